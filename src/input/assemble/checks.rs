@@ -1,0 +1,110 @@
+//! Checks that the figures make sense together.
+
+use crate::input::tabs::{Draft, PartPlaces};
+use crate::plant::{PartId, Pattern, Plant};
+use crate::problem::{Place, Problems};
+use crate::text::{faults, names};
+
+/// Lets figures that are equal on paper pass in spite of binary fractions.
+const SLACK: f64 = 1.0 + 1e-9;
+/// Beyond these a size is in the wrong unit, and layouts could not be searched.
+const MOST_STRIPS: f64 = 10_000.0;
+const MOST_BLANKS: f64 = 1e10;
+
+/// `places` has the place of each of the plant's patterns.
+pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
+    let plant = &draft.plant;
+    let mut costs_known = true;
+    for (part, places) in plant.part_ids().zip(&draft.part_places).filter(|(part, _)| plant[*part].factory.is_some()) {
+        if plant[part].stated_cost.is_none() && plant.price_per_kg(plant[part].material).is_none() {
+            problems.error(places.cost.clone(), faults::COST_MISSING, &[&plant[part].code, &names::BLANK_COST]);
+            costs_known = false;
+        } else if plant[part].is_written_off() && plant.scrap_value(part) > plant.blank_cost(part) * SLACK {
+            let (cost, scrap) = (plant.blank_cost(part), plant.scrap_value(part));
+            problems.error(places.cost.clone(), faults::CHEAPER_THAN_SCRAP, &[&plant[part].code, &cost, &scrap]);
+        }
+        if plant.settings.generate {
+            check_layouts(plant, part, places, problems);
+        }
+    }
+    let is_heavy: Vec<bool> = plant
+        .patterns
+        .iter()
+        .zip(places)
+        .map(|(pattern, place)| is_too_heavy(plant, pattern, place, problems))
+        .collect();
+    for (id, place) in plant.pattern_ids().zip(places) {
+        let mut factories = plant[id].yields.iter().filter_map(|share| plant[share.part].factory);
+        if costs_known && !plant[id].is_factory() && !is_heavy[id.0] && !factories.any(|factory| is_heavy[factory.0]) {
+            check_saving(plant, &plant[id], place, problems);
+        }
+    }
+}
+
+fn is_too_heavy(plant: &Plant, pattern: &Pattern, place: &Place, problems: &mut Problems) -> bool {
+    let blanks = plant.blanks_weight(pattern);
+    let sheet = plant.sheet_weight(pattern).filter(|sheet| blanks > sheet * SLACK);
+    if let Some(sheet) = sheet {
+        problems.error(place.clone(), faults::TOO_HEAVY, &[&pattern.code, &blanks, &sheet]);
+    }
+    sheet.is_some()
+}
+
+fn check_saving(plant: &Plant, pattern: &Pattern, place: &Place, problems: &mut Problems) {
+    let total =
+        |each: &dyn Fn(PartId) -> f64| pattern.yields.iter().map(|share| share.blanks * each(share.part)).sum::<f64>();
+    let (saving, cost) = (plant.saving(pattern), total(&|part| plant.blank_cost(part)));
+    // Where all its blanks may be written off, a sheet must not pay for itself as scrap.
+    let is_all_written_off = pattern.yields.iter().all(|share| plant[share.part].is_written_off());
+    let worth = if is_all_written_off { total(&|part| plant.write_off_cost(part)) } else { cost };
+    if saving > 0.0 && (saving * SLACK >= cost || saving > worth * SLACK) {
+        problems.error(place.clone(), faults::FREE_SHEET, &[&pattern.code, &saving, &worth]);
+        return;
+    }
+    for part in pattern.yields.iter().map(|share| share.part) {
+        let (share, cost) = (plant.saving_per_kg(pattern) * plant[part].weight, plant.blank_cost(part));
+        if share > cost * SLACK {
+            problems.warning(
+                place.clone(),
+                faults::SAVING_ABOVE_COST,
+                &[&pattern.code, &plant[part].code, &share, &cost],
+            );
+        }
+    }
+}
+
+/// Checks a sheet full of the part, on every material that generated patterns may use for it.
+fn check_layouts(plant: &Plant, part: PartId, places: &PartPlaces, problems: &mut Problems) {
+    let Some(strip) = plant[part].strip else { return };
+    let code = &plant[part].code;
+    let mut materials = plant.material_ids().filter(|&material| plant.may_lay_out(part, material)).peekable();
+    if materials.peek().is_none()
+        && plant.price_per_kg(plant[part].material).is_some()
+        && plant[part].material.is_some_and(|own| plant[own].size.is_some())
+        && problems.error_count() == 0
+    {
+        problems.error(places.width.clone(), faults::FITS_NO_SHEET, &[code, &strip.width, &strip.length]);
+    }
+    for material in materials {
+        let sheet = &plant[material];
+        let (Some(size), Some(weight), Some(price)) = (sheet.size, sheet.weight, sheet.price) else { continue };
+        let blanks_weight = size.most_blanks(strip) * plant[part].weight;
+        if size.most_strips(strip) > MOST_STRIPS || size.most_blanks(strip) > MOST_BLANKS {
+            problems.error(places.width.clone(), faults::TOO_SMALL, &[code, &sheet.code, &MOST_STRIPS, &MOST_BLANKS]);
+            return;
+        }
+        if blanks_weight > weight * SLACK && Some(material) != plant[part].material {
+            problems.error(places.weight.clone(), faults::TOO_HEAVY, &[code, &blanks_weight, &weight]);
+            return;
+        }
+        // A blank takes at least this share of the sheet, so no layout gets it for less.
+        let share = (strip.width + size.kerf) / size.room() / size.blanks_per_strip(strip);
+        let least_cost = share * (price - weight * sheet.scrap_price) + plant[part].weight * sheet.scrap_price;
+        let metal =
+            plant[part].weight * plant.price_per_kg(plant[part].material).unwrap_or(0.0) + plant.waste_per_blank(part);
+        if plant[part].is_written_off() && metal - least_cost > plant.write_off_cost(part) * SLACK {
+            problems.error(places.cost.clone(), faults::FREE_LAYOUT, &[code, &plant.blank_cost(part), &metal]);
+            return;
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! From the months that the Needs tab names to a calendar, and each month's place in it.
+
+use crate::input::grid::Spot;
+use crate::input::words::months::{self, Month};
+use crate::plant::{Calendar, Start};
+use crate::problem::Problems;
+use crate::text::{Fault, Language, faults};
+use std::collections::BTreeSet;
+
+const MOST_MONTHS: usize = 120;
+
+/// A month as a heading or a row names it.
+#[derive(Clone, Copy)]
+pub(super) struct Mention<'a> {
+    pub spot: Spot<'a>,
+    pub month: Month,
+}
+
+/// `in_order` tells that the mentions are column headings, whose order means something.
+pub(super) fn arrange(mentions: &[Mention], in_order: bool, problems: &mut Problems) -> Option<(Calendar, Vec<usize>)> {
+    let (counts, start) = match counts(mentions, in_order) {
+        Ok(found) => found,
+        Err((fault, mention)) => {
+            problems.error(mention.spot.place(), fault, &[&mention.spot.quoted()]);
+            return None;
+        }
+    };
+    let by_count = || counts.iter().copied().zip(mentions);
+    let (first, earliest) = by_count().min_by_key(|(count, _)| *count)?;
+    let (last, latest) = by_count().max_by_key(|(count, _)| *count)?;
+    let calendar = Calendar { start: start(first), months: last - first + 1 };
+    if calendar.months > MOST_MONTHS {
+        problems.error(latest.spot.place(), faults::TOO_MANY_MONTHS, &[&calendar.months, &MOST_MONTHS]);
+        return None;
+    }
+    let places: Vec<usize> = counts.iter().map(|count| count - first).collect();
+    let has_years = matches!(calendar.start, Start::Dated(_));
+    let is_guessed = matches!(calendar.start, Start::Named(_)) && calendar.months > 6;
+    if !places.is_sorted() && ((in_order && has_years) || is_guessed) {
+        problems.warning(earliest.spot.place(), faults::MONTHS_ORDERED, &[&earliest.spot.quoted()]);
+    }
+    let named: BTreeSet<usize> = places.iter().copied().collect();
+    if let Some(skipped) = (0..calendar.months).find(|month| !named.contains(month))
+        && let Some((_, next)) =
+            by_count().filter(|(count, _)| *count > first + skipped).min_by_key(|(count, _)| *count)
+    {
+        let name = if has_years { calendar.label(skipped) } else { calendar.name(skipped, Language::English) };
+        problems.warning(next.spot.place(), faults::MONTH_SKIPPED, &[&name]);
+    }
+    Some((calendar, places))
+}
+
+type Unclear<'m, 'a> = (Fault, &'m Mention<'a>);
+type Counted = (Vec<usize>, fn(usize) -> Start);
+
+/// Numbers the months on one scale, and says what kind of start its lowest number makes.
+fn counts<'m, 'a>(mentions: &'m [Mention<'a>], in_order: bool) -> Result<Counted, Unclear<'m, 'a>> {
+    let has_year = |mention: &&Mention| matches!(mention.month, Month::Dated(_) | Month::Slashed { .. });
+    if mentions.iter().any(|mention| has_year(&mention)) {
+        return match mentions.iter().find(|mention| !has_year(mention)) {
+            Some(bare) => Err((faults::MONTHS_MIXED, bare)),
+            None => Ok((dates(mentions)?, Start::Dated)),
+        };
+    }
+    let number = |mention: &Mention| if let Month::Numbered(number) = mention.month { Some(number) } else { None };
+    if let Some(numbers) = mentions.iter().map(number).collect::<Option<Vec<_>>>() {
+        // 11, 12, 1, 2 are months of the year; any other numbers count periods.
+        let distinct: BTreeSet<usize> = numbers.iter().copied().collect();
+        let runs_on = numbers.windows(2).all(|pair| pair[1] == pair[0] % 12 + 1);
+        let wraps = distinct.first() == Some(&1) && distinct.last() == Some(&12);
+        let is_one_run = distinct.len() < 12
+            && (1..=12).filter(|month| distinct.contains(month) && !distinct.contains(&(month % 12 + 1))).count() == 1;
+        if !wraps || !((in_order && runs_on && !numbers.is_sorted()) || is_one_run) {
+            return Ok((numbers, Start::Numbered));
+        }
+    }
+    let of_year = |mention: &'m Mention<'a>| mention.month.of_year().ok_or((faults::MONTHS_UNORDERED, mention));
+    let months = mentions.iter().map(of_year).collect::<Result<Vec<_>, _>>()?;
+    Ok((names(&months, in_order).map_err(|at| (faults::MONTHS_UNORDERED, &mentions[at]))?, Start::Named))
+}
+
+/// Settles dates such as 01/02/2027: by a number above 12, or by all being the first of a month.
+fn dates<'m, 'a>(mentions: &'m [Mention<'a>]) -> Result<Vec<usize>, Unclear<'m, 'a>> {
+    let reading = |day_first: bool| {
+        let read = |mention: &Mention| match mention.month {
+            Month::Slashed { first, second, year } => {
+                let (day, month) = if day_first { (first, second) } else { (second, first) };
+                if let Month::Dated(count) = months::dated(year, month)? { Some((count, day)) } else { None }
+            }
+            Month::Dated(count) => Some((count, 1)),
+            _ => None,
+        };
+        mentions.iter().map(read).collect::<Option<(Vec<usize>, BTreeSet<usize>)>>()
+    };
+    let only_firsts = |days: &BTreeSet<usize>| days.iter().all(|&day| day == 1);
+    match (reading(true), reading(false)) {
+        (Some((counts, _)), None) | (None, Some((counts, _))) => Ok(counts),
+        (Some((one, _)), Some((other, _))) if one == other => Ok(one),
+        (Some((counts, days)), _) if only_firsts(&days) => Ok(counts),
+        (_, Some((counts, days))) if only_firsts(&days) => Ok(counts),
+        _ => {
+            let is_unclear =
+                |mention: &&Mention| matches!(mention.month, Month::Slashed { first, second, .. } if first != second);
+            Err((faults::MONTH_AMBIGUOUS, mentions.iter().find(is_unclear).unwrap_or(&mentions[0])))
+        }
+    }
+}
+
+/// Orders months of the year that may run over a new year, or says which mention is unclear.
+fn names(months: &[usize], in_order: bool) -> Result<Vec<usize>, usize> {
+    let step = |from: usize, to: usize| (to + 12 - from) % 12;
+    let mut sequence = months.to_vec();
+    if !in_order {
+        let mut seen = BTreeSet::new();
+        sequence.retain(|&month| seen.insert(month));
+    }
+    let steps: Vec<usize> = sequence.windows(2).map(|pair| step(pair[0], pair[1])).collect();
+    let distinct: BTreeSet<usize> = months.iter().copied().collect();
+    let from = |first: usize| months.iter().map(|&month| first + step(first, month)).collect();
+    if in_order && (distinct.len() < months.len() || steps.iter().sum::<usize>() < 12) {
+        // More than a year of names is only clear where they follow each other closely.
+        let is_long = distinct.len() < months.len();
+        if let Some(at) = steps.iter().position(|&step| is_long && !(1..=3).contains(&step)) {
+            return Err(at + 1);
+        }
+        if is_long || steps.iter().all(|&step| step <= 6) || months.is_sorted() {
+            let counted = steps.iter().scan(months[0], |count, step| {
+                *count += step;
+                Some(*count)
+            });
+            return Ok([months[0]].into_iter().chain(counted).collect());
+        }
+    }
+    if distinct.len() == 12 {
+        return Ok(from(if steps.iter().all(|&step| step == 1) { months[0] } else { 0 }));
+    }
+    // The period starts after the longest gap.
+    let gap_before = |month: usize| (1..=12).find(|back| distinct.contains(&((month + 12 - back) % 12)));
+    Ok(from(distinct.iter().rev().copied().max_by_key(|&month| gap_before(month)).unwrap_or(0)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::names;
+
+    #[test]
+    fn bare_names_run_over_a_new_year() {
+        assert_eq!(names(&[10, 11, 0, 1], true), Ok(vec![10, 11, 12, 13]));
+        assert_eq!(names(&[0, 11, 1, 10], false), Ok(vec![12, 11, 13, 10]));
+        assert_eq!(names(&[2, 0, 1], true), Ok(vec![2, 0, 1]));
+        assert_eq!(names(&[1, 0], true), Ok(vec![1, 0]));
+        assert_eq!(names(&[0, 8], true), Ok(vec![0, 8]));
+        let fourteen: Vec<usize> = (0..14).map(|month| month % 12).collect();
+        assert_eq!(names(&fourteen, true), Ok((0..14).collect()));
+        assert_eq!(names(&[0, 1, 1, 2], true), Err(2));
+    }
+}

@@ -1,0 +1,106 @@
+//! Codes of parts, patterns and materials: defined on one tab, referred to on others.
+
+use super::nearest;
+use crate::input::grid::{Spot, Value, is_invisible};
+use crate::problem::{Place, Problems};
+use crate::text::faults;
+use std::collections::HashMap;
+
+const LONGEST_CODE: usize = 100;
+/// The search for a likely code compares with every code, so a flood of unknown ones goes without.
+const MOST_SUGGESTIONS: usize = 200;
+
+struct Code {
+    text: String,
+    key: String,
+    place: Place,
+    is_number: bool,
+}
+
+/// The codes of one tab, numbered in the order of their definition.
+#[derive(Default)]
+pub(in crate::input) struct Codes {
+    codes: Vec<Code>,
+    by_key: HashMap<String, usize>,
+    /// Codes of digits only, without their leading zeros.
+    by_number: HashMap<String, Vec<usize>>,
+}
+
+/// Case and spacing do not tell codes apart.
+fn key(text: &str) -> String {
+    text.replace(is_invisible, "").split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
+fn number(key: &str) -> Option<&str> {
+    key.bytes().all(|byte| byte.is_ascii_digit()).then(|| key.trim_start_matches('0'))
+}
+
+/// Replaces Cyrillic letters by the Latin ones that they look like.
+fn latin(key: &str) -> String {
+    let twin = |letter| "авекмнорстух".chars().zip("abekmhopctyx".chars()).find(|(cyrillic, _)| *cyrillic == letter);
+    key.chars().map(|letter| twin(letter).map_or(letter, |(_, latin)| latin)).collect()
+}
+
+impl Codes {
+    pub fn len(&self) -> usize {
+        self.codes.len()
+    }
+
+    pub fn text(&self, index: usize) -> &str {
+        &self.codes[index].text
+    }
+
+    pub fn place(&self, index: usize) -> Place {
+        self.codes[index].place.clone()
+    }
+
+    /// Adds the code in `spot`, unless it is there already, which is an error.
+    pub fn define(&mut self, spot: Spot, value: &Value, problems: &mut Problems) -> Option<usize> {
+        if let Some(earlier) = self.exactly(value) {
+            let address = self.codes[earlier].place.cell.clone().unwrap_or_default();
+            problems.error(spot.place(), faults::CODE_TWICE, &[&value.quoted(), &address]);
+            return None;
+        }
+        let text = value.shown().replace(char::is_control, " ");
+        if text.chars().count() > LONGEST_CODE {
+            problems.error(spot.place(), faults::CODE_TOO_LONG, &[&LONGEST_CODE]);
+            return None;
+        }
+        let (index, key) = (self.codes.len(), key(&value.shown()));
+        if let Some(number) = number(&key) {
+            self.by_number.entry(number.to_owned()).or_default().push(index);
+        }
+        self.by_key.insert(key.clone(), index);
+        self.codes.push(Code { text, key, place: spot.place(), is_number: matches!(value, Value::Number(_)) });
+        Some(index)
+    }
+
+    pub fn exactly(&self, value: &Value) -> Option<usize> {
+        self.by_key.get(&key(&value.shown())).copied()
+    }
+
+    /// A number cell has lost its leading zeros, so 7 finds 007 where nothing else is 7.
+    pub fn find(&self, value: &Value) -> Option<usize> {
+        self.exactly(value).or_else(|| match self.by_number.get(number(&key(&value.shown()))?)?.as_slice() {
+            &[only] if self.codes[only].is_number || matches!(value, Value::Number(_)) => Some(only),
+            _ => None,
+        })
+    }
+
+    /// Finds the code in `spot`, or reports that it is not on `tab` and what may have been meant.
+    pub fn refer(&self, spot: Spot, value: &Value, tab: &str, problems: &mut Problems) -> Option<usize> {
+        let found = self.find(value);
+        if found.is_none() {
+            let (text, key) = (value.quoted(), key(&value.quoted()));
+            let codes = if problems.error_count() < MOST_SUGGESTIONS { self.codes.as_slice() } else { &[] };
+            let in_latin = latin(&key);
+            let twin = codes.iter().find(|code| latin(&code.key) == in_latin);
+            let near = || nearest(&key, 0.5, codes.iter().map(|code| (code.key.as_str(), code)));
+            match twin.map(|code| (faults::CODE_LOOKS_ALIKE, code)).or_else(|| Some((faults::CODE_MISSPELT, near()?))) {
+                Some((fault, code)) => problems.error(spot.place(), fault, &[&text, &tab, &code.text]),
+                None => problems.error(spot.place(), faults::CODE_UNKNOWN, &[&text, &tab]),
+            }
+        }
+        found
+    }
+}

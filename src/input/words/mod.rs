@@ -1,0 +1,55 @@
+//! Making sense of what people type: headings, units, numbers, months and codes.
+
+pub(super) mod codes;
+pub(super) mod months;
+pub(super) mod numbers;
+pub(super) mod units;
+pub(super) mod vocabulary;
+
+use super::grid::is_invisible;
+
+/// Lower-case letters and digits only, so that case, spacing and punctuation do not matter.
+pub(super) fn folded(text: &str) -> String {
+    let letters = text.chars().flat_map(char::to_lowercase).filter(|letter| letter.is_alphanumeric());
+    letters.map(|letter| if letter == 'ё' { 'е' } else { letter }).collect()
+}
+
+/// Runs of letters and runs of digits, each with the offset where it ends.
+pub(super) fn words(text: &str) -> Vec<(String, usize)> {
+    let mut words: Vec<(String, usize)> = Vec::new();
+    let mut previous = ' ';
+    for (at, letter) in text.char_indices().filter(|(_, letter)| !is_invisible(*letter)) {
+        if letter.is_alphanumeric() {
+            if !previous.is_alphanumeric() || previous.is_numeric() != letter.is_numeric() {
+                words.push(Default::default());
+            }
+            if let Some((word, end)) = words.last_mut() {
+                word.push_str(&folded(letter.encode_utf8(&mut [0; 4])));
+                *end = at + letter.len_utf8();
+            }
+        }
+        previous = letter;
+    }
+    words
+}
+
+/// Whether `word` is in a list that is separated by `|`.
+pub(super) fn is_among(word: &str, list: &str) -> bool {
+    list.split('|').any(|listed| listed == word)
+}
+
+pub(crate) fn is_cyrillic(text: &str) -> bool {
+    text.chars().any(|letter| ('\u{400}'..='\u{4ff}').contains(&letter))
+}
+
+/// The candidate that `text` is most likely a misspelling of, if any is at least `likeness` alike.
+pub(super) fn nearest<'a, T>(text: &str, likeness: f64, candidates: impl Iterator<Item = (&'a str, T)>) -> Option<T> {
+    let mut best = (likeness, None);
+    for (candidate, item) in candidates {
+        let score = strsim::normalized_damerau_levenshtein(text, candidate);
+        if score > best.0 || (score == best.0 && best.1.is_none()) {
+            best = (score, Some(item));
+        }
+    }
+    best.1
+}

@@ -1,0 +1,136 @@
+//! One month, however it is written.
+
+use super::{is_among, words};
+use crate::input::grid::Value;
+use jiff::{ToSpan, civil};
+use std::ops::RangeInclusive;
+
+const YEARS: RangeInclusive<usize> = 1950..=2199;
+/// Plain numbers in this range are dates whose format was lost: the years 2000 to 2099.
+const SERIAL_DATES: RangeInclusive<usize> = 36_526..=73_050;
+const HIGHEST_NUMBER: usize = 999;
+const FILLERS: &str = "month|m|period|t|z|am|pm|pcs|qty|need|needs|demand|г|год|года|м|мес|месяц|шт";
+const NAMES: [&str; 12] = [
+    "january|январь|января",
+    "february|февраль|февраля",
+    "march|март|марта",
+    "april|апрель|апреля",
+    "may|май|мая",
+    "june|июнь|июня",
+    "july|июль|июля",
+    "august|август|августа",
+    "september|сентябрь|сентября",
+    "october|октябрь|октября",
+    "november|ноябрь|ноября",
+    "december|декабрь|декабря",
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::input) enum Month {
+    /// Months since January of the year 0.
+    Dated(usize),
+    /// A date such as 01/02/2027, which its neighbours must settle.
+    Slashed {
+        first: usize,
+        second: usize,
+        year: usize,
+    },
+    /// Months since January.
+    Named(usize),
+    Numbered(usize),
+}
+
+impl Month {
+    pub fn parse(value: &Value) -> Option<Month> {
+        match value {
+            Value::Date(date) => dated(date.year.into(), date.month.into()),
+            Value::Number(number) if *number < 0.0 => None,
+            Value::Number(number) if number.fract() == 0.0 => whole_number(*number as usize),
+            // Excel stores a typed 01.2027 as the number 1.2027, and 2027.10 as 2027.1.
+            Value::Number(number) if *number < 13.0 => written(&format!("{number:.4}")),
+            Value::Number(number) => written(&format!("{number:.2}")),
+            Value::Text(text) if text.len() < 60 => written(text),
+            _ => None,
+        }
+    }
+
+    /// Months since January, where no year is given.
+    pub fn of_year(self) -> Option<usize> {
+        match self {
+            Month::Named(month) => Some(month),
+            Month::Numbered(number @ 1..=12) => Some(number - 1),
+            _ => None,
+        }
+    }
+}
+
+/// A year on its own, such as `2027` or `2027 г.`.
+pub(in crate::input) fn year(value: &Value) -> Option<usize> {
+    let words = words(&value.quoted());
+    let mut meaningful = words.iter().filter(|(word, _)| !is_among(word, FILLERS) && word != "year");
+    meaningful.next()?.0.parse().ok().filter(|year| YEARS.contains(year) && meaningful.next().is_none())
+}
+
+pub(in crate::input) fn dated(year: usize, month: usize) -> Option<Month> {
+    (YEARS.contains(&year) && (1..=12).contains(&month)).then(|| Month::Dated(year * 12 + month - 1))
+}
+
+fn whole_number(number: usize) -> Option<Month> {
+    if SERIAL_DATES.contains(&number) {
+        let date = civil::date(1899, 12, 30).checked_add((number as i64).days()).ok()?;
+        return dated(date.year() as usize, date.month() as usize);
+    }
+    let numbered = (1..=HIGHEST_NUMBER).contains(&number).then_some(Month::Numbered(number));
+    numbered.or(dated(number / 100, number % 100)).or(dated(number / 10_000, number / 100 % 100))
+}
+
+fn written(text: &str) -> Option<Month> {
+    let (mut name, mut numbers) = (None, Vec::new());
+    for (word, _) in words(text) {
+        let abbreviates =
+            |names: &&str| word.chars().count() >= 3 && names.split('|').any(|full| full.starts_with(&word));
+        match (word.parse::<usize>(), NAMES.iter().position(abbreviates)) {
+            (Ok(number), _) => numbers.push(number),
+            (_, Some(month)) if name.is_none() => name = Some(month),
+            _ if is_among(&word, FILLERS) => {}
+            _ => return None,
+        }
+    }
+    // A small two-digit number is more likely a day than a year.
+    let full = |year: usize| if (20..100).contains(&year) { 2000 + year } else { year };
+    match (name, numbers.as_slice()) {
+        (Some(month), []) => Some(Month::Named(month)),
+        (Some(month), &[year] | &[1..=31, year] | &[year, 1..=31]) => dated(full(year), month + 1),
+        (None, &[number]) => whole_number(number),
+        (None, &[year, month, ..]) if YEARS.contains(&year) => dated(year, month),
+        (None, &[month, year]) => dated(full(year), month),
+        (None, &[1..=31, month, year, ..]) if text.contains('.') => dated(full(year), month),
+        (None, &[first @ 1..=31, second @ 1..=31, year, ..]) => {
+            dated(full(year), first.min(second)).map(|_| Month::Slashed { first, second, year: full(year) })
+        }
+        _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn january_2027_is_read_in_every_spelling() {
+        let texts =
+            ["2027-01", "01.2027", "1/2027", "Jan-27", "January 2027", "январь 2027", "Янв.27", "1 января 2027 г."];
+        let more = ["2027-01-31T00:00:00", "15.01.2027", "2027M01", "202701", "01.27"];
+        let numbers = [46_388.0, 1.2027, 2027.01, 202_701.0].map(Value::Number);
+        for value in texts.iter().chain(&more).filter_map(|text| Value::text(text)).chain(numbers) {
+            assert_eq!(Month::parse(&value), Some(Month::Dated(2027 * 12)), "{value:?}");
+        }
+    }
+
+    #[test]
+    fn other_headings_are_no_months() {
+        for text in ["Market", "2027", "2027-13", "Jan-Mar", "Total 2027", "Q1", "Month", "ма"] {
+            assert_eq!(Month::parse(&Value::text(text).unwrap()), None, "{text}");
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! The headings and settings that the input may use, with their synonyms.
+
+use super::units::{self, Measure};
+use super::{folded, is_among, nearest, words};
+use crate::text::{Language, Text, names};
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+/// Longer text is a sentence, not a heading.
+const LONGEST_HEADING: usize = 200;
+
+macro_rules! fields {
+    ($($field:ident: $name:ident, $measure:ident, $synonyms:expr;)*) => {
+        /// What a column or a setting means.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub(in crate::input) enum Field { $($field),* }
+
+        const FIELDS: &[(Field, Text, Measure, &str)] = &[$((Field::$field, names::$name, Measure::$measure, $synonyms)),*];
+    };
+}
+
+fields! {
+    Part: PART, Words, "parts|part code|part no|part number|part id|item|item code|item no|item number|code|sku|article|\
+        component|детали|код|код детали|номер детали|№ детали|шифр|шифр детали|артикул|обозначение|изделие|позиция";
+    Name: NAME, Words, "part name|item name|description|part description|pattern name|title|название|описание|\
+        наименование детали|название детали";
+    BlankWeight: BLANK_WEIGHT, Weight, "weight|mass|blank mass|unit weight|part weight|weight of blank|weight per blank|\
+        вес|масса|масса заготовки|вес детали|масса детали";
+    BlankCost: BLANK_COST, Money, "cost|unit cost|part cost|cost per blank|cost of blank|blank price|себестоимость|\
+        стоимость|стоимость заготовки|цена заготовки";
+    MonthsInProcess: MONTHS_IN_PROCESS, Months, "time in process|process time|cycle|cycle time|lead time|in process|цикл|\
+        длительность|производственный цикл|длительность производственного цикла|месяцев в производстве";
+    OpeningStock: OPENING_STOCK, Count, "stock|on hand|stock on hand|initial stock|starting stock|opening inventory|\
+        inventory|opening balance|запас|начальный остаток|остаток на начало|запас на начало|входящий остаток";
+    Leftovers: LEFTOVERS, Words, "leftover|left overs|leftover policy|излишки";
+    Material: MATERIAL, Words, "materials|material code|sheet|sheet code|код материала|лист";
+    StripWidth: STRIP_WIDTH, Length, "width|blank width|width of strip|ширина|ширина заготовки";
+    BlankLength: BLANK_LENGTH, Length, "length|length of blank|pitch|длина|шаг";
+    Month: MONTH, Words, "period|date|due|due date|due month|период|дата|срок";
+    Year: YEAR, Words, "yr";
+    Quantity: QUANTITY, Count, "qty|need|needs|needed|demand|requirement|required|amount|pcs|pieces|blanks|\
+        кол-во|потребность|спрос|штук|шт|объем";
+    Pattern: PATTERN, Words, "patterns|pattern code|pattern no|pattern number|pattern id|cutting pattern|layout|code|\
+        раскрои|код раскроя|номер раскроя|№ раскроя|вариант|вариант раскроя|способ раскроя|карта раскроя|схема|код";
+    Kind: KIND, Words, "type|pattern kind|pattern type|тип|вид раскроя|тип раскроя";
+    WasteCost: WASTE_COST, Money, "cost of waste|waste cost per sheet|trim cost|стоимость отхода|затраты на отходы";
+    ExtraCost: EXTRA_COST, Money, "extra costs|additional cost|additional costs|added cost|доп затраты|допзатраты|\
+        дополнительные расходы";
+    Blanks: BLANKS, Count, "blanks per sheet|yield|quantity|qty|count|pcs|pieces|заготовки|заготовок с листа|\
+        заготовок из листа|число заготовок|количество заготовок|кол-во заготовок|количество|кол-во|выход|штук|шт";
+    Grade: GRADE, Words, "steel|steel grade|марка стали|сталь";
+    SheetWeight: SHEET_WEIGHT, Weight, "weight|mass|sheet mass|weight per sheet|вес|масса|масса листа";
+    SheetPrice: SHEET_PRICE, Money, "price|sheet cost|price per sheet|цена|стоимость листа|цена за лист";
+    ScrapPrice: SCRAP_PRICE, MoneyPerWeight, "scrap|scrap value|лом|цена металлолома|цена отходов|стоимость лома";
+    SheetWidth: SHEET_WIDTH, Length, "width|ширина";
+    SheetLength: SHEET_LENGTH, Length, "length|длина";
+    EdgeTrim: EDGE_TRIM, Length, "trim|edge|кромка|обрезка|обрезь|обрезка края|припуск на кромку";
+    Kerf: KERF, Length, "kerf width|cut width|рез|пропил|ширина пропила";
+
+    Setting: SETTING, Words, "settings|parameter|option|name|key|параметры|настройка|показатель|наименование";
+    Value: VALUE, Words, "values|значения|величина";
+    MonthlyCharge: MONTHLY_CHARGE, Rate, "capital charge per month|monthly charge|monthly rate|monthly interest rate|\
+        месячная плата за фонды|ежемесячная плата за фонды|ставка в месяц";
+    AnnualCharge: ANNUAL_CHARGE, Rate, "capital charge per year|yearly capital charge|annual charge|annual rate|\
+        annual interest rate|годовая плата за фонды|ставка в год|годовая ставка";
+    Currency: CURRENCY, Words, "money|денежная единица";
+    Language: LANGUAGE, Words, "lang|output language|язык отчета";
+    Generate: GENERATE, Words, "generate|design patterns|генерировать раскрои|создавать раскрои|строить раскрои";
+    MostParts: MOST_PARTS, Count, "max parts per pattern|maximum parts per pattern|деталей в раскрое не более";
+    AddedPartCost: ADDED_PART_COST, Money, "cost per added part|extra cost per part|затраты на добавленную деталь|\
+        доп затраты на деталь";
+
+    Note: NOTE, Words, "notes|comment|comments|remark|remarks|explanation|no|n|nr|row|line|index|примечания|прим|\
+        комментарий|комментарии|пояснение|п/п|пп";
+    Unit: UNIT, Words, "units|uom|unit of measure|ед|ед изм|единица|единицы";
+    Total: TOTAL, Words, "totals|sum|grand total|subtotal|year total|row total|total need|total demand|всего|сумма|итог|\
+        общий итог|за год";
+}
+
+/// Each spelling's meanings, and whether it is the field's own name.
+static SPELLINGS: LazyLock<HashMap<String, Vec<(Field, bool)>>> = LazyLock::new(|| {
+    let mut spellings: HashMap<_, Vec<_>> = HashMap::new();
+    for &(field, _, _, synonyms) in FIELDS {
+        let own = [Language::English, Language::Russian].map(|language| (field.bare_name(language), true));
+        for (spelling, is_own) in own.into_iter().chain(synonyms.split('|').map(|synonym| (synonym, false))) {
+            spellings.entry(folded(spelling)).or_default().push((field, is_own));
+        }
+    }
+    spellings
+});
+
+impl Field {
+    pub fn name(self) -> Text {
+        FIELDS[self as usize].1
+    }
+
+    pub fn measure(self) -> Measure {
+        FIELDS[self as usize].2
+    }
+
+    /// Without its unit.
+    fn bare_name(self, language: Language) -> &'static str {
+        self.name().get(language).split(" (").next().unwrap_or_default()
+    }
+}
+
+/// A heading that was understood.
+#[derive(Clone, Debug, PartialEq)]
+pub(in crate::input) struct Heading {
+    pub field: Field,
+    /// The field's own name, which outranks a synonym in another column.
+    pub is_own_name: bool,
+    /// Whatever follows the name.
+    pub unit: String,
+}
+
+/// Reads `text` as one of `fields`, with or without a unit after it.
+pub(in crate::input) fn recognise(text: &str, fields: &[Field]) -> Option<Heading> {
+    if text.len() > LONGEST_HEADING {
+        return None;
+    }
+    if matches!(text, "#" | "№") && fields.contains(&Field::Note) {
+        return Some(Heading { field: Field::Note, is_own_name: false, unit: String::new() });
+    }
+    let words = words(text);
+    (1..=words.len()).rev().find_map(|count| {
+        let spelling: String = words[..count].iter().map(|(word, _)| word.as_str()).collect();
+        let meanings = SPELLINGS.get(&spelling)?;
+        let &(field, is_own_name) =
+            fields.iter().find_map(|wanted| meanings.iter().find(|(field, _)| field == wanted))?;
+        let rest =
+            text[words[count - 1].1..].trim_matches(|letter: char| letter.is_whitespace() || ".:*".contains(letter));
+        let set_apart = rest.starts_with(['(', '[', ',', '/', '\\']);
+        let fits =
+            rest.is_empty() || set_apart || field == Field::Total || units::read(rest, field.measure()).is_some();
+        fits.then(|| Heading { field, is_own_name, unit: rest.to_owned() })
+    })
+}
+
+/// The one of `fields` that `text` is likely a misspelling of.
+pub(in crate::input) fn likely_meant(text: &str, fields: &[Field]) -> Option<Field> {
+    let bare = folded(text.split(['(', ',', '[']).next().unwrap_or(text));
+    let spellings = |&field: &Field| {
+        [Language::English, Language::Russian].map(|language| (folded(field.bare_name(language)), field))
+    };
+    let candidates: Vec<_> = fields.iter().flat_map(spellings).collect();
+    let close = nearest(&bare, 0.65, candidates.iter().map(|(spelling, field)| (spelling.as_str(), *field)));
+    let overlaps =
+        |spelling: &str| bare.len() > 4 && spelling.len() > 5 && (spelling.contains(&bare) || bare.contains(spelling));
+    close.or_else(|| candidates.iter().find(|(spelling, _)| overlaps(spelling)).map(|(_, field)| *field))
+}
+
+/// Whether a row's label, such as `Total` or `Итого по цеху`, marks it as a sum of other rows.
+pub(in crate::input) fn is_total(text: &str) -> bool {
+    let first = text.split([' ', ':', ',', '(']).next().unwrap_or(text);
+    let last = text.rsplit(' ').next().unwrap_or(text);
+    is_among(&folded(first), "total|totals|subtotal|sum|итого|итог|всего|сумма")
+        || is_among(&folded(last), "total|итог")
+}
+
+/// Whether a heading such as `Q1` or `2 кв. 2027` sums up several months.
+pub(in crate::input) fn is_quarter(text: &str) -> bool {
+    let words = words(text);
+    words.iter().any(|(word, _)| is_among(word, "q|qtr|quarter|h|half|кв|квартал|полугодие")) && words.len() <= 4
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn headings_are_read_in_any_dress() {
+        let fields = [Field::Part, Field::Name, Field::BlankWeight, Field::BlankCost];
+        let read = |text| recognise(text, &fields).map(|heading| (heading.field, heading.unit));
+        assert_eq!(read("BLANK\nWEIGHT,  g"), Some((Field::BlankWeight, ",  g".into())));
+        assert_eq!(read("blank_weight kg"), Some((Field::BlankWeight, "kg".into())));
+        assert_eq!(read("Part name"), Some((Field::Name, String::new())));
+        assert_eq!(read("№ детали"), Some((Field::Part, String::new())));
+        assert_eq!(read("Blank cost last year"), None);
+        assert_eq!(read("Part-7"), None);
+    }
+
+    #[test]
+    fn misspellings_are_named() {
+        let fields = [Field::OpeningStock, Field::MonthsInProcess];
+        assert_eq!(likely_meant("Openng stok", &fields), Some(Field::OpeningStock));
+        assert_eq!(likely_meant("Supplier", &fields), None);
+    }
+}

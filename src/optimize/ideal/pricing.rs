@@ -1,0 +1,217 @@
+//! Finds the columns that beat given prices, among listed patterns and all allowed layouts.
+
+use super::knapsack::{Choice, Counts, Knapsack};
+use super::relaxation::{Column, Relaxation, Surplus};
+use crate::optimize::Clock;
+use crate::optimize::group::{Sheet, Strip};
+use crate::optimize::recipe::Share;
+use std::sync::Arc;
+
+/// A column beats the prices when it does so by more than this, in the group's money.
+pub(super) const TOLERANCE: f64 = 1e-9;
+/// For one exhaustive search of one sheet in one month.
+const MOST_STEPS: u64 = 200_000_000;
+const MOST_STEPS_AT_FIRST: u64 = 200_000;
+
+pub(in crate::optimize) struct Pricer<'a> {
+    relaxation: &'a Relaxation<'a>,
+    clock: &'a Clock<'a>,
+    /// By sheet: no layout saves more for each kg of its blanks.
+    best_savings_per_kg: Vec<f64>,
+    table: Vec<f64>,
+    /// Elementary steps so far.
+    pub work: u64,
+}
+
+/// The columns found at some prices.
+pub(super) struct Offer {
+    pub columns: Vec<Column>,
+    /// By item: with its prices this much higher, no column at all would beat them.
+    pub excess: Vec<f64>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Effort {
+    /// Good layouts will do.
+    Quick,
+    /// Where no good layout beats the prices, all are searched.
+    Exhaustive,
+}
+
+impl<'a> Pricer<'a> {
+    pub fn new(relaxation: &'a Relaxation<'a>, clock: &'a Clock<'a>) -> Self {
+        let mut pricer = Pricer { relaxation, clock, best_savings_per_kg: Vec::new(), table: Vec::new(), work: 0 };
+        pricer.best_savings_per_kg =
+            relaxation.group.sheets.iter().map(|sheet| pricer.best_saving_per_kg(sheet)).collect();
+        pricer
+    }
+
+    /// At most a few columns for each need, each beating the prices by more than `least`.
+    pub(super) fn offer(&mut self, prices: &[f64], least: f64, effort: Effort) -> Offer {
+        let relaxation = self.relaxation;
+        let mut offer = Offer { columns: Vec::new(), excess: vec![0.0; relaxation.group.items.len()] };
+        self.offer_listed(prices, least, &mut offer);
+        for sheet in 0..relaxation.group.sheets.len() {
+            (0..relaxation.months)
+                .for_each(|month| self.offer_layouts(sheet, month, prices, least, effort, &mut offer));
+        }
+        offer
+    }
+
+    /// Good layouts at these prices, whether or not they beat them.
+    pub fn good_columns(&mut self, prices: &[f64]) -> Vec<Column> {
+        self.offer(prices, f64::NEG_INFINITY, Effort::Quick).columns
+    }
+
+    fn offer_listed(&mut self, prices: &[f64], least: f64, offer: &mut Offer) {
+        let (relaxation, group, months) = (self.relaxation, self.relaxation.group, self.relaxation.months);
+        let mut best_by_row = vec![(least, None); relaxation.needs.len()];
+        let mut surpluses = vec![0.0; months];
+        let may_pay = |saving: f64| saving > 0.0 || relaxation.surplus == Surplus::Trimmed;
+        for (at, recipe) in group.listed.iter().enumerate().filter(|(_, recipe)| may_pay(recipe.saving)) {
+            relaxation.surpluses(recipe, prices, &mut surpluses);
+            let most = surpluses.iter().copied().fold(0.0, f64::max);
+            // Any column of the recipe takes at least this much of the needs.
+            let taken = |share: &Share| share.blanks / group.items[share.item].factory_yield;
+            let always: f64 =
+                recipe.shares.iter().filter(|share| relaxation.write_off(share.item).is_none()).map(taken).sum();
+            let least_taken = always.max(recipe.shares.iter().map(taken).fold(f64::INFINITY, f64::min));
+            for share in &recipe.shares {
+                offer.excess[share.item] = offer.excess[share.item].max(most / least_taken);
+                for (month, (best, &surplus)) in
+                    best_by_row[share.item * months..].iter_mut().zip(&surpluses).enumerate()
+                {
+                    if surplus > best.0 {
+                        *best = (surplus, Some((at, month)));
+                    }
+                }
+            }
+            self.work += (8 * months * recipe.shares.len()) as u64;
+        }
+        let mut chosen: Vec<(usize, usize)> = best_by_row.into_iter().filter_map(|(_, chosen)| chosen).collect();
+        chosen.sort_unstable();
+        chosen.dedup();
+        offer.columns.extend(
+            chosen.into_iter().filter_map(|(at, month)| relaxation.best_column(&group.listed[at], month, prices)),
+        );
+    }
+
+    fn knapsack(&mut self, sheet: &Sheet, choices: Vec<Choice>) -> Knapsack {
+        let knapsack =
+            Knapsack::new(choices, sheet.room, self.relaxation.group.most_parts, std::mem::take(&mut self.table));
+        self.work += knapsack.work() / 2;
+        knapsack
+    }
+
+    /// Bisects for the least saving per kg that no layout exceeds.
+    fn best_saving_per_kg(&mut self, sheet: &Sheet) -> f64 {
+        let group = self.relaxation.group;
+        let weight = |strip: &Strip| strip.blanks * group.items[strip.item].weight;
+        let (mut low, mut high) =
+            (0.0, sheet.strips.iter().map(|strip| strip.worth / weight(strip)).fold(0.0, f64::max));
+        // It matters only to blanks that are held.
+        let holds =
+            self.relaxation.rate > 0.0 && (self.relaxation.months > 1 || self.relaxation.surplus != Surplus::Forbidden);
+        for _ in 0..8 {
+            if !holds || self.clock.is_up() {
+                break;
+            }
+            let middle = (low + high) / 2.0;
+            let choice = |(at, strip): (usize, &Strip)| {
+                let values = (1..=strip.most)
+                    .map(|count| f64::from(count) * (strip.worth - middle * weight(strip)) - group.added_part_cost);
+                Choice { strip: at, width: strip.width, values: values.collect() }
+            };
+            let knapsack = self.knapsack(sheet, sheet.strips.iter().enumerate().map(choice).collect());
+            *(if knapsack.upper_bound() + group.added_part_cost > sheet.cost { &mut low } else { &mut high }) = middle;
+            self.table = knapsack.into_table();
+        }
+        high
+    }
+
+    /// Strip values whose sum, less the returned cost, bounds the surplus of any layout that saves money.
+    ///
+    /// The credit and the charge depend on the whole layout's saving, so the surplus is no plain
+    /// sum. The bound credits every blank with the longest time in process, and lets it be held
+    /// as cheaply as the best layout's.
+    fn choices(&self, sheet_index: usize, month: usize, prices: &[f64]) -> (Vec<Choice>, f64) {
+        let (relaxation, group) = (self.relaxation, self.relaxation.group);
+        let sheet = &group.sheets[sheet_index];
+        let longest = sheet.strips.iter().map(|strip| group.items[strip.item].months_in_process).fold(0.0, f64::max);
+        let with_credit = 1.0 + relaxation.rate * longest;
+        let choice = |(at, strip): (usize, &Strip)| {
+            let item = &group.items[strip.item];
+            let saving = self.best_savings_per_kg[sheet_index] * item.weight;
+            let value = |count: u32| {
+                let share = Share { item: strip.item, blanks: f64::from(count) * strip.blanks, saving };
+                let (worth, _) = relaxation.best_use(&share, 0.0, prices, month);
+                with_credit * (f64::from(count) * strip.worth - group.added_part_cost) + worth
+            };
+            let most = match relaxation.surplus {
+                Surplus::Trimmed => strip.most.min((relaxation.needs[strip.item] / strip.blanks).ceil() as u32),
+                _ => strip.most,
+            };
+            let values: Vec<f64> = (1..=most).map(value).take_while(|value| value.is_finite()).collect();
+            // Where the sum is exact, a strip that adds nothing is never needed.
+            let is_useful = values.iter().any(|&value| value > TOLERANCE / 100.0 || relaxation.rate > 0.0);
+            is_useful.then_some(Choice { strip: at, width: strip.width, values })
+        };
+        (
+            sheet.strips.iter().enumerate().filter_map(choice).collect(),
+            with_credit * (sheet.cost - group.added_part_cost),
+        )
+    }
+
+    fn offer_layouts(
+        &mut self,
+        sheet_index: usize,
+        month: usize,
+        prices: &[f64],
+        least: f64,
+        effort: Effort,
+        offer: &mut Offer,
+    ) {
+        let (relaxation, group) = (self.relaxation, self.relaxation.group);
+        let sheet = &group.sheets[sheet_index];
+        let (choices, cost) = self.choices(sheet_index, month, prices);
+        let densest = |choice: &Choice| {
+            choice
+                .values
+                .iter()
+                .zip(1u32..)
+                .map(|(value, count)| value / (f64::from(count) * choice.width))
+                .fold(0.0, f64::max)
+        };
+        let mut most = choices.iter().map(densest).fold(0.0, f64::max) * sheet.room - cost;
+        if most > least && !self.clock.is_up() {
+            let knapsack = self.knapsack(sheet, choices);
+            most = knapsack.upper_bound() - cost;
+            let column =
+                |counts: Counts| relaxation.best_column(&Arc::new(group.generated(sheet_index, counts)), month, prices);
+            let beating = |layouts: Vec<Counts>| -> Vec<Column> {
+                layouts.into_iter().filter_map(column).filter(|column| column.surplus(prices) > least).collect()
+            };
+            let mut columns = beating(knapsack.good_layouts(cost + least));
+            let true_value = |counts: &Counts| {
+                column(counts.clone()).map_or(f64::NEG_INFINITY, |column| column.surplus(prices) + cost)
+            };
+            for mut steps in [MOST_STEPS_AT_FIRST, MOST_STEPS] {
+                if effort == Effort::Quick || !columns.is_empty() || most <= least {
+                    break;
+                }
+                columns = beating(knapsack.best_layouts(cost + least, &mut steps, &true_value));
+                if steps > 0 {
+                    most = columns.iter().map(|column| column.surplus(prices)).fold(least, f64::max);
+                }
+            }
+            self.work += 2000 * columns.len() as u64;
+            offer.columns.append(&mut columns);
+            self.table = knapsack.into_table();
+        }
+        // A column takes at least one strip's blanks of some need.
+        for strip in &sheet.strips {
+            let excess = most * group.items[strip.item].factory_yield / strip.blanks;
+            offer.excess[strip.item] = offer.excess[strip.item].max(excess);
+        }
+    }
+}

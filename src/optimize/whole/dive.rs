@@ -1,0 +1,252 @@
+//! Rounds to whole sheets while generating patterns, as the ideal plan's alone often cost a sheet too many.
+//!
+//! Most of the ideal plan stands. What it leaves of each part's total need is a small one-month
+//! problem: solve it, fix a sheet, solve what remains, and so on. Where that ends badly, the
+//! search goes back and departs from its first choice, at first once, then twice, and so on.
+
+use super::counting;
+use crate::optimize::Clock;
+use crate::optimize::group::Group;
+use crate::optimize::ideal::{self, Column, Estimate, Pricer, Relaxation, Solved, Surplus};
+use crate::optimize::recipe::{Recipe, Source};
+use crate::optimize::schedule::Batch;
+use crate::optimize::tune;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+pub(super) struct Dived {
+    pub batches: Vec<Batch>,
+    /// Every recipe that some step would have cut.
+    pub recipes: Vec<Arc<Recipe>>,
+}
+
+/// What one step may fix a sheet of.
+#[derive(Clone)]
+enum Pick {
+    New(Arc<Recipe>),
+    Factory(usize),
+}
+
+impl Pick {
+    fn is(&self, other: &Pick) -> bool {
+        match (self, other) {
+            (Pick::New(one), Pick::New(other)) => one.source == other.source,
+            (Pick::Factory(one), Pick::Factory(other)) => one == other,
+            _ => false,
+        }
+    }
+}
+
+#[derive(Clone)]
+struct Node {
+    /// By item: blanks still to cut.
+    open: Vec<f64>,
+    /// Of the fixed sheets, less their write-offs.
+    value: f64,
+    fixed: Vec<(Arc<Recipe>, f64)>,
+}
+
+/// A node's fractional plan, which is also where its children start from.
+struct Outlook {
+    recipes: Vec<(Arc<Recipe>, f64)>,
+    prices: Vec<f64>,
+    /// With their sheets, the best first.
+    picks: Vec<(Pick, f64)>,
+    value: f64,
+}
+
+struct Dive<'a> {
+    group: &'a Group,
+    clock: &'a Clock<'a>,
+    work_left: u64,
+    /// A node is dropped unless it promises this much more than the best.
+    margin: f64,
+    best: Node,
+    recipes: BTreeMap<Source, Arc<Recipe>>,
+    /// Whether any choice was passed over for lack of departures.
+    has_more: bool,
+}
+
+pub(super) fn finish(group: &Group, ideal: &Solved, share: f64, clock: &Clock) -> Dived {
+    // One sheet of each pattern is held back, which gives the dive room to rearrange.
+    let mut standing = super::round_down(group, ideal);
+    let mut seen = std::collections::HashSet::new();
+    standing
+        .iter_mut()
+        .filter(|batch| seen.insert(batch.recipe.source.clone()))
+        .for_each(|batch| batch.sheets -= tune("HOLD", 1.0));
+    standing.retain(|batch| batch.sheets > 0.0);
+
+    let mut root =
+        Node { open: group.items.iter().map(|item| item.needs.iter().sum()).collect(), value: 0.0, fixed: Vec::new() };
+    standing.iter().for_each(|batch| root.fix(group, &Pick::New(batch.recipe.clone()), batch.sheets));
+    root.fixed.clear();
+    let step = counting::step(group);
+    let work = if step.is_some() { tune("DWORK", 2e10) } else { tune("DWORK2", 1e9) };
+    let mut dive = Dive {
+        group,
+        clock,
+        work_left: (work * share) as u64,
+        margin: step.map_or(1e-3, |step| (1.0 - tune("MARGIN", 0.003)) * step),
+        best: root.topped_up(group),
+        recipes: BTreeMap::new(),
+        has_more: true,
+    };
+    let mean_price =
+        |prices: &[f64]| prices.iter().sum::<f64>() / prices.iter().filter(|&&price| price > 0.0).count().max(1) as f64;
+    let recipes: Vec<_> = ideal.columns.iter().map(|(column, _)| (column.recipe.clone(), 0.0)).collect();
+    let prices: Vec<f64> = ideal.prices.chunks(group.months).map(mean_price).collect();
+    if let Some(outlook) = dive.look(&root, &recipes, &prices) {
+        for departures in 0.. {
+            dive.has_more = false;
+            dive.explore(&root, &outlook, departures, &mut Vec::new(), departures == 0);
+            if tune("TRACE", 0.0) > 0.0 {
+                eprintln!(
+                    "departures {departures} best {} root {} margin {} left {:e}",
+                    dive.best.value, outlook.value, dive.margin, dive.work_left
+                );
+            }
+            if !dive.has_more || dive.work_left == 0 || !dive.promises(&outlook) {
+                break;
+            }
+        }
+    }
+    let batches = timed(group, standing, &dive.best.fixed);
+    Dived { batches, recipes: dive.recipes.into_values().collect() }
+}
+
+impl Node {
+    fn fix(&mut self, group: &Group, pick: &Pick, sheets: f64) {
+        let mut supply = |item: usize, blanks: f64| {
+            self.value -= group.items[item].write_off.unwrap_or(0.0) * (blanks - self.open[item]).max(0.0);
+            self.open[item] = (self.open[item] - blanks).max(0.0);
+        };
+        match pick {
+            Pick::Factory(item) => supply(*item, sheets * group.items[*item].factory_yield),
+            Pick::New(recipe) => {
+                recipe.shares.iter().for_each(|share| supply(share.item, sheets * share.blanks));
+                self.value += sheets * recipe.saving;
+                self.fixed.push((recipe.clone(), sheets));
+            }
+        }
+    }
+
+    /// With factory sheets for all that is still open.
+    fn topped_up(&self, group: &Group) -> Node {
+        let mut node = self.clone();
+        for (at, item) in group.items.iter().enumerate() {
+            node.fix(group, &Pick::Factory(at), (node.open[at] / item.factory_yield).ceil());
+        }
+        node
+    }
+}
+
+impl Dive<'_> {
+    fn promises(&self, outlook: &Outlook) -> bool {
+        outlook.value >= self.best.value + self.margin
+    }
+
+    /// Solves what is open at a node, starting from its parent's recipes and prices.
+    fn look(&mut self, node: &Node, recipes: &[(Arc<Recipe>, f64)], prices: &[f64]) -> Option<Outlook> {
+        let (group, clock) = (self.group, self.clock);
+        let relaxation = Relaxation::one_month(group, node.open.clone(), 0.0, Surplus::Trimmed);
+        let free = vec![0.0; prices.len()];
+        let is_wanted = |column: &Column| {
+            column.uses.iter().all(Option::is_some) || matches!(column.recipe.source, Source::Listed(..))
+        };
+        let start = recipes.iter().filter_map(|(recipe, sheets)| {
+            Some((relaxation.best_column(recipe, 0, &free).filter(is_wanted)?, *sheets))
+        });
+        let mut estimate = Estimate::new(start.collect(), prices.to_vec());
+        let mut pricer = Pricer::new(&relaxation, clock);
+        let precision = tune("DPREC", 1e-3);
+        estimate.refine(&relaxation, &mut pricer, precision, tune("DROUNDS", 40.0) as usize, clock);
+        let columns = estimate.promising(tune("DNEAR", 30.0) * precision);
+        let rows = node.open.iter().filter(|&&open| open > 0.0).count();
+        let simplex_work = (60 * rows * (rows + columns.len()) + 100_000) as u64;
+        self.work_left = self.work_left.saturating_sub(estimate.work + pricer.work + simplex_work);
+        let plan = ideal::best_plan(&relaxation, columns, clock)?;
+
+        let taken = ideal::taken(plan.iter().map(|(column, sheets)| (column, *sheets)), node.open.len());
+        let mut picks: Vec<(Pick, f64)> =
+            plan.iter().map(|(column, sheets)| (Pick::New(column.recipe.clone()), *sheets)).collect();
+        for (at, item) in
+            group.items.iter().enumerate().filter(|(at, item)| item.write_off.is_some() && node.open[*at] > 0.0)
+        {
+            picks.push((
+                Pick::Factory(at),
+                (node.open[at] - taken[at] * item.factory_yield) / item.factory_yield.min(node.open[at]),
+            ));
+        }
+        picks.retain(|(_, sheets)| *sheets > 1e-6);
+        picks.sort_by(|one, other| other.1.total_cmp(&one.1));
+        self.recipes.extend(plan.iter().map(|(column, _)| (column.recipe.source.clone(), column.recipe.clone())));
+        Some(Outlook {
+            value: node.value + ideal::value(&plan)
+                - (0..node.open.len()).map(|item| relaxation.factory_loss(item)).sum::<f64>(),
+            recipes: estimate.columns.into_iter().map(|column| column.recipe).zip(estimate.sheets).collect(),
+            prices: estimate.prices,
+            picks,
+        })
+    }
+
+    /// `passed` holds the picks that were already tried higher up. The first dive is seen through whatever it costs.
+    fn explore(&mut self, node: &Node, outlook: &Outlook, departures: usize, passed: &mut Vec<Pick>, is_first: bool) {
+        let already_passed = passed.len();
+        let picks: Vec<_> =
+            outlook.picks.iter().filter(|(pick, _)| !passed.iter().any(|other| other.is(pick))).collect();
+        for (rank, (pick, sheets)) in picks.iter().enumerate() {
+            if (self.work_left == 0 && !is_first) || !self.promises(outlook) || self.clock.is_up() {
+                break;
+            }
+            if rank > departures {
+                self.has_more = true;
+                break;
+            }
+            let mut child = node.clone();
+            if rank == 0 && *sheets >= 1.0 - 1e-9 {
+                picks
+                    .iter()
+                    .take_while(|(_, sheets)| *sheets >= 1.0 - 1e-9)
+                    .for_each(|(pick, sheets)| child.fix(self.group, pick, (sheets + 1e-9).floor()));
+            } else {
+                child.fix(self.group, pick, 1.0);
+            }
+            let finished = child.topped_up(self.group);
+            if finished.value > self.best.value {
+                self.best = finished;
+            }
+            if child.open != node.open
+                && child.open.iter().any(|&open| open > 0.0)
+                && let Some(next) = self.look(&child, &outlook.recipes, &outlook.prices)
+            {
+                self.explore(&child, &next, departures - rank, passed, is_first);
+            }
+            passed.push(pick.clone());
+        }
+        passed.truncate(already_passed);
+    }
+}
+
+/// Adds each sheet of the dive in the first month that one of its parts runs short.
+fn timed(group: &Group, mut batches: Vec<Batch>, fixed: &[(Arc<Recipe>, f64)]) -> Vec<Batch> {
+    let mut supplies = vec![vec![0.0; group.months]; group.items.len()];
+    let add = |supplies: &mut Vec<Vec<f64>>, batch: &Batch| {
+        batch.recipe.shares.iter().for_each(|share| supplies[share.item][batch.month] += share.blanks * batch.sheets);
+    };
+    batches.iter().for_each(|batch| add(&mut supplies, batch));
+    for (recipe, sheets) in fixed {
+        let first_short = |item: usize| {
+            let mut stock = 0.0;
+            supplies[item].iter().zip(&group.items[item].needs).position(|(supply, need)| {
+                stock += supply - need;
+                stock < 0.0
+            })
+        };
+        let month = recipe.shares.iter().filter_map(|share| first_short(share.item)).min().unwrap_or(0);
+        let batch = Batch { recipe: recipe.clone(), month, sheets: *sheets };
+        add(&mut supplies, &batch);
+        batches.push(batch);
+    }
+    batches
+}

@@ -1,0 +1,54 @@
+//! What a plan earns and ties up.
+
+use super::Plan;
+use crate::plant::Plant;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Economics {
+    pub cutting_saving: f64,
+    pub process_credit: f64,
+    pub carry_charge: f64,
+    /// The charge on factory blanks in stock, and all write-offs.
+    pub leftover_cost: f64,
+    pub sheets: f64,
+    /// Of the blanks that the plan has cut and not yet used, at each month's end.
+    pub stock_values: Vec<f64>,
+}
+
+impl Economics {
+    pub fn of(plant: &Plant, plan: &Plan) -> Self {
+        let (rate, months) = (plant.settings.rate, plant.months());
+        let mut sums = Economics { stock_values: vec![0.0; months], ..Economics::default() };
+        for cut in &plan.cuts {
+            sums.sheets += cut.sheets;
+            sums.cutting_saving += cut.sheets * plant.saving(&plant[cut.pattern]);
+        }
+        for flow in &plan.flows {
+            let (pattern, part) = (&plant[flow.pattern], &plant[flow.part]);
+            let saving = plant.saving_per_kg(pattern) * part.weight;
+            let value = flow.blanks * (plant.blank_cost(flow.part) - saving);
+            let held = flow.cut..flow.used.unwrap_or(months);
+            let charge = if pattern.is_factory() { &mut sums.leftover_cost } else { &mut sums.carry_charge };
+            *charge += rate * value * held.len() as f64;
+            held.for_each(|month| sums.stock_values[month] += value);
+            match flow.used {
+                Some(_) => sums.process_credit += rate * saving * part.months_in_process * flow.blanks,
+                None => sums.leftover_cost += plant.write_off_cost(flow.part) * flow.blanks,
+            }
+        }
+        sums
+    }
+
+    pub fn profit(&self) -> f64 {
+        self.cutting_saving + self.process_credit - self.carry_charge
+    }
+
+    /// The profit less the leftover cost: what every plan maximises.
+    pub fn net(&self) -> f64 {
+        self.profit() - self.leftover_cost
+    }
+
+    pub fn peak_stock(&self) -> f64 {
+        self.stock_values.iter().copied().fold(0.0, f64::max)
+    }
+}

@@ -1,0 +1,41 @@
+//! The planning period and the names of its months.
+
+use crate::text::{Language, names};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Calendar {
+    pub start: Start,
+    pub months: usize,
+}
+
+/// The first month, known as exactly as the input gives it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Start {
+    /// Months since January of the year 0.
+    Dated(usize),
+    /// Months since January.
+    Named(usize),
+    Numbered(usize),
+}
+
+impl Calendar {
+    /// For scripts: the same in every language, and different for every month.
+    pub fn label(&self, month: usize) -> String {
+        match self.start {
+            Start::Dated(first) => format!("{}-{:02}", (first + month) / 12, (first + month) % 12 + 1),
+            Start::Named(_) => self.name(month, Language::English),
+            Start::Numbered(first) => (first + month).to_string(),
+        }
+    }
+
+    /// For people.
+    pub fn name(&self, month: usize, language: Language) -> String {
+        let name = |count: usize| names::MONTH_NAMES.get(language).split(' ').nth(count % 12).unwrap_or_default();
+        match self.start {
+            Start::Dated(first) => format!("{} {}", name(first + month), (first + month) / 12),
+            Start::Named(first) if month < 12 => name(first + month).to_owned(),
+            Start::Named(first) => format!("{} ({})", name(first + month), month / 12 + 1),
+            Start::Numbered(first) => names::MONTH_NUMBERED.fill(language, &[&(first + month)]),
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Strips on a sheet: what fits, and the pattern that a layout makes.
+
+use super::{Kind, MaterialId, PartId, Pattern, Plant, Yield};
+
+/// In mm. Lets an exact fit such as 3 × 33.3 in 99.9 fit in spite of binary fractions.
+pub(crate) const FIT_TOLERANCE: f64 = 1e-9;
+
+/// In mm.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct SheetSize {
+    pub width: f64,
+    pub length: f64,
+    pub edge_trim: f64,
+    pub kerf: f64,
+}
+
+/// A part's strip width and blank length, in mm.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Strip {
+    pub width: f64,
+    pub length: f64,
+}
+
+/// How many strips of each part are sheared from one sheet.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Layout {
+    pub material: MaterialId,
+    pub strips: Vec<(PartId, u32)>,
+}
+
+impl SheetSize {
+    /// The width for strips that each count one kerf. The last strip needs none, so one is added.
+    pub fn room(&self) -> f64 {
+        self.width - 2.0 * self.edge_trim + self.kerf
+    }
+
+    pub fn most_strips(&self, strip: Strip) -> f64 {
+        ((self.room() + FIT_TOLERANCE) / (strip.width + self.kerf)).floor().max(0.0)
+    }
+
+    pub fn blanks_per_strip(&self, strip: Strip) -> f64 {
+        (self.length / strip.length + FIT_TOLERANCE).floor()
+    }
+
+    pub fn most_blanks(&self, strip: Strip) -> f64 {
+        self.most_strips(strip) * self.blanks_per_strip(strip)
+    }
+}
+
+impl Plant {
+    /// Whether generated patterns may cut `part` from `material`.
+    pub fn may_lay_out(&self, part: PartId, material: MaterialId) -> bool {
+        let (part, sheet) = (&self[part], &self[material]);
+        let fits = sheet.size.zip(part.strip).is_some_and(|(size, strip)| size.most_blanks(strip) > 0.0);
+        let same_grade = |own: MaterialId| self[own].grade == sheet.grade && self[own].price_per_kg().is_some();
+        fits && part.factory.is_some() && sheet.price_per_kg().is_some() && part.material.is_some_and(same_grade)
+    }
+
+    pub fn blanks_per_strip(&self, part: PartId, material: MaterialId) -> f64 {
+        self[material].size.zip(self[part].strip).map_or(0.0, |(size, strip)| size.blanks_per_strip(strip))
+    }
+
+    /// The pattern, as yet without a code, that shears a sheet this way.
+    pub fn generated_pattern(&self, layout: &Layout) -> Pattern {
+        let blanks = |part, strips| f64::from(strips) * self.blanks_per_strip(part, layout.material);
+        let mut yields: Vec<_> =
+            layout.strips.iter().map(|&(part, strips)| Yield { part, blanks: blanks(part, strips) }).collect();
+        yields.sort_by_key(|share| share.part);
+        Pattern {
+            code: String::new(),
+            kind: Kind::Generated,
+            material: Some(layout.material),
+            extra_cost: self.settings.added_part_cost * (yields.len() - 1) as f64,
+            stated_waste_cost: None,
+            yields,
+        }
+    }
+
+    /// A pattern's strips, where its sizes are known and its blanks come from whole strips that fit.
+    pub fn layout(&self, pattern: &Pattern) -> Option<Layout> {
+        let material = pattern.material?;
+        let whole_strips = |share: &Yield| {
+            let strips = share.blanks / self.blanks_per_strip(share.part, material);
+            (strips.fract() == 0.0).then_some((share.part, strips as u32))
+        };
+        let layout = Layout { material, strips: pattern.yields.iter().map(whole_strips).collect::<Option<_>>()? };
+        (self.width_left(&layout)? >= -FIT_TOLERANCE).then_some(layout)
+    }
+
+    /// What remains of the sheet's width after strips, kerfs and edge trims.
+    pub fn width_left(&self, layout: &Layout) -> Option<f64> {
+        let size = self[layout.material].size?;
+        let taken = |&(part, strips): &(PartId, u32)| Some(f64::from(strips) * (self[part].strip?.width + size.kerf));
+        Some(size.room() - layout.strips.iter().map(taken).sum::<Option<f64>>()?)
+    }
+}

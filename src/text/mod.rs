@@ -1,0 +1,160 @@
+//! Everything the program says, in English and Russian.
+//!
+//! The table is split by audience: [`faults`] for problems in a workbook, [`names`] for the
+//! input's own words, [`report`] for the result, [`guide`] for the template and [`status`] for
+//! the terminal and the drop folder. `{0}`, `{1}` and so on stand for a text's arguments.
+
+mod figures;
+
+pub(crate) use figures::{fixed, plain};
+
+/// The language of a result and its messages.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    /// English.
+    #[default]
+    English,
+    /// Russian.
+    Russian,
+}
+
+/// One entry of the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Text {
+    english: &'static str,
+    russian: &'static str,
+}
+
+/// A problem's cause and its mend. Both take the same arguments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Fault {
+    pub cause: Text,
+    pub mend: Text,
+}
+
+/// A text with its arguments filled in, kept in both languages until the language is known.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Phrase {
+    english: String,
+    russian: String,
+}
+
+/// What can be an argument of a text.
+pub(crate) trait Say {
+    fn say(&self, language: Language) -> String;
+}
+
+pub(crate) type Arguments<'a> = &'a [&'a dyn Say];
+
+impl Text {
+    pub fn get(self, language: Language) -> &'static str {
+        match language {
+            Language::English => self.english,
+            Language::Russian => self.russian,
+        }
+    }
+
+    /// Fills in one pass, so that braces in a user's text stay as they are.
+    pub fn fill(self, language: Language, arguments: Arguments) -> String {
+        let mut pieces = self.get(language).split('{');
+        let mut filled = pieces.next().unwrap_or_default().to_owned();
+        for (number, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
+            let argument = number.parse().ok().and_then(|at: usize| arguments.get(at));
+            filled.extend(argument.map(|argument| argument.say(language)));
+            filled.push_str(rest);
+        }
+        filled
+    }
+
+    pub fn with(self, arguments: Arguments) -> Phrase {
+        Phrase { english: self.fill(Language::English, arguments), russian: self.fill(Language::Russian, arguments) }
+    }
+}
+
+impl Say for Text {
+    fn say(&self, language: Language) -> String {
+        self.get(language).to_owned()
+    }
+}
+
+impl Say for Phrase {
+    fn say(&self, language: Language) -> String {
+        match language {
+            Language::English => self.english.clone(),
+            Language::Russian => self.russian.clone(),
+        }
+    }
+}
+
+impl Say for &str {
+    fn say(&self, _: Language) -> String {
+        (*self).to_owned()
+    }
+}
+
+impl Say for String {
+    fn say(&self, _: Language) -> String {
+        self.clone()
+    }
+}
+
+impl Say for f64 {
+    fn say(&self, language: Language) -> String {
+        plain(*self, language)
+    }
+}
+
+impl Say for usize {
+    fn say(&self, language: Language) -> String {
+        plain(*self as f64, language)
+    }
+}
+
+/// Declares texts as `NAME: "English", "Russian";`.
+macro_rules! texts {
+    ($($name:ident: $english:literal, $russian:literal;)*) => {
+        $(pub(crate) const $name: super::Text = super::Text { english: $english, russian: $russian };)*
+        #[cfg(test)]
+        pub(super) const ALL: &[super::Text] = &[$($name),*];
+    };
+}
+
+/// Declares faults as `NAME: "cause" "mend", "причина" "исправление";`.
+macro_rules! faults {
+    ($($name:ident: $cause:literal $mend:literal, $russian_cause:literal $russian_mend:literal;)*) => {
+        $(pub(crate) const $name: super::Fault = super::Fault {
+            cause: super::Text { english: $cause, russian: $russian_cause },
+            mend: super::Text { english: $mend, russian: $russian_mend },
+        };)*
+        #[cfg(test)]
+        pub(super) const ALL: &[super::Text] = &[$($name.cause, $name.mend),*];
+    };
+}
+
+pub(crate) mod faults;
+pub(crate) mod guide;
+pub(crate) mod names;
+pub(crate) mod report;
+pub(crate) mod status;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::collections::BTreeSet;
+
+    #[test]
+    fn both_languages_take_the_same_arguments() {
+        let places = |text: &'static str| text.split('{').skip(1).map(|rest| &rest[..2]).collect::<BTreeSet<_>>();
+        for text in [faults::ALL, guide::ALL, names::ALL, report::ALL, status::ALL].concat() {
+            assert_eq!(places(text.english), places(text.russian), "{}", text.english);
+            assert_ne!(text.english.is_empty(), !text.russian.is_empty(), "{}", text.english);
+        }
+    }
+
+    #[test]
+    fn braces_in_an_argument_stay() {
+        let text = Text { english: "{0} and {1}", russian: "" };
+        assert_eq!(text.fill(Language::English, &[&"{1}", &1234.5]), "{1} and 1,234.5");
+    }
+}

@@ -1,0 +1,62 @@
+//! The names of the input's tabs, headings and choices.
+
+texts! {
+    SETTINGS: "Settings", "Параметры";
+    PARTS: "Parts", "Детали";
+    NEEDS: "Needs", "Потребность";
+    PATTERNS: "Patterns", "Раскрои";
+    MATERIALS: "Materials", "Материалы";
+
+    SETTING: "Setting", "Параметр";
+    VALUE: "Value", "Значение";
+    MONTHLY_CHARGE: "Monthly capital charge", "Плата за фонды в месяц";
+    ANNUAL_CHARGE: "Annual capital charge", "Плата за фонды в год";
+    CURRENCY: "Currency", "Валюта";
+    LEFTOVERS: "Leftovers", "Остатки";
+    LANGUAGE: "Language", "Язык";
+    GENERATE: "Generate patterns", "Составлять раскрои";
+    MOST_PARTS: "Most parts per pattern", "Максимум деталей в раскрое";
+    ADDED_PART_COST: "Extra cost per added part", "Затраты на каждую добавленную деталь";
+
+    PART: "Part", "Деталь";
+    NAME: "Name", "Наименование";
+    BLANK_WEIGHT: "Blank weight (kg)", "Вес заготовки (кг)";
+    BLANK_COST: "Blank cost", "Себестоимость заготовки";
+    MONTHS_IN_PROCESS: "Months in process", "Длительность цикла (мес.)";
+    OPENING_STOCK: "Opening stock", "Начальный запас";
+    MATERIAL: "Material", "Материал";
+    STRIP_WIDTH: "Strip width (mm)", "Ширина полосы (мм)";
+    BLANK_LENGTH: "Blank length (mm)", "Длина заготовки (мм)";
+    MONTH: "Month", "Месяц";
+    YEAR: "Year", "Год";
+    QUANTITY: "Quantity", "Количество";
+    PATTERN: "Pattern", "Раскрой";
+    KIND: "Kind", "Вид";
+    WASTE_COST: "Waste cost", "Стоимость отходов";
+    EXTRA_COST: "Extra cost", "Дополнительные затраты";
+    BLANKS: "Blanks", "Заготовок";
+    GRADE: "Grade", "Марка";
+    SHEET_WEIGHT: "Sheet weight (kg)", "Вес листа (кг)";
+    SHEET_PRICE: "Sheet price", "Цена листа";
+    SCRAP_PRICE: "Scrap price (per kg)", "Цена лома (за кг)";
+    SHEET_WIDTH: "Sheet width (mm)", "Ширина листа (мм)";
+    SHEET_LENGTH: "Sheet length (mm)", "Длина листа (мм)";
+    EDGE_TRIM: "Edge trim (mm)", "Обрезка кромки (мм)";
+    KERF: "Kerf (mm)", "Ширина реза (мм)";
+    NOTE: "Note", "Примечание";
+    UNIT: "Unit", "Единица измерения";
+    TOTAL: "Total", "Итого";
+
+    KEEP: "keep", "хранить";
+    WRITE_OFF: "write off", "списать";
+    FACTORY: "factory", "заводской";
+    NEW: "new", "новый";
+    GENERATED: "generated", "расчётный";
+    YES: "yes", "да";
+    NO: "no", "нет";
+    ENGLISH: "English", "английский";
+    RUSSIAN: "Russian", "русский";
+
+    MONTH_NAMES: "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec", "янв фев мар апр май июн июл авг сен окт ноя дек";
+    MONTH_NUMBERED: "Month {0}", "Месяц {0}";
+}
