@@ -14,7 +14,7 @@ pub fn probe() {
         for p in reading.problems.iter().take(3) {
             eprintln!("{}", p.located(text::Language::English));
         }
-        let study = optimize::optimize(reading.plant.unwrap(), optimize::tune("FRAC", 0.0) > 0.0, &clock);
+        let study = optimize::optimize(reading.plant.unwrap(), false, &clock);
         clock.enter(Write);
         let v = study.verdict();
         println!(

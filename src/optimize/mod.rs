@@ -67,7 +67,3 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, clock: &Clock) -> Study {
         plant: assembly.into_plant(),
     }
 }
-
-pub(crate) fn tune(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|value| value.parse().ok()).unwrap_or(default)
-}

@@ -92,6 +92,13 @@ impl Schedule {
         Schedule { batches: batches.to_vec(), uses, value }
     }
 
+    /// Whether new blanks are left over only where they may be written off.
+    pub fn is_valid(&self, group: &Group) -> bool {
+        self.uses
+            .iter()
+            .all(|used| used.used.is_some() || used.batch.is_none() || group.items[used.item].write_off.is_some())
+    }
+
     /// The value, with ties broken in favour of fewer different patterns in each month.
     pub fn rank(&self) -> f64 {
         let factory: BTreeSet<_> =

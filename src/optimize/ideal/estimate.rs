@@ -8,8 +8,11 @@
 use super::pricing::{Effort, Pricer};
 use super::relaxation::{Column, Relaxation};
 use crate::optimize::Clock;
-use crate::optimize::tune;
 use std::collections::HashSet;
+
+/// Steps between two pricings: few while many columns join, more once they have settled.
+const SHORT_DESCENT: usize = 60;
+const LONG_DESCENT: usize = 400;
 
 pub(in crate::optimize) struct Estimate {
     pub columns: Vec<Column>,
@@ -47,28 +50,20 @@ impl Estimate {
         }
         let mut known: HashSet<_> = self.columns.iter().map(Column::key).collect();
         let mut error = f64::INFINITY;
-        for round in 0..rounds {
+        for _ in 0..rounds {
             let offer = pricer.offer(&self.prices, -precision, Effort::Quick);
             self.bound = self.bound.min(super::bound(relaxation, &self.prices, &offer.excess));
             let beaten_by = offer.columns.iter().map(|column| column.surplus(&self.prices)).fold(0.0, f64::max);
             let before = self.columns.len();
             self.columns.extend(offer.columns.into_iter().filter(|column| known.insert(column.key())));
             self.sheets.resize(self.columns.len(), 0.0);
-            if tune("TRACE", 0.0) > 1.0 {
-                eprintln!(
-                    "round {round} cols {} new {} beaten {beaten_by:.2e} err {error:.2e} bal {:.2}",
-                    before,
-                    self.columns.len() - before,
-                    self.balance
-                );
-            }
             if self.columns.is_empty() || beaten_by.max(error) < precision || clock.is_up() {
                 return;
             }
             let is_settled = (self.columns.len() - before) * 50 < limits.len();
-            error = self.descend(&limits, if is_settled { tune("LONG", 400.0) } else { tune("SHORT", 60.0) } as usize);
+            error = self.descend(&limits, if is_settled { LONG_DESCENT } else { SHORT_DESCENT });
 
-            let margin = (tune("DROP", 1.0) * beaten_by).max(30.0 * precision);
+            let margin = beaten_by.max(30.0 * precision);
             let pairs = std::mem::take(&mut self.columns).into_iter().zip(std::mem::take(&mut self.sheets));
             let matters = |(column, sheets): &(Column, f64)| {
                 *sheets > 0.0 || column.surplus(&self.prices) > -margin || !known.remove(&column.key())

@@ -21,7 +21,6 @@ pub(super) use relaxation::{Column, Relaxation, Surplus};
 
 use super::Clock;
 use super::linear::{Optimum, Program, Sense};
-use super::tune;
 use pricing::{Effort, TOLERANCE};
 use std::collections::HashSet;
 
@@ -29,6 +28,11 @@ use std::collections::HashSet;
 const PROOF_TOLERANCE: f64 = 1e-7;
 /// Fewer sheets than this are the solver's dust.
 const LEAST_SHEETS: f64 = 1e-11;
+/// Of the estimate. Going further costs more than the exact solve saves.
+const PRECISION: f64 = 1e-4;
+const MOST_ESTIMATE_ROUNDS: usize = 150;
+/// microlp lets a row fall short by 1e-7, so the dual counts money in smaller units.
+const DUAL_SCALE: f64 = 256.0;
 /// A guard against a solver that goes round in circles.
 const MOST_ROUNDS: usize = 5000;
 
@@ -48,20 +52,15 @@ pub(super) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solved {
     if !relaxation.group.has_choices() || relaxation.needs.iter().all(|&need| need == 0.0) {
         return Solved { prices: no_prices, is_proven: true, ..Solved::default() };
     }
-    let t0 = std::time::Instant::now();
     let mut pricer = Pricer::new(relaxation, clock);
     let mut estimate = Estimate::new(Vec::new(), no_prices);
-    let precision = tune("PREC", 1e-4);
-    estimate.refine(relaxation, &mut pricer, precision, tune("ROUNDS", 150.0) as usize, clock);
-    let t1 = t0.elapsed();
+    estimate.refine(relaxation, &mut pricer, PRECISION, MOST_ESTIMATE_ROUNDS, clock);
 
     let guess = valid(relaxation, estimate.columns.iter().cloned().zip(estimate.sheets.iter().copied()).collect());
     let mut solved =
         Solved { columns: guess, prices: estimate.prices.clone(), bound: estimate.bound, is_proven: false };
-    let mut columns = estimate.promising(tune("NEAR", 10.0) * precision);
-    let n0 = columns.len();
+    let mut columns = estimate.promising(10.0 * PRECISION);
     if let Some((prices, bound)) = exact_prices(relaxation, &mut pricer, &mut columns, clock) {
-        let t2 = t0.elapsed();
         (solved.prices, solved.bound) = (prices, bound.min(solved.bound));
         // Too strict a test of "just meets" can drop a column that is needed, so the proof decides.
         for slack in [1e-7, f64::INFINITY] {
@@ -77,19 +76,6 @@ pub(super) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solved {
             if solved.is_proven {
                 break;
             }
-        }
-        if tune("TRACE", 0.0) > 0.0
-            && relaxation.months == relaxation.group.months
-            && relaxation.surplus == Surplus::WrittenOff
-        {
-            eprintln!(
-                "rows {} cols {n0}->{} estimate {t1:?} dual {:?} primal {:?} proven {}",
-                relaxation.needs.len(),
-                columns.len(),
-                t2 - t1,
-                t0.elapsed() - t2,
-                solved.is_proven
-            );
         }
     }
     solved.bound = if solved.is_proven { value(&solved.columns) } else { solved.bound };
@@ -143,32 +129,29 @@ fn exact_prices(
     let limits = relaxation.limits();
     let afresh = |columns: &[Column]| {
         let mut dual = Program::maximise(limits.iter().map(|limit| -limit));
-        columns.iter().for_each(|column| dual.add_row(&column.entries, Sense::AtLeast, column.value));
+        columns.iter().for_each(|column| dual.add_row(&column.entries, Sense::AtLeast, DUAL_SCALE * column.value));
         dual.solve(clock)
     };
+    let prices_of = |dual: &Optimum| dual.values().into_iter().map(|price| price / DUAL_SCALE).collect::<Vec<_>>();
     let mut known: HashSet<_> = columns.iter().map(Column::key).collect();
-    let t0 = std::time::Instant::now();
     let mut dual = afresh(columns)?;
     for _ in 0..MOST_ROUNDS {
-        let prices = dual.values();
+        let mut prices = prices_of(&dual);
         let mut offer = pricer.offer(&prices, TOLERANCE, Effort::Exhaustive);
         offer.columns.retain(|column| !known.contains(&column.key()));
-        if tune("TRACE", 0.0) > 1.0 {
-            eprintln!("exact: {} cols, {} offered {:?}", columns.len(), offer.columns.len(), t0.elapsed());
-        }
         if offer.columns.is_empty() {
             let bound = bound(relaxation, &prices, &offer.excess);
             return Some((prices, bound));
         }
         offer.columns.sort_by(|one, other| other.surplus(&prices).total_cmp(&one.surplus(&prices)));
         let mut warm = Some(dual);
-        let mut prices = prices;
         for column in offer.columns {
             // Each row moves the prices, and many of the others no longer beat them.
             if column.surplus(&prices) > TOLERANCE {
-                warm =
-                    warm.and_then(|dual: Optimum| dual.with_row(&column.entries, Sense::AtLeast, column.value, clock));
-                prices = warm.as_ref().map_or(prices, Optimum::values);
+                warm = warm.and_then(|dual: Optimum| {
+                    dual.with_row(&column.entries, Sense::AtLeast, DUAL_SCALE * column.value, clock)
+                });
+                prices = warm.as_ref().map_or(prices, prices_of);
                 known.insert(column.key());
                 columns.push(column);
             }

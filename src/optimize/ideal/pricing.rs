@@ -208,9 +208,12 @@ impl<'a> Pricer<'a> {
             offer.columns.append(&mut columns);
             self.table = knapsack.into_table();
         }
-        // A column takes at least one strip's blanks of some need.
+        // A column takes at least one strip's blanks of some need. Where none are written off, it
+        // takes strips worth a whole sheet, or it would save nothing.
+        let uses_all = sheet.cost > 0.0 && sheet.strips.iter().all(|strip| relaxation.write_off(strip.item).is_none());
         for strip in &sheet.strips {
-            let excess = most * group.items[strip.item].factory_yield / strip.blanks;
+            let share = if uses_all { strip.worth.max(0.0) / sheet.cost } else { 1.0 };
+            let excess = most.max(0.0) * share * group.items[strip.item].factory_yield / strip.blanks;
             offer.excess[strip.item] = offer.excess[strip.item].max(excess);
         }
     }

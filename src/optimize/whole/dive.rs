@@ -10,9 +10,15 @@ use crate::optimize::group::Group;
 use crate::optimize::ideal::{self, Column, Estimate, Pricer, Relaxation, Solved, Surplus};
 use crate::optimize::recipe::{Recipe, Source};
 use crate::optimize::schedule::Batch;
-use crate::optimize::tune;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
+
+/// Elementary steps. Where a whole sheet is at stake the search is worth many more.
+const USUAL_WORK: f64 = 6e8;
+const WORK_FOR_A_SHEET: f64 = 2e10;
+/// Of the estimate at each step, which needs no proof.
+const PRECISION: f64 = 1e-3;
+const MOST_ROUNDS: usize = 40;
 
 pub(super) struct Dived {
     pub batches: Vec<Batch>,
@@ -70,11 +76,8 @@ struct Dive<'a> {
 pub(super) fn finish(group: &Group, ideal: &Solved, share: f64, clock: &Clock) -> Dived {
     // One sheet of each pattern is held back, which gives the dive room to rearrange.
     let mut standing = super::round_down(group, ideal);
-    let mut seen = std::collections::HashSet::new();
-    standing
-        .iter_mut()
-        .filter(|batch| seen.insert(batch.recipe.source.clone()))
-        .for_each(|batch| batch.sheets -= tune("HOLD", 1.0));
+    let mut seen = HashSet::new();
+    standing.iter_mut().filter(|batch| seen.insert(batch.recipe.source.clone())).for_each(|batch| batch.sheets -= 1.0);
     standing.retain(|batch| batch.sheets > 0.0);
 
     let mut root =
@@ -82,12 +85,12 @@ pub(super) fn finish(group: &Group, ideal: &Solved, share: f64, clock: &Clock) -
     standing.iter().for_each(|batch| root.fix(group, &Pick::New(batch.recipe.clone()), batch.sheets));
     root.fixed.clear();
     let step = counting::step(group);
-    let work = if step.is_some() { tune("DWORK", 2e10) } else { tune("DWORK2", 1e9) };
+    let work = if step.is_some() { WORK_FOR_A_SHEET } else { USUAL_WORK };
     let mut dive = Dive {
         group,
         clock,
         work_left: (work * share) as u64,
-        margin: step.map_or(1e-3, |step| (1.0 - tune("MARGIN", 0.003)) * step),
+        margin: step.map_or(1e-3, |step| 0.997 * step),
         best: root.topped_up(group),
         recipes: BTreeMap::new(),
         has_more: true,
@@ -100,12 +103,6 @@ pub(super) fn finish(group: &Group, ideal: &Solved, share: f64, clock: &Clock) -
         for departures in 0.. {
             dive.has_more = false;
             dive.explore(&root, &outlook, departures, &mut Vec::new(), departures == 0);
-            if tune("TRACE", 0.0) > 0.0 {
-                eprintln!(
-                    "departures {departures} best {} root {} margin {} left {:e}",
-                    dive.best.value, outlook.value, dive.margin, dive.work_left
-                );
-            }
             if !dive.has_more || dive.work_left == 0 || !dive.promises(&outlook) {
                 break;
             }
@@ -159,9 +156,8 @@ impl Dive<'_> {
         });
         let mut estimate = Estimate::new(start.collect(), prices.to_vec());
         let mut pricer = Pricer::new(&relaxation, clock);
-        let precision = tune("DPREC", 1e-3);
-        estimate.refine(&relaxation, &mut pricer, precision, tune("DROUNDS", 40.0) as usize, clock);
-        let columns = estimate.promising(tune("DNEAR", 30.0) * precision);
+        estimate.refine(&relaxation, &mut pricer, PRECISION, MOST_ROUNDS, clock);
+        let columns = estimate.promising(30.0 * PRECISION);
         let rows = node.open.iter().filter(|&&open| open > 0.0).count();
         let simplex_work = (60 * rows * (rows + columns.len()) + 100_000) as u64;
         self.work_left = self.work_left.saturating_sub(estimate.work + pricer.work + simplex_work);

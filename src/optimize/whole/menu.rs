@@ -5,13 +5,16 @@ use crate::optimize::group::Group;
 use crate::optimize::ideal::{Pricer, Relaxation, Solved};
 use crate::optimize::recipe::Recipe;
 use crate::optimize::schedule::Batch;
-use crate::optimize::tune;
 use fastrand::Rng;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// Draws for each need, among which the better recipes appear more often.
 const DRAWS: usize = 128;
+/// A recipe that falls this far short of the prices is drawn a quarter as often as one that meets them.
+const REACH: f64 = 0.08;
+const MOST_SHAKES: u32 = 40;
+const MOST_SHAKING_WORK: u64 = 300_000_000;
 
 pub(super) struct Menu<'a> {
     pub group: &'a Group,
@@ -55,11 +58,10 @@ impl<'a> Menu<'a> {
                 used[share.item].1 += sheets * share.blanks;
             }
         }
-        let reach = tune("REACH", 0.1);
         Menu {
             group,
             recipes,
-            draws: ranked.into_iter().map(|ranked| draws(ranked, reach)).collect(),
+            draws: ranked.into_iter().map(draws).collect(),
             usual_savings: used
                 .into_iter()
                 .map(|(saving, blanks)| if blanks > 0.0 { saving / blanks } else { 0.0 })
@@ -74,10 +76,10 @@ impl<'a> Menu<'a> {
 }
 
 /// Repeats recipes the more often, the less they fall short of the prices.
-fn draws(mut shortfalls: Vec<(f64, u32)>, reach: f64) -> Vec<u32> {
+fn draws(mut shortfalls: Vec<(f64, u32)>) -> Vec<u32> {
     shortfalls.sort_by(|one, other| one.0.total_cmp(&other.0));
     shortfalls.truncate(DRAWS / 2);
-    let weight = |shortfall: f64| 1.0 / (1.0 + shortfall / reach).powi(2);
+    let weight = |shortfall: f64| 1.0 / (1.0 + shortfall / REACH) / (1.0 + shortfall / REACH);
     let total: f64 = shortfalls.iter().map(|(shortfall, _)| weight(*shortfall)).sum();
     let most = DRAWS.min(8 * shortfalls.len()) as f64;
     let repeats = |&(shortfall, recipe): &(f64, u32)| {
@@ -90,8 +92,8 @@ fn draws(mut shortfalls: Vec<(f64, u32)>, reach: f64) -> Vec<u32> {
 fn near_best_layouts(relaxation: &Relaxation, prices: &[f64], clock: &Clock) -> Vec<Arc<Recipe>> {
     let (mut pricer, mut random) = (Pricer::new(relaxation, clock), Rng::with_seed(0));
     let mut recipes = Vec::new();
-    for round in 0..tune("HARVEST", 40.0) as u32 {
-        if pricer.work > 300_000_000 {
+    for round in 0..MOST_SHAKES {
+        if pricer.work > MOST_SHAKING_WORK || clock.is_up() {
             break;
         }
         let shaken: Vec<f64> =

@@ -1,9 +1,11 @@
 //! The whole-sheet plan: round the ideal one, dive where patterns are generated, then anneal.
 
 mod anneal;
+mod budget;
 mod counting;
 mod dive;
 mod menu;
+mod moves;
 mod state;
 
 use super::Clock;
@@ -11,7 +13,7 @@ use super::group::Group;
 use super::ideal::Solved;
 use super::recipe::Source;
 use super::schedule::{Batch, Schedule};
-use super::tune;
+use anneal::{Run, anneal};
 use menu::Menu;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -40,36 +42,40 @@ fn size(group: &Group) -> usize {
 
 /// `share` is the group's share of the whole plant's search.
 fn solve_group(group: &Group, ideal: &Solved, share: f64, clock: &Clock) -> Whole {
-    let mut best = Schedule::from_counts(group, &[], true);
-    if size(group) == 0 {
+    let (mut best, needs) = (Schedule::from_counts(group, &[], true), size(group));
+    if needs == 0 {
         return Whole { schedule: best, is_best: true };
     }
     let target = counting::reachable(group, ideal.bound);
-    let is_best = |schedule: &Schedule| schedule.value >= target - 1e-8 * (1.0 + target.abs());
-    let consider = |best: &mut Schedule, batches: &[Batch]| {
-        let schedule = Schedule::from_counts(group, batches, true);
-        if schedule.rank() > best.rank() {
-            *best = schedule;
-        }
-    };
+    let is_best = |schedule: &Schedule| schedule.value >= target - 1e-9 * (1.0 + target.abs());
     let rounded = round_down(group, ideal);
-    consider(&mut best, &rounded);
+    best = better(group, best, &rounded);
 
-    let mut recipes = Vec::new();
-    let mut start = rounded;
-    if !is_best(&best) && (!group.sheets.is_empty() || tune("DIVEALL", 0.0) > 0.0) {
-        let dived = dive::finish(group, ideal, share, clock);
-        consider(&mut best, &dived.batches);
-        (start, recipes) = (dived.batches, dived.recipes);
+    let mut dived = Vec::new();
+    if !is_best(&best) && !group.sheets.is_empty() {
+        let found = dive::finish(group, ideal, share, clock);
+        (best, dived) = (better(group, best, &found.batches), found.recipes);
     }
-    if is_best(&best) {
-        start = best.batches.clone();
-    }
-    let menu = Menu::new(group, ideal, &start, recipes, clock);
-    for batches in anneal::search(&menu, &start, size(group), if is_best(&best) { 0.0 } else { share }, clock) {
-        consider(&mut best, &batches);
+
+    let menu = Menu::new(group, ideal, &best.batches, dived, clock);
+    let phases = budget::phases(group, needs, menu.recipes.len(), share, is_best(&best));
+    let all_moves: usize = phases.iter().flatten().map(|run| run.moves + 1).sum();
+    for runs in phases {
+        let run = |&run: &Run| {
+            let batches = anneal(&menu, &best.batches, needs, run, clock);
+            clock.progress.advance(share * (run.moves + 1) as f64 / all_moves as f64);
+            batches
+        };
+        let found: Vec<_> = runs.par_iter().map(run).collect();
+        best = found.iter().fold(best, |best, batches| better(group, best, batches));
     }
     Whole { is_best: is_best(&best), schedule: best }
+}
+
+/// The better of a schedule and the one that these batches make, if that is valid.
+fn better(group: &Group, best: Schedule, batches: &[Batch]) -> Schedule {
+    let other = Schedule::from_counts(group, batches, true);
+    if other.is_valid(group) && other.rank() > best.rank() { other } else { best }
 }
 
 /// Rounds down each pattern's sheets from every month to the end, which leaves no blank without a need.

@@ -4,8 +4,15 @@
 //! a change costs only one pass over the months for each item that it touches.
 
 use super::menu::Menu;
+use crate::optimize::recipe::Recipe;
 use crate::optimize::schedule::{Batch, Lot, SET_UP, allocate};
-use fastrand::Rng;
+
+/// For breaking a rule at all, and for each sheet's worth of blanks, in the group's money.
+const FLAT_FINE: f64 = 0.25;
+const FINE_PER_SHEET: f64 = 3.0;
+/// What an item's fines are multiplied by when it is found breaking a rule, and when not.
+const STRICTER: f64 = 1.25;
+const MILDER: f64 = 0.92;
 
 /// A recipe of the menu in one month.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,8 +24,8 @@ pub(super) struct Slot {
 /// How an item's blanks are valued.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Scoring {
-    /// New blanks all cost the same to hold, and rules may be broken at this fine for a sheet's worth.
-    Lenient { fine: f64, flat: f64 },
+    /// New blanks all cost the same to hold, and rules may be broken at a fine.
+    Lenient,
     /// As the plan will be reported, with no rule broken.
     Exact,
 }
@@ -37,6 +44,8 @@ pub(super) struct State<'a> {
     scores: Vec<Score>,
     /// By recipe: a sheet's saving and process credit.
     worths: Vec<f64>,
+    /// By item: what its fines are multiplied by.
+    strictness: Vec<f64>,
     pub value: f64,
     /// How many items break a rule.
     pub broken: usize,
@@ -56,7 +65,7 @@ pub(super) type Change = (Slot, i64);
 impl<'a> State<'a> {
     pub fn new(menu: &'a Menu<'a>, batches: &[Batch], scoring: Scoring) -> Self {
         let group = menu.group;
-        let credit = |recipe: &crate::optimize::recipe::Recipe| -> f64 {
+        let credit = |recipe: &Recipe| -> f64 {
             recipe
                 .shares
                 .iter()
@@ -72,6 +81,7 @@ impl<'a> State<'a> {
             active: vec![Vec::new(); group.items.len()],
             scores: vec![Score::default(); group.items.len()],
             worths: menu.recipes.iter().map(|recipe| recipe.saving + credit(recipe)).collect(),
+            strictness: vec![1.0; group.items.len()],
             value: 0.0,
             broken: 0,
             touched: Vec::new(),
@@ -85,7 +95,7 @@ impl<'a> State<'a> {
                 state.list(change.0);
             }
         }
-        state.set_scoring(scoring);
+        state.rescore();
         state
     }
 
@@ -106,13 +116,21 @@ impl<'a> State<'a> {
         self.slots().map(batch).collect()
     }
 
-    pub fn set_scoring(&mut self, scoring: Scoring) {
-        self.scoring = scoring;
+    fn rescore(&mut self) {
         self.scores = (0..self.scores.len()).map(|item| self.score(item, &[])).collect();
         let sheets: f64 =
             self.slots().map(|slot| self.count(slot) as f64 * self.worths[slot.recipe as usize] - SET_UP).sum();
         self.value = sheets + self.scores.iter().map(|score| score.value).sum::<f64>();
         self.broken = self.scores.iter().filter(|score| score.is_broken).count();
+    }
+
+    /// Raises the fines of the items that break a rule, and eases the others'.
+    pub fn adjust_fines(&mut self) {
+        for (strictness, score) in self.strictness.iter_mut().zip(&self.scores) {
+            *strictness =
+                if score.is_broken { (*strictness * STRICTER).min(1e4) } else { (*strictness * MILDER).max(1.0) };
+        }
+        self.rescore();
     }
 
     pub fn count(&self, slot: Slot) -> i64 {
@@ -152,7 +170,7 @@ impl<'a> State<'a> {
     pub fn attempt(&mut self, changes: &[Change], least: f64) -> bool {
         let mut gain: f64 = changes.iter().map(|&change| self.shift(change)).sum();
         self.touched.clear();
-        if changes.iter().all(|(slot, _)| self.count(*slot) >= 0) {
+        if !changes.is_empty() && changes.iter().all(|(slot, _)| self.count(*slot) >= 0) {
             let menu = self.menu;
             for share in changes.iter().flat_map(|(slot, _)| &menu.recipes[slot.recipe as usize].shares) {
                 if !self.touched.iter().any(|(item, _)| *item == share.item) {
@@ -193,7 +211,7 @@ impl<'a> State<'a> {
         }
         let (unused, leftover) = (balance + short, balance + factory);
         let is_broken = item.write_off.is_none() && unused > 0.0;
-        let Scoring::Lenient { fine, flat } = self.scoring else {
+        if self.scoring == Scoring::Exact {
             return Score {
                 value: if is_broken {
                     -1e6 * (1.0 + unused / item.factory_yield)
@@ -205,6 +223,7 @@ impl<'a> State<'a> {
         };
         let value =
             menu.group.rate * (menu.usual_savings[at] * (balances + shorts) - item.cost * (balances + factories));
+        let (fine, flat) = (FINE_PER_SHEET * self.strictness[at], FLAT_FINE * self.strictness[at]);
         match item.write_off {
             None if is_broken => {
                 Score { value: value - flat - (menu.top_prices[at] + fine) * unused / item.factory_yield, is_broken }
@@ -243,8 +262,7 @@ impl<'a> State<'a> {
     }
 
     /// Takes sheets away until no new blank is left without a need.
-    pub fn repair(&mut self, _random: &mut Rng) {
-        self.set_scoring(Scoring::Exact);
+    pub fn repair(&mut self) {
         for item in 0..self.scores.len() {
             while self.scores[item].is_broken {
                 let mut slots = self.active[item].clone();
@@ -254,6 +272,6 @@ impl<'a> State<'a> {
                 }
             }
         }
-        self.set_scoring(Scoring::Exact);
+        self.rescore();
     }
 }

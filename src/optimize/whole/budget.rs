@@ -1,0 +1,39 @@
+//! How much annealing a group gets. Counted in moves, so it is the same on any machine.
+
+use super::anneal::Run;
+use crate::optimize::group::Group;
+
+/// A large plant's best plan lies close to the ideal one, and only needs settling.
+const SETTLING_MOVES_PER_NEED: usize = 2000;
+const SETTLING_TEMPERATURES: (f64, f64) = (0.05, 0.005);
+/// A small plant's may lie far from it, so it gets about a second of roaming as well.
+const ROAMING_MOVES_PER_NEED: usize = 15_000;
+const MOST_ROAMING_RUNS: usize = 32;
+/// Moves for the whole plant, and temperatures.
+const ROAMING: (f64, (f64, f64)) = (6e6, (0.25, 0.02));
+/// A write-off makes each extra sheet a steep step, which takes more heat and more tries to avoid.
+const ROAMING_WITH_WRITE_OFFS: (f64, (f64, f64)) = (1e7, (0.4, 0.2));
+
+/// The runs of each phase start from the best plan so far, side by side.
+///
+/// `share` is the group's share of the plant's needs.
+pub(super) fn phases(group: &Group, needs: usize, recipes: usize, share: f64, is_best: bool) -> Vec<Vec<Run>> {
+    let runs = |count: usize, moves: usize, (first_temperature, last_temperature)| -> Vec<Run> {
+        (0..count as u64).map(|seed| Run { moves: moves / count, first_temperature, last_temperature, seed }).collect()
+    };
+    if is_best {
+        // All that is left is to cut fewer different patterns, which the final descent does.
+        return vec![runs(1, 0, (0.0, 0.0))];
+    }
+    let writes_off = group.items.iter().any(|item| item.write_off.is_some());
+    let (plant_moves, temperatures) = if writes_off { ROAMING_WITH_WRITE_OFFS } else { ROAMING };
+    // A handful of slots has few plans to find.
+    let enough = (recipes * group.months).saturating_pow(2).saturating_mul(3000);
+    let roaming = ((plant_moves * share) as usize).min(enough);
+    let roaming_runs = (roaming / (needs * ROAMING_MOVES_PER_NEED)).min(MOST_ROAMING_RUNS) / 2 * 2;
+    // A group that is most of the plant would leave the second core idle.
+    let settling_runs = if share > 0.5 { 2 } else { 1 };
+    let unspent = if roaming_runs == 0 { roaming / 2 } else { roaming / 6 };
+    let settling = (needs * SETTLING_MOVES_PER_NEED * settling_runs).max(unspent);
+    vec![runs(roaming_runs, roaming, temperatures), runs(settling_runs, settling, SETTLING_TEMPERATURES)]
+}
