@@ -1,37 +1,50 @@
-#![allow(dead_code, unused_imports)]
-mod input;
-mod optimize;
-mod plan;
-mod plant;
-mod problem;
+//! Plans the shearing of steel sheets month by month, weighing the metal that mixed patterns save
+//! against the money that they tie up in stock. The model is V. V. Titov's (1972).
+//!
+//! [`plan()`] reads a workbook of parts, patterns and needs and writes a workbook of plans;
+//! [`check`] only reads. Neither panics or returns an error: the [`Outcome`] says what happened,
+//! and [`Outcome::to_json`] gives every figure.
+//!
+//! ```
+//! let folder = tempfile::tempdir()?;
+//! let result = folder.path().join("worked-example.plan.xlsx");
+//!
+//! let outcome = cutplan::plan("samples/worked-example.xlsx", &result, &cutplan::Options::default());
+//!
+//! assert_eq!(outcome.status(), cutplan::Status::Ok, "{:?}", outcome.messages());
+//! assert!((outcome.gain().unwrap() - 181.475).abs() < 1e-9);
+//! assert!(result.exists());
+//! # Ok::<(), std::io::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+
+// Each module uses only those above it.
 mod text;
-pub fn probe() {
-    use optimize::Stage::*;
-    for path in std::env::args().skip(1) {
-        let clock = optimize::Clock::start(std::time::Duration::from_secs(300), &());
-        clock.enter(Read);
-        let reading = input::read(&std::fs::read(&path).unwrap());
-        for p in reading.problems.iter().take(3) {
-            eprintln!("{}", p.located(text::Language::English));
-        }
-        let study = optimize::optimize(reading.plant.unwrap(), false, &clock);
-        clock.enter(Write);
-        let v = study.verdict();
-        println!(
-            "{path} gain {:.4} ideal {:.6} mbm {:.6} aao {:.6} sheets {} today {:.6} {:?} opt {} read {:.3} ideal {:.3} alt {:.3} whole {:.3} {:?}",
-            v.gain,
-            study.ideal.claimed,
-            study.month_by_month.claimed,
-            study.all_at_once.claimed,
-            v.plan.sheets,
-            v.today.leftover_cost,
-            study.ending,
-            v.is_optimal,
-            clock.seconds(Read),
-            clock.seconds(Ideal),
-            clock.seconds(Alternatives),
-            clock.seconds(Whole),
-            plan::audit(&study)
-        );
-    }
-}
+
+mod problem;
+
+mod files;
+mod plant;
+
+mod input;
+mod plan;
+
+mod optimize;
+mod report;
+
+mod outcome;
+
+mod pipeline;
+
+mod inbox;
+
+mod cli;
+
+#[cfg(test)]
+mod testing;
+
+pub use cli::run_command_line;
+pub use outcome::{Outcome, Status};
+pub use pipeline::{Options, check, plan};
+pub use text::Language;

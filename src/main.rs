@@ -1,3 +1,5 @@
-fn main() {
-    cutplan::probe()
+//! The `cutplan` program.
+
+fn main() -> std::process::ExitCode {
+    cutplan::run_command_line()
 }

@@ -2,6 +2,7 @@
 
 use crate::text::{Arguments, Fault, Language, Phrase, Say, faults, status};
 use std::collections::HashSet;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// More problems than anyone mends in one sitting are only counted.
 const MOST_LISTED: usize = 1000;
@@ -24,11 +25,6 @@ pub(crate) struct Place {
 impl Place {
     pub fn tab(name: &str) -> Self {
         Place { tab: Some(name.to_owned()), ..Place::default() }
-    }
-
-    /// Such as `Parts!B7`, or less where less is known.
-    pub fn address(&self) -> String {
-        [self.tab.as_deref(), self.cell.as_deref()].into_iter().flatten().collect::<Vec<_>>().join("!")
     }
 }
 
@@ -63,6 +59,14 @@ impl Problem {
             _ => message,
         }
     }
+}
+
+/// Turns a panic, in a library or in cutplan, into a problem of this one workbook.
+pub(crate) fn catching<T>(fault: Fault, work: impl FnOnce() -> Result<T, Box<Problem>>) -> Result<T, Box<Problem>> {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
+        let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        Err(Problem::general(fault, &[&cause.unwrap_or("?")]))
+    })
 }
 
 /// Collects every problem of one pass.

@@ -11,11 +11,10 @@ mod tests;
 mod words;
 
 pub(crate) use file::{load, looks_unfinished};
-pub(crate) use words::is_cyrillic;
 
 use crate::plant::Plant;
-use crate::problem::{Problem, Problems};
-use crate::text::Language;
+use crate::problem::{Problem, Problems, catching};
+use crate::text::{Language, faults};
 
 /// What one pass over a workbook found.
 pub(crate) struct Reading {
@@ -27,10 +26,9 @@ pub(crate) struct Reading {
 }
 
 pub(crate) fn read(bytes: &[u8]) -> Reading {
-    match file::tabs(bytes) {
-        Ok(grids) => read_grids(&grids),
-        Err(problem) => Reading { plant: None, problems: vec![*problem], language: None },
-    }
+    let grids = catching(faults::CUT_SHORT, || file::tabs(bytes));
+    let reading = grids.and_then(|grids| catching(faults::CRASHED, || Ok(read_grids(&grids))));
+    reading.unwrap_or_else(|problem| Reading { plant: None, problems: vec![*problem], language: None })
 }
 
 fn read_grids(grids: &[grid::Grid]) -> Reading {

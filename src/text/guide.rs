@@ -1,5 +1,76 @@
+//! The template: its instructions, hints and example.
+
 texts! {
     SETTINGS_HEADINGS: "Setting and Value", "«Параметр» и «Значение»";
     PARTS_HEADINGS: "Part, Blank weight (kg) and Blank cost", "«Деталь», «Вес заготовки (кг)» и «Себестоимость заготовки»";
     NEEDS_HEADINGS: "Part, and one for each month", "«Деталь» и по одному на каждый месяц";
+
+    GUIDE: "How to fill this in", "Как заполнять";
+    INTRODUCTION: "The other tabs hold a small invented example that plans as it stands. Replace it with your own plant. Select a heading to see what its column means. Leave empty what you do not need.",
+        "На остальных листах — небольшой вымышленный пример, который уже можно рассчитать. Замените его своими данными. Выделите заголовок, чтобы увидеть пояснение к столбцу. Ненужное оставьте пустым.";
+    ABOUT_SETTINGS: "Only the monthly capital charge is required: what it costs you to keep money tied up in stock for a month.",
+        "Обязательна только плата за фонды в месяц: во что обходятся деньги, связанные в запасах на месяц.";
+    ABOUT_PARTS: "A row for each part, with its code and the weight of one blank. Give the blank's cost too, or a material to work it out from.",
+        "По строке на деталь: код и вес одной заготовки. Укажите также себестоимость заготовки или материал, по которому её можно рассчитать.";
+    ABOUT_NEEDS: "The blanks of each part that are needed in each month. Change the months in the headings, and add a column for each further month. An empty cell means none.",
+        "Сколько заготовок каждой детали нужно в каждом месяце. Измените месяцы в заголовках и добавьте по столбцу на каждый следующий. Пустая ячейка означает ноль.";
+    ABOUT_PATTERNS: "The ways to cut a sheet, with a row for each part that a pattern yields. Each part has one factory pattern: the way its sheets are cut today. New patterns mix parts to waste less. Give each pattern's waste cost, unless it has a material.",
+        "Способы раскроя листа, по строке на каждую деталь раскроя. У каждой детали один заводской раскрой: так её режут сейчас. Новые раскрои совмещают детали, чтобы отходов было меньше. Если у раскроя нет материала, укажите стоимость его отходов.";
+    ABOUT_MATERIALS: "Optional: a row for each size of sheet. With weights and prices, cutplan works out the waste and blank costs, and reports tonnes.",
+        "Необязательно: по строке на каждый размер листа. По весу и цене cutplan сам рассчитает стоимость отходов и заготовок и покажет тоннаж.";
+    NO_PATTERNS: "No patterns yet?", "Раскроев ещё нет?";
+    ABOUT_GENERATING: "Delete the rows of the Patterns tab. Give each part its material, strip width and blank length, and each material its size. cutplan then designs the patterns itself.",
+        "Удалите строки на листе «Раскрои». Укажите для деталей материал, ширину полосы и длину заготовки, а для материалов — размеры листа. Тогда cutplan составит раскрои сам.";
+    THEN: "Then", "Затем";
+    ABOUT_RUNNING: "Save the workbook into the drop folder, or drag it onto the cutplan program. You get a plan, or a list of what to mend.",
+        "Сохраните книгу в папку для расчёта или перетащите её на программу cutplan. Вы получите план или список того, что надо исправить.";
+
+    CHARGE_IS: "Required. For a yearly rate, rename it Annual capital charge", "Обязательно. Годовую ставку назовите «Плата за фонды в год»";
+    CURRENCY_IS: "Only a label", "Только подпись";
+    LEFTOVERS_IS: "keep: parts are made again later. write off: this is the last order", "хранить: детали ещё будут нужны; списать: это последний заказ";
+    LANGUAGE_IS: "Of the result", "Язык результата";
+    GENERATE_IS: "If empty: yes where strip widths are given and no new pattern is listed", "Если пусто: да, когда заданы ширины полос и нет новых раскроев";
+    MOST_PARTS_IS: "Different parts in one generated pattern", "Разных деталей в одном расчётном раскрое";
+    ADDED_PART_COST_IS: "For each sheet and each part after the first in a generated pattern", "На лист, за каждую деталь расчётного раскроя после первой";
+
+    REQUIRED: "Required.", "Обязательно.";
+    OPTIONAL: "Optional.", "Необязательно.";
+    PART_IS: "Required: the part's code, as the other tabs use it.", "Обязательно: код детали, как на других листах.";
+    BLANK_COST_IS: "Of one blank cut the factory way. Required unless the part has a material.", "Одной заготовки при заводском раскрое. Обязательно, если не указан материал.";
+    MONTHS_IN_PROCESS_IS: "From the blank's use to the finished product. Empty means 0.", "От запуска заготовки до готового изделия. Пусто — 0.";
+    OPENING_STOCK_IS: "Blanks in stock before the first month.", "Заготовок на складе до первого месяца.";
+    PART_LEFTOVERS_IS: "Only where this part differs from the setting.", "Только если для этой детали иначе, чем в параметрах.";
+    PART_MATERIAL_IS: "The sheet that it is cut from today.", "Лист, из которого её режут сейчас.";
+    STRIP_WIDTH_IS: "Of the strip that its blanks are stamped from. Needed to generate patterns.", "Полосы, из которой штампуют заготовки. Нужна для составления раскроев.";
+    BLANK_LENGTH_IS: "What one blank takes of the strip's length. Needed to generate patterns.", "Сколько длины полосы уходит на заготовку. Нужна для составления раскроев.";
+    NEEDS_ARE: "A code from the Parts tab, then its blanks for each month.", "Код с листа «Детали», затем заготовки по месяцам.";
+    PATTERN_IS: "The pattern's code, on each of its rows.", "Код раскроя, в каждой его строке.";
+    KIND_IS: "factory: how one part is cut today. new: any other pattern.", "заводской: так деталь режут сейчас; новый: любой другой раскрой.";
+    PATTERN_MATERIAL_IS: "Only where it differs from that of its parts.", "Только если он не тот, что у деталей.";
+    WASTE_COST_IS: "Of one sheet, net of the scrap's value. Required unless there is a material.", "Одного листа, за вычетом стоимости лома. Обязательно, если нет материала.";
+    EXTRA_COST_IS: "What one sheet of a new pattern costs beyond the factory way.", "Во что лист нового раскроя обходится сверх заводского.";
+    PATTERN_PART_IS: "A row for each part that the pattern yields.", "По строке на каждую деталь раскроя.";
+    BLANKS_IS: "Of this part from one sheet.", "Этой детали из одного листа.";
+    MATERIAL_IS: "A name for one size of sheet.", "Название одного размера листа.";
+    GRADE_IS: "Steel and thickness. Parts of one grade may share a sheet.", "Сталь и толщина. Детали одной марки можно резать из одного листа.";
+    OF_ONE_SHEET: "Of one sheet.", "Одного листа.";
+    SCRAP_PRICE_IS: "What one kg of waste sells for.", "За сколько продают один кг отходов.";
+    SHEET_WIDTH_IS: "Across the strips.", "Поперёк полос.";
+    SHEET_LENGTH_IS: "Along the strips.", "Вдоль полос.";
+    EDGE_TRIM_IS: "Lost at each of the two edges.", "Теряется с каждого из двух краёв.";
+    KERF_IS: "Lost between two strips.", "Теряется между двумя полосами.";
+
+    WANTS_NUMBER: "Type a number, zero or more.", "Введите число, ноль или больше.";
+    WANTS_WHOLE: "Type a whole number, zero or more.", "Введите целое число, ноль или больше.";
+    WANTS_SIZE: "Type a number above zero.", "Введите число больше нуля.";
+    WANTS_RATE: "Type a monthly rate under 20%, such as 1%.", "Введите месячную ставку меньше 20%, например 1%.";
+    WANTS_CHOICE: "Pick one from the list.", "Выберите значение из списка.";
+    WANTS_CODE: "This code is not on its own tab yet. Remember to add it there.", "Этого кода ещё нет на его листе. Не забудьте добавить его туда.";
+
+    EXAMPLE_CURRENCY: "EUR", "руб.";
+    EXAMPLE_MATERIAL: "DC01 2x1250x2500", "08пс 2x1250x2500";
+    EXAMPLE_GRADE: "DC01 2 mm", "08пс 2 мм";
+    EXAMPLE_PANEL: "Side panel", "Боковая стенка";
+    EXAMPLE_BRACKET: "Bracket", "Кронштейн";
+    EXAMPLE_COVER: "Cover", "Крышка";
 }

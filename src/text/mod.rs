@@ -19,6 +19,22 @@ pub enum Language {
     Russian,
 }
 
+impl Language {
+    /// Going by the alphabet of `text`.
+    pub(crate) fn of(text: &str) -> Language {
+        let is_cyrillic = text.chars().any(|letter| ('\u{400}'..='\u{4ff}').contains(&letter));
+        if is_cyrillic { Language::Russian } else { Language::English }
+    }
+
+    /// As `--lang` gives it.
+    pub(crate) fn code(self) -> &'static str {
+        match self {
+            Language::English => "en",
+            Language::Russian => "ru",
+        }
+    }
+}
+
 /// One entry of the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Text {

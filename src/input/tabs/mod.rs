@@ -10,7 +10,6 @@ mod settings;
 use super::find::{self, Tab};
 use super::grid::{Grid, shortened};
 use super::table::Table;
-use super::words::is_cyrillic;
 use super::words::numbers::Evidence;
 use super::words::vocabulary::Field;
 use crate::plant::{Calendar, Kind, MaterialId, Plant, Start, Yield};
@@ -70,7 +69,7 @@ pub(super) fn read(grids: &[Grid], problems: &mut Problems) -> (Option<Draft>, L
     if settings_grid.or(parts_grid).or(needs_grid).is_none() {
         let names = shortened(&grids.iter().map(|grid| grid.name.as_str()).collect::<Vec<_>>().join(", "), 200);
         problems.error(Place::default(), faults::OTHER_SUBJECT, &[&names]);
-        return (None, language_of(&names));
+        return (None, Language::of(&names));
     }
     for (tab, grid, headings) in [
         (find::SETTINGS, settings_grid, guide::SETTINGS_HEADINGS),
@@ -160,10 +159,6 @@ fn exceeds(count: usize, most: usize, tab: &Tab, place: impl Fn() -> Place, prob
     count > most
 }
 
-fn language_of(text: &str) -> Language {
-    if is_cyrillic(text) { Language::Russian } else { Language::English }
-}
-
 /// The language of most headings, or else of the tabs' names.
 fn headings_language(tables: &[Option<&Table>], grids: &[Grid]) -> Language {
     let columns = tables.iter().flatten().flat_map(|table| &table.columns).filter(|column| column.field().is_some());
@@ -171,7 +166,7 @@ fn headings_language(tables: &[Option<&Table>], grids: &[Grid]) -> Language {
     if texts.is_empty() {
         texts.extend(grids.iter().map(|grid| grid.name.clone()));
     }
-    let russian = texts.iter().filter(|text| is_cyrillic(text)).count();
+    let russian = texts.iter().filter(|text| Language::of(text) == Language::Russian).count();
     if 2 * russian > texts.len() { Language::Russian } else { Language::English }
 }
 

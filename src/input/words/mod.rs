@@ -38,10 +38,6 @@ pub(super) fn is_among(word: &str, list: &str) -> bool {
     list.split('|').any(|listed| listed == word)
 }
 
-pub(crate) fn is_cyrillic(text: &str) -> bool {
-    text.chars().any(|letter| ('\u{400}'..='\u{4ff}').contains(&letter))
-}
-
 /// The candidate that `text` is most likely a misspelling of, if any is at least `likeness` alike.
 pub(super) fn nearest<'a, T>(text: &str, likeness: f64, candidates: impl Iterator<Item = (&'a str, T)>) -> Option<T> {
     let mut best = (likeness, None);

@@ -1,0 +1,146 @@
+//! Planning or checking any number of workbooks, on every core, in the order given.
+
+use super::console::{complain, print};
+use super::progress::Bar;
+use super::summary;
+use crate::files;
+use crate::outcome::{Outcome, Status};
+use crate::pipeline::{self, Options};
+use crate::problem::Problem;
+use crate::text::faults;
+use anyhow::{Context, Result};
+use std::collections::{BTreeMap, HashSet};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc;
+use std::{fs, thread};
+
+/// A workbook to handle, or a path that has none and why.
+type Input = Result<PathBuf, (PathBuf, Box<Problem>)>;
+
+/// Returns whether every workbook was planned.
+pub(super) fn plan(paths: &[PathBuf], output: Option<&Path>, options: &Options, json: bool) -> Result<bool> {
+    let is_single = matches!(paths, [only] if !only.is_dir());
+    let is_folder =
+        |output: &&Path| !is_single || output.is_dir() || output.to_string_lossy().ends_with(std::path::is_separator);
+    let folder = output.filter(is_folder);
+    if let Some(folder) = folder {
+        fs::create_dir_all(folder).with_context(|| format!("The folder {} cannot be made", folder.display()))?;
+    }
+    let inputs = inputs(paths);
+    let outputs = match (output, folder) {
+        (Some(file), None) => vec![file.to_owned()],
+        _ => outputs(&inputs, folder),
+    };
+    let protected: HashSet<PathBuf> = inputs.iter().flatten().filter_map(|input| input.canonicalize().ok()).collect();
+
+    let language = options.language.unwrap_or_default();
+    let bar = Bar::new(language);
+    let work = |at: usize, input: &Path| match &outputs[at] {
+        output if output.canonicalize().is_ok_and(|output| protected.contains(&output)) => {
+            pipeline::would_replace(input, output, options)
+        }
+        output if is_single => pipeline::plan_file(input, output, options, &bar),
+        output => pipeline::plan(input, output, options),
+    };
+    let mut rows = Vec::new();
+    let planned = each(&inputs, options, work, |outcome| {
+        bar.add(1.0 / inputs.len() as f64);
+        bar.aside(|| tell(outcome, json, is_single));
+        rows.push(summary::row(outcome, language));
+    });
+    drop(bar);
+    if !is_single && !json {
+        print(&summary::table(rows, planned, language));
+    }
+    Ok(planned == inputs.len())
+}
+
+/// Returns whether every workbook can be planned.
+pub(super) fn check(paths: &[PathBuf], options: &Options, json: bool) -> bool {
+    let (inputs, bar) = (inputs(paths), Bar::new(options.language.unwrap_or_default()));
+    let report = |outcome: &Outcome| {
+        bar.add(1.0 / inputs.len() as f64);
+        bar.aside(|| tell(outcome, json, true));
+    };
+    each(&inputs, options, |_, input| pipeline::check(input, options), report) == inputs.len()
+}
+
+fn tell(outcome: &Outcome, json: bool, in_full: bool) {
+    summary::problems(outcome).iter().for_each(|line| complain(line));
+    let text = if json { Some(outcome.to_json()) } else { in_full.then(|| summary::result(outcome)).flatten() };
+    text.iter().for_each(|text| print(text));
+}
+
+/// Folders give their workbooks. A workbook that is named twice counts once.
+fn inputs(paths: &[PathBuf]) -> Vec<Input> {
+    let in_folder = |folder: &PathBuf| -> Vec<Input> {
+        let found = files::users_files(folder)
+            .map(|found| found.into_iter().map(|(path, _)| path).filter(|path| files::is_named_as_workbook(path)));
+        match found.map(Vec::from_iter) {
+            Ok(workbooks) if !workbooks.is_empty() => workbooks.into_iter().map(Ok).collect(),
+            Ok(_) => vec![Err((folder.clone(), Problem::general(faults::NO_WORKBOOKS, &[])))],
+            Err(error) => vec![Err((folder.clone(), Problem::general(faults::CANNOT_READ, &[&error.to_string()])))],
+        }
+    };
+    let mut seen = HashSet::new();
+    let all = paths.iter().flat_map(|path| if path.is_dir() { in_folder(path) } else { vec![Ok(path.clone())] });
+    all.filter(|input| {
+        input.as_ref().ok().and_then(|path| std::path::absolute(path).ok()).is_none_or(|path| seen.insert(path))
+    })
+    .collect()
+}
+
+/// A different result file for each input, even on a disk that ignores case.
+fn outputs(inputs: &[Input], folder: Option<&Path>) -> Vec<PathBuf> {
+    let mut taken = HashSet::new();
+    let output = |input: &Input| {
+        let Ok(input) = input else { return PathBuf::new() };
+        let path = |stem: &str| {
+            let name = format!("{stem}{}", files::PLAN_ENDING);
+            folder.map_or_else(|| input.with_file_name(&name), |folder| folder.join(&name))
+        };
+        let key = |stem: &str| std::path::absolute(path(stem)).unwrap_or_default().to_string_lossy().to_lowercase();
+        let stem = files::result_stem(input, |stem| taken.contains(&key(stem)));
+        taken.insert(key(&stem));
+        path(&stem)
+    };
+    inputs.iter().map(output).collect()
+}
+
+/// Works on the inputs side by side, reports them in order, and counts those that went well.
+///
+/// These are threads of their own: a pool thread that waits would take up another whole workbook
+/// while the time limit of its first runs on.
+fn each(
+    inputs: &[Input],
+    options: &Options,
+    work: impl Fn(usize, &Path) -> Outcome + Sync,
+    mut report: impl FnMut(&Outcome),
+) -> usize {
+    let (next, (sender, receiver)) = (AtomicUsize::new(0), mpsc::channel());
+    let handle = |at: usize| {
+        Some(match inputs.get(at)? {
+            Ok(input) => work(at, input),
+            Err((path, problem)) => Outcome::failed(path, (**problem).clone(), options.language_for(path)),
+        })
+    };
+    thread::scope(|scope| {
+        for sender in std::iter::repeat_n(sender, rayon::current_num_threads().min(inputs.len())) {
+            let (next, handle) = (&next, &handle);
+            scope.spawn(move || {
+                let turns = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+                turns.map_while(|at| Some((at, handle(at)?))).try_for_each(|done| sender.send(done).ok())
+            });
+        }
+        let (mut early, mut reported, mut good) = (BTreeMap::new(), 0, 0);
+        for (at, outcome) in receiver {
+            early.insert(at, outcome);
+            while let Some(outcome) = early.remove(&reported) {
+                report(&outcome);
+                (reported, good) = (reported + 1, good + usize::from(outcome.status == Status::Ok));
+            }
+        }
+        good
+    })
+}

@@ -1,0 +1,87 @@
+//! The command line: arguments in, terminal output and an exit status out.
+
+mod arguments;
+mod batch;
+mod console;
+mod progress;
+mod summary;
+
+use crate::optimize::Clock;
+use crate::optimize::paper::{Form, Model};
+use crate::outcome::Findings;
+use crate::pipeline::{self, Options};
+use crate::text::{Language, status};
+use crate::{files, inbox, report};
+use anyhow::{Context, Result, bail, ensure};
+use arguments::{Arguments, Command};
+use console::{complain, print};
+use std::path::Path;
+use std::process::ExitCode;
+
+/// What a shell reports for a program that Ctrl-C has stopped.
+const INTERRUPTED: i32 = 130;
+
+/// Runs the `cutplan` program on this process's arguments.
+///
+/// It takes the process over: it handles Ctrl-C, and exits at once on a wrong call.
+pub fn run_command_line() -> ExitCode {
+    let arguments = Arguments::read();
+    // A panic is caught and reported as a problem of its workbook, in words that a planner can pass on.
+    std::panic::set_hook(Box::new(|_| {}));
+    // Without the handler, Ctrl-C could leave a hidden temporary file, but still no partial result.
+    let _ = ctrlc::set_handler(|| files::exit_between_writes(INTERRUPTED));
+    let is_done = run(arguments.command).unwrap_or_else(|error| {
+        complain(&format!("{error:#}"));
+        false
+    });
+    if is_done { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+/// Returns whether every workbook was handled.
+fn run(command: Command) -> Result<bool> {
+    match command {
+        Command::Plan { paths, output, planning } => {
+            let is_done = batch::plan(&paths, output.as_deref(), &planning.options(), planning.speech.json);
+            console::keep_own_window_open();
+            is_done
+        }
+        Command::Check { paths, speech } => Ok(batch::check(&paths, &speech.options(), speech.json)),
+        Command::Watch { folder, once, planning } => {
+            let listener = inbox::Listener { results: &print, troubles: &complain, wants_json: planning.speech.json };
+            inbox::watch(&folder, once, &planning.options(), listener)
+        }
+        Command::Template { file, lang } => template(&file, lang.into()).map(|()| true),
+        Command::Export { file, output, form } => export(&file, &output, form.into()),
+        Command::Worker => inbox::serve().map(|()| true),
+    }
+}
+
+fn template(file: &Path, language: Language) -> Result<()> {
+    let file = if file.extension().is_none() && !file.exists() { file.with_extension("xlsx") } else { file.to_owned() };
+    let name = file.display().to_string();
+    ensure!(!file.exists(), status::TEMPLATE_EXISTS.fill(language, &[&name]));
+    let bytes = report::template(language)?;
+    files::Staged::of(&file, &bytes)
+        .and_then(files::Staged::create)
+        .with_context(|| format!("{name} cannot be written"))?;
+    print(&status::TEMPLATE_WRITTEN.fill(language, &[&name]));
+    Ok(())
+}
+
+fn export(input: &Path, output: &Path, form: Form) -> Result<bool> {
+    let options = Options::default();
+    let outcome = pipeline::check(input, &options);
+    summary::problems(&outcome).iter().for_each(|line| complain(line));
+    let Findings::Checked(plant) = outcome.findings else { return Ok(false) };
+    if same_file::is_same_file(input, output).unwrap_or(false) {
+        bail!("The model would replace the input {}. Choose another name with -o.", input.display());
+    }
+    let model =
+        Model::new(*plant, form, &Clock::start(options.time_limit, &())).context("The model cannot be written")?;
+    let staged = files::Staged::new(output, |file| {
+        if arguments::is_mps(output) { model.write_mps(file) } else { model.write_lp(file) }
+    });
+    staged.and_then(files::Staged::replace).with_context(|| format!("{} cannot be written", output.display()))?;
+    print(&format!("The model is in {}.", output.display()));
+    Ok(true)
+}

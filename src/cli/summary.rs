@@ -1,0 +1,83 @@
+//! Outcomes in words, for the terminal.
+
+use crate::outcome::{Outcome, Status};
+use crate::plant::Plant;
+use crate::problem::{Level, Problem};
+use crate::text::{Language, fixed, plain, report, status};
+
+fn money(amount: f64, plant: &Plant, language: Language) -> String {
+    let currency = plant.settings.currency.as_ref().map(|currency| format!(" {currency}"));
+    fixed(amount, 2, language) + &currency.unwrap_or_default()
+}
+
+fn sheets(count: f64, language: Language) -> String {
+    plain((count * 100.0).round() / 100.0, language)
+}
+
+/// For standard error.
+pub(super) fn problems(outcome: &Outcome) -> Vec<String> {
+    let (name, language) = (outcome.input.display().to_string(), outcome.language);
+    let line = |problem: &Problem| {
+        let level = if problem.level == Level::Error { status::ERROR } else { status::WARNING };
+        format!("{name}: {}: {}", level.get(language), problem.located(language))
+    };
+    let verdict = (outcome.status == Status::Rejected)
+        .then(|| status::NOT_PLANNED.fill(language, &[&name, &outcome.error_count()]));
+    outcome.problems.iter().map(line).chain(verdict).collect()
+}
+
+/// For standard output. None where the workbook was not handled.
+pub(super) fn result(outcome: &Outcome) -> Option<String> {
+    let (name, language, plant) = (outcome.input.display().to_string(), outcome.language, outcome.plant()?);
+    let Some((study, output)) = outcome.study().zip(outcome.output.as_ref()) else {
+        return Some(
+            status::SOUND.fill(language, &[&name, &plant.parts.len(), &plant.patterns.len(), &plant.months()]),
+        );
+    };
+    let verdict = study.verdict();
+    let bound = money(verdict.bound, plant, language);
+    // Rounded up, so that a gap is never understated.
+    let gap = fixed((verdict.gap() * 1e4).ceil() / 100.0, 2, language);
+    let lines = [
+        status::PLANNED_TO.fill(language, &[&name, &output.display().to_string()]),
+        status::GAIN_LINE.fill(language, &[&money(verdict.gain, plant, language)]),
+        status::SHEETS_LINE
+            .fill(language, &[&sheets(verdict.plan.sheets, language), &sheets(verdict.today.sheets, language)]),
+        if verdict.is_optimal {
+            status::OPTIMAL_LINE.fill(language, &[&bound])
+        } else {
+            status::GAP_LINE.fill(language, &[&bound, &gap])
+        },
+    ];
+    Some(lines.join("\n  "))
+}
+
+/// One workbook's row of the closing table.
+pub(super) fn row(outcome: &Outcome, language: Language) -> [String; 5] {
+    let figures = outcome.study().map(|study| {
+        let verdict = study.verdict();
+        (money(verdict.gain, &study.plant, language), sheets(verdict.plan.sheets, language))
+    });
+    let (gain, sheets) = figures.unwrap_or_default();
+    let output = outcome.output.as_ref().map(|output| output.display().to_string());
+    [
+        outcome.input.display().to_string(),
+        outcome.status.word().get(language).to_owned(),
+        gain,
+        sheets,
+        output.unwrap_or_default(),
+    ]
+}
+
+pub(super) fn table(rows: Vec<[String; 5]>, planned: usize, language: Language) -> String {
+    let tally = status::TALLY.fill(language, &[&planned, &rows.len()]);
+    let headings = [status::WORKBOOK, status::STATUS, report::GAIN, report::SHEETS, status::RESULT]
+        .map(|text| text.get(language).to_owned());
+    let rows: Vec<_> = [headings].into_iter().chain(rows).collect();
+    let [first, second, third, fourth] =
+        [0, 1, 2, 3].map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0));
+    let line = |[name, state, gain, sheets, result]: &[String; 5]| {
+        format!("{name:first$}  {state:second$}  {gain:>third$}  {sheets:>fourth$}  {result}").trim_end().to_owned()
+    };
+    rows.iter().map(line).chain([tally]).collect::<Vec<_>>().join("\n")
+}

@@ -1,0 +1,130 @@
+//! Which files are workbooks, what their results are called, and writing a file whole or not at all.
+
+use std::fs;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{PoisonError, RwLock, RwLockReadGuard};
+use tempfile::NamedTempFile;
+
+pub(crate) const PLAN_ENDING: &str = ".plan.xlsx";
+pub(crate) const PROBLEMS_ENDING: &str = ".problems.xlsx";
+const TEMPORARY_START: &str = ".cutplan-";
+const TEMPORARY_ENDING: &str = ".tmp";
+const EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
+
+/// Shared by everything that has a temporary file, and taken alone in order to exit.
+static WRITING: RwLock<()> = RwLock::new(());
+
+pub(crate) fn name_of(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}
+
+pub(crate) fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+pub(crate) fn is_named_as_workbook(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known)))
+}
+
+/// A folder's files by name, without lock files, temporary and hidden files, and cutplan's own results.
+pub(crate) fn users_files(folder: &Path) -> io::Result<Vec<(PathBuf, fs::Metadata)>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        let name = name_of(&path).to_lowercase();
+        let endings = [PLAN_ENDING, PROBLEMS_ENDING, TEMPORARY_ENDING, ".part", ".crdownload"];
+        if name.starts_with(['.', '~']) || endings.iter().any(|ending| name.ends_with(ending)) {
+            continue;
+        }
+        // A file may go between the listing and this look at it.
+        files.extend(
+            fs::metadata(&path).ok().filter(|facts| facts.is_file() && !is_hidden(facts)).map(|facts| (path, facts)),
+        );
+    }
+    files.sort_by(|one, other| one.0.cmp(&other.0));
+    Ok(files)
+}
+
+#[cfg(windows)]
+fn is_hidden(facts: &fs::Metadata) -> bool {
+    const HIDDEN: u32 = 0x2;
+    std::os::windows::fs::MetadataExt::file_attributes(facts) & HIDDEN != 0
+}
+
+#[cfg(not(windows))]
+fn is_hidden(_: &fs::Metadata) -> bool {
+    false
+}
+
+/// What a workbook's results start with: its name without the extension, or with it, or numbered,
+/// whichever is the first that is free.
+///
+/// An xlsx file keeps the short name from the others, so that `a.xls` and `a.xlsx` never swap results.
+pub(crate) fn result_stem(input: &Path, is_taken: impl Fn(&str) -> bool) -> String {
+    let name = name_of(input);
+    let stem = input.file_stem().map_or(name.clone(), |stem| stem.to_string_lossy().into_owned());
+    let rank = EXTENSIONS.iter().position(|known| input.extension().is_some_and(|own| own.eq_ignore_ascii_case(known)));
+    let mut earlier = EXTENSIONS[..rank.unwrap_or(EXTENSIONS.len())]
+        .iter()
+        .flat_map(|known| [known.to_string(), known.to_uppercase()]);
+    let is_outranked = earlier.any(|extension| input.with_extension(extension).is_file());
+    let numbered = (2..).map(|number| format!("{name} ({number})"));
+    let mut stems = (!is_outranked).then_some(stem).into_iter().chain([name.clone()]).chain(numbered);
+    stems.find(|stem| !is_taken(stem)).unwrap_or_default()
+}
+
+/// A finished file that does not have its name yet. It is removed if it never gets one.
+pub(crate) struct Staged {
+    file: NamedTempFile,
+    path: PathBuf,
+    _writing: RwLockReadGuard<'static, ()>,
+}
+
+impl Staged {
+    pub fn new(path: &Path, fill: impl FnOnce(&mut BufWriter<&fs::File>) -> io::Result<()>) -> io::Result<Staged> {
+        let writing = WRITING.read().unwrap_or_else(PoisonError::into_inner);
+        // Opened as any new file is, so that colleagues may read it.
+        let open = |path: &Path| fs::File::options().write(true).create_new(true).open(path);
+        let file =
+            tempfile::Builder::new().prefix(TEMPORARY_START).suffix(TEMPORARY_ENDING).make_in(folder_of(path), open)?;
+        let mut writer = BufWriter::new(file.as_file());
+        fill(&mut writer)?;
+        writer.into_inner()?.sync_all()?;
+        Ok(Staged { file, path: path.to_owned(), _writing: writing })
+    }
+
+    pub fn of(path: &Path, bytes: &[u8]) -> io::Result<Staged> {
+        Staged::new(path, |file| file.write_all(bytes))
+    }
+
+    pub fn replace(self) -> io::Result<()> {
+        Ok(self.file.persist(self.path).map(drop)?)
+    }
+
+    /// Fails where the file exists.
+    pub fn create(self) -> io::Result<()> {
+        Ok(self.file.persist_noclobber(self.path).map(drop)?)
+    }
+}
+
+pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    Staged::of(path, bytes)?.replace()
+}
+
+/// Removes what a killed run left half written.
+pub(crate) fn remove_temporaries(folder: &Path) {
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        let name = name_of(&entry.path());
+        if name.starts_with(TEMPORARY_START) && name.ends_with(TEMPORARY_ENDING) {
+            // One that stays is hidden and harmless.
+            let _ = fs::remove_file(entry.path());
+        }
+    }
+}
+
+/// Exits as soon as no file is half written.
+pub(crate) fn exit_between_writes(status: i32) -> ! {
+    let _alone = WRITING.write();
+    std::process::exit(status)
+}

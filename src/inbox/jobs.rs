@@ -1,0 +1,89 @@
+//! The workbooks that are being planned, and the results that wait to be written.
+
+use super::worker::{Reply, Task};
+use std::collections::BTreeMap;
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
+
+/// A job that has run this long no longer keeps others waiting for its core.
+const SLOW: Duration = Duration::from_secs(4);
+const MOST_SLOW_JOBS: usize = 8;
+/// On a full disk, further results would only pile up in memory.
+const MOST_WAITING: usize = 32;
+
+struct Running {
+    sha256: String,
+    started: Instant,
+    called_off: Arc<AtomicBool>,
+    thread: JoinHandle<io::Result<Option<Reply>>>,
+}
+
+pub(super) struct Finished {
+    pub sha256: String,
+    pub reply: Reply,
+    /// How often writing it has failed, and when it last did.
+    pub failures: usize,
+    pub last_failure: Option<Instant>,
+}
+
+/// Each by the workbook's name.
+#[derive(Default)]
+pub(super) struct Jobs {
+    running: BTreeMap<String, Running>,
+    pub finished: BTreeMap<String, Finished>,
+}
+
+impl Jobs {
+    pub fn is_running(&self) -> bool {
+        !self.running.is_empty()
+    }
+
+    /// The content that is being planned for this workbook, or has been.
+    pub fn content(&self, name: &str) -> Option<&str> {
+        let running = self.running.get(name).filter(|job| !job.called_off.load(Ordering::Relaxed));
+        running.map(|job| job.sha256.as_str()).or(self.finished.get(name).map(|job| job.sha256.as_str()))
+    }
+
+    /// Drops the work on content that has been replaced. Returns whether the workbook is free for a new job.
+    pub fn call_off(&mut self, name: &str) -> bool {
+        self.finished.remove(name);
+        self.running.get(name).inspect(|job| job.called_off.store(true, Ordering::Relaxed)).is_none()
+    }
+
+    pub fn has_room(&self) -> bool {
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        let quick = self.running.values().filter(|job| job.started.elapsed() < SLOW).count();
+        quick < cores && self.running.len() < cores + MOST_SLOW_JOBS && self.finished.len() < MOST_WAITING
+    }
+
+    pub fn start(&mut self, task: Task, sha256: String) -> io::Result<()> {
+        let (name, called_off) = (task.name.clone(), Arc::new(AtomicBool::new(false)));
+        let signal = called_off.clone();
+        let thread = thread::Builder::new().spawn(move || task.run(&signal))?;
+        self.running.insert(name, Running { sha256, started: Instant::now(), called_off, thread });
+        Ok(())
+    }
+
+    /// Takes in the jobs that have ended, and returns those that could not be run at all.
+    pub fn collect(&mut self) -> Vec<(String, io::Error)> {
+        let (ended, running): (BTreeMap<_, _>, _) =
+            std::mem::take(&mut self.running).into_iter().partition(|(_, job)| job.thread.is_finished());
+        self.running = running;
+        let mut unstarted = Vec::new();
+        for (name, job) in ended.into_iter().filter(|(_, job)| !job.called_off.load(Ordering::Relaxed)) {
+            match job.thread.join().unwrap_or_else(|_| Err(io::ErrorKind::Other.into())) {
+                Ok(Some(reply)) => {
+                    _ = self
+                        .finished
+                        .insert(name, Finished { sha256: job.sha256, reply, failures: 0, last_failure: None })
+                }
+                Ok(None) => {}
+                Err(error) => unstarted.push((name, error)),
+            }
+        }
+        unstarted
+    }
+}

@@ -1,0 +1,50 @@
+//! The drop folder: a workbook is saved into it, and its result appears in `plans`.
+
+mod arrivals;
+mod jobs;
+mod ledger;
+mod log;
+mod outbox;
+mod watcher;
+mod worker;
+
+pub(crate) use worker::{WORKER_COMMAND, serve};
+
+use crate::pipeline::Options;
+use crate::text::status;
+use anyhow::{Result, ensure};
+use std::path::Path;
+use std::thread;
+use std::time::{Duration, Instant};
+use watcher::Watcher;
+
+const BETWEEN_LOOKS: Duration = Duration::from_secs(1);
+const BETWEEN_TURNS: Duration = Duration::from_millis(10);
+
+/// Where the watcher's words go, beside its log file.
+#[derive(Clone, Copy)]
+pub(crate) struct Listener<'a> {
+    pub results: &'a dyn Fn(&str),
+    pub troubles: &'a dyn Fn(&str),
+    /// Results are lines of JSON.
+    pub wants_json: bool,
+}
+
+/// Runs for good, or with `once` until what is there now has been handled. Returns whether all of that was planned.
+pub(crate) fn watch(folder: &Path, once: bool, options: &Options, listener: Listener) -> Result<bool> {
+    // At the start, a missing folder is more likely a slip of the pen than a share that is down.
+    let language = options.language.unwrap_or_default();
+    ensure!(folder.is_dir(), status::NO_SUCH_FOLDER.fill(language, &[&folder.display().to_string()]));
+    let mut watcher = Watcher::new(folder, once, options, listener);
+    loop {
+        watcher.look()?;
+        let looked = Instant::now();
+        while looked.elapsed() < BETWEEN_LOOKS {
+            let is_busy = watcher.work();
+            if once && watcher.is_finished() {
+                return Ok(watcher.finish());
+            }
+            thread::sleep(if is_busy { BETWEEN_TURNS } else { BETWEEN_LOOKS.saturating_sub(looked.elapsed()) });
+        }
+    }
+}

@@ -1,0 +1,297 @@
+//! One turn of the watcher: look at the folder, start jobs, publish their results.
+//!
+//! Nothing that goes wrong with a file ends the watch. It is said once and tried again.
+
+use super::Listener;
+use super::arrivals::{Arrivals, Phase};
+use super::jobs::{Finished, Jobs};
+use super::ledger::Entry;
+use super::log::{self, Log};
+use super::outbox::{Outbox, PLANS};
+use super::worker::Task;
+use crate::outcome::{Outcome, Status};
+use crate::pipeline::Options;
+use crate::problem::Problem;
+use crate::text::{Arguments, Fault, Language, Text, faults, fixed, status};
+use crate::{files, report};
+use anyhow::{Result, bail};
+use std::collections::BTreeSet;
+use std::io;
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+/// Relative to the drop folder, so that no workbook has this name.
+const INDEX: &str = "plans/index.xlsx";
+const BETWEEN_TRIES: Duration = Duration::from_secs(2);
+/// With `--once`, a result that cannot be written is given up after this many tries.
+const MOST_TRIES: usize = 2;
+/// Results that someone has removed are looked for at every so many looks.
+const LOOKS_BETWEEN_AUDITS: usize = 10;
+
+pub(super) struct Watcher<'a> {
+    folder: &'a Path,
+    once: bool,
+    options: &'a Options,
+    log: Log<'a>,
+    /// Absent while the folder cannot be used.
+    outbox: Option<Outbox>,
+    arrivals: Arrivals,
+    jobs: Jobs,
+    /// Files that are no workbooks, which have been mentioned.
+    passed_over: BTreeSet<String>,
+    looks: usize,
+    is_index_stale: bool,
+    has_given_up: bool,
+}
+
+impl<'a> Watcher<'a> {
+    pub fn new(folder: &'a Path, once: bool, options: &'a Options, listener: Listener<'a>) -> Self {
+        Watcher {
+            folder,
+            once,
+            options,
+            log: Log::new(&folder.join(PLANS), listener),
+            outbox: None,
+            arrivals: Arrivals::default(),
+            jobs: Jobs::default(),
+            passed_over: BTreeSet::new(),
+            looks: 0,
+            is_index_stale: true,
+            has_given_up: false,
+        }
+    }
+
+    fn language(&self) -> Language {
+        self.options.language.or(self.outbox.as_ref().map(|outbox| outbox.ledger.language())).unwrap_or_default()
+    }
+
+    fn say(&self, text: Text, arguments: Arguments) -> String {
+        text.fill(self.language(), arguments)
+    }
+
+    /// The options that change a result, as the ledger holds them.
+    fn signature(&self) -> String {
+        let language = self.options.language.map_or("own", Language::code);
+        format!("{language} {}", if self.options.fractional { "fractional" } else { "whole" })
+    }
+
+    /// Fails only where another watcher has the folder, or with `--once`, where it cannot be used.
+    pub fn look(&mut self) -> Result<()> {
+        let name = self.folder.display().to_string();
+        match self.hold_folder().and_then(|is_held| is_held.then(|| self.list()).transpose()) {
+            Ok(None) => bail!(self.say(status::ALREADY_WATCHED, &[&name])),
+            Err(error) if self.once => bail!("{name}: {error}"),
+            Err(error) => {
+                self.outbox = None;
+                self.log.trouble(&name, self.say(status::FOLDER_LOST, &[&error.to_string()]));
+            }
+            Ok(Some(())) => {
+                if self.log.troubles.remove(&name).is_some() {
+                    self.log.note(&self.say(status::FOLDER_BACK, &[]));
+                } else if self.looks == 0 && !self.once {
+                    self.log.note(&self.say(status::WATCHING, &[&name]));
+                }
+                self.log.flush();
+                self.write_index();
+            }
+        }
+        self.looks += 1;
+        Ok(())
+    }
+
+    fn hold_folder(&mut self) -> io::Result<bool> {
+        if !self.outbox.as_ref().is_some_and(Outbox::is_held) {
+            // The old lock goes first, or it would stand in the new one's way.
+            (self.outbox, self.arrivals, self.is_index_stale) = (None, Arrivals::default(), true);
+            self.outbox = Outbox::open(self.folder)?;
+        }
+        Ok(self.outbox.is_some())
+    }
+
+    fn list(&mut self) -> io::Result<()> {
+        let (mut workbooks, others): (Vec<_>, Vec<_>) =
+            files::users_files(self.folder)?.into_iter().partition(|(path, _)| files::is_named_as_workbook(path));
+        // Office's temporary files have no extension.
+        let others: BTreeSet<String> = others
+            .iter()
+            .filter(|(path, _)| path.extension().is_some())
+            .map(|(path, _)| files::name_of(path))
+            .collect();
+        for name in others.difference(&self.passed_over) {
+            self.log.note(&self.say(status::LOG_PASSED_OVER, &[name]));
+        }
+        self.passed_over = others;
+        if self.once && self.looks > 0 {
+            workbooks.retain(|(path, _)| self.arrivals.0.contains_key(&files::name_of(path)));
+        }
+        self.arrivals.look(workbooks);
+
+        let (folder, troubles) = (self.folder.display().to_string(), self.log.troubles.len());
+        self.log.troubles.retain(|name, _| {
+            *name == folder || name == INDEX || self.arrivals.0.contains_key(name) || self.jobs.content(name).is_some()
+        });
+        self.is_index_stale |= self.log.troubles.len() < troubles;
+        for name in self.in_phase(Phase::Unreadable) {
+            let failure = self.arrivals.0[&name].failure.clone().unwrap_or_default();
+            self.is_index_stale |= self.log.trouble(&name, self.say(status::UNREADABLE, &[&failure]));
+            self.give_up_if_once(&name, faults::CANNOT_READ, &[&failure]);
+        }
+        if !self.once && self.looks.is_multiple_of(LOOKS_BETWEEN_AUDITS) {
+            self.in_phase(Phase::Taken).iter().for_each(|name| self.set_phase(name, Phase::Ready));
+        }
+        Ok(())
+    }
+
+    fn in_phase(&self, phase: Phase) -> Vec<String> {
+        self.arrivals.0.iter().filter(|(_, arrival)| arrival.phase == phase).map(|(name, _)| name.clone()).collect()
+    }
+
+    fn set_phase(&mut self, name: &str, phase: Phase) {
+        self.arrivals.0.get_mut(name).into_iter().for_each(|arrival| arrival.phase = phase);
+    }
+
+    /// Returns whether the watcher gave up.
+    fn give_up_if_once(&mut self, name: &str, fault: Fault, arguments: Arguments) -> bool {
+        if self.once {
+            self.has_given_up = true;
+            self.set_phase(name, Phase::Taken);
+            if self.log.listener.wants_json {
+                let outcome =
+                    Outcome::failed(&self.folder.join(name), *Problem::general(fault, arguments), self.language());
+                (self.log.listener.results)(&outcome.to_json());
+            }
+        }
+        self.once
+    }
+
+    /// Returns whether any job is running.
+    pub fn work(&mut self) -> bool {
+        for (name, error) in self.jobs.collect() {
+            self.report_unstarted(&name, &error);
+        }
+        for (name, job) in std::mem::take(&mut self.jobs.finished) {
+            let is_due = job.last_failure.is_none_or(|last| last.elapsed() > BETWEEN_TRIES);
+            let waiting = if is_due { self.publish(&name, job) } else { Some(job) };
+            self.jobs.finished.extend(waiting.map(|job| (name, job)));
+        }
+        self.in_phase(Phase::Ready).iter().for_each(|name| self.take_up(name));
+        self.jobs.is_running()
+    }
+
+    fn report_unstarted(&mut self, name: &str, error: &io::Error) {
+        self.is_index_stale |= self.log.trouble(name, self.say(status::UNSTARTED, &[&error.to_string()]));
+        self.set_phase(name, Phase::Settling);
+        self.give_up_if_once(name, faults::CRASHED, &[&error.to_string()]);
+    }
+
+    /// Starts a job for a workbook that has arrived, unless its content has a result or a job.
+    fn take_up(&mut self, name: &str) {
+        let signature = self.signature();
+        let (Some(outbox), Some(arrival)) = (&self.outbox, self.arrivals.0.get_mut(name)) else { return };
+        if self.jobs.content(name) == Some(&arrival.sha256) {
+            arrival.phase = Phase::Taken;
+        } else if !self.jobs.call_off(name) {
+            // Its old job ends first.
+        } else if outbox.has_result(name, &arrival.sha256, &signature) {
+            arrival.phase = Phase::Taken;
+            self.is_index_stale |= self.log.troubles.remove(name).is_some();
+        } else if self.jobs.has_room()
+            && let Ok(Some(bytes)) = arrival.read()
+        {
+            arrival.phase = Phase::Taken;
+            let task = Task {
+                name: name.to_owned(),
+                bytes,
+                options: self.options.clone(),
+                wants_json: self.log.listener.wants_json,
+            };
+            if let Err(error) = self.jobs.start(task, arrival.sha256.clone()) {
+                self.report_unstarted(name, &error);
+            }
+        }
+    }
+
+    /// Gives the job back if it must wait.
+    fn publish(&mut self, name: &str, job: Finished) -> Option<Finished> {
+        let (language, options, input) = (self.language(), self.signature(), self.folder.join(name));
+        let Some(outbox) = self.outbox.as_mut().filter(|outbox| outbox.is_held()) else { return Some(job) };
+        let reply = &job.reply;
+        let entry = Entry {
+            stem: outbox.stem_for(&input),
+            sha256: job.sha256.clone(),
+            options,
+            status: reply.status.clone(),
+            when: log::now(),
+            is_russian: reply.is_russian,
+            gain: reply.gain,
+            currency: reply.currency.clone(),
+            sheets: reply.sheets,
+        };
+        let (result, output) = (entry.result_name(), outbox.folder.join(entry.result_name()));
+        let mut moves = Vec::new();
+        let published = outbox.publish(name, &entry, &reply.workbook, |from, to| {
+            moves.push(status::LOG_ARCHIVED.fill(language, &[&from, &to]))
+        });
+        moves.iter().for_each(|text| self.log.note(text));
+        if let Err(error) = published {
+            self.is_index_stale |= self.log.trouble(name, self.say(status::UNWRITABLE, &[&result, &error.to_string()]));
+            let gives_up = job.failures + 1 >= MOST_TRIES
+                && self.give_up_if_once(name, faults::CANNOT_WRITE, &[&result, &error.to_string()]);
+            return (!gives_up).then(|| Finished {
+                failures: job.failures + 1,
+                last_failure: Some(Instant::now()),
+                ..job
+            });
+        }
+
+        self.log.troubles.remove(name);
+        self.is_index_stale = true;
+        self.log.result(&match reply.gain.zip(reply.sheets) {
+            Some((gain, sheets)) => {
+                self.say(status::LOG_PLANNED, &[&name, &fixed(gain, 2, language), &sheets.round(), &result])
+            }
+            None => {
+                self.say(status::LOG_NOT_PLANNED, &[&name, &reply.first_problem.clone().unwrap_or_default(), &result])
+            }
+        });
+        if let Some(mut line) =
+            reply.json.as_ref().and_then(|line| serde_json::from_str::<serde_json::Value>(line).ok())
+        {
+            line["input"] = input.display().to_string().into();
+            line["output"] = output.display().to_string().into();
+            (self.log.listener.results)(&line.to_string());
+        }
+        None
+    }
+
+    fn write_index(&mut self) {
+        let language = self.language();
+        let Some(outbox) = self.outbox.as_ref().filter(|_| self.is_index_stale) else { return };
+        let mut troubles = self.log.troubles.clone();
+        troubles.remove(INDEX);
+        let index = report::index(&outbox.ledger.index_rows(&troubles, language), language).map_err(io::Error::other);
+        match index.and_then(|bytes| files::replace(&self.folder.join(INDEX), &bytes)) {
+            Ok(()) => {
+                self.is_index_stale = false;
+                self.log.troubles.remove(INDEX);
+            }
+            Err(error) => _ = self.log.trouble(INDEX, self.say(status::UNWRITABLE, &[&INDEX, &error.to_string()])),
+        }
+    }
+
+    pub fn is_finished(&self) -> bool {
+        !self.jobs.is_running()
+            && self.jobs.finished.is_empty()
+            && self.arrivals.0.values().all(|arrival| arrival.phase == Phase::Taken)
+    }
+
+    /// Returns whether every workbook in the folder has a plan.
+    pub fn finish(mut self) -> bool {
+        self.write_index();
+        let ledger = self.outbox.as_ref().map(|outbox| &outbox.ledger);
+        let is_planned = |name| {
+            ledger.and_then(|ledger| ledger.workbooks.get(name)).is_some_and(|entry| entry.status() == Status::Ok)
+        };
+        !self.has_given_up && !self.is_index_stale && self.arrivals.0.keys().all(is_planned)
+    }
+}

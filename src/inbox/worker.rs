@@ -1,0 +1,162 @@
+//! Plans one workbook in a process of its own, so that no workbook can crash or stall the watcher.
+//!
+//! The order and the reply are each a line of JSON followed by a workbook's bytes. The worker
+//! touches no file, and ends when its input closes, so a killed watcher leaves nothing behind.
+
+use crate::outcome::Outcome;
+use crate::pipeline::{self, Options};
+use crate::problem::Problem;
+use crate::text::{Language, faults};
+use crate::{files, report};
+use serde::{Deserialize, Serialize};
+use std::io::{self, BufRead, Read, Write};
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+use std::time::{Duration, Instant};
+
+pub(crate) const WORKER_COMMAND: &str = "internal-worker";
+/// For reading and writing, which the time limit does not cut short.
+const GRACE: Duration = Duration::from_secs(120);
+
+#[derive(Serialize, Deserialize)]
+struct Order {
+    name: String,
+    is_russian: Option<bool>,
+    fractional: bool,
+    time_limit: Duration,
+    wants_json: bool,
+    length: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Reply {
+    pub status: String,
+    pub is_russian: bool,
+    pub gain: Option<f64>,
+    pub currency: Option<String>,
+    pub sheets: Option<f64>,
+    pub first_problem: Option<String>,
+    pub json: Option<String>,
+    /// The plan, or the list of problems.
+    #[serde(skip)]
+    pub workbook: Vec<u8>,
+}
+
+impl Reply {
+    fn new(outcome: &Outcome, plan: Option<Vec<u8>>, wants_json: bool) -> io::Result<Reply> {
+        let problems = || report::problems(&files::name_of(&outcome.input), &outcome.problems, outcome.language);
+        let verdict = outcome.study().map(|study| study.verdict());
+        Ok(Reply {
+            status: outcome.status.label().to_owned(),
+            is_russian: outcome.language == Language::Russian,
+            gain: verdict.as_ref().map(|verdict| verdict.gain),
+            currency: outcome.plant().and_then(|plant| plant.settings.currency.clone()),
+            sheets: verdict.map(|verdict| verdict.plan.sheets),
+            first_problem: outcome.problems.first().map(|problem| problem.located(outcome.language)),
+            json: wants_json.then(|| outcome.to_json()),
+            workbook: plan.map_or_else(problems, Ok).map_err(io::Error::other)?,
+        })
+    }
+}
+
+/// The worker's side.
+pub(crate) fn serve() -> anyhow::Result<()> {
+    let mut line = String::new();
+    io::stdin().read_line(&mut line)?;
+    let order: Order = serde_json::from_str(&line)?;
+    let mut bytes = Vec::new();
+    io::stdin().take(order.length as u64).read_to_end(&mut bytes)?;
+    thread::spawn(|| {
+        let _ = io::stdin().read(&mut [0]);
+        std::process::exit(1)
+    });
+
+    let language = order.is_russian.map(|is_russian| if is_russian { Language::Russian } else { Language::English });
+    let options = Options { language, fractional: order.fractional, time_limit: order.time_limit };
+    let (outcome, plan) = pipeline::plan_bytes(Path::new(&order.name), &bytes, &options, &());
+    let reply = Reply::new(&outcome, plan, order.wants_json)?;
+    let mut output = io::stdout().lock();
+    writeln!(output, "{}", serde_json::to_string(&reply)?)?;
+    output.write_all(&reply.workbook)?;
+    Ok(output.flush()?)
+}
+
+/// One workbook, as the watcher hands it over.
+pub(super) struct Task {
+    pub name: String,
+    pub bytes: Vec<u8>,
+    pub options: Options,
+    pub wants_json: bool,
+}
+
+enum Ended {
+    Replied(Reply),
+    Crashed(String),
+    Overran(Duration),
+    CalledOff,
+}
+
+impl Task {
+    /// None where it was called off. An error means that the work could not be done at all, and is worth another try.
+    pub fn run(&self, called_off: &AtomicBool) -> io::Result<Option<Reply>> {
+        let mut ended = self.attempt(called_off)?;
+        // The first death may have come from outside, as when the machine shuts down.
+        if matches!(ended, Ended::Crashed(_)) {
+            thread::sleep(Duration::from_secs(1));
+            ended = self.attempt(called_off)?;
+        }
+        let problem = match ended {
+            Ended::Replied(reply) => return Ok(Some(reply)),
+            Ended::CalledOff => return Ok(None),
+            Ended::Crashed(cause) => Problem::general(faults::CRASHED, &[&cause]),
+            Ended::Overran(time) => Problem::general(faults::OVERRAN, &[&(time.as_secs() as usize)]),
+        };
+        let input = Path::new(&self.name);
+        Reply::new(&Outcome::failed(input, *problem, self.options.language_for(input)), None, self.wants_json).map(Some)
+    }
+
+    fn attempt(&self, called_off: &AtomicBool) -> io::Result<Ended> {
+        let order = serde_json::to_string(&Order {
+            name: self.name.clone(),
+            is_russian: self.options.language.map(|language| language == Language::Russian),
+            fractional: self.options.fractional,
+            time_limit: self.options.time_limit,
+            wants_json: self.wants_json,
+            length: self.bytes.len(),
+        })?;
+        let mut command = Command::new(std::env::current_exe()?);
+        let mut child =
+            command.arg(WORKER_COMMAND).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
+        let (Some(mut input), Some(output)) = (child.stdin.take(), child.stdout.take()) else {
+            return Err(io::ErrorKind::BrokenPipe.into());
+        };
+        let (start, allowed) = (Instant::now(), self.options.time_limit.saturating_add(GRACE));
+        thread::scope(|scope| {
+            let exchange = scope.spawn(|| -> io::Result<Reply> {
+                writeln!(input, "{order}")?;
+                input.write_all(&self.bytes)?;
+                let (mut output, mut line) = (io::BufReader::new(output), String::new());
+                output.read_line(&mut line)?;
+                let mut reply: Reply = serde_json::from_str(&line)?;
+                output.read_to_end(&mut reply.workbook)?;
+                Ok(reply)
+            });
+            while !exchange.is_finished() {
+                let is_called_off = called_off.load(Ordering::Relaxed);
+                if is_called_off || start.elapsed() > allowed {
+                    child.kill()?;
+                    child.wait()?;
+                    return Ok(if is_called_off { Ended::CalledOff } else { Ended::Overran(allowed) });
+                }
+                thread::sleep(Duration::from_millis(5));
+            }
+            let status = child.wait()?;
+            Ok(match exchange.join() {
+                Ok(Ok(reply)) if status.success() => Ended::Replied(reply),
+                _ => Ended::Crashed(status.to_string()),
+            })
+        })
+    }
+}

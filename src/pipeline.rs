@@ -1,0 +1,141 @@
+//! The steps from a workbook to its result: read, optimise, audit, report, write.
+
+use crate::optimize::{self, Clock, Progress, Stage};
+use crate::outcome::{Findings, Outcome, Seconds, Status};
+use crate::plan::{self, Ending, Study};
+use crate::problem::{Level, Place, Problem, catching};
+use crate::text::{Language, faults};
+use crate::{files, input, report};
+use sha2::{Digest, Sha256};
+use std::path::Path;
+use std::time::Duration;
+
+pub(crate) const USUAL_TIME_LIMIT: Duration = Duration::from_secs(300);
+
+/// How to plan. Start from [`Options::default`] and set what differs.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// Of the result and the messages. By default, the workbook's own.
+    pub language: Option<Language>,
+    /// Report the ideal plan, in fractions of sheets, in place of the whole-sheet one.
+    pub fractional: bool,
+    /// When it has passed, the best plan so far is written. By default, five minutes.
+    pub time_limit: Duration,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Options { language: None, fractional: false, time_limit: USUAL_TIME_LIMIT }
+    }
+}
+
+impl Options {
+    /// For a workbook that cannot be opened, whose name is the only hint.
+    pub(crate) fn language_for(&self, input: &Path) -> Language {
+        self.language.unwrap_or_else(|| Language::of(&files::name_of(input)))
+    }
+}
+
+/// Reads and validates the workbook `input`, and plans nothing.
+pub fn check(input: impl AsRef<Path>, options: &Options) -> Outcome {
+    let input = input.as_ref();
+    with_bytes(input, options, |bytes| read(input, bytes, options))
+}
+
+/// Plans the workbook `input`, and writes the result workbook to `output`.
+///
+/// The file appears whole or not at all, and never replaces `input`.
+pub fn plan(input: impl AsRef<Path>, output: impl AsRef<Path>, options: &Options) -> Outcome {
+    plan_file(input.as_ref(), output.as_ref(), options, &())
+}
+
+pub(crate) fn plan_file(input: &Path, output: &Path, options: &Options, progress: &dyn Progress) -> Outcome {
+    if same_file::is_same_file(input, output).unwrap_or(false) {
+        return would_replace(input, output, options);
+    }
+    with_bytes(input, options, |bytes| {
+        let (mut outcome, workbook) = plan_bytes(input, bytes, options, progress);
+        match workbook.map(|workbook| files::replace(output, &workbook)) {
+            Some(Ok(())) => outcome.output = Some(output.to_owned()),
+            Some(Err(error)) => outcome
+                .fail(*Problem::general(faults::CANNOT_WRITE, &[&output.display().to_string(), &error.to_string()])),
+            None => {}
+        }
+        outcome
+    })
+}
+
+pub(crate) fn would_replace(input: &Path, output: &Path, options: &Options) -> Outcome {
+    let problem = Problem::general(faults::WOULD_REPLACE_INPUT, &[&output.display().to_string()]);
+    Outcome::failed(input, *problem, options.language_for(input))
+}
+
+/// Returns the result workbook's bytes too, where there is a plan.
+pub(crate) fn plan_bytes(
+    input: &Path,
+    bytes: &[u8],
+    options: &Options,
+    progress: &dyn Progress,
+) -> (Outcome, Option<Vec<u8>>) {
+    let clock = Clock::start(options.time_limit, progress);
+    clock.enter(Stage::Read);
+    let mut outcome = read(input, bytes, options);
+    let Findings::Checked(plant) = std::mem::replace(&mut outcome.findings, Findings::Nothing) else {
+        return (outcome, None);
+    };
+
+    let steps = || -> Result<(Study, Vec<u8>), Box<Problem>> {
+        let study = optimize::optimize(*plant, options.fractional, &clock);
+        clock.enter(Stage::Write);
+        plan::audit(&study).map_err(|fault| Problem::general(faults::AUDIT_FAILED, &[&fault]))?;
+        if study.ending != Ending::Finished {
+            let fault = if study.ending == Ending::OutOfTime { faults::TIME_RAN_OUT } else { faults::NOT_PROVEN };
+            outcome.problems.insert(0, Problem::new(Level::Warning, Place::default(), fault, &[]));
+        }
+        let source =
+            report::Source { name: &files::name_of(input), sha256: &sha256(bytes), warnings: &outcome.problems };
+        let workbook = report::result(&study, &source, outcome.language);
+        Ok((study, workbook.map_err(|error| Problem::general(faults::RESULT_TOO_LARGE, &[&error.to_string()]))?))
+    };
+    match catching(faults::CRASHED, steps) {
+        Ok((study, workbook)) => {
+            let [read, ideal, whole, alternatives, write] =
+                [Stage::Read, Stage::Ideal, Stage::Whole, Stage::Alternatives, Stage::Write]
+                    .map(|stage| clock.seconds(stage));
+            outcome.findings = Findings::Planned(Box::new(study), Seconds { read, ideal, whole, alternatives, write });
+            (outcome, Some(workbook))
+        }
+        Err(problem) => {
+            outcome.fail(*problem);
+            (outcome, None)
+        }
+    }
+}
+
+pub(crate) fn sha256(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+fn with_bytes(input: &Path, options: &Options, work: impl FnOnce(&[u8]) -> Outcome) -> Outcome {
+    match input::load(input) {
+        Ok(bytes) => work(&bytes),
+        Err(error) => Outcome::failed(
+            input,
+            *Problem::general(faults::CANNOT_READ, &[&error.to_string()]),
+            options.language_for(input),
+        ),
+    }
+}
+
+fn read(input: &Path, bytes: &[u8], options: &Options) -> Outcome {
+    let reading = input::read(bytes);
+    Outcome {
+        input: input.to_owned(),
+        output: None,
+        status: if reading.plant.is_some() { Status::Ok } else { Status::Rejected },
+        language: options.language.or(reading.language).unwrap_or_else(|| options.language_for(input)),
+        problems: reading.problems,
+        findings: reading.plant.map_or(Findings::Nothing, |plant| Findings::Checked(Box::new(plant))),
+    }
+}

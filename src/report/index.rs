@@ -1,0 +1,60 @@
+//! The drop folder's index: a row for each workbook.
+
+use super::page::{Digits, HEADING_ROW, Look, Page, Style, Tab, Theme};
+use crate::text::{Language, names, report, status};
+use rust_xlsxwriter::XlsxError;
+
+#[derive(Default)]
+pub(crate) struct IndexRow {
+    pub workbook: String,
+    pub when: String,
+    pub status: String,
+    pub is_planned: bool,
+    pub gain: Option<f64>,
+    pub currency: Option<String>,
+    pub sheets: Option<f64>,
+    /// The name of a file beside the index.
+    pub result: Option<String>,
+}
+
+pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, XlsxError> {
+    let theme = Theme { language, ..Theme::default() };
+    let mut page = Page::titled(Tab::Index, &theme, status::INDEX_NOTE.get(language));
+    let mut table = page.table(HEADING_ROW);
+    table.declare_shown(&[
+        (true, status::WORKBOOK, Digits::Text),
+        (true, status::WHEN, Digits::Text),
+        (true, status::STATUS, Digits::Text),
+        (true, report::GAIN, Digits::Money),
+        (true, names::CURRENCY, Digits::Text),
+        (true, report::SHEETS, Digits::Whole),
+        (true, status::RESULT, Digits::Text),
+    ]);
+    for row in rows {
+        let mut line = table.line(Look::Body);
+        line.text(status::WORKBOOK, &row.workbook);
+        line.text(status::WHEN, &row.when);
+        line.as_look(if row.is_planned { Look::Good } else { Look::Bad }, |line| {
+            line.text(status::STATUS, &row.status)
+        });
+        row.gain.into_iter().for_each(|gain| _ = line.figure(report::GAIN, gain, Digits::Money));
+        line.text(names::CURRENCY, row.currency.as_deref().unwrap_or_default());
+        row.sheets.into_iter().for_each(|sheets| _ = line.figure(report::SHEETS, sheets, Digits::Whole));
+        if let Some(result) = &row.result {
+            let (row, column, style) = line.place(status::RESULT);
+            line.table.page.link(row, column, result, &relative_link(result), Style { look: Look::Link, ..style });
+        }
+    }
+    table.add_filter();
+    page.freeze(HEADING_ROW, 1);
+    super::pack([page.finish()])
+}
+
+/// Unescaped, a `#` in a file's name would start the link's anchor.
+fn relative_link(name: &str) -> String {
+    let escaped = |letter: char| match letter {
+        _ if letter.is_alphanumeric() || !letter.is_ascii() || "-_.()".contains(letter) => letter.to_string(),
+        _ => format!("%{:02X}", u32::from(letter)),
+    };
+    format!("file:///{}", name.chars().map(escaped).collect::<String>())
+}

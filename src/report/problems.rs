@@ -1,0 +1,26 @@
+//! The workbook that stands in for a plan when the input has problems.
+
+use super::page::{Digits, HEADING_ROW, Look, Page, Tab, Theme};
+use crate::problem::{Level, Problem};
+use crate::text::{Language, Say, names, status};
+use rust_xlsxwriter::XlsxError;
+
+pub(crate) fn problems(input_name: &str, problems: &[Problem], language: Language) -> Result<Vec<u8>, XlsxError> {
+    let theme = Theme { language, ..Theme::default() };
+    let mut page = Page::titled(Tab::Problems, &theme, &status::PROBLEMS_NOTE.fill(language, &[&input_name]));
+    let mut table = page.table(HEADING_ROW);
+    for Problem { level, place, cause, mend } in problems {
+        let mut line = table.line(Look::Body);
+        let (look, level) =
+            if *level == Level::Error { (Look::Bad, status::ERROR) } else { (Look::Body, status::WARNING) };
+        line.as_look(look, |line| line.say(names::KIND, level));
+        for (name, fact) in [(status::TAB, &place.tab), (status::CELL, &place.cell), (names::VALUE, &place.value)] {
+            line.text(name, fact.as_deref().unwrap_or_default());
+        }
+        line.words(status::CAUSE, &cause.say(language), Digits::Prose);
+        line.words(status::MEND, &mend.say(language), Digits::Prose);
+    }
+    table.add_filter();
+    page.freeze(HEADING_ROW, 0);
+    super::pack([page.finish()])
+}

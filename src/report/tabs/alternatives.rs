@@ -1,0 +1,145 @@
+//! Alternatives: saving against stock, the paper's own question.
+
+use super::economics::Economics;
+use super::metal::Metal;
+use super::{Context, charts};
+use crate::plan;
+use crate::report::page::{ACCENT, Cell, Digits, Formula, HEADING_ROW, INK, Look, Page, Style, Tab, Table};
+use crate::text::{Text, report};
+use rust_xlsxwriter::{
+    ChartAxisLabelPosition, ChartDataLabel, ChartFormat, ChartLegendPosition, ChartMarker, ChartMarkerType,
+    ChartSolidFill, ChartType, Color,
+};
+
+const PLANS: [Text; 5] = [report::TODAY, report::MONTH_BY_MONTH, report::ALL_AT_ONCE, report::IDEAL, report::THIS_PLAN];
+const IDEAL: usize = 3;
+const CHART_SIZE: (u32, u32) = (660, 300);
+const CHART_ROWS: u32 = 16;
+
+/// Also returns the ideal plan's result.
+pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economics) -> (Page<'a>, Cell) {
+    let study = context.study;
+    let others =
+        [&study.month_by_month, &study.all_at_once, &study.ideal].map(|plan| plan::Economics::of(context.plant, plan));
+    // Today's and this plan's figures are live; the other three plans are not in the workbook.
+    let across = |today: Formula, figure: &dyn Fn(&plan::Economics) -> f64, own: Formula| {
+        let [first, second, third] = others.each_ref().map(|other| Formula::from(figure(other)));
+        [today, first, second, third, own]
+    };
+    let none = || Formula::from(0.0);
+    let months = context.months.len() as f64;
+
+    let mut page = context.page(Tab::Alternatives, report::ALTERNATIVES_NOTE);
+    let mut table = page.table(HEADING_ROW);
+    let table = &mut table;
+    let money = |table: &mut Table, name, look, figures| row(table, name, look, Digits::Money, figures);
+    row(
+        table,
+        report::SHEETS,
+        Look::Body,
+        Digits::Count,
+        across(metal.sheets.today.into(), &|other| other.sheets, metal.sheets.plan.into()),
+    );
+    let saving = money(
+        table,
+        report::CUTTING_SAVING,
+        Look::Body,
+        across(none(), &|other| other.cutting_saving, economics.cutting_saving.into()),
+    );
+    let credit = money(
+        table,
+        report::PROCESS_CREDIT,
+        Look::Body,
+        across(none(), &|other| other.process_credit, economics.process_credit.into()),
+    );
+    let charge = money(
+        table,
+        report::CARRY_CHARGE,
+        Look::Body,
+        across(none(), &|other| other.carry_charge, economics.carry_charge.into()),
+    );
+    let profit =
+        money(table, report::PROFIT, Look::Strong, std::array::from_fn(|at| saving[at] + credit[at] - charge[at]));
+    let leftovers =
+        across(economics.leftover_cost_today.into(), &|other| other.leftover_cost, economics.leftover_cost.into());
+    let leftovers = money(table, report::LEFTOVER_COST, Look::Body, leftovers);
+    let result = money(table, report::RESULT, Look::Total, std::array::from_fn(|at| profit[at] - leftovers[at]));
+    let average = |stocks: &[Cell]| Formula::sum(stocks) / months;
+    let stock = across(
+        average(&economics.stocks_today),
+        &|other| other.stock_values.iter().sum::<f64>() / months,
+        average(&economics.stocks),
+    );
+    let stock = money(table, report::AVERAGE_STOCK, Look::Body, stock);
+    let peak = across(
+        Formula::highest(&economics.stocks_today),
+        &plan::Economics::peak_stock,
+        Formula::highest(&economics.stocks),
+    );
+    money(table, report::PEAK_STOCK, Look::Body, peak);
+
+    let mut next = table.row + 1;
+    (1..=5).for_each(|column| page.widen(column, 96.0));
+    let meanings =
+        [report::TODAY_IS, report::MONTH_BY_MONTH_IS, report::ALL_AT_ONCE_IS, report::IDEAL_IS, report::THIS_PLAN_IS];
+    for (name, meaning) in PLANS.into_iter().zip(meanings) {
+        page.text(next, 0, context.say(name), Style::text(Look::Strong));
+        page.spread(next, 1..=5, context.say(meaning), Style::prose(Look::Note));
+        next += 1;
+    }
+    saving_against_stock(&mut page, next + 1, &saving, &stock);
+    results(&mut page, next + 1 + CHART_ROWS, &result);
+    page.freeze(HEADING_ROW, 1);
+    (page, result[IDEAL])
+}
+
+fn row(table: &mut Table, name: Text, look: Look, digits: Digits, figures: [Formula; 5]) -> [Cell; 5] {
+    let label = table.page.theme.heading(name, digits);
+    let mut line = table.line(look);
+    line.text(report::FIGURE, &label);
+    let mut names = PLANS.into_iter();
+    figures.map(|figure| {
+        let name = names.next().unwrap_or(report::THIS_PLAN);
+        line.table.declare(name, Digits::Plain);
+        line.figure(name, figure, digits)
+    })
+}
+
+fn heading(cell: Cell) -> Cell {
+    Cell { row: HEADING_ROW, ..cell }
+}
+
+/// Markers differ in shape and size, as several plans often lie on one spot.
+fn saving_against_stock(page: &mut Page, row: u32, saving: &[Cell; 5], stock: &[Cell; 5]) {
+    let markers = [
+        (ChartMarkerType::Square, 9, Color::RGB(0x98A2AB)),
+        (ChartMarkerType::Triangle, 11, Color::RGB(0xC98A1B)),
+        (ChartMarkerType::Diamond, 11, Color::RGB(0xB3261E)),
+        (ChartMarkerType::Square, 12, Color::RGB(0x9CC3E0)),
+        (ChartMarkerType::Circle, 7, INK),
+    ];
+    let mut chart = charts::chart(ChartType::Scatter, page.say(report::SAVING_AGAINST_STOCK), CHART_SIZE);
+    for ((&saving, &stock), (shape, size, color)) in saving.iter().zip(stock).zip(markers) {
+        let mut format = ChartFormat::new();
+        format.set_solid_fill(ChartSolidFill::new().set_color(color)).set_no_border();
+        let series = chart.add_series().set_name(&charts::cells(page, heading(saving), heading(saving)));
+        series.set_categories(&charts::cells(page, stock, stock)).set_values(&charts::cells(page, saving, saving));
+        series.set_marker(ChartMarker::new().set_type(shape).set_size(size).set_format(&mut format));
+    }
+    chart.x_axis().set_name(page.say(report::AVERAGE_STOCK)).set_num_format(charts::axis_format(stock));
+    chart.y_axis().set_name(page.say(report::CUTTING_SAVING)).set_num_format(charts::axis_format(saving));
+    chart.legend().set_position(ChartLegendPosition::Right);
+    page.with(|sheet| sheet.insert_chart(row, 0, &chart));
+}
+
+fn results(page: &mut Page, row: u32, result: &[Cell; 5]) {
+    let mut chart = charts::chart(ChartType::Column, page.say(report::RESULT), CHART_SIZE);
+    let series = chart.add_series().set_values(&charts::cells(page, result[0], result[4])).set_gap(70);
+    series.set_categories(&charts::cells(page, heading(result[0]), heading(result[4])));
+    series.set_format(ChartSolidFill::new().set_color(ACCENT));
+    series.set_data_label(ChartDataLabel::new().show_value().set_num_format("#,##0.00"));
+    chart.x_axis().set_label_position(ChartAxisLabelPosition::Low);
+    chart.y_axis().set_num_format(charts::axis_format(result));
+    chart.legend().set_hidden();
+    page.with(|sheet| sheet.insert_chart(row, 0, &chart));
+}

@@ -1,0 +1,27 @@
+//! The look that all charts share.
+
+use crate::report::page::{Cell, INK, Page, RULE};
+use rust_xlsxwriter::{Chart, ChartFont, ChartFormat, ChartLine, ChartRange, ChartType};
+
+pub(super) fn chart(kind: ChartType, title: &str, (width, height): (u32, u32)) -> Chart {
+    let mut chart = Chart::new(kind);
+    let mut small = ChartFont::new();
+    small.set_size(9);
+    // A title that reads as a cell's address would be taken for one, and none of ours does.
+    chart.title().set_name(title).set_font(ChartFont::new().set_size(11).set_bold().set_color(INK));
+    chart.set_width(width).set_height(height).set_alt_text(title).legend().set_font(&small);
+    chart.chart_area().set_format(ChartFormat::new().set_border(ChartLine::new().set_color(RULE)));
+    chart.x_axis().set_font(&small).set_name_font(&small).set_major_gridlines(false);
+    chart.y_axis().set_font(&small).set_name_font(&small).set_major_gridlines_line(ChartLine::new().set_color(RULE));
+    chart
+}
+
+/// The range of some cells in one row or column.
+pub(super) fn cells(page: &Page, first: Cell, last: Cell) -> ChartRange {
+    ChartRange::new_from_range(page.say(first.tab.name()), first.row, first.column, last.row, last.column)
+}
+
+/// Whole numbers on an axis, unless the figures are so small that it would show only zeros.
+pub(super) fn axis_format(cells: &[Cell]) -> &'static str {
+    if cells.iter().any(|cell| cell.value.abs() >= 20.0) { "#,##0" } else { "General" }
+}

@@ -1,0 +1,182 @@
+//! Checks: live reconciliations between the tabs, the input's identity, and every warning.
+
+use super::Context;
+use super::carryover::{Carryover, Held};
+use super::cutting::Cutting;
+use super::economics::Economics;
+use super::metal::Metal;
+use super::parts::Parts;
+use super::patterns::Usage;
+use super::stock::Stock;
+use super::today::Today;
+use crate::report::page::{BAD, Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab, range};
+use crate::text::{Text, report};
+use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format};
+
+const LAST_COLUMN: u16 = 4;
+
+/// The cells of the other tabs.
+pub(super) struct Figures<'a> {
+    pub parts: &'a Parts,
+    pub usage: &'a Usage,
+    pub cutting: &'a Cutting,
+    pub carryover: &'a Carryover,
+    pub stock: &'a Stock,
+    pub today: &'a Today,
+    pub metal: &'a Metal,
+    pub economics: &'a Economics,
+}
+
+/// Returns the cell that counts the checks which fail.
+pub(super) fn write<'a>(context: &'a Context, figures: &Figures) -> (Page<'a>, Cell) {
+    let language = context.theme.language;
+    let mut page = context.page(Tab::Checks, report::CHECKS_NOTE);
+    let mut table = page.table(HEADING_ROW);
+    let mut results = Vec::new();
+    for (name, found, expected, digits) in overall(context, figures) {
+        results.push(check(&mut table.line(Look::Body), context.say(name), found, expected, digits));
+    }
+    for (month, name) in context.months.iter().enumerate() {
+        let number = figures.economics.month_numbers[month];
+        let moved = |held| figures.carryover.sum(|lot| lot.blanks, held);
+        let available = figures.cutting.months[month].blanks + moved(Held::UsedIn(number)) - moved(Held::CutIn(number));
+        let needed = Formula::sum(&figures.today.net_needs[month]);
+        results.push(check(
+            &mut table.line(Look::Body),
+            &report::CHECK_MONTH.fill(language, &[name]),
+            available,
+            needed,
+            Digits::Count,
+        ));
+    }
+    let mut line = table.line(Look::Total);
+    line.say(report::CHECK, report::CHECKS_FAILING);
+    let failing = format!("ROWS({0})-COUNTIF({0},\"{1}\")", range(&results), context.say(report::HOLDS));
+    let failing = line.figure(
+        report::CHECK_RESULT,
+        Formula::call(failing, results.iter().map(|result| result.value).sum()),
+        Digits::Plain,
+    );
+    drop(line);
+    mark_unless(&mut page, results[0], results[results.len() - 1], context.say(report::HOLDS));
+
+    let mut row = failing.row + 2;
+    page.caption(row, context.say(report::ORIGIN), Look::Section);
+    let version = concat!("cutplan ", env!("CARGO_PKG_VERSION"));
+    let facts = [
+        (report::INPUT_FILE, context.source.name),
+        (report::INPUT_HASH, context.source.sha256),
+        (report::PROGRAM, version),
+        (report::MODEL, context.say(report::MODEL_SOURCE)),
+    ];
+    for (name, fact) in facts {
+        row += 1;
+        page.text(row, 0, context.say(name), Style::text(Look::Body));
+        page.spread(row, 1..=LAST_COLUMN, fact, Style::prose(Look::Body));
+    }
+    if !context.source.warnings.is_empty() {
+        row += 2;
+        page.caption(row, context.say(report::WARNINGS), Look::Section);
+    }
+    for (warning, row) in context.source.warnings.iter().zip(row + 1..) {
+        page.spread(
+            row,
+            0..=LAST_COLUMN,
+            &warning.located(language),
+            Style { is_ruled: true, ..Style::prose(Look::Body) },
+        );
+    }
+    page.freeze(HEADING_ROW, 0);
+    (page, failing)
+}
+
+/// Turns cells red when they show anything but `good`.
+pub(super) fn mark_unless(page: &mut Page, first: Cell, last: Cell, good: &str) {
+    let rule = ConditionalFormatCell::new()
+        .set_rule(ConditionalFormatCellRule::NotEqualTo(good))
+        .set_format(Format::new().set_font_color(BAD));
+    page.with(|sheet| sheet.add_conditional_format(first.row, first.column, last.row, last.column, &rule));
+}
+
+fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula, Digits)> {
+    let Figures { parts, usage, cutting, carryover, stock, metal, economics, .. } = figures;
+    let zero = || Formula::from(0.0);
+    let closings = || stock.parts.iter().flat_map(|balance| &balance.closings);
+    let short = Formula::call(
+        format!("COUNTIF({},\"<-0.001\")", range(closings())),
+        closings().filter(|cell| cell.value < -0.001).count() as f64,
+    );
+    let astray = stock
+        .closings
+        .iter()
+        .zip(&stock.expected_closings)
+        .filter(|(one, other)| (one.value - other.value).abs() > 0.001)
+        .count();
+    let astray = Formula::call(
+        format!("SUMPRODUCT(--(ABS({}-{})>0.001))", range(&stock.closings), range(&stock.expected_closings)),
+        astray as f64,
+    );
+    let sheets = || Formula::add_up(cutting.months.iter().map(|month| month.sheets));
+    let charged = economics.carry_charge + economics.leftover_cost;
+    let mut checks = vec![
+        (report::CHECK_NEEDS, short, zero(), Digits::Plain),
+        (report::CHECK_CLOSINGS, astray, zero(), Digits::Plain),
+        (report::CHECK_METAL_SHEETS, metal.sheets.plan.into(), sheets(), Digits::Count),
+        (report::CHECK_PATTERN_SHEETS, usage.sheets.into(), sheets(), Digits::Count),
+        (report::CHECK_SAVING, economics.cutting_saving.into(), usage.saving.into(), Digits::Money),
+        (report::CHECK_CHARGES, charged, carryover.charges.clone() + carryover.written_off.clone(), Digits::Money),
+        (
+            report::CHECK_PROFIT,
+            economics.profit.into(),
+            economics.cutting_saving - parts.rate * economics.work_in_progress,
+            Digits::Money,
+        ),
+        (report::CHECK_GAIN, economics.gain.into(), context.verdict.gain.into(), Digits::Money),
+    ];
+    let counts = || cutting.months.iter().flat_map(|month| &month.cuts).map(|cut| &cut.sheets);
+    if !context.study.fractional && counts().next().is_some() {
+        let fractions = counts().filter(|cell| cell.value.fract() != 0.0).count() as f64;
+        checks.insert(
+            2,
+            (
+                report::CHECK_WHOLE,
+                Formula::call(format!("SUMPRODUCT(--(MOD({},1)<>0))", range(counts())), fractions),
+                zero(),
+                Digits::Plain,
+            ),
+        );
+    }
+    checks
+}
+
+/// Returns the cell of the result, valued 1 where the check fails.
+fn check(line: &mut Line, name: &str, found: Formula, expected: Formula, digits: Digits) -> Cell {
+    line.words(report::CHECK, name, Digits::Prose);
+    [report::FOUND, report::EXPECTED, report::DIFFERENCE]
+        .into_iter()
+        .for_each(|name| _ = line.table.declare(name, Digits::Plain));
+    let (found, expected) =
+        (line.figure(report::FOUND, found, digits), line.figure(report::EXPECTED, expected, digits));
+    // To the places that are shown, or to eleven digits where the sums are so large that floats lose those.
+    let shown = line.table.page.theme.decimals(digits).max(2) as i32;
+    let places = shown.min(10 - found.value.abs().max(1.0).log10() as i32);
+    let difference = found - expected;
+    let rounded = (difference.value * 10f64.powi(places)).round() / 10f64.powi(places);
+    let difference =
+        line.figure(report::DIFFERENCE, Formula::call(format!("ROUND({},{places})", difference.text), rounded), digits);
+
+    line.look = Look::Good;
+    let (row, column, style) = line.place(report::CHECK_RESULT);
+    let page = &mut *line.table.page;
+    let (holds, fails) = (page.say(report::HOLDS), page.say(report::FAILS));
+    let result = if difference.value == 0.0 { holds } else { fails };
+    page.formula(
+        row,
+        column,
+        &format!("IF({}=0,\"{holds}\",\"{fails}\")", difference.address()),
+        result.to_owned(),
+        style,
+    );
+    page.widen(column, 110.0);
+    Cell { column, value: f64::from(difference.value != 0.0), ..difference }
+}

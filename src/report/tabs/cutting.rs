@@ -1,0 +1,164 @@
+//! Cutting plan: a printed page for each month, with the accountant's columns beyond the print area.
+
+use super::Context;
+use super::parts::Parts;
+use super::patterns::Patterns;
+use crate::plan::Cut;
+use crate::plant::{MaterialId, PartId, PatternId};
+use crate::report::page::{Cell, Digits, HEADING_ROW, Line, Look, Page, Style, Tab, Table};
+use crate::text::{Text, names, report};
+
+pub(super) struct Cutting {
+    pub months: Vec<MonthCells>,
+    /// By part and month: its blanks from new patterns, and from its factory pattern.
+    pub blanks: Vec<Vec<[Vec<BlankCells>; 2]>>,
+}
+
+pub(super) struct MonthCells {
+    /// By material.
+    pub cuts: Vec<CutCells>,
+    pub sheets: Cell,
+    pub blanks: Cell,
+    pub waste_avoided: Cell,
+    pub extra_cost: Cell,
+    pub in_process: Cell,
+    /// The month's first and last lines.
+    pub lines: Option<(BlankCells, BlankCells)>,
+}
+
+pub(super) struct CutCells {
+    pub pattern: PatternId,
+    pub material: Option<MaterialId>,
+    pub sheets: Cell,
+    pub weight: Cell,
+    pub waste_cost: Cell,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct BlankCells {
+    pub part: Cell,
+    pub blanks: Cell,
+}
+
+const UNPRINTED: [(Text, Digits); 5] = [
+    (report::BLANKS_WEIGHT, Digits::Kilograms),
+    (names::WASTE_COST, Digits::Money),
+    (report::WASTE_AVOIDED, Digits::Money),
+    (names::EXTRA_COST, Digits::Money),
+    (report::SAVING_IN_PROCESS, Digits::Money),
+];
+
+pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns) -> (Page<'a>, Cutting) {
+    let (plant, plan) = (context.plant, &context.study.plan);
+    let note = if context.study.fractional { report::CUTTING_NOTE_FRACTIONAL } else { report::CUTTING_NOTE };
+    let mut page =
+        Page::titled(Tab::CuttingPlan, &context.theme, &note.fill(context.theme.language, &[&context.source.name]));
+    let mut table = page.table(HEADING_ROW);
+    declare(context, &mut table);
+
+    let blanks = vec![vec![Default::default(); plant.months()]; parts.rows.len()];
+    let mut cutting = Cutting { months: Vec::new(), blanks };
+    let mut cuts: Vec<&Cut> = plan.cuts.iter().collect();
+    cuts.sort_by_key(|cut| (cut.month, plant[cut.pattern].material, context.listing_order(cut.pattern)));
+    let mut cuts = cuts.into_iter().peekable();
+    for (month, name) in context.months.iter().enumerate() {
+        if month > 0 {
+            table.page.break_before(table.row);
+        }
+        table.page.set_height(table.row, 34.0);
+        table.page.caption(table.row, name, Look::Section);
+        table.row += 1;
+        let (first, mut cut_cells, mut lines) = (table.row, Vec::new(), None);
+        while let Some(cut) = cuts.next_if(|cut| cut.month == month) {
+            let (cells, yields) = write_cut(context, cut, patterns, &mut table);
+            for (part, blanks) in yields {
+                cutting.blanks[part.0][month][usize::from(plant[cut.pattern].is_factory())].push(blanks);
+                lines = Some((lines.map_or(blanks, |(first, _)| first), blanks));
+            }
+            cut_cells.push(cells);
+        }
+        let mut line = table.line(Look::Total);
+        line.text(names::MONTH, name);
+        line.say(names::PATTERN, if cut_cells.is_empty() { report::NOTHING_TO_CUT } else { names::TOTAL });
+        let [sheets, blanks] = [report::SHEETS, names::BLANKS].map(|name| line.total_from(name, first));
+        let [_, _, waste_avoided, extra_cost, in_process] = UNPRINTED.map(|(name, _)| line.total_from(name, first));
+        cutting.months.push(MonthCells {
+            cuts: cut_cells,
+            sheets,
+            blanks,
+            waste_avoided,
+            extra_cost,
+            in_process,
+            lines,
+        });
+    }
+    table.add_filter();
+    page.freeze(HEADING_ROW, 2);
+    (page, cutting)
+}
+
+fn declare(context: &Context, table: &mut Table) {
+    table.declare_shown(&[
+        (true, names::MONTH, Digits::Text),
+        (true, names::PATTERN, Digits::Text),
+        (true, names::KIND, Digits::Text),
+        (context.has_materials, names::MATERIAL, Digits::Text),
+        (true, report::SHEETS, Digits::Count),
+        (context.has_strips, report::STRIPS, Digits::Text),
+        (true, names::PART, Digits::Text),
+        (context.has_names, names::NAME, Digits::Text),
+        (true, report::BLANKS_PER_SHEET, Digits::Whole),
+        (true, names::BLANKS, Digits::Count),
+    ]);
+    let first_unprinted = table.width();
+    table.page.unprinted = Some(first_unprinted);
+    table.declare_shown(&UNPRINTED.map(|(name, digits)| (true, name, digits)));
+    let note = context.say(report::NOT_PRINTED);
+    table.page.spread(1, first_unprinted..=table.width() - 1, note, Style::prose(Look::Note));
+}
+
+/// A line for each part, the first of which describes the sheets.
+fn write_cut(
+    context: &Context,
+    cut: &Cut,
+    patterns: &Patterns,
+    table: &mut Table,
+) -> (CutCells, Vec<(PartId, BlankCells)>) {
+    let (pattern, per_sheet) = (&context.plant[cut.pattern], patterns.of(cut.pattern));
+    let mut line = table.line(Look::Body);
+    line.as_look(Look::Repeat, |line| line.text(names::MONTH, &context.months[cut.month]));
+    line.as_look(Look::Strong, |line| line.text(names::PATTERN, &pattern.code));
+    line.as_look(if pattern.is_factory() { Look::Shaded } else { Look::Body }, |line| {
+        line.text(names::KIND, context.kind(pattern))
+    });
+    if context.has_materials {
+        line.text(names::MATERIAL, context.material(pattern.material));
+    }
+    let sheets = line.as_look(Look::Strong, |line| line.figure(report::SHEETS, cut.sheets, Digits::Count));
+    if let Some(layout) = context.plant.layout(pattern) {
+        line.text(report::STRIPS, &context.strips(&layout));
+    }
+    let write_yield = |line: &mut Line, at: usize| {
+        let part = context.name_part(line, pattern.yields[at].part);
+        let each = line.figure(report::BLANKS_PER_SHEET, per_sheet.blanks[at], Digits::Whole);
+        (pattern.yields[at].part, BlankCells { part, blanks: line.figure(names::BLANKS, sheets * each, Digits::Count) })
+    };
+    let mut yields = vec![write_yield(&mut line, 0)];
+    let weight = line.figure(report::BLANKS_WEIGHT, sheets * per_sheet.weight, Digits::Kilograms);
+    let waste_cost = line.figure(names::WASTE_COST, sheets * per_sheet.waste_cost, Digits::Money);
+    if let Some(savings) = &per_sheet.savings {
+        line.figure(report::WASTE_AVOIDED, sheets * savings.waste_avoided, Digits::Money);
+        line.figure(names::EXTRA_COST, sheets * savings.extra_cost, Digits::Money);
+        line.figure(report::SAVING_IN_PROCESS, sheets * savings.in_process, Digits::Money);
+    }
+    drop(line);
+    for at in 1..pattern.yields.len() {
+        let mut line = table.further_line();
+        line.as_look(Look::Repeat, |line| {
+            line.text(names::MONTH, &context.months[cut.month]);
+            line.text(names::PATTERN, &pattern.code);
+        });
+        yields.push(write_yield(&mut line, at));
+    }
+    (CutCells { pattern: cut.pattern, material: pattern.material, sheets, weight, waste_cost }, yields)
+}

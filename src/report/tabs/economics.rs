@@ -1,0 +1,166 @@
+//! Economics: the gain month by month, and the stock and work in progress that it is charged on.
+
+use super::Context;
+use super::carryover::{Carryover, Held};
+use super::cutting::Cutting;
+use super::parts::Parts;
+use super::today::Today;
+use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab};
+use crate::text::{Text, names, report};
+
+/// The totals, and the columns that other tabs need month by month.
+pub(super) struct Economics {
+    pub waste_avoided: Cell,
+    pub extra_cost: Cell,
+    pub cutting_saving: Cell,
+    pub process_credit: Cell,
+    pub carry_charge: Cell,
+    pub profit: Cell,
+    pub leftover_cost: Cell,
+    pub leftover_cost_today: Cell,
+    pub gain: Cell,
+    pub work_in_progress: Cell,
+    pub month_numbers: Vec<Cell>,
+    pub gains: Vec<Cell>,
+    pub stocks: Vec<Cell>,
+    pub stocks_today: Vec<Cell>,
+}
+
+/// What one month's charges are worked out on.
+struct Basis {
+    new_stock: Cell,
+    in_process: Cell,
+    factory_stock: Cell,
+    written_off: Cell,
+    stock_today: Cell,
+    written_off_today: Cell,
+}
+
+const TOTALLED: [Text; 9] = [
+    report::WASTE_AVOIDED,
+    names::EXTRA_COST,
+    report::CUTTING_SAVING,
+    report::PROCESS_CREDIT,
+    report::CARRY_CHARGE,
+    report::PROFIT,
+    report::LEFTOVER_COST,
+    report::LEFTOVER_COST_TODAY,
+    report::GAIN,
+];
+
+pub(super) fn write<'a>(
+    context: &'a Context,
+    parts: &Parts,
+    cutting: &Cutting,
+    carryover: &Carryover,
+    today: &Today,
+) -> (Page<'a>, Economics) {
+    let mut page = context.page(Tab::Economics, report::ECONOMICS_NOTE);
+    let top = HEADING_ROW + context.months.len() as u32 + 3;
+    page.caption(top, context.say(report::BASIS_TITLE), Look::Section);
+    page.spread(top + 1, 0..=9, context.say(report::BASIS_NOTE), Style::prose(Look::Note));
+    let mut table = page.table(top + 2);
+    let bases: Vec<Basis> = (0..context.months.len())
+        .map(|month| basis(context, month, &mut table.line(Look::Body), parts, cutting, carryover, today))
+        .collect();
+    let [month_numbers, stocks, stocks_today] =
+        [report::MONTH_NUMBER, report::ALL_STOCK, report::STOCK_TODAY].map(|name| table.cells(name).to_vec());
+    let mut line = table.line(Look::Total);
+    line.say(names::MONTH, names::TOTAL);
+    let [_, _, work_in_progress, ..] = [
+        report::NEW_STOCK,
+        report::SAVING_IN_PROCESS,
+        report::WORK_IN_PROGRESS,
+        report::FACTORY_STOCK,
+        report::ALL_STOCK,
+        report::WRITTEN_OFF,
+        report::STOCK_TODAY,
+        report::WRITTEN_OFF_TODAY,
+    ]
+    .map(|name| line.total(name));
+    drop(line);
+
+    let mut table = page.table(HEADING_ROW);
+    for ((name, cut), basis) in context.months.iter().zip(&cutting.months).zip(&bases) {
+        let mut line = table.line(Look::Body);
+        line.text(names::MONTH, name);
+        let mut money =
+            |name, look, formula: Formula| line.as_look(look, |line| line.figure(name, formula, Digits::Money));
+        let waste_avoided = money(report::WASTE_AVOIDED, Look::Body, cut.waste_avoided.into());
+        let extra_cost = money(names::EXTRA_COST, Look::Body, cut.extra_cost.into());
+        let cutting_saving = money(report::CUTTING_SAVING, Look::Strong, waste_avoided - extra_cost);
+        let process_credit = money(report::PROCESS_CREDIT, Look::Body, parts.rate * basis.in_process);
+        let carry_charge = money(report::CARRY_CHARGE, Look::Body, parts.rate * basis.new_stock);
+        let profit = money(report::PROFIT, Look::Strong, cutting_saving + process_credit - carry_charge);
+        let leftover_cost =
+            money(report::LEFTOVER_COST, Look::Body, parts.rate * basis.factory_stock + basis.written_off);
+        let leftover_cost_today =
+            money(report::LEFTOVER_COST_TODAY, Look::Body, parts.rate * basis.stock_today + basis.written_off_today);
+        money(report::GAIN, Look::Strong, profit - leftover_cost + leftover_cost_today);
+    }
+    let gains = table.cells(report::GAIN).to_vec();
+    let mut line = table.line(Look::Total);
+    line.say(names::MONTH, names::TOTAL);
+    let [
+        waste_avoided,
+        extra_cost,
+        cutting_saving,
+        process_credit,
+        carry_charge,
+        profit,
+        leftover_cost,
+        leftover_cost_today,
+        gain,
+    ] = TOTALLED.map(|name| line.total(name));
+    drop(line);
+    page.freeze(HEADING_ROW, 1);
+    let economics = Economics {
+        waste_avoided,
+        extra_cost,
+        cutting_saving,
+        process_credit,
+        carry_charge,
+        profit,
+        leftover_cost,
+        leftover_cost_today,
+        gain,
+        work_in_progress,
+        month_numbers,
+        gains,
+        stocks,
+        stocks_today,
+    };
+    (page, economics)
+}
+
+fn basis(
+    context: &Context,
+    month: usize,
+    line: &mut Line,
+    parts: &Parts,
+    cutting: &Cutting,
+    carryover: &Carryover,
+    today: &Today,
+) -> Basis {
+    line.text(names::MONTH, &context.months[month]);
+    let number = line.figure(report::MONTH_NUMBER, (month + 1) as f64, Digits::Whole);
+    let mut money = |name, formula: Formula| line.figure(name, formula, Digits::Money);
+    let in_stock = |factory| carryover.sum(|lot| lot.value, Held::After { month: number, factory });
+    let new_stock = money(report::NEW_STOCK, in_stock(false));
+    // Blanks enter the process when they are used, not when they are cut.
+    let moved = |held| carryover.sum(|lot| lot.in_process, held);
+    let in_process = money(
+        report::SAVING_IN_PROCESS,
+        cutting.months[month].in_process - moved(Held::CutIn(number)) + moved(Held::UsedIn(number)),
+    );
+    money(report::WORK_IN_PROGRESS, new_stock - in_process);
+    let factory_stock = money(report::FACTORY_STOCK, in_stock(true));
+    money(report::ALL_STOCK, new_stock + factory_stock);
+    let at_the_end = |formula: Formula| if month + 1 == context.months.len() { formula } else { 0.0.into() };
+    let written_off = money(report::WRITTEN_OFF, at_the_end(carryover.written_off.clone()));
+    let valued_at = |price: Vec<Cell>| Formula::sum_product(&[&today.surpluses[month], &price]);
+    let stock_today = money(report::STOCK_TODAY, valued_at(parts.column(|part| part.cost)));
+    let written_off_today =
+        money(report::WRITTEN_OFF_TODAY, at_the_end(valued_at(parts.column(|part| part.write_off))));
+    Basis { new_stock, in_process, factory_stock, written_off, stock_today, written_off_today }
+}

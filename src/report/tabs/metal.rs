@@ -1,0 +1,158 @@
+//! Metal: the sheets to issue by material and month, against today, and the scrap.
+
+use super::Context;
+use super::cutting::{CutCells, Cutting};
+use super::parts::{MaterialCells, Parts};
+use super::today::Today;
+use crate::plant::MaterialId;
+use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Tab, range};
+use crate::text::{Text, names, report};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// A figure of today's and of the plan's.
+#[derive(Clone, Copy)]
+pub(super) struct Pair {
+    pub plan: Cell,
+    pub today: Cell,
+}
+
+/// One line of the tab. Weights and costs are absent where they are not known.
+#[derive(Clone, Copy)]
+pub(super) struct Metal {
+    pub sheets: Pair,
+    pub weight: Option<Pair>,
+    pub cost: Option<Pair>,
+    pub blanks_weight: Pair,
+    pub waste_cost: Pair,
+}
+
+type Headings = (Text, Text, Digits);
+const SHEETS: Headings = (report::SHEETS, report::SHEETS_TODAY, Digits::Count);
+const WEIGHT: Headings = (report::METAL_WEIGHT, report::METAL_WEIGHT_TODAY, Digits::Kilograms);
+const COST: Headings = (report::METAL_COST, report::METAL_COST_TODAY, Digits::Money);
+const BLANKS: Headings = (report::BLANKS_WEIGHT, report::BLANKS_WEIGHT_TODAY, Digits::Kilograms);
+const SCRAP: Headings = (report::SCRAP, report::SCRAP_TODAY, Digits::Kilograms);
+const WASTE: Headings = (names::WASTE_COST, report::WASTE_COST_TODAY, Digits::Money);
+
+fn pair(line: &mut Line, (plan_name, today_name, digits): Headings, [plan, today]: [Formula; 2]) -> Pair {
+    Pair { plan: line.figure(plan_name, plan, digits), today: line.figure(today_name, today, digits) }
+}
+
+impl Pair {
+    fn map(self, formula: impl Fn(Cell) -> Formula) -> [Formula; 2] {
+        [formula(self.plan), formula(self.today)]
+    }
+}
+
+pub(super) fn write<'a>(context: &'a Context, parts: &Parts, cutting: &Cutting, today: &Today) -> (Page<'a>, Metal) {
+    let plant = context.plant;
+    let cuts = context.study.plan.cuts.iter().chain(&context.study.today.cuts);
+    let issues: BTreeSet<(usize, Option<MaterialId>)> =
+        cuts.map(|cut| (cut.month, plant[cut.pattern].material)).collect();
+    let any = |known: fn(MaterialCells) -> Option<Cell>| {
+        issues.iter().any(|(_, material)| parts.material(*material).and_then(known).is_some())
+    };
+    let (has_weights, has_prices) = (any(|sheet| sheet.weight), any(|sheet| sheet.price));
+
+    let mut page =
+        context.page(Tab::Metal, if has_weights { report::METAL_NOTE } else { report::METAL_NOTE_NO_WEIGHTS });
+    let mut table = page.table(HEADING_ROW);
+    table.declare_shown(&[(true, names::MONTH, Digits::Text), (context.has_materials, names::MATERIAL, Digits::Text)]);
+    for (is_shown, (plan, today, digits)) in
+        [(true, SHEETS), (has_weights, WEIGHT), (has_prices, COST), (true, BLANKS), (has_weights, SCRAP), (true, WASTE)]
+    {
+        table.declare_shown(&[(is_shown, plan, digits), (is_shown, today, digits)]);
+    }
+    let label = |line: &mut Line, month: &str, material: Option<MaterialId>| {
+        line.text(names::MONTH, month);
+        if context.has_materials {
+            line.text(
+                names::MATERIAL,
+                material.map_or(context.say(report::NOT_NAMED), |material| &plant[material].code),
+            );
+        }
+    };
+
+    let mut by_material: BTreeMap<Option<MaterialId>, Vec<Metal>> = BTreeMap::new();
+    let mut all = Vec::new();
+    for &(month, material) in &issues {
+        let mut line = table.line(Look::Body);
+        label(&mut line, &context.months[month], material);
+        let cuts: Vec<&CutCells> = cutting.months[month].cuts.iter().filter(|cut| cut.material == material).collect();
+        let issue = issue(context, &mut line, parts, material, &cuts, &today.sheets[month]);
+        by_material.entry(material).or_default().push(issue);
+        all.push(issue);
+    }
+    table.add_filter();
+    for (&material, issues) in by_material.iter().filter(|_| by_material.len() > 1) {
+        let mut line = table.line(Look::Shaded);
+        label(&mut line, context.say(report::WHOLE_PERIOD), material);
+        total(&mut line, issues, |cells| Formula::add_up(cells.iter().copied()));
+    }
+    let mut line = table.line(Look::Total);
+    line.say(names::MONTH, names::TOTAL);
+    let metal = total(&mut line, &all, Formula::sum);
+    drop(line);
+    page.freeze(HEADING_ROW, 1);
+    (page, metal)
+}
+
+/// One material in one month. `sheets_today` has every part's, whatever its material.
+fn issue(
+    context: &Context,
+    line: &mut Line,
+    parts: &Parts,
+    material: Option<MaterialId>,
+    cuts: &[&CutCells],
+    sheets_today: &[Cell],
+) -> Metal {
+    let sheet = parts.material(material);
+    let planned = |cell: fn(&CutCells) -> Cell| Formula::sum(&cuts.iter().map(|cut| cell(cut)).collect::<Vec<_>>());
+    let today = |factors: &[Vec<Cell>]| {
+        let columns: Vec<&[Cell]> = [sheets_today].into_iter().chain(factors.iter().map(Vec::as_slice)).collect();
+        if !context.has_materials {
+            return if factors.is_empty() { Formula::sum(sheets_today) } else { Formula::sum_product(&columns) };
+        }
+        // EXACT compares codes letter for letter, where SUMIF would take A* for a pattern.
+        let codes = range(parts.rows.iter().filter_map(|part| part.material.as_ref()));
+        let code = sheet.map_or_else(|| "\"\"".to_owned(), |sheet| sheet.code.address());
+        let ranges: Vec<String> = columns.iter().map(|column| range(*column)).collect();
+        let own = context.plant.part_ids().filter(|&part| context.plant[part].material == material);
+        let value = own.map(|part| columns.iter().map(|column| column[part.0].value).product::<f64>()).sum();
+        Formula::call(format!("SUMPRODUCT(--EXACT({codes},{code}),{})", ranges.join(",")), value)
+    };
+    let sheets = pair(line, SHEETS, [planned(|cut| cut.sheets), today(&[])]);
+    let weight =
+        sheet.and_then(|sheet| sheet.weight).map(|weight| pair(line, WEIGHT, sheets.map(|sheets| sheets * weight)));
+    let cost = sheet.and_then(|sheet| sheet.price).map(|price| pair(line, COST, sheets.map(|sheets| sheets * price)));
+    let blanks_today = today(&[parts.column(|part| part.factory_yield), parts.column(|part| part.weight)]);
+    let blanks_weight = pair(line, BLANKS, [planned(|cut| cut.weight), blanks_today]);
+    scrap(line, weight, blanks_weight);
+    let waste_cost =
+        pair(line, WASTE, [planned(|cut| cut.waste_cost), today(&[parts.column(|part| part.factory_waste)])]);
+    Metal { sheets, weight, cost, blanks_weight, waste_cost }
+}
+
+fn scrap(line: &mut Line, weight: Option<Pair>, blanks: Pair) {
+    if let Some(weight) = weight {
+        pair(line, SCRAP, [weight.plan - blanks.plan, weight.today - blanks.today]);
+    }
+}
+
+/// A column has a total only where every line has its figure.
+fn total(line: &mut Line, issues: &[Metal], add: fn(&[Cell]) -> Formula) -> Metal {
+    let sum = |line: &mut Line, headings, pairs: Vec<Pair>| {
+        let (plan, today): (Vec<Cell>, Vec<Cell>) = pairs.into_iter().map(|pair| (pair.plan, pair.today)).unzip();
+        pair(line, headings, [add(&plan), add(&today)])
+    };
+    let each = |figure: fn(&Metal) -> Pair| issues.iter().map(figure).collect();
+    let known = |figure: fn(&Metal) -> Option<Pair>| {
+        issues.iter().map(figure).collect::<Option<Vec<_>>>().filter(|pairs| !pairs.is_empty())
+    };
+    let sheets = sum(line, SHEETS, each(|issue| issue.sheets));
+    let weight = known(|issue| issue.weight).map(|pairs| sum(line, WEIGHT, pairs));
+    let cost = known(|issue| issue.cost).map(|pairs| sum(line, COST, pairs));
+    let blanks_weight = sum(line, BLANKS, each(|issue| issue.blanks_weight));
+    scrap(line, weight, blanks_weight);
+    Metal { sheets, weight, cost, blanks_weight, waste_cost: sum(line, WASTE, each(|issue| issue.waste_cost)) }
+}

@@ -1,0 +1,167 @@
+//! Parts: the settings, parts and materials as they were read, and the figures derived from them.
+
+use super::Context;
+use crate::plant::{Leftovers, MaterialId, PartId};
+use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Tab, Table};
+use crate::text::{Text, names, report};
+
+const PARTS_HEADING_ROW: u32 = HEADING_ROW + 3;
+
+pub(super) struct Parts {
+    pub rate: Cell,
+    pub added_part_cost: Option<Cell>,
+    pub rows: Vec<PartCells>,
+    pub materials: Vec<MaterialCells>,
+}
+
+pub(super) struct PartCells {
+    pub material: Option<Cell>,
+    pub weight: Cell,
+    pub months_in_process: Cell,
+    pub opening_stock: Cell,
+    pub factory_yield: Cell,
+    pub factory_waste: Cell,
+    pub waste_per_blank: Cell,
+    pub cost: Cell,
+    pub write_off: Cell,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct MaterialCells {
+    pub code: Cell,
+    pub weight: Option<Cell>,
+    pub price: Option<Cell>,
+    pub scrap_price: Cell,
+    pub price_per_kg: Option<Cell>,
+}
+
+impl Parts {
+    pub fn of(&self, part: PartId) -> &PartCells {
+        &self.rows[part.0]
+    }
+
+    pub fn material(&self, material: Option<MaterialId>) -> Option<MaterialCells> {
+        material.map(|material| self.materials[material.0])
+    }
+
+    /// One of the parts' columns, from top to bottom.
+    pub fn column(&self, cell: impl Fn(&PartCells) -> Cell) -> Vec<Cell> {
+        self.rows.iter().map(cell).collect()
+    }
+}
+
+impl MaterialCells {
+    /// Of a sheet whose blanks weigh `blanks`.
+    pub fn waste_cost(&self, blanks: Formula) -> Option<Formula> {
+        Some((self.weight? - blanks) * (self.price_per_kg? - self.scrap_price))
+    }
+}
+
+pub(super) fn write<'a>(context: &'a Context) -> (Page<'a>, Parts) {
+    let mut page = context.page(Tab::Parts, report::PARTS_NOTE);
+    let (rate, added_part_cost) = settings(context, &mut page.table(HEADING_ROW).line(Look::Body));
+    page.set_height(HEADING_ROW + 2, 10.0);
+    let mut parts = Parts { rate, added_part_cost, rows: Vec::new(), materials: Vec::new() };
+    if !context.plant.materials.is_empty() {
+        let top = PARTS_HEADING_ROW + context.plant.parts.len() as u32 + 2;
+        page.caption(top, context.say(names::MATERIALS), Look::Section);
+        parts.materials = materials(context, &mut page.table(top + 1));
+    }
+    let mut table = page.table(PARTS_HEADING_ROW);
+    parts.rows = context.plant.part_ids().map(|id| part(context, id, &parts, &mut table.line(Look::Body))).collect();
+    table.add_filter();
+    page.freeze(PARTS_HEADING_ROW, 1);
+    (page, parts)
+}
+
+fn leftovers(leftovers: Leftovers) -> Text {
+    if leftovers == Leftovers::Keep { names::KEEP } else { names::WRITE_OFF }
+}
+
+fn settings(context: &Context, line: &mut Line) -> (Cell, Option<Cell>) {
+    let settings = &context.plant.settings;
+    let rate = line.given(names::MONTHLY_CHARGE, settings.rate, Digits::FinePercent);
+    line.text(names::CURRENCY, settings.currency.as_deref().unwrap_or("–"));
+    line.say(names::LEFTOVERS, leftovers(settings.leftovers));
+    line.say(names::GENERATE, if settings.generate { names::YES } else { names::NO });
+    let added_part_cost = settings.generate.then(|| {
+        line.given(names::MOST_PARTS, settings.most_parts as f64, Digits::Whole);
+        line.given(names::ADDED_PART_COST, settings.added_part_cost, Digits::Money)
+    });
+    (rate, added_part_cost)
+}
+
+fn materials(context: &Context, table: &mut Table) -> Vec<MaterialCells> {
+    let has_sizes = context.plant.materials.iter().any(|material| material.size.is_some());
+    let mut rows = Vec::new();
+    for material in &context.plant.materials {
+        let mut line = table.line(Look::Body);
+        let code = line.text(names::MATERIAL, &material.code);
+        line.text(names::GRADE, &material.grade);
+        let weight = given(&mut line, names::SHEET_WEIGHT, material.weight, Digits::BlankKilograms);
+        let price = given(&mut line, names::SHEET_PRICE, material.price, Digits::Money);
+        let scrap_price = line.given(names::SCRAP_PRICE, material.scrap_price, Digits::UnitMoney);
+        line.table.declare(report::PRICE_PER_KG, Digits::UnitMoney);
+        let price_per_kg = price
+            .zip(weight)
+            .map(|(price, weight)| line.figure(report::PRICE_PER_KG, price / weight, Digits::UnitMoney));
+        if has_sizes {
+            let sizes = material.size.map(|size| [size.width, size.length, size.edge_trim, size.kerf]);
+            for (at, name) in
+                [names::SHEET_WIDTH, names::SHEET_LENGTH, names::EDGE_TRIM, names::KERF].into_iter().enumerate()
+            {
+                given(&mut line, name, sizes.map(|sizes| sizes[at]), Digits::Plain);
+            }
+        }
+        rows.push(MaterialCells { code, weight, price, scrap_price, price_per_kg });
+    }
+    rows
+}
+
+/// A figure that the input may leave out.
+fn given(line: &mut Line, name: Text, figure: Option<f64>, digits: Digits) -> Option<Cell> {
+    line.table.declare(name, digits);
+    figure.map(|figure| line.given(name, figure, digits))
+}
+
+fn part(context: &Context, id: PartId, parts: &Parts, line: &mut Line) -> PartCells {
+    let (plant, part) = (context.plant, &context.plant[id]);
+    let (factory, sheet) = (part.factory.map(|factory| &plant[factory]), parts.material(part.material));
+    context.name_part(line, id);
+    let material = context.has_materials.then(|| line.text(names::MATERIAL, context.material(part.material)));
+    line.say(names::LEFTOVERS, leftovers(part.leftovers));
+    let weight = line.given(names::BLANK_WEIGHT, part.weight, Digits::BlankKilograms);
+    let months_in_process = line.given(names::MONTHS_IN_PROCESS, part.months_in_process, Digits::Plain);
+    let opening_stock = line.given(names::OPENING_STOCK, part.opening_stock, Digits::Whole);
+    if context.has_strips {
+        given(line, names::STRIP_WIDTH, part.strip.map(|strip| strip.width), Digits::Plain);
+        given(line, names::BLANK_LENGTH, part.strip.map(|strip| strip.length), Digits::Plain);
+    }
+    line.text(report::FACTORY_PATTERN, factory.map_or("–", |factory| &factory.code));
+    let factory_yield =
+        line.given(report::BLANKS_PER_SHEET, factory.map_or(0.0, |_| plant.factory_yield(id)), Digits::Whole);
+    let from_material = factory.and(sheet).and_then(|sheet| sheet.waste_cost(factory_yield * weight));
+    let factory_waste = line.given_or(
+        report::WASTE_PER_SHEET,
+        factory.and_then(|factory| factory.stated_waste_cost),
+        from_material,
+        Digits::Money,
+    );
+    let waste_per_blank =
+        line.given_or(report::WASTE_PER_BLANK, None, factory.map(|_| factory_waste / factory_yield), Digits::UnitMoney);
+    let from_metal = sheet.and_then(|sheet| Some(weight * sheet.price_per_kg? + waste_per_blank));
+    let cost = line.given_or(names::BLANK_COST, part.stated_cost, from_metal, Digits::UnitMoney);
+    let loss = part.is_written_off().then(|| sheet.map_or(cost.into(), |sheet| cost - weight * sheet.scrap_price));
+    let write_off = line.given_or(report::LOSS_PER_BLANK, None, loss, Digits::UnitMoney);
+    PartCells {
+        material,
+        weight,
+        months_in_process,
+        opening_stock,
+        factory_yield,
+        factory_waste,
+        waste_per_blank,
+        cost,
+        write_off,
+    }
+}

@@ -1,0 +1,254 @@
+//! Patterns: how each one's saving arises, and its use.
+
+use super::Context;
+use super::cutting::Cutting;
+use super::parts::Parts;
+use crate::plant::{Kind, Pattern, PatternId, Yield};
+use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab, Table};
+use crate::text::{names, report};
+use std::collections::{HashMap, HashSet};
+
+pub(super) struct Patterns {
+    /// In the order of the tab.
+    order: Vec<PatternId>,
+    cells: HashMap<PatternId, PatternCells>,
+    sheets_column: u16,
+    total_row: u32,
+}
+
+/// For one sheet.
+pub(super) struct PatternCells {
+    row: u32,
+    pub weight: Cell,
+    pub waste_cost: Cell,
+    /// By part: its blanks.
+    pub blanks: Vec<Cell>,
+    /// A factory pattern has none.
+    pub savings: Option<Savings>,
+}
+
+pub(super) struct Savings {
+    pub waste_avoided: Cell,
+    pub extra_cost: Cell,
+    saving: Cell,
+    pub in_process: Cell,
+    /// By part.
+    pub per_blank: Vec<Cell>,
+}
+
+/// The totals of all patterns.
+pub(super) struct Usage {
+    pub sheets: Cell,
+    pub saving: Cell,
+}
+
+impl Patterns {
+    pub fn of(&self, pattern: PatternId) -> &PatternCells {
+        &self.cells[&pattern]
+    }
+}
+
+pub(super) fn write<'a>(context: &'a Context, parts: &Parts) -> (Page<'a>, Patterns) {
+    let plant = context.plant;
+    let cut: HashSet<PatternId> = context.study.plan.cuts.iter().map(|cut| cut.pattern).collect();
+    let mut order: Vec<PatternId> =
+        plant.pattern_ids().filter(|id| plant[*id].kind != Kind::Generated || cut.contains(id)).collect();
+    order.sort_by_key(|id| (plant[*id].is_factory(), !cut.contains(id), context.listing_order(*id)));
+
+    let mut page = context.page(Tab::Patterns, report::PATTERNS_NOTE);
+    let mut table = page.table(HEADING_ROW);
+    let writer =
+        Writer { context, parts, has_cheaper_metal: order.iter().any(|&id| changes_metal(context, &plant[id])) };
+    let sheets_column = writer.declare(&mut table);
+    let mut cells = HashMap::new();
+    for &id in &order {
+        let pattern = &plant[id];
+        let written = if pattern.is_factory() {
+            writer.factory(pattern, &mut table)
+        } else {
+            writer.new_pattern(id, cut.contains(&id), &mut table)
+        };
+        cells.insert(id, written);
+    }
+    table.add_filter();
+    let total_row = table.row;
+    table.line(Look::Total).say(names::PATTERN, names::TOTAL);
+    page.freeze(HEADING_ROW, 1);
+    (page, Patterns { order, cells, sheets_column, total_row })
+}
+
+/// Fills in the sheets that are cut, which the Cutting plan must hold first.
+pub(super) fn write_usage(page: &mut Page, context: &Context, patterns: &Patterns, cutting: &Cutting) -> Usage {
+    let mut by_pattern: HashMap<PatternId, Vec<Cell>> = HashMap::new();
+    cutting
+        .months
+        .iter()
+        .flat_map(|month| &month.cuts)
+        .for_each(|cut| by_pattern.entry(cut.pattern).or_default().push(cut.sheets));
+    let (column, mut all_sheets, mut all_savings) = (patterns.sheets_column, Vec::new(), Vec::new());
+    for id in &patterns.order {
+        let cells = patterns.of(*id);
+        let look = if context.plant[*id].is_factory() { Look::Body } else { Look::Shaded };
+        let style = |digits| Style { is_ruled: true, ..Style::of(look, digits) };
+        let sheets = page.figure(
+            cells.row,
+            column,
+            Formula::add_up(by_pattern.remove(id).unwrap_or_default()),
+            style(Digits::Count),
+        );
+        all_sheets.push(sheets);
+        all_savings.extend(
+            cells
+                .savings
+                .as_ref()
+                .map(|savings| page.figure(cells.row, column + 1, sheets * savings.saving, style(Digits::Money))),
+        );
+    }
+    Usage {
+        sheets: page.figure(
+            patterns.total_row,
+            column,
+            Formula::sum(&all_sheets),
+            Style::of(Look::Total, Digits::Count),
+        ),
+        saving: page.figure(
+            patterns.total_row,
+            column + 1,
+            Formula::sum(&all_savings),
+            Style::of(Look::Total, Digits::Money),
+        ),
+    }
+}
+
+fn changes_metal(context: &Context, pattern: &Pattern) -> bool {
+    pattern.yields.iter().any(|share| context.plant.cheaper_metal(share.part, pattern.material) != 0.0)
+}
+
+struct Writer<'a> {
+    context: &'a Context<'a>,
+    parts: &'a Parts,
+    has_cheaper_metal: bool,
+}
+
+impl Writer<'_> {
+    /// Returns the column of the sheets that are cut.
+    fn declare(&self, table: &mut Table) -> u16 {
+        table.declare_shown(&[
+            (true, names::PATTERN, Digits::Text),
+            (true, names::KIND, Digits::Text),
+            (self.context.has_materials, names::MATERIAL, Digits::Text),
+            (true, names::PART, Digits::Text),
+            (true, report::BLANKS_PER_SHEET, Digits::Whole),
+            (true, report::BLANKS_WEIGHT, Digits::BlankKilograms),
+            (true, report::FACTORY_WASTE, Digits::Money),
+            (self.has_cheaper_metal, report::CHEAPER_METAL, Digits::Money),
+            (true, report::OWN_WASTE, Digits::Money),
+            (true, report::WASTE_AVOIDED, Digits::Money),
+            (true, names::EXTRA_COST, Digits::Money),
+            (true, report::SAVING_PER_SHEET, Digits::Money),
+            (true, report::SAVING_PER_BLANK, Digits::UnitMoney),
+            (true, report::SAVING_IN_PROCESS, Digits::Money),
+        ]);
+        let sheets = table.declare(report::SHEETS_CUT, Digits::Count);
+        table.declare(report::CUTTING_SAVING, Digits::Money);
+        table.declare(report::SHORTFALL, Digits::Money);
+        sheets
+    }
+
+    fn describe(&self, pattern: &Pattern, line: &mut Line) {
+        line.text(names::PATTERN, &pattern.code);
+        line.text(names::KIND, self.context.kind(pattern));
+        if self.context.has_materials {
+            line.text(names::MATERIAL, self.context.material(pattern.material));
+        }
+    }
+
+    fn factory(&self, pattern: &Pattern, table: &mut Table) -> PatternCells {
+        let (id, mut line) = (pattern.yields[0].part, table.line(Look::Body));
+        let part = self.parts.of(id);
+        self.describe(pattern, &mut line);
+        line.text(names::PART, &self.context.plant[id].code);
+        let blanks = line.figure(report::BLANKS_PER_SHEET, part.factory_yield, Digits::Whole);
+        let weight = line.figure(report::BLANKS_WEIGHT, blanks * part.weight, Digits::BlankKilograms);
+        let waste_cost = line.figure(report::OWN_WASTE, part.factory_waste, Digits::Money);
+        PatternCells { row: line.row, weight, waste_cost, blanks: vec![blanks], savings: None }
+    }
+
+    /// A line for each part, then one that sums up the sheet.
+    fn new_pattern(&self, id: PatternId, is_cut: bool, table: &mut Table) -> PatternCells {
+        let (pattern, first) = (&self.context.plant[id], table.row);
+        let blanks: Vec<Cell> =
+            pattern.yields.iter().map(|share| self.share(pattern, share, &mut table.further_line())).collect();
+
+        let mut line = table.line(Look::Shaded);
+        self.describe(pattern, &mut line);
+        line.say(names::PART, report::WHOLE_SHEET);
+        let weight = line.total_from(report::BLANKS_WEIGHT, first);
+        let mut avoided = Formula::from(line.total_from(report::FACTORY_WASTE, first));
+        if self.has_cheaper_metal {
+            avoided = avoided + line.total_from(report::CHEAPER_METAL, first);
+        }
+        let from_material = self.parts.material(pattern.material).and_then(|sheet| sheet.waste_cost(weight.into()));
+        let waste_cost = line.given_or(report::OWN_WASTE, pattern.stated_waste_cost, from_material, Digits::Money);
+        let waste_avoided = line.figure(report::WASTE_AVOIDED, avoided - waste_cost, Digits::Money);
+        let for_added_parts = self.parts.added_part_cost.map(|cost| cost * (pattern.yields.len() - 1) as f64);
+        let extra_cost = line.given_or(
+            names::EXTRA_COST,
+            (pattern.kind == Kind::New).then_some(pattern.extra_cost),
+            for_added_parts,
+            Digits::Money,
+        );
+        let saving = line.figure(report::SAVING_PER_SHEET, waste_avoided - extra_cost, Digits::Money);
+
+        // The parts' shares of the saving go back into their lines.
+        let column = line.table.declare(report::SAVING_PER_BLANK, Digits::UnitMoney);
+        let (mut per_blank, mut in_process) = (Vec::new(), Vec::new());
+        for (share, blanks) in pattern.yields.iter().zip(&blanks) {
+            let (page, part) = (&mut *line.table.page, self.parts.of(share.part));
+            let own = page.figure(
+                blanks.row,
+                column,
+                saving * part.weight / weight,
+                Style::of(Look::Body, Digits::UnitMoney),
+            );
+            in_process.push(page.figure(
+                blanks.row,
+                column + 1,
+                own * *blanks * part.months_in_process,
+                Style::of(Look::Body, Digits::Money),
+            ));
+            per_blank.push(own);
+        }
+        let in_process = line.figure(report::SAVING_IN_PROCESS, Formula::sum(&in_process), Digits::Money);
+        match self.context.study.shortfalls[id.0] {
+            _ if is_cut => {}
+            Some(shortfall) if shortfall > 0.0 => _ = line.figure(report::SHORTFALL, shortfall, Digits::Money),
+            Some(_) => _ = line.words(report::SHORTFALL, self.context.say(report::PAYS_ALREADY), Digits::Money),
+            None => _ = line.words(report::SHORTFALL, self.context.say(report::NOT_NEEDED), Digits::Money),
+        }
+        let savings = Savings { waste_avoided, extra_cost, saving, in_process, per_blank };
+        PatternCells { row: line.row, weight, waste_cost, blanks, savings: Some(savings) }
+    }
+
+    fn share(&self, pattern: &Pattern, share: &Yield, line: &mut Line) -> Cell {
+        let (plant, part) = (self.context.plant, self.parts.of(share.part));
+        line.as_look(Look::Repeat, |line| line.text(names::PATTERN, &pattern.code));
+        line.text(names::PART, &plant[share.part].code);
+        let is_given = pattern.kind == Kind::New;
+        let blanks = line.given_or(
+            report::BLANKS_PER_SHEET,
+            is_given.then_some(share.blanks),
+            Some(share.blanks.into()),
+            Digits::Whole,
+        );
+        let weight = line.figure(report::BLANKS_WEIGHT, blanks * part.weight, Digits::BlankKilograms);
+        line.figure(report::FACTORY_WASTE, blanks * part.waste_per_blank, Digits::Money);
+        let price = |material| self.parts.material(material)?.price_per_kg;
+        if let Some((usual, own)) =
+            price(plant[share.part].material).zip(price(pattern.material)).filter(|_| self.has_cheaper_metal)
+        {
+            line.figure(report::CHEAPER_METAL, weight * (usual - own), Digits::Money);
+        }
+        blanks
+    }
+}

@@ -1,0 +1,38 @@
+//! Prices: what one more blank needed would add to the ideal plan's profit.
+
+use super::Context;
+use crate::report::page::{Digits, HEADING_ROW, Look, Page, Tab};
+use crate::text::{names, report};
+use std::collections::HashSet;
+
+pub(super) fn write<'a>(context: &'a Context) -> Page<'a> {
+    let (plant, study, language) = (context.plant, context.study, context.theme.language);
+    let currency = plant.settings.currency.as_ref().map(|currency| format!(" ({currency})")).unwrap_or_default();
+    let mut note = report::PRICES_NOTE.fill(language, &[&currency]);
+    if !study.ideal_is_proven {
+        note = format!("{note} {}", context.say(report::PRICES_UNPROVEN));
+    }
+    let mut page = Page::titled(Tab::Prices, &context.theme, &note);
+    let factory_flows = study.ideal.flows.iter().filter(|flow| plant[flow.pattern].is_factory());
+    let topped_up: HashSet<_> = factory_flows.map(|flow| (flow.part, flow.cut)).collect();
+
+    let mut table = page.table(HEADING_ROW);
+    table.declare_shown(&[(true, names::PART, Digits::Text), (context.has_names, names::NAME, Digits::Text)]);
+    context.months.iter().for_each(|month| _ = table.declare(month, Digits::UnitMoney));
+    for (part, prices) in plant.part_ids().zip(&study.prices) {
+        let mut line = table.line(Look::Body);
+        context.name_part(&mut line, part);
+        for (month, (name, price)) in context.months.iter().zip(prices).enumerate() {
+            match *price {
+                Some(0.0) if topped_up.contains(&(part, month)) => {
+                    line.as_look(Look::Shaded, |line| line.figure(name, 0.0, Digits::FactoryPrice));
+                }
+                Some(price) => _ = line.figure(name, price, Digits::UnitMoney),
+                None => {}
+            }
+        }
+    }
+    table.add_filter();
+    page.freeze(HEADING_ROW, 1);
+    page
+}

@@ -1,0 +1,134 @@
+//! Stock: each part's balance by month, and the stock to open the next period with.
+
+use super::Context;
+use super::carryover::Carryover;
+use super::cutting::Cutting;
+use super::parts::Parts;
+use crate::plant::PartId;
+use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, MOST_ADDRESSES, Page, Style, Tab, Table};
+use crate::text::{Text, names, report};
+
+const LINES_PER_PART: u32 = 5;
+
+pub(super) struct Stock {
+    pub parts: Vec<Balance>,
+    /// By part: its last closing stock, and what the Carryover tab makes it.
+    pub closings: Vec<Cell>,
+    pub expected_closings: Vec<Cell>,
+    pub next_row: u32,
+}
+
+/// One part's lines, by month.
+pub(super) struct Balance {
+    pub needs: Vec<Cell>,
+    pub total_need: Cell,
+    pub closings: Vec<Cell>,
+}
+
+pub(super) fn write<'a>(
+    context: &'a Context,
+    parts: &Parts,
+    cutting: &Cutting,
+    carryover: &Carryover,
+) -> (Page<'a>, Stock) {
+    let mut page = context.page(Tab::Stock, report::STOCK_NOTE);
+    let mut table = page.table(HEADING_ROW);
+    let balances: Vec<Balance> =
+        context.plant.part_ids().map(|part| balance(context, part, parts, cutting, &mut table)).collect();
+    table.add_filter();
+    let top = table.row + 1;
+    page.freeze(HEADING_ROW, 2 + u16::from(context.has_names));
+    page.caption_link(2, context.say(report::TO_NEXT_PERIOD), top);
+
+    page.break_before(top);
+    page.caption(top, context.say(report::NEXT_PERIOD), Look::Section);
+    page.caption(top + 1, context.say(report::NEXT_PERIOD_NOTE), Look::Note);
+    let mut table = page.table(top + 2);
+    let (mut closings, mut expected_closings) = (Vec::new(), Vec::new());
+    for ((part, balance), leftovers) in context.plant.part_ids().zip(&balances).zip(carryover.leftovers(balances.len()))
+    {
+        let mut line = table.line(Look::Body);
+        let code = context.name_part(&mut line, part);
+        let closing = balance.closings[balance.closings.len() - 1];
+        // A plain number, so that it can be pasted into another workbook.
+        let kept = if context.plant[part].is_written_off() { 0.0 } else { closing.value };
+        line.as_look(Look::Strong, |line| line.figure(report::NEXT_OPENING, kept, Digits::Plain));
+        closings.push(line.figure(report::LAST_CLOSING, closing, Digits::Count));
+        let mut left = Formula::add_up(leftovers.iter().copied());
+        if leftovers.len() > MOST_ADDRESSES {
+            left = carryover.leftovers_of(code, context.months.len(), left.value);
+        }
+        let unused_opening = (parts.of(part).opening_stock - balance.total_need).at_least_zero();
+        expected_closings.push(line.figure(report::BY_CARRYOVER, unused_opening + left, Digits::Count));
+    }
+    let next_row = table.row + 1;
+    (page, Stock { parts: balances, closings, expected_closings, next_row })
+}
+
+fn balance(context: &Context, id: PartId, parts: &Parts, cutting: &Cutting, table: &mut Table) -> Balance {
+    let (part, top) = (&context.plant[id], table.row);
+    let mut line = table.line(Look::Body);
+    let code = line.as_look(Look::Strong, |line| context.name_part(line, id));
+    line.say(report::BLANKS_LINE, report::OPENING);
+    let columns: Vec<u16> = context.months.iter().map(|month| line.table.declare(month, Digits::Count)).collect();
+    let period_column = line.table.declare(report::WHOLE_PERIOD, Digits::Count);
+    drop(line);
+
+    let mut flow_line = |name: Text, figure: &dyn Fn(usize, &String, &mut Line) -> Cell| {
+        let mut line = labelled(context, id, name, table);
+        let cells: Vec<Cell> =
+            context.months.iter().enumerate().map(|(month, name)| figure(month, name, &mut line)).collect();
+        (line.figure(report::WHOLE_PERIOD, Formula::sum(&cells), Digits::Count), cells)
+    };
+    let (all_new, new) = flow_line(report::FROM_NEW, &|month, name, line| {
+        line.figure(name, from_new(cutting, id, month, code), Digits::Count)
+    });
+    let from_factory = |month: usize| Formula::add_up(cutting.blanks[id.0][month][1].iter().map(|cells| cells.blanks));
+    let (all_factory, factory) =
+        flow_line(report::FROM_FACTORY, &|month, name, line| line.figure(name, from_factory(month), Digits::Count));
+    let (total_need, needs) =
+        flow_line(report::NEED, &|month, name, line| line.given(name, part.needs[month], Digits::Count));
+    drop(labelled(context, id, report::CLOSING, table));
+
+    // Each month opens with the last one's closing, so the two lines are written together.
+    let mut open_and_close = |column: u16, opening: Cell, [new, factory, need]: [Cell; 3]| {
+        let opening =
+            table.page.figure(top, column, opening, Style { is_ruled: true, ..Style::of(Look::Body, Digits::Count) });
+        table.page.figure(
+            top + LINES_PER_PART - 1,
+            column,
+            opening + new + factory - need,
+            Style::of(Look::Shaded, Digits::Count),
+        )
+    };
+    let mut closings: Vec<Cell> = Vec::new();
+    for (month, &column) in columns.iter().enumerate() {
+        let opening = closings.last().copied().unwrap_or(parts.of(id).opening_stock);
+        closings.push(open_and_close(column, opening, [new[month], factory[month], needs[month]]));
+    }
+    open_and_close(period_column, parts.of(id).opening_stock, [all_new, all_factory, total_need]);
+    Balance { needs, total_need, closings }
+}
+
+fn labelled<'t, 'p, 'a>(context: &Context, part: PartId, name: Text, table: &'t mut Table<'p, 'a>) -> Line<'t, 'p, 'a> {
+    let mut line = table.further_line();
+    line.as_look(Look::Repeat, |line| line.text(names::PART, &context.plant[part].code));
+    line.as_look(if name == report::CLOSING { Look::Shaded } else { Look::Body }, |line| {
+        line.say(report::BLANKS_LINE, name)
+    });
+    line
+}
+
+/// Names the Cutting plan's cells, or where they are too many, picks them by exact code.
+fn from_new(cutting: &Cutting, part: PartId, month: usize, code: Cell) -> Formula {
+    let [new, factory] = &cutting.blanks[part.0][month];
+    match cutting.months[month].lines.filter(|_| new.len() > MOST_ADDRESSES) {
+        None => Formula::add_up(new.iter().map(|cells| cells.blanks)),
+        Some((first, last)) => {
+            let (codes, blanks) = (first.part.range_to(&last.part), first.blanks.range_to(&last.blanks));
+            let value = new.iter().chain(factory).map(|cells| cells.blanks.value).sum();
+            let all = Formula::call(format!("SUMPRODUCT(--EXACT({codes},{}),{blanks})", code.address()), value);
+            all - Formula::add_up(factory.iter().map(|cells| cells.blanks))
+        }
+    }
+}

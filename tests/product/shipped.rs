@@ -1,0 +1,53 @@
+//! The files that ship with cutplan stay in step with the code.
+//!
+//! After a change to the template or to an invented plant, run the tests with `CUTPLAN_UPDATE=1`.
+
+use crate::support::book::Book;
+use crate::support::{Desk, Tabs, assert_near, in_project, plants};
+
+fn assert_ships(desk: &Desk, made: &str, shipped: &str) {
+    if std::env::var_os("CUTPLAN_UPDATE").is_some() {
+        std::fs::copy(desk.path(made), in_project(shipped)).unwrap();
+    }
+    assert!(
+        desk.tabs(made).0 == Tabs::of(&in_project(shipped)).0,
+        "{shipped} is out of date; see the top of this file"
+    );
+}
+
+#[test]
+fn templates_are_what_the_command_writes_and_they_plan() {
+    for (language, shipped, first_tab) in
+        [("en", "cutplan-template.xlsx", "Summary"), ("ru", "cutplan-template-ru.xlsx", "Сводка")]
+    {
+        let desk = Desk::new();
+        assert_eq!(desk.run(&format!("template --lang {language}")).status, 0);
+        assert_ships(&desk, "cutplan-template.xlsx", &format!("templates/{shipped}"));
+        let result = desk.plan(desk.read("cutplan-template.xlsx"), "");
+        assert_eq!(result["problems"].as_array().unwrap().len(), 0);
+        assert!(result["plan"]["sheets"].as_u64() < result["plan"]["sheets_today"].as_u64());
+        assert_eq!(desk.tabs("plant.plan.xlsx").0[0].0, first_tab);
+    }
+}
+
+#[test]
+fn samples_are_the_invented_plants() {
+    let samples = [
+        ("worked-example", Book::worked_example()),
+        ("garden-tools", plants::garden_tools()),
+        ("garden-tools-from-widths", plants::garden_tools_from_widths()),
+    ];
+    for (name, book) in samples {
+        let desk = Desk::new();
+        desk.put("made.xlsx", book.bytes());
+        assert_ships(&desk, "made.xlsx", &format!("samples/{name}.xlsx"));
+    }
+}
+
+#[test]
+fn carrying_stock_pays_in_the_sample_plant() {
+    let result = Desk::new().plan(plants::garden_tools().bytes(), "");
+    let figure = |pointer| result.pointer(pointer).unwrap().as_f64().unwrap();
+    assert!(figure("/plan/gain") > 1.1 * figure("/alternatives/month_by_month/profit"));
+    assert!(figure("/plan/gain") > figure("/alternatives/all_at_once/profit"));
+}

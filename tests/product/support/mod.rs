@@ -1,0 +1,119 @@
+//! Running the program, and reading what it writes.
+
+pub mod book;
+pub mod plants;
+
+use calamine::{Data, Range, Reader, Xlsx, open_workbook};
+use serde_json::Value;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use tempfile::TempDir;
+
+pub fn in_project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// A folder of its own for one test, in which the program runs.
+pub struct Desk(TempDir);
+
+pub struct Ran {
+    pub status: i32,
+    pub output: String,
+    pub errors: String,
+}
+
+impl Desk {
+    pub fn new() -> Desk {
+        Desk(TempDir::new().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn put(&self, name: &str, bytes: impl AsRef<[u8]>) {
+        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        std::fs::write(self.path(name), bytes).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> Vec<u8> {
+        std::fs::read(self.path(name)).unwrap()
+    }
+
+    /// Sorted, and empty for a folder that is not there.
+    pub fn names(&self, folder: &str) -> Vec<String> {
+        let entries = std::fs::read_dir(self.path(folder)).into_iter().flatten();
+        let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    /// The arguments are parted by spaces.
+    pub fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_cutplan"));
+        command.current_dir(self.0.path()).args(arguments.split_whitespace());
+        command
+    }
+
+    pub fn run(&self, arguments: &str) -> Ran {
+        Ran::of(&mut self.command(arguments))
+    }
+
+    /// Plans a workbook as `plant.xlsx`, which must succeed, and returns the JSON.
+    pub fn plan(&self, workbook: impl AsRef<[u8]>, options: &str) -> Value {
+        self.put("plant.xlsx", workbook);
+        let ran = self.run(&format!("plan plant.xlsx --json {options}"));
+        assert_eq!(ran.status, 0, "{}", ran.errors);
+        ran.lines().remove(0)
+    }
+
+    pub fn tabs(&self, name: &str) -> Tabs {
+        Tabs::of(&self.path(name))
+    }
+}
+
+impl Ran {
+    pub fn of(command: &mut Command) -> Ran {
+        let ended = command.output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Ran { status: ended.status.code().unwrap(), output: text(ended.stdout), errors: text(ended.stderr) }
+    }
+
+    pub fn lines(&self) -> Vec<Value> {
+        self.output.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+}
+
+/// A workbook's stored values, by tab.
+pub struct Tabs(pub Vec<(String, Range<Data>)>);
+
+impl Tabs {
+    pub fn of(path: &Path) -> Tabs {
+        Tabs(open_workbook::<Xlsx<_>, _>(path).unwrap().worksheets())
+    }
+
+    pub fn get(&self, name: &str) -> &Range<Data> {
+        &self.0.iter().find(|(own, _)| own == name).unwrap_or_else(|| panic!("no tab {name}")).1
+    }
+
+    /// Each row's filled cells as text, parted by `|`.
+    pub fn rows(&self, name: &str) -> Vec<String> {
+        let shown = |row: &[Data]| {
+            row.iter().map(Data::to_string).filter(|text| !text.is_empty()).collect::<Vec<_>>().join("|")
+        };
+        self.get(name).rows().map(shown).collect()
+    }
+
+    /// The numbers in the first row that starts with `label`.
+    pub fn figures(&self, name: &str, label: &str) -> Vec<f64> {
+        let row =
+            self.get(name).rows().find(|row| row[0] == label).unwrap_or_else(|| panic!("no row {label} on {name}"));
+        row.iter().filter_map(|cell| if let Data::Float(number) = cell { Some(*number) } else { None }).collect()
+    }
+}
+
+#[track_caller]
+pub fn assert_near(found: impl Into<Value>, expected: f64) {
+    let found = found.into().as_f64().expect("a number");
+    assert!((found - expected).abs() <= 1e-7 * expected.abs().max(1.0), "{found} is not {expected}");
+}
