@@ -8,7 +8,8 @@ pub(crate) fn fixed(number: f64, decimals: usize, language: Language) -> String 
         Language::English => (',', '.'),
         Language::Russian => ('\u{a0}', ','),
     };
-    let digits = format!("{:.decimals$}", number.abs());
+    // A half such as 181.475 is stored a hair short, and spreadsheets round it up all the same.
+    let digits = format!("{:.decimals$}", number.abs() * (1.0 + 2.0 * f64::EPSILON));
     let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
     let mut text = String::new();
     if number < 0.0 && digits.contains(|digit| matches!(digit, '1'..='9')) {
@@ -41,6 +42,7 @@ mod tests {
     #[test]
     fn groups_and_signs() {
         assert_eq!(fixed(-1234567.891, 2, Language::English), "-1,234,567.89");
+        assert_eq!(fixed(181.475, 2, Language::English), "181.48");
         assert_eq!(fixed(-0.001, 2, Language::English), "0.00");
         assert_eq!(plain(1234.5, Language::Russian), "1\u{a0}234,5");
         assert_eq!(plain(100.0, Language::English), "100");

@@ -1,17 +1,22 @@
 //! One tab being written. It sizes its own columns and rows, so that nothing is clipped.
 
 mod formula;
+mod measure;
+mod print;
 mod style;
 mod tab;
 mod table;
 
 pub(super) use formula::{Cell, Formula, MOST_ADDRESSES, range};
+pub(super) use measure::{text_height, text_width};
 pub(super) use style::{ACCENT, BAD, Digits, INK, Look, RULE, Style, Theme};
 pub(super) use tab::Tab;
 pub(super) use table::{Line, Table};
 
-use crate::text::{Language, Text, report};
-use rust_xlsxwriter::{Format, Url, Worksheet, XlsxError};
+use crate::text::{Language, Text};
+use measure::PADDING;
+use print::{Extent, Print};
+use rust_xlsxwriter::{Chart, Format, Url, Worksheet, XlsxError};
 use std::collections::{BTreeMap, HashMap};
 use std::ops::RangeInclusive;
 
@@ -20,12 +25,11 @@ pub(super) const HEADING_ROW: u32 = 3;
 /// In pixels, as all sizes here.
 const WIDEST_COLUMN: f64 = 330.0;
 const NARROWEST_COLUMN: f64 = 48.0;
-/// A cell's indent and margins.
-const PADDING: f64 = 20.0;
-/// What fits between the margins of A4, upright and on its side.
-const PAPER_WIDTHS: (f64, f64) = (690.0, 1020.0);
-const A4: u8 = 9;
-const MOST_PAGE_BREAKS: usize = 1023;
+/// Excel's own.
+const USUAL_WIDTH: f64 = 64.0;
+const USUAL_HEIGHT: f64 = 20.0;
+/// Filter buttons sit at the foot of a heading, where they must not cover its last line.
+const FILTER_HEIGHT: f64 = 13.0;
 
 pub(super) struct Page<'a> {
     pub tab: Tab,
@@ -38,11 +42,9 @@ pub(super) struct Page<'a> {
     wrapped: Vec<Wrapped>,
     heights: BTreeMap<u32, f64>,
     note: Option<String>,
-    breaks: Vec<u32>,
     last_row: u32,
     filter_row: Option<u32>,
-    /// Columns from this one on are not printed.
-    pub unprinted: Option<u16>,
+    pub print: Print,
     /// The first failure. Kept until the end, so that tabs read as plain lists of cells.
     failure: Option<XlsxError>,
 }
@@ -52,35 +54,6 @@ struct Wrapped {
     columns: RangeInclusive<u16>,
     text: String,
     style: Style,
-}
-
-/// A generous guess at the width of a text, as the reader's font is not at hand.
-pub(super) fn text_width(text: &str, style: Style) -> f64 {
-    let letter = |letter: char| match letter {
-        ' ' | '\u{a0}' | '.' | ',' | ':' | ';' | 'i' | 'j' | 'l' | 'I' | '\'' | '(' | ')' => 3.8,
-        'f' | 'r' | 't' | '-' => 5.0,
-        'm' | 'w' | 'M' | 'W' | '%' | '@' | 'ж' | 'м' | 'ф' | 'ш' | 'щ' | 'ы' | 'ю' | 'Ж' | 'М' | 'Ш' | 'Щ' | 'Ю' => {
-            11.0
-        }
-        '\u{2e80}'.. => 14.0,
-        _ if letter.is_uppercase() => 8.6,
-        _ => 7.2,
-    };
-    text.chars().map(letter).sum::<f64>() * style.font_size() / 10.0 * if style.is_bold() { 1.05 } else { 1.0 }
-}
-
-/// The height that a text needs when it wraps at `width`.
-pub(super) fn text_height(text: &str, style: Style, width: f64) -> f64 {
-    let (room, mut lines, mut used) = ((width - PADDING + 4.0).max(20.0), 1.0, 0.0);
-    for word in text.split_inclusive(' ') {
-        let needed = text_width(word.trim_end(), style);
-        if used > 0.0 && used + needed > room {
-            (lines, used) = (lines + 1.0, 0.0);
-        }
-        lines += (needed / room).ceil().max(1.0) - 1.0;
-        used += text_width(word, style);
-    }
-    (lines * 1.75 * style.font_size() + 5.0).min(540.0)
 }
 
 impl<'a> Page<'a> {
@@ -95,10 +68,10 @@ impl<'a> Page<'a> {
             wrapped: Vec::new(),
             heights: BTreeMap::new(),
             note: None,
-            breaks: Vec::new(),
+
             last_row: 0,
             filter_row: None,
-            unprinted: None,
+            print: Print::default(),
             failure: None,
         }
     }
@@ -117,6 +90,11 @@ impl<'a> Page<'a> {
 
     pub fn say(&self, text: Text) -> &'static str {
         text.get(self.theme.language)
+    }
+
+    pub fn insert_chart(&mut self, row: u32, rows: u32, chart: &Chart) {
+        self.last_row = self.last_row.max(row + rows);
+        self.with(|sheet| sheet.insert_chart_with_offset(row, 0, chart, 2, 10));
     }
 
     /// Does anything else to the worksheet.
@@ -157,7 +135,7 @@ impl<'a> Page<'a> {
     }
 
     pub fn break_before(&mut self, row: u32) {
-        self.breaks.push(row);
+        self.print.breaks.push(row);
     }
 
     /// One line of text that may run on over the empty cells to its right.
@@ -171,8 +149,7 @@ impl<'a> Page<'a> {
     pub fn text(&mut self, row: u32, column: u16, text: &str, mut style: Style) {
         let mut width = text_width(text, style) + PADDING;
         if style.look == Look::Heading {
-            let longest_word = text.split(' ').map(|word| text_width(word, style)).fold(0.0, f64::max) + PADDING;
-            width = longest_word.max(width / 2.3);
+            width = measure::heading_width(text, style);
         } else if width > WIDEST_COLUMN {
             (width, style.digits) = (WIDEST_COLUMN, Digits::Prose);
         }
@@ -255,69 +232,42 @@ impl<'a> Page<'a> {
         self.with(|sheet| sheet.set_freeze_panes(heading_row + 1, columns)?.set_repeat_rows(heading_row, heading_row));
     }
 
-    /// Filter buttons sit at the foot of a heading, where they must not cover its last line.
-    fn make_room_for_filters(&mut self, heading_row: u32) {
-        self.filter_row = Some(heading_row);
-    }
-
     fn width_of(&self, columns: RangeInclusive<u16>) -> f64 {
-        columns.map(|column| self.widths.get(usize::from(column)).copied().unwrap_or(64.0)).sum()
+        columns.map(|column| self.widths.get(usize::from(column)).copied().unwrap_or(USUAL_WIDTH)).sum()
     }
 
     pub fn finish(mut self) -> Result<Worksheet, XlsxError> {
-        let mut last_column = self.unprinted.unwrap_or(self.widths.len() as u16).max(1) - 1;
+        let mut last_column = self.print.unprinted.unwrap_or(self.widths.len() as u16).max(1) - 1;
         if let Some(note) = self.note.take() {
             // A narrow table is no reason for a narrow note, nor a wide one for lines that run off the screen.
             let reaching = |width: f64| (0..).find(|&column| self.width_of(0..=column) >= width).unwrap_or(0);
-            last_column = if self.unprinted.is_some() { last_column } else { last_column.max(reaching(560.0)) };
+            last_column = if self.print.unprinted.is_some() { last_column } else { last_column.max(reaching(560.0)) };
             self.spread(1, 0..=last_column.min(reaching(860.0)), &note, Style::prose(Look::Note));
             self.set_height(2, 8.0);
         }
         for Wrapped { row, columns, text, style } in std::mem::take(&mut self.wrapped) {
-            let buttons = if self.filter_row == Some(row) { 14.0 } else { 0.0 };
+            let buttons = if self.filter_row == Some(row) { FILTER_HEIGHT } else { 0.0 };
             self.set_height(row, text_height(&text, style, self.width_of(columns)) + buttons);
         }
-        self.set_up_printing(last_column);
-        let name = self.say(self.tab.name());
+        let height_of = |rows: std::ops::Range<u32>| {
+            rows.map(|row| self.heights.get(&row).copied().unwrap_or(USUAL_HEIGHT)).sum::<f64>()
+        };
+        let edges: Vec<u32> = [0].iter().chain(&self.print.breaks).chain([&(self.last_row + 1)]).copied().collect();
+        let block = |pair: &[u32]| {
+            height_of(pair[0]..pair[1]) + if pair[0] > 0 { height_of(HEADING_ROW..HEADING_ROW + 1) } else { 0.0 }
+        };
+        let tallest_block = edges.windows(2).map(block).fold(0.0, f64::max);
+        let extent =
+            Extent { width: self.width_of(0..=last_column), tallest_block, last_row: self.last_row, last_column };
+        self.print.set_up(&mut self.sheet, &extent, self.theme.language)?;
+
         for (width, column) in self.widths.iter().zip(0..) {
             self.sheet.set_column_width_pixels(column, *width as u32)?;
         }
         for (row, height) in self.heights {
             self.sheet.set_row_height_pixels(row, height as u32)?;
         }
-        self.sheet.set_name(name)?.set_screen_gridlines(false);
+        self.sheet.set_name(self.tab.name().get(self.theme.language))?.set_screen_gridlines(false);
         self.failure.map_or(Ok(self.sheet), Err)
-    }
-
-    /// A fixed scale, as fitting to pages would override the page breaks.
-    fn set_up_printing(&mut self, last_column: u16) {
-        let width = self.width_of(0..=last_column);
-        let is_upright = width <= 1.2 * PAPER_WIDTHS.0;
-        let scale = (100.0 * if is_upright { PAPER_WIDTHS.0 } else { PAPER_WIDTHS.1 } / width).min(100.0);
-        let footer = format!("&L&8&A&R&8{}", report::PAGE_OF.fill(self.language(), &[&"&P", &"&N"]));
-        let (last_row, is_partly_printed) = (self.last_row, self.unprinted.is_some());
-        let mut breaks = std::mem::take(&mut self.breaks);
-        breaks.truncate(MOST_PAGE_BREAKS);
-        let is_one_page = self.tab.is_one_page();
-        self.with(|sheet| {
-            sheet.set_paper_size(A4).set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3).set_footer(footer);
-            if is_upright {
-                sheet.set_portrait()
-            } else {
-                sheet.set_landscape()
-            };
-            if is_one_page {
-                sheet.set_print_fit_to_pages(1, 1)
-            } else {
-                sheet.set_print_scale(scale.max(45.0) as u16)
-            };
-            if scale < 45.0 {
-                sheet.set_repeat_columns(0, 0)?;
-            }
-            if is_partly_printed {
-                sheet.set_print_area(0, 0, last_row, last_column)?;
-            }
-            sheet.set_page_breaks(&breaks)
-        });
     }
 }

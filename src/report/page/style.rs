@@ -111,7 +111,7 @@ impl Style {
             Look::Headline => 20.0,
             Look::Title => 16.0,
             Look::Section => 12.0,
-            Look::Strip { .. } | Look::Waste => 8.0,
+            Look::Strip { .. } | Look::Waste => 9.0,
             _ => 10.0,
         }
     }

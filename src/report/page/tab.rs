@@ -67,8 +67,4 @@ impl Tab {
         let name = self.name().get(language);
         if name.contains(' ') { format!("'{name}'!") } else { format!("{name}!") }
     }
-
-    pub fn is_one_page(self) -> bool {
-        matches!(self, Tab::Summary | Tab::Alternatives | Tab::Guide)
-    }
 }

@@ -44,6 +44,8 @@ pub(in crate::report) struct Line<'t, 'p, 'a> {
     pub row: u32,
     /// Of the cells that follow.
     pub look: Look,
+    /// Of the columns that are left out.
+    background: Look,
     is_ruled: bool,
     next_column: usize,
 }
@@ -58,7 +60,7 @@ impl<'p, 'a> Table<'p, 'a> {
     /// A line with a rule above it.
     pub fn line<'t>(&'t mut self, look: Look) -> Line<'t, 'p, 'a> {
         self.row += 1;
-        Line { row: self.row - 1, table: self, look, is_ruled: true, next_column: 0 }
+        Line { row: self.row - 1, table: self, look, background: look, is_ruled: true, next_column: 0 }
     }
 
     /// A line that belongs with the one above.
@@ -106,7 +108,7 @@ impl<'p, 'a> Table<'p, 'a> {
         let (top, bottom, width) = (self.heading_row, self.row - 1, self.width());
         if bottom > top && width > 0 {
             self.page.with(|sheet| sheet.autofilter(top, 0, bottom, width - 1));
-            self.page.make_room_for_filters(top);
+            self.page.filter_row = Some(top);
         }
     }
 }
@@ -122,7 +124,7 @@ impl Line<'_, '_, '_> {
 
     fn fill_to(&mut self, end: usize) {
         for column in (self.next_column..end).filter(|_| self.is_ruled) {
-            self.table.page.text(self.row, column as u16, "", Style { is_ruled: true, ..Style::text(self.look) });
+            self.table.page.text(self.row, column as u16, "", Style { is_ruled: true, ..Style::text(self.background) });
         }
     }
 

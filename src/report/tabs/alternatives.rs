@@ -7,7 +7,7 @@ use crate::plan;
 use crate::report::page::{ACCENT, Cell, Digits, Formula, HEADING_ROW, INK, Look, Page, Style, Tab, Table};
 use crate::text::{Text, report};
 use rust_xlsxwriter::{
-    ChartAxisLabelPosition, ChartDataLabel, ChartFormat, ChartLegendPosition, ChartMarker, ChartMarkerType,
+    ChartAxisLabelPosition, ChartDataLabel, ChartFormat, ChartLegendPosition, ChartLine, ChartMarker, ChartMarkerType,
     ChartSolidFill, ChartType, Color,
 };
 
@@ -90,6 +90,7 @@ pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economi
     saving_against_stock(&mut page, next + 1, &saving, &stock);
     results(&mut page, next + 1 + CHART_ROWS, &result);
     page.freeze(HEADING_ROW, 1);
+    page.print.is_one_page = true;
     (page, result[IDEAL])
 }
 
@@ -115,13 +116,19 @@ fn saving_against_stock(page: &mut Page, row: u32, saving: &[Cell; 5], stock: &[
         (ChartMarkerType::Square, 9, Color::RGB(0x98A2AB)),
         (ChartMarkerType::Triangle, 11, Color::RGB(0xC98A1B)),
         (ChartMarkerType::Diamond, 11, Color::RGB(0xB3261E)),
-        (ChartMarkerType::Square, 12, Color::RGB(0x9CC3E0)),
-        (ChartMarkerType::Circle, 7, INK),
+        (ChartMarkerType::PlusSign, 16, ACCENT),
+        (ChartMarkerType::Circle, 9, INK),
     ];
     let mut chart = charts::chart(ChartType::Scatter, page.say(report::SAVING_AGAINST_STOCK), CHART_SIZE);
     for ((&saving, &stock), (shape, size, color)) in saving.iter().zip(stock).zip(markers) {
         let mut format = ChartFormat::new();
-        format.set_solid_fill(ChartSolidFill::new().set_color(color)).set_no_border();
+        format.set_border(ChartLine::new().set_color(color));
+        // A plus sign is all border, and a fill would make it a square.
+        if shape == ChartMarkerType::PlusSign {
+            format.set_no_fill()
+        } else {
+            format.set_solid_fill(ChartSolidFill::new().set_color(color))
+        };
         let series = chart.add_series().set_name(&charts::cells(page, heading(saving), heading(saving)));
         series.set_categories(&charts::cells(page, stock, stock)).set_values(&charts::cells(page, saving, saving));
         series.set_marker(ChartMarker::new().set_type(shape).set_size(size).set_format(&mut format));
@@ -129,7 +136,7 @@ fn saving_against_stock(page: &mut Page, row: u32, saving: &[Cell; 5], stock: &[
     chart.x_axis().set_name(page.say(report::AVERAGE_STOCK)).set_num_format(charts::axis_format(stock));
     chart.y_axis().set_name(page.say(report::CUTTING_SAVING)).set_num_format(charts::axis_format(saving));
     chart.legend().set_position(ChartLegendPosition::Right);
-    page.with(|sheet| sheet.insert_chart(row, 0, &chart));
+    page.insert_chart(row, CHART_ROWS, &chart);
 }
 
 fn results(page: &mut Page, row: u32, result: &[Cell; 5]) {
@@ -141,5 +148,5 @@ fn results(page: &mut Page, row: u32, result: &[Cell; 5]) {
     chart.x_axis().set_label_position(ChartAxisLabelPosition::Low);
     chart.y_axis().set_num_format(charts::axis_format(result));
     chart.legend().set_hidden();
-    page.with(|sheet| sheet.insert_chart(row, 0, &chart));
+    page.insert_chart(row, CHART_ROWS, &chart);
 }

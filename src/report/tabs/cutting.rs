@@ -111,7 +111,7 @@ fn declare(context: &Context, table: &mut Table) {
         (true, names::BLANKS, Digits::Count),
     ]);
     let first_unprinted = table.width();
-    table.page.unprinted = Some(first_unprinted);
+    (table.page.print.unprinted, table.page.print.keeps_blocks_whole) = (Some(first_unprinted), true);
     table.declare_shown(&UNPRINTED.map(|(name, digits)| (true, name, digits)));
     let note = context.say(report::NOT_PRINTED);
     table.page.spread(1, first_unprinted..=table.width() - 1, note, Style::prose(Look::Note));

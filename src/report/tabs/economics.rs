@@ -36,6 +36,7 @@ struct Basis {
     written_off_today: Cell,
 }
 
+const MONTHS_ON_ONE_PAGE: usize = 18;
 const TOTALLED: [Text; 9] = [
     report::WASTE_AVOIDED,
     names::EXTRA_COST,
@@ -114,6 +115,7 @@ pub(super) fn write<'a>(
     ] = TOTALLED.map(|name| line.total(name));
     drop(line);
     page.freeze(HEADING_ROW, 1);
+    page.print.is_one_page = context.months.len() <= MONTHS_ON_ONE_PAGE;
     let economics = Economics {
         waste_avoided,
         extra_cost,

@@ -13,7 +13,7 @@ const WIDTH: f64 = COLUMNS as f64 * COLUMN_WIDTH;
 const PICTURE_HEIGHT: f64 = 72.0;
 const GAP_HEIGHT: f64 = 12.0;
 /// What a page holds, and what the title takes of the first.
-const PAGE_HEIGHT: f64 = 960.0;
+const PAGE_HEIGHT: f64 = 1030.0;
 const TITLE_HEIGHT: f64 = 110.0;
 
 /// A box of the picture: a strip, or all the blanks of one part.

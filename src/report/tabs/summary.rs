@@ -37,6 +37,7 @@ pub(super) fn write<'a>(
     writer.nearness(gain, ideal_result, economics);
     writer.chart(economics);
     writer.links();
+    writer.page.print.is_one_page = true;
     writer.page
 }
 
@@ -169,7 +170,7 @@ impl Writer<'_> {
             self.page.text(row, 0, self.context.say(name), style(Look::Body, Digits::Text));
             let (today, plan) = (self.page.figure(row, 1, today, cell), self.page.figure(row, 2, plan, cell));
             let change = self.page.figure(row, 3, plan - today, style(Look::Strong, digits));
-            if digits == Digits::Percent || today.value == 0.0 {
+            if digits == Digits::Percent || name == report::PEAK_STOCK || today.value == 0.0 {
                 self.page.text(row, 4, "", cell);
             } else {
                 self.page.figure(row, 4, Formula::from(change).share_of(today), style(Look::Body, Digits::Percent));
@@ -215,7 +216,7 @@ impl Writer<'_> {
         chart.y_axis().set_num_format(charts::axis_format(&economics.gains));
         chart.legend().set_hidden();
         let top = self.row;
-        self.page.with(|sheet| sheet.insert_chart_with_offset(top, 0, &chart, 2, 10));
+        self.page.insert_chart(top, CHART_ROWS, &chart);
         (top..top + CHART_ROWS).for_each(|row| self.page.set_height(row, 20.0));
         self.row += CHART_ROWS;
     }
