@@ -38,7 +38,7 @@ impl Tab {
             .any(|&language| folded(self.name.get(language)) == folded(&grid.name))
     }
 
-    fn is_named(&self, grid: &Grid) -> bool {
+    pub fn is_named(&self, grid: &Grid) -> bool {
         self.is_own_name(grid) || is_among(&folded(&grid.name), self.synonyms)
     }
 

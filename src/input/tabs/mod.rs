@@ -66,8 +66,12 @@ pub(super) fn read(grids: &[Grid], problems: &mut Problems) -> (Option<Draft>, L
     let parts_grid = find::PARTS.find(grids, parts::looks_right, problems);
     let needs_grid = find::NEEDS.find(grids, needs::looks_right, problems);
     let materials_grid = find::MATERIALS.find(grids, materials::looks_right, problems);
-    if settings_grid.or(parts_grid).or(needs_grid).is_none() {
+    // Many a workbook has one table that could pass for a list of parts or of needs.
+    let is_any_named =
+        grids.iter().any(|grid| [find::SETTINGS, find::PARTS, find::NEEDS].iter().any(|tab| tab.is_named(grid)));
+    if !is_any_named && [settings_grid, parts_grid, needs_grid].iter().flatten().count() < 2 {
         let names = shortened(&grids.iter().map(|grid| grid.name.as_str()).collect::<Vec<_>>().join(", "), 200);
+        *problems = Problems::default();
         problems.error(Place::default(), faults::OTHER_SUBJECT, &[&names]);
         return (None, Language::of(&names));
     }
