@@ -19,30 +19,20 @@
 
 #![warn(missing_docs)]
 
-// Each module uses only those above it.
-mod text;
-
-mod problem;
-
-mod files;
-mod plant;
-
-mod input;
-mod plan;
-
-mod optimize;
-mod report;
-
-mod outcome;
-
-mod pipeline;
-
-mod inbox;
-
 mod cli;
-
+mod files;
+mod inbox;
+mod input;
+mod optimize;
+mod outcome;
+mod pipeline;
+mod plan;
+mod plant;
+mod problem;
+mod report;
 #[cfg(test)]
 mod testing;
+mod text;
 
 pub use cli::run_command_line;
 pub use outcome::{Outcome, Status};

@@ -1,4 +1,11 @@
 //! The product as its users meet it: the real program on real files.
 
+mod commands;
+mod drop_folder;
+mod geometry;
+mod libreoffice;
+mod plans;
+mod project;
+mod result;
 mod shipped;
 mod support;

@@ -7,6 +7,7 @@ use calamine::{Data, Range, Reader, Xlsx, open_workbook};
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::{Duration, Instant};
 use tempfile::TempDir;
 
 pub fn in_project(path: &str) -> PathBuf {
@@ -116,4 +117,14 @@ impl Tabs {
 pub fn assert_near(found: impl Into<Value>, expected: f64) {
     let found = found.into().as_f64().expect("a number");
     assert!((found - expected).abs() <= 1e-7 * expected.abs().max(1.0), "{found} is not {expected}");
+}
+
+/// Gives up only after far longer than even a loaded machine needs.
+#[track_caller]
+pub fn wait_for(what: &str, mut is_so: impl FnMut() -> bool) {
+    let start = Instant::now();
+    while !is_so() {
+        assert!(start.elapsed() < Duration::from_secs(300), "gave up waiting for {what}");
+        std::thread::sleep(Duration::from_millis(10));
+    }
 }

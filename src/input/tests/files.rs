@@ -1,0 +1,185 @@
+//! File formats, and files that are no workbooks.
+
+use super::{example, problems_in};
+use crate::input::{looks_unfinished, read};
+use crate::testing::{Book, Cell, plant_of};
+use fastrand::Rng;
+use std::io::{Cursor, Read, Write};
+use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
+
+/// The worked example with dates for months, as LibreOffice saves it.
+const XLS: &[u8] = include_bytes!("../../../tests/files/worked-example.xls");
+const ODS: &[u8] = include_bytes!("../../../tests/files/worked-example.ods");
+/// The worked example, saved with a password.
+const LOCKED: [&[u8]; 3] = [
+    include_bytes!("../../../tests/files/password.xlsx"),
+    include_bytes!("../../../tests/files/password.xls"),
+    include_bytes!("../../../tests/files/password.ods"),
+];
+
+fn zipped(entries: impl IntoIterator<Item = (String, Vec<u8>)>) -> Vec<u8> {
+    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, bytes) in entries {
+        writer.start_file(name, SimpleFileOptions::default()).unwrap();
+        writer.write_all(&bytes).unwrap();
+    }
+    writer.finish().unwrap().into_inner()
+}
+
+/// With the first `from` replaced in the entry whose name ends so.
+fn edited(bytes: &[u8], ending: &str, from: &str, to: &str) -> Vec<u8> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).unwrap();
+    zipped((0..archive.len()).map(|index| {
+        let (mut entry, mut content) = (archive.by_index(index).unwrap(), Vec::new());
+        entry.read_to_end(&mut content).unwrap();
+        let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
+        if name.ends_with(ending) {
+            let text = String::from_utf8(content).unwrap();
+            assert!(text.contains(from), "{text}");
+            content = text.replacen(from, to, 1).into_bytes();
+        }
+        (name, content)
+    }))
+}
+
+/// The least of the binary format that holds a book's texts and numbers.
+fn xlsb(book: &Book) -> Vec<u8> {
+    let record = |kind: usize, body: &[u8]| {
+        let seven_bits = |number: usize| {
+            if number < 128 { vec![number as u8] } else { vec![number as u8 | 128, (number >> 7) as u8] }
+        };
+        [seven_bits(kind), seven_bits(body.len()), body.to_vec()].concat()
+    };
+    let wide = |text: &str| {
+        (text.len() as u32)
+            .to_le_bytes()
+            .into_iter()
+            .chain(text.encode_utf16().flat_map(u16::to_le_bytes))
+            .collect::<Vec<u8>>()
+    };
+    let (mut workbook, mut links, mut entries) = (Vec::new(), String::new(), Vec::new());
+    for (tab, number) in book.tabs.iter().zip(1u32..) {
+        workbook.extend(record(
+            156,
+            &[vec![0; 4], number.to_le_bytes().to_vec(), wide(&format!("rId{number}")), wide(&tab.name)].concat(),
+        ));
+        let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet";
+        links += &format!(r#"<Relationship Id="rId{number}" Type="{kind}" Target="worksheets/sheet{number}.bin"/>"#);
+        let mut sheet = [record(129, &[]), record(148, &[0; 16]), record(145, &[])].concat();
+        for (cells, row) in tab.rows.iter().zip(0u32..) {
+            sheet.extend(record(0, &[&row.to_le_bytes()[..], &[0; 13]].concat()));
+            for (cell, column) in cells.iter().zip(0u64..) {
+                match cell {
+                    Cell::Number(number) => {
+                        sheet.extend(record(5, &[column.to_le_bytes(), number.to_le_bytes()].concat()))
+                    }
+                    Cell::Text(text) => sheet.extend(record(6, &[column.to_le_bytes().to_vec(), wide(text)].concat())),
+                    _ => {}
+                }
+            }
+        }
+        entries
+            .push((format!("xl/worksheets/sheet{number}.bin"), [sheet, record(146, &[]), record(130, &[])].concat()));
+    }
+    entries.push((
+        "xl/workbook.bin".into(),
+        [workbook, record(144, &[]), record(157, &[0; 26]), record(132, &[])].concat(),
+    ));
+    entries.push(("xl/_rels/workbook.bin.rels".into(), format!("<Relationships>{links}</Relationships>").into_bytes()));
+    zipped(entries)
+}
+
+#[track_caller]
+fn assert_refused(bytes: &[u8], words: &str) {
+    let found = problems_in(bytes);
+    assert!(found.len() == 1 && found[0].starts_with("error") && found[0].contains(words), "{found:?}");
+}
+
+#[test]
+fn every_format_gives_the_same_plant() {
+    let macros = edited(
+        &example().bytes(),
+        "[Content_Types].xml",
+        "openxmlformats-officedocument.spreadsheetml.sheet.main",
+        "ms-excel.sheet.macroEnabled.main",
+    );
+    for bytes in [XLS, ODS, &xlsb(&example()), &macros] {
+        assert_eq!(plant_of(bytes), plant_of(&example().bytes()));
+    }
+}
+
+#[test]
+fn dates_of_the_1904_system_are_the_same_months() {
+    let book = example()
+        .set("Needs!B1", Cell::Formatted(44_926.0, "mmm-yy"))
+        .set("Needs!C1", Cell::Formatted(44_957.0, "mmm-yy"));
+    let bytes = edited(&book.bytes(), "workbook.xml", "<workbookPr", "<workbookPr date1904=\"1\"");
+    assert_eq!(plant_of(&bytes), plant_of(&example().bytes()));
+}
+
+#[test]
+fn a_far_stray_cell_is_only_a_warning() {
+    let mut book = example();
+    book.tab("Needs").far_cell = Some(Cell::Number(1.0));
+    let far_row = r#"<table:table-row table:number-rows-repeated="1000000"><table:table-cell/></table:table-row><table:table-row>
+        <table:table-cell table:number-columns-repeated="16383"/><table:table-cell office:value-type="float" office:value="1"/></table:table-row></table:table>"#;
+    for bytes in [book.bytes(), edited(ODS, "content.xml", "</table:table>", far_row)] {
+        assert_eq!(plant_of(&bytes), plant_of(&example().bytes()));
+    }
+    assert!(problems_in(&book.bytes())[0].starts_with("warning Needs!XFD1048576"));
+}
+
+#[test]
+fn a_formula_with_no_result_at_all_is_an_error() {
+    let bytes = edited(&example().bytes(), "sheet3.xml", "<v>60</v>", "<f>6*10</f>");
+    assert_refused(&bytes, "Needs!B2 The cell holds a formula with no stored result");
+}
+
+#[test]
+fn files_that_are_no_workbooks_are_named_for_what_they_are() {
+    let whole = example().bytes();
+    LOCKED.iter().for_each(|bytes| assert_refused(bytes, "password"));
+    assert_refused(b"", "empty");
+    assert_refused(&whole[..whole.len() / 2], "cut short");
+    assert_refused(&XLS[..XLS.len() / 2], "cut short");
+    assert_refused("\u{feff} <html><table><tr><td>Part".as_bytes(), "HTML");
+    assert_refused(b"Part;Weight\r\nA;12\r\n", "CSV");
+    assert_refused(b"\x89PNG\r\n\x1a\n\0\0", "not a workbook");
+    assert_refused(&zipped([("word/document.xml".into(), b"<a/>".to_vec())]), "not a workbook");
+}
+
+#[test]
+fn files_beyond_the_limits_are_refused() {
+    assert_refused(&vec![b'P'; 50 * 1024 * 1024 + 1], "limit of 50 MB");
+    let mut claims_too_much = zipped([("xl/workbook.xml".into(), vec![0; 9])]);
+    let directory = claims_too_much.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
+    claims_too_much[directory + 24..][..4].copy_from_slice(&600_000_000u32.to_le_bytes());
+    assert_refused(&claims_too_much, "limit of 500 MB");
+    let endless = r#"<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="16000" office:value="1"/></table:table-row></table:table>"#;
+    assert_refused(&edited(ODS, "content.xml", "</table:table>", endless), "limit of 500 MB");
+}
+
+#[test]
+fn a_file_that_is_still_arriving_looks_unfinished() {
+    let whole = example().bytes();
+    let mut full_size = whole.clone();
+    full_size[1000..].fill(0);
+    assert!(
+        [&b""[..], &whole[..1000], &full_size, &[0; 5000], &XLS[..1000]].iter().all(|bytes| looks_unfinished(bytes))
+    );
+    assert!(![&whole, XLS, ODS, b"Part;Weight"].iter().any(|bytes| looks_unfinished(bytes)));
+}
+
+#[test]
+fn damaged_files_give_a_plant_or_an_error() {
+    let mut random = Rng::with_seed(1);
+    for whole in [&example().bytes(), XLS, ODS] {
+        for _ in 0..150 {
+            let mut bytes = whole.to_vec();
+            (0..3).for_each(|_| bytes[random.usize(..whole.len())] = random.u8(..));
+            let reading = read(&bytes);
+            assert!(reading.plant.is_some() || !reading.problems.is_empty());
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! LibreOffice calculates every formula afresh, and must find the stored results.
+
+use crate::support::book::Book;
+use crate::support::{Desk, Tabs, plants};
+use calamine::{Data, Reader, Xlsx, open_workbook};
+use std::io::{Cursor, Read, Write};
+use std::process::Command;
+use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
+
+/// Has LibreOffice recalculate on loading, which it otherwise leaves to a prompt or skips.
+const ALWAYS_RECALCULATE: &str = r#"<?xml version="1.0"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>"#;
+
+/// The result as LibreOffice calculates it after `edit` has changed each tab's XML.
+///
+/// The stored results are struck out first, so that reading them back cannot pass for a calculation.
+fn recalculated(desk: &Desk, edit: impl Fn(&str, String) -> String) -> Tabs {
+    let mut archive = ZipArchive::new(Cursor::new(desk.read("plant.plan.xlsx"))).unwrap();
+    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+    for index in 0..archive.len() {
+        let (mut entry, mut text) = (archive.by_index(index).unwrap(), String::new());
+        entry.read_to_string(&mut text).unwrap();
+        let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
+        let mut pieces = text.split("</f><v>");
+        let start = pieces.next().unwrap().to_owned();
+        let struck =
+            pieces.fold(start, |text, piece| text + "</f><v>-987654321" + &piece[piece.find("</v>").unwrap()..]);
+        writer.start_file(&name, SimpleFileOptions::default()).unwrap();
+        writer.write_all(edit(&name, struck).as_bytes()).unwrap();
+    }
+    desk.put("struck.xlsx", writer.finish().unwrap().into_inner());
+    desk.put("profile/user/registrymodifications.xcu", ALWAYS_RECALCULATE);
+    let profile = format!(
+        "-env:UserInstallation=file:///{}",
+        desk.path("profile").display().to_string().trim_start_matches('/').replace('\\', "/")
+    );
+    let arguments = [&profile, "--headless", "--convert-to", "xlsx", "--outdir", "fresh", "struck.xlsx"];
+    let ran =
+        Command::new("soffice").args(arguments).current_dir(desk.path(".")).output().expect("LibreOffice is installed");
+    assert!(ran.status.success(), "{ran:?}");
+    desk.tabs("fresh/struck.xlsx")
+}
+
+fn assert_recalculates(book: Book, options: &str) -> Tabs {
+    let desk = Desk::new();
+    desk.plan(book.bytes(), options);
+    let (stored, fresh) = (desk.tabs("plant.plan.xlsx"), recalculated(&desk, |_, text| text));
+    let mut workbook: Xlsx<_> = open_workbook(desk.path("plant.plan.xlsx")).unwrap();
+    let mut compared = 0;
+    for (name, values) in &stored.0 {
+        let formulas = workbook.worksheet_formula(name).unwrap();
+        let (top, left) = formulas.start().unwrap_or_default();
+        for (row, column, formula) in formulas.used_cells() {
+            let at = (top + row as u32, left + column as u32);
+            let (one, other) = (values.get_value(at).unwrap(), fresh.get(name).get_value(at).unwrap());
+            let agrees = match (one, other) {
+                (Data::Float(one), Data::Float(other)) => (one - other).abs() <= 1e-7 + 1e-10 * one.abs(),
+                _ => one == other,
+            };
+            assert!(agrees, "{name} {at:?}: ={formula} is stored as {one} and calculates to {other}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 100);
+    let failing = fresh.0[11].1.used_cells().filter(|(_, _, cell)| **cell == "FAILS" || **cell == "НЕ СХОДИТСЯ");
+    assert_eq!(failing.count(), 0);
+    fresh
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn every_formula_of_the_samples_recalculates() {
+    assert_recalculates(Book::worked_example(), "");
+    assert_recalculates(plants::garden_tools(), "--lang ru");
+    assert_recalculates(plants::garden_tools_from_widths(), "--fractional");
+    assert_recalculates(
+        plants::garden_tools_from_widths().set("Settings!A6", "Leftovers").set("Settings!B6", "write off"),
+        "",
+    );
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn awkward_codes_stay_text_and_disturb_no_total() {
+    let codes = ["A*", "AB", ">5", "'007", "7", "=1+1", "a?", "\"&P"];
+    let (mut parts, mut needs) = ("Part | Name | Weight | Material".to_owned(), "Part | 1 | 2".to_owned());
+    let (mut patterns, mut materials) =
+        ("Pattern | Material | Part | Blanks".to_owned(), "Material | Grade | Sheet weight | Sheet price".to_owned());
+    for (at, code) in codes.iter().enumerate() {
+        materials += &format!("\n{code} | G | 100 | {}", 100 + at);
+        parts += &format!("\n{code} | =SUM(A1) | {} | {code}", 7 + at);
+        needs += &format!("\n{code} | {} | {}", 31 + 7 * at, 90 - 9 * at);
+        patterns += &format!(
+            "\n{code} | | {code} | 6 \n N{at} | {code} | {code} | 4 \n N{at} | | {} | 3",
+            codes[(at + 3) % codes.len()]
+        );
+    }
+    let book = Book::worked_example().set("Settings!B3", "\"&0;@").with("Parts", &parts).with("Needs", &needs);
+    let fresh = assert_recalculates(book.with("Patterns", &patterns).with("Materials", &materials), "");
+    for code in codes.map(|code| code.trim_start_matches('\'')) {
+        assert!(
+            fresh.get("Stock").rows().any(|row| row[0] == Data::String(code.into()) && row[1] == "=SUM(A1)"),
+            "{code}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn a_part_in_hundreds_of_patterns_still_adds_up() {
+    let (mut parts, mut needs) =
+        ("Part | Weight | Cost | Leftovers \n A* | 1 | 1 | write off".to_owned(), "Part | 1 \n A* | 5".to_owned());
+    let mut patterns = "Pattern | Waste cost | Part | Blanks \n F | 1 | A* | 50".to_owned();
+    for at in 0..210 {
+        parts += &format!("\nA{at} | 9 | 20");
+        needs += &format!("\nA{at} | 4");
+        patterns += &format!("\nF{at} | 9 | A{at} | 4 \n N{at} | 1 | A{at} | 4 \n N{at} | | A* | 1");
+    }
+    let book = Book::worked_example().with("Parts", &parts).with("Needs", &needs).with("Patterns", &patterns);
+    assert!(assert_recalculates(book, "").rows("Stock").contains(&"A*|0|205|205".to_owned()));
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn a_changed_sheet_count_fails_the_checks() {
+    let desk = Desk::new();
+    desk.plan(Book::worked_example().bytes(), "");
+    let one_sheet_short = |name: &str, text: String| {
+        if name.ends_with("/sheet2.xml") { text.replacen("<v>10</v>", "<v>9</v>", 1) } else { text }
+    };
+    let fresh = recalculated(&desk, one_sheet_short);
+    assert!(
+        fresh.rows("Cutting plan").iter().any(|row| row.starts_with("Jan 2027|N1|new|9|")),
+        "{:?}",
+        fresh.rows("Cutting plan")
+    );
+    assert!(fresh.rows("Checks").iter().any(|row| row.starts_with("Every need is met") && row.ends_with("FAILS")));
+    assert!(fresh.rows("Summary").concat().contains("A check fails"));
+}

@@ -1,0 +1,81 @@
+//! What the result workbook says.
+
+use crate::support::book::Book;
+use crate::support::{Desk, Tabs, assert_near, plants};
+use sha2::{Digest, Sha256};
+
+fn result_of(book: Book, options: &str) -> Tabs {
+    let desk = Desk::new();
+    desk.plan(book.bytes(), options);
+    desk.tabs("plant.plan.xlsx")
+}
+
+#[test]
+fn the_worked_example_tab_by_tab() {
+    let tabs = result_of(Book::worked_example(), "");
+    let names: Vec<&str> = tabs.0.iter().map(|(name, _)| name.as_str()).collect();
+    assert_eq!(
+        names.join(","),
+        "Summary,Cutting plan,Layouts,Carryover,Stock,Metal,Economics,Alternatives,Patterns,Prices,Parts,Checks"
+    );
+    let assert_row = |tab, label, expected: &[f64]| {
+        let found = tabs.figures(tab, label);
+        assert_eq!(found.len(), expected.len(), "{tab}, {label}: {found:?}");
+        found.into_iter().zip(expected).for_each(|(found, expected)| assert_near(found, *expected));
+    };
+    assert_row("Summary", "Gain over today", &[181.475]);
+    assert_row("Summary", "Sheets", &[14.0, 11.0, -3.0, -3.0 / 14.0]);
+    assert_row("Carryover", "N1", &[1.0, 2.0, 30.0, 120.0, 127.5, 1.275, 45.0]);
+    assert_row("Metal", "Total", &[11.0, 14.0, 1040.0, 1040.0, 30.0, 220.0]);
+    assert_row("Economics", "Jan 2027", &[190.0, 10.0, 180.0, 1.8, 1.275, 180.525, 0.0, 0.5, 181.025]);
+    assert_row("Alternatives", "Profit (EUR)", &[0.0, 91.125, 180.975, 180.975, 180.975]);
+    assert_row("Prices", "B", &[0.0425, 0.0]);
+    assert_row("Parts", "A", &[12.0, 1.0, 0.0, 6.0, 18.0, 3.0, 16.0, 0.0]);
+    assert!(tabs.rows("Stock").contains(&"B|Closing|30|0|0".to_owned()), "{:?}", tabs.rows("Stock"));
+    assert!(tabs.rows("Cutting plan").iter().any(|row| row.starts_with("Feb 2027|FB|factory|1|B|20|20")));
+    assert!(tabs.rows("Summary").concat().contains("All checks hold"));
+    let hash: String =
+        Sha256::digest(Book::worked_example().bytes()).iter().map(|byte| format!("{byte:02x}")).collect();
+    assert!(tabs.rows("Checks").contains(&format!("Its SHA-256|{hash}")));
+}
+
+#[test]
+fn optimal_is_said_only_where_the_bound_is_met() {
+    let says_optimal = |book| result_of(book, "").rows("Summary").concat().contains("optimal");
+    assert!(says_optimal(Book::worked_example()) && !says_optimal(Book::worked_example().set("Needs!B2", "61")));
+}
+
+#[test]
+fn warnings_are_shown_in_the_result() {
+    let tabs = result_of(Book::worked_example().set("Needs!B2", "59.5"), "");
+    assert!(
+        ["Summary", "Checks"].iter().all(|tab| tabs.rows(tab).concat().contains("Needs, cell B2: The need of 59.5"))
+    );
+}
+
+#[test]
+fn a_russian_result_has_no_english_words() {
+    let tabs = result_of(Book::worked_example().set("Needs!B2", "61.5"), "--lang ru");
+    let own = ["EUR", "plant", "xlsx", "cutplan", "SHA", "Needs"];
+    for (name, _) in &tabs.0 {
+        let text = tabs.rows(name).into_iter().filter(|row| !row.contains("SHA")).collect::<Vec<_>>().join(" ") + name;
+        let english: Vec<_> = text
+            .split(|letter: char| !letter.is_ascii_alphabetic())
+            .filter(|word| word.len() > 2 && !own.contains(word))
+            .collect();
+        assert!(english.is_empty(), "{name}: {english:?}");
+    }
+}
+
+#[test]
+fn the_workbook_and_the_json_agree_on_a_larger_plant() {
+    for options in ["", "--fractional"] {
+        let desk = Desk::new();
+        let (result, tabs) =
+            (desk.plan(plants::garden_tools_from_widths().bytes(), options), desk.tabs("plant.plan.xlsx"));
+        assert_near(result["plan"]["gain"].clone(), tabs.figures("Summary", "Gain over today")[0]);
+        assert_near(result["plan"]["bound"].clone(), tabs.figures("Summary", "No plan can gain more than")[0]);
+        assert_near(result["plan"]["sheets_today"].clone(), tabs.figures("Summary", "Sheets")[0]);
+        assert_eq!(tabs.figures("Checks", "Checks that fail"), [0.0]);
+    }
+}
