@@ -1,5 +1,6 @@
 //! From a plant to a study: the ideal plan, the whole-sheet plan and the alternatives.
 
+mod allocation;
 mod alternatives;
 mod assemble;
 mod clock;

@@ -1,6 +1,7 @@
 //! One group's plan: its new sheets, the factory sheets that top them up, and the use of every blank.
 
-use super::group::{Group, Item};
+use super::allocation::{DUST, Lot, allocate};
+use super::group::Group;
 use super::ideal::{self, Column};
 use super::recipe::Recipe;
 use std::collections::BTreeSet;
@@ -8,9 +9,6 @@ use std::sync::Arc;
 
 /// What a pattern in a month is taken to cost: too little to matter except in a tie.
 pub(super) const SET_UP: f64 = 1e-9;
-/// In fractional plans, a share of a need this small is the solver's dust.
-const DUST: f64 = 1e-9;
-
 /// Sheets of one new pattern cut in one month.
 #[derive(Clone, Debug)]
 pub(super) struct Batch {
@@ -36,16 +34,6 @@ pub(super) struct Schedule {
     pub uses: Vec<Use>,
     /// The profit less the leftover cost.
     pub value: f64,
-}
-
-/// Blanks of one item from one batch, or from the factory sheets of one month.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Lot {
-    pub batch: Option<usize>,
-    pub month: usize,
-    pub blanks: f64,
-    /// Of one blank.
-    pub saving: f64,
 }
 
 impl Schedule {
@@ -105,63 +93,4 @@ impl Schedule {
             self.uses.iter().filter(|used| used.batch.is_none()).map(|used| (used.item, used.cut)).collect();
         self.value - SET_UP * (self.batches.len() + factory.len()) as f64
     }
-}
-
-/// Adds the factory lots to an item's new ones, gives every blank its use, and returns the credit less the costs.
-///
-/// Blanks that cost most to hold take the earliest needs. `open` is memory to reuse.
-pub(super) fn allocate(
-    item: &Item,
-    rate: f64,
-    whole: bool,
-    lots: &mut Vec<Lot>,
-    open: &mut Vec<f64>,
-    mut record: impl FnMut(&Lot, Option<usize>, f64),
-) -> f64 {
-    let months = item.needs.len();
-    let dust = if whole { 0.0 } else { DUST };
-    open.clear();
-    open.resize(months, 0.0);
-    lots.iter().for_each(|lot| open[lot.month] += lot.blanks);
-    let mut stock = 0.0;
-    for (month, (supply, need)) in open.iter().zip(&item.needs).enumerate() {
-        stock += supply - need;
-        if stock < -(if whole { 0.0 } else { DUST * need }) && *need > 0.0 {
-            let blanks = if whole { (-stock / item.factory_yield).ceil() * item.factory_yield } else { -stock };
-            lots.push(Lot { batch: None, month, blanks, saving: 0.0 });
-            stock += blanks;
-        }
-    }
-
-    let mut value = 0.0;
-    let mut place = |lot: &Lot, used: Option<usize>, blanks: f64| {
-        let fate =
-            if used.is_some() { rate * lot.saving * item.months_in_process } else { -item.write_off.unwrap_or(0.0) };
-        value += blanks * (fate - rate * (item.cost - lot.saving) * (used.unwrap_or(months) - lot.month) as f64);
-        record(lot, used, blanks);
-    };
-    // Only factory blanks may be kept, so the last factory sheet gives up the leftovers first.
-    if let Some(last) =
-        lots.last_mut().filter(|lot| whole && lot.batch.is_none() && item.write_off.is_none() && stock > 0.0)
-    {
-        let kept = stock.min(last.blanks);
-        place(last, None, kept);
-        last.blanks -= kept;
-    }
-    lots.sort_by(|one, other| one.saving.total_cmp(&other.saving).then(one.month.cmp(&other.month)));
-    open.copy_from_slice(&item.needs);
-    for lot in lots.iter() {
-        let mut left = lot.blanks;
-        for (month, open) in open.iter_mut().enumerate().skip(lot.month) {
-            let blanks = left.min(*open);
-            if blanks > dust {
-                place(lot, Some(month), blanks);
-                (left, *open) = (left - blanks, *open - blanks);
-            }
-        }
-        if whole && left > 0.0 {
-            place(lot, None, left);
-        }
-    }
-    value
 }

@@ -20,7 +20,9 @@ fn the_column_method_and_both_of_the_papers_forms_agree() {
         let study = study_of(&random_book(seed, 1.0), true);
         assert_eq!(study.ending, Ending::Finished, "seed {seed}");
         for form in [Form::Balance, Form::TwoComponent] {
-            assert_near(optimum(study.plant.clone(), form), study.ideal.claimed);
+            // microlp meets the written-out rows only to its own tolerance.
+            let difference = optimum(study.plant.clone(), form) - study.ideal.claimed;
+            assert!(difference.abs() < 1e-5, "seed {seed}: {difference}");
         }
         assert!(study.month_by_month.claimed <= study.ideal.claimed + 1e-7, "seed {seed}");
     }

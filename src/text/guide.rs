@@ -7,7 +7,7 @@ texts! {
 
     GUIDE: "How to fill this in", "Как заполнять";
     INTRODUCTION: "The other tabs hold a small invented example that plans as it stands. Replace it with your own plant. Select a heading to see what its column means. Leave empty what you do not need.",
-        "На остальных листах — небольшой вымышленный пример, который уже можно рассчитать. Замените его своими данными. Выделите заголовок, чтобы увидеть пояснение к столбцу. Ненужное оставьте пустым.";
+        "На остальных вкладках — небольшой вымышленный пример, который уже можно рассчитать. Замените его своими данными. Выделите заголовок, чтобы увидеть пояснение к столбцу. Ненужное оставьте пустым.";
     ABOUT_SETTINGS: "Only the monthly capital charge is required: what it costs you to keep money tied up in stock for a month.",
         "Обязательна только плата за фонды в месяц: во что обходятся деньги, связанные в запасах на месяц.";
     ABOUT_PARTS: "A row for each part, with its code and the weight of one blank. Give the blank's cost too, or a material to work it out from.",
@@ -20,7 +20,7 @@ texts! {
         "Необязательно: по строке на каждый размер листа. По весу и цене cutplan сам рассчитает стоимость отходов и заготовок и покажет тоннаж.";
     NO_PATTERNS: "No patterns yet?", "Раскроев ещё нет?";
     ABOUT_GENERATING: "Delete the rows of the Patterns tab. Give each part its material, strip width and blank length, and each material its size. cutplan then designs the patterns itself.",
-        "Удалите строки на листе «Раскрои». Укажите для деталей материал, ширину полосы и длину заготовки, а для материалов — размеры листа. Тогда cutplan составит раскрои сам.";
+        "Удалите строки на вкладке «Раскрои». Укажите для деталей материал, ширину полосы и длину заготовки, а для материалов — размеры листа. Тогда cutplan составит раскрои сам.";
     THEN: "Then", "Затем";
     ABOUT_RUNNING: "Save the workbook into the drop folder, or drag it onto the cutplan program. You get a plan, or a list of what to mend.",
         "Сохраните книгу в папку для расчёта или перетащите её на программу cutplan. Вы получите план или список того, что надо исправить.";
@@ -35,7 +35,7 @@ texts! {
 
     REQUIRED: "Required.", "Обязательно.";
     OPTIONAL: "Optional.", "Необязательно.";
-    PART_IS: "Required: the part's code, as the other tabs use it.", "Обязательно: код детали, как на других листах.";
+    PART_IS: "Required: the part's code, as the other tabs use it.", "Обязательно: код детали, как на других вкладках.";
     BLANK_COST_IS: "Of one blank cut the factory way. Required unless the part has a material.", "Одной заготовки при заводском раскрое. Обязательно, если не указан материал.";
     MONTHS_IN_PROCESS_IS: "From the blank's use to the finished product. Empty means 0.", "От запуска заготовки до готового изделия. Пусто — 0.";
     OPENING_STOCK_IS: "Blanks in stock before the first month.", "Заготовок на складе до первого месяца.";
@@ -43,7 +43,7 @@ texts! {
     PART_MATERIAL_IS: "The sheet that it is cut from today.", "Лист, из которого её режут сейчас.";
     STRIP_WIDTH_IS: "Of the strip that its blanks are stamped from. Needed to generate patterns.", "Полосы, из которой штампуют заготовки. Нужна для составления раскроев.";
     BLANK_LENGTH_IS: "What one blank takes of the strip's length. Needed to generate patterns.", "Сколько длины полосы уходит на заготовку. Нужна для составления раскроев.";
-    NEEDS_ARE: "A code from the Parts tab, then its blanks for each month.", "Код с листа «Детали», затем заготовки по месяцам.";
+    NEEDS_ARE: "A code from the Parts tab, then its blanks for each month.", "Код с вкладки «Детали», затем заготовки по месяцам.";
     PATTERN_IS: "The pattern's code, on each of its rows.", "Код раскроя, в каждой его строке.";
     KIND_IS: "factory: how one part is cut today. new: any other pattern.", "заводской: так деталь режут сейчас; новый: любой другой раскрой.";
     PATTERN_MATERIAL_IS: "Only where it differs from that of its parts.", "Только если он не тот, что у деталей.";
@@ -65,7 +65,7 @@ texts! {
     WANTS_SIZE: "Type a number above zero.", "Введите число больше нуля.";
     WANTS_RATE: "Type a monthly rate under 20%, such as 1%.", "Введите месячную ставку меньше 20%, например 1%.";
     WANTS_CHOICE: "Pick one from the list.", "Выберите значение из списка.";
-    WANTS_CODE: "This code is not on its own tab yet. Remember to add it there.", "Этого кода ещё нет на его листе. Не забудьте добавить его туда.";
+    WANTS_CODE: "This code is not on its own tab yet. Remember to add it there.", "Этого кода ещё нет на его вкладке. Не забудьте добавить его туда.";
 
     EXAMPLE_CURRENCY: "EUR", "руб.";
     EXAMPLE_MATERIAL: "DC01 2x1250x2500", "08пс 2x1250x2500";

@@ -36,6 +36,7 @@ texts! {
     EXTRA_COST: "Extra cost", "Дополнительные затраты";
     BLANKS: "Blanks", "Заготовок";
     GRADE: "Grade", "Марка";
+    THICKNESS: "Thickness (mm)", "Толщина (мм)";
     SHEET_WEIGHT: "Sheet weight (kg)", "Вес листа (кг)";
     SHEET_PRICE: "Sheet price", "Цена листа";
     SCRAP_PRICE: "Scrap price (per kg)", "Цена лома (за кг)";
@@ -46,6 +47,14 @@ texts! {
     NOTE: "Note", "Примечание";
     UNIT: "Unit", "Единица измерения";
     TOTAL: "Total", "Итого";
+
+    IN_KG: "in kg", "в кг";
+    IN_MM: "in mm", "в мм";
+    IN_MONEY: "in full, for one blank or sheet", "полностью, за одну заготовку или лист";
+    IN_MONEY_PER_KG: "for one kg", "за один кг";
+    IN_PIECES: "in pieces", "в штуках";
+    IN_MONTHS: "in months", "в месяцах";
+    IN_USUAL_UNITS: "as the template does", "так, как в шаблоне";
 
     KEEP: "keep", "хранить";
     WRITE_OFF: "write off", "списать";

@@ -22,14 +22,14 @@ texts! {
     SHEETS_TODAY: "Sheets today", "Листов сейчас";
     BLANKS_PER_SHEET: "Blanks per sheet", "Заготовок из листа";
     BLANKS_WEIGHT: "Weight of blanks", "Вес заготовок";
-    WASTE_AVOIDED: "Waste avoided", "Снижение отходов";
+    WASTE_AVOIDED: "Waste avoided", "Экономия на отходах";
     CUTTING_SAVING: "Cutting saving", "Экономия на раскрое";
-    SAVING_IN_PROCESS: "Saving in process", "Экономия в производстве";
+    SAVING_IN_PROCESS: "Capital freed in process", "Снижение НЗП";
     PROCESS_CREDIT: "Process credit", "Снижение платы за фонды";
     CARRY_CHARGE: "Carry charge", "Плата за задел";
     PROFIT: "Profit", "Прибыль";
-    LEFTOVER_COST: "Leftover cost", "Затраты на остатки";
-    LEFTOVER_COST_TODAY: "Today's leftover cost", "Затраты на остатки сейчас";
+    LEFTOVER_COST: "Leftover cost", "Затраты на излишки";
+    LEFTOVER_COST_TODAY: "Today's leftover cost", "Нынешние затраты на излишки";
     GAIN: "Gain", "Выигрыш";
     WRITTEN_OFF: "Written off", "Списано";
     PEAK_STOCK: "Peak stock", "Наибольший запас";
@@ -46,37 +46,39 @@ texts! {
     MONEY_IN: "money in {0}", "валюта: {0}";
     GAIN_OVER_TODAY: "Gain over today", "Выигрыш за период";
     ALL_CHECKS_HOLD: "All checks hold.", "Все проверки сходятся.";
-    SOME_CHECK_FAILS: "A check fails: see the Checks tab.", "Проверка не сходится: см. лист «Проверки».";
-    MORE_WARNINGS: "The Checks tab lists all {0} warnings.", "Все предупреждения ({0}) перечислены на листе «Проверки».";
+    SOME_CHECK_FAILS: "A check fails: see the Checks tab.", "Проверка не сходится: см. вкладку «Проверки».";
+    MORE_WARNINGS: "The Checks tab lists all {0} warnings.", "Все предупреждения ({0}) перечислены на вкладке «Проверки».";
     COMPOSITION: "What the gain is made of", "Из чего складывается выигрыш";
     WASTE_AVOIDED_IS: "New patterns waste less metal than factory ones", "Новые раскрои дают меньше отходов, чем заводские";
+    CHEAPER_METAL_IS: "Some blanks come from sheets of another price per kg", "Часть заготовок режут из листов с другой ценой за кг";
     EXTRA_COST_IS: "New patterns take more work to cut", "Новые раскрои более трудоёмки";
-    PROCESS_CREDIT_IS: "Cheaper blanks tie up less money while in process", "Заготовки дешевле и связывают меньше денег";
+    PROCESS_CREDIT_IS: "Less capital charge, as blanks in process cost less", "Заготовки в производстве стоят дешевле";
     CARRY_CHARGE_IS: "Capital charge on blanks cut before they are needed", "Плата за заготовки, нарезанные раньше срока";
     LEFTOVER_COST_IS: "Charge on spare factory blanks, and write-offs", "Плата за лишние заводские заготовки и списание";
-    LEFTOVER_COST_TODAY_IS: "What today's way would pay for its own leftovers", "Во что обошлись бы остатки при нынешнем раскрое";
+    LEFTOVER_COST_TODAY_IS: "What today's way would pay for its own leftovers", "Во что обошлись бы излишки при нынешнем раскрое";
     AGAINST_TODAY: "Against today, when each sheet is cut for one part", "В сравнении с тем, как режут сейчас: лист на одну деталь";
     CHANGE: "Change", "Изменение";
     CHANGE_SHARE: "Change in %", "Изменение, %";
     UTILISATION: "Metal utilisation", "Использование металла";
     NO_SHEET_WEIGHTS: "Tonnes and metal utilisation are not known: they need sheet weights on a Materials tab.",
-        "Тоннаж и использование металла неизвестны: для них нужен вес листов на листе «Материалы».";
+        "Тоннаж и использование металла неизвестны: для них нужен вес листов на вкладке «Материалы».";
     NEARNESS: "How near the best possible", "Насколько план близок к лучшему возможному";
     BOUND: "No plan can gain more than", "Больше не даст ни один план";
     BOUND_IS: "The ideal plan's result, in fractions of sheets (see Alternatives), plus today's leftover cost",
-        "Итог идеального плана в долях листов (см. «Варианты») плюс затраты на остатки сейчас";
+        "Итог идеального плана в долях листов (см. «Варианты») плюс нынешние затраты на излишки";
     BOUND_OVER_LAYOUTS: "The ideal plan's result over every allowed layout (see Alternatives), plus today's leftover cost",
-        "Итог идеального плана по всем допустимым схемам (см. «Варианты») плюс затраты на остатки сейчас";
+        "Итог идеального плана по всем допустимым схемам (см. «Варианты») плюс нынешние затраты на излишки";
     BOUND_BY_COUNTING: "The needs cannot be met from fewer whole sheets", "Меньшим числом целых листов потребность не покрыть";
     BOUND_UNPROVEN: "A safe limit on the ideal plan's result, which was not found exactly, plus today's leftover cost",
-        "Верхняя оценка идеального плана, который не найден точно, плюс затраты на остатки сейчас";
-    GAP: "Gap to that bound", "Отставание от этой границы";
+        "Верхняя оценка идеального плана, который не найден точно, плюс нынешние затраты на излишки";
+    GAP: "Gap from this plan to that bound", "Отставание этого плана";
+    GAP_SHARE: "The gap as a share of the bound", "То же в долях границы";
     IS_OPTIMAL: "This plan is optimal: it meets the bound", "План оптимален: он достигает границы";
-    GAP_IS: "A better plan, if there is one, gains at most this much more. Whole sheets seldom reach the bound",
-        "Лучший план, если он есть, даст не больше этого. В целых листах граница достижима редко";
+    GAP_IS: "A better plan, if there is one, adds at most this much. Whole sheets seldom reach the bound",
+        "Лучший план, если он есть, превысит этот не более чем на столько. В целых листах граница достижима редко";
     GAP_UNPROVEN: "The search ended early: this plan is valid, but not proven best", "Поиск не завершён: план допустим, но не доказано, что он лучший";
     GAIN_BY_MONTH: "Gain by month", "Выигрыш по месяцам";
-    CONTENTS: "The other tabs", "Остальные листы";
+    CONTENTS: "The other tabs", "Остальные вкладки";
     CUTTING_PLAN_HOLDS: "What to cut each month, ready to print for the shop", "Что резать в каждом месяце; для печати в цех";
     LAYOUTS_HOLDS: "A picture of each pattern that is cut", "Рисунок каждого раскроя из плана";
     CARRYOVER_HOLDS: "Blanks that wait in stock, and what that costs", "Заготовки, которые ждут на складе, и плата за них";
@@ -96,7 +98,7 @@ texts! {
         "По файлу {0}. Эти листы режут в начале каждого месяца. Заводской раскрой — обычный лист на одну деталь.";
     CUTTING_NOTE_FRACTIONAL: "From {0}. This is the ideal plan, in fractions of sheets: it is not for the shop.",
         "По файлу {0}. Это идеальный план в долях листов: он не для цеха.";
-    NOT_PRINTED: "Not printed: sheets times each pattern's figures on the Patterns tab.", "Не печатается: число листов, умноженное на данные листа «Раскрои».";
+    NOT_PRINTED: "Not printed: sheets times each pattern's figures on the Patterns tab.", "Не печатается: число листов, умноженное на данные вкладки «Раскрои».";
     STRIPS: "Strips (mm)", "Полосы (мм)";
     STRIPS_AND_REST: "{0}, {1} mm left", "{0}, остаток {1} мм";
     LAYOUTS_NOTE: "Each picture is one sheet. Where widths are known it shows the strips across the sheet, to scale; otherwise each part's share by weight. The dark end is waste.",
@@ -106,13 +108,13 @@ texts! {
     STRIPS_TO_SCALE: "Strips: {0}.", "Полосы: {0}.";
     BY_WEIGHT: "Shares by weight; the waste is {0} kg.", "Доли по весу; отход {0} кг.";
     BY_WEIGHT_AND_COST: "Shares by weight; the waste is drawn by its cost of {0}.", "Доли по весу; отход показан по его стоимости {0}.";
-    PART_BLANKS: "{0}: {1} blanks", "{0}: {1} шт.";
+    PART_BLANKS: "{0}: {1} blanks", "{0}: заготовок {1}";
     PIECES: "{0} pcs", "{0} шт.";
     WASTE: "waste", "отход";
 
     // Carryover.
     CARRYOVER_NOTE: "Blanks that are cut in one month and used in a later one, or never. Value is the blank's cost less its share of the pattern's saving. The charge is value × months held × the monthly capital charge: on new patterns it is the carry charge, on factory ones a leftover cost. Blanks never used are held through the last month.",
-        "Заготовки, нарезанные в одном месяце и использованные позже или не использованные вовсе. Стоимость — себестоимость заготовки за вычетом её доли в экономии раскроя. Плата — стоимость × месяцы хранения × месячная плата за фонды: по новым раскроям это плата за задел, по заводским — затраты на остатки. Неиспользованные заготовки хранятся до конца периода.";
+        "Заготовки, нарезанные в одном месяце и использованные позже или не использованные вовсе. Стоимость — себестоимость заготовки за вычетом её доли в экономии раскроя. Плата — стоимость × месяцы хранения × месячная плата за фонды: по новым раскроям это плата за задел, по заводским — затраты на излишки. Неиспользованные заготовки хранятся до конца периода.";
     NOTHING_CARRIED: "Every blank is used in the month in which it is cut.", "Все заготовки используются в том же месяце, в котором нарезаны.";
     MONTH_CUT: "Month cut", "Нарезаны";
     MONTH_USED: "Month used", "Использованы";
@@ -125,10 +127,10 @@ texts! {
     CHARGE: "Charge", "Плата";
 
     // Stock.
-    STOCK_NOTE: "In blanks: opening + from new patterns + from the factory pattern − need = closing. Below the table are the next period's opening stock and the working of today's sheets.",
-        "В заготовках: на начало + из новых раскроев + из заводского − потребность = на конец. Под таблицей — запас на следующий период и расчёт нынешнего раскроя.";
+    STOCK_NOTE: "In blanks: opening + from new patterns + from the factory pattern − need = closing. Below the table are the working of today's sheets and the next period's opening stock.",
+        "В заготовках: на начало + из новых раскроев + из заводского − потребность = на конец. Под таблицей — расчёт нынешнего раскроя и запас на следующий период.";
     TO_NEXT_PERIOD: "Go to the next period's opening stock", "К запасу на следующий период";
-    BLANKS_LINE: "Line", "Строка";
+    BLANKS_LINE: "Line", "Показатель";
     OPENING: "Opening", "На начало";
     FROM_NEW: "From new patterns", "Из новых раскроев";
     FROM_FACTORY: "From the factory pattern", "Из заводского раскроя";
@@ -139,14 +141,15 @@ texts! {
         "Скопируйте выделенный столбец в следующую книгу. У списываемых деталей запаса нет.";
     NEXT_OPENING: "Next opening stock", "Начальный запас";
     LAST_CLOSING: "Last closing", "На конец периода";
-    BY_CARRYOVER: "Unused and left over", "Запас и остатки";
+    UNUSED_OPENING: "Opening stock unused", "Из начального запаса";
+    LEFT_OVER: "Left over", "Излишки";
     NET_NEEDS_TITLE: "Needs after opening stock", "Потребность за вычетом начального запаса";
     NET_NEEDS_NOTE: "Opening stock covers the earliest needs, and bears no charge.", "Начальный запас покрывает самую раннюю потребность; плата за него не начисляется.";
     NET_NEED: "Need to cut for", "Нужно нарезать";
     TODAY_SHEETS_TITLE: "Today: factory sheets", "Сейчас: заводские листы";
     TODAY_SHEETS_NOTE: "Only factory patterns are cut, each sheet as late as possible.", "Режут только заводские раскрои, каждый лист как можно позже.";
     TODAY_SURPLUS_TITLE: "Today: spare blanks at each month's end", "Сейчас: лишние заготовки на конец месяца";
-    TODAY_SURPLUS_NOTE: "Today's leftover cost is charged on these.", "На них начисляются нынешние затраты на остатки.";
+    TODAY_SURPLUS_NOTE: "Today's leftover cost is charged on these.", "На них начисляются нынешние затраты на излишки.";
     SURPLUS_TODAY: "Spare blanks today", "Лишние заготовки";
 
     // Metal.
@@ -162,18 +165,24 @@ texts! {
     BLANKS_WEIGHT_TODAY: "Weight of blanks today", "Вес заготовок сейчас";
     SCRAP: "Scrap", "Лом";
     SCRAP_TODAY: "Scrap today", "Лом сейчас";
+    SCRAP_VALUE: "Scrap sold for", "Выручка за лом";
+    SCRAP_VALUE_TODAY: "Scrap sold for today", "Выручка за лом сейчас";
     WASTE_COST_TODAY: "Waste cost today", "Стоимость отходов сейчас";
+    BRIDGE_TITLE: "From the waste cost to the waste avoided", "От стоимости отходов к экономии на отходах";
+    BRIDGE_FALL: "Today's waste cost less this plan's", "Нынешняя стоимость отходов за вычетом плановой";
+    BRIDGE_TODAY: "Less the waste on blanks that today's way leaves over", "Минус отходы на излишки при нынешнем раскрое";
+    BRIDGE_PLAN: "Plus the factory waste on blanks that this plan leaves over", "Плюс заводские отходы на излишки этого плана";
 
     // Economics.
-    ECONOMICS_NOTE: "Cutting saving = waste avoided − extra cost. Profit = cutting saving + process credit − carry charge. Gain = profit − leftover cost + today's leftover cost. The credit and the charges are the monthly capital charge on the figures of the second table, plus any write-offs.",
-        "Экономия на раскрое = снижение отходов − дополнительные затраты. Прибыль = экономия + снижение платы за фонды − плата за задел. Выигрыш = прибыль − затраты на остатки + затраты на остатки сейчас. Плата и её снижение начислены по месячной ставке на суммы второй таблицы; к затратам на остатки добавлено списание.";
+    ECONOMICS_NOTE: "Cutting saving = waste avoided + any cheaper metal − extra cost. Profit = cutting saving + process credit − carry charge. Gain = profit − leftover cost + today's leftover cost. The credit and the charges are the monthly capital charge on the figures of the second table, plus any write-offs.",
+        "Экономия на раскрое = экономия на отходах + разница в цене металла, если она есть, − дополнительные затраты. Прибыль = экономия + снижение платы за фонды − плата за задел. Выигрыш = прибыль − затраты на излишки + нынешние затраты на излишки. Плата и её снижение начислены по месячной ставке на суммы второй таблицы; к затратам на излишки добавлено списание.";
     BASIS_TITLE: "Stock and work in progress", "Запасы и незавершённое производство";
-    BASIS_NOTE: "Stock is valued at each month's end, without opening stock. The saving in process is the saving on the blanks used in the month, times their months in process. New-pattern stock less that saving is the change in work in progress, Q in Titov's paper.",
-        "Запас оценён на конец месяца, без начального запаса. Экономия в производстве — экономия на заготовках, использованных за месяц, умноженная на длительность их цикла. Задел новых раскроев за вычетом этой экономии — изменение незавершённого производства, Q в статье Титова.";
+    BASIS_NOTE: "Stock is valued at each month's end, without opening stock. Capital freed in process is the saving on the blanks used in the month, times their months in process. New-pattern stock less that capital is the change in work in progress, Q in Titov's paper.",
+        "Запас оценён на конец месяца, без начального запаса. Снижение незавершённого производства (НЗП) — экономия на заготовках, использованных за месяц, умноженная на длительность их цикла. Задел от новых раскроев за вычетом этого снижения — изменение НЗП, Q в статье Титова.";
     MONTH_NUMBER: "Month no.", "№ месяца";
-    NEW_STOCK: "Stock from new patterns", "Задел новых раскроев";
+    NEW_STOCK: "Stock from new patterns", "Задел от новых раскроев";
     WORK_IN_PROGRESS: "Change in work in progress", "Изменение незавершённого производства";
-    FACTORY_STOCK: "Stock from factory patterns", "Запас заводских раскроев";
+    FACTORY_STOCK: "Stock from factory patterns", "Излишки от заводских раскроев";
     ALL_STOCK: "All stock", "Весь запас";
     STOCK_TODAY: "Stock today", "Запас сейчас";
     WRITTEN_OFF_TODAY: "Written off today", "Списано сейчас";
@@ -185,22 +194,23 @@ texts! {
     MONTH_BY_MONTH: "Month by month", "Помесячно";
     ALL_AT_ONCE: "All at once", "Всё сразу";
     IDEAL: "Ideal", "Идеальный";
-    RESULT: "Profit less leftover cost", "Прибыль за вычетом затрат на остатки";
+    RESULT: "Profit less leftover cost", "Прибыль за вычетом затрат на излишки";
     AVERAGE_STOCK: "Average stock", "Средний запас";
     TODAY_IS: "Factory patterns only, each sheet cut as late as possible.", "Только заводские раскрои, каждый лист режут как можно позже.";
     MONTH_BY_MONTH_IS: "New patterns, but nothing is cut before its month.", "Новые раскрои, но ничего не режут раньше срока.";
-    ALL_AT_ONCE_IS: "The largest cutting saving, with all new patterns cut in the first month.", "Наибольшая экономия: все новые раскрои режут в первом месяце.";
+    ALL_AT_ONCE_IS: "All new patterns cut in the first month, for the largest cutting saving that leaves no blank over.",
+        "Все новые раскрои режут в первом месяце ради наибольшей экономии без лишних заготовок.";
     IDEAL_IS: "The best balance of saving and stock.", "Лучшее соотношение экономии и запаса.";
     THIS_PLAN_IS: "The plan in this workbook.", "План из этой книги.";
     SAVING_AGAINST_STOCK: "Saving against stock", "Экономия и запас";
 
     // Patterns.
-    PATTERNS_NOTE: "For one sheet: waste avoided is the waste that its blanks would cause when cut the factory way, less its own. The saving, after the extra cost, is shared among the blanks by weight; times their months in process it is the saving in process. Patterns that are cut come first. For the others, the last column says how much cheaper a sheet must get, at the least, before it is worth cutting.",
-        "На один лист: снижение отходов — отходы, которые дали бы те же заготовки при заводском раскрое, за вычетом собственных. Экономия после дополнительных затрат делится между заготовками по весу; умноженная на длительность цикла, она даёт экономию в производстве. Сначала идут раскрои из плана. Для остальных в последнем столбце указано, насколько как минимум должен подешеветь лист, чтобы его стоило резать.";
+    PATTERNS_NOTE: "For one sheet: waste avoided is the waste that its blanks would cause when cut the factory way, less its own. The saving adds any difference in the metal's price and takes off the extra cost. It is shared among the blanks by weight; times their months in process, that is the capital freed. Patterns that are cut come first. For the others, the last column says how much cheaper a sheet must get, at the least, before it is worth cutting.",
+        "На один лист: экономия на отходах — отходы, которые дали бы те же заготовки при заводском раскрое, за вычетом отходов этого раскроя. К ней прибавлена разница в цене металла, и вычтены дополнительные затраты. Итог делится между заготовками по весу; умноженный на длительность цикла, он даёт снижение незавершённого производства (НЗП). Сначала идут раскрои из плана. Для остальных в последнем столбце указано, насколько как минимум должен подешеветь лист, чтобы его стоило резать.";
     WHOLE_SHEET: "whole sheet", "весь лист";
     FACTORY_WASTE: "Waste the factory way", "Отходы при заводском раскрое";
     CHEAPER_METAL: "Cheaper metal", "Разница в цене металла";
-    OWN_WASTE: "Own waste", "Свои отходы";
+    OWN_WASTE: "Own waste", "Отходы этого раскроя";
     SAVING_PER_SHEET: "Saving per sheet", "Экономия на лист";
     SAVING_PER_BLANK: "Saving per blank", "Экономия на заготовку";
     SHEETS_CUT: "Sheets cut", "Листов в плане";
@@ -215,7 +225,7 @@ texts! {
 
     // Parts.
     PARTS_NOTE: "The settings, parts and materials as they were read; the needs are on the Stock tab. Waste per blank is the factory pattern's waste cost over its blanks. A cost that the input leaves empty is worked out from the material. A blank that is written off loses its cost less its value as scrap.",
-        "Параметры, детали и материалы, как они прочитаны; потребность — на листе «Запасы». Отходы на заготовку — стоимость отходов заводского раскроя, делённая на число заготовок. Незаполненная стоимость рассчитана по материалу. При списании теряется себестоимость заготовки за вычетом стоимости лома.";
+        "Параметры, детали и материалы, как они прочитаны; потребность — на вкладке «Запасы». Отходы на заготовку — стоимость отходов заводского раскроя, делённая на число заготовок. Незаполненная стоимость рассчитана по материалу. При списании теряется себестоимость заготовки за вычетом стоимости лома.";
     FACTORY_PATTERN: "Factory pattern", "Заводской раскрой";
     WASTE_PER_SHEET: "Waste per sheet", "Отходы на лист";
     WASTE_PER_BLANK: "Waste per blank", "Отходы на заготовку";
@@ -223,8 +233,8 @@ texts! {
     PRICE_PER_KG: "Price per kg", "Цена за кг";
 
     // Checks.
-    CHECKS_NOTE: "Each check compares two figures that are worked out in different ways. They are live: change a count or a price anywhere, and a check fails.",
-        "Каждая проверка сравнивает два числа, полученных разными путями. Они пересчитываются: измените где-нибудь количество или цену, и проверка не сойдётся.";
+    CHECKS_NOTE: "Each check compares two figures that are worked out in different ways. They are live: a change to a count of sheets, or to any figure that moves the gain, makes one fail.",
+        "Каждая проверка сравнивает два числа, полученных разными путями. Они пересчитываются: если изменить количество листов или число, от которого зависит выигрыш, проверка не сойдётся.";
     CHECK: "Check", "Проверка";
     FOUND: "Found", "Получено";
     EXPECTED: "Expected", "Ожидается";
@@ -233,19 +243,22 @@ texts! {
     HOLDS: "OK", "сходится";
     FAILS: "FAILS", "НЕ СХОДИТСЯ";
     CHECKS_FAILING: "Checks that fail", "Не сходится проверок";
-    CHECK_NEEDS: "Every need is met: closing stocks below zero", "Потребность покрыта: отрицательных запасов";
-    CHECK_CLOSINGS: "Stock balances: parts whose last closing differs from their unused opening stock and leftovers",
-        "Запасы сходятся: деталей, у которых запас на конец не равен неиспользованным заготовкам";
-    CHECK_WHOLE: "Sheets are whole: counts with a fraction", "Листы целые: дробных количеств";
+    CHECK_NEEDS: "Every need is met (count of closing stocks below zero)", "Потребность покрыта (число отрицательных запасов)";
+    CHECK_CLOSINGS: "Stock balances (count of parts whose last closing is not their unused opening stock plus leftovers)",
+        "Запасы сходятся (число деталей, у которых запас на конец не равен неиспользованному начальному и излишкам)";
+    CHECK_WHOLE: "Sheets are whole (count of fractions)", "Листы целые (число дробных количеств)";
+    CHECK_NEXT_OPENING: "Next opening stock against the last closing of the parts that are kept",
+        "Запас на следующий период и запас на конец у хранимых деталей";
     CHECK_METAL_SHEETS: "Sheets: Metal against the Cutting plan", "Листы: «Металл» и «План раскроя»";
     CHECK_PATTERN_SHEETS: "Sheets: Patterns against the Cutting plan", "Листы: «Раскрои» и «План раскроя»";
+    CHECK_WASTE: "Waste avoided: Economics against Metal", "Экономия на отходах: «Экономика» и «Металл»";
     CHECK_SAVING: "Cutting saving: Economics against Patterns", "Экономия на раскрое: «Экономика» и «Раскрои»";
     CHECK_CHARGES: "Charges and write-offs: Economics against Carryover", "Плата и списание: «Экономика» и «Задел»";
     CHECK_PROFIT: "Profit against the cutting saving less the charge on the change in work in progress",
         "Прибыль и экономия за вычетом платы за изменение незавершённого производства";
     CHECK_GAIN: "Gain: these formulas against the program's audited figure", "Выигрыш: по формулам и по проверенному расчёту программы";
     CHECK_MONTH: "{0}: blanks available against blanks needed", "{0}: заготовок в наличии и нужно";
-    ORIGIN: "What this was made from", "По чему сделан расчёт";
+    ORIGIN: "What this was made from", "Основание расчёта";
     INPUT_FILE: "Input file", "Исходный файл";
     INPUT_HASH: "Its SHA-256", "Его SHA-256";
     PROGRAM: "Program", "Программа";

@@ -21,7 +21,7 @@ texts! {
     SOUND: "{0}: ready to plan (parts: {1}, patterns: {2}, months: {3}).", "{0}: можно планировать (деталей: {1}, раскроев: {2}, месяцев: {3}).";
     NOT_PLANNED: "{0} cannot be planned (errors: {1}).", "{0}: расчёт невозможен (ошибок: {1}).";
     TALLY: "Planned: {0} of {1}.", "Рассчитано: {0} из {1}.";
-    TEMPLATE_WRITTEN: "{0} is ready to fill in. Its first tab says how.", "Файл {0} можно заполнять. Пояснения — на первом листе.";
+    TEMPLATE_WRITTEN: "{0} is ready to fill in. Its first tab says how.", "Файл {0} можно заполнять. Пояснения — на первой вкладке.";
     TEMPLATE_EXISTS: "{0} already exists and was left as it is. Give another name.", "Файл {0} уже есть, он не изменён. Укажите другое имя.";
 
     WORKBOOK: "Workbook", "Книга";
@@ -35,7 +35,7 @@ texts! {
     PROBLEMS: "Problems", "Замечания";
     PROBLEMS_NOTE: "{0} was not planned. Mend the errors in that workbook and save it again; the plan will then take this file's place. Warnings alone do not stop a plan.",
         "Книга {0} не рассчитана. Исправьте в ней ошибки и сохраните её снова: вместо этого файла появится план. Предупреждения расчёту не мешают.";
-    TAB: "Tab", "Лист";
+    TAB: "Tab", "Вкладка";
     CELL: "Cell", "Ячейка";
     CAUSE: "What is wrong", "Что не так";
     MEND: "How to mend it", "Как исправить";

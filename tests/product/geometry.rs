@@ -44,6 +44,13 @@ fn the_cheapest_mix_of_two_sheet_sizes() {
 }
 
 #[test]
+fn a_last_sheet_is_left_partly_uncut_where_that_saves_a_write_off() {
+    let book = job(&[(1000.0, 10.0)], 0.0, &[(5, 250.0)]).set("Parts!F1", "Blank cost").set("Parts!F2", "4");
+    // Three blanks less to write off at 4, and their metal wasted at 2.5.
+    assert_near(plan(book)["plan"]["gain"].clone(), 4.5);
+}
+
+#[test]
 fn sheets_that_fill_exactly_are_found_and_proven() {
     // Twelve sheets, each split in three at random.
     let mut random = fastrand::Rng::with_seed(3);

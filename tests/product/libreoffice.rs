@@ -119,7 +119,7 @@ fn a_part_in_hundreds_of_patterns_still_adds_up() {
         patterns += &format!("\nF{at} | 9 | A{at} | 4 \n N{at} | 1 | A{at} | 4 \n N{at} | | A* | 1");
     }
     let book = Book::worked_example().with("Parts", &parts).with("Needs", &needs).with("Patterns", &patterns);
-    assert!(assert_recalculates(book, "").rows("Stock").contains(&"A*|0|205|205".to_owned()));
+    assert!(assert_recalculates(book, "").rows("Stock").contains(&"A*|0|205|0|205".to_owned()));
 }
 
 #[test]
@@ -128,7 +128,7 @@ fn a_changed_sheet_count_fails_the_checks() {
     let desk = Desk::new();
     desk.plan(Book::worked_example().bytes(), "");
     let one_sheet_short = |name: &str, text: String| {
-        if name.ends_with("/sheet2.xml") { text.replacen("<v>10</v>", "<v>9</v>", 1) } else { text }
+        if name.ends_with("/sheet2.xml") { text.replacen("<v>10.0</v>", "<v>9</v>", 1) } else { text }
     };
     let fresh = recalculated(&desk, one_sheet_short);
     assert!(

@@ -3,7 +3,7 @@
 //! After a change to the template or to an invented plant, run the tests with `CUTPLAN_UPDATE=1`.
 
 use crate::support::book::Book;
-use crate::support::{Desk, Tabs, assert_near, in_project, plants};
+use crate::support::{Desk, Tabs, in_project, plants};
 
 fn assert_ships(desk: &Desk, made: &str, shipped: &str) {
     if std::env::var_os("CUTPLAN_UPDATE").is_some() {

@@ -45,7 +45,9 @@ fn is_too_heavy(plant: &Plant, pattern: &Pattern, place: &Place, problems: &mut 
     let blanks = plant.blanks_weight(pattern);
     let sheet = plant.sheet_weight(pattern).filter(|sheet| blanks > sheet * SLACK);
     if let Some(sheet) = sheet {
-        problems.error(place.clone(), faults::TOO_HEAVY, &[&pattern.code, &blanks, &sheet]);
+        // A derived factory pattern has a code that the planner has never seen.
+        let code = if pattern.is_factory() { &plant[pattern.yields[0].part].code } else { &pattern.code };
+        problems.error(place.clone(), faults::TOO_HEAVY, &[code, &blanks, &sheet]);
     }
     sheet.is_some()
 }

@@ -6,7 +6,7 @@ mod ods;
 use super::grid::Grid;
 use crate::problem::Problem;
 use crate::text::faults;
-use std::fmt::Display;
+
 use std::io::{self, Cursor, Read};
 use std::path::Path;
 use zip::ZipArchive;
@@ -62,8 +62,9 @@ pub(super) fn tabs(bytes: &[u8]) -> Refusable<Vec<Grid>> {
     }
 }
 
-fn damaged(cause: impl Display) -> Box<Problem> {
-    Problem::general(faults::CUT_SHORT, &[&cause.to_string()])
+/// The libraries' own words for the damage would mean nothing to a planner.
+fn damaged<Cause>(_: Cause) -> Box<Problem> {
+    Problem::general(faults::CUT_SHORT, &[])
 }
 
 fn too_large_unpacked() -> Box<Problem> {

@@ -82,7 +82,7 @@ impl<'a> Table<'a> {
                 }
             };
             let labels = over.into_iter().chain(own).collect();
-            Column { index, heading, labels, role, evidence: Evidence::default(), factor: 1.0 }
+            Column { index, heading, labels, role, evidence: Evidence::default(), factor: 1.0, is_per_kg: false }
         };
         let below = &grid.rows[end..];
         // A heading merged over several columns leaves copies above cells that hold nothing of their own.
@@ -107,7 +107,7 @@ impl<'a> Table<'a> {
 }
 
 fn is_unit(spot: &Spot) -> bool {
-    spot.value().and_then(Value::as_text).is_some_and(|text| is_dash(text) || units::is_unit(text))
+    spot.value().and_then(Value::as_text).is_some_and(|text| is_dash(text) || units::is_any_unit(text))
 }
 
 /// Whether `row` is a second row of headings, or a row of units, under the headings in `first`.
@@ -115,7 +115,7 @@ fn continues_headings(first: &Row, row: &Row, key: u32, is_subject: IsSubject) -
     let others = || row.cells.iter().filter(|cell| cell.column != key && !cell.merged);
     let is_new_subject =
         |column, value| is_subject(value) && !first.cell(column).is_some_and(|cell| is_subject(&cell.value));
-    let is_unit = |value: &Value| value.as_text().is_some_and(units::is_unit);
+    let is_unit = |value: &Value| value.as_text().is_some_and(units::is_any_unit);
     let under_figures = |column| {
         let heading = first.cell(column).and_then(|cell| cell.value.as_text());
         heading.is_none_or(|text| recognise(text, &[Field::Unit, Field::Name, Field::Note]).is_none())
@@ -135,28 +135,29 @@ fn field_of(over: Option<Spot>, own: &[Spot], fields: &[Field]) -> Option<Headin
     texts.dedup();
     let over = over.map(|spot| spot.quoted()).filter(|text| texts.first() != Some(text));
     let joined = |texts: &[String]| recognise(&texts.join(" "), fields);
-    let with_over = over.as_ref().and_then(|over| joined(&[std::slice::from_ref(over), &texts].concat()));
+    let without_unit =
+        |label: &String| label.strip_suffix(units::within(label).unwrap_or_default()).unwrap_or(label).to_owned();
+    let with_over = over.as_ref().and_then(|over| joined(&[&[without_unit(over)], &texts[..]].concat()));
     // A title such as "Parts, 2027" reads as a field with anything after it, so the column's own text must count.
     let with_over = with_over
         .filter(|heading| heading.unit.is_empty() || units::read(&heading.unit, heading.field.measure()).is_some());
     let lowest =
         || (1..texts.len()).filter(|&from| !units::is_unit(&texts[from])).find_map(|from| joined(&texts[from..]));
     let with_strange_unit = || recognise(&format!("{} ({})", texts.first()?, texts.get(1..)?.join(" ")), fields);
-    let own_reading = joined(&texts).or_else(lowest).or_else(with_strange_unit);
+    let as_group =
+        || joined(&[&[without_unit(texts.first()?)], texts.get(1..).filter(|rest| !rest.is_empty())?].concat());
+    let own_reading = as_group().or_else(|| joined(&texts)).or_else(lowest).or_else(with_strange_unit);
     let is_only_unit = texts.iter().all(|text| units::is_unit(text));
     let mut heading = match (with_over, own_reading) {
         (Some(longer), Some(own)) if !is_only_unit && !longer.is_own_name => own,
         (longer, own) => longer.or(own)?,
     };
-    // A unit may stand once over a group of columns, as in "Sizes, cm".
-    let group_unit = |text: &String| Some(text[text.rfind(['(', ','])?..].to_owned());
-    let fits = |unit: &String| {
-        heading.field.measure() != Measure::Words && units::read(unit, heading.field.measure()).is_some()
-    };
-    if heading.unit.is_empty()
-        && let Some(unit) = over.iter().chain(&texts).filter_map(group_unit).find(fits)
-    {
-        heading.unit = unit;
+    // A unit may stand above its heading, or once over a group of columns, as in "Sizes, cm".
+    let measure = heading.field.measure();
+    let is_its_unit = |label: &str, unit: &str| unit == label || units::read(unit, measure).is_some();
+    let unit = over.iter().chain(&texts).find_map(|label| units::within(label).filter(|unit| is_its_unit(label, unit)));
+    if let Some(unit) = unit.filter(|_| heading.unit.is_empty() && measure != Measure::Words) {
+        heading.unit = unit.to_owned();
     }
     Some(heading)
 }

@@ -37,6 +37,8 @@ pub(super) struct Column<'a> {
     evidence: Evidence,
     /// Turns the column's figures into the model's unit.
     factor: f64,
+    /// A sheet price that is given by weight.
+    pub is_per_kg: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -52,9 +54,31 @@ impl Column<'_> {
         if let Role::Field(heading) = &self.role { Some(heading.field) } else { None }
     }
 
+    fn settle_unit(&mut self, problems: &mut Problems) {
+        let labels = self.labels.iter().filter(|label| label.row != self.heading.row);
+        let beside_subject =
+            labels.filter_map(|label| Some((*label, units::within(label.value()?.as_text()?)?))).next_back();
+        let (spot, unit, field) = match (&self.role, beside_subject) {
+            (Role::Field(heading), _) => (self.heading, heading.unit.as_str(), heading.field),
+            (_, Some((label, unit))) => (label, unit, Field::Quantity),
+            _ => return,
+        };
+        let per_kg = units::per_weight(unit).filter(|_| field == Field::SheetPrice);
+        self.is_per_kg = per_kg.is_some();
+        self.factor = per_kg.or_else(|| units::read_heading(unit, field.measure())).unwrap_or_else(|| {
+            refuse_unit(spot, unit, field, problems);
+            f64::NAN
+        });
+    }
+
     fn holds_figures(&self) -> bool {
         self.role == Role::Subject || self.field().is_some_and(|field| field.measure() != Measure::Words)
     }
+}
+
+pub(super) fn refuse_unit(spot: Spot, unit: &str, field: Field, problems: &mut Problems) {
+    let unit = unit.trim_matches(|letter: char| letter.is_whitespace() || "(),[]".contains(letter));
+    problems.error(spot.place(), faults::UNIT_UNKNOWN, &[&unit, &field.name(), &field.measure().usual_unit()]);
 }
 
 impl<'a> Table<'a> {
@@ -101,17 +125,7 @@ impl<'a> Table<'a> {
     /// Settles repeated headings and units, and gathers what the text says of its decimal mark.
     pub fn prepare(&mut self, problems: &mut Problems) -> Evidence {
         self.settle_repeats(problems);
-        for column in &mut self.columns {
-            if let Role::Field(Heading { field, unit, .. }) = &column.role
-                && column.holds_figures()
-            {
-                column.factor = units::read_heading(unit, field.measure()).unwrap_or_else(|| {
-                    let unit = unit.trim_matches(|letter: char| letter.is_whitespace() || "(),[]".contains(letter));
-                    problems.error(column.heading.place(), faults::UNIT_UNKNOWN, &[&unit, &field.name()]);
-                    f64::NAN
-                });
-            }
-        }
+        self.columns.iter_mut().filter(|column| column.holds_figures()).for_each(|column| column.settle_unit(problems));
         for cell in self.below.iter().flat_map(|row| &row.cells) {
             if let (Some(text), Some(at)) = (cell.value.as_text(), self.position(cell.column))
                 && self.columns[at].holds_figures()
@@ -121,7 +135,7 @@ impl<'a> Table<'a> {
                 self.evidence = self.evidence.and(evidence);
             }
         }
-        self.warn_of_thousands(problems);
+        self.warn_of_scale(problems);
         self.evidence
     }
 
@@ -159,13 +173,12 @@ impl<'a> Table<'a> {
     }
 
     /// A title such as "Needs, thousand pcs" changes what every figure means.
-    fn warn_of_thousands(&self, problems: &mut Problems) {
+    fn warn_of_scale(&self, problems: &mut Problems) {
         let titles = self.above.iter().flat_map(|row| row.cells.iter().map(|cell| self.grid.spot(row, cell.column)));
         let labels = self.with_role(Role::Subject).flat_map(|column| column.labels.iter().copied());
-        let speaks =
-            |spot: &Spot| spot.value().and_then(|value| value.as_text()).is_some_and(units::mentions_thousands);
+        let speaks = |spot: &Spot| spot.value().and_then(|value| value.as_text()).is_some_and(units::mentions_scale);
         if let Some(title) = titles.chain(labels).find(speaks)
-            && self.columns.iter().all(|column| column.factor != 1e3)
+            && self.columns.iter().all(|column| column.factor != 1e3 && !column.is_per_kg)
         {
             problems.warning(title.place(), faults::UNIT_IN_TITLE, &[]);
         }

@@ -18,22 +18,27 @@ impl<'a> Table<'a> {
     pub fn records(&self, is_code: &dyn Fn(&Value) -> bool, problems: &mut Problems) -> Vec<&'a Row> {
         let mut records = Vec::new();
         let mut strays = HashSet::new();
+        let footer = self.footer();
         for row in self.below {
             let (inside, outside): (Vec<&Cell>, Vec<&Cell>) =
                 row.cells.iter().filter(|cell| !cell.merged).partition(|cell| self.position(cell.column).is_some());
             let key = self.key(row);
             let is_known = key.value().is_some_and(is_code);
-            let is_label = |cell: &&Cell| cell.value.as_text().is_some_and(is_total);
-            let is_total = if key.cell.is_some() {
-                key.cell.iter().any(is_label)
-            } else {
-                row.cells.iter().any(|cell| is_label(&cell))
+            // With no code, the label is the first thing in the row, unless that is a note.
+            let is_note = |cell: &&Cell| {
+                self.position(cell.column)
+                    .is_some_and(|at| at > self.key && self.columns[at].field() == Some(Field::Note))
             };
+            let label = key.cell.or(row.cells.first().filter(|cell| !is_note(cell)));
+            let is_total = label.and_then(|cell| cell.value.as_text()).is_some_and(is_total);
             if !is_known && (is_total || self.repeats_headings(row, &inside)) {
                 continue;
             }
             let holds_data = |cell: &&Cell| self.position(cell.column).is_some_and(|at| self.holds_data(at, cell));
-            let is_record = is_known || inside.iter().any(holds_data);
+            // A name with no code is the title of a section.
+            let is_named = key.cell.is_some()
+                && self.cell(row, Field::Name).is_some_and(|name| name.cell.is_some() && !name.is_merged());
+            let is_record = is_known || (row.index < footer && (is_named || inside.iter().any(holds_data)));
             if !is_known && records.is_empty() && is_numbering(&inside) {
                 problems.warning(key.place(), faults::NUMBERING_IGNORED, &[]);
             } else if is_record && (key.cell.is_some() || !self.sums_up(row, &records)) {
@@ -49,10 +54,18 @@ impl<'a> Table<'a> {
         records
     }
 
+    /// The row from which on there are only words, set off by an empty row: signatures and the like.
+    fn footer(&self) -> u32 {
+        let last_figure = self.below.iter().rposition(|row| {
+            row.cells.iter().any(|cell| is_figure(&cell.value) && self.position(cell.column).is_some())
+        });
+        let rest = &self.below[last_figure.unwrap_or(self.below.len())..];
+        rest.windows(2).find(|pair| pair[1].index - pair[0].index > 1).map_or(u32::MAX, |pair| pair[1].index)
+    }
+
     fn holds_data(&self, at: usize, cell: &Cell) -> bool {
         let column = &self.columns[at];
         let is_read = at != self.key && !matches!(column.field(), Some(Field::Note | Field::Unit | Field::Total));
-        // A name with no code is the title of a section.
         is_read && column.field() != Some(Field::Name) && (column.role != Role::Unknown || is_figure(&cell.value))
     }
 
@@ -92,7 +105,7 @@ impl<'a> Table<'a> {
     fn refuse_row_units(&self, records: &[&'a Row], problems: &mut Problems) {
         for spot in records.iter().filter_map(|row| self.cell(row, Field::Unit)) {
             if spot.value().and_then(Value::as_text).is_some_and(units::needs_converting) {
-                problems.error(spot.place(), faults::UNIT_UNKNOWN, &[&spot.quoted(), &Field::Unit.name()]);
+                problems.error(spot.place(), faults::UNIT_IN_ROW, &[&spot.quoted()]);
             }
         }
     }

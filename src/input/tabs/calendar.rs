@@ -36,7 +36,7 @@ pub(super) fn arrange(mentions: &[Mention], in_order: bool, problems: &mut Probl
     let places: Vec<usize> = counts.iter().map(|count| count - first).collect();
     let has_years = matches!(calendar.start, Start::Dated(_));
     let is_guessed = matches!(calendar.start, Start::Named(_)) && calendar.months > 6;
-    if !places.is_sorted() && ((in_order && has_years) || is_guessed) {
+    if !sequence(&places, in_order).is_sorted() && ((in_order && has_years) || is_guessed) {
         problems.warning(earliest.spot.place(), faults::MONTHS_ORDERED, &[&earliest.spot.quoted()]);
     }
     let named: BTreeSet<usize> = places.iter().copied().collect();
@@ -66,11 +66,12 @@ fn counts<'m, 'a>(mentions: &'m [Mention<'a>], in_order: bool) -> Result<Counted
     if let Some(numbers) = mentions.iter().map(number).collect::<Option<Vec<_>>>() {
         // 11, 12, 1, 2 are months of the year; any other numbers count periods.
         let distinct: BTreeSet<usize> = numbers.iter().copied().collect();
-        let runs_on = numbers.windows(2).all(|pair| pair[1] == pair[0] % 12 + 1);
+        let sequence = sequence(&numbers, in_order);
+        let runs_on = sequence.windows(2).all(|pair| pair[1] == pair[0] % 12 + 1);
         let wraps = distinct.first() == Some(&1) && distinct.last() == Some(&12);
         let is_one_run = distinct.len() < 12
             && (1..=12).filter(|month| distinct.contains(month) && !distinct.contains(&(month % 12 + 1))).count() == 1;
-        if !wraps || !((in_order && runs_on && !numbers.is_sorted()) || is_one_run) {
+        if !wraps || !((runs_on && !sequence.is_sorted()) || is_one_run) {
             return Ok((numbers, Start::Numbered));
         }
     }
@@ -106,14 +107,16 @@ fn dates<'m, 'a>(mentions: &'m [Mention<'a>]) -> Result<Vec<usize>, Unclear<'m, 
     }
 }
 
+/// Headings as they stand; a list's months in the order in which they first appear.
+fn sequence(months: &[usize], in_order: bool) -> Vec<usize> {
+    let mut seen = BTreeSet::new();
+    months.iter().copied().filter(|&month| in_order || seen.insert(month)).collect()
+}
+
 /// Orders months of the year that may run over a new year, or says which mention is unclear.
 fn names(months: &[usize], in_order: bool) -> Result<Vec<usize>, usize> {
     let step = |from: usize, to: usize| (to + 12 - from) % 12;
-    let mut sequence = months.to_vec();
-    if !in_order {
-        let mut seen = BTreeSet::new();
-        sequence.retain(|&month| seen.insert(month));
-    }
+    let sequence = sequence(months, in_order);
     let steps: Vec<usize> = sequence.windows(2).map(|pair| step(pair[0], pair[1])).collect();
     let distinct: BTreeSet<usize> = months.iter().copied().collect();
     let from = |first: usize| months.iter().map(|&month| first + step(first, month)).collect();

@@ -1,6 +1,6 @@
 //! The Materials tab: a row for each size of sheet.
 
-use crate::input::grid::{Grid, Row, Spot};
+use crate::input::grid::{Grid, Row, Spot, Value};
 use crate::input::table::Table;
 use crate::input::words::codes::Codes;
 use crate::input::words::vocabulary::Field;
@@ -8,9 +8,13 @@ use crate::plant::{Material, MaterialId, SheetSize};
 use crate::problem::{Place, Problems};
 use crate::text::faults;
 
+/// A sheet this much dearer than its scrap was probably priced by the tonne.
+const UNLIKELY_TIMES_SCRAP: f64 = 40.0;
+
 const FIELDS: &[Field] = &[
     Field::Material,
     Field::Grade,
+    Field::Thickness,
     Field::SheetWeight,
     Field::SheetPrice,
     Field::ScrapPrice,
@@ -53,7 +57,11 @@ impl Materials {
             let Some(code) = key.required(Field::Material, problems) else { continue };
             let Some(index) = materials.codes.define(key, code, problems) else { continue };
             let grade = table.cell(row, Field::Grade).and_then(|spot| spot.sound(problems)).unwrap_or(code);
-            let grade = materials.grades.exactly(grade).or_else(|| materials.grades.define(key, grade, problems));
+            // One steel in two thicknesses is two grades.
+            let thickness = table.figure(row, Field::Thickness, problems);
+            let grade = thickness
+                .map_or(grade.clone(), |thickness| Value::Text(format!("{} × {thickness}", grade.shown()).into()));
+            let grade = materials.grades.exactly(&grade).or_else(|| materials.grades.define(key, &grade, problems));
             let grade = grade.map(|grade| materials.grades.text(grade).to_owned()).unwrap_or_default();
             materials.list.push(material(table, row, materials.codes.text(index), grade, problems));
             materials.places.push(key.place());
@@ -86,17 +94,27 @@ fn material<'a>(table: &Table<'a>, row: &'a Row, code: &str, grade: String, prob
     let (width, length) = (table.size(row, Field::SheetWidth, problems), table.size(row, Field::SheetLength, problems));
     let [edge_trim, kerf, scrap_price] = [Field::EdgeTrim, Field::Kerf, Field::ScrapPrice]
         .map(|field| table.figure(row, field, problems).unwrap_or(0.0));
+    let (weight, mut price) =
+        (table.size(row, Field::SheetWeight, problems), table.figure(row, Field::SheetPrice, problems));
+    if table.column(Field::SheetPrice).is_some_and(|column| column.is_per_kg) {
+        price = price.zip(weight).map(|(price, weight)| price * weight);
+    }
     let material = Material {
         code: code.to_owned(),
         grade,
-        weight: table.size(row, Field::SheetWeight, problems),
-        price: table.figure(row, Field::SheetPrice, problems),
+        weight,
+        price,
         scrap_price,
         size: width.zip(length).map(|(width, length)| SheetSize { width, length, edge_trim, kerf }),
     };
     if let Some(price) = material.price_per_kg().filter(|&price| scrap_price > price) {
         problems.error(table.spot(row, Field::ScrapPrice).place(), faults::SCRAP_TOO_DEAR, &[&scrap_price, &price]);
         return Material { scrap_price: f64::NAN, ..material };
+    }
+    if let Some(price) =
+        material.price_per_kg().filter(|&price| scrap_price > 0.0 && price > UNLIKELY_TIMES_SCRAP * scrap_price)
+    {
+        problems.warning(table.spot(row, Field::SheetPrice).place(), faults::PRICE_UNLIKELY, &[&price, &scrap_price]);
     }
     material
 }

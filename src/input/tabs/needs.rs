@@ -5,11 +5,11 @@ use super::parts::{self, Parts};
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::table::{Column, Role, Table};
 use crate::input::words::months::{self, Month};
-use crate::input::words::vocabulary::{Field, is_quarter, recognise};
+use crate::input::words::vocabulary::{Field, is_not_a_need, is_other_period, is_quarter, recognise};
 use crate::plant::{Calendar, Part, PartId};
 use crate::problem::Problems;
 use crate::text::faults;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 const FIELDS: &[Field] =
     &[Field::Part, Field::Month, Field::Year, Field::Quantity, Field::Name, Field::Note, Field::Unit, Field::Total];
@@ -79,10 +79,11 @@ fn listed<'a>(table: &Table<'a>, records: &[&'a Row], parts: &Parts, problems: &
     (table.require(Field::Month, problems) & table.require(Field::Quantity, problems)).then_some(())?;
     let column = table.column(Field::Quantity)?;
     let (mut mentions, mut needs) = (Vec::new(), Vec::new());
-    for &row in records {
-        let part = parts.refer(table.key(row), problems);
+    let [part_spots, month_spots] =
+        [Field::Part, Field::Month].map(|field| filled_down(table, records, field, problems));
+    for ((&row, part_spot), spot) in records.iter().zip(part_spots).zip(month_spots) {
+        let part = parts.refer(part_spot, problems);
         let quantity = table.count(row, column, Field::Quantity, problems);
-        let spot = table.spot(row, Field::Month);
         let value = if quantity.is_some() { spot.required(Field::Month, problems) } else { spot.sound(problems) };
         let Some(value) = value else { continue };
         let Some(month) = Month::parse(value) else {
@@ -96,7 +97,48 @@ fn listed<'a>(table: &Table<'a>, records: &[&'a Row], parts: &Parts, problems: &
         }
         mentions.push(Mention { spot, month: dated.unwrap_or(month) });
     }
+    refuse_second_year(&mentions, &needs, problems);
     Some((mentions, needs))
+}
+
+/// A column's cells. Where it names each group of rows once, as a pivot table does, empty ones take the name above.
+fn filled_down<'a>(table: &Table<'a>, records: &[&'a Row], field: Field, problems: &mut Problems) -> Vec<Spot<'a>> {
+    let mut spots: Vec<Spot> = records.iter().map(|row| table.spot(row, field)).collect();
+    let mut names = HashSet::new();
+    let is_each_once = spots.iter().filter_map(Spot::value).all(|value| names.insert(value.shown()));
+    let gaps: Vec<usize> = (1..spots.len()).filter(|&at| spots[at].cell.is_none()).collect();
+    if is_each_once && gaps.len() > 1 && spots[0].cell.is_some() {
+        problems.warning(spots[gaps[0]].place(), faults::FILLED_DOWN, &[&field.name()]);
+        gaps.into_iter().for_each(|at| spots[at] = spots[at - 1]);
+    }
+    spots
+}
+
+/// Thirteen months in a row with no year would be added to those of the first year.
+fn refuse_second_year(mentions: &[Mention], needs: &[Need], problems: &mut Problems) {
+    let month = |need: &Need| mentions[need.mention].month.of_year();
+    let follows = |one: &Need, next: &Need| {
+        one.part == next.part && month(one).is_some_and(|one| month(next) == Some((one + 1) % 12))
+    };
+    if let Some(need) = needs.chunk_by(follows).find_map(|run| run.get(12)) {
+        let spot = mentions[need.mention].spot;
+        problems.error(spot.place(), faults::MONTHS_UNORDERED, &[&spot.quoted()]);
+    }
+}
+
+/// The heading above a month may say that the column holds stock, actuals or weeks.
+fn refuse_other_figures(columns: &[&Column], problems: &mut Problems) {
+    for column in columns {
+        let is_numbered = matches!(column.heading.value().and_then(Month::parse), Some(Month::Numbered(_)));
+        for label in column.labels.iter().filter(|label| label.row != column.heading.row) {
+            let is_over = |other: &&Column| other.labels.iter().any(|other| other.value() == label.value());
+            let is_title = || columns.len() > 1 && columns.iter().all(is_over);
+            let text = label.quoted();
+            if (is_numbered && is_other_period(&text)) || (is_not_a_need(&text) && !is_title()) {
+                problems.error(column.heading.place(), faults::NOT_A_NEED, &[&text]);
+            }
+        }
+    }
 }
 
 fn by_month<'a>(table: &Table<'a>, records: &[&'a Row], parts: &Parts, problems: &mut Problems) -> Read<'a> {
@@ -121,6 +163,7 @@ fn by_month<'a>(table: &Table<'a>, records: &[&'a Row], parts: &Parts, problems:
         .for_each(|column| table.ignore(column, problems));
 
     let columns: Vec<&Column> = table.with_role(Role::Subject).collect();
+    refuse_other_figures(&columns, problems);
     let mut needs = Vec::new();
     let mut seen = HashMap::new();
     for &row in records {
@@ -143,10 +186,17 @@ fn headings<'a>(columns: &[&Column<'a>]) -> Vec<Mention<'a>> {
     let mention =
         |column: &&Column<'a>| Some(Mention { spot: column.heading, month: Month::parse(column.heading.value()?)? });
     let mut mentions: Vec<Mention> = columns.iter().filter_map(mention).collect();
+    if mentions.iter().any(|mention| matches!(mention.month, Month::Numbered(13..))) {
+        return mentions;
+    }
     let (mut stated, mut previous) = (None, None);
     for (column, mention) in columns.iter().zip(&mut mentions) {
-        let own =
-            column.labels.iter().find_map(|label| months::year(label.value()?)).filter(|&year| Some(year) != stated);
+        let own = column
+            .labels
+            .iter()
+            .rev()
+            .find_map(|label| months::year(label.value()?))
+            .filter(|&year| Some(year) != stated);
         let Some(month) = mention.month.of_year() else { continue };
         let Some(year) = own.or(previous.map(|(year, before)| if month < before { year + 1 } else { year })) else {
             break;

@@ -12,6 +12,7 @@ use crate::problem::Problems;
 use crate::text::faults;
 
 const MOST_PARTS: usize = 10_000;
+const MOST_LIKELY_MONTHS: f64 = 9.0;
 const LONGEST_NAME: usize = 250;
 
 pub(super) const FIELDS: &[Field] = &[
@@ -38,6 +39,14 @@ pub(super) fn looks_right(grid: &Grid) -> bool {
     locate(grid).is_some_and(|table| table.has(Field::BlankWeight))
 }
 
+/// Stock on a tab of its own is not read, and that must not go unsaid.
+pub(super) fn warn_of_stock(grid: &Grid, problems: &mut Problems) {
+    let table = locate(grid).filter(|table| !grid.hidden && !table.has(Field::BlankWeight));
+    if let Some(column) = table.as_ref().and_then(|table| table.column(Field::OpeningStock)) {
+        problems.warning(column.heading.place(), faults::STOCK_ELSEWHERE, &[]);
+    }
+}
+
 /// The parts' codes, which the other tabs refer to, and the row of each.
 #[derive(Default)]
 pub(super) struct Parts<'a> {
@@ -51,7 +60,10 @@ impl<'a> Parts<'a> {
         let mut parts = Parts { tab: &table.grid.name, ..Parts::default() };
         table.require(Field::BlankWeight, problems);
         table.ignore_unknown(problems);
-        let records = table.records(&|_| false, problems);
+        // Such a code alone in its row is a part that lacks its figures, not the title of a section.
+        let is_code =
+            |text: &str| text.contains(char::is_numeric) && text.contains(char::is_alphabetic) && !text.contains(' ');
+        let records = table.records(&|value| value.as_text().is_some_and(is_code), problems);
         if exceeds(records.len(), MOST_PARTS, &find::PARTS, || table.key(records[MOST_PARTS]).place(), problems) {
             return None;
         }
@@ -90,7 +102,7 @@ impl<'a> Parts<'a> {
                 name: name.map(|name| shortened(&name.shown(), LONGEST_NAME)).unwrap_or_default(),
                 weight: weight(table, row, problems),
                 stated_cost: table.figure(row, Field::BlankCost, problems),
-                months_in_process: table.figure(row, Field::MonthsInProcess, problems).unwrap_or(0.0),
+                months_in_process: months_in_process(table, row, problems),
                 opening_stock: opening_stock(table, row, problems),
                 leftovers: own_leftovers
                     .and_then(|spot| choice(spot, Field::Leftovers, &settings::LEFTOVERS, problems))
@@ -117,6 +129,14 @@ impl<'a> Parts<'a> {
 fn weight<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> f64 {
     table.cell(row, Field::BlankWeight).and_then(|spot| spot.required(Field::BlankWeight, problems));
     table.size(row, Field::BlankWeight, problems).unwrap_or(f64::NAN)
+}
+
+fn months_in_process<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> f64 {
+    let months = table.figure(row, Field::MonthsInProcess, problems).unwrap_or(0.0);
+    if months > MOST_LIKELY_MONTHS {
+        problems.warning(table.spot(row, Field::MonthsInProcess).place(), faults::MONTHS_UNLIKELY, &[&months]);
+    }
+    months
 }
 
 fn opening_stock<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> f64 {

@@ -7,11 +7,11 @@ use crate::input::find;
 use crate::input::grid::{Grid, Row, Spot, Value};
 use crate::input::table::{Column, Role, Table, choice};
 use crate::input::words::codes::Codes;
-use crate::input::words::vocabulary::{Field, recognise};
+use crate::input::words::vocabulary::{Field, is_ditto, recognise};
 use crate::plant::{Kind, PartId, Yield};
 use crate::problem::Problems;
 use crate::text::{Text, faults, names};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 const MOST_PATTERNS: usize = 100_000;
 
@@ -30,7 +30,7 @@ const FIELDS: &[Field] = &[
 ];
 const KINDS: [(Kind, Text, &str); 2] = [
     (Kind::Factory, names::FACTORY, "f|existing|current|заводская|зав|з|действующий"),
-    (Kind::New, names::NEW, "n|mixed|combined|новая|нов|н|комбинированный"),
+    (Kind::New, names::NEW, "n|mixed|combined|proposed|новая|нов|н|комбинированный|предлагаемый"),
 ];
 
 pub(super) fn locate<'a>(grid: &'a Grid, parts: &Codes) -> Option<Table<'a>> {
@@ -108,14 +108,20 @@ impl<'a> Reader<'_, 'a> {
     fn list(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
         let table = self.table;
         let column = table.column(Field::Blanks)?;
-        let mut current = None;
+        let (mut current, mut continued) = (None, HashSet::new());
         for (at, &row) in records.iter().enumerate() {
             // A row with no code belongs to the pattern above it.
-            if table.key(row).cell.is_some() || at == 0 {
-                current = table
-                    .key(row)
-                    .value()
-                    .and_then(|code| self.codes.exactly(code))
+            let key = table.key(row);
+            if at > 0 && key.value().is_none_or(|code| code.as_text().is_some_and(is_ditto)) {
+                continued.extend(current);
+            } else {
+                // Where codes are not repeated from row to row, one that is described anew is a duplicate.
+                let is_described = [Field::Kind, Field::WasteCost]
+                    .iter()
+                    .any(|&field| table.cell(row, field).is_some_and(|spot| spot.cell.is_some()));
+                let known = key.value().and_then(|code| self.codes.exactly(code));
+                current = known
+                    .filter(|known| !(is_described && continued.contains(known)))
                     .or_else(|| self.start(row, problems));
             }
             if exceeds(self.codes.len(), MOST_PATTERNS, &find::PATTERNS, || table.key(row).place(), problems) {

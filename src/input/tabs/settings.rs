@@ -1,10 +1,11 @@
 //! The Settings tab: names, each with its value to the right or, on its side, below.
 
 use crate::input::grid::{Grid, Row, Spot, Value, shortened};
-use crate::input::table::{Figures, choice, filled};
+use crate::input::table::{Figures, choice, filled, refuse_unit};
 use crate::input::words::numbers::Evidence;
 use crate::input::words::units::{self, Measure};
 use crate::input::words::vocabulary::{Field, Heading, likely_meant, recognise};
+use crate::input::words::{folded, is_among};
 use crate::plant::{Leftovers, Settings};
 use crate::problem::{Place, Problems};
 use crate::text::{Language, Text, faults, names};
@@ -125,6 +126,13 @@ fn entries<'a>(grid: &'a Grid, problems: &mut Problems) -> (HashMap<Field, Entry
                 {
                     unit.push('%');
                 }
+                if let Some(period) = row.cells.iter().find(|cell| names_other_period(field, &cell.value)) {
+                    problems.error(
+                        grid.spot(row, period.column).place(),
+                        faults::CHARGE_PERIOD,
+                        &[&field.name(), &period.value.quoted()],
+                    );
+                }
                 match entries.get(&field) {
                     Some(earlier) if earlier.value.value() == value.value() => {}
                     Some(earlier) => {
@@ -147,6 +155,16 @@ fn entries<'a>(grid: &'a Grid, problems: &mut Problems) -> (HashMap<Field, Entry
     (entries, empty_charge)
 }
 
+/// Such as "per year" beside the monthly charge.
+fn names_other_period(field: Field, value: &Value) -> bool {
+    let phrases = match field {
+        Field::MonthlyCharge => "peryear|ayear|year|perannum|pa|annual|yearly|вгод|год|годовых",
+        Field::AnnualCharge => "permonth|amonth|month|monthly|вмесяц|месяц|мес",
+        _ => return false,
+    };
+    value.as_text().is_some_and(|text| is_among(&folded(text), phrases))
+}
+
 struct Reader<'a> {
     entries: HashMap<Field, Entry<'a>>,
     evidence: [Evidence; 3],
@@ -164,7 +182,7 @@ impl<'a> Reader<'a> {
     fn figure(&self, field: Field, problems: &mut Problems) -> Option<f64> {
         let Entry { value, unit } = self.entries.get(&field)?;
         let Some(mut factor) = units::read_heading(unit, field.measure()) else {
-            problems.error(value.place(), faults::UNIT_UNKNOWN, &[unit, &field.name()]);
+            refuse_unit(*value, unit, field, problems);
             return Some(f64::NAN);
         };
         // Beside a % sign, a stored 0.01 may be a cell that shows 1%.

@@ -132,7 +132,7 @@ fn a_far_stray_cell_is_only_a_warning() {
 
 #[test]
 fn a_formula_with_no_result_at_all_is_an_error() {
-    let bytes = edited(&example().bytes(), "sheet3.xml", "<v>60</v>", "<f>6*10</f>");
+    let bytes = edited(&example().bytes(), "sheet3.xml", "<v>60.0</v>", "<f>6*10</f>");
     assert_refused(&bytes, "Needs!B2 The cell holds a formula with no stored result");
 }
 

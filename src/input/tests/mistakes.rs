@@ -176,6 +176,22 @@ fn warnings_leave_the_plan_standing() {
 }
 
 #[test]
+fn figures_that_may_mean_something_else_do_not_pass_in_silence() {
+    assert_problems(example().set("Parts!D2", "30"), &[("warning Parts!D2", "If these are days")]);
+    assert_problems(example().set("Settings!C2", "per year"), &[("error Settings!C2", "does not go with")]);
+    assert_problems(example().with("Stock", "Part | On hand \n A | 5"), &[("warning Stock!B1", "was not read")]);
+    assert_problems(
+        example().set("Parts!A4", "А").set("Parts!B4", "1"),
+        &[("warning Parts!A4", "looks like the one at A2")],
+    );
+    assert_problems(example().set("Parts!A4", "C-3"), &[("error Parts!B4", "is empty")]);
+    let noted = example().set("Needs!D1", "Note").set("Needs!B4", "5").set("Needs!D4", "total order 55");
+    assert_problems(noted, &[("error Needs!A4", "is empty")]);
+    let per_hundred = "| | per 100 pcs \n Part | Weight | Cost \n A | 12 | 1600 \n B | 4 | 500";
+    assert_problems(example().with("Parts", per_hundred), &[("error Parts!C2", "per 100 pcs")]);
+}
+
+#[test]
 fn limits_are_refused() {
     let parts =
         (0..=10_000).fold("Part | Weight | Cost".to_owned(), |table, part| table + &format!("\nP{part} | 1 | 1"));

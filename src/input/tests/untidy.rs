@@ -169,6 +169,71 @@ fn months_may_be_written_in_many_ways() {
 }
 
 #[test]
+fn headings_over_the_months_give_their_year_and_unit() {
+    let with_band = |band: &str, months: &str| {
+        example().with("Needs", &format!("Part | {band} \n | {months} \n A | 60 \n B | 30 | 50"))
+    };
+    assert_same(with_band("План на 2027 г.", "I | II"));
+    assert_eq!(labels(with_band("Plan 2027 | Plan 2028", "Jan | Feb")).len(), 14);
+    assert_eq!(plant_of(&with_band("2027-01 | 2027-02", "тыс. шт. | pcs").bytes()).parts[1].needs, [30_000.0, 50.0]);
+    assert_problems(with_band("2027-01 | 2027-02", "pcs | kg"), &[("error Needs!C2", "in pieces")]);
+    assert_problems(
+        with_band("Stock on | Needs", "31.12.2026 | 2027-01"),
+        &[("error Needs!B2", "does not seem to be")],
+    );
+    assert_problems(
+        with_band("Quarter | Quarter", "1 | 2"),
+        &[("error Needs!B2", "Quarter"), ("error Needs!C2", "Quarter")],
+    );
+    assert_problems(example().set("Needs!C1", "Total Feb 2027"), &[("error Needs!C1", "is not a month")]);
+}
+
+#[test]
+fn lists_may_name_a_group_once_and_run_over_a_new_year() {
+    let grouped = example()
+        .with("Needs", "Part | Month | Qty \n A | 2027-01 | 60 \n | 2027-02 | 0 \n B | 2027-01 | 30 \n | 2027-02 | 50");
+    assert_eq!(plant_of(&grouped.bytes()), plant_of(&example().bytes()));
+    assert_problems(grouped, &[("warning Needs!A3", "the one above")]);
+    let list = |months: std::ops::Range<usize>| {
+        months.fold("Part | Month | Qty".to_owned(), |table, month| format!("{table} \n A | {} | 6", month % 12 + 1))
+    };
+    assert_eq!(labels(example().with("Needs", &list(9..21)))[0], "Oct");
+    assert_problems(example().with("Needs", &list(0..14)), &[("error Needs!B14", "order of the months")]);
+}
+
+#[test]
+fn a_ditto_continues_a_pattern_and_a_repeated_code_does_not() {
+    let with_rest = |rest: &str| {
+        example().with("Patterns", &format!("Pattern | Waste cost | Extra cost | Part | Blanks \n FA | 18 | | A | 6 \n FB | 10 | | B | 20 \n N1 | 2 | 1 | A | 6 \n {rest}"))
+    };
+    ["-\"-", "то же", "〃"].into_iter().for_each(|ditto| assert_same(with_rest(&format!("{ditto} | | | B | 6"))));
+    assert_problems(with_rest("| | | B | 6 \n N1 | 2 | 1 | B | 9"), &[("error Patterns!A6", "duplicate")]);
+}
+
+#[test]
+fn signatures_below_a_table_are_notes() {
+    let signed = example().set("Needs!A5", "Head of planning").set("Needs!C5", "signed");
+    assert_problems(signed, &[("warning Needs!A5", "read as a note")]);
+}
+
+#[test]
+fn sheets_may_be_priced_by_the_tonne_and_graded_by_thickness() {
+    let materials = |heading: &str| {
+        format!(
+            "Material | Grade | Thickness | Weight | {heading} | Scrap price \n Thin | G | 1.5 | 100 | 900 | 0.2 \n Thick | G | 2 | 200 | 900"
+        )
+    };
+    for heading in ["Цена, руб/т", "Price per tonne"] {
+        let plant = plant_of(&example().with("Materials", &materials(heading)).bytes());
+        assert_eq!((plant.materials[0].price, plant.materials[1].price), (Some(90.0), Some(180.0)));
+        assert_ne!(plant.materials[0].grade, plant.materials[1].grade);
+    }
+    let unit_above = example().with("Materials", &format!("| | | kg | EUR/t \n {}", materials("Price")));
+    assert_eq!(plant_of(&unit_above.bytes()).materials[0].price, Some(90.0));
+    assert_problems(example().with("Materials", &materials("Price")), &[("warning Materials!E2", "for a tonne")]);
+}
+
+#[test]
 fn a_skipped_month_is_a_month_of_storage() {
     let book = example().set("Needs!C1", "2027-03");
     assert_eq!(plant_of(&book.bytes()).parts[1].needs, [30.0, 0.0, 50.0]);

@@ -22,6 +22,8 @@ struct Code {
 pub(in crate::input) struct Codes {
     codes: Vec<Code>,
     by_key: HashMap<String, usize>,
+    /// By their keys in Latin letters.
+    by_look: HashMap<String, usize>,
     /// Codes of digits only, without their leading zeros.
     by_number: HashMap<String, Vec<usize>>,
 }
@@ -70,6 +72,13 @@ impl Codes {
         if let Some(number) = number(&key) {
             self.by_number.entry(number.to_owned()).or_default().push(index);
         }
+        if let Some(twin) = self.by_look.insert(latin(&key), index) {
+            problems.warning(
+                spot.place(),
+                faults::CODES_LOOK_ALIKE,
+                &[&text, &self.codes[twin].place.cell.clone().unwrap_or_default()],
+            );
+        }
         self.by_key.insert(key.clone(), index);
         self.codes.push(Code { text, key, place: spot.place(), is_number: matches!(value, Value::Number(_)) });
         Some(index)
@@ -93,8 +102,7 @@ impl Codes {
         if found.is_none() {
             let (text, key) = (value.quoted(), key(&value.quoted()));
             let codes = if problems.error_count() < MOST_SUGGESTIONS { self.codes.as_slice() } else { &[] };
-            let in_latin = latin(&key);
-            let twin = codes.iter().find(|code| latin(&code.key) == in_latin);
+            let twin = self.by_look.get(&latin(&key)).map(|&twin| &self.codes[twin]);
             let near = || nearest(&key, 0.5, codes.iter().map(|code| (code.key.as_str(), code)));
             match twin.map(|code| (faults::CODE_LOOKS_ALIKE, code)).or_else(|| Some((faults::CODE_MISSPELT, near()?))) {
                 Some((fault, code)) => problems.error(spot.place(), fault, &[&text, &tab, &code.text]),

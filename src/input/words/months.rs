@@ -10,6 +10,7 @@ const YEARS: RangeInclusive<usize> = 1950..=2199;
 const SERIAL_DATES: RangeInclusive<usize> = 36_526..=73_050;
 const HIGHEST_NUMBER: usize = 999;
 const FILLERS: &str = "month|m|period|t|z|am|pm|pcs|qty|need|needs|demand|г|год|года|м|мес|месяц|шт";
+const ROMAN: &str = "i|ii|iii|iv|v|vi|vii|viii|ix|x|xi|xii";
 const NAMES: [&str; 12] = [
     "january|январь|января",
     "february|февраль|февраля",
@@ -64,11 +65,10 @@ impl Month {
     }
 }
 
-/// A year on its own, such as `2027` or `2027 г.`.
+/// The year in a label that has no other number, such as `2027` or `План на 2027 г.`.
 pub(in crate::input) fn year(value: &Value) -> Option<usize> {
-    let words = words(&value.quoted());
-    let mut meaningful = words.iter().filter(|(word, _)| !is_among(word, FILLERS) && word != "year");
-    meaningful.next()?.0.parse().ok().filter(|year| YEARS.contains(year) && meaningful.next().is_none())
+    let mut numbers = words(&value.quoted()).into_iter().filter_map(|(word, _)| word.parse().ok());
+    numbers.next().filter(|year| YEARS.contains(year) && numbers.next().is_none())
 }
 
 pub(in crate::input) fn dated(year: usize, month: usize) -> Option<Month> {
@@ -89,7 +89,10 @@ fn written(text: &str) -> Option<Month> {
     for (word, _) in words(text) {
         let abbreviates =
             |names: &&str| word.chars().count() >= 3 && names.split('|').any(|full| full.starts_with(&word));
-        match (word.parse::<usize>(), NAMES.iter().position(abbreviates)) {
+        match (
+            word.parse::<usize>(),
+            NAMES.iter().position(abbreviates).or(ROMAN.split('|').position(|numeral| numeral == word)),
+        ) {
             (Ok(number), _) => numbers.push(number),
             (_, Some(month)) if name.is_none() => name = Some(month),
             _ if is_among(&word, FILLERS) => {}

@@ -1,6 +1,7 @@
 //! Units after a heading or a figure, and their worth in the model's own: kg, mm, months and blanks.
 
 use super::{is_among, words};
+use crate::text::{Text, names};
 
 /// What a field measures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +16,21 @@ pub(in crate::input) enum Measure {
     Rate,
 }
 
+impl Measure {
+    /// The unit that the model counts it in.
+    pub fn usual_unit(self) -> Text {
+        match self {
+            Measure::Weight => names::IN_KG,
+            Measure::Length => names::IN_MM,
+            Measure::Money => names::IN_MONEY,
+            Measure::MoneyPerWeight => names::IN_MONEY_PER_KG,
+            Measure::Count => names::IN_PIECES,
+            Measure::Months => names::IN_MONTHS,
+            Measure::Rate | Measure::Words => names::IN_USUAL_UNITS,
+        }
+    }
+}
+
 const FIGURES: [Measure; 6] =
     [Measure::Weight, Measure::Length, Measure::Money, Measure::MoneyPerWeight, Measure::Count, Measure::Months];
 
@@ -26,6 +42,9 @@ const THOUSANDS: &str = "thousand|thousands|тыс|тысяч|тысячах";
 /// Words that change a sum's size, and so must never pass for the name of a currency.
 const SCALES: &str =
     "k|m|keur|kusd|mln|million|millions|hundred|dozen|cent|cents|ct|pence|p|млн|коп|копеек|копейки|копейках";
+/// Units that no field is read in.
+const FOREIGN: &str =
+    "%|day|days|week|weeks|hour|hours|cent|cents|sheets|100|1000|дн|дней|дни|день|сут|нед|недель|час|коп|листов";
 const WEIGHTS: [(&str, f64); 4] = [
     ("kg|kgs|kilogram|kilograms|кг|килограмм", 1.0),
     ("g|gr|gram|grams|г|гр|грамм|граммы", 1e-3),
@@ -108,13 +127,37 @@ pub(in crate::input) fn is_unit(text: &str) -> bool {
     !terms(text).is_empty() && FIGURES.iter().any(|&measure| read(text, measure).is_some())
 }
 
+/// The same, or a unit such as `days` or `per 100 pcs` that must not go unnoticed.
+pub(in crate::input) fn is_any_unit(text: &str) -> bool {
+    let terms = terms(text);
+    let is_known = |term: &String| is_among(term, FOREIGN) || is_unit(term);
+    is_unit(text)
+        || (!terms.is_empty() && terms.iter().all(is_known) && text.contains(|letter: char| !letter.is_numeric()))
+}
+
+/// The unit that a label is, or ends in, as in `Sizes, cm`.
+pub(in crate::input) fn within(label: &str) -> Option<&str> {
+    let ending = label.rfind(['(', ',']).map(|start| &label[start..]);
+    [Some(label), ending].into_iter().flatten().find(|text| is_any_unit(text))
+}
+
+/// For a price that is given by weight, the factor that makes it the price of one kg.
+pub(in crate::input) fn per_weight(unit: &str) -> Option<f64> {
+    read_heading(unit, Measure::MoneyPerWeight)
+        .filter(|_| terms(unit).iter().any(|term| look_up(term, &WEIGHTS).is_some()))
+}
+
 /// Whether `text` is a unit that the model does not count in, such as grams.
 pub(in crate::input) fn needs_converting(text: &str) -> bool {
     FIGURES.iter().any(|&measure| read(text, measure).is_some_and(|factor| factor != 1.0))
 }
 
-pub(in crate::input) fn mentions_thousands(text: &str) -> bool {
-    terms(text).iter().any(|term| is_among(term, THOUSANDS))
+/// Whether a title speaks of thousands, or of prices by the tonne.
+pub(in crate::input) fn mentions_scale(title: &str) -> bool {
+    let words: Vec<String> = words(title).into_iter().map(|(word, _)| word).collect();
+    let follows =
+        |firsts, seconds| words.windows(2).any(|pair| is_among(&pair[0], firsts) && is_among(&pair[1], seconds));
+    words.iter().any(|word| is_among(word, THOUSANDS)) || follows("k|т|000", PIECES) || follows("per|за", WEIGHTS[2].0)
 }
 
 /// The code of the currency that `text` names beyond doubt.

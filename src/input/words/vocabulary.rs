@@ -1,7 +1,9 @@
 //! The headings and settings that the input may use, with their synonyms.
 
+use super::months::Month;
 use super::units::{self, Measure};
 use super::{folded, is_among, nearest, words};
+use crate::input::grid::Value;
 use crate::text::{Language, Text, names};
 use std::collections::HashMap;
 use std::sync::LazyLock;
@@ -21,7 +23,8 @@ macro_rules! fields {
 
 fields! {
     Part: PART, Words, "parts|part code|part no|part number|part id|item|item code|item no|item number|code|sku|article|\
-        component|детали|код|код детали|номер детали|№ детали|шифр|шифр детали|артикул|обозначение|изделие|позиция";
+        component|детали|код|код детали|номер детали|№ детали|шифр|шифр детали|артикул|обозначение|изделие|позиция|\
+        номенклатура|row labels|названия строк";
     Name: NAME, Words, "part name|item name|description|part description|pattern name|title|название|описание|\
         наименование детали|название детали";
     BlankWeight: BLANK_WEIGHT, Weight, "weight|mass|blank mass|unit weight|part weight|weight of blank|weight per blank|\
@@ -31,7 +34,8 @@ fields! {
     MonthsInProcess: MONTHS_IN_PROCESS, Months, "time in process|process time|cycle|cycle time|lead time|in process|цикл|\
         длительность|производственный цикл|длительность производственного цикла|месяцев в производстве";
     OpeningStock: OPENING_STOCK, Count, "stock|on hand|stock on hand|initial stock|starting stock|opening inventory|\
-        inventory|opening balance|запас|начальный остаток|остаток на начало|запас на начало|входящий остаток";
+        inventory|opening balance|запас|начальный остаток|остаток на начало|запас на начало|входящий остаток|\
+        остаток|остаток на складе";
     Leftovers: LEFTOVERS, Words, "leftover|left overs|leftover policy|излишки";
     Material: MATERIAL, Words, "materials|material code|sheet|sheet code|код материала|лист";
     StripWidth: STRIP_WIDTH, Length, "width|blank width|width of strip|ширина|ширина заготовки";
@@ -49,9 +53,10 @@ fields! {
     Blanks: BLANKS, Count, "blanks per sheet|yield|quantity|qty|count|pcs|pieces|заготовки|заготовок с листа|\
         заготовок из листа|число заготовок|количество заготовок|кол-во заготовок|количество|кол-во|выход|штук|шт";
     Grade: GRADE, Words, "steel|steel grade|марка стали|сталь";
+    Thickness: THICKNESS, Length, "gauge|sheet thickness|толщина листа";
     SheetWeight: SHEET_WEIGHT, Weight, "weight|mass|sheet mass|weight per sheet|вес|масса|масса листа";
     SheetPrice: SHEET_PRICE, Money, "price|sheet cost|price per sheet|цена|стоимость листа|цена за лист";
-    ScrapPrice: SCRAP_PRICE, MoneyPerWeight, "scrap|scrap value|лом|цена металлолома|цена отходов|стоимость лома";
+    ScrapPrice: SCRAP_PRICE, MoneyPerWeight, "scrap value|цена металлолома|цена отходов|стоимость лома";
     SheetWidth: SHEET_WIDTH, Length, "width|ширина";
     SheetLength: SHEET_LENGTH, Length, "length|длина";
     EdgeTrim: EDGE_TRIM, Length, "trim|edge|кромка|обрезка|обрезь|обрезка края|припуск на кромку";
@@ -82,7 +87,11 @@ static SPELLINGS: LazyLock<HashMap<String, Vec<(Field, bool)>>> = LazyLock::new(
     let mut spellings: HashMap<_, Vec<_>> = HashMap::new();
     for &(field, _, _, synonyms) in FIELDS {
         let own = [Language::English, Language::Russian].map(|language| (field.bare_name(language), true));
-        for (spelling, is_own) in own.into_iter().chain(synonyms.split('|').map(|synonym| (synonym, false))) {
+        // "Blank mass" outranks "Part mass", which may be the finished part's.
+        let is_exact =
+            |synonym: &str| field == Field::BlankWeight && (synonym.contains("blank") || synonym.contains("заготов"));
+        for (spelling, is_own) in own.into_iter().chain(synonyms.split('|').map(|synonym| (synonym, is_exact(synonym))))
+        {
             spellings.entry(folded(spelling)).or_default().push((field, is_own));
         }
     }
@@ -130,24 +139,45 @@ pub(in crate::input) fn recognise(text: &str, fields: &[Field]) -> Option<Headin
             fields.iter().find_map(|wanted| meanings.iter().find(|(field, _)| field == wanted))?;
         let rest =
             text[words[count - 1].1..].trim_matches(|letter: char| letter.is_whitespace() || ".:*".contains(letter));
-        let set_apart = rest.starts_with(['(', '[', ',', '/', '\\']);
-        let fits =
-            rest.is_empty() || set_apart || field == Field::Total || units::read(rest, field.measure()).is_some();
-        fits.then(|| Heading { field, is_own_name, unit: rest.to_owned() })
+        let is_month = || Value::text(rest).and_then(|rest| Month::parse(&rest)).is_some();
+        let unit = match field {
+            Field::Total if !is_month() => rest,
+            Field::OpeningStock
+                if count + 1 < words.len()
+                    && is_among(&words[count].0, "на|at|on|as")
+                    && !rest.contains(['(', ',']) =>
+            {
+                ""
+            }
+            Field::SheetPrice if units::per_weight(rest).is_some() => rest,
+            _ if field.measure() == Measure::Rate && rest.is_empty() && text.contains('%') => "%",
+            _ if rest.is_empty()
+                || rest.starts_with(['(', '[', ',', '/', '\\'])
+                || units::read(rest, field.measure()).is_some() =>
+            {
+                rest
+            }
+            _ => return None,
+        };
+        Some(Heading { field, is_own_name, unit: unit.to_owned() })
     })
 }
 
 /// The one of `fields` that `text` is likely a misspelling of.
 pub(in crate::input) fn likely_meant(text: &str, fields: &[Field]) -> Option<Field> {
     let bare = folded(text.split(['(', ',', '[']).next().unwrap_or(text));
+    let own_names =
+        |field: Field| [Language::English, Language::Russian].map(|language| folded(field.bare_name(language)));
+    let overlaps = |name: &String| {
+        bare.chars().count() > 4 && name.chars().count() > 5 && (name.contains(&bare) || bare.contains(name))
+    };
     let spellings = |&field: &Field| {
-        [Language::English, Language::Russian].map(|language| (folded(field.bare_name(language)), field))
+        let synonyms = FIELDS[field as usize].3.split('|').map(folded).filter(|synonym| synonym.chars().count() > 5);
+        own_names(field).into_iter().chain(synonyms).map(move |spelling| (spelling, field))
     };
     let candidates: Vec<_> = fields.iter().flat_map(spellings).collect();
-    let close = nearest(&bare, 0.65, candidates.iter().map(|(spelling, field)| (spelling.as_str(), *field)));
-    let overlaps =
-        |spelling: &str| bare.len() > 4 && spelling.len() > 5 && (spelling.contains(&bare) || bare.contains(spelling));
-    close.or_else(|| candidates.iter().find(|(spelling, _)| overlaps(spelling)).map(|(_, field)| *field))
+    let close = || nearest(&bare, 0.7, candidates.iter().map(|(spelling, field)| (spelling.as_str(), *field)));
+    fields.iter().copied().find(|&field| own_names(field).iter().any(overlaps)).or_else(close)
 }
 
 /// Whether a row's label, such as `Total` or `Итого по цеху`, marks it as a sum of other rows.
@@ -162,6 +192,24 @@ pub(in crate::input) fn is_total(text: &str) -> bool {
 pub(in crate::input) fn is_quarter(text: &str) -> bool {
     let words = words(text);
     words.iter().any(|(word, _)| is_among(word, "q|qtr|quarter|h|half|кв|квартал|полугодие")) && words.len() <= 4
+}
+
+/// Whether a heading over a month says that the column is something other than that month's need.
+pub(in crate::input) fn is_not_a_need(label: &str) -> bool {
+    let others =
+        "stock|inventory|hand|actual|actuals|shipped|delivered|остаток|остатки|запас|факт|фактически|отгружено";
+    is_total(label) || words(label).iter().any(|(word, _)| is_among(word, others))
+}
+
+/// Whether a heading over 1, 2, 3 says that they count something other than months.
+pub(in crate::input) fn is_other_period(label: &str) -> bool {
+    let periods = ["quarter", "week", "day", "квартал", "недел", "декад", "дни", "дням"];
+    words(label).iter().any(|(word, _)| periods.iter().any(|period| word.starts_with(period)))
+}
+
+/// Whether a cell says "the same as above".
+pub(in crate::input) fn is_ditto(text: &str) -> bool {
+    is_among(&folded(text), "|ditto|same|тоже")
 }
 
 #[cfg(test)]

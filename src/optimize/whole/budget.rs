@@ -27,13 +27,17 @@ pub(super) fn phases(group: &Group, needs: usize, recipes: usize, share: f64, is
     }
     let writes_off = group.items.iter().any(|item| item.write_off.is_some());
     let (plant_moves, temperatures) = if writes_off { ROAMING_WITH_WRITE_OFFS } else { ROAMING };
+    let allowed = (plant_moves * share) as usize;
     // A handful of slots has few plans to find.
-    let enough = (recipes * group.months).saturating_pow(2).saturating_mul(3000);
-    let roaming = ((plant_moves * share) as usize).min(enough);
-    let roaming_runs = (roaming / (needs * ROAMING_MOVES_PER_NEED)).min(MOST_ROAMING_RUNS) / 2 * 2;
+    let roaming = allowed.min((recipes * group.months + 2).saturating_pow(2).saturating_mul(3000));
+    let runs_in = |moves: usize| (moves / (needs * ROAMING_MOVES_PER_NEED)).min(MOST_ROAMING_RUNS) / 2 * 2;
+    let roaming_runs = runs_in(roaming).max(runs_in(allowed).min(4));
     // A group that is most of the plant would leave the second core idle.
     let settling_runs = if share > 0.5 { 2 } else { 1 };
     let unspent = if roaming_runs == 0 { roaming / 2 } else { roaming / 6 };
     let settling = (needs * SETTLING_MOVES_PER_NEED * settling_runs).max(unspent);
-    vec![runs(roaming_runs, roaming, temperatures), runs(settling_runs, settling, SETTLING_TEMPERATURES)]
+    let mut roaming = runs(roaming_runs, roaming, temperatures);
+    // Some plants have steps far steeper than their savings, which only much more heat gets over.
+    roaming.iter_mut().skip(3).step_by(8).for_each(|run| run.first_temperature *= 30.0);
+    vec![roaming, runs(settling_runs, settling, SETTLING_TEMPERATURES)]
 }

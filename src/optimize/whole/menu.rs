@@ -3,16 +3,17 @@
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{Pricer, Relaxation, Solved};
-use crate::optimize::recipe::Recipe;
+use crate::optimize::recipe::{Recipe, Source};
 use crate::optimize::schedule::Batch;
 use fastrand::Rng;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 /// Draws for each need, among which the better recipes appear more often.
 const DRAWS: usize = 128;
 /// A recipe that falls this far short of the prices is drawn a quarter as often as one that meets them.
 const REACH: f64 = 0.08;
+const MOST_PARTLY_FILLED: usize = 20;
 const MOST_SHAKES: u32 = 40;
 const MOST_SHAKING_WORK: u64 = 300_000_000;
 
@@ -35,6 +36,7 @@ impl<'a> Menu<'a> {
         recipes.extend(group.listed.iter().chain(start.iter().map(|batch| &batch.recipe)).cloned());
         recipes.extend(ideal.columns.iter().map(|(column, _)| column.recipe.clone()));
         if !group.sheets.is_empty() {
+            recipes.extend(thinned(group, &recipes));
             recipes.extend(near_best_layouts(&relaxation, &ideal.prices, clock));
         }
         let by_source: BTreeMap<_, _> = recipes.into_iter().map(|recipe| (recipe.source.clone(), recipe)).collect();
@@ -86,6 +88,29 @@ fn draws(mut shortfalls: Vec<(f64, u32)>) -> Vec<u32> {
         std::iter::repeat_n(recipe, (most * weight(shortfall) / total).ceil() as usize)
     };
     shortfalls.iter().flat_map(repeats).collect()
+}
+
+/// Layouts with a strip fewer, and sheets partly filled with one part, which finish a need with less left over.
+fn thinned(group: &Group, recipes: &[Arc<Recipe>]) -> Vec<Arc<Recipe>> {
+    let mut layouts = BTreeSet::new();
+    for recipe in recipes {
+        let Source::Generated(sheet, counts) = &recipe.source else { continue };
+        for fewer in 0..counts.len() {
+            let thinner =
+                counts.iter().enumerate().map(|(at, &(strip, count))| (strip, count - u32::from(at == fewer)));
+            layouts.insert((*sheet, thinner.filter(|(_, count)| *count > 0).collect::<Vec<_>>()));
+        }
+    }
+    for (at, sheet) in group.sheets.iter().enumerate() {
+        for (index, strip) in sheet.strips.iter().enumerate() {
+            layouts.extend((1..=strip.most).rev().take(MOST_PARTLY_FILLED).map(|count| (at, vec![(index, count)])));
+        }
+    }
+    layouts
+        .into_iter()
+        .filter(|(_, counts)| !counts.is_empty())
+        .map(|(sheet, counts)| Arc::new(group.generated(sheet, counts)))
+        .collect()
 }
 
 /// The best layouts at prices a little off the true ones.

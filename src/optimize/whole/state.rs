@@ -4,8 +4,9 @@
 //! a change costs only one pass over the months for each item that it touches.
 
 use super::menu::Menu;
+use crate::optimize::allocation::{Lot, allocate};
 use crate::optimize::recipe::Recipe;
-use crate::optimize::schedule::{Batch, Lot, SET_UP, allocate};
+use crate::optimize::schedule::{Batch, SET_UP};
 
 /// For breaking a rule at all, and for each sheet's worth of blanks, in the group's money.
 const FLAT_FINE: f64 = 0.25;

@@ -48,6 +48,11 @@ impl Cell {
         format!("{}{}", char::from_u32(FIRST_MARK + self.tab as u32).unwrap_or_default(), self.local_address())
     }
 
+    /// With a term that only some plants have.
+    pub fn plus(self, other: Option<Cell>) -> Formula {
+        Formula::add_up([Some(self), other].into_iter().flatten())
+    }
+
     pub fn range_to(&self, last: &Cell) -> String {
         format!("{}:{}", self.address(), last.local_address())
     }
@@ -126,7 +131,7 @@ impl Formula {
     }
 
     /// Rounds away what is left when equal terms cancel in binary fractions.
-    pub(super) fn without_dust(self) -> Formula {
+    pub fn without_dust(self) -> Formula {
         if self.value == 0.0 || self.value.abs() > 1e-9 * self.size {
             return self;
         }

@@ -19,6 +19,8 @@ pub(in crate::report) struct Print {
     pub breaks: Vec<u32>,
     /// Columns from this one on are not printed.
     pub unprinted: Option<u16>,
+    /// Nor are rows from this one on.
+    pub unprinted_row: Option<u32>,
     pub is_one_page: bool,
     /// The rows between two breaks should share a page.
     pub keeps_blocks_whole: bool,
@@ -63,8 +65,13 @@ impl Print {
             // Fitting to pages would override the breaks.
             sheet.set_print_scale(scale as u16);
         }
-        if self.unprinted.is_some() {
-            sheet.set_print_area(0, 0, extent.last_row, extent.last_column)?;
+        if self.unprinted.is_some() || self.unprinted_row.is_some() {
+            sheet.set_print_area(
+                0,
+                0,
+                self.unprinted_row.map_or(extent.last_row, |row| row - 1),
+                extent.last_column,
+            )?;
         }
         sheet.set_page_breaks(&self.breaks[..self.breaks.len().min(MOST_PAGE_BREAKS)])?;
         Ok(())

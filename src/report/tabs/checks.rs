@@ -2,6 +2,7 @@
 
 use super::Context;
 use super::carryover::{Carryover, Held};
+use super::closing::Closing;
 use super::cutting::Cutting;
 use super::economics::Economics;
 use super::metal::Metal;
@@ -10,7 +11,7 @@ use super::patterns::Usage;
 use super::stock::Stock;
 use super::today::Today;
 use crate::report::page::{BAD, Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab, range};
-use crate::text::{Text, report};
+use crate::text::{Text, names, report};
 use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format};
 
 const LAST_COLUMN: u16 = 4;
@@ -22,6 +23,9 @@ pub(super) struct Figures<'a> {
     pub cutting: &'a Cutting,
     pub carryover: &'a Carryover,
     pub stock: &'a Stock,
+    pub closing: &'a Closing,
+    /// As the Metal tab arrives at it.
+    pub waste_avoided: Cell,
     pub today: &'a Today,
     pub metal: &'a Metal,
     pub economics: &'a Economics,
@@ -99,30 +103,38 @@ pub(super) fn mark_unless(page: &mut Page, first: Cell, last: Cell, good: &str) 
 }
 
 fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula, Digits)> {
-    let Figures { parts, usage, cutting, carryover, stock, metal, economics, .. } = figures;
+    let Figures { parts, usage, cutting, carryover, stock, closing, waste_avoided, metal, economics, .. } = figures;
     let zero = || Formula::from(0.0);
     let closings = || stock.parts.iter().flat_map(|balance| &balance.closings);
     let short = Formula::call(
         format!("COUNTIF({},\"<-0.001\")", range(closings())),
         closings().filter(|cell| cell.value < -0.001).count() as f64,
     );
-    let astray = stock
-        .closings
+    let columns = [&closing.stocks, &closing.unused_openings, &closing.leftovers];
+    let is_astray =
+        |&part: &usize| (columns[0][part].value - columns[1][part].value - columns[2][part].value).abs() > 0.001;
+    let astray = format!("SUMPRODUCT(--(ABS({})>0.001))", columns.map(range).join("-"));
+    let astray = Formula::call(astray, (0..parts.rows.len()).filter(is_astray).count() as f64);
+    let is_kept =
+        format!("--({}=\"{}\")", range(parts.rows.iter().map(|part| &part.leftovers)), context.say(names::KEEP));
+    let kept = context
+        .plant
+        .parts
         .iter()
-        .zip(&stock.expected_closings)
-        .filter(|(one, other)| (one.value - other.value).abs() > 0.001)
-        .count();
-    let astray = Formula::call(
-        format!("SUMPRODUCT(--(ABS({}-{})>0.001))", range(&stock.closings), range(&stock.expected_closings)),
-        astray as f64,
-    );
+        .zip(&closing.stocks)
+        .filter(|(part, _)| !part.is_written_off())
+        .map(|(_, stock)| stock.value)
+        .sum();
+    let kept = Formula::call(format!("SUMPRODUCT({is_kept},{})", range(&closing.stocks)), kept);
     let sheets = || Formula::add_up(cutting.months.iter().map(|month| month.sheets));
     let charged = economics.carry_charge + economics.leftover_cost;
     let mut checks = vec![
         (report::CHECK_NEEDS, short, zero(), Digits::Plain),
         (report::CHECK_CLOSINGS, astray, zero(), Digits::Plain),
+        (report::CHECK_NEXT_OPENING, Formula::sum(&closing.next_openings), kept, Digits::Count),
         (report::CHECK_METAL_SHEETS, metal.sheets.plan.into(), sheets(), Digits::Count),
         (report::CHECK_PATTERN_SHEETS, usage.sheets.into(), sheets(), Digits::Count),
+        (report::CHECK_WASTE, economics.waste_avoided.into(), (*waste_avoided).into(), Digits::Money),
         (report::CHECK_SAVING, economics.cutting_saving.into(), usage.saving.into(), Digits::Money),
         (report::CHECK_CHARGES, charged, carryover.charges.clone() + carryover.written_off.clone(), Digits::Money),
         (

@@ -6,7 +6,7 @@ use super::patterns::Patterns;
 use crate::plan::Cut;
 use crate::plant::{MaterialId, PartId, PatternId};
 use crate::report::page::{Cell, Digits, HEADING_ROW, Line, Look, Page, Style, Tab, Table};
-use crate::text::{Text, names, report};
+use crate::text::{names, report};
 
 pub(super) struct Cutting {
     pub months: Vec<MonthCells>,
@@ -20,6 +20,7 @@ pub(super) struct MonthCells {
     pub sheets: Cell,
     pub blanks: Cell,
     pub waste_avoided: Cell,
+    pub cheaper_metal: Option<Cell>,
     pub extra_cost: Cell,
     pub in_process: Cell,
     /// The month's first and last lines.
@@ -39,14 +40,6 @@ pub(super) struct BlankCells {
     pub part: Cell,
     pub blanks: Cell,
 }
-
-const UNPRINTED: [(Text, Digits); 5] = [
-    (report::BLANKS_WEIGHT, Digits::Kilograms),
-    (names::WASTE_COST, Digits::Money),
-    (report::WASTE_AVOIDED, Digits::Money),
-    (names::EXTRA_COST, Digits::Money),
-    (report::SAVING_IN_PROCESS, Digits::Money),
-];
 
 pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns) -> (Page<'a>, Cutting) {
     let (plant, plan) = (context.plant, &context.study.plan);
@@ -81,12 +74,17 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns
         line.text(names::MONTH, name);
         line.say(names::PATTERN, if cut_cells.is_empty() { report::NOTHING_TO_CUT } else { names::TOTAL });
         let [sheets, blanks] = [report::SHEETS, names::BLANKS].map(|name| line.total_from(name, first));
-        let [_, _, waste_avoided, extra_cost, in_process] = UNPRINTED.map(|(name, _)| line.total_from(name, first));
+        let [_, _, waste_avoided] =
+            [report::BLANKS_WEIGHT, names::WASTE_COST, report::WASTE_AVOIDED].map(|name| line.total_from(name, first));
+        let cheaper_metal = context.has_cheaper_metal.then(|| line.total_from(report::CHEAPER_METAL, first));
+        let [extra_cost, in_process] =
+            [names::EXTRA_COST, report::SAVING_IN_PROCESS].map(|name| line.total_from(name, first));
         cutting.months.push(MonthCells {
             cuts: cut_cells,
             sheets,
             blanks,
             waste_avoided,
+            cheaper_metal,
             extra_cost,
             in_process,
             lines,
@@ -112,7 +110,14 @@ fn declare(context: &Context, table: &mut Table) {
     ]);
     let first_unprinted = table.width();
     (table.page.print.unprinted, table.page.print.keeps_blocks_whole) = (Some(first_unprinted), true);
-    table.declare_shown(&UNPRINTED.map(|(name, digits)| (true, name, digits)));
+    table.declare_shown(&[
+        (true, report::BLANKS_WEIGHT, Digits::Kilograms),
+        (true, names::WASTE_COST, Digits::Money),
+        (true, report::WASTE_AVOIDED, Digits::Money),
+        (context.has_cheaper_metal, report::CHEAPER_METAL, Digits::Money),
+        (true, names::EXTRA_COST, Digits::Money),
+        (true, report::SAVING_IN_PROCESS, Digits::Money),
+    ]);
     let note = context.say(report::NOT_PRINTED);
     table.page.spread(1, first_unprinted..=table.width() - 1, note, Style::prose(Look::Note));
 }
@@ -148,6 +153,9 @@ fn write_cut(
     let waste_cost = line.figure(names::WASTE_COST, sheets * per_sheet.waste_cost, Digits::Money);
     if let Some(savings) = &per_sheet.savings {
         line.figure(report::WASTE_AVOIDED, sheets * savings.waste_avoided, Digits::Money);
+        if let Some(cheaper_metal) = savings.cheaper_metal {
+            line.figure(report::CHEAPER_METAL, sheets * cheaper_metal, Digits::Money);
+        }
         line.figure(names::EXTRA_COST, sheets * savings.extra_cost, Digits::Money);
         line.figure(report::SAVING_IN_PROCESS, sheets * savings.in_process, Digits::Money);
     }

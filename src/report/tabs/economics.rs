@@ -11,6 +11,7 @@ use crate::text::{Text, names, report};
 /// The totals, and the columns that other tabs need month by month.
 pub(super) struct Economics {
     pub waste_avoided: Cell,
+    pub cheaper_metal: Option<Cell>,
     pub extra_cost: Cell,
     pub cutting_saving: Cell,
     pub process_credit: Cell,
@@ -37,8 +38,7 @@ struct Basis {
 }
 
 const MONTHS_ON_ONE_PAGE: usize = 18;
-const TOTALLED: [Text; 9] = [
-    report::WASTE_AVOIDED,
+const TOTALLED: [Text; 8] = [
     names::EXTRA_COST,
     report::CUTTING_SAVING,
     report::PROCESS_CREDIT,
@@ -88,8 +88,10 @@ pub(super) fn write<'a>(
         let mut money =
             |name, look, formula: Formula| line.as_look(look, |line| line.figure(name, formula, Digits::Money));
         let waste_avoided = money(report::WASTE_AVOIDED, Look::Body, cut.waste_avoided.into());
+        let cheaper_metal = cut.cheaper_metal.map(|cell| money(report::CHEAPER_METAL, Look::Body, cell.into()));
         let extra_cost = money(names::EXTRA_COST, Look::Body, cut.extra_cost.into());
-        let cutting_saving = money(report::CUTTING_SAVING, Look::Strong, waste_avoided - extra_cost);
+        let cutting_saving =
+            money(report::CUTTING_SAVING, Look::Strong, waste_avoided.plus(cheaper_metal) - extra_cost);
         let process_credit = money(report::PROCESS_CREDIT, Look::Body, parts.rate * basis.in_process);
         let carry_charge = money(report::CARRY_CHARGE, Look::Body, parts.rate * basis.new_stock);
         let profit = money(report::PROFIT, Look::Strong, cutting_saving + process_credit - carry_charge);
@@ -102,22 +104,16 @@ pub(super) fn write<'a>(
     let gains = table.cells(report::GAIN).to_vec();
     let mut line = table.line(Look::Total);
     line.say(names::MONTH, names::TOTAL);
-    let [
-        waste_avoided,
-        extra_cost,
-        cutting_saving,
-        process_credit,
-        carry_charge,
-        profit,
-        leftover_cost,
-        leftover_cost_today,
-        gain,
-    ] = TOTALLED.map(|name| line.total(name));
+    let waste_avoided = line.total(report::WASTE_AVOIDED);
+    let cheaper_metal = context.has_cheaper_metal.then(|| line.total(report::CHEAPER_METAL));
+    let [extra_cost, cutting_saving, process_credit, carry_charge, profit, leftover_cost, leftover_cost_today, gain] =
+        TOTALLED.map(|name| line.total(name));
     drop(line);
     page.freeze(HEADING_ROW, 1);
     page.print.is_one_page = context.months.len() <= MONTHS_ON_ONE_PAGE;
     let economics = Economics {
         waste_avoided,
+        cheaper_metal,
         extra_cost,
         cutting_saving,
         process_credit,

@@ -23,6 +23,7 @@ pub(super) struct Metal {
     pub weight: Option<Pair>,
     pub cost: Option<Pair>,
     pub blanks_weight: Pair,
+    pub scrap_value: Option<Pair>,
     pub waste_cost: Pair,
 }
 
@@ -32,6 +33,7 @@ const WEIGHT: Headings = (report::METAL_WEIGHT, report::METAL_WEIGHT_TODAY, Digi
 const COST: Headings = (report::METAL_COST, report::METAL_COST_TODAY, Digits::Money);
 const BLANKS: Headings = (report::BLANKS_WEIGHT, report::BLANKS_WEIGHT_TODAY, Digits::Kilograms);
 const SCRAP: Headings = (report::SCRAP, report::SCRAP_TODAY, Digits::Kilograms);
+const SCRAP_VALUE: Headings = (report::SCRAP_VALUE, report::SCRAP_VALUE_TODAY, Digits::Money);
 const WASTE: Headings = (names::WASTE_COST, report::WASTE_COST_TODAY, Digits::Money);
 
 fn pair(line: &mut Line, (plan_name, today_name, digits): Headings, [plan, today]: [Formula; 2]) -> Pair {
@@ -58,9 +60,15 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, cutting: &Cutting, 
         context.page(Tab::Metal, if has_weights { report::METAL_NOTE } else { report::METAL_NOTE_NO_WEIGHTS });
     let mut table = page.table(HEADING_ROW);
     table.declare_shown(&[(true, names::MONTH, Digits::Text), (context.has_materials, names::MATERIAL, Digits::Text)]);
-    for (is_shown, (plan, today, digits)) in
-        [(true, SHEETS), (has_weights, WEIGHT), (has_prices, COST), (true, BLANKS), (has_weights, SCRAP), (true, WASTE)]
-    {
+    for (is_shown, (plan, today, digits)) in [
+        (true, SHEETS),
+        (has_weights, WEIGHT),
+        (has_prices, COST),
+        (true, BLANKS),
+        (has_weights, SCRAP),
+        (has_weights && has_prices, SCRAP_VALUE),
+        (true, WASTE),
+    ] {
         table.declare_shown(&[(is_shown, plan, digits), (is_shown, today, digits)]);
     }
     let label = |line: &mut Line, month: &str, material: Option<MaterialId>| {
@@ -127,16 +135,16 @@ fn issue(
     let cost = sheet.and_then(|sheet| sheet.price).map(|price| pair(line, COST, sheets.map(|sheets| sheets * price)));
     let blanks_today = today(&[parts.column(|part| part.factory_yield), parts.column(|part| part.weight)]);
     let blanks_weight = pair(line, BLANKS, [planned(|cut| cut.weight), blanks_today]);
-    scrap(line, weight, blanks_weight);
+    let scrap_value = scrap(line, weight, blanks_weight).zip(sheet).filter(|_| cost.is_some());
+    let scrap_value =
+        scrap_value.map(|(scrap, sheet)| pair(line, SCRAP_VALUE, scrap.map(|scrap| scrap * sheet.scrap_price)));
     let waste_cost =
         pair(line, WASTE, [planned(|cut| cut.waste_cost), today(&[parts.column(|part| part.factory_waste)])]);
-    Metal { sheets, weight, cost, blanks_weight, waste_cost }
+    Metal { sheets, weight, cost, blanks_weight, scrap_value, waste_cost }
 }
 
-fn scrap(line: &mut Line, weight: Option<Pair>, blanks: Pair) {
-    if let Some(weight) = weight {
-        pair(line, SCRAP, [weight.plan - blanks.plan, weight.today - blanks.today]);
-    }
+fn scrap(line: &mut Line, weight: Option<Pair>, blanks: Pair) -> Option<Pair> {
+    weight.map(|weight| pair(line, SCRAP, [weight.plan - blanks.plan, weight.today - blanks.today]))
 }
 
 /// A column has a total only where every line has its figure.
@@ -154,5 +162,13 @@ fn total(line: &mut Line, issues: &[Metal], add: fn(&[Cell]) -> Formula) -> Meta
     let cost = known(|issue| issue.cost).map(|pairs| sum(line, COST, pairs));
     let blanks_weight = sum(line, BLANKS, each(|issue| issue.blanks_weight));
     scrap(line, weight, blanks_weight);
-    Metal { sheets, weight, cost, blanks_weight, waste_cost: sum(line, WASTE, each(|issue| issue.waste_cost)) }
+    let scrap_value = known(|issue| issue.scrap_value).map(|pairs| sum(line, SCRAP_VALUE, pairs));
+    Metal {
+        sheets,
+        weight,
+        cost,
+        blanks_weight,
+        scrap_value,
+        waste_cost: sum(line, WASTE, each(|issue| issue.waste_cost)),
+    }
 }

@@ -4,9 +4,11 @@
 //! cells that later tabs refer to.
 
 mod alternatives;
+mod bridge;
 mod carryover;
 mod charts;
 mod checks;
+mod closing;
 mod cutting;
 mod economics;
 mod layouts;
@@ -43,6 +45,8 @@ struct Context<'a> {
     has_names: bool,
     has_materials: bool,
     has_strips: bool,
+    /// Whether any pattern's metal has another price than its parts' usual metal.
+    has_cheaper_metal: bool,
 }
 
 pub(crate) fn result(study: &Study, source: &Source, language: Language) -> Result<Vec<u8>, XlsxError> {
@@ -52,9 +56,11 @@ pub(crate) fn result(study: &Study, source: &Source, language: Language) -> Resu
     let (cutting_page, cutting) = cutting::write(context, &parts, &patterns);
     let usage = patterns::write_usage(&mut patterns_page, context, &patterns, &cutting);
     let (carryover_page, carryover) = carryover::write(context, &parts, &patterns);
-    let (mut stock_page, stock) = stock::write(context, &parts, &cutting, &carryover);
+    let (mut stock_page, stock) = stock::write(context, &parts, &cutting);
     let today = today::write(&mut stock_page, context, &parts, &stock);
-    let (metal_page, metal) = metal::write(context, &parts, &cutting, &today);
+    let closing = closing::write(&mut stock_page, context, &parts, &carryover, &stock, &today);
+    let (mut metal_page, metal) = metal::write(context, &parts, &cutting, &today);
+    let waste_avoided = bridge::write(&mut metal_page, context, &parts, &metal, &closing, &today);
     let (economics_page, economics) = economics::write(context, &parts, &cutting, &carryover, &today);
     let (alternatives_page, ideal_result) = alternatives::write(context, &metal, &economics);
     let figures = checks::Figures {
@@ -63,6 +69,8 @@ pub(crate) fn result(study: &Study, source: &Source, language: Language) -> Resu
         cutting: &cutting,
         carryover: &carryover,
         stock: &stock,
+        closing: &closing,
+        waste_avoided,
         today: &today,
         metal: &metal,
         economics: &economics,
@@ -91,6 +99,9 @@ impl<'a> Context<'a> {
         let mut costs: Vec<f64> =
             plant.part_ids().map(|part| plant.blank_cost(part)).filter(|&cost| cost > 0.0).collect();
         costs.sort_by(f64::total_cmp);
+        let changes_metal = |pattern: &Pattern| {
+            pattern.yields.iter().any(|share| plant.cheaper_metal(share.part, pattern.material) != 0.0)
+        };
         Context {
             study,
             plant,
@@ -104,6 +115,7 @@ impl<'a> Context<'a> {
             },
             months: (0..plant.months()).map(|month| plant.calendar.name(month, language)).collect(),
             has_names: plant.parts.iter().any(|part| !part.name.is_empty()),
+            has_cheaper_metal: plant.patterns.iter().any(changes_metal),
             has_strips: plant.parts.iter().any(|part| part.strip.is_some()),
             has_materials: plant.patterns.iter().any(|pattern| pattern.material.is_some()),
         }

@@ -16,6 +16,7 @@ pub(super) struct Parts {
 
 pub(super) struct PartCells {
     pub material: Option<Cell>,
+    pub leftovers: Cell,
     pub weight: Cell,
     pub months_in_process: Cell,
     pub opening_stock: Cell,
@@ -129,7 +130,7 @@ fn part(context: &Context, id: PartId, parts: &Parts, line: &mut Line) -> PartCe
     let (factory, sheet) = (part.factory.map(|factory| &plant[factory]), parts.material(part.material));
     context.name_part(line, id);
     let material = context.has_materials.then(|| line.text(names::MATERIAL, context.material(part.material)));
-    line.say(names::LEFTOVERS, leftovers(part.leftovers));
+    let leftovers = line.say(names::LEFTOVERS, leftovers(part.leftovers));
     let weight = line.given(names::BLANK_WEIGHT, part.weight, Digits::BlankKilograms);
     let months_in_process = line.given(names::MONTHS_IN_PROCESS, part.months_in_process, Digits::Plain);
     let opening_stock = line.given(names::OPENING_STOCK, part.opening_stock, Digits::Whole);
@@ -155,6 +156,7 @@ fn part(context: &Context, id: PartId, parts: &Parts, line: &mut Line) -> PartCe
     let write_off = line.given_or(report::LOSS_PER_BLANK, None, loss, Digits::UnitMoney);
     PartCells {
         material,
+        leftovers,
         weight,
         months_in_process,
         opening_stock,

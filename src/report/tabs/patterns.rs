@@ -29,6 +29,7 @@ pub(super) struct PatternCells {
 
 pub(super) struct Savings {
     pub waste_avoided: Cell,
+    pub cheaper_metal: Option<Cell>,
     pub extra_cost: Cell,
     saving: Cell,
     pub in_process: Cell,
@@ -57,8 +58,7 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts) -> (Page<'a>, Patte
 
     let mut page = context.page(Tab::Patterns, report::PATTERNS_NOTE);
     let mut table = page.table(HEADING_ROW);
-    let writer =
-        Writer { context, parts, has_cheaper_metal: order.iter().any(|&id| changes_metal(context, &plant[id])) };
+    let writer = Writer { context, parts };
     let sheets_column = writer.declare(&mut table);
     let mut cells = HashMap::new();
     for &id in &order {
@@ -120,14 +120,9 @@ pub(super) fn write_usage(page: &mut Page, context: &Context, patterns: &Pattern
     }
 }
 
-fn changes_metal(context: &Context, pattern: &Pattern) -> bool {
-    pattern.yields.iter().any(|share| context.plant.cheaper_metal(share.part, pattern.material) != 0.0)
-}
-
 struct Writer<'a> {
     context: &'a Context<'a>,
     parts: &'a Parts,
-    has_cheaper_metal: bool,
 }
 
 impl Writer<'_> {
@@ -141,9 +136,9 @@ impl Writer<'_> {
             (true, report::BLANKS_PER_SHEET, Digits::Whole),
             (true, report::BLANKS_WEIGHT, Digits::BlankKilograms),
             (true, report::FACTORY_WASTE, Digits::Money),
-            (self.has_cheaper_metal, report::CHEAPER_METAL, Digits::Money),
             (true, report::OWN_WASTE, Digits::Money),
             (true, report::WASTE_AVOIDED, Digits::Money),
+            (self.context.has_cheaper_metal, report::CHEAPER_METAL, Digits::Money),
             (true, names::EXTRA_COST, Digits::Money),
             (true, report::SAVING_PER_SHEET, Digits::Money),
             (true, report::SAVING_PER_BLANK, Digits::UnitMoney),
@@ -184,13 +179,11 @@ impl Writer<'_> {
         self.describe(pattern, &mut line);
         line.say(names::PART, report::WHOLE_SHEET);
         let weight = line.total_from(report::BLANKS_WEIGHT, first);
-        let mut avoided = Formula::from(line.total_from(report::FACTORY_WASTE, first));
-        if self.has_cheaper_metal {
-            avoided = avoided + line.total_from(report::CHEAPER_METAL, first);
-        }
+        let factory_waste = line.total_from(report::FACTORY_WASTE, first);
         let from_material = self.parts.material(pattern.material).and_then(|sheet| sheet.waste_cost(weight.into()));
         let waste_cost = line.given_or(report::OWN_WASTE, pattern.stated_waste_cost, from_material, Digits::Money);
-        let waste_avoided = line.figure(report::WASTE_AVOIDED, avoided - waste_cost, Digits::Money);
+        let waste_avoided = line.figure(report::WASTE_AVOIDED, factory_waste - waste_cost, Digits::Money);
+        let cheaper_metal = self.context.has_cheaper_metal.then(|| line.total_from(report::CHEAPER_METAL, first));
         let for_added_parts = self.parts.added_part_cost.map(|cost| cost * (pattern.yields.len() - 1) as f64);
         let extra_cost = line.given_or(
             names::EXTRA_COST,
@@ -198,7 +191,8 @@ impl Writer<'_> {
             for_added_parts,
             Digits::Money,
         );
-        let saving = line.figure(report::SAVING_PER_SHEET, waste_avoided - extra_cost, Digits::Money);
+        let saving =
+            line.figure(report::SAVING_PER_SHEET, waste_avoided.plus(cheaper_metal) - extra_cost, Digits::Money);
 
         // The parts' shares of the saving go back into their lines.
         let column = line.table.declare(report::SAVING_PER_BLANK, Digits::UnitMoney);
@@ -226,7 +220,7 @@ impl Writer<'_> {
             Some(_) => _ = line.words(report::SHORTFALL, self.context.say(report::PAYS_ALREADY), Digits::Money),
             None => _ = line.words(report::SHORTFALL, self.context.say(report::NOT_NEEDED), Digits::Money),
         }
-        let savings = Savings { waste_avoided, extra_cost, saving, in_process, per_blank };
+        let savings = Savings { waste_avoided, cheaper_metal, extra_cost, saving, in_process, per_blank };
         PatternCells { row: line.row, weight, waste_cost, blanks, savings: Some(savings) }
     }
 
@@ -245,7 +239,7 @@ impl Writer<'_> {
         line.figure(report::FACTORY_WASTE, blanks * part.waste_per_blank, Digits::Money);
         let price = |material| self.parts.material(material)?.price_per_kg;
         if let Some((usual, own)) =
-            price(plant[share.part].material).zip(price(pattern.material)).filter(|_| self.has_cheaper_metal)
+            price(plant[share.part].material).zip(price(pattern.material)).filter(|_| self.context.has_cheaper_metal)
         {
             line.figure(report::CHEAPER_METAL, weight * (usual - own), Digits::Money);
         }

@@ -1,7 +1,7 @@
-//! Stock: each part's balance by month, and the stock to open the next period with.
+//! Stock: each part's balance by month.
 
 use super::Context;
-use super::carryover::Carryover;
+
 use super::cutting::Cutting;
 use super::parts::Parts;
 use crate::plant::PartId;
@@ -12,9 +12,6 @@ const LINES_PER_PART: u32 = 5;
 
 pub(super) struct Stock {
     pub parts: Vec<Balance>,
-    /// By part: its last closing stock, and what the Carryover tab makes it.
-    pub closings: Vec<Cell>,
-    pub expected_closings: Vec<Cell>,
     pub next_row: u32,
 }
 
@@ -25,44 +22,15 @@ pub(super) struct Balance {
     pub closings: Vec<Cell>,
 }
 
-pub(super) fn write<'a>(
-    context: &'a Context,
-    parts: &Parts,
-    cutting: &Cutting,
-    carryover: &Carryover,
-) -> (Page<'a>, Stock) {
+pub(super) fn write<'a>(context: &'a Context, parts: &Parts, cutting: &Cutting) -> (Page<'a>, Stock) {
     let mut page = context.page(Tab::Stock, report::STOCK_NOTE);
     let mut table = page.table(HEADING_ROW);
     let balances: Vec<Balance> =
         context.plant.part_ids().map(|part| balance(context, part, parts, cutting, &mut table)).collect();
     table.add_filter();
-    let top = table.row + 1;
-    page.freeze(HEADING_ROW, 2 + u16::from(context.has_names));
-    page.caption_link(2, context.say(report::TO_NEXT_PERIOD), top);
-
-    page.break_before(top);
-    page.caption(top, context.say(report::NEXT_PERIOD), Look::Section);
-    page.caption(top + 1, context.say(report::NEXT_PERIOD_NOTE), Look::Note);
-    let mut table = page.table(top + 2);
-    let (mut closings, mut expected_closings) = (Vec::new(), Vec::new());
-    for ((part, balance), leftovers) in context.plant.part_ids().zip(&balances).zip(carryover.leftovers(balances.len()))
-    {
-        let mut line = table.line(Look::Body);
-        let code = context.name_part(&mut line, part);
-        let closing = balance.closings[balance.closings.len() - 1];
-        // A plain number, so that it can be pasted into another workbook.
-        let kept = if context.plant[part].is_written_off() { 0.0 } else { closing.value };
-        line.as_look(Look::Strong, |line| line.figure(report::NEXT_OPENING, kept, Digits::Plain));
-        closings.push(line.figure(report::LAST_CLOSING, closing, Digits::Count));
-        let mut left = Formula::add_up(leftovers.iter().copied());
-        if leftovers.len() > MOST_ADDRESSES {
-            left = carryover.leftovers_of(code, context.months.len(), left.value);
-        }
-        let unused_opening = (parts.of(part).opening_stock - balance.total_need).at_least_zero();
-        expected_closings.push(line.figure(report::BY_CARRYOVER, unused_opening + left, Digits::Count));
-    }
     let next_row = table.row + 1;
-    (page, Stock { parts: balances, closings, expected_closings, next_row })
+    page.freeze(HEADING_ROW, 2 + u16::from(context.has_names));
+    (page, Stock { parts: balances, next_row })
 }
 
 fn balance(context: &Context, id: PartId, parts: &Parts, cutting: &Cutting, table: &mut Table) -> Balance {

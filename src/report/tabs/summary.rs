@@ -34,7 +34,7 @@ pub(super) fn write<'a>(
     writer.warnings();
     writer.composition(economics);
     writer.against_today(metal, economics);
-    writer.nearness(gain, ideal_result, economics);
+    writer.nearness(gain, ideal_result, economics, failing_checks);
     writer.chart(economics);
     writer.links();
     writer.page.print.is_one_page = true;
@@ -116,8 +116,11 @@ impl Writer<'_> {
         let mut money = |name, figure: Formula, look, meaning| self.line(name, figure, Digits::Money, look, meaning);
         let avoided =
             money(report::WASTE_AVOIDED, economics.waste_avoided.into(), Look::Body, report::WASTE_AVOIDED_IS);
+        let cheaper = economics
+            .cheaper_metal
+            .map(|cell| money(report::CHEAPER_METAL, cell.into(), Look::Body, report::CHEAPER_METAL_IS));
         let extra = money(names::EXTRA_COST, -economics.extra_cost, Look::Body, report::EXTRA_COST_IS);
-        let saving = money(report::CUTTING_SAVING, avoided + extra, Look::Strong, report::BLANK);
+        let saving = money(report::CUTTING_SAVING, avoided.plus(cheaper) + extra, Look::Strong, report::BLANK);
         let credit =
             money(report::PROCESS_CREDIT, economics.process_credit.into(), Look::Body, report::PROCESS_CREDIT_IS);
         let charge = money(report::CARRY_CHARGE, -economics.carry_charge, Look::Body, report::CARRY_CHARGE_IS);
@@ -149,6 +152,7 @@ impl Writer<'_> {
                 metal.weight.map(|weight| [weight.today / 1000.0, weight.plan / 1000.0]),
             ),
             (report::METAL_COST, Digits::Money, metal.cost.map(both)),
+            (report::SCRAP_VALUE, Digits::Money, metal.scrap_value.map(both)),
             (report::UTILISATION, Digits::Percent, metal.weight.map(used)),
             (names::WASTE_COST, Digits::Money, Some(both(metal.waste_cost))),
             (
@@ -181,7 +185,7 @@ impl Writer<'_> {
         }
     }
 
-    fn nearness(&mut self, gain: Cell, ideal_result: Cell, economics: &Economics) {
+    fn nearness(&mut self, gain: Cell, ideal_result: Cell, economics: &Economics, failing_checks: Cell) {
         let (study, verdict) = (self.context.study, &self.context.verdict);
         self.section(report::NEARNESS);
         let from_ideal = ideal_result + economics.leftover_cost_today;
@@ -192,17 +196,25 @@ impl Writer<'_> {
         } else {
             (Formula::from(study.ideal_bound) + economics.leftover_cost_today, report::BOUND_UNPROVEN)
         };
-        let bound = self.line(report::BOUND, bound, Digits::Money, Look::Body, meaning);
+        // The bound was found for the audited figures, and says nothing once they have been changed.
+        let while_checks_hold = |figure: Formula| {
+            Formula::call(format!("IF({}=0,{},\"?\")", failing_checks.address(), figure.text), figure.value)
+        };
+        let bound = self.line(report::BOUND, while_checks_hold(bound), Digits::Money, Look::Body, meaning);
         let (look, meaning) = match (verdict.is_optimal, study.ending) {
             (true, _) => (Look::Strong, report::IS_OPTIMAL),
             (_, Ending::Finished) => (Look::Body, report::GAP_IS),
             _ => (Look::Bad, report::GAP_UNPROVEN),
         };
-        let gap = Formula::call(
-            format!("ROUND({},8)", (bound - gain).share_of(bound).text),
-            (verdict.gap() * 1e8).round() / 1e8,
+        let gap =
+            self.line(report::GAP, while_checks_hold((bound - gain).without_dust()), Digits::Money, look, meaning);
+        self.line(
+            report::GAP_SHARE,
+            while_checks_hold(Formula::from(gap).share_of(bound)),
+            Digits::FinePercent,
+            Look::Body,
+            report::BLANK,
         );
-        self.line(report::GAP, gap, Digits::FinePercent, look, meaning);
     }
 
     fn chart(&mut self, economics: &Economics) {

@@ -1,4 +1,4 @@
-//! The foot of the Stock tab: how today's sheets and leftovers are worked out.
+//! Below the Stock tab's table: how today's sheets and leftovers are worked out.
 
 use super::Context;
 use super::parts::Parts;
@@ -12,10 +12,12 @@ pub(super) struct Today {
     pub net_needs: Vec<Vec<Cell>>,
     pub sheets: Vec<Vec<Cell>>,
     pub surpluses: Vec<Vec<Cell>>,
+    pub next_row: u32,
 }
 
 pub(super) fn write(page: &mut Page, context: &Context, parts: &Parts, stock: &Stock) -> Today {
     let height = parts.rows.len() as u32 + 4;
+
     page.break_before(stock.next_row);
     let blocks = [
         (report::NET_NEEDS_TITLE, report::NET_NEEDS_NOTE, report::NET_NEED),
@@ -27,7 +29,7 @@ pub(super) fn write(page: &mut Page, context: &Context, parts: &Parts, stock: &S
         blocks.map(|texts| frame(page, context, tops.next().unwrap_or(0), texts));
 
     let style = Style { is_ruled: true, ..Style::of(Look::Body, Digits::Count) };
-    let mut today = Today::default();
+    let mut today = Today { next_row: stock.next_row + 3 * height, ..Today::default() };
     for month in 0..context.months.len() {
         let (mut net_needs, mut all_sheets, mut surpluses) = (Vec::new(), Vec::new(), Vec::new());
         for (((part, cells), balance), at) in context.plant.parts.iter().zip(&parts.rows).zip(&stock.parts).zip(0..) {
