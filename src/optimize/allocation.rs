@@ -105,6 +105,9 @@ impl Placing<'_> {
         for lot in lots {
             let mut left = lot.blanks;
             for month in lot.month..self.open.len() {
+                if left <= DUST {
+                    break;
+                }
                 let blanks = left.min(self.open[month]);
                 if blanks > DUST {
                     value += self.worth(lot, Some(month), blanks);

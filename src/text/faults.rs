@@ -74,8 +74,8 @@ faults! {
         "В ячейке дата {0}, а нужно число." "Задайте ячейке числовой формат и введите значение заново.";
     NUMBER_AMBIGUOUS: "The text \"{0}\" may mean {1} or {2}, and its neighbours do not tell which." "Type it again as a number, without a thousands separator.",
         "Текст «{0}» может означать {1} или {2}, и по соседним ячейкам этого не понять." "Введите его заново как число, без разделителя тысяч.";
-    NUMBER_SETTLED: "The text \"{0}\" was read as {1}, going by the numbers on other tabs." "If that is wrong, type it again as a number.",
-        "Текст «{0}» прочитан как {1}, судя по числам на других вкладках." "Если это неверно, введите его заново как число.";
+    NUMBER_SETTLED: "The text \"{0}\" was read as {1}, going by the workbook's other numbers." "If that is wrong, type it again as a number.",
+        "Текст «{0}» прочитан как {1}, судя по другим числам книги." "Если это неверно, введите его заново как число.";
     NEGATIVE: "\"{1}\" cannot be negative, but is {0}." "Type zero or more.",
         "Поле «{1}» не может быть отрицательным, а указано {0}." "Введите ноль или больше.";
     NOT_POSITIVE: "\"{0}\" must be above zero." "Type the real figure.",

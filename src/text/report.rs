@@ -190,6 +190,8 @@ texts! {
     // Alternatives.
     ALTERNATIVES_NOTE: "More stock allows more saving, but stock costs money. The three plans in the middle are in fractions of sheets; their figures come from the program, not from formulas.",
         "Чем больше запас, тем больше экономия, но запас стоит денег. Три средних плана рассчитаны в долях листов; их числа получены программой, а не формулами.";
+    ALTERNATIVES_UNPROVEN: "The search ended early, so the three plans in the middle may be worse than they could be.",
+        "Поиск не завершён, поэтому три средних плана могут быть хуже возможных.";
     FIGURE: "Figure", "Показатель";
     MONTH_BY_MONTH: "Month by month", "Помесячно";
     ALL_AT_ONCE: "All at once", "Всё сразу";

@@ -17,6 +17,8 @@ const GREATEST_COUNT: f64 = 1e10;
 const GREATEST_MONEY: f64 = 1e15;
 const GREATEST_SIZE: f64 = 1e9;
 const GREATEST_MONTHS: f64 = 120.0;
+/// Numbers within this factor of each other are of a size.
+const LIKE_SIZE: f64 = 4.0;
 /// A size under this is taken for zero, as dividing by it would overflow.
 const LEAST_SIZE: f64 = 1e-9;
 
@@ -62,6 +64,8 @@ pub(in crate::input) struct Figures {
     pub factor: f64,
     /// Of the decimal mark, from the nearest neighbours outwards.
     pub evidence: [Evidence; 3],
+    /// The least and the greatest of the column's true numbers above zero.
+    pub sizes: Option<(f64, f64)>,
 }
 
 impl Figures {
@@ -112,23 +116,40 @@ impl Figures {
         if let Some(number) = written.certain() {
             return Some((number, factor));
         }
-        let nearest = self.evidence.iter().position(|evidence| !evidence.is_silent());
-        let Some(number) = nearest.and_then(|at| written.with(self.evidence[at].mark()?)) else {
-            let (one, other) = (written.with_point?, written.with_comma?);
-            let readings = [one.min(other), one.max(other)].map(|reading| reading.to_string());
-            problems.error(spot.place(), faults::NUMBER_AMBIGUOUS, &[&spot.quoted(), &readings[0], &readings[1]]);
-            return None;
+        let readings = [written.with_point?, written.with_comma?];
+        let by_mark = |evidence: &Evidence| written.with(evidence.mark()?);
+        let [column, table, workbook] = &self.evidence;
+        let number = match [column, table].into_iter().find(|evidence| !evidence.is_silent()) {
+            Some(near) => by_mark(near),
+            None => self.by_size(readings).or_else(|| by_mark(workbook)).inspect(|number| {
+                problems.warning(spot.place(), faults::NUMBER_SETTLED, &[&spot.quoted(), &number.to_string()]);
+            }),
         };
-        if nearest == Some(self.evidence.len() - 1) {
-            problems.warning(spot.place(), faults::NUMBER_SETTLED, &[&spot.quoted(), &number.to_string()]);
+        if number.is_none() {
+            let [low, high] =
+                [readings[0].min(readings[1]), readings[0].max(readings[1])].map(|reading| reading.to_string());
+            problems.error(spot.place(), faults::NUMBER_AMBIGUOUS, &[&spot.quoted(), &low, &high]);
         }
-        Some((number, factor))
+        Some((number?, factor))
+    }
+
+    /// The one reading that is about the size of the column's other numbers, if only one is.
+    fn by_size(&self, readings: [f64; 2]) -> Option<f64> {
+        let (least, greatest) = self.sizes?;
+        let mut likely =
+            readings.into_iter().filter(|reading| (least / LIKE_SIZE..=greatest * LIKE_SIZE).contains(reading));
+        likely.next().filter(|_| likely.next().is_none())
     }
 }
 
 impl<'a> Table<'a> {
     pub fn figures(&self, column: &Column, field: Field) -> Figures {
-        Figures { field, factor: column.factor, evidence: [column.evidence, self.evidence, self.workbook_evidence] }
+        Figures {
+            field,
+            factor: column.factor,
+            evidence: [column.evidence, self.evidence, self.workbook_evidence],
+            sizes: column.sizes,
+        }
     }
 
     /// Zero or more, or none for an empty cell or a missing column.

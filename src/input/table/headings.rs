@@ -82,7 +82,16 @@ impl<'a> Table<'a> {
                 }
             };
             let labels = over.into_iter().chain(own).collect();
-            Column { index, heading, labels, role, evidence: Evidence::default(), factor: 1.0, is_per_kg: false }
+            Column {
+                index,
+                heading,
+                labels,
+                role,
+                evidence: Evidence::default(),
+                sizes: None,
+                factor: 1.0,
+                is_per_kg: false,
+            }
         };
         let below = &grid.rows[end..];
         // A heading merged over several columns leaves copies above cells that hold nothing of their own.

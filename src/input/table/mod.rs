@@ -6,7 +6,7 @@ mod rows;
 
 pub(super) use cells::{Figures, choice, filled};
 
-use super::grid::{Grid, Row, Spot};
+use super::grid::{Grid, Row, Spot, Value};
 use super::words::numbers::Evidence;
 use super::words::units::{self, Measure};
 use super::words::vocabulary::{self, Field, Heading};
@@ -35,6 +35,7 @@ pub(super) struct Column<'a> {
     pub labels: Vec<Spot<'a>>,
     pub role: Role,
     evidence: Evidence,
+    sizes: Option<(f64, f64)>,
     /// Turns the column's figures into the model's unit.
     factor: f64,
     /// A sheet price that is given by weight.
@@ -127,12 +128,20 @@ impl<'a> Table<'a> {
         self.settle_repeats(problems);
         self.columns.iter_mut().filter(|column| column.holds_figures()).for_each(|column| column.settle_unit(problems));
         for cell in self.below.iter().flat_map(|row| &row.cells) {
-            if let (Some(text), Some(at)) = (cell.value.as_text(), self.position(cell.column))
-                && self.columns[at].holds_figures()
-            {
-                let evidence = Evidence::of(text);
-                self.columns[at].evidence = self.columns[at].evidence.and(evidence);
-                self.evidence = self.evidence.and(evidence);
+            let Some(column) = self.position(cell.column).map(|at| &mut self.columns[at]) else { continue };
+            match cell.value {
+                Value::Text(ref text) if column.holds_figures() => {
+                    column.evidence = column.evidence.and(Evidence::of(text));
+                    self.evidence = self.evidence.and(column.evidence);
+                }
+                Value::Number(number) if number > 0.0 => {
+                    column.sizes = Some(
+                        column
+                            .sizes
+                            .map_or((number, number), |(least, greatest)| (least.min(number), greatest.max(number))),
+                    );
+                }
+                _ => {}
             }
         }
         self.warn_of_scale(problems);

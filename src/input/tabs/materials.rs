@@ -45,6 +45,8 @@ pub(super) struct Materials {
     grades: Codes,
     /// Without a tab that lists them, materials are mere labels.
     tab: Option<String>,
+    /// The tab is there but could not be read, which has been reported.
+    pub is_unread: bool,
 }
 
 impl Materials {
@@ -77,6 +79,7 @@ impl Materials {
             return if problems.error_count() == errors { Ok(None) } else { Err(()) };
         };
         let index = match &self.tab {
+            _ if self.is_unread => None,
             Some(tab) => self.codes.refer(spot, value, tab, problems),
             None => self.codes.find(value).or_else(|| {
                 let index = self.codes.define(spot, value, problems)?;

@@ -121,6 +121,7 @@ pub(super) fn read(grids: &[Grid], problems: &mut Problems) -> (Option<Draft>, L
     check_currencies(&tables, problems);
 
     let mut materials = Materials::read(materials_table.as_ref(), problems);
+    materials.is_unread = materials_grid.is_some() && materials_table.is_none();
     let (Some(parts), Some(parts_table)) = (parts, &parts_table) else { return (None, language) };
     let (mut list, part_places) = parts.read(parts_table, settings.plant.leftovers, &mut materials, problems);
     let calendar = needs_table.and_then(|table| needs::read(&table, &parts, &mut list, problems));

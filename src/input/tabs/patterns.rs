@@ -11,6 +11,7 @@ use crate::input::words::vocabulary::{Field, is_ditto, recognise};
 use crate::plant::{Kind, PartId, Yield};
 use crate::problem::Problems;
 use crate::text::{Text, faults, names};
+use std::cmp::Ordering;
 use std::collections::{HashMap, HashSet};
 
 const MOST_PATTERNS: usize = 100_000;
@@ -46,10 +47,10 @@ fn is_list(table: &Table) -> bool {
 
 /// The grid turned back, where its matrix has the patterns across and the parts down.
 pub(super) fn upright(grid: &Grid, parts: &Codes) -> Option<Grid> {
-    let as_it_stands = locate(grid, parts);
-    if as_it_stands.as_ref().is_some_and(|table| table.has(Field::Part) && table.has(Field::Blanks)) {
+    if Table::locate(grid, &[Field::Part, Field::Blanks], &|_| false).is_some_and(|list| list.has(Field::Blanks)) {
         return None;
     }
+    let as_it_stands = locate(grid, parts);
     let turned = grid.turned();
     let understood = locate(&turned, parts)?.understood();
     (understood.1 > 0 && as_it_stands.is_none_or(|table| understood > table.understood())).then_some(turned)
@@ -218,8 +219,12 @@ impl<'a> Reader<'_, 'a> {
     /// Takes the fields that describe the whole pattern from any of its rows, which must agree.
     fn describe(&mut self, index: usize, row: &'a Row, problems: &mut Problems) {
         fn agree<T: PartialOrd>(known: &mut Option<T>, given: Option<T>) -> bool {
-            let differs =
-                known.as_ref().zip(given.as_ref()).is_some_and(|(known, given)| known < given || known > given);
+            // A figure that could not be read compares with nothing, and has its own error.
+            let differs = known
+                .as_ref()
+                .zip(given.as_ref())
+                .and_then(|(known, given)| known.partial_cmp(given))
+                .is_some_and(Ordering::is_ne);
             *known = known.take().or(given);
             !differs
         }

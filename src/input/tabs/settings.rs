@@ -100,8 +100,9 @@ pub(super) fn read(grid: Option<&Grid>, workbook_evidence: Evidence, problems: &
 /// The settings that have a value, and the place for the charge's value where it has none.
 fn entries<'a>(grid: &'a Grid, problems: &mut Problems) -> (HashMap<Field, Entry<'a>>, Option<Place>) {
     let heading_of = |row: &Row, field| named(row, &[field]).next().map(|(column, _)| column);
-    let headings =
-        grid.rows.iter().position(|row| heading_of(row, Field::Value).is_some() && named(row, FIELDS).next().is_none());
+    let first_setting = grid.rows.iter().position(|row| named(row, FIELDS).next().is_some()).unwrap_or(grid.rows.len());
+    let is_headings = |row: &Row| row.cells.len() > 1 && heading_of(row, Field::Value).is_some();
+    let headings = grid.rows[..first_setting].iter().rposition(is_headings);
     let value_column = headings.and_then(|at| heading_of(&grid.rows[at], Field::Value));
     let name_column = grid.rows.iter().find_map(|row| named(row, FIELDS).next()).map(|(column, _)| column);
     let name_column = name_column.or_else(|| heading_of(&grid.rows[headings?], Field::Setting));
@@ -196,7 +197,7 @@ impl<'a> Reader<'a> {
                 return Some(f64::NAN);
             }
         }
-        Figures { field, factor, evidence: self.evidence }.read(*value, problems)
+        Figures { field, factor, evidence: self.evidence, sizes: None }.read(*value, problems)
     }
 
     fn rate(&self, problems: &mut Problems) -> Option<f64> {

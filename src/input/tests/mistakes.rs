@@ -137,6 +137,10 @@ fn missing_and_doubled_tabs_and_columns() {
         example().set("Parts!B1", "Blank wieght"),
         &[("error Parts!B1", "no \"Blank weight (kg)\" column"), ("warning Parts!B1", "If you meant")],
     );
+    assert_problems(
+        example().with("Patterns", "Kind | Part | Blanks \n factory | A | 6"),
+        &[("error Patterns!A1", "no \"Pattern\" column")],
+    );
     let second = example().with("Spring", "Part | 2027-04 \n A | 5");
     assert_problems(second.clone(), &[("warning Spring!", "only \"Needs\" was read")]);
     assert_problems(second.renamed("Needs", "Winter"), &[("error Spring!", "look like the Needs tab")]);

@@ -115,6 +115,9 @@ fn patterns_come_in_any_shape() {
 
 #[test]
 fn settings_come_in_any_shape() {
+    assert_same(
+        example().with("Settings", "Values \n Setting | Value \n Monthly capital charge | 0.01 \n Currency | EUR"),
+    );
     assert_same(example().with("Settings", "Annual capital charge | 12 % \n currency: | EUR"));
     assert_same(example().with("Settings", "Monthly capital charge, % | 1 \n Currency | EUR"));
     assert_same(
@@ -138,6 +141,7 @@ fn numbers_may_be_text() {
         plant_of(&example().set("Needs!B2", first).set("Needs!B3", second).bytes()).parts[0].needs[0]
     };
     assert_eq!((need("1,234", "2,000.0"), need("1,234", "30,0"), need("1 234,0", "30")), (1234.0, 2.0, 1234.0));
+    assert_eq!((need("1,234", "900"), need("1.234", "900"), need("1,234", "3")), (1234.0, 1234.0, 2.0));
     assert_problems(example().set("Needs!B2", "1,234"), &[("error Needs!B2", "may mean 1.234 or 1234")]);
     assert_problems(
         example().set("Needs!B2", "1,234").set("Parts!C2", "'16.0"),

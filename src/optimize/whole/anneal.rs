@@ -15,12 +15,12 @@ const MOVES_BETWEEN_FINES: usize = 50;
 const FEWEST_LEVELS: usize = 40;
 /// Up to this many needs, a run remembers the best valid plan that it passes.
 const MOST_NEEDS_REMEMBERED: usize = 200;
-const DESCENT_MOVES_PER_NEED: usize = 200;
 
 /// One run's settings. Temperatures are in the group's money.
 #[derive(Clone, Copy)]
 pub(super) struct Run {
     pub moves: usize,
+    pub descent_moves: usize,
     pub first_temperature: f64,
     pub last_temperature: f64,
     pub seed: u64,
@@ -50,7 +50,7 @@ pub(super) fn anneal(menu: &Menu, start: &[Batch], needs: usize, run: Run, clock
     }
     let mut state = State::new(menu, &best.map_or_else(|| state.batches(), |(_, batches)| batches), Scoring::Exact);
     state.repair();
-    for _ in (0..DESCENT_MOVES_PER_NEED).take_while(|_| !clock.is_up()) {
+    for _ in (0..run.descent_moves / needs).take_while(|_| !clock.is_up()) {
         (0..needs).for_each(|_| _ = state.attempt(moves.propose(&state), 1e-10));
     }
     state.batches()

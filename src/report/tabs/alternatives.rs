@@ -79,6 +79,9 @@ pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economi
     money(table, report::PEAK_STOCK, Look::Body, peak);
 
     let mut next = table.row + 1;
+    if study.ending != plan::Ending::Finished {
+        page.spread(next - 1, 0..=5, context.say(report::ALTERNATIVES_UNPROVEN), Style::prose(Look::Bad));
+    }
     (1..=5).for_each(|column| page.widen(column, 96.0));
     let meanings =
         [report::TODAY_IS, report::MONTH_BY_MONTH_IS, report::ALL_AT_ONCE_IS, report::IDEAL_IS, report::THIS_PLAN_IS];
