@@ -9,11 +9,15 @@ use crate::pipeline::{self, Options};
 use crate::problem::Problem;
 use crate::text::faults;
 use anyhow::{Context, Result};
+use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::{fs, thread};
+
+/// Where several workbooks share the cores.
+const MOST_THREADS_EACH: usize = 8;
 
 /// A workbook to handle, or a path that has none and why.
 type Input = Result<PathBuf, (PathBuf, Box<Problem>)>;
@@ -110,8 +114,8 @@ fn outputs(inputs: &[Input], folder: Option<&Path>) -> Vec<PathBuf> {
 
 /// Works on the inputs side by side, reports them in order, and counts those that went well.
 ///
-/// These are threads of their own: a pool thread that waits would take up another whole workbook
-/// while the time limit of its first runs on.
+/// Each worker has a pool of its own. In a shared one, a workbook's time limit would run on while
+/// it queued behind another's work.
 fn each(
     inputs: &[Input],
     options: &Options,
@@ -119,18 +123,23 @@ fn each(
     mut report: impl FnMut(&Outcome),
 ) -> usize {
     let (next, (sender, receiver)) = (AtomicUsize::new(0), mpsc::channel());
-    let handle = |at: usize| {
+    let cores = rayon::current_num_threads();
+    let workers = cores.min(inputs.len());
+    let handle = |at: usize, pool: Option<&ThreadPool>| {
         Some(match inputs.get(at)? {
-            Ok(input) => work(at, input),
+            Ok(input) => pool.map_or_else(|| work(at, input), |pool| pool.install(|| work(at, input))),
             Err((path, problem)) => Outcome::failed(path, (**problem).clone(), options.language_for(path)),
         })
     };
     thread::scope(|scope| {
-        for sender in std::iter::repeat_n(sender, rayon::current_num_threads().min(inputs.len())) {
+        for sender in std::iter::repeat_n(sender, workers) {
             let (next, handle) = (&next, &handle);
             scope.spawn(move || {
+                let pool = (workers > 1)
+                    .then(|| ThreadPoolBuilder::new().num_threads(cores.min(MOST_THREADS_EACH)).build().ok())
+                    .flatten();
                 let turns = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-                turns.map_while(|at| Some((at, handle(at)?))).try_for_each(|done| sender.send(done).ok())
+                turns.map_while(|at| Some((at, handle(at, pool.as_ref())?))).try_for_each(|done| sender.send(done).ok())
             });
         }
         let (mut early, mut reported, mut good) = (BTreeMap::new(), 0, 0);

@@ -1,18 +1,21 @@
 //! What the watcher remembers across restarts: the latest result of each workbook.
 
 use crate::files;
-use crate::outcome::Status;
+use crate::outcome::{Outcome, Status};
+use crate::pipeline::Options;
 use crate::report::IndexRow;
-use crate::text::Language;
+use crate::text::{Language, Text, status};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::io;
 use std::path::Path;
+use std::time::Duration;
 
 const FORMAT_VERSION: u32 = 1;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Ledger {
+    /// For a later release to tell which ledgers it must migrate.
     version: u32,
     /// By the workbook's file name.
     pub workbooks: BTreeMap<String, Entry>,
@@ -25,27 +28,70 @@ pub(super) struct Entry {
     pub stem: String,
     /// Of the content that the result was made from. Empty while the result is being replaced.
     pub sha256: String,
-    /// The options that change a result.
+    /// See [`signature`].
     pub options: String,
-    pub status: String,
     pub when: String,
-    pub is_russian: bool,
+    #[serde(flatten)]
+    pub facts: Facts,
+}
+
+/// What came of a workbook, in short.
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Facts {
+    status: String,
+    language: String,
     pub gain: Option<f64>,
-    pub currency: Option<String>,
+    currency: Option<String>,
     pub sheets: Option<f64>,
+    /// The time limit in seconds, where it cut the work short.
+    pub stopped_at: Option<f64>,
+}
+
+/// The options that every result depends on.
+pub(super) fn signature(options: &Options) -> String {
+    format!(
+        "{} {}",
+        options.language.map_or("own", Language::code),
+        if options.fractional { "fractional" } else { "whole" }
+    )
+}
+
+impl Facts {
+    pub fn of(outcome: &Outcome, stopped_at: Option<Duration>) -> Facts {
+        let verdict = outcome.study().map(|study| study.verdict());
+        Facts {
+            status: outcome.status.label().to_owned(),
+            language: outcome.language.code().to_owned(),
+            gain: verdict.as_ref().map(|verdict| verdict.gain),
+            currency: outcome.plant().and_then(|plant| plant.settings.currency.clone()),
+            sheets: verdict.map(|verdict| verdict.plan.sheets),
+            stopped_at: stopped_at.map(|limit| limit.as_secs_f64()),
+        }
+    }
+
+    pub fn is_planned(&self) -> bool {
+        self.status == Status::Ok.label()
+    }
+
+    pub fn word(&self) -> Text {
+        if self.is_planned() && self.stopped_at.is_some() {
+            status::PLANNED_IN_HASTE
+        } else {
+            Status::from_label(&self.status).word()
+        }
+    }
 }
 
 impl Entry {
-    pub fn status(&self) -> Status {
-        Status::from_label(&self.status)
+    pub fn result_name(&self) -> String {
+        format!("{}{}", self.stem, if self.facts.is_planned() { files::PLAN_ENDING } else { files::PROBLEMS_ENDING })
     }
 
-    pub fn result_name(&self) -> String {
-        format!(
-            "{}{}",
-            self.stem,
-            if self.status() == Status::Ok { files::PLAN_ENDING } else { files::PROBLEMS_ENDING }
-        )
+    /// Whether planning this content with these options would give nothing new.
+    pub fn answers(&self, sha256: &str, options: &Options) -> bool {
+        let had_time_enough = self.facts.stopped_at.is_none_or(|limit| options.time_limit.as_secs_f64() <= limit);
+        self.sha256 == sha256 && self.options == signature(options) && had_time_enough
     }
 }
 
@@ -69,7 +115,7 @@ impl Ledger {
 
     /// That of most workbooks.
     pub fn language(&self) -> Language {
-        let russian = self.workbooks.values().filter(|entry| entry.is_russian).count();
+        let russian = self.workbooks.values().filter(|entry| entry.facts.language == Language::Russian.code()).count();
         if 2 * russian > self.workbooks.len() { Language::Russian } else { Language::English }
     }
 
@@ -78,11 +124,11 @@ impl Ledger {
         let row = |(name, entry): (&String, &Entry)| IndexRow {
             workbook: name.clone(),
             when: entry.when.clone(),
-            status: entry.status().word().get(language).to_owned(),
-            is_planned: entry.status() == Status::Ok,
-            gain: entry.gain,
-            currency: entry.currency.clone(),
-            sheets: entry.sheets,
+            status: entry.facts.word().get(language).to_owned(),
+            is_planned: entry.facts.is_planned(),
+            gain: entry.facts.gain,
+            currency: entry.facts.currency.clone(),
+            sheets: entry.facts.sheets,
             result: Some(entry.result_name()),
         };
         let troubled = |(name, trouble): (&String, &String)| IndexRow {

@@ -35,7 +35,7 @@ pub(crate) fn watch(folder: &Path, once: bool, options: &Options, listener: List
     // At the start, a missing folder is more likely a slip of the pen than a share that is down.
     let language = options.language.unwrap_or_default();
     ensure!(folder.is_dir(), status::NO_SUCH_FOLDER.fill(language, &[&folder.display().to_string()]));
-    let mut watcher = Watcher::new(folder, once, options, listener);
+    let mut watcher = Watcher::new(folder, once, options, listener)?;
     loop {
         watcher.look()?;
         let looked = Instant::now();

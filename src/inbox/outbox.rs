@@ -2,7 +2,8 @@
 
 use super::ledger::{Entry, Ledger};
 use crate::files::{self, Staged};
-use same_file::Handle;
+use crate::pipeline::Options;
+use same_file::{Handle, is_same_file};
 use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -39,19 +40,20 @@ impl Outbox {
     }
 
     /// Whether this content already has its result.
-    pub fn has_result(&self, name: &str, sha256: &str, options: &str) -> bool {
-        let is_current = |entry: &Entry| entry.sha256 == sha256 && entry.options == options;
+    pub fn has_result(&self, name: &str, sha256: &str, options: &Options) -> bool {
         self.ledger
             .workbooks
             .get(name)
-            .is_some_and(|entry| is_current(entry) && self.folder.join(entry.result_name()).is_file())
+            .is_some_and(|entry| entry.answers(sha256, options) && self.folder.join(entry.result_name()).is_file())
     }
 
     /// A workbook keeps its stem. A new one may take that of a workbook which has left the folder.
     pub fn stem_for(&self, input: &Path) -> String {
+        // Where case is ignored, a workbook's old name may be this very file.
+        let is_another = |path: PathBuf| path.is_file() && !is_same_file(input, path).unwrap_or(false);
         let is_taken = |stem: &str| {
             let holds = |(name, entry): (&String, &Entry)| {
-                entry.stem.to_lowercase() == stem.to_lowercase() && input.with_file_name(name).is_file()
+                entry.stem.to_lowercase() == stem.to_lowercase() && is_another(input.with_file_name(name))
             };
             self.ledger.workbooks.iter().any(holds)
         };

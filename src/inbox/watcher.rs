@@ -5,19 +5,20 @@
 use super::Listener;
 use super::arrivals::{Arrivals, Phase};
 use super::jobs::{Finished, Jobs};
-use super::ledger::Entry;
+use super::ledger::{Entry, signature};
 use super::log::{self, Log};
 use super::outbox::{Outbox, PLANS};
 use super::worker::Task;
-use crate::outcome::{Outcome, Status};
+use crate::outcome::Outcome;
 use crate::pipeline::Options;
 use crate::problem::Problem;
 use crate::text::{Arguments, Fault, Language, Text, faults, fixed, status};
 use crate::{files, report};
 use anyhow::{Result, bail};
 use std::collections::BTreeSet;
+use std::ffi::OsStr;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 /// Relative to the drop folder, so that no workbook has this name.
@@ -31,6 +32,10 @@ const LOOKS_BETWEEN_AUDITS: usize = 10;
 pub(super) struct Watcher<'a> {
     folder: &'a Path,
     once: bool,
+    /// With `once`: the workbooks that were there at the first look.
+    first_names: Option<BTreeSet<String>>,
+    /// Found at the start, as the system cannot tell it once an upgrade has replaced the file.
+    program: PathBuf,
     options: &'a Options,
     log: Log<'a>,
     /// Absent while the folder cannot be used.
@@ -45,10 +50,12 @@ pub(super) struct Watcher<'a> {
 }
 
 impl<'a> Watcher<'a> {
-    pub fn new(folder: &'a Path, once: bool, options: &'a Options, listener: Listener<'a>) -> Self {
-        Watcher {
+    pub fn new(folder: &'a Path, once: bool, options: &'a Options, listener: Listener<'a>) -> io::Result<Self> {
+        Ok(Watcher {
             folder,
             once,
+            first_names: None,
+            program: std::env::current_exe()?,
             options,
             log: Log::new(&folder.join(PLANS), listener),
             outbox: None,
@@ -58,7 +65,7 @@ impl<'a> Watcher<'a> {
             looks: 0,
             is_index_stale: true,
             has_given_up: false,
-        }
+        })
     }
 
     fn language(&self) -> Language {
@@ -67,12 +74,6 @@ impl<'a> Watcher<'a> {
 
     fn say(&self, text: Text, arguments: Arguments) -> String {
         text.fill(self.language(), arguments)
-    }
-
-    /// The options that change a result, as the ledger holds them.
-    fn signature(&self) -> String {
-        let language = self.options.language.map_or("own", Language::code);
-        format!("{language} {}", if self.options.fractional { "fractional" } else { "whole" })
     }
 
     /// Fails only where another watcher has the folder, or with `--once`, where it cannot be used.
@@ -110,7 +111,9 @@ impl<'a> Watcher<'a> {
 
     fn list(&mut self) -> io::Result<()> {
         let (mut workbooks, others): (Vec<_>, Vec<_>) =
-            files::users_files(self.folder)?.into_iter().partition(|(path, _)| files::is_named_as_workbook(path));
+            files::users_files(self.folder)?.into_iter().partition(|(path, _)| {
+                files::is_named_as_workbook(path) && path.file_name().and_then(OsStr::to_str).is_some()
+            });
         // Office's temporary files have no extension.
         let others: BTreeSet<String> = others
             .iter()
@@ -121,8 +124,11 @@ impl<'a> Watcher<'a> {
             self.log.note(&self.say(status::LOG_PASSED_OVER, &[name]));
         }
         self.passed_over = others;
-        if self.once && self.looks > 0 {
-            workbooks.retain(|(path, _)| self.arrivals.0.contains_key(&files::name_of(path)));
+        if self.once {
+            let names = self
+                .first_names
+                .get_or_insert_with(|| workbooks.iter().map(|(path, _)| files::name_of(path)).collect());
+            workbooks.retain(|(path, _)| names.contains(&files::name_of(path)));
         }
         self.arrivals.look(workbooks);
 
@@ -186,13 +192,12 @@ impl<'a> Watcher<'a> {
 
     /// Starts a job for a workbook that has arrived, unless its content has a result or a job.
     fn take_up(&mut self, name: &str) {
-        let signature = self.signature();
         let (Some(outbox), Some(arrival)) = (&self.outbox, self.arrivals.0.get_mut(name)) else { return };
         if self.jobs.content(name) == Some(&arrival.sha256) {
             arrival.phase = Phase::Taken;
         } else if !self.jobs.call_off(name) {
             // Its old job ends first.
-        } else if outbox.has_result(name, &arrival.sha256, &signature) {
+        } else if outbox.has_result(name, &arrival.sha256, self.options) {
             arrival.phase = Phase::Taken;
             self.is_index_stale |= self.log.troubles.remove(name).is_some();
         } else if self.jobs.has_room()
@@ -200,6 +205,7 @@ impl<'a> Watcher<'a> {
         {
             arrival.phase = Phase::Taken;
             let task = Task {
+                program: self.program.clone(),
                 name: name.to_owned(),
                 bytes,
                 options: self.options.clone(),
@@ -213,19 +219,15 @@ impl<'a> Watcher<'a> {
 
     /// Gives the job back if it must wait.
     fn publish(&mut self, name: &str, job: Finished) -> Option<Finished> {
-        let (language, options, input) = (self.language(), self.signature(), self.folder.join(name));
+        let (language, options, input) = (self.language(), signature(self.options), self.folder.join(name));
         let Some(outbox) = self.outbox.as_mut().filter(|outbox| outbox.is_held()) else { return Some(job) };
         let reply = &job.reply;
         let entry = Entry {
             stem: outbox.stem_for(&input),
             sha256: job.sha256.clone(),
             options,
-            status: reply.status.clone(),
             when: log::now(),
-            is_russian: reply.is_russian,
-            gain: reply.gain,
-            currency: reply.currency.clone(),
-            sheets: reply.sheets,
+            facts: reply.facts.clone(),
         };
         let (result, output) = (entry.result_name(), outbox.folder.join(entry.result_name()));
         let mut moves = Vec::new();
@@ -246,10 +248,11 @@ impl<'a> Watcher<'a> {
 
         self.log.troubles.remove(name);
         self.is_index_stale = true;
-        self.log.result(&match reply.gain.zip(reply.sheets) {
-            Some((gain, sheets)) => {
-                self.say(status::LOG_PLANNED, &[&name, &fixed(gain, 2, language), &sheets.round(), &result])
-            }
+        self.log.result(&match reply.facts.gain.zip(reply.facts.sheets) {
+            Some((gain, sheets)) => self.say(
+                status::LOG_PLANNED,
+                &[&name, &fixed(gain, 2, language), &sheets.round(), &result, &reply.facts.word()],
+            ),
             None => {
                 self.say(status::LOG_NOT_PLANNED, &[&name, &reply.first_problem.clone().unwrap_or_default(), &result])
             }
@@ -289,9 +292,8 @@ impl<'a> Watcher<'a> {
     pub fn finish(mut self) -> bool {
         self.write_index();
         let ledger = self.outbox.as_ref().map(|outbox| &outbox.ledger);
-        let is_planned = |name| {
-            ledger.and_then(|ledger| ledger.workbooks.get(name)).is_some_and(|entry| entry.status() == Status::Ok)
-        };
+        let is_planned =
+            |name| ledger.and_then(|ledger| ledger.workbooks.get(name)).is_some_and(|entry| entry.facts.is_planned());
         !self.has_given_up && !self.is_index_stale && self.arrivals.0.keys().all(is_planned)
     }
 }

@@ -3,14 +3,16 @@
 //! The order and the reply are each a line of JSON followed by a workbook's bytes. The worker
 //! touches no file, and ends when its input closes, so a killed watcher leaves nothing behind.
 
+use super::ledger::Facts;
 use crate::outcome::Outcome;
 use crate::pipeline::{self, Options};
+use crate::plan::Ending;
 use crate::problem::Problem;
 use crate::text::{Language, faults};
 use crate::{files, report};
 use serde::{Deserialize, Serialize};
 use std::io::{self, BufRead, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
@@ -32,11 +34,7 @@ struct Order {
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Reply {
-    pub status: String,
-    pub is_russian: bool,
-    pub gain: Option<f64>,
-    pub currency: Option<String>,
-    pub sheets: Option<f64>,
+    pub facts: Facts,
     pub first_problem: Option<String>,
     pub json: Option<String>,
     /// The plan, or the list of problems.
@@ -45,15 +43,15 @@ pub(super) struct Reply {
 }
 
 impl Reply {
-    fn new(outcome: &Outcome, plan: Option<Vec<u8>>, wants_json: bool) -> io::Result<Reply> {
+    fn new(
+        outcome: &Outcome,
+        stopped_at: Option<Duration>,
+        plan: Option<Vec<u8>>,
+        wants_json: bool,
+    ) -> io::Result<Reply> {
         let problems = || report::problems(&files::name_of(&outcome.input), &outcome.problems, outcome.language);
-        let verdict = outcome.study().map(|study| study.verdict());
         Ok(Reply {
-            status: outcome.status.label().to_owned(),
-            is_russian: outcome.language == Language::Russian,
-            gain: verdict.as_ref().map(|verdict| verdict.gain),
-            currency: outcome.plant().and_then(|plant| plant.settings.currency.clone()),
-            sheets: verdict.map(|verdict| verdict.plan.sheets),
+            facts: Facts::of(outcome, stopped_at),
             first_problem: outcome.problems.first().map(|problem| problem.located(outcome.language)),
             json: wants_json.then(|| outcome.to_json()),
             workbook: plan.map_or_else(problems, Ok).map_err(io::Error::other)?,
@@ -76,7 +74,8 @@ pub(crate) fn serve() -> anyhow::Result<()> {
     let language = order.is_russian.map(|is_russian| if is_russian { Language::Russian } else { Language::English });
     let options = Options { language, fractional: order.fractional, time_limit: order.time_limit };
     let (outcome, plan) = pipeline::plan_bytes(Path::new(&order.name), &bytes, &options, &());
-    let reply = Reply::new(&outcome, plan, order.wants_json)?;
+    let stopped_at = outcome.study().filter(|study| study.ending == Ending::OutOfTime).map(|_| options.time_limit);
+    let reply = Reply::new(&outcome, stopped_at, plan, order.wants_json)?;
     let mut output = io::stdout().lock();
     writeln!(output, "{}", serde_json::to_string(&reply)?)?;
     output.write_all(&reply.workbook)?;
@@ -85,6 +84,7 @@ pub(crate) fn serve() -> anyhow::Result<()> {
 
 /// One workbook, as the watcher hands it over.
 pub(super) struct Task {
+    pub program: PathBuf,
     pub name: String,
     pub bytes: Vec<u8>,
     pub options: Options,
@@ -107,6 +107,7 @@ impl Task {
             thread::sleep(Duration::from_secs(1));
             ended = self.attempt(called_off)?;
         }
+        let stopped_at = matches!(ended, Ended::Overran(_)).then_some(self.options.time_limit);
         let problem = match ended {
             Ended::Replied(reply) => return Ok(Some(reply)),
             Ended::CalledOff => return Ok(None),
@@ -114,7 +115,13 @@ impl Task {
             Ended::Overran(time) => Problem::general(faults::OVERRAN, &[&(time.as_secs() as usize)]),
         };
         let input = Path::new(&self.name);
-        Reply::new(&Outcome::failed(input, *problem, self.options.language_for(input)), None, self.wants_json).map(Some)
+        Reply::new(
+            &Outcome::failed(input, *problem, self.options.language_for(input)),
+            stopped_at,
+            None,
+            self.wants_json,
+        )
+        .map(Some)
     }
 
     fn attempt(&self, called_off: &AtomicBool) -> io::Result<Ended> {
@@ -126,7 +133,7 @@ impl Task {
             wants_json: self.wants_json,
             length: self.bytes.len(),
         })?;
-        let mut command = Command::new(std::env::current_exe()?);
+        let mut command = Command::new(&self.program);
         let mut child =
             command.arg(WORKER_COMMAND).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
         let (Some(mut input), Some(output)) = (child.stdin.take(), child.stdout.take()) else {

@@ -93,8 +93,7 @@ impl Placing<'_> {
     /// The credit less the costs of some of a lot's blanks.
     fn worth(&self, lot: &Lot, used: Option<usize>, blanks: f64) -> f64 {
         let (item, rate) = (self.item, self.rate);
-        let fate =
-            if used.is_some() { rate * lot.saving * item.months_in_process } else { -item.write_off.unwrap_or(0.0) };
+        let fate = if used.is_some() { item.credit(rate, lot.saving) } else { -item.write_off.unwrap_or(0.0) };
         blanks * (fate - rate * (item.cost - lot.saving) * (used.unwrap_or(item.needs.len()) - lot.month) as f64)
     }
 

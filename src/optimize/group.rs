@@ -189,6 +189,13 @@ impl Members {
     }
 }
 
+impl Item {
+    /// The process credit on one blank that saves this much, once it is used.
+    pub fn credit(&self, rate: f64, saving: f64) -> f64 {
+        rate * saving * self.months_in_process
+    }
+}
+
 impl Group {
     pub fn has_choices(&self) -> bool {
         !self.listed.is_empty() || !self.sheets.is_empty()

@@ -55,7 +55,11 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, clock: &Clock) -> Study {
         month_by_month: assembly.plan(alternatives.iter().map(|found| &found.month_by_month)),
         all_at_once: assembly.plan(alternatives.iter().map(|found| &found.all_at_once)),
         ideal,
-        ideal_bound: groups.iter().zip(&ideals).map(|(group, ideal)| ideal.bound * group.money).sum(),
+        ideal_bound: groups
+            .iter()
+            .zip(&ideals)
+            .map(|(group, ideal)| ideal.bound * group.money)
+            .fold(0.0, |sum, bound| sum + bound),
         ideal_is_proven,
         is_best_by_counting: wholes.is_some_and(|wholes| wholes.iter().all(|whole| whole.is_best)),
         ending: match (clock.has_struck(), is_proven) {

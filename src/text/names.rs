@@ -66,6 +66,6 @@ texts! {
     ENGLISH: "English", "английский";
     RUSSIAN: "Russian", "русский";
 
-    MONTH_NAMES: "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec", "янв фев мар апр май июн июл авг сен окт ноя дек";
+    MONTH_NAMES: "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec", "Янв Фев Мар Апр Май Июн Июл Авг Сен Окт Ноя Дек";
     MONTH_NUMBERED: "Month {0}", "Месяц {0}";
 }

@@ -29,6 +29,7 @@ texts! {
     WHEN: "When", "Когда";
     RESULT: "Result", "Результат";
     PLANNED: "planned", "рассчитана";
+    PLANNED_IN_HASTE: "planned, but cut short by the time limit", "рассчитана, но поиск остановлен по времени";
     REJECTED: "has problems", "есть ошибки";
     FAILED: "failed", "сбой";
 
@@ -49,10 +50,10 @@ texts! {
     ALREADY_WATCHED: "Another cutplan is already watching {0}. One is enough, so this one stops.", "За папкой {0} уже следит другой cutplan. Одного достаточно, поэтому этот завершается.";
     FOLDER_LOST: "The folder cannot be used ({0}). Trying again.", "Папка недоступна ({0}). Попытки продолжаются.";
     FOLDER_BACK: "The folder is back.", "Папка снова доступна.";
-    LOG_PLANNED: "{0}: planned, gain {1}, sheets {2}. See {3}.", "{0}: рассчитана, выигрыш {1}, листов {2}. См. {3}.";
+    LOG_PLANNED: "{0}: {4}, gain {1}, sheets {2}. See {3}.", "{0}: {4}, выигрыш {1}, листов {2}. См. {3}.";
     LOG_NOT_PLANNED: "{0}: not planned. {1} See {2}.", "{0}: не рассчитана. {1} См. {2}.";
     LOG_ARCHIVED: "{0} was moved to {1}.", "Файл {0} перемещён в {1}.";
-    LOG_PASSED_OVER: "{0}: passed over, as it is not named xlsx, xlsm, xlsb, xls or ods.", "{0}: пропущен, так как это не xlsx, xlsm, xlsb, xls или ods.";
+    LOG_PASSED_OVER: "{0}: passed over, as its name is garbled or does not end in xlsx, xlsm, xlsb, xls or ods.", "{0}: пропущен, так как его имя искажено или оканчивается не на xlsx, xlsm, xlsb, xls или ods.";
     UNREADABLE: "Cannot be read ({0}). Trying again.", "Не удаётся прочитать ({0}). Попытки продолжаются.";
     UNSTARTED: "The work cannot be started ({0}). Trying again.", "Не удаётся начать расчёт ({0}). Попытки продолжаются.";
     UNWRITABLE: "Cannot write {0} ({1}). Close it if it is open in Excel, or free some disk space. Trying again.",

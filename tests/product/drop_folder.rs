@@ -111,6 +111,17 @@ fn saving_again_replaces_the_result_and_keeps_the_old_one() {
 }
 
 #[test]
+fn only_a_result_that_was_cut_short_is_redone_with_more_time() {
+    let desk = Desk::new();
+    desk.put("in/a.xlsx", workbook(1));
+    let planned = |limit: u32| desk.run(&format!("watch in --once --time-limit {limit}")).output;
+    assert!(planned(0).contains("cut short by the time limit"));
+    assert_eq!(planned(0), "");
+    assert!(planned(200).contains("planned, gain 18.00"));
+    assert_eq!(planned(300), "");
+}
+
+#[test]
 fn a_slow_copy_is_waited_for() {
     let (desk, bytes) = (Desk::new(), workbook(1));
     let _watcher = Watcher::start(&desk);

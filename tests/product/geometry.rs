@@ -51,6 +51,16 @@ fn a_last_sheet_is_left_partly_uncut_where_that_saves_a_write_off() {
 }
 
 #[test]
+fn a_prohibitive_extra_cost_still_allows_a_cheaper_sheet_of_one_part() {
+    let book = job(&[(1000.0, 10.0), (1001.0, 8.0)], 0.0, &[(8, 250.0)])
+        .set("Settings!A4", "Extra cost per added part")
+        .set("Settings!B4", "1000");
+    let result = plan(book);
+    assert_near(result["ideal"]["profit"].clone(), 4.0);
+    assert_near(result["alternatives"]["all_at_once"]["cutting_saving"].clone(), 4.0);
+}
+
+#[test]
 fn sheets_that_fill_exactly_are_found_and_proven() {
     // Twelve sheets, each split in three at random.
     let mut random = fastrand::Rng::with_seed(3);

@@ -65,10 +65,14 @@ impl Estimate {
 
             let margin = beaten_by.max(30.0 * precision);
             let pairs = std::mem::take(&mut self.columns).into_iter().zip(std::mem::take(&mut self.sheets));
-            let matters = |(column, sheets): &(Column, f64)| {
-                *sheets > 0.0 || column.surplus(&self.prices) > -margin || !known.remove(&column.key())
-            };
-            (self.columns, self.sheets) = pairs.filter(matters).unzip();
+            for (column, sheets) in pairs {
+                if sheets > 0.0 || column.surplus(&self.prices) > -margin {
+                    self.columns.push(column);
+                    self.sheets.push(sheets);
+                } else {
+                    known.remove(&column.key());
+                }
+            }
         }
     }
 

@@ -152,8 +152,9 @@ impl<'a> Pricer<'a> {
                 _ => strip.most,
             };
             let values: Vec<f64> = (1..=most).map(value).take_while(|value| value.is_finite()).collect();
-            // Where the sum is exact, a strip that adds nothing is never needed.
-            let is_useful = values.iter().any(|&value| value > TOLERANCE / 100.0 || relaxation.rate > 0.0);
+            // Where the sum is exact and an empty layout would not pay, a strip that adds nothing is never needed.
+            let is_exact = relaxation.rate == 0.0 && group.added_part_cost <= sheet.cost;
+            let is_useful = values.iter().any(|&value| value > TOLERANCE / 100.0 || !is_exact);
             is_useful.then_some(Choice { strip: at, width: strip.width, values })
         };
         (

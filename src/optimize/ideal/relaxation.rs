@@ -85,7 +85,7 @@ impl<'a> Relaxation<'a> {
 
     /// The process credit on a share's blanks.
     fn credit(&self, share: &Share) -> f64 {
-        share.blanks * self.rate * share.saving * self.group.items[share.item].months_in_process
+        share.blanks * self.group.items[share.item].credit(self.rate, share.saving)
     }
 
     /// The value of a share's blanks if used in `month` at no carry charge, and the factory sheets that they stand for.

@@ -26,7 +26,7 @@ pub(super) struct Run {
     pub seed: u64,
 }
 
-/// `needs` is the number of needs in the group. The plan that comes back is valid.
+/// `needs` is the number of needs in the group. The caller checks that the plan which comes back is valid.
 pub(super) fn anneal(menu: &Menu, start: &[Batch], needs: usize, run: Run, clock: &Clock) -> Vec<Batch> {
     let mut state = State::new(menu, start, Scoring::Lenient);
     let mut moves = Moves::new(menu, run.seed);

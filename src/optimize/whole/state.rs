@@ -70,7 +70,7 @@ impl<'a> State<'a> {
             recipe
                 .shares
                 .iter()
-                .map(|share| group.rate * share.blanks * share.saving * group.items[share.item].months_in_process)
+                .map(|share| share.blanks * group.items[share.item].credit(group.rate, share.saving))
                 .sum()
         };
         let mut state = State {
@@ -259,7 +259,7 @@ impl<'a> State<'a> {
         }
         let (new_lots, saving) = (self.lots.len(), self.lots.iter().map(|lot| lot.blanks * lot.saving).sum::<f64>());
         let value = allocate(item, group.rate, true, &mut self.lots, &mut self.open, |_, _, _| {});
-        value - group.rate * saving * item.months_in_process - SET_UP * (self.lots.len() - new_lots) as f64
+        value - item.credit(group.rate, saving) - SET_UP * (self.lots.len() - new_lots) as f64
     }
 
     /// Takes sheets away until no new blank is left without a need.

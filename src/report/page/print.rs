@@ -10,7 +10,7 @@ const ON_ITS_SIDE: (f64, f64) = (950.0, 675.0);
 const A4: u8 = 9;
 const MOST_PAGE_BREAKS: usize = 1023;
 /// In percent. Below the first, paper is turned or a block runs on to another page.
-const COMFORTABLE_SCALE: f64 = 68.0;
+const COMFORTABLE_SCALE: f64 = 64.0;
 const LEAST_SCALE: f64 = 45.0;
 
 #[derive(Default)]
@@ -46,7 +46,7 @@ impl Print {
                 (upright >= on_its_side, upright.max(on_its_side))
             } else {
                 let [upright, on_its_side] = scales(0.0);
-                if upright >= COMFORTABLE_SCALE + 10.0 { (true, upright) } else { (false, on_its_side) }
+                if upright >= COMFORTABLE_SCALE + 14.0 { (true, upright) } else { (false, on_its_side) }
             };
         let footer = format!("&L&8&A&R&8{}", report::PAGE_OF.fill(language, &[&"&P", &"&N"]));
         sheet.set_paper_size(A4).set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3).set_footer(footer);
