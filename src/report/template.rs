@@ -3,7 +3,7 @@
 use super::page::{Digits, Look, Page, Style, Tab, Theme, text_width};
 use crate::text::{Language, Text, guide, names};
 use rust_xlsxwriter::{
-    DataValidation, DataValidationErrorStyle, DataValidationRule, Format, Formula, Worksheet, XlsxError,
+    DataValidation, DataValidationErrorStyle, DataValidationRule, Format, FormatAlign, Formula, Worksheet, XlsxError,
 };
 
 /// Drop-down lists and checks reach this far down.
@@ -49,6 +49,10 @@ pub(crate) fn template(language: Language) -> Result<Vec<u8>, XlsxError> {
         writer.patterns(),
         writer.materials(),
     ])
+}
+
+fn indented(align: FormatAlign) -> Format {
+    Format::new().set_align(align).set_indent(1)
 }
 
 struct Writer {
@@ -98,12 +102,8 @@ impl Writer {
             [names::SETTING, names::VALUE, names::NOTE].map(|name| (self.say(name), Words, None)),
             &rows,
         )?;
-        sheet.set_column_format(1, &Format::new())?.write_number_with_format(
-            1,
-            1,
-            0.01,
-            &Format::new().set_num_format("0.00%"),
-        )?;
+        let value = indented(FormatAlign::Left);
+        sheet.set_column_format(1, &value)?.write_number_with_format(1, 1, 0.01, &value.set_num_format("0.00%"))?;
         for ((_, _, accepts, _), row) in settings.into_iter().zip(1..) {
             sheet.add_data_validation(row, 1, row, 1, &self.validation(accepts, None)?)?;
         }
@@ -223,12 +223,17 @@ impl Writer {
         rows: &[[Entry; WIDTH]],
     ) -> Written {
         let mut sheet = Worksheet::new();
-        sheet.set_name(self.say(name))?.set_freeze_panes(1, 1)?.set_row_height(0, 42)?;
+        sheet.set_name(self.say(name))?.set_freeze_panes(1, 1)?.set_row_height(0, 40)?;
         sheet.set_paper_size(9).set_landscape().set_print_fit_to_pages(1, 0);
         for ((heading, accepts, hint), column) in columns.into_iter().zip(0u16..) {
             let is_text = matches!(accepts, Words | CodeOf(_) | Choice(..));
             let style = Style::of(Look::Heading, if is_text { Digits::Text } else { Digits::Plain });
-            sheet.write_string_with_format(0, column, heading, &self.theme.format(style).set_num_format("@"))?;
+            sheet.write_string_with_format(
+                0,
+                column,
+                heading,
+                &self.theme.format(style).set_align(FormatAlign::VerticalCenter).set_num_format("@"),
+            )?;
             let mut width = heading.split(' ').map(|word| text_width(word, style)).fold(70.0, f64::max);
             for (entries, row) in rows.iter().zip(1..) {
                 let text = match entries[usize::from(column)] {
@@ -243,11 +248,11 @@ impl Writer {
                 width = width.max(1.1 * text_width(text, Style::default()));
                 sheet.write_string(row, column, text)?;
             }
-            sheet.set_column_width_pixels(column, width as u32 + 28)?;
-            if is_text {
-                // As text, so that a code such as 007 or 1-2 stays what was typed.
-                sheet.set_column_format(column, &Format::new().set_num_format("@"))?;
-            }
+            sheet.set_column_width_pixels(column, width as u32 + 36)?;
+            // As text, so that a code such as 007 or 1-2 stays what was typed.
+            let format =
+                if is_text { indented(FormatAlign::Left).set_num_format("@") } else { indented(FormatAlign::Right) };
+            sheet.set_column_format(column, &format)?;
             sheet.add_data_validation(0, column, 0, column, &self.validation(Words, hint)?)?;
             sheet.add_data_validation(1, column, LAST_ROW, column, &self.validation(accepts, None)?)?;
         }
