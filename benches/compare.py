@@ -24,6 +24,13 @@ SIZES = [
     Size("works", 600, 6000, 12, grades=10),
     Size("widths", 60, 0, 12),
 ]
+# These run once and without HiGHS, and only when asked for.
+OUTSIZED = [
+    Size("decade", 60, 600, 120),
+    Size("one-grade", 1000, 10000, 12),
+    Size("many-widths", 300, 0, 12),
+    Size("limit", 10000, 90000, 12, grades=200),
+]
 HEADINGS = [
     "Plant",
     "Parts × patterns × months",
@@ -88,12 +95,14 @@ def run_highs(program: Path, workbook: Path, ideal_profit: float) -> float:
 def measure(program: Path, size: Size, seed: int, folder: Path) -> list[str]:
     workbook = folder / f"{size.name}.xlsx"
     save(size, seed, workbook)
-    runs = [run_cutplan(program, workbook) for _ in range(REPEATS)]
+    runs = [run_cutplan(program, workbook) for _ in range(REPEATS if size in SIZES else 1)]
     whole = statistics.median(run.seconds for run in runs)
     ideal = statistics.median(run.ideal_seconds for run in runs)
-    highs = run_highs(program, workbook, runs[0].ideal_profit)
-    # Of generated patterns, the exported model holds only those that cutplan chose, which is no fair race.
-    races = [f"{highs:.2f} s", f"{highs / ideal:.0f}", f"{whole / highs:.2f}"] if size.patterns else ["–"] * 3
+    races = ["–"] * 3
+    if size in SIZES:
+        highs = run_highs(program, workbook, runs[0].ideal_profit)
+        # Of generated patterns, the exported model holds only those that cutplan chose, which is no fair race.
+        races = [f"{highs:.2f} s", f"{highs / ideal:.0f}", f"{whole / highs:.2f}"] if size.patterns else races
     return [
         size.name,
         f"{size.parts} × {size.patterns or 'generated'} × {size.months}",
@@ -111,14 +120,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path, help="the cutplan binary")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--only", choices=[size.name for size in SIZES], action="append", help="just this plant")
+    parser.add_argument("--only", choices=[size.name for size in SIZES + OUTSIZED], nargs="+", help="just these plants")
+    parser.add_argument("--all", action="store_true", help="the outsized plants too")
     arguments = parser.parse_args()
     print(f"HiGHS {highspy.Highs().version()}, {os.cpu_count()} cores, seed {arguments.seed}\n")
     print("|", " | ".join(HEADINGS), "|")
     print("|---" * len(HEADINGS) + "|")
     with tempfile.TemporaryDirectory() as folder:
-        for size in SIZES:
-            if not arguments.only or size.name in arguments.only:
+        for size in SIZES + OUTSIZED:
+            if size.name in arguments.only if arguments.only else arguments.all or size in SIZES:
                 print("|", " | ".join(measure(arguments.program, size, arguments.seed, Path(folder))), "|", flush=True)
 
 

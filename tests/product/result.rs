@@ -46,6 +46,13 @@ fn optimal_is_said_only_where_the_bound_is_met() {
 }
 
 #[test]
+fn a_few_blanks_are_not_lost_beside_billions() {
+    let tabs = result_of(Book::worked_example().set("Needs!B2", "9999999999"), "");
+    assert!(tabs.rows("Stock").contains(&"A|Closing|3|3|3".to_owned()), "{:?}", tabs.rows("Stock"));
+    assert_eq!(tabs.figures("Checks", "Checks that fail"), [0.0]);
+}
+
+#[test]
 fn warnings_are_shown_in_the_result() {
     let tabs = result_of(Book::worked_example().set("Needs!B2", "59.5"), "");
     assert!(

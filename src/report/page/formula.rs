@@ -130,12 +130,12 @@ impl Formula {
         Formula::call(format!("IF({}=0,0,{})", whole.address(), share.text), value)
     }
 
-    /// Rounds away what is left when equal terms cancel in binary fractions.
-    pub fn without_dust(self) -> Formula {
-        if self.value == 0.0 || self.value.abs() > 1e-9 * self.size {
+    /// Rounds away what is left when equal terms cancel: anything under this `share` of the largest term.
+    pub fn without_dust(self, share: f64) -> Formula {
+        if self.value == 0.0 || self.value.abs() > share * self.size {
             return self;
         }
-        Formula::call(format!("ROUND({},{})", self.text, -(1e-8 * self.size).log10().ceil() as i32), 0.0)
+        Formula::call(format!("ROUND({},{})", self.text, -(10.0 * share * self.size).log10().ceil() as i32), 0.0)
     }
 
     pub(super) fn is_constant(&self) -> bool {
@@ -218,7 +218,7 @@ mod tests {
 
     #[test]
     fn dust_becomes_zero_and_small_figures_stay() {
-        assert_eq!((Formula::from(0.1) + 0.2 - 0.3).without_dust().value, 0.0);
-        assert_eq!((Formula::from(3e-12) - 1e-12).without_dust().value, 3e-12 - 1e-12);
+        assert_eq!((Formula::from(0.1) + 0.2 - 0.3).without_dust(1e-13).value, 0.0);
+        assert_eq!((Formula::from(3e-12) - 1e-12).without_dust(1e-13).value, 3e-12 - 1e-12);
     }
 }

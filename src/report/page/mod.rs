@@ -25,6 +25,9 @@ pub(super) const HEADING_ROW: u32 = 3;
 /// In pixels, as all sizes here.
 const WIDEST_COLUMN: f64 = 330.0;
 const NARROWEST_COLUMN: f64 = 48.0;
+/// Relative. Whole counts are exact, but fractions of sheets carry the solver's tolerance.
+const FLOAT_DUST: f64 = 1e-14;
+pub(super) const SOLVER_DUST: f64 = 1e-9;
 /// Excel's own.
 const USUAL_WIDTH: f64 = 64.0;
 const USUAL_HEIGHT: f64 = 20.0;
@@ -174,7 +177,7 @@ impl<'a> Page<'a> {
 
     /// A constant is written as a number, and anything else as a formula with its result.
     pub fn figure(&mut self, row: u32, column: u16, figure: impl Into<Formula>, mut style: Style) -> Cell {
-        let formula = figure.into().without_dust();
+        let formula = figure.into().without_dust(if self.theme.is_fractional { SOLVER_DUST } else { FLOAT_DUST });
         let value = if formula.value == 0.0 || !formula.value.is_finite() { 0.0 } else { formula.value };
         let is_percent = matches!(style.digits, Digits::Percent | Digits::FinePercent);
         let last_place = 10f64.powi(-(self.theme.decimals(style.digits) as i32 + 2 * i32::from(is_percent)));

@@ -37,8 +37,19 @@ pub(super) fn write<'a>(context: &'a Context, figures: &Figures) -> (Page<'a>, C
     let mut page = context.page(Tab::Checks, report::CHECKS_NOTE);
     let mut table = page.table(HEADING_ROW);
     let mut results = Vec::new();
+    let largest_sum = figures
+        .economics
+        .stocks_today
+        .iter()
+        .fold(figures.metal.waste_cost.today.value, |sum, stock| sum.max(stock.value));
     for (name, found, expected, digits) in overall(context, figures) {
-        results.push(check(&mut table.line(Look::Body), context.say(name), found, expected, digits));
+        results.push(check(
+            &mut table.line(Look::Body),
+            context.say(name),
+            [found, expected],
+            digits,
+            if digits == Digits::Money { largest_sum } else { 0.0 },
+        ));
     }
     for (month, name) in context.months.iter().enumerate() {
         let number = figures.economics.month_numbers[month];
@@ -48,9 +59,9 @@ pub(super) fn write<'a>(context: &'a Context, figures: &Figures) -> (Page<'a>, C
         results.push(check(
             &mut table.line(Look::Body),
             &report::CHECK_MONTH.fill(language, &[name]),
-            available,
-            needed,
+            [available, needed],
             Digits::Count,
+            0.0,
         ));
     }
     let mut line = table.line(Look::Total);
@@ -162,7 +173,7 @@ fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula,
 }
 
 /// Returns the cell of the result, valued 1 where the check fails.
-fn check(line: &mut Line, name: &str, found: Formula, expected: Formula, digits: Digits) -> Cell {
+fn check(line: &mut Line, name: &str, [found, expected]: [Formula; 2], digits: Digits, largest_term: f64) -> Cell {
     line.words(report::CHECK, name, Digits::Prose);
     [report::FOUND, report::EXPECTED, report::DIFFERENCE]
         .into_iter()
@@ -171,7 +182,7 @@ fn check(line: &mut Line, name: &str, found: Formula, expected: Formula, digits:
         (line.figure(report::FOUND, found, digits), line.figure(report::EXPECTED, expected, digits));
     // To the places that are shown, or to eleven digits where the sums are so large that floats lose those.
     let shown = line.table.page.theme.decimals(digits).max(2) as i32;
-    let places = shown.min(10 - found.value.abs().max(1.0).log10() as i32);
+    let places = shown.min(10 - found.value.abs().max(largest_term).max(1.0).log10() as i32);
     let difference = found - expected;
     let rounded = (difference.value * 10f64.powi(places)).round() / 10f64.powi(places);
     let difference =

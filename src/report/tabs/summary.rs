@@ -4,7 +4,7 @@ use super::economics::Economics;
 use super::metal::{Metal, Pair};
 use super::{Context, charts, checks};
 use crate::plan::Ending;
-use crate::report::page::{ACCENT, Cell, Digits, Formula, Look, Page, Style, Tab};
+use crate::report::page::{ACCENT, Cell, Digits, Formula, Look, Page, SOLVER_DUST, Style, Tab};
 use crate::text::{Text, names, report};
 use rust_xlsxwriter::{ChartAxisLabelPosition, ChartSolidFill, ChartType};
 
@@ -206,8 +206,13 @@ impl Writer<'_> {
             (_, Ending::Finished) => (Look::Body, report::GAP_IS),
             _ => (Look::Bad, report::GAP_UNPROVEN),
         };
-        let gap =
-            self.line(report::GAP, while_checks_hold((bound - gain).without_dust()), Digits::Money, look, meaning);
+        let gap = self.line(
+            report::GAP,
+            while_checks_hold((bound - gain).without_dust(SOLVER_DUST)),
+            Digits::Money,
+            look,
+            meaning,
+        );
         self.line(
             report::GAP_SHARE,
             while_checks_hold(Formula::from(gap).share_of(bound)),
