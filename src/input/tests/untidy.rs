@@ -141,7 +141,7 @@ fn numbers_may_be_text() {
         plant_of(&example().set("Needs!B2", first).set("Needs!B3", second).bytes()).parts[0].needs[0]
     };
     assert_eq!((need("1,234", "2,000.0"), need("1,234", "30,0"), need("1 234,0", "30")), (1234.0, 2.0, 1234.0));
-    assert_eq!((need("1,234", "900"), need("1.234", "900"), need("1,234", "3")), (1234.0, 1234.0, 2.0));
+    assert_eq!((need("1,234", "900"), need("'1.234", "900"), need("1,234", "3")), (1234.0, 1234.0, 2.0));
     assert_problems(example().set("Needs!B2", "1,234"), &[("error Needs!B2", "may mean 1.234 or 1234")]);
     assert_problems(
         example().set("Needs!B2", "1,234").set("Parts!C2", "'16.0"),
