@@ -6,8 +6,8 @@ mod console;
 mod progress;
 mod summary;
 
-use crate::optimize::Clock;
 use crate::optimize::paper::{Form, Model};
+use crate::optimize::{Clock, Progress, Stage};
 use crate::outcome::Findings;
 use crate::pipeline::{self, Options};
 use crate::text::{Language, status};
@@ -70,18 +70,22 @@ fn template(file: &Path, language: Language) -> Result<()> {
 
 fn export(input: &Path, output: &Path, form: Form) -> Result<bool> {
     let options = Options::default();
+    let bar = progress::Bar::new(Language::English);
+    bar.enter(Stage::Read);
     let outcome = pipeline::check(input, &options);
-    summary::problems(&outcome).iter().for_each(|line| complain(line));
+    bar.aside(|| summary::problems(&outcome).iter().for_each(|line| complain(line)));
     let Findings::Checked(plant) = outcome.findings else { return Ok(false) };
     if same_file::is_same_file(input, output).unwrap_or(false) {
         bail!("The model would replace the input {}. Choose another name with -o.", input.display());
     }
+    bar.enter(Stage::Write);
     let model =
         Model::new(*plant, form, &Clock::start(options.time_limit, &())).context("The model cannot be written")?;
     let staged = files::Staged::new(output, |file| {
         if arguments::is_mps(output) { model.write_mps(file) } else { model.write_lp(file) }
     });
     staged.and_then(files::Staged::replace).with_context(|| format!("{} cannot be written", output.display()))?;
+    drop(bar);
     print(&format!("The model is in {}.", output.display()));
     Ok(true)
 }

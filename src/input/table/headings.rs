@@ -61,27 +61,14 @@ impl<'a> Table<'a> {
         indices.extend(headed_above.filter(|cell| cell.column > key && !cell.merged).map(|cell| cell.column));
 
         let column = |index| {
-            let own: Vec<Spot> =
-                rows.iter().map(|row| grid.spot(row, index)).filter(|spot| spot.cell.is_some()).collect();
-            let over = above.map(|row| grid.spot(row, index)).filter(|spot| spot.cell.is_some());
-            let subject = own
-                .iter()
-                .rev()
-                .chain(over.iter().filter(|_| own.iter().all(is_unit)))
-                .find(|spot| spot.value().is_some_and(is_subject));
-            let (heading, role) = match (subject, field_of(over, &own, fields)) {
-                (_, heading) if index == key => {
-                    let is_own_name = heading.is_some_and(|heading| heading.field == fields[0] && heading.is_own_name);
-                    (grid.spot(first, key), Role::Field(Heading { field: fields[0], is_own_name, unit: String::new() }))
-                }
-                (Some(&subject), _) => (subject, Role::Subject),
-                (None, heading) => {
-                    let spot =
-                        own.iter().rev().find(|spot| !is_unit(spot) && !spot.is_merged()).or(own.first()).copied();
-                    (spot.or(over).unwrap_or(grid.spot(first, index)), heading.map_or(Role::Unknown, Role::Field))
-                }
+            let filled = |row| Some(grid.spot(row, index)).filter(|spot| spot.cell.is_some());
+            let (over, own) = (above.and_then(filled), rows.iter().filter_map(filled).collect::<Vec<_>>());
+            let (heading, role) = if index == key {
+                (None, key_role(over, &own, fields))
+            } else {
+                role_of(over, &own, fields, is_subject)
             };
-            let labels = over.into_iter().chain(own).collect();
+            let (heading, labels) = (heading.unwrap_or(grid.spot(first, index)), over.into_iter().chain(own).collect());
             Column {
                 index,
                 heading,
@@ -113,6 +100,28 @@ impl<'a> Table<'a> {
             workbook_evidence: Evidence::default(),
         }
     }
+}
+
+/// The key column names the rows, whatever its heading says.
+fn key_role(over: Option<Spot>, own: &[Spot], fields: &[Field]) -> Role {
+    let is_own_name =
+        field_of(over, own, fields).is_some_and(|heading| heading.field == fields[0] && heading.is_own_name);
+    Role::Field(Heading { field: fields[0], is_own_name, unit: String::new() })
+}
+
+/// Which of a column's labels is its heading, and what that means. `over` stands above the rows of headings.
+fn role_of<'a>(
+    over: Option<Spot<'a>>,
+    own: &[Spot<'a>],
+    fields: &[Field],
+    is_subject: IsSubject,
+) -> (Option<Spot<'a>>, Role) {
+    let mut from_below = own.iter().rev().chain(over.iter().filter(|_| own.iter().all(is_unit)));
+    if let Some(&subject) = from_below.find(|spot| spot.value().is_some_and(is_subject)) {
+        return (Some(subject), Role::Subject);
+    }
+    let heading = own.iter().rev().find(|spot| !is_unit(spot) && !spot.is_merged()).or(own.first()).copied().or(over);
+    (heading, field_of(over, own, fields).map_or(Role::Unknown, Role::Field))
 }
 
 fn is_unit(spot: &Spot) -> bool {

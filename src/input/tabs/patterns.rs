@@ -109,7 +109,7 @@ impl<'a> Reader<'_, 'a> {
     fn list(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
         let table = self.table;
         let column = table.column(Field::Blanks)?;
-        let (mut current, mut continued) = (None, HashSet::new());
+        let (mut current, mut continued, mut listed) = (None, HashSet::new(), HashSet::new());
         for (at, &row) in records.iter().enumerate() {
             // A row with no code belongs to the pattern above it.
             let key = table.key(row);
@@ -140,7 +140,7 @@ impl<'a> Reader<'_, 'a> {
             }
             let pattern = &mut self.patterns[index];
             pattern.damaged |= blanks_spot.cell.is_none();
-            if pattern.yields.iter().any(|share| Some(share.part) == part) {
+            if part.is_some_and(|part| !listed.insert((index, part))) {
                 problems.error(part_spot.place(), faults::PART_TWICE, &[&pattern.code, &part_spot.quoted()]);
             } else {
                 self.add_blanks(index, part, row, column, problems);

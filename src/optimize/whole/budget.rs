@@ -11,7 +11,7 @@ const DESCENT_MOVES_PER_NEED: usize = 80;
 const FEWEST_DESCENT_MOVES: usize = 20_000;
 /// A move costs a pass over the months, so a longer period than this gets fewer.
 const USUAL_MONTHS: usize = 18;
-/// A small plant's may lie far from it, so it gets about a second of roaming as well.
+/// A small plant's best plan may lie far from the ideal one, so it gets about a second of roaming as well.
 const ROAMING_MOVES_PER_NEED: usize = 15_000;
 const MOST_ROAMING_RUNS: usize = 32;
 /// Moves for the whole plant, and temperatures.
