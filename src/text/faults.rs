@@ -52,8 +52,8 @@ faults! {
         "Единица вроде «{0}» не читается из отдельного столбца." "Укажите её в заголовке столбца, к которому она относится.";
     STOCK_ELSEWHERE: "This stock was not read: opening stock belongs on the Parts tab." "If it is the opening stock, copy it into a column there.",
         "Этот запас не учтён: начальный запас указывают на вкладке «Детали»." "Если это начальный запас, перенесите его туда отдельным столбцом.";
-    UNIT_IN_TITLE: "This title speaks of thousands or tonnes, but the figures below were read as they stand." "If it is their unit, put it in the heading of each column.",
-        "В этом заголовке сказано о тысячах или тоннах, но числа ниже прочитаны как есть." "Если это их единица, укажите её в заголовке каждого столбца.";
+    UNIT_IN_TITLE: "This title speaks of another unit, but the figures below were read as they stand." "If it is their unit, put it in the heading of each column.",
+        "В этом заголовке сказано о другой единице, но числа ниже прочитаны как есть." "Если это их единица, укажите её в заголовке каждого столбца.";
     CURRENCIES_MIXED: "Money is in {0} here but in {1} elsewhere in the workbook." "Give all money in one currency.",
         "Здесь деньги указаны в {0}, а в другом месте книги — в {1}." "Укажите все суммы в одной валюте.";
     ROW_IGNORED: "The row \"{0}\" holds no figures and was read as a note." "If it is meant for the plan, fill in the rest of it.",

@@ -185,9 +185,13 @@ impl<'a> Table<'a> {
     fn warn_of_scale(&self, problems: &mut Problems) {
         let titles = self.above.iter().flat_map(|row| row.cells.iter().map(|cell| self.grid.spot(row, cell.column)));
         let labels = self.with_role(Role::Subject).flat_map(|column| column.labels.iter().copied());
-        let speaks = |spot: &Spot| spot.value().and_then(|value| value.as_text()).is_some_and(units::mentions_scale);
+        let counts_needs = self.fields.contains(&Field::Quantity);
+        let weighs = |title: &str| counts_needs && units::within(title).is_some_and(units::is_weight);
+        let speaks = |spot: &Spot| {
+            spot.value().and_then(Value::as_text).is_some_and(|title| units::mentions_scale(title) || weighs(title))
+        };
         if let Some(title) = titles.chain(labels).find(speaks)
-            && self.columns.iter().all(|column| column.factor != 1e3 && !column.is_per_kg)
+            && self.columns.iter().all(|column| column.factor != 1e3 && !column.factor.is_nan() && !column.is_per_kg)
         {
             problems.warning(title.place(), faults::UNIT_IN_TITLE, &[]);
         }

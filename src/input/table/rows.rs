@@ -54,10 +54,12 @@ impl<'a> Table<'a> {
         records
     }
 
-    /// The row from which on there are only words, set off by an empty row: signatures and the like.
+    /// The row from which on there are only words and dates, set off by an empty row: signatures and the like.
     fn footer(&self) -> u32 {
         let last_figure = self.below.iter().rposition(|row| {
-            row.cells.iter().any(|cell| is_figure(&cell.value) && self.position(cell.column).is_some())
+            row.cells.iter().any(|cell| {
+                is_figure(&cell.value) && !matches!(cell.value, Value::Date(_)) && self.position(cell.column).is_some()
+            })
         });
         let rest = &self.below[last_figure.unwrap_or(self.below.len())..];
         rest.windows(2).find(|pair| pair[1].index - pair[0].index > 1).map_or(u32::MAX, |pair| pair[1].index)

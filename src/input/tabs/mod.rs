@@ -105,15 +105,9 @@ pub(super) fn read(grids: &[Grid], problems: &mut Problems) -> (Option<Draft>, L
     let tables = [&mut parts_table, &mut needs_table, &mut patterns_table, &mut materials_table];
     tables.into_iter().flatten().for_each(|table| table.workbook_evidence = evidence);
 
-    if parts_table.as_ref().is_some_and(|table| !table.has(Field::OpeningStock)) {
-        let is_read = |grid| {
-            [settings_grid, parts_grid, needs_grid, patterns_grid]
-                .iter()
-                .flatten()
-                .any(|read| std::ptr::eq(*read, grid))
-        };
-        grids.iter().filter(|grid| !is_read(*grid)).for_each(|grid| parts::warn_of_stock(grid, problems));
-    }
+    let read_grids = [settings_grid, parts_grid, needs_grid, patterns_grid];
+    let is_read = |grid: &Grid| read_grids.iter().flatten().any(|read| std::ptr::eq(*read, grid));
+    grids.iter().filter(|grid| !is_read(grid)).for_each(|grid| parts::warn_of_stock(grid, problems));
 
     let settings = settings::read(settings_grid, evidence, problems);
     let tables = [&parts_table, &needs_table, &patterns_table, &materials_table].map(Option::as_ref);

@@ -176,7 +176,10 @@ fn warnings_leave_the_plan_standing() {
     assert_problems(example().set("Settings!A3", "Curency"), &[("warning Settings!A3", "If you meant \"Currency\"")]);
     assert_problems(example().set("Parts!C3", "0.7"), &[("warning Patterns!A4", "saves 0.75 on a blank of \"B\"")]);
     assert_problems(example().set("Needs!A5", "Agreed with the shop"), &[("warning Needs!A5", "read as a note")]);
-    assert_problems(example().with("Needs", "In thousands \n Part | 1 \n A | 6"), &[("warning Needs!A1", "thousands")]);
+    assert_problems(
+        example().with("Needs", "In thousands \n Part | 1 \n A | 6"),
+        &[("warning Needs!A1", "another unit")],
+    );
 }
 
 #[test]
@@ -189,6 +192,10 @@ fn figures_that_may_mean_something_else_do_not_pass_in_silence() {
         &[("warning Parts!A4", "looks like the one at A2")],
     );
     assert_problems(example().set("Parts!A4", "C-3"), &[("error Parts!B4", "is empty")]);
+    assert_problems(
+        example().with("Needs", "Needs, kg \n \n Part | 1 \n A | 6"),
+        &[("warning Needs!A1", "another unit")],
+    );
     let noted = example().set("Needs!D1", "Note").set("Needs!B4", "5").set("Needs!D4", "total order 55");
     assert_problems(noted, &[("error Needs!A4", "is empty")]);
     let per_hundred = "| | per 100 pcs \n Part | Weight | Cost \n A | 12 | 1600 \n B | 4 | 500";

@@ -143,8 +143,11 @@ pub(in crate::input) fn within(label: &str) -> Option<&str> {
 
 /// For a price that is given by weight, the factor that makes it the price of one kg.
 pub(in crate::input) fn per_weight(unit: &str) -> Option<f64> {
-    read_heading(unit, Measure::MoneyPerWeight)
-        .filter(|_| terms(unit).iter().any(|term| look_up(term, &WEIGHTS).is_some()))
+    read_heading(unit, Measure::MoneyPerWeight).filter(|_| is_weight(unit))
+}
+
+pub(in crate::input) fn is_weight(unit: &str) -> bool {
+    terms(unit).iter().any(|term| look_up(term, &WEIGHTS).is_some())
 }
 
 /// Whether `text` is a unit that the model does not count in, such as grams.
@@ -152,12 +155,15 @@ pub(in crate::input) fn needs_converting(text: &str) -> bool {
     FIGURES.iter().any(|&measure| read(text, measure).is_some_and(|factor| factor != 1.0))
 }
 
-/// Whether a title speaks of thousands, or of prices by the tonne.
+/// Whether a title speaks of thousands, or of prices by the tonne or the hundred.
 pub(in crate::input) fn mentions_scale(title: &str) -> bool {
     let words: Vec<String> = words(title).into_iter().map(|(word, _)| word).collect();
     let follows =
         |firsts, seconds| words.windows(2).any(|pair| is_among(&pair[0], firsts) && is_among(&pair[1], seconds));
-    words.iter().any(|word| is_among(word, THOUSANDS)) || follows("k|т|000", PIECES) || follows("per|за", WEIGHTS[2].0)
+    words.iter().any(|word| is_among(word, THOUSANDS))
+        || follows("k|т|000", PIECES)
+        || follows("per|за", WEIGHTS[2].0)
+        || follows("per|за", "100|1000")
 }
 
 /// The code of the currency that `text` names beyond doubt.

@@ -118,6 +118,8 @@ fn declare(context: &Context, table: &mut Table) {
         (true, names::EXTRA_COST, Digits::Money),
         (true, report::SAVING_IN_PROCESS, Digits::Money),
     ]);
+    // Wide enough that their headings do not make the printed ones taller.
+    (first_unprinted..table.width()).for_each(|column| table.page.widen(column, 140.0));
     let note = context.say(report::NOT_PRINTED);
     table.page.spread(1, first_unprinted..=table.width() - 1, note, Style::prose(Look::Note));
 }
