@@ -51,7 +51,7 @@ pub fn plan(input: impl AsRef<Path>, output: impl AsRef<Path>, options: &Options
 }
 
 pub(crate) fn plan_file(input: &Path, output: &Path, options: &Options, progress: &dyn Progress) -> Outcome {
-    if same_file::is_same_file(input, output).unwrap_or(false) {
+    if files::is_same(input, output) {
         return would_replace(input, output, options);
     }
     with_bytes(input, options, |bytes| {

@@ -1,6 +1,6 @@
 //! What is wrong with a workbook, where, and what to do about it.
 
-use crate::text::{Arguments, Fault, Language, Phrase, Say, faults, status};
+use crate::text::{Arguments, Fault, Language, Phrase, Say, Text, faults, status};
 use std::collections::HashSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -11,6 +11,12 @@ const MOST_LISTED: usize = 1000;
 pub(crate) enum Level {
     Error,
     Warning,
+}
+
+impl Level {
+    pub fn word(self) -> Text {
+        if self == Level::Error { status::ERROR } else { status::WARNING }
+    }
 }
 
 /// A spot in the input, as its user sees it.

@@ -75,7 +75,7 @@ fn export(input: &Path, output: &Path, form: Form) -> Result<bool> {
     let outcome = pipeline::check(input, &options);
     bar.aside(|| summary::problems(&outcome).iter().for_each(|line| complain(line)));
     let Findings::Checked(plant) = outcome.findings else { return Ok(false) };
-    if same_file::is_same_file(input, output).unwrap_or(false) {
+    if files::is_same(input, output) {
         bail!("The model would replace the input {}. Choose another name with -o.", input.display());
     }
     bar.enter(Stage::Write);

@@ -2,25 +2,19 @@
 
 use crate::outcome::{Outcome, Status};
 use crate::plant::Plant;
-use crate::problem::{Level, Problem};
-use crate::text::{Language, fixed, plain, report, status};
+use crate::problem::Problem;
+use crate::text::{Language, fixed, report, sheet_count, status};
 
 fn money(amount: f64, plant: &Plant, language: Language) -> String {
     let currency = plant.settings.currency.as_ref().map(|currency| format!(" {currency}"));
     fixed(amount, 2, language) + &currency.unwrap_or_default()
 }
 
-fn sheets(count: f64, language: Language) -> String {
-    plain((count * 100.0).round() / 100.0, language)
-}
-
 /// For standard error.
 pub(super) fn problems(outcome: &Outcome) -> Vec<String> {
     let (name, language) = (outcome.input.display().to_string(), outcome.language);
-    let line = |problem: &Problem| {
-        let level = if problem.level == Level::Error { status::ERROR } else { status::WARNING };
-        format!("{name}: {}: {}", level.get(language), problem.located(language))
-    };
+    let line =
+        |problem: &Problem| format!("{name}: {}: {}", problem.level.word().get(language), problem.located(language));
     let verdict = (outcome.status == Status::Rejected)
         .then(|| status::NOT_PLANNED.fill(language, &[&name, &outcome.error_count()]));
     outcome.problems.iter().map(line).chain(verdict).collect()
@@ -41,8 +35,10 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
     let lines = [
         status::PLANNED_TO.fill(language, &[&name, &output.display().to_string()]),
         status::GAIN_LINE.fill(language, &[&money(verdict.gain, plant, language)]),
-        status::SHEETS_LINE
-            .fill(language, &[&sheets(verdict.plan.sheets, language), &sheets(verdict.today.sheets, language)]),
+        status::SHEETS_LINE.fill(
+            language,
+            &[&sheet_count(verdict.plan.sheets, language), &sheet_count(verdict.today.sheets, language)],
+        ),
         if verdict.is_optimal {
             status::OPTIMAL_LINE.fill(language, &[&bound])
         } else {
@@ -56,7 +52,7 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
 pub(super) fn row(outcome: &Outcome, language: Language) -> [String; 5] {
     let figures = outcome.study().map(|study| {
         let verdict = study.verdict();
-        (money(verdict.gain, &study.plant, language), sheets(verdict.plan.sheets, language))
+        (money(verdict.gain, &study.plant, language), sheet_count(verdict.plan.sheets, language))
     });
     let (gain, sheets) = figures.unwrap_or_default();
     let output = outcome.output.as_ref().map(|output| output.display().to_string());

@@ -3,7 +3,7 @@
 use super::ledger::{Entry, Ledger};
 use crate::files::{self, Staged};
 use crate::pipeline::Options;
-use same_file::{Handle, is_same_file};
+use same_file::Handle;
 use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -50,7 +50,7 @@ impl Outbox {
     /// A workbook keeps its stem. A new one may take that of a workbook which has left the folder.
     pub fn stem_for(&self, input: &Path) -> String {
         // Where case is ignored, a workbook's old name may be this very file.
-        let is_another = |path: PathBuf| path.is_file() && !is_same_file(input, path).unwrap_or(false);
+        let is_another = |path: PathBuf| path.is_file() && !files::is_same(input, &path);
         let is_taken = |stem: &str| {
             let holds = |(name, entry): (&String, &Entry)| {
                 entry.stem.to_lowercase() == stem.to_lowercase() && is_another(input.with_file_name(name))

@@ -33,9 +33,7 @@ pub(super) const MATERIALS: Tab =
 
 impl Tab {
     fn is_own_name(&self, grid: &Grid) -> bool {
-        [Language::English, Language::Russian]
-            .iter()
-            .any(|&language| folded(self.name.get(language)) == folded(&grid.name))
+        Language::ALL.iter().any(|&language| folded(self.name.get(language)) == folded(&grid.name))
     }
 
     pub fn is_named(&self, grid: &Grid) -> bool {

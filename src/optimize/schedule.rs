@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 /// What a pattern in a month is taken to cost: too little to matter except in a tie.
 pub(super) const SET_UP: f64 = 1e-9;
+
 /// Sheets of one new pattern cut in one month.
 #[derive(Clone, Debug)]
 pub(super) struct Batch {

@@ -11,9 +11,8 @@ pub(crate) fn problems(input_name: &str, problems: &[Problem], language: Languag
     let mut table = page.table(HEADING_ROW);
     for Problem { level, place, cause, mend } in problems {
         let mut line = table.line(Look::Body);
-        let (look, level) =
-            if *level == Level::Error { (Look::Bad, status::ERROR) } else { (Look::Body, status::WARNING) };
-        line.as_look(look, |line| line.say(names::KIND, level));
+        let look = if *level == Level::Error { Look::Bad } else { Look::Body };
+        line.as_look(look, |line| line.say(names::KIND, level.word()));
         for (name, fact) in [(status::TAB, &place.tab), (status::CELL, &place.cell), (names::VALUE, &place.value)] {
             line.text(name, fact.as_deref().unwrap_or_default());
         }

@@ -1,6 +1,6 @@
 //! The input workbook to fill in, with instructions and a small invented example.
 
-use super::page::{Digits, Look, Page, Style, Tab, Theme, text_width};
+use super::page::{A4, Digits, Look, Page, Style, Tab, Theme, text_width};
 use crate::text::{Language, Text, guide, names};
 use rust_xlsxwriter::{
     DataValidation, DataValidationErrorStyle, DataValidationRule, Format, FormatAlign, Formula, Worksheet, XlsxError,
@@ -224,7 +224,7 @@ impl Writer {
     ) -> Written {
         let mut sheet = Worksheet::new();
         sheet.set_name(self.say(name))?.set_freeze_panes(1, 1)?.set_row_height(0, 40)?;
-        sheet.set_paper_size(9).set_landscape().set_print_fit_to_pages(1, 0);
+        sheet.set_paper_size(A4).set_landscape().set_print_fit_to_pages(1, 0);
         for ((heading, accepts, hint), column) in columns.into_iter().zip(0u16..) {
             let is_text = matches!(accepts, Words | CodeOf(_) | Choice(..));
             let style = Style::of(Look::Heading, if is_text { Digits::Text } else { Digits::Plain });

@@ -35,6 +35,11 @@ pub(crate) fn plain(number: f64, language: Language) -> String {
     fixed(number, decimals, language)
 }
 
+/// A count of sheets, which has two places at most in a fractional plan.
+pub(crate) fn sheet_count(count: f64, language: Language) -> String {
+    plain((count * 100.0).round() / 100.0, language)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

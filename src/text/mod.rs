@@ -6,7 +6,7 @@
 
 mod figures;
 
-pub(crate) use figures::{fixed, plain};
+pub(crate) use figures::{fixed, plain, sheet_count};
 
 /// The language of a result and its messages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -20,6 +20,8 @@ pub enum Language {
 }
 
 impl Language {
+    pub(crate) const ALL: [Language; 2] = [Language::English, Language::Russian];
+
     /// Going by the alphabet of `text`.
     pub(crate) fn of(text: &str) -> Language {
         let is_cyrillic = text.chars().any(|letter| ('\u{400}'..='\u{4ff}').contains(&letter));

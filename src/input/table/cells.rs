@@ -188,8 +188,7 @@ pub(in crate::input) fn choice<T: Copy>(
     problems: &mut Problems,
 ) -> Option<T> {
     let word = folded(&spot.sound(problems)?.shown());
-    let is_named =
-        |name: Text| [Language::English, Language::Russian].iter().any(|&language| folded(name.get(language)) == word);
+    let is_named = |name: Text| Language::ALL.iter().any(|&language| folded(name.get(language)) == word);
     let chosen = choices.iter().find(|(_, name, spellings)| is_named(*name) || is_among(&word, spellings));
     if chosen.is_none() {
         problems.error(

@@ -86,7 +86,7 @@ fields! {
 static SPELLINGS: LazyLock<HashMap<String, Vec<(Field, bool)>>> = LazyLock::new(|| {
     let mut spellings: HashMap<_, Vec<_>> = HashMap::new();
     for &(field, _, _, synonyms) in FIELDS {
-        let own = [Language::English, Language::Russian].map(|language| (field.bare_name(language), true));
+        let own = Language::ALL.map(|language| (field.bare_name(language), true));
         // "Blank mass" outranks "Part mass", which may be the finished part's.
         let is_exact =
             |synonym: &str| field == Field::BlankWeight && (synonym.contains("blank") || synonym.contains("заготов"));
@@ -166,8 +166,7 @@ pub(in crate::input) fn recognise(text: &str, fields: &[Field]) -> Option<Headin
 /// The one of `fields` that `text` is likely a misspelling of.
 pub(in crate::input) fn likely_meant(text: &str, fields: &[Field]) -> Option<Field> {
     let bare = folded(text.split(['(', ',', '[']).next().unwrap_or(text));
-    let own_names =
-        |field: Field| [Language::English, Language::Russian].map(|language| folded(field.bare_name(language)));
+    let own_names = |field: Field| Language::ALL.map(|language| folded(field.bare_name(language)));
     let overlaps = |name: &String| {
         bare.chars().count() > 4 && name.chars().count() > 5 && (name.contains(&bare) || bare.contains(name))
     };

@@ -73,9 +73,9 @@ struct Dive<'a> {
     has_more: bool,
 }
 
-pub(super) fn finish(group: &Group, ideal: &Solved, share: f64, clock: &Clock) -> Dived {
+/// `standing` is the ideal plan rounded down.
+pub(super) fn finish(group: &Group, ideal: &Solved, mut standing: Vec<Batch>, share: f64, clock: &Clock) -> Dived {
     // One sheet of each pattern is held back, which gives the dive room to rearrange.
-    let mut standing = super::round_down(group, ideal);
     let mut seen = HashSet::new();
     standing.iter_mut().filter(|batch| seen.insert(batch.recipe.source.clone())).for_each(|batch| batch.sheets -= 1.0);
     standing.retain(|batch| batch.sheets > 0.0);

@@ -53,7 +53,7 @@ fn solve_group(group: &Group, ideal: &Solved, share: f64, clock: &Clock) -> Whol
 
     let mut dived = Vec::new();
     if !is_best(&best) && !group.sheets.is_empty() {
-        let found = dive::finish(group, ideal, share, clock);
+        let found = dive::finish(group, ideal, rounded, share, clock);
         (best, dived) = (better(group, best, &found.batches), found.recipes);
     }
 

@@ -9,6 +9,7 @@ mod table;
 
 pub(super) use formula::{Cell, Formula, MOST_ADDRESSES, range};
 pub(super) use measure::{text_height, text_width};
+pub(super) use print::A4;
 pub(super) use style::{ACCENT, BAD, Digits, INK, Look, RULE, Style, Theme};
 pub(super) use tab::Tab;
 pub(super) use table::{Line, Table};
@@ -71,7 +72,6 @@ impl<'a> Page<'a> {
             wrapped: Vec::new(),
             heights: BTreeMap::new(),
             note: None,
-
             last_row: 0,
             filter_row: None,
             print: Print::default(),

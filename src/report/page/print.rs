@@ -7,7 +7,7 @@ use rust_xlsxwriter::{Worksheet, XlsxError};
 /// a column is, so the widths leave a tenth to spare.
 const UPRIGHT: (f64, f64) = (650.0, 1000.0);
 const ON_ITS_SIDE: (f64, f64) = (950.0, 675.0);
-const A4: u8 = 9;
+pub(in crate::report) const A4: u8 = 9;
 const MOST_PAGE_BREAKS: usize = 1023;
 /// In percent. Below the first, paper is turned or a block runs on to another page.
 const COMFORTABLE_SCALE: f64 = 64.0;

@@ -23,7 +23,7 @@ pub(in crate::report) enum Tab {
 }
 
 impl Tab {
-    /// The result's tabs, in their order.
+    /// The result's tabs, in their order. That is the order above too, as a formula finds a tab by its number.
     pub const REPORT: [Tab; 12] = {
         use Tab::*;
         [

@@ -3,7 +3,7 @@
 use super::{Context, abridged};
 use crate::plant::{Layout, Pattern, PatternId, Yield};
 use crate::report::page::{HEADING_ROW, Look, Page, Style, Tab, text_height, text_width};
-use crate::text::{fixed, plain, report};
+use crate::text::{fixed, plain, report, sheet_count};
 use std::collections::BTreeMap;
 
 /// A sheet is this many narrow columns wide.
@@ -55,7 +55,7 @@ fn draw(page: &mut Page, context: &Context, row: u32, pattern: &Pattern, sheets:
         Some(layout) => (strips(context, layout), report::STRIPS_TO_SCALE.fill(language, &[&context.strips(layout)])),
         None => by_weight(context, pattern),
     };
-    let sheets = report::SHEETS_IN_PLAN.fill(language, &[&plain((sheets * 100.0).round() / 100.0, language)]);
+    let sheets = report::SHEETS_IN_PLAN.fill(language, &[&sheet_count(sheets, language)]);
     let used =
         plant.sheet_weight(pattern).map(|sheet| fixed(100.0 * plant.blanks_weight(pattern) / sheet, 1, language));
     let used = used.map(|share| report::METAL_USED.fill(language, &[&share])).unwrap_or_default();
