@@ -19,6 +19,7 @@
 
 #![warn(missing_docs)]
 
+mod account;
 mod cli;
 mod files;
 mod inbox;

@@ -1,5 +1,6 @@
 //! What came of one workbook.
 
+use crate::account::Account;
 use crate::plan::Study;
 use crate::plant::Plant;
 use crate::problem::{Level, Problem};
@@ -54,6 +55,7 @@ pub struct Outcome {
     pub(crate) status: Status,
     pub(crate) language: Language,
     pub(crate) problems: Vec<Problem>,
+    pub(crate) account: Account,
     pub(crate) findings: Findings,
 }
 
@@ -81,6 +83,8 @@ struct Line<'a> {
     problems: Vec<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     months: Option<&'a [String]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reading: Option<Value>,
     #[serde(flatten)]
     details: Option<json::Details<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -113,6 +117,7 @@ impl Outcome {
             status: self.status.label(),
             problems: self.problems.iter().map(|problem| json::problem(problem, self.language)).collect(),
             months: months.as_deref(),
+            reading: months.is_some().then(|| json::reading(&self.account, self.language)),
             details: self.study().zip(months.as_deref()).map(|(study, months)| json::details(study, months)),
             seconds: if let Findings::Planned(_, seconds) = self.findings { Some(seconds) } else { None },
         };
@@ -127,6 +132,7 @@ impl Outcome {
             status: Status::Failed,
             language,
             problems: vec![problem],
+            account: Account::default(),
             findings: Findings::Nothing,
         }
     }

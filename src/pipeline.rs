@@ -93,8 +93,12 @@ pub(crate) fn plan_bytes(
             let fault = if study.ending == Ending::OutOfTime { faults::TIME_RAN_OUT } else { faults::NOT_PROVEN };
             outcome.problems.insert(0, Problem::new(Level::Warning, Place::default(), fault, &[]));
         }
-        let source =
-            report::Source { name: &files::name_of(input), sha256: &sha256(bytes), warnings: &outcome.problems };
+        let source = report::Source {
+            name: &files::name_of(input),
+            sha256: &sha256(bytes),
+            warnings: &outcome.problems,
+            account: &outcome.account,
+        };
         let workbook = report::result(&study, &source, outcome.language);
         Ok((study, workbook.map_err(|error| Problem::general(faults::RESULT_TOO_LARGE, &[&error.to_string()]))?))
     };
@@ -136,6 +140,7 @@ fn read(input: &Path, bytes: &[u8], options: &Options) -> Outcome {
         status: if reading.plant.is_some() { Status::Ok } else { Status::Rejected },
         language: options.language.or(reading.language).unwrap_or_else(|| options.language_for(input)),
         problems: reading.problems,
+        account: reading.account,
         findings: reading.plant.map_or(Findings::Nothing, |plant| Findings::Checked(Box::new(plant))),
     }
 }

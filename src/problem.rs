@@ -1,11 +1,7 @@
 //! What is wrong with a workbook, where, and what to do about it.
 
-use crate::text::{Arguments, Fault, Language, Phrase, Say, Text, faults, status};
-use std::collections::HashSet;
+use crate::text::{Arguments, Fault, Language, Phrase, Say, Text, status};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-
-/// More problems than anyone mends in one sitting are only counted.
-const MOST_LISTED: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Level {
@@ -31,6 +27,12 @@ pub(crate) struct Place {
 impl Place {
     pub fn tab(name: &str) -> Self {
         Place { tab: Some(name.to_owned()), ..Place::default() }
+    }
+
+    /// Whether it lies in the column of `heading`, or on its tab where that is no cell.
+    pub fn is_in_line_with(&self, heading: &Place) -> bool {
+        let column = |place: &Place| place.cell.as_ref().map(|cell| cell.replace(char::is_numeric, ""));
+        self.tab == heading.tab && (heading.cell.is_none() || column(self) == column(heading))
     }
 }
 
@@ -67,55 +69,16 @@ impl Problem {
     }
 }
 
+impl Say for Problem {
+    fn say(&self, language: Language) -> String {
+        self.located(language)
+    }
+}
+
 /// Turns a panic, in a library or in cutplan, into a problem of this one workbook.
 pub(crate) fn catching<T>(fault: Fault, work: impl FnOnce() -> Result<T, Box<Problem>>) -> Result<T, Box<Problem>> {
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
         let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
         Err(Problem::general(fault, &[&cause.unwrap_or("?")]))
     })
-}
-
-/// Collects every problem of one pass.
-#[derive(Debug, Default)]
-pub(crate) struct Problems {
-    listed: Vec<Problem>,
-    seen: HashSet<Problem>,
-    errors: usize,
-    warnings: usize,
-}
-
-impl Problems {
-    pub fn error(&mut self, place: Place, fault: Fault, arguments: Arguments) {
-        self.add(Problem::new(Level::Error, place, fault, arguments));
-    }
-
-    pub fn warning(&mut self, place: Place, fault: Fault, arguments: Arguments) {
-        self.add(Problem::new(Level::Warning, place, fault, arguments));
-    }
-
-    pub fn add(&mut self, problem: Problem) {
-        if self.seen.contains(&problem) {
-            return;
-        }
-        let count = if problem.level == Level::Error { &mut self.errors } else { &mut self.warnings };
-        *count += 1;
-        if *count <= MOST_LISTED {
-            self.seen.insert(problem.clone());
-            self.listed.push(problem);
-        }
-    }
-
-    pub fn error_count(&self) -> usize {
-        self.errors
-    }
-
-    /// Errors first, each kind in the order found.
-    pub fn into_list(mut self) -> Vec<Problem> {
-        self.listed.sort_by_key(|problem| problem.level);
-        let unlisted = self.errors + self.warnings - self.listed.len();
-        if unlisted > 0 {
-            self.listed.push(Problem::new(Level::Warning, Place::default(), faults::MORE_PROBLEMS, &[&unlisted]));
-        }
-        self.listed
-    }
 }

@@ -3,7 +3,7 @@
 #[path = "../tests/product/support/book.rs"]
 mod book;
 
-pub(crate) use book::{Book, Cell, Tab};
+pub(crate) use book::{Book, Cell, Mark, Tab};
 
 use crate::optimize::{Clock, optimize};
 use crate::plan::{Study, audit};

@@ -1,9 +1,10 @@
 //! Outcomes in words, for the terminal.
 
+use crate::account::Account;
 use crate::outcome::{Outcome, Status};
 use crate::plant::Plant;
 use crate::problem::Problem;
-use crate::text::{Language, fixed, report, sheet_count, status};
+use crate::text::{Language, Say, fixed, reading, report, sheet_count, status};
 
 fn money(amount: f64, plant: &Plant, language: Language) -> String {
     let currency = plant.settings.currency.as_ref().map(|currency| format!(" {currency}"));
@@ -24,9 +25,8 @@ pub(super) fn problems(outcome: &Outcome) -> Vec<String> {
 pub(super) fn result(outcome: &Outcome) -> Option<String> {
     let (name, language, plant) = (outcome.input.display().to_string(), outcome.language, outcome.plant()?);
     let Some((study, output)) = outcome.study().zip(outcome.output.as_ref()) else {
-        return Some(
-            status::SOUND.fill(language, &[&name, &plant.parts.len(), &plant.patterns.len(), &plant.months()]),
-        );
+        let sound = status::SOUND.fill(language, &[&name, &plant.parts.len(), &plant.patterns.len(), &plant.months()]);
+        return Some([vec![sound], account(&outcome.account, language)].concat().join("\n  "));
     };
     let verdict = study.verdict();
     let bound = money(verdict.bound, plant, language);
@@ -46,6 +46,24 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
         },
     ];
     Some(lines.join("\n  "))
+}
+
+fn account(account: &Account, language: Language) -> Vec<String> {
+    let mut lines = Vec::new();
+    for table in &account.tables {
+        lines.push(table.describe(language));
+        for heading in &table.headings {
+            let typed = reading::CELL_AND_VALUE.fill(language, &[&heading.cell, &heading.heading]);
+            lines.push(format!("  {typed}: {}", heading.describe(language)));
+        }
+    }
+    lines.extend((!account.passed_over.is_empty()).then(|| reading::PASSED_OVER.say(language)));
+    lines.extend(account.passed_over.iter().map(|passed| format!("  {}: {}", passed.tab, passed.describe(language))));
+    lines.push(reading::TOTALS.say(language));
+    lines.extend(
+        account.totals.iter().map(|(name, total)| format!("  {}: {}", name.say(language), total.say(language))),
+    );
+    lines
 }
 
 /// One workbook's row of the closing table.

@@ -1,73 +1,95 @@
-//! Finding each table among a workbook's tabs: by the tab's name, or else by its headings.
+//! Finding each table among a workbook's tabs: by the Mapping tab, by the tab's name, or else by its headings.
 
 use super::grid::Grid;
-use super::words::{folded, is_among};
-use crate::problem::{Place, Problems};
-use crate::text::{Language, Text, faults, names};
+use super::problems::Problems;
+use super::topic::Topic;
+use super::ventures::{Venture, Ventures};
+use crate::problem::Place;
+use crate::text::faults;
 
-/// One of the five tabs of the input.
-pub(super) struct Tab {
-    pub name: Text,
-    /// Other names, in folded form.
-    synonyms: &'static str,
+/// How well a grid's headings match a table's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Match {
+    None,
+    /// Only by headings that were guessed at.
+    Likely,
+    Sure,
 }
 
-pub(super) const SETTINGS: Tab = Tab {
-    name: names::SETTINGS,
-    synonyms: "setting|parameters|options|config|configuration|setup|настройки|параметр",
-};
-pub(super) const PARTS: Tab = Tab {
-    name: names::PARTS,
-    synonyms: "part|partlist|partslist|items|components|blanks|деталь|заготовки|номенклатура",
-};
-pub(super) const NEEDS: Tab = Tab {
-    name: names::NEEDS,
-    synonyms: "need|demand|demands|requirements|monthlyneeds|orders|потребности|спрос|заказы|программа",
-};
-pub(super) const PATTERNS: Tab = Tab {
-    name: names::PATTERNS,
-    synonyms: "pattern|cuttingpatterns|layouts|раскрой|картыраскроя|вариантыраскроя|способыраскроя",
-};
-pub(super) const MATERIALS: Tab =
-    Tab { name: names::MATERIALS, synonyms: "material|sheets|материал|листы" };
+impl Match {
+    pub fn only_if(self, holds: bool) -> Match {
+        if holds { self } else { Match::None }
+    }
+}
 
-impl Tab {
-    fn is_own_name(&self, grid: &Grid) -> bool {
-        Language::ALL.iter().any(|&language| folded(self.name.get(language)) == folded(&grid.name))
+/// A grid's claim to be a table. The fields count in their order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Claim {
+    is_mapped: bool,
+    has_own_name: bool,
+    is_sure: bool,
+    has_synonym: bool,
+    is_shown: bool,
+}
+
+fn claim(topic: Topic, grid: &Grid, matches: &impl Fn(&Grid) -> Match) -> Option<Claim> {
+    let is_mapped = grid.rules.iter().any(|rule| rule.topic() == Some(topic));
+    let has_own_name = topic.owns(&grid.name) && grid.holds.is_none_or(|held| held == topic);
+    // A tab's own name counts whatever it holds, so that its mistakes are reported there.
+    let found = match grid.holds {
+        _ if has_own_name || (is_mapped && grid.holds == Some(topic)) => Match::Sure,
+        Some(held) => Match::Likely.only_if(held == topic),
+        None if Topic::ALL.iter().any(|other| other.owns(&grid.name)) => Match::None,
+        None => matches(grid),
+    };
+    (found != Match::None).then(|| Claim {
+        is_mapped,
+        has_own_name,
+        is_sure: found == Match::Sure,
+        has_synonym: topic.goes_by(&grid.name),
+        is_shown: !grid.hidden,
+    })
+}
+
+pub(super) struct Finder<'a> {
+    pub grids: &'a [&'a Grid],
+    pub ventures: &'a Ventures,
+}
+
+impl<'a> Finder<'a> {
+    /// The one grid that is this table.
+    pub fn one(&self, topic: Topic, matches: impl Fn(&Grid) -> Match, problems: &mut Problems) -> Option<&'a Grid> {
+        self.find(topic, false, matches, problems).pop()
     }
 
-    pub fn is_named(&self, grid: &Grid) -> bool {
-        self.is_own_name(grid) || is_among(&folded(&grid.name), self.synonyms)
+    /// The same, and every further grid that the Mapping tab adds to it.
+    pub fn all(&self, topic: Topic, matches: impl Fn(&Grid) -> Match, problems: &mut Problems) -> Vec<&'a Grid> {
+        self.find(topic, true, matches, problems)
     }
 
-    /// The one grid that is this tab. `looks_right` tells whether a grid has this tab's headings.
-    pub fn find<'a>(
+    fn find(
         &self,
-        grids: &'a [Grid],
-        looks_right: impl Fn(&Grid) -> bool,
+        topic: Topic,
+        adds_up: bool,
+        matches: impl Fn(&Grid) -> Match,
         problems: &mut Problems,
-    ) -> Option<&'a Grid> {
-        let is_another = |grid| [SETTINGS, PARTS, NEEDS, PATTERNS, MATERIALS].iter().any(|tab| tab.is_own_name(grid));
-        // The tab's own name counts whatever it holds, so that its mistakes are reported there.
-        let rank = |grid: &'a Grid| match (self.is_own_name(grid), self.is_named(grid)) {
-            (true, _) => Some((3, !grid.hidden)),
-            (_, true) if looks_right(grid) => Some((2, !grid.hidden)),
-            _ if !is_another(grid) && looks_right(grid) => Some((1, !grid.hidden)),
-            _ => None,
+    ) -> Vec<&'a Grid> {
+        let claims = self.grids.iter().filter_map(|&grid| Some((claim(topic, grid, &matches)?, grid)));
+        let (mut added, mut claims): (Vec<_>, Vec<_>) = claims.partition(|(claim, _)| adds_up && claim.is_mapped);
+        claims.sort_by_key(|(claim, _)| std::cmp::Reverse(*claim));
+        let is_taken = |(claim, grid): &&(Claim, &Grid)| match added.is_empty() {
+            true => claim.is_sure || topic.is_required() || self.ventures.allow(Venture::Guess(Place::tab(&grid.name))),
+            false => claim.has_own_name || claim.has_synonym,
         };
-        let mut candidates: Vec<_> = grids.iter().filter_map(|grid| Some((rank(grid)?, grid))).collect();
-        candidates.sort_by_key(|(rank, _)| std::cmp::Reverse(*rank));
-        let (&(best, found), others) = candidates.split_first()?;
-        for &(rank, other) in others {
-            if rank == best {
-                problems.error(Place::tab(&other.name), faults::TAB_AMBIGUOUS, &[&self.name, &found.name]);
-            } else if !other.hidden {
-                problems.warning(Place::tab(&other.name), faults::TAB_PASSED_OVER, &[&self.name, &found.name]);
+        if let Some(&(best, found)) = claims.first().filter(is_taken) {
+            for (_, other) in claims[1..].iter().filter(|(claim, _)| *claim == best) {
+                problems.error(Place::tab(&other.name), faults::TAB_AMBIGUOUS, &[&topic.name(), &found.name]);
             }
+            added.insert(0, (best, found));
         }
-        if let Some(failure) = &found.failure {
-            problems.error(Place::tab(&found.name), faults::TAB_UNREADABLE, &[failure]);
+        for (_, grid) in added.iter().filter(|(_, grid)| grid.is_damaged) {
+            problems.error(Place::tab(&grid.name), faults::TAB_UNREADABLE, &[]);
         }
-        Some(found)
+        added.into_iter().map(|(_, grid)| grid).collect()
     }
 }

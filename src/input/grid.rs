@@ -1,5 +1,8 @@
 //! A tab's cells, stored sparsely so that a far stray cell costs nothing.
 
+use super::mapping::Rule;
+use super::marks::{Dress, Marks, Position};
+use super::topic::Topic;
 use crate::problem::Place;
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -86,15 +89,17 @@ impl Row {
     }
 }
 
-/// A row and a column, counted from zero.
-pub(super) type Position = (u32, u32);
-
 #[derive(Clone, Debug, Default)]
 pub(super) struct Grid {
     pub name: String,
     pub hidden: bool,
-    /// Why the cells could not be read.
-    pub failure: Option<String>,
+    /// The cells could not be read.
+    pub is_damaged: bool,
+    pub marks: Rc<Marks>,
+    /// Where the Mapping tab says so or the tab holds several tables, which table these cells are.
+    pub holds: Option<Topic>,
+    /// The rows of the Mapping tab that speak of this tab.
+    pub rules: Vec<Rc<Rule>>,
     /// Filled rows, top to bottom.
     pub rows: Vec<Row>,
     /// Rows and columns have changed places; addresses stay those that the user sees.
@@ -133,8 +138,33 @@ impl Grid {
     pub fn turned(&self) -> Grid {
         let swapped = |row: &Row, cell: &Cell| (cell.column, Cell { column: row.index, ..cell.clone() });
         let cells = self.rows.iter().flat_map(|row| row.cells.iter().map(move |cell| swapped(row, cell)));
-        let rows = rows_of(cells.collect());
-        Grid { name: self.name.clone(), hidden: self.hidden, failure: None, rows, turned: !self.turned }
+        Grid { turned: !self.turned, ..self.with_rows(rows_of(cells.collect())) }
+    }
+
+    /// The same tab with other cells.
+    pub fn with_rows(&self, rows: Vec<Row>) -> Grid {
+        Grid { name: self.name.clone(), marks: self.marks.clone(), rules: self.rules.clone(), rows, ..*self }
+    }
+
+    /// The range that these rows fill, such as `A1:H17`.
+    pub fn range(&self, rows: &[Row]) -> String {
+        let columns = || rows.iter().flat_map(|row| &row.cells).map(|cell| cell.column);
+        let corner =
+            |row: Option<&Row>, column: Option<u32>| self.at(row.map_or(0, |row| row.index), column.unwrap_or(0));
+        format!(
+            "{}:{}",
+            corner(rows.first(), columns().min()).address(),
+            corner(rows.last(), columns().max()).address()
+        )
+    }
+
+    /// Every filled cell, row by row.
+    pub fn spots(&self) -> impl Iterator<Item = Spot<'_>> {
+        self.rows.iter().flat_map(|row| self.spots_of(row))
+    }
+
+    pub fn spots_of<'a>(&'a self, row: &'a Row) -> impl Iterator<Item = Spot<'a>> {
+        row.cells.iter().map(|cell| Spot { grid: self, row: row.index, column: cell.column, cell: Some(cell) })
     }
 
     pub fn is_turned(&self) -> bool {
@@ -167,7 +197,7 @@ fn rows_of(mut cells: Vec<(u32, Cell)>) -> Vec<Row> {
 /// One cell of a grid, filled or not.
 #[derive(Clone, Copy)]
 pub(super) struct Spot<'a> {
-    grid: &'a Grid,
+    pub grid: &'a Grid,
     pub row: u32,
     pub column: u32,
     pub cell: Option<&'a Cell>,
@@ -186,9 +216,46 @@ impl<'a> Spot<'a> {
         self.value().map(Value::quoted).unwrap_or_default()
     }
 
+    pub fn text(&self) -> Option<&'a str> {
+        self.value()?.as_text()
+    }
+
+    /// As the user sees it, whether or not the grid is turned.
+    fn position(&self) -> Position {
+        if self.grid.turned { (self.column, self.row) } else { (self.row, self.column) }
+    }
+
+    pub fn dress(&self) -> Option<&'a Dress> {
+        self.grid.marks.dresses.get(&self.position()).map(Rc::as_ref)
+    }
+
+    /// The words that the number format shows with the cell's number.
+    pub fn label(&self) -> Option<&'a str> {
+        let is_number = matches!(self.value(), Some(Value::Number(_)));
+        self.dress().map(|dress| dress.label.as_str()).filter(|label| is_number && !label.is_empty())
+    }
+
+    pub fn is_struck(&self) -> bool {
+        self.cell.is_some() && self.dress().is_some_and(|dress| dress.is_struck)
+    }
+
+    pub fn comment(&self) -> Option<&'a str> {
+        self.grid.marks.comments.get(&self.position()).map(String::as_str)
+    }
+
+    pub fn is_row_hidden(&self) -> bool {
+        let marks = &self.grid.marks;
+        (if self.grid.turned { &marks.hidden_columns } else { &marks.hidden_rows }).contains(self.row)
+    }
+
+    pub fn is_column_hidden(&self) -> bool {
+        let marks = &self.grid.marks;
+        (if self.grid.turned { &marks.hidden_rows } else { &marks.hidden_columns }).contains(self.column)
+    }
+
     /// Such as `B7`.
     pub fn address(&self) -> String {
-        let (row, column) = if self.grid.turned { (self.column, self.row) } else { (self.row, self.column) };
+        let (row, column) = self.position();
         let letters = rust_xlsxwriter::utility::column_number_to_name(column.min(16_383) as u16);
         format!("{letters}{}", u64::from(row) + 1)
     }

@@ -1,39 +1,103 @@
 //! From a file to a [`Plant`]: bytes → cells → tables → plant, with every problem and its cell.
 
 mod assemble;
+mod blocks;
 mod file;
 mod find;
 mod grid;
+mod mapping;
+mod marks;
+mod problems;
 mod table;
 mod tabs;
 #[cfg(test)]
 mod tests;
+mod topic;
+mod ventures;
 mod words;
 
 pub(crate) use file::{load, looks_unfinished};
 
+use crate::account::Account;
 use crate::plant::Plant;
-use crate::problem::{Problem, Problems, catching};
-use crate::text::{Language, faults};
+use crate::problem::{Problem, catching};
+use crate::text::{Language, Say, faults};
+use grid::Grid;
+use problems::Problems;
+use ventures::{Venture, Ventures};
 
-/// What one pass over a workbook found.
+/// After an error, so many ventures are given up one at a time, before all are given up together.
+const MOST_RETRIES: usize = 8;
+
+/// What reading a workbook found.
+#[derive(Default)]
 pub(crate) struct Reading {
     /// Absent when any problem is an error.
     pub plant: Option<Plant>,
     pub problems: Vec<Problem>,
+    pub account: Account,
     /// The one that the workbook asks for or is written in, where it could be opened.
     pub language: Option<Language>,
 }
 
-pub(crate) fn read(bytes: &[u8]) -> Reading {
-    let grids = catching(faults::CUT_SHORT, || file::tabs(bytes));
-    let reading = grids.and_then(|grids| catching(faults::CRASHED, || Ok(read_grids(&grids))));
-    reading.unwrap_or_else(|problem| Reading { plant: None, problems: vec![*problem], language: None })
+/// One attempt at the tables.
+struct Pass {
+    plant: Option<Plant>,
+    problems: Problems,
+    language: Language,
+    ventures: Vec<Venture>,
 }
 
-fn read_grids(grids: &[grid::Grid]) -> Reading {
-    let mut problems = Problems::default();
-    let (draft, language) = tabs::read(grids, &mut problems);
-    let plant = draft.map(|draft| assemble::plant(draft, &mut problems)).filter(|_| problems.error_count() == 0);
-    Reading { plant, problems: problems.into_list(), language: Some(language) }
+pub(crate) fn read(bytes: &[u8]) -> Reading {
+    let grids = catching(faults::CUT_SHORT, || file::tabs(bytes));
+    let reading = grids.and_then(|grids| catching(faults::CRASHED, || Ok(read_grids(grids))));
+    reading.unwrap_or_else(|problem| Reading { problems: vec![*problem], ..Reading::default() })
+}
+
+fn read_grids(mut grids: Vec<Grid>) -> Reading {
+    let mut so_far = Problems::default();
+    let rules = mapping::apply(&mut grids, &mut so_far);
+    let blocks: Vec<Vec<Grid>> = grids.iter().map(|grid| blocks::split(grid, &tabs::topic_of)).collect();
+    let attempt = |forgone: Vec<Venture>| {
+        let (mut problems, ventures) = (so_far.clone(), Ventures::without(forgone));
+        let mut tables: Vec<&Grid> = Vec::new();
+        for (grid, blocks) in grids.iter().zip(&blocks) {
+            let is_split = !blocks.is_empty() && ventures.allow(Venture::Blocks(grid.name.clone()));
+            tables.extend(if is_split { blocks } else { std::slice::from_ref(grid) });
+        }
+        let (draft, language) = tabs::read(&tables, &ventures, &mut problems);
+        let plant = draft.map(|draft| assemble::plant(draft, &mut problems)).filter(|_| problems.error_count() == 0);
+        Pass { plant, problems, language, ventures: ventures.taken() }
+    };
+    let first = attempt(Vec::new());
+    let Pass { plant, mut problems, language, .. } = retried(&first, attempt).unwrap_or(first);
+    mapping::warn_of_unused(&rules, &mut problems);
+    let (problems, account) = problems.finish();
+    Reading { plant, problems, account, language: Some(language) }
+}
+
+/// A sound pass with fewer ventures, where the first one has errors. It says what it gave up, and why.
+fn retried(first: &Pass, attempt: impl Fn(Vec<Venture>) -> Pass) -> Option<Pass> {
+    let error = first.problems.errors().next()?;
+    let is_suspect = |venture: &Venture| match venture {
+        Venture::Guess(place) => first.problems.errors().any(|error| error.place.is_in_line_with(place)),
+        _ => true,
+    };
+    let (suspects, others): (Vec<_>, Vec<_>) = first.ventures.iter().cloned().partition(is_suspect);
+    let singly = suspects.iter().chain(&others).take(MOST_RETRIES).map(|venture| vec![venture.clone()]);
+    let together = [suspects.clone(), first.ventures.clone()].into_iter().filter(|ventures| ventures.len() > 1);
+    let mut passes = singly.chain(together).map(|forgone| (attempt(forgone.clone()), forgone));
+    let (mut pass, forgone) = passes.find(|(pass, _)| pass.plant.is_some())?;
+    for venture in forgone {
+        match venture {
+            Venture::Guess(place) => {
+                let error = first.problems.errors().find(|error| error.place.is_in_line_with(&place)).unwrap_or(error);
+                pass.problems.warning(place, faults::GUESS_GIVEN_UP, &[error as &dyn Say]);
+            }
+            Venture::Derivation => pass.problems.warning(error.place.clone(), faults::NOT_DERIVED, &[&error.cause]),
+            // What these leave unread has warnings of its own.
+            Venture::Struck(_) | Venture::Blocks(_) => {}
+        }
+    }
+    Some(pass)
 }

@@ -1,9 +1,10 @@
 //! A study as JSON, for scripts. Figures are not rounded.
 
+use crate::account::{Account, HeadingRead, PassedOver, TableRead};
 use crate::plan::{Economics, Ending, Study};
 use crate::plant::{Kind, PartId, Pattern, Plant};
 use crate::problem::{Level, Problem};
-use crate::text::Language;
+use crate::text::{Language, Say};
 use serde::Serialize;
 use serde_json::{Map, Number, Value, json};
 use std::collections::BTreeSet;
@@ -61,6 +62,26 @@ pub(crate) fn problem(problem: &Problem, language: Language) -> Value {
         "cell": problem.place.cell,
         "value": problem.place.value,
         "message": problem.message(language),
+    })
+}
+
+/// Tables and meanings are named in English, for scripts.
+pub(crate) fn reading(account: &Account, language: Language) -> Value {
+    let english = Language::English;
+    let heading = |read: &HeadingRead| {
+        let unit = read.unit.as_ref().map(|unit| unit.say(english));
+        json!({"cell": read.cell, "heading": read.heading, "means": read.meaning(english), "unit": unit})
+    };
+    let table = |read: &TableRead| {
+        let headings: Vec<Value> = read.headings.iter().map(heading).collect();
+        json!({"table": read.topic.get(english), "tab": read.tab, "range": read.range, "rows": read.rows, "headings": headings})
+    };
+    let passed =
+        |passed: &PassedOver| json!({"tab": passed.tab, "count": passed.count, "what": passed.describe(language)});
+    json!({
+        "tables": account.tables.iter().map(table).collect::<Vec<_>>(),
+        "passed_over": account.passed_over.iter().map(passed).collect::<Vec<_>>(),
+        "totals": account.totals.iter().map(|(name, total)| (name.say(english), json!(count(*total)))).collect::<Map<_, _>>(),
     })
 }
 

@@ -13,7 +13,7 @@ pub(crate) fn problems(input_name: &str, problems: &[Problem], language: Languag
         let mut line = table.line(Look::Body);
         let look = if *level == Level::Error { Look::Bad } else { Look::Body };
         line.as_look(look, |line| line.say(names::KIND, level.word()));
-        for (name, fact) in [(status::TAB, &place.tab), (status::CELL, &place.cell), (names::VALUE, &place.value)] {
+        for (name, fact) in [(names::TAB, &place.tab), (status::CELL, &place.cell), (names::VALUE, &place.value)] {
             line.text(name, fact.as_deref().unwrap_or_default());
         }
         line.words(status::CAUSE, &cause.say(language), Digits::Prose);

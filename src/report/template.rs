@@ -48,6 +48,7 @@ pub(crate) fn template(language: Language) -> Result<Vec<u8>, XlsxError> {
         writer.needs(),
         writer.patterns(),
         writer.materials(),
+        writer.mapping(),
     ])
 }
 
@@ -76,6 +77,7 @@ impl Writer {
             (names::PATTERNS, guide::ABOUT_PATTERNS),
             (names::MATERIALS, guide::ABOUT_MATERIALS),
             (guide::NO_PATTERNS, guide::ABOUT_GENERATING),
+            (names::MAPPING, guide::ABOUT_MAPPING),
             (guide::THEN, guide::ABOUT_RUNNING),
         ];
         for ((topic, text), row) in steps.into_iter().zip(3..) {
@@ -209,6 +211,19 @@ impl Writer {
             [49.0, price, scrap, 1250.0, 2500.0, 5.0, 0.0].map(Figure);
         let rows = [[SHEET, Word(guide::EXAMPLE_GRADE), weight, price, scrap, width, length, trim, kerf]];
         self.table(names::MATERIALS, columns.map(|column| self.explained(column)), &rows)
+    }
+
+    fn mapping(&self) -> Written {
+        let columns = [
+            (names::TAB, Words, guide::MAPPED_TAB_IS),
+            (names::HEADING, Words, guide::MAPPED_HEADING_IS),
+            (names::VALUE, Words, guide::MAPPED_VALUE_IS),
+            (names::MEANS, Words, guide::MEANS_IS),
+            (names::UNIT, Words, guide::MAPPED_UNIT_IS),
+        ];
+        let mut sheet = self.table(names::MAPPING, columns.map(|column| self.explained(column)), &[])?;
+        sheet.set_column_range_width_pixels(0, 4, 170)?;
+        Ok(sheet)
     }
 
     fn explained(&self, (name, accepts, hint): (Text, Accepts, Text)) -> (&'static str, Accepts, Option<Text>) {

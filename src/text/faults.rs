@@ -24,34 +24,80 @@ faults! {
         "Эта книга не описывает задачу раскроя: в ней нет вкладок «Параметры», «Детали», «Потребность» и «Раскрои» (её вкладки: {0})." "Проверьте, тот ли это файл; заготовку создаёт команда `cutplan template`.";
 
     // Tabs and headings.
-    TAB_MISSING: "There is no {0} tab." "Add a tab of that name with the headings {1}.",
-        "Нет вкладки «{0}»." "Добавьте вкладку с таким именем и заголовками {1}.";
-    TAB_UNREADABLE: "The tab cannot be read ({0})." "Open the workbook in Excel and save a new copy.",
-        "Вкладку не удаётся прочитать ({0})." "Откройте книгу в Excel и сохраните новую копию.";
-    TAB_AMBIGUOUS: "Both this tab and \"{1}\" look like the {0} tab." "Name the right one {0}, and rename or remove the other.",
-        "И эта вкладка, и «{1}» похожи на вкладку «{0}»." "Назовите нужную вкладку «{0}», а другую переименуйте или удалите.";
-    TAB_PASSED_OVER: "This tab looks like a {0} tab, but only \"{1}\" was read." "If its rows belong in the plan, move them there.",
-        "Эта вкладка похожа на вкладку «{0}», но прочитана только «{1}»." "Если её строки нужны в плане, перенесите их туда.";
+    TAB_MISSING: "There is no {0} tab." "Add a tab of that name with the headings {1}. If you have one under another name, add a row to a Mapping tab with that name under Tab and \"{0}\" under Means.",
+        "Нет вкладки «{0}»." "Добавьте вкладку с таким именем и заголовками {1}. Если она названа иначе, добавьте на вкладку «Соответствия» строку: в столбце «Вкладка» её имя, в столбце «Означает» — «{0}».";
+    TAB_AMBIGUOUS: "Both this tab and \"{1}\" look like the {0} tab." "Name the right one {0}, or say on a Mapping tab what each one means.",
+        "И эта вкладка, и «{1}» похожи на вкладку «{0}»." "Назовите нужную вкладку «{0}» или укажите на вкладке «Соответствия», что означает каждая.";
+    TAB_UNREADABLE: "The tab is damaged and cannot be read." "Open the workbook in Excel and save a new copy.",
+        "Вкладка повреждена и не читается." "Откройте книгу в Excel и сохраните новую копию.";
+    TAB_PASSED_OVER: "This tab was not read, though it looks like a table of {0}." "If it has no bearing on the plan, add to the Mapping tab the row: Tab \"{1}\", Means \"skip\".",
+        "Эта вкладка не прочитана, хотя похожа на таблицу «{0}»." "Если она не относится к плану, добавьте в «Соответствия» строку: Вкладка «{1}», Означает «пропустить».";
+    TAB_NAMES_PARTS: "This tab was not read, though it names parts ({0} in all, such as \"{1}\"). The plan assumes that it adds no need, stock or pattern." "Add to the Mapping tab the row: Tab \"{2}\", Means \"{3}\" (or whichever of Needs, Patterns, Opening stock and skip is right).",
+        "Эта вкладка не прочитана, хотя на ней названы детали (всего {0}, например «{1}»). Принято, что она не добавляет ни потребности, ни запаса, ни раскроев." "Добавьте в «Соответствия» строку: Вкладка «{2}», Означает «{3}» (или то, что верно: Потребность, Раскрои, Начальный запас, пропустить).";
+    TAB_NAMES_MATERIALS: "This tab was not read, though it names materials such as \"{0}\"." "Move what the plan needs to the Materials tab, or add to the Mapping tab the row: Tab \"{1}\", Means \"skip\".",
+        "Эта вкладка не прочитана, хотя на ней названы материалы, например «{0}»." "Перенесите нужное на вкладку «Материалы» или добавьте в «Соответствия» строку: Вкладка «{1}», Означает «пропустить».";
+    COLUMN_MISSING: "There is no \"{0}\" column." "Add it. If you have it under another heading, add to the Mapping tab the row: Tab \"{1}\", Heading yours, Means \"{0}\".",
+        "Нет столбца «{0}»." "Добавьте его. Если он озаглавлен иначе, добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок — ваш, Означает «{0}».";
+    COLUMN_MISNAMED: "There is no \"{0}\" column." "If this is it, correct the heading, or add to the Mapping tab the row: Tab \"{1}\", Heading \"{2}\", Means \"{0}\".",
+        "Нет столбца «{0}»." "Если это он, исправьте заголовок или добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{2}», Означает «{0}».";
+    COLUMN_TWICE: "This column and the one at {1} both mean \"{0}\"." "Remove or rename one, or add to the Mapping tab the row: Tab \"{2}\", Heading \"{3}\", Means \"skip\".",
+        "И этот столбец, и столбец в {1} означают «{0}»." "Удалите или переименуйте один из них либо добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{3}», Означает «пропустить».";
+    COLUMN_PREFERRED: "The column \"{1}\" was read as \"{3}\", and \"{0}\" was passed over." "To settle it, add to the Mapping tab the row: Tab \"{2}\", Heading \"{1}\", Means \"{3}\"; or name the other heading there.",
+        "Как «{3}» прочитан столбец «{1}», а «{0}» пропущен." "Чтобы закрепить выбор, добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{1}», Означает «{3}»; или укажите там другой заголовок.";
+    COLUMN_IGNORED: "The column \"{0}\" was ignored." "Add to the Mapping tab the row: Tab \"{1}\", Heading \"{0}\", Means \"skip\" (or the name of the column that it is).",
+        "Столбец «{0}» не учтён." "Добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{0}», Означает «пропустить» (или название столбца, которым он является).";
+    COLUMN_MISSPELT: "The column \"{0}\" was ignored." "If you meant \"{1}\", correct the heading, or add to the Mapping tab the row: Tab \"{2}\", Heading \"{0}\", Means \"{1}\" (or \"skip\").",
+        "Столбец «{0}» не учтён." "Если имелось в виду «{1}», исправьте заголовок или добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{0}», Означает «{1}» (или «пропустить»).";
+    GUESS_GIVEN_UP: "This was not read, since reading it leads to an error." "If the plan should use it, mend that error. {0}",
+        "Это не прочитано, так как при чтении возникает ошибка." "Если это нужно для плана, исправьте её. {0}";
+    RULE_UNUSED: "This row of the Mapping tab fits nothing in the workbook, and had no effect." "Check its tab, heading and meaning against the workbook.",
+        "Эта строка «Соответствий» ни к чему в книге не подходит и не учтена." "Сверьте её вкладку, заголовок и значение с книгой.";
+    RULE_FOR_TAB: "\"{0}\" is not understood as the meaning of a tab." "Write Settings, Parts, Needs, Patterns, Materials, Opening stock or skip.",
+        "«{0}» не подходит как значение вкладки." "Напишите: Параметры, Детали, Потребность, Раскрои, Материалы, Начальный запас или пропустить.";
+    RULE_FOR_HEADING: "\"{0}\" is not understood as the meaning of a heading." "Write the name of a column or a setting as the template has it, or skip.",
+        "«{0}» не подходит как значение заголовка." "Напишите название столбца или параметра, как в шаблоне, или «пропустить».";
+    RULE_FOR_VALUE: "\"{0}\" is not understood for rows with a certain value." "Write skip or read, or give a unit.",
+        "«{0}» не подходит для строк с заданным значением." "Напишите «пропустить» или «читать» либо укажите единицу.";
+    UNIT_STRANGE: "\"{0}\" is no unit or currency that is known, so the figures were read as: {1}." "To settle it, add to the Mapping tab the row: Tab \"{2}\", Heading \"{3}\", Unit \"{1}\" (or the right one).",
+        "«{0}» — не известная единица и не валюта, поэтому числа прочитаны так: {1}." "Чтобы закрепить единицу, добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{3}», Единица «{1}» (или верная).";
+    UNIT_ASSUMED: "The unit of \"{0}\" is not certain, and was taken to be: {1}." "Put the unit in the heading, or add to the Mapping tab the row: Tab \"{2}\", Heading \"{0}\", and the right Unit.",
+        "Единица для «{0}» не ясна; принято: {1}." "Укажите её в заголовке или добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{0}» и верная Единица.";
+    ROW_UNIT_IGNORED: "The unit \"{0}\" is not understood here, so the row's figure was read as: {1}." "Add to the Mapping tab the row: Tab \"{2}\", Heading \"{3}\", Value \"{0}\", and a Unit such as \"10 pcs\".",
+        "Единица «{0}» здесь непонятна, поэтому число в строке прочитано так: {1}." "Добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{3}», Значение «{0}» и Единица, например «10 шт».";
+    FORMAT_IGNORED: "The cell's format shows this figure {0}, but the stored number was read as \"{1}\": {2}." "Check the figure, and set the format to Number.",
+        "Формат ячейки показывает это число {0}, но оно прочитано как «{1}»: {2}." "Проверьте число и задайте числовой формат.";
+
+    // Rows that are marked.
+    ROW_STRUCK: "This row is struck through and was left out." "If it still counts, take the line off.",
+        "Эта строка зачёркнута и не учтена." "Если она в силе, уберите зачёркивание.";
+    NEED_STRUCK: "This need is struck through and was left out." "If it still counts, take the line off.",
+        "Эта потребность зачёркнута и не учтена." "Если она в силе, уберите зачёркивание.";
+    STRUCK_BUT_NEEDED: "This row is struck through, but was read, as the workbook cannot be planned without its struck rows." "Take the line off, or remove the row and what refers to it.",
+        "Эта строка зачёркнута, но прочитана: без зачёркнутых строк книгу не рассчитать." "Уберите зачёркивание или удалите строку и ссылки на неё.";
+    STRUCK_BUT_READ: "This cell is struck through, but was read as it stands." "If it no longer holds, replace or remove it.",
+        "Эта ячейка зачёркнута, но прочитана как есть." "Если она устарела, замените или удалите её.";
+    ROW_HIDDEN: "This row is hidden, and was read like any other." "If it should not count, delete it or strike it through. If it should, unhide it.",
+        "Эта строка скрыта, но учтена наравне с другими." "Если она не нужна, удалите или зачеркните её. Если нужна, отобразите её.";
+    MONTH_HIDDEN: "This month's column is hidden, and was planned like any other." "If the month is past, delete the column. Otherwise unhide it.",
+        "Столбец этого месяца скрыт, но месяц запланирован наравне с другими." "Если месяц прошёл, удалите столбец. Иначе отобразите его.";
+    STATUS_LEFT_OUT: "This row is marked \"{0}\" and was left out." "To settle it, add to the Mapping tab the row: Tab \"{1}\", Heading \"{2}\", Value \"{0}\", Means \"skip\" (or \"read\").",
+        "Эта строка помечена «{0}» и не учтена." "Чтобы закрепить это, добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{2}», Значение «{0}», Означает «пропустить» (или «читать»).";
+    STATUS_READ: "This row is marked \"{0}\", but was read like any other." "To settle it, add to the Mapping tab the row: Tab \"{1}\", Heading \"{2}\", Value \"{0}\", Means \"skip\" (or \"read\").",
+        "Эта строка помечена «{0}», но учтена наравне с другими." "Чтобы закрепить это, добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{2}», Значение «{0}», Означает «пропустить» (или «читать»).";
+    COMMENT_IGNORED: "The comment on this cell says \"{0}\", but the cell was read as it stands." "If it should not count, delete it or strike it through.",
+        "В примечании к ячейке сказано «{0}», но она учтена как есть." "Если она не нужна, удалите или зачеркните её.";
+    ROW_ABOVE_HEADINGS: "This row stands above the table's headings and was not read." "If it is meant for the plan, move it below them.",
+        "Эта строка стоит выше заголовков таблицы и не прочитана." "Если она нужна для плана, перенесите её под заголовки.";
+
+    // Tables.
     TAB_EMPTY: "The table has no rows." "Fill it in below its headings.",
         "В таблице нет строк." "Заполните её под заголовками.";
-    COLUMN_MISSING: "There is no \"{0}\" column." "Add it, or correct its heading.",
-        "Нет столбца «{0}»." "Добавьте его или исправьте заголовок.";
-    COLUMN_TWICE: "This column and the one at {1} both mean \"{0}\"." "Remove or rename one of them.",
-        "И этот столбец, и столбец в {1} означают «{0}»." "Удалите или переименуйте один из них.";
-    COLUMN_IGNORED: "The column \"{0}\" was ignored." "Check that the plan does not depend on it.",
-        "Столбец «{0}» не учтён." "Проверьте, не зависит ли от него план.";
-    COLUMN_MISSPELT: "The column \"{0}\" was ignored." "If you meant \"{1}\", correct the heading.",
-        "Столбец «{0}» не учтён." "Если имелось в виду «{1}», исправьте заголовок.";
     STRAY_CELL: "This cell is under no heading and was ignored, as was the rest of its column." "Give the column a heading if it is meant for the plan.",
         "Над этой ячейкой нет заголовка; она и весь её столбец не учтены." "Если столбец нужен для плана, дайте ему заголовок.";
     HEADING_MISSING: "This column of numbers has no heading." "Give it a heading of its own, or remove it.",
         "У этого столбца чисел нет заголовка." "Дайте ему отдельный заголовок или удалите его.";
     UNIT_UNKNOWN: "The unit \"{0}\" is not understood for \"{1}\"." "Give the figures {2}.",
         "Единица «{0}» не подходит для «{1}»." "Укажите значения {2}.";
-    UNIT_IN_ROW: "A unit such as \"{0}\" is not read from a column of its own." "Put it in the heading of the column that it belongs to.",
-        "Единица вроде «{0}» не читается из отдельного столбца." "Укажите её в заголовке столбца, к которому она относится.";
-    STOCK_ELSEWHERE: "This stock was not read: opening stock belongs on the Parts tab." "If it is the opening stock, copy it into a column there.",
-        "Этот запас не учтён: начальный запас указывают на вкладке «Детали»." "Если это начальный запас, перенесите его туда отдельным столбцом.";
     UNIT_IN_TITLE: "This title speaks of another unit, but the figures below were read as they stand." "If it is their unit, put it in the heading of each column.",
         "В этом заголовке сказано о другой единице, но числа ниже прочитаны как есть." "Если это их единица, укажите её в заголовке каждого столбца.";
     CURRENCIES_MIXED: "Money is in {0} here but in {1} elsewhere in the workbook." "Give all money in one currency.",
@@ -100,12 +146,10 @@ faults! {
         "Кода «{0}» нет на вкладке «{1}». Он похож на «{2}», но в одном буквы латинские, а в другом кириллица." "Скопируйте код с той вкладки.";
     TOO_MANY: "The {0} tab lists more than the limit of {1}." "Split the job into several workbooks, by grade for instance.",
         "На вкладке «{0}» больше записей, чем предел в {1}." "Разделите задачу на несколько книг, например по маркам.";
-    MORE_PROBLEMS: "There are {0} more problems than are listed." "Mend these and try again.",
-        "Кроме перечисленных, есть ещё замечания: {0}." "Исправьте эти и повторите.";
 
     // Settings.
-    SETTING_IGNORED: "The setting \"{0}\" is not known and was ignored." "Check that the plan does not depend on it.",
-        "Параметр «{0}» неизвестен и не учтён." "Проверьте, не зависит ли от него план.";
+    SETTING_IGNORED: "The setting \"{0}\" is not known and was ignored." "Add to the Mapping tab the row: Tab \"{1}\", Heading \"{0}\", Means \"skip\" (or the name of the setting that it is).",
+        "Параметр «{0}» неизвестен и не учтён." "Добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{0}», Означает «пропустить» (или название параметра, которым он является).";
     SETTING_MISSPELT: "The setting \"{0}\" is not known and was ignored." "If you meant \"{1}\", correct its name.",
         "Параметр «{0}» неизвестен и не учтён." "Если имелось в виду «{1}», исправьте название.";
     SETTING_TWICE: "\"{0}\" is already set at {1}." "Remove one of the two.",
@@ -130,6 +174,28 @@ faults! {
         "Задано составлять раскрои, но ни у одной детали нет ширины полосы, длины заготовки и листа известного размера." "Заполните их на вкладках «Детали» и «Материалы» или поставьте «нет» в параметре «Составлять раскрои».";
 
     // Needs.
+    NOT_A_MONTH_HEADING: "\"{0}\" is not a month, yet has numbers under it." "Write months as 2027-01, or add to the Mapping tab the row: Tab \"{1}\", Heading \"{0}\", Means \"skip\".",
+        "«{0}» — не месяц, а под ним стоят числа." "Пишите месяцы как 2027-01 или добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{0}», Означает «пропустить».";
+    ONLY_ORDER_DATE: "There is no due date, so each need counts in the month of \"{0}\"." "Add a Due date column, or add to the Mapping tab the row: Tab \"{1}\", Heading \"{0}\", Means \"Due date\".",
+        "Срока поставки нет, поэтому потребность отнесена к месяцу из столбца «{0}»." "Добавьте столбец «Срок поставки» или строку в «Соответствия»: Вкладка «{1}», Заголовок «{0}», Означает «Срок поставки».";
+    SHIPPED_TAKEN_OFF: "Each need is \"{1}\" less \"{0}\"." "To settle it, add to the Mapping tab the row: Tab \"{2}\", Heading \"{0}\", Means \"Shipped\" (or \"skip\").",
+        "Потребность — это «{1}» за вычетом «{0}»." "Чтобы закрепить это, добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{0}», Означает «Отгружено» (или «пропустить»).";
+    PAST_DUE: "What is past due here was added to the first month's needs." "If that month holds it already, remove it.",
+        "Просроченное здесь прибавлено к потребности первого месяца." "Если оно уже входит в этот месяц, удалите его.";
+    ACTUALS_IGNORED: "The columns headed \"{0}\" were passed over: only planned figures count as needs." "If a month is over, remove it.",
+        "Столбцы «{0}» пропущены: потребностью считаются только плановые числа." "Если месяц прошёл, удалите его.";
+    ROWS_ADDED_UP: "This part has several rows, which were added up." "If one is a copy, remove it.",
+        "У этой детали несколько строк; они сложены." "Если одна из них — копия, удалите её.";
+    WEEKS_SUMMED: "Columns for weeks or days were added up by the month in which each begins." "Compare the monthly totals with your own.",
+        "Столбцы недель или дней сложены по месяцам, в которых они начинаются." "Сверьте итоги по месяцам со своими.";
+    WEEKS_WITHOUT_YEAR: "These are weeks with no year. They were added up into months, with week 1 starting on 4 January." "To be exact, write them as 2027-W01, or give dates.",
+        "Это недели без года. Они сложены по месяцам, считая, что неделя 1 начинается 4 января." "Для точности пишите их как 2027-W01 или укажите даты.";
+    PERIODS_AS_MONTHS: "Each numbered period was planned as a month, though the tab says \"{0}\"." "If they are weeks or days, give their dates, or write weeks as 2027-W01.",
+        "Каждый нумерованный период запланирован как месяц, хотя на вкладке сказано «{0}»." "Если это недели или дни, укажите их даты или пишите недели как 2027-W01.";
+    DAY_AS_YEAR: "The cell holds the date {0}, as Excel reads a typed month and year. It was read as {1}, and the other months likewise." "To be sure, write months as 2027-01.",
+        "В ячейке дата {0}: так Excel понимает набранные месяц и год. Она прочитана как {1}, и остальные месяцы так же." "Для верности пишите месяцы как 2027-01.";
+    STOCK_OF_UNKNOWN: "\"{0}\" is not among the parts, so its stock was passed over." "If it is one of them, correct the code.",
+        "«{0}» нет среди деталей, поэтому этот запас пропущен." "Если это одна из них, исправьте код.";
     NO_MONTHS: "No month was found." "Give each month a column with a heading such as 2027-01, or list Part, Month and Quantity.",
         "Не найдено ни одного месяца." "Отведите каждому месяцу столбец с заголовком вида 2027-01 или составьте список «Деталь», «Месяц», «Количество».";
     NOT_A_MONTH: "\"{0}\" is not a month." "Write months as 2027-01, for instance.",
@@ -157,7 +223,41 @@ faults! {
     STOCK_ROUNDED: "The opening stock of {0} is not a whole number and was rounded down to {1}." "Type a whole number if you want another.",
         "Начальный запас {0} не целый и округлён вниз до {1}." "Если нужно иное, введите целое число.";
 
+    // Materials.
+    SHEET_FIGURE_MISSING: "\"{0}\" is not given, and the costs of parts and patterns depend on it." "Fill it in for each material.",
+        "Не задано поле «{0}», а от него зависят себестоимость и отходы." "Заполните его для каждого материала.";
+    NOT_A_SIZE: "\"{0}\" is not a size." "Write the width and the length, such as 1250x2500.",
+        "«{0}» — не размер." "Напишите ширину и длину, например 1250x2500.";
+    BLANK_SIZE_READ: "\"{0}\" was read as the strip's width first, then the blank's length." "If it is the other way round, give the two in columns of their own.",
+        "«{0}» прочитан так: сначала ширина полосы, затем длина заготовки." "Если наоборот, укажите их в отдельных столбцах.";
+    SIZE_FROM_NAME: "Missing sheet sizes were taken from the materials' names, the width first." "To be sure, give width and length in columns of their own.",
+        "Недостающие размеры листов взяты из названий материалов: сначала ширина, затем длина." "Для верности укажите ширину и длину в отдельных столбцах.";
+    SIZES_DISAGREE: "The sheet was read as {0}, but its row also says {1}." "Correct whichever is wrong, and check the unit.",
+        "Лист прочитан как {0}, но в его строке указано и {1}." "Исправьте неверное и проверьте единицу.";
+    WEIGHT_DERIVED: "Missing sheet weights were worked out from size and thickness, as steel of 7,850 kg a cubic metre." "If it is another metal, give the weights.",
+        "Недостающий вес листов рассчитан по размеру и толщине, как для стали в 7850 кг/м³." "Если это другой металл, укажите вес.";
+    NOT_DERIVED: "Missing sheet sizes and weights were not worked out, since that leads to an error here: {0}" "Give them on the Materials tab.",
+        "Недостающие размеры и вес листов не рассчитаны, так как тогда здесь возникает ошибка: {0}" "Укажите их на вкладке «Материалы».";
+    WEIGHT_UNLIKELY: "The sheet's weight was read as {0}, but a steel sheet of its size and thickness weighs {1}." "Check the three figures and their units.",
+        "Вес листа прочитан как {0}, но стальной лист такого размера и толщины весит {1}." "Проверьте все три числа и их единицы.";
+    GRADES_JOINED: "The grade \"{0}\" was taken to be the same as \"{1}\"." "If it is, spell them alike. If not, give them names that differ more.",
+        "Марка «{0}» принята за ту же, что «{1}»." "Если это так, напишите их одинаково. Если нет, назовите их по-разному.";
+    GRADE_SPLIT: "\"{0}\" weighs more for its area than \"{1}\", so it was taken for another thickness, and they share no parts." "Give each its thickness. If it is the same, check their weights and sizes.",
+        "«{0}» тяжелее на единицу площади, чем «{1}», поэтому принят за другую толщину, и общих деталей у них нет." "Укажите толщину каждого. Если она одна, проверьте вес и размеры.";
+    GRADE_EMPTY: "\"{0}\" has no grade, so it counts as a grade of its own, apart from \"{1}\" above." "If it is that grade, fill it in.",
+        "У «{0}» не указана марка, поэтому он считается отдельной маркой, не «{1}» из строки выше." "Если марка та же, впишите её.";
+    ONLY_ON_FIRST_ROW: "\"{0}\" stands on the first row only, and counts as 0 for the other materials." "Fill in each row, or give it once on the Settings tab.",
+        "«{0}» указано только в первой строке; для остальных материалов принят 0." "Заполните каждую строку или задайте значение один раз в «Параметрах».";
+
     // Patterns and parts.
+    YIELD_UNCLEAR: "\"{0}\" is not a count and a part from the Parts tab." "Write yields as 6 x A + 4 x B.",
+        "«{0}» — не количество и деталь с вкладки «Детали»." "Пишите выход как 6 x A + 4 x B.";
+    WEIGHTS_MIXED: "The pattern \"{0}\" joins \"{1}\" and \"{2}\", which seem to differ in thickness; it was used as given." "Check the pattern, and the sheets' weights and sizes.",
+        "В раскрое «{0}» соединены «{1}» и «{2}», у которых, похоже, разная толщина; он принят как есть." "Проверьте раскрой, вес и размеры листов.";
+    STRIPS_DO_NOT_FIT: "The strips of the pattern \"{0}\" are wider in all than its sheet; it was used as given." "Check its blanks per sheet, and the sizes of its parts and its sheet.",
+        "Полосы раскроя «{0}» в сумме шире его листа; он принят как есть." "Проверьте число заготовок из листа, размеры деталей и листа.";
+    BLANK_WEIGHT_UNLIKELY: "A blank of \"{0}\" weighs {1}% of the metal in its strip width and length; it was used as given." "Check its weight, its size and its material, and their units.",
+        "Заготовка «{0}» весит {1}% от металла, приходящегося на её ширину и длину; вес принят как есть." "Проверьте вес, размеры и материал, а также их единицы.";
     FRACTION_OF_BLANK: "A sheet cannot yield {0} blanks: that is a fraction of a blank." "Type a whole number.",
         "Из листа не может выйти дробное число заготовок: {0}." "Введите целое число.";
     NEITHER_PART_NOR_FIELD: "The numbers under \"{0}\" belong to no part on the Parts tab." "If you meant \"{1}\", correct the heading.",

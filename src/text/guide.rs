@@ -21,6 +21,8 @@ texts! {
     NO_PATTERNS: "No patterns yet?", "Раскроев ещё нет?";
     ABOUT_GENERATING: "Delete the rows of the Patterns tab. Give each part its material, strip width and blank length, and each material its size. cutplan then designs the patterns itself.",
         "Удалите строки на вкладке «Раскрои». Укажите для деталей материал, ширину полосы и длину заготовки, а для материалов — размеры листа. Тогда cutplan составит раскрои сам.";
+    ABOUT_MAPPING: "Optional, for tabs pasted in from another system. Say once what each of its tabs and headings means, in which unit, and which rows to skip. Where cutplan is unsure, its warning gives the row to add.",
+        "Необязательно, для вкладок из другой системы. Укажите один раз, что означают её вкладки и заголовки, в каких они единицах и какие строки пропускать. Если cutplan сомневается, он подскажет в предупреждении, какую строку добавить.";
     THEN: "Then", "Затем";
     ABOUT_RUNNING: "Save the workbook into the drop folder, or drag it onto the cutplan program. You get a plan, or a list of what to mend.",
         "Сохраните книгу в папку для расчёта или перетащите её на программу cutplan. Вы получите план или список того, что надо исправить.";
@@ -59,6 +61,11 @@ texts! {
     SHEET_LENGTH_IS: "Along the strips.", "Вдоль полос.";
     EDGE_TRIM_IS: "Lost at each of the two edges.", "Теряется с каждого из двух краёв.";
     KERF_IS: "Lost between two strips.", "Теряется между двумя полосами.";
+    MAPPED_TAB_IS: "The name of your tab. Empty means every tab.", "Имя вашей вкладки. Пусто — любая вкладка.";
+    MAPPED_HEADING_IS: "Your heading. Leave it empty to speak of the whole tab.", "Ваш заголовок. Оставьте пустым, если речь обо всей вкладке.";
+    MAPPED_VALUE_IS: "Only to pick rows: what they hold under that heading.", "Только для выбора строк: что стоит в них под этим заголовком.";
+    MEANS_IS: "The name of a tab or a column of this template, or skip, or read.", "Название вкладки или столбца этого шаблона, либо «пропустить», либо «читать».";
+    MAPPED_UNIT_IS: "Such as lb, inches, days, per cwt or 10 pcs.", "Например: г, см, дни, за т, 10 шт.";
 
     WANTS_NUMBER: "Type a number, zero or more.", "Введите число, ноль или больше.";
     WANTS_WHOLE: "Type a whole number, zero or more.", "Введите целое число, ноль или больше.";

@@ -7,6 +7,11 @@ texts! {
     PATTERNS: "Patterns", "Раскрои";
     MATERIALS: "Materials", "Материалы";
 
+    MAPPING: "Mapping", "Соответствия";
+
+    TAB: "Tab", "Вкладка";
+    HEADING: "Heading", "Заголовок";
+    MEANS: "Means", "Означает";
     SETTING: "Setting", "Параметр";
     VALUE: "Value", "Значение";
     MONTHLY_CHARGE: "Monthly capital charge", "Плата за фонды в месяц";
@@ -28,6 +33,18 @@ texts! {
     STRIP_WIDTH: "Strip width (mm)", "Ширина полосы (мм)";
     BLANK_LENGTH: "Blank length (mm)", "Длина заготовки (мм)";
     MONTH: "Month", "Месяц";
+    DUE_DATE: "Due date", "Срок поставки";
+    DATE: "Date", "Дата";
+    ORDER_DATE: "Order date", "Дата заказа";
+    WEEK: "Week", "Неделя";
+    OPEN_QUANTITY: "Open quantity", "Осталось отгрузить";
+    SHIPPED: "Shipped", "Отгружено";
+    PAST_DUE: "Past due", "Просрочено";
+    STATUS: "Status", "Статус";
+    CANCELLED: "Cancelled", "Отменено";
+    BLANK_SIZE: "Blank size", "Размер заготовки";
+    SHEET_SIZE: "Sheet size", "Размер листа";
+    YIELDS: "Yields as text", "Выход текстом";
     YEAR: "Year", "Год";
     QUANTITY: "Quantity", "Количество";
     PATTERN: "Pattern", "Раскрой";
@@ -52,6 +69,7 @@ texts! {
     IN_MM: "in mm", "в мм";
     IN_MONEY: "in full, for one blank or sheet", "полностью, за одну заготовку или лист";
     IN_MONEY_PER_KG: "for one kg", "за один кг";
+    IN_PRICE: "for one sheet, or for one kg, tonne, lb or cwt", "за один лист, килограмм или тонну";
     IN_PIECES: "in pieces", "в штуках";
     IN_MONTHS: "in months", "в месяцах";
     IN_USUAL_UNITS: "as the template does", "так, как в шаблоне";

@@ -89,7 +89,7 @@ texts! {
     PATTERNS_HOLDS: "How each pattern's saving arises", "Откуда берётся экономия каждого раскроя";
     PRICES_HOLDS: "What one more blank needed would add to the profit", "Что добавила бы к прибыли ещё одна нужная заготовка";
     PARTS_HOLDS: "The input as it was read", "Исходные данные, как они прочитаны";
-    CHECKS_HOLDS: "Reconciliations, and which file this was made from", "Сверки и сведения об исходном файле";
+    CHECKS_HOLDS: "Reconciliations, warnings, and how the input workbook was read", "Сверки, предупреждения и то, как прочитана исходная книга";
     COLOURS: "Blue figures come from the input. Black ones are formulas, or the plan's own counts of sheets and blanks.",
         "Синие числа взяты из исходных данных. Чёрные — формулы или найденные планом количества листов и заготовок.";
 

@@ -36,7 +36,6 @@ texts! {
     PROBLEMS: "Problems", "Замечания";
     PROBLEMS_NOTE: "{0} was not planned. Mend the errors in that workbook and save it again; the plan will then take this file's place. Warnings alone do not stop a plan.",
         "Книга {0} не рассчитана. Исправьте в ней ошибки и сохраните её снова: вместо этого файла появится план. Предупреждения расчёту не мешают.";
-    TAB: "Tab", "Вкладка";
     CELL: "Cell", "Ячейка";
     CAUSE: "What is wrong", "Что не так";
     MEND: "How to mend it", "Как исправить";

@@ -66,6 +66,8 @@ fn a_russian_result_has_no_english_words() {
     let own = ["EUR", "plant", "xlsx", "cutplan", "SHA", "Needs"];
     for (name, _) in &tabs.0 {
         let text = tabs.rows(name).into_iter().filter(|row| !row.contains("SHA")).collect::<Vec<_>>().join(" ") + name;
+        // The input's own tabs and headings are quoted as they are.
+        let text: String = text.split(['«', '»']).step_by(2).collect();
         let english: Vec<_> = text
             .split(|letter: char| !letter.is_ascii_alphabetic())
             .filter(|word| word.len() > 2 && !own.contains(word))

@@ -1,8 +1,9 @@
 //! Each part's factory pattern: listed, or derived from its strip and its sheet.
 
+use crate::input::problems::Problems;
 use crate::input::tabs::{Draft, ListedPattern};
 use crate::plant::{Kind, MaterialId, PartId, PatternId, Plant, Strip, Yield};
-use crate::problem::{Place, Problems};
+use crate::problem::Place;
 use crate::text::faults;
 use std::collections::HashSet;
 
@@ -19,7 +20,7 @@ pub(super) fn kinds(listed: &[ListedPattern]) -> Vec<Kind> {
 
 /// Makes a listed pattern its part's factory pattern, and returns its place.
 pub(super) fn adopt(draft: &mut Draft, listed: ListedPattern, problems: &mut Problems) -> Option<Place> {
-    let plant = &mut draft.plant;
+    let plant = &draft.plant;
     let &[Yield { part, .. }] = listed.yields.as_slice() else {
         problems.error(listed.place, faults::FACTORY_MIXED, &[&listed.code]);
         listed.yields.iter().for_each(|share| draft.unsure[share.part.0] = true);
@@ -35,19 +36,24 @@ pub(super) fn adopt(draft: &mut Draft, listed: ListedPattern, problems: &mut Pro
     if listed.extra_cost.is_some_and(|cost| cost > 0.0) {
         problems.warning(listed.place.clone(), faults::FACTORY_EXTRA_COST, &[&listed.code]);
     }
-    if let Some((sheet, own)) =
-        listed.material.zip(plant[part].material).filter(|&(sheet, own)| plant[sheet].grade != plant[own].grade)
-    {
-        problems.error(
-            listed.place.clone(),
-            faults::GRADES_MIXED,
-            &[&listed.code, &plant[sheet].grade, &plant[own].grade],
-        );
+    if let Some((sheet, own)) = listed.material.zip(plant[part].material) {
+        super::may_join(draft, &listed, [sheet, own], problems);
     }
     let material = listed.material.or(plant[part].material);
-    let place = super::add(plant, listed, Kind::Factory, material, problems);
-    (plant[part].material, plant[part].factory) = (material, Some(PatternId(plant.patterns.len() - 1)));
-    Some(place)
+    Some(give(draft, part, listed, material, problems))
+}
+
+fn give(
+    draft: &mut Draft,
+    part: PartId,
+    listed: ListedPattern,
+    material: Option<MaterialId>,
+    problems: &mut Problems,
+) -> Place {
+    let place = super::add(draft, listed, Kind::Factory, material, problems);
+    draft.plant[part].material = material;
+    draft.plant[part].factory = Some(PatternId(draft.plant.patterns.len() - 1));
+    place
 }
 
 /// Gives the remaining parts as many strips as fit on their sheet, and returns those patterns' places.
@@ -56,11 +62,11 @@ pub(super) fn derive<'a>(
     new_codes: impl Iterator<Item = &'a String>,
     problems: &mut Problems,
 ) -> Vec<Place> {
-    let plant = &mut draft.plant;
     let mut taken: HashSet<String> = new_codes.map(|code| code.to_lowercase()).collect();
-    taken.extend(plant.patterns.iter().map(|pattern| pattern.code.to_lowercase()));
+    taken.extend(draft.plant.patterns.iter().map(|pattern| pattern.code.to_lowercase()));
     let mut derived = Vec::new();
-    for (part, places) in plant.part_ids().zip(&draft.part_places) {
+    for part in draft.plant.part_ids() {
+        let (plant, places) = (&draft.plant, &draft.part_places[part.0]);
         if plant[part].factory.is_some() || draft.unsure[part.0] {
             continue;
         }
@@ -88,12 +94,11 @@ pub(super) fn derive<'a>(
         let listed = ListedPattern {
             code,
             place: places.weight.clone(),
-            waste_place: draft.material_places[material.0].clone(),
+            waste_place: draft.material_places[material.0].code.clone(),
             yields: vec![Yield { part, blanks }],
             ..ListedPattern::default()
         };
-        derived.push(super::add(plant, listed, Kind::Factory, Some(material), problems));
-        (plant[part].material, plant[part].factory) = (Some(material), Some(PatternId(plant.patterns.len() - 1)));
+        derived.push(give(draft, part, listed, Some(material), problems));
     }
     derived
 }

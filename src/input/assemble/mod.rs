@@ -1,12 +1,15 @@
 //! Joins the tabs into one plant: gives each part its factory pattern and checks the whole.
 
 mod checks;
+mod cross_checks;
 mod factory;
+mod totals;
 
 use super::tabs::{Draft, ListedPattern};
+use crate::input::problems::Problems;
 use crate::plant::{Kind, MaterialId, Pattern, Plant};
-use crate::problem::{Place, Problems};
-use crate::text::{faults, names};
+use crate::problem::Place;
+use crate::text::{Text, faults, names};
 
 /// The plant is sound only if no error was reported, here or before.
 pub(super) fn plant(mut draft: Draft, problems: &mut Problems) -> Plant {
@@ -35,24 +38,28 @@ pub(super) fn plant(mut draft: Draft, problems: &mut Problems) -> Plant {
     }
     settle_generation(&mut draft, lists_new, problems);
     checks::run(&draft, &places, problems);
+    if problems.error_count() == 0 {
+        cross_checks::run(&draft, &places, problems);
+        problems.account.totals = totals::of(&draft.plant);
+    }
     draft.plant
 }
 
 /// Adds a listed pattern to the plant, and returns its place.
 fn add(
-    plant: &mut Plant,
+    draft: &mut Draft,
     listed: ListedPattern,
     kind: Kind,
     material: Option<MaterialId>,
     problems: &mut Problems,
 ) -> Place {
     let mut stated_waste_cost = listed.waste_cost;
-    if stated_waste_cost.is_none() && plant.price_per_kg(material).is_none() {
-        problems.error(listed.waste_place, faults::COST_MISSING, &[&listed.code, &names::WASTE_COST]);
+    if stated_waste_cost.is_none() && draft.plant.price_per_kg(material).is_none() {
+        report_missing_cost(draft, material, (listed.waste_place, &listed.code, names::WASTE_COST), problems);
         stated_waste_cost = Some(f64::NAN);
     }
     let extra_cost = listed.extra_cost.filter(|_| kind != Kind::Factory).unwrap_or(0.0);
-    plant.add_pattern(Pattern {
+    draft.plant.add_pattern(Pattern {
         code: listed.code,
         kind,
         material,
@@ -63,8 +70,41 @@ fn add(
     listed.place
 }
 
+/// A cost cannot be worked out. Where that is for want of a material's weight or price, the fault is there.
+fn report_missing_cost(
+    draft: &Draft,
+    material: Option<MaterialId>,
+    own: (Place, &String, Text),
+    problems: &mut Problems,
+) {
+    let listed = material.and_then(|id| Some((&draft.plant[id], draft.material_places[id.0].figures.as_ref()?)));
+    let Some((material, [weight, price])) = listed else {
+        return problems.error(own.0, faults::COST_MISSING, &[own.1, &own.2]);
+    };
+    let (place, field) =
+        if material.weight.is_none() { (weight, names::SHEET_WEIGHT) } else { (price, names::SHEET_PRICE) };
+    problems.error(place.clone(), faults::SHEET_FIGURE_MISSING, &[&field]);
+}
+
+/// Whether a listed pattern may join two materials. Says so where their grades differ.
+fn may_join(draft: &Draft, listed: &ListedPattern, [one, other]: [MaterialId; 2], problems: &mut Problems) -> bool {
+    let (plant, places) = (&draft.plant, [one, other].map(|id| &draft.material_places[id.0]));
+    if plant[one].grade == plant[other].grade {
+        return true;
+    }
+    let (place, codes) = (listed.place.clone(), [&plant[one].code, &plant[other].code]);
+    if places[0].stated_grade == places[1].stated_grade {
+        problems.warning(place, faults::WEIGHTS_MIXED, &[&listed.code, codes[0], codes[1]]);
+        return true;
+    }
+    let typed = places.map(|places| &places.typed_grade);
+    let names = if typed[0] == typed[1] { codes } else { typed };
+    problems.error(place, faults::GRADES_MIXED, &[&listed.code, names[0], names[1]]);
+    false
+}
+
 fn add_new(draft: &mut Draft, listed: ListedPattern, problems: &mut Problems) -> Option<Place> {
-    let plant = &mut draft.plant;
+    let plant = &draft.plant;
     let parts = || listed.yields.iter().map(|share| share.part);
     if let Some(part) = parts().find(|&part| plant[part].factory.is_none()) {
         // A part that is needed has its own error.
@@ -77,20 +117,13 @@ fn add_new(draft: &mut Draft, listed: ListedPattern, problems: &mut Problems) ->
         listed.material.into_iter().chain(parts().filter_map(|part| plant[part].material)).collect();
     let material = materials.first().copied();
     if let Some(first) = material {
-        if let Some(&other) = materials.iter().find(|&&other| plant[other].grade != plant[first].grade) {
-            problems.error(
-                listed.place,
-                faults::GRADES_MIXED,
-                &[&listed.code, &plant[first].grade, &plant[other].grade],
-            );
-            return None;
-        }
+        materials.iter().all(|&other| may_join(draft, &listed, [first, other], problems)).then_some(())?;
         if listed.material.is_none() && materials.iter().any(|&other| other != first) {
             problems.error(listed.place, faults::MATERIAL_UNCLEAR, &[&listed.code]);
             return None;
         }
     }
-    Some(add(plant, listed, Kind::New, material, problems))
+    Some(add(draft, listed, Kind::New, material, problems))
 }
 
 fn settle_generation(draft: &mut Draft, lists_new: bool, problems: &mut Problems) {
@@ -110,7 +143,7 @@ fn settle_generation(draft: &mut Draft, lists_new: bool, problems: &mut Problems
                 (material.price.is_none(), names::SHEET_PRICE),
             ];
             if let Some((_, field)) = lacks.iter().find(|(is_missing, _)| *is_missing) {
-                problems.warning(place.clone(), faults::NOT_IN_LAYOUTS, &[&material.code, field]);
+                problems.warning(place.code.clone(), faults::NOT_IN_LAYOUTS, &[&material.code, field]);
             }
         }
         for (part, places) in plant.parts.iter().zip(&draft.part_places).filter(|(part, _)| part.is_needed()) {

@@ -1,13 +1,17 @@
 //! From a file's bytes to its tabs. The format is told by content, never by name.
 
+mod binary_marks;
 mod excel;
 mod ods;
+mod ods_styles;
+mod package;
+mod xlsx_marks;
 
 use super::grid::Grid;
 use crate::problem::Problem;
 use crate::text::faults;
-
-use std::io::{self, Cursor, Read};
+use package::Archive;
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::Path;
 use zip::ZipArchive;
 
@@ -18,7 +22,6 @@ const MOST_MEGABYTES_UNPACKED: usize = 500;
 const ZIP: &[u8] = b"PK";
 const COMPOUND_FILE: &[u8] = &[0xD0, 0xCF, 0x11, 0xE0];
 
-type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 type Refusable<T> = Result<T, Box<Problem>>;
 
 /// Reads one byte past the size limit at most: enough for the refusal that follows.
@@ -50,15 +53,30 @@ pub(super) fn tabs(bytes: &[u8]) -> Refusable<Vec<Grid>> {
         return Err(refusal(bytes));
     }
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    check_contents(&mut archive)?;
-    if let Some(workbook) = entry(&mut archive, "workbook.xml") {
-        excel::xlsx(bytes, &workbook)
-    } else if entry(&mut archive, "workbook.bin").is_some() {
-        excel::xlsb(bytes)
-    } else if entry(&mut archive, "mimetype").is_some_and(|kind| kind.contains("spreadsheet")) {
-        ods::tabs(&mut archive)
-    } else {
-        Err(Problem::general(faults::NOT_A_WORKBOOK, &[]))
+    let has_utf16 = check_contents(&mut archive)?;
+    let as_it_stands = if has_utf16 { Err(damaged(())) } else { packaged_tabs(bytes) };
+    if as_it_stands.as_ref().is_ok_and(|grids| grids.iter().all(|grid| !grid.is_damaged)) {
+        return as_it_stands;
+    }
+    package::mended(&mut archive).map_or(as_it_stands, |mended| packaged_tabs(&mended))
+}
+
+fn packaged_tabs(bytes: &[u8]) -> Refusable<Vec<Grid>> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut is_workbook = false;
+    match package::workbook_path(&mut archive) {
+        Some(path) if path.to_lowercase().ends_with(".bin") => return excel::xlsb(bytes, &mut archive, &path),
+        Some(path) => {
+            package::scan_tags(&mut archive, &path, |name, _| is_workbook |= name == "workbook");
+            if is_workbook || path.starts_with("xl/") {
+                return excel::xlsx(bytes, &mut archive, &path);
+            }
+        }
+        None => {}
+    }
+    match package::bytes(&mut archive, "mimetype") {
+        Some(kind) if String::from_utf8_lossy(&kind).contains("spreadsheet") => ods::tabs(&mut archive),
+        _ => Err(Problem::general(faults::NOT_A_WORKBOOK, &[])),
     }
 }
 
@@ -87,7 +105,10 @@ fn refusal(bytes: &[u8]) -> Box<Problem> {
 }
 
 /// Unpacks everything once, as an archive's stated sizes may lie and only this checks its checksums.
-fn check_contents(archive: &mut Archive) -> Refusable<()> {
+///
+/// Returns whether any part is in UTF-16.
+fn check_contents(archive: &mut Archive) -> Refusable<bool> {
+    let mut has_utf16 = false;
     let mut room = MOST_MEGABYTES_UNPACKED as u64 * MEGABYTE;
     if archive.decompressed_size().is_some_and(|size| size > room.into()) {
         return Err(too_large_unpacked());
@@ -96,22 +117,12 @@ fn check_contents(archive: &mut Archive) -> Refusable<()> {
         if archive.by_index_raw(index).map_err(damaged)?.encrypted() {
             return Err(Problem::general(faults::PASSWORD, &[]));
         }
-        let mut entry = archive.by_index(index).map_err(damaged)?.take(room + 1);
+        let entry = archive.by_index(index).map_err(damaged)?;
+        let is_xml = [&b".xml"[..], b".rels"].iter().any(|ending| entry.name_raw().ends_with(ending));
+        let mut entry = BufReader::new(entry.take(room + 1));
+        has_utf16 |= is_xml && package::is_utf16(entry.fill_buf().map_err(damaged)?);
         let size = io::copy(&mut entry, &mut io::sink()).map_err(damaged)?;
         room = room.checked_sub(size).ok_or_else(too_large_unpacked)?;
     }
-    Ok(())
-}
-
-/// The start of the entry with this file name, in whatever folder of the archive.
-fn entry(archive: &mut Archive, file_name: &str) -> Option<String> {
-    (0..archive.len()).find_map(|index| {
-        let entry = archive.by_index(index).ok()?;
-        let path = String::from_utf8_lossy(entry.name_raw()).to_lowercase();
-        let mut start = Vec::new();
-        (path.rsplit(['/', '\\']).next() == Some(file_name))
-            .then(|| entry.take(MEGABYTE).read_to_end(&mut start))?
-            .ok()?;
-        Some(String::from_utf8_lossy(&start).into_owned())
-    })
+    Ok(has_utf16)
 }

@@ -3,28 +3,38 @@
 //! calamine expands an ods tab to its full rectangle, so that one far cell costs gigabytes, and
 //! it does not report merged cells. Hence this small reader.
 
-use super::{Archive, Refusable, damaged, entry, too_large_unpacked};
-use crate::input::grid::{Grid, Position, Value};
+use super::ods_styles::Styles;
+use super::package::{self, Archive, attribute};
+use super::{Refusable, damaged, too_large_unpacked};
+use crate::input::grid::{Date, Grid, Value};
+use crate::input::marks::{Marks, Position};
 use crate::problem::Problem;
 use crate::text::faults;
+use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion};
-use std::collections::HashSet;
+use std::collections::BTreeMap;
 use std::io::BufReader;
+use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 /// Repeat counts let a tiny file claim billions of filled cells.
 const MOST_CELLS: usize = 15_000_000;
 
 pub(super) fn tabs(archive: &mut Archive) -> Refusable<Vec<Grid>> {
-    if entry(archive, "manifest.xml").is_some_and(|manifest| manifest.contains("encryption-data")) {
+    let manifest = package::bytes(archive, "META-INF/manifest.xml").unwrap_or_default();
+    if String::from_utf8_lossy(&manifest).contains("encryption-data") {
         return Err(Problem::general(faults::PASSWORD, &[]));
     }
+    let mut book = Book { styles: Styles::named(archive), ..Book::default() };
     let mut reader = Reader::from_reader(BufReader::new(archive.by_name("content.xml").map_err(damaged)?));
     reader.config_mut().expand_empty_elements = true;
-    let (mut book, mut buffer, mut skipped) = (Book::default(), Vec::new(), Vec::new());
+    let (mut buffer, mut skipped) = (Vec::new(), Vec::new());
     loop {
-        match reader.read_event_into(&mut buffer).map_err(damaged)? {
-            Event::Start(tag) if is_drawn_over_cells(&tag) => {
+        let event = reader.read_event_into(&mut buffer).map_err(damaged)?;
+        book.styles.take(&event);
+        match event {
+            // Drawings hold text that is not the cell's.
+            Event::Start(tag) if tag.name().as_ref().starts_with("draw:") => {
                 reader.read_to_end_into(tag.name(), &mut skipped).map_err(damaged)?;
             }
             Event::Start(tag) => book.open(&tag),
@@ -40,14 +50,23 @@ pub(super) fn tabs(archive: &mut Archive) -> Refusable<Vec<Grid>> {
     }
 }
 
-/// Comments and drawings hold text that is not the cell's.
-fn is_drawn_over_cells(tag: &BytesStart) -> bool {
-    let name = tag.name();
-    name.as_ref() == "office:annotation" || name.as_ref().starts_with("draw:")
+/// Older office suites store an error as the number 0, and only show it as one.
+fn shows_error(text: &str) -> bool {
+    let is_named = text.starts_with('#') && text.contains(char::is_alphabetic);
+    is_named || ["Err:", "Ошибка:"].iter().any(|start| text.starts_with(start))
 }
 
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    Some(tag.try_get_attribute(name).ok()??.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
+fn date(text: &str) -> Option<Value> {
+    let date: jiff::civil::Date = text.get(..10)?.parse().ok()?;
+    Some(Value::Date(Date { year: date.year() as u16, month: date.month() as u8, day: date.day() as u8 }))
+}
+
+fn is_hidden(tag: &BytesStart) -> bool {
+    matches!(attribute(tag, "table:visibility").as_deref(), Some("collapse" | "filter"))
+}
+
+fn span(first: u32, count: u32) -> RangeInclusive<u32> {
+    first..=first.saturating_add(count - 1)
 }
 
 fn count(tag: &BytesStart, name: &str) -> u32 {
@@ -58,8 +77,9 @@ fn count(tag: &BytesStart, name: &str) -> u32 {
 struct Book {
     tabs: Vec<Grid>,
     filled: usize,
-    style: String,
-    hiding_styles: HashSet<String>,
+    styles: Styles,
+    /// The text of the comment being read.
+    comment: Option<String>,
     tab: Tab,
     cell: Option<OpenCell>,
 }
@@ -70,6 +90,12 @@ struct Tab {
     hidden: bool,
     cells: Vec<(Position, Value)>,
     merges: Vec<(Position, Position)>,
+    marks: Marks,
+    /// It is another file's tab, kept for the sake of a formula.
+    is_cached: bool,
+    /// By the first column of each run of columns.
+    column_styles: BTreeMap<u32, Option<String>>,
+    row_style: Option<String>,
     row: u32,
     row_repeats: u32,
     column: u32,
@@ -79,7 +105,9 @@ struct OpenCell {
     stored: Option<Value>,
     text: Option<String>,
     in_paragraph: bool,
+    style: Option<String>,
     is_error: bool,
+    has_formula: bool,
     lacks_result: bool,
     repeats: u32,
 }
@@ -87,18 +115,31 @@ struct OpenCell {
 impl Book {
     fn open(&mut self, tag: &BytesStart) {
         match tag.name().as_ref() {
-            "style:style" => self.style = attribute(tag, "style:name").unwrap_or_default(),
-            "style:table-properties" if attribute(tag, "table:display").as_deref() == Some("false") => {
-                self.hiding_styles.insert(self.style.clone());
-            }
             "table:table" => {
-                let hidden =
-                    attribute(tag, "table:style-name").is_some_and(|style| self.hiding_styles.contains(&style));
+                let hidden = attribute(tag, "table:style-name").is_some_and(|style| self.styles.hides(&style));
                 self.tab = Tab { name: attribute(tag, "table:name").unwrap_or_default(), hidden, ..Tab::default() };
             }
-            "table:table-row" => {
-                (self.tab.column, self.tab.row_repeats) = (0, count(tag, "table:number-rows-repeated"))
+            // A tab that the user linked in has a source too, but a name of its own.
+            "table:table-source" => {
+                self.tab.is_cached = self.tab.name.starts_with('\'') && self.tab.name.contains("'#")
             }
+            "table:table-column" => {
+                let columns = span(self.tab.column, count(tag, "table:number-columns-repeated"));
+                self.tab.column_styles.insert(self.tab.column, attribute(tag, "default-cell-style-name"));
+                self.tab.column = columns.end().saturating_add(1);
+                if is_hidden(tag) {
+                    self.tab.marks.hidden_columns.add(columns);
+                }
+            }
+            "table:table-row" => {
+                (self.tab.column, self.tab.row_repeats) = (0, count(tag, "table:number-rows-repeated"));
+                self.tab.row_style = attribute(tag, "default-cell-style-name");
+                if is_hidden(tag) {
+                    self.tab.marks.hidden_rows.add(span(self.tab.row, self.tab.row_repeats));
+                }
+            }
+            "office:annotation" => self.comment = Some(String::new()),
+            "text:p" if self.comment.is_some() => self.write(" "),
             "table:table-cell" | "table:covered-table-cell" => self.open_cell(tag),
             "text:p" => {
                 if let Some(cell) = &mut self.cell {
@@ -120,19 +161,25 @@ impl Book {
         }
         let is_error = attribute(tag, "calcext:value-type").as_deref() == Some("error");
         let number = attribute(tag, "office:value").and_then(|text| text.parse().ok()).map(Value::Number);
+        let number = number.or_else(|| date(&attribute(tag, "office:date-value")?));
         let mut texts = ["office:date-value", "office:boolean-value", "office:string-value"].into_iter();
+        let has_formula = attribute(tag, "table:formula").is_some();
         self.cell = Some(OpenCell {
             stored: number.or_else(|| Value::text(&texts.find_map(|name| attribute(tag, name))?)),
+            style: attribute(tag, "table:style-name"),
+            has_formula,
             text: None,
             in_paragraph: false,
             is_error,
-            lacks_result: attribute(tag, "table:formula").is_some() && attribute(tag, "office:value-type").is_none(),
+            lacks_result: has_formula && attribute(tag, "office:value-type").is_none(),
             repeats: count(tag, "table:number-columns-repeated"),
         });
     }
 
     fn write(&mut self, more: &str) {
-        if let Some(OpenCell { text: Some(text), in_paragraph: true, .. }) = &mut self.cell {
+        if let Some(comment) = &mut self.comment {
+            comment.push_str(more);
+        } else if let Some(OpenCell { text: Some(text), in_paragraph: true, .. }) = &mut self.cell {
             text.push_str(more);
         }
     }
@@ -142,10 +189,15 @@ impl Book {
             "text:p" => self.cell.iter_mut().for_each(|cell| cell.in_paragraph = false),
             "table:table-cell" | "table:covered-table-cell" => return self.close_cell(),
             "table:table-row" => self.tab.row = self.tab.row.saturating_add(self.tab.row_repeats),
-            "table:table" => {
+            "office:annotation" => {
+                let at = (self.tab.row, self.tab.column);
+                self.tab.marks.comments.extend(self.comment.take().map(|comment| (at, comment)));
+            }
+            "table:table" if !self.tab.is_cached => {
                 let tab = std::mem::take(&mut self.tab);
                 let mut grid = Grid::new(&tab.name, tab.cells, &tab.merges);
                 grid.hidden = tab.hidden;
+                grid.marks = Rc::new(tab.marks);
                 self.tabs.push(grid);
             }
             _ => {}
@@ -155,8 +207,11 @@ impl Book {
 
     fn close_cell(&mut self) -> Refusable<()> {
         let Some(cell) = self.cell.take() else { return Ok(()) };
+        let is_zero = cell.stored == Some(Value::Number(0.0));
         let value = match cell.text {
-            Some(text) if cell.is_error => Some(Value::Error(text.trim().into())),
+            Some(text) if cell.is_error || (cell.has_formula && is_zero && shows_error(text.trim())) => {
+                Some(Value::Error(text.trim().into()))
+            }
             None if cell.lacks_result => Some(Value::Uncomputed),
             text => cell.stored.or_else(|| Value::text(&text?)),
         };
@@ -169,7 +224,12 @@ impl Book {
             return Err(too_large_unpacked());
         }
         for row in tab.row..tab.row.saturating_add(tab.row_repeats) {
-            tab.cells.extend(columns.clone().map(|column| ((row, column), value.clone())));
+            for column in columns.clone() {
+                let of_column = || tab.column_styles.range(..=column).next_back()?.1.as_ref();
+                let style = cell.style.as_ref().or(tab.row_style.as_ref()).or_else(of_column);
+                tab.marks.dress((row, column), style.and_then(|style| self.styles.dress(style)));
+                tab.cells.push(((row, column), value.clone()));
+            }
         }
         Ok(())
     }

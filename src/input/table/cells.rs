@@ -3,14 +3,16 @@
 //! A figure that cannot be read is reported and comes back as NaN. It then counts as given, and
 //! every later check that compares it stays silent, so one mistake makes one message.
 
-use super::{Column, Table};
+use super::{Column, Habits, Source, Table};
 use crate::input::grid::{Row, Spot, Value};
+use crate::input::marks::Shape;
+use crate::input::problems::Problems;
 use crate::input::words::numbers::{Evidence, Written, is_dash};
-use crate::input::words::units::{self, Measure};
+use crate::input::words::units::{self, Measure, Unit};
 use crate::input::words::vocabulary::Field;
+use crate::input::words::{currencies, sizes};
 use crate::input::words::{folded, is_among};
-use crate::problem::Problems;
-use crate::text::{Language, Text, faults};
+use crate::text::{Language, Text, faults, reading};
 
 /// Sums of counts stay exact in a float far beyond this.
 const GREATEST_COUNT: f64 = 1e10;
@@ -28,10 +30,11 @@ pub(in crate::input) fn filled(value: &Value) -> bool {
 }
 
 /// Whether a cell holds a number, or something that was meant to become one.
-pub(super) fn is_figure(value: &Value) -> bool {
+pub(in crate::input) fn is_figure(value: &Value) -> bool {
     match value {
         Value::Text(text) => {
-            Written::parse(text).is_some_and(|written| written.unit.is_empty() || units::is_unit(&written.unit))
+            let unit = Written::parse(text).map(|written| written.unit).or_else(|| Some(sizes::fraction(text)?.1));
+            unit.is_some_and(|unit| unit.is_empty() || units::is_unit(&unit))
         }
         _ => true,
     }
@@ -61,34 +64,65 @@ impl<'a> Spot<'a> {
 pub(in crate::input) struct Figures {
     pub field: Field,
     /// For a figure that has no unit of its own.
-    pub factor: f64,
-    /// Of the decimal mark, from the nearest neighbours outwards.
-    pub evidence: [Evidence; 3],
+    pub unit: Unit,
+    /// The heading states the unit, so a number format cannot change it.
+    pub is_stated: bool,
+    /// Of the decimal mark, in the column and in the table.
+    pub evidence: [Evidence; 2],
+    pub habits: Habits,
     /// The least and the greatest of the column's true numbers above zero.
     pub sizes: Option<(f64, f64)>,
 }
 
 impl Figures {
-    /// Zero or more, or none for an empty cell.
-    pub fn read(&self, spot: Spot, problems: &mut Problems) -> Option<f64> {
+    /// Zero or more, with the unit that it was given in, or none for an empty cell.
+    pub fn read(&self, spot: Spot, problems: &mut Problems) -> Option<(f64, Unit)> {
         spot.value().filter(|value| filled(value))?;
-        Some(self.checked(spot, problems).unwrap_or(f64::NAN))
+        let given = self.given(spot, problems).map(|(number, unit)| (number, self.habits.settled(unit)));
+        let Some((number, unit)) = given else { return Some((f64::NAN, self.unit)) };
+        Some((self.converted(spot, number, unit.factor(), problems).unwrap_or(f64::NAN), unit))
     }
 
-    fn checked(&self, spot: Spot, problems: &mut Problems) -> Option<f64> {
-        let (number, factor) = match spot.sound(problems)? {
-            Value::Number(number) if number.is_finite() => (*number, self.factor),
+    fn given(&self, spot: Spot, problems: &mut Problems) -> Option<(f64, Unit)> {
+        match spot.sound(problems)? {
+            Value::Number(number) if number.is_finite() => Some((*number, self.formatted(spot, *number, problems))),
             Value::Date(_) => {
                 problems.error(spot.place(), faults::DATE_FOR_NUMBER, &[&spot.quoted()]);
-                return None;
+                None
             }
-            other => self.written(spot, &other.shown(), problems)?,
+            other => self.written(spot, &other.shown(), problems),
+        }
+    }
+
+    /// The unit of a true number. Says so where its format shows it as something else.
+    fn formatted(&self, spot: Spot, number: f64, problems: &mut Problems) -> Unit {
+        let Some(dress) = spot.dress().filter(|_| number != 0.0) else { return self.unit };
+        let measure = self.field.measure();
+        let shown_as = match (dress.shape, units::read(&dress.label, measure)) {
+            (Shape::Percent, _) if measure == Measure::Rate => return Unit::UNSTATED,
+            (Shape::Percent, _) => reading::AS_PERCENT.with(&[]),
+            _ if dress.is_date() => reading::AS_DATE.with(&[]),
+            (_, Some(unit))
+                if !unit.is_stated()
+                    || unit.factor() == self.unit.factor() && unit.is_per_weight == self.unit.is_per_weight =>
+            {
+                return self.unit;
+            }
+            (_, Some(unit)) if !self.is_stated => return unit,
+            _ if currencies::is_currency(&folded(&dress.label)) || sizes::says_gauge(&dress.label) => return self.unit,
+            _ => reading::WITH_LABEL.with(&[&dress.label]),
         };
+        let unit = self.unit.describe(measure);
+        problems.warning(spot.place(), faults::FORMAT_IGNORED, &[&shown_as, &self.field.name(), &unit]);
+        self.unit
+    }
+
+    fn converted(&self, spot: Spot, number: f64, factor: f64, problems: &mut Problems) -> Option<f64> {
         // Rounding keeps 4200 g from becoming 4.200000000000001 kg.
         let number = if factor == 1.0 { number } else { format!("{:.13e}", number * factor).parse().ok()? };
         let greatest = match self.field.measure() {
             Measure::Count => GREATEST_COUNT,
-            Measure::Money | Measure::MoneyPerWeight => GREATEST_MONEY,
+            Measure::Money | Measure::MoneyPerWeight | Measure::Price => GREATEST_MONEY,
             Measure::Months => GREATEST_MONTHS,
             _ => GREATEST_SIZE,
         };
@@ -103,25 +137,31 @@ impl Figures {
         None
     }
 
-    fn written(&self, spot: Spot, text: &str, problems: &mut Problems) -> Option<(f64, f64)> {
-        let with_factor = |written: Written| {
-            let has_unit = written.unit.contains(|letter: char| letter.is_alphabetic() || letter == '%');
-            let factor = if has_unit { units::read(&written.unit, self.field.measure())? } else { self.factor };
-            Some((written, factor))
+    fn written(&self, spot: Spot, text: &str, problems: &mut Problems) -> Option<(f64, Unit)> {
+        let measure = self.field.measure();
+        let unit_of = |text: &str| {
+            let has_unit = text.contains(|letter: char| letter.is_alphabetic() || "%\"″”".contains(letter));
+            let own = if has_unit { units::read(text, measure)? } else { Unit::UNSTATED };
+            Some(if own.is_stated() { own } else { self.unit })
         };
-        let Some((written, factor)) = Written::parse(text).and_then(with_factor) else {
+        if let Some((number, unit)) = sizes::fraction(text).filter(|_| measure == Measure::Length)
+            && let Some(unit) = unit_of(&unit)
+        {
+            return Some((number, unit));
+        }
+        let Some((unit, written)) = Written::parse(text).and_then(|written| Some((unit_of(&written.unit)?, written)))
+        else {
             problems.error(spot.place(), faults::NOT_A_NUMBER, &[&spot.quoted(), &self.field.name()]);
             return None;
         };
         if let Some(number) = written.certain() {
-            return Some((number, factor));
+            return Some((number, unit));
         }
         let readings = [written.with_point?, written.with_comma?];
         let by_mark = |evidence: &Evidence| written.with(evidence.mark()?);
-        let [column, table, workbook] = &self.evidence;
-        let number = match [column, table].into_iter().find(|evidence| !evidence.is_silent()) {
+        let number = match self.evidence.iter().find(|evidence| !evidence.is_silent()) {
             Some(near) => by_mark(near),
-            None => self.by_size(readings).or_else(|| by_mark(workbook)).inspect(|number| {
+            None => self.by_size(readings).or_else(|| by_mark(&self.habits.marks)).inspect(|number| {
                 problems.warning(spot.place(), faults::NUMBER_SETTLED, &[&spot.quoted(), &number.to_string()]);
             }),
         };
@@ -130,7 +170,7 @@ impl Figures {
                 [readings[0].min(readings[1]), readings[0].max(readings[1])].map(|reading| reading.to_string());
             problems.error(spot.place(), faults::NUMBER_AMBIGUOUS, &[&spot.quoted(), &low, &high]);
         }
-        Some((number?, factor))
+        Some((number?, unit))
     }
 
     /// The one reading that is about the size of the column's other numbers, if only one is.
@@ -143,19 +183,44 @@ impl Figures {
 }
 
 impl<'a> Table<'a> {
-    pub fn figures(&self, column: &Column, field: Field) -> Figures {
-        Figures {
+    /// Reads a row's cell of a column, in the unit that the row or the column gives it.
+    pub fn read(&self, row: &'a Row, column: &Column, field: Field, problems: &mut Problems) -> Option<(f64, Unit)> {
+        let spot = self.grid.spot(row, column.index);
+        spot.cell?;
+        let mut figures = Figures {
             field,
-            factor: column.factor,
-            evidence: [column.evidence, self.evidence, self.workbook_evidence],
+            unit: column.unit,
+            is_stated: column.unit_source == Source::Heading,
+            evidence: [column.evidence, self.evidence],
+            habits: self.habits,
             sizes: column.sizes,
+        };
+        match self.row_unit(spot, column) {
+            // "pcs" beside a heading in thousands only says what is counted.
+            Some((_, Some(unit))) if figures.is_stated && unit.factor() == 1.0 => {}
+            Some((_, Some(unit))) if unit.is_stated() => (figures.unit, figures.is_stated) = (unit, true),
+            Some((cell, None)) => {
+                let heading =
+                    self.position(cell.column).map(|at| self.columns[at].heading.quoted()).unwrap_or_default();
+                let assumed = column.unit.describe(column.measure());
+                problems.warning(
+                    cell.place(),
+                    faults::ROW_UNIT_IGNORED,
+                    &[&cell.quoted(), &assumed, &self.grid.name, &heading],
+                );
+            }
+            _ => {}
         }
+        // A struck need is left out, with a warning of its own.
+        if spot.is_struck() && !self.key(row).is_struck() && field != Field::Quantity {
+            problems.warning(spot.place(), faults::STRUCK_BUT_READ, &[]);
+        }
+        figures.read(spot, problems)
     }
 
     /// Zero or more, or none for an empty cell or a missing column.
     pub fn figure(&self, row: &'a Row, field: Field, problems: &mut Problems) -> Option<f64> {
-        let column = self.column(field)?;
-        self.figures(column, field).read(self.grid.spot(row, column.index), problems)
+        Some(self.read(row, self.column(field)?, field, problems)?.0)
     }
 
     /// A weight or a length, which cannot be zero.
@@ -171,7 +236,7 @@ impl<'a> Table<'a> {
     /// A count that is added to others, and so must stand in one cell only.
     pub fn count(&self, row: &'a Row, column: &Column, field: Field, problems: &mut Problems) -> Option<f64> {
         let spot = self.grid.spot(row, column.index);
-        let count = self.figures(column, field).read(spot, problems)?;
+        let (count, _) = self.read(row, column, field, problems)?;
         if spot.is_merged() && count > 0.0 {
             problems.error(spot.place(), faults::MERGED_FIGURE, &[]);
             return Some(f64::NAN);

@@ -1,11 +1,13 @@
 //! Finding a table's headings among titles, units and merged cells.
 
 use super::cells::is_figure;
-use super::{Column, Role, Table};
+use super::{Column, Habits, Role, Source, Table};
+use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot, Value};
+use crate::input::mapping::Meaning;
 use crate::input::words::numbers::{Evidence, is_dash};
-use crate::input::words::units::{self, Measure};
-use crate::input::words::vocabulary::{Field, Heading, recognise};
+use crate::input::words::units::{self, Measure, Unit};
+use crate::input::words::vocabulary::{Field, Heading, Rank, recognise};
 use std::collections::BTreeSet;
 
 /// Headings are looked for among this many filled rows.
@@ -22,11 +24,12 @@ impl<'a> Table<'a> {
         let rows = || grid.rows.iter().enumerate().take(DEEPEST_HEADING);
         // The corner of a pattern matrix on its side is headed Part.
         let is_key = |field| field == fields[0] || (grid.is_turned() && field == Field::Part);
-        let names_key = |value: &Value| {
-            value.as_text().and_then(|text| recognise(text, fields)).is_some_and(|heading| is_key(heading.field))
+        let key_of = |row: &Row| {
+            let named = grid.spots_of(row).filter_map(|spot| Some((heading_of(spot, fields)?, spot.column)));
+            let keys = named.filter(|(heading, _)| is_key(heading.field));
+            keys.min_by_key(|(heading, _)| (heading.rank != Rank::Mapped, heading.rank == Rank::Guess)).map(|key| key.1)
         };
-        let named =
-            rows().filter_map(|(at, row)| Some((at, row.cells.iter().find(|cell| names_key(&cell.value))?.column)));
+        let named = rows().filter_map(|(at, row)| Some((at, key_of(row)?)));
         let empty_corner = rows().filter_map(|(at, row)| {
             let column = grid.rows.get(at + 1)?.cells[0].column;
             (column < row.cells[0].column).then_some((at, column))
@@ -38,7 +41,12 @@ impl<'a> Table<'a> {
             table.understood().1 > 0
                 && table.columns.iter().filter_map(Column::field).filter(|&field| field == fields[0]).count() == 1
         };
-        best(named.map(build).collect()).or_else(|| best(empty_corner.map(build).filter(is_matrix).collect()))
+        let (sure, guessed): (Vec<_>, Vec<_>) =
+            named.map(build).partition(|table| table.shows(&fields[..1]) == Match::Sure);
+        // A code such as "Part 1" reads as a heading too, so a guessed key needs another heading beside it.
+        let guessed = guessed.into_iter().filter(|table| table.understood() > (1, 0));
+        let unnamed = || best(empty_corner.map(build).filter(is_matrix).collect());
+        best(sure.into_iter().chain(guessed).collect()).or_else(unnamed)
     }
 
     /// How many different fields, and how many subjects, the headings name.
@@ -76,8 +84,9 @@ impl<'a> Table<'a> {
                 role,
                 evidence: Evidence::default(),
                 sizes: None,
-                factor: 1.0,
-                is_per_kg: false,
+                unit: Unit::UNSTATED,
+                unit_source: Source::Nowhere,
+                unit_column: None,
             }
         };
         let below = &grid.rows[end..];
@@ -97,16 +106,46 @@ impl<'a> Table<'a> {
             above: &grid.rows[..at],
             below,
             evidence: Evidence::default(),
-            workbook_evidence: Evidence::default(),
+            habits: Habits::default(),
         }
     }
 }
 
+/// What one cell means as a heading or a setting's name: by the Mapping tab, or else by its words.
+pub(in crate::input) fn heading_of(spot: Spot, fields: &[Field]) -> Option<Heading> {
+    let by_words = recognise(spot.text()?, fields);
+    match mapped(&[spot], by_words.clone(), fields) {
+        Some(Role::Field(heading)) => Some(heading),
+        Some(_) => None,
+        None => by_words,
+    }
+}
+
+/// The role that the Mapping tab gives a column with these labels, if any.
+fn mapped(labels: &[Spot], by_words: Option<Heading>, fields: &[Field]) -> Option<Role> {
+    let grid = labels.first().map(|label| label.grid).filter(|grid| !grid.rules.is_empty())?;
+    let texts: Vec<String> = labels.iter().map(Spot::quoted).collect();
+    let rule = grid.rule_for(&texts.join(" ")).or_else(|| texts.iter().rev().find_map(|text| grid.rule_for(text)))?;
+    let field = match rule.meaning {
+        Meaning::Skip => None,
+        Meaning::Field(_) => Some(rule.field(fields)?),
+        _ => Some(by_words.as_ref()?.field),
+    };
+    rule.mark_used();
+    let in_heading = || {
+        let own = by_words.filter(|heading| Some(heading.field) == field).map(|heading| heading.unit);
+        own.or_else(|| texts.iter().find_map(|text| units::within(text)).map(str::to_owned))
+    };
+    let unit = rule.unit.clone().or_else(in_heading).unwrap_or_default();
+    Some(field.map_or(Role::Unread, |field| Role::Field(Heading { field, rank: Rank::Mapped, unit })))
+}
+
 /// The key column names the rows, whatever its heading says.
 fn key_role(over: Option<Spot>, own: &[Spot], fields: &[Field]) -> Role {
-    let is_own_name =
-        field_of(over, own, fields).is_some_and(|heading| heading.field == fields[0] && heading.is_own_name);
-    Role::Field(Heading { field: fields[0], is_own_name, unit: String::new() })
+    let is_mapped = matches!(mapped(own, None, fields), Some(Role::Field(_)));
+    let by_words = field_of(over, own, fields).filter(|heading| heading.field == fields[0]);
+    let rank = if is_mapped { Rank::Mapped } else { by_words.map_or(Rank::Synonym, |heading| heading.rank) };
+    Role::Field(Heading::bare(fields[0], rank))
 }
 
 /// Which of a column's labels is its heading, and what that means. `over` stands above the rows of headings.
@@ -116,12 +155,16 @@ fn role_of<'a>(
     fields: &[Field],
     is_subject: IsSubject,
 ) -> (Option<Spot<'a>>, Role) {
+    let heading = own.iter().rev().find(|spot| !is_unit(spot) && !spot.is_merged()).or(own.first()).copied().or(over);
+    let by_words = field_of(over, own, fields);
+    if let Some(role) = mapped(own, by_words.clone(), fields) {
+        return (heading, role);
+    }
     let mut from_below = own.iter().rev().chain(over.iter().filter(|_| own.iter().all(is_unit)));
     if let Some(&subject) = from_below.find(|spot| spot.value().is_some_and(is_subject)) {
         return (Some(subject), Role::Subject);
     }
-    let heading = own.iter().rev().find(|spot| !is_unit(spot) && !spot.is_merged()).or(own.first()).copied().or(over);
-    (heading, field_of(over, own, fields).map_or(Role::Unknown, Role::Field))
+    (heading, by_words.map_or(Role::Unknown, Role::Field))
 }
 
 fn is_unit(spot: &Spot) -> bool {
@@ -139,8 +182,13 @@ fn continues_headings(first: &Row, row: &Row, key: u32, is_subject: IsSubject) -
         heading.is_none_or(|text| recognise(text, &[Field::Unit, Field::Name, Field::Note]).is_none())
     };
     let is_unnamed = row.cell(key).is_none_or(|cell| cell.merged);
+    let heads = |field| {
+        first.cells.iter().filter_map(|cell| cell.value.as_text()).any(|text| recognise(text, &[field]).is_some())
+    };
     if is_unnamed {
-        others().all(|cell| !is_figure(&cell.value) || is_new_subject(cell.column, &cell.value))
+        // Under "Period" and "Qty" stands a month with its total, not more headings.
+        let is_list = || heads(Field::Month) && heads(Field::Quantity);
+        others().all(|cell| !is_figure(&cell.value) || (is_new_subject(cell.column, &cell.value) && !is_list()))
     } else {
         !others().any(|cell| is_figure(&cell.value))
             && others().any(|cell| is_unit(&cell.value) && under_figures(cell.column))
@@ -164,10 +212,12 @@ fn field_of(over: Option<Spot>, own: &[Spot], fields: &[Field]) -> Option<Headin
     let with_strange_unit = || recognise(&format!("{} ({})", texts.first()?, texts.get(1..)?.join(" ")), fields);
     let as_group =
         || joined(&[&[without_unit(texts.first()?)], texts.get(1..).filter(|rest| !rest.is_empty())?].concat());
-    let own_reading = as_group().or_else(|| joined(&texts)).or_else(lowest).or_else(with_strange_unit);
+    let readings = [as_group(), joined(&texts), lowest()];
+    let own_reading =
+        readings.into_iter().flatten().min_by_key(|heading| heading.rank == Rank::Guess).or_else(with_strange_unit);
     let is_only_unit = texts.iter().all(|text| units::is_unit(text));
     let mut heading = match (with_over, own_reading) {
-        (Some(longer), Some(own)) if !is_only_unit && !longer.is_own_name => own,
+        (Some(longer), Some(own)) if !is_only_unit && !longer.is_own_name() => own,
         (longer, own) => longer.or(own)?,
     };
     // A unit may stand above its heading, or once over a group of columns, as in "Sizes, cm".

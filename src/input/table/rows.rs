@@ -1,13 +1,12 @@
 //! Telling a table's rows of data from totals, notes and repeated headings.
 
 use super::cells::is_figure;
-use super::{Column, Role, Table};
+use super::{Role, Table};
 use crate::input::grid::{Cell, Row, Spot, Value};
+use crate::input::problems::Problems;
 use crate::input::words::numbers::Written;
-use crate::input::words::units;
-use crate::input::words::vocabulary::{Field, is_total};
-use crate::problem::Problems;
-use crate::text::faults;
+use crate::input::words::vocabulary::{Field, Rank, is_total};
+use crate::text::{faults, reading};
 use std::collections::HashSet;
 
 /// A shorter run of 1, 2, 3 may well be data.
@@ -31,7 +30,11 @@ impl<'a> Table<'a> {
             };
             let label = key.cell.or(row.cells.first().filter(|cell| !is_note(cell)));
             let is_total = label.and_then(|cell| cell.value.as_text()).is_some_and(is_total);
+            let first = || key.cell.map_or(self.grid.spot(row, row.cells[0].column), |_| key).place();
             if !is_known && (is_total || self.repeats_headings(row, &inside)) {
+                problems
+                    .account
+                    .pass_over(first(), if is_total { reading::ROWS_OF_TOTALS } else { reading::ROWS_OF_HEADINGS });
                 continue;
             }
             let holds_data = |cell: &&Cell| self.position(cell.column).is_some_and(|at| self.holds_data(at, cell));
@@ -40,17 +43,27 @@ impl<'a> Table<'a> {
                 && self.cell(row, Field::Name).is_some_and(|name| name.cell.is_some() && !name.is_merged());
             let is_record = is_known || (row.index < footer && (is_named || inside.iter().any(holds_data)));
             if !is_known && records.is_empty() && is_numbering(&inside) {
+                problems.account.pass_over(first(), reading::ROWS_OF_HEADINGS);
                 problems.warning(key.place(), faults::NUMBERING_IGNORED, &[]);
             } else if is_record && (key.cell.is_some() || !self.sums_up(row, &records)) {
                 records.push(row);
-            } else if !is_record && key.cell.is_some() {
-                problems.warning(key.place(), faults::ROW_IGNORED, &[&key.quoted()]);
+            } else {
+                problems
+                    .account
+                    .pass_over(first(), if is_record { reading::ROWS_OF_TOTALS } else { reading::ROWS_OF_NOTES });
+                if !is_record && key.cell.is_some() {
+                    problems.warning(key.place(), faults::ROW_IGNORED, &[&key.quoted()]);
+                }
             }
             for cell in outside.into_iter().filter(|cell| strays.insert(cell.column)) {
                 self.report_stray(self.grid.spot(row, cell.column), &cell.value, is_record, problems);
             }
         }
-        self.refuse_row_units(&records, problems);
+        for row in self.above.iter().filter(|row| row.cells.iter().any(|cell| is_figure(&cell.value))) {
+            if self.key(row).text().is_some() && self.key(row).value().is_some_and(is_code) {
+                problems.warning(self.key(row).place(), faults::ROW_ABOVE_HEADINGS, &[]);
+            }
+        }
         records
     }
 
@@ -68,7 +81,10 @@ impl<'a> Table<'a> {
     fn holds_data(&self, at: usize, cell: &Cell) -> bool {
         let column = &self.columns[at];
         let is_read = at != self.key && !matches!(column.field(), Some(Field::Note | Field::Unit | Field::Total));
-        is_read && column.field() != Some(Field::Name) && (column.role != Role::Unknown || is_figure(&cell.value))
+        let is_understood = !matches!(column.role, Role::Unknown | Role::Unread | Role::Shared)
+            && !column.field().is_some_and(Field::is_newer)
+            && column.rank() != Some(Rank::Guess);
+        is_read && column.field() != Some(Field::Name) && (is_understood || is_figure(&cell.value))
     }
 
     /// Long printed tables repeat their headings on every page.
@@ -99,28 +115,13 @@ impl<'a> Table<'a> {
         if in_record && in_matrix && is_figure(value) {
             problems.error(spot.place(), faults::HEADING_MISSING, &[]);
         } else {
+            problems.account.pass_over(spot.place(), reading::COLUMNS_WITHOUT_HEADING);
             problems.warning(spot.place(), faults::STRAY_CELL, &[]);
         }
     }
-
-    /// A unit column is not read, so it must not change what a row's figures mean.
-    fn refuse_row_units(&self, records: &[&'a Row], problems: &mut Problems) {
-        for spot in records.iter().filter_map(|row| self.cell(row, Field::Unit)) {
-            if spot.value().and_then(Value::as_text).is_some_and(units::needs_converting) {
-                problems.error(spot.place(), faults::UNIT_IN_ROW, &[&spot.quoted()]);
-            }
-        }
-    }
-
-    /// Whether a column holds more numbers than words in these rows.
-    pub fn is_numeric(&self, column: &Column, records: &[&Row]) -> bool {
-        let values = || records.iter().filter_map(|row| row.cell(column.index));
-        let figures = values().filter(|cell| is_figure(&cell.value)).count();
-        figures > 0 && 2 * figures >= values().filter(|cell| super::filled(&cell.value)).count()
-    }
 }
 
-fn number(value: &Value) -> Option<f64> {
+pub(super) fn number(value: &Value) -> Option<f64> {
     match value {
         Value::Number(number) => Some(*number),
         other => Written::parse(other.as_text()?)?.certain(),

@@ -1,19 +1,67 @@
 //! From the months that the Needs tab names to a calendar, and each month's place in it.
 
-use crate::input::grid::Spot;
+use crate::input::grid::{Spot, Value};
+use crate::input::marks::Shape;
+use crate::input::problems::Problems;
+use crate::input::table::{Column, Table};
 use crate::input::words::months::{self, Month};
 use crate::plant::{Calendar, Start};
-use crate::problem::Problems;
 use crate::text::{Fault, Language, faults};
 use std::collections::BTreeSet;
 
 const MOST_MONTHS: usize = 120;
+/// Weeks with no year are laid out as in this one, whose first Monday is 4 January.
+const MODEL_YEAR: usize = 2027;
 
 /// A month as a heading or a row names it.
 #[derive(Clone, Copy)]
 pub(super) struct Mention<'a> {
     pub spot: Spot<'a>,
     pub month: Month,
+}
+
+/// Months take their year from the heading above them, or from the nearest one to their left.
+pub(super) fn of_headings<'a>(table: &Table, columns: &[&Column<'a>]) -> Vec<Mention<'a>> {
+    let says_week = |spot: &Spot| spot.text().or(spot.label()).is_some_and(months::says_week);
+    let counts_weeks = columns.iter().any(|column| column.labels.iter().any(says_week));
+    let mention = |column: &&Column<'a>| {
+        Some(Mention { spot: column.heading, month: Month::parse(column.heading.value()?)?.as_week_if(counts_weeks) })
+    };
+    let mut mentions: Vec<Mention> = columns.iter().filter_map(mention).collect();
+    if mentions.iter().any(|mention| matches!(mention.month, Month::Numbered(13..))) {
+        return mentions;
+    }
+    let in_title = table.titles().find_map(|title| months::year(title.value()?));
+    let (mut stated, mut previous) = (None, None);
+    for (column, mention) in columns.iter().zip(&mut mentions) {
+        let own = column.labels.iter().rev().find_map(|label| months::year(label.value()?));
+        let own = own.filter(|&year| Some(year) != stated);
+        let week = if let Month::Week { number, year: None } = mention.month { Some(number) } else { None };
+        let Some(rank) = week.or(mention.month.of_year()) else { continue };
+        let following = previous.map(|(year, before)| if rank < before { year + 1 } else { year });
+        let Some(year) = own.or(following).or(week.and(in_title)) else { break };
+        (stated, previous) = (own.or(stated), Some((year, rank)));
+        mention.month = mention.month.in_year(year);
+    }
+    mentions
+}
+
+/// Excel takes a typed Jan-27 for 27 January of the present year, and shows it as `27-Jan`.
+pub(super) fn mend_years(mentions: &mut [Mention], problems: &mut Problems) {
+    let meant = |mention: &Mention| {
+        let hides_year = mention.spot.dress().is_some_and(|dress| dress.shape == Shape::DateWithoutYear);
+        let Some(Value::Date(date)) = mention.spot.value().filter(|_| hides_year) else { return None };
+        let year = 2000 + usize::from(date.day);
+        year.checked_sub(date.year.into()).filter(|&ahead| ahead <= 3).map(|_| year * 12 + usize::from(date.month) - 1)
+    };
+    let Some(counts) = mentions.iter().map(meant).collect::<Option<Vec<usize>>>() else { return };
+    let different: Vec<usize> = counts.iter().copied().collect::<BTreeSet<_>>().into_iter().collect();
+    // True dates near each month's end would scatter over several years.
+    if different.len() > 1 && different.windows(2).all(|pair| pair[1] - pair[0] <= 3) {
+        let meant = Calendar { start: Start::Dated(counts[0]), months: 1 }.label(0);
+        problems.warning(mentions[0].spot.place(), faults::DAY_AS_YEAR, &[&mentions[0].spot.quoted(), &meant]);
+        mentions.iter_mut().zip(counts).for_each(|(mention, count)| mention.month = Month::Dated(count));
+    }
 }
 
 /// `in_order` tells that the mentions are column headings, whose order means something.
@@ -25,6 +73,9 @@ pub(super) fn arrange(mentions: &[Mention], in_order: bool, problems: &mut Probl
             return None;
         }
     };
+    if let Some(week) = mentions.iter().find(|mention| matches!(mention.month, Month::Week { year: None, .. })) {
+        problems.warning(week.spot.place(), faults::WEEKS_WITHOUT_YEAR, &[]);
+    }
     let by_count = || counts.iter().copied().zip(mentions);
     let (first, earliest) = by_count().min_by_key(|(count, _)| *count)?;
     let (last, latest) = by_count().max_by_key(|(count, _)| *count)?;
@@ -55,12 +106,18 @@ type Counted = (Vec<usize>, fn(usize) -> Start);
 
 /// Numbers the months on one scale, and says what kind of start its lowest number makes.
 fn counts<'m, 'a>(mentions: &'m [Mention<'a>], in_order: bool) -> Result<Counted, Unclear<'m, 'a>> {
-    let has_year = |mention: &&Mention| matches!(mention.month, Month::Dated(_) | Month::Slashed { .. });
+    let has_year = |mention: &&Mention| {
+        matches!(mention.month, Month::Dated(_) | Month::Slashed { .. } | Month::Week { year: Some(_), .. })
+    };
     if mentions.iter().any(|mention| has_year(&mention)) {
         return match mentions.iter().find(|mention| !has_year(mention)) {
             Some(bare) => Err((faults::MONTHS_MIXED, bare)),
             None => Ok((dates(mentions)?, Start::Dated)),
         };
+    }
+    let week = |mention: &Mention| if let Month::Week { number, .. } = mention.month { Some(number) } else { None };
+    if let Some(weeks) = mentions.iter().map(week).collect::<Option<Vec<_>>>() {
+        return Ok((of_weeks(&weeks), Start::Named));
     }
     let number = |mention: &Mention| if let Month::Numbered(number) = mention.month { Some(number) } else { None };
     if let Some(numbers) = mentions.iter().map(number).collect::<Option<Vec<_>>>() {
@@ -80,6 +137,20 @@ fn counts<'m, 'a>(mentions: &'m [Mention<'a>], in_order: bool) -> Result<Counted
     Ok((names(&months, in_order).map_err(|at| (faults::MONTHS_UNORDERED, &mentions[at]))?, Start::Named))
 }
 
+/// The months of weeks with no year. The period starts after the longest gap, so it may run over a new year.
+fn of_weeks(weeks: &[usize]) -> Vec<usize> {
+    let different: BTreeSet<usize> = weeks.iter().copied().collect();
+    let gap_before = |week: usize| (1..=52).find(|back| different.contains(&((week + 51 - back) % 52 + 1)));
+    let first = if different.len() >= 52 {
+        weeks.first().copied()
+    } else {
+        different.iter().rev().copied().max_by_key(|&week| gap_before(week))
+    };
+    let month =
+        |&week: &usize| months::of_week(MODEL_YEAR, week).unwrap_or(0) % 12 + if Some(week) < first { 12 } else { 0 };
+    weeks.iter().map(month).collect()
+}
+
 /// Settles dates such as 01/02/2027: by a number above 12, or by all being the first of a month.
 fn dates<'m, 'a>(mentions: &'m [Mention<'a>]) -> Result<Vec<usize>, Unclear<'m, 'a>> {
     let reading = |day_first: bool| {
@@ -89,6 +160,7 @@ fn dates<'m, 'a>(mentions: &'m [Mention<'a>]) -> Result<Vec<usize>, Unclear<'m, 
                 if let Month::Dated(count) = months::dated(year, month)? { Some((count, day)) } else { None }
             }
             Month::Dated(count) => Some((count, 1)),
+            Month::Week { number, year } => Some((months::of_week(year?, number)?, 1)),
             _ => None,
         };
         mentions.iter().map(read).collect::<Option<(Vec<usize>, BTreeSet<usize>)>>()

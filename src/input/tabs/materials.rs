@@ -1,15 +1,22 @@
 //! The Materials tab: a row for each size of sheet.
 
-use crate::input::grid::{Grid, Row, Spot, Value};
+use super::draft::MaterialPlaces;
+use super::grades::{self, Graded};
+use super::sheets::{self, Sheet};
+use super::{prices, settings};
+use crate::input::find::Match;
+use crate::input::grid::{Grid, Row, Spot};
+use crate::input::problems::Problems;
 use crate::input::table::Table;
+use crate::input::topic::Topic;
+use crate::input::ventures::Ventures;
 use crate::input::words::codes::Codes;
 use crate::input::words::vocabulary::Field;
 use crate::plant::{Material, MaterialId, SheetSize};
-use crate::problem::{Place, Problems};
 use crate::text::faults;
 
-/// A sheet this much dearer than its scrap was probably priced by the tonne.
-const UNLIKELY_TIMES_SCRAP: f64 = 40.0;
+/// A setting of the same name stands for an empty cell of these.
+const FOR_ALL_SHEETS: [Field; 3] = [Field::EdgeTrim, Field::Kerf, Field::ScrapPrice];
 
 const FIELDS: &[Field] = &[
     Field::Material,
@@ -20,8 +27,10 @@ const FIELDS: &[Field] = &[
     Field::ScrapPrice,
     Field::SheetWidth,
     Field::SheetLength,
+    Field::SheetSize,
     Field::EdgeTrim,
     Field::Kerf,
+    Field::Status,
     Field::Name,
     Field::Note,
     Field::Unit,
@@ -32,17 +41,17 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     Table::locate(grid, FIELDS, &|_| false)
 }
 
-pub(super) fn looks_right(grid: &Grid) -> bool {
-    let is_complete = |table: Table| table.has(Field::SheetWeight) && table.has(Field::SheetPrice);
-    locate(grid).is_some_and(is_complete) && !super::parts::looks_right(grid)
+pub(super) fn matches(grid: &Grid) -> Match {
+    let Some(table) = locate(grid) else { return Match::None };
+    let weight = table.shows(&[Field::SheetWeight]).max(table.shows(&[Field::Thickness]).min(Match::Likely));
+    weight.min(table.shows(&[Field::SheetPrice])).min(table.shows(&[Field::Material]))
 }
 
 #[derive(Default)]
 pub(super) struct Materials {
     pub list: Vec<Material>,
-    pub places: Vec<Place>,
-    codes: Codes,
-    grades: Codes,
+    pub places: Vec<MaterialPlaces>,
+    pub codes: Codes,
     /// Without a tab that lists them, materials are mere labels.
     tab: Option<String>,
     /// The tab is there but could not be read, which has been reported.
@@ -50,24 +59,48 @@ pub(super) struct Materials {
 }
 
 impl Materials {
-    pub fn read(table: Option<&Table>, problems: &mut Problems) -> Materials {
-        let mut materials = Materials::default();
-        let Some(table) = table else { return materials };
-        table.ignore_unknown(problems);
-        for row in table.records(&|_| false, problems) {
+    pub fn read(
+        table: &mut Table,
+        settings: &settings::Read,
+        has_strips: bool,
+        ventures: &Ventures,
+        problems: &mut Problems,
+    ) -> Materials {
+        prices::settle_scrap_unit(table, problems);
+        let table = &*table;
+        let for_all = FOR_ALL_SHEETS.map(|field| settings.for_all_sheets(field, prices::usual_per_kg(table), problems));
+        let mut records = table.records(&|_| false, problems);
+        records.retain(|row| table.keeps(row, Topic::Materials, ventures, problems));
+
+        let (mut materials, mut graded) = (Materials::default(), Vec::new());
+        for &row in &records {
             let key = table.key(row);
             let Some(code) = key.required(Field::Material, problems) else { continue };
             let Some(index) = materials.codes.define(key, code, problems) else { continue };
-            let grade = table.cell(row, Field::Grade).and_then(|spot| spot.sound(problems)).unwrap_or(code);
-            // One steel in two thicknesses is two grades.
-            let thickness = table.figure(row, Field::Thickness, problems);
-            let grade = thickness
-                .map_or(grade.clone(), |thickness| Value::Text(format!("{} × {thickness}", grade.shown()).into()));
-            let grade = materials.grades.exactly(&grade).or_else(|| materials.grades.define(key, &grade, problems));
-            let grade = grade.map(|grade| materials.grades.text(grade).to_owned()).unwrap_or_default();
-            materials.list.push(material(table, row, materials.codes.text(index), grade, problems));
-            materials.places.push(key.place());
+            let spot = table.cell(row, Field::Grade);
+            let typed =
+                spot.and_then(|spot| spot.sound(problems)).map(|grade| grade.shown().replace(char::is_control, " "));
+            let sheet = sheets::Reader { table, has_strips, ventures }.read(row, problems);
+            materials.list.push(material(table, row, materials.codes.text(index), &sheet, for_all, problems));
+            let place = |field| table.cell(row, field).unwrap_or(table.key_heading()).place();
+            materials.places.push(MaterialPlaces {
+                code: key.place(),
+                figures: Some([place(Field::SheetWeight), place(Field::SheetPrice)]),
+                typed_grade: typed.clone().unwrap_or_else(|| key.quoted()),
+                stated_grade: String::new(),
+            });
+            graded.push(Graded { code: key, spot, typed, sheet });
         }
+        for (at, grade) in grades::settle(&graded, problems).into_iter().enumerate() {
+            (materials.list[at].grade, materials.places[at].stated_grade) = (grade.name, grade.stated);
+        }
+        for (field, _) in FOR_ALL_SHEETS.into_iter().zip(for_all).filter(|(_, setting)| setting.is_none()) {
+            if sheets::is_only_on_first(table, &records, field) {
+                problems.warning(table.spot(records[1], field).place(), faults::ONLY_ON_FIRST_ROW, &[&field.name()]);
+            }
+        }
+        prices::warn_of_bare_price(table, &materials.list, settings.plant.currency.as_deref(), problems);
+        table.account(Topic::Materials, &records, problems);
         materials.tab = (!materials.list.is_empty()).then(|| table.grid.name.clone());
         materials
     }
@@ -84,8 +117,9 @@ impl Materials {
             None => self.codes.find(value).or_else(|| {
                 let index = self.codes.define(spot, value, problems)?;
                 let code = self.codes.text(index).to_owned();
+                let (typed_grade, stated_grade) = (code.clone(), code.clone());
+                self.places.push(MaterialPlaces { code: spot.place(), figures: None, typed_grade, stated_grade });
                 self.list.push(Material { grade: code.clone(), code, ..Material::default() });
-                self.places.push(spot.place());
                 Some(index)
             }),
         };
@@ -93,31 +127,26 @@ impl Materials {
     }
 }
 
-fn material<'a>(table: &Table<'a>, row: &'a Row, code: &str, grade: String, problems: &mut Problems) -> Material {
-    let (width, length) = (table.size(row, Field::SheetWidth, problems), table.size(row, Field::SheetLength, problems));
-    let [edge_trim, kerf, scrap_price] = [Field::EdgeTrim, Field::Kerf, Field::ScrapPrice]
-        .map(|field| table.figure(row, field, problems).unwrap_or(0.0));
-    let (weight, mut price) =
-        (table.size(row, Field::SheetWeight, problems), table.figure(row, Field::SheetPrice, problems));
-    if table.column(Field::SheetPrice).is_some_and(|column| column.is_per_kg) {
-        price = price.zip(weight).map(|(price, weight)| price * weight);
-    }
-    let material = Material {
+/// As yet without its grade.
+fn material<'a>(
+    table: &Table<'a>,
+    row: &'a Row,
+    code: &str,
+    sheet: &Sheet,
+    for_all: [Option<f64>; 3],
+    problems: &mut Problems,
+) -> Material {
+    let [edge_trim, kerf, scrap_price] =
+        [0, 1, 2].map(|at| table.figure(row, FOR_ALL_SHEETS[at], problems).or(for_all[at]).unwrap_or(0.0));
+    let price = table.column(Field::SheetPrice).and_then(|column| table.read(row, column, Field::SheetPrice, problems));
+    let mut material = Material {
         code: code.to_owned(),
-        grade,
-        weight,
-        price,
+        grade: String::new(),
+        weight: sheet.weight,
+        price: price.and_then(|(price, unit)| Some(if unit.is_per_weight { price * sheet.weight? } else { price })),
         scrap_price,
-        size: width.zip(length).map(|(width, length)| SheetSize { width, length, edge_trim, kerf }),
+        size: sheet.size.map(|size| SheetSize { width: size.width, length: size.length, edge_trim, kerf }),
     };
-    if let Some(price) = material.price_per_kg().filter(|&price| scrap_price > price) {
-        problems.error(table.spot(row, Field::ScrapPrice).place(), faults::SCRAP_TOO_DEAR, &[&scrap_price, &price]);
-        return Material { scrap_price: f64::NAN, ..material };
-    }
-    if let Some(price) =
-        material.price_per_kg().filter(|&price| scrap_price > 0.0 && price > UNLIKELY_TIMES_SCRAP * scrap_price)
-    {
-        problems.warning(table.spot(row, Field::SheetPrice).place(), faults::PRICE_UNLIKELY, &[&price, &scrap_price]);
-    }
+    prices::check_scrap(table, row, &mut material, problems);
     material
 }

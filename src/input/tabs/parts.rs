@@ -1,15 +1,19 @@
 //! The Parts tab.
 
 use super::materials::Materials;
-use super::{PartPlaces, exceeds, settings};
-use crate::input::find;
-use crate::input::grid::{Grid, Row, Spot, shortened};
-use crate::input::table::{Table, choice, filled};
+use super::{PartPlaces, exceeds, settings, sheets};
+use crate::input::find::Match;
+use crate::input::grid::{Grid, Row, Spot, Value, shortened};
+use crate::input::problems::Problems;
+use crate::input::table::{Column, Source, Table, choice, filled};
+use crate::input::topic::Topic;
+use crate::input::ventures::Ventures;
 use crate::input::words::codes::Codes;
-use crate::input::words::vocabulary::Field;
+use crate::input::words::vocabulary::{Field, Rank};
+use crate::input::words::{folded, units};
 use crate::plant::{Leftovers, Part, PartId, Strip};
-use crate::problem::Problems;
 use crate::text::faults;
+use std::collections::HashMap;
 
 const MOST_PARTS: usize = 10_000;
 const MOST_LIKELY_MONTHS: f64 = 9.0;
@@ -26,6 +30,8 @@ pub(super) const FIELDS: &[Field] = &[
     Field::Material,
     Field::StripWidth,
     Field::BlankLength,
+    Field::BlankSize,
+    Field::Status,
     Field::Note,
     Field::Unit,
     Field::Total,
@@ -35,36 +41,30 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     Table::locate(grid, FIELDS, &|_| false)
 }
 
-pub(super) fn looks_right(grid: &Grid) -> bool {
-    locate(grid).is_some_and(|table| table.has(Field::BlankWeight))
-}
-
-/// Stock on a tab of its own is not read, and that must not go unsaid.
-pub(super) fn warn_of_stock(grid: &Grid, problems: &mut Problems) {
-    let table = locate(grid).filter(|table| !grid.hidden && !table.has(Field::BlankWeight));
-    if let Some(column) = table.as_ref().and_then(|table| table.column(Field::OpeningStock)) {
-        problems.warning(column.heading.place(), faults::STOCK_ELSEWHERE, &[]);
-    }
+pub(super) fn matches(grid: &Grid) -> Match {
+    locate(grid).map_or(Match::None, |table| table.shows(&[Field::Part]).min(table.shows(&[Field::BlankWeight])))
 }
 
 /// The parts' codes, which the other tabs refer to, and the row of each.
 #[derive(Default)]
 pub(super) struct Parts<'a> {
     pub codes: Codes,
+    /// An export may give names for codes. None where parts share the name.
+    by_name: HashMap<String, Option<PartId>>,
     rows: Vec<&'a Row>,
     tab: &'a str,
 }
 
 impl<'a> Parts<'a> {
-    pub fn define(table: &Table<'a>, problems: &mut Problems) -> Option<Self> {
+    pub fn define(table: &Table<'a>, ventures: &Ventures, problems: &mut Problems) -> Option<Self> {
         let mut parts = Parts { tab: &table.grid.name, ..Parts::default() };
         table.require(Field::BlankWeight, problems);
-        table.ignore_unknown(problems);
         // Such a code alone in its row is a part that lacks its figures, not the title of a section.
         let is_code =
             |text: &str| text.contains(char::is_numeric) && text.contains(char::is_alphabetic) && !text.contains(' ');
-        let records = table.records(&|value| value.as_text().is_some_and(is_code), problems);
-        if exceeds(records.len(), MOST_PARTS, &find::PARTS, || table.key(records[MOST_PARTS]).place(), problems) {
+        let mut records = table.records(&|value| value.as_text().is_some_and(is_code), problems);
+        records.retain(|row| table.keeps(row, Topic::Parts, ventures, problems));
+        if exceeds(records.len(), MOST_PARTS, Topic::Parts, || table.key(records[MOST_PARTS]).place(), problems) {
             return None;
         }
         if records.is_empty() {
@@ -74,15 +74,25 @@ impl<'a> Parts<'a> {
         for row in records {
             let key = table.key(row);
             if key.required(Field::Part, problems).and_then(|code| parts.codes.define(key, code, problems)).is_some() {
+                if let Some(name) = table.cell(row, Field::Name).and_then(|spot| spot.text()) {
+                    let id = PartId(parts.rows.len());
+                    parts.by_name.entry(folded(name)).and_modify(|known| *known = None).or_insert(Some(id));
+                }
                 parts.rows.push(row);
             }
         }
         Some(parts)
     }
 
+    /// By its code, or else by a name that only it has.
+    pub fn find(&self, value: &Value) -> Option<PartId> {
+        self.codes.find(value).map(PartId).or_else(|| *self.by_name.get(&folded(value.as_text()?))?)
+    }
+
     /// The part that a cell must name.
     pub fn refer(&self, spot: Spot, problems: &mut Problems) -> Option<PartId> {
-        self.codes.refer(spot, spot.required(Field::Part, problems)?, self.tab, problems).map(PartId)
+        let value = spot.required(Field::Part, problems)?;
+        self.find(value).or_else(|| self.codes.refer(spot, value, self.tab, problems).map(PartId))
     }
 
     pub fn read(
@@ -103,7 +113,9 @@ impl<'a> Parts<'a> {
                 weight: weight(table, row, problems),
                 stated_cost: table.figure(row, Field::BlankCost, problems),
                 months_in_process: months_in_process(table, row, problems),
-                opening_stock: opening_stock(table, row, problems),
+                opening_stock: table
+                    .column(Field::OpeningStock)
+                    .map_or(0.0, |column| whole_stock(table, row, column, problems)),
                 leftovers: own_leftovers
                     .and_then(|spot| choice(spot, Field::Leftovers, &settings::LEFTOVERS, problems))
                     .unwrap_or(leftovers),
@@ -122,7 +134,20 @@ impl<'a> Parts<'a> {
             };
             (part, places)
         };
-        self.rows.iter().enumerate().map(read).unzip()
+        let read = self.rows.iter().enumerate().map(read).unzip();
+        warn_of_bare_time(table, problems);
+        table.account(Topic::Parts, &self.rows, problems);
+        read
+    }
+}
+
+/// A lead time is more often in days or weeks than in months.
+fn warn_of_bare_time(table: &Table, problems: &mut Problems) {
+    let Some(column) = table.column(Field::MonthsInProcess) else { return };
+    let says_months = column.labels.iter().any(|label| units::mentions_months(&label.quoted()));
+    let is_bare = column.unit_source == Source::Nowhere && column.rank() < Some(Rank::OwnName) && !says_months;
+    if is_bare && table.usual_figure(column).is_some_and(|usual| usual >= 1.0) {
+        table.warn_of_unit(column, column.unit, problems);
     }
 }
 
@@ -139,18 +164,23 @@ fn months_in_process<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problem
     months
 }
 
-fn opening_stock<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> f64 {
-    let column = table.column(Field::OpeningStock);
-    let stock = column.and_then(|column| table.count(row, column, Field::OpeningStock, problems)).unwrap_or(0.0);
+pub(super) fn whole_stock<'a>(table: &Table<'a>, row: &'a Row, column: &Column, problems: &mut Problems) -> f64 {
+    let stock = table.count(row, column, Field::OpeningStock, problems).unwrap_or(0.0);
     let whole = (stock + super::COUNT_DUST).floor();
     if stock - whole > super::COUNT_DUST {
-        problems.warning(table.spot(row, Field::OpeningStock).place(), faults::STOCK_ROUNDED, &[&stock, &whole]);
+        problems.warning(table.grid.spot(row, column.index).place(), faults::STOCK_ROUNDED, &[&stock, &whole]);
     }
     whole
 }
 
 fn strip<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> Option<Strip> {
     let (width, length) = (table.size(row, Field::StripWidth, problems), table.size(row, Field::BlankLength, problems));
+    if width.is_none()
+        && length.is_none()
+        && let Some(size) = sheets::in_one_cell(table, row, Field::BlankSize, problems)
+    {
+        return Some(Strip { width: size.width, length: size.length });
+    }
     if width.is_some() != length.is_some() {
         let missing = if width.is_none() { Field::StripWidth } else { Field::BlankLength };
         problems.warning(

@@ -11,6 +11,9 @@ use zip::{ZipArchive, ZipWriter};
 /// The worked example with dates for months, as LibreOffice saves it.
 const XLS: &[u8] = include_bytes!("../../../tests/files/worked-example.xls");
 const ODS: &[u8] = include_bytes!("../../../tests/files/worked-example.ods");
+/// The same with a hidden month, a hidden row, a struck row, and weights in a format of grams.
+const MARKED: [&[u8]; 2] =
+    [include_bytes!("../../../tests/files/marked.xls"), include_bytes!("../../../tests/files/marked.ods")];
 /// The worked example, saved with a password.
 const LOCKED: [&[u8]; 3] = [
     include_bytes!("../../../tests/files/password.xlsx"),
@@ -27,20 +30,25 @@ fn zipped(entries: impl IntoIterator<Item = (String, Vec<u8>)>) -> Vec<u8> {
     writer.finish().unwrap().into_inner()
 }
 
-/// With the first `from` replaced in the entry whose name ends so.
-fn edited(bytes: &[u8], ending: &str, from: &str, to: &str) -> Vec<u8> {
+fn repacked(bytes: &[u8], change: impl Fn(String, Vec<u8>) -> (String, Vec<u8>)) -> Vec<u8> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).unwrap();
     zipped((0..archive.len()).map(|index| {
         let (mut entry, mut content) = (archive.by_index(index).unwrap(), Vec::new());
         entry.read_to_end(&mut content).unwrap();
-        let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
-        if name.ends_with(ending) {
-            let text = String::from_utf8(content).unwrap();
-            assert!(text.contains(from), "{text}");
-            content = text.replacen(from, to, 1).into_bytes();
-        }
-        (name, content)
+        change(String::from_utf8_lossy(entry.name_raw()).into_owned(), content)
     }))
+}
+
+/// With the first `from` replaced in the entry whose name ends so.
+fn edited(bytes: &[u8], ending: &str, from: &str, to: &str) -> Vec<u8> {
+    repacked(bytes, |name, content| {
+        if !name.ends_with(ending) {
+            return (name, content);
+        }
+        let text = String::from_utf8(content).unwrap();
+        assert!(text.contains(from), "{text}");
+        (name, text.replacen(from, to, 1).into_bytes())
+    })
 }
 
 /// The least of the binary format that holds a book's texts and numbers.
@@ -116,6 +124,55 @@ fn dates_of_the_1904_system_are_the_same_months() {
         .set("Needs!C1", Cell::Formatted(44_957.0, "mmm-yy"));
     let bytes = edited(&book.bytes(), "workbook.xml", "<workbookPr", "<workbookPr date1904=\"1\"");
     assert_eq!(plant_of(&bytes), plant_of(&example().bytes()));
+}
+
+#[test]
+fn packages_that_excel_opens_are_not_called_damaged() {
+    let whole = example().bytes();
+    let renamed = repacked(&edited(&whole, "_rels/.rels", "workbook.xml", "book2.xml"), |name, content| {
+        (name.replace("workbook.xml", "book2.xml"), content)
+    });
+    let in_utf16 = repacked(&whole, |name, content| {
+        let text = format!("\u{feff}{}", String::from_utf8(content).unwrap().replace("UTF-8", "UTF-16"));
+        (name, text.encode_utf16().flat_map(u16::to_be_bytes).collect())
+    });
+    for bytes in [renamed, in_utf16, edited(&whole, "sheet2.xml", "<dimension ref=\"A1", "<dimension ref=\"A0")] {
+        assert_eq!(plant_of(&bytes), plant_of(&whole));
+    }
+}
+
+#[test]
+fn ods_has_errors_stored_as_zero_and_tabs_of_other_files() {
+    let row = r#"<table:table-row><table:table-cell><text:p>Annual capital charge</text:p></table:table-cell>
+        <table:table-cell table:formula="of:=NA()" office:value-type="float" office:value="0"><text:p>#N/A</text:p></table:table-cell></table:table-row></table:table>"#;
+    assert_refused(&edited(ODS, "content.xml", "</table:table>", row), "#N/A");
+    let cached = r#"</table:table><table:table table:name="'file:///old.ods'#Needs"><table:table-source/>
+        <table:table-row><table:table-cell><text:p>A</text:p></table:table-cell></table:table-row></table:table>"#;
+    assert_eq!(problems_in(&edited(ODS, "content.xml", "</table:table>", cached)), [""; 0]);
+}
+
+#[test]
+fn marks_are_read_in_every_format() {
+    for bytes in MARKED {
+        let found = problems_in(bytes);
+        let places: Vec<&str> = found.iter().map(|line| line.split(' ').nth(1).unwrap()).collect();
+        assert_eq!(places, ["Needs!C1", "Needs!A3", "Needs!A4"], "{found:?}");
+        assert_eq!(plant_of(bytes), plant_of(&example().bytes()));
+    }
+}
+
+#[test]
+fn excel_95_text_is_read_in_its_own_code_page() {
+    let record = |kind: u16, body: &[u8]| [&kind.to_le_bytes()[..], &(body.len() as u16).to_le_bytes(), body].concat();
+    let start = |kind: u8| record(0x809, &[0, 5, kind, 0, 0, 0, 0, 0]);
+    let word = b"\xc4\xe5\xf2\xe0\xeb\xfc";
+    let name = record(0x85, &[&[33, 0, 0, 0, 0, 0, 6][..], word].concat());
+    let label = record(0x204, &[&[0, 0, 0, 0, 0, 0, 6, 0][..], word].concat());
+    let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
+    let stream = [start(5), name, record(10, &[]), start(16), label, record(10, &[])].concat();
+    file.create_stream("Book").unwrap().write_all(&stream).unwrap();
+    let grids = crate::input::file::tabs(&file.into_inner().into_inner()).unwrap();
+    assert_eq!((grids[0].name.as_str(), grids[0].at(0, 0).text()), ("Деталь", Some("Деталь")));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Errors and warnings, each at its cell.
 
-use super::{assert_problems, example, problems_in};
+use super::{assert_problems, example};
 use crate::testing::{Book, Cell, plant_of};
 
 fn with_materials() -> Book {
@@ -50,8 +50,8 @@ fn bad_figures() {
     assert_problems(example().set("Patterns!E4", "6.5"), &[("error Patterns!E4", "fraction of a blank")]);
     assert_problems(example().merged("Needs!B3:C3"), &[("error Needs!C3", "merged")]);
     assert_problems(
-        example().set("Parts!D1", "Months in process (days)"),
-        &[("error Parts!D1", "\"days\" is not understood")],
+        example().set("Parts!D1", "Months in process (hours)"),
+        &[("error Parts!D1", "\"hours\" is not understood")],
     );
     assert_problems(
         example().set("Parts!C1", "Blank cost, USD").set("Patterns!C1", "Waste cost, €"),
@@ -135,15 +135,18 @@ fn missing_and_doubled_tabs_and_columns() {
     assert_problems(example().without("Needs"), &[("error !", "There is no Needs tab")]);
     assert_problems(
         example().set("Parts!B1", "Blank wieght"),
-        &[("error Parts!B1", "no \"Blank weight (kg)\" column"), ("warning Parts!B1", "If you meant")],
+        &[("error Parts!B1", "no \"Blank weight (kg)\" column")],
     );
     assert_problems(
         example().with("Patterns", "Kind | Part | Blanks \n factory | A | 6"),
         &[("error Patterns!A1", "no \"Pattern\" column")],
     );
     let second = example().with("Spring", "Part | 2027-04 \n A | 5");
-    assert_problems(second.clone(), &[("warning Spring!", "only \"Needs\" was read")]);
-    assert_problems(second.renamed("Needs", "Winter"), &[("error Spring!", "look like the Needs tab")]);
+    assert_problems(second.clone(), &[("warning Spring!", "was not read, though it names parts")]);
+    assert_problems(
+        second.renamed("Needs", "Winter"),
+        &[("error Spring!", "look like the Needs tab"), ("warning Spring!", "not read")],
+    );
     assert_problems(
         Book::default().with("Budget", "Item | Weight \n Pens | 4"),
         &[("error !", "does not describe a cutting job")],
@@ -172,7 +175,7 @@ fn warnings_leave_the_plan_standing() {
         example().set("Parts!E1", "Openning stock").set("Parts!E2", "5"),
         &[("warning Parts!E1", "If you meant \"Opening stock\"")],
     );
-    assert_problems(example().set("Parts!E1", "Supplier"), &[("warning Parts!E1", "was ignored")]);
+    assert_problems(example().set("Parts!E1", "Reserved").set("Parts!E2", "5"), &[("warning Parts!E1", "was ignored")]);
     assert_problems(example().set("Settings!A3", "Curency"), &[("warning Settings!A3", "If you meant \"Currency\"")]);
     assert_problems(example().set("Parts!C3", "0.7"), &[("warning Patterns!A4", "saves 0.75 on a blank of \"B\"")]);
     assert_problems(example().set("Needs!A5", "Agreed with the shop"), &[("warning Needs!A5", "read as a note")]);
@@ -186,7 +189,6 @@ fn warnings_leave_the_plan_standing() {
 fn figures_that_may_mean_something_else_do_not_pass_in_silence() {
     assert_problems(example().set("Parts!D2", "30"), &[("warning Parts!D2", "If these are days")]);
     assert_problems(example().set("Settings!C2", "per year"), &[("error Settings!C2", "does not go with")]);
-    assert_problems(example().with("Stock", "Part | On hand \n A | 5"), &[("warning Stock!B1", "was not read")]);
     assert_problems(
         example().set("Parts!A4", "А").set("Parts!B4", "1"),
         &[("warning Parts!A4", "looks like the one at A2")],
@@ -215,11 +217,4 @@ fn limits_are_refused() {
         example().set("Needs!C1", "2037-01"),
         &[("error Needs!C1", "121 months, more than the limit of 120")],
     );
-}
-
-#[test]
-fn a_flood_of_errors_is_cut_short() {
-    let needs = (0..1500).fold("Part | 1".to_owned(), |table, part| table + &format!("\nX{part} | 1"));
-    let found = problems_in(&example().with("Needs", &needs).bytes());
-    assert!(found.len() == 1001 && found[1000].contains("500 more problems"), "{}", found.len());
 }

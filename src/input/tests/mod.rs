@@ -1,8 +1,14 @@
 //! An ordinary file gives the same plant as a clean one, and any other a message with its cell.
 
+mod account;
 mod files;
+mod mapping;
 mod mistakes;
+mod orders;
 mod random;
+mod shapes;
+mod sheets;
+mod units;
 mod untidy;
 
 use crate::problem::Level;
@@ -39,4 +45,22 @@ fn assert_problems(book: Book, expected: &[(&str, &str)]) {
 fn assert_same(book: Book) {
     assert_problems(book.clone(), &[]);
     assert_eq!(plant_of(&book.bytes()), plant_of(&example().bytes()));
+}
+
+/// The workbook reads as `clean`, with just these warnings.
+#[track_caller]
+fn assert_reads_as(book: Book, clean: Book, warnings: &[(&str, &str)]) {
+    assert_problems(book.clone(), warnings);
+    let [found, expected] = [book, clean].map(|book| plant_of(&book.bytes()));
+    // Units that are converted by different routes differ in the last digits.
+    assert_eq!(format!("{found:.6?}"), format!("{expected:.6?}"));
+}
+
+/// Two parts of one grade, whose patterns are generated on two sheets.
+fn from_widths() -> Book {
+    let materials = "Material | Grade | Thickness | Sheet weight (kg) | Sheet price (per t) | Scrap price (per kg) | Sheet width (mm) | Sheet length (mm) | Edge trim (mm)
+                     Big | DC01 | 2 | 49.0625 | 800 | 0.2 | 1250 | 2500 | 5
+                     Small | DC01 | 2 | 31.4 | 820 | 0.2 | 1000 | 2000 | 5";
+    let parts = "Part | Blank weight (kg) | Material | Strip width (mm) | Blank length (mm) \n A | 3 | Big | 440 | 495 \n B | 0.6 | Big | 175 | 250";
+    example().without("Patterns").with("Materials", materials).with("Parts", parts)
 }

@@ -13,7 +13,7 @@ fn labels(book: Book) -> Vec<String> {
 
 #[test]
 fn tabs_are_found_in_any_order_by_name_or_by_headings() {
-    let mut book = example().with("Notes", "Ask the shop about part A \n Part | Phone \n A | 123");
+    let mut book = example().with("Notes", "Ask the shop about part A \n Part | Phone \n Gate | 123");
     book.tabs.reverse();
     assert_same(book);
     assert_same(example().renamed("Needs", " DEMAND ").renamed("Parts", "items"));
@@ -24,7 +24,7 @@ fn tabs_are_found_in_any_order_by_name_or_by_headings() {
             .renamed("Patterns", "x")
             .renamed("Settings", "y"),
     );
-    let mut with_old_copy = example().with("Old", "Part | 2026-01 \n A | 5");
+    let mut with_old_copy = example().with("Old", "Part | 2026-01 \n Z | 5");
     with_old_copy.tab("Old").is_hidden = true;
     assert_same(with_old_copy.renamed("Needs", "New"));
 }
@@ -136,7 +136,9 @@ fn numbers_may_be_text() {
             .set("Needs!C2", "–")
             .set("Needs!B2", "'60"),
     );
-    assert_same(example().set("Parts!B2", Cell::Formatted(12.0, "0 mm")).set("Parts!C2", Cell::Formula("=4*4", "16")));
+    assert_same(
+        example().set("Parts!B2", Cell::Formatted(12.0, "0 \"kg\"")).set("Parts!C2", Cell::Formula("=4*4", "16")),
+    );
     let need = |first: &str, second: &str| {
         plant_of(&example().set("Needs!B2", first).set("Needs!B3", second).bytes()).parts[0].needs[0]
     };
@@ -224,7 +226,7 @@ fn signatures_below_a_table_are_notes() {
 fn sheets_may_be_priced_by_the_tonne_and_graded_by_thickness() {
     let materials = |heading: &str| {
         format!(
-            "Material | Grade | Thickness | Weight | {heading} | Scrap price \n Thin | G | 1.5 | 100 | 900 | 0.2 \n Thick | G | 2 | 200 | 900"
+            "Material | Grade | Thickness | Weight | {heading} | Scrap price \n Thin | G | 1.5 | 100 | 900 | 0.2 \n Thick | G | 2 | 200 | 900 | 0.2"
         )
     };
     for heading in ["Цена, руб/т", "Price per tonne"] {

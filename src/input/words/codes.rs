@@ -2,7 +2,8 @@
 
 use super::nearest;
 use crate::input::grid::{Spot, Value, is_invisible};
-use crate::problem::{Place, Problems};
+use crate::input::problems::Problems;
+use crate::problem::Place;
 use crate::text::faults;
 use std::collections::HashMap;
 
@@ -38,7 +39,7 @@ fn number(key: &str) -> Option<&str> {
 }
 
 /// Replaces Cyrillic letters by the Latin ones that they look like.
-fn latin(key: &str) -> String {
+pub(in crate::input) fn latin(key: &str) -> String {
     let twin = |letter| "авекмнорстух".chars().zip("abekmhopctyx".chars()).find(|(cyrillic, _)| *cyrillic == letter);
     key.chars().map(|letter| twin(letter).map_or(letter, |(_, latin)| latin)).collect()
 }

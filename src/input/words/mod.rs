@@ -1,8 +1,12 @@
 //! Making sense of what people type: headings, units, numbers, months and codes.
 
 pub(super) mod codes;
+pub(super) mod currencies;
+pub(super) mod guesses;
 pub(super) mod months;
 pub(super) mod numbers;
+pub(super) mod sizes;
+pub(super) mod statuses;
 pub(super) mod units;
 pub(super) mod vocabulary;
 
@@ -35,7 +39,14 @@ pub(super) fn words(text: &str) -> Vec<(String, usize)> {
 
 /// Whether `word` is in a list that is separated by `|`.
 pub(super) fn is_among(word: &str, list: &str) -> bool {
-    list.split('|').any(|listed| listed == word)
+    list.contains(word) && list.split('|').any(|listed| listed == word)
+}
+
+/// The same, where a star in the list stands for any ending.
+pub(super) fn is_like(word: &str, list: &str) -> bool {
+    let start = &word[..word.char_indices().nth(3).map_or(word.len(), |(at, _)| at)];
+    list.contains(start)
+        && list.split('|').any(|listed| listed.strip_suffix('*').map_or(listed == word, |stem| word.starts_with(stem)))
 }
 
 /// The candidate that `text` is most likely a misspelling of, if any is at least `likeness` alike.

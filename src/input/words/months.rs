@@ -9,7 +9,8 @@ const YEARS: RangeInclusive<usize> = 1950..=2199;
 /// Plain numbers in this range are dates whose format was lost: the years 2000 to 2099.
 const SERIAL_DATES: RangeInclusive<usize> = 36_526..=73_050;
 const HIGHEST_NUMBER: usize = 999;
-const FILLERS: &str = "month|m|period|t|z|am|pm|pcs|qty|need|needs|demand|г|год|года|м|мес|месяц|шт";
+const FILLERS: &str = "month|m|period|t|z|am|pm|pcs|qty|need|needs|demand|plan|forecast|план|г|год|года|м|мес|месяц|шт";
+const WEEKS: &str = "w|wk|week|cw|kw|нед|неделя";
 const ROMAN: &str = "i|ii|iii|iv|v|vi|vii|viii|ix|x|xi|xii";
 const NAMES: [&str; 12] = [
     "january|январь|января",
@@ -39,6 +40,11 @@ pub(in crate::input) enum Month {
     /// Months since January.
     Named(usize),
     Numbered(usize),
+    /// A week of the year, which counts in the month of its Monday.
+    Week {
+        number: usize,
+        year: Option<usize>,
+    },
 }
 
 impl Month {
@@ -50,8 +56,28 @@ impl Month {
             // Excel stores a typed 01.2027 as the number 1.2027, and 2027.10 as 2027.1.
             Value::Number(number) if *number < 13.0 => written(&format!("{number:.4}")),
             Value::Number(number) => written(&format!("{number:.2}")),
-            Value::Text(text) if text.len() < 60 => written(text),
+            Value::Text(text) if text.len() < 60 => written(text).or_else(|| week(text)),
             _ => None,
+        }
+    }
+
+    pub fn is_week(self) -> bool {
+        matches!(self, Month::Week { .. })
+    }
+
+    /// Makes a bare number a week, where its label says so.
+    pub fn as_week_if(self, is_week: bool) -> Month {
+        match self {
+            Month::Numbered(number @ 1..=53) if is_week => Month::Week { number, year: None },
+            other => other,
+        }
+    }
+
+    /// The same month or week in a known year.
+    pub fn in_year(self, year: usize) -> Month {
+        match self {
+            Month::Week { number, year: None } => Month::Week { number, year: Some(year) },
+            _ => self.of_year().and_then(|month| dated(year, month + 1)).unwrap_or(self),
         }
     }
 
@@ -62,6 +88,45 @@ impl Month {
             Month::Numbered(number @ 1..=12) => Some(number - 1),
             _ => None,
         }
+    }
+}
+
+/// The month of an ISO week's Monday, in months since January of the year 0. The first week is January's.
+pub(in crate::input) fn of_week(year: usize, week: usize) -> Option<usize> {
+    let first = civil::ISOWeekDate::new(year as i16, 1, civil::Weekday::Monday).ok()?.date();
+    let monday = first.checked_add((week as i64 - 1).weeks()).ok()?;
+    Some((monday.year() as usize * 12 + monday.month() as usize - 1).clamp(year * 12, year * 12 + 11))
+}
+
+/// Whether a value names a day, and not only its month.
+pub(in crate::input) fn has_day(value: &Value) -> bool {
+    match value {
+        Value::Date(_) => true,
+        Value::Number(number) => SERIAL_DATES.contains(&(*number as usize)),
+        _ => words(&value.quoted()).iter().filter(|(word, _)| !is_among(word, FILLERS)).count() > 2,
+    }
+}
+
+pub(in crate::input) fn says_week(label: &str) -> bool {
+    let mut words = words(label)
+        .into_iter()
+        .filter(|(word, _)| !is_among(word, "no|number|of") && !word.starts_with(char::is_numeric));
+    words.next().is_some_and(|(word, _)| is_among(&word, WEEKS) || is_among(&word, "weeks|недели"))
+        && words.next().is_none()
+}
+
+/// Such as `Wk 1`, `2027-W01` or `1 неделя 2027`.
+fn week(text: &str) -> Option<Month> {
+    let (marks, others): (Vec<_>, Vec<_>) = words(text).into_iter().partition(|(word, _)| is_among(word, WEEKS));
+    let others = others.iter().filter(|(word, _)| !is_among(word, FILLERS));
+    let numbers: Vec<usize> = others.map(|(word, _)| word.parse().ok()).collect::<Option<_>>()?;
+    match numbers[..] {
+        _ if marks.is_empty() => None,
+        [number @ 1..=53] => Some(Month::Week { number, year: None }),
+        [year, number @ 1..=53] | [number @ 1..=53, year] if YEARS.contains(&year) => {
+            Some(Month::Week { number, year: Some(year) })
+        }
+        _ => None,
     }
 }
 

@@ -1,7 +1,8 @@
 //! Units after a heading or a figure, and their worth in the model's own: kg, mm, months and blanks.
 
+use super::currencies::is_currency;
 use super::{is_among, words};
-use crate::text::{Text, names};
+use crate::text::{Phrase, Text, names, reading};
 
 /// What a field measures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,123 +12,224 @@ pub(in crate::input) enum Measure {
     Length,
     Money,
     MoneyPerWeight,
+    /// For a sheet, or by weight.
+    Price,
     Count,
     Months,
     Rate,
 }
 
 impl Measure {
-    /// The unit that the model counts it in.
+    /// How a message asks for it.
     pub fn usual_unit(self) -> Text {
         match self {
             Measure::Weight => names::IN_KG,
             Measure::Length => names::IN_MM,
             Measure::Money => names::IN_MONEY,
             Measure::MoneyPerWeight => names::IN_MONEY_PER_KG,
+            Measure::Price => names::IN_PRICE,
             Measure::Count => names::IN_PIECES,
             Measure::Months => names::IN_MONTHS,
             Measure::Rate | Measure::Words => names::IN_USUAL_UNITS,
         }
     }
+
+    pub fn is_money(self) -> bool {
+        matches!(self, Measure::Money | Measure::MoneyPerWeight | Measure::Price)
+    }
+
+    /// The unit that the model counts it in.
+    pub fn model_unit(self) -> Unit {
+        match self {
+            Measure::Weight => Unit::of(KG),
+            Measure::Length => Unit::of(MM),
+            Measure::MoneyPerWeight => Unit::per(KG),
+            Measure::Money | Measure::Price | Measure::Count => Unit::of(PIECE),
+            Measure::Months => Unit::of(MONTH),
+            Measure::Rate | Measure::Words => Unit::UNSTATED,
+        }
+    }
 }
 
-const FIGURES: [Measure; 6] =
-    [Measure::Weight, Measure::Length, Measure::Money, Measure::MoneyPerWeight, Measure::Count, Measure::Months];
+/// A unit of weight, length or time, or the piece.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::input) struct Base {
+    name: Text,
+    factor: f64,
+    pub is_imperial: bool,
+}
 
-const LINKS: &str = "in|per|a|one|1|optional|required|в|за|на";
-const PIECES: &str =
-    "each|ea|pc|pcs|piece|pieces|unit|units|blank|blanks|sheet|шт|штук|штука|штуку|ед|заготовок|заготовку|лист|листа";
+const fn base(name: Text, factor: f64, is_imperial: bool) -> Base {
+    Base { name, factor, is_imperial }
+}
+
+const POUND: f64 = 0.453_592_37;
+pub(in crate::input) const KG: Base = base(reading::KG, 1.0, false);
+pub(in crate::input) const TONNE: Base = base(reading::TONNE, 1e3, false);
+/// A tonne, unless the workbook is in pounds.
+pub(in crate::input) const TON: Base = base(reading::TON, 1e3, false);
+pub(in crate::input) const SHORT_TON: Base = base(reading::SHORT_TON, 2e3 * POUND, true);
+pub(in crate::input) const LB: Base = base(reading::LB, POUND, true);
+pub(in crate::input) const CWT: Base = base(reading::CWT, 100.0 * POUND, true);
+pub(in crate::input) const MM: Base = base(reading::MM, 1.0, false);
+pub(in crate::input) const INCH: Base = base(reading::INCH, 25.4, true);
+pub(in crate::input) const PIECE: Base = base(reading::PIECE, 1.0, false);
+const MONTH: Base = base(reading::MONTH, 1.0, false);
+const PERCENT: Base = base(reading::PERCENT, 0.01, false);
+
+const WEIGHTS: &[(&str, Base)] = &[
+    ("kg|kgs|kilo|kilogram|kilograms|кг|килограмм", KG),
+    ("g|gr|gram|grams|г|гр|грамм|граммы", base(reading::GRAM, 1e-3, false)),
+    ("t|tonne|tonnes|mt|metricton|metrictons|1000kg|1000кг|т|тн|тонн|тонна|тонну", TONNE),
+    ("ton|tons", TON),
+    ("100kg|100кг", base(reading::HUNDRED_KG, 100.0, false)),
+    ("lb|lbs|pound|pounds|фунт|фунты|фунтов", LB),
+    ("oz|ounce|ounces", base(reading::OUNCE, POUND / 16.0, true)),
+    ("cwt|hundredweight|100lb|100lbs", CWT),
+    ("shortton|shorttons|netton|uston|nt|2000lb|2000lbs", SHORT_TON),
+    ("longton|longtons|grosston|gt", base(reading::LONG_TON, 2240.0 * POUND, true)),
+];
+const LENGTHS: &[(&str, Base)] = &[
+    ("mm|мм", MM),
+    ("cm|см", base(reading::CM, 10.0, false)),
+    ("m|м", base(reading::METRE, 1e3, false)),
+    ("inch|inches|ins|\"|″|”|дюйм|дюймы|дюймов|дюймах", INCH),
+    ("ft|foot|feet|′|фут|футы|футов", base(reading::FOOT, 304.8, true)),
+];
+const TIMES: &[(&str, Base)] = &[
+    (MONTHS, MONTH),
+    ("week|weeks|wk|wks|нед|недель|недели|неделях", base(reading::WEEK, 7.0 / 30.0, false)),
+    ("day|days|дн|дней|дни|день|днях|сут|суток", base(reading::DAY, 1.0 / 30.0, false)),
+];
+
+const LINKS: &str = "in|per|for|a|one|1|optional|required|в|за|на";
+const PIECES: &str = "each|ea|pc|pcs|pce|piece|pieces|unit|units|blank|blanks|sheet|sht|шт|штук|штука|штуку|ед|\
+    штуки|единицу|заготовок|заготовку|лист|листа";
 const MONTHS: &str = "month|months|mo|mos|mth|mths|мес|месяц|месяца|месяцев|месяцы|месяцах";
 const THOUSANDS: &str = "thousand|thousands|тыс|тысяч|тысячах";
-/// Words that change a sum's size, and so must never pass for the name of a currency.
-const SCALES: &str =
-    "k|m|keur|kusd|mln|million|millions|hundred|dozen|cent|cents|ct|pence|p|млн|коп|копеек|копейки|копейках";
-/// Units that no field is read in.
-const FOREIGN: &str =
-    "%|day|days|week|weeks|hour|hours|cent|cents|sheets|100|1000|дн|дней|дни|день|сут|нед|недель|час|коп|листов";
-const WEIGHTS: [(&str, f64); 4] = [
-    ("kg|kgs|kilogram|kilograms|кг|килограмм", 1.0),
-    ("g|gr|gram|grams|г|гр|грамм|граммы", 1e-3),
-    ("t|ton|tonne|tonnes|т|тн|тонн|тонна|тонну", 1e3),
-    ("lb|lbs", 0.453_592_37),
-];
-const LENGTHS: [(&str, f64); 4] = [("mm|мм", 1.0), ("cm|см", 10.0), ("m|м", 1e3), ("inch|inches", 25.4)];
-const CURRENCIES: [(&str, &str); 8] = [
-    ("EUR", "eur|euro|euros|евро|€"),
-    ("USD", "usd|dollar|dollars|долл"),
-    ("GBP", "gbp|£"),
-    ("RUB", "rub|rur|ruble|rubles|руб|р|рублей|рубли|рубль|рублях|₽"),
-    ("UAH", "uah|грн|₴"),
-    ("KZT", "kzt|тенге|тг|₸"),
-    ("INR", "inr|₹"),
-    // These name several currencies, or are too rare to tell apart.
-    ("", "$|¥|chf|cny|jpy|pln|czk|sek|nok|dkk|cad|aud|byn|try|brl|mxn|huf|ron"),
-];
+/// Units that no field is read in, and words that change a sum's size.
+const FOREIGN: &str = "%|hour|hours|cent|cents|sheets|100|1000|час|коп|листов";
+const SCALES: &str = "k|keur|kusd|mln|million|millions|hundred|dozen|ct|pence|p|млн|копеек|копейки|копейках|\
+    sq|sqft|sqm|sf|psf|square|m²|м²|кв|box|pack|bundle|coil|pallet|пачку|упак|рулон";
+/// Words beside a price that say nothing of its unit.
+const REMARKS: &str = "net|excl|incl|ex|excluding|including|of|vat|tax|scrap|delivered|standard|std|без|с|ндс";
+
+/// The unit of a figure.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::input) struct Unit {
+    /// None where the words say nothing of it, as a currency alone does not.
+    pub base: Option<Base>,
+    /// Money for one of `base`.
+    pub is_per_weight: bool,
+    /// Such as 1,000 for thousands.
+    pub scale: f64,
+}
+
+impl Unit {
+    pub const UNSTATED: Unit = Unit { base: None, is_per_weight: false, scale: 1.0 };
+
+    pub const fn of(base: Base) -> Unit {
+        Unit { base: Some(base), ..Unit::UNSTATED }
+    }
+
+    pub const fn per(base: Base) -> Unit {
+        Unit { is_per_weight: true, ..Unit::of(base) }
+    }
+
+    pub fn is_stated(self) -> bool {
+        self != Unit::UNSTATED
+    }
+
+    pub fn is_imperial(self) -> bool {
+        self.base.is_some_and(|base| base.is_imperial)
+    }
+
+    /// Turns a figure into the model's unit.
+    pub fn factor(self) -> f64 {
+        let base = self.base.map_or(1.0, |base| base.factor);
+        self.scale * if self.is_per_weight { base.recip() } else { base }
+    }
+
+    pub fn describe(self, measure: Measure) -> Phrase {
+        let name = self.base.unwrap_or(PIECE).name;
+        let unit = match measure {
+            Measure::Price if !self.is_per_weight => reading::PER_SHEET.with(&[]),
+            Measure::Money => reading::FOR_ONE.with(&[]),
+            _ if self.is_per_weight => reading::PER.with(&[&name]),
+            _ => name.with(&[]),
+        };
+        if self.scale == 1.0 { unit } else { reading::TIMES.with(&[&unit, &self.scale]) }
+    }
+}
 
 /// The words and signs that carry meaning.
-fn terms(unit: &str) -> Vec<String> {
-    let signs = unit.chars().filter(|&sign| "%€£₽₴₸₹$¥".contains(sign)).map(String::from);
-    words(unit).into_iter().map(|(word, _)| word).filter(|word| !is_among(word, LINKS)).chain(signs).collect()
-}
-
-fn look_up(term: &str, table: &[(&str, f64)]) -> Option<f64> {
-    table.iter().find(|(names, _)| is_among(term, names)).map(|(_, factor)| *factor)
-}
-
-fn is_currency(term: &str) -> bool {
-    CURRENCIES.iter().any(|(_, names)| is_among(term, names))
-}
-
-/// The factor that turns a figure in `unit` into the model's unit.
-pub(in crate::input) fn read(unit: &str, measure: Measure) -> Option<f64> {
-    factor(unit, measure, is_currency)
-}
-
-/// The same for a heading, where any word that is no other unit may name a currency.
-pub(in crate::input) fn read_heading(unit: &str, measure: Measure) -> Option<f64> {
-    let is_label = |term: &str| {
-        let is_measure = look_up(term, &WEIGHTS).or(look_up(term, &LENGTHS)).is_some();
-        let is_scale = [SCALES, THOUSANDS, "%"].iter().any(|list| is_among(term, list));
-        !is_measure && !is_scale && !term.starts_with(|letter: char| letter.is_numeric())
-    };
-    factor(unit, measure, is_label)
-}
-
-fn factor(unit: &str, measure: Measure, is_money: impl Fn(&str) -> bool) -> Option<f64> {
-    if measure == Measure::Length && super::folded(unit) == "in" {
-        return Some(25.4);
-    }
-    let mut terms = terms(unit);
-    let per_piece = terms.iter().any(|term| is_among(term, PIECES));
-    terms.retain(|term| match measure {
-        Measure::Words => true,
-        Measure::Money | Measure::MoneyPerWeight => !is_among(term, PIECES) && !is_money(term),
-        Measure::Count | Measure::Months => !is_among(term, PIECES) && !is_among(term, MONTHS),
-        Measure::Weight | Measure::Length | Measure::Rate => !is_among(term, PIECES),
-    });
-    match (measure, terms.as_slice()) {
-        (Measure::Words, _) => None,
-        (Measure::MoneyPerWeight, _) if per_piece => None,
-        (_, []) => Some(1.0),
-        (Measure::Weight, [term]) => look_up(term, &WEIGHTS),
-        (Measure::Length, [term]) => look_up(term, &LENGTHS),
-        (Measure::MoneyPerWeight, [term]) => look_up(term, &WEIGHTS).map(f64::recip),
-        (Measure::Count, [term]) if is_among(term, THOUSANDS) => Some(1e3),
-        // With a word for pieces, the thousand may be of those.
-        (Measure::Money, [term]) if is_among(term, THOUSANDS) && !per_piece => Some(1e3),
-        (Measure::Rate, [term]) if is_among(term, "%|percent|pct|процент|процентов|процентах") => {
-            Some(0.01)
+pub(super) fn terms(unit: &str) -> Vec<String> {
+    let mut terms: Vec<String> = Vec::new();
+    for (word, _) in words(unit).into_iter().filter(|(word, _)| !is_among(word, LINKS)) {
+        match terms.last_mut() {
+            // Such as "short ton" and "100 lb".
+            Some(last) if look_up(&format!("{last}{word}"), WEIGHTS).is_some() && word.len() > 1 => {
+                last.push_str(&word)
+            }
+            _ => terms.push(word),
         }
-        _ => None,
     }
+    terms.extend(unit.chars().filter(|&sign| "%€£₽₴₸₹$¥\"″”′".contains(sign)).map(String::from));
+    terms
+}
+
+fn look_up(term: &str, table: &[(&str, Base)]) -> Option<Base> {
+    table.iter().find(|(names, _)| is_among(term, names)).map(|(_, base)| *base)
+}
+
+pub(in crate::input) fn read(unit: &str, measure: Measure) -> Option<Unit> {
+    from_terms(terms(unit), unit, measure)
+}
+
+/// The same for a heading of money, where a strange word may be a remark. Returns that word too.
+pub(in crate::input) fn read_loosely(unit: &str, measure: Measure) -> Option<(Unit, Option<String>)> {
+    let is_strange = |term: &String| {
+        let is_measure = [WEIGHTS, LENGTHS].iter().any(|table| look_up(term, table).is_some());
+        let is_listed = [PIECES, THOUSANDS, SCALES, FOREIGN].iter().any(|list| is_among(term, list));
+        measure.is_money() && !is_measure && !is_listed && !is_currency(term) && !term.starts_with(char::is_numeric)
+    };
+    let (strange, known): (Vec<String>, Vec<String>) = terms(unit).into_iter().partition(is_strange);
+    Some((from_terms(known, unit, measure)?, strange.into_iter().find(|term| !is_among(term, REMARKS))))
+}
+
+fn from_terms(mut terms: Vec<String>, text: &str, measure: Measure) -> Option<Unit> {
+    let mut take = |is_taken: &dyn Fn(&str) -> bool| terms.extract_if(.., |term| is_taken(term)).count() > 0;
+    let has_piece = take(&|term| is_among(term, PIECES));
+    take(&|term| (measure.is_money() && is_currency(term)) || (measure == Measure::Count && is_among(term, MONTHS)));
+    // With a word for pieces, a thousand beside money may be of those.
+    let may_scale = measure == Measure::Count || (measure.is_money() && !has_piece);
+    let scale = if may_scale && take(&|term| is_among(term, THOUSANDS)) { 1e3 } else { 1.0 };
+    let unit = match (measure, terms.as_slice()) {
+        (Measure::Words, _) => return None,
+        (Measure::MoneyPerWeight, _) if has_piece => return None,
+        (Measure::Length, []) if words(text).last().is_some_and(|(word, _)| word == "in") => Unit::of(INCH),
+        (Measure::Price | Measure::Count, []) if has_piece => Unit::of(PIECE),
+        (_, []) => Unit::UNSTATED,
+        (Measure::Weight, [term]) => Unit::of(look_up(term, WEIGHTS)?),
+        (Measure::Length, [term]) => Unit::of(look_up(term, LENGTHS)?),
+        (Measure::Months, [term]) => Unit::of(look_up(term, TIMES)?),
+        (Measure::MoneyPerWeight | Measure::Price, [term]) if !has_piece => Unit::per(look_up(term, WEIGHTS)?),
+        (Measure::Rate, [term]) if is_among(term, "%|percent|pct|процент|процентов|процентах") => {
+            Unit::of(PERCENT)
+        }
+        _ => return None,
+    };
+    Some(Unit { scale, ..unit })
 }
 
 /// Whether `text` is a unit of any kind of figure.
 pub(in crate::input) fn is_unit(text: &str) -> bool {
-    !terms(text).is_empty() && FIGURES.iter().any(|&measure| read(text, measure).is_some())
+    use Measure::*;
+    let says_something = !terms(text).is_empty() || read(text, Length).is_some_and(Unit::is_stated);
+    says_something && [Weight, Length, Price, Count, Months].iter().any(|&measure| read(text, measure).is_some())
 }
 
-/// The same, or a unit such as `days` or `per 100 pcs` that must not go unnoticed.
+/// The same, or a unit such as `hours` or `per 100 pcs` that must not go unnoticed.
 pub(in crate::input) fn is_any_unit(text: &str) -> bool {
     let terms = terms(text);
     let is_known = |term: &String| is_among(term, FOREIGN) || is_unit(term);
@@ -141,35 +243,34 @@ pub(in crate::input) fn within(label: &str) -> Option<&str> {
     [Some(label), ending].into_iter().flatten().find(|text| is_any_unit(text))
 }
 
-/// For a price that is given by weight, the factor that makes it the price of one kg.
-pub(in crate::input) fn per_weight(unit: &str) -> Option<f64> {
-    read_heading(unit, Measure::MoneyPerWeight).filter(|_| is_weight(unit))
-}
-
 pub(in crate::input) fn is_weight(unit: &str) -> bool {
-    terms(unit).iter().any(|term| look_up(term, &WEIGHTS).is_some())
+    terms(unit).iter().any(|term| look_up(term, WEIGHTS).is_some())
 }
 
-/// Whether `text` is a unit that the model does not count in, such as grams.
-pub(in crate::input) fn needs_converting(text: &str) -> bool {
-    FIGURES.iter().any(|&measure| read(text, measure).is_some_and(|factor| factor != 1.0))
+pub(in crate::input) fn is_piece(unit: &str) -> bool {
+    read(unit, Measure::Count) == Some(Unit::of(PIECE))
 }
 
-/// Whether a title speaks of thousands, or of prices by the tonne or the hundred.
+pub(in crate::input) fn mentions_months(text: &str) -> bool {
+    terms(text).iter().any(|term| is_among(term, MONTHS))
+}
+
+/// The units of `measure` that a sentence such as "All sizes in inches" names beyond doubt.
+pub(in crate::input) fn mentioned(title: &str, measure: Measure) -> Option<Unit> {
+    let table = if measure == Measure::Weight { WEIGHTS } else { LENGTHS };
+    let mut terms = terms(title).into_iter().filter(|term| term.chars().count() > 1);
+    terms.find_map(|term| look_up(&term, table)).map(Unit::of)
+}
+
+/// Whether a title speaks of thousands, or of prices by weight or by the hundred.
 pub(in crate::input) fn mentions_scale(title: &str) -> bool {
     let words: Vec<String> = words(title).into_iter().map(|(word, _)| word).collect();
-    let follows =
-        |firsts, seconds| words.windows(2).any(|pair| is_among(&pair[0], firsts) && is_among(&pair[1], seconds));
+    let follows = |firsts, is_second: &dyn Fn(&str) -> bool| {
+        words.windows(2).any(|pair| is_among(&pair[0], firsts) && is_second(&pair[1]))
+    };
     words.iter().any(|word| is_among(word, THOUSANDS))
-        || follows("k|т|000", PIECES)
-        || follows("per|за", WEIGHTS[2].0)
-        || follows("per|за", "100|1000")
-}
-
-/// The code of the currency that `text` names beyond doubt.
-pub(in crate::input) fn currency(text: &str) -> Option<&'static str> {
-    let named = |term: &String| CURRENCIES.iter().find(|(code, names)| !code.is_empty() && is_among(term, names));
-    terms(text).iter().find_map(named).map(|(code, _)| *code)
+        || follows("k|т|000", &|word| is_among(word, PIECES))
+        || follows("per|за", &|word| is_among(word, "100|1000") || look_up(word, WEIGHTS).is_some())
 }
 
 #[cfg(test)]
@@ -178,15 +279,26 @@ mod tests {
 
     #[test]
     fn units_convert_or_are_refused() {
-        assert_eq!(read_heading(", g", Measure::Weight), Some(1e-3));
-        assert_eq!(read_heading("(кг/шт.)", Measure::Weight), Some(1.0));
-        assert_eq!(read_heading("(EUR per t)", Measure::MoneyPerWeight), Some(1e-3));
-        assert_eq!(read_heading(", тыс. руб.", Measure::Money), Some(1e3));
-        assert_eq!(read_heading("(zloty)", Measure::Money), Some(1.0));
-        for refused in ["(cents)", "(per kg)", "(EUR per 100)", "(руб. за тыс. шт.)", "(%)"] {
-            assert_eq!(read_heading(refused, Measure::Money), None, "{refused}");
+        let factor = |text, measure| read(text, measure).map(Unit::factor);
+        assert_eq!(factor(", g", Measure::Weight), Some(1e-3));
+        assert_eq!(factor("(кг/шт.)", Measure::Weight), Some(1.0));
+        assert_eq!(factor("(EUR per t)", Measure::MoneyPerWeight), Some(1e-3));
+        assert_eq!(factor(", тыс. руб.", Measure::Money), Some(1e3));
+        assert_eq!(factor(", тыс. руб./т", Measure::Price), Some(1.0));
+        assert_eq!(factor("$ per 100 lb", Measure::Price), factor("($/cwt)", Measure::Price));
+        assert_eq!(factor("(in.)", Measure::Length), Some(25.4));
+        assert_eq!(factor("in mm", Measure::Length), Some(1.0));
+        assert_eq!(factor("(days)", Measure::Months), Some(1.0 / 30.0));
+        for refused in ["(cents)", "(per kg)", "(EUR per 100)", "(руб. за тыс. шт.)", "(%)", "$/sq ft", "EUR/m2"]
+        {
+            assert_eq!(read_loosely(refused, Measure::Money), None, "{refused}");
         }
-        assert_eq!(read_heading("(days)", Measure::Months), None);
-        assert_eq!(read("zloty", Measure::Money), None);
+    }
+
+    #[test]
+    fn an_unknown_word_is_no_currency() {
+        assert_eq!(read("$/quintal", Measure::Price), None);
+        assert_eq!(read_loosely("$/quintal", Measure::Price), Some((Unit::UNSTATED, Some("quintal".into()))));
+        assert_eq!(read_loosely("(zloty, ex VAT)", Measure::Price), Some((Unit::UNSTATED, None)));
     }
 }

@@ -2,7 +2,7 @@
 
 use super::months::Month;
 use super::units::{self, Measure};
-use super::{folded, is_among, nearest, words};
+use super::{folded, guesses, is_among, is_like, nearest, words};
 use crate::input::grid::Value;
 use crate::text::{Language, Text, names};
 use std::collections::HashMap;
@@ -16,6 +16,10 @@ macro_rules! fields {
         /// What a column or a setting means.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub(in crate::input) enum Field { $($field),* }
+
+        impl Field {
+            pub const ALL: &[Field] = &[$(Field::$field),*];
+        }
 
         const FIELDS: &[(Field, Text, Measure, &str)] = &[$((Field::$field, names::$name, Measure::$measure, $synonyms)),*];
     };
@@ -40,7 +44,17 @@ fields! {
     Material: MATERIAL, Words, "materials|material code|sheet|sheet code|код материала|лист";
     StripWidth: STRIP_WIDTH, Length, "width|blank width|width of strip|ширина|ширина заготовки";
     BlankLength: BLANK_LENGTH, Length, "length|length of blank|pitch|длина|шаг";
-    Month: MONTH, Words, "period|date|due|due date|due month|период|дата|срок";
+    BlankSize: BLANK_SIZE, Words, "";
+    Month: MONTH, Words, "period|период";
+    DueDate: DUE_DATE, Words, "due|due month|срок";
+    Date: DATE, Words, "";
+    OrderDate: ORDER_DATE, Words, "";
+    Week: WEEK, Words, "";
+    OpenQuantity: OPEN_QUANTITY, Count, "";
+    Shipped: SHIPPED, Count, "";
+    PastDue: PAST_DUE, Count, "";
+    Status: STATUS, Words, "";
+    Cancelled: CANCELLED, Words, "";
     Year: YEAR, Words, "yr";
     Quantity: QUANTITY, Count, "qty|need|needs|needed|demand|requirement|required|amount|pcs|pieces|blanks|\
         кол-во|потребность|спрос|штук|шт|объем";
@@ -52,13 +66,15 @@ fields! {
         дополнительные расходы";
     Blanks: BLANKS, Count, "blanks per sheet|yield|quantity|qty|count|pcs|pieces|заготовки|заготовок с листа|\
         заготовок из листа|число заготовок|количество заготовок|кол-во заготовок|количество|кол-во|выход|штук|шт";
+    Yields: YIELDS, Words, "";
     Grade: GRADE, Words, "steel|steel grade|марка стали|сталь";
     Thickness: THICKNESS, Length, "gauge|sheet thickness|толщина листа";
     SheetWeight: SHEET_WEIGHT, Weight, "weight|mass|sheet mass|weight per sheet|вес|масса|масса листа";
-    SheetPrice: SHEET_PRICE, Money, "price|sheet cost|price per sheet|цена|стоимость листа|цена за лист";
+    SheetPrice: SHEET_PRICE, Price, "price|sheet cost|price per sheet|цена|стоимость листа|цена за лист";
     ScrapPrice: SCRAP_PRICE, MoneyPerWeight, "scrap value|цена металлолома|цена отходов|стоимость лома";
     SheetWidth: SHEET_WIDTH, Length, "width|ширина";
     SheetLength: SHEET_LENGTH, Length, "length|длина";
+    SheetSize: SHEET_SIZE, Words, "";
     EdgeTrim: EDGE_TRIM, Length, "trim|edge|кромка|обрезка|обрезь|обрезка края|припуск на кромку";
     Kerf: KERF, Length, "kerf width|cut width|рез|пропил|ширина пропила";
 
@@ -90,8 +106,8 @@ static SPELLINGS: LazyLock<HashMap<String, Vec<(Field, bool)>>> = LazyLock::new(
         // "Blank mass" outranks "Part mass", which may be the finished part's.
         let is_exact =
             |synonym: &str| field == Field::BlankWeight && (synonym.contains("blank") || synonym.contains("заготов"));
-        for (spelling, is_own) in own.into_iter().chain(synonyms.split('|').map(|synonym| (synonym, is_exact(synonym))))
-        {
+        let synonyms = synonyms.split_terminator('|').map(|synonym| (synonym, is_exact(synonym)));
+        for (spelling, is_own) in own.into_iter().chain(synonyms) {
             spellings.entry(folded(spelling)).or_default().push((field, is_own));
         }
     }
@@ -107,6 +123,20 @@ impl Field {
         FIELDS[self as usize].2
     }
 
+    /// Whether the first format of workbook passed over such a column, whatever it held.
+    pub fn is_newer(self) -> bool {
+        use Field::*;
+        matches!(
+            self,
+            BlankSize | OrderDate | Week | OpenQuantity | Shipped | PastDue | Status | Cancelled | SheetSize | Yields
+        )
+    }
+
+    /// Whether few workbooks have it, so that a strange heading is unlikely to be meant for it.
+    pub fn is_rare(self) -> bool {
+        FIELDS[self as usize].3.is_empty() || matches!(self, Field::DueDate | Field::Note | Field::Unit | Field::Total)
+    }
+
     /// Without its unit.
     fn bare_name(self, language: Language) -> &'static str {
         self.name().get(language).split(" (").next().unwrap_or_default()
@@ -117,10 +147,37 @@ impl Field {
 #[derive(Clone, Debug, PartialEq)]
 pub(in crate::input) struct Heading {
     pub field: Field,
-    /// The field's own name, which outranks a synonym in another column.
-    pub is_own_name: bool,
+    pub rank: Rank,
     /// Whatever follows the name.
     pub unit: String,
+}
+
+/// Of two columns with one meaning, the higher is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(in crate::input) enum Rank {
+    Guess,
+    Synonym,
+    OwnName,
+    /// By the Mapping tab.
+    Mapped,
+}
+
+impl Heading {
+    pub fn bare(field: Field, rank: Rank) -> Heading {
+        Heading { field, rank, unit: String::new() }
+    }
+
+    pub fn is_own_name(&self) -> bool {
+        self.rank >= Rank::OwnName
+    }
+
+    /// Whether what follows the name is a unit, or of no account.
+    fn is_whole(&self) -> bool {
+        match self.field.measure() {
+            Measure::Words => self.unit.is_empty() || self.field != Field::Date,
+            measure => units::read_loosely(&self.unit, measure).is_some(),
+        }
+    }
 }
 
 /// Reads `text` as one of `fields`, with or without a unit after it.
@@ -128,8 +185,17 @@ pub(in crate::input) fn recognise(text: &str, fields: &[Field]) -> Option<Headin
     if text.len() > LONGEST_HEADING {
         return None;
     }
+    match listed(text, fields) {
+        Some(heading) if heading.is_whole() => Some(heading),
+        // "Qty (open)" is no quantity in a strange unit.
+        Some(heading) => guesses::guess(text, fields).filter(|guess| guess.unit.is_empty()).or(Some(heading)),
+        None => guesses::guess(text, fields),
+    }
+}
+
+fn listed(text: &str, fields: &[Field]) -> Option<Heading> {
     if matches!(text, "#" | "№") && fields.contains(&Field::Note) {
-        return Some(Heading { field: Field::Note, is_own_name: false, unit: String::new() });
+        return Some(Heading::bare(Field::Note, Rank::Synonym));
     }
     let words = words(text);
     (1..=words.len()).rev().find_map(|count| {
@@ -149,7 +215,11 @@ pub(in crate::input) fn recognise(text: &str, fields: &[Field]) -> Option<Headin
             {
                 ""
             }
-            Field::SheetPrice if units::per_weight(rest).is_some() => rest,
+            Field::SheetPrice
+                if units::read_loosely(rest, Measure::Price).is_some_and(|(unit, _)| unit.is_per_weight) =>
+            {
+                rest
+            }
             _ if field.measure() == Measure::Rate && rest.is_empty() && text.contains('%') => "%",
             _ if rest.is_empty()
                 || rest.starts_with(['(', '[', ',', '/', '\\'])
@@ -159,7 +229,7 @@ pub(in crate::input) fn recognise(text: &str, fields: &[Field]) -> Option<Headin
             }
             _ => return None,
         };
-        Some(Heading { field, is_own_name, unit: unit.to_owned() })
+        Some(Heading { field, rank: if is_own_name { Rank::OwnName } else { Rank::Synonym }, unit: unit.to_owned() })
     })
 }
 
@@ -200,10 +270,16 @@ pub(in crate::input) fn is_not_a_need(label: &str) -> bool {
     is_total(label) || words(label).iter().any(|(word, _)| is_among(word, others))
 }
 
-/// Whether a heading over 1, 2, 3 says that they count something other than months.
+/// Whether a label over 1, 2, 3 says that they count something other than months.
 pub(in crate::input) fn is_other_period(label: &str) -> bool {
-    let periods = ["quarter", "week", "day", "квартал", "недел", "декад", "дни", "дням"];
-    words(label).iter().any(|(word, _)| periods.iter().any(|period| word.starts_with(period)))
+    let periods = "quarter*|week*|wk|day|days|daily|квартал*|поквартальн*|недел*|понедельн*|еженедельн*|декад*|дни|дням|день|ежедневн*|суточн*|посуточн*";
+    words(label).iter().any(|(word, _)| is_like(word, periods))
+}
+
+/// Whether a label says that a month's column holds what happened, beside another that holds the plan.
+pub(in crate::input) fn is_actual(label: &str) -> bool {
+    let actuals = "actual*|act|shipped|delivered|produced|variance|var|diff*|факт*|отгружено|откл*|выполнен*";
+    words(label).iter().any(|(word, _)| is_like(word, actuals))
 }
 
 /// Whether a cell says "the same as above".

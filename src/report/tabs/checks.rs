@@ -101,6 +101,8 @@ pub(super) fn write<'a>(context: &'a Context, figures: &Figures) -> (Page<'a>, C
             Style { is_ruled: true, ..Style::prose(Look::Body) },
         );
     }
+    let below = row + context.source.warnings.len() as u32 + 2;
+    super::reading::write(&mut page, context.source.account, below, LAST_COLUMN);
     page.freeze(HEADING_ROW, 0);
     (page, failing)
 }

@@ -16,11 +16,13 @@ mod metal;
 mod parts;
 mod patterns;
 mod prices;
+mod reading;
 mod stock;
 mod summary;
 mod today;
 
 use super::page::{Cell, Line, Page, Tab, Theme};
+use crate::account::Account;
 use crate::plan::{Study, Verdict};
 use crate::plant::{Kind, Layout, MaterialId, PartId, Pattern, PatternId, Plant};
 use crate::problem::Problem;
@@ -32,6 +34,7 @@ pub(crate) struct Source<'a> {
     pub name: &'a str,
     pub sha256: &'a str,
     pub warnings: &'a [Problem],
+    pub account: &'a Account,
 }
 
 /// What every tab is written from.

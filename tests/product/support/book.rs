@@ -3,7 +3,7 @@
 //! The library's own tests include this file too, and each side uses only a part of it.
 #![allow(dead_code)]
 
-use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook};
+use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Note, Workbook};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
@@ -37,6 +37,16 @@ pub struct Tab {
     pub merges: Vec<(u32, u16, u32, u16)>,
     pub far_cell: Option<Cell>,
     pub is_hidden: bool,
+    pub marks: Vec<(Mark, u32, u16)>,
+}
+
+/// Each applies to one cell, or to its row or column.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mark {
+    Struck,
+    HiddenRow,
+    HiddenColumn,
+    Comment(&'static str),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -101,6 +111,13 @@ impl Book {
         self
     }
 
+    pub fn marked(mut self, address: &str, mark: Mark) -> Book {
+        let (name, address) = address.split_once('!').expect("a tab and a cell");
+        let (row, column) = position(address);
+        self.tab(name).marks.push((mark, row, column));
+        self
+    }
+
     /// Merges a range such as `Parts!B1:C1`.
     pub fn merged(mut self, range: &str) -> Book {
         let (name, range) = range.split_once('!').expect("a tab and a range");
@@ -147,6 +164,15 @@ impl Book {
                 .unwrap();
             }
             sheet.autofit();
+            for &(mark, row, column) in &tab.marks {
+                match mark {
+                    Mark::Struck => sheet.set_cell_format(row, column, &Format::new().set_font_strikethrough()),
+                    Mark::HiddenRow => sheet.set_row_hidden(row),
+                    Mark::HiddenColumn => sheet.set_column_hidden(column),
+                    Mark::Comment(text) => sheet.insert_note(row, column, &Note::new(text)),
+                }
+                .unwrap();
+            }
         }
         workbook.save_to_buffer().unwrap()
     }

@@ -1,119 +1,52 @@
-//! The Patterns tab: a column for each part, or a row for each part of a pattern.
+//! Reading patterns row by row, in each of the table's shapes.
 
-use super::materials::Materials;
-use super::parts::Parts;
-use super::{COUNT_DUST, ListedPattern, exceeds};
-use crate::input::find;
-use crate::input::grid::{Grid, Row, Spot, Value};
-use crate::input::table::{Column, Role, Table, choice};
+use super::yields;
+use crate::input::grid::{Row, Spot, Value};
+use crate::input::problems::Problems;
+use crate::input::table::{Column, Role, Table, choice, filled};
+use crate::input::tabs::materials::Materials;
+use crate::input::tabs::parts::Parts;
+use crate::input::tabs::{COUNT_DUST, ListedPattern, exceeds};
+use crate::input::topic::Topic;
 use crate::input::words::codes::Codes;
-use crate::input::words::vocabulary::{Field, is_ditto, recognise};
+use crate::input::words::guesses::is_harmless;
+use crate::input::words::vocabulary::{Field, is_ditto};
 use crate::plant::{Kind, PartId, Yield};
-use crate::problem::Problems;
 use crate::text::{Text, faults, names};
 use std::cmp::Ordering;
 use std::collections::{HashMap, HashSet};
 
 const MOST_PATTERNS: usize = 100_000;
-
-const FIELDS: &[Field] = &[
-    Field::Pattern,
-    Field::Kind,
-    Field::Material,
-    Field::WasteCost,
-    Field::ExtraCost,
-    Field::Part,
-    Field::Blanks,
-    Field::Name,
-    Field::Note,
-    Field::Unit,
-    Field::Total,
-];
 const KINDS: [(Kind, Text, &str); 2] = [
     (Kind::Factory, names::FACTORY, "f|existing|current|заводская|зав|з|действующий"),
     (Kind::New, names::NEW, "n|mixed|combined|proposed|новая|нов|н|комбинированный|предлагаемый"),
 ];
 
-pub(super) fn locate<'a>(grid: &'a Grid, parts: &Codes) -> Option<Table<'a>> {
-    let is_field = |value: &Value| {
-        value.as_text().and_then(|text| recognise(text, &FIELDS[..7])).is_some_and(|heading| heading.is_own_name)
-    };
-    Table::locate(grid, FIELDS, &|value| parts.find(value).is_some() && !is_field(value))
+/// Whether a row has no code, and so belongs to the pattern above it.
+pub(super) fn continues<'a>(table: &Table<'a>, row: &'a Row) -> bool {
+    table.key(row).value().is_none_or(|code| code.as_text().is_some_and(is_ditto))
 }
 
-fn is_list(table: &Table) -> bool {
-    table.has(Field::Part) || (table.has(Field::Blanks) && table.with_role(Role::Subject).next().is_none())
-}
-
-/// The grid turned back, where its matrix has the patterns across and the parts down.
-pub(super) fn upright(grid: &Grid, parts: &Codes) -> Option<Grid> {
-    if Table::locate(grid, &[Field::Part, Field::Blanks], &|_| false).is_some_and(|list| list.has(Field::Blanks)) {
-        return None;
-    }
-    let as_it_stands = locate(grid, parts);
-    let turned = grid.turned();
-    let understood = locate(&turned, parts)?.understood();
-    (understood.1 > 0 && as_it_stands.is_none_or(|table| understood > table.understood())).then_some(turned)
-}
-
-pub(super) fn looks_right(grid: &Grid, parts: &Codes) -> bool {
-    let is_complete = |table: Table| {
-        let has_yields = (table.has(Field::Part) && table.has(Field::Blanks)) || table.understood().1 > 0;
-        let has_own_name =
-            recognise(&table.key_heading().quoted(), &[Field::Pattern]).is_some_and(|heading| heading.is_own_name);
-        has_yields && (table.has(Field::WasteCost) || table.has(Field::Kind) || has_own_name)
-    };
-    locate(upright(grid, parts).as_ref().unwrap_or(grid), parts).is_some_and(is_complete)
-}
-
-/// Absent where the table cannot be read as a whole.
-pub(super) fn read(
-    table: &Table,
-    parts: &Parts,
-    materials: &mut Materials,
-    problems: &mut Problems,
-) -> Option<Vec<ListedPattern>> {
-    let mut records = table.records(&|_| false, problems);
-    let mut reader = Reader { table, parts, materials, codes: Codes::default(), patterns: Vec::new() };
-    if is_list(table) {
-        table.ignore_unknown(problems);
-        table.with_role(Role::Subject).for_each(|column| table.ignore(column, problems));
-        (table.require(Field::Part, problems) & table.require(Field::Blanks, problems)).then_some(())?;
-        reader.list(&records, problems)?;
-    } else {
-        // A matrix on its side may have a column of part names, which is a row here.
-        let is_heading =
-            |row: &&Row| recognise(&table.key(row).quoted(), &FIELDS[7..10]).is_some_and(|heading| heading.is_own_name);
-        records.retain(|row| !(table.grid.is_turned() && is_heading(row)));
-        reader.matrix(&records, problems)?;
-    }
-    for pattern in &mut reader.patterns {
-        pattern.yields.retain(|share| share.blanks != 0.0);
-        pattern.yields.sort_by_key(|share| share.part);
-        if pattern.yields.is_empty() && !pattern.damaged {
-            problems.error(pattern.place.clone(), faults::PATTERN_EMPTY, &[&pattern.code]);
-        }
-    }
-    Some(reader.patterns)
-}
-
-struct Reader<'r, 'a> {
+pub(super) struct Reader<'r, 'a> {
     table: &'r Table<'a>,
     parts: &'r Parts<'r>,
     materials: &'r mut Materials,
     codes: Codes,
-    patterns: Vec<ListedPattern>,
+    pub patterns: Vec<ListedPattern>,
 }
 
-impl<'a> Reader<'_, 'a> {
-    fn list(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
+impl<'r, 'a> Reader<'r, 'a> {
+    pub fn new(table: &'r Table<'a>, parts: &'r Parts<'r>, materials: &'r mut Materials) -> Self {
+        Reader { table, parts, materials, codes: Codes::default(), patterns: Vec::new() }
+    }
+
+    pub fn list(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
         let table = self.table;
         let column = table.column(Field::Blanks)?;
         let (mut current, mut continued, mut listed) = (None, HashSet::new(), HashSet::new());
         for (at, &row) in records.iter().enumerate() {
-            // A row with no code belongs to the pattern above it.
             let key = table.key(row);
-            if at > 0 && key.value().is_none_or(|code| code.as_text().is_some_and(is_ditto)) {
+            if at > 0 && continues(table, row) {
                 continued.extend(current);
             } else {
                 // Where codes are not repeated from row to row, one that is described anew is a duplicate.
@@ -125,7 +58,7 @@ impl<'a> Reader<'_, 'a> {
                     .filter(|known| !(is_described && continued.contains(known)))
                     .or_else(|| self.start(row, problems));
             }
-            if exceeds(self.codes.len(), MOST_PATTERNS, &find::PATTERNS, || table.key(row).place(), problems) {
+            if exceeds(self.codes.len(), MOST_PATTERNS, Topic::Patterns, || table.key(row).place(), problems) {
                 return None;
             }
             let Some(index) = current else { continue };
@@ -149,24 +82,59 @@ impl<'a> Reader<'_, 'a> {
         Some(())
     }
 
-    fn matrix(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
+    fn is_too_long(&self, records: &[&'a Row], problems: &mut Problems) -> bool {
+        let place = || self.table.key(records[MOST_PATTERNS]).place();
+        exceeds(records.len(), MOST_PATTERNS, Topic::Patterns, place, problems)
+    }
+
+    /// With pairs of columns, or with the yields in one cell.
+    pub fn one_row_each(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
         let table = self.table;
-        if exceeds(
-            records.len(),
-            MOST_PATTERNS,
-            &find::PATTERNS,
-            || table.key(records[MOST_PATTERNS]).place(),
-            problems,
-        ) {
-            return None;
+        (!self.is_too_long(records, problems)).then_some(())?;
+        let [of_parts, of_blanks] = [Field::Part, Field::Blanks].map(|field| table.with_role(Role::Numbered(field)));
+        let pairs: Vec<(&Column, &Column)> = of_parts.zip(of_blanks).collect();
+        for &row in records {
+            let Some(index) = self.start(row, problems) else { continue };
+            self.describe(index, row, problems);
+            let errors = problems.error_count();
+            for &(part, blanks) in &pairs {
+                let [part_spot, blanks_spot] = [part, blanks].map(|column| table.grid.spot(row, column.index));
+                let is_empty =
+                    |spot: Spot| spot.value().is_none_or(|value| !filled(value) || *value == Value::Number(0.0));
+                if !is_empty(part_spot) || !is_empty(blanks_spot) {
+                    blanks_spot.required(Field::Blanks, problems);
+                    let part = self.parts.refer(part_spot, problems);
+                    self.add_blanks(index, part, row, blanks, problems);
+                }
+            }
+            let pattern = &mut self.patterns[index];
+            pattern.yields.extend(
+                table.cell(row, Field::Yields).into_iter().flat_map(|spot| yields::read(spot, self.parts, problems)),
+            );
+            let mut seen = HashSet::new();
+            if let Some(twice) = pattern.yields.iter().find(|share| !seen.insert(share.part)) {
+                problems.error(
+                    pattern.place.clone(),
+                    faults::PART_TWICE,
+                    &[&pattern.code, &self.parts.codes.text(twice.part.0)],
+                );
+            }
+            pattern.damaged |= problems.error_count() > errors;
         }
+        Some(())
+    }
+
+    pub fn matrix(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
+        let table = self.table;
+        (!self.is_too_long(records, problems)).then_some(())?;
         let mut part_columns: HashMap<u32, (&Column, Option<PartId>)> = HashMap::new();
         let mut seen: HashMap<PartId, Spot> = HashMap::new();
-        for column in table.columns.iter().filter(|column| column.field().is_none_or(|field| field == Field::Blanks)) {
-            if column.role != Role::Subject && !table.is_numeric(column, records) {
-                table.ignore(column, problems);
-                continue;
-            }
+        let may_be_part = |column: &&Column| match column.role {
+            Role::Subject => true,
+            Role::Unknown => table.is_numeric(column, records) && !is_harmless(&column.heading.quoted()),
+            _ => matches!(column.field(), Some(Field::Blanks | Field::Part)) && table.is_numeric(column, records),
+        };
+        for column in table.columns.iter().filter(may_be_part) {
             let part = if column.role == Role::Subject {
                 self.parts.refer(column.heading, problems)
             } else {

@@ -1,0 +1,92 @@
+//! How a workbook was read: what was used, as what, and what was passed over.
+
+use crate::problem::Place;
+use crate::text::{Language, Phrase, Say, Text, reading};
+
+/// Of the things passed over for one reason on one tab, this many are named.
+const MOST_NAMED: usize = 12;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Account {
+    pub tables: Vec<TableRead>,
+    pub passed_over: Vec<PassedOver>,
+    /// For a planner to compare with their own.
+    pub totals: Vec<(Phrase, f64)>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct TableRead {
+    /// Such as Parts.
+    pub topic: Text,
+    pub tab: String,
+    /// Such as `A1:H17`.
+    pub range: String,
+    /// Those that were used.
+    pub rows: usize,
+    pub headings: Vec<HeadingRead>,
+}
+
+/// A column or a setting, or a run of columns of one meaning.
+#[derive(Clone, Debug)]
+pub(crate) struct HeadingRead {
+    pub cell: String,
+    pub heading: String,
+    pub meaning: Text,
+    pub unit: Option<Phrase>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct PassedOver {
+    pub tab: String,
+    pub what: Text,
+    pub count: usize,
+    /// The first few.
+    pub places: Vec<Place>,
+}
+
+impl Account {
+    pub fn pass_over(&mut self, place: Place, what: Text) {
+        let tab = place.tab.clone().unwrap_or_default();
+        match self.passed_over.iter_mut().find(|passed| passed.tab == tab && passed.what == what) {
+            Some(passed) if passed.places.contains(&place) => {}
+            Some(passed) => {
+                passed.count += 1;
+                passed.places.extend((passed.places.len() < MOST_NAMED).then_some(place));
+            }
+            None => self.passed_over.push(PassedOver { tab, what, count: 1, places: vec![place] }),
+        }
+    }
+}
+
+impl TableRead {
+    pub fn describe(&self, language: Language) -> String {
+        reading::TABLE_AT.fill(language, &[&self.topic, &self.tab, &self.range, &self.rows])
+    }
+}
+
+impl HeadingRead {
+    /// The field's name, less the model's unit.
+    pub fn meaning(&self, language: Language) -> &'static str {
+        self.meaning.get(language).split(" (").next().unwrap_or_default()
+    }
+
+    pub fn describe(&self, language: Language) -> String {
+        let unit = self.unit.as_ref().map(|unit| format!(", {}", unit.say(language)));
+        format!("{}{}", self.meaning(language), unit.unwrap_or_default())
+    }
+}
+
+impl PassedOver {
+    pub fn describe(&self, language: Language) -> String {
+        let named = |place: &Place| match (&place.cell, &place.value) {
+            (Some(cell), Some(value)) => Some(reading::CELL_AND_VALUE.fill(language, &[cell, value])),
+            (cell, _) => cell.clone(),
+        };
+        let mut cells: Vec<String> = self.places.iter().filter_map(named).collect();
+        if cells.is_empty() {
+            return self.what.say(language);
+        }
+        cells.extend((self.count > self.places.len()).then(|| "…".to_owned()));
+        format!("{} ({}): {}", self.what.get(language), self.count, cells.join(", "))
+    }
+}

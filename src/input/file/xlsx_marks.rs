@@ -1,0 +1,102 @@
+//! The marks of an xlsx workbook, which calamine does not stream.
+
+use super::package::{Archive, attribute, links, scan, scan_tags};
+use crate::input::marks::{Dress, Marks, Position};
+use quick_xml::events::{BytesStart, Event};
+use std::collections::HashMap;
+use std::rc::Rc;
+
+/// By the tab's name.
+pub(super) fn read(archive: &mut Archive, workbook: &str) -> HashMap<String, Marks> {
+    let parts = links(archive, workbook);
+    let styles = parts.iter().find(|link| link.kind == "styles").map_or("xl/styles.xml", |link| &link.path);
+    let dresses = dresses(archive, styles);
+    let mut tabs = Vec::new();
+    scan_tags(archive, workbook, |name, tag| {
+        if name == "sheet" {
+            let link = attribute(tag, "id").and_then(|id| parts.iter().find(|link| link.id == id));
+            tabs.extend(attribute(tag, "name").zip(link));
+        }
+    });
+    tabs.into_iter().map(|(name, link)| (name, marks(archive, &link.path, &dresses))).collect()
+}
+
+fn number(tag: &BytesStart, name: &str) -> Option<u32> {
+    attribute(tag, name)?.parse().ok()
+}
+
+fn is_set(tag: &BytesStart, name: &str) -> bool {
+    matches!(attribute(tag, name).as_deref(), Some("1" | "true"))
+}
+
+/// By the number of a cell's style.
+fn dresses(archive: &mut Archive, path: &str) -> Vec<Option<Rc<Dress>>> {
+    let (mut codes, mut struck_fonts, mut dresses) = (HashMap::new(), Vec::new(), Vec::new());
+    let mut section = String::new();
+    scan_tags(archive, path, |name, tag| match (section.as_str(), name) {
+        (_, "numFmts" | "fonts" | "cellStyleXfs" | "cellXfs" | "cellStyles" | "dxfs") => section = name.to_owned(),
+        ("numFmts", "numFmt") => codes.extend(number(tag, "numFmtId").zip(attribute(tag, "formatCode"))),
+        ("fonts", "font") => struck_fonts.push(false),
+        ("fonts", "strike") => {
+            if let Some(is_struck) = struck_fonts.last_mut() {
+                *is_struck = attribute(tag, "val").is_none() || is_set(tag, "val");
+            }
+        }
+        ("cellXfs", "xf") => {
+            let format = number(tag, "numFmtId").unwrap_or(0);
+            let is_struck = struck_fonts.get(number(tag, "fontId").unwrap_or(0) as usize) == Some(&true);
+            dresses.push(Dress::of_format(format, codes.get(&format).map(String::as_str), is_struck));
+        }
+        _ => {}
+    });
+    dresses
+}
+
+fn marks(archive: &mut Archive, path: &str, dresses: &[Option<Rc<Dress>>]) -> Marks {
+    let mut marks = Marks::default();
+    // Rows and cells may leave out their addresses, and then follow each other.
+    let (mut next_row, mut next_column) = (0u32, 0u32);
+    let mut style = None;
+    scan_tags(archive, path, |name, tag| match name {
+        "col" if is_set(tag, "hidden") || attribute(tag, "width").as_deref() == Some("0") => {
+            let [first, last] = ["min", "max"].map(|end| number(tag, end).unwrap_or(1).saturating_sub(1));
+            marks.hidden_columns.add(first..=last);
+        }
+        "row" => {
+            let row = number(tag, "r").map_or(next_row, |row| row.saturating_sub(1));
+            if is_set(tag, "hidden") || attribute(tag, "ht").as_deref() == Some("0") {
+                marks.hidden_rows.add(row..=row);
+            }
+            (next_row, next_column) = (row.saturating_add(1), 0);
+        }
+        "c" => {
+            let stated = attribute(tag, "r").and_then(|address| position(&address));
+            let at = stated.unwrap_or((next_row.saturating_sub(1), next_column));
+            next_column = at.1.saturating_add(1);
+            style = number(tag, "s").map(|style| (at, style as usize));
+        }
+        "v" | "is" => style.take().into_iter().for_each(|(at, style)| marks.dress(at, dresses.get(style))),
+        _ => {}
+    });
+    for link in links(archive, path).iter().filter(|link| link.kind == "comments") {
+        read_comments(archive, &link.path, &mut marks);
+    }
+    marks
+}
+
+fn read_comments(archive: &mut Archive, path: &str, marks: &mut Marks) {
+    let mut cell = None;
+    scan(archive, path, |event| match (event, cell) {
+        (Event::Start(tag), _) if tag.local_name().as_ref() == "comment" => {
+            cell = attribute(tag, "ref").and_then(|address| position(&address));
+        }
+        (Event::Text(text), Some(cell)) => marks.comments.entry(cell).or_default().push_str(&text.xml10_content()),
+        _ => {}
+    });
+}
+
+fn position(address: &str) -> Option<Position> {
+    let (letters, digits) = address.split_at(address.find(|letter: char| letter.is_ascii_digit())?);
+    let next = |column: u32, letter: char| column.checked_mul(26)?.checked_add(letter.to_digit(36)?.checked_sub(9)?);
+    Some((digits.parse::<u32>().ok()?.checked_sub(1)?, letters.chars().try_fold(0, next)?.checked_sub(1)?))
+}

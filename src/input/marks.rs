@@ -1,0 +1,141 @@
+//! What a tab shows beside its values: hidden rows and columns, struck text, number formats and comments.
+
+use std::collections::{BTreeMap, HashMap};
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+/// A row and a column, counted from zero.
+pub(super) type Position = (u32, u32);
+
+#[derive(Debug, Default)]
+pub(super) struct Marks {
+    pub hidden_rows: Spans,
+    pub hidden_columns: Spans,
+    /// Only those that say something.
+    pub dresses: HashMap<Position, Rc<Dress>>,
+    pub comments: BTreeMap<Position, String>,
+}
+
+impl Marks {
+    pub fn dress(&mut self, position: Position, dress: Option<&Option<Rc<Dress>>>) {
+        if let Some(Some(dress)) = dress {
+            self.dresses.insert(position, dress.clone());
+        }
+    }
+}
+
+/// Runs of rows or columns that do not overlap, by their first.
+#[derive(Debug, Default)]
+pub(super) struct Spans(BTreeMap<u32, u32>);
+
+impl Spans {
+    pub fn add(&mut self, span: RangeInclusive<u32>) {
+        self.0.insert(*span.start(), *span.end());
+    }
+
+    pub fn contains(&self, index: u32) -> bool {
+        self.0.range(..=index).next_back().is_some_and(|(_, &last)| index <= last)
+    }
+}
+
+/// What a cell's font and number format say.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Dress {
+    pub is_struck: bool,
+    pub shape: Shape,
+    /// The words that the format shows with a number, such as `lb` or `$/cwt`.
+    pub label: String,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum Shape {
+    #[default]
+    Number,
+    Percent,
+    Date,
+    /// A date or a time that shows no year, such as `27-Jan`.
+    DateWithoutYear,
+}
+
+impl Dress {
+    /// From one of Excel's numbered formats, or the `code` that the workbook gives it.
+    pub fn of_format(number: u32, code: Option<&str>, is_struck: bool) -> Option<Rc<Dress>> {
+        let (shape, label) = match (code, number) {
+            (Some(code), _) => read_format(code),
+            (_, 9 | 10) => (Shape::Percent, String::new()),
+            (_, 14 | 15 | 17 | 22) => (Shape::Date, String::new()),
+            (_, 16 | 18..=21 | 45..=47) => (Shape::DateWithoutYear, String::new()),
+            _ => (Shape::Number, String::new()),
+        };
+        Dress { is_struck, shape, label }.unless_plain()
+    }
+
+    pub fn unless_plain(self) -> Option<Rc<Dress>> {
+        (self != Dress::default()).then(|| Rc::new(self))
+    }
+
+    pub fn is_date(&self) -> bool {
+        matches!(self.shape, Shape::Date | Shape::DateWithoutYear)
+    }
+}
+
+/// Reads a format's first section, which is that of positive numbers.
+fn read_format(code: &str) -> (Shape, String) {
+    let code = code.replace("General", "0").replace("GENERAL", "0");
+    let (mut label, mut unquoted) = (String::new(), String::new());
+    let mut letters = code.chars();
+    while let Some(letter) = letters.next() {
+        match letter {
+            ';' => break,
+            '"' => label.extend(letters.by_ref().take_while(|&letter| letter != '"')),
+            '\\' => label.extend(letters.next()),
+            '_' | '*' => _ = letters.next(),
+            '[' => {
+                let inside: String = letters.by_ref().take_while(|&letter| letter != ']').collect();
+                label.extend(inside.strip_prefix('$').and_then(|currency| currency.split('-').next()));
+            }
+            _ => {
+                unquoted.push(letter.to_ascii_lowercase());
+                label.push(if "0#?.,@".contains(letter) { ' ' } else { letter });
+            }
+        }
+    }
+    // `0 mm` is a number with its unit, though it has the letters of a date.
+    let is_date = !unquoted.contains(['0', '#', '?']) && unquoted.contains(['d', 'm', 'y', 'h', 's']);
+    match is_date {
+        true if unquoted.contains('y') => (Shape::Date, String::new()),
+        true => (Shape::DateWithoutYear, String::new()),
+        false if unquoted.contains('%') => (Shape::Percent, String::new()),
+        false if unquoted.contains("e+") || unquoted.contains("e-") => (Shape::Number, String::new()),
+        false => (Shape::Number, label_of(&label)),
+    }
+}
+
+/// Without padding and punctuation that say nothing.
+pub(super) fn label_of(text: &str) -> String {
+    let says_something = text.contains(|letter: char| letter.is_alphabetic() || "\"″$€£₽%".contains(letter));
+    if says_something { text.split_whitespace().collect::<Vec<_>>().join(" ") } else { String::new() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn formats_give_their_shape_and_words() {
+        for (code, shape, label) in [
+            ("0.0 \"lb\"", Shape::Number, "lb"),
+            ("0 mm", Shape::Number, "mm"),
+            ("$0.00\"/cwt\";[Red]-0", Shape::Number, "$ /cwt"),
+            ("#,##0.00\\ [$€-407]", Shape::Number, "€"),
+            ("_-* #,##0_-;-* #,##0_-", Shape::Number, ""),
+            ("# ?/?\\\"", Shape::Number, "/ \""),
+            ("General\" kg\"", Shape::Number, "kg"),
+            ("0.0%", Shape::Percent, ""),
+            ("[$-419]mmmm\\ yyyy", Shape::Date, ""),
+            ("d-mmm", Shape::DateWithoutYear, ""),
+        ] {
+            assert_eq!(read_format(code), (shape, label.to_owned()), "{code}");
+        }
+    }
+}

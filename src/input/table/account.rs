@@ -1,0 +1,98 @@
+//! Accounting for a table: each column is either read, or passed over with a warning where that could matter.
+
+use super::{Column, Role, Source, Table, is_figure};
+use crate::account::{HeadingRead, TableRead};
+use crate::input::grid::{Row, Value};
+use crate::input::problems::Problems;
+use crate::input::topic::Topic;
+use crate::input::words::guesses::is_harmless;
+use crate::input::words::units::{self, Measure};
+use crate::input::words::vocabulary::{Field, Rank, is_quarter};
+use crate::text::{faults, names, reading};
+use std::collections::HashSet;
+
+impl<'a> Table<'a> {
+    /// To be called once the table is read, with the rows that were used.
+    pub fn account(&self, topic: Topic, records: &[&'a Row], problems: &mut Problems) {
+        let mut headings = Vec::new();
+        for run in self.columns.chunk_by(|one, next| one.role == Role::Subject && next.role == Role::Subject) {
+            let (column, last) = (&run[0], &run[run.len() - 1]);
+            let meaning = match (&column.role, column.field()) {
+                (Role::Shared, _) => continue,
+                (Role::Subject, _) if topic == Topic::Patterns => names::BLANKS,
+                (Role::Subject, _) => reading::BY_MONTH,
+                (Role::Numbered(field), _) => field.name(),
+                (_, Some(field)) if ![Field::Note, Field::Total].contains(&field) => field.name(),
+                _ => {
+                    self.pass_over(column, records, problems);
+                    continue;
+                }
+            };
+            let span = |of: &dyn Fn(&Column) -> String, mark: &str| match run.len() {
+                1 => of(column),
+                _ => format!("{}{mark}{}", of(column), of(last)),
+            };
+            let unit = match column.measure() {
+                Measure::Words | Measure::Money if column.unit.scale == 1.0 => None,
+                _ if column.field() == Some(Field::Thickness) && column.unit_source == Source::Nowhere => None,
+                measure => Some(column.unit.describe(measure)),
+            };
+            let cell = span(&|column| column.heading.address(), ":");
+            headings
+                .push(HeadingRead { cell, heading: span(&|column| column.heading.quoted(), " … "), meaning, unit });
+        }
+        let is_label = |row: &Row| self.columns.iter().any(|column| column.heading.row == row.index);
+        for row in self.above.iter().filter(|row| !is_label(row)) {
+            problems.account.pass_over(self.grid.spot(row, row.cells[0].column).place(), reading::ROWS_ABOVE);
+        }
+        let range = self.grid.range(&self.grid.rows[self.above.len()..]);
+        let tab = self.grid.name.clone();
+        problems.account.tables.push(TableRead { topic: topic.name(), tab, range, rows: records.len(), headings });
+    }
+
+    fn pass_over(&self, column: &Column, records: &[&'a Row], problems: &mut Problems) {
+        let (place, heading) = (column.heading.place(), column.heading.quoted());
+        problems.account.pass_over(place.clone(), reading::COLUMNS);
+        if column.role != Role::Unknown || problems.errors().any(|error| error.place == place) {
+            return;
+        }
+        let meant = self.likely_meant(&heading).filter(|_| !is_harmless(&heading));
+        match meant {
+            Some(field) => {
+                problems.warning(place, faults::COLUMN_MISSPELT, &[&heading, &field.name(), &self.grid.name])
+            }
+            None if self.could_matter(column, records) => {
+                problems.warning(place, faults::COLUMN_IGNORED, &[&heading, &self.grid.name]);
+            }
+            None => {}
+        }
+    }
+
+    /// Figures, dates, units and categories could. Names, references and row numbers cannot.
+    fn could_matter(&self, column: &Column, records: &[&'a Row]) -> bool {
+        let cells = records.iter().filter_map(|row| row.cell(column.index));
+        let values: Vec<&Value> = cells.map(|cell| &cell.value).filter(|value| super::filled(value)).collect();
+        let counts_rows =
+            values.len() > 2 && values.iter().zip(1..).all(|(value, row)| value.shown() == row.to_string());
+        let heading = column.heading.quoted();
+        if values.is_empty() || counts_rows || is_harmless(&heading) || is_quarter(&heading) {
+            return false;
+        }
+        let different: HashSet<String> = values.iter().map(|value| value.quoted()).collect();
+        let is_category = 2 * different.len() <= records.len() && (different.len() > 1 || values.len() < records.len());
+        // Where the rows' materials are not known, any column might hold them.
+        let lacks_material = self.fields[1..].contains(&Field::Material) && self.column(Field::Material).is_none();
+        let is_guessed = self.columns.iter().any(|column| column.rank() == Some(Rank::Guess));
+        self.is_numeric(column, records)
+            || is_category
+            || (lacks_material && is_guessed)
+            || different.iter().any(|text| units::is_any_unit(text) && !units::is_piece(text))
+    }
+
+    /// Whether a column holds more numbers than words in these rows.
+    pub fn is_numeric(&self, column: &Column, records: &[&Row]) -> bool {
+        let values = || records.iter().filter_map(|row| row.cell(column.index));
+        let figures = values().filter(|cell| is_figure(&cell.value)).count();
+        figures > 0 && 2 * figures >= values().filter(|cell| super::filled(&cell.value)).count()
+    }
+}

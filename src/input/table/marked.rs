@@ -1,0 +1,99 @@
+//! Rows that are struck through, hidden, remarked on or skipped by the Mapping tab.
+
+use super::{Role, Table};
+use crate::input::grid::{Row, Spot};
+use crate::input::mapping::Meaning;
+use crate::input::problems::Problems;
+use crate::input::topic::Topic;
+use crate::input::ventures::{Venture, Ventures};
+use crate::input::words::statuses::{Status, casts_doubt};
+use crate::input::words::vocabulary::Field;
+use crate::text::{faults, reading};
+
+impl<'a> Table<'a> {
+    /// Whether a row is to be read. Says so where it is not, or where there is cause for doubt.
+    pub fn keeps(&self, row: &'a Row, topic: Topic, ventures: &Ventures, problems: &mut Problems) -> bool {
+        let place = || self.key(row).place();
+        if self.has_rule(row, Meaning::Skip) {
+            problems.account.pass_over(place(), reading::ROWS_SKIPPED);
+            return false;
+        }
+        let is_settled = self.has_rule(row, Meaning::Read);
+        if self.is_struck(row) {
+            if topic == Topic::Needs || ventures.allow(Venture::Struck(topic)) {
+                problems.account.pass_over(place(), reading::ROWS_STRUCK);
+                problems.warning(place(), faults::ROW_STRUCK, &[]);
+                return false;
+            }
+            problems.warning(place(), faults::STRUCK_BUT_NEEDED, &[]);
+        }
+        if !is_settled && !self.heeds_status(row, topic, problems) {
+            return false;
+        }
+        if self.key(row).is_row_hidden() {
+            problems.warning(place(), faults::ROW_HIDDEN, &[]);
+        }
+        if !is_settled {
+            self.warn_of_remarks(row, problems);
+        }
+        true
+    }
+
+    fn has_rule(&self, row: &'a Row, meaning: Meaning) -> bool {
+        let says_so = |spot: Spot| {
+            let column = &self.columns[self.position(spot.column)?];
+            let rule = self.grid.rule_for_value(column.heading, spot.value()?)?;
+            (rule.meaning == meaning && rule.unit.is_none()).then_some(())
+        };
+        !self.grid.rules.is_empty() && self.grid.spots_of(row).any(|spot| says_so(spot).is_some())
+    }
+
+    fn is_struck(&self, row: &'a Row) -> bool {
+        let inside = || self.grid.spots_of(row).filter(|spot| self.position(spot.column).is_some());
+        // In a row of months, struck figures are single needs.
+        let is_matrix = self.with_role(Role::Subject).next().is_some();
+        let key = self.key(row);
+        key.is_struck() || (!is_matrix && key.cell.is_none() && inside().all(|spot| spot.is_struck()))
+    }
+
+    /// What the row's status says, with the cell that says it.
+    pub fn status(&self, row: &'a Row) -> Option<(Status, Spot<'a>)> {
+        let read = |field, of: fn(&str) -> Status| {
+            let spot = self.cell(row, field).filter(|spot| spot.value().is_some_and(super::filled))?;
+            Some((of(&spot.quoted()), spot))
+        };
+        let flag = read(Field::Cancelled, Status::of_flag).filter(|(status, _)| *status != Status::Open);
+        flag.or_else(|| read(Field::Status, Status::of))
+    }
+
+    /// Only an order is left out for its status. Other rows may be referred to.
+    fn heeds_status(&self, row: &'a Row, topic: Topic, problems: &mut Problems) -> bool {
+        let Some((status @ (Status::Closed | Status::Unclear), spot)) = self.status(row) else { return true };
+        let is_left_out = status == Status::Closed && topic == Topic::Needs;
+        if is_left_out {
+            problems.account.pass_over(spot.place(), reading::ROWS_CLOSED);
+        }
+        self.warn_of_value(spot, if is_left_out { faults::STATUS_LEFT_OUT } else { faults::STATUS_READ }, problems);
+        !is_left_out
+    }
+
+    fn warn_of_remarks(&self, row: &'a Row, problems: &mut Problems) {
+        for spot in self.grid.spots_of(row) {
+            let Some(column) = self.position(spot.column).map(|at| &self.columns[at]) else { continue };
+            let is_remark = column.role == Role::Unknown || column.field() == Some(Field::Note);
+            if is_remark && spot.text().is_some_and(casts_doubt) {
+                self.warn_of_value(spot, faults::STATUS_READ, problems);
+            }
+            if let Some(comment) = spot.comment().filter(|comment| casts_doubt(comment)) {
+                let comment = crate::input::grid::shortened(comment.trim(), 80);
+                problems.warning(spot.place(), faults::COMMENT_IGNORED, &[&comment]);
+            }
+        }
+    }
+
+    /// With what the Mapping tab needs to settle it.
+    pub(super) fn warn_of_value(&self, spot: Spot, fault: crate::text::Fault, problems: &mut Problems) {
+        let heading = self.position(spot.column).map(|at| self.columns[at].heading.quoted()).unwrap_or_default();
+        problems.warning(spot.place(), fault, &[&spot.quoted(), &self.grid.name, &heading]);
+    }
+}

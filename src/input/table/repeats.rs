@@ -1,0 +1,77 @@
+//! Of several columns with one meaning, which is read.
+
+use super::{Column, Role, Table};
+use crate::input::problems::Problems;
+use crate::input::ventures::{Venture, Ventures};
+use crate::input::words::guesses::says_code;
+use crate::input::words::vocabulary::{Field, Heading, Rank};
+use crate::text::faults;
+use std::cmp::Reverse;
+
+/// A table may have any number of these.
+const REPEATABLE: [Field; 3] = [Field::Note, Field::Unit, Field::Total];
+/// A second column of these is passed over, where two of any other field are an error.
+const OFTEN_TWICE: [Field; 6] =
+    [Field::Name, Field::DueDate, Field::Date, Field::OrderDate, Field::Status, Field::Shipped];
+
+impl Table<'_> {
+    pub(super) fn settle_repeats(&mut self, ventures: &Ventures, problems: &mut Problems) {
+        for (at, column) in self.columns.iter_mut().enumerate() {
+            let is_guess = column.rank() == Some(Rank::Guess) || column.field().is_some_and(Field::is_newer);
+            if is_guess
+                && at != self.key
+                && column.rank() != Some(Rank::Mapped)
+                && !ventures.allow(Venture::Guess(column.heading.place()))
+            {
+                column.role = Role::Unread;
+            }
+        }
+        for &field in self.fields.iter().filter(|field| !REPEATABLE.contains(field)) {
+            self.settle(field, problems);
+        }
+    }
+
+    fn settle(&mut self, field: Field, problems: &mut Problems) {
+        let is_key = field == self.fields[0];
+        let standing = |column: &Column| (column.rank(), is_key && says_code(&column.heading.quoted()));
+        let mut same: Vec<usize> =
+            (0..self.columns.len()).filter(|&at| self.columns[at].field() == Some(field)).collect();
+        same.sort_by_key(|&at| Reverse(standing(&self.columns[at])));
+        let Some((&first, others)) = same.split_first() else { return };
+        for &other in others {
+            let (kept, repeat) = (&self.columns[first], &self.columns[other]);
+            let (place, heading) = (repeat.heading.place(), repeat.heading.quoted());
+            let is_tie = standing(kept) == standing(repeat) && kept.rank() != Some(Rank::Guess);
+            let is_name = is_key && standing(kept).1 && !standing(repeat).1 && !self.has(Field::Name);
+            self.columns[other].role = if is_name {
+                Role::Field(Heading::bare(Field::Name, Rank::Synonym))
+            } else if repeat.heading.is_merged() || field == Field::Name || (is_key && !is_tie) {
+                Role::Unknown
+            } else if is_tie && !OFTEN_TWICE.contains(&field) {
+                problems.error(
+                    place,
+                    faults::COLUMN_TWICE,
+                    &[&field.name(), &kept.heading.address(), &self.grid.name, &heading],
+                );
+                Role::Unread
+            } else {
+                self.prefer(kept, repeat, problems);
+                Role::Unread
+            };
+        }
+        if same.contains(&self.key) {
+            self.key = first;
+        }
+    }
+
+    /// Says that `kept` is read where `other` might have been.
+    pub fn prefer(&self, kept: &Column, other: &Column, problems: &mut Problems) {
+        let Some(field) = kept.field().filter(|_| kept.rank() != Some(Rank::Mapped)) else { return };
+        let (kept, heading) = (kept.heading.quoted(), other.heading.quoted());
+        problems.warning(
+            other.heading.place(),
+            faults::COLUMN_PREFERRED,
+            &[&heading, &kept, &self.grid.name, &field.name()],
+        );
+    }
+}

@@ -1,0 +1,107 @@
+//! Which sheets are one grade: the same steel, the same thickness, and so the same weight for their area.
+
+use super::sheets::Sheet;
+use crate::input::grid::Spot;
+use crate::input::problems::Problems;
+use crate::input::words::codes::latin;
+use crate::text::faults;
+use std::collections::BTreeMap;
+
+/// Rounded weights of one thickness stay within this share. Neighbouring thicknesses differ by more.
+const LIKE_WEIGHT: f64 = 0.035;
+
+/// What a row of Materials says of its grade.
+pub(super) struct Graded<'a> {
+    pub code: Spot<'a>,
+    /// The cell of the Grade column, filled or not.
+    pub spot: Option<Spot<'a>>,
+    pub typed: Option<String>,
+    pub sheet: Sheet,
+}
+
+pub(super) struct Grade {
+    /// By the words and the thickness alone.
+    pub stated: String,
+    pub name: String,
+}
+
+/// "Ст 3" is "Ст3", but "DC01 1.5" is not "DC01 15".
+fn key(typed: &str) -> String {
+    let letters: Vec<char> = latin(&typed.to_lowercase()).replace(',', ".").chars().collect();
+    let is_digit = |at: usize| letters.get(at).is_some_and(char::is_ascii_digit);
+    let is_gap = |at: usize| letters[at].is_whitespace() || "-_.".contains(letters[at]);
+    let counts = |&at: &usize| !is_gap(at) || (is_digit(at.wrapping_sub(1)) && is_digit(at + 1));
+    (0..letters.len()).filter(counts).map(|at| letters[at]).collect()
+}
+
+fn weigh_alike(one: &Sheet, other: &Sheet) -> Option<bool> {
+    Some((other.weight_per_area? / one.weight_per_area? - 1.0).abs() <= LIKE_WEIGHT)
+}
+
+/// By row.
+pub(super) fn settle(rows: &[Graded], problems: &mut Problems) -> Vec<Grade> {
+    let mut firsts: BTreeMap<(String, Option<u64>), usize> = BTreeMap::new();
+    let mut members: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+    let spelling = |row: &Graded| {
+        row.typed.clone().unwrap_or_else(|| row.code.value().map(|code| code.shown()).unwrap_or_default())
+    };
+    let spaced = |row: &Graded| spelling(row).to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ");
+    for (at, row) in rows.iter().enumerate() {
+        // Codes that look alike are still two materials, and by default two grades.
+        let is_named_by_others = || rows.iter().any(|other| other.typed.is_some() && spaced(other) == spaced(row));
+        let words = if row.typed.is_some() || is_named_by_others() { key(&spelling(row)) } else { format!("\n{at}") };
+        let first = *firsts.entry((words, row.sheet.stated_thickness.map(f64::to_bits))).or_insert(at);
+        if spaced(&rows[first]) != spaced(row) {
+            problems.warning(
+                row.spot.unwrap_or(row.code).place(),
+                faults::GRADES_JOINED,
+                &[&spelling(row), &spelling(&rows[first])],
+            );
+        }
+        members.entry(first).or_default().push(at);
+    }
+    warn_of_empty(rows, problems);
+
+    let mut grades = BTreeMap::new();
+    for (first, mut members) in members {
+        let thickness = rows[first].sheet.stated_thickness.map(|thickness| format!(" × {thickness}"));
+        let stated = spelling(&rows[first]) + &thickness.unwrap_or_default();
+        members.sort_by(|&one, &other| {
+            let weight = |at: usize| rows[at].sheet.weight_per_area.unwrap_or(0.0);
+            weight(one).total_cmp(&weight(other))
+        });
+        let (mut lightest, mut name) = (members[0], stated.clone());
+        for at in members {
+            match weigh_alike(&rows[lightest].sheet, &rows[at].sheet) {
+                Some(false) if !rows[at].sheet.weight_per_area.is_some_and(f64::is_nan) => {
+                    let (own, other) = (rows[at].code.quoted(), rows[lightest].code.quoted());
+                    problems.warning(rows[at].code.place(), faults::GRADE_SPLIT, &[&own, &other]);
+                    (lightest, name) = (at, format!("{stated} ({own})"));
+                }
+                None => lightest = at,
+                _ => {}
+            }
+            grades.insert(at, Grade { stated: stated.clone(), name: name.clone() });
+        }
+    }
+    grades.into_values().collect()
+}
+
+/// A grade that is typed once may be meant for the rows below it.
+fn warn_of_empty(rows: &[Graded], problems: &mut Problems) {
+    let mut above: Option<&Graded> = None;
+    for row in rows {
+        let may_continue = |above: &&Graded| weigh_alike(&above.sheet, &row.sheet) != Some(false);
+        match (&row.typed, above.filter(may_continue), row.spot) {
+            (Some(_), ..) => above = Some(row),
+            (None, Some(above), Some(spot)) => {
+                problems.warning(
+                    spot.place(),
+                    faults::GRADE_EMPTY,
+                    &[&row.code.quoted(), &above.typed.clone().unwrap_or_default()],
+                );
+            }
+            _ => {}
+        }
+    }
+}

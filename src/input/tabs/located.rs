@@ -1,0 +1,148 @@
+//! Which grid is which table, and each table's headings.
+
+use super::{materials, needs, parts, patterns, settings, stock};
+use crate::input::find::{Finder, Match};
+use crate::input::grid::{Grid, shortened};
+use crate::input::problems::Problems;
+use crate::input::table::{Table, heading_of};
+use crate::input::topic::Topic;
+use crate::input::words::vocabulary::Field;
+use crate::problem::Place;
+use crate::text::{faults, guide};
+use std::ptr;
+
+/// Every table but that of the patterns.
+pub(super) struct Located<'a> {
+    pub settings: Option<&'a Grid>,
+    pub parts: Option<Table<'a>>,
+    pub needs: Vec<Table<'a>>,
+    pub materials: Option<Table<'a>>,
+    pub stock: Option<Table<'a>>,
+    pub has_materials_tab: bool,
+    grids: Vec<&'a Grid>,
+}
+
+/// Which table these rows start, going by a row of headings alone.
+pub(in crate::input) fn topic_of(grid: &Grid) -> Option<Topic> {
+    let names = |field| grid.spots().any(|spot| heading_of(spot, &[field]).is_some());
+    let is = |found: Match| found != Match::None;
+    match () {
+        _ if is(settings::matches(grid)) => Some(Topic::Settings),
+        _ if is(parts::matches(grid)) => Some(Topic::Parts),
+        _ if is(materials::matches(grid)) => Some(Topic::Materials),
+        _ if names(Field::Pattern) && patterns::is_headed_so(grid) => Some(Topic::Patterns),
+        _ if names(Field::Part) && is(needs::matches(grid)) => Some(Topic::Needs),
+        _ if is(stock::matches(grid)) => Some(Topic::Stock),
+        _ => None,
+    }
+}
+
+pub(super) fn names(grids: &[&Grid]) -> String {
+    let mut names: Vec<&str> = grids.iter().map(|grid| grid.name.as_str()).collect();
+    names.dedup();
+    shortened(&names.join(", "), 200)
+}
+
+impl<'a> Located<'a> {
+    /// None for a workbook about something else.
+    pub fn find(finder: &Finder<'a>, problems: &mut Problems) -> Option<Self> {
+        let settings = finder.one(Topic::Settings, settings::matches, problems);
+        // "Item | Weight | Price" may be either, and then the surer match counts.
+        let as_parts = |grid: &Grid| parts::matches(grid).only_if(parts::matches(grid) >= materials::matches(grid));
+        let as_materials = |grid: &Grid| materials::matches(grid).only_if(parts::matches(grid) != Match::Sure);
+        let mut parts_grid = finder.one(Topic::Parts, as_parts, problems);
+        let is_parts = |grid: &Grid| parts_grid.is_some_and(|parts| ptr::eq(parts, grid));
+        let materials_grid = finder.one(Topic::Materials, |grid| as_materials(grid).only_if(!is_parts(grid)), problems);
+        let mut needs_grids = finder.all(Topic::Needs, |grid| needs::matches(grid).only_if(!is_parts(grid)), problems);
+        // One table may hold both the parts and their needs.
+        if needs_grids.is_empty() {
+            needs_grids.extend(parts_grid.filter(|grid| needs::matches(grid) != Match::None));
+        }
+        parts_grid = parts_grid.or(needs_grids.first().copied().filter(|grid| parts::matches(grid) != Match::None));
+        has_required([settings, parts_grid, needs_grids.first().copied()], finder.grids, problems).then_some(())?;
+
+        let materials_grid = materials_grid.filter(|grid| !grid.rows.is_empty());
+        let mut found = Located {
+            settings,
+            parts: headed(parts_grid, parts::locate, Field::Part, problems),
+            needs: needs_grids
+                .iter()
+                .filter_map(|&grid| headed(Some(grid), needs::locate, Field::Part, problems))
+                .collect(),
+            materials: headed(materials_grid, materials::locate, Field::Material, problems),
+            stock: None,
+            has_materials_tab: materials_grid.is_some(),
+            grids: [settings, parts_grid, materials_grid].into_iter().flatten().chain(needs_grids).collect(),
+        };
+        found.find_stock(finder, problems);
+        found.share_columns();
+        found.tables_mut().for_each(|table| table.prepare(finder.ventures, problems));
+        Some(found)
+    }
+
+    /// Opening stock that Parts lacks may have a tab of its own, or stand before the months.
+    fn find_stock(&mut self, finder: &Finder<'a>, problems: &mut Problems) {
+        let has_column = self.parts.as_ref().is_none_or(|table| table.has(Field::OpeningStock));
+        let matches = |grid: &Grid| stock::matches(grid).only_if(!has_column && !self.holds(grid));
+        let own = finder.one(Topic::Stock, matches, problems);
+        let own = own.filter(|grid| !has_column || grid.rules.iter().any(|rule| rule.topic().is_some()));
+        self.grids.extend(own);
+        self.stock = headed(own, stock::locate, Field::Part, problems);
+        if let ([needs], None, false) = (&self.needs[..], own, has_column) {
+            self.stock = stock::beside_months(needs).filter(|_| !needs::is_list(needs));
+        }
+    }
+
+    fn share_columns(&mut self) {
+        for other in self.parts.iter_mut().chain(&mut self.stock) {
+            let grid = other.grid;
+            self.needs.iter_mut().filter(|needs| ptr::eq(needs.grid, grid)).for_each(|needs| needs.share_with(other));
+        }
+    }
+
+    pub fn holds(&self, grid: &Grid) -> bool {
+        self.grids.iter().any(|own| ptr::eq(*own, grid))
+    }
+
+    pub fn tables(&self) -> impl Iterator<Item = &Table<'a>> {
+        self.parts.iter().chain(&self.needs).chain(&self.materials).chain(&self.stock)
+    }
+
+    pub fn tables_mut(&mut self) -> impl Iterator<Item = &mut Table<'a>> {
+        self.parts.iter_mut().chain(&mut self.needs).chain(&mut self.materials).chain(&mut self.stock)
+    }
+}
+
+/// Reports the missing ones of Settings, Parts and Needs. Returns whether this is a cutting job at all.
+fn has_required(found: [Option<&Grid>; 3], grids: &[&Grid], problems: &mut Problems) -> bool {
+    let required = [Topic::Settings, Topic::Parts, Topic::Needs];
+    // Many a workbook has one table that could pass for a list of parts or of needs.
+    let is_any_named = grids.iter().any(|grid| required.iter().any(|topic| topic.goes_by(&grid.name)));
+    if !is_any_named && found.iter().flatten().count() < 2 {
+        *problems = Problems::default();
+        problems.error(Place::default(), faults::OTHER_SUBJECT, &[&names(grids)]);
+        return false;
+    }
+    let headings = [guide::SETTINGS_HEADINGS, guide::PARTS_HEADINGS, guide::NEEDS_HEADINGS];
+    for at in (0..required.len()).filter(|&at| found[at].is_none()) {
+        problems.error(Place::default(), faults::TAB_MISSING, &[&required[at].name(), &headings[at]]);
+    }
+    true
+}
+
+/// A tab's table, or an error where its headings cannot be found.
+pub(super) fn headed<'a>(
+    grid: Option<&'a Grid>,
+    locate: impl Fn(&'a Grid) -> Option<Table<'a>>,
+    key: Field,
+    problems: &mut Problems,
+) -> Option<Table<'a>> {
+    let grid = grid.filter(|grid| !grid.is_damaged)?;
+    let table = locate(grid);
+    if table.is_none() {
+        let row = grid.rows.iter().find(|row| row.cells.len() > 1).or(grid.rows.first());
+        let spot = row.map_or(grid.at(0, 0), |row| grid.spot(row, row.cells[0].column));
+        problems.error(spot.place(), faults::COLUMN_MISSING, &[&key.name(), &grid.name]);
+    }
+    table
+}

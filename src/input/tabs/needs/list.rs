@@ -1,0 +1,193 @@
+//! Needs as a list of orders: which date and which quantity count, and rows that are grouped.
+
+use super::need::{Need, Needs};
+use crate::input::grid::{Row, Spot};
+use crate::input::problems::Problems;
+use crate::input::table::{Column, Role, Table};
+use crate::input::tabs::calendar::Mention;
+use crate::input::tabs::parts::Parts;
+use crate::input::topic::Topic;
+use crate::input::ventures::Ventures;
+use crate::input::words::months::{self, Month};
+use crate::input::words::statuses::Status;
+use crate::input::words::vocabulary::{Field, Rank};
+use crate::text::{faults, reading};
+use std::collections::HashSet;
+
+/// The first that a table has is read.
+pub(super) const DATES: [Field; 5] = [Field::Month, Field::DueDate, Field::Date, Field::Week, Field::OrderDate];
+pub(super) const QUANTITIES: [Field; 2] = [Field::OpenQuantity, Field::Quantity];
+
+/// A row, with the cells that name its part and month. In a grouped list those stand in rows above.
+struct Order<'a> {
+    row: &'a Row,
+    part: Spot<'a>,
+    month: Spot<'a>,
+}
+
+/// Returns the rows that were used, or none where the table cannot be read as a whole.
+pub(super) fn read<'a>(
+    table: &Table<'a>,
+    records: &[&'a Row],
+    parts: &Parts,
+    needs: &mut Needs<'a>,
+    ventures: &Ventures,
+    problems: &mut Problems,
+) -> Option<Vec<&'a Row>> {
+    let (date, quantity) = columns(table, problems)?;
+    let mut orders = orders(table, records, date, quantity, problems);
+    orders.retain(|order| table.keeps(order.row, Topic::Needs, ventures, problems));
+    let is_past_due = |order: &Order<'a>| {
+        let says_so = order.month.text().is_some_and(|text| Status::of(text) == Status::PastDue);
+        says_so || table.status(order.row).is_some_and(|(status, _)| status == Status::PastDue)
+    };
+    let has_others = !orders.iter().all(is_past_due);
+    let first = needs.list.len();
+    for order in &orders {
+        let part = parts.refer(order.part, problems);
+        let blanks = open_blanks(table, order.row, quantity, problems);
+        let mention = if has_others && is_past_due(order) {
+            problems.warning(order.month.place(), faults::PAST_DUE, &[]);
+            None
+        } else {
+            let Some(month) = month(table, order, date, blanks.is_some(), problems) else { continue };
+            needs.mentions.push(Mention { spot: order.month, month });
+            Some(needs.mentions.len() - 1)
+        };
+        if let Some((part, blanks)) = part.zip(blanks) {
+            let spot = table.grid.spot(order.row, quantity.index);
+            needs.add(Need { part, mention, quantity: blanks, spot }, problems);
+        }
+    }
+    refuse_second_year(&needs.mentions, &needs.list[first..], problems);
+    Some(orders.iter().map(|order| order.row).collect())
+}
+
+/// The columns of the date and of the quantity. Says what is assumed where there are several.
+fn columns<'t, 'a>(table: &'t Table<'a>, problems: &mut Problems) -> Option<(&'t Column<'a>, &'t Column<'a>)> {
+    let [date, quantity] = [&DATES[..], &QUANTITIES].map(|fields| {
+        let mut columns: Vec<&Column> = fields.iter().filter_map(|&field| table.column(field)).collect();
+        columns.sort_by_key(|column| column.rank() != Some(Rank::Mapped));
+        columns.iter().skip(1).for_each(|other| table.prefer(columns[0], other, problems));
+        columns.first().copied()
+    });
+    if date.is_none() && quantity.is_none() {
+        let first_unknown = table.with_role(Role::Unknown).next().map(|column| column.heading);
+        problems.error(first_unknown.unwrap_or(table.key_heading()).place(), faults::NO_MONTHS, &[]);
+        return None;
+    }
+    let date = date.or_else(|| table.require(Field::Month, problems).then_some(None)?);
+    let quantity = quantity.or_else(|| table.require(Field::Quantity, problems).then_some(None)?)?;
+    let heading = |column: &Column| column.heading.quoted();
+    if let Some(date) = date.filter(|date| date.field() == Some(Field::OrderDate) && date.rank() != Some(Rank::Mapped))
+    {
+        problems.warning(date.heading.place(), faults::ONLY_ORDER_DATE, &[&heading(date), &table.grid.name]);
+    }
+    if let Some(shipped) = shipped(table, quantity).filter(|shipped| shipped.rank() != Some(Rank::Mapped)) {
+        problems.warning(
+            shipped.heading.place(),
+            faults::SHIPPED_TAKEN_OFF,
+            &[&heading(shipped), &heading(quantity), &table.grid.name],
+        );
+    }
+    if let Some(past_due) = table.column(Field::PastDue) {
+        table.prefer(quantity, past_due, problems);
+    }
+    Some((date?, quantity))
+}
+
+/// The column to take off the quantity, unless that is the open one already.
+fn shipped<'t, 'a>(table: &'t Table<'a>, quantity: &Column) -> Option<&'t Column<'a>> {
+    table.column(Field::Shipped).filter(|_| quantity.field() == Some(Field::Quantity))
+}
+
+fn open_blanks<'a>(table: &Table<'a>, row: &'a Row, quantity: &Column, problems: &mut Problems) -> Option<f64> {
+    let ordered = table.count(row, quantity, Field::Quantity, problems)?;
+    let shipped = shipped(table, quantity).and_then(|column| table.count(row, column, Field::Shipped, problems));
+    Some(ordered - shipped.map_or(0.0, |shipped| shipped.min(ordered)))
+}
+
+fn month<'a>(
+    table: &Table<'a>,
+    order: &Order<'a>,
+    date: &Column,
+    is_needed: bool,
+    problems: &mut Problems,
+) -> Option<Month> {
+    let spot = order.month;
+    let value = if is_needed { spot.required(date.field()?, problems) } else { spot.sound(problems) }?;
+    let Some(mut month) = Month::parse(value) else {
+        problems.error(spot.place(), faults::NOT_A_MONTH, &[&spot.quoted()]);
+        return None;
+    };
+    month = month.as_week_if(date.field() == Some(Field::Week) || spot.label().is_some_and(months::says_week));
+    let in_title = || table.titles().find_map(|title| months::year(title.value()?)).filter(|_| month.is_week());
+    let year = table.cell(order.row, Field::Year).and_then(|spot| months::year(spot.value()?)).or_else(in_title);
+    Some(year.map_or(month, |year| month.in_year(year)))
+}
+
+fn orders<'a>(
+    table: &Table<'a>,
+    records: &[&'a Row],
+    date: &Column,
+    quantity: &Column,
+    problems: &mut Problems,
+) -> Vec<Order<'a>> {
+    let order = |&row: &&'a Row| Order { row, part: table.key(row), month: table.grid.spot(row, date.index) };
+    let mut orders = without_group_totals(table, records.iter().map(order).collect(), quantity, problems);
+    fill_down(orders.iter_mut().map(|order| &mut order.part).collect(), Field::Part, problems);
+    fill_down(orders.iter_mut().map(|order| &mut order.month).collect(), Field::Month, problems);
+    orders
+}
+
+/// A report may give a part with its total and its months below, or a month with its parts below.
+fn without_group_totals<'a>(
+    table: &Table<'a>,
+    orders: Vec<Order<'a>>,
+    quantity: &Column,
+    problems: &mut Problems,
+) -> Vec<Order<'a>> {
+    let shape = |order: &Order| (order.part.cell.is_some(), order.month.cell.is_some());
+    let Some(head) = orders.first().map(shape).filter(|(part, month)| part != month) else { return orders };
+    let figure = |order: &Order<'a>| table.count(order.row, quantity, Field::Quantity, &mut Problems::default());
+    let is_group = |group: &[Order<'a>]| {
+        let sum: f64 = group[1..].iter().filter_map(figure).sum();
+        shape(&group[0]) == head && figure(&group[0]).is_none_or(|total| (total - sum).abs() <= 1e-6 * sum)
+    };
+    let mut kept = Vec::new();
+    for group in orders.chunk_by(|_, next| shape(next) == (head.1, head.0)) {
+        let has_total = is_group(group);
+        if has_total {
+            problems.account.pass_over(table.grid.spot(group[0].row, quantity.index).place(), reading::ROWS_OF_TOTALS);
+        }
+        kept.extend(group[usize::from(has_total)..].iter().map(|order| match (has_total, head) {
+            (true, (true, _)) => Order { part: group[0].part, ..*order },
+            (true, _) => Order { month: group[0].month, ..*order },
+            _ => Order { ..*order },
+        }));
+    }
+    kept
+}
+
+/// Where a column names each group of rows once, as a pivot table does, its empty cells take the name above.
+fn fill_down(mut spots: Vec<&mut Spot>, field: Field, problems: &mut Problems) {
+    let mut names = HashSet::new();
+    let is_each_once = spots.iter().filter_map(|spot| spot.value()).all(|value| names.insert(value.shown()));
+    let gaps: Vec<usize> = (1..spots.len()).filter(|&at| spots[at].cell.is_none()).collect();
+    if is_each_once && gaps.len() > 1 && spots[0].cell.is_some() {
+        problems.warning(spots[gaps[0]].place(), faults::FILLED_DOWN, &[&field.name()]);
+        gaps.into_iter().for_each(|at| *spots[at] = *spots[at - 1]);
+    }
+}
+
+/// Thirteen months in a row with no year would be added to those of the first year.
+fn refuse_second_year(mentions: &[Mention], needs: &[Need], problems: &mut Problems) {
+    let mention = |need: &Need| Some(mentions[need.mention?]);
+    let month = |need: &Need| mention(need)?.month.of_year();
+    let follows = |one: &Need, next: &Need| {
+        one.part == next.part && month(one).is_some_and(|one| month(next) == Some((one + 1) % 12))
+    };
+    if let Some(Mention { spot, .. }) = needs.chunk_by(follows).find_map(|run| mention(run.get(12)?)) {
+        problems.error(spot.place(), faults::MONTHS_UNORDERED, &[&spot.quoted()]);
+    }
+}

@@ -1,0 +1,154 @@
+//! The Patterns tab: a column for each part, a row for each part, pairs of columns, or yields as text.
+
+mod reader;
+mod yields;
+
+pub(super) use yields::first_named;
+
+use super::ListedPattern;
+use super::materials::Materials;
+use super::parts::Parts;
+use crate::input::find::Match;
+use crate::input::grid::{Grid, Row, Value};
+use crate::input::problems::Problems;
+use crate::input::table::{Role, Table};
+use crate::input::topic::Topic;
+use crate::input::ventures::Ventures;
+use crate::input::words::codes::Codes;
+use crate::input::words::vocabulary::{Field, Rank, recognise};
+use crate::text::faults;
+use reader::Reader;
+
+const FIELDS: &[Field] = &[
+    Field::Pattern,
+    Field::Kind,
+    Field::Material,
+    Field::WasteCost,
+    Field::ExtraCost,
+    Field::Part,
+    Field::Blanks,
+    Field::Yields,
+    Field::Status,
+    Field::Name,
+    Field::Note,
+    Field::Unit,
+    Field::Total,
+];
+/// In a matrix on its side, a row names its part within this many cells.
+const DEEPEST_PART: usize = 6;
+/// A part may have the name of any other field.
+const OWN_FIELDS: usize = 7;
+
+pub(super) fn locate<'a>(grid: &'a Grid, parts: &Codes) -> Option<Table<'a>> {
+    let is_field = |value: &Value| {
+        value
+            .as_text()
+            .and_then(|text| recognise(text, &FIELDS[..OWN_FIELDS]))
+            .is_some_and(|heading| heading.is_own_name())
+    };
+    let mut table = Table::locate(grid, FIELDS, &|value| parts.find(value).is_some() && !is_field(value))?;
+    if table.with_role(Role::Subject).next().is_none() {
+        yields::find_pairs(&mut table);
+        yields::find_text(&mut table, parts);
+    }
+    Some(table)
+}
+
+fn is_list(table: &Table) -> bool {
+    // A heading that was only guessed at does not unmake a matrix.
+    let has_parts_across = table.with_role(Role::Subject).next().is_some();
+    table.shows(&[Field::Part]) == Match::Sure
+        || (!has_parts_across && (table.has(Field::Part) || table.has(Field::Blanks)))
+}
+
+fn has_one_row_each(table: &Table) -> bool {
+    table.has(Field::Yields) || table.with_role(Role::Numbered(Field::Part)).next().is_some()
+}
+
+/// The grid turned back, where its matrix has the patterns across and the parts down.
+pub(super) fn upright(grid: &Grid, parts: &Codes) -> Option<Grid> {
+    if Table::locate(grid, &[Field::Part, Field::Blanks], &|_| false)
+        .is_some_and(|list| list.shows(&[Field::Blanks]) == Match::Sure)
+    {
+        return None;
+    }
+    let starts_with_part =
+        |row: &Row| row.cells.iter().take(DEEPEST_PART).any(|cell| parts.find(&cell.value).is_some());
+    grid.rows.iter().skip(1).any(starts_with_part).then_some(())?;
+    let as_it_stands = locate(grid, parts);
+    let turned = grid.turned();
+    let understood = locate(&turned, parts)?.understood();
+    (understood.1 > 0 && as_it_stands.is_none_or(|table| understood > table.understood())).then_some(turned)
+}
+
+pub(super) fn matches(grid: &Grid, parts: &Codes) -> Match {
+    let turned = upright(grid, parts);
+    let Some(table) = locate(turned.as_ref().unwrap_or(grid), parts) else { return Match::None };
+    let yields = match () {
+        _ if table.understood().1 > 0 => Match::Sure,
+        _ if has_one_row_each(&table) => Match::Likely,
+        _ => table.shows(&[Field::Part]).min(table.shows(&[Field::Blanks])),
+    };
+    yields.min(table.shows(&[Field::Pattern])).only_if(is_of_patterns(&table))
+}
+
+/// Whether the headings alone, with no part known, are those of patterns.
+pub(super) fn is_headed_so(grid: &Grid) -> bool {
+    locate(grid, &Codes::default()).is_some_and(|table| table.columns.len() > 2 && is_of_patterns(&table))
+}
+
+fn is_of_patterns(table: &Table) -> bool {
+    let key = recognise(&table.key_heading().quoted(), &[Field::Pattern]).map(|heading| heading.rank);
+    table.has(Field::WasteCost) || table.has(Field::Kind) || key.is_some_and(|rank| rank != Rank::Synonym)
+}
+
+/// Absent where the table cannot be read as a whole.
+pub(super) fn read(
+    table: &Table,
+    parts: &Parts,
+    materials: &mut Materials,
+    ventures: &Ventures,
+    problems: &mut Problems,
+) -> Option<Vec<ListedPattern>> {
+    let mut records = table.records(&|_| false, problems);
+    // A matrix on its side may have a column of part names, which is a row here.
+    let is_heading = |row: &Row| {
+        let names = [Field::Name, Field::Note, Field::Unit];
+        table.grid.is_turned()
+            && recognise(&table.key(row).quoted(), &names).is_some_and(|heading| heading.is_own_name())
+    };
+    let is_list = is_list(table) && !has_one_row_each(table);
+    let mut is_kept = true;
+    records.retain(|row| {
+        // In a list, the further rows of a pattern go with its first.
+        let continues = is_list && reader::continues(table, row);
+        let keeps = (is_kept || !continues) && table.keeps(row, Topic::Patterns, ventures, problems);
+        is_kept = if continues { is_kept } else { keeps };
+        keeps && (is_list || !is_heading(row))
+    });
+    let mut reader = Reader::new(table, parts, materials);
+    if has_one_row_each(table) {
+        reader.one_row_each(&records, problems)?;
+    } else if is_list {
+        for column in table.with_role(Role::Subject) {
+            problems.warning(
+                column.heading.place(),
+                faults::COLUMN_IGNORED,
+                &[&column.heading.quoted(), &table.grid.name],
+            );
+        }
+        (table.require(Field::Part, problems) & table.require(Field::Blanks, problems)).then_some(())?;
+        reader.list(&records, problems)?;
+    } else {
+        reader.matrix(&records, problems)?;
+    }
+    table.account(Topic::Patterns, &records, problems);
+    for pattern in &mut reader.patterns {
+        pattern.yields.retain(|share| share.blanks != 0.0);
+        pattern.yields.sort_by_key(|share| share.part);
+        if pattern.yields.is_empty() && !pattern.damaged {
+            problems.error(pattern.place.clone(), faults::PATTERN_EMPTY, &[&pattern.code]);
+        }
+    }
+    Some(reader.patterns)
+}

@@ -1,0 +1,60 @@
+//! Opening stock in a table of its own, as a store's report gives it.
+
+use super::parts::{Parts, whole_stock};
+use crate::input::find::Match;
+use crate::input::grid::Grid;
+use crate::input::problems::Problems;
+use crate::input::table::{Role, Table};
+use crate::input::topic::Topic;
+use crate::input::ventures::Ventures;
+use crate::input::words::vocabulary::Field;
+use crate::plant::Part;
+use crate::text::{faults, reading};
+
+const FIELDS: &[Field] =
+    &[Field::Part, Field::OpeningStock, Field::Quantity, Field::Name, Field::Note, Field::Unit, Field::Total];
+
+pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
+    Table::locate(grid, FIELDS, &|_| false)
+}
+
+/// The column of stock within a table of needs, if it has one that is not also a month's.
+pub(super) fn beside_months<'a>(needs: &Table<'a>) -> Option<Table<'a>> {
+    let mut table = locate(needs.grid)?;
+    let is_month = |index| needs.with_role(Role::Subject).any(|month| month.index == index);
+    table.columns.iter_mut().filter(|column| is_month(column.index)).for_each(|column| column.role = Role::Shared);
+    table.has(Field::OpeningStock).then_some(table)
+}
+
+pub(super) fn matches(grid: &Grid) -> Match {
+    let has_stock = |table: Table| {
+        table.has(Field::OpeningStock) || (table.has(Field::Quantity) && Topic::Stock.goes_by(&grid.name))
+    };
+    Match::Likely.only_if(locate(grid).is_some_and(has_stock))
+}
+
+/// A part's rows add up, as it may lie in several places.
+pub(super) fn read(table: &Table, parts: &Parts, list: &mut [Part], ventures: &Ventures, problems: &mut Problems) {
+    let Some(column) = table.column(Field::OpeningStock).or(table.column(Field::Quantity)) else {
+        table.require(Field::OpeningStock, problems);
+        return;
+    };
+    if let Some(other) = table.column(Field::Quantity).filter(|other| other.index != column.index) {
+        table.prefer(column, other, problems);
+    }
+    list.iter_mut().for_each(|part| part.opening_stock = 0.0);
+    let mut used = Vec::new();
+    for row in table.records(&|value| parts.find(value).is_some(), problems) {
+        let key = table.key(row);
+        let Some(part) = key.value().and_then(|value| parts.find(value)) else {
+            problems.account.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
+            problems.warning(key.place(), faults::STOCK_OF_UNKNOWN, &[&key.quoted()]);
+            continue;
+        };
+        if table.keeps(row, Topic::Stock, ventures, problems) {
+            list[part.0].opening_stock += whole_stock(table, row, column, problems);
+            used.push(row);
+        }
+    }
+    table.account(Topic::Stock, &used, problems);
+}

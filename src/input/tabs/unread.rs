@@ -1,0 +1,56 @@
+//! A tab that was not read, and whether that could matter.
+
+use super::{patterns, topic_of};
+use crate::input::grid::{Grid, Spot, Value};
+use crate::input::problems::Problems;
+use crate::input::table::heading_of;
+use crate::input::topic::Topic;
+use crate::input::words::codes::Codes;
+use crate::input::words::vocabulary::Field;
+use crate::problem::Place;
+use crate::text::{faults, reading};
+use std::collections::{BTreeSet, HashSet};
+
+/// Headings are looked for among this many cells.
+const MOST_HEADINGS: usize = 500;
+
+pub(super) fn account(grid: &Grid, parts: &Codes, materials: &Codes, problems: &mut Problems) {
+    let place = Place::tab(&grid.name);
+    if grid.is_damaged {
+        return problems.warning(place, faults::TAB_UNREADABLE, &[]);
+    }
+    if grid.rows.is_empty() {
+        return;
+    }
+    problems.account.pass_over(place.clone(), reading::TAB);
+    let topic = topic_of(grid);
+    let likely = topic.unwrap_or(Topic::Needs).name();
+    let (of_parts, of_materials) = (named(grid, parts, Field::Part), named(grid, materials, Field::Material));
+    match (of_parts.first(), of_materials.first()) {
+        (Some(&part), _) => {
+            problems.warning(
+                place,
+                faults::TAB_NAMES_PARTS,
+                &[&of_parts.len(), &parts.text(part), &grid.name, &likely],
+            );
+        }
+        (_, Some(&material)) => {
+            problems.warning(place, faults::TAB_NAMES_MATERIALS, &[&materials.text(material), &grid.name])
+        }
+        _ if topic.is_some() && !grid.hidden => {
+            problems.warning(place, faults::TAB_PASSED_OVER, &[&likely, &grid.name])
+        }
+        _ => {}
+    }
+}
+
+/// The codes that the tab names. A bare number counts only under a heading of `field`.
+fn named(grid: &Grid, codes: &Codes, field: Field) -> BTreeSet<usize> {
+    let headings = grid.spots().take(MOST_HEADINGS).filter(|spot| heading_of(*spot, &[field]).is_some());
+    let columns: HashSet<u32> = headings.map(|spot| spot.column).collect();
+    let in_cell = |spot: Spot| match spot.value()? {
+        value @ Value::Text(text) => codes.find(value).or_else(|| patterns::first_named(text, codes)),
+        value => columns.contains(&spot.column).then(|| codes.find(value))?,
+    };
+    grid.spots().filter_map(in_cell).collect()
+}

@@ -1,0 +1,223 @@
+//! Headings that are no listed name, read by their words in any order: `Blank Wt`, `Qty open`, `EUR/t`.
+//!
+//! A guess ranks below every listed name, and is given up where it leads to an error.
+
+use super::units::{self, Measure};
+use super::vocabulary::{Field, Heading, Rank};
+use super::{currencies, is_among, is_like, words};
+use std::collections::{HashMap, HashSet};
+use std::sync::LazyLock;
+
+const ABBREVIATIONS: [(&str, &str); 9] = [
+    ("wt|wgt|wght|mass|вес|масса", "weight"),
+    ("thk|thkn|thick|thickn|толщ|толщина", "thickness"),
+    ("qty|qnty|quant|количество|кол|колич|к", "quantity"),
+    ("len|lg|lgth|lng|дл|длина", "length"),
+    ("wd|wid|wdth|шир|ширина", "width"),
+    ("mat|matl|mtl|материал|материала", "material"),
+    ("no|nr|num|number|id|ref|code|код|номер|шифр", "code"),
+    ("sht|sheets|plate|лист|листа|листе|листов", "sheet"),
+    ("dt|дата", "date"),
+];
+/// Words that any heading may have.
+const FILLERS: &str = "of|per|the|to|for|l|во|на|по|с|из|в|одной|одного|1";
+
+/// A heading means the field if it has a word of each group, and otherwise only those that come after.
+/// A star stands for any ending.
+const RULES: &[(Field, &[&str], &str)] = &[
+    (Field::Part, &["pn|part|item|product|sku|article|catalog*|детал*|издели*|артикул|номенклатур*"], "code|our|stock"),
+    (Field::Part, &["p", "n"], ""),
+    (Field::Part, &["stock|drawing|dwg|чертеж*", "code"], ""),
+    (
+        Field::Name,
+        &["name|desc|descr|description|наименование|название"],
+        "part|item|product|material|short|полное|номенклатуры",
+    ),
+    (Field::BlankWeight, &["weight"], "blank|unit|part|piece|pc|each|ea|gross|заготовки|детали|ед|шт|брутто"),
+    (Field::BlankCost, &["cost|себест*"], "blank|unit|part|piece|each|std|standard|заготовки|детали|ед"),
+    (
+        Field::MonthsInProcess,
+        &["wip|leadtime|lead|lt|throughput|цикл*"],
+        "time|mfg|production|производств*|длительность",
+    ),
+    (Field::OpeningStock, &["qoh|soh|onhand|oh|наличи*"], "quantity|opening|current"),
+    (Field::OpeningStock, &["on", "hand"], "quantity|stock|balance|blanks|current"),
+    (
+        Field::OpeningStock,
+        &["stock|inventory|inv|остат*|запас*|склад*"],
+        "quantity|in|opening|current|beginning|beg|start*|blank*|level|нач*|заготовок|текущий",
+    ),
+    (Field::Material, &["material|sheet|заготовительный"], "raw|code|type|spec|stock|used|исходный|основной"),
+    (Field::Material, &["stock|item|rm", "code"], ""),
+    (Field::Material, &["sku|артикул|номенклатура|сортамент|прокат"], ""),
+    (Field::StripWidth, &["strip|slit|coil|полос*"], "width|w"),
+    (Field::StripWidth, &["width"], "blank|part|cut|shear|заготовки"),
+    (Field::BlankLength, &["progression|prog|pitch|feed|advance|step|шаг|подач*"], "die|length|blank|штамповки"),
+    (Field::BlankLength, &["length"], "blank|part|cut|заготовки"),
+    (Field::BlankSize, &["size|dimensions|dims|размер*|габарит*"], "blank|заготовки"),
+    (Field::OrderDate, &["date", "order|ordered|po|so|doc|document|entry|заказа|документа|создания"], ""),
+    (Field::OrderDate, &["created|entered"], "date|on"),
+    (
+        Field::DueDate,
+        &[
+            "date|by|on|month|месяц|срок",
+            "due|delivery|deliver|deliv|ship|shipping|dispatch|need*|requ*|req|reqd|promise*|sched*|want*|отгрузки|поставки|потребности|исполнения|готовности|выполнения|сдачи",
+        ],
+        "planned|customer|плановая|желаемая",
+    ),
+    (Field::DueDate, &["deadline|delivery|promised|eta|etd"], ""),
+    (Field::Week, &["week|wk|cw|неделя|нед"], "code|due|delivery|iso|поставки"),
+    (
+        Field::OpenQuantity,
+        &["open|outstanding|remaining|unshipped|осталось|недопоставлено"],
+        "quantity|balance|order|pcs|ship|deliver|отгрузить|поставить",
+    ),
+    (Field::OpenQuantity, &["balance|quantity|остаток", "due|ship|deliver|go|отгрузке|поставке|заказу"], "left|still"),
+    (
+        Field::Shipped,
+        &["shipped|delivered|dispatched|fulfilled|invoiced|отгружено|поставлено|выполнено"],
+        "quantity|already|so|far|date|уже",
+    ),
+    (
+        Field::Quantity,
+        &["quantity|ordered|forecast|plan|planned|заказано|план|прогноз"],
+        "order|req*|need*|demand|gross|net|total|заказа|заказе|деталей|производства",
+    ),
+    (Field::Quantity, &["requirements|requirement|reqs|demand"], "gross|net|quantity"),
+    (Field::PastDue, &["overdue|backlog|arrears|late|backorder*|просроч*|долг|задолженность|отставание"], "quantity"),
+    (Field::PastDue, &["past", "due"], "quantity"),
+    (Field::Status, &["status|state|статус|состояние|показатель|measure"], "order|line|item|part|so|заказа|строки"),
+    (Field::Cancelled, &["cancelled|canceled|void|deleted|отменен*|аннулирован*"], "is|flag|строка"),
+    (Field::Pattern, &["card|nest|pattern|layout|карт*|раскро*"], "code|shear|cutting|cut|name"),
+    (Field::Blanks, &["pcs|pieces|quantity|blanks|parts|yield|заготовок|деталей|шт"], "sheet|code"),
+    (Field::Grade, &["grade|alloy|spec|quality|марка"], "steel|material|металла|стали"),
+    (Field::Thickness, &["thickness|gauge|gage|ga"], "sheet|material|nom*|металла"),
+    (Field::SheetWeight, &["weight"], "sheet|unit|each|ea|theor*|теор*|ед"),
+    (Field::ScrapPrice, &["scrap|лом*|металлолом*|отход*"], "price|value|credit|rate|цена|стоимость|возвратных"),
+    (
+        Field::SheetPrice,
+        &["price|cost|цена|стоимость"],
+        "sheet|unit|steel|metal|material|purchase|buy|std|металла|закуп*|проката",
+    ),
+    (Field::SheetWidth, &["width|w"], "sheet"),
+    (Field::SheetLength, &["length"], "sheet"),
+    (Field::SheetSize, &["size|sizes|dimensions|dims|format|размер*|формат|габарит*|раскрой"], "sheet"),
+    (Field::EdgeTrim, &["trim|кромк*"], "edge|side|allowance|each|боковая"),
+    (Field::Unit, &["uom|um|unit|ед|единица"], "price|weight|quantity|order|stock|measure|изм|измерения|цены"),
+    (Field::Unit, &["u", "m"], ""),
+];
+
+/// Words of headings that tell who or what a row is for, and so cannot change a plan.
+const HARMLESS: &str = "customer|client|buyer|supplier|vendor|mill|contact|phone|email|manager|planner|owner|author|\
+    address|city|project|drawing|dwg|rev|revision|barcode|location|bin|die|tool|press|colour|color|family|photo|\
+    salesperson|клиент*|заказчик*|покупател*|контрагент*|поставщик*|менеджер*|ответствен*|автор|телефон|адрес|\
+    чертеж*|штамп|пресс|ячейка|договор*|гост|регистратор";
+const REFERENCES: &str =
+    "code|order|po|so|job|wo|line|pos|position|sales|work|document|doc|invoice|заказ|заказа|документ*|строки";
+
+static SPELT_OUT: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| {
+    ABBREVIATIONS.iter().flat_map(|(short, long)| short.split('|').map(move |short| (short, *long))).collect()
+});
+
+/// The first letters of every word of the rules. Most cells are turned away by these.
+static STARTS: LazyLock<HashSet<String>> = LazyLock::new(|| {
+    let lists = RULES.iter().flat_map(|(_, groups, others)| groups.iter().chain([others, &FILLERS]));
+    lists.flat_map(|list| list.split('|')).map(start).collect()
+});
+
+fn start(word: &str) -> String {
+    word.chars().take(3).collect()
+}
+
+fn spelt_out(word: &str) -> &str {
+    SPELT_OUT.get(word).copied().unwrap_or(word)
+}
+
+pub(super) fn guess(text: &str, fields: &[Field]) -> Option<Heading> {
+    let words = words(text);
+    let spelt: Vec<&str> = words.iter().map(|(word, _)| spelt_out(word)).collect();
+    let known = spelt.iter().take_while(|word| STARTS.contains(&start(word))).count();
+    let with_words = |count: usize| {
+        let rest =
+            text[words[count - 1].1..].trim_matches(|letter: char| letter.is_whitespace() || ".:*#№)".contains(letter));
+        let may_follow = |field: Field| match field.measure() {
+            _ if rest.is_empty() => true,
+            Measure::Words => field == Field::SheetSize || field == Field::BlankSize,
+            measure => rest.starts_with(['(', '[', ',']) || units::read(rest, measure).is_some(),
+        };
+        let field = fields.iter().copied().find(|&field| means(&spelt[..count], field) && may_follow(field))?;
+        Some((field, rest))
+    };
+    // The unit starts as early as it can, so that "per sheet" is one.
+    let readable = |(field, rest): &(Field, &str)| rest.is_empty() || units::read(rest, field.measure()).is_some();
+    let found = (1..=known).filter_map(with_words).find(readable).or_else(|| (1..=known).rev().find_map(with_words));
+    let (field, unit) = found.or_else(|| Some((by_unit(text, fields)?, text)))?;
+    Some(Heading { field, rank: Rank::Guess, unit: unit.to_owned() })
+}
+
+fn means(words: &[&str], field: Field) -> bool {
+    RULES.iter().filter(|(own, ..)| *own == field).any(|(_, groups, others)| {
+        let is_allowed = |word: &&str| groups.iter().chain([others, &FILLERS]).any(|list| is_like(word, list));
+        groups.iter().all(|group| words.iter().any(|word| is_like(word, group))) && words.iter().all(is_allowed)
+    })
+}
+
+/// For a heading that is only a unit, such as `kg/sheet`.
+fn by_unit(text: &str, fields: &[Field]) -> Option<Field> {
+    // Such a heading has two terms at least.
+    text.contains(['/', ' ', ',']).then_some(())?;
+    let is_money = currencies::is_mentioned(text);
+    let fits = |field: &Field| match (field, units::read(text, field.measure())) {
+        (Field::BlankWeight | Field::SheetWeight, Some(unit)) => {
+            unit.is_stated() && !text.starts_with(char::is_numeric)
+        }
+        (Field::SheetPrice, Some(unit)) => is_money && unit.is_stated(),
+        (Field::BlankCost, Some(_)) => {
+            is_money && units::read(text, Measure::Price).is_some_and(units::Unit::is_stated)
+        }
+        _ => false,
+    };
+    fields.iter().copied().find(fits)
+}
+
+/// Whether a column of this heading, such as `Order no` or `Customer`, cannot change the plan.
+pub(in crate::input) fn is_harmless(heading: &str) -> bool {
+    let words = words(heading);
+    let spelt = || words.iter().map(|(word, _)| spelt_out(word));
+    let is_figure =
+        spelt().any(|word| is_among(word, "date|quantity|price|cost|weight|stock|width|length|status|цена"));
+    !is_figure && (spelt().any(|word| is_like(word, HARMLESS)) || spelt().all(|word| is_like(word, REFERENCES)))
+}
+
+/// Whether a heading says that its column holds codes rather than names.
+pub(in crate::input) fn says_code(heading: &str) -> bool {
+    heading.contains(['№', '#'])
+        || words(heading).iter().any(|(word, _)| is_among(spelt_out(word), "code|sku|article|артикул|обозначение"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn headings_are_guessed_by_their_words() {
+        use Field::*;
+        let fields = [Part, DueDate, OrderDate, OpenQuantity, Shipped, Quantity, SheetWeight, ScrapPrice, SheetPrice];
+        for (text, field) in [
+            ("P/N", Some(Part)),
+            ("Ship by", Some(DueDate)),
+            ("Дата заказа", Some(OrderDate)),
+            ("Qty open", Some(OpenQuantity)),
+            ("Order qty", Some(Quantity)),
+            ("Qty shipped", Some(Shipped)),
+            ("kg/sheet", Some(SheetWeight)),
+            ("EUR/t", Some(SheetPrice)),
+            ("Scrap EUR/kg", Some(ScrapPrice)),
+            ("Last year's price", None),
+        ] {
+            assert_eq!(guess(text, &fields).map(|heading| heading.field), field, "{text}");
+        }
+        assert!(["Order no", "Customer name", "Номер", "PO #"].into_iter().all(is_harmless));
+        assert!(!["Order date", "Supplier price", "Reserved"].into_iter().any(is_harmless));
+    }
+}

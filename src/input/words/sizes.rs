@@ -1,0 +1,111 @@
+//! Sizes as they are typed: `10 3/8"`, `1250x2500` and `16 GA`.
+
+use super::units::{self, Measure, Unit};
+use super::{is_among, words};
+
+/// Of sheet steel by the Manufacturers' Standard Gauge, in inches, from gauge 3 on.
+const GAUGES: [f64; 28] = [
+    0.2391, 0.2242, 0.2092, 0.1943, 0.1793, 0.1644, 0.1495, 0.1345, 0.1196, 0.1046, 0.0897, 0.0747, 0.0673, 0.0598,
+    0.0538, 0.0478, 0.0418, 0.0359, 0.0329, 0.0299, 0.0269, 0.0239, 0.0209, 0.0179, 0.0164, 0.0149, 0.0135, 0.0120,
+];
+const FRACTION_SIGNS: [(char, &str); 7] =
+    [('½', " 1/2"), ('¼', " 1/4"), ('¾', " 3/4"), ('⅛', " 1/8"), ('⅜', " 3/8"), ('⅝', " 5/8"), ('⅞', " 7/8")];
+
+/// In mm.
+pub(in crate::input) fn gauge_thickness(gauge: f64) -> Option<f64> {
+    (gauge.fract() == 0.0 && gauge >= 3.0).then(|| GAUGES.get(gauge as usize - 3))?.map(|inches| inches * 25.4)
+}
+
+pub(in crate::input) fn says_gauge(text: &str) -> bool {
+    words(text).iter().any(|(word, _)| is_among(word, "ga|gauge|gage"))
+}
+
+/// The number before `GA`, as in `CRS 16GA 48x96`.
+pub(in crate::input) fn gauge(text: &str) -> Option<f64> {
+    words(text).windows(2).find(|pair| says_gauge(&pair[1].0))?[0].0.parse().ok()
+}
+
+/// A number with a fraction in halves, quarters and so on, and what follows it.
+pub(in crate::input) fn fraction(text: &str) -> Option<(f64, String)> {
+    let text = FRACTION_SIGNS.iter().fold(text.to_owned(), |text, (sign, plain)| text.replace(*sign, plain));
+    let (before, after) = text.trim().split_once('/')?;
+    let (whole, numerator) = before.rsplit_once([' ', '-']).unwrap_or(("0", before));
+    let digits = after.find(|letter: char| !letter.is_ascii_digit()).unwrap_or(after.len());
+    let [whole, numerator, denominator] =
+        [whole.trim(), numerator, &after[..digits]].map(|text| text.parse::<u32>().ok());
+    let (whole, numerator, denominator) = (whole?, numerator?, denominator?);
+    let is_proper = denominator.is_power_of_two() && denominator <= 64 && numerator < denominator;
+    let number = f64::from(whole) + f64::from(numerator) / f64::from(denominator);
+    is_proper.then(|| (number, after[digits..].to_owned()))
+}
+
+/// Two or three numbers with a times sign between them.
+#[derive(Clone, Debug, PartialEq)]
+pub(in crate::input) struct Dimensions {
+    pub width: f64,
+    pub length: f64,
+    pub thickness: Option<f64>,
+    /// Unstated unless it follows the numbers.
+    pub unit: Unit,
+}
+
+impl Dimensions {
+    /// Finds them anywhere in a text, such as `Лист 08пс 1,5х1250х2500`.
+    pub fn within(text: &str) -> Option<Dimensions> {
+        let pieces: Vec<&str> = text.split(['x', 'X', 'х', 'Х', '×', '*']).map(str::trim).collect();
+        let (mut numbers, mut unit) = (Vec::new(), Unit::UNSTATED);
+        for piece in pieces {
+            let (leading, rest) = leading_number(piece).unzip();
+            let own_unit = rest.as_ref().and_then(|rest| units::read(rest, Measure::Length));
+            match leading {
+                Some(number) if own_unit.is_some() || !numbers.is_empty() => {
+                    numbers.push(number);
+                    unit = own_unit.filter(|unit| unit.is_stated()).unwrap_or(unit);
+                    if own_unit.is_none() {
+                        break;
+                    }
+                }
+                _ if numbers.len() > 1 => break,
+                _ => numbers = trailing_number(piece).into_iter().collect(),
+            }
+        }
+        let (thickness, width, length) = match numbers[..] {
+            [width, length] => (None, width, length),
+            [width, length, thickness] if thickness < width => (Some(thickness), width, length),
+            [thickness, width, length] => (Some(thickness), width, length),
+            _ => return None,
+        };
+        (width > 0.0 && length > 0.0).then_some(Dimensions { width, length, thickness, unit })
+    }
+}
+
+fn is_of_number(letter: char) -> bool {
+    letter.is_ascii_digit() || letter == '.' || letter == ','
+}
+
+fn leading_number(text: &str) -> Option<(f64, String)> {
+    let (digits, rest) = text.split_at(text.find(|letter| !is_of_number(letter)).unwrap_or(text.len()));
+    fraction(text).or_else(|| Some((digits.trim_end_matches(',').replace(',', ".").parse().ok()?, rest.to_owned())))
+}
+
+fn trailing_number(text: &str) -> Option<f64> {
+    text[text.trim_end_matches(is_of_number).len()..].trim_start_matches(',').replace(',', ".").parse().ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_are_found_within_names() {
+        let found = |text| Dimensions::within(text).map(|size| (size.thickness, size.width, size.length));
+        assert_eq!(found("Лист 08пс 1,5х1250х2500"), Some((Some(1.5), 1250.0, 2500.0)));
+        assert_eq!(found("1250 x 2500 x 2 mm, oiled"), Some((Some(2.0), 1250.0, 2500.0)));
+        assert_eq!(found("CRS 1008 16GA 48x96"), Some((None, 48.0, 96.0)));
+        assert_eq!(found("DX51D 1000*2000"), Some((None, 1000.0, 2000.0)));
+        assert_eq!(found("10 3/8\" x 12\""), Some((None, 10.375, 12.0)));
+        assert_eq!((found("DC01 2 mm"), found("Box 12")), (None, None));
+        assert_eq!((gauge("CRS 1008 16GA 48x96"), gauge("1.5")), (Some(16.0), None));
+        assert_eq!((fraction("10-3/8 in"), fraction("1/2027")), (Some((10.375, " in".into())), None));
+    }
+}
