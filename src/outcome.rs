@@ -20,6 +20,8 @@ pub enum Status {
     Rejected,
     /// Anything else went wrong, such as a file that cannot be written.
     Failed,
+    /// The result was written, but its plan exceeds a limit on hours, store or sheets.
+    OverLimits,
 }
 
 impl Status {
@@ -29,6 +31,7 @@ impl Status {
             Status::Ok => "ok",
             Status::Rejected => "rejected",
             Status::Failed => "failed",
+            Status::OverLimits => "over_limits",
         }
     }
 
@@ -38,11 +41,15 @@ impl Status {
             Status::Ok => status::PLANNED,
             Status::Rejected => status::REJECTED,
             Status::Failed => status::FAILED,
+            Status::OverLimits => status::OVER_LIMITS,
         }
     }
 
     pub(crate) fn from_label(label: &str) -> Status {
-        [Status::Ok, Status::Rejected].into_iter().find(|status| status.label() == label).unwrap_or(Status::Failed)
+        [Status::Ok, Status::Rejected, Status::OverLimits]
+            .into_iter()
+            .find(|status| status.label() == label)
+            .unwrap_or(Status::Failed)
     }
 }
 

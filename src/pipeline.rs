@@ -2,8 +2,9 @@
 
 use crate::optimize::{self, Clock, Progress, Stage};
 use crate::outcome::{Findings, Outcome, Seconds, Status};
-use crate::plan::{self, Ending, Study};
-use crate::problem::{Level, Place, Problem, catching};
+use crate::plan::{self, Ending, Fit, Outlook, Study};
+use crate::plant::{Plant, Scenario};
+use crate::problem::{Problem, catching};
 use crate::text::{Language, faults};
 use crate::{files, input, report};
 use sha2::{Digest, Sha256};
@@ -86,12 +87,10 @@ pub(crate) fn plan_bytes(
     };
 
     let steps = || -> Result<(Study, Vec<u8>), Box<Problem>> {
-        let study = optimize::optimize(*plant, options.fractional, &clock);
-        clock.enter(Stage::Write);
-        plan::audit(&study).map_err(|fault| Problem::general(faults::AUDIT_FAILED, &[&fault]))?;
-        if study.ending != Ending::Finished {
-            let fault = if study.ending == Ending::OutOfTime { faults::TIME_RAN_OUT } else { faults::NOT_PROVEN };
-            outcome.problems.insert(0, Problem::new(Level::Warning, Place::default(), fault, &[]));
+        let study = studied(*plant, options, &clock)?;
+        outcome.problems.splice(..0, plan::remarks(&study));
+        if study.plan.fit != Fit::Kept {
+            outcome.status = Status::OverLimits;
         }
         let source = report::Source {
             name: &files::name_of(input),
@@ -115,6 +114,23 @@ pub(crate) fn plan_bytes(
             (outcome, None)
         }
     }
+}
+
+/// Plans the plant and then its scenarios, which share what time is left. Every plan is audited.
+fn studied(mut plant: Plant, options: &Options, clock: &Clock) -> Result<Study, Box<Problem>> {
+    let audited = |study: Study| match plan::audit(&study) {
+        Ok(()) => Ok(study),
+        Err(fault) => Err(Problem::general(faults::AUDIT_FAILED, &[&fault])),
+    };
+    let scenarios = std::mem::take(&mut plant.scenarios);
+    let mut study = optimize::optimize(plant, options.fractional, clock);
+    for Scenario { name, changes, plant } in scenarios {
+        let own = audited(optimize::optimize(plant, options.fractional, &Clock::start(clock.remaining(), &())))?;
+        study.ending = if own.ending == Ending::OutOfTime { own.ending } else { study.ending };
+        study.outlooks.push(Outlook { name, changes, verdict: own.verdict(), fit: own.plan.fit });
+    }
+    clock.enter(Stage::Write);
+    audited(study)
 }
 
 pub(crate) fn sha256(bytes: &[u8]) -> String {

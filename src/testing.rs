@@ -26,7 +26,12 @@ pub(crate) fn no_hurry() -> Clock<'static> {
 /// Every study that a test makes is audited.
 #[track_caller]
 pub(crate) fn study_of(book: &Book, fractional: bool) -> Study {
-    let study = optimize(plant_of(&book.bytes()), fractional, &no_hurry());
+    studied(plant_of(&book.bytes()), fractional)
+}
+
+#[track_caller]
+pub(crate) fn studied(plant: Plant, fractional: bool) -> Study {
+    let study = optimize(plant, fractional, &no_hurry());
     assert_eq!(audit(&study), Ok(()));
     study
 }

@@ -74,7 +74,7 @@ pub(super) enum Command {
         /// The file to write; its name ends in .lp or .mps
         #[arg(short, long, value_name = "MODEL", value_parser = model_file)]
         output: PathBuf,
-        /// Which of the paper's two forms to write; both have the same optimum
+        /// One of the paper's two forms of the ideal plan, or the flow form: whole sheets with set-ups
         #[arg(long, value_enum, default_value = "balance")]
         form: FormName,
     },
@@ -115,6 +115,7 @@ pub(super) enum Lang {
 pub(super) enum FormName {
     Balance,
     TwoComponent,
+    Flow,
 }
 
 impl From<Lang> for Language {
@@ -131,6 +132,7 @@ impl From<FormName> for Form {
         match name {
             FormName::Balance => Form::Balance,
             FormName::TwoComponent => Form::TwoComponent,
+            FormName::Flow => Form::Flow,
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::account::Account;
 use crate::outcome::{Outcome, Status};
+use crate::plan::{self, Fit, Verdict};
 use crate::plant::Plant;
 use crate::problem::Problem;
 use crate::text::{Language, Say, fixed, reading, report, sheet_count, status};
@@ -29,23 +30,41 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
         return Some([vec![sound], account(&outcome.account, language)].concat().join("\n  "));
     };
     let verdict = study.verdict();
-    let bound = money(verdict.bound, plant, language);
-    // Rounded up, so that a gap is never understated.
-    let gap = fixed((verdict.gap() * 1e4).ceil() / 100.0, 2, language);
-    let lines = [
+    let mut lines = vec![
         status::PLANNED_TO.fill(language, &[&name, &output.display().to_string()]),
         status::GAIN_LINE.fill(language, &[&money(verdict.gain, plant, language)]),
         status::SHEETS_LINE.fill(
             language,
             &[&sheet_count(verdict.plan.sheets, language), &sheet_count(verdict.today.sheets, language)],
         ),
-        if verdict.is_optimal {
-            status::OPTIMAL_LINE.fill(language, &[&bound])
-        } else {
-            status::GAP_LINE.fill(language, &[&bound, &gap])
-        },
     ];
+    if plant.has_set_up_costs() && !study.fractional {
+        lines.push(status::RUNS_LINE.fill(language, &[&verdict.plan.runs, &verdict.today.runs]));
+    }
+    lines.push(nearness(&verdict, plant, language));
+    lines.extend(
+        plan::changes(plant, &study.plan).map(|changes| status::CHANGES_LINE.fill(language, &[&changes.len()])),
+    );
+    for outlook in &study.outlooks {
+        let mark =
+            if outlook.fit == Fit::Kept { String::new() } else { format!(" ({})", status::OVER_LIMITS.get(language)) };
+        lines.push(
+            status::SCENARIO_LINE
+                .fill(language, &[&outlook.name, &(money(outlook.verdict.gain, plant, language) + &mark)]),
+        );
+    }
     Some(lines.join("\n  "))
+}
+
+fn nearness(verdict: &Verdict, plant: &Plant, language: Language) -> String {
+    let Some((bound, gap)) = verdict.bound.zip(verdict.gap()) else { return status::OVER_LIMITS_LINE.say(language) };
+    let bound = money(bound, plant, language);
+    // Rounded up, so that a gap is never understated.
+    let gap = fixed((gap * 1e4).ceil() / 100.0, 2, language);
+    match verdict.is_optimal {
+        true => status::OPTIMAL_LINE.fill(language, &[&bound]),
+        false => status::GAP_LINE.fill(language, &[&bound, &gap]),
+    }
 }
 
 fn account(account: &Account, language: Language) -> Vec<String> {

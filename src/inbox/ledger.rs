@@ -3,8 +3,9 @@
 use crate::files;
 use crate::outcome::{Outcome, Status};
 use crate::pipeline::Options;
+use crate::problem::Level;
 use crate::report::IndexRow;
-use crate::text::{Language, Text, status};
+use crate::text::{Language, Say, Text, status};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::io;
@@ -12,6 +13,8 @@ use std::path::Path;
 use std::time::Duration;
 
 const FORMAT_VERSION: u32 = 1;
+/// The index names so many. The result has them all.
+const MOST_OVERRUNS: usize = 12;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Ledger {
@@ -46,6 +49,9 @@ pub(super) struct Facts {
     pub sheets: Option<f64>,
     /// The time limit in seconds, where it cut the work short.
     pub stopped_at: Option<f64>,
+    /// What the limits lack, where the plan exceeds them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lacks: Option<String>,
 }
 
 /// The options that every result depends on.
@@ -60,7 +66,11 @@ pub(super) fn signature(options: &Options) -> String {
 impl Facts {
     pub fn of(outcome: &Outcome, stopped_at: Option<Duration>) -> Facts {
         let verdict = outcome.study().map(|study| study.verdict());
+        let overruns = outcome.problems.iter().filter(|problem| problem.level == Level::Error).skip(1);
+        let lacks: Vec<String> =
+            overruns.take(MOST_OVERRUNS).map(|problem| problem.cause.say(outcome.language)).collect();
         Facts {
+            lacks: (outcome.status == Status::OverLimits).then(|| lacks.join(" ")),
             status: outcome.status.label().to_owned(),
             language: outcome.language.code().to_owned(),
             gain: verdict.as_ref().map(|verdict| verdict.gain),
@@ -74,6 +84,10 @@ impl Facts {
         self.status == Status::Ok.label()
     }
 
+    pub fn has_plan(&self) -> bool {
+        self.is_planned() || self.status == Status::OverLimits.label()
+    }
+
     pub fn word(&self) -> Text {
         if self.is_planned() && self.stopped_at.is_some() {
             status::PLANNED_IN_HASTE
@@ -85,7 +99,7 @@ impl Facts {
 
 impl Entry {
     pub fn result_name(&self) -> String {
-        format!("{}{}", self.stem, if self.facts.is_planned() { files::PLAN_ENDING } else { files::PROBLEMS_ENDING })
+        format!("{}{}", self.stem, if self.facts.has_plan() { files::PLAN_ENDING } else { files::PROBLEMS_ENDING })
     }
 
     /// Whether planning this content with these options would give nothing new.
@@ -130,6 +144,7 @@ impl Ledger {
             currency: entry.facts.currency.clone(),
             sheets: entry.facts.sheets,
             result: Some(entry.result_name()),
+            lacks: entry.facts.lacks.clone(),
         };
         let troubled = |(name, trouble): (&String, &String)| IndexRow {
             workbook: name.clone(),

@@ -51,12 +51,12 @@ fn claim(topic: Topic, grid: &Grid, matches: &impl Fn(&Grid) -> Match) -> Option
     })
 }
 
-pub(super) struct Finder<'a> {
-    pub grids: &'a [&'a Grid],
-    pub ventures: &'a Ventures,
+pub(super) struct Finder<'f, 'a> {
+    pub grids: &'f [&'a Grid],
+    pub ventures: &'f Ventures,
 }
 
-impl<'a> Finder<'a> {
+impl<'a> Finder<'_, 'a> {
     /// The one grid that is this table.
     pub fn one(&self, topic: Topic, matches: impl Fn(&Grid) -> Match, problems: &mut Problems) -> Option<&'a Grid> {
         self.find(topic, false, matches, problems).pop()

@@ -19,7 +19,7 @@ mod words;
 pub(crate) use file::{load, looks_unfinished};
 
 use crate::account::Account;
-use crate::plant::Plant;
+use crate::plant::{Plant, Scenario};
 use crate::problem::{Problem, catching};
 use crate::text::{Language, Say, faults};
 use grid::Grid;
@@ -65,8 +65,8 @@ fn read_grids(mut grids: Vec<Grid>) -> Reading {
             let is_split = !blocks.is_empty() && ventures.allow(Venture::Blocks(grid.name.clone()));
             tables.extend(if is_split { blocks } else { std::slice::from_ref(grid) });
         }
-        let (draft, language) = tabs::read(&tables, &ventures, &mut problems);
-        let plant = draft.map(|draft| assemble::plant(draft, &mut problems)).filter(|_| problems.error_count() == 0);
+        let (draft, language) = tabs::read(&tables, None, &ventures, &mut problems);
+        let plant = draft.and_then(|draft| with_scenarios(draft, &tables, &ventures, &mut problems));
         Pass { plant, problems, language, ventures: ventures.taken() }
     };
     let first = attempt(Vec::new());
@@ -74,6 +74,22 @@ fn read_grids(mut grids: Vec<Grid>) -> Reading {
     mapping::warn_of_unused(&rules, &mut problems);
     let (problems, account) = problems.finish();
     Reading { plant, problems, account, language: Some(language) }
+}
+
+/// Each scenario reads the whole workbook again, so that it meets the same checks.
+fn with_scenarios(draft: tabs::Draft, tables: &[&Grid], ventures: &Ventures, problems: &mut Problems) -> Option<Plant> {
+    let scenarios = draft.scenarios.clone();
+    let mut plant = assemble::plant(draft, problems);
+    (problems.error_count() == 0).then_some(())?;
+    for (at, (name, changes)) in scenarios.into_iter().enumerate() {
+        let mut own = Problems::default();
+        let changed = assemble::plant(tabs::read(tables, Some(at), ventures, &mut own).0?, &mut own);
+        own.errors().for_each(|error| {
+            problems.error(error.place.clone(), faults::IN_SCENARIO, &[&name, &error.cause, &error.mend])
+        });
+        plant.scenarios.push(Scenario { name, changes, plant: changed });
+    }
+    (problems.error_count() == 0).then_some(plant)
 }
 
 /// A sound pass with fewer ventures, where the first one has errors. It says what it gave up, and why.

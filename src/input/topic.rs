@@ -11,11 +11,23 @@ pub(super) enum Topic {
     Patterns,
     Materials,
     Stock,
+    Limits,
+    Cuts,
+    Scenarios,
 }
 
 impl Topic {
-    pub const ALL: [Topic; 6] =
-        [Topic::Settings, Topic::Parts, Topic::Needs, Topic::Patterns, Topic::Materials, Topic::Stock];
+    pub const ALL: [Topic; 9] = [
+        Topic::Settings,
+        Topic::Parts,
+        Topic::Needs,
+        Topic::Patterns,
+        Topic::Materials,
+        Topic::Stock,
+        Topic::Limits,
+        Topic::Cuts,
+        Topic::Scenarios,
+    ];
 
     pub fn name(self) -> Text {
         match self {
@@ -25,6 +37,9 @@ impl Topic {
             Topic::Patterns => names::PATTERNS,
             Topic::Materials => names::MATERIALS,
             Topic::Stock => names::OPENING_STOCK,
+            Topic::Limits => names::LIMITS,
+            Topic::Cuts => names::CUTS,
+            Topic::Scenarios => names::SCENARIOS,
         }
     }
 
@@ -37,6 +52,9 @@ impl Topic {
             Topic::Patterns => "pattern|cuttingpatterns|layouts|раскрой|картыраскроя|вариантыраскроя|способыраскроя",
             Topic::Materials => "material|sheets|материал|листы",
             Topic::Stock => "stock|stocks|inventory|onhand|stockonhand|остатки|запасы|запас|склад|остаткинаскладе",
+            Topic::Limits => "limit|capacity|ограничение|лимиты",
+            Topic::Cuts => "cut",
+            Topic::Scenarios => "scenario|whatif|сценарий",
         }
     }
 
@@ -47,7 +65,7 @@ impl Topic {
 
     /// A tab of this name is this table, whatever it holds.
     pub fn owns(self, name: &str) -> bool {
-        let is_first_format = self != Topic::Stock;
+        let is_first_format = !matches!(self, Topic::Stock | Topic::Limits | Topic::Cuts | Topic::Scenarios);
         is_first_format && self.is_called(name)
     }
 

@@ -1,124 +1,151 @@
-//! Given one item's new blanks, its factory sheets and the use of every blank.
+//! Given one part's runs, the factory sheets that top them up and the use of every blank.
 
-use super::group::Item;
+use super::group::Part;
 
 /// In fractional plans, a share of a need this small is the solver's dust.
 pub(super) const DUST: f64 = 1e-9;
 
-/// Blanks of one item from one batch, or from the factory sheets of one month.
+/// Blanks of one part from one run.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Lot {
-    pub batch: Option<usize>,
+    /// None for factory sheets.
+    pub run: Option<usize>,
     pub month: usize,
     pub blanks: f64,
     /// Of one blank.
     pub saving: f64,
 }
 
-/// Adds the factory lots to an item's new ones, gives every blank its use, and returns the credit less the costs.
-///
-/// Blanks that cost most to hold take the earliest needs. `open` is memory to reuse.
-pub(super) fn allocate(
-    item: &Item,
-    rate: f64,
-    whole: bool,
-    lots: &mut Vec<Lot>,
-    open: &mut Vec<f64>,
-    mut record: impl FnMut(&Lot, Option<usize>, f64),
-) -> f64 {
-    let months = item.needs.len();
-    open.clear();
-    open.resize(months, 0.0);
-    lots.iter().for_each(|lot| open[lot.month] += lot.blanks);
-    let mut stock = 0.0;
-    for (month, (supply, need)) in open.iter().zip(&item.needs).enumerate() {
-        stock += supply - need;
-        if stock < -(if whole { 0.0 } else { DUST * need }) && *need > 0.0 {
-            let blanks = if whole { (-stock / item.factory_yield).ceil() * item.factory_yield } else { -stock };
-            lots.push(Lot { batch: None, month, blanks, saving: 0.0 });
-            stock += blanks;
+/// Places one part's blanks. It keeps its memory from one part to the next.
+#[derive(Clone, Default)]
+pub(super) struct Allocation {
+    /// To be filled before [`Allocation::top_up`].
+    pub lots: Vec<Lot>,
+    /// By month: the stock at its end.
+    pub stocks: Vec<f64>,
+    rest: Vec<Lot>,
+    spare: Vec<Lot>,
+    open: Vec<f64>,
+}
+
+/// What placing the blanks comes to.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Placed {
+    /// The process credit, less the charges and write-offs.
+    pub value: f64,
+    /// Blanks left over beyond what the rules allow.
+    pub excess: f64,
+}
+
+/// The terms on which blanks are placed.
+#[derive(Clone, Copy)]
+pub(super) struct Terms<'a> {
+    pub part: &'a Part,
+    pub rate: f64,
+    pub is_whole: bool,
+}
+
+impl Allocation {
+    /// Adds factory lots, as late as possible, for what the lots leave of the needs.
+    pub fn top_up(&mut self, Terms { part, is_whole, .. }: Terms) {
+        self.stocks.clear();
+        self.stocks.resize(part.needs.len(), 0.0);
+        self.lots.iter().for_each(|lot| self.stocks[lot.month] += lot.blanks);
+        let mut stock = 0.0;
+        for (month, need) in part.needs.iter().enumerate() {
+            stock += self.stocks[month] - need;
+            if stock < -(if is_whole { 0.0 } else { DUST * need }) && *need > 0.0 {
+                let blanks = if is_whole { (-stock / part.factory_yield).ceil() * part.factory_yield } else { -stock };
+                self.lots.push(Lot { run: None, month, blanks, saving: 0.0 });
+                stock += blanks;
+            }
+            self.stocks[month] = stock;
         }
     }
 
-    let mut placing = Placing { item, rate, whole, open };
-    // Only factory blanks may be kept, so the last factory sheet gives up the leftovers first.
-    let mut value = 0.0;
-    if let Some(last) =
-        lots.last_mut().filter(|lot| whole && lot.batch.is_none() && item.write_off.is_none() && stock > 0.0)
-    {
-        let kept = stock.min(last.blanks);
-        value += placing.worth(last, None, kept);
-        record(last, None, kept);
-        last.blanks -= kept;
+    /// Gives every blank its use. Blanks that cost most to hold take the earliest needs.
+    pub fn place(&mut self, terms: Terms, record: impl FnMut(&Lot, Option<usize>, f64)) -> Placed {
+        let (part, left) = (terms.part, self.stocks.last().copied().filter(|_| terms.is_whole).unwrap_or(0.0));
+        self.lots.sort_by(|one, other| one.saving.total_cmp(&other.saving).then(one.month.cmp(&other.month)));
+        // A blank that is left over loses its credit. With a long time in process, that outweighs the charge.
+        let may_prefer_cheap = left > 0.0 && part.most_left() > 0.0 && terms.rate > 0.0 && part.months_in_process > 1.0;
+        let mut value_if = |leaves_cheap| self.place_with(terms, left, leaves_cheap, |_, _, _| {}).value;
+        let leaves_cheap = may_prefer_cheap && value_if(true) > value_if(false);
+        self.place_with(terms, left, leaves_cheap, record)
     }
-    lots.sort_by(|one, other| one.saving.total_cmp(&other.saving).then(one.month.cmp(&other.month)));
-    // A blank that is written off loses its credit. With a long time in process, that outweighs the charge.
-    if whole && stock > 0.0 && item.write_off.is_some() && rate > 0.0 && item.months_in_process > 1.0 && lots.len() > 1
-    {
-        let (rest, spare) = set_aside(item, lots);
-        let spare_value: f64 = spare.iter().map(|lot| placing.worth(lot, None, lot.blanks)).sum();
-        if spare_value + placing.place(&rest, |_, _, _| {}) > placing.place(lots, |_, _, _| {}) {
-            spare.iter().for_each(|lot| record(lot, None, lot.blanks));
-            return spare_value + placing.place(&rest, record);
+
+    /// With `leaves_cheap`, the blanks that saved least are the `left` ones, as far as the rules allow.
+    fn place_with(
+        &mut self,
+        terms: Terms,
+        left: f64,
+        leaves_cheap: bool,
+        mut record: impl FnMut(&Lot, Option<usize>, f64),
+    ) -> Placed {
+        let (part, most_factory) = (terms.part, terms.part.factory_yield - 1.0);
+        self.rest.clone_from(&self.lots);
+        self.spare.clear();
+        if left > 0.0 {
+            self.open.clone_from(&self.stocks);
+            let of_factory = if leaves_cheap { left.min(most_factory) } else { left - part.most_left() };
+            let set_aside = self.set_aside(of_factory, true, false);
+            let has_losing_lot = self.lots.first().is_some_and(|lot| lot.saving <= 0.0 && lot.run.is_some());
+            let of_new = if leaves_cheap { left - set_aside } else { left - most_factory };
+            if leaves_cheap || has_losing_lot {
+                self.set_aside(of_new.min(part.most_left()), false, leaves_cheap);
+            }
         }
-    }
-    value + placing.place(lots, record)
-}
-
-/// Takes the leftovers from the first lots that can spare them. Returns what remains, and what was taken.
-fn set_aside(item: &Item, lots: &[Lot]) -> (Vec<Lot>, Vec<Lot>) {
-    let supplied = |month: usize| lots.iter().filter(|lot| lot.month <= month).map(|lot| lot.blanks).sum::<f64>();
-    let mut stocks: Vec<f64> =
-        (0..item.needs.len()).map(|month| supplied(month) - item.needs[..=month].iter().sum::<f64>()).collect();
-    let (mut rest, mut spare, mut factory_room) = (lots.to_vec(), Vec::new(), item.factory_yield - 1.0);
-    for lot in &mut rest {
-        let most = if lot.batch.is_none() { lot.blanks.min(factory_room) } else { lot.blanks };
-        let blanks = stocks[lot.month..].iter().copied().fold(most, f64::min);
-        stocks[lot.month..].iter_mut().for_each(|stock| *stock -= blanks);
-        factory_room -= if lot.batch.is_none() { blanks } else { 0.0 };
-        lot.blanks -= blanks;
-        spare.extend((blanks > 0.0).then_some(Lot { blanks, ..*lot }));
-    }
-    (rest, spare)
-}
-
-struct Placing<'a> {
-    item: &'a Item,
-    rate: f64,
-    whole: bool,
-    open: &'a mut [f64],
-}
-
-impl Placing<'_> {
-    /// The credit less the costs of some of a lot's blanks.
-    fn worth(&self, lot: &Lot, used: Option<usize>, blanks: f64) -> f64 {
-        let (item, rate) = (self.item, self.rate);
-        let fate = if used.is_some() { item.credit(rate, lot.saving) } else { -item.write_off.unwrap_or(0.0) };
-        blanks * (fate - rate * (item.cost - lot.saving) * (used.unwrap_or(item.needs.len()) - lot.month) as f64)
-    }
-
-    /// Each lot in turn takes the earliest needs that are still open to it.
-    fn place(&mut self, lots: &[Lot], mut record: impl FnMut(&Lot, Option<usize>, f64)) -> f64 {
-        self.open.copy_from_slice(&self.item.needs);
         let mut value = 0.0;
-        for lot in lots {
+        let mut leftovers = [0.0; 2];
+        let mut place = |lot: &Lot, used: Option<usize>, blanks: f64| {
+            value += terms.worth(lot, used, blanks);
+            leftovers[usize::from(lot.run.is_none())] += if used.is_none() { blanks } else { 0.0 };
+            record(lot, used, blanks);
+        };
+        self.spare.iter().for_each(|lot| place(lot, None, lot.blanks));
+        self.open.clone_from(&part.needs);
+        for lot in &self.rest {
             let mut left = lot.blanks;
-            for month in lot.month..self.open.len() {
+            for (month, open) in self.open.iter_mut().enumerate().skip(lot.month) {
                 if left <= DUST {
                     break;
                 }
-                let blanks = left.min(self.open[month]);
+                let blanks = left.min(*open);
                 if blanks > DUST {
-                    value += self.worth(lot, Some(month), blanks);
-                    record(lot, Some(month), blanks);
-                    (left, self.open[month]) = (left - blanks, self.open[month] - blanks);
+                    place(lot, Some(month), blanks);
+                    (left, *open) = (left - blanks, *open - blanks);
                 }
             }
-            if self.whole && left > 0.0 {
-                value += self.worth(lot, None, left);
-                record(lot, None, left);
+            if terms.is_whole && left > 0.0 {
+                place(lot, None, left);
             }
         }
-        value
+        Placed { value, excess: (leftovers[0] - part.most_left()).max(0.0) + (leftovers[1] - most_factory).max(0.0) }
+    }
+
+    /// Marks up to `wanted` blanks as leftovers, from the lots that can spare them. Returns how many it found.
+    fn set_aside(&mut self, wanted: f64, of_factory: bool, cheap_first: bool) -> f64 {
+        let mut found = 0.0;
+        for turn in 0..self.rest.len() {
+            let at = if cheap_first { turn } else { self.rest.len() - 1 - turn };
+            let lot = &mut self.rest[at];
+            if lot.run.is_none() == of_factory && found < wanted {
+                let blanks = self.open[lot.month..].iter().copied().fold(lot.blanks.min(wanted - found), f64::min);
+                self.open[lot.month..].iter_mut().for_each(|stock| *stock -= blanks);
+                self.spare.extend((blanks > 0.0).then_some(Lot { blanks, ..*lot }));
+                lot.blanks -= blanks;
+                found += blanks;
+            }
+        }
+        found
+    }
+}
+
+impl Terms<'_> {
+    /// The credit less the costs of some of a lot's blanks.
+    fn worth(&self, lot: &Lot, used: Option<usize>, blanks: f64) -> f64 {
+        let (part, rate) = (self.part, self.rate);
+        let fate = if used.is_some() { part.credit(rate, lot.saving) } else { -part.write_off.unwrap_or(0.0) };
+        blanks * (fate - rate * (part.cost - lot.saving) * (used.unwrap_or(part.needs.len()) - lot.month) as f64)
     }
 }

@@ -2,25 +2,49 @@
 
 use super::Clock;
 use super::group::Group;
-use super::ideal::{self, Column, Relaxation, Solved, Surplus};
-use super::schedule::{Batch, Schedule};
+use super::ideal::{self, Column, Policy, Relaxation, Solved, Surplus};
+use super::pattern::Run;
+use super::schedule::Schedule;
+use crate::plan::Fit;
 use rayon::prelude::*;
 
 pub(super) struct Alternatives {
-    /// The ideal plan with nothing carried.
-    pub month_by_month: Schedule,
-    /// New patterns in the first month only, for the largest cutting saving.
-    pub all_at_once: Schedule,
+    schedules: [(Schedule, Fit); 2],
     pub is_proven: bool,
 }
 
+impl Alternatives {
+    /// The ideal plan with nothing carried.
+    pub fn month_by_month(&self) -> (&Schedule, Fit) {
+        (&self.schedules[0].0, self.schedules[0].1)
+    }
+
+    /// New patterns in the first month only, for the largest cutting saving.
+    pub fn all_at_once(&self) -> (&Schedule, Fit) {
+        (&self.schedules[1].0, self.schedules[1].1)
+    }
+}
+
 pub(super) fn solve(group: &Group, clock: &Clock) -> Alternatives {
+    if !group.limits.are_set() {
+        return without_limits(group, clock);
+    }
+    let solve = |policy| ideal::solve_group(group, policy, clock);
+    let (by_month, at_once) = rayon::join(|| solve(Policy::MonthByMonth), || solve(Policy::AllAtOnce));
+    Alternatives {
+        is_proven: by_month.is_proven && at_once.is_proven,
+        schedules: [by_month, at_once].map(|solved| (Schedule::from_columns(group, &solved.columns), solved.fit)),
+    }
+}
+
+/// Nothing ties the months together, so each policy is made of problems of one month.
+fn without_limits(group: &Group, clock: &Clock) -> Alternatives {
     let one_month =
         |needs: Vec<f64>, rate| ideal::solve(&Relaxation::one_month(group, needs, rate, Surplus::Forbidden), clock);
-    let of_month = |month: usize| one_month(group.items.iter().map(|item| item.needs[month]).collect(), group.rate);
+    let of_month = |month: usize| one_month(group.parts.iter().map(|part| part.needs[month]).collect(), group.rate);
     let (months, at_once): (Vec<Solved>, Solved) = rayon::join(
         || (0..group.months).into_par_iter().map(of_month).collect(),
-        || one_month(group.items.iter().map(|item| item.needs.iter().sum()).collect(), 0.0),
+        || one_month(group.parts.iter().map(|part| part.total_need()).collect(), 0.0),
     );
     let is_proven = at_once.is_proven && months.iter().all(|solved| solved.is_proven);
 
@@ -29,9 +53,11 @@ pub(super) fn solve(group: &Group, clock: &Clock) -> Alternatives {
         let moved = |column: Column| Column { month, uses: vec![Some(month); column.uses.len()], ..column };
         columns.extend(solved.columns.into_iter().map(|(column, sheets)| (moved(column), sheets)));
     }
-    let batch = |(column, sheets): &(Column, f64)| Batch { recipe: column.recipe.clone(), month: 0, sheets: *sheets };
-    let batches: Vec<Batch> = at_once.columns.iter().map(batch).collect();
-    let all_at_once =
-        Schedule { value: ideal::value(&at_once.columns), ..Schedule::from_counts(group, &batches, false) };
-    Alternatives { month_by_month: Schedule::from_columns(group, &columns), all_at_once, is_proven }
+    let run = |(column, sheets): &(Column, f64)| Run { pattern: column.pattern.clone(), month: 0, sheets: *sheets };
+    let runs: Vec<Run> = at_once.columns.iter().map(run).collect();
+    let all_at_once = Schedule { value: ideal::value(&at_once.columns), ..Schedule::from_runs(group, &runs, false) };
+    Alternatives {
+        schedules: [(Schedule::from_columns(group, &columns), Fit::Kept), (all_at_once, Fit::Kept)],
+        is_proven,
+    }
 }

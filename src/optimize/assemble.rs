@@ -1,11 +1,11 @@
 //! Joins the groups' schedules into plans of the whole plant, and names generated patterns.
 
 use super::group::Group;
-use super::ideal::{Relaxation, Solved};
-use super::recipe::Source;
+use super::ideal::{Policy, Relaxation, Solved};
+use super::pattern::Source;
 use super::schedule::Schedule;
-use crate::plan::{Cut, Flow, Plan};
-use crate::plant::{Layout, PatternId, Plant};
+use crate::plan::{self, Cut, Economics, Fit, Flow, Plan};
+use crate::plant::{Kind, Layout, PatternId, Plant};
 use sha2::{Digest, Sha256};
 use std::collections::{BTreeMap, HashMap, HashSet};
 
@@ -13,50 +13,71 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 const NAME_LETTERS: &[u8; 32] = b"23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
 const NAME_LENGTH: usize = 4;
 
+/// What a plan counts, and so what it claims.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Sheets {
+    Whole,
+    Fractional,
+    /// In fractions, for the cutting saving alone.
+    AllAtOnce,
+}
+
 pub(super) struct Assembly<'a> {
     plant: Plant,
     groups: &'a [Group],
+    firm: &'a Plan,
     generated: HashMap<Layout, PatternId>,
     codes: HashSet<String>,
 }
 
 impl<'a> Assembly<'a> {
-    pub fn new(plant: Plant, groups: &'a [Group]) -> Self {
+    pub fn new(plant: Plant, groups: &'a [Group], firm: &'a Plan) -> Self {
         let codes = plant.patterns.iter().map(|pattern| pattern.code.to_uppercase()).collect();
-        Assembly { plant, groups, generated: HashMap::new(), codes }
+        let earlier = plant.firm.iter().chain(&plant.earlier).filter(|cut| plant[cut.pattern].kind == Kind::Generated);
+        let generated = earlier.filter_map(|cut| Some((plant.layout(&plant[cut.pattern])?, cut.pattern))).collect();
+        Assembly { plant, groups, firm, generated, codes }
     }
 
     pub fn into_plant(self) -> Plant {
         self.plant
     }
 
-    /// Takes one schedule for each group.
-    pub fn plan<'s>(&mut self, schedules: impl IntoIterator<Item = &'s Schedule>) -> Plan {
-        let (mut sheets, mut factory_blanks, mut flows) = (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
-        let mut claimed = 0.0;
-        for (group, schedule) in self.groups.iter().zip(schedules) {
-            claimed += schedule.value * group.money;
-            let patterns: Vec<PatternId> =
-                schedule.batches.iter().map(|batch| self.pattern(group, &batch.recipe.source)).collect();
-            for (batch, &pattern) in schedule.batches.iter().zip(&patterns) {
-                *sheets.entry((batch.month, pattern)).or_insert(0.0) += batch.sheets;
+    /// Takes one schedule for each group, with what is known of the limits for plans of its kind.
+    pub fn plan<'s>(&mut self, schedules: impl Iterator<Item = (&'s Schedule, Fit)>, counted: Sheets) -> Plan {
+        let mut flows = BTreeMap::new();
+        let mut add = |flow: Flow| {
+            *flows.entry((flow.cut, flow.pattern, flow.part, flow.used.unwrap_or(usize::MAX))).or_insert(0.0) +=
+                flow.blanks
+        };
+        self.firm.flows.iter().copied().for_each(&mut add);
+        let mut sheets: BTreeMap<_, _> =
+            self.firm.cuts.iter().map(|cut| ((cut.month, cut.pattern), cut.sheets)).collect();
+        let of_firm = Economics::of(&self.plant, self.firm);
+        let mut claimed = match counted {
+            Sheets::Whole => of_firm.result(),
+            Sheets::Fractional => of_firm.net(),
+            Sheets::AllAtOnce => of_firm.cutting_saving,
+        };
+        let mut fit = Fit::Kept;
+        for (group, (schedule, own_fit)) in self.groups.iter().zip(schedules) {
+            (claimed, fit) = (claimed + schedule.value * group.money, fit.max(own_fit));
+            for run in schedule.all_runs(group) {
+                *sheets.entry((run.month, self.pattern(group, &run.pattern.source))).or_insert(0.0) += run.sheets;
             }
+            let patterns: Vec<PatternId> =
+                schedule.runs.iter().map(|run| self.pattern(group, &run.pattern.source)).collect();
             for used in &schedule.uses {
-                let part = group.items[used.item].part;
-                let Some(pattern) = used.batch.map(|batch| patterns[batch]).or(self.plant[part].factory) else {
-                    continue;
-                };
-                *flows.entry((used.cut, pattern, part, used.used.unwrap_or(usize::MAX))).or_insert(0.0) += used.blanks;
-                if used.batch.is_none() {
-                    *factory_blanks.entry((used.cut, pattern)).or_insert(0.0) += used.blanks;
-                }
+                let pattern =
+                    used.run.map_or_else(|| self.pattern(group, &Source::Factory(used.part)), |run| patterns[run]);
+                add(Flow {
+                    pattern,
+                    part: group.parts[used.part].id,
+                    cut: used.cut,
+                    used: used.used,
+                    blanks: used.blanks,
+                });
             }
         }
-        sheets.extend(
-            factory_blanks
-                .into_iter()
-                .map(|(key, blanks): (_, f64)| (key, blanks / self.plant[key.1].yields[0].blanks)),
-        );
         let flow = |((cut, pattern, part, used), blanks)| Flow {
             pattern,
             part,
@@ -64,20 +85,32 @@ impl<'a> Assembly<'a> {
             used: (used != usize::MAX).then_some(used),
             blanks,
         };
-        Plan {
+        let mut plan = Plan {
             cuts: sheets.into_iter().map(|((month, pattern), sheets)| Cut { month, pattern, sheets }).collect(),
             flows: flows.into_iter().map(flow).collect(),
             claimed,
+            has_set_ups: counted == Sheets::Whole,
+            fit: Fit::Kept,
+        };
+        if !plan::overruns(&self.plant, &plan).is_empty() {
+            // Opening stock or firm runs may break a limit that no group has a say in.
+            let given = Plan { has_set_ups: plan.has_set_ups, ..self.firm.clone() };
+            plan.fit =
+                if plan::overruns(&self.plant, &given).is_empty() { fit.max(Fit::NotFound) } else { Fit::Impossible };
         }
+        plan
     }
 
     fn pattern(&mut self, group: &Group, source: &Source) -> PatternId {
         let (sheet, counts) = match source {
             Source::Listed(_, pattern) => return *pattern,
+            Source::Factory(part) => return group.parts[*part].factory,
             Source::Generated(sheet, counts) => (&group.sheets[*sheet], counts),
         };
-        let strips = counts.iter().map(|&(strip, count)| (group.items[sheet.strips[strip].item].part, count)).collect();
-        let layout = Layout { material: sheet.material, strips };
+        let mut strips: Vec<_> =
+            counts.iter().map(|&(strip, count)| (group.parts[sheet.strips[strip].part].id, count)).collect();
+        strips.sort_unstable();
+        let layout = Layout { material: sheet.material, is_across: sheet.is_across, strips };
         if let Some(&known) = self.generated.get(&layout) {
             return known;
         }
@@ -91,9 +124,10 @@ impl<'a> Assembly<'a> {
     /// The name comes from the layout itself, so it is the same in every plan that cuts it.
     fn name(&mut self, layout: &Layout) -> String {
         let mut hash = Sha256::new_with_prefix(&self.plant[layout.material].code);
-        for &(part, count) in &layout.strips {
-            hash.update(format!("\n{count} {}", self.plant[part].code));
-        }
+        let mut strips: Vec<_> = layout.strips.iter().map(|&(part, count)| (&self.plant[part].code, count)).collect();
+        strips.sort_unstable();
+        strips.iter().for_each(|(code, count)| hash.update(format!("\n{count} {code}")));
+        hash.update(if layout.is_across { "\nacross" } else { "" });
         let mut letters =
             hash.finalize().into_iter().cycle().map(|byte| char::from(NAME_LETTERS[usize::from(byte) % 32]));
         let mut name: String = "G-".chars().chain(letters.by_ref().take(NAME_LENGTH)).collect();
@@ -107,11 +141,33 @@ impl<'a> Assembly<'a> {
     pub fn prices(&self, ideals: &[Solved]) -> Vec<Vec<Option<f64>>> {
         let mut prices = vec![vec![None; self.plant.months()]; self.plant.parts.len()];
         for (group, ideal) in self.groups.iter().zip(ideals) {
-            for (item, by_month) in group.items.iter().zip(ideal.prices.chunks(group.months)) {
+            let tariff = Relaxation::new(group, Policy::Ideal).tariff(&ideal.prices);
+            for (part, by_month) in group.parts.iter().zip(tariff.needs.chunks(group.months)) {
                 let price = |(&need, &price): (&f64, &f64)| {
-                    (need > 0.0).then(|| if price < 1e-10 { 0.0 } else { price * group.money / item.factory_yield })
+                    (need > 0.0)
+                        .then(|| if (price * part.factory_yield).abs() < 1e-10 { 0.0 } else { price * group.money })
                 };
-                prices[item.part.0] = item.needs.iter().zip(by_month).map(price).collect();
+                prices[part.id.0] = part.needs.iter().zip(by_month).map(price).collect();
+            }
+        }
+        prices
+    }
+
+    /// By limit and month, for one more hour or kg in that month, or one more sheet from that month on.
+    pub fn limit_prices(&self, ideals: &[Solved]) -> Vec<Vec<f64>> {
+        let months = self.plant.months();
+        let mut prices = vec![vec![0.0; months]; self.plant.limits.len()];
+        for (group, ideal) in self.groups.iter().zip(ideals).filter(|(_, ideal)| ideal.fit == Fit::Kept) {
+            let limits = &group.limits;
+            let rows = ideal.prices[ideal.prices.len() - limits.room.len()..].chunks(months);
+            for (block, (origin, rows)) in limits.origins.iter().zip(rows).enumerate() {
+                let price = |month: usize| match block {
+                    0 => rows[month] * 60.0 / limits.minutes_unit,
+                    1 => rows[month] / limits.weight_unit,
+                    _ => rows[month..].iter().sum(),
+                };
+                let in_money = |price: f64| if price < 1e-10 { 0.0 } else { price * group.money };
+                origin.iter().for_each(|&limit| prices[limit] = (0..months).map(price).map(in_money).collect());
             }
         }
         prices
@@ -121,11 +177,11 @@ impl<'a> Assembly<'a> {
     pub fn shortfalls(&self, ideals: &[Solved]) -> Vec<Option<f64>> {
         let mut shortfalls = vec![None; self.plant.patterns.len()];
         for (group, ideal) in self.groups.iter().zip(ideals) {
-            let relaxation = Relaxation::ideal(group);
-            for recipe in &group.listed {
-                if let Source::Listed(_, pattern) = recipe.source {
-                    shortfalls[pattern.0] =
-                        relaxation.shortfall(recipe, &ideal.prices).map(|shortfall| shortfall * group.money);
+            let relaxation = Relaxation::new(group, Policy::Ideal);
+            let tariff = relaxation.tariff(&ideal.prices);
+            for pattern in &group.listed {
+                if let Source::Listed(_, id) = pattern.source {
+                    shortfalls[id.0] = relaxation.shortfall(pattern, &tariff).map(|shortfall| shortfall * group.money);
                 }
             }
         }

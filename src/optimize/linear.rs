@@ -1,4 +1,4 @@
-//! Linear programs, through microlp. No other file imports it.
+//! Linear programs, through microlp. Only tests import it elsewhere.
 
 use super::Clock;
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Solution, SolveOutcome, Variable};
@@ -25,7 +25,7 @@ pub(super) struct Optimum {
     variables: Vec<Variable>,
 }
 
-fn comparison(sense: Sense) -> ComparisonOp {
+pub(super) fn comparison(sense: Sense) -> ComparisonOp {
     match sense {
         Sense::AtMost => ComparisonOp::Le,
         Sense::AtLeast => ComparisonOp::Ge,
@@ -51,9 +51,10 @@ fn optimal(solve: impl FnOnce() -> Result<SolveOutcome, microlp::Error>, clock: 
 }
 
 impl Program {
-    pub fn maximise(objective: impl Iterator<Item = f64>) -> Self {
+    /// Each variable comes with its value and the most that it may be.
+    pub fn maximise(variables: impl Iterator<Item = (f64, f64)>) -> Self {
         let mut problem = Problem::new(OptimizationDirection::Maximize);
-        let variables = objective.map(|value| problem.add_var(value, (0.0, f64::INFINITY))).collect();
+        let variables = variables.map(|(value, most)| problem.add_var(value, (0.0, most))).collect();
         Program { problem, variables }
     }
 

@@ -4,71 +4,87 @@ mod allocation;
 mod alternatives;
 mod assemble;
 mod clock;
+mod firm;
 mod group;
 mod ideal;
+mod limits;
 mod linear;
 pub(crate) mod paper;
-mod recipe;
+mod pattern;
 mod schedule;
+mod split;
 #[cfg(test)]
 mod tests;
+mod today;
 mod whole;
 
 pub(crate) use clock::{Clock, Progress, Stage};
 
-use crate::plan::{Ending, Study};
+use crate::plan::{Economics, Ending, Fit, Study};
 use crate::plant::Plant;
-use assemble::Assembly;
+use assemble::{Assembly, Sheets};
+use firm::Firm;
 use group::Group;
-use ideal::{Relaxation, Solved};
+use ideal::{Policy, Solved};
 use rayon::prelude::*;
 use schedule::Schedule;
 
 /// Plans a plant. With `fractional`, the ideal plan stands in for the whole-sheet one.
 pub(crate) fn optimize(plant: Plant, fractional: bool, clock: &Clock) -> Study {
     clock.enter(Stage::Ideal);
-    let groups = group::split(&plant);
-    let ideals: Vec<Solved> = groups.par_iter().map(|group| ideal::solve(&Relaxation::ideal(group), clock)).collect();
+    let firm = Firm::of(&plant);
+    let groups = split::split(&plant, &firm);
+    let ideals: Vec<Solved> = groups.par_iter().map(|group| ideal::solve_group(group, Policy::Ideal, clock)).collect();
 
     // The alternatives are quick, so they go before the search that may use up the time.
     clock.enter(Stage::Alternatives);
     let alternatives: Vec<_> = groups.par_iter().map(|group| alternatives::solve(group, clock)).collect();
 
     clock.enter(Stage::Whole);
-    let wholes = if fractional { None } else { Some(whole::solve(&groups, &ideals, clock)) };
+    let today = today::plan(&plant, fractional);
+    let of_firm = Economics::of(&plant, &firm.plan);
+    let gain_elsewhere = of_firm.result() - Economics::of(&plant, &today).result();
+    let wholes = (!fractional).then(|| whole::solve(&groups, &ideals, gain_elsewhere, clock));
 
     let ideal_schedules: Vec<Schedule> =
         groups.iter().zip(&ideals).map(|(group, ideal)| Schedule::from_columns(group, &ideal.columns)).collect();
-    let today = |group: &Group| {
-        if fractional { Schedule::from_columns(group, &[]) } else { Schedule::from_counts(group, &[], true) }
+    let mut assembly = Assembly::new(plant, &groups, &firm.plan);
+    let ideal = assembly.plan(ideal_schedules.iter().zip(ideals.iter().map(|ideal| ideal.fit)), Sheets::Fractional);
+    let ideal_bound = of_firm.net() + in_money(&groups, ideals.iter().map(|ideal| ideal.bound));
+    let (plan, bound) = match &wholes {
+        Some(wholes) => (
+            assembly.plan(wholes.iter().map(|whole| (&whole.schedule, whole.fit)), Sheets::Whole),
+            of_firm.result() + in_money(&groups, wholes.iter().map(|whole| whole.bound)),
+        ),
+        None => (ideal.clone(), ideal_bound),
     };
-    let mut assembly = Assembly::new(plant, &groups);
-    let ideal = assembly.plan(&ideal_schedules);
-    let ideal_is_proven = ideals.iter().all(|ideal| ideal.is_proven);
+    let ideal_is_proven = ideals.iter().all(|ideal| ideal.is_proven && ideal.fit != Fit::NotFound);
     let is_proven = ideal_is_proven && alternatives.iter().all(|found| found.is_proven);
     Study {
         fractional,
-        plan: wholes
-            .as_ref()
-            .map_or_else(|| ideal.clone(), |wholes| assembly.plan(wholes.iter().map(|whole| &whole.schedule))),
-        today: assembly.plan(&groups.iter().map(today).collect::<Vec<_>>()),
-        month_by_month: assembly.plan(alternatives.iter().map(|found| &found.month_by_month)),
-        all_at_once: assembly.plan(alternatives.iter().map(|found| &found.all_at_once)),
+        plan,
+        today,
+        month_by_month: assembly.plan(alternatives.iter().map(|found| found.month_by_month()), Sheets::Fractional),
+        all_at_once: assembly.plan(alternatives.iter().map(|found| found.all_at_once()), Sheets::AllAtOnce),
         ideal,
-        ideal_bound: groups
-            .iter()
-            .zip(&ideals)
-            .map(|(group, ideal)| ideal.bound * group.money)
-            .fold(0.0, |sum, bound| sum + bound),
+        ideal_bound,
         ideal_is_proven,
-        is_best_by_counting: wholes.is_some_and(|wholes| wholes.iter().all(|whole| whole.is_best)),
+        bound,
+        is_proven_best: wholes.is_some_and(|wholes| wholes.iter().all(|whole| whole.is_best)),
         ending: match (clock.has_struck(), is_proven) {
             (true, _) => Ending::OutOfTime,
             (false, true) => Ending::Finished,
             (false, false) => Ending::Unproven,
         },
         prices: assembly.prices(&ideals),
+        limit_prices: assembly.limit_prices(&ideals),
         shortfalls: assembly.shortfalls(&ideals),
+        outlooks: Vec::new(),
         plant: assembly.into_plant(),
     }
+}
+
+/// Adds up a figure of each group's.
+fn in_money(groups: &[Group], figures: impl Iterator<Item = f64>) -> f64 {
+    groups.iter().zip(figures).fold(0.0, |sum, (group, figure)| sum + figure * group.money)
 }

@@ -1,97 +1,138 @@
-//! One group's plan: its new sheets, the factory sheets that top them up, and the use of every blank.
+//! One group's plan: its runs, the factory sheets that top them up, and the use of every blank.
 
-use super::allocation::{DUST, Lot, allocate};
+use super::allocation::{Allocation, DUST, Lot, Terms};
 use super::group::Group;
 use super::ideal::{self, Column};
-use super::recipe::Recipe;
-use std::collections::BTreeSet;
-use std::sync::Arc;
+use super::limits;
+use super::pattern::Run;
+use std::collections::BTreeMap;
 
-/// What a pattern in a month is taken to cost: too little to matter except in a tie.
-pub(super) const SET_UP: f64 = 1e-9;
-
-/// Sheets of one new pattern cut in one month.
-#[derive(Clone, Debug)]
-pub(super) struct Batch {
-    pub recipe: Arc<Recipe>,
-    pub month: usize,
-    pub sheets: f64,
-}
+/// What a run, and a factory sheet's worth of leftovers, are taken to cost: too little to matter except in a tie.
+pub(super) const TIE_RUN: f64 = 1e-8;
+pub(super) const TIE_LEFTOVERS: f64 = 1e-10;
+/// What the search takes it to cost when factory sheets must be added to a firm run.
+pub(super) const CHANGING_FIRM: f64 = 1e3;
 
 /// Blanks that are cut in one month and used in another, or left over.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Use {
-    /// None for the item's factory pattern.
-    pub batch: Option<usize>,
-    pub item: usize,
+    /// None for the part's factory pattern.
+    pub run: Option<usize>,
+    pub part: usize,
     pub cut: usize,
     pub used: Option<usize>,
     pub blanks: f64,
 }
 
+#[derive(Clone, Default)]
 pub(super) struct Schedule {
-    pub batches: Vec<Batch>,
-    /// Factory sheets follow from the uses that have no batch.
+    /// Those that were asked for. Factory sheets that top them up show only in the uses.
+    pub runs: Vec<Run>,
     pub uses: Vec<Use>,
-    /// The profit less the leftover cost.
+    /// The profit less the leftover and set-up costs.
     pub value: f64,
+    /// The value, less what breaks ties and what changing a firm run counts for.
+    pub rank: f64,
+    /// Of all the limits together, in about sheets.
+    pub overrun: f64,
+    /// Whether it breaks a rule on runs or leftovers.
+    pub is_broken: bool,
 }
 
 impl Schedule {
     /// Fractions of factory sheets supply what the columns leave of each need.
     pub fn from_columns(group: &Group, columns: &[(Column, f64)]) -> Self {
-        let mut schedule = Schedule { batches: Vec::new(), uses: Vec::new(), value: ideal::value(columns) };
-        let mut open: Vec<Vec<f64>> = group.items.iter().map(|item| item.needs.clone()).collect();
+        let mut schedule = Schedule { value: ideal::value(columns), ..Schedule::default() };
+        let mut open: Vec<Vec<f64>> = group.parts.iter().map(|part| part.needs.clone()).collect();
         for (at, (column, sheets)) in columns.iter().enumerate() {
-            schedule.batches.push(Batch { recipe: column.recipe.clone(), month: column.month, sheets: *sheets });
-            for (share, &used) in column.recipe.shares.iter().zip(&column.uses) {
+            schedule.runs.push(Run { pattern: column.pattern.clone(), month: column.month, sheets: *sheets });
+            let run = (!column.pattern.is_factory()).then_some(at);
+            for (share, &used) in column.pattern.shares.iter().zip(&column.uses) {
                 let blanks = share.blanks * sheets;
-                schedule.uses.push(Use { batch: Some(at), item: share.item, cut: column.month, used, blanks });
-                used.into_iter().for_each(|month| open[share.item][month] -= blanks);
+                schedule.uses.push(Use { run, part: share.part, cut: column.month, used, blanks });
+                used.into_iter().for_each(|month| open[share.part][month] -= blanks);
             }
         }
-        for (item, open) in open.into_iter().enumerate() {
+        for (part, open) in open.into_iter().enumerate() {
             let unmet =
-                open.into_iter().enumerate().filter(|&(month, blanks)| blanks > DUST * group.items[item].needs[month]);
-            schedule.uses.extend(unmet.map(|(cut, blanks)| Use { batch: None, item, cut, used: Some(cut), blanks }));
+                open.into_iter().enumerate().filter(|&(month, blanks)| blanks > DUST * group.parts[part].needs[month]);
+            schedule.uses.extend(unmet.map(|(cut, blanks)| Use { run: None, part, cut, used: Some(cut), blanks }));
         }
         schedule
     }
 
-    /// Factory sheets, `whole` or not, top the batches up as late as possible.
-    pub fn from_counts(group: &Group, batches: &[Batch], whole: bool) -> Self {
-        let mut lots = vec![Vec::new(); group.items.len()];
-        for (at, batch) in batches.iter().enumerate() {
-            for share in &batch.recipe.shares {
-                lots[share.item].push(Lot {
-                    batch: Some(at),
-                    month: batch.month,
-                    blanks: share.blanks * batch.sheets,
-                    saving: share.saving,
-                });
+    /// Factory sheets, whole or not, top the runs up as late as possible.
+    pub fn from_runs(group: &Group, runs: &[Run], is_whole: bool) -> Self {
+        let mut lots = vec![Vec::new(); group.parts.len()];
+        for (at, run) in runs.iter().enumerate() {
+            for share in &run.pattern.shares {
+                let (blanks, own) = (share.blanks * run.sheets, (!run.pattern.is_factory()).then_some(at));
+                lots[share.part].push(Lot { run: own, month: run.month, blanks, saving: share.saving });
             }
         }
-        let mut value = batches.iter().map(|batch| batch.sheets * batch.recipe.saving).sum();
-        let (mut uses, mut open) = (Vec::new(), Vec::new());
-        for (item, mut lots) in lots.into_iter().enumerate() {
+        let value = runs.iter().map(|run| run.sheets * run.pattern.saving).sum();
+        let mut schedule = Schedule { runs: runs.to_vec(), value, ..Schedule::default() };
+        let mut allocation = Allocation::default();
+        for (part, lots) in lots.into_iter().enumerate() {
+            let terms = Terms { part: &group.parts[part], rate: group.rate, is_whole };
+            allocation.lots = lots;
+            allocation.top_up(terms);
             let record =
-                |lot: &Lot, used, blanks| uses.push(Use { batch: lot.batch, item, cut: lot.month, used, blanks });
-            value += allocate(&group.items[item], group.rate, whole, &mut lots, &mut open, record);
+                |lot: &Lot, used, blanks| schedule.uses.push(Use { run: lot.run, part, cut: lot.month, used, blanks });
+            let placed = allocation.place(terms, record);
+            schedule.value += placed.value;
+            schedule.is_broken |= placed.excess > 0.0;
         }
-        Schedule { batches: batches.to_vec(), uses, value }
+        if is_whole {
+            schedule.add_set_ups_and_limits(group);
+        }
+        schedule
     }
 
-    /// Whether new blanks are left over only where they may be written off.
-    pub fn is_valid(&self, group: &Group) -> bool {
-        self.uses
-            .iter()
-            .all(|used| used.used.is_some() || used.batch.is_none() || group.items[used.item].write_off.is_some())
+    /// Every run, with the factory sheets that top the others up.
+    pub fn all_runs(&self, group: &Group) -> Vec<Run> {
+        let mut factory: BTreeMap<(usize, usize), f64> = BTreeMap::new();
+        for used in self.uses.iter().filter(|used| used.run.is_none()) {
+            *factory.entry((used.part, used.cut)).or_default() += used.blanks;
+        }
+        let run = |((part, month), blanks): ((usize, usize), f64)| Run {
+            pattern: group.factories[part].clone(),
+            month,
+            sheets: blanks / group.parts[part].factory_yield,
+        };
+        let new = self.runs.iter().filter(|run| !run.pattern.is_factory()).cloned();
+        new.chain(factory.into_iter().map(run)).collect()
     }
 
-    /// The value, with ties broken in favour of fewer different patterns in each month.
-    pub fn rank(&self) -> f64 {
-        let factory: BTreeSet<_> =
-            self.uses.iter().filter(|used| used.batch.is_none()).map(|used| (used.item, used.cut)).collect();
-        self.value - SET_UP * (self.batches.len() + factory.len()) as f64
+    fn add_set_ups_and_limits(&mut self, group: &Group) {
+        let limits = &group.limits;
+        let (mut used, mut ties) = (vec![0.0; limits.room.len()], 0.0);
+        for Run { pattern, month, sheets } in self.all_runs(group) {
+            let firm = group.firm_sheets(&pattern, month);
+            // A firm run has been set up already.
+            if firm.is_none_or(|sheets| sheets == 0.0) {
+                self.value -= pattern.shearing.set_up;
+                limits.of_set_ups(month, 1.0, |row, amount| used[row] += amount);
+            }
+            limits.of_sheets(&pattern.shearing, month, sheets, |row, amount| used[row] += amount);
+            ties += if firm.is_some() { CHANGING_FIRM } else { TIE_RUN };
+            self.is_broken |=
+                sheets < group.shortest_run(&pattern) || !(pattern.is_factory() || group.may_cut(&pattern, month));
+        }
+        for held in &self.uses {
+            let part = &group.parts[held.part];
+            for month in (held.cut..held.used.unwrap_or(group.months)).filter(|_| limits.are_set()) {
+                limits.of_stock(month, held.blanks * part.weight, |row, amount| used[row] += amount);
+            }
+            ties += if held.used.is_none() { TIE_LEFTOVERS * held.blanks / part.factory_yield } else { 0.0 };
+        }
+        self.overrun = limits.overrun(&used);
+        self.rank = self.value - ties;
+    }
+
+    /// Keeping the limits comes before any gain.
+    pub fn beats(&self, other: &Schedule) -> bool {
+        let is_level = (self.overrun - other.overrun).abs() <= limits::DUST;
+        !self.is_broken && if is_level { self.rank > other.rank } else { self.overrun < other.overrun }
     }
 }

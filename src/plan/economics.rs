@@ -10,7 +10,11 @@ pub(crate) struct Economics {
     pub carry_charge: f64,
     /// The charge on factory blanks in stock, and all write-offs.
     pub leftover_cost: f64,
+    pub set_up_cost: f64,
+    pub runs: usize,
     pub sheets: f64,
+    /// Of the sheets whose price is known.
+    pub metal_cost: f64,
     /// Of the blanks that the plan has cut and not yet used, at each month's end.
     pub stock_values: Vec<f64>,
 }
@@ -20,7 +24,11 @@ impl Economics {
         let (rate, months) = (plant.settings.rate, plant.months());
         let mut sums = Economics { stock_values: vec![0.0; months], ..Economics::default() };
         for cut in &plan.cuts {
+            sums.runs += 1;
             sums.sheets += cut.sheets;
+            sums.metal_cost +=
+                cut.sheets * plant[cut.pattern].material.and_then(|material| plant[material].price).unwrap_or(0.0);
+            sums.set_up_cost += if plan.has_set_ups { plant.set_up_cost(&plant[cut.pattern]) } else { 0.0 };
             sums.cutting_saving += cut.sheets * plant.saving(&plant[cut.pattern]);
         }
         for flow in &plan.flows {
@@ -43,9 +51,14 @@ impl Economics {
         self.cutting_saving + self.process_credit - self.carry_charge
     }
 
-    /// The profit less the leftover cost: what every plan maximises.
+    /// The profit less the leftover cost.
     pub fn net(&self) -> f64 {
         self.profit() - self.leftover_cost
+    }
+
+    /// The same less the set-up cost: what every plan maximises.
+    pub fn result(&self) -> f64 {
+        self.net() - self.set_up_cost
     }
 
     pub fn peak_stock(&self) -> f64 {

@@ -1,10 +1,19 @@
 //! What is cut and when its blanks are used, what that earns, and the audit. Knows no solver.
 
 mod audit;
+mod changes;
 mod economics;
+mod loads;
+mod remarks;
+mod sequence;
 
+pub(crate) use crate::plant::Cut;
 pub(crate) use audit::audit;
+pub(crate) use changes::{Change, changes};
 pub(crate) use economics::Economics;
+pub(crate) use loads::{loads, overruns};
+pub(crate) use remarks::remarks;
+pub(crate) use sequence::sequence;
 
 use crate::plant::{PartId, PatternId, Plant};
 
@@ -16,13 +25,20 @@ pub(crate) struct Plan {
     pub flows: Vec<Flow>,
     /// The solver's own figure for what it maximised, for the audit to confirm.
     pub claimed: f64,
+    /// Plans in fractions of sheets know no set-ups.
+    pub has_set_ups: bool,
+    pub fit: Fit,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Cut {
-    pub month: usize,
-    pub pattern: PatternId,
-    pub sheets: f64,
+/// How a plan stands to the plant's limits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Fit {
+    #[default]
+    Kept,
+    /// No plan of its kind was found that keeps them, though there may be one.
+    NotFound,
+    /// It is proven that no plan of its kind keeps them.
+    Impossible,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -68,13 +84,27 @@ pub(crate) struct Study {
     /// No ideal plan earns more. It meets the ideal plan's profit where that is proven.
     pub ideal_bound: f64,
     pub ideal_is_proven: bool,
-    /// Counting sheets shows that no whole-sheet plan is better, whatever the ideal plan earns.
-    pub is_best_by_counting: bool,
+    /// No plan of the kind of `plan` that keeps the limits has a better [`Economics::result`].
+    pub bound: f64,
+    /// The search has shown that no whole-sheet plan is better, whatever the ideal plan earns.
+    pub is_proven_best: bool,
     pub ending: Ending,
     /// By part and month: what one more blank needed would add to the ideal profit.
     pub prices: Vec<Vec<Option<f64>>>,
+    /// By limit and month: what one more hour, kg or sheet would add to the ideal profit.
+    pub limit_prices: Vec<Vec<f64>>,
     /// By pattern: how much cheaper a sheet must get to be worth cutting. None where it cannot be cut.
     pub shortfalls: Vec<Option<f64>>,
+    pub outlooks: Vec<Outlook>,
+}
+
+/// What came of one scenario.
+#[derive(Clone, Debug)]
+pub(crate) struct Outlook {
+    pub name: String,
+    pub changes: String,
+    pub verdict: Verdict,
+    pub fit: Fit,
 }
 
 /// A study's headline figures.
@@ -83,25 +113,27 @@ pub(crate) struct Verdict {
     pub plan: Economics,
     pub today: Economics,
     pub gain: f64,
-    /// No plan gains more.
-    pub bound: f64,
+    /// No plan gains more. None for a plan over its limits, which a bound says nothing of.
+    pub bound: Option<f64>,
     pub is_optimal: bool,
 }
 
 impl Study {
     pub fn verdict(&self) -> Verdict {
         let (plan, today) = (Economics::of(&self.plant, &self.plan), Economics::of(&self.plant, &self.today));
-        let gain = plan.net() + today.leftover_cost;
-        let from_ideal = self.ideal_bound + today.leftover_cost;
-        let meets = from_ideal - gain <= 1e-8 * (from_ideal.abs() + plan.cutting_saving.abs());
-        let is_optimal = meets || self.is_best_by_counting;
-        Verdict { plan, today, gain, bound: if is_optimal { gain } else { from_ideal }, is_optimal }
+        let (gain, bound) = (plan.result() - today.result(), self.bound - today.result());
+        let meets = bound - gain <= 1e-8 * (bound.abs() + plan.cutting_saving.abs());
+        let is_kept = self.plan.fit == Fit::Kept;
+        let is_optimal = is_kept && (meets || self.is_proven_best);
+        Verdict { plan, today, gain, bound: is_kept.then_some(if is_optimal { gain } else { bound }), is_optimal }
     }
 }
 
 impl Verdict {
     /// The share of the bound that the gain falls short of.
-    pub fn gap(&self) -> f64 {
-        if self.is_optimal { 0.0 } else { (self.bound - self.gain) / self.bound }
+    pub fn gap(&self) -> Option<f64> {
+        let share =
+            |bound: f64| if bound == self.gain { 0.0 } else { (bound - self.gain) / bound.abs().max(self.gain.abs()) };
+        self.bound.map(share)
     }
 }

@@ -1,6 +1,6 @@
 //! The planning period and the names of its months.
 
-use crate::text::{Language, names};
+use crate::text::{Language, Say, names};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Calendar {
@@ -19,6 +19,16 @@ pub(crate) enum Start {
 }
 
 impl Calendar {
+    /// Without its first months.
+    pub fn skipping(self, months: usize) -> Calendar {
+        let start = match self.start {
+            Start::Dated(first) => Start::Dated(first + months),
+            Start::Named(first) => Start::Named(first + months),
+            Start::Numbered(first) => Start::Numbered(first + months),
+        };
+        Calendar { start, months: self.months - months }
+    }
+
     /// For scripts: the same in every language, and different for every month.
     pub fn label(&self, month: usize) -> String {
         match self.start {
@@ -26,6 +36,11 @@ impl Calendar {
             Start::Named(_) => self.name(month, Language::English),
             Start::Numbered(first) => (first + month).to_string(),
         }
+    }
+
+    /// For a message, whose language is not known yet.
+    pub fn said(self, month: usize) -> impl Say {
+        MonthName(self, month)
     }
 
     /// For people.
@@ -37,5 +52,13 @@ impl Calendar {
             Start::Named(first) => format!("{} ({})", name(first + month), month / 12 + 1),
             Start::Numbered(first) => names::MONTH_NUMBERED.fill(language, &[&(first + month)]),
         }
+    }
+}
+
+struct MonthName(Calendar, usize);
+
+impl Say for MonthName {
+    fn say(&self, language: Language) -> String {
+        self.0.name(self.1, language)
     }
 }

@@ -30,6 +30,10 @@ impl Part {
 }
 
 impl Plant {
+    pub fn has_backlog(&self) -> bool {
+        self.parts.iter().any(|part| part.opening_stock < 0.0)
+    }
+
     pub fn price_per_kg(&self, material: Option<MaterialId>) -> Option<f64> {
         self[material?].price_per_kg()
     }

@@ -3,9 +3,13 @@
 mod calendar;
 mod figures;
 mod geometry;
+mod history;
+mod shop;
 
 pub(crate) use calendar::{Calendar, Start};
 pub(crate) use geometry::{FIT_TOLERANCE, Layout, SheetSize, Strip};
+pub(crate) use history::{History, PastRun, PastStock};
+pub(crate) use shop::{Limit, LimitKind, Shop};
 
 use std::ops::{Index, IndexMut};
 
@@ -16,6 +20,30 @@ pub(crate) struct Plant {
     pub materials: Vec<Material>,
     pub parts: Vec<Part>,
     pub patterns: Vec<Pattern>,
+    pub limits: Vec<Limit>,
+    /// Runs that are cut as written. One of no sheets is not cut at all.
+    pub firm: Vec<Cut>,
+    /// The earlier plan's runs in the planned months, firm or not.
+    pub earlier: Vec<Cut>,
+    pub history: History,
+    pub scenarios: Vec<Scenario>,
+}
+
+/// The same plant with some changes, to be planned beside it.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Scenario {
+    pub name: String,
+    /// As the planner typed them.
+    pub changes: String,
+    pub plant: Plant,
+}
+
+/// A run: one pattern cut in one month.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Cut {
+    pub month: usize,
+    pub pattern: PatternId,
+    pub sheets: f64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -27,6 +55,25 @@ pub(crate) struct Settings {
     pub generate: bool,
     pub most_parts: usize,
     pub added_part_cost: f64,
+    pub shop: Shop,
+    pub units: Units,
+}
+
+/// What the workbook's own figures are in. The plant's are in mm and kg all the same.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Units {
+    pub inches: bool,
+    pub pounds: bool,
+}
+
+impl Units {
+    pub fn length(self, millimetres: f64) -> f64 {
+        if self.inches { (millimetres / 25.4 * 1e6).round() / 1e6 } else { millimetres }
+    }
+
+    pub fn weight(self, kilograms: f64) -> f64 {
+        if self.pounds { kilograms / 0.453_592_37 } else { kilograms }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,11 +104,18 @@ pub(crate) struct Part {
     pub stated_cost: Option<f64>,
     /// The paper's τ.
     pub months_in_process: f64,
+    /// On the first planned day. Below zero, it is a backlog.
     pub opening_stock: f64,
     pub leftovers: Leftovers,
     /// That of its factory pattern, where it has one.
     pub material: Option<MaterialId>,
     pub strip: Option<Strip>,
+    /// Whether its strips may run across the sheet.
+    pub may_cross: bool,
+    /// As the input gives it; see [`Plant::allowed_surplus`].
+    pub stated_surplus: Option<f64>,
+    /// What the earlier plan may leave over and still stand.
+    pub earlier_surplus: f64,
     /// By month, before opening stock; see [`Part::net_needs`].
     pub needs: Vec<f64>,
     /// Absent only for a part that is not needed and is in no pattern.
@@ -85,6 +139,13 @@ pub(crate) struct Pattern {
     /// As the input gives it; see [`Plant::waste_cost`].
     pub stated_waste_cost: Option<f64>,
     pub extra_cost: f64,
+    /// As the input gives them; see [`Plant::set_up_cost`] and [`Plant::minutes`].
+    pub stated_set_up_cost: Option<f64>,
+    pub stated_minutes: Option<f64>,
+    /// Known for a pattern that is generated or derived, and else 0.
+    pub strips: u32,
+    /// Its strips run across the sheet.
+    pub is_across: bool,
 }
 
 /// The blanks of one part from one sheet, the paper's a.

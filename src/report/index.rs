@@ -15,6 +15,8 @@ pub(crate) struct IndexRow {
     pub sheets: Option<f64>,
     /// The name of a file beside the index.
     pub result: Option<String>,
+    /// What its limits lack.
+    pub lacks: Option<String>,
 }
 
 pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, XlsxError> {
@@ -29,6 +31,7 @@ pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, Xl
         (true, names::CURRENCY, Digits::Text),
         (true, report::SHEETS, Digits::Whole),
         (true, status::RESULT, Digits::Text),
+        (rows.iter().any(|row| row.lacks.is_some()), status::LACKS, Digits::Text),
     ]);
     for row in rows {
         let mut line = table.line(Look::Body);
@@ -44,6 +47,7 @@ pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, Xl
             let (row, column, style) = line.place(status::RESULT);
             line.table.page.link(row, column, result, &relative_link(result), Style { look: Look::Link, ..style });
         }
+        row.lacks.iter().for_each(|lacks| _ = line.text(status::LACKS, lacks));
     }
     table.add_filter();
     page.freeze(HEADING_ROW, 1);

@@ -1,10 +1,10 @@
 //! A study as JSON, for scripts. Figures are not rounded.
 
 use crate::account::{Account, HeadingRead, PassedOver, TableRead};
-use crate::plan::{Economics, Ending, Study};
-use crate::plant::{Kind, PartId, Pattern, Plant};
+use crate::plan::{self, Economics, Ending, Fit, Outlook, Plan, Study};
+use crate::plant::{Kind, LimitKind, PartId, Pattern, Plant};
 use crate::problem::{Level, Problem};
-use crate::text::{Language, Say};
+use crate::text::{Language, Say, names};
 use serde::Serialize;
 use serde_json::{Map, Number, Value, json};
 use std::collections::BTreeSet;
@@ -17,6 +17,9 @@ pub(crate) struct Details<'a> {
     plan: PlanDetails<'a>,
     patterns: Vec<Value>,
     prices: Vec<Price<'a>>,
+    limits: Vec<Value>,
+    #[serde(flatten)]
+    occasional: Map<String, Value>,
 }
 
 #[derive(Serialize)]
@@ -88,16 +91,6 @@ pub(crate) fn reading(account: &Account, language: Language) -> Value {
 /// `months` are the calendar's labels.
 pub(crate) fn details<'a>(study: &'a Study, months: &'a [String]) -> Details<'a> {
     let (plant, verdict) = (&study.plant, study.verdict());
-    let [ideal, month_by_month, all_at_once] =
-        [&study.ideal, &study.month_by_month, &study.all_at_once].map(|plan| Economics::of(plant, plan));
-    let alternative = |economics: &Economics| {
-        json!({
-            "cutting_saving": economics.cutting_saving,
-            "process_credit": economics.process_credit,
-            "carry_charge": economics.carry_charge,
-            "profit": economics.profit(),
-        })
-    };
     let figures = json!({
         "cutting_saving": verdict.plan.cutting_saving,
         "process_credit": verdict.plan.process_credit,
@@ -105,10 +98,15 @@ pub(crate) fn details<'a>(study: &'a Study, months: &'a [String]) -> Details<'a>
         "profit": verdict.plan.profit(),
         "leftover_cost": verdict.plan.leftover_cost,
         "leftover_cost_today": verdict.today.leftover_cost,
+        "runs": verdict.plan.runs,
+        "runs_today": verdict.today.runs,
+        "set_up_cost": verdict.plan.set_up_cost,
+        "set_up_cost_today": verdict.today.set_up_cost,
         "gain": verdict.gain,
         "bound": verdict.bound,
         "gap": verdict.gap(),
         "optimal": verdict.is_optimal,
+        "limits_impossible": study.plan.fit == Fit::Impossible,
         "time_limit_reached": study.ending == Ending::OutOfTime,
         "sheets": count(verdict.plan.sheets),
         "sheets_today": count(verdict.today.sheets),
@@ -130,12 +128,71 @@ pub(crate) fn details<'a>(study: &'a Study, months: &'a [String]) -> Details<'a>
     });
     let cut: BTreeSet<_> = study.plan.cuts.iter().map(|cut| cut.pattern).collect();
     Details {
-        ideal: json!({"profit": ideal.net(), "optimal": study.ideal_is_proven, "bound": study.ideal_bound}),
-        alternatives: json!({"month_by_month": alternative(&month_by_month), "all_at_once": alternative(&all_at_once)}),
+        ideal: match study.ideal.fit {
+            Fit::Kept => {
+                json!({"profit": Economics::of(plant, &study.ideal).net(), "optimal": study.ideal_is_proven, "bound": study.ideal_bound})
+            }
+            _ => json!({"profit": null, "optimal": false, "bound": null}),
+        },
+        alternatives: json!({"month_by_month": alternative(plant, &study.month_by_month), "all_at_once": alternative(plant, &study.all_at_once)}),
         plan: PlanDetails { figures, cuts: cuts.collect(), flows: flows.collect() },
         patterns: cut.into_iter().map(|id| pattern(plant, &plant[id])).collect(),
         prices: prices.collect(),
+        limits: limits(study, months),
+        occasional: occasional(study, months),
     }
+}
+
+/// Null for one that cannot keep the limits.
+fn alternative(plant: &Plant, plan: &Plan) -> Option<Value> {
+    let economics = Economics::of(plant, plan);
+    (plan.fit == Fit::Kept).then(|| {
+        json!({
+            "cutting_saving": economics.cutting_saving,
+            "process_credit": economics.process_credit,
+            "carry_charge": economics.carry_charge,
+            "profit": economics.profit(),
+        })
+    })
+}
+
+fn limits(study: &Study, months: &[String]) -> Vec<Value> {
+    let plant = &study.plant;
+    let mut rows = Vec::new();
+    for ((limit, used), prices) in plant.limits.iter().zip(plan::loads(plant, &study.plan)).zip(&study.limit_prices) {
+        let (name, material) = match limit.kind {
+            LimitKind::Shear => (names::SHEAR_HOURS, None),
+            LimitKind::Store => (names::STORE, None),
+            LimitKind::Sheets(material) => (names::SHEETS, Some(&plant[material].code)),
+        };
+        rows.extend((0..months.len()).filter(|&month| limit.most[month].is_finite()).map(|month| {
+            let price = (study.ideal.fit == Fit::Kept).then_some(prices[month]);
+            let (name, most) = (name.get(Language::English), limit.most[month]);
+            json!({"limit": name, "material": material, "month": months[month], "used": used[month], "most": most, "price": price})
+        }));
+    }
+    rows
+}
+
+/// The lists that only some workbooks have.
+fn occasional(study: &Study, months: &[String]) -> Map<String, Value> {
+    let plant = &study.plant;
+    let change = |change: plan::Change| {
+        let (month, pattern) = (&months[change.month], &plant[change.pattern].code);
+        json!({"month": month, "pattern": pattern, "earlier": count(change.earlier), "sheets": count(change.now)})
+    };
+    let outlook = |outlook: &Outlook| {
+        let (status, plan) = (if outlook.fit == Fit::Kept { "ok" } else { "over_limits" }, &outlook.verdict.plan);
+        json!({"scenario": outlook.name, "status": status, "gain": outlook.verdict.gain, "sheets": count(plan.sheets), "runs": plan.runs})
+    };
+    let has_past = plant.history.calendar.months > 0 || plant.history.has_counts() || plant.has_backlog();
+    let stocks = plant.parts.iter().map(|part| json!({"part": part.code, "blanks": count(part.opening_stock)}));
+    let lists = [
+        ("starting_stock", has_past.then(|| stocks.collect::<Vec<_>>())),
+        ("changes", plan::changes(plant, &study.plan).map(|changes| changes.into_iter().map(change).collect())),
+        ("scenarios", (!study.outlooks.is_empty()).then(|| study.outlooks.iter().map(outlook).collect())),
+    ];
+    lists.into_iter().filter_map(|(name, list)| Some((name.to_owned(), list?.into()))).collect()
 }
 
 fn pattern(plant: &Plant, pattern: &Pattern) -> Value {
@@ -155,6 +212,9 @@ fn pattern(plant: &Plant, pattern: &Pattern) -> Value {
     if let Some(layout) = plant.layout(pattern).filter(|_| pattern.kind == Kind::Generated) {
         object["strips"] =
             by_part(layout.strips.into_iter().map(|(part, strips)| (part, strips.into())).collect()).into();
+        if pattern.is_across {
+            object["across"] = true.into();
+        }
     }
     object
 }

@@ -1,7 +1,8 @@
 //! Everything the program says, in English and Russian.
 //!
 //! The table is split by audience: [`faults`] for problems in a workbook, [`names`] for the
-//! input's own words, [`reading`] for how it was read, [`report`] for the result, [`guide`] for the template and [`status`] for
+//! input's own words, [`reading`] for how it was read, [`report`], [`shop`] and [`rounds`] for
+//! the result, [`guide`] for the template and [`status`] for
 //! the terminal and the drop folder. `{0}`, `{1}` and so on stand for a text's arguments.
 
 mod figures;
@@ -155,6 +156,8 @@ pub(crate) mod guide;
 pub(crate) mod names;
 pub(crate) mod reading;
 pub(crate) mod report;
+pub(crate) mod rounds;
+pub(crate) mod shop;
 pub(crate) mod status;
 
 #[cfg(test)]
@@ -165,7 +168,10 @@ mod tests {
     #[test]
     fn both_languages_take_the_same_arguments() {
         let places = |text: &'static str| text.split('{').skip(1).map(|rest| &rest[..2]).collect::<BTreeSet<_>>();
-        for text in [faults::ALL, guide::ALL, names::ALL, reading::ALL, report::ALL, status::ALL].concat() {
+        for text in
+            [faults::ALL, guide::ALL, names::ALL, reading::ALL, report::ALL, rounds::ALL, shop::ALL, status::ALL]
+                .concat()
+        {
             assert_eq!(places(text.english), places(text.russian), "{}", text.english);
             assert_ne!(text.english.is_empty(), !text.russian.is_empty(), "{}", text.english);
         }

@@ -7,6 +7,7 @@ texts! {
     PATTERNS: "Patterns", "Раскрои";
     MATERIALS: "Materials", "Материалы";
 
+    LIMITS: "Limits", "Ограничения";
     MAPPING: "Mapping", "Соответствия";
 
     TAB: "Tab", "Вкладка";
@@ -22,6 +23,20 @@ texts! {
     GENERATE: "Generate patterns", "Составлять раскрои";
     MOST_PARTS: "Most parts per pattern", "Максимум деталей в раскрое";
     ADDED_PART_COST: "Extra cost per added part", "Затраты на каждую добавленную деталь";
+    SET_UP_COST: "Set-up cost", "Стоимость наладки";
+    SHORTEST_RUN: "Shortest run", "Наименьшая партия";
+    ALLOWED_SURPLUS: "Allowed surplus", "Допустимый излишек";
+    MOST_STRIPS: "Most strips per sheet", "Максимум полос на листе";
+    STRIPS_ACROSS: "Strips across", "Полосы поперёк листа";
+    NARROWEST_OFFCUT: "Narrowest offcut (mm)", "Наименьший деловой отход (мм)";
+    SHEAR_HOURS: "Shear hours", "Фонд времени ножниц";
+    SET_UP_MINUTES: "Set-up minutes", "Минут на наладку";
+    SHEET_MINUTES: "Minutes per sheet", "Минут на лист";
+    STRIP_MINUTES: "Minutes per strip", "Минут на полосу";
+    STORE: "Store (kg)", "Вместимость склада (кг)";
+    SHEETS_IN_STORE: "Sheets in store", "Листов на складе";
+    DELIVERIES: "Deliveries", "Поставки";
+    LIMIT: "Limit", "Ограничение";
 
     PART: "Part", "Деталь";
     NAME: "Name", "Наименование";
@@ -71,6 +86,8 @@ texts! {
     IN_MONEY_PER_KG: "for one kg", "за один кг";
     IN_PRICE: "for one sheet, or for one kg, tonne, lb or cwt", "за один лист, килограмм или тонну";
     IN_PIECES: "in pieces", "в штуках";
+    IN_HOURS: "in hours", "в часах";
+    IN_MINUTES: "in minutes", "в минутах";
     IN_MONTHS: "in months", "в месяцах";
     IN_USUAL_UNITS: "as the template does", "так, как в шаблоне";
 
@@ -86,4 +103,18 @@ texts! {
 
     MONTH_NAMES: "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec", "Янв Фев Мар Апр Май Июн Июл Авг Сен Окт Ноя Дек";
     MONTH_NUMBERED: "Month {0}", "Месяц {0}";
+
+
+    PLAN_FROM: "Plan from", "Планировать с";
+    COUNTED_STOCK: "Counted stock", "Фактический остаток";
+    CUTS: "Cuts", "Резка";
+    PLANNED: "Planned", "План";
+    SHEETS: "Sheets", "Листов";
+    STRIPS: "Strips", "Полосы";
+    BLANKS_PER_SHEET: "Blanks per sheet", "Заготовок из листа";
+    SCENARIOS: "Scenarios", "Сценарии";
+    SCENARIO: "Scenario", "Сценарий";
+    NEEDS_CHANGE: "Needs (%)", "Потребность (%)";
+    SHEET_PRICES_CHANGE: "Sheet prices (%)", "Цены листов (%)";
+    SCRAP_PRICES_CHANGE: "Scrap prices (%)", "Цены лома (%)";
 }

@@ -51,6 +51,8 @@ texts! {
     MONTH: "months", "месяцы";
     WEEK: "weeks (30 days a month)", "недели (30 дней в месяце)";
     DAY: "days (30 a month)", "дни (30 в месяце)";
+    HOUR: "hours", "часы";
+    MINUTE: "minutes", "минуты";
     PERCENT: "%", "%";
     PER: "per {0}", "за {0}";
     PER_SHEET: "per sheet", "за лист";

@@ -3,6 +3,10 @@
 texts! {
     BLANK: "", "";
     KG: "kg", "кг";
+    LB: "lb", "фунт";
+    MM: "mm", "мм";
+    INCHES: "in", "дюйм";
+    SHORT_TONS: "tons", "кор. т";
     TONNES: "t", "т";
     PAGE_OF: "Page {0} of {1}", "Стр. {0} из {1}";
 
@@ -32,7 +36,8 @@ texts! {
     LEFTOVER_COST_TODAY: "Today's leftover cost", "Нынешние затраты на излишки";
     GAIN: "Gain", "Выигрыш";
     WRITTEN_OFF: "Written off", "Списано";
-    PEAK_STOCK: "Peak stock", "Наибольший запас";
+    PEAK_STOCK: "Peak stock, opening stock included", "Наибольший запас, включая начальный";
+    PEAK_STOCK_CUT: "Peak stock cut ahead", "Наибольший задел";
     TODAY: "Today", "Сейчас";
     THIS_PLAN: "This plan", "Этот план";
     WHOLE_PERIOD: "Whole period", "За период";
@@ -48,9 +53,19 @@ texts! {
     ALL_CHECKS_HOLD: "All checks hold.", "Все проверки сходятся.";
     SOME_CHECK_FAILS: "A check fails: see the Checks tab.", "Проверка не сходится: см. вкладку «Проверки».";
     MORE_WARNINGS: "The Checks tab lists all {0} warnings.", "Все предупреждения ({0}) перечислены на вкладке «Проверки».";
-    COMPOSITION: "What the gain is made of", "Из чего складывается выигрыш";
-    WASTE_AVOIDED_IS: "New patterns waste less metal than factory ones", "Новые раскрои дают меньше отходов, чем заводские";
-    CHEAPER_METAL_IS: "Some blanks come from sheets of another price per kg", "Часть заготовок режут из листов с другой ценой за кг";
+    COMPOSITION: "From the cash saved to the gain", "От сбережённых денег к выигрышу";
+    METAL_SAVED: "Less metal bought", "Экономия на закупке металла";
+    METAL_SAVED_IS: "Today's metal cost less this plan's", "Нынешняя стоимость металла за вычетом плановой";
+    SCRAP_FORGONE: "Change in scrap sold", "Изменение выручки за лом";
+    SCRAP_FORGONE_IS: "Less waste leaves less scrap to sell", "Меньше отходов — меньше лома на продажу";
+    NET_METAL_SAVED: "Less metal bought, net of scrap", "Экономия на металле за вычетом лома";
+    NET_METAL_SAVED_IS: "The waste avoided, less the next section's blanks", "Экономия на отходах за вычетом прироста заготовок (см. ниже)";
+    CASH_SAVED: "Cash saved", "Сбережено денег";
+    CASH_SAVED_IS: "What the period pays out less than today", "Настолько меньше, чем сейчас, выплаты за период";
+    MORE_BLANKS: "Change in blanks left at the end", "Изменение остатка заготовок";
+    MORE_BLANKS_IS: "Against today, at cost: paid for, and not yet used", "По сравнению с нынешним, по себестоимости";
+    TYPED_COSTS: "Costs as typed, against prices", "Расхождение введённых затрат с ценами";
+    TYPED_COSTS_IS: "The input's waste and blank costs differ from what its prices give", "Введённые стоимости отходов и заготовок не те, что следуют из цен";
     EXTRA_COST_IS: "New patterns take more work to cut", "Новые раскрои более трудоёмки";
     PROCESS_CREDIT_IS: "Less capital charge, as blanks in process cost less", "Заготовки в производстве стоят дешевле";
     CARRY_CHARGE_IS: "Capital charge on blanks cut before they are needed", "Плата за заготовки, нарезанные раньше срока";
@@ -68,9 +83,9 @@ texts! {
         "Итог идеального плана в долях листов (см. «Варианты») плюс нынешние затраты на излишки";
     BOUND_OVER_LAYOUTS: "The ideal plan's result over every allowed layout (see Alternatives), plus today's leftover cost",
         "Итог идеального плана по всем допустимым схемам (см. «Варианты») плюс нынешние затраты на излишки";
-    BOUND_BY_COUNTING: "The needs cannot be met from fewer whole sheets", "Меньшим числом целых листов потребность не покрыть";
-    BOUND_UNPROVEN: "A safe limit on the ideal plan's result, which was not found exactly, plus today's leftover cost",
-        "Верхняя оценка идеального плана, который не найден точно, плюс нынешние затраты на излишки";
+    BOUND_BY_COUNTING: "It is proven that no plan in whole sheets does better", "Доказано, что лучшего плана в целых листах нет";
+    BOUND_UNPROVEN: "A safe limit, as the ideal plan was not found exactly",
+        "Верхняя оценка: идеальный план не найден точно";
     GAP: "Gap from this plan to that bound", "Отставание этого плана";
     GAP_SHARE: "The gap as a share of the bound", "То же в долях границы";
     IS_OPTIMAL: "This plan is optimal: it meets the bound", "План оптимален: он достигает границы";
@@ -79,7 +94,7 @@ texts! {
     GAP_UNPROVEN: "The search ended early: this plan is valid, but not proven best", "Поиск не завершён: план допустим, но не доказано, что он лучший";
     GAIN_BY_MONTH: "Gain by month", "Выигрыш по месяцам";
     CONTENTS: "The other tabs", "Остальные вкладки";
-    CUTTING_PLAN_HOLDS: "What to cut each month, ready to print for the shop", "Что резать в каждом месяце; для печати в цех";
+    CUTTING_PLAN_HOLDS: "What to cut each month, as a table", "Что резать в каждом месяце, таблицей";
     LAYOUTS_HOLDS: "A picture of each pattern that is cut", "Рисунок каждого раскроя из плана";
     CARRYOVER_HOLDS: "Blanks that wait in stock, and what that costs", "Заготовки, которые ждут на складе, и плата за них";
     STOCK_HOLDS: "Each part's balance by month, and the next period's opening stock", "Баланс деталей по месяцам и запас на следующий период";
@@ -100,13 +115,13 @@ texts! {
         "По файлу {0}. Это идеальный план в долях листов: он не для цеха.";
     NOT_PRINTED: "Not printed: sheets times each pattern's figures on the Patterns tab.", "Не печатается: число листов, умноженное на данные вкладки «Раскрои».";
     STRIPS: "Strips (mm)", "Полосы (мм)";
-    STRIPS_AND_REST: "{0}, {1} mm left", "{0}, остаток {1} мм";
-    LAYOUTS_NOTE: "Each picture is one sheet. Where widths are known it shows the strips across the sheet, to scale; otherwise each part's share by weight. The dark end is waste.",
-        "Каждый рисунок — один лист. Если известны ширины, показаны полосы поперёк листа в масштабе, иначе — доли деталей по весу. Тёмный край — отход.";
+    STRIPS_AND_REST: "{0}, {1} {2} left", "{0}, остаток {1} {2}";
+    LAYOUTS_NOTE: "Each picture is one sheet. Its width runs across the page. Where widths are known it shows the strips as they lie; otherwise each part's share by weight. The dark end is waste.",
+        "Каждый рисунок — один лист. Его ширина идёт поперёк страницы. Если известны ширины, полосы показаны так, как лежат, иначе — доли деталей по весу. Тёмный край — отход.";
     SHEETS_IN_PLAN: "sheets in the plan: {0}", "листов в плане: {0}";
     METAL_USED: "{0}% of the metal used", "использовано {0}% металла";
     STRIPS_TO_SCALE: "Strips: {0}.", "Полосы: {0}.";
-    BY_WEIGHT: "Shares by weight; the waste is {0} kg.", "Доли по весу; отход {0} кг.";
+    BY_WEIGHT: "Shares by weight; the waste is {0} {1}.", "Доли по весу; отход {0} {1}.";
     BY_WEIGHT_AND_COST: "Shares by weight; the waste is drawn by its cost of {0}.", "Доли по весу; отход показан по его стоимости {0}.";
     PART_BLANKS: "{0}: {1} blanks", "{0}: заготовок {1}";
     PIECES: "{0} pcs", "{0} шт.";
@@ -145,6 +160,9 @@ texts! {
     LEFT_OVER: "Left over", "Излишки";
     NET_NEEDS_TITLE: "Needs after opening stock", "Потребность за вычетом начального запаса";
     NET_NEEDS_NOTE: "Opening stock covers the earliest needs, and bears no charge.", "Начальный запас покрывает самую раннюю потребность; плата за него не начисляется.";
+    UNUSED_TITLE: "Opening stock at each month's end", "Начальный запас на конец месяца";
+    UNUSED_NOTE: "What the needs so far have left of it. It counts in the peak stock and in the store.", "То, что от него осталось. Входит в наибольший запас и в загрузку склада.";
+    OPENING_VALUE: "Opening stock left", "Остаток начального запаса";
     NET_NEED: "Need to cut for", "Нужно нарезать";
     TODAY_SHEETS_TITLE: "Today: factory sheets", "Сейчас: заводские листы";
     TODAY_SHEETS_NOTE: "Only factory patterns are cut, each sheet as late as possible.", "Режут только заводские раскрои, каждый лист как можно позже.";
@@ -174,8 +192,8 @@ texts! {
     BRIDGE_PLAN: "Plus the factory waste on blanks that this plan leaves over", "Плюс заводские отходы на излишки этого плана";
 
     // Economics.
-    ECONOMICS_NOTE: "Cutting saving = waste avoided + any cheaper metal − extra cost. Profit = cutting saving + process credit − carry charge. Gain = profit − leftover cost + today's leftover cost. The credit and the charges are the monthly capital charge on the figures of the second table, plus any write-offs.",
-        "Экономия на раскрое = экономия на отходах + разница в цене металла, если она есть, − дополнительные затраты. Прибыль = экономия + снижение платы за фонды − плата за задел. Выигрыш = прибыль − затраты на излишки + нынешние затраты на излишки. Плата и её снижение начислены по месячной ставке на суммы второй таблицы; к затратам на излишки добавлено списание.";
+    ECONOMICS_NOTE: "Cutting saving = waste avoided + any metal price difference − extra cost. Profit = cutting saving + process credit − carry charge. Gain = profit − leftover cost + today's leftover cost{0}. The credit and the charges are the monthly capital charge on the figures of the second table, plus any write-offs.",
+        "Экономия на раскрое = экономия на отходах + разница в цене металла, если она есть, − дополнительные затраты. Прибыль = экономия + снижение платы за фонды − плата за задел. Выигрыш = прибыль − затраты на излишки + нынешние затраты на излишки{0}. Плата и её снижение начислены по месячной ставке на суммы второй таблицы; к затратам на излишки добавлено списание.";
     BASIS_TITLE: "Stock and work in progress", "Запасы и незавершённое производство";
     BASIS_NOTE: "Stock is valued at each month's end, without opening stock. Capital freed in process is the saving on the blanks used in the month, times their months in process. New-pattern stock less that capital is the change in work in progress, Q in Titov's paper.",
         "Запас оценён на конец месяца, без начального запаса. Снижение незавершённого производства (НЗП) — экономия на заготовках, использованных за месяц, умноженная на длительность их цикла. Задел от новых раскроев за вычетом этого снижения — изменение НЗП, Q в статье Титова.";
@@ -197,7 +215,7 @@ texts! {
     ALL_AT_ONCE: "All at once", "Всё сразу";
     IDEAL: "Ideal", "Идеальный";
     RESULT: "Profit less leftover cost", "Прибыль за вычетом затрат на излишки";
-    AVERAGE_STOCK: "Average stock", "Средний запас";
+    AVERAGE_STOCK: "Average stock cut ahead", "Средний задел";
     TODAY_IS: "Factory patterns only, each sheet cut as late as possible.", "Только заводские раскрои, каждый лист режут как можно позже.";
     MONTH_BY_MONTH_IS: "New patterns, but nothing is cut before its month.", "Новые раскрои, но ничего не режут раньше срока.";
     ALL_AT_ONCE_IS: "All new patterns cut in the first month, for the largest cutting saving that leaves no blank over.",
@@ -211,7 +229,7 @@ texts! {
         "На один лист: экономия на отходах — отходы, которые дали бы те же заготовки при заводском раскрое, за вычетом отходов этого раскроя. К ней прибавлена разница в цене металла, и вычтены дополнительные затраты. Итог делится между заготовками по весу; умноженный на длительность цикла, он даёт снижение незавершённого производства (НЗП). Сначала идут раскрои из плана. Для остальных в последнем столбце указано, насколько как минимум должен подешеветь лист, чтобы его стоило резать.";
     WHOLE_SHEET: "whole sheet", "весь лист";
     FACTORY_WASTE: "Waste the factory way", "Отходы при заводском раскрое";
-    CHEAPER_METAL: "Cheaper metal", "Разница в цене металла";
+    CHEAPER_METAL: "Metal price difference", "Разница в цене металла";
     OWN_WASTE: "Own waste", "Отходы этого раскроя";
     SAVING_PER_SHEET: "Saving per sheet", "Экономия на лист";
     SAVING_PER_BLANK: "Saving per blank", "Экономия на заготовку";

@@ -16,6 +16,10 @@ texts! {
     PLANNED_TO: "{0}: the plan is in {1}", "{0}: план записан в {1}";
     GAIN_LINE: "Gain over today: {0}", "Выигрыш за период: {0}";
     SHEETS_LINE: "Sheets: {0}, against {1} today", "Листов: {0} вместо {1}";
+    RUNS_LINE: "Runs: {0}, against {1} today", "Партий: {0} вместо {1}";
+    OVER_LIMITS_LINE: "This plan is over its limits: see the errors above.", "План превышает ограничения: см. ошибки выше.";
+    CHANGES_LINE: "Runs that differ from the earlier plan: {0}", "Партий, отличных от прежнего плана: {0}";
+    SCENARIO_LINE: "Gain in the scenario \"{0}\": {1}", "Выигрыш в сценарии «{0}»: {1}";
     OPTIMAL_LINE: "This plan is optimal: it meets the bound of {0}.", "План оптимален: он достигает границы {0}.";
     GAP_LINE: "No plan can gain more than {0}; this one is within {1}% of that.", "Больше {0} не даст ни один план; этот отстаёт на {1}%.";
     SOUND: "{0}: ready to plan (parts: {1}, patterns: {2}, months: {3}).", "{0}: можно планировать (деталей: {1}, раскроев: {2}, месяцев: {3}).";
@@ -26,11 +30,13 @@ texts! {
 
     WORKBOOK: "Workbook", "Книга";
     STATUS: "Status", "Состояние";
+    LACKS: "What to add", "Что добавить";
     WHEN: "When", "Когда";
     RESULT: "Result", "Результат";
     PLANNED: "planned", "рассчитана";
     PLANNED_IN_HASTE: "planned, but cut short by the time limit", "рассчитана, но поиск остановлен по времени";
     REJECTED: "has problems", "есть ошибки";
+    OVER_LIMITS: "over its limits", "ограничения превышены";
     FAILED: "failed", "сбой";
 
     PROBLEMS: "Problems", "Замечания";

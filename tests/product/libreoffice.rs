@@ -1,7 +1,7 @@
 //! LibreOffice calculates every formula afresh, and must find the stored results.
 
 use crate::support::book::Book;
-use crate::support::{Desk, Tabs, plants};
+use crate::support::{Desk, Tabs, plants, rounds};
 use calamine::{Data, Reader, Xlsx, open_workbook};
 use std::io::{Cursor, Read, Write};
 use std::process::Command;
@@ -64,7 +64,8 @@ fn assert_recalculates(book: Book, options: &str) -> Tabs {
         }
     }
     assert!(compared > 100);
-    let failing = fresh.0[11].1.used_cells().filter(|(_, _, cell)| **cell == "FAILS" || **cell == "НЕ СХОДИТСЯ");
+    let failing =
+        fresh.0[fresh.0.len() - 1].1.used_cells().filter(|(_, _, cell)| **cell == "FAILS" || **cell == "НЕ СХОДИТСЯ");
     assert_eq!(failing.count(), 0);
     fresh
 }
@@ -79,6 +80,13 @@ fn every_formula_of_the_samples_recalculates() {
         plants::garden_tools_from_widths().set("Settings!A6", "Leftovers").set("Settings!B6", "write off"),
         "",
     );
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn every_formula_of_set_ups_limits_and_history_recalculates() {
+    assert_recalculates(plants::summer_shutdown(), "");
+    assert_recalculates(rounds::third_month(), "--lang ru");
 }
 
 #[test]
@@ -128,7 +136,7 @@ fn a_changed_sheet_count_fails_the_checks() {
     let desk = Desk::new();
     desk.plan(Book::worked_example().bytes(), "");
     let one_sheet_short = |name: &str, text: String| {
-        if name.ends_with("/sheet2.xml") { text.replacen("<v>10.0</v>", "<v>9</v>", 1) } else { text }
+        if name.ends_with("/sheet3.xml") { text.replacen("<v>10.0</v>", "<v>9</v>", 1) } else { text }
     };
     let fresh = recalculated(&desk, one_sheet_short);
     assert!(

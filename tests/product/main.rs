@@ -7,5 +7,7 @@ mod libreoffice;
 mod plans;
 mod project;
 mod result;
+mod rounds;
 mod shipped;
+mod shop;
 mod support;

@@ -16,7 +16,7 @@ fn the_worked_example_tab_by_tab() {
     let names: Vec<&str> = tabs.0.iter().map(|(name, _)| name.as_str()).collect();
     assert_eq!(
         names.join(","),
-        "Summary,Cutting plan,Layouts,Carryover,Stock,Metal,Economics,Alternatives,Patterns,Prices,Parts,Checks"
+        "Summary,Cards,Cutting plan,Cuts,Layouts,Carryover,Stock,Metal,Economics,Alternatives,Patterns,Prices,Parts,Checks"
     );
     let assert_row = |tab, label, expected: &[f64]| {
         let found = tabs.figures(tab, label);
@@ -25,6 +25,7 @@ fn the_worked_example_tab_by_tab() {
     };
     assert_row("Summary", "Gain over today", &[181.475]);
     assert_row("Summary", "Sheets", &[14.0, 11.0, -3.0, -3.0 / 14.0]);
+    assert_row("Summary", "Cash saved", &[180.0]);
     assert_row("Carryover", "N1", &[1.0, 2.0, 30.0, 120.0, 127.5, 1.275, 45.0]);
     assert_row("Metal", "Total", &[11.0, 14.0, 1040.0, 1040.0, 30.0, 220.0]);
     assert_row("Economics", "Jan 2027", &[190.0, 10.0, 180.0, 1.8, 1.275, 180.525, 0.0, 0.5, 181.025]);

@@ -3,7 +3,7 @@
 //! After a change to the template or to an invented plant, run the tests with `CUTPLAN_UPDATE=1`.
 
 use crate::support::book::Book;
-use crate::support::{Desk, Tabs, in_project, plants};
+use crate::support::{Desk, Tabs, in_project, plants, rounds};
 
 fn assert_ships(desk: &Desk, made: &str, shipped: &str) {
     if std::env::var_os("CUTPLAN_UPDATE").is_some() {
@@ -34,8 +34,10 @@ fn templates_are_what_the_command_writes_and_they_plan() {
 fn samples_are_the_invented_plants() {
     let samples = [
         ("worked-example", Book::worked_example()),
-        ("garden-tools", plants::garden_tools()),
-        ("garden-tools-from-widths", plants::garden_tools_from_widths()),
+        ("garden-tools", plants::with_set_ups(plants::garden_tools())),
+        ("garden-tools-from-widths", plants::with_set_ups(plants::garden_tools_from_widths())),
+        ("garden-tools-summer-shutdown", plants::summer_shutdown()),
+        ("garden-tools-third-month", rounds::third_month()),
     ];
     for (name, book) in samples {
         let desk = Desk::new();

@@ -2,7 +2,7 @@
 
 use crate::input::problems::Problems;
 use crate::input::tabs::{Draft, PartPlaces};
-use crate::plant::{PartId, Pattern, Plant};
+use crate::plant::{LimitKind, PartId, Pattern, Plant};
 use crate::problem::Place;
 use crate::text::{faults, names};
 
@@ -29,6 +29,7 @@ pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
             check_layouts(plant, part, places, problems);
         }
     }
+    check_minutes(plant, problems);
     let is_heavy: Vec<bool> = plant
         .patterns
         .iter()
@@ -40,6 +41,20 @@ pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
         if costs_known && !plant[id].is_factory() && !is_heavy[id.0] && !factories.any(|factory| is_heavy[factory.0]) {
             check_saving(plant, &plant[id], place, problems);
         }
+    }
+}
+
+/// Hours limit nothing unless something takes time.
+fn check_minutes(plant: &Plant, problems: &mut Problems) {
+    let Some(shear) = plant.limits.iter().find(|limit| limit.kind == LimitKind::Shear) else { return };
+    let shop = &plant.settings.shop;
+    let of_layouts = if plant.settings.generate { shop.strip_minutes } else { 0.0 };
+    let all = shop.set_up_minutes
+        + shop.sheet_minutes
+        + of_layouts
+        + plant.patterns.iter().map(|pattern| plant.minutes(pattern)).sum::<f64>();
+    if let Some(place) = shear.places.iter().find(|place| place.cell.is_some()).filter(|_| all == 0.0) {
+        problems.error(place.clone(), faults::HOURS_WITHOUT_MINUTES, &[]);
     }
 }
 
@@ -81,7 +96,9 @@ fn check_saving(plant: &Plant, pattern: &Pattern, place: &Place, problems: &mut 
 fn check_layouts(plant: &Plant, part: PartId, places: &PartPlaces, problems: &mut Problems) {
     let Some(strip) = plant[part].strip else { return };
     let code = &plant[part].code;
-    let mut materials = plant.material_ids().filter(|&material| plant.may_lay_out(part, material)).peekable();
+    let both_ways = plant.material_ids().flat_map(|material| [(material, false), (material, true)]);
+    let mut materials =
+        both_ways.filter(|&(material, is_across)| plant.may_lay_out(part, material, is_across)).peekable();
     if materials.peek().is_none()
         && plant.price_per_kg(plant[part].material).is_some()
         && plant[part].material.is_some_and(|own| plant[own].size.is_some())
@@ -89,15 +106,16 @@ fn check_layouts(plant: &Plant, part: PartId, places: &PartPlaces, problems: &mu
     {
         problems.error(places.width.clone(), faults::FITS_NO_SHEET, &[code, &strip.width, &strip.length]);
     }
-    for material in materials {
+    for (material, is_across) in materials {
         let sheet = &plant[material];
         let (Some(size), Some(weight), Some(price)) = (sheet.size, sheet.weight, sheet.price) else { continue };
+        let size = size.facing(is_across);
         let blanks_weight = size.most_blanks(strip) * plant[part].weight;
         if size.most_strips(strip) > MOST_STRIPS || size.most_blanks(strip) > MOST_BLANKS {
             problems.error(places.width.clone(), faults::TOO_SMALL, &[code, &sheet.code, &MOST_STRIPS, &MOST_BLANKS]);
             return;
         }
-        if blanks_weight > weight * SLACK && Some(material) != plant[part].material {
+        if blanks_weight > weight * SLACK && (is_across || Some(material) != plant[part].material) {
             problems.error(places.weight.clone(), faults::TOO_HEAVY, &[code, &blanks_weight, &weight]);
             return;
         }

@@ -27,8 +27,7 @@ pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
         let Some(size) = pattern.material.and_then(|material| plant[material].size) else { continue };
         // A listed pattern may do without the usual trim and kerf.
         let size = SheetSize { edge_trim: 0.0, kerf: 0.0, ..size };
-        let across = SheetSize { width: size.length, length: size.width, ..size };
-        if [size, across]
+        if [size, size.facing(true)]
             .iter()
             .all(|size| width_needed(plant, pattern, size).is_some_and(|width| width > size.room() + FIT_TOLERANCE))
         {

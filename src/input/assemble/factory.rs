@@ -96,6 +96,7 @@ pub(super) fn derive<'a>(
             place: places.weight.clone(),
             waste_place: draft.material_places[material.0].code.clone(),
             yields: vec![Yield { part, blanks }],
+            strips: (blanks / plant.blanks_per_strip(part, material, false)) as u32,
             ..ListedPattern::default()
         };
         derived.push(give(draft, part, listed, Some(material), problems));
@@ -109,7 +110,8 @@ fn sheet_for(plant: &Plant, own: MaterialId, strip: Strip) -> Option<(MaterialId
         let size = plant[material].size?;
         // A size that could not be read has its own error.
         let is_unread = (size.room() + size.length + strip.width + strip.length).is_nan();
-        let blanks = if is_unread { f64::NAN } else { size.most_blanks(strip) };
+        let strips = size.most_strips(strip).min(plant.settings.shop.most_strips.map_or(f64::INFINITY, f64::from));
+        let blanks = if is_unread { f64::NAN } else { strips * size.blanks_per_strip(strip) };
         (blanks != 0.0).then_some((material, blanks))
     };
     let cost = |&(material, blanks): &(MaterialId, f64)| plant[material].price.unwrap_or(f64::INFINITY) / blanks;

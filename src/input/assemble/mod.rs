@@ -3,6 +3,7 @@
 mod checks;
 mod cross_checks;
 mod factory;
+mod rounds;
 mod totals;
 
 use super::tabs::{Draft, ListedPattern};
@@ -41,6 +42,7 @@ pub(super) fn plant(mut draft: Draft, problems: &mut Problems) -> Plant {
     if problems.error_count() == 0 {
         cross_checks::run(&draft, &places, problems);
         problems.account.totals = totals::of(&draft.plant);
+        rounds::settle(&mut draft, problems);
     }
     draft.plant
 }
@@ -66,6 +68,10 @@ fn add(
         yields: listed.yields,
         stated_waste_cost,
         extra_cost,
+        stated_set_up_cost: listed.set_up_cost,
+        stated_minutes: listed.minutes,
+        strips: listed.strips,
+        is_across: false,
     });
     listed.place
 }
@@ -130,7 +136,11 @@ fn settle_generation(draft: &mut Draft, lists_new: bool, problems: &mut Problems
     let plant = &draft.plant;
     let has_strips = plant.parts.iter().any(|part| part.strip.is_some());
     let is_wanted = draft.generate.as_ref().map_or(has_strips && !lists_new, |(wanted, _)| *wanted);
-    let is_laid_out = |part| plant.material_ids().any(|material| plant.may_lay_out(part, material));
+    let is_laid_out = |part| {
+        plant
+            .material_ids()
+            .any(|material| plant.may_lay_out(part, material, false) || plant.may_lay_out(part, material, true))
+    };
     let is_possible = is_wanted && plant.part_ids().any(is_laid_out);
     if let (Some((true, place)), false, 0) = (&draft.generate, is_possible, problems.error_count()) {
         problems.error(place.clone(), faults::NOTHING_TO_GENERATE, &[]);

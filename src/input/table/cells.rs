@@ -3,13 +3,13 @@
 //! A figure that cannot be read is reported and comes back as NaN. It then counts as given, and
 //! every later check that compares it stays silent, so one mistake makes one message.
 
-use super::{Column, Habits, Source, Table};
+use super::{Column, Habits, Source, Table, heading_unit};
 use crate::input::grid::{Row, Spot, Value};
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
 use crate::input::words::numbers::{Evidence, Written, is_dash};
 use crate::input::words::units::{self, Measure, Unit};
-use crate::input::words::vocabulary::Field;
+use crate::input::words::vocabulary::{Field, Heading};
 use crate::input::words::{currencies, sizes};
 use crate::input::words::{folded, is_among};
 use crate::text::{Language, Text, faults, reading};
@@ -127,12 +127,12 @@ impl Figures {
             _ => GREATEST_SIZE,
         };
         // Formulas leave dust such as -1e-15 where zero is meant.
-        if number < -1e-12 {
+        if number < -1e-12 && !self.field.may_be_negative() {
             problems.error(spot.place(), faults::NEGATIVE, &[&spot.quoted(), &self.field.name()]);
-        } else if number > greatest {
+        } else if number.abs() > greatest {
             problems.error(spot.place(), faults::TOO_GREAT, &[&self.field.name(), &greatest]);
         } else {
-            return Some(if number <= 0.0 { 0.0 } else { number });
+            return Some(if (-1e-12..=0.0).contains(&number) { 0.0 } else { number });
         }
         None
     }
@@ -216,6 +216,32 @@ impl<'a> Table<'a> {
             problems.warning(spot.place(), faults::STRUCK_BUT_READ, &[]);
         }
         figures.read(spot, problems)
+    }
+
+    /// A cell of a matrix whose rows differ in what they measure. `name` is the cell that names the row, and its meaning.
+    pub fn figure_of_row(
+        &self,
+        row: &'a Row,
+        column: &Column,
+        name: (Spot, &Heading),
+        problems: &mut Problems,
+    ) -> Option<f64> {
+        let (field, spot) = (name.1.field, self.grid.spot(row, column.index));
+        let beside = self
+            .cell(row, Field::Unit)
+            .and_then(|unit| unit.text())
+            .filter(|_| name.1.unit.is_empty() && field != Field::Deliveries);
+        let stated = heading_unit(name.0, beside.unwrap_or(&name.1.unit), field, problems);
+        let unit = if stated.is_stated() { stated } else { self.habits.assume(field, Some(1.0)).0 };
+        let figures = Figures {
+            field,
+            unit,
+            is_stated: stated.is_stated(),
+            evidence: [self.evidence; 2],
+            habits: self.habits,
+            sizes: None,
+        };
+        Some(figures.read(spot, problems)?.0)
     }
 
     /// Zero or more, or none for an empty cell or a missing column.

@@ -6,7 +6,7 @@ use crate::input::mapping::Meaning;
 use crate::input::problems::Problems;
 use crate::input::topic::Topic;
 use crate::input::ventures::{Venture, Ventures};
-use crate::input::words::statuses::{Status, casts_doubt};
+use crate::input::words::statuses::{Status, casts_doubt, says_only_done};
 use crate::input::words::vocabulary::Field;
 use crate::text::{faults, reading};
 
@@ -69,7 +69,8 @@ impl<'a> Table<'a> {
     /// Only an order is left out for its status. Other rows may be referred to.
     fn heeds_status(&self, row: &'a Row, topic: Topic, problems: &mut Problems) -> bool {
         let Some((status @ (Status::Closed | Status::Unclear), spot)) = self.status(row) else { return true };
-        let is_left_out = status == Status::Closed && topic == Topic::Needs;
+        let is_doubtful = self.with_role(Role::Subject).next().is_some() && says_only_done(&spot.quoted());
+        let is_left_out = status == Status::Closed && topic == Topic::Needs && !is_doubtful;
         if is_left_out {
             problems.account.pass_over(spot.place(), reading::ROWS_CLOSED);
         }

@@ -3,7 +3,7 @@
 use super::{Column, Role, Table};
 use crate::input::problems::Problems;
 use crate::input::ventures::{Venture, Ventures};
-use crate::input::words::guesses::says_code;
+use crate::input::words::guesses::{says_code, says_net};
 use crate::input::words::vocabulary::{Field, Heading, Rank};
 use crate::text::faults;
 use std::cmp::Reverse;
@@ -33,7 +33,10 @@ impl Table<'_> {
 
     fn settle(&mut self, field: Field, problems: &mut Problems) {
         let is_key = field == self.fields[0];
-        let standing = |column: &Column| (column.rank(), is_key && says_code(&column.heading.quoted()));
+        let standing = |column: &Column| {
+            let heading = column.heading.quoted();
+            (column.rank(), if is_key { says_code(&heading) } else { field.measure().is_money() && says_net(&heading) })
+        };
         let mut same: Vec<usize> =
             (0..self.columns.len()).filter(|&at| self.columns[at].field() == Some(field)).collect();
         same.sort_by_key(|&at| Reverse(standing(&self.columns[at])));

@@ -1,11 +1,13 @@
 //! Telling a table's rows of data from totals, notes and repeated headings.
 
 use super::cells::is_figure;
-use super::{Role, Table};
+use super::{Column, Role, Table};
 use crate::input::grid::{Cell, Row, Spot, Value};
 use crate::input::problems::Problems;
+use crate::input::words::guesses::is_harmless;
 use crate::input::words::numbers::Written;
 use crate::input::words::vocabulary::{Field, Rank, is_total};
+use crate::input::words::{folded, is_among};
 use crate::text::{faults, reading};
 use std::collections::HashSet;
 
@@ -37,6 +39,10 @@ impl<'a> Table<'a> {
                     .pass_over(first(), if is_total { reading::ROWS_OF_TOTALS } else { reading::ROWS_OF_HEADINGS });
                 continue;
             }
+            if self.is_subtotal(row) {
+                problems.account.pass_over(first(), reading::ROWS_OF_TOTALS);
+                continue;
+            }
             let holds_data = |cell: &&Cell| self.position(cell.column).is_some_and(|at| self.holds_data(at, cell));
             // A name with no code is the title of a section.
             let is_named = key.cell.is_some()
@@ -65,6 +71,16 @@ impl<'a> Table<'a> {
             }
         }
         records
+    }
+
+    /// Such as a part's row with "Total" where its other rows name a customer.
+    fn is_subtotal(&self, row: &'a Row) -> bool {
+        let says_total = |column: &Column| {
+            let text = self.grid.spot(row, column.index).text();
+            text.is_some_and(|text| is_among(&folded(text), "total|subtotal|result|итого|всего|результат"))
+                && is_harmless(&column.heading.quoted())
+        };
+        self.fields.contains(&Field::Quantity) && self.with_role(Role::Unknown).any(says_total)
     }
 
     /// The row from which on there are only words and dates, set off by an empty row: signatures and the like.

@@ -5,14 +5,16 @@ use crate::input::grid::{Spot, Value};
 use crate::input::problems::Problems;
 use crate::input::words::numbers::{Evidence, Written};
 use crate::input::words::units::{self, INCH, Measure, Unit};
-use crate::input::words::vocabulary::{Field, is_other_period};
-use crate::input::words::{folded, sizes};
+use crate::input::words::vocabulary::{Field, is_other_period, is_running_total};
+use crate::input::words::{folded, is_among, sizes};
+use crate::problem::Place;
 use crate::text::faults;
 
 /// Reads the unit after a heading or a setting's name. Its factor is NaN where it is refused.
 pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, problems: &mut Problems) -> Unit {
     let bare = text.trim_matches(|letter: char| letter.is_whitespace() || "(),[]".contains(letter));
-    if field == Field::Thickness && sizes::says_gauge(text) {
+    let says_sheets = field.counts_sheets() && is_among(&folded(text), "sheet|sheets|лист|листы|листов|листах");
+    if says_sheets || (field == Field::Thickness && sizes::says_gauge(text)) {
         return Unit::UNSTATED;
     }
     match units::read_loosely(text, field.measure()) {
@@ -149,13 +151,24 @@ impl<'a> Table<'a> {
     fn warn_of_scale(&self, problems: &mut Problems) {
         let labels = self.with_role(Role::Subject).flat_map(|column| column.labels.iter().copied());
         let counts_needs = self.fields.contains(&Field::Quantity);
-        let weighs = |title: &str| counts_needs && units::within(title).is_some_and(units::is_weight);
-        let speaks = |spot: &Spot| spot.text().is_some_and(|title| units::mentions_scale(title) || weighs(title));
+        let weighs = |title: &str| units::within(title).is_some_and(units::is_weight) || units::says_in_weight(title);
+        let speaks = |text: &str| units::mentions_scale(text) || (counts_needs && weighs(text));
         let is_scaled = |column: &Column| {
             column.unit.scale != 1.0 || (column.unit.is_per_weight && column.measure() == Measure::Price)
         };
-        if let Some(title) = self.titles().chain(labels).find(speaks).filter(|_| !self.columns.iter().any(is_scaled)) {
-            problems.warning(title.place(), faults::UNIT_IN_TITLE, &[]);
+        let titles = self
+            .titles()
+            .chain(labels)
+            .chain([self.key_heading()])
+            .filter_map(|spot| Some((spot.text()?, spot.place())));
+        let titles: Vec<_> = titles.chain([(self.grid.name.as_str(), Place::tab(&self.grid.name))]).collect();
+        if let Some((_, place)) =
+            titles.iter().find(|(text, _)| speaks(text)).filter(|_| !self.columns.iter().any(is_scaled))
+        {
+            problems.warning(place.clone(), faults::UNIT_IN_TITLE, &[]);
+        }
+        if let Some((_, place)) = titles.iter().find(|(text, _)| counts_needs && is_running_total(text)) {
+            problems.warning(place.clone(), faults::RUNNING_TOTALS, &[]);
         }
     }
 }

@@ -101,6 +101,52 @@ pub(super) fn arrange(mentions: &[Mention], in_order: bool, problems: &mut Probl
     Some((calendar, places))
 }
 
+/// Where each mention lies in the calendar of the needs, if it does.
+pub(super) fn places_in(calendar: Calendar, mentions: &[Mention]) -> Vec<Option<usize>> {
+    let dates = dates(mentions).ok();
+    let mut after = 0;
+    let place = |(at, mention): (usize, &Mention)| {
+        let count = match mention.month {
+            Month::Dated(count) => Some(count),
+            _ => dates.as_ref().map(|dates| dates[at]).filter(|_| !mention.month.is_week()),
+        };
+        // A name without a year is the first such month, or where it stands again, the next.
+        let by_name = |first: usize, name: usize| {
+            let all = (after..calendar.months).chain(0..after);
+            all.into_iter().find(|month| (first + month) % 12 == name)
+        };
+        let place = match (calendar.start, count, mention.month) {
+            (Start::Dated(first), Some(count), _) => count.checked_sub(first),
+            (Start::Numbered(first), _, Month::Numbered(number)) => number.checked_sub(first),
+            (Start::Dated(first) | Start::Named(first), None, month) => by_name(first, month.of_year()?),
+            _ => None,
+        };
+        let place = place.filter(|&place| place < calendar.months)?;
+        after = place;
+        Some(place)
+    };
+    mentions.iter().enumerate().map(place).collect()
+}
+
+/// The month of the calendar that each cell names: as a result labels it, or in any other way.
+pub(super) fn named_by(calendar: Calendar, spots: &[Spot]) -> Vec<Option<usize>> {
+    let labels: Vec<String> = (0..calendar.months).map(|month| calendar.label(month)).collect();
+    let parsed = |spot: &Spot| Month::parse(spot.value()?);
+    let mentions: Vec<Mention> =
+        spots.iter().filter_map(|spot| Some(Mention { spot: *spot, month: parsed(spot)? })).collect();
+    let mut places = places_in(calendar, &mentions).into_iter();
+    let month = |spot: &Spot| {
+        let place = parsed(spot).and_then(|_| places.next()).flatten();
+        labels.iter().position(|label| spot.text() == Some(label)).or(place)
+    };
+    spots.iter().map(month).collect()
+}
+
+/// Whether a cell names a date before the calendar's start.
+pub(super) fn is_before(calendar: Calendar, spot: Spot) -> bool {
+    matches!((calendar.start, spot.value().and_then(Month::parse)), (Start::Dated(first), Some(Month::Dated(count))) if count < first)
+}
+
 type Unclear<'m, 'a> = (Fault, &'m Mention<'a>);
 type Counted = (Vec<usize>, fn(usize) -> Start);
 

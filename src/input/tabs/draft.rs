@@ -1,6 +1,6 @@
 //! The tables as they were read, before they are checked against each other.
 
-use crate::plant::{Kind, MaterialId, Plant, Yield};
+use crate::plant::{Kind, MaterialId, PartId, Plant, Yield};
 use crate::problem::Place;
 
 pub(in crate::input) struct Draft {
@@ -15,6 +15,34 @@ pub(in crate::input) struct Draft {
     pub generate: Option<(bool, Place)>,
     /// By part: an error already reported may be why it lacks a factory pattern.
     pub unsure: Vec<bool>,
+    pub rounds: Rounds,
+    /// The name and the changes of each row of Scenarios.
+    pub scenarios: Vec<(String, String)>,
+}
+
+/// What the earlier rounds of planning have left.
+#[derive(Default)]
+pub(in crate::input) struct Rounds {
+    /// The first month to plan, and the cell that names it.
+    pub first: usize,
+    pub place: Place,
+    /// By part.
+    pub counted: Vec<Option<f64>>,
+    /// None without a Cuts tab.
+    pub rows: Option<Vec<CutRow>>,
+}
+
+pub(in crate::input) struct CutRow {
+    pub month: usize,
+    pub code: String,
+    pub place: Place,
+    pub planned: Option<f64>,
+    pub sheets: Option<f64>,
+    pub material: Option<MaterialId>,
+    /// Of one sheet, in the order of the parts.
+    pub blanks: Vec<(PartId, f64)>,
+    pub strips: Vec<(PartId, f64)>,
+    pub is_across: bool,
 }
 
 pub(in crate::input) struct PartPlaces {
@@ -47,6 +75,10 @@ pub(in crate::input) struct ListedPattern {
     pub material: Option<MaterialId>,
     pub waste_cost: Option<f64>,
     pub extra_cost: Option<f64>,
+    pub set_up_cost: Option<f64>,
+    pub minutes: Option<f64>,
+    /// Known only for a pattern that is derived.
+    pub strips: u32,
     pub yields: Vec<Yield>,
     /// A part, kind or material of it could not be read.
     pub damaged: bool,

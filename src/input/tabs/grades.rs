@@ -34,6 +34,16 @@ fn key(typed: &str) -> String {
     (0..letters.len()).filter(counts).map(|at| letters[at]).collect()
 }
 
+/// A result names a grade as `DC01 × 2`, which comes back with its offcuts.
+pub(super) fn without_thickness(typed: String, sheet: &mut Sheet) -> String {
+    let named = typed.rsplit_once(" × ").filter(|_| sheet.stated_thickness.is_none());
+    let Some((steel, Ok(thickness))) = named.map(|(steel, thickness)| (steel, thickness.parse::<f64>())) else {
+        return typed;
+    };
+    sheet.stated_thickness = Some(thickness);
+    steel.to_owned()
+}
+
 fn weigh_alike(one: &Sheet, other: &Sheet) -> Option<bool> {
     Some((other.weight_per_area? / one.weight_per_area? - 1.0).abs() <= LIKE_WEIGHT)
 }
@@ -87,21 +97,33 @@ pub(super) fn settle(rows: &[Graded], problems: &mut Problems) -> Vec<Grade> {
     grades.into_values().collect()
 }
 
-/// A grade that is typed once may be meant for the rows below it.
+/// A grade or a thickness that is typed once may be meant for other rows too.
 fn warn_of_empty(rows: &[Graded], problems: &mut Problems) {
     let mut above: Option<&Graded> = None;
     for row in rows {
+        let typed = || rows.iter().filter(|other| other.typed.is_some());
         let may_continue = |above: &&Graded| weigh_alike(&above.sheet, &row.sheet) != Some(false);
-        match (&row.typed, above.filter(may_continue), row.spot) {
-            (Some(_), ..) => above = Some(row),
-            (None, Some(above), Some(spot)) => {
+        let weighs_alike = |other: &&Graded| weigh_alike(&other.sheet, &row.sheet) == Some(true);
+        if row.typed.is_some() {
+            above = Some(row);
+            let has_thickness = |other: &Graded| other.sheet.stated_thickness.is_some();
+            let mut thick =
+                typed().filter(|other| !has_thickness(row) && has_thickness(other) && other.typed == row.typed);
+            if let Some(other) = thick.find(may_continue) {
                 problems.warning(
-                    spot.place(),
-                    faults::GRADE_EMPTY,
-                    &[&row.code.quoted(), &above.typed.clone().unwrap_or_default()],
+                    row.code.place(),
+                    faults::THICKNESS_EMPTY,
+                    &[&row.code.quoted(), &other.code.quoted()],
                 );
             }
-            _ => {}
+        } else if let Some((other, spot)) =
+            above.filter(may_continue).or_else(|| typed().find(weighs_alike)).zip(row.spot)
+        {
+            problems.warning(
+                spot.place(),
+                faults::GRADE_EMPTY,
+                &[&row.code.quoted(), &other.typed.clone().unwrap_or_default()],
+            );
         }
     }
 }

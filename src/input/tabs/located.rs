@@ -1,6 +1,6 @@
 //! Which grid is which table, and each table's headings.
 
-use super::{materials, needs, parts, patterns, settings, stock};
+use super::{cuts, limits, materials, needs, parts, patterns, scenarios, settings, stock};
 use crate::input::find::{Finder, Match};
 use crate::input::grid::{Grid, shortened};
 use crate::input::problems::Problems;
@@ -18,6 +18,9 @@ pub(super) struct Located<'a> {
     pub needs: Vec<Table<'a>>,
     pub materials: Option<Table<'a>>,
     pub stock: Option<Table<'a>>,
+    pub limits: Option<Table<'a>>,
+    pub cuts: Option<Table<'a>>,
+    pub scenarios: Option<Table<'a>>,
     pub has_materials_tab: bool,
     grids: Vec<&'a Grid>,
 }
@@ -27,11 +30,14 @@ pub(in crate::input) fn topic_of(grid: &Grid) -> Option<Topic> {
     let names = |field| grid.spots().any(|spot| heading_of(spot, &[field]).is_some());
     let is = |found: Match| found != Match::None;
     match () {
+        _ if is(scenarios::matches(grid)) => Some(Topic::Scenarios),
+        _ if names(Field::Pattern) && is(cuts::matches(grid)) => Some(Topic::Cuts),
         _ if is(settings::matches(grid)) => Some(Topic::Settings),
         _ if is(parts::matches(grid)) => Some(Topic::Parts),
         _ if is(materials::matches(grid)) => Some(Topic::Materials),
         _ if names(Field::Pattern) && patterns::is_headed_so(grid) => Some(Topic::Patterns),
         _ if names(Field::Part) && is(needs::matches(grid)) => Some(Topic::Needs),
+        _ if is(limits::matches(grid)) => Some(Topic::Limits),
         _ if is(stock::matches(grid)) => Some(Topic::Stock),
         _ => None,
     }
@@ -45,7 +51,12 @@ pub(super) fn names(grids: &[&Grid]) -> String {
 
 impl<'a> Located<'a> {
     /// None for a workbook about something else.
-    pub fn find(finder: &Finder<'a>, problems: &mut Problems) -> Option<Self> {
+    pub fn find(finder: &Finder<'_, 'a>, problems: &mut Problems) -> Option<Self> {
+        let scenarios_grid = finder.one(Topic::Scenarios, scenarios::matches, problems);
+        let cuts_grid = finder.one(Topic::Cuts, cuts::matches, problems);
+        let is_other = |grid: &&Grid| [scenarios_grid, cuts_grid].into_iter().flatten().all(|own| !ptr::eq(own, *grid));
+        let others: Vec<&Grid> = finder.grids.iter().copied().filter(is_other).collect();
+        let finder = &Finder { grids: &others, ventures: finder.ventures };
         let settings = finder.one(Topic::Settings, settings::matches, problems);
         // "Item | Weight | Price" may be either, and then the surer match counts.
         let as_parts = |grid: &Grid| parts::matches(grid).only_if(parts::matches(grid) >= materials::matches(grid));
@@ -53,7 +64,9 @@ impl<'a> Located<'a> {
         let mut parts_grid = finder.one(Topic::Parts, as_parts, problems);
         let is_parts = |grid: &Grid| parts_grid.is_some_and(|parts| ptr::eq(parts, grid));
         let materials_grid = finder.one(Topic::Materials, |grid| as_materials(grid).only_if(!is_parts(grid)), problems);
-        let mut needs_grids = finder.all(Topic::Needs, |grid| needs::matches(grid).only_if(!is_parts(grid)), problems);
+        let limits_grid = finder.one(Topic::Limits, limits::matches, problems);
+        let is_taken = |grid: &Grid| is_parts(grid) || limits_grid.is_some_and(|limits| ptr::eq(limits, grid));
+        let mut needs_grids = finder.all(Topic::Needs, |grid| needs::matches(grid).only_if(!is_taken(grid)), problems);
         // One table may hold both the parts and their needs.
         if needs_grids.is_empty() {
             needs_grids.extend(parts_grid.filter(|grid| needs::matches(grid) != Match::None));
@@ -71,8 +84,15 @@ impl<'a> Located<'a> {
                 .collect(),
             materials: headed(materials_grid, materials::locate, Field::Material, problems),
             stock: None,
+            limits: headed(limits_grid, limits::locate, Field::Limit, problems),
+            cuts: headed(cuts_grid, cuts::locate, Field::Pattern, problems),
+            scenarios: headed(scenarios_grid, scenarios::locate, Field::Scenario, problems),
             has_materials_tab: materials_grid.is_some(),
-            grids: [settings, parts_grid, materials_grid].into_iter().flatten().chain(needs_grids).collect(),
+            grids: [settings, parts_grid, materials_grid, limits_grid, cuts_grid, scenarios_grid]
+                .into_iter()
+                .flatten()
+                .chain(needs_grids)
+                .collect(),
         };
         found.find_stock(finder, problems);
         found.share_columns();
@@ -81,7 +101,7 @@ impl<'a> Located<'a> {
     }
 
     /// Opening stock that Parts lacks may have a tab of its own, or stand before the months.
-    fn find_stock(&mut self, finder: &Finder<'a>, problems: &mut Problems) {
+    fn find_stock(&mut self, finder: &Finder<'_, 'a>, problems: &mut Problems) {
         let has_column = self.parts.as_ref().is_none_or(|table| table.has(Field::OpeningStock));
         let matches = |grid: &Grid| stock::matches(grid).only_if(!has_column && !self.holds(grid));
         let own = finder.one(Topic::Stock, matches, problems);
@@ -105,11 +125,24 @@ impl<'a> Located<'a> {
     }
 
     pub fn tables(&self) -> impl Iterator<Item = &Table<'a>> {
-        self.parts.iter().chain(&self.needs).chain(&self.materials).chain(&self.stock)
+        self.parts
+            .iter()
+            .chain(&self.needs)
+            .chain(&self.materials)
+            .chain(&self.stock)
+            .chain(&self.limits)
+            .chain(&self.cuts)
     }
 
     pub fn tables_mut(&mut self) -> impl Iterator<Item = &mut Table<'a>> {
-        self.parts.iter_mut().chain(&mut self.needs).chain(&mut self.materials).chain(&mut self.stock)
+        self.parts
+            .iter_mut()
+            .chain(&mut self.needs)
+            .chain(&mut self.materials)
+            .chain(&mut self.stock)
+            .chain(&mut self.limits)
+            .chain(&mut self.cuts)
+            .chain(&mut self.scenarios)
     }
 }
 

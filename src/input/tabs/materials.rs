@@ -11,9 +11,10 @@ use crate::input::table::Table;
 use crate::input::topic::Topic;
 use crate::input::ventures::Ventures;
 use crate::input::words::codes::Codes;
-use crate::input::words::vocabulary::Field;
+use crate::input::words::vocabulary::{Field, recognise};
 use crate::plant::{Material, MaterialId, SheetSize};
-use crate::text::faults;
+use crate::problem::Place;
+use crate::text::{Language, faults, names};
 
 /// A setting of the same name stands for an empty cell of these.
 const FOR_ALL_SHEETS: [Field; 3] = [Field::EdgeTrim, Field::Kerf, Field::ScrapPrice];
@@ -30,6 +31,7 @@ const FIELDS: &[Field] = &[
     Field::SheetSize,
     Field::EdgeTrim,
     Field::Kerf,
+    Field::SheetsInStore,
     Field::Status,
     Field::Name,
     Field::Note,
@@ -51,6 +53,8 @@ pub(super) fn matches(grid: &Grid) -> Match {
 pub(super) struct Materials {
     pub list: Vec<Material>,
     pub places: Vec<MaterialPlaces>,
+    /// By material, with its cell.
+    pub in_store: Vec<Option<(f64, Place)>>,
     pub codes: Codes,
     /// Without a tab that lists them, materials are mere labels.
     tab: Option<String>,
@@ -80,7 +84,8 @@ impl Materials {
             let spot = table.cell(row, Field::Grade);
             let typed =
                 spot.and_then(|spot| spot.sound(problems)).map(|grade| grade.shown().replace(char::is_control, " "));
-            let sheet = sheets::Reader { table, has_strips, ventures }.read(row, problems);
+            let mut sheet = sheets::Reader { table, has_strips, ventures }.read(row, problems);
+            let typed = typed.map(|typed| grades::without_thickness(typed, &mut sheet));
             materials.list.push(material(table, row, materials.codes.text(index), &sheet, for_all, problems));
             let place = |field| table.cell(row, field).unwrap_or(table.key_heading()).place();
             materials.places.push(MaterialPlaces {
@@ -89,6 +94,8 @@ impl Materials {
                 typed_grade: typed.clone().unwrap_or_else(|| key.quoted()),
                 stated_grade: String::new(),
             });
+            let in_store = table.figure(row, Field::SheetsInStore, problems);
+            materials.in_store.push(in_store.map(|sheets| (sheets, place(Field::SheetsInStore))));
             graded.push(Graded { code: key, spot, typed, sheet });
         }
         for (at, grade) in grades::settle(&graded, problems).into_iter().enumerate() {
@@ -97,12 +104,27 @@ impl Materials {
         for (field, _) in FOR_ALL_SHEETS.into_iter().zip(for_all).filter(|(_, setting)| setting.is_none()) {
             if sheets::is_only_on_first(table, &records, field) {
                 problems.warning(table.spot(records[1], field).place(), faults::ONLY_ON_FIRST_ROW, &[&field.name()]);
+            } else if field == Field::ScrapPrice {
+                prices::warn_of_empty_scrap(table, &records, problems);
             }
+            warn_of_astray(table.titles().chain(records.iter().map(|row| table.key(row))), field, problems);
         }
         prices::warn_of_bare_price(table, &materials.list, settings.plant.currency.as_deref(), problems);
         table.account(Topic::Materials, &records, problems);
         materials.tab = (!materials.list.is_empty()).then(|| table.grid.name.clone());
         materials
+    }
+
+    /// For a cell that may name a material which is gone.
+    pub fn find(&self, spot: Option<Spot>) -> Option<MaterialId> {
+        self.codes.find(spot?.value()?).map(MaterialId)
+    }
+
+    /// The material that a cell must name, of those that are there already.
+    pub fn known(&self, spot: Spot, problems: &mut Problems) -> Option<MaterialId> {
+        let value = spot.required(Field::Material, problems).filter(|_| !self.is_unread)?;
+        let tab = self.tab.as_deref().unwrap_or(names::MATERIALS.get(Language::of(&spot.grid.name)));
+        self.codes.refer(spot, value, tab, problems).map(MaterialId)
     }
 
     /// The material that a cell names. `Err` means that it names one that is not there.
@@ -119,11 +141,23 @@ impl Materials {
                 let code = self.codes.text(index).to_owned();
                 let (typed_grade, stated_grade) = (code.clone(), code.clone());
                 self.places.push(MaterialPlaces { code: spot.place(), figures: None, typed_grade, stated_grade });
+                self.in_store.push(None);
                 self.list.push(Material { grade: code.clone(), code, ..Material::default() });
                 Some(index)
             }),
         };
         index.map(|index| Some(MaterialId(index))).ok_or(())
+    }
+}
+
+/// A figure for all sheets that stands above the table, below it or on a tab that is not read.
+pub(super) fn warn_of_astray<'a>(mut spots: impl Iterator<Item = Spot<'a>>, field: Field, problems: &mut Problems) {
+    let names_it = |text: &str| {
+        let name = text.split([':', '=']).next().unwrap_or(text);
+        name.trim().contains(' ') && recognise(name, &[field]).is_some()
+    };
+    if let Some(spot) = spots.find(|spot| spot.text().is_some_and(names_it)) {
+        problems.warning(spot.place(), faults::FIGURE_ASTRAY, &[&field.name()]);
     }
 }
 

@@ -1,20 +1,24 @@
 //! Reads a workbook's tables into a draft of the plant.
 
 mod calendar;
+mod cuts;
 mod draft;
 mod grades;
+mod limits;
 mod located;
 mod materials;
+mod money;
 mod needs;
 mod parts;
 mod patterns;
 mod prices;
+mod scenarios;
 mod settings;
 mod sheets;
 mod stock;
 mod unread;
 
-pub(super) use draft::{Draft, ListedPattern, PartPlaces};
+pub(super) use draft::{CutRow, Draft, ListedPattern, PartPlaces, Rounds};
 pub(super) use located::topic_of;
 
 use super::find::Finder;
@@ -24,7 +28,7 @@ use super::table::{Habits, Table};
 use super::topic::Topic;
 use super::ventures::Ventures;
 use super::words::vocabulary::Field;
-use crate::plant::{Calendar, Plant, Start};
+use crate::plant::{Calendar, History, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};
 use located::Located;
@@ -34,8 +38,13 @@ use parts::Parts;
 /// Formulas leave counts such as 110.00000000000001, which are whole.
 const COUNT_DUST: f64 = 1e-7;
 
-/// The draft is absent only where there are no parts to refer to.
-pub(super) fn read(grids: &[&Grid], ventures: &Ventures, problems: &mut Problems) -> (Option<Draft>, Language) {
+/// The draft is absent only where there are no parts to refer to. With a `scenario`, it has that row's changes.
+pub(super) fn read(
+    grids: &[&Grid],
+    scenario: Option<usize>,
+    ventures: &Ventures,
+    problems: &mut Problems,
+) -> (Option<Draft>, Language) {
     let finder = Finder { grids, ventures };
     let Some(mut found) = Located::find(&finder, problems) else {
         return (None, Language::of(&located::names(grids)));
@@ -56,10 +65,13 @@ pub(super) fn read(grids: &[&Grid], ventures: &Ventures, problems: &mut Problems
     found.tables_mut().for_each(|table| table.adopt(habits, problems));
     patterns_table.iter_mut().for_each(|table| table.adopt(habits, problems));
     let turned_settings = found.settings.and_then(settings::upright);
-    let settings = settings::read(turned_settings.as_ref().or(found.settings), habits, ventures, problems);
+    let what_ifs = found.scenarios.as_ref().map(|table| scenarios::read(table, ventures, problems)).unwrap_or_default();
+    let what_if = scenario.and_then(|at| what_ifs.get(at));
+    let others = what_if.map_or(&[][..], |what_if| &what_if.settings);
+    let settings = settings::read(turned_settings.as_ref().or(found.settings), others, habits, ventures, problems);
     let tables: Vec<&Table> = found.tables().chain(&patterns_table).collect();
     let language = settings.language.unwrap_or_else(|| headings_language(&tables, grids));
-    check_currencies(&tables, problems);
+    money::check_currencies(&tables, settings.plant.currency.as_deref(), problems);
 
     let has_strips =
         found.parts.as_ref().is_some_and(|table| table.has(Field::StripWidth) || table.has(Field::BlankSize));
@@ -69,31 +81,58 @@ pub(super) fn read(grids: &[&Grid], ventures: &Ventures, problems: &mut Problems
     };
     materials.is_unread = found.materials.is_none() && found.has_materials_tab;
     let (Some(parts), Some(parts_table)) = (parts, &found.parts) else { return (None, language) };
-    let (mut list, part_places) = parts.read(parts_table, settings.plant.leftovers, &mut materials, problems);
+    let (mut list, part_places) = parts.read(parts_table, &settings.plant, &mut materials, problems);
     found.stock.iter().for_each(|table| stock::read(table, &parts, &mut list, ventures, problems));
     let calendar = needs::read(&found.needs, &parts, &mut list, ventures, problems);
     let patterns =
         patterns_table.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, ventures, problems));
+
+    let place = settings.plan_from.map(|spot| spot.place()).unwrap_or_default();
+    let mut rounds = Rounds { place, counted: parts.counted(parts_table, problems), ..Rounds::default() };
+    let mut limits = Vec::new();
+    let period =
+        calendar.and_then(|calendar| Some((calendar, cuts::first_month(settings.plan_from, calendar, problems)?)));
+    if let Some((calendar, first)) = period {
+        rounds.first = first;
+        limits = limits::read(found.limits.as_ref(), &settings, &mut materials, (calendar, first), ventures, problems);
+        if let Some(table) = &found.cuts {
+            cuts::Reader { table, parts: &parts, materials: &materials }.read(
+                calendar,
+                &mut rounds,
+                ventures,
+                problems,
+            );
+        }
+    }
 
     let is_read = |grid: &Grid| found.holds(grid) || patterns_grid.is_some_and(|read| std::ptr::eq(read, grid));
     for grid in grids.iter().filter(|grid| !is_read(grid)) {
         unread::account(grid, &parts.codes, &materials.codes, problems);
     }
     let patterns_unread = patterns_grid.is_some() && patterns.is_none();
-    let draft = Draft {
+    let calendar = calendar.unwrap_or(Calendar { start: Start::Numbered(1), months: 0 });
+    let mut draft = Draft {
         plant: Plant {
             settings: settings.plant,
-            calendar: calendar.unwrap_or(Calendar { start: Start::Numbered(1), months: 0 }),
+            calendar,
             materials: materials.list,
             parts: list,
             patterns: Vec::new(),
+            limits,
+            firm: Vec::new(),
+            earlier: Vec::new(),
+            history: History::none(calendar),
+            scenarios: Vec::new(),
         },
         unsure: part_places.iter().map(|places| places.material_unknown || patterns_unread).collect(),
         patterns: patterns.unwrap_or_default(),
         part_places,
         material_places: materials.places,
         generate: settings.generate,
+        rounds,
+        scenarios: what_ifs.iter().map(|what_if| (what_if.name.clone(), what_if.changes.join("; "))).collect(),
     };
+    what_if.into_iter().for_each(|what_if| what_if.apply(&mut draft));
     (Some(draft), language)
 }
 
@@ -114,12 +153,4 @@ fn headings_language(tables: &[&Table], grids: &[&Grid]) -> Language {
     }
     let russian = texts.iter().filter(|text| Language::of(text) == Language::Russian).count();
     if 2 * russian > texts.len() { Language::Russian } else { Language::English }
-}
-
-fn check_currencies(tables: &[&Table], problems: &mut Problems) {
-    let mut named = tables.iter().flat_map(|table| table.currencies());
-    let Some((_, first)) = named.next() else { return };
-    for (heading, currency) in named.filter(|(_, currency)| *currency != first) {
-        problems.error(heading.place(), faults::CURRENCIES_MIXED, &[&currency, &first]);
-    }
 }

@@ -11,7 +11,7 @@ use crate::input::ventures::Ventures;
 use crate::input::words::codes::Codes;
 use crate::input::words::vocabulary::{Field, Rank};
 use crate::input::words::{folded, units};
-use crate::plant::{Leftovers, Part, PartId, Strip};
+use crate::plant::{Part, PartId, Settings, Strip};
 use crate::text::faults;
 use std::collections::HashMap;
 
@@ -26,11 +26,14 @@ pub(super) const FIELDS: &[Field] = &[
     Field::BlankCost,
     Field::MonthsInProcess,
     Field::OpeningStock,
+    Field::CountedStock,
     Field::Leftovers,
     Field::Material,
     Field::StripWidth,
     Field::BlankLength,
     Field::BlankSize,
+    Field::StripsAcross,
+    Field::AllowedSurplus,
     Field::Status,
     Field::Note,
     Field::Unit,
@@ -95,10 +98,16 @@ impl<'a> Parts<'a> {
         self.find(value).or_else(|| self.codes.refer(spot, value, self.tab, problems).map(PartId))
     }
 
+    /// By part.
+    pub fn counted(&self, table: &Table<'a>, problems: &mut Problems) -> Vec<Option<f64>> {
+        let column = table.column(Field::CountedStock);
+        self.rows.iter().map(|row| whole_stock(table, row, column?, problems)).collect()
+    }
+
     pub fn read(
         &self,
         table: &Table<'a>,
-        leftovers: Leftovers,
+        usual: &Settings,
         materials: &mut Materials,
         problems: &mut Problems,
     ) -> (Vec<Part>, Vec<PartPlaces>) {
@@ -115,12 +124,19 @@ impl<'a> Parts<'a> {
                 months_in_process: months_in_process(table, row, problems),
                 opening_stock: table
                     .column(Field::OpeningStock)
-                    .map_or(0.0, |column| whole_stock(table, row, column, problems)),
+                    .and_then(|column| whole_stock(table, row, column, problems))
+                    .unwrap_or(0.0),
                 leftovers: own_leftovers
                     .and_then(|spot| choice(spot, Field::Leftovers, &settings::LEFTOVERS, problems))
-                    .unwrap_or(leftovers),
+                    .unwrap_or(usual.leftovers),
                 material: material.unwrap_or_default(),
                 strip: strip(table, row, problems),
+                may_cross: table
+                    .cell(row, Field::StripsAcross)
+                    .and_then(|spot| choice(spot, Field::StripsAcross, &settings::YES_OR_NO, problems))
+                    .unwrap_or(usual.shop.strips_across),
+                stated_surplus: surplus(table, row, problems),
+                earlier_surplus: 0.0,
                 needs: Vec::new(),
                 factory: None,
             };
@@ -164,13 +180,28 @@ fn months_in_process<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problem
     months
 }
 
-pub(super) fn whole_stock<'a>(table: &Table<'a>, row: &'a Row, column: &Column, problems: &mut Problems) -> f64 {
-    let stock = table.count(row, column, Field::OpeningStock, problems).unwrap_or(0.0);
+pub(super) fn whole_stock<'a>(
+    table: &Table<'a>,
+    row: &'a Row,
+    column: &Column,
+    problems: &mut Problems,
+) -> Option<f64> {
+    let field = column.field().filter(|&field| field == Field::CountedStock).unwrap_or(Field::OpeningStock);
+    let stock = table.count(row, column, field, problems)?;
     let whole = (stock + super::COUNT_DUST).floor();
     if stock - whole > super::COUNT_DUST {
         problems.warning(table.grid.spot(row, column.index).place(), faults::STOCK_ROUNDED, &[&stock, &whole]);
     }
-    whole
+    Some(whole)
+}
+
+/// In blanks here, where the setting is a share.
+fn surplus<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> Option<f64> {
+    let blanks = table.figure(row, Field::AllowedSurplus, problems)?;
+    if blanks.fract() > 0.0 {
+        problems.error(table.spot(row, Field::AllowedSurplus).place(), faults::SURPLUS_IN_BLANKS, &[]);
+    }
+    Some(blanks)
 }
 
 fn strip<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> Option<Strip> {

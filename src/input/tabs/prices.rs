@@ -56,6 +56,16 @@ pub(super) fn check_scrap<'a>(table: &Table<'a>, row: &'a Row, material: &mut Ma
     }
 }
 
+/// Says so where only some materials have a scrap price.
+pub(super) fn warn_of_empty_scrap<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problems) {
+    let spots = || rows.iter().filter_map(|row| table.cell(row, Field::ScrapPrice));
+    if spots().any(|spot| spot.cell.is_some()) {
+        spots()
+            .filter(|spot| spot.cell.is_none())
+            .for_each(|spot| problems.warning(spot.place(), faults::SCRAP_PRICE_EMPTY, &[]));
+    }
+}
+
 /// A bare "Price" counts for a sheet. Says so where the figures look like prices by weight.
 pub(super) fn warn_of_bare_price(
     table: &Table,

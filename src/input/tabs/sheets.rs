@@ -48,7 +48,14 @@ pub(super) fn in_one_cell<'a>(table: &Table<'a>, row: &'a Row, field: Field, pro
     if let (Role::Field(heading), false) = (&column.role, found.unit.is_stated()) {
         found.unit = units::read(&heading.unit, Measure::Length).unwrap_or(Unit::UNSTATED);
     }
-    if field == Field::BlankSize {
+    let order = sizes::is_length_first(&column.heading.quoted());
+    if order.unwrap_or(field == Field::SheetSize && found.width > found.length) {
+        (found.width, found.length) = (found.length, found.width);
+        if order.is_none() {
+            problems.warning(spot.place(), faults::SIZE_TURNED, &[]);
+        }
+    }
+    if field == Field::BlankSize && order.is_none() {
         problems.warning(column.heading.place(), faults::BLANK_SIZE_READ, &[&column.heading.quoted()]);
     }
     Some(in_mm(&found, if field == Field::BlankSize { Field::StripWidth } else { Field::SheetWidth }, table.habits))
@@ -116,7 +123,11 @@ impl<'a> Reader<'_, 'a> {
             let is_wanted = self.has_strips && width.is_none() && length.is_none();
             let size = in_name.filter(|_| is_wanted && self.ventures.allow(Venture::Derivation))?;
             problems.warning(table.key_heading().place(), faults::SIZE_FROM_NAME, &[]);
-            return Some(Size { thickness: None, ..size });
+            return Some(Size {
+                width: size.width.min(size.length),
+                length: size.width.max(size.length),
+                thickness: None,
+            });
         };
         let sides = |size: Size| [size.width.min(size.length), size.width.max(size.length)];
         let differs =

@@ -52,7 +52,7 @@ pub(super) fn read(table: &Table, parts: &Parts, list: &mut [Part], ventures: &V
             continue;
         };
         if table.keeps(row, Topic::Stock, ventures, problems) {
-            list[part.0].opening_stock += whole_stock(table, row, column, problems);
+            list[part.0].opening_stock += whole_stock(table, row, column, problems).unwrap_or(0.0);
             used.push(row);
         }
     }

@@ -1,6 +1,6 @@
 //! A tab that was not read, and whether that could matter.
 
-use super::{patterns, topic_of};
+use super::{materials, patterns, topic_of};
 use crate::input::grid::{Grid, Spot, Value};
 use crate::input::problems::Problems;
 use crate::input::table::heading_of;
@@ -24,6 +24,10 @@ pub(super) fn account(grid: &Grid, parts: &Codes, materials: &Codes, problems: &
     }
     problems.account.pass_over(place.clone(), reading::TAB);
     let topic = topic_of(grid);
+    if topic == Some(Topic::Cuts) && !grid.hidden {
+        // Excel names a second copy "Cuts (2)", and the old one must not be read in its place.
+        return problems.error(place, faults::CUTS_TWICE, &[]);
+    }
     let likely = topic.unwrap_or(Topic::Needs).name();
     let (of_parts, of_materials) = (named(grid, parts, Field::Part), named(grid, materials, Field::Material));
     match (of_parts.first(), of_materials.first()) {
@@ -39,6 +43,9 @@ pub(super) fn account(grid: &Grid, parts: &Codes, materials: &Codes, problems: &
         }
         _ if topic.is_some() && !grid.hidden => {
             problems.warning(place, faults::TAB_PASSED_OVER, &[&likely, &grid.name])
+        }
+        _ if grid.rows.len() > 1 && grid.spots().any(|spot| matches!(spot.value(), Some(Value::Number(_)))) => {
+            materials::warn_of_astray(grid.spots().take(MOST_HEADINGS), Field::ScrapPrice, problems)
         }
         _ => {}
     }

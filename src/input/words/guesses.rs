@@ -26,6 +26,7 @@ const FILLERS: &str = "of|per|the|to|for|l|во|на|по|с|из|в|одной|
 /// A star stands for any ending.
 const RULES: &[(Field, &[&str], &str)] = &[
     (Field::Part, &["pn|part|item|product|sku|article|catalog*|детал*|издели*|артикул|номенклатур*"], "code|our|stock"),
+    (Field::Part, &["обозначение", "дсе"], ""),
     (Field::Part, &["p", "n"], ""),
     (Field::Part, &["stock|drawing|dwg|чертеж*", "code"], ""),
     (
@@ -33,18 +34,18 @@ const RULES: &[(Field, &[&str], &str)] = &[
         &["name|desc|descr|description|наименование|название"],
         "part|item|product|material|short|полное|номенклатуры",
     ),
-    (Field::BlankWeight, &["weight"], "blank|unit|part|piece|pc|each|ea|gross|заготовки|детали|ед|шт|брутто"),
+    (Field::BlankWeight, &["weight"], "blank|unit|part|piece|pc|each|ea|gross|заг|заготовки|детали|ед|шт|брутто"),
     (Field::BlankCost, &["cost|себест*"], "blank|unit|part|piece|each|std|standard|заготовки|детали|ед"),
     (
         Field::MonthsInProcess,
         &["wip|leadtime|lead|lt|throughput|цикл*"],
         "time|mfg|production|производств*|длительность",
     ),
-    (Field::OpeningStock, &["qoh|soh|onhand|oh|наличи*"], "quantity|opening|current"),
+    (Field::OpeningStock, &["qoh|soh|boh|onhand|oh|unrestricted|наличи*|задел"], "quantity|opening|current"),
     (Field::OpeningStock, &["on", "hand"], "quantity|stock|balance|blanks|current"),
     (
         Field::OpeningStock,
-        &["stock|inventory|inv|остат*|запас*|склад*"],
+        &["stock|inventory|inv|остат*|запас*|складе"],
         "quantity|in|opening|current|beginning|beg|start*|blank*|level|нач*|заготовок|текущий",
     ),
     (Field::Material, &["material|sheet|заготовительный"], "raw|code|type|spec|stock|used|исходный|основной"),
@@ -61,33 +62,55 @@ const RULES: &[(Field, &[&str], &str)] = &[
         Field::DueDate,
         &[
             "date|by|on|month|месяц|срок",
-            "due|delivery|deliver|deliv|ship|shipping|dispatch|need*|requ*|req|reqd|promise*|sched*|want*|отгрузки|поставки|потребности|исполнения|готовности|выполнения|сдачи",
+            "due|delivery|deliver|deliv|ship|shipping|dispatch|need*|requ*|req|reqd|reqmt|dock|finish|promise*|sched*|want*|отгрузки|поставки|потребности|исполнения|готовности|выполнения|сдачи",
         ],
-        "planned|customer|плановая|желаемая",
+        "planned|basic|customer|плановая|желаемая",
     ),
-    (Field::DueDate, &["deadline|delivery|promised|eta|etd"], ""),
+    (Field::DueDate, &["deadline|delivery|promised|eta|etd|crd"], ""),
     (Field::Week, &["week|wk|cw|неделя|нед"], "code|due|delivery|iso|поставки"),
     (
         Field::OpenQuantity,
         &["open|outstanding|remaining|unshipped|осталось|недопоставлено"],
         "quantity|balance|order|pcs|ship|deliver|отгрузить|поставить",
     ),
-    (Field::OpenQuantity, &["balance|quantity|остаток", "due|ship|deliver|go|отгрузке|поставке|заказу"], "left|still"),
+    (
+        Field::OpenQuantity,
+        &["bal|balance|quantity|остаток", "due|ship|deliver|go|отгрузке|поставке|заказу"],
+        "left|still",
+    ),
+    (Field::OpenQuantity, &["still", "deliver*|ship*"], "be|quantity"),
     (
         Field::Shipped,
-        &["shipped|delivered|dispatched|fulfilled|invoiced|отгружено|поставлено|выполнено"],
+        &[
+            "shipped|delivered|dispatched|despatched|fulfilled|invoiced|completed|отгружено|сдано|изготовлено|выпущено|поставлено|выполнено",
+        ],
         "quantity|already|so|far|date|уже",
     ),
     (
         Field::Quantity,
         &["quantity|ordered|forecast|plan|planned|заказано|план|прогноз"],
-        "order|req*|need*|demand|gross|net|total|заказа|заказе|деталей|производства",
+        "order|req*|need*|sched*|demand|gross|net|total|заказа|заказе|деталей|производства",
     ),
     (Field::Quantity, &["requirements|requirement|reqs|demand"], "gross|net|quantity"),
-    (Field::PastDue, &["overdue|backlog|arrears|late|backorder*|просроч*|долг|задолженность|отставание"], "quantity"),
+    (
+        Field::PastDue,
+        &["overdue|backlog|arrears|late|backorder*|просроч*|недодел*|долг|задолженность|отставание"],
+        "quantity",
+    ),
+    (Field::PastDue, &["b", "o"], "quantity"),
     (Field::PastDue, &["past", "due"], "quantity"),
-    (Field::Status, &["status|state|статус|состояние|показатель|measure"], "order|line|item|part|so|заказа|строки"),
-    (Field::Cancelled, &["cancelled|canceled|void|deleted|отменен*|аннулирован*"], "is|flag|строка"),
+    (
+        Field::Status,
+        &["status|state|статус|состояние|показатель|measure"],
+        "order|line|item|part|so|delivery|system|заказа|строки|текущ*",
+    ),
+    (Field::Status, &["key", "figure"], ""),
+    (Field::Status, &["version|версия"], ""),
+    (
+        Field::Cancelled,
+        &["cancelled|canceled|void|deleted|deletion|отменен*|аннулирован*|удаления"],
+        "is|flag|line|indicator|строка|пометка",
+    ),
     (Field::Pattern, &["card|nest|pattern|layout|карт*|раскро*"], "code|shear|cutting|cut|name"),
     (Field::Blanks, &["pcs|pieces|quantity|blanks|parts|yield|заготовок|деталей|шт"], "sheet|code"),
     (Field::Grade, &["grade|alloy|spec|quality|марка"], "steel|material|металла|стали"),
@@ -102,7 +125,7 @@ const RULES: &[(Field, &[&str], &str)] = &[
     (Field::SheetWidth, &["width|w"], "sheet"),
     (Field::SheetLength, &["length"], "sheet"),
     (Field::SheetSize, &["size|sizes|dimensions|dims|format|размер*|формат|габарит*|раскрой"], "sheet"),
-    (Field::EdgeTrim, &["trim|кромк*"], "edge|side|allowance|each|боковая"),
+    (Field::EdgeTrim, &["trim|margin|кромк*"], "edge|side|allowance|each|боковая"),
     (Field::Unit, &["uom|um|unit|ед|единица"], "price|weight|quantity|order|stock|measure|изм|измерения|цены"),
     (Field::Unit, &["u", "m"], ""),
 ];
@@ -138,8 +161,8 @@ pub(super) fn guess(text: &str, fields: &[Field]) -> Option<Heading> {
     let spelt: Vec<&str> = words.iter().map(|(word, _)| spelt_out(word)).collect();
     let known = spelt.iter().take_while(|word| STARTS.contains(&start(word))).count();
     let with_words = |count: usize| {
-        let rest =
-            text[words[count - 1].1..].trim_matches(|letter: char| letter.is_whitespace() || ".:*#№)".contains(letter));
+        let rest = text[words[count - 1].1..]
+            .trim_matches(|letter: char| letter.is_whitespace() || ".:*#№)?".contains(letter));
         let may_follow = |field: Field| match field.measure() {
             _ if rest.is_empty() => true,
             Measure::Words => field == Field::SheetSize || field == Field::BlankSize,
@@ -187,6 +210,11 @@ pub(in crate::input) fn is_harmless(heading: &str) -> bool {
     let is_figure =
         spelt().any(|word| is_among(word, "date|quantity|price|cost|weight|stock|width|length|status|цена"));
     !is_figure && (spelt().any(|word| is_like(word, HARMLESS)) || spelt().all(|word| is_like(word, REFERENCES)))
+}
+
+/// Whether a heading says that its price is without VAT.
+pub(in crate::input) fn says_net(heading: &str) -> bool {
+    words(heading).iter().any(|(word, _)| is_among(word, "ex|excl|excluding|without|net|без"))
 }
 
 /// Whether a heading says that its column holds codes rather than names.

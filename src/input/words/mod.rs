@@ -37,6 +37,11 @@ pub(super) fn words(text: &str) -> Vec<(String, usize)> {
     words
 }
 
+/// A heading without what a pivot table puts before it.
+pub(super) fn without_sum_of(heading: &str) -> &str {
+    ["Sum of ", "Сумма по полю "].iter().find_map(|start| heading.strip_prefix(start)).unwrap_or(heading)
+}
+
 /// Whether `word` is in a list that is separated by `|`.
 pub(super) fn is_among(word: &str, list: &str) -> bool {
     list.contains(word) && list.split('|').any(|listed| listed == word)

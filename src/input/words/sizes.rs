@@ -20,6 +20,13 @@ pub(in crate::input) fn says_gauge(text: &str) -> bool {
     words(text).iter().any(|(word, _)| is_among(word, "ga|gauge|gage"))
 }
 
+/// By a heading such as `Size (L x W)`, if it names both sides.
+pub(in crate::input) fn is_length_first(heading: &str) -> Option<bool> {
+    let words = words(&heading.replace("xW", " W").replace("xL", " L").replace("хШ", " Ш").replace("хД", " Д"));
+    let position = |names| words.iter().position(|(word, _)| is_among(word, names));
+    Some(position("l|length|д|длина")? < position("w|width|ш|ширина")?)
+}
+
 /// The number before `GA`, as in `CRS 16GA 48x96`.
 pub(in crate::input) fn gauge(text: &str) -> Option<f64> {
     words(text).windows(2).find(|pair| says_gauge(&pair[1].0))?[0].0.parse().ok()

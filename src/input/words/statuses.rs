@@ -16,7 +16,7 @@ const CANCELLED: &str = "cancel*|cxl*|void*|deleted|rejected|obsolete|discontinu
     отмен*|аннулир*|удален*|отклонен*|снят*|устарел*|архив*";
 const DONE: &str = "closed|complete|completed|shipped|delivered|fulfilled|invoiced|done|actual|actuals|\
     закрыт*|выполнен*|отгружен*|завершен*|поставлен*|факт";
-const OPEN: &str = "open|active|new|released|confirmed|firm|firmed|approved|planned|plan|forecast|scheduled|ok|live|\
+const OPEN: &str = "open|active|new|released|confirmed|firm|firmed|approved|planned|plan|forecast|scheduled|o|rel|ok|live|\
     current|accepted|progress|process|production|partial*|part|partly|открыт*|нов*|работе|подтвержд*|согласован*|\
     утвержден*|план*|прогноз|действ*|актив*|частично|принят*|выполнению|обеспечению|отгрузке|производстве";
 const LATE: &str = "overdue|past|late|backorder*|backlog|просроч*";
@@ -59,14 +59,31 @@ impl Status {
     }
 }
 
+/// Beside a row of months, "Complete" may as well speak of the part's tooling or of the row's data.
+pub(in crate::input) fn says_only_done(status: &str) -> bool {
+    !has(status, CANCELLED) && has(status, "complete|completed|done|выполнен*|завершен*")
+}
+
 /// Whether a remark speaks of its row as cancelled or held.
 pub(in crate::input) fn casts_doubt(remark: &str) -> bool {
     let is_only_status = words(remark).len() <= 2 && Status::of(remark) == Status::Closed;
     is_only_status
         || has(remark, CANCELLED)
-        || ["onhold", "donotuse", "неиспользовать", "приостановлен"]
-            .iter()
-            .any(|phrase| folded(remark).contains(phrase))
+        || [
+            "onhold",
+            "donotuse",
+            "donotmake",
+            "donotcut",
+            "duplicate",
+            "ignore",
+            "неделать",
+            "нерезать",
+            "дубль",
+            "неиспользовать",
+            "приостановлен",
+        ]
+        .iter()
+        .any(|phrase| folded(remark).contains(phrase))
 }
 
 #[cfg(test)]

@@ -16,6 +16,8 @@ pub(in crate::input) enum Measure {
     Price,
     Count,
     Months,
+    Hours,
+    Minutes,
     Rate,
 }
 
@@ -30,6 +32,8 @@ impl Measure {
             Measure::Price => names::IN_PRICE,
             Measure::Count => names::IN_PIECES,
             Measure::Months => names::IN_MONTHS,
+            Measure::Hours => names::IN_HOURS,
+            Measure::Minutes => names::IN_MINUTES,
             Measure::Rate | Measure::Words => names::IN_USUAL_UNITS,
         }
     }
@@ -46,6 +50,8 @@ impl Measure {
             Measure::MoneyPerWeight => Unit::per(KG),
             Measure::Money | Measure::Price | Measure::Count => Unit::of(PIECE),
             Measure::Months => Unit::of(MONTH),
+            Measure::Hours => Unit::of(HOUR),
+            Measure::Minutes => Unit::of(MINUTE),
             Measure::Rate | Measure::Words => Unit::UNSTATED,
         }
     }
@@ -75,6 +81,8 @@ pub(in crate::input) const MM: Base = base(reading::MM, 1.0, false);
 pub(in crate::input) const INCH: Base = base(reading::INCH, 25.4, true);
 pub(in crate::input) const PIECE: Base = base(reading::PIECE, 1.0, false);
 const MONTH: Base = base(reading::MONTH, 1.0, false);
+const HOUR: Base = base(reading::HOUR, 1.0, false);
+const MINUTE: Base = base(reading::MINUTE, 1.0, false);
 const PERCENT: Base = base(reading::PERCENT, 0.01, false);
 
 const WEIGHTS: &[(&str, Base)] = &[
@@ -101,6 +109,8 @@ const TIMES: &[(&str, Base)] = &[
     ("week|weeks|wk|wks|нед|недель|недели|неделях", base(reading::WEEK, 7.0 / 30.0, false)),
     ("day|days|дн|дней|дни|день|днях|сут|суток", base(reading::DAY, 1.0 / 30.0, false)),
 ];
+const HOURS: &str = "h|hr|hrs|hour|hours|ч|час|часов|часы";
+const MINUTES: &str = "min|mins|minute|minutes|мин|минут|минуты";
 
 const LINKS: &str = "in|per|for|a|one|1|optional|required|в|за|на";
 const PIECES: &str = "each|ea|pc|pcs|pce|piece|pieces|unit|units|blank|blanks|sheet|sht|шт|штук|штука|штуку|ед|\
@@ -199,8 +209,11 @@ pub(in crate::input) fn read_loosely(unit: &str, measure: Measure) -> Option<(Un
 
 fn from_terms(mut terms: Vec<String>, text: &str, measure: Measure) -> Option<Unit> {
     let mut take = |is_taken: &dyn Fn(&str) -> bool| terms.extract_if(.., |term| is_taken(term)).count() > 0;
-    let has_piece = take(&|term| is_among(term, PIECES));
-    take(&|term| (measure.is_money() && is_currency(term)) || (measure == Measure::Count && is_among(term, MONTHS)));
+    let has_piece = take(&|term| is_among(term, PIECES) || (measure.is_money() && is_among(term, "run|наладку")));
+    take(&|term| {
+        (measure.is_money() && is_currency(term))
+            || (matches!(measure, Measure::Count | Measure::Hours) && is_among(term, MONTHS))
+    });
     // With a word for pieces, a thousand beside money may be of those.
     let may_scale = measure == Measure::Count || (measure.is_money() && !has_piece);
     let scale = if may_scale && take(&|term| is_among(term, THOUSANDS)) { 1e3 } else { 1.0 };
@@ -213,6 +226,8 @@ fn from_terms(mut terms: Vec<String>, text: &str, measure: Measure) -> Option<Un
         (Measure::Weight, [term]) => Unit::of(look_up(term, WEIGHTS)?),
         (Measure::Length, [term]) => Unit::of(look_up(term, LENGTHS)?),
         (Measure::Months, [term]) => Unit::of(look_up(term, TIMES)?),
+        (Measure::Hours, [term]) if is_among(term, HOURS) => Unit::of(HOUR),
+        (Measure::Minutes, [term]) if is_among(term, MINUTES) => Unit::of(MINUTE),
         (Measure::MoneyPerWeight | Measure::Price, [term]) if !has_piece => Unit::per(look_up(term, WEIGHTS)?),
         (Measure::Rate, [term]) if is_among(term, "%|percent|pct|процент|процентов|процентах") => {
             Unit::of(PERCENT)
@@ -245,6 +260,11 @@ pub(in crate::input) fn within(label: &str) -> Option<&str> {
 
 pub(in crate::input) fn is_weight(unit: &str) -> bool {
     terms(unit).iter().any(|term| look_up(term, WEIGHTS).is_some())
+}
+
+/// As in "Demand in kg".
+pub(in crate::input) fn says_in_weight(title: &str) -> bool {
+    words(title).windows(2).any(|pair| is_among(&pair[0].0, "in|в") && look_up(&pair[1].0, WEIGHTS).is_some())
 }
 
 pub(in crate::input) fn is_piece(unit: &str) -> bool {

@@ -2,7 +2,7 @@
 
 use super::months::Month;
 use super::units::{self, Measure};
-use super::{folded, guesses, is_among, is_like, nearest, words};
+use super::{folded, guesses, is_among, is_like, nearest, without_sum_of, words};
 use crate::input::grid::Value;
 use crate::text::{Language, Text, names};
 use std::collections::HashMap;
@@ -39,7 +39,7 @@ fields! {
         длительность|производственный цикл|длительность производственного цикла|месяцев в производстве";
     OpeningStock: OPENING_STOCK, Count, "stock|on hand|stock on hand|initial stock|starting stock|opening inventory|\
         inventory|opening balance|запас|начальный остаток|остаток на начало|запас на начало|входящий остаток|\
-        остаток|остаток на складе";
+        остаток|остаток на складе|конечный остаток";
     Leftovers: LEFTOVERS, Words, "leftover|left overs|leftover policy|излишки";
     Material: MATERIAL, Words, "materials|material code|sheet|sheet code|код материала|лист";
     StripWidth: STRIP_WIDTH, Length, "width|blank width|width of strip|ширина|ширина заготовки";
@@ -71,7 +71,7 @@ fields! {
     Thickness: THICKNESS, Length, "gauge|sheet thickness|толщина листа";
     SheetWeight: SHEET_WEIGHT, Weight, "weight|mass|sheet mass|weight per sheet|вес|масса|масса листа";
     SheetPrice: SHEET_PRICE, Price, "price|sheet cost|price per sheet|цена|стоимость листа|цена за лист";
-    ScrapPrice: SCRAP_PRICE, MoneyPerWeight, "scrap value|цена металлолома|цена отходов|стоимость лома";
+    ScrapPrice: SCRAP_PRICE, MoneyPerWeight, "scrap value|цена возвратных отходов|цена металлолома|цена отходов|стоимость лома";
     SheetWidth: SHEET_WIDTH, Length, "width|ширина";
     SheetLength: SHEET_LENGTH, Length, "length|длина";
     SheetSize: SHEET_SIZE, Words, "";
@@ -82,7 +82,7 @@ fields! {
     Value: VALUE, Words, "values|значения|величина";
     MonthlyCharge: MONTHLY_CHARGE, Rate, "capital charge per month|monthly charge|monthly rate|monthly interest rate|\
         месячная плата за фонды|ежемесячная плата за фонды|ставка в месяц";
-    AnnualCharge: ANNUAL_CHARGE, Rate, "capital charge per year|yearly capital charge|annual charge|annual rate|\
+    AnnualCharge: ANNUAL_CHARGE, Rate, "capital charge per year|плата за фонды годовых|yearly capital charge|annual charge|annual rate|\
         annual interest rate|годовая плата за фонды|ставка в год|годовая ставка";
     Currency: CURRENCY, Words, "money|денежная единица";
     Language: LANGUAGE, Words, "lang|output language|язык отчета";
@@ -91,9 +91,37 @@ fields! {
     AddedPartCost: ADDED_PART_COST, Money, "cost per added part|extra cost per part|затраты на добавленную деталь|\
         доп затраты на деталь";
 
+    SetUpCost: SET_UP_COST, Money, "set-up cost per run|changeover cost|стоимость переналадки|затраты на наладку";
+    ShortestRun: SHORTEST_RUN, Count, "minimum run|min run|минимальная партия";
+    SurplusShare: ALLOWED_SURPLUS, Rate, "";
+    AllowedSurplus: ALLOWED_SURPLUS, Count, "";
+    MostStrips: MOST_STRIPS, Count, "max strips per sheet|maximum strips per sheet";
+    StripsAcross: STRIPS_ACROSS, Words, "полосы поперек";
+    NarrowestOffcut: NARROWEST_OFFCUT, Length, "minimum offcut|min offcut";
+    ShearHours: SHEAR_HOURS, Hours, "shear hours per month|shear capacity";
+    SetUpMinutes: SET_UP_MINUTES, Minutes, "minutes per set-up|минут на переналадку";
+    SheetMinutes: SHEET_MINUTES, Minutes, "";
+    StripMinutes: STRIP_MINUTES, Minutes, "";
+    Store: STORE, Weight, "store capacity|storage capacity";
+    SheetsInStore: SHEETS_IN_STORE, Count, "sheets in stock|sheets on hand|листов в наличии";
+    Deliveries: DELIVERIES, Count, "delivery|поставка";
+    Limit: LIMIT, Words, "limits|ограничения";
+
+    PlanFrom: PLAN_FROM, Words, "first month to plan|планировать начиная с";
+    CountedStock: COUNTED_STOCK, Count, "stock count|counted|остаток по инвентаризации";
+    Planned: PLANNED, Count, "planned sheets|sheets planned|листов по плану";
+    Sheets: SHEETS, Count, "sheets cut|actual|actual sheets|факт|нарезано";
+    Strips: STRIPS, Words, "";
+    BlanksOfSheet: BLANKS_PER_SHEET, Words, "";
+    Scenario: SCENARIO, Words, "scenarios|name|scenario name|what if|case|сценарии|название|наименование|вариант";
+    NeedsChange: NEEDS_CHANGE, Rate, "need|demand|needs change|change in needs|спрос|изменение потребности";
+    SheetPricesChange: SHEET_PRICES_CHANGE, Rate, "sheet price|steel price|steel prices|metal price|metal prices|\
+        sheet price change|change in sheet prices|цена листа|цена листов|цена металла|цены металла";
+    ScrapPricesChange: SCRAP_PRICES_CHANGE, Rate, "scrap price|scrap price change|change in scrap prices|цена лома";
+
     Note: NOTE, Words, "notes|comment|comments|remark|remarks|explanation|no|n|nr|row|line|index|примечания|прим|\
         комментарий|комментарии|пояснение|п/п|пп";
-    Unit: UNIT, Words, "units|uom|unit of measure|ед|ед изм|единица|единицы";
+    Unit: UNIT, Words, "units|uom|weight unit|unit of measure|ед|ед изм|единица|единицы";
     Total: TOTAL, Words, "totals|sum|grand total|subtotal|year total|row total|total need|total demand|всего|сумма|итог|\
         общий итог|за год";
 }
@@ -134,7 +162,17 @@ impl Field {
 
     /// Whether few workbooks have it, so that a strange heading is unlikely to be meant for it.
     pub fn is_rare(self) -> bool {
-        FIELDS[self as usize].3.is_empty() || matches!(self, Field::DueDate | Field::Note | Field::Unit | Field::Total)
+        self.is_newer()
+            || matches!(self, Field::Date | Field::DueDate | Field::Note | Field::Unit | Field::Total)
+            || matches!(self, Field::CountedStock | Field::Strips | Field::BlanksOfSheet)
+    }
+
+    pub fn counts_sheets(self) -> bool {
+        matches!(self, Field::ShortestRun | Field::SheetsInStore | Field::Deliveries | Field::Planned | Field::Sheets)
+    }
+
+    pub fn may_be_negative(self) -> bool {
+        matches!(self, Field::OpeningStock | Field::NeedsChange | Field::SheetPricesChange | Field::ScrapPricesChange)
     }
 
     /// Without its unit.
@@ -185,12 +223,27 @@ pub(in crate::input) fn recognise(text: &str, fields: &[Field]) -> Option<Headin
     if text.len() > LONGEST_HEADING {
         return None;
     }
+    let text = without_sum_of(text);
     match listed(text, fields) {
         Some(heading) if heading.is_whole() => Some(heading),
         // "Qty (open)" is no quantity in a strange unit.
         Some(heading) => guesses::guess(text, fields).filter(|guess| guess.unit.is_empty()).or(Some(heading)),
-        None => guesses::guess(text, fields),
+        None => guesses::guess(text, fields).or_else(|| guesses::guess(&spaced(text)?, fields)),
     }
+}
+
+/// `NeedByDate` as three words. None where it has no such seam.
+fn spaced(text: &str) -> Option<String> {
+    let seams = || {
+        text.char_indices()
+            .skip(1)
+            .zip(text.chars())
+            .filter(|((_, letter), before)| letter.is_uppercase() && before.is_lowercase())
+    };
+    seams().next()?;
+    let mut spaced = text.to_owned();
+    seams().map(|((at, _), _)| at).collect::<Vec<_>>().into_iter().rev().for_each(|at| spaced.insert(at, ' '));
+    Some(spaced)
 }
 
 fn listed(text: &str, fields: &[Field]) -> Option<Heading> {
@@ -255,6 +308,7 @@ pub(in crate::input) fn is_total(text: &str) -> bool {
     let last = text.rsplit(' ').next().unwrap_or(text);
     is_among(&folded(first), "total|totals|subtotal|sum|итого|итог|всего|сумма")
         || is_among(&folded(last), "total|итог")
+        || folded(text) == "overallresult"
 }
 
 /// Whether a heading such as `Q1` or `2 кв. 2027` sums up several months.
@@ -280,6 +334,10 @@ pub(in crate::input) fn is_other_period(label: &str) -> bool {
 pub(in crate::input) fn is_actual(label: &str) -> bool {
     let actuals = "actual*|act|shipped|delivered|produced|variance|var|diff*|факт*|отгружено|откл*|выполнен*";
     words(label).iter().any(|(word, _)| is_like(word, actuals))
+}
+
+pub(in crate::input) fn is_running_total(title: &str) -> bool {
+    words(title).iter().any(|(word, _)| is_like(word, "cumulative|cumul|нарастающ*|накопительн*"))
 }
 
 /// Whether a cell says "the same as above".

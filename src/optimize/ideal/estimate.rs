@@ -43,25 +43,28 @@ impl Estimate {
         rounds: usize,
         clock: &Clock,
     ) {
-        let limits = relaxation.limits();
+        let needs = &relaxation.room[..relaxation.needs.len()];
         if self.balance == 0.0 {
             self.balance =
-                limits.iter().sum::<f64>() / limits.iter().filter(|&&limit| limit > 0.0).count().max(1) as f64;
+                (needs.iter().sum::<f64>() / needs.iter().filter(|&&need| need > 0.0).count().max(1) as f64).max(1e-6);
         }
         let mut known: HashSet<_> = self.columns.iter().map(Column::key).collect();
         let mut error = f64::INFINITY;
         for _ in 0..rounds {
             let offer = pricer.offer(&self.prices, -precision, Effort::Quick);
-            self.bound = self.bound.min(super::bound(relaxation, &self.prices, &offer.excess));
+            self.bound = self.bound.min(offer.bound);
             let beaten_by = offer.columns.iter().map(|column| column.surplus(&self.prices)).fold(0.0, f64::max);
             let before = self.columns.len();
             self.columns.extend(offer.columns.into_iter().filter(|column| known.insert(column.key())));
             self.sheets.resize(self.columns.len(), 0.0);
-            if self.columns.is_empty() || beaten_by.max(error) < precision || clock.is_up() {
+            if (self.columns.is_empty() && !relaxation.has_limits())
+                || beaten_by.max(error) < precision
+                || clock.is_up()
+            {
                 return;
             }
-            let is_settled = (self.columns.len() - before) * 50 < limits.len();
-            error = self.descend(&limits, if is_settled { LONG_DESCENT } else { SHORT_DESCENT });
+            let is_settled = (self.columns.len() - before) * 50 < needs.len();
+            error = self.descend(relaxation, if is_settled { LONG_DESCENT } else { SHORT_DESCENT });
 
             let margin = beaten_by.max(30.0 * precision);
             let pairs = std::mem::take(&mut self.columns).into_iter().zip(std::mem::take(&mut self.sheets));
@@ -86,7 +89,9 @@ impl Estimate {
     }
 
     /// Takes gradient steps, and returns how far the needs are from being met as the prices demand.
-    fn descend(&mut self, limits: &[f64], steps: usize) -> f64 {
+    fn descend(&mut self, relaxation: &Relaxation, steps: usize) -> f64 {
+        let limits = &relaxation.room;
+        let ceilings: Vec<f64> = (0..limits.len()).map(|row| relaxation.ceiling(row)).collect();
         let matrix = Matrix::new(&self.columns, limits.len());
         let values: Vec<f64> = self.columns.iter().map(|column| column.value).collect();
         let sheet_steps: Vec<f64> = matrix.column_sums.iter().map(|sum| self.balance / sum).collect();
@@ -106,7 +111,8 @@ impl Estimate {
                 sheets[at] = reflected + anchor * (first_sheets[at] - reflected);
             }
             for row in 0..limits.len() {
-                self.prices[row] = (prices[row] + price_steps[row] * (taken[row] - limits[row])).max(0.0);
+                self.prices[row] =
+                    (prices[row] + price_steps[row] * (taken[row] - limits[row])).max(0.0).min(ceilings[row]);
                 let reflected = 2.0 * self.prices[row] - prices[row];
                 prices[row] = reflected + anchor * (first_prices[row] - reflected);
             }
@@ -127,10 +133,12 @@ impl Estimate {
             self.balance = (self.balance * ratio.clamp(self.balance / 16.0, self.balance * 16.0)).sqrt();
         }
         let taken = super::taken(self.columns.iter().zip(self.sheets.iter().copied()), limits.len());
-        let astray = |row: usize| {
-            if self.prices[row] > 0.0 { (taken[row] - limits[row]).abs() } else { (taken[row] - limits[row]).max(0.0) }
+        let astray = |row: usize| match taken[row] - limits[row] {
+            over if over > 0.0 && self.prices[row] < ceilings[row] => over,
+            under if under < 0.0 && self.prices[row] > 0.0 => -under,
+            _ => 0.0,
         };
-        (0..limits.len()).map(astray).sum::<f64>() / limits.iter().sum::<f64>()
+        (0..limits.len()).map(astray).sum::<f64>() / limits.iter().map(|room| room.abs()).sum::<f64>()
     }
 }
 
@@ -144,12 +152,13 @@ struct Matrix {
 
 impl Matrix {
     fn new(columns: &[Column], rows: usize) -> Self {
-        let row_sums = super::taken(columns.iter().map(|column| (column, 1.0)), rows);
+        let row_sums = vec![0.0; rows];
         let mut matrix = Matrix { entries: Vec::new(), starts: vec![0], column_sums: Vec::new(), row_sums };
         for column in columns {
             matrix.entries.extend(&column.entries);
             matrix.starts.push(matrix.entries.len());
-            matrix.column_sums.push(column.entries.iter().map(|(_, share)| share).sum());
+            matrix.column_sums.push(column.entries.iter().map(|(_, share)| share.abs()).sum());
+            column.entries.iter().for_each(|&(row, share)| matrix.row_sums[row] += share.abs());
         }
         matrix
     }

@@ -1,4 +1,4 @@
-//! The best layouts of one sheet: a knapsack over strip widths with a limit on different parts.
+//! The best layouts of one sheet: a knapsack over strip widths with limits on strips and on different parts.
 //!
 //! A table of the best value for every remaining width guides a greedy descent and bounds an
 //! exhaustive search. The table may round widths down to a coarser grid, which keeps it a bound;
@@ -11,7 +11,7 @@ const TABLE_SIZE: usize = 1_500_000;
 const FEWEST_CELLS: usize = 200;
 
 /// A strip that may be laid on the sheet.
-pub(super) struct Choice {
+pub(in crate::optimize) struct Choice {
     pub strip: usize,
     pub width: f64,
     /// Of one strip, of two, and so on.
@@ -19,17 +19,40 @@ pub(super) struct Choice {
 }
 
 /// Strips and their counts.
-pub(super) type Counts = Vec<(usize, u32)>;
+pub(in crate::optimize) type Counts = Vec<(usize, u32)>;
 
-pub(super) struct Knapsack {
+pub(in crate::optimize) struct Knapsack {
     choices: Vec<Choice>,
     room: f64,
     cell: f64,
     cells: usize,
-    /// The most different strips, where that limit can bind.
-    limit: Option<usize>,
-    /// By first choice allowed, different strips allowed and cells of room.
+    most: Most,
+    /// Of the two limits, the table knows at most one. Leaving the other out keeps it a bound.
+    layered_by: Option<Counted>,
+    /// By first choice allowed, what is left of that limit, and cells of room.
     best: Vec<f64>,
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::optimize) struct Most {
+    /// Different strips.
+    pub kinds: usize,
+    pub strips: usize,
+}
+
+#[derive(Clone, Copy)]
+enum Counted {
+    Kinds,
+    Strips,
+}
+
+impl Most {
+    fn of(self, counted: Counted) -> usize {
+        match counted {
+            Counted::Kinds => self.kinds,
+            Counted::Strips => self.strips,
+        }
+    }
 }
 
 /// A layout in the making.
@@ -37,23 +60,30 @@ pub(super) struct Knapsack {
 struct Partial {
     value: f64,
     room: f64,
-    /// How many more different strips it may take.
-    kinds: usize,
+    /// What it may still take.
+    left: Most,
 }
 
 impl Knapsack {
     /// `table` is memory to reuse; [`Knapsack::into_table`] gives it back.
-    pub fn new(mut choices: Vec<Choice>, room: f64, most_kinds: usize, table: Vec<f64>) -> Self {
+    pub fn new(mut choices: Vec<Choice>, room: f64, most: Most, table: Vec<f64>) -> Self {
         let mut widths: Vec<f64> = choices.iter().map(|choice| choice.width).collect();
         widths.sort_by(f64::total_cmp);
-        let can_bind = widths.len() > most_kinds && widths[..=most_kinds].iter().sum::<f64>() <= room + FIT_TOLERANCE;
-        let limit = can_bind.then_some(most_kinds);
+        let kinds_bind = widths.len() > most.kinds && widths[..=most.kinds].iter().sum::<f64>() <= room + FIT_TOLERANCE;
+        let strips_bind =
+            widths.first().is_some_and(|narrowest| (most.strips as f64 + 1.0) * narrowest <= room + FIT_TOLERANCE);
+        let layered_by = match (kinds_bind && most.kinds < most.strips, strips_bind) {
+            (true, _) => Some(Counted::Kinds),
+            (_, true) => Some(Counted::Strips),
+            _ => None,
+        };
         choices.sort_by(|one, other| (other.values[0] / other.width).total_cmp(&(one.values[0] / one.width)));
 
-        let most_cells = (TABLE_SIZE / (choices.len() + 1) / limit.unwrap_or(1)).max(FEWEST_CELLS);
+        let most_cells =
+            (TABLE_SIZE / (choices.len() + 1) / layered_by.map_or(1, |counted| most.of(counted))).max(FEWEST_CELLS);
         let cell =
             common_measure(&widths).filter(|cell| room / cell <= most_cells as f64).unwrap_or(room / most_cells as f64);
-        let mut knapsack = Knapsack { choices, room, cell, cells: 0, limit, best: table };
+        let mut knapsack = Knapsack { choices, room, cell, cells: 0, most, layered_by, best: table };
         knapsack.cells = knapsack.cells_in(room) + 1;
         knapsack.fill();
         knapsack
@@ -69,7 +99,7 @@ impl Knapsack {
     }
 
     fn layers(&self) -> usize {
-        self.limit.unwrap_or(1)
+        self.layered_by.map_or(1, |counted| self.most.of(counted))
     }
 
     fn cells_in(&self, room: f64) -> usize {
@@ -85,13 +115,15 @@ impl Knapsack {
             let (own, later) = self.best[at * size..].split_at_mut(size);
             own.copy_from_slice(&later[..size]);
             for (layer, own) in own.chunks_mut(cells).enumerate() {
-                // With a limit, the rest of the sheet has one kind fewer, which for the first layer is none.
-                let rest = match self.limit {
-                    Some(_) if layer == 0 => &nothing[..],
-                    Some(_) => &later[(layer - 1) * cells..][..cells],
-                    None => &later[..cells],
-                };
                 for (value, count) in choice.values.iter().zip(1u32..) {
+                    // A layer's number is one less than what is left of the limit.
+                    let rest =
+                        match self.layered_by.map(|counted| Most { kinds: 1, strips: count as usize }.of(counted)) {
+                            None => &later[..cells],
+                            Some(used) if used <= layer => &later[(layer - used) * cells..][..cells],
+                            Some(used) if used == layer + 1 => &nothing[..],
+                            Some(_) => break,
+                        };
                     let taken = ((f64::from(count) * choice.width / self.cell + 1e-7) as usize).min(cells);
                     for (own, rest) in own[taken..].iter_mut().zip(rest) {
                         let with = rest + value;
@@ -104,16 +136,15 @@ impl Knapsack {
 
     /// The most that choices from `first` on can add.
     fn bound(&self, first: usize, partial: Partial) -> f64 {
-        let layer = match (self.limit, partial.kinds) {
-            (None, _) => 0,
-            (Some(_), 0) => return 0.0,
-            (Some(_), kinds) => kinds - 1,
-        };
+        if partial.left.kinds == 0 || partial.left.strips == 0 {
+            return 0.0;
+        }
+        let layer = self.layered_by.map_or(0, |counted| partial.left.of(counted) - 1);
         self.best[(first * self.layers() + layer) * self.cells + self.cells_in(partial.room).min(self.cells - 1)]
     }
 
     fn empty(&self) -> Partial {
-        Partial { value: 0.0, room: self.room, kinds: self.limit.unwrap_or(usize::MAX) }
+        Partial { value: 0.0, room: self.room, left: self.most }
     }
 
     /// No layout is worth more.
@@ -126,8 +157,11 @@ impl Knapsack {
         let choice = &self.choices[at];
         let extended = move |(value, count): (&f64, u32)| {
             let room = partial.room - f64::from(count) * choice.width;
-            (room >= -FIT_TOLERANCE && partial.kinds > 0)
-                .then(|| (count, Partial { value: partial.value + value, room, kinds: partial.kinds - 1 }))
+            let left = Most {
+                kinds: partial.left.kinds.checked_sub(1)?,
+                strips: partial.left.strips.checked_sub(count as usize)?,
+            };
+            (room >= -FIT_TOLERANCE).then_some((count, Partial { value: partial.value + value, room, left }))
         };
         choice.values.iter().zip(1..).map_while(extended)
     }
@@ -204,7 +238,7 @@ impl Search<'_> {
                 }
             }
             for later in at + 1..knapsack.choices.len() {
-                if *self.steps == 0 || next.kinds == 0 || next.value + knapsack.bound(later, next) <= self.least {
+                if *self.steps == 0 || next.left.kinds == 0 || next.value + knapsack.bound(later, next) <= self.least {
                     break;
                 }
                 self.take(later, next);

@@ -1,10 +1,10 @@
 //! Finds the columns that beat given prices, among listed patterns and all allowed layouts.
 
-use super::knapsack::{Choice, Counts, Knapsack};
-use super::relaxation::{Column, Relaxation, Surplus};
+use super::knapsack::{Choice, Counts, Knapsack, Most};
+use super::relaxation::{Blanks, Column, Relaxation, Surplus, Tariff};
 use crate::optimize::Clock;
 use crate::optimize::group::{Sheet, Strip};
-use crate::optimize::recipe::Share;
+use crate::optimize::pattern::{Pattern, Share, Shearing};
 use std::sync::Arc;
 
 /// A column beats the prices when it does so by more than this, in the group's money.
@@ -26,8 +26,19 @@ pub(in crate::optimize) struct Pricer<'a> {
 /// The columns found at some prices.
 pub(super) struct Offer {
     pub columns: Vec<Column>,
-    /// By item: with its prices this much higher, no column at all would beat them.
-    pub excess: Vec<f64>,
+    /// By part: with its prices this much higher, no column at all would beat them.
+    excess: Vec<f64>,
+    /// What the room is worth at the prices so raised. No plan is worth more.
+    pub bound: f64,
+}
+
+/// The prices that columns are sought at, and by how much they must beat them.
+#[derive(Clone, Copy)]
+struct Ask<'p> {
+    prices: &'p [f64],
+    tariff: &'p Tariff,
+    least: f64,
+    effort: Effort,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,11 +60,23 @@ impl<'a> Pricer<'a> {
     /// At most a few columns for each need, each beating the prices by more than `least`.
     pub(super) fn offer(&mut self, prices: &[f64], least: f64, effort: Effort) -> Offer {
         let relaxation = self.relaxation;
-        let mut offer = Offer { columns: Vec::new(), excess: vec![0.0; relaxation.group.items.len()] };
-        self.offer_listed(prices, least, &mut offer);
+        let mut offer = Offer { columns: Vec::new(), excess: vec![0.0; relaxation.group.parts.len()], bound: 0.0 };
+        let ask = Ask { prices, tariff: &relaxation.tariff(prices), least, effort };
+        self.offer_listed(ask, &mut offer);
+        // A layout that loses money may pay where a limit has a price. Its credit is then at best none.
+        let may_lose = ask.tariff.limits.iter().any(|&price| price > 0.0) && relaxation.rate > 0.0;
         for sheet in 0..relaxation.group.sheets.len() {
-            (0..relaxation.months)
-                .for_each(|month| self.offer_layouts(sheet, month, prices, least, effort, &mut offer));
+            for month in (0..relaxation.months).filter(|&month| relaxation.is_open(false, month)) {
+                self.offer_layouts(sheet, month, false, ask, &mut offer);
+                if may_lose && effort == Effort::Exhaustive {
+                    self.offer_layouts(sheet, month, true, ask, &mut offer);
+                }
+            }
+        }
+        let raised = |row: usize| prices[row] + relaxation.part_of(row).map_or(0.0, |part| offer.excess[part]);
+        offer.bound = relaxation.room.iter().enumerate().map(|(row, room)| room * raised(row)).sum();
+        if may_lose && effort == Effort::Quick && !relaxation.group.sheets.is_empty() {
+            offer.bound = f64::INFINITY;
         }
         offer
     }
@@ -63,42 +86,48 @@ impl<'a> Pricer<'a> {
         self.offer(prices, f64::NEG_INFINITY, Effort::Quick).columns
     }
 
-    fn offer_listed(&mut self, prices: &[f64], least: f64, offer: &mut Offer) {
+    fn offer_listed(&mut self, Ask { tariff, least, .. }: Ask, offer: &mut Offer) {
         let (relaxation, group, months) = (self.relaxation, self.relaxation.group, self.relaxation.months);
         let mut best_by_row = vec![(least, None); relaxation.needs.len()];
         let mut surpluses = vec![0.0; months];
-        let may_pay = |saving: f64| saving > 0.0 || relaxation.surplus == Surplus::Trimmed;
-        for (at, recipe) in group.listed.iter().enumerate().filter(|(_, recipe)| may_pay(recipe.saving)) {
-            relaxation.surpluses(recipe, prices, &mut surpluses);
+        let may_lose = relaxation.surplus == Surplus::Trimmed || relaxation.has_limits();
+        let factories = group.factories.iter().filter(|_| relaxation.has_limits());
+        let patterns: Vec<&Arc<Pattern>> =
+            group.listed.iter().filter(|pattern| may_lose || pattern.saving > 0.0).chain(factories).collect();
+        let closed = [false, true]
+            .map(|is_factory| (0..months).filter(|&month| !relaxation.is_open(is_factory, month)).collect::<Vec<_>>());
+        for (at, pattern) in patterns.iter().enumerate() {
+            relaxation.surpluses(pattern, tariff, &mut surpluses);
+            closed[usize::from(pattern.is_factory())].iter().for_each(|&month| surpluses[month] = f64::NEG_INFINITY);
             let most = surpluses.iter().copied().fold(0.0, f64::max);
-            // Any column of the recipe takes at least this much of the needs.
-            let taken = |share: &Share| share.blanks / group.items[share.item].factory_yield;
+            // Any column of the pattern takes at least this much of the needs.
+            let taken = |share: &Share| share.blanks / group.parts[share.part].factory_yield;
             let always: f64 =
-                recipe.shares.iter().filter(|share| relaxation.write_off(share.item).is_none()).map(taken).sum();
-            let least_taken = always.max(recipe.shares.iter().map(taken).fold(f64::INFINITY, f64::min));
-            for share in &recipe.shares {
-                offer.excess[share.item] = offer.excess[share.item].max(most / least_taken);
+                pattern.shares.iter().filter(|share| relaxation.write_off(share.part).is_none()).map(taken).sum();
+            let least_taken = always.max(pattern.shares.iter().map(taken).fold(f64::INFINITY, f64::min));
+            for share in &pattern.shares {
+                offer.excess[share.part] = offer.excess[share.part].max(most / least_taken);
                 for (month, (best, &surplus)) in
-                    best_by_row[share.item * months..].iter_mut().zip(&surpluses).enumerate()
+                    best_by_row[share.part * months..].iter_mut().zip(&surpluses).enumerate()
                 {
                     if surplus > best.0 {
                         *best = (surplus, Some((at, month)));
                     }
                 }
             }
-            self.work += (8 * months * recipe.shares.len()) as u64;
+            self.work += (8 * months * pattern.shares.len()) as u64;
         }
         let mut chosen: Vec<(usize, usize)> = best_by_row.into_iter().filter_map(|(_, chosen)| chosen).collect();
         chosen.sort_unstable();
         chosen.dedup();
-        offer.columns.extend(
-            chosen.into_iter().filter_map(|(at, month)| relaxation.best_column(&group.listed[at], month, prices)),
-        );
+        offer
+            .columns
+            .extend(chosen.into_iter().filter_map(|(at, month)| relaxation.best_column(patterns[at], month, tariff)));
     }
 
     fn knapsack(&mut self, sheet: &Sheet, choices: Vec<Choice>) -> Knapsack {
-        let knapsack =
-            Knapsack::new(choices, sheet.room, self.relaxation.group.most_parts, std::mem::take(&mut self.table));
+        let most = Most { kinds: self.relaxation.group.most_parts, strips: self.relaxation.group.most_strips as usize };
+        let knapsack = Knapsack::new(choices, sheet.room, most, std::mem::take(&mut self.table));
         self.work += knapsack.work() / 2;
         knapsack
     }
@@ -106,7 +135,7 @@ impl<'a> Pricer<'a> {
     /// Bisects for the least saving per kg that no layout exceeds.
     fn best_saving_per_kg(&mut self, sheet: &Sheet) -> f64 {
         let group = self.relaxation.group;
-        let weight = |strip: &Strip| strip.blanks * group.items[strip.item].weight;
+        let weight = |strip: &Strip| strip.blanks * group.parts[strip.part].weight;
         let (mut low, mut high) =
             (0.0, sheet.strips.iter().map(|strip| strip.worth / weight(strip)).fold(0.0, f64::max));
         // It matters only to blanks that are held.
@@ -129,26 +158,32 @@ impl<'a> Pricer<'a> {
         high
     }
 
-    /// Strip values whose sum, less the returned cost, bounds the surplus of any layout that saves money.
+    /// Strip values whose sum, less the returned cost, bounds the surplus of any layout that saves money, or else `loses` it.
     ///
     /// The credit and the charge depend on the whole layout's saving, so the surplus is no plain
     /// sum. The bound credits every blank with the longest time in process, and lets it be held
     /// as cheaply as the best layout's.
-    fn choices(&self, sheet_index: usize, month: usize, prices: &[f64]) -> (Vec<Choice>, f64) {
+    fn choices(&self, sheet_index: usize, month: usize, loses: bool, tariff: &Tariff) -> (Vec<Choice>, f64) {
         let (relaxation, group) = (self.relaxation, self.relaxation.group);
         let sheet = &group.sheets[sheet_index];
-        let longest = sheet.strips.iter().map(|strip| group.items[strip.item].months_in_process).fold(0.0, f64::max);
-        let with_credit = 1.0 + relaxation.rate * longest;
+        let longest = sheet.strips.iter().map(|strip| group.parts[strip.part].months_in_process).fold(0.0, f64::max);
+        let with_credit = if loses { 1.0 } else { 1.0 + relaxation.rate * longest };
+        let load = |shearing| {
+            if relaxation.has_limits() { group.limits.cost_of_sheet(&shearing, month, &tariff.limits) } else { 0.0 }
+        };
+        let strip_load = load(Shearing { minutes: group.strip_minutes, ..Shearing::default() });
         let choice = |(at, strip): (usize, &Strip)| {
-            let item = &group.items[strip.item];
-            let saving = self.best_savings_per_kg[sheet_index] * item.weight;
+            let part = &group.parts[strip.part];
+            let saving = if loses { 0.0 } else { self.best_savings_per_kg[sheet_index] * part.weight };
             let value = |count: u32| {
-                let share = Share { item: strip.item, blanks: f64::from(count) * strip.blanks, saving };
-                let (worth, _) = relaxation.best_use(&share, 0.0, prices, month);
+                let share = Share { part: strip.part, blanks: f64::from(count) * strip.blanks, saving };
+                let (worth, _) =
+                    relaxation.best_use(Blanks { share: &share, credit: 0.0, may_be_left: true }, tariff, month);
                 with_credit * (f64::from(count) * strip.worth - group.added_part_cost) + worth
+                    - f64::from(count) * strip_load
             };
             let most = match relaxation.surplus {
-                Surplus::Trimmed => strip.most.min((relaxation.needs[strip.item] / strip.blanks).ceil() as u32),
+                Surplus::Trimmed => strip.most.min((relaxation.needs[strip.part] / strip.blanks).ceil() as u32),
                 _ => strip.most,
             };
             let values: Vec<f64> = (1..=most).map(value).take_while(|value| value.is_finite()).collect();
@@ -159,22 +194,15 @@ impl<'a> Pricer<'a> {
         };
         (
             sheet.strips.iter().enumerate().filter_map(choice).collect(),
-            with_credit * (sheet.cost - group.added_part_cost),
+            with_credit * (sheet.cost - group.added_part_cost) + load(sheet.shearing),
         )
     }
 
-    fn offer_layouts(
-        &mut self,
-        sheet_index: usize,
-        month: usize,
-        prices: &[f64],
-        least: f64,
-        effort: Effort,
-        offer: &mut Offer,
-    ) {
+    fn offer_layouts(&mut self, sheet_index: usize, month: usize, loses: bool, ask: Ask, offer: &mut Offer) {
+        let Ask { prices, tariff, least, effort } = ask;
         let (relaxation, group) = (self.relaxation, self.relaxation.group);
         let sheet = &group.sheets[sheet_index];
-        let (choices, cost) = self.choices(sheet_index, month, prices);
+        let (choices, cost) = self.choices(sheet_index, month, loses, tariff);
         let densest = |choice: &Choice| {
             choice
                 .values
@@ -188,7 +216,7 @@ impl<'a> Pricer<'a> {
             let knapsack = self.knapsack(sheet, choices);
             most = knapsack.upper_bound() - cost;
             let column =
-                |counts: Counts| relaxation.best_column(&Arc::new(group.generated(sheet_index, counts)), month, prices);
+                |counts: Counts| relaxation.best_column(&Arc::new(group.generated(sheet_index, counts)), month, tariff);
             let beating = |layouts: Vec<Counts>| -> Vec<Column> {
                 layouts.into_iter().filter_map(column).filter(|column| column.surplus(prices) > least).collect()
             };
@@ -211,11 +239,13 @@ impl<'a> Pricer<'a> {
         }
         // A column takes at least one strip's blanks of some need. Where none are written off, it
         // takes strips worth a whole sheet, or it would save nothing.
-        let uses_all = sheet.cost > 0.0 && sheet.strips.iter().all(|strip| relaxation.write_off(strip.item).is_none());
+        let uses_all = sheet.cost > 0.0
+            && !relaxation.has_limits()
+            && sheet.strips.iter().all(|strip| relaxation.write_off(strip.part).is_none());
         for strip in &sheet.strips {
             let share = if uses_all { strip.worth.max(0.0) / sheet.cost } else { 1.0 };
-            let excess = most.max(0.0) * share * group.items[strip.item].factory_yield / strip.blanks;
-            offer.excess[strip.item] = offer.excess[strip.item].max(excess);
+            let excess = most.max(0.0) * share * group.parts[strip.part].factory_yield / strip.blanks;
+            offer.excess[strip.part] = offer.excess[strip.part].max(excess);
         }
     }
 }

@@ -1,124 +1,236 @@
 //! The column form of the model.
 //!
 //! A column is one sheet of a pattern cut in one month, with one month of use chosen for each of
-//! its parts. There is a row for each need:
+//! its parts. There is a row for each need, for each part's allowed surplus, and for each limit:
 //!
 //! ```text
-//! maximise  Σ value × sheets    such that    Σ blanks × sheets ≤ need,  sheets ≥ 0
+//! maximise  Σ value × sheets − fine × Σ overruns    such that    Σ taken × sheets ≤ room + overrun,  sheets ≥ 0
 //! ```
 //!
-//! Rows count factory sheets rather than blanks, which keeps the coefficients near 1.
+//! Factory sheets cut in the month itself are the slack of a need's row. So a limit's room is what
+//! they would leave of it, and a column takes its own load less that of the factory sheets which
+//! it replaces. Only limits may be overrun. Rows count factory sheets rather than blanks, which
+//! keeps the coefficients near 1.
 
 use crate::optimize::group::Group;
-use crate::optimize::recipe::{Recipe, Share, Source};
+use crate::optimize::pattern::{Pattern, Share, Source};
 use std::sync::Arc;
+
+/// For a unit of overrun. Few limits are worth as much, and where one is, the fine is raised.
+pub(super) const USUAL_FINE: f64 = 200.0;
 
 /// What becomes of blanks that no need takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::optimize) enum Surplus {
     Forbidden,
-    /// For the parts that allow it.
-    WrittenOff,
-    /// The same, and no sheet gives a need more than it holds, as no whole sheet can.
+    /// Written off, or kept within the allowed surplus.
+    Allowed,
+    /// Written off, and no sheet gives a need more than it holds, as no whole sheet can.
     Trimmed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::optimize) enum Policy {
+    Ideal,
+    MonthByMonth,
+    AllAtOnce,
 }
 
 pub(in crate::optimize) struct Relaxation<'a> {
     pub group: &'a Group,
+    pub policy: Policy,
     pub months: usize,
     pub rate: f64,
     pub surplus: Surplus,
-    /// In blanks, by item and then month.
+    /// In blanks, by part and then month.
     pub needs: Vec<f64>,
+    /// By row: the needs, then any surpluses, then any limits.
+    pub room: Vec<f64>,
+    /// The rows from this one on are the limits'.
+    pub first_limit: usize,
+    pub fine: f64,
 }
 
 #[derive(Clone, Debug)]
 pub(in crate::optimize) struct Column {
-    pub recipe: Arc<Recipe>,
+    pub pattern: Arc<Pattern>,
     pub month: usize,
-    /// By share: its month of use, or none where it is written off.
+    /// By share: its month of use, or none where it is left over.
     pub uses: Vec<Option<usize>>,
     pub value: f64,
     /// Rows and what one sheet takes of them.
     pub entries: Vec<(usize, f64)>,
 }
 
+/// The rows' prices as what they charge a blank.
+pub(in crate::optimize) struct Tariff {
+    /// By part and month: what one more blank needed would add to the profit.
+    pub needs: Vec<f64>,
+    /// By part: for a blank that is left over. Infinite where none may be.
+    pub leftovers: Vec<f64>,
+    /// By month, for one kg in stock.
+    pub stock: Vec<f64>,
+    /// By the limits' rows.
+    pub limits: Vec<f64>,
+}
+
 impl Column {
     pub fn key(&self) -> (Source, usize, Vec<Option<usize>>) {
-        (self.recipe.source.clone(), self.month, self.uses.clone())
+        (self.pattern.source.clone(), self.month, self.uses.clone())
     }
 
-    /// By how much the column beats the prices of the needs that it takes.
+    /// By how much the column beats the prices of what it takes.
     pub fn surplus(&self, prices: &[f64]) -> f64 {
         self.value - self.entries.iter().map(|&(row, taken)| taken * prices[row]).sum::<f64>()
     }
 }
 
 impl<'a> Relaxation<'a> {
-    pub fn ideal(group: &'a Group) -> Self {
-        let needs = group.items.iter().flat_map(|item| item.needs.iter().copied()).collect();
-        Relaxation { group, months: group.months, rate: group.rate, surplus: Surplus::WrittenOff, needs }
+    /// Of all the months, within the limits.
+    pub fn new(group: &'a Group, policy: Policy) -> Self {
+        let needs = group.parts.iter().flat_map(|part| part.needs.iter().copied()).collect();
+        let rate = if policy == Policy::AllAtOnce { 0.0 } else { group.rate };
+        let surplus = if policy == Policy::Ideal { Surplus::Allowed } else { Surplus::Forbidden };
+        let mut relaxation = Relaxation { policy, ..Relaxation::of(group, group.months, needs, rate, surplus) };
+        if surplus == Surplus::Allowed && group.parts.iter().any(|part| part.write_off.is_none() && part.surplus > 0.0)
+        {
+            relaxation.room.extend(group.parts.iter().map(|part| part.surplus / part.factory_yield));
+        }
+        relaxation.first_limit = relaxation.room.len();
+        let mut room: Vec<f64> =
+            group.limits.room.iter().map(|&room| if room.is_finite() { room } else { 0.0 }).collect();
+        for (row, sheets) in relaxation.room[..relaxation.needs.len()].iter().enumerate() {
+            let factory = &group.factories[row / group.months].shearing;
+            group.limits.of_sheets(factory, row % group.months, *sheets, |row, amount| room[row] -= amount);
+        }
+        relaxation.room.extend(room);
+        relaxation
     }
 
+    /// With no limits.
     pub fn one_month(group: &'a Group, needs: Vec<f64>, rate: f64, surplus: Surplus) -> Self {
-        Relaxation { group, months: 1, rate, surplus, needs }
+        Relaxation::of(group, 1, needs, rate, surplus)
     }
 
-    /// The needs in factory sheets.
-    pub fn limits(&self) -> Vec<f64> {
-        self.needs
-            .iter()
-            .enumerate()
-            .map(|(row, need)| need / self.group.items[row / self.months].factory_yield)
-            .collect()
+    fn of(group: &'a Group, months: usize, needs: Vec<f64>, rate: f64, surplus: Surplus) -> Self {
+        let room: Vec<f64> =
+            needs.iter().enumerate().map(|(row, need)| need / group.parts[row / months].factory_yield).collect();
+        Relaxation {
+            group,
+            policy: Policy::Ideal,
+            months,
+            rate,
+            surplus,
+            needs,
+            first_limit: room.len(),
+            room,
+            fine: USUAL_FINE,
+        }
     }
 
-    pub fn write_off(&self, item: usize) -> Option<f64> {
-        self.group.items[item].write_off.filter(|_| self.surplus != Surplus::Forbidden)
+    pub fn has_limits(&self) -> bool {
+        self.first_limit < self.room.len()
+    }
+
+    /// The highest price of a row.
+    pub fn ceiling(&self, row: usize) -> f64 {
+        if row < self.first_limit { f64::INFINITY } else { self.fine }
+    }
+
+    /// The part whose need or surplus a row is.
+    pub fn part_of(&self, row: usize) -> Option<usize> {
+        (row < self.first_limit).then(|| row.checked_sub(self.needs.len()).unwrap_or(row / self.months))
+    }
+
+    pub fn write_off(&self, part: usize) -> Option<f64> {
+        self.group.parts[part].write_off.filter(|_| self.surplus != Surplus::Forbidden)
+    }
+
+    fn surplus_row(&self, part: usize) -> Option<usize> {
+        Some(self.needs.len() + part).filter(|&row| row < self.first_limit && self.room[row] > 0.0)
+    }
+
+    pub fn tariff(&self, prices: &[f64]) -> Tariff {
+        let (group, limits) = (self.group, &prices[self.first_limit..]);
+        let need = |(row, price): (usize, &f64)| {
+            let (part, month) = (row / self.months, row % self.months);
+            let load = if self.has_limits() {
+                group.limits.cost_of_sheet(&group.factories[part].shearing, month, limits)
+            } else {
+                0.0
+            };
+            (price - load) / group.parts[part].factory_yield
+        };
+        let leftover = |part: usize| {
+            let kept = || Some(prices[self.surplus_row(part)?] / group.parts[part].factory_yield);
+            self.write_off(part).or_else(kept).unwrap_or(f64::INFINITY)
+        };
+        Tariff {
+            needs: prices[..self.needs.len()].iter().enumerate().map(need).collect(),
+            leftovers: (0..group.parts.len()).map(leftover).collect(),
+            stock: if self.has_limits() {
+                group.limits.costs_of_stock(self.months, limits)
+            } else {
+                vec![0.0; self.months]
+            },
+            limits: limits.to_vec(),
+        }
+    }
+
+    /// Whether the policy lets a pattern be cut in this month. A firm month with no need left is closed.
+    pub fn is_open(&self, is_factory: bool, month: usize) -> bool {
+        let is_closed = || {
+            let has_need = self.needs[month..].iter().step_by(self.months).any(|&need| need > 0.0);
+            self.months == self.group.months && self.group.firm[month].is_some() && !has_need
+        };
+        (is_factory || month == 0 || self.policy != Policy::AllAtOnce) && !(self.policy == Policy::Ideal && is_closed())
     }
 
     /// Trimmed only: the write-off on a factory sheet that is cut for less than it yields.
-    pub fn factory_loss(&self, item: usize) -> f64 {
-        let (need, whole) = (self.needs[item], self.group.items[item].factory_yield);
-        if need > 0.0 { self.write_off(item).unwrap_or(0.0) * (whole - need).max(0.0) } else { 0.0 }
+    pub fn factory_loss(&self, part: usize) -> f64 {
+        let (need, whole) = (self.needs[part], self.group.parts[part].factory_yield);
+        if need > 0.0 { self.write_off(part).unwrap_or(0.0) * (whole - need).max(0.0) } else { 0.0 }
     }
 
     /// The process credit on a share's blanks.
     fn credit(&self, share: &Share) -> f64 {
-        share.blanks * self.group.items[share.item].credit(self.rate, share.saving)
+        share.blanks * self.group.parts[share.part].credit(self.rate, share.saving)
     }
 
-    /// The value of a share's blanks if used in `month` at no carry charge, and the factory sheets that they stand for.
+    /// The value of a share's blanks if used in `month` at no carry charge, and how many the need takes.
     #[inline]
     fn when_used(&self, share: &Share, credit: f64, month: usize) -> Option<(f64, f64)> {
-        let (item, need) = (&self.group.items[share.item], self.needs[share.item * self.months + month]);
+        let need = self.needs[share.part * self.months + month];
         if need <= 0.0 {
             return None;
         }
         if self.surplus != Surplus::Trimmed {
-            return Some((credit, share.blanks / item.factory_yield));
+            return Some((credit, share.blanks));
         }
         let used = share.blanks.min(need);
-        let lost = if used < share.blanks { self.write_off(share.item)? * (share.blanks - used) } else { 0.0 };
-        Some((self.factory_loss(share.item) * used / need - lost, used / item.factory_yield))
+        let lost = if used < share.blanks { self.write_off(share.part)? * (share.blanks - used) } else { 0.0 };
+        Some((self.factory_loss(share.part) * used / need - lost, used))
     }
 
-    /// For a share cut in each month from the last back to `first`: its best worth at these prices, and its month of use.
+    /// For a share cut in each month from the last back to `first`: its best worth, and its month of use.
     #[inline]
     fn best_uses(
         &self,
-        share: &Share,
-        credit: f64,
-        prices: &[f64],
+        offer: Blanks,
+        tariff: &Tariff,
         first: usize,
         mut visit: impl FnMut(usize, f64, Option<usize>),
     ) {
-        let carry = self.rate * (self.group.items[share.item].cost - share.saving) * share.blanks;
-        let mut best = (self.write_off(share.item).map_or(f64::NEG_INFINITY, |loss| -loss * share.blanks), None);
+        let (share, part) = (offer.share, &self.group.parts[offer.share.part]);
+        let (carry, weight) = (self.rate * (part.cost - share.saving) * share.blanks, part.weight * share.blanks);
+        let prices = &tariff.needs[share.part * self.months..][..self.months];
+        let mut best =
+            (if offer.may_be_left { -tariff.leftovers[share.part] * share.blanks } else { f64::NEG_INFINITY }, None);
         for month in (first..self.months).rev() {
-            best.0 -= carry;
-            if let Some((value, taken)) = self.when_used(share, credit, month) {
-                let worth = value - taken * prices[share.item * self.months + month];
+            best.0 -=
+                if self.policy == Policy::MonthByMonth { f64::INFINITY } else { carry + weight * tariff.stock[month] };
+            if let Some((value, taken)) = self.when_used(share, offer.credit, month) {
+                let worth = value - taken * prices[month];
                 if worth >= best.0 {
                     best = (worth, Some(month));
                 }
@@ -127,48 +239,87 @@ impl<'a> Relaxation<'a> {
         }
     }
 
-    /// The best worth and month of use of a share cut in `month`.
-    pub fn best_use(&self, share: &Share, credit: f64, prices: &[f64], month: usize) -> (f64, Option<usize>) {
+    /// The best worth and month of use of blanks that are cut in `month`.
+    pub fn best_use(&self, offer: Blanks, tariff: &Tariff, month: usize) -> (f64, Option<usize>) {
         let mut best = (f64::NEG_INFINITY, None);
-        self.best_uses(share, credit, prices, month, |_, worth, used| best = (worth, used));
+        self.best_uses(offer, tariff, month, |_, worth, used| best = (worth, used));
         best
     }
 
-    /// Fills `surpluses`, by month cut, with how much the recipe's best column beats the prices.
-    pub fn surpluses(&self, recipe: &Recipe, prices: &[f64], surpluses: &mut [f64]) {
-        surpluses.fill(recipe.saving);
-        for share in &recipe.shares {
-            self.best_uses(share, self.credit(share), prices, 0, |month, worth, _| surpluses[month] += worth);
+    fn blanks<'p>(&self, pattern: &Pattern, share: &'p Share) -> Blanks<'p> {
+        Blanks { share, credit: self.credit(share), may_be_left: !pattern.is_factory() }
+    }
+
+    /// Fills `surpluses`, by month cut, with how much the pattern's best column beats the prices.
+    pub fn surpluses(&self, pattern: &Pattern, tariff: &Tariff, surpluses: &mut [f64]) {
+        surpluses.fill(pattern.saving);
+        for share in &pattern.shares {
+            self.best_uses(self.blanks(pattern, share), tariff, 0, |month, worth, _| surpluses[month] += worth);
+        }
+        for (month, surplus) in surpluses.iter_mut().enumerate().filter(|_| self.has_limits()) {
+            *surplus -= self.group.limits.cost_of_sheet(&pattern.shearing, month, &tariff.limits);
         }
     }
 
-    /// None where some of the recipe's blanks would have nowhere to go.
-    pub fn best_column(&self, recipe: &Arc<Recipe>, month: usize, prices: &[f64]) -> Option<Column> {
+    /// None where some of the pattern's blanks would have nowhere to go.
+    pub fn best_column(&self, pattern: &Arc<Pattern>, month: usize, tariff: &Tariff) -> Option<Column> {
         let mut column =
-            Column { recipe: recipe.clone(), month, uses: Vec::new(), value: recipe.saving, entries: Vec::new() };
-        for share in &recipe.shares {
-            let (_, used) = self.best_use(share, self.credit(share), prices, month);
+            Column { pattern: pattern.clone(), month, uses: Vec::new(), value: pattern.saving, entries: Vec::new() };
+        for share in &pattern.shares {
+            let part = &self.group.parts[share.part];
+            let (worth, used) = self.best_use(self.blanks(pattern, share), tariff, month);
+            // Factory sheets for the month itself are the rows' slack.
+            (worth.is_finite() && !(pattern.is_factory() && used == Some(month))).then_some(())?;
             let held = (used.unwrap_or(self.months) - month) as f64;
-            column.value -= self.rate * (self.group.items[share.item].cost - share.saving) * share.blanks * held;
+            column.value -= self.rate * (part.cost - share.saving) * share.blanks * held;
             column.uses.push(used);
-            match used {
-                Some(used) => {
+            match (used, self.write_off(share.part)) {
+                (Some(used), _) => {
                     let (value, taken) = self.when_used(share, self.credit(share), used)?;
                     column.value += value;
-                    column.entries.push((share.item * self.months + used, taken));
+                    column.entries.push((share.part * self.months + used, taken / part.factory_yield));
                 }
-                None => column.value -= self.write_off(share.item)? * share.blanks,
+                (None, Some(loss)) => column.value -= loss * share.blanks,
+                (None, None) => column.entries.push((self.surplus_row(share.part)?, share.blanks / part.factory_yield)),
             }
         }
-        (!column.entries.is_empty()).then_some(column)
+        (!column.entries.is_empty()).then_some(())?;
+        if self.has_limits() {
+            self.add_loads(&mut column);
+        }
+        Some(column)
     }
 
-    /// How much more a sheet must save before the recipe beats the prices. None where it cannot be cut.
-    pub fn shortfall(&self, recipe: &Recipe, prices: &[f64]) -> Option<f64> {
-        let (mut cheaper, mut surpluses) = (recipe.clone(), vec![0.0; self.months]);
+    fn add_loads(&self, column: &mut Column) {
+        let (group, limits) = (self.group, &self.group.limits);
+        let mut loads: Vec<(usize, f64)> = Vec::new();
+        let mut add = |row: usize, amount: f64| match loads.iter_mut().find(|(own, _)| *own == self.first_limit + row) {
+            Some((_, load)) => *load += amount,
+            None => loads.push((self.first_limit + row, amount)),
+        };
+        limits.of_sheets(&column.pattern.shearing, column.month, 1.0, &mut add);
+        for (share, used) in column.pattern.shares.iter().zip(&column.uses) {
+            let part = &group.parts[share.part];
+            (column.month..used.unwrap_or(self.months))
+                .for_each(|month| limits.of_stock(month, share.blanks * part.weight, &mut add));
+            if let Some(used) = *used {
+                limits.of_sheets(
+                    &group.factories[share.part].shearing,
+                    used,
+                    -share.blanks / part.factory_yield,
+                    &mut add,
+                );
+            }
+        }
+        column.entries.extend(loads.into_iter().filter(|(_, load)| load.abs() > 1e-12));
+    }
+
+    /// How much more a sheet must save before the pattern beats the prices. None where it cannot be cut.
+    pub fn shortfall(&self, pattern: &Pattern, tariff: &Tariff) -> Option<f64> {
+        let (mut cheaper, mut surpluses) = (pattern.clone(), vec![0.0; self.months]);
         let mut surplus = |extra: f64| {
-            cheaper.set_saving(recipe.saving + extra, &self.group.items);
-            self.surpluses(&cheaper, prices, &mut surpluses);
+            cheaper.set_saving(pattern.saving + extra, |part| self.group.parts[part].weight);
+            self.surpluses(&cheaper, tariff, &mut surpluses);
             surpluses.iter().copied().fold(f64::NEG_INFINITY, f64::max)
         };
         // The saving also earns credit and eases the charge, so the surplus grows a little faster than it.
@@ -184,4 +335,13 @@ impl<'a> Relaxation<'a> {
         }
         Some(if extra < 1e-7 { 0.0 } else { extra })
     }
+}
+
+/// One part's blanks from one sheet, on offer to the needs.
+#[derive(Clone, Copy)]
+pub(in crate::optimize) struct Blanks<'p> {
+    pub share: &'p Share,
+    /// What they earn once they are used.
+    pub credit: f64,
+    pub may_be_left: bool,
 }

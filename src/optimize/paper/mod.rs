@@ -1,14 +1,12 @@
-//! The paper's two forms of the model, written out in full for any other solver.
+//! The model written out in full for any other solver: in the paper's two forms, or in whole sheets.
 
+mod builder;
 mod files;
+mod flow;
 mod forms;
 
-use super::Clock;
-use super::assemble::Assembly;
-use super::group;
-use super::ideal::{self, Relaxation};
 use super::linear::Sense;
-use super::schedule::Schedule;
+use super::{Clock, optimize};
 use crate::plant::Plant;
 
 /// Beyond this the model would not fit in memory, nor would any solver finish it.
@@ -20,6 +18,8 @@ pub(crate) enum Form {
     Balance,
     /// The paper's (5)–(9), corrected.
     TwoComponent,
+    /// In whole sheets, with set-ups.
+    Flow,
 }
 
 /// To be maximised, over variables that are zero or more.
@@ -27,9 +27,22 @@ pub(crate) enum Form {
 pub(crate) struct Model {
     /// What the names mean.
     legend: Vec<String>,
-    /// Names and objective coefficients.
-    variables: Vec<(String, f64)>,
+    variables: Vec<Variable>,
     rows: Vec<Row>,
+}
+
+struct Variable {
+    name: String,
+    /// In the objective.
+    value: f64,
+    domain: Domain,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Domain {
+    Real,
+    Whole,
+    Binary,
 }
 
 struct Row {
@@ -40,9 +53,9 @@ struct Row {
 }
 
 impl Model {
-    /// Layouts are too many to list, so a plant that generates patterns gets those that its ideal plan cuts.
+    /// Layouts are too many to list, so a plant that generates patterns gets those that its own plans cut.
     pub fn new(plant: Plant, form: Form, clock: &Clock) -> anyhow::Result<Model> {
-        let plant = if plant.settings.generate { with_generated(plant, clock) } else { plant };
+        let plant = if plant.settings.generate { optimize(plant, form != Form::Flow, clock).plant } else { plant };
         let months = plant.months();
         let per_share = if form == Form::Balance { 2 * months } else { months * (months + 3) / 2 };
         let variables = per_share * plant.patterns.iter().map(|pattern| pattern.yields.len()).sum::<usize>();
@@ -50,23 +63,24 @@ impl Model {
             variables <= MOST_VARIABLES,
             "the model would have {variables} variables, and the limit is {MOST_VARIABLES}"
         );
-        Ok(forms::build(&plant, form))
+        Ok(builder::build(&plant, form))
     }
 
+    /// The optimum, by microlp's own branch and bound where sheets are whole.
     #[cfg(test)]
-    pub(super) fn solve(&self, clock: &Clock) -> Option<f64> {
-        let mut program = super::linear::Program::maximise(self.variables.iter().map(|(_, value)| *value));
-        self.rows.iter().for_each(|row| program.add_row(&row.terms, row.sense, row.limit));
-        Some(
-            program.solve(clock)?.values().iter().zip(&self.variables).map(|(amount, (_, value))| amount * value).sum(),
-        )
+    pub(super) fn solve(&self) -> Option<f64> {
+        use microlp::{OptimizationDirection, Problem};
+        let mut problem = Problem::new(OptimizationDirection::Maximize);
+        let add = |variable: &Variable| match variable.domain {
+            Domain::Real => problem.add_var(variable.value, (0.0, f64::INFINITY)),
+            Domain::Whole => problem.add_integer_var(variable.value, (0, 10_000)),
+            Domain::Binary => problem.add_binary_var(variable.value),
+        };
+        let variables: Vec<_> = self.variables.iter().map(add).collect();
+        for row in &self.rows {
+            let terms: Vec<_> = row.terms.iter().map(|&(at, coefficient)| (variables[at], coefficient)).collect();
+            problem.add_constraint(terms, super::linear::comparison(row.sense), row.limit);
+        }
+        Some(problem.solve().ok()?.into_solution().ok()?.objective())
     }
-}
-
-fn with_generated(plant: Plant, clock: &Clock) -> Plant {
-    let groups = group::split(&plant);
-    let ideal = |group| Schedule::from_columns(group, &ideal::solve(&Relaxation::ideal(group), clock).columns);
-    let mut assembly = Assembly::new(plant, &groups);
-    assembly.plan(&groups.iter().map(ideal).collect::<Vec<_>>());
-    assembly.into_plant()
 }

@@ -7,15 +7,18 @@ use crate::optimize::group::Group;
 
 /// The net cost of a sheet, if all have the same.
 pub(super) fn step(group: &Group) -> Option<f64> {
-    let losses: Vec<f64> = group.items.iter().map(|item| item.write_off).collect::<Option<_>>()?;
-    let step = losses[0] * group.items[0].factory_yield;
+    let losses: Vec<f64> = group.parts.iter().map(|part| part.write_off).collect::<Option<_>>()?;
+    let step = losses[0] * group.parts[0].factory_yield;
     let is_same = |one: f64, other: f64| (one - other).abs() <= 1e-11 * step;
-    let factories = group.items.iter().zip(&losses).all(|(item, loss)| is_same(loss * item.factory_yield, step));
-    let listed = group.listed.iter().all(|recipe| {
-        is_same(recipe.shares.iter().map(|share| share.blanks * losses[share.item]).sum::<f64>() - recipe.saving, step)
+    let factories = group.parts.iter().zip(&losses).all(|(part, loss)| is_same(loss * part.factory_yield, step));
+    let listed = group.listed.iter().all(|pattern| {
+        is_same(
+            pattern.shares.iter().map(|share| share.blanks * losses[share.part]).sum::<f64>() - pattern.saving,
+            step,
+        )
     });
     let generated = group.sheets.iter().all(|sheet| {
-        let strips = sheet.strips.iter().all(|strip| is_same(strip.worth, strip.blanks * losses[strip.item]));
+        let strips = sheet.strips.iter().all(|strip| is_same(strip.worth, strip.blanks * losses[strip.part]));
         strips && is_same(sheet.cost, step) && group.added_part_cost == 0.0
     });
     (group.rate == 0.0 && step > 0.0 && factories && listed && generated).then_some(step)
@@ -25,7 +28,7 @@ pub(super) fn step(group: &Group) -> Option<f64> {
 pub(super) fn reachable(group: &Group, bound: f64) -> f64 {
     let Some(step) = step(group) else { return bound };
     let with_no_sheets: f64 =
-        group.items.iter().map(|item| item.write_off.unwrap_or(0.0) * item.needs.iter().sum::<f64>()).sum();
+        group.parts.iter().map(|part| part.write_off.unwrap_or(0.0) * part.needs.iter().sum::<f64>()).sum();
     let fewest = (with_no_sheets - bound) / step;
     with_no_sheets - step * (fewest - 1e-6 * (1.0 + fewest)).ceil().max(fewest.floor())
 }

@@ -8,8 +8,7 @@ use super::counting;
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{self, Column, Estimate, Pricer, Relaxation, Solved, Surplus};
-use crate::optimize::recipe::{Recipe, Source};
-use crate::optimize::schedule::Batch;
+use crate::optimize::pattern::{Pattern, Run, Source};
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
@@ -21,15 +20,15 @@ const PRECISION: f64 = 1e-3;
 const MOST_ROUNDS: usize = 40;
 
 pub(super) struct Dived {
-    pub batches: Vec<Batch>,
-    /// Every recipe that some step would have cut.
-    pub recipes: Vec<Arc<Recipe>>,
+    pub runs: Vec<Run>,
+    /// Every pattern that some step would have cut.
+    pub patterns: Vec<Arc<Pattern>>,
 }
 
 /// What one step may fix a sheet of.
 #[derive(Clone)]
 enum Pick {
-    New(Arc<Recipe>),
+    New(Arc<Pattern>),
     Factory(usize),
 }
 
@@ -45,16 +44,16 @@ impl Pick {
 
 #[derive(Clone)]
 struct Node {
-    /// By item: blanks still to cut.
+    /// By part: blanks still to cut.
     open: Vec<f64>,
     /// Of the fixed sheets, less their write-offs.
     value: f64,
-    fixed: Vec<(Arc<Recipe>, f64)>,
+    fixed: Vec<(Arc<Pattern>, f64)>,
 }
 
 /// A node's fractional plan, which is also where its children start from.
 struct Outlook {
-    recipes: Vec<(Arc<Recipe>, f64)>,
+    patterns: Vec<(Arc<Pattern>, f64)>,
     prices: Vec<f64>,
     /// With their sheets, the best first.
     picks: Vec<(Pick, f64)>,
@@ -68,21 +67,21 @@ struct Dive<'a> {
     /// A node is dropped unless it promises this much more than the best.
     margin: f64,
     best: Node,
-    recipes: BTreeMap<Source, Arc<Recipe>>,
+    patterns: BTreeMap<Source, Arc<Pattern>>,
     /// Whether any choice was passed over for lack of departures.
     has_more: bool,
 }
 
 /// `standing` is the ideal plan rounded down.
-pub(super) fn finish(group: &Group, ideal: &Solved, mut standing: Vec<Batch>, share: f64, clock: &Clock) -> Dived {
+pub(super) fn finish(group: &Group, ideal: &Solved, mut standing: Vec<Run>, share: f64, clock: &Clock) -> Dived {
     // One sheet of each pattern is held back, which gives the dive room to rearrange.
     let mut seen = HashSet::new();
-    standing.iter_mut().filter(|batch| seen.insert(batch.recipe.source.clone())).for_each(|batch| batch.sheets -= 1.0);
-    standing.retain(|batch| batch.sheets > 0.0);
+    standing.iter_mut().filter(|run| seen.insert(run.pattern.source.clone())).for_each(|run| run.sheets -= 1.0);
+    standing.retain(|run| run.sheets > 0.0);
 
     let mut root =
-        Node { open: group.items.iter().map(|item| item.needs.iter().sum()).collect(), value: 0.0, fixed: Vec::new() };
-    standing.iter().for_each(|batch| root.fix(group, &Pick::New(batch.recipe.clone()), batch.sheets));
+        Node { open: group.parts.iter().map(|part| part.needs.iter().sum()).collect(), value: 0.0, fixed: Vec::new() };
+    standing.iter().for_each(|run| root.fix(group, &Pick::New(run.pattern.clone()), run.sheets));
     root.fixed.clear();
     let step = counting::step(group);
     let work = if step.is_some() { WORK_FOR_A_SHEET } else { USUAL_WORK };
@@ -92,14 +91,19 @@ pub(super) fn finish(group: &Group, ideal: &Solved, mut standing: Vec<Batch>, sh
         work_left: (work * share) as u64,
         margin: step.map_or(1e-3, |step| 0.997 * step),
         best: root.topped_up(group),
-        recipes: BTreeMap::new(),
+        patterns: BTreeMap::new(),
         has_more: true,
     };
     let mean_price =
         |prices: &[f64]| prices.iter().sum::<f64>() / prices.iter().filter(|&&price| price > 0.0).count().max(1) as f64;
-    let recipes: Vec<_> = ideal.columns.iter().map(|(column, _)| (column.recipe.clone(), 0.0)).collect();
-    let prices: Vec<f64> = ideal.prices.chunks(group.months).map(mean_price).collect();
-    if let Some(outlook) = dive.look(&root, &recipes, &prices) {
+    let patterns: Vec<_> = ideal
+        .columns
+        .iter()
+        .map(|(column, _)| (column.pattern.clone(), 0.0))
+        .filter(|(pattern, _)| !pattern.is_factory())
+        .collect();
+    let prices: Vec<f64> = ideal.prices.chunks(group.months).take(group.parts.len()).map(mean_price).collect();
+    if let Some(outlook) = dive.look(&root, &patterns, &prices) {
         for departures in 0.. {
             dive.has_more = false;
             dive.explore(&root, &outlook, departures, &mut Vec::new(), departures == 0);
@@ -108,22 +112,22 @@ pub(super) fn finish(group: &Group, ideal: &Solved, mut standing: Vec<Batch>, sh
             }
         }
     }
-    let batches = timed(group, standing, &dive.best.fixed);
-    Dived { batches, recipes: dive.recipes.into_values().collect() }
+    let runs = timed(group, standing, &dive.best.fixed);
+    Dived { runs, patterns: dive.patterns.into_values().collect() }
 }
 
 impl Node {
     fn fix(&mut self, group: &Group, pick: &Pick, sheets: f64) {
-        let mut supply = |item: usize, blanks: f64| {
-            self.value -= group.items[item].write_off.unwrap_or(0.0) * (blanks - self.open[item]).max(0.0);
-            self.open[item] = (self.open[item] - blanks).max(0.0);
+        let mut supply = |part: usize, blanks: f64| {
+            self.value -= group.parts[part].write_off.unwrap_or(0.0) * (blanks - self.open[part]).max(0.0);
+            self.open[part] = (self.open[part] - blanks).max(0.0);
         };
         match pick {
-            Pick::Factory(item) => supply(*item, sheets * group.items[*item].factory_yield),
-            Pick::New(recipe) => {
-                recipe.shares.iter().for_each(|share| supply(share.item, sheets * share.blanks));
-                self.value += sheets * recipe.saving;
-                self.fixed.push((recipe.clone(), sheets));
+            Pick::Factory(part) => supply(*part, sheets * group.parts[*part].factory_yield),
+            Pick::New(pattern) => {
+                pattern.shares.iter().for_each(|share| supply(share.part, sheets * share.blanks));
+                self.value += sheets * pattern.saving;
+                self.fixed.push((pattern.clone(), sheets));
             }
         }
     }
@@ -131,8 +135,8 @@ impl Node {
     /// With factory sheets for all that is still open.
     fn topped_up(&self, group: &Group) -> Node {
         let mut node = self.clone();
-        for (at, item) in group.items.iter().enumerate() {
-            node.fix(group, &Pick::Factory(at), (node.open[at] / item.factory_yield).ceil());
+        for (at, part) in group.parts.iter().enumerate() {
+            node.fix(group, &Pick::Factory(at), (node.open[at] / part.factory_yield).ceil());
         }
         node
     }
@@ -143,16 +147,16 @@ impl Dive<'_> {
         outlook.value >= self.best.value + self.margin
     }
 
-    /// Solves what is open at a node, starting from its parent's recipes and prices.
-    fn look(&mut self, node: &Node, recipes: &[(Arc<Recipe>, f64)], prices: &[f64]) -> Option<Outlook> {
+    /// Solves what is open at a node, starting from its parent's patterns and prices.
+    fn look(&mut self, node: &Node, patterns: &[(Arc<Pattern>, f64)], prices: &[f64]) -> Option<Outlook> {
         let (group, clock) = (self.group, self.clock);
         let relaxation = Relaxation::one_month(group, node.open.clone(), 0.0, Surplus::Trimmed);
-        let free = vec![0.0; prices.len()];
+        let free = relaxation.tariff(&vec![0.0; prices.len()]);
         let is_wanted = |column: &Column| {
-            column.uses.iter().all(Option::is_some) || matches!(column.recipe.source, Source::Listed(..))
+            column.uses.iter().all(Option::is_some) || matches!(column.pattern.source, Source::Listed(..))
         };
-        let start = recipes.iter().filter_map(|(recipe, sheets)| {
-            Some((relaxation.best_column(recipe, 0, &free).filter(is_wanted)?, *sheets))
+        let start = patterns.iter().filter_map(|(pattern, sheets)| {
+            Some((relaxation.best_column(pattern, 0, &free).filter(is_wanted)?, *sheets))
         });
         let mut estimate = Estimate::new(start.collect(), prices.to_vec());
         let mut pricer = Pricer::new(&relaxation, clock);
@@ -165,22 +169,22 @@ impl Dive<'_> {
 
         let taken = ideal::taken(plan.iter().map(|(column, sheets)| (column, *sheets)), node.open.len());
         let mut picks: Vec<(Pick, f64)> =
-            plan.iter().map(|(column, sheets)| (Pick::New(column.recipe.clone()), *sheets)).collect();
-        for (at, item) in
-            group.items.iter().enumerate().filter(|(at, item)| item.write_off.is_some() && node.open[*at] > 0.0)
+            plan.iter().map(|(column, sheets)| (Pick::New(column.pattern.clone()), *sheets)).collect();
+        for (at, part) in
+            group.parts.iter().enumerate().filter(|(at, part)| part.write_off.is_some() && node.open[*at] > 0.0)
         {
             picks.push((
                 Pick::Factory(at),
-                (node.open[at] - taken[at] * item.factory_yield) / item.factory_yield.min(node.open[at]),
+                (node.open[at] - taken[at] * part.factory_yield) / part.factory_yield.min(node.open[at]),
             ));
         }
         picks.retain(|(_, sheets)| *sheets > 1e-6);
         picks.sort_by(|one, other| other.1.total_cmp(&one.1));
-        self.recipes.extend(plan.iter().map(|(column, _)| (column.recipe.source.clone(), column.recipe.clone())));
+        self.patterns.extend(plan.iter().map(|(column, _)| (column.pattern.source.clone(), column.pattern.clone())));
         Some(Outlook {
             value: node.value + ideal::value(&plan)
-                - (0..node.open.len()).map(|item| relaxation.factory_loss(item)).sum::<f64>(),
-            recipes: estimate.columns.into_iter().map(|column| column.recipe).zip(estimate.sheets).collect(),
+                - (0..node.open.len()).map(|part| relaxation.factory_loss(part)).sum::<f64>(),
+            patterns: estimate.columns.into_iter().map(|column| column.pattern).zip(estimate.sheets).collect(),
             prices: estimate.prices,
             picks,
         })
@@ -214,7 +218,7 @@ impl Dive<'_> {
             }
             if child.open != node.open
                 && child.open.iter().any(|&open| open > 0.0)
-                && let Some(next) = self.look(&child, &outlook.recipes, &outlook.prices)
+                && let Some(next) = self.look(&child, &outlook.patterns, &outlook.prices)
             {
                 self.explore(&child, &next, departures - rank, passed, is_first);
             }
@@ -225,24 +229,24 @@ impl Dive<'_> {
 }
 
 /// Adds each sheet of the dive in the first month that one of its parts runs short.
-fn timed(group: &Group, mut batches: Vec<Batch>, fixed: &[(Arc<Recipe>, f64)]) -> Vec<Batch> {
-    let mut supplies = vec![vec![0.0; group.months]; group.items.len()];
-    let add = |supplies: &mut Vec<Vec<f64>>, batch: &Batch| {
-        batch.recipe.shares.iter().for_each(|share| supplies[share.item][batch.month] += share.blanks * batch.sheets);
+fn timed(group: &Group, mut runs: Vec<Run>, fixed: &[(Arc<Pattern>, f64)]) -> Vec<Run> {
+    let mut supplies = vec![vec![0.0; group.months]; group.parts.len()];
+    let add = |supplies: &mut Vec<Vec<f64>>, run: &Run| {
+        run.pattern.shares.iter().for_each(|share| supplies[share.part][run.month] += share.blanks * run.sheets);
     };
-    batches.iter().for_each(|batch| add(&mut supplies, batch));
-    for (recipe, sheets) in fixed {
-        let first_short = |item: usize| {
+    runs.iter().for_each(|run| add(&mut supplies, run));
+    for (pattern, sheets) in fixed {
+        let first_short = |part: usize| {
             let mut stock = 0.0;
-            supplies[item].iter().zip(&group.items[item].needs).position(|(supply, need)| {
+            supplies[part].iter().zip(&group.parts[part].needs).position(|(supply, need)| {
                 stock += supply - need;
                 stock < 0.0
             })
         };
-        let month = recipe.shares.iter().filter_map(|share| first_short(share.item)).min().unwrap_or(0);
-        let batch = Batch { recipe: recipe.clone(), month, sheets: *sheets };
-        add(&mut supplies, &batch);
-        batches.push(batch);
+        let month = pattern.shares.iter().filter_map(|share| first_short(share.part)).min().unwrap_or(0);
+        let run = Run { pattern: pattern.clone(), month, sheets: *sheets };
+        add(&mut supplies, &run);
+        runs.push(run);
     }
-    batches
+    runs
 }

@@ -1,99 +1,80 @@
-//! The whole-sheet plan: round the ideal one, dive where patterns are generated, then anneal.
+//! The whole-sheet plan.
+//!
+//! Without set-ups it lies near the ideal plan:
+//!
+//! 1. Round the ideal plan down.
+//! 2. Where patterns are generated, `dive`: fix sheets one by one, and generate more for what remains.
+//! 3. Anneal the `counts` of sheets: warm, to roam, and then cool, to settle.
+//!
+//! With set-ups it does not:
+//!
+//! 1. Price the needs in the `flow` form, which bounds the plan and ranks the runs.
+//! 2. Choose the runs, in fractions of sheets, among the `vertices` of a linear program.
+//! 3. Round them, and anneal the `counts`.
+//!
+//! A small job of one month is first tried for a `proof`. And either way:
+//!
+//! 4. For a job of one month with generated patterns, `rebuild` a few runs at a time.
+//! 5. `tidy` the plan, and keep to the `earlier` one where that costs little.
 
-mod anneal;
 mod budget;
 mod counting;
+mod counts;
+mod dice;
 mod dive;
-mod menu;
-mod moves;
-mod state;
+mod earlier;
+mod flow;
+mod layouts;
+mod long_runs;
+mod near_ideal;
+mod proof;
+mod rebuild;
+mod search;
+mod tidy;
+mod vertices;
+
+pub(super) use search::Whole;
 
 use super::Clock;
 use super::group::Group;
 use super::ideal::Solved;
-use super::recipe::Source;
-use super::schedule::{Batch, Schedule};
-use anneal::{Run, anneal};
-use menu::Menu;
+use budget::Budget;
 use rayon::prelude::*;
-use std::collections::BTreeMap;
+use search::Search;
 
-pub(super) struct Whole {
-    pub schedule: Schedule,
-    /// Proven by the ideal plan's bound, or by counting sheets.
-    pub is_best: bool,
-}
-
-pub(super) fn solve(groups: &[Group], ideals: &[Solved], clock: &Clock) -> Vec<Whole> {
+/// `gain_elsewhere` is the plant's gain less the groups' values.
+pub(super) fn solve(groups: &[Group], ideals: &[Solved], gain_elsewhere: f64, clock: &Clock) -> Vec<Whole> {
     let total: usize = groups.iter().map(size).sum();
-    let solve =
-        |(group, ideal): (&Group, &Solved)| solve_group(group, ideal, size(group) as f64 / total.max(1) as f64, clock);
-    groups.par_iter().zip(ideals).map(solve).collect()
+    let search = |(group, ideal)| {
+        let budget = Budget { group, needs: size(group), share: size(group) as f64 / total.max(1) as f64 };
+        searched(Search::new(ideal, budget, clock))
+    };
+    let mut searches: Vec<Search> = groups.par_iter().zip(ideals).map(search).collect();
+    earlier::keep_to(&mut searches, gain_elsewhere);
+    searches.into_iter().map(Search::finish).collect()
 }
 
-/// The needs that the search has a say in.
-fn size(group: &Group) -> usize {
-    if group.has_choices() {
-        group.items.iter().flat_map(|item| &item.needs).filter(|&&need| need > 0.0).count()
+fn searched(mut search: Search) -> Search {
+    if search.budget.needs == 0 {
+        search.bound = search.best.value;
+        return search;
+    }
+    if search.group.has_set_ups() {
+        long_runs::search(&mut search);
     } else {
-        0
+        near_ideal::search(&mut search);
     }
+    if rebuild::applies(search.group) {
+        rebuild::improve(&mut search);
+    }
+    search.best = tidy::tidied(search.group, search.best);
+    search
 }
 
-/// `share` is the group's share of the whole plant's search.
-fn solve_group(group: &Group, ideal: &Solved, share: f64, clock: &Clock) -> Whole {
-    let (mut best, needs) = (Schedule::from_counts(group, &[], true), size(group));
-    if needs == 0 {
-        return Whole { schedule: best, is_best: true };
-    }
-    let target = counting::reachable(group, ideal.bound);
-    let is_best = |schedule: &Schedule| schedule.value >= target - 1e-9 * (1.0 + target.abs());
-    let rounded = round_down(group, ideal);
-    best = better(group, best, &rounded);
-
-    let mut dived = Vec::new();
-    if !is_best(&best) && !group.sheets.is_empty() {
-        let found = dive::finish(group, ideal, rounded, share, clock);
-        (best, dived) = (better(group, best, &found.batches), found.recipes);
-    }
-
-    let menu = Menu::new(group, ideal, &best.batches, dived, clock);
-    let phases = budget::phases(group, needs, menu.recipes.len(), share, is_best(&best));
-    let all_moves: usize = phases.iter().flatten().map(|run| run.moves + 1).sum();
-    for runs in phases {
-        let run = |&run: &Run| {
-            let batches = anneal(&menu, &best.batches, needs, run, clock);
-            clock.progress.advance(share * (run.moves + 1) as f64 / all_moves as f64);
-            batches
-        };
-        let found: Vec<_> = runs.par_iter().map(run).collect();
-        best = found.iter().fold(best, |best, batches| better(group, best, batches));
-    }
-    Whole { is_best: is_best(&best), schedule: best }
-}
-
-/// The better of a schedule and the one that these batches make, if that is valid.
-fn better(group: &Group, best: Schedule, batches: &[Batch]) -> Schedule {
-    let other = Schedule::from_counts(group, batches, true);
-    if other.is_valid(group) && other.rank() > best.rank() { other } else { best }
-}
-
-/// Rounds down each pattern's sheets from every month to the end, which leaves no blank without a need.
-fn round_down(group: &Group, ideal: &Solved) -> Vec<Batch> {
-    let mut by_recipe: BTreeMap<&Source, (_, Vec<f64>)> = BTreeMap::new();
-    for (column, sheets) in &ideal.columns {
-        by_recipe.entry(&column.recipe.source).or_insert_with(|| (&column.recipe, vec![0.0; group.months])).1
-            [column.month] += sheets;
-    }
-    let mut batches = Vec::new();
-    for (recipe, by_month) in by_recipe.into_values() {
-        let (mut later, mut later_whole) = (0.0, 0.0);
-        for (month, sheets) in by_month.into_iter().enumerate().rev() {
-            later += sheets;
-            let sheets = (later + 1e-9_f64).floor() - later_whole;
-            later_whole += sheets;
-            batches.extend((sheets > 0.0).then(|| Batch { recipe: recipe.clone(), month, sheets }));
-        }
-    }
-    batches
+/// The needs, and the surpluses of parts that have none, that the search has a say in.
+fn size(group: &Group) -> usize {
+    let of_part = |part: &super::group::Part| {
+        part.needs.iter().filter(|&&need| need > 0.0).count().max(usize::from(part.surplus > 0.0))
+    };
+    if group.has_choices() { group.parts.iter().map(of_part).sum() } else { 0 }
 }

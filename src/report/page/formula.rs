@@ -68,8 +68,8 @@ pub(in crate::report) fn range<'a>(cells: impl IntoIterator<Item = &'a Cell>) ->
 pub(super) fn resolved(text: &str, here: Tab, language: Language) -> String {
     let mut resolved = String::with_capacity(2 * text.len());
     for letter in text.chars() {
-        match u32::from(letter).checked_sub(FIRST_MARK).and_then(|mark| Tab::REPORT.get(mark as usize)) {
-            Some(&tab) if tab == here => {}
+        match u32::from(letter).checked_sub(FIRST_MARK).and_then(|mark| Tab::numbered(mark as usize)) {
+            Some(tab) if tab == here => {}
             Some(tab) => resolved.push_str(&tab.reference(language)),
             None => resolved.push(letter),
         }
@@ -107,8 +107,27 @@ impl Formula {
         Formula::call(format!("SUMPRODUCT({})", ranges.join(",")), (0..columns[0].len()).map(product).sum())
     }
 
+    /// How many of a block of cells are above zero.
+    pub fn count_above_zero(cells: &[Cell]) -> Formula {
+        let count = cells.iter().filter(|cell| cell.value > 0.0).count() as f64;
+        if cells.is_empty() { 0.0.into() } else { Formula::call(format!("COUNTIF({},\">0\")", range(cells)), count) }
+    }
+
+    /// The sum of `amounts` in the rows where `cells` are above zero.
+    pub fn sum_where_above_zero(cells: &[Cell], amounts: &[Cell]) -> Formula {
+        let sum = cells.iter().zip(amounts).filter(|(cell, _)| cell.value > 0.0).map(|(_, amount)| amount.value).sum();
+        Formula::call(format!("SUMIF({},\">0\",{})", range(cells), range(amounts)), sum)
+    }
+
     pub fn highest(cells: &[Cell]) -> Formula {
         Formula::call(format!("MAX({})", range(cells)), cells.iter().map(|cell| cell.value).fold(f64::MIN, f64::max))
+    }
+
+    /// The highest of the rows' sums over two columns.
+    pub fn highest_sum(one: &[Cell], other: &[Cell]) -> Formula {
+        let sums = || one.iter().zip(other).map(|(&one, &other)| one + other);
+        let text = sums().map(|sum| sum.text).collect::<Vec<_>>().join(",");
+        Formula::call(format!("MAX({text})"), sums().map(|sum| sum.value).fold(f64::MIN, f64::max))
     }
 
     pub fn at_least_zero(self) -> Formula {

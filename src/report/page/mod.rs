@@ -143,9 +143,13 @@ impl<'a> Page<'a> {
 
     /// One line of text that may run on over the empty cells to its right.
     pub fn caption(&mut self, row: u32, text: &str, look: Look) {
+        self.caption_at(row, 0, text, look);
+    }
+
+    pub fn caption_at(&mut self, row: u32, column: u16, text: &str, look: Look) {
         let style = Style::text(look);
         self.set_height(row, 2.1 * style.font_size());
-        self.write(row, style, |sheet, format| sheet.write_string_with_format(row, 0, text, format));
+        self.write(row, style, |sheet, format| sheet.write_string_with_format(row, column, text, format));
     }
 
     /// Text that is too long for a column wraps.
@@ -235,6 +239,11 @@ impl<'a> Page<'a> {
         self.with(|sheet| sheet.set_freeze_panes(heading_row + 1, columns)?.set_repeat_rows(heading_row, heading_row));
     }
 
+    /// Of rows whose text does not wrap.
+    pub fn height_of(&self, rows: std::ops::Range<u32>) -> f64 {
+        rows.map(|row| self.heights.get(&row).copied().unwrap_or(USUAL_HEIGHT)).sum()
+    }
+
     fn width_of(&self, columns: RangeInclusive<u16>) -> f64 {
         columns.map(|column| self.widths.get(usize::from(column)).copied().unwrap_or(USUAL_WIDTH)).sum()
     }
@@ -252,17 +261,15 @@ impl<'a> Page<'a> {
             let buttons = if self.filter_row == Some(row) { FILTER_HEIGHT } else { 0.0 };
             self.set_height(row, text_height(&text, style, self.width_of(columns)) + buttons);
         }
-        let height_of = |rows: std::ops::Range<u32>| {
-            rows.map(|row| self.heights.get(&row).copied().unwrap_or(USUAL_HEIGHT)).sum::<f64>()
-        };
         let edges: Vec<u32> = [0].iter().chain(&self.print.breaks).chain([&(self.last_row + 1)]).copied().collect();
         let block = |pair: &[u32]| {
-            height_of(pair[0]..pair[1]) + if pair[0] > 0 { height_of(HEADING_ROW..HEADING_ROW + 1) } else { 0.0 }
+            self.height_of(pair[0]..pair[1])
+                + if pair[0] > 0 { self.height_of(HEADING_ROW..HEADING_ROW + 1) } else { 0.0 }
         };
         let tallest_block = edges.windows(2).map(block).fold(0.0, f64::max);
         let extent =
             Extent { width: self.width_of(0..=last_column), tallest_block, last_row: self.last_row, last_column };
-        self.print.set_up(&mut self.sheet, &extent, self.theme.language)?;
+        self.print.set_up(&mut self.sheet, &extent, self.theme)?;
 
         for (width, column) in self.widths.iter().zip(0..) {
             self.sheet.set_column_width_pixels(column, *width as u32)?;

@@ -1,13 +1,18 @@
-//! How a tab goes onto A4 paper.
+//! How a tab goes onto paper: A4, or Letter for a shop in inches.
 
-use crate::text::{Language, report};
+use super::Theme;
+use crate::text::report;
 use rust_xlsxwriter::{Worksheet, XlsxError};
 
 /// What fits between the margins, upright and on its side, in pixels. Programs differ on how wide
 /// a column is, so the widths leave a tenth to spare.
 const UPRIGHT: (f64, f64) = (650.0, 1000.0);
 const ON_ITS_SIDE: (f64, f64) = (950.0, 675.0);
+/// Letter is the shorter paper.
+const LETTER_UPRIGHT: (f64, f64) = (650.0, 935.0);
+const LETTER_ON_ITS_SIDE: (f64, f64) = (890.0, 695.0);
 pub(in crate::report) const A4: u8 = 9;
+const LETTER: u8 = 1;
 const MOST_PAGE_BREAKS: usize = 1023;
 /// In percent. Below the first, paper is turned or a block runs on to another page.
 const COMFORTABLE_SCALE: f64 = 64.0;
@@ -36,10 +41,13 @@ pub(super) struct Extent {
 }
 
 impl Print {
-    pub(super) fn set_up(&self, sheet: &mut Worksheet, extent: &Extent, language: Language) -> Result<(), XlsxError> {
-        let scales = |height: f64| {
-            [UPRIGHT, ON_ITS_SIDE].map(|paper| 100.0 * (paper.0 / extent.width).min(paper.1 / height).min(1.0))
+    pub(super) fn set_up(&self, sheet: &mut Worksheet, extent: &Extent, theme: &Theme) -> Result<(), XlsxError> {
+        let (size, papers) = if theme.units.inches {
+            (LETTER, [LETTER_UPRIGHT, LETTER_ON_ITS_SIDE])
+        } else {
+            (A4, [UPRIGHT, ON_ITS_SIDE])
         };
+        let scales = |height: f64| papers.map(|paper| 100.0 * (paper.0 / extent.width).min(paper.1 / height).min(1.0));
         let [upright, on_its_side] = scales(extent.tallest_block);
         let (is_upright, scale) =
             if self.is_one_page || (self.keeps_blocks_whole && upright.max(on_its_side) >= COMFORTABLE_SCALE) {
@@ -48,8 +56,8 @@ impl Print {
                 let [upright, on_its_side] = scales(0.0);
                 if upright >= COMFORTABLE_SCALE + 14.0 { (true, upright) } else { (false, on_its_side) }
             };
-        let footer = format!("&L&8&A&R&8{}", report::PAGE_OF.fill(language, &[&"&P", &"&N"]));
-        sheet.set_paper_size(A4).set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3).set_footer(footer);
+        let footer = format!("&L&8&A&R&8{}", report::PAGE_OF.fill(theme.language, &[&"&P", &"&N"]));
+        sheet.set_paper_size(size).set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3).set_footer(footer);
         if is_upright {
             sheet.set_portrait()
         } else {

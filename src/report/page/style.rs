@@ -1,5 +1,6 @@
 //! How cells look: one palette, and number formats that carry their unit.
 
+use crate::plant::Units;
 use crate::text::{Language, Text, fixed, names, report};
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, FormatPattern, FormatUnderline};
 
@@ -45,6 +46,8 @@ pub(in crate::report) enum Look {
         upright: bool,
     },
     Waste,
+    /// To be filled in by hand.
+    Box,
 }
 
 /// What a cell holds.
@@ -69,6 +72,8 @@ pub(in crate::report) enum Digits {
     Tonnes,
     Percent,
     FinePercent,
+    /// With two places.
+    Time,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -89,6 +94,7 @@ pub(in crate::report) struct Theme {
     pub language: Language,
     pub currency: Option<String>,
     pub is_fractional: bool,
+    pub units: Units,
     /// A usual blank's cost, which sets the places of money.
     pub usual_cost: Option<f64>,
 }
@@ -132,7 +138,7 @@ impl Theme {
             Digits::UnitMoney if cost >= 200.0 => 2,
             Digits::UnitMoney => 4 + for_tiny_money,
             Digits::Kilograms | Digits::Percent => 1,
-            Digits::Tonnes => 2,
+            Digits::Tonnes | Digits::Time => 2,
             Digits::BlankKilograms | Digits::FinePercent => 3,
             _ => 0,
         }
@@ -142,14 +148,32 @@ impl Theme {
     pub fn unit(&self, digits: Digits) -> Option<&str> {
         match digits {
             Digits::Money | Digits::UnitMoney => self.currency.as_deref(),
-            Digits::Kilograms | Digits::BlankKilograms => Some(report::KG.get(self.language)),
-            Digits::Tonnes => Some(report::TONNES.get(self.language)),
+            Digits::Kilograms | Digits::BlankKilograms => Some(self.weight_unit()),
+            Digits::Tonnes => {
+                Some(if self.units.pounds { report::SHORT_TONS } else { report::TONNES }.get(self.language))
+            }
             _ => None,
         }
     }
 
+    pub fn weight_unit(&self) -> &'static str {
+        if self.units.pounds { report::LB } else { report::KG }.get(self.language)
+    }
+
+    pub fn length_unit(&self) -> &'static str {
+        if self.units.inches { report::INCHES } else { report::MM }.get(self.language)
+    }
+
+    /// A name that ends in mm or kg gets the workbook's own unit.
     pub fn heading(&self, name: Text, digits: Digits) -> String {
-        let name = name.get(self.language);
+        let mut name = name.get(self.language).to_owned();
+        for (usual, own) in [(report::MM, self.length_unit()), (report::KG, self.weight_unit())] {
+            let usual = usual.get(self.language);
+            name = name
+                .rfind(usual)
+                .filter(|at| name[at + usual.len()..].trim_end_matches(')').is_empty())
+                .map_or(name.clone(), |at| format!("{}{own}{}", &name[..at], &name[at + usual.len()..]));
+        }
         self.unit(digits)
             .filter(|_| !name.ends_with(')'))
             .map_or_else(|| name.to_owned(), |unit| format!("{name} ({unit})"))
@@ -238,6 +262,7 @@ impl Theme {
                     boxed(format).set_background_color(if shaded { Color::RGB(0xDDE5EC) } else { Color::White });
                 if upright { format.set_rotation(90) } else { format }
             }
+            Look::Box => format.set_border(FormatBorder::Thin).set_align(FormatAlign::Top).set_font_color(MUTED),
             Look::Waste => {
                 let hatched = boxed(format).set_pattern(FormatPattern::DarkUp).set_font_color(Color::White).set_bold();
                 hatched.set_foreground_color(Color::RGB(0x303030)).set_background_color(Color::RGB(0x707070))

@@ -1,65 +1,54 @@
 //! The tabs that cutplan writes.
 
-use crate::text::{Language, Text, guide, names, report, status};
+use crate::text::{Language, Text, guide, names, report, rounds, shop, status};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::report) enum Tab {
-    Summary,
-    CuttingPlan,
-    Layouts,
-    Carryover,
-    Stock,
-    Metal,
-    Economics,
-    Alternatives,
-    Patterns,
-    Prices,
-    Parts,
-    Checks,
-    /// The one tab of another workbook, or a tab of the template.
-    Problems,
-    Index,
-    Guide,
+macro_rules! tabs {
+    ($($tab:ident: $name:path, $holds:path;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(in crate::report) enum Tab { $($tab),* }
+
+        /// By the tab's number: the tab, its name, and what it holds.
+        const TABS: &[(Tab, Text, Text)] = &[$((Tab::$tab, $name, $holds)),*];
+    };
+}
+
+tabs! {
+    Summary: report::SUMMARY, report::BLANK;
+    Cards: shop::CARDS, shop::CARDS_HOLDS;
+    CuttingPlan: report::CUTTING_PLAN, report::CUTTING_PLAN_HOLDS;
+    Cuts: names::CUTS, rounds::CUTS_HOLDS;
+    Changes: rounds::CHANGES, rounds::CHANGES_HOLDS;
+    Limits: names::LIMITS, shop::LIMITS_HOLDS;
+    Layouts: report::LAYOUTS, report::LAYOUTS_HOLDS;
+    Offcuts: shop::OFFCUTS, shop::OFFCUTS_HOLDS;
+    Carryover: report::CARRYOVER, report::CARRYOVER_HOLDS;
+    Stock: report::STOCK, report::STOCK_HOLDS;
+    Metal: report::METAL, report::METAL_HOLDS;
+    Economics: report::ECONOMICS, report::ECONOMICS_HOLDS;
+    Actuals: rounds::ACTUALS, rounds::ACTUALS_HOLDS;
+    Scenarios: names::SCENARIOS, rounds::SCENARIOS_HOLDS;
+    Alternatives: report::ALTERNATIVES, report::ALTERNATIVES_HOLDS;
+    Patterns: names::PATTERNS, report::PATTERNS_HOLDS;
+    Prices: report::PRICES, report::PRICES_HOLDS;
+    Parts: names::PARTS, report::PARTS_HOLDS;
+    Checks: report::CHECKS, report::CHECKS_HOLDS;
+
+    Problems: status::PROBLEMS, report::BLANK;
+    Index: status::INDEX, report::BLANK;
+    Guide: guide::GUIDE, report::BLANK;
 }
 
 impl Tab {
-    /// The result's tabs, in their order. That is the order above too, as a formula finds a tab by its number.
-    pub const REPORT: [Tab; 12] = {
-        use Tab::*;
-        [
-            Summary,
-            CuttingPlan,
-            Layouts,
-            Carryover,
-            Stock,
-            Metal,
-            Economics,
-            Alternatives,
-            Patterns,
-            Prices,
-            Parts,
-            Checks,
-        ]
-    };
+    pub fn numbered(number: usize) -> Option<Tab> {
+        TABS.get(number).map(|(tab, ..)| *tab)
+    }
 
     pub fn name(self) -> Text {
-        match self {
-            Tab::Summary => report::SUMMARY,
-            Tab::CuttingPlan => report::CUTTING_PLAN,
-            Tab::Layouts => report::LAYOUTS,
-            Tab::Carryover => report::CARRYOVER,
-            Tab::Stock => report::STOCK,
-            Tab::Metal => report::METAL,
-            Tab::Economics => report::ECONOMICS,
-            Tab::Alternatives => report::ALTERNATIVES,
-            Tab::Patterns => names::PATTERNS,
-            Tab::Prices => report::PRICES,
-            Tab::Parts => names::PARTS,
-            Tab::Checks => report::CHECKS,
-            Tab::Problems => status::PROBLEMS,
-            Tab::Index => status::INDEX,
-            Tab::Guide => guide::GUIDE,
-        }
+        TABS[self as usize].1
+    }
+
+    pub fn holds(self) -> Text {
+        TABS[self as usize].2
     }
 
     /// As it stands before an address.

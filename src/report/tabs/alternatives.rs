@@ -3,9 +3,9 @@
 use super::economics::Economics;
 use super::metal::Metal;
 use super::{Context, charts};
-use crate::plan;
+use crate::plan::{self, Fit};
 use crate::report::page::{ACCENT, Cell, Digits, Formula, HEADING_ROW, INK, Look, Page, Style, Tab, Table};
-use crate::text::{Text, report};
+use crate::text::{Text, names, report, shop};
 use rust_xlsxwriter::{
     ChartAxisLabelPosition, ChartDataLabel, ChartFormat, ChartLegendPosition, ChartLine, ChartMarker, ChartMarkerType,
     ChartSolidFill, ChartType, Color,
@@ -64,6 +64,13 @@ pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economi
         across(economics.leftover_cost_today.into(), &|other| other.leftover_cost, economics.leftover_cost.into());
     let leftovers = money(table, report::LEFTOVER_COST, Look::Body, leftovers);
     let result = money(table, report::RESULT, Look::Total, std::array::from_fn(|at| profit[at] - leftovers[at]));
+    if let Some(cost) = economics.set_up_cost {
+        let mut line = table.line(Look::Body);
+        line.text(report::FIGURE, &context.theme.heading(names::SET_UP_COST, Digits::Money));
+        line.figure(report::TODAY, cost.today, Digits::Money);
+        PLANS[1..=IDEAL].iter().for_each(|&name| _ = line.words(name, context.say(shop::NOT_COUNTED), Digits::Money));
+        line.figure(report::THIS_PLAN, cost.plan, Digits::Money);
+    }
     let average = |stocks: &[Cell]| Formula::sum(stocks) / months;
     let stock = across(
         average(&economics.stocks_today),
@@ -76,7 +83,21 @@ pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economi
         &plan::Economics::peak_stock,
         Formula::highest(&economics.stocks),
     );
-    money(table, report::PEAK_STOCK, Look::Body, peak);
+    money(table, report::PEAK_STOCK_CUT, Look::Body, peak);
+    if !context.plant.limits.is_empty() {
+        let mut line = table.line(Look::Body);
+        line.say(report::FIGURE, names::LIMITS);
+        for (name, plan) in
+            PLANS.into_iter().zip([&study.today, &study.month_by_month, &study.all_at_once, &study.ideal, &study.plan])
+        {
+            let (look, word) = match plan.fit {
+                Fit::Kept => (Look::Good, shop::KEPT),
+                Fit::Impossible if name != report::TODAY => (Look::Bad, shop::IMPOSSIBLE),
+                _ => (Look::Bad, shop::EXCEEDED),
+            };
+            line.as_look(look, |line| line.words(name, context.say(word), Digits::Money));
+        }
+    }
 
     let mut next = table.row + 1;
     if study.ending != plan::Ending::Finished {
@@ -88,6 +109,10 @@ pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economi
     for (name, meaning) in PLANS.into_iter().zip(meanings) {
         page.text(next, 0, context.say(name), Style::text(Look::Strong));
         page.spread(next, 1..=5, context.say(meaning), Style::prose(Look::Note));
+        next += 1;
+    }
+    if [&study.month_by_month, &study.all_at_once, &study.ideal].iter().any(|plan| plan.fit != Fit::Kept) {
+        page.spread(next, 0..=5, context.say(shop::IMPOSSIBLE_IS), Style::prose(Look::Note));
         next += 1;
     }
     saving_against_stock(&mut page, next + 1, &saving, &stock);

@@ -26,6 +26,7 @@ pub(super) struct Lot {
     cut: Cell,
     used: Cell,
     pub blanks: Cell,
+    pub weight: Cell,
     pub value: Cell,
     pub in_process: Cell,
 }
@@ -35,6 +36,8 @@ pub(super) struct Lot {
 pub(super) enum Held {
     CutIn(Cell),
     UsedIn(Cell),
+    /// In stock at the end of the month of this number.
+    AtEndOf(usize),
     /// In stock at the month's end, from factory patterns or from new ones.
     After {
         month: Cell,
@@ -53,6 +56,7 @@ impl Carryover {
         let criteria = match held {
             Held::CutIn(month) => format!("{cut},{}", month.address()),
             Held::UsedIn(month) => format!("{used},{}", month.address()),
+            Held::AtEndOf(month) => format!("{cut},\"<={month}\",{used},\">{month}\""),
             Held::After { month, factory } => {
                 let (month, not) = (month.address(), if factory { "" } else { "<>" });
                 format!("{cut},\"<=\"&{month},{used},\">\"&{month},{kind},\"{not}{}\"", self.factory)
@@ -61,6 +65,7 @@ impl Carryover {
         let counts = |lot: &&Lot| match held {
             Held::CutIn(month) => lot.cut.value == month.value,
             Held::UsedIn(month) => lot.used.value == month.value,
+            Held::AtEndOf(month) => (lot.cut.value..lot.used.value).contains(&(month as f64)),
             Held::After { month, factory } => {
                 (lot.cut.value..lot.used.value).contains(&month.value) && lot.is_factory == factory
             }
@@ -132,7 +137,7 @@ fn lot(context: &Context, flow: &Flow, parts: &Parts, patterns: &Patterns, write
     let cut = line.figure(report::NUMBER_CUT, (flow.cut + 1) as f64, Digits::Whole);
     let used = line.figure(report::NUMBER_USED, (flow.used.unwrap_or(plant.months()) + 1) as f64, Digits::Whole);
     let blanks = line.as_look(Look::Strong, |line| line.figure(names::BLANKS, flow.blanks, Digits::Count));
-    line.figure(report::WEIGHT, blanks * part.weight, Digits::Kilograms);
+    let weight = line.figure(report::WEIGHT, blanks * part.weight, Digits::Kilograms);
 
     let share = pattern.yields.partition_point(|share| share.part < flow.part);
     let saving = patterns.of(flow.pattern).savings.as_ref().map(|savings| savings.per_blank[share]);
@@ -160,6 +165,7 @@ fn lot(context: &Context, flow: &Flow, parts: &Parts, patterns: &Patterns, write
         cut,
         used,
         blanks,
+        weight,
         value,
         in_process,
     }

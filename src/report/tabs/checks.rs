@@ -7,14 +7,15 @@ use super::cutting::Cutting;
 use super::economics::Economics;
 use super::metal::Metal;
 use super::parts::Parts;
-use super::patterns::Usage;
 use super::stock::Stock;
 use super::today::Today;
+use super::usage::Usage;
 use crate::report::page::{BAD, Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab, range};
-use crate::text::{Text, names, report};
+use crate::text::{Text, names, report, shop};
 use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format};
 
 const LAST_COLUMN: u16 = 4;
+const LEAST_OVERRUN: f64 = 0.004;
 
 /// The cells of the other tabs.
 pub(super) struct Figures<'a> {
@@ -29,6 +30,8 @@ pub(super) struct Figures<'a> {
     pub today: &'a Today,
     pub metal: &'a Metal,
     pub economics: &'a Economics,
+    /// By limit: what it has to spare in each month that has one.
+    pub spares: &'a [Vec<Cell>],
 }
 
 /// Returns the cell that counts the checks which fail.
@@ -120,7 +123,8 @@ fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula,
     let zero = || Formula::from(0.0);
     let closings = || stock.parts.iter().flat_map(|balance| &balance.closings);
     let short = Formula::call(
-        format!("COUNTIF({},\"<-0.001\")", range(closings())),
+        // A criterion in quotes is read by the locale's rules, so its number is joined on.
+        format!("COUNTIF({},\"<\"&(-0.001))", range(closings())),
         closings().filter(|cell| cell.value < -0.001).count() as f64,
     );
     let columns = [&closing.stocks, &closing.unused_openings, &closing.leftovers];
@@ -158,6 +162,22 @@ fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula,
         ),
         (report::CHECK_GAIN, economics.gain.into(), context.verdict.gain.into(), Digits::Money),
     ];
+    if !figures.spares.is_empty() {
+        let is_over = |spare: &&Cell| spare.value < -LEAST_OVERRUN;
+        let over = |spares: &Vec<Cell>| {
+            Formula::call(
+                format!("COUNTIF({},\"<\"&(-{LEAST_OVERRUN}))", range(spares)),
+                spares.iter().filter(is_over).count() as f64,
+            )
+        };
+        let audited = super::limits::months_over(context, LEAST_OVERRUN);
+        checks.push((
+            shop::CHECK_LIMITS,
+            Formula::add_up(figures.spares.iter().map(over)),
+            audited.into(),
+            Digits::Plain,
+        ));
+    }
     let counts = || cutting.months.iter().flat_map(|month| &month.cuts).map(|cut| &cut.sheets);
     if !context.study.fractional && counts().next().is_some() {
         let fractions = counts().filter(|cell| cell.value.fract() != 0.0).count() as f64;

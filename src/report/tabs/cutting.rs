@@ -5,8 +5,8 @@ use super::parts::Parts;
 use super::patterns::Patterns;
 use crate::plan::Cut;
 use crate::plant::{MaterialId, PartId, PatternId};
-use crate::report::page::{Cell, Digits, HEADING_ROW, Line, Look, Page, Style, Tab, Table};
-use crate::text::{names, report};
+use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab, Table};
+use crate::text::{names, report, shop};
 
 pub(super) struct Cutting {
     pub months: Vec<MonthCells>,
@@ -23,8 +23,16 @@ pub(super) struct MonthCells {
     pub cheaper_metal: Option<Cell>,
     pub extra_cost: Cell,
     pub in_process: Cell,
+    pub set_up_cost: Option<Cell>,
+    pub minutes: Option<Cell>,
     /// The month's first and last lines.
     pub lines: Option<(BlankCells, BlankCells)>,
+}
+
+impl MonthCells {
+    pub fn runs(&self) -> Formula {
+        Formula::count_above_zero(&self.cuts.iter().map(|cut| cut.sheets).collect::<Vec<_>>())
+    }
 }
 
 pub(super) struct CutCells {
@@ -42,7 +50,7 @@ pub(super) struct BlankCells {
 }
 
 pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns) -> (Page<'a>, Cutting) {
-    let (plant, plan) = (context.plant, &context.study.plan);
+    let plant = context.plant;
     let note = if context.study.fractional { report::CUTTING_NOTE_FRACTIONAL } else { report::CUTTING_NOTE };
     let mut page =
         Page::titled(Tab::CuttingPlan, &context.theme, &note.fill(context.theme.language, &[&context.source.name]));
@@ -51,9 +59,6 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns
 
     let blanks = vec![vec![Default::default(); plant.months()]; parts.rows.len()];
     let mut cutting = Cutting { months: Vec::new(), blanks };
-    let mut cuts: Vec<&Cut> = plan.cuts.iter().collect();
-    cuts.sort_by_key(|cut| (cut.month, plant[cut.pattern].material, context.listing_order(cut.pattern)));
-    let mut cuts = cuts.into_iter().peekable();
     for (month, name) in context.months.iter().enumerate() {
         if month > 0 {
             table.page.break_before(table.row);
@@ -62,8 +67,8 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns
         table.page.caption(table.row, name, Look::Section);
         table.row += 1;
         let (first, mut cut_cells, mut lines) = (table.row, Vec::new(), None);
-        while let Some(cut) = cuts.next_if(|cut| cut.month == month) {
-            let (cells, yields) = write_cut(context, cut, patterns, &mut table);
+        for cut in context.runs_in(month) {
+            let (cells, yields) = write_cut(context, cut, parts, patterns, &mut table);
             for (part, blanks) in yields {
                 cutting.blanks[part.0][month][usize::from(plant[cut.pattern].is_factory())].push(blanks);
                 lines = Some((lines.map_or(blanks, |(first, _)| first), blanks));
@@ -87,6 +92,8 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns
             cheaper_metal,
             extra_cost,
             in_process,
+            set_up_cost: context.has_set_up_costs.then(|| line.total_from(names::SET_UP_COST, first)),
+            minutes: context.has_hours.then(|| line.total_from(shop::MINUTES, first)),
             lines,
         });
     }
@@ -117,6 +124,8 @@ fn declare(context: &Context, table: &mut Table) {
         (context.has_cheaper_metal, report::CHEAPER_METAL, Digits::Money),
         (true, names::EXTRA_COST, Digits::Money),
         (true, report::SAVING_IN_PROCESS, Digits::Money),
+        (context.has_set_up_costs, names::SET_UP_COST, Digits::Money),
+        (context.has_hours, shop::MINUTES, Digits::Time),
     ]);
     // Wide enough that their headings do not make the printed ones taller.
     (first_unprinted..table.width()).for_each(|column| table.page.widen(column, 140.0));
@@ -128,6 +137,7 @@ fn declare(context: &Context, table: &mut Table) {
 fn write_cut(
     context: &Context,
     cut: &Cut,
+    parts: &Parts,
     patterns: &Patterns,
     table: &mut Table,
 ) -> (CutCells, Vec<(PartId, BlankCells)>) {
@@ -160,6 +170,20 @@ fn write_cut(
         }
         line.figure(names::EXTRA_COST, sheets * savings.extra_cost, Digits::Money);
         line.figure(report::SAVING_IN_PROCESS, sheets * savings.in_process, Digits::Money);
+    }
+    if let Some(cost) = per_sheet.shearing.set_up_cost {
+        line.figure(
+            names::SET_UP_COST,
+            Formula::call(format!("IF({}>0,{},0)", sheets.address(), cost.address()), cost.value),
+            Digits::Money,
+        );
+    }
+    if let Some(minutes) = per_sheet.shearing.minutes {
+        line.figure(
+            shop::MINUTES,
+            Formula::add_up([sheets * minutes].into_iter().chain(parts.shop.set_up_minutes.map(Formula::from))),
+            Digits::Time,
+        );
     }
     drop(line);
     for at in 1..pattern.yields.len() {

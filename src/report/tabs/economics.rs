@@ -3,10 +3,11 @@
 use super::Context;
 use super::carryover::{Carryover, Held};
 use super::cutting::Cutting;
+use super::metal::Pair;
 use super::parts::Parts;
 use super::today::Today;
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab};
-use crate::text::{Text, names, report};
+use crate::text::{Text, names, report, shop};
 
 /// The totals, and the columns that other tabs need month by month.
 pub(super) struct Economics {
@@ -19,12 +20,16 @@ pub(super) struct Economics {
     pub profit: Cell,
     pub leftover_cost: Cell,
     pub leftover_cost_today: Cell,
+    pub set_up_cost: Option<Pair>,
+    pub runs: Pair,
     pub gain: Cell,
     pub work_in_progress: Cell,
     pub month_numbers: Vec<Cell>,
     pub gains: Vec<Cell>,
     pub stocks: Vec<Cell>,
     pub stocks_today: Vec<Cell>,
+    /// The most that all blanks in stock are worth at a month's end, with what is left of the opening stock.
+    pub peak_stock: [Formula; 2],
 }
 
 /// What one month's charges are worked out on.
@@ -38,7 +43,7 @@ struct Basis {
 }
 
 const MONTHS_ON_ONE_PAGE: usize = 18;
-const TOTALLED: [Text; 8] = [
+const TOTALLED: [Text; 7] = [
     names::EXTRA_COST,
     report::CUTTING_SAVING,
     report::PROCESS_CREDIT,
@@ -46,7 +51,6 @@ const TOTALLED: [Text; 8] = [
     report::PROFIT,
     report::LEFTOVER_COST,
     report::LEFTOVER_COST_TODAY,
-    report::GAIN,
 ];
 
 pub(super) fn write<'a>(
@@ -56,7 +60,9 @@ pub(super) fn write<'a>(
     carryover: &Carryover,
     today: &Today,
 ) -> (Page<'a>, Economics) {
-    let mut page = context.page(Tab::Economics, report::ECONOMICS_NOTE);
+    let set_ups = if context.has_set_up_costs { shop::AND_SET_UPS } else { report::BLANK };
+    let mut page =
+        Page::titled(Tab::Economics, &context.theme, &report::ECONOMICS_NOTE.fill(context.theme.language, &[&set_ups]));
     let top = HEADING_ROW + context.months.len() as u32 + 3;
     page.caption(top, context.say(report::BASIS_TITLE), Look::Section);
     page.spread(top + 1, 0..=9, context.say(report::BASIS_NOTE), Style::prose(Look::Note));
@@ -66,6 +72,11 @@ pub(super) fn write<'a>(
         .collect();
     let [month_numbers, stocks, stocks_today] =
         [report::MONTH_NUMBER, report::ALL_STOCK, report::STOCK_TODAY].map(|name| table.cells(name).to_vec());
+    let peak = |stocks: &[Cell]| match table.cells(report::OPENING_VALUE) {
+        [] => Formula::highest(stocks),
+        openings => Formula::highest_sum(stocks, openings),
+    };
+    let peak_stock = [peak(&stocks_today), peak(&stocks)];
     let mut line = table.line(Look::Total);
     line.say(names::MONTH, names::TOTAL);
     let [_, _, work_in_progress, ..] = [
@@ -79,10 +90,14 @@ pub(super) fn write<'a>(
         report::WRITTEN_OFF_TODAY,
     ]
     .map(|name| line.total(name));
+    let runs = Pair { plan: line.total(shop::RUNS), today: line.total(shop::RUNS_TODAY) };
     drop(line);
 
     let mut table = page.table(HEADING_ROW);
-    for ((name, cut), basis) in context.months.iter().zip(&cutting.months).zip(&bases) {
+    let factory_set_ups: Vec<Cell> = parts.rows.iter().filter_map(|part| part.shearing.set_up_cost).collect();
+    for (((name, cut), basis), sheets_today) in
+        context.months.iter().zip(&cutting.months).zip(&bases).zip(&today.sheets)
+    {
         let mut line = table.line(Look::Body);
         line.text(names::MONTH, name);
         let mut money =
@@ -99,15 +114,29 @@ pub(super) fn write<'a>(
             money(report::LEFTOVER_COST, Look::Body, parts.rate * basis.factory_stock + basis.written_off);
         let leftover_cost_today =
             money(report::LEFTOVER_COST_TODAY, Look::Body, parts.rate * basis.stock_today + basis.written_off_today);
-        money(report::GAIN, Look::Strong, profit - leftover_cost + leftover_cost_today);
+        let mut gain = profit - leftover_cost + leftover_cost_today;
+        if let Some(cost) = cut.set_up_cost {
+            gain = gain - money(names::SET_UP_COST, Look::Body, cost.into());
+            gain = gain
+                + money(
+                    shop::SET_UP_COST_TODAY,
+                    Look::Body,
+                    Formula::sum_where_above_zero(sheets_today, &factory_set_ups),
+                );
+        }
+        money(report::GAIN, Look::Strong, gain);
     }
     let gains = table.cells(report::GAIN).to_vec();
     let mut line = table.line(Look::Total);
     line.say(names::MONTH, names::TOTAL);
     let waste_avoided = line.total(report::WASTE_AVOIDED);
     let cheaper_metal = context.has_cheaper_metal.then(|| line.total(report::CHEAPER_METAL));
-    let [extra_cost, cutting_saving, process_credit, carry_charge, profit, leftover_cost, leftover_cost_today, gain] =
+    let [extra_cost, cutting_saving, process_credit, carry_charge, profit, leftover_cost, leftover_cost_today] =
         TOTALLED.map(|name| line.total(name));
+    let set_up_cost = context
+        .has_set_up_costs
+        .then(|| Pair { plan: line.total(names::SET_UP_COST), today: line.total(shop::SET_UP_COST_TODAY) });
+    let gain = line.total(report::GAIN);
     drop(line);
     page.freeze(HEADING_ROW, 1);
     page.print.is_one_page = context.months.len() <= MONTHS_ON_ONE_PAGE;
@@ -121,6 +150,9 @@ pub(super) fn write<'a>(
         profit,
         leftover_cost,
         leftover_cost_today,
+        set_up_cost,
+        runs,
+        peak_stock,
         gain,
         work_in_progress,
         month_numbers,
@@ -160,5 +192,10 @@ fn basis(
     let stock_today = money(report::STOCK_TODAY, valued_at(parts.column(|part| part.cost)));
     let written_off_today =
         money(report::WRITTEN_OFF_TODAY, at_the_end(valued_at(parts.column(|part| part.write_off))));
+    if let Some(unused) = today.unused_openings.get(month) {
+        money(report::OPENING_VALUE, Formula::sum_product(&[unused, &parts.column(|part| part.cost)]));
+    }
+    line.figure(shop::RUNS, cutting.months[month].runs(), Digits::Whole);
+    line.figure(shop::RUNS_TODAY, Formula::count_above_zero(&today.sheets[month]), Digits::Whole);
     Basis { new_stock, in_process, factory_stock, written_off, stock_today, written_off_today }
 }

@@ -27,6 +27,9 @@ pub(super) struct Metal {
     pub waste_cost: Pair,
 }
 
+/// The sheets by month and material.
+pub(super) type Issues = BTreeMap<(usize, Option<MaterialId>), Pair>;
+
 type Headings = (Text, Text, Digits);
 const SHEETS: Headings = (report::SHEETS, report::SHEETS_TODAY, Digits::Count);
 const WEIGHT: Headings = (report::METAL_WEIGHT, report::METAL_WEIGHT_TODAY, Digits::Kilograms);
@@ -46,7 +49,12 @@ impl Pair {
     }
 }
 
-pub(super) fn write<'a>(context: &'a Context, parts: &Parts, cutting: &Cutting, today: &Today) -> (Page<'a>, Metal) {
+pub(super) fn write<'a>(
+    context: &'a Context,
+    parts: &Parts,
+    cutting: &Cutting,
+    today: &Today,
+) -> (Page<'a>, Metal, Issues) {
     let plant = context.plant;
     let cuts = context.study.plan.cuts.iter().chain(&context.study.today.cuts);
     let issues: BTreeSet<(usize, Option<MaterialId>)> =
@@ -102,7 +110,7 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, cutting: &Cutting, 
     let metal = total(&mut line, &all, Formula::sum);
     drop(line);
     page.freeze(HEADING_ROW, 1);
-    (page, metal)
+    (page, metal, issues.into_iter().zip(all.iter().map(|issue| issue.sheets)).collect())
 }
 
 /// One material in one month. `sheets_today` has every part's, whatever its material.

@@ -1,20 +1,54 @@
 //! Parts: the settings, parts and materials as they were read, and the figures derived from them.
 
 use super::Context;
-use crate::plant::{Leftovers, MaterialId, PartId};
+use crate::plant::{Leftovers, MaterialId, PartId, Pattern};
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Tab, Table};
-use crate::text::{Text, names, report};
+use crate::text::{Text, names, report, rounds};
 
 const PARTS_HEADING_ROW: u32 = HEADING_ROW + 3;
 
 pub(super) struct Parts {
     pub rate: Cell,
     pub added_part_cost: Option<Cell>,
+    pub shop: ShopCells,
     pub rows: Vec<PartCells>,
     pub materials: Vec<MaterialCells>,
 }
 
+/// Each is there only where it counts.
+#[derive(Default)]
+pub(super) struct ShopCells {
+    set_up_cost: Option<Cell>,
+    pub set_up_minutes: Option<Cell>,
+    /// For a sheet and for a strip.
+    minutes: Option<(Cell, Cell)>,
+}
+
+/// What cutting one pattern takes.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Shearing {
+    pub set_up_cost: Option<Cell>,
+    pub minutes: Option<Cell>,
+}
+
+impl ShopCells {
+    /// Writes a pattern's own figures, or else the settings'.
+    pub fn shearing(&self, line: &mut Line, pattern: Option<&Pattern>) -> Shearing {
+        let stated = pattern.and_then(|pattern| pattern.stated_set_up_cost);
+        let set_up_cost =
+            self.set_up_cost.map(|usual| line.given_or(names::SET_UP_COST, stated, Some(usual.into()), Digits::Money));
+        let (stated, strips) = pattern.map_or((None, 0), |pattern| (pattern.stated_minutes, pattern.strips));
+        let minutes = self.minutes.map(|(sheet, strip)| {
+            let usual = if strips > 0 { sheet + strip * f64::from(strips) } else { sheet.into() };
+            line.given_or(names::SHEET_MINUTES, stated, Some(usual), Digits::Time)
+        });
+        Shearing { set_up_cost, minutes }
+    }
+}
+
 pub(super) struct PartCells {
+    /// Of its factory pattern.
+    pub shearing: Shearing,
     pub material: Option<Cell>,
     pub leftovers: Cell,
     pub weight: Cell,
@@ -60,9 +94,13 @@ impl MaterialCells {
 
 pub(super) fn write<'a>(context: &'a Context) -> (Page<'a>, Parts) {
     let mut page = context.page(Tab::Parts, report::PARTS_NOTE);
-    let (rate, added_part_cost) = settings(context, &mut page.table(HEADING_ROW).line(Look::Body));
+    let mut table = page.table(HEADING_ROW);
+    let mut line = table.line(Look::Body);
+    let (rate, added_part_cost) = settings(context, &mut line);
+    let shop = shop(context, &mut line);
+    drop(line);
     page.set_height(HEADING_ROW + 2, 10.0);
-    let mut parts = Parts { rate, added_part_cost, rows: Vec::new(), materials: Vec::new() };
+    let mut parts = Parts { rate, added_part_cost, shop, rows: Vec::new(), materials: Vec::new() };
     if !context.plant.materials.is_empty() {
         let top = PARTS_HEADING_ROW + context.plant.parts.len() as u32 + 2;
         page.caption(top, context.say(names::MATERIALS), Look::Section);
@@ -92,16 +130,43 @@ fn settings(context: &Context, line: &mut Line) -> (Cell, Option<Cell>) {
     (rate, added_part_cost)
 }
 
+fn shop(context: &Context, line: &mut Line) -> ShopCells {
+    let (shop, units) = (&context.plant.settings.shop, context.theme.units);
+    let set_up_cost = context.has_set_up_costs.then(|| line.given(names::SET_UP_COST, shop.set_up_cost, Digits::Money));
+    let mut minutes = |name, figure| context.has_hours.then(|| line.given(name, figure, Digits::Time));
+    let set_up_minutes = minutes(names::SET_UP_MINUTES, shop.set_up_minutes).filter(|_| !context.study.fractional);
+    let minutes =
+        minutes(names::SHEET_MINUTES, shop.sheet_minutes).zip(minutes(names::STRIP_MINUTES, shop.strip_minutes));
+    let rules = [
+        (names::SHORTEST_RUN, Some(shop.shortest_run).filter(|&sheets| sheets > 1.0), Digits::Whole),
+        (names::ALLOWED_SURPLUS, Some(shop.allowed_surplus).filter(|&share| share > 0.0), Digits::Percent),
+        (names::MOST_STRIPS, shop.most_strips.map(f64::from), Digits::Whole),
+        (names::NARROWEST_OFFCUT, shop.narrowest_offcut.map(|width| units.length(width)), Digits::Plain),
+    ];
+    for (name, figure, digits) in rules {
+        figure.into_iter().for_each(|figure| _ = line.given(name, figure, digits));
+    }
+    if shop.strips_across {
+        line.say(names::STRIPS_ACROSS, names::YES);
+    }
+    ShopCells { set_up_cost, set_up_minutes, minutes }
+}
+
 fn materials(context: &Context, table: &mut Table) -> Vec<MaterialCells> {
     let has_sizes = context.plant.materials.iter().any(|material| material.size.is_some());
-    let mut rows = Vec::new();
+    let (mut rows, units) = (Vec::new(), context.theme.units);
     for material in &context.plant.materials {
         let mut line = table.line(Look::Body);
         let code = line.text(names::MATERIAL, &material.code);
         line.text(names::GRADE, &material.grade);
-        let weight = given(&mut line, names::SHEET_WEIGHT, material.weight, Digits::BlankKilograms);
+        let weight = given(
+            &mut line,
+            names::SHEET_WEIGHT,
+            material.weight.map(|weight| units.weight(weight)),
+            Digits::BlankKilograms,
+        );
         let price = given(&mut line, names::SHEET_PRICE, material.price, Digits::Money);
-        let scrap_price = line.given(names::SCRAP_PRICE, material.scrap_price, Digits::UnitMoney);
+        let scrap_price = line.given(names::SCRAP_PRICE, material.scrap_price / units.weight(1.0), Digits::UnitMoney);
         line.table.declare(report::PRICE_PER_KG, Digits::UnitMoney);
         let price_per_kg = price
             .zip(weight)
@@ -111,7 +176,7 @@ fn materials(context: &Context, table: &mut Table) -> Vec<MaterialCells> {
             for (at, name) in
                 [names::SHEET_WIDTH, names::SHEET_LENGTH, names::EDGE_TRIM, names::KERF].into_iter().enumerate()
             {
-                given(&mut line, name, sizes.map(|sizes| sizes[at]), Digits::Plain);
+                given(&mut line, name, sizes.map(|sizes| units.length(sizes[at])), Digits::Plain);
             }
         }
         rows.push(MaterialCells { code, weight, price, scrap_price, price_per_kg });
@@ -126,17 +191,18 @@ fn given(line: &mut Line, name: Text, figure: Option<f64>, digits: Digits) -> Op
 }
 
 fn part(context: &Context, id: PartId, parts: &Parts, line: &mut Line) -> PartCells {
-    let (plant, part) = (context.plant, &context.plant[id]);
+    let (plant, part, units) = (context.plant, &context.plant[id], context.theme.units);
     let (factory, sheet) = (part.factory.map(|factory| &plant[factory]), parts.material(part.material));
     context.name_part(line, id);
     let material = context.has_materials.then(|| line.text(names::MATERIAL, context.material(part.material)));
     let leftovers = line.say(names::LEFTOVERS, leftovers(part.leftovers));
-    let weight = line.given(names::BLANK_WEIGHT, part.weight, Digits::BlankKilograms);
+    let weight = line.given(names::BLANK_WEIGHT, units.weight(part.weight), Digits::BlankKilograms);
     let months_in_process = line.given(names::MONTHS_IN_PROCESS, part.months_in_process, Digits::Plain);
-    let opening_stock = line.given(names::OPENING_STOCK, part.opening_stock, Digits::Whole);
+    let stock = if context.has_past { rounds::STARTING_STOCK } else { names::OPENING_STOCK };
+    let opening_stock = line.given(stock, part.opening_stock, Digits::Whole);
     if context.has_strips {
-        given(line, names::STRIP_WIDTH, part.strip.map(|strip| strip.width), Digits::Plain);
-        given(line, names::BLANK_LENGTH, part.strip.map(|strip| strip.length), Digits::Plain);
+        given(line, names::STRIP_WIDTH, part.strip.map(|strip| units.length(strip.width)), Digits::Plain);
+        given(line, names::BLANK_LENGTH, part.strip.map(|strip| units.length(strip.length)), Digits::Plain);
     }
     line.text(report::FACTORY_PATTERN, factory.map_or("–", |factory| &factory.code));
     let factory_yield =
@@ -154,7 +220,14 @@ fn part(context: &Context, id: PartId, parts: &Parts, line: &mut Line) -> PartCe
     let cost = line.given_or(names::BLANK_COST, part.stated_cost, from_metal, Digits::UnitMoney);
     let loss = part.is_written_off().then(|| sheet.map_or(cost.into(), |sheet| cost - weight * sheet.scrap_price));
     let write_off = line.given_or(report::LOSS_PER_BLANK, None, loss, Digits::UnitMoney);
+    if context.has_surpluses {
+        line.given(names::ALLOWED_SURPLUS, plant.allowed_surplus(id), Digits::Whole);
+    }
+    if context.has_own_directions {
+        line.say(names::STRIPS_ACROSS, if part.may_cross { names::YES } else { names::NO });
+    }
     PartCells {
+        shearing: parts.shop.shearing(line, factory),
         material,
         leftovers,
         weight,

@@ -1,8 +1,7 @@
-//! Patterns: how each one's saving arises, and its use.
+//! Patterns: how each one's saving arises.
 
 use super::Context;
-use super::cutting::Cutting;
-use super::parts::Parts;
+use super::parts::{Parts, Shearing};
 use crate::plant::{Kind, Pattern, PatternId, Yield};
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab, Table};
 use crate::text::{names, report};
@@ -10,19 +9,20 @@ use std::collections::{HashMap, HashSet};
 
 pub(super) struct Patterns {
     /// In the order of the tab.
-    order: Vec<PatternId>,
+    pub order: Vec<PatternId>,
     cells: HashMap<PatternId, PatternCells>,
-    sheets_column: u16,
-    total_row: u32,
+    pub sheets_column: u16,
+    pub total_row: u32,
 }
 
 /// For one sheet.
 pub(super) struct PatternCells {
-    row: u32,
+    pub row: u32,
     pub weight: Cell,
     pub waste_cost: Cell,
     /// By part: its blanks.
     pub blanks: Vec<Cell>,
+    pub shearing: Shearing,
     /// A factory pattern has none.
     pub savings: Option<Savings>,
 }
@@ -31,16 +31,10 @@ pub(super) struct Savings {
     pub waste_avoided: Cell,
     pub cheaper_metal: Option<Cell>,
     pub extra_cost: Cell,
-    saving: Cell,
+    pub saving: Cell,
     pub in_process: Cell,
     /// By part.
     pub per_blank: Vec<Cell>,
-}
-
-/// The totals of all patterns.
-pub(super) struct Usage {
-    pub sheets: Cell,
-    pub saving: Cell,
 }
 
 impl Patterns {
@@ -77,49 +71,6 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts) -> (Page<'a>, Patte
     (page, Patterns { order, cells, sheets_column, total_row })
 }
 
-/// Fills in the sheets that are cut, which the Cutting plan must hold first.
-pub(super) fn write_usage(page: &mut Page, context: &Context, patterns: &Patterns, cutting: &Cutting) -> Usage {
-    let mut by_pattern: HashMap<PatternId, Vec<Cell>> = HashMap::new();
-    cutting
-        .months
-        .iter()
-        .flat_map(|month| &month.cuts)
-        .for_each(|cut| by_pattern.entry(cut.pattern).or_default().push(cut.sheets));
-    let (column, mut all_sheets, mut all_savings) = (patterns.sheets_column, Vec::new(), Vec::new());
-    for id in &patterns.order {
-        let cells = patterns.of(*id);
-        let look = if context.plant[*id].is_factory() { Look::Body } else { Look::Shaded };
-        let style = |digits| Style { is_ruled: true, ..Style::of(look, digits) };
-        let sheets = page.figure(
-            cells.row,
-            column,
-            Formula::add_up(by_pattern.remove(id).unwrap_or_default()),
-            style(Digits::Count),
-        );
-        all_sheets.push(sheets);
-        all_savings.extend(
-            cells
-                .savings
-                .as_ref()
-                .map(|savings| page.figure(cells.row, column + 1, sheets * savings.saving, style(Digits::Money))),
-        );
-    }
-    Usage {
-        sheets: page.figure(
-            patterns.total_row,
-            column,
-            Formula::sum(&all_sheets),
-            Style::of(Look::Total, Digits::Count),
-        ),
-        saving: page.figure(
-            patterns.total_row,
-            column + 1,
-            Formula::sum(&all_savings),
-            Style::of(Look::Total, Digits::Money),
-        ),
-    }
-}
-
 struct Writer<'a> {
     context: &'a Context<'a>,
     parts: &'a Parts,
@@ -143,6 +94,8 @@ impl Writer<'_> {
             (true, report::SAVING_PER_SHEET, Digits::Money),
             (true, report::SAVING_PER_BLANK, Digits::UnitMoney),
             (true, report::SAVING_IN_PROCESS, Digits::Money),
+            (self.context.has_set_up_costs, names::SET_UP_COST, Digits::Money),
+            (self.context.has_hours, names::SHEET_MINUTES, Digits::Time),
         ]);
         let sheets = table.declare(report::SHEETS_CUT, Digits::Count);
         table.declare(report::CUTTING_SAVING, Digits::Money);
@@ -166,7 +119,11 @@ impl Writer<'_> {
         let blanks = line.figure(report::BLANKS_PER_SHEET, part.factory_yield, Digits::Whole);
         let weight = line.figure(report::BLANKS_WEIGHT, blanks * part.weight, Digits::BlankKilograms);
         let waste_cost = line.figure(report::OWN_WASTE, part.factory_waste, Digits::Money);
-        PatternCells { row: line.row, weight, waste_cost, blanks: vec![blanks], savings: None }
+        let shearing = Shearing {
+            set_up_cost: part.shearing.set_up_cost.map(|cost| line.figure(names::SET_UP_COST, cost, Digits::Money)),
+            minutes: part.shearing.minutes.map(|minutes| line.figure(names::SHEET_MINUTES, minutes, Digits::Time)),
+        };
+        PatternCells { row: line.row, weight, waste_cost, blanks: vec![blanks], shearing, savings: None }
     }
 
     /// A line for each part, then one that sums up the sheet.
@@ -214,6 +171,7 @@ impl Writer<'_> {
             per_blank.push(own);
         }
         let in_process = line.figure(report::SAVING_IN_PROCESS, Formula::sum(&in_process), Digits::Money);
+        let shearing = self.parts.shop.shearing(&mut line, Some(pattern));
         match self.context.study.shortfalls[id.0] {
             _ if is_cut => {}
             Some(shortfall) if shortfall > 0.0 => _ = line.figure(report::SHORTFALL, shortfall, Digits::Money),
@@ -221,7 +179,7 @@ impl Writer<'_> {
             None => _ = line.words(report::SHORTFALL, self.context.say(report::NOT_NEEDED), Digits::Money),
         }
         let savings = Savings { waste_avoided, cheaper_metal, extra_cost, saving, in_process, per_blank };
-        PatternCells { row: line.row, weight, waste_cost, blanks, savings: Some(savings) }
+        PatternCells { row: line.row, weight, waste_cost, blanks, shearing, savings: Some(savings) }
     }
 
     fn share(&self, pattern: &Pattern, share: &Yield, line: &mut Line) -> Cell {

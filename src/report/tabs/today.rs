@@ -12,6 +12,8 @@ pub(super) struct Today {
     pub net_needs: Vec<Vec<Cell>>,
     pub sheets: Vec<Vec<Cell>>,
     pub surpluses: Vec<Vec<Cell>>,
+    /// Empty where there is no opening stock.
+    pub unused_openings: Vec<Vec<Cell>>,
     pub next_row: u32,
 }
 
@@ -34,7 +36,9 @@ pub(super) fn write(page: &mut Page, context: &Context, parts: &Parts, stock: &S
         let (mut net_needs, mut all_sheets, mut surpluses) = (Vec::new(), Vec::new(), Vec::new());
         for (((part, cells), balance), at) in context.plant.parts.iter().zip(&parts.rows).zip(&stock.parts).zip(0..) {
             let (need, needed_so_far) = (balance.needs[month], Formula::sum(&balance.needs[..=month]));
-            let net_need = (needed_so_far - cells.opening_stock).at_most(need).at_least_zero();
+            // A backlog adds to the first month's need.
+            let uncovered = needed_so_far - cells.opening_stock;
+            let net_need = if month == 0 { uncovered } else { uncovered.at_most(need) }.at_least_zero();
             let net_need = page.figure(net_needs_row + at, need.column, net_need, style);
             let before = today.surpluses.last().map(|surpluses| surpluses[at as usize]);
             let short = before.map_or(net_need.into(), |before| (net_need - before).at_least_zero());
@@ -53,6 +57,18 @@ pub(super) fn write(page: &mut Page, context: &Context, parts: &Parts, stock: &S
         today.net_needs.push(net_needs);
         today.sheets.push(all_sheets);
         today.surpluses.push(surpluses);
+    }
+    if context.has_opening_stock {
+        let first =
+            frame(page, context, today.next_row, (report::UNUSED_TITLE, report::UNUSED_NOTE, report::UNUSED_OPENING));
+        for month in 0..context.months.len() {
+            let unused = parts.rows.iter().zip(&stock.parts).zip(first..).map(|((cells, balance), row)| {
+                let unused = (cells.opening_stock - Formula::sum(&balance.needs[..=month])).at_least_zero();
+                page.figure(row, balance.needs[month].column, unused, style)
+            });
+            today.unused_openings.push(unused.collect());
+        }
+        today.next_row += height;
     }
     today
 }

@@ -85,6 +85,13 @@ impl Book {
         self
     }
 
+    /// Adds rows to the Settings tab.
+    pub fn setting(mut self, rows: &str) -> Book {
+        let added = Book::default().with("", rows).tabs.remove(0).rows;
+        self.tab("Settings").rows.extend(added);
+        self
+    }
+
     pub fn without(mut self, name: &str) -> Book {
         self.tabs.retain(|tab| tab.name != name);
         self

@@ -2,6 +2,7 @@
 
 pub mod book;
 pub mod plants;
+pub mod rounds;
 
 use calamine::{Data, Range, Reader, Xlsx, open_workbook};
 use serde_json::Value;
@@ -103,6 +104,17 @@ impl Tabs {
             row.iter().map(Data::to_string).filter(|text| !text.is_empty()).collect::<Vec<_>>().join("|")
         };
         self.get(name).rows().map(shown).collect()
+    }
+
+    /// A tab's values, as a planner would copy them into an input workbook.
+    pub fn copied(&self, name: &str) -> book::Tab {
+        let cell = |data: &Data| match data {
+            Data::Float(number) => book::Cell::Number(*number),
+            Data::String(text) if !text.is_empty() => book::Cell::Text(text.clone()),
+            _ => book::Cell::Empty,
+        };
+        let rows = self.get(name).rows().map(|row| row.iter().map(cell).collect()).collect();
+        book::Tab { name: name.into(), rows, ..book::Tab::default() }
     }
 
     /// The numbers in the first row that starts with `label`.

@@ -123,3 +123,27 @@ pub fn garden_tools_from_widths() -> Book {
     let more_materials = material(0, 1500.0, 2500.0, 1.04) + &material(1, 1000.0, 2000.0, 0.99);
     plant("\n Most parts per pattern | 3 \n Extra cost per added part | 0.4", &more_materials)
 }
+
+pub fn with_set_ups(book: Book) -> Book {
+    book.setting("Set-up cost | 15")
+}
+
+/// The shear stands still in July, and the thin sheet comes by the quarter.
+pub fn summer_shutdown() -> Book {
+    let limits = "Limit | Material | 2027-01 | 2027-04 | 2027-07 | 2027-08 | 2027-10
+                  Shear hours | | | | 0 | 20
+                  Deliveries | DC04 1.5x1250x2500 | 900 | 1250 | 800 | 600";
+    with_set_ups(garden_tools())
+        .setting("Shear hours | 44 \n Set-up minutes | 20 \n Minutes per sheet | 4 \n Store (kg) | 40000")
+        .set("Materials!J1", "Sheets in store")
+        .set("Materials!J2", "100")
+        .with("Limits", limits)
+}
+
+/// Of the first half of the year, with strips across and offcuts.
+pub fn half_year() -> Book {
+    let mut book =
+        with_set_ups(garden_tools_from_widths()).setting("Strips across | yes \n Narrowest offcut (mm) | 100");
+    book.tab("Needs").rows.iter_mut().for_each(|row| row.truncate(7));
+    book
+}

@@ -1,7 +1,7 @@
 //! Needs as a list of orders: which date and which quantity count, and rows that are grouped.
 
 use super::need::{Need, Needs};
-use crate::input::grid::{Row, Spot};
+use crate::input::grid::{Row, Spot, Value};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table};
 use crate::input::tabs::calendar::Mention;
@@ -35,6 +35,7 @@ pub(super) fn read<'a>(
     problems: &mut Problems,
 ) -> Option<Vec<&'a Row>> {
     let (date, quantity) = columns(table, problems)?;
+    warn_of_half_read_dates(table, date, problems);
     let mut orders = orders(table, records, date, quantity, problems);
     orders.retain(|order| table.keeps(order.row, Topic::Needs, ventures, problems));
     let is_past_due = |order: &Order<'a>| {
@@ -81,7 +82,14 @@ fn columns<'t, 'a>(table: &'t Table<'a>, problems: &mut Problems) -> Option<(&'t
     let heading = |column: &Column| column.heading.quoted();
     if let Some(date) = date.filter(|date| date.field() == Some(Field::OrderDate) && date.rank() != Some(Rank::Mapped))
     {
-        problems.warning(date.heading.place(), faults::ONLY_ORDER_DATE, &[&heading(date), &table.grid.name]);
+        let holds_dates =
+            |column: &&Column| table.cells_of(column).any(|spot| matches!(spot.value(), Some(Value::Date(_))));
+        let likely = table.with_role(Role::Unknown).find(holds_dates).unwrap_or(date);
+        problems.warning(
+            date.heading.place(),
+            faults::ONLY_ORDER_DATE,
+            &[&heading(date), &table.grid.name, &heading(likely)],
+        );
     }
     if let Some(shipped) = shipped(table, quantity).filter(|shipped| shipped.rank() != Some(Rank::Mapped)) {
         problems.warning(
@@ -94,6 +102,20 @@ fn columns<'t, 'a>(table: &'t Table<'a>, problems: &mut Problems) -> Option<(&'t
         table.prefer(quantity, past_due, problems);
     }
     Some((date?, quantity))
+}
+
+/// Excel turns 05/01 into the wrong date and leaves 13/01 as text, where it expects the month first.
+fn warn_of_half_read_dates(table: &Table, column: &Column, problems: &mut Problems) {
+    let day = |spot: Spot| if let Some(Value::Date(date)) = spot.value() { Some(date.day) } else { None };
+    let days: HashSet<_> = table.cells_of(column).filter_map(day).collect();
+    let has_late_day = |text: &str| {
+        let numbers: Vec<u32> = text.split(['/', '.', '-']).map_while(|number| number.parse().ok()).collect();
+        numbers.len() == 3 && (13..=31).contains(&numbers[0].max(numbers[1]))
+    };
+    let typed = table.cells_of(column).find(|spot| spot.text().is_some_and(has_late_day));
+    if let Some(spot) = typed.filter(|_| days.len() > 1 && days.iter().all(|&day| day <= 12)) {
+        problems.warning(spot.place(), faults::DATES_HALF_READ, &[]);
+    }
 }
 
 /// The column to take off the quantity, unless that is the open one already.

@@ -25,6 +25,8 @@ const FIELDS: &[Field] = &[
     Field::Material,
     Field::WasteCost,
     Field::ExtraCost,
+    Field::SetUpCost,
+    Field::SheetMinutes,
     Field::Part,
     Field::Blanks,
     Field::Yields,
@@ -37,7 +39,7 @@ const FIELDS: &[Field] = &[
 /// In a matrix on its side, a row names its part within this many cells.
 const DEEPEST_PART: usize = 6;
 /// A part may have the name of any other field.
-const OWN_FIELDS: usize = 7;
+const OWN_FIELDS: usize = 9;
 
 pub(super) fn locate<'a>(grid: &'a Grid, parts: &Codes) -> Option<Table<'a>> {
     let is_field = |value: &Value| {

@@ -206,6 +206,8 @@ impl<'r, 'a> Reader<'r, 'a> {
             (Field::Material, agree(&mut pattern.material, material)),
             (Field::WasteCost, agree(&mut pattern.waste_cost, table.figure(row, Field::WasteCost, problems))),
             (Field::ExtraCost, agree(&mut pattern.extra_cost, table.figure(row, Field::ExtraCost, problems))),
+            (Field::SetUpCost, agree(&mut pattern.set_up_cost, table.figure(row, Field::SetUpCost, problems))),
+            (Field::SheetMinutes, agree(&mut pattern.minutes, table.figure(row, Field::SheetMinutes, problems))),
         ];
         for (field, _) in agreements.into_iter().filter(|(_, agrees)| !agrees) {
             problems.error(table.spot(row, field).place(), faults::ROWS_DISAGREE, &[&pattern.code, &field.name()]);

@@ -1,8 +1,13 @@
 //! Seeded property tests of the solver.
 
-use super::group::{self, Group};
+mod shop;
+
+use super::firm::Firm;
+use super::group::Group;
 use super::paper::{Form, Model};
-use super::schedule::{Batch, Schedule};
+use super::pattern::Run;
+use super::schedule::Schedule;
+use super::split::split;
 use super::{Clock, optimize};
 use crate::plan::{Ending, audit};
 use crate::plant::{Kind, Layout, MaterialId, PartId, Pattern, Plant};
@@ -11,7 +16,7 @@ use fastrand::Rng;
 use std::time::Duration;
 
 fn optimum(plant: Plant, form: Form) -> f64 {
-    Model::new(plant, form, &no_hurry()).unwrap().solve(&no_hurry()).unwrap()
+    Model::new(plant, form, &no_hurry()).unwrap().solve().unwrap()
 }
 
 #[test]
@@ -84,21 +89,21 @@ fn results_scale_with_the_money() {
     }
 }
 
-/// The best value over every count of every recipe in every month, from `slot` on.
-fn best_by_trying_all(group: &Group, slot: usize, batches: &mut Vec<Batch>) -> f64 {
-    let Some(recipe) = group.listed.get(slot / group.months) else {
-        let schedule = Schedule::from_counts(group, batches, true);
-        return if schedule.is_valid(group) { schedule.value } else { f64::NEG_INFINITY };
+/// The best value over every count of every pattern in every month, from `slot` on.
+fn best_by_trying_all(group: &Group, slot: usize, runs: &mut Vec<Run>) -> f64 {
+    let Some(pattern) = group.listed.get(slot / group.months) else {
+        let schedule = Schedule::from_runs(group, runs, true);
+        return if !schedule.is_broken { schedule.value } else { f64::NEG_INFINITY };
     };
-    let enough = recipe
+    let enough = pattern
         .shares
         .iter()
-        .map(|share| (group.items[share.item].needs.iter().sum::<f64>() / share.blanks).ceil() as u32);
-    let mut best = best_by_trying_all(group, slot + 1, batches);
+        .map(|share| (group.parts[share.part].needs.iter().sum::<f64>() / share.blanks).ceil() as u32);
+    let mut best = best_by_trying_all(group, slot + 1, runs);
     for sheets in 1..=enough.max().unwrap() {
-        batches.push(Batch { recipe: recipe.clone(), month: slot % group.months, sheets: sheets.into() });
-        best = best.max(best_by_trying_all(group, slot + 1, batches));
-        batches.pop();
+        runs.push(Run { pattern: pattern.clone(), month: slot % group.months, sheets: sheets.into() });
+        best = best.max(best_by_trying_all(group, slot + 1, runs));
+        runs.pop();
     }
     best
 }
@@ -109,7 +114,7 @@ fn the_search_finds_the_best_whole_sheets_of_tiny_plants() {
         |plant: &Plant| plant.months() * plant.patterns.iter().filter(|pattern| !pattern.is_factory()).count() <= 3;
     for book in (0..).map(|seed| random_book(seed, 1.0)).filter(|book| is_tiny(&plant_of(&book.bytes()))).take(30) {
         let study = study_of(&book, false);
-        let best: f64 = group::split(&study.plant)
+        let best: f64 = split(&study.plant, &Firm::of(&study.plant))
             .iter()
             .map(|group| best_by_trying_all(group, 0, &mut Vec::new()) * group.money)
             .sum();
@@ -157,7 +162,10 @@ fn list_layouts(plant: &mut Plant, layout: &Layout, first: usize) {
         for count in 1.. {
             let mut longer = layout.clone();
             longer.strips.push((PartId(part), count));
-            if plant.width_left(&longer).unwrap() < 0.0 {
+            let strips: u32 = longer.strips.iter().map(|(_, count)| count).sum();
+            if plant.width_left(&longer).unwrap() < 0.0
+                || plant.settings.shop.most_strips.is_some_and(|most| strips > most)
+            {
                 break;
             }
             let pattern = Pattern { kind: Kind::New, ..plant.generated_pattern(&longer) };
@@ -175,7 +183,11 @@ fn generated_patterns_reach_the_optimum_over_every_layout() {
         let study = study_of(&book, true);
         let mut listed = plant_of(&book.bytes());
         (0..2).for_each(|material| {
-            list_layouts(&mut listed, &Layout { material: MaterialId(material), strips: Vec::new() }, 0)
+            list_layouts(
+                &mut listed,
+                &Layout { material: MaterialId(material), is_across: false, strips: Vec::new() },
+                0,
+            )
         });
         listed.settings.generate = false;
         assert_eq!(study.ending, Ending::Finished);

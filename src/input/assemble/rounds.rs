@@ -1,0 +1,183 @@
+//! Splits the period into history and the months to plan, and gives each row of Cuts its pattern.
+
+use crate::input::problems::Problems;
+use crate::input::tabs::{CutRow, Draft, Rounds};
+use crate::plant::{
+    Calendar, Cut, FIT_TOLERANCE, History, Kind, Layout, Part, PartId, PastRun, PastStock, Pattern, PatternId, Plant,
+    Yield,
+};
+use crate::text::faults;
+use std::collections::{BTreeMap, HashMap};
+
+/// For a plant that is sound so far.
+pub(super) fn settle(draft: &mut Draft, problems: &mut Problems) {
+    let (rounds, plant) = (&draft.rounds, &mut draft.plant);
+    let mut codes = Codes::of(plant);
+    let (past, ahead): (Vec<&CutRow>, Vec<&CutRow>) =
+        rounds.rows.iter().flatten().partition(|row| row.month < rounds.first);
+    let mut runs: Vec<PastRun> = past.into_iter().filter_map(|row| past_run(plant, &codes, row, problems)).collect();
+    runs.sort_by_key(|run| run.month);
+    let (mut firm, mut earlier) = (BTreeMap::new(), BTreeMap::new());
+    for row in ahead {
+        let Some(pattern) = codes.pattern_ahead(plant, row, problems) else { continue };
+        for (runs, sheets) in [(&mut firm, row.sheets), (&mut earlier, row.planned.filter(|&planned| planned > 0.0))] {
+            sheets
+                .into_iter()
+                .for_each(|sheets| *runs.entry((row.month - rounds.first, pattern)).or_insert(0.0) += sheets);
+        }
+    }
+    [plant.firm, plant.earlier] = [firm, earlier]
+        .map(|runs| runs.into_iter().map(|((month, pattern), sheets)| Cut { month, pattern, sheets }).collect());
+    if problems.error_count() == 0 {
+        let stocks = stocks(plant, rounds, &runs, problems);
+        start_from(plant, History { calendar: Calendar { months: rounds.first, ..plant.calendar }, runs, stocks });
+    }
+}
+
+/// The plant's patterns, by their codes as typed and in any case.
+struct Codes(HashMap<String, PatternId>);
+
+impl Codes {
+    fn of(plant: &Plant) -> Codes {
+        let loose = plant.pattern_ids().map(|id| (plant[id].code.to_lowercase(), id));
+        Codes(loose.chain(plant.pattern_ids().map(|id| (plant[id].code.clone(), id))).collect())
+    }
+
+    fn find(&self, code: &str) -> Option<PatternId> {
+        self.0.get(code).or_else(|| self.0.get(&code.to_lowercase())).copied()
+    }
+
+    /// A generated pattern is rebuilt from its strips, and joins the plant's.
+    fn pattern_ahead(&mut self, plant: &mut Plant, row: &CutRow, problems: &mut Problems) -> Option<PatternId> {
+        let known = self.find(&row.code);
+        if row.strips.is_empty() || known.is_some_and(|id| plant[id].kind != Kind::Generated) {
+            if known.is_none() {
+                problems.error(row.place.clone(), faults::CUT_PATTERN_UNKNOWN, &[&row.code]);
+            }
+            return known;
+        }
+        let Some(pattern) = rebuilt(plant, row) else {
+            problems.error(row.place.clone(), faults::CUT_NO_LONGER_FITS, &[&row.code]);
+            return None;
+        };
+        if !row.blanks.is_empty() && yields(row) != pattern.yields {
+            problems.warning(row.place.clone(), faults::CUT_YIELDS_ANEW, &[&row.code]);
+        }
+        if known.is_some_and(|id| plant[id].yields != pattern.yields || plant[id].material != pattern.material) {
+            problems.error(row.place.clone(), faults::CUT_TWO_LAYOUTS, &[&row.code]);
+        }
+        Some(known.unwrap_or_else(|| *self.0.entry(row.code.clone()).or_insert(plant.add_pattern(pattern))))
+    }
+}
+
+fn yields(row: &CutRow) -> Vec<Yield> {
+    row.blanks.iter().map(|&(part, blanks)| Yield { part, blanks }).collect()
+}
+
+fn strips(row: &CutRow) -> Vec<(PartId, u32)> {
+    // Far more than fit on any sheet, and few enough to add up.
+    row.strips.iter().map(|&(part, count)| (part, count.min(100_000.0) as u32)).collect()
+}
+
+/// None where the strips do not fit the sheet as both now are.
+fn rebuilt(plant: &Plant, row: &CutRow) -> Option<Pattern> {
+    let layout = Layout { material: row.material?, is_across: row.is_across, strips: strips(row) };
+    let may_lay_out = layout.strips.iter().all(|&(part, _)| plant.may_lay_out(part, layout.material, layout.is_across));
+    let fits = may_lay_out && !layout.strips.is_empty() && plant.width_left(&layout)? >= -FIT_TOLERANCE;
+    fits.then(|| Pattern { code: row.code.clone(), ..plant.generated_pattern(&layout) })
+}
+
+/// What was cut stands, so the row's own blanks come before those of the pattern as it now is.
+fn past_run(plant: &Plant, codes: &Codes, row: &CutRow, problems: &mut Problems) -> Option<PastRun> {
+    let listed = codes.find(&row.code).map(|id| plant[id].clone());
+    let mut pattern = listed.clone().or_else(|| rebuilt(plant, row)).unwrap_or_else(|| gone(plant, row));
+    if !row.blanks.is_empty() {
+        if listed.is_some_and(|listed| listed.yields != yields(row)) {
+            problems.warning(row.place.clone(), faults::CUT_AS_IT_WAS, &[&row.code]);
+        }
+        pattern.yields = yields(row);
+    } else if pattern.yields.is_empty() && row.material.is_none() {
+        problems.error(row.place.clone(), faults::CUT_PATTERN_UNKNOWN, &[&row.code]);
+        return None;
+    } else if pattern.yields.is_empty() {
+        problems.warning(row.place.clone(), faults::CUT_YIELDS_NOTHING, &[&row.code]);
+    }
+    Some(PastRun {
+        month: row.month,
+        pattern,
+        strips: strips(row),
+        planned: row.planned,
+        sheets: row.sheets.unwrap_or(0.0),
+    })
+}
+
+/// A pattern that only history knows, as yet without its blanks.
+fn gone(plant: &Plant, row: &CutRow) -> Pattern {
+    let is_generated = !row.strips.is_empty();
+    Pattern {
+        code: row.code.clone(),
+        kind: if is_generated { Kind::Generated } else { Kind::New },
+        material: row.material,
+        yields: Vec::new(),
+        stated_waste_cost: None,
+        extra_cost: plant.settings.added_part_cost * row.strips.len().saturating_sub(1) as f64,
+        stated_set_up_cost: None,
+        stated_minutes: None,
+        strips: 0,
+        is_across: row.is_across,
+    }
+}
+
+/// By part. A month with no row at all may have cut nothing, but only if the stock could meet its needs.
+fn stocks(plant: &Plant, rounds: &Rounds, runs: &[PastRun], problems: &mut Problems) -> Vec<PastStock> {
+    let opening =
+        |(part, &counted): (&Part, _)| PastStock { opening: part.opening_stock, counted, ..PastStock::default() };
+    let mut stocks: Vec<PastStock> = plant.parts.iter().zip(&rounds.counted).map(opening).collect();
+    for month in 0..rounds.first {
+        let of_month = || runs.iter().filter(|run| run.month == month);
+        for run in of_month() {
+            run.pattern.yields.iter().for_each(|share| stocks[share.part.0].cut += run.sheets * share.blanks);
+        }
+        stocks.iter_mut().zip(&plant.parts).for_each(|(stock, part)| stock.used += part.needs[month]);
+        let is_unexplained = |(part, stock): &(&Part, &PastStock)| {
+            part.needs[month] > 0.0 && stock.counted.is_none() && (rounds.rows.is_none() || stock.starting() < 0.0)
+        };
+        if let Some((part, _)) =
+            plant.parts.iter().zip(&stocks).find(is_unexplained).filter(|_| of_month().next().is_none())
+        {
+            problems.error(rounds.place.clone(), faults::NO_HISTORY, &[&plant.calendar.said(month), &part.code]);
+            break;
+        }
+    }
+    stocks
+}
+
+fn start_from(plant: &mut Plant, history: History) {
+    let first = history.calendar.months;
+    let allowed_before: Vec<f64> = plant.part_ids().map(|part| plant.allowed_surplus(part)).collect();
+    for (part, stock) in plant.parts.iter_mut().zip(&history.stocks) {
+        part.needs.drain(..first);
+        part.opening_stock = stock.starting();
+    }
+    plant.calendar = plant.calendar.skipping(first);
+    plant.history = history;
+    if first > 0 {
+        let_earlier_plan_stand(plant, allowed_before);
+    }
+}
+
+/// Spare factory blanks of the past now cover the first needs, so that new ones are left over in their place.
+/// And a surplus that is a share of the needs shrinks with the period. Neither is a reason to change the plan.
+fn let_earlier_plan_stand(plant: &mut Plant, mut allowed: Vec<f64>) {
+    let mut left: Vec<f64> = plant.parts.iter().map(|part| -part.net_needs().iter().sum::<f64>()).collect();
+    for cut in plant.earlier.iter().filter(|cut| !plant[cut.pattern].is_factory()) {
+        plant[cut.pattern].yields.iter().for_each(|share| left[share.part.0] += cut.sheets * share.blanks);
+    }
+    let factory_runs = plant.history.runs.iter().filter(|run| run.pattern.is_factory() && run.sheets > 0.0);
+    let spares: BTreeMap<_, _> =
+        factory_runs.flat_map(|run| &run.pattern.yields).map(|share| (share.part, share.blanks - 1.0)).collect();
+    spares.into_iter().for_each(|(part, spare)| allowed[part.0] += spare);
+    for ((part, left), allowed) in plant.parts.iter_mut().zip(left).zip(allowed) {
+        part.earlier_surplus = left.clamp(0.0, allowed);
+    }
+}

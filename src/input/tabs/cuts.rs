@@ -1,0 +1,156 @@
+//! The Cuts tab: what was cut, what is firm, and the earlier plan.
+
+use super::calendar;
+use super::draft::{CutRow, Rounds};
+use super::materials::Materials;
+use super::parts::Parts;
+use super::settings::YES_OR_NO;
+use crate::input::find::Match;
+use crate::input::grid::{Grid, Row, Spot, Value};
+use crate::input::problems::Problems;
+use crate::input::table::{Table, choice};
+use crate::input::topic::Topic;
+use crate::input::ventures::Ventures;
+use crate::input::words::vocabulary::Field;
+use crate::plant::{Calendar, PartId};
+use crate::text::{faults, reading};
+
+const FIELDS: &[Field] = &[
+    Field::Pattern,
+    Field::Month,
+    Field::Planned,
+    Field::Sheets,
+    Field::Material,
+    Field::Kind,
+    Field::BlanksOfSheet,
+    Field::Strips,
+    Field::StripsAcross,
+    Field::Note,
+    Field::Total,
+];
+
+pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
+    Table::locate(grid, FIELDS, &|_| false)
+}
+
+/// A Cutting plan that was pasted in has a month, a pattern and sheets too, and must not pass for firm runs.
+pub(super) fn matches(grid: &Grid) -> Match {
+    let is_ours = |table: Table| {
+        let [has_planned, has_sheets] = [Field::Planned, Field::Sheets].map(|field| table.has(field));
+        let is_named = Topic::Cuts.goes_by(&grid.name);
+        table.has(Field::Month) && ((has_planned && has_sheets) || (is_named && (has_planned || has_sheets)))
+    };
+    Match::Sure.only_if(locate(grid).is_some_and(is_ours))
+}
+
+/// The first month to plan.
+pub(super) fn first_month(plan_from: Option<Spot>, calendar: Calendar, problems: &mut Problems) -> Option<usize> {
+    let Some(spot) = plan_from else { return Some(0) };
+    spot.sound(problems)?;
+    let month = calendar::named_by(calendar, &[spot])[0];
+    if month.is_none() {
+        problems.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]);
+    }
+    month
+}
+
+pub(super) struct Reader<'r, 'a> {
+    pub table: &'r Table<'a>,
+    pub parts: &'r Parts<'a>,
+    pub materials: &'r Materials,
+}
+
+impl<'a> Reader<'_, 'a> {
+    pub fn read(&self, calendar: Calendar, rounds: &mut Rounds, ventures: &Ventures, problems: &mut Problems) {
+        let table = self.table;
+        if !(table.require(Field::Month, problems) && table.require(Field::Sheets, problems)) {
+            return;
+        }
+        let mut records = table.records(&|_| false, problems);
+        records.retain(|row| table.keeps(row, Topic::Cuts, ventures, problems));
+        let spots: Vec<Spot> = records.iter().map(|row| table.spot(row, Field::Month)).collect();
+        let mut rows = Vec::new();
+        for ((&row, &spot), month) in records.iter().zip(&spots).zip(calendar::named_by(calendar, &spots)) {
+            match (spot.required(Field::Month, problems), month) {
+                (Some(_), Some(month)) => rows.extend(self.row(row, month, month < rounds.first, problems)),
+                (Some(_), None) if calendar::is_before(calendar, spot) => {
+                    problems.account.pass_over(spot.place(), reading::ROWS_SKIPPED);
+                    problems.warning(spot.place(), faults::CUT_TOO_EARLY, &[]);
+                }
+                (Some(_), None) => problems.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]),
+                (None, _) => {}
+            }
+        }
+        table.account(Topic::Cuts, &records, problems);
+        rounds.rows = Some(rows);
+    }
+
+    fn row(&self, row: &'a Row, month: usize, is_past: bool, problems: &mut Problems) -> Option<CutRow> {
+        let (table, errors) = (self.table, problems.error_count());
+        let code = table.key(row).required(Field::Pattern, problems)?;
+        let [planned, sheets] = [Field::Planned, Field::Sheets].map(|field| self.sheets(row, field, problems));
+        if is_past && sheets.is_none() && planned.is_some_and(|planned| planned > 0.0) {
+            problems.error(table.spot(row, Field::Sheets).place(), faults::CUT_UNREPORTED, &[]);
+        }
+        let across = table
+            .cell(row, Field::StripsAcross)
+            .and_then(|spot| choice(spot, Field::StripsAcross, &YES_OR_NO, problems));
+        let read = CutRow {
+            month,
+            code: code.shown(),
+            place: table.key(row).place(),
+            planned,
+            sheets,
+            material: self.materials.find(table.cell(row, Field::Material)),
+            blanks: self.counts(row, Field::BlanksOfSheet, is_past, problems),
+            strips: self.counts(row, Field::Strips, is_past, problems),
+            is_across: across == Some(true),
+        };
+        (problems.error_count() == errors && (sheets.is_some() || planned.is_some())).then_some(read)
+    }
+
+    fn sheets(&self, row: &'a Row, field: Field, problems: &mut Problems) -> Option<f64> {
+        let sheets = self.table.count(row, self.table.column(field)?, field, problems)?;
+        if (sheets - sheets.round()).abs() > super::COUNT_DUST {
+            problems.error(self.table.spot(row, field).place(), faults::SHEETS_NOT_WHOLE, &[]);
+        }
+        Some(sheets.round())
+    }
+
+    /// Reads `3 x A; 2 x B`. A part that is gone may stay in history.
+    fn counts(&self, row: &'a Row, field: Field, is_past: bool, problems: &mut Problems) -> Vec<(PartId, f64)> {
+        let Some((spot, value)) = self.table.cell(row, field).and_then(|spot| Some((spot, spot.sound(problems)?)))
+        else {
+            return Vec::new();
+        };
+        let (text, mut counts) = (value.shown(), Vec::new());
+        let pieces: Vec<&str> = text.split(';').collect();
+        let mut at = 0;
+        while at < pieces.len() {
+            // A code may hold a semicolon itself.
+            let known = |end: usize| {
+                let joined = pieces[at..end].join(";");
+                let (count, code) = count_and_code(&joined)?;
+                Some((end, self.parts.find(&Value::text(code)?)?, count))
+            };
+            match ((at + 1..=pieces.len().min(at + 4)).rev().find_map(known), count_and_code(pieces[at])) {
+                (Some((end, part, count)), _) if counts.iter().all(|(other, _)| *other != part) => {
+                    counts.push((part, count));
+                    at = end - 1;
+                }
+                (None, Some((_, code))) if is_past => problems.warning(spot.place(), faults::CUT_PART_GONE, &[&code]),
+                (None, Some((_, code))) => problems.error(spot.place(), faults::CUT_PART_UNKNOWN, &[&code]),
+                _ => problems.error(spot.place(), faults::NOT_COUNTS, &[]),
+            }
+            at += 1;
+        }
+        counts.sort_by_key(|(part, _)| *part);
+        counts
+    }
+}
+
+fn count_and_code(text: &str) -> Option<(f64, &str)> {
+    let (count, code) = text.split_once(['x', '×', 'х'])?;
+    let count: u64 = count.trim().parse().ok().filter(|count| (1..=10_000_000_000).contains(count))?;
+    Some((count as f64, code.trim()))
+}

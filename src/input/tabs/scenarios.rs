@@ -1,0 +1,127 @@
+//! The Scenarios tab: a row for each what-if, with changes in percent and other values for settings.
+
+use super::draft::Draft;
+use super::settings::{self, Entry};
+use crate::input::find::Match;
+use crate::input::grid::{Grid, Row, Spot, Value};
+use crate::input::marks::Shape;
+use crate::input::problems::Problems;
+use crate::input::table::{Column, Role, Table, filled, heading_of};
+use crate::input::topic::Topic;
+use crate::input::ventures::Ventures;
+use crate::input::words::vocabulary::Field;
+use crate::text::faults;
+use std::sync::LazyLock;
+
+const MOST_SCENARIOS: usize = 20;
+const CHANGES: [Field; 3] = [Field::NeedsChange, Field::SheetPricesChange, Field::ScrapPricesChange];
+/// A thousand percent.
+const GREATEST_CHANGE: f64 = 10.0;
+
+static SETTINGS: LazyLock<Vec<Field>> =
+    LazyLock::new(|| settings::FIELDS.iter().copied().filter(|&field| field != Field::ScrapPrice).collect());
+static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| {
+    [&[Field::Scenario][..], &CHANGES, &SETTINGS, &[Field::Setting, Field::Value, Field::Note]].concat()
+});
+
+#[derive(Default)]
+pub(super) struct WhatIf<'a> {
+    pub name: String,
+    /// As they were typed.
+    pub changes: Vec<String>,
+    /// Of needs, sheet prices and scrap prices.
+    shares: [f64; 3],
+    pub settings: Vec<(Field, Entry<'a>)>,
+}
+
+pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
+    Table::locate(grid, &FIELDS, &|_| false)
+}
+
+pub(super) fn matches(grid: &Grid) -> Match {
+    let changes_something =
+        |table: Table| table.columns[1..].iter().any(|column| column.field().is_some_and(|field| field != Field::Note));
+    Match::Sure.only_if(Topic::Scenarios.goes_by(&grid.name) && locate(grid).is_some_and(changes_something))
+}
+
+pub(super) fn read<'a>(table: &Table<'a>, ventures: &Ventures, problems: &mut Problems) -> Vec<WhatIf<'a>> {
+    let mut records = table.records(&|_| false, problems);
+    records.retain(|row| table.keeps(row, Topic::Scenarios, ventures, problems));
+    if super::exceeds(
+        records.len(),
+        MOST_SCENARIOS,
+        Topic::Scenarios,
+        || table.key(records[MOST_SCENARIOS]).place(),
+        problems,
+    ) {
+        return Vec::new();
+    }
+    for column in table.with_role(Role::Unknown).filter(|column| table.is_numeric(column, &records)) {
+        problems.error(column.heading.place(), faults::NOT_A_CHANGE, &[&column.heading.quoted()]);
+    }
+    let what_ifs = records.iter().map(|row| what_if(table, row, problems)).collect();
+    table.account(Topic::Scenarios, &records, problems);
+    what_ifs
+}
+
+fn what_if<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> WhatIf<'a> {
+    let name = table.key(row).required(Field::Scenario, problems).map(Value::quoted).unwrap_or_default();
+    let mut what_if = WhatIf { name, ..WhatIf::default() };
+    for column in &table.columns {
+        let (Role::Field(heading), value) = (&column.role, table.grid.spot(row, column.index)) else { continue };
+        if !value.value().is_some_and(filled) {
+            continue;
+        }
+        if let Some(at) = CHANGES.iter().position(|&field| field == heading.field) {
+            what_if.shares[at] = share(table, row, column, heading.field, problems);
+            what_if.changes.push(format!("{} {:+}", column.heading.quoted(), (what_if.shares[at] * 1e6).round() / 1e4));
+        } else if SETTINGS.contains(&heading.field) {
+            what_if.set(column.heading, value, problems);
+        } else if heading.field == Field::Setting {
+            let beside = table.cell(row, Field::Value).filter(|spot| spot.required(Field::Value, problems).is_some());
+            beside.into_iter().for_each(|beside| what_if.set(value, beside, problems));
+            table.require(Field::Value, problems);
+        }
+    }
+    what_if
+}
+
+/// A bare figure is in percent.
+fn share<'a>(table: &Table<'a>, row: &'a Row, column: &Column, field: Field, problems: &mut Problems) -> f64 {
+    let spot = table.grid.spot(row, column.index);
+    let Some((figure, unit)) = table.read(row, column, field, problems) else { return 0.0 };
+    let is_bare = spot.dress().is_none_or(|dress| dress.shape != Shape::Percent) && !spot.quoted().contains('%');
+    let share = if is_bare && !unit.is_stated() { figure / 100.0 } else { figure };
+    if share <= -1.0 || share > GREATEST_CHANGE {
+        problems.error(spot.place(), faults::CHANGE_UNLIKELY, &[]);
+    } else if is_bare && share != 0.0 && share.abs() < 0.01 {
+        problems.warning(spot.place(), faults::CHANGE_SMALL, &[&(share * 100.0), &(share * 1e4)]);
+    }
+    share
+}
+
+impl<'a> WhatIf<'a> {
+    fn set(&mut self, name: Spot<'a>, value: Spot<'a>, problems: &mut Problems) {
+        let Some(heading) = heading_of(name, &SETTINGS) else {
+            return problems.error(name.place(), faults::NOT_A_CHANGE, &[&name.quoted()]);
+        };
+        self.changes.push(format!("{} = {}", name.quoted(), value.quoted()));
+        self.settings.push((heading.field, Entry { name, value, unit: heading.unit }));
+    }
+
+    /// Costs that were typed in follow the sheets' prices, as they are mostly metal.
+    pub fn apply(&self, draft: &mut Draft) {
+        let [needs, sheets, scrap] = self.shares.map(|share| 1.0 + share);
+        for part in &mut draft.plant.parts {
+            part.needs.iter_mut().skip(draft.rounds.first).for_each(|need| *need = (*need * needs).round());
+            part.stated_cost = part.stated_cost.map(|cost| cost * sheets);
+        }
+        for material in &mut draft.plant.materials {
+            material.price = material.price.map(|price| price * sheets);
+            material.scrap_price = (material.scrap_price * scrap).min(material.price_per_kg().unwrap_or(f64::INFINITY));
+        }
+        for pattern in &mut draft.patterns {
+            pattern.waste_cost = pattern.waste_cost.map(|cost| cost * sheets);
+        }
+    }
+}

@@ -1,0 +1,187 @@
+//! Finding the settings on their tab: names, each with its value to the right or, on its side, below.
+
+use crate::account::{HeadingRead, TableRead};
+use crate::input::find::Match;
+use crate::input::grid::{Grid, Row, Spot, Value};
+use crate::input::mapping::Meaning;
+use crate::input::problems::Problems;
+use crate::input::table::{filled, heading_of};
+use crate::input::topic::Topic;
+use crate::input::ventures::{Venture, Ventures};
+use crate::input::words::units::Measure;
+use crate::input::words::vocabulary::{Field, Heading, Rank, likely_meant};
+use crate::input::words::{folded, guesses, is_among};
+use crate::problem::Place;
+use crate::text::{faults, names, reading};
+use std::collections::HashMap;
+
+pub(in crate::input::tabs) const FIELDS: &[Field] = &[
+    Field::MonthlyCharge,
+    Field::AnnualCharge,
+    Field::Currency,
+    Field::Leftovers,
+    Field::Language,
+    Field::Generate,
+    Field::MostParts,
+    Field::AddedPartCost,
+    Field::ScrapPrice,
+    Field::EdgeTrim,
+    Field::Kerf,
+    Field::SetUpCost,
+    Field::ShortestRun,
+    Field::SurplusShare,
+    Field::MostStrips,
+    Field::StripsAcross,
+    Field::NarrowestOffcut,
+    Field::ShearHours,
+    Field::SetUpMinutes,
+    Field::SheetMinutes,
+    Field::StripMinutes,
+    Field::Store,
+    Field::PlanFrom,
+];
+/// These belong to a material, and are only ventured as settings.
+const OF_MATERIALS: [Field; 3] = [Field::ScrapPrice, Field::EdgeTrim, Field::Kerf];
+
+/// One setting that has a value.
+#[derive(Clone)]
+pub(in crate::input::tabs) struct Entry<'a> {
+    pub name: Spot<'a>,
+    pub value: Spot<'a>,
+    pub unit: String,
+}
+
+fn named<'r>(grid: &'r Grid, row: &'r Row, fields: &'r [Field]) -> impl Iterator<Item = (u32, Heading)> {
+    let spots = grid.spots_of(row).filter(|spot| !spot.is_merged());
+    let known = spots.filter_map(|spot| Some((spot.column, heading_of(spot, fields)?)));
+    // A value such as "scrap" must not pass for the name of a setting.
+    known.filter(|(column, heading)| heading.rank != Rank::Guess || *column == row.cells[0].column)
+}
+
+/// The grid turned, where the names stand in one row with their values below.
+pub(in crate::input::tabs) fn upright(grid: &Grid) -> Option<Grid> {
+    let mut rows = grid.rows.iter().map(|row| named(grid, row, FIELDS).count()).filter(|&count| count > 0);
+    (rows.next().is_some_and(|count| count > 1) && rows.next().is_none()).then(|| grid.turned())
+}
+
+pub(in crate::input::tabs) fn matches(grid: &Grid) -> Match {
+    // A page of instructions names the settings too, but has no figure beside them.
+    let is_short =
+        |value: &Value| value.shown().len() < 20 && value.shown().contains(|letter: char| letter.is_ascii_digit());
+    let has_figure = |row: &Row, column| {
+        row.cells.iter().any(|cell| cell.column > column && is_short(&cell.value))
+            || grid.at(row.index.saturating_add(1), column).value().is_some_and(is_short)
+    };
+    let has_charge = |row: &Row| named(grid, row, &FIELDS[..2]).any(|(column, _)| has_figure(row, column));
+    Match::Sure.only_if(grid.rows.iter().take(100).any(has_charge))
+}
+
+pub(super) fn account(grid: &Grid, entries: &HashMap<Field, Entry>) -> TableRead {
+    let mut entries: Vec<(&Field, &Entry)> = entries.iter().collect();
+    entries.sort_by_key(|(_, entry)| entry.name.row);
+    let heading = |(field, entry): &(&Field, &Entry)| HeadingRead {
+        cell: entry.name.address(),
+        heading: entry.name.quoted(),
+        meaning: field.name(),
+        unit: None,
+    };
+    let (tab, range) = (grid.name.clone(), grid.range(&grid.rows));
+    TableRead {
+        topic: names::SETTINGS,
+        tab,
+        range,
+        rows: entries.len(),
+        headings: entries.iter().map(heading).collect(),
+    }
+}
+
+/// The settings that have a value, and the place for the charge's value where it has none.
+pub(super) fn entries<'a>(
+    grid: &'a Grid,
+    ventures: &Ventures,
+    problems: &mut Problems,
+) -> (HashMap<Field, Entry<'a>>, Option<Place>) {
+    let column_of = |row: &Row, field| named(grid, row, &[field]).next().map(|(column, _)| column);
+    let first_setting =
+        grid.rows.iter().position(|row| named(grid, row, FIELDS).next().is_some()).unwrap_or(grid.rows.len());
+    let is_headings = |row: &Row| row.cells.len() > 1 && column_of(row, Field::Value).is_some();
+    let headings = grid.rows[..first_setting].iter().rposition(is_headings);
+    let value_column = headings.and_then(|at| column_of(&grid.rows[at], Field::Value));
+    let name_column = grid.rows.iter().find_map(|row| named(grid, row, FIELDS).next()).map(|(column, _)| column);
+    let name_column = name_column.or_else(|| column_of(&grid.rows[headings?], Field::Setting));
+
+    let (mut entries, mut empty_charge) = (HashMap::<Field, Entry>::new(), None);
+    for (at, row) in grid.rows.iter().enumerate().filter(|(at, _)| Some(*at) != headings) {
+        let known = named(grid, row, FIELDS).find(|(column, _)| Some(*column) != value_column);
+        let column = known.as_ref().map(|(column, _)| *column).or(name_column).unwrap_or(row.cells[0].column);
+        let name = grid.spot(row, column);
+        let is_unit = |value: &Value| value.as_text().is_some_and(|text| text == "%");
+        let beside = row.cells.iter().find(|cell| cell.column > column && !cell.merged && !is_unit(&cell.value));
+        let value = grid.spot(row, value_column.or(beside.map(|cell| cell.column)).unwrap_or(column.saturating_add(1)));
+        let has_value = value.value().is_some_and(filled) && !value.is_merged();
+        let is_venture = |field| has_value && OF_MATERIALS.contains(field);
+        match known {
+            Some(_) if has_value && name.is_struck() && ventures.allow(Venture::Struck(Topic::Settings)) => {
+                problems.account.pass_over(name.place(), reading::ROWS_STRUCK);
+                problems.warning(name.place(), faults::ROW_STRUCK, &[]);
+            }
+            Some((_, Heading { ref field, .. }))
+                if is_venture(field) && !ventures.allow(Venture::Guess(name.place())) =>
+            {
+                problems.account.pass_over(name.place(), reading::SETTINGS);
+            }
+            Some((_, Heading { field: Field::MonthlyCharge | Field::AnnualCharge, .. })) if !has_value => {
+                empty_charge.get_or_insert(value.place());
+            }
+            Some((_, Heading { field, mut unit, .. })) if has_value => {
+                if field.measure() == Measure::Rate
+                    && unit.is_empty()
+                    && row.cells.iter().any(|cell| is_unit(&cell.value))
+                {
+                    unit.push('%');
+                }
+                if let Some(period) = row.cells.iter().find(|cell| names_other_period(field, &cell.value)) {
+                    problems.error(
+                        grid.spot(row, period.column).place(),
+                        faults::CHARGE_PERIOD,
+                        &[&field.name(), &period.value.quoted()],
+                    );
+                }
+                match entries.get(&field) {
+                    Some(earlier) if earlier.value.value() == value.value() => {}
+                    Some(earlier) => {
+                        problems.error(value.place(), faults::SETTING_TWICE, &[&field.name(), &earlier.value.address()])
+                    }
+                    None => _ = entries.insert(field, Entry { name, value, unit }),
+                }
+            }
+            None if has_value && name.cell.is_some() && headings.is_none_or(|headings| at > headings) => {
+                problems.account.pass_over(name.place(), reading::SETTINGS);
+                warn_of_unknown(name, problems);
+            }
+            None => problems.account.pass_over(grid.spot(row, row.cells[0].column).place(), reading::ROWS_OF_NOTES),
+            Some(_) => {}
+        }
+    }
+    (entries, empty_charge)
+}
+
+fn warn_of_unknown(name: Spot, problems: &mut Problems) {
+    let (text, tab) = (name.quoted(), &name.grid.name);
+    let is_skipped = name.grid.rule_for(&text).is_some_and(|rule| rule.meaning == Meaning::Skip);
+    match likely_meant(&text, FIELDS) {
+        _ if is_skipped || guesses::is_harmless(&text) => {}
+        Some(field) => problems.warning(name.place(), faults::SETTING_MISSPELT, &[&text, &field.name()]),
+        None => problems.warning(name.place(), faults::SETTING_IGNORED, &[&text, tab]),
+    }
+}
+
+/// Such as "per year" beside the monthly charge.
+fn names_other_period(field: Field, value: &Value) -> bool {
+    let phrases = match field {
+        Field::MonthlyCharge => "peryear|ayear|year|perannum|pa|annual|yearly|вгод|год|годовых",
+        Field::AnnualCharge => "permonth|amonth|month|monthly|вмесяц|месяц|мес",
+        _ => return false,
+    };
+    value.as_text().is_some_and(|text| is_among(&folded(text), phrases))
+}

@@ -1,0 +1,131 @@
+//! The Settings tab.
+
+mod entries;
+mod values;
+
+pub(super) use entries::{Entry, FIELDS, matches, upright};
+
+use super::prices;
+use crate::input::grid::{Grid, Spot, shortened};
+use crate::input::problems::Problems;
+use crate::input::table::Habits;
+use crate::input::ventures::Ventures;
+use crate::input::words::numbers::Evidence;
+use crate::input::words::units::Measure;
+use crate::input::words::vocabulary::Field;
+use crate::plant::{Leftovers, Settings, Shop, Units};
+use crate::problem::Place;
+use crate::text::{Language, Text, faults, names};
+use entries::{account, entries};
+use values::Reader;
+
+const USUAL_MOST_PARTS: usize = 4;
+const LONGEST_CURRENCY: usize = 12;
+
+pub(super) const LEFTOVERS: [(Leftovers, Text, &str); 2] = [
+    (Leftovers::Keep, names::KEEP, "kept|store|оставить|сохранить|хранение"),
+    (Leftovers::WriteOff, names::WRITE_OFF, "writtenoff|scrap|списывать|списание"),
+];
+pub(super) const YES_OR_NO: [(bool, Text, &str); 2] =
+    [(true, names::YES, "y|true|1|on|истина"), (false, names::NO, "n|false|0|off|ложь")];
+const LANGUAGES: [(Language, Text, &str); 2] =
+    [(Language::English, names::ENGLISH, "en|eng|англ"), (Language::Russian, names::RUSSIAN, "ru|rus|рус")];
+
+pub(super) struct Read<'a> {
+    pub plant: Settings,
+    pub language: Option<Language>,
+    pub generate: Option<(bool, Place)>,
+    pub plan_from: Option<Spot<'a>>,
+    reader: Reader<'a>,
+}
+
+impl Read<'_> {
+    /// A scrap price, edge trim or kerf that is given once for all materials.
+    pub fn for_all_sheets(&self, field: Field, metal_per_kg: Option<f64>, problems: &mut Problems) -> Option<f64> {
+        match field {
+            Field::ScrapPrice => self.reader.measured(
+                field,
+                |scrap| prices::scrap_unit(scrap, metal_per_kg, self.reader.habits),
+                problems,
+            ),
+            _ => self.reader.size(field, problems),
+        }
+    }
+
+    /// The shear's hours or the store's weight for every month, with its cell.
+    pub fn limit(&self, field: Field, problems: &mut Problems) -> Option<(f64, Place)> {
+        Some((self.reader.size(field, problems)?, self.reader.spot(field)?.place()))
+    }
+}
+
+/// A scenario's `others` take the place of the tab's own entries.
+pub(super) fn read<'a>(
+    grid: Option<&'a Grid>,
+    others: &[(Field, Entry<'a>)],
+    habits: Habits,
+    ventures: &Ventures,
+    problems: &mut Problems,
+) -> Read<'a> {
+    let grid = grid.filter(|grid| !grid.is_damaged);
+    let (mut entries, empty_charge) = grid.map(|grid| entries(grid, ventures, problems)).unwrap_or_default();
+    problems.account.tables.extend(grid.map(|grid| account(grid, &entries)));
+
+    let is_charge = |field: &Field| matches!(field, Field::MonthlyCharge | Field::AnnualCharge);
+    if others.iter().any(|(field, _)| is_charge(field)) {
+        entries.retain(|field, _| !is_charge(field));
+    }
+    entries.extend(others.iter().cloned());
+
+    let texts = entries.values().filter_map(|entry| entry.value.value()?.as_text());
+    let evidence = texts.fold(Evidence::default(), |evidence, text| evidence.and(Evidence::of(text)));
+    let reader = Reader { entries, evidence, habits };
+    let rate = reader.rate(problems).unwrap_or_else(|| {
+        if let Some(grid) = grid {
+            problems.error(empty_charge.unwrap_or_else(|| grid.at(0, 0).place()), faults::CHARGE_MISSING, &[]);
+        }
+        f64::NAN
+    });
+    let currency = reader.spot(Field::Currency).and_then(|spot| spot.sound(problems));
+    let generate = reader.choice(Field::Generate, &YES_OR_NO, problems);
+    Read {
+        plant: Settings {
+            rate,
+            currency: currency.map(|value| shortened(&value.shown(), LONGEST_CURRENCY)),
+            leftovers: reader.choice(Field::Leftovers, &LEFTOVERS, problems).unwrap_or(Leftovers::Keep),
+            generate: false,
+            most_parts: reader.whole(Field::MostParts, problems).map_or(USUAL_MOST_PARTS, |most| most as usize),
+            added_part_cost: reader.figure(Field::AddedPartCost, problems).unwrap_or(0.0),
+            shop: shop(&reader, problems),
+            units: Units { inches: habits.is_imperial(Measure::Length), pounds: habits.is_imperial(Measure::Weight) },
+        },
+        language: reader.choice(Field::Language, &LANGUAGES, problems),
+        generate: generate.zip(reader.spot(Field::Generate).map(|spot| spot.place())),
+        plan_from: reader.spot(Field::PlanFrom),
+        reader,
+    }
+}
+
+fn shop(reader: &Reader, problems: &mut Problems) -> Shop {
+    let mut figure = |field| reader.figure(field, problems).unwrap_or(0.0);
+    let [set_up_cost, allowed_surplus, set_up_minutes, sheet_minutes, strip_minutes] =
+        [Field::SetUpCost, Field::SurplusShare, Field::SetUpMinutes, Field::SheetMinutes, Field::StripMinutes]
+            .map(&mut figure);
+    if let Some(spot) = reader.spot(Field::SurplusShare).filter(|_| allowed_surplus > 1.0) {
+        problems.error(spot.place(), faults::SURPLUS_TOO_HIGH, &[&allowed_surplus]);
+    } else if let Some(spot) =
+        reader.spot(Field::SurplusShare).filter(|spot| allowed_surplus == 1.0 && spot.dress().is_none())
+    {
+        problems.warning(spot.place(), faults::SURPLUS_WHOLE, &[]);
+    }
+    Shop {
+        set_up_cost,
+        shortest_run: reader.whole(Field::ShortestRun, problems).map_or(1.0, f64::from),
+        allowed_surplus,
+        most_strips: reader.whole(Field::MostStrips, problems),
+        strips_across: reader.choice(Field::StripsAcross, &YES_OR_NO, problems) == Some(true),
+        narrowest_offcut: reader.size(Field::NarrowestOffcut, problems),
+        set_up_minutes,
+        sheet_minutes,
+        strip_minutes,
+    }
+}

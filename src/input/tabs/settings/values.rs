@@ -1,0 +1,100 @@
+//! Reading a setting's value.
+
+use super::entries::Entry;
+use crate::input::grid::{Spot, Value};
+use crate::input::marks::Shape;
+use crate::input::problems::Problems;
+use crate::input::table::{Figures, Habits, choice, heading_unit};
+use crate::input::words::numbers::Evidence;
+use crate::input::words::units::Unit;
+use crate::input::words::vocabulary::Field;
+use crate::text::{Text, faults};
+use std::collections::HashMap;
+
+const REFUSED_RATE: f64 = 0.2;
+const LIKELY_RATES: std::ops::RangeInclusive<f64> = 0.0005..=0.05;
+
+pub(super) struct Reader<'a> {
+    pub entries: HashMap<Field, Entry<'a>>,
+    pub evidence: Evidence,
+    pub habits: Habits,
+}
+
+impl<'a> Reader<'a> {
+    pub fn spot(&self, field: Field) -> Option<Spot<'a>> {
+        self.entries.get(&field).map(|entry| entry.value)
+    }
+
+    pub fn choice<T: Copy>(&self, field: Field, choices: &[(T, Text, &str); 2], problems: &mut Problems) -> Option<T> {
+        choice(self.spot(field)?, field, choices, problems)
+    }
+
+    pub fn figure(&self, field: Field, problems: &mut Problems) -> Option<f64> {
+        Some(self.with_unit(field, problems)?.0)
+    }
+
+    pub fn with_unit(&self, field: Field, problems: &mut Problems) -> Option<(f64, Unit)> {
+        let Entry { name, value, unit } = self.entries.get(&field)?;
+        let mut unit = heading_unit(*name, unit, field, problems);
+        // Beside a % sign, a stored 0.01 may be a cell that shows 1%.
+        let shows_percent = value.dress().is_some_and(|dress| dress.shape == Shape::Percent);
+        let is_unclear =
+            matches!(field, Field::MonthlyCharge | Field::AnnualCharge) && unit.factor() < 1.0 && !shows_percent;
+        if let Some(&Value::Number(number)) = value.value().filter(|_| is_unclear) {
+            let monthly = if field == Field::AnnualCharge { number / 12.0 } else { number };
+            if monthly > 0.0 && monthly <= *LIKELY_RATES.end() {
+                problems.warning(value.place(), faults::CHARGE_READ_AS, &[&number, &(number * 100.0)]);
+                unit = Unit::UNSTATED;
+            } else if monthly > 0.0 && monthly < REFUSED_RATE && number < 1.0 {
+                problems.error(value.place(), faults::CHARGE_AMBIGUOUS, &[&number, &(number * 100.0)]);
+                return Some((f64::NAN, unit));
+            }
+        }
+        let (evidence, habits) = ([self.evidence; 2], self.habits);
+        Figures { field, unit, is_stated: unit.is_stated(), evidence, habits, sizes: None }.read(*value, problems)
+    }
+
+    pub fn rate(&self, problems: &mut Problems) -> Option<f64> {
+        let (monthly, annual) =
+            (self.figure(Field::MonthlyCharge, problems), self.figure(Field::AnnualCharge, problems));
+        let rate = monthly.or(annual.map(|annual| annual / 12.0))?;
+        let place = self.spot(Field::MonthlyCharge).or(self.spot(Field::AnnualCharge))?.place();
+        if annual.is_some_and(|annual| (annual - 12.0 * rate).abs() > 1e-3 * annual) {
+            problems.error(self.spot(Field::AnnualCharge)?.place(), faults::CHARGES_DISAGREE, &[]);
+        } else if rate >= REFUSED_RATE {
+            problems.error(place, faults::CHARGE_TOO_HIGH, &[&(rate * 100.0), &monthly.or(annual)?]);
+            return Some(f64::NAN);
+        } else if rate > 0.0 && !LIKELY_RATES.contains(&rate) {
+            problems.warning(place, faults::CHARGE_UNLIKELY, &[&(rate * 100.0)]);
+        }
+        Some(rate)
+    }
+
+    /// A count from 1 up.
+    pub fn whole(&self, field: Field, problems: &mut Problems) -> Option<u32> {
+        let count = self.figure(field, problems).filter(|count| !count.is_nan())?;
+        if count < 1.0 || count.fract() != 0.0 {
+            problems.error(self.spot(field)?.place(), faults::NOT_WHOLE, &[&field.name()]);
+        }
+        Some(count as u32)
+    }
+
+    /// A figure whose unit, where it has none, is the one that `assume` gives for it.
+    pub fn measured(&self, field: Field, assume: impl Fn(f64) -> Unit, problems: &mut Problems) -> Option<f64> {
+        let (figure, unit) = self.with_unit(field, problems)?;
+        if unit.is_stated() || figure == 0.0 {
+            return Some(figure);
+        }
+        let (assumed, name) = (assume(figure), self.entries.get(&field)?.name);
+        if assumed != field.measure().model_unit() {
+            let unit = assumed.describe(field.measure());
+            problems.warning(name.place(), faults::UNIT_ASSUMED, &[&name.quoted(), &unit, &name.grid.name]);
+        }
+        Some(figure * assumed.factor())
+    }
+
+    /// A weight or a length, in the workbook's usual unit where it has none.
+    pub fn size(&self, field: Field, problems: &mut Problems) -> Option<f64> {
+        self.measured(field, |figure| self.habits.assume(field, Some(figure)).0, problems)
+    }
+}

@@ -1,0 +1,144 @@
+//! Solves one relaxation exactly, and proves it.
+//!
+//! microlp reports no dual values and cannot add columns, but it can add rows. So it solves the
+//! dual, where a column is a row:
+//!
+//! ```text
+//! minimise  Σ room × price    such that    Σ taken × price ≥ value for each column,  0 ≤ price ≤ ceiling
+//! ```
+//!
+//! Columns that beat the prices join until there are none. The primal over the columns that
+//! just meet their prices then gives the plan.
+
+use super::estimate::Estimate;
+use super::pricing::{Effort, Pricer, TOLERANCE};
+use super::relaxation::{Column, Relaxation, Surplus};
+use super::{Solved, overruns, taken, value};
+use crate::optimize::Clock;
+use crate::optimize::linear::{Optimum, Program, Sense};
+use std::collections::HashSet;
+
+/// The plan is proven best when its value is this close to the bound, relatively.
+const PROOF_TOLERANCE: f64 = 1e-7;
+/// Fewer sheets than this are the solver's dust.
+const LEAST_SHEETS: f64 = 1e-11;
+/// Of the estimate. Going further costs more than the exact solve saves.
+const PRECISION: f64 = 1e-4;
+const MOST_ESTIMATE_ROUNDS: usize = 150;
+/// microlp lets a row fall short by 1e-7, so the dual counts money in smaller units.
+const DUAL_SCALE: f64 = 256.0;
+/// A guard against a solver that goes round in circles.
+const MOST_ROUNDS: usize = 5000;
+
+pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solved {
+    let no_prices = vec![0.0; relaxation.room.len()];
+    if !relaxation.group.has_choices() || relaxation.room.iter().all(|&room| room == 0.0) {
+        return Solved { prices: no_prices, is_proven: true, ..Solved::default() };
+    }
+    let mut pricer = Pricer::new(relaxation, clock);
+    let mut estimate = Estimate::new(Vec::new(), no_prices);
+    estimate.refine(relaxation, &mut pricer, PRECISION, MOST_ESTIMATE_ROUNDS, clock);
+
+    let guess = valid(relaxation, estimate.columns.iter().cloned().zip(estimate.sheets.iter().copied()).collect());
+    let mut solved =
+        Solved { columns: guess, prices: estimate.prices.clone(), bound: estimate.bound, ..Solved::default() };
+    let fined = |plan: &[(Column, f64)]| value(plan) - relaxation.fine * overruns(relaxation, plan).iter().sum::<f64>();
+    let mut columns = estimate.promising(10.0 * PRECISION);
+    let Some((prices, bound)) = exact_prices(relaxation, &mut pricer, &mut columns, clock) else { return solved };
+    (solved.prices, solved.bound) = (prices, bound.min(solved.bound));
+    // Too strict a test of "just meets" can drop a column that is needed, so the proof decides.
+    for slack in [1e-7, f64::INFINITY] {
+        let tight = columns.iter().filter(|column| column.surplus(&solved.prices) > -slack).cloned().collect();
+        let so_far = fined(&solved.columns);
+        if let Some(plan) =
+            best_plan(relaxation, tight, clock).filter(|plan| fined(plan) >= so_far - 1e-9 * (1.0 + so_far.abs()))
+        {
+            solved.columns = plan;
+        }
+        let size: f64 = relaxation.room.iter().map(|room| room.abs()).sum();
+        if bound - fined(&solved.columns) <= PROOF_TOLERANCE * fined(&solved.columns).abs() + 20.0 * TOLERANCE * size {
+            (solved.is_proven, solved.bound) = (true, fined(&solved.columns));
+            break;
+        }
+    }
+    solved
+}
+
+/// Cuts back whatever overfills a need.
+fn valid(relaxation: &Relaxation, mut plan: Vec<(Column, f64)>) -> Vec<(Column, f64)> {
+    let room = &relaxation.room;
+    let taken = taken(plan.iter().map(|(column, sheets)| (column, *sheets)), room.len());
+    for (column, sheets) in &mut plan {
+        let of_parts = column.entries.iter().filter(|(row, _)| *row < relaxation.first_limit);
+        let fitting = of_parts.map(|&(row, _)| room[row] / taken[row]).fold(1.0, f64::min);
+        *sheets *= if fitting < 1.0 - 1e-13 { fitting } else { 1.0 };
+    }
+    let may_lose = relaxation.surplus == Surplus::Trimmed || relaxation.has_limits();
+    plan.retain(|(column, sheets)| *sheets > LEAST_SHEETS && (column.value > 0.0 || may_lose));
+    plan
+}
+
+/// Prices that no column beats, and the bound that they give. Adds the columns that it needed.
+fn exact_prices(
+    relaxation: &Relaxation,
+    pricer: &mut Pricer,
+    columns: &mut Vec<Column>,
+    clock: &Clock,
+) -> Option<(Vec<f64>, f64)> {
+    let afresh = |columns: &[Column]| {
+        let prices =
+            relaxation.room.iter().enumerate().map(|(row, room)| (-room, DUAL_SCALE * relaxation.ceiling(row)));
+        let mut dual = Program::maximise(prices);
+        columns.iter().for_each(|column| dual.add_row(&column.entries, Sense::AtLeast, DUAL_SCALE * column.value));
+        dual.solve(clock)
+    };
+    let prices_of = |dual: &Optimum| dual.values().into_iter().map(|price| price / DUAL_SCALE).collect::<Vec<_>>();
+    let mut known: HashSet<_> = columns.iter().map(Column::key).collect();
+    let mut dual = afresh(columns)?;
+    for _ in 0..MOST_ROUNDS {
+        let mut prices = prices_of(&dual);
+        let mut offer = pricer.offer(&prices, TOLERANCE, Effort::Exhaustive);
+        offer.columns.retain(|column| !known.contains(&column.key()));
+        if offer.columns.is_empty() {
+            return Some((prices, offer.bound));
+        }
+        offer.columns.sort_by(|one, other| other.surplus(&prices).total_cmp(&one.surplus(&prices)));
+        let mut warm = Some(dual);
+        for column in offer.columns {
+            // Each row moves the prices, and many of the others no longer beat them.
+            if column.surplus(&prices) > TOLERANCE {
+                warm = warm.and_then(|dual: Optimum| {
+                    dual.with_row(&column.entries, Sense::AtLeast, DUAL_SCALE * column.value, clock)
+                });
+                prices = warm.as_ref().map_or(prices, prices_of);
+                known.insert(column.key());
+                columns.push(column);
+            }
+        }
+        dual = warm.or_else(|| afresh(columns))?;
+    }
+    None
+}
+
+/// The best valid plan over these columns.
+pub(in crate::optimize) fn best_plan(
+    relaxation: &Relaxation,
+    columns: Vec<Column>,
+    clock: &Clock,
+) -> Option<Vec<(Column, f64)>> {
+    if columns.is_empty() {
+        return Some(Vec::new());
+    }
+    let mut rows = vec![Vec::new(); relaxation.room.len()];
+    for (at, column) in columns.iter().enumerate() {
+        column.entries.iter().for_each(|&(row, share)| rows[row].push((at, share)));
+    }
+    let limits = &mut rows[relaxation.first_limit..];
+    limits.iter_mut().zip(columns.len()..).for_each(|(row, overrun)| row.push((overrun, -1.0)));
+    let values = columns.iter().map(|column| column.value).chain(std::iter::repeat_n(-relaxation.fine, limits.len()));
+    let mut primal = Program::maximise(values.map(|value| (value, f64::INFINITY)));
+    for (row, &room) in rows.iter().zip(&relaxation.room).filter(|(row, _)| !row.is_empty()) {
+        primal.add_row(row, Sense::AtMost, room);
+    }
+    Some(valid(relaxation, columns.into_iter().zip(primal.solve(clock)?.values()).collect()))
+}

@@ -1,0 +1,294 @@
+//! Splits a plant into groups of parts that share no pattern, grade or limit.
+
+use super::firm::Firm;
+use super::group::{Group, Part, Sheet, Strip};
+use super::limits::Limits;
+use super::pattern::{Pattern, Run, Shearing, Source};
+use crate::plan;
+use crate::plant::{Kind, LimitKind, MaterialId, PartId, PatternId, Plant};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// A material in one direction, with the parts that may be laid out on it.
+type Facing = (MaterialId, bool, Vec<PartId>);
+
+pub(super) fn split(plant: &Plant, firm: &Firm) -> Vec<Group> {
+    let is_wanted = |part: PartId| firm.needs[part.0].iter().sum::<f64>() + firm.surpluses[part.0] > 0.0;
+    // A blank that is neither needed nor may be left over cannot be cut at all.
+    let can_be_cut = |part: PartId| plant[part].factory.is_some() && (is_wanted(part) || plant[part].is_written_off());
+    let mut parts: Vec<PartId> = plant.part_ids().filter(|&part| can_be_cut(part)).collect();
+    parts.sort_by_key(|&part| &plant[part].code);
+    let is_usable =
+        |&id: &PatternId| plant[id].kind == Kind::New && plant[id].yields.iter().all(|share| can_be_cut(share.part));
+    let mut patterns: Vec<PatternId> = plant.pattern_ids().filter(is_usable).collect();
+    patterns.sort_by_key(|&pattern| &plant[pattern].code);
+    let facings = facings(plant, &parts);
+
+    let mut links = Links((0..plant.parts.len()).collect());
+    patterns.iter().for_each(|&pattern| links.join(plant[pattern].yields.iter().map(|share| share.part)));
+    facings.iter().for_each(|(_, _, parts)| links.join(parts.iter().copied()));
+    let all = Members { parts, patterns, facings };
+    for limit in &plant.limits {
+        links.join(all.users_of(plant, limit.kind).into_iter());
+    }
+
+    let mut members: Vec<Members> = Vec::new();
+    let mut by_leader = BTreeMap::new();
+    for part in all.parts {
+        let at = *by_leader.entry(links.leader(part)).or_insert(members.len());
+        members.resize_with(members.len().max(at + 1), Members::default);
+        members[at].parts.push(part);
+    }
+    for pattern in all.patterns {
+        members[by_leader[&links.leader(plant[pattern].yields[0].part)]].patterns.push(pattern);
+    }
+    for facing in all.facings {
+        members[by_leader[&links.leader(facing.2[0])]].facings.push(facing);
+    }
+    let taken = plan::loads(plant, &firm.plan);
+    members.iter().map(|members| Builder::new(plant, members, &taken).group(firm)).collect()
+}
+
+fn facings(plant: &Plant, parts: &[PartId]) -> Vec<Facing> {
+    let mut materials: Vec<MaterialId> = plant.material_ids().filter(|_| plant.settings.generate).collect();
+    materials.sort_by_key(|&material| &plant[material].code);
+    let is_oblong = |material: MaterialId| plant[material].size.is_some_and(|size| size.width != size.length);
+    let facing = |(material, is_across): (MaterialId, bool)| {
+        let fitting = parts.iter().copied().filter(|&part| plant.may_lay_out(part, material, is_across));
+        Some((material, is_across, fitting.collect::<Vec<_>>())).filter(|facing| !facing.2.is_empty())
+    };
+    let both_ways = materials.into_iter().flat_map(|material| [(material, false), (material, true)]);
+    both_ways.filter(|&(material, is_across)| !is_across || is_oblong(material)).filter_map(facing).collect()
+}
+
+/// Disjoint sets of parts.
+struct Links(Vec<usize>);
+
+impl Links {
+    fn leader(&mut self, PartId(mut part): PartId) -> usize {
+        while self.0[part] != part {
+            self.0[part] = self.0[self.0[part]];
+            part = self.0[part];
+        }
+        part
+    }
+
+    fn join(&mut self, parts: impl Iterator<Item = PartId>) {
+        let mut first = None;
+        for part in parts {
+            let leader = self.leader(part);
+            self.0[leader] = *first.get_or_insert(leader);
+        }
+    }
+}
+
+#[derive(Default)]
+struct Members {
+    parts: Vec<PartId>,
+    patterns: Vec<PatternId>,
+    facings: Vec<Facing>,
+}
+
+impl Members {
+    /// A part of each pattern that takes from the limit.
+    fn users_of(&self, plant: &Plant, kind: LimitKind) -> Vec<PartId> {
+        let LimitKind::Sheets(material) = kind else { return self.parts.clone() };
+        let own = self.parts.iter().copied().filter(|&part| plant[part].material == Some(material));
+        let listed = self.patterns.iter().map(|&id| &plant[id]).filter(|pattern| pattern.material == Some(material));
+        let laid_out = self.facings.iter().filter(|facing| facing.0 == material).map(|facing| facing.2[0]);
+        own.chain(listed.map(|pattern| pattern.yields[0].part)).chain(laid_out).collect()
+    }
+
+    fn mean(&self, figure: impl Fn(PartId) -> f64) -> f64 {
+        self.parts.iter().map(|&part| figure(part)).sum::<f64>() / self.parts.len() as f64
+    }
+
+    fn money(&self, plant: &Plant) -> f64 {
+        let savings: Vec<f64> =
+            self.patterns.iter().map(|&pattern| plant.saving(&plant[pattern])).filter(|&saving| saving > 0.0).collect();
+        let mean_saving = savings.iter().sum::<f64>() / savings.len().max(1) as f64;
+        let sheet_cost = self.mean(|part| plant.blank_cost(part) * plant.factory_yield(part));
+        let prices = self.facings.iter().filter_map(|facing| plant[facing.0].price);
+        let likely_saving = prices.fold(0.0, f64::max) / 16.0;
+        let money = if savings.is_empty() && self.facings.is_empty() {
+            sheet_cost / 16.0
+        } else {
+            mean_saving.max(likely_saving).max(1e-6 * sheet_cost)
+        };
+        if money.is_normal() { money } else { 1.0 }
+    }
+
+    /// `taken` is by the plant's limit and month.
+    fn limits(&self, plant: &Plant, taken: &[Vec<f64>]) -> Limits {
+        let position = |kind| plant.limits.iter().position(|limit| limit.kind == kind);
+        let is_used = |&at: &usize| {
+            matches!(plant.limits[at].kind, LimitKind::Sheets(_))
+                && !self.users_of(plant, plant.limits[at].kind).is_empty()
+        };
+        let mut supplies: Vec<usize> = (0..plant.limits.len()).filter(is_used).collect();
+        supplies.sort_by_key(|&at| {
+            if let LimitKind::Sheets(material) = plant.limits[at].kind { &plant[material].code[..] } else { "" }
+        });
+        let origins: Vec<Option<usize>> = [position(LimitKind::Shear), position(LimitKind::Store)]
+            .into_iter()
+            .chain(supplies.into_iter().map(Some))
+            .collect();
+
+        let (shop, months) = (&plant.settings.shop, plant.months());
+        let minutes = self.mean(|part| plant[part].factory.map_or(0.0, |factory| plant.minutes(&plant[factory])));
+        let minutes_unit =
+            [minutes, shop.set_up_minutes, 1.0].into_iter().find(|&minutes| minutes > 0.0).unwrap_or(1.0);
+        let weight_unit = self.mean(|part| plant[part].weight * plant.factory_yield(part));
+        let units = [minutes_unit / 60.0, weight_unit].into_iter().chain(std::iter::repeat(1.0));
+        let rows = |(origin, unit): (&Option<usize>, f64)| {
+            let origin = *origin;
+            (0..months).map(move |month| {
+                origin.map_or(f64::INFINITY, |at| (plant.limits[at].most[month] - taken[at][month]) / unit)
+            })
+        };
+        let room = if origins.iter().any(Option::is_some) {
+            origins.iter().zip(units).flat_map(rows).collect()
+        } else {
+            Vec::new()
+        };
+        let set_up_minutes = origins[0].map_or(0.0, |_| shop.set_up_minutes);
+        Limits { months, room, origins, minutes_unit, weight_unit, set_up_minutes }
+    }
+}
+
+/// Turns a plant's figures into a group's.
+struct Builder<'a> {
+    plant: &'a Plant,
+    members: &'a Members,
+    money: f64,
+    index: BTreeMap<PartId, usize>,
+    limits: Limits,
+}
+
+impl<'a> Builder<'a> {
+    fn new(plant: &'a Plant, members: &'a Members, taken: &[Vec<f64>]) -> Self {
+        let index = members.parts.iter().copied().zip(0..).collect();
+        Builder { plant, members, money: members.money(plant), index, limits: members.limits(plant, taken) }
+    }
+
+    fn group(self, firm: &Firm) -> Group {
+        let (plant, members) = (self.plant, self.members);
+        let factory = |(at, &part): (usize, &PartId)| Some(self.pattern(Source::Factory(at), plant[part].factory?));
+        let listed = |(at, &id): (usize, &PatternId)| self.pattern(Source::Listed(at, id), id);
+        let mut group = Group {
+            months: plant.months(),
+            rate: plant.settings.rate,
+            money: self.money,
+            parts: members.parts.iter().filter_map(|&part| self.part(part, firm)).collect(),
+            factories: members.parts.iter().enumerate().filter_map(factory).collect(),
+            listed: members.patterns.iter().enumerate().map(listed).collect(),
+            sheets: members.facings.iter().filter_map(|facing| self.sheet(facing)).collect(),
+            most_parts: plant.settings.most_parts,
+            most_strips: plant.settings.shop.most_strips.unwrap_or(u32::MAX),
+            added_part_cost: plant.settings.added_part_cost / self.money,
+            strip_minutes: plant.settings.shop.strip_minutes,
+            shortest_run: plant.settings.shop.shortest_run,
+            limits: self.limits.clone(),
+            firm: vec![None; plant.months()],
+            earlier: Vec::new(),
+        };
+        for cut in &plant.firm {
+            let own = self.own_pattern(&group, cut.pattern).map(|pattern| (pattern.source.clone(), cut.sheets));
+            group.firm[cut.month].get_or_insert_default().extend(own);
+        }
+        for cut in plant.earlier.iter().filter(|cut| cut.sheets > 0.0) {
+            let pattern = self.own_pattern(&group, cut.pattern).filter(|pattern| group.may_cut(pattern, cut.month));
+            group.earlier.extend(pattern.map(|pattern| Run { pattern, month: cut.month, sheets: cut.sheets }));
+        }
+        group.earlier.sort_by(|one, other| (one.month, &one.pattern.source).cmp(&(other.month, &other.pattern.source)));
+        group
+    }
+
+    fn part(&self, id: PartId, firm: &Firm) -> Option<Part> {
+        let plant = self.plant;
+        Some(Part {
+            id,
+            factory: plant[id].factory?,
+            weight: plant[id].weight,
+            cost: plant.blank_cost(id) / self.money,
+            months_in_process: plant[id].months_in_process,
+            write_off: plant[id].is_written_off().then(|| plant.write_off_cost(id) / self.money),
+            surplus: firm.surpluses[id.0],
+            factory_yield: plant.factory_yield(id),
+            needs: firm.needs[id.0].clone(),
+        })
+    }
+
+    fn supply(&self, material: Option<MaterialId>) -> Option<usize> {
+        let kind = LimitKind::Sheets(material?);
+        self.limits.origins[2..].iter().flatten().position(|&at| self.plant.limits[at].kind == kind)
+    }
+
+    fn pattern(&self, source: Source, id: PatternId) -> Arc<Pattern> {
+        let (plant, pattern) = (self.plant, &self.plant[id]);
+        let shearing = Shearing {
+            set_up: plant.set_up_cost(pattern) / self.money,
+            minutes: plant.minutes(pattern),
+            supply: self.supply(pattern.material),
+        };
+        let yields = pattern.yields.iter().map(|share| (self.index[&share.part], share.blanks));
+        let weight = |part: usize| plant[self.members.parts[part]].weight;
+        Arc::new(Pattern::new(source, plant.saving(pattern) / self.money, shearing, yields, weight))
+    }
+
+    fn sheet(&self, &(material, is_across, ref parts): &Facing) -> Option<Sheet> {
+        let (plant, shop) = (self.plant, &self.plant.settings.shop);
+        let (size, weight) = (plant[material].size?.facing(is_across), plant[material].weight?);
+        let loss_per_kg = plant[material].price_per_kg()? - plant[material].scrap_price;
+        let strip = |&part: &PartId| {
+            let (strip, blanks) = (plant[part].strip?, plant.blanks_per_strip(part, material, is_across));
+            let worth = plant.waste_per_blank(part)
+                + plant.cheaper_metal(part, Some(material))
+                + plant[part].weight * loss_per_kg;
+            Some(Strip {
+                part: self.index[&part],
+                width: strip.width + size.kerf,
+                blanks,
+                most: (size.most_strips(strip) as u32).min(shop.most_strips.unwrap_or(u32::MAX)),
+                worth: blanks * worth / self.money,
+            })
+        };
+        Some(Sheet {
+            material,
+            is_across,
+            room: size.room(),
+            cost: weight * loss_per_kg / self.money,
+            shearing: Shearing {
+                set_up: shop.set_up_cost / self.money,
+                minutes: shop.sheet_minutes,
+                supply: self.supply(Some(material)),
+            },
+            strips: parts.iter().filter_map(strip).collect(),
+        })
+    }
+
+    /// The group's form of one of the plant's patterns, if it is the group's and may be cut.
+    fn own_pattern(&self, group: &Group, id: PatternId) -> Option<Arc<Pattern>> {
+        let pattern = &self.plant[id];
+        let first = *self.index.get(&pattern.yields.first()?.part)?;
+        match pattern.kind {
+            Kind::Factory => Some(group.factories[first].clone()),
+            Kind::New => Some(group.listed[self.members.patterns.iter().position(|&own| own == id)?].clone()),
+            Kind::Generated => {
+                let layout = self.plant.layout(pattern)?;
+                let is_its_sheet =
+                    |sheet: &Sheet| (sheet.material, sheet.is_across) == (layout.material, layout.is_across);
+                let sheet = group.sheets.iter().position(is_its_sheet)?;
+                let strip = |&(part, count): &(PartId, u32)| {
+                    Some((
+                        group.sheets[sheet].strips.iter().position(|strip| group.parts[strip.part].id == part)?,
+                        count,
+                    ))
+                };
+                let counts = layout.strips.iter().map(strip).collect::<Option<Vec<_>>>()?;
+                let is_allowed = counts.len() <= group.most_parts && pattern.strips <= group.most_strips;
+                is_allowed.then(|| Arc::new(group.generated(sheet, counts)))
+            }
+        }
+    }
+}

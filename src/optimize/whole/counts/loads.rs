@@ -1,0 +1,79 @@
+//! What a plan under search takes of the limits, and the fines for overrunning them.
+
+use super::score::Trace;
+use crate::optimize::group::Group;
+use crate::optimize::limits::DUST;
+use crate::optimize::pattern::Shearing;
+
+/// An overrun of any size is fined as this many units more.
+const FLAT_UNITS: f64 = 0.3;
+
+#[derive(Clone)]
+pub(super) struct Loads<'a> {
+    group: &'a Group,
+    /// By row. `tried` holds a change that is not yet made.
+    used: Vec<f64>,
+    tried: Vec<f64>,
+    /// By row, for one unit of overrun.
+    pub fines: Vec<f64>,
+    /// By part and month.
+    traces: Vec<Trace>,
+    /// The sum of the fines as things stand.
+    pub fine: f64,
+}
+
+impl<'a> Loads<'a> {
+    pub fn new(group: &'a Group, fines: Vec<f64>) -> Self {
+        let (rows, traces) = (vec![0.0; fines.len()], vec![Trace::default(); group.parts.len() * group.months]);
+        Loads { group, used: rows.clone(), tried: rows, fines, traces, fine: 0.0 }
+    }
+
+    pub fn is_overrun(&self, row: usize) -> bool {
+        self.used[row] - self.group.limits.room[row] > DUST
+    }
+
+    /// Forgets every run and trace.
+    pub fn clear(&mut self) {
+        self.used.fill(0.0);
+        self.traces.fill(Trace::default());
+    }
+
+    pub fn start_change(&mut self) {
+        self.tried.copy_from_slice(&self.used);
+    }
+
+    pub fn try_run(&mut self, shearing: &Shearing, month: usize, sheets: f64, runs: f64) {
+        let limits = &self.group.limits;
+        limits.of_sheets(shearing, month, sheets, |row, amount| self.tried[row] += amount);
+        limits.of_set_ups(month, runs, |row, amount| self.tried[row] += amount);
+    }
+
+    pub fn try_traces(&mut self, part: usize, traces: &[Trace]) {
+        let group = self.group;
+        for (month, new) in traces.iter().enumerate() {
+            let old = self.traces[part * group.months + month];
+            if *new != old {
+                let (sheets, runs) = (new.top_up_sheets - old.top_up_sheets, new.top_up_runs - old.top_up_runs);
+                self.try_run(&group.factories[part].shearing, month, sheets, runs);
+                let weight = (new.stock - old.stock) * group.parts[part].weight;
+                group.limits.of_stock(month, weight, |row, amount| self.tried[row] += amount);
+            }
+        }
+    }
+
+    pub fn tried_fine(&self) -> f64 {
+        let rows = self.tried.iter().zip(&self.group.limits.room).zip(&self.fines);
+        rows.filter(|((used, room), _)| *used - *room > DUST)
+            .map(|((used, room), fine)| fine * (used - room + FLAT_UNITS))
+            .sum()
+    }
+
+    pub fn keep_traces(&mut self, part: usize, traces: &[Trace]) {
+        self.traces[part * traces.len()..][..traces.len()].copy_from_slice(traces);
+    }
+
+    pub fn keep_change(&mut self, fine: f64) {
+        std::mem::swap(&mut self.used, &mut self.tried);
+        self.fine = fine;
+    }
+}

@@ -1,0 +1,199 @@
+//! The patterns that annealing may cut, what each slot is worth, and how often each is worth trying.
+
+use crate::optimize::group::Group;
+use crate::optimize::ideal::Solved;
+use crate::optimize::pattern::{Pattern, Run};
+use crate::optimize::schedule::{CHANGING_FIRM, TIE_RUN};
+use crate::plan::Fit;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// Draws for each need, among which the better patterns appear more often.
+const DRAWS: usize = 128;
+/// For a unit of overrun: so much more than its price, or where the limits cannot be kept, this much in all.
+const FINE_OVER_PRICE: f64 = 1.0;
+const FINE_IF_IMPOSSIBLE: f64 = 50.0;
+
+/// A pattern of the menu in one month.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Slot {
+    pub pattern: u32,
+    pub month: u32,
+}
+
+/// By part and month: patterns that yield it, the best first, each with how far it falls short.
+pub(in crate::optimize::whole) type Ranking = Vec<Vec<(f64, Arc<Pattern>)>>;
+
+#[derive(Clone)]
+pub(in crate::optimize::whole) struct Menu<'a> {
+    pub(super) group: &'a Group,
+    /// In the order of their sources.
+    pub(super) patterns: Vec<Arc<Pattern>>,
+    /// By pattern: a sheet's saving and process credit, a run's cost, and its fewest sheets.
+    terms: Vec<(f64, f64, i64)>,
+    /// By part and month: patterns that yield it.
+    pub(super) draws: Vec<Vec<u32>>,
+    /// By part and month: the cost of a run that tops the others up.
+    pub(super) top_up_costs: Vec<f64>,
+    /// By part: what a blank saves in the ideal plan, on average.
+    pub(super) usual_savings: Vec<f64>,
+    /// By part: its highest price for a factory sheet's worth.
+    pub(super) top_prices: Vec<f64>,
+    /// By the limits' rows: the least fine for a unit of overrun.
+    pub(super) limit_fines: Vec<f64>,
+    pub(super) must_overrun: bool,
+    pub(super) has_set_ups: bool,
+    has_firm: bool,
+    /// By slot: the earlier plan's sheets, and what it costs to depart from them.
+    earlier: Option<(Vec<i64>, f64)>,
+}
+
+impl<'a> Menu<'a> {
+    /// A pattern that falls short by `reach` is drawn a quarter as often as the best. `starts` are on the menu too.
+    pub fn new(group: &'a Group, ideal: &Solved, ranking: &Ranking, reach: f64, starts: &[Run]) -> Self {
+        let ranked = ranking.iter().flat_map(|ranked| ranked.iter().take(DRAWS / 2)).map(|(_, pattern)| pattern);
+        let cut = starts.iter().chain(&group.earlier).map(|run| &run.pattern);
+        let by_source: BTreeMap<_, _> = ranked.chain(cut).map(|pattern| (&pattern.source, pattern)).collect();
+        let patterns: Vec<Arc<Pattern>> = by_source.into_values().cloned().collect();
+        let terms = |pattern: &Arc<Pattern>| {
+            let credits = pattern
+                .shares
+                .iter()
+                .map(|share| share.blanks * group.parts[share.part].credit(group.rate, share.saving));
+            (
+                pattern.saving + credits.sum::<f64>(),
+                pattern.shearing.set_up + TIE_RUN,
+                group.shortest_run(pattern) as i64,
+            )
+        };
+        let top_up_cost = |factory: &Pattern, month| match group.firm_sheets(factory, month) {
+            Some(_) => CHANGING_FIRM,
+            None => factory.shearing.set_up + TIE_RUN,
+        };
+        let (needs, limits) = (group.parts.len() * group.months, group.limits.room.len());
+        let mut menu = Menu {
+            group,
+            terms: patterns.iter().map(terms).collect(),
+            draws: ranking.iter().map(|ranked| draws(ranked, reach, &patterns)).collect(),
+            patterns,
+            top_up_costs: (0..needs)
+                .map(|row| top_up_cost(&group.factories[row / group.months], row % group.months))
+                .collect(),
+            usual_savings: ideal.usual_savings(group),
+            top_prices: ideal.prices[..needs]
+                .chunks(group.months)
+                .map(|prices| prices.iter().copied().fold(0.0, f64::max))
+                .collect(),
+            limit_fines: ideal.prices[ideal.prices.len() - limits..]
+                .iter()
+                .map(|price| price + FINE_OVER_PRICE)
+                .collect(),
+            must_overrun: false,
+            has_set_ups: group.has_set_ups(),
+            has_firm: group.firm.iter().any(Option::is_some),
+            earlier: None,
+        };
+        if ideal.fit == Fit::Impossible {
+            menu.give_up_limits();
+        }
+        menu
+    }
+
+    /// For limits that cannot be kept.
+    pub fn give_up_limits(&mut self) {
+        self.must_overrun = true;
+        self.limit_fines.fill(FINE_IF_IMPOSSIBLE);
+    }
+
+    /// The same menu where each run that differs from the earlier plan's costs so much, and twice that if it comes or goes.
+    pub fn keeping_to_earlier(&self, cost: f64) -> Self {
+        let mut sheets = vec![0; self.patterns.len() * self.group.months];
+        for run in &self.group.earlier {
+            self.slot_of(run).into_iter().for_each(|slot| sheets[self.index(slot)] += run.sheets as i64);
+        }
+        let top_up_costs = self.top_up_costs.iter().map(|own| own + 2.0 * cost).collect();
+        Menu { earlier: Some((sheets, cost)), top_up_costs, ..self.clone() }
+    }
+
+    pub fn slots(&self) -> usize {
+        self.patterns.len() * self.group.months
+    }
+
+    #[inline]
+    pub(super) fn index(&self, slot: Slot) -> usize {
+        slot.pattern as usize * self.group.months + slot.month as usize
+    }
+
+    #[inline]
+    pub(super) fn pattern(&self, slot: Slot) -> &Arc<Pattern> {
+        &self.patterns[slot.pattern as usize]
+    }
+
+    pub(super) fn slot_of(&self, run: &Run) -> Option<Slot> {
+        Some(Slot { pattern: position(&self.patterns, &run.pattern)?, month: run.month as u32 })
+    }
+
+    #[inline]
+    pub(super) fn allows(&self, slot: Slot, sheets: i64) -> bool {
+        let may_cut = || !self.has_firm || self.group.may_cut(self.pattern(slot), slot.month as usize);
+        sheets == 0 || (sheets >= self.terms[slot.pattern as usize].2 && may_cut())
+    }
+
+    /// Of so many sheets in a slot, apart from what becomes of their blanks.
+    #[inline]
+    pub(super) fn worth(&self, slot: Slot, sheets: i64) -> f64 {
+        let (each, set_up, _) = self.terms[slot.pattern as usize];
+        let worth = if sheets > 0 { sheets as f64 * each - set_up } else { 0.0 };
+        let Some((earlier, cost)) = &self.earlier else { return worth };
+        let earlier = earlier[self.index(slot)];
+        worth - cost * f64::from(u8::from(sheets != earlier) + u8::from((sheets > 0) != (earlier > 0)))
+    }
+}
+
+fn position(patterns: &[Arc<Pattern>], pattern: &Pattern) -> Option<u32> {
+    patterns.binary_search_by(|own| own.source.cmp(&pattern.source)).ok().map(|at| at as u32)
+}
+
+/// Repeats patterns the more often, the less they fall short.
+fn draws(ranked: &[(f64, Arc<Pattern>)], reach: f64, patterns: &[Arc<Pattern>]) -> Vec<u32> {
+    let ranked = &ranked[..ranked.len().min(DRAWS / 2)];
+    let weight = |shortfall: f64| 1.0 / (1.0 + shortfall / reach) / (1.0 + shortfall / reach);
+    let total: f64 = ranked.iter().map(|(shortfall, _)| weight(*shortfall)).sum();
+    let most = DRAWS.min(8 * ranked.len()) as f64;
+    let repeats = |(shortfall, pattern): &(f64, Arc<Pattern>)| {
+        std::iter::repeat_n(position(patterns, pattern), (most * weight(*shortfall) / total).ceil() as usize)
+    };
+    ranked.iter().flat_map(repeats).flatten().collect()
+}
+
+/// Ranks patterns for each need. `shortfalls` fills in how far a pattern falls short in each month.
+pub(in crate::optimize::whole) fn rank(
+    group: &Group,
+    patterns: &[Arc<Pattern>],
+    mut shortfalls: impl FnMut(&Pattern, &mut [f64]),
+) -> Ranking {
+    let mut ranked: Vec<Vec<(f32, u32)>> = vec![Vec::new(); group.parts.len() * group.months];
+    let keep_best = |ranked: &mut Vec<(f32, u32)>| {
+        ranked.sort_by(|one, other| one.0.total_cmp(&other.0));
+        ranked.truncate(DRAWS / 2);
+    };
+    let mut by_month = vec![0.0; group.months];
+    for (pattern, at) in patterns.iter().zip(0u32..) {
+        shortfalls(pattern, &mut by_month);
+        for (month, shortfall) in by_month.iter().enumerate() {
+            for share in pattern.shares.iter().filter(|_| shortfall.is_finite() && group.may_cut(pattern, month)) {
+                let ranked = &mut ranked[share.part * group.months + month];
+                // Rounded, so that the order does not hang on the last digits of the prices.
+                ranked.push((((shortfall * 1e4).round().max(0.0) / 1e4) as f32, at));
+                if ranked.len() >= 2 * DRAWS {
+                    keep_best(ranked);
+                }
+            }
+        }
+    }
+    ranked.iter_mut().for_each(keep_best);
+    let named = |ranked: Vec<(f32, u32)>| {
+        ranked.into_iter().map(|(shortfall, at)| (shortfall.into(), patterns[at as usize].clone())).collect()
+    };
+    ranked.into_iter().map(named).collect()
+}

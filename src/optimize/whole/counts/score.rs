@@ -1,0 +1,92 @@
+//! What one part makes of the sheet counts: its factory top-ups, its charges and its leftovers.
+
+use super::menu::Menu;
+use crate::optimize::group::Part;
+
+/// For breaking a rule at all, and for each sheet's worth of blanks, in the group's money.
+const FLAT_FINE: f64 = 0.25;
+const FINE_PER_SHEET: f64 = 3.0;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Score {
+    pub value: f64,
+    pub is_broken: bool,
+}
+
+/// What the runs give one part in one month, in blanks.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Supply {
+    /// From new patterns, less the need.
+    pub balance: f64,
+    pub factory: f64,
+}
+
+/// What one part takes of the limits in one month.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Trace {
+    pub top_up_sheets: f64,
+    /// 1 where the top-up is a run of its own.
+    pub top_up_runs: f64,
+    pub stock: f64,
+}
+
+/// A part's blanks, followed through the months.
+#[derive(Default)]
+pub(super) struct Walk {
+    /// New blanks so far, less the needs so far.
+    balance: f64,
+    /// The most that new blanks have fallen behind, which the factory pattern must cover.
+    short: f64,
+    /// Factory blanks so far.
+    factory: f64,
+    /// Blanks in stock, summed over the months' ends: the new ones, and all.
+    new_stock: f64,
+    stock: f64,
+    pub top_up_cost: f64,
+}
+
+impl Walk {
+    /// `top_up_costs` are by month, and `trace` hears of each month.
+    #[inline]
+    pub fn through(part: &Part, supplies: &[Supply], top_up_costs: &[f64], mut trace: impl FnMut(Trace)) -> Walk {
+        let mut walk = Walk::default();
+        for (supply, cost) in supplies.iter().zip(top_up_costs) {
+            walk.balance += supply.balance;
+            walk.factory += supply.factory;
+            walk.short = if -walk.balance > walk.short { -walk.balance } else { walk.short };
+            let mut month = Trace::default();
+            if walk.short > walk.factory {
+                month.top_up_sheets =
+                    ((walk.short - walk.factory + part.factory_yield - 0.5) / part.factory_yield) as i64 as f64;
+                month.top_up_runs = f64::from(u8::from(supply.factory == 0.0));
+                walk.factory += month.top_up_sheets * part.factory_yield;
+                walk.top_up_cost += month.top_up_runs * cost;
+            }
+            month.stock = walk.balance + walk.factory;
+            walk.new_stock += walk.balance + walk.short;
+            walk.stock += month.stock;
+            trace(month);
+        }
+        walk
+    }
+
+    /// All new blanks cost the same to hold, and a rule may be broken at a fine times `strictness`.
+    #[inline]
+    pub fn lenient_score(&self, menu: &Menu, at: usize, strictness: f64) -> Score {
+        let (part, rate, saving) = (&menu.group.parts[at], menu.group.rate, menu.usual_savings[at]);
+        let (unused, leftover) = (self.balance + self.short, self.balance + self.factory);
+        let charges = rate * (part.cost * self.stock - saving * self.new_stock);
+        let value = -charges - part.credit(rate, saving) * unused - self.top_up_cost;
+        let (flat, fine) = (FLAT_FINE * strictness, FINE_PER_SHEET * strictness);
+        let Some(loss) = part.write_off else {
+            let excess = unused.max(leftover - part.factory_yield + 1.0) - part.surplus;
+            let is_broken = excess > 0.0;
+            let fine = if is_broken { flat + (menu.top_prices[at] + fine) * excess / part.factory_yield } else { 0.0 };
+            return Score { value: value - fine, is_broken };
+        };
+        // The last factory sheet may be left uncut, which smooths the step that it makes.
+        let uncut = flat + fine * (part.factory_yield - leftover) / part.factory_yield;
+        let is_broken = self.factory > 0.0 && leftover < part.factory_yield && uncut < loss * leftover;
+        Score { value: value - if is_broken { uncut } else { loss * leftover }, is_broken }
+    }
+}

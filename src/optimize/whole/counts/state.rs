@@ -1,0 +1,302 @@
+//! A whole-sheet plan under search: a count of sheets for each slot, which is a pattern in a month.
+//!
+//! ```text
+//! value = Σ over slots (sheets × worth − set-up) + Σ over parts score − fines on limits
+//! ```
+//!
+//! Given the counts, a part's factory top-ups and the use of its blanks follow by themselves, so
+//! a change costs only one pass over the months for each part that it touches.
+
+use super::loads::Loads;
+use super::menu::{Menu, Slot};
+use super::score::{Score, Supply, Trace, Walk};
+use crate::optimize::allocation::{Allocation, Lot, Terms};
+use crate::optimize::pattern::Run;
+
+/// What a fine is multiplied by when its rule is found broken, and when not.
+const STRICTER: f64 = 1.25;
+const MILDER: f64 = 0.92;
+const MOST_STRICTNESS: f64 = 1e4;
+/// With exact scoring: for breaking a rule on leftovers, and for a unit of overrun.
+const EXACT_FINE: f64 = 1e7;
+const EXACT_OVERRUN_FINE: f64 = 1e4;
+
+/// How a part's blanks are valued.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Scoring {
+    /// New blanks all cost the same to hold, and rules may be broken at a fine.
+    Lenient,
+    /// As the plan will be reported, with no rule broken.
+    Exact,
+}
+
+/// So many sheets more in a slot.
+pub(super) type Change = (Slot, i64);
+
+#[derive(Clone)]
+pub(super) struct State<'a> {
+    menu: &'a Menu<'a>,
+    months: usize,
+    scoring: Scoring,
+    /// By slot.
+    counts: Vec<i64>,
+    /// By part and month.
+    supplies: Vec<Supply>,
+    /// By part: the slots that are cut.
+    active: Vec<Vec<Slot>>,
+    scores: Vec<Score>,
+    /// By part: what its fines are multiplied by.
+    strictness: Vec<f64>,
+    loads: Option<Loads<'a>>,
+    pub value: f64,
+    broken_parts: usize,
+    /// Of the change being tried: its parts with their new scores, and their traces one after another.
+    touched: Vec<(usize, Score)>,
+    traces: Vec<Trace>,
+    allocation: Allocation,
+}
+
+impl<'a> State<'a> {
+    pub fn new(menu: &'a Menu<'a>, runs: &[Run], scoring: Scoring) -> Self {
+        let group = menu.group;
+        let fine = |&price: &f64| if scoring == Scoring::Exact { EXACT_OVERRUN_FINE } else { price };
+        let needs = group.parts.iter().flat_map(|part| &part.needs);
+        let mut state = State {
+            menu,
+            months: group.months,
+            scoring,
+            counts: vec![0; menu.patterns.len() * group.months],
+            supplies: needs.map(|need| Supply { balance: -need, factory: 0.0 }).collect(),
+            active: vec![Vec::new(); group.parts.len()],
+            scores: vec![Score::default(); group.parts.len()],
+            strictness: vec![1.0; group.parts.len()],
+            loads: group.limits.are_set().then(|| Loads::new(group, menu.limit_fines.iter().map(fine).collect())),
+            value: 0.0,
+            broken_parts: 0,
+            touched: Vec::new(),
+            traces: Vec::new(),
+            allocation: Allocation::default(),
+        };
+        for run in runs {
+            if let Some(slot) = menu.slot_of(run).filter(|&slot| menu.allows(slot, run.sheets as i64)) {
+                state.shift((slot, run.sheets as i64));
+                state.list(slot);
+            }
+        }
+        state.rescore();
+        state
+    }
+
+    pub fn count(&self, slot: Slot) -> i64 {
+        self.counts[self.menu.index(slot)]
+    }
+
+    pub fn cut_for(&self, part: usize) -> &[Slot] {
+        &self.active[part]
+    }
+
+    pub fn is_valid(&self) -> bool {
+        self.broken_parts == 0 && self.loads.as_ref().is_none_or(|loads| loads.fine == 0.0)
+    }
+
+    fn slots(&self) -> Vec<Slot> {
+        let is_first = |part: usize, slot: Slot| self.menu.pattern(slot).shares[0].part == part;
+        let of_part = |part: usize| self.active[part].iter().copied().filter(move |&slot| is_first(part, slot));
+        (0..self.active.len()).flat_map(of_part).collect()
+    }
+
+    pub fn runs(&self) -> Vec<Run> {
+        let run = |slot| Run {
+            pattern: self.menu.pattern(slot).clone(),
+            month: slot.month as usize,
+            sheets: self.count(slot) as f64,
+        };
+        self.slots().into_iter().map(run).collect()
+    }
+
+    /// Works every figure out afresh from the counts.
+    fn rescore(&mut self) {
+        let (menu, slots) = (self.menu, self.slots());
+        self.traces.clear();
+        self.scores = (0..self.scores.len()).map(|part| self.score(part, &[])).collect();
+        self.broken_parts = self.scores.iter().filter(|score| score.is_broken).count();
+        self.value = self.scores.iter().map(|score| score.value).sum();
+        self.value += slots.iter().map(|&slot| menu.worth(slot, self.count(slot)) - menu.worth(slot, 0)).sum::<f64>();
+        let Some(loads) = &mut self.loads else { return };
+        loads.clear();
+        loads.start_change();
+        for slot in slots {
+            loads.try_run(&menu.pattern(slot).shearing, slot.month as usize, self.counts[menu.index(slot)] as f64, 1.0);
+        }
+        for (part, traces) in self.traces.chunks(self.months).enumerate() {
+            loads.try_traces(part, traces);
+            loads.keep_traces(part, traces);
+        }
+        loads.keep_change(loads.tried_fine());
+        self.value -= loads.fine;
+    }
+
+    /// Raises the fines of the rules that are broken, and eases the others.
+    pub fn adjust_fines(&mut self) {
+        let adjusted = |fine: f64, least: f64, is_broken| {
+            (fine * if is_broken { STRICTER } else { MILDER }).clamp(least, MOST_STRICTNESS.max(least))
+        };
+        for (strictness, score) in self.strictness.iter_mut().zip(&self.scores) {
+            *strictness = adjusted(*strictness, 1.0, score.is_broken);
+        }
+        if let Some(loads) = &mut self.loads {
+            for (row, &least) in self.menu.limit_fines.iter().enumerate() {
+                // Where some overrun cannot be helped, a unit of each must count the same.
+                loads.fines[row] = adjusted(loads.fines[row], least, loads.is_overrun(row) && !self.menu.must_overrun);
+            }
+        }
+        self.rescore();
+    }
+
+    /// Moves the counts and supplies only, and returns the change in the slot's own worth.
+    #[inline]
+    fn shift(&mut self, (slot, by): Change) -> f64 {
+        let (pattern, count) = (self.menu.pattern(slot), &mut self.counts[self.menu.index(slot)]);
+        let gain = self.menu.worth(slot, *count + by) - self.menu.worth(slot, *count);
+        *count += by;
+        for share in &pattern.shares {
+            let supply = &mut self.supplies[share.part * self.months + slot.month as usize];
+            *(if pattern.is_factory() { &mut supply.factory } else { &mut supply.balance }) += by as f64 * share.blanks;
+        }
+        gain
+    }
+
+    /// Brings the parts' lists of cut slots up to date with a slot's count.
+    fn list(&mut self, slot: Slot) {
+        let is_cut = self.count(slot) > 0;
+        for share in &self.menu.pattern(slot).shares {
+            let active = &mut self.active[share.part];
+            match (active.iter().position(|&other| other == slot), is_cut) {
+                (Some(at), false) => _ = active.swap_remove(at),
+                (None, true) => active.push(slot),
+                _ => return,
+            }
+        }
+    }
+
+    /// Makes the changes, each to another slot, if together they add more than `least` to the value.
+    pub fn attempt(&mut self, changes: &[Change], least: f64) -> bool {
+        if changes.is_empty() || !changes.iter().all(|&(slot, by)| self.menu.allows(slot, self.count(slot) + by)) {
+            return false;
+        }
+        let mut gain: f64 = changes.iter().map(|&change| self.shift(change)).sum();
+        gain += self.rescore_touched(changes);
+        let old_fine = self.loads.as_ref().map_or(0.0, |loads| loads.fine);
+        let fine = if gain + old_fine > least { self.tried_fine(changes) } else { 0.0 };
+        gain += old_fine - fine;
+        if gain > least {
+            self.keep(changes, fine);
+            self.value += gain;
+        } else {
+            changes.iter().for_each(|&(slot, by)| _ = self.shift((slot, -by)));
+        }
+        gain > least
+    }
+
+    /// Returns the change in the parts' scores.
+    #[inline]
+    fn rescore_touched(&mut self, changes: &[Change]) -> f64 {
+        let (menu, mut gain) = (self.menu, 0.0);
+        self.touched.clear();
+        self.traces.clear();
+        for share in changes.iter().flat_map(|&(slot, _)| &menu.pattern(slot).shares) {
+            if !self.touched.iter().any(|(part, _)| *part == share.part) {
+                let score = self.score(share.part, changes);
+                gain += score.value - self.scores[share.part].value;
+                self.touched.push((share.part, score));
+            }
+        }
+        gain
+    }
+
+    fn tried_fine(&mut self, changes: &[Change]) -> f64 {
+        let Some(loads) = &mut self.loads else { return 0.0 };
+        loads.start_change();
+        for &(slot, by) in changes {
+            let count = self.counts[self.menu.index(slot)];
+            let runs = f64::from(i8::from(count > 0) - i8::from(count - by > 0));
+            loads.try_run(&self.menu.pattern(slot).shearing, slot.month as usize, by as f64, runs);
+        }
+        for ((part, _), traces) in self.touched.iter().zip(self.traces.chunks(self.months)) {
+            loads.try_traces(*part, traces);
+        }
+        loads.tried_fine()
+    }
+
+    fn keep(&mut self, changes: &[Change], fine: f64) {
+        for &(part, score) in &self.touched {
+            self.broken_parts =
+                self.broken_parts + usize::from(score.is_broken) - usize::from(self.scores[part].is_broken);
+            self.scores[part] = score;
+        }
+        changes.iter().for_each(|(slot, _)| self.list(*slot));
+        if let Some(loads) = &mut self.loads {
+            for ((part, _), traces) in self.touched.iter().zip(self.traces.chunks(self.months)) {
+                loads.keep_traces(*part, traces);
+            }
+            loads.keep_change(fine);
+        }
+    }
+
+    /// Adds the part's traces, where there are limits. `pending` are changes whose slots are not listed yet.
+    #[inline]
+    fn score(&mut self, at: usize, pending: &[Change]) -> Score {
+        let (menu, months) = (self.menu, at * self.months..(at + 1) * self.months);
+        let (part, supplies, costs) =
+            (&menu.group.parts[at], &self.supplies[months.clone()], &menu.top_up_costs[months]);
+        let walk = match self.loads {
+            Some(_) => Walk::through(part, supplies, costs, |trace| self.traces.push(trace)),
+            None => Walk::through(part, supplies, costs, |_| {}),
+        };
+        match self.scoring {
+            Scoring::Lenient => walk.lenient_score(menu, at, self.strictness[at]),
+            Scoring::Exact => self.exact_score(at, pending, walk.top_up_cost),
+        }
+    }
+
+    fn exact_score(&mut self, at: usize, pending: &[Change], top_up_cost: f64) -> Score {
+        let (menu, part) = (self.menu, &self.menu.group.parts[at]);
+        let unlisted = pending.iter().map(|(slot, _)| slot).filter(|slot| !self.active[at].contains(slot));
+        let lot = |&slot: &Slot| {
+            let (pattern, sheets) = (menu.pattern(slot), self.counts[menu.index(slot)] as f64);
+            let share = pattern.shares.iter().find(|share| share.part == at && sheets > 0.0)?;
+            let run = (!pattern.is_factory()).then_some(0);
+            Some(Lot { run, month: slot.month as usize, blanks: sheets * share.blanks, saving: share.saving })
+        };
+        self.allocation.lots.clear();
+        self.allocation.lots.extend(self.active[at].iter().chain(unlisted).filter_map(lot));
+        // The sheets' worths hold the process credit already.
+        let credit = part.credit(menu.group.rate, self.allocation.lots.iter().map(|lot| lot.blanks * lot.saving).sum());
+        let terms = Terms { part, rate: menu.group.rate, is_whole: true };
+        self.allocation.top_up(terms);
+        let placed = self.allocation.place(terms, |_, _, _| {});
+        let is_broken = placed.excess > 0.0;
+        let value = if is_broken {
+            -EXACT_FINE * (1.0 + placed.excess / part.factory_yield)
+        } else {
+            placed.value - credit - top_up_cost
+        };
+        Score { value, is_broken }
+    }
+
+    /// Takes sheets away until no blank is left over against the rules.
+    pub fn repair(&mut self) {
+        for part in 0..self.scores.len() {
+            while self.scores[part].is_broken {
+                let mut slots = self.active[part].clone();
+                slots.sort_by_key(|slot| std::cmp::Reverse(slot.month));
+                let singly = slots.iter().map(|&slot| (slot, -1));
+                let wholly: Vec<Change> = slots.iter().map(|&slot| (slot, -self.count(slot))).collect();
+                if !singly.chain(wholly).any(|change| self.attempt(&[change], 0.0)) {
+                    break;
+                }
+            }
+        }
+        self.rescore();
+    }
+}

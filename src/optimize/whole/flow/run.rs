@@ -1,0 +1,125 @@
+//! One run's problem at given prices: how many sheets to cut, and for which months.
+//!
+//! Each part's blanks go to its best month until that month's need is full, then to the next best.
+//! So the gain is concave in the sheets, and a walk over its kinks finds the top.
+
+use super::Prices;
+use crate::optimize::group::Group;
+use crate::optimize::pattern::Pattern;
+
+/// Where some of one part's blanks can go.
+#[derive(Clone, Copy)]
+struct Outlet {
+    /// Of one sheet's blanks, and how many sheets' blanks it holds.
+    worth: f64,
+    sheets: f64,
+    /// The period's length for a leftover.
+    month: usize,
+}
+
+pub(super) struct RunSolver<'a> {
+    group: &'a Group,
+    /// By share, the best first.
+    outlets: Vec<Vec<Outlet>>,
+    kinks: Vec<(f64, f64)>,
+    /// Of a sheet, apart from its blanks.
+    own_worth: f64,
+}
+
+impl<'a> RunSolver<'a> {
+    pub fn new(group: &'a Group) -> Self {
+        RunSolver { group, outlets: Vec::new(), kinks: Vec::new(), own_worth: 0.0 }
+    }
+
+    /// The best whole number of sheets for a run, and its gain before the set-up. None where it cannot be cut.
+    pub fn solve(&mut self, pattern: &Pattern, month: usize, prices: &Prices) -> Option<(f64, f64)> {
+        self.list_outlets(pattern, month, prices);
+        let mut slope = self.own_worth;
+        let mut longest = f64::INFINITY;
+        self.kinks.clear();
+        for outlets in &self.outlets[..pattern.shares.len()] {
+            slope += outlets.first()?.worth;
+            let mut sheets = 0.0;
+            for (at, outlet) in outlets.iter().enumerate() {
+                sheets += outlet.sheets;
+                self.kinks.extend(outlets.get(at + 1).map(|next| (sheets, outlet.worth - next.worth)));
+            }
+            longest = longest.min(sheets);
+        }
+        self.kinks.sort_unstable_by(|one, other| one.0.total_cmp(&other.0));
+        let mut top = 0.0;
+        for &(sheets, fall) in &self.kinks {
+            if slope > 0.0 {
+                (top, slope) = (sheets, slope - fall);
+            }
+        }
+        // Past the last kink all blanks are written off, which never pays.
+        if slope > 0.0 && longest.is_finite() {
+            top = longest;
+        }
+        let (shortest, longest) = (self.group.shortest_run(pattern), (longest + 1e-9).floor());
+        (shortest <= longest).then_some(())?;
+        let tried = [top.floor(), top.ceil()].map(|sheets| sheets.clamp(shortest, longest));
+        tried
+            .map(|sheets| (sheets, self.gain(pattern, sheets)))
+            .into_iter()
+            .max_by(|one, other| one.1.total_cmp(&other.1))
+    }
+
+    fn list_outlets(&mut self, pattern: &Pattern, month: usize, prices: &Prices) {
+        let group = self.group;
+        self.own_worth = pattern.saving - group.limits.cost_of_sheet(&pattern.shearing, month, &prices.limits);
+        self.outlets.resize(self.outlets.len().max(pattern.shares.len()), Vec::new());
+        for (share, outlets) in pattern.shares.iter().zip(&mut self.outlets) {
+            let part = &group.parts[share.part];
+            let (credit, mut held) = (part.credit(group.rate, share.saving), 0.0);
+            let outlet = |each: f64, blanks: f64, month| Outlet {
+                worth: each * share.blanks,
+                sheets: blanks / share.blanks,
+                month,
+            };
+            outlets.clear();
+            for used in month..group.months {
+                if part.needs[used] > 0.0 {
+                    outlets.push(outlet(
+                        credit - held - prices.needs[share.part * group.months + used],
+                        part.needs[used],
+                        used,
+                    ));
+                }
+                held += group.rate * (part.cost - share.saving) + part.weight * prices.stock[used];
+            }
+            let most_left = if pattern.is_factory() { part.factory_yield - 1.0 } else { part.most_left() };
+            if most_left > 0.0 {
+                let price = prices.leftovers[usize::from(pattern.is_factory())][share.part];
+                outlets.push(outlet(-held - price - part.write_off.unwrap_or(0.0), most_left, group.months));
+            }
+            outlets.sort_unstable_by(|one, other| other.worth.total_cmp(&one.worth));
+        }
+    }
+
+    fn gain(&self, pattern: &Pattern, sheets: f64) -> f64 {
+        let mut gain = sheets * self.own_worth;
+        self.fill(pattern, sheets, |_, outlet, sheets| gain += sheets * outlet.worth);
+        gain
+    }
+
+    fn fill(&self, pattern: &Pattern, sheets: f64, mut visit: impl FnMut(usize, &Outlet, f64)) {
+        for (share, outlets) in self.outlets[..pattern.shares.len()].iter().enumerate() {
+            let mut left = sheets;
+            for outlet in outlets {
+                if left > 0.0 {
+                    visit(share, outlet, left.min(outlet.sheets));
+                    left -= outlet.sheets;
+                }
+            }
+        }
+    }
+
+    /// Visits each part, month of use and count of blanks of the run last solved.
+    pub fn flows(&self, pattern: &Pattern, sheets: f64, mut visit: impl FnMut(usize, usize, f64)) {
+        self.fill(pattern, sheets, |share, outlet, sheets| {
+            visit(pattern.shares[share].part, outlet.month, sheets * pattern.shares[share].blanks);
+        });
+    }
+}

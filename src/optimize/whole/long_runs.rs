@@ -1,0 +1,137 @@
+//! The search with set-ups, where the best plan has few and long runs.
+
+use super::counts::{Menu, Ranking, Trial};
+use super::flow::FlowForm;
+use super::search::Search;
+use super::vertices::{self, Chain};
+use super::{dive, layouts, near_ideal, proof, rebuild};
+use crate::optimize::pattern::{Pattern, Run};
+use crate::optimize::schedule::Schedule;
+use rayon::prelude::*;
+use std::sync::Arc;
+
+/// Where layouts times months are no more than this, the bound covers each of them.
+const MOST_LISTED_SLOTS: usize = 400_000;
+/// Where the plan breaks a limit that it might keep, the search starts afresh so many times, with higher fines.
+const MOST_RETRIES: u64 = 3;
+/// For a unit of overrun, which is about a sheet's worth.
+const USUAL_FINE: f64 = 8.0;
+const GENERATING_ROUNDS: usize = 2;
+const PRICING_ROUNDS: usize = 10;
+/// For rounding a chain's plan to whole sheets.
+const POLISHING_MOVES_PER_NEED: usize = 1500;
+const POLISHING_TEMPERATURES: (f64, f64) = (0.3, 0.02);
+
+pub(super) fn search(search: &mut Search) {
+    let (group, ideal) = (search.group, search.ideal);
+    search.bound -= least_set_ups(search);
+    let every_layout = layouts::every(group, (MOST_LISTED_SLOTS as f64 * search.budget.share) as usize / group.months);
+    let is_complete = every_layout.is_some();
+    if rebuild::applies(group) {
+        let dived = dive::finish(group, ideal, near_ideal::round_down(group, ideal), search.budget.share, search.clock);
+        search.offer_runs(&dived.runs);
+        if !is_complete && search.keeps_limits() {
+            return;
+        }
+    }
+    let patterns = match every_layout {
+        Some(layouts) => [&group.listed[..], &layouts, &group.factories].concat(),
+        None => for_long_runs(search),
+    };
+    let mut flow = FlowForm::new(group, &patterns, &ideal.prices);
+    flow.improve(PRICING_ROUNDS, f64::NEG_INFINITY, search.clock);
+    if is_complete {
+        search.bound = search.bound.min(flow.bound);
+    }
+    let ranking = flow.ranking();
+    search.advance(0.1);
+
+    choose_runs(search, &ranking, 0);
+    proof::attempt(search);
+    if !search.keeps_limits() && is_complete {
+        search.is_impossible |= is_impossible(search, &patterns);
+    }
+    for retry in 1..=MOST_RETRIES {
+        if !search.keeps_limits() && !search.is_impossible {
+            choose_runs(search, &ranking, retry);
+        }
+    }
+}
+
+/// Where layouts are too many to list: those like the ideal plan's, and then the best at prices that know set-ups.
+fn for_long_runs(search: &Search) -> Vec<Arc<Pattern>> {
+    let mut patterns = near_ideal::pool(search, Vec::new());
+    for _ in 0..GENERATING_ROUNDS {
+        let mut flow = FlowForm::new(search.group, &patterns, &search.ideal.prices);
+        flow.improve(PRICING_ROUNDS / 3, f64::NEG_INFINITY, search.clock);
+        patterns.extend(layouts::for_runs(search.group, &flow.need_prices(), search.clock));
+        patterns.sort_by(|one, other| one.source.cmp(&other.source));
+        patterns.dedup_by(|one, other| one.source == other.source);
+    }
+    patterns
+}
+
+/// Every part that is needed takes a run, and a run serves only so many.
+fn least_set_ups(search: &Search) -> f64 {
+    let group = search.group;
+    let listed = || group.listed.iter().chain(&group.factories);
+    let of_layouts = group.sheets.iter().map(|sheet| (sheet.shearing.set_up, group.most_parts));
+    let all = listed().map(|pattern| (pattern.shearing.set_up, pattern.shares.len())).chain(of_layouts);
+    let (cheapest, widest) =
+        all.fold((f64::INFINITY, 1), |(cheapest, widest), (cost, parts)| (cost.min(cheapest), parts.max(widest)));
+    let needed = group.parts.iter().filter(|part| part.total_need() > 0.0).count();
+    if group.firm.iter().any(Option::is_some) { 0.0 } else { cheapest * needed.div_ceil(widest) as f64 }
+}
+
+/// Where nothing costs or earns, every plan within the limits is worth 0. So a bound below that shows that there is none.
+fn is_impossible(search: &Search, patterns: &[Arc<Pattern>]) -> bool {
+    const CLEARLY_BELOW: f64 = -1e-4;
+    let group = search.group.without_money();
+    let patterns: Vec<_> = patterns.iter().map(|pattern| Arc::new(pattern.without_money())).collect();
+    let mut flow = FlowForm::of_overruns(&group, &patterns, search.clock);
+    flow.improve(30, CLEARLY_BELOW, search.clock);
+    flow.bound < CLEARLY_BELOW
+}
+
+/// About what a run costs, with what its minutes are worth in the ideal plan.
+fn usual_set_up(search: &Search) -> f64 {
+    let (group, prices) = (search.group, &search.ideal.prices);
+    let limits = &prices[prices.len() - group.limits.room.len()..];
+    let minutes =
+        (0..group.months).map(|month| group.limits.cost_of_set_up(month, limits)).sum::<f64>() / group.months as f64;
+    (group.usual_set_up() + minutes.min(10.0)).max(0.2)
+}
+
+fn choose_runs<'a>(search: &mut Search<'a>, ranking: &Ranking, retry: u64) {
+    let (group, budget, clock) = (search.group, search.budget, search.clock);
+    let (savings, set_up) = (search.ideal.usual_savings(group), usual_set_up(search));
+    let (count, work, heat) = budget.chains();
+    let fine = USUAL_FINE * (1 + 3 * retry) as f64;
+    let progress = if retry == 0 { 0.7 / count as f64 } else { 0.0 };
+    let chain = |seed: u64| {
+        let chain = Chain { work, heat, seed: seed + 1000 * retry, set_up: set_up * (1 + retry) as f64, fine };
+        let runs = vertices::search(group, ranking, &savings, chain, clock);
+        search.advance(progress);
+        runs.into_iter()
+            .map(|run| Run { sheets: run.sheets.round().max(group.shortest_run(&run.pattern)), ..run })
+            .collect()
+    };
+    let starts: Vec<Vec<Run>> = (0..count as u64).into_par_iter().map(chain).collect();
+
+    let mut menu =
+        Menu::new(group, search.ideal, ranking, 0.2 * set_up, &[starts.concat(), search.best.runs.clone()].concat());
+    if search.is_impossible {
+        menu.give_up_limits();
+    }
+    let moves = POLISHING_MOVES_PER_NEED * budget.needs;
+    let trials = budget.trials(count, moves * count, POLISHING_TEMPERATURES);
+    let polished = |(start, trial): (&Vec<Run>, Trial)| search.annealed(&menu, start, trial);
+    let found: Vec<Schedule> = starts.par_iter().zip(trials).map(polished).collect();
+    found.into_iter().for_each(|schedule| search.offer(schedule));
+    search.anneal(
+        &menu,
+        &budget.trials(2, budget.last_moves(menu.slots()), (0.1 * set_up, POLISHING_TEMPERATURES.1)),
+        0.2,
+    );
+    search.menu = Some(menu);
+}

@@ -1,0 +1,97 @@
+//! The search without set-ups, where the best plan lies near the ideal one.
+
+use super::counts::{Menu, rank};
+use super::search::Search;
+use super::{dive, layouts, proof};
+use crate::optimize::group::Group;
+use crate::optimize::ideal::{Policy, Relaxation, Solved};
+use crate::optimize::pattern::{Pattern, Run, Source};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// A pattern that falls this far short of the prices is drawn a quarter as often as one that meets them.
+const REACH: f64 = 0.08;
+/// Where the plan breaks a limit that it might keep, it is annealed again so many times, ever warmer.
+const MOST_RETRIES: u64 = 3;
+
+pub(super) fn search(search: &mut Search) {
+    let (group, ideal, budget) = (search.group, search.ideal, search.budget);
+    let rounded = round_down(group, ideal);
+    search.offer_runs(&rounded);
+    let mut patterns = Vec::new();
+    if !search.is_best() && !group.sheets.is_empty() {
+        let dived = dive::finish(group, ideal, rounded.clone(), budget.share, search.clock);
+        search.offer_runs(&dived.runs);
+        patterns = dived.patterns;
+    }
+
+    proof::attempt(search);
+
+    patterns.extend(search.best.runs.iter().map(|run| run.pattern.clone()));
+    let relaxation = Relaxation::new(group, Policy::Ideal);
+    let tariff = relaxation.tariff(&ideal.prices);
+    let ranking = rank(group, &pool(search, patterns), |pattern, shortfalls| {
+        relaxation.surpluses(pattern, &tariff, shortfalls);
+        shortfalls.iter_mut().for_each(|surplus| *surplus = -*surplus);
+    });
+    let menu = Menu::new(group, ideal, &ranking, REACH, &[&search.best.runs[..], &rounded].concat());
+    if group.limits.are_set() && !search.is_best() {
+        // Rounding may have broken a limit, and so lost to a far worse plan.
+        search.offer(search.annealed(&menu, &rounded, budget.settling(menu.slots())[0]));
+    }
+    if search.is_best() {
+        search.anneal(&menu, &budget.descent(), 1.0);
+    } else {
+        search.anneal(&menu, &budget.roaming(menu.slots()), 0.6);
+        search.anneal(&menu, &budget.settling(menu.slots()), 0.4);
+    }
+    for retry in 1..=MOST_RETRIES {
+        if !search.keeps_limits() && !search.is_impossible {
+            let mut trials = budget.settling(menu.slots());
+            trials.iter_mut().for_each(|trial| {
+                (trial.seed, trial.temperatures.0) = (trial.seed + 100 * retry, (retry * retry) as f64)
+            });
+            search.anneal(&menu, &trials, 0.0);
+        }
+    }
+    search.menu = Some(menu);
+}
+
+/// These patterns, the listed ones, the ideal plan's, and layouts like them. In the order of their sources.
+pub(super) fn pool(search: &Search, mut patterns: Vec<Arc<Pattern>>) -> Vec<Arc<Pattern>> {
+    let (group, ideal) = (search.group, search.ideal);
+    patterns.extend(group.listed.iter().chain(ideal.columns.iter().map(|(column, _)| &column.pattern)).cloned());
+    patterns.extend(group.factories.iter().filter(|_| group.may_cut_factory_early() || group.has_set_ups()).cloned());
+    if !group.sheets.is_empty() {
+        patterns.extend(layouts::thinned(group, &patterns));
+        patterns.extend(layouts::near_best(&Relaxation::new(group, Policy::Ideal), &ideal.prices, search.clock));
+    }
+    patterns.sort_by(|one, other| one.source.cmp(&other.source));
+    patterns.dedup_by(|one, other| one.source == other.source);
+    patterns
+}
+
+/// Rounds down each pattern's sheets from every month to the end, which leaves no blank without a need.
+pub(super) fn round_down(group: &Group, ideal: &Solved) -> Vec<Run> {
+    let mut by_pattern: BTreeMap<&Source, (_, Vec<f64>)> = BTreeMap::new();
+    for (column, sheets) in &ideal.columns {
+        let (_, by_month) =
+            by_pattern.entry(&column.pattern.source).or_insert_with(|| (&column.pattern, vec![0.0; group.months]));
+        by_month[column.month] += sheets;
+    }
+    let mut runs = Vec::new();
+    for (pattern, by_month) in by_pattern.into_values() {
+        let (mut later, mut later_whole) = (0.0, 0.0);
+        for (month, sheets) in by_month.into_iter().enumerate().rev() {
+            later += sheets;
+            let sheets = (later + 1e-9_f64).floor() - later_whole;
+            later_whole += sheets;
+            runs.extend((sheets > 0.0 && group.may_cut(pattern, month)).then(|| Run {
+                pattern: pattern.clone(),
+                month,
+                sheets,
+            }));
+        }
+    }
+    runs
+}

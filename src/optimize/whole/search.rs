@@ -1,0 +1,82 @@
+//! One group's search: its best plan so far, and its bound.
+
+use super::budget::Budget;
+use super::counting;
+use super::counts::{Menu, Trial, anneal};
+use crate::optimize::Clock;
+use crate::optimize::group::Group;
+use crate::optimize::ideal::Solved;
+use crate::optimize::limits::DUST;
+use crate::optimize::pattern::Run;
+use crate::optimize::schedule::Schedule;
+use crate::plan::Fit;
+use rayon::prelude::*;
+
+pub(in crate::optimize) struct Whole {
+    pub schedule: Schedule,
+    /// No plan that keeps the limits is worth more.
+    pub bound: f64,
+    pub is_best: bool,
+    /// What is known of the limits, should the plan break them.
+    pub fit: Fit,
+}
+
+pub(super) struct Search<'a> {
+    pub group: &'a Group,
+    pub ideal: &'a Solved,
+    pub budget: Budget<'a>,
+    pub clock: &'a Clock<'a>,
+    pub best: Schedule,
+    pub bound: f64,
+    pub is_impossible: bool,
+    /// The last one that was annealed on.
+    pub menu: Option<Menu<'a>>,
+}
+
+impl<'a> Search<'a> {
+    /// Starts from today's plan.
+    pub fn new(ideal: &'a Solved, budget: Budget<'a>, clock: &'a Clock<'a>) -> Self {
+        let (group, is_impossible) = (budget.group, ideal.fit == Fit::Impossible);
+        let (best, bound) = (Schedule::from_runs(group, &[], true), counting::reachable(group, ideal.bound));
+        Search { group, ideal, budget, clock, best, bound, is_impossible, menu: None }
+    }
+
+    pub fn keeps_limits(&self) -> bool {
+        self.best.overrun <= DUST
+    }
+
+    pub fn is_best(&self) -> bool {
+        self.keeps_limits() && self.best.value >= self.bound - 1e-9 * (1.0 + self.bound.abs())
+    }
+
+    pub fn offer(&mut self, schedule: Schedule) {
+        if schedule.beats(&self.best) {
+            self.best = schedule;
+        }
+    }
+
+    pub fn offer_runs(&mut self, runs: &[Run]) {
+        self.offer(Schedule::from_runs(self.group, runs, true));
+    }
+
+    pub fn annealed(&self, menu: &Menu, start: &[Run], trial: Trial) -> Schedule {
+        Schedule::from_runs(self.group, &anneal(menu, start, self.budget.needs, trial, self.clock), true)
+    }
+
+    /// The trials start from the best plan so far, side by side. They are `progress` of the group's search.
+    pub fn anneal(&mut self, menu: &Menu, trials: &[Trial], progress: f64) {
+        let found: Vec<Schedule> =
+            trials.par_iter().map(|&trial| self.annealed(menu, &self.best.runs, trial)).collect();
+        found.into_iter().for_each(|schedule| self.offer(schedule));
+        self.advance(progress);
+    }
+
+    pub fn advance(&self, progress: f64) {
+        self.clock.progress.advance(self.budget.share * progress);
+    }
+
+    pub fn finish(self) -> Whole {
+        let fit = if self.is_impossible { Fit::Impossible } else { Fit::Kept };
+        Whole { is_best: self.is_best(), bound: self.bound, fit, schedule: self.best }
+    }
+}

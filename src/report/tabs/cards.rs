@@ -1,0 +1,135 @@
+//! Cards: for the shear, a card for each run. A month starts a page, under the sheets to fetch.
+
+use super::Context;
+use super::layouts::{TITLE_HEIGHT, page_height};
+use super::picture::{self, COLUMN_WIDTH, COLUMNS, Picture};
+use crate::plan::Cut;
+use crate::plant::{Layout, Pattern};
+use crate::report::page::{HEADING_ROW, Look, Page, Style, Tab};
+use crate::text::{plain, report, shop};
+
+/// Months get their cards up to about so many runs. More would be slow to open, and later rounds bring the rest.
+const MOST_CARDS: usize = 1000;
+/// Where a part's name and its blanks stand, after its strips.
+const NAME_COLUMN: u16 = 22;
+const BLANKS_COLUMN: u16 = 88;
+const BOX_COLUMNS: u16 = 30;
+const BOX_HEIGHT: f64 = 36.0;
+const GAP_HEIGHT: f64 = 14.0;
+
+struct Writer<'a> {
+    context: &'a Context<'a>,
+    page: Page<'a>,
+    row: u32,
+    /// The height that the present page holds.
+    filled: f64,
+}
+
+pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
+    (!context.study.fractional && !context.runs.is_empty()).then_some(())?;
+    let note = shop::CARDS_NOTE.fill(context.theme.language, &[&context.source.name]);
+    let mut page = Page::titled(Tab::Cards, &context.theme, &note);
+    page.fix_widths(vec![COLUMN_WIDTH; COLUMNS.into()]);
+    let mut writer = Writer { context, page, row: HEADING_ROW, filled: TITLE_HEIGHT };
+    let mut written = 0;
+    for runs in context.runs.chunk_by(|one, other| one.month == other.month) {
+        if written > 0 && written + runs.len() > MOST_CARDS {
+            writer.line(&shop::LATER_CARDS.fill(context.theme.language, &[&context.months[runs[0].month]]), Look::Note);
+            break;
+        }
+        if written > 0 {
+            writer.page.break_before(writer.row);
+            writer.filled = 0.0;
+        }
+        writer.block(|writer| writer.heading(runs));
+        (0..runs.len()).for_each(|at| writer.block(|writer| writer.card(runs, at)));
+        written += runs.len();
+    }
+    Some(writer.page)
+}
+
+impl Writer<'_> {
+    /// Writes rows that stay on one page.
+    fn block(&mut self, write: impl FnOnce(&mut Self)) {
+        let first = self.row;
+        write(self);
+        self.page.set_height(self.row, GAP_HEIGHT);
+        self.row += 1;
+        let height = self.page.height_of(first..self.row);
+        if self.filled + height > page_height(self.context) && self.filled > TITLE_HEIGHT {
+            self.page.break_before(first);
+            self.filled = 0.0;
+        }
+        self.filled += height;
+    }
+
+    fn line(&mut self, text: &str, look: Look) {
+        self.page.caption(self.row, text, look);
+        self.row += 1;
+    }
+
+    fn heading(&mut self, runs: &[Cut]) {
+        let (context, language) = (self.context, self.context.theme.language);
+        let material = |run: &Cut| context.plant[run.pattern].material;
+        self.line(&shop::TO_FETCH.fill(language, &[&context.months[runs[0].month]]), Look::Title);
+        for runs in runs.chunk_by(|one, other| material(one) == material(other)) {
+            let sheets: f64 = runs.iter().map(|run| run.sheets).sum();
+            let name = material(&runs[0]).map_or(context.say(report::SHEETS), |material| &context.plant[material].code);
+            self.line(&format!("{name}:  {}", plain(sheets, language)), Look::Strong);
+        }
+    }
+
+    fn card(&mut self, runs: &[Cut], at: usize) {
+        let (context, language, run) = (self.context, self.context.theme.language, runs[at]);
+        let pattern = &context.plant[run.pattern];
+        let title = shop::CARD_TITLE
+            .fill(language, &[&context.months[run.month], &(at + 1), &runs.len(), &pattern.code, &run.sheets]);
+        self.page.spread(self.row, 0..=COLUMNS - 1, &title, Style::text(Look::Heading));
+        self.page.set_height(self.row, 21.0);
+        self.row += 1;
+
+        let layout = context.plant.layout(pattern);
+        let direction =
+            layout.as_ref().map(|layout| context.say(if layout.is_across { shop::ACROSS } else { shop::LENGTHWISE }));
+        let size = layout.as_ref().and_then(|layout| context.plant[layout.material].size);
+        let size = size.map(|size| {
+            format!("{} x {} {}", context.length(size.width), context.length(size.length), context.theme.length_unit())
+        });
+        let facts = [Some(context.material(pattern.material)), size.as_deref(), direction, Some(context.kind(pattern))];
+        let facts: Vec<&str> = facts.into_iter().flatten().filter(|fact| !fact.is_empty()).collect();
+        self.line(&facts.join("  ·  "), Look::Body);
+
+        let picture = picture::draw(&mut self.page, context, self.row, pattern);
+        self.row += picture.rows;
+        self.parts(pattern, layout.as_ref(), &picture, run.sheets);
+        for (name, at) in [shop::SHEETS_CUT_BOX, shop::DATE_BOX, shop::INITIALS_BOX].into_iter().zip(0..) {
+            self.page.spread(
+                self.row,
+                at * BOX_COLUMNS..=(at + 1) * BOX_COLUMNS - 1,
+                context.say(name),
+                Style::text(Look::Box),
+            );
+        }
+        self.page.set_height(self.row, BOX_HEIGHT);
+        self.row += 1;
+    }
+
+    /// A line for each part: its strips, its code and name, and its blanks.
+    fn parts(&mut self, pattern: &Pattern, layout: Option<&Layout>, picture: &Picture, sheets: f64) {
+        let (context, language, unit) = (self.context, self.context.theme.language, self.context.theme.length_unit());
+        for (at, share) in pattern.yields.iter().enumerate() {
+            let strips = layout.zip(context.plant[share.part].strip);
+            let strips = strips
+                .map(|(layout, strip)| format!("{} x {} {unit}", layout.strips[at].1, context.length(strip.width)));
+            let column = if strips.is_some() { NAME_COLUMN } else { 0 };
+            strips.iter().for_each(|strips| self.page.caption(self.row, strips, Look::Strong));
+            let blanks = shop::CARD_BLANKS.fill(language, &[&share.blanks, &(share.blanks * sheets)]);
+            self.page.caption_at(self.row, column, &picture.name(context, pattern, at), Look::Strong);
+            self.page.caption_at(self.row, BLANKS_COLUMN, &blanks, Look::Body);
+            self.row += 1;
+        }
+        if let Some((width, _)) = context.plant.offcut(pattern) {
+            self.line(&shop::KEEP_OFFCUT.fill(language, &[&context.length(width), &unit]), Look::Body);
+        }
+    }
+}

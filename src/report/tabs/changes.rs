@@ -1,0 +1,35 @@
+//! Changes: the runs that differ from the earlier plan's.
+
+use super::Context;
+use super::cutting::Cutting;
+use crate::plan;
+use crate::report::page::{Digits, Formula, HEADING_ROW, Look, Page, Tab};
+use crate::text::{names, report, rounds};
+
+pub(super) fn write<'a>(context: &'a Context, cutting: &Cutting) -> Option<Page<'a>> {
+    let plant = context.plant;
+    let changes =
+        plan::changes(plant, &context.study.plan).filter(|changes| !changes.is_empty() && !context.study.fractional)?;
+    let mut page = context.page(Tab::Changes, rounds::CHANGES_NOTE);
+    let mut table = page.table(HEADING_ROW);
+    for change in changes {
+        let (pattern, mut line) = (&plant[change.pattern], table.line(Look::Body));
+        line.text(names::MONTH, &context.months[change.month]);
+        line.text(names::PATTERN, &pattern.code);
+        let what = match (change.earlier > 0.0, change.now > 0.0) {
+            (false, _) => rounds::ADDED,
+            (_, false) => rounds::DROPPED,
+            _ => rounds::RESIZED,
+        };
+        line.as_look(Look::Strong, |line| line.say(rounds::WHAT_CHANGED, what));
+        let earlier = line.given(rounds::EARLIER_PLAN, change.earlier, Digits::Whole);
+        let cut = cutting.months[change.month].cuts.iter().find(|cut| cut.pattern == change.pattern);
+        let now = line.figure(report::THIS_PLAN, Formula::add_up(cut.map(|cut| cut.sheets)), Digits::Whole);
+        line.figure(report::CHANGE, now - earlier, Digits::Whole);
+        let parts: Vec<&str> = pattern.yields.iter().map(|share| plant[share.part].code.as_str()).collect();
+        line.text(names::PARTS, &super::abridged(parts.join(", ")));
+    }
+    table.add_filter();
+    page.freeze(HEADING_ROW, 0);
+    Some(page)
+}

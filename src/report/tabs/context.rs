@@ -1,0 +1,144 @@
+//! What every tab is written from, and the wording that tabs share.
+
+use crate::account::Account;
+use crate::plan::{self, Cut, Study, Verdict};
+use crate::plant::{Kind, Layout, LimitKind, MaterialId, PartId, Pattern, PatternId, Plant};
+use crate::problem::Problem;
+use crate::report::page::{Cell, Line, Page, Tab, Theme};
+use crate::text::{Language, Text, names, plain, report, shop};
+
+/// What a result says of its input.
+pub(crate) struct Source<'a> {
+    pub name: &'a str,
+    pub sha256: &'a str,
+    pub warnings: &'a [Problem],
+    pub account: &'a Account,
+}
+
+pub(super) struct Context<'a> {
+    pub study: &'a Study,
+    pub plant: &'a Plant,
+    pub verdict: Verdict,
+    pub source: &'a Source<'a>,
+    pub theme: Theme,
+    pub months: Vec<String>,
+    /// The plan's runs, in the order in which they are cut.
+    pub runs: Vec<Cut>,
+    pub has_set_up_costs: bool,
+    pub has_hours: bool,
+    pub has_opening_stock: bool,
+    /// Months of history, or a count of stock.
+    pub has_past: bool,
+    pub has_surpluses: bool,
+    /// Whether any part differs from the setting for strips across.
+    pub has_own_directions: bool,
+    pub has_names: bool,
+    pub has_materials: bool,
+    pub has_strips: bool,
+    /// Whether any pattern's metal has another price than its parts' usual metal.
+    pub has_cheaper_metal: bool,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(study: &'a Study, source: &'a Source, language: Language) -> Self {
+        let plant = &study.plant;
+        let mut costs: Vec<f64> =
+            plant.part_ids().map(|part| plant.blank_cost(part)).filter(|&cost| cost > 0.0).collect();
+        costs.sort_by(f64::total_cmp);
+        let changes_metal = |pattern: &Pattern| {
+            pattern.yields.iter().any(|share| plant.cheaper_metal(share.part, pattern.material) != 0.0)
+        };
+        Context {
+            study,
+            plant,
+            verdict: study.verdict(),
+            source,
+            theme: Theme {
+                language,
+                currency: plant.settings.currency.clone(),
+                is_fractional: study.fractional,
+                units: plant.settings.units,
+                usual_cost: costs.get(costs.len() / 2).copied(),
+            },
+            months: (0..plant.months()).map(|month| plant.calendar.name(month, language)).collect(),
+            runs: plan::sequence(plant, &study.plan),
+            has_set_up_costs: plant.has_set_up_costs() && !study.fractional,
+            has_hours: plant.limits.iter().any(|limit| limit.kind == LimitKind::Shear),
+            has_opening_stock: plant.parts.iter().any(|part| part.opening_stock > 0.0),
+            has_surpluses: plant.settings.shop.allowed_surplus > 0.0
+                || plant.parts.iter().any(|part| part.stated_surplus.is_some()),
+            has_own_directions: plant.parts.iter().any(|part| part.may_cross != plant.settings.shop.strips_across),
+            has_past: plant.history.calendar.months > 0 || plant.history.has_counts(),
+            has_names: plant.parts.iter().any(|part| !part.name.is_empty()),
+            has_cheaper_metal: plant.patterns.iter().any(changes_metal),
+            has_strips: plant.parts.iter().any(|part| part.strip.is_some()),
+            has_materials: plant.patterns.iter().any(|pattern| pattern.material.is_some()),
+        }
+    }
+
+    pub fn say(&self, text: Text) -> &'static str {
+        text.get(self.theme.language)
+    }
+
+    pub fn page(&self, tab: Tab, note: Text) -> Page<'_> {
+        Page::titled(tab, &self.theme, self.say(note))
+    }
+
+    /// A part's code, and its name where any part has one.
+    pub fn name_part(&self, line: &mut Line, part: PartId) -> Cell {
+        let code = line.text(names::PART, &self.plant[part].code);
+        if self.has_names {
+            line.text(names::NAME, &self.plant[part].name);
+        }
+        code
+    }
+
+    pub fn material(&self, material: Option<MaterialId>) -> &str {
+        material.map_or("", |material| &self.plant[material].code)
+    }
+
+    /// New patterns come before factory ones: listed ones as the input has them, generated ones by name.
+    pub fn listing_order(&self, id: PatternId) -> (Kind, &str, PatternId) {
+        let pattern = &self.plant[id];
+        (pattern.kind, if pattern.kind == Kind::Generated { &pattern.code } else { "" }, id)
+    }
+
+    pub fn kind(&self, pattern: &Pattern) -> &'static str {
+        self.say(match pattern.kind {
+            Kind::Factory => names::FACTORY,
+            Kind::New => names::NEW,
+            Kind::Generated => names::GENERATED,
+        })
+    }
+
+    pub fn runs_in(&self, month: usize) -> &[Cut] {
+        let start = |month: usize| self.runs.partition_point(|cut| cut.month < month);
+        &self.runs[start(month)..start(month + 1)]
+    }
+
+    /// In the workbook's own unit, which it does not name.
+    pub fn length(&self, millimetres: f64) -> String {
+        let language = self.theme.language;
+        plain(self.theme.units.length(millimetres), language)
+            .replace(if language == Language::English { ',' } else { '\u{a0}' }, "")
+    }
+
+    /// Such as "3 x 240 + 2 x 255, 16 mm left".
+    pub fn strips(&self, layout: &Layout) -> String {
+        let language = self.theme.language;
+        let strip =
+            |&(part, count): &(PartId, u32)| Some(format!("{count} x {}", self.length(self.plant[part].strip?.width)));
+        let strips = layout.strips.iter().filter_map(strip).collect::<Vec<_>>().join(" + ");
+        let left = self.length(self.plant.width_left(layout).unwrap_or(0.0).max(0.0));
+        let text = report::STRIPS_AND_REST.fill(language, &[&strips, &left, &self.theme.length_unit()]);
+        abridged(if layout.is_across { shop::ACROSS_THE_SHEET.fill(language, &[&text]) } else { text })
+    }
+}
+
+/// A pattern of thousands of parts would make a text that no cell holds.
+pub(super) fn abridged(mut text: String) -> String {
+    if let Some((end, _)) = text.char_indices().nth(3000) {
+        text.replace_range(end.., "…");
+    }
+    text
+}

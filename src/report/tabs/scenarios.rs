@@ -1,0 +1,68 @@
+//! Scenarios: each what-if beside this plan.
+
+use super::Context;
+use crate::plan::{Fit, Outlook, Verdict};
+use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Look, Page, Style, Tab};
+use crate::text::{Text, names, report, rounds, shop};
+
+type Figure = fn(&Verdict) -> f64;
+
+/// What the gain is made of, each with its sign.
+const TERMS: [(Text, Figure); 6] = [
+    (report::CUTTING_SAVING, |verdict| verdict.plan.cutting_saving),
+    (report::PROCESS_CREDIT, |verdict| verdict.plan.process_credit),
+    (report::CARRY_CHARGE, |verdict| -verdict.plan.carry_charge),
+    (report::LEFTOVER_COST, |verdict| -verdict.plan.leftover_cost),
+    (report::LEFTOVER_COST_TODAY, |verdict| verdict.today.leftover_cost),
+    (shop::SET_UPS_SAVED, |verdict| verdict.today.set_up_cost - verdict.plan.set_up_cost),
+];
+const FACTS: [(Text, Digits, Figure); 6] = [
+    (report::SHEETS, Digits::Count, |verdict| verdict.plan.sheets),
+    (report::SHEETS_TODAY, Digits::Count, |verdict| verdict.today.sheets),
+    (shop::RUNS, Digits::Whole, |verdict| verdict.plan.runs as f64),
+    (report::METAL_COST, Digits::Money, |verdict| verdict.plan.metal_cost),
+    (report::METAL_COST_TODAY, Digits::Money, |verdict| verdict.today.metal_cost),
+    (report::PEAK_STOCK_CUT, Digits::Money, |verdict| verdict.plan.peak_stock()),
+];
+
+pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
+    let study = context.study;
+    (!study.outlooks.is_empty()).then_some(())?;
+    let name = context.say(report::THIS_PLAN).to_owned();
+    let own = Outlook { name, changes: String::new(), verdict: context.verdict.clone(), fit: study.plan.fit };
+    let mut page = context.page(Tab::Scenarios, rounds::SCENARIOS_NOTE);
+    page.text(HEADING_ROW, 0, context.say(report::FIGURE), Style::text(Look::Heading));
+    let own_gain = column(&mut page, 1, &own, None);
+    for (outlook, at) in study.outlooks.iter().zip(2..) {
+        column(&mut page, at, outlook, Some(own_gain));
+    }
+    page.freeze(HEADING_ROW, 1);
+    Some(page)
+}
+
+/// Returns the cell of the gain.
+fn column(page: &mut Page, column: u16, outlook: &Outlook, own_gain: Option<Cell>) -> Cell {
+    let style = |look, digits| Style { is_ruled: true, ..Style::of(look, digits) };
+    page.widen(column, 130.0);
+    page.text(HEADING_ROW, column, &outlook.name, Style::of(Look::Heading, Digits::Plain));
+    let (look, fit) = if outlook.fit == Fit::Kept { (Look::Good, shop::KEPT) } else { (Look::Bad, shop::EXCEEDED) };
+    for (row, name) in [(HEADING_ROW + 1, rounds::CHANGES), (HEADING_ROW + 2, names::LIMITS)] {
+        page.text(row, 0, page.say(name), style(Look::Body, Digits::Text));
+    }
+    page.spread(HEADING_ROW + 1, column..=column, &outlook.changes, style(Look::Note, Digits::Prose));
+    page.text(HEADING_ROW + 2, column, page.say(fit), style(look, Digits::Plain));
+
+    let mut row = HEADING_ROW + 2;
+    let mut line = |name: Text, look, digits, figure: Formula| {
+        row += 1;
+        page.text(row, 0, &page.theme.heading(name, digits), style(look, Digits::Text));
+        page.figure(row, column, figure, style(look, digits))
+    };
+    let terms = TERMS.map(|(name, figure)| line(name, Look::Body, Digits::Money, figure(&outlook.verdict).into()));
+    let gain = line(report::GAIN, Look::Total, Digits::Money, Formula::sum(&terms));
+    line(rounds::AGAINST_THIS_PLAN, Look::Strong, Digits::Money, gain - own_gain.unwrap_or(gain));
+    FACTS
+        .into_iter()
+        .for_each(|(name, digits, figure)| _ = line(name, Look::Body, digits, figure(&outlook.verdict).into()));
+    gain
+}

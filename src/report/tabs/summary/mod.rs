@@ -1,0 +1,132 @@
+//! Summary: the whole result on one page.
+
+mod money;
+mod nearness;
+mod notices;
+
+use super::checks::Figures;
+use super::economics::Economics;
+use super::{Context, charts, checks};
+use crate::report::page::{ACCENT, Cell, Digits, Formula, Look, Page, Style, Tab};
+use crate::text::{Text, report};
+use rust_xlsxwriter::{ChartAxisLabelPosition, ChartSolidFill, ChartType};
+
+const LAST_COLUMN: u16 = 4;
+const CHART_ROWS: u32 = 11;
+
+/// Writes the page from top to bottom.
+struct Writer<'a> {
+    context: &'a Context<'a>,
+    page: Page<'a>,
+    row: u32,
+}
+
+pub(super) fn write<'a>(
+    context: &'a Context,
+    figures: &Figures,
+    ideal_result: Cell,
+    failing_checks: Cell,
+    tabs: &[Tab],
+) -> Page<'a> {
+    let economics = figures.economics;
+    let mut writer = Writer { context, page: Page::new(Tab::Summary, &context.theme), row: 0 };
+    for (column, width) in [230.0, 120.0, 120.0, 120.0, 120.0].into_iter().enumerate() {
+        writer.page.widen(column as u16, width);
+    }
+    let gain = writer.headline(economics, failing_checks);
+    writer.notices();
+    writer.composition(figures);
+    writer.against_today(figures.metal, economics);
+    writer.nearness(gain, ideal_result, economics, failing_checks);
+    writer.chart(economics);
+    writer.links(tabs);
+    writer.page.print.is_one_page = true;
+    writer.page
+}
+
+fn style(look: Look, digits: Digits) -> Style {
+    Style { is_ruled: true, shows_unit: true, ..Style::of(look, digits) }
+}
+
+impl Writer<'_> {
+    fn next_row(&mut self) -> u32 {
+        self.row += 1;
+        self.row - 1
+    }
+
+    fn paragraph(&mut self, text: &str, look: Look) {
+        let row = self.next_row();
+        self.page.spread(row, 0..=LAST_COLUMN, text, Style::prose(look));
+    }
+
+    fn section(&mut self, title: Text) {
+        let gap = self.next_row();
+        self.page.set_height(gap, 8.0);
+        self.page.caption(self.row, self.context.say(title), Look::Section);
+        self.row += 1;
+    }
+
+    /// A figure between its name and what it means.
+    fn line(&mut self, name: Text, figure: Formula, digits: Digits, look: Look, meaning: Text) -> Cell {
+        let row = self.next_row();
+        self.page.text(row, 0, self.context.say(name), style(look, Digits::Text));
+        let note = if look == Look::Total { Look::Shaded } else { Look::Note };
+        self.page.spread(row, 2..=LAST_COLUMN, self.context.say(meaning), style(note, Digits::Prose));
+        self.page.figure(row, 1, figure, style(look, digits))
+    }
+
+    fn headline(&mut self, economics: &Economics, failing_checks: Cell) -> Cell {
+        let (context, language) = (self.context, self.context.theme.language);
+        self.paragraph(&report::SUMMARY_TITLE.fill(language, &[&context.source.name]), Look::Title);
+        let (first, last) = (&context.months[0], &context.months[context.months.len() - 1]);
+        let period = if context.months.len() == 1 { first.clone() } else { format!("{first} – {last}") };
+        let sheets = if context.study.fractional { report::IN_FRACTIONS } else { report::IN_WHOLE_SHEETS };
+        let money = context.theme.currency.as_ref().map(|currency| report::MONEY_IN.fill(language, &[currency]));
+        let facts = [Some(period), Some(context.say(sheets).to_owned()), money];
+        self.paragraph(&facts.into_iter().flatten().collect::<Vec<_>>().join("  ·  "), Look::Note);
+        self.overruns();
+
+        let row = self.next_row();
+        self.page.set_height(row, 46.0);
+        self.page.spread(row, 0..=1, context.say(report::GAIN_OVER_TODAY), Style::text(Look::Headline));
+        let gain =
+            self.page.spread_figure(row, 2..=LAST_COLUMN, economics.gain, Style::of(Look::Headline, Digits::Money));
+
+        let row = self.next_row();
+        let (good, bad) = (context.say(report::ALL_CHECKS_HOLD), context.say(report::SOME_CHECK_FAILS));
+        let result = if failing_checks.value == 0.0 { good } else { bad };
+        let formula = format!("IF({}=0,\"{good}\",\"{bad}\")", failing_checks.address());
+        self.page.formula(row, 0, &formula, result.to_owned(), Style::text(Look::Good));
+        self.page.set_height(row, 24.0);
+        let status = Cell { row, column: 0, ..gain };
+        checks::mark_unless(&mut self.page, status, status, good);
+        gain
+    }
+
+    fn chart(&mut self, economics: &Economics) {
+        let (first, last) = (economics.gains[0], economics.gains[economics.gains.len() - 1]);
+        let mut chart =
+            charts::chart(ChartType::Column, self.context.say(report::GAIN_BY_MONTH), (706, 20 * CHART_ROWS - 12));
+        let series = chart.add_series().set_values(&charts::cells(&self.page, first, last)).set_gap(60);
+        series.set_categories(&charts::cells(&self.page, Cell { column: 0, ..first }, Cell { column: 0, ..last }));
+        series.set_format(ChartSolidFill::new().set_color(ACCENT));
+        chart.x_axis().set_label_position(ChartAxisLabelPosition::Low);
+        chart.y_axis().set_num_format(charts::axis_format(&economics.gains));
+        chart.legend().set_hidden();
+        let top = self.row;
+        self.page.insert_chart(top, CHART_ROWS, &chart);
+        (top..top + CHART_ROWS).for_each(|row| self.page.set_height(row, 20.0));
+        self.row += CHART_ROWS;
+    }
+
+    fn links(&mut self, tabs: &[Tab]) {
+        self.section(report::CONTENTS);
+        for &tab in tabs {
+            let row = self.next_row();
+            self.page.link_to(row, 0, self.context.say(tab.name()), tab, 0);
+            self.page.spread(row, 1..=LAST_COLUMN, self.context.say(tab.holds()), Style::text(Look::Note));
+            self.page.set_height(row, 17.0);
+        }
+        self.paragraph(self.context.say(report::COLOURS), Look::Note);
+    }
+}

@@ -1,0 +1,67 @@
+//! What the planner must not miss: limits exceeded, a backlog, changes, tiny runs and warnings.
+
+use super::Writer;
+use crate::plan;
+use crate::problem::{Level, Problem};
+use crate::report::page::Look;
+use crate::text::{plain, report, rounds, shop};
+
+const MOST_OVERRUNS: usize = 13;
+const MOST_WARNINGS: usize = 4;
+const MOST_PARTS_NAMED: usize = 8;
+/// A run of so many sheets is tiny, and so many tiny ones are worth a word, if they are a fifth of all.
+const TINY_RUN: f64 = 2.0;
+const MANY_TINY_RUNS: usize = 5;
+
+impl Writer<'_> {
+    pub(super) fn overruns(&mut self) {
+        self.problems(Level::Error, MOST_OVERRUNS, Look::Bad);
+    }
+
+    pub(super) fn notices(&mut self) {
+        for notice in [self.backlog(), self.changes(), self.tiny_runs()].into_iter().flatten() {
+            self.paragraph(&notice, Look::Strong);
+        }
+        self.problems(Level::Warning, MOST_WARNINGS, Look::Body);
+    }
+
+    fn problems(&mut self, level: Level, most: usize, look: Look) {
+        let (all, language) = (self.context.source.warnings, self.context.theme.language);
+        let problems: Vec<&Problem> = all.iter().filter(|problem| problem.level == level).collect();
+        if !problems.is_empty() {
+            self.section(if level == Level::Error { shop::OVER_LIMITS } else { report::WARNINGS });
+        }
+        problems.iter().take(most).for_each(|problem| self.paragraph(&problem.located(language), look));
+        if problems.len() > most {
+            self.paragraph(&report::MORE_WARNINGS.fill(language, &[&all.len()]), Look::Bad);
+        }
+    }
+
+    fn backlog(&self) -> Option<String> {
+        let language = self.context.theme.language;
+        let short = self.context.plant.parts.iter().filter(|part| part.opening_stock < 0.0);
+        let mut named: Vec<String> =
+            short.map(|part| format!("{} ({})", part.code, plain(-part.opening_stock, language))).collect();
+        if named.len() > MOST_PARTS_NAMED {
+            named.splice(MOST_PARTS_NAMED.., ["…".to_owned()]);
+        }
+        (!named.is_empty())
+            .then(|| rounds::BACKLOG_NOTICE.fill(language, &[&self.context.months[0], &named.join(", ")]))
+    }
+
+    fn changes(&self) -> Option<String> {
+        let (plant, language) = (self.context.plant, self.context.theme.language);
+        let changes = plan::changes(plant, &self.context.study.plan).filter(|_| !self.context.study.fractional)?;
+        let new = changes.iter().filter(|change| change.earlier == 0.0).count();
+        let standing = plant.earlier.len() - (changes.len() - new);
+        Some(rounds::CHANGES_NOTICE.fill(language, &[&standing, &plant.earlier.len(), &new]))
+    }
+
+    fn tiny_runs(&self) -> Option<String> {
+        let context = self.context;
+        let tiny = context.runs.iter().filter(|run| run.sheets <= TINY_RUN).count();
+        let are_many = tiny >= MANY_TINY_RUNS && 5 * tiny >= context.runs.len();
+        let are_free = !context.has_set_up_costs && !context.study.fractional;
+        (are_many && are_free).then(|| shop::TINY_RUNS.fill(context.theme.language, &[&tiny, &context.runs.len()]))
+    }
+}

@@ -1,0 +1,164 @@
+//! The input workbook to fill in, with instructions and a small invented example.
+
+mod tabs;
+
+use super::page::{A4, Digits, Look, Page, Style, Tab, Theme, text_width};
+use crate::text::{Language, Text, guide, names};
+use rust_xlsxwriter::{
+    DataValidation, DataValidationErrorStyle, DataValidationRule, Format, FormatAlign, Formula, Worksheet, XlsxError,
+};
+
+/// Drop-down lists and checks reach this far down.
+const LAST_ROW: u32 = 4999;
+
+/// What a column or a setting accepts.
+#[derive(Clone, Copy)]
+enum Accepts {
+    Words,
+    Number,
+    Whole,
+    /// Whole, and perhaps below zero.
+    Balance,
+    Size,
+    Rate,
+    Choice(&'static [Text]),
+    /// In percent, and perhaps below zero.
+    Change,
+    /// A code from the first column of that tab.
+    CodeOf(Text),
+}
+
+#[derive(Clone, Copy)]
+enum Entry {
+    Empty,
+    Code(&'static str),
+    Word(Text),
+    Figure(f64),
+}
+
+use Accepts::*;
+use Entry::*;
+
+pub(crate) fn template(language: Language) -> Result<Vec<u8>, XlsxError> {
+    let writer = Writer { theme: Theme { language, ..Theme::default() } };
+    super::pack([
+        writer.guide(),
+        writer.settings(),
+        writer.parts(),
+        writer.needs(),
+        writer.patterns(),
+        writer.materials(),
+        writer.limits(),
+        writer.scenarios(),
+        writer.mapping(),
+    ])
+}
+
+fn indented(align: FormatAlign) -> Format {
+    Format::new().set_align(align).set_indent(1)
+}
+
+struct Writer {
+    theme: Theme,
+}
+
+type Written = Result<Worksheet, XlsxError>;
+
+impl Writer {
+    fn say(&self, text: Text) -> &'static str {
+        text.get(self.theme.language)
+    }
+
+    fn guide(&self) -> Written {
+        let mut page = Page::titled(Tab::Guide, &self.theme, self.say(guide::INTRODUCTION));
+        page.fix_widths(vec![130.0, 620.0]);
+        let steps = [
+            (names::SETTINGS, guide::ABOUT_SETTINGS),
+            (names::PARTS, guide::ABOUT_PARTS),
+            (names::NEEDS, guide::ABOUT_NEEDS),
+            (names::PATTERNS, guide::ABOUT_PATTERNS),
+            (names::MATERIALS, guide::ABOUT_MATERIALS),
+            (guide::NO_PATTERNS, guide::ABOUT_GENERATING),
+            (names::LIMITS, guide::ABOUT_LIMITS),
+            (names::SCENARIOS, guide::ABOUT_SCENARIOS),
+            (names::MAPPING, guide::ABOUT_MAPPING),
+            (guide::THEN, guide::ABOUT_RUNNING),
+            (guide::EACH_MONTH, guide::ABOUT_ROUNDS),
+        ];
+        for ((topic, text), row) in steps.into_iter().zip(3..) {
+            page.text(row, 0, self.say(topic), Style { is_ruled: true, ..Style::prose(Look::Strong) });
+            page.text(row, 1, self.say(text), Style { is_ruled: true, ..Style::prose(Look::Body) });
+        }
+        page.finish()
+    }
+
+    fn explained(&self, (name, accepts, hint): (Text, Accepts, Text)) -> (&'static str, Accepts, Option<Text>) {
+        (self.say(name), accepts, Some(hint))
+    }
+
+    /// Each column has a heading, what it accepts, and a hint that shows when its heading is selected.
+    fn table<const WIDTH: usize>(
+        &self,
+        name: Text,
+        columns: [(&str, Accepts, Option<Text>); WIDTH],
+        rows: &[impl AsRef<[Entry]>],
+    ) -> Written {
+        let mut sheet = Worksheet::new();
+        sheet.set_name(self.say(name))?.set_freeze_panes(1, 1)?.set_row_height(0, 40)?;
+        sheet.set_paper_size(A4).set_landscape().set_print_fit_to_pages(1, 0);
+        for ((heading, accepts, hint), column) in columns.into_iter().zip(0u16..) {
+            let is_text = matches!(accepts, Words | CodeOf(_) | Choice(..));
+            let style = Style::of(Look::Heading, if is_text { Digits::Text } else { Digits::Plain });
+            sheet.write_string_with_format(
+                0,
+                column,
+                heading,
+                &self.theme.format(style).set_align(FormatAlign::VerticalCenter).set_num_format("@"),
+            )?;
+            let mut width = heading.split(' ').map(|word| text_width(word, style)).fold(70.0, f64::max);
+            for (entries, row) in rows.iter().zip(1..) {
+                let text = match entries.as_ref().get(usize::from(column)).copied().unwrap_or(Empty) {
+                    Empty => continue,
+                    Figure(figure) => {
+                        sheet.write_number(row, column, figure)?;
+                        continue;
+                    }
+                    Code(code) => code,
+                    Word(word) => self.say(word),
+                };
+                width = width.max(1.1 * text_width(text, Style::default()));
+                sheet.write_string(row, column, text)?;
+            }
+            sheet.set_column_width_pixels(column, width as u32 + 36)?;
+            // As text, so that a code such as 007 or 1-2 stays what was typed.
+            let format =
+                if is_text { indented(FormatAlign::Left).set_num_format("@") } else { indented(FormatAlign::Right) };
+            sheet.set_column_format(column, &format)?;
+            sheet.add_data_validation(0, column, 0, column, &self.validation(Words, hint)?)?;
+            sheet.add_data_validation(1, column, LAST_ROW, column, &self.validation(accepts, None)?)?;
+        }
+        Ok(sheet)
+    }
+
+    fn validation(&self, accepts: Accepts, hint: Option<Text>) -> Result<DataValidation, XlsxError> {
+        let any = DataValidation::new();
+        let (validation, complaint) = match accepts {
+            Words => return hint.map_or(Ok(any.clone()), |hint| any.set_input_message(self.say(hint))),
+            Number => (any.allow_decimal_number(DataValidationRule::GreaterThanOrEqualTo(0.0)), guide::WANTS_NUMBER),
+            Whole => (any.allow_whole_number(DataValidationRule::GreaterThanOrEqualTo(0)), guide::WANTS_WHOLE),
+            Balance => (any.allow_whole_number(DataValidationRule::GreaterThan(i32::MIN)), guide::WANTS_BALANCE),
+            Size => (any.allow_decimal_number(DataValidationRule::GreaterThan(0.0)), guide::WANTS_SIZE),
+            Rate => (any.allow_decimal_number(DataValidationRule::Between(0.0, 0.1999)), guide::WANTS_RATE),
+            Change => (any.allow_decimal_number(DataValidationRule::GreaterThan(-100.0)), guide::WANTS_CHANGE),
+            Choice(words) => (
+                any.allow_list_strings(&words.iter().map(|&word| self.say(word)).collect::<Vec<_>>())?,
+                guide::WANTS_CHOICE,
+            ),
+            CodeOf(tab) => {
+                let codes = Formula::new(format!("{}!$A$2:$A${}", self.say(tab), LAST_ROW + 1));
+                (any.allow_list_formula(codes).set_error_style(DataValidationErrorStyle::Warning), guide::WANTS_CODE)
+            }
+        };
+        validation.set_error_message(self.say(complaint))
+    }
+}

@@ -1,0 +1,58 @@
+//! The result's words for the shop's rules: set-ups, limits, cards and offcuts.
+
+texts! {
+    RUNS: "Runs", "Партий";
+    RUNS_TODAY: "Runs today", "Партий сейчас";
+    SET_UP_COST_TODAY: "Today's set-up cost", "Нынешняя стоимость наладок";
+    SET_UPS_SAVED: "Set-up cost saved", "Экономия на наладках";
+    SET_UPS_SAVED_IS: "Today's set-up cost less this plan's", "Нынешняя стоимость наладок за вычетом плановой";
+    AND_SET_UPS: " − set-up cost + today's set-up cost", " − стоимость наладок + нынешняя стоимость наладок";
+    NOT_COUNTED: "not counted", "не учтена";
+    BOUND_WITH_SET_UPS: "Proven by the program, with the set-ups that any plan must bear", "Доказано программой с учётом наладок, неизбежных в любом плане";
+    TINY_RUNS: "{0} of the {1} runs are only one or two sheets, as set-ups count as free. For fewer and longer runs, give a \"Set-up cost\" on the Settings tab.",
+        "Партий из одного-двух листов: {0} из {1}, так как наладка считается бесплатной. Чтобы партии стали крупнее, задайте в «Параметрах» «Стоимость наладки».";
+
+    // Limits.
+    OVER_LIMITS: "This plan is over its limits", "План превышает ограничения";
+    LIMITS_HOLDS: "Hours, store and sheets: use against limit, and what more would earn", "Часы, склад и листы: загрузка, пределы и отдача от их роста";
+    LIMITS_NOTE: "What this plan and today's way take of each limit. A red figure is over it. The last column is what one more hour, unit of weight or sheet in that month would add to the ideal plan's profit.",
+        "Сколько из каждого ограничения занимают этот план и нынешний способ. Красное число — превышение. В последнем столбце — что добавил бы к прибыли идеального плана ещё один час, единица веса или лист в этом месяце.";
+    MINUTES: "Shear minutes", "Минут работы ножниц";
+    SHEETS_SO_FAR: "Sheets of {0}, from the first month on", "Листы {0}, нарастающим итогом";
+    TO_SPARE: "To spare", "Резерв";
+    TO_SPARE_TODAY: "To spare today", "Резерв сейчас";
+    ONE_MORE: "One more would earn", "Отдача ещё одной единицы";
+    LOAD_BY_MONTH: "Load against limit", "Загрузка и ограничение";
+    KEPT: "kept", "соблюдены";
+    EXCEEDED: "exceeded", "превышены";
+    IMPOSSIBLE: "impossible", "невозможен";
+    IMPOSSIBLE_IS: "A way that is impossible cannot keep the limits. Its figures are those of its nearest plan, which exceeds them.",
+        "Невозможный способ не укладывается в ограничения. Для него показан ближайший план, который их превышает.";
+    CHECK_LIMITS: "Months over a limit: these formulas against the program's audit", "Месяцы с превышением: по формулам и по проверке программы";
+
+    // Cards.
+    CARDS: "Cards", "Карточки";
+    CARDS_HOLDS: "A card for each run, to print for the shear", "Карточка на каждую партию; для печати в цех";
+    CARDS_NOTE: "From {0}. Each month starts a page. Cut its runs in this order, and write on each card how many sheets were cut.",
+        "По файлу {0}. Каждый месяц начинается с новой страницы. Режьте партии в этом порядке и отмечайте на карточке, сколько листов разрезано.";
+    LATER_CARDS: "From {0} on, the runs are on the Cutting plan. Their cards come with later plans.", "Начиная с месяца {0} партии — в «Плане раскроя». Карточки к ним будут в следующих планах.";
+    TO_FETCH: "{0}: sheets to fetch", "{0}: получить листы";
+    CARD_TITLE: "{0}, run {1} of {2}   ·   {3}   ·   Sheets: {4}", "{0}, партия {1} из {2}   ·   {3}   ·   Листов: {4}";
+    CARD_BLANKS: "blanks: {0} a sheet, {1} in all", "заготовок: {0} с листа, всего {1}";
+    LENGTHWISE: "strips lengthwise", "полосы вдоль листа";
+    ACROSS: "STRIPS ACROSS THE SHEET", "ПОЛОСЫ ПОПЕРЁК ЛИСТА";
+    ACROSS_THE_SHEET: "across the sheet, {0}", "поперёк листа, {0}";
+    KEEP_OFFCUT: "Keep the offcut of {0} {1}.", "Сохраните деловой отход шириной {0} {1}.";
+    SHEETS_CUT_BOX: "Sheets cut", "Разрезано листов";
+    DATE_BOX: "Date", "Дата";
+    INITIALS_BOX: "Initials", "Подпись";
+
+    // Offcuts.
+    OFFCUT: "offcut", "деловой";
+    OFFCUTS: "Offcuts", "Деловые отходы";
+    OFFCUTS_HOLDS: "Strips wide enough to keep, ready for the Materials tab", "Полосы, которые стоит сохранить; для вкладки «Материалы»";
+    OFFCUTS_NOTE: "Once an offcut is in store, paste its row, up to its count, under the same headings of your Materials tab. This plan counts it as scrap, so its price is its value as scrap.",
+        "Когда отход поступит на склад, вставьте его строку, по количество включительно, под те же заголовки вашей вкладки «Материалы». В этом плане он учтён как лом, поэтому и цена у него как у лома.";
+    OFFCUT_NAME: "Offcut {0}x{1} no. {2}, {3}", "Отход {0}x{1} № {2}, {3}";
+    CUT_FROM: "Cut from", "Из материала";
+}
