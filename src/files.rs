@@ -10,6 +10,8 @@ pub(crate) const PLAN_ENDING: &str = ".plan.xlsx";
 pub(crate) const PROBLEMS_ENDING: &str = ".problems.xlsx";
 const TEMPORARY_START: &str = ".cutplan-";
 const TEMPORARY_ENDING: &str = ".tmp";
+/// In bytes, on most disks.
+const LONGEST_NAME: usize = 255;
 const EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
 
 /// Shared by everything that has a temporary file, and taken alone in order to exit.
@@ -74,9 +76,16 @@ pub(crate) fn result_stem(input: &Path, is_taken: impl Fn(&str) -> bool) -> Stri
         .iter()
         .flat_map(|known| [known.to_string(), known.to_uppercase()]);
     let is_outranked = earlier.any(|extension| input.with_extension(extension).is_file());
-    let numbered = (2..).map(|number| format!("{name} ({number})"));
-    let mut stems = (!is_outranked).then_some(stem).into_iter().chain([name.clone()]).chain(numbered);
+    let numbered = (2..).map(|number| format!("{} ({number})", leaving_room(&name, PROBLEMS_ENDING.len() + 8)));
+    let plain = (!is_outranked).then_some(&stem).into_iter().chain([&name]);
+    let mut stems = plain.map(|stem| leaving_room(stem, PROBLEMS_ENDING.len()).to_owned()).chain(numbered);
     stems.find(|stem| !is_taken(stem)).unwrap_or_default()
+}
+
+/// The start of a stem that leaves room in a file's name for so many more bytes.
+pub(crate) fn leaving_room(stem: &str, bytes: usize) -> &str {
+    let end = (0..=stem.len().min(LONGEST_NAME - bytes)).rfind(|&end| stem.is_char_boundary(end));
+    &stem[..end.unwrap_or(0)]
 }
 
 /// A finished file that does not have its name yet. It is removed if it never gets one.
@@ -91,12 +100,14 @@ impl Staged {
         let writing = WRITING.read().unwrap_or_else(PoisonError::into_inner);
         // Opened as any new file is, so that colleagues may read it.
         let open = |path: &Path| fs::File::options().write(true).create_new(true).open(path);
+        // On Windows this gives the form of a path that may be longer than 260 characters.
+        let folder = folder_of(path).canonicalize().unwrap_or_else(|_| folder_of(path).to_owned());
         let file =
-            tempfile::Builder::new().prefix(TEMPORARY_START).suffix(TEMPORARY_ENDING).make_in(folder_of(path), open)?;
+            tempfile::Builder::new().prefix(TEMPORARY_START).suffix(TEMPORARY_ENDING).make_in(&folder, open)?;
         let mut writer = BufWriter::new(file.as_file());
         fill(&mut writer)?;
         writer.into_inner()?.sync_all()?;
-        Ok(Staged { file, path: path.to_owned(), _writing: writing })
+        Ok(Staged { file, path: path.file_name().map_or(path.to_owned(), |name| folder.join(name)), _writing: writing })
     }
 
     pub fn of(path: &Path, bytes: &[u8]) -> io::Result<Staged> {

@@ -129,7 +129,7 @@ impl Outcome {
             seconds: if let Findings::Planned(_, seconds) = self.findings { Some(seconds) } else { None },
         };
         // Only a map with keys that are not text can fail to serialise.
-        serde_json::to_string(&line).unwrap_or_default()
+        json::in_ascii(serde_json::to_string(&line).unwrap_or_default())
     }
 
     pub(crate) fn failed(input: &Path, problem: Problem, language: Language) -> Outcome {

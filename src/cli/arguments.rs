@@ -1,9 +1,11 @@
 //! The commands and their options.
 
+use super::console;
+use super::help::{help_language, in_russian};
 use crate::optimize::paper::Form;
 use crate::pipeline::{Options, USUAL_TIME_LIMIT};
 use crate::text::Language;
-use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -22,8 +24,8 @@ const AFTER_HELP: &str = "To start, write a workbook to fill in, then plan it:
   cutplan template plant.xlsx
   cutplan plan plant.xlsx
 
-Dragging a workbook onto the program plans it too.
-The exit status is 0 when every workbook was planned, 1 when any was not, and 2 for a wrong call.";
+Dragging a workbook onto the program plans it too. Справка по-русски: cutplan --help --lang ru
+The exit status is 0 when every workbook was planned within its limits, 1 when any was not, and 2 for a wrong call.";
 
 #[derive(Subcommand)]
 pub(super) enum Command {
@@ -58,6 +60,14 @@ pub(super) enum Command {
         #[command(flatten)]
         planning: Planning,
     },
+    /// Make a drop folder with a template in it, open it, and watch it, as a double click does
+    Start {
+        /// The drop folder [default: "cutplan" in your documents]
+        folder: Option<PathBuf>,
+        /// English or Russian [default: the system's language]
+        #[arg(long, value_enum)]
+        lang: Option<Lang>,
+    },
     /// Write an input workbook to fill in
     Template {
         /// Its name. An existing file is never replaced
@@ -77,6 +87,9 @@ pub(super) enum Command {
         /// One of the paper's two forms of the ideal plan, or the flow form: whole sheets with set-ups
         #[arg(long, value_enum, default_value = "balance")]
         form: FormName,
+        /// Answer in English or Russian [default: the workbook's language]
+        #[arg(long, value_enum)]
+        lang: Option<Lang>,
     },
     /// The drop folder's own helper, which plans one workbook in a process of its own
     #[command(name = crate::inbox::WORKER_COMMAND, hide = true)]
@@ -177,6 +190,13 @@ impl Arguments {
         {
             words.insert(1, "plan".into());
         }
-        Arguments::parse_from(words)
+        if words.len() == 1 && console::has_own_window() {
+            words.push("start".into());
+        }
+        let command = match help_language(&mut words) {
+            Language::English => Arguments::command(),
+            Language::Russian => in_russian(Arguments::command()),
+        };
+        Arguments::from_arg_matches(&command.get_matches_from(words)).unwrap_or_else(|error| error.exit())
     }
 }

@@ -15,6 +15,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::{fs, thread};
+use wildmatch::WildMatch;
 
 /// Where several workbooks share the cores.
 const MOST_THREADS_EACH: usize = 8;
@@ -24,7 +25,7 @@ type Input = Result<PathBuf, (PathBuf, Box<Problem>)>;
 
 /// Returns whether every workbook was planned.
 pub(super) fn plan(paths: &[PathBuf], output: Option<&Path>, options: &Options, json: bool) -> Result<bool> {
-    let is_single = matches!(paths, [only] if !only.is_dir());
+    let is_single = matches!(paths, [only] if !only.is_dir() && !is_wildcard(only));
     let is_folder =
         |output: &&Path| !is_single || output.is_dir() || output.to_string_lossy().ends_with(std::path::is_separator);
     let folder = output.filter(is_folder);
@@ -76,19 +77,29 @@ fn tell(outcome: &Outcome, json: bool, in_full: bool) {
     text.iter().for_each(|text| print(text));
 }
 
-/// Folders give their workbooks. A workbook that is named twice counts once.
+/// Windows' shells leave `*.xlsx` for the program to expand.
+fn is_wildcard(path: &Path) -> bool {
+    files::name_of(path).contains(['*', '?']) && !path.exists()
+}
+
+/// Folders and wildcards give their workbooks. A workbook that is named twice counts once.
 fn inputs(paths: &[PathBuf]) -> Vec<Input> {
-    let in_folder = |folder: &PathBuf| -> Vec<Input> {
-        let found = files::users_files(folder)
-            .map(|found| found.into_iter().map(|(path, _)| path).filter(|path| files::is_named_as_workbook(path)));
+    let in_folder = |path: &PathBuf| -> Vec<Input> {
+        let wildcard = is_wildcard(path).then(|| WildMatch::new_case_insensitive(&files::name_of(path)));
+        let is_wanted = |file: &PathBuf| {
+            files::is_named_as_workbook(file) && wildcard.as_ref().is_none_or(|wildcard| wildcard.matches(&files::name_of(file)))
+        };
+        let named = |file: PathBuf| if wildcard.is_some() { path.with_file_name(file.file_name().unwrap_or_default()) } else { file };
+        let found = files::users_files(if wildcard.is_some() { files::folder_of(path) } else { path })
+            .map(|found| found.into_iter().map(|(file, _)| file).filter(is_wanted).map(named));
         match found.map(Vec::from_iter) {
             Ok(workbooks) if !workbooks.is_empty() => workbooks.into_iter().map(Ok).collect(),
-            Ok(_) => vec![Err((folder.clone(), Problem::general(faults::NO_WORKBOOKS, &[])))],
-            Err(error) => vec![Err((folder.clone(), Problem::general(faults::CANNOT_READ, &[&error.to_string()])))],
+            Ok(_) => vec![Err((path.clone(), Problem::general(faults::NO_WORKBOOKS, &[])))],
+            Err(error) => vec![Err((path.clone(), Problem::general(faults::CANNOT_READ, &[&error.to_string()])))],
         }
     };
     let mut seen = HashSet::new();
-    let all = paths.iter().flat_map(|path| if path.is_dir() { in_folder(path) } else { vec![Ok(path.clone())] });
+    let all = paths.iter().flat_map(|path| if path.is_dir() || is_wildcard(path) { in_folder(path) } else { vec![Ok(path.clone())] });
     all.filter(|input| {
         input.as_ref().ok().and_then(|path| std::path::absolute(path).ok()).is_none_or(|path| seen.insert(path))
     })

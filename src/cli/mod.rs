@@ -3,16 +3,18 @@
 mod arguments;
 mod batch;
 mod console;
+mod help;
 mod progress;
+mod start;
 mod summary;
 
-use crate::optimize::paper::{Form, Model};
+use crate::optimize::paper::{Form, MOST_VARIABLES, Model};
 use crate::optimize::{Clock, Progress, Stage};
 use crate::outcome::Findings;
 use crate::pipeline::{self, Options};
-use crate::text::{Language, status};
+use crate::text::{Language, help as words, status};
 use crate::{files, inbox, report};
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use arguments::{Arguments, Command};
 use console::{complain, print};
 use std::path::Path;
@@ -30,10 +32,14 @@ pub fn run_command_line() -> ExitCode {
     std::panic::set_hook(Box::new(|_| {}));
     // Without the handler, Ctrl-C could leave a hidden temporary file, but still no partial result.
     let _ = ctrlc::set_handler(|| files::exit_between_writes(INTERRUPTED));
+    let may_own_window = matches!(arguments.command, Command::Plan { .. } | Command::Start { .. });
     let is_done = run(arguments.command).unwrap_or_else(|error| {
         complain(&format!("{error:#}"));
         false
     });
+    if may_own_window {
+        console::keep_own_window_open();
+    }
     if is_done { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
 
@@ -41,17 +47,16 @@ pub fn run_command_line() -> ExitCode {
 fn run(command: Command) -> Result<bool> {
     match command {
         Command::Plan { paths, output, planning } => {
-            let is_done = batch::plan(&paths, output.as_deref(), &planning.options(), planning.speech.json);
-            console::keep_own_window_open();
-            is_done
+            batch::plan(&paths, output.as_deref(), &planning.options(), planning.speech.json)
         }
         Command::Check { paths, speech } => Ok(batch::check(&paths, &speech.options(), speech.json)),
         Command::Watch { folder, once, planning } => {
             let listener = inbox::Listener { results: &print, troubles: &complain, wants_json: planning.speech.json };
             inbox::watch(&folder, once, &planning.options(), listener)
         }
+        Command::Start { folder, lang } => start::start(folder, lang.map_or_else(help::system_language, Language::from)),
         Command::Template { file, lang } => template(&file, lang.into()).map(|()| true),
-        Command::Export { file, output, form } => export(&file, &output, form.into()),
+        Command::Export { file, output, form, lang } => export(&file, &output, form.into(), lang.map(Language::from)),
         Command::Worker => inbox::serve().map(|()| true),
     }
 }
@@ -63,29 +68,30 @@ fn template(file: &Path, language: Language) -> Result<()> {
     let bytes = report::template(language)?;
     files::Staged::of(&file, &bytes)
         .and_then(files::Staged::create)
-        .with_context(|| format!("{name} cannot be written"))?;
+        .with_context(|| words::NOT_WRITTEN.fill(language, &[&name]))?;
     print(&status::TEMPLATE_WRITTEN.fill(language, &[&name]));
     Ok(())
 }
 
-fn export(input: &Path, output: &Path, form: Form) -> Result<bool> {
-    let options = Options::default();
-    let bar = progress::Bar::new(Language::English);
+fn export(input: &Path, output: &Path, form: Form, language: Option<Language>) -> Result<bool> {
+    let options = Options { language, ..Options::default() };
+    let bar = progress::Bar::new(language.unwrap_or_default());
     bar.enter(Stage::Read);
     let outcome = pipeline::check(input, &options);
     bar.aside(|| summary::problems(&outcome).iter().for_each(|line| complain(line)));
     let Findings::Checked(plant) = outcome.findings else { return Ok(false) };
+    let (language, name) = (outcome.language, output.display().to_string());
     if files::is_same(input, output) {
-        bail!("The model would replace the input {}. Choose another name with -o.", input.display());
+        bail!(words::MODEL_OVER_INPUT.fill(language, &[&name]));
     }
     bar.enter(Stage::Write);
-    let model =
-        Model::new(*plant, form, &Clock::start(options.time_limit, &())).context("The model cannot be written")?;
+    let model = Model::new(*plant, form, &Clock::start(options.time_limit, &()))
+        .map_err(|variables| anyhow!(words::MODEL_TOO_LARGE.fill(language, &[&variables, &MOST_VARIABLES])))?;
     let staged = files::Staged::new(output, |file| {
         if arguments::is_mps(output) { model.write_mps(file) } else { model.write_lp(file) }
     });
-    staged.and_then(files::Staged::replace).with_context(|| format!("{} cannot be written", output.display()))?;
+    staged.and_then(files::Staged::replace).with_context(|| words::NOT_WRITTEN.fill(language, &[&name]))?;
     drop(bar);
-    print(&format!("The model is in {}.", output.display()));
+    print(&words::MODEL_WRITTEN.fill(language, &[&name]));
     Ok(true)
 }

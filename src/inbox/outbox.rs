@@ -7,6 +7,7 @@ use same_file::Handle;
 use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 pub(super) const PLANS: &str = "plans";
 const EARLIER: &str = "earlier";
@@ -18,6 +19,8 @@ pub(super) struct Outbox {
     pub ledger: Ledger,
     /// The system lets go of the lock when the process ends, however it ends.
     lock: Handle,
+    /// When the lock file was last changed, on a share that gives one file a new ID each time it is opened.
+    stamp: Option<SystemTime>,
 }
 
 impl Outbox {
@@ -31,12 +34,23 @@ impl Outbox {
             return Ok(None);
         }
         files::remove_temporaries(&folder);
-        Ok(Some(Outbox { ledger: Ledger::load(&folder.join(LEDGER))?, lock: Handle::from_file(lock)?, folder }))
+        let mut outbox = Outbox { ledger: Ledger::load(&folder.join(LEDGER))?, lock: Handle::from_file(lock)?, stamp: None, folder };
+        if !outbox.is_held() {
+            outbox.stamp = Some(outbox.lock_changed()?);
+        }
+        Ok(Some(outbox))
+    }
+
+    fn lock_changed(&self) -> io::Result<SystemTime> {
+        fs::metadata(self.folder.join(LOCK))?.modified()
     }
 
     /// False once the folder has vanished or been replaced, even if it is back.
     pub fn is_held(&self) -> bool {
-        Handle::from_path(self.folder.join(LOCK)).is_ok_and(|now| now == self.lock)
+        match self.stamp {
+            Some(stamp) => self.lock_changed().is_ok_and(|now| now == stamp),
+            None => Handle::from_path(self.folder.join(LOCK)).is_ok_and(|now| now == self.lock),
+        }
     }
 
     /// Whether this content already has its result.
@@ -106,7 +120,7 @@ impl Outbox {
         let date = saved.strftime("%Y-%m-%d %H.%M.%S");
         let counts = [String::new()].into_iter().chain((2..).map(|count| format!(" ({count})")));
         let name = counts
-            .map(|count| format!("{stem} {date}{count}{ending}"))
+            .map(|count| format!(" {date}{count}{ending}")).map(|rest| format!("{}{rest}", files::leaving_room(stem, rest.len())))
             .find(|name| !earlier.join(name).exists())
             .unwrap_or_default();
         fs::rename(old, earlier.join(&name))?;
@@ -116,4 +130,21 @@ impl Outbox {
 
 fn make_folder(folder: &Path) -> io::Result<()> {
     fs::create_dir(folder).or_else(|error| if folder.is_dir() { Ok(()) } else { Err(error) })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_share_without_stable_file_ids_is_held_until_its_lock_file_goes() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut outbox = Outbox::open(folder.path()).unwrap().unwrap();
+        outbox.lock = Handle::from_file(tempfile::tempfile().unwrap()).unwrap();
+        assert!(!outbox.is_held());
+        outbox.stamp = outbox.lock_changed().ok();
+        assert!(outbox.is_held());
+        fs::remove_file(outbox.folder.join(LOCK)).unwrap();
+        assert!(!outbox.is_held());
+    }
 }

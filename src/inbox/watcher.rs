@@ -262,7 +262,7 @@ impl<'a> Watcher<'a> {
         {
             line["input"] = input.display().to_string().into();
             line["output"] = output.display().to_string().into();
-            (self.log.listener.results)(&line.to_string());
+            (self.log.listener.results)(&report::json::in_ascii(line.to_string()));
         }
         None
     }

@@ -1,5 +1,6 @@
 //! The drop folder's index: a row for each workbook.
 
+use super::mending;
 use super::page::{Digits, HEADING_ROW, Look, Page, Style, Tab, Theme};
 use crate::text::{Language, names, report, status};
 use rust_xlsxwriter::XlsxError;
@@ -45,20 +46,12 @@ pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, Xl
         row.sheets.into_iter().for_each(|sheets| _ = line.figure(report::SHEETS, sheets, Digits::Whole));
         if let Some(result) = &row.result {
             let (row, column, style) = line.place(status::RESULT);
-            line.table.page.link(row, column, result, &relative_link(result), Style { look: Look::Link, ..style });
+            line.table.page.link(row, column, result, &mending::link_to(result), Style { look: Look::Link, ..style });
         }
         row.lacks.iter().for_each(|lacks| _ = line.text(status::LACKS, lacks));
     }
     table.add_filter();
     page.freeze(HEADING_ROW, 1);
-    super::pack([page.finish()])
+    mending::links(&super::pack([page.finish()])?)
 }
 
-/// Unescaped, a `#` in a file's name would start the link's anchor.
-fn relative_link(name: &str) -> String {
-    let escaped = |letter: char| match letter {
-        _ if letter.is_alphanumeric() || !letter.is_ascii() || "-_.()".contains(letter) => letter.to_string(),
-        _ => format!("%{:02X}", u32::from(letter)),
-    };
-    format!("file:///{}", name.chars().map(escaped).collect::<String>())
-}

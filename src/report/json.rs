@@ -53,6 +53,15 @@ struct Price<'a> {
     price: f64,
 }
 
+/// The same JSON with every other letter escaped, so that it passes through a pipe in any code page.
+pub(crate) fn in_ascii(json: String) -> String {
+    if json.is_ascii() {
+        return json;
+    }
+    let escaped = |unit: u16| if unit < 128 { char::from(unit as u8).to_string() } else { format!("\\u{unit:04x}") };
+    json.encode_utf16().map(escaped).collect()
+}
+
 /// A whole count is written without a point.
 fn count(number: f64) -> Option<Number> {
     if number.fract() == 0.0 { Some((number as i64).into()) } else { Number::from_f64(number) }

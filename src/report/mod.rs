@@ -2,6 +2,7 @@
 
 mod index;
 pub(crate) mod json;
+mod mending;
 mod page;
 mod problems;
 mod tabs;

@@ -253,6 +253,9 @@ faults! {
     OVER_SHEETS: "{0} needs {1} more sheets of {2}." "Order them for that month, and add them to its deliveries.",
         "{0}: не хватает листов {2} — {1}." "Закажите их к этому месяцу и добавьте в поставки.";
 
+    TOO_MANY_NEEDS: "The parts have {0} monthly needs in all, and a result has rows for {1}." "Plan fewer months at a time, or each grade in a workbook of its own.",
+        "Всего у деталей {0} помесячных потребностей, а строк в результате хватает на {1}." "Планируйте меньше месяцев за раз или каждую марку в отдельной книге.";
+
     // Month after month.
     CUTS_TWICE: "This is a second table of cuts." "Keep only the latest one.",
         "Это вторая таблица резки." "Оставьте только последнюю.";

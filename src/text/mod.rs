@@ -2,7 +2,7 @@
 //!
 //! The table is split by audience: [`faults`] for problems in a workbook, [`names`] for the
 //! input's own words, [`reading`] for how it was read, [`report`], [`shop`] and [`rounds`] for
-//! the result, [`guide`] for the template and [`status`] for
+//! the result, [`guide`] for the template and [`status`] and [`help`] for
 //! the terminal and the drop folder. `{0}`, `{1}` and so on stand for a text's arguments.
 
 mod figures;
@@ -153,6 +153,7 @@ macro_rules! faults {
 
 pub(crate) mod faults;
 pub(crate) mod guide;
+pub(crate) mod help;
 pub(crate) mod names;
 pub(crate) mod reading;
 pub(crate) mod report;
@@ -169,7 +170,7 @@ mod tests {
     fn both_languages_take_the_same_arguments() {
         let places = |text: &'static str| text.split('{').skip(1).map(|rest| &rest[..2]).collect::<BTreeSet<_>>();
         for text in
-            [faults::ALL, guide::ALL, names::ALL, reading::ALL, report::ALL, rounds::ALL, shop::ALL, status::ALL]
+            [faults::ALL, guide::ALL, help::ALL, names::ALL, reading::ALL, report::ALL, rounds::ALL, shop::ALL, status::ALL]
                 .concat()
         {
             assert_eq!(places(text.english), places(text.russian), "{}", text.english);

@@ -118,6 +118,7 @@ texts! {
     STRIPS_AND_REST: "{0}, {1} {2} left", "{0}, остаток {1} {2}";
     LAYOUTS_NOTE: "Each picture is one sheet. Its width runs across the page. Where widths are known it shows the strips as they lie; otherwise each part's share by weight. The dark end is waste.",
         "Каждый рисунок — один лист. Его ширина идёт поперёк страницы. Если известны ширины, полосы показаны так, как лежат, иначе — доли деталей по весу. Тёмный край — отход.";
+    LAYOUTS_LEFT_OUT: "Only the {0} patterns that are cut most are drawn.", "Нарисованы только самые ходовые раскрои: {0}.";
     SHEETS_IN_PLAN: "sheets in the plan: {0}", "листов в плане: {0}";
     METAL_USED: "{0}% of the metal used", "использовано {0}% металла";
     STRIPS_TO_SCALE: "Strips: {0}.", "Полосы: {0}.";
@@ -227,6 +228,7 @@ texts! {
     // Patterns.
     PATTERNS_NOTE: "For one sheet: waste avoided is the waste that its blanks would cause when cut the factory way, less its own. The saving adds any difference in the metal's price and takes off the extra cost. It is shared among the blanks by weight; times their months in process, that is the capital freed. Patterns that are cut come first. For the others, the last column says how much cheaper a sheet must get, at the least, before it is worth cutting.",
         "На один лист: экономия на отходах — отходы, которые дали бы те же заготовки при заводском раскрое, за вычетом отходов этого раскроя. К ней прибавлена разница в цене металла, и вычтены дополнительные затраты. Итог делится между заготовками по весу; умноженный на длительность цикла, он даёт снижение незавершённого производства (НЗП). Сначала идут раскрои из плана. Для остальных в последнем столбце указано, насколько как минимум должен подешеветь лист, чтобы его стоило резать.";
+    PATTERNS_LEFT_OUT: "Patterns that are not cut and are furthest from paying are not shown: {0} in all.", "Не показаны раскрои, которых нет в плане и которые дальше всех от окупаемости: всего {0}.";
     WHOLE_SHEET: "whole sheet", "весь лист";
     FACTORY_WASTE: "Waste the factory way", "Отходы при заводском раскрое";
     CHEAPER_METAL: "Metal price difference", "Разница в цене металла";

@@ -36,6 +36,7 @@ texts! {
     CARDS_NOTE: "From {0}. Each month starts a page. Cut its runs in this order, and write on each card how many sheets were cut.",
         "По файлу {0}. Каждый месяц начинается с новой страницы. Режьте партии в этом порядке и отмечайте на карточке, сколько листов разрезано.";
     LATER_CARDS: "From {0} on, the runs are on the Cutting plan. Their cards come with later plans.", "Начиная с месяца {0} партии — в «Плане раскроя». Карточки к ним будут в следующих планах.";
+    FIRST_CARDS: "Only the first {0} runs have cards. The Cutting plan has them all.", "Карточки есть только у первых партий ({0}). Все партии — в «Плане раскроя».";
     TO_FETCH: "{0}: sheets to fetch", "{0}: получить листы";
     CARD_TITLE: "{0}, run {1} of {2}   ·   {3}   ·   Sheets: {4}", "{0}, партия {1} из {2}   ·   {3}   ·   Листов: {4}";
     CARD_BLANKS: "blanks: {0} a sheet, {1} in all", "заготовок: {0} с листа, всего {1}";

@@ -161,6 +161,29 @@ fn ctrl_c_leaves_no_partial_file() {
     std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", running.id())]).status().unwrap();
     assert!(matches!(running.wait().unwrap().code(), Some(130 | 0)));
     for name in desk.names("out") {
-        assert!(name.ends_with(".plan.xlsx") && desk.tabs(&format!("out/{name}")).0.len() == 12, "{name}");
+        assert!(name.ends_with(".plan.xlsx") && desk.tabs(&format!("out/{name}")).0.len() == 14, "{name}");
     }
+}
+
+#[test]
+fn wildcards_are_expanded_and_json_is_plain_ascii() {
+    let desk = Desk::new();
+    ["цех.xlsx", "b.XLSX", "b.plan.xlsx", "~$b.xlsx"].iter().for_each(|name| desk.put(name, Book::worked_example().bytes()));
+    let ran = desk.run("check *.xlsx --json");
+    assert!(ran.output.is_ascii());
+    assert_eq!(ran.lines().iter().map(|line| line["input"].as_str().unwrap()).collect::<Vec<_>>(), ["b.XLSX", "цех.xlsx"]);
+    assert_eq!(desk.run("plan *.ods").status, 1);
+}
+
+#[test]
+fn help_and_export_speak_russian() {
+    let desk = Desk::new();
+    for command in ["", "plan", "check", "watch", "start", "template", "export"] {
+        let help = desk.run(&format!("{command} --help --lang ru")).output;
+        let options = help.lines().filter(|line| line.trim_start().starts_with('-'));
+        assert!(help.contains("Вызов:") && options.clone().count() > 0 && !help.contains("workbook"), "{help}");
+        assert!(options.clone().all(|line| !line.is_ascii()) || options.clone().all(str::is_ascii), "{help}");
+    }
+    desk.put("plant.xlsx", Book::worked_example().bytes());
+    assert_eq!(desk.run("export plant.xlsx -o m.mps --form flow --lang ru").output, "Модель записана в m.mps.\n");
 }

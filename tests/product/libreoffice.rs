@@ -9,9 +9,13 @@ use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
 /// Has LibreOffice recalculate on loading, which it otherwise leaves to a prompt or skips.
+///
+/// Its locale has a decimal comma, in which a criterion such as "<-0.001" would be no number.
 const ALWAYS_RECALCULATE: &str = r#"<?xml version="1.0"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">
-<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>"#;
+<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
+<item oor:path="/org.openoffice.Setup/L10N"><prop oor:name="ooSetupSystemLocale" oor:op="fuse"><value>ru-RU</value></prop></item>
+</oor:items>"#;
 
 /// The result as LibreOffice calculates it after `edit` has changed each tab's XML.
 ///

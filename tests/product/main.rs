@@ -2,6 +2,7 @@
 
 mod commands;
 mod drop_folder;
+mod excel;
 mod geometry;
 mod libreoffice;
 mod plans;
@@ -11,3 +12,4 @@ mod rounds;
 mod shipped;
 mod shop;
 mod support;
+mod under_wine;

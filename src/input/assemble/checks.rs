@@ -11,6 +11,9 @@ const SLACK: f64 = 1.0 + 1e-9;
 /// Beyond these a size is in the wrong unit, and layouts could not be searched.
 const MOST_STRIPS: f64 = 10_000.0;
 const MOST_BLANKS: f64 = 1e10;
+/// With more, the result would run past Excel's last row.
+const MOST_NEEDS: usize = 1_000_000;
+const MOST_NEEDS_MIXED: usize = 350_000;
 
 /// `places` has the place of each of the plant's patterns.
 pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
@@ -30,6 +33,7 @@ pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
         }
     }
     check_minutes(plant, problems);
+    check_size(plant, problems);
     let is_heavy: Vec<bool> = plant
         .patterns
         .iter()
@@ -41,6 +45,16 @@ pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
         if costs_known && !plant[id].is_factory() && !is_heavy[id.0] && !factories.any(|factory| is_heavy[factory.0]) {
             check_saving(plant, &plant[id], place, problems);
         }
+    }
+}
+
+/// A need takes about one run, and a run a row of the Cutting plan for each of its parts.
+fn check_size(plant: &Plant, problems: &mut Problems) {
+    let needs = plant.parts.iter().flat_map(|part| &part.needs).filter(|&&need| need > 0.0).count();
+    let is_mixed = plant.settings.generate || plant.patterns.iter().any(|pattern| pattern.yields.len() > 1);
+    let most = if is_mixed { MOST_NEEDS_MIXED } else { MOST_NEEDS };
+    if needs > most {
+        problems.error(Place::default(), faults::TOO_MANY_NEEDS, &[&needs, &most]);
     }
 }
 

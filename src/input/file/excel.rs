@@ -1,7 +1,7 @@
 //! Excel's formats, through calamine.
 
 use super::package::{self, Archive};
-use super::{Refusable, binary_marks, damaged, too_large_unpacked, xlsx_marks};
+use super::{Refusable, binary_marks, damaged, too_large_unpacked, xls_rows, xlsx_marks};
 use crate::input::grid::{Date, Grid, Value};
 use crate::input::marks::{Dress, Marks, Position};
 use crate::problem::Problem;
@@ -18,7 +18,7 @@ const EARLIEST_DATE: f64 = 20_000.0;
 const EARLIEST_TYPED_YEAR: u16 = 1930;
 /// The year 2173. Anything later is a number too.
 const LATEST_DATE: f64 = 100_000.0;
-/// calamine holds an xls tab densely. This admits one whose last cell is the very last, IV65536.
+/// calamine holds an xls tab densely. This admits one that is full.
 const MOST_XLS_CELLS: usize = 20_000_000;
 
 type Cells = Vec<(Position, Value)>;
@@ -99,6 +99,8 @@ pub(super) fn xls(bytes: &[u8]) -> Refusable<Vec<Grid>> {
     let mut options = XlsOptions::default();
     options.force_codepage = all_marks.code_page;
     options.max_cells = MOST_XLS_CELLS;
+    let closed_up = xls_rows::closed_up(bytes);
+    let (bytes, rows) = closed_up.as_ref().map_or((bytes, &[][..]), |(bytes, rows)| (bytes, rows));
     let mut book = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
         XlsError::Password => password(),
         XlsError::CellLimitExceeded { .. } => too_large_unpacked(),
@@ -109,7 +111,8 @@ pub(super) fn xls(bytes: &[u8]) -> Refusable<Vec<Grid>> {
         let range = book.worksheet_range(name)?;
         let (top, left) = range.start().unwrap_or_default();
         let cell = |(row, column, data): (usize, usize, &Data)| {
-            let at = (top + row as u32, left + column as u32);
+            let row = top + row as u32;
+            let at = (rows.get(row as usize).map_or(row, |&row| row.into()), left + column as u32);
             Some((at, value(data, marks.dresses.get(&at))?))
         };
         Ok((range.used_cells().filter_map(cell).collect(), book.merge_cells_by_sheet_name(name)?))

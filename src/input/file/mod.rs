@@ -5,6 +5,7 @@ mod excel;
 mod ods;
 mod ods_styles;
 mod package;
+mod xls_rows;
 mod xlsx_marks;
 
 use super::grid::Grid;

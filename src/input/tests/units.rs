@@ -7,7 +7,7 @@ fn in_inches() -> Book {
     let materials = "Material | Thickness | Sheet weight (lb) | Sheet price (per lb) | Scrap price (per lb) | Sheet width (in) | Sheet length (in) | Edge trim (in)
                      CRS | 16 | 78 | 0.5 | 0.1 | 48 | 96 | 0.25";
     let parts = "Part | Blank weight (lb) | Material | Strip width (in) | Blank length (in) \n A | 2 | CRS | 10.375 | 12.5 \n B | 0.8 | CRS | 7 | 7.125";
-    from_widths().with("Materials", materials).with("Parts", parts)
+    from_widths().set("Settings!B3", "USD").with("Materials", materials).with("Parts", parts)
 }
 
 #[test]

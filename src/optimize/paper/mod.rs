@@ -10,7 +10,7 @@ use super::{Clock, optimize};
 use crate::plant::Plant;
 
 /// Beyond this the model would not fit in memory, nor would any solver finish it.
-const MOST_VARIABLES: usize = 20_000_000;
+pub(crate) const MOST_VARIABLES: usize = 20_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
@@ -54,16 +54,14 @@ struct Row {
 
 impl Model {
     /// Layouts are too many to list, so a plant that generates patterns gets those that its own plans cut.
-    pub fn new(plant: Plant, form: Form, clock: &Clock) -> anyhow::Result<Model> {
+    ///
+    /// Fails with the number of variables, where those are too many.
+    pub fn new(plant: Plant, form: Form, clock: &Clock) -> Result<Model, usize> {
         let plant = if plant.settings.generate { optimize(plant, form != Form::Flow, clock).plant } else { plant };
         let months = plant.months();
         let per_share = if form == Form::Balance { 2 * months } else { months * (months + 3) / 2 };
         let variables = per_share * plant.patterns.iter().map(|pattern| pattern.yields.len()).sum::<usize>();
-        anyhow::ensure!(
-            variables <= MOST_VARIABLES,
-            "the model would have {variables} variables, and the limit is {MOST_VARIABLES}"
-        );
-        Ok(builder::build(&plant, form))
+        if variables <= MOST_VARIABLES { Ok(builder::build(&plant, form)) } else { Err(variables) }
     }
 
     /// The optimum, by microlp's own branch and bound where sheets are whole.

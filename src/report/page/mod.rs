@@ -14,6 +14,7 @@ pub(super) use style::{ACCENT, BAD, Digits, INK, Look, RULE, Style, Theme};
 pub(super) use tab::Tab;
 pub(super) use table::{Line, Table};
 
+use super::mending::ChartValues;
 use crate::text::{Language, Text};
 use measure::PADDING;
 use print::{Extent, Print};
@@ -49,6 +50,7 @@ pub(super) struct Page<'a> {
     last_row: u32,
     filter_row: Option<u32>,
     pub print: Print,
+    pub chart_values: Vec<ChartValues>,
     /// The first failure. Kept until the end, so that tabs read as plain lists of cells.
     failure: Option<XlsxError>,
 }
@@ -75,6 +77,7 @@ impl<'a> Page<'a> {
             last_row: 0,
             filter_row: None,
             print: Print::default(),
+chart_values: Vec::new(),
             failure: None,
         }
     }

@@ -158,7 +158,7 @@ fn saving_against_stock(page: &mut Page, row: u32, saving: &[Cell; 5], stock: &[
             format.set_solid_fill(ChartSolidFill::new().set_color(color))
         };
         let series = chart.add_series().set_name(&charts::cells(page, heading(saving), heading(saving)));
-        series.set_categories(&charts::cells(page, stock, stock)).set_values(&charts::cells(page, saving, saving));
+        series.set_categories(&charts::values(page, &[stock])).set_values(&charts::values(page, &[saving]));
         series.set_marker(ChartMarker::new().set_type(shape).set_size(size).set_format(&mut format));
     }
     chart.x_axis().set_name(page.say(report::AVERAGE_STOCK)).set_num_format(charts::axis_format(stock));
@@ -169,7 +169,7 @@ fn saving_against_stock(page: &mut Page, row: u32, saving: &[Cell; 5], stock: &[
 
 fn results(page: &mut Page, row: u32, result: &[Cell; 5]) {
     let mut chart = charts::chart(ChartType::Column, page.say(report::RESULT), CHART_SIZE);
-    let series = chart.add_series().set_values(&charts::cells(page, result[0], result[4])).set_gap(70);
+    let series = chart.add_series().set_values(&charts::values(page, result)).set_gap(70);
     series.set_categories(&charts::cells(page, heading(result[0]), heading(result[4])));
     series.set_format(ChartSolidFill::new().set_color(ACCENT));
     series.set_data_label(ChartDataLabel::new().show_value().set_num_format("#,##0.00"));

@@ -42,7 +42,10 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
             writer.filled = 0.0;
         }
         writer.block(|writer| writer.heading(runs));
-        (0..runs.len()).for_each(|at| writer.block(|writer| writer.card(runs, at)));
+        if runs.len() > MOST_CARDS {
+            writer.line(&shop::FIRST_CARDS.fill(context.theme.language, &[&MOST_CARDS]), Look::Bad);
+        }
+        (0..runs.len().min(MOST_CARDS)).for_each(|at| writer.block(|writer| writer.card(runs, at)));
         written += runs.len();
     }
     Some(writer.page)

@@ -1,6 +1,7 @@
 //! The look that all charts share.
 
 use crate::report::page::{Cell, INK, Page, RULE};
+use rust_xlsxwriter::utility::{cell_range_absolute, quote_sheet_name};
 use rust_xlsxwriter::{Chart, ChartFont, ChartFormat, ChartLine, ChartRange, ChartType};
 
 pub(super) fn chart(kind: ChartType, title: &str, (width, height): (u32, u32)) -> Chart {
@@ -19,6 +20,15 @@ pub(super) fn chart(kind: ChartType, title: &str, (width, height): (u32, u32)) -
 /// The range of some cells in one row or column.
 pub(super) fn cells(page: &Page, first: Cell, last: Cell) -> ChartRange {
     ChartRange::new_from_range(page.say(first.tab.name()), first.row, first.column, last.row, last.column)
+}
+
+/// The same for cells whose figures the chart draws.
+pub(super) fn values(page: &mut Page, figures: &[Cell]) -> ChartRange {
+    let (first, last) = (figures[0], figures[figures.len() - 1]);
+    let address = cell_range_absolute(first.row, first.column, last.row, last.column);
+    let range = format!("{}!{address}", quote_sheet_name(page.say(first.tab.name())));
+    page.chart_values.push((range, figures.iter().map(|cell| cell.value).collect()));
+    cells(page, first, last)
 }
 
 /// Whole numbers on an axis, unless the figures are so small that it would show only zeros.

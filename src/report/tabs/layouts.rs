@@ -7,6 +7,8 @@ use crate::report::page::{HEADING_ROW, Look, Page, Style, Tab, text_height};
 use crate::text::{fixed, report, sheet_count};
 use std::collections::BTreeMap;
 
+/// Each takes hundreds of cells.
+const MOST_PICTURES: usize = 2000;
 const GAP_HEIGHT: f64 = 12.0;
 /// What the title takes of the first page.
 pub(super) const TITLE_HEIGHT: f64 = 110.0;
@@ -25,8 +27,15 @@ pub(super) fn write<'a>(context: &'a Context) -> Page<'a> {
     if sheets.is_empty() {
         page.caption(HEADING_ROW, context.say(report::NOTHING_TO_CUT), Look::Strong);
     }
+    let mut drawn: Vec<(PatternId, f64)> = sheets.into_values().collect();
+    if drawn.len() > MOST_PICTURES {
+        drawn.sort_by(|one, other| other.1.total_cmp(&one.1));
+        drawn.truncate(MOST_PICTURES);
+        drawn.sort_by_key(|(pattern, _)| context.listing_order(*pattern));
+        page.caption(HEADING_ROW - 1, &report::LAYOUTS_LEFT_OUT.fill(context.theme.language, &[&MOST_PICTURES]), Look::Strong);
+    }
     let (mut row, mut filled) = (HEADING_ROW, TITLE_HEIGHT);
-    for (pattern, sheets) in sheets.into_values() {
+    for (pattern, sheets) in drawn {
         let (next, height) = entry(&mut page, context, row, &context.plant[pattern], sheets);
         if filled + height > page_height(context) {
             page.break_before(row);

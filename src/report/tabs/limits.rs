@@ -46,7 +46,7 @@ pub(super) fn write<'a>(context: &'a Context, loads: &Loads) -> Option<(Page<'a>
         mark_overruns(&mut page, &spare);
         spares.push(spare);
         if at < MOST_CHARTS && context.months.len() > 1 {
-            let chart = chart(&page, &plan, &today);
+            let chart = chart(&mut page, &plan, &today);
             page.insert_chart(top - 1, CHART_ROWS, &chart);
             top += CHART_ROWS;
             if at + 1 < context.plant.limits.len() && (at % 2 == 1 || context.months.len() > 6) {
@@ -143,16 +143,17 @@ fn mark_overruns(page: &mut Page, spares: &[Cell]) {
 }
 
 /// Columns for the loads, and a mark for each month's limit.
-fn chart(page: &Page, plan: &[Cell], today: &[Cell]) -> Chart {
+fn chart(page: &mut Page, plan: &[Cell], today: &[Cell]) -> Chart {
     let column = |column: u16| charts::cells(page, Cell { column, ..plan[0] }, Cell { column, ..plan[plan.len() - 1] });
+    let (months, limits) = (column(0), column(1));
     let mut chart = charts::chart(ChartType::Column, page.say(shop::LOAD_BY_MONTH), (640, 20 * CHART_ROWS - 12));
     for (cells, name, color) in [(today, report::TODAY, RULE), (plan, report::THIS_PLAN, ACCENT)] {
         let series =
-            chart.add_series().set_name(page.say(name)).set_categories(&column(0)).set_values(&column(cells[0].column));
+            chart.add_series().set_name(page.say(name)).set_categories(&months).set_values(&charts::values(page, cells));
         series.set_gap(70).set_format(ChartSolidFill::new().set_color(color));
     }
     let mut limit = Chart::new(ChartType::Line);
-    let series = limit.add_series().set_name(page.say(names::LIMIT)).set_categories(&column(0)).set_values(&column(1));
+    let series = limit.add_series().set_name(page.say(names::LIMIT)).set_categories(&months).set_values(&limits);
     series.set_format(ChartLine::new().set_color(BAD).set_width(1.5));
     series.set_marker(
         ChartMarker::new()

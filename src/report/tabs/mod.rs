@@ -92,5 +92,7 @@ pub(crate) fn result(study: &Study, source: &Source, language: Language) -> Resu
     ];
     let tabs: Vec<Tab> = pages.iter().flatten().map(|page| page.tab).collect();
     let summary = summary::write(context, &figures, ideal_result, failing_checks, &tabs);
-    super::pack([summary].into_iter().chain(pages.into_iter().flatten()).map(Page::finish))
+    let pages: Vec<Page> = [summary].into_iter().chain(pages.into_iter().flatten()).collect();
+    let chart_values: Vec<_> = pages.iter().flat_map(|page| page.chart_values.clone()).collect();
+    super::mending::charts(&super::pack(pages.into_iter().map(Page::finish))?, &chart_values)
 }

@@ -7,6 +7,9 @@ use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, 
 use crate::text::{names, report};
 use std::collections::{HashMap, HashSet};
 
+/// More would only slow the workbook down, and at last run past Excel's last row.
+const MOST_UNCUT_ROWS: usize = 25_000;
+
 pub(super) struct Patterns {
     /// In the order of the tab.
     pub order: Vec<PatternId>,
@@ -48,6 +51,7 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts) -> (Page<'a>, Patte
     let cut: HashSet<PatternId> = context.study.plan.cuts.iter().map(|cut| cut.pattern).collect();
     let mut order: Vec<PatternId> =
         plant.pattern_ids().filter(|id| plant[*id].kind != Kind::Generated || cut.contains(id)).collect();
+    let left_out = drop_unpromising(context, &cut, &mut order);
     order.sort_by_key(|id| (plant[*id].is_factory(), !cut.contains(id), context.listing_order(*id)));
 
     let mut page = context.page(Tab::Patterns, report::PATTERNS_NOTE);
@@ -67,8 +71,27 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts) -> (Page<'a>, Patte
     table.add_filter();
     let total_row = table.row;
     table.line(Look::Total).say(names::PATTERN, names::TOTAL);
+    if left_out > 0 {
+        page.caption(total_row + 1, &report::PATTERNS_LEFT_OUT.fill(context.theme.language, &[&left_out]), Look::Note);
+    }
     page.freeze(HEADING_ROW, 1);
     (page, Patterns { order, cells, sheets_column, total_row })
+}
+
+/// Keeps the new patterns that are not cut within their rows, those nearest to paying first. Returns how many went.
+fn drop_unpromising(context: &Context, cut: &HashSet<PatternId>, order: &mut Vec<PatternId>) -> usize {
+    let plant = context.plant;
+    let (mut uncut, others): (Vec<PatternId>, _) = order.iter().partition(|id| !cut.contains(id) && !plant[**id].is_factory());
+    let shortfall = |id: &PatternId| context.study.shortfalls[id.0].unwrap_or(f64::INFINITY);
+    uncut.sort_by(|one, other| shortfall(one).total_cmp(&shortfall(other)));
+    let mut rows = 0;
+    let fitting = uncut.iter().take_while(|&&id| {
+        rows += plant[id].yields.len() + 1;
+        rows <= MOST_UNCUT_ROWS
+    });
+    let kept = fitting.count();
+    *order = [&others, &uncut[..kept]].concat();
+    uncut.len() - kept
 }
 
 struct Writer<'a> {

@@ -107,7 +107,7 @@ impl Writer<'_> {
         let (first, last) = (economics.gains[0], economics.gains[economics.gains.len() - 1]);
         let mut chart =
             charts::chart(ChartType::Column, self.context.say(report::GAIN_BY_MONTH), (706, 20 * CHART_ROWS - 12));
-        let series = chart.add_series().set_values(&charts::cells(&self.page, first, last)).set_gap(60);
+        let series = chart.add_series().set_values(&charts::values(&mut self.page, &economics.gains)).set_gap(60);
         series.set_categories(&charts::cells(&self.page, Cell { column: 0, ..first }, Cell { column: 0, ..last }));
         series.set_format(ChartSolidFill::new().set_color(ACCENT));
         chart.x_axis().set_label_position(ChartAxisLabelPosition::Low);
