@@ -24,6 +24,14 @@ SIZES = [
     Size("works", 600, 6000, 12, grades=10),
     Size("widths", 60, 0, 12),
 ]
+# HiGHS gets these as mixed-integer programs.
+WITH_SET_UPS = [
+    Size("set-ups", 15, 30, 3, set_up_cost=15),
+    Size("shear", 15, 30, 6, set_up_cost=15, shear=1.1),
+    Size("shop-year", 60, 600, 12, set_up_cost=15, shear=1.0),
+]
+HIGHS_SECONDS = 30.0
+SET_UP_HEADINGS = ["Plant", "Parts × patterns × months", "cutplan", "Gain ÷ bound", "HiGHS", "HiGHS's gain ÷ cutplan's"]
 # These run once and without HiGHS, and only when asked for.
 OUTSIZED = [
     Size("decade", 60, 600, 120),
@@ -57,6 +65,7 @@ class Run:
     seconds: float
     ideal_seconds: float
     ideal_profit: float
+    gain: float
     share_of_bound: float
     megabytes: float
 
@@ -73,7 +82,8 @@ def run_cutplan(program: Path, workbook: Path) -> Run:
         megabytes = peak / (2**20 if sys.platform == "darwin" else 2**10)
     result = json.loads(line)
     plan = result["plan"]
-    return Run(seconds, result["seconds"]["ideal"], result["ideal"]["profit"], plan["gain"] / plan["bound"], megabytes)
+    share = plan["gain"] / plan["bound"]
+    return Run(seconds, result["seconds"]["ideal"], result["ideal"]["profit"], plan["gain"], share, megabytes)
 
 
 def run_highs(program: Path, workbook: Path, ideal_profit: float) -> float:
@@ -116,20 +126,48 @@ def measure(program: Path, size: Size, seed: int, folder: Path) -> list[str]:
     ]
 
 
+def measure_set_ups(program: Path, size: Size, seed: int, folder: Path) -> list[str]:
+    workbook, model = folder / f"{size.name}.xlsx", folder / f"{size.name}.mps"
+    save(size, seed, workbook)
+    run = run_cutplan(program, workbook)
+    subprocess.check_output([program, "export", workbook, "-o", model, "--form", "flow"])
+    highs = highspy.Highs()
+    highs.setOptionValue("output_flag", False)
+    highs.setOptionValue("time_limit", HIGHS_SECONDS)
+    highs.readModel(str(model))
+    start = time.perf_counter()
+    highs.run()
+    seconds, found = time.perf_counter() - start, highs.getInfo()
+    if run.gain > found.mip_dual_bound + 1e-6 * abs(run.gain):
+        sys.exit(f"{size.name}: HiGHS proves {found.mip_dual_bound}, and cutplan gains {run.gain}")
+    gain = found.objective_function_value
+    return [
+        size.name,
+        f"{size.parts} × {size.patterns} × {size.months}",
+        f"{run.seconds:.1f} s",
+        f"{run.share_of_bound:.2%}",
+        f"{seconds:.0f} s",
+        f"{gain / run.gain:.2%}" if math.isfinite(gain) else "no plan",
+    ]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path, help="the cutplan binary")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--only", choices=[size.name for size in SIZES + OUTSIZED], nargs="+", help="just these plants")
+    names = [size.name for size in SIZES + OUTSIZED + WITH_SET_UPS]
+    parser.add_argument("--only", choices=names, nargs="+", help="just these plants")
     parser.add_argument("--all", action="store_true", help="the outsized plants too")
     arguments = parser.parse_args()
-    print(f"HiGHS {highspy.Highs().version()}, {os.cpu_count()} cores, seed {arguments.seed}\n")
-    print("|", " | ".join(HEADINGS), "|")
-    print("|---" * len(HEADINGS) + "|")
+    print(f"HiGHS {highspy.Highs().version()}, {os.cpu_count()} cores, seed {arguments.seed}")
+    tables = [(HEADINGS, SIZES + OUTSIZED, measure), (SET_UP_HEADINGS, WITH_SET_UPS, measure_set_ups)]
     with tempfile.TemporaryDirectory() as folder:
-        for size in SIZES + OUTSIZED:
-            if size.name in arguments.only if arguments.only else arguments.all or size in SIZES:
-                print("|", " | ".join(measure(arguments.program, size, arguments.seed, Path(folder))), "|", flush=True)
+        for headings, sizes, row in tables:
+            print("\n|", " | ".join(headings), "|")
+            print("|---" * len(headings) + "|")
+            for size in sizes:
+                if size.name in arguments.only if arguments.only else arguments.all or size not in OUTSIZED:
+                    print("|", " | ".join(row(arguments.program, size, arguments.seed, Path(folder))), "|", flush=True)
 
 
 if __name__ == "__main__":

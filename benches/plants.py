@@ -21,6 +21,8 @@ class Size:
     patterns: int  # 0 leaves cutplan to generate them
     months: int
     grades: int = 1
+    set_up_cost: float = 0
+    shear: float = 0  # hours, as a share of what the factory way takes on average; 0 is no limit
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,7 @@ def tabs(size: Size, seed: int) -> dict[str, list[Row]]:
     }
     for grade in range(size.grades):
         book["Materials"].append([f"Steel {grade}", SHEET_KG, SHEET_PRICE, SCRAP_PRICE, SHEET_WIDTH, SHEET_LENGTH])
+    sheets = 0.0
     for part in parts:
         rectangle = SHEET_KG * part.width * part.length / (SHEET_WIDTH * SHEET_LENGTH)
         weight, months_in_process = round(rectangle * draw.uniform(0.8, 0.96), 3), draw.randint(1, 4) / 2
@@ -84,6 +87,12 @@ def tabs(size: Size, seed: int) -> dict[str, list[Row]]:
         usual = draw.uniform(4, 110) * part.factory_strips * part.per_strip
         needs = [round(usual * draw.uniform(0.25, 1.75)) if draw.random() < 0.82 else 0 for _ in months]
         book["Needs"].append([part.code, *needs])
+        sheets += sum(needs) / (part.factory_strips * part.per_strip)
+    if size.set_up_cost:
+        book["Settings"].append(["Set-up cost", size.set_up_cost])
+    if size.shear:
+        book["Settings"] += [["Set-up minutes", 15], ["Minutes per sheet", 2]]
+        book["Settings"].append(["Shear hours", round(size.shear * (2 * sheets / size.months + 15 * size.parts) / 60)])
     for number, strips in enumerate(new_layouts(parts, size, draw), 1):
         extra_cost = EXTRA_COST_PER_PART * (len(strips) - 1)
         for part, count in strips.items():

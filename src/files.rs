@@ -102,8 +102,7 @@ impl Staged {
         let open = |path: &Path| fs::File::options().write(true).create_new(true).open(path);
         // On Windows this gives the form of a path that may be longer than 260 characters.
         let folder = folder_of(path).canonicalize().unwrap_or_else(|_| folder_of(path).to_owned());
-        let file =
-            tempfile::Builder::new().prefix(TEMPORARY_START).suffix(TEMPORARY_ENDING).make_in(&folder, open)?;
+        let file = tempfile::Builder::new().prefix(TEMPORARY_START).suffix(TEMPORARY_ENDING).make_in(&folder, open)?;
         let mut writer = BufWriter::new(file.as_file());
         fill(&mut writer)?;
         writer.into_inner()?.sync_all()?;

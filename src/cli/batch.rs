@@ -87,9 +87,12 @@ fn inputs(paths: &[PathBuf]) -> Vec<Input> {
     let in_folder = |path: &PathBuf| -> Vec<Input> {
         let wildcard = is_wildcard(path).then(|| WildMatch::new_case_insensitive(&files::name_of(path)));
         let is_wanted = |file: &PathBuf| {
-            files::is_named_as_workbook(file) && wildcard.as_ref().is_none_or(|wildcard| wildcard.matches(&files::name_of(file)))
+            files::is_named_as_workbook(file)
+                && wildcard.as_ref().is_none_or(|wildcard| wildcard.matches(&files::name_of(file)))
         };
-        let named = |file: PathBuf| if wildcard.is_some() { path.with_file_name(file.file_name().unwrap_or_default()) } else { file };
+        let named = |file: PathBuf| {
+            if wildcard.is_some() { path.with_file_name(file.file_name().unwrap_or_default()) } else { file }
+        };
         let found = files::users_files(if wildcard.is_some() { files::folder_of(path) } else { path })
             .map(|found| found.into_iter().map(|(file, _)| file).filter(is_wanted).map(named));
         match found.map(Vec::from_iter) {
@@ -99,7 +102,9 @@ fn inputs(paths: &[PathBuf]) -> Vec<Input> {
         }
     };
     let mut seen = HashSet::new();
-    let all = paths.iter().flat_map(|path| if path.is_dir() || is_wildcard(path) { in_folder(path) } else { vec![Ok(path.clone())] });
+    let all = paths
+        .iter()
+        .flat_map(|path| if path.is_dir() || is_wildcard(path) { in_folder(path) } else { vec![Ok(path.clone())] });
     all.filter(|input| {
         input.as_ref().ok().and_then(|path| std::path::absolute(path).ok()).is_none_or(|path| seen.insert(path))
     })

@@ -14,7 +14,10 @@ const AFTER_HELP: &str = "Для начала создайте книгу, за�
 
 /// By a command, and then by the argument of a command or of any.
 const WORDS: &[(&str, &str)] = &[
-    ("cutplan", "Планирует по месяцам резку стальных листов по книге Excel, сопоставляя экономию металла с деньгами, связанными в запасах"),
+    (
+        "cutplan",
+        "Планирует по месяцам резку стальных листов по книге Excel, сопоставляя экономию металла с деньгами, связанными в запасах",
+    ),
     ("plan", "Рассчитать книги и записать рядом с каждой ИМЯ.plan.xlsx"),
     ("check", "Найти ошибки в книгах, ничего не рассчитывая"),
     ("watch", "Рассчитывать каждую книгу, сохранённую в папку; результаты — в её папке «plans»"),
@@ -40,7 +43,11 @@ const WORDS: &[(&str, &str)] = &[
 ];
 
 pub(super) fn system_language() -> Language {
-    if sys_locale::get_locale().is_some_and(|locale| locale.starts_with("ru")) { Language::Russian } else { Language::English }
+    if sys_locale::get_locale().is_some_and(|locale| locale.starts_with("ru")) {
+        Language::Russian
+    } else {
+        Language::English
+    }
 }
 
 /// By `--lang`, or else the system's. A call for help loses that option, which the program itself does not have.
@@ -70,7 +77,8 @@ fn translated(command: Command) -> Command {
     let name = command.get_name().to_owned();
     let argument = |argument: Arg| {
         let help = word(&format!("{name} {}", argument.get_id())).or_else(|| word(&format!(" {}", argument.get_id())));
-        let (heading, takes_values) = (if argument.is_positional() { "Аргументы" } else { "Параметры" }, argument.get_action().takes_values());
+        let (heading, takes_values) =
+            (if argument.is_positional() { "Аргументы" } else { "Параметры" }, argument.get_action().takes_values());
         let argument = argument.help(help.unwrap_or_default()).long_help(None).help_heading(heading);
         argument.hide_possible_values(takes_values).hide_default_value(takes_values)
     };

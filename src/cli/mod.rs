@@ -54,7 +54,9 @@ fn run(command: Command) -> Result<bool> {
             let listener = inbox::Listener { results: &print, troubles: &complain, wants_json: planning.speech.json };
             inbox::watch(&folder, once, &planning.options(), listener)
         }
-        Command::Start { folder, lang } => start::start(folder, lang.map_or_else(help::system_language, Language::from)),
+        Command::Start { folder, lang } => {
+            start::start(folder, lang.map_or_else(help::system_language, Language::from))
+        }
         Command::Template { file, lang } => template(&file, lang.into()).map(|()| true),
         Command::Export { file, output, form, lang } => export(&file, &output, form.into(), lang.map(Language::from)),
         Command::Worker => inbox::serve().map(|()| true),

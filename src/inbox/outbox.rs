@@ -34,7 +34,8 @@ impl Outbox {
             return Ok(None);
         }
         files::remove_temporaries(&folder);
-        let mut outbox = Outbox { ledger: Ledger::load(&folder.join(LEDGER))?, lock: Handle::from_file(lock)?, stamp: None, folder };
+        let mut outbox =
+            Outbox { ledger: Ledger::load(&folder.join(LEDGER))?, lock: Handle::from_file(lock)?, stamp: None, folder };
         if !outbox.is_held() {
             outbox.stamp = Some(outbox.lock_changed()?);
         }
@@ -120,7 +121,8 @@ impl Outbox {
         let date = saved.strftime("%Y-%m-%d %H.%M.%S");
         let counts = [String::new()].into_iter().chain((2..).map(|count| format!(" ({count})")));
         let name = counts
-            .map(|count| format!(" {date}{count}{ending}")).map(|rest| format!("{}{rest}", files::leaving_room(stem, rest.len())))
+            .map(|count| format!(" {date}{count}{ending}"))
+            .map(|rest| format!("{}{rest}", files::leaving_room(stem, rest.len())))
             .find(|name| !earlier.join(name).exists())
             .unwrap_or_default();
         fs::rename(old, earlier.join(&name))?;

@@ -4,6 +4,7 @@ mod allocation;
 mod alternatives;
 mod assemble;
 mod clock;
+mod factors;
 mod firm;
 mod group;
 mod ideal;
@@ -12,6 +13,7 @@ mod linear;
 pub(crate) mod paper;
 mod pattern;
 mod schedule;
+mod sparse;
 mod split;
 #[cfg(test)]
 mod tests;

@@ -54,4 +54,3 @@ pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, Xl
     page.freeze(HEADING_ROW, 1);
     mending::links(&super::pack([page.finish()])?)
 }
-

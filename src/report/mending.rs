@@ -49,8 +49,12 @@ fn in_schema_order(xml: &str) -> String {
 
 /// A preview calculates nothing, and draws a chart from the values that are stored with it.
 fn with_cache(mut xml: String, (range, values): &ChartValues) -> String {
-    let points: String = values.iter().enumerate().map(|(at, value)| format!("<c:pt idx=\"{at}\"><c:v>{value}</c:v></c:pt>")).collect();
-    let cache = format!("<c:numCache><c:formatCode>General</c:formatCode><c:ptCount val=\"{}\"/>{points}</c:numCache>", values.len());
+    let points: String =
+        values.iter().enumerate().map(|(at, value)| format!("<c:pt idx=\"{at}\"><c:v>{value}</c:v></c:pt>")).collect();
+    let cache = format!(
+        "<c:numCache><c:formatCode>General</c:formatCode><c:ptCount val=\"{}\"/>{points}</c:numCache>",
+        values.len()
+    );
     let (opening, mut from) = (format!("<c:numRef><c:f>{range}</c:f>"), 0);
     while let Some(start) = xml[from..].find(&opening).map(|at| from + at + opening.len()) {
         let end = xml[start..].find("</c:numRef>").map_or(start, |at| start + at);
@@ -62,10 +66,13 @@ fn with_cache(mut xml: String, (range, values): &ChartValues) -> String {
 
 /// For a file beside the workbook, which must then go through [`links`].
 pub(super) fn link_to(name: &str) -> String {
-    let name = STAND_INS.iter().fold(name.to_owned(), |name, (own, stand_in, _)| name.replace(*own, &stand_in.to_string()));
+    let name =
+        STAND_INS.iter().fold(name.to_owned(), |name, (own, stand_in, _)| name.replace(*own, &stand_in.to_string()));
     format!("file:///{name}")
 }
 
 pub(super) fn links(bytes: &[u8]) -> Result<Vec<u8>, XlsxError> {
-    with_parts(bytes, "xl/worksheets/_rels/", |xml| STAND_INS.iter().fold(xml, |xml, (_, stand_in, escape)| xml.replace(*stand_in, escape)))
+    with_parts(bytes, "xl/worksheets/_rels/", |xml| {
+        STAND_INS.iter().fold(xml, |xml, (_, stand_in, escape)| xml.replace(*stand_in, escape))
+    })
 }

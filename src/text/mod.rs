@@ -169,9 +169,18 @@ mod tests {
     #[test]
     fn both_languages_take_the_same_arguments() {
         let places = |text: &'static str| text.split('{').skip(1).map(|rest| &rest[..2]).collect::<BTreeSet<_>>();
-        for text in
-            [faults::ALL, guide::ALL, help::ALL, names::ALL, reading::ALL, report::ALL, rounds::ALL, shop::ALL, status::ALL]
-                .concat()
+        for text in [
+            faults::ALL,
+            guide::ALL,
+            help::ALL,
+            names::ALL,
+            reading::ALL,
+            report::ALL,
+            rounds::ALL,
+            shop::ALL,
+            status::ALL,
+        ]
+        .concat()
         {
             assert_eq!(places(text.english), places(text.russian), "{}", text.english);
             assert_ne!(text.english.is_empty(), !text.russian.is_empty(), "{}", text.english);

@@ -168,10 +168,15 @@ fn ctrl_c_leaves_no_partial_file() {
 #[test]
 fn wildcards_are_expanded_and_json_is_plain_ascii() {
     let desk = Desk::new();
-    ["цех.xlsx", "b.XLSX", "b.plan.xlsx", "~$b.xlsx"].iter().for_each(|name| desk.put(name, Book::worked_example().bytes()));
+    ["цех.xlsx", "b.XLSX", "b.plan.xlsx", "~$b.xlsx"]
+        .iter()
+        .for_each(|name| desk.put(name, Book::worked_example().bytes()));
     let ran = desk.run("check *.xlsx --json");
     assert!(ran.output.is_ascii());
-    assert_eq!(ran.lines().iter().map(|line| line["input"].as_str().unwrap()).collect::<Vec<_>>(), ["b.XLSX", "цех.xlsx"]);
+    assert_eq!(
+        ran.lines().iter().map(|line| line["input"].as_str().unwrap()).collect::<Vec<_>>(),
+        ["b.XLSX", "цех.xlsx"]
+    );
     assert_eq!(desk.run("plan *.ods").status, 1);
 }
 

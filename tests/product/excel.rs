@@ -23,7 +23,9 @@ fn charts_carry_their_values_and_keep_the_schemas_order() {
 #[test]
 fn the_indexs_links_are_escaped_once_and_a_long_name_is_planned_twice() {
     let (desk, long) = (Desk::new(), format!("in/{}.xlsx", "ж".repeat(115)));
-    ["in/R&D.xlsx", "in/a#1.xlsx", "in/Q1+Q2.xlsx", "in/5%20 off.xlsx", &long].iter().for_each(|name| desk.put(name, Book::worked_example().bytes()));
+    ["in/R&D.xlsx", "in/a#1.xlsx", "in/Q1+Q2.xlsx", "in/5%20 off.xlsx", &long]
+        .iter()
+        .for_each(|name| desk.put(name, Book::worked_example().bytes()));
     assert_eq!(desk.run("watch in --once").status, 0);
     let links = part(desk.read("in/plans/index.xlsx"), "xl/worksheets/_rels/sheet1.xml.rels");
     for target in ["R&amp;D", "a%231", "Q1+Q2", "5%2520%20off"] {
@@ -41,8 +43,14 @@ fn every_workbook_fits_the_schema_and_a_second_engine_finds_the_same_figures() {
     desk.put("in/third month.xlsx", rounds::third_month().setting("Language | Russian").bytes());
     desk.put("in/over.xlsx", crate::shop::with_hours("8", "").bytes());
     desk.put("in/bad.xlsx", Book::worked_example().without("Needs").bytes());
-    ["template in/en.xlsx", "template in/ru.xlsx --lang ru", "watch in --once", "plan in/en.xlsx --fractional"].iter().for_each(|call| _ = desk.run(call));
-    let plans = desk.names("in/plans").into_iter().filter(|name| name.ends_with(".xlsx")).map(|name| format!("in/plans/{name}"));
+    ["template in/en.xlsx", "template in/ru.xlsx --lang ru", "watch in --once", "plan in/en.xlsx --fractional"]
+        .iter()
+        .for_each(|call| _ = desk.run(call));
+    let plans = desk
+        .names("in/plans")
+        .into_iter()
+        .filter(|name| name.ends_with(".xlsx"))
+        .map(|name| format!("in/plans/{name}"));
     let files: Vec<String> = plans.chain(["in/en.xlsx", "in/ru.xlsx", "in/en.plan.xlsx"].map(String::from)).collect();
     assert_eq!(files.len(), 10);
     let mut python = Command::new(in_project("target/ci-python/bin/python"));

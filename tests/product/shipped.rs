@@ -47,6 +47,14 @@ fn samples_are_the_invented_plants() {
 }
 
 #[test]
+fn the_shutdown_sample_keeps_its_limits_where_today_does_not() {
+    let desk = Desk::new();
+    desk.plan(plants::summer_shutdown().bytes(), "");
+    let july = desk.tabs("plant.plan.xlsx").figures("Limits", "Jul 2027");
+    assert!(july[1] == 0.0 && july[3] > 20.0, "{july:?}");
+}
+
+#[test]
 fn carrying_stock_pays_in_the_sample_plant() {
     let result = Desk::new().plan(plants::garden_tools().bytes(), "");
     let figure = |pointer| result.pointer(pointer).unwrap().as_f64().unwrap();

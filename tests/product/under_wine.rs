@@ -27,7 +27,13 @@ struct Watcher(Child);
 
 impl Watcher {
     fn start(desk: &Desk) -> Watcher {
-        Watcher(wine(desk, "zip/cutplan.exe", &["watch", "Цех"]).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap())
+        Watcher(
+            wine(desk, "zip/cutplan.exe", &["watch", "Цех"])
+                .stdout(Stdio::null())
+                .stderr(Stdio::null())
+                .spawn()
+                .unwrap(),
+        )
     }
 }
 
@@ -59,7 +65,10 @@ fn dragging_wildcards_cyrillic_names_and_long_paths_work() {
     assert!(desk.path("Цех 1.plan.xlsx").is_file());
     let ran = run(&desk, &["plan", "*.xlsx", "--json"]);
     assert!(ran.output.is_ascii());
-    assert_eq!(ran.lines().iter().map(|line| line["input"].as_str().unwrap()).collect::<Vec<_>>(), ["Цех 1.xlsx", "Цех 2.xlsx"]);
+    assert_eq!(
+        ran.lines().iter().map(|line| line["input"].as_str().unwrap()).collect::<Vec<_>>(),
+        ["Цех 1.xlsx", "Цех 2.xlsx"]
+    );
     run(&desk, &["plan", &deep]);
     assert!(desk.path(&deep.replace(".xlsx", ".plan.xlsx")).is_file());
 }
@@ -68,7 +77,8 @@ fn dragging_wildcards_cyrillic_names_and_long_paths_work() {
 #[ignore = "needs Wine"]
 fn the_watcher_outlives_a_kill_and_waits_for_a_result_that_is_open() {
     let (desk, result) = (Desk::new(), "Цех/plans/План.plan.xlsx");
-    let has_sheets = |sheets: f64| desk.path(result).is_file() && desk.tabs(result).figures("Summary", "Sheets")[1] == sheets;
+    let has_sheets =
+        |sheets: f64| desk.path(result).is_file() && desk.tabs(result).figures("Summary", "Sheets")[1] == sheets;
     desk.put("Цех/План.xlsx", with_need("60"));
     let watcher = Watcher::start(&desk);
     wait_for("the first plan", || has_sheets(11.0) && desk.path("Цех/plans/index.xlsx").is_file());
@@ -78,7 +88,9 @@ fn the_watcher_outlives_a_kill_and_waits_for_a_result_that_is_open() {
     assert_eq!(BufReader::new(excel.stdout.take().unwrap()).lines().next().unwrap().unwrap(), "held");
     desk.put("Цех/План.xlsx", with_need("120"));
     let _watcher = Watcher::start(&desk);
-    wait_for("word of the open file", || String::from_utf8_lossy(&desk.read("Цех/plans/log.txt")).contains("open in Excel"));
+    wait_for("word of the open file", || {
+        String::from_utf8_lossy(&desk.read("Цех/plans/log.txt")).contains("open in Excel")
+    });
     assert!(has_sheets(11.0));
     drop(excel.stdin.take());
     excel.wait().unwrap();
@@ -93,7 +105,9 @@ fn a_double_click_makes_a_drop_folder_and_plans_its_template() {
     let documents = users.filter(|user| !user.ends_with("Public")).map(|user| user.join("Documents")).next().unwrap();
     // Wine links this folder to the real one.
     std::fs::remove_dir_all(&documents).and_then(|()| std::fs::create_dir(&documents)).unwrap();
-    let quiet = |command: &mut Command| command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null()).status().unwrap();
+    let quiet = |command: &mut Command| {
+        command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null()).status().unwrap()
+    };
     quiet(Command::new("wine").args(["start", "/unix"]).arg(prepared("zip/cutplan.exe")));
     let result = documents.join("cutplan/plans/My plant.plan.xlsx");
     wait_for("the template's plan", || result.is_file());

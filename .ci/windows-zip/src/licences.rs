@@ -8,10 +8,13 @@ use std::path::Path;
 
 /// Each crate with its terms, and then each different text once.
 pub fn of(metadata: &Value) -> Result<String> {
-    let mut list = String::from("cutplan holds Rust's standard library (MIT OR Apache-2.0), and is built from these crates:\n\n");
+    let mut list =
+        String::from("cutplan holds Rust's standard library (MIT OR Apache-2.0), and is built from these crates:\n\n");
     let mut texts: BTreeMap<String, Vec<&str>> = BTreeMap::new();
-    for package in metadata["packages"].as_array().into_iter().flatten().filter(|package| package["name"] != "cutplan") {
-        let [name, version, terms, manifest] = ["name", "version", "license", "manifest_path"].map(|key| package[key].as_str().unwrap_or_default());
+    for package in metadata["packages"].as_array().into_iter().flatten().filter(|package| package["name"] != "cutplan")
+    {
+        let [name, version, terms, manifest] =
+            ["name", "version", "license", "manifest_path"].map(|key| package[key].as_str().unwrap_or_default());
         list += &format!("{name} {version}: {terms}\n");
         let folder = Path::new(manifest).parent().context("a crate has no folder")?;
         let mut files = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
@@ -23,5 +26,7 @@ pub fn of(metadata: &Value) -> Result<String> {
             }
         }
     }
-    Ok(texts.into_iter().fold(list, |all, (text, names)| format!("{all}\n\n===== {} =====\n\n{text}", names.join(", "))))
+    Ok(texts
+        .into_iter()
+        .fold(list, |all, (text, names)| format!("{all}\n\n===== {} =====\n\n{text}", names.join(", "))))
 }

@@ -23,7 +23,9 @@ const FILES: [(&str, &str); 6] = [
 
 fn main() -> Result<()> {
     std::env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."))?;
-    let metadata = Command::new("cargo").args(["metadata", "--locked", "--format-version=1", "--filter-platform", TARGET]).output()?;
+    let metadata = Command::new("cargo")
+        .args(["metadata", "--locked", "--format-version=1", "--filter-platform", TARGET])
+        .output()?;
     let metadata: serde_json::Value = serde_json::from_slice(&metadata.stdout).context("cargo metadata failed")?;
     let own = metadata["packages"].as_array().into_iter().flatten().find(|package| package["name"] == "cutplan");
     let version = own.and_then(|package| package["version"].as_str()).context("cutplan has no version")?;
@@ -62,7 +64,8 @@ fn build() -> Result<PathBuf> {
         cargo.arg("-Zbuild-std=std,panic_unwind").env("RUSTC_BOOTSTRAP", "1").env("RUSTC", "/usr/bin/rustc");
         cargo.env_remove("LD_LIBRARY_PATH").env_remove("CARGO");
     }
-    let hint = format!("The build failed. It needs `rustup target add {TARGET}`, or the packages that .ci/windows installs");
+    let hint =
+        format!("The build failed. It needs `rustup target add {TARGET}`, or the packages that .ci/windows installs");
     ensure!(cargo.status().context(hint.clone())?.success(), hint);
     Ok(PathBuf::from(format!("target/windows/{TARGET}/release/cutplan.exe")))
 }

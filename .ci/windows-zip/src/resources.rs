@@ -23,7 +23,10 @@ pub fn with_icon_and_version(program: &Path, version: &str) -> Result<Vec<u8>> {
     resources.set_version_info(&VersionInfo {
         info: FixedFileInfo { file_version: number, product_version: number, ..FixedFileInfo::default() },
         // English, in Unicode.
-        strings: vec![VersionStringTable { key: "040904B0".into(), strings: facts.map(|(key, fact)| (key.into(), fact.into())).into_iter().collect() }],
+        strings: vec![VersionStringTable {
+            key: "040904B0".into(),
+            strings: facts.map(|(key, fact)| (key.into(), fact.into())).into_iter().collect(),
+        }],
         vars: vec![VersionU16 { major: 0x0409, minor: 0x04B0 }],
     })?;
     image.set_resource_directory(resources)?;

@@ -1,7 +1,8 @@
 //! Solves one relaxation exactly, and proves it.
 //!
-//! microlp reports no dual values and cannot add columns, but it can add rows. So it solves the
-//! dual, where a column is a row:
+//! An `estimate` comes near the optimum, and the `crossover` mostly goes from there to the end.
+//! Otherwise microlp does. It reports no dual values and cannot add columns, but it can add rows.
+//! So it solves the dual, where a column is a row:
 //!
 //! ```text
 //! minimise  Σ room × price    such that    Σ taken × price ≥ value for each column,  0 ≤ price ≤ ceiling
@@ -13,7 +14,7 @@
 use super::estimate::Estimate;
 use super::pricing::{Effort, Pricer, TOLERANCE};
 use super::relaxation::{Column, Relaxation, Surplus};
-use super::{Solved, overruns, taken, value};
+use super::{Solved, crossover, overruns, taken, value};
 use crate::optimize::Clock;
 use crate::optimize::linear::{Optimum, Program, Sense};
 use std::collections::HashSet;
@@ -24,6 +25,7 @@ const PROOF_TOLERANCE: f64 = 1e-7;
 const LEAST_SHEETS: f64 = 1e-11;
 /// Of the estimate. Going further costs more than the exact solve saves.
 const PRECISION: f64 = 1e-4;
+const PRECISION_FOR_CROSSOVER: f64 = 3e-3;
 const MOST_ESTIMATE_ROUNDS: usize = 150;
 /// microlp lets a row fall short by 1e-7, so the dual counts money in smaller units.
 const DUAL_SCALE: f64 = 256.0;
@@ -37,12 +39,28 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
     }
     let mut pricer = Pricer::new(relaxation, clock);
     let mut estimate = Estimate::new(Vec::new(), no_prices);
-    estimate.refine(relaxation, &mut pricer, PRECISION, MOST_ESTIMATE_ROUNDS, clock);
+    let precision = if relaxation.has_limits() { PRECISION } else { PRECISION_FOR_CROSSOVER };
+    estimate.refine(relaxation, &mut pricer, precision, MOST_ESTIMATE_ROUNDS, clock);
 
     let guess = valid(relaxation, estimate.columns.iter().cloned().zip(estimate.sheets.iter().copied()).collect());
     let mut solved =
         Solved { columns: guess, prices: estimate.prices.clone(), bound: estimate.bound, ..Solved::default() };
     let fined = |plan: &[(Column, f64)]| value(plan) - relaxation.fine * overruns(relaxation, plan).iter().sum::<f64>();
+    let size: f64 = relaxation.room.iter().map(|room| room.abs()).sum();
+    let meets = |bound: f64, plan: &[(Column, f64)]| {
+        bound - fined(plan) <= PROOF_TOLERANCE * fined(plan).abs() + 20.0 * TOLERANCE * size
+    };
+    if !relaxation.has_limits() {
+        let idle = estimate.columns.iter().zip(&estimate.sheets).filter(|(_, sheets)| **sheets <= 0.0);
+        let start = solved.columns.iter().cloned().chain(idle.map(|(column, _)| (column.clone(), 0.0))).collect();
+        if let Some(optimum) = crossover::solve(&relaxation.room, start, &mut pricer, clock) {
+            let columns = valid(relaxation, optimum.plan.into_iter().filter(|(_, sheets)| *sheets > 0.0).collect());
+            if meets(optimum.bound, &columns) {
+                return Solved { bound: fined(&columns), columns, prices: optimum.prices, is_proven: true, ..solved };
+            }
+        }
+        estimate.refine(relaxation, &mut pricer, PRECISION, MOST_ESTIMATE_ROUNDS, clock);
+    }
     let mut columns = estimate.promising(10.0 * PRECISION);
     let Some((prices, bound)) = exact_prices(relaxation, &mut pricer, &mut columns, clock) else { return solved };
     (solved.prices, solved.bound) = (prices, bound.min(solved.bound));
@@ -55,8 +73,7 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
         {
             solved.columns = plan;
         }
-        let size: f64 = relaxation.room.iter().map(|room| room.abs()).sum();
-        if bound - fined(&solved.columns) <= PROOF_TOLERANCE * fined(&solved.columns).abs() + 20.0 * TOLERANCE * size {
+        if meets(bound, &solved.columns) {
             (solved.is_proven, solved.bound) = (true, fined(&solved.columns));
             break;
         }

@@ -1,5 +1,6 @@
 //! The ideal plan by the column method, with its prices and its proof.
 
+mod crossover;
 mod estimate;
 mod exact;
 mod knapsack;

@@ -5,12 +5,14 @@ use super::relaxation::{Blanks, Column, Relaxation, Surplus, Tariff};
 use crate::optimize::Clock;
 use crate::optimize::group::{Sheet, Strip};
 use crate::optimize::pattern::{Pattern, Share, Shearing};
+use rayon::prelude::*;
 use std::sync::Arc;
 
 /// A column beats the prices when it does so by more than this, in the group's money.
 pub(super) const TOLERANCE: f64 = 1e-9;
 /// For one exhaustive search of one sheet in one month.
 const MOST_STEPS: u64 = 200_000_000;
+const PATTERNS_IN_A_TASK: usize = 400;
 const MOST_STEPS_AT_FIRST: u64 = 200_000;
 
 pub(in crate::optimize) struct Pricer<'a> {
@@ -89,15 +91,16 @@ impl<'a> Pricer<'a> {
     fn offer_listed(&mut self, Ask { tariff, least, .. }: Ask, offer: &mut Offer) {
         let (relaxation, group, months) = (self.relaxation, self.relaxation.group, self.relaxation.months);
         let mut best_by_row = vec![(least, None); relaxation.needs.len()];
-        let mut surpluses = vec![0.0; months];
         let may_lose = relaxation.surplus == Surplus::Trimmed || relaxation.has_limits();
         let factories = group.factories.iter().filter(|_| relaxation.has_limits());
         let patterns: Vec<&Arc<Pattern>> =
             group.listed.iter().filter(|pattern| may_lose || pattern.saving > 0.0).chain(factories).collect();
         let closed = [false, true]
             .map(|is_factory| (0..months).filter(|&month| !relaxation.is_open(is_factory, month)).collect::<Vec<_>>());
-        for (at, pattern) in patterns.iter().enumerate() {
-            relaxation.surpluses(pattern, tariff, &mut surpluses);
+        let mut all = vec![0.0; patterns.len() * months];
+        let each = all.par_chunks_mut(months).zip(&patterns).with_min_len(PATTERNS_IN_A_TASK);
+        each.for_each(|(surpluses, pattern)| relaxation.surpluses(pattern, tariff, surpluses));
+        for (at, (pattern, surpluses)) in patterns.iter().zip(all.chunks_mut(months)).enumerate() {
             closed[usize::from(pattern.is_factory())].iter().for_each(|&month| surpluses[month] = f64::NEG_INFINITY);
             let most = surpluses.iter().copied().fold(0.0, f64::max);
             // Any column of the pattern takes at least this much of the needs.
@@ -108,7 +111,7 @@ impl<'a> Pricer<'a> {
             for share in &pattern.shares {
                 offer.excess[share.part] = offer.excess[share.part].max(most / least_taken);
                 for (month, (best, &surplus)) in
-                    best_by_row[share.part * months..].iter_mut().zip(&surpluses).enumerate()
+                    best_by_row[share.part * months..].iter_mut().zip(&*surpluses).enumerate()
                 {
                     if surplus > best.0 {
                         *best = (surplus, Some((at, month)));

@@ -4,7 +4,7 @@ use super::counts::Trial;
 use crate::optimize::group::Group;
 
 /// Cool annealing settles a plan that is nearly right.
-const SETTLING_MOVES_PER_NEED: usize = 900;
+const SETTLING_MOVES_PER_NEED: usize = 750;
 const SETTLING_TEMPERATURES: (f64, f64) = (0.05, 0.005);
 const DESCENT_MOVES_PER_NEED: usize = 80;
 /// A small group can afford a longer descent.

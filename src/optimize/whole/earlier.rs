@@ -12,7 +12,7 @@ use rayon::prelude::*;
 /// Of the gain: what keeping to the earlier plan may cost.
 const WORTH_LEAVING: f64 = 0.001;
 /// What a changed run costs at each try, in terms of that sum.
-const CHANGE_COSTS: [f64; 6] = [4.0, 1.0, 0.3, 0.1, 0.03, 0.01];
+const CHANGE_COSTS: [f64; 8] = [4.0, 1.0, 0.5, 0.25, 0.12, 0.06, 0.03, 0.01];
 const MOVES_PER_NEED: usize = 1500;
 const FEWEST_MOVES: usize = 100_000;
 const TEMPERATURES: (f64, f64) = (0.2, 0.01);
@@ -23,16 +23,38 @@ pub(super) fn keep_to(searches: &mut [Search], gain_elsewhere: f64) {
         return;
     }
     let worth = |search: &Search, schedule: &Schedule| schedule.value * search.group.money;
-    let best: f64 = searches.iter().map(|search| worth(search, &search.best)).sum();
-    let allowed = WORTH_LEAVING * (best + gain_elsewhere).abs();
+    let best = |searches: &[Search]| searches.iter().map(|search| worth(search, &search.best)).sum::<f64>();
+    let allowed = WORTH_LEAVING * (best(searches) + gain_elsewhere).abs();
+    let mut tried: Vec<Vec<Schedule>> = Vec::new();
     for cost in CHANGE_COSTS {
-        let is_first = cost == CHANGE_COSTS[0];
         let kept: Vec<Schedule> =
-            searches.par_iter().map(|search| near_earlier(search, cost * allowed, is_first)).collect();
-        if searches.iter().zip(&kept).map(|(search, kept)| worth(search, kept)).sum::<f64>() >= best - allowed - 1e-9 {
-            searches.iter_mut().zip(kept).for_each(|(search, kept)| search.best = kept);
-            return;
+            searches.par_iter().map(|search| near_earlier(search, cost * allowed, tried.is_empty())).collect();
+        // One of them may keep a limit that the fresh search did not.
+        searches
+            .iter_mut()
+            .zip(&kept)
+            .filter(|(search, _)| !search.keeps_limits())
+            .for_each(|(search, kept)| search.offer(kept.clone()));
+        let loss = best(searches) - searches.iter().zip(&kept).map(|(search, kept)| worth(search, kept)).sum::<f64>();
+        tried.push(kept);
+        if loss <= allowed + 1e-9 {
+            return take_nearest(searches, &tried, allowed - loss);
         }
+    }
+}
+
+/// Each group takes its last try, or an earlier and nearer one for as long as the `spare` money lasts.
+fn take_nearest(searches: &mut [Search], tried: &[Vec<Schedule>], mut spare: f64) {
+    for (at, search) in searches.iter_mut().enumerate() {
+        let last = &tried[tried.len() - 1][at];
+        let loss = |schedule: &Schedule| (last.value - schedule.value) * search.group.money;
+        let affordable = tried
+            .iter()
+            .map(|kept| &kept[at])
+            .filter(|kept| loss(kept) <= spare && kept.overrun <= last.overrun + DUST);
+        let nearest = affordable.min_by_key(|kept| changes(search, kept)).unwrap_or(last);
+        spare -= loss(nearest);
+        search.best = nearest.clone();
     }
 }
 

@@ -77,7 +77,7 @@ impl<'a> Page<'a> {
             last_row: 0,
             filter_row: None,
             print: Print::default(),
-chart_values: Vec::new(),
+            chart_values: Vec::new(),
             failure: None,
         }
     }
@@ -92,6 +92,11 @@ chart_values: Vec::new(),
 
     pub fn language(&self) -> Language {
         self.theme.language
+    }
+
+    /// The first below everything so far.
+    pub fn next_row(&self) -> u32 {
+        self.last_row + 1
     }
 
     pub fn say(&self, text: Text) -> &'static str {

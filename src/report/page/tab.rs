@@ -12,6 +12,7 @@ macro_rules! tabs {
     };
 }
 
+// A result has its tabs in this order.
 tabs! {
     Summary: report::SUMMARY, report::BLANK;
     Cards: shop::CARDS, shop::CARDS_HOLDS;

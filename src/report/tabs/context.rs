@@ -2,10 +2,11 @@
 
 use crate::account::Account;
 use crate::plan::{self, Cut, Study, Verdict};
-use crate::plant::{Kind, Layout, LimitKind, MaterialId, PartId, Pattern, PatternId, Plant};
+use crate::plant::{Kind, Layout, LimitKind, Material, MaterialId, PartId, Pattern, PatternId, Plant};
 use crate::problem::Problem;
 use crate::report::page::{Cell, Line, Page, Tab, Theme};
 use crate::text::{Language, Text, names, plain, report, shop};
+use std::collections::HashSet;
 
 /// What a result says of its input.
 pub(crate) struct Source<'a> {
@@ -34,6 +35,8 @@ pub(super) struct Context<'a> {
     pub has_own_directions: bool,
     pub has_names: bool,
     pub has_materials: bool,
+    /// Whether a spreadsheet might take two materials' codes for equal.
+    pub has_like_materials: bool,
     pub has_strips: bool,
     /// Whether any pattern's metal has another price than its parts' usual metal.
     pub has_cheaper_metal: bool,
@@ -48,6 +51,8 @@ impl<'a> Context<'a> {
         let changes_metal = |pattern: &Pattern| {
             pattern.yields.iter().any(|share| plant.cheaper_metal(share.part, pattern.material) != 0.0)
         };
+        let letters =
+            |material: &Material| material.code.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "");
         Context {
             study,
             plant,
@@ -71,6 +76,8 @@ impl<'a> Context<'a> {
             has_past: plant.history.calendar.months > 0 || plant.history.has_counts(),
             has_names: plant.parts.iter().any(|part| !part.name.is_empty()),
             has_cheaper_metal: plant.patterns.iter().any(changes_metal),
+            has_like_materials: plant.materials.iter().map(letters).collect::<HashSet<String>>().len()
+                < plant.materials.len(),
             has_strips: plant.parts.iter().any(|part| part.strip.is_some()),
             has_materials: plant.patterns.iter().any(|pattern| pattern.material.is_some()),
         }

@@ -32,7 +32,11 @@ pub(super) fn write<'a>(context: &'a Context) -> Page<'a> {
         drawn.sort_by(|one, other| other.1.total_cmp(&one.1));
         drawn.truncate(MOST_PICTURES);
         drawn.sort_by_key(|(pattern, _)| context.listing_order(*pattern));
-        page.caption(HEADING_ROW - 1, &report::LAYOUTS_LEFT_OUT.fill(context.theme.language, &[&MOST_PICTURES]), Look::Strong);
+        page.caption(
+            HEADING_ROW - 1,
+            &report::LAYOUTS_LEFT_OUT.fill(context.theme.language, &[&MOST_PICTURES]),
+            Look::Strong,
+        );
     }
     let (mut row, mut filled) = (HEADING_ROW, TITLE_HEIGHT);
     for (pattern, sheets) in drawn {

@@ -148,8 +148,11 @@ fn chart(page: &mut Page, plan: &[Cell], today: &[Cell]) -> Chart {
     let (months, limits) = (column(0), column(1));
     let mut chart = charts::chart(ChartType::Column, page.say(shop::LOAD_BY_MONTH), (640, 20 * CHART_ROWS - 12));
     for (cells, name, color) in [(today, report::TODAY, RULE), (plan, report::THIS_PLAN, ACCENT)] {
-        let series =
-            chart.add_series().set_name(page.say(name)).set_categories(&months).set_values(&charts::values(page, cells));
+        let series = chart
+            .add_series()
+            .set_name(page.say(name))
+            .set_categories(&months)
+            .set_values(&charts::values(page, cells));
         series.set_gap(70).set_format(ChartSolidFill::new().set_color(color));
     }
     let mut limit = Chart::new(ChartType::Line);

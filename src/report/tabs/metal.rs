@@ -129,13 +129,15 @@ fn issue(
         if !context.has_materials {
             return if factors.is_empty() { Formula::sum(sheets_today) } else { Formula::sum_product(&columns) };
         }
-        // EXACT compares codes letter for letter, where SUMIF would take A* for a pattern.
         let codes = range(parts.rows.iter().filter_map(|part| part.material.as_ref()));
         let code = sheet.map_or_else(|| "\"\"".to_owned(), |sheet| sheet.code.address());
         let ranges: Vec<String> = columns.iter().map(|column| range(*column)).collect();
         let own = context.plant.part_ids().filter(|&part| context.plant[part].material == material);
         let value = own.map(|part| columns.iter().map(|column| column[part.0].value).product::<f64>()).sum();
-        Formula::call(format!("SUMPRODUCT(--EXACT({codes},{code}),{})", ranges.join(",")), value)
+        // SUMIF would take A* for a pattern. Some engines have no EXACT over a range, so it is only used where it must be.
+        let is_own =
+            if context.has_like_materials { format!("EXACT({codes},{code})") } else { format!("({codes}={code})") };
+        Formula::call(format!("SUMPRODUCT(--{is_own},{})", ranges.join(",")), value)
     };
     let sheets = pair(line, SHEETS, [planned(|cut| cut.sheets), today(&[])]);
     let weight =

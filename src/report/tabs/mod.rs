@@ -41,6 +41,18 @@ use rust_xlsxwriter::XlsxError;
 
 pub(crate) fn result(study: &Study, source: &Source, language: Language) -> Result<Vec<u8>, XlsxError> {
     let context = &Context::new(study, source, language);
+    // The pictures have no formulas, and half of all the cells.
+    let ((cards, layouts), mut pages) =
+        rayon::join(|| (cards::write(context), layouts::write(context)), || with_figures(context));
+    pages.extend(cards.into_iter().chain([layouts]));
+    pages.sort_by_key(|page| page.tab as usize);
+    let tabs: Vec<Tab> = pages[1..].iter().map(|page| page.tab).collect();
+    summary::add_links(&mut pages[0], &tabs);
+    let chart_values: Vec<_> = pages.iter().flat_map(|page| page.chart_values.clone()).collect();
+    super::mending::charts(&super::pack(pages.into_iter().map(Page::finish))?, &chart_values)
+}
+
+fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
     let (parts_page, parts) = parts::write(context);
     let (mut patterns_page, patterns) = patterns::write(context, &parts);
     let (cutting_page, cutting) = cutting::write(context, &parts, &patterns);
@@ -71,12 +83,11 @@ pub(crate) fn result(study: &Study, source: &Source, language: Language) -> Resu
     };
     let (checks_page, failing_checks) = checks::write(context, &figures);
     let pages = [
-        cards::write(context),
+        Some(summary::write(context, &figures, ideal_result, failing_checks)),
         Some(cutting_page),
         cuts::write(context),
         changes::write(context, &cutting),
         limits_page,
-        Some(layouts::write(context)),
         offcuts::write(context),
         Some(carryover_page),
         Some(stock_page),
@@ -90,9 +101,5 @@ pub(crate) fn result(study: &Study, source: &Source, language: Language) -> Resu
         Some(parts_page),
         Some(checks_page),
     ];
-    let tabs: Vec<Tab> = pages.iter().flatten().map(|page| page.tab).collect();
-    let summary = summary::write(context, &figures, ideal_result, failing_checks, &tabs);
-    let pages: Vec<Page> = [summary].into_iter().chain(pages.into_iter().flatten()).collect();
-    let chart_values: Vec<_> = pages.iter().flat_map(|page| page.chart_values.clone()).collect();
-    super::mending::charts(&super::pack(pages.into_iter().map(Page::finish))?, &chart_values)
+    pages.into_iter().flatten().collect()
 }

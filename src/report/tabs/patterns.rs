@@ -81,7 +81,8 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts) -> (Page<'a>, Patte
 /// Keeps the new patterns that are not cut within their rows, those nearest to paying first. Returns how many went.
 fn drop_unpromising(context: &Context, cut: &HashSet<PatternId>, order: &mut Vec<PatternId>) -> usize {
     let plant = context.plant;
-    let (mut uncut, others): (Vec<PatternId>, _) = order.iter().partition(|id| !cut.contains(id) && !plant[**id].is_factory());
+    let (mut uncut, others): (Vec<PatternId>, _) =
+        order.iter().partition(|id| !cut.contains(id) && !plant[**id].is_factory());
     let shortfall = |id: &PatternId| context.study.shortfalls[id.0].unwrap_or(f64::INFINITY);
     uncut.sort_by(|one, other| shortfall(one).total_cmp(&shortfall(other)));
     let mut rows = 0;

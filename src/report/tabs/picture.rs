@@ -11,7 +11,7 @@ pub(super) const COLUMN_WIDTH: f64 = 5.0;
 pub(super) const WIDTH: f64 = COLUMNS as f64 * COLUMN_WIDTH;
 const PICTURE_HEIGHT: f64 = 72.0;
 /// Of a sheet whose strips run across it, and of one such strip that has a label.
-const HEIGHT_ACROSS: f64 = 190.0;
+const HEIGHT_ACROSS: f64 = 150.0;
 const LEAST_BAND: f64 = 16.0;
 
 pub(super) struct Picture {

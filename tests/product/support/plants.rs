@@ -132,7 +132,7 @@ pub fn with_set_ups(book: Book) -> Book {
 pub fn summer_shutdown() -> Book {
     let limits = "Limit | Material | 2027-01 | 2027-04 | 2027-07 | 2027-08 | 2027-10
                   Shear hours | | | | 0 | 20
-                  Deliveries | DC04 1.5x1250x2500 | 900 | 1250 | 800 | 600";
+                  Deliveries | DC04 1.5x1250x2500 | 900 | 1450 | 600 | 600";
     with_set_ups(garden_tools())
         .setting("Shear hours | 44 \n Set-up minutes | 20 \n Minutes per sheet | 4 \n Store (kg) | 40000")
         .set("Materials!J1", "Sheets in store")

@@ -35,7 +35,7 @@ pub fn third_month() -> Book {
     let scenarios = "Scenario | Needs (%) | Sheet prices (%) | Set-up cost \n A good spring | 15 \n Dearer steel, slower set-ups | | 10 | 25";
     next_round(plants::half_year(), &desk, 3, cut)
         .set("Parts!I1", "Counted stock")
-        .set("Parts!I4", "12")
+        .set("Parts!I4", "304")
         .set("Needs!E2", "1050")
         .with("Scenarios", scenarios)
 }

@@ -3,10 +3,8 @@
 //! With set-ups, a run that comes or goes changes the best sheets of many others. A few simplex
 //! pivots find them all. microlp cannot take a pivot back or choose one for its set-up, hence these.
 
-mod factors;
 mod moves;
 mod program;
-mod sparse;
 mod vertex;
 
 use super::counts::Ranking;

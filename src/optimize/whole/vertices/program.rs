@@ -9,9 +9,9 @@
 //!
 //! All of a part's blanks cost the same to hold here, so stock needs no pattern. Blanks count in factory sheets.
 
-use super::sparse::Lists;
 use crate::optimize::group::Group;
 use crate::optimize::pattern::Pattern;
+use crate::optimize::sparse::Lists;
 use crate::optimize::whole::counts::Ranking;
 use std::collections::BTreeMap;
 use std::sync::Arc;

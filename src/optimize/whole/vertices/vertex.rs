@@ -2,10 +2,10 @@
 //!
 //! Every change is written in a journal, so that a move which does not pay can be taken back.
 
-use super::factors::Factors;
 use super::program::Program;
-use super::sparse::{Lists, Marks, Sparse};
+use crate::optimize::factors::Factors;
 use crate::optimize::pattern::Run;
+use crate::optimize::sparse::{Lists, Marks, Sparse};
 
 pub(super) const TOLERANCE: f64 = 1e-7;
 

@@ -21,13 +21,7 @@ struct Writer<'a> {
     row: u32,
 }
 
-pub(super) fn write<'a>(
-    context: &'a Context,
-    figures: &Figures,
-    ideal_result: Cell,
-    failing_checks: Cell,
-    tabs: &[Tab],
-) -> Page<'a> {
+pub(super) fn write<'a>(context: &'a Context, figures: &Figures, ideal_result: Cell, failing_checks: Cell) -> Page<'a> {
     let economics = figures.economics;
     let mut writer = Writer { context, page: Page::new(Tab::Summary, &context.theme), row: 0 };
     for (column, width) in [230.0, 120.0, 120.0, 120.0, 120.0].into_iter().enumerate() {
@@ -39,7 +33,7 @@ pub(super) fn write<'a>(
     writer.against_today(figures.metal, economics);
     writer.nearness(gain, ideal_result, economics, failing_checks);
     writer.chart(economics);
-    writer.links(tabs);
+    writer.section(report::CONTENTS);
     writer.page.print.is_one_page = true;
     writer.page
 }
@@ -118,15 +112,15 @@ impl Writer<'_> {
         (top..top + CHART_ROWS).for_each(|row| self.page.set_height(row, 20.0));
         self.row += CHART_ROWS;
     }
+}
 
-    fn links(&mut self, tabs: &[Tab]) {
-        self.section(report::CONTENTS);
-        for &tab in tabs {
-            let row = self.next_row();
-            self.page.link_to(row, 0, self.context.say(tab.name()), tab, 0);
-            self.page.spread(row, 1..=LAST_COLUMN, self.context.say(tab.holds()), Style::text(Look::Note));
-            self.page.set_height(row, 17.0);
-        }
-        self.paragraph(self.context.say(report::COLOURS), Look::Note);
+/// Goes at the foot of the page, once it is known which tabs there are.
+pub(super) fn add_links(page: &mut Page, tabs: &[Tab]) {
+    for &tab in tabs {
+        let row = page.next_row();
+        page.link_to(row, 0, page.say(tab.name()), tab, 0);
+        page.spread(row, 1..=LAST_COLUMN, page.say(tab.holds()), Style::text(Look::Note));
+        page.set_height(row, 17.0);
     }
+    page.spread(page.next_row(), 0..=LAST_COLUMN, page.say(report::COLOURS), Style::prose(Look::Note));
 }

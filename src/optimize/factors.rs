@@ -152,6 +152,11 @@ impl Factors {
     pub fn is_stale(&self) -> bool {
         self.updates.entries.len() + 4 * self.update_count() > self.rows.len() + 100
     }
+
+    /// The same where only columns are solved, which pass over most updates.
+    pub fn is_very_stale(&self) -> bool {
+        self.updates.entries.len() + 40 * self.update_count() > 8 * self.rows.len() + 400
+    }
 }
 
 /// The columns in an order that makes little fill, each with the row that it should pivot on.
