@@ -10,8 +10,15 @@ import openpyxl
 
 
 def schema_errors(path: str) -> list[str]:
-    audit = subprocess.run([Path(sys.executable).with_name("openxml-audit"), path], capture_output=True, text=True)
+    program = Path(sys.executable).with_name("openxml-audit")
+    audit = subprocess.run([program, path], capture_output=True, text=True, check=False)
     return [audit.stdout] if audit.returncode else []
+
+
+def agree(one: object, other: object) -> bool:
+    if isinstance(one, int | float) and isinstance(other, int | float):
+        return math.isclose(one, other, rel_tol=1e-9, abs_tol=1e-6)
+    return one == other
 
 
 def differences(path: str) -> list[str]:
@@ -21,9 +28,8 @@ def differences(path: str) -> list[str]:
     found = []
     for number, tab in enumerate(formulas):
         for cell in (cell for row in tab.iter_rows() for cell in row if cell.data_type == "f"):
-            one, other = stored[tab.title][cell.coordinate].value, model.get_cell_value(number, cell.row, cell.column)
-            are_numbers = isinstance(one, int | float) and isinstance(other, int | float)
-            if not (math.isclose(one, other, rel_tol=1e-9, abs_tol=1e-6) if are_numbers else one == other):
+            one = stored[tab.title][cell.coordinate].value
+            if not agree(one, other := model.get_cell_value(number, cell.row or 0, cell.column or 0)):
                 found.append(f"{path}, {tab.title}!{cell.coordinate}: {cell.value} is stored as {one}, and is {other}")
     return found[:10]
 

@@ -159,6 +159,7 @@ pub(crate) mod reading;
 pub(crate) mod report;
 pub(crate) mod rounds;
 pub(crate) mod shop;
+mod shop_faults;
 pub(crate) mod status;
 
 #[cfg(test)]
@@ -178,6 +179,7 @@ mod tests {
             report::ALL,
             rounds::ALL,
             shop::ALL,
+            shop_faults::ALL,
             status::ALL,
         ]
         .concat()

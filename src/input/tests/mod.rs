@@ -1,6 +1,7 @@
 //! An ordinary file gives the same plant as a clean one, and any other a message with its cell.
 
 mod account;
+mod doubts;
 mod files;
 mod mapping;
 mod mistakes;

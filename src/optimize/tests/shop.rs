@@ -125,7 +125,8 @@ fn one_more_hour_earns_its_price() {
         )
     };
     let (tight, eased) = (studied(book(0.5), true), studied(book(0.51), true));
-    assert_near(tight.limit_prices[0][1], 1.0);
+    // 20 more blanks of B from N1 must wait a month, at 1% of 4.25 each.
+    assert_near(tight.limit_prices[0][1], 0.85);
     assert_near(tight.limit_prices[0][1], (eased.ideal.claimed - tight.ideal.claimed) / 0.01);
 }
 

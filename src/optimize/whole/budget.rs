@@ -4,7 +4,7 @@ use super::counts::Trial;
 use crate::optimize::group::Group;
 
 /// Cool annealing settles a plan that is nearly right.
-const SETTLING_MOVES_PER_NEED: usize = 750;
+const SETTLING_MOVES_PER_NEED: usize = 600;
 const SETTLING_TEMPERATURES: (f64, f64) = (0.05, 0.005);
 const DESCENT_MOVES_PER_NEED: usize = 80;
 /// A small group can afford a longer descent.
@@ -73,7 +73,7 @@ impl Budget<'_> {
     pub fn settling(&self, slots: usize) -> Vec<Trial> {
         // A group that is most of the plant would leave the second core idle.
         let count = if self.share > 0.5 { 2 } else { 1 };
-        let unspent = self.roaming_moves(slots).1 / if self.roaming(slots).is_empty() { 2 } else { 6 };
+        let unspent = self.roaming_moves(slots).1 / if self.roaming(slots).is_empty() { 3 } else { 6 };
         self.trials(count, (self.for_each_need(SETTLING_MOVES_PER_NEED) * count).max(unspent), SETTLING_TEMPERATURES)
     }
 

@@ -121,12 +121,6 @@ pub(super) fn mark_unless(page: &mut Page, first: Cell, last: Cell, good: &str) 
 fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula, Digits)> {
     let Figures { parts, usage, cutting, carryover, stock, closing, waste_avoided, metal, economics, .. } = figures;
     let zero = || Formula::from(0.0);
-    let closings = || stock.parts.iter().flat_map(|balance| &balance.closings);
-    let short = Formula::call(
-        // A criterion in quotes is read by the locale's rules, so its number is joined on.
-        format!("COUNTIF({},\"<\"&(-0.001))", range(closings())),
-        closings().filter(|cell| cell.value < -0.001).count() as f64,
-    );
     let columns = [&closing.stocks, &closing.unused_openings, &closing.leftovers];
     let is_astray =
         |&part: &usize| (columns[0][part].value - columns[1][part].value - columns[2][part].value).abs() > 0.001;
@@ -146,7 +140,7 @@ fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula,
     let sheets = || Formula::add_up(cutting.months.iter().map(|month| month.sheets));
     let charged = economics.carry_charge + economics.leftover_cost;
     let mut checks = vec![
-        (report::CHECK_NEEDS, short, zero(), Digits::Plain),
+        (report::CHECK_NEEDS, shortages(context, stock), zero(), Digits::Plain),
         (report::CHECK_CLOSINGS, astray, zero(), Digits::Plain),
         (report::CHECK_NEXT_OPENING, Formula::sum(&closing.next_openings), kept, Digits::Count),
         (report::CHECK_METAL_SHEETS, metal.sheets.plan.into(), sheets(), Digits::Count),
@@ -192,6 +186,22 @@ fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula,
         );
     }
     checks
+}
+
+/// Counts the closing stocks below zero.
+fn shortages(context: &Context, stock: &Stock) -> Formula {
+    // A criterion in quotes is read by the locale's rules, so its number is joined on.
+    const BELOW_ZERO: &str = "\"<\"&(-0.001)";
+    let count = |cells: &[Cell]| cells.iter().filter(|cell| cell.value < -0.001).count() as f64;
+    let first: Vec<Cell> = stock.parts.iter().map(|balance| balance.closings[0]).collect();
+    let later: Vec<Cell> = stock.parts.iter().flat_map(|balance| &balance.closings[1..]).copied().collect();
+    // The first month's column also has opening stocks, where a backlog is no shortage.
+    let labels: Vec<Cell> = first.iter().map(|&cell| Cell { column: cell.column - 1, ..cell }).collect();
+    let in_first =
+        format!("COUNTIFS({},{BELOW_ZERO},{},\"{}\")", range(&first), range(&labels), context.say(report::CLOSING));
+    let in_later =
+        (!later.is_empty()).then(|| Formula::call(format!("COUNTIF({},{BELOW_ZERO})", range(&later)), count(&later)));
+    Formula::add_up([Formula::call(in_first, count(&first))].into_iter().chain(in_later))
 }
 
 /// Returns the cell of the result, valued 1 where the check fails.

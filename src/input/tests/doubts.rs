@@ -1,0 +1,30 @@
+//! Workbooks that could be taken in two ways are read the likelier one, or with a warning.
+
+use super::{assert_problems, assert_reads_as, from_widths};
+use crate::testing::{Book, plant_of};
+
+fn sheets(heading: &str, size: &str) -> Book {
+    from_widths().with("Materials", &format!("Material | Sheet weight | Sheet price | {heading} \n S | 49 | 45 | {size}"))
+        .with("Parts", "Part | Blank weight | Material | Strip width | Blank length \n A | 2 | S | 400 | 350 \n B | 1 | S | 210 | 330")
+}
+
+#[test]
+fn a_sheets_longer_side_is_its_length_unless_the_heading_says_otherwise() {
+    let clean = || sheets("Size", "1250x2500");
+    assert_reads_as(sheets("Size (L x W)", "2500 x 1250"), clean(), &[]);
+    assert_reads_as(sheets("Size", "2500x1250"), clean(), &[("warning Materials!D2", "longer side")]);
+    assert_eq!(plant_of(&sheets("Size (W x L)", "2500x1250").bytes()).materials[0].size.unwrap().width, 2500.0);
+}
+
+#[test]
+fn what_would_change_the_figures_is_not_passed_over_in_silence() {
+    let titled = |title: &str| {
+        Book::worked_example().with("Needs", &format!("{title} \n\n Part | 1 | 2 \n A | 60 | 0 \n B | 30 | 50"))
+    };
+    assert_problems(titled("Demand in kg"), &[("warning Needs!A1", "another unit")]);
+    assert_problems(titled("Cumulative plan"), &[("warning Needs!A1", "running totals")]);
+    assert_problems(Book::worked_example().set("Parts!C2", "$16"), &[("warning Parts!C2", "another currency")]);
+    let mut scrap_above = sheets("Size", "1250x2500");
+    scrap_above.tab("Materials").rows.splice(..0, [vec!["Scrap price (per kg)".into(), "0.2".into()], Vec::new()]);
+    assert_problems(scrap_above, &[("warning Materials!A1", "not read here")]);
+}
