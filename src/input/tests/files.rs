@@ -240,3 +240,10 @@ fn damaged_files_give_a_plant_or_an_error() {
         }
     }
 }
+
+#[test]
+fn a_stray_last_cell_of_an_xls_file_keeps_its_address() {
+    let bytes = include_bytes!("../../../tests/files/far-cell.xls");
+    assert_eq!(plant_of(bytes), plant_of(&example().bytes()));
+    assert!(super::problems_in(bytes)[0].starts_with("warning Parts!IV65536"));
+}

@@ -101,7 +101,7 @@ fn strips(context: &Context, layout: &Layout) -> Vec<Piece> {
     for (share, &(part, count)) in layout.strips.iter().enumerate() {
         let width = plant[part].strip.map_or(0.0, |strip| strip.width);
         let (size, detail) = (width / sheet_width, context.length(width));
-        if size >= least {
+        if size >= least || count == 1 {
             pieces.extend((0..count).map(|_| Piece { share, size, detail: detail.clone() }));
         } else {
             pieces.push(Piece { share, size: size * f64::from(count), detail: format!("{count} x {detail}") });
