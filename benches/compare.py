@@ -28,7 +28,7 @@ SIZES = [
 WITH_SET_UPS = [
     Size("set-ups", 15, 30, 3, set_up_cost=15),
     Size("shear", 15, 30, 6, set_up_cost=15, shear=1.1),
-    Size("shop-year", 60, 600, 12, set_up_cost=15, shear=1.0),
+    Size("shop-year", 60, 600, 12, set_up_cost=15, shear=1.1),
 ]
 HIGHS_SECONDS = 30.0
 SET_UP_HEADINGS = ["Plant", "Parts × patterns × months", "cutplan", "Gain ÷ bound", "HiGHS", "HiGHS's gain ÷ cutplan's"]

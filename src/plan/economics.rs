@@ -31,10 +31,13 @@ impl Economics {
             sums.set_up_cost += if plan.has_set_ups { plant.set_up_cost(&plant[cut.pattern]) } else { 0.0 };
             sums.cutting_saving += cut.sheets * plant.saving(&plant[cut.pattern]);
         }
+        let mut savings_per_kg = vec![None; plant.patterns.len()];
+        let costs: Vec<f64> = plant.part_ids().map(|part| plant.blank_cost(part)).collect();
         for flow in &plan.flows {
             let (pattern, part) = (&plant[flow.pattern], &plant[flow.part]);
-            let saving = plant.saving_per_kg(pattern) * part.weight;
-            let value = flow.blanks * (plant.blank_cost(flow.part) - saving);
+            let saving_per_kg = savings_per_kg[flow.pattern.0].get_or_insert_with(|| plant.saving_per_kg(pattern));
+            let saving = *saving_per_kg * part.weight;
+            let value = flow.blanks * (costs[flow.part.0] - saving);
             let held = flow.cut..flow.used.unwrap_or(months);
             let charge = if pattern.is_factory() { &mut sums.leftover_cost } else { &mut sums.carry_charge };
             *charge += rate * value * held.len() as f64;

@@ -2,6 +2,7 @@
 
 use super::{Cut, Plan};
 use crate::plant::Plant;
+use rayon::prelude::*;
 use std::collections::BTreeSet;
 
 /// Up to so many runs of one material, each is tried as the first.
@@ -24,7 +25,7 @@ pub(crate) fn sequence(plant: &Plant, plan: &Plan) -> Vec<Cut> {
         let widths: Vec<BTreeSet<Width>> = cuts.iter().map(widths).collect();
         fewest_changes(&widths).into_iter().map(|at| cuts[at]).collect()
     };
-    cuts.chunk_by(|one, other| batch(one) == batch(other)).flat_map(ordered).collect()
+    cuts.par_chunk_by(|one, other| batch(one) == batch(other)).flat_map_iter(ordered).collect()
 }
 
 /// Goes on from each run to the one that shares most widths with it.

@@ -1,7 +1,7 @@
 //! The drop folder's index: a row for each workbook.
 
 use super::mending;
-use super::page::{Digits, HEADING_ROW, Look, Page, Style, Tab, Theme};
+use super::page::{Digits, HEADING_ROW, Look, Page, Style, Tab, Theme, pack};
 use crate::text::{Language, names, report, status};
 use rust_xlsxwriter::XlsxError;
 
@@ -52,5 +52,5 @@ pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, Xl
     }
     table.add_filter();
     page.freeze(HEADING_ROW, 1);
-    mending::links(&super::pack([page.finish()])?)
+    mending::links(&pack(vec![page])?)
 }

@@ -1,6 +1,6 @@
 //! The workbook that stands in for a plan when the input has problems.
 
-use super::page::{Digits, HEADING_ROW, Look, Page, Tab, Theme};
+use super::page::{Digits, HEADING_ROW, Look, Page, Tab, Theme, pack};
 use crate::problem::{Level, Problem};
 use crate::text::{Language, Say, names, status};
 use rust_xlsxwriter::XlsxError;
@@ -21,5 +21,5 @@ pub(crate) fn problems(input_name: &str, problems: &[Problem], language: Languag
     }
     table.add_filter();
     page.freeze(HEADING_ROW, 0);
-    super::pack([page.finish()])
+    pack(vec![page])
 }

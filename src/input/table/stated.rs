@@ -5,7 +5,7 @@ use crate::input::grid::{Spot, Value};
 use crate::input::problems::Problems;
 use crate::input::words::numbers::{Evidence, Written};
 use crate::input::words::units::{self, INCH, Measure, Unit};
-use crate::input::words::vocabulary::{Field, is_other_period, is_running_total};
+use crate::input::words::vocabulary::{Field, is_other_period, is_running_total, recognise};
 use crate::input::words::{folded, is_among, sizes};
 use crate::problem::Place;
 use crate::text::faults;
@@ -152,7 +152,11 @@ impl<'a> Table<'a> {
         let labels = self.with_role(Role::Subject).flat_map(|column| column.labels.iter().copied());
         let counts_needs = self.fields.contains(&Field::Quantity);
         let weighs = |title: &str| units::within(title).is_some_and(units::is_weight) || units::says_in_weight(title);
-        let speaks = |text: &str| units::mentions_scale(text) || (counts_needs && weighs(text));
+        // A scrap price above the table has a unit of its own, and a warning of its own.
+        let is_scrap_price =
+            |text: &str| self.fields.contains(&Field::ScrapPrice) && recognise(text, &[Field::ScrapPrice]).is_some();
+        let speaks =
+            |text: &str| (units::mentions_scale(text) && !is_scrap_price(text)) || (counts_needs && weighs(text));
         let is_scaled = |column: &Column| {
             column.unit.scale != 1.0 || (column.unit.is_per_weight && column.measure() == Measure::Price)
         };

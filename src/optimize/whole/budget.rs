@@ -1,6 +1,6 @@
 //! How much search a group gets. Counted in moves and steps, so it is the same on any machine.
 
-use super::counts::Trial;
+use super::counts::{Trial, lanes};
 use crate::optimize::group::Group;
 
 /// Cool annealing settles a plan that is nearly right.
@@ -71,8 +71,8 @@ impl Budget<'_> {
     }
 
     pub fn settling(&self, slots: usize) -> Vec<Trial> {
-        // A group that is most of the plant would leave the second core idle.
-        let count = if self.share > 0.5 { 2 } else { 1 };
+        // A group that is most of the plant, but has one lane, would leave the second core idle.
+        let count = if self.share > 0.5 && lanes(self.needs) == 1 { 2 } else { 1 };
         let unspent = self.roaming_moves(slots).1 / if self.roaming(slots).is_empty() { 3 } else { 6 };
         self.trials(count, (self.for_each_need(SETTLING_MOVES_PER_NEED) * count).max(unspent), SETTLING_TEMPERATURES)
     }

@@ -10,6 +10,7 @@ mod tests;
 
 use super::{Cut, Fit, Plan, Rules, Study};
 use crate::plant::{Kind, Leftovers, Part, PartId, Pattern, PatternId, Plant};
+use rayon::prelude::*;
 use std::collections::BTreeMap;
 
 /// Relative, for money and for fractional plans. Whole-sheet counts must be exact.
@@ -26,11 +27,17 @@ pub(crate) fn audit(study: &Study) -> Finding {
     let firm = plant.firm.iter().map(|cut| ((cut.pattern, cut.month), cut.sheets)).collect();
     let books = Books { plant, firm };
     let rules = if study.fractional { Rules::Ideal } else { Rules::WholeSheets };
-    let (result, turnover) = books.check(&study.plan, rules)?;
-    let (result_today, _) = Books { plant, firm: BTreeMap::new() }.check(&study.today, rules)?;
-    books.check(&study.ideal, Rules::Ideal)?;
-    books.check(&study.month_by_month, Rules::MonthByMonth)?;
-    books.check(&study.all_at_once, Rules::AllAtOnce)?;
+    let without_firm = Books { plant, firm: BTreeMap::new() };
+    let plans = [
+        (&books, &study.plan, rules),
+        (&without_firm, &study.today, rules),
+        (&books, &study.ideal, Rules::Ideal),
+        (&books, &study.month_by_month, Rules::MonthByMonth),
+        (&books, &study.all_at_once, Rules::AllAtOnce),
+    ];
+    let checked: Vec<_> = plans.par_iter().map(|&(books, plan, rules)| books.check(plan, rules)).collect();
+    let sums = checked.into_iter().collect::<Result<Vec<_>, _>>()?;
+    let ((result, turnover), (result_today, _)) = (sums[0], sums[1]);
     let slack = TOLERANCE * (turnover + result_today.abs());
     // Firm runs and the earlier plan may well cost something.
     let could_do_as_today = study.today.fit == Fit::Kept && plant.firm.is_empty() && plant.earlier.is_empty();

@@ -1,5 +1,7 @@
 //! One tab being written. It sizes its own columns and rows, so that nothing is clipped.
 
+mod book;
+mod cells;
 mod formula;
 mod measure;
 mod print;
@@ -7,6 +9,7 @@ mod style;
 mod tab;
 mod table;
 
+pub(super) use book::{pack, pack_sheets};
 pub(super) use formula::{Cell, Formula, MOST_ADDRESSES, range};
 pub(super) use measure::{text_height, text_width};
 pub(super) use print::A4;
@@ -16,10 +19,11 @@ pub(super) use table::{Line, Table};
 
 use super::mending::ChartValues;
 use crate::text::{Language, Text};
+use cells::{Cells, Content};
 use measure::PADDING;
 use print::{Extent, Print};
-use rust_xlsxwriter::{Chart, Format, Url, Worksheet, XlsxError};
-use std::collections::{BTreeMap, HashMap};
+use rust_xlsxwriter::{Chart, Worksheet, XlsxError};
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 /// The row of a tab's main headings, below its title and note.
@@ -39,8 +43,9 @@ const FILTER_HEIGHT: f64 = 13.0;
 pub(super) struct Page<'a> {
     pub tab: Tab,
     pub theme: &'a Theme,
-    sheet: Worksheet,
-    formats: HashMap<Style, Format>,
+    cells: Cells,
+    /// What else is to be done to the worksheet.
+    actions: Vec<Action>,
     widths: Vec<f64>,
     /// Where set, columns keep the widths that they were given.
     has_fixed_widths: bool,
@@ -51,9 +56,11 @@ pub(super) struct Page<'a> {
     filter_row: Option<u32>,
     pub print: Print,
     pub chart_values: Vec<ChartValues>,
-    /// The first failure. Kept until the end, so that tabs read as plain lists of cells.
-    failure: Option<XlsxError>,
+    /// The last that is printed, once the page is complete.
+    last_column: u16,
 }
+
+type Action = Box<dyn FnOnce(&mut Worksheet) -> Result<&mut Worksheet, XlsxError> + Send>;
 
 struct Wrapped {
     row: u32,
@@ -67,8 +74,8 @@ impl<'a> Page<'a> {
         Page {
             tab,
             theme,
-            sheet: Worksheet::new(),
-            formats: HashMap::new(),
+            cells: Cells::default(),
+            actions: Vec::new(),
             widths: Vec::new(),
             has_fixed_widths: false,
             wrapped: Vec::new(),
@@ -78,7 +85,7 @@ impl<'a> Page<'a> {
             filter_row: None,
             print: Print::default(),
             chart_values: Vec::new(),
-            failure: None,
+            last_column: 0,
         }
     }
 
@@ -103,29 +110,19 @@ impl<'a> Page<'a> {
         text.get(self.theme.language)
     }
 
-    pub fn insert_chart(&mut self, row: u32, rows: u32, chart: &Chart) {
+    pub fn insert_chart(&mut self, row: u32, rows: u32, chart: Chart) {
         self.last_row = self.last_row.max(row + rows);
-        self.with(|sheet| sheet.insert_chart_with_offset(row, 0, chart, 2, 10));
+        self.with(move |sheet| sheet.insert_chart_with_offset(row, 0, &chart, 2, 10));
     }
 
-    /// Does anything else to the worksheet.
-    pub fn with(&mut self, action: impl FnOnce(&mut Worksheet) -> Result<&mut Worksheet, XlsxError>) {
-        if let Err(failure) = action(&mut self.sheet) {
-            self.failure.get_or_insert(failure);
-        }
+    /// Does anything else to the worksheet, once its cells are written.
+    pub fn with(&mut self, action: impl FnOnce(&mut Worksheet) -> Result<&mut Worksheet, XlsxError> + Send + 'static) {
+        self.actions.push(Box::new(action));
     }
 
-    fn write(
-        &mut self,
-        row: u32,
-        style: Style,
-        action: impl for<'s> FnOnce(&'s mut Worksheet, &Format) -> Result<&'s mut Worksheet, XlsxError>,
-    ) {
+    fn write(&mut self, row: u32, column: u16, content: Content<&str>, style: Style) {
         self.last_row = self.last_row.max(row);
-        let format = self.formats.entry(style).or_insert_with(|| self.theme.format(style));
-        if let Err(failure) = action(&mut self.sheet, format) {
-            self.failure.get_or_insert(failure);
-        }
+        self.cells.put(row, column, content, style, self.theme);
     }
 
     pub fn fix_widths(&mut self, widths: Vec<f64>) {
@@ -157,7 +154,7 @@ impl<'a> Page<'a> {
     pub fn caption_at(&mut self, row: u32, column: u16, text: &str, look: Look) {
         let style = Style::text(look);
         self.set_height(row, 2.1 * style.font_size());
-        self.write(row, style, |sheet, format| sheet.write_string_with_format(row, column, text, format));
+        self.write(row, column, Content::Text(text), style);
     }
 
     /// Text that is too long for a column wraps.
@@ -172,7 +169,7 @@ impl<'a> Page<'a> {
         if style.look == Look::Heading || style.digits == Digits::Prose {
             self.wrapped.push(Wrapped { row, columns: column..=column, text: text.to_owned(), style });
         }
-        self.write(row, style, |sheet, format| sheet.write_string_with_format(row, column, text, format));
+        self.write(row, column, Content::Text(text), style);
     }
 
     /// Text across several columns, which it does not widen.
@@ -181,10 +178,8 @@ impl<'a> Page<'a> {
         if style.digits == Digits::Prose {
             self.wrapped.push(Wrapped { row, columns, text: text.to_owned(), style });
         }
-        self.write(row, style, |sheet, format| match first < last {
-            true => sheet.merge_range(row, first, row, last, text, format),
-            false => sheet.write_string_with_format(row, first, text, format),
-        });
+        let content = if first < last { Content::Merged { text, last_column: last } } else { Content::Text(text) };
+        self.write(row, first, content, style);
     }
 
     /// A constant is written as a number, and anything else as a formula with its result.
@@ -198,9 +193,10 @@ impl<'a> Page<'a> {
         }
         self.widen(column, text_width(&self.theme.shown(value, style), style) + PADDING);
         if formula.is_constant() {
-            self.write(row, style, |sheet, format| sheet.write_number_with_format(row, column, value, format));
+            self.write(row, column, Content::Number(value), style);
         } else {
-            self.formula(row, column, &formula.text, value.to_string(), style);
+            let text = &formula::resolved(&formula.text, self.tab, self.language());
+            self.write(row, column, Content::Formula { text, result: value }, style);
         }
         Cell { tab: self.tab, row, column, value }
     }
@@ -218,17 +214,15 @@ impl<'a> Page<'a> {
         written
     }
 
-    pub fn formula(&mut self, row: u32, column: u16, text: &str, result: String, style: Style) {
-        let formula =
-            rust_xlsxwriter::Formula::new(formula::resolved(text, self.tab, self.language())).set_result(result);
-        self.write(row, style, |sheet, format| sheet.write_formula_with_format(row, column, formula, format));
+    /// A formula whose result is a word.
+    pub fn verdict(&mut self, row: u32, column: u16, formula: &str, result: &str, style: Style) {
+        let formula = &formula::resolved(formula, self.tab, self.language());
+        self.write(row, column, Content::Verdict { formula, result }, style);
     }
 
     pub fn link(&mut self, row: u32, column: u16, text: &str, target: &str, style: Style) {
         self.widen(column, (text_width(text, style) + PADDING).min(2.0 * WIDEST_COLUMN));
-        self.write(row, style, |sheet, format| {
-            sheet.write_url_with_format(row, column, Url::new(target).set_text(text), format)
-        });
+        self.write(row, column, Content::Link { text, target }, style);
     }
 
     pub fn link_to(&mut self, row: u32, column: u16, text: &str, tab: Tab, target_row: u32) {
@@ -244,7 +238,9 @@ impl<'a> Page<'a> {
 
     /// Keeps the rows down to `heading_row` and the first `columns` in view, and repeats the headings in print.
     pub fn freeze(&mut self, heading_row: u32, columns: u16) {
-        self.with(|sheet| sheet.set_freeze_panes(heading_row + 1, columns)?.set_repeat_rows(heading_row, heading_row));
+        self.with(move |sheet| {
+            sheet.set_freeze_panes(heading_row + 1, columns)?.set_repeat_rows(heading_row, heading_row)
+        });
     }
 
     /// Of rows whose text does not wrap.
@@ -256,7 +252,13 @@ impl<'a> Page<'a> {
         columns.map(|column| self.widths.get(usize::from(column)).copied().unwrap_or(USUAL_WIDTH)).sum()
     }
 
-    pub fn finish(mut self) -> Result<Worksheet, XlsxError> {
+    pub fn into_sheet(mut self) -> Result<Worksheet, XlsxError> {
+        self.complete();
+        self.written_to(Worksheet::new())
+    }
+
+    /// Writes the note, and makes rows tall enough for what wraps.
+    fn complete(&mut self) {
         let mut last_column = self.print.unprinted.unwrap_or(self.widths.len() as u16).max(1) - 1;
         if let Some(note) = self.note.take() {
             // A narrow table is no reason for a narrow note, nor a wide one for lines that run off the screen.
@@ -269,6 +271,11 @@ impl<'a> Page<'a> {
             let buttons = if self.filter_row == Some(row) { FILTER_HEIGHT } else { 0.0 };
             self.set_height(row, text_height(&text, style, self.width_of(columns)) + buttons);
         }
+        self.last_column = last_column;
+    }
+
+    fn written_to(self, mut sheet: Worksheet) -> Result<Worksheet, XlsxError> {
+        let last_column = self.last_column;
         let edges: Vec<u32> = [0].iter().chain(&self.print.breaks).chain([&(self.last_row + 1)]).copied().collect();
         let block = |pair: &[u32]| {
             self.height_of(pair[0]..pair[1])
@@ -277,15 +284,19 @@ impl<'a> Page<'a> {
         let tallest_block = edges.windows(2).map(block).fold(0.0, f64::max);
         let extent =
             Extent { width: self.width_of(0..=last_column), tallest_block, last_row: self.last_row, last_column };
-        self.print.set_up(&mut self.sheet, &extent, self.theme)?;
-
+        self.print.set_up(&mut sheet, &extent, self.theme)?;
+        sheet.set_name(self.tab.name().get(self.theme.language))?.set_screen_gridlines(false);
         for (width, column) in self.widths.iter().zip(0..) {
-            self.sheet.set_column_width_pixels(column, *width as u32)?;
+            sheet.set_column_width_pixels(column, *width as u32)?;
         }
+        // A worksheet on disk takes a row's height with its cells.
         for (row, height) in self.heights {
-            self.sheet.set_row_height_pixels(row, height as u32)?;
+            sheet.set_row_height_pixels(row, height as u32)?;
         }
-        self.sheet.set_name(self.tab.name().get(self.theme.language))?.set_screen_gridlines(false);
-        self.failure.map_or(Ok(self.sheet), Err)
+        self.cells.write_to(&mut sheet)?;
+        for action in self.actions {
+            action(&mut sheet)?;
+        }
+        Ok(sheet)
     }
 }

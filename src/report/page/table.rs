@@ -107,7 +107,7 @@ impl<'p, 'a> Table<'p, 'a> {
     pub fn add_filter(&mut self) {
         let (top, bottom, width) = (self.heading_row, self.row - 1, self.width());
         if bottom > top && width > 0 {
-            self.page.with(|sheet| sheet.autofilter(top, 0, bottom, width - 1));
+            self.page.with(move |sheet| sheet.autofilter(top, 0, bottom, width - 1));
             self.page.filter_row = Some(top);
         }
     }

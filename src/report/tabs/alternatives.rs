@@ -164,7 +164,7 @@ fn saving_against_stock(page: &mut Page, row: u32, saving: &[Cell; 5], stock: &[
     chart.x_axis().set_name(page.say(report::AVERAGE_STOCK)).set_num_format(charts::axis_format(stock));
     chart.y_axis().set_name(page.say(report::CUTTING_SAVING)).set_num_format(charts::axis_format(saving));
     chart.legend().set_position(ChartLegendPosition::Right);
-    page.insert_chart(row, CHART_ROWS, &chart);
+    page.insert_chart(row, CHART_ROWS, chart);
 }
 
 fn results(page: &mut Page, row: u32, result: &[Cell; 5]) {
@@ -176,5 +176,5 @@ fn results(page: &mut Page, row: u32, result: &[Cell; 5]) {
     chart.x_axis().set_label_position(ChartAxisLabelPosition::Low);
     chart.y_axis().set_num_format(charts::axis_format(result));
     chart.legend().set_hidden();
-    page.insert_chart(row, CHART_ROWS, &chart);
+    page.insert_chart(row, CHART_ROWS, chart);
 }

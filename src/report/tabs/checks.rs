@@ -115,7 +115,7 @@ pub(super) fn mark_unless(page: &mut Page, first: Cell, last: Cell, good: &str) 
     let rule = ConditionalFormatCell::new()
         .set_rule(ConditionalFormatCellRule::NotEqualTo(good))
         .set_format(Format::new().set_font_color(BAD));
-    page.with(|sheet| sheet.add_conditional_format(first.row, first.column, last.row, last.column, &rule));
+    page.with(move |sheet| sheet.add_conditional_format(first.row, first.column, last.row, last.column, &rule));
 }
 
 fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula, Digits)> {
@@ -225,13 +225,7 @@ fn check(line: &mut Line, name: &str, [found, expected]: [Formula; 2], digits: D
     let page = &mut *line.table.page;
     let (holds, fails) = (page.say(report::HOLDS), page.say(report::FAILS));
     let result = if difference.value == 0.0 { holds } else { fails };
-    page.formula(
-        row,
-        column,
-        &format!("IF({}=0,\"{holds}\",\"{fails}\")", difference.address()),
-        result.to_owned(),
-        style,
-    );
+    page.verdict(row, column, &format!("IF({}=0,\"{holds}\",\"{fails}\")", difference.address()), result, style);
     page.widen(column, 110.0);
     Cell { column, value: f64::from(difference.value != 0.0), ..difference }
 }

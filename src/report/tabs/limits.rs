@@ -47,7 +47,7 @@ pub(super) fn write<'a>(context: &'a Context, loads: &Loads) -> Option<(Page<'a>
         spares.push(spare);
         if at < MOST_CHARTS && context.months.len() > 1 {
             let chart = chart(&mut page, &plan, &today);
-            page.insert_chart(top - 1, CHART_ROWS, &chart);
+            page.insert_chart(top - 1, CHART_ROWS, chart);
             top += CHART_ROWS;
             if at + 1 < context.plant.limits.len() && (at % 2 == 1 || context.months.len() > 6) {
                 page.break_before(top);
@@ -134,11 +134,11 @@ impl Loads<'_> {
 }
 
 fn mark_overruns(page: &mut Page, spares: &[Cell]) {
-    let (Some(first), Some(last)) = (spares.first(), spares.last()) else { return };
+    let (Some(&first), Some(&last)) = (spares.first(), spares.last()) else { return };
     for column in [first.column, first.column + 2] {
         let red = Format::new().set_font_color(BAD).set_bold();
         let rule = ConditionalFormatCell::new().set_rule(ConditionalFormatCellRule::LessThan(-0.004)).set_format(red);
-        page.with(|sheet| sheet.add_conditional_format(first.row, column, last.row, column, &rule));
+        page.with(move |sheet| sheet.add_conditional_format(first.row, column, last.row, column, &rule));
     }
 }
 

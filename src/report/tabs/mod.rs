@@ -33,7 +33,7 @@ mod usage;
 
 pub(crate) use context::Source;
 
-use super::page::{Page, Tab};
+use super::page::{Page, Tab, pack};
 use crate::plan::Study;
 use crate::text::Language;
 use context::{Context, abridged};
@@ -49,7 +49,7 @@ pub(crate) fn result(study: &Study, source: &Source, language: Language) -> Resu
     let tabs: Vec<Tab> = pages[1..].iter().map(|page| page.tab).collect();
     summary::add_links(&mut pages[0], &tabs);
     let chart_values: Vec<_> = pages.iter().flat_map(|page| page.chart_values.clone()).collect();
-    super::mending::charts(&super::pack(pages.into_iter().map(Page::finish))?, &chart_values)
+    super::mending::charts(&pack(pages)?, &chart_values)
 }
 
 fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {

@@ -2,7 +2,7 @@
 
 mod tabs;
 
-use super::page::{A4, Digits, Look, Page, Style, Tab, Theme, text_width};
+use super::page::{A4, Digits, Look, Page, Style, Tab, Theme, pack_sheets, text_width};
 use crate::text::{Language, Text, guide, names};
 use rust_xlsxwriter::{
     DataValidation, DataValidationErrorStyle, DataValidationRule, Format, FormatAlign, Formula, Worksheet, XlsxError,
@@ -41,7 +41,7 @@ use Entry::*;
 
 pub(crate) fn template(language: Language) -> Result<Vec<u8>, XlsxError> {
     let writer = Writer { theme: Theme { language, ..Theme::default() } };
-    super::pack([
+    pack_sheets([
         writer.guide(),
         writer.settings(),
         writer.parts(),
@@ -89,7 +89,7 @@ impl Writer {
             page.text(row, 0, self.say(topic), Style { is_ruled: true, ..Style::prose(Look::Strong) });
             page.text(row, 1, self.say(text), Style { is_ruled: true, ..Style::prose(Look::Body) });
         }
-        page.finish()
+        page.into_sheet()
     }
 
     fn explained(&self, (name, accepts, hint): (Text, Accepts, Text)) -> (&'static str, Accepts, Option<Text>) {

@@ -9,22 +9,24 @@ mod menu;
 mod moves;
 mod score;
 mod state;
+mod sweep;
 
 pub(super) use menu::{Menu, Ranking, rank};
+pub(super) use sweep::lanes;
 
 use super::dice::temperature;
 use crate::optimize::Clock;
 use crate::optimize::pattern::Run;
-use moves::Moves;
 use state::{Scoring, State};
+use sweep::{LEAST_GAIN, Sweeper};
 
 /// The fines are adjusted after this many moves for each need.
 const MOVES_BETWEEN_FINES: usize = 50;
+/// And in a descent, the clock is looked at after this many.
+const DESCENT_STRIDE: usize = 10;
 const FEWEST_LEVELS: usize = 40;
 /// Up to this many needs, a trial remembers the best valid plan that it passes.
 const MOST_NEEDS_REMEMBERED: usize = 200;
-/// A smaller gain is the dust of floats.
-const LEAST_GAIN: f64 = 1e-9;
 
 /// One trial's settings.
 #[derive(Clone, Copy)]
@@ -38,30 +40,39 @@ pub(super) struct Trial {
 
 /// `needs` is the number of needs in the group. The caller checks that the plan which comes back is valid.
 pub(super) fn anneal(menu: &Menu, start: &[Run], needs: usize, trial: Trial, clock: &Clock) -> Vec<Run> {
+    let mut sweeper = Sweeper::new(menu, needs, trial.seed);
     let mut state = State::new(menu, start, Scoring::Lenient);
-    let mut moves = Moves::new(menu, trial.seed);
-    let remembers = needs <= MOST_NEEDS_REMEMBERED;
-    let mut best = (remembers && state.is_valid()).then(|| (state.value, state.runs()));
+    let mut best = Best::default();
+    let mut remember = |state: &State| {
+        if needs <= MOST_NEEDS_REMEMBERED {
+            best.offer(state);
+        }
+    };
+    remember(&state);
     let levels = (trial.moves / (needs * MOVES_BETWEEN_FINES)).max(FEWEST_LEVELS);
     for level in (0..levels).take_while(|_| trial.moves > 0 && !clock.is_up()) {
         let temperature = temperature(trial.temperatures, level as f64 / levels as f64);
-        for _ in 0..trial.moves / levels {
-            let least = -moves.dice.tolerance(temperature);
-            let has_moved = state.attempt(moves.propose(&state), least);
-            if has_moved
-                && remembers
-                && state.is_valid()
-                && best.as_ref().is_none_or(|(value, _)| state.value > value + LEAST_GAIN)
-            {
-                best = Some((state.value, state.runs()));
-            }
-        }
+        sweeper.sweep(&mut state, trial.moves / levels, Some(temperature), &mut remember);
         state.adjust_fines();
     }
-    let mut state = State::new(menu, &best.map_or_else(|| state.runs(), |(_, runs)| runs), Scoring::Exact);
+
+    let runs = best.0.map_or_else(|| state.runs(), |(_, runs)| runs);
+    let mut state = State::new(menu, &runs, Scoring::Exact);
     state.repair();
-    for _ in (0..trial.descent_moves / needs).take_while(|_| !clock.is_up()) {
-        (0..needs).for_each(|_| _ = state.attempt(moves.propose(&state), LEAST_GAIN));
+    for _ in (0..trial.descent_moves / needs / DESCENT_STRIDE).take_while(|_| !clock.is_up()) {
+        sweeper.sweep(&mut state, DESCENT_STRIDE * needs, None, |_| {});
     }
     state.runs()
+}
+
+/// The best valid plan that a trial has passed, with its value.
+#[derive(Default)]
+struct Best(Option<(f64, Vec<Run>)>);
+
+impl Best {
+    fn offer(&mut self, state: &State) {
+        if state.is_valid() && self.0.as_ref().is_none_or(|(value, _)| state.value > value + LEAST_GAIN) {
+            self.0 = Some((state.value, state.runs()));
+        }
+    }
 }

@@ -10,7 +10,15 @@ const FINE_PER_SHEET: f64 = 3.0;
 #[derive(Clone, Copy, Default)]
 pub(super) struct Score {
     pub value: f64,
+    /// The lenient value, against which moves are sifted.
+    pub rough: f64,
     pub is_broken: bool,
+}
+
+impl Score {
+    fn lenient(value: f64, is_broken: bool) -> Score {
+        Score { value, rough: value, is_broken }
+    }
 }
 
 /// What the runs give one part in one month, in blanks.
@@ -19,6 +27,13 @@ pub(super) struct Supply {
     /// From new patterns, less the need.
     pub balance: f64,
     pub factory: f64,
+}
+
+impl Supply {
+    #[inline]
+    pub fn add(&mut self, blanks: f64, is_factory: bool) {
+        *(if is_factory { &mut self.factory } else { &mut self.balance }) += blanks;
+    }
 }
 
 /// What one part takes of the limits in one month.
@@ -82,11 +97,11 @@ impl Walk {
             let excess = unused.max(leftover - part.factory_yield + 1.0) - part.surplus;
             let is_broken = excess > 0.0;
             let fine = if is_broken { flat + (menu.top_prices[at] + fine) * excess / part.factory_yield } else { 0.0 };
-            return Score { value: value - fine, is_broken };
+            return Score::lenient(value - fine, is_broken);
         };
         // The last factory sheet may be left uncut, which smooths the step that it makes.
         let uncut = flat + fine * (part.factory_yield - leftover) / part.factory_yield;
         let is_broken = self.factory > 0.0 && leftover < part.factory_yield && uncut < loss * leftover;
-        Score { value: value - if is_broken { uncut } else { loss * leftover }, is_broken }
+        Score::lenient(value - if is_broken { uncut } else { loss * leftover }, is_broken)
     }
 }

@@ -20,6 +20,8 @@ const MOST_STRICTNESS: f64 = 1e4;
 /// With exact scoring: for breaking a rule on leftovers, and for a unit of overrun.
 const EXACT_FINE: f64 = 1e7;
 const EXACT_OVERRUN_FINE: f64 = 1e4;
+/// About the most that lenient scoring misjudges a sheet by, in months of charge on a good sheet's saving.
+const LENIENT_ERROR: f64 = 1.0;
 
 /// How a part's blanks are valued.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,6 +34,13 @@ pub(super) enum Scoring {
 
 /// So many sheets more in a slot.
 pub(super) type Change = (Slot, i64);
+
+/// The parts that a move touches, and their supplies after it.
+#[derive(Default)]
+pub(super) struct Scratch {
+    parts: Vec<usize>,
+    supplies: Vec<Supply>,
+}
 
 #[derive(Clone)]
 pub(super) struct State<'a> {
@@ -161,7 +170,7 @@ impl<'a> State<'a> {
         *count += by;
         for share in &pattern.shares {
             let supply = &mut self.supplies[share.part * self.months + slot.month as usize];
-            *(if pattern.is_factory() { &mut supply.factory } else { &mut supply.balance }) += by as f64 * share.blanks;
+            supply.add(by as f64 * share.blanks, pattern.is_factory());
         }
         gain
     }
@@ -179,9 +188,45 @@ impl<'a> State<'a> {
         }
     }
 
+    fn allows(&self, changes: &[Change]) -> bool {
+        !changes.is_empty() && changes.iter().all(|&(slot, by)| self.menu.allows(slot, self.count(slot) + by))
+    }
+
+    /// Whether the changes are worth an [`State::attempt`]. Goes by the lenient scores, and changes nothing.
+    #[inline]
+    pub fn might_gain(&self, changes: &[Change], least: f64, scratch: &mut Scratch) -> bool {
+        if !self.allows(changes) {
+            return false;
+        }
+        let (menu, months) = (self.menu, self.months);
+        let mut gain = self.loads.as_ref().map_or(0.0, |loads| loads.fine);
+        scratch.parts.clear();
+        scratch.supplies.clear();
+        for &(slot, by) in changes {
+            let (pattern, count) = (menu.pattern(slot), self.count(slot));
+            gain += menu.worth(slot, count + by) - menu.worth(slot, count);
+            if self.scoring == Scoring::Exact {
+                gain += LENIENT_ERROR * menu.group.rate * by.abs() as f64;
+            }
+            for share in &pattern.shares {
+                let at = scratch.parts.iter().position(|&part| part == share.part).unwrap_or_else(|| {
+                    scratch.supplies.extend_from_slice(&self.supplies[share.part * months..][..months]);
+                    scratch.parts.push(share.part);
+                    scratch.parts.len() - 1
+                });
+                scratch.supplies[at * months + slot.month as usize].add(by as f64 * share.blanks, pattern.is_factory());
+            }
+        }
+        for (&part, supplies) in scratch.parts.iter().zip(scratch.supplies.chunks_exact(months)) {
+            let walk = Walk::through(&menu.group.parts[part], supplies, &menu.top_up_costs[part * months..], |_| {});
+            gain += walk.lenient_score(menu, part, self.strictness[part]).value - self.scores[part].rough;
+        }
+        gain > least
+    }
+
     /// Makes the changes, each to another slot, if together they add more than `least` to the value.
     pub fn attempt(&mut self, changes: &[Change], least: f64) -> bool {
-        if changes.is_empty() || !changes.iter().all(|&(slot, by)| self.menu.allows(slot, self.count(slot) + by)) {
+        if !self.allows(changes) {
             return false;
         }
         let mut gain: f64 = changes.iter().map(|&change| self.shift(change)).sum();
@@ -253,13 +298,14 @@ impl<'a> State<'a> {
             Some(_) => Walk::through(part, supplies, costs, |trace| self.traces.push(trace)),
             None => Walk::through(part, supplies, costs, |_| {}),
         };
+        let lenient = walk.lenient_score(menu, at, self.strictness[at]);
         match self.scoring {
-            Scoring::Lenient => walk.lenient_score(menu, at, self.strictness[at]),
-            Scoring::Exact => self.exact_score(at, pending, walk.top_up_cost),
+            Scoring::Lenient => lenient,
+            Scoring::Exact => self.exact_score(at, pending, walk.top_up_cost, lenient),
         }
     }
 
-    fn exact_score(&mut self, at: usize, pending: &[Change], top_up_cost: f64) -> Score {
+    fn exact_score(&mut self, at: usize, pending: &[Change], top_up_cost: f64, lenient: Score) -> Score {
         let (menu, part) = (self.menu, &self.menu.group.parts[at]);
         let unlisted = pending.iter().map(|(slot, _)| slot).filter(|slot| !self.active[at].contains(slot));
         let lot = |&slot: &Slot| {
@@ -281,7 +327,9 @@ impl<'a> State<'a> {
         } else {
             placed.value - credit - top_up_cost
         };
-        Score { value, is_broken }
+        // The two scorings part ways over a broken rule, so no move on such a part is sifted out.
+        let rough = if is_broken || lenient.is_broken { f64::NEG_INFINITY } else { lenient.value };
+        Score { value, rough, is_broken }
     }
 
     /// Takes sheets away until no blank is left over against the rules.

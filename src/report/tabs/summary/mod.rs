@@ -90,7 +90,7 @@ impl Writer<'_> {
         let (good, bad) = (context.say(report::ALL_CHECKS_HOLD), context.say(report::SOME_CHECK_FAILS));
         let result = if failing_checks.value == 0.0 { good } else { bad };
         let formula = format!("IF({}=0,\"{good}\",\"{bad}\")", failing_checks.address());
-        self.page.formula(row, 0, &formula, result.to_owned(), Style::text(Look::Good));
+        self.page.verdict(row, 0, &formula, result, Style::text(Look::Good));
         self.page.set_height(row, 24.0);
         let status = Cell { row, column: 0, ..gain };
         checks::mark_unless(&mut self.page, status, status, good);
@@ -108,7 +108,7 @@ impl Writer<'_> {
         chart.y_axis().set_num_format(charts::axis_format(&economics.gains));
         chart.legend().set_hidden();
         let top = self.row;
-        self.page.insert_chart(top, CHART_ROWS, &chart);
+        self.page.insert_chart(top, CHART_ROWS, chart);
         (top..top + CHART_ROWS).for_each(|row| self.page.set_height(row, 20.0));
         self.row += CHART_ROWS;
     }
