@@ -42,6 +42,7 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
         lines.push(status::RUNS_LINE.fill(language, &[&verdict.plan.runs, &verdict.today.runs]));
     }
     lines.push(nearness(&verdict, plant, language));
+    lines.extend(plan::provisos(study, language));
     lines.extend(
         plan::changes(plant, &study.plan).map(|changes| status::CHANGES_LINE.fill(language, &[&changes.len()])),
     );

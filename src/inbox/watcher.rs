@@ -251,7 +251,7 @@ impl<'a> Watcher<'a> {
         self.log.result(&match reply.facts.gain.zip(reply.facts.sheets) {
             Some((gain, sheets)) => self.say(
                 status::LOG_PLANNED,
-                &[&name, &fixed(gain, 2, language), &sheets.round(), &result, &reply.facts.word()],
+                &[&name, &fixed(gain, 2, self.language()), &sheets.round(), &result, &reply.facts.word()],
             ),
             None => {
                 self.say(status::LOG_NOT_PLANNED, &[&name, &reply.first_problem.clone().unwrap_or_default(), &result])

@@ -138,9 +138,10 @@ impl<'a> Assembly<'a> {
     }
 
     /// By part and month, for one blank.
-    pub fn prices(&self, ideals: &[Solved]) -> Vec<Vec<Option<f64>>> {
+    pub fn prices(&self, ideals: &[&Solved]) -> Vec<Vec<Option<f64>>> {
         let mut prices = vec![vec![None; self.plant.months()]; self.plant.parts.len()];
-        for (group, ideal) in self.groups.iter().zip(ideals) {
+        // Over the limits, a price is only the fine that the search set.
+        for (group, ideal) in self.groups.iter().zip(ideals).filter(|(_, ideal)| ideal.fit == Fit::Kept) {
             let tariff = Relaxation::new(group, Policy::Ideal).tariff(&ideal.prices);
             for (part, by_month) in group.parts.iter().zip(tariff.needs.chunks(group.months)) {
                 let price = |(&need, &price): (&f64, &f64)| {
@@ -154,7 +155,7 @@ impl<'a> Assembly<'a> {
     }
 
     /// By limit and month, for one more hour or kg in that month, or one more sheet from that month on.
-    pub fn limit_prices(&self, ideals: &[Solved]) -> Vec<Vec<f64>> {
+    pub fn limit_prices(&self, ideals: &[&Solved]) -> Vec<Vec<f64>> {
         let months = self.plant.months();
         let mut prices = vec![vec![0.0; months]; self.plant.limits.len()];
         for (group, ideal) in self.groups.iter().zip(ideals).filter(|(_, ideal)| ideal.fit == Fit::Kept) {
@@ -174,7 +175,7 @@ impl<'a> Assembly<'a> {
     }
 
     /// By pattern. Only listed new patterns have one.
-    pub fn shortfalls(&self, ideals: &[Solved]) -> Vec<Option<f64>> {
+    pub fn shortfalls(&self, ideals: &[&Solved]) -> Vec<Option<f64>> {
         let mut shortfalls = vec![None; self.plant.patterns.len()];
         for (group, ideal) in self.groups.iter().zip(ideals) {
             let relaxation = Relaxation::new(group, Policy::Ideal);

@@ -106,6 +106,10 @@ impl Group {
         self.usual_set_up() > 0.0 || self.limits.set_up_minutes > 0.0 || self.shortest_run > 1.0
     }
 
+    pub fn writes_off(&self) -> bool {
+        self.parts.iter().any(|part| part.write_off.is_some())
+    }
+
     pub fn usual_set_up(&self) -> f64 {
         let of_patterns = self.factories.iter().chain(&self.listed).map(|pattern| pattern.shearing.set_up);
         let all: Vec<f64> = of_patterns.chain(self.sheets.iter().map(|sheet| sheet.shearing.set_up)).collect();

@@ -41,6 +41,9 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, clock: &Clock) -> Study {
     // The alternatives are quick, so they go before the search that may use up the time.
     clock.enter(Stage::Alternatives);
     let alternatives: Vec<_> = groups.par_iter().map(|group| alternatives::solve(group, clock)).collect();
+    let repriced: Vec<_> =
+        groups.par_iter().zip(&ideals).map(|(group, ideal)| ideal::with_least_prices(group, ideal, clock)).collect();
+    let priced: Vec<&Solved> = repriced.iter().zip(&ideals).map(|(own, ideal)| own.as_ref().unwrap_or(ideal)).collect();
 
     clock.enter(Stage::Whole);
     let today = today::plan(&plant, fractional);
@@ -78,9 +81,9 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, clock: &Clock) -> Study {
             (false, true) => Ending::Finished,
             (false, false) => Ending::Unproven,
         },
-        prices: assembly.prices(&ideals),
-        limit_prices: assembly.limit_prices(&ideals),
-        shortfalls: assembly.shortfalls(&ideals),
+        prices: assembly.prices(&priced),
+        limit_prices: assembly.limit_prices(&priced),
+        shortfalls: assembly.shortfalls(&priced),
         outlooks: Vec::new(),
         plant: assembly.into_plant(),
     }

@@ -12,7 +12,7 @@ pub(crate) use audit::audit;
 pub(crate) use changes::{Change, changes};
 pub(crate) use economics::Economics;
 pub(crate) use loads::{loads, overruns};
-pub(crate) use remarks::remarks;
+pub(crate) use remarks::{provisos, remarks};
 pub(crate) use sequence::sequence;
 
 use crate::plant::{PartId, PatternId, Plant};

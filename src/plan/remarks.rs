@@ -1,10 +1,11 @@
 //! What the planner must hear of a plan: the limits that it exceeds, firm runs that grew, a search cut short.
 
 use super::loads::{Overrun, overruns};
-use super::{Ending, Fit, Study};
+use super::{Cut, Ending, Fit, Study};
 use crate::plant::{LimitKind, Plant};
 use crate::problem::{Level, Place, Problem};
-use crate::text::{faults, report};
+use crate::text::{Language, faults, report, rounds, shop};
+use std::collections::BTreeSet;
 
 /// Errors first.
 pub(crate) fn remarks(study: &Study) -> Vec<Problem> {
@@ -16,7 +17,14 @@ pub(crate) fn remarks(study: &Study) -> Vec<Problem> {
         Fit::NotFound => remarks.push(general(Level::Error, faults::LIMITS_NOT_MET)),
         Fit::Impossible => remarks.push(general(Level::Error, faults::LIMITS_IMPOSSIBLE)),
     }
-    remarks.extend(overruns(plant, &study.plan).into_iter().map(|overrun| asking_for(plant, overrun)));
+    let overruns = overruns(plant, &study.plan);
+    remarks.extend(overruns.iter().map(|overrun| asking_for(plant, overrun)));
+    let blamed: BTreeSet<usize> = overruns.iter().filter_map(|overrun| largest_firm_run(plant, overrun)).collect();
+    for at in blamed {
+        let (firm, place) = (plant.firm[at], plant.firm_places[at].clone());
+        let code = &plant[firm.pattern].code;
+        remarks.push(Problem::new(Level::Warning, place, faults::FIRM_OVER_LIMIT, &[&firm.sheets, code]));
+    }
     match study.ending {
         Ending::Finished => {}
         Ending::OutOfTime => remarks.push(general(Level::Warning, faults::TIME_RAN_OUT)),
@@ -37,8 +45,30 @@ pub(crate) fn remarks(study: &Study) -> Vec<Problem> {
     remarks
 }
 
+/// What the gain and its bound must be read with.
+pub(crate) fn provisos(study: &Study, language: Language) -> Vec<String> {
+    let firm = study.plant.firm.len();
+    let leaves_out_set_ups = study.fractional && study.plant.has_set_up_costs();
+    let provisos = [
+        (firm > 0).then(|| rounds::FIRM_NOTICE.fill(language, &[&firm])),
+        leaves_out_set_ups.then(|| shop::SET_UPS_LEFT_OUT.get(language).to_owned()),
+    ];
+    provisos.into_iter().flatten().collect()
+}
+
+/// Of those that may take of the limit in that month.
+fn largest_firm_run(plant: &Plant, overrun: &Overrun) -> Option<usize> {
+    let takes = |cut: &Cut| match plant.limits[overrun.limit].kind {
+        LimitKind::Shear => cut.month == overrun.month,
+        LimitKind::Store => cut.month <= overrun.month,
+        LimitKind::Sheets(material) => cut.month <= overrun.month && plant[cut.pattern].material == Some(material),
+    };
+    let runs = plant.firm.iter().enumerate().filter(|(_, cut)| cut.sheets > 0.0 && takes(cut));
+    runs.max_by(|(_, one), (_, other)| one.sheets.total_cmp(&other.sheets)).map(|(at, _)| at)
+}
+
 /// In whole hours, kg or sheets, rounded up.
-fn asking_for(plant: &Plant, overrun: Overrun) -> Problem {
+fn asking_for(plant: &Plant, overrun: &Overrun) -> Problem {
     let (limit, month) = (&plant.limits[overrun.limit], plant.calendar.said(overrun.month));
     let (place, units) = (limit.places[overrun.month].clone(), plant.settings.units);
     let whole = |more: f64| (more - 1e-9).ceil().max(1.0);

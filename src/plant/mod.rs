@@ -11,6 +11,7 @@ pub(crate) use geometry::{FIT_TOLERANCE, Layout, SheetSize, Strip};
 pub(crate) use history::{History, PastRun, PastStock};
 pub(crate) use shop::{Limit, LimitKind, Shop};
 
+use crate::problem::Place;
 use std::ops::{Index, IndexMut};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,6 +24,8 @@ pub(crate) struct Plant {
     pub limits: Vec<Limit>,
     /// Runs that are cut as written. One of no sheets is not cut at all.
     pub firm: Vec<Cut>,
+    /// By firm run: its row.
+    pub firm_places: Vec<Place>,
     /// The earlier plan's runs in the planned months, firm or not.
     pub earlier: Vec<Cut>,
     pub history: History,

@@ -54,20 +54,20 @@ texts! {
     SOME_CHECK_FAILS: "A check fails: see the Checks tab.", "Проверка не сходится: см. вкладку «Проверки».";
     MORE_WARNINGS: "The Checks tab lists all {0} warnings.", "Все предупреждения ({0}) перечислены на вкладке «Проверки».";
     COMPOSITION: "From the cash saved to the gain", "От сбережённых денег к выигрышу";
-    METAL_SAVED: "Less metal bought", "Экономия на закупке металла";
+    METAL_SAVED: "Saved on metal bought", "Экономия на закупке металла";
     METAL_SAVED_IS: "Today's metal cost less this plan's", "Нынешняя стоимость металла за вычетом плановой";
     SCRAP_FORGONE: "Change in scrap sold", "Изменение выручки за лом";
     SCRAP_FORGONE_IS: "Less waste leaves less scrap to sell", "Меньше отходов — меньше лома на продажу";
-    NET_METAL_SAVED: "Less metal bought, net of scrap", "Экономия на металле за вычетом лома";
-    NET_METAL_SAVED_IS: "The waste avoided, less the next section's blanks", "Экономия на отходах за вычетом прироста заготовок (см. ниже)";
+    NET_METAL_SAVED: "Saved on metal, net of scrap", "Экономия на металле за вычетом лома";
+    NET_METAL_SAVED_IS: "The waste avoided, less the change in blanks left at the end", "Экономия на отходах за вычетом прироста заготовок (см. ниже)";
     CASH_SAVED: "Cash saved", "Сбережено денег";
-    CASH_SAVED_IS: "What the period pays out less than today", "Настолько меньше, чем сейчас, выплаты за период";
+    CASH_SAVED_IS: "What the period pays out less than today", "На столько выплаты за период меньше нынешних";
     MORE_BLANKS: "Change in blanks left at the end", "Изменение остатка заготовок";
     MORE_BLANKS_IS: "Against today, at cost: paid for, and not yet used", "По сравнению с нынешним, по себестоимости";
     TYPED_COSTS: "Costs as typed, against prices", "Расхождение введённых затрат с ценами";
     TYPED_COSTS_IS: "The input's waste and blank costs differ from what its prices give", "Введённые стоимости отходов и заготовок не те, что следуют из цен";
     EXTRA_COST_IS: "New patterns take more work to cut", "Новые раскрои более трудоёмки";
-    PROCESS_CREDIT_IS: "Less capital charge, as blanks in process cost less", "Заготовки в производстве стоят дешевле";
+    PROCESS_CREDIT_IS: "Capital charge saved, as blanks in process cost less", "Заготовки в производстве стоят дешевле";
     CARRY_CHARGE_IS: "Capital charge on blanks cut before they are needed", "Плата за заготовки, нарезанные раньше срока";
     LEFTOVER_COST_IS: "Charge on spare factory blanks, and write-offs", "Плата за лишние заводские заготовки и списание";
     LEFTOVER_COST_TODAY_IS: "What today's way would pay for its own leftovers", "Во что обошлись бы излишки при нынешнем раскрое";
@@ -196,8 +196,8 @@ texts! {
     ECONOMICS_NOTE: "Cutting saving = waste avoided + any metal price difference − extra cost. Profit = cutting saving + process credit − carry charge. Gain = profit − leftover cost + today's leftover cost{0}. The credit and the charges are the monthly capital charge on the figures of the second table, plus any write-offs.",
         "Экономия на раскрое = экономия на отходах + разница в цене металла, если она есть, − дополнительные затраты. Прибыль = экономия + снижение платы за фонды − плата за задел. Выигрыш = прибыль − затраты на излишки + нынешние затраты на излишки{0}. Плата и её снижение начислены по месячной ставке на суммы второй таблицы; к затратам на излишки добавлено списание.";
     BASIS_TITLE: "Stock and work in progress", "Запасы и незавершённое производство";
-    BASIS_NOTE: "Stock is valued at each month's end, without opening stock. Capital freed in process is the saving on the blanks used in the month, times their months in process. New-pattern stock less that capital is the change in work in progress, Q in Titov's paper.",
-        "Запас оценён на конец месяца, без начального запаса. Снижение незавершённого производства (НЗП) — экономия на заготовках, использованных за месяц, умноженная на длительность их цикла. Задел от новых раскроев за вычетом этого снижения — изменение НЗП, Q в статье Титова.";
+    BASIS_NOTE: "Stock is valued at each month's end, without opening stock. Capital freed in process is the saving on the blanks used in the month, times their months in process. New-pattern stock less that capital is the change in work in progress, Q in Titov's paper. The total adds up the month ends, on which the charge is taken.",
+        "Запас оценён на конец месяца, без начального запаса. Снижение незавершённого производства (НЗП) — экономия на заготовках, использованных за месяц, умноженная на длительность их цикла. Задел от новых раскроев за вычетом этого снижения — изменение НЗП, Q в статье Титова. Итог — сумма остатков на концы месяцев, с которой берётся плата.";
     MONTH_NUMBER: "Month no.", "№ месяца";
     NEW_STOCK: "Stock from new patterns", "Задел от новых раскроев";
     WORK_IN_PROGRESS: "Change in work in progress", "Изменение незавершённого производства";
@@ -277,9 +277,9 @@ texts! {
     CHECK_SAVING: "Cutting saving: Economics against Patterns", "Экономия на раскрое: «Экономика» и «Раскрои»";
     CHECK_CHARGES: "Charges and write-offs: Economics against Carryover", "Плата и списание: «Экономика» и «Задел»";
     CHECK_PROFIT: "Profit against the cutting saving less the charge on the change in work in progress",
-        "Прибыль и экономия за вычетом платы за изменение незавершённого производства";
+        "Прибыль: сверка с экономией за вычетом платы за изменение незавершённого производства";
     CHECK_GAIN: "Gain: these formulas against the program's audited figure", "Выигрыш: по формулам и по проверенному расчёту программы";
-    CHECK_MONTH: "{0}: blanks available against blanks needed", "{0}: заготовок в наличии и нужно";
+    CHECK_MONTH: "{0}: blanks available against needs, net of starting stock", "{0}: в наличии и нужно, за вычетом начального запаса";
     ORIGIN: "What this was made from", "Основание расчёта";
     INPUT_FILE: "Input file", "Исходный файл";
     INPUT_HASH: "Its SHA-256", "Его SHA-256";

@@ -15,8 +15,10 @@ texts! {
     // Limits.
     OVER_LIMITS: "This plan is over its limits", "План превышает ограничения";
     LIMITS_HOLDS: "Hours, store and sheets: use against limit, and what more would earn", "Часы, склад и листы: загрузка, пределы и отдача от их роста";
-    LIMITS_NOTE: "What this plan and today's way take of each limit. A red figure is over it. The last column is what one more hour, unit of weight or sheet in that month would add to the ideal plan's profit.",
-        "Сколько из каждого ограничения занимают этот план и нынешний способ. Красное число — превышение. В последнем столбце — что добавил бы к прибыли идеального плана ещё один час, единица веса или лист в этом месяце.";
+    LIMITS_NOTE: "What this plan and today's way take of each limit. A red figure is over it.",
+        "Сколько из каждого ограничения занимают этот план и нынешний способ. Красное число — превышение.";
+    LIMITS_EARNINGS: "The last column is what one more hour, unit of weight or sheet in that month would add to the ideal plan's profit.",
+        "В последнем столбце — что добавил бы к прибыли идеального плана ещё один час, единица веса или лист в этом месяце.";
     MINUTES: "Shear minutes", "Минут работы ножниц";
     SHEETS_SO_FAR: "Sheets of {0}, from the first month on", "Листы {0}, нарастающим итогом";
     TO_SPARE: "To spare", "Резерв";
@@ -25,9 +27,12 @@ texts! {
     LOAD_BY_MONTH: "Load against limit", "Загрузка и ограничение";
     KEPT: "kept", "соблюдены";
     EXCEEDED: "exceeded", "превышены";
-    IMPOSSIBLE: "impossible", "невозможен";
-    IMPOSSIBLE_IS: "A way that is impossible cannot keep the limits. Its figures are those of its nearest plan, which exceeds them.",
-        "Невозможный способ не укладывается в ограничения. Для него показан ближайший план, который их превышает.";
+    IMPOSSIBLE: "impossible", "невыполнимы";
+    IMPOSSIBLE_IS: "A way that is impossible cannot keep the limits. The simple ways then have no figures, and the others have those of the nearest plan.",
+        "«Невыполнимы» значит, что способ не укладывается в ограничения. У простых способов тогда нет показателей, а у остальных показан ближайший план.";
+    FIGURES_RECONCILE: "The figures reconcile.", "Расчёты сходятся.";
+    SET_UPS_LEFT_OUT: "In fractions of sheets, set-ups are not counted. The gain and its bound leave them out.",
+        "В долях листов наладки не учитываются: их нет ни в выигрыше, ни в его границе.";
     CHECK_LIMITS: "Months over a limit: these formulas against the program's audit", "Месяцы с превышением: по формулам и по проверке программы";
 
     // Cards.

@@ -14,16 +14,20 @@ faults! {
         "Для «{0}» уже есть строка." "Укажите значения всех месяцев в одной строке.";
     LIMIT_FOR_MATERIAL: "\"{0}\" is for the whole plant, not for one material." "Leave the material empty in this row.",
         "«{0}» задают для всего производства, а не для одного материала." "Оставьте материал в этой строке пустым.";
+    LIMIT_DASH: "This dash was read as an empty cell, so the month has the usual limit, or none." "For a month with no hours or no room, type 0.",
+        "Прочерк прочитан как пустая ячейка: у месяца обычное ограничение или его нет вовсе." "Если в этом месяце нет ни часов, ни места, введите 0.";
+    TIME_FOR_NUMBER: "Excel took this for a time on the clock, which could be read in more than one way." "Type \"{0}\" as a plain number, and set the cell's format to Number.",
+        "Excel принял это за время на часах, а его можно понять по-разному." "Введите «{0}» обычным числом и задайте ячейке числовой формат.";
     MONTH_UNKNOWN: "\"{0}\" is not one of the months of the needs." "Correct it, or add that month to the Needs tab.",
         "«{0}» нет среди месяцев потребности." "Исправьте его или добавьте этот месяц на вкладку «Потребность».";
     HOURS_WITHOUT_MINUTES: "The shear's hours are limited, but nothing says how long its work takes." "Give \"Minutes per sheet\" or \"Set-up minutes\" on the Settings tab.",
         "Фонд времени ножниц ограничен, но не указано, сколько времени занимает работа." "Задайте в «Параметрах» «Минут на лист» или «Минут на наладку».";
-    OVER_HOURS: "{0} needs {1} more shear hours." "Add them here, or move needs to other months.",
-        "{0}: не хватает часов работы ножниц — {1}." "Добавьте их здесь или перенесите потребность на другие месяцы.";
-    OVER_STORE: "{0} needs room for {1} more {2} in the store." "Add it here, or allow more shear hours or sheets in the months after.",
-        "{0}: на складе не хватает места ещё на {1} {2}." "Добавьте его здесь или дайте больше часов либо листов в следующие месяцы.";
-    OVER_SHEETS: "{0} needs {1} more sheets of {2}." "Order them for that month, and add them to its deliveries.",
-        "{0}: не хватает листов {2} — {1}." "Закажите их к этому месяцу и добавьте в поставки.";
+    OVER_HOURS: "{0} needs {1} more shear hours." "Give that month more on the Limits tab, or move needs to other months.",
+        "{0}: не хватает часов работы ножниц — {1}." "Добавьте их этому месяцу на вкладке «Ограничения» или перенесите потребность на другие месяцы.";
+    OVER_STORE: "{0} needs room for {1} more {2} in the store." "Give that month more on the Limits tab, or allow more shear hours or sheets in the months after.",
+        "{0}: на складе не хватает места ещё на {1} {2}." "Добавьте его этому месяцу на вкладке «Ограничения» или дайте больше часов либо листов в следующие месяцы.";
+    OVER_SHEETS: "{0} needs {1} more sheets of {2}." "Order them for that month, and add them to its deliveries on the Limits tab.",
+        "{0}: не хватает листов {2} — {1}." "Закажите их к этому месяцу и добавьте в поставки на вкладке «Ограничения».";
 
     // Month after month.
     CUTS_TWICE: "This is a second table of cuts." "Keep only the latest one.",
@@ -40,10 +44,18 @@ faults! {
         "Детали «{0}» больше нет в списке, поэтому её заготовки не учтены." "Если у неё новый код, впишите его здесь.";
     CUT_PART_UNKNOWN: "This pattern cuts \"{0}\", which is not among the parts." "Delete this row, and the run will be planned anew.",
         "В этом раскрое есть «{0}», а такой детали нет." "Удалите эту строку: партия будет рассчитана заново.";
-    CUT_PATTERN_UNKNOWN: "There is no pattern \"{0}\"." "Correct its code, or copy its whole row from the result's Cuts tab.",
-        "Раскроя «{0}» нет." "Исправьте код или скопируйте всю его строку с вкладки «Резка» результата.";
+    CUT_PATTERN_UNKNOWN: "There is no pattern \"{0}\"." "Correct its code, or copy its whole row from the result's Cuts tab. If it is not to be cut any more, delete the row.",
+        "Раскроя «{0}» нет." "Исправьте код или скопируйте всю его строку с вкладки «Резка» результата. Если резать его больше не нужно, удалите строку.";
     CUT_NO_LONGER_FITS: "The strips of \"{0}\" no longer fit its sheet: a part or the material has changed." "Delete this row, and the run will be planned anew.",
         "Полосы раскроя «{0}» больше не помещаются на его листе: изменились деталь или материал." "Удалите эту строку: партия будет рассчитана заново.";
+    CUT_MAY_NOT_CROSS: "The strips of \"{0}\" run across the sheet, which the settings or one of its parts no longer allow." "Delete this row, and the run will be planned anew.",
+        "Полосы раскроя «{0}» идут поперёк листа, а параметры или одна из его деталей этого больше не допускают." "Удалите эту строку: партия будет рассчитана заново.";
+    CUT_TWICE: "\"{0}\" is planned for this month in an earlier row too, and the two were added up." "If it is one run, delete this row.",
+        "«{0}» уже запланирован на этот месяц в строке выше; обе строки сложены." "Если партия одна, удалите эту строку.";
+    CUT_MATERIAL_GONE: "The material \"{0}\" is no longer listed, so the past months' metal cannot be weighed or priced." "Keep its row on the Materials tab, with 0 sheets in store.",
+        "Материала «{0}» больше нет в списке, поэтому вес и стоимость металла прошедших месяцев неизвестны." "Оставьте его строку на вкладке «Материалы», указав 0 листов на складе.";
+    FIRM_OVER_LIMIT: "These {0} firm sheets of \"{1}\" were kept, and count towards a limit that is exceeded." "Check the figure, or clear it to have the run planned anew.",
+        "Закреплённые листы раскроя «{1}» ({0}) сохранены и входят в превышенное ограничение." "Проверьте число или очистите его, чтобы партия была рассчитана заново.";
     CUT_TWO_LAYOUTS: "\"{0}\" has other strips or another material in an earlier row." "Give each layout a code of its own.",
         "У «{0}» в строке выше другие полосы или другой материал." "Дайте каждой схеме свой код.";
     CUT_YIELDS_ANEW: "The strips of \"{0}\" now yield other blanks than this row says, and the new count was used." "Check the blank's length and the sheet's size.",

@@ -174,3 +174,48 @@ fn each_scenario_gains_what_the_changed_workbook_does() {
             .contains("Scenarios, cell B2")
     );
 }
+
+#[test]
+fn a_firm_run_is_named_on_summary_and_beside_the_limit_that_it_helps_to_break() {
+    let desk = Desk::new();
+    let cuts = "Month | Pattern | Planned | Sheets \n 2027-01 | N1 | | 12";
+    desk.put("plant.xlsx", with_hours("11", "").with("Cuts", cuts).bytes());
+    let ran = desk.run("plan plant.xlsx");
+    assert!(ran.errors.contains("Cuts, cell B2: These 12 firm sheets"), "{}", ran.errors);
+    let summary = desk.tabs("plant.plan.xlsx").rows("Summary").concat();
+    assert!(summary.contains("Firm runs") && ran.output.contains("Firm runs"));
+    assert!(!summary.contains("All checks hold"));
+}
+
+#[test]
+fn a_row_added_by_hand_finds_its_layout_and_a_scenario_may_rule_the_earlier_plan_out() {
+    let desk = Desk::new();
+    let book =
+        one_part(600, 500, 0).with("Needs", "Part | 2027-01 | 2027-02 \n A | 60 | 60").setting("Strips across | yes");
+    let first = desk.plan(book.bytes(), "");
+    let mut book = next_round(book, &desk, 2, |planned| planned);
+    let code = first["plan"]["cuts"][0]["pattern"].as_str().unwrap();
+    book.tab("Cuts").rows.push(vec!["2027-01".into(), code.into(), Cell::Empty, Cell::Number(2.0)]);
+    let result = desk.plan(book.clone().with("Scenarios", "Scenario | Strips across \n Along | no").bytes(), "");
+    assert_eq!((&result["starting_stock"][0]["blanks"], &result["scenarios"][0]["sheets"]), (&json!(12), &json!(12)));
+
+    book.tab("Settings").rows.retain(|row| row[0] != "Strips across".into());
+    assert!(refusal(book).contains("run across the sheet, which the settings"));
+}
+
+#[test]
+fn a_job_of_one_month_keeps_its_earlier_plan() {
+    let desk = Desk::new();
+    let rows =
+        |of: &dyn Fn(u32) -> String| (0..26).map(|part| format!("\n P{part} | {}", of(part))).collect::<String>();
+    let parts = rows(&|part| format!("{} | S | {} | 2000", f64::from(61 + 13 * part) * 0.03, 61 + 13 * part));
+    let book = one_part(1, 1, 1)
+        .with("Parts", &format!("Part | Blank weight | Material | Strip width | Blank length {parts}"))
+        .with("Needs", &format!("Part | 2027-01 {}", rows(&|_| "1".into())))
+        .setting("Leftovers | write off")
+        .setting("Set-up cost | 10");
+    desk.plan(book.bytes(), "");
+    // A strip gets narrower, so that a fresh search would end elsewhere.
+    let next = next_round(book, &desk, 1, |planned| planned).set("Parts!D2", "60").set("Parts!B2", "1.8");
+    assert_eq!(desk.plan(next.bytes(), "")["changes"], json!([]));
+}

@@ -1,6 +1,6 @@
 //! Set-ups, layouts and limits, from the workbook to the result.
 
-use crate::support::book::Book;
+use crate::support::book::{Book, Cell};
 use crate::support::{Desk, assert_near};
 use serde_json::{Value, json};
 
@@ -37,6 +37,7 @@ fn a_set_up_cost_counts_for_today_too_and_moves_a_run_ahead() {
     let tabs = desk.tabs("plant.plan.xlsx");
     assert_eq!(tabs.figures("Summary", "Runs")[..2], [3.0, 2.0]);
     assert_near(result["plan"]["gain"].clone(), tabs.figures("Summary", "Gain")[0]);
+    assert!(desk.run("plan plant.xlsx --fractional").output.contains("set-ups are not counted"));
 }
 
 #[test]
@@ -103,6 +104,9 @@ fn a_shutdown_is_cut_ahead_for() {
     assert_eq!(cuts(&result), ["2027-01 FB 1", "2027-01 N1 10"]);
     assert_eq!(result["alternatives"]["month_by_month"], Value::Null);
     assert_eq!(result["limits"].as_array().unwrap().len(), 1);
+    let alternatives = desk.tabs("plant.plan.xlsx").rows("Alternatives");
+    assert_eq!(alternatives[3], "Figure|Today|All at once|Ideal|This plan|Month by month");
+    assert!(alternatives.contains(&"Limits|exceeded|kept|kept|kept|impossible".to_owned()), "{alternatives:?}");
     assert_eq!(desk.tabs("plant.plan.xlsx").figures("Limits", "Feb 2027")[..5], [0.0, 0.0, 0.0, 2.5, -2.5]);
 }
 
@@ -118,6 +122,7 @@ fn limits_that_cannot_be_kept_give_the_nearest_plan_and_what_to_add() {
     );
     assert!(ran.errors.contains(&format!("Limits, cell C2: {wanted}")), "{}", ran.errors);
     assert!(desk.tabs("result.xlsx").rows("Summary")[..7].concat().contains(wanted));
+    assert_eq!(result["prices"], json!([]));
     assert_eq!(desk.run("watch in --once").status, 1);
     assert!(
         desk.tabs("in/plans/index.xlsx").rows("Plans")[4].contains(wanted)
@@ -134,6 +139,7 @@ fn bad_limits_are_errors_at_their_cells() {
         (limits("Limit | Material | 2028-01 \n Shear hours | | 5"), "Limits, cell C1"),
         (limits("Limit | Material | 2027-01 \n Press hours | | 5"), "Limits, cell A2"),
         (with_hours("-1", ""), "Limits, cell C2"),
+        (with_hours("", "").set("Limits!C2", Cell::Formatted(160.0 / 24.0, "[h]:mm")), "Limits, cell C2"),
         (Book::worked_example().setting("Shear hours | 100"), "Settings, cell B4"),
     ] {
         let desk = Desk::new();

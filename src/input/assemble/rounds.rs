@@ -18,8 +18,14 @@ pub(super) fn settle(draft: &mut Draft, problems: &mut Problems) {
     let mut runs: Vec<PastRun> = past.into_iter().filter_map(|row| past_run(plant, &codes, row, problems)).collect();
     runs.sort_by_key(|run| run.month);
     let (mut firm, mut earlier) = (BTreeMap::new(), BTreeMap::new());
+    let mut places = HashMap::new();
     for row in ahead {
+        let may_lapse = rounds.is_what_if && row.sheets.is_none();
+        let problems = if may_lapse { &mut Problems::default() } else { &mut *problems };
         let Some(pattern) = codes.pattern_ahead(plant, row, problems) else { continue };
+        if row.sheets.is_some() {
+            places.insert((row.month - rounds.first, pattern), &row.place);
+        }
         for (runs, sheets) in [(&mut firm, row.sheets), (&mut earlier, row.planned.filter(|&planned| planned > 0.0))] {
             sheets
                 .into_iter()
@@ -28,6 +34,7 @@ pub(super) fn settle(draft: &mut Draft, problems: &mut Problems) {
     }
     [plant.firm, plant.earlier] = [firm, earlier]
         .map(|runs| runs.into_iter().map(|((month, pattern), sheets)| Cut { month, pattern, sheets }).collect());
+    plant.firm_places = plant.firm.iter().map(|cut| places[&(cut.month, cut.pattern)].clone()).collect();
     if problems.error_count() == 0 {
         let stocks = stocks(plant, rounds, &runs, problems);
         start_from(plant, History { calendar: Calendar { months: rounds.first, ..plant.calendar }, runs, stocks });
@@ -57,7 +64,9 @@ impl Codes {
             return known;
         }
         let Some(pattern) = rebuilt(plant, row) else {
-            problems.error(row.place.clone(), faults::CUT_NO_LONGER_FITS, &[&row.code]);
+            let may_not_cross = row.is_across && row.strips.iter().any(|&(part, _)| !plant[part].may_cross);
+            let fault = if may_not_cross { faults::CUT_MAY_NOT_CROSS } else { faults::CUT_NO_LONGER_FITS };
+            problems.error(row.place.clone(), fault, &[&row.code]);
             return None;
         };
         if !row.blanks.is_empty() && yields(row) != pattern.yields {

@@ -84,7 +84,13 @@ impl Figures {
     }
 
     fn given(&self, spot: Spot, problems: &mut Problems) -> Option<(f64, Unit)> {
+        let is_time = matches!(self.field.measure(), Measure::Hours | Measure::Minutes);
         match spot.sound(problems)? {
+            // 160:00 is stored as days, and 1:30 may be meant as minutes and seconds.
+            Value::Number(_) if is_time && spot.dress().is_some_and(|dress| dress.is_date()) => {
+                problems.error(spot.place(), faults::TIME_FOR_NUMBER, &[&self.field.name()]);
+                None
+            }
             Value::Number(number) if number.is_finite() => Some((*number, self.formatted(spot, *number, problems))),
             Value::Date(_) => {
                 problems.error(spot.place(), faults::DATE_FOR_NUMBER, &[&spot.quoted()]);
@@ -141,6 +147,7 @@ impl Figures {
         let measure = self.field.measure();
         let unit_of = |text: &str| {
             let has_unit = text.contains(|letter: char| letter.is_alphabetic() || "%\"″”".contains(letter));
+            let has_unit = has_unit && !self.field.is_counted_in(text);
             let own = if has_unit { units::read(text, measure)? } else { Unit::UNSTATED };
             Some(if own.is_stated() { own } else { self.unit })
         };

@@ -16,19 +16,27 @@ const OFTEN_TWICE: [Field; 6] =
 
 impl Table<'_> {
     pub(super) fn settle_repeats(&mut self, ventures: &Ventures, problems: &mut Problems) {
-        for (at, column) in self.columns.iter_mut().enumerate() {
-            let is_guess = column.rank() == Some(Rank::Guess) || column.field().is_some_and(Field::is_newer);
-            if is_guess
-                && at != self.key
-                && column.rank() != Some(Rank::Mapped)
-                && !ventures.allow(Venture::Guess(column.heading.place()))
-            {
-                column.role = Role::Unread;
+        for at in (0..self.columns.len()).filter(|&at| at != self.key) {
+            let column = &self.columns[at];
+            if self.is_venture(column) && !ventures.allow(Venture::Guess(column.heading.place())) {
+                self.columns[at].role = Role::Unread;
             }
         }
         for &field in self.fields.iter().filter(|field| !REPEATABLE.contains(field)) {
             self.settle(field, problems);
         }
+    }
+
+    fn is_venture(&self, column: &Column) -> bool {
+        let Role::Field(Heading { field, rank, .. }) = column.role else { return false };
+        let holds_only_words = || {
+            let mut values = self.cells_of(column).filter_map(|spot| spot.value()).peekable();
+            values.peek().is_some()
+                && values.all(|value| value.as_text().is_some_and(|text| !text.contains(char::is_numeric)))
+        };
+        let is_scenarios = self.fields[0] == Field::Scenario;
+        let is_newer = field.is_newer() || (field.is_newer_figure() && !is_scenarios && holds_only_words());
+        rank == Rank::Guess || (is_newer && rank != Rank::Mapped)
     }
 
     fn settle(&mut self, field: Field, problems: &mut Problems) {

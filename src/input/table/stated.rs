@@ -6,15 +6,14 @@ use crate::input::problems::Problems;
 use crate::input::words::numbers::{Evidence, Written};
 use crate::input::words::units::{self, INCH, Measure, Unit};
 use crate::input::words::vocabulary::{Field, is_other_period, is_running_total, recognise};
-use crate::input::words::{folded, is_among, sizes};
+use crate::input::words::{folded, sizes};
 use crate::problem::Place;
 use crate::text::faults;
 
 /// Reads the unit after a heading or a setting's name. Its factor is NaN where it is refused.
 pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, problems: &mut Problems) -> Unit {
     let bare = text.trim_matches(|letter: char| letter.is_whitespace() || "(),[]".contains(letter));
-    let says_sheets = field.counts_sheets() && is_among(&folded(text), "sheet|sheets|лист|листы|листов|листах");
-    if says_sheets || (field == Field::Thickness && sizes::says_gauge(text)) {
+    if field.is_counted_in(text) || (field == Field::Thickness && sizes::says_gauge(text)) {
         return Unit::UNSTATED;
     }
     match units::read_loosely(text, field.measure()) {

@@ -8,12 +8,13 @@ use super::settings::YES_OR_NO;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot, Value};
 use crate::input::problems::Problems;
-use crate::input::table::{Table, choice};
+use crate::input::table::{Table, choice, filled};
 use crate::input::topic::Topic;
 use crate::input::ventures::Ventures;
 use crate::input::words::vocabulary::Field;
 use crate::plant::{Calendar, PartId};
 use crate::text::{faults, reading};
+use std::collections::{HashMap, HashSet};
 
 const FIELDS: &[Field] = &[
     Field::Pattern,
@@ -34,13 +35,15 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
 }
 
 /// A Cutting plan that was pasted in has a month, a pattern and sheets too, and must not pass for firm runs.
+///
+/// Without the column of planned sheets, the tab may be a planner's own from before cutplan read any such.
 pub(super) fn matches(grid: &Grid) -> Match {
-    let is_ours = |table: Table| {
-        let [has_planned, has_sheets] = [Field::Planned, Field::Sheets].map(|field| table.has(field));
-        let is_named = Topic::Cuts.goes_by(&grid.name);
-        table.has(Field::Month) && ((has_planned && has_sheets) || (is_named && (has_planned || has_sheets)))
-    };
-    Match::Sure.only_if(locate(grid).is_some_and(is_ours))
+    let Some(table) = locate(grid).filter(|table| table.has(Field::Month)) else { return Match::None };
+    let is_named = Topic::Cuts.goes_by(&grid.name);
+    match [Field::Planned, Field::Sheets].map(|field| table.has(field)) {
+        [true, has_sheets] => Match::Sure.only_if(has_sheets || is_named),
+        [false, has_sheets] => Match::Likely.only_if(has_sheets && is_named),
+    }
 }
 
 /// The first month to plan.
@@ -82,6 +85,7 @@ impl<'a> Reader<'_, 'a> {
             }
         }
         table.account(Topic::Cuts, &records, problems);
+        complete(&mut rows, problems);
         rounds.rows = Some(rows);
     }
 
@@ -95,13 +99,18 @@ impl<'a> Reader<'_, 'a> {
         let across = table
             .cell(row, Field::StripsAcross)
             .and_then(|spot| choice(spot, Field::StripsAcross, &YES_OR_NO, problems));
+        let material = self.materials.find(table.cell(row, Field::Material));
+        let named = table.cell(row, Field::Material).filter(|spot| spot.value().is_some_and(filled));
+        if let Some(spot) = named.filter(|_| is_past && material.is_none()) {
+            problems.warning(spot.place(), faults::CUT_MATERIAL_GONE, &[&spot.quoted()]);
+        }
         let read = CutRow {
             month,
             code: code.shown(),
             place: table.key(row).place(),
             planned,
             sheets,
-            material: self.materials.find(table.cell(row, Field::Material)),
+            material,
             blanks: self.counts(row, Field::BlanksOfSheet, is_past, problems),
             strips: self.counts(row, Field::Strips, is_past, problems),
             is_across: across == Some(true),
@@ -146,6 +155,23 @@ impl<'a> Reader<'_, 'a> {
         }
         counts.sort_by_key(|(part, _)| *part);
         counts
+    }
+}
+
+/// A row that was added by hand takes a generated pattern's layout from the other rows of its code.
+fn complete(rows: &mut [CutRow], problems: &mut Problems) {
+    let described = rows.iter().filter(|row| !row.strips.is_empty());
+    let layouts: HashMap<String, CutRow> = described.map(|row| (row.code.to_lowercase(), row.clone())).collect();
+    let mut planned = HashSet::new();
+    for row in rows {
+        let is_bare = row.strips.is_empty() && row.blanks.is_empty();
+        if let Some(other) = layouts.get(&row.code.to_lowercase()).filter(|_| is_bare) {
+            let (place, planned, sheets) = (row.place.clone(), row.planned, row.sheets);
+            *row = CutRow { month: row.month, place, planned, sheets, ..other.clone() };
+        }
+        if row.planned.is_some_and(|sheets| sheets > 0.0) && !planned.insert((row.month, row.code.clone())) {
+            problems.warning(row.place.clone(), faults::CUT_TWICE, &[&row.code]);
+        }
     }
 }
 

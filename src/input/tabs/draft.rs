@@ -30,8 +30,11 @@ pub(in crate::input) struct Rounds {
     pub counted: Vec<Option<f64>>,
     /// None without a Cuts tab.
     pub rows: Option<Vec<CutRow>>,
+    /// A scenario may rule runs of the earlier plan out, which is no mistake of the planner's.
+    pub is_what_if: bool,
 }
 
+#[derive(Clone)]
 pub(in crate::input) struct CutRow {
     pub month: usize,
     pub code: String,

@@ -10,6 +10,7 @@ use crate::input::table::{Column, Role, Table, heading_of};
 use crate::input::topic::Topic;
 use crate::input::ventures::Ventures;
 use crate::input::words::months::Month;
+use crate::input::words::numbers::is_dash;
 use crate::input::words::vocabulary::Field;
 use crate::plant::{Calendar, Limit, LimitKind, MaterialId};
 use crate::problem::Place;
@@ -102,7 +103,11 @@ fn rows<'a>(
             Listed { kind, figures: vec![None; calendar.months], places: vec![spot.place(); calendar.months] };
         for &(column, month) in &columns {
             read.figures[month] = table.figure_of_row(row, column, (spot, &heading), problems);
-            read.places[month] = table.grid.spot(row, column.index).place();
+            let cell = table.grid.spot(row, column.index);
+            if heading.field != Field::Deliveries && cell.text().is_some_and(is_dash) {
+                problems.warning(cell.place(), faults::LIMIT_DASH, &[]);
+            }
+            read.places[month] = cell.place();
         }
         listed.push(read);
     }

@@ -120,6 +120,7 @@ pub(super) fn read(
             patterns: Vec::new(),
             limits,
             firm: Vec::new(),
+            firm_places: Vec::new(),
             earlier: Vec::new(),
             history: History::none(calendar),
             scenarios: Vec::new(),

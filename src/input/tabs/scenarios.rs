@@ -111,6 +111,7 @@ impl<'a> WhatIf<'a> {
 
     /// Costs that were typed in follow the sheets' prices, as they are mostly metal.
     pub fn apply(&self, draft: &mut Draft) {
+        draft.rounds.is_what_if = true;
         let [needs, sheets, scrap] = self.shares.map(|share| 1.0 + share);
         for part in &mut draft.plant.parts {
             part.needs.iter_mut().skip(draft.rounds.first).for_each(|need| *need = (*need * needs).round());

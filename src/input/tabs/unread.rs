@@ -1,6 +1,7 @@
 //! A tab that was not read, and whether that could matter.
 
-use super::{materials, patterns, topic_of};
+use super::{cuts, materials, patterns, topic_of};
+use crate::input::find::Match;
 use crate::input::grid::{Grid, Spot, Value};
 use crate::input::problems::Problems;
 use crate::input::table::heading_of;
@@ -24,7 +25,7 @@ pub(super) fn account(grid: &Grid, parts: &Codes, materials: &Codes, problems: &
     }
     problems.account.pass_over(place.clone(), reading::TAB);
     let topic = topic_of(grid);
-    if topic == Some(Topic::Cuts) && !grid.hidden {
+    if topic == Some(Topic::Cuts) && cuts::matches(grid) == Match::Sure && !grid.hidden {
         // Excel names a second copy "Cuts (2)", and the old one must not be read in its place.
         return problems.error(place, faults::CUTS_TWICE, &[]);
     }

@@ -28,3 +28,25 @@ fn what_would_change_the_figures_is_not_passed_over_in_silence() {
     scrap_above.tab("Materials").rows.splice(..0, [vec!["Scrap price (per kg)".into(), "0.2".into()], Vec::new()]);
     assert_problems(scrap_above, &[("warning Materials!A1", "not read here")]);
 }
+
+#[test]
+fn a_planners_own_column_or_tab_under_a_newer_name_does_not_get_the_workbook_refused() {
+    let noted = Book::worked_example().set("Patterns!G1", "Set-up cost").set("Patterns!G4", "to be agreed");
+    assert_reads_as(noted, Book::worked_example(), &[("warning Patterns!G1", "leads to an error")]);
+    let log = Book::worked_example().with("Cuts", "Month | Pattern | Sheets \n 2027-01 | Old one | 3");
+    assert_eq!(plant_of(&log.bytes()), plant_of(&Book::worked_example().bytes()));
+}
+
+#[test]
+fn slips_in_the_monthly_round_are_pointed_out() {
+    let cuts = |rows: &str| {
+        let headings = "Month | Pattern | Planned | Sheets | Material";
+        Book::worked_example().setting("Plan from | 2027-02").with("Cuts", &format!("{headings} \n {rows}"))
+    };
+    assert_problems(cuts("2027-01 | N1 | 5 | 5 \n 2027-01 | N1 | 5 | 5"), &[("warning Cuts!B3", "added up")]);
+    assert_problems(cuts("2027-01 | N1 | 10 | 10 | Offcut 7"), &[("warning Cuts!E2", "no longer listed")]);
+    let dash = Book::worked_example().with("Limits", "Limit | 2027-01 | 2027-02 \n Store (kg) | 900 | -");
+    assert_problems(dash, &[("warning Limits!C2", "type 0")]);
+    let in_sheets = Book::worked_example().setting("Shortest run | 10 sheets");
+    assert_eq!(plant_of(&in_sheets.bytes()).settings.shop.shortest_run, 10.0);
+}

@@ -167,8 +167,17 @@ impl Field {
             || matches!(self, Field::CountedStock | Field::Strips | Field::BlanksOfSheet)
     }
 
-    pub fn counts_sheets(self) -> bool {
-        matches!(self, Field::ShortestRun | Field::SheetsInStore | Field::Deliveries | Field::Planned | Field::Sheets)
+    /// Whether it counts sheets, and `unit` only says so.
+    pub fn is_counted_in(self, unit: &str) -> bool {
+        use Field::*;
+        matches!(self, ShortestRun | SheetsInStore | Deliveries | Planned | Sheets)
+            && is_among(&folded(unit), "sheet|sheets|лист|листа|листы|листов|листах")
+    }
+
+    /// The same as [`Field::is_newer`], for a column that is taken at its word once it holds any figure.
+    pub fn is_newer_figure(self) -> bool {
+        use Field::*;
+        matches!(self, SetUpCost | SheetMinutes | AllowedSurplus | CountedStock | SheetsInStore)
     }
 
     pub fn may_be_negative(self) -> bool {

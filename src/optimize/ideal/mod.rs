@@ -21,6 +21,8 @@ use crate::plan::Fit;
 const HIGHEST_FINE: f64 = 1e5;
 /// Less overrun than this, in about sheets, is the solver's dust.
 const OVERRUN_DUST: f64 = 1e-5;
+/// In about sheets.
+const LITTLE_ROOM: f64 = 1e-3;
 
 #[derive(Default)]
 pub(super) struct Solved {
@@ -109,4 +111,17 @@ pub(super) fn solve_group(group: &Group, policy: Policy, clock: &Clock) -> Solve
         relaxation.fine *= 20.0;
     }
     Solved { fit: Fit::NotFound, ..solved }
+}
+
+/// The same plan's prices with a little more room under each limit. None where they would be no different.
+///
+/// At a limit that is met exactly, as in a shutdown, many prices prove the plan. Only the least is what more would earn.
+pub(super) fn with_least_prices(group: &Group, solved: &Solved, clock: &Clock) -> Option<Solved> {
+    let limits = &solved.prices[solved.prices.len() - group.limits.room.len()..];
+    if solved.fit != Fit::Kept || limits.iter().all(|&price| price == 0.0) {
+        return None;
+    }
+    let mut roomier = group.clone();
+    roomier.limits.room.iter_mut().for_each(|room| *room += LITTLE_ROOM);
+    Some(solve_group(&roomier, Policy::Ideal, clock)).filter(|roomier| roomier.is_proven && roomier.fit == Fit::Kept)
 }

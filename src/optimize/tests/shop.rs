@@ -124,10 +124,12 @@ fn one_more_hour_earns_its_price() {
                 .bytes(),
         )
     };
-    let (tight, eased) = (studied(book(0.5), true), studied(book(0.51), true));
-    // 20 more blanks of B from N1 must wait a month, at 1% of 4.25 each.
-    assert_near(tight.limit_prices[0][1], 0.85);
-    assert_near(tight.limit_prices[0][1], (eased.ideal.claimed - tight.ideal.claimed) / 0.01);
+    // In a shutdown, any higher price would prove the plan as well.
+    for hours in [0.5, 0.0] {
+        let (tight, eased) = (studied(book(hours), true), studied(book(hours + 0.01), true));
+        assert!(tight.limit_prices[0][1] > 0.5);
+        assert_near(tight.limit_prices[0][1], (eased.ideal.claimed - tight.ideal.claimed) / 0.01);
+    }
 }
 
 #[test]

@@ -11,20 +11,41 @@ const DESCENT_MOVES_PER_NEED: usize = 80;
 const FEWEST_DESCENT_MOVES: usize = 20_000;
 /// A move costs a pass over the months, so a longer period than this gets fewer.
 const USUAL_MONTHS: usize = 18;
-/// Warm annealing roams. A small plant's best plan may lie far from the ideal one, so it gets about a second of that.
-const ROAMING_MOVES_PER_NEED: usize = 15_000;
-const MOST_ROAMING_TRIALS: usize = 32;
-/// Moves for the whole plant, and temperatures.
-const ROAMING: (f64, (f64, f64)) = (6e6, (0.25, 0.02));
-/// A write-off makes each extra sheet a steep step, which takes more heat and more tries to avoid.
-const ROAMING_WITH_WRITE_OFFS: (f64, (f64, f64)) = (1e7, (0.4, 0.2));
 
-/// For a plant of 40 needs. A larger one gets more, by the square root of its size.
+/// Warm annealing roams. A small plant's best plan may lie far from the ideal one, so it gets about a second of that.
+struct Roaming {
+    /// For the whole plant.
+    moves: f64,
+    temperatures: (f64, f64),
+}
+
+const ROAMING: Roaming = Roaming { moves: 6e6, temperatures: (0.25, 0.02) };
+/// A write-off makes each extra sheet a steep step, which takes more heat and more tries to avoid.
+const ROAMING_WITH_WRITE_OFFS: Roaming = Roaming { moves: 1e7, temperatures: (0.4, 0.2) };
+const ROAMING_MOVES_PER_NEED: usize = 15_000;
+/// A handful of slots has few plans to find.
+const ROAMING_MOVES_PER_SQUARED_SLOT: usize = 3000;
+const FEWEST_ROAMING_TRIALS: usize = 4;
+const MOST_ROAMING_TRIALS: usize = 32;
+/// Some plants have steps far steeper than their savings. One trial in so many starts so much hotter.
+const HOT_TRIALS: usize = 8;
+const HOT: f64 = 30.0;
+
+/// For a plant of so many needs. A larger one gets more, by the square root of its size.
 const CHAINS_WORK: f64 = 8.5e8;
+const CHAINS_NEEDS: f64 = 40.0;
 const MOST_CHAINS_WORK: f64 = 2e10;
 const CHAIN_WORK_PER_SQUARED_NEED: f64 = 16e3;
 const MOST_CHAINS: usize = 32;
+/// In set-ups.
+const LEAST_CHAIN_HEAT: f64 = 0.15;
+const CHAIN_HEAT: f64 = 0.4;
+
+/// For a plan of so many runs or more.
 const REBUILDING_WORK: f64 = 8e7;
+const REBUILDING_RUNS: f64 = 25.0;
+/// A usual part that needs fewer strips than this leaves few runs to save.
+const MANY_STRIPS: f64 = 10.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct Budget<'a> {
@@ -35,6 +56,20 @@ pub(super) struct Budget<'a> {
     pub share: f64,
 }
 
+/// The chains over the vertices.
+pub(super) struct Chains {
+    pub count: usize,
+    /// Of each.
+    pub work: u64,
+    /// The first temperature, in set-ups.
+    pub heat: f64,
+}
+
+/// Rounds down, so that neither of two cores waits for the other.
+fn even(count: usize) -> usize {
+    count / 2 * 2
+}
+
 impl Budget<'_> {
     fn for_each_need(&self, moves: usize) -> usize {
         self.needs * (moves * USUAL_MONTHS / self.group.months.max(USUAL_MONTHS))
@@ -42,9 +77,8 @@ impl Budget<'_> {
 
     /// So many trials that share these moves.
     pub fn trials(&self, count: usize, moves: usize, temperatures: (f64, f64)) -> Vec<Trial> {
-        let descent_moves = self
-            .for_each_need(DESCENT_MOVES_PER_NEED)
-            .max(FEWEST_DESCENT_MOVES.min(4 * self.needs * DESCENT_MOVES_PER_NEED));
+        let if_small = FEWEST_DESCENT_MOVES.min(4 * self.needs * DESCENT_MOVES_PER_NEED);
+        let descent_moves = self.for_each_need(DESCENT_MOVES_PER_NEED).max(if_small);
         (0..count as u64).map(|seed| Trial { moves: moves / count, descent_moves, temperatures, seed }).collect()
     }
 
@@ -53,53 +87,61 @@ impl Budget<'_> {
         self.trials(1, 0, (0.0, 0.0))
     }
 
-    /// The moves that roaming may have: in all, and on a menu of so many slots, as a handful has few plans to find.
-    fn roaming_moves(&self, slots: usize) -> (usize, usize, (f64, f64)) {
-        let writes_off = self.group.parts.iter().any(|part| part.write_off.is_some());
-        let (plant_moves, temperatures) = if writes_off { ROAMING_WITH_WRITE_OFFS } else { ROAMING };
-        let allowed = (plant_moves * self.share) as usize;
-        (allowed, allowed.min((slots + 2).saturating_pow(2).saturating_mul(3000)), temperatures)
+    fn way_of_roaming(&self) -> Roaming {
+        if self.group.writes_off() { ROAMING_WITH_WRITE_OFFS } else { ROAMING }
     }
 
+    /// For a menu of so many slots.
+    fn roaming_moves(&self, slots: usize) -> usize {
+        let allowed = (self.way_of_roaming().moves * self.share) as usize;
+        let useful = slots.saturating_add(2).saturating_pow(2).saturating_mul(ROAMING_MOVES_PER_SQUARED_SLOT);
+        allowed.min(useful)
+    }
+
+    /// None for a group too large to roam.
     pub fn roaming(&self, slots: usize) -> Vec<Trial> {
-        let (allowed, moves, temperatures) = self.roaming_moves(slots);
-        let trials_in = |moves: usize| (moves / (self.needs * ROAMING_MOVES_PER_NEED)).min(MOST_ROAMING_TRIALS) / 2 * 2;
-        let mut trials = self.trials(trials_in(moves).max(trials_in(allowed).min(4)), moves, temperatures);
-        // Some plants have steps far steeper than their savings, which only much more heat gets over.
-        trials.iter_mut().skip(3).step_by(8).for_each(|trial| trial.temperatures.0 *= 30.0);
+        let trials_in = |moves: usize| even((moves / (self.needs * ROAMING_MOVES_PER_NEED)).min(MOST_ROAMING_TRIALS));
+        let moves = self.roaming_moves(slots);
+        let fewest = trials_in(self.roaming_moves(usize::MAX)).min(FEWEST_ROAMING_TRIALS);
+        let mut trials = self.trials(trials_in(moves).max(fewest), moves, self.way_of_roaming().temperatures);
+        for trial in trials.iter_mut().skip(FEWEST_ROAMING_TRIALS - 1).step_by(HOT_TRIALS) {
+            trial.temperatures.0 *= HOT;
+        }
         trials
     }
 
     pub fn settling(&self, slots: usize) -> Vec<Trial> {
         // A group that is most of the plant, but has one lane, would leave the second core idle.
         let count = if self.share > 0.5 && lanes(self.needs) == 1 { 2 } else { 1 };
-        let unspent = self.roaming_moves(slots).1 / if self.roaming(slots).is_empty() { 3 } else { 6 };
-        self.trials(count, (self.for_each_need(SETTLING_MOVES_PER_NEED) * count).max(unspent), SETTLING_TEMPERATURES)
+        let if_small = self.roaming_moves(slots) / if self.roaming(slots).is_empty() { 3 } else { 6 };
+        let moves = count * self.for_each_need(SETTLING_MOVES_PER_NEED);
+        self.trials(count, moves.max(if_small), SETTLING_TEMPERATURES)
     }
 
     /// The work of one chain that rebuilds a plan of so many runs.
     pub fn rebuilding(&self, runs: usize, is_best: bool) -> u64 {
-        let most = REBUILDING_WORK * self.share * (runs as f64 / 25.0).powi(2).min(1.0);
-        // Sheets that are nearly all unlike have few runs to save.
+        let falling_off = |share: f64| share.powi(2).min(1.0);
+        let work = REBUILDING_WORK * self.share * falling_off(runs as f64 / REBUILDING_RUNS);
         let strips = self.group.sheets.iter().flat_map(|sheet| &sheet.strips);
-        let strips: Vec<f64> = strips.map(|strip| self.group.parts[strip.part].total_need() / strip.blanks).collect();
-        let usual = strips.iter().sum::<f64>() / strips.len() as f64;
-        (most * if is_best { (usual / 10.0).powi(2).min(1.0) } else { 1.0 }) as u64
+        let needed: Vec<f64> = strips.map(|strip| self.group.parts[strip.part].total_need() / strip.blanks).collect();
+        let usual = needed.iter().sum::<f64>() / needed.len() as f64;
+        (work * if is_best { falling_off(usual / MANY_STRIPS) } else { 1.0 }) as u64
     }
 
-    /// With set-ups: how many chains over the vertices, the work of each, and its first temperature in set-ups.
-    pub fn chains(&self) -> (usize, u64, f64) {
+    pub fn chains(&self) -> Chains {
         let wanted = CHAIN_WORK_PER_SQUARED_NEED * (self.needs as f64).powi(2);
         let plant_needs = self.needs as f64 / self.share;
-        let all = (CHAINS_WORK * (plant_needs / 40.0).max(1.0).sqrt()).min(MOST_CHAINS_WORK) * self.share;
-        let count = ((all / wanted) as usize).clamp(2, MOST_CHAINS) / 2 * 2;
-        let work = (all / count as f64).min(2.0 * wanted);
+        let of_plant = CHAINS_WORK * (plant_needs / CHAINS_NEEDS).max(1.0).sqrt();
+        let of_group = of_plant.min(MOST_CHAINS_WORK) * self.share;
+        let count = even(((of_group / wanted) as usize).clamp(2, MOST_CHAINS));
+        let work = (of_group / count as f64).min(2.0 * wanted);
         // A chain that is short for its plant could not cool down from a greater heat.
-        (count, work as u64, (0.4 * work / wanted).clamp(0.15, 0.4))
+        let heat = (CHAIN_HEAT * work / wanted).clamp(LEAST_CHAIN_HEAT, CHAIN_HEAT);
+        Chains { count, work: work as u64, heat }
     }
 
     /// With set-ups: the moves that settle the best of the chains' plans.
     pub fn last_moves(&self, slots: usize) -> usize {
-        self.roaming_moves(slots).1 / 3
+        self.roaming_moves(slots) / 3
     }
 }

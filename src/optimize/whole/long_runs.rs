@@ -1,5 +1,6 @@
 //! The search with set-ups, where the best plan has few and long runs.
 
+use super::budget::Chains;
 use super::counts::{Menu, Ranking, Trial};
 use super::flow::FlowForm;
 use super::search::Search;
@@ -30,6 +31,7 @@ pub(super) fn search(search: &mut Search) {
     if rebuild::applies(group) {
         let dived = dive::finish(group, ideal, near_ideal::round_down(group, ideal), search.budget.share, search.clock);
         search.offer_runs(&dived.runs);
+        // Rebuilding lays runs out to measure, which beats choosing among a few of all the layouts.
         if !is_complete && search.keeps_limits() {
             return;
         }
@@ -105,7 +107,7 @@ fn usual_set_up(search: &Search) -> f64 {
 fn choose_runs<'a>(search: &mut Search<'a>, ranking: &Ranking, retry: u64) {
     let (group, budget, clock) = (search.group, search.budget, search.clock);
     let (savings, set_up) = (search.ideal.usual_savings(group), usual_set_up(search));
-    let (count, work, heat) = budget.chains();
+    let Chains { count, work, heat } = budget.chains();
     let fine = USUAL_FINE * (1 + 3 * retry) as f64;
     let progress = if retry == 0 { 0.7 / count as f64 } else { 0.0 };
     let chain = |seed: u64| {

@@ -12,9 +12,9 @@
 //! 2. Choose the runs, in fractions of sheets, among the `vertices` of a linear program.
 //! 3. Round them, and anneal the `counts`.
 //!
-//! A small job of one month is first tried for a `proof`. And either way:
+//! Either way, a small job of one month is searched to the end for a `proof`, once it has a plan to beat. Last:
 //!
-//! 4. For a job of one month with generated patterns, `rebuild` a few runs at a time.
+//! 4. For one month, with generated patterns and leftovers written off, `rebuild` a few runs at a time.
 //! 5. `tidy` the plan, and keep to the `earlier` one where that costs little.
 
 mod budget;
@@ -64,10 +64,16 @@ fn searched(mut search: Search) -> Search {
     } else {
         near_ideal::search(&mut search);
     }
+    if !search.group.earlier.is_empty() {
+        search.offer_runs(&search.group.earlier);
+    }
     if rebuild::applies(search.group) {
         rebuild::improve(&mut search);
     }
     search.best = tidy::tidied(search.group, search.best);
+    if search.menu.is_none() && !search.group.earlier.is_empty() {
+        search.menu = Some(near_ideal::menu(&search, Vec::new(), &[]));
+    }
     search
 }
 

@@ -27,14 +27,7 @@ pub(super) fn search(search: &mut Search) {
 
     proof::attempt(search);
 
-    patterns.extend(search.best.runs.iter().map(|run| run.pattern.clone()));
-    let relaxation = Relaxation::new(group, Policy::Ideal);
-    let tariff = relaxation.tariff(&ideal.prices);
-    let ranking = rank(group, &pool(search, patterns), |pattern, shortfalls| {
-        relaxation.surpluses(pattern, &tariff, shortfalls);
-        shortfalls.iter_mut().for_each(|surplus| *surplus = -*surplus);
-    });
-    let menu = Menu::new(group, ideal, &ranking, REACH, &[&search.best.runs[..], &rounded].concat());
+    let menu = menu(search, patterns, &rounded);
     if group.limits.are_set() && !search.is_best() {
         // Rounding may have broken a limit, and so lost to a far worse plan.
         search.offer(search.annealed(&menu, &rounded, budget.settling(menu.slots())[0]));
@@ -55,6 +48,19 @@ pub(super) fn search(search: &mut Search) {
         }
     }
     search.menu = Some(menu);
+}
+
+/// Ranks the [`pool`] by the ideal plan's prices. The best plan so far and `starts` are on it too.
+pub(super) fn menu<'a>(search: &Search<'a>, mut patterns: Vec<Arc<Pattern>>, starts: &[Run]) -> Menu<'a> {
+    let (group, ideal) = (search.group, search.ideal);
+    patterns.extend(search.best.runs.iter().map(|run| run.pattern.clone()));
+    let relaxation = Relaxation::new(group, Policy::Ideal);
+    let tariff = relaxation.tariff(&ideal.prices);
+    let ranking = rank(group, &pool(search, patterns), |pattern, shortfalls| {
+        relaxation.surpluses(pattern, &tariff, shortfalls);
+        shortfalls.iter_mut().for_each(|surplus| *surplus = -*surplus);
+    });
+    Menu::new(group, ideal, &ranking, REACH, &[&search.best.runs[..], starts].concat())
 }
 
 /// These patterns, the listed ones, the ideal plan's, and layouts like them. In the order of their sources.

@@ -10,93 +10,24 @@ use rust_xlsxwriter::{
     ChartAxisLabelPosition, ChartDataLabel, ChartFormat, ChartLegendPosition, ChartLine, ChartMarker, ChartMarkerType,
     ChartSolidFill, ChartType, Color,
 };
+use std::array::from_fn;
 
 const PLANS: [Text; 5] = [report::TODAY, report::MONTH_BY_MONTH, report::ALL_AT_ONCE, report::IDEAL, report::THIS_PLAN];
 const IDEAL: usize = 3;
 const CHART_SIZE: (u32, u32) = (660, 300);
 const CHART_ROWS: u32 = 16;
 
+/// By plan. A simple way that cannot keep the limits has no figures.
+type Figures<T> = [Option<T>; 5];
+
 /// Also returns the ideal plan's result.
 pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economics) -> (Page<'a>, Cell) {
     let study = context.study;
-    let others =
-        [&study.month_by_month, &study.all_at_once, &study.ideal].map(|plan| plan::Economics::of(context.plant, plan));
-    // Today's and this plan's figures are live; the other three plans are not in the workbook.
-    let across = |today: Formula, figure: &dyn Fn(&plan::Economics) -> f64, own: Formula| {
-        let [first, second, third] = others.each_ref().map(|other| Formula::from(figure(other)));
-        [today, first, second, third, own]
-    };
-    let none = || Formula::from(0.0);
-    let months = context.months.len() as f64;
-
     let mut page = context.page(Tab::Alternatives, report::ALTERNATIVES_NOTE);
     let mut table = page.table(HEADING_ROW);
-    let table = &mut table;
-    let money = |table: &mut Table, name, look, figures| row(table, name, look, Digits::Money, figures);
-    row(
-        table,
-        report::SHEETS,
-        Look::Body,
-        Digits::Count,
-        across(metal.sheets.today.into(), &|other| other.sheets, metal.sheets.plan.into()),
-    );
-    let saving = money(
-        table,
-        report::CUTTING_SAVING,
-        Look::Body,
-        across(none(), &|other| other.cutting_saving, economics.cutting_saving.into()),
-    );
-    let credit = money(
-        table,
-        report::PROCESS_CREDIT,
-        Look::Body,
-        across(none(), &|other| other.process_credit, economics.process_credit.into()),
-    );
-    let charge = money(
-        table,
-        report::CARRY_CHARGE,
-        Look::Body,
-        across(none(), &|other| other.carry_charge, economics.carry_charge.into()),
-    );
-    let profit =
-        money(table, report::PROFIT, Look::Strong, std::array::from_fn(|at| saving[at] + credit[at] - charge[at]));
-    let leftovers =
-        across(economics.leftover_cost_today.into(), &|other| other.leftover_cost, economics.leftover_cost.into());
-    let leftovers = money(table, report::LEFTOVER_COST, Look::Body, leftovers);
-    let result = money(table, report::RESULT, Look::Total, std::array::from_fn(|at| profit[at] - leftovers[at]));
-    if let Some(cost) = economics.set_up_cost {
-        let mut line = table.line(Look::Body);
-        line.text(report::FIGURE, &context.theme.heading(names::SET_UP_COST, Digits::Money));
-        line.figure(report::TODAY, cost.today, Digits::Money);
-        PLANS[1..=IDEAL].iter().for_each(|&name| _ = line.words(name, context.say(shop::NOT_COUNTED), Digits::Money));
-        line.figure(report::THIS_PLAN, cost.plan, Digits::Money);
-    }
-    let average = |stocks: &[Cell]| Formula::sum(stocks) / months;
-    let stock = across(
-        average(&economics.stocks_today),
-        &|other| other.stock_values.iter().sum::<f64>() / months,
-        average(&economics.stocks),
-    );
-    let stock = money(table, report::AVERAGE_STOCK, Look::Body, stock);
-    let peak = across(
-        Formula::highest(&economics.stocks_today),
-        &plan::Economics::peak_stock,
-        Formula::highest(&economics.stocks),
-    );
-    money(table, report::PEAK_STOCK_CUT, Look::Body, peak);
+    let [saving, result, stock] = figures(context, &mut table, metal, economics);
     if !context.plant.limits.is_empty() {
-        let mut line = table.line(Look::Body);
-        line.say(report::FIGURE, names::LIMITS);
-        for (name, plan) in
-            PLANS.into_iter().zip([&study.today, &study.month_by_month, &study.all_at_once, &study.ideal, &study.plan])
-        {
-            let (look, word) = match plan.fit {
-                Fit::Kept => (Look::Good, shop::KEPT),
-                Fit::Impossible if name != report::TODAY => (Look::Bad, shop::IMPOSSIBLE),
-                _ => (Look::Bad, shop::EXCEEDED),
-            };
-            line.as_look(look, |line| line.words(name, context.say(word), Digits::Money));
-        }
+        limits(context, &mut table);
     }
 
     let mut next = table.row + 1;
@@ -116,22 +47,90 @@ pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economi
         next += 1;
     }
     saving_against_stock(&mut page, next + 1, &saving, &stock);
-    results(&mut page, next + 1 + CHART_ROWS, &result);
+    results(&mut page, next + 1 + CHART_ROWS, &present(&result));
     page.freeze(HEADING_ROW, 1);
     page.print.is_one_page = true;
-    (page, result[IDEAL])
+    (page, result[IDEAL].expect("the ideal plan always has figures"))
 }
 
-fn row(table: &mut Table, name: Text, look: Look, digits: Digits, figures: [Formula; 5]) -> [Cell; 5] {
+/// Returns the rows of the saving, the result and the average stock.
+fn figures(context: &Context, table: &mut Table, metal: &Metal, economics: &Economics) -> [Figures<Cell>; 3] {
+    let study = context.study;
+    let of = |plan| plan::Economics::of(context.plant, plan);
+    let simple = [&study.month_by_month, &study.all_at_once].map(|plan| (plan.fit == Fit::Kept).then(|| of(plan)));
+    let ideal = of(&study.ideal);
+    // Today's and this plan's figures are live; the other three plans are not in the workbook.
+    let across = |today: Formula, figure: &dyn Fn(&plan::Economics) -> f64, own: Formula| {
+        let [by_month, at_once] = simple.each_ref().map(|other| Some(figure(other.as_ref()?).into()));
+        [Some(today), by_month, at_once, Some(figure(&ideal).into()), Some(own)]
+    };
+    let money = |table: &mut Table, name, look, figures| row(table, name, look, Digits::Money, figures);
+    let none = || Formula::from(0.0);
+
+    let sheets = across(metal.sheets.today.into(), &|other| other.sheets, metal.sheets.plan.into());
+    row(table, report::SHEETS, Look::Body, Digits::Count, sheets);
+    let saving = across(none(), &|other| other.cutting_saving, economics.cutting_saving.into());
+    let saving = money(table, report::CUTTING_SAVING, Look::Body, saving);
+    let credit = across(none(), &|other| other.process_credit, economics.process_credit.into());
+    let credit = money(table, report::PROCESS_CREDIT, Look::Body, credit);
+    let charge = across(none(), &|other| other.carry_charge, economics.carry_charge.into());
+    let charge = money(table, report::CARRY_CHARGE, Look::Body, charge);
+    let profit = from_fn(|at| Some(saving[at]? + credit[at]? - charge[at]?));
+    let profit = money(table, report::PROFIT, Look::Strong, profit);
+    let leftovers =
+        across(economics.leftover_cost_today.into(), &|other| other.leftover_cost, economics.leftover_cost.into());
+    let leftovers = money(table, report::LEFTOVER_COST, Look::Body, leftovers);
+    let result = money(table, report::RESULT, Look::Total, from_fn(|at| Some(profit[at]? - leftovers[at]?)));
+    if let Some(cost) = economics.set_up_cost {
+        let mut line = table.line(Look::Body);
+        line.text(report::FIGURE, &context.theme.heading(names::SET_UP_COST, Digits::Money));
+        line.figure(report::TODAY, cost.today, Digits::Money);
+        for at in (1..=IDEAL).filter(|&at| result[at].is_some()) {
+            line.words(PLANS[at], context.say(shop::NOT_COUNTED), Digits::Money);
+        }
+        line.figure(report::THIS_PLAN, cost.plan, Digits::Money);
+    }
+
+    let months = context.months.len() as f64;
+    let [today, own] = [&economics.stocks_today, &economics.stocks];
+    let average = |other: &plan::Economics| other.stock_values.iter().sum::<f64>() / months;
+    let stock = across(Formula::sum(today) / months, &average, Formula::sum(own) / months);
+    let stock = money(table, report::AVERAGE_STOCK, Look::Body, stock);
+    let peak = across(Formula::highest(today), &plan::Economics::peak_stock, Formula::highest(own));
+    money(table, report::PEAK_STOCK_CUT, Look::Body, peak);
+    [saving, result, stock]
+}
+
+/// The plans without figures get their columns here, after the others.
+fn limits(context: &Context, table: &mut Table) {
+    let study = context.study;
+    let plans = [&study.today, &study.month_by_month, &study.all_at_once, &study.ideal, &study.plan];
+    let mut line = table.line(Look::Body);
+    line.say(report::FIGURE, names::LIMITS);
+    for (name, plan) in PLANS.into_iter().zip(plans) {
+        let (look, word) = match plan.fit {
+            Fit::Kept => (Look::Good, shop::KEPT),
+            Fit::Impossible if name != report::TODAY => (Look::Bad, shop::IMPOSSIBLE),
+            _ => (Look::Bad, shop::EXCEEDED),
+        };
+        line.table.declare(name, Digits::Plain);
+        line.as_look(look, |line| line.words(name, context.say(word), Digits::Money));
+    }
+}
+
+fn row(table: &mut Table, name: Text, look: Look, digits: Digits, mut figures: Figures<Formula>) -> Figures<Cell> {
     let label = table.page.theme.heading(name, digits);
     let mut line = table.line(look);
     line.text(report::FIGURE, &label);
-    let mut names = PLANS.into_iter();
-    figures.map(|figure| {
-        let name = names.next().unwrap_or(report::THIS_PLAN);
-        line.table.declare(name, Digits::Plain);
-        line.figure(name, figure, digits)
+    from_fn(|at| {
+        let figure = figures[at].take()?;
+        line.table.declare(PLANS[at], Digits::Plain);
+        Some(line.figure(PLANS[at], figure, digits))
     })
+}
+
+fn present(figures: &Figures<Cell>) -> Vec<Cell> {
+    figures.iter().flatten().copied().collect()
 }
 
 fn heading(cell: Cell) -> Cell {
@@ -139,7 +138,7 @@ fn heading(cell: Cell) -> Cell {
 }
 
 /// Markers differ in shape and size, as several plans often lie on one spot.
-fn saving_against_stock(page: &mut Page, row: u32, saving: &[Cell; 5], stock: &[Cell; 5]) {
+fn saving_against_stock(page: &mut Page, row: u32, saving: &Figures<Cell>, stock: &Figures<Cell>) {
     let markers = [
         (ChartMarkerType::Square, 9, Color::RGB(0x98A2AB)),
         (ChartMarkerType::Triangle, 11, Color::RGB(0xC98A1B)),
@@ -149,6 +148,7 @@ fn saving_against_stock(page: &mut Page, row: u32, saving: &[Cell; 5], stock: &[
     ];
     let mut chart = charts::chart(ChartType::Scatter, page.say(report::SAVING_AGAINST_STOCK), CHART_SIZE);
     for ((&saving, &stock), (shape, size, color)) in saving.iter().zip(stock).zip(markers) {
+        let Some((saving, stock)) = saving.zip(stock) else { continue };
         let mut format = ChartFormat::new();
         format.set_border(ChartLine::new().set_color(color));
         // A plus sign is all border, and a fill would make it a square.
@@ -161,16 +161,16 @@ fn saving_against_stock(page: &mut Page, row: u32, saving: &[Cell; 5], stock: &[
         series.set_categories(&charts::values(page, &[stock])).set_values(&charts::values(page, &[saving]));
         series.set_marker(ChartMarker::new().set_type(shape).set_size(size).set_format(&mut format));
     }
-    chart.x_axis().set_name(page.say(report::AVERAGE_STOCK)).set_num_format(charts::axis_format(stock));
-    chart.y_axis().set_name(page.say(report::CUTTING_SAVING)).set_num_format(charts::axis_format(saving));
+    chart.x_axis().set_name(page.say(report::AVERAGE_STOCK)).set_num_format(charts::axis_format(&present(stock)));
+    chart.y_axis().set_name(page.say(report::CUTTING_SAVING)).set_num_format(charts::axis_format(&present(saving)));
     chart.legend().set_position(ChartLegendPosition::Right);
     page.insert_chart(row, CHART_ROWS, chart);
 }
 
-fn results(page: &mut Page, row: u32, result: &[Cell; 5]) {
+fn results(page: &mut Page, row: u32, result: &[Cell]) {
     let mut chart = charts::chart(ChartType::Column, page.say(report::RESULT), CHART_SIZE);
     let series = chart.add_series().set_values(&charts::values(page, result)).set_gap(70);
-    series.set_categories(&charts::cells(page, heading(result[0]), heading(result[4])));
+    series.set_categories(&charts::cells(page, heading(result[0]), heading(result[result.len() - 1])));
     series.set_format(ChartSolidFill::new().set_color(ACCENT));
     series.set_data_label(ChartDataLabel::new().show_value().set_num_format("#,##0.00"));
     chart.x_axis().set_label_position(ChartAxisLabelPosition::Low);

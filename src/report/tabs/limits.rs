@@ -30,7 +30,9 @@ pub(super) struct Loads<'a> {
 /// Also returns what each limit has to spare.
 pub(super) fn write<'a>(context: &'a Context, loads: &Loads) -> Option<(Page<'a>, Vec<Vec<Cell>>)> {
     (!context.plant.limits.is_empty()).then_some(())?;
-    let mut page = context.page(Tab::Limits, shop::LIMITS_NOTE);
+    let earnings = if context.study.ideal.fit == Fit::Kept { shop::LIMITS_EARNINGS } else { report::BLANK };
+    let note = [shop::LIMITS_NOTE, earnings].map(|text| context.say(text)).join(" ");
+    let mut page = Page::titled(Tab::Limits, &context.theme, note.trim_end());
     let (mut top, mut spares) = (HEADING_ROW, Vec::new());
     for (at, limit) in context.plant.limits.iter().enumerate() {
         let (title, digits) = title(context, limit.kind);
@@ -94,7 +96,9 @@ impl Loads<'_> {
         let unit = unit(context, limit.kind);
         line.text(names::MONTH, &context.months[month]);
         line.table.declare(names::LIMIT, digits);
-        let most = limit.most[month].is_finite().then(|| line.given(names::LIMIT, limit.most[month] * unit, digits));
+        // A zero would show as a dash, and pass for no limit.
+        let shown = if limit.most[month] == 0.0 { Digits::Plain } else { digits };
+        let most = limit.most[month].is_finite().then(|| line.given(names::LIMIT, limit.most[month] * unit, shown));
         let [plan, today] = match limit.kind {
             LimitKind::Shear => self.hours(month),
             LimitKind::Store => self.weights(month),

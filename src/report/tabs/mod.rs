@@ -97,7 +97,7 @@ fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
         scenarios::write(context),
         Some(alternatives_page),
         Some(patterns_page),
-        Some(prices::write(context)),
+        prices::write(context),
         Some(parts_page),
         Some(checks_page),
     ];

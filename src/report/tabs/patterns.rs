@@ -2,6 +2,7 @@
 
 use super::Context;
 use super::parts::{Parts, Shearing};
+use crate::plan::Fit;
 use crate::plant::{Kind, Pattern, PatternId, Yield};
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab, Table};
 use crate::text::{names, report};
@@ -197,7 +198,7 @@ impl Writer<'_> {
         let in_process = line.figure(report::SAVING_IN_PROCESS, Formula::sum(&in_process), Digits::Money);
         let shearing = self.parts.shop.shearing(&mut line, Some(pattern));
         match self.context.study.shortfalls[id.0] {
-            _ if is_cut => {}
+            _ if is_cut || self.context.study.ideal.fit != Fit::Kept => {}
             Some(shortfall) if shortfall > 0.0 => _ = line.figure(report::SHORTFALL, shortfall, Digits::Money),
             Some(_) => _ = line.words(report::SHORTFALL, self.context.say(report::PAYS_ALREADY), Digits::Money),
             None => _ = line.words(report::SHORTFALL, self.context.say(report::NOT_NEEDED), Digits::Money),

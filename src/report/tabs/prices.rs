@@ -1,11 +1,13 @@
 //! Prices: what one more blank needed would add to the ideal plan's profit.
 
 use super::Context;
+use crate::plan::Fit;
 use crate::report::page::{Digits, HEADING_ROW, Look, Page, Tab};
 use crate::text::{names, report};
 use std::collections::HashSet;
 
-pub(super) fn write<'a>(context: &'a Context) -> Page<'a> {
+pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
+    (context.study.ideal.fit == Fit::Kept).then_some(())?;
     let (plant, study, language) = (context.plant, context.study, context.theme.language);
     let currency = plant.settings.currency.as_ref().map(|currency| format!(" ({currency})")).unwrap_or_default();
     let mut note = report::PRICES_NOTE.fill(language, &[&currency]);
@@ -34,5 +36,5 @@ pub(super) fn write<'a>(context: &'a Context) -> Page<'a> {
     }
     table.add_filter();
     page.freeze(HEADING_ROW, 1);
-    page
+    Some(page)
 }

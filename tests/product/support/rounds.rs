@@ -30,12 +30,12 @@ pub fn third_month() -> Book {
     desk.plan(plants::half_year().bytes(), "");
     let cut = |planned: f64| {
         runs += 1;
-        if runs % 5 == 0 { (0.8 * planned).floor() } else { planned }
+        if runs % 6 == 2 { (0.9 * planned).floor() } else { planned }
     };
     let scenarios = "Scenario | Needs (%) | Sheet prices (%) | Set-up cost \n A good spring | 15 \n Dearer steel, slower set-ups | | 10 | 25";
     next_round(plants::half_year(), &desk, 3, cut)
         .set("Parts!I1", "Counted stock")
-        .set("Parts!I4", "304")
+        .set("Parts!I4", "150")
         .set("Needs!E2", "1050")
         .with("Scenarios", scenarios)
 }

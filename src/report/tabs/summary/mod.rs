@@ -7,8 +7,9 @@ mod notices;
 use super::checks::Figures;
 use super::economics::Economics;
 use super::{Context, charts, checks};
+use crate::plan::Fit;
 use crate::report::page::{ACCENT, Cell, Digits, Formula, Look, Page, Style, Tab};
-use crate::text::{Text, report};
+use crate::text::{Text, report, shop};
 use rust_xlsxwriter::{ChartAxisLabelPosition, ChartSolidFill, ChartType};
 
 const LAST_COLUMN: u16 = 4;
@@ -87,7 +88,8 @@ impl Writer<'_> {
             self.page.spread_figure(row, 2..=LAST_COLUMN, economics.gain, Style::of(Look::Headline, Digits::Money));
 
         let row = self.next_row();
-        let (good, bad) = (context.say(report::ALL_CHECKS_HOLD), context.say(report::SOME_CHECK_FAILS));
+        let good = if context.study.plan.fit == Fit::Kept { report::ALL_CHECKS_HOLD } else { shop::FIGURES_RECONCILE };
+        let (good, bad) = (context.say(good), context.say(report::SOME_CHECK_FAILS));
         let result = if failing_checks.value == 0.0 { good } else { bad };
         let formula = format!("IF({}=0,\"{good}\",\"{bad}\")", failing_checks.address());
         self.page.verdict(row, 0, &formula, result, Style::text(Look::Good));

@@ -2,9 +2,10 @@
 
 use super::Writer;
 use crate::plan;
+use crate::plant::LimitKind;
 use crate::problem::{Level, Problem};
 use crate::report::page::Look;
-use crate::text::{plain, report, rounds, shop};
+use crate::text::{names, plain, report, rounds, shop};
 
 const MOST_OVERRUNS: usize = 13;
 const MOST_WARNINGS: usize = 4;
@@ -19,7 +20,9 @@ impl Writer<'_> {
     }
 
     pub(super) fn notices(&mut self) {
-        for notice in [self.backlog(), self.changes(), self.tiny_runs()].into_iter().flatten() {
+        let (study, language) = (self.context.study, self.context.theme.language);
+        let own = [self.counts(), self.backlog(), self.changes(), self.tiny_runs()];
+        for notice in plan::provisos(study, language).into_iter().chain(own.into_iter().flatten()) {
             self.paragraph(&notice, Look::Strong);
         }
         self.problems(Level::Warning, MOST_WARNINGS, Look::Body);
@@ -35,6 +38,17 @@ impl Writer<'_> {
         if problems.len() > most {
             self.paragraph(&report::MORE_WARNINGS.fill(language, &[&all.len()]), Look::Bad);
         }
+    }
+
+    /// Last month's figures, left in place, would pass for this month's.
+    fn counts(&self) -> Option<String> {
+        let (plant, language) = (self.context.plant, self.context.theme.language);
+        let has_supply = plant.limits.iter().any(|limit| matches!(limit.kind, LimitKind::Sheets(_)));
+        let given = [(plant.history.has_counts(), names::COUNTED_STOCK), (has_supply, names::SHEETS_IN_STORE)];
+        let named: Vec<&str> =
+            given.iter().filter(|(is_given, _)| *is_given).map(|(_, name)| name.get(language)).collect();
+        (plant.history.calendar.months > 0 && !named.is_empty())
+            .then(|| rounds::COUNTS_NOTICE.fill(language, &[&self.context.months[0], &named.join(", ")]))
     }
 
     fn backlog(&self) -> Option<String> {
