@@ -213,7 +213,7 @@ fn a_job_of_one_month_keeps_its_earlier_plan() {
         .with("Parts", &format!("Part | Blank weight | Material | Strip width | Blank length {parts}"))
         .with("Needs", &format!("Part | 2027-01 {}", rows(&|_| "1".into())))
         .setting("Leftovers | write off")
-        .setting("Set-up cost | 10");
+        .setting("Set-up cost | 10 \n Most parts per pattern | 12");
     desk.plan(book.bytes(), "");
     // A strip gets narrower, so that a fresh search would end elsewhere.
     let next = next_round(book, &desk, 1, |planned| planned).set("Parts!D2", "60").set("Parts!B2", "1.8");

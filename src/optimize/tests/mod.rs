@@ -75,6 +75,30 @@ fn shuffled_rows_give_the_same_plan() {
 }
 
 #[test]
+fn a_group_with_several_lanes_gets_the_same_plan_on_any_number_of_cores() {
+    let mut random = Rng::with_seed(1);
+    let mut parts = "Part | Blank weight | Blank cost".to_owned();
+    let mut needs = (1..=12).fold("Part".to_owned(), |row, month| format!("{row} | {month}"));
+    let mut patterns = "Pattern | Kind | Waste cost | Part | Blanks".to_owned();
+    for part in 0..45 {
+        parts += &format!("\n P{part} | 1 | 5");
+        needs += &(0..12).fold(format!("\n P{part}"), |row, _| format!("{row} | {}", random.u32(20..200)));
+        patterns += &format!("\n F{part} | factory | 9 | P{part} | 10");
+        for other in [part, (part + 1) % 45, (part + 7) % 45] {
+            patterns += &format!("\n N{part} | new | 2 | P{other} | {}", random.u32(3..6));
+        }
+    }
+    let book = Book::worked_example().with("Parts", &parts).with("Needs", &needs).with("Patterns", &patterns);
+    let on = |cores| {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(cores).build().unwrap();
+        pool.install(|| study_of(&book, false))
+    };
+    let (one, three) = (on(1), on(3));
+    assert_eq!(one.plan.cuts, three.plan.cuts);
+    assert!(one.verdict().gap().unwrap() < 0.02);
+}
+
+#[test]
 fn results_scale_with_the_money() {
     let figures = |seed, money: f64| {
         let study = study_of(&random_book(seed, money), false);

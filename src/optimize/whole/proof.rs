@@ -65,8 +65,10 @@ pub(super) fn attempt(search: &mut Search) -> Option<()> {
     let sheets: f64 = search.best.all_runs(group).iter().map(|run| run.sheets).sum();
     let has_plain_rules =
         group.firm[0].is_none() && group.shortest_run == 1.0 && group.parts.iter().all(|part| part.surplus == 0.0);
-    (group.months == 1 && sheets <= MOST_SHEETS && has_plain_rules && search.keeps_limits() && !search.is_best())
-        .then_some(())?;
+    let is_small = group.months == 1 && sheets <= MOST_SHEETS;
+    if !is_small || !has_plain_rules || !search.keeps_limits() || search.is_best() {
+        return None;
+    }
     let patterns = [&group.listed[..], &layouts::every(group, MOST_LAYOUTS)?, &group.factories].concat();
     let (terms, rest) = Terms::of(search, &patterns)?;
     let all: Vec<Step> = patterns.into_iter().map(|pattern| terms.step(group, pattern)).collect::<Option<_>>()?;
@@ -163,7 +165,9 @@ impl Prover<'_, '_> {
         if so_far + bound <= self.search.best.value + DUST {
             return Some(bound);
         }
-        (self.work < MOST_WORK).then_some(())?;
+        if self.work >= MOST_WORK {
+            return None;
+        }
         let mut best = f64::NEG_INFINITY;
         for step in &steps[part] {
             self.work += 2;
