@@ -24,7 +24,7 @@ const ROAMING: Roaming = Roaming { moves: 6e6, temperatures: (0.25, 0.02) };
 const ROAMING_WITH_WRITE_OFFS: Roaming = Roaming { moves: 1e7, temperatures: (0.4, 0.2) };
 const ROAMING_MOVES_PER_NEED: usize = 15_000;
 /// Fewer parts than this, or a handful of slots, have few plans to find.
-const ROAMING_PARTS: f64 = 10.0;
+const ROAMING_PARTS: f64 = 5.0;
 const ROAMING_MOVES_PER_SQUARED_SLOT: usize = 3000;
 const FEWEST_ROAMING_TRIALS: usize = 4;
 const MOST_ROAMING_TRIALS: usize = 32;
@@ -94,7 +94,7 @@ impl Budget<'_> {
 
     /// For a menu of so many slots.
     fn roaming_moves(&self, slots: usize) -> usize {
-        let by_parts = self.group.parts.len() as f64 / ROAMING_PARTS;
+        let by_parts = (self.group.parts.len() as f64 / ROAMING_PARTS).powi(2);
         let allowed = (self.way_of_roaming().moves * self.share.min(by_parts)) as usize;
         let useful = slots.saturating_add(2).saturating_pow(2).saturating_mul(ROAMING_MOVES_PER_SQUARED_SLOT);
         allowed.min(useful)
