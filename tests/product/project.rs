@@ -13,8 +13,7 @@ fn the_readmes_commands_do_what_it_says() {
     let (desk, readme) = (Desk::new(), read("README.md"));
     desk.put("samples/garden-tools.xlsx", fs::read(in_project("samples/garden-tools.xlsx")).unwrap());
     let calls = readme.lines().filter_map(|line| {
-        line.strip_prefix("cargo run -- ")
-            .or(line.strip_prefix("cutplan ").filter(|call| call.ends_with(".xlsx")))
+        line.strip_prefix("cargo run -- ").or(line.strip_prefix("cutplan ").filter(|call| call.ends_with(".xlsx")))
     });
     let outputs: Vec<String> = calls
         .map(|call| desk.run(call))

@@ -92,7 +92,9 @@ fn rows<'a>(
         name = Some(table.key(row)).filter(|key| key.cell.is_some()).or(name);
         let spot = name.unwrap_or(table.key(row));
         let Some(heading) = heading_of(spot, &KINDS) else {
-            problems.error(spot.place(), faults::LIMIT_UNKNOWN, &[&spot.quoted()]);
+            if spot.required(Field::Limit, problems).is_some() {
+                problems.error(spot.place(), faults::LIMIT_UNKNOWN, &[&spot.quoted()]);
+            }
             continue;
         };
         let Some(kind) = kind(table, row, heading.field, materials, problems) else { continue };

@@ -29,6 +29,10 @@ pub(super) fn account(grid: &Grid, parts: &Codes, materials: &Codes, problems: &
         // Excel names a second copy "Cuts (2)", and the old one must not be read in its place.
         return problems.error(place, faults::CUTS_TWICE, &[]);
     }
+    let has_figures = grid.rows.len() > 1 && grid.spots().any(|spot| matches!(spot.value(), Some(Value::Number(_))));
+    // These are told by their headings, so a slip there would drop the whole tab.
+    let by_name = [Topic::Limits, Topic::Cuts, Topic::Scenarios].into_iter().find(|own| own.goes_by(&grid.name));
+    let topic = topic.or(by_name.filter(|_| has_figures));
     let likely = topic.unwrap_or(Topic::Needs).name();
     let (of_parts, of_materials) = (named(grid, parts, Field::Part), named(grid, materials, Field::Material));
     match (of_parts.first(), of_materials.first()) {
@@ -45,9 +49,7 @@ pub(super) fn account(grid: &Grid, parts: &Codes, materials: &Codes, problems: &
         _ if topic.is_some() && !grid.hidden => {
             problems.warning(place, faults::TAB_PASSED_OVER, &[&likely, &grid.name])
         }
-        _ if grid.rows.len() > 1 && grid.spots().any(|spot| matches!(spot.value(), Some(Value::Number(_)))) => {
-            materials::warn_of_astray(grid.spots().take(MOST_HEADINGS), Field::ScrapPrice, problems)
-        }
+        _ if has_figures => materials::warn_of_astray(grid.spots().take(MOST_HEADINGS), Field::ScrapPrice, problems),
         _ => {}
     }
 }

@@ -50,3 +50,11 @@ fn slips_in_the_monthly_round_are_pointed_out() {
     let in_sheets = Book::worked_example().setting("Shortest run | 10 sheets");
     assert_eq!(plant_of(&in_sheets.bytes()).settings.shop.shortest_run, 10.0);
 }
+
+#[test]
+fn a_tab_of_limits_or_scenarios_whose_headings_are_not_understood_is_not_dropped_in_silence() {
+    let limits = Book::worked_example().with("Limits", "2027-01 | 2027-02 \n 160 | 0");
+    assert_problems(limits, &[("warning Limits!", "Limits")]);
+    let scenarios = Book::worked_example().with("Scenarios", "Needs (%) | Set-up cost \n 15 | 25");
+    assert_problems(scenarios, &[("warning Scenarios!", "Scenarios")]);
+}

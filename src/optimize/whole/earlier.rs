@@ -25,7 +25,7 @@ pub(super) fn keep_to(searches: &mut [Search], gain_elsewhere: f64) {
     let worth = |search: &Search, schedule: &Schedule| schedule.value * search.group.money;
     let best = |searches: &[Search]| searches.iter().map(|search| worth(search, &search.best)).sum::<f64>();
     let allowed = WORTH_LEAVING * (best(searches) + gain_elsewhere).abs();
-    let mut tried: Vec<Vec<Schedule>> = Vec::new();
+    let (mut tried, mut loss) = (Vec::new(), f64::INFINITY);
     for cost in CHANGE_COSTS {
         let kept: Vec<Schedule> =
             searches.par_iter().map(|search| near_earlier(search, cost * allowed, tried.is_empty())).collect();
@@ -35,11 +35,16 @@ pub(super) fn keep_to(searches: &mut [Search], gain_elsewhere: f64) {
             .zip(&kept)
             .filter(|(search, _)| !search.keeps_limits())
             .for_each(|(search, kept)| search.offer(kept.clone()));
-        let loss = best(searches) - searches.iter().zip(&kept).map(|(search, kept)| worth(search, kept)).sum::<f64>();
+        loss = best(searches) - searches.iter().zip(&kept).map(|(search, kept)| worth(search, kept)).sum::<f64>();
         tried.push(kept);
         if loss <= allowed + 1e-9 {
             return take_nearest(searches, &tried, allowed - loss);
         }
+    }
+    // Only a plan made afresh comes that near. To change most runs, it must be worth a set-up at least.
+    let set_up = searches.iter().map(|search| search.group.usual_set_up() * search.group.money).fold(0.0, f64::max);
+    if loss <= set_up {
+        take_nearest(searches, &tried, set_up - loss);
     }
 }
 
