@@ -37,6 +37,7 @@ OUTSIZED = [
     Size("decade", 60, 600, 120),
     Size("one-grade", 1000, 10000, 12),
     Size("many-widths", 300, 0, 12),
+    Size("ten-works", 6000, 60000, 12, grades=100),
     Size("limit", 10000, 90000, 12, grades=200),
 ]
 HEADINGS = [

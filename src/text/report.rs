@@ -207,8 +207,8 @@ texts! {
     WRITTEN_OFF_TODAY: "Written off today", "Списано сейчас";
 
     // Alternatives.
-    ALTERNATIVES_NOTE: "More stock allows more saving, but stock costs money. The three plans in the middle are in fractions of sheets; their figures come from the program, not from formulas.",
-        "Чем больше запас, тем больше экономия, но запас стоит денег. Три средних плана рассчитаны в долях листов; их числа получены программой, а не формулами.";
+    ALTERNATIVES_NOTE: "More stock allows more saving, but stock costs money. The ideal plan and the two simple ways are in fractions of sheets; their figures come from the program, not from formulas.",
+        "Чем больше запас, тем больше экономия, но запас стоит денег. Идеальный план и два простых способа рассчитаны в долях листов; их числа получены программой, а не формулами.";
     ALTERNATIVES_UNPROVEN: "The search ended early, so the three plans in the middle may be worse than they could be.",
         "Поиск не завершён, поэтому три средних плана могут быть хуже возможных.";
     FIGURE: "Figure", "Показатель";

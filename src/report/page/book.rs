@@ -4,12 +4,14 @@ use super::Page;
 use rayon::prelude::*;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxError};
 
-/// A tab of more cells goes through a temporary file, as the library takes some 300 bytes for each.
-const MOST_CELLS_IN_MEMORY: usize = 100_000;
+/// The library takes some 300 bytes for a cell. In a workbook of more, the large tabs go through temporary files.
+const MOST_CELLS_IN_MEMORY: usize = 1_500_000;
+const CELLS_OF_A_LARGE_TAB: usize = 50_000;
 
 /// The bytes of a workbook of these tabs. They are the same on every run.
 pub(in crate::report) fn pack(pages: Vec<Page>) -> Result<Vec<u8>, XlsxError> {
-    pack_within(pages, MOST_CELLS_IN_MEMORY)
+    let cells: usize = pages.iter().map(|page| page.cells.count).sum();
+    pack_within(pages, if cells > MOST_CELLS_IN_MEMORY { CELLS_OF_A_LARGE_TAB } else { usize::MAX })
 }
 
 /// The same for worksheets that are not all pages.
@@ -19,6 +21,7 @@ pub(in crate::report) fn pack_sheets(
     saved(Workbook::new(), sheets)
 }
 
+/// A tab of more than `most_cells` goes through the disk.
 fn pack_within(mut pages: Vec<Page>, most_cells: usize) -> Result<Vec<u8>, XlsxError> {
     let mut book = Workbook::new();
     let mut sheets = Vec::new();

@@ -7,21 +7,23 @@
 //! Given the counts, a part's factory top-ups and the use of its blanks follow by themselves, so
 //! a change costs only one pass over the months for each part that it touches.
 
+mod exact;
+mod sifting;
+
+pub(super) use sifting::Scratch;
+
 use super::loads::Loads;
 use super::menu::{Menu, Slot};
 use super::score::{Score, Supply, Trace, Walk};
-use crate::optimize::allocation::{Allocation, Lot, Terms};
+use crate::optimize::allocation::Allocation;
 use crate::optimize::pattern::Run;
 
 /// What a fine is multiplied by when its rule is found broken, and when not.
 const STRICTER: f64 = 1.25;
 const MILDER: f64 = 0.92;
 const MOST_STRICTNESS: f64 = 1e4;
-/// With exact scoring: for breaking a rule on leftovers, and for a unit of overrun.
-const EXACT_FINE: f64 = 1e7;
+/// With exact scoring, for a unit of overrun.
 const EXACT_OVERRUN_FINE: f64 = 1e4;
-/// About the most that lenient scoring misjudges a sheet by, in months of charge on a good sheet's saving.
-const LENIENT_ERROR: f64 = 1.0;
 
 /// How a part's blanks are valued.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,13 +36,6 @@ pub(super) enum Scoring {
 
 /// So many sheets more in a slot.
 pub(super) type Change = (Slot, i64);
-
-/// The parts that a move touches, and their supplies after it.
-#[derive(Default)]
-pub(super) struct Scratch {
-    parts: Vec<usize>,
-    supplies: Vec<Supply>,
-}
 
 #[derive(Clone)]
 pub(super) struct State<'a> {
@@ -192,38 +187,6 @@ impl<'a> State<'a> {
         !changes.is_empty() && changes.iter().all(|&(slot, by)| self.menu.allows(slot, self.count(slot) + by))
     }
 
-    /// Whether the changes are worth an [`State::attempt`]. Goes by the lenient scores, and changes nothing.
-    #[inline]
-    pub fn might_gain(&self, changes: &[Change], least: f64, scratch: &mut Scratch) -> bool {
-        if !self.allows(changes) {
-            return false;
-        }
-        let (menu, months) = (self.menu, self.months);
-        let mut gain = self.loads.as_ref().map_or(0.0, |loads| loads.fine);
-        scratch.parts.clear();
-        scratch.supplies.clear();
-        for &(slot, by) in changes {
-            let (pattern, count) = (menu.pattern(slot), self.count(slot));
-            gain += menu.worth(slot, count + by) - menu.worth(slot, count);
-            if self.scoring == Scoring::Exact {
-                gain += LENIENT_ERROR * menu.group.rate * by.abs() as f64;
-            }
-            for share in &pattern.shares {
-                let at = scratch.parts.iter().position(|&part| part == share.part).unwrap_or_else(|| {
-                    scratch.supplies.extend_from_slice(&self.supplies[share.part * months..][..months]);
-                    scratch.parts.push(share.part);
-                    scratch.parts.len() - 1
-                });
-                scratch.supplies[at * months + slot.month as usize].add(by as f64 * share.blanks, pattern.is_factory());
-            }
-        }
-        for (&part, supplies) in scratch.parts.iter().zip(scratch.supplies.chunks_exact(months)) {
-            let walk = Walk::through(&menu.group.parts[part], supplies, &menu.top_up_costs[part * months..], |_| {});
-            gain += walk.lenient_score(menu, part, self.strictness[part]).value - self.scores[part].rough;
-        }
-        gain > least
-    }
-
     /// Makes the changes, each to another slot, if together they add more than `least` to the value.
     pub fn attempt(&mut self, changes: &[Change], least: f64) -> bool {
         if !self.allows(changes) {
@@ -303,48 +266,5 @@ impl<'a> State<'a> {
             Scoring::Lenient => lenient,
             Scoring::Exact => self.exact_score(at, pending, walk.top_up_cost, lenient),
         }
-    }
-
-    fn exact_score(&mut self, at: usize, pending: &[Change], top_up_cost: f64, lenient: Score) -> Score {
-        let (menu, part) = (self.menu, &self.menu.group.parts[at]);
-        let unlisted = pending.iter().map(|(slot, _)| slot).filter(|slot| !self.active[at].contains(slot));
-        let lot = |&slot: &Slot| {
-            let (pattern, sheets) = (menu.pattern(slot), self.counts[menu.index(slot)] as f64);
-            let share = pattern.shares.iter().find(|share| share.part == at && sheets > 0.0)?;
-            let run = (!pattern.is_factory()).then_some(0);
-            Some(Lot { run, month: slot.month as usize, blanks: sheets * share.blanks, saving: share.saving })
-        };
-        self.allocation.lots.clear();
-        self.allocation.lots.extend(self.active[at].iter().chain(unlisted).filter_map(lot));
-        // The sheets' worths hold the process credit already.
-        let credit = part.credit(menu.group.rate, self.allocation.lots.iter().map(|lot| lot.blanks * lot.saving).sum());
-        let terms = Terms { part, rate: menu.group.rate, is_whole: true };
-        self.allocation.top_up(terms);
-        let placed = self.allocation.place(terms, |_, _, _| {});
-        let is_broken = placed.excess > 0.0;
-        let value = if is_broken {
-            -EXACT_FINE * (1.0 + placed.excess / part.factory_yield)
-        } else {
-            placed.value - credit - top_up_cost
-        };
-        // The two scorings part ways over a broken rule, so no move on such a part is sifted out.
-        let rough = if is_broken || lenient.is_broken { f64::NEG_INFINITY } else { lenient.value };
-        Score { value, rough, is_broken }
-    }
-
-    /// Takes sheets away until no blank is left over against the rules.
-    pub fn repair(&mut self) {
-        for part in 0..self.scores.len() {
-            while self.scores[part].is_broken {
-                let mut slots = self.active[part].clone();
-                slots.sort_by_key(|slot| std::cmp::Reverse(slot.month));
-                let singly = slots.iter().map(|&slot| (slot, -1));
-                let wholly: Vec<Change> = slots.iter().map(|&slot| (slot, -self.count(slot))).collect();
-                if !singly.chain(wholly).any(|change| self.attempt(&[change], 0.0)) {
-                    break;
-                }
-            }
-        }
-        self.rescore();
     }
 }

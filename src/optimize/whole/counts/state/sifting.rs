@@ -1,0 +1,48 @@
+//! Judges a move without making it, so that many cores may do so at once.
+
+use super::{Change, Scoring, State};
+use crate::optimize::whole::counts::score::{Supply, Walk};
+
+/// About the most that lenient scoring misjudges a sheet by, in months of charge on a good sheet's saving.
+const LENIENT_ERROR: f64 = 1.0;
+
+/// The parts that a move touches, and their supplies after it.
+#[derive(Default)]
+pub(in crate::optimize::whole::counts) struct Scratch {
+    parts: Vec<usize>,
+    supplies: Vec<Supply>,
+}
+
+impl State<'_> {
+    /// Whether the changes are worth an [`State::attempt`]. Goes by the lenient scores, and changes nothing.
+    #[inline]
+    pub fn might_gain(&self, changes: &[Change], least: f64, scratch: &mut Scratch) -> bool {
+        if !self.allows(changes) {
+            return false;
+        }
+        let (menu, months) = (self.menu, self.months);
+        let mut gain = self.loads.as_ref().map_or(0.0, |loads| loads.fine);
+        scratch.parts.clear();
+        scratch.supplies.clear();
+        for &(slot, by) in changes {
+            let (pattern, count) = (menu.pattern(slot), self.count(slot));
+            gain += menu.worth(slot, count + by) - menu.worth(slot, count);
+            if self.scoring == Scoring::Exact {
+                gain += LENIENT_ERROR * menu.group.rate * by.abs() as f64;
+            }
+            for share in &pattern.shares {
+                let at = scratch.parts.iter().position(|&part| part == share.part).unwrap_or_else(|| {
+                    scratch.supplies.extend_from_slice(&self.supplies[share.part * months..][..months]);
+                    scratch.parts.push(share.part);
+                    scratch.parts.len() - 1
+                });
+                scratch.supplies[at * months + slot.month as usize].add(by as f64 * share.blanks, pattern.is_factory());
+            }
+        }
+        for (&part, supplies) in scratch.parts.iter().zip(scratch.supplies.chunks_exact(months)) {
+            let walk = Walk::through(&menu.group.parts[part], supplies, &menu.top_up_costs[part * months..], |_| {});
+            gain += walk.lenient_score(menu, part, self.strictness[part]).value - self.scores[part].rough;
+        }
+        gain > least
+    }
+}
