@@ -160,7 +160,7 @@ impl<'a> Assembly<'a> {
         let mut prices = vec![vec![0.0; months]; self.plant.limits.len()];
         for (group, ideal) in self.groups.iter().zip(ideals).filter(|(_, ideal)| ideal.fit == Fit::Kept) {
             let limits = &group.limits;
-            let rows = ideal.prices[ideal.prices.len() - limits.room.len()..].chunks(months);
+            let rows = ideal.limit_prices(group).chunks(months);
             for (block, (origin, rows)) in limits.origins.iter().zip(rows).enumerate() {
                 let price = |month: usize| match block {
                     0 => rows[month] * 60.0 / limits.minutes_unit,

@@ -209,8 +209,8 @@ texts! {
     // Alternatives.
     ALTERNATIVES_NOTE: "More stock allows more saving, but stock costs money. The ideal plan and the two simple ways are in fractions of sheets; their figures come from the program, not from formulas.",
         "Чем больше запас, тем больше экономия, но запас стоит денег. Идеальный план и два простых способа рассчитаны в долях листов; их числа получены программой, а не формулами.";
-    ALTERNATIVES_UNPROVEN: "The search ended early, so the three plans in the middle may be worse than they could be.",
-        "Поиск не завершён, поэтому три средних плана могут быть хуже возможных.";
+    ALTERNATIVES_UNPROVEN: "The search ended early, so the plans in fractions of sheets may be worse than they could be.",
+        "Поиск не завершён, поэтому планы в долях листов могут быть хуже возможных.";
     FIGURE: "Figure", "Показатель";
     MONTH_BY_MONTH: "Month by month", "Помесячно";
     ALL_AT_ONCE: "All at once", "Всё сразу";

@@ -85,7 +85,8 @@ impl<'a> Reader<'_, 'a> {
             }
         }
         table.account(Topic::Cuts, &records, problems);
-        complete(&mut rows, problems);
+        complete(&mut rows);
+        warn_of_repeats(&rows, problems);
         rounds.rows = Some(rows);
     }
 
@@ -159,17 +160,23 @@ impl<'a> Reader<'_, 'a> {
 }
 
 /// A row that was added by hand takes a generated pattern's layout from the other rows of its code.
-fn complete(rows: &mut [CutRow], problems: &mut Problems) {
+fn complete(rows: &mut [CutRow]) {
     let described = rows.iter().filter(|row| !row.strips.is_empty());
     let layouts: HashMap<String, CutRow> = described.map(|row| (row.code.to_lowercase(), row.clone())).collect();
-    let mut planned = HashSet::new();
     for row in rows {
         let is_bare = row.strips.is_empty() && row.blanks.is_empty();
         if let Some(other) = layouts.get(&row.code.to_lowercase()).filter(|_| is_bare) {
             let (place, planned, sheets) = (row.place.clone(), row.planned, row.sheets);
             *row = CutRow { month: row.month, place, planned, sheets, ..other.clone() };
         }
-        if row.planned.is_some_and(|sheets| sheets > 0.0) && !planned.insert((row.month, row.code.clone())) {
+    }
+}
+
+/// A row that was pasted twice would make blanks up.
+fn warn_of_repeats(rows: &[CutRow], problems: &mut Problems) {
+    let mut planned = HashSet::new();
+    for row in rows {
+        if row.planned.is_some_and(|sheets| sheets > 0.0) && !planned.insert((row.month, &row.code)) {
             problems.warning(row.place.clone(), faults::CUT_TWICE, &[&row.code]);
         }
     }

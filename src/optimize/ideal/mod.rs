@@ -37,6 +37,11 @@ pub(super) struct Solved {
 }
 
 impl Solved {
+    /// The prices of the limits' rows, which come last.
+    pub fn limit_prices(&self, group: &Group) -> &[f64] {
+        &self.prices[self.prices.len() - group.limits.room.len()..]
+    }
+
     /// By part: what a new blank saves in this plan, on average.
     pub fn usual_savings(&self, group: &Group) -> Vec<f64> {
         let mut sums = vec![(0.0, 0.0); group.parts.len()];
@@ -117,8 +122,7 @@ pub(super) fn solve_group(group: &Group, policy: Policy, clock: &Clock) -> Solve
 ///
 /// At a limit that is met exactly, as in a shutdown, many prices prove the plan. Only the least is what more would earn.
 pub(super) fn with_least_prices(group: &Group, solved: &Solved, clock: &Clock) -> Option<Solved> {
-    let limits = &solved.prices[solved.prices.len() - group.limits.room.len()..];
-    if solved.fit != Fit::Kept || limits.iter().all(|&price| price == 0.0) {
+    if solved.fit != Fit::Kept || solved.limit_prices(group).iter().all(|&price| price == 0.0) {
         return None;
     }
     let mut roomier = group.clone();

@@ -124,6 +124,8 @@ fn one_more_hour_earns_its_price() {
                 .bytes(),
         )
     };
+    // 20 more blanks of B from N1 must wait a month, at 1% of 4.25 each.
+    assert_near(studied(book(0.5), true).limit_prices[0][1], 0.85);
     // In a shutdown, any higher price would prove the plan as well.
     for hours in [0.5, 0.0] {
         let (tight, eased) = (studied(book(hours), true), studied(book(hours + 0.01), true));

@@ -92,19 +92,22 @@ impl Budget<'_> {
         if self.group.writes_off() { ROAMING_WITH_WRITE_OFFS } else { ROAMING }
     }
 
+    fn most_roaming_moves(&self) -> usize {
+        let by_parts = (self.group.parts.len() as f64 / ROAMING_PARTS).powi(2);
+        (self.way_of_roaming().moves * self.share.min(by_parts)) as usize
+    }
+
     /// For a menu of so many slots.
     fn roaming_moves(&self, slots: usize) -> usize {
-        let by_parts = (self.group.parts.len() as f64 / ROAMING_PARTS).powi(2);
-        let allowed = (self.way_of_roaming().moves * self.share.min(by_parts)) as usize;
-        let useful = slots.saturating_add(2).saturating_pow(2).saturating_mul(ROAMING_MOVES_PER_SQUARED_SLOT);
-        allowed.min(useful)
+        let useful = (slots + 2).saturating_pow(2).saturating_mul(ROAMING_MOVES_PER_SQUARED_SLOT);
+        self.most_roaming_moves().min(useful)
     }
 
     /// None for a group too large to roam.
     pub fn roaming(&self, slots: usize) -> Vec<Trial> {
         let trials_in = |moves: usize| even((moves / (self.needs * ROAMING_MOVES_PER_NEED)).min(MOST_ROAMING_TRIALS));
         let moves = self.roaming_moves(slots);
-        let fewest = trials_in(self.roaming_moves(usize::MAX)).min(FEWEST_ROAMING_TRIALS);
+        let fewest = trials_in(self.most_roaming_moves()).min(FEWEST_ROAMING_TRIALS);
         let mut trials = self.trials(trials_in(moves).max(fewest), moves, self.way_of_roaming().temperatures);
         for trial in trials.iter_mut().skip(FEWEST_ROAMING_TRIALS - 1).step_by(HOT_TRIALS) {
             trial.temperatures.0 *= HOT;

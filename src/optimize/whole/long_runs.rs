@@ -97,8 +97,8 @@ fn is_impossible(search: &Search, patterns: &[Arc<Pattern>]) -> bool {
 
 /// About what a run costs, with what its minutes are worth in the ideal plan.
 fn usual_set_up(search: &Search) -> f64 {
-    let (group, prices) = (search.group, &search.ideal.prices);
-    let limits = &prices[prices.len() - group.limits.room.len()..];
+    let group = search.group;
+    let limits = search.ideal.limit_prices(group);
     let minutes =
         (0..group.months).map(|month| group.limits.cost_of_set_up(month, limits)).sum::<f64>() / group.months as f64;
     (group.usual_set_up() + minutes.min(10.0)).max(0.2)

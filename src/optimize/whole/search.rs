@@ -12,7 +12,7 @@ use crate::optimize::schedule::Schedule;
 use crate::plan::Fit;
 use rayon::prelude::*;
 
-/// So many tries that agree end a stage of the search.
+/// So many trials that agree end a stage of the search.
 const AGREEING: usize = 4;
 
 pub(in crate::optimize) struct Whole {
@@ -68,9 +68,25 @@ impl<'a> Search<'a> {
 
     /// The trials start from the best plan so far, side by side. They are `progress` of the group's search.
     pub fn anneal(&mut self, menu: &Menu, trials: &[Trial], progress: f64) {
-        let found = until_agreed(self.group, trials, |&trial| self.annealed(menu, &self.best.runs, trial));
+        let found = self.until_agreed(menu, trials);
         found.into_iter().for_each(|schedule| self.offer(schedule));
         self.advance(progress);
+    }
+
+    /// Runs every trial, unless the first few all come to the same value. More would only find it again.
+    fn until_agreed(&self, menu: &Menu, trials: &[Trial]) -> Vec<Schedule> {
+        let run = |trials: &[Trial]| -> Vec<Schedule> {
+            trials.par_iter().map(|&trial| self.annealed(menu, &self.best.runs, trial)).collect()
+        };
+        // With write-offs, one trial in many gets over a step that stops the others.
+        let count = if self.group.writes_off() { trials.len() } else { trials.len().min(AGREEING) };
+        let (first, rest) = trials.split_at(count);
+        let mut found = run(first);
+        let agrees = |schedule: &Schedule| schedule.overrun <= DUST && (schedule.value - found[0].value).abs() < 1e-9;
+        if !found.iter().all(agrees) {
+            found.extend(run(rest));
+        }
+        found
     }
 
     pub fn advance(&self, progress: f64) {
@@ -81,16 +97,4 @@ impl<'a> Search<'a> {
         let fit = if self.is_impossible { Fit::Impossible } else { Fit::Kept };
         Whole { is_best: self.is_best(), bound: self.bound, fit, schedule: self.best }
     }
-}
-
-/// Makes each try, side by side, unless the first few all come to the same value. More would only find it again.
-fn until_agreed<T: Sync>(group: &Group, tries: &[T], make: impl Fn(&T) -> Schedule + Sync) -> Vec<Schedule> {
-    // With write-offs, one try in many gets over a step that stops the others.
-    let first = if group.writes_off() { tries.len() } else { tries.len().min(AGREEING) };
-    let mut found: Vec<Schedule> = tries[..first].par_iter().map(&make).collect();
-    let agrees = |schedule: &Schedule| schedule.overrun <= DUST && (schedule.value - found[0].value).abs() < 1e-9;
-    if !found.iter().all(agrees) {
-        found.par_extend(tries[first..].par_iter().map(&make));
-    }
-    found
 }

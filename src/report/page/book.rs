@@ -22,20 +22,20 @@ pub(in crate::report) fn pack_sheets(
 }
 
 /// A tab of more than `most_cells` goes through the disk.
-fn pack_within(mut pages: Vec<Page>, most_cells: usize) -> Result<Vec<u8>, XlsxError> {
+fn pack_within(pages: Vec<Page>, most_cells: usize) -> Result<Vec<u8>, XlsxError> {
     let mut book = Workbook::new();
-    let mut sheets = Vec::new();
-    for page in &mut pages {
-        page.complete();
+    let mut ready = Vec::new();
+    for mut page in pages {
+        let extent = page.complete();
         // Numbered now, so that the order does not hang on which thread comes first.
         page.cells.formats.iter().for_each(|format| book.register_format(format));
         let on_disk = (page.cells.count > most_cells).then(|| book.new_worksheet_with_constant_memory());
         // Where no temporary file can be made, memory will do.
-        sheets.push(on_disk.and_then(Result::ok).unwrap_or_else(Worksheet::new));
+        let sheet = on_disk.and_then(Result::ok).unwrap_or_else(Worksheet::new);
+        ready.push((page, sheet, extent));
     }
-    let filled = |(page, sheet): (Page, Worksheet)| page.written_to(sheet);
-    let sheets: Vec<_> = pages.into_par_iter().zip(sheets).with_max_len(1).map(filled).collect();
-    saved(book, sheets)
+    let sheets = ready.into_par_iter().with_max_len(1).map(|(page, sheet, extent)| page.written_to(sheet, &extent));
+    saved(book, sheets.collect::<Vec<_>>())
 }
 
 fn saved(

@@ -56,8 +56,6 @@ pub(super) struct Page<'a> {
     filter_row: Option<u32>,
     pub print: Print,
     pub chart_values: Vec<ChartValues>,
-    /// The last that is printed, once the page is complete.
-    last_column: u16,
 }
 
 type Action = Box<dyn FnOnce(&mut Worksheet) -> Result<&mut Worksheet, XlsxError> + Send>;
@@ -85,7 +83,6 @@ impl<'a> Page<'a> {
             filter_row: None,
             print: Print::default(),
             chart_values: Vec::new(),
-            last_column: 0,
         }
     }
 
@@ -253,12 +250,12 @@ impl<'a> Page<'a> {
     }
 
     pub fn into_sheet(mut self) -> Result<Worksheet, XlsxError> {
-        self.complete();
-        self.written_to(Worksheet::new())
+        let extent = self.complete();
+        self.written_to(Worksheet::new(), &extent)
     }
 
-    /// Writes the note, and makes rows tall enough for what wraps.
-    fn complete(&mut self) {
+    /// Writes the note, and makes rows tall enough for what wraps. Returns what is then printed.
+    fn complete(&mut self) -> Extent {
         let mut last_column = self.print.unprinted.unwrap_or(self.widths.len() as u16).max(1) - 1;
         if let Some(note) = self.note.take() {
             // A narrow table is no reason for a narrow note, nor a wide one for lines that run off the screen.
@@ -271,20 +268,17 @@ impl<'a> Page<'a> {
             let buttons = if self.filter_row == Some(row) { FILTER_HEIGHT } else { 0.0 };
             self.set_height(row, text_height(&text, style, self.width_of(columns)) + buttons);
         }
-        self.last_column = last_column;
-    }
-
-    fn written_to(self, mut sheet: Worksheet) -> Result<Worksheet, XlsxError> {
-        let last_column = self.last_column;
         let edges: Vec<u32> = [0].iter().chain(&self.print.breaks).chain([&(self.last_row + 1)]).copied().collect();
         let block = |pair: &[u32]| {
             self.height_of(pair[0]..pair[1])
                 + if pair[0] > 0 { self.height_of(HEADING_ROW..HEADING_ROW + 1) } else { 0.0 }
         };
         let tallest_block = edges.windows(2).map(block).fold(0.0, f64::max);
-        let extent =
-            Extent { width: self.width_of(0..=last_column), tallest_block, last_row: self.last_row, last_column };
-        self.print.set_up(&mut sheet, &extent, self.theme)?;
+        Extent { width: self.width_of(0..=last_column), tallest_block, last_row: self.last_row, last_column }
+    }
+
+    fn written_to(self, mut sheet: Worksheet, extent: &Extent) -> Result<Worksheet, XlsxError> {
+        self.print.set_up(&mut sheet, extent, self.theme)?;
         sheet.set_name(self.tab.name().get(self.theme.language))?.set_screen_gridlines(false);
         for (width, column) in self.widths.iter().zip(0..) {
             sheet.set_column_width_pixels(column, *width as u32)?;

@@ -70,7 +70,7 @@ impl<'a> Menu<'a> {
             Some(_) => CHANGING_FIRM,
             None => factory.shearing.set_up + TIE_RUN,
         };
-        let (needs, limits) = (group.parts.len() * group.months, group.limits.room.len());
+        let needs = group.parts.len() * group.months;
         let mut menu = Menu {
             group,
             terms: patterns.iter().map(terms).collect(),
@@ -84,10 +84,7 @@ impl<'a> Menu<'a> {
                 .chunks(group.months)
                 .map(|prices| prices.iter().copied().fold(0.0, f64::max))
                 .collect(),
-            limit_fines: ideal.prices[ideal.prices.len() - limits..]
-                .iter()
-                .map(|price| price + FINE_OVER_PRICE)
-                .collect(),
+            limit_fines: ideal.limit_prices(group).iter().map(|price| price + FINE_OVER_PRICE).collect(),
             must_overrun: false,
             has_set_ups: group.has_set_ups(),
             has_firm: group.firm.iter().any(Option::is_some),

@@ -77,7 +77,7 @@ impl<'a> Vertex<'a> {
             work: 0,
         };
         vertex.refactor()?;
-        // A limit that today's plan breaks starts with its overrun in place of its slack, which is the next column.
+        // A limit that today's plan breaks starts with its overrun, the next column, in place of its slack.
         for (column, _) in vertex.basis.iter_mut().zip(&vertex.amounts).filter(|(_, amount)| **amount < -TOLERANCE) {
             vertex.standings[*column as usize] = Standing::AtZero;
             *column += 1;
