@@ -1,72 +1,15 @@
 //! A tab's cells, stored sparsely so that a far stray cell costs nothing.
 
-use super::mapping::Rule;
 use super::marks::{Dress, Marks, Position};
+use super::rule::{Rule, key};
 use super::topic::Topic;
+use super::value::Value;
 use crate::problem::Place;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
 /// Merged ranges may claim billions of cells; no real table needs more filled than this.
 const MOST_FILLED: usize = 2_000_000;
-/// How much of a cell's text a message quotes.
-const MOST_QUOTED: usize = 80;
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Value {
-    Number(f64),
-    /// Trimmed, and never empty.
-    Text(Rc<str>),
-    Date(Date),
-    Error(Rc<str>),
-    /// A formula with no stored result.
-    Uncomputed,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Date {
-    pub year: u16,
-    pub month: u8,
-    pub day: u8,
-}
-
-impl Value {
-    pub fn text(text: &str) -> Option<Value> {
-        let trimmed = text.trim_matches(|letter: char| letter.is_whitespace() || is_invisible(letter));
-        (!trimmed.is_empty()).then(|| Value::Text(trimmed.into()))
-    }
-
-    pub fn as_text(&self) -> Option<&str> {
-        if let Value::Text(text) = self { Some(text) } else { None }
-    }
-
-    /// As a spreadsheet would show it.
-    pub fn shown(&self) -> String {
-        match self {
-            Value::Number(number) => number.to_string(),
-            Value::Text(text) | Value::Error(text) => text.to_string(),
-            Value::Date(date) => format!("{}-{:02}-{:02}", date.year, date.month, date.day),
-            Value::Uncomputed => "=".to_owned(),
-        }
-    }
-
-    /// Shortened to fit in a message.
-    pub fn quoted(&self) -> String {
-        shortened(&self.shown(), MOST_QUOTED)
-    }
-}
-
-/// On one line, and cut after `most` characters.
-pub(super) fn shortened(text: &str, most: usize) -> String {
-    let mut letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
-    let mut short: String = letters.by_ref().take(most).collect();
-    short.extend(letters.next().map(|_| '…'));
-    short
-}
-
-pub(super) fn is_invisible(letter: char) -> bool {
-    matches!(letter, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
-}
 
 #[derive(Clone, Debug)]
 pub(super) struct Cell {
@@ -262,5 +205,22 @@ impl<'a> Spot<'a> {
 
     pub fn place(&self) -> Place {
         Place { tab: Some(self.grid.name.clone()), cell: Some(self.address()), value: self.value().map(Value::quoted) }
+    }
+}
+
+impl Grid {
+    /// The rule for the column or setting of this heading.
+    pub fn rule_for(&self, heading: &str) -> Option<&Rule> {
+        let mut rules = self.rules.iter().filter(|rule| rule.value.is_none() && rule.heading.is_some());
+        rules.find(|rule| rule.heading == Some(key(heading))).map(Rc::as_ref)
+    }
+
+    /// The rule for rows that hold `value` under `heading`.
+    pub fn rule_for_value(&self, heading: Spot, value: &Value) -> Option<&Rule> {
+        let applies = |rule: &&Rc<Rule>| {
+            rule.value.as_ref().is_some_and(|own| *own == key(&value.shown()))
+                && rule.heading.as_ref().is_none_or(|own| *own == key(&heading.quoted()))
+        };
+        self.rules.iter().find(applies).map(Rc::as_ref)
     }
 }

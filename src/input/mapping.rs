@@ -1,10 +1,12 @@
 //! The Mapping tab, where a planner says once what their own tabs, headings and rows mean.
 
-use super::grid::{Grid, Row, Spot, Value};
+use super::grid::{Grid, Row, Spot};
 use super::problems::Problems;
+use super::rule::{Meaning, Rule, key};
 use super::topic::Topic;
-use super::words::vocabulary::{self, Field};
-use super::words::{folded, is_among};
+use super::value::Value;
+use super::words::fields::Field;
+use super::words::{folded, is_among, vocabulary};
 use crate::account::{HeadingRead, TableRead};
 use crate::problem::Place;
 use crate::text::{Text, faults, names, reading};
@@ -22,65 +24,6 @@ const COLUMNS: [(Text, &str); 5] = [
 ];
 const SKIP: &str = "skip|ignore|пропустить|пропускать|игнорировать";
 const READ: &str = "read|keep|count|читать|учитывать|учесть";
-
-/// One row of the Mapping tab.
-#[derive(Debug)]
-pub(super) struct Rule {
-    pub place: Place,
-    /// Both in the form of [`key`]. With neither, the rule is for the whole tab.
-    heading: Option<String>,
-    value: Option<String>,
-    pub meaning: Meaning,
-    pub unit: Option<String>,
-    is_used: Cell<bool>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Meaning {
-    Skip,
-    /// As it stands, with no warning.
-    Read,
-    Table(Topic),
-    /// The name of a column or a setting. Which field that is depends on the table.
-    Field(String),
-}
-
-/// Case, spacing and punctuation do not matter, unless there is nothing else.
-fn key(text: &str) -> String {
-    Some(folded(text)).filter(|key| !key.is_empty()).unwrap_or_else(|| text.to_owned())
-}
-
-impl Rule {
-    pub fn topic(&self) -> Option<Topic> {
-        if let Meaning::Table(topic) = self.meaning { Some(topic) } else { None }
-    }
-
-    pub fn field(&self, fields: &[Field]) -> Option<Field> {
-        let Meaning::Field(name) = &self.meaning else { return None };
-        vocabulary::recognise(name, fields).map(|heading| heading.field)
-    }
-
-    pub fn mark_used(&self) {
-        self.is_used.set(true);
-    }
-}
-
-impl Grid {
-    /// The rule for the column or setting of this heading.
-    pub fn rule_for(&self, heading: &str) -> Option<&Rule> {
-        let mut rules = self.rules.iter().filter(|rule| rule.value.is_none() && rule.heading.is_some());
-        rules.find(|rule| rule.heading == Some(key(heading))).map(Rc::as_ref)
-    }
-
-    /// The rule for rows that hold `value` under `heading`.
-    pub fn rule_for_value(&self, heading: Spot, value: &Value) -> Option<&Rule> {
-        let applies = |rule: &&Rc<Rule>| {
-            rule.value.as_ref().is_some_and(|own| *own == key(&value.shown()))
-                && rule.heading.as_ref().is_none_or(|own| *own == key(&heading.quoted()))
-        };
-        self.rules.iter().find(applies).map(Rc::as_ref)
-    }
-}
 
 /// Hands each tab its rules, and takes out the Mapping tab and the tabs that it skips.
 pub(super) fn apply(grids: &mut Vec<Grid>, problems: &mut Problems) -> Vec<Rc<Rule>> {

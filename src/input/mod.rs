@@ -2,17 +2,20 @@
 
 mod assemble;
 mod blocks;
+mod codes;
 mod file;
 mod find;
 mod grid;
 mod mapping;
 mod marks;
 mod problems;
+mod rule;
 mod table;
 mod tabs;
 #[cfg(test)]
 mod tests;
 mod topic;
+mod value;
 mod ventures;
 mod words;
 

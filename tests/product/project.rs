@@ -1,6 +1,7 @@
 //! The README's examples, the order of the modules, and what earlier releases accepted.
 
 use crate::support::{Desk, assert_near, in_project};
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -54,6 +55,47 @@ fn each_module_uses_only_those_before_it() {
             used.for_each(|used| assert!(modules[..=at].contains(&used), "{} uses {used}", path.display()));
         }
     }
+}
+
+/// The files and folders beside `module` that its code names.
+fn neighbours_used_by(module: &Path) -> BTreeSet<PathBuf> {
+    let folder = module.parent().unwrap();
+    let mut used = BTreeSet::new();
+    for path in sources(module) {
+        let source = fs::read_to_string(&path).unwrap();
+        let own = if path.ends_with("mod.rs") { path.parent().unwrap() } else { &path };
+        for (start, root) in [("crate::", in_project("src")), ("super::", own.parent().unwrap().to_owned())] {
+            for rest in source.split("#[cfg(test)]\nmod tests {").next().unwrap().split(start).skip(1) {
+                let end = rest.find(|letter: char| !letter.is_alphanumeric() && !"_:".contains(letter)).unwrap();
+                let listed = rest[end..].strip_prefix('{').map_or("", |list| list.split('}').next().unwrap());
+                for last in listed.split(',') {
+                    let target = root.join(rest[..end].replace("::", "/")).join(last.trim());
+                    used.extend(
+                        target.strip_prefix(folder).ok().and_then(|rest| Some(folder.join(rest.iter().next()?))),
+                    );
+                }
+            }
+        }
+    }
+    used.remove(module);
+    used
+}
+
+fn assert_no_circle_in(folder: &Path) {
+    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path().with_extension(""));
+    let modules: Vec<PathBuf> = entries.filter(|path| !path.ends_with("mod") && !path.ends_with("tests")).collect();
+    let mut left: BTreeMap<_, _> = modules.iter().map(|module| (module.clone(), neighbours_used_by(module))).collect();
+    while let Some(free) = left.keys().find(|module| left[*module].iter().all(|used| !left.contains_key(used))).cloned()
+    {
+        left.remove(&free);
+    }
+    assert!(left.is_empty(), "these import each other in a circle: {:#?}", left.keys());
+    modules.iter().filter(|module| module.is_dir()).for_each(|module| assert_no_circle_in(module));
+}
+
+#[test]
+fn the_readers_files_import_each_other_in_no_circle() {
+    assert_no_circle_in(&in_project("src/input"));
 }
 
 #[test]

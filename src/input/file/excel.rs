@@ -2,12 +2,14 @@
 
 use super::package::{self, Archive};
 use super::{Refusable, binary_marks, damaged, too_large_unpacked, xls_rows, xlsx_marks};
-use crate::input::grid::{Date, Grid, Value};
+use crate::input::grid::Grid;
 use crate::input::marks::{Dress, Marks, Position};
+use crate::input::value::{Date, Value};
 use crate::problem::Problem;
 use crate::text::faults;
-use calamine::{Data, DataRef, Dimensions, Reader, Sheet, SheetType, SheetVisible};
-use calamine::{Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError};
+use calamine::{
+    Data, DataRef, Dimensions, Reader, Sheet, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError,
+};
 use std::collections::HashMap;
 use std::io::Cursor;
 use std::rc::Rc;

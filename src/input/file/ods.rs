@@ -6,8 +6,9 @@
 use super::ods_styles::Styles;
 use super::package::{self, Archive, attribute};
 use super::{Refusable, damaged, too_large_unpacked};
-use crate::input::grid::{Date, Grid, Value};
+use crate::input::grid::Grid;
 use crate::input::marks::{Marks, Position};
+use crate::input::value::{Date, Value};
 use crate::problem::Problem;
 use crate::text::faults;
 use quick_xml::Reader;

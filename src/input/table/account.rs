@@ -2,12 +2,15 @@
 
 use super::{Column, Role, Source, Table, is_figure};
 use crate::account::{HeadingRead, TableRead};
-use crate::input::grid::{Row, Value};
+use crate::input::grid::Row;
 use crate::input::problems::Problems;
 use crate::input::topic::Topic;
+use crate::input::value::Value;
+use crate::input::words::fields::Field;
 use crate::input::words::guesses::is_harmless;
+use crate::input::words::heading::Rank;
 use crate::input::words::units::{self, Measure};
-use crate::input::words::vocabulary::{Field, Rank, is_quarter};
+use crate::input::words::vocabulary::is_quarter;
 use crate::text::{faults, names, reading};
 use std::collections::HashSet;
 

@@ -4,14 +4,15 @@
 //! every later check that compares it stays silent, so one mistake makes one message.
 
 use super::{Column, Habits, Source, Table, heading_unit};
-use crate::input::grid::{Row, Spot, Value};
+use crate::input::grid::{Row, Spot};
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
+use crate::input::value::Value;
+use crate::input::words::fields::Field;
+use crate::input::words::heading::Heading;
 use crate::input::words::numbers::{Evidence, Written, is_dash};
 use crate::input::words::units::{self, Measure, Unit};
-use crate::input::words::vocabulary::{Field, Heading};
-use crate::input::words::{currencies, sizes};
-use crate::input::words::{folded, is_among};
+use crate::input::words::{currencies, folded, is_among, sizes};
 use crate::text::{Language, Text, faults, reading};
 
 /// Sums of counts stay exact in a float far beyond this.

@@ -2,9 +2,9 @@
 
 use super::{Column, Source, Table};
 use crate::input::problems::Problems;
+use crate::input::words::fields::Field;
 use crate::input::words::numbers::Evidence;
 use crate::input::words::units::{self, INCH, LB, Measure, SHORT_TON, TON, Unit};
-use crate::input::words::vocabulary::Field;
 use crate::text::faults;
 use std::ops::RangeInclusive;
 

@@ -3,11 +3,14 @@
 use super::cells::is_figure;
 use super::{Column, Habits, Role, Source, Table};
 use crate::input::find::Match;
-use crate::input::grid::{Grid, Row, Spot, Value};
-use crate::input::mapping::Meaning;
+use crate::input::grid::{Grid, Row, Spot};
+use crate::input::rule::Meaning;
+use crate::input::value::Value;
+use crate::input::words::fields::Field;
+use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::numbers::{Evidence, is_dash};
 use crate::input::words::units::{self, Measure, Unit};
-use crate::input::words::vocabulary::{Field, Heading, Rank, recognise};
+use crate::input::words::vocabulary::recognise;
 use std::collections::BTreeSet;
 
 /// Headings are looked for among this many filled rows.

@@ -2,12 +2,13 @@
 
 use super::{Role, Table};
 use crate::input::grid::{Row, Spot};
-use crate::input::mapping::Meaning;
 use crate::input::problems::Problems;
+use crate::input::rule::Meaning;
 use crate::input::topic::Topic;
+use crate::input::value::shortened;
 use crate::input::ventures::{Venture, Ventures};
+use crate::input::words::fields::Field;
 use crate::input::words::statuses::{Status, casts_doubt, says_only_done};
-use crate::input::words::vocabulary::Field;
 use crate::text::{faults, reading};
 
 impl<'a> Table<'a> {
@@ -86,7 +87,7 @@ impl<'a> Table<'a> {
                 self.warn_of_value(spot, faults::STATUS_READ, problems);
             }
             if let Some(comment) = spot.comment().filter(|comment| casts_doubt(comment)) {
-                let comment = crate::input::grid::shortened(comment.trim(), 80);
+                let comment = shortened(comment.trim(), 80);
                 problems.warning(spot.place(), faults::COMMENT_IGNORED, &[&comment]);
             }
         }

@@ -18,10 +18,11 @@ use super::find::Match;
 use super::grid::{Grid, Row, Spot};
 use super::problems::Problems;
 use super::ventures::Ventures;
-use super::words::currencies;
+use super::words::fields::Field;
+use super::words::heading::{Heading, Rank};
 use super::words::numbers::Evidence;
 use super::words::units::{Measure, Unit};
-use super::words::vocabulary::{self, Field, Heading, Rank};
+use super::words::{currencies, vocabulary};
 use crate::text::faults;
 
 pub(super) struct Table<'a> {

@@ -3,8 +3,9 @@
 use super::{Column, Role, Table};
 use crate::input::problems::Problems;
 use crate::input::ventures::{Venture, Ventures};
+use crate::input::words::fields::Field;
 use crate::input::words::guesses::{says_code, says_net};
-use crate::input::words::vocabulary::{Field, Heading, Rank};
+use crate::input::words::heading::{Heading, Rank};
 use crate::text::faults;
 use std::cmp::Reverse;
 

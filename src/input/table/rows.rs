@@ -2,11 +2,14 @@
 
 use super::cells::is_figure;
 use super::{Column, Role, Table};
-use crate::input::grid::{Cell, Row, Spot, Value};
+use crate::input::grid::{Cell, Row, Spot};
 use crate::input::problems::Problems;
+use crate::input::value::Value;
+use crate::input::words::fields::Field;
 use crate::input::words::guesses::is_harmless;
+use crate::input::words::heading::Rank;
 use crate::input::words::numbers::Written;
-use crate::input::words::vocabulary::{Field, Rank, is_total};
+use crate::input::words::vocabulary::is_total;
 use crate::input::words::{folded, is_among};
 use crate::text::{faults, reading};
 use std::collections::HashSet;

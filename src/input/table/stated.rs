@@ -1,11 +1,13 @@
 //! The units that a table states: in its headings, in its cells' text or format, or in a column of units.
 
 use super::{Column, Role, Source, Table};
-use crate::input::grid::{Spot, Value};
+use crate::input::grid::Spot;
 use crate::input::problems::Problems;
+use crate::input::value::Value;
+use crate::input::words::fields::Field;
 use crate::input::words::numbers::{Evidence, Written};
 use crate::input::words::units::{self, INCH, Measure, Unit};
-use crate::input::words::vocabulary::{Field, is_other_period, is_running_total, recognise};
+use crate::input::words::vocabulary::{is_other_period, is_running_total, recognise};
 use crate::input::words::{folded, sizes};
 use crate::problem::Place;
 use crate::text::faults;

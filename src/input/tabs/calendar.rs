@@ -1,9 +1,10 @@
 //! From the months that the Needs tab names to a calendar, and each month's place in it.
 
-use crate::input::grid::{Spot, Value};
+use crate::input::grid::Spot;
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Table};
+use crate::input::value::Value;
 use crate::input::words::months::{self, Month};
 use crate::plant::{Calendar, Start};
 use crate::text::{Fault, Language, faults};

@@ -1,9 +1,9 @@
 //! Which sheets are one grade: the same steel, the same thickness, and so the same weight for their area.
 
 use super::sheets::Sheet;
+use crate::input::codes::latin;
 use crate::input::grid::Spot;
 use crate::input::problems::Problems;
-use crate::input::words::codes::latin;
 use crate::text::faults;
 use std::collections::BTreeMap;
 

@@ -2,11 +2,12 @@
 
 use super::{cuts, limits, materials, needs, parts, patterns, scenarios, settings, stock};
 use crate::input::find::{Finder, Match};
-use crate::input::grid::{Grid, shortened};
+use crate::input::grid::Grid;
 use crate::input::problems::Problems;
 use crate::input::table::{Table, heading_of};
 use crate::input::topic::Topic;
-use crate::input::words::vocabulary::Field;
+use crate::input::value::shortened;
+use crate::input::words::fields::Field;
 use crate::problem::Place;
 use crate::text::{faults, guide};
 use std::ptr;

@@ -27,7 +27,7 @@ use super::problems::Problems;
 use super::table::{Habits, Table};
 use super::topic::Topic;
 use super::ventures::Ventures;
-use super::words::vocabulary::Field;
+use super::words::fields::Field;
 use crate::plant::{Calendar, History, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};

@@ -2,14 +2,16 @@
 
 use super::materials::Materials;
 use super::{PartPlaces, exceeds, settings, sheets};
+use crate::input::codes::Codes;
 use crate::input::find::Match;
-use crate::input::grid::{Grid, Row, Spot, Value, shortened};
+use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Source, Table, choice, filled};
 use crate::input::topic::Topic;
+use crate::input::value::{Value, shortened};
 use crate::input::ventures::Ventures;
-use crate::input::words::codes::Codes;
-use crate::input::words::vocabulary::{Field, Rank};
+use crate::input::words::fields::Field;
+use crate::input::words::heading::Rank;
 use crate::input::words::{folded, units};
 use crate::plant::{Part, PartId, Settings, Strip};
 use crate::text::faults;

@@ -3,13 +3,14 @@
 use super::draft::Draft;
 use super::settings::{self, Entry};
 use crate::input::find::Match;
-use crate::input::grid::{Grid, Row, Spot, Value};
+use crate::input::grid::{Grid, Row, Spot};
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, filled, heading_of};
 use crate::input::topic::Topic;
+use crate::input::value::Value;
 use crate::input::ventures::Ventures;
-use crate::input::words::vocabulary::Field;
+use crate::input::words::fields::Field;
 use crate::text::faults;
 use std::sync::LazyLock;
 

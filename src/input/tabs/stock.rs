@@ -7,7 +7,7 @@ use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
 use crate::input::topic::Topic;
 use crate::input::ventures::Ventures;
-use crate::input::words::vocabulary::Field;
+use crate::input::words::fields::Field;
 use crate::plant::Part;
 use crate::text::{faults, reading};
 

@@ -1,7 +1,7 @@
 //! The names and signs of currencies.
 
 use super::is_among;
-use super::units::terms;
+use super::{signs, words};
 
 const CURRENCIES: [(&str, &str); 8] = [
     ("EUR", "eur|euro|euros|евро|€"),
@@ -31,4 +31,8 @@ pub(in crate::input) fn is_mentioned(text: &str) -> bool {
 pub(in crate::input) fn named(text: &str) -> Option<&'static str> {
     let named = |term: &String| CURRENCIES.iter().find(|(code, names)| !code.is_empty() && is_among(term, names));
     terms(text).iter().find_map(named).map(|(code, _)| *code)
+}
+
+fn terms(text: &str) -> Vec<String> {
+    words(text).into_iter().map(|(word, _)| word).chain(signs(text)).collect()
 }

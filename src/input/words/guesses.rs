@@ -2,8 +2,9 @@
 //!
 //! A guess ranks below every listed name, and is given up where it leads to an error.
 
+use super::fields::Field;
+use super::heading::{Heading, Rank};
 use super::units::{self, Measure};
-use super::vocabulary::{Field, Heading, Rank};
 use super::{currencies, is_among, is_like, words};
 use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;

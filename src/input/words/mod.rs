@@ -1,8 +1,9 @@
 //! Making sense of what people type: headings, units, numbers, months and codes.
 
-pub(super) mod codes;
 pub(super) mod currencies;
+pub(super) mod fields;
 pub(super) mod guesses;
+pub(super) mod heading;
 pub(super) mod months;
 pub(super) mod numbers;
 pub(super) mod sizes;
@@ -10,7 +11,7 @@ pub(super) mod statuses;
 pub(super) mod units;
 pub(super) mod vocabulary;
 
-use super::grid::is_invisible;
+use super::value::is_invisible;
 
 /// Lower-case letters and digits only, so that case, spacing and punctuation do not matter.
 pub(super) fn folded(text: &str) -> String {
@@ -35,6 +36,11 @@ pub(super) fn words(text: &str) -> Vec<(String, usize)> {
         previous = letter;
     }
     words
+}
+
+/// The signs that are units or currencies.
+fn signs(text: &str) -> impl Iterator<Item = String> {
+    text.chars().filter(|&sign| "%€£₽₴₸₹$¥\"″”′".contains(sign)).map(String::from)
 }
 
 /// A heading without what a pivot table puts before it.

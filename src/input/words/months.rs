@@ -1,7 +1,7 @@
 //! One month, however it is written.
 
 use super::{is_among, words};
-use crate::input::grid::Value;
+use crate::input::value::Value;
 use jiff::{ToSpan, civil};
 use std::ops::RangeInclusive;
 

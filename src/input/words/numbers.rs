@@ -1,6 +1,6 @@
 //! Numbers typed as text.
 
-use crate::input::grid::is_invisible;
+use crate::input::value::is_invisible;
 
 /// What separates the whole part from the fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Units after a heading or a figure, and their worth in the model's own: kg, mm, months and blanks.
 
 use super::currencies::is_currency;
-use super::{is_among, words};
+use super::{is_among, signs, words};
 use crate::text::{Phrase, Text, names, reading};
 
 /// What a field measures.
@@ -173,7 +173,7 @@ impl Unit {
 }
 
 /// The words and signs that carry meaning.
-pub(super) fn terms(unit: &str) -> Vec<String> {
+fn terms(unit: &str) -> Vec<String> {
     let mut terms: Vec<String> = Vec::new();
     for (word, _) in words(unit).into_iter().filter(|(word, _)| !is_among(word, LINKS)) {
         match terms.last_mut() {
@@ -184,7 +184,7 @@ pub(super) fn terms(unit: &str) -> Vec<String> {
             _ => terms.push(word),
         }
     }
-    terms.extend(unit.chars().filter(|&sign| "%€£₽₴₸₹$¥\"″”′".contains(sign)).map(String::from));
+    terms.extend(signs(unit));
     terms
 }
 

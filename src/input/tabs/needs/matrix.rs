@@ -8,9 +8,11 @@ use crate::input::tabs::calendar::{self, Mention};
 use crate::input::tabs::parts::{self, Parts};
 use crate::input::topic::Topic;
 use crate::input::ventures::Ventures;
+use crate::input::words::fields::Field;
 use crate::input::words::guesses::is_harmless;
+use crate::input::words::heading::Rank;
 use crate::input::words::months::{self, Month};
-use crate::input::words::vocabulary::{Field, Rank, is_actual, is_not_a_need, is_other_period, is_quarter, recognise};
+use crate::input::words::vocabulary::{is_actual, is_not_a_need, is_other_period, is_quarter, recognise};
 use crate::text::{faults, reading};
 use std::collections::HashMap;
 

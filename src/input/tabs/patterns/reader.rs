@@ -1,16 +1,18 @@
 //! Reading patterns row by row, in each of the table's shapes.
 
 use super::yields;
-use crate::input::grid::{Row, Spot, Value};
+use crate::input::codes::Codes;
+use crate::input::grid::{Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, choice, filled};
 use crate::input::tabs::materials::Materials;
 use crate::input::tabs::parts::Parts;
 use crate::input::tabs::{COUNT_DUST, ListedPattern, exceeds};
 use crate::input::topic::Topic;
-use crate::input::words::codes::Codes;
+use crate::input::value::Value;
+use crate::input::words::fields::Field;
 use crate::input::words::guesses::is_harmless;
-use crate::input::words::vocabulary::{Field, is_ditto};
+use crate::input::words::vocabulary::is_ditto;
 use crate::plant::{Kind, PartId, Yield};
 use crate::text::{Text, faults, names};
 use std::cmp::Ordering;

@@ -1,11 +1,14 @@
 //! Yields in pairs of columns (`Part 1`, `Qty 1`), and as text (`32xA + 13xB`).
 
-use crate::input::grid::{Spot, Value};
+use crate::input::codes::Codes;
+use crate::input::grid::Spot;
 use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
 use crate::input::tabs::parts::Parts;
-use crate::input::words::codes::Codes;
-use crate::input::words::vocabulary::{Field, Heading, Rank, recognise};
+use crate::input::value::{Value, shortened};
+use crate::input::words::fields::Field;
+use crate::input::words::heading::{Heading, Rank};
+use crate::input::words::vocabulary::recognise;
 use crate::plant::{PartId, Yield};
 use crate::text::faults;
 
@@ -93,7 +96,7 @@ pub(super) fn read(spot: Spot, parts: &Parts, problems: &mut Problems) -> Vec<Yi
     let read = |term: &str| {
         let found = known(term, &parts.codes).filter(|(_, blanks)| *blanks < 1e10);
         if found.is_none() {
-            problems.error(spot.place(), faults::YIELD_UNCLEAR, &[&crate::input::grid::shortened(term, 80)]);
+            problems.error(spot.place(), faults::YIELD_UNCLEAR, &[&shortened(term, 80)]);
         }
         found.map(|(part, blanks)| Yield { part: PartId(part), blanks })
     };

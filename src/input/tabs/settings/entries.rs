@@ -2,14 +2,17 @@
 
 use crate::account::{HeadingRead, TableRead};
 use crate::input::find::Match;
-use crate::input::grid::{Grid, Row, Spot, Value};
-use crate::input::mapping::Meaning;
+use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
+use crate::input::rule::Meaning;
 use crate::input::table::{filled, heading_of};
 use crate::input::topic::Topic;
+use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};
+use crate::input::words::fields::Field;
+use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::units::Measure;
-use crate::input::words::vocabulary::{Field, Heading, Rank, likely_meant};
+use crate::input::words::vocabulary::likely_meant;
 use crate::input::words::{folded, guesses, is_among};
 use crate::problem::Place;
 use crate::text::{faults, names, reading};

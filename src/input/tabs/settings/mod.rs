@@ -6,13 +6,14 @@ mod values;
 pub(super) use entries::{Entry, FIELDS, matches, upright};
 
 use super::prices;
-use crate::input::grid::{Grid, Spot, shortened};
+use crate::input::grid::{Grid, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::Habits;
+use crate::input::value::shortened;
 use crate::input::ventures::Ventures;
+use crate::input::words::fields::Field;
 use crate::input::words::numbers::Evidence;
 use crate::input::words::units::Measure;
-use crate::input::words::vocabulary::Field;
 use crate::plant::{Leftovers, Settings, Shop, Units};
 use crate::problem::Place;
 use crate::text::{Language, Text, faults, names};

@@ -1,13 +1,14 @@
 //! Reading a setting's value.
 
 use super::entries::Entry;
-use crate::input::grid::{Spot, Value};
+use crate::input::grid::Spot;
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
 use crate::input::table::{Figures, Habits, choice, heading_unit};
+use crate::input::value::Value;
+use crate::input::words::fields::Field;
 use crate::input::words::numbers::Evidence;
 use crate::input::words::units::Unit;
-use crate::input::words::vocabulary::Field;
 use crate::text::{Text, faults};
 use std::collections::HashMap;
 

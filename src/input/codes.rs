@@ -1,8 +1,9 @@
 //! Codes of parts, patterns and materials: defined on one tab, referred to on others.
 
-use super::nearest;
-use crate::input::grid::{Spot, Value, is_invisible};
+use super::words::nearest;
+use crate::input::grid::Spot;
 use crate::input::problems::Problems;
+use crate::input::value::{Value, is_invisible};
 use crate::problem::Place;
 use crate::text::faults;
 use std::collections::HashMap;
@@ -20,7 +21,7 @@ struct Code {
 
 /// The codes of one tab, numbered in the order of their definition.
 #[derive(Default)]
-pub(in crate::input) struct Codes {
+pub(super) struct Codes {
     codes: Vec<Code>,
     by_key: HashMap<String, usize>,
     /// By their keys in Latin letters.
@@ -39,7 +40,7 @@ fn number(key: &str) -> Option<&str> {
 }
 
 /// Replaces Cyrillic letters by the Latin ones that they look like.
-pub(in crate::input) fn latin(key: &str) -> String {
+pub(super) fn latin(key: &str) -> String {
     let twin = |letter| "авекмнорстух".chars().zip("abekmhopctyx".chars()).find(|(cyrillic, _)| *cyrillic == letter);
     key.chars().map(|letter| twin(letter).map_or(letter, |(_, latin)| latin)).collect()
 }
