@@ -21,6 +21,7 @@
 
 mod account;
 mod cli;
+mod fields;
 mod files;
 mod inbox;
 mod input;

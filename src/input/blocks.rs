@@ -1,7 +1,7 @@
 //! Cutting a tab that holds several tables, one under or beside another, into a grid for each.
 
 use super::grid::{Grid, Row};
-use super::topic::Topic;
+use crate::fields::Topic;
 use std::collections::BTreeSet;
 
 /// A table's headings are looked for in this many rows after a gap.

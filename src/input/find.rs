@@ -2,8 +2,8 @@
 
 use super::grid::Grid;
 use super::problems::Problems;
-use super::topic::Topic;
 use super::ventures::{Venture, Ventures};
+use crate::fields::Topic;
 use crate::problem::Place;
 use crate::text::faults;
 

@@ -2,8 +2,8 @@
 
 use super::marks::{Dress, Marks, Position};
 use super::rule::{Rule, key};
-use super::topic::Topic;
 use super::value::Value;
+use crate::fields::Topic;
 use crate::problem::Place;
 use std::collections::BTreeSet;
 use std::rc::Rc;

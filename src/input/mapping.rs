@@ -3,11 +3,10 @@
 use super::grid::{Grid, Row, Spot};
 use super::problems::Problems;
 use super::rule::{Meaning, Rule, key};
-use super::topic::Topic;
 use super::value::Value;
-use super::words::fields::Field;
 use super::words::{folded, is_among, vocabulary};
 use crate::account::{HeadingRead, TableRead};
+use crate::fields::{Field, Topic};
 use crate::problem::Place;
 use crate::text::{Text, faults, names, reading};
 use std::cell::Cell;
@@ -18,9 +17,9 @@ const DEEPEST_HEADING: usize = 10;
 const COLUMNS: [(Text, &str); 5] = [
     (names::TAB, "tab|sheet|вкладка|лист"),
     (names::HEADING, "heading|column|заголовок|столбец"),
-    (names::VALUE, "value|значение"),
+    (Field::Value.name(), "value|значение"),
     (names::MEANS, "means|meaning|означает"),
-    (names::UNIT, "unit|единицаизмерения|единица"),
+    (Field::Unit.name(), "unit|единицаизмерения|единица"),
 ];
 const SKIP: &str = "skip|ignore|пропустить|пропускать|игнорировать";
 const READ: &str = "read|keep|count|читать|учитывать|учесть";

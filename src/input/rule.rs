@@ -1,8 +1,7 @@
 //! One row of the Mapping tab.
 
-use super::topic::Topic;
-use super::words::fields::Field;
 use super::words::{folded, vocabulary};
+use crate::fields::{Field, Topic};
 use crate::problem::Place;
 use std::cell::Cell;
 

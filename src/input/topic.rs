@@ -1,68 +1,10 @@
-//! The tables that a workbook may hold, and the names that their tabs go by.
+//! Which table a tab's name stands for.
 
 use super::words::{folded, is_among};
-use crate::text::{Language, Text, names};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Topic {
-    Settings,
-    Parts,
-    Needs,
-    Patterns,
-    Materials,
-    Stock,
-    Limits,
-    Cuts,
-    Scenarios,
-}
+use crate::fields::Topic;
+use crate::text::Language;
 
 impl Topic {
-    pub const ALL: [Topic; 9] = [
-        Topic::Settings,
-        Topic::Parts,
-        Topic::Needs,
-        Topic::Patterns,
-        Topic::Materials,
-        Topic::Stock,
-        Topic::Limits,
-        Topic::Cuts,
-        Topic::Scenarios,
-    ];
-
-    pub fn name(self) -> Text {
-        match self {
-            Topic::Settings => names::SETTINGS,
-            Topic::Parts => names::PARTS,
-            Topic::Needs => names::NEEDS,
-            Topic::Patterns => names::PATTERNS,
-            Topic::Materials => names::MATERIALS,
-            Topic::Stock => names::OPENING_STOCK,
-            Topic::Limits => names::LIMITS,
-            Topic::Cuts => names::CUTS,
-            Topic::Scenarios => names::SCENARIOS,
-        }
-    }
-
-    /// In folded form.
-    fn synonyms(self) -> &'static str {
-        match self {
-            Topic::Settings => "setting|parameters|options|config|configuration|setup|настройки|параметр",
-            Topic::Parts => "part|partlist|partslist|items|components|blanks|деталь|заготовки|номенклатура",
-            Topic::Needs => "need|demand|demands|requirements|monthlyneeds|orders|потребности|спрос|заказы|программа",
-            Topic::Patterns => "pattern|cuttingpatterns|layouts|раскрой|картыраскроя|вариантыраскроя|способыраскроя",
-            Topic::Materials => "material|sheets|материал|листы",
-            Topic::Stock => "stock|stocks|inventory|onhand|stockonhand|остатки|запасы|запас|склад|остаткинаскладе",
-            Topic::Limits => "limit|capacity|ограничение|лимиты",
-            Topic::Cuts => "cut",
-            Topic::Scenarios => "scenario|whatif|сценарий",
-        }
-    }
-
-    /// Whether a job cannot be planned without it.
-    pub fn is_required(self) -> bool {
-        matches!(self, Topic::Settings | Topic::Parts | Topic::Needs)
-    }
-
     /// A tab of this name is this table, whatever it holds.
     pub fn owns(self, name: &str) -> bool {
         let is_first_format = !matches!(self, Topic::Stock | Topic::Limits | Topic::Cuts | Topic::Scenarios);

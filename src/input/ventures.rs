@@ -2,7 +2,7 @@
 //!
 //! A guessed heading or a derived weight must never get a workbook refused that plans without it.
 
-use super::topic::Topic;
+use crate::fields::Topic;
 use crate::problem::Place;
 use std::cell::RefCell;
 

@@ -2,7 +2,8 @@
 
 use super::mending;
 use super::page::{Digits, HEADING_ROW, Look, Page, Style, Tab, Theme, pack};
-use crate::text::{Language, names, report, status};
+use crate::fields::Field;
+use crate::text::{Language, report, status};
 use rust_xlsxwriter::XlsxError;
 
 #[derive(Default)]
@@ -29,7 +30,7 @@ pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, Xl
         (true, status::WHEN, Digits::Text),
         (true, status::STATUS, Digits::Text),
         (true, report::GAIN, Digits::Money),
-        (true, names::CURRENCY, Digits::Text),
+        (true, Field::Currency.name(), Digits::Text),
         (true, report::SHEETS, Digits::Whole),
         (true, status::RESULT, Digits::Text),
         (rows.iter().any(|row| row.lacks.is_some()), status::LACKS, Digits::Text),
@@ -42,7 +43,7 @@ pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, Xl
             line.text(status::STATUS, &row.status)
         });
         row.gain.into_iter().for_each(|gain| _ = line.figure(report::GAIN, gain, Digits::Money));
-        line.text(names::CURRENCY, row.currency.as_deref().unwrap_or_default());
+        line.text(Field::Currency, row.currency.as_deref().unwrap_or_default());
         row.sheets.into_iter().for_each(|sheets| _ = line.figure(report::SHEETS, sheets, Digits::Whole));
         if let Some(result) = &row.result {
             let (row, column, style) = line.place(status::RESULT);

@@ -1,10 +1,11 @@
 //! A study as JSON, for scripts. Figures are not rounded.
 
 use crate::account::{Account, HeadingRead, PassedOver, TableRead};
+use crate::fields::Field;
 use crate::plan::{self, Economics, Ending, Fit, Outlook, Plan, Study};
 use crate::plant::{Kind, LimitKind, PartId, Pattern, Plant};
 use crate::problem::{Level, Problem};
-use crate::text::{Language, Say, names};
+use crate::text::{Language, Say};
 use serde::Serialize;
 use serde_json::{Map, Number, Value, json};
 use std::collections::BTreeSet;
@@ -170,9 +171,9 @@ fn limits(study: &Study, months: &[String]) -> Vec<Value> {
     let mut rows = Vec::new();
     for ((limit, used), prices) in plant.limits.iter().zip(plan::loads(plant, &study.plan)).zip(&study.limit_prices) {
         let (name, material) = match limit.kind {
-            LimitKind::Shear => (names::SHEAR_HOURS, None),
-            LimitKind::Store => (names::STORE, None),
-            LimitKind::Sheets(material) => (names::SHEETS, Some(&plant[material].code)),
+            LimitKind::Shear => (Field::ShearHours.name(), None),
+            LimitKind::Store => (Field::Store.name(), None),
+            LimitKind::Sheets(material) => (Field::Sheets.name(), Some(&plant[material].code)),
         };
         rows.extend((0..months.len()).filter(|&month| limit.most[month].is_finite()).map(|month| {
             let price = (study.ideal.fit == Fit::Kept).then_some(prices[month]);

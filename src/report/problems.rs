@@ -1,6 +1,7 @@
 //! The workbook that stands in for a plan when the input has problems.
 
 use super::page::{Digits, HEADING_ROW, Look, Page, Tab, Theme, pack};
+use crate::fields::Field;
 use crate::problem::{Level, Problem};
 use crate::text::{Language, Say, names, status};
 use rust_xlsxwriter::XlsxError;
@@ -12,8 +13,9 @@ pub(crate) fn problems(input_name: &str, problems: &[Problem], language: Languag
     for Problem { level, place, cause, mend } in problems {
         let mut line = table.line(Look::Body);
         let look = if *level == Level::Error { Look::Bad } else { Look::Body };
-        line.as_look(look, |line| line.say(names::KIND, level.word()));
-        for (name, fact) in [(names::TAB, &place.tab), (status::CELL, &place.cell), (names::VALUE, &place.value)] {
+        line.as_look(look, |line| line.say(Field::Kind, level.word()));
+        for (name, fact) in [(names::TAB, &place.tab), (status::CELL, &place.cell), (Field::Value.name(), &place.value)]
+        {
             line.text(name, fact.as_deref().unwrap_or_default());
         }
         line.words(status::CAUSE, &cause.say(language), Digits::Prose);

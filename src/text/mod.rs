@@ -67,6 +67,10 @@ pub(crate) trait Say {
 pub(crate) type Arguments<'a> = &'a [&'a dyn Say];
 
 impl Text {
+    pub const fn new(english: &'static str, russian: &'static str) -> Text {
+        Text { english, russian }
+    }
+
     pub fn get(self, language: Language) -> &'static str {
         match language {
             Language::English => self.english,

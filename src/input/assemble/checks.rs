@@ -1,10 +1,11 @@
 //! Checks that the figures make sense together.
 
+use crate::fields::Field;
 use crate::input::problems::Problems;
 use crate::input::tabs::{Draft, PartPlaces};
 use crate::plant::{LimitKind, PartId, Pattern, Plant};
 use crate::problem::Place;
-use crate::text::{faults, names};
+use crate::text::faults;
 
 /// Lets figures that are equal on paper pass in spite of binary fractions.
 const SLACK: f64 = 1.0 + 1e-9;
@@ -21,7 +22,7 @@ pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
     let mut costs_known = true;
     for (part, places) in plant.part_ids().zip(&draft.part_places).filter(|(part, _)| plant[*part].factory.is_some()) {
         if plant[part].stated_cost.is_none() && plant.price_per_kg(plant[part].material).is_none() {
-            let own = (places.cost.clone(), &plant[part].code, names::BLANK_COST);
+            let own = (places.cost.clone(), &plant[part].code, Field::BlankCost.name());
             super::report_missing_cost(draft, plant[part].material, own, problems);
             costs_known = false;
         } else if plant[part].is_written_off() && plant.scrap_value(part) > plant.blank_cost(part) * SLACK {

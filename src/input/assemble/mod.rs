@@ -7,10 +7,11 @@ mod rounds;
 mod totals;
 
 use super::tabs::{Draft, ListedPattern};
+use crate::fields::Field;
 use crate::input::problems::Problems;
 use crate::plant::{Kind, MaterialId, Pattern, Plant};
 use crate::problem::Place;
-use crate::text::{Text, faults, names};
+use crate::text::{Text, faults};
 
 /// The plant is sound only if no error was reported, here or before.
 pub(super) fn plant(mut draft: Draft, problems: &mut Problems) -> Plant {
@@ -57,7 +58,7 @@ fn add(
 ) -> Place {
     let mut stated_waste_cost = listed.waste_cost;
     if stated_waste_cost.is_none() && draft.plant.price_per_kg(material).is_none() {
-        report_missing_cost(draft, material, (listed.waste_place, &listed.code, names::WASTE_COST), problems);
+        report_missing_cost(draft, material, (listed.waste_place, &listed.code, Field::WasteCost.name()), problems);
         stated_waste_cost = Some(f64::NAN);
     }
     let extra_cost = listed.extra_cost.filter(|_| kind != Kind::Factory).unwrap_or(0.0);
@@ -88,7 +89,7 @@ fn report_missing_cost(
         return problems.error(own.0, faults::COST_MISSING, &[own.1, &own.2]);
     };
     let (place, field) =
-        if material.weight.is_none() { (weight, names::SHEET_WEIGHT) } else { (price, names::SHEET_PRICE) };
+        if material.weight.is_none() { (weight, Field::SheetWeight.name()) } else { (price, Field::SheetPrice.name()) };
     problems.error(place.clone(), faults::SHEET_FIGURE_MISSING, &[&field]);
 }
 
@@ -148,9 +149,9 @@ fn settle_generation(draft: &mut Draft, lists_new: bool, problems: &mut Problems
     if is_wanted && problems.error_count() == 0 {
         for (material, place) in plant.materials.iter().zip(&draft.material_places) {
             let lacks = [
-                (material.size.is_none(), names::SHEET_WIDTH),
-                (material.weight.is_none(), names::SHEET_WEIGHT),
-                (material.price.is_none(), names::SHEET_PRICE),
+                (material.size.is_none(), Field::SheetWidth.name()),
+                (material.weight.is_none(), Field::SheetWeight.name()),
+                (material.price.is_none(), Field::SheetPrice.name()),
             ];
             if let Some((_, field)) = lacks.iter().find(|(is_missing, _)| *is_missing) {
                 problems.warning(place.code.clone(), faults::NOT_IN_LAYOUTS, &[&material.code, field]);
@@ -158,7 +159,7 @@ fn settle_generation(draft: &mut Draft, lists_new: bool, problems: &mut Problems
         }
         for (part, places) in plant.parts.iter().zip(&draft.part_places).filter(|(part, _)| part.is_needed()) {
             if part.strip.is_none() || part.material.is_none() {
-                let field = if part.strip.is_none() { names::STRIP_WIDTH } else { names::MATERIAL };
+                let field = if part.strip.is_none() { Field::StripWidth.name() } else { Field::Material.name() };
                 problems.warning(places.code.clone(), faults::NOT_IN_LAYOUTS, &[&part.code, &field]);
             }
         }

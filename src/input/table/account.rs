@@ -2,16 +2,15 @@
 
 use super::{Column, Role, Source, Table, is_figure};
 use crate::account::{HeadingRead, TableRead};
+use crate::fields::{Field, Measure, Topic};
 use crate::input::grid::Row;
 use crate::input::problems::Problems;
-use crate::input::topic::Topic;
 use crate::input::value::Value;
-use crate::input::words::fields::Field;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
-use crate::input::words::units::{self, Measure};
+use crate::input::words::units;
 use crate::input::words::vocabulary::is_quarter;
-use crate::text::{faults, names, reading};
+use crate::text::{faults, reading};
 use std::collections::HashSet;
 
 impl<'a> Table<'a> {
@@ -22,7 +21,7 @@ impl<'a> Table<'a> {
             let (column, last) = (&run[0], &run[run.len() - 1]);
             let meaning = match (&column.role, column.field()) {
                 (Role::Shared, _) => continue,
-                (Role::Subject, _) if topic == Topic::Patterns => names::BLANKS,
+                (Role::Subject, _) if topic == Topic::Patterns => Field::Blanks.name(),
                 (Role::Subject, _) => reading::BY_MONTH,
                 (Role::Numbered(field), _) => field.name(),
                 (_, Some(field)) if ![Field::Note, Field::Total].contains(&field) => field.name(),

@@ -4,14 +4,15 @@
 //! every later check that compares it stays silent, so one mistake makes one message.
 
 use super::{Column, Habits, Source, Table, heading_unit};
+use crate::fields::{Field, Measure};
 use crate::input::grid::{Row, Spot};
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
 use crate::input::value::Value;
-use crate::input::words::fields::Field;
 use crate::input::words::heading::Heading;
 use crate::input::words::numbers::{Evidence, Written, is_dash};
-use crate::input::words::units::{self, Measure, Unit};
+use crate::input::words::units::{self, Unit};
+use crate::input::words::vocabulary::is_counted_in;
 use crate::input::words::{currencies, folded, is_among, sizes};
 use crate::text::{Language, Text, faults, reading};
 
@@ -148,7 +149,7 @@ impl Figures {
         let measure = self.field.measure();
         let unit_of = |text: &str| {
             let has_unit = text.contains(|letter: char| letter.is_alphabetic() || "%\"″”".contains(letter));
-            let has_unit = has_unit && !self.field.is_counted_in(text);
+            let has_unit = has_unit && !is_counted_in(self.field, text);
             let own = if has_unit { units::read(text, measure)? } else { Unit::UNSTATED };
             Some(if own.is_stated() { own } else { self.unit })
         };

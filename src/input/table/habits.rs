@@ -1,10 +1,10 @@
 //! What the whole workbook says of units and decimal marks, and so of a column that says nothing.
 
 use super::{Column, Source, Table};
+use crate::fields::{Field, Measure};
 use crate::input::problems::Problems;
-use crate::input::words::fields::Field;
 use crate::input::words::numbers::Evidence;
-use crate::input::words::units::{self, INCH, LB, Measure, SHORT_TON, TON, Unit};
+use crate::input::words::units::{self, INCH, LB, SHORT_TON, TON, Unit};
 use crate::text::faults;
 use std::ops::RangeInclusive;
 

@@ -2,14 +2,14 @@
 
 use super::cells::is_figure;
 use super::{Column, Habits, Role, Source, Table};
+use crate::fields::{Field, Measure};
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::rule::Meaning;
 use crate::input::value::Value;
-use crate::input::words::fields::Field;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::numbers::{Evidence, is_dash};
-use crate::input::words::units::{self, Measure, Unit};
+use crate::input::words::units::{self, Unit};
 use crate::input::words::vocabulary::recognise;
 use std::collections::BTreeSet;
 

@@ -1,13 +1,12 @@
 //! Rows that are struck through, hidden, remarked on or skipped by the Mapping tab.
 
 use super::{Role, Table};
+use crate::fields::{Field, Topic};
 use crate::input::grid::{Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::rule::Meaning;
-use crate::input::topic::Topic;
 use crate::input::value::shortened;
 use crate::input::ventures::{Venture, Ventures};
-use crate::input::words::fields::Field;
 use crate::input::words::statuses::{Status, casts_doubt, says_only_done};
 use crate::text::{faults, reading};
 

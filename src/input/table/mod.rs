@@ -18,11 +18,11 @@ use super::find::Match;
 use super::grid::{Grid, Row, Spot};
 use super::problems::Problems;
 use super::ventures::Ventures;
-use super::words::fields::Field;
 use super::words::heading::{Heading, Rank};
 use super::words::numbers::Evidence;
-use super::words::units::{Measure, Unit};
+use super::words::units::Unit;
 use super::words::{currencies, vocabulary};
+use crate::fields::{Field, Measure};
 use crate::text::faults;
 
 pub(super) struct Table<'a> {
@@ -197,7 +197,7 @@ impl<'a> Table<'a> {
 
     /// The missing field that a strange heading is likely a misspelling of.
     pub fn likely_meant(&self, heading: &str) -> Option<Field> {
-        let is_absent = |field: &Field| !self.has(*field) && !field.is_rare();
+        let is_absent = |field: &Field| !self.has(*field) && !field.declared().is_rare;
         vocabulary::likely_meant(heading, &self.fields.iter().copied().filter(is_absent).collect::<Vec<_>>())
     }
 

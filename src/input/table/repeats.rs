@@ -1,9 +1,9 @@
 //! Of several columns with one meaning, which is read.
 
 use super::{Column, Role, Table};
+use crate::fields::Field;
 use crate::input::problems::Problems;
 use crate::input::ventures::{Venture, Ventures};
-use crate::input::words::fields::Field;
 use crate::input::words::guesses::{says_code, says_net};
 use crate::input::words::heading::{Heading, Rank};
 use crate::text::faults;
@@ -36,7 +36,8 @@ impl Table<'_> {
                 && values.all(|value| value.as_text().is_some_and(|text| !text.contains(char::is_numeric)))
         };
         let is_scenarios = self.fields[0] == Field::Scenario;
-        let is_newer = field.is_newer() || (field.is_newer_figure() && !is_scenarios && holds_only_words());
+        let is_newer = field.declared().is_ventured
+            || (field.declared().is_ventured_over_words && !is_scenarios && holds_only_words());
         rank == Rank::Guess || (is_newer && rank != Rank::Mapped)
     }
 

@@ -2,10 +2,10 @@
 
 use super::cells::is_figure;
 use super::{Column, Role, Table};
+use crate::fields::Field;
 use crate::input::grid::{Cell, Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::value::Value;
-use crate::input::words::fields::Field;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
 use crate::input::words::numbers::Written;
@@ -101,7 +101,7 @@ impl<'a> Table<'a> {
         let column = &self.columns[at];
         let is_read = at != self.key && !matches!(column.field(), Some(Field::Note | Field::Unit | Field::Total));
         let is_understood = !matches!(column.role, Role::Unknown | Role::Unread | Role::Shared)
-            && !column.field().is_some_and(Field::is_newer)
+            && !column.field().is_some_and(|field| field.declared().is_ventured)
             && column.rank() != Some(Rank::Guess);
         is_read && column.field() != Some(Field::Name) && (is_understood || is_figure(&cell.value))
     }

@@ -1,13 +1,13 @@
 //! The units that a table states: in its headings, in its cells' text or format, or in a column of units.
 
 use super::{Column, Role, Source, Table};
+use crate::fields::{Field, Measure};
 use crate::input::grid::Spot;
 use crate::input::problems::Problems;
 use crate::input::value::Value;
-use crate::input::words::fields::Field;
 use crate::input::words::numbers::{Evidence, Written};
-use crate::input::words::units::{self, INCH, Measure, Unit};
-use crate::input::words::vocabulary::{is_other_period, is_running_total, recognise};
+use crate::input::words::units::{self, INCH, Unit};
+use crate::input::words::vocabulary::{is_counted_in, is_other_period, is_running_total, recognise};
 use crate::input::words::{folded, sizes};
 use crate::problem::Place;
 use crate::text::faults;
@@ -15,7 +15,7 @@ use crate::text::faults;
 /// Reads the unit after a heading or a setting's name. Its factor is NaN where it is refused.
 pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, problems: &mut Problems) -> Unit {
     let bare = text.trim_matches(|letter: char| letter.is_whitespace() || "(),[]".contains(letter));
-    if field.is_counted_in(text) || (field == Field::Thickness && sizes::says_gauge(text)) {
+    if is_counted_in(field, text) || (field == Field::Thickness && sizes::says_gauge(text)) {
         return Unit::UNSTATED;
     }
     match units::read_loosely(text, field.measure()) {

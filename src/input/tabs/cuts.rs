@@ -5,34 +5,19 @@ use super::draft::{CutRow, Rounds};
 use super::materials::Materials;
 use super::parts::Parts;
 use super::settings::YES_OR_NO;
+use crate::fields::{Field, Topic};
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::{Table, choice, filled};
-use crate::input::topic::Topic;
 use crate::input::value::Value;
 use crate::input::ventures::Ventures;
-use crate::input::words::fields::Field;
 use crate::plant::{Calendar, PartId};
 use crate::text::{faults, reading};
 use std::collections::{HashMap, HashSet};
 
-const FIELDS: &[Field] = &[
-    Field::Pattern,
-    Field::Month,
-    Field::Planned,
-    Field::Sheets,
-    Field::Material,
-    Field::Kind,
-    Field::BlanksOfSheet,
-    Field::Strips,
-    Field::StripsAcross,
-    Field::Note,
-    Field::Total,
-];
-
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, FIELDS, &|_| false)
+    Table::locate(grid, Topic::Cuts.fields(), &|_| false)
 }
 
 /// A Cutting plan that was pasted in has a month, a pattern and sheets too, and must not pass for firm runs.

@@ -3,30 +3,26 @@
 use super::calendar::{self, Mention};
 use super::materials::Materials;
 use super::settings;
+use crate::fields::{Field, Topic};
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, heading_of};
-use crate::input::topic::Topic;
 use crate::input::ventures::Ventures;
-use crate::input::words::fields::Field;
 use crate::input::words::months::Month;
 use crate::input::words::numbers::is_dash;
 use crate::plant::{Calendar, Limit, LimitKind, MaterialId};
 use crate::problem::Place;
 use crate::text::faults;
 
-const FIELDS: &[Field] = &[Field::Limit, Field::Material, Field::Note, Field::Unit, Field::Total];
-const KINDS: [Field; 3] = [Field::ShearHours, Field::Store, Field::Deliveries];
-
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     let is_headed = |table: &Table| heading_of(table.key_heading(), &[Field::Limit]).is_some();
-    Table::locate(grid, FIELDS, &|value| Month::parse(value).is_some()).filter(is_headed)
+    Table::locate(grid, Topic::Limits.fields(), &|value| Month::parse(value).is_some()).filter(is_headed)
 }
 
 pub(super) fn matches(grid: &Grid) -> Match {
     let has_months = |table: Table| table.with_role(Role::Subject).next().is_some();
-    let names_limit = || grid.spots().any(|spot| spot.column < 4 && heading_of(spot, &KINDS).is_some());
+    let names_limit = || grid.spots().any(|spot| spot.column < 4 && heading_of(spot, &Field::LIMITS).is_some());
     let is_ours =
         locate(grid).is_some_and(|table| has_months(table) || (Topic::Limits.goes_by(&grid.name) && names_limit()));
     Match::Sure.only_if(is_ours)
@@ -91,7 +87,7 @@ fn rows<'a>(
         // "Deliveries" may stand once for the rows of several materials.
         name = Some(table.key(row)).filter(|key| key.cell.is_some()).or(name);
         let spot = name.unwrap_or(table.key(row));
-        let Some(heading) = heading_of(spot, &KINDS) else {
+        let Some(heading) = heading_of(spot, &Field::LIMITS) else {
             if spot.required(Field::Limit, problems).is_some() {
                 problems.error(spot.place(), faults::LIMIT_UNKNOWN, &[&spot.quoted()]);
             }

@@ -1,13 +1,12 @@
 //! Which grid is which table, and each table's headings.
 
 use super::{cuts, limits, materials, needs, parts, patterns, scenarios, settings, stock};
+use crate::fields::{Field, Topic};
 use crate::input::find::{Finder, Match};
 use crate::input::grid::Grid;
 use crate::input::problems::Problems;
 use crate::input::table::{Table, heading_of};
-use crate::input::topic::Topic;
 use crate::input::value::shortened;
-use crate::input::words::fields::Field;
 use crate::problem::Place;
 use crate::text::{faults, guide};
 use std::ptr;

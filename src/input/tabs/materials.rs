@@ -4,14 +4,13 @@ use super::draft::MaterialPlaces;
 use super::grades::{self, Graded};
 use super::sheets::{self, Sheet};
 use super::{prices, settings};
+use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::Table;
-use crate::input::topic::Topic;
 use crate::input::ventures::Ventures;
-use crate::input::words::fields::Field;
 use crate::input::words::vocabulary::recognise;
 use crate::plant::{Material, MaterialId, SheetSize};
 use crate::problem::Place;
@@ -20,28 +19,8 @@ use crate::text::{Language, faults, names};
 /// A setting of the same name stands for an empty cell of these.
 const FOR_ALL_SHEETS: [Field; 3] = [Field::EdgeTrim, Field::Kerf, Field::ScrapPrice];
 
-const FIELDS: &[Field] = &[
-    Field::Material,
-    Field::Grade,
-    Field::Thickness,
-    Field::SheetWeight,
-    Field::SheetPrice,
-    Field::ScrapPrice,
-    Field::SheetWidth,
-    Field::SheetLength,
-    Field::SheetSize,
-    Field::EdgeTrim,
-    Field::Kerf,
-    Field::SheetsInStore,
-    Field::Status,
-    Field::Name,
-    Field::Note,
-    Field::Unit,
-    Field::Total,
-];
-
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, FIELDS, &|_| false)
+    Table::locate(grid, Topic::Materials.fields(), &|_| false)
 }
 
 pub(super) fn matches(grid: &Grid) -> Match {

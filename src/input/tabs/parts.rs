@@ -2,15 +2,14 @@
 
 use super::materials::Materials;
 use super::{PartPlaces, exceeds, settings, sheets};
+use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Source, Table, choice, filled};
-use crate::input::topic::Topic;
 use crate::input::value::{Value, shortened};
 use crate::input::ventures::Ventures;
-use crate::input::words::fields::Field;
 use crate::input::words::heading::Rank;
 use crate::input::words::{folded, units};
 use crate::plant::{Part, PartId, Settings, Strip};
@@ -21,29 +20,8 @@ const MOST_PARTS: usize = 10_000;
 const MOST_LIKELY_MONTHS: f64 = 9.0;
 const LONGEST_NAME: usize = 250;
 
-pub(super) const FIELDS: &[Field] = &[
-    Field::Part,
-    Field::Name,
-    Field::BlankWeight,
-    Field::BlankCost,
-    Field::MonthsInProcess,
-    Field::OpeningStock,
-    Field::CountedStock,
-    Field::Leftovers,
-    Field::Material,
-    Field::StripWidth,
-    Field::BlankLength,
-    Field::BlankSize,
-    Field::StripsAcross,
-    Field::AllowedSurplus,
-    Field::Status,
-    Field::Note,
-    Field::Unit,
-    Field::Total,
-];
-
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, FIELDS, &|_| false)
+    Table::locate(grid, Topic::Parts.fields(), &|_| false)
 }
 
 pub(super) fn matches(grid: &Grid) -> Match {

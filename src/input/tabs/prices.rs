@@ -1,12 +1,12 @@
 //! Prices of metal and scrap: their units where none is stated, and whether they make sense together.
 
+use crate::fields::{Field, Measure};
 use crate::input::grid::Row;
 use crate::input::problems::Problems;
 use crate::input::table::{Habits, Source, Table};
 use crate::input::words::currencies;
-use crate::input::words::fields::Field;
 use crate::input::words::heading::Rank;
-use crate::input::words::units::{CWT, KG, LB, Measure, SHORT_TON, TONNE, Unit};
+use crate::input::words::units::{CWT, KG, LB, SHORT_TON, TONNE, Unit};
 use crate::plant::Material;
 use crate::text::faults;
 use std::ops::RangeInclusive;

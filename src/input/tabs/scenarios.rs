@@ -1,29 +1,21 @@
 //! The Scenarios tab: a row for each what-if, with changes in percent and other values for settings.
 
 use super::draft::Draft;
-use super::settings::{self, Entry};
+use super::settings::Entry;
+use crate::fields::{Field, Topic};
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, filled, heading_of};
-use crate::input::topic::Topic;
 use crate::input::value::Value;
 use crate::input::ventures::Ventures;
-use crate::input::words::fields::Field;
 use crate::text::faults;
-use std::sync::LazyLock;
 
 const MOST_SCENARIOS: usize = 20;
 const CHANGES: [Field; 3] = [Field::NeedsChange, Field::SheetPricesChange, Field::ScrapPricesChange];
 /// A thousand percent.
 const GREATEST_CHANGE: f64 = 10.0;
-
-static SETTINGS: LazyLock<Vec<Field>> =
-    LazyLock::new(|| settings::FIELDS.iter().copied().filter(|&field| field != Field::ScrapPrice).collect());
-static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| {
-    [&[Field::Scenario][..], &CHANGES, &SETTINGS, &[Field::Setting, Field::Value, Field::Note]].concat()
-});
 
 #[derive(Default)]
 pub(super) struct WhatIf<'a> {
@@ -36,7 +28,7 @@ pub(super) struct WhatIf<'a> {
 }
 
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, &FIELDS, &|_| false)
+    Table::locate(grid, Topic::Scenarios.fields(), &|_| false)
 }
 
 pub(super) fn matches(grid: &Grid) -> Match {
@@ -76,7 +68,7 @@ fn what_if<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> What
         if let Some(at) = CHANGES.iter().position(|&field| field == heading.field) {
             what_if.shares[at] = share(table, row, column, heading.field, problems);
             what_if.changes.push(format!("{} {:+}", column.heading.quoted(), (what_if.shares[at] * 1e6).round() / 1e4));
-        } else if SETTINGS.contains(&heading.field) {
+        } else if heading.field.is_on(Topic::Settings) {
             what_if.set(column.heading, value, problems);
         } else if heading.field == Field::Setting {
             let beside = table.cell(row, Field::Value).filter(|spot| spot.required(Field::Value, problems).is_some());
@@ -103,7 +95,9 @@ fn share<'a>(table: &Table<'a>, row: &'a Row, column: &Column, field: Field, pro
 
 impl<'a> WhatIf<'a> {
     fn set(&mut self, name: Spot<'a>, value: Spot<'a>, problems: &mut Problems) {
-        let Some(heading) = heading_of(name, &SETTINGS) else {
+        let Some(heading) =
+            heading_of(name, Topic::Settings.fields()).filter(|heading| heading.field != Field::ScrapPrice)
+        else {
             return problems.error(name.place(), faults::NOT_A_CHANGE, &[&name.quoted()]);
         };
         self.changes.push(format!("{} = {}", name.quoted(), value.quoted()));

@@ -1,13 +1,13 @@
 //! A sheet's size, thickness and weight: each derived where it is missing, and checked where it is given twice.
 
+use crate::fields::{Field, Measure};
 use crate::input::grid::Row;
 use crate::input::problems::Problems;
 use crate::input::table::{Habits, Role, Source, Table, filled};
 use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};
-use crate::input::words::fields::Field;
 use crate::input::words::sizes::{self, Dimensions};
-use crate::input::words::units::{self, INCH, LB, Measure, Unit};
+use crate::input::words::units::{self, INCH, LB, Unit};
 use crate::text::{Phrase, faults, reading};
 
 /// In kg for a cubic mm.

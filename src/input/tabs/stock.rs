@@ -1,21 +1,17 @@
 //! Opening stock in a table of its own, as a store's report gives it.
 
 use super::parts::{Parts, whole_stock};
+use crate::fields::{Field, Topic};
 use crate::input::find::Match;
 use crate::input::grid::Grid;
 use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
-use crate::input::topic::Topic;
 use crate::input::ventures::Ventures;
-use crate::input::words::fields::Field;
 use crate::plant::Part;
 use crate::text::{faults, reading};
 
-const FIELDS: &[Field] =
-    &[Field::Part, Field::OpeningStock, Field::Quantity, Field::Name, Field::Note, Field::Unit, Field::Total];
-
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, FIELDS, &|_| false)
+    Table::locate(grid, Topic::Stock.fields(), &|_| false)
 }
 
 /// The column of stock within a table of needs, if it has one that is not also a month's.

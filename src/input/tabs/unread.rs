@@ -1,14 +1,13 @@
 //! A tab that was not read, and whether that could matter.
 
 use super::{cuts, materials, patterns, topic_of};
+use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::heading_of;
-use crate::input::topic::Topic;
 use crate::input::value::Value;
-use crate::input::words::fields::Field;
 use crate::problem::Place;
 use crate::text::{faults, reading};
 use std::collections::{BTreeSet, HashSet};

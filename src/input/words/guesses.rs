@@ -2,10 +2,9 @@
 //!
 //! A guess ranks below every listed name, and is given up where it leads to an error.
 
-use super::fields::Field;
 use super::heading::{Heading, Rank};
-use super::units::{self, Measure};
-use super::{currencies, is_among, is_like, words};
+use super::{currencies, is_among, is_like, units, words};
+use crate::fields::{Field, Guess, Measure};
 use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
@@ -23,114 +22,6 @@ const ABBREVIATIONS: [(&str, &str); 9] = [
 /// Words that any heading may have.
 const FILLERS: &str = "of|per|the|to|for|l|во|на|по|с|из|в|одной|одного|1";
 
-/// A heading means the field if it has a word of each group, and otherwise only those that come after.
-/// A star stands for any ending.
-const RULES: &[(Field, &[&str], &str)] = &[
-    (Field::Part, &["pn|part|item|product|sku|article|catalog*|детал*|издели*|артикул|номенклатур*"], "code|our|stock"),
-    (Field::Part, &["обозначение", "дсе"], ""),
-    (Field::Part, &["p", "n"], ""),
-    (Field::Part, &["stock|drawing|dwg|чертеж*", "code"], ""),
-    (
-        Field::Name,
-        &["name|desc|descr|description|наименование|название"],
-        "part|item|product|material|short|полное|номенклатуры",
-    ),
-    (Field::BlankWeight, &["weight"], "blank|unit|part|piece|pc|each|ea|gross|заг|заготовки|детали|ед|шт|брутто"),
-    (Field::BlankCost, &["cost|себест*"], "blank|unit|part|piece|each|std|standard|заготовки|детали|ед"),
-    (
-        Field::MonthsInProcess,
-        &["wip|leadtime|lead|lt|throughput|цикл*"],
-        "time|mfg|production|производств*|длительность",
-    ),
-    (Field::OpeningStock, &["qoh|soh|boh|onhand|oh|unrestricted|наличи*|задел"], "quantity|opening|current"),
-    (Field::OpeningStock, &["on", "hand"], "quantity|stock|balance|blanks|current"),
-    (
-        Field::OpeningStock,
-        &["stock|inventory|inv|остат*|запас*|складе"],
-        "quantity|in|opening|current|beginning|beg|start*|blank*|level|нач*|заготовок|текущий",
-    ),
-    (Field::Material, &["material|sheet|заготовительный"], "raw|code|type|spec|stock|used|исходный|основной"),
-    (Field::Material, &["stock|item|rm", "code"], ""),
-    (Field::Material, &["sku|артикул|номенклатура|сортамент|прокат"], ""),
-    (Field::StripWidth, &["strip|slit|coil|полос*"], "width|w"),
-    (Field::StripWidth, &["width"], "blank|part|cut|shear|заготовки"),
-    (Field::BlankLength, &["progression|prog|pitch|feed|advance|step|шаг|подач*"], "die|length|blank|штамповки"),
-    (Field::BlankLength, &["length"], "blank|part|cut|заготовки"),
-    (Field::BlankSize, &["size|dimensions|dims|размер*|габарит*"], "blank|заготовки"),
-    (Field::OrderDate, &["date", "order|ordered|po|so|doc|document|entry|заказа|документа|создания"], ""),
-    (Field::OrderDate, &["created|entered"], "date|on"),
-    (
-        Field::DueDate,
-        &[
-            "date|by|on|month|месяц|срок",
-            "due|delivery|deliver|deliv|ship|shipping|dispatch|need*|requ*|req|reqd|reqmt|dock|finish|promise*|sched*|want*|отгрузки|поставки|потребности|исполнения|готовности|выполнения|сдачи",
-        ],
-        "planned|basic|customer|плановая|желаемая",
-    ),
-    (Field::DueDate, &["deadline|delivery|promised|eta|etd|crd"], ""),
-    (Field::Week, &["week|wk|cw|неделя|нед"], "code|due|delivery|iso|поставки"),
-    (
-        Field::OpenQuantity,
-        &["open|outstanding|remaining|unshipped|осталось|недопоставлено"],
-        "quantity|balance|order|pcs|ship|deliver|отгрузить|поставить",
-    ),
-    (
-        Field::OpenQuantity,
-        &["bal|balance|quantity|остаток", "due|ship|deliver|go|отгрузке|поставке|заказу"],
-        "left|still",
-    ),
-    (Field::OpenQuantity, &["still", "deliver*|ship*"], "be|quantity"),
-    (
-        Field::Shipped,
-        &[
-            "shipped|delivered|dispatched|despatched|fulfilled|invoiced|completed|отгружено|сдано|изготовлено|выпущено|поставлено|выполнено",
-        ],
-        "quantity|already|so|far|date|уже",
-    ),
-    (
-        Field::Quantity,
-        &["quantity|ordered|forecast|plan|planned|заказано|план|прогноз"],
-        "order|req*|need*|sched*|demand|gross|net|total|заказа|заказе|деталей|производства",
-    ),
-    (Field::Quantity, &["requirements|requirement|reqs|demand"], "gross|net|quantity"),
-    (
-        Field::PastDue,
-        &["overdue|backlog|arrears|late|backorder*|просроч*|недодел*|долг|задолженность|отставание"],
-        "quantity",
-    ),
-    (Field::PastDue, &["b", "o"], "quantity"),
-    (Field::PastDue, &["past", "due"], "quantity"),
-    (
-        Field::Status,
-        &["status|state|статус|состояние|показатель|measure"],
-        "order|line|item|part|so|delivery|system|заказа|строки|текущ*",
-    ),
-    (Field::Status, &["key", "figure"], ""),
-    (Field::Status, &["version|версия"], ""),
-    (
-        Field::Cancelled,
-        &["cancelled|canceled|void|deleted|deletion|отменен*|аннулирован*|удаления"],
-        "is|flag|line|indicator|строка|пометка",
-    ),
-    (Field::Pattern, &["card|nest|pattern|layout|карт*|раскро*"], "code|shear|cutting|cut|name"),
-    (Field::Blanks, &["pcs|pieces|quantity|blanks|parts|yield|заготовок|деталей|шт"], "sheet|code"),
-    (Field::Grade, &["grade|alloy|spec|quality|марка"], "steel|material|металла|стали"),
-    (Field::Thickness, &["thickness|gauge|gage|ga"], "sheet|material|nom*|металла"),
-    (Field::SheetWeight, &["weight"], "sheet|unit|each|ea|theor*|теор*|ед"),
-    (Field::ScrapPrice, &["scrap|лом*|металлолом*|отход*"], "price|value|credit|rate|цена|стоимость|возвратных"),
-    (
-        Field::SheetPrice,
-        &["price|cost|цена|стоимость"],
-        "sheet|unit|steel|metal|material|purchase|buy|std|металла|закуп*|проката",
-    ),
-    (Field::SheetWidth, &["width|w"], "sheet"),
-    (Field::SheetLength, &["length"], "sheet"),
-    (Field::SheetSize, &["size|sizes|dimensions|dims|format|размер*|формат|габарит*|раскрой"], "sheet"),
-    (Field::EdgeTrim, &["trim|margin|кромк*"], "edge|side|allowance|each|боковая"),
-    (Field::Unit, &["uom|um|unit|ед|единица"], "price|weight|quantity|order|stock|measure|изм|измерения|цены"),
-    (Field::Unit, &["u", "m"], ""),
-];
-
 /// Words of headings that tell who or what a row is for, and so cannot change a plan.
 const HARMLESS: &str = "customer|client|buyer|supplier|vendor|mill|contact|phone|email|manager|planner|owner|author|\
     address|city|project|drawing|dwg|rev|revision|barcode|location|bin|die|tool|press|colour|color|family|photo|\
@@ -143,9 +34,10 @@ static SPELT_OUT: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| {
     ABBREVIATIONS.iter().flat_map(|(short, long)| short.split('|').map(move |short| (short, *long))).collect()
 });
 
-/// The first letters of every word of the rules. Most cells are turned away by these.
+/// The first letters of every word of the guesses. Most cells are turned away by these.
 static STARTS: LazyLock<HashSet<String>> = LazyLock::new(|| {
-    let lists = RULES.iter().flat_map(|(_, groups, others)| groups.iter().chain([others, &FILLERS]));
+    let guesses = Field::ALL.iter().flat_map(|field| field.guesses());
+    let lists = guesses.flat_map(|Guess { groups, others }| groups.iter().chain([others, &FILLERS]));
     lists.flat_map(|list| list.split('|')).map(start).collect()
 });
 
@@ -180,7 +72,7 @@ pub(super) fn guess(text: &str, fields: &[Field]) -> Option<Heading> {
 }
 
 fn means(words: &[&str], field: Field) -> bool {
-    RULES.iter().filter(|(own, ..)| *own == field).any(|(_, groups, others)| {
+    field.guesses().any(|Guess { groups, others }| {
         let is_allowed = |word: &&str| groups.iter().chain([others, &FILLERS]).any(|list| is_like(word, list));
         groups.iter().all(|group| words.iter().any(|word| is_like(word, group))) && words.iter().all(is_allowed)
     })

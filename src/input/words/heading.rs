@@ -1,7 +1,7 @@
 //! A heading that was understood, and how surely.
 
-use super::fields::Field;
-use super::units::{self, Measure};
+use super::units;
+use crate::fields::{Field, Measure};
 
 /// A heading that was understood.
 #[derive(Clone, Debug, PartialEq)]

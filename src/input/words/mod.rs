@@ -1,7 +1,7 @@
 //! Making sense of what people type: headings, units, numbers, months and codes.
 
 pub(super) mod currencies;
-pub(super) mod fields;
+
 pub(super) mod guesses;
 pub(super) mod heading;
 pub(super) mod months;

@@ -1,7 +1,8 @@
 //! Sizes as they are typed: `10 3/8"`, `1250x2500` and `16 GA`.
 
-use super::units::{self, Measure, Unit};
+use super::units::{self, Unit};
 use super::{is_among, words};
+use crate::fields::Measure;
 
 /// Of sheet steel by the Manufacturers' Standard Gauge, in inches, from gauge 3 on.
 const GAUGES: [f64; 28] = [

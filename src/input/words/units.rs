@@ -2,24 +2,8 @@
 
 use super::currencies::is_currency;
 use super::{is_among, signs, words};
+use crate::fields::Measure;
 use crate::text::{Phrase, Text, names, reading};
-
-/// What a field measures.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::input) enum Measure {
-    Words,
-    Weight,
-    Length,
-    Money,
-    MoneyPerWeight,
-    /// For a sheet, or by weight.
-    Price,
-    Count,
-    Months,
-    Hours,
-    Minutes,
-    Rate,
-}
 
 impl Measure {
     /// How a message asks for it.
@@ -43,7 +27,7 @@ impl Measure {
     }
 
     /// The unit that the model counts it in.
-    pub fn model_unit(self) -> Unit {
+    pub(in crate::input) fn model_unit(self) -> Unit {
         match self {
             Measure::Weight => Unit::of(KG),
             Measure::Length => Unit::of(MM),
@@ -239,7 +223,7 @@ fn from_terms(mut terms: Vec<String>, text: &str, measure: Measure) -> Option<Un
 
 /// Whether `text` is a unit of any kind of figure.
 pub(in crate::input) fn is_unit(text: &str) -> bool {
-    use Measure::*;
+    use crate::fields::Measure::*;
     let says_something = !terms(text).is_empty() || read(text, Length).is_some_and(Unit::is_stated);
     says_something && [Weight, Length, Price, Count, Months].iter().any(|&measure| read(text, measure).is_some())
 }

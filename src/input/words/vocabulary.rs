@@ -1,10 +1,9 @@
-//! The headings and settings that the input may use, with their synonyms.
+//! Reading a heading as one of the fields, and the words that mark totals and the like.
 
-use super::fields::{FIELDS, Field};
 use super::heading::{Heading, Rank};
 use super::months::Month;
-use super::units::{self, Measure};
-use super::{folded, guesses, is_among, is_like, nearest, without_sum_of, words};
+use super::{folded, guesses, is_among, is_like, nearest, units, without_sum_of, words};
+use crate::fields::{Field, Measure};
 use crate::input::value::Value;
 use crate::text::Language;
 use std::collections::HashMap;
@@ -16,18 +15,24 @@ const LONGEST_HEADING: usize = 200;
 /// Each spelling's meanings, and whether it is the field's own name.
 static SPELLINGS: LazyLock<HashMap<String, Vec<(Field, bool)>>> = LazyLock::new(|| {
     let mut spellings: HashMap<_, Vec<_>> = HashMap::new();
-    for &(field, _, _, synonyms) in FIELDS {
+    for &field in Field::ALL {
         let own = Language::ALL.map(|language| (field.bare_name(language), true));
         // "Blank mass" outranks "Part mass", which may be the finished part's.
         let is_exact =
             |synonym: &str| field == Field::BlankWeight && (synonym.contains("blank") || synonym.contains("заготов"));
-        let synonyms = synonyms.split_terminator('|').map(|synonym| (synonym, is_exact(synonym)));
+        let synonyms = field.declared().synonyms.split_terminator('|').map(|synonym| (synonym, is_exact(synonym)));
         for (spelling, is_own) in own.into_iter().chain(synonyms) {
             spellings.entry(folded(spelling)).or_default().push((field, is_own));
         }
     }
     spellings
 });
+
+/// Whether `unit` only says what the field counts.
+pub(in crate::input) fn is_counted_in(field: Field, unit: &str) -> bool {
+    let unit = folded(unit);
+    !unit.is_empty() && is_among(&unit, field.declared().counted_in)
+}
 
 /// Reads `text` as one of `fields`, with or without a unit after it.
 pub(in crate::input) fn recognise(text: &str, fields: &[Field]) -> Option<Heading> {
@@ -105,7 +110,7 @@ pub(in crate::input) fn likely_meant(text: &str, fields: &[Field]) -> Option<Fie
         bare.chars().count() > 4 && name.chars().count() > 5 && (name.contains(&bare) || bare.contains(name))
     };
     let spellings = |&field: &Field| {
-        let synonyms = FIELDS[field as usize].3.split('|').map(folded).filter(|synonym| synonym.chars().count() > 5);
+        let synonyms = field.declared().synonyms.split('|').map(folded).filter(|synonym| synonym.chars().count() > 5);
         own_names(field).into_iter().chain(synonyms).map(move |spelling| (spelling, field))
     };
     let candidates: Vec<_> = fields.iter().flat_map(spellings).collect();

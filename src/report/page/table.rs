@@ -1,6 +1,7 @@
 //! A table written line by line. Each cell names its column, so a heading cannot part from its figures.
 
 use super::{Cell, Digits, Formula, Look, Page, Style};
+use crate::fields::Field;
 use crate::text::Text;
 
 pub(in crate::report) struct Table<'p, 'a> {
@@ -29,6 +30,12 @@ pub(in crate::report) enum Name {
 impl From<Text> for Name {
     fn from(text: Text) -> Name {
         Name::Text(text)
+    }
+}
+
+impl From<Field> for Name {
+    fn from(field: Field) -> Name {
+        Name::Text(field.name())
     }
 }
 

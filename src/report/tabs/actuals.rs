@@ -2,9 +2,10 @@
 
 use super::Context;
 use super::parts::Parts;
+use crate::fields::Field;
 use crate::plant::{MaterialId, PastRun, Pattern};
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, MOST_ADDRESSES, Page, Style, Tab};
-use crate::text::{Text, names, report, rounds};
+use crate::text::{Text, report, rounds};
 
 /// One past run.
 struct RunCells {
@@ -42,8 +43,8 @@ fn month(context: &Context, run: &PastRun) -> String {
 }
 
 fn past_run(context: &Context, parts: &Parts, run: &PastRun, line: &mut Line) -> RunCells {
-    line.text(names::MONTH, &month(context, run));
-    line.text(names::PATTERN, &run.pattern.code);
+    line.text(Field::Month, &month(context, run));
+    line.text(Field::Pattern, &run.pattern.code);
     let sheets = [(rounds::SHEETS_PLANNED, run.planned.unwrap_or(0.0)), (rounds::SHEETS_ACTUAL, run.sheets)];
     let sheets = sheets.map(|(name, sheets)| line.given(name, sheets, Digits::Whole));
     line.figure(report::DIFFERENCE, sheets[1] - sheets[0], Digits::Whole);
@@ -84,8 +85,8 @@ fn by_month(page: &mut Page, context: &Context, parts: &Parts, batches: &[&[&Pas
         (own, cells) = cells.split_at(runs.len());
         let sum = |cell: &dyn Fn(&RunCells) -> Cell| Formula::sum(&own.iter().map(cell).collect::<Vec<_>>());
         let mut line = table.line(Look::Body);
-        line.text(names::MONTH, &month(context, runs[0]));
-        line.text(names::MATERIAL, context.material(runs[0].pattern.material));
+        line.text(Field::Month, &month(context, runs[0]));
+        line.text(Field::Material, context.material(runs[0].pattern.material));
         totalled.clear();
         let mut figure = |name: Text, figure: Formula, digits| {
             totalled.push(name);
@@ -105,7 +106,7 @@ fn by_month(page: &mut Page, context: &Context, parts: &Parts, batches: &[&[&Pas
         figure(rounds::SAVING_DIFFERENCE, realised - planned, Digits::Money);
     }
     let mut line = table.line(Look::Total);
-    line.say(names::MONTH, names::TOTAL);
+    line.say(Field::Month, Field::Total.name());
     totalled.into_iter().for_each(|name| _ = line.total(name));
 }
 
@@ -125,9 +126,9 @@ fn stocks(page: &mut Page, context: &Context, parts: &Parts, top: u32, runs: &[&
     let mut table = page.table(top + 2);
     for ((part, stock), cut) in plant.part_ids().zip(&plant.history.stocks).zip(cut) {
         let mut line = table.line(Look::Body);
-        line.text(names::PART, &plant[part].code);
-        line.text(names::NAME, &plant[part].name);
-        let opening = line.given(names::OPENING_STOCK, stock.opening, Digits::Whole);
+        line.text(Field::Part, &plant[part].code);
+        line.text(Field::Name, &plant[part].name);
+        let opening = line.given(Field::OpeningStock, stock.opening, Digits::Whole);
         let cut = if cut.len() > MOST_ADDRESSES { stock.cut.into() } else { Formula::add_up(cut) };
         let (cut, used) = (
             line.figure(rounds::BLANKS_CUT, cut, Digits::Whole),
@@ -135,14 +136,14 @@ fn stocks(page: &mut Page, context: &Context, parts: &Parts, top: u32, runs: &[&
         );
         let mut starting = line.figure(rounds::BY_THE_BOOKS, opening + cut - used, Digits::Whole);
         line.table.declare_shown(&[
-            (has_counts, names::COUNTED_STOCK, Digits::Whole),
+            (has_counts, Field::CountedStock.name(), Digits::Whole),
             (has_counts, rounds::COUNT_DIFFERENCE, Digits::Whole),
             (has_counts, rounds::DIFFERENCE_AT_COST, Digits::Money),
             (has_counts, rounds::CORRECTED_OPENING, Digits::Whole),
         ]);
         let mut difference = None;
         if let Some(counted) = stock.counted {
-            let counted = line.given(names::COUNTED_STOCK, counted, Digits::Plain);
+            let counted = line.given(Field::CountedStock, counted, Digits::Plain);
             let found = line.figure(rounds::COUNT_DIFFERENCE, counted - starting, Digits::Whole);
             line.figure(rounds::DIFFERENCE_AT_COST, found * parts.of(part).cost, Digits::Money);
             (starting, difference) = (counted, Some(found));
@@ -154,7 +155,7 @@ fn stocks(page: &mut Page, context: &Context, parts: &Parts, top: u32, runs: &[&
     }
     if has_counts {
         let mut line = table.line(Look::Total);
-        line.say(names::PART, names::TOTAL);
+        line.say(Field::Part, Field::Total.name());
         line.total(rounds::DIFFERENCE_AT_COST);
     }
 }

@@ -3,6 +3,7 @@
 use super::economics::Economics;
 use super::metal::Metal;
 use super::{Context, charts};
+use crate::fields::Field;
 use crate::plan::{self, Fit};
 use crate::report::page::{ACCENT, Cell, Digits, Formula, HEADING_ROW, INK, Look, Page, Style, Tab, Table};
 use crate::text::{Text, names, report, shop};
@@ -83,7 +84,7 @@ fn figures(context: &Context, table: &mut Table, metal: &Metal, economics: &Econ
     let result = money(table, report::RESULT, Look::Total, from_fn(|at| Some(profit[at]? - leftovers[at]?)));
     if let Some(cost) = economics.set_up_cost {
         let mut line = table.line(Look::Body);
-        line.text(report::FIGURE, &context.theme.heading(names::SET_UP_COST, Digits::Money));
+        line.text(report::FIGURE, &context.theme.heading(Field::SetUpCost.name(), Digits::Money));
         line.figure(report::TODAY, cost.today, Digits::Money);
         for at in (1..=IDEAL).filter(|&at| result[at].is_some()) {
             line.words(PLANS[at], context.say(shop::NOT_COUNTED), Digits::Money);

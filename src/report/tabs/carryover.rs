@@ -3,6 +3,7 @@
 use super::Context;
 use super::parts::Parts;
 use super::patterns::Patterns;
+use crate::fields::Field;
 use crate::plan::Flow;
 use crate::plant::PartId;
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Tab, range};
@@ -114,8 +115,8 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns
         .collect();
     table.add_filter();
     let mut line = table.line(Look::Total);
-    line.say(names::PATTERN, names::TOTAL);
-    [names::BLANKS, report::WEIGHT, report::VALUE].into_iter().for_each(|name| _ = line.total(name));
+    line.say(Field::Pattern, Field::Total.name());
+    [Field::Blanks.name(), report::WEIGHT, report::VALUE].into_iter().for_each(|name| _ = line.total(name));
     carryover.charges = line.total(report::CHARGE).into();
     if writes_off {
         carryover.written_off = line.total(report::WRITTEN_OFF).into();
@@ -128,15 +129,15 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns
 fn lot(context: &Context, flow: &Flow, parts: &Parts, patterns: &Patterns, writes_off: bool, line: &mut Line) -> Lot {
     let (plant, part) = (context.plant, parts.of(flow.part));
     let pattern = &plant[flow.pattern];
-    line.text(names::PATTERN, &pattern.code);
-    let kind = line.text(names::KIND, context.kind(pattern));
+    line.text(Field::Pattern, &pattern.code);
+    let kind = line.text(Field::Kind, context.kind(pattern));
     let code = context.name_part(line, flow.part);
     line.text(report::MONTH_CUT, &context.months[flow.cut]);
     let fate = if plant[flow.part].is_written_off() { report::IS_WRITTEN_OFF } else { report::IS_KEPT };
     line.text(report::MONTH_USED, flow.used.map_or(context.say(fate), |used| &context.months[used]));
     let cut = line.figure(report::NUMBER_CUT, (flow.cut + 1) as f64, Digits::Whole);
     let used = line.figure(report::NUMBER_USED, (flow.used.unwrap_or(plant.months()) + 1) as f64, Digits::Whole);
-    let blanks = line.as_look(Look::Strong, |line| line.figure(names::BLANKS, flow.blanks, Digits::Count));
+    let blanks = line.as_look(Look::Strong, |line| line.figure(Field::Blanks, flow.blanks, Digits::Count));
     let weight = line.figure(report::WEIGHT, blanks * part.weight, Digits::Kilograms);
 
     let share = pattern.yields.partition_point(|share| share.part < flow.part);

@@ -2,6 +2,7 @@
 
 use super::Context;
 use super::cutting::Cutting;
+use crate::fields::Field;
 use crate::plan;
 use crate::report::page::{Digits, Formula, HEADING_ROW, Look, Page, Tab};
 use crate::text::{names, report, rounds};
@@ -14,8 +15,8 @@ pub(super) fn write<'a>(context: &'a Context, cutting: &Cutting) -> Option<Page<
     let mut table = page.table(HEADING_ROW);
     for change in changes {
         let (pattern, mut line) = (&plant[change.pattern], table.line(Look::Body));
-        line.text(names::MONTH, &context.months[change.month]);
-        line.text(names::PATTERN, &pattern.code);
+        line.text(Field::Month, &context.months[change.month]);
+        line.text(Field::Pattern, &pattern.code);
         let what = match (change.earlier > 0.0, change.now > 0.0) {
             (false, _) => rounds::ADDED,
             (_, false) => rounds::DROPPED,

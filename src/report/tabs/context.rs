@@ -1,6 +1,7 @@
 //! What every tab is written from, and the wording that tabs share.
 
 use crate::account::Account;
+use crate::fields::Field;
 use crate::plan::{self, Cut, Study, Verdict};
 use crate::plant::{Kind, Layout, LimitKind, Material, MaterialId, PartId, Pattern, PatternId, Plant};
 use crate::problem::Problem;
@@ -93,9 +94,9 @@ impl<'a> Context<'a> {
 
     /// A part's code, and its name where any part has one.
     pub fn name_part(&self, line: &mut Line, part: PartId) -> Cell {
-        let code = line.text(names::PART, &self.plant[part].code);
+        let code = line.text(Field::Part, &self.plant[part].code);
         if self.has_names {
-            line.text(names::NAME, &self.plant[part].name);
+            line.text(Field::Name, &self.plant[part].name);
         }
         code
     }

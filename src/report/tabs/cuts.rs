@@ -1,6 +1,7 @@
 //! Cuts: the history and this plan as plain values, to be copied into the input workbook and filled in.
 
 use super::Context;
+use crate::fields::Field;
 use crate::plant::{Calendar, Kind, PartId, Pattern};
 use crate::report::page::{Digits, HEADING_ROW, Look, Page, Tab, Table};
 use crate::text::{names, rounds};
@@ -38,14 +39,14 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     let mut page = context.page(Tab::Cuts, rounds::CUTS_NOTE);
     let mut table = page.table(HEADING_ROW);
     table.declare_shown(&[
-        (true, names::MONTH, Digits::Text),
-        (true, names::PATTERN, Digits::Text),
-        (true, names::PLANNED, Digits::Plain),
-        (true, names::SHEETS, Digits::Plain),
-        (context.has_materials, names::MATERIAL, Digits::Text),
-        (true, names::BLANKS_PER_SHEET, Digits::Text),
-        (rows.iter().any(|row| !row.strips.is_empty()), names::STRIPS, Digits::Text),
-        (rows.iter().any(|row| row.pattern.is_across), names::STRIPS_ACROSS, Digits::Text),
+        (true, Field::Month.name(), Digits::Text),
+        (true, Field::Pattern.name(), Digits::Text),
+        (true, Field::Planned.name(), Digits::Plain),
+        (true, Field::Sheets.name(), Digits::Plain),
+        (context.has_materials, Field::Material.name(), Digits::Text),
+        (true, Field::BlanksOfSheet.name(), Digits::Text),
+        (rows.iter().any(|row| !row.strips.is_empty()), Field::Strips.name(), Digits::Text),
+        (rows.iter().any(|row| row.pattern.is_across), Field::StripsAcross.name(), Digits::Text),
     ]);
     rows.iter().for_each(|row| write_row(context, history.calendar, row, &mut table));
     page.freeze(HEADING_ROW, 2);
@@ -61,23 +62,23 @@ fn write_row(context: &Context, calendar: Calendar, row: &Row, table: &mut Table
             .join("; ")
     };
     let mut line = table.line(Look::Body);
-    line.text(names::MONTH, &calendar.label(row.month));
-    line.text(names::PATTERN, &row.pattern.code);
-    row.planned.into_iter().for_each(|planned| _ = line.figure(names::PLANNED, planned, Digits::Plain));
+    line.text(Field::Month, &calendar.label(row.month));
+    line.text(Field::Pattern, &row.pattern.code);
+    row.planned.into_iter().for_each(|planned| _ = line.figure(Field::Planned, planned, Digits::Plain));
     line.as_look(Look::Shaded, |line| match row.sheets {
-        Some(sheets) => line.given(names::SHEETS, sheets, Digits::Plain),
-        None => line.words(names::SHEETS, "", Digits::Plain),
+        Some(sheets) => line.given(Field::Sheets, sheets, Digits::Plain),
+        None => line.words(Field::Sheets, "", Digits::Plain),
     });
     if context.has_materials {
-        line.text(names::MATERIAL, context.material(row.pattern.material));
+        line.text(Field::Material, context.material(row.pattern.material));
     }
     let blanks = listed(row.pattern.yields.iter().map(|share| (share.part, share.blanks)).collect());
-    line.text(names::BLANKS_PER_SHEET, if blanks.len() < LONGEST_TEXT { &blanks } else { "" });
+    line.text(Field::BlanksOfSheet, if blanks.len() < LONGEST_TEXT { &blanks } else { "" });
     let strips = listed(row.strips.iter().map(|&(part, count)| (part, count.into())).collect());
     if !strips.is_empty() && strips.len() < LONGEST_TEXT {
-        line.text(names::STRIPS, &strips);
+        line.text(Field::Strips, &strips);
     }
     if row.pattern.is_across {
-        line.say(names::STRIPS_ACROSS, names::YES);
+        line.say(Field::StripsAcross, names::YES);
     }
 }

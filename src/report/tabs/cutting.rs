@@ -3,10 +3,11 @@
 use super::Context;
 use super::parts::Parts;
 use super::patterns::Patterns;
+use crate::fields::Field;
 use crate::plan::Cut;
 use crate::plant::{MaterialId, PartId, PatternId};
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab, Table};
-use crate::text::{names, report, shop};
+use crate::text::{report, shop};
 
 pub(super) struct Cutting {
     pub months: Vec<MonthCells>,
@@ -76,14 +77,14 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns
             cut_cells.push(cells);
         }
         let mut line = table.line(Look::Total);
-        line.text(names::MONTH, name);
-        line.say(names::PATTERN, if cut_cells.is_empty() { report::NOTHING_TO_CUT } else { names::TOTAL });
-        let [sheets, blanks] = [report::SHEETS, names::BLANKS].map(|name| line.total_from(name, first));
-        let [_, _, waste_avoided] =
-            [report::BLANKS_WEIGHT, names::WASTE_COST, report::WASTE_AVOIDED].map(|name| line.total_from(name, first));
+        line.text(Field::Month, name);
+        line.say(Field::Pattern, if cut_cells.is_empty() { report::NOTHING_TO_CUT } else { Field::Total.name() });
+        let [sheets, blanks] = [report::SHEETS, Field::Blanks.name()].map(|name| line.total_from(name, first));
+        let [_, _, waste_avoided] = [report::BLANKS_WEIGHT, Field::WasteCost.name(), report::WASTE_AVOIDED]
+            .map(|name| line.total_from(name, first));
         let cheaper_metal = context.has_cheaper_metal.then(|| line.total_from(report::CHEAPER_METAL, first));
         let [extra_cost, in_process] =
-            [names::EXTRA_COST, report::SAVING_IN_PROCESS].map(|name| line.total_from(name, first));
+            [Field::ExtraCost.name(), report::SAVING_IN_PROCESS].map(|name| line.total_from(name, first));
         cutting.months.push(MonthCells {
             cuts: cut_cells,
             sheets,
@@ -92,7 +93,7 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns
             cheaper_metal,
             extra_cost,
             in_process,
-            set_up_cost: context.has_set_up_costs.then(|| line.total_from(names::SET_UP_COST, first)),
+            set_up_cost: context.has_set_up_costs.then(|| line.total_from(Field::SetUpCost, first)),
             minutes: context.has_hours.then(|| line.total_from(shop::MINUTES, first)),
             lines,
         });
@@ -104,27 +105,27 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns
 
 fn declare(context: &Context, table: &mut Table) {
     table.declare_shown(&[
-        (true, names::MONTH, Digits::Text),
-        (true, names::PATTERN, Digits::Text),
-        (true, names::KIND, Digits::Text),
-        (context.has_materials, names::MATERIAL, Digits::Text),
+        (true, Field::Month.name(), Digits::Text),
+        (true, Field::Pattern.name(), Digits::Text),
+        (true, Field::Kind.name(), Digits::Text),
+        (context.has_materials, Field::Material.name(), Digits::Text),
         (true, report::SHEETS, Digits::Count),
         (context.has_strips, report::STRIPS, Digits::Text),
-        (true, names::PART, Digits::Text),
-        (context.has_names, names::NAME, Digits::Text),
+        (true, Field::Part.name(), Digits::Text),
+        (context.has_names, Field::Name.name(), Digits::Text),
         (true, report::BLANKS_PER_SHEET, Digits::Whole),
-        (true, names::BLANKS, Digits::Count),
+        (true, Field::Blanks.name(), Digits::Count),
     ]);
     let first_unprinted = table.width();
     (table.page.print.unprinted, table.page.print.keeps_blocks_whole) = (Some(first_unprinted), true);
     table.declare_shown(&[
         (true, report::BLANKS_WEIGHT, Digits::Kilograms),
-        (true, names::WASTE_COST, Digits::Money),
+        (true, Field::WasteCost.name(), Digits::Money),
         (true, report::WASTE_AVOIDED, Digits::Money),
         (context.has_cheaper_metal, report::CHEAPER_METAL, Digits::Money),
-        (true, names::EXTRA_COST, Digits::Money),
+        (true, Field::ExtraCost.name(), Digits::Money),
         (true, report::SAVING_IN_PROCESS, Digits::Money),
-        (context.has_set_up_costs, names::SET_UP_COST, Digits::Money),
+        (context.has_set_up_costs, Field::SetUpCost.name(), Digits::Money),
         (context.has_hours, shop::MINUTES, Digits::Time),
     ]);
     // Wide enough that their headings do not make the printed ones taller.
@@ -143,13 +144,13 @@ fn write_cut(
 ) -> (CutCells, Vec<(PartId, BlankCells)>) {
     let (pattern, per_sheet) = (&context.plant[cut.pattern], patterns.of(cut.pattern));
     let mut line = table.line(Look::Body);
-    line.as_look(Look::Repeat, |line| line.text(names::MONTH, &context.months[cut.month]));
-    line.as_look(Look::Strong, |line| line.text(names::PATTERN, &pattern.code));
+    line.as_look(Look::Repeat, |line| line.text(Field::Month, &context.months[cut.month]));
+    line.as_look(Look::Strong, |line| line.text(Field::Pattern, &pattern.code));
     line.as_look(if pattern.is_factory() { Look::Shaded } else { Look::Body }, |line| {
-        line.text(names::KIND, context.kind(pattern))
+        line.text(Field::Kind, context.kind(pattern))
     });
     if context.has_materials {
-        line.text(names::MATERIAL, context.material(pattern.material));
+        line.text(Field::Material, context.material(pattern.material));
     }
     let sheets = line.as_look(Look::Strong, |line| line.figure(report::SHEETS, cut.sheets, Digits::Count));
     if let Some(layout) = context.plant.layout(pattern) {
@@ -158,22 +159,22 @@ fn write_cut(
     let write_yield = |line: &mut Line, at: usize| {
         let part = context.name_part(line, pattern.yields[at].part);
         let each = line.figure(report::BLANKS_PER_SHEET, per_sheet.blanks[at], Digits::Whole);
-        (pattern.yields[at].part, BlankCells { part, blanks: line.figure(names::BLANKS, sheets * each, Digits::Count) })
+        (pattern.yields[at].part, BlankCells { part, blanks: line.figure(Field::Blanks, sheets * each, Digits::Count) })
     };
     let mut yields = vec![write_yield(&mut line, 0)];
     let weight = line.figure(report::BLANKS_WEIGHT, sheets * per_sheet.weight, Digits::Kilograms);
-    let waste_cost = line.figure(names::WASTE_COST, sheets * per_sheet.waste_cost, Digits::Money);
+    let waste_cost = line.figure(Field::WasteCost, sheets * per_sheet.waste_cost, Digits::Money);
     if let Some(savings) = &per_sheet.savings {
         line.figure(report::WASTE_AVOIDED, sheets * savings.waste_avoided, Digits::Money);
         if let Some(cheaper_metal) = savings.cheaper_metal {
             line.figure(report::CHEAPER_METAL, sheets * cheaper_metal, Digits::Money);
         }
-        line.figure(names::EXTRA_COST, sheets * savings.extra_cost, Digits::Money);
+        line.figure(Field::ExtraCost, sheets * savings.extra_cost, Digits::Money);
         line.figure(report::SAVING_IN_PROCESS, sheets * savings.in_process, Digits::Money);
     }
     if let Some(cost) = per_sheet.shearing.set_up_cost {
         line.figure(
-            names::SET_UP_COST,
+            Field::SetUpCost,
             Formula::call(format!("IF({}>0,{},0)", sheets.address(), cost.address()), cost.value),
             Digits::Money,
         );
@@ -189,8 +190,8 @@ fn write_cut(
     for at in 1..pattern.yields.len() {
         let mut line = table.further_line();
         line.as_look(Look::Repeat, |line| {
-            line.text(names::MONTH, &context.months[cut.month]);
-            line.text(names::PATTERN, &pattern.code);
+            line.text(Field::Month, &context.months[cut.month]);
+            line.text(Field::Pattern, &pattern.code);
         });
         yields.push(write_yield(&mut line, at));
     }

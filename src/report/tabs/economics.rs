@@ -6,8 +6,9 @@ use super::cutting::Cutting;
 use super::metal::Pair;
 use super::parts::Parts;
 use super::today::Today;
+use crate::fields::Field;
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab};
-use crate::text::{Text, names, report, shop};
+use crate::text::{Text, report, shop};
 
 /// The totals, and the columns that other tabs need month by month.
 pub(super) struct Economics {
@@ -44,7 +45,7 @@ struct Basis {
 
 const MONTHS_ON_ONE_PAGE: usize = 18;
 const TOTALLED: [Text; 7] = [
-    names::EXTRA_COST,
+    Field::ExtraCost.name(),
     report::CUTTING_SAVING,
     report::PROCESS_CREDIT,
     report::CARRY_CHARGE,
@@ -78,7 +79,7 @@ pub(super) fn write<'a>(
     };
     let peak_stock = [peak(&stocks_today), peak(&stocks)];
     let mut line = table.line(Look::Total);
-    line.say(names::MONTH, names::TOTAL);
+    line.say(Field::Month, Field::Total.name());
     let [_, _, work_in_progress, ..] = [
         report::NEW_STOCK,
         report::SAVING_IN_PROCESS,
@@ -99,12 +100,12 @@ pub(super) fn write<'a>(
         context.months.iter().zip(&cutting.months).zip(&bases).zip(&today.sheets)
     {
         let mut line = table.line(Look::Body);
-        line.text(names::MONTH, name);
+        line.text(Field::Month, name);
         let mut money =
             |name, look, formula: Formula| line.as_look(look, |line| line.figure(name, formula, Digits::Money));
         let waste_avoided = money(report::WASTE_AVOIDED, Look::Body, cut.waste_avoided.into());
         let cheaper_metal = cut.cheaper_metal.map(|cell| money(report::CHEAPER_METAL, Look::Body, cell.into()));
-        let extra_cost = money(names::EXTRA_COST, Look::Body, cut.extra_cost.into());
+        let extra_cost = money(Field::ExtraCost.name(), Look::Body, cut.extra_cost.into());
         let cutting_saving =
             money(report::CUTTING_SAVING, Look::Strong, waste_avoided.plus(cheaper_metal) - extra_cost);
         let process_credit = money(report::PROCESS_CREDIT, Look::Body, parts.rate * basis.in_process);
@@ -116,7 +117,7 @@ pub(super) fn write<'a>(
             money(report::LEFTOVER_COST_TODAY, Look::Body, parts.rate * basis.stock_today + basis.written_off_today);
         let mut gain = profit - leftover_cost + leftover_cost_today;
         if let Some(cost) = cut.set_up_cost {
-            gain = gain - money(names::SET_UP_COST, Look::Body, cost.into());
+            gain = gain - money(Field::SetUpCost.name(), Look::Body, cost.into());
             gain = gain
                 + money(
                     shop::SET_UP_COST_TODAY,
@@ -128,14 +129,14 @@ pub(super) fn write<'a>(
     }
     let gains = table.cells(report::GAIN).to_vec();
     let mut line = table.line(Look::Total);
-    line.say(names::MONTH, names::TOTAL);
+    line.say(Field::Month, Field::Total.name());
     let waste_avoided = line.total(report::WASTE_AVOIDED);
     let cheaper_metal = context.has_cheaper_metal.then(|| line.total(report::CHEAPER_METAL));
     let [extra_cost, cutting_saving, process_credit, carry_charge, profit, leftover_cost, leftover_cost_today] =
         TOTALLED.map(|name| line.total(name));
     let set_up_cost = context
         .has_set_up_costs
-        .then(|| Pair { plan: line.total(names::SET_UP_COST), today: line.total(shop::SET_UP_COST_TODAY) });
+        .then(|| Pair { plan: line.total(Field::SetUpCost), today: line.total(shop::SET_UP_COST_TODAY) });
     let gain = line.total(report::GAIN);
     drop(line);
     page.freeze(HEADING_ROW, 1);
@@ -172,7 +173,7 @@ fn basis(
     carryover: &Carryover,
     today: &Today,
 ) -> Basis {
-    line.text(names::MONTH, &context.months[month]);
+    line.text(Field::Month, &context.months[month]);
     let number = line.figure(report::MONTH_NUMBER, (month + 1) as f64, Digits::Whole);
     let mut money = |name, formula: Formula| line.figure(name, formula, Digits::Money);
     let in_stock = |factory| carryover.sum(|lot| lot.value, Held::After { month: number, factory });

@@ -6,10 +6,11 @@ use super::metal::Issues;
 use super::parts::Parts;
 use super::today::Today;
 use super::{Context, charts};
+use crate::fields::Field;
 use crate::plan::{self, Fit};
 use crate::plant::{Limit, LimitKind};
 use crate::report::page::{ACCENT, BAD, Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, RULE, Tab};
-use crate::text::{Text, names, report, shop};
+use crate::text::{Text, report, shop};
 use rust_xlsxwriter::{
     Chart, ChartLegendPosition, ChartLine, ChartMarker, ChartMarkerType, ChartSolidFill, ChartType,
     ConditionalFormatCell, ConditionalFormatCellRule, Format,
@@ -75,8 +76,8 @@ fn unit(context: &Context, kind: LimitKind) -> f64 {
 
 fn title(context: &Context, kind: LimitKind) -> (String, Digits) {
     match kind {
-        LimitKind::Shear => (context.say(names::SHEAR_HOURS).to_owned(), Digits::Time),
-        LimitKind::Store => (context.theme.heading(names::STORE, Digits::Whole), Digits::Whole),
+        LimitKind::Shear => (context.say(Field::ShearHours.name()).to_owned(), Digits::Time),
+        LimitKind::Store => (context.theme.heading(Field::Store.name(), Digits::Whole), Digits::Whole),
         LimitKind::Sheets(material) => {
             (shop::SHEETS_SO_FAR.fill(context.theme.language, &[&context.plant[material].code]), Digits::Count)
         }
@@ -94,11 +95,11 @@ impl Loads<'_> {
         before: Option<[Cell; 2]>,
     ) -> [Cell; 2] {
         let unit = unit(context, limit.kind);
-        line.text(names::MONTH, &context.months[month]);
-        line.table.declare(names::LIMIT, digits);
+        line.text(Field::Month, &context.months[month]);
+        line.table.declare(Field::Limit, digits);
         // A zero would show as a dash, and pass for no limit.
         let shown = if limit.most[month] == 0.0 { Digits::Plain } else { digits };
-        let most = limit.most[month].is_finite().then(|| line.given(names::LIMIT, limit.most[month] * unit, shown));
+        let most = limit.most[month].is_finite().then(|| line.given(Field::Limit, limit.most[month] * unit, shown));
         let [plan, today] = match limit.kind {
             LimitKind::Shear => self.hours(month),
             LimitKind::Store => self.weights(month),
@@ -160,7 +161,7 @@ fn chart(page: &mut Page, plan: &[Cell], today: &[Cell]) -> Chart {
         series.set_gap(70).set_format(ChartSolidFill::new().set_color(color));
     }
     let mut limit = Chart::new(ChartType::Line);
-    let series = limit.add_series().set_name(page.say(names::LIMIT)).set_categories(&months).set_values(&limits);
+    let series = limit.add_series().set_name(page.say(Field::Limit.name())).set_categories(&months).set_values(&limits);
     series.set_format(ChartLine::new().set_color(BAD).set_width(1.5));
     series.set_marker(
         ChartMarker::new()

@@ -4,9 +4,10 @@ use super::Context;
 use super::cutting::{CutCells, Cutting};
 use super::parts::{MaterialCells, Parts};
 use super::today::Today;
+use crate::fields::Field;
 use crate::plant::MaterialId;
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Tab, range};
-use crate::text::{Text, names, report};
+use crate::text::{Text, report};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A figure of today's and of the plan's.
@@ -37,7 +38,7 @@ const COST: Headings = (report::METAL_COST, report::METAL_COST_TODAY, Digits::Mo
 const BLANKS: Headings = (report::BLANKS_WEIGHT, report::BLANKS_WEIGHT_TODAY, Digits::Kilograms);
 const SCRAP: Headings = (report::SCRAP, report::SCRAP_TODAY, Digits::Kilograms);
 const SCRAP_VALUE: Headings = (report::SCRAP_VALUE, report::SCRAP_VALUE_TODAY, Digits::Money);
-const WASTE: Headings = (names::WASTE_COST, report::WASTE_COST_TODAY, Digits::Money);
+const WASTE: Headings = (Field::WasteCost.name(), report::WASTE_COST_TODAY, Digits::Money);
 
 fn pair(line: &mut Line, (plan_name, today_name, digits): Headings, [plan, today]: [Formula; 2]) -> Pair {
     Pair { plan: line.figure(plan_name, plan, digits), today: line.figure(today_name, today, digits) }
@@ -67,7 +68,10 @@ pub(super) fn write<'a>(
     let mut page =
         context.page(Tab::Metal, if has_weights { report::METAL_NOTE } else { report::METAL_NOTE_NO_WEIGHTS });
     let mut table = page.table(HEADING_ROW);
-    table.declare_shown(&[(true, names::MONTH, Digits::Text), (context.has_materials, names::MATERIAL, Digits::Text)]);
+    table.declare_shown(&[
+        (true, Field::Month.name(), Digits::Text),
+        (context.has_materials, Field::Material.name(), Digits::Text),
+    ]);
     for (is_shown, (plan, today, digits)) in [
         (true, SHEETS),
         (has_weights, WEIGHT),
@@ -80,10 +84,10 @@ pub(super) fn write<'a>(
         table.declare_shown(&[(is_shown, plan, digits), (is_shown, today, digits)]);
     }
     let label = |line: &mut Line, month: &str, material: Option<MaterialId>| {
-        line.text(names::MONTH, month);
+        line.text(Field::Month, month);
         if context.has_materials {
             line.text(
-                names::MATERIAL,
+                Field::Material,
                 material.map_or(context.say(report::NOT_NAMED), |material| &plant[material].code),
             );
         }
@@ -106,7 +110,7 @@ pub(super) fn write<'a>(
         total(&mut line, issues, |cells| Formula::add_up(cells.iter().copied()));
     }
     let mut line = table.line(Look::Total);
-    line.say(names::MONTH, names::TOTAL);
+    line.say(Field::Month, Field::Total.name());
     let metal = total(&mut line, &all, Formula::sum);
     drop(line);
     page.freeze(HEADING_ROW, 1);

@@ -1,9 +1,10 @@
 //! Offcuts: the strips that are wide enough to keep, as rows for the Materials tab.
 
 use super::Context;
+use crate::fields::Field;
 use crate::plant::MaterialId;
 use crate::report::page::{Digits, HEADING_ROW, Look, Page, Tab};
-use crate::text::{names, shop};
+use crate::text::shop;
 use std::collections::BTreeMap;
 
 pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
@@ -28,23 +29,23 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
         let mut line = table.line(Look::Body);
         let name = shop::OFFCUT_NAME
             .fill(context.theme.language, &[&context.length(width), &context.length(length), &number, &label]);
-        line.text(names::MATERIAL, &name);
-        line.text(names::GRADE, &material.grade);
-        line.figure(names::SHEET_WEIGHT, weight, Digits::Plain);
+        line.text(Field::Material, &name);
+        line.text(Field::Grade, &material.grade);
+        line.figure(Field::SheetWeight, weight, Digits::Plain);
         // This plan has counted it as scrap, so that is what it costs the next one.
-        line.figure(names::SHEET_PRICE, ((weight * scrap_price * 100.0).floor() + 1.0) / 100.0, Digits::Plain);
-        line.figure(names::SCRAP_PRICE, scrap_price, Digits::Plain);
+        line.figure(Field::SheetPrice, ((weight * scrap_price * 100.0).floor() + 1.0) / 100.0, Digits::Plain);
+        line.figure(Field::ScrapPrice, scrap_price, Digits::Plain);
         for (name, figure) in [
-            (names::SHEET_WIDTH, width),
-            (names::SHEET_LENGTH, length),
-            (names::EDGE_TRIM, 0.0),
-            (names::KERF, size.kerf),
+            (Field::SheetWidth.name(), width),
+            (Field::SheetLength.name(), length),
+            (Field::EdgeTrim.name(), 0.0),
+            (Field::Kerf.name(), size.kerf),
         ] {
             line.figure(name, units.length(figure), Digits::Plain);
         }
-        line.as_look(Look::Strong, |line| line.figure(names::SHEETS_IN_STORE, count, Digits::Plain));
+        line.as_look(Look::Strong, |line| line.figure(Field::SheetsInStore, count, Digits::Plain));
         line.text(shop::CUT_FROM, &material.code);
-        line.text(names::MONTH, &context.months[month]);
+        line.text(Field::Month, &context.months[month]);
     }
     table.add_filter();
     page.freeze(HEADING_ROW, 1);

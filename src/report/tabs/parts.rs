@@ -1,6 +1,7 @@
 //! Parts: the settings, parts and materials as they were read, and the figures derived from them.
 
 use super::Context;
+use crate::fields::Field;
 use crate::plant::{Leftovers, MaterialId, PartId, Pattern};
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Tab, Table};
 use crate::text::{Text, names, report, rounds};
@@ -35,12 +36,13 @@ impl ShopCells {
     /// Writes a pattern's own figures, or else the settings'.
     pub fn shearing(&self, line: &mut Line, pattern: Option<&Pattern>) -> Shearing {
         let stated = pattern.and_then(|pattern| pattern.stated_set_up_cost);
-        let set_up_cost =
-            self.set_up_cost.map(|usual| line.given_or(names::SET_UP_COST, stated, Some(usual.into()), Digits::Money));
+        let set_up_cost = self
+            .set_up_cost
+            .map(|usual| line.given_or(Field::SetUpCost.name(), stated, Some(usual.into()), Digits::Money));
         let (stated, strips) = pattern.map_or((None, 0), |pattern| (pattern.stated_minutes, pattern.strips));
         let minutes = self.minutes.map(|(sheet, strip)| {
             let usual = if strips > 0 { sheet + strip * f64::from(strips) } else { sheet.into() };
-            line.given_or(names::SHEET_MINUTES, stated, Some(usual), Digits::Time)
+            line.given_or(Field::SheetMinutes.name(), stated, Some(usual), Digits::Time)
         });
         Shearing { set_up_cost, minutes }
     }
@@ -119,35 +121,35 @@ fn leftovers(leftovers: Leftovers) -> Text {
 
 fn settings(context: &Context, line: &mut Line) -> (Cell, Option<Cell>) {
     let settings = &context.plant.settings;
-    let rate = line.given(names::MONTHLY_CHARGE, settings.rate, Digits::FinePercent);
-    line.text(names::CURRENCY, settings.currency.as_deref().unwrap_or("–"));
-    line.say(names::LEFTOVERS, leftovers(settings.leftovers));
-    line.say(names::GENERATE, if settings.generate { names::YES } else { names::NO });
+    let rate = line.given(Field::MonthlyCharge, settings.rate, Digits::FinePercent);
+    line.text(Field::Currency, settings.currency.as_deref().unwrap_or("–"));
+    line.say(Field::Leftovers, leftovers(settings.leftovers));
+    line.say(Field::Generate, if settings.generate { names::YES } else { names::NO });
     let added_part_cost = settings.generate.then(|| {
-        line.given(names::MOST_PARTS, settings.most_parts as f64, Digits::Whole);
-        line.given(names::ADDED_PART_COST, settings.added_part_cost, Digits::Money)
+        line.given(Field::MostParts, settings.most_parts as f64, Digits::Whole);
+        line.given(Field::AddedPartCost, settings.added_part_cost, Digits::Money)
     });
     (rate, added_part_cost)
 }
 
 fn shop(context: &Context, line: &mut Line) -> ShopCells {
     let (shop, units) = (&context.plant.settings.shop, context.theme.units);
-    let set_up_cost = context.has_set_up_costs.then(|| line.given(names::SET_UP_COST, shop.set_up_cost, Digits::Money));
+    let set_up_cost = context.has_set_up_costs.then(|| line.given(Field::SetUpCost, shop.set_up_cost, Digits::Money));
     let mut minutes = |name, figure| context.has_hours.then(|| line.given(name, figure, Digits::Time));
-    let set_up_minutes = minutes(names::SET_UP_MINUTES, shop.set_up_minutes).filter(|_| !context.study.fractional);
-    let minutes =
-        minutes(names::SHEET_MINUTES, shop.sheet_minutes).zip(minutes(names::STRIP_MINUTES, shop.strip_minutes));
+    let set_up_minutes = minutes(Field::SetUpMinutes.name(), shop.set_up_minutes).filter(|_| !context.study.fractional);
+    let minutes = minutes(Field::SheetMinutes.name(), shop.sheet_minutes)
+        .zip(minutes(Field::StripMinutes.name(), shop.strip_minutes));
     let rules = [
-        (names::SHORTEST_RUN, Some(shop.shortest_run).filter(|&sheets| sheets > 1.0), Digits::Whole),
-        (names::ALLOWED_SURPLUS, Some(shop.allowed_surplus).filter(|&share| share > 0.0), Digits::Percent),
-        (names::MOST_STRIPS, shop.most_strips.map(f64::from), Digits::Whole),
-        (names::NARROWEST_OFFCUT, shop.narrowest_offcut.map(|width| units.length(width)), Digits::Plain),
+        (Field::ShortestRun.name(), Some(shop.shortest_run).filter(|&sheets| sheets > 1.0), Digits::Whole),
+        (Field::AllowedSurplus.name(), Some(shop.allowed_surplus).filter(|&share| share > 0.0), Digits::Percent),
+        (Field::MostStrips.name(), shop.most_strips.map(f64::from), Digits::Whole),
+        (Field::NarrowestOffcut.name(), shop.narrowest_offcut.map(|width| units.length(width)), Digits::Plain),
     ];
     for (name, figure, digits) in rules {
         figure.into_iter().for_each(|figure| _ = line.given(name, figure, digits));
     }
     if shop.strips_across {
-        line.say(names::STRIPS_ACROSS, names::YES);
+        line.say(Field::StripsAcross, names::YES);
     }
     ShopCells { set_up_cost, set_up_minutes, minutes }
 }
@@ -157,16 +159,16 @@ fn materials(context: &Context, table: &mut Table) -> Vec<MaterialCells> {
     let (mut rows, units) = (Vec::new(), context.theme.units);
     for material in &context.plant.materials {
         let mut line = table.line(Look::Body);
-        let code = line.text(names::MATERIAL, &material.code);
-        line.text(names::GRADE, &material.grade);
+        let code = line.text(Field::Material, &material.code);
+        line.text(Field::Grade, &material.grade);
         let weight = given(
             &mut line,
-            names::SHEET_WEIGHT,
+            Field::SheetWeight.name(),
             material.weight.map(|weight| units.weight(weight)),
             Digits::BlankKilograms,
         );
-        let price = given(&mut line, names::SHEET_PRICE, material.price, Digits::Money);
-        let scrap_price = line.given(names::SCRAP_PRICE, material.scrap_price / units.weight(1.0), Digits::UnitMoney);
+        let price = given(&mut line, Field::SheetPrice.name(), material.price, Digits::Money);
+        let scrap_price = line.given(Field::ScrapPrice, material.scrap_price / units.weight(1.0), Digits::UnitMoney);
         line.table.declare(report::PRICE_PER_KG, Digits::UnitMoney);
         let price_per_kg = price
             .zip(weight)
@@ -174,7 +176,9 @@ fn materials(context: &Context, table: &mut Table) -> Vec<MaterialCells> {
         if has_sizes {
             let sizes = material.size.map(|size| [size.width, size.length, size.edge_trim, size.kerf]);
             for (at, name) in
-                [names::SHEET_WIDTH, names::SHEET_LENGTH, names::EDGE_TRIM, names::KERF].into_iter().enumerate()
+                [Field::SheetWidth.name(), Field::SheetLength.name(), Field::EdgeTrim.name(), Field::Kerf.name()]
+                    .into_iter()
+                    .enumerate()
             {
                 given(&mut line, name, sizes.map(|sizes| units.length(sizes[at])), Digits::Plain);
             }
@@ -194,15 +198,15 @@ fn part(context: &Context, id: PartId, parts: &Parts, line: &mut Line) -> PartCe
     let (plant, part, units) = (context.plant, &context.plant[id], context.theme.units);
     let (factory, sheet) = (part.factory.map(|factory| &plant[factory]), parts.material(part.material));
     context.name_part(line, id);
-    let material = context.has_materials.then(|| line.text(names::MATERIAL, context.material(part.material)));
-    let leftovers = line.say(names::LEFTOVERS, leftovers(part.leftovers));
-    let weight = line.given(names::BLANK_WEIGHT, units.weight(part.weight), Digits::BlankKilograms);
-    let months_in_process = line.given(names::MONTHS_IN_PROCESS, part.months_in_process, Digits::Plain);
-    let stock = if context.has_past { rounds::STARTING_STOCK } else { names::OPENING_STOCK };
+    let material = context.has_materials.then(|| line.text(Field::Material, context.material(part.material)));
+    let leftovers = line.say(Field::Leftovers, leftovers(part.leftovers));
+    let weight = line.given(Field::BlankWeight, units.weight(part.weight), Digits::BlankKilograms);
+    let months_in_process = line.given(Field::MonthsInProcess, part.months_in_process, Digits::Plain);
+    let stock = if context.has_past { rounds::STARTING_STOCK } else { Field::OpeningStock.name() };
     let opening_stock = line.given(stock, part.opening_stock, Digits::Whole);
     if context.has_strips {
-        given(line, names::STRIP_WIDTH, part.strip.map(|strip| units.length(strip.width)), Digits::Plain);
-        given(line, names::BLANK_LENGTH, part.strip.map(|strip| units.length(strip.length)), Digits::Plain);
+        given(line, Field::StripWidth.name(), part.strip.map(|strip| units.length(strip.width)), Digits::Plain);
+        given(line, Field::BlankLength.name(), part.strip.map(|strip| units.length(strip.length)), Digits::Plain);
     }
     line.text(report::FACTORY_PATTERN, factory.map_or("–", |factory| &factory.code));
     let factory_yield =
@@ -217,14 +221,14 @@ fn part(context: &Context, id: PartId, parts: &Parts, line: &mut Line) -> PartCe
     let waste_per_blank =
         line.given_or(report::WASTE_PER_BLANK, None, factory.map(|_| factory_waste / factory_yield), Digits::UnitMoney);
     let from_metal = sheet.and_then(|sheet| Some(weight * sheet.price_per_kg? + waste_per_blank));
-    let cost = line.given_or(names::BLANK_COST, part.stated_cost, from_metal, Digits::UnitMoney);
+    let cost = line.given_or(Field::BlankCost.name(), part.stated_cost, from_metal, Digits::UnitMoney);
     let loss = part.is_written_off().then(|| sheet.map_or(cost.into(), |sheet| cost - weight * sheet.scrap_price));
     let write_off = line.given_or(report::LOSS_PER_BLANK, None, loss, Digits::UnitMoney);
     if context.has_surpluses {
-        line.given(names::ALLOWED_SURPLUS, plant.allowed_surplus(id), Digits::Whole);
+        line.given(Field::AllowedSurplus, plant.allowed_surplus(id), Digits::Whole);
     }
     if context.has_own_directions {
-        line.say(names::STRIPS_ACROSS, if part.may_cross { names::YES } else { names::NO });
+        line.say(Field::StripsAcross, if part.may_cross { names::YES } else { names::NO });
     }
     PartCells {
         shearing: parts.shop.shearing(line, factory),

@@ -2,10 +2,11 @@
 
 use super::Context;
 use super::parts::{Parts, Shearing};
+use crate::fields::Field;
 use crate::plan::Fit;
 use crate::plant::{Kind, Pattern, PatternId, Yield};
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab, Table};
-use crate::text::{names, report};
+use crate::text::report;
 use std::collections::{HashMap, HashSet};
 
 /// More would only slow the workbook down, and at last run past Excel's last row.
@@ -71,7 +72,7 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts) -> (Page<'a>, Patte
     }
     table.add_filter();
     let total_row = table.row;
-    table.line(Look::Total).say(names::PATTERN, names::TOTAL);
+    table.line(Look::Total).say(Field::Pattern, Field::Total.name());
     if left_out > 0 {
         page.caption(total_row + 1, &report::PATTERNS_LEFT_OUT.fill(context.theme.language, &[&left_out]), Look::Note);
     }
@@ -105,22 +106,22 @@ impl Writer<'_> {
     /// Returns the column of the sheets that are cut.
     fn declare(&self, table: &mut Table) -> u16 {
         table.declare_shown(&[
-            (true, names::PATTERN, Digits::Text),
-            (true, names::KIND, Digits::Text),
-            (self.context.has_materials, names::MATERIAL, Digits::Text),
-            (true, names::PART, Digits::Text),
+            (true, Field::Pattern.name(), Digits::Text),
+            (true, Field::Kind.name(), Digits::Text),
+            (self.context.has_materials, Field::Material.name(), Digits::Text),
+            (true, Field::Part.name(), Digits::Text),
             (true, report::BLANKS_PER_SHEET, Digits::Whole),
             (true, report::BLANKS_WEIGHT, Digits::BlankKilograms),
             (true, report::FACTORY_WASTE, Digits::Money),
             (true, report::OWN_WASTE, Digits::Money),
             (true, report::WASTE_AVOIDED, Digits::Money),
             (self.context.has_cheaper_metal, report::CHEAPER_METAL, Digits::Money),
-            (true, names::EXTRA_COST, Digits::Money),
+            (true, Field::ExtraCost.name(), Digits::Money),
             (true, report::SAVING_PER_SHEET, Digits::Money),
             (true, report::SAVING_PER_BLANK, Digits::UnitMoney),
             (true, report::SAVING_IN_PROCESS, Digits::Money),
-            (self.context.has_set_up_costs, names::SET_UP_COST, Digits::Money),
-            (self.context.has_hours, names::SHEET_MINUTES, Digits::Time),
+            (self.context.has_set_up_costs, Field::SetUpCost.name(), Digits::Money),
+            (self.context.has_hours, Field::SheetMinutes.name(), Digits::Time),
         ]);
         let sheets = table.declare(report::SHEETS_CUT, Digits::Count);
         table.declare(report::CUTTING_SAVING, Digits::Money);
@@ -129,10 +130,10 @@ impl Writer<'_> {
     }
 
     fn describe(&self, pattern: &Pattern, line: &mut Line) {
-        line.text(names::PATTERN, &pattern.code);
-        line.text(names::KIND, self.context.kind(pattern));
+        line.text(Field::Pattern, &pattern.code);
+        line.text(Field::Kind, self.context.kind(pattern));
         if self.context.has_materials {
-            line.text(names::MATERIAL, self.context.material(pattern.material));
+            line.text(Field::Material, self.context.material(pattern.material));
         }
     }
 
@@ -140,13 +141,13 @@ impl Writer<'_> {
         let (id, mut line) = (pattern.yields[0].part, table.line(Look::Body));
         let part = self.parts.of(id);
         self.describe(pattern, &mut line);
-        line.text(names::PART, &self.context.plant[id].code);
+        line.text(Field::Part, &self.context.plant[id].code);
         let blanks = line.figure(report::BLANKS_PER_SHEET, part.factory_yield, Digits::Whole);
         let weight = line.figure(report::BLANKS_WEIGHT, blanks * part.weight, Digits::BlankKilograms);
         let waste_cost = line.figure(report::OWN_WASTE, part.factory_waste, Digits::Money);
         let shearing = Shearing {
-            set_up_cost: part.shearing.set_up_cost.map(|cost| line.figure(names::SET_UP_COST, cost, Digits::Money)),
-            minutes: part.shearing.minutes.map(|minutes| line.figure(names::SHEET_MINUTES, minutes, Digits::Time)),
+            set_up_cost: part.shearing.set_up_cost.map(|cost| line.figure(Field::SetUpCost, cost, Digits::Money)),
+            minutes: part.shearing.minutes.map(|minutes| line.figure(Field::SheetMinutes, minutes, Digits::Time)),
         };
         PatternCells { row: line.row, weight, waste_cost, blanks: vec![blanks], shearing, savings: None }
     }
@@ -159,7 +160,7 @@ impl Writer<'_> {
 
         let mut line = table.line(Look::Shaded);
         self.describe(pattern, &mut line);
-        line.say(names::PART, report::WHOLE_SHEET);
+        line.say(Field::Part, report::WHOLE_SHEET);
         let weight = line.total_from(report::BLANKS_WEIGHT, first);
         let factory_waste = line.total_from(report::FACTORY_WASTE, first);
         let from_material = self.parts.material(pattern.material).and_then(|sheet| sheet.waste_cost(weight.into()));
@@ -168,7 +169,7 @@ impl Writer<'_> {
         let cheaper_metal = self.context.has_cheaper_metal.then(|| line.total_from(report::CHEAPER_METAL, first));
         let for_added_parts = self.parts.added_part_cost.map(|cost| cost * (pattern.yields.len() - 1) as f64);
         let extra_cost = line.given_or(
-            names::EXTRA_COST,
+            Field::ExtraCost.name(),
             (pattern.kind == Kind::New).then_some(pattern.extra_cost),
             for_added_parts,
             Digits::Money,
@@ -209,8 +210,8 @@ impl Writer<'_> {
 
     fn share(&self, pattern: &Pattern, share: &Yield, line: &mut Line) -> Cell {
         let (plant, part) = (self.context.plant, self.parts.of(share.part));
-        line.as_look(Look::Repeat, |line| line.text(names::PATTERN, &pattern.code));
-        line.text(names::PART, &plant[share.part].code);
+        line.as_look(Look::Repeat, |line| line.text(Field::Pattern, &pattern.code));
+        line.text(Field::Part, &plant[share.part].code);
         let is_given = pattern.kind == Kind::New;
         let blanks = line.given_or(
             report::BLANKS_PER_SHEET,

@@ -1,9 +1,10 @@
 //! Prices: what one more blank needed would add to the ideal plan's profit.
 
 use super::Context;
+use crate::fields::Field;
 use crate::plan::Fit;
 use crate::report::page::{Digits, HEADING_ROW, Look, Page, Tab};
-use crate::text::{names, report};
+use crate::text::report;
 use std::collections::HashSet;
 
 pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
@@ -19,7 +20,10 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     let topped_up: HashSet<_> = factory_flows.map(|flow| (flow.part, flow.cut)).collect();
 
     let mut table = page.table(HEADING_ROW);
-    table.declare_shown(&[(true, names::PART, Digits::Text), (context.has_names, names::NAME, Digits::Text)]);
+    table.declare_shown(&[
+        (true, Field::Part.name(), Digits::Text),
+        (context.has_names, Field::Name.name(), Digits::Text),
+    ]);
     context.months.iter().for_each(|month| _ = table.declare(month, Digits::UnitMoney));
     for (part, prices) in plant.part_ids().zip(&study.prices) {
         let mut line = table.line(Look::Body);

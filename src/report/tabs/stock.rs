@@ -1,12 +1,12 @@
 //! Stock: each part's balance by month.
 
 use super::Context;
-
 use super::cutting::Cutting;
 use super::parts::Parts;
+use crate::fields::Field;
 use crate::plant::PartId;
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, MOST_ADDRESSES, Page, Style, Tab, Table};
-use crate::text::{Text, names, report};
+use crate::text::{Text, report};
 
 const LINES_PER_PART: u32 = 5;
 
@@ -80,7 +80,7 @@ fn balance(context: &Context, id: PartId, parts: &Parts, cutting: &Cutting, tabl
 
 fn labelled<'t, 'p, 'a>(context: &Context, part: PartId, name: Text, table: &'t mut Table<'p, 'a>) -> Line<'t, 'p, 'a> {
     let mut line = table.further_line();
-    line.as_look(Look::Repeat, |line| line.text(names::PART, &context.plant[part].code));
+    line.as_look(Look::Repeat, |line| line.text(Field::Part, &context.plant[part].code));
     line.as_look(if name == report::CLOSING { Look::Shaded } else { Look::Body }, |line| {
         line.say(report::BLANKS_LINE, name)
     });

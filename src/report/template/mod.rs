@@ -3,7 +3,10 @@
 mod tabs;
 
 use super::page::{A4, Digits, Look, Page, Style, Tab, Theme, pack_sheets, text_width};
+use crate::fields::Accepts::{self, *};
+use crate::fields::{Field, Topic};
 use crate::text::{Language, Text, guide, names};
+use Entry::*;
 use rust_xlsxwriter::{
     DataValidation, DataValidationErrorStyle, DataValidationRule, Format, FormatAlign, Formula, Worksheet, XlsxError,
 };
@@ -11,22 +14,23 @@ use rust_xlsxwriter::{
 /// Drop-down lists and checks reach this far down.
 const LAST_ROW: u32 = 4999;
 
-/// What a column or a setting accepts.
-#[derive(Clone, Copy)]
-enum Accepts {
-    Words,
-    Number,
-    Whole,
-    /// Whole, and perhaps below zero.
-    Balance,
-    Size,
-    Rate,
-    Choice(&'static [Text]),
-    /// In percent, and perhaps below zero.
-    Change,
-    /// A code from the first column of that tab.
-    CodeOf(Text),
+struct Column {
+    heading: &'static str,
+    accepts: Accepts,
+    /// Shows when the heading is selected.
+    hint: Option<Text>,
+    /// The table that defines the codes which it holds.
+    codes_of: Option<Topic>,
 }
+
+impl Column {
+    fn new(heading: &'static str, accepts: Accepts) -> Column {
+        Column { heading, accepts, hint: None, codes_of: None }
+    }
+}
+
+/// One row of the example.
+type Example = Vec<(Field, Entry)>;
 
 #[derive(Clone, Copy)]
 enum Entry {
@@ -35,9 +39,6 @@ enum Entry {
     Word(Text),
     Figure(f64),
 }
-
-use Accepts::*;
-use Entry::*;
 
 pub(crate) fn template(language: Language) -> Result<Vec<u8>, XlsxError> {
     let writer = Writer { theme: Theme { language, ..Theme::default() } };
@@ -92,22 +93,29 @@ impl Writer {
         page.into_sheet()
     }
 
-    fn explained(&self, (name, accepts, hint): (Text, Accepts, Text)) -> (&'static str, Accepts, Option<Text>) {
-        (self.say(name), accepts, Some(hint))
+    /// A tab with every field that is shown on it, and the example's rows.
+    fn declared(&self, topic: Topic, more: Vec<Column>, example: &[Example]) -> Written {
+        let shown: Vec<Field> = topic.fields().iter().copied().filter(|field| field.hint(topic).is_some()).collect();
+        let entry =
+            |row: &Example, field: Field| row.iter().find(|(own, _)| *own == field).map_or(Empty, |(_, entry)| *entry);
+        let rows: Vec<Vec<Entry>> =
+            example.iter().map(|row| shown.iter().map(|&field| entry(row, field)).collect()).collect();
+        let columns = shown.iter().map(|&field| self.column(topic, field)).chain(more).collect();
+        self.table(topic.name(), columns, &rows)
     }
 
-    /// Each column has a heading, what it accepts, and a hint that shows when its heading is selected.
-    fn table<const WIDTH: usize>(
-        &self,
-        name: Text,
-        columns: [(&str, Accepts, Option<Text>); WIDTH],
-        rows: &[impl AsRef<[Entry]>],
-    ) -> Written {
+    fn column(&self, topic: Topic, field: Field) -> Column {
+        let defined_on = [Topic::Parts, Topic::Materials].into_iter().find(|own| own.key() == Some(field));
+        let codes_of = defined_on.filter(|&own| own != topic);
+        Column { hint: field.hint(topic), codes_of, ..Column::new(self.say(field.name()), field.declared().accepts) }
+    }
+
+    fn table(&self, name: Text, columns: Vec<Column>, rows: &[impl AsRef<[Entry]>]) -> Written {
         let mut sheet = Worksheet::new();
         sheet.set_name(self.say(name))?.set_freeze_panes(1, 1)?.set_row_height(0, 40)?;
         sheet.set_paper_size(A4).set_landscape().set_print_fit_to_pages(1, 0);
-        for ((heading, accepts, hint), column) in columns.into_iter().zip(0u16..) {
-            let is_text = matches!(accepts, Words | CodeOf(_) | Choice(..));
+        for (Column { heading, accepts, hint, codes_of }, column) in columns.into_iter().zip(0u16..) {
+            let is_text = matches!(accepts, Words | Choice(..) | Limit);
             let style = Style::of(Look::Heading, if is_text { Digits::Text } else { Digits::Plain });
             sheet.write_string_with_format(
                 0,
@@ -135,13 +143,17 @@ impl Writer {
                 if is_text { indented(FormatAlign::Left).set_num_format("@") } else { indented(FormatAlign::Right) };
             sheet.set_column_format(column, &format)?;
             sheet.add_data_validation(0, column, 0, column, &self.validation(Words, hint)?)?;
-            sheet.add_data_validation(1, column, LAST_ROW, column, &self.validation(accepts, None)?)?;
+            let validation = codes_of.map_or_else(|| self.validation(accepts, None), |tab| self.codes(tab))?;
+            sheet.add_data_validation(1, column, LAST_ROW, column, &validation)?;
         }
         Ok(sheet)
     }
 
     fn validation(&self, accepts: Accepts, hint: Option<Text>) -> Result<DataValidation, XlsxError> {
         let any = DataValidation::new();
+        let list = |words: &[Text]| {
+            DataValidation::new().allow_list_strings(&words.iter().map(|&word| self.say(word)).collect::<Vec<_>>())
+        };
         let (validation, complaint) = match accepts {
             Words => return hint.map_or(Ok(any.clone()), |hint| any.set_input_message(self.say(hint))),
             Number => (any.allow_decimal_number(DataValidationRule::GreaterThanOrEqualTo(0.0)), guide::WANTS_NUMBER),
@@ -150,15 +162,16 @@ impl Writer {
             Size => (any.allow_decimal_number(DataValidationRule::GreaterThan(0.0)), guide::WANTS_SIZE),
             Rate => (any.allow_decimal_number(DataValidationRule::Between(0.0, 0.1999)), guide::WANTS_RATE),
             Change => (any.allow_decimal_number(DataValidationRule::GreaterThan(-100.0)), guide::WANTS_CHANGE),
-            Choice(words) => (
-                any.allow_list_strings(&words.iter().map(|&word| self.say(word)).collect::<Vec<_>>())?,
-                guide::WANTS_CHOICE,
-            ),
-            CodeOf(tab) => {
-                let codes = Formula::new(format!("{}!$A$2:$A${}", self.say(tab), LAST_ROW + 1));
-                (any.allow_list_formula(codes).set_error_style(DataValidationErrorStyle::Warning), guide::WANTS_CODE)
-            }
+            Choice(words) => (list(words)?, guide::WANTS_CHOICE),
+            Limit => (list(&Field::LIMITS.map(Field::name))?, guide::WANTS_CHOICE),
         };
         validation.set_error_message(self.say(complaint))
+    }
+
+    /// A drop-down of the first column of that tab.
+    fn codes(&self, tab: Topic) -> Result<DataValidation, XlsxError> {
+        let codes = Formula::new(format!("{}!$A$2:$A${}", self.say(tab.name()), LAST_ROW + 1));
+        let list = DataValidation::new().allow_list_formula(codes);
+        list.set_error_style(DataValidationErrorStyle::Warning).set_error_message(self.say(guide::WANTS_CODE))
     }
 }

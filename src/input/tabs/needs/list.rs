@@ -1,15 +1,14 @@
 //! Needs as a list of orders: which date and which quantity count, and rows that are grouped.
 
 use super::need::{Need, Needs};
+use crate::fields::{Field, Topic};
 use crate::input::grid::{Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table};
 use crate::input::tabs::calendar::Mention;
 use crate::input::tabs::parts::Parts;
-use crate::input::topic::Topic;
 use crate::input::value::Value;
 use crate::input::ventures::Ventures;
-use crate::input::words::fields::Field;
 use crate::input::words::heading::Rank;
 use crate::input::words::months::{self, Month};
 use crate::input::words::statuses::Status;

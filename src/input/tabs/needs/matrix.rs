@@ -1,14 +1,13 @@
 //! Needs with a column for each month or week, among totals, actuals and what is past due.
 
 use super::need::{Need, Needs};
+use crate::fields::{Field, Topic};
 use crate::input::grid::{Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table};
 use crate::input::tabs::calendar::{self, Mention};
-use crate::input::tabs::parts::{self, Parts};
-use crate::input::topic::Topic;
+use crate::input::tabs::parts::Parts;
 use crate::input::ventures::Ventures;
-use crate::input::words::fields::Field;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
 use crate::input::words::months::{self, Month};
@@ -76,8 +75,10 @@ fn check_other_columns(table: &Table, records: &[&Row], problems: &mut Problems)
     }
     for column in table.with_role(Role::Unknown) {
         let text = column.heading.quoted();
-        let is_explained =
-            is_quarter(&text) || is_actual(&text) || is_harmless(&text) || recognise(&text, parts::FIELDS).is_some();
+        let is_explained = is_quarter(&text)
+            || is_actual(&text)
+            || is_harmless(&text)
+            || recognise(&text, Topic::Parts.fields()).is_some();
         if !is_explained && column.heading.sound(problems).is_some() && table.is_numeric(column, records) {
             problems.error(column.heading.place(), faults::NOT_A_MONTH_HEADING, &[&text, &table.grid.name]);
         }

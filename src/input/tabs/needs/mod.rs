@@ -6,13 +6,12 @@ mod need;
 
 use super::calendar;
 use super::parts::Parts;
+use crate::fields::{Field, Topic};
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
-use crate::input::topic::Topic;
 use crate::input::ventures::Ventures;
-use crate::input::words::fields::Field;
 use crate::input::words::months::Month;
 use crate::input::words::vocabulary::is_other_period;
 use crate::plant::{Calendar, Part};
@@ -20,28 +19,8 @@ use crate::text::faults;
 use need::Needs;
 use std::collections::BTreeMap;
 
-const FIELDS: &[Field] = &[
-    Field::Part,
-    Field::Month,
-    Field::DueDate,
-    Field::Date,
-    Field::OrderDate,
-    Field::Week,
-    Field::Year,
-    Field::OpenQuantity,
-    Field::Shipped,
-    Field::Quantity,
-    Field::PastDue,
-    Field::Status,
-    Field::Cancelled,
-    Field::Name,
-    Field::Note,
-    Field::Unit,
-    Field::Total,
-];
-
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, FIELDS, &|value| Month::parse(value).is_some())
+    Table::locate(grid, Topic::Needs.fields(), &|value| Month::parse(value).is_some())
 }
 
 pub(super) fn is_list(table: &Table) -> bool {

@@ -8,50 +8,33 @@ pub(super) use yields::first_named;
 use super::ListedPattern;
 use super::materials::Materials;
 use super::parts::Parts;
+use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
-use crate::input::topic::Topic;
 use crate::input::value::Value;
 use crate::input::ventures::Ventures;
-use crate::input::words::fields::Field;
 use crate::input::words::heading::Rank;
 use crate::input::words::vocabulary::recognise;
 use crate::text::faults;
 use reader::Reader;
 
-const FIELDS: &[Field] = &[
-    Field::Pattern,
-    Field::Kind,
-    Field::Material,
-    Field::WasteCost,
-    Field::ExtraCost,
-    Field::SetUpCost,
-    Field::SheetMinutes,
-    Field::Part,
-    Field::Blanks,
-    Field::Yields,
-    Field::Status,
-    Field::Name,
-    Field::Note,
-    Field::Unit,
-    Field::Total,
-];
 /// In a matrix on its side, a row names its part within this many cells.
 const DEEPEST_PART: usize = 6;
-/// A part may have the name of any other field.
-const OWN_FIELDS: usize = 9;
+/// A part may have the name of one of these.
+const GENERAL_FIELDS: [Field; 6] = [Field::Yields, Field::Status, Field::Name, Field::Note, Field::Unit, Field::Total];
 
 pub(super) fn locate<'a>(grid: &'a Grid, parts: &Codes) -> Option<Table<'a>> {
     let is_field = |value: &Value| {
         value
             .as_text()
-            .and_then(|text| recognise(text, &FIELDS[..OWN_FIELDS]))
-            .is_some_and(|heading| heading.is_own_name())
+            .and_then(|text| recognise(text, Topic::Patterns.fields()))
+            .is_some_and(|heading| heading.is_own_name() && !GENERAL_FIELDS.contains(&heading.field))
     };
-    let mut table = Table::locate(grid, FIELDS, &|value| parts.find(value).is_some() && !is_field(value))?;
+    let mut table =
+        Table::locate(grid, Topic::Patterns.fields(), &|value| parts.find(value).is_some() && !is_field(value))?;
     if table.with_role(Role::Subject).next().is_none() {
         yields::find_pairs(&mut table);
         yields::find_text(&mut table, parts);

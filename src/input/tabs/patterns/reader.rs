@@ -1,6 +1,7 @@
 //! Reading patterns row by row, in each of the table's shapes.
 
 use super::yields;
+use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::grid::{Row, Spot};
 use crate::input::problems::Problems;
@@ -8,9 +9,7 @@ use crate::input::table::{Column, Role, Table, choice, filled};
 use crate::input::tabs::materials::Materials;
 use crate::input::tabs::parts::Parts;
 use crate::input::tabs::{COUNT_DUST, ListedPattern, exceeds};
-use crate::input::topic::Topic;
 use crate::input::value::Value;
-use crate::input::words::fields::Field;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::vocabulary::is_ditto;
 use crate::plant::{Kind, PartId, Yield};

@@ -1,12 +1,12 @@
 //! Yields in pairs of columns (`Part 1`, `Qty 1`), and as text (`32xA + 13xB`).
 
+use crate::fields::Field;
 use crate::input::codes::Codes;
 use crate::input::grid::Spot;
 use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
 use crate::input::tabs::parts::Parts;
 use crate::input::value::{Value, shortened};
-use crate::input::words::fields::Field;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::vocabulary::recognise;
 use crate::plant::{PartId, Yield};

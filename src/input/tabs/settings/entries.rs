@@ -1,48 +1,21 @@
 //! Finding the settings on their tab: names, each with its value to the right or, on its side, below.
 
 use crate::account::{HeadingRead, TableRead};
+use crate::fields::{Field, Measure, Topic};
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::rule::Meaning;
 use crate::input::table::{filled, heading_of};
-use crate::input::topic::Topic;
 use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};
-use crate::input::words::fields::Field;
 use crate::input::words::heading::{Heading, Rank};
-use crate::input::words::units::Measure;
 use crate::input::words::vocabulary::likely_meant;
 use crate::input::words::{folded, guesses, is_among};
 use crate::problem::Place;
 use crate::text::{faults, names, reading};
 use std::collections::HashMap;
 
-pub(in crate::input::tabs) const FIELDS: &[Field] = &[
-    Field::MonthlyCharge,
-    Field::AnnualCharge,
-    Field::Currency,
-    Field::Leftovers,
-    Field::Language,
-    Field::Generate,
-    Field::MostParts,
-    Field::AddedPartCost,
-    Field::ScrapPrice,
-    Field::EdgeTrim,
-    Field::Kerf,
-    Field::SetUpCost,
-    Field::ShortestRun,
-    Field::SurplusShare,
-    Field::MostStrips,
-    Field::StripsAcross,
-    Field::NarrowestOffcut,
-    Field::ShearHours,
-    Field::SetUpMinutes,
-    Field::SheetMinutes,
-    Field::StripMinutes,
-    Field::Store,
-    Field::PlanFrom,
-];
 /// These belong to a material, and are only ventured as settings.
 const OF_MATERIALS: [Field; 3] = [Field::ScrapPrice, Field::EdgeTrim, Field::Kerf];
 
@@ -63,7 +36,8 @@ fn named<'r>(grid: &'r Grid, row: &'r Row, fields: &'r [Field]) -> impl Iterator
 
 /// The grid turned, where the names stand in one row with their values below.
 pub(in crate::input::tabs) fn upright(grid: &Grid) -> Option<Grid> {
-    let mut rows = grid.rows.iter().map(|row| named(grid, row, FIELDS).count()).filter(|&count| count > 0);
+    let mut rows =
+        grid.rows.iter().map(|row| named(grid, row, Topic::Settings.fields()).count()).filter(|&count| count > 0);
     (rows.next().is_some_and(|count| count > 1) && rows.next().is_none()).then(|| grid.turned())
 }
 
@@ -75,7 +49,9 @@ pub(in crate::input::tabs) fn matches(grid: &Grid) -> Match {
         row.cells.iter().any(|cell| cell.column > column && is_short(&cell.value))
             || grid.at(row.index.saturating_add(1), column).value().is_some_and(is_short)
     };
-    let has_charge = |row: &Row| named(grid, row, &FIELDS[..2]).any(|(column, _)| has_figure(row, column));
+    let has_charge = |row: &Row| {
+        named(grid, row, &[Field::MonthlyCharge, Field::AnnualCharge]).any(|(column, _)| has_figure(row, column))
+    };
     Match::Sure.only_if(grid.rows.iter().take(100).any(has_charge))
 }
 
@@ -105,17 +81,21 @@ pub(super) fn entries<'a>(
     problems: &mut Problems,
 ) -> (HashMap<Field, Entry<'a>>, Option<Place>) {
     let column_of = |row: &Row, field| named(grid, row, &[field]).next().map(|(column, _)| column);
-    let first_setting =
-        grid.rows.iter().position(|row| named(grid, row, FIELDS).next().is_some()).unwrap_or(grid.rows.len());
+    let first_setting = grid
+        .rows
+        .iter()
+        .position(|row| named(grid, row, Topic::Settings.fields()).next().is_some())
+        .unwrap_or(grid.rows.len());
     let is_headings = |row: &Row| row.cells.len() > 1 && column_of(row, Field::Value).is_some();
     let headings = grid.rows[..first_setting].iter().rposition(is_headings);
     let value_column = headings.and_then(|at| column_of(&grid.rows[at], Field::Value));
-    let name_column = grid.rows.iter().find_map(|row| named(grid, row, FIELDS).next()).map(|(column, _)| column);
+    let name_column =
+        grid.rows.iter().find_map(|row| named(grid, row, Topic::Settings.fields()).next()).map(|(column, _)| column);
     let name_column = name_column.or_else(|| column_of(&grid.rows[headings?], Field::Setting));
 
     let (mut entries, mut empty_charge) = (HashMap::<Field, Entry>::new(), None);
     for (at, row) in grid.rows.iter().enumerate().filter(|(at, _)| Some(*at) != headings) {
-        let known = named(grid, row, FIELDS).find(|(column, _)| Some(*column) != value_column);
+        let known = named(grid, row, Topic::Settings.fields()).find(|(column, _)| Some(*column) != value_column);
         let column = known.as_ref().map(|(column, _)| *column).or(name_column).unwrap_or(row.cells[0].column);
         let name = grid.spot(row, column);
         let is_unit = |value: &Value| value.as_text().is_some_and(|text| text == "%");
@@ -172,7 +152,7 @@ pub(super) fn entries<'a>(
 fn warn_of_unknown(name: Spot, problems: &mut Problems) {
     let (text, tab) = (name.quoted(), &name.grid.name);
     let is_skipped = name.grid.rule_for(&text).is_some_and(|rule| rule.meaning == Meaning::Skip);
-    match likely_meant(&text, FIELDS) {
+    match likely_meant(&text, Topic::Settings.fields()) {
         _ if is_skipped || guesses::is_harmless(&text) => {}
         Some(field) => problems.warning(name.place(), faults::SETTING_MISSPELT, &[&text, &field.name()]),
         None => problems.warning(name.place(), faults::SETTING_IGNORED, &[&text, tab]),

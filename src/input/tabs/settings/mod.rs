@@ -3,17 +3,16 @@
 mod entries;
 mod values;
 
-pub(super) use entries::{Entry, FIELDS, matches, upright};
+pub(super) use entries::{Entry, matches, upright};
 
 use super::prices;
+use crate::fields::{Field, Measure};
 use crate::input::grid::{Grid, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::Habits;
 use crate::input::value::shortened;
 use crate::input::ventures::Ventures;
-use crate::input::words::fields::Field;
 use crate::input::words::numbers::Evidence;
-use crate::input::words::units::Measure;
 use crate::plant::{Leftovers, Settings, Shop, Units};
 use crate::problem::Place;
 use crate::text::{Language, Text, faults, names};

@@ -1,12 +1,12 @@
 //! Reading a setting's value.
 
 use super::entries::Entry;
+use crate::fields::Field;
 use crate::input::grid::Spot;
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
 use crate::input::table::{Figures, Habits, choice, heading_unit};
 use crate::input::value::Value;
-use crate::input::words::fields::Field;
 use crate::input::words::numbers::Evidence;
 use crate::input::words::units::Unit;
 use crate::text::{Text, faults};

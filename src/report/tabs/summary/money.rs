@@ -1,12 +1,13 @@
 //! From the cash saved to the gain, and the plan beside today.
 
 use super::{Writer, style};
+use crate::fields::Field;
 use crate::plant::Pattern;
 use crate::report::page::{Cell, Digits, Formula, Look, Style};
 use crate::report::tabs::checks::Figures;
 use crate::report::tabs::economics::Economics;
 use crate::report::tabs::metal::{Metal, Pair};
-use crate::text::{Text, names, report, shop};
+use crate::text::{Text, report, shop};
 
 impl Writer<'_> {
     fn money(&mut self, name: Text, figure: impl Into<Formula>, meaning: Text) -> Cell {
@@ -33,7 +34,7 @@ impl Writer<'_> {
             )],
         };
         let from_prices = (cash.len() > 1).then(|| Formula::add_up(cash.clone()));
-        cash.push(self.money(names::EXTRA_COST, -economics.extra_cost, report::EXTRA_COST_IS));
+        cash.push(self.money(Field::ExtraCost.name(), -economics.extra_cost, report::EXTRA_COST_IS));
         cash.extend(
             economics
                 .set_up_cost
@@ -71,12 +72,12 @@ impl Writer<'_> {
         let lines = [
             (report::SHEETS, Digits::Count, Some(both(metal.sheets))),
             (shop::RUNS, Digits::Whole, (!self.context.study.fractional).then(|| both(economics.runs))),
-            (names::SET_UP_COST, Digits::Money, economics.set_up_cost.map(both)),
+            (Field::SetUpCost.name(), Digits::Money, economics.set_up_cost.map(both)),
             (report::METAL_WEIGHT, Digits::Tonnes, metal.weight.map(|weight| [weight.today / ton, weight.plan / ton])),
             (report::METAL_COST, Digits::Money, metal.cost.map(both)),
             (report::SCRAP_VALUE, Digits::Money, metal.scrap_value.map(both)),
             (report::UTILISATION, Digits::Percent, metal.weight.map(used)),
-            (names::WASTE_COST, Digits::Money, Some(both(metal.waste_cost))),
+            (Field::WasteCost.name(), Digits::Money, Some(both(metal.waste_cost))),
             (report::PEAK_STOCK, Digits::Money, Some(economics.peak_stock.clone())),
         ];
         let row = self.next_row();

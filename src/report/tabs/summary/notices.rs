@@ -1,11 +1,12 @@
 //! What the planner must not miss: limits exceeded, a backlog, changes, tiny runs and warnings.
 
 use super::Writer;
+use crate::fields::Field;
 use crate::plan;
 use crate::plant::LimitKind;
 use crate::problem::{Level, Problem};
 use crate::report::page::Look;
-use crate::text::{names, plain, report, rounds, shop};
+use crate::text::{plain, report, rounds, shop};
 
 const MOST_OVERRUNS: usize = 13;
 const MOST_WARNINGS: usize = 4;
@@ -44,7 +45,8 @@ impl Writer<'_> {
     fn counts(&self) -> Option<String> {
         let (plant, language) = (self.context.plant, self.context.theme.language);
         let has_supply = plant.limits.iter().any(|limit| matches!(limit.kind, LimitKind::Sheets(_)));
-        let given = [(plant.history.has_counts(), names::COUNTED_STOCK), (has_supply, names::SHEETS_IN_STORE)];
+        let given =
+            [(plant.history.has_counts(), Field::CountedStock.name()), (has_supply, Field::SheetsInStore.name())];
         let named: Vec<&str> =
             given.iter().filter(|(is_given, _)| *is_given).map(|(_, name)| name.get(language)).collect();
         (plant.history.calendar.months > 0 && !named.is_empty())

@@ -1,0 +1,464 @@
+//! Every column and setting of the input, each declared once.
+//!
+//! The reader, the template, the drop-downs and the echo in the result follow from this list. Its order is that
+//! of the template's columns, and of two fields that go by one word, the earlier is meant.
+
+use super::Topic::*;
+use super::declaration::{Accepts, Declaration, Measure, field};
+use crate::text::names;
+
+const SHEETS: &str = "sheet|sheets|лист|листа|листы|листов|листах";
+
+macro_rules! fields {
+    ($($field:ident: $declaration:expr;)*) => {
+        /// What a column or a setting means.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub(crate) enum Field { $($field),* }
+
+        impl Field {
+            pub const ALL: &[Field] = &[$(Field::$field),*];
+        }
+
+        /// By the field's number.
+        pub(super) static DECLARATIONS: &[Declaration] = &[$($declaration),*];
+    };
+}
+
+fields! {
+    // Patterns and parts.
+    Pattern: field("Pattern", "Раскрой", Measure::Words)
+        .shown_on(Patterns, "The pattern's code, on each of its rows.", "Код раскроя, в каждой его строке.")
+        .read_on(&[Cuts])
+        .synonyms("patterns|pattern code|pattern no|pattern number|pattern id|cutting pattern|layout|code|раскрои|\
+            код раскроя|номер раскроя|№ раскроя|вариант|вариант раскроя|способ раскроя|карта раскроя|схема|код")
+        .guess(&["card|nest|pattern|layout|карт*|раскро*"], "code|shear|cutting|cut|name");
+    Kind: field("Kind", "Вид", Measure::Words)
+        .accepts(Accepts::Choice(&[names::FACTORY, names::NEW]))
+        .shown_on(Patterns, "factory: how one part is cut today. new: any other pattern.",
+            "заводской: так деталь режут сейчас; новый: любой другой раскрой.")
+        .read_on(&[Cuts])
+        .synonyms("type|pattern kind|pattern type|тип|вид раскроя|тип раскроя");
+    Part: field("Part", "Деталь", Measure::Words)
+        .shown_on(Parts, "Required: the part's code, as the other tabs use it.",
+            "Обязательно: код детали, как на других вкладках.")
+        .shown_on(Needs, "A code from the Parts tab, then its blanks for each month.",
+            "Код с вкладки «Детали», затем заготовки по месяцам.")
+        .shown_on(Patterns, "A row for each part that the pattern yields.", "По строке на каждую деталь раскроя.")
+        .read_on(&[Stock])
+        .synonyms("parts|part code|part no|part number|part id|item|item code|item no|item number|code|sku|article|\
+            component|детали|код|код детали|номер детали|№ детали|шифр|шифр детали|артикул|обозначение|изделие|\
+            позиция|номенклатура|row labels|названия строк")
+        .guess(&["pn|part|item|product|sku|article|catalog*|детал*|издели*|артикул|номенклатур*"], "code|our|stock")
+        .guess(&["обозначение", "дсе"], "")
+        .guess(&["p", "n"], "")
+        .guess(&["stock|drawing|dwg|чертеж*", "code"], "");
+    Blanks: field("Blanks", "Заготовок", Measure::Count)
+        .accepts(Accepts::Whole)
+        .shown_on(Patterns, "Of this part from one sheet.", "Этой детали из одного листа.")
+        .synonyms("blanks per sheet|yield|quantity|qty|count|pcs|pieces|заготовки|заготовок с листа|\
+            заготовок из листа|число заготовок|количество заготовок|кол-во заготовок|количество|кол-во|выход|штук|\
+            шт")
+        .guess(&["pcs|pieces|quantity|blanks|parts|yield|заготовок|деталей|шт"], "sheet|code");
+    Yields: field("Yields as text", "Выход текстом", Measure::Words)
+        .read_on(&[Patterns])
+        .ventured()
+        .rare();
+    Name: field("Name", "Наименование", Measure::Words)
+        .shown_on(Parts, "Optional.", "Необязательно.")
+        .read_on(&[Needs, Patterns, Materials, Stock])
+        .synonyms("part name|item name|description|part description|pattern name|title|название|описание|\
+            наименование детали|название детали")
+        .guess(&["name|desc|descr|description|наименование|название"],
+            "part|item|product|material|short|полное|номенклатуры");
+    BlankWeight: field("Blank weight (kg)", "Вес заготовки (кг)", Measure::Weight)
+        .accepts(Accepts::Size)
+        .shown_on(Parts, "Required.", "Обязательно.")
+        .synonyms("weight|mass|blank mass|unit weight|part weight|weight of blank|weight per blank|вес|масса|\
+            масса заготовки|вес детали|масса детали")
+        .guess(&["weight"], "blank|unit|part|piece|pc|each|ea|gross|заг|заготовки|детали|ед|шт|брутто");
+    BlankCost: field("Blank cost", "Себестоимость заготовки", Measure::Money)
+        .accepts(Accepts::Number)
+        .shown_on(Parts, "Of one blank cut the factory way. Required unless the part has a material.",
+            "Одной заготовки при заводском раскрое. Обязательно, если не указан материал.")
+        .synonyms("cost|unit cost|part cost|cost per blank|cost of blank|blank price|себестоимость|стоимость|\
+            стоимость заготовки|цена заготовки")
+        .guess(&["cost|себест*"], "blank|unit|part|piece|each|std|standard|заготовки|детали|ед");
+    MonthsInProcess: field("Months in process", "Длительность цикла (мес.)", Measure::Months)
+        .accepts(Accepts::Number)
+        .shown_on(Parts, "From the blank's use to the finished product. Empty means 0.",
+            "От запуска заготовки до готового изделия. Пусто — 0.")
+        .synonyms("time in process|process time|cycle|cycle time|lead time|in process|цикл|длительность|\
+            производственный цикл|длительность производственного цикла|месяцев в производстве")
+        .guess(&["wip|leadtime|lead|lt|throughput|цикл*"], "time|mfg|production|производств*|длительность");
+    OpeningStock: field("Opening stock", "Начальный запас", Measure::Count)
+        .accepts(Accepts::Balance)
+        .shown_on(Parts, "Blanks in stock before the first month. Below zero, a backlog.",
+            "Заготовок на складе до первого месяца. Меньше нуля — недодел.")
+        .read_on(&[Stock])
+        .synonyms("stock|on hand|stock on hand|initial stock|starting stock|opening inventory|inventory|\
+            opening balance|запас|начальный остаток|остаток на начало|запас на начало|входящий остаток|остаток|\
+            остаток на складе|конечный остаток")
+        .guess(&["qoh|soh|boh|onhand|oh|unrestricted|наличи*|задел"], "quantity|opening|current")
+        .guess(&["on", "hand"], "quantity|stock|balance|blanks|current")
+        .guess(&["stock|inventory|inv|остат*|запас*|складе"],
+            "quantity|in|opening|current|beginning|beg|start*|blank*|level|нач*|заготовок|текущий");
+    Leftovers: field("Leftovers", "Остатки", Measure::Words)
+        .accepts(Accepts::Choice(&[names::KEEP, names::WRITE_OFF]))
+        .shown_on(Settings, "keep: parts are made again later. write off: this is the last order",
+            "хранить: детали ещё будут нужны; списать: это последний заказ")
+        .shown_on(Parts, "Only where this part differs from the setting.",
+            "Только если для этой детали иначе, чем в параметрах.")
+        .synonyms("leftover|left overs|leftover policy|излишки");
+    Material: field("Material", "Материал", Measure::Words)
+        .shown_on(Parts, "The sheet that it is cut from today.", "Лист, из которого её режут сейчас.")
+        .shown_on(Patterns, "Only where it differs from that of its parts.", "Только если он не тот, что у деталей.")
+        .shown_on(Materials, "A name for one size of sheet.", "Название одного размера листа.")
+        .shown_on(Limits, "For deliveries only.", "Только для поставок.")
+        .read_on(&[Cuts])
+        .synonyms("materials|material code|sheet|sheet code|код материала|лист")
+        .guess(&["material|sheet|заготовительный"], "raw|code|type|spec|stock|used|исходный|основной")
+        .guess(&["stock|item|rm", "code"], "")
+        .guess(&["sku|артикул|номенклатура|сортамент|прокат"], "");
+    StripWidth: field("Strip width (mm)", "Ширина полосы (мм)", Measure::Length)
+        .accepts(Accepts::Size)
+        .shown_on(Parts, "Of the strip that its blanks are stamped from. Needed to generate patterns.",
+            "Полосы, из которой штампуют заготовки. Нужна для составления раскроев.")
+        .synonyms("width|blank width|width of strip|ширина|ширина заготовки")
+        .guess(&["strip|slit|coil|полос*"], "width|w")
+        .guess(&["width"], "blank|part|cut|shear|заготовки");
+    BlankLength: field("Blank length (mm)", "Длина заготовки (мм)", Measure::Length)
+        .accepts(Accepts::Size)
+        .shown_on(Parts, "What one blank takes of the strip's length. Needed to generate patterns.",
+            "Сколько длины полосы уходит на заготовку. Нужна для составления раскроев.")
+        .synonyms("length|length of blank|pitch|длина|шаг")
+        .guess(&["progression|prog|pitch|feed|advance|step|шаг|подач*"], "die|length|blank|штамповки")
+        .guess(&["length"], "blank|part|cut|заготовки");
+    BlankSize: field("Blank size", "Размер заготовки", Measure::Words)
+        .read_on(&[Parts])
+        .ventured()
+        .rare()
+        .guess(&["size|dimensions|dims|размер*|габарит*"], "blank|заготовки");
+    WasteCost: field("Waste cost", "Стоимость отходов", Measure::Money)
+        .accepts(Accepts::Number)
+        .shown_on(Patterns, "Of one sheet, net of the scrap's value. Required unless there is a material.",
+            "Одного листа, за вычетом стоимости лома. Обязательно, если нет материала.")
+        .synonyms("cost of waste|waste cost per sheet|trim cost|стоимость отхода|затраты на отходы");
+    ExtraCost: field("Extra cost", "Дополнительные затраты", Measure::Money)
+        .accepts(Accepts::Number)
+        .shown_on(Patterns, "What one sheet of a new pattern costs beyond the factory way.",
+            "Во что лист нового раскроя обходится сверх заводского.")
+        .synonyms("extra costs|additional cost|additional costs|added cost|доп затраты|допзатраты|\
+            дополнительные расходы");
+
+    // Orders.
+    Month: field("Month", "Месяц", Measure::Words)
+        .read_on(&[Needs, Cuts])
+        .synonyms("period|период");
+    DueDate: field("Due date", "Срок поставки", Measure::Words)
+        .read_on(&[Needs])
+        .rare()
+        .synonyms("due|due month|срок")
+        .guess(&["date|by|on|month|месяц|срок",
+            "due|delivery|deliver|deliv|ship|shipping|dispatch|need*|requ*|req|reqd|reqmt|dock|finish|promise*|\
+            sched*|want*|отгрузки|поставки|потребности|исполнения|готовности|выполнения|сдачи"],
+            "planned|basic|customer|плановая|желаемая")
+        .guess(&["deadline|delivery|promised|eta|etd|crd"], "");
+    Date: field("Date", "Дата", Measure::Words)
+        .read_on(&[Needs])
+        .rare();
+    OrderDate: field("Order date", "Дата заказа", Measure::Words)
+        .read_on(&[Needs])
+        .ventured()
+        .rare()
+        .guess(&["date", "order|ordered|po|so|doc|document|entry|заказа|документа|создания"], "")
+        .guess(&["created|entered"], "date|on");
+    Week: field("Week", "Неделя", Measure::Words)
+        .read_on(&[Needs])
+        .ventured()
+        .rare()
+        .guess(&["week|wk|cw|неделя|нед"], "code|due|delivery|iso|поставки");
+    Year: field("Year", "Год", Measure::Words)
+        .read_on(&[Needs])
+        .synonyms("yr");
+    OpenQuantity: field("Open quantity", "Осталось отгрузить", Measure::Count)
+        .read_on(&[Needs])
+        .ventured()
+        .rare()
+        .guess(&["open|outstanding|remaining|unshipped|осталось|недопоставлено"],
+            "quantity|balance|order|pcs|ship|deliver|отгрузить|поставить")
+        .guess(&["bal|balance|quantity|остаток", "due|ship|deliver|go|отгрузке|поставке|заказу"], "left|still")
+        .guess(&["still", "deliver*|ship*"], "be|quantity");
+    Shipped: field("Shipped", "Отгружено", Measure::Count)
+        .read_on(&[Needs])
+        .ventured()
+        .rare()
+        .guess(&["shipped|delivered|dispatched|despatched|fulfilled|invoiced|completed|отгружено|сдано|изготовлено|\
+            выпущено|поставлено|выполнено"],
+            "quantity|already|so|far|date|уже");
+    Quantity: field("Quantity", "Количество", Measure::Count)
+        .read_on(&[Needs, Stock])
+        .synonyms("qty|need|needs|needed|demand|requirement|required|amount|pcs|pieces|blanks|кол-во|потребность|\
+            спрос|штук|шт|объем")
+        .guess(&["quantity|ordered|forecast|plan|planned|заказано|план|прогноз"],
+            "order|req*|need*|sched*|demand|gross|net|total|заказа|заказе|деталей|производства")
+        .guess(&["requirements|requirement|reqs|demand"], "gross|net|quantity");
+    PastDue: field("Past due", "Просрочено", Measure::Count)
+        .read_on(&[Needs])
+        .ventured()
+        .rare()
+        .guess(&["overdue|backlog|arrears|late|backorder*|просроч*|недодел*|долг|задолженность|отставание"],
+            "quantity")
+        .guess(&["b", "o"], "quantity")
+        .guess(&["past", "due"], "quantity");
+    Cancelled: field("Cancelled", "Отменено", Measure::Words)
+        .read_on(&[Needs])
+        .ventured()
+        .rare()
+        .guess(&["cancelled|canceled|void|deleted|deletion|отменен*|аннулирован*|удаления"],
+            "is|flag|line|indicator|строка|пометка");
+
+    // Materials.
+    Grade: field("Grade", "Марка", Measure::Words)
+        .shown_on(Materials, "Steel and thickness. Parts of one grade may share a sheet.",
+            "Сталь и толщина. Детали одной марки можно резать из одного листа.")
+        .synonyms("steel|steel grade|марка стали|сталь")
+        .guess(&["grade|alloy|spec|quality|марка"], "steel|material|металла|стали");
+    Thickness: field("Thickness (mm)", "Толщина (мм)", Measure::Length)
+        .read_on(&[Materials])
+        .synonyms("gauge|sheet thickness|толщина листа")
+        .guess(&["thickness|gauge|gage|ga"], "sheet|material|nom*|металла");
+    SheetWeight: field("Sheet weight (kg)", "Вес листа (кг)", Measure::Weight)
+        .accepts(Accepts::Size)
+        .shown_on(Materials, "Of one sheet.", "Одного листа.")
+        .synonyms("weight|mass|sheet mass|weight per sheet|вес|масса|масса листа")
+        .guess(&["weight"], "sheet|unit|each|ea|theor*|теор*|ед");
+    SheetPrice: field("Sheet price", "Цена листа", Measure::Price)
+        .accepts(Accepts::Number)
+        .shown_on(Materials, "Of one sheet.", "Одного листа.")
+        .synonyms("price|sheet cost|price per sheet|цена|стоимость листа|цена за лист")
+        .guess(&["price|cost|цена|стоимость"],
+            "sheet|unit|steel|metal|material|purchase|buy|std|металла|закуп*|проката");
+    ScrapPrice: field("Scrap price (per kg)", "Цена лома (за кг)", Measure::MoneyPerWeight)
+        .accepts(Accepts::Number)
+        .shown_on(Materials, "What one kg of waste sells for.", "За сколько продают один кг отходов.")
+        .read_on(&[Settings])
+        .synonyms("scrap value|цена возвратных отходов|цена металлолома|цена отходов|стоимость лома")
+        .guess(&["scrap|лом*|металлолом*|отход*"], "price|value|credit|rate|цена|стоимость|возвратных");
+    SheetWidth: field("Sheet width (mm)", "Ширина листа (мм)", Measure::Length)
+        .accepts(Accepts::Size)
+        .shown_on(Materials, "Across the strips.", "Поперёк полос.")
+        .synonyms("width|ширина")
+        .guess(&["width|w"], "sheet");
+    SheetLength: field("Sheet length (mm)", "Длина листа (мм)", Measure::Length)
+        .accepts(Accepts::Size)
+        .shown_on(Materials, "Along the strips.", "Вдоль полос.")
+        .synonyms("length|длина")
+        .guess(&["length"], "sheet");
+    SheetSize: field("Sheet size", "Размер листа", Measure::Words)
+        .read_on(&[Materials])
+        .ventured()
+        .rare()
+        .guess(&["size|sizes|dimensions|dims|format|размер*|формат|габарит*|раскрой"], "sheet");
+    EdgeTrim: field("Edge trim (mm)", "Обрезка кромки (мм)", Measure::Length)
+        .accepts(Accepts::Number)
+        .shown_on(Materials, "Lost at each of the two edges.", "Теряется с каждого из двух краёв.")
+        .read_on(&[Settings])
+        .synonyms("trim|edge|кромка|обрезка|обрезь|обрезка края|припуск на кромку")
+        .guess(&["trim|margin|кромк*"], "edge|side|allowance|each|боковая");
+    Kerf: field("Kerf (mm)", "Ширина реза (мм)", Measure::Length)
+        .accepts(Accepts::Number)
+        .shown_on(Materials, "Lost between two strips.", "Теряется между двумя полосами.")
+        .read_on(&[Settings])
+        .synonyms("kerf width|cut width|рез|пропил|ширина пропила");
+    SheetsInStore: field("Sheets in store", "Листов на складе", Measure::Count)
+        .accepts(Accepts::Whole)
+        .shown_on(Materials, "On the first planned day. Empty means as many as are needed.",
+            "На первый день плана. Пусто — сколько потребуется.")
+        .ventured_over_words()
+        .counted_in(SHEETS)
+        .synonyms("sheets in stock|sheets on hand|листов в наличии");
+
+    // Settings.
+    MonthlyCharge: field("Monthly capital charge", "Плата за фонды в месяц", Measure::Rate)
+        .accepts(Accepts::Rate)
+        .shown_on(Settings, "Required. For a yearly rate, rename it Annual capital charge",
+            "Обязательно. Годовую ставку назовите «Плата за фонды в год»")
+        .synonyms("capital charge per month|monthly charge|monthly rate|monthly interest rate|\
+            месячная плата за фонды|ежемесячная плата за фонды|ставка в месяц");
+    AnnualCharge: field("Annual capital charge", "Плата за фонды в год", Measure::Rate)
+        .accepts(Accepts::Number)
+        .read_on(&[Settings])
+        .synonyms("capital charge per year|плата за фонды годовых|yearly capital charge|annual charge|annual rate|\
+            annual interest rate|годовая плата за фонды|ставка в год|годовая ставка");
+    Currency: field("Currency", "Валюта", Measure::Words)
+        .shown_on(Settings, "Only a label", "Только подпись")
+        .synonyms("money|денежная единица");
+    Language: field("Language", "Язык", Measure::Words)
+        .accepts(Accepts::Choice(&[names::ENGLISH, names::RUSSIAN]))
+        .shown_on(Settings, "Of the result", "Язык результата")
+        .synonyms("lang|output language|язык отчета");
+    SetUpCost: field("Set-up cost", "Стоимость наладки", Measure::Money)
+        .accepts(Accepts::Number)
+        .shown_on(Settings, "Of resetting the shear for one run: one pattern in one month",
+            "Одной наладки ножниц: на один раскрой в одном месяце")
+        .shown_on(Patterns, "Only where this pattern differs from the setting.",
+            "Только если для этого раскроя иначе, чем в параметрах.")
+        .ventured_over_words()
+        .synonyms("set-up cost per run|changeover cost|стоимость переналадки|затраты на наладку");
+    Generate: field("Generate patterns", "Составлять раскрои", Measure::Words)
+        .accepts(Accepts::Choice(&[names::YES, names::NO]))
+        .shown_on(Settings, "If empty: yes where strip widths are given and no new pattern is listed",
+            "Если пусто: да, когда заданы ширины полос и нет новых раскроев")
+        .synonyms("generate|design patterns|генерировать раскрои|создавать раскрои|строить раскрои");
+    MostParts: field("Most parts per pattern", "Максимум деталей в раскрое", Measure::Count)
+        .accepts(Accepts::Whole)
+        .shown_on(Settings, "Different parts in one generated pattern", "Разных деталей в одном расчётном раскрое")
+        .synonyms("max parts per pattern|maximum parts per pattern|деталей в раскрое не более");
+    AddedPartCost: field("Extra cost per added part", "Затраты на каждую добавленную деталь", Measure::Money)
+        .accepts(Accepts::Number)
+        .shown_on(Settings, "For each sheet and each part after the first in a generated pattern",
+            "На лист, за каждую деталь расчётного раскроя после первой")
+        .synonyms("cost per added part|extra cost per part|затраты на добавленную деталь|доп затраты на деталь");
+    ShortestRun: field("Shortest run", "Наименьшая партия", Measure::Count)
+        .accepts(Accepts::Whole)
+        .shown_on(Settings, "The fewest sheets in a run, factory runs apart",
+            "Наименьшее число листов в партии, кроме заводских раскроев")
+        .counted_in(SHEETS)
+        .synonyms("minimum run|min run|минимальная партия");
+    SurplusShare: field("Allowed surplus", "Допустимый излишек", Measure::Rate)
+        .accepts(Accepts::Number)
+        .shown_on(Settings, "Such as 2%: the share of a part's need that may be left at the end",
+            "Например 2%: какая доля потребности может остаться в конце");
+    MostStrips: field("Most strips per sheet", "Максимум полос на листе", Measure::Count)
+        .accepts(Accepts::Whole)
+        .shown_on(Settings, "In a pattern that cutplan designs", "В раскрое, который составляет cutplan")
+        .synonyms("max strips per sheet|maximum strips per sheet");
+    StripsAcross: field("Strips across", "Полосы поперёк листа", Measure::Words)
+        .accepts(Accepts::Choice(&[names::YES, names::NO]))
+        .shown_on(Settings, "Whether generated patterns may run their strips across the sheet",
+            "Можно ли в расчётных раскроях резать полосы поперёк листа")
+        .shown_on(Parts, "Only where this part differs from the setting.",
+            "Только если для этой детали иначе, чем в параметрах.")
+        .read_on(&[Cuts])
+        .synonyms("полосы поперек");
+    AllowedSurplus: field("Allowed surplus", "Допустимый излишек", Measure::Count)
+        .accepts(Accepts::Whole)
+        .shown_on(Parts, "In blanks, where this part differs from the setting.",
+            "В заготовках, если для этой детали иначе, чем в параметрах.")
+        .ventured_over_words();
+    NarrowestOffcut: field("Narrowest offcut (mm)", "Наименьший деловой отход (мм)", Measure::Length)
+        .accepts(Accepts::Size)
+        .shown_on(Settings, "A remaining strip at least this wide is listed to be kept",
+            "Остаток не уже этого попадает в список деловых отходов")
+        .synonyms("minimum offcut|min offcut");
+    ShearHours: field("Shear hours", "Фонд времени ножниц", Measure::Hours)
+        .accepts(Accepts::Number)
+        .shown_on(Settings, "In each month. Needs some of the minutes below",
+            "В каждом месяце, в часах. Нужны и минуты из строк ниже")
+        .synonyms("shear hours per month|shear capacity");
+    SetUpMinutes: field("Set-up minutes", "Минут на наладку", Measure::Minutes)
+        .accepts(Accepts::Number)
+        .shown_on(Settings, "For each run", "На каждую партию")
+        .synonyms("minutes per set-up|минут на переналадку");
+    SheetMinutes: field("Minutes per sheet", "Минут на лист", Measure::Minutes)
+        .accepts(Accepts::Number)
+        .shown_on(Settings, "On the shear", "На ножницах")
+        .shown_on(Patterns, "Only where this pattern differs from the setting.",
+            "Только если для этого раскроя иначе, чем в параметрах.")
+        .ventured_over_words();
+    StripMinutes: field("Minutes per strip", "Минут на полосу", Measure::Minutes)
+        .accepts(Accepts::Number)
+        .shown_on(Settings, "Added for each strip of a pattern that cutplan designs",
+            "Добавляется за каждую полосу раскроя, который составляет cutplan");
+    Store: field("Store (kg)", "Вместимость склада (кг)", Measure::Weight)
+        .accepts(Accepts::Number)
+        .shown_on(Settings, "The most that all blanks in stock may weigh at a month's end",
+            "Наибольший вес всех заготовок на складе в конце месяца")
+        .synonyms("store capacity|storage capacity");
+    PlanFrom: field("Plan from", "Планировать с", Measure::Words)
+        .shown_on(Settings, "The first month to plan, such as 2027-02. Earlier ones are history",
+            "Первый месяц плана, например 2027-02. Более ранние — история")
+        .synonyms("first month to plan|планировать начиная с");
+    CountedStock: field("Counted stock", "Фактический остаток", Measure::Count)
+        .accepts(Accepts::Whole)
+        .shown_on(Parts, "Blanks counted on the first day of Plan from. Clear it for the next round.",
+            "Заготовок по пересчёту на первый день плана. Перед следующим расчётом очистите.")
+        .ventured_over_words()
+        .rare()
+        .synonyms("stock count|counted|остаток по инвентаризации");
+
+    // Cuts, limits and scenarios.
+    Planned: field("Planned", "План", Measure::Count)
+        .read_on(&[Cuts])
+        .counted_in(SHEETS)
+        .synonyms("planned sheets|sheets planned|листов по плану");
+    Sheets: field("Sheets", "Листов", Measure::Count)
+        .read_on(&[Cuts])
+        .counted_in(SHEETS)
+        .synonyms("sheets cut|actual|actual sheets|факт|нарезано");
+    Strips: field("Strips", "Полосы", Measure::Words)
+        .read_on(&[Cuts])
+        .rare();
+    BlanksOfSheet: field("Blanks per sheet", "Заготовок из листа", Measure::Words)
+        .read_on(&[Cuts])
+        .rare();
+    Limit: field("Limit", "Ограничение", Measure::Words)
+        .accepts(Accepts::Limit)
+        .shown_on(Limits, "Pick one. An empty month means the setting, or for deliveries none.",
+            "Выберите из списка. Пустой месяц — как в параметрах, а для поставок — ноль.")
+        .synonyms("limits|ограничения");
+    Deliveries: field("Deliveries", "Поставки", Measure::Count)
+        .counted_in(SHEETS)
+        .synonyms("delivery|поставка");
+    Scenario: field("Scenario", "Сценарий", Measure::Words)
+        .shown_on(Scenarios, "Its name.", "Его название.")
+        .synonyms("scenarios|name|scenario name|what if|case|сценарии|название|наименование|вариант");
+    NeedsChange: field("Needs (%)", "Потребность (%)", Measure::Rate)
+        .accepts(Accepts::Change)
+        .shown_on(Scenarios, "10 for a tenth more, -10 for a tenth less.",
+            "10 — на десятую больше, -10 — на десятую меньше.")
+        .synonyms("need|demand|needs change|change in needs|спрос|изменение потребности");
+    SheetPricesChange: field("Sheet prices (%)", "Цены листов (%)", Measure::Rate)
+        .accepts(Accepts::Change)
+        .shown_on(Scenarios, "10 for a tenth more, -10 for a tenth less.",
+            "10 — на десятую больше, -10 — на десятую меньше.")
+        .synonyms("sheet price|steel price|steel prices|metal price|metal prices|sheet price change|\
+            change in sheet prices|цена листа|цена листов|цена металла|цены металла");
+    ScrapPricesChange: field("Scrap prices (%)", "Цены лома (%)", Measure::Rate)
+        .accepts(Accepts::Change)
+        .shown_on(Scenarios, "10 for a tenth more, -10 for a tenth less.",
+            "10 — на десятую больше, -10 — на десятую меньше.")
+        .synonyms("scrap price|scrap price change|change in scrap prices|цена лома");
+    Setting: field("Setting", "Параметр", Measure::Words)
+        .read_on(&[Scenarios])
+        .synonyms("settings|parameter|option|name|key|параметры|настройка|показатель|наименование");
+    Value: field("Value", "Значение", Measure::Words)
+        .read_on(&[Scenarios])
+        .synonyms("values|значения|величина");
+
+    // Any table.
+    Status: field("Status", "Статус", Measure::Words)
+        .read_on(&[Parts, Needs, Patterns, Materials])
+        .ventured()
+        .rare()
+        .guess(&["status|state|статус|состояние|показатель|measure"],
+            "order|line|item|part|so|delivery|system|заказа|строки|текущ*")
+        .guess(&["key", "figure"], "")
+        .guess(&["version|версия"], "");
+    Note: field("Note", "Примечание", Measure::Words)
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts, Scenarios])
+        .rare()
+        .synonyms("notes|comment|comments|remark|remarks|explanation|no|n|nr|row|line|index|примечания|прим|\
+            комментарий|комментарии|пояснение|п/п|пп");
+    Unit: field("Unit", "Единица измерения", Measure::Words)
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits])
+        .rare()
+        .synonyms("units|uom|weight unit|unit of measure|ед|ед изм|единица|единицы")
+        .guess(&["uom|um|unit|ед|единица"], "price|weight|quantity|order|stock|measure|изм|измерения|цены")
+        .guess(&["u", "m"], "");
+    Total: field("Total", "Итого", Measure::Words)
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts])
+        .rare()
+        .synonyms("totals|sum|grand total|subtotal|year total|row total|total need|total demand|всего|сумма|итог|\
+            общий итог|за год");
+}

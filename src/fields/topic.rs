@@ -1,0 +1,64 @@
+//! The tables that a workbook may hold.
+
+use crate::text::{Text, names};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Topic {
+    Settings,
+    Parts,
+    Needs,
+    Patterns,
+    Materials,
+    Stock,
+    Limits,
+    Cuts,
+    Scenarios,
+}
+
+impl Topic {
+    pub const ALL: [Topic; 9] = [
+        Topic::Settings,
+        Topic::Parts,
+        Topic::Needs,
+        Topic::Patterns,
+        Topic::Materials,
+        Topic::Stock,
+        Topic::Limits,
+        Topic::Cuts,
+        Topic::Scenarios,
+    ];
+
+    pub fn name(self) -> Text {
+        match self {
+            Topic::Settings => names::SETTINGS,
+            Topic::Parts => names::PARTS,
+            Topic::Needs => names::NEEDS,
+            Topic::Patterns => names::PATTERNS,
+            Topic::Materials => names::MATERIALS,
+            Topic::Stock => names::STOCK,
+            Topic::Limits => names::LIMITS,
+            Topic::Cuts => names::CUTS,
+            Topic::Scenarios => names::SCENARIOS,
+        }
+    }
+
+    /// Other names of its tab, in lower case and without spaces.
+    pub fn synonyms(self) -> &'static str {
+        match self {
+            Topic::Settings => "setting|parameters|options|config|configuration|setup|настройки|параметр",
+            Topic::Parts => "part|partlist|partslist|items|components|blanks|деталь|заготовки|номенклатура",
+            Topic::Needs => "need|demand|demands|requirements|monthlyneeds|orders|потребности|спрос|заказы|программа",
+            Topic::Patterns => "pattern|cuttingpatterns|layouts|раскрой|картыраскроя|вариантыраскроя|способыраскроя",
+            Topic::Materials => "material|sheets|материал|листы",
+            Topic::Stock => "stock|stocks|inventory|onhand|stockonhand|остатки|запасы|запас|склад|остаткинаскладе",
+            Topic::Limits => "limit|capacity|ограничение|лимиты",
+            Topic::Cuts => "cut",
+            Topic::Scenarios => "scenario|whatif|сценарий",
+        }
+    }
+
+    /// Whether a job cannot be planned without it.
+    pub fn is_required(self) -> bool {
+        matches!(self, Topic::Settings | Topic::Parts | Topic::Needs)
+    }
+}
