@@ -59,6 +59,18 @@ impl Grid {
         grid
     }
 
+    /// Gives the tab its marks. Struck text within a cell drops out.
+    pub fn marked(mut self, marks: Marks) -> Grid {
+        for (&(row, column), standing) in &marks.revised {
+            let row = self.rows.binary_search_by_key(&row, |row| row.index).ok().map(|at| &mut self.rows[at]);
+            let cell = row.and_then(|row| row.cells.iter_mut().find(|cell| cell.column == column));
+            if let Some((cell, value)) = cell.zip(Value::text(standing)) {
+                cell.value = value;
+            }
+        }
+        Grid { marks: Rc::new(marks), ..self }
+    }
+
     /// Copies each merged value into the used rows and columns that it covers.
     fn fill(&mut self, merges: &[(Position, Position)]) {
         let used: BTreeSet<u32> = self.rows.iter().flat_map(|row| &row.cells).map(|cell| cell.column).collect();

@@ -14,6 +14,8 @@ pub(super) struct Marks {
     /// Only those that say something.
     pub dresses: HashMap<Position, Rc<Dress>>,
     pub comments: BTreeMap<Position, String>,
+    /// What stands of each text that is struck through in part.
+    pub revised: BTreeMap<Position, String>,
 }
 
 impl Marks {
@@ -22,6 +24,27 @@ impl Marks {
             self.dresses.insert(position, dress.clone());
         }
     }
+
+    /// Takes in a text whose runs have fonts of their own, once its cell has its dress.
+    pub fn style_runs(&mut self, position: Position, runs: &[Run]) {
+        let dress = self.dresses.get(&position).map(|dress| Dress::clone(dress)).unwrap_or_default();
+        let is_struck = |run: &&Run| run.is_struck.unwrap_or(dress.is_struck) && !run.text.trim().is_empty();
+        let has_struck = runs.iter().any(|run| is_struck(&run));
+        let standing: String = runs.iter().filter(|run| !is_struck(run)).map(|run| run.text.as_str()).collect();
+        let standing = standing.trim().trim_start_matches("->").trim_matches(['→', '/', ' ']);
+        if has_struck && !standing.is_empty() {
+            self.revised.insert(position, standing.to_owned());
+        }
+        self.dresses.insert(position, Rc::new(Dress { is_struck: has_struck && standing.is_empty(), ..dress }));
+    }
+}
+
+/// A stretch of a cell's text.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Run {
+    pub text: String,
+    /// None where it has the cell's own font.
+    pub is_struck: Option<bool>,
 }
 
 /// Runs of rows or columns that do not overlap, by their first.

@@ -78,6 +78,8 @@ faults! {
         "Эта строка зачёркнута, но прочитана: без зачёркнутых строк книгу не рассчитать." "Уберите зачёркивание или удалите строку и ссылки на неё.";
     STRUCK_BUT_READ: "This cell is struck through, but was read as it stands." "If it no longer holds, replace or remove it.",
         "Эта ячейка зачёркнута, но прочитана как есть." "Если она устарела, замените или удалите её.";
+    STRUCK_IN_PART: "A part of this cell is struck through, so it was read as \"{0}\"." "To be sure, type that alone.",
+        "Часть этой ячейки зачёркнута, поэтому она прочитана как «{0}»." "Для верности оставьте в ней только это.";
     ROW_HIDDEN: "This row is hidden, and was read like any other." "If it should not count, delete it or strike it through. If it should, unhide it.",
         "Эта строка скрыта, но учтена наравне с другими." "Если она не нужна, удалите или зачеркните её. Если нужна, отобразите её.";
     MONTH_HIDDEN: "This month's column is hidden, and was planned like any other." "If the month is past, delete the column. Otherwise unhide it.",

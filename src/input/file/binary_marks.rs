@@ -1,42 +1,28 @@
 //! The marks of xls and xlsb workbooks, from the records that MS-XLS and MS-XLSB describe.
 
+use super::binary_runs::{self, Texts};
 use super::package::{self, Archive};
-use crate::input::marks::{Dress, Marks};
+use super::records::{Body, xls_records, xlsb_records};
+use crate::input::marks::{Dress, Marks, Position};
 use std::collections::HashMap;
 use std::io::{Cursor, Read};
 use std::rc::Rc;
-
-/// A record's body. What lies past its end reads as zero.
-#[derive(Clone, Copy)]
-struct Body<'a>(&'a [u8]);
-
-impl Body<'_> {
-    fn byte(self, at: usize) -> u32 {
-        self.0.get(at).copied().unwrap_or(0).into()
-    }
-
-    fn short(self, at: usize) -> u32 {
-        self.byte(at) | self.byte(at + 1) << 8
-    }
-
-    fn long(self, at: usize) -> u32 {
-        self.short(at) | self.short(at + 2) << 16
-    }
-
-    fn text(self, at: usize, length: u32, is_wide: bool) -> String {
-        let letter = |index: usize| if is_wide { self.short(at + 2 * index) } else { self.byte(at + index) };
-        (0..(length as usize).min(self.0.len())).map(letter).filter_map(char::from_u32).collect()
-    }
-}
 
 #[derive(Default)]
 struct Styles {
     codes: HashMap<u32, String>,
     struck_fonts: Vec<bool>,
     dresses: Vec<Option<Rc<Dress>>>,
+    texts: Texts,
 }
 
 impl Styles {
+    fn style_text(&self, marks: &mut Marks, position: Position, number: u32) {
+        if let Some(runs) = self.texts.get(&number) {
+            marks.style_runs(position, runs);
+        }
+    }
+
     fn add(&mut self, font: u32, format: u32) {
         let is_struck = self.struck_fonts.get(font as usize) == Some(&true);
         self.dresses.push(Dress::of_format(format, self.codes.get(&format).map(String::as_str), is_struck));
@@ -76,19 +62,13 @@ pub(super) fn xls(bytes: &[u8]) -> Option<XlsMarks> {
             _ => {}
         }
     }
+    let from_texts = xls_records(&stream).skip_while(|(kind, _)| *kind != 0x0FC);
+    let texts: Vec<Body> =
+        from_texts.take_while(|(kind, _)| matches!(kind, 0x0FC | 0x03C)).map(|(_, body)| body).collect();
+    styles.texts = binary_runs::xls(&texts, &styles.struck_fonts);
     let tabs = starts.iter().map(|&start| xls_tab(stream.get(start..).unwrap_or_default(), &styles)).collect();
     let guessed = || code_page.unwrap_or(if is_cyrillic(&stream, &starts) { 1251 } else { 1252 });
     Some(XlsMarks { tabs, code_page: (is_excel_95 && !states_code_page).then(guessed) })
-}
-
-/// Those of the globals or of one tab.
-fn xls_records(mut rest: &[u8]) -> impl Iterator<Item = (u32, Body<'_>)> {
-    std::iter::from_fn(move || {
-        let (head, after) = rest.split_at_checked(4)?;
-        let (body, after) = after.split_at_checked(Body(head).short(2) as usize)?;
-        rest = after;
-        Some((Body(head).short(0), Body(body))).filter(|(kind, _)| *kind != 0x00A)
-    })
 }
 
 fn xls_tab(stream: &[u8], styles: &Styles) -> Marks {
@@ -99,7 +79,11 @@ fn xls_tab(stream: &[u8], styles: &Styles) -> Marks {
         match kind {
             0x208 if body.byte(12) & 0x20 != 0 => marks.hidden_rows.add(row..=row),
             0x07D if body.byte(8) & 1 != 0 => marks.hidden_columns.add(body.short(0)..=body.short(2)),
-            0x006 | 0x0D6 | 0x0FD | 0x203 | 0x204 | 0x27E => marks.dress((row, column), dress(4)),
+            0x0FD => {
+                marks.dress((row, column), dress(4));
+                styles.style_text(&mut marks, (row, column), body.long(6));
+            }
+            0x006 | 0x0D6 | 0x203 | 0x204 | 0x27E => marks.dress((row, column), dress(4)),
             0x0BD => {
                 for next in 0..body.0.len().saturating_sub(6) / 6 {
                     marks.dress((row, column + next as u32), dress(4 + 6 * next));
@@ -139,6 +123,8 @@ pub(super) fn xlsb(archive: &mut Archive, workbook: &str) -> HashMap<String, Mar
             _ => {}
         }
     }
+    let texts = links.iter().find(|link| link.kind == "sharedStrings").map(|link| part(&link.path));
+    styles.texts = binary_runs::xlsb(&texts.unwrap_or_default(), &styles.struck_fonts);
     let book = part(workbook);
     let tab = |(_, body): (u32, Body)| {
         let id = body.text(12, body.long(8), true);
@@ -149,32 +135,28 @@ pub(super) fn xlsb(archive: &mut Archive, workbook: &str) -> HashMap<String, Mar
     xlsb_records(&book).filter(|(kind, _)| *kind == 156).filter_map(tab).collect()
 }
 
-fn xlsb_records(mut rest: &[u8]) -> impl Iterator<Item = (u32, Body<'_>)> {
-    // Seven bits to a byte, the lowest first.
-    fn number(rest: &mut &[u8]) -> Option<u32> {
-        let length = rest.iter().take(4).position(|byte| byte & 0x80 == 0)? + 1;
-        let bytes = rest.split_off(..length)?;
-        Some(bytes.iter().rev().fold(0, |number, byte| number << 7 | u32::from(byte & 0x7F)))
-    }
-    std::iter::from_fn(move || {
-        let kind = number(&mut rest)?;
-        let length = number(&mut rest)? as usize;
-        Some((kind, Body(rest.split_off(..length)?)))
-    })
-}
-
 fn xlsb_tab(part: &[u8], styles: &Styles) -> Marks {
-    let (mut marks, mut row) = (Marks::default(), 0);
+    let (mut marks, mut row, mut next_column) = (Marks::default(), 0, 0);
     for (kind, body) in xlsb_records(part) {
         match kind {
             0 => {
-                row = body.long(0);
+                (row, next_column) = (body.long(0), 0);
                 if body.byte(11) & 0x10 != 0 {
                     marks.hidden_rows.add(row..=row);
                 }
             }
             60 if body.byte(16) & 1 != 0 => marks.hidden_columns.add(body.long(0)..=body.long(4)),
-            2..=11 => marks.dress((row, body.long(0)), styles.dresses.get(body.long(4) as usize & 0xFF_FFFF)),
+            1..=18 => {
+                // A short record has no column, and follows the cell before it.
+                let is_short = kind > 11;
+                let column = if is_short { next_column } else { body.long(0) };
+                let style_at = if is_short { 0 } else { 4 };
+                next_column = column.saturating_add(1);
+                marks.dress((row, column), styles.dresses.get(body.long(style_at) as usize & 0xFF_FFFF));
+                if matches!(kind, 7 | 18) {
+                    styles.style_text(&mut marks, (row, column), body.long(style_at + 4));
+                }
+            }
             _ => {}
         }
     }

@@ -135,8 +135,7 @@ fn grid(sheet: &Sheet, content: Option<(Cells, Vec<Dimensions>)>, marks: Marks) 
     let mut grid = Grid::new(&sheet.name, cells, &merges);
     grid.hidden = sheet.visible != SheetVisible::Visible;
     grid.is_damaged = is_damaged;
-    grid.marks = Rc::new(marks);
-    grid
+    grid.marked(marks)
 }
 
 /// Keeps one copy of a shared string, however many cells show it.

@@ -1,12 +1,15 @@
 //! From a file's bytes to its tabs. The format is told by content, never by name.
 
 mod binary_marks;
+mod binary_runs;
 mod excel;
 mod ods;
 mod ods_styles;
 mod package;
+mod records;
 mod xls_rows;
 mod xlsx_marks;
+mod xlsx_runs;
 
 use super::grid::Grid;
 use crate::problem::Problem;

@@ -7,7 +7,7 @@ use super::ods_styles::Styles;
 use super::package::{self, Archive, attribute};
 use super::{Refusable, damaged, too_large_unpacked};
 use crate::input::grid::Grid;
-use crate::input::marks::{Marks, Position};
+use crate::input::marks::{Marks, Position, Run};
 use crate::input::value::{Date, Value};
 use crate::problem::Problem;
 use crate::text::faults;
@@ -16,7 +16,6 @@ use quick_xml::events::{BytesStart, Event};
 use std::collections::BTreeMap;
 use std::io::BufReader;
 use std::ops::RangeInclusive;
-use std::rc::Rc;
 
 /// Repeat counts let a tiny file claim billions of filled cells.
 const MOST_CELLS: usize = 15_000_000;
@@ -105,6 +104,9 @@ struct Tab {
 struct OpenCell {
     stored: Option<Value>,
     text: Option<String>,
+    runs: Vec<Run>,
+    /// Of the span being read.
+    is_struck: Option<bool>,
     in_paragraph: bool,
     style: Option<String>,
     is_error: bool,
@@ -148,6 +150,10 @@ impl Book {
                     cell.text.get_or_insert_default().push('\n');
                 }
             }
+            "text:span" => {
+                let is_struck = attribute(tag, "text:style-name").and_then(|style| self.styles.strikes(&style));
+                self.cell.iter_mut().for_each(|cell| cell.is_struck = is_struck);
+            }
             "text:s" => self.write(&" ".repeat(count(tag, "text:c").min(100) as usize)),
             "text:tab" | "text:line-break" => self.write(" "),
             _ => {}
@@ -170,6 +176,8 @@ impl Book {
             style: attribute(tag, "table:style-name"),
             has_formula,
             text: None,
+            runs: Vec::new(),
+            is_struck: None,
             in_paragraph: false,
             is_error,
             lacks_result: has_formula && attribute(tag, "office:value-type").is_none(),
@@ -180,14 +188,16 @@ impl Book {
     fn write(&mut self, more: &str) {
         if let Some(comment) = &mut self.comment {
             comment.push_str(more);
-        } else if let Some(OpenCell { text: Some(text), in_paragraph: true, .. }) = &mut self.cell {
+        } else if let Some(OpenCell { text: Some(text), in_paragraph: true, runs, is_struck, .. }) = &mut self.cell {
             text.push_str(more);
+            runs.push(Run { text: more.to_owned(), is_struck: *is_struck });
         }
     }
 
     fn close(&mut self, name: &str) -> Refusable<()> {
         match name {
             "text:p" => self.cell.iter_mut().for_each(|cell| cell.in_paragraph = false),
+            "text:span" => self.cell.iter_mut().for_each(|cell| cell.is_struck = None),
             "table:table-cell" | "table:covered-table-cell" => return self.close_cell(),
             "table:table-row" => self.tab.row = self.tab.row.saturating_add(self.tab.row_repeats),
             "office:annotation" => {
@@ -198,8 +208,7 @@ impl Book {
                 let tab = std::mem::take(&mut self.tab);
                 let mut grid = Grid::new(&tab.name, tab.cells, &tab.merges);
                 grid.hidden = tab.hidden;
-                grid.marks = Rc::new(tab.marks);
-                self.tabs.push(grid);
+                self.tabs.push(grid.marked(tab.marks));
             }
             _ => {}
         }
@@ -229,6 +238,9 @@ impl Book {
                 let of_column = || tab.column_styles.range(..=column).next_back()?.1.as_ref();
                 let style = cell.style.as_ref().or(tab.row_style.as_ref()).or_else(of_column);
                 tab.marks.dress((row, column), style.and_then(|style| self.styles.dress(style)));
+                if cell.runs.iter().any(|run| run.is_struck.is_some()) {
+                    tab.marks.style_runs((row, column), &cell.runs);
+                }
                 tab.cells.push(((row, column), value.clone()));
             }
         }

@@ -61,7 +61,9 @@ impl Styles {
             "style:default-style" => self.open.clear(),
             "style:text-properties" => {
                 if let Some(style) = self.styles.get_mut(&self.open) {
-                    style.is_struck = attribute(tag, "text-line-through-style").map(|line| line != "none");
+                    let line =
+                        attribute(tag, "text-line-through-style").or_else(|| attribute(tag, "text-line-through-type"));
+                    style.is_struck = line.map(|line| line != "none");
                 }
             }
             "style:table-properties" if attribute(tag, "table:display").as_deref() == Some("false") => {
@@ -83,6 +85,11 @@ impl Styles {
 
     pub fn hides(&self, name: &str) -> bool {
         self.hiding.contains(name)
+    }
+
+    /// None where the style leaves it open.
+    pub fn strikes(&self, name: &str) -> Option<bool> {
+        self.styles.get(name)?.is_struck
     }
 
     pub fn dress(&mut self, name: &str) -> Option<&Option<Rc<Dress>>> {

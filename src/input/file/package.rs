@@ -126,3 +126,14 @@ fn without_tag(xml: &str, opening: &str) -> String {
     let around = xml.split_once(opening).and_then(|(before, rest)| Some((before, rest.split_once('>')?.1)));
     around.map_or_else(|| xml.to_owned(), |(before, after)| [before, after.trim_start_matches("</dimension>")].concat())
 }
+
+/// The text that an event holds, if any.
+pub(super) fn text_of(event: &Event) -> Option<String> {
+    match event {
+        Event::Text(text) => Some(text.xml10_content().into_owned()),
+        Event::GeneralRef(name) => {
+            Some(quick_xml::escape::unescape(&format!("&{};", name.xml10_content())).ok()?.into_owned())
+        }
+        _ => None,
+    }
+}

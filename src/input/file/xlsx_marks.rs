@@ -1,7 +1,8 @@
 //! The marks of an xlsx workbook, which calamine does not stream.
 
 use super::package::{Archive, attribute, links, scan, scan_tags};
-use crate::input::marks::{Dress, Marks, Position};
+use super::xlsx_runs::{self, Runs};
+use crate::input::marks::{Dress, Marks, Position, Run};
 use quick_xml::events::{BytesStart, Event};
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -11,6 +12,9 @@ pub(super) fn read(archive: &mut Archive, workbook: &str) -> HashMap<String, Mar
     let parts = links(archive, workbook);
     let styles = parts.iter().find(|link| link.kind == "styles").map_or("xl/styles.xml", |link| &link.path);
     let dresses = dresses(archive, styles);
+    let texts =
+        parts.iter().find(|link| link.kind == "sharedStrings").map_or("xl/sharedStrings.xml", |link| &link.path);
+    let texts = xlsx_runs::shared(archive, texts);
     let mut tabs = Vec::new();
     scan_tags(archive, workbook, |name, tag| {
         if name == "sheet" {
@@ -18,7 +22,7 @@ pub(super) fn read(archive: &mut Archive, workbook: &str) -> HashMap<String, Mar
             tabs.extend(attribute(tag, "name").zip(link));
         }
     });
-    tabs.into_iter().map(|(name, link)| (name, marks(archive, &link.path, &dresses))).collect()
+    tabs.into_iter().map(|(name, link)| (name, marks(archive, &link.path, &dresses, &texts))).collect()
 }
 
 fn number(tag: &BytesStart, name: &str) -> Option<u32> {
@@ -52,36 +56,70 @@ fn dresses(archive: &mut Archive, path: &str) -> Vec<Option<Rc<Dress>>> {
     dresses
 }
 
-fn marks(archive: &mut Archive, path: &str, dresses: &[Option<Rc<Dress>>]) -> Marks {
-    let mut marks = Marks::default();
-    // Rows and cells may leave out their addresses, and then follow each other.
-    let (mut next_row, mut next_column) = (0u32, 0u32);
-    let mut style = None;
-    scan_tags(archive, path, |name, tag| match name {
-        "col" if is_set(tag, "hidden") || attribute(tag, "width").as_deref() == Some("0") => {
-            let [first, last] = ["min", "max"].map(|end| number(tag, end).unwrap_or(1).saturating_sub(1));
-            marks.hidden_columns.add(first..=last);
-        }
-        "row" => {
-            let row = number(tag, "r").map_or(next_row, |row| row.saturating_sub(1));
-            if is_set(tag, "hidden") || attribute(tag, "ht").as_deref() == Some("0") {
-                marks.hidden_rows.add(row..=row);
+/// One tab's XML, as far as it has been read.
+#[derive(Default)]
+struct Tab {
+    marks: Marks,
+    /// Rows and cells may leave out their addresses, and then follow each other.
+    next_row: u32,
+    next_column: u32,
+    cell: Position,
+    style: Option<u32>,
+    is_shared_text: bool,
+    runs: Runs,
+}
+
+impl Tab {
+    fn open(&mut self, tag: &BytesStart, dresses: &[Option<Rc<Dress>>]) {
+        match tag.local_name().as_ref() {
+            "col" if is_set(tag, "hidden") || attribute(tag, "width").as_deref() == Some("0") => {
+                let [first, last] = ["min", "max"].map(|end| number(tag, end).unwrap_or(1).saturating_sub(1));
+                self.marks.hidden_columns.add(first..=last);
             }
-            (next_row, next_column) = (row.saturating_add(1), 0);
+            "row" => {
+                let row = number(tag, "r").map_or(self.next_row, |row| row.saturating_sub(1));
+                if is_set(tag, "hidden") || attribute(tag, "ht").as_deref() == Some("0") {
+                    self.marks.hidden_rows.add(row..=row);
+                }
+                (self.next_row, self.next_column) = (row.saturating_add(1), 0);
+            }
+            "c" => {
+                let stated = attribute(tag, "r").and_then(|address| position(&address));
+                self.cell = stated.unwrap_or((self.next_row.saturating_sub(1), self.next_column));
+                self.next_column = self.cell.1.saturating_add(1);
+                self.style = number(tag, "s");
+                self.is_shared_text = attribute(tag, "t").as_deref() == Some("s");
+            }
+            "v" | "is" => self.marks.dress(self.cell, self.style.and_then(|style| dresses.get(style as usize))),
+            _ => {}
         }
-        "c" => {
-            let stated = attribute(tag, "r").and_then(|address| position(&address));
-            let at = stated.unwrap_or((next_row.saturating_sub(1), next_column));
-            next_column = at.1.saturating_add(1);
-            style = number(tag, "s").map(|style| (at, style as usize));
+    }
+}
+
+fn marks(archive: &mut Archive, path: &str, dresses: &[Option<Rc<Dress>>], texts: &HashMap<u32, Vec<Run>>) -> Marks {
+    let mut tab = Tab::default();
+    scan(archive, path, |event| {
+        tab.runs.take(event);
+        match event {
+            Event::Start(tag) => tab.open(tag, dresses),
+            Event::Text(number) if tab.is_shared_text && !texts.is_empty() => {
+                if let Some(runs) = number.xml10_content().parse().ok().and_then(|number| texts.get(&number)) {
+                    tab.marks.style_runs(tab.cell, runs);
+                }
+            }
+            Event::End(tag) if tag.local_name().as_ref() == "c" => {
+                tab.is_shared_text = false;
+                if let Some(runs) = tab.runs.finish() {
+                    tab.marks.style_runs(tab.cell, &runs);
+                }
+            }
+            _ => {}
         }
-        "v" | "is" => style.take().into_iter().for_each(|(at, style)| marks.dress(at, dresses.get(style))),
-        _ => {}
     });
     for link in links(archive, path).iter().filter(|link| link.kind == "comments") {
-        read_comments(archive, &link.path, &mut marks);
+        read_comments(archive, &link.path, &mut tab.marks);
     }
-    marks
+    tab.marks
 }
 
 fn read_comments(archive: &mut Archive, path: &str, marks: &mut Marks) {

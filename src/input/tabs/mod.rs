@@ -108,6 +108,13 @@ pub(super) fn read(
     for grid in grids.iter().filter(|grid| !is_read(grid)) {
         unread::account(grid, &parts.codes, &materials.codes, problems);
     }
+    for grid in grids.iter().filter(|grid| is_read(grid)) {
+        for spot in
+            grid.marks.revised.keys().map(|&(row, column)| grid.at(row, column)).filter(|spot| spot.cell.is_some())
+        {
+            problems.warning(spot.place(), faults::STRUCK_IN_PART, &[&spot.quoted()]);
+        }
+    }
     let patterns_unread = patterns_grid.is_some() && patterns.is_none();
     let calendar = calendar.unwrap_or(Calendar { start: Start::Numbered(1), months: 0 });
     let mut draft = Draft {

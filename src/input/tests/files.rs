@@ -1,8 +1,9 @@
 //! File formats, and files that are no workbooks.
 
+use super::xlsb::xlsb;
 use super::{example, problems_in};
 use crate::input::{looks_unfinished, read};
-use crate::testing::{Book, Cell, plant_of};
+use crate::testing::{Cell, plant_of};
 use fastrand::Rng;
 use std::io::{Cursor, Read, Write};
 use zip::write::SimpleFileOptions;
@@ -10,7 +11,7 @@ use zip::{ZipArchive, ZipWriter};
 
 /// The worked example with dates for months, as LibreOffice saves it.
 const XLS: &[u8] = include_bytes!("../../../tests/files/worked-example.xls");
-const ODS: &[u8] = include_bytes!("../../../tests/files/worked-example.ods");
+pub(super) const ODS: &[u8] = include_bytes!("../../../tests/files/worked-example.ods");
 /// The same with a hidden month, a hidden row, a struck row, and weights in a format of grams.
 const MARKED: [&[u8]; 2] =
     [include_bytes!("../../../tests/files/marked.xls"), include_bytes!("../../../tests/files/marked.ods")];
@@ -21,7 +22,7 @@ const LOCKED: [&[u8]; 3] = [
     include_bytes!("../../../tests/files/password.ods"),
 ];
 
-fn zipped(entries: impl IntoIterator<Item = (String, Vec<u8>)>) -> Vec<u8> {
+pub(super) fn zipped(entries: impl IntoIterator<Item = (String, Vec<u8>)>) -> Vec<u8> {
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, bytes) in entries {
         writer.start_file(name, SimpleFileOptions::default()).unwrap();
@@ -40,7 +41,7 @@ fn repacked(bytes: &[u8], change: impl Fn(String, Vec<u8>) -> (String, Vec<u8>))
 }
 
 /// With the first `from` replaced in the entry whose name ends so.
-fn edited(bytes: &[u8], ending: &str, from: &str, to: &str) -> Vec<u8> {
+pub(super) fn edited(bytes: &[u8], ending: &str, from: &str, to: &str) -> Vec<u8> {
     repacked(bytes, |name, content| {
         if !name.ends_with(ending) {
             return (name, content);
@@ -49,53 +50,6 @@ fn edited(bytes: &[u8], ending: &str, from: &str, to: &str) -> Vec<u8> {
         assert!(text.contains(from), "{text}");
         (name, text.replacen(from, to, 1).into_bytes())
     })
-}
-
-/// The least of the binary format that holds a book's texts and numbers.
-fn xlsb(book: &Book) -> Vec<u8> {
-    let record = |kind: usize, body: &[u8]| {
-        let seven_bits = |number: usize| {
-            if number < 128 { vec![number as u8] } else { vec![number as u8 | 128, (number >> 7) as u8] }
-        };
-        [seven_bits(kind), seven_bits(body.len()), body.to_vec()].concat()
-    };
-    let wide = |text: &str| {
-        (text.len() as u32)
-            .to_le_bytes()
-            .into_iter()
-            .chain(text.encode_utf16().flat_map(u16::to_le_bytes))
-            .collect::<Vec<u8>>()
-    };
-    let (mut workbook, mut links, mut entries) = (Vec::new(), String::new(), Vec::new());
-    for (tab, number) in book.tabs.iter().zip(1u32..) {
-        workbook.extend(record(
-            156,
-            &[vec![0; 4], number.to_le_bytes().to_vec(), wide(&format!("rId{number}")), wide(&tab.name)].concat(),
-        ));
-        let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet";
-        links += &format!(r#"<Relationship Id="rId{number}" Type="{kind}" Target="worksheets/sheet{number}.bin"/>"#);
-        let mut sheet = [record(129, &[]), record(148, &[0; 16]), record(145, &[])].concat();
-        for (cells, row) in tab.rows.iter().zip(0u32..) {
-            sheet.extend(record(0, &[&row.to_le_bytes()[..], &[0; 13]].concat()));
-            for (cell, column) in cells.iter().zip(0u64..) {
-                match cell {
-                    Cell::Number(number) => {
-                        sheet.extend(record(5, &[column.to_le_bytes(), number.to_le_bytes()].concat()))
-                    }
-                    Cell::Text(text) => sheet.extend(record(6, &[column.to_le_bytes().to_vec(), wide(text)].concat())),
-                    _ => {}
-                }
-            }
-        }
-        entries
-            .push((format!("xl/worksheets/sheet{number}.bin"), [sheet, record(146, &[]), record(130, &[])].concat()));
-    }
-    entries.push((
-        "xl/workbook.bin".into(),
-        [workbook, record(144, &[]), record(157, &[0; 26]), record(132, &[])].concat(),
-    ));
-    entries.push(("xl/_rels/workbook.bin.rels".into(), format!("<Relationships>{links}</Relationships>").into_bytes()));
-    zipped(entries)
 }
 
 #[track_caller]

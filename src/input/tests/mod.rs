@@ -4,6 +4,7 @@ mod account;
 mod doubts;
 mod files;
 mod mapping;
+mod marks;
 mod mistakes;
 mod orders;
 mod random;
@@ -11,6 +12,7 @@ mod shapes;
 mod sheets;
 mod units;
 mod untidy;
+mod xlsb;
 
 use crate::problem::Level;
 use crate::testing::{Book, plant_of};

@@ -13,6 +13,8 @@ pub enum Cell {
     Date(u16, u8, u8),
     /// A number in a number format.
     Formatted(f64, &'static str),
+    /// An old text that is struck through, and the new one after it.
+    Revised(&'static str, &'static str),
     /// A formula and its stored result.
     Formula(&'static str, &'static str),
 }
@@ -163,6 +165,10 @@ impl Book {
                     }
                     Cell::Formatted(number, format) => {
                         sheet.write_number_with_format(row, column, *number, &Format::new().set_num_format(*format))
+                    }
+                    Cell::Revised(old, new) => {
+                        let runs = [(&Format::new().set_font_strikethrough(), *old), (&Format::new(), *new)];
+                        sheet.write_rich_string(row, column, &runs)
                     }
                     Cell::Formula(formula, result) => {
                         sheet.write_formula(row, column, Formula::new(formula).set_result(*result))
