@@ -68,6 +68,8 @@ pub(super) struct Dress {
     pub shape: Shape,
     /// The words that the format shows with a number, such as `lb` or `$/cwt`.
     pub label: String,
+    /// How often the format divides a number by 1,000 to show it.
+    pub thousands: i32,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -83,14 +85,18 @@ pub(super) enum Shape {
 impl Dress {
     /// From one of Excel's numbered formats, or the `code` that the workbook gives it.
     pub fn of_format(number: u32, code: Option<&str>, is_struck: bool) -> Option<Rc<Dress>> {
-        let (shape, label) = match (code, number) {
+        let format = match (code, number) {
             (Some(code), _) => read_format(code),
-            (_, 9 | 10) => (Shape::Percent, String::new()),
-            (_, 14 | 15 | 17 | 22) => (Shape::Date, String::new()),
-            (_, 16 | 18..=21 | 45..=47) => (Shape::DateWithoutYear, String::new()),
-            _ => (Shape::Number, String::new()),
+            (_, 9 | 10) => Dress::shaped(Shape::Percent),
+            (_, 14 | 15 | 17 | 22) => Dress::shaped(Shape::Date),
+            (_, 16 | 18..=21 | 45..=47) => Dress::shaped(Shape::DateWithoutYear),
+            _ => Dress::default(),
         };
-        Dress { is_struck, shape, label }.unless_plain()
+        Dress { is_struck, ..format }.unless_plain()
+    }
+
+    pub fn shaped(shape: Shape) -> Dress {
+        Dress { shape, ..Dress::default() }
     }
 
     pub fn unless_plain(self) -> Option<Rc<Dress>> {
@@ -103,7 +109,9 @@ impl Dress {
 }
 
 /// Reads a format's first section, which is that of positive numbers.
-fn read_format(code: &str) -> (Shape, String) {
+///
+/// Where sections have conditions, each shows the same stored number at its own scale, so the first tells its unit.
+fn read_format(code: &str) -> Dress {
     let code = code.replace("General", "0").replace("GENERAL", "0");
     let (mut label, mut unquoted) = (String::new(), String::new());
     let mut letters = code.chars();
@@ -126,12 +134,19 @@ fn read_format(code: &str) -> (Shape, String) {
     // `0 mm` is a number with its unit, though it has the letters of a date.
     let is_date = !unquoted.contains(['0', '#', '?']) && unquoted.contains(['d', 'm', 'y', 'h', 's']);
     match is_date {
-        true if unquoted.contains('y') => (Shape::Date, String::new()),
-        true => (Shape::DateWithoutYear, String::new()),
-        false if unquoted.contains('%') => (Shape::Percent, String::new()),
-        false if unquoted.contains("e+") || unquoted.contains("e-") => (Shape::Number, String::new()),
-        false => (Shape::Number, label_of(&label)),
+        true if unquoted.contains('y') => Dress::shaped(Shape::Date),
+        true => Dress::shaped(Shape::DateWithoutYear),
+        false if unquoted.contains('%') => Dress::shaped(Shape::Percent),
+        false if unquoted.contains("e+") || unquoted.contains("e-") => Dress::default(),
+        false => Dress { label: label_of(&label), thousands: scaling_commas(&unquoted), ..Dress::default() },
     }
+}
+
+/// Those that no digit follows, as in `#,##0,` and `0,.0`.
+fn scaling_commas(format: &str) -> i32 {
+    let is_digit = |letter: char| "0#?".contains(letter);
+    let number = format.trim_start_matches(|letter| !is_digit(letter));
+    number.split('.').map(|side| side.rsplit(is_digit).next().unwrap_or("").matches(',').count() as i32).sum()
 }
 
 /// Without padding and punctuation that say nothing.
@@ -158,7 +173,7 @@ mod tests {
             ("[$-419]mmmm\\ yyyy", Shape::Date, ""),
             ("d-mmm", Shape::DateWithoutYear, ""),
         ] {
-            assert_eq!(read_format(code), (shape, label.to_owned()), "{code}");
+            assert_eq!(read_format(code), Dress { label: label.to_owned(), ..Dress::shaped(shape) }, "{code}");
         }
     }
 }

@@ -12,7 +12,7 @@ const MOST_ANCESTORS: usize = 8;
 #[derive(Default)]
 pub(super) struct Styles {
     styles: HashMap<String, Style>,
-    formats: HashMap<String, (Shape, String)>,
+    formats: HashMap<String, Dress>,
     hiding: HashSet<String>,
     /// The name of the style or format being read.
     open: String,
@@ -46,7 +46,9 @@ impl Styles {
     }
 
     fn label(&mut self, text: &str) {
-        if let Some((Shape::Number, label)) = self.formats.get_mut(&self.open).filter(|_| self.is_in_format) {
+        if let Some(Dress { shape: Shape::Number, label, .. }) =
+            self.formats.get_mut(&self.open).filter(|_| self.is_in_format)
+        {
             label.push_str(text);
         }
     }
@@ -72,7 +74,13 @@ impl Styles {
             "number:number-style" | "number:currency-style" => self.open_format(tag, Shape::Number),
             "number:percentage-style" => self.open_format(tag, Shape::Percent),
             "number:date-style" => self.open_format(tag, Shape::DateWithoutYear),
-            "number:year" => _ = self.formats.insert(self.open.clone(), (Shape::Date, String::new())),
+            "number:year" => _ = self.formats.insert(self.open.clone(), Dress::shaped(Shape::Date)),
+            "number:number" => {
+                let factor = attribute(tag, "display-factor").and_then(|factor| factor.parse::<f64>().ok());
+                if let Some((format, factor)) = self.formats.get_mut(&self.open).zip(factor) {
+                    format.thousands = (factor.log10() / 3.0).round() as i32;
+                }
+            }
             _ => {}
         }
     }
@@ -80,7 +88,7 @@ impl Styles {
     fn open_format(&mut self, tag: &BytesStart, shape: Shape) {
         self.open = attribute(tag, "style:name").unwrap_or_default();
         self.is_in_format = true;
-        self.formats.insert(self.open.clone(), (shape, String::new()));
+        self.formats.insert(self.open.clone(), Dress::shaped(shape));
     }
 
     pub fn hides(&self, name: &str) -> bool {
@@ -97,9 +105,10 @@ impl Styles {
             let parent = |style: &&Style| self.styles.get(style.parent.as_ref()?);
             let line = || std::iter::successors(self.styles.get(name), parent).take(MOST_ANCESTORS);
             let format = line().find_map(|style| self.formats.get(style.format.as_ref()?));
-            let (shape, label) = format.cloned().unwrap_or_default();
+            let format = format.cloned().unwrap_or_default();
             let is_struck = line().find_map(|style| style.is_struck) == Some(true);
-            self.dresses.insert(name.to_owned(), Dress { is_struck, shape, label: label_of(&label) }.unless_plain());
+            self.dresses
+                .insert(name.to_owned(), Dress { is_struck, label: label_of(&format.label), ..format }.unless_plain());
         }
         self.dresses.get(name)
     }

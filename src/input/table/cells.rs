@@ -106,7 +106,7 @@ impl Figures {
     fn formatted(&self, spot: Spot, number: f64, problems: &mut Problems) -> Unit {
         let Some(dress) = spot.dress().filter(|_| number != 0.0) else { return self.unit };
         let measure = self.field.measure();
-        let shown_as = match (dress.shape, units::read(&dress.label, measure)) {
+        let shown_as = match (dress.shape, units::of_format(&dress.label, dress.thousands, measure)) {
             (Shape::Percent, _) if measure == Measure::Rate => return Unit::UNSTATED,
             (Shape::Percent, _) => reading::AS_PERCENT.with(&[]),
             _ if dress.is_date() => reading::AS_DATE.with(&[]),

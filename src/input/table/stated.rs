@@ -46,7 +46,7 @@ pub(super) fn own_unit(spot: Spot, measure: Measure) -> Option<Unit> {
             Some((_, unit)) => units::read(&unit, measure)?,
             None => units::read(&Written::parse(text)?.unit, measure)?,
         },
-        _ => units::read(spot.label()?, measure)?,
+        _ => units::of_format(spot.label()?, spot.dress()?.thousands, measure)?,
     };
     unit.is_stated().then_some(unit)
 }

@@ -1,7 +1,7 @@
 //! What a cell's fonts, format and comment say, in each kind of file.
 
 use super::xlsb::{IN_GRAMS, xlsb};
-use super::{example, problems_in};
+use super::{assert_same, example, problems_in};
 use crate::testing::{Cell, Mark, plant_of};
 
 /// The worked example with a struck 220 before its first need, as LibreOffice saves it.
@@ -41,4 +41,22 @@ fn xlsb_has_its_marks_in_long_and_short_records() {
         found.len() == 2 && found[0].contains("A3 This row is hidden") && found[1].contains("C2 This need is struck")
     );
     assert_eq!(plant_of(&bytes), plant_of(&example().bytes()));
+}
+
+#[test]
+fn a_format_that_only_scales_what_is_shown_changes_no_figure() {
+    for format in [
+        "#,##0.0,\" thousand\"",
+        "0.0,\" тыс. шт.\"",
+        "0,.0\"k\"",
+        "[>=1000000]0.0,,\" million\";[>=1000]0.0,\" thousand\";0",
+        "[<1000]0;0.0,\" thousand\"",
+    ] {
+        assert_same(example().set("Needs!B2", Cell::Formatted(60.0, format)));
+    }
+    assert_same(example().set("Needs!B2", Cell::Formatted(0.06, "0.00\" thousand\"")));
+    let bare = example().set("Parts!B1", "Blank weight");
+    assert_same(bare.clone().set("Parts!B2", Cell::Formatted(12.0, "[>=1000]0.0,\" t\";0\" kg\"")));
+    assert_same(bare.set("Parts!B2", Cell::Formatted(12_000.0, "0.0,\" kg\"")));
+    assert_same(example().set("Parts!C2", Cell::Formatted(16.0, "0.000,\" тыс. руб.\"")));
 }

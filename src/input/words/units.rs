@@ -277,6 +277,21 @@ pub(in crate::input) fn mentions_scale(title: &str) -> bool {
         || follows("per|за", &|word| is_among(word, "100|1000") || look_up(word, WEIGHTS).is_some())
 }
 
+/// The unit of the stored number, where its format shows it with `label` after dividing it by 1,000 so often.
+pub(in crate::input) fn of_format(label: &str, thousands: i32, measure: Measure) -> Option<Unit> {
+    let shown = read(label, measure);
+    if thousands == 0 {
+        return shown;
+    }
+    // A word that is not understood, such as "k", names the division itself.
+    let Some(shown) = shown.filter(|unit| unit.factor() != 1.0 || measure == Measure::Weight && unit.is_stated())
+    else {
+        return Some(Unit::UNSTATED);
+    };
+    let stored = Unit { scale: shown.scale / 1e3_f64.powi(thousands), ..shown };
+    Some(if stored.factor() == 1.0 && measure == Measure::Weight { Unit::of(KG) } else { stored })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
