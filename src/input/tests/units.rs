@@ -92,3 +92,21 @@ fn a_bare_price_that_looks_to_be_by_weight_is_reported() {
     let book = from_widths().set("Materials!E1", "Price").set("Materials!F2", "0").set("Materials!F3", "0");
     assert_problems(book, &[("warning Materials!E1", "per sheet")]);
 }
+
+#[test]
+fn thousands_of_roubles_and_pounds_sterling_are_no_weights() {
+    let price = |heading: &str, price: &str| {
+        let book = from_widths().set("Settings!B3", "").set("Materials!E1", heading).set("Materials!F2", "0");
+        plant_of(&book.set("Materials!E2", price).set("Materials!F3", "0").bytes()).materials[0].price.unwrap()
+    };
+    for heading in ["Цена листа, т.р.", "Цена листа (т. руб.)", "Цена, тыс. руб. за лист", "Sheet price (k€)"]
+    {
+        assert_near(price(heading, "4.12"), 4120.0);
+    }
+    for heading in ["Цена, руб./т", "Цена за т, руб.", "Price (pounds per tonne)"] {
+        assert_near(price(heading, "800"), 39.25);
+    }
+    assert_near(price("Цена, т. руб./т", "0.8"), 39.25);
+    assert_near(price("Sheet price (pounds)", "41"), 41.0);
+    assert_near(price("Price (per pound)", "0.45359237"), 49.0625);
+}

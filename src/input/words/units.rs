@@ -1,6 +1,6 @@
 //! Units after a heading or a figure, and their worth in the model's own: kg, mm, months and blanks.
 
-use super::currencies::is_currency;
+use super::currencies::{self, is_currency};
 use super::{is_among, signs, words};
 use crate::fields::Measure;
 use crate::text::{Phrase, Text, names, reading};
@@ -172,12 +172,16 @@ fn terms(unit: &str) -> Vec<String> {
     terms
 }
 
+fn terms_of(unit: &str, measure: Measure) -> Vec<String> {
+    if measure.is_money() { terms(&currencies::spelt_out(unit)) } else { terms(unit) }
+}
+
 fn look_up(term: &str, table: &[(&str, Base)]) -> Option<Base> {
     table.iter().find(|(names, _)| is_among(term, names)).map(|(_, base)| *base)
 }
 
 pub(in crate::input) fn read(unit: &str, measure: Measure) -> Option<Unit> {
-    from_terms(terms(unit), unit, measure)
+    from_terms(terms_of(unit, measure), unit, measure)
 }
 
 /// The same for a heading of money, where a strange word may be a remark. Returns that word too.
@@ -187,7 +191,7 @@ pub(in crate::input) fn read_loosely(unit: &str, measure: Measure) -> Option<(Un
         let is_listed = [PIECES, THOUSANDS, SCALES, FOREIGN].iter().any(|list| is_among(term, list));
         measure.is_money() && !is_measure && !is_listed && !is_currency(term) && !term.starts_with(char::is_numeric)
     };
-    let (strange, known): (Vec<String>, Vec<String>) = terms(unit).into_iter().partition(is_strange);
+    let (strange, known): (Vec<String>, Vec<String>) = terms_of(unit, measure).into_iter().partition(is_strange);
     Some((from_terms(known, unit, measure)?, strange.into_iter().find(|term| !is_among(term, REMARKS))))
 }
 
@@ -199,7 +203,7 @@ fn from_terms(mut terms: Vec<String>, text: &str, measure: Measure) -> Option<Un
             || (matches!(measure, Measure::Count | Measure::Hours) && is_among(term, MONTHS))
     });
     // With a word for pieces, a thousand beside money may be of those.
-    let may_scale = measure == Measure::Count || (measure.is_money() && !has_piece);
+    let may_scale = measure == Measure::Count || (measure.is_money() && (!has_piece || is_money_in_thousands(text)));
     let scale = if may_scale && take(&|term| is_among(term, THOUSANDS)) { 1e3 } else { 1.0 };
     let unit = match (measure, terms.as_slice()) {
         (Measure::Words, _) => return None,
@@ -290,6 +294,11 @@ pub(in crate::input) fn of_format(label: &str, thousands: i32, measure: Measure)
     };
     let stored = Unit { scale: shown.scale / 1e3_f64.powi(thousands), ..shown };
     Some(if stored.factor() == 1.0 && measure == Measure::Weight { Unit::of(KG) } else { stored })
+}
+
+/// As in "тыс. руб. за лист", where the thousands are of money and not of pieces.
+fn is_money_in_thousands(text: &str) -> bool {
+    terms_of(text, Measure::Money).windows(2).any(|pair| is_among(&pair[0], THOUSANDS) && is_currency(&pair[1]))
 }
 
 #[cfg(test)]
