@@ -13,7 +13,7 @@ use crate::input::words::heading::Heading;
 use crate::input::words::numbers::{Evidence, Written, is_dash};
 use crate::input::words::units::{self, Unit};
 use crate::input::words::vocabulary::is_counted_in;
-use crate::input::words::{currencies, folded, is_among, sizes};
+use crate::input::words::{currencies, folded, gauges, is_among, sizes};
 use crate::text::{Language, Text, faults, reading};
 
 /// Sums of counts stay exact in a float far beyond this.
@@ -117,7 +117,9 @@ impl Figures {
                 return self.unit;
             }
             (_, Some(unit)) if !self.is_stated => return unit,
-            _ if currencies::is_currency(&folded(&dress.label)) || sizes::says_gauge(&dress.label) => return self.unit,
+            _ if currencies::is_currency(&folded(&dress.label)) || gauges::says_gauge(&dress.label) => {
+                return self.unit;
+            }
             _ => reading::WITH_LABEL.with(&[&dress.label]),
         };
         let unit = self.unit.describe(measure);

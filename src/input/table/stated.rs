@@ -8,14 +8,14 @@ use crate::input::value::Value;
 use crate::input::words::numbers::{Evidence, Written};
 use crate::input::words::units::{self, INCH, Unit};
 use crate::input::words::vocabulary::{is_counted_in, is_other_period, is_running_total, recognise};
-use crate::input::words::{folded, sizes};
+use crate::input::words::{folded, gauges, sizes};
 use crate::problem::Place;
 use crate::text::faults;
 
 /// Reads the unit after a heading or a setting's name. Its factor is NaN where it is refused.
 pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, problems: &mut Problems) -> Unit {
     let bare = text.trim_matches(|letter: char| letter.is_whitespace() || "(),[]".contains(letter));
-    if is_counted_in(field, text) || (field == Field::Thickness && sizes::says_gauge(text)) {
+    if is_counted_in(field, text) || (field == Field::Thickness && gauges::says_gauge(text)) {
         return Unit::UNSTATED;
     }
     match units::read_loosely(text, field.measure()) {

@@ -6,6 +6,7 @@ use crate::input::problems::Problems;
 use crate::input::table::{Habits, Role, Source, Table, filled};
 use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};
+use crate::input::words::gauges;
 use crate::input::words::sizes::{self, Dimensions};
 use crate::input::words::units::{self, INCH, LB, Unit};
 use crate::text::{Phrase, faults, reading};
@@ -100,7 +101,7 @@ impl<'a> Reader<'_, 'a> {
         let size = self.size(row, in_name, problems);
         let stated = self.thickness(row, problems);
 
-        let by_gauge = || sizes::gauge_thickness(names.iter().flatten().find_map(|name| sizes::gauge(name))?);
+        let by_gauge = || self.by_gauge(row, names.iter().flatten().find_map(|name| gauges::number(name))?);
         let elsewhere =
             size.and_then(|size| size.thickness).or(in_name.and_then(|size| size.thickness)).or_else(by_gauge);
         let readings = stated.as_ref().map_or(elsewhere.into_iter().collect(), |(_, readings)| readings.clone());
@@ -140,11 +141,16 @@ impl<'a> Reader<'_, 'a> {
         Some(size)
     }
 
+    fn by_gauge(&self, row: &'a Row, gauge: f64) -> Option<f64> {
+        let named = [Field::Material, Field::Name, Field::Grade].map(|field| self.table.spot(row, field).quoted());
+        gauges::thickness(gauge, &named.join(" "))
+    }
+
     /// The figure as given, and the thicknesses in mm that it may mean, the likeliest first.
     fn thickness(&self, row: &'a Row, problems: &mut Problems) -> Option<(f64, Vec<f64>)> {
         let (column, spot) = (self.table.column(Field::Thickness)?, self.table.cell(row, Field::Thickness)?);
-        if let Some(gauge) = spot.text().and_then(sizes::gauge) {
-            return Some((gauge, sizes::gauge_thickness(gauge).into_iter().collect()));
+        if let Some(gauge) = spot.text().and_then(gauges::number) {
+            return Some((gauge, self.by_gauge(row, gauge).into_iter().collect()));
         }
         let (figure, unit) = self.table.read(row, column, Field::Thickness, problems)?;
         if unit.is_stated() || column.unit_source == Source::Heading {
@@ -153,8 +159,8 @@ impl<'a> Reader<'_, 'a> {
         let is_imperial = self.table.habits.is_imperial(Measure::Length);
         let mapped = if let Role::Field(heading) = &column.role { heading.unit.as_str() } else { "" };
         let says_gauge =
-            [&column.heading.quoted(), mapped, spot.label().unwrap_or("")].into_iter().any(sizes::says_gauge);
-        let by_gauge = sizes::gauge_thickness(figure);
+            [&column.heading.quoted(), mapped, spot.label().unwrap_or("")].into_iter().any(gauges::says_gauge);
+        let by_gauge = self.by_gauge(row, figure);
         let first = match by_gauge {
             Some(thickness) if (is_imperial || says_gauge) && figure >= LEAST_GAUGE => thickness,
             _ if is_imperial && figure < 0.8 => figure * 25.4,

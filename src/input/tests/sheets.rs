@@ -1,7 +1,7 @@
 //! What a workbook gives twice is checked, and what follows from the rest is derived.
 
 use super::{assert_problems, assert_reads_as, from_widths};
-use crate::testing::{Book, plant_of};
+use crate::testing::{Book, assert_near, plant_of};
 
 fn grades_differ(book: &Book) -> bool {
     let materials = plant_of(&book.bytes()).materials;
@@ -70,4 +70,14 @@ fn what_is_given_once_for_all_is_read_or_reported() {
 #[test]
 fn a_missing_price_is_one_message_at_its_material() {
     assert_problems(from_widths().set("Materials!E2", ""), &[("error Materials!E2", "\"Sheet price\" is not given")]);
+}
+
+#[test]
+fn a_gauge_is_that_of_the_sheets_own_metal() {
+    for (name, inches) in [("CRS 1008", 0.0359), ("Galv G90", 0.0396), ("304 SS", 0.0375)] {
+        let materials =
+            format!("Material | Thickness | Sheet price | Width (in) | Length (in) \n {name} | 20 GA | 90 | 48 | 96");
+        let plant = plant_of(&Book::worked_example().with("Materials", &materials).bytes());
+        assert_near(plant.materials[0].weight.unwrap(), 48.0 * 96.0 * inches * 25.4_f64.powi(3) * 7.85e-6);
+    }
 }

@@ -1,36 +1,17 @@
-//! Sizes as they are typed: `10 3/8"`, `1250x2500` and `16 GA`.
+//! Sizes as they are typed: `10 3/8"`, `4'-6"` and `1250x2500`.
 
 use super::units::{self, Unit};
 use super::{is_among, words};
 use crate::fields::Measure;
 
-/// Of sheet steel by the Manufacturers' Standard Gauge, in inches, from gauge 3 on.
-const GAUGES: [f64; 28] = [
-    0.2391, 0.2242, 0.2092, 0.1943, 0.1793, 0.1644, 0.1495, 0.1345, 0.1196, 0.1046, 0.0897, 0.0747, 0.0673, 0.0598,
-    0.0538, 0.0478, 0.0418, 0.0359, 0.0329, 0.0299, 0.0269, 0.0239, 0.0209, 0.0179, 0.0164, 0.0149, 0.0135, 0.0120,
-];
 const FRACTION_SIGNS: [(char, &str); 7] =
     [('½', " 1/2"), ('¼', " 1/4"), ('¾', " 3/4"), ('⅛', " 1/8"), ('⅜', " 3/8"), ('⅝', " 5/8"), ('⅞', " 7/8")];
-
-/// In mm.
-pub(in crate::input) fn gauge_thickness(gauge: f64) -> Option<f64> {
-    (gauge.fract() == 0.0 && gauge >= 3.0).then(|| GAUGES.get(gauge as usize - 3))?.map(|inches| inches * 25.4)
-}
-
-pub(in crate::input) fn says_gauge(text: &str) -> bool {
-    words(text).iter().any(|(word, _)| is_among(word, "ga|gauge|gage"))
-}
 
 /// By a heading such as `Size (L x W)`, if it names both sides.
 pub(in crate::input) fn is_length_first(heading: &str) -> Option<bool> {
     let words = words(&heading.replace("xW", " W").replace("xL", " L").replace("хШ", " Ш").replace("хД", " Д"));
     let position = |names| words.iter().position(|(word, _)| is_among(word, names));
     Some(position("l|length|д|длина")? < position("w|width|ш|ширина")?)
-}
-
-/// The number before `GA`, as in `CRS 16GA 48x96`.
-pub(in crate::input) fn gauge(text: &str) -> Option<f64> {
-    words(text).windows(2).find(|pair| says_gauge(&pair[1].0))?[0].0.parse().ok()
 }
 
 /// A number with a fraction in halves, quarters and so on, and what follows it.
@@ -113,7 +94,6 @@ mod tests {
         assert_eq!(found("DX51D 1000*2000"), Some((None, 1000.0, 2000.0)));
         assert_eq!(found("10 3/8\" x 12\""), Some((None, 10.375, 12.0)));
         assert_eq!((found("DC01 2 mm"), found("Box 12")), (None, None));
-        assert_eq!((gauge("CRS 1008 16GA 48x96"), gauge("1.5")), (Some(16.0), None));
         assert_eq!((fraction("10-3/8 in"), fraction("1/2027")), (Some((10.375, " in".into())), None));
     }
 }
