@@ -82,8 +82,9 @@ impl Field {
     }
 }
 
+/// Without its unit, as the workbook may have another.
 impl Say for Field {
     fn say(&self, language: Language) -> String {
-        self.name().say(language)
+        self.bare_name(language).to_owned()
     }
 }

@@ -60,9 +60,7 @@ impl<'a> Table<'a> {
         }
         let meant = self.likely_meant(&heading).filter(|_| !is_harmless(&heading));
         match meant {
-            Some(field) => {
-                problems.warning(place, faults::COLUMN_MISSPELT, &[&heading, &field.name(), &self.grid.name])
-            }
+            Some(field) => problems.warning(place, faults::COLUMN_MISSPELT, &[&heading, &field, &self.grid.name]),
             None if self.could_matter(column, records) => {
                 problems.warning(place, faults::COLUMN_IGNORED, &[&heading, &self.grid.name]);
             }

@@ -56,7 +56,7 @@ impl<'a> Spot<'a> {
     /// The same for a cell that must be filled.
     pub fn required(&self, field: Field, problems: &mut Problems) -> Option<&'a Value> {
         if !self.value().is_some_and(filled) {
-            problems.error(self.place(), faults::VALUE_MISSING, &[&field.name()]);
+            problems.error(self.place(), faults::VALUE_MISSING, &[&field]);
         }
         self.sound(problems)
     }
@@ -90,7 +90,7 @@ impl Figures {
         match spot.sound(problems)? {
             // 160:00 is stored as days, and 1:30 may be meant as minutes and seconds.
             Value::Number(_) if is_time && spot.dress().is_some_and(|dress| dress.is_date()) => {
-                problems.error(spot.place(), faults::TIME_FOR_NUMBER, &[&self.field.name()]);
+                problems.error(spot.place(), faults::TIME_FOR_NUMBER, &[&self.field]);
                 None
             }
             Value::Number(number) if number.is_finite() => Some((*number, self.formatted(spot, *number, problems))),
@@ -123,7 +123,7 @@ impl Figures {
             _ => reading::WITH_LABEL.with(&[&dress.label]),
         };
         let unit = self.unit.describe(measure);
-        problems.warning(spot.place(), faults::FORMAT_IGNORED, &[&shown_as, &self.field.name(), &unit]);
+        problems.warning(spot.place(), faults::FORMAT_IGNORED, &[&shown_as, &self.field, &unit]);
         self.unit
     }
 
@@ -138,9 +138,9 @@ impl Figures {
         };
         // Formulas leave dust such as -1e-15 where zero is meant.
         if number < -1e-12 && !self.field.may_be_negative() {
-            problems.error(spot.place(), faults::NEGATIVE, &[&spot.quoted(), &self.field.name()]);
+            problems.error(spot.place(), faults::NEGATIVE, &[&spot.quoted(), &self.field]);
         } else if number.abs() > greatest {
-            problems.error(spot.place(), faults::TOO_GREAT, &[&self.field.name(), &greatest]);
+            problems.error(spot.place(), faults::TOO_GREAT, &[&self.field, &greatest]);
         } else {
             return Some(if (-1e-12..=0.0).contains(&number) { 0.0 } else { number });
         }
@@ -162,7 +162,7 @@ impl Figures {
         }
         let Some((unit, written)) = Written::parse(text).and_then(|written| Some((unit_of(&written.unit)?, written)))
         else {
-            problems.error(spot.place(), faults::NOT_A_NUMBER, &[&spot.quoted(), &self.field.name()]);
+            problems.error(spot.place(), faults::NOT_A_NUMBER, &[&spot.quoted(), &self.field]);
             return None;
         };
         if let Some(number) = written.certain() {
@@ -264,7 +264,7 @@ impl<'a> Table<'a> {
     pub fn size(&self, row: &'a Row, field: Field, problems: &mut Problems) -> Option<f64> {
         let size = self.figure(row, field, problems)?;
         if size < LEAST_SIZE {
-            problems.error(self.spot(row, field).place(), faults::NOT_POSITIVE, &[&field.name()]);
+            problems.error(self.spot(row, field).place(), faults::NOT_POSITIVE, &[&field]);
             return Some(f64::NAN);
         }
         Some(size)
@@ -293,11 +293,7 @@ pub(in crate::input) fn choice<T: Copy>(
     let is_named = |name: Text| Language::ALL.iter().any(|&language| folded(name.get(language)) == word);
     let chosen = choices.iter().find(|(_, name, spellings)| is_named(*name) || is_among(&word, spellings));
     if chosen.is_none() {
-        problems.error(
-            spot.place(),
-            faults::NOT_A_CHOICE,
-            &[&spot.quoted(), &field.name(), &choices[0].1, &choices[1].1],
-        );
+        problems.error(spot.place(), faults::NOT_A_CHOICE, &[&spot.quoted(), &field, &choices[0].1, &choices[1].1]);
     }
     chosen.map(|(choice, ..)| *choice)
 }

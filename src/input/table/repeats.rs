@@ -64,7 +64,7 @@ impl Table<'_> {
                 problems.error(
                     place,
                     faults::COLUMN_TWICE,
-                    &[&field.name(), &kept.heading.address(), &self.grid.name, &heading],
+                    &[&field, &kept.heading.address(), &self.grid.name, &heading],
                 );
                 Role::Unread
             } else {
@@ -81,10 +81,6 @@ impl Table<'_> {
     pub fn prefer(&self, kept: &Column, other: &Column, problems: &mut Problems) {
         let Some(field) = kept.field().filter(|_| kept.rank() != Some(Rank::Mapped)) else { return };
         let (kept, heading) = (kept.heading.quoted(), other.heading.quoted());
-        problems.warning(
-            other.heading.place(),
-            faults::COLUMN_PREFERRED,
-            &[&heading, &kept, &self.grid.name, &field.name()],
-        );
+        problems.warning(other.heading.place(), faults::COLUMN_PREFERRED, &[&heading, &kept, &self.grid.name, &field]);
     }
 }

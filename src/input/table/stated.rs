@@ -26,7 +26,7 @@ pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, probl
             unit
         }
         None => counted(bare, field.measure()).unwrap_or_else(|| {
-            problems.error(spot.place(), faults::UNIT_UNKNOWN, &[&bare, &field.name(), &field.measure().usual_unit()]);
+            problems.error(spot.place(), faults::UNIT_UNKNOWN, &[&bare, &field, &field.measure().usual_unit()]);
             Unit { scale: f64::NAN, ..Unit::UNSTATED }
         }),
     }

@@ -95,7 +95,7 @@ fn rows<'a>(
         };
         let Some(kind) = kind(table, row, heading.field, materials, problems) else { continue };
         if !matches!(kind, LimitKind::Sheets(_)) && listed.iter().any(|other| other.kind == kind) {
-            problems.error(spot.place(), faults::LIMIT_TWICE, &[&heading.field.name()]);
+            problems.error(spot.place(), faults::LIMIT_TWICE, &[&heading.field]);
         }
         let mut read =
             Listed { kind, figures: vec![None; calendar.months], places: vec![spot.place(); calendar.months] };
@@ -126,7 +126,7 @@ fn kind<'a>(
         return materials.known(spot?, problems).map(LimitKind::Sheets);
     }
     if let Some(spot) = spot.filter(|spot| spot.sound(problems).is_some()) {
-        problems.error(spot.place(), faults::LIMIT_FOR_MATERIAL, &[&field.name()]);
+        problems.error(spot.place(), faults::LIMIT_FOR_MATERIAL, &[&field]);
     }
     Some(if field == Field::Store { LimitKind::Store } else { LimitKind::Shear })
 }

@@ -83,7 +83,7 @@ impl Materials {
         }
         for (field, _) in FOR_ALL_SHEETS.into_iter().zip(for_all).filter(|(_, setting)| setting.is_none()) {
             if sheets::is_only_on_first(table, &records, field) {
-                problems.warning(table.spot(records[1], field).place(), faults::ONLY_ON_FIRST_ROW, &[&field.name()]);
+                problems.warning(table.spot(records[1], field).place(), faults::ONLY_ON_FIRST_ROW, &[&field]);
             } else if field == Field::ScrapPrice {
                 prices::warn_of_empty_scrap(table, &records, problems);
             }
@@ -137,7 +137,7 @@ pub(super) fn warn_of_astray<'a>(mut spots: impl Iterator<Item = Spot<'a>>, fiel
         name.trim().contains(' ') && recognise(name, &[field]).is_some()
     };
     if let Some(spot) = spots.find(|spot| spot.text().is_some_and(names_it)) {
-        problems.warning(spot.place(), faults::FIGURE_ASTRAY, &[&field.name()]);
+        problems.warning(spot.place(), faults::FIGURE_ASTRAY, &[&field]);
     }
 }
 

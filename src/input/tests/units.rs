@@ -110,3 +110,14 @@ fn thousands_of_roubles_and_pounds_sterling_are_no_weights() {
     assert_near(price("Sheet price (pounds)", "41"), 41.0);
     assert_near(price("Price (per pound)", "0.45359237"), 49.0625);
 }
+
+#[test]
+fn feet_may_have_inches() {
+    for (typed, inches) in
+        [("4'-6\"", 54.0), ("4' 7/8\"", 48.875), ("4 ft 6 1/2 in", 54.5), ("4'", 48.0), ("1′ 0.5″", 12.5)]
+    {
+        let plant = plant_of(&in_inches().set("Parts!E2", typed).bytes());
+        assert_near(plant.parts[0].strip.unwrap().length, inches * 25.4);
+    }
+    assert_problems(in_inches().set("Parts!E2", "4'-16\""), &[("error Parts!E2", "a number for \"Blank length\".")]);
+}

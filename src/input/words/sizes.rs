@@ -14,8 +14,28 @@ pub(in crate::input) fn is_length_first(heading: &str) -> Option<bool> {
     Some(position("l|length|д|длина")? < position("w|width|ш|ширина")?)
 }
 
-/// A number with a fraction in halves, quarters and so on, and what follows it.
+/// A length in feet and inches, or a number with a fraction, and the unit that follows it.
 pub(in crate::input) fn fraction(text: &str) -> Option<(f64, String)> {
+    feet_and_inches(text).map(|inches| (inches, "\"".to_owned())).or_else(|| with_fraction(text))
+}
+
+/// In inches.
+fn feet_and_inches(text: &str) -> Option<f64> {
+    let text = text.replace("''", "\"");
+    let (feet, rest) = ["'", "′", "’", "ft"].into_iter().find_map(|mark| text.split_once(mark))?;
+    let rest = rest.trim_start_matches([' ', '-', '.']).trim_end_matches("in").trim_end_matches(['"', '″', '”', ' ']);
+    let inches = match with_fraction(rest) {
+        Some((inches, after)) => after.is_empty().then_some(inches)?,
+        // "8 ft" is a figure with its unit.
+        None if rest.is_empty() => (!text.contains("ft")).then_some(0.0)?,
+        // 1'005 is a thousand and five.
+        None => rest.parse().ok().filter(|_| rest.split('.').next().is_some_and(|whole| whole.len() < 3))?,
+    };
+    (0.0..12.0).contains(&inches).then_some(12.0 * f64::from(feet.trim().parse::<u16>().ok()?) + inches)
+}
+
+/// In halves, quarters and so on.
+fn with_fraction(text: &str) -> Option<(f64, String)> {
     let text = FRACTION_SIGNS.iter().fold(text.to_owned(), |text, (sign, plain)| text.replace(*sign, plain));
     let (before, after) = text.trim().split_once('/')?;
     let (whole, numerator) = before.rsplit_once([' ', '-']).unwrap_or(("0", before));

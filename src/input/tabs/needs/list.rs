@@ -198,7 +198,7 @@ fn fill_down(mut spots: Vec<&mut Spot>, field: Field, problems: &mut Problems) {
     let is_each_once = spots.iter().filter_map(|spot| spot.value()).all(|value| names.insert(value.shown()));
     let gaps: Vec<usize> = (1..spots.len()).filter(|&at| spots[at].cell.is_none()).collect();
     if is_each_once && gaps.len() > 1 && spots[0].cell.is_some() {
-        problems.warning(spots[gaps[0]].place(), faults::FILLED_DOWN, &[&field.name()]);
+        problems.warning(spots[gaps[0]].place(), faults::FILLED_DOWN, &[&field]);
         gaps.into_iter().for_each(|at| *spots[at] = *spots[at - 1]);
     }
 }

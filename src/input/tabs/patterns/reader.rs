@@ -165,9 +165,7 @@ impl<'r, 'a> Reader<'r, 'a> {
     fn refuse(&self, column: &Column, problems: &mut Problems) -> Option<PartId> {
         let text = column.heading.quoted();
         match self.table.likely_meant(&text) {
-            Some(field) => {
-                problems.error(column.heading.place(), faults::NEITHER_PART_NOR_FIELD, &[&text, &field.name()])
-            }
+            Some(field) => problems.error(column.heading.place(), faults::NEITHER_PART_NOR_FIELD, &[&text, &field]),
             None => _ = self.parts.refer(column.heading, problems),
         }
         None
@@ -211,7 +209,7 @@ impl<'r, 'a> Reader<'r, 'a> {
             (Field::SheetMinutes, agree(&mut pattern.minutes, table.figure(row, Field::SheetMinutes, problems))),
         ];
         for (field, _) in agreements.into_iter().filter(|(_, agrees)| !agrees) {
-            problems.error(table.spot(row, field).place(), faults::ROWS_DISAGREE, &[&pattern.code, &field.name()]);
+            problems.error(table.spot(row, field).place(), faults::ROWS_DISAGREE, &[&pattern.code, &field]);
         }
     }
 

@@ -127,13 +127,13 @@ pub(super) fn entries<'a>(
                     problems.error(
                         grid.spot(row, period.column).place(),
                         faults::CHARGE_PERIOD,
-                        &[&field.name(), &period.value.quoted()],
+                        &[&field, &period.value.quoted()],
                     );
                 }
                 match entries.get(&field) {
                     Some(earlier) if earlier.value.value() == value.value() => {}
                     Some(earlier) => {
-                        problems.error(value.place(), faults::SETTING_TWICE, &[&field.name(), &earlier.value.address()])
+                        problems.error(value.place(), faults::SETTING_TWICE, &[&field, &earlier.value.address()])
                     }
                     None => _ = entries.insert(field, Entry { name, value, unit }),
                 }
@@ -154,7 +154,7 @@ fn warn_of_unknown(name: Spot, problems: &mut Problems) {
     let is_skipped = name.grid.rule_for(&text).is_some_and(|rule| rule.meaning == Meaning::Skip);
     match likely_meant(&text, Topic::Settings.fields()) {
         _ if is_skipped || guesses::is_harmless(&text) => {}
-        Some(field) => problems.warning(name.place(), faults::SETTING_MISSPELT, &[&text, &field.name()]),
+        Some(field) => problems.warning(name.place(), faults::SETTING_MISSPELT, &[&text, &field]),
         None => problems.warning(name.place(), faults::SETTING_IGNORED, &[&text, tab]),
     }
 }

@@ -75,7 +75,7 @@ impl<'a> Reader<'a> {
     pub fn whole(&self, field: Field, problems: &mut Problems) -> Option<u32> {
         let count = self.figure(field, problems).filter(|count| !count.is_nan())?;
         if count < 1.0 || count.fract() != 0.0 {
-            problems.error(self.spot(field)?.place(), faults::NOT_WHOLE, &[&field.name()]);
+            problems.error(self.spot(field)?.place(), faults::NOT_WHOLE, &[&field]);
         }
         Some(count as u32)
     }
