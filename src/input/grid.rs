@@ -195,7 +195,9 @@ impl<'a> Spot<'a> {
     }
 
     pub fn comment(&self) -> Option<&'a str> {
-        self.grid.marks.comments.get(&self.position()).map(String::as_str)
+        // Excel's notice before a threaded comment ends in this link, in every language.
+        let comment = self.grid.marks.comments.get(&self.position())?;
+        comment.rsplit("linkid=870924").next().map(str::trim)
     }
 
     pub fn is_row_hidden(&self) -> bool {

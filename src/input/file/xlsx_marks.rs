@@ -1,10 +1,10 @@
 //! The marks of an xlsx workbook, which calamine does not stream.
 
-use super::package::{Archive, attribute, links, scan, scan_tags};
+use super::package::{Archive, attribute, links, scan, scan_tags, text_of};
 use super::xlsx_runs::{self, Runs};
 use crate::input::marks::{Dress, Marks, Position, Run};
 use quick_xml::events::{BytesStart, Event};
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 /// By the tab's name.
@@ -116,21 +116,30 @@ fn marks(archive: &mut Archive, path: &str, dresses: &[Option<Rc<Dress>>], texts
             _ => {}
         }
     });
-    for link in links(archive, path).iter().filter(|link| link.kind == "comments") {
-        read_comments(archive, &link.path, &mut tab.marks);
+    // A thread's own words replace the note that stands in for it.
+    let links = links(archive, path);
+    for (kind, tag) in [("comments", "comment"), ("threadedComment", "threadedComment")] {
+        for link in links.iter().filter(|link| link.kind == kind) {
+            tab.marks.comments.extend(comments(archive, &link.path, tag));
+        }
     }
     tab.marks
 }
 
-fn read_comments(archive: &mut Archive, path: &str, marks: &mut Marks) {
-    let mut cell = None;
+fn comments(archive: &mut Archive, path: &str, name: &str) -> BTreeMap<Position, String> {
+    let (mut comments, mut cell) = (BTreeMap::<Position, String>::new(), None);
     scan(archive, path, |event| match (event, cell) {
-        (Event::Start(tag), _) if tag.local_name().as_ref() == "comment" => {
+        (Event::Start(tag), _) if tag.local_name().as_ref() == name => {
             cell = attribute(tag, "ref").and_then(|address| position(&address));
         }
-        (Event::Text(text), Some(cell)) => marks.comments.entry(cell).or_default().push_str(&text.xml10_content()),
+        (Event::End(tag), Some(at)) if tag.local_name().as_ref() == name => {
+            comments.entry(at).or_default().push(' ');
+            cell = None;
+        }
+        (_, Some(at)) => comments.entry(at).or_default().extend(text_of(event)),
         _ => {}
     });
+    comments
 }
 
 fn position(address: &str) -> Option<Position> {

@@ -1,7 +1,7 @@
 //! What a cell's fonts, format and comment say, in each kind of file.
 
 use super::xlsb::{IN_GRAMS, xlsb};
-use super::{assert_same, example, problems_in};
+use super::{assert_problems, assert_same, example, problems_in};
 use crate::testing::{Cell, Mark, plant_of};
 
 /// The worked example with a struck 220 before its first need, as LibreOffice saves it.
@@ -59,4 +59,14 @@ fn a_format_that_only_scales_what_is_shown_changes_no_figure() {
     assert_same(bare.clone().set("Parts!B2", Cell::Formatted(12.0, "[>=1000]0.0,\" t\";0\" kg\"")));
     assert_same(bare.set("Parts!B2", Cell::Formatted(12_000.0, "0.0,\" kg\"")));
     assert_same(example().set("Parts!C2", Cell::Formatted(16.0, "0.000,\" тыс. руб.\"")));
+}
+
+#[test]
+fn a_threaded_comment_is_quoted_without_excels_notice() {
+    let noted = |comment| example().marked("Needs!B2", Mark::Comment(comment));
+    let notice =
+        "[Threaded comment] Any edits will get removed, or cancelled: https://go.microsoft.com/fwlink/?linkid=870924";
+    assert_same(noted(format!("{notice} Comment: Agreed").leak()));
+    let cancelled = noted(format!("{notice} Comment: Cancelled").leak());
+    assert_problems(cancelled, &[("warning Needs!B2", "says \"Comment: Cancelled\"")]);
 }
