@@ -19,6 +19,11 @@ use std::ops::RangeInclusive;
 
 /// Repeat counts let a tiny file claim billions of filled cells.
 const MOST_CELLS: usize = 15_000_000;
+/// A row that is repeated says nothing new, so far fewer cells may come of that.
+const MOST_CELLS_REPEATED_DOWN: usize = 2_000_000;
+/// Of LibreOffice's largest tab.
+const MOST_ROWS: u32 = 1 << 24;
+const MOST_COLUMNS: u32 = 1 << 14;
 
 pub(super) fn tabs(archive: &mut Archive) -> Refusable<Vec<Grid>> {
     let manifest = package::bytes(archive, "META-INF/manifest.xml").unwrap_or_default();
@@ -77,6 +82,7 @@ fn count(tag: &BytesStart, name: &str) -> u32 {
 struct Book {
     tabs: Vec<Grid>,
     filled: usize,
+    repeated_down: usize,
     styles: Styles,
     /// The text of the comment being read.
     comment: Option<String>,
@@ -229,8 +235,12 @@ impl Book {
         let columns = tab.column..tab.column.saturating_add(cell.repeats);
         tab.column = columns.end;
         let Some(value) = value else { return Ok(()) };
-        self.filled = self.filled.saturating_add(columns.len().saturating_mul(tab.row_repeats as usize));
-        if self.filled > MOST_CELLS {
+        if columns.end > MOST_COLUMNS || tab.row.saturating_add(tab.row_repeats) > MOST_ROWS {
+            return Err(too_large_unpacked());
+        }
+        self.filled += columns.len() * tab.row_repeats as usize;
+        self.repeated_down += columns.len() * (tab.row_repeats as usize).saturating_sub(1);
+        if self.filled > MOST_CELLS || self.repeated_down > MOST_CELLS_REPEATED_DOWN {
             return Err(too_large_unpacked());
         }
         for row in tab.row..tab.row.saturating_add(tab.row_repeats) {

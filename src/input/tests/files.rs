@@ -201,3 +201,14 @@ fn a_stray_last_cell_of_an_xls_file_keeps_its_address() {
     assert_eq!(plant_of(bytes), plant_of(&example().bytes()));
     assert!(super::problems_in(bytes)[0].starts_with("warning Parts!IV65536"));
 }
+
+#[test]
+fn repeat_counts_of_an_ods_file_are_capped() {
+    for (rows, empty, filled) in [(4_000_000_000_u32, u32::MAX, 1), (14_000, 1, 1000), (1, 1, 20_000)] {
+        let row = format!(
+            r#"<table:table-row table:number-rows-repeated="{rows}"><table:table-cell table:number-columns-repeated="{empty}"/>
+            <table:table-cell table:number-columns-repeated="{filled}" office:value="1"/></table:table-row></table:table>"#
+        );
+        assert_refused(&edited(ODS, "content.xml", "</table:table>", &row), "limit of 500 MB");
+    }
+}
