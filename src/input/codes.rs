@@ -8,7 +8,7 @@ use crate::problem::Place;
 use crate::text::faults;
 use std::collections::HashMap;
 
-const LONGEST_CODE: usize = 100;
+pub(super) const LONGEST_CODE: usize = 100;
 /// The search for a likely code compares with every code, so a flood of unknown ones goes without.
 const MOST_SUGGESTIONS: usize = 200;
 
@@ -32,7 +32,8 @@ pub(super) struct Codes {
 
 /// Case and spacing do not tell codes apart.
 fn key(text: &str) -> String {
-    text.replace(is_invisible, "").split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+    let text = text.replace(is_invisible, "").replace(char::is_control, " ");
+    text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 
 fn number(key: &str) -> Option<&str> {
@@ -65,7 +66,7 @@ impl Codes {
             problems.error(spot.place(), faults::CODE_TWICE, &[&value.quoted(), &address]);
             return None;
         }
-        let text = value.shown().replace(char::is_control, " ");
+        let text = value.shown().replace(char::is_control, " ").trim().to_owned();
         if text.chars().count() > LONGEST_CODE {
             problems.error(spot.place(), faults::CODE_TOO_LONG, &[&LONGEST_CODE]);
             return None;

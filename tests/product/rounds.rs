@@ -219,3 +219,15 @@ fn a_job_of_one_month_keeps_its_earlier_plan() {
     let next = next_round(book, &desk, 1, |planned| planned).set("Parts!D2", "60").set("Parts!B2", "1.8");
     assert_eq!(desk.plan(next.bytes(), "")["changes"], json!([]));
 }
+
+#[test]
+fn any_code_survives_the_cuts_tab() {
+    for code in ["A;1;2;3;4;5", "A\u{1}B", "\u{7}A;"] {
+        let book = Book::worked_example().set("Parts!A2", code).set("Needs!A2", code).set("Patterns!E1", code);
+        let (desk, mut again) = (Desk::new(), book.clone());
+        desk.plan(book.bytes(), "");
+        again.tabs.push(desk.tabs("plant.plan.xlsx").copied("Cuts"));
+        let result = desk.plan(again.bytes(), "");
+        assert_eq!((&result["problems"], &result["changes"]), (&json!([]), &json!([])), "{code:?}");
+    }
+}

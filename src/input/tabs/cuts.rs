@@ -6,6 +6,7 @@ use super::materials::Materials;
 use super::parts::Parts;
 use super::settings::YES_OR_NO;
 use crate::fields::{Field, Topic};
+use crate::input::codes::LONGEST_CODE;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
@@ -129,7 +130,13 @@ impl<'a> Reader<'_, 'a> {
                 let (count, code) = count_and_code(&joined)?;
                 Some((end, self.parts.find(&Value::text(code)?)?, count))
             };
-            match ((at + 1..=pieces.len().min(at + 4)).rev().find_map(known), count_and_code(pieces[at])) {
+            let mut length = 0;
+            let may_belong = |piece: &&&str| {
+                length += piece.chars().count() + 1;
+                length <= LONGEST_CODE
+            };
+            let last = at + 1 + pieces[at + 1..].iter().take_while(may_belong).count();
+            match ((at + 1..=last).rev().find_map(known), count_and_code(pieces[at])) {
                 (Some((end, part, count)), _) if counts.iter().all(|(other, _)| *other != part) => {
                     counts.push((part, count));
                     at = end - 1;
