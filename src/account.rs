@@ -1,6 +1,7 @@
 //! How a workbook was read: what was used, as what, and what was passed over.
 
 use crate::problem::Place;
+use crate::question::Question;
 use crate::text::{Language, Phrase, Say, Text, reading};
 
 /// Of the things passed over for one reason on one tab, this many are named.
@@ -12,6 +13,8 @@ pub(crate) struct Account {
     pub passed_over: Vec<PassedOver>,
     /// For a planner to compare with their own.
     pub totals: Vec<(Phrase, f64)>,
+    /// Those that are open.
+    pub questions: Vec<Question>,
 }
 
 #[derive(Clone, Debug)]

@@ -31,6 +31,7 @@ mod pipeline;
 mod plan;
 mod plant;
 mod problem;
+mod question;
 mod report;
 #[cfg(test)]
 mod testing;

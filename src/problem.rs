@@ -55,7 +55,7 @@ impl Problem {
     }
 
     pub fn message(&self, language: Language) -> String {
-        format!("{} {}", self.cause.say(language), self.mend.say(language))
+        format!("{} {}", self.cause.say(language), self.mend.say(language)).trim_end().to_owned()
     }
 
     /// The message after its place.

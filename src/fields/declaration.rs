@@ -17,6 +17,8 @@ pub(crate) enum Measure {
     /// For a sheet, or by weight.
     Price,
     Count,
+    /// In pieces, or by weight.
+    Amount,
     Months,
     Hours,
     Minutes,
@@ -61,6 +63,8 @@ pub(crate) struct Declaration {
     pub is_ventured: bool,
     pub is_ventured_over_words: bool,
     pub is_rare: bool,
+    pub is_confirmed: bool,
+    pub adds_up: bool,
     pub counted_in: &'static str,
     pub(super) read_on: &'static [Topic],
     pub(super) hints: [Option<(Topic, Text)>; MOST_HINTS],
@@ -76,6 +80,8 @@ pub(super) const fn field(english: &'static str, russian: &'static str, measure:
         is_ventured: false,
         is_ventured_over_words: false,
         is_rare: false,
+        is_confirmed: false,
+        adds_up: false,
         counted_in: "",
         read_on: &[],
         hints: [None; MOST_HINTS],
@@ -119,6 +125,16 @@ impl Declaration {
     /// Few workbooks have it, so a strange heading is unlikely to be a misspelling of it.
     pub(super) const fn rare(self) -> Self {
         Declaration { is_rare: true, ..self }
+    }
+
+    /// It changes quantities, so a guess at its heading is put to the planner.
+    pub(super) const fn confirmed(self) -> Self {
+        Declaration { is_confirmed: true, ..self }
+    }
+
+    /// It may stand in several columns, which are added or taken off.
+    pub(super) const fn adds_up(self) -> Self {
+        Declaration { adds_up: true, ..self }
     }
 
     /// Words that may follow its figures, and only say what is counted.

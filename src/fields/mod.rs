@@ -77,6 +77,10 @@ impl Field {
         self.declared().guesses.iter().flatten()
     }
 
+    pub fn is_date(self) -> bool {
+        matches!(self, Field::Month | Field::DueDate | Field::Date | Field::OrderDate)
+    }
+
     pub fn may_be_negative(self) -> bool {
         matches!(self.declared().accepts, Accepts::Balance | Accepts::Change)
     }

@@ -5,7 +5,8 @@ use super::problems::Problems;
 use super::ventures::{Venture, Ventures};
 use crate::fields::Topic;
 use crate::problem::Place;
-use crate::text::faults;
+use crate::question::Question;
+use crate::text::{faults, questions};
 
 /// How well a grid's headings match a table's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,19 +35,19 @@ struct Claim {
 
 fn claim(topic: Topic, grid: &Grid, matches: &impl Fn(&Grid) -> Match) -> Option<Claim> {
     let is_mapped = grid.rules.iter().any(|rule| rule.topic() == Some(topic));
-    let has_own_name = topic.owns(&grid.name) && grid.holds.is_none_or(|held| held == topic);
+    let has_own_name = topic.owns(grid.title()) && grid.holds.is_none_or(|held| held == topic);
     // A tab's own name counts whatever it holds, so that its mistakes are reported there.
     let found = match grid.holds {
         _ if has_own_name || (is_mapped && grid.holds == Some(topic)) => Match::Sure,
         Some(held) => Match::Likely.only_if(held == topic),
-        None if Topic::ALL.iter().any(|other| other.owns(&grid.name)) => Match::None,
+        None if Topic::ALL.iter().any(|other| other.owns(grid.title())) => Match::None,
         None => matches(grid),
     };
     (found != Match::None).then(|| Claim {
         is_mapped,
         has_own_name,
         is_sure: found == Match::Sure,
-        has_synonym: topic.goes_by(&grid.name),
+        has_synonym: topic.goes_by(grid.title()),
         is_shown: !grid.hidden,
     })
 }
@@ -83,7 +84,13 @@ impl<'a> Finder<'_, 'a> {
         };
         if let Some(&(best, found)) = claims.first().filter(is_taken) {
             for (_, other) in claims[1..].iter().filter(|(claim, _)| *claim == best) {
-                problems.error(Place::tab(&other.name), faults::TAB_AMBIGUOUS, &[&topic.name(), &found.name]);
+                let about = |grid| Question::of_tab(grid, questions::WHAT_TAB).offering_topics(&[topic], false);
+                problems.also_ask(about(found));
+                problems.insist(
+                    about(other).offering_topics(&[], true),
+                    faults::TAB_AMBIGUOUS,
+                    &[&topic.name(), &found.name],
+                );
             }
             added.insert(0, (best, found));
         }

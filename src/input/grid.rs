@@ -32,9 +32,26 @@ impl Row {
     }
 }
 
+/// Where a tab comes from an export beside the workbook.
+#[derive(Debug)]
+pub(super) struct Origin {
+    /// As the Mapping row names the file.
+    pub pattern: String,
+    /// The tab's own name.
+    pub title: String,
+    /// What stays the same from one export to the next.
+    pub label: String,
+    /// The file has no other table.
+    pub is_only: bool,
+    /// It is the one meant by a Mapping row that names only the file.
+    pub is_main: bool,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Grid {
+    /// As messages give it.
     pub name: String,
+    pub origin: Option<Rc<Origin>>,
     pub hidden: bool,
     /// The cells could not be read.
     pub is_damaged: bool,
@@ -98,7 +115,18 @@ impl Grid {
 
     /// The same tab with other cells.
     pub fn with_rows(&self, rows: Vec<Row>) -> Grid {
-        Grid { name: self.name.clone(), marks: self.marks.clone(), rules: self.rules.clone(), rows, ..*self }
+        let (name, origin) = (self.name.clone(), self.origin.clone());
+        Grid { name, origin, marks: self.marks.clone(), rules: self.rules.clone(), rows, ..*self }
+    }
+
+    /// The name on the tab itself.
+    pub fn title(&self) -> &str {
+        self.origin.as_ref().map_or(&self.name, |origin| &origin.title)
+    }
+
+    /// As an answer names it.
+    pub fn label(&self) -> &str {
+        self.origin.as_ref().map_or(&self.name, |origin| &origin.label)
     }
 
     /// The range that these rows fill, such as `A1:H17`.
@@ -223,6 +251,11 @@ impl<'a> Spot<'a> {
 }
 
 impl Grid {
+    /// The rules for the tab as a whole.
+    pub fn tab_rules(&self) -> impl Iterator<Item = &Rule> {
+        self.rules.iter().map(Rc::as_ref).filter(|rule| rule.is_for_tab())
+    }
+
     /// The rule for the column or setting of this heading.
     pub fn rule_for(&self, heading: &str) -> Option<&Rule> {
         let mut rules = self.rules.iter().filter(|rule| rule.value.is_none() && rule.heading.is_some());

@@ -1,76 +1,137 @@
 //! The Mapping tab, where a planner says once what their own tabs, headings and rows mean.
 
-use super::grid::{Grid, Row, Spot};
+use super::answer::{self, Meaning, Scope};
+use super::grid::{Cell, Grid, Origin, Row, Spot};
 use super::problems::Problems;
-use super::rule::{Meaning, Rule, key};
+use super::rule::{Rule, key};
 use super::value::Value;
-use super::words::{folded, is_among, vocabulary};
+use super::words::{folded, is_among, months};
 use crate::account::{HeadingRead, TableRead};
-use crate::fields::{Field, Topic};
+use crate::fields::Field;
 use crate::problem::Place;
 use crate::text::{Text, faults, names, reading};
-use std::cell::Cell;
 use std::rc::Rc;
 
 /// Its headings are looked for among this many rows.
 const DEEPEST_HEADING: usize = 10;
-const COLUMNS: [(Text, &str); 5] = [
+const COLUMNS: [(Text, &str); 6] = [
     (names::TAB, "tab|sheet|вкладка|лист"),
     (names::HEADING, "heading|column|заголовок|столбец"),
     (Field::Value.name(), "value|значение"),
     (names::MEANS, "means|meaning|означает"),
     (Field::Unit.name(), "unit|единицаизмерения|единица"),
+    (names::FILE, "file|файл"),
 ];
-const SKIP: &str = "skip|ignore|пропустить|пропускать|игнорировать";
-const READ: &str = "read|keep|count|читать|учитывать|учесть";
 
-/// Hands each tab its rules, and takes out the Mapping tab and the tabs that it skips.
-pub(super) fn apply(grids: &mut Vec<Grid>, problems: &mut Problems) -> Vec<Rc<Rule>> {
-    let Some((at, (headings, columns))) =
-        grids.iter().map(locate).enumerate().find_map(|(at, found)| Some((at, found?)))
-    else {
-        return Vec::new();
-    };
-    let mapping = grids.remove(at);
-    let mut rules = Vec::new();
+/// A rule, with the tab and the export that it is for.
+pub(super) struct Entry {
+    tab: Option<String>,
+    /// A file's name, perhaps with wildcards, and its cell.
+    pub file: Option<(String, Place)>,
+    rule: Rc<Rule>,
+}
+
+/// Takes the Mapping tab out of `grids`, and reads it. None where there is no such tab.
+///
+/// `file` names the questions file, where these are its tabs.
+pub(super) fn take(grids: &mut Vec<Grid>, file: Option<&str>, problems: &mut Problems) -> Option<Vec<Entry>> {
+    let (at, (headings, columns)) = grids.iter().map(locate).enumerate().find_map(|(at, found)| Some((at, found?)))?;
+    let mut mapping = grids.remove(at);
+    mapping.name = file.map_or(mapping.name.clone(), str::to_owned);
+    let mut entries = Vec::new();
     for row in &mapping.rows[headings + 1..] {
-        let [tab, heading, value, means, unit] = columns.map(|column| column.map(|column| mapping.spot(row, column)));
+        let [tab, heading, value, means, unit, export] =
+            columns.map(|column| column.map(|column| mapping.spot(row, column)));
         let first = mapping.spot(row, row.cells[0].column);
-        let Some(rule) = rule(first, [heading, value, means, unit], problems).map(Rc::new) else { continue };
-        let is_for_tab = rule.heading.is_none() && rule.value.is_none();
-        let name = shown(tab).map(|name| key(&name));
-        let is_named = |grid: &Grid| name.as_ref().map_or(!is_for_tab, |name| *name == key(&grid.name));
-        for grid in grids.iter_mut().filter(|grid| is_named(grid)) {
-            grid.holds = rule.topic().or(grid.holds);
-            grid.rules.push(rule.clone());
+        let export = shown(export).zip(export.map(|spot| spot.place()));
+        let is_open = shown(means).is_none() && shown(unit).is_none() && export.is_none();
+        if is_open && file.is_some() {
+            continue;
+        }
+        let rule = rule(first, [heading, value, means, unit], export.is_some(), problems);
+        entries.extend(rule.map(|rule| Entry { tab: shown(tab), file: export, rule: Rc::new(rule) }));
+    }
+    problems.account.tables.push(account(&mapping, headings, columns, entries.len()));
+    Some(entries)
+}
+
+/// Hands each tab its rules, and takes out the tabs that they skip. Of two rules on one thing, the first holds.
+pub(super) fn apply(entries: &[Entry], grids: &mut Vec<Grid>, problems: &mut Problems) {
+    for entry in entries {
+        let (rule, is_for_tab) = (&entry.rule, entry.rule.is_for_tab());
+        for grid in grids.iter_mut().filter(|grid| entry.is_for(grid)) {
+            let is_settled = grid.rules.iter().any(|earlier| earlier.is_for_tab() && earlier.says_what_it_is());
+            if !(is_for_tab && rule.says_what_it_is() && is_settled) {
+                grid.holds = grid.holds.or(rule.topic());
+                grid.rules.push(rule.clone());
+            }
             rule.is_used.set(is_for_tab);
         }
-        for grid in grids.extract_if(.., |grid| is_for_tab && rule.meaning == Meaning::Skip && is_named(grid)) {
-            problems.account.pass_over(Place::tab(&grid.name), reading::TAB_SKIPPED);
-        }
-        rules.push(rule);
     }
-    problems.account.tables.push(account(&mapping, headings, columns, rules.len()));
-    rules
+    let is_skipped = |grid: &mut Grid| grid.tab_rules().any(|rule| rule.meaning == Meaning::Skip);
+    for grid in grids.extract_if(.., is_skipped) {
+        problems.account.pass_over(Place::tab(&grid.name), reading::TAB_SKIPPED);
+    }
+    grids.iter_mut().for_each(translate);
+}
+
+impl Entry {
+    fn is_for(&self, grid: &Grid) -> bool {
+        let is_named = |tab: &String| [grid.name.as_str(), grid.title(), grid.label()].map(key).contains(&key(tab));
+        match (&self.file, &self.tab) {
+            (Some((pattern, _)), tab) => {
+                let is_meant = |origin: &Origin| {
+                    let is_its_table = self.rule.topic().is_none() || origin.is_main;
+                    origin.pattern == *pattern
+                        && tab.as_ref().map_or(is_its_table, |tab| origin.is_only || is_named(tab))
+                };
+                grid.origin.as_deref().is_some_and(is_meant)
+            }
+            (None, Some(tab)) => is_named(tab),
+            (None, None) => !self.rule.is_for_tab(),
+        }
+    }
+}
+
+/// Puts cutplan's own words in place of the planner's, where a rule gives them.
+fn translate(grid: &mut Grid) {
+    for rule in &grid.rules {
+        let (Meaning::Word(word), Some(own)) = (&rule.meaning, rule.value.as_ref().or(rule.heading.as_ref())) else {
+            continue;
+        };
+        let heads = |cell: &&Cell| rule.heading == Some(key(&cell.value.quoted()));
+        let column = grid.rows.iter().flat_map(|row| &row.cells).find(heads).map(|cell| cell.column);
+        let column = column.filter(|_| rule.value.is_some());
+        for cell in grid.rows.iter_mut().flat_map(|row| &mut row.cells) {
+            let Some(text) = cell.value.as_text().filter(|_| column.is_none_or(|own| own == cell.column)) else {
+                continue;
+            };
+            if key(text) == *own {
+                let year = months::year_in(text).map(|year| format!(" {year}")).unwrap_or_default();
+                cell.value = Value::Text(format!("{word}{year}").into());
+                rule.mark_used();
+            }
+        }
+    }
 }
 
 /// A rule that finds nothing is misspelt, or the export has changed. A value may well be absent this month.
-pub(super) fn warn_of_unused(rules: &[Rc<Rule>], problems: &mut Problems) {
-    for rule in rules.iter().filter(|rule| !rule.is_used.get() && rule.value.is_none()) {
+pub(super) fn warn_of_unused(entries: &[Entry], problems: &mut Problems) {
+    for rule in entries.iter().map(|entry| &entry.rule).filter(|rule| !rule.is_used.get() && rule.value.is_none()) {
         problems.warning(rule.place.clone(), faults::RULE_UNUSED, &[]);
     }
 }
 
 /// The row of headings, and where each of [`COLUMNS`] is.
-fn locate(grid: &Grid) -> Option<(usize, [Option<u32>; 5])> {
+fn locate(grid: &Grid) -> Option<(usize, [Option<u32>; 6])> {
     let columns = |row: &Row| {
         COLUMNS.map(|(_, spellings)| {
             grid.spots_of(row).find(|spot| is_among(&folded(&spot.quoted()), spellings)).map(|spot| spot.column)
         })
     };
-    let is_mapping = |(_, [tab, heading, _, means, _]): &(usize, [Option<u32>; 5])| {
+    let is_mapping = |(_, [tab, heading, _, means, _, file]): &(usize, [Option<u32>; 6])| {
         let is_named = is_among(&folded(&grid.name), "mapping|соответствия");
-        is_named && means.is_some() && tab.or(*heading).is_some()
+        is_named && means.is_some() && tab.or(*heading).or(*file).is_some()
     };
     grid.rows.iter().take(DEEPEST_HEADING).map(columns).enumerate().find(is_mapping)
 }
@@ -79,33 +140,26 @@ fn shown(spot: Option<Spot>) -> Option<String> {
     spot?.value().map(Value::shown)
 }
 
-fn rule(first: Spot, [heading, value, means, unit]: [Option<Spot>; 4], problems: &mut Problems) -> Option<Rule> {
-    let (heading, value) = (shown(heading).map(|text| key(&text)), shown(value).map(|text| key(&text)));
-    let (word, unit) = (shown(means).unwrap_or_default(), shown(unit));
-    let is_for_tab = heading.is_none() && value.is_none();
-    let meaning = if word.is_empty() {
-        (unit.is_some() && !is_for_tab).then_some(Meaning::Read)
-    } else if is_among(&folded(&word), SKIP) {
-        Some(Meaning::Skip)
-    } else if is_for_tab {
-        Topic::ALL.into_iter().find(|topic| topic.goes_by(&word)).map(Meaning::Table)
-    } else if is_among(&folded(&word), READ) {
-        Some(Meaning::Read)
-    } else {
-        (value.is_none() && vocabulary::recognise(&word, Field::ALL).is_some()).then(|| Meaning::Field(word.clone()))
+fn rule(first: Spot, cells: [Option<Spot>; 4], names_file: bool, problems: &mut Problems) -> Option<Rule> {
+    let [heading, value, word, unit] = cells.map(shown);
+    let (scope, fault) = match (&heading, &value) {
+        (None, None) => (Scope::Tab, faults::RULE_FOR_TAB),
+        (_, None) => (Scope::Heading, faults::RULE_FOR_HEADING),
+        _ => (Scope::Value, faults::RULE_FOR_VALUE),
     };
-    if meaning.is_none() {
-        let fault = match (is_for_tab, &value) {
-            (true, _) => faults::RULE_FOR_TAB,
-            (_, Some(_)) => faults::RULE_FOR_VALUE,
-            _ => faults::RULE_FOR_HEADING,
-        };
-        problems.error(means.unwrap_or(first).place(), fault, &[&word]);
-    }
-    Some(Rule { place: first.place(), heading, value, meaning: meaning?, unit, is_used: Cell::new(false) })
+    let answer = match &word {
+        Some(word) => answer::parse(word, scope),
+        None => (unit.is_some() || names_file).then_some((Meaning::Read, None)),
+    };
+    let Some((meaning, how)) = answer else {
+        problems.error(cells[2].unwrap_or(first).place(), fault, &[&word.unwrap_or_default()]);
+        return None;
+    };
+    let [heading, value] = [heading, value].map(|text| text.as_deref().map(key));
+    Some(Rule { place: first.place(), heading, value, meaning, how, unit, is_used: false.into() })
 }
 
-fn account(grid: &Grid, headings: usize, columns: [Option<u32>; 5], rows: usize) -> TableRead {
+fn account(grid: &Grid, headings: usize, columns: [Option<u32>; 6], rows: usize) -> TableRead {
     let heading = |(column, (meaning, _)): (Option<u32>, (Text, &str))| {
         let spot = grid.spot(&grid.rows[headings], column?);
         Some(HeadingRead { cell: spot.address(), heading: spot.quoted(), meaning, unit: None })

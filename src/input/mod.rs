@@ -1,5 +1,7 @@
 //! From a file to a [`Plant`]: bytes → cells → tables → plant, with every problem and its cell.
 
+mod answer;
+mod ask;
 mod assemble;
 mod blocks;
 mod codes;
@@ -10,6 +12,7 @@ mod mapping;
 mod marks;
 mod problems;
 mod rule;
+mod sketch;
 mod table;
 mod tabs;
 #[cfg(test)]
@@ -59,7 +62,8 @@ pub(crate) fn read(bytes: &[u8]) -> Reading {
 
 fn read_grids(mut grids: Vec<Grid>) -> Reading {
     let mut so_far = Problems::default();
-    let rules = mapping::apply(&mut grids, &mut so_far);
+    let rules = mapping::take(&mut grids, None, &mut so_far).unwrap_or_default();
+    mapping::apply(&rules, &mut grids, &mut so_far);
     let blocks: Vec<Vec<Grid>> = grids.iter().map(|grid| blocks::split(grid, &tabs::topic_of)).collect();
     let attempt = |forgone: Vec<Venture>| {
         let (mut problems, ventures) = (so_far.clone(), Ventures::without(forgone));

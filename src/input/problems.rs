@@ -2,6 +2,8 @@
 
 use crate::account::Account;
 use crate::problem::{Level, Place, Problem};
+use crate::question::Question;
+use crate::text::questions;
 use crate::text::{Arguments, Fault, Phrase, reading};
 use std::collections::HashSet;
 
@@ -13,6 +15,9 @@ const MOST_DIFFERENT: usize = 6;
 const MOST_CELLS_NAMED: usize = 30;
 /// Further problems of one kind are only counted.
 const MOST_KEPT: usize = 1000;
+
+/// Nobody answers more at a sitting. The next round asks the rest.
+const MOST_QUESTIONS: usize = 400;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Problems {
@@ -37,6 +42,31 @@ impl Problems {
 
     pub fn warning(&mut self, place: Place, fault: Fault, arguments: Arguments) {
         self.add(Problem::new(Level::Warning, place, fault, arguments), fault);
+    }
+
+    /// A warning that an answer settles.
+    pub fn ask(&mut self, question: Question, fault: Fault, arguments: Arguments) {
+        self.ask_at(Level::Warning, question, fault, arguments);
+    }
+
+    /// An error that an answer settles.
+    pub fn insist(&mut self, question: Question, fault: Fault, arguments: Arguments) {
+        self.ask_at(Level::Error, question, fault, arguments);
+    }
+
+    fn ask_at(&mut self, level: Level, question: Question, fault: Fault, arguments: Arguments) {
+        let mut problem = Problem::new(level, question.place.clone(), fault, arguments);
+        problem.mend = problem.mend.followed_by(&questions::ANSWER_IT);
+        self.also_ask(Question { assumed: problem.cause.clone(), ..question });
+        self.add(problem, fault);
+    }
+
+    /// A question that goes with another problem, and needs no message of its own.
+    pub fn also_ask(&mut self, question: Question) {
+        let asked = &mut self.account.questions;
+        if asked.len() < MOST_QUESTIONS && !asked.iter().any(|other| other.is_same(&question)) {
+            asked.push(question);
+        }
     }
 
     fn add(&mut self, problem: Problem, fault: Fault) {

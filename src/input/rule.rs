@@ -1,5 +1,6 @@
 //! One row of the Mapping tab.
 
+use super::answer::{Combine, Meaning};
 use super::words::{folded, vocabulary};
 use crate::fields::{Field, Topic};
 use crate::problem::Place;
@@ -13,18 +14,9 @@ pub(super) struct Rule {
     pub heading: Option<String>,
     pub value: Option<String>,
     pub meaning: Meaning,
+    pub how: Option<Combine>,
     pub unit: Option<String>,
     pub is_used: Cell<bool>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Meaning {
-    Skip,
-    /// As it stands, with no warning.
-    Read,
-    Table(Topic),
-    /// The name of a column or a setting. Which field that is depends on the table.
-    Field(String),
 }
 
 /// Case, spacing and punctuation do not matter, unless there is nothing else.
@@ -33,6 +25,19 @@ pub(super) fn key(text: &str) -> String {
 }
 
 impl Rule {
+    pub fn is_for_tab(&self) -> bool {
+        self.heading.is_none() && self.value.is_none()
+    }
+
+    /// Of a rule for a tab: whether it names its table, or skips it.
+    pub fn says_what_it_is(&self) -> bool {
+        matches!(self.meaning, Meaning::Table(_) | Meaning::Skip)
+    }
+
+    pub fn speaks_of_values_under(&self, heading: &str) -> bool {
+        self.heading == Some(key(heading)) && (self.value.is_some() || self.meaning == Meaning::Read)
+    }
+
     pub fn topic(&self) -> Option<Topic> {
         if let Meaning::Table(topic) = self.meaning { Some(topic) } else { None }
     }

@@ -22,34 +22,49 @@ faults! {
         "Файл больше предела в {0} МБ." "Скопируйте вкладки для планирования в отдельную книгу.";
     UNPACKS_TOO_LARGE: "The workbook unpacks to more than the limit of {0} MB." "Copy the planning tabs into a workbook of their own.",
         "В распакованном виде книга больше предела в {0} МБ." "Скопируйте вкладки для планирования в отдельную книгу.";
-    OTHER_SUBJECT: "This workbook does not describe a cutting job: it has no Settings, Parts, Needs or Patterns tab (its tabs: {0})." "Check that it is the right file; `cutplan template` writes a workbook to fill in.",
-        "Эта книга не описывает задачу раскроя: в ней нет вкладок «Параметры», «Детали», «Потребность» и «Раскрои» (её вкладки: {0})." "Проверьте, тот ли это файл; заготовку создаёт команда `cutplan template`.";
+    OTHER_SUBJECT: "This workbook does not describe a cutting job: it has no Settings, Parts, Needs or Patterns tab (its \
+        tabs: {0})."
+        "If it is the right file, say in the questions file what its tabs hold. `cutplan template` writes a \
+        workbook to fill in.",
+        "Эта книга не описывает задачу раскроя: в ней нет вкладок «Параметры», «Детали», «Потребность» и \
+        «Раскрои» (её вкладки: {0})."
+        "Если файл тот, укажите в файле вопросов, что на его вкладках. Команда `cutplan template` создаёт \
+        книгу для заполнения.";
 
     // Tabs and headings.
-    TAB_MISSING: "There is no {0} tab." "Add a tab of that name with the headings {1}. If you have one under another name, add a row to a Mapping tab with that name under Tab and \"{0}\" under Means.",
-        "Нет вкладки «{0}»." "Добавьте вкладку с таким именем и заголовками {1}. Если она названа иначе, добавьте на вкладку «Соответствия» строку: в столбце «Вкладка» её имя, в столбце «Означает» — «{0}».";
-    TAB_AMBIGUOUS: "Both this tab and \"{1}\" look like the {0} tab." "Name the right one {0}, or say on a Mapping tab what each one means.",
-        "И эта вкладка, и «{1}» похожи на вкладку «{0}»." "Назовите нужную вкладку «{0}» или укажите на вкладке «Соответствия», что означает каждая.";
+    TAB_MISSING: "There is no {0} tab."
+        "Add a tab of that name with the headings {1}. If you have one under another name, say so in the \
+        questions file.",
+        "Нет вкладки «{0}»."
+        "Добавьте вкладку с таким именем и заголовками {1}. Если она есть под другим именем, укажите это в \
+        файле вопросов.";
+    TAB_AMBIGUOUS: "Both this tab and \"{1}\" look like the {0} tab." "Name the right one {0}.",
+        "И эта вкладка, и «{1}» похожи на вкладку «{0}»." "Назовите нужную «{0}».";
     TAB_UNREADABLE: "The tab is damaged and cannot be read." "Open the workbook in Excel and save a new copy.",
         "Вкладка повреждена и не читается." "Откройте книгу в Excel и сохраните новую копию.";
-    TAB_PASSED_OVER: "This tab was not read, though it looks like a table of {0}." "If it has no bearing on the plan, add to the Mapping tab the row: Tab \"{1}\", Means \"skip\".",
-        "Эта вкладка не прочитана, хотя похожа на таблицу «{0}»." "Если она не относится к плану, добавьте в «Соответствия» строку: Вкладка «{1}», Означает «пропустить».";
-    TAB_NAMES_PARTS: "This tab was not read, though it names parts ({0} in all, such as \"{1}\"). The plan assumes that it adds no need, stock or pattern." "Add to the Mapping tab the row: Tab \"{2}\", Means \"{3}\" (or whichever of Needs, Patterns, Opening stock and skip is right).",
-        "Эта вкладка не прочитана, хотя на ней названы детали (всего {0}, например «{1}»). Принято, что она не добавляет ни потребности, ни запаса, ни раскроев." "Добавьте в «Соответствия» строку: Вкладка «{2}», Означает «{3}» (или то, что верно: Потребность, Раскрои, Начальный запас, пропустить).";
-    TAB_NAMES_MATERIALS: "This tab was not read, though it names materials such as \"{0}\"." "Move what the plan needs to the Materials tab, or add to the Mapping tab the row: Tab \"{1}\", Means \"skip\".",
-        "Эта вкладка не прочитана, хотя на ней названы материалы, например «{0}»." "Перенесите нужное на вкладку «Материалы» или добавьте в «Соответствия» строку: Вкладка «{1}», Означает «пропустить».";
-    COLUMN_MISSING: "There is no \"{0}\" column." "Add it. If you have it under another heading, add to the Mapping tab the row: Tab \"{1}\", Heading yours, Means \"{0}\".",
-        "Нет столбца «{0}»." "Добавьте его. Если он озаглавлен иначе, добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок — ваш, Означает «{0}».";
-    COLUMN_MISNAMED: "There is no \"{0}\" column." "If this is it, correct the heading, or add to the Mapping tab the row: Tab \"{1}\", Heading \"{2}\", Means \"{0}\".",
-        "Нет столбца «{0}»." "Если это он, исправьте заголовок или добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{2}», Означает «{0}».";
-    COLUMN_TWICE: "This column and the one at {1} both mean \"{0}\"." "Remove or rename one, or add to the Mapping tab the row: Tab \"{2}\", Heading \"{3}\", Means \"skip\".",
-        "И этот столбец, и столбец в {1} означают «{0}»." "Удалите или переименуйте один из них либо добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{3}», Означает «пропустить».";
-    COLUMN_PREFERRED: "The column \"{1}\" was read as \"{3}\", and \"{0}\" was passed over." "To settle it, add to the Mapping tab the row: Tab \"{2}\", Heading \"{1}\", Means \"{3}\"; or name the other heading there.",
-        "Как «{3}» прочитан столбец «{1}», а «{0}» пропущен." "Чтобы закрепить выбор, добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{1}», Означает «{3}»; или укажите там другой заголовок.";
-    COLUMN_IGNORED: "The column \"{0}\" was ignored." "Add to the Mapping tab the row: Tab \"{1}\", Heading \"{0}\", Means \"skip\" (or the name of the column that it is).",
-        "Столбец «{0}» не учтён." "Добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{0}», Означает «пропустить» (или название столбца, которым он является).";
-    COLUMN_MISSPELT: "The column \"{0}\" was ignored." "If you meant \"{1}\", correct the heading, or add to the Mapping tab the row: Tab \"{2}\", Heading \"{0}\", Means \"{1}\" (or \"skip\").",
-        "Столбец «{0}» не учтён." "Если имелось в виду «{1}», исправьте заголовок или добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{0}», Означает «{1}» (или «пропустить»).";
+    TAB_PASSED_OVER: "This tab was not read, though it looks like a table of {0}." "",
+        "Эта вкладка не прочитана, хотя похожа на таблицу «{0}»." "";
+    TAB_NAMES_PARTS: "This tab was not read, though it names parts ({0} in all, such as \"{1}\"). The plan assumes that it \
+        adds no need, stock or pattern."
+        "",
+        "Эта вкладка не прочитана, хотя на ней названы детали (всего {0}, например «{1}»). Принято, что она \
+        не добавляет ни потребности, ни запаса, ни раскроев."
+        "";
+    TAB_NAMES_MATERIALS: "This tab was not read, though it names materials such as \"{0}\"." "",
+        "Эта вкладка не прочитана, хотя на ней названы материалы, например «{0}»." "";
+    COLUMN_MISSING: "There is no \"{0}\" column."
+        "Add it. If you have it under another heading, say so in the questions file.",
+        "Нет столбца «{0}»."
+        "Добавьте его. Если он есть под другим заголовком, укажите это в файле вопросов.";
+    COLUMN_MISNAMED: "There is no \"{0}\" column." "If this is it, correct the heading.",
+        "Нет столбца «{0}»." "Если это он, исправьте заголовок.";
+    COLUMN_TWICE: "This column and the one at {1} both mean \"{0}\"." "Remove or rename one.",
+        "И этот столбец, и столбец в {1} означают «{0}»." "Удалите или переименуйте один из них.";
+    COLUMN_PREFERRED: "The column \"{1}\" was read as \"{2}\", and \"{0}\" was passed over." "",
+        "Как «{2}» прочитан столбец «{1}», а «{0}» пропущен." "";
+    COLUMN_IGNORED: "The column \"{0}\" was ignored." "", "Столбец «{0}» не учтён." "";
+    COLUMN_MISSPELT: "The column \"{0}\" was ignored." "If you meant \"{1}\", correct the heading.",
+        "Столбец «{0}» не учтён." "Если имелось в виду «{1}», исправьте заголовок.";
     GUESS_GIVEN_UP: "This was not read, since reading it leads to an error." "If the plan should use it, mend that error. {0}",
         "Это не прочитано, так как при чтении возникает ошибка." "Если это нужно для плана, исправьте её. {0}";
     RULE_UNUSED: "This row of the Mapping tab fits nothing in the workbook, and had no effect." "Check its tab, heading and meaning against the workbook.",
@@ -60,12 +75,12 @@ faults! {
         "«{0}» не подходит как значение заголовка." "Напишите название столбца или параметра, как в шаблоне, или «пропустить».";
     RULE_FOR_VALUE: "\"{0}\" is not understood for rows with a certain value." "Write skip or read, or give a unit.",
         "«{0}» не подходит для строк с заданным значением." "Напишите «пропустить» или «читать» либо укажите единицу.";
-    UNIT_STRANGE: "\"{0}\" is no unit or currency that is known, so the figures were read as: {1}." "To settle it, add to the Mapping tab the row: Tab \"{2}\", Heading \"{3}\", Unit \"{1}\" (or the right one).",
-        "«{0}» — не известная единица и не валюта, поэтому числа прочитаны так: {1}." "Чтобы закрепить единицу, добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{3}», Единица «{1}» (или верная).";
-    UNIT_ASSUMED: "The unit of \"{0}\" is not certain, and was taken to be: {1}." "Put the unit in the heading, or add to the Mapping tab the row: Tab \"{2}\", Heading \"{0}\", and the right Unit.",
-        "Единица для «{0}» не ясна; принято: {1}." "Укажите её в заголовке или добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{0}» и верная Единица.";
-    ROW_UNIT_IGNORED: "The unit \"{0}\" is not understood here, so the row's figure was read as: {1}." "Add to the Mapping tab the row: Tab \"{2}\", Heading \"{3}\", Value \"{0}\", and a Unit such as \"10 pcs\".",
-        "Единица «{0}» здесь непонятна, поэтому число в строке прочитано так: {1}." "Добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{3}», Значение «{0}» и Единица, например «10 шт».";
+    UNIT_STRANGE: "\"{0}\" is no unit or currency that is known, so the figures were read as: {1}." "",
+        "«{0}» — не известная единица и не валюта, поэтому числа прочитаны так: {1}." "";
+    UNIT_ASSUMED: "The unit of \"{0}\" is not certain, and was taken to be: {1}." "Put the unit in the heading.",
+        "Единица для «{0}» не ясна; принято: {1}." "Укажите единицу в заголовке.";
+    ROW_UNIT_IGNORED: "The unit \"{0}\" is not understood here, so the row's figure was read as: {1}." "",
+        "Единица «{0}» здесь непонятна, поэтому число в строке прочитано так: {1}." "";
     FORMAT_IGNORED: "The cell's format shows this figure {0}, but the stored number was read as \"{1}\": {2}." "Check the figure, and set the format to Number.",
         "Формат ячейки показывает это число {0}, но оно прочитано как «{1}»: {2}." "Проверьте число и задайте числовой формат.";
 
@@ -84,10 +99,9 @@ faults! {
         "Эта строка скрыта, но учтена наравне с другими." "Если она не нужна, удалите или зачеркните её. Если нужна, отобразите её.";
     MONTH_HIDDEN: "This month's column is hidden, and was planned like any other." "If the month is past, delete the column. Otherwise unhide it.",
         "Столбец этого месяца скрыт, но месяц запланирован наравне с другими." "Если месяц прошёл, удалите столбец. Иначе отобразите его.";
-    STATUS_LEFT_OUT: "This row is marked \"{0}\" and was left out." "To settle it, add to the Mapping tab the row: Tab \"{1}\", Heading \"{2}\", Value \"{0}\", Means \"skip\" (or \"read\").",
-        "Эта строка помечена «{0}» и не учтена." "Чтобы закрепить это, добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{2}», Значение «{0}», Означает «пропустить» (или «читать»).";
-    STATUS_READ: "This row is marked \"{0}\", but was read like any other." "To settle it, add to the Mapping tab the row: Tab \"{1}\", Heading \"{2}\", Value \"{0}\", Means \"skip\" (or \"read\").",
-        "Эта строка помечена «{0}», но учтена наравне с другими." "Чтобы закрепить это, добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{2}», Значение «{0}», Означает «пропустить» (или «читать»).";
+    STATUS_LEFT_OUT: "This row is marked \"{0}\" and was left out." "", "Эта строка помечена «{0}» и не учтена." "";
+    STATUS_READ: "This row is marked \"{0}\", but was read like any other." "",
+        "Эта строка помечена «{0}», но учтена наравне с другими." "";
     COMMENT_IGNORED: "The comment on this cell says \"{0}\", but the cell was read as it stands." "If it should not count, delete it or strike it through.",
         "В примечании к ячейке сказано «{0}», но она учтена как есть." "Если она не нужна, удалите или зачеркните её.";
     ROW_ABOVE_HEADINGS: "This row stands above the table's headings and was not read." "If it is meant for the plan, move it below them.",
@@ -158,8 +172,8 @@ faults! {
         "На вкладке «{0}» больше записей, чем предел в {1}." "Разделите задачу на несколько книг, например по маркам.";
 
     // Settings.
-    SETTING_IGNORED: "The setting \"{0}\" is not known and was ignored." "Add to the Mapping tab the row: Tab \"{1}\", Heading \"{0}\", Means \"skip\" (or the name of the setting that it is).",
-        "Параметр «{0}» неизвестен и не учтён." "Добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{0}», Означает «пропустить» (или название параметра, которым он является).";
+    SETTING_IGNORED: "The setting \"{0}\" is not known and was ignored." "",
+        "Параметр «{0}» неизвестен и не учтён." "";
     SETTING_MISSPELT: "The setting \"{0}\" is not known and was ignored." "If you meant \"{1}\", correct its name.",
         "Параметр «{0}» неизвестен и не учтён." "Если имелось в виду «{1}», исправьте название.";
     SETTING_TWICE: "\"{0}\" is already set at {1}." "Remove one of the two.",
@@ -184,12 +198,12 @@ faults! {
         "Задано составлять раскрои, но ни у одной детали нет ширины полосы, длины заготовки и листа известного размера." "Заполните их на вкладках «Детали» и «Материалы» или поставьте «нет» в параметре «Составлять раскрои».";
 
     // Needs.
-    NOT_A_MONTH_HEADING: "\"{0}\" is not a month, yet has numbers under it." "Write months as 2027-01, or add to the Mapping tab the row: Tab \"{1}\", Heading \"{0}\", Means \"skip\".",
-        "«{0}» — не месяц, а под ним стоят числа." "Пишите месяцы как 2027-01 или добавьте в «Соответствия» строку: Вкладка «{1}», Заголовок «{0}», Означает «пропустить».";
-    ONLY_ORDER_DATE: "There is no due date, so each need counts in the month of \"{0}\"." "Add a Due date column, or add to the Mapping tab the row: Tab \"{1}\", Heading \"{2}\", Means \"Due date\".",
-        "Срока поставки нет, поэтому потребность отнесена к месяцу из столбца «{0}»." "Добавьте столбец «Срок поставки» или строку в «Соответствия»: Вкладка «{1}», Заголовок «{2}», Означает «Срок поставки».";
-    SHIPPED_TAKEN_OFF: "Each need is \"{1}\" less \"{0}\"." "To settle it, add to the Mapping tab the row: Tab \"{2}\", Heading \"{0}\", Means \"Shipped\" (or \"skip\").",
-        "Потребность — это «{1}» за вычетом «{0}»." "Чтобы закрепить это, добавьте в «Соответствия» строку: Вкладка «{2}», Заголовок «{0}», Означает «Отгружено» (или «пропустить»).";
+    NOT_A_MONTH_HEADING: "\"{0}\" is not a month, yet has numbers under it." "Write months as 2027-01.",
+        "«{0}» — не месяц, а под ним стоят числа." "Пишите месяцы так: 2027-01.";
+    ONLY_ORDER_DATE: "There is no due date, so each need counts in the month of \"{0}\"." "Add a Due date column.",
+        "Срока поставки нет, поэтому потребность отнесена к месяцу из столбца «{0}»."
+        "Добавьте столбец «Срок».";
+    SHIPPED_TAKEN_OFF: "Each need is \"{1}\" less \"{0}\"." "", "Потребность — это «{1}» за вычетом «{0}»." "";
     PAST_DUE: "What is past due here was added to the first month's needs." "If that month holds it already, remove it.",
         "Просроченное здесь прибавлено к потребности первого месяца." "Если оно уже входит в этот месяц, удалите его.";
     ACTUALS_IGNORED: "The columns headed \"{0}\" were passed over: only planned figures count as needs." "If a month is over, remove it.",
@@ -349,4 +363,8 @@ faults! {
         "Поиск остановлен по времени. План допустим и его граница верна, но не доказано, что он лучший." "Повторите расчёт с большим --time-limit.";
     NOT_PROVEN: "The solver could not finish its proof. The plan is valid and its bound is true, but it is not proven best." "Check the input for figures that are far too large or small.",
         "Решатель не смог завершить доказательство. План допустим и его граница верна, но не доказано, что он лучший." "Проверьте, нет ли в исходных данных слишком больших или малых чисел.";
+    TAB_UNKNOWN: "This tab holds figures, and was not read." "",
+        "На этой вкладке есть числа, но она не прочитана." "";
+    COLUMN_GUESSED: "The column \"{0}\" was read as \"{1}\"." "", "Столбец «{0}» прочитан как «{1}»." "";
+    COLUMNS_ADDED: "The column \"{0}\" was added to \"{1}\"." "", "Столбец «{0}» прибавлен к «{1}»." "";
 }

@@ -93,6 +93,27 @@ impl Text {
     pub fn with(self, arguments: Arguments) -> Phrase {
         Phrase { english: self.fill(Language::English, arguments), russian: self.fill(Language::Russian, arguments) }
     }
+
+    /// Each item of a text that is a list.
+    pub fn items(self, separator: char) -> impl Iterator<Item = Phrase> {
+        let mut russian = self.russian.split(separator);
+        self.english.split(separator).map(move |english| Phrase {
+            english: english.to_owned(),
+            russian: russian.next().unwrap_or(english).to_owned(),
+        })
+    }
+}
+
+impl Phrase {
+    pub fn of(words: &dyn Say) -> Phrase {
+        Phrase { english: words.say(Language::English), russian: words.say(Language::Russian) }
+    }
+
+    /// With one more sentence.
+    pub fn followed_by(&self, next: &dyn Say) -> Phrase {
+        let join = |language| format!("{} {}", self.say(language), next.say(language)).trim().to_owned();
+        Phrase { english: join(Language::English), russian: join(Language::Russian) }
+    }
 }
 
 impl Say for Text {
@@ -155,10 +176,12 @@ macro_rules! faults {
     };
 }
 
+pub(crate) mod answers;
 pub(crate) mod faults;
 pub(crate) mod guide;
 pub(crate) mod help;
 pub(crate) mod names;
+pub(crate) mod questions;
 pub(crate) mod reading;
 pub(crate) mod report;
 pub(crate) mod rounds;
@@ -185,6 +208,8 @@ mod tests {
             shop::ALL,
             shop_faults::ALL,
             status::ALL,
+            answers::ALL,
+            questions::ALL,
         ]
         .concat()
         {

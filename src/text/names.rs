@@ -41,4 +41,5 @@ texts! {
 
     CUTS: "Cuts", "Резка";
     SCENARIOS: "Scenarios", "Сценарии";
+    FILE: "File", "Файл";
 }

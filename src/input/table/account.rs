@@ -3,8 +3,10 @@
 use super::{Column, Role, Source, Table, is_figure};
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
+use crate::input::ask::Content;
 use crate::input::grid::Row;
 use crate::input::problems::Problems;
+use crate::input::sketch::content_of;
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
@@ -30,6 +32,16 @@ impl<'a> Table<'a> {
                     continue;
                 }
             };
+            if let Some(field) = column.field().filter(|field| field.declared().is_confirmed)
+                && column.rank() == Some(Rank::Guess)
+                && self.cells_of(column).next().is_some()
+            {
+                problems.ask(
+                    self.about(column, Some(field)),
+                    faults::COLUMN_GUESSED,
+                    &[&column.heading.quoted(), &field],
+                );
+            }
             let span = |of: &dyn Fn(&Column) -> String, mark: &str| match run.len() {
                 1 => of(column),
                 _ => format!("{}{mark}{}", of(column), of(last)),
@@ -52,17 +64,19 @@ impl<'a> Table<'a> {
         problems.account.tables.push(TableRead { topic: topic.name(), tab, range, rows: records.len(), headings });
     }
 
-    fn pass_over(&self, column: &Column, records: &[&'a Row], problems: &mut Problems) {
+    fn pass_over(&self, column: &Column<'a>, records: &[&'a Row], problems: &mut Problems) {
         let (place, heading) = (column.heading.place(), column.heading.quoted());
         problems.account.pass_over(place.clone(), reading::COLUMNS);
-        if column.role != Role::Unknown || problems.errors().any(|error| error.place == place) {
+        let is_answered = self.grid.rules.iter().any(|rule| rule.speaks_of_values_under(&heading));
+        if column.role != Role::Unknown || is_answered || problems.errors().any(|error| error.place == place) {
             return;
         }
         let meant = self.likely_meant(&heading).filter(|_| !is_harmless(&heading));
         match meant {
-            Some(field) => problems.warning(place, faults::COLUMN_MISSPELT, &[&heading, &field, &self.grid.name]),
+            Some(field) => problems.ask(self.about(column, meant), faults::COLUMN_MISSPELT, &[&heading, &field]),
             None if self.could_matter(column, records) => {
-                problems.warning(place, faults::COLUMN_IGNORED, &[&heading, &self.grid.name]);
+                problems.ask(self.about(column, None), faults::COLUMN_IGNORED, &[&heading]);
+                self.ask_of_labels(column, problems);
             }
             None => {}
         }
@@ -84,6 +98,7 @@ impl<'a> Table<'a> {
         let lacks_material = self.fields[1..].contains(&Field::Material) && self.column(Field::Material).is_none();
         let is_guessed = self.columns.iter().any(|column| column.rank() == Some(Rank::Guess));
         self.is_numeric(column, records)
+            || content_of(self.cells_of(column)) != Content::Words
             || is_category
             || (lacks_material && is_guessed)
             || different.iter().any(|text| units::is_any_unit(text) && !units::is_piece(text))

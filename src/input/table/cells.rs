@@ -14,7 +14,8 @@ use crate::input::words::numbers::{Evidence, Written, is_dash};
 use crate::input::words::units::{self, Unit};
 use crate::input::words::vocabulary::is_counted_in;
 use crate::input::words::{currencies, folded, gauges, is_among, sizes};
-use crate::text::{Language, Text, faults, reading};
+use crate::question::Question;
+use crate::text::{Language, Text, faults, questions, reading};
 
 /// Sums of counts stay exact in a float far beyond this.
 const GREATEST_COUNT: f64 = 1e10;
@@ -211,13 +212,12 @@ impl<'a> Table<'a> {
             Some((_, Some(unit))) if figures.is_stated && unit.factor() == 1.0 => {}
             Some((_, Some(unit))) if unit.is_stated() => (figures.unit, figures.is_stated) = (unit, true),
             Some((cell, None)) => {
-                let heading =
-                    self.position(cell.column).map(|at| self.columns[at].heading.quoted()).unwrap_or_default();
+                let question = Question::of_value(self.heading_over(cell), cell, questions::WHAT_UNIT);
                 let assumed = column.unit.describe(column.measure());
-                problems.warning(
-                    cell.place(),
+                problems.ask(
+                    question.in_units_of(column.measure()),
                     faults::ROW_UNIT_IGNORED,
-                    &[&cell.quoted(), &assumed, &self.grid.name, &heading],
+                    &[&cell.quoted(), &assumed],
                 );
             }
             _ => {}
@@ -293,7 +293,9 @@ pub(in crate::input) fn choice<T: Copy>(
     let is_named = |name: Text| Language::ALL.iter().any(|&language| folded(name.get(language)) == word);
     let chosen = choices.iter().find(|(_, name, spellings)| is_named(*name) || is_among(&word, spellings));
     if chosen.is_none() {
-        problems.error(spot.place(), faults::NOT_A_CHOICE, &[&spot.quoted(), &field, &choices[0].1, &choices[1].1]);
+        let question = Question { value: spot.quoted(), ..Question::of_tab(spot.grid, questions::WHAT_VALUE) };
+        let question = question.at(spot.place()).offering(choices.iter().map(|(_, name, _)| *name));
+        problems.insist(question, faults::NOT_A_CHOICE, &[&spot.quoted(), &field, &choices[0].1, &choices[1].1]);
     }
     chosen.map(|(choice, ..)| *choice)
 }

@@ -148,6 +148,6 @@ impl Table<'_> {
 
     pub fn warn_of_unit(&self, column: &Column, unit: Unit, problems: &mut Problems) {
         let (heading, unit) = (column.heading.quoted(), unit.describe(column.measure()));
-        problems.warning(column.heading.place(), faults::UNIT_ASSUMED, &[&heading, &unit, &self.grid.name]);
+        problems.ask(self.about_unit(column), faults::UNIT_ASSUMED, &[&heading, &unit]);
     }
 }

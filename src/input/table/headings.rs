@@ -3,9 +3,9 @@
 use super::cells::is_figure;
 use super::{Column, Habits, Role, Source, Table};
 use crate::fields::{Field, Measure};
+use crate::input::answer::Meaning;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
-use crate::input::rule::Meaning;
 use crate::input::value::Value;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::numbers::{Evidence, is_dash};

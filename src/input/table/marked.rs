@@ -2,9 +2,9 @@
 
 use super::{Role, Table};
 use crate::fields::{Field, Topic};
+use crate::input::answer::Meaning;
 use crate::input::grid::{Row, Spot};
 use crate::input::problems::Problems;
-use crate::input::rule::Meaning;
 use crate::input::value::shortened;
 use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::statuses::{Status, casts_doubt, says_only_done};
@@ -74,7 +74,8 @@ impl<'a> Table<'a> {
         if is_left_out {
             problems.account.pass_over(spot.place(), reading::ROWS_CLOSED);
         }
-        self.warn_of_value(spot, if is_left_out { faults::STATUS_LEFT_OUT } else { faults::STATUS_READ }, problems);
+        let fault = if is_left_out { faults::STATUS_LEFT_OUT } else { faults::STATUS_READ };
+        problems.ask(self.about_rows(spot, !is_left_out), fault, &[&spot.quoted()]);
         !is_left_out
     }
 
@@ -83,18 +84,12 @@ impl<'a> Table<'a> {
             let Some(column) = self.position(spot.column).map(|at| &self.columns[at]) else { continue };
             let is_remark = column.role == Role::Unknown || column.field() == Some(Field::Note);
             if is_remark && spot.text().is_some_and(casts_doubt) {
-                self.warn_of_value(spot, faults::STATUS_READ, problems);
+                problems.ask(self.about_rows(spot, true), faults::STATUS_READ, &[&spot.quoted()]);
             }
             if let Some(comment) = spot.comment().filter(|comment| casts_doubt(comment)) {
                 let comment = shortened(comment.trim(), 80);
                 problems.warning(spot.place(), faults::COMMENT_IGNORED, &[&comment]);
             }
         }
-    }
-
-    /// With what the Mapping tab needs to settle it.
-    pub(super) fn warn_of_value(&self, spot: Spot, fault: crate::text::Fault, problems: &mut Problems) {
-        let heading = self.position(spot.column).map(|at| self.columns[at].heading.quoted()).unwrap_or_default();
-        problems.warning(spot.place(), fault, &[&spot.quoted(), &self.grid.name, &heading]);
     }
 }

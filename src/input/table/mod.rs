@@ -1,6 +1,7 @@
 //! From a tab's cells to a table: its headings, its rows of data and their figures.
 
 mod account;
+mod asking;
 mod cells;
 mod habits;
 mod headings;
@@ -157,17 +158,12 @@ impl<'a> Table<'a> {
         if !self.has(field) {
             let misspelt = |column: &&Column| vocabulary::likely_meant(&column.heading.quoted(), &[field]).is_some();
             match self.with_role(Role::Unknown).find(misspelt) {
-                Some(column) => problems.error(
-                    column.heading.place(),
-                    faults::COLUMN_MISNAMED,
-                    &[&field.name(), &self.grid.name, &column.heading.quoted()],
-                ),
-                None => problems.error(
-                    self.key_heading().place(),
-                    faults::COLUMN_MISSING,
-                    &[&field.name(), &self.grid.name],
-                ),
+                Some(column) => {
+                    problems.insist(self.about(column, Some(field)), faults::COLUMN_MISNAMED, &[&field.name()])
+                }
+                None => problems.error(self.key_heading().place(), faults::COLUMN_MISSING, &[&field.name()]),
             }
+            self.ask_of_strange_columns(Some(field), problems);
         }
         self.has(field)
     }

@@ -53,7 +53,7 @@ impl Table<'_> {
         let Some((&first, others)) = same.split_first() else { return };
         for &other in others {
             let (kept, repeat) = (&self.columns[first], &self.columns[other]);
-            let (place, heading) = (repeat.heading.place(), repeat.heading.quoted());
+
             let is_tie = standing(kept) == standing(repeat) && kept.rank() != Some(Rank::Guess);
             let is_name = is_key && standing(kept).1 && !standing(repeat).1 && !self.has(Field::Name);
             self.columns[other].role = if is_name {
@@ -61,11 +61,8 @@ impl Table<'_> {
             } else if repeat.heading.is_merged() || field == Field::Name || (is_key && !is_tie) {
                 Role::Unknown
             } else if is_tie && !OFTEN_TWICE.contains(&field) {
-                problems.error(
-                    place,
-                    faults::COLUMN_TWICE,
-                    &[&field, &kept.heading.address(), &self.grid.name, &heading],
-                );
+                let question = self.about(repeat, None);
+                problems.insist(question, faults::COLUMN_TWICE, &[&field, &kept.heading.address()]);
                 Role::Unread
             } else {
                 self.prefer(kept, repeat, problems);
@@ -80,7 +77,8 @@ impl Table<'_> {
     /// Says that `kept` is read where `other` might have been.
     pub fn prefer(&self, kept: &Column, other: &Column, problems: &mut Problems) {
         let Some(field) = kept.field().filter(|_| kept.rank() != Some(Rank::Mapped)) else { return };
+        let question = self.about(other, Some(field));
         let (kept, heading) = (kept.heading.quoted(), other.heading.quoted());
-        problems.warning(other.heading.place(), faults::COLUMN_PREFERRED, &[&heading, &kept, &self.grid.name, &field]);
+        problems.ask(question, faults::COLUMN_PREFERRED, &[&heading, &kept, &field]);
     }
 }

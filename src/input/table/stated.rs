@@ -10,7 +10,8 @@ use crate::input::words::units::{self, INCH, Unit};
 use crate::input::words::vocabulary::{is_counted_in, is_other_period, is_running_total, recognise};
 use crate::input::words::{folded, gauges, sizes};
 use crate::problem::Place;
-use crate::text::faults;
+use crate::question::Question;
+use crate::text::{faults, questions};
 
 /// Reads the unit after a heading or a setting's name. Its factor is NaN where it is refused.
 pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, problems: &mut Problems) -> Unit {
@@ -18,15 +19,16 @@ pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, probl
     if is_counted_in(field, text) || (field == Field::Thickness && gauges::says_gauge(text)) {
         return Unit::UNSTATED;
     }
+    let question = || Question::of_heading(spot, questions::WHAT_UNIT).in_units_of(field.measure());
     match units::read_loosely(text, field.measure()) {
         Some((unit, None)) => unit,
         Some((unit, Some(word))) => {
             let assumed = if unit.is_stated() { unit } else { field.measure().model_unit() }.describe(field.measure());
-            problems.warning(spot.place(), faults::UNIT_STRANGE, &[&word, &assumed, &spot.grid.name, &spot.quoted()]);
+            problems.ask(question(), faults::UNIT_STRANGE, &[&word, &assumed]);
             unit
         }
         None => counted(bare, field.measure()).unwrap_or_else(|| {
-            problems.error(spot.place(), faults::UNIT_UNKNOWN, &[&bare, &field, &field.measure().usual_unit()]);
+            problems.insist(question(), faults::UNIT_UNKNOWN, &[&bare, &field, &field.measure().usual_unit()]);
             Unit { scale: f64::NAN, ..Unit::UNSTATED }
         }),
     }

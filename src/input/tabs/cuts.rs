@@ -26,7 +26,7 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
 /// Without the column of planned sheets, the tab may be a planner's own from before cutplan read any such.
 pub(super) fn matches(grid: &Grid) -> Match {
     let Some(table) = locate(grid).filter(|table| table.has(Field::Month)) else { return Match::None };
-    let is_named = Topic::Cuts.goes_by(&grid.name);
+    let is_named = Topic::Cuts.goes_by(grid.title());
     match [Field::Planned, Field::Sheets].map(|field| table.has(field)) {
         [true, has_sheets] => Match::Sure.only_if(has_sheets || is_named),
         [false, has_sheets] => Match::Likely.only_if(has_sheets && is_named),

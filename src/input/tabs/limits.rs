@@ -24,7 +24,7 @@ pub(super) fn matches(grid: &Grid) -> Match {
     let has_months = |table: Table| table.with_role(Role::Subject).next().is_some();
     let names_limit = || grid.spots().any(|spot| spot.column < 4 && heading_of(spot, &Field::LIMITS).is_some());
     let is_ours =
-        locate(grid).is_some_and(|table| has_months(table) || (Topic::Limits.goes_by(&grid.name) && names_limit()));
+        locate(grid).is_some_and(|table| has_months(table) || (Topic::Limits.goes_by(grid.title()) && names_limit()));
     Match::Sure.only_if(is_ours)
 }
 
@@ -159,11 +159,7 @@ fn month_columns<'t, 'a>(
         }
     }
     for column in table.with_role(Role::Unknown).filter(|column| table.is_numeric(column, records)) {
-        problems.error(
-            column.heading.place(),
-            faults::NOT_A_MONTH_HEADING,
-            &[&column.heading.quoted(), &table.grid.name],
-        );
+        problems.insist(table.about(column, None), faults::NOT_A_MONTH_HEADING, &[&column.heading.quoted()]);
     }
     found
 }

@@ -5,6 +5,7 @@ use crate::fields::{Field, Topic};
 use crate::input::find::{Finder, Match};
 use crate::input::grid::Grid;
 use crate::input::problems::Problems;
+use crate::input::sketch::Sketch;
 use crate::input::table::{Table, heading_of};
 use crate::input::value::shortened;
 use crate::problem::Place;
@@ -150,7 +151,7 @@ impl<'a> Located<'a> {
 fn has_required(found: [Option<&Grid>; 3], grids: &[&Grid], problems: &mut Problems) -> bool {
     let required = [Topic::Settings, Topic::Parts, Topic::Needs];
     // Many a workbook has one table that could pass for a list of parts or of needs.
-    let is_any_named = grids.iter().any(|grid| required.iter().any(|topic| topic.goes_by(&grid.name)));
+    let is_any_named = grids.iter().any(|grid| required.iter().any(|topic| topic.goes_by(grid.title())));
     if !is_any_named && found.iter().flatten().count() < 2 {
         *problems = Problems::default();
         problems.error(Place::default(), faults::OTHER_SUBJECT, &[&names(grids)]);
@@ -175,7 +176,12 @@ pub(super) fn headed<'a>(
     if table.is_none() {
         let row = grid.rows.iter().find(|row| row.cells.len() > 1).or(grid.rows.first());
         let spot = row.map_or(grid.at(0, 0), |row| grid.spot(row, row.cells[0].column));
-        problems.error(spot.place(), faults::COLUMN_MISSING, &[&key.name(), &grid.name]);
+        problems.error(spot.place(), faults::COLUMN_MISSING, &[&key.name()]);
+        let topics: Vec<Topic> = Topic::ALL.into_iter().filter(|topic| topic.key() == Some(key)).collect();
+        let own = grid.holds.or(topics.iter().copied().find(|topic| topic.goes_by(grid.title())));
+        Sketch::of(grid)
+            .iter()
+            .for_each(|sketch| sketch.ask_of_contents(&own.map_or(topics.clone(), |own| vec![own]), problems));
     }
     table
 }

@@ -27,12 +27,14 @@ use super::problems::Problems;
 use super::table::{Habits, Table};
 use super::ventures::Ventures;
 use crate::fields::{Field, Topic};
+use crate::input::codes::Codes;
 use crate::plant::{Calendar, History, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};
 use located::Located;
 use materials::Materials;
 use parts::Parts;
+use unread::Known;
 
 /// Formulas leave counts such as 110.00000000000001, which are whole.
 const COUNT_DUST: f64 = 1e-7;
@@ -46,6 +48,7 @@ pub(super) fn read(
 ) -> (Option<Draft>, Language) {
     let finder = Finder { grids, ventures };
     let Some(mut found) = Located::find(&finder, problems) else {
+        ask_of_unread(grids, |_| false, problems);
         return (None, Language::of(&located::names(grids)));
     };
     let parts = found.parts.as_ref().and_then(|table| Parts::define(table, ventures, problems));
@@ -79,7 +82,11 @@ pub(super) fn read(
         None => Materials::default(),
     };
     materials.is_unread = found.materials.is_none() && found.has_materials_tab;
-    let (Some(parts), Some(parts_table)) = (parts, &found.parts) else { return (None, language) };
+    let (Some(parts), Some(parts_table)) = (parts, &found.parts) else {
+        found.tables().for_each(|table| table.ask_of_strange_columns(None, problems));
+        ask_of_unread(grids, |grid| found.holds(grid), problems);
+        return (None, language);
+    };
     let (mut list, part_places) = parts.read(parts_table, &settings.plant, &mut materials, problems);
     found.stock.iter().for_each(|table| stock::read(table, &parts, &mut list, ventures, problems));
     let calendar = needs::read(&found.needs, &parts, &mut list, ventures, problems);
@@ -105,8 +112,11 @@ pub(super) fn read(
     }
 
     let is_read = |grid: &Grid| found.holds(grid) || patterns_grid.is_some_and(|read| std::ptr::eq(read, grid));
+    let has_needs = !found.needs.is_empty();
+    let is_incomplete = !has_needs || found.settings.is_none();
+    let known = Known { parts: &parts.codes, materials: &materials.codes, has_needs, is_incomplete };
     for grid in grids.iter().filter(|grid| !is_read(grid)) {
-        unread::account(grid, &parts.codes, &materials.codes, problems);
+        unread::account(grid, known, problems);
     }
     for grid in grids.iter().filter(|grid| is_read(grid)) {
         for spot in
@@ -141,6 +151,13 @@ pub(super) fn read(
     };
     what_if.into_iter().for_each(|what_if| what_if.apply(&mut draft));
     (Some(draft), language)
+}
+
+/// For a workbook whose parts are not known.
+fn ask_of_unread(grids: &[&Grid], is_read: impl Fn(&Grid) -> bool, problems: &mut Problems) {
+    let none = &Codes::default();
+    let known = Known { parts: none, materials: none, has_needs: false, is_incomplete: true };
+    grids.iter().filter(|grid| !is_read(grid)).for_each(|grid| unread::account(grid, known, problems));
 }
 
 /// Reports a tab that lists more than the limit.

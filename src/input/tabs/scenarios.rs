@@ -34,7 +34,7 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
 pub(super) fn matches(grid: &Grid) -> Match {
     let changes_something =
         |table: Table| table.columns[1..].iter().any(|column| column.field().is_some_and(|field| field != Field::Note));
-    Match::Sure.only_if(Topic::Scenarios.goes_by(&grid.name) && locate(grid).is_some_and(changes_something))
+    Match::Sure.only_if(Topic::Scenarios.goes_by(grid.title()) && locate(grid).is_some_and(changes_something))
 }
 
 pub(super) fn read<'a>(table: &Table<'a>, ventures: &Ventures, problems: &mut Problems) -> Vec<WhatIf<'a>> {

@@ -24,7 +24,7 @@ pub(super) fn beside_months<'a>(needs: &Table<'a>) -> Option<Table<'a>> {
 
 pub(super) fn matches(grid: &Grid) -> Match {
     let has_stock = |table: Table| {
-        table.has(Field::OpeningStock) || (table.has(Field::Quantity) && Topic::Stock.goes_by(&grid.name))
+        table.has(Field::OpeningStock) || (table.has(Field::Quantity) && Topic::Stock.goes_by(grid.title()))
     };
     Match::Likely.only_if(locate(grid).is_some_and(has_stock))
 }

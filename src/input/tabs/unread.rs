@@ -6,16 +6,29 @@ use crate::input::codes::Codes;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Spot};
 use crate::input::problems::Problems;
+use crate::input::sketch::Sketch;
 use crate::input::table::heading_of;
 use crate::input::value::Value;
 use crate::problem::Place;
-use crate::text::{faults, reading};
+use crate::question::Question;
+use crate::text::{faults, questions, reading};
 use std::collections::{BTreeSet, HashSet};
 
 /// Headings are looked for among this many cells.
 const MOST_HEADINGS: usize = 500;
 
-pub(super) fn account(grid: &Grid, parts: &Codes, materials: &Codes, problems: &mut Problems) {
+/// What the rest of the workbook has.
+#[derive(Clone, Copy)]
+pub(super) struct Known<'k> {
+    pub parts: &'k Codes,
+    pub materials: &'k Codes,
+    pub has_needs: bool,
+    /// A table that every job needs is missing, so any tab may be it.
+    pub is_incomplete: bool,
+}
+
+pub(super) fn account(grid: &Grid, known: Known, problems: &mut Problems) {
+    let Known { parts, materials, .. } = known;
     let place = Place::tab(&grid.name);
     if grid.is_damaged {
         return problems.warning(place, faults::TAB_UNREADABLE, &[]);
@@ -31,27 +44,27 @@ pub(super) fn account(grid: &Grid, parts: &Codes, materials: &Codes, problems: &
     }
     let has_figures = grid.rows.len() > 1 && grid.spots().any(|spot| matches!(spot.value(), Some(Value::Number(_))));
     // These are told by their headings, so a slip there would drop the whole tab.
-    let by_name = [Topic::Limits, Topic::Cuts, Topic::Scenarios].into_iter().find(|own| own.goes_by(&grid.name));
+    let by_name = [Topic::Limits, Topic::Cuts, Topic::Scenarios].into_iter().find(|own| own.goes_by(grid.title()));
     let topic = topic.or(by_name.filter(|_| has_figures));
-    let likely = topic.unwrap_or(Topic::Needs).name();
     let (of_parts, of_materials) = (named(grid, parts, Field::Part), named(grid, materials, Field::Material));
-    match (of_parts.first(), of_materials.first()) {
-        (Some(&part), _) => {
-            problems.warning(
-                place,
-                faults::TAB_NAMES_PARTS,
-                &[&of_parts.len(), &parts.text(part), &grid.name, &likely],
-            );
+    let names = of_parts.first().map(|_| Field::Part).or(of_materials.first().map(|_| Field::Material));
+    let sketch = Sketch::of(grid);
+    let by_looks = sketch.iter().flat_map(|sketch| sketch.likely_topics(names));
+    let likely: Vec<Topic> = topic.into_iter().chain(by_looks).collect();
+    let question = Question::of_tab(grid, questions::WHAT_TAB).offering_topics(&likely, known.has_needs);
+    let question = question.showing(sketch.iter().flat_map(Sketch::headings));
+    match (of_parts.first(), of_materials.first(), topic) {
+        _ if known.is_incomplete && sketch.is_some() => problems.also_ask(question),
+        (Some(&part), ..) => problems.ask(question, faults::TAB_NAMES_PARTS, &[&of_parts.len(), &parts.text(part)]),
+        (_, Some(&material), _) => problems.ask(question, faults::TAB_NAMES_MATERIALS, &[&materials.text(material)]),
+        (.., Some(topic)) if !grid.hidden => problems.ask(question, faults::TAB_PASSED_OVER, &[&topic.name()]),
+        _ if has_figures && sketch.is_some() && !grid.hidden => {
+            materials::warn_of_astray(grid.spots().take(MOST_HEADINGS), Field::ScrapPrice, problems);
+            problems.ask(question, faults::TAB_UNKNOWN, &[]);
         }
-        (_, Some(&material)) => {
-            problems.warning(place, faults::TAB_NAMES_MATERIALS, &[&materials.text(material), &grid.name])
-        }
-        _ if topic.is_some() && !grid.hidden => {
-            problems.warning(place, faults::TAB_PASSED_OVER, &[&likely, &grid.name])
-        }
-        _ if has_figures => materials::warn_of_astray(grid.spots().take(MOST_HEADINGS), Field::ScrapPrice, problems),
-        _ => {}
+        _ => return,
     }
+    sketch.iter().for_each(|sketch| sketch.ask_of_contents(&likely, problems));
 }
 
 /// The codes that the tab names. A bare number counts only under a heading of `field`.

@@ -19,13 +19,13 @@ fn an_export_is_read_untouched() {
 }
 
 #[test]
-fn the_row_that_a_warning_gives_settles_it() {
+fn a_row_settles_a_warning() {
     let spares = example().set("Needs!C3", "20").with("Spares", "Item | Ship by | Qty \n B | 2027-02-01 | 30");
-    assert_problems(spares.clone(), &[("warning Spares!", "Tab \"Spares\", Means \"Needs\"")]);
+    assert_problems(spares.clone(), &[("warning Spares!", "names parts")]);
     assert_same(mapped(spares, "Spares | | | Needs"));
     assert_same(mapped(example().with("Old", "Part | 2026-01 \n A | 5"), "old | | | skip"));
     let strange = example().set("Parts!D1", "DLZ").set("Parts!D2", "30").set("Parts!D3", "60");
-    assert_problems(strange.clone(), &[("warning Parts!D1", "Tab \"Parts\", Heading \"DLZ\"")]);
+    assert_problems(strange.clone(), &[("warning Parts!D1", "questions file")]);
     assert_same(mapped(strange, "Parts | DLZ | | Months in process | days"));
     assert_same(mapped(example().set("Parts!D1", "Lead time"), "Parts | Lead time | | | months"));
     assert_same(mapped(

@@ -13,7 +13,7 @@ fn labels(book: Book) -> Vec<String> {
 
 #[test]
 fn tabs_are_found_in_any_order_by_name_or_by_headings() {
-    let mut book = example().with("Notes", "Ask the shop about part A \n Part | Phone \n Gate | 123");
+    let mut book = example().with("Notes", "Ask the shop about part A \n Part | Phone \n Gate | ask inside");
     book.tabs.reverse();
     assert_same(book);
     assert_same(example().renamed("Needs", " DEMAND ").renamed("Parts", "items"));

@@ -61,6 +61,10 @@ impl Month {
         }
     }
 
+    pub fn is_number(self) -> bool {
+        matches!(self, Month::Numbered(_))
+    }
+
     pub fn is_week(self) -> bool {
         matches!(self, Month::Week { .. })
     }
@@ -134,6 +138,13 @@ fn week(text: &str) -> Option<Month> {
 pub(in crate::input) fn year(value: &Value) -> Option<usize> {
     let mut numbers = words(&value.quoted()).into_iter().filter_map(|(word, _)| word.parse().ok());
     numbers.next().filter(|year| YEARS.contains(year) && numbers.next().is_none())
+}
+
+/// The first year that a text names.
+pub(in crate::input) fn year_in(text: &str) -> Option<usize> {
+    let numbers: Vec<usize> = words(text).into_iter().filter_map(|(word, _)| word.parse().ok()).collect();
+    let short = if let [year @ 20..=99] = numbers[..] { Some(2000 + year) } else { None };
+    numbers.iter().copied().find(|year| YEARS.contains(year)).or(short)
 }
 
 pub(in crate::input) fn dated(year: usize, month: usize) -> Option<Month> {

@@ -76,6 +76,7 @@ fn columns<'t, 'a>(table: &'t Table<'a>, problems: &mut Problems) -> Option<(&'t
     if date.is_none() && quantity.is_none() {
         let first_unknown = table.with_role(Role::Unknown).next().map(|column| column.heading);
         problems.error(first_unknown.unwrap_or(table.key_heading()).place(), faults::NO_MONTHS, &[]);
+        table.ask_of_strange_columns(Some(Field::Month), problems);
         return None;
     }
     let date = date.or_else(|| table.require(Field::Month, problems).then_some(None)?);
@@ -86,18 +87,12 @@ fn columns<'t, 'a>(table: &'t Table<'a>, problems: &mut Problems) -> Option<(&'t
         let holds_dates =
             |column: &&Column| table.cells_of(column).any(|spot| matches!(spot.value(), Some(Value::Date(_))));
         let likely = table.with_role(Role::Unknown).find(holds_dates).unwrap_or(date);
-        problems.warning(
-            date.heading.place(),
-            faults::ONLY_ORDER_DATE,
-            &[&heading(date), &table.grid.name, &heading(likely)],
-        );
+        let question = table.about(likely, Some(Field::DueDate)).at(date.heading.place());
+        problems.ask(question, faults::ONLY_ORDER_DATE, &[&heading(date)]);
     }
     if let Some(shipped) = shipped(table, quantity).filter(|shipped| shipped.rank() != Some(Rank::Mapped)) {
-        problems.warning(
-            shipped.heading.place(),
-            faults::SHIPPED_TAKEN_OFF,
-            &[&heading(shipped), &heading(quantity), &table.grid.name],
-        );
+        let question = table.about(shipped, Some(Field::Shipped));
+        problems.ask(question, faults::SHIPPED_TAKEN_OFF, &[&heading(shipped), &heading(quantity)]);
     }
     if let Some(past_due) = table.column(Field::PastDue) {
         table.prefer(quantity, past_due, problems);

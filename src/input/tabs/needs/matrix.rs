@@ -71,7 +71,7 @@ fn check_other_columns(table: &Table, records: &[&Row], problems: &mut Problems)
             && !matches!(column.field(), Some(Field::PastDue | Field::Status | Field::Cancelled))
     };
     for column in table.columns.iter().filter(is_unused) {
-        problems.warning(column.heading.place(), faults::COLUMN_IGNORED, &[&column.heading.quoted(), &table.grid.name]);
+        problems.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&column.heading.quoted()]);
     }
     for column in table.with_role(Role::Unknown) {
         let text = column.heading.quoted();
@@ -80,7 +80,7 @@ fn check_other_columns(table: &Table, records: &[&Row], problems: &mut Problems)
             || is_harmless(&text)
             || recognise(&text, Topic::Parts.fields()).is_some();
         if !is_explained && column.heading.sound(problems).is_some() && table.is_numeric(column, records) {
-            problems.error(column.heading.place(), faults::NOT_A_MONTH_HEADING, &[&text, &table.grid.name]);
+            problems.insist(table.about(column, None), faults::NOT_A_MONTH_HEADING, &[&text]);
         }
     }
 }

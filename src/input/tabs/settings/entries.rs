@@ -2,10 +2,11 @@
 
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
+use crate::input::answer::Meaning;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
-use crate::input::rule::Meaning;
+use crate::input::sketch::about_setting;
 use crate::input::table::{filled, heading_of};
 use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};
@@ -140,7 +141,7 @@ pub(super) fn entries<'a>(
             }
             None if has_value && name.cell.is_some() && headings.is_none_or(|headings| at > headings) => {
                 problems.account.pass_over(name.place(), reading::SETTINGS);
-                warn_of_unknown(name, problems);
+                ask_of_unknown(name, value, problems);
             }
             None => problems.account.pass_over(grid.spot(row, row.cells[0].column).place(), reading::ROWS_OF_NOTES),
             Some(_) => {}
@@ -149,13 +150,13 @@ pub(super) fn entries<'a>(
     (entries, empty_charge)
 }
 
-fn warn_of_unknown(name: Spot, problems: &mut Problems) {
-    let (text, tab) = (name.quoted(), &name.grid.name);
+fn ask_of_unknown(name: Spot, value: Spot, problems: &mut Problems) {
+    let text = name.quoted();
     let is_skipped = name.grid.rule_for(&text).is_some_and(|rule| rule.meaning == Meaning::Skip);
     match likely_meant(&text, Topic::Settings.fields()) {
         _ if is_skipped || guesses::is_harmless(&text) => {}
-        Some(field) => problems.warning(name.place(), faults::SETTING_MISSPELT, &[&text, &field]),
-        None => problems.warning(name.place(), faults::SETTING_IGNORED, &[&text, tab]),
+        Some(field) => problems.ask(about_setting(name, value), faults::SETTING_MISSPELT, &[&text, &field]),
+        None => problems.ask(about_setting(name, value), faults::SETTING_IGNORED, &[&text]),
     }
 }
 

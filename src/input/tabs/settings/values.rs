@@ -9,7 +9,8 @@ use crate::input::table::{Figures, Habits, choice, heading_unit};
 use crate::input::value::Value;
 use crate::input::words::numbers::Evidence;
 use crate::input::words::units::Unit;
-use crate::text::{Text, faults};
+use crate::question::Question;
+use crate::text::{Text, faults, questions};
 use std::collections::HashMap;
 
 const REFUSED_RATE: f64 = 0.2;
@@ -89,7 +90,8 @@ impl<'a> Reader<'a> {
         let (assumed, name) = (assume(figure), self.entries.get(&field)?.name);
         if assumed != field.measure().model_unit() {
             let unit = assumed.describe(field.measure());
-            problems.warning(name.place(), faults::UNIT_ASSUMED, &[&name.quoted(), &unit, &name.grid.name]);
+            let question = Question::of_heading(name, questions::WHAT_UNIT).in_units_of(field.measure());
+            problems.ask(question, faults::UNIT_ASSUMED, &[&name.quoted(), &unit]);
         }
         Some(figure * assumed.factor())
     }

@@ -1,0 +1,135 @@
+//! What the Means of a Mapping row can say.
+
+use super::words::{folded, is_among, vocabulary};
+use crate::fields::{Field, Topic};
+use crate::text::{Language, Phrase, Say, Text, answers, names};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Meaning {
+    Skip,
+    /// As it stands, with no warning.
+    Read,
+    Table(Topic),
+    /// The name of a column or a setting. Which field that is depends on the table.
+    Field(String),
+    Manner(Manner),
+    /// The planner's own word for this one: a month, a quarter, a yes or a no.
+    Word(String),
+}
+
+/// How a second source of figures goes with the first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Combine {
+    Add,
+    Subtract,
+    Larger,
+    Replace,
+}
+
+/// How a whole tab gives its figures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Manner {
+    OwnMonth,
+    RunningTotals,
+    PerWeek,
+    PerEvenWeek,
+    PerWeekday,
+    Weeks,
+    OnlyParts,
+}
+
+/// What a Mapping row is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Scope {
+    Tab,
+    Heading,
+    Value,
+}
+
+const CHOICES: [Text; 7] =
+    [names::YES, names::NO, names::WRITE_OFF, names::FACTORY, names::NEW, answers::LENGTHWISE, answers::ANY_WAY];
+
+impl Combine {
+    pub const ALL: [Combine; 4] = [Combine::Add, Combine::Subtract, Combine::Larger, Combine::Replace];
+
+    pub fn name(self) -> Text {
+        match self {
+            Combine::Add => answers::ADD,
+            Combine::Subtract => answers::SUBTRACT,
+            Combine::Larger => answers::LARGER,
+            Combine::Replace => answers::REPLACE,
+        }
+    }
+
+    /// Such as "Opening stock: add".
+    pub fn of(self, what: &dyn Say) -> Phrase {
+        answers::WITH_HOW.with(&[what, &self.name()])
+    }
+}
+
+impl Manner {
+    /// Those that say what a figure covers.
+    pub const PERIODS: [Manner; 6] = [
+        Manner::OwnMonth,
+        Manner::RunningTotals,
+        Manner::PerWeek,
+        Manner::PerEvenWeek,
+        Manner::PerWeekday,
+        Manner::Weeks,
+    ];
+
+    pub fn name(self) -> Text {
+        match self {
+            Manner::OwnMonth => answers::OWN_MONTH,
+            Manner::RunningTotals => answers::RUNNING_TOTALS,
+            Manner::PerWeek => answers::PER_WEEK,
+            Manner::PerEvenWeek => answers::PER_EVEN_WEEK,
+            Manner::PerWeekday => answers::PER_WEEKDAY,
+            Manner::Weeks => answers::WEEKS,
+            Manner::OnlyParts => answers::ONLY_PARTS,
+        }
+    }
+}
+
+/// The twelve months, then the four quarters.
+pub(super) fn periods() -> impl Iterator<Item = Phrase> {
+    answers::MONTHS.items(' ').chain((1..=4_usize).map(|quarter| answers::QUARTER.with(&[&quarter])))
+}
+
+fn says(text: &str, name: &dyn Say) -> bool {
+    Language::ALL.iter().any(|&language| folded(&name.say(language)) == folded(text))
+}
+
+/// Reads `what`, `how` or `what: how`. None where it is not understood.
+pub(super) fn parse(text: &str, scope: Scope) -> Option<(Meaning, Option<Combine>)> {
+    let combine = |text: &str| Combine::ALL.into_iter().find(|how| says(text, &how.name()));
+    if let Some(how) = combine(text) {
+        return Some((Meaning::Read, Some(how)));
+    }
+    match text.rsplit_once(':').and_then(|(what, how)| Some((what, combine(how)?))) {
+        Some((what, how)) => Some((meaning(what.trim(), scope)?, Some(how))),
+        None => Some((meaning(text, scope)?, None)),
+    }
+}
+
+fn meaning(text: &str, scope: Scope) -> Option<Meaning> {
+    let word = folded(text);
+    let is_skip = [answers::SKIP, answers::NOT_A_NEED, answers::LEFT_OUT].iter().any(|name| says(text, name));
+    if is_skip || is_among(&word, "ignore|пропускать|игнорировать") {
+        return Some(Meaning::Skip);
+    }
+    if scope == Scope::Tab {
+        let mut manners = Manner::PERIODS.into_iter().chain([Manner::OnlyParts]);
+        let manner = manners.find(|manner| says(text, &manner.name())).map(Meaning::Manner);
+        return manner.or_else(|| Topic::ALL.into_iter().find(|topic| topic.goes_by(text)).map(Meaning::Table));
+    }
+    if says(text, &answers::READ) || is_among(&word, "keep|count|читать|учесть") {
+        return Some(Meaning::Read);
+    }
+    let is_choice = scope == Scope::Value && CHOICES.iter().any(|name| says(text, name));
+    if is_choice || periods().any(|name| says(text, &name)) {
+        return Some(Meaning::Word(text.to_owned()));
+    }
+    let is_field = scope == Scope::Heading && vocabulary::recognise(text, Field::ALL).is_some();
+    is_field.then(|| Meaning::Field(text.to_owned()))
+}

@@ -1,0 +1,165 @@
+//! Wording a question: what it is about, a few of its values, and the answers to choose from.
+
+use super::answer::{Combine, Manner};
+use super::grid::{Grid, Spot};
+use super::value::{Value, shortened};
+use super::words::units;
+use super::words::vocabulary::{likely_meant, recognise};
+use crate::fields::{Field, Measure, Topic};
+use crate::problem::Place;
+use crate::question::Question;
+use crate::text::{Phrase, Say, Text, answers, questions};
+
+const MOST_SAMPLES: usize = 4;
+const LONGEST_SAMPLE: usize = 24;
+
+impl Question {
+    pub(super) fn of_tab(grid: &Grid, asks: Text) -> Question {
+        Question {
+            tab: grid.label().to_owned(),
+            heading: String::new(),
+            value: String::new(),
+            asks,
+            place: Place::tab(&grid.name),
+            samples: String::new(),
+            assumed: Phrase::of(&questions::NOT_READ),
+            meanings: Vec::new(),
+            units: Vec::new(),
+        }
+    }
+
+    pub(super) fn of_heading(heading: Spot, asks: Text) -> Question {
+        Question { heading: heading.quoted(), place: heading.place(), ..Question::of_tab(heading.grid, asks) }
+    }
+
+    pub(super) fn of_value(heading: Spot, value: Spot, asks: Text) -> Question {
+        let shown = value.value().map(Value::shown).unwrap_or_default();
+        Question { value: shown, place: value.place(), ..Question::of_heading(heading, asks) }
+    }
+
+    pub(super) fn at(self, place: Place) -> Question {
+        Question { place, ..self }
+    }
+
+    pub(super) fn assuming(self, assumed: Text) -> Question {
+        Question { assumed: Phrase::of(&assumed), ..self }
+    }
+
+    pub(super) fn showing<'a>(self, spots: impl Iterator<Item = Spot<'a>>) -> Question {
+        let mut samples: Vec<String> = Vec::new();
+        for spot in spots.take(50) {
+            let sample = shortened(&spot.quoted(), LONGEST_SAMPLE);
+            if samples.len() < MOST_SAMPLES && !sample.is_empty() && !samples.contains(&sample) {
+                samples.push(sample);
+            }
+        }
+        Question { samples: samples.join("; "), ..self }
+    }
+
+    /// Adds to the drop-down, which holds each answer once.
+    pub(super) fn offering<T: Say>(mut self, meanings: impl IntoIterator<Item = T>) -> Question {
+        extend(&mut self.meanings, meanings.into_iter().map(|meaning| Phrase::of(&meaning)));
+        self
+    }
+
+    pub(super) fn or_skip(self) -> Question {
+        self.offering([answers::SKIP])
+    }
+
+    pub(super) fn in_units_of(mut self, measure: Measure) -> Question {
+        extend(&mut self.units, units_of(measure).into_iter().flat_map(|units| units.items('|')));
+        self
+    }
+
+    /// The fields of a column or a setting, each with its units.
+    pub(super) fn offering_fields(mut self, fields: impl IntoIterator<Item = Field>) -> Question {
+        for field in fields {
+            self = match field.declared().adds_up {
+                true => self.offering([field]).offering(Combine::ALL[..2].iter().map(|how| how.of(&field))),
+                false => self.offering([field]),
+            };
+            self = self.in_units_of(field.measure());
+        }
+        self
+    }
+
+    /// The tables that a tab may be. Beside other needs, it must say how it goes with them.
+    pub(super) fn offering_topics(self, likely: &[Topic], has_needs: bool) -> Question {
+        let names = |topic: &Topic| match topic {
+            Topic::Needs if has_needs => Combine::ALL.map(|how| how.of(&topic.name())).to_vec(),
+            _ => vec![Phrase::of(&topic.name())],
+        };
+        self.offering(likely.iter().chain(&Topic::ALL).flat_map(names)).or_skip()
+    }
+
+    pub(super) fn offering_periods(self, likely: Manner) -> Question {
+        self.offering([likely].iter().chain(&Manner::PERIODS).map(|manner| manner.name()))
+    }
+}
+
+fn extend(list: &mut Vec<Phrase>, more: impl Iterator<Item = Phrase>) {
+    for phrase in more {
+        if !list.contains(&phrase) {
+            list.push(phrase);
+        }
+    }
+}
+
+fn units_of(measure: Measure) -> Option<Text> {
+    Some(match measure {
+        Measure::Words => return None,
+        Measure::Weight => answers::WEIGHTS,
+        Measure::Length => answers::LENGTHS,
+        Measure::Money => answers::SUMS,
+        Measure::MoneyPerWeight => answers::PRICES_BY_WEIGHT,
+        Measure::Price => answers::SHEET_PRICES,
+        Measure::Count => answers::COUNTS,
+        Measure::Amount => answers::AMOUNTS,
+        Measure::Months => answers::TIMES,
+        Measure::Hours => answers::HOURS,
+        Measure::Minutes => answers::MINUTES,
+        Measure::Rate => answers::SHARES,
+    })
+}
+
+/// What a column's cells look like.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Content {
+    Words,
+    Dates,
+    Percentages,
+    Numbers,
+}
+
+/// `fields`, likeliest first: by the heading's words, by its unit, and by what stands under it.
+pub(super) fn ranked(
+    fields: &[Field],
+    heading: &str,
+    content: Content,
+    is_taken: &dyn Fn(Field) -> bool,
+) -> Vec<Field> {
+    let named = recognise(heading, fields).map(|heading| heading.field).or_else(|| likely_meant(heading, fields));
+    let unit = units::within(heading);
+    let rank = |&field: &Field| {
+        let measure = field.measure();
+        let fits_unit = unit.is_some_and(|unit| units::read(unit, measure).is_some_and(units::Unit::is_stated));
+        let fits_content = match content {
+            Content::Words => measure == Measure::Words && !field.is_date(),
+            Content::Dates => field.is_date(),
+            Content::Percentages => measure == Measure::Rate,
+            Content::Numbers => measure != Measure::Words,
+        };
+        let is_free = !is_taken(field) || field.declared().adds_up;
+        (
+            Some(field) != named,
+            !fits_content,
+            !is_free,
+            !fits_unit,
+            !field.declared().is_confirmed,
+            field.declared().is_rare,
+        )
+    };
+    let mut fields = fields.to_vec();
+    fields.sort_by_key(rank);
+    fields
+}

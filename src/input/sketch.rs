@@ -1,0 +1,188 @@
+//! A tab that is not understood, by its looks alone: enough to ask about it and all its columns at once.
+
+use super::answer::{self, Combine, Manner};
+use super::ask::{Content, ranked};
+use super::grid::{Grid, Row, Spot};
+use super::marks::Shape;
+use super::problems::Problems;
+use super::table::{heading_of, is_figure};
+use super::value::Value;
+use super::words::guesses::is_harmless;
+use super::words::months::Month;
+use super::words::units;
+use crate::fields::{Field, Measure, Topic};
+use crate::question::Question;
+use crate::text::{answers, questions};
+use std::collections::HashSet;
+
+const DEEPEST_HEADING: usize = 30;
+/// A column is judged by so many of its cells.
+const ROWS_SEEN: usize = 200;
+const MOST_SETTINGS: usize = 40;
+const MOST_COLUMNS: usize = 60;
+/// A column with more different words holds names, not labels.
+const MOST_LABELS: usize = 12;
+
+pub(super) struct Sketch<'a> {
+    grid: &'a Grid,
+    headings: &'a Row,
+    rows: &'a [Row],
+}
+
+/// What most of these cells look like.
+pub(super) fn content_of<'a>(spots: impl Iterator<Item = Spot<'a>>) -> Content {
+    let of = |spot: Spot| match spot.value() {
+        Some(Value::Date(_)) => Content::Dates,
+        _ if spot.quoted().ends_with('%') || spot.dress().is_some_and(|dress| dress.shape == Shape::Percent) => {
+            Content::Percentages
+        }
+        Some(value) if is_figure(value) => Content::Numbers,
+        Some(value) if Month::parse(value).is_some() => Content::Dates,
+        _ => Content::Words,
+    };
+    let all: Vec<Content> = spots.take(ROWS_SEEN).map(of).collect();
+    let kinds = [Content::Words, Content::Dates, Content::Numbers, Content::Percentages];
+    kinds.into_iter().max_by_key(|kind| all.iter().filter(|own| *own == kind).count()).unwrap_or(Content::Words)
+}
+
+/// The first cell of each different word, where they are few and repeat.
+pub(super) fn labels_of<'a>(spots: impl Iterator<Item = Spot<'a>>) -> Vec<Spot<'a>> {
+    let (mut seen, mut count) = (HashSet::new(), 0);
+    let texts = spots.filter(|spot| spot.text().is_some()).inspect(|_| count += 1);
+    let firsts: Vec<Spot> = texts.filter(|spot| seen.insert(spot.text())).take(MOST_LABELS + 1).collect();
+    if firsts.len() <= MOST_LABELS && firsts.len() < count { firsts } else { Vec::new() }
+}
+
+impl<'a> Sketch<'a> {
+    /// None for a tab with no figures.
+    pub fn of(grid: &'a Grid) -> Option<Self> {
+        let is_month = |value: &Value| Month::parse(value).is_some_and(|month| !month.is_number());
+        let is_number = |value: &Value| matches!(value, Value::Number(_)) || (is_figure(value) && !is_month(value));
+        let has_figures = |row: &Row| row.cells.len() > 1 && row.cells.iter().any(|cell| is_number(&cell.value));
+        let first_data = grid.rows.iter().skip(1).position(has_figures)? + 1;
+        let above = grid.rows[..first_data].iter().enumerate().take(DEEPEST_HEADING);
+        let own_cells = |row: &Row| row.cells.iter().filter(|cell| !cell.merged).count();
+        let (at, headings) = above.rev().max_by_key(|(_, row)| own_cells(row))?;
+        Some(Sketch { grid, headings, rows: &grid.rows[at + 1..] })
+    }
+
+    pub fn headings(&self) -> impl Iterator<Item = Spot<'a>> + use<'a> {
+        self.grid.spots_of(self.headings).filter(|spot| !spot.is_merged()).take(MOST_COLUMNS)
+    }
+
+    pub fn under(&self, heading: Spot) -> impl Iterator<Item = Spot<'a>> + use<'a> {
+        let (grid, column) = (self.grid, heading.column);
+        self.rows.iter().take(ROWS_SEEN).map(move |row| grid.spot(row, column)).filter(|spot| spot.cell.is_some())
+    }
+
+    /// The share of a column's cells that pass `test`.
+    pub fn share(&self, heading: Spot, test: &dyn Fn(&Value) -> bool) -> f64 {
+        let passing = self.under(heading).filter(|spot| spot.value().is_some_and(test)).count();
+        passing as f64 / self.under(heading).count().max(1) as f64
+    }
+
+    fn count(&self, content: Content) -> usize {
+        self.headings().filter(|heading| content_of(self.under(*heading)) == content).count()
+    }
+
+    fn has_months(&self) -> bool {
+        self.headings().filter(|heading| heading.value().and_then(Month::parse).is_some()).count() > 1
+    }
+
+    /// Names in words, each with one value.
+    fn lists_settings(&self) -> bool {
+        let is_name = |value: &Value| {
+            value.as_text().is_some_and(|text| !text.contains(char::is_numeric) || text.split(' ').count() > 2)
+                && Month::parse(value).is_none()
+        };
+        let is_small = self.headings().count() <= 4 && self.rows.len() <= MOST_SETTINGS;
+        let names = self.headings().next().filter(|first| self.share(*first, &is_name) > 0.7);
+        is_small && self.count(Content::Numbers) <= 1 && names.is_some()
+    }
+
+    /// The tables that it may be, likeliest first. `names` is the field of the codes that it is known to hold.
+    pub fn likely_topics(&self, names: Option<Field>) -> Vec<Topic> {
+        let has_unit = |measure| {
+            let is_in = |unit| units::read(unit, measure).is_some_and(units::Unit::is_stated);
+            self.headings().any(|heading| heading.text().and_then(units::within).is_some_and(is_in))
+        };
+        let (has_dates, figures) = (self.count(Content::Dates) > 0, self.count(Content::Numbers));
+        match names {
+            _ if self.has_months() => vec![Topic::Needs, Topic::Limits],
+            None if self.lists_settings() => vec![Topic::Settings],
+            _ if has_unit(Measure::Length) && self.rows.len() > figures => vec![Topic::Parts, Topic::Materials],
+            _ if has_unit(Measure::Length) => vec![Topic::Materials, Topic::Parts],
+            Some(Field::Material) => vec![Topic::Materials],
+            _ if has_dates || figures > 2 => vec![Topic::Needs, Topic::Parts],
+            _ => vec![Topic::Stock, Topic::Parts, Topic::Patterns, Topic::Needs],
+        }
+    }
+
+    /// Asks what is left to know once the tab is said to be one of `topics`.
+    pub fn ask_of_contents(&self, topics: &[Topic], problems: &mut Problems) {
+        if topics.first() == Some(&Topic::Settings) {
+            return self.ask_of_settings(problems);
+        }
+        let may_be_needs = topics.contains(&Topic::Needs);
+        self.headings().for_each(|heading| self.ask_of_column(heading, topics, problems));
+        if may_be_needs {
+            let whole = |asks| Question::of_tab(self.grid, asks).assuming(questions::AS_THEY_STAND);
+            let titles = || self.grid.spots().take_while(|spot| spot.row < self.headings.index);
+            problems.also_ask(whole(questions::WHAT_PERIOD).offering_periods(Manner::OwnMonth).showing(titles()));
+            problems.also_ask(whole(questions::WHAT_UNIT).in_units_of(Measure::Amount).showing(titles()));
+        }
+    }
+
+    fn ask_of_settings(&self, problems: &mut Problems) {
+        let fields = Topic::Settings.fields();
+        let is_setting = |row: &&Row| row.cells.len() > 1 && row.cells[1..].iter().any(|cell| is_figure(&cell.value));
+        for row in [self.headings].into_iter().filter(is_setting).chain(self.rows).filter(|row| row.cells.len() > 1) {
+            let name = self.grid.spot(row, row.cells[0].column);
+            if heading_of(name, fields).is_none() {
+                problems.also_ask(about_setting(name, self.grid.spot(row, row.cells[1].column)));
+            }
+        }
+    }
+
+    fn ask_of_column(&self, heading: Spot<'a>, topics: &[Topic], problems: &mut Problems) {
+        let (text, content) = (heading.quoted(), content_of(self.under(heading)));
+        let is_month = heading.value().and_then(Month::parse).is_some();
+        let is_answered = self.grid.rule_for(&text).is_some();
+        let is_known = topics.iter().all(|topic| heading_of(heading, topic.fields()).is_some());
+        if is_month || is_answered || is_known || is_harmless(&text) || self.under(heading).next().is_none() {
+            return;
+        }
+        let mut question = Question::of_heading(heading, questions::WHAT_COLUMN).showing(self.under(heading));
+        let may_be_month = content == Content::Numbers && topics.contains(&Topic::Needs);
+        if may_be_month && self.count(Content::Numbers) > 2 && topics[0] == Topic::Needs {
+            question = question.offering(answer::periods());
+        }
+        let is_first = self.headings().next().is_some_and(|first| first.column == heading.column);
+        for topic in topics.iter().chain(&Topic::ALL).filter(|&&topic| topic != Topic::Settings) {
+            let is_taken = |field| Some(field) == topic.key() && !is_first;
+            question = question.offering_fields(topic.key().filter(|_| is_first));
+            question = question.offering_fields(ranked(topic.fields(), &text, content, &is_taken));
+        }
+        problems.also_ask(question.offering(answer::periods().filter(|_| content == Content::Numbers)).or_skip());
+        if !is_first && content == Content::Words && topics[0] == Topic::Needs {
+            for label in labels_of(self.under(heading)) {
+                problems.also_ask(about_label(heading, label).assuming(questions::AS_THEY_STAND));
+            }
+        }
+    }
+}
+
+pub(super) fn about_setting(name: Spot, value: Spot) -> Question {
+    let fields = ranked(Topic::Settings.fields(), &name.quoted(), content_of([value].into_iter()), &|_| false);
+    let is_rate = matches!(value.value(), Some(Value::Number(number)) if *number < 0.3);
+    let charges = [Field::MonthlyCharge, Field::AnnualCharge].into_iter().filter(|_| is_rate);
+    let question = Question::of_heading(name, questions::WHAT_SETTING).showing([value].into_iter());
+    question.offering_fields(charges.chain(fields)).or_skip()
+}
+
+/// A word that stands in many rows of needs.
+pub(super) fn about_label(heading: Spot, label: Spot) -> Question {
+    let question = Question::of_value(heading, label, questions::WHAT_VALUE);
+    let question = question.offering([answers::READ, answers::NOT_A_NEED]).offering(Combine::ALL.map(Combine::name));
+    question.offering(answer::periods()).or_skip().in_units_of(Measure::Amount)
+}

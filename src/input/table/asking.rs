@@ -1,0 +1,62 @@
+//! The questions about a table's columns.
+
+use super::{Column, Role, Table};
+use crate::fields::Field;
+use crate::input::answer;
+use crate::input::ask::{Content, ranked};
+use crate::input::grid::Spot;
+use crate::input::problems::Problems;
+use crate::input::sketch::{about_label, content_of, labels_of};
+use crate::input::words::guesses::is_harmless;
+use crate::question::Question;
+use crate::text::{answers, questions};
+
+impl<'a> Table<'a> {
+    /// What a column holds, with `likely` first.
+    pub fn about(&self, column: &Column, likely: Option<Field>) -> Question {
+        let content = content_of(self.cells_of(column));
+        let fields = ranked(self.fields, &column.heading.quoted(), content, &|field| self.has(field));
+        let mut question = Question::of_heading(column.heading, questions::WHAT_COLUMN).showing(self.cells_of(column));
+        question = question.offering_fields(likely);
+        if content == Content::Numbers && self.may_have_months() {
+            question = question.offering(answer::periods());
+        }
+        question.offering_fields(fields).or_skip()
+    }
+
+    fn may_have_months(&self) -> bool {
+        let is_by_month = self.fields.contains(&Field::PastDue) || self.fields[0] == Field::Limit;
+        is_by_month && !self.fields.iter().any(|&field| field.is_date() && self.has(field))
+    }
+
+    pub fn about_unit(&self, column: &Column) -> Question {
+        let question = Question::of_heading(column.heading, questions::WHAT_UNIT);
+        question.showing(self.cells_of(column)).in_units_of(column.measure())
+    }
+
+    /// Whether the rows with this value count. `is_read` is what was assumed.
+    pub fn about_rows(&self, value: Spot<'a>, is_read: bool) -> Question {
+        let choices = if is_read { [answers::READ, answers::LEFT_OUT] } else { [answers::LEFT_OUT, answers::READ] };
+        Question::of_value(self.heading_over(value), value, questions::WHAT_VALUE).offering(choices).or_skip()
+    }
+
+    pub fn heading_over(&self, spot: Spot<'a>) -> Spot<'a> {
+        self.position(spot.column).map_or(spot, |at| self.columns[at].heading)
+    }
+
+    /// Where a table lacks a column, any strange one may be it.
+    pub fn ask_of_strange_columns(&self, lacking: Option<Field>, problems: &mut Problems) {
+        for column in self.with_role(Role::Unknown).filter(|column| self.cells_of(column).next().is_some()) {
+            if lacking.is_some() || !is_harmless(&column.heading.quoted()) {
+                problems.also_ask(self.about(column, None));
+            }
+        }
+    }
+
+    /// The words of a strange column of needs may tell its rows apart.
+    pub(super) fn ask_of_labels(&self, column: &Column<'a>, problems: &mut Problems) {
+        for label in labels_of(self.cells_of(column)).into_iter().filter(|_| self.fields.contains(&Field::PastDue)) {
+            problems.also_ask(about_label(column.heading, label).assuming(questions::AS_THEY_STAND));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! The questions about a workbook, and their file.
+
+texts! {
+    WHAT_TAB: "What does this tab hold?", "Что на этой вкладке?";
+    WHAT_COLUMN: "What does this column hold?", "Что в этом столбце?";
+    WHAT_SETTING: "Which setting is this?", "Какой это параметр?";
+    WHAT_VALUE: "What does this value mean?", "Что означает это значение?";
+    WHAT_UNIT: "In which unit are the figures?", "В каких единицах числа?";
+    WHAT_PERIOD: "What does each figure cover?", "За что дано каждое число?";
+    WHICH_ROWS: "Which rows count?", "Какие строки учитывать?";
+    HOW_COMBINED: "How do these figures go with the others?", "Как сочетать эти числа с остальными?";
+
+    QUESTION: "Question", "Вопрос";
+    SAMPLES: "Some of its values", "Примеры значений";
+    ASSUMED: "Until it is answered", "Пока нет ответа";
+    CHOICES: "Choices", "Варианты";
+    HOW_TO_ANSWER: "Choose from the list, and save. Where the tab gives no unit, choose one under Unit too. Leave empty \
+        what you are not sure of.",
+        "Выберите из списка и сохраните. Если на вкладке нет единицы, выберите и её. В чём не уверены, \
+        оставьте пустым.";
+    NOT_READ: "It is not read.", "Не читается.";
+    AS_THEY_STAND: "The figures are read as they stand.", "Числа читаются как есть.";
+    ANSWER_IT: "The questions file asks about it.", "Об этом есть вопрос в файле вопросов.";
+    WRITTEN: "Open questions: {0}. Choose the answers in {1}, and save it.",
+        "Вопросов без ответа: {0}. Выберите ответы в файле {1} и сохраните его.";
+    UNWRITTEN: "Open questions: {0}. `cutplan check` writes them to a file with answers to choose from.",
+        "Вопросов без ответа: {0}. Команда `cutplan check` запишет их в файл с вариантами ответов.";
+}
