@@ -3,6 +3,7 @@
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{Language, Phrase, Say, Text, reading};
+use std::path::PathBuf;
 
 /// Of the things passed over for one reason on one tab, this many are named.
 const MOST_NAMED: usize = 12;
@@ -15,6 +16,14 @@ pub(crate) struct Account {
     pub totals: Vec<(Phrase, f64)>,
     /// Those that are open.
     pub questions: Vec<Question>,
+    /// The job's other files.
+    pub files: Vec<FileRead>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct FileRead {
+    pub path: PathBuf,
+    pub sha256: String,
 }
 
 #[derive(Clone, Debug)]

@@ -1,5 +1,6 @@
 //! Which files are workbooks, what their results are called, and writing a file whole or not at all.
 
+use sha2::{Digest, Sha256};
 use std::fs;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -8,6 +9,7 @@ use tempfile::NamedTempFile;
 
 pub(crate) const PLAN_ENDING: &str = ".plan.xlsx";
 pub(crate) const PROBLEMS_ENDING: &str = ".problems.xlsx";
+pub(crate) const QUESTIONS_ENDING: &str = ".mapping.xlsx";
 const TEMPORARY_START: &str = ".cutplan-";
 const TEMPORARY_ENDING: &str = ".tmp";
 /// In bytes, on most disks.
@@ -34,13 +36,22 @@ pub(crate) fn is_named_as_workbook(path: &Path) -> bool {
     path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known)))
 }
 
-/// A folder's files by name, without lock files, temporary and hidden files, and cutplan's own results.
+pub(crate) fn sha256(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// Whether cutplan wrote this file for its user to type into.
+pub(crate) fn is_form(path: &Path) -> bool {
+    name_of(path).to_lowercase().ends_with(QUESTIONS_ENDING)
+}
+
+/// A folder's files by name, without lock files, temporary and hidden files, and those that cutplan writes.
 pub(crate) fn users_files(folder: &Path) -> io::Result<Vec<(PathBuf, fs::Metadata)>> {
     let mut files = Vec::new();
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
         let name = name_of(&path).to_lowercase();
-        let endings = [PLAN_ENDING, PROBLEMS_ENDING, TEMPORARY_ENDING, ".part", ".crdownload"];
+        let endings = [PLAN_ENDING, PROBLEMS_ENDING, QUESTIONS_ENDING, TEMPORARY_ENDING, ".part", ".crdownload"];
         if name.starts_with(['.', '~']) || endings.iter().any(|ending| name.ends_with(ending)) {
             continue;
         }

@@ -1,6 +1,6 @@
 //! What came of one workbook.
 
-use crate::account::Account;
+use crate::account::{Account, FileRead};
 use crate::plan::Study;
 use crate::plant::Plant;
 use crate::problem::{Level, Problem};
@@ -64,6 +64,8 @@ pub struct Outcome {
     pub(crate) problems: Vec<Problem>,
     pub(crate) account: Account,
     pub(crate) findings: Findings,
+    /// Where its open questions stand.
+    pub(crate) questions_file: Option<FileRead>,
 }
 
 #[derive(Debug)]
@@ -88,6 +90,10 @@ struct Line<'a> {
     output: Option<String>,
     status: &'static str,
     problems: Vec<Value>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    questions: Vec<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    questions_file: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     months: Option<&'a [String]>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -123,6 +129,8 @@ impl Outcome {
             output: self.output.as_ref().map(|output| output.display().to_string()),
             status: self.status.label(),
             problems: self.problems.iter().map(|problem| json::problem(problem, self.language)).collect(),
+            questions: self.account.questions.iter().map(|question| json::question(question, self.language)).collect(),
+            questions_file: self.questions_file.as_ref().map(|file| file.path.display().to_string()),
             months: months.as_deref(),
             reading: months.is_some().then(|| json::reading(&self.account, self.language)),
             details: self.study().zip(months.as_deref()).map(|(study, months)| json::details(study, months)),
@@ -141,6 +149,7 @@ impl Outcome {
             problems: vec![problem],
             account: Account::default(),
             findings: Findings::Nothing,
+            questions_file: None,
         }
     }
 

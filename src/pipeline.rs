@@ -1,5 +1,6 @@
 //! The steps from a workbook to its result: read, optimise, audit, report, write.
 
+use crate::job::Job;
 use crate::optimize::{self, Clock, Progress, Stage};
 use crate::outcome::{Findings, Outcome, Seconds, Status};
 use crate::plan::{self, Ending, Fit, Outlook, Study};
@@ -7,7 +8,7 @@ use crate::plant::{Plant, Scenario};
 use crate::problem::{Problem, catching};
 use crate::text::{Language, faults};
 use crate::{files, input, report};
-use sha2::{Digest, Sha256};
+use sha2::Digest;
 use std::path::Path;
 use std::time::Duration;
 
@@ -41,7 +42,7 @@ impl Options {
 /// Reads and validates the workbook `input`, and plans nothing.
 pub fn check(input: impl AsRef<Path>, options: &Options) -> Outcome {
     let input = input.as_ref();
-    with_bytes(input, options, |bytes| read(input, bytes, options))
+    with_bytes(input, options, |bytes| read(&Job::of(input), bytes, options))
 }
 
 /// Plans the workbook `input`, and writes the result workbook to `output`.
@@ -56,7 +57,7 @@ pub(crate) fn plan_file(input: &Path, output: &Path, options: &Options, progress
         return would_replace(input, output, options);
     }
     with_bytes(input, options, |bytes| {
-        let (mut outcome, workbook) = plan_bytes(input, bytes, options, progress);
+        let (mut outcome, workbook) = plan_bytes(&Job::with_result(input, output), bytes, options, progress);
         match workbook.map(|workbook| files::replace(output, &workbook)) {
             Some(Ok(())) => outcome.output = Some(output.to_owned()),
             Some(Err(error)) => outcome
@@ -74,14 +75,14 @@ pub(crate) fn would_replace(input: &Path, output: &Path, options: &Options) -> O
 
 /// Returns the result workbook's bytes too, where there is a plan.
 pub(crate) fn plan_bytes(
-    input: &Path,
+    job: &Job,
     bytes: &[u8],
     options: &Options,
     progress: &dyn Progress,
 ) -> (Outcome, Option<Vec<u8>>) {
     let clock = Clock::start(options.time_limit, progress);
     clock.enter(Stage::Read);
-    let mut outcome = read(input, bytes, options);
+    let mut outcome = read(job, bytes, options);
     let Findings::Checked(plant) = std::mem::replace(&mut outcome.findings, Findings::Nothing) else {
         return (outcome, None);
     };
@@ -93,8 +94,8 @@ pub(crate) fn plan_bytes(
             outcome.status = Status::OverLimits;
         }
         let source = report::Source {
-            name: &files::name_of(input),
-            sha256: &sha256(bytes),
+            name: &files::name_of(&job.workbook),
+            sha256: &files::sha256(bytes),
             warnings: &outcome.problems,
             account: &outcome.account,
         };
@@ -133,10 +134,6 @@ fn studied(mut plant: Plant, options: &Options, clock: &Clock) -> Result<Study, 
     audited(study)
 }
 
-pub(crate) fn sha256(bytes: &[u8]) -> String {
-    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
-}
-
 fn with_bytes(input: &Path, options: &Options, work: impl FnOnce(&[u8]) -> Outcome) -> Outcome {
     match input::load(input) {
         Ok(bytes) => work(&bytes),
@@ -148,8 +145,8 @@ fn with_bytes(input: &Path, options: &Options, work: impl FnOnce(&[u8]) -> Outco
     }
 }
 
-fn read(input: &Path, bytes: &[u8], options: &Options) -> Outcome {
-    let reading = input::read(bytes);
+fn read(job: &Job, bytes: &[u8], options: &Options) -> Outcome {
+    let (input, reading) = (&job.workbook, input::read_job(bytes, job));
     Outcome {
         input: input.to_owned(),
         output: None,
@@ -157,6 +154,7 @@ fn read(input: &Path, bytes: &[u8], options: &Options) -> Outcome {
         language: options.language.or(reading.language).unwrap_or_else(|| options.language_for(input)),
         problems: reading.problems,
         account: reading.account,
+        questions_file: None,
         findings: reading.plant.map_or(Findings::Nothing, |plant| Findings::Checked(Box::new(plant))),
     }
 }

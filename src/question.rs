@@ -29,6 +29,8 @@ impl Question {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct KeptTab {
     pub name: String,
+    /// The row of headings.
+    pub headings: u32,
     /// Each with its row and column.
     pub cells: Vec<(u32, u16, Kept)>,
 }

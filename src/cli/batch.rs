@@ -3,11 +3,12 @@
 use super::console::{complain, print};
 use super::progress::Bar;
 use super::summary;
-use crate::files;
+use crate::job::Job;
 use crate::outcome::{Outcome, Status};
 use crate::pipeline::{self, Options};
 use crate::problem::Problem;
 use crate::text::faults;
+use crate::{files, forms};
 use anyhow::{Context, Result};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::collections::{BTreeMap, HashSet};
@@ -45,8 +46,13 @@ pub(super) fn plan(paths: &[PathBuf], output: Option<&Path>, options: &Options, 
         output if output.canonicalize().is_ok_and(|output| protected.contains(&output)) => {
             pipeline::would_replace(input, output, options)
         }
-        output if is_single => pipeline::plan_file(input, output, options, &bar),
-        output => pipeline::plan(input, output, options),
+        output => {
+            let mut outcome = pipeline::plan_file(input, output, options, if is_single { &bar } else { &() });
+            if outcome.status == Status::Rejected {
+                forms::ask(&mut outcome, &Job::with_result(input, output));
+            }
+            outcome
+        }
     };
     let mut rows = Vec::new();
     let planned = each(&inputs, options, work, |outcome| {
@@ -68,7 +74,12 @@ pub(super) fn check(paths: &[PathBuf], options: &Options, json: bool) -> bool {
         bar.add(1.0 / inputs.len() as f64);
         bar.aside(|| tell(outcome, json, true));
     };
-    each(&inputs, options, |_, input| pipeline::check(input, options), report) == inputs.len()
+    let work = |_, input: &Path| {
+        let mut outcome = pipeline::check(input, options);
+        forms::ask(&mut outcome, &Job::of(input));
+        outcome
+    };
+    each(&inputs, options, work, report) == inputs.len()
 }
 
 fn tell(outcome: &Outcome, json: bool, in_full: bool) {
@@ -102,8 +113,10 @@ fn inputs(paths: &[PathBuf]) -> Vec<Input> {
         }
     };
     let mut seen = HashSet::new();
+    // A shell's `*.xlsx` takes in the files that belong to the workbooks.
     let all = paths
         .iter()
+        .filter(|path| paths.len() == 1 || !files::is_form(path))
         .flat_map(|path| if path.is_dir() || is_wildcard(path) { in_folder(path) } else { vec![Ok(path.clone())] });
     all.filter(|input| {
         input.as_ref().ok().and_then(|path| std::path::absolute(path).ok()).is_none_or(|path| seen.insert(path))

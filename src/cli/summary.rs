@@ -5,7 +5,7 @@ use crate::outcome::{Outcome, Status};
 use crate::plan::{self, Fit, Verdict};
 use crate::plant::Plant;
 use crate::problem::Problem;
-use crate::text::{Language, Say, fixed, reading, report, sheet_count, status};
+use crate::text::{Language, Say, fixed, questions, reading, report, sheet_count, status};
 
 fn money(amount: f64, plant: &Plant, language: Language) -> String {
     let currency = plant.settings.currency.as_ref().map(|currency| format!(" {currency}"));
@@ -19,7 +19,12 @@ pub(super) fn problems(outcome: &Outcome) -> Vec<String> {
         |problem: &Problem| format!("{name}: {}: {}", problem.level.word().get(language), problem.located(language));
     let verdict = (outcome.status == Status::Rejected)
         .then(|| status::NOT_PLANNED.fill(language, &[&name, &outcome.error_count()]));
-    outcome.problems.iter().map(line).chain(verdict).collect()
+    let open = outcome.account.questions.len();
+    let asked = (open > 0).then(|| match &outcome.questions_file {
+        Some(file) => questions::WRITTEN.fill(language, &[&open, &file.path.display().to_string()]),
+        None => questions::UNWRITTEN.fill(language, &[&open]),
+    });
+    outcome.problems.iter().map(line).chain(asked.map(|asked| format!("{name}: {asked}"))).chain(verdict).collect()
 }
 
 /// For standard output. None where the workbook was not handled.

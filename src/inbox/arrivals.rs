@@ -3,7 +3,7 @@
 //! Network shares may send no word of changes, so the folder is polled. Windows gives a file its
 //! full size before copying it, so the content must hold still as well as the size and the date.
 
-use crate::{files, input, pipeline};
+use crate::{files, input};
 use std::collections::BTreeMap;
 use std::fs::Metadata;
 use std::io;
@@ -102,7 +102,7 @@ impl Arrival {
         let loaded = input::load(&self.path);
         self.failure = loaded.as_ref().err().map(ToString::to_string);
         let bytes = loaded.inspect_err(|_| self.phase = Phase::Settling)?;
-        let sha256 = pipeline::sha256(&bytes);
+        let sha256 = files::sha256(&bytes);
         if sha256 == self.sha256 {
             return Ok(Some(bytes));
         }

@@ -4,6 +4,7 @@
 //! touches no file, and ends when its input closes, so a killed watcher leaves nothing behind.
 
 use super::ledger::Facts;
+use crate::job::Job;
 use crate::outcome::Outcome;
 use crate::pipeline::{self, Options};
 use crate::plan::Ending;
@@ -73,7 +74,7 @@ pub(crate) fn serve() -> anyhow::Result<()> {
 
     let language = order.is_russian.map(|is_russian| if is_russian { Language::Russian } else { Language::English });
     let options = Options { language, fractional: order.fractional, time_limit: order.time_limit };
-    let (outcome, plan) = pipeline::plan_bytes(Path::new(&order.name), &bytes, &options, &());
+    let (outcome, plan) = pipeline::plan_bytes(&Job::of(Path::new(&order.name)), &bytes, &options, &());
     let stopped_at = outcome.study().filter(|study| study.ending == Ending::OutOfTime).map(|_| options.time_limit);
     let reply = Reply::new(&outcome, stopped_at, plan, order.wants_json)?;
     let mut output = io::stdout().lock();

@@ -10,6 +10,7 @@ use crate::account::{HeadingRead, TableRead};
 use crate::fields::Field;
 use crate::problem::Place;
 use crate::text::{Text, faults, names, reading};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// Its headings are looked for among this many rows.
@@ -49,10 +50,33 @@ pub(super) fn take(grids: &mut Vec<Grid>, file: Option<&str>, problems: &mut Pro
             continue;
         }
         let rule = rule(first, [heading, value, means, unit], export.is_some(), problems);
+        // An answer outlasts the export that it was given for.
+        rule.iter().for_each(|rule| rule.is_used.set(file.is_some()));
         entries.extend(rule.map(|rule| Entry { tab: shown(tab), file: export, rule: Rc::new(rule) }));
     }
     problems.account.tables.push(account(&mapping, headings, columns, entries.len()));
     Some(entries)
+}
+
+/// Which tab is the Mapping tab, and its row of headings.
+pub(super) fn find(grids: &[Grid]) -> Option<(usize, u32)> {
+    grids.iter().enumerate().find_map(|(at, grid)| Some((at, grid.rows[locate(grid)?.0].index)))
+}
+
+/// One column may be asked about twice: what it holds, and in which unit. A later row adds what the first leaves open.
+pub(super) fn join(entries: &mut [Entry]) {
+    let mut firsts = HashMap::new();
+    for at in 0..entries.len() {
+        let Entry { tab, file, rule } = &entries[at];
+        let file = file.as_ref().map(|(name, _)| name.clone());
+        let first =
+            *firsts.entry((tab.as_deref().map(key), file, rule.heading.clone(), rule.value.clone())).or_insert(at);
+        if first < at && !rule.is_for_tab() {
+            let later = rule.clone();
+            later.mark_used();
+            Rc::get_mut(&mut entries[first].rule).into_iter().for_each(|rule| rule.complete_with(&later));
+        }
+    }
 }
 
 /// Hands each tab its rules, and takes out the tabs that they skip. Of two rules on one thing, the first holds.
@@ -65,7 +89,9 @@ pub(super) fn apply(entries: &[Entry], grids: &mut Vec<Grid>, problems: &mut Pro
                 grid.holds = grid.holds.or(rule.topic());
                 grid.rules.push(rule.clone());
             }
-            rule.is_used.set(is_for_tab);
+            if is_for_tab {
+                rule.mark_used();
+            }
         }
     }
     let is_skipped = |grid: &mut Grid| grid.tab_rules().any(|rule| rule.meaning == Meaning::Skip);

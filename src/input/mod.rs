@@ -5,6 +5,7 @@ mod ask;
 mod assemble;
 mod blocks;
 mod codes;
+mod companions;
 mod file;
 mod find;
 mod grid;
@@ -22,9 +23,11 @@ mod value;
 mod ventures;
 mod words;
 
+pub(crate) use companions::kept;
 pub(crate) use file::{load, looks_unfinished};
 
 use crate::account::Account;
+use crate::job::Job;
 use crate::plant::{Plant, Scenario};
 use crate::problem::{Problem, catching};
 use crate::text::{Language, Say, faults};
@@ -54,15 +57,24 @@ struct Pass {
     ventures: Vec<Venture>,
 }
 
+/// A workbook with no other files.
+#[cfg(test)]
 pub(crate) fn read(bytes: &[u8]) -> Reading {
+    read_job(bytes, &Job::of(std::path::Path::new("no folder/workbook.xlsx")))
+}
+
+/// `bytes` are the workbook's.
+pub(crate) fn read_job(bytes: &[u8], job: &Job) -> Reading {
     let grids = catching(faults::CUT_SHORT, || file::tabs(bytes));
-    let reading = grids.and_then(|grids| catching(faults::CRASHED, || Ok(read_grids(grids))));
+    let reading = grids.and_then(|grids| catching(faults::CRASHED, || Ok(read_grids(grids, job))));
     reading.unwrap_or_else(|problem| Reading { problems: vec![*problem], ..Reading::default() })
 }
 
-fn read_grids(mut grids: Vec<Grid>) -> Reading {
+fn read_grids(mut grids: Vec<Grid>, job: &Job) -> Reading {
     let mut so_far = Problems::default();
-    let rules = mapping::take(&mut grids, None, &mut so_far).unwrap_or_default();
+    let mut rules = mapping::take(&mut grids, None, &mut so_far).unwrap_or_default();
+    rules.extend(companions::answers(job, &mut so_far));
+    mapping::join(&mut rules);
     mapping::apply(&rules, &mut grids, &mut so_far);
     let blocks: Vec<Vec<Grid>> = grids.iter().map(|grid| blocks::split(grid, &tabs::topic_of)).collect();
     let attempt = |forgone: Vec<Venture>| {

@@ -103,6 +103,12 @@ impl Problems {
         list.sort_by_key(|problem| problem.level);
         (list, self.account)
     }
+
+    /// Starts again, but remembers which files were read.
+    pub fn forget(&mut self) {
+        let account = Account { files: std::mem::take(&mut self.account.files), ..Account::default() };
+        *self = Problems { account, ..Problems::default() };
+    }
 }
 
 impl Kind {

@@ -50,4 +50,12 @@ impl Rule {
     pub fn mark_used(&self) {
         self.is_used.set(true);
     }
+
+    pub fn complete_with(&mut self, later: &Rule) {
+        self.unit = self.unit.take().or_else(|| later.unit.clone());
+        self.how = self.how.or(later.how);
+        if self.meaning == Meaning::Read && matches!(later.meaning, Meaning::Field(_)) {
+            self.meaning = later.meaning.clone();
+        }
+    }
 }

@@ -1,11 +1,13 @@
 //! A study as JSON, for scripts. Figures are not rounded.
 
-use crate::account::{Account, HeadingRead, PassedOver, TableRead};
+use crate::account::{Account, FileRead, HeadingRead, PassedOver, TableRead};
 use crate::fields::Field;
+use crate::files;
 use crate::plan::{self, Economics, Ending, Fit, Outlook, Plan, Study};
 use crate::plant::{Kind, LimitKind, PartId, Pattern, Plant};
 use crate::problem::{Level, Problem};
-use crate::text::{Language, Say};
+use crate::question::Question;
+use crate::text::{Language, Phrase, Say};
 use serde::Serialize;
 use serde_json::{Map, Number, Value, json};
 use std::collections::BTreeSet;
@@ -89,12 +91,26 @@ pub(crate) fn reading(account: &Account, language: Language) -> Value {
         let headings: Vec<Value> = read.headings.iter().map(heading).collect();
         json!({"table": read.topic.get(english), "tab": read.tab, "range": read.range, "rows": read.rows, "headings": headings})
     };
+    let file = |file: &FileRead| json!({"name": files::name_of(&file.path), "sha256": file.sha256});
     let passed =
         |passed: &PassedOver| json!({"tab": passed.tab, "count": passed.count, "what": passed.describe(language)});
     json!({
         "tables": account.tables.iter().map(table).collect::<Vec<_>>(),
+        "files": account.files.iter().map(file).collect::<Vec<_>>(),
         "passed_over": account.passed_over.iter().map(passed).collect::<Vec<_>>(),
         "totals": account.totals.iter().map(|(name, total)| (name.say(english), json!(count(*total)))).collect::<Map<_, _>>(),
+    })
+}
+
+pub(crate) fn question(question: &Question, language: Language) -> Value {
+    let said = |list: &[Phrase]| list.iter().map(|choice| choice.say(language)).collect::<Vec<_>>();
+    json!({
+        "tab": question.tab,
+        "heading": question.heading,
+        "value": question.value,
+        "question": question.asks.get(language),
+        "means": said(&question.meanings),
+        "units": said(&question.units),
     })
 }
 

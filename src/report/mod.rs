@@ -5,10 +5,12 @@ pub(crate) mod json;
 mod mending;
 mod page;
 mod problems;
+mod questions;
 mod tabs;
 mod template;
 
 pub(crate) use index::{IndexRow, index};
 pub(crate) use problems::problems;
+pub(crate) use questions::questions;
 pub(crate) use tabs::{Source, result};
 pub(crate) use template::template;

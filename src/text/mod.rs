@@ -180,6 +180,7 @@ pub(crate) mod answers;
 pub(crate) mod faults;
 pub(crate) mod guide;
 pub(crate) mod help;
+mod input_faults;
 pub(crate) mod names;
 pub(crate) mod questions;
 pub(crate) mod reading;
@@ -208,6 +209,7 @@ mod tests {
             shop::ALL,
             shop_faults::ALL,
             status::ALL,
+            input_faults::ALL,
             answers::ALL,
             questions::ALL,
         ]

@@ -25,4 +25,8 @@ texts! {
         "Вопросов без ответа: {0}. Выберите ответы в файле {1} и сохраните его.";
     UNWRITTEN: "Open questions: {0}. `cutplan check` writes them to a file with answers to choose from.",
         "Вопросов без ответа: {0}. Команда `cutplan check` запишет их в файл с вариантами ответов.";
+    HOW_TO_GIVE_UNIT: "Choose a unit where the tab gives none. You may type one, such as 24 pcs.",
+        "Выберите единицу, если на вкладке её нет. Можно ввести свою, например 24 шт.";
+    CHANGED_MEANWHILE: "it was saved just now", "он только что был сохранён";
+    NOT_KEPT: "its cells cannot all be read", "не все его ячейки читаются";
 }

@@ -287,4 +287,5 @@ texts! {
     MODEL: "Model", "Модель";
     MODEL_SOURCE: "V. V. Titov, \"Optimal cutting and inventory control of industrial materials\", 1972",
         "В. В. Титов, «Оптимальный раскрой и управление запасами промышленных материалов», 1972";
+    OTHER_FILE: "Read with it", "Прочитан вместе с ним";
 }

@@ -153,7 +153,7 @@ fn has_required(found: [Option<&Grid>; 3], grids: &[&Grid], problems: &mut Probl
     // Many a workbook has one table that could pass for a list of parts or of needs.
     let is_any_named = grids.iter().any(|grid| required.iter().any(|topic| topic.goes_by(grid.title())));
     if !is_any_named && found.iter().flatten().count() < 2 {
-        *problems = Problems::default();
+        problems.forget();
         problems.error(Place::default(), faults::OTHER_SUBJECT, &[&names(grids)]);
         return false;
     }

@@ -8,6 +8,7 @@ pub(in crate::report) const INK: Color = Color::RGB(0x1F3A52);
 pub(in crate::report) const ACCENT: Color = Color::RGB(0x3C78A8);
 pub(in crate::report) const RULE: Color = Color::RGB(0xC9D2DA);
 const TINT: Color = Color::RGB(0xE9EFF4);
+const CREAM: Color = Color::RGB(0xFFF6D5);
 const MUTED: Color = Color::RGB(0x5E6A75);
 const FAINT: Color = Color::RGB(0x98A2AB);
 /// Accountants mark the figures that were typed in, not worked out, in blue.
@@ -48,6 +49,8 @@ pub(in crate::report) enum Look {
     Waste,
     /// To be filled in by hand.
     Box,
+    /// To be filled in on the screen.
+    Entry,
 }
 
 /// What a cell holds.
@@ -263,6 +266,11 @@ impl Theme {
                 if upright { format.set_rotation(90) } else { format }
             }
             Look::Box => format.set_border(FormatBorder::Thin).set_align(FormatAlign::Top).set_font_color(MUTED),
+            Look::Entry => format
+                .set_background_color(CREAM)
+                .set_font_color(GIVEN)
+                .set_border(FormatBorder::Thin)
+                .set_border_color(RULE),
             Look::Waste => {
                 let hatched = boxed(format).set_pattern(FormatPattern::DarkUp).set_font_color(Color::White).set_bold();
                 hatched.set_foreground_color(Color::RGB(0x303030)).set_background_color(Color::RGB(0x707070))

@@ -10,6 +10,7 @@ use super::parts::Parts;
 use super::stock::Stock;
 use super::today::Today;
 use super::usage::Usage;
+use crate::files;
 use crate::report::page::{BAD, Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab, range};
 use crate::text::{Text, names, report, shop};
 use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format};
@@ -81,13 +82,14 @@ pub(super) fn write<'a>(context: &'a Context, figures: &Figures) -> (Page<'a>, C
     let mut row = failing.row + 2;
     page.caption(row, context.say(report::ORIGIN), Look::Section);
     let version = concat!("cutplan ", env!("CARGO_PKG_VERSION"));
-    let facts = [
-        (report::INPUT_FILE, context.source.name),
-        (report::INPUT_HASH, context.source.sha256),
-        (report::PROGRAM, version),
-        (report::MODEL, context.say(report::MODEL_SOURCE)),
-    ];
-    for (name, fact) in facts {
+    let facts = [(report::INPUT_FILE, context.source.name), (report::INPUT_HASH, context.source.sha256)];
+    let others = &context.source.account.files;
+    let names: Vec<String> = others.iter().map(|file| files::name_of(&file.path)).collect();
+    let others = others.iter().zip(&names);
+    let others =
+        others.flat_map(|(file, name)| [(report::OTHER_FILE, name.as_str()), (report::INPUT_HASH, &file.sha256)]);
+    let program = [(report::PROGRAM, version), (report::MODEL, context.say(report::MODEL_SOURCE))];
+    for (name, fact) in facts.into_iter().chain(others).chain(program) {
         row += 1;
         page.text(row, 0, context.say(name), Style::text(Look::Body));
         page.spread(row, 1..=LAST_COLUMN, fact, Style::prose(Look::Body));
