@@ -18,6 +18,8 @@ pub(crate) struct Account {
     pub questions: Vec<Question>,
     /// The job's other files.
     pub files: Vec<FileRead>,
+    /// The exports that it names, perhaps with wildcards.
+    pub claims: Vec<String>,
 }
 
 #[derive(Clone, Debug)]

@@ -10,6 +10,7 @@ use tempfile::NamedTempFile;
 pub(crate) const PLAN_ENDING: &str = ".plan.xlsx";
 pub(crate) const PROBLEMS_ENDING: &str = ".problems.xlsx";
 pub(crate) const QUESTIONS_ENDING: &str = ".mapping.xlsx";
+pub(crate) const DROP_FOLDERS_OWN: [&str; 2] = ["index.xlsx", "log.txt"];
 const TEMPORARY_START: &str = ".cutplan-";
 const TEMPORARY_ENDING: &str = ".tmp";
 /// In bytes, on most disks.

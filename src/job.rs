@@ -1,7 +1,10 @@
 //! A workbook and the files that belong to it. They lie in its folder or beside its result, and nowhere else.
 
 use crate::files;
+use crate::text::{Fault, faults};
+use std::fs;
 use std::path::{Path, PathBuf};
+use wildmatch::WildMatch;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Job {
@@ -42,5 +45,44 @@ impl Job {
     pub fn questions_file(&self) -> PathBuf {
         let existing = self.questions_files().into_iter().next();
         existing.unwrap_or_else(|| self.results.join(self.name_ending(files::QUESTIONS_ENDING)))
+    }
+
+    /// The file that a Mapping row names. Of several that match, the one last changed.
+    pub fn export(&self, pattern: &str) -> Result<PathBuf, Fault> {
+        let matching = self.matching(pattern)?.into_iter();
+        let newest =
+            matching.max_by_key(|path| (fs::metadata(path).and_then(|facts| facts.modified()).ok(), path.clone()));
+        let path = newest.ok_or(faults::EXPORT_MISSING)?;
+        // A link may lead anywhere.
+        let real = path.canonicalize().map_err(|_| faults::EXPORT_MISSING)?;
+        let holds = |folder: &&Path| folder.join(".").canonicalize().is_ok_and(|folder| real.starts_with(folder));
+        if self.folders().iter().any(holds) { Ok(path) } else { Err(faults::EXPORT_OUTSIDE) }
+    }
+
+    /// Every file that such a row names. None of them is a job itself.
+    pub fn matching(&self, pattern: &str) -> Result<Vec<PathBuf>, Fault> {
+        let steps: Vec<&str> = pattern.split(['/', '\\']).filter(|step| *step != ".").collect();
+        let leaves = |step: &&str| step.trim_matches(['.', ' ']).is_empty() || step.contains(':');
+        let (name, within) = steps.split_last().filter(|_| !steps.iter().any(leaves)).ok_or(faults::EXPORT_OUTSIDE)?;
+        let wildcard = WildMatch::new_case_insensitive(name);
+        let mut found = Vec::new();
+        for folder in self.folders() {
+            let folder = within.iter().fold(folder.to_owned(), |folder, step| folder.join(step));
+            let listed = files::users_files(&folder.join(".")).unwrap_or_default();
+            let names = listed.into_iter().map(|(path, _)| files::name_of(&path)).filter(|name| wildcard.matches(name));
+            found.extend(names.map(|name| folder.join(name)));
+        }
+        // The drop folder's own files lie beside the results.
+        let is_own = |path: &PathBuf| {
+            self.folders().len() > 1 && files::DROP_FOLDERS_OWN.iter().any(|own| *path == self.results.join(own))
+        };
+        found.retain(|path| !files::is_same(path, &self.workbook) && !is_own(path));
+        Ok(found)
+    }
+
+    /// The files whose change calls for a new plan. `claims` are the exports that the workbook names.
+    pub fn companions(&self, claims: &[String]) -> Vec<PathBuf> {
+        let exports = claims.iter().filter_map(|pattern| self.export(pattern).ok());
+        self.questions_files().into_iter().chain(exports).collect()
     }
 }

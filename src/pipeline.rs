@@ -8,7 +8,6 @@ use crate::plant::{Plant, Scenario};
 use crate::problem::{Problem, catching};
 use crate::text::{Language, faults};
 use crate::{files, input, report};
-use sha2::Digest;
 use std::path::Path;
 use std::time::Duration;
 
@@ -58,6 +57,9 @@ pub(crate) fn plan_file(input: &Path, output: &Path, options: &Options, progress
     }
     with_bytes(input, options, |bytes| {
         let (mut outcome, workbook) = plan_bytes(&Job::with_result(input, output), bytes, options, progress);
+        if outcome.account.files.iter().any(|file| files::is_same(&file.path, output)) {
+            return would_replace(input, output, options);
+        }
         match workbook.map(|workbook| files::replace(output, &workbook)) {
             Some(Ok(())) => outcome.output = Some(output.to_owned()),
             Some(Err(error)) => outcome

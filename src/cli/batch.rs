@@ -8,8 +8,9 @@ use crate::outcome::{Outcome, Status};
 use crate::pipeline::{self, Options};
 use crate::problem::Problem;
 use crate::text::faults;
-use crate::{files, forms};
+use crate::{files, forms, input};
 use anyhow::{Context, Result};
+use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -118,10 +119,29 @@ fn inputs(paths: &[PathBuf]) -> Vec<Input> {
         .iter()
         .filter(|path| paths.len() == 1 || !files::is_form(path))
         .flat_map(|path| if path.is_dir() || is_wildcard(path) { in_folder(path) } else { vec![Ok(path.clone())] });
-    all.filter(|input| {
+    let is_new = |input: &Input| {
         input.as_ref().ok().and_then(|path| std::path::absolute(path).ok()).is_none_or(|path| seen.insert(path))
-    })
-    .collect()
+    };
+    without_exports(all.filter(is_new).collect())
+}
+
+/// A workbook that another one names as its export is no job, unless it names exports itself.
+fn without_exports(inputs: Vec<Input>) -> Vec<Input> {
+    if inputs.len() < 2 {
+        return inputs;
+    }
+    let exports_of = |input: &Input| {
+        let Ok(path) = input else { return Vec::new() };
+        let job = Job::of(path);
+        let claims = input::load(path).map(|bytes| input::claims(&bytes, &job)).unwrap_or_default();
+        let matching = claims.iter().flat_map(|pattern| job.matching(pattern).unwrap_or_default());
+        matching.filter_map(|export| export.canonicalize().ok()).collect()
+    };
+    let exports: Vec<Vec<PathBuf>> = inputs.par_iter().map(exports_of).collect();
+    let claimed: HashSet<&PathBuf> = exports.iter().flatten().collect();
+    let is_claimed = |path: &PathBuf| path.canonicalize().is_ok_and(|path| claimed.contains(&path));
+    let is_job = |(input, own): &(Input, &Vec<PathBuf>)| !own.is_empty() || !input.as_ref().is_ok_and(is_claimed);
+    inputs.into_iter().zip(&exports).filter(is_job).map(|(input, _)| input).collect()
 }
 
 /// A different result file for each input, even on a disk that ignores case.

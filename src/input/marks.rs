@@ -1,5 +1,6 @@
 //! What a tab shows beside its values: hidden rows and columns, struck text, number formats and comments.
 
+use super::words::numbers::Evidence;
 use std::collections::{BTreeMap, HashMap};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -16,6 +17,8 @@ pub(super) struct Marks {
     pub comments: BTreeMap<Position, String>,
     /// What stands of each text that is struck through in part.
     pub revised: BTreeMap<Position, String>,
+    /// What a text file's separator says of it.
+    pub decimal_mark: Evidence,
 }
 
 impl Marks {

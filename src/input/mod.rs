@@ -31,7 +31,9 @@ use crate::job::Job;
 use crate::plant::{Plant, Scenario};
 use crate::problem::{Problem, catching};
 use crate::text::{Language, Say, faults};
+use file::Allowance;
 use grid::Grid;
+use mapping::Entry;
 use problems::Problems;
 use ventures::{Venture, Ventures};
 
@@ -65,16 +67,43 @@ pub(crate) fn read(bytes: &[u8]) -> Reading {
 
 /// `bytes` are the workbook's.
 pub(crate) fn read_job(bytes: &[u8], job: &Job) -> Reading {
-    let grids = catching(faults::CUT_SHORT, || file::tabs(bytes));
-    let reading = grids.and_then(|grids| catching(faults::CRASHED, || Ok(read_grids(grids, job))));
+    let mut allowance = Allowance::default();
+    let grids = catching(faults::CUT_SHORT, || file::tabs(bytes, &mut allowance));
+    let reading = grids.and_then(|grids| catching(faults::CRASHED, || Ok(read_grids(grids, job, &mut allowance))));
     reading.unwrap_or_else(|problem| Reading { problems: vec![*problem], ..Reading::default() })
 }
 
-fn read_grids(mut grids: Vec<Grid>, job: &Job) -> Reading {
-    let mut so_far = Problems::default();
-    let mut rules = mapping::take(&mut grids, None, &mut so_far).unwrap_or_default();
-    rules.extend(companions::answers(job, &mut so_far));
+/// The exports that a workbook names, without reading its tables.
+pub(crate) fn claims(bytes: &[u8], job: &Job) -> Vec<String> {
+    let mut allowance = Allowance::default();
+    let mut grids = catching(faults::CUT_SHORT, || file::tabs(bytes, &mut allowance)).unwrap_or_default();
+    let rules = rules(&mut grids, job, &mut allowance, &mut Problems::default());
+    rules.into_iter().filter_map(|entry| Some(entry.file?.0)).collect()
+}
+
+/// Those of the Mapping tab come first, and so win over the answers.
+fn rules(grids: &mut Vec<Grid>, job: &Job, allowance: &mut Allowance, problems: &mut Problems) -> Vec<Entry> {
+    let mut rules = mapping::take(grids, None, problems).unwrap_or_default();
+    rules.extend(companions::answers(job, allowance, problems));
     mapping::join(&mut rules);
+    rules
+}
+
+fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Reading {
+    let mut so_far = Problems::default();
+    let rules = rules(&mut grids, job, allowance, &mut so_far);
+    let errors = so_far.error_count();
+    grids.extend(companions::exports(&rules, job, allowance, &mut so_far));
+    // Without an export, every table that it holds would be reported as missing.
+    if so_far.error_count() > errors {
+        let (problems, account) = so_far.finish();
+        return Reading {
+            plant: None,
+            problems,
+            account,
+            language: Some(Language::of(&tabs::names(&Vec::from_iter(&grids)))),
+        };
+    }
     mapping::apply(&rules, &mut grids, &mut so_far);
     let blocks: Vec<Vec<Grid>> = grids.iter().map(|grid| blocks::split(grid, &tabs::topic_of)).collect();
     let attempt = |forgone: Vec<Venture>| {

@@ -106,7 +106,8 @@ impl Problems {
 
     /// Starts again, but remembers which files were read.
     pub fn forget(&mut self) {
-        let account = Account { files: std::mem::take(&mut self.account.files), ..Account::default() };
+        let Account { files, claims, .. } = std::mem::take(&mut self.account);
+        let account = Account { files, claims, ..Account::default() };
         *self = Problems { account, ..Problems::default() };
     }
 }

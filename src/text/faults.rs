@@ -15,8 +15,12 @@ faults! {
         "Книга защищена паролем." "Сохраните копию без пароля.";
     WEB_PAGE: "The file is an HTML or XML page, not a workbook, whatever its name says." "Open it in Excel and save it as an Excel workbook (.xlsx).",
         "Это страница HTML или XML, а не книга, как бы ни назывался файл." "Откройте её в Excel и сохраните как книгу Excel (.xlsx).";
-    PLAIN_TEXT: "The file is CSV or other plain text, not a workbook, whatever its name says." "Put the tables on the tabs of one Excel workbook (.xlsx); `cutplan template` writes one to fill in.",
-        "Это CSV или другой текст, а не книга, как бы ни назывался файл." "Перенесите таблицы на вкладки одной книги Excel (.xlsx); заготовку создаёт команда `cutplan template`.";
+    PLAIN_TEXT: "The file is CSV or other plain text, not a workbook, whatever its name says."
+        "It can be part of a job: put it beside a workbook that holds the other tables, and name it under File \
+        on that workbook's Mapping tab. `cutplan template` writes such a workbook.",
+        "Это CSV или другой текст, а не книга, как бы ни назывался файл."
+        "Он может быть частью задачи: положите его рядом с книгой, где есть остальные таблицы, и назовите в \
+        столбце «Файл» её вкладки «Соответствия». Такую книгу создаёт команда `cutplan template`.";
     NOT_A_WORKBOOK: "The file is not a workbook." "Give an xlsx, xlsm, xlsb, xls or ods file.",
         "Этот файл не является книгой." "Нужен файл xlsx, xlsm, xlsb, xls или ods.";
     FILE_TOO_LARGE: "The file is larger than the limit of {0} MB." "Copy the planning tabs into a workbook of their own.",

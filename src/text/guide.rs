@@ -56,4 +56,8 @@ texts! {
     EXAMPLE_PANEL: "Side panel", "Боковая стенка";
     EXAMPLE_BRACKET: "Bracket", "Кронштейн";
     EXAMPLE_COVER: "Cover", "Крышка";
+    MAPPED_FILE_IS: "An export beside this workbook, such as orders*.csv. Of several that match, the newest is \
+        read. Say under Means which table it is.",
+        "Выгрузка рядом с этой книгой, например zakazy*.csv. Из нескольких подходящих читается самая новая. В \
+        «Означает» укажите, какая это таблица.";
 }

@@ -14,4 +14,28 @@ faults! {
         "If it is open, save and close it.",
         "Вопросы не удалось записать в файл {0}: {1}."
         "Если он открыт, сохраните и закройте его.";
+    EXPORT_MISSING: "No file in the workbook's folder is named \"{0}\"."
+        "Put the export there, or mend its name. A * stands for any letters.",
+        "В папке книги нет файла с именем «{0}»."
+        "Положите туда выгрузку или исправьте имя. Знак * заменяет любые буквы.";
+    EXPORT_OUTSIDE: "\"{0}\" leads out of the workbook's folder, and nothing there is read."
+        "Put the export beside the workbook, and give only its name.",
+        "«{0}» ведёт за пределы папки книги, а там ничего не читается."
+        "Положите выгрузку рядом с книгой и укажите только её имя.";
+    EXPORT_TWICE: "An earlier row names this file in another way."
+        "Give it the same name in both rows.",
+        "Выше этот же файл назван иначе."
+        "Укажите в обеих строках одно имя.";
+    UNFINISHED: "The file is still being written, or is cut short."
+        "Wait until the export has ended, or export it again.",
+        "Файл ещё записывается или оборван."
+        "Дождитесь конца выгрузки или повторите её.";
+    JOB_TOO_LARGE: "With this file, the workbook and its other files pass the limit of {0} MB."
+        "Export fewer rows or columns.",
+        "С этим файлом книга и её файлы превышают предел в {0} МБ."
+        "Выгрузите меньше строк или столбцов.";
+    IN_EXPORT: "{0}: {1}"
+        "{2}",
+        "{0}: {1}"
+        "{2}";
 }

@@ -69,6 +69,9 @@ impl<'a> Table<'a> {
                 _ => {}
             }
         }
+        if self.evidence.is_silent() {
+            self.evidence = self.grid.marks.decimal_mark;
+        }
     }
 
     pub(super) fn read_stated_units(&mut self, problems: &mut Problems) {

@@ -44,7 +44,7 @@ pub(in crate::input) fn topic_of(grid: &Grid) -> Option<Topic> {
     }
 }
 
-pub(super) fn names(grids: &[&Grid]) -> String {
+pub(in crate::input) fn names(grids: &[&Grid]) -> String {
     let mut names: Vec<&str> = grids.iter().map(|grid| grid.name.as_str()).collect();
     names.dedup();
     shortened(&names.join(", "), 200)

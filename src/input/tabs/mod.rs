@@ -19,7 +19,7 @@ mod stock;
 mod unread;
 
 pub(super) use draft::{CutRow, Draft, ListedPattern, PartPlaces, Rounds};
-pub(super) use located::topic_of;
+pub(super) use located::{names, topic_of};
 
 use super::find::Finder;
 use super::grid::Grid;

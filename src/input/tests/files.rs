@@ -125,7 +125,7 @@ fn excel_95_text_is_read_in_its_own_code_page() {
     let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
     let stream = [start(5), name, record(10, &[]), start(16), label, record(10, &[])].concat();
     file.create_stream("Book").unwrap().write_all(&stream).unwrap();
-    let grids = crate::input::file::tabs(&file.into_inner().into_inner()).unwrap();
+    let grids = crate::input::file::tabs(&file.into_inner().into_inner(), &mut Default::default()).unwrap();
     assert_eq!((grids[0].name.as_str(), grids[0].at(0, 0).text()), ("Деталь", Some("Деталь")));
 }
 

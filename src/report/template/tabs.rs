@@ -146,11 +146,12 @@ impl Writer {
             (Field::Value.name(), guide::MAPPED_VALUE_IS),
             (names::MEANS, guide::MEANS_IS),
             (Field::Unit.name(), guide::MAPPED_UNIT_IS),
+            (names::FILE, guide::MAPPED_FILE_IS),
         ];
         let columns =
             columns.map(|(name, hint)| Column { hint: Some(hint), ..Column::new(self.say(name), Accepts::Words) });
         let mut sheet = self.table(names::MAPPING, columns.into(), NO_ROWS)?;
-        sheet.set_column_range_width_pixels(0, 4, 170)?;
+        sheet.set_column_range_width_pixels(0, 5, 170)?;
         Ok(sheet)
     }
 }
