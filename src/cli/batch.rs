@@ -131,11 +131,8 @@ fn without_exports(inputs: Vec<Input>) -> Vec<Input> {
         return inputs;
     }
     let exports_of = |input: &Input| {
-        let Ok(path) = input else { return Vec::new() };
-        let job = Job::of(path);
-        let claims = input::load(path).map(|bytes| input::claims(&bytes, &job)).unwrap_or_default();
-        let matching = claims.iter().flat_map(|pattern| job.matching(pattern).unwrap_or_default());
-        matching.filter_map(|export| export.canonicalize().ok()).collect()
+        let exports = input.iter().flat_map(|path| input::exports(&Job::of(path)));
+        exports.filter_map(|export| export.canonicalize().ok()).collect()
     };
     let exports: Vec<Vec<PathBuf>> = inputs.par_iter().map(exports_of).collect();
     let claimed: HashSet<&PathBuf> = exports.iter().flatten().collect();

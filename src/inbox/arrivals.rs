@@ -1,4 +1,4 @@
-//! Tells when a workbook in the drop folder has finished arriving.
+//! Tells when a file in the drop folder has finished arriving.
 //!
 //! Network shares may send no word of changes, so the folder is polled. Windows gives a file its
 //! full size before copying it, so the content must hold still as well as the size and the date.
@@ -55,16 +55,16 @@ pub(super) struct Arrival {
     still_since: Instant,
 }
 
-/// The folder's workbooks, by name.
+/// Each by its name.
 #[derive(Default)]
 pub(super) struct Arrivals(pub BTreeMap<String, Arrival>);
 
 impl Arrivals {
-    /// Takes in a fresh listing of the workbooks.
-    pub fn look(&mut self, listing: Vec<(PathBuf, Metadata)>) {
+    /// Takes in a fresh listing.
+    pub fn look(&mut self, listing: BTreeMap<String, (PathBuf, Metadata)>) {
         let mut known = std::mem::take(&mut self.0);
-        for (path, facts) in listing {
-            let (name, stamp) = (files::name_of(&path), Stamp::of(&facts));
+        for (name, (path, facts)) in listing {
+            let stamp = Stamp::of(&facts);
             let fresh = || Arrival {
                 path,
                 phase: Phase::Settling,

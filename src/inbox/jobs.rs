@@ -24,6 +24,7 @@ struct Running {
 pub(super) struct Finished {
     pub sha256: String,
     pub reply: Reply,
+    pub ended: Instant,
     /// How often writing it has failed, and when it last did.
     pub failures: usize,
     pub last_failure: Option<Instant>,
@@ -76,9 +77,10 @@ impl Jobs {
         for (name, job) in ended.into_iter().filter(|(_, job)| !job.called_off.load(Ordering::Relaxed)) {
             match job.thread.join().unwrap_or_else(|_| Err(io::ErrorKind::Other.into())) {
                 Ok(Some(reply)) => {
-                    _ = self
-                        .finished
-                        .insert(name, Finished { sha256: job.sha256, reply, failures: 0, last_failure: None })
+                    _ = self.finished.insert(
+                        name,
+                        Finished { sha256: job.sha256, reply, ended: Instant::now(), failures: 0, last_failure: None },
+                    )
                 }
                 Ok(None) => {}
                 Err(error) => unstarted.push((name, error)),

@@ -1,11 +1,12 @@
 //! What the watcher remembers across restarts: the latest result of each workbook.
 
+use crate::account::FileRead;
 use crate::files;
 use crate::outcome::{Outcome, Status};
 use crate::pipeline::Options;
 use crate::problem::Level;
 use crate::report::IndexRow;
-use crate::text::{Language, Say, Text, status};
+use crate::text::{Language, Say, Text, questions, status};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::io;
@@ -52,6 +53,15 @@ pub(super) struct Facts {
     /// What the limits lack, where the plan exceeds them.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lacks: Option<String>,
+    /// The exports that the workbook names.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub claims: Vec<String>,
+    /// The SHA-256 and the name of each of its other files.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub companions: Vec<String>,
+    /// How many are open, and their file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub questions: Option<(usize, String)>,
 }
 
 /// The options that every result depends on.
@@ -64,12 +74,16 @@ pub(super) fn signature(options: &Options) -> String {
 }
 
 impl Facts {
-    pub fn of(outcome: &Outcome, stopped_at: Option<Duration>) -> Facts {
+    pub fn of(outcome: &Outcome, companions: Vec<String>, stopped_at: Option<Duration>) -> Facts {
         let verdict = outcome.study().map(|study| study.verdict());
         let overruns = outcome.problems.iter().filter(|problem| problem.level == Level::Error).skip(1);
         let lacks: Vec<String> =
             overruns.take(MOST_OVERRUNS).map(|problem| problem.cause.say(outcome.language)).collect();
+        let asked = |file: &FileRead| (outcome.account.questions.len(), files::name_of(&file.path));
         Facts {
+            claims: outcome.account.claims.clone(),
+            companions,
+            questions: outcome.questions_file.as_ref().map(asked),
             lacks: (outcome.status == Status::OverLimits).then(|| lacks.join(" ")),
             status: outcome.status.label().to_owned(),
             language: outcome.language.code().to_owned(),
@@ -78,6 +92,14 @@ impl Facts {
             sheets: verdict.map(|verdict| verdict.plan.sheets),
             stopped_at: stopped_at.map(|limit| limit.as_secs_f64()),
         }
+    }
+
+    pub fn asks(&self, language: Language) -> Option<String> {
+        self.questions.as_ref().map(|(count, file)| questions::WRITTEN.fill(language, &[count, file]))
+    }
+
+    pub fn is_rejected(&self) -> bool {
+        self.status == Status::Rejected.label()
     }
 
     pub fn is_planned(&self) -> bool {
@@ -144,7 +166,7 @@ impl Ledger {
             currency: entry.facts.currency.clone(),
             sheets: entry.facts.sheets,
             result: Some(entry.result_name()),
-            lacks: entry.facts.lacks.clone(),
+            lacks: entry.facts.lacks.clone().or_else(|| entry.facts.asks(language)),
         };
         let troubled = |(name, trouble): (&String, &String)| IndexRow {
             workbook: name.clone(),

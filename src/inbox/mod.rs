@@ -1,6 +1,7 @@
 //! The drop folder: a workbook is saved into it, and its result appears in `plans`.
 
 mod arrivals;
+mod companions;
 mod jobs;
 mod ledger;
 mod log;

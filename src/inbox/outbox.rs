@@ -55,11 +55,9 @@ impl Outbox {
     }
 
     /// Whether this content already has its result.
-    pub fn has_result(&self, name: &str, sha256: &str, options: &Options) -> bool {
-        self.ledger
-            .workbooks
-            .get(name)
-            .is_some_and(|entry| entry.answers(sha256, options) && self.folder.join(entry.result_name()).is_file())
+    pub fn has_result(&self, name: &str, sha256: &str, companions: &[String], options: &Options) -> bool {
+        let entry = self.ledger.workbooks.get(name).filter(|entry| entry.facts.companions == companions);
+        entry.is_some_and(|entry| entry.answers(sha256, options) && self.folder.join(entry.result_name()).is_file())
     }
 
     /// A workbook keeps its stem. A new one may take that of a workbook which has left the folder.
@@ -110,6 +108,16 @@ impl Outbox {
         self.ledger.workbooks.retain(|_, other| !shares_stem(other));
         self.ledger.workbooks.insert(name.to_owned(), entry.clone());
         self.ledger.save(&ledger_path)
+    }
+
+    /// Takes back the result of a workbook that has turned out to be another's export.
+    pub fn retract(&mut self, name: &str) -> io::Result<()> {
+        let Some(entry) = self.ledger.workbooks.remove(name) else { return Ok(()) };
+        let (old, ending) = (self.folder.join(entry.result_name()), &entry.result_name()[entry.stem.len()..]);
+        if old.is_file() {
+            self.archive(&old, &entry.stem, ending)?;
+        }
+        self.ledger.save(&self.folder.join(LEDGER))
     }
 
     /// Moves a result to `earlier`, named for when it was last saved, and returns where it went.

@@ -3,7 +3,8 @@
 //! Nothing that goes wrong with a file ends the watch. It is said once and tried again.
 
 use super::Listener;
-use super::arrivals::{Arrivals, Phase};
+use super::arrivals::{Arrival, Arrivals, Phase};
+use super::companions::{self, Companions};
 use super::jobs::{Finished, Jobs};
 use super::ledger::{Entry, signature};
 use super::log::{self, Log};
@@ -24,6 +25,8 @@ use std::time::{Duration, Instant};
 /// Relative to the drop folder, so that no workbook has this name.
 const INDEX: &str = "plans/index.xlsx";
 const BETWEEN_TRIES: Duration = Duration::from_secs(2);
+/// A refusal waits so long for the other jobs, as one of them may name its workbook as an export.
+const WAIT_FOR_CLAIMS: Duration = Duration::from_secs(3);
 /// With `--once`, a result that cannot be written is given up after this many tries.
 const MOST_TRIES: usize = 2;
 /// Results that someone has removed are looked for at every so many looks.
@@ -41,8 +44,10 @@ pub(super) struct Watcher<'a> {
     /// Absent while the folder cannot be used.
     outbox: Option<Outbox>,
     arrivals: Arrivals,
+    companions: Companions,
     jobs: Jobs,
-    /// Files that are no workbooks, which have been mentioned.
+    /// Files that are no workbooks, and those of them that have been mentioned.
+    others: BTreeSet<String>,
     passed_over: BTreeSet<String>,
     looks: usize,
     is_index_stale: bool,
@@ -60,7 +65,9 @@ impl<'a> Watcher<'a> {
             log: Log::new(&folder.join(PLANS), listener),
             outbox: None,
             arrivals: Arrivals::default(),
+            companions: Companions::default(),
             jobs: Jobs::default(),
+            others: BTreeSet::new(),
             passed_over: BTreeSet::new(),
             looks: 0,
             is_index_stale: true,
@@ -110,27 +117,30 @@ impl<'a> Watcher<'a> {
     }
 
     fn list(&mut self) -> io::Result<()> {
-        let (mut workbooks, others): (Vec<_>, Vec<_>) =
-            files::users_files(self.folder)?.into_iter().partition(|(path, _)| {
-                files::is_named_as_workbook(path) && path.file_name().and_then(OsStr::to_str).is_some()
-            });
+        let mut listing = files::users_files(self.folder)?;
+        let exports = self.drop_exports();
+        listing.retain(|(path, _)| !exports.contains(&files::name_of(path)));
+        let (mut workbooks, others): (Vec<_>, Vec<_>) = listing.into_iter().partition(|(path, _)| {
+            files::is_named_as_workbook(path) && path.file_name().and_then(OsStr::to_str).is_some()
+        });
         // Office's temporary files have no extension.
         let others: BTreeSet<String> = others
             .iter()
             .filter(|(path, _)| path.extension().is_some())
             .map(|(path, _)| files::name_of(path))
             .collect();
-        for name in others.difference(&self.passed_over) {
-            self.log.note(&self.say(status::LOG_PASSED_OVER, &[name]));
-        }
-        self.passed_over = others;
+        self.others = others;
         if self.once {
             let names = self
                 .first_names
                 .get_or_insert_with(|| workbooks.iter().map(|(path, _)| files::name_of(path)).collect());
             workbooks.retain(|(path, _)| names.contains(&files::name_of(path)));
         }
-        self.arrivals.look(workbooks);
+        self.arrivals.look(workbooks.into_iter().map(|file| (files::name_of(&file.0), file)).collect());
+        self.look_at_companions();
+        if self.is_idle() {
+            self.tell_of_others();
+        }
 
         let (folder, troubles) = (self.folder.display().to_string(), self.log.troubles.len());
         self.log.troubles.retain(|name, _| {
@@ -146,6 +156,47 @@ impl<'a> Watcher<'a> {
             self.in_phase(Phase::Taken).iter().for_each(|name| self.set_phase(name, Phase::Ready));
         }
         Ok(())
+    }
+
+    /// Stops all work on the files that workbooks name as their exports, and returns their names.
+    fn drop_exports(&mut self) -> BTreeSet<String> {
+        let Some(outbox) = &mut self.outbox else { return BTreeSet::new() };
+        let exports = companions::claimed(self.folder, &outbox.ledger);
+        for name in &exports {
+            self.jobs.call_off(name);
+            self.arrivals.0.remove(name);
+            self.others.remove(name);
+            self.is_index_stale |= outbox.ledger.workbooks.contains_key(name);
+            // A result that cannot be moved is out of date, and no more.
+            let _ = outbox.retract(name);
+        }
+        exports
+    }
+
+    /// A workbook whose other files have changed is taken up again.
+    fn look_at_companions(&mut self) {
+        let Some(outbox) = &self.outbox else { return };
+        self.companions.look(self.folder, &outbox.ledger, self.arrivals.0.keys());
+        for (name, arrival) in self.arrivals.0.iter_mut().filter(|(_, arrival)| arrival.phase == Phase::Taken) {
+            let planned_with = outbox.ledger.workbooks.get(name).map(|entry| &entry.facts.companions);
+            if !self.once && planned_with.zip(self.companions.prints(name)).is_some_and(|(then, now)| *then != now) {
+                arrival.phase = Phase::Ready;
+            }
+        }
+    }
+
+    /// Until every workbook is read, any other file may be an export.
+    fn tell_of_others(&mut self) {
+        for name in self.others.difference(&self.passed_over) {
+            let is_table = [".csv", ".tsv"].iter().any(|ending| name.to_lowercase().ends_with(ending));
+            self.log.note(&self.say(if is_table { status::LOG_LONE_EXPORT } else { status::LOG_PASSED_OVER }, &[name]));
+        }
+        self.passed_over = self.others.clone();
+    }
+
+    fn is_idle(&self) -> bool {
+        let is_done = |arrival: &Arrival| matches!(arrival.phase, Phase::Taken | Phase::Unreadable);
+        !self.jobs.is_running() && self.arrivals.0.values().all(is_done)
     }
 
     fn in_phase(&self, phase: Phase) -> Vec<String> {
@@ -175,8 +226,13 @@ impl<'a> Watcher<'a> {
         for (name, error) in self.jobs.collect() {
             self.report_unstarted(&name, &error);
         }
-        for (name, job) in std::mem::take(&mut self.jobs.finished) {
-            let is_due = job.last_failure.is_none_or(|last| last.elapsed() > BETWEEN_TRIES);
+        let may_be_export = |job: &Finished| job.reply.facts.is_rejected() && job.reply.facts.claims.is_empty();
+        let mut names: Vec<String> = self.jobs.finished.keys().cloned().collect();
+        names.sort_by_key(|name| may_be_export(&self.jobs.finished[name]));
+        for name in names {
+            let Some(job) = self.jobs.finished.remove(&name) else { continue };
+            let is_held = may_be_export(&job) && !self.is_idle() && job.ended.elapsed() < WAIT_FOR_CLAIMS;
+            let is_due = !is_held && job.last_failure.is_none_or(|last| last.elapsed() > BETWEEN_TRIES);
             let waiting = if is_due { self.publish(&name, job) } else { Some(job) };
             self.jobs.finished.extend(waiting.map(|job| (name, job)));
         }
@@ -193,11 +249,12 @@ impl<'a> Watcher<'a> {
     /// Starts a job for a workbook that has arrived, unless its content has a result or a job.
     fn take_up(&mut self, name: &str) {
         let (Some(outbox), Some(arrival)) = (&self.outbox, self.arrivals.0.get_mut(name)) else { return };
+        let Some(companions) = self.companions.prints(name) else { return };
         if self.jobs.content(name) == Some(&arrival.sha256) {
             arrival.phase = Phase::Taken;
         } else if !self.jobs.call_off(name) {
             // Its old job ends first.
-        } else if outbox.has_result(name, &arrival.sha256, self.options) {
+        } else if outbox.has_result(name, &arrival.sha256, &companions, self.options) {
             arrival.phase = Phase::Taken;
             self.is_index_stale |= self.log.troubles.remove(name).is_some();
         } else if self.jobs.has_room()
@@ -206,6 +263,7 @@ impl<'a> Watcher<'a> {
             arrival.phase = Phase::Taken;
             let task = Task {
                 program: self.program.clone(),
+                folder: self.folder.to_owned(),
                 name: name.to_owned(),
                 bytes,
                 options: self.options.clone(),
@@ -248,6 +306,10 @@ impl<'a> Watcher<'a> {
 
         self.log.troubles.remove(name);
         self.is_index_stale = true;
+        self.companions.forget(name);
+        if !reply.facts.claims.is_empty() {
+            self.drop_exports();
+        }
         self.log.result(&match reply.facts.gain.zip(reply.facts.sheets) {
             Some((gain, sheets)) => self.say(
                 status::LOG_PLANNED,
@@ -257,6 +319,7 @@ impl<'a> Watcher<'a> {
                 self.say(status::LOG_NOT_PLANNED, &[&name, &reply.first_problem.clone().unwrap_or_default(), &result])
             }
         });
+        reply.facts.asks(language).iter().for_each(|asked| self.log.note(&format!("{name}: {asked}")));
         if let Some(mut line) =
             reply.json.as_ref().and_then(|line| serde_json::from_str::<serde_json::Value>(line).ok())
         {
@@ -290,6 +353,7 @@ impl<'a> Watcher<'a> {
 
     /// Returns whether every workbook in the folder has a plan.
     pub fn finish(mut self) -> bool {
+        self.tell_of_others();
         self.write_index();
         let ledger = self.outbox.as_ref().map(|outbox| &outbox.ledger);
         let is_planned =

@@ -1,16 +1,17 @@
 //! Plans one workbook in a process of its own, so that no workbook can crash or stall the watcher.
 //!
-//! The order and the reply are each a line of JSON followed by a workbook's bytes. The worker
-//! touches no file, and ends when its input closes, so a killed watcher leaves nothing behind.
+//! The order and the reply are each a line of JSON followed by a workbook's bytes. The worker reads the job's
+//! other files and writes its forms, but leaves the result to the watcher. It ends when its input closes.
 
+use super::companions;
 use super::ledger::Facts;
 use crate::job::Job;
-use crate::outcome::Outcome;
+use crate::outcome::{Outcome, Status};
 use crate::pipeline::{self, Options};
 use crate::plan::Ending;
 use crate::problem::Problem;
 use crate::text::{Language, faults};
-use crate::{files, report};
+use crate::{files, forms, input, report};
 use serde::{Deserialize, Serialize};
 use std::io::{self, BufRead, Read, Write};
 use std::path::{Path, PathBuf};
@@ -20,6 +21,8 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 pub(crate) const WORKER_COMMAND: &str = "internal-worker";
+/// Names the drop folder, whose path may be no text.
+const FOLDER_VARIABLE: &str = "CUTPLAN_WORKER_FOLDER";
 /// For reading and writing, which the time limit does not cut short.
 const GRACE: Duration = Duration::from_secs(120);
 
@@ -45,6 +48,7 @@ pub(super) struct Reply {
 
 impl Reply {
     fn new(
+        job: &Job,
         outcome: &Outcome,
         stopped_at: Option<Duration>,
         plan: Option<Vec<u8>>,
@@ -52,7 +56,7 @@ impl Reply {
     ) -> io::Result<Reply> {
         let problems = || report::problems(&files::name_of(&outcome.input), &outcome.problems, outcome.language);
         Ok(Reply {
-            facts: Facts::of(outcome, stopped_at),
+            facts: Facts::of(outcome, companions::prints(job, outcome), stopped_at),
             first_problem: outcome.problems.first().map(|problem| problem.located(outcome.language)),
             json: wants_json.then(|| outcome.to_json()),
             workbook: plan.map_or_else(problems, Ok).map_err(io::Error::other)?,
@@ -69,23 +73,41 @@ pub(crate) fn serve() -> anyhow::Result<()> {
     io::stdin().take(order.length as u64).read_to_end(&mut bytes)?;
     thread::spawn(|| {
         let _ = io::stdin().read(&mut [0]);
-        std::process::exit(1)
+        files::exit_between_writes(1)
     });
 
     let language = order.is_russian.map(|is_russian| if is_russian { Language::Russian } else { Language::English });
     let options = Options { language, fractional: order.fractional, time_limit: order.time_limit };
-    let (outcome, plan) = pipeline::plan_bytes(&Job::of(Path::new(&order.name)), &bytes, &options, &());
+    let job = companions::job(Path::new(&std::env::var_os(FOLDER_VARIABLE).unwrap_or_default()), &order.name);
+    let (mut outcome, plan) = pipeline::plan_bytes(&job, &bytes, &options, &());
+    if !is_export(&job, &outcome) {
+        forms::ask(&mut outcome, &job);
+    }
     let stopped_at = outcome.study().filter(|study| study.ending == Ending::OutOfTime).map(|_| options.time_limit);
-    let reply = Reply::new(&outcome, stopped_at, plan, order.wants_json)?;
+    let reply = Reply::new(&job, &outcome, stopped_at, plan, order.wants_json)?;
     let mut output = io::stdout().lock();
     writeln!(output, "{}", serde_json::to_string(&reply)?)?;
     output.write_all(&reply.workbook)?;
     Ok(output.flush()?)
 }
 
+/// Whether another workbook names this one, which the watcher may not know yet.
+fn is_export(job: &Job, outcome: &Outcome) -> bool {
+    let names_it = |(path, _): &(PathBuf, _)| {
+        let other = companions::job(files::folder_of(path), &files::name_of(path));
+        input::exports(&other).iter().any(|export| files::is_same(export, &job.workbook))
+    };
+    let others = || files::users_files(files::folder_of(&job.workbook)).unwrap_or_default();
+    outcome.status == Status::Rejected
+        && !outcome.account.questions.is_empty()
+        && outcome.account.claims.is_empty()
+        && others().iter().filter(|(path, _)| files::is_named_as_workbook(path)).any(names_it)
+}
+
 /// One workbook, as the watcher hands it over.
 pub(super) struct Task {
     pub program: PathBuf,
+    pub folder: PathBuf,
     pub name: String,
     pub bytes: Vec<u8>,
     pub options: Options,
@@ -117,6 +139,7 @@ impl Task {
         };
         let input = Path::new(&self.name);
         Reply::new(
+            &companions::job(&self.folder, &self.name),
             &Outcome::failed(input, *problem, self.options.language_for(input)),
             stopped_at,
             None,
@@ -135,6 +158,7 @@ impl Task {
             length: self.bytes.len(),
         })?;
         let mut command = Command::new(&self.program);
+        command.env(FOLDER_VARIABLE, &self.folder);
         let mut child =
             command.arg(WORKER_COMMAND).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
         let (Some(mut input), Some(output)) = (child.stdin.take(), child.stdout.take()) else {

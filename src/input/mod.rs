@@ -35,6 +35,7 @@ use file::Allowance;
 use grid::Grid;
 use mapping::Entry;
 use problems::Problems;
+use std::path::PathBuf;
 use ventures::{Venture, Ventures};
 
 /// After an error, so many ventures are given up one at a time, before all are given up together.
@@ -73,12 +74,12 @@ pub(crate) fn read_job(bytes: &[u8], job: &Job) -> Reading {
     reading.unwrap_or_else(|problem| Reading { problems: vec![*problem], ..Reading::default() })
 }
 
-/// The exports that a workbook names, without reading its tables.
-pub(crate) fn claims(bytes: &[u8], job: &Job) -> Vec<String> {
-    let mut allowance = Allowance::default();
-    let mut grids = catching(faults::CUT_SHORT, || file::tabs(bytes, &mut allowance)).unwrap_or_default();
+/// Every file that a workbook names as an export, without reading its tables.
+pub(crate) fn exports(job: &Job) -> Vec<PathBuf> {
+    let (bytes, mut allowance) = (load(&job.workbook).unwrap_or_default(), Allowance::default());
+    let mut grids = catching(faults::CUT_SHORT, || file::tabs(&bytes, &mut allowance)).unwrap_or_default();
     let rules = rules(&mut grids, job, &mut allowance, &mut Problems::default());
-    rules.into_iter().filter_map(|entry| Some(entry.file?.0)).collect()
+    rules.into_iter().filter_map(|entry| job.matching(&entry.file?.0).ok()).flatten().collect()
 }
 
 /// Those of the Mapping tab come first, and so win over the answers.

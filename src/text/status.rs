@@ -63,4 +63,8 @@ texts! {
     UNSTARTED: "The work cannot be started ({0}). Trying again.", "Не удаётся начать расчёт ({0}). Попытки продолжаются.";
     UNWRITABLE: "Cannot write {0} ({1}). Close it if it is open in Excel, or free some disk space. Trying again.",
         "Не удаётся записать {0} ({1}). Закройте файл, если он открыт в Excel, или освободите место на диске. Попытки продолжаются.";
+    LOG_LONE_EXPORT: "{0}: passed over. To make it part of a job, name it under File on a workbook's Mapping \
+        tab.",
+        "{0}: пропущен. Чтобы он стал частью задачи, назовите его в столбце «Файл» на вкладке «Соответствия» \
+        какой-либо книги.";
 }

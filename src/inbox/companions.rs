@@ -1,0 +1,83 @@
+//! Tells when the other files of a workbook have changed, and which files are exports and so no jobs.
+
+use super::arrivals::{Arrivals, Phase};
+use super::ledger::Ledger;
+use super::outbox::PLANS;
+use crate::job::Job;
+use crate::outcome::Outcome;
+use crate::{files, input};
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+pub(super) fn job(folder: &Path, name: &str) -> Job {
+    Job::with_result(&folder.join(name), &folder.join(PLANS).join(name))
+}
+
+fn print(path: &Path, sha256: &str) -> String {
+    format!("{sha256} {}", files::name_of(path))
+}
+
+/// The other files that a result stands for. Those that the reader did not reach count as they are now.
+pub(super) fn prints(job: &Job, outcome: &Outcome) -> Vec<String> {
+    let of = |path: PathBuf| {
+        let known = outcome.questions_file.iter().chain(&outcome.account.files).find(|file| file.path == path);
+        let sha256 = known.map(|file| file.sha256.clone()).or_else(|| Some(files::sha256(&input::load(&path).ok()?)));
+        Some(print(&path, &sha256?))
+    };
+    job.companions(&outcome.account.claims).into_iter().filter_map(of).collect()
+}
+
+#[derive(Default)]
+pub(super) struct Companions {
+    /// By path.
+    arrivals: Arrivals,
+    /// By workbook.
+    paths: BTreeMap<String, Vec<String>>,
+}
+
+impl Companions {
+    /// Takes a fresh look at the other files of these workbooks.
+    pub fn look<'n>(&mut self, folder: &Path, ledger: &Ledger, workbooks: impl Iterator<Item = &'n String>) {
+        let mut listing = BTreeMap::new();
+        self.paths.clear();
+        for (name, entry) in workbooks.filter_map(|name| ledger.workbooks.get_key_value(name)) {
+            for path in job(folder, name).companions(&entry.facts.claims) {
+                let (key, Ok(facts)) = (path.display().to_string(), fs::metadata(&path)) else { continue };
+                self.paths.entry(name.clone()).or_default().push(key.clone());
+                listing.insert(key, (path, facts));
+            }
+        }
+        self.arrivals.look(listing);
+    }
+
+    /// They are not known again until the next look.
+    pub fn forget(&mut self, name: &str) {
+        self.paths.insert(name.to_owned(), vec![String::new()]);
+    }
+
+    /// None while any of them is still arriving.
+    pub fn prints(&self, name: &str) -> Option<Vec<String>> {
+        let mut prints = Vec::new();
+        for key in self.paths.get(name).into_iter().flatten() {
+            let arrival = self.arrivals.0.get(key).filter(|arrival| arrival.phase != Phase::Settling)?;
+            prints.extend((arrival.phase != Phase::Unreadable).then(|| print(&arrival.path, &arrival.sha256)));
+        }
+        Some(prints)
+    }
+}
+
+/// The names of the folder's files that its workbooks name as exports. One that names exports itself is a job.
+pub(super) fn claimed(folder: &Path, ledger: &Ledger) -> BTreeSet<String> {
+    let claimants = || {
+        ledger.workbooks.iter().filter(|(name, entry)| !entry.facts.claims.is_empty() && folder.join(name).is_file())
+    };
+    let mut names = BTreeSet::new();
+    for (name, entry) in claimants() {
+        let matching =
+            entry.facts.claims.iter().flat_map(|pattern| job(folder, name).matching(pattern).unwrap_or_default());
+        names.extend(matching.filter(|path| path.parent() == Some(folder)).map(|path| files::name_of(&path)));
+    }
+    claimants().for_each(|(name, _)| _ = names.remove(name));
+    names
+}
