@@ -1,17 +1,25 @@
 //! Wording a question: what it is about, a few of its values, and the answers to choose from.
 
-use super::answer::{Combine, Manner};
+use super::answer::{self, Combine, Manner};
 use super::grid::{Grid, Spot};
+use super::marks::Shape;
 use super::value::{Value, shortened};
+use super::words::figures::is_figure;
+use super::words::months::Month;
 use super::words::units;
 use super::words::vocabulary::{likely_meant, recognise};
 use crate::fields::{Field, Measure, Topic};
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{Phrase, Say, Text, answers, questions};
+use std::collections::HashSet;
 
 const MOST_SAMPLES: usize = 4;
 const LONGEST_SAMPLE: usize = 24;
+/// A column is judged by so many of its cells.
+pub(super) const ROWS_SEEN: usize = 200;
+/// A column with more different words holds names, not labels.
+const MOST_LABELS: usize = 12;
 
 impl Question {
     pub(super) fn of_tab(grid: &Grid, asks: Text) -> Question {
@@ -162,4 +170,43 @@ pub(super) fn ranked(
     let mut fields = fields.to_vec();
     fields.sort_by_key(rank);
     fields
+}
+
+/// What most of these cells look like.
+pub(super) fn content_of<'a>(spots: impl Iterator<Item = Spot<'a>>) -> Content {
+    let of = |spot: Spot| match spot.value() {
+        Some(Value::Date(_)) => Content::Dates,
+        _ if spot.quoted().ends_with('%') || spot.dress().is_some_and(|dress| dress.shape == Shape::Percent) => {
+            Content::Percentages
+        }
+        Some(value) if is_figure(value) => Content::Numbers,
+        Some(value) if Month::parse(value).is_some() => Content::Dates,
+        _ => Content::Words,
+    };
+    let all: Vec<Content> = spots.take(ROWS_SEEN).map(of).collect();
+    let kinds = [Content::Words, Content::Dates, Content::Numbers, Content::Percentages];
+    kinds.into_iter().max_by_key(|kind| all.iter().filter(|own| *own == kind).count()).unwrap_or(Content::Words)
+}
+
+/// The first cell of each different word, where they are few and repeat.
+pub(super) fn labels_of<'a>(spots: impl Iterator<Item = Spot<'a>>) -> Vec<Spot<'a>> {
+    let (mut seen, mut count) = (HashSet::new(), 0);
+    let texts = spots.filter(|spot| spot.text().is_some()).inspect(|_| count += 1);
+    let firsts: Vec<Spot> = texts.filter(|spot| seen.insert(spot.text())).take(MOST_LABELS + 1).collect();
+    if firsts.len() <= MOST_LABELS && firsts.len() < count { firsts } else { Vec::new() }
+}
+
+pub(super) fn about_setting(name: Spot, value: Spot) -> Question {
+    let fields = ranked(Topic::Settings.fields(), &name.quoted(), content_of([value].into_iter()), &|_| false);
+    let is_rate = matches!(value.value(), Some(Value::Number(number)) if *number < 0.3);
+    let charges = [Field::MonthlyCharge, Field::AnnualCharge].into_iter().filter(|_| is_rate);
+    let question = Question::of_heading(name, questions::WHAT_SETTING).showing([value].into_iter());
+    question.offering_fields(charges.chain(fields)).or_skip()
+}
+
+/// A word that stands in many rows of needs.
+pub(super) fn about_label(heading: Spot, label: Spot) -> Question {
+    let question = Question::of_value(heading, label, questions::WHAT_VALUE);
+    let question = question.offering([answers::READ, answers::NOT_A_NEED]).offering(Combine::ALL.map(Combine::name));
+    question.offering(answer::periods()).or_skip().in_units_of(Measure::Amount)
 }

@@ -3,10 +3,9 @@
 use super::{Column, Role, Source, Table, is_figure};
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
-use crate::input::ask::Content;
+use crate::input::ask::{Content, content_of};
 use crate::input::grid::Row;
 use crate::input::problems::Problems;
-use crate::input::sketch::content_of;
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;

@@ -3,10 +3,9 @@
 use super::{Column, Role, Table};
 use crate::fields::Field;
 use crate::input::answer;
-use crate::input::ask::{Content, ranked};
+use crate::input::ask::{Content, about_label, content_of, labels_of, ranked};
 use crate::input::grid::Spot;
 use crate::input::problems::Problems;
-use crate::input::sketch::{about_label, content_of, labels_of};
 use crate::input::words::guesses::is_harmless;
 use crate::question::Question;
 use crate::text::{answers, questions};

@@ -3,14 +3,14 @@
 //! A figure that cannot be read is reported and comes back as NaN. It then counts as given, and
 //! every later check that compares it stays silent, so one mistake makes one message.
 
-use super::{Column, Habits, Source, Table, heading_unit};
+use super::{Column, Habits, Source, Table, filled, heading_unit};
 use crate::fields::{Field, Measure};
 use crate::input::grid::{Row, Spot};
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::heading::Heading;
-use crate::input::words::numbers::{Evidence, Written, is_dash};
+use crate::input::words::numbers::{Evidence, Written};
 use crate::input::words::units::{self, Unit};
 use crate::input::words::vocabulary::is_counted_in;
 use crate::input::words::{currencies, folded, gauges, is_among, sizes};
@@ -26,22 +26,6 @@ const GREATEST_MONTHS: f64 = 120.0;
 const LIKE_SIZE: f64 = 4.0;
 /// A size under this is taken for zero, as dividing by it would overflow.
 const LEAST_SIZE: f64 = 1e-9;
-
-/// Whether a cell holds more than a dash.
-pub(in crate::input) fn filled(value: &Value) -> bool {
-    !value.as_text().is_some_and(is_dash)
-}
-
-/// Whether a cell holds a number, or something that was meant to become one.
-pub(in crate::input) fn is_figure(value: &Value) -> bool {
-    match value {
-        Value::Text(text) => {
-            let unit = Written::parse(text).map(|written| written.unit).or_else(|| Some(sizes::fraction(text)?.1));
-            unit.is_some_and(|unit| unit.is_empty() || units::is_unit(&unit))
-        }
-        _ => true,
-    }
-}
 
 impl<'a> Spot<'a> {
     /// What the cell holds, unless that is nothing, or an error, which is reported.

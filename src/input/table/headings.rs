@@ -1,7 +1,6 @@
 //! Finding a table's headings among titles, units and merged cells.
 
-use super::cells::is_figure;
-use super::{Column, Habits, Role, Source, Table};
+use super::{Column, Habits, Role, Source, Table, is_figure};
 use crate::fields::{Field, Measure};
 use crate::input::answer::Meaning;
 use crate::input::find::Match;

@@ -10,7 +10,8 @@ mod repeats;
 mod rows;
 mod stated;
 
-pub(super) use cells::{Figures, choice, filled, is_figure};
+pub(super) use super::words::figures::{filled, is_figure};
+pub(super) use cells::{Figures, choice};
 pub(super) use habits::Habits;
 pub(super) use headings::heading_of;
 pub(super) use stated::heading_unit;

@@ -1,7 +1,6 @@
 //! Telling a table's rows of data from totals, notes and repeated headings.
 
-use super::cells::is_figure;
-use super::{Column, Role, Table};
+use super::{Column, Role, Table, is_figure};
 use crate::fields::Field;
 use crate::input::grid::{Cell, Row, Spot};
 use crate::input::problems::Problems;

@@ -1,6 +1,7 @@
 //! Making sense of what people type: headings, units, numbers, months and codes.
 
 pub(super) mod currencies;
+pub(super) mod figures;
 pub(super) mod gauges;
 
 pub(super) mod guesses;

@@ -3,10 +3,10 @@
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
 use crate::input::answer::Meaning;
+use crate::input::ask::about_setting;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
-use crate::input::sketch::about_setting;
 use crate::input::table::{filled, heading_of};
 use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};

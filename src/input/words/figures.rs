@@ -1,0 +1,21 @@
+//! Whether a cell holds a figure.
+
+use super::numbers::{Written, is_dash};
+use super::{sizes, units};
+use crate::input::value::Value;
+
+/// Whether a cell holds more than a dash.
+pub(in crate::input) fn filled(value: &Value) -> bool {
+    !value.as_text().is_some_and(is_dash)
+}
+
+/// Whether a cell holds a number, or something that was meant to become one.
+pub(in crate::input) fn is_figure(value: &Value) -> bool {
+    match value {
+        Value::Text(text) => {
+            let unit = Written::parse(text).map(|written| written.unit).or_else(|| Some(sizes::fraction(text)?.1));
+            unit.is_some_and(|unit| unit.is_empty() || units::is_unit(&unit))
+        }
+        _ => true,
+    }
+}
