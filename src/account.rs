@@ -16,6 +16,8 @@ pub(crate) struct Account {
     pub totals: Vec<(Phrase, f64)>,
     /// Those that are open.
     pub questions: Vec<Question>,
+    /// The plant's own data that bears on the plan, beyond needs and limits.
+    pub taken_in: Vec<Phrase>,
     /// The job's other files.
     pub files: Vec<FileRead>,
     /// The exports that it names, perhaps with wildcards.
@@ -68,6 +70,19 @@ impl Account {
                 passed.places.extend((passed.places.len() < MOST_NAMED).then_some(place));
             }
             None => self.passed_over.push(PassedOver { tab, what, count: 1, places: vec![place] }),
+        }
+    }
+
+    /// Passes over figures that a reader of the result would expect to count.
+    pub fn leave_out(&mut self, place: Place, what: Text) {
+        self.pass_over(place, what);
+        self.take_in(&reading::LEAVING_OUT.with(&[&what]));
+    }
+
+    pub fn take_in(&mut self, what: &dyn Say) {
+        let what = Phrase::of(what);
+        if !self.taken_in.contains(&what) {
+            self.taken_in.push(what);
         }
     }
 }

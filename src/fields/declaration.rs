@@ -20,6 +20,7 @@ pub(crate) enum Measure {
     /// In pieces, or by weight.
     Amount,
     Months,
+    Days,
     Hours,
     Minutes,
     Rate,

@@ -9,6 +9,9 @@ use crate::text::names;
 
 const SHEETS: &str = "sheet|sheets|лист|листа|листы|листов|листах";
 
+const CHARGE: &str = "carrying|holding|capital|interest|wacc|капитала|хранения|процентная";
+const CHARGE_WORDS: &str = "inventory|stock|cost|rate|charge|a|стоимость|ставка|запасов";
+
 macro_rules! fields {
     ($($field:ident: $declaration:expr;)*) => {
         /// What a column or a setting means.
@@ -90,18 +93,20 @@ fields! {
         .synonyms("time in process|process time|cycle|cycle time|lead time|in process|цикл|длительность|\
             производственный цикл|длительность производственного цикла|месяцев в производстве")
         .guess(&["wip|leadtime|lead|lt|throughput|цикл*"], "time|mfg|production|производств*|длительность");
-    OpeningStock: field("Opening stock", "Начальный запас", Measure::Count)
+    OpeningStock: field("Opening stock", "Начальный запас", Measure::Amount)
         .accepts(Accepts::Balance)
         .shown_on(Parts, "Blanks in stock before the first month. Below zero, a backlog.",
             "Заготовок на складе до первого месяца. Меньше нуля — недодел.")
         .read_on(&[Stock])
+        .adds_up()
         .synonyms("stock|on hand|stock on hand|initial stock|starting stock|opening inventory|inventory|\
             opening balance|запас|начальный остаток|остаток на начало|запас на начало|входящий остаток|остаток|\
             остаток на складе|конечный остаток")
         .guess(&["qoh|soh|boh|onhand|oh|unrestricted|наличи*|задел"], "quantity|opening|current")
         .guess(&["on", "hand"], "quantity|stock|balance|blanks|current")
+        .guess(&["available|free|доступно|свободный"], "quantity|stock|остаток")
         .guess(&["stock|inventory|inv|остат*|запас*|складе"],
-            "quantity|in|opening|current|beginning|beg|start*|blank*|level|нач*|заготовок|текущий");
+            "quantity|in|opening|closing|current|beginning|beg|start*|blank*|level|нач*|заготовок|текущий");
     Leftovers: field("Leftovers", "Остатки", Measure::Words)
         .accepts(Accepts::Choice(&[names::KEEP, names::WRITE_OFF]))
         .shown_on(Settings, "keep: parts are made again later. write off: this is the last order",
@@ -180,7 +185,7 @@ fields! {
     Year: field("Year", "Год", Measure::Words)
         .read_on(&[Needs])
         .synonyms("yr");
-    OpenQuantity: field("Open quantity", "Осталось отгрузить", Measure::Count)
+    OpenQuantity: field("Open quantity", "Осталось отгрузить", Measure::Amount)
         .read_on(&[Needs])
         .ventured()
         .rare()
@@ -188,21 +193,21 @@ fields! {
             "quantity|balance|order|pcs|ship|deliver|отгрузить|поставить")
         .guess(&["bal|balance|quantity|остаток", "due|ship|deliver|go|отгрузке|поставке|заказу"], "left|still")
         .guess(&["still", "deliver*|ship*"], "be|quantity");
-    Shipped: field("Shipped", "Отгружено", Measure::Count)
+    Shipped: field("Shipped", "Отгружено", Measure::Amount)
         .read_on(&[Needs])
         .ventured()
         .rare()
         .guess(&["shipped|delivered|dispatched|despatched|fulfilled|invoiced|completed|отгружено|сдано|изготовлено|\
             выпущено|поставлено|выполнено"],
             "quantity|already|so|far|date|уже");
-    Quantity: field("Quantity", "Количество", Measure::Count)
+    Quantity: field("Quantity", "Количество", Measure::Amount)
         .read_on(&[Needs, Stock])
         .synonyms("qty|need|needs|needed|demand|requirement|required|amount|pcs|pieces|blanks|кол-во|потребность|\
             спрос|штук|шт|объем")
         .guess(&["quantity|ordered|forecast|plan|planned|заказано|план|прогноз"],
             "order|req*|need*|sched*|demand|gross|net|total|заказа|заказе|деталей|производства")
         .guess(&["requirements|requirement|reqs|demand"], "gross|net|quantity");
-    PastDue: field("Past due", "Просрочено", Measure::Count)
+    PastDue: field("Past due", "Просрочено", Measure::Amount)
         .read_on(&[Needs])
         .ventured()
         .rare()
@@ -210,6 +215,13 @@ fields! {
             "quantity")
         .guess(&["b", "o"], "quantity")
         .guess(&["past", "due"], "quantity");
+    Factor: field("Factor", "Коэффициент", Measure::Rate)
+        .read_on(&[Needs, Stock])
+        .ventured()
+        .rare()
+        .guess(&["factor|conversion|conv|multiplier|коэф*"], "unit|uom|пересчета")
+        .guess(&["box|carton|ctn|pack|case|pallet|упаковке|коробке|ящике", "size|quantity|pcs|pieces|units|шт|штук"],
+            "std|standard");
     Cancelled: field("Cancelled", "Отменено", Measure::Words)
         .read_on(&[Needs])
         .ventured()
@@ -270,13 +282,22 @@ fields! {
         .shown_on(Materials, "Lost between two strips.", "Теряется между двумя полосами.")
         .read_on(&[Settings])
         .synonyms("kerf width|cut width|рез|пропил|ширина пропила");
-    SheetsInStore: field("Sheets in store", "Листов на складе", Measure::Count)
+    SheetsInStore: field("Sheets in store", "Листов на складе", Measure::Amount)
         .accepts(Accepts::Whole)
         .shown_on(Materials, "On the first planned day. Empty means as many as are needed.",
             "На первый день плана. Пусто — сколько потребуется.")
         .ventured_over_words()
         .counted_in(SHEETS)
-        .synonyms("sheets in stock|sheets on hand|листов в наличии");
+        .adds_up()
+        .synonyms("sheets in stock|sheets on hand|листов в наличии")
+        .guess(&["stock|inventory|onhand|qoh|soh|unrestricted|available|остат*|запас*|складе|наличи*"],
+            "sheet|quantity|in|opening|closing|current|weight|нач*|конечный|текущий|металла")
+        .guess(&["on", "hand"], "sheet|quantity|stock|balance|current|weight");
+    PriceBase: field("Price is for", "Цена указана за", Measure::Count)
+        .read_on(&[Parts, Materials])
+        .ventured()
+        .rare()
+        .guess(&["price|pricing|cost|costing|цены", "base|basis|quantity|lot"], "unit|size");
 
     // Settings.
     MonthlyCharge: field("Monthly capital charge", "Плата за фонды в месяц", Measure::Rate)
@@ -284,12 +305,14 @@ fields! {
         .shown_on(Settings, "Required. For a yearly rate, rename it Annual capital charge",
             "Обязательно. Годовую ставку назовите «Плата за фонды в год»")
         .synonyms("capital charge per month|monthly charge|monthly rate|monthly interest rate|\
-            месячная плата за фонды|ежемесячная плата за фонды|ставка в месяц");
+            месячная плата за фонды|ежемесячная плата за фонды|ставка в месяц")
+        .guess(&["month*|месяц*|месячн*|ежемесячн*", CHARGE], CHARGE_WORDS);
     AnnualCharge: field("Annual capital charge", "Плата за фонды в год", Measure::Rate)
         .accepts(Accepts::Number)
         .read_on(&[Settings])
         .synonyms("capital charge per year|плата за фонды годовых|yearly capital charge|annual charge|annual rate|\
-            annual interest rate|годовая плата за фонды|ставка в год|годовая ставка");
+            annual interest rate|годовая плата за фонды|ставка в год|годовая ставка")
+        .guess(&["annual*|year*|annum|pa|год*", CHARGE], CHARGE_WORDS);
     Currency: field("Currency", "Валюта", Measure::Words)
         .shown_on(Settings, "Only a label", "Только подпись")
         .synonyms("money|денежная единица");
@@ -341,6 +364,11 @@ fields! {
             "Только если для этой детали иначе, чем в параметрах.")
         .read_on(&[Cuts])
         .synonyms("полосы поперек");
+    Grain: field("Grain direction", "Направление проката", Measure::Words)
+        .read_on(&[Parts])
+        .ventured()
+        .rare()
+        .guess(&["grain|rolling|волок*"], "direction|dir|направление");
     AllowedSurplus: field("Allowed surplus", "Допустимый излишек", Measure::Count)
         .accepts(Accepts::Whole)
         .shown_on(Parts, "In blanks, where this part differs from the setting.",
@@ -379,7 +407,7 @@ fields! {
         .shown_on(Settings, "The first month to plan, such as 2027-02. Earlier ones are history",
             "Первый месяц плана, например 2027-02. Более ранние — история")
         .synonyms("first month to plan|планировать начиная с");
-    CountedStock: field("Counted stock", "Фактический остаток", Measure::Count)
+    CountedStock: field("Counted stock", "Фактический остаток", Measure::Amount)
         .accepts(Accepts::Whole)
         .shown_on(Parts, "Blanks counted on the first day of Plan from. Clear it for the next round.",
             "Заготовок по пересчёту на первый день плана. Перед следующим расчётом очистите.")
@@ -407,7 +435,7 @@ fields! {
         .shown_on(Limits, "Pick one. An empty month means the setting, or for deliveries none.",
             "Выберите из списка. Пустой месяц — как в параметрах, а для поставок — ноль.")
         .synonyms("limits|ограничения");
-    Deliveries: field("Deliveries", "Поставки", Measure::Count)
+    Deliveries: field("Deliveries", "Поставки", Measure::Amount)
         .counted_in(SHEETS)
         .synonyms("delivery|поставка");
     Scenario: field("Scenario", "Сценарий", Measure::Words)
@@ -438,11 +466,11 @@ fields! {
 
     // Any table.
     Status: field("Status", "Статус", Measure::Words)
-        .read_on(&[Parts, Needs, Patterns, Materials])
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock])
         .ventured()
         .rare()
         .guess(&["status|state|статус|состояние|показатель|measure"],
-            "order|line|item|part|so|delivery|system|заказа|строки|текущ*")
+            "order|line|item|part|so|delivery|system|stock|quality|заказа|строки|текущ*")
         .guess(&["key", "figure"], "")
         .guess(&["version|версия"], "");
     Note: field("Note", "Примечание", Measure::Words)
@@ -453,8 +481,8 @@ fields! {
     Unit: field("Unit", "Единица измерения", Measure::Words)
         .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits])
         .rare()
-        .synonyms("units|uom|weight unit|unit of measure|ед|ед изм|единица|единицы")
-        .guess(&["uom|um|unit|ед|единица"], "price|weight|quantity|order|stock|measure|изм|измерения|цены")
+        .synonyms("units|uom|bun|weight unit|unit of measure|ед|ед изм|единица|единицы")
+        .guess(&["uom|um|unit|ед|единица"], "price|weight|quantity|order|stock|base|sales|measure|изм|измерения|цены|базовая")
         .guess(&["u", "m"], "");
     Total: field("Total", "Итого", Measure::Words)
         .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts])

@@ -61,4 +61,8 @@ impl Topic {
     pub fn is_required(self) -> bool {
         matches!(self, Topic::Settings | Topic::Parts | Topic::Needs)
     }
+
+    pub fn is_stock(self) -> bool {
+        self == Topic::Stock
+    }
 }

@@ -95,6 +95,7 @@ impl Question {
     pub(super) fn offering_topics(self, likely: &[Topic], has_needs: bool) -> Question {
         let names = |topic: &Topic| match topic {
             Topic::Needs if has_needs => Combine::ALL.map(|how| how.of(&topic.name())).to_vec(),
+            _ if topic.is_stock() => vec![Phrase::of(&topic.name()), Combine::Add.of(&topic.name())],
             _ => vec![Phrase::of(&topic.name())],
         };
         self.offering(likely.iter().chain(&Topic::ALL).flat_map(names)).or_skip()
@@ -102,6 +103,12 @@ impl Question {
 
     pub(super) fn offering_periods(self, likely: Manner) -> Question {
         self.offering([likely].iter().chain(&Manner::PERIODS).map(|manner| manner.name()))
+    }
+
+    pub(super) fn first_offering(mut self, likeliest: Phrase) -> Question {
+        self.meanings.retain(|other| *other != likeliest);
+        self.meanings.insert(0, likeliest);
+        self
     }
 }
 
@@ -123,7 +130,7 @@ fn units_of(measure: Measure) -> Option<Text> {
         Measure::Price => answers::SHEET_PRICES,
         Measure::Count => answers::COUNTS,
         Measure::Amount => answers::AMOUNTS,
-        Measure::Months => answers::TIMES,
+        Measure::Months | Measure::Days => answers::TIMES,
         Measure::Hours => answers::HOURS,
         Measure::Minutes => answers::MINUTES,
         Measure::Rate => answers::SHARES,

@@ -60,6 +60,8 @@ pub(super) struct Grid {
     pub holds: Option<Topic>,
     /// The rows of the Mapping tab that speak of this tab.
     pub rules: Vec<Rc<Rule>>,
+    /// Those that stood above a table which was then turned.
+    pub titles_aside: Vec<(String, Place)>,
     /// Filled rows, top to bottom.
     pub rows: Vec<Row>,
     /// Rows and columns have changed places; addresses stay those that the user sees.
@@ -116,7 +118,8 @@ impl Grid {
     /// The same tab with other cells.
     pub fn with_rows(&self, rows: Vec<Row>) -> Grid {
         let (name, origin) = (self.name.clone(), self.origin.clone());
-        Grid { name, origin, marks: self.marks.clone(), rules: self.rules.clone(), rows, ..*self }
+        let titles_aside = self.titles_aside.clone();
+        Grid { name, origin, titles_aside, marks: self.marks.clone(), rules: self.rules.clone(), rows, ..*self }
     }
 
     /// The name on the tab itself.

@@ -38,4 +38,16 @@ faults! {
         "{2}",
         "{0}: {1}"
         "{2}";
+    NOT_BY_WEIGHT: "This figure is a weight, and the weight of one piece is not known."
+        "Give it in pieces, or give the weight of one.",
+        "Это число — вес, а вес одной штуки неизвестен."
+        "Укажите количество в штуках или задайте вес одной штуки.";
+    UNIT_FROM_TITLE: "The tab says \"{0}\", so its figures were multiplied by {1}."
+        "",
+        "На вкладке сказано «{0}», поэтому её числа умножены на {1}."
+        "";
+    UNIT_IN_REMARK: "The remark \"{0}\" names a unit, but the row's figures were read as they stand."
+        "",
+        "В примечании «{0}» названа единица, но числа строки прочитаны как есть."
+        "";
 }

@@ -42,4 +42,5 @@ texts! {
     CUTS: "Cuts", "Резка";
     SCENARIOS: "Scenarios", "Сценарии";
     FILE: "File", "Файл";
+    IN_DAYS: "in days", "в днях";
 }

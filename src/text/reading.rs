@@ -63,4 +63,7 @@ texts! {
     AS_PERCENT: "as a percentage", "как процент";
     AS_DATE: "as a date or a time", "как дату или время";
     WITH_LABEL: "with \"{0}\"", "с подписью «{0}»";
+    ROWS_BLOCKED: "rows of stock that is blocked, rejected or in quarantine",
+        "строки заблокированного, бракованного и карантинного запаса";
+    LEAVING_OUT: "leaving out {0}", "исключены {0}";
 }

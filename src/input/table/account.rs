@@ -9,8 +9,8 @@ use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
-use crate::input::words::units;
 use crate::input::words::vocabulary::is_quarter;
+use crate::input::words::{statuses, units};
 use crate::text::{faults, reading};
 use std::collections::HashSet;
 
@@ -68,6 +68,11 @@ impl<'a> Table<'a> {
         problems.account.pass_over(place.clone(), reading::COLUMNS);
         let is_answered = self.grid.rules.iter().any(|rule| rule.speaks_of_values_under(&heading));
         if column.role != Role::Unknown || is_answered || problems.errors().any(|error| error.place == place) {
+            return;
+        }
+        let is_usable = |stock: &Column| statuses::is_usable(&stock.heading.quoted());
+        let stock = self.column(Field::OpeningStock).or(self.column(Field::SheetsInStore));
+        if statuses::is_blocked(&heading) && stock.is_some_and(is_usable) {
             return;
         }
         let meant = self.likely_meant(&heading).filter(|_| !is_harmless(&heading));

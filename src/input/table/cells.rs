@@ -3,6 +3,7 @@
 //! A figure that cannot be read is reported and comes back as NaN. It then counts as given, and
 //! every later check that compares it stays silent, so one mistake makes one message.
 
+use super::amounts::in_pieces;
 use super::{Column, Habits, Source, Table, filled, heading_unit};
 use crate::fields::{Field, Measure};
 use crate::input::grid::{Row, Spot};
@@ -10,7 +11,7 @@ use crate::input::marks::Shape;
 use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::heading::Heading;
-use crate::input::words::numbers::{Evidence, Written};
+use crate::input::words::numbers::{Evidence, Written, duration};
 use crate::input::words::units::{self, Unit};
 use crate::input::words::vocabulary::is_counted_in;
 use crate::input::words::{currencies, folded, gauges, is_among, sizes};
@@ -18,10 +19,11 @@ use crate::question::Question;
 use crate::text::{Language, Text, faults, questions, reading};
 
 /// Sums of counts stay exact in a float far beyond this.
-const GREATEST_COUNT: f64 = 1e10;
+pub(super) const GREATEST_COUNT: f64 = 1e10;
 const GREATEST_MONEY: f64 = 1e15;
 const GREATEST_SIZE: f64 = 1e9;
 const GREATEST_MONTHS: f64 = 120.0;
+const GREATEST_DAYS: f64 = 366.0;
 /// Numbers within this factor of each other are of a size.
 const LIKE_SIZE: f64 = 4.0;
 /// A size under this is taken for zero, as dividing by it would overflow.
@@ -71,10 +73,16 @@ impl Figures {
     }
 
     fn given(&self, spot: Spot, problems: &mut Problems) -> Option<(f64, Unit)> {
-        let is_time = matches!(self.field.measure(), Measure::Hours | Measure::Minutes);
+        let (measure, is_time) = (self.field.measure(), spot.dress().is_some_and(|dress| dress.is_date()));
         match spot.sound(problems)? {
-            // 160:00 is stored as days, and 1:30 may be meant as minutes and seconds.
-            Value::Number(_) if is_time && spot.dress().is_some_and(|dress| dress.is_date()) => {
+            Value::Number(days) if measure == Measure::Hours && is_time => {
+                Some(((days * 86_400.0).round() / 3600.0, Unit::UNSTATED))
+            }
+            Value::Text(text) if measure == Measure::Hours && duration(text).is_some() => {
+                Some((duration(text)?, Unit::UNSTATED))
+            }
+            // 1:30 may be meant as minutes and seconds.
+            Value::Number(_) if measure == Measure::Minutes && is_time => {
                 problems.error(spot.place(), faults::TIME_FOR_NUMBER, &[&self.field]);
                 None
             }
@@ -116,9 +124,10 @@ impl Figures {
         // Rounding keeps 4200 g from becoming 4.200000000000001 kg.
         let number = if factor == 1.0 { number } else { format!("{:.13e}", number * factor).parse().ok()? };
         let greatest = match self.field.measure() {
-            Measure::Count => GREATEST_COUNT,
+            Measure::Count | Measure::Amount => GREATEST_COUNT,
             Measure::Money | Measure::MoneyPerWeight | Measure::Price => GREATEST_MONEY,
             Measure::Months => GREATEST_MONTHS,
+            Measure::Days => GREATEST_DAYS,
             _ => GREATEST_SIZE,
         };
         // Formulas leave dust such as -1e-15 where zero is meant.
@@ -191,9 +200,13 @@ impl<'a> Table<'a> {
             habits: self.habits,
             sizes: column.sizes,
         };
+        let pack_size = self.pack_size(row, column, problems);
         match self.row_unit(spot, column) {
+            _ if pack_size.is_some() => figures.unit.scale *= pack_size?,
             // "pcs" beside a heading in thousands only says what is counted.
-            Some((_, Some(unit))) if figures.is_stated && unit.factor() == 1.0 => {}
+            Some((_, Some(unit)))
+                if figures.is_stated && unit.factor() == 1.0 && !(unit.is_weight() && field.measure().is_counted()) => {
+            }
             Some((_, Some(unit))) if unit.is_stated() => (figures.unit, figures.is_stated) = (unit, true),
             Some((cell, None)) => {
                 let question = Question::of_value(self.heading_over(cell), cell, questions::WHAT_UNIT);
@@ -205,6 +218,9 @@ impl<'a> Table<'a> {
                 );
             }
             _ => {}
+        }
+        if matches!(field, Field::SheetPrice | Field::BlankCost) {
+            figures.unit.scale /= self.size(row, Field::PriceBase, problems).unwrap_or(1.0);
         }
         // A struck need is left out, with a warning of its own.
         if spot.is_struck() && !self.key(row).is_struck() && field != Field::Quantity {
@@ -219,13 +235,11 @@ impl<'a> Table<'a> {
         row: &'a Row,
         column: &Column,
         name: (Spot, &Heading),
+        weight: Option<f64>,
         problems: &mut Problems,
     ) -> Option<f64> {
         let (field, spot) = (name.1.field, self.grid.spot(row, column.index));
-        let beside = self
-            .cell(row, Field::Unit)
-            .and_then(|unit| unit.text())
-            .filter(|_| name.1.unit.is_empty() && field != Field::Deliveries);
+        let beside = self.cell(row, Field::Unit).and_then(|unit| unit.text()).filter(|_| name.1.unit.is_empty());
         let stated = heading_unit(name.0, beside.unwrap_or(&name.1.unit), field, problems);
         let unit = if stated.is_stated() { stated } else { self.habits.assume(field, Some(1.0)).0 };
         let figures = Figures {
@@ -236,7 +250,8 @@ impl<'a> Table<'a> {
             habits: self.habits,
             sizes: None,
         };
-        Some(figures.read(spot, problems)?.0)
+        let (figure, unit) = figures.read(spot, problems)?;
+        Some(if field.measure() == Measure::Amount { in_pieces(spot, figure, unit, weight, problems) } else { figure })
     }
 
     /// Zero or more, or none for an empty cell or a missing column.
@@ -252,17 +267,6 @@ impl<'a> Table<'a> {
             return Some(f64::NAN);
         }
         Some(size)
-    }
-
-    /// A count that is added to others, and so must stand in one cell only.
-    pub fn count(&self, row: &'a Row, column: &Column, field: Field, problems: &mut Problems) -> Option<f64> {
-        let spot = self.grid.spot(row, column.index);
-        let (count, _) = self.read(row, column, field, problems)?;
-        if spot.is_merged() && count > 0.0 {
-            problems.error(spot.place(), faults::MERGED_FIGURE, &[]);
-            return Some(f64::NAN);
-        }
-        Some(count)
     }
 }
 

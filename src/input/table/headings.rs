@@ -89,6 +89,7 @@ impl<'a> Table<'a> {
                 unit: Unit::UNSTATED,
                 unit_source: Source::Nowhere,
                 unit_column: None,
+                how: None,
             }
         };
         let below = &grid.rows[end..];

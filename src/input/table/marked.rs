@@ -1,14 +1,16 @@
 //! Rows that are struck through, hidden, remarked on or skipped by the Mapping tab.
 
 use super::{Role, Table};
-use crate::fields::{Field, Topic};
+use crate::fields::{Field, Measure, Topic};
 use crate::input::answer::Meaning;
 use crate::input::grid::{Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::value::shortened;
 use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::statuses::{Status, casts_doubt, says_only_done};
-use crate::text::{faults, reading};
+use crate::input::words::units;
+use crate::question::Question;
+use crate::text::{faults, questions, reading};
 
 impl<'a> Table<'a> {
     /// Whether a row is to be read. Says so where it is not, or where there is cause for doubt.
@@ -27,6 +29,9 @@ impl<'a> Table<'a> {
             }
             problems.warning(place(), faults::STRUCK_BUT_NEEDED, &[]);
         }
+        if !is_settled && topic.is_stock() && self.is_blocked(row, problems) {
+            return false;
+        }
         if !is_settled && !self.heeds_status(row, topic, problems) {
             return false;
         }
@@ -43,7 +48,7 @@ impl<'a> Table<'a> {
         let says_so = |spot: Spot| {
             let column = &self.columns[self.position(spot.column)?];
             let rule = self.grid.rule_for_value(column.heading, spot.value()?)?;
-            (rule.meaning == meaning && rule.unit.is_none()).then_some(())
+            (rule.meaning == meaning && (rule.unit.is_none() || column.field() != Some(Field::Unit))).then_some(())
         };
         !self.grid.rules.is_empty() && self.grid.spots_of(row).any(|spot| says_so(spot).is_some())
     }
@@ -82,9 +87,19 @@ impl<'a> Table<'a> {
     fn warn_of_remarks(&self, row: &'a Row, problems: &mut Problems) {
         for spot in self.grid.spots_of(row) {
             let Some(column) = self.position(spot.column).map(|at| &self.columns[at]) else { continue };
-            let is_remark = column.role == Role::Unknown || column.field() == Some(Field::Note);
+            let is_answered = spot.value().and_then(|value| self.grid.rule_for_value(column.heading, value)).is_some();
+            let is_remark = !is_answered && (column.role == Role::Unknown || column.field() == Some(Field::Note));
             if is_remark && spot.text().is_some_and(casts_doubt) {
                 problems.ask(self.about_rows(spot, true), faults::STATUS_READ, &[&spot.quoted()]);
+            }
+            let is_multiple = |text: &str| {
+                units::read(text, Measure::Count).is_some_and(|unit| unit.scale != 1.0)
+                    || units::multiple_in(text).is_some()
+            };
+            if is_remark && self.fields.contains(&Field::Quantity) && spot.text().is_some_and(is_multiple) {
+                let question =
+                    Question::of_value(column.heading, spot, questions::WHAT_UNIT).in_units_of(Measure::Amount);
+                problems.ask(question, faults::UNIT_IN_REMARK, &[&spot.quoted()]);
             }
             if let Some(comment) = spot.comment().filter(|comment| casts_doubt(comment)) {
                 let comment = shortened(comment.trim(), 80);

@@ -1,6 +1,7 @@
 //! From a tab's cells to a table: its headings, its rows of data and their figures.
 
 mod account;
+mod amounts;
 mod asking;
 mod cells;
 mod habits;
@@ -9,6 +10,7 @@ mod marked;
 mod repeats;
 mod rows;
 mod stated;
+mod unit_columns;
 
 pub(super) use super::words::figures::{filled, is_figure};
 pub(super) use cells::{Figures, choice};
@@ -16,6 +18,7 @@ pub(super) use habits::Habits;
 pub(super) use headings::heading_of;
 pub(super) use stated::heading_unit;
 
+use super::answer::Combine;
 use super::find::Match;
 use super::grid::{Grid, Row, Spot};
 use super::problems::Problems;
@@ -25,6 +28,7 @@ use super::words::numbers::Evidence;
 use super::words::units::Unit;
 use super::words::{currencies, vocabulary};
 use crate::fields::{Field, Measure};
+use crate::problem::Place;
 use crate::text::faults;
 
 pub(super) struct Table<'a> {
@@ -55,6 +59,8 @@ pub(super) struct Column<'a> {
     pub unit_source: Source,
     /// The column that gives each row's unit.
     unit_column: Option<usize>,
+    /// Where it joins another column of its field.
+    pub how: Option<Combine>,
 }
 
 /// Where a column's unit was found.
@@ -94,7 +100,7 @@ impl Column<'_> {
     pub fn measure(&self) -> Measure {
         match &self.role {
             Role::Field(Heading { field, .. }) | Role::Numbered(field) => field.measure(),
-            Role::Subject => Measure::Count,
+            Role::Subject => Measure::Amount,
             _ => Measure::Words,
         }
     }
@@ -106,7 +112,11 @@ impl Column<'_> {
 
 impl<'a> Table<'a> {
     pub fn column(&self, field: Field) -> Option<&Column<'a>> {
-        self.columns.iter().find(|column| column.field() == Some(field))
+        self.columns_of(field).min_by_key(|column| column.how.is_some())
+    }
+
+    fn columns_of(&self, field: Field) -> impl Iterator<Item = &Column<'a>> {
+        self.columns.iter().filter(move |column| column.field() == Some(field))
     }
 
     pub fn has(&self, field: Field) -> bool {
@@ -154,6 +164,20 @@ impl<'a> Table<'a> {
         self.above.iter().flat_map(move |row| grid.spots_of(row)).filter(|spot| !spot.is_merged())
     }
 
+    /// What may speak of all its figures: titles, the labels over its months, notes below it, and the tab's name.
+    pub fn remarks(&self) -> Vec<(&'a str, Place)> {
+        let labels = self.with_role(Role::Subject).flat_map(|column| column.labels.iter().copied());
+        let alone = |row: &'a Row| {
+            let mut own = self.grid.spots_of(row).filter(|spot| !spot.is_merged());
+            own.next().filter(|spot| own.next().is_none() && spot.text().is_some_and(|text| text.contains(' ')))
+        };
+        let notes = self.below.iter().rev().map_while(alone);
+        let spots = self.titles().chain(labels).chain([self.key_heading()]).chain(notes);
+        let texts = spots.filter_map(|spot| Some((spot.text()?, spot.place())));
+        let aside = self.grid.titles_aside.iter().map(|(text, place)| (text.as_str(), place.clone()));
+        texts.chain(aside).chain([(self.grid.title(), Place::tab(&self.grid.name))]).collect()
+    }
+
     /// Reports a column that must be there and is not.
     pub fn require(&self, field: Field, problems: &mut Problems) -> bool {
         if !self.has(field) {
@@ -171,6 +195,7 @@ impl<'a> Table<'a> {
 
     /// Settles which columns are read, and gathers what the table itself says of units and decimal marks.
     pub fn prepare(&mut self, ventures: &Ventures, problems: &mut Problems) {
+        self.find_price_base();
         self.settle_repeats(ventures, problems);
         self.gather_evidence();
         self.read_stated_units(problems);

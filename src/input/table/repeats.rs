@@ -2,10 +2,15 @@
 
 use super::{Column, Role, Table};
 use crate::fields::Field;
+use crate::input::answer::Combine;
 use crate::input::problems::Problems;
+use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::guesses::{says_code, says_net};
 use crate::input::words::heading::{Heading, Rank};
+use crate::input::words::months::Month;
+use crate::input::words::statuses::is_blocked;
+use crate::input::words::{is_like, multiples, units, words};
 use crate::text::faults;
 use std::cmp::Reverse;
 
@@ -24,6 +29,9 @@ impl Table<'_> {
             }
         }
         for &field in self.fields.iter().filter(|field| !REPEATABLE.contains(field)) {
+            if field.declared().adds_up {
+                self.join_columns(field, problems);
+            }
             self.settle(field, problems);
         }
     }
@@ -41,14 +49,50 @@ impl Table<'_> {
         rank == Rank::Guess || (is_newer && rank != Rank::Mapped)
     }
 
+    /// Stock may lie in several places: as the answers say, or as in `Stock (store)` and `Stock (press shop)`.
+    fn join_columns(&mut self, field: Field, problems: &mut Problems) {
+        let all: Vec<usize> = (0..self.columns.len()).filter(|&at| self.columns[at].field() == Some(field)).collect();
+        let place = |column: &Column| match &column.role {
+            Role::Field(heading) if heading.rank != Rank::Mapped && is_place(&heading.unit) => {
+                Some(heading.unit.clone())
+            }
+            _ => None,
+        };
+        let mut first =
+            all.iter().copied().find(|&at| place(&self.columns[at]).is_none() && self.answer_on(at).is_none());
+        for &at in all.iter().filter(|_| all.len() > 1) {
+            let (column, place) = (&self.columns[at], place(&self.columns[at]));
+            if place.as_deref().is_some_and(is_blocked) {
+                self.columns[at].role = Role::Unknown;
+                continue;
+            }
+            let main = &self.columns[*first.get_or_insert(at)];
+            let are_mapped = column.rank() == Some(Rank::Mapped) && main.rank() == Some(Rank::Mapped);
+            let is_added = main.index != column.index && (place.is_some() || are_mapped);
+            if is_added && place.is_some() {
+                let question = self.about(column, None).first_offering(Combine::Add.of(&field));
+                problems.ask(question, faults::COLUMNS_ADDED, &[&column.heading.quoted(), &main.heading.quoted()]);
+            }
+            self.columns[at].how = self.answer_on(at).or(is_added.then_some(Combine::Add));
+            if let (Role::Field(heading), Some(_)) = (&mut self.columns[at].role, place) {
+                heading.unit.clear();
+            }
+        }
+    }
+
+    fn answer_on(&self, at: usize) -> Option<Combine> {
+        self.grid.rule_for(&self.columns[at].heading.quoted())?.how
+    }
+
     fn settle(&mut self, field: Field, problems: &mut Problems) {
         let is_key = field == self.fields[0];
         let standing = |column: &Column| {
             let heading = column.heading.quoted();
             (column.rank(), if is_key { says_code(&heading) } else { field.measure().is_money() && says_net(&heading) })
         };
-        let mut same: Vec<usize> =
-            (0..self.columns.len()).filter(|&at| self.columns[at].field() == Some(field)).collect();
+        let mut same: Vec<usize> = (0..self.columns.len())
+            .filter(|&at| self.columns[at].field() == Some(field) && self.columns[at].how.is_none())
+            .collect();
         same.sort_by_key(|&at| Reverse(standing(&self.columns[at])));
         let Some((&first, others)) = same.split_first() else { return };
         for &other in others {
@@ -81,4 +125,16 @@ impl Table<'_> {
         let (kept, heading) = (kept.heading.quoted(), other.heading.quoted());
         problems.ask(question, faults::COLUMN_PREFERRED, &[&heading, &kept, &field]);
     }
+}
+
+/// Whether what follows a heading may be the name of a place, being no unit, date or sum of money.
+fn is_place(text: &str) -> bool {
+    let is_other = |(word, _): &(String, usize)| {
+        units::is_any_unit(word)
+            || multiples::is_pack(word)
+            || is_like(word, "value|min*|max*|safety|total|reserved|days|сумма|резерв*|всего")
+    };
+    text.contains(char::is_alphabetic)
+        && Month::parse(&Value::Text(text.into())).is_none()
+        && !words(text).iter().any(is_other)
 }

@@ -6,12 +6,12 @@ use crate::input::grid::Spot;
 use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::numbers::{Evidence, Written};
-use crate::input::words::units::{self, INCH, Unit};
-use crate::input::words::vocabulary::{is_counted_in, is_other_period, is_running_total, recognise};
-use crate::input::words::{folded, gauges, sizes};
+use crate::input::words::units::{self, INCH, PIECE, Unit};
+use crate::input::words::vocabulary::{is_counted_in, is_other_period, recognise};
+use crate::input::words::{currencies, gauges, multiples, sizes};
 use crate::problem::Place;
 use crate::question::Question;
-use crate::text::{faults, questions};
+use crate::text::{faults, names, questions};
 
 /// Reads the unit after a heading or a setting's name. Its factor is NaN where it is refused.
 pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, problems: &mut Problems) -> Unit {
@@ -20,6 +20,9 @@ pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, probl
         return Unit::UNSTATED;
     }
     let question = || Question::of_heading(spot, questions::WHAT_UNIT).in_units_of(field.measure());
+    if let Some(unit) = counted(bare, field.measure()).filter(|_| bare.contains(char::is_alphabetic) || bare == text) {
+        return unit;
+    }
     match units::read_loosely(text, field.measure()) {
         Some((unit, None)) => unit,
         Some((unit, Some(word))) => {
@@ -27,17 +30,24 @@ pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, probl
             problems.ask(question(), faults::UNIT_STRANGE, &[&word, &assumed]);
             unit
         }
-        None => counted(bare, field.measure()).unwrap_or_else(|| {
+        None => {
             problems.insist(question(), faults::UNIT_UNKNOWN, &[&bare, &field, &field.measure().usual_unit()]);
             Unit { scale: f64::NAN, ..Unit::UNSTATED }
-        }),
+        }
     }
 }
 
-/// Such as `10 pcs`, for figures that count boxes of ten.
-pub(super) fn counted(text: &str, measure: Measure) -> Option<Unit> {
-    let written = Written::parse(text).filter(|written| measure == Measure::Count && units::is_piece(&written.unit))?;
-    Some(Unit { scale: written.certain().filter(|&count| count > 0.0)?, ..measure.model_unit() })
+/// Such as `10 pcs`, for figures that count boxes of ten. An answer may give the bare factor.
+fn counted(text: &str, measure: Measure) -> Option<Unit> {
+    let written = Written::parse(text).filter(|_| measure.is_counted())?;
+    let is_factor = written.unit.is_empty() || units::is_piece(&written.unit);
+    let scale = written.certain().filter(|&count| count > 0.0 && is_factor)?;
+    Some(Unit { scale, ..measure.model_unit() })
+}
+
+/// A unit as a Mapping row or a column of units gives it.
+pub(super) fn answered(text: &str, measure: Measure) -> Option<Unit> {
+    counted(text, measure).or_else(|| units::read(text, measure))
 }
 
 /// The unit that a cell's own text or number format gives it.
@@ -82,68 +92,39 @@ impl<'a> Table<'a> {
             column.unit = unit;
             column.unit_source = if unit.is_stated() { Source::Heading } else { Source::Nowhere };
         }
-        for at in 0..self.columns.len() {
-            for served in self.served_by(at) {
-                self.columns[served].unit_column = Some(at);
-            }
-        }
+        self.assign_unit_columns(problems);
         for &at in &of_figures {
             if let Some(unit) = self.unit_in_cells(&self.columns[at]) {
                 (self.columns[at].unit, self.columns[at].unit_source) = (unit, Source::Cells);
             }
         }
-        self.warn_of_scale(problems);
+        self.heed_remarks(problems);
     }
 
     fn unit_in_heading(&self, column: &Column<'a>, problems: &mut Problems) -> Unit {
         if let Role::Field(heading) = &column.role {
-            return heading_unit(column.heading, &heading.unit, heading.field, problems);
+            let is_for_one = heading.field == Field::SheetPrice && units::says_per_piece(&column.heading.quoted());
+            return match heading.unit.as_str() {
+                "" if is_for_one => Unit::of(PIECE),
+                unit if multiples::is_pack(unit) && self.has(Field::Factor) => Unit::UNSTATED,
+                unit => heading_unit(column.heading, unit, heading.field, problems),
+            };
         }
         let labels = column.labels.iter().filter(|label| label.row != column.heading.row);
+        let answer = column.labels.iter().find_map(|label| self.grid.rule_for(&label.quoted())?.unit.as_deref());
+        if let Some(unit) = answer {
+            return heading_unit(column.heading, unit, Field::Quantity, problems);
+        }
+        // Beside pieces under the same month, a column may be of money.
+        let labels = labels.filter(|label| !currencies::is_mentioned(&label.quoted()));
         let mut units = labels.filter_map(|label| Some((*label, units::within(label.text()?)?)));
         let unit = units.rfind(|(_, unit)| !is_other_period(unit));
         unit.map_or(Unit::UNSTATED, |(label, unit)| heading_unit(label, unit, Field::Quantity, problems))
     }
 
-    /// The columns that a column of units speaks for: all the quantities, or else the likeliest one that it fits.
-    fn served_by(&self, at: usize) -> Vec<usize> {
-        if self.columns[at].field() != Some(Field::Unit) {
-            return Vec::new();
-        }
-        let fits = |measure: Measure| {
-            let is_its_unit = |spot: Spot| units::read(&spot.quoted(), measure).is_some_and(Unit::is_stated);
-            self.cells_of(&self.columns[at]).any(is_its_unit)
-        };
-        let all = 0..self.columns.len();
-        if self.fields.contains(&Field::Quantity) {
-            return all.filter(|&other| self.columns[other].measure() == Measure::Count).collect();
-        }
-        let heading = folded(&self.columns[at].heading.quoted());
-        let says_price = heading.contains("price") || heading.contains("цен");
-        let open = all.filter(|&other| self.columns[other].unit_source == Source::Nowhere);
-        let likeliest = open.filter(|&other| fits(self.columns[other].measure())).min_by_key(|&other| {
-            let is_price = self.columns[other].measure() == Measure::Price;
-            (says_price && !is_price, other + 1 != at, !is_price, other.abs_diff(at))
-        });
-        likeliest.into_iter().collect()
-    }
-
-    /// The unit that the row's cell in a column of units gives a figure.
-    pub(super) fn row_unit(&self, spot: Spot<'a>, column: &Column) -> Option<(Spot<'a>, Option<Unit>)> {
-        let of_units = &self.columns[column.unit_column?];
-        let cell = self.grid.at(spot.row, of_units.index);
-        let value = cell.value().filter(|value| super::filled(value))?;
-        let mapped = self.grid.rule_for_value(of_units.heading, value).map(|rule| rule.unit.as_deref().unwrap_or(""));
-        let unit = match mapped {
-            Some(unit) => units::read(unit, column.measure()).or_else(|| counted(unit, column.measure())),
-            None => units::read(&value.quoted(), column.measure()),
-        };
-        Some((cell, unit))
-    }
-
     /// The unit that most of a column's cells have of their own, where its heading has none.
     fn unit_in_cells(&self, column: &Column) -> Option<Unit> {
-        (column.unit_source == Source::Nowhere && column.measure() != Measure::Count).then_some(())?;
+        (column.unit_source == Source::Nowhere && !column.measure().is_counted()).then_some(())?;
         let unit_of = |spot: Spot<'a>| own_unit(spot, column.measure()).or_else(|| self.row_unit(spot, column)?.1);
         let all: Vec<Option<Unit>> = self.cells_of(column).map(unit_of).collect();
         let first = *all.iter().flatten().find(|unit| unit.is_stated())?;
@@ -154,31 +135,53 @@ impl<'a> Table<'a> {
     }
 
     /// A title such as "Needs, thousand pcs" changes what every figure means.
-    fn warn_of_scale(&self, problems: &mut Problems) {
-        let labels = self.with_role(Role::Subject).flat_map(|column| column.labels.iter().copied());
-        let counts_needs = self.fields.contains(&Field::Quantity);
+    fn heed_remarks(&mut self, problems: &mut Problems) {
+        let answer = self.grid.tab_rules().find_map(|rule| Some((rule.unit.as_deref()?, &rule.place)));
+        if let Some((text, place)) = answer {
+            return match answered(text, Measure::Amount) {
+                Some(unit) => self.give_amounts(unit),
+                None => {
+                    problems.error(place.clone(), faults::UNIT_UNKNOWN, &[&text, &Field::Quantity, &names::IN_PIECES])
+                }
+            };
+        }
+        let is_scaled = |column: &Column| {
+            column.unit.scale != 1.0
+                || (column.unit.is_per_weight && column.measure() == Measure::Price)
+                || (column.unit.is_weight() && column.measure() == Measure::Amount)
+        };
+        if self.columns.iter().any(is_scaled) {
+            return;
+        }
+        let (remarks, has_amounts) = (self.remarks(), self.fields.contains(&Field::Quantity));
+        let question = |place: &Place| {
+            Question::of_tab(self.grid, questions::WHAT_UNIT).at(place.clone()).in_units_of(Measure::Amount)
+        };
+        let stated = remarks.iter().find_map(|(text, place)| Some((units::multiple_in(text)?, text, place)));
+        if let Some((unit, text, place)) = stated.filter(|_| has_amounts) {
+            problems.ask(question(place), faults::UNIT_FROM_TITLE, &[text, &unit.scale]);
+            return self.give_amounts(unit);
+        }
         let weighs = |title: &str| units::within(title).is_some_and(units::is_weight) || units::says_in_weight(title);
         // A scrap price above the table has a unit of its own, and a warning of its own.
         let is_scrap_price =
             |text: &str| self.fields.contains(&Field::ScrapPrice) && recognise(text, &[Field::ScrapPrice]).is_some();
         let speaks =
-            |text: &str| (units::mentions_scale(text) && !is_scrap_price(text)) || (counts_needs && weighs(text));
-        let is_scaled = |column: &Column| {
-            column.unit.scale != 1.0 || (column.unit.is_per_weight && column.measure() == Measure::Price)
-        };
-        let titles = self
-            .titles()
-            .chain(labels)
-            .chain([self.key_heading()])
-            .filter_map(|spot| Some((spot.text()?, spot.place())));
-        let titles: Vec<_> = titles.chain([(self.grid.name.as_str(), Place::tab(&self.grid.name))]).collect();
-        if let Some((_, place)) =
-            titles.iter().find(|(text, _)| speaks(text)).filter(|_| !self.columns.iter().any(is_scaled))
-        {
-            problems.warning(place.clone(), faults::UNIT_IN_TITLE, &[]);
+            |text: &str| (units::mentions_scale(text) && !is_scrap_price(text)) || (has_amounts && weighs(text));
+        match remarks.iter().find(|(text, _)| speaks(text)) {
+            Some((_, place)) if has_amounts => problems.ask(question(place), faults::UNIT_IN_TITLE, &[]),
+            Some((_, place)) => problems.warning(place.clone(), faults::UNIT_IN_TITLE, &[]),
+            None => {}
         }
-        if let Some((_, place)) = titles.iter().find(|(text, _)| counts_needs && is_running_total(text)) {
-            problems.warning(place.clone(), faults::RUNNING_TOTALS, &[]);
+    }
+
+    /// To the amounts that have no unit of their own, beyond saying that they are pieces.
+    fn give_amounts(&mut self, unit: Unit) {
+        let is_open = |column: &&mut Column| {
+            column.measure() == Measure::Amount && column.unit.factor() == 1.0 && !column.unit.is_weight()
+        };
+        for column in self.columns.iter_mut().filter(is_open) {
+            (column.unit, column.unit_source) = (unit, Source::Heading);
         }
     }
 }

@@ -97,10 +97,11 @@ fn rows<'a>(
         if !matches!(kind, LimitKind::Sheets(_)) && listed.iter().any(|other| other.kind == kind) {
             problems.error(spot.place(), faults::LIMIT_TWICE, &[&heading.field]);
         }
+        let weight = if let LimitKind::Sheets(material) = kind { materials.list[material.0].weight } else { None };
         let mut read =
             Listed { kind, figures: vec![None; calendar.months], places: vec![spot.place(); calendar.months] };
         for &(column, month) in &columns {
-            read.figures[month] = table.figure_of_row(row, column, (spot, &heading), problems);
+            read.figures[month] = table.figure_of_row(row, column, (spot, &heading), weight, problems);
             let cell = table.grid.spot(row, column.index);
             if heading.field != Field::Deliveries && cell.text().is_some_and(is_dash) {
                 problems.warning(cell.place(), faults::LIMIT_DASH, &[]);

@@ -74,8 +74,10 @@ impl Materials {
                 typed_grade: typed.clone().unwrap_or_else(|| key.quoted()),
                 stated_grade: String::new(),
             });
-            let in_store = table.figure(row, Field::SheetsInStore, problems);
-            materials.in_store.push(in_store.map(|sheets| (sheets, place(Field::SheetsInStore))));
+            let in_store = table.column(Field::SheetsInStore);
+            let in_store =
+                in_store.and_then(|column| table.total(row, column, Field::SheetsInStore, sheet.weight, problems));
+            materials.in_store.push(in_store.map(|(sheets, _)| (sheets, place(Field::SheetsInStore))));
             graded.push(Graded { code: key, spot, typed, sheet });
         }
         for (at, grade) in grades::settle(&graded, problems).into_iter().enumerate() {

@@ -94,7 +94,7 @@ pub(super) fn read(
         patterns_table.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, ventures, problems));
 
     let place = settings.plan_from.map(|spot| spot.place()).unwrap_or_default();
-    let mut rounds = Rounds { place, counted: parts.counted(parts_table, problems), ..Rounds::default() };
+    let mut rounds = Rounds { place, counted: parts.counted(parts_table, &list, problems), ..Rounds::default() };
     let mut limits = Vec::new();
     let period =
         calendar.and_then(|calendar| Some((calendar, cuts::first_month(settings.plan_from, calendar, problems)?)));

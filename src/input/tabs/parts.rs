@@ -13,12 +13,16 @@ use crate::input::ventures::Ventures;
 use crate::input::words::heading::Rank;
 use crate::input::words::{folded, units};
 use crate::plant::{Part, PartId, Settings, Strip};
-use crate::text::faults;
+use crate::text::{Text, answers, faults};
 use std::collections::HashMap;
 
 const MOST_PARTS: usize = 10_000;
 const MOST_LIKELY_MONTHS: f64 = 9.0;
 const LONGEST_NAME: usize = 250;
+const GRAINS: [(bool, Text, &str); 2] = [
+    (true, answers::ANY_WAY, "either|free|none|no|na|both|любая|любой|нет|безразлично"),
+    (false, answers::LENGTHWISE, "lengthwiseonly|along|alongonly|withgrain|withthegrain|length|l|yes|тольковдоль|да"),
+];
 
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     Table::locate(grid, Topic::Parts.fields(), &|_| false)
@@ -79,9 +83,9 @@ impl<'a> Parts<'a> {
     }
 
     /// By part.
-    pub fn counted(&self, table: &Table<'a>, problems: &mut Problems) -> Vec<Option<f64>> {
+    pub fn counted(&self, table: &Table<'a>, list: &[Part], problems: &mut Problems) -> Vec<Option<f64>> {
         let column = table.column(Field::CountedStock);
-        self.rows.iter().map(|row| whole_stock(table, row, column?, problems)).collect()
+        self.rows.iter().zip(list).map(|(row, part)| whole_stock(table, row, column?, part.weight, problems)).collect()
     }
 
     pub fn read(
@@ -96,25 +100,23 @@ impl<'a> Parts<'a> {
             let material = materials.refer(table.cell(row, Field::Material), problems);
             let own_leftovers = table.cell(row, Field::Leftovers);
             let name = table.cell(row, Field::Name).and_then(|spot| spot.value()).filter(|value| filled(value));
+            let weight = weight(table, row, problems);
             let part = Part {
                 code: self.codes.text(index).to_owned(),
                 name: name.map(|name| shortened(&name.shown(), LONGEST_NAME)).unwrap_or_default(),
-                weight: weight(table, row, problems),
+                weight,
                 stated_cost: table.figure(row, Field::BlankCost, problems),
                 months_in_process: months_in_process(table, row, problems),
                 opening_stock: table
                     .column(Field::OpeningStock)
-                    .and_then(|column| whole_stock(table, row, column, problems))
+                    .and_then(|column| whole_stock(table, row, column, weight, problems))
                     .unwrap_or(0.0),
                 leftovers: own_leftovers
                     .and_then(|spot| choice(spot, Field::Leftovers, &settings::LEFTOVERS, problems))
                     .unwrap_or(usual.leftovers),
                 material: material.unwrap_or_default(),
                 strip: strip(table, row, problems),
-                may_cross: table
-                    .cell(row, Field::StripsAcross)
-                    .and_then(|spot| choice(spot, Field::StripsAcross, &settings::YES_OR_NO, problems))
-                    .unwrap_or(usual.shop.strips_across),
+                may_cross: may_cross(table, row, usual.shop.strips_across, problems),
                 stated_surplus: surplus(table, row, problems),
                 earlier_surplus: 0.0,
                 needs: Vec::new(),
@@ -160,19 +162,27 @@ fn months_in_process<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problem
     months
 }
 
+/// In whole blanks of this weight.
 pub(super) fn whole_stock<'a>(
     table: &Table<'a>,
     row: &'a Row,
     column: &Column,
+    weight: f64,
     problems: &mut Problems,
 ) -> Option<f64> {
     let field = column.field().filter(|&field| field == Field::CountedStock).unwrap_or(Field::OpeningStock);
-    let stock = table.count(row, column, field, problems)?;
+    let (stock, is_weighed) = table.total(row, column, field, Some(weight), problems)?;
     let whole = (stock + super::COUNT_DUST).floor();
-    if stock - whole > super::COUNT_DUST {
+    if stock - whole > super::COUNT_DUST && !is_weighed {
         problems.warning(table.grid.spot(row, column.index).place(), faults::STOCK_ROUNDED, &[&stock, &whole]);
     }
     Some(whole)
+}
+
+/// A part that must lie with the grain has its strips along the sheet.
+fn may_cross<'a>(table: &Table<'a>, row: &'a Row, usual: bool, problems: &mut Problems) -> bool {
+    let mut chosen = |field, choices| table.cell(row, field).and_then(|spot| choice(spot, field, choices, problems));
+    chosen(Field::StripsAcross, &settings::YES_OR_NO).unwrap_or(usual && chosen(Field::Grain, &GRAINS).unwrap_or(true))
 }
 
 /// In blanks here, where the setting is a share.

@@ -21,7 +21,8 @@ const LIKE_PRICES: f64 = 1.3;
 pub(super) fn usual_per_kg(table: &Table) -> Option<f64> {
     let usual = |field| table.column(field).and_then(|column| Some(table.usual_figure(column)? * column.unit.factor()));
     let is_per_weight = table.column(Field::SheetPrice)?.unit.is_per_weight;
-    Some(usual(Field::SheetPrice)? / if is_per_weight { 1.0 } else { usual(Field::SheetWeight)? })
+    let price = usual(Field::SheetPrice)? / usual(Field::PriceBase).unwrap_or(1.0);
+    Some(price / if is_per_weight { 1.0 } else { usual(Field::SheetWeight)? })
 }
 
 /// The unit of a bare scrap price: the first of the workbook's usual ones that suits the price of metal.

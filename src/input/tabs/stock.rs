@@ -2,6 +2,7 @@
 
 use super::parts::{Parts, whole_stock};
 use crate::fields::{Field, Topic};
+use crate::input::answer::Combine;
 use crate::input::find::Match;
 use crate::input::grid::Grid;
 use crate::input::problems::Problems;
@@ -38,7 +39,9 @@ pub(super) fn read(table: &Table, parts: &Parts, list: &mut [Part], ventures: &V
     if let Some(other) = table.column(Field::Quantity).filter(|other| other.index != column.index) {
         table.prefer(column, other, problems);
     }
-    list.iter_mut().for_each(|part| part.opening_stock = 0.0);
+    if !table.grid.tab_rules().any(|rule| rule.how == Some(Combine::Add)) {
+        list.iter_mut().for_each(|part| part.opening_stock = 0.0);
+    }
     let mut used = Vec::new();
     for row in table.records(&|value| parts.find(value).is_some(), problems) {
         let key = table.key(row);
@@ -48,7 +51,8 @@ pub(super) fn read(table: &Table, parts: &Parts, list: &mut [Part], ventures: &V
             continue;
         };
         if table.keeps(row, Topic::Stock, ventures, problems) {
-            list[part.0].opening_stock += whole_stock(table, row, column, problems).unwrap_or(0.0);
+            let part = &mut list[part.0];
+            part.opening_stock += whole_stock(table, row, column, part.weight, problems).unwrap_or(0.0);
             used.push(row);
         }
     }

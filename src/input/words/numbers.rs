@@ -32,7 +32,9 @@ impl Written {
         };
         let minus = ['-', '−', '–'];
         let bracketed = before.contains('(') && after.contains(')');
-        let sign = if before.contains(minus) || after.trim().starts_with(minus) || bracketed { -1.0 } else { 1.0 };
+        // The dash of "2-out" is no sign.
+        let trails = after.trim().strip_prefix(minus).is_some_and(|rest| !rest.starts_with(char::is_alphabetic));
+        let sign = if before.contains(minus) || trails || bracketed { -1.0 } else { 1.0 };
         let unit = format!("{} {after}", bare_fraction.unwrap_or(before));
         if unit.contains(['<', '>', '~', '≈', '?', '=', '±', '≤', '≥', '*', '#']) {
             return None;
@@ -82,6 +84,16 @@ fn read(digits: &str, mark: char, group: char) -> Option<f64> {
     let whole = groups.concat();
     let all_digits = whole.chars().chain(fraction.chars()).all(|letter| letter.is_ascii_digit());
     all_digits.then(|| format!("{whole}.{fraction}e{exponent}").parse().ok())?
+}
+
+/// The hours in `160:30`, or in the `PT160H30M00S` of an ods file.
+pub(in crate::input) fn duration(text: &str) -> Option<f64> {
+    let steps = text.trim_start_matches("PT").trim_end_matches('S').split([':', 'H', 'M']);
+    match steps.map(|step| step.parse::<u32>().ok().map(f64::from)).collect::<Option<Vec<_>>>()?[..] {
+        [hours, minutes @ ..60.0] => Some(hours + minutes / 60.0),
+        [hours, minutes @ ..60.0, seconds @ ..60.0] => Some(hours + minutes / 60.0 + seconds / 3600.0),
+        _ => None,
+    }
 }
 
 /// Whether `text` is a dash that stands for nothing.

@@ -16,11 +16,13 @@ const CANCELLED: &str = "cancel*|cxl*|void*|deleted|rejected|obsolete|discontinu
     отмен*|аннулир*|удален*|отклонен*|снят*|устарел*|архив*";
 const DONE: &str = "closed|complete|completed|shipped|delivered|fulfilled|invoiced|done|actual|actuals|\
     закрыт*|выполнен*|отгружен*|завершен*|поставлен*|факт";
-const OPEN: &str = "open|active|new|released|confirmed|firm|firmed|approved|planned|plan|forecast|scheduled|o|rel|ok|live|\
+const OPEN: &str = "open|available|unrestricted|free|good|usable|годен|годн*|доступ*|свобод*|active|new|released|confirmed|firm|firmed|approved|planned|plan|forecast|scheduled|o|rel|ok|live|\
     current|accepted|progress|process|production|partial*|part|partly|открыт*|нов*|работе|подтвержд*|согласован*|\
     утвержден*|план*|прогноз|действ*|актив*|частично|принят*|выполнению|обеспечению|отгрузке|производстве";
 const LATE: &str = "overdue|past|late|backorder*|backlog|просроч*";
 const HELD: &str = "hold|onhold|suspended|blocked|quote*|draft|tentative|приостановлен*|отложен*|черновик|заморожен*";
+const BLOCKED: &str = "blocked|quarantin*|reject*|scrap*|damaged|defective|nonconforming|hold|onhold|inspection|qc|qi|mrb|\
+    restricted|брак*|карантин*|заблокирован*|блок|изолятор*|некондиц*";
 
 fn has(text: &str, list: &str) -> bool {
     words(text).iter().any(|(word, _)| is_like(word, list))
@@ -57,6 +59,16 @@ impl Status {
             _ => Status::of(text),
         }
     }
+}
+
+/// Whether a word marks stock that cannot be used.
+pub(in crate::input) fn is_blocked(text: &str) -> bool {
+    has(text, BLOCKED) && words(text).len() <= 3 && !has(text, "not|no|non|ok|passed|released|не|нет|без")
+}
+
+/// Whether a heading says that its stock is all free to use.
+pub(in crate::input) fn is_usable(heading: &str) -> bool {
+    has(heading, "unrestricted|available|free|usable|доступ*|свобод*|годн*")
 }
 
 /// Beside a row of months, "Complete" may as well speak of the part's tooling or of the row's data.

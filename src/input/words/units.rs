@@ -1,7 +1,7 @@
 //! Units after a heading or a figure, and their worth in the model's own: kg, mm, months and blanks.
 
 use super::currencies::{self, is_currency};
-use super::{is_among, signs, words};
+use super::{is_among, multiples, signs, words};
 use crate::fields::Measure;
 use crate::text::{Phrase, Text, names, reading};
 
@@ -16,6 +16,7 @@ impl Measure {
             Measure::Price => names::IN_PRICE,
             Measure::Count | Measure::Amount => names::IN_PIECES,
             Measure::Months => names::IN_MONTHS,
+            Measure::Days => names::IN_DAYS,
             Measure::Hours => names::IN_HOURS,
             Measure::Minutes => names::IN_MINUTES,
             Measure::Rate | Measure::Words => names::IN_USUAL_UNITS,
@@ -26,6 +27,10 @@ impl Measure {
         matches!(self, Measure::Money | Measure::MoneyPerWeight | Measure::Price)
     }
 
+    pub fn is_counted(self) -> bool {
+        matches!(self, Measure::Count | Measure::Amount)
+    }
+
     /// The unit that the model counts it in.
     pub(in crate::input) fn model_unit(self) -> Unit {
         match self {
@@ -34,6 +39,7 @@ impl Measure {
             Measure::MoneyPerWeight => Unit::per(KG),
             Measure::Money | Measure::Price | Measure::Count | Measure::Amount => Unit::of(PIECE),
             Measure::Months => Unit::of(MONTH),
+            Measure::Days => Unit::of(DAYS[0].1),
             Measure::Hours => Unit::of(HOUR),
             Measure::Minutes => Unit::of(MINUTE),
             Measure::Rate | Measure::Words => Unit::UNSTATED,
@@ -67,12 +73,12 @@ pub(in crate::input) const PIECE: Base = base(reading::PIECE, 1.0, false);
 const MONTH: Base = base(reading::MONTH, 1.0, false);
 const HOUR: Base = base(reading::HOUR, 1.0, false);
 const MINUTE: Base = base(reading::MINUTE, 1.0, false);
-const PERCENT: Base = base(reading::PERCENT, 0.01, false);
+pub(in crate::input) const PERCENT: Base = base(reading::PERCENT, 0.01, false);
 
 const WEIGHTS: &[(&str, Base)] = &[
     ("kg|kgs|kilo|kilogram|kilograms|кг|килограмм", KG),
     ("g|gr|gram|grams|г|гр|грамм|граммы", base(reading::GRAM, 1e-3, false)),
-    ("t|tonne|tonnes|mt|metricton|metrictons|1000kg|1000кг|т|тн|тонн|тонна|тонну", TONNE),
+    ("t|tonne|tonnes|mt|metricton|metrictons|1000kg|1000кг|т|тн|тонн|тонна|тонну|тонны|тоннах", TONNE),
     ("ton|tons", TON),
     ("100kg|100кг", base(reading::HUNDRED_KG, 100.0, false)),
     ("lb|lbs|pound|pounds|фунт|фунты|фунтов", LB),
@@ -93,11 +99,16 @@ const TIMES: &[(&str, Base)] = &[
     ("week|weeks|wk|wks|нед|недель|недели|неделях", base(reading::WEEK, 7.0 / 30.0, false)),
     ("day|days|дн|дней|дни|день|днях|сут|суток", base(reading::DAY, 1.0 / 30.0, false)),
 ];
+const DAYS: [(&str, Base); 3] = [
+    (TIMES[2].0, base(reading::DAY, 1.0, false)),
+    (TIMES[1].0, base(reading::WEEK, 7.0, false)),
+    (MONTHS, base(reading::MONTH, 30.0, false)),
+];
 const HOURS: &str = "h|hr|hrs|hour|hours|ч|час|часов|часы";
 const MINUTES: &str = "min|mins|minute|minutes|мин|минут|минуты";
 
 const LINKS: &str = "in|per|for|a|one|1|optional|required|в|за|на";
-const PIECES: &str = "each|ea|pc|pcs|pce|piece|pieces|unit|units|blank|blanks|sheet|sht|шт|штук|штука|штуку|ед|\
+const PIECES: &str = "each|ea|nos|pc|pcs|pce|piece|pieces|unit|units|blank|blanks|sheet|sht|шт|штук|штука|штуку|ед|\
     штуки|единицу|заготовок|заготовку|лист|листа";
 const MONTHS: &str = "month|months|mo|mos|mth|mths|мес|месяц|месяца|месяцев|месяцы|месяцах";
 const THOUSANDS: &str = "thousand|thousands|тыс|тысяч|тысячах";
@@ -132,6 +143,11 @@ impl Unit {
 
     pub fn is_stated(self) -> bool {
         self != Unit::UNSTATED
+    }
+
+    /// Of an amount: whether its figures are then in kg.
+    pub fn is_weight(self) -> bool {
+        !self.is_per_weight && WEIGHTS.iter().any(|(_, base)| Some(*base) == self.base)
     }
 
     pub fn is_imperial(self) -> bool {
@@ -200,18 +216,22 @@ fn from_terms(mut terms: Vec<String>, text: &str, measure: Measure) -> Option<Un
     let has_piece = take(&|term| is_among(term, PIECES) || (measure.is_money() && is_among(term, "run|наладку")));
     take(&|term| {
         (measure.is_money() && is_currency(term))
-            || (matches!(measure, Measure::Count | Measure::Hours) && is_among(term, MONTHS))
+            || ((measure.is_counted() || measure == Measure::Hours) && is_among(term, MONTHS))
     });
     // With a word for pieces, a thousand beside money may be of those.
-    let may_scale = measure == Measure::Count || (measure.is_money() && (!has_piece || is_money_in_thousands(text)));
+    let may_scale = measure.is_money() && (!has_piece || is_money_in_thousands(text));
     let scale = if may_scale && take(&|term| is_among(term, THOUSANDS)) { 1e3 } else { 1.0 };
+    let multiple = terms.iter().position(|term| measure.is_counted() && multiples::of(term).is_some());
+    let scale = multiple.and_then(|at| multiples::of(&terms.remove(at))).unwrap_or(scale);
     let unit = match (measure, terms.as_slice()) {
         (Measure::Words, _) => return None,
         (Measure::MoneyPerWeight, _) if has_piece => return None,
         (Measure::Length, []) if words(text).last().is_some_and(|(word, _)| word == "in") => Unit::of(INCH),
-        (Measure::Price | Measure::Count, []) if has_piece => Unit::of(PIECE),
+        (Measure::Price | Measure::Count | Measure::Amount, []) if has_piece => Unit::of(PIECE),
         (_, []) => Unit::UNSTATED,
         (Measure::Weight, [term]) => Unit::of(look_up(term, WEIGHTS)?),
+        (Measure::Amount, [term]) if !has_piece && scale == 1.0 => Unit::of(look_up(term, WEIGHTS)?),
+        (Measure::Days, [term]) => Unit::of(look_up(term, &DAYS)?),
         (Measure::Length, [term]) => Unit::of(look_up(term, LENGTHS)?),
         (Measure::Months, [term]) => Unit::of(look_up(term, TIMES)?),
         (Measure::Hours, [term]) if is_among(term, HOURS) => Unit::of(HOUR),
@@ -255,8 +275,29 @@ pub(in crate::input) fn says_in_weight(title: &str) -> bool {
     words(title).windows(2).any(|pair| is_among(&pair[0].0, "in|в") && look_up(&pair[1].0, WEIGHTS).is_some())
 }
 
+/// The multiple of pieces that a title or a note gives all figures, as in "Needs, thousand pcs".
+pub(in crate::input) fn multiple_in(remark: &str) -> Option<Unit> {
+    let words = words(remark);
+    let states = |(at, (word, end)): (usize, &(String, usize))| {
+        let (before, next) = (at.checked_sub(1).map(|at| &words[at]), words.get(at + 1));
+        let gap = &remark[before.map_or(0, |(_, end)| *end)..*end];
+        let is_set_off = gap.contains(['(', ',', '\'', '’']) || before.is_none_or(|(word, _)| is_among(word, "in|в"));
+        let follows_figure =
+            before.is_some_and(|(word, _)| word.starts_with(char::is_numeric)) && !gap.contains([' ', '(']);
+        let ends_well = next.is_none_or(|(word, _)| is_among(word, PIECES) || word == "of");
+        multiples::of(word).filter(|_| is_set_off && ends_well && !follows_figure)
+    };
+    let scale = words.iter().enumerate().find_map(states).filter(|_| !currencies::is_mentioned(remark))?;
+    Some(Unit { scale, ..Unit::of(PIECE) })
+}
+
 pub(in crate::input) fn is_piece(unit: &str) -> bool {
     read(unit, Measure::Count) == Some(Unit::of(PIECE))
+}
+
+/// As in "Price per sheet".
+pub(in crate::input) fn says_per_piece(heading: &str) -> bool {
+    words(heading).windows(2).any(|pair| is_among(&pair[0].0, "per|за") && is_among(&pair[1].0, PIECES))
 }
 
 pub(in crate::input) fn mentions_months(text: &str) -> bool {
@@ -276,7 +317,7 @@ pub(in crate::input) fn mentions_scale(title: &str) -> bool {
     let follows = |firsts, is_second: &dyn Fn(&str) -> bool| {
         words.windows(2).any(|pair| is_among(&pair[0], firsts) && is_second(&pair[1]))
     };
-    words.iter().any(|word| is_among(word, THOUSANDS))
+    words.iter().any(|word| word.len() > 3 && multiples::of(word).is_some())
         || follows("k|т|000", &|word| is_among(word, PIECES))
         || follows("per|за", &|word| is_among(word, "100|1000") || look_up(word, WEIGHTS).is_some())
 }

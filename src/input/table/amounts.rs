@@ -1,0 +1,113 @@
+//! Amounts of blanks or sheets: in pieces, in packs or by weight, and in one column or several.
+
+use super::{Column, Role, Table};
+use crate::fields::{Field, Measure};
+use crate::input::answer::Combine;
+use crate::input::grid::{Row, Spot};
+use crate::input::problems::Problems;
+use crate::input::words::heading::Rank;
+use crate::input::words::units::Unit;
+use crate::input::words::{multiples, statuses};
+use crate::text::{faults, reading};
+
+impl<'a> Table<'a> {
+    /// In pieces that weigh `weight` each. It is added to others, and so must stand in one cell only.
+    pub fn amount(
+        &self,
+        row: &'a Row,
+        column: &Column,
+        field: Field,
+        weight: Option<f64>,
+        problems: &mut Problems,
+    ) -> Option<(f64, Unit)> {
+        let spot = self.grid.spot(row, column.index);
+        let (figure, unit) = self.read(row, column, field, problems)?;
+        if spot.is_merged() && figure > 0.0 {
+            problems.error(spot.place(), faults::MERGED_FIGURE, &[]);
+            return Some((f64::NAN, unit));
+        }
+        Some((in_pieces(spot, figure, unit, weight, problems), unit))
+    }
+
+    /// The same for what is never weighed.
+    pub fn count(&self, row: &'a Row, column: &Column, field: Field, problems: &mut Problems) -> Option<f64> {
+        Some(self.amount(row, column, field, None, problems)?.0)
+    }
+
+    /// Of `main` and the columns that join it. Says whether any of it was weighed.
+    pub fn total(
+        &self,
+        row: &'a Row,
+        main: &Column,
+        field: Field,
+        weight: Option<f64>,
+        problems: &mut Problems,
+    ) -> Option<(f64, bool)> {
+        let (mut total, mut is_weighed, mut taken_off) = (None, false, 0.0);
+        let joins =
+            |column: &&Column| column.index == main.index || (column.how.is_some() && column.field() == Some(field));
+        for column in self.columns.iter().filter(joins) {
+            let Some((amount, unit)) = self.amount(row, column, field, weight, problems) else { continue };
+            is_weighed |= unit.is_weight();
+            match column.how {
+                Some(Combine::Subtract) => taken_off += amount,
+                Some(Combine::Larger) => total = Some(total.map_or(amount, |total: f64| total.max(amount))),
+                Some(Combine::Replace) => total = Some(amount),
+                _ => *total.get_or_insert(0.0) += amount,
+            }
+        }
+        // What is reserved beyond the stock is not this plan's backlog.
+        total.map(|total| (total - taken_off.min(total.max(0.0)), is_weighed))
+    }
+
+    /// The pieces in one of the row's packs, where a column gives them.
+    pub(super) fn pack_size(&self, row: &'a Row, column: &Column, problems: &mut Problems) -> Option<f64> {
+        let factors = self.column(Field::Factor).filter(|_| column.measure() == Measure::Amount)?;
+        let is_packed = match self.row_unit(self.grid.spot(row, column.index), column) {
+            Some((_, Some(unit))) if unit.is_weight() => false,
+            Some((_, Some(unit))) if unit.scale == 1.0 => {
+                factors.rank() == Some(Rank::Mapped) && !self.has_packs(column)
+            }
+            Some(_) => true,
+            None => factors.rank() >= Some(Rank::OwnName) || multiples::is_pack(&column.heading.quoted()),
+        };
+        if !is_packed && column.unit_column.is_none() {
+            problems.ask(
+                self.about(factors, Some(Field::Factor)),
+                faults::COLUMN_IGNORED,
+                &[&factors.heading.quoted()],
+            );
+        }
+        is_packed.then(|| self.size(row, Field::Factor, problems))?
+    }
+
+    fn has_packs(&self, column: &Column) -> bool {
+        let is_pack = |spot: Spot<'a>| {
+            self.row_unit(spot, column).is_some_and(|(_, unit)| unit.is_none_or(|unit| unit.scale != 1.0))
+        };
+        self.cells_of(column).take(200).any(is_pack)
+    }
+
+    /// Whether a row of stock is blocked, rejected or in quarantine. It is then counted in the account.
+    pub(super) fn is_blocked(&self, row: &'a Row, problems: &mut Problems) -> bool {
+        let is_label = |column: &&Column| column.role == Role::Unknown || column.field() == Some(Field::Status);
+        let mut labels = self.columns.iter().filter(is_label).map(|column| self.grid.spot(row, column.index));
+        let blocked = labels.find(|spot| spot.text().is_some_and(statuses::is_blocked));
+        blocked.inspect(|spot| problems.account.leave_out(spot.place(), reading::ROWS_BLOCKED)).is_some()
+    }
+}
+
+pub(super) fn in_pieces(spot: Spot, figure: f64, unit: Unit, weight: Option<f64>, problems: &mut Problems) -> f64 {
+    match weight {
+        _ if !unit.is_weight() || figure == 0.0 => figure,
+        Some(weight) if figure / weight > super::cells::GREATEST_COUNT => {
+            problems.error(spot.place(), faults::TOO_GREAT, &[&Field::Quantity, &super::cells::GREATEST_COUNT]);
+            f64::NAN
+        }
+        Some(weight) => figure / weight,
+        None => {
+            problems.error(spot.place(), faults::NOT_BY_WEIGHT, &[]);
+            f64::NAN
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! A column of units, and which figures it speaks for.
+
+use super::stated::answered;
+use super::{Column, Role, Source, Table};
+use crate::fields::{Field, Measure};
+use crate::input::grid::Spot;
+use crate::input::problems::Problems;
+use crate::input::value::Value;
+use crate::input::words::heading::Heading;
+use crate::input::words::units::{self, Unit};
+use crate::input::words::vocabulary::is_counted_in;
+use crate::input::words::{is_like, words};
+
+const SUBJECTS: [(&str, &[Measure]); 3] = [
+    ("price|cost|цен*", &[Measure::Price, Measure::Money]),
+    ("weight|wt|веса|массы", &[Measure::Weight]),
+    ("stock|inventory|quantity|qty|order|sales|склад*|учета", &[Measure::Amount]),
+];
+
+impl<'a> Table<'a> {
+    /// SAP's "Price unit" is the quantity that a price is for.
+    pub(super) fn find_price_base(&mut self) {
+        for at in 0..self.columns.len() {
+            let column = &self.columns[at];
+            let mut cells = self.cells_of(column).peekable();
+            let is_numeric = cells.peek().is_some() && cells.all(|spot| matches!(spot.value(), Some(Value::Number(_))));
+            if let Some(rank) = column.rank().filter(|_| column.field() == Some(Field::Unit) && is_numeric)
+                && self.fields.contains(&Field::PriceBase)
+            {
+                self.columns[at].role = Role::Field(Heading::bare(Field::PriceBase, rank));
+            }
+        }
+    }
+
+    pub(super) fn assign_unit_columns(&mut self, problems: &mut Problems) {
+        let of_units: Vec<usize> =
+            (0..self.columns.len()).filter(|&at| self.columns[at].field() == Some(Field::Unit)).collect();
+        for &at in &of_units {
+            for served in self.served_by(at) {
+                // Of two columns of units, a figure has the nearest after it.
+                let is_nearer = |other: usize| other < served && served < at;
+                let column = &mut self.columns[served];
+                column.unit_column = column.unit_column.filter(|&other| !is_nearer(other)).or(Some(at));
+            }
+        }
+        for column in self.columns.iter().filter(|column| column.unit_column.is_none()) {
+            let is_in_doubt = matches!(column.measure(), Measure::Amount | Measure::Price)
+                && column.unit_source == Source::Nowhere
+                && of_units.iter().any(|&at| self.subject_of(at).is_none() && self.would_change(at, column));
+            if is_in_doubt {
+                self.warn_of_unit(column, column.unit, problems);
+            }
+        }
+    }
+
+    /// What the heading of a column of units says that they are units of.
+    fn subject_of(&self, at: usize) -> Option<&'static [Measure]> {
+        let words = words(&self.columns[at].heading.quoted());
+        let is_named = |(names, _): &&(&str, _)| words.iter().any(|(word, _)| is_like(word, names));
+        SUBJECTS.iter().find(is_named).map(|(_, measures)| *measures)
+    }
+
+    fn units_for(&self, at: usize, column: &Column) -> impl Iterator<Item = Unit> {
+        let measure = column.measure();
+        self.cells_of(&self.columns[at]).filter_map(move |spot| units::read(&spot.quoted(), measure))
+    }
+
+    fn would_change(&self, at: usize, column: &Column) -> bool {
+        self.units_for(at, column).any(|unit| unit.is_weight() || unit.is_per_weight || unit.scale != 1.0)
+    }
+
+    /// All the amounts, or else the likeliest one column that it fits.
+    fn served_by(&self, at: usize) -> Vec<usize> {
+        let subject = self.subject_of(at);
+        let is_meant =
+            |other: &usize| subject.is_none_or(|measures| measures.contains(&self.columns[*other].measure()));
+        let meant = (0..self.columns.len()).filter(is_meant);
+        let amounts: Vec<usize> =
+            meant.clone().filter(|&other| self.columns[other].measure() == Measure::Amount).collect();
+        if self.fields.contains(&Field::Quantity) {
+            return amounts;
+        }
+        let fits = |other: &usize| self.units_for(at, &self.columns[*other]).any(Unit::is_stated);
+        let is_open = |other: &usize| self.columns[*other].unit_source == Source::Nowhere || other + 1 == at;
+        let is_counted = |other: usize| self.columns[other].measure() == Measure::Count;
+        let likeliest = meant.filter(|&other| !is_counted(other)).filter(is_open).filter(fits).min_by_key(|&other| {
+            let measure = self.columns[other].measure();
+            (other + 1 != at, measure != Measure::Price, measure == Measure::Amount, other.abs_diff(at))
+        });
+        match likeliest {
+            Some(other) if !amounts.contains(&other) => vec![other],
+            _ => amounts,
+        }
+    }
+
+    /// The unit that the row's cell in a column of units gives a figure.
+    pub(super) fn row_unit(&self, spot: Spot<'a>, column: &Column) -> Option<(Spot<'a>, Option<Unit>)> {
+        if let Some((cell, unit)) = self.answered_unit(spot, column) {
+            return Some((cell, answered(unit, column.measure())));
+        }
+        let of_units = &self.columns[column.unit_column?];
+        let cell = self.grid.at(spot.row, of_units.index);
+        let text = cell.value().filter(|value| super::filled(value))?.quoted();
+        let is_bare = self.grid.rule_for_value(of_units.heading, cell.value()?).is_some()
+            || column.field().is_some_and(|field| is_counted_in(field, &text));
+        let is_named = text.contains(char::is_alphabetic) || column.measure() != Measure::Amount;
+        Some((
+            cell,
+            if is_bare { Some(Unit::UNSTATED) } else { answered(&text, column.measure()).filter(|_| is_named) },
+        ))
+    }
+
+    /// A Mapping row may give a unit to the rows with some value, in a column of units or in any other.
+    fn answered_unit(&self, spot: Spot<'a>, column: &Column) -> Option<(Spot<'a>, &'a str)> {
+        if self.grid.rules.iter().all(|rule| rule.value.is_none() || rule.unit.is_none()) {
+            return None;
+        }
+        let speaks = |(at, other): &(usize, &Column)| match other.field() {
+            Some(Field::Unit) => column.unit_column == Some(*at),
+            _ => column.measure() == Measure::Amount && !other.holds_figures(),
+        };
+        self.columns.iter().enumerate().filter(speaks).find_map(|(_, other)| {
+            let cell = self.grid.at(spot.row, other.index);
+            Some((cell, self.grid.rule_for_value(other.heading, cell.value()?)?.unit.as_deref()?))
+        })
+    }
+}
