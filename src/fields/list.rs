@@ -164,7 +164,7 @@ fields! {
         .rare()
         .synonyms("due|due month|срок")
         .guess(&["date|by|on|month|месяц|срок",
-            "due|delivery|deliver|deliv|ship|shipping|dispatch|need*|requ*|req|reqd|reqmt|dock|finish|promise*|\
+            "due|delivery|deliver|deliv|ship|shipping|dispatch|need*|requ*|req|reqd|reqmt*|dock|finish|promise*|\
             sched*|want*|отгрузки|поставки|потребности|исполнения|готовности|выполнения|сдачи"],
             "planned|basic|customer|плановая|желаемая")
         .guess(&["deadline|delivery|promised|eta|etd|crd"], "");
@@ -185,6 +185,25 @@ fields! {
     Year: field("Year", "Год", Measure::Words)
         .read_on(&[Needs])
         .synonyms("yr");
+    From: field("From", "С", Measure::Words)
+        .read_on(&[Needs])
+        .ventured()
+        .rare()
+        .guess(&["from"], "valid|period|date|month")
+        .guess(&["начало", "периода"], "");
+    Until: field("Until", "По", Measure::Words)
+        .read_on(&[Needs])
+        .ventured()
+        .rare()
+        .synonyms("to|valid to|valid until|period to|through|конец периода");
+    RowLabel: field("Row label", "Метка строки", Measure::Words)
+        .read_on(&[Needs])
+        .rare();
+    Operation: field("Operation", "Операция", Measure::Words)
+        .read_on(&[Needs])
+        .ventured()
+        .rare()
+        .guess(&["op|opn|oper|operation|seq|sequence|step|операци*"], "code|routing|name|description");
     OpenQuantity: field("Open quantity", "Осталось отгрузить", Measure::Amount)
         .read_on(&[Needs])
         .ventured()
@@ -205,7 +224,7 @@ fields! {
         .synonyms("qty|need|needs|needed|demand|requirement|required|amount|pcs|pieces|blanks|кол-во|потребность|\
             спрос|штук|шт|объем")
         .guess(&["quantity|ordered|forecast|plan|planned|заказано|план|прогноз"],
-            "order|req*|need*|sched*|demand|gross|net|total|заказа|заказе|деталей|производства")
+            "order|job|wo|req*|need*|sched*|demand|gross|net|total|заказа|заказе|деталей|производства")
         .guess(&["requirements|requirement|reqs|demand"], "gross|net|quantity");
     PastDue: field("Past due", "Просрочено", Measure::Amount)
         .read_on(&[Needs])

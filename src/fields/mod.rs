@@ -78,7 +78,7 @@ impl Field {
     }
 
     pub fn is_date(self) -> bool {
-        matches!(self, Field::Month | Field::DueDate | Field::Date | Field::OrderDate)
+        matches!(self, Field::Month | Field::DueDate | Field::Date | Field::OrderDate | Field::From | Field::Until)
     }
 
     pub fn may_be_negative(self) -> bool {

@@ -1,5 +1,6 @@
 //! What the Means of a Mapping row can say.
 
+use super::words::months::Month;
 use super::words::{folded, is_among, vocabulary};
 use crate::fields::{Field, Topic};
 use crate::text::{Language, Phrase, Say, Text, answers, names};
@@ -35,6 +36,7 @@ pub(super) enum Manner {
     PerEvenWeek,
     PerWeekday,
     Weeks,
+    Spread,
     OnlyParts,
 }
 
@@ -69,13 +71,14 @@ impl Combine {
 
 impl Manner {
     /// Those that say what a figure covers.
-    pub const PERIODS: [Manner; 6] = [
+    pub const PERIODS: [Manner; 7] = [
         Manner::OwnMonth,
         Manner::RunningTotals,
         Manner::PerWeek,
         Manner::PerEvenWeek,
         Manner::PerWeekday,
         Manner::Weeks,
+        Manner::Spread,
     ];
 
     pub fn name(self) -> Text {
@@ -86,6 +89,7 @@ impl Manner {
             Manner::PerEvenWeek => answers::PER_EVEN_WEEK,
             Manner::PerWeekday => answers::PER_WEEKDAY,
             Manner::Weeks => answers::WEEKS,
+            Manner::Spread => answers::SPREAD,
             Manner::OnlyParts => answers::ONLY_PARTS,
         }
     }
@@ -94,6 +98,12 @@ impl Manner {
 /// The twelve months, then the four quarters.
 pub(super) fn periods() -> impl Iterator<Item = Phrase> {
     answers::MONTHS.items(' ').chain((1..=4_usize).map(|quarter| answers::QUARTER.with(&[&quarter])))
+}
+
+/// The answer that names the quarter of this month.
+pub(super) fn quarter_of(month: Month) -> Phrase {
+    let of_year = if let Month::Dated(count) = month { count % 12 } else { month.of_year().unwrap_or(0) };
+    answers::QUARTER.with(&[&(of_year / 3 + 1)])
 }
 
 fn says(text: &str, name: &dyn Say) -> bool {

@@ -94,7 +94,10 @@ impl Question {
     /// The tables that a tab may be. Beside other needs, it must say how it goes with them.
     pub(super) fn offering_topics(self, likely: &[Topic], has_needs: bool) -> Question {
         let names = |topic: &Topic| match topic {
-            Topic::Needs if has_needs => Combine::ALL.map(|how| how.of(&topic.name())).to_vec(),
+            Topic::Needs => {
+                let plain = (!has_needs).then(|| Phrase::of(&topic.name()));
+                plain.into_iter().chain(Combine::ALL.map(|how| how.of(&topic.name()))).collect()
+            }
             _ if topic.is_stock() => vec![Phrase::of(&topic.name()), Combine::Add.of(&topic.name())],
             _ => vec![Phrase::of(&topic.name())],
         };
@@ -198,9 +201,12 @@ pub(super) fn content_of<'a>(spots: impl Iterator<Item = Spot<'a>>) -> Content {
 /// The first cell of each different word, where they are few and repeat.
 pub(super) fn labels_of<'a>(spots: impl Iterator<Item = Spot<'a>>) -> Vec<Spot<'a>> {
     let (mut seen, mut count) = (HashSet::new(), 0);
-    let texts = spots.filter(|spot| spot.text().is_some()).inspect(|_| count += 1);
-    let firsts: Vec<Spot> = texts.filter(|spot| seen.insert(spot.text())).take(MOST_LABELS + 1).collect();
-    if firsts.len() <= MOST_LABELS && firsts.len() < count { firsts } else { Vec::new() }
+    let all = spots.inspect(|_| count += 1);
+    let firsts: Vec<Spot> = all.filter(|spot| seen.insert(spot.quoted())).take(MOST_LABELS + 1).collect();
+    // Two or three numbers, over and over, may be those of a schedule's releases.
+    let are_numbers = firsts.iter().any(|spot| spot.text().is_none());
+    let are_few = if are_numbers { (2..=3).contains(&firsts.len()) && count > 5 } else { firsts.len() <= MOST_LABELS };
+    if are_few && firsts.len() < count { firsts } else { Vec::new() }
 }
 
 pub(super) fn about_setting(name: Spot, value: Spot) -> Question {

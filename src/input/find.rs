@@ -78,9 +78,11 @@ impl<'a> Finder<'_, 'a> {
         let claims = self.grids.iter().filter_map(|&grid| Some((claim(topic, grid, &matches)?, grid)));
         let (mut added, mut claims): (Vec<_>, Vec<_>) = claims.partition(|(claim, _)| adds_up && claim.is_mapped);
         claims.sort_by_key(|(claim, _)| std::cmp::Reverse(*claim));
+        // A tab that is said to be added needs another to be added to.
+        let all_join = added.iter().all(|(_, grid)| grid.tab_rules().any(|rule| rule.how.is_some()));
         let is_taken = |(claim, grid): &&(Claim, &Grid)| match added.is_empty() {
             true => claim.is_sure || topic.is_required() || self.ventures.allow(Venture::Guess(Place::tab(&grid.name))),
-            false => claim.has_own_name || claim.has_synonym,
+            false => claim.has_own_name || claim.has_synonym || (claim.is_sure && all_join),
         };
         if let Some(&(best, found)) = claims.first().filter(is_taken) {
             for (_, other) in claims[1..].iter().filter(|(claim, _)| *claim == best) {

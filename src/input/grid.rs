@@ -1,9 +1,10 @@
 //! A tab's cells, stored sparsely so that a far stray cell costs nothing.
 
+use super::answer::{Manner, Meaning};
 use super::marks::{Dress, Marks, Position};
 use super::rule::{Rule, key};
 use super::value::Value;
-use crate::fields::Topic;
+use crate::fields::{Field, Topic};
 use crate::problem::Place;
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -62,6 +63,8 @@ pub(super) struct Grid {
     pub rules: Vec<Rc<Rule>>,
     /// Those that stood above a table which was then turned.
     pub titles_aside: Vec<(String, Place)>,
+    /// Part or Material, where most of the known codes on the tab are of that kind.
+    pub names: Option<Field>,
     /// Filled rows, top to bottom.
     pub rows: Vec<Row>,
     /// Rows and columns have changed places; addresses stay those that the user sees.
@@ -272,5 +275,14 @@ impl Grid {
                 && rule.heading.as_ref().is_none_or(|own| *own == key(&heading.quoted()))
         };
         self.rules.iter().find(applies).map(Rc::as_ref)
+    }
+
+    /// What an answer says that each figure covers.
+    pub fn manner(&self) -> Option<Manner> {
+        Manner::PERIODS.into_iter().find(|&manner| self.is_in_manner(manner))
+    }
+
+    pub fn is_in_manner(&self, manner: Manner) -> bool {
+        self.tab_rules().any(|rule| rule.meaning == Meaning::Manner(manner))
     }
 }

@@ -106,7 +106,12 @@ fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Rea
         };
     }
     mapping::apply(&rules, &mut grids, &mut so_far);
-    let blocks: Vec<Vec<Grid>> = grids.iter().map(|grid| blocks::split(grid, &tabs::topic_of)).collect();
+    let mut blocks: Vec<Vec<Grid>> = grids.iter().map(|grid| blocks::split(grid, &tabs::topic_of)).collect();
+    let pieces = grids
+        .iter_mut()
+        .zip(&mut blocks)
+        .map(|(grid, blocks)| if blocks.is_empty() { std::slice::from_mut(grid) } else { blocks });
+    tabs::shapes::settle(&mut pieces.flatten().collect::<Vec<_>>());
     let attempt = |forgone: Vec<Venture>| {
         let (mut problems, ventures) = (so_far.clone(), Ventures::without(forgone));
         let mut tables: Vec<&Grid> = Vec::new();

@@ -4,6 +4,7 @@ use super::answer::{Combine, Meaning};
 use super::words::{folded, vocabulary};
 use crate::fields::{Field, Topic};
 use crate::problem::Place;
+use crate::text::{Language, Say};
 use std::cell::Cell;
 
 /// One row of the Mapping tab.
@@ -25,6 +26,12 @@ pub(super) fn key(text: &str) -> String {
 }
 
 impl Rule {
+    /// One that the reader makes for itself, from what a column holds.
+    pub fn inferred(place: Place, heading: &str, field: Field) -> Rule {
+        let (heading, meaning) = (Some(key(heading)), Meaning::Field(field.say(Language::English)));
+        Rule { place, heading, value: None, meaning, how: None, unit: None, is_used: true.into() }
+    }
+
     pub fn is_for_tab(&self) -> bool {
         self.heading.is_none() && self.value.is_none()
     }

@@ -41,4 +41,5 @@ texts! {
     HOURS: "hours", "часы";
     MINUTES: "minutes", "минуты";
     SHARES: "%", "%";
+    SPREAD: "in all, spread evenly over its months", "всего, поровну по месяцам";
 }

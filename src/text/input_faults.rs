@@ -50,4 +50,60 @@ faults! {
         "",
         "В примечании «{0}» названа единица, но числа строки прочитаны как есть."
         "";
+    LABEL_LEFT_OUT: "The figures labelled \"{0}\" were not taken off the needs."
+        "",
+        "Числа с подписью «{0}» не вычтены из потребности."
+        "";
+    QUARTER_IN_THIRDS: "\"{0}\" was read as a quarter of the calendar year, with a third in each of its months."
+        "",
+        "«{0}» прочитано как календарный квартал, по трети на каждый его месяц."
+        "";
+    OPERATIONS_ONCE: "Rows that repeat an order for another \"{0}\" were counted once (rows left out: {1})."
+        "",
+        "Строки, повторяющие заказ для другой операции («{0}»), учтены один раз (пропущено строк: {1})."
+        "";
+    TOTAL_FALLS: "This running total is below the one before it."
+        "Correct it, or give each month's need alone.",
+        "Этот нарастающий итог меньше предыдущего."
+        "Исправьте его или укажите потребность каждого месяца отдельно.";
+    ENDS_BEFORE_START: "This row ends before it starts."
+        "Correct its dates.",
+        "Срок этой строки кончается раньше, чем начинается."
+        "Исправьте даты.";
+    RATE_WITHOUT_YEAR: "A month's weeks and days cannot be counted without its year."
+        "Write months as 2027-01, or answer \"per week, 52 a year\".",
+        "Без года нельзя сосчитать недели и дни месяца."
+        "Пишите месяцы как 2027-01 или ответьте «в неделю, 52 в году».";
+    TOTALS_UNDONE: "The tab says \"{0}\", so its figures were read as running totals."
+        "",
+        "На вкладке сказано «{0}», поэтому её числа прочитаны как нарастающий итог."
+        "";
+    PERIOD_IN_TITLE: "The tab says \"{0}\", but each figure was read as a whole month's need."
+        "",
+        "На вкладке сказано «{0}», но каждое число прочитано как потребность целого месяца."
+        "";
+    SPREAD_EVENLY: "A row that covers several months was spread evenly over them."
+        "",
+        "Строка за несколько месяцев распределена по ним поровну."
+        "";
+    ONLY_GROWS: "The figures only grow, as running totals do, but each was read as its own month's need."
+        "",
+        "Числа только растут, как нарастающий итог, но каждое прочитано как потребность своего месяца."
+        "";
+    SOURCES_MEET: "\"{0}\" and \"{1}\" both have a figure for this part and month."
+        "",
+        "Для этой детали и месяца есть число и в «{0}», и в «{1}»."
+        "";
+    LARGER_TAKEN: "Where \"{0}\" and \"{1}\" both have a figure for a part and month, the larger was taken."
+        "",
+        "Где для детали и месяца есть число и в «{0}», и в «{1}», взято большее."
+        "";
+    LATER_TAKEN: "\"{1}\" was taken in place of \"{0}\"."
+        "",
+        "«{1}» взято вместо «{0}»."
+        "";
+    SOURCES_ADDED: "Where \"{0}\" and \"{1}\" both have a figure for a part and month, they were added up."
+        "",
+        "Где для детали и месяца есть число и в «{0}», и в «{1}», они сложены."
+        "";
 }

@@ -29,4 +29,5 @@ texts! {
         "Выберите единицу, если на вкладке её нет. Можно ввести свою, например 24 шт.";
     CHANGED_MEANWHILE: "it was saved just now", "он только что был сохранён";
     NOT_KEPT: "its cells cannot all be read", "не все его ячейки читаются";
+    EVERY_ROW: "Every row must name a part or a product.", "В каждой строке должна быть деталь или изделие.";
 }

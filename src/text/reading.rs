@@ -66,4 +66,8 @@ texts! {
     ROWS_BLOCKED: "rows of stock that is blocked, rejected or in quarantine",
         "строки заблокированного, бракованного и карантинного запаса";
     LEAVING_OUT: "leaving out {0}", "исключены {0}";
+    NO_NEEDS: "figures whose label says that they are no needs",
+        "числа, которые по своей подписи не являются потребностью";
+    ROWS_OF_GROUPS: "rows that sum up or break down the rows of parts", "строки итогов и расшифровок для строк деталей";
+    ROWS_OF_OPERATIONS: "rows of an order's further operations", "строки следующих операций заказа";
 }

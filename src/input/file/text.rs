@@ -1,14 +1,17 @@
 //! CSV and its kin, in whatever encoding and with whatever separator they were written.
 
 use super::{Allowance, Refusable};
+use crate::fields::Field;
 use crate::input::grid::Grid;
 use crate::input::marks::Marks;
 use crate::input::value::Value;
+use crate::input::words::heading::Rank;
 use crate::input::words::numbers::{Evidence, Written};
+use crate::input::words::vocabulary::recognise;
 use crate::problem::Problem;
-use crate::text::faults;
+use crate::text::{Language, faults};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
 use std::collections::BTreeMap;
 
 /// Of two that fit as well, the earlier is taken: a comma may be a decimal mark.
@@ -56,13 +59,26 @@ fn decoded(bytes: &[u8]) -> String {
         None if zeros_at(1) > 2 * zeros_at(0) + 2 => UTF_16LE,
         None if zeros_at(0) > 2 * zeros_at(1) + 2 => UTF_16BE,
         None if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        None => {
-            let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-            detector.feed(bytes, true);
-            detector.guess(None, Utf8Detection::Deny)
-        }
+        None => [WINDOWS_1251, IBM866]
+            .into_iter()
+            .find(|encoding| has_russian_heading(bytes, encoding))
+            .unwrap_or_else(|| {
+                let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+                detector.feed(bytes, true);
+                detector.guess(None, Utf8Detection::Deny)
+            }),
     };
     encoding.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// Codes in capitals mislead a detector, but a known heading is proof.
+fn has_russian_heading(bytes: &[u8], encoding: &'static Encoding) -> bool {
+    let start = encoding.decode(&bytes[..bytes.len().min(2000)]).0;
+    let is_known = |field: &str| {
+        Language::of(field) == Language::Russian
+            && recognise(field.trim(), Field::ALL).is_some_and(|heading| heading.rank > Rank::Guess)
+    };
+    start.split(['\n', '"', '\t', ';', '|', ',']).any(|field| field.chars().count() > 4 && is_known(field))
 }
 
 /// Each with its row, as a spreadsheet would count it: empty lines are rows, and a break within quotes is not.

@@ -4,7 +4,7 @@ use super::{Column, Habits, Role, Source, Table, is_figure};
 use crate::fields::{Field, Measure};
 use crate::input::answer::Meaning;
 use crate::input::find::Match;
-use crate::input::grid::{Grid, Row, Spot};
+use crate::input::grid::{Cell, Grid, Row, Spot};
 use crate::input::value::Value;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::numbers::{Evidence, is_dash};
@@ -70,13 +70,17 @@ impl<'a> Table<'a> {
             above.iter().flat_map(|row| &row.cells).filter(|cell| is_field(&cell.value) || is_subject(&cell.value));
         indices.extend(headed_above.filter(|cell| cell.column > key && !cell.merged).map(|cell| cell.column));
 
+        // Months may stand above headings that repeat under each, such as "Firm" and "Forecast".
+        let is_band = |cell: &Cell| is_subject(&cell.value) && !matches!(cell.value, Value::Number(..1000.0));
+        let is_banded = above.is_some_and(|row| row.cells.iter().filter(|cell| is_band(cell)).count() > 1)
+            && !first.cells.iter().any(|cell| is_subject(&cell.value));
         let column = |index| {
             let filled = |row| Some(grid.spot(row, index)).filter(|spot| spot.cell.is_some());
             let (over, own) = (above.and_then(filled), rows.iter().filter_map(filled).collect::<Vec<_>>());
             let (heading, role) = if index == key {
                 (None, key_role(over, &own, fields))
             } else {
-                role_of(over, &own, fields, is_subject)
+                role_of(over, &own, fields, is_subject, is_banded)
             };
             let (heading, labels) = (heading.unwrap_or(grid.spot(first, index)), over.into_iter().chain(own).collect());
             Column {
@@ -157,17 +161,18 @@ fn role_of<'a>(
     own: &[Spot<'a>],
     fields: &[Field],
     is_subject: IsSubject,
+    is_banded: bool,
 ) -> (Option<Spot<'a>>, Role) {
     let heading = own.iter().rev().find(|spot| !is_unit(spot) && !spot.is_merged()).or(own.first()).copied().or(over);
     let by_words = field_of(over, own, fields);
-    if let Some(role) = mapped(own, by_words.clone(), fields) {
-        return (heading, role);
+    let mut from_below = own.iter().rev().chain(over.iter().filter(|_| is_banded || own.iter().all(is_unit)));
+    let subject = from_below.find(|spot| spot.value().is_some_and(is_subject)).copied();
+    match mapped(own, by_words.clone(), fields) {
+        Some(Role::Field(own)) if own.field == Field::Quantity && subject.is_some() => (subject, Role::Subject),
+        Some(role) => (heading, role),
+        None if subject.is_some() => (subject, Role::Subject),
+        None => (heading, by_words.map_or(Role::Unknown, Role::Field)),
     }
-    let mut from_below = own.iter().rev().chain(over.iter().filter(|_| own.iter().all(is_unit)));
-    if let Some(&subject) = from_below.find(|spot| spot.value().is_some_and(is_subject)) {
-        return (Some(subject), Role::Subject);
-    }
-    (heading, by_words.map_or(Role::Unknown, Role::Field))
 }
 
 fn is_unit(spot: &Spot) -> bool {
@@ -193,8 +198,13 @@ fn continues_headings(first: &Row, row: &Row, key: u32, is_subject: IsSubject) -
         let is_list = || heads(Field::Month) && heads(Field::Quantity);
         others().all(|cell| !is_figure(&cell.value) || (is_new_subject(cell.column, &cell.value) && !is_list()))
     } else {
+        // 1C names the level below its rows, and says "Quantity" under each month.
+        let says_quantity = |cell: &Cell| {
+            first.cell(cell.column).is_some_and(|above| is_subject(&above.value))
+                && cell.value.as_text().is_some_and(|text| recognise(text, &[Field::Quantity]).is_some())
+        };
         !others().any(|cell| is_figure(&cell.value))
-            && others().any(|cell| is_unit(&cell.value) && under_figures(cell.column))
+            && others().any(|cell| says_quantity(cell) || (is_unit(&cell.value) && under_figures(cell.column)))
     }
 }
 

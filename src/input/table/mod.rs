@@ -16,6 +16,7 @@ pub(super) use super::words::figures::{filled, is_figure};
 pub(super) use cells::{Figures, choice};
 pub(super) use habits::Habits;
 pub(super) use headings::heading_of;
+pub(super) use rows::number;
 pub(super) use stated::heading_unit;
 
 use super::answer::Combine;

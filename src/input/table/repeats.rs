@@ -15,7 +15,7 @@ use crate::text::faults;
 use std::cmp::Reverse;
 
 /// A table may have any number of these.
-const REPEATABLE: [Field; 3] = [Field::Note, Field::Unit, Field::Total];
+const REPEATABLE: [Field; 4] = [Field::Note, Field::Unit, Field::Total, Field::Operation];
 /// A second column of these is passed over, where two of any other field are an error.
 const OFTEN_TWICE: [Field; 6] =
     [Field::Name, Field::DueDate, Field::Date, Field::OrderDate, Field::Status, Field::Shipped];

@@ -139,7 +139,7 @@ impl<'a> Table<'a> {
     }
 }
 
-pub(super) fn number(value: &Value) -> Option<f64> {
+pub(in crate::input) fn number(value: &Value) -> Option<f64> {
     match value {
         Value::Number(number) => Some(*number),
         other => Written::parse(other.as_text()?)?.certain(),

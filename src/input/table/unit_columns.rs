@@ -8,7 +8,7 @@ use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::heading::Heading;
 use crate::input::words::units::{self, Unit};
-use crate::input::words::vocabulary::is_counted_in;
+use crate::input::words::vocabulary::{is_counted_in, recognise};
 use crate::input::words::{is_like, words};
 
 const SUBJECTS: [(&str, &[Measure]); 3] = [
@@ -78,7 +78,8 @@ impl<'a> Table<'a> {
         let amounts: Vec<usize> =
             meant.clone().filter(|&other| self.columns[other].measure() == Measure::Amount).collect();
         if self.fields.contains(&Field::Quantity) {
-            return amounts;
+            let weighs = |before: &Column| recognise(&before.heading.quoted(), &[Field::BlankWeight]).is_some();
+            return if self.columns[..at].last().is_some_and(weighs) { Vec::new() } else { amounts };
         }
         let fits = |other: &usize| self.units_for(at, &self.columns[*other]).any(Unit::is_stated);
         let is_open = |other: &usize| self.columns[*other].unit_source == Source::Nowhere || other + 1 == at;

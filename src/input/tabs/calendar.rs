@@ -1,5 +1,6 @@
 //! From the months that the Needs tab names to a calendar, and each month's place in it.
 
+use crate::input::answer::Manner;
 use crate::input::grid::Spot;
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
@@ -21,24 +22,60 @@ pub(super) struct Mention<'a> {
     pub month: Month,
 }
 
+/// A month, a week, or the first month of a quarter.
+pub(super) fn parse(value: &Value, counts_weeks: bool) -> Option<Month> {
+    let week = months::year_and_week(value).filter(|_| counts_weeks);
+    week.or_else(|| Some(Month::parse(value)?.as_week_if(counts_weeks))).or_else(|| months::quarter(value))
+}
+
+pub(super) fn year_in_title(table: &Table) -> Option<usize> {
+    table
+        .remarks()
+        .iter()
+        .filter(|(text, _)| text.contains("20"))
+        .find_map(|(text, _)| months::year_in(text).filter(|year| text.contains(&year.to_string())))
+}
+
 /// Months take their year from the heading above them, or from the nearest one to their left.
 pub(super) fn of_headings<'a>(table: &Table, columns: &[&Column<'a>]) -> Vec<Mention<'a>> {
     let says_week = |spot: &Spot| spot.text().or(spot.label()).is_some_and(months::says_week);
-    let counts_weeks = columns.iter().any(|column| column.labels.iter().any(says_week));
+    let is_high_week = |value: &Value| Month::parse(value).is_none() && months::year_and_week(value).is_some();
+    let counts_weeks = match table.grid.manner() {
+        Some(manner) => manner == Manner::Weeks,
+        None => {
+            columns
+                .iter()
+                .any(|column| column.labels.iter().any(says_week) || column.heading.value().is_some_and(is_high_week))
+                || table.remarks().iter().any(|(text, _)| months::counts_weeks(text))
+        }
+    };
     let mention = |column: &&Column<'a>| {
-        Some(Mention { spot: column.heading, month: Month::parse(column.heading.value()?)?.as_week_if(counts_weeks) })
+        Some(Mention { spot: column.heading, month: parse(column.heading.value()?, counts_weeks)? })
     };
     let mut mentions: Vec<Mention> = columns.iter().filter_map(mention).collect();
     if mentions.iter().any(|mention| matches!(mention.month, Month::Numbered(13..))) {
         return mentions;
     }
-    let in_title = table.titles().find_map(|title| months::year(title.value()?));
-    let (mut stated, mut previous) = (None, None);
+    let in_title = year_in_title(table);
+    let (mut stated, mut previous, mut dated) = (None, None, None);
     for (column, mention) in columns.iter().zip(&mut mentions) {
         let own = column.labels.iter().rev().find_map(|label| months::year(label.value()?));
         let own = own.filter(|&year| Some(year) != stated);
         let week = if let Month::Week { number, year: None } = mention.month { Some(number) } else { None };
+        if let Month::Dated(count) = mention.month {
+            dated = Some((count / 12, count % 12));
+        }
         let Some(rank) = week.or(mention.month.of_year()) else { continue };
+        // A quarter has the year of the months before it, and may be their total.
+        if column.heading.value().and_then(months::quarter).is_some()
+            && let Some((year, before)) = dated.or(previous)
+        {
+            mention.month = mention.month.in_year(own.unwrap_or(if rank + 2 < before { year + 1 } else { year }));
+            if let Month::Dated(count) = mention.month {
+                dated = dated.and(Some((count / 12, rank)));
+            }
+            continue;
+        }
         let following = previous.map(|(year, before)| if rank < before { year + 1 } else { year });
         let Some(year) = own.or(following).or(week.and(in_title)) else { break };
         (stated, previous) = (own.or(stated), Some((year, rank)));

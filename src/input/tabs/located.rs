@@ -97,6 +97,7 @@ impl<'a> Located<'a> {
         };
         found.find_stock(finder, problems);
         found.share_columns();
+        found.needs.iter_mut().for_each(needs::find_labels);
         found.tables_mut().for_each(|table| table.prepare(finder.ventures, problems));
         Some(found)
     }

@@ -14,6 +14,7 @@ mod patterns;
 mod prices;
 mod scenarios;
 mod settings;
+pub(super) mod shapes;
 mod sheets;
 mod stock;
 mod unread;

@@ -27,7 +27,7 @@ pub(super) fn matches(grid: &Grid) -> Match {
     let has_stock = |table: Table| {
         table.has(Field::OpeningStock) || (table.has(Field::Quantity) && Topic::Stock.goes_by(grid.title()))
     };
-    Match::Likely.only_if(locate(grid).is_some_and(has_stock))
+    Match::Likely.only_if(grid.names != Some(Field::Material) && locate(grid).is_some_and(has_stock))
 }
 
 /// A part's rows add up, as it may lie in several places.

@@ -22,7 +22,8 @@ fn an_export_is_read_untouched() {
 fn a_row_settles_a_warning() {
     let spares = example().set("Needs!C3", "20").with("Spares", "Item | Ship by | Qty \n B | 2027-02-01 | 30");
     assert_problems(spares.clone(), &[("warning Spares!", "names parts")]);
-    assert_same(mapped(spares, "Spares | | | Needs"));
+    assert_problems(mapped(spares.clone(), "Spares | | | Needs"), &[("warning Spares!C2", "added up")]);
+    assert_same(mapped(spares, "Spares | | | Needs: add"));
     assert_same(mapped(example().with("Old", "Part | 2026-01 \n A | 5"), "old | | | skip"));
     let strange = example().set("Parts!D1", "DLZ").set("Parts!D2", "30").set("Parts!D3", "60");
     assert_problems(strange.clone(), &[("warning Parts!D1", "questions file")]);

@@ -181,7 +181,7 @@ fn warnings_leave_the_plan_standing() {
     assert_problems(example().set("Needs!A5", "Agreed with the shop"), &[("warning Needs!A5", "read as a note")]);
     assert_problems(
         example().with("Needs", "In thousands \n Part | 1 \n A | 6"),
-        &[("warning Needs!A1", "another unit")],
+        &[("warning Needs!A1", "multiplied by 1,000")],
     );
 }
 

@@ -182,7 +182,7 @@ fn headings_over_the_months_give_their_year_and_unit() {
     assert_same(with_band("План на 2027 г.", "I | II"));
     assert_eq!(labels(with_band("Plan 2027 | Plan 2028", "Jan | Feb")).len(), 14);
     assert_eq!(plant_of(&with_band("2027-01 | 2027-02", "тыс. шт. | pcs").bytes()).parts[1].needs, [30_000.0, 50.0]);
-    assert_problems(with_band("2027-01 | 2027-02", "pcs | kg"), &[("error Needs!C2", "in pieces")]);
+    assert_problems(with_band("2027-01 | 2027-02", "pcs | hours"), &[("error Needs!C2", "in pieces")]);
     assert_problems(
         with_band("Stock on | Needs", "31.12.2026 | 2027-01"),
         &[("error Needs!B2", "does not seem to be")],

@@ -25,10 +25,10 @@ const FILLERS: &str = "of|per|the|to|for|l|во|на|по|с|из|в|одной|
 /// Words of headings that tell who or what a row is for, and so cannot change a plan.
 const HARMLESS: &str = "customer|client|buyer|supplier|vendor|mill|contact|phone|email|manager|planner|owner|author|\
     address|city|project|drawing|dwg|rev|revision|barcode|location|bin|die|tool|press|colour|color|family|photo|\
-    salesperson|клиент*|заказчик*|покупател*|контрагент*|поставщик*|менеджер*|ответствен*|автор|телефон|адрес|\
+    salesperson|center|centre|workcenter|machine|heat|lot|batch|bay|партия|плавка|клиент*|заказчик*|покупател*|контрагент*|поставщик*|менеджер*|ответствен*|автор|телефон|адрес|\
     чертеж*|штамп|пресс|ячейка|договор*|гост|регистратор";
 const REFERENCES: &str =
-    "code|order|po|so|job|wo|line|pos|position|sales|work|document|doc|invoice|заказ|заказа|документ*|строки";
+    "code|order|po|so|job|wo|line|pos|position|sales|work|works|document|doc|invoice|заказ|заказа|документ*|строки";
 
 static SPELT_OUT: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| {
     ABBREVIATIONS.iter().flat_map(|(short, long)| short.split('|').map(move |short| (short, *long))).collect()
@@ -103,6 +103,11 @@ pub(in crate::input) fn is_harmless(heading: &str) -> bool {
     let is_figure =
         spelt().any(|word| is_among(word, "date|quantity|price|cost|weight|stock|width|length|status|цена"));
     !is_figure && (spelt().any(|word| is_like(word, HARMLESS)) || spelt().all(|word| is_like(word, REFERENCES)))
+}
+
+/// Whether a column of this heading numbers orders, as `Order no` does.
+pub(in crate::input) fn is_reference(heading: &str) -> bool {
+    words(heading).iter().all(|(word, _)| is_like(spelt_out(word), REFERENCES))
 }
 
 /// Whether a heading says that its price is without VAT.

@@ -3,6 +3,7 @@
 pub(super) mod currencies;
 pub(super) mod figures;
 pub(super) mod gauges;
+pub(super) mod labels;
 pub(super) mod multiples;
 
 pub(super) mod guesses;

@@ -69,6 +69,15 @@ impl Month {
         matches!(self, Month::Week { .. })
     }
 
+    /// So many months on, where it has a place in the year.
+    pub fn later(self, months: usize) -> Month {
+        match self {
+            Month::Dated(count) => Month::Dated(count + months),
+            Month::Named(month) => Month::Named((month + months) % 12),
+            other => other,
+        }
+    }
+
     /// Makes a bare number a week, where its label says so.
     pub fn as_week_if(self, is_week: bool) -> Month {
         match self {
@@ -112,11 +121,56 @@ pub(in crate::input) fn has_day(value: &Value) -> bool {
 }
 
 pub(in crate::input) fn says_week(label: &str) -> bool {
-    let mut words = words(label)
-        .into_iter()
-        .filter(|(word, _)| !is_among(word, "no|number|of") && !word.starts_with(char::is_numeric));
+    let mut words = words(label).into_iter().filter(|(word, _)| {
+        !is_among(word, "no|number|numbers|of|calendar|iso|календарная|номер") && !word.starts_with(char::is_numeric)
+    });
     words.next().is_some_and(|(word, _)| is_among(&word, WEEKS) || is_among(&word, "weeks|недели"))
         && words.next().is_none()
+}
+
+/// Whether a title says that the columns below it are weeks, as in "Orders by week".
+pub(in crate::input) fn counts_weeks(title: &str) -> bool {
+    let words = words(title);
+    let is_pair =
+        |firsts, seconds| words.windows(2).any(|pair| is_among(&pair[0].0, firsts) && is_among(&pair[1].0, seconds));
+    is_pair("by|calendar|iso|по|номера", "week|weeks|неделям|недель") || is_pair("week", "no|number|numbers")
+}
+
+/// Such as `2027-14`, which up to the twelfth week reads as a month too.
+pub(in crate::input) fn year_and_week(value: &Value) -> Option<Month> {
+    let numbers: Vec<usize> =
+        words(value.as_text()?).iter().map(|(word, _)| word.parse().ok()).collect::<Option<_>>()?;
+    match numbers[..] {
+        [year, number @ 1..=53] | [number @ 1..=53, year] if YEARS.contains(&year) => {
+            Some(Month::Week { number, year: Some(year) })
+        }
+        _ => None,
+    }
+}
+
+/// The first month of a quarter such as `Q2` or `2 кв. 2027`.
+pub(in crate::input) fn quarter(value: &Value) -> Option<Month> {
+    let words = words(value.as_text()?);
+    let (marks, others): (Vec<_>, Vec<_>) =
+        words.iter().partition(|(word, _)| is_among(word, "q|qtr|quarter|кв|квартал"));
+    let number = |(word, _): &&(String, usize)| {
+        word.parse().ok().or(ROMAN.split('|').position(|own| own == word).map(|at| at + 1))
+    };
+    let others = others.iter().filter(|(word, _)| !is_among(word, FILLERS) && !is_among(word, "st|nd|rd|th|й"));
+    match others.map(number).collect::<Option<Vec<usize>>>()?[..] {
+        _ if marks.is_empty() => None,
+        [quarter @ 1..=4] => Some(Month::Named(3 * quarter - 3)),
+        [quarter @ 1..=4, year] | [year, quarter @ 1..=4] => {
+            dated(if year < 100 { 2000 + year } else { year }, 3 * quarter - 2)
+        }
+        _ => None,
+    }
+}
+
+/// How many of a month's days pass `test`. The month counts from January of the year 0.
+pub(in crate::input) fn days_in(month: usize, test: fn(civil::Weekday) -> bool) -> usize {
+    let day = |day| civil::Date::new((month / 12) as i16, (month % 12 + 1) as i8, day).ok();
+    (1..=31).filter_map(day).filter(|date| test(date.weekday())).count()
 }
 
 /// Such as `Wk 1`, `2027-W01` or `1 неделя 2027`.

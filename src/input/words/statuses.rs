@@ -1,5 +1,6 @@
 //! What a status or a remark says of its row.
 
+use super::labels::Label;
 use super::{folded, is_like, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,6 +48,7 @@ impl Status {
             _ if has(text, LATE) => Status::PastDue,
             _ if has(text, OPEN) => Status::Open,
             _ if has(text, DONE) && !has(text, "be|to|ready") => Status::Closed,
+            _ if Label::of(text).is_need() => Status::Open,
             _ => Status::Unclear,
         }
     }

@@ -142,8 +142,12 @@ pub(in crate::input) fn is_not_a_need(label: &str) -> bool {
 
 /// Whether a label over 1, 2, 3 says that they count something other than months.
 pub(in crate::input) fn is_other_period(label: &str) -> bool {
-    let periods = "quarter*|week*|wk|day|days|daily|квартал*|поквартальн*|недел*|понедельн*|еженедельн*|декад*|дни|дням|день|ежедневн*|суточн*|посуточн*";
+    let periods = "quarter*|week*|wk|day|days|daily|сутки|квартал*|поквартальн*|недел*|понедельн*|еженедельн*|декад*|дни|дням|день|ежедневн*|суточн*|посуточн*";
     words(label).iter().any(|(word, _)| is_like(word, periods))
+}
+
+pub(in crate::input) fn says_per_day(title: &str) -> bool {
+    words(title).iter().any(|(word, _)| is_like(word, "day|daily|день|ежедневн*|суточн*|сутки"))
 }
 
 /// Whether a label says that a month's column holds what happened, beside another that holds the plan.
@@ -153,7 +157,9 @@ pub(in crate::input) fn is_actual(label: &str) -> bool {
 }
 
 pub(in crate::input) fn is_running_total(title: &str) -> bool {
-    words(title).iter().any(|(word, _)| is_like(word, "cumulative|cumul|нарастающ*|накопительн*"))
+    words(title)
+        .iter()
+        .any(|(word, _)| is_like(word, "cumulative|cumul|cum|cumulated|accumulated|ytd|нарастающ*|накопительн*"))
 }
 
 /// Whether a cell says "the same as above".

@@ -1,22 +1,23 @@
 //! Needs as a list of orders: which date and which quantity count, and rows that are grouped.
 
-use super::need::{Need, Needs};
+use super::dates::{Dates, warn_of_half_read_dates};
+use super::figures::{Figure, Figures};
+use super::rows::RowLabels;
+use super::{Reader, operations};
 use crate::fields::{Field, Topic};
 use crate::input::grid::{Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table};
 use crate::input::tabs::calendar::Mention;
-use crate::input::tabs::parts::Parts;
 use crate::input::value::Value;
-use crate::input::ventures::Ventures;
 use crate::input::words::heading::Rank;
-use crate::input::words::months::{self, Month};
 use crate::input::words::statuses::Status;
 use crate::text::{faults, reading};
 use std::collections::HashSet;
 
 /// The first that a table has is read.
-pub(super) const DATES: [Field; 5] = [Field::Month, Field::DueDate, Field::Date, Field::Week, Field::OrderDate];
+pub(super) const DATES: [Field; 6] =
+    [Field::Month, Field::DueDate, Field::Date, Field::Week, Field::From, Field::OrderDate];
 pub(super) const QUANTITIES: [Field; 2] = [Field::OpenQuantity, Field::Quantity];
 
 /// A row, with the cells that name its part and month. In a grouped list those stand in rows above.
@@ -26,43 +27,63 @@ struct Order<'a> {
     month: Spot<'a>,
 }
 
-/// Returns the rows that were used, or none where the table cannot be read as a whole.
-pub(super) fn read<'a>(
-    table: &Table<'a>,
-    records: &[&'a Row],
-    parts: &Parts,
-    needs: &mut Needs<'a>,
-    ventures: &Ventures,
-    problems: &mut Problems,
-) -> Option<Vec<&'a Row>> {
-    let (date, quantity) = columns(table, problems)?;
-    warn_of_half_read_dates(table, date, problems);
-    let mut orders = orders(table, records, date, quantity, problems);
-    orders.retain(|order| table.keeps(order.row, Topic::Needs, ventures, problems));
-    let is_past_due = |order: &Order<'a>| {
-        let says_so = order.month.text().is_some_and(|text| Status::of(text) == Status::PastDue);
-        says_so || table.status(order.row).is_some_and(|(status, _)| status == Status::PastDue)
-    };
-    let has_others = !orders.iter().all(is_past_due);
-    let first = needs.list.len();
-    for order in &orders {
-        let part = parts.refer(order.part, problems);
-        let blanks = open_blanks(table, order.row, quantity, problems);
-        let mention = if has_others && is_past_due(order) {
-            problems.warning(order.month.place(), faults::PAST_DUE, &[]);
-            None
-        } else {
-            let Some(month) = month(table, order, date, blanks.is_some(), problems) else { continue };
-            needs.mentions.push(Mention { spot: order.month, month });
-            Some(needs.mentions.len() - 1)
+impl<'a> Reader<'_, 'a> {
+    /// Returns the rows that were used, or none where the table cannot be read as a whole.
+    pub(super) fn list(
+        &self,
+        records: &[&'a Row],
+        figures: &mut Figures<'a>,
+        problems: &mut Problems,
+    ) -> Option<Vec<&'a Row>> {
+        let table = self.table;
+        let (date, quantity) = columns(table, problems)?;
+        warn_of_half_read_dates(table, date, problems);
+        let labels = RowLabels::of(table);
+        let mut orders = orders(table, records, date, quantity, problems);
+        orders.retain(|order| {
+            labels.keeps(order.row, problems) && table.keeps(order.row, Topic::Needs, self.ventures, problems)
+        });
+        operations::keep_one_row_each(table, &mut orders, |order| (order.row, order.part), quantity, problems);
+        let is_past_due = |order: &Order<'a>| {
+            let says_so = order.month.text().is_some_and(|text| Status::of(text) == Status::PastDue);
+            says_so || table.status(order.row).is_some_and(|(status, _)| status == Status::PastDue)
         };
-        if let Some((part, blanks)) = part.zip(blanks) {
-            let spot = table.grid.spot(order.row, quantity.index);
-            needs.add(Need { part, mention, quantity: blanks, spot }, problems);
+        let has_others = !orders.iter().all(is_past_due);
+        let (first, dates) = (figures.list.len(), Dates::of(table, date));
+        for order in &orders {
+            let item = self.refer(order.part, problems);
+            let open = self.open_quantity(order.row, quantity, item, problems);
+            let months = if has_others && is_past_due(order) {
+                problems.warning(order.month.place(), faults::PAST_DUE, &[]);
+                None
+            } else {
+                let Some(from) = dates.mention(order.row, order.month, open.is_some(), problems) else { continue };
+                let until = dates.until(order.row).and_then(|spot| dates.mention(order.row, spot, false, problems));
+                let from = figures.mention(from);
+                Some((from, until.map_or(from, |until| figures.mention(until))))
+            };
+            if let Some((item, (quantity_open, is_typed))) = item.zip(open) {
+                let source = figures.source(self.index, table.grid, Vec::from_iter(labels.tag(order.row)));
+                let spot = table.grid.spot(order.row, quantity.index);
+                figures.add(Figure { item, months, quantity: quantity_open, is_typed, source, spot }, problems);
+            }
         }
+        refuse_second_year(&figures.mentions, &figures.list[first..], problems);
+        Some(orders.iter().map(|order| order.row).collect())
     }
-    refuse_second_year(&needs.mentions, &needs.list[first..], problems);
-    Some(orders.iter().map(|order| order.row).collect())
+
+    fn open_quantity(
+        &self,
+        row: &'a Row,
+        quantity: &Column,
+        item: Option<usize>,
+        problems: &mut Problems,
+    ) -> Option<(f64, bool)> {
+        let (ordered, is_typed) = self.quantity(row, quantity, Field::Quantity, item, problems)?;
+        let shipped =
+            shipped(self.table, quantity).and_then(|column| self.quantity(row, column, Field::Shipped, item, problems));
+        Some((ordered - shipped.map_or(0.0, |(shipped, _)| shipped.min(ordered)), is_typed))
+    }
 }
 
 /// The columns of the date and of the quantity. Says what is assumed where there are several.
@@ -94,54 +115,18 @@ fn columns<'t, 'a>(table: &'t Table<'a>, problems: &mut Problems) -> Option<(&'t
         let question = table.about(shipped, Some(Field::Shipped));
         problems.ask(question, faults::SHIPPED_TAKEN_OFF, &[&heading(shipped), &heading(quantity)]);
     }
+    if let Some(until) = table.column(Field::Until).filter(|_| date.and_then(Column::field) != Some(Field::From)) {
+        problems.ask(table.about(until, None), faults::COLUMN_IGNORED, &[&heading(until)]);
+    }
     if let Some(past_due) = table.column(Field::PastDue) {
         table.prefer(quantity, past_due, problems);
     }
     Some((date?, quantity))
 }
 
-/// Excel turns 05/01 into the wrong date and leaves 13/01 as text, where it expects the month first.
-fn warn_of_half_read_dates(table: &Table, column: &Column, problems: &mut Problems) {
-    let day = |spot: Spot| if let Some(Value::Date(date)) = spot.value() { Some(date.day) } else { None };
-    let days: HashSet<_> = table.cells_of(column).filter_map(day).collect();
-    let has_late_day = |text: &str| {
-        let numbers: Vec<u32> = text.split(['/', '.', '-']).map_while(|number| number.parse().ok()).collect();
-        numbers.len() == 3 && (13..=31).contains(&numbers[0].max(numbers[1]))
-    };
-    let typed = table.cells_of(column).find(|spot| spot.text().is_some_and(has_late_day));
-    if let Some(spot) = typed.filter(|_| days.len() > 1 && days.iter().all(|&day| day <= 12)) {
-        problems.warning(spot.place(), faults::DATES_HALF_READ, &[]);
-    }
-}
-
 /// The column to take off the quantity, unless that is the open one already.
 fn shipped<'t, 'a>(table: &'t Table<'a>, quantity: &Column) -> Option<&'t Column<'a>> {
     table.column(Field::Shipped).filter(|_| quantity.field() == Some(Field::Quantity))
-}
-
-fn open_blanks<'a>(table: &Table<'a>, row: &'a Row, quantity: &Column, problems: &mut Problems) -> Option<f64> {
-    let ordered = table.count(row, quantity, Field::Quantity, problems)?;
-    let shipped = shipped(table, quantity).and_then(|column| table.count(row, column, Field::Shipped, problems));
-    Some(ordered - shipped.map_or(0.0, |shipped| shipped.min(ordered)))
-}
-
-fn month<'a>(
-    table: &Table<'a>,
-    order: &Order<'a>,
-    date: &Column,
-    is_needed: bool,
-    problems: &mut Problems,
-) -> Option<Month> {
-    let spot = order.month;
-    let value = if is_needed { spot.required(date.field()?, problems) } else { spot.sound(problems) }?;
-    let Some(mut month) = Month::parse(value) else {
-        problems.error(spot.place(), faults::NOT_A_MONTH, &[&spot.quoted()]);
-        return None;
-    };
-    month = month.as_week_if(date.field() == Some(Field::Week) || spot.label().is_some_and(months::says_week));
-    let in_title = || table.titles().find_map(|title| months::year(title.value()?)).filter(|_| month.is_week());
-    let year = table.cell(order.row, Field::Year).and_then(|spot| months::year(spot.value()?)).or_else(in_title);
-    Some(year.map_or(month, |year| month.in_year(year)))
 }
 
 fn orders<'a>(
@@ -167,7 +152,9 @@ fn without_group_totals<'a>(
 ) -> Vec<Order<'a>> {
     let shape = |order: &Order| (order.part.cell.is_some(), order.month.cell.is_some());
     let Some(head) = orders.first().map(shape).filter(|(part, month)| part != month) else { return orders };
-    let figure = |order: &Order<'a>| table.count(order.row, quantity, Field::Quantity, &mut Problems::default());
+    let figure = |order: &Order<'a>| {
+        table.read(order.row, quantity, Field::Quantity, &mut Problems::default()).map(|(figure, _)| figure)
+    };
     let is_group = |group: &[Order<'a>]| {
         let sum: f64 = group[1..].iter().filter_map(figure).sum();
         shape(&group[0]) == head && figure(&group[0]).is_none_or(|total| (total - sum).abs() <= 1e-6 * sum)
@@ -199,11 +186,11 @@ fn fill_down(mut spots: Vec<&mut Spot>, field: Field, problems: &mut Problems) {
 }
 
 /// Thirteen months in a row with no year would be added to those of the first year.
-fn refuse_second_year(mentions: &[Mention], needs: &[Need], problems: &mut Problems) {
-    let mention = |need: &Need| Some(mentions[need.mention?]);
-    let month = |need: &Need| mention(need)?.month.of_year();
-    let follows = |one: &Need, next: &Need| {
-        one.part == next.part && month(one).is_some_and(|one| month(next) == Some((one + 1) % 12))
+fn refuse_second_year(mentions: &[Mention], needs: &[Figure], problems: &mut Problems) {
+    let mention = |need: &Figure| Some(mentions[need.months?.0]);
+    let month = |need: &Figure| mention(need)?.month.of_year();
+    let follows = |one: &Figure, next: &Figure| {
+        one.item == next.item && month(one).is_some_and(|one| month(next) == Some((one + 1) % 12))
     };
     if let Some(Mention { spot, .. }) = needs.chunk_by(follows).find_map(|run| mention(run.get(12)?)) {
         problems.error(spot.place(), faults::MONTHS_UNORDERED, &[&spot.quoted()]);

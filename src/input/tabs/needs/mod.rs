@@ -1,26 +1,37 @@
-//! The Needs tab: a column for each month, or a list of orders.
+//! The tables of needs. Each shape gives labelled `figures`; `periods` and `sums` then give them their meaning.
 
+mod columns;
+mod dates;
+mod figures;
 mod list;
 mod matrix;
-mod need;
+mod operations;
+mod periods;
+mod rows;
+mod sums;
+
+pub(super) use rows::find_labels;
 
 use super::calendar;
 use super::parts::Parts;
 use crate::fields::{Field, Topic};
+use crate::input::answer::Manner;
 use crate::input::find::Match;
-use crate::input::grid::{Grid, Spot};
+use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
-use crate::input::table::{Role, Table};
+use crate::input::table::{Column, Role, Table};
+use crate::input::value::Value;
 use crate::input::ventures::Ventures;
 use crate::input::words::months::Month;
-use crate::input::words::vocabulary::is_other_period;
 use crate::plant::{Calendar, Part};
-use crate::text::faults;
-use need::Needs;
-use std::collections::BTreeMap;
+use crate::question::Question;
+use crate::text::{faults, questions};
+use figures::Figures;
+use periods::Periods;
+use sums::Sum;
 
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, Topic::Needs.fields(), &|value| Month::parse(value).is_some())
+    Table::locate(grid, Topic::Needs.fields(), &|value| calendar::parse(value, true).is_some())
 }
 
 pub(super) fn is_list(table: &Table) -> bool {
@@ -29,7 +40,7 @@ pub(super) fn is_list(table: &Table) -> bool {
 
 pub(super) fn matches(grid: &Grid) -> Match {
     let Some(table) = locate(grid) else { return Match::None };
-    let is_month = |value| !matches!(Month::parse(value), Some(Month::Week { .. }));
+    let is_month = |value| Month::parse(value).is_some_and(|month| !month.is_week());
     let figures = match is_list(&table) {
         true => table.shows(&list::DATES).min(table.shows(&list::QUANTITIES)),
         false if table.with_role(Role::Subject).any(|column| column.heading.value().is_some_and(is_month)) => {
@@ -37,72 +48,108 @@ pub(super) fn matches(grid: &Grid) -> Match {
         }
         false => Match::Likely,
     };
-    figures.min(table.shows(&[Field::Part]))
+    figures.min(table.shows(&[Field::Part])).only_if(grid.names != Some(Field::Material))
 }
 
-/// Gives each part of `list` its needs. Those of several tables add up.
-pub(super) fn read(
-    tables: &[Table],
-    parts: &Parts,
+/// Reads one table.
+struct Reader<'t, 'a> {
+    table: &'t Table<'a>,
+    /// Among the tables of needs.
+    index: usize,
+    parts: &'t Parts<'a>,
+    list: &'t [Part],
+    ventures: &'t Ventures,
+    /// Its rows stood under totals, so a part may stand in several groups.
+    is_grouped: bool,
+}
+
+impl<'a> Reader<'_, 'a> {
+    fn refer(&self, spot: Spot, problems: &mut Problems) -> Option<usize> {
+        let item = self.parts.refer(spot, problems).map(|part| part.0);
+        if item.is_none() && spot.cell.is_some() {
+            let question = Question::of_tab(self.table.grid, questions::WHICH_ROWS).at(spot.place());
+            problems.also_ask(
+                question
+                    .offering([Manner::OnlyParts.name()])
+                    .showing([spot].into_iter())
+                    .assuming(questions::EVERY_ROW),
+            );
+        }
+        item
+    }
+
+    /// In pieces, and whether it was typed so.
+    fn quantity(
+        &self,
+        row: &'a Row,
+        column: &Column,
+        field: Field,
+        item: Option<usize>,
+        problems: &mut Problems,
+    ) -> Option<(f64, bool)> {
+        let weight = item.map_or(Some(f64::NAN), |item| self.list.get(item).map(|part| part.weight));
+        let (quantity, unit) = self.table.amount(row, column, field, weight, problems)?;
+        Some((quantity, !unit.is_weight()))
+    }
+}
+
+/// Gives each part of `list` its needs.
+pub(super) fn read<'a>(
+    tables: &[Table<'a>],
+    parts: &Parts<'a>,
     list: &mut [Part],
     ventures: &Ventures,
     problems: &mut Problems,
 ) -> Option<Calendar> {
-    let mut needs = Needs::default();
-    let mut headings = Vec::new();
-    let mut is_whole = true;
-    for table in tables {
-        let records = table.records(&|value| parts.find(value).is_some(), problems);
-        let first = needs.mentions.len();
-        let read = if is_list(table) { list::read } else { matrix::read };
-        let Some(used) = read(table, &records, parts, &mut needs, ventures, problems) else {
-            is_whole = false;
-            continue;
+    let mut figures = Figures::default();
+    let (mut headings, mut ranges) = (Vec::new(), Vec::new());
+    for (index, table) in tables.iter().enumerate() {
+        let is_item = |value: &Value| parts.find(value).is_some();
+        let records = table.records(&is_item, problems);
+        let (records, is_grouped) = rows::of_items(table, records, &|spot| spot.value().is_some_and(is_item), problems);
+        let reader = Reader { table, index, parts, list, ventures, is_grouped };
+        let (first_mention, first_figure) = (figures.mentions.len(), figures.list.len());
+        let read = match is_list(table) {
+            true => reader.list(&records, &mut figures, problems).map(|used| (used, Vec::new())),
+            false => Some(reader.matrix(&records, &mut figures, problems)),
         };
+        let Some((used, own_headings)) = read else { continue };
         if used.is_empty() && tables.len() == 1 {
             problems.error(table.key_heading().place(), faults::TAB_EMPTY, &[]);
         }
-        calendar::mend_years(&mut needs.mentions[first..], problems);
-        warn_of_other_periods(table, &needs.mentions[first..], problems);
-        headings.extend((!is_list(table)).then_some(first..needs.mentions.len()));
+        calendar::mend_years(&mut figures.mentions[first_mention..], problems);
+        headings.extend(own_headings);
+        ranges.push(first_figure..figures.list.len());
         table.account(Topic::Needs, &used, problems);
     }
-    is_whole.then_some(())?;
-    let (calendar, months) = calendar::arrange(&needs.mentions, tables.len() == 1 && headings.len() == 1, problems)?;
-    for range in headings {
-        matrix::check_repeats(&needs.mentions[range.clone()], &months[range], problems);
+    if ranges.len() < tables.len() {
+        return None;
     }
+    if let (Some(table), true, 0) = (tables.first(), figures.mentions.is_empty(), problems.error_count()) {
+        problems.error(table.key_heading().place(), faults::NO_MONTHS, &[]);
+    }
+    let (calendar, months) = calendar::arrange(&figures.mentions, tables.len() == 1 && headings.len() == 1, problems)?;
+    for range in headings {
+        columns::check_repeats(&figures.mentions[range.clone()], &months[range], problems);
+    }
+    let mut shares = Vec::new();
+    for (table, own) in tables.iter().zip(ranges) {
+        shares.extend(Periods { table, figures: &figures, own, calendar, months: &months }.shares(problems));
+    }
+    let is_of_orders: Vec<bool> = tables.iter().map(|table| is_list(table) && !table.has(Field::Month)).collect();
     list.iter_mut().for_each(|part| part.needs = vec![0.0; calendar.months]);
-    add_up(&needs, &months, list, problems);
+    for ((part, month), sum) in sums::combined(&shares, &figures.sources, &is_of_orders, problems) {
+        list[part].needs[month] = whole(sum, problems);
+    }
     Some(calendar)
 }
 
-fn add_up(needs: &Needs, months: &[usize], list: &mut [Part], problems: &mut Problems) {
-    let mut fractions = BTreeMap::new();
-    for need in &needs.list {
-        let month = need.mention.map_or(0, |mention| months[mention]);
-        list[need.part.0].needs[month] += need.quantity;
-        if need.quantity.fract() > 0.0 {
-            fractions.entry((need.part, month)).or_insert(need.spot);
-        }
+/// A need that was typed with a fraction is rounded up in its own month.
+fn whole(Sum { quantity, fraction }: Sum, problems: &mut Problems) -> f64 {
+    let Some(spot) = fraction else { return quantity };
+    let whole = (quantity - super::COUNT_DUST).ceil().max(0.0);
+    if whole - quantity > super::COUNT_DUST {
+        problems.warning(spot.place(), faults::NEED_ROUNDED, &[&quantity, &whole]);
     }
-    for ((part, month), spot) in fractions {
-        let need = &mut list[part.0].needs[month];
-        let whole = (*need - super::COUNT_DUST).ceil().max(0.0);
-        if whole - *need > super::COUNT_DUST {
-            problems.warning(spot.place(), faults::NEED_ROUNDED, &[&*need, &whole]);
-        }
-        *need = whole;
-    }
-}
-
-/// 1, 2, 3 under a title such as "Weekly schedule" may well be no months.
-fn warn_of_other_periods(table: &Table, mentions: &[calendar::Mention], problems: &mut Problems) {
-    let mut numbered = mentions.iter().filter(|mention| matches!(mention.month, Month::Numbered(_)));
-    let Some(first) = numbered.next() else { return };
-    let titles = table.titles().map(|title| title.quoted()).chain([table.grid.name.clone()]);
-    let mut hints = titles.chain(Spot::label(&first.spot).map(str::to_owned));
-    if let Some(hint) = hints.find(|hint| is_other_period(hint)) {
-        problems.warning(first.spot.place(), faults::PERIODS_AS_MONTHS, &[&hint]);
-    }
+    whole
 }

@@ -1,0 +1,149 @@
+//! Which rows of needs count: by their labels, and among the totals and details of a grouped report.
+
+use super::figures::Tag;
+use crate::fields::Field;
+use crate::input::answer::Manner;
+use crate::input::ask::labels_of;
+use crate::input::grid::{Row, Spot};
+use crate::input::problems::Problems;
+use crate::input::table::{Column, Role, Table, number};
+use crate::input::words::guesses::is_harmless;
+use crate::input::words::heading::{Heading, Rank};
+use crate::input::words::labels::Label;
+use crate::input::words::statuses::Status;
+use crate::text::reading;
+use std::collections::HashMap;
+
+/// Finds the column that tells a part's rows apart, as in an MRP grid, or forecasts from orders in a list.
+pub(in crate::input::tabs) fn find_labels(table: &mut Table) {
+    let is_answered = |column: &Column| {
+        let combines = |spot: &Spot| {
+            Tag { spot: *spot, heading: Some(column.heading) }.rule().is_some_and(|rule| rule.how.is_some())
+        };
+        labels_of(table.cells_of(column)).iter().any(combines)
+    };
+    let tells_apart = |column: &Column| {
+        let labels: Vec<Label> =
+            labels_of(table.cells_of(column)).iter().filter_map(|spot| spot.text()).map(Label::of).collect();
+        let is_plain =
+            |label: &Label| matches!(label, Label::Forecast | Label::Release(_) | Label::Net | Label::Receipts);
+        match super::is_list(table) {
+            true => labels.len() > 1 && labels.iter().any(is_plain),
+            false => labels.len() > 1 && !is_harmless(&column.heading.quoted()) && differs_within_a_part(table, column),
+        }
+    };
+    let is_free = |column: &Column| matches!(column.role, Role::Unknown | Role::Unread);
+    let found = table.columns.iter().position(|column| is_free(column) && is_answered(column));
+    let found =
+        found.or_else(|| table.columns.iter().position(|column| column.role == Role::Unknown && tells_apart(column)));
+    if let Some(at) = found.filter(|_| !table.has(Field::RowLabel)) {
+        table.columns[at].role = Role::Field(Heading::bare(Field::RowLabel, Rank::Synonym));
+    }
+}
+
+fn differs_within_a_part(table: &Table, column: &Column) -> bool {
+    let (mut firsts, mut part) = (HashMap::new(), String::new());
+    table.cells_of(column).any(|label| {
+        let key = table.grid.at(label.row, table.key_heading().column);
+        part = key.cell.map_or(part.clone(), |_| key.quoted());
+        *firsts.entry(part.clone()).or_insert(label.value()) != label.value()
+    })
+}
+
+pub(super) struct RowLabels<'t, 'a> {
+    table: &'t Table<'a>,
+    column: Option<&'t Column<'a>>,
+    has_needs: bool,
+}
+
+impl<'t, 'a> RowLabels<'t, 'a> {
+    pub fn of(table: &'t Table<'a>) -> Self {
+        let labels = |column: &Column| {
+            labels_of(table.cells_of(column)).iter().map(|spot| Label::of(&spot.quoted())).collect::<Vec<_>>()
+        };
+        // A status is a label only where it says more than how far an order has come.
+        let is_label =
+            |column: &&Column| labels(column).iter().any(|label| !matches!(label, Label::Need | Label::Unknown));
+        let column = table.column(Field::RowLabel).or(table.column(Field::Status).filter(is_label));
+        let has_needs = column.is_some_and(|column| labels(column).into_iter().any(Label::is_need));
+        RowLabels { table, column, has_needs }
+    }
+
+    pub fn tag(&self, row: &'a Row) -> Option<Tag<'a>> {
+        let column = self.column?;
+        let spot = self.table.grid.spot(row, column.index);
+        spot.cell.map(|_| Tag { spot, heading: Some(column.heading) })
+    }
+
+    /// Whether the row's label lets it count.
+    pub fn keeps(&self, row: &'a Row, problems: &mut Problems) -> bool {
+        let Some(tag) = self.tag(row) else { return true };
+        // An order that is "In stock" or "Available" has that for its status.
+        let is_status = self.column.and_then(Column::field) == Some(Field::Status) && super::is_list(self.table);
+        if is_status && tag.label() == Label::Other || Status::of(&tag.spot.quoted()) == Status::Closed {
+            return true;
+        }
+        let has_figures = row
+            .cells
+            .iter()
+            .any(|cell| cell.column > tag.spot.column && number(&cell.value).is_some_and(|figure| figure != 0.0));
+        !tag.is_left_out(self.has_needs, has_figures, problems)
+    }
+}
+
+/// The rows of known items, where every other row is a total of those below it or a detail of the one above.
+///
+/// Says whether there were such rows. Arithmetic tells them, as an export may have lost its indents.
+pub(super) fn of_items<'a>(
+    table: &Table<'a>,
+    rows: Vec<&'a Row>,
+    is_item: &dyn Fn(Spot) -> bool,
+    problems: &mut Problems,
+) -> (Vec<&'a Row>, bool) {
+    let is_other: Vec<bool> =
+        rows.iter().map(|row| table.key(row).cell.is_some() && !is_item(table.key(row))).collect();
+    let is_answered = table.grid.is_in_manner(Manner::OnlyParts);
+    if !is_other.contains(&true) || !(is_answered || are_groups(table, &rows, &is_other)) {
+        return (rows, false);
+    }
+    let (others, kept): (Vec<_>, Vec<_>) = rows.into_iter().zip(is_other).partition(|(_, is_other)| *is_other);
+    let what = if is_answered { reading::ROWS_OF_OTHER_PARTS } else { reading::ROWS_OF_GROUPS };
+    others.iter().for_each(|(row, _)| problems.account.pass_over(table.key(row).place(), what));
+    (kept.into_iter().map(|(row, _)| row).collect(), true)
+}
+
+fn are_groups(table: &Table, rows: &[&Row], is_other: &[bool]) -> bool {
+    let holds_needs = |column: &&Column| column.role == Role::Subject || column.field() == Some(Field::Quantity);
+    let figure =
+        |row: &Row, column: &Column| row.cell(column.index).and_then(|cell| number(&cell.value)).unwrap_or(0.0);
+    let figures: Vec<Vec<f64>> = rows
+        .iter()
+        .map(|row| table.columns.iter().filter(holds_needs).map(|column| figure(row, column)).collect())
+        .collect();
+    // How many of `members`, from the first on, add up to the row `head`.
+    let adding_up = |head: usize, members: &mut dyn Iterator<Item = usize>| {
+        let mut left = figures[head].clone();
+        for (member, count) in members.zip(1..) {
+            left.iter_mut().zip(&figures[member]).for_each(|(left, figure)| *left -= figure);
+            if left.iter().any(|left| *left < -1e-6) {
+                break;
+            } else if left.iter().all(|left| *left < 1e-6) {
+                return Some(count);
+            }
+        }
+        None
+    };
+    let all = 0..rows.len();
+    let as_total = |head: usize| adding_up(head, &mut (head..rows.len()).filter(|&at| !is_other[at]));
+    let totals: Option<Vec<usize>> = all.clone().filter(|&at| is_other[at]).map(as_total).collect();
+    let as_detailed = |head: usize| {
+        let count = is_other[head + 1..].iter().take_while(|&&is_other| is_other).count();
+        let is_rest_empty =
+            |&used: &usize| figures[head + 1 + used..=head + count].iter().flatten().all(|figure| *figure == 0.0);
+        if count == 0 { Some(0) } else { adding_up(head, &mut (head + 1..=head + count)).filter(is_rest_empty) }
+    };
+    let details: Option<Vec<usize>> = all.filter(|&at| !is_other[at]).map(as_detailed).collect();
+    // One row that equals its neighbour is more likely a misspelt part.
+    let is_report = |sizes: Vec<usize>| sizes.iter().sum::<usize>() > 2 || sizes.contains(&2) && figures[0].len() > 1;
+    totals.is_some_and(is_report) || (!is_other[0] && details.is_some_and(is_report))
+}

@@ -1,0 +1,179 @@
+//! Shape before meaning: sets a tab upright, and tells by its codes what its rows are about.
+
+use super::{materials, parts};
+use crate::fields::{Field, Topic};
+use crate::input::codes::Codes;
+use crate::input::find::Match;
+use crate::input::grid::{Cell, Grid, Row, Spot};
+use crate::input::problems::Problems;
+use crate::input::rule::Rule;
+use crate::input::table::{Table, heading_of};
+use crate::input::value::Value;
+use crate::input::words::months::Month;
+use crate::input::words::vocabulary::is_total;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// A tab is judged by so many rows.
+const ROWS_SEEN: usize = 300;
+const DEEPEST_HEADING: usize = 30;
+const MOST_SUB_COLUMNS: u32 = 8;
+
+pub(in crate::input) fn settle(grids: &mut [&mut Grid]) {
+    grids.iter_mut().for_each(|grid| name_parts_called_material(grid));
+    let is_materials = |grid: &Grid| materials::matches(grid) != Match::None && parts::matches(grid) != Match::Sure;
+    let is_parts =
+        |grid: &Grid| parts::matches(grid) != Match::None && parts::matches(grid) >= materials::matches(grid);
+    let parts = codes(grids, Topic::Parts, is_parts, parts::locate);
+    let materials = codes(grids, Topic::Materials, is_materials, materials::locate);
+    for grid in grids.iter_mut().filter(|grid| grid.holds.is_none_or(|topic| topic != Topic::Settings)) {
+        let [of_parts, of_materials] = [&parts, &materials].map(|codes| first_of_most(grid, codes));
+        grid.names = match (of_parts, of_materials) {
+            (None, None) => None,
+            (Some(_), None) => Some(Field::Part),
+            (Some((parts, ..)), Some((materials, ..))) if 2 * parts >= materials => Some(Field::Part),
+            _ => Some(Field::Material),
+        };
+        if let Some((_, row, column)) = of_parts {
+            name_by_codes(grid, row, column);
+        }
+        turn_months_down(grid, &parts);
+        spread_months(grid);
+    }
+}
+
+/// Those of the tab that is said or named to be this table, or else of any that looks like it.
+fn codes(
+    grids: &[&mut Grid],
+    topic: Topic,
+    looks_so: impl Fn(&Grid) -> bool,
+    locate: fn(&Grid) -> Option<Table<'_>>,
+) -> Codes {
+    let is_said = |grid: &Grid| grid.holds.map_or(topic.owns(grid.title()), |held| held == topic);
+    let is_any_said = grids.iter().any(|grid| is_said(grid));
+    let own =
+        grids.iter().filter(|grid| if is_any_said { is_said(grid) } else { grid.holds.is_none() && looks_so(grid) });
+    let mut codes = Codes::default();
+    for table in own.filter_map(|grid| locate(grid)) {
+        let keys = table.column(topic.fields()[0]).into_iter().flat_map(|column| table.cells_of(column));
+        for (spot, value) in keys.filter_map(|spot| Some((spot, spot.value()?))) {
+            if !value.as_text().is_some_and(is_total) {
+                codes.define(spot, value, &mut Problems::default());
+            }
+        }
+    }
+    codes
+}
+
+/// Of the column that holds most of these codes: how many, and the position of the first.
+fn first_of_most(grid: &Grid, codes: &Codes) -> Option<(usize, u32, u32)> {
+    // A small number is a quantity sooner than a code.
+    let is_code = |spot: &Spot| {
+        spot.value().is_some_and(|value| !matches!(value, Value::Number(..10_000.0)) && codes.find(value).is_some())
+    };
+    let mut columns = BTreeMap::new();
+    for spot in grid.rows.iter().take(ROWS_SEEN).flat_map(|row| grid.spots_of(row)).filter(is_code) {
+        columns.entry(spot.column).or_insert((0, spot.row, spot.column)).0 += 1;
+    }
+    columns.into_values().rev().max_by_key(|(count, ..)| *count)
+}
+
+fn means(spot: Spot, field: Field) -> bool {
+    heading_of(spot, &[field]).is_some()
+}
+
+fn infer(grid: &mut Grid, (row, column): (u32, u32), field: Field) {
+    let heading = grid.at(row, column);
+    if grid.rule_for(&heading.quoted()).is_none() {
+        grid.rules.push(Rc::new(Rule::inferred(heading.place(), &heading.quoted(), field)));
+    }
+}
+
+/// SAP calls every item a material. On a list of blanks, the first such column is then the part.
+fn name_parts_called_material(grid: &mut Grid) {
+    let key = grid.rows.iter().take(DEEPEST_HEADING).find_map(|row| {
+        let has = |field| grid.spots_of(row).any(|spot| means(spot, field));
+        let materials: Vec<Spot> = grid.spots_of(row).filter(|spot| means(*spot, Field::Material)).collect();
+        let is_second_other = materials.get(1).is_some_and(|second| second.value() != materials[0].value());
+        let is_key = is_second_other && has(Field::BlankWeight) && !has(Field::Part) && !has(Field::SheetPrice);
+        is_key.then(|| (row.index, materials[0].column))
+    });
+    key.into_iter().for_each(|key| infer(grid, key, Field::Part));
+}
+
+/// The same on any other tab, where the column holds the codes of parts from `first` down.
+fn name_by_codes(grid: &mut Grid, first: u32, column: u32) {
+    let above = || grid.rows.iter().take_while(|row| row.index < first).take(DEEPEST_HEADING);
+    let has_part =
+        above().flat_map(|row| grid.spots_of(row)).any(|spot| spot.column == column && means(spot, Field::Part));
+    let heading = above().find(|row| row.cells.len() > 1 && means(grid.spot(row, column), Field::Material));
+    if let Some(row) = heading.filter(|_| !has_part).map(|row| row.index) {
+        infer(grid, (row, column), Field::Part);
+    }
+}
+
+fn is_month(value: &Value) -> bool {
+    Month::parse(value).is_some_and(|month| !month.is_number())
+}
+
+/// Needs with the months down the side and the parts across are turned.
+fn turn_months_down(grid: &mut Grid, parts: &Codes) {
+    let is_needs = grid.holds.map_or(Topic::Needs.goes_by(grid.title()), |topic| topic == Topic::Needs);
+    let is_headings = |pair: &[Row]| {
+        let (row, first) = (&pair[0], &pair[1].cells[0]);
+        let corner = grid.spot(row, first.column);
+        let runs_down = is_month(&first.value) || (means(corner, Field::Month) && Month::parse(&first.value).is_some());
+        let across = || grid.spots_of(row).filter(|spot| spot.column > first.column && !spot.is_merged());
+        let names_part =
+            across().any(|spot| spot.text().is_some() && spot.value().and_then(|value| parts.find(value)).is_some());
+        let is_list = across().any(|spot| means(spot, Field::Quantity) || means(spot, Field::Part) && !names_part);
+        let holds_figures = pair[1].cells[1..].iter().all(|cell| matches!(cell.value, Value::Number(_)));
+        runs_down
+            && !is_list
+            && (names_part || (is_needs && holds_figures && across().count() > 1))
+            && !across().any(|spot| spot.text().is_some() && spot.value().is_some_and(is_month))
+    };
+    let is_above_figures =
+        |pair: &&[Row]| !pair[0].cells.iter().any(|cell| matches!(cell.value, Value::Number(..10_000.0)));
+    let Some(at) = grid.rows.windows(2).take(DEEPEST_HEADING).take_while(is_above_figures).position(is_headings) else {
+        return;
+    };
+    if grid.holds.is_some_and(|topic| topic != Topic::Needs) {
+        return;
+    }
+    let titles = grid.rows[..at].iter().flat_map(|row| grid.spots_of(row));
+    let titles_aside = titles.filter_map(|spot| Some((spot.text()?.to_owned(), spot.place()))).collect();
+    let corner = (grid.rows[at + 1].cells[0].column, grid.rows[at].index);
+    *grid = grid.with_rows(grid.rows[at..].to_vec()).turned();
+    grid.titles_aside = titles_aside;
+    if grid.at(corner.0, corner.1).cell.is_some() {
+        grid.rules.retain(|rule| {
+            rule.field(&[Field::Month, Field::DueDate, Field::Date]).inspect(|_| rule.mark_used()).is_none()
+        });
+        infer(grid, corner, Field::Part);
+    }
+}
+
+/// A month that stands once over its sub-columns is given to each, as if it were merged.
+fn spread_months(grid: &mut Grid) {
+    for at in 0..grid.rows.len().saturating_sub(1).min(DEEPEST_HEADING) {
+        let (row, below) = (&grid.rows[at], &grid.rows[at + 1]);
+        let months: Vec<&Cell> = row.cells.iter().filter(|cell| is_month(&cell.value)).collect();
+        let Some(width @ 2..=MOST_SUB_COLUMNS) = months.get(1).map(|second| second.column - months[0].column) else {
+            continue;
+        };
+        let label = |column: u32| below.cell(column).and_then(|cell| cell.value.as_text());
+        let is_group = |month: &&Cell| {
+            let is_like_first =
+                |step| label(month.column + step).is_some_and(|own| label(months[0].column + step) == Some(own));
+            (0..width).all(is_like_first) && (1..width).all(|step| row.cell(month.column + step).is_none())
+        };
+        if months.iter().all(is_group) {
+            let copy =
+                |month: &Cell, step| Cell { column: month.column + step, value: month.value.clone(), merged: true };
+            let copies: Vec<Cell> = months.iter().flat_map(|month| (1..width).map(|step| copy(month, step))).collect();
+            grid.rows[at].cells.extend(copies);
+            return grid.rows[at].cells.sort_by_key(|cell| cell.column);
+        }
+    }
+}
