@@ -29,10 +29,12 @@ impl Place {
         Place { tab: Some(name.to_owned()), ..Place::default() }
     }
 
-    /// Whether it lies in the column of `heading`, or on its tab where that is no cell.
+    /// Whether it lies in the column or the row of `heading`, or on its tab where that is no cell.
     pub fn is_in_line_with(&self, heading: &Place) -> bool {
         let column = |place: &Place| place.cell.as_ref().map(|cell| cell.replace(char::is_numeric, ""));
-        self.tab == heading.tab && (heading.cell.is_none() || column(self) == column(heading))
+        let row = |place: &Place| place.cell.as_ref().map(|cell| cell.replace(char::is_alphabetic, ""));
+        self.tab == heading.tab
+            && (heading.cell.is_none() || column(self) == column(heading) || row(self) == row(heading))
     }
 }
 

@@ -38,11 +38,23 @@ pub(crate) enum Accepts {
     Size,
     /// A monthly charge.
     Rate,
+    /// From zero, and under one.
+    Share,
     /// In percent, and perhaps below zero.
     Change,
     Choice(&'static [Text]),
     /// The name of a row of Limits.
     Limit,
+}
+
+/// The template has its settings and columns in this order, and marks all but the first group as optional.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Group {
+    Basic,
+    Orders,
+    Patterns,
+    Limits,
+    Months,
 }
 
 /// A heading means the field if it has a word of each group, and otherwise only words of `others`.
@@ -66,6 +78,9 @@ pub(crate) struct Declaration {
     pub is_rare: bool,
     pub is_confirmed: bool,
     pub adds_up: bool,
+    /// For a plain figure, what an empty cell means.
+    pub by_default: Option<f64>,
+    pub group: Group,
     pub counted_in: &'static str,
     pub(super) read_on: &'static [Topic],
     pub(super) hints: [Option<(Topic, Text)>; MOST_HINTS],
@@ -83,6 +98,8 @@ pub(super) const fn field(english: &'static str, russian: &'static str, measure:
         is_rare: false,
         is_confirmed: false,
         adds_up: false,
+        by_default: None,
+        group: Group::Basic,
         counted_in: "",
         read_on: &[],
         hints: [None; MOST_HINTS],
@@ -136,6 +153,16 @@ impl Declaration {
     /// It may stand in several columns, which are added or taken off.
     pub(super) const fn adds_up(self) -> Self {
         Declaration { adds_up: true, ..self }
+    }
+
+    /// An optional figure of a part or a material that needs no code of its own: it is read, checked and echoed
+    /// by this declaration. A setting of the same name stands for an empty cell.
+    pub(super) const fn plain(self, by_default: f64) -> Self {
+        Declaration { by_default: Some(by_default), is_ventured: true, is_confirmed: true, ..self }
+    }
+
+    pub(super) const fn in_group(self, group: Group) -> Self {
+        Declaration { group, ..self }
     }
 
     /// Words that may follow its figures, and only say what is counted.

@@ -4,7 +4,7 @@
 //! of the template's columns, and of two fields that go by one word, the earlier is meant.
 
 use super::Topic::*;
-use super::declaration::{Accepts, Declaration, Measure, field};
+use super::declaration::{Accepts, Declaration, Group, Measure, field};
 use crate::text::names;
 
 const SHEETS: &str = "sheet|sheets|лист|листа|листы|листов|листах";
@@ -47,12 +47,14 @@ fields! {
         .shown_on(Needs, "A code from the Parts tab, then its blanks for each month.",
             "Код с вкладки «Детали», затем заготовки по месяцам.")
         .shown_on(Patterns, "A row for each part that the pattern yields.", "По строке на каждую деталь раскроя.")
+        .shown_on(Products, "A part, another product, or something bought in.", "Деталь, другое изделие или покупное.")
         .read_on(&[Stock])
         .synonyms("parts|part code|part no|part number|part id|item|item code|item no|item number|code|sku|article|\
             component|детали|код|код детали|номер детали|№ детали|шифр|шифр детали|артикул|обозначение|изделие|\
             позиция|номенклатура|row labels|названия строк")
         .guess(&["pn|part|item|product|sku|article|catalog*|детал*|издели*|артикул|номенклатур*"], "code|our|stock")
         .guess(&["обозначение", "дсе"], "")
+        .guess(&["component|child|blank|комплектующ*|компонент*|заготовка"], "code|item|part|made|from|used")
         .guess(&["p", "n"], "")
         .guess(&["stock|drawing|dwg|чертеж*", "code"], "");
     Blanks: field("Blanks", "Заготовок", Measure::Count)
@@ -68,7 +70,7 @@ fields! {
         .rare();
     Name: field("Name", "Наименование", Measure::Words)
         .shown_on(Parts, "Optional.", "Необязательно.")
-        .read_on(&[Needs, Patterns, Materials, Stock])
+        .read_on(&[Needs, Patterns, Materials, Stock, Products])
         .synonyms("part name|item name|description|part description|pattern name|title|название|описание|\
             наименование детали|название детали")
         .guess(&["name|desc|descr|description|наименование|название"],
@@ -143,6 +145,51 @@ fields! {
         .ventured()
         .rare()
         .guess(&["size|dimensions|dims|размер*|габарит*"], "blank|заготовки");
+    PartsPerBlank: field("Parts per blank", "Деталей из заготовки", Measure::Count)
+        .accepts(Accepts::Size)
+        .shown_on(Parts, "For a die that makes several at a stroke. Empty means 1.",
+            "Если штамп даёт несколько деталей за удар. Пусто — 1.")
+        .plain(1.0)
+        .in_group(Group::Orders)
+        .counted_in("out|up|parts")
+        .synonyms("pcs per blank|pieces per blank|parts per stroke|parts per hit|деталей за удар|деталей с заготовки")
+        .guess(&["parts|pcs|pieces|out|деталей", "blank|stroke|hit|заготовки|удар"], "die|tool|за|quantity")
+        .guess(&["cavities|cavity|гнезд*"], "die|tool|code");
+    RejectRate: field("Reject rate", "Процент брака", Measure::Rate)
+        .accepts(Accepts::Share)
+        .shown_on(Settings, "Such as 3%: the share of blanks that give no good part",
+            "Например 3%: доля заготовок, из которых не выходит годная деталь")
+        .shown_on(Parts, "Only where this part differs from the setting.",
+            "Только если для этой детали иначе, чем в параметрах.")
+        .plain(0.0)
+        .in_group(Group::Orders)
+        .synonyms("reject|rejects|rejection|rejection rate|defect rate|spoilage|брак|доля брака")
+        .guess(&["reject*|defect*|spoil*|брак*"], "rate|allowance|press|expected|норма|плановый")
+        .guess(&["scrap", "rate|allowance|factor|percent"], "");
+    GoodShare: field("Share of good parts", "Выход годных", Measure::Rate)
+        .read_on(&[Parts])
+        .ventured()
+        .confirmed()
+        .rare()
+        .guess(&["yield|ftt|fpy|годн*"], "press|process|first|pass|good|parts|rate|выход");
+    SafetyStock: field("Safety stock", "Страховой запас", Measure::Amount)
+        .accepts(Accepts::Whole)
+        .shown_on(Parts, "Blanks to have in hand at each month's end.", "Заготовок на складе в конце каждого месяца.")
+        .plain(0.0)
+        .in_group(Group::Orders)
+        .synonyms("buffer stock|min stock|minimum stock|неснижаемый остаток|неснижаемый запас|минимальный запас")
+        .guess(&["safety|buffer|страх*|неснижаем*"], "stock|quantity|level|inventory|запас|остаток")
+        .guess(&["min|minimum|мин*", "stock|inventory|level|запас|остаток"], "quantity");
+    SafetyDays: field("Safety days", "Страховой запас (дней)", Measure::Days)
+        .accepts(Accepts::Number)
+        .shown_on(Settings, "Keep in hand the blanks for so many days to come",
+            "Держать на складе заготовки на столько дней вперёд")
+        .shown_on(Parts, "Only where this part differs from the setting.",
+            "Только если для этой детали иначе, чем в параметрах.")
+        .plain(0.0)
+        .in_group(Group::Orders)
+        .synonyms("safety stock days|safety stock in days|страховой запас дн|страховой запас в днях")
+        .guess(&["days|дней|дни|днях", "cover*|safety|buffer|страх*"], "target|min|minimum|stock|in|запас*");
     WasteCost: field("Waste cost", "Стоимость отходов", Measure::Money)
         .accepts(Accepts::Number)
         .shown_on(Patterns, "Of one sheet, net of the scrap's value. Required unless there is a material.",
@@ -248,6 +295,23 @@ fields! {
         .guess(&["cancelled|canceled|void|deleted|deletion|отменен*|аннулирован*|удаления"],
             "is|flag|line|indicator|строка|пометка");
 
+    // Products.
+    Product: field("Product", "Изделие", Measure::Words)
+        .shown_on(Products, "As the Needs tab names it, on each of its rows.",
+            "Как на вкладке «Потребность», в каждой его строке.")
+        .synonyms("parent|parent item|parent part|assembly|finished part|finished good|end item|продукция|узел")
+        .guess(&["parent|assembly|assy|finished|fg|product|header|издели*|продукци*|сборочная"],
+            "item|part|code|good*|material|единица|готов*");
+    QuantityPer: field("Quantity per", "Количество на изделие", Measure::Count)
+        .accepts(Accepts::Size)
+        .shown_on(Products, "In one product.", "В одном изделии.")
+        .synonyms("qty per|quantity|qty|usage|no off|количество|кол-во|норма|применяемость")
+        .guess(&["quantity|usage|pcs|норма"], "parent|assembly|assy|product|unit|set|component|req*|изд*|расхода|ед");
+    Level: field("Level", "Уровень", Measure::Words)
+        .read_on(&[Products])
+        .rare()
+        .guess(&["level|lvl|lev|уровень"], "bom|explosion|вложенности");
+
     // Materials.
     Grade: field("Grade", "Марка", Measure::Words)
         .shown_on(Materials, "Steel and thickness. Parts of one grade may share a sheet.",
@@ -302,6 +366,7 @@ fields! {
         .read_on(&[Settings])
         .synonyms("kerf width|cut width|рез|пропил|ширина пропила");
     SheetsInStore: field("Sheets in store", "Листов на складе", Measure::Amount)
+        .in_group(Group::Limits)
         .accepts(Accepts::Whole)
         .shown_on(Materials, "On the first planned day. Empty means as many as are needed.",
             "На первый день плана. Пусто — сколько потребуется.")
@@ -348,34 +413,41 @@ fields! {
         .ventured_over_words()
         .synonyms("set-up cost per run|changeover cost|стоимость переналадки|затраты на наладку");
     Generate: field("Generate patterns", "Составлять раскрои", Measure::Words)
+        .in_group(Group::Patterns)
         .accepts(Accepts::Choice(&[names::YES, names::NO]))
         .shown_on(Settings, "If empty: yes where strip widths are given and no new pattern is listed",
             "Если пусто: да, когда заданы ширины полос и нет новых раскроев")
         .synonyms("generate|design patterns|генерировать раскрои|создавать раскрои|строить раскрои");
     MostParts: field("Most parts per pattern", "Максимум деталей в раскрое", Measure::Count)
+        .in_group(Group::Patterns)
         .accepts(Accepts::Whole)
         .shown_on(Settings, "Different parts in one generated pattern", "Разных деталей в одном расчётном раскрое")
         .synonyms("max parts per pattern|maximum parts per pattern|деталей в раскрое не более");
     AddedPartCost: field("Extra cost per added part", "Затраты на каждую добавленную деталь", Measure::Money)
+        .in_group(Group::Patterns)
         .accepts(Accepts::Number)
         .shown_on(Settings, "For each sheet and each part after the first in a generated pattern",
             "На лист, за каждую деталь расчётного раскроя после первой")
         .synonyms("cost per added part|extra cost per part|затраты на добавленную деталь|доп затраты на деталь");
     ShortestRun: field("Shortest run", "Наименьшая партия", Measure::Count)
+        .in_group(Group::Patterns)
         .accepts(Accepts::Whole)
         .shown_on(Settings, "The fewest sheets in a run, factory runs apart",
             "Наименьшее число листов в партии, кроме заводских раскроев")
         .counted_in(SHEETS)
         .synonyms("minimum run|min run|минимальная партия");
     SurplusShare: field("Allowed surplus", "Допустимый излишек", Measure::Rate)
+        .in_group(Group::Patterns)
         .accepts(Accepts::Number)
         .shown_on(Settings, "Such as 2%: the share of a part's need that may be left at the end",
             "Например 2%: какая доля потребности может остаться в конце");
     MostStrips: field("Most strips per sheet", "Максимум полос на листе", Measure::Count)
+        .in_group(Group::Patterns)
         .accepts(Accepts::Whole)
         .shown_on(Settings, "In a pattern that cutplan designs", "В раскрое, который составляет cutplan")
         .synonyms("max strips per sheet|maximum strips per sheet");
     StripsAcross: field("Strips across", "Полосы поперёк листа", Measure::Words)
+        .in_group(Group::Patterns)
         .accepts(Accepts::Choice(&[names::YES, names::NO]))
         .shown_on(Settings, "Whether generated patterns may run their strips across the sheet",
             "Можно ли в расчётных раскроях резать полосы поперёк листа")
@@ -389,44 +461,53 @@ fields! {
         .rare()
         .guess(&["grain|rolling|волок*"], "direction|dir|направление");
     AllowedSurplus: field("Allowed surplus", "Допустимый излишек", Measure::Count)
+        .in_group(Group::Patterns)
         .accepts(Accepts::Whole)
         .shown_on(Parts, "In blanks, where this part differs from the setting.",
             "В заготовках, если для этой детали иначе, чем в параметрах.")
         .ventured_over_words();
     NarrowestOffcut: field("Narrowest offcut (mm)", "Наименьший деловой отход (мм)", Measure::Length)
+        .in_group(Group::Patterns)
         .accepts(Accepts::Size)
         .shown_on(Settings, "A remaining strip at least this wide is listed to be kept",
             "Остаток не уже этого попадает в список деловых отходов")
         .synonyms("minimum offcut|min offcut");
     ShearHours: field("Shear hours", "Фонд времени ножниц", Measure::Hours)
+        .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "In each month. Needs some of the minutes below",
             "В каждом месяце, в часах. Нужны и минуты из строк ниже")
         .synonyms("shear hours per month|shear capacity");
     SetUpMinutes: field("Set-up minutes", "Минут на наладку", Measure::Minutes)
+        .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "For each run", "На каждую партию")
         .synonyms("minutes per set-up|минут на переналадку");
     SheetMinutes: field("Minutes per sheet", "Минут на лист", Measure::Minutes)
+        .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "On the shear", "На ножницах")
         .shown_on(Patterns, "Only where this pattern differs from the setting.",
             "Только если для этого раскроя иначе, чем в параметрах.")
         .ventured_over_words();
     StripMinutes: field("Minutes per strip", "Минут на полосу", Measure::Minutes)
+        .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "Added for each strip of a pattern that cutplan designs",
             "Добавляется за каждую полосу раскроя, который составляет cutplan");
     Store: field("Store (kg)", "Вместимость склада (кг)", Measure::Weight)
+        .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "The most that all blanks in stock may weigh at a month's end",
             "Наибольший вес всех заготовок на складе в конце месяца")
         .synonyms("store capacity|storage capacity");
     PlanFrom: field("Plan from", "Планировать с", Measure::Words)
+        .in_group(Group::Months)
         .shown_on(Settings, "The first month to plan, such as 2027-02. Earlier ones are history",
             "Первый месяц плана, например 2027-02. Более ранние — история")
         .synonyms("first month to plan|планировать начиная с");
     CountedStock: field("Counted stock", "Фактический остаток", Measure::Amount)
+        .in_group(Group::Months)
         .accepts(Accepts::Whole)
         .shown_on(Parts, "Blanks counted on the first day of Plan from. Clear it for the next round.",
             "Заготовок по пересчёту на первый день плана. Перед следующим расчётом очистите.")
@@ -485,7 +566,7 @@ fields! {
 
     // Any table.
     Status: field("Status", "Статус", Measure::Words)
-        .read_on(&[Parts, Needs, Patterns, Materials, Stock])
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Products])
         .ventured()
         .rare()
         .guess(&["status|state|статус|состояние|показатель|measure"],
@@ -493,12 +574,12 @@ fields! {
         .guess(&["key", "figure"], "")
         .guess(&["version|версия"], "");
     Note: field("Note", "Примечание", Measure::Words)
-        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts, Scenarios])
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts, Scenarios, Products])
         .rare()
         .synonyms("notes|comment|comments|remark|remarks|explanation|no|n|nr|row|line|index|примечания|прим|\
             комментарий|комментарии|пояснение|п/п|пп");
     Unit: field("Unit", "Единица измерения", Measure::Words)
-        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits])
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Products])
         .rare()
         .synonyms("units|uom|bun|weight unit|unit of measure|ед|ед изм|единица|единицы")
         .guess(&["uom|um|unit|ед|единица"], "price|weight|quantity|order|stock|base|sales|measure|изм|измерения|цены|базовая")

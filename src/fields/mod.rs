@@ -32,9 +32,15 @@ impl Topic {
             Topic::Parts | Topic::Needs | Topic::Stock => Some(Field::Part),
             Topic::Patterns | Topic::Cuts => Some(Field::Pattern),
             Topic::Materials => Some(Field::Material),
+            Topic::Products => Some(Field::Product),
             Topic::Limits => Some(Field::Limit),
             Topic::Scenarios => Some(Field::Scenario),
         }
+    }
+
+    /// Its optional figures that need no code of their own.
+    pub fn plain_fields(self) -> impl Iterator<Item = Field> {
+        self.fields().iter().copied().filter(|field| field.declared().by_default.is_some())
     }
 
     /// Its key first.
@@ -57,7 +63,9 @@ impl Field {
 
     /// Without its unit.
     pub fn bare_name(self, language: Language) -> &'static str {
-        self.name().get(language).split(" (").next().unwrap_or_default()
+        let name = self.name().get(language);
+        // In Russian, only its unit tells safety days from safety stock.
+        if self.measure() == Measure::Days { name } else { name.split(" (").next().unwrap_or_default() }
     }
 
     pub fn measure(self) -> Measure {

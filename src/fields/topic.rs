@@ -13,10 +13,11 @@ pub(crate) enum Topic {
     Limits,
     Cuts,
     Scenarios,
+    Products,
 }
 
 impl Topic {
-    pub const ALL: [Topic; 9] = [
+    pub const ALL: [Topic; 10] = [
         Topic::Settings,
         Topic::Parts,
         Topic::Needs,
@@ -26,6 +27,7 @@ impl Topic {
         Topic::Limits,
         Topic::Cuts,
         Topic::Scenarios,
+        Topic::Products,
     ];
 
     pub fn name(self) -> Text {
@@ -39,6 +41,7 @@ impl Topic {
             Topic::Limits => names::LIMITS,
             Topic::Cuts => names::CUTS,
             Topic::Scenarios => names::SCENARIOS,
+            Topic::Products => names::PRODUCTS,
         }
     }
 
@@ -53,6 +56,7 @@ impl Topic {
             Topic::Stock => "stock|stocks|inventory|onhand|stockonhand|остатки|запасы|запас|склад|остаткинаскладе",
             Topic::Limits => "limit|capacity|ограничение|лимиты",
             Topic::Cuts => "cut",
+            Topic::Products => "bom|boms|billofmaterials|billsofmaterials|structure|состав|спецификация|спецификации",
             Topic::Scenarios => "scenario|whatif|сценарий",
         }
     }
@@ -64,5 +68,10 @@ impl Topic {
 
     pub fn is_stock(self) -> bool {
         self == Topic::Stock
+    }
+
+    /// Release 1.1.0 passed such a tab over, so it must not get a workbook refused.
+    pub fn is_newer(self) -> bool {
+        self as usize > Topic::Scenarios as usize
     }
 }

@@ -124,7 +124,8 @@ pub(super) fn parse(text: &str, scope: Scope) -> Option<(Meaning, Option<Combine
 
 fn meaning(text: &str, scope: Scope) -> Option<Meaning> {
     let word = folded(text);
-    let is_skip = [answers::SKIP, answers::NOT_A_NEED, answers::LEFT_OUT].iter().any(|name| says(text, name));
+    let is_skip =
+        [answers::SKIP, answers::NOT_A_NEED, answers::LEFT_OUT, answers::BOUGHT_IN].iter().any(|name| says(text, name));
     if is_skip || is_among(&word, "ignore|пропускать|игнорировать") {
         return Some(Meaning::Skip);
     }

@@ -115,3 +115,32 @@ impl Codes {
         found
     }
 }
+
+/// Finds the code that a text is one slip away from, in a time that does not grow with the number of codes.
+pub(super) struct Slips<'c> {
+    codes: &'c Codes,
+    /// Each code, whole and with each letter left out in turn.
+    by_remnant: HashMap<String, usize>,
+}
+
+fn remnants(key: &str) -> impl Iterator<Item = String> {
+    let without = |(at, letter): (usize, char)| format!("{}{}", &key[..at], &key[at + letter.len_utf8()..]);
+    [key.to_owned()].into_iter().chain(key.char_indices().map(without))
+}
+
+impl<'c> Slips<'c> {
+    pub fn of(codes: &'c Codes) -> Self {
+        let all = codes
+            .codes
+            .iter()
+            .enumerate()
+            .flat_map(|(at, code)| remnants(&latin(&code.key)).map(|remnant| (remnant, at)).collect::<Vec<_>>());
+        Slips { codes, by_remnant: all.collect() }
+    }
+
+    pub fn near(&self, text: &str) -> Option<usize> {
+        let own = latin(&key(text));
+        let mut found = remnants(&own).filter_map(|remnant| self.by_remnant.get(&remnant).copied());
+        found.find(|&at| strsim::damerau_levenshtein(&own, &latin(&self.codes.codes[at].key)) <= 1)
+    }
+}

@@ -84,7 +84,11 @@ impl<'a> Finder<'_, 'a> {
             true => claim.is_sure || topic.is_required() || self.ventures.allow(Venture::Guess(Place::tab(&grid.name))),
             false => claim.has_own_name || claim.has_synonym || (claim.is_sure && all_join),
         };
-        if let Some(&(best, found)) = claims.first().filter(is_taken) {
+        // An optional table that two tabs may be is neither's, and both are asked about.
+        let is_tie = |(best, _): &&(Claim, &Grid)| {
+            !best.is_sure && topic.is_newer() && claims.get(1).is_some_and(|(next, _)| next == best)
+        };
+        if let Some(&(best, found)) = claims.first().filter(|first| !is_tie(first)).filter(is_taken) {
             for (_, other) in claims[1..].iter().filter(|(claim, _)| *claim == best) {
                 let about = |grid| Question::of_tab(grid, questions::WHAT_TAB).offering_topics(&[topic], false);
                 problems.also_ask(about(found));

@@ -155,14 +155,26 @@ fn retried(first: &Pass, attempt: impl Fn(Vec<Venture>) -> Pass) -> Option<Pass>
     };
     let (suspects, others): (Vec<_>, Vec<_>) = first.ventures.iter().cloned().partition(is_suspect);
     let singly = suspects.iter().chain(&others).take(MOST_RETRIES).map(|venture| vec![venture.clone()]);
-    let together = [suspects.clone(), first.ventures.clone()].into_iter().filter(|ventures| ventures.len() > 1);
+    // A tab that is given up takes its columns with it, so it is tried without those first.
+    let in_cells = suspects
+        .iter()
+        .filter(|venture| matches!(venture, Venture::Guess(place) if place.cell.is_some()))
+        .cloned()
+        .collect();
+    let together =
+        [in_cells, suspects.clone(), first.ventures.clone()].into_iter().filter(|ventures| ventures.len() > 1);
     let mut passes = singly.chain(together).map(|forgone| (attempt(forgone.clone()), forgone));
     let (mut pass, forgone) = passes.find(|(pass, _)| pass.plant.is_some())?;
     for venture in forgone {
         match venture {
             Venture::Guess(place) => {
-                let error = first.problems.errors().find(|error| error.place.is_in_line_with(&place)).unwrap_or(error);
-                pass.problems.warning(place, faults::GUESS_GIVEN_UP, &[error as &dyn Say]);
+                let name = place.value.clone().or(place.tab.clone()).unwrap_or_default();
+                match first.problems.errors().find(|error| error.place.is_in_line_with(&place)) {
+                    Some(own) => {
+                        pass.problems.warning(own.place.clone(), faults::GIVEN_UP_HERE, &[&own.cause, &name, &own.mend])
+                    }
+                    None => pass.problems.warning(place, faults::GUESS_GIVEN_UP, &[error as &dyn Say]),
+                }
             }
             Venture::Derivation => pass.problems.warning(error.place.clone(), faults::NOT_DERIVED, &[&error.cause]),
             // What these leave unread has warnings of its own.

@@ -85,6 +85,9 @@ impl<'a> Sketch<'a> {
             _ if has_unit(Measure::Length) => vec![Topic::Materials, Topic::Parts],
             Some(Field::Material) => vec![Topic::Materials],
             _ if has_dates || figures > 2 => vec![Topic::Needs, Topic::Parts],
+            _ if self.count(Content::Words) > 1 => {
+                vec![Topic::Products, Topic::Stock, Topic::Parts, Topic::Patterns, Topic::Needs]
+            }
             _ => vec![Topic::Stock, Topic::Parts, Topic::Patterns, Topic::Needs],
         }
     }

@@ -7,7 +7,7 @@ use crate::text::Language;
 impl Topic {
     /// A tab of this name is this table, whatever it holds.
     pub fn owns(self, name: &str) -> bool {
-        let is_first_format = !matches!(self, Topic::Stock | Topic::Limits | Topic::Cuts | Topic::Scenarios);
+        let is_first_format = self.is_required() || matches!(self, Topic::Patterns | Topic::Materials);
         is_first_format && self.is_called(name)
     }
 

@@ -1,12 +1,16 @@
 //! The validated job and the model's derived figures. Knows no Excel and no solver.
 
 mod calendar;
+mod demand;
+mod extras;
 mod figures;
 mod geometry;
 mod history;
 mod shop;
 
 pub(crate) use calendar::{Calendar, Start};
+pub(crate) use demand::{Demand, Item, Product};
+pub(crate) use extras::Extras;
 pub(crate) use geometry::{FIT_TOLERANCE, Layout, SheetSize, Strip};
 pub(crate) use history::{History, PastRun, PastStock};
 pub(crate) use shop::{Limit, LimitKind, Shop};
@@ -28,6 +32,8 @@ pub(crate) struct Plant {
     pub firm_places: Vec<Place>,
     /// The earlier plan's runs in the planned months, firm or not.
     pub earlier: Vec<Cut>,
+    /// None where the input gives the needs themselves.
+    pub demand: Option<Demand>,
     pub history: History,
     pub scenarios: Vec<Scenario>,
 }
@@ -95,6 +101,7 @@ pub(crate) struct Material {
     /// For one kg.
     pub scrap_price: f64,
     pub size: Option<SheetSize>,
+    pub extras: Extras,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -121,6 +128,9 @@ pub(crate) struct Part {
     pub earlier_surplus: f64,
     /// By month, before opening stock; see [`Part::net_needs`].
     pub needs: Vec<f64>,
+    /// By month, or empty for none; see [`Part::reserve`].
+    pub reserves: Vec<f64>,
+    pub extras: Extras,
     /// Absent only for a part that is not needed and is in no pattern.
     pub factory: Option<PatternId>,
 }

@@ -40,6 +40,7 @@ texts! {
     TIMES: "months|weeks|days", "месяцы|недели|дни";
     HOURS: "hours", "часы";
     MINUTES: "minutes", "минуты";
-    SHARES: "%", "%";
+    SHARES: "%|share", "%|доля";
     SPREAD: "in all, spread evenly over its months", "всего, поровну по месяцам";
+    BOUGHT_IN: "bought in", "покупное";
 }

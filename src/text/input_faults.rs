@@ -106,4 +106,40 @@ faults! {
         "",
         "Где для детали и месяца есть число и в «{0}», и в «{1}», они сложены."
         "";
+    GIVEN_UP_HERE: "{0} So \"{1}\" was not read at all."
+        "{2}",
+        "{0} Поэтому «{1}» не прочитано вовсе."
+        "{2}";
+    ALL_REJECTED: "\"{0}\" is 100% or more, so no blank would give a good part."
+        "Write 3% as 3% or as 0.03.",
+        "«{0}» — 100% или больше: ни одна заготовка не даст годной детали."
+        "Пишите 3% как 3% или как 0,03.";
+    HOLDS_ITSELF: "A product holds itself: {0}."
+        "Remove one of these rows.",
+        "Изделие входит само в себя: {0}."
+        "Удалите одну из этих строк.";
+    BILL_TOO_DEEP: "Products are nested more than {0} levels deep."
+        "Leave out some of the levels between.",
+        "Изделия вложены глубже, чем на {0} уровней."
+        "Уберите часть промежуточных уровней.";
+    TWO_BILLS: "\"{0}\" has other components here than at {1}."
+        "Make them the same, or give one of the two another code.",
+        "У «{0}» здесь другой состав, чем в {1}."
+        "Сделайте их одинаковыми или дайте одному другой код.";
+    NOT_A_LEVEL: "This row has no level."
+        "Give a number, higher by one than that of the row which holds it.",
+        "У этой строки нет уровня."
+        "Укажите число, на единицу большее, чем у строки, в которую она входит.";
+    BOUGHT_OR_MISSPELT: "\"{0}\" is neither a part nor a product, so it counts as bought in."
+        "If you meant the part \"{1}\", correct the code.",
+        "«{0}» — не деталь и не изделие, поэтому считается покупным."
+        "Если это деталь «{1}», исправьте код.";
+    NEED_TOO_GREAT: "The orders come to more than {1} blanks of \"{0}\"."
+        "Check the orders, the quantities per product and the reject rate.",
+        "По заказам нужно больше {1} заготовок «{0}»."
+        "Проверьте заказы, количества на изделие и процент брака.";
+    NO_GOOD_PARTS: "A share of good parts must be above 0 and at most 100%."
+        "Write 97% as 97% or as 0.97.",
+        "Выход годных должен быть больше 0 и не больше 100%."
+        "Пишите 97% как 97% или как 0,97.";
 }

@@ -43,4 +43,5 @@ texts! {
     SCENARIOS: "Scenarios", "Сценарии";
     FILE: "File", "Файл";
     IN_DAYS: "in days", "в днях";
+    PRODUCTS: "Products", "Состав изделий";
 }

@@ -70,4 +70,9 @@ texts! {
         "числа, которые по своей подписи не являются потребностью";
     ROWS_OF_GROUPS: "rows that sum up or break down the rows of parts", "строки итогов и расшифровок для строк деталей";
     ROWS_OF_OPERATIONS: "rows of an order's further operations", "строки следующих операций заказа";
+    AS_SHARE: "a share, so that 0.03 is 3%", "доля: 0,03 означает 3%";
+    PRODUCTS: "Products", "Изделий";
+    ROWS_BOUGHT_IN: "rows of components that are bought in", "строки покупных комплектующих";
+    ROWS_REPEATED: "rows that repeat a product's components", "строки, повторяющие состав изделия";
+    SETTINGS_ON: "the settings on the tab \"{0}\"", "параметры с вкладки «{0}»";
 }

@@ -7,14 +7,18 @@ mod rounds;
 mod totals;
 
 use super::tabs::{Draft, ListedPattern};
-use crate::fields::Field;
+use crate::fields::{Field, Topic};
 use crate::input::problems::Problems;
 use crate::plant::{Kind, MaterialId, Pattern, Plant};
 use crate::problem::Place;
 use crate::text::{Text, faults};
 
+/// Of one part in one month.
+const MOST_BLANKS: f64 = 1e10;
+
 /// The plant is sound only if no error was reported, here or before.
 pub(super) fn plant(mut draft: Draft, problems: &mut Problems) -> Plant {
+    meet_orders(&mut draft, problems);
     let listed = std::mem::take(&mut draft.patterns);
     let kinds = factory::kinds(&listed);
     let (mut factories, mut new) = (Vec::new(), Vec::new());
@@ -46,6 +50,22 @@ pub(super) fn plant(mut draft: Draft, problems: &mut Problems) -> Plant {
         rounds::settle(&mut draft, problems);
     }
     draft.plant
+}
+
+fn meet_orders(draft: &mut Draft, problems: &mut Problems) {
+    if !draft.products.is_empty() {
+        problems.account.take_in(&Topic::Products.name());
+    }
+    if draft.plant.months() == 0 {
+        return;
+    }
+    draft.plant.meet_orders(std::mem::take(&mut draft.products), draft.rounds.first);
+    let is_sound = problems.error_count() == 0;
+    for (part, places) in draft.plant.parts.iter().zip(&draft.part_places).filter(|_| draft.plant.demand.is_some()) {
+        if is_sound && !part.needs.iter().all(|need| *need <= MOST_BLANKS) {
+            problems.error(places.code.clone(), faults::NEED_TOO_GREAT, &[&part.code, &MOST_BLANKS]);
+        }
+    }
 }
 
 /// Adds a listed pattern to the plant, and returns its place.

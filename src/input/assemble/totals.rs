@@ -16,6 +16,8 @@ pub(super) fn of(plant: &Plant) -> Vec<(Phrase, f64)> {
         (reading::MONTHS.with(&[&first, &last]), plant.months() as f64),
         (reading::NEEDED.with(&[]), months.clone().map(needed).sum()),
     ];
+    let products = plant.demand.as_ref().map_or(0, |demand| demand.products.len());
+    totals.splice(1..1, (products > 0).then(|| (reading::PRODUCTS.with(&[]), products as f64)));
     totals.extend(months.map(|month| (reading::NEEDED_IN.with(&[&plant.calendar.said(month)]), needed(month))));
     totals
 }

@@ -41,6 +41,11 @@ impl<'a> Table<'a> {
                     &[&column.heading.quoted(), &field],
                 );
             }
+            if let Some(field) =
+                column.field().filter(|field| field.declared().is_confirmed && self.cells_of(column).next().is_some())
+            {
+                problems.account.take_in(&field);
+            }
             let span = |of: &dyn Fn(&Column) -> String, mark: &str| match run.len() {
                 1 => of(column),
                 _ => format!("{}{mark}{}", of(column), of(last)),
@@ -48,6 +53,7 @@ impl<'a> Table<'a> {
             let unit = match column.measure() {
                 Measure::Words | Measure::Money if column.unit.scale == 1.0 => None,
                 _ if column.field() == Some(Field::Thickness) && column.unit_source == Source::Nowhere => None,
+                Measure::Rate if !column.unit.is_stated() => None,
                 measure => Some(column.unit.describe(measure)),
             };
             let cell = span(&|column| column.heading.address(), ":");

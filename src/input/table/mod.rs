@@ -4,6 +4,7 @@ mod account;
 mod amounts;
 mod asking;
 mod cells;
+mod extras;
 mod habits;
 mod headings;
 mod marked;
@@ -14,6 +15,7 @@ mod unit_columns;
 
 pub(super) use super::words::figures::{filled, is_figure};
 pub(super) use cells::{Figures, choice};
+pub(super) use extras::checked;
 pub(super) use habits::Habits;
 pub(super) use headings::heading_of;
 pub(super) use rows::number;
@@ -200,6 +202,7 @@ impl<'a> Table<'a> {
         self.settle_repeats(ventures, problems);
         self.gather_evidence();
         self.read_stated_units(problems);
+        self.settle_bare_figures(problems);
     }
 
     /// Leaves to `other`, which lies in the same rows, the columns that only it understands.

@@ -25,6 +25,7 @@ impl Table<'_> {
         for at in (0..self.columns.len()).filter(|&at| at != self.key) {
             let column = &self.columns[at];
             if self.is_venture(column) && !ventures.allow(Venture::Guess(column.heading.place())) {
+                problems.also_ask(self.about(column, column.field()));
                 self.columns[at].role = Role::Unread;
             }
         }

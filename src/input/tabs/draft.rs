@@ -1,12 +1,14 @@
 //! The tables as they were read, before they are checked against each other.
 
-use crate::plant::{Kind, MaterialId, PartId, Plant, Yield};
+use crate::plant::{Kind, MaterialId, PartId, Plant, Product, Yield};
 use crate::problem::Place;
 
 pub(in crate::input) struct Draft {
     /// With no patterns yet. A figure that could not be read is NaN.
     pub plant: Plant,
     pub patterns: Vec<ListedPattern>,
+    /// Until these are met, the parts' needs are only their own orders.
+    pub products: Vec<Product>,
     /// By part.
     pub part_places: Vec<PartPlaces>,
     /// By material.

@@ -1,6 +1,6 @@
 //! Which grid is which table, and each table's headings.
 
-use super::{cuts, limits, materials, needs, parts, patterns, scenarios, settings, stock};
+use super::{cuts, limits, materials, needs, parts, patterns, products, scenarios, settings, stock};
 use crate::fields::{Field, Topic};
 use crate::input::find::{Finder, Match};
 use crate::input::grid::Grid;
@@ -8,6 +8,7 @@ use crate::input::problems::Problems;
 use crate::input::sketch::Sketch;
 use crate::input::table::{Table, heading_of};
 use crate::input::value::shortened;
+use crate::input::ventures::Venture;
 use crate::problem::Place;
 use crate::text::{faults, guide};
 use std::ptr;
@@ -15,6 +16,8 @@ use std::ptr;
 /// Every table but that of the patterns.
 pub(super) struct Located<'a> {
     pub settings: Option<&'a Grid>,
+    pub more_settings: Vec<&'a Grid>,
+    pub products: Option<Table<'a>>,
     pub parts: Option<Table<'a>>,
     pub needs: Vec<Table<'a>>,
     pub materials: Option<Table<'a>>,
@@ -39,6 +42,9 @@ pub(in crate::input) fn topic_of(grid: &Grid) -> Option<Topic> {
         _ if names(Field::Pattern) && patterns::is_headed_so(grid) => Some(Topic::Patterns),
         _ if names(Field::Part) && is(needs::matches(grid)) => Some(Topic::Needs),
         _ if is(limits::matches(grid)) => Some(Topic::Limits),
+        _ if names(Field::Product) && names(Field::QuantityPer) && products::is_headed_so(grid) => {
+            Some(Topic::Products)
+        }
         _ if is(stock::matches(grid)) => Some(Topic::Stock),
         _ => None,
     }
@@ -58,7 +64,8 @@ impl<'a> Located<'a> {
         let is_other = |grid: &&Grid| [scenarios_grid, cuts_grid].into_iter().flatten().all(|own| !ptr::eq(own, *grid));
         let others: Vec<&Grid> = finder.grids.iter().copied().filter(is_other).collect();
         let finder = &Finder { grids: &others, ventures: finder.ventures };
-        let settings = finder.one(Topic::Settings, settings::matches, problems);
+        let all_settings = finder.all(Topic::Settings, settings::matches, problems);
+        let settings = all_settings.first().copied();
         // "Item | Weight | Price" may be either, and then the surer match counts.
         let as_parts = |grid: &Grid| parts::matches(grid).only_if(parts::matches(grid) >= materials::matches(grid));
         let as_materials = |grid: &Grid| materials::matches(grid).only_if(parts::matches(grid) != Match::Sure);
@@ -78,6 +85,8 @@ impl<'a> Located<'a> {
         let materials_grid = materials_grid.filter(|grid| !grid.rows.is_empty());
         let mut found = Located {
             settings,
+            more_settings: all_settings.iter().skip(1).copied().collect(),
+            products: None,
             parts: headed(parts_grid, parts::locate, Field::Part, problems),
             needs: needs_grids
                 .iter()
@@ -93,13 +102,42 @@ impl<'a> Located<'a> {
                 .into_iter()
                 .flatten()
                 .chain(needs_grids)
+                .chain(all_settings)
                 .collect(),
         };
+        found.products = found.take(Topic::Products, products::matches, products::locate, finder, problems);
         found.find_stock(finder, problems);
+        found.find_more_settings(finder);
         found.share_columns();
         found.needs.iter_mut().for_each(needs::find_labels);
         found.tables_mut().for_each(|table| table.prepare(finder.ventures, problems));
         Some(found)
+    }
+
+    /// An optional table, among the grids that are left.
+    fn take(
+        &mut self,
+        topic: Topic,
+        matches: fn(&Grid) -> Match,
+        locate: fn(&Grid) -> Option<Table<'_>>,
+        finder: &Finder<'_, 'a>,
+        problems: &mut Problems,
+    ) -> Option<Table<'a>> {
+        let grid = finder.one(topic, |grid| matches(grid).only_if(!self.holds(grid)), problems);
+        self.grids.extend(grid);
+        headed(grid, locate, topic.fields()[0], problems)
+    }
+
+    fn find_more_settings(&mut self, finder: &Finder<'_, 'a>) {
+        let Some(main) = self.settings else { return };
+        let is_more = |grid: &&Grid| {
+            !self.holds(grid)
+                && settings::adds_to(main, grid)
+                && finder.ventures.allow(Venture::Guess(Place::tab(&grid.name)))
+        };
+        let more: Vec<&Grid> = finder.grids.iter().copied().filter(is_more).collect();
+        self.grids.extend(&more);
+        self.more_settings.extend(more);
     }
 
     /// Opening stock that Parts lacks may have a tab of its own, or stand before the months.
@@ -134,6 +172,7 @@ impl<'a> Located<'a> {
             .chain(&self.stock)
             .chain(&self.limits)
             .chain(&self.cuts)
+            .chain(&self.products)
     }
 
     pub fn tables_mut(&mut self) -> impl Iterator<Item = &mut Table<'a>> {
@@ -144,6 +183,7 @@ impl<'a> Located<'a> {
             .chain(&mut self.stock)
             .chain(&mut self.limits)
             .chain(&mut self.cuts)
+            .chain(&mut self.products)
             .chain(&mut self.scenarios)
     }
 }

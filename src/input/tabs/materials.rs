@@ -12,7 +12,7 @@ use crate::input::problems::Problems;
 use crate::input::table::Table;
 use crate::input::ventures::Ventures;
 use crate::input::words::vocabulary::recognise;
-use crate::plant::{Material, MaterialId, SheetSize};
+use crate::plant::{Extras, Material, MaterialId, SheetSize};
 use crate::problem::Place;
 use crate::text::{Language, faults, names};
 
@@ -161,6 +161,7 @@ fn material<'a>(
         weight: sheet.weight,
         price: price.and_then(|(price, unit)| Some(if unit.is_per_weight { price * sheet.weight? } else { price })),
         scrap_price,
+        extras: table.extras(row, Topic::Materials, &Extras::default(), sheet.weight, problems),
         size: sheet.size.map(|size| SheetSize { width: size.width, length: size.length, edge_trim, kerf }),
     };
     prices::check_scrap(table, row, &mut material, problems);

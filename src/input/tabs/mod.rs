@@ -12,6 +12,7 @@ mod needs;
 mod parts;
 mod patterns;
 mod prices;
+mod products;
 mod scenarios;
 mod settings;
 pub(super) mod shapes;
@@ -35,6 +36,7 @@ use crate::text::{Language, faults};
 use located::Located;
 use materials::Materials;
 use parts::Parts;
+use products::Products;
 use unread::Known;
 
 /// Formulas leave counts such as 110.00000000000001, which are whole.
@@ -71,7 +73,14 @@ pub(super) fn read(
     let what_ifs = found.scenarios.as_ref().map(|table| scenarios::read(table, ventures, problems)).unwrap_or_default();
     let what_if = scenario.and_then(|at| what_ifs.get(at));
     let others = what_if.map_or(&[][..], |what_if| &what_if.settings);
-    let settings = settings::read(turned_settings.as_ref().or(found.settings), others, habits, ventures, problems);
+    let settings = settings::read(
+        turned_settings.as_ref().or(found.settings),
+        &found.more_settings,
+        others,
+        habits,
+        ventures,
+        problems,
+    );
     let tables: Vec<&Table> = found.tables().chain(&patterns_table).collect();
     let language = settings.language.unwrap_or_else(|| headings_language(&tables, grids));
     money::check_currencies(&tables, settings.plant.currency.as_deref(), problems);
@@ -88,9 +97,11 @@ pub(super) fn read(
         ask_of_unread(grids, |grid| found.holds(grid), problems);
         return (None, language);
     };
-    let (mut list, part_places) = parts.read(parts_table, &settings.plant, &mut materials, problems);
+    let (mut list, part_places) = parts.read(parts_table, &settings, &mut materials, problems);
     found.stock.iter().for_each(|table| stock::read(table, &parts, &mut list, ventures, problems));
-    let calendar = needs::read(&found.needs, &parts, &mut list, ventures, problems);
+    let products = found.products.as_ref().map(|table| Products::read(table, &parts, ventures, problems));
+    let mut products = products.unwrap_or_default();
+    let calendar = needs::read(&found.needs, &parts, &mut products, &mut list, ventures, problems);
     let patterns =
         patterns_table.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, ventures, problems));
 
@@ -139,11 +150,13 @@ pub(super) fn read(
             firm: Vec::new(),
             firm_places: Vec::new(),
             earlier: Vec::new(),
+            demand: None,
             history: History::none(calendar),
             scenarios: Vec::new(),
         },
         unsure: part_places.iter().map(|places| places.material_unknown || patterns_unread).collect(),
         patterns: patterns.unwrap_or_default(),
+        products: products.into_ordered(),
         part_places,
         material_places: materials.places,
         generate: settings.generate,

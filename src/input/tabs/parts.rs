@@ -12,7 +12,7 @@ use crate::input::value::{Value, shortened};
 use crate::input::ventures::Ventures;
 use crate::input::words::heading::Rank;
 use crate::input::words::{folded, units};
-use crate::plant::{Part, PartId, Settings, Strip};
+use crate::plant::{Extras, Part, PartId, Strip};
 use crate::text::{Text, answers, faults};
 use std::collections::HashMap;
 
@@ -91,10 +91,11 @@ impl<'a> Parts<'a> {
     pub fn read(
         &self,
         table: &Table<'a>,
-        usual: &Settings,
+        settings: &settings::Read,
         materials: &mut Materials,
         problems: &mut Problems,
     ) -> (Vec<Part>, Vec<PartPlaces>) {
+        let usual = &settings.plant;
         let read = |(index, &row): (usize, &&'a Row)| {
             let place = |field| table.spot(row, field).place();
             let material = materials.refer(table.cell(row, Field::Material), problems);
@@ -120,6 +121,8 @@ impl<'a> Parts<'a> {
                 stated_surplus: surplus(table, row, problems),
                 earlier_surplus: 0.0,
                 needs: Vec::new(),
+                reserves: Vec::new(),
+                extras: extras(table, row, &settings.for_parts, weight, problems),
                 factory: None,
             };
             let places = PartPlaces {
@@ -137,6 +140,19 @@ impl<'a> Parts<'a> {
         table.account(Topic::Parts, &self.rows, problems);
         read
     }
+}
+
+/// A yield of 97% is a reject rate of 3%.
+fn extras<'a>(table: &Table<'a>, row: &'a Row, usual: &Extras, weight: f64, problems: &mut Problems) -> Extras {
+    let mut usual = usual.clone();
+    match table.figure(row, Field::GoodShare, problems) {
+        Some(share) if share < 1e-6 || share > 1.0 => {
+            problems.error(table.spot(row, Field::GoodShare).place(), faults::NO_GOOD_PARTS, &[])
+        }
+        Some(share) => usual.set(Field::RejectRate, ((1.0 - share) * 1e12).round() / 1e12),
+        None => {}
+    }
+    table.extras(row, Topic::Parts, &usual, Some(weight), problems)
 }
 
 /// A lead time is more often in days or weeks than in months.

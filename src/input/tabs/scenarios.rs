@@ -108,8 +108,12 @@ impl<'a> WhatIf<'a> {
     pub fn apply(&self, draft: &mut Draft) {
         draft.rounds.is_what_if = true;
         let [needs, sheets, scrap] = self.shares.map(|share| 1.0 + share);
+        let first = draft.rounds.first;
+        let scaled = |order: f64| if order.fract() == 0.0 { (order * needs).round() } else { order * needs };
+        let scale = |orders: &mut [f64]| orders.iter_mut().skip(first).for_each(|order| *order = scaled(*order));
+        draft.products.iter_mut().for_each(|product| scale(&mut product.orders));
         for part in &mut draft.plant.parts {
-            part.needs.iter_mut().skip(draft.rounds.first).for_each(|need| *need = (*need * needs).round());
+            scale(&mut part.needs);
             part.stated_cost = part.stated_cost.map(|cost| cost * sheets);
         }
         for material in &mut draft.plant.materials {

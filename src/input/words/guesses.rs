@@ -3,7 +3,7 @@
 //! A guess ranks below every listed name, and is given up where it leads to an error.
 
 use super::heading::{Heading, Rank};
-use super::{currencies, is_among, is_like, units, words};
+use super::{currencies, folded, is_among, is_like, units, words};
 use crate::fields::{Field, Guess, Measure};
 use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
@@ -25,7 +25,7 @@ const FILLERS: &str = "of|per|the|to|for|l|во|на|по|с|из|в|одной|
 /// Words of headings that tell who or what a row is for, and so cannot change a plan.
 const HARMLESS: &str = "customer|client|buyer|supplier|vendor|mill|contact|phone|email|manager|planner|owner|author|\
     address|city|project|drawing|dwg|rev|revision|barcode|location|bin|die|tool|press|colour|color|family|photo|\
-    salesperson|center|centre|workcenter|machine|heat|lot|batch|bay|партия|плавка|клиент*|заказчик*|покупател*|контрагент*|поставщик*|менеджер*|ответствен*|автор|телефон|адрес|\
+    salesperson|make|center|centre|workcenter|machine|heat|lot|batch|bay|партия|плавка|клиент*|заказчик*|покупател*|контрагент*|поставщик*|менеджер*|ответствен*|автор|телефон|адрес|\
     чертеж*|штамп|пресс|ячейка|договор*|гост|регистратор";
 const REFERENCES: &str =
     "code|order|po|so|job|wo|line|pos|position|sales|work|works|document|doc|invoice|заказ|заказа|документ*|строки";
@@ -67,7 +67,9 @@ pub(super) fn guess(text: &str, fields: &[Field]) -> Option<Heading> {
     // The unit starts as early as it can, so that "per sheet" is one.
     let readable = |(field, rest): &(Field, &str)| rest.is_empty() || units::read(rest, field.measure()).is_some();
     let found = (1..=known).filter_map(with_words).find(readable).or_else(|| (1..=known).rev().find_map(with_words));
-    let (field, unit) = found.or_else(|| Some((by_unit(text, fields)?, text)))?;
+    let (field, unit) = found
+        .or_else(|| by_unit(text, fields).map(|field| (field, if field == Field::RejectRate { "" } else { text })))?;
+    let unit = if unit.is_empty() && field.measure() == Measure::Rate && text.contains('%') { "%" } else { unit };
     Some(Heading { field, rank: Rank::Guess, unit: unit.to_owned() })
 }
 
@@ -80,6 +82,9 @@ fn means(words: &[&str], field: Field) -> bool {
 
 /// For a heading that is only a unit, such as `kg/sheet`.
 fn by_unit(text: &str, fields: &[Field]) -> Option<Field> {
+    if folded(text) == "scrap" && text.contains('%') {
+        return fields.iter().copied().find(|&field| field == Field::RejectRate);
+    }
     // Such a heading has two terms at least.
     text.contains(['/', ' ', ',']).then_some(())?;
     let is_money = currencies::is_mentioned(text);

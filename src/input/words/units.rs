@@ -237,6 +237,7 @@ fn from_terms(mut terms: Vec<String>, text: &str, measure: Measure) -> Option<Un
         (Measure::Hours, [term]) if is_among(term, HOURS) => Unit::of(HOUR),
         (Measure::Minutes, [term]) if is_among(term, MINUTES) => Unit::of(MINUTE),
         (Measure::MoneyPerWeight | Measure::Price, [term]) if !has_piece => Unit::per(look_up(term, WEIGHTS)?),
+        (Measure::Rate, [term]) if is_among(term, "share|доля") => Unit::UNSTATED,
         (Measure::Rate, [term]) if is_among(term, "%|percent|pct|процент|процентов|процентах") => {
             Unit::of(PERCENT)
         }

@@ -89,6 +89,7 @@ fn listed(text: &str, fields: &[Field]) -> Option<Heading> {
             {
                 rest
             }
+            Field::SafetyDays if rest == ")" => "",
             _ if field.measure() == Measure::Rate && rest.is_empty() && text.contains('%') => "%",
             _ if rest.is_empty()
                 || rest.starts_with(['(', '[', ',', '/', '\\'])

@@ -161,6 +161,7 @@ impl Writer {
             Balance => (any.allow_whole_number(DataValidationRule::GreaterThan(i32::MIN)), guide::WANTS_BALANCE),
             Size => (any.allow_decimal_number(DataValidationRule::GreaterThan(0.0)), guide::WANTS_SIZE),
             Rate => (any.allow_decimal_number(DataValidationRule::Between(0.0, 0.1999)), guide::WANTS_RATE),
+            Share => (any.allow_decimal_number(DataValidationRule::Between(0.0, 0.9999)), guide::WANTS_SHARE),
             Change => (any.allow_decimal_number(DataValidationRule::GreaterThan(-100.0)), guide::WANTS_CHANGE),
             Choice(words) => (list(words)?, guide::WANTS_CHOICE),
             Limit => (list(&Field::LIMITS.map(Field::name))?, guide::WANTS_CHOICE),

@@ -14,6 +14,7 @@ pub(super) use rows::find_labels;
 
 use super::calendar;
 use super::parts::Parts;
+use super::products::Products;
 use crate::fields::{Field, Topic};
 use crate::input::answer::Manner;
 use crate::input::find::Match;
@@ -57,6 +58,7 @@ struct Reader<'t, 'a> {
     /// Among the tables of needs.
     index: usize,
     parts: &'t Parts<'a>,
+    products: &'t Products,
     list: &'t [Part],
     ventures: &'t Ventures,
     /// Its rows stood under totals, so a part may stand in several groups.
@@ -65,7 +67,10 @@ struct Reader<'t, 'a> {
 
 impl<'a> Reader<'_, 'a> {
     fn refer(&self, spot: Spot, problems: &mut Problems) -> Option<usize> {
-        let item = self.parts.refer(spot, problems).map(|part| part.0);
+        let product = spot.value().and_then(|code| self.products.find(code));
+        let product = product.filter(|&product| self.products.as_part(product, self.parts).is_none());
+        let item =
+            product.map(|product| self.list.len() + product).or_else(|| Some(self.parts.refer(spot, problems)?.0));
         if item.is_none() && spot.cell.is_some() {
             let question = Question::of_tab(self.table.grid, questions::WHICH_ROWS).at(spot.place());
             problems.also_ask(
@@ -87,16 +92,19 @@ impl<'a> Reader<'_, 'a> {
         item: Option<usize>,
         problems: &mut Problems,
     ) -> Option<(f64, bool)> {
-        let weight = item.map_or(Some(f64::NAN), |item| self.list.get(item).map(|part| part.weight));
+        let weight = item.map_or(Some(f64::NAN), |item| {
+            self.list.get(item).map(|part| part.weight / part.extras.get(Field::PartsPerBlank))
+        });
         let (quantity, unit) = self.table.amount(row, column, field, weight, problems)?;
         Some((quantity, !unit.is_weight()))
     }
 }
 
-/// Gives each part of `list` its needs.
+/// Gives each product its orders, and each part of `list` its own for its needs.
 pub(super) fn read<'a>(
     tables: &[Table<'a>],
     parts: &Parts<'a>,
+    products: &mut Products,
     list: &mut [Part],
     ventures: &Ventures,
     problems: &mut Problems,
@@ -104,10 +112,10 @@ pub(super) fn read<'a>(
     let mut figures = Figures::default();
     let (mut headings, mut ranges) = (Vec::new(), Vec::new());
     for (index, table) in tables.iter().enumerate() {
-        let is_item = |value: &Value| parts.find(value).is_some();
+        let is_item = |value: &Value| parts.find(value).is_some() || products.find(value).is_some();
         let records = table.records(&is_item, problems);
         let (records, is_grouped) = rows::of_items(table, records, &|spot| spot.value().is_some_and(is_item), problems);
-        let reader = Reader { table, index, parts, list, ventures, is_grouped };
+        let reader = Reader { table, index, parts, products, list, ventures, is_grouped };
         let (first_mention, first_figure) = (figures.mentions.len(), figures.list.len());
         let read = match is_list(table) {
             true => reader.list(&records, &mut figures, problems).map(|used| (used, Vec::new())),
@@ -138,8 +146,11 @@ pub(super) fn read<'a>(
     }
     let is_of_orders: Vec<bool> = tables.iter().map(|table| is_list(table) && !table.has(Field::Month)).collect();
     list.iter_mut().for_each(|part| part.needs = vec![0.0; calendar.months]);
-    for ((part, month), sum) in sums::combined(&shares, &figures.sources, &is_of_orders, problems) {
-        list[part].needs[month] = whole(sum, problems);
+    for ((item, month), sum) in sums::combined(&shares, &figures.sources, &is_of_orders, problems) {
+        match list.get_mut(item) {
+            Some(part) => part.needs[month] = if part.is_plain() { whole(sum, problems) } else { sum.quantity },
+            None => products.orders_mut(item - list.len(), calendar.months)[month] = sum.quantity,
+        }
     }
     Some(calendar)
 }

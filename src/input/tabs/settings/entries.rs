@@ -7,7 +7,7 @@ use crate::input::ask::about_setting;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
-use crate::input::table::{filled, heading_of};
+use crate::input::table::{filled, heading_of, is_figure};
 use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::heading::{Heading, Rank};
@@ -19,6 +19,8 @@ use std::collections::HashMap;
 
 /// These belong to a material, and are only ventured as settings.
 const OF_MATERIALS: [Field; 3] = [Field::ScrapPrice, Field::EdgeTrim, Field::Kerf];
+
+const MOST_ROWS: usize = 60;
 
 /// One setting that has a value.
 #[derive(Clone)]
@@ -54,6 +56,29 @@ pub(in crate::input::tabs) fn matches(grid: &Grid) -> Match {
         named(grid, row, &[Field::MonthlyCharge, Field::AnnualCharge]).any(|(column, _)| has_figure(row, column))
     };
     Match::Sure.only_if(grid.rows.iter().take(100).any(has_charge))
+}
+
+/// Whether a tab lists further settings, such as those of the shear, and none that `main` has.
+pub(in crate::input::tabs) fn adds_to(main: &Grid, grid: &Grid) -> bool {
+    let fields = |grid: &Grid| {
+        let is_given = |row: &&Row| row.cells.len() > 1 && row.cells[1..].iter().any(|cell| is_figure(&cell.value));
+        let first =
+            |row: &Row| named(grid, row, Topic::Settings.fields()).find(|(column, _)| *column == row.cells[0].column);
+        grid.rows
+            .iter()
+            .take(MOST_ROWS)
+            .filter(is_given)
+            .map(|row| first(row).map(|(_, heading)| heading.field))
+            .collect::<Vec<_>>()
+    };
+    let is_narrow =
+        grid.rows.iter().all(|row| row.cells.iter().filter(|cell| !cell.merged && is_figure(&cell.value)).count() < 2);
+    if grid.hidden || grid.holds.is_some() || grid.names.is_some() || grid.rows.len() > MOST_ROWS || !is_narrow {
+        return false;
+    }
+    let (own, taken) = (fields(grid), fields(main));
+    let known = own.iter().flatten().count();
+    known > 0 && 2 * known >= own.len() && !own.iter().any(|field| field.is_some() && taken.contains(field))
 }
 
 pub(super) fn account(grid: &Grid, entries: &HashMap<Field, Entry>) -> TableRead {
@@ -103,15 +128,18 @@ pub(super) fn entries<'a>(
         let beside = row.cells.iter().find(|cell| cell.column > column && !cell.merged && !is_unit(&cell.value));
         let value = grid.spot(row, value_column.or(beside.map(|cell| cell.column)).unwrap_or(column.saturating_add(1)));
         let has_value = value.value().is_some_and(filled) && !value.is_merged();
-        let is_venture = |field| has_value && OF_MATERIALS.contains(field);
+        let is_venture = |field: &Field| has_value && (OF_MATERIALS.contains(field) || field.declared().is_ventured);
         match known {
             Some(_) if has_value && name.is_struck() && ventures.allow(Venture::Struck(Topic::Settings)) => {
                 problems.account.pass_over(name.place(), reading::ROWS_STRUCK);
                 problems.warning(name.place(), faults::ROW_STRUCK, &[]);
             }
-            Some((_, Heading { ref field, .. }))
-                if is_venture(field) && !ventures.allow(Venture::Guess(name.place())) =>
+            Some((_, Heading { ref field, rank, .. }))
+                if rank != Rank::Mapped
+                    && (is_venture(field) || has_value && rank == Rank::Guess)
+                    && !ventures.allow(Venture::Guess(name.place())) =>
             {
+                problems.also_ask(about_setting(name, value));
                 problems.account.pass_over(name.place(), reading::SETTINGS);
             }
             Some((_, Heading { field: Field::MonthlyCharge | Field::AnnualCharge, .. })) if !has_value => {

@@ -3,19 +3,19 @@
 mod entries;
 mod values;
 
-pub(super) use entries::{Entry, matches, upright};
+pub(super) use entries::{Entry, adds_to, matches, upright};
 
 use super::prices;
-use crate::fields::{Field, Measure};
+use crate::fields::{Field, Measure, Topic};
 use crate::input::grid::{Grid, Spot};
 use crate::input::problems::Problems;
-use crate::input::table::Habits;
+use crate::input::table::{Habits, checked};
 use crate::input::value::shortened;
 use crate::input::ventures::Ventures;
 use crate::input::words::numbers::Evidence;
-use crate::plant::{Leftovers, Settings, Shop, Units};
+use crate::plant::{Extras, Leftovers, Settings, Shop, Units};
 use crate::problem::Place;
-use crate::text::{Language, Text, faults, names};
+use crate::text::{Language, Text, faults, names, reading};
 use entries::{account, entries};
 use values::Reader;
 
@@ -33,6 +33,8 @@ const LANGUAGES: [(Language, Text, &str); 2] =
 
 pub(super) struct Read<'a> {
     pub plant: Settings,
+    /// What holds for a part that has no figure of its own.
+    pub for_parts: Extras,
     pub language: Option<Language>,
     pub generate: Option<(bool, Place)>,
     pub plan_from: Option<Spot<'a>>,
@@ -61,6 +63,7 @@ impl Read<'_> {
 /// A scenario's `others` take the place of the tab's own entries.
 pub(super) fn read<'a>(
     grid: Option<&'a Grid>,
+    further: &[&'a Grid],
     others: &[(Field, Entry<'a>)],
     habits: Habits,
     ventures: &Ventures,
@@ -70,6 +73,18 @@ pub(super) fn read<'a>(
     let (mut entries, empty_charge) = grid.map(|grid| entries(grid, ventures, problems)).unwrap_or_default();
     problems.account.tables.extend(grid.map(|grid| account(grid, &entries)));
 
+    for grid in further {
+        let (more, _) = entries::entries(grid, ventures, problems);
+        problems.account.tables.push(account(grid, &more));
+        problems.account.take_in(&reading::SETTINGS_ON.with(&[&grid.name]));
+        for (field, entry) in more {
+            if let Some(first) =
+                entries.insert(field, entry.clone()).filter(|first| first.value.value() != entry.value.value())
+            {
+                problems.error(entry.value.place(), faults::SETTING_TWICE, &[&field, &first.value.address()]);
+            }
+        }
+    }
     let is_charge = |field: &Field| matches!(field, Field::MonthlyCharge | Field::AnnualCharge);
     if others.iter().any(|(field, _)| is_charge(field)) {
         entries.retain(|field, _| !is_charge(field));
@@ -98,11 +113,23 @@ pub(super) fn read<'a>(
             shop: shop(&reader, problems),
             units: Units { inches: habits.is_imperial(Measure::Length), pounds: habits.is_imperial(Measure::Weight) },
         },
+        for_parts: for_parts(&reader, problems),
         language: reader.choice(Field::Language, &LANGUAGES, problems),
         generate: generate.zip(reader.spot(Field::Generate).map(|spot| spot.place())),
         plan_from: reader.spot(Field::PlanFrom),
         reader,
     }
+}
+
+fn for_parts(reader: &Reader, problems: &mut Problems) -> Extras {
+    let mut extras = Extras::default();
+    for field in Topic::Parts.plain_fields() {
+        if let Some((spot, figure)) = reader.spot(field).zip(reader.figure(field, problems)) {
+            extras.set(field, checked(field, figure, spot, problems));
+            problems.account.take_in(&field);
+        }
+    }
+    extras
 }
 
 fn shop(reader: &Reader, problems: &mut Problems) -> Shop {

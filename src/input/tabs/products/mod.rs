@@ -1,0 +1,156 @@
+//! The Products tab: bills of materials, flat or with levels.
+
+mod links;
+mod order;
+
+use super::parts::Parts;
+use crate::fields::{Field, Topic};
+use crate::input::ask::{Content, content_of};
+use crate::input::codes::{Codes, Slips};
+use crate::input::find::Match;
+use crate::input::grid::{Grid, Spot};
+use crate::input::problems::Problems;
+use crate::input::table::{Role, Table};
+use crate::input::value::Value;
+use crate::input::ventures::Ventures;
+use crate::input::words::heading::{Heading, Rank};
+use crate::plant::{Item, PartId, Product};
+use crate::question::Question;
+use crate::text::{answers, faults, questions, reading};
+use links::Link;
+
+const MOST_ROWS: usize = 200_000;
+/// With no column of products, levels tell what holds what.
+const WITH_LEVELS: &[Field] =
+    &[Field::Part, Field::Level, Field::QuantityPer, Field::Name, Field::Status, Field::Note, Field::Unit];
+
+pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
+    let flat = Table::locate(grid, Topic::Products.fields(), &|_| false);
+    if flat.as_ref().is_some_and(|table| table.has(Field::Part)) {
+        return flat;
+    }
+    let Some(mut table) = Table::locate(grid, WITH_LEVELS, &|_| false) else { return flat };
+    let of_parts: Vec<usize> =
+        (0..table.columns.len()).filter(|&at| table.columns[at].field() == Some(Field::Part)).collect();
+    // As in "Item | Component".
+    if let ([holder, _], false) = (&of_parts[..], table.has(Field::Level)) {
+        table.columns[*holder].role = Role::Field(Heading::bare(Field::Product, Rank::Guess));
+    }
+    if table.has(Field::Level) || table.has(Field::Product) { Some(table) } else { flat }
+}
+
+pub(super) fn is_headed_so(grid: &Grid) -> bool {
+    let is_dated =
+        |table: &Table| table.columns.iter().any(|column| content_of(table.cells_of(column)) == Content::Dates);
+    let is_bill = |table: Table| {
+        let is_sure = table.shows(&[Field::Product]) == Match::Sure;
+        table.has(Field::Part)
+            && if table.has(Field::QuantityPer) {
+                is_sure || table.has(Field::Level) || !is_dated(&table)
+            } else {
+                is_sure
+            }
+    };
+    locate(grid).is_some_and(is_bill)
+}
+
+pub(super) fn matches(grid: &Grid) -> Match {
+    Match::Likely.only_if((grid.names.is_some() || Topic::Products.goes_by(grid.title())) && is_headed_so(grid))
+}
+
+#[derive(Default)]
+pub(super) struct Products {
+    codes: Codes,
+    /// As they were first named.
+    list: Vec<Product>,
+    /// Each before those that it holds.
+    order: Vec<usize>,
+}
+
+impl Products {
+    pub fn read<'a>(table: &Table<'a>, parts: &Parts, ventures: &Ventures, problems: &mut Problems) -> Products {
+        let mut products = Products::default();
+        let mut rows = table.records(&|value| parts.find(value).is_some(), problems);
+        rows.retain(|row| table.keeps(row, Topic::Products, ventures, problems));
+        let too_many =
+            super::exceeds(rows.len(), MOST_ROWS, Topic::Products, || table.key(rows[MOST_ROWS]).place(), problems);
+        if too_many || !table.require(Field::Part, problems) {
+            return products;
+        }
+        let links = links::of(table, &rows, problems);
+        // A finished part may have the code of its own blank.
+        let links: Vec<Link> = links.into_iter().filter(|link| !is_own_blank(table, link, parts)).collect();
+        let holders: Vec<Option<usize>> =
+            links.iter().map(|link| products.define(link.holder, parts, problems)).collect();
+        let mut places = vec![Vec::new(); products.list.len()];
+        let (mut bought_in, slips) = (Vec::new(), Slips::of(&parts.codes));
+        for (link, holder) in links.iter().zip(holders) {
+            let Some((holder, code)) = holder.zip(link.component.required(Field::Part, problems)) else { continue };
+            match products.find(code).map(Item::Product).or(parts.find(code).map(Item::Part)) {
+                Some(item) => {
+                    let components = &mut products.list[holder].components;
+                    components.push((item, quantity(table, link, problems)));
+                    places[holder].resize(components.len(), link.component.place());
+                }
+                None => bought_in.push(link.component),
+            }
+        }
+        for spot in bought_in {
+            problems.account.pass_over(spot.place(), reading::ROWS_BOUGHT_IN);
+            if let Some(part) = slips.near(&spot.quoted()) {
+                let question = Question::of_value(table.heading_over(spot), spot, questions::WHAT_VALUE)
+                    .offering([answers::BOUGHT_IN]);
+                problems.ask(question, faults::BOUGHT_OR_MISSPELT, &[&spot.quoted(), &parts.codes.text(part)]);
+            }
+        }
+        products.order = order::holders_first(&products.list, &places, problems);
+        table.account(Topic::Products, &rows, problems);
+        products
+    }
+
+    /// A part that holds other things is a product too, with its own blank for a component.
+    fn define(&mut self, spot: Spot, parts: &Parts, problems: &mut Problems) -> Option<usize> {
+        let code = spot.required(Field::Product, problems)?;
+        self.find(code).or_else(|| {
+            let at = self.codes.define(spot, code, problems)?;
+            let components = parts.codes.find(code).map(|part| (Item::Part(PartId(part)), 1.0)).into_iter().collect();
+            self.list.push(Product { code: self.codes.text(at).to_owned(), orders: Vec::new(), components });
+            Some(at)
+        })
+    }
+
+    pub fn find(&self, code: &Value) -> Option<usize> {
+        self.codes.find(code)
+    }
+
+    /// The part that a product is, where it holds no other.
+    pub fn as_part(&self, product: usize, parts: &Parts) -> Option<PartId> {
+        let Product { code, components, .. } = &self.list[product];
+        parts.codes.find(&Value::text(code)?).map(PartId).filter(|_| components.len() == 1)
+    }
+
+    pub fn orders_mut(&mut self, product: usize, months: usize) -> &mut [f64] {
+        self.list[product].orders.resize(months, 0.0);
+        &mut self.list[product].orders
+    }
+
+    /// Those that are ordered or held by one that is, each before those that it holds.
+    pub fn into_ordered(self) -> Vec<Product> {
+        order::in_use(self.list, &self.order)
+    }
+}
+
+fn is_own_blank<'a>(table: &Table<'a>, link: &Link<'a>, parts: &Parts) -> bool {
+    let is_one = table.cell(link.row, Field::QuantityPer).is_none_or(|spot| spot.quoted() == "1");
+    is_one
+        && link
+            .component
+            .value()
+            .is_some_and(|code| link.holder.value() == Some(code) && parts.codes.find(code).is_some())
+}
+
+fn quantity<'a>(table: &Table<'a>, link: &Link<'a>, problems: &mut Problems) -> f64 {
+    let Some(spot) = table.cell(link.row, Field::QuantityPer) else { return 1.0 };
+    spot.required(Field::QuantityPer, problems);
+    table.figure(link.row, Field::QuantityPer, problems).unwrap_or(f64::NAN)
+}

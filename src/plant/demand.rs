@@ -1,0 +1,144 @@
+//! From orders to blanks: the stage between the reader and the solver, which sees only needs.
+//!
+//! With C(k) a part's orders through month k, its own and those within products, and S(k) its reserve:
+//!
+//! ```text
+//! B(k) = ceil(C(k) / (parts per blank × (1 − reject rate)))    blanks used
+//! T(k) = max(T(k−1), B(k) + S(k))                              blanks to be had
+//! ```
+//!
+//! A planned month's need is T(k) − T(k−1). A month of history only uses blanks, so there T is B.
+
+use super::{Calendar, Part, PartId, Plant};
+use crate::fields::Field;
+
+pub(crate) const DAYS_PER_MONTH: f64 = 30.0;
+/// A count is rounded to so many places before it is rounded up, as 97 / 0.97 is not quite 100.
+pub(crate) const COUNT_PLACES: i32 = 5;
+const USAGE: [Field; 4] = [Field::PartsPerBlank, Field::RejectRate, Field::SafetyStock, Field::SafetyDays];
+
+/// The orders as they were read, for a plant whose needs are worked out from them.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Demand {
+    /// With the months of history, which come before `first`.
+    pub calendar: Calendar,
+    pub first: usize,
+    /// Each before those that it holds.
+    pub products: Vec<Product>,
+    /// By part and month: what is ordered of the part itself.
+    pub orders: Vec<Vec<f64>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Product {
+    pub code: String,
+    /// By month, or empty where it is only ever held by others.
+    pub orders: Vec<f64>,
+    /// Each with its quantity in one product.
+    pub components: Vec<(Item, f64)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Item {
+    Product(usize),
+    Part(PartId),
+}
+
+pub(crate) fn rounded_up(count: f64) -> f64 {
+    let scale = 10_f64.powi(COUNT_PLACES);
+    ((count * scale).round() / scale).ceil()
+}
+
+impl Part {
+    /// Whether one that is ordered is simply one blank that is needed.
+    pub fn is_plain(&self) -> bool {
+        USAGE.iter().all(|&field| self.extras.given(field).is_none())
+    }
+
+    /// In the store at a planned month's end, beyond what the plan's flows show.
+    pub fn reserve(&self, month: usize) -> f64 {
+        self.reserves.get(month).copied().unwrap_or(0.0)
+    }
+}
+
+impl Demand {
+    /// By part and month, directly and in products. Each row of the bills is visited once.
+    fn ordered(&self) -> Vec<Vec<f64>> {
+        let months = self.calendar.months;
+        let own =
+            |product: &Product| if product.orders.is_empty() { vec![0.0; months] } else { product.orders.clone() };
+        let (mut products, mut parts) = (self.products.iter().map(own).collect::<Vec<_>>(), self.orders.clone());
+        for (at, product) in self.products.iter().enumerate() {
+            let made = std::mem::take(&mut products[at]);
+            for &(item, quantity) in &product.components {
+                let totals = match item {
+                    Item::Product(held) => &mut products[held],
+                    Item::Part(part) => &mut parts[part.0],
+                };
+                totals.iter_mut().zip(&made).for_each(|(total, made)| *total += quantity * made);
+            }
+        }
+        parts
+    }
+}
+
+/// The share of each month from the next on that falls within so many days. The last month's rate goes on.
+pub(crate) fn shares_ahead(days: f64, month: usize, months: usize) -> impl Iterator<Item = (usize, f64)> {
+    let ahead = days / DAYS_PER_MONTH;
+    (0..ahead.ceil() as usize).map(move |step| ((month + 1 + step).min(months - 1), (ahead - step as f64).min(1.0)))
+}
+
+fn steps(totals: &[f64]) -> Vec<f64> {
+    let before = [0.0].iter().chain(totals);
+    totals.iter().zip(before).map(|(total, before)| total - before).collect()
+}
+
+impl Plant {
+    /// Takes each part's needs for its own orders, and works out the blanks. The months before `first` are history.
+    pub fn meet_orders(&mut self, products: Vec<Product>, first: usize) {
+        let orders = self.parts.iter().map(|part| part.needs.clone()).collect();
+        let demand = Demand { calendar: self.calendar, first, products, orders };
+        for (part, ordered) in self.parts.iter_mut().zip(demand.ordered()) {
+            part.meet(&ordered, first);
+        }
+        let is_plain = demand.products.is_empty() && self.parts.iter().all(Part::is_plain);
+        self.demand = (!is_plain).then_some(demand);
+    }
+
+    pub fn has_reserves(&self) -> bool {
+        self.parts.iter().any(|part| !part.reserves.is_empty())
+    }
+
+    /// The same plant, were it to keep no blanks in hand.
+    pub fn without_reserves(&self) -> Plant {
+        let mut plant = Plant { demand: None, scenarios: Vec::new(), ..self.clone() };
+        for part in &mut plant.parts {
+            let growth = steps(&std::mem::take(&mut part.reserves));
+            part.needs.iter_mut().zip(growth).for_each(|(need, growth)| *need -= growth);
+        }
+        plant
+    }
+}
+
+impl Part {
+    fn meet(&mut self, ordered: &[f64], first: usize) {
+        let good_parts = self.extras.get(Field::PartsPerBlank) * (1.0 - self.extras.get(Field::RejectRate));
+        let so_far = ordered.iter().scan(0.0, |sum, ordered| {
+            *sum += ordered;
+            Some(rounded_up(*sum / good_parts))
+        });
+        let used_so_far: Vec<f64> = so_far.collect();
+        let used = steps(&used_so_far);
+        let mut to_be_had = used_so_far.clone();
+        for month in first..used.len() {
+            let ahead = shares_ahead(self.extras.get(Field::SafetyDays), month, used.len());
+            let by_days: f64 = ahead.map(|(later, share)| share * used[later]).sum();
+            let reserve = rounded_up(by_days.max(self.extras.get(Field::SafetyStock)));
+            let before = month.checked_sub(1).map_or(0.0, |before| to_be_had[before]);
+            to_be_had[month] = before.max(used_so_far[month] + reserve);
+        }
+        self.needs = steps(&to_be_had);
+        let reserves: Vec<f64> = (first..used.len()).map(|month| to_be_had[month] - used_so_far[month]).collect();
+        self.reserves = if reserves.iter().any(|&reserve| reserve > 0.0) { reserves } else { Vec::new() };
+    }
+}
