@@ -126,7 +126,10 @@ fn studied(mut plant: Plant, options: &Options, clock: &Clock) -> Result<Study, 
         Err(fault) => Err(Problem::general(faults::AUDIT_FAILED, &[&fault])),
     };
     let scenarios = std::mem::take(&mut plant.scenarios);
+    let lean = (plant.has_reserves() && !plant.limits.is_empty()).then(|| plant.without_reserves());
     let mut study = optimize::optimize(plant, options.fractional, clock);
+    let fit_of = |plant| optimize::optimize(plant, options.fractional, &Clock::start(clock.remaining(), &())).plan.fit;
+    study.fit_without_reserves = lean.filter(|_| study.plan.fit != Fit::Kept).map(fit_of);
     for Scenario { name, changes, plant } in scenarios {
         let own = audited(optimize::optimize(plant, options.fractional, &Clock::start(clock.remaining(), &())))?;
         study.ending = if own.ending == Ending::OutOfTime { own.ending } else { study.ending };

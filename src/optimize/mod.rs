@@ -85,6 +85,7 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, clock: &Clock) -> Study {
         limit_prices: assembly.limit_prices(&priced),
         shortfalls: assembly.shortfalls(&priced),
         outlooks: Vec::new(),
+        fit_without_reserves: None,
         plant: assembly.into_plant(),
     }
 }

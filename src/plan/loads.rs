@@ -32,9 +32,9 @@ pub(crate) fn loads(plant: &Plant, plan: &Plan) -> Vec<Vec<f64>> {
             LimitKind::Store => {
                 for part in &plant.parts {
                     let mut opening = part.opening_stock;
-                    for (used, need) in used.iter_mut().zip(&part.needs) {
+                    for (month, (used, need)) in used.iter_mut().zip(&part.needs).enumerate() {
                         opening -= need;
-                        *used += opening.max(0.0) * part.weight;
+                        *used += (opening.max(0.0) + part.reserve(month)) * part.weight;
                     }
                 }
                 for flow in &plan.flows {

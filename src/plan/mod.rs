@@ -96,6 +96,8 @@ pub(crate) struct Study {
     /// By pattern: how much cheaper a sheet must get to be worth cutting. None where it cannot be cut.
     pub shortfalls: Vec<Option<f64>>,
     pub outlooks: Vec<Outlook>,
+    /// For a plan over its limits that keeps reserves: how one without them fits.
+    pub fit_without_reserves: Option<Fit>,
 }
 
 /// What came of one scenario.

@@ -17,6 +17,9 @@ pub(crate) fn remarks(study: &Study) -> Vec<Problem> {
         Fit::NotFound => remarks.push(general(Level::Error, faults::LIMITS_NOT_MET)),
         Fit::Impossible => remarks.push(general(Level::Error, faults::LIMITS_IMPOSSIBLE)),
     }
+    remarks.extend(study.fit_without_reserves.map(|fit| {
+        general(Level::Error, if fit == Fit::Kept { faults::RESERVES_WOULD_DO } else { faults::RESERVES_WOULD_NOT_DO })
+    }));
     let overruns = overruns(plant, &study.plan);
     remarks.extend(overruns.iter().map(|overrun| asking_for(plant, overrun)));
     let blamed: BTreeSet<usize> = overruns.iter().filter_map(|overrun| largest_firm_run(plant, overrun)).collect();

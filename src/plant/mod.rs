@@ -9,7 +9,7 @@ mod history;
 mod shop;
 
 pub(crate) use calendar::{Calendar, Start};
-pub(crate) use demand::{Demand, Item, Product};
+pub(crate) use demand::{COUNT_PLACES, DAYS_PER_MONTH, Demand, Item, Product, rounded_up, shares_ahead};
 pub(crate) use extras::Extras;
 pub(crate) use geometry::{FIT_TOLERANCE, Layout, SheetSize, Strip};
 pub(crate) use history::{History, PastRun, PastStock};

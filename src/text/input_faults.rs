@@ -142,4 +142,13 @@ faults! {
         "Write 97% as 97% or as 0.97.",
         "Выход годных должен быть больше 0 и не больше 100%."
         "Пишите 97% как 97% или как 0,97.";
+    RESERVES_WOULD_DO: "Drawing on the reserves would do: without them, a plan keeps the limits."
+        "Lower the safety stock or the safety days, or add what is asked for below.",
+        "Страхового запаса хватило бы: без него план укладывается в ограничения."
+        "Уменьшите страховой запас или добавьте то, что указано ниже.";
+    RESERVES_WOULD_NOT_DO: "Drawing on the reserves would not do: no plan without them was found to keep the \
+        limits either."
+        "",
+        "Страхового запаса не хватило бы: и без него не найден план, который укладывается в ограничения."
+        "";
 }

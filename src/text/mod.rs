@@ -189,6 +189,7 @@ pub(crate) mod rounds;
 pub(crate) mod shop;
 mod shop_faults;
 pub(crate) mod status;
+pub(crate) mod supply;
 
 #[cfg(test)]
 mod tests {
@@ -209,6 +210,7 @@ mod tests {
             shop::ALL,
             shop_faults::ALL,
             status::ALL,
+            supply::ALL,
             input_faults::ALL,
             answers::ALL,
             questions::ALL,

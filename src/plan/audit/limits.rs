@@ -40,7 +40,10 @@ impl Books<'_> {
                 let mut stocks: Vec<f64> = plant
                     .parts
                     .iter()
-                    .map(|part| part.opening_stock - part.needs[..=month].iter().sum::<f64>())
+                    .map(|part| {
+                        part.opening_stock - part.needs[..=month].iter().sum::<f64>()
+                            + part.reserves.get(month).unwrap_or(&0.0)
+                    })
                     .collect();
                 for cut in so_far() {
                     plant[cut.pattern]

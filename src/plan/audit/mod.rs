@@ -3,6 +3,7 @@
 //! It works from the figures as they were read. It calls neither the solver nor the plant's
 //! derived figures, so that a mistake in those cannot vouch for itself.
 
+mod demand;
 mod limits;
 mod money;
 #[cfg(test)]
@@ -24,6 +25,7 @@ fn ensure(holds: bool, fault: impl FnOnce() -> String) -> Finding {
 
 pub(crate) fn audit(study: &Study) -> Finding {
     let plant = &study.plant;
+    demand::check(plant)?;
     let firm = plant.firm.iter().map(|cut| ((cut.pattern, cut.month), cut.sheets)).collect();
     let books = Books { plant, firm };
     let rules = if study.fractional { Rules::Ideal } else { Rules::WholeSheets };

@@ -5,6 +5,7 @@
 //! enters a formula: cells are reached by address only.
 
 use super::Tab;
+use crate::plant::{self, COUNT_PLACES};
 use crate::text::Language;
 use rust_xlsxwriter::utility::column_number_to_name;
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -175,6 +176,16 @@ impl Formula {
         text.push(sign);
         text.push_str(&other.bound(right));
         Formula { text, value, size, binding }
+    }
+
+    /// Of a count that may be a hair above a whole number.
+    pub fn rounded_up_whole(self) -> Formula {
+        Formula::call(format!("ROUNDUP(ROUND({},{COUNT_PLACES}),0)", self.text), plant::rounded_up(self.value))
+    }
+
+    pub fn or_more(self, other: impl Into<Formula>) -> Formula {
+        let other = other.into();
+        Formula::call(format!("MAX({},{})", self.text, other.text), self.value.max(other.value))
     }
 }
 

@@ -1,6 +1,6 @@
 //! The tabs that cutplan writes.
 
-use crate::text::{Language, Text, guide, names, report, rounds, shop, status};
+use crate::text::{Language, Text, guide, names, report, rounds, shop, status, supply};
 
 macro_rules! tabs {
     ($($tab:ident: $name:path, $holds:path;)*) => {
@@ -24,6 +24,7 @@ tabs! {
     Offcuts: shop::OFFCUTS, shop::OFFCUTS_HOLDS;
     Carryover: report::CARRYOVER, report::CARRYOVER_HOLDS;
     Stock: report::STOCK, report::STOCK_HOLDS;
+    Orders: supply::ORDERS, supply::ORDERS_HOLDS;
     Metal: report::METAL, report::METAL_HOLDS;
     Economics: report::ECONOMICS, report::ECONOMICS_HOLDS;
     Actuals: rounds::ACTUALS, rounds::ACTUALS_HOLDS;

@@ -202,6 +202,24 @@ impl Line<'_, '_, '_> {
         let (column, style) = self.reach(name.into(), Digits::Text);
         (self.row, column, style)
     }
+
+    /// A figure under each of `months`, from its number and the cell before it.
+    pub fn by_month(
+        &mut self,
+        months: &[String],
+        digits: Digits,
+        mut figure: impl FnMut(usize, Option<Cell>) -> Formula,
+    ) -> Vec<Cell> {
+        let mut cells: Vec<Cell> = Vec::new();
+        for (month, name) in months.iter().enumerate() {
+            cells.push(self.figure(name, figure(month, cells.last().copied()), digits));
+        }
+        cells
+    }
+
+    pub fn given_by_month(&mut self, months: &[String], figures: &[f64], digits: Digits) -> Vec<Cell> {
+        months.iter().zip(figures).map(|(name, &figure)| self.given(name, figure, digits)).collect()
+    }
 }
 
 impl Drop for Line<'_, '_, '_> {

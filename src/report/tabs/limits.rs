@@ -4,6 +4,7 @@ use super::carryover::{Carryover, Held};
 use super::cutting::Cutting;
 use super::metal::Issues;
 use super::parts::Parts;
+use super::stock::Stock;
 use super::today::Today;
 use super::{Context, charts};
 use crate::fields::Field;
@@ -25,6 +26,7 @@ pub(super) struct Loads<'a> {
     pub cutting: &'a Cutting,
     pub carryover: &'a Carryover,
     pub today: &'a Today,
+    pub stock: &'a Stock,
     pub issues: &'a Issues,
 }
 
@@ -133,8 +135,10 @@ impl Loads<'_> {
     fn weights(&self, month: usize) -> [Formula; 2] {
         let of = |blanks: &Vec<Cell>| Formula::sum_product(&[blanks, &self.parts.column(|part| part.weight)]);
         let opening = self.today.unused_openings.get(month).map(of);
+        let reserves = self.stock.reserve_weights.get(month).map(|&weight| Formula::from(weight));
         let held = self.carryover.sum(|lot| lot.weight, Held::AtEndOf(month + 1));
-        [held, of(&self.today.surpluses[month])].map(|own| Formula::add_up([own].into_iter().chain(opening.clone())))
+        [held, of(&self.today.surpluses[month])]
+            .map(|own| Formula::add_up([own].into_iter().chain(opening.clone()).chain(reserves.clone())))
     }
 }
 

@@ -20,6 +20,7 @@ mod layouts;
 mod limits;
 mod metal;
 mod offcuts;
+mod orders;
 mod parts;
 mod patterns;
 mod picture;
@@ -58,15 +59,22 @@ fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
     let (cutting_page, cutting) = cutting::write(context, &parts, &patterns);
     let usage = usage::write(&mut patterns_page, context, &patterns, &cutting);
     let (carryover_page, carryover) = carryover::write(context, &parts, &patterns);
-    let (mut stock_page, stock) = stock::write(context, &parts, &cutting);
+    let (orders_page, workings) = orders::write(context, &parts).unzip();
+    let (mut stock_page, stock) = stock::write(context, &parts, &cutting, &workings.unwrap_or_default());
     let today = today::write(&mut stock_page, context, &parts, &stock);
     let closing = closing::write(&mut stock_page, context, &parts, &carryover, &stock, &today);
     let (mut metal_page, metal, issues) = metal::write(context, &parts, &cutting, &today);
     let waste_avoided = bridge::write(&mut metal_page, context, &parts, &metal, &closing, &today);
     let (economics_page, economics) = economics::write(context, &parts, &cutting, &carryover, &today);
     let (alternatives_page, ideal_result) = alternatives::write(context, &metal, &economics);
-    let loads =
-        limits::Loads { parts: &parts, cutting: &cutting, carryover: &carryover, today: &today, issues: &issues };
+    let loads = limits::Loads {
+        parts: &parts,
+        cutting: &cutting,
+        carryover: &carryover,
+        today: &today,
+        stock: &stock,
+        issues: &issues,
+    };
     let (limits_page, spares) = limits::write(context, &loads).unzip();
     let figures = checks::Figures {
         parts: &parts,
@@ -91,6 +99,7 @@ fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
         offcuts::write(context),
         Some(carryover_page),
         Some(stock_page),
+        orders_page,
         Some(metal_page),
         Some(economics_page),
         actuals::write(context, &parts),

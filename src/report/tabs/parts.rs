@@ -1,10 +1,11 @@
 //! Parts: the settings, parts and materials as they were read, and the figures derived from them.
 
 use super::Context;
-use crate::fields::Field;
-use crate::plant::{Leftovers, MaterialId, PartId, Pattern};
+use crate::fields::{Field, Measure, Topic};
+use crate::plant::{Extras, Leftovers, MaterialId, PartId, Pattern};
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Tab, Table};
 use crate::text::{Text, names, report, rounds};
+use std::collections::BTreeMap;
 
 const PARTS_HEADING_ROW: u32 = HEADING_ROW + 3;
 
@@ -14,6 +15,29 @@ pub(super) struct Parts {
     pub shop: ShopCells,
     pub rows: Vec<PartCells>,
     pub materials: Vec<MaterialCells>,
+    /// By material.
+    pub material_extras: Vec<ExtraCells>,
+    /// The optional figures that any part has.
+    echoed: Vec<Field>,
+}
+
+/// The cells of the optional figures that a part or a material has.
+pub(super) type ExtraCells = BTreeMap<Field, Cell>;
+
+fn in_use<'e>(topic: Topic, extras: impl Iterator<Item = &'e Extras> + Clone) -> Vec<Field> {
+    topic.plain_fields().filter(|&field| extras.clone().any(|own| own.given(field).is_some())).collect()
+}
+
+fn echo(line: &mut Line, fields: &[Field], extras: &Extras) -> ExtraCells {
+    let cell = |&field: &Field| {
+        let digits = match field.measure() {
+            Measure::Rate => Digits::FinePercent,
+            Measure::Months => Digits::Time,
+            _ => Digits::Plain,
+        };
+        Some((field, given(line, field.name(), extras.given(field), digits)?))
+    };
+    fields.iter().filter_map(cell).collect()
 }
 
 /// Each is there only where it counts.
@@ -61,6 +85,7 @@ pub(super) struct PartCells {
     pub waste_per_blank: Cell,
     pub cost: Cell,
     pub write_off: Cell,
+    pub extras: ExtraCells,
 }
 
 #[derive(Clone, Copy)]
@@ -102,11 +127,20 @@ pub(super) fn write<'a>(context: &'a Context) -> (Page<'a>, Parts) {
     let shop = shop(context, &mut line);
     drop(line);
     page.set_height(HEADING_ROW + 2, 10.0);
-    let mut parts = Parts { rate, added_part_cost, shop, rows: Vec::new(), materials: Vec::new() };
+    let echoed = in_use(Topic::Parts, context.plant.parts.iter().map(|part| &part.extras));
+    let mut parts = Parts {
+        rate,
+        added_part_cost,
+        shop,
+        rows: Vec::new(),
+        materials: Vec::new(),
+        material_extras: Vec::new(),
+        echoed,
+    };
     if !context.plant.materials.is_empty() {
         let top = PARTS_HEADING_ROW + context.plant.parts.len() as u32 + 2;
         page.caption(top, context.say(names::MATERIALS), Look::Section);
-        parts.materials = materials(context, &mut page.table(top + 1));
+        (parts.materials, parts.material_extras) = materials(context, &mut page.table(top + 1));
     }
     let mut table = page.table(PARTS_HEADING_ROW);
     parts.rows = context.plant.part_ids().map(|id| part(context, id, &parts, &mut table.line(Look::Body))).collect();
@@ -154,7 +188,8 @@ fn shop(context: &Context, line: &mut Line) -> ShopCells {
     ShopCells { set_up_cost, set_up_minutes, minutes }
 }
 
-fn materials(context: &Context, table: &mut Table) -> Vec<MaterialCells> {
+fn materials(context: &Context, table: &mut Table) -> (Vec<MaterialCells>, Vec<ExtraCells>) {
+    let echoed = in_use(Topic::Materials, context.plant.materials.iter().map(|material| &material.extras));
     let has_sizes = context.plant.materials.iter().any(|material| material.size.is_some());
     let (mut rows, units) = (Vec::new(), context.theme.units);
     for material in &context.plant.materials {
@@ -183,9 +218,10 @@ fn materials(context: &Context, table: &mut Table) -> Vec<MaterialCells> {
                 given(&mut line, name, sizes.map(|sizes| units.length(sizes[at])), Digits::Plain);
             }
         }
-        rows.push(MaterialCells { code, weight, price, scrap_price, price_per_kg });
+        let extras = echo(&mut line, &echoed, &material.extras);
+        rows.push((MaterialCells { code, weight, price, scrap_price, price_per_kg }, extras));
     }
-    rows
+    rows.into_iter().unzip()
 }
 
 /// A figure that the input may leave out.
@@ -232,6 +268,7 @@ fn part(context: &Context, id: PartId, parts: &Parts, line: &mut Line) -> PartCe
     }
     PartCells {
         shearing: parts.shop.shearing(line, factory),
+        extras: echo(line, &parts.echoed, &part.extras),
         material,
         leftovers,
         weight,

@@ -6,7 +6,7 @@ use crate::plan;
 use crate::plant::LimitKind;
 use crate::problem::{Level, Problem};
 use crate::report::page::Look;
-use crate::text::{plain, report, rounds, shop};
+use crate::text::{Say, plain, report, rounds, shop, supply};
 
 const MOST_OVERRUNS: usize = 13;
 const MOST_WARNINGS: usize = 4;
@@ -22,7 +22,7 @@ impl Writer<'_> {
 
     pub(super) fn notices(&mut self) {
         let (study, language) = (self.context.study, self.context.theme.language);
-        let own = [self.counts(), self.backlog(), self.changes(), self.tiny_runs()];
+        let own = [self.taken_in(), self.counts(), self.backlog(), self.changes(), self.tiny_runs()];
         for notice in plan::provisos(study, language).into_iter().chain(own.into_iter().flatten()) {
             self.paragraph(&notice, Look::Strong);
         }
@@ -39,6 +39,12 @@ impl Writer<'_> {
         if problems.len() > most {
             self.paragraph(&report::MORE_WARNINGS.fill(language, &[&all.len()]), Look::Bad);
         }
+    }
+
+    fn taken_in(&self) -> Option<String> {
+        let language = self.context.theme.language;
+        let all: Vec<String> = self.context.source.account.taken_in.iter().map(|what| what.say(language)).collect();
+        (!all.is_empty()).then(|| supply::TAKEN_IN.fill(language, &[&all.join("; ")]))
     }
 
     /// Last month's figures, left in place, would pass for this month's.
