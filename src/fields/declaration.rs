@@ -54,6 +54,7 @@ pub(crate) enum Group {
     Orders,
     Patterns,
     Limits,
+    Buying,
     Months,
 }
 

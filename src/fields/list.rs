@@ -70,7 +70,7 @@ fields! {
         .rare();
     Name: field("Name", "Наименование", Measure::Words)
         .shown_on(Parts, "Optional.", "Необязательно.")
-        .read_on(&[Needs, Patterns, Materials, Stock, Products])
+        .read_on(&[Needs, Patterns, Materials, Stock, Products, Lots, Purchases])
         .synonyms("part name|item name|description|part description|pattern name|title|название|описание|\
             наименование детали|название детали")
         .guess(&["name|desc|descr|description|наименование|название"],
@@ -120,8 +120,9 @@ fields! {
         .shown_on(Parts, "The sheet that it is cut from today.", "Лист, из которого её режут сейчас.")
         .shown_on(Patterns, "Only where it differs from that of its parts.", "Только если он не тот, что у деталей.")
         .shown_on(Materials, "A name for one size of sheet.", "Название одного размера листа.")
+        .shown_on(Purchases, "From the Materials tab.", "С вкладки «Материалы».")
         .shown_on(Limits, "For deliveries only.", "Только для поставок.")
-        .read_on(&[Cuts])
+        .read_on(&[Cuts, Lots])
         .synonyms("materials|material code|sheet|sheet code|код материала|лист")
         .guess(&["material|sheet|заготовительный"], "raw|code|type|spec|stock|used|исходный|основной")
         .guess(&["stock|item|rm", "code"], "")
@@ -204,9 +205,10 @@ fields! {
 
     // Orders.
     Month: field("Month", "Месяц", Measure::Words)
-        .read_on(&[Needs, Cuts])
+        .read_on(&[Needs, Cuts, Purchases, Calendar])
         .synonyms("period|период");
     DueDate: field("Due date", "Срок поставки", Measure::Words)
+        .shown_on(Purchases, "When the steel is to arrive.", "Когда металл должен прийти.")
         .read_on(&[Needs])
         .rare()
         .synonyms("due|due month|срок")
@@ -216,10 +218,10 @@ fields! {
             "planned|basic|customer|плановая|желаемая")
         .guess(&["deadline|delivery|promised|eta|etd|crd"], "");
     Date: field("Date", "Дата", Measure::Words)
-        .read_on(&[Needs])
+        .read_on(&[Needs, Purchases])
         .rare();
     OrderDate: field("Order date", "Дата заказа", Measure::Words)
-        .read_on(&[Needs])
+        .read_on(&[Needs, Purchases])
         .ventured()
         .rare()
         .guess(&["date", "order|ordered|po|so|doc|document|entry|заказа|документа|создания"], "")
@@ -230,7 +232,7 @@ fields! {
         .rare()
         .guess(&["week|wk|cw|неделя|нед"], "code|due|delivery|iso|поставки");
     Year: field("Year", "Год", Measure::Words)
-        .read_on(&[Needs])
+        .read_on(&[Needs, Calendar])
         .synonyms("yr");
     From: field("From", "С", Measure::Words)
         .read_on(&[Needs])
@@ -252,7 +254,7 @@ fields! {
         .rare()
         .guess(&["op|opn|oper|operation|seq|sequence|step|операци*"], "code|routing|name|description");
     OpenQuantity: field("Open quantity", "Осталось отгрузить", Measure::Amount)
-        .read_on(&[Needs])
+        .read_on(&[Needs, Purchases])
         .ventured()
         .rare()
         .guess(&["open|outstanding|remaining|unshipped|осталось|недопоставлено"],
@@ -267,12 +269,22 @@ fields! {
             выпущено|поставлено|выполнено"],
             "quantity|already|so|far|date|уже");
     Quantity: field("Quantity", "Количество", Measure::Amount)
-        .read_on(&[Needs, Stock])
+        .read_on(&[Needs, Stock, Lots])
+        .accepts(Accepts::Number)
+        .shown_on(Purchases, "In sheets. For a weight, write Quantity (t).", "В листах. Для веса напишите «Количество (т)».")
         .synonyms("qty|need|needs|needed|demand|requirement|required|amount|pcs|pieces|blanks|кол-во|потребность|\
             спрос|штук|шт|объем")
         .guess(&["quantity|ordered|forecast|plan|planned|заказано|план|прогноз"],
             "order|job|wo|req*|need*|sched*|demand|gross|net|total|заказа|заказе|деталей|производства")
         .guess(&["requirements|requirement|reqs|demand"], "gross|net|quantity");
+    Received: field("Received", "Получено", Measure::Amount)
+        .accepts(Accepts::Number)
+        .shown_on(Purchases, "So far, in the same unit. Empty means none.", "На сегодня, в той же единице. Пусто — ничего.")
+        .guess(&["received|rcvd|recd|delivered|получено|поступило|принято|поставлено"], "quantity|already|so|far|уже");
+    LotWeight: field("Weight of the lot", "Вес партии", Measure::Amount)
+        .read_on(&[Lots, Purchases])
+        .rare()
+        .guess(&["weight|tonnage|tonnes|tons|тоннаж"], "net|total|lot|ordered|нетто");
     PastDue: field("Past due", "Просрочено", Measure::Amount)
         .read_on(&[Needs])
         .ventured()
@@ -282,14 +294,14 @@ fields! {
         .guess(&["b", "o"], "quantity")
         .guess(&["past", "due"], "quantity");
     Factor: field("Factor", "Коэффициент", Measure::Rate)
-        .read_on(&[Needs, Stock])
+        .read_on(&[Needs, Stock, Lots, Purchases, Calendar])
         .ventured()
         .rare()
         .guess(&["factor|conversion|conv|multiplier|коэф*"], "unit|uom|пересчета")
         .guess(&["box|carton|ctn|pack|case|pallet|упаковке|коробке|ящике", "size|quantity|pcs|pieces|units|шт|штук"],
             "std|standard");
     Cancelled: field("Cancelled", "Отменено", Measure::Words)
-        .read_on(&[Needs])
+        .read_on(&[Needs, Purchases])
         .ventured()
         .rare()
         .guess(&["cancelled|canceled|void|deleted|deletion|отменен*|аннулирован*|удаления"],
@@ -331,8 +343,8 @@ fields! {
         .accepts(Accepts::Number)
         .shown_on(Materials, "Of one sheet.", "Одного листа.")
         .synonyms("price|sheet cost|price per sheet|цена|стоимость листа|цена за лист")
-        .guess(&["price|cost|цена|стоимость"],
-            "sheet|unit|steel|metal|material|purchase|buy|std|металла|закуп*|проката");
+        .guess(&["price|cost|rate|цена|стоимость"],
+            "standard|moving|average|avg|last|sheet|unit|steel|metal|material|purchase|buy|std|металла|закуп*|проката");
     ScrapPrice: field("Scrap price (per kg)", "Цена лома (за кг)", Measure::MoneyPerWeight)
         .accepts(Accepts::Number)
         .shown_on(Materials, "What one kg of waste sells for.", "За сколько продают один кг отходов.")
@@ -366,6 +378,7 @@ fields! {
         .read_on(&[Settings])
         .synonyms("kerf width|cut width|рез|пропил|ширина пропила");
     SheetsInStore: field("Sheets in store", "Листов на складе", Measure::Amount)
+        .read_on(&[Lots])
         .in_group(Group::Limits)
         .accepts(Accepts::Whole)
         .shown_on(Materials, "On the first planned day. Empty means as many as are needed.",
@@ -377,6 +390,21 @@ fields! {
         .guess(&["stock|inventory|onhand|qoh|soh|unrestricted|available|остат*|запас*|складе|наличи*"],
             "sheet|quantity|in|opening|closing|current|weight|нач*|конечный|текущий|металла")
         .guess(&["on", "hand"], "sheet|quantity|stock|balance|current|weight");
+    OrderLeadTime: field("Order lead time (months)", "Срок поставки (мес.)", Measure::Months)
+        .accepts(Accepts::Number)
+        .shown_on(Materials, "Give it where more can be bought. Sheets in store then bind only until an order could arrive.",
+            "Укажите, если металл можно докупить. Тогда остаток ограничивает план лишь до прихода заказа.")
+        .plain(f64::INFINITY)
+        .in_group(Group::Buying)
+        .synonyms("lead time|supplier lead time|procurement lead time|purchase lead time|delivery time|срок закупки")
+        .guess(&["leadtime|lead|lt"], "time|supplier|vendor|mill|order|purchas*|procurement|replenishment|delivery");
+    Bundle: field("Sheets per bundle", "Листов в пачке", Measure::Count)
+        .accepts(Accepts::Size)
+        .shown_on(Materials, "Purchases are rounded up to whole bundles.", "Закупки округляются до целых пачек.")
+        .plain(1.0)
+        .in_group(Group::Buying)
+        .counted_in(SHEETS)
+        .guess(&["bundle|pack|skid|lift|пачк*"], "sheet|size|quantity|pcs|шт");
     PriceBase: field("Price is for", "Цена указана за", Measure::Count)
         .read_on(&[Parts, Materials])
         .ventured()
@@ -473,11 +501,24 @@ fields! {
             "Остаток не уже этого попадает в список деловых отходов")
         .synonyms("minimum offcut|min offcut");
     ShearHours: field("Shear hours", "Фонд времени ножниц", Measure::Hours)
+        .read_on(&[Calendar])
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "In each month. Needs some of the minutes below",
             "В каждом месяце, в часах. Нужны и минуты из строк ниже")
         .synonyms("shear hours per month|shear capacity");
+    HoursPerDay: field("Shear hours per day", "Часов ножниц в день", Measure::Hours)
+        .accepts(Accepts::Number)
+        .shown_on(Settings, "Times the Working days on the Limits tab, this gives a month's hours",
+            "Умножаются на рабочие дни с вкладки «Ограничения»")
+        .read_on(&[Calendar])
+        .ventured()
+        .in_group(Group::Limits)
+        .guess(&["hours|hrs|h|часов|часы", "day|daily|день|сутки"], "shear|runs|work*|a|ножниц|работы|рабочих");
+    WorkingDays: field("Working days", "Рабочие дни", Measure::Days)
+        .read_on(&[Calendar])
+        .synonyms("work days|workdays|production days|рабочих дней")
+        .guess(&["days|дней|дни", "work*|production|shop|раб*"], "code|quantity");
     SetUpMinutes: field("Set-up minutes", "Минут на наладку", Measure::Minutes)
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
@@ -521,7 +562,7 @@ fields! {
         .counted_in(SHEETS)
         .synonyms("planned sheets|sheets planned|листов по плану");
     Sheets: field("Sheets", "Листов", Measure::Count)
-        .read_on(&[Cuts])
+        .read_on(&[Cuts, Lots, Purchases])
         .counted_in(SHEETS)
         .synonyms("sheets cut|actual|actual sheets|факт|нарезано");
     Strips: field("Strips", "Полосы", Measure::Words)
@@ -566,7 +607,7 @@ fields! {
 
     // Any table.
     Status: field("Status", "Статус", Measure::Words)
-        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Products])
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Products, Lots, Purchases])
         .ventured()
         .rare()
         .guess(&["status|state|статус|состояние|показатель|measure"],
@@ -574,18 +615,18 @@ fields! {
         .guess(&["key", "figure"], "")
         .guess(&["version|версия"], "");
     Note: field("Note", "Примечание", Measure::Words)
-        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts, Scenarios, Products])
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts, Scenarios, Products, Lots, Purchases, Calendar])
         .rare()
         .synonyms("notes|comment|comments|remark|remarks|explanation|no|n|nr|row|line|index|примечания|прим|\
             комментарий|комментарии|пояснение|п/п|пп");
     Unit: field("Unit", "Единица измерения", Measure::Words)
-        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Products])
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Products, Lots, Purchases])
         .rare()
         .synonyms("units|uom|bun|weight unit|unit of measure|ед|ед изм|единица|единицы")
         .guess(&["uom|um|unit|ед|единица"], "price|weight|quantity|order|stock|base|sales|measure|изм|измерения|цены|базовая")
         .guess(&["u", "m"], "");
     Total: field("Total", "Итого", Measure::Words)
-        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts])
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts, Lots, Purchases, Calendar])
         .rare()
         .synonyms("totals|sum|grand total|subtotal|year total|row total|total need|total demand|всего|сумма|итог|\
             общий итог|за год");

@@ -31,7 +31,8 @@ impl Topic {
             Topic::Settings => None,
             Topic::Parts | Topic::Needs | Topic::Stock => Some(Field::Part),
             Topic::Patterns | Topic::Cuts => Some(Field::Pattern),
-            Topic::Materials => Some(Field::Material),
+            Topic::Materials | Topic::Lots | Topic::Purchases => Some(Field::Material),
+            Topic::Calendar => Some(Field::Month),
             Topic::Products => Some(Field::Product),
             Topic::Limits => Some(Field::Limit),
             Topic::Scenarios => Some(Field::Scenario),
@@ -51,7 +52,7 @@ impl Topic {
 
 impl Field {
     /// What a row of Limits may be.
-    pub const LIMITS: [Field; 3] = [Field::ShearHours, Field::Store, Field::Deliveries];
+    pub const LIMITS: [Field; 4] = [Field::ShearHours, Field::WorkingDays, Field::Store, Field::Deliveries];
 
     pub fn declared(self) -> &'static Declaration {
         &list::DECLARATIONS[self as usize]

@@ -14,10 +14,13 @@ pub(crate) enum Topic {
     Cuts,
     Scenarios,
     Products,
+    Lots,
+    Purchases,
+    Calendar,
 }
 
 impl Topic {
-    pub const ALL: [Topic; 10] = [
+    pub const ALL: [Topic; 13] = [
         Topic::Settings,
         Topic::Parts,
         Topic::Needs,
@@ -28,6 +31,9 @@ impl Topic {
         Topic::Cuts,
         Topic::Scenarios,
         Topic::Products,
+        Topic::Lots,
+        Topic::Purchases,
+        Topic::Calendar,
     ];
 
     pub fn name(self) -> Text {
@@ -42,6 +48,9 @@ impl Topic {
             Topic::Cuts => names::CUTS,
             Topic::Scenarios => names::SCENARIOS,
             Topic::Products => names::PRODUCTS,
+            Topic::Lots => names::LOTS,
+            Topic::Purchases => names::PURCHASE_ORDERS,
+            Topic::Calendar => names::CALENDAR,
         }
     }
 
@@ -56,6 +65,9 @@ impl Topic {
             Topic::Stock => "stock|stocks|inventory|onhand|stockonhand|остатки|запасы|запас|склад|остаткинаскладе",
             Topic::Limits => "limit|capacity|ограничение|лимиты",
             Topic::Cuts => "cut",
+            Topic::Lots => "sheetstock|metalstock|lots|остаткиметалла",
+            Topic::Purchases => "pos|openpos|steelorders|deliveries|поставки",
+            Topic::Calendar => "workscalendar|workingdays|производственныйкалендарь",
             Topic::Products => "bom|boms|billofmaterials|billsofmaterials|structure|состав|спецификация|спецификации",
             Topic::Scenarios => "scenario|whatif|сценарий",
         }
@@ -67,11 +79,15 @@ impl Topic {
     }
 
     pub fn is_stock(self) -> bool {
-        self == Topic::Stock
+        matches!(self, Topic::Stock | Topic::Lots)
     }
 
     /// Release 1.1.0 passed such a tab over, so it must not get a workbook refused.
     pub fn is_newer(self) -> bool {
         self as usize > Topic::Scenarios as usize
+    }
+
+    pub fn lists_orders(self) -> bool {
+        matches!(self, Topic::Needs | Topic::Purchases)
     }
 }

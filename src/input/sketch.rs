@@ -83,8 +83,14 @@ impl<'a> Sketch<'a> {
             None if self.lists_settings() => vec![Topic::Settings],
             _ if has_unit(Measure::Length) && self.rows.len() > figures => vec![Topic::Parts, Topic::Materials],
             _ if has_unit(Measure::Length) => vec![Topic::Materials, Topic::Parts],
-            Some(Field::Material) => vec![Topic::Materials],
-            _ if has_dates || figures > 2 => vec![Topic::Needs, Topic::Parts],
+            Some(Field::Material) if has_dates => vec![Topic::Purchases, Topic::Lots, Topic::Materials],
+            Some(Field::Material) => vec![Topic::Lots, Topic::Materials],
+            _ if self.headings().next().is_some_and(|first| content_of(self.under(first)) == Content::Dates)
+                && self.count(Content::Words) == 0 =>
+            {
+                vec![Topic::Calendar, Topic::Needs]
+            }
+            _ if has_dates || figures > 2 => vec![Topic::Needs, Topic::Parts, Topic::Purchases],
             _ if self.count(Content::Words) > 1 => {
                 vec![Topic::Products, Topic::Stock, Topic::Parts, Topic::Patterns, Topic::Needs]
             }

@@ -84,7 +84,7 @@ fn asking_for(plant: &Plant, overrun: &Overrun) -> Problem {
         LimitKind::Sheets(material) => Problem::new(
             Level::Error,
             place,
-            faults::OVER_SHEETS,
+            if plant[material].supply.is_some() { faults::OVER_SHEETS } else { faults::OVER_SHEETS_UNBOUGHT },
             &[&month, &whole(overrun.more), &plant[material].code],
         ),
     }

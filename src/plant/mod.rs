@@ -7,6 +7,7 @@ mod figures;
 mod geometry;
 mod history;
 mod shop;
+mod supply;
 
 pub(crate) use calendar::{Calendar, Start};
 pub(crate) use demand::{COUNT_PLACES, DAYS_PER_MONTH, Demand, Item, Product, rounded_up, shares_ahead};
@@ -14,6 +15,7 @@ pub(crate) use extras::Extras;
 pub(crate) use geometry::{FIT_TOLERANCE, Layout, SheetSize, Strip};
 pub(crate) use history::{History, PastRun, PastStock};
 pub(crate) use shop::{Limit, LimitKind, Shop};
+pub(crate) use supply::Supply;
 
 use crate::problem::Place;
 use std::ops::{Index, IndexMut};
@@ -101,6 +103,8 @@ pub(crate) struct Material {
     /// For one kg.
     pub scrap_price: f64,
     pub size: Option<SheetSize>,
+    /// Only for a material that is bought as the plan needs it. Any other has a limit, or none.
+    pub supply: Option<Supply>,
     pub extras: Extras,
 }
 

@@ -18,7 +18,7 @@ texts! {
     PER_EVEN_WEEK: "per week, 52 a year", "в неделю, 52 в году";
     PER_WEEKDAY: "per day, Monday to Friday", "в день, с понедельника по пятницу";
     WEEKS: "week numbers", "номера недель";
-    ONLY_PARTS: "only rows of parts count", "только строки деталей";
+    ONLY_PARTS: "only rows with a known code count", "только строки с известным кодом";
 
     LENGTHWISE: "lengthwise", "вдоль";
     ANY_WAY: "any", "любое";

@@ -151,4 +151,38 @@ faults! {
         "",
         "Страхового запаса не хватило бы: и без него не найден план, который укладывается в ограничения."
         "";
+    WEIGHT_WITHOUT_UNIT: "\"{0}\" does not say whether it is in kg or tonnes."
+        "Put the unit in the heading.",
+        "Для «{0}» не сказано, килограммы это или тонны."
+        "Укажите единицу в заголовке.";
+    MATERIAL_UNKNOWN: "\"{0}\" is not on the Materials tab, so its row was left out."
+        "If it is one of the sheets, correct the code.",
+        "«{0}» нет на вкладке «Материалы», поэтому строка не учтена."
+        "Если это один из листов, исправьте код.";
+    COUNT_REPLACED: "The lots on the tab \"{0}\" were taken in place of this count."
+        "",
+        "Вместо этого остатка взяты партии с вкладки «{0}»."
+        "";
+    NO_LOTS: "This material has no lot on the tab \"{0}\", so the plan takes as many sheets as it needs."
+        "If there are none, give it 0 sheets in store.",
+        "У этого материала нет партий на вкладке «{0}», поэтому план берёт столько листов, сколько нужно."
+        "Если листов нет, укажите для него остаток 0.";
+    ORDER_OVERDUE: "This order is overdue, and counts from {0}."
+        "If it has arrived, enter it as received. If it will be later, move its date.",
+        "Этот заказ просрочен и учтён с первого месяца ({0})."
+        "Если он пришёл, отметьте получение. Если придёт позже, перенесите срок.";
+    DAYS_WITHOUT_HOURS: "The working days set no limit, as the hours of a day are not known."
+        "Add the setting Shear hours per day.",
+        "Рабочие дни ничего не ограничивают: неизвестно, сколько часов в дне."
+        "Добавьте параметр «Часов ножниц в день».";
+    HOURS_WITHOUT_DAYS: "The hours of a day set no limit, as the working days are not known."
+        "Add a row Working days to the Limits tab.",
+        "Часы в день ничего не ограничивают: неизвестны рабочие дни."
+        "Добавьте строку «Рабочие дни» на вкладку «Ограничения».";
+    OVER_SHEETS_UNBOUGHT: "{0} needs {1} more sheets of {2}."
+        "If it can be bought, give it an Order lead time on the Materials tab, and the result will say what to \
+        order. Or add the sheets to its deliveries.",
+        "{0}: не хватает листов {2} — {1}."
+        "Если его можно докупить, укажите «Срок поставки» на вкладке «Материалы», и в результате будет список \
+        закупок. Или добавьте листы в поставки.";
 }

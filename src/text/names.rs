@@ -44,4 +44,7 @@ texts! {
     FILE: "File", "Файл";
     IN_DAYS: "in days", "в днях";
     PRODUCTS: "Products", "Состав изделий";
+    LOTS: "Steel stock", "Запас металла";
+    PURCHASE_ORDERS: "Purchase orders", "Заказы поставщикам";
+    CALENDAR: "Calendar", "Календарь";
 }

@@ -75,4 +75,5 @@ texts! {
     ROWS_BOUGHT_IN: "rows of components that are bought in", "строки покупных комплектующих";
     ROWS_REPEATED: "rows that repeat a product's components", "строки, повторяющие состав изделия";
     SETTINGS_ON: "the settings on the tab \"{0}\"", "параметры с вкладки «{0}»";
+    ROWS_TOO_LATE: "orders that are due after the last month", "заказы со сроком позже последнего месяца";
 }

@@ -8,8 +8,10 @@ faults! {
         "Допустимый излишек 1 прочитан как 100% потребности каждой детали." "Если имелся в виду один процент, напишите 1%.";
     SURPLUS_IN_BLANKS: "A part's allowed surplus is a whole number of blanks." "Type a whole number here; a share belongs on the Settings tab.",
         "Допустимый излишек детали задают целым числом заготовок." "Введите целое число; долю указывают в «Параметрах».";
-    LIMIT_UNKNOWN: "\"{0}\" is not a limit." "Write Shear hours, Store (kg) or Deliveries.",
-        "«{0}» — не ограничение." "Напишите «Фонд времени ножниц», «Вместимость склада (кг)» или «Поставки».";
+    LIMIT_UNKNOWN: "\"{0}\" is not a limit."
+        "Write Shear hours, Working days, Store (kg) or Deliveries.",
+        "«{0}» — не ограничение."
+        "Напишите «Фонд времени ножниц», «Рабочие дни», «Вместимость склада (кг)» или «Поставки».";
     LIMIT_TWICE: "\"{0}\" has a row already." "Give each month's figure in one row.",
         "Для «{0}» уже есть строка." "Укажите значения всех месяцев в одной строке.";
     LIMIT_FOR_MATERIAL: "\"{0}\" is for the whole plant, not for one material." "Leave the material empty in this row.",
@@ -26,8 +28,10 @@ faults! {
         "{0}: не хватает часов работы ножниц — {1}." "Добавьте их этому месяцу на вкладке «Ограничения» или перенесите потребность на другие месяцы.";
     OVER_STORE: "{0} needs room for {1} more {2} in the store." "Give that month more on the Limits tab, or allow more shear hours or sheets in the months after.",
         "{0}: на складе не хватает места ещё на {1} {2}." "Добавьте его этому месяцу на вкладке «Ограничения» или дайте больше часов либо листов в следующие месяцы.";
-    OVER_SHEETS: "{0} needs {1} more sheets of {2}." "Order them for that month, and add them to its deliveries on the Limits tab.",
-        "{0}: не хватает листов {2} — {1}." "Закажите их к этому месяцу и добавьте в поставки на вкладке «Ограничения».";
+    OVER_SHEETS: "{0} needs {1} more sheets of {2}."
+        "That is within its lead time. Get them sooner, and add them to its deliveries or purchase orders.",
+        "{0}: не хватает листов {2} — {1}."
+        "Это раньше срока поставки. Получите их быстрее и добавьте в поставки или заказы поставщикам.";
 
     // Month after month.
     CUTS_TWICE: "This is a second table of cuts." "Keep only the latest one.",

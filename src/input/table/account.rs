@@ -9,7 +9,8 @@ use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
-use crate::input::words::vocabulary::is_quarter;
+use crate::input::words::vocabulary::{is_quarter, recognise};
+use crate::input::words::{folded, is_among};
 use crate::input::words::{statuses, units};
 use crate::text::{faults, reading};
 use std::collections::HashSet;
@@ -17,6 +18,9 @@ use std::collections::HashSet;
 impl<'a> Table<'a> {
     /// To be called once the table is read, with the rows that were used.
     pub fn account(&self, topic: Topic, records: &[&'a Row], problems: &mut Problems) {
+        if matches!(topic, Topic::Lots | Topic::Purchases | Topic::Calendar) && !records.is_empty() {
+            problems.account.take_in(&topic.name());
+        }
         let mut headings = Vec::new();
         for run in self.columns.chunk_by(|one, next| one.role == Role::Subject && next.role == Role::Subject) {
             let (column, last) = (&run[0], &run[run.len() - 1]);
@@ -51,7 +55,7 @@ impl<'a> Table<'a> {
                 _ => format!("{}{mark}{}", of(column), of(last)),
             };
             let unit = match column.measure() {
-                Measure::Words | Measure::Money if column.unit.scale == 1.0 => None,
+                Measure::Words | Measure::Money | Measure::Days if column.unit.scale == 1.0 => None,
                 _ if column.field() == Some(Field::Thickness) && column.unit_source == Source::Nowhere => None,
                 Measure::Rate if !column.unit.is_stated() => None,
                 measure => Some(column.unit.describe(measure)),
@@ -79,6 +83,18 @@ impl<'a> Table<'a> {
         let is_usable = |stock: &Column| statuses::is_usable(&stock.heading.quoted());
         let stock = self.column(Field::OpeningStock).or(self.column(Field::SheetsInStore));
         if statuses::is_blocked(&heading) && stock.is_some_and(is_usable) {
+            return;
+        }
+        // When a lot came in, and what an order costs, cannot change the plan.
+        let is_of_steel = self.fields[0] == Field::Material && self.fields.contains(&Field::LotWeight);
+        let is_of_lots = is_of_steel && !self.fields.contains(&Field::DueDate);
+        let is_beside_the_point = (is_of_lots && content_of(self.cells_of(column)) == Content::Dates)
+            || (is_of_steel
+                && recognise(&heading, Topic::Materials.fields())
+                    .is_some_and(|heading| heading.field != Field::SheetsInStore))
+            || (self.fields[0] == Field::Month
+                && is_among(&folded(&heading), "calendardays|days|календарныхдней|календарныедни"));
+        if is_beside_the_point {
             return;
         }
         let meant = self.likely_meant(&heading).filter(|_| !is_harmless(&heading));

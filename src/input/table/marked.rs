@@ -22,7 +22,7 @@ impl<'a> Table<'a> {
         }
         let is_settled = self.has_rule(row, Meaning::Read);
         if self.is_struck(row) {
-            if topic == Topic::Needs || ventures.allow(Venture::Struck(topic)) {
+            if topic.lists_orders() || ventures.allow(Venture::Struck(topic)) {
                 problems.account.pass_over(place(), reading::ROWS_STRUCK);
                 problems.warning(place(), faults::ROW_STRUCK, &[]);
                 return false;
@@ -75,7 +75,7 @@ impl<'a> Table<'a> {
     fn heeds_status(&self, row: &'a Row, topic: Topic, problems: &mut Problems) -> bool {
         let Some((status @ (Status::Closed | Status::Unclear), spot)) = self.status(row) else { return true };
         let is_doubtful = self.with_role(Role::Subject).next().is_some() && says_only_done(&spot.quoted());
-        let is_left_out = status == Status::Closed && topic == Topic::Needs && !is_doubtful;
+        let is_left_out = status == Status::Closed && topic.lists_orders() && !is_doubtful;
         if is_left_out {
             problems.account.pass_over(spot.place(), reading::ROWS_CLOSED);
         }

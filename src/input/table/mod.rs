@@ -234,4 +234,21 @@ impl<'a> Table<'a> {
             _ => None,
         })
     }
+
+    /// The first of these that it has, unless an answer names another. Says so where it has several.
+    pub fn first_of(&self, fields: &[Field], problems: &mut Problems) -> Option<&Column<'a>> {
+        let mut columns: Vec<&Column> = fields.iter().filter_map(|&field| self.column(field)).collect();
+        columns.sort_by_key(|column| column.rank() != Some(Rank::Mapped));
+        // A weight beside a count only repeats it.
+        let rivals = columns.iter().skip(1).filter(|other| other.field() != Some(Field::LotWeight));
+        rivals.for_each(|other| self.prefer(columns[0], other, problems));
+        columns.first().copied()
+    }
+
+    /// Whether `unit` only says what a column counts.
+    fn counts_in(&self, column: &Column, unit: &str) -> bool {
+        let is_of_sheets = self.fields[0] == Field::Material && column.measure() == Measure::Amount;
+        let field = if is_of_sheets { Some(Field::SheetsInStore) } else { column.field() };
+        field.is_some_and(|field| vocabulary::is_counted_in(field, unit))
+    }
 }

@@ -17,8 +17,8 @@ use std::cmp::Reverse;
 /// A table may have any number of these.
 const REPEATABLE: [Field; 4] = [Field::Note, Field::Unit, Field::Total, Field::Operation];
 /// A second column of these is passed over, where two of any other field are an error.
-const OFTEN_TWICE: [Field; 6] =
-    [Field::Name, Field::DueDate, Field::Date, Field::OrderDate, Field::Status, Field::Shipped];
+const OFTEN_TWICE: [Field; 7] =
+    [Field::Received, Field::Name, Field::DueDate, Field::Date, Field::OrderDate, Field::Status, Field::Shipped];
 
 impl Table<'_> {
     pub(super) fn settle_repeats(&mut self, ventures: &Ventures, problems: &mut Problems) {

@@ -106,6 +106,7 @@ impl<'a> Table<'a> {
             let is_for_one = heading.field == Field::SheetPrice && units::says_per_piece(&column.heading.quoted());
             return match heading.unit.as_str() {
                 "" if is_for_one => Unit::of(PIECE),
+                unit if self.counts_in(column, unit) && column.measure() == Measure::Amount => Unit::of(PIECE),
                 unit if multiples::is_pack(unit) && self.has(Field::Factor) => Unit::UNSTATED,
                 unit => heading_unit(column.heading, unit, heading.field, problems),
             };

@@ -8,7 +8,7 @@ use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::heading::Heading;
 use crate::input::words::units::{self, Unit};
-use crate::input::words::vocabulary::{is_counted_in, recognise};
+use crate::input::words::vocabulary::recognise;
 use crate::input::words::{is_like, words};
 
 const SUBJECTS: [(&str, &[Measure]); 3] = [
@@ -102,8 +102,8 @@ impl<'a> Table<'a> {
         let of_units = &self.columns[column.unit_column?];
         let cell = self.grid.at(spot.row, of_units.index);
         let text = cell.value().filter(|value| super::filled(value))?.quoted();
-        let is_bare = self.grid.rule_for_value(of_units.heading, cell.value()?).is_some()
-            || column.field().is_some_and(|field| is_counted_in(field, &text));
+        let is_bare =
+            self.grid.rule_for_value(of_units.heading, cell.value()?).is_some() || self.counts_in(column, &text);
         let is_named = text.contains(char::is_alphabetic) || column.measure() != Measure::Amount;
         Some((
             cell,

@@ -166,6 +166,35 @@ pub(super) fn places_in(calendar: Calendar, mentions: &[Mention]) -> Vec<Option<
     mentions.iter().enumerate().map(place).collect()
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum When {
+    Before,
+    In(usize),
+    After,
+}
+
+/// Where each of a list's dates lies. They may be outside the calendar, and in any order. None where it is not clear.
+pub(super) fn whens(calendar: Calendar, mentions: &[Mention]) -> Vec<Option<When>> {
+    let dates = dates(mentions).ok();
+    let when = |(at, mention): (usize, &Mention)| {
+        let own = if let Month::Dated(count) = mention.month { Some(count) } else { None };
+        let (first, count) = match (calendar.start, own.or(dates.as_ref().map(|dates| dates[at])), mention.month) {
+            (Start::Dated(first), Some(count), _) | (Start::Numbered(first), None, Month::Numbered(count)) => {
+                (first, count)
+            }
+            (Start::Named(first), Some(count), _) => (0, (count + 12 - first % 12) % 12),
+            (Start::Dated(first) | Start::Named(first), None, month) => (0, (month.of_year()? + 12 - first % 12) % 12),
+            _ => return None,
+        };
+        Some(match count.checked_sub(first) {
+            None => When::Before,
+            Some(month) if month < calendar.months => When::In(month),
+            Some(_) => When::After,
+        })
+    };
+    mentions.iter().enumerate().map(when).collect()
+}
+
 /// The month of the calendar that each cell names: as a result labels it, or in any other way.
 pub(super) fn named_by(calendar: Calendar, spots: &[Spot]) -> Vec<Option<usize>> {
     let labels: Vec<String> = (0..calendar.months).map(|month| calendar.label(month)).collect();

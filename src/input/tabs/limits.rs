@@ -1,8 +1,10 @@
 //! The limits: from Settings, from the sheets in store, and month by month from the Limits tab.
 
 use super::calendar::{self, Mention};
+use super::located::Located;
 use super::materials::Materials;
-use super::settings;
+use super::purchases::{self, Delivery};
+use super::{lots, settings, working_days};
 use crate::fields::{Field, Topic};
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row};
@@ -11,9 +13,11 @@ use crate::input::table::{Column, Role, Table, heading_of};
 use crate::input::ventures::Ventures;
 use crate::input::words::months::Month;
 use crate::input::words::numbers::is_dash;
-use crate::plant::{Calendar, Limit, LimitKind, MaterialId};
+use crate::plant::{Calendar, Limit, LimitKind, Material, MaterialId, Supply};
 use crate::problem::Place;
-use crate::text::faults;
+use crate::question::Question;
+use crate::text::{faults, questions};
+use std::ops::Range;
 
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     let is_headed = |table: &Table| heading_of(table.key_heading(), &[Field::Limit]).is_some();
@@ -30,45 +34,104 @@ pub(super) fn matches(grid: &Grid) -> Match {
 
 /// One row's figures, by month of the calendar.
 struct Listed {
-    kind: LimitKind,
+    field: Field,
+    material: Option<MaterialId>,
     figures: Vec<Option<f64>>,
     places: Vec<Place>,
 }
 
+impl Listed {
+    fn of_month(&self, month: usize) -> Option<(f64, Place)> {
+        Some((self.figures[month]?, self.places[month].clone()))
+    }
+}
+
 /// The sheets in store are as of the month `first`, so that earlier deliveries do not count.
 pub(super) fn read(
-    table: Option<&Table>,
+    found: &Located,
     settings: &settings::Read,
     materials: &mut Materials,
     (calendar, first): (Calendar, usize),
     ventures: &Ventures,
     problems: &mut Problems,
 ) -> Vec<Limit> {
-    let listed = table.map(|table| rows(table, materials, calendar, ventures, problems)).unwrap_or_default();
-    let months = first..calendar.months;
+    let listed =
+        found.limits.as_ref().map(|table| rows(table, materials, calendar, ventures, problems)).unwrap_or_default();
+    let row = |field| listed.iter().find(|row| row.field == field);
+    let per_day = settings.limit(Field::HoursPerDay, problems);
+    let hours_per_day = per_day.as_ref().map(|(hours, _)| *hours);
+    let by_calendar =
+        found.calendar.as_ref().map(|table| working_days::read(table, calendar, hours_per_day, ventures, problems));
+    if let Some((_, place)) = per_day.filter(|_| by_calendar.is_none() && row(Field::WorkingDays).is_none()) {
+        problems.warning(place, faults::HOURS_WITHOUT_DAYS, &[]);
+    }
     let mut limits = Vec::new();
     for (kind, field) in [(LimitKind::Shear, Field::ShearHours), (LimitKind::Store, Field::Store)] {
-        let (usual, row) = (settings.limit(field, problems), listed.iter().find(|row| row.kind == kind));
+        let usual = settings.limit(field, problems);
+        let mut by_days = |month: usize| {
+            let days = row(Field::WorkingDays).and_then(|row| row.of_month(month));
+            let hours = days
+                .and_then(|(days, place)| Some((working_days::hours(days, hours_per_day, &place, problems)?, place)));
+            hours.or_else(|| by_calendar.as_ref()?[month].clone())
+        };
         let of_month = |month: usize| {
-            let own = row.and_then(|row| Some((row.figures[month]?, row.places[month].clone())));
+            let own = row(field)
+                .and_then(|row| row.of_month(month))
+                .or_else(|| (kind == LimitKind::Shear).then(|| by_days(month))?);
             own.or(usual.clone()).unwrap_or((f64::INFINITY, Place::default()))
         };
-        let (most, places): (Vec<f64>, _) = months.clone().map(of_month).unzip();
+        let (most, places): (Vec<f64>, _) = (first..calendar.months).map(of_month).unzip();
         limits.extend(most.iter().any(|most| !most.is_infinite()).then_some(Limit { kind, most, places }));
     }
-    for (material, in_store) in materials.in_store.iter().enumerate() {
-        let kind = LimitKind::Sheets(MaterialId(material));
-        let rows: Vec<&Listed> = listed.iter().filter(|row| row.kind == kind).collect();
-        let mut so_far = in_store.as_ref().map_or(0.0, |(sheets, _)| *sheets);
-        let of_month = |month: usize| {
-            so_far += rows.iter().filter_map(|row| row.figures[month]).sum::<f64>();
-            let place = rows.first().map(|row| row.places[month].clone()).or(in_store.clone().map(|(_, place)| place));
-            ((so_far + super::COUNT_DUST).floor(), place.unwrap_or_default())
+    found.lots.iter().for_each(|table| lots::read(table, materials, ventures, problems));
+    let on_order = found
+        .purchases
+        .iter()
+        .flat_map(|table| purchases::read(table, materials, (calendar, first), ventures, problems));
+    let mut deliveries: Vec<Delivery> = on_order.collect();
+    for (row, material) in listed.iter().filter_map(|row| Some((row, row.material?))) {
+        let of_month = |month: usize| Delivery {
+            material,
+            month,
+            sheets: row.figures[month].unwrap_or(0.0),
+            place: row.places[month].clone(),
         };
-        let (most, places) = months.clone().map(of_month).unzip();
-        limits.extend((in_store.is_some() || !rows.is_empty()).then_some(Limit { kind, most, places }));
+        deliveries.extend((first..calendar.months).map(of_month));
+    }
+    for (at, (material, in_store)) in materials.list.iter_mut().zip(&materials.in_store).enumerate() {
+        let own: Vec<&Delivery> = deliveries.iter().filter(|delivery| delivery.material.0 == at).collect();
+        limits.extend(sheets(MaterialId(at), material, in_store.as_ref(), &own, first..calendar.months));
     }
     limits
+}
+
+/// A count binds until an order could arrive. A material that can be bought gets its supply.
+fn sheets(
+    id: MaterialId,
+    material: &mut Material,
+    in_store: Option<&(f64, Place)>,
+    deliveries: &[&Delivery],
+    months: Range<usize>,
+) -> Option<Limit> {
+    let due = |month: usize| deliveries.iter().filter(move |delivery| delivery.month == month);
+    let supply = Supply {
+        in_store: in_store.map_or(0.0, |(sheets, _)| *sheets),
+        deliveries: months.clone().map(|month| due(month).fold(0.0, |sum, delivery| sum + delivery.sheets)).collect(),
+    };
+    let (is_counted, lead) = (in_store.is_some() || !deliveries.is_empty(), material.lead_months());
+    let most = |month: usize| if lead.is_none_or(|lead| month < lead) { supply.through(month) } else { f64::INFINITY };
+    let place = |month: usize| {
+        let listed = due(month).next().map(|delivery| &delivery.place).or(in_store.map(|(_, place)| place));
+        listed.or(deliveries.first().map(|delivery| &delivery.place)).cloned().unwrap_or_default()
+    };
+    let limit = Limit {
+        kind: LimitKind::Sheets(id),
+        most: (0..months.len()).map(most).collect(),
+        places: months.map(place).collect(),
+    };
+    let is_bought = lead.is_some() || (!is_counted && material.extras.given(Field::Bundle).is_some());
+    material.supply = is_bought.then_some(supply);
+    (is_counted && lead != Some(0)).then_some(limit)
 }
 
 fn rows<'a>(
@@ -89,17 +152,22 @@ fn rows<'a>(
         let spot = name.unwrap_or(table.key(row));
         let Some(heading) = heading_of(spot, &Field::LIMITS) else {
             if spot.required(Field::Limit, problems).is_some() {
-                problems.error(spot.place(), faults::LIMIT_UNKNOWN, &[&spot.quoted()]);
+                let question = Question::of_heading(spot, questions::WHAT_SETTING).offering_fields(Field::LIMITS);
+                problems.insist(question, faults::LIMIT_UNKNOWN, &[&spot.quoted()]);
             }
             continue;
         };
-        let Some(kind) = kind(table, row, heading.field, materials, problems) else { continue };
-        if !matches!(kind, LimitKind::Sheets(_)) && listed.iter().any(|other| other.kind == kind) {
+        let Ok(material) = material(table, row, heading.field, materials, problems) else { continue };
+        if material.is_none() && listed.iter().any(|other| other.field == heading.field) {
             problems.error(spot.place(), faults::LIMIT_TWICE, &[&heading.field]);
         }
-        let weight = if let LimitKind::Sheets(material) = kind { materials.list[material.0].weight } else { None };
-        let mut read =
-            Listed { kind, figures: vec![None; calendar.months], places: vec![spot.place(); calendar.months] };
+        let weight = material.and_then(|material| materials.list[material.0].weight);
+        let mut read = Listed {
+            field: heading.field,
+            material,
+            figures: vec![None; calendar.months],
+            places: vec![spot.place(); calendar.months],
+        };
         for &(column, month) in &columns {
             read.figures[month] = table.figure_of_row(row, column, (spot, &heading), weight, problems);
             let cell = table.grid.spot(row, column.index);
@@ -108,28 +176,32 @@ fn rows<'a>(
             }
             read.places[month] = cell.place();
         }
+        if heading.field == Field::WorkingDays {
+            problems.account.take_in(&heading.field);
+        }
         listed.push(read);
     }
     table.account(Topic::Limits, &records, problems);
     listed
 }
 
-fn kind<'a>(
+/// That of a row of deliveries. `Err` where the row cannot be read.
+fn material<'a>(
     table: &Table<'a>,
     row: &'a Row,
     field: Field,
-    materials: &mut Materials,
+    materials: &Materials,
     problems: &mut Problems,
-) -> Option<LimitKind> {
+) -> Result<Option<MaterialId>, ()> {
     let spot = table.cell(row, Field::Material);
     if field == Field::Deliveries {
-        table.require(Field::Material, problems).then_some(())?;
-        return materials.known(spot?, problems).map(LimitKind::Sheets);
+        table.require(Field::Material, problems);
+        return spot.and_then(|spot| materials.known(spot, problems)).map(Some).ok_or(());
     }
     if let Some(spot) = spot.filter(|spot| spot.sound(problems).is_some()) {
         problems.error(spot.place(), faults::LIMIT_FOR_MATERIAL, &[&field]);
     }
-    Some(if field == Field::Store { LimitKind::Store } else { LimitKind::Shear })
+    Ok(None)
 }
 
 /// Each column that names a month of the needs, with that month. Any other may only be empty.

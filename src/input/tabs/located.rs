@@ -1,6 +1,9 @@
 //! Which grid is which table, and each table's headings.
 
-use super::{cuts, limits, materials, needs, parts, patterns, products, scenarios, settings, stock};
+use super::{
+    cuts, limits, lots, materials, needs, parts, patterns, products, purchases, scenarios, settings, stock,
+    working_days,
+};
 use crate::fields::{Field, Topic};
 use crate::input::find::{Finder, Match};
 use crate::input::grid::Grid;
@@ -18,6 +21,9 @@ pub(super) struct Located<'a> {
     pub settings: Option<&'a Grid>,
     pub more_settings: Vec<&'a Grid>,
     pub products: Option<Table<'a>>,
+    pub lots: Option<Table<'a>>,
+    pub purchases: Option<Table<'a>>,
+    pub calendar: Option<Table<'a>>,
     pub parts: Option<Table<'a>>,
     pub needs: Vec<Table<'a>>,
     pub materials: Option<Table<'a>>,
@@ -87,6 +93,9 @@ impl<'a> Located<'a> {
             settings,
             more_settings: all_settings.iter().skip(1).copied().collect(),
             products: None,
+            lots: None,
+            purchases: None,
+            calendar: None,
             parts: headed(parts_grid, parts::locate, Field::Part, problems),
             needs: needs_grids
                 .iter()
@@ -106,6 +115,9 @@ impl<'a> Located<'a> {
                 .collect(),
         };
         found.products = found.take(Topic::Products, products::matches, products::locate, finder, problems);
+        found.purchases = found.take(Topic::Purchases, purchases::matches, purchases::locate, finder, problems);
+        found.lots = found.take(Topic::Lots, lots::matches, lots::locate, finder, problems);
+        found.calendar = found.take(Topic::Calendar, working_days::matches, working_days::locate, finder, problems);
         found.find_stock(finder, problems);
         found.find_more_settings(finder);
         found.share_columns();
@@ -172,7 +184,7 @@ impl<'a> Located<'a> {
             .chain(&self.stock)
             .chain(&self.limits)
             .chain(&self.cuts)
-            .chain(&self.products)
+            .chain([&self.products, &self.lots, &self.purchases, &self.calendar].into_iter().flatten())
     }
 
     pub fn tables_mut(&mut self) -> impl Iterator<Item = &mut Table<'a>> {
@@ -183,7 +195,7 @@ impl<'a> Located<'a> {
             .chain(&mut self.stock)
             .chain(&mut self.limits)
             .chain(&mut self.cuts)
-            .chain(&mut self.products)
+            .chain([&mut self.products, &mut self.lots, &mut self.purchases, &mut self.calendar].into_iter().flatten())
             .chain(&mut self.scenarios)
     }
 }

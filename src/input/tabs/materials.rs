@@ -161,6 +161,7 @@ fn material<'a>(
         weight: sheet.weight,
         price: price.and_then(|(price, unit)| Some(if unit.is_per_weight { price * sheet.weight? } else { price })),
         scrap_price,
+        supply: None,
         extras: table.extras(row, Topic::Materials, &Extras::default(), sheet.weight, problems),
         size: sheet.size.map(|size| SheetSize { width: size.width, length: size.length, edge_trim, kerf }),
     };

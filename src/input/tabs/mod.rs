@@ -6,6 +6,7 @@ mod draft;
 mod grades;
 mod limits;
 mod located;
+mod lots;
 mod materials;
 mod money;
 mod needs;
@@ -13,12 +14,14 @@ mod parts;
 mod patterns;
 mod prices;
 mod products;
+mod purchases;
 mod scenarios;
 mod settings;
 pub(super) mod shapes;
 mod sheets;
 mod stock;
 mod unread;
+mod working_days;
 
 pub(super) use draft::{CutRow, Draft, ListedPattern, PartPlaces, Rounds};
 pub(super) use located::{names, topic_of};
@@ -112,7 +115,7 @@ pub(super) fn read(
         calendar.and_then(|calendar| Some((calendar, cuts::first_month(settings.plan_from, calendar, problems)?)));
     if let Some((calendar, first)) = period {
         rounds.first = first;
-        limits = limits::read(found.limits.as_ref(), &settings, &mut materials, (calendar, first), ventures, problems);
+        limits = limits::read(&found, &settings, &mut materials, (calendar, first), ventures, problems);
         if let Some(table) = &found.cuts {
             cuts::Reader { table, parts: &parts, materials: &materials }.read(
                 calendar,

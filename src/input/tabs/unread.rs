@@ -44,7 +44,10 @@ pub(super) fn account(grid: &Grid, known: Known, problems: &mut Problems) {
     }
     let has_figures = grid.rows.len() > 1 && grid.spots().any(|spot| matches!(spot.value(), Some(Value::Number(_))));
     // These are told by their headings, so a slip there would drop the whole tab.
-    let by_name = [Topic::Limits, Topic::Cuts, Topic::Scenarios].into_iter().find(|own| own.goes_by(grid.title()));
+    let by_name =
+        [Topic::Limits, Topic::Cuts, Topic::Scenarios, Topic::Products, Topic::Lots, Topic::Purchases, Topic::Calendar]
+            .into_iter()
+            .find(|own| own.goes_by(grid.title()));
     let topic = topic.or(by_name.filter(|_| has_figures));
     let (of_parts, of_materials) = (named(grid, parts, Field::Part), named(grid, materials, Field::Material));
     let names = of_parts.first().map(|_| Field::Part).or(of_materials.first().map(|_| Field::Material));

@@ -15,7 +15,7 @@ pub(in crate::input) enum Status {
 
 const CANCELLED: &str = "cancel*|cxl*|void*|deleted|rejected|obsolete|discontinued|inactive|withdrawn|superseded|\
     отмен*|аннулир*|удален*|отклонен*|снят*|устарел*|архив*";
-const DONE: &str = "closed|complete|completed|shipped|delivered|fulfilled|invoiced|done|actual|actuals|\
+const DONE: &str = "closed|received|получен*|complete|completed|shipped|delivered|fulfilled|invoiced|done|actual|actuals|\
     закрыт*|выполнен*|отгружен*|завершен*|поставлен*|факт";
 const OPEN: &str = "open|available|unrestricted|free|good|usable|годен|годн*|доступ*|свобод*|active|new|released|confirmed|firm|firmed|approved|planned|plan|forecast|scheduled|o|rel|ok|live|\
     current|accepted|progress|process|production|partial*|part|partly|открыт*|нов*|работе|подтвержд*|согласован*|\

@@ -88,12 +88,7 @@ impl<'a> Reader<'_, 'a> {
 
 /// The columns of the date and of the quantity. Says what is assumed where there are several.
 fn columns<'t, 'a>(table: &'t Table<'a>, problems: &mut Problems) -> Option<(&'t Column<'a>, &'t Column<'a>)> {
-    let [date, quantity] = [&DATES[..], &QUANTITIES].map(|fields| {
-        let mut columns: Vec<&Column> = fields.iter().filter_map(|&field| table.column(field)).collect();
-        columns.sort_by_key(|column| column.rank() != Some(Rank::Mapped));
-        columns.iter().skip(1).for_each(|other| table.prefer(columns[0], other, problems));
-        columns.first().copied()
-    });
+    let [date, quantity] = [&DATES[..], &QUANTITIES].map(|fields| table.first_of(fields, problems));
     if date.is_none() && quantity.is_none() {
         let first_unknown = table.with_role(Role::Unknown).next().map(|column| column.heading);
         problems.error(first_unknown.unwrap_or(table.key_heading()).place(), faults::NO_MONTHS, &[]);

@@ -1,0 +1,112 @@
+//! The steel in store, lot by lot.
+
+use super::materials::Materials;
+use crate::fields::{Field, Topic};
+use crate::input::answer::{Combine, Manner};
+use crate::input::find::Match;
+use crate::input::grid::{Grid, Row};
+use crate::input::problems::Problems;
+use crate::input::table::{Column, Source, Table};
+use crate::input::ventures::Ventures;
+use crate::input::words::{is_like, words};
+use crate::plant::MaterialId;
+use crate::question::Question;
+use crate::text::{faults, questions, reading};
+
+/// The first that a table has is read.
+const AMOUNTS: [Field; 4] = [Field::SheetsInStore, Field::Sheets, Field::Quantity, Field::LotWeight];
+
+pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
+    Table::locate(grid, Topic::Lots.fields(), &|_| false)
+}
+
+pub(super) fn matches(grid: &Grid) -> Match {
+    let says_so = |text: &str| {
+        let stock = "stock*|inventory|store|lot*|heat|batch|остат*|запас*|склад*|парти*|плавк*";
+        words(text).iter().any(|(word, _)| is_like(word, stock))
+    };
+    // A bare weight or quantity may be anything.
+    let is_stock = |table: Table| {
+        let is_named = says_so(grid.title()) || table.columns.iter().any(|column| says_so(&column.heading.quoted()));
+        is_named && AMOUNTS.iter().any(|&field| table.has(field))
+    };
+    Match::Likely.only_if(grid.names == Some(Field::Material) && locate(grid).is_some_and(is_stock))
+}
+
+/// The first of `fields` that the table has, unless an answer names another. Says so where it has a rival.
+pub(super) fn amounts<'t, 'a>(
+    table: &'t Table<'a>,
+    fields: &[Field],
+    problems: &mut Problems,
+) -> Option<&'t Column<'a>> {
+    let Some(column) = table.first_of(fields, problems) else {
+        table.require(Field::Quantity, problems);
+        return None;
+    };
+    if column.field() == Some(Field::LotWeight) && column.unit_source == Source::Nowhere && !table.has(Field::Unit) {
+        problems.insist(table.about_unit(column), faults::WEIGHT_WITHOUT_UNIT, &[&column.heading.quoted()]);
+    }
+    Some(column)
+}
+
+/// The material of a row. A list of all that a plant stores or buys has other things too.
+pub(super) fn material_of<'a>(
+    table: &Table<'a>,
+    row: &'a Row,
+    materials: &Materials,
+    problems: &mut Problems,
+) -> Option<MaterialId> {
+    let key = table.key(row);
+    key.required(Field::Material, problems)?;
+    let found = materials.find(Some(key));
+    if found.is_none() {
+        problems.account.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
+        if !table.grid.is_in_manner(Manner::OnlyParts) {
+            let question = Question::of_tab(table.grid, questions::WHICH_ROWS)
+                .at(key.place())
+                .offering([Manner::OnlyParts.name()]);
+            problems.ask(question, faults::MATERIAL_UNKNOWN, &[&key.quoted()]);
+        }
+    }
+    found
+}
+
+/// A material's lots add up, and take the place of its count on the Materials tab.
+pub(super) fn read(table: &Table, materials: &mut Materials, ventures: &Ventures, problems: &mut Problems) {
+    let Some(column) = amounts(table, &AMOUNTS, problems) else { return };
+    let mut sums = vec![None; materials.list.len()];
+    let mut used = Vec::new();
+    for row in table.records(&|code| materials.codes.find(code).is_some(), problems) {
+        let is_kept = table.keeps(row, Topic::Lots, ventures, problems);
+        let material =
+            if is_kept { material_of(table, row, materials, problems) } else { materials.find(Some(table.key(row))) };
+        let Some(MaterialId(at)) = material else { continue };
+        let (sum, _) = sums[at].get_or_insert((0.0, table.grid.spot(row, column.index).place()));
+        if is_kept {
+            let (field, weight) = (column.field().unwrap_or(Field::Quantity), materials.list[at].weight);
+            *sum += table.total(row, column, field, weight, problems).map_or(0.0, |(sheets, _)| sheets);
+            used.push(row);
+        }
+    }
+    let is_added = table.grid.tab_rules().any(|rule| rule.how == Some(Combine::Add));
+    for (at, sum) in sums.into_iter().enumerate() {
+        let own = &mut materials.in_store[at];
+        match (sum, own.as_mut()) {
+            (Some((sheets, _)), Some((count, _))) if is_added => *count += sheets,
+            (Some(sum), Some((_, place))) => {
+                if table.grid.tab_rules().next().is_none() {
+                    let question =
+                        Question::of_tab(table.grid, questions::WHAT_TAB).offering_topics(&[Topic::Lots], true);
+                    problems.ask(question.at(place.clone()), faults::COUNT_REPLACED, &[&table.grid.name]);
+                }
+                *own = Some(sum);
+            }
+            (Some(sum), None) => *own = Some(sum),
+            (None, None) if !used.is_empty() => {
+                problems.warning(materials.places[at].code.clone(), faults::NO_LOTS, &[&table.grid.name])
+            }
+            (None, _) => {}
+        }
+    }
+    table.account(Topic::Lots, &used, problems);
+}

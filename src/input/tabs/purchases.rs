@@ -1,0 +1,111 @@
+//! The steel that is on order.
+
+use super::calendar::{self, Mention, When};
+use super::lots;
+use super::materials::Materials;
+use crate::fields::{Field, Topic};
+use crate::input::find::Match;
+use crate::input::grid::{Grid, Row};
+use crate::input::problems::Problems;
+use crate::input::table::{Column, Source, Table};
+use crate::input::ventures::Ventures;
+use crate::input::words::units::Unit;
+use crate::plant::{Calendar, MaterialId};
+use crate::problem::Place;
+use crate::text::{faults, reading};
+
+/// Of each, the first that a table has is read.
+const DATES: [Field; 3] = [Field::DueDate, Field::Month, Field::Date];
+const AMOUNTS: [Field; 4] = [Field::OpenQuantity, Field::Quantity, Field::Sheets, Field::LotWeight];
+
+pub(super) struct Delivery {
+    pub material: MaterialId,
+    /// Of the calendar with its history.
+    pub month: usize,
+    pub sheets: f64,
+    pub place: Place,
+}
+
+pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
+    Table::locate(grid, Topic::Purchases.fields(), &|_| false)
+}
+
+pub(super) fn matches(grid: &Grid) -> Match {
+    let is_named = Topic::Purchases.goes_by(grid.title());
+    // A bare date may be that of a receipt or an issue.
+    let lists_orders = |table: Table| {
+        let has = |fields: &[Field]| fields.iter().any(|&field| table.has(field));
+        has(&AMOUNTS) && if is_named { has(&DATES) } else { table.has(Field::DueDate) }
+    };
+    Match::Likely.only_if((is_named || grid.names == Some(Field::Material)) && locate(grid).is_some_and(lists_orders))
+}
+
+/// What has not been received yet. The months before `first` are over.
+pub(super) fn read(
+    table: &Table,
+    materials: &Materials,
+    (calendar, first): (Calendar, usize),
+    ventures: &Ventures,
+    problems: &mut Problems,
+) -> Vec<Delivery> {
+    let date = table.first_of(&DATES, problems).or_else(|| table.require(Field::DueDate, problems).then_some(None)?);
+    let Some((date, amounts)) = date.zip(lots::amounts(table, &AMOUNTS, problems)) else { return Vec::new() };
+    let mut rows = table.records(&|code| materials.codes.find(code).is_some(), problems);
+    rows.retain(|row| table.keeps(row, Topic::Purchases, ventures, problems));
+    let (mut orders, mut mentions) = (Vec::new(), Vec::new());
+    for &row in &rows {
+        let Some(material) = lots::material_of(table, row, materials, problems) else { continue };
+        let (sheets, spot) = (
+            open_sheets(table, row, amounts, materials.list[material.0].weight, problems),
+            table.grid.spot(row, date.index),
+        );
+        let Some(due) = (sheets > 0.0).then(|| spot.required(Field::DueDate, problems)).flatten() else { continue };
+        match calendar::parse(due, false) {
+            Some(month) => {
+                mentions.push(Mention { spot, month });
+                orders.push((material, sheets, table.grid.spot(row, amounts.index).place()));
+            }
+            None => problems.error(spot.place(), faults::NOT_A_MONTH, &[&spot.quoted()]),
+        }
+    }
+    let mut deliveries = Vec::new();
+    for ((when, Mention { spot, .. }), (material, sheets, place)) in
+        calendar::whens(calendar, &mentions).into_iter().zip(mentions).zip(orders)
+    {
+        match when {
+            None => problems.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]),
+            Some(When::After) => problems.account.pass_over(spot.place(), reading::ROWS_TOO_LATE),
+            Some(When::In(month)) if month >= first => deliveries.push(Delivery { material, month, sheets, place }),
+            Some(_) => {
+                problems.warning(spot.place(), faults::ORDER_OVERDUE, &[&calendar.said(first)]);
+                deliveries.push(Delivery { material, month: first, sheets, place });
+            }
+        }
+    }
+    table.account(Topic::Purchases, &rows, problems);
+    deliveries
+}
+
+fn open_sheets<'a>(
+    table: &Table<'a>,
+    row: &'a Row,
+    amounts: &Column,
+    weight: Option<f64>,
+    problems: &mut Problems,
+) -> f64 {
+    let Some((ordered, unit)) = table.amount(row, amounts, Field::Quantity, weight, problems) else { return 0.0 };
+    let column = table.column(Field::Received).filter(|_| amounts.field() != Some(Field::OpenQuantity));
+    let received = column.and_then(|column| table.amount(row, column, Field::Received, weight, problems));
+    // A bare figure beside tonnes is in tonnes.
+    let in_sheets = |(received, own): (f64, Unit)| match weight.filter(|_| unit.is_weight()) {
+        _ if column.is_some_and(|column| column.unit_source == Source::Heading)
+            || own.is_weight()
+            || own.scale != 1.0 =>
+        {
+            received
+        }
+        Some(weight) => received * unit.factor() / weight,
+        None => received * unit.factor(),
+    };
+    ordered - received.map_or(0.0, in_sheets)
+}

@@ -1,0 +1,28 @@
+//! The steel that a plant has, has on order, and can buy.
+
+use super::Material;
+use crate::fields::Field;
+
+/// In sheets, with fractions where they were given by weight.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Supply {
+    /// On the first planned day.
+    pub in_store: f64,
+    /// By planned month.
+    pub deliveries: Vec<f64>,
+}
+
+impl Supply {
+    /// The whole sheets from the first month through this one.
+    pub fn through(&self, month: usize) -> f64 {
+        let sheets = self.in_store + self.deliveries[..=month].iter().sum::<f64>();
+        -super::rounded_up(-sheets) + 0.0
+    }
+}
+
+impl Material {
+    /// The whole months from an order to its delivery. None where it cannot be bought.
+    pub fn lead_months(&self) -> Option<usize> {
+        self.extras.given(Field::OrderLeadTime).map(|months| super::rounded_up(months) as usize)
+    }
+}
