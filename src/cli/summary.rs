@@ -5,7 +5,7 @@ use crate::outcome::{Outcome, Status};
 use crate::plan::{self, Fit, Verdict};
 use crate::plant::Plant;
 use crate::problem::Problem;
-use crate::text::{Language, Say, fixed, questions, reading, report, sheet_count, status};
+use crate::text::{Language, Say, fixed, questions, reading, report, sheet_count, status, supply};
 
 fn money(amount: f64, plant: &Plant, language: Language) -> String {
     let currency = plant.settings.currency.as_ref().map(|currency| format!(" {currency}"));
@@ -46,6 +46,8 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
     if plant.has_set_up_costs() && !study.fractional {
         lines.push(status::RUNS_LINE.fill(language, &[&verdict.plan.runs, &verdict.today.runs]));
     }
+    let bought: f64 = plan::purchases(plant, &study.plan).iter().map(|purchase| purchase.sheets).sum();
+    lines.extend((bought > 0.0).then(|| supply::PURCHASES_LINE.fill(language, &[&bought])));
     lines.push(nearness(&verdict, plant, language));
     lines.extend(plan::provisos(study, language));
     lines.extend(

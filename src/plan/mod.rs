@@ -4,6 +4,7 @@ mod audit;
 mod changes;
 mod economics;
 mod loads;
+mod purchases;
 mod remarks;
 mod sequence;
 
@@ -12,6 +13,7 @@ pub(crate) use audit::audit;
 pub(crate) use changes::{Change, changes};
 pub(crate) use economics::Economics;
 pub(crate) use loads::{loads, overruns};
+pub(crate) use purchases::{Purchase, purchases};
 pub(crate) use remarks::{provisos, remarks};
 pub(crate) use sequence::sequence;
 

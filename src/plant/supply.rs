@@ -16,7 +16,7 @@ impl Supply {
     /// The whole sheets from the first month through this one.
     pub fn through(&self, month: usize) -> f64 {
         let sheets = self.in_store + self.deliveries[..=month].iter().sum::<f64>();
-        -super::rounded_up(-sheets) + 0.0
+        0.0 - super::rounded_up(-sheets)
     }
 }
 

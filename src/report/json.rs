@@ -3,7 +3,7 @@
 use crate::account::{Account, FileRead, HeadingRead, PassedOver, TableRead};
 use crate::fields::Field;
 use crate::files;
-use crate::plan::{self, Economics, Ending, Fit, Outlook, Plan, Study};
+use crate::plan::{self, Economics, Ending, Fit, Outlook, Plan, Purchase, Study};
 use crate::plant::{Kind, LimitKind, PartId, Pattern, Plant};
 use crate::problem::{Level, Problem};
 use crate::question::Question;
@@ -21,6 +21,7 @@ pub(crate) struct Details<'a> {
     patterns: Vec<Value>,
     prices: Vec<Price<'a>>,
     limits: Vec<Value>,
+    purchases: Vec<Value>,
     #[serde(flatten)]
     occasional: Map<String, Value>,
 }
@@ -152,6 +153,7 @@ pub(crate) fn details<'a>(study: &'a Study, months: &'a [String]) -> Details<'a>
     let prices = plant.parts.iter().zip(&study.prices).flat_map(|(part, prices)| {
         months.iter().zip(prices).filter_map(|(month, price)| Some(Price { part: &part.code, month, price: (*price)? }))
     });
+    let purchase = |&Purchase { material, month, order_by, sheets }: &Purchase| json!({"material": plant[material].code, "month": months[month], "order_by": months[order_by], "sheets": count(sheets)});
     let cut: BTreeSet<_> = study.plan.cuts.iter().map(|cut| cut.pattern).collect();
     Details {
         ideal: match study.ideal.fit {
@@ -165,6 +167,7 @@ pub(crate) fn details<'a>(study: &'a Study, months: &'a [String]) -> Details<'a>
         patterns: cut.into_iter().map(|id| pattern(plant, &plant[id])).collect(),
         prices: prices.collect(),
         limits: limits(study, months),
+        purchases: plan::purchases(plant, &study.plan).iter().map(purchase).collect(),
         occasional: occasional(study, months),
     }
 }

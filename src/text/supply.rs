@@ -24,4 +24,38 @@ texts! {
     TAKEN_IN: "The plan takes in: {0}. Checks says how each was read.",
         "В плане учтены: {0}. Как они прочитаны, сказано на вкладке «Проверки».";
     RESERVES_WEIGHT: "What the reserves take of the store", "Сколько места на складе занимает страховой запас";
+    PURCHASES: "Purchases", "Закупки";
+    PURCHASES_HOLDS: "The steel to order, and by when", "Какой металл заказать и когда";
+    PURCHASES_NOTE: "Beyond the store and the open orders. Order by the start of the first month named, to have \
+        it at the start of the second.",
+        "Сверх склада и открытых заказов. Закажите к началу первого указанного месяца, чтобы получить к началу \
+        второго.";
+    NOTHING_TO_ORDER: "The store and the open orders cover the whole plan.",
+        "Склада и открытых заказов хватает на весь план.";
+    ORDER_BY: "Order by", "Заказать к";
+    NEEDED_IN: "Needed in", "Нужен в";
+    AT_ONCE: "at once (late)", "немедленно (с опозданием)";
+    BUNDLES: "Bundles", "Пачек";
+    COST: "Cost", "Стоимость";
+    COST_TODAY: "Cost today", "Стоимость сейчас";
+    WEIGHT: "Weight", "Вес";
+    BESIDE_TODAY: "Beside today's way", "В сравнении с нынешним способом";
+    SUPPLY: "Supply", "Снабжение";
+    SUPPLY_HOLDS: "From the sheets cut to the sheets bought", "От раскроенных листов к закупаемым";
+    SUPPLY_NOTE: "In sheets, for each material that can be bought. Purchases are rounded up to bundles on the \
+        running total.",
+        "В листах, по каждому материалу, который можно докупить. Закупки округляются до пачек по нарастающему \
+        итогу.";
+    IN_STORE: "In store at the start", "На складе в начале";
+    DUE: "Due on open orders", "Придёт по открытым заказам";
+    AVAILABLE: "Whole sheets so far", "Целых листов с начала";
+    CUT_SO_FAR: "Cut so far", "Раскроено с начала";
+    BOUGHT_SO_FAR: "Bought so far", "Закуплено с начала";
+    BOUGHT: "To buy", "Закупить";
+    CUT_SO_FAR_TODAY: "Cut so far, today's way", "Раскроено с начала, нынешний способ";
+    BOUGHT_SO_FAR_TODAY: "Bought so far, today's way", "Закуплено с начала, нынешний способ";
+    BOUGHT_TODAY: "To buy, today's way", "Закупить, нынешний способ";
+    ORDER_NOW: "Steel to order in {0}: {1} sheets. See Purchases.",
+        "Металл, который пора заказать ({0}), листов: {1}. См. вкладку «Закупки».";
+    PURCHASES_LINE: "Sheets to buy: {0}", "Закупить листов: {0}";
 }

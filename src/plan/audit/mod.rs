@@ -6,6 +6,7 @@
 mod demand;
 mod limits;
 mod money;
+mod purchases;
 #[cfg(test)]
 mod tests;
 
@@ -26,6 +27,7 @@ fn ensure(holds: bool, fault: impl FnOnce() -> String) -> Finding {
 pub(crate) fn audit(study: &Study) -> Finding {
     let plant = &study.plant;
     demand::check(plant)?;
+    purchases::check(plant, &study.plan, &super::purchases(plant, &study.plan))?;
     let firm = plant.firm.iter().map(|cut| ((cut.pattern, cut.month), cut.sheets)).collect();
     let books = Books { plant, firm };
     let rules = if study.fractional { Rules::Ideal } else { Rules::WholeSheets };

@@ -187,6 +187,10 @@ impl Formula {
         let other = other.into();
         Formula::call(format!("MAX({},{})", self.text, other.text), self.value.max(other.value))
     }
+
+    pub fn rounded_down_whole(self) -> Formula {
+        Formula::call(format!("ROUNDDOWN(ROUND({},{COUNT_PLACES}),0)", self.text), 0.0 - plant::rounded_up(-self.value))
+    }
 }
 
 impl From<Cell> for Formula {

@@ -17,6 +17,7 @@ tabs! {
     Summary: report::SUMMARY, report::BLANK;
     Cards: shop::CARDS, shop::CARDS_HOLDS;
     CuttingPlan: report::CUTTING_PLAN, report::CUTTING_PLAN_HOLDS;
+    Purchases: supply::PURCHASES, supply::PURCHASES_HOLDS;
     Cuts: names::CUTS, rounds::CUTS_HOLDS;
     Changes: rounds::CHANGES, rounds::CHANGES_HOLDS;
     Limits: names::LIMITS, shop::LIMITS_HOLDS;
@@ -26,6 +27,7 @@ tabs! {
     Stock: report::STOCK, report::STOCK_HOLDS;
     Orders: supply::ORDERS, supply::ORDERS_HOLDS;
     Metal: report::METAL, report::METAL_HOLDS;
+    Supply: supply::SUPPLY, supply::SUPPLY_HOLDS;
     Economics: report::ECONOMICS, report::ECONOMICS_HOLDS;
     Actuals: rounds::ACTUALS, rounds::ACTUALS_HOLDS;
     Scenarios: names::SCENARIOS, rounds::SCENARIOS_HOLDS;

@@ -25,10 +25,12 @@ mod parts;
 mod patterns;
 mod picture;
 mod prices;
+mod purchases;
 mod reading;
 mod scenarios;
 mod stock;
 mod summary;
+mod supply;
 mod today;
 mod usage;
 
@@ -64,6 +66,7 @@ fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
     let today = today::write(&mut stock_page, context, &parts, &stock);
     let closing = closing::write(&mut stock_page, context, &parts, &carryover, &stock, &today);
     let (mut metal_page, metal, issues) = metal::write(context, &parts, &cutting, &today);
+    let (supply_page, bought) = supply::write(context, &parts, &issues).unzip();
     let waste_avoided = bridge::write(&mut metal_page, context, &parts, &metal, &closing, &today);
     let (economics_page, economics) = economics::write(context, &parts, &cutting, &carryover, &today);
     let (alternatives_page, ideal_result) = alternatives::write(context, &metal, &economics);
@@ -100,6 +103,8 @@ fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
         Some(carryover_page),
         Some(stock_page),
         orders_page,
+        supply_page,
+        bought.map(|bought| purchases::write(context, &parts, &bought)),
         Some(metal_page),
         Some(economics_page),
         actuals::write(context, &parts),

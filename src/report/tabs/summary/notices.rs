@@ -22,7 +22,7 @@ impl Writer<'_> {
 
     pub(super) fn notices(&mut self) {
         let (study, language) = (self.context.study, self.context.theme.language);
-        let own = [self.taken_in(), self.counts(), self.backlog(), self.changes(), self.tiny_runs()];
+        let own = [self.order_now(), self.taken_in(), self.counts(), self.backlog(), self.changes(), self.tiny_runs()];
         for notice in plan::provisos(study, language).into_iter().chain(own.into_iter().flatten()) {
             self.paragraph(&notice, Look::Strong);
         }
@@ -39,6 +39,13 @@ impl Writer<'_> {
         if problems.len() > most {
             self.paragraph(&report::MORE_WARNINGS.fill(language, &[&all.len()]), Look::Bad);
         }
+    }
+
+    fn order_now(&self) -> Option<String> {
+        let purchases = plan::purchases(self.context.plant, &self.context.study.plan);
+        let sheets: f64 =
+            purchases.iter().filter(|purchase| purchase.order_by == 0).map(|purchase| purchase.sheets).sum();
+        (sheets > 0.0).then(|| supply::ORDER_NOW.fill(self.context.theme.language, &[&self.context.months[0], &sheets]))
     }
 
     fn taken_in(&self) -> Option<String> {
