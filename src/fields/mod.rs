@@ -4,7 +4,7 @@ mod declaration;
 mod list;
 mod topic;
 
-pub(crate) use declaration::{Accepts, Declaration, Guess, Measure};
+pub(crate) use declaration::{Accepts, Declaration, Group, Guess, Measure};
 pub(crate) use list::Field;
 pub(crate) use topic::Topic;
 

@@ -21,11 +21,16 @@ texts! {
     NO_PATTERNS: "No patterns yet?", "Раскроев ещё нет?";
     ABOUT_GENERATING: "Delete the rows of the Patterns tab. Give each part its material, strip width and blank length, and each material its size. cutplan then designs the patterns itself.",
         "Удалите строки на вкладке «Раскрои». Укажите для деталей материал, ширину полосы и длину заготовки, а для материалов — размеры листа. Тогда cutplan составит раскрои сам.";
-    ABOUT_MAPPING: "Optional, for tabs pasted in from another system. Say once what each of its tabs and headings means, in which unit, and which rows to skip. Where cutplan is unsure, its warning gives the row to add.",
-        "Необязательно, для вкладок из другой системы. Укажите один раз, что означают её вкладки и заголовки, в каких они единицах и какие строки пропускать. Если cutplan сомневается, он подскажет в предупреждении, какую строку добавить.";
-    ABOUT_LIMITS: "Optional: shear hours or store weight for months that differ from the setting, and each scarce material's deliveries. Head the months as on the Needs tab.",
-        "Необязательно: фонд времени ножниц и вместимость склада для месяцев, где они не те, что в параметрах, и поставки дефицитных материалов. Месяцы назовите так же, как в «Потребности».";
-    ABOUT_SCENARIOS: "Optional: a row for each what-if. The result sets them beside the plan.", "Необязательно: по строке на каждое «что, если». В результате они показаны рядом с планом.";
+    ABOUT_MAPPING: "To read an export from another system, put it beside this workbook, name it under File, and \
+        say under Means which table it is. What cutplan does not understand, it asks in a questions file.",
+        "Чтобы прочитать выгрузку из другой системы, положите её рядом с книгой, назовите в столбце «Файл» и \
+        укажите в «Означает», какая это таблица. О непонятном cutplan спросит в файле вопросов.";
+    ABOUT_LIMITS: "Shear hours, working days or store weight, month by month. Head the months as on the Needs \
+        tab.",
+        "Часы ножниц, рабочие дни или вместимость склада по месяцам. Озаглавьте месяцы как на вкладке \
+        «Потребность».";
+    ABOUT_SCENARIOS: "A row for each what-if. The result sets them beside the plan.",
+        "По строке на каждое «что, если». В результате они показаны рядом с планом.";
     EACH_MONTH: "Each month", "Каждый месяц";
     ABOUT_ROUNDS: "Copy the result's Cuts tab into this workbook. Type how many sheets were cut in the past month, move \"Plan from\" on, bring the needs up to date, and save.",
         "Скопируйте вкладку «Резка» из результата в эту книгу. Впишите, сколько листов разрезано в прошедшем месяце, передвиньте «Планировать с», обновите потребность и сохраните.";
@@ -61,4 +66,18 @@ texts! {
         "Выгрузка рядом с этой книгой, например zakazy*.csv. Из нескольких подходящих читается самая новая. В \
         «Означает» укажите, какая это таблица.";
     WANTS_SHARE: "Type a share under 100%, such as 3%.", "Введите долю меньше 100%, например 3%.";
+    ORDERS_GROUP: "If blanks are spoiled or kept in reserve", "Если есть брак или резерв";
+    PATTERNS_GROUP: "Rules for new patterns", "Правила для новых раскроев";
+    LIMITS_GROUP: "If the shear or the store is tight", "Если не хватает ножниц или склада";
+    MONTHS_GROUP: "From month to month", "Из месяца в месяц";
+    OPTIONAL_TABS: "Only if you need them: the grey tabs, and the columns with pale headings",
+        "Только если нужно: серые вкладки и столбцы со светлыми заголовками";
+    ABOUT_PRODUCTS: "If your orders are for products, list what each holds. The Needs tab may then name \
+        products.",
+        "Если заказы даны на изделия, перечислите состав каждого. Тогда на вкладке «Потребность» можно указывать \
+        изделия.";
+    ABOUT_PURCHASE_ORDERS: "Steel that is on its way. Give a material an order lead time on Materials, and the \
+        result says what more to buy.",
+        "Металл, который уже заказан. Укажите срок поставки на вкладке «Материалы», и в результате будет список \
+        закупок.";
 }

@@ -2,9 +2,9 @@
 
 mod tabs;
 
-use super::page::{A4, Digits, Look, Page, Style, Tab, Theme, pack_sheets, text_width};
+use super::page::{A4, Digits, INK, Look, Page, RULE, Style, Tab, Theme, pack_sheets, text_width};
 use crate::fields::Accepts::{self, *};
-use crate::fields::{Field, Topic};
+use crate::fields::{Field, Group, Topic};
 use crate::text::{Language, Text, guide, names};
 use Entry::*;
 use rust_xlsxwriter::{
@@ -21,11 +21,13 @@ struct Column {
     hint: Option<Text>,
     /// The table that defines the codes which it holds.
     codes_of: Option<Topic>,
+    /// Few plants need it, so its heading is pale.
+    is_optional: bool,
 }
 
 impl Column {
     fn new(heading: &'static str, accepts: Accepts) -> Column {
-        Column { heading, accepts, hint: None, codes_of: None }
+        Column { heading, accepts, hint: None, codes_of: None, is_optional: false }
     }
 }
 
@@ -42,17 +44,17 @@ enum Entry {
 
 pub(crate) fn template(language: Language) -> Result<Vec<u8>, XlsxError> {
     let writer = Writer { theme: Theme { language, ..Theme::default() } };
-    pack_sheets([
-        writer.guide(),
-        writer.settings(),
-        writer.parts(),
-        writer.needs(),
-        writer.patterns(),
-        writer.materials(),
-        writer.limits(),
-        writer.scenarios(),
-        writer.mapping(),
-    ])
+    let optional = [writer.products(), writer.purchase_orders(), writer.limits(), writer.scenarios(), writer.mapping()];
+    pack_sheets(
+        [writer.guide(), writer.settings(), writer.parts(), writer.needs(), writer.patterns(), writer.materials()]
+            .into_iter()
+            .chain(optional.map(|sheet| sheet.map(greyed))),
+    )
+}
+
+fn greyed(mut sheet: Worksheet) -> Worksheet {
+    sheet.set_tab_color(RULE);
+    sheet
 }
 
 fn indented(align: FormatAlign) -> Format {
@@ -73,20 +75,26 @@ impl Writer {
     fn guide(&self) -> Written {
         let mut page = Page::titled(Tab::Guide, &self.theme, self.say(guide::INTRODUCTION));
         page.fix_widths(vec![130.0, 620.0]);
-        let steps = [
+        let first = [
             (names::SETTINGS, guide::ABOUT_SETTINGS),
             (names::PARTS, guide::ABOUT_PARTS),
             (names::NEEDS, guide::ABOUT_NEEDS),
             (names::PATTERNS, guide::ABOUT_PATTERNS),
             (names::MATERIALS, guide::ABOUT_MATERIALS),
             (guide::NO_PATTERNS, guide::ABOUT_GENERATING),
-            (names::LIMITS, guide::ABOUT_LIMITS),
-            (names::SCENARIOS, guide::ABOUT_SCENARIOS),
-            (names::MAPPING, guide::ABOUT_MAPPING),
             (guide::THEN, guide::ABOUT_RUNNING),
             (guide::EACH_MONTH, guide::ABOUT_ROUNDS),
         ];
-        for ((topic, text), row) in steps.into_iter().zip(3..) {
+        let optional = [
+            (names::PRODUCTS, guide::ABOUT_PRODUCTS),
+            (names::PURCHASE_ORDERS, guide::ABOUT_PURCHASE_ORDERS),
+            (names::LIMITS, guide::ABOUT_LIMITS),
+            (names::SCENARIOS, guide::ABOUT_SCENARIOS),
+            (names::MAPPING, guide::ABOUT_MAPPING),
+        ];
+        let below = 3 + first.len() as u32 + 1;
+        page.caption(below, self.say(guide::OPTIONAL_TABS), Look::Section);
+        for ((topic, text), row) in first.into_iter().zip(3..).chain(optional.into_iter().zip(below + 1..)) {
             page.text(row, 0, self.say(topic), Style { is_ruled: true, ..Style::prose(Look::Strong) });
             page.text(row, 1, self.say(text), Style { is_ruled: true, ..Style::prose(Look::Body) });
         }
@@ -95,7 +103,9 @@ impl Writer {
 
     /// A tab with every field that is shown on it, and the example's rows.
     fn declared(&self, topic: Topic, more: Vec<Column>, example: &[Example]) -> Written {
-        let shown: Vec<Field> = topic.fields().iter().copied().filter(|field| field.hint(topic).is_some()).collect();
+        let mut shown: Vec<Field> =
+            topic.fields().iter().copied().filter(|field| field.hint(topic).is_some()).collect();
+        shown.sort_by_key(|field| field.declared().group);
         let entry =
             |row: &Example, field: Field| row.iter().find(|(own, _)| *own == field).map_or(Empty, |(_, entry)| *entry);
         let rows: Vec<Vec<Entry>> =
@@ -106,23 +116,25 @@ impl Writer {
 
     fn column(&self, topic: Topic, field: Field) -> Column {
         let defined_on = [Topic::Parts, Topic::Materials].into_iter().find(|own| own.key() == Some(field));
-        let codes_of = defined_on.filter(|&own| own != topic);
-        Column { hint: field.hint(topic), codes_of, ..Column::new(self.say(field.name()), field.declared().accepts) }
+        let codes_of = defined_on.filter(|&own| own != topic && topic != Topic::Products);
+        Column {
+            hint: field.hint(topic),
+            codes_of,
+            is_optional: field.declared().group != Group::Basic,
+            ..Column::new(self.say(field.name()), field.declared().accepts)
+        }
     }
 
     fn table(&self, name: Text, columns: Vec<Column>, rows: &[impl AsRef<[Entry]>]) -> Written {
         let mut sheet = Worksheet::new();
         sheet.set_name(self.say(name))?.set_freeze_panes(1, 1)?.set_row_height(0, 40)?;
         sheet.set_paper_size(A4).set_landscape().set_print_fit_to_pages(1, 0);
-        for (Column { heading, accepts, hint, codes_of }, column) in columns.into_iter().zip(0u16..) {
+        for (Column { heading, accepts, hint, codes_of, is_optional }, column) in columns.into_iter().zip(0u16..) {
             let is_text = matches!(accepts, Words | Choice(..) | Limit);
             let style = Style::of(Look::Heading, if is_text { Digits::Text } else { Digits::Plain });
-            sheet.write_string_with_format(
-                0,
-                column,
-                heading,
-                &self.theme.format(style).set_align(FormatAlign::VerticalCenter).set_num_format("@"),
-            )?;
+            let format = self.theme.format(style).set_align(FormatAlign::VerticalCenter).set_num_format("@");
+            let format = if is_optional { format.set_background_color(RULE).set_font_color(INK) } else { format };
+            sheet.write_string_with_format(0, column, heading, &format)?;
             let mut width = heading.split(' ').map(|word| text_width(word, style)).fold(70.0, f64::max);
             for (entries, row) in rows.iter().zip(1..) {
                 let text = match entries.as_ref().get(usize::from(column)).copied().unwrap_or(Empty) {

@@ -2,8 +2,9 @@
 
 use super::Entry::{self, *};
 use super::{Column, Example, LAST_ROW, Writer, Written, indented};
-use crate::fields::{Accepts, Field, Topic};
-use crate::text::{Language, guide, names};
+use crate::fields::{Accepts, Field, Group, Topic};
+use crate::report::page::{Look, Style};
+use crate::text::{Language, Text, guide, names};
 use rust_xlsxwriter::{Format, FormatAlign};
 
 const MONTHS: [&str; 3] = ["2027-01", "2027-02", "2027-03"];
@@ -11,6 +12,16 @@ const MONTHS: [&str; 3] = ["2027-01", "2027-02", "2027-03"];
 const MONTH_COLUMNS: u16 = 36;
 const NO_ROWS: &[[Entry; 0]] = &[];
 const SHEET: Entry = Word(guide::EXAMPLE_MATERIAL);
+
+fn heading_of(group: Group) -> Option<Text> {
+    match group {
+        Group::Basic | Group::Buying => None,
+        Group::Orders => Some(guide::ORDERS_GROUP),
+        Group::Patterns => Some(guide::PATTERNS_GROUP),
+        Group::Limits => Some(guide::LIMITS_GROUP),
+        Group::Months => Some(guide::MONTHS_GROUP),
+    }
+}
 
 impl Writer {
     /// A figure in the example's currency.
@@ -35,16 +46,39 @@ impl Writer {
     pub fn settings(&self) -> Written {
         let with_hint = |&field: &Field| Some((field, field.hint(Topic::Settings)?));
         let mut settings: Vec<_> = Topic::Settings.fields().iter().filter_map(with_hint).collect();
-        settings.sort_by_key(|(field, _)| *field != Field::MonthlyCharge);
-        let rows: Vec<_> =
-            settings.iter().map(|&(field, hint)| [Word(field.name()), self.setting(field), Word(hint)]).collect();
+        settings.sort_by_key(|(field, _)| (field.declared().group, *field != Field::MonthlyCharge));
+        // A row without a field is the heading of a group.
+        let mut rows: Vec<(Option<Field>, [Entry; 3])> = Vec::new();
+        for group in settings.chunk_by(|one, next| one.0.declared().group == next.0.declared().group) {
+            rows.extend(heading_of(group[0].0.declared().group).map(|heading| (None, [Word(heading), Empty, Empty])));
+            rows.extend(
+                group.iter().map(|&(field, hint)| (Some(field), [Word(field.name()), self.setting(field), Word(hint)])),
+            );
+        }
         let columns = [Field::Setting, Field::Value, Field::Note].map(|field| self.column(Topic::Settings, field));
-        let mut sheet = self.table(names::SETTINGS, columns.into(), &rows)?;
+        let entries: Vec<[Entry; 3]> = rows.iter().map(|(_, entries)| *entries).collect();
+        let mut sheet = self.table(names::SETTINGS, columns.into(), &entries)?;
         let value = indented(FormatAlign::Left);
         sheet.set_column_format(1, &value)?.write_number_with_format(1, 1, 0.01, &value.set_num_format("0.00%"))?;
-        for ((field, _), row) in settings.into_iter().zip(1..) {
-            sheet.add_data_validation(row, 1, row, 1, &self.validation(field.declared().accepts, None)?)?;
+        let heading = self.theme.format(Style::text(Look::Total));
+        for ((field, _), row) in rows.into_iter().zip(1..) {
+            match field {
+                Some(field) => {
+                    sheet.add_data_validation(row, 1, row, 1, &self.validation(field.declared().accepts, None)?)?
+                }
+                None => sheet.set_range_format(row, 0, row, 2, &heading)?.set_row_height(row, 22)?,
+            };
         }
+        Ok(sheet)
+    }
+
+    pub fn products(&self) -> Written {
+        self.declared(Topic::Products, Vec::new(), &[])
+    }
+
+    pub fn purchase_orders(&self) -> Written {
+        let mut sheet = self.declared(Topic::Purchases, Vec::new(), &[])?;
+        sheet.set_column_width_pixels(0, 200)?;
         Ok(sheet)
     }
 
