@@ -409,6 +409,7 @@ fields! {
         .read_on(&[Parts, Materials])
         .ventured()
         .rare()
+        .synonyms("price unit|единица цены")
         .guess(&["price|pricing|cost|costing|цены", "base|basis|quantity|lot"], "unit|size");
 
     // Settings.

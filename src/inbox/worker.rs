@@ -115,7 +115,7 @@ pub(super) struct Task {
 }
 
 enum Ended {
-    Replied(Reply),
+    Replied(Box<Reply>),
     Crashed(String),
     Overran(Duration),
     CalledOff,
@@ -132,7 +132,7 @@ impl Task {
         }
         let stopped_at = matches!(ended, Ended::Overran(_)).then_some(self.options.time_limit);
         let problem = match ended {
-            Ended::Replied(reply) => return Ok(Some(reply)),
+            Ended::Replied(reply) => return Ok(Some(*reply)),
             Ended::CalledOff => return Ok(None),
             Ended::Crashed(cause) => Problem::general(faults::CRASHED, &[&cause]),
             Ended::Overran(time) => Problem::general(faults::OVERRAN, &[&(time.as_secs() as usize)]),
@@ -186,7 +186,7 @@ impl Task {
             }
             let status = child.wait()?;
             Ok(match exchange.join() {
-                Ok(Ok(reply)) if status.success() => Ended::Replied(reply),
+                Ok(Ok(reply)) if status.success() => Ended::Replied(Box::new(reply)),
                 _ => Ended::Crashed(status.to_string()),
             })
         })

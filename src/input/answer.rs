@@ -48,8 +48,16 @@ pub(super) enum Scope {
     Value,
 }
 
-const CHOICES: [Text; 7] =
-    [names::YES, names::NO, names::WRITE_OFF, names::FACTORY, names::NEW, answers::LENGTHWISE, answers::ANY_WAY];
+pub(super) const CHOICES: [Text; 8] = [
+    names::YES,
+    names::NO,
+    names::KEEP,
+    names::WRITE_OFF,
+    names::FACTORY,
+    names::NEW,
+    answers::LENGTHWISE,
+    answers::ANY_WAY,
+];
 
 impl Combine {
     pub const ALL: [Combine; 4] = [Combine::Add, Combine::Subtract, Combine::Larger, Combine::Replace];

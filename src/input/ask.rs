@@ -5,6 +5,7 @@ use super::grid::{Grid, Spot};
 use super::marks::Shape;
 use super::value::{Value, shortened};
 use super::words::figures::is_figure;
+use super::words::labels::Label;
 use super::words::months::Month;
 use super::words::units;
 use super::words::vocabulary::{likely_meant, recognise};
@@ -96,12 +97,17 @@ impl Question {
         let names = |topic: &Topic| match topic {
             Topic::Needs => {
                 let plain = (!has_needs).then(|| Phrase::of(&topic.name()));
-                plain.into_iter().chain(Combine::ALL.map(|how| how.of(&topic.name()))).collect()
+                let likeliest = if Label::of(&self.tab) == Label::Forecast { Combine::Larger } else { Combine::Add };
+                plain
+                    .into_iter()
+                    .chain([likeliest].into_iter().chain(Combine::ALL).map(|how| how.of(&topic.name())))
+                    .collect()
             }
             _ if topic.is_stock() => vec![Phrase::of(&topic.name()), Combine::Add.of(&topic.name())],
             _ => vec![Phrase::of(&topic.name())],
         };
-        self.offering(likely.iter().chain(&Topic::ALL).flat_map(names)).or_skip()
+        let all: Vec<Phrase> = likely.iter().chain(&Topic::ALL).flat_map(names).collect();
+        self.offering(all).or_skip()
     }
 
     pub(super) fn offering_periods(self, likely: Manner) -> Question {
@@ -149,7 +155,18 @@ pub(super) enum Content {
     Numbers,
 }
 
-/// `fields`, likeliest first: by the heading's words, by its unit, and by what stands under it.
+impl Content {
+    pub fn fits(self, field: Field) -> bool {
+        match self {
+            Content::Words => field.measure() == Measure::Words && !field.is_date(),
+            Content::Dates => field.is_date(),
+            Content::Percentages => field.measure() == Measure::Rate,
+            Content::Numbers => field.measure() != Measure::Words,
+        }
+    }
+}
+
+/// `fields`, likeliest first: by the heading's words, by what stands under it, and by its unit.
 pub(super) fn ranked(
     fields: &[Field],
     heading: &str,
@@ -159,23 +176,9 @@ pub(super) fn ranked(
     let named = recognise(heading, fields).map(|heading| heading.field).or_else(|| likely_meant(heading, fields));
     let unit = units::within(heading);
     let rank = |&field: &Field| {
-        let measure = field.measure();
-        let fits_unit = unit.is_some_and(|unit| units::read(unit, measure).is_some_and(units::Unit::is_stated));
-        let fits_content = match content {
-            Content::Words => measure == Measure::Words && !field.is_date(),
-            Content::Dates => field.is_date(),
-            Content::Percentages => measure == Measure::Rate,
-            Content::Numbers => measure != Measure::Words,
-        };
+        let fits_unit = unit.is_some_and(|unit| units::read(unit, field.measure()).is_some_and(units::Unit::is_stated));
         let is_free = !is_taken(field) || field.declared().adds_up;
-        (
-            Some(field) != named,
-            !fits_content,
-            !is_free,
-            !fits_unit,
-            !field.declared().is_confirmed,
-            field.declared().is_rare,
-        )
+        (Some(field) != named, !content.fits(field), !is_free, !fits_unit, field.declared().is_rare, is_taken(field))
     };
     let mut fields = fields.to_vec();
     fields.sort_by_key(rank);
@@ -221,5 +224,5 @@ pub(super) fn about_setting(name: Spot, value: Spot) -> Question {
 pub(super) fn about_label(heading: Spot, label: Spot) -> Question {
     let question = Question::of_value(heading, label, questions::WHAT_VALUE);
     let question = question.offering([answers::READ, answers::NOT_A_NEED]).offering(Combine::ALL.map(Combine::name));
-    question.offering(answer::periods()).or_skip().in_units_of(Measure::Amount)
+    question.offering(answer::CHOICES).offering(answer::periods()).or_skip().in_units_of(Measure::Amount)
 }

@@ -103,8 +103,9 @@ impl<'a> Sketch<'a> {
         if topics.first() == Some(&Topic::Settings) {
             return self.ask_of_settings(problems);
         }
-        let may_be_needs = topics.contains(&Topic::Needs);
-        self.headings().for_each(|heading| self.ask_of_column(heading, topics, problems));
+        let may_be_needs = topics.first() == Some(&Topic::Needs);
+        let mut taken = Vec::new();
+        self.headings().for_each(|heading| self.ask_of_column(heading, topics, &mut taken, problems));
         if may_be_needs {
             let whole = |asks| Question::of_tab(self.grid, asks).assuming(questions::AS_THEY_STAND);
             let titles = || self.grid.spots().take_while(|spot| spot.row < self.headings.index);
@@ -119,35 +120,49 @@ impl<'a> Sketch<'a> {
         for row in [self.headings].into_iter().filter(is_setting).chain(self.rows).filter(|row| row.cells.len() > 1) {
             let name = self.grid.spot(row, row.cells[0].column);
             if heading_of(name, fields).is_none() {
-                problems.also_ask(about_setting(name, self.grid.spot(row, row.cells[1].column)));
+                let value = self.grid.spot(row, row.cells[1].column);
+                problems.also_ask(about_setting(name, value));
+                if value.text().is_some_and(|text| text.chars().skip(1).all(char::is_lowercase)) {
+                    let question =
+                        Question { value: value.quoted(), ..Question::of_tab(self.grid, questions::WHAT_VALUE) };
+                    problems.also_ask(question.at(value.place()).offering(answer::CHOICES));
+                }
             }
         }
     }
 
-    fn ask_of_column(&self, heading: Spot<'a>, topics: &[Topic], problems: &mut Problems) {
+    /// `taken` has the likeliest field of each column before it.
+    fn ask_of_column(&self, heading: Spot<'a>, topics: &[Topic], taken: &mut Vec<Field>, problems: &mut Problems) {
         let (text, content) = (heading.quoted(), content_of(self.under(heading)));
         let is_month = heading.value().and_then(Month::parse).is_some();
         let is_answered = self.grid.rule_for(&text).is_some();
-        let is_known = topics.iter().all(|topic| heading_of(heading, topic.fields()).is_some());
+        let known: Option<Vec<_>> = topics.iter().take(2).map(|topic| heading_of(heading, topic.fields())).collect();
+        taken.extend(heading_of(heading, topics[0].fields()).map(|heading| heading.field));
+        let is_known = known.is_some() || (self.has_months() && heading_of(heading, topics[0].fields()).is_some());
         if is_month || is_answered || is_known || is_harmless(&text) || self.under(heading).next().is_none() {
             return;
         }
-        let mut question = Question::of_heading(heading, questions::WHAT_COLUMN).showing(self.under(heading));
-        let may_be_month = content == Content::Numbers && topics.contains(&Topic::Needs);
-        if may_be_month && self.count(Content::Numbers) > 2 && topics[0] == Topic::Needs {
-            question = question.offering(answer::periods());
-        }
+        let likeliest = ranked(topics[0].fields(), &text, content, &|field| taken.contains(&field));
+        taken.push(likeliest[0]);
+        let may_be_month = content == Content::Numbers && topics.contains(&Topic::Needs) && !self.has_months();
+        let is_likely_month = may_be_month && self.count(Content::Numbers) > 2 && topics[0] == Topic::Needs;
+        let others = topics[1..].iter().chain(&Topic::ALL).filter(|&&topic| topic != Topic::Settings);
+        let others = others.flat_map(|topic| {
+            topic.fields().iter().copied().filter(|&field| content.fits(field) || topic.key() == Some(field))
+        });
+        let question = Question::of_heading(heading, questions::WHAT_COLUMN).showing(self.under(heading));
+        let question = question.offering(answer::periods().filter(|_| is_likely_month)).offering_fields(likeliest);
+        problems.also_ask(
+            question
+                .offering_fields(others)
+                .offering(answer::periods().filter(|_| content == Content::Numbers))
+                .or_skip(),
+        );
+        let labels = if content == Content::Words { labels_of(self.under(heading)) } else { Vec::new() };
+        let are_choices = labels.len() <= 3 && labels.iter().all(|label| !label.quoted().contains(char::is_numeric));
         let is_first = self.headings().next().is_some_and(|first| first.column == heading.column);
-        for topic in topics.iter().chain(&Topic::ALL).filter(|&&topic| topic != Topic::Settings) {
-            let is_taken = |field| Some(field) == topic.key() && !is_first;
-            question = question.offering_fields(topic.key().filter(|_| is_first));
-            question = question.offering_fields(ranked(topic.fields(), &text, content, &is_taken));
-        }
-        problems.also_ask(question.offering(answer::periods().filter(|_| content == Content::Numbers)).or_skip());
-        if !is_first && content == Content::Words && topics[0] == Topic::Needs {
-            for label in labels_of(self.under(heading)) {
-                problems.also_ask(about_label(heading, label).assuming(questions::AS_THEY_STAND));
-            }
+        for label in labels.into_iter().filter(|_| !is_first && (topics[0] == Topic::Needs || are_choices)) {
+            problems.also_ask(about_label(heading, label).assuming(questions::AS_THEY_STAND));
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
 use crate::input::words::vocabulary::{is_quarter, recognise};
-use crate::input::words::{folded, is_among};
+use crate::input::words::{folded, is_among, words};
 use crate::input::words::{statuses, units};
 use crate::text::{faults, reading};
 use std::collections::HashSet;
@@ -80,23 +80,10 @@ impl<'a> Table<'a> {
         if column.role != Role::Unknown || is_answered || problems.errors().any(|error| error.place == place) {
             return;
         }
-        let is_usable = |stock: &Column| statuses::is_usable(&stock.heading.quoted());
-        let stock = self.column(Field::OpeningStock).or(self.column(Field::SheetsInStore));
-        if statuses::is_blocked(&heading) && stock.is_some_and(is_usable) {
+        if self.is_beside_the_point(column) {
             return;
         }
-        // When a lot came in, and what an order costs, cannot change the plan.
-        let is_of_steel = self.fields[0] == Field::Material && self.fields.contains(&Field::LotWeight);
-        let is_of_lots = is_of_steel && !self.fields.contains(&Field::DueDate);
-        let is_beside_the_point = (is_of_lots && content_of(self.cells_of(column)) == Content::Dates)
-            || (is_of_steel
-                && recognise(&heading, Topic::Materials.fields())
-                    .is_some_and(|heading| heading.field != Field::SheetsInStore))
-            || (self.fields[0] == Field::Month
-                && is_among(&folded(&heading), "calendardays|days|календарныхдней|календарныедни"));
-        if is_beside_the_point {
-            return;
-        }
+
         let meant = self.likely_meant(&heading).filter(|_| !is_harmless(&heading));
         match meant {
             Some(field) => problems.ask(self.about(column, meant), faults::COLUMN_MISSPELT, &[&heading, &field]),
@@ -105,6 +92,31 @@ impl<'a> Table<'a> {
                 self.ask_of_labels(column, problems);
             }
             None => {}
+        }
+    }
+
+    /// Whether it is known, and known to be of no account on this table.
+    fn is_beside_the_point(&self, column: &Column) -> bool {
+        let heading = column.heading.quoted();
+        let is_one_of = |names| words(&heading).first().is_some_and(|(word, _)| is_among(word, names));
+        let is_of_steel = self.fields.contains(&Field::LotWeight);
+        let stock = self.column(Field::OpeningStock).or(self.column(Field::SheetsInStore));
+        match () {
+            _ if statuses::is_blocked(&heading) => {
+                stock.is_some_and(|stock| statuses::is_usable(&stock.heading.quoted()))
+            }
+            _ if is_one_of("plant|plnt|site|company|warehouse|завод|организация") => self
+                .cells_of(column)
+                .all(|spot| spot.value() == self.cells_of(column).next().and_then(|first| first.value())),
+            _ if is_of_steel && content_of(self.cells_of(column)) == Content::Dates => {
+                !self.fields.contains(&Field::DueDate)
+            }
+            _ if is_of_steel => recognise(&heading, Topic::Materials.fields())
+                .is_some_and(|heading| heading.field != Field::SheetsInStore),
+            _ if self.fields.contains(&Field::WorkingDays) => is_one_of("calendar|календарных|календарные"),
+            _ => {
+                self.fields.contains(&Field::PastDue) && is_among(&folded(&heading), "price|unitprice|salesprice|цена")
+            }
         }
     }
 

@@ -1,12 +1,14 @@
 //! The questions about a table's columns.
 
 use super::{Column, Role, Table};
-use crate::fields::Field;
+use crate::fields::{Field, Group};
 use crate::input::answer;
+use crate::input::answer::Combine;
 use crate::input::ask::{Content, about_label, content_of, labels_of, ranked};
 use crate::input::grid::Spot;
 use crate::input::problems::Problems;
 use crate::input::words::guesses::is_harmless;
+use crate::input::words::statuses;
 use crate::question::Question;
 use crate::text::{answers, questions};
 
@@ -14,11 +16,18 @@ impl<'a> Table<'a> {
     /// What a column holds, with `likely` first.
     pub fn about(&self, column: &Column, likely: Option<Field>) -> Question {
         let content = content_of(self.cells_of(column));
-        let fields = ranked(self.fields, &column.heading.quoted(), content, &|field| self.has(field));
+        // Beside a table that plans as it is, a strange column is one of the optional ones.
+        let is_taken =
+            |field: Field| self.has(field) || (field.declared().group == Group::Basic && self.understood().0 > 3);
+        let fields = ranked(self.fields, &column.heading.quoted(), content, &is_taken);
         let mut question = Question::of_heading(column.heading, questions::WHAT_COLUMN).showing(self.cells_of(column));
         question = question.offering_fields(likely);
         if content == Content::Numbers && self.may_have_months() {
             question = question.offering(answer::periods());
+        }
+        let stock = [Field::OpeningStock, Field::SheetsInStore].into_iter().find(|&field| self.has(field));
+        if let Some(stock) = stock.filter(|_| statuses::is_set_aside(&column.heading.quoted())) {
+            question = question.first_offering(Combine::Subtract.of(&stock));
         }
         question.offering_fields(fields).or_skip()
     }

@@ -6,6 +6,7 @@
 use super::amounts::in_pieces;
 use super::{Column, Habits, Source, Table, filled, heading_unit};
 use crate::fields::{Field, Measure};
+use crate::input::answer::Meaning;
 use crate::input::grid::{Row, Spot};
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
@@ -16,7 +17,7 @@ use crate::input::words::units::{self, Unit};
 use crate::input::words::vocabulary::is_counted_in;
 use crate::input::words::{currencies, folded, gauges, is_among, sizes};
 use crate::question::Question;
-use crate::text::{Language, Text, faults, questions, reading};
+use crate::text::{Language, Say, Text, faults, names, questions, reading};
 
 /// Sums of counts stay exact in a float far beyond this.
 pub(super) const GREATEST_COUNT: f64 = 1e10;
@@ -278,6 +279,10 @@ pub(in crate::input) fn choice<T: Copy>(
     problems: &mut Problems,
 ) -> Option<T> {
     let word = folded(&spot.sound(problems)?.shown());
+    // On the Mapping tab, "keep" has always meant that a row is read.
+    let is_kept =
+        spot.grid.rules.iter().any(|rule| rule.meaning == Meaning::Read && rule.value.as_ref() == Some(&word));
+    let word = if is_kept && field == Field::Leftovers { names::KEEP.say(Language::English) } else { word };
     let is_named = |name: Text| Language::ALL.iter().any(|&language| folded(name.get(language)) == word);
     let chosen = choices.iter().find(|(_, name, spellings)| is_named(*name) || is_among(&word, spellings));
     if chosen.is_none() {

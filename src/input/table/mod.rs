@@ -19,6 +19,8 @@ pub(super) use extras::checked;
 pub(super) use habits::Habits;
 pub(super) use headings::heading_of;
 pub(super) use rows::number;
+#[cfg(test)]
+pub(super) use stated::answered;
 pub(super) use stated::heading_unit;
 
 use super::answer::Combine;

@@ -46,7 +46,7 @@ fn counted(text: &str, measure: Measure) -> Option<Unit> {
 }
 
 /// A unit as a Mapping row or a column of units gives it.
-pub(super) fn answered(text: &str, measure: Measure) -> Option<Unit> {
+pub(in crate::input) fn answered(text: &str, measure: Measure) -> Option<Unit> {
     counted(text, measure).or_else(|| units::read(text, measure))
 }
 

@@ -18,17 +18,18 @@ const SUBJECTS: [(&str, &[Measure]); 3] = [
 ];
 
 impl<'a> Table<'a> {
-    /// SAP's "Price unit" is the quantity that a price is for.
+    /// A "Price unit" is a unit where it holds words, and in SAP the quantity that a price is for.
     pub(super) fn find_price_base(&mut self) {
-        for at in 0..self.columns.len() {
+        for at in (0..self.columns.len()).filter(|_| self.fields.contains(&Field::PriceBase)) {
             let column = &self.columns[at];
+            let Some(rank) = column.rank().filter(|_| matches!(column.field(), Some(Field::Unit | Field::PriceBase)))
+            else {
+                continue;
+            };
             let mut cells = self.cells_of(column).peekable();
             let is_numeric = cells.peek().is_some() && cells.all(|spot| matches!(spot.value(), Some(Value::Number(_))));
-            if let Some(rank) = column.rank().filter(|_| column.field() == Some(Field::Unit) && is_numeric)
-                && self.fields.contains(&Field::PriceBase)
-            {
-                self.columns[at].role = Role::Field(Heading::bare(Field::PriceBase, rank));
-            }
+            self.columns[at].role =
+                Role::Field(Heading::bare(if is_numeric { Field::PriceBase } else { Field::Unit }, rank));
         }
     }
 

@@ -1,6 +1,6 @@
 //! From the months that the Needs tab names to a calendar, and each month's place in it.
 
-use crate::input::answer::Manner;
+use crate::input::answer::{Manner, Meaning};
 use crate::input::grid::Spot;
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
@@ -57,6 +57,9 @@ pub(super) fn of_headings<'a>(table: &Table, columns: &[&Column<'a>]) -> Vec<Men
         return mentions;
     }
     let in_title = year_in_title(table);
+    // Scripts rely on bare names of months staying bare. Those that an answer gave take the title's year.
+    let is_translated =
+        table.grid.rules.iter().any(|rule| matches!(rule.meaning, Meaning::Word(_)) && rule.value.is_none());
     let (mut stated, mut previous, mut dated) = (None, None, None);
     for (column, mention) in columns.iter().zip(&mut mentions) {
         let own = column.labels.iter().rev().find_map(|label| months::year(label.value()?));
@@ -77,7 +80,7 @@ pub(super) fn of_headings<'a>(table: &Table, columns: &[&Column<'a>]) -> Vec<Men
             continue;
         }
         let following = previous.map(|(year, before)| if rank < before { year + 1 } else { year });
-        let Some(year) = own.or(following).or(week.and(in_title)) else { break };
+        let Some(year) = own.or(following).or(in_title.filter(|_| week.is_some() || is_translated)) else { break };
         (stated, previous) = (own.or(stated), Some((year, rank)));
         mention.month = mention.month.in_year(year);
     }

@@ -1,7 +1,6 @@
 //! The limits: from Settings, from the sheets in store, and month by month from the Limits tab.
 
 use super::calendar::{self, Mention};
-use super::located::Located;
 use super::materials::Materials;
 use super::purchases::{self, Delivery};
 use super::{lots, settings, working_days};
@@ -32,6 +31,14 @@ pub(super) fn matches(grid: &Grid) -> Match {
     Match::Sure.only_if(is_ours)
 }
 
+/// Those that a workbook has of the tables which set limits.
+pub(super) struct Tables<'t, 'a> {
+    pub limits: Option<&'t Table<'a>>,
+    pub calendar: Option<&'t Table<'a>>,
+    pub lots: Option<&'t Table<'a>>,
+    pub purchases: Option<&'t Table<'a>>,
+}
+
 /// One row's figures, by month of the calendar.
 struct Listed {
     field: Field,
@@ -48,20 +55,19 @@ impl Listed {
 
 /// The sheets in store are as of the month `first`, so that earlier deliveries do not count.
 pub(super) fn read(
-    found: &Located,
+    found: Tables,
     settings: &settings::Read,
     materials: &mut Materials,
     (calendar, first): (Calendar, usize),
     ventures: &Ventures,
     problems: &mut Problems,
 ) -> Vec<Limit> {
-    let listed =
-        found.limits.as_ref().map(|table| rows(table, materials, calendar, ventures, problems)).unwrap_or_default();
+    let listed = found.limits.map(|table| rows(table, materials, calendar, ventures, problems)).unwrap_or_default();
     let row = |field| listed.iter().find(|row| row.field == field);
     let per_day = settings.limit(Field::HoursPerDay, problems);
     let hours_per_day = per_day.as_ref().map(|(hours, _)| *hours);
     let by_calendar =
-        found.calendar.as_ref().map(|table| working_days::read(table, calendar, hours_per_day, ventures, problems));
+        found.calendar.map(|table| working_days::read(table, calendar, hours_per_day, ventures, problems));
     if let Some((_, place)) = per_day.filter(|_| by_calendar.is_none() && row(Field::WorkingDays).is_none()) {
         problems.warning(place, faults::HOURS_WITHOUT_DAYS, &[]);
     }

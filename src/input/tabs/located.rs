@@ -198,6 +198,12 @@ impl<'a> Located<'a> {
             .chain([&mut self.products, &mut self.lots, &mut self.purchases, &mut self.calendar].into_iter().flatten())
             .chain(&mut self.scenarios)
     }
+
+    pub fn of_limits(&self) -> limits::Tables<'_, 'a> {
+        let [limits, calendar, lots, purchases] =
+            [&self.limits, &self.calendar, &self.lots, &self.purchases].map(Option::as_ref);
+        limits::Tables { limits, calendar, lots, purchases }
+    }
 }
 
 /// Reports the missing ones of Settings, Parts and Needs. Returns whether this is a cutting job at all.

@@ -115,7 +115,7 @@ pub(super) fn read(
         calendar.and_then(|calendar| Some((calendar, cuts::first_month(settings.plan_from, calendar, problems)?)));
     if let Some((calendar, first)) = period {
         rounds.first = first;
-        limits = limits::read(&found, &settings, &mut materials, (calendar, first), ventures, problems);
+        limits = limits::read(found.of_limits(), &settings, &mut materials, (calendar, first), ventures, problems);
         if let Some(table) = &found.cuts {
             cuts::Reader { table, parts: &parts, materials: &materials }.read(
                 calendar,

@@ -146,7 +146,7 @@ impl<'a> Parts<'a> {
 fn extras<'a>(table: &Table<'a>, row: &'a Row, usual: &Extras, weight: f64, problems: &mut Problems) -> Extras {
     let mut usual = usual.clone();
     match table.figure(row, Field::GoodShare, problems) {
-        Some(share) if share < 1e-6 || share > 1.0 => {
+        Some(share) if !share.is_nan() && !(1e-6..=1.0).contains(&share) => {
             problems.error(table.spot(row, Field::GoodShare).place(), faults::NO_GOOD_PARTS, &[])
         }
         Some(share) => usual.set(Field::RejectRate, ((1.0 - share) * 1e12).round() / 1e12),

@@ -1,7 +1,7 @@
 //! Whether a cell holds a figure.
 
 use super::numbers::{Written, is_dash};
-use super::{sizes, units};
+use super::{currencies, sizes, units};
 use crate::input::value::Value;
 
 /// Whether a cell holds more than a dash.
@@ -12,9 +12,11 @@ pub(in crate::input) fn filled(value: &Value) -> bool {
 /// Whether a cell holds a number, or something that was meant to become one.
 pub(in crate::input) fn is_figure(value: &Value) -> bool {
     match value {
+        // "GT-1995" is a code, though GT is a ton.
+        Value::Text(text) if text.starts_with(char::is_alphabetic) && !currencies::is_mentioned(text) => false,
         Value::Text(text) => {
             let unit = Written::parse(text).map(|written| written.unit).or_else(|| Some(sizes::fraction(text)?.1));
-            unit.is_some_and(|unit| unit.is_empty() || units::is_unit(&unit))
+            unit.is_some_and(|unit| unit.is_empty() || unit == "%" || units::is_unit(&unit))
         }
         _ => true,
     }

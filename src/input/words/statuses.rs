@@ -68,6 +68,11 @@ pub(in crate::input) fn is_blocked(text: &str) -> bool {
     has(text, BLOCKED) && words(text).len() <= 3 && !has(text, "not|no|non|ok|passed|released|не|нет|без")
 }
 
+/// Whether a heading names stock that is not free to use.
+pub(in crate::input) fn is_set_aside(heading: &str) -> bool {
+    is_blocked(heading) || has(heading, "reserved|allocated|committed|резерв*|зарезервирован*")
+}
+
 /// Whether a heading says that its stock is all free to use.
 pub(in crate::input) fn is_usable(heading: &str) -> bool {
     has(heading, "unrestricted|available|free|usable|доступ*|свобод*|годн*")

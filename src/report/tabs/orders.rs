@@ -136,7 +136,7 @@ impl<'w> Writer<'w, '_, '_> {
             good_parts.clone().map_or(so_far[month].into(), |good| so_far[month] / good).rounded_up_whole()
         };
         let used = self.formulas(supply::USED_SO_FAR, Look::Body, Digits::Whole, |month, _| blanks(month));
-        let had = (!part.reserves.is_empty()).then(|| self.to_be_had(&used, extras));
+        let had = (!part.reserves.is_empty()).then(|| self.with_reserve(&used, extras));
         let needs = self.steps(supply::BLANKS_NEEDED, Look::Shaded, had.as_ref().unwrap_or(&used));
         Working {
             needs: needs[first..].to_vec(),
@@ -149,7 +149,7 @@ impl<'w> Writer<'w, '_, '_> {
         self.formulas(name, look, Digits::Whole, |month, _| step(month))
     }
 
-    fn to_be_had(&mut self, used_so_far: &[Cell], extras: &ExtraCells) -> Vec<Cell> {
+    fn with_reserve(&mut self, used_so_far: &[Cell], extras: &ExtraCells) -> Vec<Cell> {
         let (first, months) = (self.demand.first, used_so_far.len());
         let days =
             extras.get(&Field::SafetyDays).map(|&days| (days, self.steps(supply::USED, Look::Body, used_so_far)));

@@ -29,13 +29,25 @@ pub(in crate::input::tabs) fn find_labels(table: &mut Table) {
             |label: &Label| matches!(label, Label::Forecast | Label::Release(_) | Label::Net | Label::Receipts);
         match super::is_list(table) {
             true => labels.len() > 1 && labels.iter().any(is_plain),
-            false => labels.len() > 1 && !is_harmless(&column.heading.quoted()) && differs_within_a_part(table, column),
+            false => {
+                labels.len() > 1
+                    && (!labels.contains(&Label::Unknown) || !is_harmless(&column.heading.quoted()))
+                    && differs_within_a_part(table, column)
+            }
         }
+    };
+    let is_plain_note = |column: &Column| {
+        column.field() == Some(Field::Note)
+            && table.cells_of(column).all(|spot| Label::of(&spot.quoted()) != Label::Unknown)
     };
     let is_free = |column: &Column| matches!(column.role, Role::Unknown | Role::Unread);
     let found = table.columns.iter().position(|column| is_free(column) && is_answered(column));
-    let found =
-        found.or_else(|| table.columns.iter().position(|column| column.role == Role::Unknown && tells_apart(column)));
+    let found = found.or_else(|| {
+        table
+            .columns
+            .iter()
+            .position(|column| (column.role == Role::Unknown || is_plain_note(column)) && tells_apart(column))
+    });
     if let Some(at) = found.filter(|_| !table.has(Field::RowLabel)) {
         table.columns[at].role = Role::Field(Heading::bare(Field::RowLabel, Rank::Synonym));
     }

@@ -18,6 +18,9 @@ pub(in crate::input::tabs) struct Sum<'a> {
     pub fraction: Option<Spot<'a>>,
 }
 
+/// A source, what it gives of one item in one month, and the first cell of that.
+type OfSource<'a> = (usize, f64, Spot<'a>);
+
 /// By item and month. `is_of_orders` tells the tables that list separate orders, which simply add up.
 pub(super) fn combined<'a>(
     shares: &[Share<'a>],
@@ -26,7 +29,7 @@ pub(super) fn combined<'a>(
     problems: &mut Problems,
 ) -> BTreeMap<(usize, usize), Sum<'a>> {
     let hows = hows(sources);
-    let mut cells: BTreeMap<(usize, usize), Vec<(usize, f64, Spot)>> = BTreeMap::new();
+    let mut cells: BTreeMap<(usize, usize), Vec<OfSource>> = BTreeMap::new();
     let (mut fractions, mut covers) = (BTreeMap::new(), BTreeMap::<usize, (BTreeSet<usize>, BTreeSet<usize>)>::new());
     for &Share { figure, month } in shares {
         let cell = cells.entry((figure.item, month)).or_default();

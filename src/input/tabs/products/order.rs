@@ -19,11 +19,12 @@ struct Walk<'w> {
 
 /// Empty where a product holds itself, or the bill is too deep.
 pub(super) fn holders_first(products: &[Product], places: &[Vec<Place>], problems: &mut Problems) -> Vec<usize> {
-    let mut walk = Walk { products, places, heights: vec![None; products.len()], path: Vec::new(), done: Vec::new() };
-    match (0..products.len()).rev().all(|product| walk.height(product, problems).is_some()) {
-        true => walk.done.into_iter().rev().collect(),
-        false => Vec::new(),
-    }
+    let start = || Walk { products, places, heights: vec![None; products.len()], path: Vec::new(), done: Vec::new() };
+    // A fault is told from the top of the tab. The order comes out as the tab has it when walked from the bottom.
+    let (mut downwards, mut upwards) = (start(), start());
+    let is_sound = (0..products.len()).all(|product| downwards.height(product, problems).is_some())
+        && (0..products.len()).rev().all(|product| upwards.height(product, problems).is_some());
+    if is_sound { upwards.done.into_iter().rev().collect() } else { Vec::new() }
 }
 
 impl Walk<'_> {

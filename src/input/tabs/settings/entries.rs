@@ -167,6 +167,8 @@ pub(super) fn entries<'a>(
                     None => _ = entries.insert(field, Entry { name, value, unit }),
                 }
             }
+            // Headings in another language.
+            None if at == 0 && first_setting > 0 && headings.is_none() && !value.value().is_some_and(is_figure) => {}
             None if has_value && name.cell.is_some() && headings.is_none_or(|headings| at > headings) => {
                 problems.account.pass_over(name.place(), reading::SETTINGS);
                 ask_of_unknown(name, value, problems);
