@@ -9,10 +9,10 @@ use std::thread::sleep;
 use std::time::Duration;
 
 /// A watcher of the desk's folder `in`, killed when it is dropped.
-struct Watcher(Child);
+pub struct Watcher(Child);
 
 impl Watcher {
-    fn start(desk: &Desk) -> Watcher {
+    pub fn start(desk: &Desk) -> Watcher {
         fs::create_dir_all(desk.path("in")).unwrap();
         Watcher(desk.command("watch in").stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap())
     }
@@ -37,20 +37,20 @@ fn broken() -> Vec<u8> {
     Book::worked_example().set("Needs!B2", "many").bytes()
 }
 
-fn log(desk: &Desk) -> String {
+pub fn log(desk: &Desk) -> String {
     fs::read_to_string(desk.path("in/plans/log.txt")).unwrap_or_default()
 }
 
 #[track_caller]
-fn wait_for_log(desk: &Desk, words: &str) {
+pub fn wait_for_log(desk: &Desk, words: &str) {
     wait_for(words, || log(desk).contains(words));
 }
 
-fn results(desk: &Desk) -> Vec<String> {
+pub fn results(desk: &Desk) -> Vec<String> {
     desk.names("in/plans").into_iter().filter(|name| name.ends_with(".xlsx") && name != "index.xlsx").collect()
 }
 
-fn gain(desk: &Desk, result: &str) -> f64 {
+pub fn gain(desk: &Desk, result: &str) -> f64 {
     desk.tabs(&format!("in/plans/{result}")).figures("Summary", "Gain over today")[0]
 }
 

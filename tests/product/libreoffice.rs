@@ -95,6 +95,14 @@ fn every_formula_of_set_ups_limits_and_history_recalculates() {
 
 #[test]
 #[ignore = "needs LibreOffice"]
+fn every_formula_from_orders_to_purchases_recalculates() {
+    assert_recalculates(plants::from_orders().setting("Store (kg) | 90000"), "");
+    let stocked = plants::from_orders().set("Materials!J2", "20").set("Materials!J3", "25");
+    assert_recalculates(stocked.set("Settings!B6", "47"), "--fractional --lang ru");
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
 fn awkward_codes_stay_text_and_disturb_no_total() {
     let codes = ["A*", "AB", ">5", "'007", "7", "=1+1", "a?", "\"&P"];
     let (mut parts, mut needs) = ("Part | Name | Weight | Material".to_owned(), "Part | 1 | 2".to_owned());

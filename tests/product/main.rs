@@ -1,6 +1,7 @@
 //! The product as its users meet it: the real program on real files.
 
 mod commands;
+mod companions;
 mod drop_folder;
 mod excel;
 mod geometry;
@@ -11,5 +12,6 @@ mod result;
 mod rounds;
 mod shipped;
 mod shop;
+mod supply;
 mod support;
 mod under_wine;

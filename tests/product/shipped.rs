@@ -37,6 +37,7 @@ fn samples_are_the_invented_plants() {
         ("garden-tools", plants::with_set_ups(plants::garden_tools())),
         ("garden-tools-from-widths", plants::with_set_ups(plants::garden_tools_from_widths())),
         ("garden-tools-summer-shutdown", plants::summer_shutdown()),
+        ("garden-tools-from-orders", plants::from_orders()),
         ("garden-tools-third-month", rounds::third_month()),
     ];
     for (name, book) in samples {

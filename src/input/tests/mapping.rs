@@ -1,11 +1,6 @@
 //! The Mapping tab settles what the reader cannot know.
 
-use super::{assert_problems, assert_same, example};
-use crate::testing::Book;
-
-fn mapped(book: Book, rules: &str) -> Book {
-    book.with("Mapping", &format!("Tab | Heading | Value | Means | Unit \n {rules}"))
-}
+use super::{assert_problems, assert_same, example, mapped};
 
 #[test]
 fn an_export_is_read_untouched() {

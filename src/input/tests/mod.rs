@@ -1,7 +1,10 @@
 //! An ordinary file gives the same plant as a clean one, and any other a message with its cell.
 
 mod account;
+mod amounts;
+mod demand;
 mod doubts;
+mod figures;
 mod files;
 mod mapping;
 mod marks;
@@ -10,13 +13,15 @@ mod orders;
 mod random;
 mod shapes;
 mod sheets;
+mod steel;
 mod units;
 mod untidy;
 mod xlsb;
 
 use crate::problem::Level;
+use crate::question::Question;
 use crate::testing::{Book, plant_of};
-use crate::text::Language;
+use crate::text::{Language, Phrase, Say};
 
 fn example() -> Book {
     Book::worked_example()
@@ -41,6 +46,30 @@ fn assert_problems(book: Book, expected: &[(&str, &str)]) {
         found.iter().any(|line| line.starts_with(&format!("{place} ")) && line.contains(words))
     };
     assert!(found.len() == expected.len() && expected.iter().all(is_found), "{found:#?}");
+}
+
+/// The workbook with these rows on its Mapping tab.
+fn mapped(book: Book, rules: &str) -> Book {
+    book.with("Mapping", &format!("Tab | Heading | Value | Means | Unit \n {rules}"))
+}
+
+/// The workbook with these answers, each of which its questions must offer.
+#[track_caller]
+fn answered(book: Book, rules: &str) -> Book {
+    let questions = super::read(&book.bytes()).account.questions;
+    for rule in rules.lines() {
+        let cells: Vec<&str> = rule.split('|').map(str::trim).chain([""; 5]).collect();
+        let offers = |list: &[Phrase], answer: &str| {
+            answer.is_empty() || list.iter().any(|own| own.say(Language::English) == answer)
+        };
+        let is_its = |question: &Question| {
+            [&question.tab, &question.heading, &question.value] == cells[..3]
+                && offers(&question.meanings, cells[3])
+                && offers(&question.units, cells[4])
+        };
+        assert!(questions.iter().any(is_its), "nothing offers {rule}");
+    }
+    mapped(book, rules)
 }
 
 /// The workbook reads as the worked example, with nothing to say.

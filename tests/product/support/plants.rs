@@ -147,3 +147,44 @@ pub fn half_year() -> Book {
     book.tab("Needs").rows.iter_mut().for_each(|row| row.truncate(7));
     book
 }
+
+/// Half a year of orders for products, with rejects, reserves, and steel that is stocked in tonnes and can be bought.
+pub fn from_orders() -> Book {
+    let orders = "Product | 2027-01 | 2027-02 | 2027-03 | 2027-04 | 2027-05 | 2027-06
+                  Mower 46 | 320 | 650 | 980 | 1000 | 740 | 400
+                  Wheelbarrow 90 | 50 | 100 | 260 | 470 | 570 | 570
+                  Tiller 60 | 40 | 80 | 190 | 330 | 400 | 400
+                  Snow thrower 55 | 70 | 0 | 0 | 0 | 0 | 70
+                  MW-140 | 300 | 500 | 900 | 900 | 700 | 400";
+    let bill = "Product | Part | Quantity per
+                Mower 46 | MW-110 | 1 \n Mower 46 | MW-124 | 1 \n Mower 46 | MW-140 | 1 \n Mower 46 | Drive unit | 1
+                Wheelbarrow 90 | WB-201 | 1 \n Wheelbarrow 90 | CM-436 | 2 \n Wheelbarrow 90 | Wheel 400 | 1
+                Tiller 60 | TL-520 | 6 \n Tiller 60 | Drive unit | 1
+                Snow thrower 55 | SN-310 | 1 \n Snow thrower 55 | SN-318 | 1 \n Snow thrower 55 | SN-330 | 2
+                Snow thrower 55 | SN-334 | 1 \n Snow thrower 55 | Drive unit | 1
+                Drive unit | CM-402 | 1 \n Drive unit | CM-415 | 1 \n Drive unit | CM-430 | 1 \n Drive unit | CM-436 | 2
+                Drive unit | Bolt M8 | 12";
+    let on_order = "Material | Due | Quantity (t) | Received (t)
+                    DC04 1.5x1250x2500 | 2027-01-12 | 12 | 4 \n S355 3.0x1250x2500 | 2027-02-03 | 10";
+    let mut book = with_set_ups(garden_tools()).setting("Reject rate | 2% \n Safety days | 5");
+    book = book.with("Needs", orders).with("Products", bill).with("Purchase orders", on_order);
+    for (address, cell) in [
+        ("Parts!I1", "Parts per blank"),
+        ("Parts!I15", "2"),
+        ("Parts!J1", "Safety stock"),
+        ("Parts!J10", "250"),
+        ("Materials!J1", "Sheets in store (t)"),
+        ("Materials!J2", "9.5"),
+        ("Materials!J3", "16"),
+        ("Materials!K1", "Order lead time (weeks)"),
+        ("Materials!K2", "4"),
+        ("Materials!K3", "8"),
+        ("Materials!L1", "Sheets per bundle"),
+        ("Materials!L2", "60"),
+        ("Materials!L3", "30"),
+    ] {
+        book = book.set(address, cell);
+    }
+    book.tabs.sort_by_key(|tab| tab.name == "About");
+    book
+}
