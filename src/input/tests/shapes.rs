@@ -104,5 +104,5 @@ fn a_struck_row_is_left_out_unless_others_need_it() {
 #[test]
 fn a_guess_that_leads_to_an_error_is_given_up() {
     let book = with_stock().set("Parts!E1", "QOH").set("Parts!E3", "ask the store");
-    assert_reads_as(book, example(), &[("warning Parts!E3", ": \"ask the store\" is not a number")]);
+    assert_reads_as(book, example(), &[("warning Parts!E3", "So \"QOH\" was not read")]);
 }
