@@ -138,13 +138,19 @@ fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula,
         .filter(|(part, _)| !part.is_written_off())
         .map(|(_, stock)| stock.value)
         .sum();
+    let reserves = (!closing.reserves.is_empty()).then(|| Formula::sum(&closing.reserves));
     let kept = Formula::call(format!("SUMPRODUCT({is_kept},{})", range(&closing.stocks)), kept);
     let sheets = || Formula::add_up(cutting.months.iter().map(|month| month.sheets));
     let charged = economics.carry_charge + economics.leftover_cost;
     let mut checks = vec![
         (report::CHECK_NEEDS, shortages(context, stock), zero(), Digits::Plain),
         (report::CHECK_CLOSINGS, astray, zero(), Digits::Plain),
-        (report::CHECK_NEXT_OPENING, Formula::sum(&closing.next_openings), kept, Digits::Count),
+        (
+            report::CHECK_NEXT_OPENING,
+            Formula::sum(&closing.next_openings),
+            Formula::add_up([kept].into_iter().chain(reserves)),
+            Digits::Count,
+        ),
         (report::CHECK_METAL_SHEETS, metal.sheets.plan.into(), sheets(), Digits::Count),
         (report::CHECK_PATTERN_SHEETS, usage.sheets.into(), sheets(), Digits::Count),
         (report::CHECK_WASTE, economics.waste_avoided.into(), (*waste_avoided).into(), Digits::Money),
