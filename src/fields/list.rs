@@ -162,6 +162,7 @@ fields! {
             "Например 3%: доля заготовок, из которых не выходит годная деталь")
         .shown_on(Parts, "Only where this part differs from the setting.",
             "Только если для этой детали иначе, чем в параметрах.")
+        .read_on(&[Products])
         .plain(0.0)
         .in_group(Group::Orders)
         .synonyms("reject|rejects|rejection|rejection rate|defect rate|spoilage|брак|доля брака")
@@ -277,6 +278,11 @@ fields! {
         .guess(&["quantity|ordered|forecast|plan|planned|заказано|план|прогноз"],
             "order|job|wo|req*|need*|sched*|demand|gross|net|total|заказа|заказе|деталей|производства")
         .guess(&["requirements|requirement|reqs|demand"], "gross|net|quantity");
+    CancelledQuantity: field("Quantity cancelled", "Отменённое количество", Measure::Amount)
+        .read_on(&[Needs])
+        .ventured()
+        .confirmed()
+        .rare();
     Received: field("Received", "Получено", Measure::Amount)
         .accepts(Accepts::Number)
         .shown_on(Purchases, "So far, in the same unit. Empty means none.", "На сегодня, в той же единице. Пусто — ничего.")
@@ -319,6 +325,16 @@ fields! {
         .shown_on(Products, "In one product.", "В одном изделии.")
         .synonyms("qty per|quantity|qty|usage|no off|количество|кол-во|норма|применяемость")
         .guess(&["quantity|usage|pcs|норма"], "parent|assembly|assy|product|unit|set|component|req*|изд*|расхода|ед");
+    TotalQuantity: field("Quantity in the top product", "Количество на головное изделие", Measure::Count)
+        .read_on(&[Products])
+        .confirmed()
+        .rare()
+        .guess(&["total|extended|ext|общее|всего", "quantity"], "req*");
+    Batch: field("Quantities are for", "Норма дана на", Measure::Count)
+        .read_on(&[Products])
+        .confirmed()
+        .rare()
+        .guess(&["base|batch|lot|output|базовое", "quantity|size"], "");
     Level: field("Level", "Уровень", Measure::Words)
         .read_on(&[Products])
         .rare()

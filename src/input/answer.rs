@@ -38,6 +38,7 @@ pub(super) enum Manner {
     Weeks,
     Spread,
     OnlyParts,
+    BelowZero,
 }
 
 /// What a Mapping row is about.
@@ -98,6 +99,7 @@ impl Manner {
             Manner::PerWeekday => answers::PER_WEEKDAY,
             Manner::Weeks => answers::WEEKS,
             Manner::Spread => answers::SPREAD,
+            Manner::BelowZero => answers::BELOW_ZERO,
             Manner::OnlyParts => answers::ONLY_PARTS,
         }
     }
@@ -138,7 +140,7 @@ fn meaning(text: &str, scope: Scope) -> Option<Meaning> {
         return Some(Meaning::Skip);
     }
     if scope == Scope::Tab {
-        let mut manners = Manner::PERIODS.into_iter().chain([Manner::OnlyParts]);
+        let mut manners = Manner::PERIODS.into_iter().chain([Manner::OnlyParts, Manner::BelowZero]);
         let manner = manners.find(|manner| says(text, &manner.name())).map(Meaning::Manner);
         return manner.or_else(|| Topic::ALL.into_iter().find(|topic| topic.goes_by(text)).map(Meaning::Table));
     }

@@ -1,6 +1,6 @@
 //! Wording a question: what it is about, a few of its values, and the answers to choose from.
 
-use super::answer::{self, Combine, Manner};
+use super::answer::{Combine, Manner};
 use super::grid::{Grid, Spot};
 use super::marks::Shape;
 use super::value::{Value, shortened};
@@ -207,8 +207,8 @@ pub(super) fn labels_of<'a>(spots: impl Iterator<Item = Spot<'a>>) -> Vec<Spot<'
     let all = spots.inspect(|_| count += 1);
     let firsts: Vec<Spot> = all.filter(|spot| seen.insert(spot.quoted())).take(MOST_LABELS + 1).collect();
     // Two or three numbers, over and over, may be those of a schedule's releases.
-    let are_numbers = firsts.iter().any(|spot| spot.text().is_none());
-    let are_few = if are_numbers { (2..=3).contains(&firsts.len()) && count > 5 } else { firsts.len() <= MOST_LABELS };
+    let are_numbers = firsts.iter().any(|spot| matches!(spot.value(), Some(Value::Number(_))));
+    let are_few = if are_numbers { (2..=3).contains(&firsts.len()) && count > 3 } else { firsts.len() <= MOST_LABELS };
     if are_few && firsts.len() < count { firsts } else { Vec::new() }
 }
 
@@ -224,5 +224,5 @@ pub(super) fn about_setting(name: Spot, value: Spot) -> Question {
 pub(super) fn about_label(heading: Spot, label: Spot) -> Question {
     let question = Question::of_value(heading, label, questions::WHAT_VALUE);
     let question = question.offering([answers::READ, answers::NOT_A_NEED]).offering(Combine::ALL.map(Combine::name));
-    question.offering(answer::CHOICES).offering(answer::periods()).or_skip().in_units_of(Measure::Amount)
+    question.or_skip().in_units_of(Measure::Amount)
 }

@@ -32,6 +32,18 @@ impl Rule {
         Rule { place, heading, value: None, meaning, how: None, unit: None, is_used: true.into() }
     }
 
+    pub fn inferred_table(place: Place, topic: Topic) -> Rule {
+        Rule {
+            place,
+            heading: None,
+            value: None,
+            meaning: Meaning::Table(topic),
+            how: None,
+            unit: None,
+            is_used: true.into(),
+        }
+    }
+
     pub fn is_for_tab(&self) -> bool {
         self.heading.is_none() && self.value.is_none()
     }

@@ -138,8 +138,16 @@ impl<'a> Sketch<'a> {
         let is_answered = self.grid.rule_for(&text).is_some();
         let known: Option<Vec<_>> = topics.iter().take(2).map(|topic| heading_of(heading, topic.fields())).collect();
         taken.extend(heading_of(heading, topics[0].fields()).map(|heading| heading.field));
+        let has_key =
+            self.headings().any(|other| topics[0].key().is_some_and(|key| heading_of(other, &[key]).is_some()));
+        let may_be_key = !has_key && labels_of(self.under(heading)).is_empty() && content != Content::Dates;
         let is_known = known.is_some() || (self.has_months() && heading_of(heading, topics[0].fields()).is_some());
-        if is_month || is_answered || is_known || is_harmless(&text) || self.under(heading).next().is_none() {
+        if is_month
+            || is_answered
+            || is_known
+            || (is_harmless(&text) && !may_be_key)
+            || self.under(heading).next().is_none()
+        {
             return;
         }
         let likeliest = ranked(topics[0].fields(), &text, content, &|field| taken.contains(&field));
@@ -162,7 +170,26 @@ impl<'a> Sketch<'a> {
         let are_choices = labels.len() <= 3 && labels.iter().all(|label| !label.quoted().contains(char::is_numeric));
         let is_first = self.headings().next().is_some_and(|first| first.column == heading.column);
         for label in labels.into_iter().filter(|_| !is_first && (topics[0] == Topic::Needs || are_choices)) {
-            problems.also_ask(about_label(heading, label).assuming(questions::AS_THEY_STAND));
+            let choices = answer::CHOICES.into_iter().filter(|_| topics[0] != Topic::Needs);
+            let months = answer::periods().filter(|_| topics[0] == Topic::Needs);
+            problems.also_ask(
+                about_label(heading, label).offering(months).offering(choices).assuming(questions::AS_THEY_STAND),
+            );
+        }
+        // Months in another language may run down the side.
+        let is_foreign_month = |spot: &Spot| {
+            spot.text().is_some_and(|text| {
+                text.starts_with(char::is_alphabetic) && text.contains(" 20") || !text.contains(char::is_numeric)
+            })
+        };
+        let has_parts_across =
+            self.grid.names == Some(Field::Part) && self.rows.len() <= MOST_SETTINGS && self.count(Content::Words) == 1;
+        if is_first && has_parts_across && self.under(heading).all(|spot| is_foreign_month(&spot)) {
+            for spot in self.under(heading) {
+                problems.also_ask(
+                    Question::of_value(heading, spot, questions::WHAT_VALUE).offering(answer::periods()).or_skip(),
+                );
+            }
         }
     }
 }

@@ -43,4 +43,5 @@ texts! {
     SHARES: "%|share", "%|доля";
     SPREAD: "in all, spread evenly over its months", "всего, поровну по месяцам";
     BOUGHT_IN: "bought in", "покупное";
+    BELOW_ZERO: "needs are written with a minus", "потребность записана с минусом";
 }

@@ -185,4 +185,12 @@ faults! {
         "{0}: не хватает листов {2} — {1}."
         "Если его можно докупить, укажите «Срок поставки» на вкладке «Материалы», и в результате будет список \
         закупок. Или добавьте листы в поставки.";
+    ROWS_SUM_UP: "The rows labelled \"{0}\" add up the others of their part and date, and were left out."
+        "",
+        "Строки с подписью «{0}» равны сумме остальных строк своей детали и даты и не учтены."
+        "";
+    STOCK_OF_PRODUCT: "\"{0}\" is a product, and only blanks in stock are counted."
+        "Take finished products off the orders.",
+        "«{0}» — изделие, а в запасе учитываются только заготовки."
+        "Вычтите готовые изделия из заказов.";
 }

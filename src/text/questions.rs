@@ -30,4 +30,5 @@ texts! {
     CHANGED_MEANWHILE: "it was saved just now", "он только что был сохранён";
     NOT_KEPT: "its cells cannot all be read", "не все его ячейки читаются";
     EVERY_ROW: "Every row must name a part or a product.", "В каждой строке должна быть деталь или изделие.";
+    WHAT_SIGN: "Why are figures below zero?", "Почему числа меньше нуля?";
 }

@@ -113,6 +113,9 @@ impl<'a> Table<'a> {
             }
             _ if is_of_steel => recognise(&heading, Topic::Materials.fields())
                 .is_some_and(|heading| heading.field != Field::SheetsInStore),
+            _ if stock.is_some() && is_one_of("value|стоимость|сумма") => {
+                self.fields.contains(&Field::Quantity)
+            }
             _ if self.fields.contains(&Field::WorkingDays) => is_one_of("calendar|календарных|календарные"),
             _ => {
                 self.fields.contains(&Field::PastDue) && is_among(&folded(&heading), "price|unitprice|salesprice|цена")

@@ -1,11 +1,12 @@
 //! Amounts of blanks or sheets: in pieces, in packs or by weight, and in one column or several.
 
-use super::{Column, Role, Table};
+use super::{Column, Role, Table, is_figure};
 use crate::fields::{Field, Measure};
 use crate::input::answer::Combine;
 use crate::input::grid::{Row, Spot};
 use crate::input::problems::Problems;
-use crate::input::words::heading::Rank;
+use crate::input::value::Value;
+use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::units::Unit;
 use crate::input::words::{multiples, statuses};
 use crate::text::{faults, reading};
@@ -94,6 +95,21 @@ impl<'a> Table<'a> {
         let mut labels = self.columns.iter().filter(is_label).map(|column| self.grid.spot(row, column.index));
         let blocked = labels.find(|spot| spot.text().is_some_and(statuses::is_blocked));
         blocked.inspect(|spot| problems.account.leave_out(spot.place(), reading::ROWS_BLOCKED)).is_some()
+    }
+
+    /// A column headed "Cancelled" is a flag, unless it counts.
+    pub(super) fn find_cancelled_quantity(&mut self) {
+        let counts = |spot: Spot| spot.value().is_some_and(is_figure) && !matches!(spot.quoted().as_str(), "0" | "1");
+        let column = self.column(Field::Cancelled).filter(|column| column.rank() != Some(Rank::Mapped));
+        let counting = column.filter(|column| {
+            self.cells_of(column).any(|spot| counts(spot) && !matches!(spot.value(), Some(Value::Date(_))))
+        });
+        if let Some(at) = counting
+            .and_then(|column| self.position(column.index))
+            .filter(|_| self.fields.contains(&Field::CancelledQuantity))
+        {
+            self.columns[at].role = Role::Field(Heading::bare(Field::CancelledQuantity, Rank::Guess));
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use crate::fields::{Field, Group};
 use crate::input::answer;
 use crate::input::answer::Combine;
 use crate::input::ask::{Content, about_label, content_of, labels_of, ranked};
-use crate::input::grid::Spot;
+use crate::input::grid::{Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::statuses;
@@ -61,10 +61,22 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// The words of a strange column of needs may tell its rows apart.
+    /// The words of a strange column may tell which rows count.
     pub(super) fn ask_of_labels(&self, column: &Column<'a>, problems: &mut Problems) {
-        for label in labels_of(self.cells_of(column)).into_iter().filter(|_| self.fields.contains(&Field::PastDue)) {
-            problems.also_ask(about_label(column.heading, label).assuming(questions::AS_THEY_STAND));
+        let adds_rows = self.fields.contains(&Field::Quantity) || self.fields.contains(&Field::QuantityPer);
+        for label in labels_of(self.cells_of(column)).into_iter().filter(|_| adds_rows) {
+            let is_of_needs = self.fields.contains(&Field::PastDue);
+            let question = if is_of_needs { about_label(column.heading, label) } else { self.about_rows(label, true) };
+            problems.also_ask(question.assuming(questions::AS_THEY_STAND));
         }
+    }
+
+    /// Asks about the labels in which two rows of one thing differ.
+    pub fn ask_of_difference(&self, [one, other]: [&'a Row; 2], problems: &mut Problems) {
+        let differs =
+            |column: &&Column| self.grid.spot(one, column.index).value() != self.grid.spot(other, column.index).value();
+        let labels =
+            self.columns.iter().filter(|column| column.role == Role::Unknown || column.field() == Some(Field::Status));
+        labels.filter(differs).for_each(|column| self.ask_of_labels(column, problems));
     }
 }

@@ -4,9 +4,9 @@
 //! every later check that compares it stays silent, so one mistake makes one message.
 
 use super::amounts::in_pieces;
-use super::{Column, Habits, Source, Table, filled, heading_unit};
+use super::{Column, Habits, Source, Table, filled, heading_unit, number};
 use crate::fields::{Field, Measure};
-use crate::input::answer::Meaning;
+use crate::input::answer::{Manner, Meaning};
 use crate::input::grid::{Row, Spot};
 use crate::input::marks::Shape;
 use crate::input::problems::Problems;
@@ -222,6 +222,16 @@ impl<'a> Table<'a> {
         }
         if matches!(field, Field::SheetPrice | Field::BlankCost) {
             figures.unit.scale /= self.size(row, Field::PriceBase, problems).unwrap_or(1.0);
+        }
+        if field == Field::Quantity && spot.value().and_then(number).is_some_and(|figure| figure < 0.0) {
+            match self.grid.is_in_manner(Manner::BelowZero) {
+                true => figures.unit.scale *= -1.0,
+                false => problems.also_ask(
+                    Question::of_tab(self.grid, questions::WHAT_SIGN)
+                        .at(spot.place())
+                        .offering([Manner::BelowZero.name()]),
+                ),
+            }
         }
         // A struck need is left out, with a warning of its own.
         if spot.is_struck() && !self.key(row).is_struck() && field != Field::Quantity {

@@ -142,6 +142,7 @@ fn mapped(labels: &[Spot], by_words: Option<Heading>, fields: &[Field]) -> Optio
     let in_heading = || {
         let own = by_words.filter(|heading| Some(heading.field) == field).map(|heading| heading.unit);
         own.or_else(|| texts.iter().find_map(|text| units::within(text)).map(str::to_owned))
+            .or_else(|| units::ending(texts.last()?, field?.measure()).map(str::to_owned))
     };
     let unit = rule.unit.clone().or_else(in_heading).unwrap_or_default();
     Some(field.map_or(Role::Unread, |field| Role::Field(Heading { field, rank: Rank::Mapped, unit })))

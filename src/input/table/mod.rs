@@ -201,6 +201,7 @@ impl<'a> Table<'a> {
     /// Settles which columns are read, and gathers what the table itself says of units and decimal marks.
     pub fn prepare(&mut self, ventures: &Ventures, problems: &mut Problems) {
         self.find_price_base();
+        self.find_cancelled_quantity();
         self.settle_repeats(ventures, problems);
         self.gather_evidence();
         self.read_stated_units(problems);

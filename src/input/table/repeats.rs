@@ -10,8 +10,9 @@ use crate::input::words::guesses::{says_code, says_net};
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::months::Month;
 use crate::input::words::statuses::is_blocked;
+use crate::input::words::vocabulary::is_total;
 use crate::input::words::{is_like, multiples, units, words};
-use crate::text::faults;
+use crate::text::{faults, questions};
 use std::cmp::Reverse;
 
 /// A table may have any number of these.
@@ -63,7 +64,10 @@ impl Table<'_> {
             all.iter().copied().find(|&at| place(&self.columns[at]).is_none() && self.answer_on(at).is_none());
         for &at in all.iter().filter(|_| all.len() > 1) {
             let (column, place) = (&self.columns[at], place(&self.columns[at]));
-            if place.as_deref().is_some_and(is_blocked) {
+            if place.is_some() && first.is_some_and(|first| is_total(&self.columns[first].heading.quoted())) {
+                self.columns[at].role = Role::Unread;
+                continue;
+            } else if place.as_deref().is_some_and(is_blocked) {
                 self.columns[at].role = Role::Unknown;
                 continue;
             }
@@ -107,6 +111,7 @@ impl Table<'_> {
                 Role::Unknown
             } else if is_tie && !OFTEN_TWICE.contains(&field) {
                 let question = self.about(repeat, None);
+                problems.also_ask(self.about(kept, Some(field)));
                 problems.insist(question, faults::COLUMN_TWICE, &[&field, &kept.heading.address()]);
                 Role::Unread
             } else {
@@ -121,8 +126,13 @@ impl Table<'_> {
 
     /// Says that `kept` is read where `other` might have been.
     pub fn prefer(&self, kept: &Column, other: &Column, problems: &mut Problems) {
-        let Some(field) = kept.field().filter(|_| kept.rank() != Some(Rank::Mapped)) else { return };
-        let question = self.about(other, Some(field));
+        // An answer on one date settles which is read. A second column of figures may mean something else.
+        let is_settled = kept.rank() == Some(Rank::Mapped) && (!other.holds_figures() || other.field() != kept.field());
+        let Some(field) = kept.field().filter(|_| !is_settled) else { return };
+        let question = self.about(other, Some(field).filter(|_| kept.rank() != Some(Rank::Mapped)));
+        if kept.rank() != Some(Rank::Mapped) && kept.holds_figures() {
+            problems.also_ask(self.about(kept, Some(field)).assuming(questions::AS_THEY_STAND));
+        }
         let (kept, heading) = (kept.heading.quoted(), other.heading.quoted());
         problems.ask(question, faults::COLUMN_PREFERRED, &[&heading, &kept, &field]);
     }

@@ -9,7 +9,7 @@ use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
 use crate::input::words::numbers::Written;
 use crate::input::words::vocabulary::is_total;
-use crate::input::words::{folded, is_among};
+use crate::input::words::{folded, is_among, units};
 use crate::text::{faults, reading};
 use std::collections::HashSet;
 
@@ -59,7 +59,7 @@ impl<'a> Table<'a> {
                 problems
                     .account
                     .pass_over(first(), if is_record { reading::ROWS_OF_TOTALS } else { reading::ROWS_OF_NOTES });
-                if !is_record && key.cell.is_some() {
+                if !is_record && key.cell.is_some() && key.text().and_then(units::multiple_in).is_none() {
                     problems.warning(key.place(), faults::ROW_IGNORED, &[&key.quoted()]);
                 }
             }
@@ -130,7 +130,11 @@ impl<'a> Table<'a> {
     fn report_stray(&self, spot: Spot, value: &Value, in_record: bool, problems: &mut Problems) {
         let is_subject = |column| self.position(column).is_some_and(|at| self.columns[at].role == Role::Subject);
         let in_matrix = is_subject(spot.column.wrapping_sub(1)) || is_subject(spot.column.wrapping_add(1));
-        if in_record && in_matrix && is_figure(value) {
+        let is_under_total =
+            self.titles().any(|title| title.column == spot.column && title.text().is_some_and(is_total));
+        if is_under_total {
+            problems.account.pass_over(spot.place(), reading::COLUMNS);
+        } else if in_record && in_matrix && is_figure(value) {
             problems.error(spot.place(), faults::HEADING_MISSING, &[]);
         } else {
             problems.account.pass_over(spot.place(), reading::COLUMNS_WITHOUT_HEADING);

@@ -103,6 +103,8 @@ impl<'a> Table<'a> {
         let of_units = &self.columns[column.unit_column?];
         let cell = self.grid.at(spot.row, of_units.index);
         let text = cell.value().filter(|value| super::filled(value))?.quoted();
+        // SAP's tonne would be a mere word anywhere else.
+        let text = if text == "TO" { "t".to_owned() } else { text };
         let is_bare =
             self.grid.rule_for_value(of_units.heading, cell.value()?).is_some() || self.counts_in(column, &text);
         let is_named = text.contains(char::is_alphabetic) || column.measure() != Measure::Amount;

@@ -101,9 +101,9 @@ pub(super) fn read(
         return (None, language);
     };
     let (mut list, part_places) = parts.read(parts_table, &settings, &mut materials, problems);
-    found.stock.iter().for_each(|table| stock::read(table, &parts, &mut list, ventures, problems));
     let products = found.products.as_ref().map(|table| Products::read(table, &parts, ventures, problems));
     let mut products = products.unwrap_or_default();
+    found.stock.iter().for_each(|table| stock::read(table, &parts, &products, &mut list, ventures, problems));
     let calendar = needs::read(&found.needs, &parts, &mut products, &mut list, ventures, problems);
     let patterns =
         patterns_table.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, ventures, problems));

@@ -71,9 +71,11 @@ impl<'a> Parts<'a> {
         Some(parts)
     }
 
-    /// By its code, or else by a name that only it has.
+    /// By its code, alone or as in `[4410] Panel`, or else by a name that only it has.
     pub fn find(&self, value: &Value) -> Option<PartId> {
-        self.codes.find(value).map(PartId).or_else(|| *self.by_name.get(&folded(value.as_text()?))?)
+        let in_brackets = || Value::text(value.as_text()?.strip_prefix('[')?.split_once(']')?.0);
+        let by_code = self.codes.find(value).or_else(|| self.codes.find(&in_brackets()?));
+        by_code.map(PartId).or_else(|| *self.by_name.get(&folded(value.as_text()?))?)
     }
 
     /// The part that a cell must name.

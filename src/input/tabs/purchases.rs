@@ -49,7 +49,11 @@ pub(super) fn read(
     problems: &mut Problems,
 ) -> Vec<Delivery> {
     let date = table.first_of(&DATES, problems).or_else(|| table.require(Field::DueDate, problems).then_some(None)?);
-    let Some((date, amounts)) = date.zip(lots::amounts(table, &AMOUNTS, problems)) else { return Vec::new() };
+    let Some((date, amounts)) =
+        date.zip(table.column(Field::OpenQuantity).or_else(|| lots::amounts(table, &AMOUNTS, problems)))
+    else {
+        return Vec::new();
+    };
     let mut rows = table.records(&|code| materials.codes.find(code).is_some(), problems);
     rows.retain(|row| table.keeps(row, Topic::Purchases, ventures, problems));
     let (mut orders, mut mentions) = (Vec::new(), Vec::new());

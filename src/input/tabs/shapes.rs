@@ -1,6 +1,6 @@
 //! Shape before meaning: sets a tab upright, and tells by its codes what its rows are about.
 
-use super::{materials, parts};
+use super::{materials, needs, parts};
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::find::Match;
@@ -11,6 +11,7 @@ use crate::input::table::{Table, heading_of};
 use crate::input::value::Value;
 use crate::input::words::months::Month;
 use crate::input::words::vocabulary::is_total;
+use crate::problem::Place;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -26,6 +27,7 @@ pub(in crate::input) fn settle(grids: &mut [&mut Grid]) {
         |grid: &Grid| parts::matches(grid) != Match::None && parts::matches(grid) >= materials::matches(grid);
     let parts = codes(grids, Topic::Parts, is_parts, parts::locate);
     let materials = codes(grids, Topic::Materials, is_materials, materials::locate);
+    let has_needs = grids.iter().any(|grid| grid.holds.is_none() && needs::matches(grid) != Match::None);
     for grid in grids.iter_mut().filter(|grid| grid.holds.is_none_or(|topic| topic != Topic::Settings)) {
         let [of_parts, of_materials] = [&parts, &materials].map(|codes| first_of_most(grid, codes));
         grid.names = match (of_parts, of_materials) {
@@ -34,8 +36,9 @@ pub(in crate::input) fn settle(grids: &mut [&mut Grid]) {
             (Some((parts, ..)), Some((materials, ..))) if 2 * parts >= materials => Some(Field::Part),
             _ => Some(Field::Material),
         };
-        if let Some((_, row, column)) = of_parts {
-            name_by_codes(grid, row, column);
+        of_parts.into_iter().for_each(|column| name_by_codes(grid, column));
+        if grid.holds.map_or(!has_needs, |topic| topic == Topic::Needs) {
+            head_by_title(grid);
         }
         turn_months_down(grid, &parts);
         spread_months(grid);
@@ -101,14 +104,38 @@ fn name_parts_called_material(grid: &mut Grid) {
     key.into_iter().for_each(|key| infer(grid, key, Field::Part));
 }
 
-/// The same on any other tab, where the column holds the codes of parts from `first` down.
-fn name_by_codes(grid: &mut Grid, first: u32, column: u32) {
-    let above = || grid.rows.iter().take_while(|row| row.index < first).take(DEEPEST_HEADING);
+/// A column that holds the codes of parts from `first` down is that of the parts, whatever its heading.
+fn name_by_codes(grid: &mut Grid, (count, first, column): (usize, u32, u32)) {
+    let above =
+        || grid.rows.iter().take_while(|row| row.index < first).take(DEEPEST_HEADING).filter(|row| row.cells.len() > 1);
+    let Some(row) = above().filter(|row| grid.spot(row, column).text().is_some()).last() else { return };
+    let (heading, row) = (grid.spot(row, column), row.index);
+    let is_other = |field| ![Field::Material, Field::Note].contains(&field);
+    let is_known = Field::ALL.iter().any(|&field| is_other(field) && means(heading, field));
     let has_part =
-        above().flat_map(|row| grid.spots_of(row)).any(|spot| spot.column == column && means(spot, Field::Part));
-    let heading = above().find(|row| row.cells.len() > 1 && means(grid.spot(row, column), Field::Material));
-    if let Some(row) = heading.filter(|_| !has_part).map(|row| row.index) {
+        above().flat_map(|row| grid.spots_of(row)).any(|spot| means(spot, Field::Part) || means(spot, Field::Pattern));
+    let is_filled_so = 2 * count
+        > grid.rows.iter().take(ROWS_SEEN).filter(|own| own.index > row && own.cell(column).is_some()).count();
+    if !is_known && (means(heading, Field::Material) || (!has_part && is_filled_so)) {
         infer(grid, (row, column), Field::Part);
+    }
+}
+
+/// A tab for each month: its name heads its quantities.
+fn head_by_title(grid: &mut Grid) {
+    let month = Value::text(grid.title()).filter(|title| is_month(title) && grid.names == Some(Field::Part));
+    let dates = [Field::Month, Field::DueDate, Field::Date];
+    let is_headings = |row: &Row| grid.spots_of(row).any(|spot| means(spot, Field::Part));
+    let Some((month, at)) = month.zip(grid.rows.iter().take(DEEPEST_HEADING).position(is_headings)) else { return };
+    let headings = || grid.spots_of(&grid.rows[at]);
+    let is_dated = headings().any(|spot| heading_of(spot, &dates).is_some() || spot.value().is_some_and(is_month));
+    let quantity = headings().position(|spot| means(spot, Field::Quantity));
+    if let Some(quantity) = quantity.filter(|_| !is_dated) {
+        grid.rows[at].cells[quantity].value = month;
+        if grid.holds.is_none() {
+            grid.holds = Some(Topic::Needs);
+            grid.rules.push(Rc::new(Rule::inferred_table(Place::tab(&grid.name), Topic::Needs)));
+        }
     }
 }
 

@@ -1,15 +1,17 @@
 //! Opening stock in a table of its own, as a store's report gives it.
 
 use super::parts::{Parts, whole_stock};
+use super::products::Products;
 use crate::fields::{Field, Topic};
-use crate::input::answer::Combine;
+use crate::input::answer::{Combine, Manner};
 use crate::input::find::Match;
 use crate::input::grid::Grid;
 use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
 use crate::input::ventures::Ventures;
 use crate::plant::Part;
-use crate::text::{faults, reading};
+use crate::question::Question;
+use crate::text::{faults, questions, reading};
 
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     Table::locate(grid, Topic::Stock.fields(), &|_| false)
@@ -31,7 +33,14 @@ pub(super) fn matches(grid: &Grid) -> Match {
 }
 
 /// A part's rows add up, as it may lie in several places.
-pub(super) fn read(table: &Table, parts: &Parts, list: &mut [Part], ventures: &Ventures, problems: &mut Problems) {
+pub(super) fn read(
+    table: &Table,
+    parts: &Parts,
+    products: &Products,
+    list: &mut [Part],
+    ventures: &Ventures,
+    problems: &mut Problems,
+) {
     let Some(column) = table.column(Field::OpeningStock).or(table.column(Field::Quantity)) else {
         table.require(Field::OpeningStock, problems);
         return;
@@ -47,7 +56,17 @@ pub(super) fn read(table: &Table, parts: &Parts, list: &mut [Part], ventures: &V
         let key = table.key(row);
         let Some(part) = key.value().and_then(|value| parts.find(value)) else {
             problems.account.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
-            problems.warning(key.place(), faults::STOCK_OF_UNKNOWN, &[&key.quoted()]);
+            let is_product = key.value().and_then(|code| products.find(code)).is_some();
+            let question = Question::of_tab(table.grid, questions::WHICH_ROWS)
+                .at(key.place())
+                .offering([Manner::OnlyParts.name()]);
+            if !table.grid.is_in_manner(Manner::OnlyParts) {
+                problems.ask(
+                    question,
+                    if is_product { faults::STOCK_OF_PRODUCT } else { faults::STOCK_OF_UNKNOWN },
+                    &[&key.quoted()],
+                );
+            }
             continue;
         };
         if table.keeps(row, Topic::Stock, ventures, problems) {

@@ -105,3 +105,12 @@ fn settings_may_stand_on_a_further_tab() {
     assert_reads_as(shear, from_widths().setting("Most strips per sheet | 5 \n Set-up cost | 12"), &[]);
     assert_same(example().set("Settings!A2", "Inventory carrying cost, per year").set("Settings!B2", "12%"));
 }
+
+#[test]
+fn a_total_of_stock_is_the_stock_and_an_answered_heading_keeps_its_unit() {
+    assert_eq!(stock_of_a(with_columns(["Total stock", "Note"], ["12", ""])), 12.0);
+    assert_eq!(stock_of_a(with_columns(["Stock (store)", "Total stock"], ["5", "12"])), 12.0);
+    let italian =
+        from_widths().set("Materials!E1", "Prezzo €/100 kg").set("Materials!E2", "80").set("Materials!E3", "82");
+    assert_reads_as(answered(italian, "Materials | Prezzo €/100 kg | | Sheet price"), from_widths(), &[]);
+}

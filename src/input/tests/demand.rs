@@ -129,3 +129,24 @@ fn needs_agree_with_an_independent_count() {
         assert_eq!(plant.parts[1].needs, counted(&totals[4], [1, usual[0], 0, usual[1]]), "seed {seed}");
     }
 }
+
+#[test]
+fn a_bill_may_be_for_a_batch_or_a_whole_product_and_have_revisions() {
+    for (bill, answer) in [
+        (
+            "Product | Part | Qty | Base quantity \n Cart | A | 10 | 10 \n Cart | B | 60 | 10",
+            "BOM | Base quantity | | Quantities are for",
+        ),
+        (
+            "Level | Item | Total qty \n 0 | Cart | 1 \n 1 | A | 1 \n 1 | Leg | 2 \n 2 | B | 6",
+            "BOM | Total qty | | Quantity in the top product",
+        ),
+        (
+            "Product | Rev | Part | Qty \n Cart | B | A | 1 \n Cart | B | B | 6 \n Cart | A | A | 2 \n Cart | A | B | 6",
+            "BOM | Rev | A | leave out",
+        ),
+    ] {
+        assert!(!super::problems_in(&with_bill(bill).bytes()).is_empty());
+        assert_eq!(needs(answered(with_bill(bill), answer)), [[10.0, 1.0], [60.0, 11.0]], "{bill}");
+    }
+}

@@ -129,3 +129,36 @@ fn a_plant_in_another_language_is_settled_in_one_round() {
         Bedarf | Lenz | | skip \n Bedarf | | | | 10 pcs";
     assert_same(answered(book, answers));
 }
+
+#[test]
+fn rows_of_totals_in_a_list_and_needs_with_a_minus_are_asked_about() {
+    let rows = |date: &str, [one, other]: [u32; 2]| {
+        format!("\n B | North | {date} | {one} \n B | South | {date} | {other} \n B | Both | {date} | {}", one + other)
+    };
+    let list = needs(&format!(
+        "Part | Customer | Due | Qty \n A | North | 2027-01-05 | 60 {} {}",
+        rows("2027-01-05", [10, 20]),
+        rows("2027-02-05", [45, 5])
+    ));
+    assert_reads_as(list, example(), &[("warning Needs!B5", "add up the others")]);
+    let negative = needs("Part | 2027-01 | 2027-02 \n A | -60 \n B | -30 | -50");
+    assert_same(answered(negative, "Needs | | | needs are written with a minus"));
+    let cancelled = needs(
+        "Part | Due | Ordered | Cancelled \n A | 2027-01-05 | 70 | 10 \n B | 2027-01-05 | 30 \n B | 2027-02-05 | 50",
+    );
+    assert_same(answered(cancelled, "Needs | Cancelled | | Quantity cancelled"));
+}
+
+#[test]
+fn codes_tell_the_column_of_parts_and_a_tabs_name_its_month() {
+    assert_same(needs("No. | 2027-01 | 2027-02 \n A | 60 \n B | 30 | 50"));
+    assert_same(needs("Part | 2027-01 | 2027-02 \n [A] Panel | 60 \n [B] Foot | 30 | 50"));
+    assert_same(
+        example()
+            .without("Needs")
+            .with("Jan 27", "Part | Qty \n A | 60 \n B | 30")
+            .with("Feb 27", "Part | Qty \n B | 50"),
+    );
+    let french = needs("Mois | A | B \n janv. 2027 | 60 | 30 \n févr. 2027 | 0 | 50");
+    assert_same(answered(french, "Needs | Mois | janv. 2027 | January \n Needs | Mois | févr. 2027 | February"));
+}

@@ -25,10 +25,9 @@ const FILLERS: &str = "of|per|the|to|for|l|во|на|по|с|из|в|одной|
 /// Words of headings that tell who or what a row is for, and so cannot change a plan.
 const HARMLESS: &str = "customer|client|buyer|supplier|vendor|mill|contact|phone|email|manager|planner|owner|author|\
     address|city|project|drawing|dwg|rev|revision|barcode|location|bin|die|tool|press|colour|color|family|photo|\
-    salesperson|make|center|centre|workcenter|machine|heat|lot|batch|bay|партия|плавка|клиент*|заказчик*|покупател*|контрагент*|поставщик*|менеджер*|ответствен*|автор|телефон|адрес|\
+    salesperson|sloc|make|center|centre|workcenter|machine|heat|lot|batch|bay|партия|плавка|клиент*|заказчик*|покупател*|контрагент*|поставщик*|менеджер*|ответствен*|автор|телефон|адрес|\
     чертеж*|штамп|пресс|ячейка|договор*|гост|регистратор";
-const REFERENCES: &str =
-    "code|order|po|so|job|wo|line|pos|position|sales|work|works|document|doc|invoice|заказ|заказа|документ*|строки";
+const REFERENCES: &str = "code|order|po|so|job|wo|line|pos|position|sales|purchasing|purchase|work|works|document|doc|invoice|заказ|заказа|документ*|строки";
 
 static SPELT_OUT: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| {
     ABBREVIATIONS.iter().flat_map(|(short, long)| short.split('|').map(move |short| (short, *long))).collect()

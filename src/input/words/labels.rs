@@ -22,7 +22,7 @@ const NEED: &str = "gross|demand|requirement*|req|reqs|need*|order*|firm|confirm
 const FORECAST: &str = "forecast*|fcst|fc|outlook|provisional|прогноз*";
 const RELEASE: &str = "release|rel|revision|rev|version|issue|версия|редакция|выпуск";
 const RECEIPTS: &str = "receipt*|supply|wip|поступлен*|приход*";
-const OTHER: &str = "stock|inventory|hand|projected|available|balance|pab|atp|cover*|shortage|cum|cumul*|value|amount|\
+const OTHER: &str = "stock|inventory|hand|projected|avail*|balance|pab|atp|cover*|shortage|cum|cumul*|value|amount|\
     revenue|turnover|price|cost|weight|hours|остат*|запас*|дефицит|сумма|стоимость|выручка|цена|вес|масса";
 
 impl Label {

@@ -181,6 +181,9 @@ fn week(text: &str) -> Option<Month> {
     match numbers[..] {
         _ if marks.is_empty() => None,
         [number @ 1..=53] => Some(Month::Week { number, year: None }),
+        [number @ 1..=53, year @ 20..=99] if text.starts_with(char::is_alphabetic) && text.contains(['/', '.']) => {
+            Some(Month::Week { number, year: Some(2000 + year) })
+        }
         [year, number @ 1..=53] | [number @ 1..=53, year] if YEARS.contains(&year) => {
             Some(Month::Week { number, year: Some(year) })
         }

@@ -267,6 +267,12 @@ pub(in crate::input) fn within(label: &str) -> Option<&str> {
     [Some(label), ending].into_iter().flatten().find(|text| is_any_unit(text))
 }
 
+/// The unit of `measure` that a heading in any language ends in, as in `Prezzo €/100 kg`.
+pub(in crate::input) fn ending(heading: &str, measure: Measure) -> Option<&str> {
+    let mut endings = words(heading).into_iter().map(|(_, end)| &heading[end..]);
+    endings.find(|ending| read(ending, measure).is_some_and(Unit::is_stated))
+}
+
 pub(in crate::input) fn is_weight(unit: &str) -> bool {
     terms(unit).iter().any(|term| look_up(term, WEIGHTS).is_some())
 }

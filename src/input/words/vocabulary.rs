@@ -40,7 +40,15 @@ pub(in crate::input) fn recognise(text: &str, fields: &[Field]) -> Option<Headin
         return None;
     }
     let text = without_sum_of(text);
+    let as_stock = |total: &Heading| {
+        let is_counted =
+            |rest: &Heading| matches!(rest.field, Field::OpeningStock | Field::SheetsInStore | Field::TotalQuantity);
+        let rest = guesses::guess(text, fields).or_else(|| recognise(&total.unit, fields)).filter(is_counted)?;
+        Some(Heading { rank: Rank::Guess, ..rest })
+    };
     match listed(text, fields) {
+        // "Total stock" is the stock.
+        Some(total) if total.field == Field::Total && !total.unit.is_empty() => as_stock(&total).or(Some(total)),
         Some(heading) if heading.is_whole() => Some(heading),
         // "Qty (open)" is no quantity in a strange unit.
         Some(heading) => guesses::guess(text, fields).filter(|guess| guess.unit.is_empty()).or(Some(heading)),

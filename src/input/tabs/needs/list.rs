@@ -2,7 +2,7 @@
 
 use super::dates::{Dates, warn_of_half_read_dates};
 use super::figures::{Figure, Figures};
-use super::rows::RowLabels;
+use super::rows::{self, RowLabels};
 use super::{Reader, operations};
 use crate::fields::{Field, Topic};
 use crate::input::grid::{Row, Spot};
@@ -43,6 +43,12 @@ impl<'a> Reader<'_, 'a> {
         orders.retain(|order| {
             labels.keeps(order.row, problems) && table.keeps(order.row, Topic::Needs, self.ventures, problems)
         });
+        if let Some(label) =
+            rows::label_of_totals(table, orders.iter().map(|order| (order.row, [order.part, order.month])), quantity)
+        {
+            problems.ask(table.about_rows(label, false), faults::ROWS_SUM_UP, &[&label.quoted()]);
+            orders.retain(|order| table.grid.spot(order.row, label.column).value() != label.value());
+        }
         operations::keep_one_row_each(table, &mut orders, |order| (order.row, order.part), quantity, problems);
         let is_past_due = |order: &Order<'a>| {
             let says_so = order.month.text().is_some_and(|text| Status::of(text) == Status::PastDue);
@@ -82,7 +88,12 @@ impl<'a> Reader<'_, 'a> {
         let (ordered, is_typed) = self.quantity(row, quantity, Field::Quantity, item, problems)?;
         let shipped =
             shipped(self.table, quantity).and_then(|column| self.quantity(row, column, Field::Shipped, item, problems));
-        Some((ordered - shipped.map_or(0.0, |(shipped, _)| shipped.min(ordered)), is_typed))
+        let cancelled =
+            self.table.column(Field::CancelledQuantity).filter(|_| quantity.field() == Some(Field::Quantity));
+        let cancelled =
+            cancelled.and_then(|column| self.quantity(row, column, Field::CancelledQuantity, item, problems));
+        let gone: f64 = shipped.into_iter().chain(cancelled).map(|(gone, _)| gone).sum();
+        Some((ordered - gone.min(ordered), is_typed))
     }
 }
 

@@ -112,8 +112,12 @@ pub(super) fn of_items<'a>(
     is_item: &dyn Fn(Spot) -> bool,
     problems: &mut Problems,
 ) -> (Vec<&'a Row>, bool) {
-    let is_other: Vec<bool> =
-        rows.iter().map(|row| table.key(row).cell.is_some() && !is_item(table.key(row))).collect();
+    // A group's row may have a name and no code.
+    let is_other = |row: &&'a Row| match table.key(row) {
+        key if key.cell.is_some() => !is_item(key),
+        _ => table.cell(row, Field::Name).is_some_and(|name| name.cell.is_some() && !name.is_merged()),
+    };
+    let is_other: Vec<bool> = rows.iter().map(is_other).collect();
     let is_answered = table.grid.is_in_manner(Manner::OnlyParts);
     if !is_other.contains(&true) || !(is_answered || are_groups(table, &rows, &is_other)) {
         return (rows, false);
@@ -122,6 +126,28 @@ pub(super) fn of_items<'a>(
     let what = if is_answered { reading::ROWS_OF_OTHER_PARTS } else { reading::ROWS_OF_GROUPS };
     others.iter().for_each(|(row, _)| problems.account.pass_over(table.key(row).place(), what));
     (kept.into_iter().map(|(row, _)| row).collect(), true)
+}
+
+/// The label, such as "All customers", whose rows each add up the others of their part and date.
+pub(super) fn label_of_totals<'a>(
+    table: &Table<'a>,
+    orders: impl Iterator<Item = (&'a Row, [Spot<'a>; 2])>,
+    quantity: &Column,
+) -> Option<Spot<'a>> {
+    let mut groups: HashMap<[String; 2], Vec<&Row>> = HashMap::new();
+    orders.for_each(|(row, keys)| groups.entry(keys.map(|key| key.quoted())).or_default().push(row));
+    let figure = |row: &Row| row.cell(quantity.index).and_then(|cell| number(&cell.value)).unwrap_or(0.0);
+    let sums_up = |label: &Spot| {
+        let is_own = |row: &&&Row| row.cell(label.column).map(|cell| &cell.value) == label.value();
+        let labelled = || groups.values().filter_map(|rows| Some((figure(rows.iter().find(is_own)?), rows)));
+        let is_sum =
+            |(own, rows): (f64, &Vec<&Row>)| (rows.iter().map(|row| figure(row)).sum::<f64>() - 2.0 * own).abs() < 1e-6;
+        labelled().all(is_sum) && labelled().filter(|(own, rows)| *own > 0.0 && rows.len() > 2).count() > 1
+    };
+    let labels = table.with_role(Role::Unknown).flat_map(|column| labels_of(table.cells_of(column)));
+    labels
+        .filter(|label| Tag { spot: *label, heading: Some(table.heading_over(*label)) }.rule().is_none())
+        .find(sums_up)
 }
 
 fn are_groups(table: &Table, rows: &[&Row], is_other: &[bool]) -> bool {

@@ -1,11 +1,13 @@
 //! What holds what, row by row: by a column of products, or by levels.
 
 use crate::fields::Field;
+use crate::input::answer::Combine;
 use crate::input::grid::{Row, Spot};
 use crate::input::problems::Problems;
 use crate::input::rule::key;
-use crate::input::table::Table;
-use crate::text::{faults, reading};
+use crate::input::table::{Table, checked};
+use crate::question::Question;
+use crate::text::{faults, questions, reading};
 use std::collections::HashMap;
 
 #[derive(Clone, Copy)]
@@ -13,6 +15,46 @@ pub(super) struct Link<'a> {
     pub row: &'a Row,
     pub holder: Spot<'a>,
     pub component: Spot<'a>,
+    /// In a bill with levels, the holder's own.
+    above: Option<&'a Row>,
+}
+
+impl<'a> Link<'a> {
+    /// In one holder, with what is spoilt in making it.
+    pub fn quantity(&self, table: &Table<'a>, problems: &mut Problems) -> f64 {
+        let given = [Field::QuantityPer, Field::TotalQuantity].into_iter().find(|&field| table.has(field));
+        let Some(field) = given else { return 1.0 };
+        table.spot(self.row, field).required(field, problems);
+        let own = table.figure(self.row, field, problems).unwrap_or(f64::NAN);
+        let holders =
+            self.above.filter(|_| field == Field::TotalQuantity).and_then(|row| table.size(row, field, problems));
+        let batch =
+            table.size(self.row, Field::Batch, problems).or_else(|| table.size(self.above?, Field::Batch, problems));
+        let rejects = table.figure(self.row, Field::RejectRate, problems);
+        let rejects = rejects
+            .map_or(0.0, |rate| checked(Field::RejectRate, rate, table.spot(self.row, Field::RejectRate), problems));
+        own / holders.or(batch).unwrap_or(1.0) / (1.0 - rejects)
+    }
+}
+
+/// A part twice in one product may be in two places of it, or in two revisions of its bill.
+pub(super) fn ask_of_repeats<'a>(
+    table: &Table<'a>,
+    links: &[Link<'a>],
+    is_part: impl Fn(Spot) -> bool,
+    problems: &mut Problems,
+) {
+    let mut firsts = HashMap::new();
+    for link in
+        links.iter().filter(|link| is_part(link.component) && !table.grid.tab_rules().any(|rule| rule.how.is_some()))
+    {
+        let first = *firsts.entry((link.holder.quoted(), link.component.quoted())).or_insert(link.row);
+        if first.index != link.row.index {
+            let question = Question::of_tab(table.grid, questions::HOW_COMBINED).offering([Combine::Add.name()]);
+            problems.ask(question.at(link.component.place()), faults::ROWS_ADDED_UP, &[]);
+            table.ask_of_difference([first, link.row], problems);
+        }
+    }
 }
 
 /// The rows of one product that stand together.
@@ -24,7 +66,7 @@ pub(super) fn of<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problem
     let listings = if by_levels { indented(table, rows, problems) } else { flat(table, rows) };
     let print = |listing: &Listing<'a>| {
         let of = |link: &Link<'a>| {
-            (key(&link.component.quoted()), table.cell(link.row, Field::QuantityPer).map(|spot| spot.quoted()))
+            (key(&link.component.quoted()), format!("{:.6}", link.quantity(table, &mut Problems::default())))
         };
         listing.iter().map(of).collect::<Vec<_>>()
     };
@@ -39,7 +81,11 @@ pub(super) fn of<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problem
                 problems.account.pass_over(listing[0].component.place(), reading::ROWS_REPEATED)
             }
             _ if by_levels => {
-                problems.error(holder.place(), faults::TWO_BILLS, &[&holder.quoted(), &first[0].holder.address()])
+                problems.error(holder.place(), faults::TWO_BILLS, &[&holder.quoted(), &first[0].holder.address()]);
+                table
+                    .column(Field::QuantityPer)
+                    .into_iter()
+                    .for_each(|column| problems.also_ask(table.about(column, Some(Field::TotalQuantity))));
             }
             _ => links.extend(listing),
         }
@@ -63,7 +109,7 @@ fn flat<'a>(table: &Table<'a>, rows: &[&'a Row]) -> Vec<Listing<'a>> {
         let holder = *named.insert(named.filter(|_| own.cell.is_none()).unwrap_or(own));
         let is_top = table.cell(row, Field::Level).is_some_and(|level| depth(level, false) == Some(0));
         if component.cell.is_some() && !is_top {
-            links.push(Link { row, holder, component });
+            links.push(Link { row, holder, component, above: None });
         }
     }
     let mut listings: Vec<Listing> = Vec::new();
@@ -98,11 +144,14 @@ fn depth(spot: Spot, is_outline: bool) -> Option<usize> {
     if is_outline { Some(steps.len()) } else { steps.last().copied() }
 }
 
+/// A holder: the least level of its components, its code, its row and its listing.
+type Open<'a> = (usize, Spot<'a>, Option<&'a Row>, usize);
+
 /// Each row belongs to the nearest row above it of a lower level.
 fn indented<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problems) -> Vec<Listing<'a>> {
     let is_outline =
         rows.iter().any(|row| table.spot(row, Field::Level).quoted().trim_start_matches(['.', '0']).contains('.'));
-    let (mut listings, mut open): (Vec<Listing>, Vec<(usize, Spot, usize)>) = (Vec::new(), Vec::new());
+    let (mut listings, mut open): (Vec<Listing>, Vec<Open>) = (Vec::new(), Vec::new());
     let mut top = None;
     for &row in rows {
         let (spot, component) = (table.spot(row, Field::Level), table.spot(row, Field::Part));
@@ -114,14 +163,14 @@ fn indented<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problems) ->
         if let Some(product) = product.filter(|product| {
             top.replace(product.value()) != Some(product.value()) && product.value() != component.value()
         }) {
-            open = vec![(0, product, listings.len())];
+            open = vec![(0, product, None, listings.len())];
             listings.push(Vec::new());
         }
         open.truncate(open.partition_point(|(above, ..)| *above <= level));
-        if let Some(&(_, holder, listing)) = open.last() {
-            listings[listing].push(Link { row, holder, component });
+        if let Some(&(_, holder, above, listing)) = open.last() {
+            listings[listing].push(Link { row, holder, component, above });
         }
-        open.push((level + 1, component, listings.len()));
+        open.push((level + 1, component, Some(row), listings.len()));
         listings.push(Vec::new());
     }
     listings

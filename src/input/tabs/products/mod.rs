@@ -21,8 +21,18 @@ use links::Link;
 
 const MOST_ROWS: usize = 200_000;
 /// With no column of products, levels tell what holds what.
-const WITH_LEVELS: &[Field] =
-    &[Field::Part, Field::Level, Field::QuantityPer, Field::Name, Field::Status, Field::Note, Field::Unit];
+const WITH_LEVELS: &[Field] = &[
+    Field::Part,
+    Field::Level,
+    Field::QuantityPer,
+    Field::TotalQuantity,
+    Field::Batch,
+    Field::RejectRate,
+    Field::Name,
+    Field::Status,
+    Field::Note,
+    Field::Unit,
+];
 
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     let flat = Table::locate(grid, Topic::Products.fields(), &|_| false);
@@ -45,7 +55,7 @@ pub(super) fn is_headed_so(grid: &Grid) -> bool {
     let is_bill = |table: Table| {
         let is_sure = table.shows(&[Field::Product]) == Match::Sure;
         table.has(Field::Part)
-            && if table.has(Field::QuantityPer) {
+            && if table.has(Field::QuantityPer) || table.has(Field::TotalQuantity) {
                 is_sure || table.has(Field::Level) || !is_dated(&table)
             } else {
                 is_sure
@@ -79,6 +89,12 @@ impl Products {
         }
         let links = links::of(table, &rows, problems);
         // A finished part may have the code of its own blank.
+        links::ask_of_repeats(
+            table,
+            &links,
+            |spot| spot.value().is_some_and(|code| parts.find(code).is_some()),
+            problems,
+        );
         let links: Vec<Link> = links.into_iter().filter(|link| !is_own_blank(table, link, parts)).collect();
         let holders: Vec<Option<usize>> =
             links.iter().map(|link| products.define(link.holder, parts, problems)).collect();
@@ -89,7 +105,7 @@ impl Products {
             match products.find(code).map(Item::Product).or(parts.find(code).map(Item::Part)) {
                 Some(item) => {
                     let components = &mut products.list[holder].components;
-                    components.push((item, quantity(table, link, problems)));
+                    components.push((item, link.quantity(table, problems)));
                     places[holder].resize(components.len(), link.component.place());
                 }
                 None => bought_in.push(link.component),
@@ -147,10 +163,4 @@ fn is_own_blank<'a>(table: &Table<'a>, link: &Link<'a>, parts: &Parts) -> bool {
             .component
             .value()
             .is_some_and(|code| link.holder.value() == Some(code) && parts.codes.find(code).is_some())
-}
-
-fn quantity<'a>(table: &Table<'a>, link: &Link<'a>, problems: &mut Problems) -> f64 {
-    let Some(spot) = table.cell(link.row, Field::QuantityPer) else { return 1.0 };
-    spot.required(Field::QuantityPer, problems);
-    table.figure(link.row, Field::QuantityPer, problems).unwrap_or(f64::NAN)
 }
