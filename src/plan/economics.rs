@@ -17,19 +17,25 @@ pub(crate) struct Economics {
     pub metal_cost: f64,
     /// Of the blanks that the plan has cut and not yet used, at each month's end.
     pub stock_values: Vec<f64>,
+    /// [`Economics::result`] by month.
+    pub results: Vec<f64>,
 }
 
 impl Economics {
     pub fn of(plant: &Plant, plan: &Plan) -> Self {
         let (rate, months) = (plant.settings.rate, plant.months());
-        let mut sums = Economics { stock_values: vec![0.0; months], ..Economics::default() };
+        let mut sums =
+            Economics { stock_values: vec![0.0; months], results: vec![0.0; months], ..Economics::default() };
         for cut in &plan.cuts {
             sums.runs += 1;
             sums.sheets += cut.sheets;
             sums.metal_cost +=
                 cut.sheets * plant[cut.pattern].material.and_then(|material| plant[material].price).unwrap_or(0.0);
-            sums.set_up_cost += if plan.has_set_ups { plant.set_up_cost(&plant[cut.pattern]) } else { 0.0 };
-            sums.cutting_saving += cut.sheets * plant.saving(&plant[cut.pattern]);
+            let set_up_cost = if plan.has_set_ups { plant.set_up_cost(&plant[cut.pattern]) } else { 0.0 };
+            let saving = cut.sheets * plant.saving(&plant[cut.pattern]);
+            sums.set_up_cost += set_up_cost;
+            sums.cutting_saving += saving;
+            sums.results[cut.month] += saving - set_up_cost;
         }
         let mut savings_per_kg = vec![None; plant.patterns.len()];
         let costs: Vec<f64> = plant.part_ids().map(|part| plant.blank_cost(part)).collect();
@@ -41,10 +47,21 @@ impl Economics {
             let held = flow.cut..flow.used.unwrap_or(months);
             let charge = if pattern.is_factory() { &mut sums.leftover_cost } else { &mut sums.carry_charge };
             *charge += rate * value * held.len() as f64;
-            held.for_each(|month| sums.stock_values[month] += value);
+            for month in held {
+                sums.stock_values[month] += value;
+                sums.results[month] -= rate * value;
+            }
             match flow.used {
-                Some(_) => sums.process_credit += rate * saving * part.months_in_process * flow.blanks,
-                None => sums.leftover_cost += plant.write_off_cost(flow.part) * flow.blanks,
+                Some(month) => {
+                    let credit = rate * saving * part.months_in_process * flow.blanks;
+                    sums.process_credit += credit;
+                    sums.results[month] += credit;
+                }
+                None => {
+                    let loss = plant.write_off_cost(flow.part) * flow.blanks;
+                    sums.leftover_cost += loss;
+                    sums.results[months - 1] -= loss;
+                }
             }
         }
         sums

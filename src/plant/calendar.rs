@@ -53,6 +53,30 @@ impl Calendar {
             Start::Numbered(first) => names::MONTH_NUMBERED.fill(language, &[&(first + month)]),
         }
     }
+
+    /// A month's number on the scale of the start, which stays the same as the period moves on.
+    pub fn count(&self, month: usize) -> usize {
+        let (Start::Dated(first) | Start::Named(first) | Start::Numbered(first)) = self.start;
+        first + month
+    }
+
+    /// Of the one month with that number.
+    pub fn of_count(&self, count: usize) -> Calendar {
+        let start = match self.start {
+            Start::Dated(_) => Start::Dated(count),
+            Start::Named(_) => Start::Named(count),
+            Start::Numbered(_) => Start::Numbered(count),
+        };
+        Calendar { start, months: 1 }
+    }
+
+    pub fn dated(count: usize) -> Calendar {
+        Calendar { start: Start::Dated(count), months: 1 }
+    }
+
+    pub fn is_dated(&self) -> bool {
+        matches!(self.start, Start::Dated(_))
+    }
 }
 
 struct MonthName(Calendar, usize);

@@ -1,5 +1,6 @@
 //! The validated job and the model's derived figures. Knows no Excel and no solver.
 
+pub(crate) mod books;
 mod calendar;
 mod demand;
 mod extras;

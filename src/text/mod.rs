@@ -177,6 +177,8 @@ macro_rules! faults {
 }
 
 pub(crate) mod answers;
+pub(crate) mod books;
+mod books_faults;
 pub(crate) mod faults;
 pub(crate) mod guide;
 pub(crate) mod help;
@@ -210,6 +212,8 @@ mod tests {
             shop::ALL,
             shop_faults::ALL,
             status::ALL,
+            books_faults::ALL,
+            books::ALL,
             supply::ALL,
             input_faults::ALL,
             answers::ALL,

@@ -76,4 +76,5 @@ texts! {
     ROWS_REPEATED: "rows that repeat a product's components", "строки, повторяющие состав изделия";
     SETTINGS_ON: "the settings on the tab \"{0}\"", "параметры с вкладки «{0}»";
     ROWS_TOO_LATE: "orders that are due after the last month", "заказы со сроком позже последнего месяца";
+    ROWS_CLOSED_MONTHS: "figures of months that a report has closed", "числа месяцев, закрытых отчётом";
 }
