@@ -3,6 +3,7 @@
 mod index;
 pub(crate) mod json;
 mod mending;
+mod month;
 mod page;
 mod problems;
 mod questions;
@@ -10,6 +11,7 @@ mod tabs;
 mod template;
 
 pub(crate) use index::{IndexRow, index};
+pub(crate) use month::month;
 pub(crate) use problems::problems;
 pub(crate) use questions::questions;
 pub(crate) use tabs::{Source, result};

@@ -68,7 +68,7 @@ fn is_either(text: &str, name: Text) -> bool {
     Language::ALL.iter().any(|&language| name.get(language).to_lowercase() == text.to_lowercase())
 }
 
-fn cells_of(tab: Option<&KeptTab>) -> Cells {
+pub(super) fn cells_of(tab: Option<&KeptTab>) -> Cells {
     tab.iter().flat_map(|tab| &tab.cells).map(|(row, column, value)| ((*row, *column), value.clone())).collect()
 }
 
@@ -89,7 +89,7 @@ fn write(sheet: &mut Worksheet, (row, column): (u32, u16), value: &Kept, format:
     }
 }
 
-fn plain(name: &str, cells: &Cells) -> Result<Worksheet, XlsxError> {
+pub(super) fn plain(name: &str, cells: &Cells) -> Result<Worksheet, XlsxError> {
     let mut sheet = Worksheet::new();
     sheet.set_name(name)?;
     cells.iter().try_for_each(|(&place, value)| write(&mut sheet, place, value, &Format::new()))?;
