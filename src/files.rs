@@ -10,6 +10,10 @@ use tempfile::NamedTempFile;
 pub(crate) const PLAN_ENDING: &str = ".plan.xlsx";
 pub(crate) const PROBLEMS_ENDING: &str = ".problems.xlsx";
 pub(crate) const QUESTIONS_ENDING: &str = ".mapping.xlsx";
+pub(crate) const REPORT_ENDING: &str = ".report.xlsx";
+/// In a drop folder: the folder of results, and its ledger.
+pub(crate) const PLANS: &str = "plans";
+pub(crate) const LEDGER: &str = ".cutplan.json";
 pub(crate) const DROP_FOLDERS_OWN: [&str; 2] = ["index.xlsx", "log.txt"];
 const TEMPORARY_START: &str = ".cutplan-";
 const TEMPORARY_ENDING: &str = ".tmp";
@@ -33,6 +37,12 @@ pub(crate) fn is_same(one: &Path, other: &Path) -> bool {
     same_file::is_same_file(one, other).unwrap_or(false)
 }
 
+/// Whether a workbook with this stem lies beside `neighbour`.
+pub(crate) fn has_workbook(neighbour: &Path, stem: &str) -> bool {
+    let extensions = EXTENSIONS.iter().flat_map(|known| [known.to_string(), known.to_uppercase()]);
+    extensions.map(|extension| neighbour.with_file_name(format!("{stem}.{extension}"))).any(|path| path.is_file())
+}
+
 pub(crate) fn is_named_as_workbook(path: &Path) -> bool {
     path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known)))
 }
@@ -43,7 +53,25 @@ pub(crate) fn sha256(bytes: &[u8]) -> String {
 
 /// Whether cutplan wrote this file for its user to type into.
 pub(crate) fn is_form(path: &Path) -> bool {
-    name_of(path).to_lowercase().ends_with(QUESTIONS_ENDING)
+    name_of(path).to_lowercase().ends_with(QUESTIONS_ENDING) || ReportName::of(&name_of(path)).is_some()
+}
+
+/// `STEM.2027-01.report.xlsx`, or a copy such as `STEM.2027-01.report (2).xlsx`.
+pub(crate) struct ReportName<'n> {
+    pub stem: &'n str,
+    pub label: &'n str,
+    pub is_copy: bool,
+}
+
+impl ReportName<'_> {
+    pub fn of(name: &str) -> Option<ReportName<'_>> {
+        let at = name.to_ascii_lowercase().rfind(".report")?;
+        let (stem, label) = name[..at].rsplit_once('.')?;
+        let is_month = label.len() == 7
+            && label.char_indices().all(|(at, letter)| if at == 4 { letter == '-' } else { letter.is_ascii_digit() });
+        let is_copy = !name[at..].eq_ignore_ascii_case(REPORT_ENDING);
+        (is_month && is_named_as_workbook(Path::new(name))).then_some(ReportName { stem, label, is_copy })
+    }
 }
 
 /// A folder's files by name, without lock files, temporary and hidden files, and those that cutplan writes.
@@ -52,8 +80,8 @@ pub(crate) fn users_files(folder: &Path) -> io::Result<Vec<(PathBuf, fs::Metadat
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
         let name = name_of(&path).to_lowercase();
-        let endings = [PLAN_ENDING, PROBLEMS_ENDING, QUESTIONS_ENDING, TEMPORARY_ENDING, ".part", ".crdownload"];
-        if name.starts_with(['.', '~']) || endings.iter().any(|ending| name.ends_with(ending)) {
+        let endings = [PLAN_ENDING, PROBLEMS_ENDING, TEMPORARY_ENDING, ".part", ".crdownload"];
+        if name.starts_with(['.', '~']) || endings.iter().any(|ending| name.ends_with(ending)) || is_form(&path) {
             continue;
         }
         // A file may go between the listing and this look at it.

@@ -1,6 +1,6 @@
 //! A workbook and the files that belong to it. They lie in its folder or beside its result, and nowhere else.
 
-use crate::files;
+use crate::files::{self, ReportName};
 use crate::text::{Fault, faults};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -23,11 +23,47 @@ impl Job {
         Job { workbook: workbook.to_owned(), results: result.parent().unwrap_or(Path::new("")).to_owned() }
     }
 
-    /// The result's folder first.
-    fn folders(&self) -> Vec<&Path> {
+    /// The result's folder first. A workbook in a drop folder keeps its files there, whoever plans it.
+    fn folders(&self) -> Vec<PathBuf> {
         let own = self.workbook.parent().unwrap_or(Path::new(""));
-        let is_same = own == self.results || files::is_same(&own.join("."), &self.results.join("."));
-        if is_same { vec![own] } else { vec![&self.results, own] }
+        let plans = Some(own.join(files::PLANS)).filter(|plans| plans.join(files::LEDGER).is_file());
+        let mut folders = vec![self.results.clone()];
+        for folder in plans.into_iter().chain([own.to_owned()]) {
+            if !folders.iter().any(|known| *known == folder || files::is_same(&known.join("."), &folder.join("."))) {
+                folders.push(folder);
+            }
+        }
+        folders
+    }
+
+    /// The month's reports in its folders, whichever workbook they are of.
+    pub fn reports_nearby(&self) -> Vec<PathBuf> {
+        let mut paths = Vec::new();
+        for folder in self.folders() {
+            let names = fs::read_dir(folder.join("."))
+                .into_iter()
+                .flatten()
+                .flatten()
+                .filter_map(|entry| entry.file_name().into_string().ok());
+            let mut names: Vec<String> =
+                names.filter(|name| !name.starts_with(['.', '~']) && ReportName::of(name).is_some()).collect();
+            names.sort();
+            paths.extend(names.into_iter().map(|name| folder.join(name)));
+        }
+        paths
+    }
+
+    /// Whether a report is named for this workbook.
+    pub fn owns(&self, report: &Path) -> bool {
+        let (name, own) = (files::name_of(report), files::name_of(&self.report("0000-00")));
+        ReportName::of(&name)
+            .zip(ReportName::of(&own))
+            .is_some_and(|(name, own)| name.stem.to_lowercase() == own.stem.to_lowercase())
+    }
+
+    /// Where a new report of the month with this label goes.
+    pub fn report(&self, label: &str) -> PathBuf {
+        self.results.join(self.name_ending(&format!(".{label}{}", files::REPORT_ENDING)))
     }
 
     fn name_ending(&self, ending: &str) -> String {
@@ -55,7 +91,7 @@ impl Job {
         let path = newest.ok_or(faults::EXPORT_MISSING)?;
         // A link may lead anywhere.
         let real = path.canonicalize().map_err(|_| faults::EXPORT_MISSING)?;
-        let holds = |folder: &&Path| folder.join(".").canonicalize().is_ok_and(|folder| real.starts_with(folder));
+        let holds = |folder: &PathBuf| folder.join(".").canonicalize().is_ok_and(|folder| real.starts_with(folder));
         if self.folders().iter().any(holds) { Ok(path) } else { Err(faults::EXPORT_OUTSIDE) }
     }
 
@@ -74,15 +110,20 @@ impl Job {
         }
         // The drop folder's own files lie beside the results.
         let is_own = |path: &PathBuf| {
-            self.folders().len() > 1 && files::DROP_FOLDERS_OWN.iter().any(|own| *path == self.results.join(own))
+            files::DROP_FOLDERS_OWN.iter().any(|own| path.ends_with(own))
+                && path.with_file_name(files::LEDGER).is_file()
         };
         found.retain(|path| !files::is_same(path, &self.workbook) && !is_own(path));
         Ok(found)
     }
 
     /// The files whose change calls for a new plan. `claims` are the exports that the workbook names.
-    pub fn companions(&self, claims: &[String]) -> Vec<PathBuf> {
+    pub fn companions(&self, claims: &[String], reports_nearby: &[PathBuf]) -> Vec<PathBuf> {
         let exports = claims.iter().filter_map(|pattern| self.export(pattern).ok());
-        self.questions_files().into_iter().chain(exports).collect()
+        self.questions_files()
+            .into_iter()
+            .chain(exports)
+            .chain(reports_nearby.iter().filter(|report| self.owns(report)).cloned())
+            .collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::arrivals::{Arrivals, Phase};
 use super::ledger::Ledger;
-use super::outbox::PLANS;
+use crate::files::PLANS;
 use crate::job::Job;
 use crate::outcome::Outcome;
 use crate::{files, input};
@@ -25,7 +25,7 @@ pub(super) fn prints(job: &Job, outcome: &Outcome) -> Vec<String> {
         let sha256 = known.map(|file| file.sha256.clone()).or_else(|| Some(files::sha256(&input::load(&path).ok()?)));
         Some(print(&path, &sha256?))
     };
-    job.companions(&outcome.account.claims).into_iter().filter_map(of).collect()
+    job.companions(&outcome.account.claims, &[]).into_iter().filter_map(of).collect()
 }
 
 #[derive(Default)]
@@ -42,7 +42,7 @@ impl Companions {
         let mut listing = BTreeMap::new();
         self.paths.clear();
         for (name, entry) in workbooks.filter_map(|name| ledger.workbooks.get_key_value(name)) {
-            for path in job(folder, name).companions(&entry.facts.claims) {
+            for path in job(folder, name).companions(&entry.facts.claims, &[]) {
                 let (key, Ok(facts)) = (path.display().to_string(), fs::metadata(&path)) else { continue };
                 self.paths.entry(name.clone()).or_default().push(key.clone());
                 listing.insert(key, (path, facts));

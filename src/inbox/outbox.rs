@@ -1,7 +1,7 @@
 //! The folder `plans`: its lock, its ledger, and putting a result in place without losing the last one.
 
 use super::ledger::{Entry, Ledger};
-use crate::files::{self, Staged};
+use crate::files::{self, LEDGER, PLANS, Staged};
 use crate::pipeline::Options;
 use same_file::Handle;
 use std::fs::{self, File, TryLockError};
@@ -9,10 +9,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-pub(super) const PLANS: &str = "plans";
 const EARLIER: &str = "earlier";
 const LOCK: &str = ".cutplan.lock";
-const LEDGER: &str = ".cutplan.json";
 
 pub(super) struct Outbox {
     pub folder: PathBuf,

@@ -104,17 +104,18 @@ pub(crate) fn kept(bytes: &[u8]) -> Option<Vec<KeptTab>> {
     let mut grids = catching(faults::CUT_SHORT, || file::tabs(bytes, &mut Allowance::default())).ok()?;
     let (at, headings) = mapping::find(&grids)?;
     grids[..=at].rotate_right(1);
-    let tab = |grid: &Grid| {
-        let mut cells = Vec::new();
-        for spot in grid.spots().filter(|spot| !spot.is_merged()) {
-            let value = match spot.value()? {
-                Value::Number(number) => Kept::Number(*number),
-                Value::Uncomputed => return None,
-                other => Kept::Text(other.shown()),
-            };
-            cells.push((spot.row, u16::try_from(spot.column).ok()?, value));
-        }
-        (!grid.is_damaged).then(|| KeptTab { name: grid.name.clone(), headings, cells })
-    };
-    grids.iter().map(tab).collect()
+    grids.iter().map(|grid| kept_tab(grid, headings)).collect()
+}
+
+pub(super) fn kept_tab(grid: &Grid, headings: u32) -> Option<KeptTab> {
+    let mut cells = Vec::new();
+    for spot in grid.spots().filter(|spot| !spot.is_merged()) {
+        let value = match spot.value()? {
+            Value::Number(number) => Kept::Number(*number),
+            Value::Uncomputed => return None,
+            other => Kept::Text(other.shown()),
+        };
+        cells.push((spot.row, u16::try_from(spot.column).ok()?, value));
+    }
+    (!grid.is_damaged).then(|| KeptTab { name: grid.name.clone(), headings, cells })
 }

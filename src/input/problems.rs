@@ -110,6 +110,10 @@ impl Problems {
         let account = Account { files, claims, ..Account::default() };
         *self = Problems { account, ..Problems::default() };
     }
+
+    pub fn absorb(&mut self, other: &Problems) {
+        other.kinds.iter().for_each(|kind| kind.kept.iter().for_each(|problem| self.add(problem.clone(), kind.fault)));
+    }
 }
 
 impl Kind {

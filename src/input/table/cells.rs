@@ -30,6 +30,9 @@ const LIKE_SIZE: f64 = 4.0;
 /// A size under this is taken for zero, as dividing by it would overflow.
 const LEAST_SIZE: f64 = 1e-9;
 
+pub(in crate::input) const YES_OR_NO: [(bool, Text, &str); 2] =
+    [(true, names::YES, "y|true|1|on|истина"), (false, names::NO, "n|false|0|off|ложь")];
+
 impl<'a> Spot<'a> {
     /// What the cell holds, unless that is nothing, or an error, which is reported.
     pub fn sound(&self, problems: &mut Problems) -> Option<&'a Value> {

@@ -14,7 +14,7 @@ mod stated;
 mod unit_columns;
 
 pub(super) use super::words::figures::{filled, is_figure};
-pub(super) use cells::{Figures, choice};
+pub(super) use cells::{Figures, YES_OR_NO, choice};
 pub(super) use extras::checked;
 pub(super) use habits::Habits;
 pub(super) use headings::heading_of;

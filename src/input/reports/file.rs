@@ -1,0 +1,186 @@
+//! Reading one month's report.
+
+use crate::fields::Field;
+use crate::input::grid::{Grid, Row, Spot};
+use crate::input::problems::Problems;
+use crate::input::table::{Figures, Habits, YES_OR_NO, choice, filled};
+use crate::input::value::Value;
+use crate::input::words::folded;
+use crate::input::words::months::Month;
+use crate::input::words::numbers::Evidence;
+use crate::input::words::units::Unit;
+use crate::plant::books::Books;
+use crate::plant::books::format::{self, Column, Sheet, Slot, Use};
+use crate::problem::Place;
+use crate::text::{Language, Text, books, faults};
+use std::collections::HashMap;
+
+/// Of the first cell of each line and of each cell that was typed: by the tab's name, the line and the column's name.
+pub(super) type Places = HashMap<(&'static str, usize, &'static str), Place>;
+
+pub(super) struct Reader<'r> {
+    pub grids: &'r [Grid],
+    pub name: &'r str,
+    pub places: Places,
+}
+
+pub(super) fn is_named(text: &str, name: Text) -> bool {
+    Language::ALL.iter().any(|&language| folded(name.get(language)) == folded(text))
+}
+
+pub(super) const TABS: [Text; 9] = [
+    books::MONTH_TAB,
+    books::RUNS,
+    books::BLANKS,
+    books::STEEL,
+    books::YIELDS,
+    books::AHEAD,
+    books::FORECAST,
+    books::GAINS,
+    books::EARLIER,
+];
+
+impl<'r> Reader<'r> {
+    /// Sound only if no error is reported.
+    pub fn books(&mut self, problems: &mut Problems) -> Books {
+        let mut read = Books::default();
+        if self.month(&mut read, problems).is_some() {
+            read.runs = self.lines(&format::RUNS, problems);
+            read.blanks = self.lines(&format::BLANKS, problems);
+            read.steel = self.lines(&format::STEEL, problems);
+            read.yields = self.lines(&format::YIELDS, problems);
+            read.runs_ahead = self.lines(&format::RUNS_AHEAD, problems);
+            read.needs_ahead = self.lines(&format::NEEDS_AHEAD, problems);
+            read.gains_ahead = self.lines(&format::GAINS_AHEAD, problems);
+            read.earlier = self.lines(&format::EARLIER, problems);
+        }
+        read
+    }
+
+    fn tab(&self, name: Text, problems: &mut Problems) -> Option<&'r Grid> {
+        let found = self.grids.iter().find(|grid| is_named(grid.title(), name) && !grid.is_damaged);
+        if found.is_none() {
+            problems.error(Place::tab(self.name), faults::REPORT_LACKS, &[&name]);
+        }
+        found
+    }
+
+    fn month(&self, read: &mut Books, problems: &mut Problems) -> Option<()> {
+        let grid = self.tab(books::MONTH_TAB, problems)?;
+        let mut beside = |name: Text| {
+            let named =
+                grid.spots().find(|spot| spot.column == 0 && spot.text().is_some_and(|text| is_named(text, name)));
+            if named.is_none() {
+                problems.error(Place::tab(&grid.name), faults::REPORT_LACKS, &[&name]);
+            }
+            Some(grid.at(named?.row, 1))
+        };
+        let [version, closed, follows, month, rate] =
+            [books::VERSION, books::CLOSED, books::FOLLOWS, Field::Month.name(), Field::MonthlyCharge.name()]
+                .map(&mut beside);
+        if kept_figure(version?, problems)? > format::VERSION {
+            problems.error(version?.place(), faults::REPORT_TOO_NEW, &[]);
+            return None;
+        }
+        let mut is_so = |spot| choice(spot, Field::Value, &YES_OR_NO, problems) == Some(true);
+        (read.is_closed, read.follows_report) = (is_so(closed?), is_so(follows?));
+        set(Slot::Month(&mut read.month), Use::Kept, month?, problems);
+        set(Slot::Figure(&mut read.rate), Use::Kept, rate?, problems);
+        Some(())
+    }
+
+    fn lines<Line: Default>(&mut self, sheet: &Sheet<Line>, problems: &mut Problems) -> Vec<Line> {
+        let Some(grid) = self.tab(sheet.name, problems) else { return Vec::new() };
+        let position = |row: &Row, column: &Column<Line>| {
+            grid.spots_of(row).find(|spot| is_named(&spot.quoted(), column.name)).map(|spot| spot.column)
+        };
+        let top = grid.rows.iter().position(|row| position(row, &sheet.columns[0]).is_some()).unwrap_or(0);
+        let mut columns = Vec::new();
+        for column in sheet.columns {
+            match grid.rows.get(top).and_then(|row| position(row, column)) {
+                Some(index) => columns.push((index, column)),
+                None => problems.error(Place::tab(&grid.name), faults::REPORT_LACKS, &[&column.name]),
+            }
+        }
+        let mut lines = Vec::new();
+        for row in grid.rows.iter().skip(top + 1).filter(|_| columns.len() == sheet.columns.len()) {
+            let mut line = Line::default();
+            let is_named = row.cell(columns[0].0).is_some();
+            for (at, &(index, column)) in columns.iter().enumerate() {
+                let spot = grid.spot(row, index);
+                let is_typed = !matches!(column.usage, Use::Shown | Use::Kept) && spot.cell.is_some();
+                if is_typed && column.usage != Use::Noted && !is_named {
+                    problems.error(grid.spot(row, columns[0].0).place(), faults::VALUE_MISSING, &[&columns[0].1.name]);
+                }
+                if is_named || is_typed {
+                    set((column.slot)(&mut line), column.usage, spot, problems);
+                }
+                if (at == 0 || is_typed) && columns[0].1.usage == Use::Shown {
+                    let english = Language::English;
+                    self.places.insert((sheet.name.get(english), lines.len(), column.name.get(english)), spot.place());
+                }
+            }
+            // Whatever is typed beside the table is kept as a note.
+            let strays = grid.spots_of(row).filter(|spot| columns.iter().all(|(index, _)| *index != spot.column));
+            if let Some(Slot::Code(note)) =
+                sheet.columns.iter().find(|column| column.usage == Use::Noted).map(|column| (column.slot)(&mut line))
+            {
+                strays
+                    .filter_map(|spot| spot.value())
+                    .for_each(|value| *note = format!("{note} {}", value.shown()).trim().to_owned());
+            }
+            lines.push(line);
+        }
+        lines
+    }
+}
+
+fn kept_figure(spot: Spot, problems: &mut Problems) -> Option<f64> {
+    match spot.value() {
+        Some(Value::Number(number)) if number.abs() < 1e18 => return Some(*number),
+        _ => problems.error(spot.place(), faults::REPORT_CHANGED, &[]),
+    }
+    None
+}
+
+fn typed_figure(spot: Spot, usage: Use, problems: &mut Problems) -> Option<f64> {
+    let field = if usage == Use::Counted { Field::Sheets } else { Field::BlankCost };
+    let figures = Figures {
+        field,
+        unit: Unit::UNSTATED,
+        is_stated: true,
+        evidence: [Evidence::default(); 2],
+        habits: Habits::default(),
+        sizes: None,
+    };
+    let before = problems.error_count();
+    let (figure, _) = figures.read(spot, &mut Problems::default())?;
+    if figure.is_nan() || (usage == Use::Counted && figure.fract() != 0.0) {
+        problems.error(
+            spot.place(),
+            if usage == Use::Counted { faults::NOT_A_COUNT } else { faults::NOT_A_PRICE },
+            &[&spot.quoted()],
+        );
+    }
+    (problems.error_count() == before).then_some(figure)
+}
+
+fn set(slot: Slot, usage: Use, spot: Spot, problems: &mut Problems) {
+    let is_typed = matches!(usage, Use::Counted | Use::Priced);
+    match slot {
+        Slot::Code(code) => *code = spot.value().map(Value::shown).unwrap_or_default(),
+        Slot::Figure(figure) => *figure = kept_figure(spot, problems).unwrap_or(0.0),
+        // A dash may mean none, or as planned.
+        Slot::Maybe(figure) if usage == Use::Counted && spot.value().is_some_and(|value| !filled(value)) => {
+            problems.error(spot.place(), faults::NOT_A_COUNT, &[&spot.quoted()]);
+            *figure = None;
+        }
+        Slot::Maybe(figure) if is_typed => *figure = typed_figure(spot, usage, problems),
+        Slot::Maybe(figure) => *figure = spot.cell.and_then(|_| kept_figure(spot, problems)),
+        Slot::Flag(flag) => *flag = spot.cell.is_some(),
+        Slot::Month(month) => match spot.value().and_then(Month::parse) {
+            Some(Month::Dated(count)) => *month = count,
+            _ => problems.error(spot.place(), faults::REPORT_CHANGED, &[]),
+        },
+    }
+}
