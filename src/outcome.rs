@@ -1,6 +1,7 @@
 //! What came of one workbook.
 
 use crate::account::{Account, FileRead};
+use crate::input::Report;
 use crate::plan::Study;
 use crate::plant::Plant;
 use crate::problem::{Level, Problem};
@@ -66,6 +67,11 @@ pub struct Outcome {
     pub(crate) findings: Findings,
     /// Where its open questions stand.
     pub(crate) questions_file: Option<FileRead>,
+    /// The month's reports as they were read, and the open one as it now stands.
+    pub(crate) reports: Vec<Report>,
+    pub(crate) report: Option<FileRead>,
+    /// Why it could not be renewed.
+    pub(crate) stale_report: Option<Problem>,
 }
 
 #[derive(Debug)]
@@ -94,6 +100,8 @@ struct Line<'a> {
     questions: Vec<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     questions_file: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    report: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     months: Option<&'a [String]>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -131,6 +139,7 @@ impl Outcome {
             problems: self.problems.iter().map(|problem| json::problem(problem, self.language)).collect(),
             questions: self.account.questions.iter().map(|question| json::question(question, self.language)).collect(),
             questions_file: self.questions_file.as_ref().map(|file| file.path.display().to_string()),
+            report: self.report.as_ref().map(|file| file.path.display().to_string()),
             months: months.as_deref(),
             reading: months.is_some().then(|| json::reading(&self.account, self.language)),
             details: self.study().zip(months.as_deref()).map(|(study, months)| json::details(study, months)),
@@ -150,6 +159,9 @@ impl Outcome {
             account: Account::default(),
             findings: Findings::Nothing,
             questions_file: None,
+            reports: Vec::new(),
+            report: None,
+            stale_report: None,
         }
     }
 

@@ -7,7 +7,7 @@ use crate::plan::{self, Ending, Fit, Outlook, Study};
 use crate::plant::{Plant, Scenario};
 use crate::problem::{Problem, catching};
 use crate::text::{Language, faults};
-use crate::{files, input, report};
+use crate::{files, forms, input, report};
 use std::path::Path;
 use std::time::Duration;
 
@@ -46,7 +46,8 @@ pub fn check(input: impl AsRef<Path>, options: &Options) -> Outcome {
 
 /// Plans the workbook `input`, and writes the result workbook to `output`.
 ///
-/// The file appears whole or not at all, and never replaces `input`.
+/// The file appears whole or not at all, and never replaces `input`. Where the workbook has month reports,
+/// the open one is written beside it.
 pub fn plan(input: impl AsRef<Path>, output: impl AsRef<Path>, options: &Options) -> Outcome {
     plan_file(input.as_ref(), output.as_ref(), options, &())
 }
@@ -56,8 +57,11 @@ pub(crate) fn plan_file(input: &Path, output: &Path, options: &Options, progress
         return would_replace(input, output, options);
     }
     with_bytes(input, options, |bytes| {
-        let (mut outcome, workbook) = plan_bytes(&Job::with_result(input, output), bytes, options, progress);
-        if outcome.account.files.iter().any(|file| files::is_same(&file.path, output)) {
+        let job = Job::with_result(input, output);
+        let (mut outcome, workbook) = plan_bytes(&job, bytes, options, progress);
+        if outcome.account.files.iter().any(|file| files::is_same(&file.path, output))
+            || (files::is_form(output) && output.exists())
+        {
             return would_replace(input, output, options);
         }
         match workbook.map(|workbook| files::replace(output, &workbook)) {
@@ -66,6 +70,7 @@ pub(crate) fn plan_file(input: &Path, output: &Path, options: &Options, progress
                 .fail(*Problem::general(faults::CANNOT_WRITE, &[&output.display().to_string(), &error.to_string()])),
             None => {}
         }
+        forms::renew_report(&mut outcome, &job);
         outcome
     })
 }
@@ -160,6 +165,9 @@ fn read(job: &Job, bytes: &[u8], options: &Options) -> Outcome {
         problems: reading.problems,
         account: reading.account,
         questions_file: None,
+        reports: reading.reports,
+        report: None,
+        stale_report: None,
         findings: reading.plant.map_or(Findings::Nothing, |plant| Findings::Checked(Box::new(plant))),
     }
 }

@@ -5,7 +5,7 @@ use crate::outcome::{Outcome, Status};
 use crate::plan::{self, Fit, Verdict};
 use crate::plant::Plant;
 use crate::problem::Problem;
-use crate::text::{Language, Say, fixed, questions, reading, report, sheet_count, status, supply};
+use crate::text::{Language, Say, books, fixed, questions, reading, report, sheet_count, status, supply};
 
 fn money(amount: f64, plant: &Plant, language: Language) -> String {
     let currency = plant.settings.currency.as_ref().map(|currency| format!(" {currency}"));
@@ -61,6 +61,9 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
                 .fill(language, &[&outlook.name, &(money(outlook.verdict.gain, plant, language) + &mark)]),
         );
     }
+    lines.extend(
+        outcome.report.iter().map(|file| books::REPORT_LINE.fill(language, &[&file.path.display().to_string()])),
+    );
     Some(lines.join("\n  "))
 }
 

@@ -559,16 +559,21 @@ fields! {
         .shown_on(Settings, "The most that all blanks in stock may weigh at a month's end",
             "Наибольший вес всех заготовок на складе в конце месяца")
         .synonyms("store capacity|storage capacity");
+    MonthReports: field("Month reports", "Отчёты за месяц", Measure::Words)
+        .in_group(Group::Months)
+        .accepts(Accepts::Choice(&[names::YES, names::NO]))
+        .shown_on(Settings, "yes: each plan comes with a report, in which you close its first month",
+            "да: к каждому плану прилагается отчёт, в котором закрывают его первый месяц")
+        .ventured();
     PlanFrom: field("Plan from", "Планировать с", Measure::Words)
         .in_group(Group::Months)
-        .shown_on(Settings, "The first month to plan, such as 2027-02. Earlier ones are history",
-            "Первый месяц плана, например 2027-02. Более ранние — история")
+        .shown_on(Settings, "Only with a Cuts tab: the first month to plan, such as 2027-02",
+            "Только с вкладкой «Резка»: первый месяц плана, например 2027-02")
         .synonyms("first month to plan|планировать начиная с");
     CountedStock: field("Counted stock", "Фактический остаток", Measure::Amount)
         .in_group(Group::Months)
-        .accepts(Accepts::Whole)
-        .shown_on(Parts, "Blanks counted on the first day of Plan from. Clear it for the next round.",
-            "Заготовок по пересчёту на первый день плана. Перед следующим расчётом очистите.")
+        .accepts(Accepts::Balance)
+        .read_on(&[Parts])
         .ventured_over_words()
         .rare()
         .synonyms("stock count|counted|остаток по инвентаризации");

@@ -21,11 +21,16 @@ fn print(path: &Path, sha256: &str) -> String {
 /// The other files that a result stands for. Those that the reader did not reach count as they are now.
 pub(super) fn prints(job: &Job, outcome: &Outcome) -> Vec<String> {
     let of = |path: PathBuf| {
-        let known = outcome.questions_file.iter().chain(&outcome.account.files).find(|file| file.path == path);
+        let forms = outcome
+            .questions_file
+            .iter()
+            .chain(&outcome.report)
+            .chain(outcome.reports.iter().map(|report| &report.file));
+        let known = forms.chain(&outcome.account.files).find(|file| file.path == path);
         let sha256 = known.map(|file| file.sha256.clone()).or_else(|| Some(files::sha256(&input::load(&path).ok()?)));
         Some(print(&path, &sha256?))
     };
-    job.companions(&outcome.account.claims, &[]).into_iter().filter_map(of).collect()
+    job.companions(&outcome.account.claims, &job.reports_nearby()).into_iter().filter_map(of).collect()
 }
 
 #[derive(Default)]
@@ -40,9 +45,10 @@ impl Companions {
     /// Takes a fresh look at the other files of these workbooks.
     pub fn look<'n>(&mut self, folder: &Path, ledger: &Ledger, workbooks: impl Iterator<Item = &'n String>) {
         let mut listing = BTreeMap::new();
+        let reports = job(folder, "any").reports_nearby();
         self.paths.clear();
         for (name, entry) in workbooks.filter_map(|name| ledger.workbooks.get_key_value(name)) {
-            for path in job(folder, name).companions(&entry.facts.claims, &[]) {
+            for path in job(folder, name).companions(&entry.facts.claims, &reports) {
                 let (key, Ok(facts)) = (path.display().to_string(), fs::metadata(&path)) else { continue };
                 self.paths.entry(name.clone()).or_default().push(key.clone());
                 listing.insert(key, (path, facts));
@@ -80,4 +86,10 @@ pub(super) fn claimed(folder: &Path, ledger: &Ledger) -> BTreeSet<String> {
     }
     claimants().for_each(|(name, _)| _ = names.remove(name));
     names
+}
+
+pub(super) fn has_locked_report(folder: &Path, name: &str) -> bool {
+    let job = job(folder, name);
+    let is_locked = |report: &PathBuf| fs::File::options().append(true).open(report).is_err();
+    job.reports_nearby().iter().rfind(|report| job.owns(report)).is_some_and(is_locked)
 }

@@ -59,6 +59,9 @@ pub(super) struct Facts {
     /// The SHA-256 and the name of each of its other files.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub companions: Vec<String>,
+    /// The report that could not be renewed, and why.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stale_report: Option<String>,
     /// How many are open, and their file.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub questions: Option<(usize, String)>,
@@ -81,6 +84,7 @@ impl Facts {
             overruns.take(MOST_OVERRUNS).map(|problem| problem.cause.say(outcome.language)).collect();
         let asked = |file: &FileRead| (outcome.account.questions.len(), files::name_of(&file.path));
         Facts {
+            stale_report: outcome.stale_report.as_ref().map(|problem| problem.message(outcome.language)),
             claims: outcome.account.claims.clone(),
             companions,
             questions: outcome.questions_file.as_ref().map(asked),
@@ -166,7 +170,12 @@ impl Ledger {
             currency: entry.facts.currency.clone(),
             sheets: entry.facts.sheets,
             result: Some(entry.result_name()),
-            lacks: entry.facts.lacks.clone().or_else(|| entry.facts.asks(language)),
+            lacks: entry
+                .facts
+                .lacks
+                .clone()
+                .or(entry.facts.stale_report.clone())
+                .or_else(|| entry.facts.asks(language)),
         };
         let troubled = |(name, trouble): (&String, &String)| IndexRow {
             workbook: name.clone(),

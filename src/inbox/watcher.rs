@@ -32,6 +32,7 @@ const WAIT_FOR_CLAIMS: Duration = Duration::from_secs(3);
 const MOST_TRIES: usize = 2;
 /// Results that someone has removed are looked for at every so many looks.
 const LOOKS_BETWEEN_AUDITS: usize = 10;
+const LOOKS_BETWEEN_RETRIES: usize = 600;
 
 pub(super) struct Watcher<'a> {
     folder: &'a Path,
@@ -50,6 +51,8 @@ pub(super) struct Watcher<'a> {
     /// Files that are no workbooks, and those of them that have been mentioned.
     others: BTreeSet<String>,
     passed_over: BTreeSet<String>,
+    /// Workbooks whose report someone has open.
+    locked: BTreeSet<String>,
     looks: usize,
     is_index_stale: bool,
     has_given_up: bool,
@@ -70,6 +73,7 @@ impl<'a> Watcher<'a> {
             jobs: Jobs::default(),
             others: BTreeSet::new(),
             passed_over: BTreeSet::new(),
+            locked: BTreeSet::new(),
             looks: 0,
             is_index_stale: true,
             has_given_up: false,
@@ -155,6 +159,7 @@ impl<'a> Watcher<'a> {
         }
         if !self.once && self.looks.is_multiple_of(LOOKS_BETWEEN_AUDITS) {
             self.in_phase(Phase::Taken).iter().for_each(|name| self.set_phase(name, Phase::Ready));
+            self.retry_reports();
         }
         Ok(())
     }
@@ -182,6 +187,19 @@ impl<'a> Watcher<'a> {
             let planned_with = outbox.ledger.workbooks.get(name).map(|entry| &entry.facts.companions);
             if !self.once && planned_with.zip(self.companions.prints(name)).is_some_and(|(then, now)| *then != now) {
                 arrival.phase = Phase::Ready;
+            }
+        }
+    }
+
+    /// A report that was open in Excel, or on a full disk, is renewed once it can be, but not tried too often.
+    fn retry_reports(&mut self) {
+        let Some(outbox) = &mut self.outbox else { return };
+        for (name, entry) in outbox.ledger.workbooks.iter_mut().filter(|(_, entry)| entry.facts.stale_report.is_some())
+        {
+            let is_locked = companions::has_locked_report(self.folder, name);
+            let was_locked = if is_locked { !self.locked.insert(name.clone()) } else { self.locked.remove(name) };
+            if !is_locked && (was_locked || self.looks.is_multiple_of(LOOKS_BETWEEN_RETRIES)) {
+                entry.sha256.clear();
             }
         }
     }
@@ -320,7 +338,12 @@ impl<'a> Watcher<'a> {
                 self.say(status::LOG_NOT_PLANNED, &[&name, &reply.first_problem.clone().unwrap_or_default(), &result])
             }
         });
-        reply.facts.asks(language).iter().for_each(|asked| self.log.note(&format!("{name}: {asked}")));
+        reply
+            .facts
+            .asks(language)
+            .iter()
+            .chain(&reply.facts.stale_report)
+            .for_each(|asked| self.log.note(&format!("{name}: {asked}")));
         if let Some(mut line) =
             reply.json.as_ref().and_then(|line| serde_json::from_str::<serde_json::Value>(line).ok())
         {

@@ -80,6 +80,7 @@ pub(crate) fn serve() -> anyhow::Result<()> {
     let options = Options { language, fractional: order.fractional, time_limit: order.time_limit };
     let job = companions::job(Path::new(&std::env::var_os(FOLDER_VARIABLE).unwrap_or_default()), &order.name);
     let (mut outcome, plan) = pipeline::plan_bytes(&job, &bytes, &options, &());
+    forms::renew_report(&mut outcome, &job);
     if !is_export(&job, &outcome) {
         forms::ask(&mut outcome, &job);
     }

@@ -27,6 +27,8 @@ mod words;
 
 pub(crate) use companions::kept;
 pub(crate) use file::{load, looks_unfinished};
+pub(crate) use reports::Report;
+use reports::Reports;
 
 use crate::account::Account;
 use crate::job::Job;
@@ -52,6 +54,7 @@ pub(crate) struct Reading {
     pub account: Account,
     /// The one that the workbook asks for or is written in, where it could be opened.
     pub language: Option<Language>,
+    pub reports: Vec<Report>,
 }
 
 /// One attempt at the tables.
@@ -102,6 +105,7 @@ fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Rea
         let (problems, account) = so_far.finish();
         return Reading {
             plant: None,
+            reports: Vec::new(),
             problems,
             account,
             language: Some(Language::of(&tabs::names(&Vec::from_iter(&grids)))),
@@ -114,6 +118,7 @@ fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Rea
         .zip(&mut blocks)
         .map(|(grid, blocks)| if blocks.is_empty() { std::slice::from_mut(grid) } else { blocks });
     tabs::shapes::settle(&mut pieces.flatten().collect::<Vec<_>>());
+    let reports = Reports::of(job, allowance);
     let attempt = |forgone: Vec<Venture>| {
         let (mut problems, ventures) = (so_far.clone(), Ventures::without(forgone));
         let mut tables: Vec<&Grid> = Vec::new();
@@ -121,25 +126,31 @@ fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Rea
             let is_split = !blocks.is_empty() && ventures.allow(Venture::Blocks(grid.name.clone()));
             tables.extend(if is_split { blocks } else { std::slice::from_ref(grid) });
         }
-        let (draft, language) = tabs::read(&tables, None, &ventures, &mut problems);
-        let plant = draft.and_then(|draft| with_scenarios(draft, &tables, &ventures, &mut problems));
+        let (draft, language) = tabs::read(&tables, &reports, None, &ventures, &mut problems);
+        let plant = draft.and_then(|draft| with_scenarios(draft, &tables, &reports, &ventures, &mut problems));
         Pass { plant, problems, language, ventures: ventures.taken() }
     };
     let first = attempt(Vec::new());
     let Pass { plant, mut problems, language, .. } = retried(&first, attempt).unwrap_or(first);
     mapping::warn_of_unused(&rules, &mut problems);
     let (problems, account) = problems.finish();
-    Reading { plant, problems, account, language: Some(language) }
+    Reading { plant, problems, account, language: Some(language), reports: reports.list }
 }
 
 /// Each scenario reads the whole workbook again, so that it meets the same checks.
-fn with_scenarios(draft: tabs::Draft, tables: &[&Grid], ventures: &Ventures, problems: &mut Problems) -> Option<Plant> {
+fn with_scenarios(
+    draft: tabs::Draft,
+    tables: &[&Grid],
+    reports: &Reports,
+    ventures: &Ventures,
+    problems: &mut Problems,
+) -> Option<Plant> {
     let scenarios = draft.scenarios.clone();
     let mut plant = assemble::plant(draft, problems);
     (problems.error_count() == 0).then_some(())?;
     for (at, (name, changes)) in scenarios.into_iter().enumerate() {
         let mut own = Problems::default();
-        let changed = assemble::plant(tabs::read(tables, Some(at), ventures, &mut own).0?, &mut own);
+        let changed = assemble::plant(tabs::read(tables, reports, Some(at), ventures, &mut own).0?, &mut own);
         own.errors().for_each(|error| {
             problems.error(error.place.clone(), faults::IN_SCENARIO, &[&name, &error.cause, &error.mend])
         });

@@ -1,6 +1,7 @@
 //! What is cut and when its blanks are used, what that earns, and the audit. Knows no solver.
 
 mod audit;
+mod books;
 mod changes;
 mod economics;
 mod loads;
@@ -10,6 +11,7 @@ mod sequence;
 
 pub(crate) use crate::plant::Cut;
 pub(crate) use audit::audit;
+pub(crate) use books::first_books;
 pub(crate) use changes::{Change, changes};
 pub(crate) use economics::Economics;
 pub(crate) use loads::{loads, overruns};

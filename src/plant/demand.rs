@@ -15,6 +15,8 @@ use crate::fields::Field;
 pub(crate) const DAYS_PER_MONTH: f64 = 30.0;
 /// A count is rounded to so many places before it is rounded up, as 97 / 0.97 is not quite 100.
 pub(crate) const COUNT_PLACES: i32 = 5;
+/// Of the reserve.
+const SLIGHT_DIP: f64 = 0.5;
 const USAGE: [Field; 4] = [Field::PartsPerBlank, Field::RejectRate, Field::SafetyStock, Field::SafetyDays];
 
 /// The orders as they were read, for a plant whose needs are worked out from them.
@@ -53,6 +55,26 @@ impl Part {
     /// Whether one that is ordered is simply one blank that is needed.
     pub fn is_plain(&self) -> bool {
         USAGE.iter().all(|&field| self.extras.given(field).is_none())
+    }
+
+    /// From one blank.
+    pub fn good_parts(&self) -> f64 {
+        self.extras.get(Field::PartsPerBlank) * (1.0 - self.extras.get(Field::RejectRate))
+    }
+
+    /// A slight dip into the reserve is left until the month of the part's `next_run`, and causes no run of its own.
+    pub fn draw_on_reserve(&mut self, next_run: usize) {
+        let (mut short, mut dips) = (-self.opening_stock, vec![0.0; self.reserves.len()]);
+        for month in 0..next_run.min(dips.len()) {
+            short += self.needs[month];
+            if short > SLIGHT_DIP * self.reserves[month] {
+                break;
+            }
+            dips[month] = short.max(0.0);
+        }
+        self.needs.iter_mut().zip(steps(&dips)).for_each(|(need, more)| *need -= more);
+        self.reserves.iter_mut().zip(&dips).for_each(|(reserve, dip)| *reserve -= dip);
+        self.dips = if dips.iter().any(|&dip| dip > 0.0) { dips } else { Vec::new() };
     }
 
     /// In the store at a planned month's end, beyond what the plan's flows show.
@@ -122,7 +144,7 @@ impl Plant {
 
 impl Part {
     fn meet(&mut self, ordered: &[f64], first: usize) {
-        let good_parts = self.extras.get(Field::PartsPerBlank) * (1.0 - self.extras.get(Field::RejectRate));
+        let good_parts = self.good_parts();
         let so_far = ordered.iter().scan(0.0, |sum, ordered| {
             *sum += ordered;
             Some(rounded_up(*sum / good_parts))

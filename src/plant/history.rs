@@ -1,6 +1,8 @@
 //! The months before the first planned one: what was cut, and the stock that this left.
 
+use super::books::{AsRead, Books, Carried, Figures, SteelLine};
 use super::{Calendar, PartId, Pattern};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct History {
@@ -10,6 +12,24 @@ pub(crate) struct History {
     pub runs: Vec<PastRun>,
     /// By part.
     pub stocks: Vec<PastStock>,
+    /// Of every closed month, in order: by its report, or else by the Cuts tab.
+    pub books: Vec<Books>,
+    /// Where the plan comes with a month's report.
+    pub next: Option<NextBooks>,
+    /// The needs have no month left, so an empty one is planned.
+    pub is_over: bool,
+}
+
+/// What the first planned month's books start from.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct NextBooks {
+    /// By part: its start, the workbook's own figures, and what its allowed surplus is a share of.
+    pub parts: Vec<(Carried, AsRead, f64)>,
+    /// By material.
+    pub steel: Vec<SteelLine>,
+    pub follows_report: bool,
+    /// The closed months that no report holds yet.
+    pub earlier: Vec<Figures>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,7 +53,21 @@ pub(crate) struct PastStock {
 
 impl History {
     pub fn none(calendar: Calendar) -> History {
-        History { calendar: Calendar { months: 0, ..calendar }, runs: Vec::new(), stocks: Vec::new() }
+        History {
+            calendar: Calendar { months: 0, ..calendar },
+            runs: Vec::new(),
+            stocks: Vec::new(),
+            books: Vec::new(),
+            next: None,
+            is_over: false,
+        }
+    }
+
+    /// Every closed month, in order. One that has only left its figures has no books.
+    pub fn closed(&self) -> Vec<(Figures, Option<&Books>)> {
+        let earlier = self.books.iter().flat_map(|books| &books.earlier).map(|figures| (figures.clone(), None));
+        let all = earlier.chain(self.books.iter().map(|books| (books.figures(&self.books), Some(books))));
+        all.map(|month| (month.0.month, month)).collect::<BTreeMap<_, _>>().into_values().collect()
     }
 
     pub fn has_counts(&self) -> bool {

@@ -14,7 +14,7 @@ pub(crate) use calendar::{Calendar, Start};
 pub(crate) use demand::{COUNT_PLACES, DAYS_PER_MONTH, Demand, Item, Product, rounded_up, shares_ahead};
 pub(crate) use extras::Extras;
 pub(crate) use geometry::{FIT_TOLERANCE, Layout, SheetSize, Strip};
-pub(crate) use history::{History, PastRun, PastStock};
+pub(crate) use history::{History, NextBooks, PastRun, PastStock};
 pub(crate) use shop::{Limit, LimitKind, Shop};
 pub(crate) use supply::Supply;
 
@@ -135,6 +135,8 @@ pub(crate) struct Part {
     pub needs: Vec<f64>,
     /// By month, or empty for none; see [`Part::reserve`].
     pub reserves: Vec<f64>,
+    /// By month, or empty for none: what the reserve is left short of.
+    pub dips: Vec<f64>,
     pub extras: Extras,
     /// Absent only for a part that is not needed and is in no pattern.
     pub factory: Option<PatternId>,

@@ -4,6 +4,7 @@ use crate::account::{Account, FileRead, HeadingRead, PassedOver, TableRead};
 use crate::fields::Field;
 use crate::files;
 use crate::plan::{self, Economics, Ending, Fit, Outlook, Plan, Purchase, Study};
+use crate::plant::books::Figures;
 use crate::plant::{Kind, LimitKind, PartId, Pattern, Plant};
 use crate::problem::{Level, Problem};
 use crate::question::Question;
@@ -214,9 +215,12 @@ fn occasional(study: &Study, months: &[String]) -> Map<String, Value> {
         let (status, plan) = (if outlook.fit == Fit::Kept { "ok" } else { "over_limits" }, &outlook.verdict.plan);
         json!({"scenario": outlook.name, "status": status, "gain": outlook.verdict.gain, "sheets": count(plan.sheets), "runs": plan.runs})
     };
-    let has_past = plant.history.calendar.months > 0 || plant.history.has_counts() || plant.has_backlog();
+    let month = |(figures, _): (Figures, _)| json!({"month": plant.calendar.of_count(figures.month).label(0), "gain": figures.realised});
+    let closed: Vec<Value> = plant.history.closed().into_iter().map(month).collect();
+    let has_past = !closed.is_empty() || plant.history.has_counts() || plant.has_backlog();
     let stocks = plant.parts.iter().map(|part| json!({"part": part.code, "blanks": count(part.opening_stock)}));
     let lists = [
+        ("closed", (plant.history.next.is_some() || !closed.is_empty()).then_some(closed)),
         ("starting_stock", has_past.then(|| stocks.collect::<Vec<_>>())),
         ("changes", plan::changes(plant, &study.plan).map(|changes| changes.into_iter().map(change).collect())),
         ("scenarios", (!study.outlooks.is_empty()).then(|| study.outlooks.iter().map(outlook).collect())),

@@ -1,5 +1,6 @@
 //! Joins the tabs into one plant: gives each part its factory pattern and checks the whole.
 
+mod books;
 mod checks;
 mod cross_checks;
 mod factory;

@@ -1,13 +1,16 @@
 //! Splits the period into history and the months to plan, and gives each row of Cuts its pattern.
 
+use super::books;
 use crate::input::problems::Problems;
 use crate::input::tabs::{CutRow, Draft, Rounds};
+use crate::plant::books::key;
 use crate::plant::{
     Calendar, Cut, FIT_TOLERANCE, History, Kind, Layout, Part, PartId, PastRun, PastStock, Pattern, PatternId, Plant,
     Yield,
 };
+use crate::problem::Place;
 use crate::text::faults;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// For a plant that is sound so far.
 pub(super) fn settle(draft: &mut Draft, problems: &mut Problems) {
@@ -15,18 +18,25 @@ pub(super) fn settle(draft: &mut Draft, problems: &mut Problems) {
     let mut codes = Codes::of(plant);
     let (past, ahead): (Vec<&CutRow>, Vec<&CutRow>) =
         rounds.rows.iter().flatten().partition(|row| row.month < rounds.first);
-    let mut runs: Vec<PastRun> = past.into_iter().filter_map(|row| past_run(plant, &codes, row, problems)).collect();
-    runs.sort_by_key(|run| run.month);
+    let mut runs: Vec<(PastRun, Place)> =
+        past.into_iter().filter_map(|row| Some((past_run(plant, &codes, row, problems)?, row.place.clone()))).collect();
+    runs.sort_by_key(|(run, _)| run.month);
+    // A report's plan is newer than the Cuts tab's, of which only firm runs then count.
+    let is_reported = |row: &CutRow| {
+        rounds.reported.iter().any(|own| own.sheets.is_some() && (own.month, &own.code) == (row.month, &row.code))
+    };
+    let ahead = ahead.into_iter().filter(|row| !is_reported(row));
+    let ahead = ahead.map(|row| (row, row.planned.filter(|_| rounds.reported.is_empty())));
     let (mut firm, mut earlier) = (BTreeMap::new(), BTreeMap::new());
     let mut places = HashMap::new();
-    for row in ahead {
-        let may_lapse = rounds.is_what_if && row.sheets.is_none();
+    for (row, planned) in ahead.chain(rounds.reported.iter().map(|row| (row, row.planned))) {
+        let may_lapse = row.may_lapse || ((rounds.is_what_if || planned != row.planned) && row.sheets.is_none());
         let problems = if may_lapse { &mut Problems::default() } else { &mut *problems };
         let Some(pattern) = codes.pattern_ahead(plant, row, problems) else { continue };
         if row.sheets.is_some() {
             places.insert((row.month - rounds.first, pattern), &row.place);
         }
-        for (runs, sheets) in [(&mut firm, row.sheets), (&mut earlier, row.planned.filter(|&planned| planned > 0.0))] {
+        for (runs, sheets) in [(&mut firm, row.sheets), (&mut earlier, planned.filter(|&planned| planned > 0.0))] {
             sheets
                 .into_iter()
                 .for_each(|sheets| *runs.entry((row.month - rounds.first, pattern)).or_insert(0.0) += sheets);
@@ -35,10 +45,20 @@ pub(super) fn settle(draft: &mut Draft, problems: &mut Problems) {
     [plant.firm, plant.earlier] = [firm, earlier]
         .map(|runs| runs.into_iter().map(|((month, pattern), sheets)| Cut { month, pattern, sheets }).collect());
     plant.firm_places = plant.firm.iter().map(|cut| places[&(cut.month, cut.pattern)].clone()).collect();
-    if problems.error_count() == 0 {
-        let stocks = stocks(plant, rounds, &runs, problems);
-        start_from(plant, History { calendar: Calendar { months: rounds.first, ..plant.calendar }, runs, stocks });
+    if problems.error_count() > 0 {
+        return;
     }
+    let books = books::of_history(draft, &runs, problems);
+    let (period_needs, runs): (_, Vec<PastRun>) =
+        (books::period_needs(draft), runs.into_iter().map(|(run, _)| run).collect());
+    let (rounds, plant) = (&draft.rounds, &mut draft.plant);
+    let (stocks, calendar) =
+        (stocks(plant, rounds, &runs, problems), Calendar { months: rounds.first, ..plant.calendar });
+    start_from(plant, History { calendar, runs, stocks, books, next: None, is_over: rounds.is_over });
+    if !rounds.closed.is_empty() {
+        keep_surpluses(plant, &period_needs);
+    }
+    draft.plant.history.next = books::next(draft, &period_needs, problems);
 }
 
 /// The plant's patterns, by their codes as typed and in any case.
@@ -100,6 +120,12 @@ fn rebuilt(plant: &Plant, row: &CutRow) -> Option<Pattern> {
 fn past_run(plant: &Plant, codes: &Codes, row: &CutRow, problems: &mut Problems) -> Option<PastRun> {
     let listed = codes.find(&row.code).map(|id| plant[id].clone());
     let mut pattern = listed.clone().or_else(|| rebuilt(plant, row)).unwrap_or_else(|| gone(plant, row));
+    let now = listed.clone().or_else(|| rebuilt(plant, row));
+    let is_gone = now.is_none() && pattern.material.is_none() && !row.blanks.is_empty();
+    let as_cut = Pattern { yields: yields(row), ..pattern.clone() };
+    if is_gone || (!row.strips.is_empty() && !row.blanks.is_empty() && plant.saving(&as_cut) < 0.0) {
+        problems.warning(row.place.clone(), faults::PAST_SAVING_MOVED, &[&row.code]);
+    }
     if !row.blanks.is_empty() {
         if listed.is_some_and(|listed| listed.yields != yields(row)) {
             problems.warning(row.place.clone(), faults::CUT_AS_IT_WAS, &[&row.code]);
@@ -170,9 +196,34 @@ fn start_from(plant: &mut Plant, history: History) {
     }
     plant.calendar = plant.calendar.skipping(first);
     plant.history = history;
-    if first > 0 {
+    if !plant.history.books.is_empty() {
+        draw_on_reserves(plant);
         let_earlier_plan_stand(plant, allowed_before);
     }
+}
+
+fn draw_on_reserves(plant: &mut Plant) {
+    let mut next_runs = vec![plant.months(); plant.parts.len()];
+    for cut in plant.earlier.iter().chain(&plant.firm).filter(|cut| cut.sheets > 0.0) {
+        plant[cut.pattern]
+            .yields
+            .iter()
+            .for_each(|share| next_runs[share.part.0] = next_runs[share.part.0].min(cut.month));
+    }
+    plant.parts.iter_mut().zip(next_runs).for_each(|(part, next_run)| part.draw_on_reserve(next_run));
+}
+
+/// The allowed surplus stays a share of the whole period's need.
+fn keep_surpluses(plant: &mut Plant, period_needs: &[f64]) {
+    let share = plant.settings.shop.allowed_surplus;
+    let of_period = |(part, need): (&Part, &f64)| part.stated_surplus.unwrap_or((share * need + 1e-9).floor());
+    let allowed: Vec<f64> = plant.parts.iter().zip(period_needs).map(of_period).collect();
+    let_earlier_plan_stand(plant, allowed.clone());
+    plant
+        .parts
+        .iter_mut()
+        .zip(allowed)
+        .for_each(|(part, allowed)| part.earlier_surplus = part.earlier_surplus.max(allowed));
 }
 
 /// Spare factory blanks of the past now cover the first needs, so that new ones are left over in their place.
@@ -182,10 +233,18 @@ fn let_earlier_plan_stand(plant: &mut Plant, mut allowed: Vec<f64>) {
     for cut in plant.earlier.iter().filter(|cut| !plant[cut.pattern].is_factory()) {
         plant[cut.pattern].yields.iter().for_each(|share| left[share.part.0] += cut.sheets * share.blanks);
     }
-    let factory_runs = plant.history.runs.iter().filter(|run| run.pattern.is_factory() && run.sheets > 0.0);
-    let spares: BTreeMap<_, _> =
-        factory_runs.flat_map(|run| &run.pattern.yields).map(|share| (share.part, share.blanks - 1.0)).collect();
-    spares.into_iter().for_each(|(part, spare)| allowed[part.0] += spare);
+    let mut spares = BTreeMap::new();
+    for books in &plant.history.books {
+        let cut: HashSet<String> =
+            books.runs.iter().filter(|run| run.cut() > 0.0).map(|run| key(&run.pattern)).collect();
+        let lines = books.yields.iter().filter(|line| line.is_factory && cut.contains(&key(&line.pattern)));
+        spares.extend(lines.map(|line| (key(&line.part), line.blanks - 1.0)));
+    }
+    plant
+        .parts
+        .iter()
+        .zip(&mut allowed)
+        .for_each(|(part, allowed)| *allowed += spares.get(&key(&part.code)).unwrap_or(&0.0));
     for ((part, left), allowed) in plant.parts.iter_mut().zip(left).zip(allowed) {
         part.earlier_surplus = left.clamp(0.0, allowed);
     }

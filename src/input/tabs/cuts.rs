@@ -4,16 +4,16 @@ use super::calendar;
 use super::draft::{CutRow, Rounds};
 use super::materials::Materials;
 use super::parts::Parts;
-use super::settings::YES_OR_NO;
+use super::period::Period;
 use crate::fields::{Field, Topic};
 use crate::input::codes::LONGEST_CODE;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
-use crate::input::table::{Table, choice, filled};
+use crate::input::table::{Table, YES_OR_NO, choice, filled};
 use crate::input::value::Value;
 use crate::input::ventures::Ventures;
-use crate::plant::{Calendar, PartId};
+use crate::plant::{PartId, Start};
 use crate::text::{faults, reading};
 use std::collections::{HashMap, HashSet};
 
@@ -33,17 +33,6 @@ pub(super) fn matches(grid: &Grid) -> Match {
     }
 }
 
-/// The first month to plan.
-pub(super) fn first_month(plan_from: Option<Spot>, calendar: Calendar, problems: &mut Problems) -> Option<usize> {
-    let Some(spot) = plan_from else { return Some(0) };
-    spot.sound(problems)?;
-    let month = calendar::named_by(calendar, &[spot])[0];
-    if month.is_none() {
-        problems.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]);
-    }
-    month
-}
-
 pub(super) struct Reader<'r, 'a> {
     pub table: &'r Table<'a>,
     pub parts: &'r Parts<'a>,
@@ -51,8 +40,8 @@ pub(super) struct Reader<'r, 'a> {
 }
 
 impl<'a> Reader<'_, 'a> {
-    pub fn read(&self, calendar: Calendar, rounds: &mut Rounds, ventures: &Ventures, problems: &mut Problems) {
-        let table = self.table;
+    pub fn read(&self, period: Period, rounds: &mut Rounds, ventures: &Ventures, problems: &mut Problems) {
+        let (table, calendar) = (self.table, period.calendar);
         if !(table.require(Field::Month, problems) && table.require(Field::Sheets, problems)) {
             return;
         }
@@ -63,6 +52,9 @@ impl<'a> Reader<'_, 'a> {
         for ((&row, &spot), month) in records.iter().zip(&spots).zip(calendar::named_by(calendar, &spots)) {
             match (spot.required(Field::Month, problems), month) {
                 (Some(_), Some(month)) => rows.extend(self.row(row, month, month < rounds.first, problems)),
+                (Some(_), None) if period.is_closed(spot) => {
+                    problems.account.pass_over(spot.place(), reading::ROWS_CLOSED_MONTHS)
+                }
                 (Some(_), None) if calendar::is_before(calendar, spot) => {
                     problems.account.pass_over(spot.place(), reading::ROWS_SKIPPED);
                     problems.warning(spot.place(), faults::CUT_TOO_EARLY, &[]);
@@ -74,6 +66,7 @@ impl<'a> Reader<'_, 'a> {
         table.account(Topic::Cuts, &records, problems);
         complete(&mut rows);
         warn_of_repeats(&rows, problems);
+        warn_of_turn(&rows, period, problems);
         rounds.rows = Some(rows);
     }
 
@@ -102,6 +95,7 @@ impl<'a> Reader<'_, 'a> {
             blanks: self.counts(row, Field::BlanksOfSheet, is_past, problems),
             strips: self.counts(row, Field::Strips, is_past, problems),
             is_across: across == Some(true),
+            may_lapse: false,
         };
         (problems.error_count() == errors && (sheets.is_some() || planned.is_some())).then_some(read)
     }
@@ -172,6 +166,15 @@ fn warn_of_repeats(rows: &[CutRow], problems: &mut Problems) {
         if row.planned.is_some_and(|sheets| sheets > 0.0) && !planned.insert((row.month, &row.code)) {
             problems.warning(row.place.clone(), faults::CUT_TWICE, &[&row.code]);
         }
+    }
+}
+
+/// Where months have no year, last January's cuts would pass for next January's.
+fn warn_of_turn(rows: &[CutRow], period: Period, problems: &mut Problems) {
+    let is_all_typed = |month: usize| rows.iter().filter(|row| row.month == month).all(|row| row.sheets.is_some());
+    let is_out_of_turn = |row: &&CutRow| row.sheets.is_some() && row.month > period.first && is_all_typed(row.month);
+    if let Some(row) = rows.iter().find(is_out_of_turn).filter(|_| matches!(period.calendar.start, Start::Named(_))) {
+        problems.warning(row.place.clone(), faults::FIRM_OUT_OF_TURN, &[&period.calendar.said(row.month)]);
     }
 }
 

@@ -1,5 +1,6 @@
 //! The tables as they were read, before they are checked against each other.
 
+use crate::plant::books::{AsRead, Books, SteelLine};
 use crate::plant::{Kind, MaterialId, PartId, Plant, Product, Yield};
 use crate::problem::Place;
 
@@ -34,6 +35,13 @@ pub(in crate::input) struct Rounds {
     pub rows: Option<Vec<CutRow>>,
     /// A scenario may rule runs of the earlier plan out, which is no mistake of the planner's.
     pub is_what_if: bool,
+    pub is_over: bool,
+    /// From the month reports: the closed months, and the plan to keep to.
+    pub closed: Vec<Books>,
+    pub reported: Vec<CutRow>,
+    /// For the next report, where there is one: by part, and by material.
+    pub as_read: Option<Vec<AsRead>>,
+    pub steel: Vec<SteelLine>,
 }
 
 #[derive(Clone)]
@@ -48,6 +56,8 @@ pub(in crate::input) struct CutRow {
     pub blanks: Vec<(PartId, f64)>,
     pub strips: Vec<(PartId, f64)>,
     pub is_across: bool,
+    /// It is dropped without a word where it no longer fits.
+    pub may_lapse: bool,
 }
 
 pub(in crate::input) struct PartPlaces {

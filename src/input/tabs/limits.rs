@@ -2,8 +2,9 @@
 
 use super::calendar::{self, Mention};
 use super::materials::Materials;
+use super::period::Period;
 use super::purchases::{self, Delivery};
-use super::{lots, settings, working_days};
+use super::{lots, settings, steel, working_days};
 use crate::fields::{Field, Topic};
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row};
@@ -12,11 +13,11 @@ use crate::input::table::{Column, Role, Table, heading_of};
 use crate::input::ventures::Ventures;
 use crate::input::words::months::Month;
 use crate::input::words::numbers::is_dash;
-use crate::plant::{Calendar, Limit, LimitKind, Material, MaterialId, Supply};
+use crate::plant::books::SteelLine;
+use crate::plant::{Limit, LimitKind, MaterialId};
 use crate::problem::Place;
 use crate::question::Question;
-use crate::text::{faults, questions};
-use std::ops::Range;
+use crate::text::{faults, questions, reading};
 
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     let is_headed = |table: &Table| heading_of(table.key_heading(), &[Field::Limit]).is_some();
@@ -58,11 +59,12 @@ pub(super) fn read(
     found: Tables,
     settings: &settings::Read,
     materials: &mut Materials,
-    (calendar, first): (Calendar, usize),
+    period: Period,
     ventures: &Ventures,
     problems: &mut Problems,
-) -> Vec<Limit> {
-    let listed = found.limits.map(|table| rows(table, materials, calendar, ventures, problems)).unwrap_or_default();
+) -> (Vec<Limit>, Vec<SteelLine>) {
+    let Period { calendar, first, .. } = period;
+    let listed = found.limits.map(|table| rows(table, materials, period, ventures, problems)).unwrap_or_default();
     let row = |field| listed.iter().find(|row| row.field == field);
     let per_day = settings.limit(Field::HoursPerDay, problems);
     let hours_per_day = per_day.as_ref().map(|(hours, _)| *hours);
@@ -101,55 +103,25 @@ pub(super) fn read(
             month,
             sheets: row.figures[month].unwrap_or(0.0),
             place: row.places[month].clone(),
+            order: None,
         };
         deliveries.extend((first..calendar.months).map(of_month));
     }
-    for (at, (material, in_store)) in materials.list.iter_mut().zip(&materials.in_store).enumerate() {
-        let own: Vec<&Delivery> = deliveries.iter().filter(|delivery| delivery.material.0 == at).collect();
-        limits.extend(sheets(MaterialId(at), material, in_store.as_ref(), &own, first..calendar.months));
-    }
-    limits
-}
-
-/// A count binds until an order could arrive. A material that can be bought gets its supply.
-fn sheets(
-    id: MaterialId,
-    material: &mut Material,
-    in_store: Option<&(f64, Place)>,
-    deliveries: &[&Delivery],
-    months: Range<usize>,
-) -> Option<Limit> {
-    let due = |month: usize| deliveries.iter().filter(move |delivery| delivery.month == month);
-    let supply = Supply {
-        in_store: in_store.map_or(0.0, |(sheets, _)| *sheets),
-        deliveries: months.clone().map(|month| due(month).fold(0.0, |sum, delivery| sum + delivery.sheets)).collect(),
-    };
-    let (is_counted, lead) = (in_store.is_some() || !deliveries.is_empty(), material.lead_months());
-    let most = |month: usize| if lead.is_none_or(|lead| month < lead) { supply.through(month) } else { f64::INFINITY };
-    let place = |month: usize| {
-        let listed = due(month).next().map(|delivery| &delivery.place).or(in_store.map(|(_, place)| place));
-        listed.or(deliveries.first().map(|delivery| &delivery.place)).cloned().unwrap_or_default()
-    };
-    let limit = Limit {
-        kind: LimitKind::Sheets(id),
-        most: (0..months.len()).map(most).collect(),
-        places: months.map(place).collect(),
-    };
-    let is_bought = lead.is_some() || (!is_counted && material.extras.given(Field::Bundle).is_some());
-    material.supply = is_bought.then_some(supply);
-    (is_counted && lead != Some(0)).then_some(limit)
+    let (sheets, books) = steel::supplies(materials, deliveries, period, problems);
+    limits.extend(sheets);
+    (limits, books)
 }
 
 fn rows<'a>(
     table: &Table<'a>,
     materials: &mut Materials,
-    calendar: Calendar,
+    period: Period,
     ventures: &Ventures,
     problems: &mut Problems,
 ) -> Vec<Listed> {
     let mut records = table.records(&|_| false, problems);
     records.retain(|row| table.keeps(row, Topic::Limits, ventures, problems));
-    let columns = month_columns(table, &records, calendar, problems);
+    let (calendar, columns) = (period.calendar, month_columns(table, &records, period, problems));
     let mut listed: Vec<Listed> = Vec::new();
     let mut name = None;
     for &row in &records {
@@ -214,14 +186,14 @@ fn material<'a>(
 fn month_columns<'t, 'a>(
     table: &'t Table<'a>,
     records: &[&Row],
-    calendar: Calendar,
+    period: Period,
     problems: &mut Problems,
 ) -> Vec<(&'t Column<'a>, usize)> {
     let columns: Vec<&Column> = table.with_role(Role::Subject).collect();
     let mut mentions: Vec<Mention> = calendar::of_headings(table, &columns);
     calendar::mend_years(&mut mentions, problems);
     let mut found: Vec<(&Column, usize)> = Vec::new();
-    for (&column, month) in columns.iter().zip(calendar::places_in(calendar, &mentions)) {
+    for (&column, month) in columns.iter().zip(calendar::places_in(period.calendar, &mentions)) {
         match (month, found.iter().find(|(_, other)| Some(*other) == month)) {
             (Some(_), Some((earlier, _))) => {
                 problems.error(
@@ -231,6 +203,9 @@ fn month_columns<'t, 'a>(
                 );
             }
             (Some(month), _) => found.push((column, month)),
+            (None, _) if period.is_closed(column.heading) => {
+                problems.account.pass_over(column.heading.place(), reading::ROWS_CLOSED_MONTHS)
+            }
             (None, _) if table.is_numeric(column, records) => {
                 problems.error(column.heading.place(), faults::MONTH_UNKNOWN, &[&column.heading.quoted()]);
             }

@@ -1,6 +1,7 @@
 //! Reads a workbook's tables into a draft of the plant.
 
 mod calendar;
+mod carried;
 mod cuts;
 mod draft;
 mod grades;
@@ -12,6 +13,7 @@ mod money;
 mod needs;
 mod parts;
 mod patterns;
+mod period;
 mod prices;
 mod products;
 mod purchases;
@@ -19,6 +21,7 @@ mod scenarios;
 mod settings;
 pub(super) mod shapes;
 mod sheets;
+mod steel;
 mod stock;
 mod unread;
 mod working_days;
@@ -26,9 +29,10 @@ mod working_days;
 pub(super) use draft::{CutRow, Draft, ListedPattern, PartPlaces, Rounds};
 pub(super) use located::{names, topic_of};
 
-use super::find::Finder;
+use super::find::{Finder, Match};
 use super::grid::Grid;
 use super::problems::Problems;
+use super::reports::Reports;
 use super::table::{Habits, Table};
 use super::ventures::Ventures;
 use crate::fields::{Field, Topic};
@@ -36,9 +40,11 @@ use crate::input::codes::Codes;
 use crate::plant::{Calendar, History, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};
+use carried::Carrier;
 use located::Located;
 use materials::Materials;
 use parts::Parts;
+use period::Period;
 use products::Products;
 use unread::Known;
 
@@ -48,6 +54,7 @@ const COUNT_DUST: f64 = 1e-7;
 /// The draft is absent only where there are no parts to refer to. With a `scenario`, it has that row's changes.
 pub(super) fn read(
     grids: &[&Grid],
+    reports: &Reports,
     scenario: Option<usize>,
     ventures: &Ventures,
     problems: &mut Problems,
@@ -62,7 +69,8 @@ pub(super) fn read(
     // Patterns are told by the parts that they name, so they are looked for last.
     let no_parts = Parts::default();
     let codes = &parts.as_ref().unwrap_or(&no_parts).codes;
-    let matches = |grid: &Grid| patterns::matches(grid, codes).only_if(!found.holds(grid));
+    let matches =
+        |grid: &Grid| patterns::matches(grid, codes).only_if(!found.holds(grid) && cuts::matches(grid) != Match::Sure);
     let patterns_grid = finder.one(Topic::Patterns, matches, problems).filter(|grid| !grid.rows.is_empty());
     let turned = patterns_grid.and_then(|grid| patterns::upright(grid, codes));
     let locate = |grid| patterns::locate(grid, codes);
@@ -104,7 +112,10 @@ pub(super) fn read(
     let products = found.products.as_ref().map(|table| Products::read(table, &parts, ventures, problems));
     let mut products = products.unwrap_or_default();
     found.stock.iter().for_each(|table| stock::read(table, &parts, &products, &mut list, ventures, problems));
-    let calendar = needs::read(&found.needs, &parts, &mut products, &mut list, ventures, problems);
+    let reports = period::reports_in_use(reports, &settings, problems);
+    let has_books = reports.is_some_and(|reports| reports.last_closed().is_some());
+    let (calendar, open_orders) =
+        needs::read(&found.needs, &parts, &mut products, &mut list, has_books, ventures, problems).unzip();
     let patterns =
         patterns_table.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, ventures, problems));
 
@@ -112,18 +123,20 @@ pub(super) fn read(
     let mut rounds = Rounds { place, counted: parts.counted(parts_table, &list, problems), ..Rounds::default() };
     let mut limits = Vec::new();
     let period =
-        calendar.and_then(|calendar| Some((calendar, cuts::first_month(settings.plan_from, calendar, problems)?)));
-    if let Some((calendar, first)) = period {
-        rounds.first = first;
-        limits = limits::read(found.of_limits(), &settings, &mut materials, (calendar, first), ventures, problems);
+        calendar.and_then(|calendar| Period::settle(calendar, reports, &settings, &mut list, &mut products, problems));
+    if let Some((period, open_orders)) = period.zip(open_orders.as_ref()) {
+        (rounds.first, rounds.is_over) = (period.first, period.is_over);
+        (limits, rounds.steel) = limits::read(found.of_limits(), &settings, &mut materials, period, ventures, problems);
         if let Some(table) = &found.cuts {
-            cuts::Reader { table, parts: &parts, materials: &materials }.read(
-                calendar,
-                &mut rounds,
-                ventures,
-                problems,
-            );
+            cuts::Reader { table, parts: &parts, materials: &materials }.read(period, &mut rounds, ventures, problems);
         }
+        let has_stock = parts_table.has(Field::OpeningStock) || found.stock.is_some();
+        Carrier { period, parts: &parts, products: &products, open_orders, has_stock }.carry(
+            &mut list,
+            &materials,
+            &mut rounds,
+            problems,
+        );
     }
 
     let is_read = |grid: &Grid| found.holds(grid) || patterns_grid.is_some_and(|read| std::ptr::eq(read, grid));
@@ -141,7 +154,8 @@ pub(super) fn read(
         }
     }
     let patterns_unread = patterns_grid.is_some() && patterns.is_none();
-    let calendar = calendar.unwrap_or(Calendar { start: Start::Numbered(1), months: 0 });
+    let calendar =
+        period.map(|period| period.calendar).or(calendar).unwrap_or(Calendar { start: Start::Numbered(1), months: 0 });
     let mut draft = Draft {
         plant: Plant {
             settings: settings.plant,

@@ -7,7 +7,7 @@ use crate::input::codes::Codes;
 use crate::input::find::Match;
 use crate::input::grid::{Grid, Row, Spot};
 use crate::input::problems::Problems;
-use crate::input::table::{Column, Source, Table, choice, filled};
+use crate::input::table::{Column, Source, Table, YES_OR_NO, choice, filled};
 use crate::input::value::{Value, shortened};
 use crate::input::ventures::Ventures;
 use crate::input::words::heading::Rank;
@@ -124,6 +124,7 @@ impl<'a> Parts<'a> {
                 earlier_surplus: 0.0,
                 needs: Vec::new(),
                 reserves: Vec::new(),
+                dips: Vec::new(),
                 extras: extras(table, row, &settings.for_parts, weight, problems),
                 factory: None,
             };
@@ -200,7 +201,7 @@ pub(super) fn whole_stock<'a>(
 /// A part that must lie with the grain has its strips along the sheet.
 fn may_cross<'a>(table: &Table<'a>, row: &'a Row, usual: bool, problems: &mut Problems) -> bool {
     let mut chosen = |field, choices| table.cell(row, field).and_then(|spot| choice(spot, field, choices, problems));
-    chosen(Field::StripsAcross, &settings::YES_OR_NO).unwrap_or(usual && chosen(Field::Grain, &GRAINS).unwrap_or(true))
+    chosen(Field::StripsAcross, &YES_OR_NO).unwrap_or(usual && chosen(Field::Grain, &GRAINS).unwrap_or(true))
 }
 
 /// In blanks here, where the setting is a share.

@@ -24,6 +24,8 @@ pub(super) struct Delivery {
     pub month: usize,
     pub sheets: f64,
     pub place: Place,
+    /// Of a purchase order: the cell of its date, and whether that has passed.
+    pub order: Option<(Place, bool)>,
 }
 
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
@@ -79,10 +81,11 @@ pub(super) fn read(
         match when {
             None => problems.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]),
             Some(When::After) => problems.account.pass_over(spot.place(), reading::ROWS_TOO_LATE),
-            Some(When::In(month)) if month >= first => deliveries.push(Delivery { material, month, sheets, place }),
+            Some(When::In(month)) if month >= first => {
+                deliveries.push(Delivery { material, month, sheets, place, order: Some((spot.place(), false)) })
+            }
             Some(_) => {
-                problems.warning(spot.place(), faults::ORDER_OVERDUE, &[&calendar.said(first)]);
-                deliveries.push(Delivery { material, month: first, sheets, place });
+                deliveries.push(Delivery { material, month: first, sheets, place, order: Some((spot.place(), true)) });
             }
         }
     }

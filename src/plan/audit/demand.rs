@@ -52,8 +52,10 @@ fn check_part(part: &Part, ordered: &[f64], first: usize) -> Finding {
     let (mut used, mut totals) = (vec![had], vec![had]);
     for (month, need) in part.needs.iter().enumerate() {
         had += need;
-        totals.push(had);
-        used.push(had - part.reserves.get(month).unwrap_or(&0.0));
+        let (dip, reserve) = (*part.dips.get(month).unwrap_or(&0.0), *part.reserves.get(month).unwrap_or(&0.0));
+        ensure(*need >= 0.0 && dip <= reserve, || format!("too much is drawn from the reserve of {}", part.code))?;
+        totals.push(had + dip);
+        used.push(had - reserve);
         ensure(is_just_enough(used[month + 1], exact(first + month)), || {
             format!("the blanks of {} do not fit its orders", part.code)
         })?;

@@ -5,7 +5,7 @@ use super::parts::{ExtraCells, Parts};
 use crate::fields::Field;
 use crate::plant::{DAYS_PER_MONTH, Demand, Item, PartId, shares_ahead};
 use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Tab, Table};
-use crate::text::{Text, supply};
+use crate::text::{Text, books, supply};
 use std::collections::BTreeMap;
 use std::ops::Mul;
 
@@ -137,11 +137,22 @@ impl<'w> Writer<'w, '_, '_> {
         };
         let used = self.formulas(supply::USED_SO_FAR, Look::Body, Digits::Whole, |month, _| blanks(month));
         let had = (!part.reserves.is_empty()).then(|| self.with_reserve(&used, extras));
+        let had = had.map(|had| self.less_dips(had, &part.dips));
         let needs = self.steps(supply::BLANKS_NEEDED, Look::Shaded, had.as_ref().unwrap_or(&used));
         Working {
             needs: needs[first..].to_vec(),
             totals: had.map(|had| had.into_iter().zip(used).skip(first).collect()),
         }
+    }
+
+    fn less_dips(&mut self, had: Vec<Cell>, dips: &[f64]) -> Vec<Cell> {
+        if dips.is_empty() {
+            return had;
+        }
+        let dip = |month: usize| month.checked_sub(self.demand.first).map_or(0.0, |month| dips[month]);
+        let dips: Vec<f64> = (0..had.len()).map(dip).collect();
+        let dips = self.formulas(books::DRAWN, Look::Body, Digits::Whole, |month, _| dips[month].into());
+        self.formulas(books::HAD_AFTER_DRAWING, Look::Body, Digits::Whole, |month, _| had[month] - dips[month])
     }
 
     fn steps(&mut self, name: Text, look: Look, totals: &[Cell]) -> Vec<Cell> {

@@ -238,7 +238,11 @@ fn part(context: &Context, id: PartId, parts: &Parts, line: &mut Line) -> PartCe
     let leftovers = line.say(Field::Leftovers, leftovers(part.leftovers));
     let weight = line.given(Field::BlankWeight, units.weight(part.weight), Digits::BlankKilograms);
     let months_in_process = line.given(Field::MonthsInProcess, part.months_in_process, Digits::Plain);
-    let stock = if context.has_past { rounds::STARTING_STOCK } else { Field::OpeningStock.name() };
+    let stock = if context.has_past || !plant.history.books.is_empty() {
+        rounds::STARTING_STOCK
+    } else {
+        Field::OpeningStock.name()
+    };
     let opening_stock = line.given(stock, part.opening_stock, Digits::Whole);
     if context.has_strips {
         given(line, Field::StripWidth.name(), part.strip.map(|strip| units.length(strip.width)), Digits::Plain);

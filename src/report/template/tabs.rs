@@ -36,6 +36,7 @@ impl Writer {
             Field::Leftovers => Word(names::KEEP),
             Field::Language if self.theme.language == Language::Russian => Word(names::RUSSIAN),
             Field::Language => Word(names::ENGLISH),
+            Field::MonthReports => Word(names::YES),
             Field::MostParts => Figure(4.0),
             Field::AddedPartCost => Figure(0.0),
             Field::SetUpCost => self.money(10.0, 900.0),

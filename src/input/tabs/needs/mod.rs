@@ -28,7 +28,7 @@ use crate::plant::{Calendar, Part};
 use crate::question::Question;
 use crate::text::{faults, questions};
 use figures::Figures;
-use periods::Periods;
+use periods::{Periods, Share};
 use sums::Sum;
 
 pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
@@ -50,6 +50,15 @@ pub(super) fn matches(grid: &Grid) -> Match {
         false => Match::Likely,
     };
     figures.min(table.shows(&[Field::Part])).only_if(grid.names != Some(Field::Material))
+}
+
+/// The orders that are listed one by one or as past due, and so may outlast their month.
+#[derive(Default)]
+pub(super) struct OpenOrders {
+    /// Each with its item, the number of its month, and its quantity.
+    pub list: Vec<(usize, Option<usize>, f64)>,
+    /// A column tells what is still open.
+    pub are_said_open: bool,
 }
 
 /// Reads one table.
@@ -101,14 +110,17 @@ impl<'a> Reader<'_, 'a> {
 }
 
 /// Gives each product its orders, and each part of `list` its own for its needs.
+///
+/// With the books of a closed month, what is past due is left for them to settle.
 pub(super) fn read<'a>(
     tables: &[Table<'a>],
     parts: &Parts<'a>,
     products: &mut Products,
     list: &mut [Part],
+    has_books: bool,
     ventures: &Ventures,
     problems: &mut Problems,
-) -> Option<Calendar> {
+) -> Option<(Calendar, OpenOrders)> {
     let mut figures = Figures::default();
     let (mut headings, mut ranges) = (Vec::new(), Vec::new());
     for (index, table) in tables.iter().enumerate() {
@@ -145,6 +157,18 @@ pub(super) fn read<'a>(
         shares.extend(Periods { table, figures: &figures, own, calendar, months: &months }.shares(problems));
     }
     let is_of_orders: Vec<bool> = tables.iter().map(|table| is_list(table) && !table.has(Field::Month)).collect();
+    let is_open =
+        |share: &&Share| share.figure.months.is_none() || is_of_orders[figures.sources[share.figure.source].table];
+    let order =
+        |&Share { figure, month }: &Share| (figure.item, figure.months.map(|_| calendar.count(month)), figure.quantity);
+    let says_open = |table: &Table| {
+        [Field::OpenQuantity, Field::Shipped, Field::PastDue, Field::Status].iter().any(|&field| table.has(field))
+    };
+    let open = OpenOrders {
+        list: shares.iter().filter(is_open).map(order).collect(),
+        are_said_open: tables.iter().any(says_open),
+    };
+    shares.retain(|share| share.figure.months.is_some() || !has_books);
     list.iter_mut().for_each(|part| part.needs = vec![0.0; calendar.months]);
     for ((item, month), sum) in sums::combined(&shares, &figures.sources, &is_of_orders, problems) {
         match list.get_mut(item) {
@@ -152,7 +176,7 @@ pub(super) fn read<'a>(
             None => products.orders_mut(item - list.len(), calendar.months)[month] = sum.quantity,
         }
     }
-    Some(calendar)
+    Some((calendar, open))
 }
 
 /// A need that was typed with a fraction is rounded up in its own month.

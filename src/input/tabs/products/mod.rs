@@ -154,6 +154,27 @@ impl Products {
     pub fn into_ordered(self) -> Vec<Product> {
         order::in_use(self.list, &self.order)
     }
+
+    pub fn orders(&mut self) -> impl Iterator<Item = &mut Vec<f64>> {
+        self.list.iter_mut().map(|product| &mut product.orders).filter(|orders| !orders.is_empty())
+    }
+
+    /// By part: what these quantities of items come to. The parts come first among the items.
+    pub fn in_parts(&self, parts: usize, quantities: impl Iterator<Item = (usize, f64)>) -> Vec<f64> {
+        let mut sums = vec![0.0; parts + self.list.len()];
+        quantities.for_each(|(item, quantity)| sums[item] += quantity);
+        for &at in &self.order {
+            for &(item, quantity) in &self.list[at].components {
+                let held = match item {
+                    Item::Product(held) => parts + held,
+                    Item::Part(part) => part.0,
+                };
+                sums[held] += quantity * sums[parts + at];
+            }
+        }
+        sums.truncate(parts);
+        sums
+    }
 }
 
 fn is_own_blank<'a>(table: &Table<'a>, link: &Link<'a>, parts: &Parts) -> bool {

@@ -9,7 +9,7 @@ use super::prices;
 use crate::fields::{Field, Measure, Topic};
 use crate::input::grid::{Grid, Spot};
 use crate::input::problems::Problems;
-use crate::input::table::{Habits, checked};
+use crate::input::table::{Habits, YES_OR_NO, checked};
 use crate::input::value::shortened;
 use crate::input::ventures::Ventures;
 use crate::input::words::numbers::Evidence;
@@ -26,8 +26,7 @@ pub(super) const LEFTOVERS: [(Leftovers, Text, &str); 2] = [
     (Leftovers::Keep, names::KEEP, "kept|store|оставить|сохранить|хранение"),
     (Leftovers::WriteOff, names::WRITE_OFF, "writtenoff|scrap|списывать|списание"),
 ];
-pub(super) const YES_OR_NO: [(bool, Text, &str); 2] =
-    [(true, names::YES, "y|true|1|on|истина"), (false, names::NO, "n|false|0|off|ложь")];
+
 const LANGUAGES: [(Language, Text, &str); 2] =
     [(Language::English, names::ENGLISH, "en|eng|англ"), (Language::Russian, names::RUSSIAN, "ru|rus|рус")];
 
@@ -38,6 +37,7 @@ pub(super) struct Read<'a> {
     pub language: Option<Language>,
     pub generate: Option<(bool, Place)>,
     pub plan_from: Option<Spot<'a>>,
+    pub month_reports: Option<(bool, Place)>,
     reader: Reader<'a>,
 }
 
@@ -116,6 +116,9 @@ pub(super) fn read<'a>(
         for_parts: for_parts(&reader, problems),
         language: reader.choice(Field::Language, &LANGUAGES, problems),
         generate: generate.zip(reader.spot(Field::Generate).map(|spot| spot.place())),
+        month_reports: reader
+            .choice(Field::MonthReports, &YES_OR_NO, problems)
+            .zip(reader.spot(Field::MonthReports).map(|spot| spot.place())),
         plan_from: reader.spot(Field::PlanFrom),
         reader,
     }
