@@ -57,7 +57,6 @@ texts! {
         "Закрытый месяц остаётся таким, как в его отчёте, в сравнении с цехом, который покрыл тот же расход \
         нынешним способом. Расчёт — на вкладке «Учёт». Месяцы с вкладки «Резка» даны в нынешних ценах книги, \
         пока не закрыт отчёт после них.";
-    STATE: "State", "Состояние";
     IS_CLOSED: "closed", "закрыт";
     IS_PLANNED: "planned", "план";
     FIRST_PLANNED: "Gain as first planned", "Выигрыш по первому плану";
@@ -103,7 +102,6 @@ texts! {
     BY_THE_BOOKS: "By the books", "По учёту";
     CALLED_FOR: "Called for", "Затребовано";
     FOUND: "Found, or lost", "Излишек или недостача";
-    NEW_AT_END: "New-pattern blanks at the end", "Новых на конец";
     SAVING_AT_END: "Saving in stock at the end", "Экономия в запасе на конец";
     CLOSING_TODAY: "Closing, today's way", "На конец, нынешний способ";
     CHARGES: "Carry, leftover and set-up cost, less today's", "Плата за запас и наладки сверх нынешних";
@@ -114,4 +112,6 @@ texts! {
     FOLLOWS: "Follows a closed report", "Следует за закрытым отчётом";
     DRAWN: "Drawn from the reserve, until its next run", "Взято из страхового запаса до следующей партии";
     HAD_AFTER_DRAWING: "Blanks to be had, less that", "Нужно заготовок за вычетом этого";
+    ALL_NEW: "With those cut", "Вместе с нарезанными";
+    ALL_SAVING: "With the saving cut", "Вместе с новой экономией";
 }

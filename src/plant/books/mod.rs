@@ -8,7 +8,7 @@ mod closing;
 pub(crate) mod format;
 mod opening;
 
-pub(crate) use closing::Figures;
+pub(crate) use closing::{Baseline, Figures};
 pub(crate) use opening::{AsRead, Carried};
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -191,6 +191,14 @@ impl Formula {
     pub fn rounded_down_whole(self) -> Formula {
         Formula::call(format!("ROUNDDOWN(ROUND({},{COUNT_PLACES}),0)", self.text), 0.0 - plant::rounded_up(-self.value))
     }
+
+    /// `amount` where this is above zero, and else nothing.
+    pub fn then_pay(self, amount: Cell) -> Formula {
+        Formula::call(
+            format!("IF({}>0,{},0)", self.text, amount.address()),
+            if self.value > 0.0 { amount.value } else { 0.0 },
+        )
+    }
 }
 
 impl From<Cell> for Formula {

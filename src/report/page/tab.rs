@@ -1,6 +1,6 @@
 //! The tabs that cutplan writes.
 
-use crate::text::{Language, Text, guide, names, report, rounds, shop, status, supply};
+use crate::text::{Language, Text, books, guide, names, report, rounds, shop, status, supply};
 
 macro_rules! tabs {
     ($($tab:ident: $name:path, $holds:path;)*) => {
@@ -29,6 +29,8 @@ tabs! {
     Metal: report::METAL, report::METAL_HOLDS;
     Supply: supply::SUPPLY, supply::SUPPLY_HOLDS;
     Economics: report::ECONOMICS, report::ECONOMICS_HOLDS;
+    Year: books::YEAR, books::YEAR_HOLDS;
+    Books: books::BOOKS, books::BOOKS_HOLDS;
     Actuals: rounds::ACTUALS, rounds::ACTUALS_HOLDS;
     Scenarios: names::SCENARIOS, rounds::SCENARIOS_HOLDS;
     Alternatives: report::ALTERNATIVES, report::ALTERNATIVES_HOLDS;

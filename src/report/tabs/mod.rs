@@ -5,6 +5,7 @@
 
 mod actuals;
 mod alternatives;
+mod books;
 mod bridge;
 mod cards;
 mod carryover;
@@ -33,6 +34,7 @@ mod summary;
 mod supply;
 mod today;
 mod usage;
+mod year;
 
 pub(crate) use context::Source;
 
@@ -70,6 +72,10 @@ fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
     let waste_avoided = bridge::write(&mut metal_page, context, &parts, &metal, &closing, &today);
     let (economics_page, economics) = economics::write(context, &parts, &cutting, &carryover, &today);
     let (alternatives_page, ideal_result) = alternatives::write(context, &metal, &economics);
+    let stocks = books::Stocks { parts: &parts, stock: &stock, issues: &issues, bought: bought.as_ref() };
+    let closed = (!context.plant.history.books.is_empty()).then(|| books::write(context, &stocks));
+    let (books_page, year_page) =
+        closed.map(|(page, sums, values)| (page, year::write(context, &sums, &economics.gains, &values))).unzip();
     let loads = limits::Loads {
         parts: &parts,
         cutting: &cutting,
@@ -103,6 +109,8 @@ fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
         Some(carryover_page),
         Some(stock_page),
         orders_page,
+        year_page,
+        books_page,
         supply_page,
         bought.map(|bought| purchases::write(context, &parts, &bought)),
         Some(metal_page),

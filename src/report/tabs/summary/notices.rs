@@ -6,7 +6,7 @@ use crate::plan;
 use crate::plant::LimitKind;
 use crate::problem::{Level, Problem};
 use crate::report::page::Look;
-use crate::text::{Say, plain, report, rounds, shop, supply};
+use crate::text::{Say, books, fixed, plain, report, rounds, shop, supply};
 
 const MOST_OVERRUNS: usize = 13;
 const MOST_WARNINGS: usize = 4;
@@ -22,7 +22,15 @@ impl Writer<'_> {
 
     pub(super) fn notices(&mut self) {
         let (study, language) = (self.context.study, self.context.theme.language);
-        let own = [self.order_now(), self.taken_in(), self.counts(), self.backlog(), self.changes(), self.tiny_runs()];
+        let own = [
+            self.year(),
+            self.order_now(),
+            self.taken_in(),
+            self.counts(),
+            self.backlog(),
+            self.changes(),
+            self.tiny_runs(),
+        ];
         for notice in plan::provisos(study, language).into_iter().chain(own.into_iter().flatten()) {
             self.paragraph(&notice, Look::Strong);
         }
@@ -39,6 +47,14 @@ impl Writer<'_> {
         if problems.len() > most {
             self.paragraph(&report::MORE_WARNINGS.fill(language, &[&all.len()]), Look::Bad);
         }
+    }
+
+    fn year(&self) -> Option<String> {
+        let (history, language) = (&self.context.plant.history, self.context.theme.language);
+        let closed = history.closed();
+        let gain = fixed(closed.iter().map(|(figures, _)| figures.realised).sum(), 2, language);
+        let over = if history.is_over { format!(" {}", books::ALL_CLOSED.get(language)) } else { String::new() };
+        (!closed.is_empty()).then(|| books::YEAR_NOTICE.fill(language, &[&closed.len(), &gain]) + &over)
     }
 
     fn order_now(&self) -> Option<String> {
