@@ -1,5 +1,6 @@
 //! Amounts of blanks or sheets: in pieces, in packs or by weight, and in one column or several.
 
+use super::cells::in_pieces;
 use super::{Column, Role, Table, is_figure};
 use crate::fields::{Field, Measure};
 use crate::input::answer::Combine;
@@ -109,21 +110,6 @@ impl<'a> Table<'a> {
             .filter(|_| self.fields.contains(&Field::CancelledQuantity))
         {
             self.columns[at].role = Role::Field(Heading::bare(Field::CancelledQuantity, Rank::Guess));
-        }
-    }
-}
-
-pub(super) fn in_pieces(spot: Spot, figure: f64, unit: Unit, weight: Option<f64>, problems: &mut Problems) -> f64 {
-    match weight {
-        _ if !unit.is_weight() || figure == 0.0 => figure,
-        Some(weight) if figure / weight > super::cells::GREATEST_COUNT => {
-            problems.error(spot.place(), faults::TOO_GREAT, &[&Field::Quantity, &super::cells::GREATEST_COUNT]);
-            f64::NAN
-        }
-        Some(weight) => figure / weight,
-        None => {
-            problems.error(spot.place(), faults::NOT_BY_WEIGHT, &[]);
-            f64::NAN
         }
     }
 }

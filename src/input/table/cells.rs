@@ -3,7 +3,6 @@
 //! A figure that cannot be read is reported and comes back as NaN. It then counts as given, and
 //! every later check that compares it stays silent, so one mistake makes one message.
 
-use super::amounts::in_pieces;
 use super::{Column, Habits, Source, Table, filled, heading_unit, number};
 use crate::fields::{Field, Measure};
 use crate::input::answer::{Manner, Meaning};
@@ -20,7 +19,7 @@ use crate::question::Question;
 use crate::text::{Language, Say, Text, faults, names, questions, reading};
 
 /// Sums of counts stay exact in a float far beyond this.
-pub(super) const GREATEST_COUNT: f64 = 1e10;
+const GREATEST_COUNT: f64 = 1e10;
 const GREATEST_MONEY: f64 = 1e15;
 const GREATEST_SIZE: f64 = 1e9;
 const GREATEST_MONTHS: f64 = 120.0;
@@ -304,4 +303,19 @@ pub(in crate::input) fn choice<T: Copy>(
         problems.insist(question, faults::NOT_A_CHOICE, &[&spot.quoted(), &field, &choices[0].1, &choices[1].1]);
     }
     chosen.map(|(choice, ..)| *choice)
+}
+
+pub(super) fn in_pieces(spot: Spot, figure: f64, unit: Unit, weight: Option<f64>, problems: &mut Problems) -> f64 {
+    match weight {
+        _ if !unit.is_weight() || figure == 0.0 => figure,
+        Some(weight) if figure / weight > GREATEST_COUNT => {
+            problems.error(spot.place(), faults::TOO_GREAT, &[&Field::Quantity, &GREATEST_COUNT]);
+            f64::NAN
+        }
+        Some(weight) => figure / weight,
+        None => {
+            problems.error(spot.place(), faults::NOT_BY_WEIGHT, &[]);
+            f64::NAN
+        }
+    }
 }
