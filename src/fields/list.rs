@@ -563,8 +563,7 @@ fields! {
         .in_group(Group::Months)
         .accepts(Accepts::Choice(&[names::YES, names::NO]))
         .shown_on(Settings, "yes: each plan comes with a report, in which you close its first month",
-            "да: к каждому плану прилагается отчёт, в котором закрывают его первый месяц")
-        .ventured();
+            "да: к каждому плану прилагается отчёт, в котором закрывают его первый месяц");
     PlanFrom: field("Plan from", "Планировать с", Measure::Words)
         .in_group(Group::Months)
         .shown_on(Settings, "Only with a Cuts tab: the first month to plan, such as 2027-02",

@@ -116,9 +116,7 @@ pub(super) fn read<'a>(
         for_parts: for_parts(&reader, problems),
         language: reader.choice(Field::Language, &LANGUAGES, problems),
         generate: generate.zip(reader.spot(Field::Generate).map(|spot| spot.place())),
-        month_reports: reader
-            .choice(Field::MonthReports, &YES_OR_NO, problems)
-            .zip(reader.spot(Field::MonthReports).map(|spot| spot.place())),
+        month_reports: month_reports(&reader, problems),
         plan_from: reader.spot(Field::PlanFrom),
         reader,
     }
@@ -158,4 +156,13 @@ fn shop(reader: &Reader, problems: &mut Problems) -> Shop {
         sheet_minutes,
         strip_minutes,
     }
+}
+
+/// Older workbooks may have any value here. It is no venture, which an error in a report would give up.
+fn month_reports(reader: &Reader, problems: &mut Problems) -> Option<(bool, Place)> {
+    let mut own = Problems::default();
+    let choice = reader.choice(Field::MonthReports, &YES_OR_NO, &mut own);
+    own.errors()
+        .for_each(|error| problems.warning(error.place.clone(), faults::IN_REPORT, &[&error.cause, &error.mend]));
+    Some((choice?, reader.spot(Field::MonthReports)?.place()))
 }
