@@ -121,9 +121,11 @@ fn past_run(plant: &Plant, codes: &Codes, row: &CutRow, problems: &mut Problems)
     let listed = codes.find(&row.code).map(|id| plant[id].clone());
     let mut pattern = listed.clone().or_else(|| rebuilt(plant, row)).unwrap_or_else(|| gone(plant, row));
     let now = listed.clone().or_else(|| rebuilt(plant, row));
-    let is_gone = now.is_none() && pattern.material.is_none() && !row.blanks.is_empty();
     let as_cut = Pattern { yields: yields(row), ..pattern.clone() };
-    if is_gone || (!row.strips.is_empty() && !row.blanks.is_empty() && plant.saving(&as_cut) < 0.0) {
+    // A layout was generated for its saving, so one that has none was made for another sheet.
+    let has_lost_saving = row.strips.len() > 1 && plant.saving(&as_cut) < 1e-9;
+    let has_turned_loss = !row.strips.is_empty() && plant.saving(&as_cut) < 0.0;
+    if !row.blanks.is_empty() && (now.is_none() || has_lost_saving || has_turned_loss) {
         problems.warning(row.place.clone(), faults::PAST_SAVING_MOVED, &[&row.code]);
     }
     if !row.blanks.is_empty() {
