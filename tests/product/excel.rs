@@ -40,7 +40,10 @@ fn the_indexs_links_are_escaped_once_and_a_long_name_is_planned_twice() {
 fn every_workbook_fits_the_schema_and_a_second_engine_finds_the_same_figures() {
     let desk = Desk::new();
     desk.put("in/shutdown.xlsx", plants::summer_shutdown().bytes());
-    desk.put("in/third month.xlsx", rounds::third_month().setting("Language | Russian").bytes());
+    desk.put(
+        "in/third month.xlsx",
+        rounds::third_month_by_cuts().setting("Language | Russian \n Month reports | yes").bytes(),
+    );
     desk.put("in/over.xlsx", crate::shop::with_hours("8", "").bytes());
     desk.put("in/bad.xlsx", Book::worked_example().without("Needs").bytes());
     ["template in/en.xlsx", "template in/ru.xlsx --lang ru", "watch in --once", "plan in/en.xlsx --fractional"]

@@ -1,12 +1,11 @@
 //! LibreOffice calculates every formula afresh, and must find the stored results.
 
 use crate::support::book::Book;
-use crate::support::{Desk, Tabs, plants, rounds};
+use crate::support::form::{Form, report_name};
+use crate::support::{Desk, Tabs, plants, rounds, with_xml_edited};
+use crate::year::closed_gains;
 use calamine::{Data, Reader, Xlsx, open_workbook};
-use std::io::{Cursor, Read, Write};
 use std::process::Command;
-use zip::write::SimpleFileOptions;
-use zip::{ZipArchive, ZipWriter};
 
 /// Has LibreOffice recalculate on loading, which it otherwise leaves to a prompt or skips.
 ///
@@ -21,36 +20,36 @@ const ALWAYS_RECALCULATE: &str = r#"<?xml version="1.0"?>
 ///
 /// The stored results are struck out first, so that reading them back cannot pass for a calculation.
 fn recalculated(desk: &Desk, edit: impl Fn(&str, String) -> String) -> Tabs {
-    let mut archive = ZipArchive::new(Cursor::new(desk.read("plant.plan.xlsx"))).unwrap();
-    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
-    for index in 0..archive.len() {
-        let (mut entry, mut text) = (archive.by_index(index).unwrap(), String::new());
-        entry.read_to_string(&mut text).unwrap();
-        let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
+    let struck = |name: &str, text: String| {
         let mut pieces = text.split("</f><v>");
         let start = pieces.next().unwrap().to_owned();
-        let struck =
-            pieces.fold(start, |text, piece| text + "</f><v>-987654321" + &piece[piece.find("</v>").unwrap()..]);
-        writer.start_file(&name, SimpleFileOptions::default()).unwrap();
-        writer.write_all(edit(&name, struck).as_bytes()).unwrap();
-    }
-    desk.put("struck.xlsx", writer.finish().unwrap().into_inner());
+        edit(name, pieces.fold(start, |text, piece| text + "</f><v>-987654321" + &piece[piece.find("</v>").unwrap()..]))
+    };
+    desk.put("struck.xlsx", with_xml_edited(desk.read("plant.plan.xlsx"), struck));
+    save_afresh(desk, "struck.xlsx");
+    desk.tabs("fresh/struck.xlsx")
+}
+
+/// Into the folder `fresh`.
+fn save_afresh(desk: &Desk, name: &str) {
     desk.put("profile/user/registrymodifications.xcu", ALWAYS_RECALCULATE);
     let profile = format!(
         "-env:UserInstallation=file:///{}",
         desk.path("profile").display().to_string().trim_start_matches('/').replace('\\', "/")
     );
-    let arguments = [&profile, "--headless", "--convert-to", "xlsx", "--outdir", "fresh", "struck.xlsx"];
+    let arguments = [&profile, "--headless", "--convert-to", "xlsx", "--outdir", "fresh", name];
     let ran =
         Command::new("soffice").args(arguments).current_dir(desk.path(".")).output().expect("LibreOffice is installed");
     assert!(ran.status.success(), "{ran:?}");
-    desk.tabs("fresh/struck.xlsx")
 }
 
 fn assert_recalculates(book: Book, options: &str) -> Tabs {
-    let desk = Desk::new();
+    assert_recalculates_on(&Desk::new(), book, options)
+}
+
+fn assert_recalculates_on(desk: &Desk, book: Book, options: &str) -> Tabs {
     desk.plan(book.bytes(), options);
-    let (stored, fresh) = (desk.tabs("plant.plan.xlsx"), recalculated(&desk, |_, text| text));
+    let (stored, fresh) = (desk.tabs("plant.plan.xlsx"), recalculated(desk, |_, text| text));
     let mut workbook: Xlsx<_> = open_workbook(desk.path("plant.plan.xlsx")).unwrap();
     let mut compared = 0;
     for (name, values) in &stored.0 {
@@ -90,7 +89,7 @@ fn every_formula_of_the_samples_recalculates() {
 #[ignore = "needs LibreOffice"]
 fn every_formula_of_set_ups_limits_and_history_recalculates() {
     assert_recalculates(plants::summer_shutdown(), "");
-    assert_recalculates(rounds::third_month(), "--lang ru");
+    assert_recalculates(rounds::third_month_by_cuts(), "--lang ru");
 }
 
 #[test]
@@ -158,4 +157,20 @@ fn a_changed_sheet_count_fails_the_checks() {
     );
     assert!(fresh.rows("Checks").iter().any(|row| row.starts_with("Every need is met") && row.ends_with("FAILS")));
     assert!(fresh.rows("Summary").concat().contains("A check fails"));
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn the_year_recalculates_and_a_report_that_it_has_saved_closes_its_month() {
+    let (desk, book) = rounds::third_month();
+    let gains = closed_gains(&desk.plan(book.bytes(), ""));
+    save_afresh(&desk, &report_name(2));
+    desk.put(&report_name(2), desk.read(&format!("fresh/{}", report_name(2))));
+    let realised = assert_recalculates_on(&desk, book, "").figures("Year", "Gain realised");
+    assert!(gains.len() == 2 && gains.iter().zip(realised).all(|(gain, realised)| (gain - realised).abs() < 1e-6));
+
+    let (desk, book) = (Desk::new(), plants::from_orders().setting("Month reports | yes"));
+    desk.plan(book.bytes(), "");
+    Form::of_month(&desk, 1).typed("Blanks", "MW-110", "Used", 600).close();
+    assert_recalculates_on(&desk, book, "--lang ru");
 }

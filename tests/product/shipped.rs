@@ -3,6 +3,7 @@
 //! After a change to the template or to an invented plant, run the tests with `CUTPLAN_UPDATE=1`.
 
 use crate::support::book::Book;
+use crate::support::form::report_name;
 use crate::support::{Desk, Tabs, in_project, plants, rounds};
 
 fn assert_ships(desk: &Desk, made: &str, shipped: &str) {
@@ -38,13 +39,22 @@ fn samples_are_the_invented_plants() {
         ("garden-tools-from-widths", plants::with_set_ups(plants::garden_tools_from_widths())),
         ("garden-tools-summer-shutdown", plants::summer_shutdown()),
         ("garden-tools-from-orders", plants::from_orders()),
-        ("garden-tools-third-month", rounds::third_month()),
     ];
     for (name, book) in samples {
         let desk = Desk::new();
         desk.put("made.xlsx", book.bytes());
         assert_ships(&desk, "made.xlsx", &format!("samples/{name}.xlsx"));
     }
+}
+
+#[test]
+fn the_third_month_comes_with_its_closed_reports() {
+    let (desk, book) = rounds::third_month();
+    desk.put("plant.xlsx", book.bytes());
+    for made in [report_name(1), report_name(2), "plant.xlsx".into()] {
+        assert_ships(&desk, &made, &made.replace("plant", "samples/garden-tools-third-month"));
+    }
+    assert_eq!(desk.run("check plant.xlsx").errors, "");
 }
 
 #[test]

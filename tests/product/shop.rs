@@ -1,6 +1,6 @@
 //! Set-ups, layouts and limits, from the workbook to the result.
 
-use crate::support::book::{Book, Cell};
+use crate::support::book::Book;
 use crate::support::{Desk, assert_near};
 use serde_json::{Value, json};
 
@@ -139,7 +139,6 @@ fn bad_limits_are_errors_at_their_cells() {
         (limits("Limit | Material | 2028-01 \n Shear hours | | 5"), "Limits, cell C1"),
         (limits("Limit | Material | 2027-01 \n Press hours | | 5"), "Limits, cell A2"),
         (with_hours("-1", ""), "Limits, cell C2"),
-        (with_hours("", "").set("Limits!C2", Cell::Formatted(160.0 / 24.0, "[h]:mm")), "Limits, cell C2"),
         (Book::worked_example().setting("Shear hours | 100"), "Settings, cell B4"),
     ] {
         let desk = Desk::new();

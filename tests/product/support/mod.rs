@@ -1,15 +1,19 @@
 //! Running the program, and reading what it writes.
 
 pub mod book;
+pub mod form;
 pub mod plants;
 pub mod rounds;
 
 use calamine::{Data, Range, Reader, Xlsx, open_workbook};
 use serde_json::Value;
+use std::io::{Cursor, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::{Duration, Instant};
 use tempfile::TempDir;
+use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
 
 pub fn in_project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -123,6 +127,20 @@ impl Tabs {
             self.get(name).rows().find(|row| row[0] == label).unwrap_or_else(|| panic!("no row {label} on {name}"));
         row.iter().filter_map(|cell| if let Data::Float(number) = cell { Some(*number) } else { None }).collect()
     }
+}
+
+/// `edit` gets the name and the text of each file in the workbook.
+pub fn with_xml_edited(workbook: Vec<u8>, edit: impl Fn(&str, String) -> String) -> Vec<u8> {
+    let mut archive = ZipArchive::new(Cursor::new(workbook)).unwrap();
+    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+    for index in 0..archive.len() {
+        let (mut entry, mut text) = (archive.by_index(index).unwrap(), String::new());
+        entry.read_to_string(&mut text).unwrap();
+        let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
+        writer.start_file(&name, SimpleFileOptions::default()).unwrap();
+        writer.write_all(edit(&name, text).as_bytes()).unwrap();
+    }
+    writer.finish().unwrap().into_inner()
 }
 
 #[track_caller]

@@ -1,6 +1,7 @@
 //! The planner's monthly round.
 
 use super::book::{Book, Cell};
+use super::form::Form;
 use super::{Desk, plants};
 
 /// The first row of the Cuts tab below its headings.
@@ -24,8 +25,34 @@ pub fn next_round(book: Book, desk: &Desk, month: usize, mut cut: impl FnMut(f64
     book.setting(&format!("Plan from | {label}"))
 }
 
-/// Two months have passed, with a few runs cut short, a count of one part, and a need that has grown.
-pub fn third_month() -> Book {
+/// Two months are closed, with a few runs cut short, a count of one part and a price that has risen.
+///
+/// Their reports lie on the desk. Since then, a need has grown.
+pub fn third_month() -> (Desk, Book) {
+    let (desk, book, mut runs) = (Desk::new(), plants::half_year().setting("Month reports | yes"), 0);
+    for month in 1..=2 {
+        let (result, label) = (desk.plan(book.bytes(), ""), format!("2027-{month:02}"));
+        let mut form = Form::of_month(&desk, month);
+        for cut in result["plan"]["cuts"].as_array().unwrap().iter().filter(|cut| cut["month"] == label) {
+            runs += 1;
+            if runs % 6 == 2 {
+                let sheets = (0.9 * cut["sheets"].as_f64().unwrap()).floor();
+                form = form.typed("Runs", cut["pattern"].as_str().unwrap(), "Sheets", sheets);
+            }
+        }
+        if month == 2 {
+            let by_the_books = form.figure("Blanks", "CM-402", "Closing, if all goes to plan").unwrap();
+            form = form.typed("Blanks", "CM-402", "Counted stock", (0.95 * by_the_books).floor());
+            form = form.typed("Steel", "DC04 1.5x1250x2500", "Price paid", 39.9);
+        }
+        form.typed("Month", "Workbook", "Value", "garden-tools-third-month.xlsx").close_in_place();
+    }
+    let scenarios = "Scenario | Needs (%) | Sheet prices (%) | Set-up cost \n A good spring | 15 \n Dearer steel, slower set-ups | | 10 | 25";
+    (desk, book.set("Needs!E2", "1050").with("Scenarios", scenarios))
+}
+
+/// The same on the Cuts tab, with a few runs cut short, a count of one part, and a need that has grown.
+pub fn third_month_by_cuts() -> Book {
     let (desk, mut runs) = (Desk::new(), 0);
     desk.plan(plants::half_year().bytes(), "");
     let cut = |planned: f64| {
