@@ -1,5 +1,6 @@
 //! The books that a plan opens for its first month.
 
+use super::purchases::Purchase;
 use super::{Study, purchases, sequence};
 use crate::plant::books::{Ahead, Books, YieldLine};
 use crate::plant::{Kind, Part, PatternId, Plant};
@@ -37,8 +38,17 @@ pub(crate) fn first_books(study: &Study) -> Option<Books> {
     for (line, next) in books.steel.iter_mut().zip(&next.steel) {
         (line.opening, line.deliveries, line.as_read) = (next.opening, next.deliveries, next.as_read.clone());
     }
-    for purchase in purchases(plant, &study.plan).iter().filter(|purchase| purchase.month == 0) {
-        books.steel[purchase.material.0].deliveries += purchase.sheets;
+    if let Some(last) = plant.history.books.last() {
+        let on_order = books.steel.iter().flat_map(|line| last.on_order(&line.material, &line.as_read));
+        books.orders_ahead = on_order.filter(|order| order.month > books.month).cloned().collect();
+    }
+    for Purchase { material, month, sheets, .. } in
+        purchases(plant, &study.plan).into_iter().filter(|purchase| purchase.order_by == 0)
+    {
+        match month {
+            0 => books.steel[material.0].deliveries += sheets,
+            _ => books.orders_ahead.push(ahead(plant, month, &plant[material].code, sheets)),
+        }
     }
     let verdict = study.verdict();
     let gains = verdict.plan.results.iter().zip(&verdict.today.results).enumerate();

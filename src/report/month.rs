@@ -41,6 +41,7 @@ pub(crate) fn month(
         writer.table(&format::RUNS_AHEAD, &books.runs_ahead, 0),
         writer.table(&format::NEEDS_AHEAD, &books.needs_ahead, 0),
         writer.table(&format::GAINS_AHEAD, &books.gains_ahead, 0),
+        writer.table(&format::ORDERS_AHEAD, &books.orders_ahead, 0),
         writer.table(&format::EARLIER, &books.earlier, 0),
     ];
     pack_sheets(sheets.into_iter().chain(own_tabs.iter().map(|tab| plain(&tab.name, &cells_of(Some(tab))))))

@@ -114,4 +114,8 @@ texts! {
     HAD_AFTER_DRAWING: "Blanks to be had, less that", "Нужно заготовок за вычетом этого";
     ALL_NEW: "With those cut", "Вместе с нарезанными";
     ALL_SAVING: "With the saving cut", "Вместе с новой экономией";
+    ORDERS_AHEAD: "Orders ahead", "Заказы вперёд";
+    ALL_ORDERS_AS_READ: "All orders in the workbook", "Все заказы в книге";
+    ADVISED_ORDERS: "the steel that Purchases advised in closed months, as on order",
+        "металл из вкладки «Закупки» закрытых месяцев, как заказанный";
 }

@@ -156,6 +156,19 @@ fn a_slight_dip_into_the_reserve_waits_for_the_next_run() {
 }
 
 #[test]
+fn advised_steel_counts_as_ordered_until_the_workbook_lists_its_own_orders() {
+    let materials =
+        "Material | Sheet weight | Sheet price | Sheets in store | Order lead time (months) \n S | 100 | 100 | 20 | 2";
+    let book =
+        steady().with("Materials", materials).set("Parts!E1", "Material").set("Parts!E2", "S").set("Parts!E3", "S");
+    let desk = desk_after(&book, 2);
+    assert_eq!(again(&desk)["purchases"], json!([]));
+    assert_eq!(Form::of_month(&desk, 3).figure("Steel", "S", "Deliveries"), Some(10.0));
+    desk.plan(book.with("Purchase orders", "Material | Month | Sheets \n S | 2027-03 | 25").bytes(), "");
+    assert_eq!(Form::of_month(&desk, 3).figure("Steel", "S", "Deliveries"), Some(25.0));
+}
+
+#[test]
 fn the_cuts_tab_and_reports_feed_one_history() {
     let desk = Desk::new();
     desk.plan(steady().set("Settings!B4", "no").bytes(), "");

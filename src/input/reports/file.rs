@@ -28,7 +28,7 @@ pub(super) fn is_named(text: &str, name: Text) -> bool {
     Language::ALL.iter().any(|&language| folded(name.get(language)) == folded(text))
 }
 
-pub(super) const TABS: [Text; 9] = [
+pub(super) const TABS: [Text; 10] = [
     books::MONTH_TAB,
     books::RUNS,
     books::BLANKS,
@@ -37,6 +37,7 @@ pub(super) const TABS: [Text; 9] = [
     books::AHEAD,
     books::FORECAST,
     books::GAINS,
+    books::ORDERS_AHEAD,
     books::EARLIER,
 ];
 
@@ -52,6 +53,7 @@ impl<'r> Reader<'r> {
             read.runs_ahead = self.lines(&format::RUNS_AHEAD, problems);
             read.needs_ahead = self.lines(&format::NEEDS_AHEAD, problems);
             read.gains_ahead = self.lines(&format::GAINS_AHEAD, problems);
+            read.orders_ahead = self.lines(&format::ORDERS_AHEAD, problems);
             read.earlier = self.lines(&format::EARLIER, problems);
         }
         read

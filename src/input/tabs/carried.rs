@@ -35,6 +35,7 @@ impl Carrier<'_, '_> {
             stock: self.has_stock.then_some(list[at].opening_stock),
             count: rounds.counted[at],
             open_orders: due[at],
+            all_orders: None,
         };
         let as_read: Vec<AsRead> = (0..list.len()).map(as_read).collect();
         if let Some(last) = self.period.last_closed() {

@@ -32,7 +32,10 @@ pub(super) fn supplies(
         };
         let (overdue, open_orders) =
             (sum(&is_overdue), sum(&|delivery| delivery.order.is_some() && delivery.month == period.first));
-        let as_read = AsRead { stock: typed.as_ref().map(|(sheets, _)| *sheets), count: None, open_orders };
+        let all_orders = Some(sum(&|delivery| delivery.order.is_some()));
+        let as_read = AsRead { stock: typed.as_ref().map(|(sheets, _)| *sheets), count: None, open_orders, all_orders };
+        let advised = advised(MaterialId(at), &material.code, &as_read, period, problems);
+        due.extend(&advised);
         // What is left of purchases is in store, but limits nothing that the workbook does not.
         let (mut in_store, is_counted) = (typed.clone(), typed.is_some() || !due.is_empty());
         if let Some((report, closing, at)) =
@@ -72,6 +75,32 @@ pub(super) fn supplies(
         lines.push(SteelLine { opening, deliveries, as_read, ..SteelLine::default() });
     }
     (limits, lines)
+}
+
+/// What a closed month's plan had ordered, and is still to come.
+fn advised(
+    material: MaterialId,
+    code: &str,
+    as_read: &AsRead,
+    period: Period,
+    problems: &mut Problems,
+) -> Vec<Delivery> {
+    let Some(report) = period.last_closed() else { return Vec::new() };
+    let mut deliveries = Vec::new();
+    for order in report.books.on_order(code, as_read) {
+        let month = order.month.checked_sub(period.calendar.count(0));
+        if let Some(month) = month.filter(|month| (period.first..period.calendar.months).contains(month)) {
+            deliveries.push(Delivery {
+                material,
+                month,
+                sheets: order.figure,
+                place: Place::tab(&report.name()),
+                order: None,
+            });
+            problems.account.take_in(&books::ADVISED_ORDERS);
+        }
+    }
+    deliveries
 }
 
 /// A count binds until an order could arrive. A material that can be bought gets its supply.

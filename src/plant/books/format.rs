@@ -103,6 +103,7 @@ pub(crate) const STEEL: Sheet<SteelLine> = Sheet {
         column(Field::SheetWeight.name(), Kept, |line| Maybe(&mut line.weight)),
         column(books::STOCK_AS_READ, Kept, |line| Maybe(&mut line.as_read.stock)),
         column(books::ORDERS_AS_READ, Kept, |line| Figure(&mut line.as_read.open_orders)),
+        column(books::ALL_ORDERS_AS_READ, Kept, |line| Maybe(&mut line.as_read.all_orders)),
     ],
 };
 
@@ -138,6 +139,15 @@ pub(crate) const NEEDS_AHEAD: Sheet<Ahead> = Sheet {
         MONTH,
         column(Field::Part.name(), Kept, |line| Code(&mut line.code)),
         column(books::NEED, Kept, |line| Figure(&mut line.figure)),
+    ],
+};
+
+pub(crate) const ORDERS_AHEAD: Sheet<Ahead> = Sheet {
+    name: books::ORDERS_AHEAD,
+    columns: &[
+        MONTH,
+        column(Field::Material.name(), Kept, |line| Code(&mut line.code)),
+        column(Field::Sheets.name(), Kept, |line| Figure(&mut line.figure)),
     ],
 };
 

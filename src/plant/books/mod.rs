@@ -28,6 +28,8 @@ pub(crate) struct Books {
     pub runs_ahead: Vec<Ahead>,
     pub needs_ahead: Vec<Ahead>,
     pub gains_ahead: Vec<Ahead>,
+    /// Sheets by material: what was to be ordered by this month, and comes in a later one.
+    pub orders_ahead: Vec<Ahead>,
     /// The months before it that have no report of their own.
     pub earlier: Vec<Figures>,
 }
@@ -198,5 +200,13 @@ impl Books {
                 None => self.steel.push(line.clone()),
             }
         }
+    }
+
+    /// Advised orders count as placed, until the workbook's own list of that material's orders changes.
+    pub fn on_order<'b>(&'b self, material: &'b str, now: &AsRead) -> impl Iterator<Item = &'b Ahead> {
+        let is_own = move |code: &String| key(code) == key(material);
+        let then = self.steel.iter().find(|line| is_own(&line.material)).and_then(|line| line.as_read.all_orders);
+        let is_list_as_it_was = (then.unwrap_or(0.0) - now.all_orders.unwrap_or(0.0)).abs() < 1e-6;
+        self.orders_ahead.iter().filter(move |order| is_list_as_it_was && is_own(&order.code))
     }
 }

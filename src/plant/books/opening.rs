@@ -24,6 +24,8 @@ pub(crate) struct AsRead {
     pub count: Option<f64>,
     /// Due by the month's end.
     pub open_orders: f64,
+    /// Of a material, whenever they are due.
+    pub all_orders: Option<f64>,
 }
 
 impl Carried {
