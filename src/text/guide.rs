@@ -32,8 +32,10 @@ texts! {
     ABOUT_SCENARIOS: "A row for each what-if. The result sets them beside the plan.",
         "По строке на каждое «что, если». В результате они показаны рядом с планом.";
     EACH_MONTH: "Each month", "Каждый месяц";
-    ABOUT_ROUNDS: "Copy the result's Cuts tab into this workbook. Type how many sheets were cut in the past month, move \"Plan from\" on, bring the needs up to date, and save.",
-        "Скопируйте вкладку «Резка» из результата в эту книгу. Впишите, сколько листов разрезано в прошедшем месяце, передвиньте «Планировать с», обновите потребность и сохраните.";
+    ABOUT_ROUNDS: "Each plan comes with a report for its first month. Type into it what differed from the plan, \
+        set \"Closed\" to yes, and save. The next plan starts from the month after.",
+        "К каждому плану прилагается отчёт за первый месяц. Впишите в него то, что разошлось с планом, выберите \
+        «да» в строке «Закрыт» и сохраните. Следующий план начнётся с нового месяца.";
     THEN: "Then", "Затем";
     ABOUT_RUNNING: "Save the workbook into the drop folder, or drag it onto the cutplan program. You get a plan, or a list of what to mend.",
         "Сохраните книгу в папку для расчёта или перетащите её на программу cutplan. Вы получите план или список того, что надо исправить.";

@@ -55,7 +55,7 @@ fn every_workbook_fits_the_schema_and_a_second_engine_finds_the_same_figures() {
         .filter(|name| name.ends_with(".xlsx"))
         .map(|name| format!("in/plans/{name}"));
     let files: Vec<String> = plans.chain(["in/en.xlsx", "in/ru.xlsx", "in/en.plan.xlsx"].map(String::from)).collect();
-    assert_eq!(files.len(), 10);
+    assert_eq!(files.len(), 13);
     let mut python = Command::new(in_project("target/ci-python/bin/python"));
     let ran = Ran::of(python.arg(in_project("tests/second_opinion.py")).args(files).current_dir(desk.path(".")));
     assert_eq!(ran.status, 0, "{}{}", ran.output, ran.errors);
