@@ -1,7 +1,7 @@
 //! The steps from a workbook to its result: read, optimise, audit, report, write.
 
 use crate::job::Job;
-use crate::optimize::{self, Clock, Progress, Stage};
+use crate::optimize::{self, Clock, Params, Progress, Stage};
 use crate::outcome::{Findings, Outcome, Seconds, Status};
 use crate::plan::{self, Ending, Fit, Outlook, Study};
 use crate::plant::{Plant, Scenario};
@@ -132,11 +132,13 @@ fn studied(mut plant: Plant, options: &Options, clock: &Clock) -> Result<Study, 
     };
     let scenarios = std::mem::take(&mut plant.scenarios);
     let lean = (plant.has_reserves() && !plant.limits.is_empty()).then(|| plant.without_reserves());
-    let mut study = optimize::optimize(plant, options.fractional, clock);
-    let fit_of = |plant| optimize::optimize(plant, options.fractional, &Clock::start(clock.remaining(), &())).plan.fit;
-    study.fit_without_reserves = lean.filter(|_| study.plan.fit != Fit::Kept).map(fit_of);
+    let params = Params::from_environment().map_err(|error| Problem::general(faults::CRASHED, &[&error]))?;
+    let mut study = optimize::optimize(plant, options.fractional, &params, clock);
+    let another = |plant| optimize::optimize(plant, options.fractional, &params, &Clock::start(clock.remaining(), &()));
+
+    study.fit_without_reserves = lean.filter(|_| study.plan.fit != Fit::Kept).map(|lean| another(lean).plan.fit);
     for Scenario { name, changes, plant } in scenarios {
-        let own = audited(optimize::optimize(plant, options.fractional, &Clock::start(clock.remaining(), &())))?;
+        let own = audited(another(plant))?;
         study.ending = if own.ending == Ending::OutOfTime { own.ending } else { study.ending };
         study.outlooks.push(Outlook { name, changes, verdict: own.verdict(), fit: own.plan.fit });
     }

@@ -5,7 +5,7 @@ mod book;
 
 pub(crate) use book::{Book, Cell, Mark, Tab};
 
-use crate::optimize::{Clock, optimize};
+use crate::optimize::{Clock, Params, optimize};
 use crate::plan::{Study, audit};
 use crate::plant::Plant;
 use crate::text::Language;
@@ -31,7 +31,7 @@ pub(crate) fn study_of(book: &Book, fractional: bool) -> Study {
 
 #[track_caller]
 pub(crate) fn studied(plant: Plant, fractional: bool) -> Study {
-    let study = optimize(plant, fractional, &no_hurry());
+    let study = optimize(plant, fractional, &Params::default(), &no_hurry());
     assert_eq!(audit(&study), Ok(()));
     study
 }

@@ -28,6 +28,7 @@ const INTERRUPTED: i32 = 130;
 /// It takes the process over: it handles Ctrl-C, and exits at once on a wrong call.
 pub fn run_command_line() -> ExitCode {
     let arguments = Arguments::read();
+    let _ = env_logger::try_init_from_env(env_logger::Env::new().filter_or("CUTPLAN_TRACE", "off"));
     // A panic is caught and reported as a problem of its workbook, in words that a planner can pass on.
     std::panic::set_hook(Box::new(|_| {}));
     // Without the handler, Ctrl-C could leave a hidden temporary file, but still no partial result.

@@ -3,6 +3,7 @@
 //! A group lists everything in the order of its codes and counts money in a unit of its own, so
 //! that neither the order of the input's rows nor its currency changes the search.
 
+use super::Params;
 use super::limits::Limits;
 use super::pattern::{Pattern, Run, Shearing, Source};
 use crate::plant::{MaterialId, PartId, PatternId};
@@ -11,6 +12,7 @@ use std::sync::Arc;
 
 #[derive(Clone)]
 pub(super) struct Group {
+    pub params: Params,
     pub months: usize,
     pub rate: f64,
     /// The plant's money in one unit of the group's, in which a good sheet saves about 1.

@@ -11,6 +11,7 @@ mod ideal;
 mod limits;
 mod linear;
 pub(crate) mod paper;
+mod params;
 mod pattern;
 mod schedule;
 mod sparse;
@@ -21,6 +22,7 @@ mod today;
 mod whole;
 
 pub(crate) use clock::{Clock, Progress, Stage};
+pub(crate) use params::Params;
 
 use crate::plan::{Economics, Ending, Fit, Study};
 use crate::plant::Plant;
@@ -32,10 +34,10 @@ use rayon::prelude::*;
 use schedule::Schedule;
 
 /// Plans a plant. With `fractional`, the ideal plan stands in for the whole-sheet one.
-pub(crate) fn optimize(plant: Plant, fractional: bool, clock: &Clock) -> Study {
+pub(crate) fn optimize(plant: Plant, fractional: bool, params: &Params, clock: &Clock) -> Study {
     clock.enter(Stage::Ideal);
     let firm = Firm::of(&plant);
-    let groups = split::split(&plant, &firm);
+    let groups = split::split(&plant, &firm, params);
     let ideals: Vec<Solved> = groups.par_iter().map(|group| ideal::solve_group(group, Policy::Ideal, clock)).collect();
 
     // The alternatives are quick, so they go before the search that may use up the time.

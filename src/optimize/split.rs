@@ -1,5 +1,6 @@
 //! Splits a plant into groups of parts that share no pattern, grade or limit.
 
+use super::Params;
 use super::firm::Firm;
 use super::group::{Group, Part, Sheet, Strip};
 use super::limits::Limits;
@@ -12,7 +13,7 @@ use std::sync::Arc;
 /// A material in one direction, with the parts that may be laid out on it.
 type Facing = (MaterialId, bool, Vec<PartId>);
 
-pub(super) fn split(plant: &Plant, firm: &Firm) -> Vec<Group> {
+pub(super) fn split(plant: &Plant, firm: &Firm, params: &Params) -> Vec<Group> {
     let is_wanted = |part: PartId| firm.needs[part.0].iter().sum::<f64>() + firm.surpluses[part.0] > 0.0;
     // A blank that is neither needed nor may be left over cannot be cut at all.
     let can_be_cut = |part: PartId| plant[part].factory.is_some() && (is_wanted(part) || plant[part].is_written_off());
@@ -46,7 +47,7 @@ pub(super) fn split(plant: &Plant, firm: &Firm) -> Vec<Group> {
         members[by_leader[&links.leader(facing.2[0])]].facings.push(facing);
     }
     let taken = plan::loads(plant, &firm.plan);
-    members.iter().map(|members| Builder::new(plant, members, &taken).group(firm)).collect()
+    members.iter().map(|members| Builder::new(plant, members, &taken).group(firm, params)).collect()
 }
 
 fn facings(plant: &Plant, parts: &[PartId]) -> Vec<Facing> {
@@ -171,11 +172,12 @@ impl<'a> Builder<'a> {
         Builder { plant, members, money: members.money(plant), index, limits: members.limits(plant, taken) }
     }
 
-    fn group(self, firm: &Firm) -> Group {
+    fn group(self, firm: &Firm, params: &Params) -> Group {
         let (plant, members) = (self.plant, self.members);
         let factory = |(at, &part): (usize, &PartId)| Some(self.pattern(Source::Factory(at), plant[part].factory?));
         let listed = |(at, &id): (usize, &PatternId)| self.pattern(Source::Listed(at, id), id);
         let mut group = Group {
+            params: params.clone(),
             months: plant.months(),
             rate: plant.settings.rate,
             money: self.money,

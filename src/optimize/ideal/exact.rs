@@ -17,6 +17,7 @@ use super::relaxation::{Column, Relaxation, Surplus};
 use super::{Solved, crossover, overruns, taken, value};
 use crate::optimize::Clock;
 use crate::optimize::linear::{Optimum, Program, Sense};
+use crate::optimize::params::Step;
 use std::collections::HashSet;
 
 /// The plan is proven best when its value is this close to the bound, relatively.
@@ -39,7 +40,8 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
     }
     let mut pricer = Pricer::new(relaxation, clock);
     let mut estimate = Estimate::new(Vec::new(), no_prices);
-    let precision = if relaxation.has_limits() { PRECISION } else { PRECISION_FOR_CROSSOVER };
+    let has_crossover = !relaxation.has_limits() && relaxation.group.params.has(Step::Crossover);
+    let precision = if has_crossover { PRECISION_FOR_CROSSOVER } else { PRECISION };
     estimate.refine(relaxation, &mut pricer, precision, MOST_ESTIMATE_ROUNDS, clock);
 
     let guess = valid(relaxation, estimate.columns.iter().cloned().zip(estimate.sheets.iter().copied()).collect());
@@ -50,7 +52,7 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
     let meets = |bound: f64, plan: &[(Column, f64)]| {
         bound - fined(plan) <= PROOF_TOLERANCE * fined(plan).abs() + 20.0 * TOLERANCE * size
     };
-    if !relaxation.has_limits() {
+    if has_crossover {
         let idle = estimate.columns.iter().zip(&estimate.sheets).filter(|(_, sheets)| **sheets <= 0.0);
         let start = solved.columns.iter().cloned().chain(idle.map(|(column, _)| (column.clone(), 0.0))).collect();
         if let Some(optimum) = crossover::solve(&relaxation.room, start, &mut pricer, clock) {

@@ -7,6 +7,7 @@ mod forms;
 
 use super::linear::Sense;
 use super::{Clock, optimize};
+use crate::optimize::Params;
 use crate::plant::Plant;
 
 /// Beyond this the model would not fit in memory, nor would any solver finish it.
@@ -57,7 +58,11 @@ impl Model {
     ///
     /// Fails with the number of variables, where those are too many.
     pub fn new(plant: Plant, form: Form, clock: &Clock) -> Result<Model, usize> {
-        let plant = if plant.settings.generate { optimize(plant, form != Form::Flow, clock).plant } else { plant };
+        let plant = if plant.settings.generate {
+            optimize(plant, form != Form::Flow, &Params::default(), clock).plant
+        } else {
+            plant
+        };
         let months = plant.months();
         let per_share = if form == Form::Balance { 2 * months } else { months * (months + 3) / 2 };
         let variables = per_share * plant.patterns.iter().map(|pattern| pattern.yields.len()).sum::<usize>();

@@ -9,6 +9,7 @@ use super::pattern::Run;
 use super::schedule::Schedule;
 use super::split::split;
 use super::{Clock, optimize};
+use crate::optimize::Params;
 use crate::plan::{Ending, audit};
 use crate::plant::{Kind, Layout, MaterialId, PartId, Pattern, Plant};
 use crate::testing::{Book, assert_near, no_hurry, plant_of, random_book, study_of};
@@ -138,7 +139,7 @@ fn the_search_finds_the_best_whole_sheets_of_tiny_plants() {
         |plant: &Plant| plant.months() * plant.patterns.iter().filter(|pattern| !pattern.is_factory()).count() <= 3;
     for book in (0..).map(|seed| random_book(seed, 1.0)).filter(|book| is_tiny(&plant_of(&book.bytes()))).take(30) {
         let study = study_of(&book, false);
-        let best: f64 = split(&study.plant, &Firm::of(&study.plant))
+        let best: f64 = split(&study.plant, &Firm::of(&study.plant), &Params::default())
             .iter()
             .map(|group| best_by_trying_all(group, 0, &mut Vec::new()) * group.money)
             .sum();
@@ -222,7 +223,7 @@ fn generated_patterns_reach_the_optimum_over_every_layout() {
 #[test]
 fn with_no_time_at_all_the_plan_is_valid_and_the_bound_true() {
     for book in (0..20).map(|seed| random_book(seed, 1.0)).chain((0..10).map(random_geometry)) {
-        let hurried = optimize(plant_of(&book.bytes()), false, &Clock::start(Duration::ZERO, &()));
+        let hurried = optimize(plant_of(&book.bytes()), false, &Params::default(), &Clock::start(Duration::ZERO, &()));
         let best = study_of(&book, true).ideal.claimed;
         assert_eq!(audit(&hurried), Ok(()));
         assert!(hurried.ideal_bound >= best - 1e-7);

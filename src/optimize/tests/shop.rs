@@ -1,6 +1,7 @@
 //! Set-ups, layouts and limits, against exhaustive search and against the models that are written out in full.
 
 use super::{list_layouts, optimum, random_geometry};
+use crate::optimize::Params;
 use crate::optimize::firm::Firm;
 use crate::optimize::group::Group;
 use crate::optimize::paper::{Form, Model};
@@ -73,7 +74,7 @@ fn tiny_plants() -> impl Iterator<Item = (u64, Plant)> {
 fn the_search_and_the_bound_hold_against_exhaustive_search() {
     let mut impossible = 0;
     for (seed, plant) in tiny_plants().take(60) {
-        let groups = split(&plant, &Firm::of(&plant));
+        let groups = split(&plant, &Firm::of(&plant), &Params::default());
         let best: f64 = groups.iter().map(|group| best_by_trying_all(group, 0, &mut Vec::new()) * group.money).sum();
         let study = studied(plant, false);
         if study.plan.fit == Fit::Kept {

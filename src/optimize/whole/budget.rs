@@ -2,27 +2,19 @@
 
 use super::counts::{Trial, lanes};
 use crate::optimize::group::Group;
+use crate::optimize::params::Step;
 
-/// Cool annealing settles a plan that is nearly right.
-const SETTLING_MOVES_PER_NEED: usize = 600;
 const SETTLING_TEMPERATURES: (f64, f64) = (0.05, 0.005);
-const DESCENT_MOVES_PER_NEED: usize = 80;
+
 /// A small group can afford a longer descent.
 const FEWEST_DESCENT_MOVES: usize = 20_000;
 /// A move costs a pass over the months, so a longer period than this gets fewer.
 const USUAL_MONTHS: usize = 18;
 
-/// Warm annealing roams. A small plant's best plan may lie far from the ideal one, so it gets about a second of that.
-struct Roaming {
-    /// For the whole plant.
-    moves: f64,
-    temperatures: (f64, f64),
-}
-
-const ROAMING: Roaming = Roaming { moves: 6e6, temperatures: (0.25, 0.02) };
+const WARM_TEMPERATURES: (f64, f64) = (0.25, 0.02);
 /// A write-off makes each extra sheet a steep step, which takes more heat and more tries to avoid.
-const ROAMING_WITH_WRITE_OFFS: Roaming = Roaming { moves: 1e7, temperatures: (0.4, 0.2) };
-const ROAMING_MOVES_PER_NEED: usize = 15_000;
+const WARM_TEMPERATURES_WITH_WRITE_OFFS: (f64, f64) = (0.4, 0.2);
+
 /// Fewer parts than this, or a handful of slots, have few plans to find.
 const ROAMING_PARTS: f64 = 5.0;
 const ROAMING_MOVES_PER_SQUARED_SLOT: usize = 3000;
@@ -32,18 +24,16 @@ const MOST_ROAMING_TRIALS: usize = 32;
 const HOT_TRIALS: usize = 8;
 const HOT: f64 = 30.0;
 
-/// For a plant of so many needs. A larger one gets more, by the square root of its size.
-const CHAINS_WORK: f64 = 8.5e8;
+/// A plant of more needs than this is not small.
 const CHAINS_NEEDS: f64 = 40.0;
 const MOST_CHAINS_WORK: f64 = 2e10;
-const CHAIN_WORK_PER_SQUARED_NEED: f64 = 16e3;
+
 const MOST_CHAINS: usize = 32;
 /// In set-ups.
 const LEAST_CHAIN_HEAT: f64 = 0.15;
 const CHAIN_HEAT: f64 = 0.4;
 
-/// For a plan of so many runs or more.
-const REBUILDING_WORK: f64 = 8e7;
+/// A plan of fewer runs gets less work.
 const REBUILDING_RUNS: f64 = 25.0;
 /// A usual part that needs fewer strips than this leaves few runs to save.
 const MANY_STRIPS: f64 = 10.0;
@@ -78,8 +68,8 @@ impl Budget<'_> {
 
     /// So many trials that share these moves.
     pub fn trials(&self, count: usize, moves: usize, temperatures: (f64, f64)) -> Vec<Trial> {
-        let if_small = FEWEST_DESCENT_MOVES.min(4 * self.needs * DESCENT_MOVES_PER_NEED);
-        let descent_moves = self.for_each_need(DESCENT_MOVES_PER_NEED).max(if_small);
+        let if_small = FEWEST_DESCENT_MOVES.min(4 * self.needs * self.group.params.descent_moves_per_need);
+        let descent_moves = self.for_each_need(self.group.params.descent_moves_per_need).max(if_small);
         (0..count as u64).map(|seed| Trial { moves: moves / count, descent_moves, temperatures, seed }).collect()
     }
 
@@ -88,13 +78,11 @@ impl Budget<'_> {
         self.trials(1, 0, (0.0, 0.0))
     }
 
-    fn way_of_roaming(&self) -> Roaming {
-        if self.group.writes_off() { ROAMING_WITH_WRITE_OFFS } else { ROAMING }
-    }
-
     fn most_roaming_moves(&self) -> usize {
         let by_parts = (self.group.parts.len() as f64 / ROAMING_PARTS).powi(2);
-        (self.way_of_roaming().moves * self.share.min(by_parts)) as usize
+        let params = &self.group.params;
+        let moves = if self.group.writes_off() { params.warm_moves_with_write_offs } else { params.warm_moves };
+        (moves * self.share.min(by_parts)) as usize
     }
 
     /// For a menu of so many slots.
@@ -105,11 +93,19 @@ impl Budget<'_> {
 
     /// None for a group too large to roam.
     pub fn roaming(&self, slots: usize) -> Vec<Trial> {
-        let trials_in = |moves: usize| even((moves / (self.needs * ROAMING_MOVES_PER_NEED)).min(MOST_ROAMING_TRIALS));
+        let trials_in = |moves: usize| {
+            even((moves / (self.needs * self.group.params.warm_moves_per_need)).min(MOST_ROAMING_TRIALS))
+        };
         let moves = self.roaming_moves(slots);
         let fewest = trials_in(self.most_roaming_moves()).min(FEWEST_ROAMING_TRIALS);
-        let mut trials = self.trials(trials_in(moves).max(fewest), moves, self.way_of_roaming().temperatures);
-        for trial in trials.iter_mut().skip(FEWEST_ROAMING_TRIALS - 1).step_by(HOT_TRIALS) {
+        let temperatures = if self.group.writes_off() { WARM_TEMPERATURES_WITH_WRITE_OFFS } else { WARM_TEMPERATURES };
+        let mut trials = self.trials(trials_in(moves).max(fewest), moves, temperatures);
+        for trial in trials
+            .iter_mut()
+            .skip(FEWEST_ROAMING_TRIALS - 1)
+            .step_by(HOT_TRIALS)
+            .filter(|_| self.group.params.has(Step::HotTrials))
+        {
             trial.temperatures.0 *= HOT;
         }
         trials
@@ -119,14 +115,14 @@ impl Budget<'_> {
         // A group that is most of the plant, but has one lane, would leave the second core idle.
         let count = if self.share > 0.5 && lanes(self.needs) == 1 { 2 } else { 1 };
         let if_small = self.roaming_moves(slots) / if self.roaming(slots).is_empty() { 3 } else { 6 };
-        let moves = count * self.for_each_need(SETTLING_MOVES_PER_NEED);
+        let moves = count * self.for_each_need(self.group.params.cool_moves_per_need);
         self.trials(count, moves.max(if_small), SETTLING_TEMPERATURES)
     }
 
     /// The work of one chain that rebuilds a plan of so many runs.
     pub fn rebuilding(&self, runs: usize, is_best: bool) -> u64 {
         let falling_off = |share: f64| share.powi(2).min(1.0);
-        let work = REBUILDING_WORK * self.share * falling_off(runs as f64 / REBUILDING_RUNS);
+        let work = self.group.params.rebuild_work * self.share * falling_off(runs as f64 / REBUILDING_RUNS);
         let strips = self.group.sheets.iter().flat_map(|sheet| &sheet.strips);
         let needed: Vec<f64> = strips.map(|strip| self.group.parts[strip.part].total_need() / strip.blanks).collect();
         let usual = needed.iter().sum::<f64>() / needed.len() as f64;
@@ -134,9 +130,9 @@ impl Budget<'_> {
     }
 
     pub fn chains(&self) -> Chains {
-        let wanted = CHAIN_WORK_PER_SQUARED_NEED * (self.needs as f64).powi(2);
+        let wanted = self.group.params.chain_work_per_squared_need * (self.needs as f64).powi(2);
         let plant_needs = self.needs as f64 / self.share;
-        let of_plant = CHAINS_WORK * (plant_needs / CHAINS_NEEDS).max(1.0).sqrt();
+        let of_plant = self.group.params.chains_work * (plant_needs / CHAINS_NEEDS).max(1.0).sqrt();
         let of_group = of_plant.min(MOST_CHAINS_WORK) * self.share;
         let count = even(((of_group / wanted) as usize).clamp(2, MOST_CHAINS));
         let work = (of_group / count as f64).min(2.0 * wanted);

@@ -12,9 +12,6 @@ use crate::optimize::pattern::{Pattern, Run, Source};
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
-/// Elementary steps. Where a whole sheet is at stake the search is worth many more.
-const USUAL_WORK: f64 = 6e8;
-const WORK_FOR_A_SHEET: f64 = 2e10;
 /// Of the estimate at each step, which needs no proof.
 const PRECISION: f64 = 1e-3;
 const MOST_ROUNDS: usize = 40;
@@ -84,7 +81,7 @@ pub(super) fn finish(group: &Group, ideal: &Solved, mut standing: Vec<Run>, shar
     standing.iter().for_each(|run| root.fix(group, &Pick::New(run.pattern.clone()), run.sheets));
     root.fixed.clear();
     let step = counting::step(group);
-    let work = if step.is_some() { WORK_FOR_A_SHEET } else { USUAL_WORK };
+    let work = if step.is_some() { group.params.dive_work_for_a_sheet } else { group.params.dive_work };
     let mut dive = Dive {
         group,
         clock,

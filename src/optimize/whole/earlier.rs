@@ -13,7 +13,7 @@ use rayon::prelude::*;
 const WORTH_LEAVING: f64 = 0.001;
 /// What a changed run costs at each try, in terms of that sum.
 const CHANGE_COSTS: [f64; 8] = [4.0, 1.0, 0.5, 0.25, 0.12, 0.06, 0.03, 0.01];
-const MOVES_PER_NEED: usize = 1500;
+
 const FEWEST_MOVES: usize = 100_000;
 const TEMPERATURES: (f64, f64) = (0.2, 0.01);
 
@@ -74,7 +74,8 @@ fn near_earlier(search: &Search, cost: f64, may_stand: bool) -> Schedule {
     }
     let cost = (cost / group.money).max(1e-6);
     let menu = menu.keeping_to_earlier(cost);
-    let trials = budget.trials(2, 2 * (MOVES_PER_NEED * budget.needs).max(FEWEST_MOVES), TEMPERATURES);
+    let trials =
+        budget.trials(2, 2 * (group.params.polishing_moves_per_need * budget.needs).max(FEWEST_MOVES), TEMPERATURES);
     // The second trial is warm enough to make a change or two on the way.
     let trials = [
         trials[0],

@@ -6,6 +6,7 @@ use super::flow::FlowForm;
 use super::search::Search;
 use super::vertices::{self, Chain};
 use super::{dive, layouts, near_ideal, proof, rebuild};
+use crate::optimize::params::Step;
 use crate::optimize::pattern::{Pattern, Run};
 use crate::optimize::schedule::Schedule;
 use rayon::prelude::*;
@@ -13,14 +14,12 @@ use std::sync::Arc;
 
 /// Where layouts times months are no more than this, the bound covers each of them.
 const MOST_LISTED_SLOTS: usize = 400_000;
-/// Where the plan breaks a limit that it might keep, the search starts afresh so many times, with higher fines.
-const MOST_RETRIES: u64 = 3;
+
 /// For a unit of overrun, which is about a sheet's worth.
 const USUAL_FINE: f64 = 8.0;
 const GENERATING_ROUNDS: usize = 2;
 const PRICING_ROUNDS: usize = 10;
-/// For rounding a chain's plan to whole sheets.
-const POLISHING_MOVES_PER_NEED: usize = 1500;
+
 const POLISHING_TEMPERATURES: (f64, f64) = (0.3, 0.02);
 
 pub(super) fn search(search: &mut Search) {
@@ -29,8 +28,11 @@ pub(super) fn search(search: &mut Search) {
     let every_layout = layouts::every(group, (MOST_LISTED_SLOTS as f64 * search.budget.share) as usize / group.months);
     let is_complete = every_layout.is_some();
     if rebuild::applies(group) {
-        let dived = dive::finish(group, ideal, near_ideal::round_down(group, ideal), search.budget.share, search.clock);
-        search.offer_runs(&dived.runs);
+        search.step(Step::Dive, |search| {
+            let dived =
+                dive::finish(group, ideal, near_ideal::round_down(group, ideal), search.budget.share, search.clock);
+            search.offer_runs(&dived.runs);
+        });
         // Rebuilding lays runs out to measure, which beats choosing among a few of all the layouts.
         if !is_complete && search.keeps_limits() {
             return;
@@ -48,14 +50,14 @@ pub(super) fn search(search: &mut Search) {
     let ranking = flow.ranking();
     search.advance(0.1);
 
-    choose_runs(search, &ranking, 0);
-    proof::attempt(search);
+    search.step(Step::Vertices, |search| choose_runs(search, &ranking, 0));
+    search.step(Step::Proof, |search| _ = proof::attempt(search));
     if !search.keeps_limits() && is_complete {
         search.is_impossible |= is_impossible(search, &patterns);
     }
-    for retry in 1..=MOST_RETRIES {
+    for retry in 1..=group.params.retries {
         if !search.keeps_limits() && !search.is_impossible {
-            choose_runs(search, &ranking, retry);
+            search.step(Step::Retries, |search| choose_runs(search, &ranking, retry));
         }
     }
 }
@@ -63,7 +65,7 @@ pub(super) fn search(search: &mut Search) {
 /// Where layouts are too many to list: those like the ideal plan's, and then the best at prices that know set-ups.
 fn for_long_runs(search: &Search) -> Vec<Arc<Pattern>> {
     let mut patterns = near_ideal::pool(search, Vec::new());
-    for _ in 0..GENERATING_ROUNDS {
+    for _ in (0..GENERATING_ROUNDS).filter(|_| search.group.params.has(Step::LongRunLayouts)) {
         let mut flow = FlowForm::new(search.group, &patterns, &search.ideal.prices);
         flow.improve(PRICING_ROUNDS / 3, f64::NEG_INFINITY, search.clock);
         patterns.extend(layouts::for_runs(search.group, &flow.need_prices(), search.clock));
@@ -125,7 +127,7 @@ fn choose_runs<'a>(search: &mut Search<'a>, ranking: &Ranking, retry: u64) {
     if search.is_impossible {
         menu.give_up_limits();
     }
-    let moves = POLISHING_MOVES_PER_NEED * budget.needs;
+    let moves = group.params.polishing_moves_per_need * budget.needs;
     let trials = budget.trials(count, moves * count, POLISHING_TEMPERATURES);
     let polished = |(start, trial): (&Vec<Run>, Trial)| search.annealed(&menu, start, trial);
     let found: Vec<Schedule> = starts.par_iter().zip(trials).map(polished).collect();

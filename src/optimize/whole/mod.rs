@@ -23,6 +23,7 @@ mod counts;
 mod dice;
 mod dive;
 mod earlier;
+
 mod flow;
 mod layouts;
 mod long_runs;
@@ -38,6 +39,7 @@ pub(super) use search::Whole;
 use super::Clock;
 use super::group::Group;
 use super::ideal::Solved;
+use crate::optimize::params::Step;
 use budget::Budget;
 use rayon::prelude::*;
 use search::Search;
@@ -68,9 +70,10 @@ fn searched(mut search: Search) -> Search {
         search.offer_runs(&search.group.earlier);
     }
     if rebuild::applies(search.group) {
-        rebuild::improve(&mut search);
+        search.step(Step::Rebuild, rebuild::improve);
     }
-    search.best = tidy::tidied(search.group, search.best);
+
+    search.step(Step::Tidy, |search| search.best = tidy::tidied(search.group, search.best.clone()));
     if search.menu.is_none() && !search.group.earlier.is_empty() {
         search.menu = Some(near_ideal::menu(&search, Vec::new(), &[]));
     }

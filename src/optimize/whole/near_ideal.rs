@@ -5,14 +5,13 @@ use super::search::Search;
 use super::{dive, layouts, proof};
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{Policy, Relaxation, Solved};
+use crate::optimize::params::Step;
 use crate::optimize::pattern::{Pattern, Run, Source};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// A pattern that falls this far short of the prices is drawn a quarter as often as one that meets them.
 const REACH: f64 = 0.08;
-/// Where the plan breaks a limit that it might keep, it is annealed again so many times, ever warmer.
-const MOST_RETRIES: u64 = 3;
 
 pub(super) fn search(search: &mut Search) {
     let (group, ideal, budget) = (search.group, search.ideal, search.budget);
@@ -20,12 +19,14 @@ pub(super) fn search(search: &mut Search) {
     search.offer_runs(&rounded);
     let mut patterns = Vec::new();
     if !search.is_best() && !group.sheets.is_empty() {
-        let dived = dive::finish(group, ideal, rounded.clone(), budget.share, search.clock);
-        search.offer_runs(&dived.runs);
-        patterns = dived.patterns;
+        search.step(Step::Dive, |search| {
+            let dived = dive::finish(group, ideal, rounded.clone(), budget.share, search.clock);
+            search.offer_runs(&dived.runs);
+            patterns = dived.patterns;
+        });
     }
 
-    proof::attempt(search);
+    search.step(Step::Proof, |search| _ = proof::attempt(search));
 
     let menu = menu(search, patterns, &rounded);
     if group.limits.are_set() && !search.is_best() {
@@ -35,16 +36,16 @@ pub(super) fn search(search: &mut Search) {
     if search.is_best() {
         search.anneal(&menu, &budget.descent(), 1.0);
     } else {
-        search.anneal(&menu, &budget.roaming(menu.slots()), 0.6);
-        search.anneal(&menu, &budget.settling(menu.slots()), 0.4);
+        search.step(Step::WarmAnnealing, |search| search.anneal(&menu, &budget.roaming(menu.slots()), 0.6));
+        search.step(Step::CoolAnnealing, |search| search.anneal(&menu, &budget.settling(menu.slots()), 0.4));
     }
-    for retry in 1..=MOST_RETRIES {
+    for retry in 1..=group.params.retries {
         if !search.keeps_limits() && !search.is_impossible {
             let mut trials = budget.settling(menu.slots());
             trials.iter_mut().for_each(|trial| {
                 (trial.seed, trial.temperatures.0) = (trial.seed + 100 * retry, (retry * retry) as f64)
             });
-            search.anneal(&menu, &trials, 0.0);
+            search.step(Step::Retries, |search| search.anneal(&menu, &trials, 0.0));
         }
     }
     search.menu = Some(menu);
@@ -68,8 +69,10 @@ pub(super) fn pool(search: &Search, mut patterns: Vec<Arc<Pattern>>) -> Vec<Arc<
     let (group, ideal) = (search.group, search.ideal);
     patterns.extend(group.listed.iter().chain(ideal.columns.iter().map(|(column, _)| &column.pattern)).cloned());
     patterns.extend(group.factories.iter().filter(|_| group.may_cut_factory_early() || group.has_set_ups()).cloned());
-    if !group.sheets.is_empty() {
+    if !group.sheets.is_empty() && group.params.has(Step::ThinnedLayouts) {
         patterns.extend(layouts::thinned(group, &patterns));
+    }
+    if !group.sheets.is_empty() && group.params.has(Step::PerturbedLayouts) {
         patterns.extend(layouts::near_best(&Relaxation::new(group, Policy::Ideal), &ideal.prices, search.clock));
     }
     patterns.sort_by(|one, other| one.source.cmp(&other.source));

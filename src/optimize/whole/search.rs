@@ -7,10 +7,12 @@ use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::ideal::Solved;
 use crate::optimize::limits::DUST;
+use crate::optimize::params::Step;
 use crate::optimize::pattern::Run;
 use crate::optimize::schedule::Schedule;
 use crate::plan::Fit;
 use rayon::prelude::*;
+use std::time::Instant;
 
 /// So many trials that agree end a stage of the search.
 const AGREEING: usize = 4;
@@ -40,7 +42,10 @@ impl<'a> Search<'a> {
     /// Starts from today's plan.
     pub fn new(ideal: &'a Solved, budget: Budget<'a>, clock: &'a Clock<'a>) -> Self {
         let (group, is_impossible) = (budget.group, ideal.fit == Fit::Impossible);
-        let (best, bound) = (Schedule::from_runs(group, &[], true), counting::reachable(group, ideal.bound));
+        let (best, bound) = (
+            Schedule::from_runs(group, &[], true),
+            if group.params.has(Step::CountingBound) { counting::reachable(group, ideal.bound) } else { ideal.bound },
+        );
         Search { group, ideal, budget, clock, best, bound, is_impossible, menu: None }
     }
 
@@ -96,5 +101,22 @@ impl<'a> Search<'a> {
     pub fn finish(self) -> Whole {
         let fit = if self.is_impossible { Fit::Impossible } else { Fit::Kept };
         Whole { is_best: self.is_best(), bound: self.bound, fit, schedule: self.best }
+    }
+
+    /// Takes a step unless it is switched off, and traces what it took and gained.
+    pub fn step(&mut self, step: Step, take: impl FnOnce(&mut Self)) {
+        if !self.group.params.has(step) {
+            return;
+        }
+        let (start, value, bound, money) = (Instant::now(), self.best.value, self.bound, self.group.money);
+        take(self);
+        log::debug!(
+            "{step:?}, for {} needs: {:.3} s, gain {:+.4}, bound {:+.4}, overrun {:.3}",
+            self.budget.needs,
+            start.elapsed().as_secs_f64(),
+            (self.best.value - value) * money,
+            (self.bound - bound) * money,
+            self.best.overrun
+        );
     }
 }

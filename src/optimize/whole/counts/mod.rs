@@ -16,6 +16,7 @@ pub(super) use sweep::lanes;
 
 use super::dice::temperature;
 use crate::optimize::Clock;
+use crate::optimize::params::Step;
 use crate::optimize::pattern::Run;
 use state::{Scoring, State};
 use sweep::{LEAST_GAIN, Sweeper};
@@ -59,7 +60,9 @@ pub(super) fn anneal(menu: &Menu, start: &[Run], needs: usize, trial: Trial, clo
     let runs = best.0.map_or_else(|| state.runs(), |(_, runs)| runs);
     let mut state = State::new(menu, &runs, Scoring::Exact);
     state.repair();
-    for _ in (0..trial.descent_moves / needs / DESCENT_STRIDE).take_while(|_| !clock.is_up()) {
+    for _ in (0..trial.descent_moves / needs / DESCENT_STRIDE)
+        .take_while(|_| menu.group.params.has(Step::Descent) && !clock.is_up())
+    {
         sweeper.sweep(&mut state, DESCENT_STRIDE * needs, None, |_| {});
     }
     state.runs()

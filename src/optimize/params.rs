@@ -1,0 +1,93 @@
+//! How much work each step of the solver gets, and a switch for each.
+//!
+//! Work is counted in moves, nodes and elementary steps, so a plan is the same on any machine.
+
+use serde::Deserialize;
+
+/// For measuring the solver. It holds JSON such as `{"without": ["dive"], "warm_moves": 1e6}`.
+const VARIABLE: &str = "CUTPLAN_PARAMS";
+
+/// A step that a plan can do without. docs/solver.md says what each earns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Step {
+    Crossover,
+    CountingBound,
+    Dive,
+    ThinnedLayouts,
+    PerturbedLayouts,
+    LongRunLayouts,
+    Vertices,
+    WarmAnnealing,
+    HotTrials,
+    CoolAnnealing,
+    Descent,
+    Retries,
+    Proof,
+    BranchAndBound,
+    Rebuild,
+    Tidy,
+}
+
+/// Figures "of the plant" are shared among its groups by their needs.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Params {
+    pub without: Vec<Step>,
+    /// Of the plant: a dive's steps, and those where a whole sheet is at stake.
+    pub dive_work: f64,
+    pub dive_work_for_a_sheet: f64,
+    /// Of the plant. A small one's best plan may lie far from the ideal plan, so it gets about a second of these.
+    pub warm_moves: f64,
+    pub warm_moves_with_write_offs: f64,
+    pub warm_moves_per_need: usize,
+    pub cool_moves_per_need: usize,
+    pub descent_moves_per_need: usize,
+    /// For rounding a chain's plan to whole sheets, and for keeping to the earlier plan.
+    pub polishing_moves_per_need: usize,
+    /// Of a small plant. A larger one gets more, by the square root of its size.
+    pub chains_work: f64,
+    pub chain_work_per_squared_need: f64,
+    pub rebuild_work: f64,
+    /// Of the plant.
+    pub branching_work: f64,
+    /// Patterns times months, of a group that is branched on.
+    pub most_branching_slots: usize,
+    /// Where the plan breaks a limit that it might keep.
+    pub retries: u64,
+    pub x: Vec<f64>,
+}
+
+impl Default for Params {
+    fn default() -> Self {
+        Params {
+            without: Vec::new(),
+            dive_work: 6e8,
+            dive_work_for_a_sheet: 2e10,
+            warm_moves: 6e6,
+            warm_moves_with_write_offs: 1e7,
+            warm_moves_per_need: 15_000,
+            cool_moves_per_need: 600,
+            descent_moves_per_need: 80,
+            polishing_moves_per_need: 1500,
+            chains_work: 8.5e8,
+            chain_work_per_squared_need: 16e3,
+            rebuild_work: 8e7,
+            branching_work: 2.0,
+            most_branching_slots: 200,
+            retries: 3,
+            x: vec![0.0; 8],
+        }
+    }
+}
+
+impl Params {
+    pub fn from_environment() -> Result<Params, String> {
+        let Ok(json) = std::env::var(VARIABLE) else { return Ok(Params::default()) };
+        serde_json::from_str(&json).map_err(|error| format!("{VARIABLE}: {error}"))
+    }
+
+    pub fn has(&self, step: Step) -> bool {
+        !self.without.contains(&step)
+    }
+}
