@@ -70,12 +70,15 @@ fn largest_firm_run(plant: &Plant, overrun: &Overrun) -> Option<usize> {
     runs.max_by(|(_, one), (_, other)| one.sheets.total_cmp(&other.sheets)).map(|(at, _)| at)
 }
 
-/// In whole hours, kg or sheets, rounded up.
+/// In whole minutes, hours, kg or sheets, rounded up.
 fn asking_for(plant: &Plant, overrun: &Overrun) -> Problem {
     let (limit, month) = (&plant.limits[overrun.limit], plant.calendar.said(overrun.month));
     let (place, units) = (limit.places[overrun.month].clone(), plant.settings.units);
     let whole = |more: f64| (more - 1e-9).ceil().max(1.0);
     match limit.kind {
+        LimitKind::Shear if whole(60.0 * overrun.more) < 60.0 => {
+            Problem::new(Level::Error, place, faults::OVER_MINUTES, &[&month, &whole(60.0 * overrun.more)])
+        }
         LimitKind::Shear => Problem::new(Level::Error, place, faults::OVER_HOURS, &[&month, &whole(overrun.more)]),
         LimitKind::Store => {
             let unit = if units.pounds { report::LB } else { report::KG };

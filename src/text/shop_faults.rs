@@ -84,4 +84,8 @@ faults! {
         "Доказано, что уложиться в ограничения невозможно. Записан ближайший план." "Добавьте то, что названо в следующих сообщениях, и повторите расчёт.";
     LIMITS_NOT_MET: "No plan was found that keeps the limits, though there may be one. The nearest one was written." "Add what the next messages ask for, and plan again.",
         "План в пределах ограничений не найден, хотя, возможно, он существует. Записан ближайший." "Добавьте то, что названо в следующих сообщениях, и повторите расчёт.";
+    OVER_MINUTES: "{0} needs {1} more minutes of the shear."
+        "Give that month more hours on the Limits tab, or move needs to other months.",
+        "{0}: не хватает минут работы ножниц — {1}."
+        "Добавьте часов этому месяцу на вкладке «Ограничения» или перенесите потребность на другие месяцы.";
 }

@@ -111,6 +111,14 @@ fn a_shutdown_is_cut_ahead_for() {
 }
 
 #[test]
+fn an_overrun_of_minutes_is_said_in_minutes() {
+    let desk = Desk::new();
+    desk.put("plant.xlsx", with_hours("10.4", "").bytes());
+    let errors = desk.run("plan plant.xlsx").errors;
+    assert!(errors.contains("Jan 2027 needs 6 more minutes of the shear"), "{errors}");
+}
+
+#[test]
 fn limits_that_cannot_be_kept_give_the_nearest_plan_and_what_to_add() {
     let desk = Desk::new();
     desk.put("in/plant.xlsx", with_hours("8", "").bytes());
