@@ -122,10 +122,12 @@ fn past_run(plant: &Plant, codes: &Codes, row: &CutRow, problems: &mut Problems)
     let mut pattern = listed.clone().or_else(|| rebuilt(plant, row)).unwrap_or_else(|| gone(plant, row));
     let now = listed.clone().or_else(|| rebuilt(plant, row));
     let as_cut = Pattern { yields: yields(row), ..pattern.clone() };
-    // A layout was generated for its saving, so one that has none was made for another sheet.
-    let has_lost_saving = row.strips.len() > 1 && plant.saving(&as_cut) < 1e-9;
-    let has_turned_loss = !row.strips.is_empty() && plant.saving(&as_cut) < 0.0;
-    if !row.blanks.is_empty() && (now.is_none() || has_lost_saving || has_turned_loss) {
+    // A layout may give up its saving for set-ups. One that gives up more was made for another sheet.
+    let earned =
+        row.sheets.unwrap_or(0.0) * plant.saving(&as_cut) + plant.set_up_cost(&as_cut) * row.strips.len() as f64;
+    let least = if row.strips.len() > 1 { 1e-9 } else { -1e-9 };
+    let has_lost_saving = !row.strips.is_empty() && row.sheets > Some(0.0) && earned < least;
+    if !row.blanks.is_empty() && (now.is_none() || has_lost_saving) {
         problems.warning(row.place.clone(), faults::PAST_SAVING_MOVED, &[&row.code]);
     }
     if !row.blanks.is_empty() {
