@@ -1,7 +1,7 @@
 //! A group of parts that is a problem of its own, as the solver sees it.
 //!
-//! A group lists everything in the order of its codes and counts money in a unit of its own, so
-//! that neither the order of the input's rows nor its currency changes the search.
+//! A group lists everything in the `order` of its figures and counts money in a unit of its own, so
+//! that neither the input's rows, nor its codes, nor its currency changes the search.
 
 use super::Params;
 use super::limits::Limits;

@@ -10,6 +10,7 @@ mod group;
 mod ideal;
 mod limits;
 mod linear;
+mod order;
 pub(crate) mod paper;
 mod params;
 mod pattern;

@@ -4,6 +4,7 @@ use super::Params;
 use super::firm::Firm;
 use super::group::{Group, Part, Sheet, Strip};
 use super::limits::Limits;
+use super::order;
 use super::pattern::{Pattern, Run, Shearing, Source};
 use crate::plan;
 use crate::plant::{Kind, LimitKind, MaterialId, PartId, PatternId, Plant};
@@ -18,11 +19,11 @@ pub(super) fn split(plant: &Plant, firm: &Firm, params: &Params) -> Vec<Group> {
     // A blank that is neither needed nor may be left over cannot be cut at all.
     let can_be_cut = |part: PartId| plant[part].factory.is_some() && (is_wanted(part) || plant[part].is_written_off());
     let mut parts: Vec<PartId> = plant.part_ids().filter(|&part| can_be_cut(part)).collect();
-    parts.sort_by_key(|&part| &plant[part].code);
+    order::sort_parts(plant, &mut parts);
     let is_usable =
         |&id: &PatternId| plant[id].kind == Kind::New && plant[id].yields.iter().all(|share| can_be_cut(share.part));
     let mut patterns: Vec<PatternId> = plant.pattern_ids().filter(is_usable).collect();
-    patterns.sort_by_key(|&pattern| &plant[pattern].code);
+    order::sort_patterns(plant, &mut patterns, &parts);
     let facings = facings(plant, &parts);
 
     let mut links = Links((0..plant.parts.len()).collect());
@@ -51,8 +52,7 @@ pub(super) fn split(plant: &Plant, firm: &Firm, params: &Params) -> Vec<Group> {
 }
 
 fn facings(plant: &Plant, parts: &[PartId]) -> Vec<Facing> {
-    let mut materials: Vec<MaterialId> = plant.material_ids().filter(|_| plant.settings.generate).collect();
-    materials.sort_by_key(|&material| &plant[material].code);
+    let materials = if plant.settings.generate { order::materials(plant) } else { Vec::new() };
     let is_oblong = |material: MaterialId| plant[material].size.is_some_and(|size| size.width != size.length);
     let facing = |(material, is_across): (MaterialId, bool)| {
         let fitting = parts.iter().copied().filter(|&part| plant.may_lay_out(part, material, is_across));
@@ -121,19 +121,12 @@ impl Members {
 
     /// `taken` is by the plant's limit and month.
     fn limits(&self, plant: &Plant, taken: &[Vec<f64>]) -> Limits {
+        let materials = if plant.limits.is_empty() { Vec::new() } else { order::materials(plant) };
         let position = |kind| plant.limits.iter().position(|limit| limit.kind == kind);
-        let is_used = |&at: &usize| {
-            matches!(plant.limits[at].kind, LimitKind::Sheets(_))
-                && !self.users_of(plant, plant.limits[at].kind).is_empty()
-        };
-        let mut supplies: Vec<usize> = (0..plant.limits.len()).filter(is_used).collect();
-        supplies.sort_by_key(|&at| {
-            if let LimitKind::Sheets(material) = plant.limits[at].kind { &plant[material].code[..] } else { "" }
-        });
-        let origins: Vec<Option<usize>> = [position(LimitKind::Shear), position(LimitKind::Store)]
-            .into_iter()
-            .chain(supplies.into_iter().map(Some))
-            .collect();
+        let is_used = |&at: &usize| !self.users_of(plant, plant.limits[at].kind).is_empty();
+        let supplies = materials.iter().filter_map(|&material| position(LimitKind::Sheets(material))).filter(is_used);
+        let origins: Vec<Option<usize>> =
+            [position(LimitKind::Shear), position(LimitKind::Store)].into_iter().chain(supplies.map(Some)).collect();
 
         let (shop, months) = (&plant.settings.shop, plant.months());
         let minutes = self.mean(|part| plant[part].factory.map_or(0.0, |factory| plant.minutes(&plant[factory])));

@@ -1,7 +1,7 @@
 //! What a plan takes of the shear, the store and the sheets on hand.
 
 use super::Plan;
-use crate::plant::{LimitKind, Plant};
+use crate::plant::{LimitKind, Part, Plant, steady_sum};
 
 /// An overrun this small, relatively, is the dust of floats or of the solver.
 const DUST: f64 = 1e-9;
@@ -30,12 +30,12 @@ pub(crate) fn loads(plant: &Plant, plan: &Plan) -> Vec<Vec<f64>> {
                 used.iter_mut().for_each(|minutes| *minutes /= 60.0);
             }
             LimitKind::Store => {
-                for part in &plant.parts {
-                    let mut opening = part.opening_stock;
-                    for (month, (used, need)) in used.iter_mut().zip(&part.needs).enumerate() {
-                        opening -= need;
-                        *used += (opening.max(0.0) + part.reserve(month)) * part.weight;
-                    }
+                let mut openings: Vec<f64> = plant.parts.iter().map(|part| part.opening_stock).collect();
+                for (month, used) in used.iter_mut().enumerate() {
+                    openings.iter_mut().zip(&plant.parts).for_each(|(opening, part)| *opening -= part.needs[month]);
+                    let weight =
+                        |(opening, part): (&f64, &Part)| (opening.max(0.0) + part.reserve(month)) * part.weight;
+                    *used = steady_sum(openings.iter().zip(&plant.parts).map(weight));
                 }
                 for flow in &plan.flows {
                     let weight = flow.blanks * plant[flow.part].weight;

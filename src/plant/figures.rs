@@ -48,7 +48,7 @@ impl Plant {
 
     /// Of all the blanks from one sheet.
     pub fn blanks_weight(&self, pattern: &Pattern) -> f64 {
-        pattern.yields.iter().map(|share| share.blanks * self[share.part].weight).sum()
+        steady_sum(pattern.yields.iter().map(|share| share.blanks * self[share.part].weight))
     }
 
     /// Of one sheet, net of its value as scrap: the paper's c.
@@ -99,7 +99,7 @@ impl Plant {
             return 0.0;
         }
         let per_blank = |part| self.waste_per_blank(part) + self.cheaper_metal(part, pattern.material);
-        let avoided: f64 = pattern.yields.iter().map(|share| share.blanks * per_blank(share.part)).sum();
+        let avoided = steady_sum(pattern.yields.iter().map(|share| share.blanks * per_blank(share.part)));
         avoided - self.waste_cost(pattern) - pattern.extra_cost
     }
 
@@ -107,4 +107,11 @@ impl Plant {
     pub fn saving_per_kg(&self, pattern: &Pattern) -> f64 {
         self.saving(pattern) / self.blanks_weight(pattern)
     }
+}
+
+/// The same to the last bit in whatever order the terms come, so that the order of a workbook's rows moves no plan.
+pub(crate) fn steady_sum(terms: impl Iterator<Item = f64>) -> f64 {
+    let mut terms: Vec<f64> = terms.collect();
+    terms.sort_unstable_by(f64::total_cmp);
+    terms.into_iter().fold(0.0, |sum, term| sum + term)
 }

@@ -13,6 +13,7 @@ mod supply;
 pub(crate) use calendar::{Calendar, Start};
 pub(crate) use demand::{COUNT_PLACES, DAYS_PER_MONTH, Demand, Item, Product, rounded_up, shares_ahead};
 pub(crate) use extras::Extras;
+pub(crate) use figures::steady_sum;
 pub(crate) use geometry::{FIT_TOLERANCE, Layout, SheetSize, Strip};
 pub(crate) use history::{History, NextBooks, PastRun, PastStock};
 pub(crate) use shop::{Limit, LimitKind, Shop};
