@@ -137,7 +137,10 @@ fn studied(mut plant: Plant, options: &Options, clock: &Clock) -> Result<Study, 
     let another = |plant| optimize::optimize(plant, options.fractional, &params, &Clock::start(clock.remaining(), &()));
 
     study.fit_without_reserves = lean.filter(|_| study.plan.fit != Fit::Kept).map(|lean| another(lean).plan.fit);
-    for Scenario { name, changes, plant } in scenarios {
+    for Scenario { name, changes, mut plant } in scenarios {
+        if !options.fractional {
+            plant.start_from(&study.plant, &study.plan.cuts);
+        }
         let own = audited(another(plant))?;
         study.ending = if own.ending == Ending::OutOfTime { own.ending } else { study.ending };
         study.outlooks.push(Outlook { name, changes, verdict: own.verdict(), fit: own.plan.fit });

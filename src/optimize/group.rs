@@ -33,6 +33,8 @@ pub(super) struct Group {
     pub firm: Vec<Option<BTreeMap<Source, f64>>>,
     /// The earlier plan's runs that are not firm.
     pub earlier: Vec<Run>,
+    /// Those of a plan that the result must be no worse than, if it still keeps the rules.
+    pub to_beat: Vec<Run>,
 }
 
 #[derive(Clone)]

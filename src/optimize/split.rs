@@ -6,7 +6,7 @@ use super::group::{Group, Part, Sheet, Strip};
 use super::limits::Limits;
 use super::order;
 use super::pattern::{Pattern, Run, Shearing, Source};
-use crate::plan;
+use crate::plan::{self, Cut};
 use crate::plant::{Kind, LimitKind, MaterialId, PartId, PatternId, Plant};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -186,17 +186,25 @@ impl<'a> Builder<'a> {
             limits: self.limits.clone(),
             firm: vec![None; plant.months()],
             earlier: Vec::new(),
+            to_beat: Vec::new(),
         };
         for cut in &plant.firm {
             let own = self.own_pattern(&group, cut.pattern).map(|pattern| (pattern.source.clone(), cut.sheets));
             group.firm[cut.month].get_or_insert_default().extend(own);
         }
-        for cut in plant.earlier.iter().filter(|cut| cut.sheets > 0.0) {
-            let pattern = self.own_pattern(&group, cut.pattern).filter(|pattern| group.may_cut(pattern, cut.month));
-            group.earlier.extend(pattern.map(|pattern| Run { pattern, month: cut.month, sheets: cut.sheets }));
-        }
-        group.earlier.sort_by(|one, other| (one.month, &one.pattern.source).cmp(&(other.month, &other.pattern.source)));
+        (group.earlier, group.to_beat) = (self.own_runs(&group, &plant.earlier), self.own_runs(&group, &plant.to_beat));
         group
+    }
+
+    /// Those that are the group's, and not firm.
+    fn own_runs(&self, group: &Group, cuts: &[Cut]) -> Vec<Run> {
+        let run = |cut: &Cut| {
+            let pattern = self.own_pattern(group, cut.pattern).filter(|pattern| group.may_cut(pattern, cut.month))?;
+            Some(Run { pattern, month: cut.month, sheets: cut.sheets })
+        };
+        let mut runs: Vec<Run> = cuts.iter().filter(|cut| cut.sheets > 0.0).filter_map(run).collect();
+        runs.sort_by(|one, other| (one.month, &one.pattern.source).cmp(&(other.month, &other.pattern.source)));
+        runs
     }
 
     fn part(&self, id: PartId, firm: &Firm) -> Option<Part> {

@@ -1,6 +1,7 @@
 //! Strips on a sheet: what fits, and the pattern that a layout makes.
 
-use super::{Kind, MaterialId, PartId, Pattern, Plant, Yield};
+use super::{Cut, Kind, MaterialId, PartId, Pattern, PatternId, Plant, Yield};
+use std::collections::HashMap;
 
 /// In mm. Lets an exact fit such as 3 × 33.3 in 99.9 fit in spite of binary fractions.
 pub(crate) const FIT_TOLERANCE: f64 = 1e-9;
@@ -119,5 +120,27 @@ impl Plant {
         let size = self.size_of(&layout)?;
         let width = ((self.width_left(&layout)? - size.kerf) * 1e6).round() / 1e6;
         (width >= narrowest - FIT_TOLERANCE && width > 0.0).then_some((width, size.length))
+    }
+}
+
+impl Plant {
+    /// Takes on the runs of `base`, which is the same workbook with other figures, as a plan to beat.
+    pub fn start_from(&mut self, base: &Plant, cuts: &[Cut]) {
+        let mut known = HashMap::new();
+        for cut in cuts.iter().filter(|cut| cut.month < self.months()).collect::<Vec<_>>() {
+            let pattern = *known.entry(cut.pattern).or_insert_with(|| self.counterpart(base, cut.pattern));
+            self.to_beat.extend(pattern.map(|pattern| Cut { pattern, ..*cut }));
+        }
+    }
+
+    fn counterpart(&mut self, base: &Plant, id: PatternId) -> Option<PatternId> {
+        let is_same = |own: &Pattern| (&own.code, &own.yields) == (&base[id].code, &base[id].yields);
+        if self.patterns.get(id.0).is_some_and(is_same) {
+            return Some(id);
+        }
+        let layout = base
+            .layout(&base[id])
+            .filter(|layout| self.width_left(layout).is_some_and(|left| left > -FIT_TOLERANCE))?;
+        Some(self.add_pattern(self.generated_pattern(&layout)))
     }
 }

@@ -36,6 +36,8 @@ pub(crate) struct Plant {
     pub firm_places: Vec<Place>,
     /// The earlier plan's runs in the planned months, firm or not.
     pub earlier: Vec<Cut>,
+    /// For a scenario: the runs of the plant's own plan.
+    pub to_beat: Vec<Cut>,
     /// None where the input gives the needs themselves.
     pub demand: Option<Demand>,
     pub history: History,

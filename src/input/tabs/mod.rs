@@ -167,6 +167,7 @@ pub(super) fn read(
             firm: Vec::new(),
             firm_places: Vec::new(),
             earlier: Vec::new(),
+            to_beat: Vec::new(),
             demand: None,
             history: History::none(calendar),
             scenarios: Vec::new(),

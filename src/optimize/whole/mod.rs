@@ -53,6 +53,9 @@ pub(super) fn solve(groups: &[Group], ideals: &[Solved], gain_elsewhere: f64, cl
     };
     let mut searches: Vec<Search> = groups.par_iter().zip(ideals).map(search).collect();
     earlier::keep_to(&mut searches, gain_elsewhere);
+    for search in searches.iter_mut().filter(|search| !search.group.to_beat.is_empty()) {
+        search.offer_runs(&search.group.to_beat);
+    }
     searches.into_iter().map(Search::finish).collect()
 }
 
