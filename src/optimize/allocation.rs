@@ -146,6 +146,6 @@ impl Terms<'_> {
     fn worth(&self, lot: &Lot, used: Option<usize>, blanks: f64) -> f64 {
         let (part, rate) = (self.part, self.rate);
         let fate = if used.is_some() { part.credit(rate, lot.saving) } else { -part.write_off.unwrap_or(0.0) };
-        blanks * (fate - rate * (part.cost - lot.saving) * (used.unwrap_or(part.needs.len()) - lot.month) as f64)
+        blanks * (fate - part.charge(rate, lot.saving) * (used.unwrap_or(part.needs.len()) - lot.month) as f64)
     }
 }

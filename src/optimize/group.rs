@@ -79,14 +79,14 @@ pub(super) struct Strip {
 }
 
 impl Part {
-    /// The process credit on one blank that saves this much, once it is used.
-    pub fn credit(&self, rate: f64, saving: f64) -> f64 {
-        rate * saving * self.months_in_process
-    }
-
     /// The most blanks that new patterns may leave after the last month.
     pub fn most_left(&self) -> f64 {
         if self.write_off.is_some() { f64::INFINITY } else { self.surplus }
+    }
+
+    /// The same for either kind of pattern. A factory one leaves less than a sheet.
+    pub fn most_left_by(&self, is_factory: bool) -> f64 {
+        if is_factory { self.factory_yield - 1.0 } else { self.most_left() }
     }
 
     pub fn total_need(&self) -> f64 {
@@ -105,19 +105,8 @@ impl Group {
         self.limits.are_set() || self.factories.iter().any(|factory| factory.shearing.set_up > 0.0)
     }
 
-    /// Whether a run costs or demands anything beyond its sheets.
-    pub fn has_set_ups(&self) -> bool {
-        self.usual_set_up() > 0.0 || self.limits.set_up_minutes > 0.0 || self.shortest_run > 1.0
-    }
-
     pub fn writes_off(&self) -> bool {
         self.parts.iter().any(|part| part.write_off.is_some())
-    }
-
-    pub fn usual_set_up(&self) -> f64 {
-        let of_patterns = self.factories.iter().chain(&self.listed).map(|pattern| pattern.shearing.set_up);
-        let all: Vec<f64> = of_patterns.chain(self.sheets.iter().map(|sheet| sheet.shearing.set_up)).collect();
-        all.iter().sum::<f64>() / all.len().max(1) as f64
     }
 
     pub fn shortest_run(&self, pattern: &Pattern) -> f64 {

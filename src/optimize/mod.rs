@@ -4,6 +4,7 @@ mod allocation;
 mod alternatives;
 mod assemble;
 mod clock;
+mod costs;
 mod factors;
 mod firm;
 mod group;

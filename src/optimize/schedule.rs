@@ -109,11 +109,9 @@ impl Schedule {
         let (mut used, mut ties) = (vec![0.0; limits.room.len()], 0.0);
         for Run { pattern, month, sheets } in self.all_runs(group) {
             let firm = group.firm_sheets(&pattern, month);
-            // A firm run has been set up already.
-            if firm.is_none_or(|sheets| sheets == 0.0) {
-                self.value -= pattern.shearing.set_up;
-                limits.of_set_ups(month, 1.0, |row, amount| used[row] += amount);
-            }
+            let set_up = group.set_up(&pattern, month);
+            self.value -= set_up.cost;
+            limits.of_set_ups(month, set_up.count, |row, amount| used[row] += amount);
             limits.of_sheets(&pattern.shearing, month, sheets, |row, amount| used[row] += amount);
             ties += if firm.is_some() { CHANGING_FIRM } else { TIE_RUN };
             self.is_broken |=

@@ -222,7 +222,7 @@ impl<'a> Relaxation<'a> {
         mut visit: impl FnMut(usize, f64, Option<usize>),
     ) {
         let (share, part) = (offer.share, &self.group.parts[offer.share.part]);
-        let (carry, weight) = (self.rate * (part.cost - share.saving) * share.blanks, part.weight * share.blanks);
+        let (carry, weight) = (part.charge(self.rate, share.saving) * share.blanks, part.weight * share.blanks);
         let prices = &tariff.needs[share.part * self.months..][..self.months];
         let mut best =
             (if offer.may_be_left { -tariff.leftovers[share.part] * share.blanks } else { f64::NEG_INFINITY }, None);
@@ -271,7 +271,7 @@ impl<'a> Relaxation<'a> {
             // Factory sheets for the month itself are the rows' slack.
             (worth.is_finite() && !(pattern.is_factory() && used == Some(month))).then_some(())?;
             let held = (used.unwrap_or(self.months) - month) as f64;
-            column.value -= self.rate * (part.cost - share.saving) * share.blanks * held;
+            column.value -= part.charge(self.rate, share.saving) * share.blanks * held;
             column.uses.push(used);
             match (used, self.write_off(share.part)) {
                 (Some(used), _) => {

@@ -112,7 +112,7 @@ fn worth_in_run(group: &Group, strip: &Strip, strips: f64, cut: usize, prices: &
     for month in cut..group.months {
         let used = left.min(part.needs[month]);
         left -= used;
-        worth -= used * prices[strip.part * group.months + month] + left * group.rate * part.cost;
+        worth -= used * prices[strip.part * group.months + month] + left * part.charge(group.rate, 0.0);
     }
     (left <= part.most_left()).then(|| worth - left * part.write_off.unwrap_or(0.0))
 }

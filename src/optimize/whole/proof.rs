@@ -100,13 +100,13 @@ impl Terms {
         let mut losses: Vec<[f64; 2]> = group
             .parts
             .iter()
-            .map(|part| [f64::INFINITY, part.write_off.unwrap_or(0.0) + group.rate * part.cost])
+            .map(|part| [f64::INFINITY, part.leftover_loss(group.rate, 0.0) + part.charge(group.rate, 0.0)])
             .collect();
         for share in patterns.iter().filter(|pattern| !pattern.is_factory()).flat_map(|pattern| &pattern.shares) {
             let part = &group.parts[share.part];
             let loss = part
                 .write_off
-                .map(|loss| loss + group.rate * (part.cost - share.saving) + part.credit(group.rate, share.saving));
+                .map(|_| part.leftover_loss(group.rate, share.saving) + part.charge(group.rate, share.saving));
             losses[share.part][0] = losses[share.part][0].min(loss.unwrap_or(f64::INFINITY));
         }
         // A part's leftovers may be counted against either kind of pattern.
@@ -127,13 +127,13 @@ impl Terms {
 
     /// None where a sheet could be worth more than the prices, which then bound nothing.
     fn step(&self, group: &Group, pattern: Arc<Pattern>) -> Option<Step> {
-        let mut worth = pattern.saving;
+        let worth = group.sheet_value(&pattern);
         let mut priced = pattern.shearing.supply.map_or(0.0, |supply| self.prices[group.parts.len() + supply]);
         // The most that leaving blanks over could gain on the prices.
         let mut by_leaving = 0.0;
         for share in &pattern.shares {
             let (price, loss) = (self.prices[share.part], self.losses[share.part][usize::from(pattern.is_factory())]);
-            worth += share.blanks * group.parts[share.part].credit(group.rate, share.saving);
+
             priced += share.blanks * price;
             by_leaving += share.blanks * (price - loss).max(0.0);
         }

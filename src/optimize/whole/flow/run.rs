@@ -87,9 +87,9 @@ impl<'a> RunSolver<'a> {
                         used,
                     ));
                 }
-                held += group.rate * (part.cost - share.saving) + part.weight * prices.stock[used];
+                held += part.charge(group.rate, share.saving) + part.weight * prices.stock[used];
             }
-            let most_left = if pattern.is_factory() { part.factory_yield - 1.0 } else { part.most_left() };
+            let most_left = part.most_left_by(pattern.is_factory());
             if most_left > 0.0 {
                 let price = prices.leftovers[usize::from(pattern.is_factory())][share.part];
                 outlets.push(outlet(-held - price - part.write_off.unwrap_or(0.0), most_left, group.months));

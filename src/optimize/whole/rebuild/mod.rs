@@ -83,14 +83,14 @@ impl<'a> Rebuilder<'a> {
     /// What a blank loses if it is left over.
     fn loss(&self, part: usize) -> f64 {
         let part = &self.group.parts[part];
-        part.write_off.unwrap_or(0.0) + self.group.rate * part.cost
+        part.leftover_loss(self.group.rate, 0.0) + part.charge(self.group.rate, 0.0)
     }
 
     /// Counts every blank as left over, which is off by the same sum for every plan.
     fn cost(&self, runs: &[Run]) -> f64 {
         let of_run = |run: &Run| {
             let losses: f64 = run.pattern.shares.iter().map(|share| share.blanks * self.loss(share.part)).sum();
-            run.sheets * (losses - run.pattern.saving) + run.pattern.shearing.set_up.max(self.tie)
+            run.sheets * (losses - run.pattern.saving) + self.group.set_up(&run.pattern, run.month).cost.max(self.tie)
         };
         runs.iter().map(of_run).sum()
     }

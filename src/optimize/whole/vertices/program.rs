@@ -158,10 +158,10 @@ impl<'a> Builder<'a> {
     }
 
     fn add_run(&mut self, pattern: &Arc<Pattern>, month: usize) -> u32 {
-        let (group, mut worth) = (self.group, pattern.saving);
+        let group = self.group;
         for share in &pattern.shares {
             let part = &group.parts[share.part];
-            worth += share.blanks * part.credit(group.rate, share.saving);
+
             self.program
                 .columns
                 .entries
@@ -174,17 +174,17 @@ impl<'a> Builder<'a> {
         self.program.runs.push(Candidate {
             pattern: pattern.clone(),
             month,
-            set_up: pattern.shearing.set_up,
+            set_up: group.set_up(pattern, month).cost,
             shortest,
         });
-        self.end_column(worth, f64::INFINITY)
+        self.end_column(group.sheet_value(pattern), f64::INFINITY)
     }
 
     fn add_stocks(&mut self, savings: &[f64], margins: Margins) {
         let group = self.group;
         for (at, part) in group.parts.iter().enumerate() {
-            let charge = group.rate * (part.cost - savings[at]) * part.factory_yield;
-            let loss = (part.credit(group.rate, savings[at]) + part.write_off.unwrap_or(0.0)) * part.factory_yield;
+            let charge = part.charge(group.rate, savings[at]) * part.factory_yield;
+            let loss = part.leftover_loss(group.rate, savings[at]) * part.factory_yield;
             let surplus = part.most_left() / part.factory_yield;
             for month in 0..group.months {
                 let (row, is_last) = (at * group.months + month, month + 1 == group.months);
