@@ -49,13 +49,14 @@ pub(crate) struct Params {
     pub chains_work: f64,
     pub chain_work_per_squared_need: f64,
     pub rebuild_work: f64,
-    /// Of the plant.
+    /// Of the plant: for a proof, and then for a better plan.
     pub branching_work: f64,
-    /// Patterns times months, of a group that is branched on.
+    pub neighbourhood_work: f64,
+    /// Of a group that is small enough to be proven.
+    pub most_branching_needs: usize,
     pub most_branching_slots: usize,
     /// Where the plan breaks a limit that it might keep.
     pub retries: u64,
-    pub x: Vec<f64>,
 }
 
 impl Default for Params {
@@ -73,10 +74,11 @@ impl Default for Params {
             chains_work: 8.5e8,
             chain_work_per_squared_need: 16e3,
             rebuild_work: 8e7,
-            branching_work: 2.0,
-            most_branching_slots: 200,
+            branching_work: 1e7,
+            neighbourhood_work: 5e6,
+            most_branching_needs: 30,
+            most_branching_slots: 2000,
             retries: 3,
-            x: vec![0.0; 8],
         }
     }
 }

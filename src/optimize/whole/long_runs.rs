@@ -4,8 +4,8 @@ use super::budget::Chains;
 use super::counts::{Menu, Ranking, Trial};
 use super::flow::FlowForm;
 use super::search::Search;
-use super::vertices::{self, Chain};
-use super::{dive, layouts, near_ideal, proof, rebuild};
+use super::vertices;
+use super::{branching, dive, layouts, near_ideal, proof, rebuild};
 use crate::optimize::params::Step;
 use crate::optimize::pattern::{Pattern, Run};
 use crate::optimize::schedule::Schedule;
@@ -25,6 +25,10 @@ const POLISHING_TEMPERATURES: (f64, f64) = (0.3, 0.02);
 pub(super) fn search(search: &mut Search) {
     let (group, ideal) = (search.group, search.ideal);
     search.bound -= least_set_ups(search);
+    search.step(Step::BranchAndBound, branching::try_first);
+    if search.is_best() {
+        return;
+    }
     let every_layout = layouts::every(group, (MOST_LISTED_SLOTS as f64 * search.budget.share) as usize / group.months);
     let is_complete = every_layout.is_some();
     if rebuild::applies(group) {
@@ -55,6 +59,7 @@ pub(super) fn search(search: &mut Search) {
     if !search.keeps_limits() && is_complete {
         search.is_impossible |= is_impossible(search, &patterns);
     }
+    search.step(Step::BranchAndBound, branching::search);
     for retry in 1..=group.params.retries {
         if !search.keeps_limits() && !search.is_impossible {
             search.step(Step::Retries, |search| choose_runs(search, &ranking, retry));

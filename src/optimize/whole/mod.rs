@@ -12,11 +12,13 @@
 //! 2. Choose the runs, in fractions of sheets, among the `vertices` of a linear program.
 //! 3. Round them, and anneal the `counts`.
 //!
-//! Either way, a small job of one month is searched to the end for a `proof`, once it has a plan to beat. Last:
+//! Either way, a small group gets `branching` before and after, and one of one month and few sheets a `proof` by
+//! enumeration. Last:
 //!
 //! 4. For one month, with generated patterns and leftovers written off, `rebuild` a few runs at a time.
 //! 5. `tidy` the plan, and keep to the `earlier` one where that costs little.
 
+mod branching;
 mod budget;
 mod counting;
 mod counts;

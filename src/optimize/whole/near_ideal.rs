@@ -2,7 +2,7 @@
 
 use super::counts::{Menu, rank};
 use super::search::Search;
-use super::{dive, layouts, proof};
+use super::{branching, dive, layouts, proof};
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{Policy, Relaxation, Solved};
 use crate::optimize::params::Step;
@@ -17,6 +17,7 @@ pub(super) fn search(search: &mut Search) {
     let (group, ideal, budget) = (search.group, search.ideal, search.budget);
     let rounded = round_down(group, ideal);
     search.offer_runs(&rounded);
+    search.step(Step::BranchAndBound, branching::try_first);
     let mut patterns = Vec::new();
     if !search.is_best() && !group.sheets.is_empty() {
         search.step(Step::Dive, |search| {
@@ -39,6 +40,7 @@ pub(super) fn search(search: &mut Search) {
         search.step(Step::WarmAnnealing, |search| search.anneal(&menu, &budget.roaming(menu.slots()), 0.6));
         search.step(Step::CoolAnnealing, |search| search.anneal(&menu, &budget.settling(menu.slots()), 0.4));
     }
+    search.step(Step::BranchAndBound, branching::search);
     for retry in 1..=group.params.retries {
         if !search.keeps_limits() && !search.is_impossible {
             let mut trials = budget.settling(menu.slots());

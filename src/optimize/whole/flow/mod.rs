@@ -120,17 +120,11 @@ impl<'a> FlowForm<'a> {
         }
     }
 
-    /// 1, or 0 for sheets that are added to a firm run.
-    fn set_ups(&self, pattern: &Pattern, month: usize) -> f64 {
-        f64::from(u8::from(self.group.firm_sheets(pattern, month).is_none_or(|sheets| sheets == 0.0)))
-    }
-
     /// A run's sheets, and its gain after the set-up.
     fn best_run(&self, solver: &mut RunSolver, pattern: &Pattern, month: usize, prices: &Prices) -> Option<(f64, f64)> {
         (pattern.is_factory() || self.group.may_cut(pattern, month)).then_some(())?;
         let (sheets, gain) = solver.solve(pattern, month, prices)?;
-        let set_up = pattern.shearing.set_up + self.group.limits.cost_of_set_up(month, &prices.limits);
-        Some((sheets, gain - self.set_ups(pattern, month) * set_up))
+        Some((sheets, gain - self.group.priced_set_up(pattern, month, &prices.limits)))
     }
 
     fn worth_of_room(&self, prices: &[f64]) -> f64 {
@@ -169,7 +163,7 @@ impl<'a> FlowForm<'a> {
             };
             value += gain;
             group.limits.of_sheets(&pattern.shearing, month, sheets, |row, amount| of_limits[row] += amount);
-            group.limits.of_set_ups(month, self.set_ups(pattern, month), |row, amount| of_limits[row] += amount);
+            group.limits.of_set_ups(month, group.set_up(pattern, month).count, |row, amount| of_limits[row] += amount);
             solver.flows(pattern, sheets, |at, used, blanks| {
                 let part = &group.parts[at];
                 let leftovers = self.needs() + at + if pattern.is_factory() { group.parts.len() } else { 0 };
@@ -249,5 +243,13 @@ impl<'a> FlowForm<'a> {
                     self.best_run(&mut solver, pattern, month, &prices).map_or(f64::INFINITY, |(_, gain)| -gain);
             }
         })
+    }
+
+    /// Each slot that can be cut, with the most that a plan which cuts it is worth. The highest come first.
+    pub fn bounds_by_slot(&self) -> impl Iterator<Item = (f64, (Arc<Pattern>, usize))> {
+        let of = |(gain, (pattern, month)): (f64, Candidate)| {
+            (self.bound + gain.min(0.0), (self.patterns[pattern as usize].clone(), month as usize))
+        };
+        self.all_gains(&self.prices).into_iter().map(of)
     }
 }
