@@ -1,6 +1,7 @@
 //! How much search a group gets. Counted in moves and steps, so it is the same on any machine.
 
 use super::counts::{Trial, lanes};
+use super::vertices::Chains;
 use crate::optimize::group::Group;
 use crate::optimize::params::Step;
 
@@ -30,8 +31,10 @@ const MOST_CHAINS_WORK: f64 = 2e10;
 
 const MOST_CHAINS: usize = 32;
 /// In set-ups.
-const LEAST_CHAIN_HEAT: f64 = 0.15;
-const CHAIN_HEAT: f64 = 0.4;
+const LEAST_CHAIN_HEAT: f64 = 0.225;
+const CHAIN_HEAT: f64 = 0.7;
+/// For a unit of overrun, which is about a sheet's worth.
+const LEAST_FINE: f64 = 8.0;
 
 /// A plan of fewer runs gets less work.
 const REBUILDING_RUNS: f64 = 25.0;
@@ -45,15 +48,6 @@ pub(super) struct Budget<'a> {
     pub needs: usize,
     /// The group's share of the plant's needs.
     pub share: f64,
-}
-
-/// The chains over the vertices.
-pub(super) struct Chains {
-    pub count: usize,
-    /// Of each.
-    pub work: u64,
-    /// The first temperature, in set-ups.
-    pub heat: f64,
 }
 
 /// Rounds down, so that neither of two cores waits for the other.
@@ -129,7 +123,8 @@ impl Budget<'_> {
         (work * if is_best { falling_off(usual / MANY_STRIPS) } else { 1.0 }) as u64
     }
 
-    pub fn chains(&self) -> Chains {
+    /// For a run that costs about `set_up`.
+    pub fn chains(&self, set_up: f64, retry: u64) -> Chains {
         let wanted = self.group.params.chain_work_per_squared_need * (self.needs as f64).powi(2);
         let plant_needs = self.needs as f64 / self.share;
         let of_plant = self.group.params.chains_work * (plant_needs / CHAINS_NEEDS).max(1.0).sqrt();
@@ -138,7 +133,9 @@ impl Budget<'_> {
         let work = (of_group / count as f64).min(2.0 * wanted);
         // A chain that is short for its plant could not cool down from a greater heat.
         let heat = (CHAIN_HEAT * work / wanted).clamp(LEAST_CHAIN_HEAT, CHAIN_HEAT);
-        Chains { count, work: work as u64, heat }
+        let fine = (LEAST_FINE + set_up) * (1 + 3 * retry) as f64;
+
+        Chains { count, work: work as u64, heat, set_up: set_up * (1 + retry) as f64, fine, retry }
     }
 
     /// With set-ups: the moves that settle the best of the chains' plans.

@@ -1,6 +1,5 @@
 //! The search with set-ups, where the best plan has few and long runs.
 
-use super::budget::Chains;
 use super::counts::{Menu, Ranking, Trial};
 use super::flow::FlowForm;
 use super::search::Search;
@@ -15,8 +14,6 @@ use std::sync::Arc;
 /// Where layouts times months are no more than this, the bound covers each of them.
 const MOST_LISTED_SLOTS: usize = 400_000;
 
-/// For a unit of overrun, which is about a sheet's worth.
-const USUAL_FINE: f64 = 8.0;
 const GENERATING_ROUNDS: usize = 2;
 const PRICING_ROUNDS: usize = 10;
 
@@ -114,18 +111,10 @@ fn usual_set_up(search: &Search) -> f64 {
 fn choose_runs<'a>(search: &mut Search<'a>, ranking: &Ranking, retry: u64) {
     let (group, budget, clock) = (search.group, search.budget, search.clock);
     let (savings, set_up) = (search.ideal.usual_savings(group), usual_set_up(search));
-    let Chains { count, work, heat } = budget.chains();
-    let fine = USUAL_FINE * (1 + 3 * retry) as f64;
-    let progress = if retry == 0 { 0.7 / count as f64 } else { 0.0 };
-    let chain = |seed: u64| {
-        let chain = Chain { work, heat, seed: seed + 1000 * retry, set_up: set_up * (1 + retry) as f64, fine };
-        let runs = vertices::search(group, ranking, &savings, chain, clock);
-        search.advance(progress);
-        runs.into_iter()
-            .map(|run| Run { sheets: run.sheets.round().max(group.shortest_run(&run.pattern)), ..run })
-            .collect()
-    };
-    let starts: Vec<Vec<Run>> = (0..count as u64).into_par_iter().map(chain).collect();
+    let mut starts = vertices::search(group, ranking, &savings, budget.chains(set_up, retry), clock);
+    starts.iter_mut().flatten().for_each(|run| run.sheets = run.sheets.round().max(group.shortest_run(&run.pattern)));
+    search.advance(if retry == 0 { 0.7 } else { 0.0 });
+    let count = starts.len();
 
     let mut menu =
         Menu::new(group, search.ideal, ranking, 0.2 * set_up, &[starts.concat(), search.best.runs.clone()].concat());
@@ -133,7 +122,8 @@ fn choose_runs<'a>(search: &mut Search<'a>, ranking: &Ranking, retry: u64) {
         menu.give_up_limits();
     }
     let moves = group.params.polishing_moves_per_need * budget.needs;
-    let trials = budget.trials(count, moves * count, POLISHING_TEMPERATURES);
+    let trials =
+        budget.trials(count, moves * count, (POLISHING_TEMPERATURES.0 + 0.1 * set_up, POLISHING_TEMPERATURES.1));
     let polished = |(start, trial): (&Vec<Run>, Trial)| search.annealed(&menu, start, trial);
     let found: Vec<Schedule> = starts.par_iter().zip(trials).map(polished).collect();
     found.into_iter().for_each(|schedule| search.offer(schedule));

@@ -71,14 +71,15 @@ fn searched(mut search: Search) -> Search {
     } else {
         near_ideal::search(&mut search);
     }
-    if !search.group.earlier.is_empty() {
-        search.offer_runs(&search.group.earlier);
-    }
+
     if rebuild::applies(search.group) {
         search.step(Step::Rebuild, rebuild::improve);
     }
 
     search.step(Step::Tidy, |search| search.best = tidy::tidied(search.group, search.best.clone()));
+    if !search.group.earlier.is_empty() {
+        search.offer_runs(&search.group.earlier);
+    }
     if search.menu.is_none() && !search.group.earlier.is_empty() {
         search.menu = Some(near_ideal::menu(&search, Vec::new(), &[]));
     }

@@ -29,8 +29,8 @@ pub(in crate::optimize::whole) struct Menu<'a> {
     pub(super) group: &'a Group,
     /// In the order of their sources.
     pub(super) patterns: Vec<Arc<Pattern>>,
-    /// By pattern: a sheet's saving and process credit, a run's cost, and its fewest sheets.
-    terms: Vec<(f64, f64, i64)>,
+    /// By pattern.
+    terms: Vec<Terms>,
     /// By part and month: patterns that yield it.
     pub(super) draws: Vec<Vec<u32>>,
     /// By part and month: the cost of a run that tops the others up.
@@ -48,32 +48,41 @@ pub(in crate::optimize::whole) struct Menu<'a> {
     earlier: Option<(Vec<i64>, f64)>,
 }
 
+/// The cost model's figures for a pattern, kept at hand.
+#[derive(Clone, Copy)]
+struct Terms {
+    sheet_value: f64,
+    set_up: f64,
+    shortest_run: i64,
+}
+
+impl Terms {
+    /// No slot that may be cut has been set up already.
+    fn of(group: &Group, pattern: &Pattern) -> Terms {
+        Terms {
+            sheet_value: group.sheet_value(pattern),
+            set_up: pattern.shearing.set_up + TIE_RUN,
+            shortest_run: group.shortest_run(pattern) as i64,
+        }
+    }
+}
+
 impl<'a> Menu<'a> {
     /// A pattern that falls short by `reach` is drawn a quarter as often as the best. `starts` are on the menu too.
     pub fn new(group: &'a Group, ideal: &Solved, ranking: &Ranking, reach: f64, starts: &[Run]) -> Self {
         let ranked = ranking.iter().flat_map(|ranked| ranked.iter().take(DRAWS / 2)).map(|(_, pattern)| pattern);
-        let cut = starts.iter().chain(&group.earlier).map(|run| &run.pattern);
-        let by_source: BTreeMap<_, _> = ranked.chain(cut).map(|pattern| (&pattern.source, pattern)).collect();
-        let patterns: Vec<Arc<Pattern>> = by_source.into_values().cloned().collect();
-        let terms = |pattern: &Arc<Pattern>| {
-            let credits = pattern
-                .shares
-                .iter()
-                .map(|share| share.blanks * group.parts[share.part].credit(group.rate, share.saving));
-            (
-                pattern.saving + credits.sum::<f64>(),
-                pattern.shearing.set_up + TIE_RUN,
-                group.shortest_run(pattern) as i64,
-            )
-        };
+        let cut = starts.iter().map(|run| &run.pattern);
+        let patterns = in_order(ranked.chain(cut));
         let top_up_cost = |factory: &Pattern, month| match group.firm_sheets(factory, month) {
             Some(_) => CHANGING_FIRM,
-            None => factory.shearing.set_up + TIE_RUN,
+            None => group.set_up(factory, month).cost + TIE_RUN,
         };
         let needs = group.parts.len() * group.months;
+        // An overrun could otherwise save a set-up and still pay.
+        let set_up = group.usual_set_up();
         let mut menu = Menu {
             group,
-            terms: patterns.iter().map(terms).collect(),
+            terms: patterns.iter().map(|pattern| Terms::of(group, pattern)).collect(),
             draws: ranking.iter().map(|ranked| draws(ranked, reach, &patterns)).collect(),
             patterns,
             top_up_costs: (0..needs)
@@ -84,7 +93,7 @@ impl<'a> Menu<'a> {
                 .chunks(group.months)
                 .map(|prices| prices.iter().copied().fold(0.0, f64::max))
                 .collect(),
-            limit_fines: ideal.limit_prices(group).iter().map(|price| price + FINE_OVER_PRICE).collect(),
+            limit_fines: ideal.limit_prices(group).iter().map(|price| price + FINE_OVER_PRICE + set_up).collect(),
             must_overrun: false,
             has_set_ups: group.has_set_ups(),
             has_firm: group.firm.iter().any(Option::is_some),
@@ -102,14 +111,26 @@ impl<'a> Menu<'a> {
         self.limit_fines.fill(FINE_IF_IMPOSSIBLE);
     }
 
-    /// The same menu where each run that differs from the earlier plan's costs so much, and twice that if it comes or goes.
+    /// The same menu with the earlier plan's patterns. They join only now, so that the fresh search is the same without them.
+    fn with_earlier(&self) -> Self {
+        let all = self.patterns.iter().chain(self.group.earlier.iter().map(|run| &run.pattern));
+        let patterns = in_order(all);
+        let moved = |draws: &Vec<u32>| {
+            draws.iter().filter_map(|&at| position(&patterns, &self.patterns[at as usize])).collect()
+        };
+        let terms = patterns.iter().map(|pattern| Terms::of(self.group, pattern)).collect();
+        Menu { draws: self.draws.iter().map(moved).collect(), terms, patterns, ..self.clone() }
+    }
+
+    /// Each run that differs from the earlier plan's then costs so much, and twice that if it comes or goes.
     pub fn keeping_to_earlier(&self, cost: f64) -> Self {
-        let mut sheets = vec![0; self.patterns.len() * self.group.months];
+        let mut menu = self.with_earlier();
+        let mut sheets = vec![0; menu.slots()];
         for run in &self.group.earlier {
-            self.slot_of(run).into_iter().for_each(|slot| sheets[self.index(slot)] += run.sheets as i64);
+            menu.slot_of(run).into_iter().for_each(|slot| sheets[menu.index(slot)] += run.sheets as i64);
         }
-        let top_up_costs = self.top_up_costs.iter().map(|own| own + 2.0 * cost).collect();
-        Menu { earlier: Some((sheets, cost)), top_up_costs, ..self.clone() }
+        menu.top_up_costs.iter_mut().for_each(|own| *own += 2.0 * cost);
+        Menu { earlier: Some((sheets, cost)), ..menu }
     }
 
     pub fn slots(&self) -> usize {
@@ -133,18 +154,24 @@ impl<'a> Menu<'a> {
     #[inline]
     pub(super) fn allows(&self, slot: Slot, sheets: i64) -> bool {
         let may_cut = || !self.has_firm || self.group.may_cut(self.pattern(slot), slot.month as usize);
-        sheets == 0 || (sheets >= self.terms[slot.pattern as usize].2 && may_cut())
+        sheets == 0 || (sheets >= self.terms[slot.pattern as usize].shortest_run && may_cut())
     }
 
     /// Of so many sheets in a slot, apart from what becomes of their blanks.
     #[inline]
     pub(super) fn worth(&self, slot: Slot, sheets: i64) -> f64 {
-        let (each, set_up, _) = self.terms[slot.pattern as usize];
-        let worth = if sheets > 0 { sheets as f64 * each - set_up } else { 0.0 };
+        let Terms { sheet_value, set_up, .. } = self.terms[slot.pattern as usize];
+        let worth = if sheets > 0 { sheets as f64 * sheet_value - set_up } else { 0.0 };
         let Some((earlier, cost)) = &self.earlier else { return worth };
         let earlier = earlier[self.index(slot)];
         worth - cost * f64::from(u8::from(sheets != earlier) + u8::from((sheets > 0) != (earlier > 0)))
     }
+}
+
+/// Each once, by its source.
+fn in_order<'p>(patterns: impl Iterator<Item = &'p Arc<Pattern>>) -> Vec<Arc<Pattern>> {
+    let by_source: BTreeMap<_, _> = patterns.map(|pattern| (&pattern.source, pattern)).collect();
+    by_source.into_values().cloned().collect()
 }
 
 fn position(patterns: &[Arc<Pattern>], pattern: &Pattern) -> Option<u32> {

@@ -90,9 +90,12 @@ impl Walk {
     pub fn lenient_score(&self, menu: &Menu, at: usize, strictness: f64) -> Score {
         let (part, rate, saving) = (&menu.group.parts[at], menu.group.rate, menu.usual_savings[at]);
         let (unused, leftover) = (self.balance + self.short, self.balance + self.factory);
-        let charges = rate * (part.cost * self.stock - saving * self.new_stock);
+        let charges =
+            part.charge(rate, 0.0) * (self.stock - self.new_stock) + part.charge(rate, saving) * self.new_stock;
         let value = -charges - part.credit(rate, saving) * unused - self.top_up_cost;
-        let (flat, fine) = (FLAT_FINE * strictness, FINE_PER_SHEET * strictness);
+        // Leaving a factory run out saves its set-up, so the fine must grow with that.
+        let set_up = menu.group.factories[at].shearing.set_up;
+        let (flat, fine) = ((FLAT_FINE + 0.5 * set_up) * strictness, FINE_PER_SHEET * strictness);
         let Some(loss) = part.write_off else {
             let excess = unused.max(leftover - part.factory_yield + 1.0) - part.surplus;
             let is_broken = excess > 0.0;
