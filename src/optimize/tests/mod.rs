@@ -1,6 +1,9 @@
 //! Seeded property tests of the solver.
 
+mod proofs;
 mod shop;
+
+pub(super) use shop::groups_with_shop;
 
 use super::firm::Firm;
 use super::group::Group;

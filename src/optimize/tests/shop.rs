@@ -4,6 +4,7 @@ use super::{list_layouts, optimum, random_geometry};
 use crate::optimize::Params;
 use crate::optimize::firm::Firm;
 use crate::optimize::group::Group;
+use crate::optimize::ideal::{Policy, Solved, solve_group};
 use crate::optimize::paper::{Form, Model};
 use crate::optimize::pattern::Run;
 use crate::optimize::schedule::Schedule;
@@ -13,9 +14,10 @@ use crate::plant::{Layout, Limit, LimitKind, MaterialId, Plant};
 use crate::problem::Place;
 use crate::testing::{Book, assert_near, no_hurry, plant_of, random_book, studied};
 use fastrand::Rng;
+use std::ops::Range;
 
 /// With random set-ups and, for most seeds, limits near what today's way takes.
-fn with_shop(mut plant: Plant, seed: u64) -> Plant {
+pub(super) fn with_shop(mut plant: Plant, seed: u64) -> Plant {
     let mut random = Rng::with_seed(seed);
     let shop = &mut plant.settings.shop;
     shop.set_up_cost = [0.0, 2.0, 6.0, 15.0][random.usize(..4)];
@@ -62,7 +64,7 @@ fn best_by_trying_all(group: &Group, slot: usize, runs: &mut Vec<Run>) -> f64 {
     best
 }
 
-fn tiny_plants() -> impl Iterator<Item = (u64, Plant)> {
+pub(super) fn tiny_plants() -> impl Iterator<Item = (u64, Plant)> {
     let slots = |plant: &Plant| plant.months() * plant.patterns.len() - plant.parts.len();
     let plants = (0..).map(|seed| (seed, plant_of(&random_book(seed, 1.0).bytes())));
     plants
@@ -86,19 +88,6 @@ fn the_search_and_the_bound_hold_against_exhaustive_search() {
         }
     }
     assert!((5..40).contains(&impossible), "{impossible}");
-}
-
-#[test]
-fn the_flow_form_has_the_gain_as_its_optimum() {
-    for (seed, plant) in tiny_plants().take(25) {
-        let written = Model::new(plant.clone(), Form::Flow, &no_hurry()).unwrap().solve();
-        let study = studied(plant, false);
-        let gain = (study.plan.fit == Fit::Kept).then(|| study.verdict().gain);
-        assert!(
-            written.zip(gain).map_or(written == gain, |(one, other)| (one - other).abs() < 1e-4),
-            "seed {seed}: {written:?}, {gain:?}"
-        );
-    }
 }
 
 #[test]
@@ -158,4 +147,13 @@ fn layouts_across_with_few_strips_and_scarce_sheets_reach_the_optimum_over_every
         plant.settings.generate = false;
         assert_near(study.ideal.claimed, optimum(plant, Form::Balance));
     }
+}
+
+/// Each with its ideal plan.
+pub(in crate::optimize) fn groups_with_shop(seeds: Range<u64>) -> impl Iterator<Item = (Group, Solved)> {
+    let plants = seeds.map(|seed| with_shop(plant_of(&random_book(seed, 1.0).bytes()), seed));
+    plants.flat_map(|plant| split(&plant, &Firm::of(&plant), &Params::default())).map(|group| {
+        let ideal = solve_group(&group, Policy::Ideal, &no_hurry());
+        (group, ideal)
+    })
 }

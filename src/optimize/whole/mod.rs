@@ -33,6 +33,8 @@ mod near_ideal;
 mod proof;
 mod rebuild;
 mod search;
+#[cfg(test)]
+mod tests;
 mod tidy;
 mod vertices;
 

@@ -79,3 +79,34 @@ impl Best {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::moves::Moves;
+    use super::*;
+    use crate::optimize::schedule::Schedule;
+    use crate::optimize::tests::groups_with_shop;
+    use crate::optimize::whole::tests::even_ranking;
+
+    #[test]
+    fn each_move_changes_the_value_as_a_recount_does() {
+        let (mut made, mut valid) = (0, 0);
+        for (group, ideal) in groups_with_shop(0..40) {
+            let menu = Menu::new(&group, &ideal, &even_ranking(&group), 1.0, &[]);
+            for scoring in [Scoring::Lenient, Scoring::Exact] {
+                let (mut state, mut moves) = (State::new(&menu, &[], scoring), Moves::new(&menu, 1));
+                for _ in 0..300 {
+                    let changes = moves.propose(&state).to_vec();
+                    made += usize::from(state.attempt(&changes, -2.0));
+                    let recounted = State::new(&menu, &state.runs(), scoring).value;
+                    assert!((state.value - recounted).abs() < 1e-6, "{changes:?}: {} is not {recounted}", state.value);
+                    if scoring == Scoring::Exact && state.is_valid() {
+                        assert!((state.value - Schedule::from_runs(&group, &state.runs(), true).value).abs() < 1e-5);
+                        valid += 1;
+                    }
+                }
+            }
+        }
+        assert!(made > 1000 && valid > 1000, "{made}, {valid}");
+    }
+}

@@ -106,3 +106,27 @@ impl Chain<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::optimize::tests::groups_with_shop;
+    use crate::optimize::whole::tests::even_ranking;
+
+    #[test]
+    fn each_move_made_or_taken_back_leaves_the_value_of_a_fresh_basis() {
+        let mut made = 0;
+        for (group, ideal) in groups_with_shop(0..40) {
+            let margins = Margins { surplus: 0.3, limits: 1.0, fine: 8.0, offers: 8 };
+            let program = Program::new(&group, &even_ranking(&group), &ideal.usual_savings(&group), margins);
+            let mut mover = Mover::new(Vertex::today(&program).unwrap(), 1.0, 1);
+            for _ in 0..200 {
+                made += usize::from(mover.attempt(1.0));
+                let value = mover.vertex.value;
+                mover.vertex.refactor().unwrap();
+                assert!((mover.vertex.value - value).abs() < 1e-6, "{value} is not {}", mover.vertex.value);
+            }
+        }
+        assert!(made > 500, "{made}");
+    }
+}

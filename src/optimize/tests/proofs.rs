@@ -1,0 +1,95 @@
+//! What a plan is proven to be, and what must not move it.
+
+use super::shop::{tiny_plants, with_shop};
+use crate::optimize::paper::{Form, Model};
+use crate::optimize::params::Step;
+use crate::optimize::{Params, optimize};
+use crate::plan::{Fit, Study};
+use crate::testing::{Book, no_hurry, plant_of, random_book, studied, study_of};
+
+/// The export shares no arithmetic with the search.
+#[test]
+fn tiny_plants_are_proven_to_have_the_optimum_of_the_exported_flow_form() {
+    for (seed, plant) in tiny_plants().take(60) {
+        let written = Model::new(plant.clone(), Form::Flow, &no_hurry()).unwrap().solve();
+        let study = studied(plant, false);
+        match written {
+            Some(optimum) => {
+                let verdict = study.verdict();
+                assert!(verdict.is_optimal && (verdict.gain - optimum).abs() < 1e-4, "seed {seed}: {optimum}");
+            }
+            None => assert_eq!(study.plan.fit, Fit::Impossible, "seed {seed}"),
+        }
+    }
+}
+
+/// With no search before it, the model must find by itself what annealing does.
+#[test]
+fn branching_alone_and_annealing_alone_bound_each_other() {
+    let without = |steps: &[Step]| Params { without: steps.to_vec(), ..Params::default() };
+    let (branching, annealing) =
+        (without(&[Step::WarmAnnealing, Step::CoolAnnealing, Step::Vertices]), without(&[Step::BranchAndBound]));
+    let mut proven = 0;
+    for seed in 0..30 {
+        let plant = with_shop(plant_of(&random_book(seed, 1.0).bytes()), seed);
+        let [branched, annealed] =
+            [&branching, &annealing].map(|params| optimize(plant.clone(), false, params, &no_hurry()));
+        if annealed.plan.fit == Fit::Kept {
+            assert!(
+                branched.plan.fit != Fit::Impossible && branched.bound >= annealed.plan.claimed - 1e-6,
+                "seed {seed}"
+            );
+        }
+        proven += usize::from(branched.is_proven_best || branched.plan.fit == Fit::Impossible);
+    }
+    assert!(proven >= 24, "{proven}");
+}
+
+#[test]
+fn a_plan_with_nothing_to_choose_is_optimal() {
+    let book = Book::worked_example().with("Patterns", "Pattern | Waste cost | A | B \n FA | 18 | 6 \n FB | 10 | | 20");
+    let verdict = study_of(&book.set("Needs!C3", "0").setting("Set-up cost | 40"), false).verdict();
+    assert!(verdict.is_optimal && verdict.gain == 0.0);
+}
+
+/// Too large to prove, and searched so briefly that any other path would end elsewhere.
+fn hasty(book: &Book, to_beat: Option<&Study>) -> Study {
+    let mut plant = plant_of(&book.bytes());
+    to_beat.into_iter().for_each(|base| plant.start_from(&base.plant, &base.plan.cuts));
+    let params = Params { chains_work: 2e6, warm_moves: 1e4, polishing_moves_per_need: 50, ..Params::default() };
+    optimize(plant, false, &params, &no_hurry())
+}
+
+/// `order` has the numbers of nine parts as their rows come, and `code` names them.
+fn nine_parts(order: [u32; 9], code: fn(u32) -> u32, hours: u32) -> Book {
+    let rows = |of: fn(u32) -> String| order.map(|part| format!("\n P{} | {}", code(part), of(part))).concat();
+    let parts =
+        rows(|part| format!("{} | S | {} | {}", 0.7 + 0.13 * f64::from(part), 170 + 47 * part, 410 - 13 * part));
+    let needs =
+        rows(|part| (1..=4).map(|month| (90 + part * month * 37 % 400).to_string()).collect::<Vec<_>>().join(" | "));
+    let materials =
+        "Material | Sheet weight | Sheet price | Sheet width | Sheet length \n S | 49.1 | 45.3 | 1250 | 2500";
+    let book = Book::worked_example().without("Patterns").with("Materials", materials);
+    book.with("Parts", &format!("Part | Blank weight | Material | Strip width | Blank length {parts}"))
+        .with("Needs", &format!("Part | 1 | 2 | 3 | 4 {needs}"))
+        .setting(&format!(
+            "Set-up cost | 40 \n Most parts per pattern | 3 \n Minutes per sheet | 6 \n Shear hours | {hours}"
+        ))
+}
+
+const IN_ORDER: [u32; 9] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+
+#[test]
+fn neither_rows_nor_codes_move_the_gain() {
+    let gain = |order, code| hasty(&nine_parts(order, code, 30), None).verdict().gain;
+    let usual = gain(IN_ORDER, |part| part);
+    assert!((gain([4, 8, 1, 7, 0, 3, 6, 2, 5], |part| part * 4 % 9) - usual).abs() < 1e-6);
+}
+
+#[test]
+fn more_hours_never_lose_to_the_plan_that_they_start_from() {
+    let book = |hours| nine_parts(IN_ORDER, |part| part, hours);
+    let base = studied(plant_of(&book(30).bytes()), false);
+    assert!(hasty(&book(32), None).plan.claimed < base.plan.claimed);
+    assert!(hasty(&book(32), Some(&base)).plan.claimed >= base.plan.claimed - 1e-6);
+}

@@ -1,0 +1,9 @@
+//! What the tests of the searches' moves share.
+
+use super::counts::{Ranking, rank};
+use crate::optimize::group::Group;
+
+/// Of every listed and factory pattern, all as likely.
+pub(super) fn even_ranking(group: &Group) -> Ranking {
+    rank(group, &[&group.listed[..], &group.factories].concat(), |_, shortfalls| shortfalls.fill(0.0))
+}
