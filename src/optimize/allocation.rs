@@ -98,7 +98,7 @@ impl Allocation {
         let mut value = 0.0;
         let mut leftovers = [0.0; 2];
         let mut place = |lot: &Lot, used: Option<usize>, blanks: f64| {
-            value += terms.worth(lot, used, blanks);
+            value += terms.profit(lot, used, blanks);
             leftovers[usize::from(lot.run.is_none())] += if used.is_none() { blanks } else { 0.0 };
             record(lot, used, blanks);
         };
@@ -143,7 +143,7 @@ impl Allocation {
 
 impl Terms<'_> {
     /// The credit less the costs of some of a lot's blanks.
-    fn worth(&self, lot: &Lot, used: Option<usize>, blanks: f64) -> f64 {
+    fn profit(&self, lot: &Lot, used: Option<usize>, blanks: f64) -> f64 {
         let (part, rate) = (self.part, self.rate);
         let fate = if used.is_some() { part.credit(rate, lot.saving) } else { -part.write_off.unwrap_or(0.0) };
         blanks * (fate - part.charge(rate, lot.saving) * (used.unwrap_or(part.needs.len()) - lot.month) as f64)

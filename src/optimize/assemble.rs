@@ -140,7 +140,7 @@ impl<'a> Assembly<'a> {
     /// By part and month, for one blank.
     pub fn prices(&self, ideals: &[&Solved]) -> Vec<Vec<Option<f64>>> {
         let mut prices = vec![vec![None; self.plant.months()]; self.plant.parts.len()];
-        // Over the limits, a price is only the fine that the search set.
+        // Over the limits, a price is only the penalty that the search set.
         for (group, ideal) in self.groups.iter().zip(ideals).filter(|(_, ideal)| ideal.fit == Fit::Kept) {
             let tariff = Relaxation::new(group, Policy::Ideal).tariff(&ideal.prices);
             for (part, by_month) in group.parts.iter().zip(tariff.needs.chunks(group.months)) {

@@ -74,8 +74,8 @@ pub(super) struct Strip {
     pub width: f64,
     pub blanks: f64,
     pub most: u32,
-    /// A layout saves the worth of its strips less the sheet's cost and its extra cost.
-    pub worth: f64,
+    /// A layout saves the profit of its strips less the sheet's cost and its extra cost.
+    pub profit: f64,
 }
 
 impl Part {
@@ -128,8 +128,8 @@ impl Group {
     pub fn generated(&self, sheet_index: usize, mut counts: Vec<(usize, u32)>) -> Pattern {
         counts.sort_unstable();
         let sheet = &self.sheets[sheet_index];
-        let worth: f64 = counts.iter().map(|&(strip, count)| f64::from(count) * sheet.strips[strip].worth).sum();
-        let saving = worth - sheet.cost - self.added_part_cost * (counts.len() - 1) as f64;
+        let profit: f64 = counts.iter().map(|&(strip, count)| f64::from(count) * sheet.strips[strip].profit).sum();
+        let saving = profit - sheet.cost - self.added_part_cost * (counts.len() - 1) as f64;
         let strips: u32 = counts.iter().map(|(_, count)| count).sum();
         let shearing =
             Shearing { minutes: sheet.shearing.minutes + f64::from(strips) * self.strip_minutes, ..sheet.shearing };
@@ -150,7 +150,7 @@ impl Group {
         }
         for sheet in &mut group.sheets {
             (sheet.cost, sheet.shearing.set_up) = (0.0, 0.0);
-            sheet.strips.iter_mut().for_each(|strip| strip.worth = 0.0);
+            sheet.strips.iter_mut().for_each(|strip| strip.profit = 0.0);
         }
         group
     }

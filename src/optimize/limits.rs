@@ -11,7 +11,7 @@ pub(super) const DUST: f64 = 1e-7;
 pub(super) struct Limits {
     pub months: usize,
     /// By row: what opening stock and firm runs leave. Infinite for no limit, and empty for no limits at all.
-    pub room: Vec<f64>,
+    pub capacity: Vec<f64>,
     /// Which of the plant's limits each run of rows is.
     pub origins: Vec<Option<usize>>,
     /// The minutes and the kg in one unit of the shear's and the store's rows.
@@ -23,7 +23,7 @@ pub(super) struct Limits {
 
 impl Limits {
     pub fn are_set(&self) -> bool {
-        !self.room.is_empty()
+        !self.capacity.is_empty()
     }
 
     pub fn shear_row(&self, month: usize) -> usize {
@@ -39,7 +39,7 @@ impl Limits {
     }
 
     fn visit(&self, row: usize, amount: f64, visit: &mut impl FnMut(usize, f64)) {
-        if amount != 0.0 && self.room.get(row).is_some_and(|room| room.is_finite()) {
+        if amount != 0.0 && self.capacity.get(row).is_some_and(|capacity| capacity.is_finite()) {
             visit(row, amount);
         }
     }
@@ -66,7 +66,7 @@ impl Limits {
 
     /// The sum of all overruns, where `used` is by row.
     pub fn overrun(&self, used: &[f64]) -> f64 {
-        used.iter().zip(&self.room).map(|(used, room)| used - room).filter(|&over| over > DUST).sum()
+        used.iter().zip(&self.capacity).map(|(used, capacity)| used - capacity).filter(|&over| over > DUST).sum()
     }
 
     /// What `prices`, which are by row, make these sheets cost.

@@ -106,7 +106,7 @@ impl Schedule {
 
     fn add_set_ups_and_limits(&mut self, group: &Group) {
         let limits = &group.limits;
-        let (mut used, mut ties) = (vec![0.0; limits.room.len()], 0.0);
+        let (mut used, mut ties) = (vec![0.0; limits.capacity.len()], 0.0);
         for Run { pattern, month, sheets } in self.all_runs(group) {
             let firm = group.firm_sheets(&pattern, month);
             let set_up = group.set_up(&pattern, month);

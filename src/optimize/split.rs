@@ -140,13 +140,13 @@ impl Members {
                 origin.map_or(f64::INFINITY, |at| (plant.limits[at].most[month] - taken[at][month]) / unit)
             })
         };
-        let room = if origins.iter().any(Option::is_some) {
+        let capacity = if origins.iter().any(Option::is_some) {
             origins.iter().zip(units).flat_map(rows).collect()
         } else {
             Vec::new()
         };
         let set_up_minutes = origins[0].map_or(0.0, |_| shop.set_up_minutes);
-        Limits { months, room, origins, minutes_unit, weight_unit, set_up_minutes }
+        Limits { months, capacity, origins, minutes_unit, weight_unit, set_up_minutes }
     }
 }
 
@@ -245,7 +245,7 @@ impl<'a> Builder<'a> {
         let loss_per_kg = plant[material].price_per_kg()? - plant[material].scrap_price;
         let strip = |&part: &PartId| {
             let (strip, blanks) = (plant[part].strip?, plant.blanks_per_strip(part, material, is_across));
-            let worth = plant.waste_per_blank(part)
+            let profit = plant.waste_per_blank(part)
                 + plant.cheaper_metal(part, Some(material))
                 + plant[part].weight * loss_per_kg;
             Some(Strip {
@@ -253,7 +253,7 @@ impl<'a> Builder<'a> {
                 width: strip.width + size.kerf,
                 blanks,
                 most: (size.most_strips(strip) as u32).min(shop.most_strips.unwrap_or(u32::MAX)),
-                worth: blanks * worth / self.money,
+                profit: blanks * profit / self.money,
             })
         };
         Some(Sheet {

@@ -24,7 +24,7 @@ pub(super) struct Optimum {
 
 /// The first variables are the rows' slacks, and the columns follow.
 struct Simplex<'a> {
-    room: &'a [f64],
+    capacity: &'a [f64],
     entries: Lists,
     values: Vec<f64>,
     amounts: Vec<f64>,
@@ -36,12 +36,17 @@ struct Simplex<'a> {
 }
 
 /// `start` must keep within the room.
-pub(super) fn solve(room: &[f64], start: Vec<(Column, f64)>, pricer: &mut Pricer, clock: &Clock) -> Option<Optimum> {
-    let mut simplex = Simplex::of_slacks(room);
+pub(super) fn solve(
+    capacity: &[f64],
+    start: Vec<(Column, f64)>,
+    pricer: &mut Pricer,
+    clock: &Clock,
+) -> Option<Optimum> {
+    let mut simplex = Simplex::of_slacks(capacity);
     start.iter().for_each(|(column, sheets)| simplex.add(column, *sheets));
     simplex.refactor()?;
     let mut pushed: Vec<usize> =
-        (room.len()..simplex.values.len()).filter(|&variable| simplex.amounts[variable] > 0.0).collect();
+        (capacity.len()..simplex.values.len()).filter(|&variable| simplex.amounts[variable] > 0.0).collect();
     pushed.sort_by(|&one, &other| simplex.amounts[other].total_cmp(&simplex.amounts[one]));
     pushed.into_iter().try_for_each(|variable| simplex.push(variable))?;
 
@@ -59,7 +64,7 @@ pub(super) fn solve(room: &[f64], start: Vec<(Column, f64)>, pricer: &mut Pricer
         offer.columns.retain(|column| known.insert(column.key()));
         if offer.columns.is_empty() {
             simplex.refactor()?;
-            let plan = columns.into_iter().zip(simplex.amounts.split_off(room.len())).collect();
+            let plan = columns.into_iter().zip(simplex.amounts.split_off(capacity.len())).collect();
             return Some(Optimum { plan, prices, bound: offer.bound });
         }
         offer.columns.iter().for_each(|column| simplex.add(column, 0.0));
@@ -69,21 +74,21 @@ pub(super) fn solve(room: &[f64], start: Vec<(Column, f64)>, pricer: &mut Pricer
 }
 
 impl<'a> Simplex<'a> {
-    fn of_slacks(room: &'a [f64]) -> Self {
+    fn of_slacks(capacity: &'a [f64]) -> Self {
         let mut entries = Lists::default();
-        for row in 0..room.len() as u32 {
+        for row in 0..capacity.len() as u32 {
             entries.entries.push((row, 1.0));
             entries.end_list();
         }
         Simplex {
-            room,
+            capacity,
             entries,
-            values: vec![0.0; room.len()],
-            amounts: vec![0.0; room.len()],
-            basis: (0..room.len()).collect(),
-            is_basic: vec![true; room.len()],
+            values: vec![0.0; capacity.len()],
+            amounts: vec![0.0; capacity.len()],
+            basis: (0..capacity.len()).collect(),
+            is_basic: vec![true; capacity.len()],
             factors: Factors::default(),
-            solved: Sparse::new(room.len()),
+            solved: Sparse::new(capacity.len()),
         }
     }
 
@@ -104,13 +109,13 @@ impl<'a> Simplex<'a> {
         }
         let (factors, order) = Factors::of(&columns)?;
         (self.factors, self.basis) = (factors, order.into_iter().map(|at| self.basis[at]).collect());
-        let mut room: Vec<(u32, f64)> = (0..).zip(self.room.iter().copied()).collect();
+        let mut capacity: Vec<(u32, f64)> = (0..).zip(self.capacity.iter().copied()).collect();
         for (variable, amount) in
             self.amounts.iter().enumerate().filter(|(variable, amount)| **amount != 0.0 && !self.is_basic[*variable])
         {
-            self.entries.get(variable).iter().for_each(|&(row, share)| room[row as usize].1 -= share * amount);
+            self.entries.get(variable).iter().for_each(|&(row, share)| capacity[row as usize].1 -= share * amount);
         }
-        self.factors.solve_column(&room, &mut self.solved);
+        self.factors.solve_column(&capacity, &mut self.solved);
         self.basis
             .iter()
             .enumerate()
@@ -119,10 +124,10 @@ impl<'a> Simplex<'a> {
     }
 
     fn prices(&mut self) -> Vec<f64> {
-        let mut values = Sparse::new(self.room.len());
+        let mut values = Sparse::new(self.capacity.len());
         self.basis.iter().enumerate().for_each(|(position, &variable)| values.set(position, self.values[variable]));
         self.factors.solve_row(&mut values, &mut self.solved);
-        (0..self.room.len()).map(|row| self.solved.get(row)).collect()
+        (0..self.capacity.len()).map(|row| self.solved.get(row)).collect()
     }
 
     /// The variables that beat the prices, the best first.
@@ -143,13 +148,13 @@ impl<'a> Simplex<'a> {
         self.factors.solve_column(self.entries.get(entering), &mut self.solved);
         let mut surplus = self.values[entering];
         self.solved.for_each(|position, share| surplus -= share * self.values[self.basis[position]]);
-        let (direction, own_room) =
+        let (direction, own_capacity) =
             if surplus > TOLERANCE / 4.0 { (1.0, f64::INFINITY) } else { (-1.0, self.amounts[entering]) };
-        if own_room == 0.0 {
+        if own_capacity == 0.0 {
             return Some(());
         }
-        let leaving = self.leaving(direction, own_room);
-        let step = Some(leaving.map_or(own_room, |(_, step)| step)).filter(|step| step.is_finite())?;
+        let leaving = self.leaving(direction, own_capacity);
+        let step = Some(leaving.map_or(own_capacity, |(_, step)| step)).filter(|step| step.is_finite())?;
         self.solved.for_each(|position, share| self.amounts[self.basis[position]] -= direction * step * share);
         self.amounts[entering] += direction * step;
         let Some((position, _)) = leaving else { return Some(()) };
@@ -160,7 +165,7 @@ impl<'a> Simplex<'a> {
     }
 
     /// Of the basic variables that get to zero about first, the one with the largest pivot, and the step to there.
-    fn leaving(&self, direction: f64, own_room: f64) -> Option<(usize, f64)> {
+    fn leaving(&self, direction: f64, own_capacity: f64) -> Option<(usize, f64)> {
         let amount = |position: usize| self.amounts[self.basis[position]].max(0.0);
         let mut longest = f64::INFINITY;
         self.solved.for_each(|position, share| {
@@ -168,7 +173,7 @@ impl<'a> Simplex<'a> {
                 longest = longest.min((amount(position) + LEEWAY) / share.abs());
             }
         });
-        (longest < own_room).then_some(())?;
+        (longest < own_capacity).then_some(())?;
         let mut best = (LEAST_PIVOT, None);
         self.solved.for_each(|position, share| {
             if direction * share > best.0 && amount(position) <= longest * share.abs() {

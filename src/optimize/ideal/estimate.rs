@@ -43,7 +43,7 @@ impl Estimate {
         rounds: usize,
         clock: &Clock,
     ) {
-        let needs = &relaxation.room[..relaxation.needs.len()];
+        let needs = &relaxation.capacity[..relaxation.needs.len()];
         if self.balance == 0.0 {
             self.balance =
                 (needs.iter().sum::<f64>() / needs.iter().filter(|&&need| need > 0.0).count().max(1) as f64).max(1e-6);
@@ -90,7 +90,7 @@ impl Estimate {
 
     /// Takes gradient steps, and returns how far the needs are from being met as the prices demand.
     fn descend(&mut self, relaxation: &Relaxation, steps: usize) -> f64 {
-        let limits = &relaxation.room;
+        let limits = &relaxation.capacity;
         let ceilings: Vec<f64> = (0..limits.len()).map(|row| relaxation.ceiling(row)).collect();
         let matrix = Matrix::new(&self.columns, limits.len());
         let values: Vec<f64> = self.columns.iter().map(|column| column.value).collect();
@@ -138,7 +138,7 @@ impl Estimate {
             under if under < 0.0 && self.prices[row] > 0.0 => -under,
             _ => 0.0,
         };
-        (0..limits.len()).map(astray).sum::<f64>() / limits.iter().map(|room| room.abs()).sum::<f64>()
+        (0..limits.len()).map(astray).sum::<f64>() / limits.iter().map(|capacity| capacity.abs()).sum::<f64>()
     }
 }
 

@@ -5,7 +5,7 @@
 //! So it solves the dual, where a column is a row:
 //!
 //! ```text
-//! minimise  Σ room × price    such that    Σ taken × price ≥ value for each column,  0 ≤ price ≤ ceiling
+//! minimise  Σ capacity × price    such that    Σ taken × price ≥ value for each column,  0 ≤ price ≤ ceiling
 //! ```
 //!
 //! Columns that beat the prices join until there are none. The primal over the columns that
@@ -34,8 +34,8 @@ const DUAL_SCALE: f64 = 256.0;
 const MOST_ROUNDS: usize = 5000;
 
 pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solved {
-    let no_prices = vec![0.0; relaxation.room.len()];
-    if !relaxation.group.has_choices() || relaxation.room.iter().all(|&room| room == 0.0) {
+    let no_prices = vec![0.0; relaxation.capacity.len()];
+    if !relaxation.group.has_choices() || relaxation.capacity.iter().all(|&capacity| capacity == 0.0) {
         return Solved { prices: no_prices, is_proven: true, ..Solved::default() };
     }
     let mut pricer = Pricer::new(relaxation, clock);
@@ -47,18 +47,25 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
     let guess = valid(relaxation, estimate.columns.iter().cloned().zip(estimate.sheets.iter().copied()).collect());
     let mut solved =
         Solved { columns: guess, prices: estimate.prices.clone(), bound: estimate.bound, ..Solved::default() };
-    let fined = |plan: &[(Column, f64)]| value(plan) - relaxation.fine * overruns(relaxation, plan).iter().sum::<f64>();
-    let size: f64 = relaxation.room.iter().map(|room| room.abs()).sum();
+    let penalised =
+        |plan: &[(Column, f64)]| value(plan) - relaxation.penalty * overruns(relaxation, plan).iter().sum::<f64>();
+    let size: f64 = relaxation.capacity.iter().map(|capacity| capacity.abs()).sum();
     let meets = |bound: f64, plan: &[(Column, f64)]| {
-        bound - fined(plan) <= PROOF_TOLERANCE * fined(plan).abs() + 20.0 * TOLERANCE * size
+        bound - penalised(plan) <= PROOF_TOLERANCE * penalised(plan).abs() + 20.0 * TOLERANCE * size
     };
     if has_crossover {
         let idle = estimate.columns.iter().zip(&estimate.sheets).filter(|(_, sheets)| **sheets <= 0.0);
         let start = solved.columns.iter().cloned().chain(idle.map(|(column, _)| (column.clone(), 0.0))).collect();
-        if let Some(optimum) = crossover::solve(&relaxation.room, start, &mut pricer, clock) {
+        if let Some(optimum) = crossover::solve(&relaxation.capacity, start, &mut pricer, clock) {
             let columns = valid(relaxation, optimum.plan.into_iter().filter(|(_, sheets)| *sheets > 0.0).collect());
             if meets(optimum.bound, &columns) {
-                return Solved { bound: fined(&columns), columns, prices: optimum.prices, is_proven: true, ..solved };
+                return Solved {
+                    bound: penalised(&columns),
+                    columns,
+                    prices: optimum.prices,
+                    is_proven: true,
+                    ..solved
+                };
             }
         }
         estimate.refine(relaxation, &mut pricer, PRECISION, MOST_ESTIMATE_ROUNDS, clock);
@@ -69,14 +76,14 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
     // Too strict a test of "just meets" can drop a column that is needed, so the proof decides.
     for slack in [1e-7, f64::INFINITY] {
         let tight = columns.iter().filter(|column| column.surplus(&solved.prices) > -slack).cloned().collect();
-        let so_far = fined(&solved.columns);
+        let so_far = penalised(&solved.columns);
         if let Some(plan) =
-            best_plan(relaxation, tight, clock).filter(|plan| fined(plan) >= so_far - 1e-9 * (1.0 + so_far.abs()))
+            best_plan(relaxation, tight, clock).filter(|plan| penalised(plan) >= so_far - 1e-9 * (1.0 + so_far.abs()))
         {
             solved.columns = plan;
         }
         if meets(bound, &solved.columns) {
-            (solved.is_proven, solved.bound) = (true, fined(&solved.columns));
+            (solved.is_proven, solved.bound) = (true, penalised(&solved.columns));
             break;
         }
     }
@@ -85,11 +92,11 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
 
 /// Cuts back whatever overfills a need.
 fn valid(relaxation: &Relaxation, mut plan: Vec<(Column, f64)>) -> Vec<(Column, f64)> {
-    let room = &relaxation.room;
-    let taken = taken(plan.iter().map(|(column, sheets)| (column, *sheets)), room.len());
+    let capacity = &relaxation.capacity;
+    let taken = taken(plan.iter().map(|(column, sheets)| (column, *sheets)), capacity.len());
     for (column, sheets) in &mut plan {
         let of_parts = column.entries.iter().filter(|(row, _)| *row < relaxation.first_limit);
-        let fitting = of_parts.map(|&(row, _)| room[row] / taken[row]).fold(1.0, f64::min);
+        let fitting = of_parts.map(|&(row, _)| capacity[row] / taken[row]).fold(1.0, f64::min);
         *sheets *= if fitting < 1.0 - 1e-13 { fitting } else { 1.0 };
     }
     let may_lose = relaxation.surplus == Surplus::Trimmed || relaxation.has_limits();
@@ -105,8 +112,11 @@ fn exact_prices(
     clock: &Clock,
 ) -> Option<(Vec<f64>, f64)> {
     let afresh = |columns: &[Column]| {
-        let prices =
-            relaxation.room.iter().enumerate().map(|(row, room)| (-room, DUAL_SCALE * relaxation.ceiling(row)));
+        let prices = relaxation
+            .capacity
+            .iter()
+            .enumerate()
+            .map(|(row, capacity)| (-capacity, DUAL_SCALE * relaxation.ceiling(row)));
         let mut dual = Program::maximise(prices);
         columns.iter().for_each(|column| dual.add_row(&column.entries, Sense::AtLeast, DUAL_SCALE * column.value));
         dual.solve(clock)
@@ -148,16 +158,17 @@ pub(in crate::optimize) fn best_plan(
     if columns.is_empty() {
         return Some(Vec::new());
     }
-    let mut rows = vec![Vec::new(); relaxation.room.len()];
+    let mut rows = vec![Vec::new(); relaxation.capacity.len()];
     for (at, column) in columns.iter().enumerate() {
         column.entries.iter().for_each(|&(row, share)| rows[row].push((at, share)));
     }
     let limits = &mut rows[relaxation.first_limit..];
     limits.iter_mut().zip(columns.len()..).for_each(|(row, overrun)| row.push((overrun, -1.0)));
-    let values = columns.iter().map(|column| column.value).chain(std::iter::repeat_n(-relaxation.fine, limits.len()));
+    let values =
+        columns.iter().map(|column| column.value).chain(std::iter::repeat_n(-relaxation.penalty, limits.len()));
     let mut primal = Program::maximise(values.map(|value| (value, f64::INFINITY)));
-    for (row, &room) in rows.iter().zip(&relaxation.room).filter(|(row, _)| !row.is_empty()) {
-        primal.add_row(row, Sense::AtMost, room);
+    for (row, &capacity) in rows.iter().zip(&relaxation.capacity).filter(|(row, _)| !row.is_empty()) {
+        primal.add_row(row, Sense::AtMost, capacity);
     }
     Some(valid(relaxation, columns.into_iter().zip(primal.solve(clock)?.values()).collect()))
 }

@@ -17,12 +17,12 @@ use super::Clock;
 use super::group::Group;
 use crate::plan::Fit;
 
-/// For a unit of overrun, where a limit is worth more than the usual fine.
-const HIGHEST_FINE: f64 = 1e5;
+/// For a unit of overrun, where a limit is worth more than the usual penalty.
+const HIGHEST_PENALTY: f64 = 1e5;
 /// Less overrun than this, in about sheets, is the solver's dust.
 const OVERRUN_DUST: f64 = 1e-5;
 /// In about sheets.
-const LITTLE_ROOM: f64 = 1e-3;
+const LITTLE_CAPACITY: f64 = 1e-3;
 
 #[derive(Default)]
 pub(super) struct Solved {
@@ -39,7 +39,7 @@ pub(super) struct Solved {
 impl Solved {
     /// The prices of the limits' rows, which come last.
     pub fn limit_prices(&self, group: &Group) -> &[f64] {
-        &self.prices[self.prices.len() - group.limits.room.len()..]
+        &self.prices[self.prices.len() - group.limits.capacity.len()..]
     }
 
     /// By part: what a new blank saves in this plan, on average.
@@ -70,12 +70,12 @@ pub(super) fn taken<'a>(plan: impl Iterator<Item = (&'a Column, f64)>, rows: usi
 
 /// By the limits' rows.
 fn overruns(relaxation: &Relaxation, plan: &[(Column, f64)]) -> Vec<f64> {
-    let taken = taken(plan.iter().map(|(column, sheets)| (column, *sheets)), relaxation.room.len());
+    let taken = taken(plan.iter().map(|(column, sheets)| (column, *sheets)), relaxation.capacity.len());
     taken
         .iter()
-        .zip(&relaxation.room)
+        .zip(&relaxation.capacity)
         .skip(relaxation.first_limit)
-        .map(|(taken, room)| (taken - room).max(0.0))
+        .map(|(taken, capacity)| (taken - capacity).max(0.0))
         .collect()
 }
 
@@ -94,7 +94,7 @@ pub(super) fn solve_group(group: &Group, policy: Policy, clock: &Clock) -> Solve
         }
     }
     let moneyless = group.without_money();
-    let overrunning = Relaxation { fine: 1.0, ..Relaxation::new(&moneyless, policy) };
+    let overrunning = Relaxation { penalty: 1.0, ..Relaxation::new(&moneyless, policy) };
     let least = solve(&overrunning, clock);
     let is_impossible = least.bound < -OVERRUN_DUST;
     if is_impossible && policy != Policy::Ideal {
@@ -102,18 +102,18 @@ pub(super) fn solve_group(group: &Group, policy: Policy, clock: &Clock) -> Solve
     }
     if is_impossible {
         let first = relaxation.first_limit;
-        for (room, overrun) in relaxation.room[first..].iter_mut().zip(overruns(&overrunning, &least.columns)) {
-            *room += overrun;
+        for (capacity, overrun) in relaxation.capacity[first..].iter_mut().zip(overruns(&overrunning, &least.columns)) {
+            *capacity += overrun;
         }
         return Solved { fit: Fit::Impossible, ..solve(&relaxation, clock) };
     }
     let mut solved = Solved::default();
-    while relaxation.fine <= HIGHEST_FINE {
+    while relaxation.penalty <= HIGHEST_PENALTY {
         solved = solve(&relaxation, clock);
         if keeps_limits(&relaxation, &solved.columns) {
             return solved;
         }
-        relaxation.fine *= 20.0;
+        relaxation.penalty *= 20.0;
     }
     Solved { fit: Fit::NotFound, ..solved }
 }
@@ -126,6 +126,6 @@ pub(super) fn with_least_prices(group: &Group, solved: &Solved, clock: &Clock) -
         return None;
     }
     let mut roomier = group.clone();
-    roomier.limits.room.iter_mut().for_each(|room| *room += LITTLE_ROOM);
+    roomier.limits.capacity.iter_mut().for_each(|capacity| *capacity += LITTLE_CAPACITY);
     Some(solve_group(&roomier, Policy::Ideal, clock)).filter(|roomier| roomier.is_proven && roomier.fit == Fit::Kept)
 }

@@ -76,7 +76,7 @@ impl<'a> Pricer<'a> {
             }
         }
         let raised = |row: usize| prices[row] + relaxation.part_of(row).map_or(0.0, |part| offer.excess[part]);
-        offer.bound = relaxation.room.iter().enumerate().map(|(row, room)| room * raised(row)).sum();
+        offer.bound = relaxation.capacity.iter().enumerate().map(|(row, capacity)| capacity * raised(row)).sum();
         if may_lose && effort == Effort::Quick && !relaxation.group.sheets.is_empty() {
             offer.bound = f64::INFINITY;
         }
@@ -140,7 +140,7 @@ impl<'a> Pricer<'a> {
         let group = self.relaxation.group;
         let weight = |strip: &Strip| strip.blanks * group.parts[strip.part].weight;
         let (mut low, mut high) =
-            (0.0, sheet.strips.iter().map(|strip| strip.worth / weight(strip)).fold(0.0, f64::max));
+            (0.0, sheet.strips.iter().map(|strip| strip.profit / weight(strip)).fold(0.0, f64::max));
         // It matters only to blanks that are held.
         let holds =
             self.relaxation.rate > 0.0 && (self.relaxation.months > 1 || self.relaxation.surplus != Surplus::Forbidden);
@@ -151,7 +151,7 @@ impl<'a> Pricer<'a> {
             let middle = (low + high) / 2.0;
             let choice = |(at, strip): (usize, &Strip)| {
                 let values = (1..=strip.most)
-                    .map(|count| f64::from(count) * (strip.worth - middle * weight(strip)) - group.added_part_cost);
+                    .map(|count| f64::from(count) * (strip.profit - middle * weight(strip)) - group.added_part_cost);
                 Choice { strip: at, width: strip.width, values: values.collect() }
             };
             let knapsack = self.knapsack(sheet, sheet.strips.iter().enumerate().map(choice).collect());
@@ -180,9 +180,9 @@ impl<'a> Pricer<'a> {
             let saving = if loses { 0.0 } else { self.best_savings_per_kg[sheet_index] * part.weight };
             let value = |count: u32| {
                 let share = Share { part: strip.part, blanks: f64::from(count) * strip.blanks, saving };
-                let (worth, _) =
+                let (profit, _) =
                     relaxation.best_use(Blanks { share: &share, credit: 0.0, may_be_left: true }, tariff, month);
-                with_credit * (f64::from(count) * strip.worth - group.added_part_cost) + worth
+                with_credit * (f64::from(count) * strip.profit - group.added_part_cost) + profit
                     - f64::from(count) * strip_load
             };
             let most = match relaxation.surplus {
@@ -246,7 +246,7 @@ impl<'a> Pricer<'a> {
             && !relaxation.has_limits()
             && sheet.strips.iter().all(|strip| relaxation.write_off(strip.part).is_none());
         for strip in &sheet.strips {
-            let share = if uses_all { strip.worth.max(0.0) / sheet.cost } else { 1.0 };
+            let share = if uses_all { strip.profit.max(0.0) / sheet.cost } else { 1.0 };
             let excess = most.max(0.0) * share * group.parts[strip.part].factory_yield / strip.blanks;
             offer.excess[strip.part] = offer.excess[strip.part].max(excess);
         }

@@ -4,7 +4,7 @@
 //! its parts. There is a row for each need, for each part's allowed surplus, and for each limit:
 //!
 //! ```text
-//! maximise  Σ value × sheets − fine × Σ overruns    such that    Σ taken × sheets ≤ room + overrun,  sheets ≥ 0
+//! maximise  Σ value × sheets − penalty × Σ overruns    such that    Σ taken × sheets ≤ room + overrun,  sheets ≥ 0
 //! ```
 //!
 //! Factory sheets cut in the month itself are the slack of a need's row. So a limit's room is what
@@ -16,8 +16,8 @@ use crate::optimize::group::Group;
 use crate::optimize::pattern::{Pattern, Share, Source};
 use std::sync::Arc;
 
-/// For a unit of overrun. Few limits are worth as much, and where one is, the fine is raised.
-pub(super) const USUAL_FINE: f64 = 200.0;
+/// For a unit of overrun. Few limits are worth as much, and where one is, the penalty is raised.
+pub(super) const USUAL_PENALTY: f64 = 200.0;
 
 /// What becomes of blanks that no need takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,10 +45,10 @@ pub(in crate::optimize) struct Relaxation<'a> {
     /// In blanks, by part and then month.
     pub needs: Vec<f64>,
     /// By row: the needs, then any surpluses, then any limits.
-    pub room: Vec<f64>,
+    pub capacity: Vec<f64>,
     /// The rows from this one on are the limits'.
     pub first_limit: usize,
-    pub fine: f64,
+    pub penalty: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -94,16 +94,16 @@ impl<'a> Relaxation<'a> {
         let mut relaxation = Relaxation { policy, ..Relaxation::of(group, group.months, needs, rate, surplus) };
         if surplus == Surplus::Allowed && group.parts.iter().any(|part| part.write_off.is_none() && part.surplus > 0.0)
         {
-            relaxation.room.extend(group.parts.iter().map(|part| part.surplus / part.factory_yield));
+            relaxation.capacity.extend(group.parts.iter().map(|part| part.surplus / part.factory_yield));
         }
-        relaxation.first_limit = relaxation.room.len();
-        let mut room: Vec<f64> =
-            group.limits.room.iter().map(|&room| if room.is_finite() { room } else { 0.0 }).collect();
-        for (row, sheets) in relaxation.room[..relaxation.needs.len()].iter().enumerate() {
+        relaxation.first_limit = relaxation.capacity.len();
+        let mut capacity: Vec<f64> =
+            group.limits.capacity.iter().map(|&capacity| if capacity.is_finite() { capacity } else { 0.0 }).collect();
+        for (row, sheets) in relaxation.capacity[..relaxation.needs.len()].iter().enumerate() {
             let factory = &group.factories[row / group.months].shearing;
-            group.limits.of_sheets(factory, row % group.months, *sheets, |row, amount| room[row] -= amount);
+            group.limits.of_sheets(factory, row % group.months, *sheets, |row, amount| capacity[row] -= amount);
         }
-        relaxation.room.extend(room);
+        relaxation.capacity.extend(capacity);
         relaxation
     }
 
@@ -113,7 +113,7 @@ impl<'a> Relaxation<'a> {
     }
 
     fn of(group: &'a Group, months: usize, needs: Vec<f64>, rate: f64, surplus: Surplus) -> Self {
-        let room: Vec<f64> =
+        let capacity: Vec<f64> =
             needs.iter().enumerate().map(|(row, need)| need / group.parts[row / months].factory_yield).collect();
         Relaxation {
             group,
@@ -122,19 +122,19 @@ impl<'a> Relaxation<'a> {
             rate,
             surplus,
             needs,
-            first_limit: room.len(),
-            room,
-            fine: USUAL_FINE,
+            first_limit: capacity.len(),
+            capacity,
+            penalty: USUAL_PENALTY,
         }
     }
 
     pub fn has_limits(&self) -> bool {
-        self.first_limit < self.room.len()
+        self.first_limit < self.capacity.len()
     }
 
     /// The highest price of a row.
     pub fn ceiling(&self, row: usize) -> f64 {
-        if row < self.first_limit { f64::INFINITY } else { self.fine }
+        if row < self.first_limit { f64::INFINITY } else { self.penalty }
     }
 
     /// The part whose need or surplus a row is.
@@ -147,7 +147,7 @@ impl<'a> Relaxation<'a> {
     }
 
     fn surplus_row(&self, part: usize) -> Option<usize> {
-        Some(self.needs.len() + part).filter(|&row| row < self.first_limit && self.room[row] > 0.0)
+        Some(self.needs.len() + part).filter(|&row| row < self.first_limit && self.capacity[row] > 0.0)
     }
 
     pub fn tariff(&self, prices: &[f64]) -> Tariff {
@@ -230,9 +230,9 @@ impl<'a> Relaxation<'a> {
             best.0 -=
                 if self.policy == Policy::MonthByMonth { f64::INFINITY } else { carry + weight * tariff.stock[month] };
             if let Some((value, taken)) = self.when_used(share, offer.credit, month) {
-                let worth = value - taken * prices[month];
-                if worth >= best.0 {
-                    best = (worth, Some(month));
+                let profit = value - taken * prices[month];
+                if profit >= best.0 {
+                    best = (profit, Some(month));
                 }
             }
             visit(month, best.0, best.1);
@@ -242,7 +242,7 @@ impl<'a> Relaxation<'a> {
     /// The best worth and month of use of blanks that are cut in `month`.
     pub fn best_use(&self, offer: Blanks, tariff: &Tariff, month: usize) -> (f64, Option<usize>) {
         let mut best = (f64::NEG_INFINITY, None);
-        self.best_uses(offer, tariff, month, |_, worth, used| best = (worth, used));
+        self.best_uses(offer, tariff, month, |_, profit, used| best = (profit, used));
         best
     }
 
@@ -254,7 +254,7 @@ impl<'a> Relaxation<'a> {
     pub fn surpluses(&self, pattern: &Pattern, tariff: &Tariff, surpluses: &mut [f64]) {
         surpluses.fill(pattern.saving);
         for share in &pattern.shares {
-            self.best_uses(self.blanks(pattern, share), tariff, 0, |month, worth, _| surpluses[month] += worth);
+            self.best_uses(self.blanks(pattern, share), tariff, 0, |month, profit, _| surpluses[month] += profit);
         }
         for (month, surplus) in surpluses.iter_mut().enumerate().filter(|_| self.has_limits()) {
             *surplus -= self.group.limits.cost_of_sheet(&pattern.shearing, month, &tariff.limits);
@@ -267,9 +267,9 @@ impl<'a> Relaxation<'a> {
             Column { pattern: pattern.clone(), month, uses: Vec::new(), value: pattern.saving, entries: Vec::new() };
         for share in &pattern.shares {
             let part = &self.group.parts[share.part];
-            let (worth, used) = self.best_use(self.blanks(pattern, share), tariff, month);
+            let (profit, used) = self.best_use(self.blanks(pattern, share), tariff, month);
             // Factory sheets for the month itself are the rows' slack.
-            (worth.is_finite() && !(pattern.is_factory() && used == Some(month))).then_some(())?;
+            (profit.is_finite() && !(pattern.is_factory() && used == Some(month))).then_some(())?;
             let held = (used.unwrap_or(self.months) - month) as f64;
             column.value -= part.charge(self.rate, share.saving) * share.blanks * held;
             column.uses.push(used);

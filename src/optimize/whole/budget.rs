@@ -5,7 +5,7 @@ use super::vertices::Chains;
 use crate::optimize::group::Group;
 use crate::optimize::params::Step;
 
-const SETTLING_TEMPERATURES: (f64, f64) = (0.05, 0.005);
+const COOL_TEMPERATURES: (f64, f64) = (0.05, 0.005);
 
 /// A small group can afford a longer descent.
 const FEWEST_DESCENT_MOVES: usize = 20_000;
@@ -17,10 +17,10 @@ const WARM_TEMPERATURES: (f64, f64) = (0.25, 0.02);
 const WARM_TEMPERATURES_WITH_WRITE_OFFS: (f64, f64) = (0.4, 0.2);
 
 /// Fewer parts than this, or a handful of slots, have few plans to find.
-const ROAMING_PARTS: f64 = 5.0;
-const ROAMING_MOVES_PER_SQUARED_SLOT: usize = 3000;
-const FEWEST_ROAMING_TRIALS: usize = 4;
-const MOST_ROAMING_TRIALS: usize = 32;
+const WARM_PARTS: f64 = 5.0;
+const WARM_MOVES_PER_SQUARED_SLOT: usize = 3000;
+const FEWEST_WARM_TRIALS: usize = 4;
+const MOST_WARM_TRIALS: usize = 32;
 /// Some plants have steps far steeper than their savings. One trial in so many starts so much hotter.
 const HOT_TRIALS: usize = 8;
 const HOT: f64 = 30.0;
@@ -34,7 +34,7 @@ const MOST_CHAINS: usize = 32;
 const LEAST_CHAIN_HEAT: f64 = 0.225;
 const CHAIN_HEAT: f64 = 0.7;
 /// For a unit of overrun, which is about a sheet's worth.
-const LEAST_FINE: f64 = 8.0;
+const LEAST_PENALTY: f64 = 8.0;
 
 /// A plan of fewer runs gets less work.
 const REBUILDING_RUNS: f64 = 25.0;
@@ -72,31 +72,30 @@ impl Budget<'_> {
         self.trials(1, 0, (0.0, 0.0))
     }
 
-    fn most_roaming_moves(&self) -> usize {
-        let by_parts = (self.group.parts.len() as f64 / ROAMING_PARTS).powi(2);
+    fn most_warm_moves(&self) -> usize {
+        let by_parts = (self.group.parts.len() as f64 / WARM_PARTS).powi(2);
         let params = &self.group.params;
         let moves = if self.group.writes_off() { params.warm_moves_with_write_offs } else { params.warm_moves };
         (moves * self.share.min(by_parts)) as usize
     }
 
-    /// For a menu of so many slots.
-    fn roaming_moves(&self, slots: usize) -> usize {
-        let useful = (slots + 2).saturating_pow(2).saturating_mul(ROAMING_MOVES_PER_SQUARED_SLOT);
-        self.most_roaming_moves().min(useful)
+    /// For a pool of so many slots.
+    fn warm_moves(&self, slots: usize) -> usize {
+        let useful = (slots + 2).saturating_pow(2).saturating_mul(WARM_MOVES_PER_SQUARED_SLOT);
+        self.most_warm_moves().min(useful)
     }
 
-    /// None for a group too large to roam.
-    pub fn roaming(&self, slots: usize) -> Vec<Trial> {
-        let trials_in = |moves: usize| {
-            even((moves / (self.needs * self.group.params.warm_moves_per_need)).min(MOST_ROAMING_TRIALS))
-        };
-        let moves = self.roaming_moves(slots);
-        let fewest = trials_in(self.most_roaming_moves()).min(FEWEST_ROAMING_TRIALS);
+    /// None for a group too large for them.
+    pub fn warm(&self, slots: usize) -> Vec<Trial> {
+        let trials_in =
+            |moves: usize| even((moves / (self.needs * self.group.params.warm_moves_per_need)).min(MOST_WARM_TRIALS));
+        let moves = self.warm_moves(slots);
+        let fewest = trials_in(self.most_warm_moves()).min(FEWEST_WARM_TRIALS);
         let temperatures = if self.group.writes_off() { WARM_TEMPERATURES_WITH_WRITE_OFFS } else { WARM_TEMPERATURES };
         let mut trials = self.trials(trials_in(moves).max(fewest), moves, temperatures);
         for trial in trials
             .iter_mut()
-            .skip(FEWEST_ROAMING_TRIALS - 1)
+            .skip(FEWEST_WARM_TRIALS - 1)
             .step_by(HOT_TRIALS)
             .filter(|_| self.group.params.has(Step::HotTrials))
         {
@@ -105,12 +104,12 @@ impl Budget<'_> {
         trials
     }
 
-    pub fn settling(&self, slots: usize) -> Vec<Trial> {
+    pub fn cool(&self, slots: usize) -> Vec<Trial> {
         // A group that is most of the plant, but has one lane, would leave the second core idle.
         let count = if self.share > 0.5 && lanes(self.needs) == 1 { 2 } else { 1 };
-        let if_small = self.roaming_moves(slots) / if self.roaming(slots).is_empty() { 3 } else { 6 };
+        let if_small = self.warm_moves(slots) / if self.warm(slots).is_empty() { 3 } else { 6 };
         let moves = count * self.for_each_need(self.group.params.cool_moves_per_need);
-        self.trials(count, moves.max(if_small), SETTLING_TEMPERATURES)
+        self.trials(count, moves.max(if_small), COOL_TEMPERATURES)
     }
 
     /// The work of one chain that rebuilds a plan of so many runs.
@@ -133,13 +132,13 @@ impl Budget<'_> {
         let work = (of_group / count as f64).min(2.0 * wanted);
         // A chain that is short for its plant could not cool down from a greater heat.
         let heat = (CHAIN_HEAT * work / wanted).clamp(LEAST_CHAIN_HEAT, CHAIN_HEAT);
-        let fine = (LEAST_FINE + set_up) * (1 + 3 * retry) as f64;
+        let penalty = (LEAST_PENALTY + set_up) * (1 + 3 * retry) as f64;
 
-        Chains { count, work: work as u64, heat, set_up: set_up * (1 + retry) as f64, fine, retry }
+        Chains { count, work: work as u64, heat, set_up: set_up * (1 + retry) as f64, penalty, retry }
     }
 
     /// With set-ups: the moves that settle the best of the chains' plans.
     pub fn last_moves(&self, slots: usize) -> usize {
-        self.roaming_moves(slots) / 3
+        self.warm_moves(slots) / 3
     }
 }

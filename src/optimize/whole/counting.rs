@@ -18,7 +18,7 @@ pub(super) fn step(group: &Group) -> Option<f64> {
         )
     });
     let generated = group.sheets.iter().all(|sheet| {
-        let strips = sheet.strips.iter().all(|strip| is_same(strip.worth, strip.blanks * losses[strip.part]));
+        let strips = sheet.strips.iter().all(|strip| is_same(strip.profit, strip.blanks * losses[strip.part]));
         strips && is_same(sheet.cost, step) && group.added_part_cost == 0.0
     });
     (group.rate == 0.0 && step > 0.0 && factories && listed && generated).then_some(step)

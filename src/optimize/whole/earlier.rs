@@ -22,8 +22,8 @@ pub(super) fn keep_to(searches: &mut [Search], gain_elsewhere: f64) {
     if searches.iter().all(|search| search.group.earlier.is_empty()) {
         return;
     }
-    let worth = |search: &Search, schedule: &Schedule| schedule.value * search.group.money;
-    let best = |searches: &[Search]| searches.iter().map(|search| worth(search, &search.best)).sum::<f64>();
+    let profit = |search: &Search, schedule: &Schedule| schedule.value * search.group.money;
+    let best = |searches: &[Search]| searches.iter().map(|search| profit(search, &search.best)).sum::<f64>();
     let allowed = WORTH_LEAVING * (best(searches) + gain_elsewhere).abs();
     let (mut tried, mut loss) = (Vec::new(), f64::INFINITY);
     for cost in CHANGE_COSTS {
@@ -35,7 +35,7 @@ pub(super) fn keep_to(searches: &mut [Search], gain_elsewhere: f64) {
             .zip(&kept)
             .filter(|(search, _)| !search.keeps_limits())
             .for_each(|(search, kept)| search.offer(kept.clone()));
-        loss = best(searches) - searches.iter().zip(&kept).map(|(search, kept)| worth(search, kept)).sum::<f64>();
+        loss = best(searches) - searches.iter().zip(&kept).map(|(search, kept)| profit(search, kept)).sum::<f64>();
         tried.push(kept);
         if loss <= allowed + 1e-9 {
             return take_nearest(searches, &tried, allowed - loss);
@@ -67,13 +67,13 @@ fn take_nearest(searches: &mut [Search], tried: &[Vec<Schedule>], mut spare: f64
 fn near_earlier(search: &Search, cost: f64, may_stand: bool) -> Schedule {
     let (group, budget) = (search.group, search.budget);
     let is_sound = |schedule: &Schedule| !schedule.is_broken && schedule.overrun <= search.best.overrun + DUST;
-    let Some(menu) = search.menu.as_ref().filter(|_| !group.earlier.is_empty()) else { return search.best.clone() };
+    let Some(pool) = search.pool.as_ref().filter(|_| !group.earlier.is_empty()) else { return search.best.clone() };
     let as_it_was = Schedule::from_runs(group, &group.earlier, true);
     if may_stand && is_sound(&as_it_was) && changes(search, &as_it_was) == 0 {
         return as_it_was;
     }
     let cost = (cost / group.money).max(1e-6);
-    let menu = menu.keeping_to_earlier(cost);
+    let pool = pool.keeping_to_earlier(cost);
     let trials =
         budget.trials(2, 2 * (group.params.polishing_moves_per_need * budget.needs).max(FEWEST_MOVES), TEMPERATURES);
     // The second trial is warm enough to make a change or two on the way.
@@ -81,7 +81,7 @@ fn near_earlier(search: &Search, cost: f64, may_stand: bool) -> Schedule {
         trials[0],
         super::counts::Trial { temperatures: (TEMPERATURES.0.max(0.25 * cost), TEMPERATURES.1), ..trials[1] },
     ];
-    let found = trials.par_iter().map(|&trial| tidy::tidied(group, search.annealed(&menu, &group.earlier, trial)));
+    let found = trials.par_iter().map(|&trial| tidy::tidied(group, search.annealed(&pool, &group.earlier, trial)));
     let net = |schedule: &Schedule| schedule.value - cost * changes(search, schedule) as f64;
     let sound: Vec<Schedule> = found.filter(is_sound).collect();
     sound.into_iter().max_by(|one, other| net(one).total_cmp(&net(other))).unwrap_or_else(|| search.best.clone())

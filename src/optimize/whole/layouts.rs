@@ -71,8 +71,8 @@ pub(super) fn for_runs(group: &Group, prices: &[f64], clock: &Clock) -> Vec<Arc<
             let sheets = (length * usual).max(group.shortest_run);
             let choice = |(index, strip): (usize, &Strip)| {
                 let value = |count: u32| {
-                    worth_in_run(group, strip, f64::from(count) * sheets, month, prices)
-                        .map(|worth| worth / sheets - group.added_part_cost)
+                    profit_in_run(group, strip, f64::from(count) * sheets, month, prices)
+                        .map(|profit| profit / sheets - group.added_part_cost)
                 };
                 Choice {
                     strip: index,
@@ -106,15 +106,15 @@ pub(super) fn for_runs(group: &Group, prices: &[f64], clock: &Clock) -> Vec<Arc<
 }
 
 /// Of so many strips, whose blanks meet the earliest needs at their prices. None where they may not all be cut.
-fn worth_in_run(group: &Group, strip: &Strip, strips: f64, cut: usize, prices: &[f64]) -> Option<f64> {
+fn profit_in_run(group: &Group, strip: &Strip, strips: f64, cut: usize, prices: &[f64]) -> Option<f64> {
     let part = &group.parts[strip.part];
-    let (mut left, mut worth) = (strips * strip.blanks, strips * strip.worth);
+    let (mut left, mut profit) = (strips * strip.blanks, strips * strip.profit);
     for month in cut..group.months {
         let used = left.min(part.needs[month]);
         left -= used;
-        worth -= used * prices[strip.part * group.months + month] + left * part.charge(group.rate, 0.0);
+        profit -= used * prices[strip.part * group.months + month] + left * part.charge(group.rate, 0.0);
     }
-    (left <= part.most_left()).then(|| worth - left * part.write_off.unwrap_or(0.0))
+    (left <= part.most_left()).then(|| profit - left * part.write_off.unwrap_or(0.0))
 }
 
 /// Every layout that the rules allow, unless there are more than `most`.

@@ -1,6 +1,6 @@
 //! The search with set-ups, where the best plan has few and long runs.
 
-use super::counts::{Menu, Ranking, Trial};
+use super::counts::{Pool, Ranking, Trial};
 use super::flow::FlowForm;
 use super::search::Search;
 use super::vertices;
@@ -66,7 +66,7 @@ pub(super) fn search(search: &mut Search) {
 
 /// Where layouts are too many to list: those like the ideal plan's, and then the best at prices that know set-ups.
 fn for_long_runs(search: &Search) -> Vec<Arc<Pattern>> {
-    let mut patterns = near_ideal::pool(search, Vec::new());
+    let mut patterns = near_ideal::candidates(search, Vec::new());
     for _ in (0..GENERATING_ROUNDS).filter(|_| search.group.params.has(Step::LongRunLayouts)) {
         let mut flow = FlowForm::new(search.group, &patterns, &search.ideal.prices);
         flow.improve(PRICING_ROUNDS / 3, f64::NEG_INFINITY, search.clock);
@@ -116,21 +116,21 @@ fn choose_runs<'a>(search: &mut Search<'a>, ranking: &Ranking, retry: u64) {
     search.advance(if retry == 0 { 0.7 } else { 0.0 });
     let count = starts.len();
 
-    let mut menu =
-        Menu::new(group, search.ideal, ranking, 0.2 * set_up, &[starts.concat(), search.best.runs.clone()].concat());
+    let mut pool =
+        Pool::new(group, search.ideal, ranking, 0.2 * set_up, &[starts.concat(), search.best.runs.clone()].concat());
     if search.is_impossible {
-        menu.give_up_limits();
+        pool.give_up_limits();
     }
     let moves = group.params.polishing_moves_per_need * budget.needs;
     let trials =
         budget.trials(count, moves * count, (POLISHING_TEMPERATURES.0 + 0.1 * set_up, POLISHING_TEMPERATURES.1));
-    let polished = |(start, trial): (&Vec<Run>, Trial)| search.annealed(&menu, start, trial);
+    let polished = |(start, trial): (&Vec<Run>, Trial)| search.annealed(&pool, start, trial);
     let found: Vec<Schedule> = starts.par_iter().zip(trials).map(polished).collect();
     found.into_iter().for_each(|schedule| search.offer(schedule));
     search.anneal(
-        &menu,
-        &budget.trials(2, budget.last_moves(menu.slots()), (0.1 * set_up, POLISHING_TEMPERATURES.1)),
+        &pool,
+        &budget.trials(2, budget.last_moves(pool.slots()), (0.1 * set_up, POLISHING_TEMPERATURES.1)),
         0.2,
     );
-    search.menu = Some(menu);
+    search.pool = Some(pool);
 }

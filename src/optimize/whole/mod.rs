@@ -4,7 +4,7 @@
 //!
 //! 1. Round the ideal plan down.
 //! 2. Where patterns are generated, `dive`: fix sheets one by one, and generate more for what remains.
-//! 3. Anneal the `counts` of sheets: warm, to roam, and then cool, to settle.
+//! 3. Anneal the `counts` of sheets: warm, to explore, and then cool, to settle.
 //!
 //! With set-ups it does not:
 //!
@@ -82,8 +82,8 @@ fn searched(mut search: Search) -> Search {
     if !search.group.earlier.is_empty() {
         search.offer_runs(&search.group.earlier);
     }
-    if search.menu.is_none() && !search.group.earlier.is_empty() {
-        search.menu = Some(near_ideal::menu(&search, Vec::new(), &[]));
+    if search.pool.is_none() && !search.group.earlier.is_empty() {
+        search.pool = Some(near_ideal::pool(&search, Vec::new(), &[]));
     }
     search
 }

@@ -1,6 +1,6 @@
 //! The search without set-ups, where the best plan lies near the ideal one.
 
-use super::counts::{Menu, rank};
+use super::counts::{Pool, rank};
 use super::search::Search;
 use super::{branching, dive, layouts, proof};
 use crate::optimize::group::Group;
@@ -29,45 +29,45 @@ pub(super) fn search(search: &mut Search) {
 
     search.step(Step::Proof, |search| _ = proof::attempt(search));
 
-    let menu = menu(search, patterns, &rounded);
+    let pool = pool(search, patterns, &rounded);
     if group.limits.are_set() && !search.is_best() {
         // Rounding may have broken a limit, and so lost to a far worse plan.
-        search.offer(search.annealed(&menu, &rounded, budget.settling(menu.slots())[0]));
+        search.offer(search.annealed(&pool, &rounded, budget.cool(pool.slots())[0]));
     }
     if search.is_best() {
-        search.anneal(&menu, &budget.descent(), 1.0);
+        search.anneal(&pool, &budget.descent(), 1.0);
     } else {
-        search.step(Step::WarmAnnealing, |search| search.anneal(&menu, &budget.roaming(menu.slots()), 0.6));
-        search.step(Step::CoolAnnealing, |search| search.anneal(&menu, &budget.settling(menu.slots()), 0.4));
+        search.step(Step::WarmAnnealing, |search| search.anneal(&pool, &budget.warm(pool.slots()), 0.6));
+        search.step(Step::CoolAnnealing, |search| search.anneal(&pool, &budget.cool(pool.slots()), 0.4));
     }
     search.step(Step::BranchAndBound, branching::search);
     for retry in 1..=group.params.retries {
         if !search.keeps_limits() && !search.is_impossible {
-            let mut trials = budget.settling(menu.slots());
+            let mut trials = budget.cool(pool.slots());
             trials.iter_mut().for_each(|trial| {
                 (trial.seed, trial.temperatures.0) = (trial.seed + 100 * retry, (retry * retry) as f64)
             });
-            search.step(Step::Retries, |search| search.anneal(&menu, &trials, 0.0));
+            search.step(Step::Retries, |search| search.anneal(&pool, &trials, 0.0));
         }
     }
-    search.menu = Some(menu);
+    search.pool = Some(pool);
 }
 
-/// Ranks the [`pool`] by the ideal plan's prices. The best plan so far and `starts` are on it too.
-pub(super) fn menu<'a>(search: &Search<'a>, mut patterns: Vec<Arc<Pattern>>, starts: &[Run]) -> Menu<'a> {
+/// Ranks the [`candidates`] by the ideal plan's prices. The best plan so far and `starts` are on it too.
+pub(super) fn pool<'a>(search: &Search<'a>, mut patterns: Vec<Arc<Pattern>>, starts: &[Run]) -> Pool<'a> {
     let (group, ideal) = (search.group, search.ideal);
     patterns.extend(search.best.runs.iter().map(|run| run.pattern.clone()));
     let relaxation = Relaxation::new(group, Policy::Ideal);
     let tariff = relaxation.tariff(&ideal.prices);
-    let ranking = rank(group, &pool(search, patterns), |pattern, shortfalls| {
+    let ranking = rank(group, &candidates(search, patterns), |pattern, shortfalls| {
         relaxation.surpluses(pattern, &tariff, shortfalls);
         shortfalls.iter_mut().for_each(|surplus| *surplus = -*surplus);
     });
-    Menu::new(group, ideal, &ranking, REACH, &[&search.best.runs[..], starts].concat())
+    Pool::new(group, ideal, &ranking, REACH, &[&search.best.runs[..], starts].concat())
 }
 
 /// These patterns, the listed ones, the ideal plan's, and layouts like them. In the order of their sources.
-pub(super) fn pool(search: &Search, mut patterns: Vec<Arc<Pattern>>) -> Vec<Arc<Pattern>> {
+pub(super) fn candidates(search: &Search, mut patterns: Vec<Arc<Pattern>>) -> Vec<Arc<Pattern>> {
     let (group, ideal) = (search.group, search.ideal);
     patterns.extend(group.listed.iter().chain(ideal.columns.iter().map(|(column, _)| &column.pattern)).cloned());
     patterns.extend(group.factories.iter().filter(|_| group.may_cut_factory_early() || group.has_set_ups()).cloned());

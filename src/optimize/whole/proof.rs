@@ -30,7 +30,7 @@ const DUST: f64 = 1e-7;
 struct Step {
     pattern: Arc<Pattern>,
     /// If all its blanks are used.
-    worth: f64,
+    profit: f64,
     /// How far that falls short of the prices.
     shortfall: f64,
 }
@@ -89,9 +89,10 @@ impl Terms {
     fn of(search: &Search, patterns: &[Arc<Pattern>]) -> Option<(Terms, Vec<f64>)> {
         let group = search.group;
         let tariff = Relaxation::new(group, Policy::Ideal).tariff(&search.ideal.prices);
-        let supplies = group.limits.supply_row(0, 0).min(group.limits.room.len())..;
+        let supplies = group.limits.supply_row(0, 0).min(group.limits.capacity.len())..;
         let needs = group.parts.iter().map(|part| part.needs[0]);
-        let rest: Vec<f64> = needs.chain(group.limits.room[supplies.clone()].iter().map(|room| room.floor())).collect();
+        let rest: Vec<f64> =
+            needs.chain(group.limits.capacity[supplies.clone()].iter().map(|room| room.floor())).collect();
         let mut places = vec![1u128];
         for amount in &rest {
             places.push(places[places.len() - 1].checked_mul((*amount as u128).checked_add(1)?)?);
@@ -112,22 +113,22 @@ impl Terms {
         // A part's leftovers may be counted against either kind of pattern.
         losses.iter_mut().filter(|loss| loss[0].is_finite()).for_each(|loss| *loss = [loss[0].min(loss[1]); 2]);
 
-        let is_free = |part: usize, blanks: f64, worth: f64| {
-            group.parts[part].write_off.is_some_and(|loss| (loss * blanks - worth).abs() < 1e-9)
+        let is_free = |part: usize, blanks: f64, profit: f64| {
+            group.parts[part].write_off.is_some_and(|loss| (loss * blanks - profit).abs() < 1e-9)
         };
         let mut strips = group.sheets.iter().flat_map(|sheet| &sheet.strips);
         let has_no_cost =
             group.rate == 0.0 && group.added_part_cost == 0.0 && group.strip_minutes == 0.0 && !group.has_set_ups();
-        let has_no_store = group.limits.room.get(group.limits.store_row(0)).is_none_or(|room| room.is_infinite());
+        let has_no_store = group.limits.capacity.get(group.limits.store_row(0)).is_none_or(|room| room.is_infinite());
         let are_strips_free =
-            has_no_cost && has_no_store && strips.all(|strip| is_free(strip.part, strip.blanks, strip.worth));
+            has_no_cost && has_no_store && strips.all(|strip| is_free(strip.part, strip.blanks, strip.profit));
         let prices = tariff.needs.iter().chain(&tariff.limits[supplies]).copied().collect();
         Some((Terms { prices, places, losses, are_strips_free }, rest))
     }
 
     /// None where a sheet could be worth more than the prices, which then bound nothing.
     fn step(&self, group: &Group, pattern: Arc<Pattern>) -> Option<Step> {
-        let worth = group.sheet_value(&pattern);
+        let profit = group.sheet_value(&pattern);
         let mut priced = pattern.shearing.supply.map_or(0.0, |supply| self.prices[group.parts.len() + supply]);
         // The most that leaving blanks over could gain on the prices.
         let mut by_leaving = 0.0;
@@ -137,8 +138,8 @@ impl Terms {
             priced += share.blanks * price;
             by_leaving += share.blanks * (price - loss).max(0.0);
         }
-        let shortfall = priced - worth - by_leaving;
-        (shortfall > -DUST).then_some(Step { pattern, worth, shortfall })
+        let shortfall = priced - profit - by_leaving;
+        (shortfall > -DUST).then_some(Step { pattern, profit, shortfall })
     }
 
     fn bound(&self, rest: &[f64]) -> f64 {
@@ -175,10 +176,10 @@ impl Prover<'_, '_> {
                 best = best.max(by_prices - step.shortfall);
                 break;
             }
-            let Some(worth) = self.worth_now(step) else { continue };
+            let Some(profit) = self.profit_now(step) else { continue };
             let before = self.rest.clone();
             self.take(&step.pattern);
-            best = best.max(worth + self.go_on(so_far + worth)?);
+            best = best.max(profit + self.go_on(so_far + profit)?);
             self.runs.pop();
             self.rest = before;
         }
@@ -195,16 +196,16 @@ impl Prover<'_, '_> {
     }
 
     /// With its leftovers. None for a step that may not be taken, or need not be.
-    fn worth_now(&self, step: &Step) -> Option<f64> {
-        let (pattern, mut worth) = (&step.pattern, step.worth);
+    fn profit_now(&self, step: &Step) -> Option<f64> {
+        let (pattern, mut profit) = (&step.pattern, step.profit);
         let is_there =
             pattern.shearing.supply.is_none_or(|supply| self.rest[self.search.group.parts.len() + supply] >= 1.0);
         (is_there && (!self.terms.are_strips_free || self.is_just_full(pattern))).then_some(())?;
         for share in pattern.shares.iter().filter(|share| share.blanks > self.rest[share.part]) {
-            worth -= (share.blanks - self.rest[share.part])
+            profit -= (share.blanks - self.rest[share.part])
                 * self.terms.losses[share.part][usize::from(pattern.is_factory())];
         }
-        worth.is_finite().then_some(worth)
+        profit.is_finite().then_some(profit)
     }
 
     /// Whether a layout has no strip to spare, and no room for one that is still needed.

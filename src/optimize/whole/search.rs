@@ -2,7 +2,7 @@
 
 use super::budget::Budget;
 use super::counting;
-use super::counts::{Menu, Trial, anneal};
+use super::counts::{Pool, Trial, anneal};
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::ideal::Solved;
@@ -35,7 +35,7 @@ pub(super) struct Search<'a> {
     pub bound: f64,
     pub is_impossible: bool,
     /// The last one that was annealed on.
-    pub menu: Option<Menu<'a>>,
+    pub pool: Option<Pool<'a>>,
 }
 
 impl<'a> Search<'a> {
@@ -46,7 +46,7 @@ impl<'a> Search<'a> {
             Schedule::from_runs(group, &[], true),
             if group.params.has(Step::CountingBound) { counting::reachable(group, ideal.bound) } else { ideal.bound },
         );
-        Search { group, ideal, budget, clock, best, bound, is_impossible, menu: None }
+        Search { group, ideal, budget, clock, best, bound, is_impossible, pool: None }
     }
 
     pub fn keeps_limits(&self) -> bool {
@@ -67,21 +67,21 @@ impl<'a> Search<'a> {
         self.offer(Schedule::from_runs(self.group, runs, true));
     }
 
-    pub fn annealed(&self, menu: &Menu, start: &[Run], trial: Trial) -> Schedule {
-        Schedule::from_runs(self.group, &anneal(menu, start, self.budget.needs, trial, self.clock), true)
+    pub fn annealed(&self, pool: &Pool, start: &[Run], trial: Trial) -> Schedule {
+        Schedule::from_runs(self.group, &anneal(pool, start, self.budget.needs, trial, self.clock), true)
     }
 
     /// The trials start from the best plan so far, side by side. They are `progress` of the group's search.
-    pub fn anneal(&mut self, menu: &Menu, trials: &[Trial], progress: f64) {
-        let found = self.until_agreed(menu, trials);
+    pub fn anneal(&mut self, pool: &Pool, trials: &[Trial], progress: f64) {
+        let found = self.until_agreed(pool, trials);
         found.into_iter().for_each(|schedule| self.offer(schedule));
         self.advance(progress);
     }
 
     /// Runs every trial, unless the first few all come to the same value. More would only find it again.
-    fn until_agreed(&self, menu: &Menu, trials: &[Trial]) -> Vec<Schedule> {
+    fn until_agreed(&self, pool: &Pool, trials: &[Trial]) -> Vec<Schedule> {
         let run = |trials: &[Trial]| -> Vec<Schedule> {
-            trials.par_iter().map(|&trial| self.annealed(menu, &self.best.runs, trial)).collect()
+            trials.par_iter().map(|&trial| self.annealed(pool, &self.best.runs, trial)).collect()
         };
         // With write-offs, one trial in many gets over a step that stops the others.
         let count = if self.group.writes_off() { trials.len() } else { trials.len().min(AGREEING) };

@@ -51,7 +51,7 @@ fn without_spare_strips(group: &Group, mut schedule: Schedule) -> Schedule {
             let Source::Generated(sheet, counts) = &run.pattern.source else { return None };
             let strip = &group.sheets[*sheet].strips[counts.get(fewer)?.0];
             let is_idle =
-                group.parts[strip.part].write_off.is_some_and(|loss| loss * strip.blanks >= strip.worth - 1e-9);
+                group.parts[strip.part].write_off.is_some_and(|loss| loss * strip.blanks >= strip.profit - 1e-9);
             let counts = Some(less_one_strip(counts, fewer)).filter(|counts| !counts.is_empty())?;
             (is_idle && leftovers[strip.part] >= run.sheets * strip.blanks).then_some(())?;
             let mut runs = schedule.runs.clone();

@@ -56,7 +56,7 @@ pub(super) fn search(search: &mut Search) {
             places
         }
         None if search.keeps_limits() => return,
-        None => promising(search, &near_ideal::pool(search, Vec::new())),
+        None => promising(search, &near_ideal::candidates(search, Vec::new())),
     };
     places.truncate(params.most_branching_slots);
     search_nearby(search, &places, params.neighbourhood_work * search.budget.share);

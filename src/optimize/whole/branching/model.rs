@@ -66,7 +66,7 @@ impl<'a> Model<'a> {
             runs: Vec::new(),
 
             start: Vec::new(),
-            loads: vec![Vec::new(); group.limits.room.len()],
+            loads: vec![Vec::new(); group.limits.capacity.len()],
         };
         slots.into_iter().for_each(|slot| model.add_run(slot));
 
@@ -74,9 +74,9 @@ impl<'a> Model<'a> {
             model.add_part(part, lots.into_values());
             model.add_rounding_cuts(part);
         }
-        for (load, &room) in std::mem::take(&mut model.loads).into_iter().zip(&group.limits.room) {
+        for (load, &capacity) in std::mem::take(&mut model.loads).into_iter().zip(&group.limits.capacity) {
             if !load.is_empty() {
-                model.add_row(load, ComparisonOp::Le, room);
+                model.add_row(load, ComparisonOp::Le, capacity);
             }
         }
         model

@@ -1,11 +1,11 @@
-//! What a plan under search takes of the limits, and the fines for overrunning them.
+//! What a plan under search takes of the limits, and the penalties for overrunning them.
 
 use super::score::Trace;
 use crate::optimize::group::Group;
 use crate::optimize::limits::DUST;
 use crate::optimize::pattern::Shearing;
 
-/// An overrun of any size is fined as this many units more.
+/// An overrun of any size is penalised as this many units more.
 const FLAT_UNITS: f64 = 0.3;
 
 #[derive(Clone)]
@@ -15,21 +15,21 @@ pub(super) struct Loads<'a> {
     used: Vec<f64>,
     tried: Vec<f64>,
     /// By row, for one unit of overrun.
-    pub fines: Vec<f64>,
+    pub penalties: Vec<f64>,
     /// By part and month.
     traces: Vec<Trace>,
-    /// The sum of the fines as things stand.
-    pub fine: f64,
+    /// The sum of the penalties as things stand.
+    pub penalty: f64,
 }
 
 impl<'a> Loads<'a> {
-    pub fn new(group: &'a Group, fines: Vec<f64>) -> Self {
-        let (rows, traces) = (vec![0.0; fines.len()], vec![Trace::default(); group.parts.len() * group.months]);
-        Loads { group, used: rows.clone(), tried: rows, fines, traces, fine: 0.0 }
+    pub fn new(group: &'a Group, penalties: Vec<f64>) -> Self {
+        let (rows, traces) = (vec![0.0; penalties.len()], vec![Trace::default(); group.parts.len() * group.months]);
+        Loads { group, used: rows.clone(), tried: rows, penalties, traces, penalty: 0.0 }
     }
 
     pub fn is_overrun(&self, row: usize) -> bool {
-        self.used[row] - self.group.limits.room[row] > DUST
+        self.used[row] - self.group.limits.capacity[row] > DUST
     }
 
     /// Forgets every run and trace.
@@ -61,10 +61,10 @@ impl<'a> Loads<'a> {
         }
     }
 
-    pub fn tried_fine(&self) -> f64 {
-        let rows = self.tried.iter().zip(&self.group.limits.room).zip(&self.fines);
-        rows.filter(|((used, room), _)| *used - *room > DUST)
-            .map(|((used, room), fine)| fine * (used - room + FLAT_UNITS))
+    pub fn tried_penalty(&self) -> f64 {
+        let rows = self.tried.iter().zip(&self.group.limits.capacity).zip(&self.penalties);
+        rows.filter(|((used, capacity), _)| *used - *capacity > DUST)
+            .map(|((used, capacity), penalty)| penalty * (used - capacity + FLAT_UNITS))
             .sum()
     }
 
@@ -72,8 +72,8 @@ impl<'a> Loads<'a> {
         self.traces[part * traces.len()..][..traces.len()].copy_from_slice(traces);
     }
 
-    pub fn keep_change(&mut self, fine: f64) {
+    pub fn keep_change(&mut self, penalty: f64) {
         std::mem::swap(&mut self.used, &mut self.tried);
-        self.fine = fine;
+        self.penalty = penalty;
     }
 }

@@ -1,17 +1,17 @@
 //! Simulated annealing over the counts of sheets.
 //!
-//! While it is warm, a plan may break the rules at a fine, which rises for as long as a rule
+//! While it is warm, a plan may break the rules at a penalty, which rises for as long as a rule
 //! stays broken. That opens paths between valid plans that are far apart. Every trial ends with
 //! a descent on the exact value of valid plans.
 
 mod loads;
-mod menu;
 mod moves;
+mod pool;
 mod score;
 mod state;
 mod sweep;
 
-pub(super) use menu::{Menu, Ranking, rank};
+pub(super) use pool::{Pool, Ranking, rank};
 pub(super) use sweep::lanes;
 
 use super::dice::temperature;
@@ -21,8 +21,8 @@ use crate::optimize::pattern::Run;
 use state::{Scoring, State};
 use sweep::{LEAST_GAIN, Sweeper};
 
-/// The fines are adjusted after this many moves for each need.
-const MOVES_BETWEEN_FINES: usize = 50;
+/// The penalties are adjusted after this many moves for each need.
+const MOVES_BETWEEN_PENALTIES: usize = 50;
 /// And in a descent, the clock is looked at after this many.
 const DESCENT_STRIDE: usize = 10;
 const FEWEST_LEVELS: usize = 40;
@@ -40,9 +40,9 @@ pub(super) struct Trial {
 }
 
 /// `needs` is the number of needs in the group. The caller checks that the plan which comes back is valid.
-pub(super) fn anneal(menu: &Menu, start: &[Run], needs: usize, trial: Trial, clock: &Clock) -> Vec<Run> {
-    let mut sweeper = Sweeper::new(menu, needs, trial.seed);
-    let mut state = State::new(menu, start, Scoring::Lenient);
+pub(super) fn anneal(pool: &Pool, start: &[Run], needs: usize, trial: Trial, clock: &Clock) -> Vec<Run> {
+    let mut sweeper = Sweeper::new(pool, needs, trial.seed);
+    let mut state = State::new(pool, start, Scoring::Lenient);
     let mut best = Best::default();
     let mut remember = |state: &State| {
         if needs <= MOST_NEEDS_REMEMBERED {
@@ -50,18 +50,18 @@ pub(super) fn anneal(menu: &Menu, start: &[Run], needs: usize, trial: Trial, clo
         }
     };
     remember(&state);
-    let levels = (trial.moves / (needs * MOVES_BETWEEN_FINES)).max(FEWEST_LEVELS);
+    let levels = (trial.moves / (needs * MOVES_BETWEEN_PENALTIES)).max(FEWEST_LEVELS);
     for level in (0..levels).take_while(|_| trial.moves > 0 && !clock.is_up()) {
         let temperature = temperature(trial.temperatures, level as f64 / levels as f64);
         sweeper.sweep(&mut state, trial.moves / levels, Some(temperature), &mut remember);
-        state.adjust_fines();
+        state.adjust_penalties();
     }
 
     let runs = best.0.map_or_else(|| state.runs(), |(_, runs)| runs);
-    let mut state = State::new(menu, &runs, Scoring::Exact);
+    let mut state = State::new(pool, &runs, Scoring::Exact);
     state.repair();
     for _ in (0..trial.descent_moves / needs / DESCENT_STRIDE)
-        .take_while(|_| menu.group.params.has(Step::Descent) && !clock.is_up())
+        .take_while(|_| pool.group.params.has(Step::Descent) && !clock.is_up())
     {
         sweeper.sweep(&mut state, DESCENT_STRIDE * needs, None, |_| {});
     }
@@ -92,13 +92,13 @@ mod tests {
     fn each_move_changes_the_value_as_a_recount_does() {
         let (mut made, mut valid) = (0, 0);
         for (group, ideal) in groups_with_shop(0..40) {
-            let menu = Menu::new(&group, &ideal, &even_ranking(&group), 1.0, &[]);
+            let pool = Pool::new(&group, &ideal, &even_ranking(&group), 1.0, &[]);
             for scoring in [Scoring::Lenient, Scoring::Exact] {
-                let (mut state, mut moves) = (State::new(&menu, &[], scoring), Moves::new(&menu, 1));
+                let (mut state, mut moves) = (State::new(&pool, &[], scoring), Moves::new(&pool, 1));
                 for _ in 0..300 {
                     let changes = moves.propose(&state).to_vec();
                     made += usize::from(state.attempt(&changes, -2.0));
-                    let recounted = State::new(&menu, &state.runs(), scoring).value;
+                    let recounted = State::new(&pool, &state.runs(), scoring).value;
                     assert!((state.value - recounted).abs() < 1e-6, "{changes:?}: {} is not {recounted}", state.value);
                     if scoring == Scoring::Exact && state.is_valid() {
                         assert!((state.value - Schedule::from_runs(&group, &state.runs(), true).value).abs() < 1e-5);

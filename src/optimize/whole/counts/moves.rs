@@ -3,7 +3,7 @@
 //! A sheet touches several parts, so a change rarely pays alone. Most changes are chains: add a
 //! sheet, take away one that shares a part with it, add one that shares a part with that.
 
-use super::menu::{Menu, Slot};
+use super::pool::{Pool, Slot};
 use super::state::{Change, State};
 use crate::optimize::whole::dice::Dice;
 
@@ -23,21 +23,21 @@ const WHOLE_CHAIN: Odds = Odds([32, 6]);
 const ANY_SLOT: Odds = Odds([1, 5]);
 
 pub(super) struct Moves<'a> {
-    menu: &'a Menu<'a>,
+    pool: &'a Pool<'a>,
     months: u32,
     pub dice: Dice,
     changes: Vec<Change>,
 }
 
 impl<'a> Moves<'a> {
-    pub fn new(menu: &'a Menu<'a>, seed: u64) -> Self {
-        Moves { menu, months: menu.group.months as u32, dice: Dice::new(seed), changes: Vec::new() }
+    pub fn new(pool: &'a Pool<'a>, seed: u64) -> Self {
+        Moves { pool, months: pool.group.months as u32, dice: Dice::new(seed), changes: Vec::new() }
     }
 
     /// May be empty. A chain that cannot go on ends where it is.
     pub fn propose(&mut self, state: &State) -> &[Change] {
         self.changes.clear();
-        let part = self.dice.below(self.menu.group.parts.len());
+        let part = self.dice.below(self.pool.group.parts.len());
         let kind = self.dice.share();
         if kind < SHIFTS && self.months > 1 {
             self.shift(state, part)
@@ -48,7 +48,7 @@ impl<'a> Moves<'a> {
     }
 
     fn happens(&mut self, odds: Odds) -> bool {
-        self.dice.one_in(odds.0[usize::from(self.menu.has_set_ups)])
+        self.dice.one_in(odds.0[usize::from(self.pool.has_set_ups)])
     }
 
     fn any_month(&mut self) -> u32 {
@@ -87,7 +87,7 @@ impl<'a> Moves<'a> {
         let sheets = if self.happens(WHOLE_SHIFT) { state.count(from) } else { 1 };
         self.changes.extend([(from, -sheets), (Slot { month, ..from }, sheets)]);
         self.dice.one_in(2).then_some(())?;
-        let part = self.dice.pick(&self.menu.pattern(from).shares)?.part;
+        let part = self.dice.pick(&self.pool.pattern(from).shares)?.part;
         let back =
             self.cut_near(state, part, month).filter(|back| back.month == month && back.pattern != from.pattern)?;
         self.changes.extend([(back, -1), (Slot { month: from.month, ..back }, 1)]);
@@ -104,12 +104,12 @@ impl<'a> Moves<'a> {
             let is_any = sheets > 0 && (self.happens(ANY_SLOT) || (sheets > 1 && self.dice.one_in(2)));
             let slot = match is_any {
                 true => Slot {
-                    pattern: self.dice.pick(&self.menu.draws[part * self.months as usize + month as usize])?,
+                    pattern: self.dice.pick(&self.pool.draws[part * self.months as usize + month as usize])?,
                     month,
                 },
                 false => self.cut_near(state, part, month)?,
             };
-            let shares = &self.menu.pattern(slot).shares;
+            let shares = &self.pool.pattern(slot).shares;
             if let Some((blanks, share)) = blanks.zip(shares.iter().find(|share| share.part == part)) {
                 let like: f64 = blanks / share.blanks + f64::from(self.dice.share());
                 sheets = sheets.signum() * (like as i64).max(1);
@@ -117,21 +117,21 @@ impl<'a> Moves<'a> {
             if self.changes.is_empty() && sheets < 0 && self.happens(WHOLE_CHAIN) {
                 sheets = -state.count(slot);
             }
-            if self.menu.has_set_ups {
+            if self.pool.has_set_ups {
                 sheets = self.within_rules(state, slot, sheets);
             }
             self.push(slot, sheets)?;
             let goes_on = !is_single && (self.changes.len() == 1 || self.dice.share() < GOING_ON);
             (goes_on && self.changes.len() < LONGEST_CHAIN).then_some(())?;
             let share = self.dice.pick(shares)?;
-            blanks = self.menu.has_set_ups.then_some(sheets.abs() as f64 * share.blanks);
+            blanks = self.pool.has_set_ups.then_some(sheets.abs() as f64 * share.blanks);
             (part, month, sheets) = (share.part, self.month_near(slot.month), -sheets);
         }
     }
 
     /// A run that would be too short is made the shortest there may be, or taken away.
     fn within_rules(&self, state: &State, slot: Slot, sheets: i64) -> i64 {
-        let (count, shortest) = (state.count(slot), self.menu.group.shortest_run(self.menu.pattern(slot)) as i64);
+        let (count, shortest) = (state.count(slot), self.pool.group.shortest_run(self.pool.pattern(slot)) as i64);
         match count + sheets {
             after if after >= shortest => sheets,
             _ if sheets > 0 => shortest - count,

@@ -1,11 +1,11 @@
 //! What one part makes of the sheet counts: its factory top-ups, its charges and its leftovers.
 
-use super::menu::Menu;
+use super::pool::Pool;
 use crate::optimize::group::Part;
 
 /// For breaking a rule at all, and for each sheet's worth of blanks, in the group's money.
-const FLAT_FINE: f64 = 0.25;
-const FINE_PER_SHEET: f64 = 3.0;
+const FLAT_PENALTY: f64 = 0.25;
+const PENALTY_PER_SHEET: f64 = 3.0;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Score {
@@ -85,25 +85,26 @@ impl Walk {
         walk
     }
 
-    /// All new blanks cost the same to hold, and a rule may be broken at a fine times `strictness`.
+    /// All new blanks cost the same to hold, and a rule may be broken at a penalty times `strictness`.
     #[inline]
-    pub fn lenient_score(&self, menu: &Menu, at: usize, strictness: f64) -> Score {
-        let (part, rate, saving) = (&menu.group.parts[at], menu.group.rate, menu.usual_savings[at]);
+    pub fn lenient_score(&self, pool: &Pool, at: usize, strictness: f64) -> Score {
+        let (part, rate, saving) = (&pool.group.parts[at], pool.group.rate, pool.usual_savings[at]);
         let (unused, leftover) = (self.balance + self.short, self.balance + self.factory);
         let charges =
             part.charge(rate, 0.0) * (self.stock - self.new_stock) + part.charge(rate, saving) * self.new_stock;
         let value = -charges - part.credit(rate, saving) * unused - self.top_up_cost;
-        // Leaving a factory run out saves its set-up, so the fine must grow with that.
-        let set_up = menu.group.factories[at].shearing.set_up;
-        let (flat, fine) = ((FLAT_FINE + 0.5 * set_up) * strictness, FINE_PER_SHEET * strictness);
+        // Leaving a factory run out saves its set-up, so the penalty must grow with that.
+        let set_up = pool.group.factories[at].shearing.set_up;
+        let (flat, penalty) = ((FLAT_PENALTY + 0.5 * set_up) * strictness, PENALTY_PER_SHEET * strictness);
         let Some(loss) = part.write_off else {
             let excess = unused.max(leftover - part.factory_yield + 1.0) - part.surplus;
             let is_broken = excess > 0.0;
-            let fine = if is_broken { flat + (menu.top_prices[at] + fine) * excess / part.factory_yield } else { 0.0 };
-            return Score::lenient(value - fine, is_broken);
+            let penalty =
+                if is_broken { flat + (pool.top_prices[at] + penalty) * excess / part.factory_yield } else { 0.0 };
+            return Score::lenient(value - penalty, is_broken);
         };
         // The last factory sheet may be left uncut, which smooths the step that it makes.
-        let uncut = flat + fine * (part.factory_yield - leftover) / part.factory_yield;
+        let uncut = flat + penalty * (part.factory_yield - leftover) / part.factory_yield;
         let is_broken = self.factory > 0.0 && leftover < part.factory_yield && uncut < loss * leftover;
         Score::lenient(value - if is_broken { uncut } else { loss * leftover }, is_broken)
     }

@@ -4,8 +4,8 @@
 //! plan as it stands, and the few that pass are then tried in turn. The lanes and their dice are
 //! the same on any number of cores, and so is the plan.
 
-use super::menu::Menu;
 use super::moves::Moves;
+use super::pool::Pool;
 use super::state::{Change, Scratch, State};
 use rayon::prelude::*;
 
@@ -35,9 +35,9 @@ struct Lane<'a> {
 }
 
 impl<'a> Sweeper<'a> {
-    pub fn new(menu: &'a Menu<'a>, needs: usize, seed: u64) -> Self {
+    pub fn new(pool: &'a Pool<'a>, needs: usize, seed: u64) -> Self {
         let lane = |at: usize| Lane {
-            moves: Moves::new(menu, seed + ((at as u64) << 32)),
+            moves: Moves::new(pool, seed + ((at as u64) << 32)),
             scratch: Scratch::default(),
             passed: Vec::new(),
         };

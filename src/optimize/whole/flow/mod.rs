@@ -4,7 +4,7 @@
 //! rows. What remains is one small problem for each run, in which no month gets more than its need:
 //!
 //! ```text
-//! bound = Σ price × room + Σ over runs max(0, best gain at these prices − set-up)
+//! bound = Σ price × capacity + Σ over runs max(0, best gain at these prices − set-up)
 //! ```
 //!
 //! Any prices give a true bound. The volume algorithm (Barahona and Anbil, 2000) looks for good ones,
@@ -45,7 +45,7 @@ pub(super) struct FlowForm<'a> {
     group: &'a Group,
     patterns: &'a [Arc<Pattern>],
     /// By row, in factory sheets or units: the needs, new leftovers, factory leftovers and limits.
-    room: Vec<f64>,
+    capacity: Vec<f64>,
     prices: Vec<f64>,
     /// No plan from these patterns that keeps the limits is worth more.
     pub bound: f64,
@@ -76,24 +76,24 @@ impl<'a> FlowForm<'a> {
         rows.extend(
             group
                 .limits
-                .room
+                .capacity
                 .iter()
                 .zip(tariff.limits)
-                .map(|(&room, price)| if room.is_finite() { (room, price) } else { (0.0, 0.0) }),
+                .map(|(&capacity, price)| if capacity.is_finite() { (capacity, price) } else { (0.0, 0.0) }),
         );
-        let (room, prices) = rows.into_iter().unzip();
-        FlowForm { group, patterns, room, prices, bound: f64::INFINITY }
+        let (capacity, prices) = rows.into_iter().unzip();
+        FlowForm { group, patterns, capacity, prices, bound: f64::INFINITY }
     }
 
     /// For a group without money. Starts from the prices of an ideal plan that overruns least.
     pub fn of_overruns(group: &'a Group, patterns: &'a [Arc<Pattern>], clock: &Clock) -> Self {
         let mut relaxation = Relaxation::new(group, Policy::Ideal);
-        relaxation.fine = 1.0;
+        relaxation.penalty = 1.0;
         // A fair number of set-ups makes it overrun where hours are scarcest.
         let first = relaxation.first_limit;
         for month in 0..group.months {
             group.limits.of_set_ups(month, group.parts.len() as f64 / 2.0, |row, amount| {
-                relaxation.room[first + row] -= amount
+                relaxation.capacity[first + row] -= amount
             });
         }
         FlowForm::new(group, patterns, &ideal::solve(&relaxation, clock).prices)
@@ -127,8 +127,8 @@ impl<'a> FlowForm<'a> {
         Some((sheets, gain - self.group.priced_set_up(pattern, month, &prices.limits)))
     }
 
-    fn worth_of_room(&self, prices: &[f64]) -> f64 {
-        self.room.iter().zip(prices).map(|(room, price)| room * price).sum()
+    fn value_of_capacity(&self, prices: &[f64]) -> f64 {
+        self.capacity.iter().zip(prices).map(|(capacity, price)| capacity * price).sum()
     }
 
     /// The gain of every run that can be cut, the best first.
@@ -152,7 +152,7 @@ impl<'a> FlowForm<'a> {
     fn evaluate(&self, candidates: &[Candidate], prices: &[f64]) -> (f64, Vec<f64>) {
         let (group, per_blank) = (self.group, self.per_blank(prices));
         let (mut value, mut over) =
-            (self.worth_of_room(prices), self.room.iter().map(|room| -room).collect::<Vec<f64>>());
+            (self.value_of_capacity(prices), self.capacity.iter().map(|capacity| -capacity).collect::<Vec<f64>>());
         let (of_parts, of_limits) = over.split_at_mut(self.first_limit());
         let mut solver = RunSolver::new(group);
         for &(pattern, month) in candidates {
@@ -169,7 +169,7 @@ impl<'a> FlowForm<'a> {
                 let leftovers = self.needs() + at + if pattern.is_factory() { group.parts.len() } else { 0 };
                 let row = if used < group.months { at * group.months + used } else { leftovers };
                 // Write-offs have no row.
-                of_parts[row] += if self.room[row] > 0.0 { blanks / part.factory_yield } else { 0.0 };
+                of_parts[row] += if self.capacity[row] > 0.0 { blanks / part.factory_yield } else { 0.0 };
                 (month..used).for_each(|held| {
                     group.limits.of_stock(held, blanks * part.weight, |row, amount| of_limits[row] += amount)
                 });
@@ -180,18 +180,18 @@ impl<'a> FlowForm<'a> {
 
     /// Improves the prices for so many rounds, or until the bound falls below `enough`.
     pub fn improve(&mut self, rounds: usize, enough: f64, clock: &Clock) {
-        let usual = self.room[..self.needs()].iter().sum::<f64>() / self.needs() as f64 + 1.0;
+        let usual = self.capacity[..self.needs()].iter().sum::<f64>() / self.needs() as f64 + 1.0;
         let parts = self.group.parts.len() as f64;
         // A row of large needs takes small steps, as its price counts for more.
         let scale = |row: usize| {
-            if row < self.first_limit() { self.room[row].max(0.3 * usual) } else { usual * parts.max(4.0) }
+            if row < self.first_limit() { self.capacity[row].max(0.3 * usual) } else { usual * parts.max(4.0) }
         };
-        let weights: Vec<f64> = (0..self.room.len()).map(|row| 1.0 / (scale(row) * scale(row))).collect();
+        let weights: Vec<f64> = (0..self.capacity.len()).map(|row| 1.0 / (scale(row) * scale(row))).collect();
         let mut step = 0.1 * self.group.usual_set_up().max(1.0);
         let (mut prices, mut candidates, mut direction) = (self.prices.clone(), Vec::new(), Vec::new());
         for round in 0..=rounds {
             let gains = self.all_gains(&prices);
-            let bound = self.worth_of_room(&prices) + gains.iter().map(|(gain, _)| gain.max(0.0)).sum::<f64>();
+            let bound = self.value_of_capacity(&prices) + gains.iter().map(|(gain, _)| gain.max(0.0)).sum::<f64>();
             if bound < self.bound {
                 (self.bound, self.prices) = (bound, prices.clone());
             }

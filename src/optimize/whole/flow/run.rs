@@ -11,7 +11,7 @@ use crate::optimize::pattern::Pattern;
 #[derive(Clone, Copy)]
 struct Outlet {
     /// Of one sheet's blanks, and how many sheets' blanks it holds.
-    worth: f64,
+    profit: f64,
     sheets: f64,
     /// The period's length for a leftover.
     month: usize,
@@ -23,26 +23,26 @@ pub(super) struct RunSolver<'a> {
     outlets: Vec<Vec<Outlet>>,
     kinks: Vec<(f64, f64)>,
     /// Of a sheet, apart from its blanks.
-    own_worth: f64,
+    own_profit: f64,
 }
 
 impl<'a> RunSolver<'a> {
     pub fn new(group: &'a Group) -> Self {
-        RunSolver { group, outlets: Vec::new(), kinks: Vec::new(), own_worth: 0.0 }
+        RunSolver { group, outlets: Vec::new(), kinks: Vec::new(), own_profit: 0.0 }
     }
 
     /// The best whole number of sheets for a run, and its gain before the set-up. None where it cannot be cut.
     pub fn solve(&mut self, pattern: &Pattern, month: usize, prices: &Prices) -> Option<(f64, f64)> {
         self.list_outlets(pattern, month, prices);
-        let mut slope = self.own_worth;
+        let mut slope = self.own_profit;
         let mut longest = f64::INFINITY;
         self.kinks.clear();
         for outlets in &self.outlets[..pattern.shares.len()] {
-            slope += outlets.first()?.worth;
+            slope += outlets.first()?.profit;
             let mut sheets = 0.0;
             for (at, outlet) in outlets.iter().enumerate() {
                 sheets += outlet.sheets;
-                self.kinks.extend(outlets.get(at + 1).map(|next| (sheets, outlet.worth - next.worth)));
+                self.kinks.extend(outlets.get(at + 1).map(|next| (sheets, outlet.profit - next.profit)));
             }
             longest = longest.min(sheets);
         }
@@ -68,13 +68,13 @@ impl<'a> RunSolver<'a> {
 
     fn list_outlets(&mut self, pattern: &Pattern, month: usize, prices: &Prices) {
         let group = self.group;
-        self.own_worth = pattern.saving - group.limits.cost_of_sheet(&pattern.shearing, month, &prices.limits);
+        self.own_profit = pattern.saving - group.limits.cost_of_sheet(&pattern.shearing, month, &prices.limits);
         self.outlets.resize(self.outlets.len().max(pattern.shares.len()), Vec::new());
         for (share, outlets) in pattern.shares.iter().zip(&mut self.outlets) {
             let part = &group.parts[share.part];
             let (credit, mut held) = (part.credit(group.rate, share.saving), 0.0);
             let outlet = |each: f64, blanks: f64, month| Outlet {
-                worth: each * share.blanks,
+                profit: each * share.blanks,
                 sheets: blanks / share.blanks,
                 month,
             };
@@ -94,13 +94,13 @@ impl<'a> RunSolver<'a> {
                 let price = prices.leftovers[usize::from(pattern.is_factory())][share.part];
                 outlets.push(outlet(-held - price - part.write_off.unwrap_or(0.0), most_left, group.months));
             }
-            outlets.sort_unstable_by(|one, other| other.worth.total_cmp(&one.worth));
+            outlets.sort_unstable_by(|one, other| other.profit.total_cmp(&one.profit));
         }
     }
 
     fn gain(&self, pattern: &Pattern, sheets: f64) -> f64 {
-        let mut gain = sheets * self.own_worth;
-        self.fill(pattern, sheets, |_, outlet, sheets| gain += sheets * outlet.worth);
+        let mut gain = sheets * self.own_profit;
+        self.fill(pattern, sheets, |_, outlet, sheets| gain += sheets * outlet.profit);
         gain
     }
 

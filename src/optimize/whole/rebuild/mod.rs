@@ -153,7 +153,7 @@ impl<'a> Rebuilder<'a> {
             if open > 1e-6 {
                 let (index, strip) = sheet.strips.iter().enumerate().find(|(_, strip)| strip.part == part)?;
                 let strips = (open / strip.blanks - 1e-9).ceil();
-                prices.most -= strips * (strip.blanks * self.loss(part) - strip.worth);
+                prices.most -= strips * (strip.blanks * self.loss(part) - strip.profit);
                 job.add(index, strip, strips);
             }
         }
@@ -170,7 +170,7 @@ impl<'a> Rebuilder<'a> {
         let of_material = self.runs.iter().chain(runs).filter(|run| run.pattern.shearing.supply == supply);
         let limits = &self.group.limits;
         supply.is_none_or(|supply| {
-            of_material.map(|run| run.sheets).sum::<f64>() <= limits.room[limits.supply_row(supply, 0)]
+            of_material.map(|run| run.sheets).sum::<f64>() <= limits.capacity[limits.supply_row(supply, 0)]
         })
     }
 }

@@ -33,7 +33,7 @@ pub(super) struct Chains {
     /// About what a run costs, with its minutes.
     pub set_up: f64,
     /// For a unit of overrun.
-    pub fine: f64,
+    pub penalty: f64,
     /// How often the search has failed to keep the limits.
     pub retry: u64,
 }
@@ -57,8 +57,12 @@ pub(super) fn search(
 ) -> Vec<Vec<Run>> {
     // Every plan may lie within a sheet of a limit.
     let limits = if chains.retry.is_multiple_of(2) { 1.0 } else { 0.0 };
-    let program =
-        Program::new(group, ranking, savings, Margins { surplus: 0.3, limits, fine: chains.fine, offers: OFFERS });
+    let program = Program::new(
+        group,
+        ranking,
+        savings,
+        Margins { surplus: 0.3, limits, penalty: chains.penalty, offers: OFFERS },
+    );
     let Some(today) = Vertex::today(&program) else { return vec![Vec::new()] };
     let start = |seed: u64| Chain {
         mover: Mover::new(today.clone(), chains.set_up, seed + 1000 * chains.retry),
@@ -117,7 +121,7 @@ mod tests {
     fn each_move_made_or_taken_back_leaves_the_value_of_a_fresh_basis() {
         let mut made = 0;
         for (group, ideal) in groups_with_shop(0..40) {
-            let margins = Margins { surplus: 0.3, limits: 1.0, fine: 8.0, offers: 8 };
+            let margins = Margins { surplus: 0.3, limits: 1.0, penalty: 8.0, offers: 8 };
             let program = Program::new(&group, &even_ranking(&group), &ideal.usual_savings(&group), margins);
             let mut mover = Mover::new(Vertex::today(&program).unwrap(), 1.0, 1);
             for _ in 0..200 {

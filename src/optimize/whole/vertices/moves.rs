@@ -57,7 +57,7 @@ impl<'a> Mover<'a> {
     /// Makes the changes of stock and slack that the moves left undone.
     pub fn polish(&mut self) {
         for column in self.vertex.program.runs.len()..self.vertex.program.most.len() {
-            if self.direction(column) * self.vertex.reduced_worth(column) > TOLERANCE {
+            if self.direction(column) * self.vertex.reduced_cost(column) > TOLERANCE {
                 let floor = self.vertex.value;
                 self.vertex.begin();
                 self.doomed = None;
@@ -78,7 +78,7 @@ impl<'a> Mover<'a> {
         let tried = (0..RUNS_COMPARED).filter_map(|_| self.dice.pick(offers)).map(|run| run as usize);
         let closed = tried.filter(|&run| vertex.standings[run] == Standing::AtZero);
         closed
-            .map(|run| (vertex.reduced_worth(run), run))
+            .map(|run| (vertex.reduced_cost(run), run))
             .max_by(|one, other| one.0.total_cmp(&other.0))
             .map(|best| best.1)
     }
@@ -118,7 +118,7 @@ impl<'a> Mover<'a> {
         self.vertex.work += 200;
         let sheets =
             self.vertex.amounts[position] / Some(self.vertex.column.get(position)).filter(|&share| share > 0.1)?;
-        (self.vertex.value + sheets * self.vertex.reduced_worth(entering) + self.set_up > floor).then_some(())?;
+        (self.vertex.value + sheets * self.vertex.reduced_cost(entering) + self.set_up > floor).then_some(())?;
         self.vertex.solve_row(position);
         self.vertex.pivot(Pivot { entering, position, leaves_at_most: false });
         self.settle(floor)
@@ -185,7 +185,7 @@ impl<'a> Mover<'a> {
         self.vertex.repriced.for_each(|row| {
             for column in self.vertex.program.others[row].iter().map(|&column| column as usize) {
                 let direction = self.direction(column);
-                let gain = if direction == 0.0 { 0.0 } else { direction * self.vertex.reduced_worth(column) };
+                let gain = if direction == 0.0 { 0.0 } else { direction * self.vertex.reduced_cost(column) };
                 if gain > best.0 {
                     best = (gain, Some(column));
                 }
@@ -202,13 +202,13 @@ impl<'a> Mover<'a> {
         let (mut step, mut pivot) = (vertex.program.most[entering], None);
         vertex.column.for_each(|position, share| {
             let (falls, amount) = (direction * share > 0.0, vertex.amounts[position]);
-            let room = if falls { amount } else { vertex.program.most[vertex.basis[position] as usize] - amount };
-            if share.abs() > LEAST_PIVOT && room.max(0.0) < step * share.abs() {
+            let capacity = if falls { amount } else { vertex.program.most[vertex.basis[position] as usize] - amount };
+            if share.abs() > LEAST_PIVOT && capacity.max(0.0) < step * share.abs() {
                 (step, pivot) =
-                    (room.max(0.0) / share.abs(), Some(Pivot { entering, position, leaves_at_most: !falls }));
+                    (capacity.max(0.0) / share.abs(), Some(Pivot { entering, position, leaves_at_most: !falls }));
             }
         });
-        let gain = step * direction * vertex.reduced_worth(entering);
+        let gain = step * direction * vertex.reduced_cost(entering);
         (step.is_finite() && vertex.value + gain + self.set_up > floor).then_some(())?;
         match pivot {
             Some(pivot) => {
@@ -250,7 +250,7 @@ impl<'a> Mover<'a> {
         let mut best = (f64::NEG_INFINITY, None);
         self.vertex.row.for_each(|row, _| {
             for column in self.vertex.program.others[row].iter().map(|&column| column as usize) {
-                let gain = self.step_for(column, stray).map(|step| (step * self.vertex.reduced_worth(column)).min(0.0));
+                let gain = self.step_for(column, stray).map(|step| (step * self.vertex.reduced_cost(column)).min(0.0));
                 if let Some(gain) = gain.filter(|&gain| gain > best.0) {
                     best = (gain, Some(column));
                 }
@@ -280,7 +280,7 @@ impl<'a> Mover<'a> {
             };
             // Many sheets for a small amount would upset the other needs.
             let upset = 0.075 * self.set_up * sheets / stray.distance.abs();
-            let gain = (sheets * self.vertex.reduced_worth(run)).min(0.0) - self.vertex.set_up(run) - upset;
+            let gain = (sheets * self.vertex.reduced_cost(run)).min(0.0) - self.vertex.set_up(run) - upset;
             if gain > best.0 && !self.vertex.has_changed(run) {
                 best = (gain, Some(run));
             }

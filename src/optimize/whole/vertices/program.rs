@@ -1,10 +1,10 @@
 //! The plan in fractions of sheets as a linear program, with a set-up for each run that is cut.
 //!
 //! ```text
-//! maximise   Σ (worth × sheets − set-up if cut) − Σ charge × stock − fine × Σ overruns
+//! maximise   Σ (profit × sheets − set-up if cut) − Σ charge × stock − penalty × Σ overruns
 //! such that  Σ blanks × sheets + last month's stock − stock = need      for each part and month
 //!            last stock ≤ allowed surplus
-//!            load + slack − overrun = room                               for each limit
+//!            load + slack − overrun = capacity                               for each limit
 //! ```
 //!
 //! All of a part's blanks cost the same to hold here, so stock needs no pattern. Blanks count in factory sheets.
@@ -24,10 +24,10 @@ pub(super) struct Program {
     pub runs: Vec<Candidate>,
     pub columns: Lists,
     /// By column.
-    pub worths: Vec<f64>,
+    pub profits: Vec<f64>,
     pub most: Vec<f64>,
     /// By row: the needs, then the others.
-    pub room: Vec<f64>,
+    pub capacity: Vec<f64>,
     pub needs: usize,
     /// By row: the columns other than runs that it has.
     pub others: Vec<Vec<u32>>,
@@ -53,7 +53,7 @@ pub(super) struct Margins {
     pub surplus: f64,
     pub limits: f64,
     /// For a unit of overrun.
-    pub fine: f64,
+    pub penalty: f64,
     /// The runs on offer for each need.
     pub offers: usize,
 }
@@ -83,16 +83,16 @@ impl Program {
 
 impl<'a> Builder<'a> {
     fn with_rows(group: &'a Group, margins: Margins) -> Self {
-        let mut room: Vec<f64> =
+        let mut capacity: Vec<f64> =
             group.parts.iter().flat_map(|part| part.needs.iter().map(|need| need / part.factory_yield)).collect();
-        let needs = room.len();
+        let needs = capacity.len();
         let mut add_row = |most: f64| {
-            room.push(most);
-            room.len() as u32 - 1
+            capacity.push(most);
+            capacity.len() as u32 - 1
         };
         let limit_rows = group
             .limits
-            .room
+            .capacity
             .iter()
             .map(|&most| most.is_finite().then(|| add_row(most - margins.limits.min(most.max(0.0)))))
             .collect();
@@ -104,11 +104,11 @@ impl<'a> Builder<'a> {
         let program = Program {
             runs: Vec::new(),
             columns: Lists::default(),
-            worths: Vec::new(),
+            profits: Vec::new(),
             most: Vec::new(),
-            others: vec![Vec::new(); room.len()],
-            first_basis: vec![0; room.len()],
-            room,
+            others: vec![Vec::new(); capacity.len()],
+            first_basis: vec![0; capacity.len()],
+            capacity,
             needs,
             offers: Vec::new(),
             set_up_loads: Vec::new(),
@@ -120,15 +120,15 @@ impl<'a> Builder<'a> {
         self.program.columns.entries.extend(self.limit_rows[row].map(|row| (row, amount)));
     }
 
-    fn end_column(&mut self, worth: f64, most: f64) -> u32 {
+    fn end_column(&mut self, profit: f64, most: f64) -> u32 {
         self.program.columns.end_list();
-        self.program.worths.push(worth);
+        self.program.profits.push(profit);
         self.program.most.push(most);
         self.program.columns.len() as u32 - 1
     }
 
-    fn end_other(&mut self, worth: f64, most: f64) -> u32 {
-        let column = self.end_column(worth, most);
+    fn end_other(&mut self, profit: f64, most: f64) -> u32 {
+        let column = self.end_column(profit, most);
         let program = &mut self.program;
         program.columns.get(column as usize).iter().for_each(|&(row, _)| program.others[row as usize].push(column));
         column
@@ -205,10 +205,10 @@ impl<'a> Builder<'a> {
     }
 
     fn add_slacks(&mut self, margins: Margins) {
-        for row in self.program.needs..self.program.room.len() {
-            for (sign, worth) in [(1.0, 0.0), (-1.0, -margins.fine)] {
+        for row in self.program.needs..self.program.capacity.len() {
+            for (sign, profit) in [(1.0, 0.0), (-1.0, -margins.penalty)] {
                 self.program.columns.entries.push((row as u32, sign));
-                self.end_other(worth, f64::INFINITY);
+                self.end_other(profit, f64::INFINITY);
             }
             self.program.first_basis[row] = self.program.columns.len() as u32 - 2;
         }

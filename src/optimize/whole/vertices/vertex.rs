@@ -59,7 +59,7 @@ pub(super) struct Pivot {
 
 impl<'a> Vertex<'a> {
     pub fn today(program: &'a Program) -> Option<Self> {
-        let size = program.room.len();
+        let size = program.capacity.len();
         let mut vertex = Vertex {
             program,
             factors: Factors::default(),
@@ -95,14 +95,14 @@ impl<'a> Vertex<'a> {
         }
         let (factors, order) = Factors::of(&columns)?;
         (self.factors, self.basis) = (factors, order.into_iter().map(|at| self.basis[at]).collect());
-        let mut room: Vec<(u32, f64)> = (0..).zip(program.room.iter().copied()).collect();
+        let mut capacity: Vec<(u32, f64)> = (0..).zip(program.capacity.iter().copied()).collect();
         let mut take = |entries: &[(u32, f64)], times: f64| {
-            entries.iter().for_each(|&(row, amount)| room[row as usize].1 -= times * amount)
+            entries.iter().for_each(|&(row, amount)| capacity[row as usize].1 -= times * amount)
         };
         self.value = 0.0;
         for (position, &column) in self.basis.iter().enumerate() {
             self.standings[column as usize] = Standing::Basic(position as u32);
-            self.unit.set(position, program.worths[column as usize]);
+            self.unit.set(position, program.profits[column as usize]);
             if let Some(run) = program.runs.get(column as usize) {
                 take(&program.set_up_loads[run.month], 1.0);
                 self.value -= run.set_up;
@@ -112,13 +112,13 @@ impl<'a> Vertex<'a> {
             (program.runs.len()..program.most.len()).filter(|&column| self.standings[column] == Standing::AtMost)
         {
             take(program.columns.get(column), program.most[column]);
-            self.value += program.most[column] * program.worths[column];
+            self.value += program.most[column] * program.profits[column];
         }
-        self.factors.solve_column(&room, &mut self.column);
+        self.factors.solve_column(&capacity, &mut self.column);
         self.factors.solve_row(&mut self.unit, &mut self.row);
         for at in 0..self.basis.len() {
             (self.amounts[at], self.prices[at]) = (self.column.get(at), self.row.get(at));
-            self.value += self.amounts[at] * program.worths[self.basis[at] as usize];
+            self.value += self.amounts[at] * program.profits[self.basis[at] as usize];
         }
         self.work += 60 * self.basis.len() as u64;
         Some(())
@@ -159,8 +159,8 @@ impl<'a> Vertex<'a> {
 
     /// What one more of a column would add, with the basis making room for it.
     #[inline]
-    pub fn reduced_worth(&self, column: usize) -> f64 {
-        self.program.worths[column] - self.cost(self.program.columns.get(column))
+    pub fn reduced_cost(&self, column: usize) -> f64 {
+        self.program.profits[column] - self.cost(self.program.columns.get(column))
     }
 
     #[inline]
@@ -203,7 +203,7 @@ impl<'a> Vertex<'a> {
     pub fn flip(&mut self, column: usize) {
         let is_rising = self.standings[column] == Standing::AtZero;
         let step = if is_rising { self.program.most[column] } else { -self.program.most[column] };
-        self.value += step * self.reduced_worth(column);
+        self.value += step * self.reduced_cost(column);
         self.make_room(step);
         self.stand(column, if is_rising { Standing::AtMost } else { Standing::AtZero });
     }
@@ -212,14 +212,14 @@ impl<'a> Vertex<'a> {
     pub fn pivot(&mut self, Pivot { entering, position, leaves_at_most }: Pivot) {
         let (program, leaving, share) = (self.program, self.basis[position] as usize, self.column.get(position));
         let step = (self.amounts[position] - if leaves_at_most { program.most[leaving] } else { 0.0 }) / share;
-        let (worth, before) = (self.reduced_worth(entering), self.journal.prices.len());
-        self.value += step * worth;
+        let (profit, before) = (self.reduced_cost(entering), self.journal.prices.len());
+        self.value += step * profit;
         self.make_room(step);
         self.amounts[position] =
             step + if self.standings[entering] == Standing::AtMost { program.most[entering] } else { 0.0 };
         self.row.for_each(|row, amount| {
             self.journal.prices.push((row as u32, self.prices[row]));
-            self.prices[row] += worth / share * amount;
+            self.prices[row] += profit / share * amount;
         });
         self.repriced.add_all(&self.row.marks);
         self.work += 40 + 16 * (self.journal.prices.len() - before) as u64;

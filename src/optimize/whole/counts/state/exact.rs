@@ -2,32 +2,32 @@
 
 use super::{Change, State};
 use crate::optimize::allocation::{Lot, Terms};
-use crate::optimize::whole::counts::menu::Slot;
+use crate::optimize::whole::counts::pool::Slot;
 use crate::optimize::whole::counts::score::Score;
 
 /// For breaking a rule on leftovers.
-const EXACT_FINE: f64 = 1e7;
+const EXACT_PENALTY: f64 = 1e7;
 
 impl State<'_> {
     pub(super) fn exact_score(&mut self, at: usize, pending: &[Change], top_up_cost: f64, lenient: Score) -> Score {
-        let (menu, part) = (self.menu, &self.menu.group.parts[at]);
+        let (pool, part) = (self.pool, &self.pool.group.parts[at]);
         let unlisted = pending.iter().map(|(slot, _)| slot).filter(|slot| !self.active[at].contains(slot));
         let lot = |&slot: &Slot| {
-            let (pattern, sheets) = (menu.pattern(slot), self.counts[menu.index(slot)] as f64);
+            let (pattern, sheets) = (pool.pattern(slot), self.counts[pool.index(slot)] as f64);
             let share = pattern.shares.iter().find(|share| share.part == at && sheets > 0.0)?;
             let run = (!pattern.is_factory()).then_some(0);
             Some(Lot { run, month: slot.month as usize, blanks: sheets * share.blanks, saving: share.saving })
         };
         self.allocation.lots.clear();
         self.allocation.lots.extend(self.active[at].iter().chain(unlisted).filter_map(lot));
-        // The sheets' worths hold the process credit already.
-        let credit = part.credit(menu.group.rate, self.allocation.lots.iter().map(|lot| lot.blanks * lot.saving).sum());
-        let terms = Terms { part, rate: menu.group.rate, is_whole: true };
+        // The sheets' profits hold the process credit already.
+        let credit = part.credit(pool.group.rate, self.allocation.lots.iter().map(|lot| lot.blanks * lot.saving).sum());
+        let terms = Terms { part, rate: pool.group.rate, is_whole: true };
         self.allocation.top_up(terms);
         let placed = self.allocation.place(terms, |_, _, _| {});
         let is_broken = placed.excess > 0.0;
         let value = if is_broken {
-            -EXACT_FINE * (1.0 + placed.excess / part.factory_yield)
+            -EXACT_PENALTY * (1.0 + placed.excess / part.factory_yield)
         } else {
             placed.value - credit - top_up_cost
         };

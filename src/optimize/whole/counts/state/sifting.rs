@@ -20,15 +20,15 @@ impl State<'_> {
         if !self.allows(changes) {
             return false;
         }
-        let (menu, months) = (self.menu, self.months);
-        let mut gain = self.loads.as_ref().map_or(0.0, |loads| loads.fine);
+        let (pool, months) = (self.pool, self.months);
+        let mut gain = self.loads.as_ref().map_or(0.0, |loads| loads.penalty);
         scratch.parts.clear();
         scratch.supplies.clear();
         for &(slot, by) in changes {
-            let (pattern, count) = (menu.pattern(slot), self.count(slot));
-            gain += menu.worth(slot, count + by) - menu.worth(slot, count);
+            let (pattern, count) = (pool.pattern(slot), self.count(slot));
+            gain += pool.profit(slot, count + by) - pool.profit(slot, count);
             if self.scoring == Scoring::Exact {
-                gain += LENIENT_ERROR * menu.group.rate * by.abs() as f64;
+                gain += LENIENT_ERROR * pool.group.rate * by.abs() as f64;
             }
             for share in &pattern.shares {
                 let at = scratch.parts.iter().position(|&part| part == share.part).unwrap_or_else(|| {
@@ -40,8 +40,8 @@ impl State<'_> {
             }
         }
         for (&part, supplies) in scratch.parts.iter().zip(scratch.supplies.chunks_exact(months)) {
-            let walk = Walk::through(&menu.group.parts[part], supplies, &menu.top_up_costs[part * months..], |_| {});
-            gain += walk.lenient_score(menu, part, self.strictness[part]).value - self.scores[part].rough;
+            let walk = Walk::through(&pool.group.parts[part], supplies, &pool.top_up_costs[part * months..], |_| {});
+            gain += walk.lenient_score(pool, part, self.strictness[part]).value - self.scores[part].rough;
         }
         gain > least
     }

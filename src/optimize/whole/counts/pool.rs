@@ -11,10 +11,10 @@ use std::sync::Arc;
 /// Draws for each need, among which the better patterns appear more often.
 const DRAWS: usize = 128;
 /// For a unit of overrun: so much more than its price, or where the limits cannot be kept, this much in all.
-const FINE_OVER_PRICE: f64 = 1.0;
-const FINE_IF_IMPOSSIBLE: f64 = 50.0;
+const PENALTY_OVER_PRICE: f64 = 1.0;
+const PENALTY_IF_IMPOSSIBLE: f64 = 50.0;
 
-/// A pattern of the menu in one month.
+/// A pattern of the pool in one month.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Slot {
     pub pattern: u32,
@@ -25,7 +25,7 @@ pub(super) struct Slot {
 pub(in crate::optimize::whole) type Ranking = Vec<Vec<(f64, Arc<Pattern>)>>;
 
 #[derive(Clone)]
-pub(in crate::optimize::whole) struct Menu<'a> {
+pub(in crate::optimize::whole) struct Pool<'a> {
     pub(super) group: &'a Group,
     /// In the order of their sources.
     pub(super) patterns: Vec<Arc<Pattern>>,
@@ -39,8 +39,8 @@ pub(in crate::optimize::whole) struct Menu<'a> {
     pub(super) usual_savings: Vec<f64>,
     /// By part: its highest price for a factory sheet's worth.
     pub(super) top_prices: Vec<f64>,
-    /// By the limits' rows: the least fine for a unit of overrun.
-    pub(super) limit_fines: Vec<f64>,
+    /// By the limits' rows: the least penalty for a unit of overrun.
+    pub(super) limit_penalties: Vec<f64>,
     pub(super) must_overrun: bool,
     pub(super) has_set_ups: bool,
     has_firm: bool,
@@ -67,8 +67,8 @@ impl Terms {
     }
 }
 
-impl<'a> Menu<'a> {
-    /// A pattern that falls short by `reach` is drawn a quarter as often as the best. `starts` are on the menu too.
+impl<'a> Pool<'a> {
+    /// A pattern that falls short by `reach` is drawn a quarter as often as the best. `starts` are in the pool too.
     pub fn new(group: &'a Group, ideal: &Solved, ranking: &Ranking, reach: f64, starts: &[Run]) -> Self {
         let ranked = ranking.iter().flat_map(|ranked| ranked.iter().take(DRAWS / 2)).map(|(_, pattern)| pattern);
         let cut = starts.iter().map(|run| &run.pattern);
@@ -80,7 +80,7 @@ impl<'a> Menu<'a> {
         let needs = group.parts.len() * group.months;
         // An overrun could otherwise save a set-up and still pay.
         let set_up = group.usual_set_up();
-        let mut menu = Menu {
+        let mut pool = Pool {
             group,
             terms: patterns.iter().map(|pattern| Terms::of(group, pattern)).collect(),
             draws: ranking.iter().map(|ranked| draws(ranked, reach, &patterns)).collect(),
@@ -93,25 +93,29 @@ impl<'a> Menu<'a> {
                 .chunks(group.months)
                 .map(|prices| prices.iter().copied().fold(0.0, f64::max))
                 .collect(),
-            limit_fines: ideal.limit_prices(group).iter().map(|price| price + FINE_OVER_PRICE + set_up).collect(),
+            limit_penalties: ideal
+                .limit_prices(group)
+                .iter()
+                .map(|price| price + PENALTY_OVER_PRICE + set_up)
+                .collect(),
             must_overrun: false,
             has_set_ups: group.has_set_ups(),
             has_firm: group.firm.iter().any(Option::is_some),
             earlier: None,
         };
         if ideal.fit == Fit::Impossible {
-            menu.give_up_limits();
+            pool.give_up_limits();
         }
-        menu
+        pool
     }
 
     /// For limits that cannot be kept.
     pub fn give_up_limits(&mut self) {
         self.must_overrun = true;
-        self.limit_fines.fill(FINE_IF_IMPOSSIBLE);
+        self.limit_penalties.fill(PENALTY_IF_IMPOSSIBLE);
     }
 
-    /// The same menu with the earlier plan's patterns. They join only now, so that the fresh search is the same without them.
+    /// The same pool with the earlier plan's patterns. They join only now, so that the fresh search is the same without them.
     fn with_earlier(&self) -> Self {
         let all = self.patterns.iter().chain(self.group.earlier.iter().map(|run| &run.pattern));
         let patterns = in_order(all);
@@ -119,18 +123,18 @@ impl<'a> Menu<'a> {
             draws.iter().filter_map(|&at| position(&patterns, &self.patterns[at as usize])).collect()
         };
         let terms = patterns.iter().map(|pattern| Terms::of(self.group, pattern)).collect();
-        Menu { draws: self.draws.iter().map(moved).collect(), terms, patterns, ..self.clone() }
+        Pool { draws: self.draws.iter().map(moved).collect(), terms, patterns, ..self.clone() }
     }
 
     /// Each run that differs from the earlier plan's then costs so much, and twice that if it comes or goes.
     pub fn keeping_to_earlier(&self, cost: f64) -> Self {
-        let mut menu = self.with_earlier();
-        let mut sheets = vec![0; menu.slots()];
+        let mut pool = self.with_earlier();
+        let mut sheets = vec![0; pool.slots()];
         for run in &self.group.earlier {
-            menu.slot_of(run).into_iter().for_each(|slot| sheets[menu.index(slot)] += run.sheets as i64);
+            pool.slot_of(run).into_iter().for_each(|slot| sheets[pool.index(slot)] += run.sheets as i64);
         }
-        menu.top_up_costs.iter_mut().for_each(|own| *own += 2.0 * cost);
-        Menu { earlier: Some((sheets, cost)), ..menu }
+        pool.top_up_costs.iter_mut().for_each(|own| *own += 2.0 * cost);
+        Pool { earlier: Some((sheets, cost)), ..pool }
     }
 
     pub fn slots(&self) -> usize {
@@ -159,12 +163,12 @@ impl<'a> Menu<'a> {
 
     /// Of so many sheets in a slot, apart from what becomes of their blanks.
     #[inline]
-    pub(super) fn worth(&self, slot: Slot, sheets: i64) -> f64 {
+    pub(super) fn profit(&self, slot: Slot, sheets: i64) -> f64 {
         let Terms { sheet_value, set_up, .. } = self.terms[slot.pattern as usize];
-        let worth = if sheets > 0 { sheets as f64 * sheet_value - set_up } else { 0.0 };
-        let Some((earlier, cost)) = &self.earlier else { return worth };
+        let profit = if sheets > 0 { sheets as f64 * sheet_value - set_up } else { 0.0 };
+        let Some((earlier, cost)) = &self.earlier else { return profit };
         let earlier = earlier[self.index(slot)];
-        worth - cost * f64::from(u8::from(sheets != earlier) + u8::from((sheets > 0) != (earlier > 0)))
+        profit - cost * f64::from(u8::from(sheets != earlier) + u8::from((sheets > 0) != (earlier > 0)))
     }
 }
 
