@@ -147,7 +147,9 @@ fn with_scenarios(
 ) -> Option<Plant> {
     let scenarios = draft.scenarios.clone();
     let mut plant = assemble::plant(draft, problems);
-    (problems.error_count() == 0).then_some(())?;
+    if problems.error_count() != 0 {
+        return None;
+    }
     for (at, (name, changes)) in scenarios.into_iter().enumerate() {
         let mut own = Problems::default();
         let changed = assemble::plant(tabs::read(tables, reports, Some(at), ventures, &mut own).0?, &mut own);

@@ -14,7 +14,9 @@ pub(crate) struct Change {
 
 /// By month. None where there was no earlier plan.
 pub(crate) fn changes(plant: &Plant, plan: &Plan) -> Option<Vec<Change>> {
-    (!plant.earlier.is_empty()).then_some(())?;
+    if plant.earlier.is_empty() {
+        return None;
+    }
     let mut sheets: BTreeMap<_, (f64, f64)> = BTreeMap::new();
     plant.earlier.iter().for_each(|cut| sheets.entry((cut.month, cut.pattern)).or_default().0 = cut.sheets);
     plan.cuts.iter().for_each(|cut| sheets.entry((cut.month, cut.pattern)).or_default().1 = cut.sheets);

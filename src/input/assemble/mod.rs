@@ -145,7 +145,9 @@ fn add_new(draft: &mut Draft, listed: ListedPattern, problems: &mut Problems) ->
         listed.material.into_iter().chain(parts().filter_map(|part| plant[part].material)).collect();
     let material = materials.first().copied();
     if let Some(first) = material {
-        materials.iter().all(|&other| may_join(draft, &listed, [first, other], problems)).then_some(())?;
+        if !materials.iter().all(|&other| may_join(draft, &listed, [first, other], problems)) {
+            return None;
+        }
         if listed.material.is_none() && materials.iter().any(|&other| other != first) {
             problems.error(listed.place, faults::MATERIAL_UNCLEAR, &[&listed.code]);
             return None;

@@ -24,7 +24,9 @@ pub(super) fn closed_up(bytes: &[u8]) -> Option<(Vec<u8>, Vec<u16>)> {
         at += 4 + usize::from(length);
     }
     let rows: Vec<u16> = cells.iter().map(|(_, row)| *row).collect::<BTreeSet<_>>().into_iter().collect();
-    (usize::from(*rows.last()?) >= rows.len() + FEWEST_EMPTY_ROWS).then_some(())?;
+    if usize::from(*rows.last()?) < rows.len() + FEWEST_EMPTY_ROWS {
+        return None;
+    }
     for (at, row) in cells {
         records[at..at + 2].copy_from_slice(&(rows.binary_search(&row).ok()? as u16).to_le_bytes());
     }

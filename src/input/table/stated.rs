@@ -125,7 +125,9 @@ impl<'a> Table<'a> {
 
     /// The unit that most of a column's cells have of their own, where its heading has none.
     fn unit_in_cells(&self, column: &Column) -> Option<Unit> {
-        (column.unit_source == Source::Nowhere && !column.measure().is_counted()).then_some(())?;
+        if column.unit_source != Source::Nowhere || column.measure().is_counted() {
+            return None;
+        }
         let unit_of = |spot: Spot<'a>| own_unit(spot, column.measure()).or_else(|| self.row_unit(spot, column)?.1);
         let all: Vec<Option<Unit>> = self.cells_of(column).map(unit_of).collect();
         let first = *all.iter().flatten().find(|unit| unit.is_stated())?;

@@ -86,7 +86,9 @@ impl<'a> Located<'a> {
             needs_grids.extend(parts_grid.filter(|grid| needs::matches(grid) != Match::None));
         }
         parts_grid = parts_grid.or(needs_grids.first().copied().filter(|grid| parts::matches(grid) != Match::None));
-        has_required([settings, parts_grid, needs_grids.first().copied()], finder.grids, problems).then_some(())?;
+        if !has_required([settings, parts_grid, needs_grids.first().copied()], finder.grids, problems) {
+            return None;
+        }
 
         let materials_grid = materials_grid.filter(|grid| !grid.rows.is_empty());
         let mut found = Located {

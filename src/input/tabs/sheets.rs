@@ -177,7 +177,9 @@ impl<'a> Reader<'_, 'a> {
         let Some(weight) = stated else {
             let is_priced = table.cell(row, Field::SheetPrice).and_then(|spot| spot.value()).is_some_and(filled);
             let is_sheet = area >= LEAST_WIDTH * LEAST_WIDTH && of_steel > 0.0;
-            (is_priced && is_sheet && self.ventures.allow(Venture::Derivation)).then_some(())?;
+            if !(is_priced && is_sheet && self.ventures.allow(Venture::Derivation)) {
+                return None;
+            }
             let heading = table.column(Field::SheetWeight).map_or(table.key_heading(), |column| column.heading);
             problems.warning(heading.place(), faults::WEIGHT_DERIVED, &[]);
             return Some(rounded(of_steel));

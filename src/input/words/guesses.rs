@@ -85,7 +85,9 @@ fn by_unit(text: &str, fields: &[Field]) -> Option<Field> {
         return fields.iter().copied().find(|&field| field == Field::RejectRate);
     }
     // Such a heading has two terms at least.
-    text.contains(['/', ' ', ',']).then_some(())?;
+    if !text.contains(['/', ' ', ',']) {
+        return None;
+    }
     let is_money = currencies::is_mentioned(text);
     let fits = |field: &Field| match (field, units::read(text, field.measure())) {
         (Field::BlankWeight | Field::SheetWeight, Some(unit)) => {

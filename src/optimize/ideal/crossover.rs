@@ -173,7 +173,9 @@ impl<'a> Simplex<'a> {
                 longest = longest.min((amount(position) + LEEWAY) / share.abs());
             }
         });
-        (longest < own_capacity).then_some(())?;
+        if longest >= own_capacity {
+            return None;
+        }
         let mut best = (LEAST_PIVOT, None);
         self.solved.for_each(|position, share| {
             if direction * share > best.0 && amount(position) <= longest * share.abs() {

@@ -253,7 +253,9 @@ fn common_measure(widths: &[f64]) -> Option<f64> {
     let mut common = 0u64;
     for width in widths {
         let thousandths = (width * 1e3).round();
-        ((width * 1e3 - thousandths).abs() < 1e-7).then_some(())?;
+        if (width * 1e3 - thousandths).abs() >= 1e-7 {
+            return None;
+        }
         let mut other = thousandths as u64;
         while other > 0 {
             (common, other) = (other, common % other);

@@ -269,7 +269,9 @@ impl<'a> Relaxation<'a> {
             let part = &self.group.parts[share.part];
             let (profit, used) = self.best_use(self.blanks(pattern, share), tariff, month);
             // Factory sheets for the month itself are the rows' slack.
-            (profit.is_finite() && !(pattern.is_factory() && used == Some(month))).then_some(())?;
+            if !profit.is_finite() || (pattern.is_factory() && used == Some(month)) {
+                return None;
+            }
             let held = (used.unwrap_or(self.months) - month) as f64;
             column.value -= part.charge(self.rate, share.saving) * share.blanks * held;
             column.uses.push(used);
@@ -283,7 +285,9 @@ impl<'a> Relaxation<'a> {
                 (None, None) => column.entries.push((self.surplus_row(share.part)?, share.blanks / part.factory_yield)),
             }
         }
-        (!column.entries.is_empty()).then_some(())?;
+        if column.entries.is_empty() {
+            return None;
+        }
         if self.has_limits() {
             self.add_loads(&mut column);
         }

@@ -145,7 +145,9 @@ impl Walk<'_> {
             for count in (1..=strip.most.min(strips_left)).take_while(fits) {
                 self.counts.push((at, count));
                 self.found.push((self.sheet, self.counts.clone()));
-                (self.found.len() <= self.most).then_some(())?;
+                if self.found.len() > self.most {
+                    return None;
+                }
                 self.extend(at + 1, room - f64::from(count) * strip.width, strips_left - count)?;
                 self.counts.pop();
             }

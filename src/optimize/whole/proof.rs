@@ -200,7 +200,9 @@ impl Prover<'_, '_> {
         let (pattern, mut profit) = (&step.pattern, step.profit);
         let is_there =
             pattern.shearing.supply.is_none_or(|supply| self.rest[self.search.group.parts.len() + supply] >= 1.0);
-        (is_there && (!self.terms.are_strips_free || self.is_just_full(pattern))).then_some(())?;
+        if !is_there || (self.terms.are_strips_free && !self.is_just_full(pattern)) {
+            return None;
+        }
         for share in pattern.shares.iter().filter(|share| share.blanks > self.rest[share.part]) {
             profit -= (share.blanks - self.rest[share.part])
                 * self.terms.losses[share.part][usize::from(pattern.is_factory())];

@@ -53,7 +53,9 @@ fn without_spare_strips(group: &Group, mut schedule: Schedule) -> Schedule {
             let is_idle =
                 group.parts[strip.part].write_off.is_some_and(|loss| loss * strip.blanks >= strip.profit - 1e-9);
             let counts = Some(less_one_strip(counts, fewer)).filter(|counts| !counts.is_empty())?;
-            (is_idle && leftovers[strip.part] >= run.sheets * strip.blanks).then_some(())?;
+            if !(is_idle && leftovers[strip.part] >= run.sheets * strip.blanks) {
+                return None;
+            }
             let mut runs = schedule.runs.clone();
             runs[at].pattern = Arc::new(group.generated(*sheet, counts));
             let changed = Schedule::from_runs(group, &merged(group, runs), true);

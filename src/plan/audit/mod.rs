@@ -107,7 +107,9 @@ impl Books<'_> {
             let part = &self.plant[share.part];
             let strips = share.blanks / (along / part.strip?.length + 1e-9).floor();
             let is_of_grade = self.plant[part.material?].grade == sheet.grade;
-            (strips.fract() == 0.0 && is_of_grade && (part.may_cross || !pattern.is_across)).then_some(())?;
+            if !(strips.fract() == 0.0 && is_of_grade && (part.may_cross || !pattern.is_across)) {
+                return None;
+            }
             width += strips * (part.strip?.width + size.kerf);
             all_strips += strips;
         }

@@ -15,7 +15,9 @@ struct RunCells {
 }
 
 pub(super) fn write<'a>(context: &'a Context, parts: &Parts) -> Option<Page<'a>> {
-    context.has_past.then_some(())?;
+    if !context.has_past {
+        return None;
+    }
     let mut runs: Vec<&PastRun> = context.plant.history.runs.iter().collect();
     runs.sort_by_key(|run| batch(run));
     let batches: Vec<&[&PastRun]> = runs.chunk_by(|one, other| batch(one) == batch(other)).collect();

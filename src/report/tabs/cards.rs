@@ -26,7 +26,9 @@ struct Writer<'a> {
 }
 
 pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
-    (!context.study.fractional && !context.runs.is_empty()).then_some(())?;
+    if context.study.fractional || context.runs.is_empty() {
+        return None;
+    }
     let note = shop::CARDS_NOTE.fill(context.theme.language, &[&context.source.name]);
     let mut page = Page::titled(Tab::Cards, &context.theme, &note);
     page.fix_widths(vec![COLUMN_WIDTH; COLUMNS.into()]);

@@ -19,7 +19,9 @@ struct Row<'r> {
 }
 
 pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
-    (!context.study.fractional).then_some(())?;
+    if context.study.fractional {
+        return None;
+    }
     let (plant, history) = (context.plant, &context.plant.history);
     let past = history.runs.iter().map(|run| Row {
         month: run.month,

@@ -32,7 +32,9 @@ pub(super) struct Loads<'a> {
 
 /// Also returns what each limit has to spare.
 pub(super) fn write<'a>(context: &'a Context, loads: &Loads) -> Option<(Page<'a>, Vec<Vec<Cell>>)> {
-    (!context.plant.limits.is_empty()).then_some(())?;
+    if context.plant.limits.is_empty() {
+        return None;
+    }
     let earnings = if context.study.ideal.fit == Fit::Kept { shop::LIMITS_EARNINGS } else { report::BLANK };
     let note = [shop::LIMITS_NOTE, earnings].map(|text| context.say(text)).join(" ");
     let mut page = Page::titled(Tab::Limits, &context.theme, note.trim_end());

@@ -16,7 +16,9 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
             *pieces.entry((material, width.to_bits(), length.to_bits(), run.month)).or_default() += run.sheets;
         }
     }
-    (!pieces.is_empty()).then_some(())?;
+    if pieces.is_empty() {
+        return None;
+    }
     let mut page = context.page(Tab::Offcuts, shop::OFFCUTS_NOTE);
     let mut table = page.table(HEADING_ROW);
     for ((id, width, length, month), count) in pieces {

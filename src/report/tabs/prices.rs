@@ -8,7 +8,9 @@ use crate::text::report;
 use std::collections::HashSet;
 
 pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
-    (context.study.ideal.fit == Fit::Kept).then_some(())?;
+    if context.study.ideal.fit != Fit::Kept {
+        return None;
+    }
     let (plant, study, language) = (context.plant, context.study, context.theme.language);
     let currency = plant.settings.currency.as_ref().map(|currency| format!(" ({currency})")).unwrap_or_default();
     let mut note = report::PRICES_NOTE.fill(language, &[&currency]);

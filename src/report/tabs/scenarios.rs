@@ -27,7 +27,9 @@ const FACTS: [(Text, Digits, Figure); 6] = [
 
 pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     let study = context.study;
-    (!study.outlooks.is_empty()).then_some(())?;
+    if study.outlooks.is_empty() {
+        return None;
+    }
     let name = context.say(report::THIS_PLAN).to_owned();
     let own = Outlook { name, changes: String::new(), verdict: context.verdict.clone(), fit: study.plan.fit };
     let mut page = context.page(Tab::Scenarios, rounds::SCENARIOS_NOTE);

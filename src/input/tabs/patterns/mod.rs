@@ -62,7 +62,9 @@ pub(super) fn upright(grid: &Grid, parts: &Codes) -> Option<Grid> {
     }
     let starts_with_part =
         |row: &Row| row.cells.iter().take(DEEPEST_PART).any(|cell| parts.find(&cell.value).is_some());
-    grid.rows.iter().skip(1).any(starts_with_part).then_some(())?;
+    if !grid.rows.iter().skip(1).any(starts_with_part) {
+        return None;
+    }
     let as_it_stands = locate(grid, parts);
     let turned = grid.turned();
     let understood = locate(&turned, parts)?.understood();
@@ -125,7 +127,9 @@ pub(super) fn read(
                 &[&column.heading.quoted(), &table.grid.name],
             );
         }
-        (table.require(Field::Part, problems) & table.require(Field::Blanks, problems)).then_some(())?;
+        if !(table.require(Field::Part, problems) & table.require(Field::Blanks, problems)) {
+            return None;
+        }
         reader.list(&records, problems)?;
     } else {
         reader.matrix(&records, problems)?;

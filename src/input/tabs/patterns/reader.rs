@@ -91,7 +91,9 @@ impl<'r, 'a> Reader<'r, 'a> {
     /// With pairs of columns, or with the yields in one cell.
     pub fn one_row_each(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
         let table = self.table;
-        (!self.is_too_long(records, problems)).then_some(())?;
+        if self.is_too_long(records, problems) {
+            return None;
+        }
         let [of_parts, of_blanks] = [Field::Part, Field::Blanks].map(|field| table.with_role(Role::Numbered(field)));
         let pairs: Vec<(&Column, &Column)> = of_parts.zip(of_blanks).collect();
         for &row in records {
@@ -127,7 +129,9 @@ impl<'r, 'a> Reader<'r, 'a> {
 
     pub fn matrix(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
         let table = self.table;
-        (!self.is_too_long(records, problems)).then_some(())?;
+        if self.is_too_long(records, problems) {
+            return None;
+        }
         let mut part_columns: HashMap<u32, (&Column, Option<PartId>)> = HashMap::new();
         let mut seen: HashMap<PartId, Spot> = HashMap::new();
         let may_be_part = |column: &&Column| match column.role {

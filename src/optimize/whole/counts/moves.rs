@@ -83,10 +83,14 @@ impl<'a> Moves<'a> {
             2..=6 => from.month.checked_sub(1)?,
             _ => from.month + 1,
         };
-        (month < self.months && month != from.month).then_some(())?;
+        if month >= self.months || month == from.month {
+            return None;
+        }
         let sheets = if self.happens(WHOLE_SHIFT) { state.count(from) } else { 1 };
         self.changes.extend([(from, -sheets), (Slot { month, ..from }, sheets)]);
-        self.dice.one_in(2).then_some(())?;
+        if !self.dice.one_in(2) {
+            return None;
+        }
         let part = self.dice.pick(&self.pool.pattern(from).shares)?.part;
         let back =
             self.cut_near(state, part, month).filter(|back| back.month == month && back.pattern != from.pattern)?;
@@ -122,7 +126,9 @@ impl<'a> Moves<'a> {
             }
             self.push(slot, sheets)?;
             let goes_on = !is_single && (self.changes.len() == 1 || self.dice.share() < GOING_ON);
-            (goes_on && self.changes.len() < LONGEST_CHAIN).then_some(())?;
+            if !goes_on || self.changes.len() >= LONGEST_CHAIN {
+                return None;
+            }
             let share = self.dice.pick(shares)?;
             blanks = self.pool.has_set_ups.then_some(sheets.abs() as f64 * share.blanks);
             (part, month, sheets) = (share.part, self.month_near(slot.month), -sheets);

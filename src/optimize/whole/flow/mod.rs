@@ -19,6 +19,7 @@ use crate::optimize::ideal::{self, Policy, Relaxation};
 use crate::optimize::pattern::Pattern;
 use rayon::prelude::*;
 use run::RunSolver;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// Between two passes over every run, so many steps look only at the promising ones.
@@ -36,6 +37,13 @@ struct Prices {
     leftovers: [Vec<f64>; 2],
     limits: Vec<f64>,
     stock: Vec<f64>,
+}
+
+struct Rows {
+    needs: Range<usize>,
+    /// Of new blanks, and of factory ones.
+    leftovers: [Range<usize>; 2],
+    limits: Range<usize>,
 }
 
 /// A pattern's number and a month.
@@ -99,30 +107,34 @@ impl<'a> FlowForm<'a> {
         FlowForm::new(group, patterns, &ideal::solve(&relaxation, clock).prices)
     }
 
-    fn needs(&self) -> usize {
-        self.group.parts.len() * self.group.months
-    }
-
-    fn first_limit(&self) -> usize {
-        self.needs() + 2 * self.group.parts.len()
+    /// The rows of each kind follow one another.
+    fn rows(&self) -> Rows {
+        let (parts, needs) = (self.group.parts.len(), self.group.parts.len() * self.group.months);
+        Rows {
+            needs: 0..needs,
+            leftovers: [needs..needs + parts, needs + parts..needs + 2 * parts],
+            limits: needs + 2 * parts..self.capacity.len(),
+        }
     }
 
     fn per_blank(&self, prices: &[f64]) -> Prices {
-        let (group, parts) = (self.group, self.group.parts.len());
-        let of_part =
-            |first: usize| (0..parts).map(|part| prices[first + part] / group.parts[part].factory_yield).collect();
-        let limits = prices[self.first_limit()..].to_vec();
+        let (group, rows) = (self.group, self.rows());
+        let of_parts = |rows: Range<usize>| {
+            prices[rows].iter().zip(&group.parts).map(|(price, part)| price / part.factory_yield).collect()
+        };
         Prices {
-            needs: (0..self.needs()).map(|row| prices[row] / group.parts[row / group.months].factory_yield).collect(),
-            leftovers: [of_part(self.needs()), of_part(self.needs() + parts)],
-            stock: group.limits.costs_of_stock(group.months, &limits),
-            limits,
+            needs: rows.needs.map(|row| prices[row] / group.parts[row / group.months].factory_yield).collect(),
+            leftovers: rows.leftovers.map(of_parts),
+            stock: group.limits.costs_of_stock(group.months, &prices[rows.limits.clone()]),
+            limits: prices[rows.limits].to_vec(),
         }
     }
 
     /// A run's sheets, and its gain after the set-up.
     fn best_run(&self, solver: &mut RunSolver, pattern: &Pattern, month: usize, prices: &Prices) -> Option<(f64, f64)> {
-        (pattern.is_factory() || self.group.may_cut(pattern, month)).then_some(())?;
+        if !(pattern.is_factory() || self.group.may_cut(pattern, month)) {
+            return None;
+        }
         let (sheets, gain) = solver.solve(pattern, month, prices)?;
         Some((sheets, gain - self.group.priced_set_up(pattern, month, &prices.limits)))
     }
@@ -153,7 +165,8 @@ impl<'a> FlowForm<'a> {
         let (group, per_blank) = (self.group, self.per_blank(prices));
         let (mut value, mut over) =
             (self.value_of_capacity(prices), self.capacity.iter().map(|capacity| -capacity).collect::<Vec<f64>>());
-        let (of_parts, of_limits) = over.split_at_mut(self.first_limit());
+        let rows = self.rows();
+        let (of_parts, of_limits) = over.split_at_mut(rows.limits.start);
         let mut solver = RunSolver::new(group);
         for &(pattern, month) in candidates {
             let (pattern, month) = (&self.patterns[pattern as usize], month as usize);
@@ -166,7 +179,7 @@ impl<'a> FlowForm<'a> {
             group.limits.of_set_ups(month, group.set_up(pattern, month).count, |row, amount| of_limits[row] += amount);
             solver.flows(pattern, sheets, |at, used, blanks| {
                 let part = &group.parts[at];
-                let leftovers = self.needs() + at + if pattern.is_factory() { group.parts.len() } else { 0 };
+                let leftovers = rows.leftovers[usize::from(pattern.is_factory())].start + at;
                 let row = if used < group.months { at * group.months + used } else { leftovers };
                 // Write-offs have no row.
                 of_parts[row] += if self.capacity[row] > 0.0 { blanks / part.factory_yield } else { 0.0 };
@@ -180,11 +193,12 @@ impl<'a> FlowForm<'a> {
 
     /// Improves the prices for so many rounds, or until the bound falls below `enough`.
     pub fn improve(&mut self, rounds: usize, enough: f64, clock: &Clock) {
-        let usual = self.capacity[..self.needs()].iter().sum::<f64>() / self.needs() as f64 + 1.0;
+        let rows = self.rows();
+        let usual = self.capacity[rows.needs.clone()].iter().sum::<f64>() / rows.needs.len() as f64 + 1.0;
         let parts = self.group.parts.len() as f64;
         // A row of large needs takes small steps, as its price counts for more.
         let scale = |row: usize| {
-            if row < self.first_limit() { self.capacity[row].max(0.3 * usual) } else { usual * parts.max(4.0) }
+            if !rows.limits.contains(&row) { self.capacity[row].max(0.3 * usual) } else { usual * parts.max(4.0) }
         };
         let weights: Vec<f64> = (0..self.capacity.len()).map(|row| 1.0 / (scale(row) * scale(row))).collect();
         let mut step = 0.1 * self.group.usual_set_up().max(1.0);
@@ -204,7 +218,7 @@ impl<'a> FlowForm<'a> {
             for _ in 0..STEPS_IN_A_ROUND {
                 let moved = |row: usize| {
                     let price = prices[row] + step * weights[row] * direction[row];
-                    if row < self.needs() { price } else { price.max(0.0) }
+                    if rows.needs.contains(&row) { price } else { price.max(0.0) }
                 };
                 let tried: Vec<f64> = (0..prices.len()).map(moved).collect();
                 let (value, over) = self.evaluate(&candidates, &tried);
@@ -219,7 +233,7 @@ impl<'a> FlowForm<'a> {
 
     /// Keeps the candidates that still promise, and adds the best of the others and every factory run.
     fn renew(&self, candidates: &mut Vec<Candidate>, gains: &[(f64, Candidate)]) {
-        let most = PROMISING_FOR_EACH_NEED * self.needs() + 100;
+        let most = PROMISING_FOR_EACH_NEED * self.rows().needs.len() + 100;
         let is_kept = |(rank, (_, candidate)): &(usize, &(f64, Candidate))| {
             *rank < most
                 || self.patterns[candidate.0 as usize].is_factory()

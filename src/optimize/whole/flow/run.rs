@@ -58,7 +58,9 @@ impl<'a> RunSolver<'a> {
             top = longest;
         }
         let (shortest, longest) = (self.group.shortest_run(pattern), (longest + 1e-9).floor());
-        (shortest <= longest).then_some(())?;
+        if shortest > longest {
+            return None;
+        }
         let tried = [top.floor(), top.ceil()].map(|sheets| sheets.clamp(shortest, longest));
         tried
             .map(|sheets| (sheets, self.gain(pattern, sheets)))

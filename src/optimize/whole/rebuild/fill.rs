@@ -31,7 +31,9 @@ pub(super) fn long_run(job: &mut Job, sheets: u64, runs: usize, dice: &mut Dice)
         // Lengths that finish a want come first.
         let finishing = job.wants.iter().map(|want| want.strips.div_ceil(want.strips.div_ceil(longest)));
         let length = finishing.max().filter(|_| !dice.one_in(4)).unwrap_or(longest);
-        (length >= job.shortest_run).then_some(())?;
+        if length < job.shortest_run {
+            return None;
+        }
         let share = (length as f64 / sheets as f64 * (0.5 + eagerness + 0.2 * tried as f64)).min(1.0);
         let least_used = job.room - spare * share / length as f64 - FIT_TOLERANCE;
         let mut filling =

@@ -100,7 +100,9 @@ impl Job {
         let fewer = dice.below(3.max(hints.len() / 2));
         while !self.wants.is_empty() {
             let (fewest, most) = (self.fewest_runs(), prices.most_runs(self.fewest_sheets()));
-            (fewest <= most).then_some(())?;
+            if fewest > most {
+                return None;
+            }
             let wanted = (hints.len() + 1).saturating_sub(layouts.len() + fewer).clamp(fewest, most);
             if wanted <= together {
                 let found = (fewest..=wanted)

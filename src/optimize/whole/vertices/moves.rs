@@ -118,7 +118,9 @@ impl<'a> Mover<'a> {
         self.vertex.work += 200;
         let sheets =
             self.vertex.amounts[position] / Some(self.vertex.column.get(position)).filter(|&share| share > 0.1)?;
-        (self.vertex.value + sheets * self.vertex.reduced_cost(entering) + self.set_up > floor).then_some(())?;
+        if self.vertex.value + sheets * self.vertex.reduced_cost(entering) + self.set_up <= floor {
+            return None;
+        }
         self.vertex.solve_row(position);
         self.vertex.pivot(Pivot { entering, position, leaves_at_most: false });
         self.settle(floor)
@@ -209,7 +211,9 @@ impl<'a> Mover<'a> {
             }
         });
         let gain = step * direction * vertex.reduced_cost(entering);
-        (step.is_finite() && vertex.value + gain + self.set_up > floor).then_some(())?;
+        if !step.is_finite() || vertex.value + gain + self.set_up <= floor {
+            return None;
+        }
         match pivot {
             Some(pivot) => {
                 self.vertex.solve_row(pivot.position);
@@ -232,7 +236,9 @@ impl<'a> Mover<'a> {
         let saved = if self.vertex.program.is_run(leaving) { self.vertex.set_up(leaving) } else { 0.0 };
         let entering = best.1.filter(|_| self.vertex.value + best.0 + saved + self.set_up > floor)?;
         self.vertex.solve_column(entering);
-        (self.vertex.column.get(stray.position).abs() > LEAST_PIVOT).then_some(())?;
+        if self.vertex.column.get(stray.position).abs() <= LEAST_PIVOT {
+            return None;
+        }
         self.vertex.pivot(Pivot { entering, position: stray.position, leaves_at_most: stray.to_most });
         Some(())
     }
