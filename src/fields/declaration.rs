@@ -75,7 +75,7 @@ pub(crate) struct Declaration {
     /// Parted by `|`.
     pub synonyms: &'static str,
     pub is_ventured: bool,
-    pub is_ventured_over_words: bool,
+
     pub is_rare: bool,
     pub is_confirmed: bool,
     pub adds_up: bool,
@@ -95,7 +95,7 @@ pub(super) const fn field(english: &'static str, russian: &'static str, measure:
         accepts: Accepts::Words,
         synonyms: "",
         is_ventured: false,
-        is_ventured_over_words: false,
+
         is_rare: false,
         is_confirmed: false,
         adds_up: false,
@@ -134,11 +134,6 @@ impl Declaration {
     /// An earlier release passed such a column over, so a mistake in it must not get a workbook refused.
     pub(super) const fn ventured(self) -> Self {
         Declaration { is_ventured: true, ..self }
-    }
-
-    /// The same, for a column that is taken at its word once it holds any figure.
-    pub(super) const fn ventured_over_words(self) -> Self {
-        Declaration { is_ventured_over_words: true, ..self }
     }
 
     /// Few workbooks have it, so a strange heading is unlikely to be a misspelling of it.

@@ -399,7 +399,7 @@ fields! {
         .accepts(Accepts::Whole)
         .shown_on(Materials, "On the first planned day. Empty means as many as are needed.",
             "На первый день плана. Пусто — сколько потребуется.")
-        .ventured_over_words()
+        .ventured()
         .counted_in(SHEETS)
         .adds_up()
         .synonyms("sheets in stock|sheets on hand|листов в наличии")
@@ -455,7 +455,7 @@ fields! {
             "Одной наладки ножниц: на один раскрой в одном месяце")
         .shown_on(Patterns, "Only where this pattern differs from the setting.",
             "Только если для этого раскроя иначе, чем в параметрах.")
-        .ventured_over_words()
+        .ventured()
         .synonyms("set-up cost per run|changeover cost|стоимость переналадки|затраты на наладку");
     Generate: field("Generate patterns", "Составлять раскрои", Measure::Words)
         .in_group(Group::Patterns)
@@ -480,17 +480,20 @@ fields! {
         .shown_on(Settings, "The fewest sheets in a run, factory runs apart",
             "Наименьшее число листов в партии, кроме заводских раскроев")
         .counted_in(SHEETS)
-        .synonyms("minimum run|min run|минимальная партия");
+        .synonyms("minimum run|min run|минимальная партия")
+        .ventured();
     SurplusShare: field("Allowed surplus", "Допустимый излишек", Measure::Rate)
         .in_group(Group::Patterns)
         .accepts(Accepts::Number)
         .shown_on(Settings, "Such as 2%: the share of a part's need that may be left at the end",
-            "Например 2%: какая доля потребности может остаться в конце");
+            "Например 2%: какая доля потребности может остаться в конце")
+        .ventured();
     MostStrips: field("Most strips per sheet", "Максимум полос на листе", Measure::Count)
         .in_group(Group::Patterns)
         .accepts(Accepts::Whole)
         .shown_on(Settings, "In a pattern that cutplan designs", "В раскрое, который составляет cutplan")
-        .synonyms("max strips per sheet|maximum strips per sheet");
+        .synonyms("max strips per sheet|maximum strips per sheet")
+        .ventured();
     StripsAcross: field("Strips across", "Полосы поперёк листа", Measure::Words)
         .in_group(Group::Patterns)
         .accepts(Accepts::Choice(&[names::YES, names::NO]))
@@ -499,7 +502,8 @@ fields! {
         .shown_on(Parts, "Only where this part differs from the setting.",
             "Только если для этой детали иначе, чем в параметрах.")
         .read_on(&[Cuts])
-        .synonyms("полосы поперек");
+        .synonyms("полосы поперек")
+        .ventured();
     Grain: field("Grain direction", "Направление проката", Measure::Words)
         .read_on(&[Parts])
         .ventured()
@@ -510,20 +514,22 @@ fields! {
         .accepts(Accepts::Whole)
         .shown_on(Parts, "In blanks, where this part differs from the setting.",
             "В заготовках, если для этой детали иначе, чем в параметрах.")
-        .ventured_over_words();
+        .ventured();
     NarrowestOffcut: field("Narrowest offcut (mm)", "Наименьший деловой отход (мм)", Measure::Length)
         .in_group(Group::Patterns)
         .accepts(Accepts::Size)
         .shown_on(Settings, "A remaining strip at least this wide is listed to be kept",
             "Остаток не уже этого попадает в список деловых отходов")
-        .synonyms("minimum offcut|min offcut");
+        .synonyms("minimum offcut|min offcut")
+        .ventured();
     ShearHours: field("Shear hours", "Фонд времени ножниц", Measure::Hours)
         .read_on(&[Calendar])
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "In each month. Needs some of the minutes below",
             "В каждом месяце, в часах. Нужны и минуты из строк ниже")
-        .synonyms("shear hours per month|shear capacity");
+        .synonyms("shear hours per month|shear capacity")
+        .ventured();
     HoursPerDay: field("Shear hours per day", "Часов ножниц в день", Measure::Hours)
         .accepts(Accepts::Number)
         .shown_on(Settings, "Times the Working days on the Limits tab, this gives a month's hours",
@@ -540,25 +546,28 @@ fields! {
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "For each run", "На каждую партию")
-        .synonyms("minutes per set-up|минут на переналадку");
+        .synonyms("minutes per set-up|минут на переналадку")
+        .ventured();
     SheetMinutes: field("Minutes per sheet", "Минут на лист", Measure::Minutes)
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "On the shear", "На ножницах")
         .shown_on(Patterns, "Only where this pattern differs from the setting.",
             "Только если для этого раскроя иначе, чем в параметрах.")
-        .ventured_over_words();
+        .ventured();
     StripMinutes: field("Minutes per strip", "Минут на полосу", Measure::Minutes)
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "Added for each strip of a pattern that cutplan designs",
-            "Добавляется за каждую полосу раскроя, который составляет cutplan");
+            "Добавляется за каждую полосу раскроя, который составляет cutplan")
+        .ventured();
     Store: field("Store (kg)", "Вместимость склада (кг)", Measure::Weight)
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "The most that all blanks in stock may weigh at a month's end",
             "Наибольший вес всех заготовок на складе в конце месяца")
-        .synonyms("store capacity|storage capacity");
+        .synonyms("store capacity|storage capacity")
+        .ventured();
     MonthReports: field("Month reports", "Отчёты за месяц", Measure::Words)
         .in_group(Group::Months)
         .accepts(Accepts::Choice(&[names::YES, names::NO]))
@@ -573,7 +582,7 @@ fields! {
         .in_group(Group::Months)
         .accepts(Accepts::Balance)
         .read_on(&[Parts])
-        .ventured_over_words()
+        .ventured()
         .rare()
         .synonyms("stock count|counted|остаток по инвентаризации");
 

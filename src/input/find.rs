@@ -80,8 +80,14 @@ impl<'a> Finder<'_, 'a> {
         claims.sort_by_key(|(claim, _)| std::cmp::Reverse(*claim));
         // A tab that is said to be added needs another to be added to.
         let all_join = added.iter().all(|(_, grid)| grid.tab_rules().any(|rule| rule.how.is_some()));
+        // Release 1.0 passed these over.
+        let is_newer = matches!(topic, Topic::Limits | Topic::Scenarios);
         let is_taken = |(claim, grid): &&(Claim, &Grid)| match added.is_empty() {
-            true => claim.is_sure || topic.is_required() || self.ventures.allow(Venture::Guess(Place::tab(&grid.name))),
+            true => {
+                (claim.is_sure && !is_newer)
+                    || topic.is_required()
+                    || self.ventures.allow(Venture::Guess(Place::tab(&grid.name)))
+            }
             false => claim.has_own_name || claim.has_synonym || (claim.is_sure && all_join),
         };
         // An optional table that two tabs may be is neither's, and both are asked about.

@@ -253,8 +253,6 @@ faults! {
     STOCK_ROUNDED: "The opening stock of {0} is not a whole number and was rounded down to {1}." "Type a whole number if you want another.",
         "Начальный запас {0} не целый и округлён вниз до {1}." "Если нужно иное, введите целое число.";
 
-    TOO_MANY_NEEDS: "The parts have {0} monthly needs in all, and a result has rows for {1}." "Plan fewer months at a time, or each grade in a workbook of its own.",
-        "Всего у деталей {0} помесячных потребностей, а строк в результате хватает на {1}." "Планируйте меньше месяцев за раз или каждую марку в отдельной книге.";
 
     // Materials.
     FIGURE_ASTRAY: "This looks like \"{0}\", but it is not read here." "Give it in a column of the Materials tab, or once on the Settings tab.",
@@ -373,4 +371,10 @@ faults! {
         "На этой вкладке есть числа, но она не прочитана." "";
     COLUMN_GUESSED: "The column \"{0}\" was read as \"{1}\"." "", "Столбец «{0}» прочитан как «{1}»." "";
     COLUMNS_ADDED: "The column \"{0}\" was added to \"{1}\"." "", "Столбец «{0}» прибавлен к «{1}»." "";
+    MANY_NEEDS: "The parts have {0} monthly needs in all. With more than {1}, planning is slow, and the result \
+        may not fit in a workbook."
+        "If so, plan fewer months at a time, or each grade in a workbook of its own.",
+        "Всего у деталей {0} помесячных потребностей. Когда их больше {1}, расчёт идёт долго, а результат может \
+        не поместиться в книгу."
+        "В таком случае планируйте меньше месяцев за раз или каждую марку в отдельной книге.";
 }

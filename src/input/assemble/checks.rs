@@ -12,9 +12,10 @@ const SLACK: f64 = 1.0 + 1e-9;
 /// Beyond these a size is in the wrong unit, and layouts could not be searched.
 const MOST_STRIPS: f64 = 10_000.0;
 const MOST_BLANKS: f64 = 1e10;
-/// With more, the result would run past Excel's last row.
-const MOST_NEEDS: usize = 1_000_000;
-const MOST_NEEDS_MIXED: usize = 350_000;
+
+/// With more, planning takes minutes, and the result may run past Excel's last row.
+const MANY_NEEDS: usize = 1_000_000;
+const MANY_NEEDS_MIXED: usize = 350_000;
 
 /// `places` has the place of each of the plant's patterns.
 pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
@@ -53,9 +54,9 @@ pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
 fn check_size(plant: &Plant, problems: &mut Problems) {
     let needs = plant.parts.iter().flat_map(|part| &part.needs).filter(|&&need| need > 0.0).count();
     let is_mixed = plant.settings.generate || plant.patterns.iter().any(|pattern| pattern.yields.len() > 1);
-    let most = if is_mixed { MOST_NEEDS_MIXED } else { MOST_NEEDS };
+    let most = if is_mixed { MANY_NEEDS_MIXED } else { MANY_NEEDS };
     if needs > most {
-        problems.error(Place::default(), faults::TOO_MANY_NEEDS, &[&needs, &most]);
+        problems.warning(Place::default(), faults::MANY_NEEDS, &[&needs, &most]);
     }
 }
 

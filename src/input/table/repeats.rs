@@ -40,14 +40,8 @@ impl Table<'_> {
 
     fn is_venture(&self, column: &Column) -> bool {
         let Role::Field(Heading { field, rank, .. }) = column.role else { return false };
-        let holds_only_words = || {
-            let mut values = self.cells_of(column).filter_map(|spot| spot.value()).peekable();
-            values.peek().is_some()
-                && values.all(|value| value.as_text().is_some_and(|text| !text.contains(char::is_numeric)))
-        };
-        let is_scenarios = self.fields[0] == Field::Scenario;
-        let is_newer = field.declared().is_ventured
-            || (field.declared().is_ventured_over_words && !is_scenarios && holds_only_words());
+        // A scenario without its change would be no scenario.
+        let is_newer = field.declared().is_ventured && self.fields[0] != Field::Scenario;
         rank == Rank::Guess || (is_newer && rank != Rank::Mapped)
     }
 
