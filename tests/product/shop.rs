@@ -111,6 +111,18 @@ fn a_shutdown_is_cut_ahead_for() {
 }
 
 #[test]
+fn the_check_of_hundreds_of_limits_is_one_short_formula() {
+    let spare: String = (0..300).map(|at| format!("\n M{at} | 10 | 10 | 5")).collect();
+    let desk = Desk::new();
+    let materials = format!("Material | Sheet weight | Sheet price | Sheets in store {spare}");
+    desk.plan(Book::worked_example().with("Materials", &materials).bytes(), "");
+    let mut result: calamine::Xlsx<_> = calamine::open_workbook(desk.path("plant.plan.xlsx")).unwrap();
+    let formulas = calamine::Reader::worksheet_formula(&mut result, "Checks").unwrap();
+    let of_limits: Vec<_> = formulas.used_cells().filter(|(.., formula)| formula.contains("Limits!")).collect();
+    assert!(of_limits.len() == 1 && of_limits[0].2.len() < 100, "{of_limits:?}");
+}
+
+#[test]
 fn an_overrun_of_minutes_is_said_in_minutes() {
     let desk = Desk::new();
     desk.put("plant.xlsx", with_hours("10.4", "").bytes());

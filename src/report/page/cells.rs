@@ -1,6 +1,6 @@
 //! A tab's cells as they are written, in any order. They take a fraction of the room that the library needs.
 
-use super::{Style, Theme};
+use super::{Style, Theme, excel};
 use rust_xlsxwriter::{Format, Formula, Url, Worksheet, XlsxError};
 use std::collections::HashMap;
 
@@ -13,6 +13,7 @@ pub(super) struct Cells {
     format_of: HashMap<Style, u16>,
     /// Counting each cell of a merged range.
     pub count: usize,
+    links: usize,
 }
 
 struct Entry {
@@ -41,7 +42,7 @@ struct Span {
 }
 
 impl<T> Content<T> {
-    fn map<U>(self, mut change: impl FnMut(T) -> U) -> Content<U> {
+    pub fn map<U>(self, mut change: impl FnMut(T) -> U) -> Content<U> {
         match self {
             Content::Number(number) => Content::Number(number),
             Content::Text(text) => Content::Text(change(text)),
@@ -58,6 +59,8 @@ impl<T> Content<T> {
 impl Cells {
     /// A later cell replaces an earlier one at the same place.
     pub fn put(&mut self, row: u32, column: u16, content: Content<&str>, style: Style, theme: &Theme) {
+        let content = excel::within_limits(content, self.links);
+        self.links += usize::from(matches!(content, Content::Link { .. }));
         let format = *self.format_of.entry(style).or_insert_with(|| {
             self.formats.push(theme.format(style));
             self.formats.len() as u16 - 1

@@ -2,6 +2,7 @@
 
 mod book;
 mod cells;
+mod excel;
 mod formula;
 mod measure;
 mod print;

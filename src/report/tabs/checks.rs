@@ -166,19 +166,14 @@ fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula,
     ];
     if !figures.spares.is_empty() {
         let is_over = |spare: &&Cell| spare.value < -LEAST_OVERRUN;
-        let over = |spares: &Vec<Cell>| {
-            Formula::call(
-                format!("COUNTIF({},\"<\"&(-{LEAST_OVERRUN}))", range(spares)),
-                spares.iter().filter(is_over).count() as f64,
-            )
-        };
+        // Each limit's figures stand in the same column, with only words between them.
+        let spares = || figures.spares.iter().flatten();
+        let over = Formula::call(
+            format!("COUNTIF({},\"<\"&(-{LEAST_OVERRUN}))", range(spares())),
+            spares().filter(is_over).count() as f64,
+        );
         let audited = super::limits::months_over(context, LEAST_OVERRUN);
-        checks.push((
-            shop::CHECK_LIMITS,
-            Formula::add_up(figures.spares.iter().map(over)),
-            audited.into(),
-            Digits::Plain,
-        ));
+        checks.push((shop::CHECK_LIMITS, over, audited.into(), Digits::Plain));
     }
     let counts = || cutting.months.iter().flat_map(|month| &month.cuts).map(|cut| &cut.sheets);
     if !context.study.fractional && counts().next().is_some() {
