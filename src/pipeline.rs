@@ -8,6 +8,7 @@ use crate::plant::{Plant, Scenario};
 use crate::problem::{Problem, catching};
 use crate::text::{Language, faults};
 use crate::{files, forms, input, report};
+use rust_xlsxwriter::XlsxError;
 use std::path::Path;
 use std::time::Duration;
 
@@ -107,7 +108,7 @@ pub(crate) fn plan_bytes(
             account: &outcome.account,
         };
         let workbook = report::result(&study, &source, outcome.language);
-        Ok((study, workbook.map_err(|error| Problem::general(faults::RESULT_TOO_LARGE, &[&error.to_string()]))?))
+        Ok((study, workbook.map_err(not_packed)?))
     };
     match catching(faults::CRASHED, steps) {
         Ok((study, workbook)) => {
@@ -121,6 +122,16 @@ pub(crate) fn plan_bytes(
             outcome.fail(*problem);
             (outcome, None)
         }
+    }
+}
+
+fn not_packed(error: XlsxError) -> Box<Problem> {
+    match error {
+        // The workbook itself is made in memory.
+        XlsxError::IoError(_) | XlsxError::ZipError(_) => {
+            Problem::general(faults::NO_TEMPORARY_FILE, &[&std::env::temp_dir().display().to_string()])
+        }
+        _ => Problem::general(faults::RESULT_TOO_LARGE, &[&error.to_string()]),
     }
 }
 

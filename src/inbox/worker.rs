@@ -1,7 +1,8 @@
 //! Plans one workbook in a process of its own, so that no workbook can crash or stall the watcher.
 //!
 //! The order and the reply are each a line of JSON followed by a workbook's bytes. The worker reads the job's
-//! other files and writes its forms, but leaves the result to the watcher. It ends when its input closes.
+//! other files and writes its forms, but leaves the result to the watcher. A large result goes through temporary files.
+//! It ends when its input closes.
 
 use super::companions;
 use super::ledger::Facts;

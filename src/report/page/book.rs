@@ -3,6 +3,8 @@
 use super::Page;
 use rayon::prelude::*;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxError};
+use std::io;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// The library takes some 300 bytes for a cell. In a workbook of more, the large tabs go through temporary files.
 const MOST_CELLS_IN_MEMORY: usize = 1_500_000;
@@ -35,7 +37,12 @@ fn pack_within(pages: Vec<Page>, most_cells: usize) -> Result<Vec<u8>, XlsxError
         ready.push((page, sheet, extent));
     }
     let sheets = ready.into_par_iter().with_max_len(1).map(|(page, sheet, extent)| page.written_to(sheet, &extent));
-    saved(book, sheets.collect::<Vec<_>>())
+    let save = || saved(book, sheets.collect::<Vec<_>>());
+    if most_cells == usize::MAX {
+        return save();
+    }
+    // The library panics where a temporary file cannot be written.
+    catch_unwind(AssertUnwindSafe(save)).unwrap_or_else(|_| Err(XlsxError::IoError(io::ErrorKind::StorageFull.into())))
 }
 
 fn saved(
