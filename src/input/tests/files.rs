@@ -183,14 +183,19 @@ fn a_file_that_is_still_arriving_looks_unfinished() {
 }
 
 #[test]
-fn damaged_files_give_a_plant_or_an_error() {
+fn a_damaged_zip_gives_the_same_plant_or_an_error() {
     let mut random = Rng::with_seed(1);
-    for whole in [&example().bytes(), XLS, ODS] {
+    // An xls file has no checksums, so a changed figure cannot be told there.
+    for (whole, is_zip) in [(&example().bytes()[..], true), (XLS, false), (ODS, true)] {
+        let sound = plant_of(whole);
         for _ in 0..150 {
             let mut bytes = whole.to_vec();
             (0..3).for_each(|_| bytes[random.usize(..whole.len())] = random.u8(..));
             let reading = read(&bytes);
-            assert!(reading.plant.is_some() || !reading.problems.is_empty());
+            match reading.plant {
+                Some(plant) => assert!(!is_zip || plant == sound),
+                None => assert!(reading.problems.iter().any(|problem| problem.level == crate::problem::Level::Error)),
+            }
         }
     }
 }
