@@ -2,6 +2,8 @@
 
 use crate::text::help;
 use std::io::{IsTerminal, Write};
+use std::sync::mpsc;
+use std::thread;
 
 /// Results go to standard output.
 pub(super) fn print(text: &str) {
@@ -36,4 +38,39 @@ pub(super) fn has_own_window() -> bool {
 #[cfg(not(windows))]
 pub(super) fn has_own_window() -> bool {
     false
+}
+
+/// Runs `work` with a `print` and a `complain` that never wait. On Windows, selecting text stops a console.
+pub(super) fn without_waiting<T>(work: impl FnOnce(Speak, Speak) -> T) -> T {
+    relayed(print, complain, work)
+}
+
+type Speak<'s> = &'s (dyn Fn(&str) + Sync);
+
+/// Every line is written, in order, before this returns.
+fn relayed<T>(print: fn(&str), complain: fn(&str), work: impl FnOnce(Speak, Speak) -> T) -> T {
+    thread::scope(|scope| {
+        let (queue, lines) = mpsc::channel::<(fn(&str), String)>();
+        scope.spawn(|| lines.into_iter().for_each(|(write, line)| write(&line)));
+        work(&|line| _ = queue.send((print, line.to_owned())), &|line| _ = queue.send((complain, line.to_owned())))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::sync::Mutex;
+
+    #[test]
+    fn work_goes_on_while_the_console_is_held() {
+        static CONSOLE: Mutex<String> = Mutex::new(String::new());
+        let write = |line: &str| CONSOLE.lock().unwrap().push_str(line);
+        relayed(write, write, |print, complain| {
+            let held = CONSOLE.lock().unwrap();
+            print("one ");
+            complain("two");
+            assert_eq!(*held, "");
+        });
+        assert_eq!(*CONSOLE.lock().unwrap(), "one two");
+    }
 }

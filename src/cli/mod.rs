@@ -51,10 +51,14 @@ fn run(command: Command) -> Result<bool> {
             batch::plan(&paths, output.as_deref(), &planning.options(), planning.speech.json)
         }
         Command::Check { paths, speech } => Ok(batch::check(&paths, &speech.options(), speech.json)),
-        Command::Watch { folder, once, planning } => {
-            let listener = inbox::Listener { results: &print, troubles: &complain, wants_json: planning.speech.json };
-            inbox::watch(&folder, once, &planning.options(), listener)
-        }
+        Command::Watch { folder, once, planning } => console::without_waiting(|results, troubles| {
+            inbox::watch(
+                &folder,
+                once,
+                &planning.options(),
+                inbox::Listener { results, troubles, wants_json: planning.speech.json },
+            )
+        }),
         Command::Start { folder, lang } => {
             start::start(folder, lang.map_or_else(help::system_language, Language::from))
         }

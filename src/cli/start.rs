@@ -1,6 +1,6 @@
 //! What a double click does: it makes a drop folder with a template in it, opens it, and watches it.
 
-use super::console::{complain, print};
+use super::console::print;
 use crate::pipeline::Options;
 use crate::text::{Language, help};
 use crate::{files, inbox, report};
@@ -30,8 +30,9 @@ pub(super) fn start(folder: Option<PathBuf>, language: Language) -> Result<bool>
     print(&help::WELCOME.fill(language, &[&name, &help::FIRST_WORKBOOK]));
     // Where there is no desktop, the words above are enough.
     let _ = Command::new(FILE_MANAGER).arg(&folder).stdout(Stdio::null()).stderr(Stdio::null()).spawn();
-    let listener = inbox::Listener { results: &print, troubles: &complain, wants_json: false };
-    inbox::watch(&folder, false, &Options::default(), listener)
+    super::console::without_waiting(|results, troubles| {
+        inbox::watch(&folder, false, &Options::default(), inbox::Listener { results, troubles, wants_json: false })
+    })
 }
 
 /// A folder that has a workbook gets no template.
