@@ -153,8 +153,9 @@ fn studied(mut plant: Plant, options: &Options, clock: &Clock) -> Result<Study, 
             plant.start_from(&study.plant, &study.plan.cuts);
         }
         let own = audited(another(plant))?;
-        study.ending = if own.ending == Ending::OutOfTime { own.ending } else { study.ending };
-        study.outlooks.push(Outlook { name, changes, verdict: own.verdict(), fit: own.plan.fit });
+        let is_out_of_time = own.ending == Ending::OutOfTime;
+        study.ending = if is_out_of_time { own.ending } else { study.ending };
+        study.outlooks.push(Outlook { name, changes, verdict: own.verdict(), fit: own.plan.fit, is_out_of_time });
     }
     clock.enter(Stage::Write);
     audited(study)

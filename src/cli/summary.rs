@@ -5,7 +5,7 @@ use crate::outcome::{Outcome, Status};
 use crate::plan::{self, Fit, Verdict};
 use crate::plant::Plant;
 use crate::problem::Problem;
-use crate::text::{Language, Say, books, fixed, questions, reading, report, sheet_count, status, supply};
+use crate::text::{Language, Say, books, fixed, questions, reading, report, rounds, sheet_count, status, supply};
 
 fn money(amount: f64, plant: &Plant, language: Language) -> String {
     let currency = plant.settings.currency.as_ref().map(|currency| format!(" {currency}"));
@@ -54,12 +54,13 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
         plan::changes(plant, &study.plan).map(|changes| status::CHANGES_LINE.fill(language, &[&changes.len()])),
     );
     for outlook in &study.outlooks {
-        let mark =
-            if outlook.fit == Fit::Kept { String::new() } else { format!(" ({})", status::OVER_LIMITS.get(language)) };
-        lines.push(
-            status::SCENARIO_LINE
-                .fill(language, &[&outlook.name, &(money(outlook.verdict.gain, plant, language) + &mark)]),
-        );
+        let gain = money(outlook.verdict.gain, plant, language);
+        let gain = match outlook.fit {
+            _ if outlook.is_out_of_time => rounds::OUT_OF_TIME.get(language).to_owned(),
+            Fit::Kept => gain,
+            _ => format!("{gain} ({})", status::OVER_LIMITS.get(language)),
+        };
+        lines.push(status::SCENARIO_LINE.fill(language, &[&outlook.name, &gain]));
     }
     lines.extend(
         outcome.report.iter().map(|file| books::REPORT_LINE.fill(language, &[&file.path.display().to_string()])),

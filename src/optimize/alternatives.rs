@@ -1,4 +1,4 @@
-//! The two simple policies that the paper sets against the ideal plan.
+//! The two simple policies that the paper sets against the ideal plan, and the best that needs no mixed pattern.
 
 use super::Clock;
 use super::group::Group;
@@ -60,4 +60,15 @@ fn without_limits(group: &Group, clock: &Clock) -> Alternatives {
         schedules: [(Schedule::from_columns(group, &columns), Fit::Kept), (all_at_once, Fit::Kept)],
         is_proven,
     }
+}
+
+/// Month by month, with one part to a sheet.
+pub(super) fn unmixed(group: &Group, clock: &Clock) -> (Schedule, Fit) {
+    let mut single = Group { most_parts: 1, ..group.clone() };
+    single.listed.retain(|pattern| pattern.shares.len() == 1);
+    if !single.has_choices() {
+        return (Schedule::from_columns(group, &[]), Fit::Kept);
+    }
+    let solved = ideal::solve_group(&single, Policy::MonthByMonth, clock);
+    (Schedule::from_columns(group, &solved.columns), solved.fit)
 }

@@ -45,6 +45,7 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, params: &Params, clock: &
     // The alternatives are quick, so they go before the search that may use up the time.
     clock.enter(Stage::Alternatives);
     let alternatives: Vec<_> = groups.par_iter().map(|group| alternatives::solve(group, clock)).collect();
+    let unmixed: Vec<_> = groups.par_iter().map(|group| alternatives::unmixed(group, clock)).collect();
     let repriced: Vec<_> =
         groups.par_iter().zip(&ideals).map(|(group, ideal)| ideal::with_least_prices(group, ideal, clock)).collect();
     let priced: Vec<&Solved> = repriced.iter().zip(&ideals).map(|(own, ideal)| own.as_ref().unwrap_or(ideal)).collect();
@@ -75,6 +76,7 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, params: &Params, clock: &
         today,
         month_by_month: assembly.plan(alternatives.iter().map(|found| found.month_by_month()), Sheets::Fractional),
         all_at_once: assembly.plan(alternatives.iter().map(|found| found.all_at_once()), Sheets::AllAtOnce),
+        unmixed: assembly.plan(unmixed.iter().map(|(schedule, fit)| (schedule, *fit)), Sheets::Fractional),
         ideal,
         ideal_bound,
         ideal_is_proven,

@@ -15,6 +15,10 @@ pub(crate) struct Economics {
     pub sheets: f64,
     /// Of the sheets whose price is known.
     pub metal_cost: f64,
+    /// The extra costs, less what the scrap fetches.
+    pub extras_less_scrap: f64,
+    /// Of all the blanks that are cut, less their saving.
+    pub blanks_cost: f64,
     /// Of the blanks that the plan has cut and not yet used, at each month's end.
     pub stock_values: Vec<f64>,
     /// [`Economics::result`] by month.
@@ -35,6 +39,9 @@ impl Economics {
             let saving = cut.sheets * plant.saving(&plant[cut.pattern]);
             sums.set_up_cost += set_up_cost;
             sums.cutting_saving += saving;
+            let pattern = &plant[cut.pattern];
+            let scrap = plant.sheet_weight(pattern).map_or(0.0, |sheet| sheet - plant.blanks_weight(pattern));
+            sums.extras_less_scrap += cut.sheets * (pattern.extra_cost - scrap * plant.scrap_price(pattern.material));
             sums.results[cut.month] += saving - set_up_cost;
         }
         let mut savings_per_kg = vec![None; plant.patterns.len()];
@@ -44,6 +51,7 @@ impl Economics {
             let saving_per_kg = savings_per_kg[flow.pattern.0].get_or_insert_with(|| plant.saving_per_kg(pattern));
             let saving = *saving_per_kg * part.weight;
             let value = flow.blanks * (costs[flow.part.0] - saving);
+            sums.blanks_cost += value;
             let held = flow.cut..flow.used.unwrap_or(months);
             let charge = if pattern.is_factory() { &mut sums.leftover_cost } else { &mut sums.carry_charge };
             *charge += rate * value * held.len() as f64;

@@ -85,6 +85,8 @@ pub(crate) struct Study {
     pub ideal: Plan,
     pub month_by_month: Plan,
     pub all_at_once: Plan,
+    /// Month by month, with one part to a sheet.
+    pub unmixed: Plan,
     /// No ideal plan earns more. It meets the ideal plan's profit where that is proven.
     pub ideal_bound: f64,
     pub ideal_is_proven: bool,
@@ -111,6 +113,7 @@ pub(crate) struct Outlook {
     pub changes: String,
     pub verdict: Verdict,
     pub fit: Fit,
+    pub is_out_of_time: bool,
 }
 
 /// A study's headline figures.
@@ -133,6 +136,18 @@ impl Study {
         let is_optimal = is_kept && (meets || self.is_proven_best);
         Verdict { plan, today, gain, bound: is_kept.then_some(if is_optimal { gain } else { bound }), is_optimal }
     }
+
+    /// What better sheets, mixing within a month and carrying stock each add, in fractions of sheets.
+    ///
+    /// None where a step cannot keep the limits, or was cut short.
+    pub fn steps(&self) -> Option<[f64; 3]> {
+        let plans = [&self.unmixed, &self.month_by_month, &self.ideal];
+        let is_known = self.ending == Ending::Finished && plans.iter().all(|plan| plan.fit == Fit::Kept);
+        is_known.then(|| {
+            let [unmixed, by_month, ideal] = plans.map(|plan| Economics::of(&self.plant, plan).net());
+            [unmixed, by_month - unmixed, ideal - by_month]
+        })
+    }
 }
 
 impl Verdict {
@@ -141,5 +156,14 @@ impl Verdict {
         let share =
             |bound: f64| if bound == self.gain { 0.0 } else { (bound - self.gain) / bound.abs().max(self.gain.abs()) };
         self.bound.map(share)
+    }
+
+    /// What the period pays out less than today: by the sheets' prices where there are any, and else by the blanks' costs.
+    pub fn cash_saved(&self) -> f64 {
+        let has_prices = self.plan.metal_cost + self.today.metal_cost > 0.0;
+        let paid = |of: &Economics| {
+            of.set_up_cost + if has_prices { of.metal_cost + of.extras_less_scrap } else { of.blanks_cost }
+        };
+        paid(&self.today) - paid(&self.plan)
     }
 }

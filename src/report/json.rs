@@ -163,7 +163,7 @@ pub(crate) fn details<'a>(study: &'a Study, months: &'a [String]) -> Details<'a>
             }
             _ => json!({"profit": null, "optimal": false, "bound": null}),
         },
-        alternatives: json!({"month_by_month": alternative(plant, &study.month_by_month), "all_at_once": alternative(plant, &study.all_at_once)}),
+        alternatives: json!({"month_by_month": alternative(plant, &study.month_by_month), "all_at_once": alternative(plant, &study.all_at_once), "unmixed": alternative(plant, &study.unmixed)}),
         plan: PlanDetails { figures, cuts: cuts.collect(), flows: flows.collect() },
         patterns: cut.into_iter().map(|id| pattern(plant, &plant[id])).collect(),
         prices: prices.collect(),
@@ -213,7 +213,7 @@ fn occasional(study: &Study, months: &[String]) -> Map<String, Value> {
     };
     let outlook = |outlook: &Outlook| {
         let (status, plan) = (if outlook.fit == Fit::Kept { "ok" } else { "over_limits" }, &outlook.verdict.plan);
-        json!({"scenario": outlook.name, "status": status, "gain": outlook.verdict.gain, "sheets": count(plan.sheets), "runs": plan.runs})
+        json!({"scenario": outlook.name, "status": status, "gain": outlook.verdict.gain, "sheets": count(plan.sheets), "runs": plan.runs, "cash_saved": outlook.verdict.cash_saved(), "time_limit_reached": outlook.is_out_of_time})
     };
     let month = |(figures, _): (Figures, _)| json!({"month": plant.calendar.of_count(figures.month).label(0), "gain": figures.realised});
     let closed: Vec<Value> = plant.history.closed().into_iter().map(month).collect();

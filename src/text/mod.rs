@@ -191,6 +191,7 @@ pub(crate) mod rounds;
 pub(crate) mod shop;
 mod shop_faults;
 pub(crate) mod status;
+pub(crate) mod steps;
 pub(crate) mod supply;
 
 #[cfg(test)]
@@ -212,6 +213,7 @@ mod tests {
             shop::ALL,
             shop_faults::ALL,
             status::ALL,
+            steps::ALL,
             books_faults::ALL,
             books::ALL,
             supply::ALL,

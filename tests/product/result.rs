@@ -89,3 +89,29 @@ fn the_workbook_and_the_json_agree_on_a_larger_plant() {
         assert_eq!(tabs.figures("Checks", "Checks that fail"), [0.0]);
     }
 }
+
+#[test]
+fn the_gain_splits_into_steps_that_add_up() {
+    // Alone on S1, A saves 12 a sheet. N1 saves 18, in January for B's 30 blanks, and with stock for all 60 of A.
+    let book = Book::worked_example().set("Settings!B2", "0").set("Patterns!A5", "S1").set("Patterns!B5", "new");
+    let desk = Desk::new();
+    desk.plan(book.set("Patterns!C5", "6").set("Patterns!E5", "6").bytes(), "");
+    let tabs = desk.tabs("plant.plan.xlsx");
+    let names = ["One part to a sheet", "Mixing parts within a month", "Carrying stock across months", "All steps"];
+    assert_eq!(names.map(|name| tabs.figures("Summary", name)[0].round()), [120.0, 30.0, 30.0, 180.0]);
+    assert!(tabs.rows("Summary").concat().contains("another everyday sheet: A (S1)"));
+}
+
+#[test]
+fn scenarios_have_summarys_cash_and_no_figures_without_time() {
+    for book in [Book::worked_example(), plants::half_year()] {
+        let desk = Desk::new();
+        desk.plan(book.with("Scenarios", "Scenario | Needs (%) \n More | 10").bytes(), "--fractional");
+        let tabs = desk.tabs("plant.plan.xlsx");
+        assert_near(tabs.figures("Scenarios", "Cash saved (EUR)")[0], tabs.figures("Summary", "Cash saved")[0]);
+        desk.run("plan plant.xlsx --time-limit 0.000001");
+        let tabs = desk.tabs("plant.plan.xlsx");
+        assert!(tabs.rows("Scenarios").concat().contains("ran out of time"));
+        assert_eq!(tabs.figures("Scenarios", "Gain (EUR)").len(), 1);
+    }
+}

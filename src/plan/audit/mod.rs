@@ -38,6 +38,7 @@ pub(crate) fn audit(study: &Study) -> Finding {
         (&books, &study.ideal, Rules::Ideal),
         (&books, &study.month_by_month, Rules::MonthByMonth),
         (&books, &study.all_at_once, Rules::AllAtOnce),
+        (&books, &study.unmixed, Rules::MonthByMonth),
     ];
     let checked: Vec<_> = plans.par_iter().map(|&(books, plan, rules)| books.check(plan, rules)).collect();
     let sums = checked.into_iter().collect::<Result<Vec<_>, _>>()?;

@@ -2,7 +2,7 @@
 
 use super::economics::Economics;
 use super::metal::Metal;
-use super::{Context, charts};
+use super::{Context, better_sheets, charts};
 use crate::fields::Field;
 use crate::plan::{self, Fit};
 use crate::report::page::{ACCENT, Cell, Digits, Formula, HEADING_ROW, INK, Look, Page, Style, Tab, Table};
@@ -14,15 +14,25 @@ use rust_xlsxwriter::{
 use std::array::from_fn;
 
 const PLANS: [Text; 5] = [report::TODAY, report::MONTH_BY_MONTH, report::ALL_AT_ONCE, report::IDEAL, report::THIS_PLAN];
+const MONTH_BY_MONTH: usize = 1;
 const IDEAL: usize = 3;
+/// More would make one page too small to read.
+const MOST_ROWS_BELOW: u32 = 20;
 const CHART_SIZE: (u32, u32) = (660, 300);
 const CHART_ROWS: u32 = 16;
 
 /// By plan. A simple way that cannot keep the limits has no figures.
 type Figures<T> = [Option<T>; 5];
 
-/// Also returns the ideal plan's result.
-pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economics) -> (Page<'a>, Cell) {
+/// The cells that Summary refers to.
+#[derive(Clone, Copy)]
+pub(super) struct Results {
+    pub ideal: Cell,
+    /// With one part to a sheet, and month by month, where the gain can be split.
+    pub steps: Option<(Cell, Cell)>,
+}
+
+pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economics) -> (Page<'a>, Results) {
     let study = context.study;
     let mut page = context.page(Tab::Alternatives, report::ALTERNATIVES_NOTE);
     let mut table = page.table(HEADING_ROW);
@@ -49,9 +59,13 @@ pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economi
     }
     saving_against_stock(&mut page, next + 1, &saving, &stock);
     results(&mut page, next + 1 + CHART_ROWS, &present(&result));
+    let top = next + 3 + 2 * CHART_ROWS;
+    let steps = study.steps().zip(result[MONTH_BY_MONTH]);
+    let steps =
+        steps.map(|([unmixed, ..], by_month)| (better_sheets::write(&mut page, context, top, unmixed), by_month));
     page.freeze(HEADING_ROW, 1);
-    page.print.is_one_page = true;
-    (page, result[IDEAL].expect("the ideal plan always has figures"))
+    page.print.is_one_page = page.next_row() < top + MOST_ROWS_BELOW;
+    (page, Results { ideal: result[IDEAL].expect("the ideal plan always has figures"), steps })
 }
 
 /// Returns the rows of the saving, the result and the average stock.

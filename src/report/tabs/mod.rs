@@ -5,6 +5,7 @@
 
 mod actuals;
 mod alternatives;
+mod better_sheets;
 mod books;
 mod bridge;
 mod cards;
@@ -71,7 +72,7 @@ fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
     let (supply_page, bought) = supply::write(context, &parts, &issues).unzip();
     let waste_avoided = bridge::write(&mut metal_page, context, &parts, &metal, &closing, &today);
     let (economics_page, economics) = economics::write(context, &parts, &cutting, &carryover, &today);
-    let (alternatives_page, ideal_result) = alternatives::write(context, &metal, &economics);
+    let (alternatives_page, results) = alternatives::write(context, &metal, &economics);
     let stocks = books::Stocks { parts: &parts, stock: &stock, issues: &issues, bought: bought.as_ref() };
     let closed = (!context.plant.history.books.is_empty()).then(|| books::write(context, &stocks));
     let (books_page, year_page) =
@@ -100,7 +101,7 @@ fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
     };
     let (checks_page, failing_checks) = checks::write(context, &figures);
     let pages = [
-        Some(summary::write(context, &figures, ideal_result, failing_checks)),
+        Some(summary::write(context, &figures, results, failing_checks)),
         Some(cutting_page),
         cuts::write(context),
         changes::write(context, &cutting),

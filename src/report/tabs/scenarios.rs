@@ -16,7 +16,8 @@ const TERMS: [(Text, Figure); 6] = [
     (report::LEFTOVER_COST_TODAY, |verdict| verdict.today.leftover_cost),
     (shop::SET_UPS_SAVED, |verdict| verdict.today.set_up_cost - verdict.plan.set_up_cost),
 ];
-const FACTS: [(Text, Digits, Figure); 6] = [
+const FACTS: [(Text, Digits, Figure); 7] = [
+    (report::CASH_SAVED, Digits::Money, Verdict::cash_saved),
     (report::SHEETS, Digits::Count, |verdict| verdict.plan.sheets),
     (report::SHEETS_TODAY, Digits::Count, |verdict| verdict.today.sheets),
     (shop::RUNS, Digits::Whole, |verdict| verdict.plan.runs as f64),
@@ -31,29 +32,48 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
         return None;
     }
     let name = context.say(report::THIS_PLAN).to_owned();
-    let own = Outlook { name, changes: String::new(), verdict: context.verdict.clone(), fit: study.plan.fit };
+    let own = Outlook {
+        name,
+        changes: String::new(),
+        verdict: context.verdict.clone(),
+        fit: study.plan.fit,
+        is_out_of_time: false,
+    };
     let mut page = context.page(Tab::Scenarios, rounds::SCENARIOS_NOTE);
     page.text(HEADING_ROW, 0, context.say(report::FIGURE), Style::text(Look::Heading));
-    let own_gain = column(&mut page, 1, &own, None);
+    heading(&mut page, 1, &own);
+    let own_gain = figures(&mut page, 1, &own, None);
     for (outlook, at) in study.outlooks.iter().zip(2..) {
-        column(&mut page, at, outlook, Some(own_gain));
+        heading(&mut page, at, outlook);
+        if !outlook.is_out_of_time {
+            figures(&mut page, at, outlook, Some(own_gain));
+        }
     }
     page.freeze(HEADING_ROW, 1);
     Some(page)
 }
 
-/// Returns the cell of the gain.
-fn column(page: &mut Page, column: u16, outlook: &Outlook, own_gain: Option<Cell>) -> Cell {
-    let style = |look, digits| Style { is_ruled: true, ..Style::of(look, digits) };
+fn style(look: Look, digits: Digits) -> Style {
+    Style { is_ruled: true, ..Style::of(look, digits) }
+}
+
+fn heading(page: &mut Page, column: u16, outlook: &Outlook) {
     page.widen(column, 130.0);
     page.text(HEADING_ROW, column, &outlook.name, Style::of(Look::Heading, Digits::Plain));
-    let (look, fit) = if outlook.fit == Fit::Kept { (Look::Good, shop::KEPT) } else { (Look::Bad, shop::EXCEEDED) };
+    let (look, fit) = match outlook.fit {
+        _ if outlook.is_out_of_time => (Look::Bad, rounds::OUT_OF_TIME),
+        Fit::Kept => (Look::Good, shop::KEPT),
+        _ => (Look::Bad, shop::EXCEEDED),
+    };
     for (row, name) in [(HEADING_ROW + 1, rounds::CHANGES), (HEADING_ROW + 2, names::LIMITS)] {
         page.text(row, 0, page.say(name), style(Look::Body, Digits::Text));
     }
     page.spread(HEADING_ROW + 1, column..=column, &outlook.changes, style(Look::Note, Digits::Prose));
     page.text(HEADING_ROW + 2, column, page.say(fit), style(look, Digits::Plain));
+}
 
+/// Returns the cell of the gain.
+fn figures(page: &mut Page, column: u16, outlook: &Outlook, own_gain: Option<Cell>) -> Cell {
     let mut row = HEADING_ROW + 2;
     let mut line = |name: Text, look, digits, figure: Formula| {
         row += 1;

@@ -3,7 +3,9 @@
 mod money;
 mod nearness;
 mod notices;
+mod steps;
 
+use super::alternatives::Results;
 use super::checks::Figures;
 use super::economics::Economics;
 use super::{Context, charts, checks};
@@ -22,7 +24,7 @@ struct Writer<'a> {
     row: u32,
 }
 
-pub(super) fn write<'a>(context: &'a Context, figures: &Figures, ideal_result: Cell, failing_checks: Cell) -> Page<'a> {
+pub(super) fn write<'a>(context: &'a Context, figures: &Figures, results: Results, failing_checks: Cell) -> Page<'a> {
     let economics = figures.economics;
     let mut writer = Writer { context, page: Page::new(Tab::Summary, &context.theme), row: 0 };
     for (column, width) in [230.0, 120.0, 120.0, 120.0, 120.0].into_iter().enumerate() {
@@ -31,8 +33,9 @@ pub(super) fn write<'a>(context: &'a Context, figures: &Figures, ideal_result: C
     let gain = writer.headline(economics, failing_checks);
     writer.notices();
     writer.composition(figures);
+    writer.steps(gain, results);
     writer.against_today(figures.metal, economics);
-    writer.nearness(gain, ideal_result, economics, failing_checks);
+    writer.nearness(gain, results.ideal, economics, failing_checks);
     writer.chart(economics);
     writer.section(report::CONTENTS);
     writer.page.print.is_one_page = true;
