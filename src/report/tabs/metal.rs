@@ -114,6 +114,11 @@ pub(super) fn write<'a>(
     let metal = total(&mut line, &all, Formula::sum);
     drop(line);
     page.freeze(HEADING_ROW, 1);
+    if has_weights {
+        // With the scrap and the waste, a page would be too small to read.
+        page.print.unprinted = Some(metal.blanks_weight.plan.column);
+        page.print.unprinted_row = Some(page.next_row());
+    }
     (page, metal, issues.into_iter().zip(all.iter().map(|issue| issue.sheets)).collect())
 }
 
