@@ -116,8 +116,8 @@ texts! {
     NOT_PRINTED: "Not printed: sheets times each pattern's figures on the Patterns tab.", "Не печатается: число листов, умноженное на данные вкладки «Раскрои».";
     STRIPS: "Strips (mm)", "Полосы (мм)";
     STRIPS_AND_REST: "{0}, {1} {2} left", "{0}, остаток {1} {2}";
-    LAYOUTS_NOTE: "Each picture is one sheet. Its width runs across the page. Where widths are known it shows the strips as they lie; otherwise each part's share by weight. The dark end is waste.",
-        "Каждый рисунок — один лист. Его ширина идёт поперёк страницы. Если известны ширины, полосы показаны так, как лежат, иначе — доли деталей по весу. Тёмный край — отход.";
+    LAYOUTS_NOTE: "Each picture is one sheet. Its width runs across the page, all to one scale. Where widths are known it shows the strips as they lie; otherwise each part's share by weight. The dark end is waste.",
+        "Каждый рисунок — один лист. Его ширина идёт поперёк страницы, у всех в одном масштабе. Если известны ширины, полосы показаны так, как лежат, иначе — доли деталей по весу. Тёмный край — отход.";
     LAYOUTS_LEFT_OUT: "Only the {0} patterns that are cut most are drawn.", "Нарисованы только самые ходовые раскрои: {0}.";
     SHEETS_IN_PLAN: "sheets in the plan: {0}", "листов в плане: {0}";
     METAL_USED: "{0}% of the metal used", "использовано {0}% металла";

@@ -26,6 +26,8 @@ pub(super) struct Context<'a> {
     pub months: Vec<String>,
     /// The plan's runs, in the order in which they are cut.
     pub runs: Vec<Cut>,
+    /// Of those that the plan cuts. It sets the scale of all pictures.
+    pub widest_sheet: f64,
     pub has_set_up_costs: bool,
     pub has_hours: bool,
     pub has_opening_stock: bool,
@@ -54,6 +56,7 @@ impl<'a> Context<'a> {
         };
         let letters =
             |material: &Material| material.code.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "");
+        let sizes = study.plan.cuts.iter().filter_map(|cut| plant[plant[cut.pattern].material?].size);
         Context {
             study,
             plant,
@@ -68,6 +71,7 @@ impl<'a> Context<'a> {
             },
             months: (0..plant.months()).map(|month| plant.calendar.name(month, language)).collect(),
             runs: plan::sequence(plant, &study.plan),
+            widest_sheet: sizes.map(|size| size.width).fold(0.0, f64::max),
             has_set_up_costs: plant.has_set_up_costs() && !study.fractional,
             has_hours: plant.limits.iter().any(|limit| limit.kind == LimitKind::Shear),
             has_opening_stock: plant.parts.iter().any(|part| part.opening_stock > 0.0),

@@ -5,10 +5,11 @@ use crate::plant::{Layout, Pattern, Yield};
 use crate::report::page::{Look, Page, Style, text_width};
 use crate::text::{fixed, report, shop};
 
-/// A sheet is this many narrow columns wide.
+/// The widest sheet is this many narrow columns wide.
 pub(super) const COLUMNS: u16 = 136;
 pub(super) const COLUMN_WIDTH: f64 = 5.0;
 pub(super) const WIDTH: f64 = COLUMNS as f64 * COLUMN_WIDTH;
+const FEWEST_COLUMNS: u16 = 6;
 const PICTURE_HEIGHT: f64 = 72.0;
 /// Of a sheet whose strips run across it, and of one such strip that has a label.
 const HEIGHT_ACROSS: f64 = 150.0;
@@ -41,9 +42,10 @@ impl Picture {
 }
 
 pub(super) fn draw(page: &mut Page, context: &Context, row: u32, pattern: &Pattern) -> Picture {
+    let columns = columns(context, pattern);
     let (pieces, scale) = match context.plant.layout(pattern) {
         Some(layout) => (
-            strips(context, &layout),
+            strips(context, &layout, columns),
             report::STRIPS_TO_SCALE.fill(context.theme.language, &[&context.strips(&layout)]),
         ),
         None => by_weight(context, pattern),
@@ -54,23 +56,27 @@ pub(super) fn draw(page: &mut Page, context: &Context, row: u32, pattern: &Patte
     if pattern.is_across {
         for (piece, row) in pieces.iter().zip(row..) {
             let look = Look::Strip { shaded: piece.share % 2 == 1, upright: false };
-            page.spread(row, 0..=COLUMNS - 1, &format!("{}  ·  {}", code(piece), piece.detail), Style::text(look));
+            let mut label = format!("{}  ·  {}", code(piece), piece.detail);
+            if !fits(&label, f64::from(columns) * COLUMN_WIDTH) {
+                (label, picture.is_numbered[piece.share]) = (format!("[{}]", piece.share + 1), true);
+            }
+            page.spread(row, 0..=columns - 1, &label, Style::text(look));
             page.set_height(row, (piece.size * HEIGHT_ACROSS).max(LEAST_BAND));
         }
         picture.rows = pieces.len() as u32 + u32::from(waste > 1e-9);
         if waste > 1e-9 {
-            page.spread(row + picture.rows - 1, 0..=COLUMNS - 1, "", Style::text(Look::Waste));
+            page.spread(row + picture.rows - 1, 0..=columns - 1, "", Style::text(Look::Waste));
             page.set_height(row + picture.rows - 1, (waste * HEIGHT_ACROSS).max(4.0));
         }
         return picture;
     }
 
     // The least waste still gets a column, so that it can be seen.
-    let last_edge = if waste > 1e-9 { COLUMNS - 1 } else { COLUMNS };
+    let last_edge = if waste > 1e-9 { columns - 1 } else { columns };
     let (mut reached, mut left) = (0.0, 0);
     for piece in &pieces {
         reached += piece.size;
-        let right = ((reached * f64::from(COLUMNS)).round() as u16).min(last_edge);
+        let right = ((reached * f64::from(columns)).round() as u16).min(last_edge);
         if right > left {
             let (label, upright, numbered) = label(code(piece), piece, f64::from(right - left) * COLUMN_WIDTH);
             picture.is_numbered[piece.share] |= numbered;
@@ -83,20 +89,31 @@ pub(super) fn draw(page: &mut Page, context: &Context, row: u32, pattern: &Patte
             left = right;
         }
     }
-    if left < COLUMNS {
+    if left < columns {
         let word = context.say(if context.plant.offcut(pattern).is_some() { shop::OFFCUT } else { report::WASTE });
-        let fits = text_width(word, Style::text(Look::Waste)) + 6.0 <= f64::from(COLUMNS - left) * COLUMN_WIDTH;
-        page.spread(row, left..=COLUMNS - 1, if fits { word } else { "" }, Style::text(Look::Waste));
+        let has_room = fits(word, f64::from(columns - left) * COLUMN_WIDTH);
+        page.spread(row, left..=columns - 1, if has_room { word } else { "" }, Style::text(Look::Waste));
     }
     page.set_height(row, PICTURE_HEIGHT);
     picture
 }
 
+/// All sheets are drawn to one scale. One whose size is not known takes the whole width.
+fn columns(context: &Context, pattern: &Pattern) -> u16 {
+    let size = pattern.material.and_then(|material| context.plant[material].size);
+    let share = size.map_or(1.0, |size| size.width / context.widest_sheet);
+    ((share * f64::from(COLUMNS)).round() as u16).clamp(FEWEST_COLUMNS, COLUMNS)
+}
+
+fn fits(text: &str, room: f64) -> bool {
+    text_width(text, Style::text(Look::Waste)) + 6.0 <= room
+}
+
 /// Strips too narrow to draw one by one share a box.
-fn strips(context: &Context, layout: &Layout) -> Vec<Piece> {
+fn strips(context: &Context, layout: &Layout, columns: u16) -> Vec<Piece> {
     let plant = context.plant;
     let sheet_width = plant.size_of(layout).map_or(1.0, |size| size.width);
-    let least = if layout.is_across { LEAST_BAND / HEIGHT_ACROSS } else { 18.0 / WIDTH };
+    let least = if layout.is_across { LEAST_BAND / HEIGHT_ACROSS } else { 18.0 / (f64::from(columns) * COLUMN_WIDTH) };
     let mut pieces = Vec::new();
     for (share, &(part, count)) in layout.strips.iter().enumerate() {
         let width = plant[part].strip.map_or(0.0, |strip| strip.width);
@@ -142,7 +159,6 @@ fn by_weight(context: &Context, pattern: &Pattern) -> (Vec<Piece>, String) {
 
 /// The fullest label that fits, whether it stands upright, and whether it is only the part's number in the legend.
 fn label(code: &str, piece: &Piece, width: f64) -> (String, bool, bool) {
-    let fits = |text: &str, room: f64| text_width(text, Style::text(Look::Waste)) + 6.0 <= room;
     let number = format!("[{}]", piece.share + 1);
     match () {
         _ if fits(code, width) && fits(&piece.detail, width) => (format!("{code}\n{}", piece.detail), false, false),
