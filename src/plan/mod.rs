@@ -3,6 +3,7 @@
 mod audit;
 mod books;
 mod changes;
+mod dispatch;
 mod economics;
 mod loads;
 mod purchases;
@@ -13,6 +14,7 @@ pub(crate) use crate::plant::Cut;
 pub(crate) use audit::audit;
 pub(crate) use books::first_books;
 pub(crate) use changes::{Change, changes};
+pub(crate) use dispatch::{Bundle, bundles};
 pub(crate) use economics::Economics;
 pub(crate) use loads::{loads, overruns};
 pub(crate) use purchases::{Purchase, purchases};

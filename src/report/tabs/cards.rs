@@ -3,13 +3,13 @@
 use super::Context;
 use super::layouts::{TITLE_HEIGHT, page_height};
 use super::picture::{self, COLUMN_WIDTH, COLUMNS, Picture};
-use crate::plan::Cut;
-use crate::plant::{Layout, Pattern};
-use crate::report::page::{HEADING_ROW, Look, Page, Style, Tab};
+use crate::plan::{Cut, bundles};
+use crate::plant::{Layout, PartId};
+use crate::report::page::{HEADING_ROW, Look, Page, Style, Tab, text_height};
 use crate::text::{plain, report, shop};
 
 /// Months get their cards up to about so many runs. More would be slow to open, and later rounds bring the rest.
-const MOST_CARDS: usize = 1000;
+pub(super) const MOST_CARDS: usize = 1000;
 /// Where a part's name and its blanks stand, after its strips.
 const NAME_COLUMN: u16 = 22;
 const BLANKS_COLUMN: u16 = 88;
@@ -33,13 +33,11 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     let mut page = Page::titled(Tab::Cards, &context.theme, &note);
     page.fix_widths(vec![COLUMN_WIDTH; COLUMNS.into()]);
     let mut writer = Writer { context, page, row: HEADING_ROW, filled: TITLE_HEIGHT };
-    let mut written = 0;
-    for runs in context.runs.chunk_by(|one, other| one.month == other.month) {
-        if written > 0 && written + runs.len() > MOST_CARDS {
-            writer.line(&shop::LATER_CARDS.fill(context.theme.language, &[&context.months[runs[0].month]]), Look::Note);
-            break;
-        }
-        if written > 0 {
+
+    let months = months(context);
+    for runs in &months {
+        if writer.row > HEADING_ROW {
+            writer.page.print.unprinted_row.get_or_insert(writer.row);
             writer.page.break_before(writer.row);
             writer.filled = 0.0;
         }
@@ -48,9 +46,21 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
             writer.line(&shop::FIRST_CARDS.fill(context.theme.language, &[&MOST_CARDS]), Look::Bad);
         }
         (0..runs.len().min(MOST_CARDS)).for_each(|at| writer.block(|writer| writer.card(runs, at)));
-        written += runs.len();
+    }
+    if let Some(next) = context.runs.get(months.iter().map(|runs| runs.len()).sum::<usize>()) {
+        writer.line(&shop::LATER_CARDS.fill(context.theme.language, &[&context.months[next.month]]), Look::Note);
     }
     Some(writer.page)
+}
+
+/// The runs of each month that gets cards.
+pub(super) fn months<'a>(context: &'a Context) -> Vec<&'a [Cut]> {
+    let mut count = 0;
+    let has_room = |runs: &&[Cut]| {
+        count += runs.len();
+        count <= MOST_CARDS || count == runs.len()
+    };
+    context.runs.chunk_by(|one, other| one.month == other.month).take_while(has_room).collect()
 }
 
 impl Writer<'_> {
@@ -106,7 +116,7 @@ impl Writer<'_> {
 
         let picture = picture::draw(&mut self.page, context, self.row, pattern);
         self.row += picture.rows;
-        self.parts(pattern, layout.as_ref(), &picture, run.sheets);
+        self.parts(&run, layout.as_ref(), &picture);
         for (name, at) in [shop::SHEETS_CUT_BOX, shop::DATE_BOX, shop::INITIALS_BOX].into_iter().zip(0..) {
             self.page.spread(
                 self.row,
@@ -119,8 +129,9 @@ impl Writer<'_> {
         self.row += 1;
     }
 
-    /// A line for each part: its strips, its code and name, and its blanks.
-    fn parts(&mut self, pattern: &Pattern, layout: Option<&Layout>, picture: &Picture, sheets: f64) {
+    /// For each part: its strips, its code and name, its blanks, and where they go.
+    fn parts(&mut self, run: &Cut, layout: Option<&Layout>, picture: &Picture) {
+        let pattern = &self.context.plant[run.pattern];
         let (context, language, unit) = (self.context, self.context.theme.language, self.context.theme.length_unit());
         for (at, share) in pattern.yields.iter().enumerate() {
             let strips = layout.zip(context.plant[share.part].strip);
@@ -128,13 +139,43 @@ impl Writer<'_> {
                 .map(|(layout, strip)| format!("{} x {} {unit}", layout.strips[at].1, context.length(strip.width)));
             let column = if strips.is_some() { NAME_COLUMN } else { 0 };
             strips.iter().for_each(|strips| self.page.caption(self.row, strips, Look::Strong));
-            let blanks = shop::CARD_BLANKS.fill(language, &[&share.blanks, &(share.blanks * sheets)]);
+            let blanks = shop::CARD_BLANKS.fill(language, &[&share.blanks, &(share.blanks * run.sheets)]);
             self.page.caption_at(self.row, column, &picture.name(context, pattern, at), Look::Strong);
             self.page.caption_at(self.row, BLANKS_COLUMN, &blanks, Look::Body);
+            self.row += 1;
+
+            let (text, style) = (destinations(context, run, share.part), Style::prose(Look::Body));
+            self.page.spread(self.row, column..=COLUMNS - 1, &text, style);
+            self.page.set_height(self.row, text_height(&text, style, f64::from(COLUMNS - column) * COLUMN_WIDTH));
             self.row += 1;
         }
         if let Some((width, _)) = context.plant.offcut(pattern) {
             self.line(&shop::KEEP_OFFCUT.fill(language, &[&context.length(width), &unit]), Look::Body);
         }
     }
+}
+
+/// Such as "Strips in all: 36. To the press: 12. To the store: 24 until Mar 2027." Without strips, it counts blanks.
+fn destinations(context: &Context, run: &Cut, part: PartId) -> String {
+    let language = context.theme.language;
+    let bundles = bundles(context.plant, &context.study.plan, run, part);
+    let mut sentences = Vec::new();
+    if let Some(strips) = bundles.iter().map(|bundle| bundle.strips).sum::<Option<f64>>() {
+        sentences.push(shop::CARD_STRIPS.fill(language, &[&strips]));
+    }
+    let (mut stored, mut not_needed) = (Vec::new(), None);
+    for bundle in bundles {
+        let count = bundle.strips.unwrap_or(bundle.blanks);
+        match bundle.due {
+            Some(due) if due == run.month => sentences.push(shop::TO_PRESS.fill(language, &[&count])),
+            Some(due) => stored.push(shop::UNTIL.fill(language, &[&count, &context.months[due]])),
+            None if context.plant[part].is_written_off() => not_needed = Some(count),
+            None => stored.push(shop::WITH_NO_MONTH.fill(language, &[&count])),
+        }
+    }
+    if !stored.is_empty() {
+        sentences.push(shop::TO_STORE.fill(language, &[&stored.join("; ")]));
+    }
+    sentences.extend(not_needed.map(|count| shop::NOT_NEEDED.fill(language, &[&count])));
+    sentences.join(" ")
 }
