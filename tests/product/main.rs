@@ -7,6 +7,7 @@ mod excel;
 mod geometry;
 mod libreoffice;
 mod plans;
+mod printing;
 mod project;
 mod reports;
 mod result;

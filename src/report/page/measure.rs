@@ -24,8 +24,14 @@ pub(in crate::report) fn text_width(text: &str, style: Style) -> f64 {
 
 /// The height that a text needs when it wraps at `width`.
 pub(in crate::report) fn text_height(text: &str, style: Style, width: f64) -> f64 {
-    let (room, mut lines, mut used) = ((width - PADDING + 4.0).max(20.0), 1.0, 0.0);
-    for word in text.split_inclusive(' ') {
+    let room = (width - PADDING + 4.0).max(20.0);
+    let lines: f64 = text.split('\n').map(|paragraph| lines(paragraph, style, room)).sum();
+    (lines * 1.7 * style.font_size() + 4.0).min(TALLEST_ROW)
+}
+
+fn lines(paragraph: &str, style: Style, room: f64) -> f64 {
+    let (mut lines, mut used) = (1.0, 0.0);
+    for word in paragraph.split_inclusive(' ') {
         let needed = text_width(word.trim_end(), style);
         if used > 0.0 && used + needed > room {
             (lines, used) = (lines + 1.0, 0.0);
@@ -33,7 +39,7 @@ pub(in crate::report) fn text_height(text: &str, style: Style, width: f64) -> f6
         lines += (needed / room).ceil().max(1.0) - 1.0;
         used += text_width(word, style);
     }
-    (lines * 1.7 * style.font_size() + 4.0).min(TALLEST_ROW)
+    lines
 }
 
 /// The width of a heading on one line if it is short, else on two, or on three if it is long.

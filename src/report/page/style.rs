@@ -49,6 +49,8 @@ pub(in crate::report) enum Look {
     Waste,
     /// To be filled in by hand.
     Box,
+    /// To be cut out.
+    Tag,
     /// To be filled in on the screen.
     Entry,
 }
@@ -119,7 +121,7 @@ impl Style {
         match self.look {
             Look::Headline => 20.0,
             Look::Title => 16.0,
-            Look::Section => 12.0,
+            Look::Section | Look::Tag => 12.0,
             Look::Strip { .. } | Look::Waste => 9.0,
             _ => 10.0,
         }
@@ -266,6 +268,7 @@ impl Theme {
                 if upright { format.set_rotation(90) } else { format }
             }
             Look::Box => format.set_border(FormatBorder::Thin).set_align(FormatAlign::Top).set_font_color(MUTED),
+            Look::Tag => format.set_border(FormatBorder::Dashed).set_align(FormatAlign::VerticalCenter).set_indent(1),
             Look::Entry => format
                 .set_background_color(CREAM)
                 .set_font_color(GIVEN)

@@ -16,6 +16,7 @@ macro_rules! tabs {
 tabs! {
     Summary: report::SUMMARY, report::BLANK;
     Cards: shop::CARDS, shop::CARDS_HOLDS;
+    Tags: shop::TAGS, shop::TAGS_HOLDS;
     CuttingPlan: report::CUTTING_PLAN, report::CUTTING_PLAN_HOLDS;
     Purchases: supply::PURCHASES, supply::PURCHASES_HOLDS;
     Cuts: names::CUTS, rounds::CUTS_HOLDS;

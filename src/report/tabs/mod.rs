@@ -33,6 +33,7 @@ mod scenarios;
 mod stock;
 mod summary;
 mod supply;
+mod tags;
 mod today;
 mod usage;
 mod year;
@@ -48,9 +49,9 @@ use rust_xlsxwriter::XlsxError;
 pub(crate) fn result(study: &Study, source: &Source, language: Language) -> Result<Vec<u8>, XlsxError> {
     let context = &Context::new(study, source, language);
     // The pictures have no formulas, and half of all the cells.
-    let ((cards, layouts), mut pages) =
-        rayon::join(|| (cards::write(context), layouts::write(context)), || with_figures(context));
-    pages.extend(cards.into_iter().chain([layouts]));
+    let for_the_shop = || [cards::write(context), tags::write(context), Some(layouts::write(context))];
+    let (for_the_shop, mut pages) = rayon::join(for_the_shop, || with_figures(context));
+    pages.extend(for_the_shop.into_iter().flatten());
     pages.sort_by_key(|page| page.tab as usize);
     let tabs: Vec<Tab> = pages[1..].iter().map(|page| page.tab).collect();
     summary::add_links(&mut pages[0], &tabs);
