@@ -1,6 +1,7 @@
 //! Given one part's runs, the factory sheets that top them up and the use of every blank.
 
 use super::group::Part;
+use crate::optimize::order::compare;
 
 /// In fractional plans, a share of a need this small is the solver's dust.
 pub(super) const DUST: f64 = 1e-9;
@@ -66,7 +67,7 @@ impl Allocation {
     /// Gives every blank its use. Blanks that cost most to hold take the earliest needs.
     pub fn place(&mut self, terms: Terms, record: impl FnMut(&Lot, Option<usize>, f64)) -> Placed {
         let (part, left) = (terms.part, self.stocks.last().copied().filter(|_| terms.is_whole).unwrap_or(0.0));
-        self.lots.sort_by(|one, other| one.saving.total_cmp(&other.saving).then(one.month.cmp(&other.month)));
+        self.lots.sort_by(|one, other| compare(one.saving, other.saving).then(one.month.cmp(&other.month)));
         // A blank that is left over loses its credit. With a long time in process, that outweighs the charge.
         let may_prefer_cheap = left > 0.0 && part.most_left() > 0.0 && terms.rate > 0.0 && part.months_in_process > 1.0;
         let mut value_if = |leaves_cheap| self.place_with(terms, left, leaves_cheap, |_, _, _| {}).value;

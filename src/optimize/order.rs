@@ -3,6 +3,13 @@
 //! A search's path hangs on it, so it goes by their figures. Codes only break ties, and rows never count.
 
 use crate::plant::{MaterialId, PartId, PatternId, Plant};
+use std::cmp::Ordering;
+
+/// As `total_cmp`, but 0 and −0 are equal. Which of the two `max` gives is up to the compiler.
+#[inline]
+pub(super) fn compare(one: impl Into<f64>, other: impl Into<f64>) -> Ordering {
+    (one.into() + 0.0).total_cmp(&(other.into() + 0.0))
+}
 
 fn bits(figures: impl IntoIterator<Item = f64>) -> Vec<u64> {
     figures.into_iter().map(f64::to_bits).collect()

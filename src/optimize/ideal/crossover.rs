@@ -8,6 +8,7 @@ use super::pricing::{Effort, Pricer, TOLERANCE};
 use super::relaxation::Column;
 use crate::optimize::Clock;
 use crate::optimize::factors::Factors;
+use crate::optimize::order::compare;
 use crate::optimize::sparse::{Lists, Sparse};
 use std::collections::HashSet;
 
@@ -47,7 +48,7 @@ pub(super) fn solve(
     simplex.refactor()?;
     let mut pushed: Vec<usize> =
         (capacity.len()..simplex.values.len()).filter(|&variable| simplex.amounts[variable] > 0.0).collect();
-    pushed.sort_by(|&one, &other| simplex.amounts[other].total_cmp(&simplex.amounts[one]));
+    pushed.sort_by(|&one, &other| compare(simplex.amounts[other], simplex.amounts[one]));
     pushed.into_iter().try_for_each(|variable| simplex.push(variable))?;
 
     let mut columns: Vec<Column> = start.into_iter().map(|(column, _)| column).collect();
@@ -139,7 +140,7 @@ impl<'a> Simplex<'a> {
             .filter(|&variable| !self.is_basic[variable])
             .map(|variable| (self.values[variable] - cost(variable), variable));
         let mut paying: Vec<(f64, usize)> = surpluses.filter(|(surplus, _)| *surplus > TOLERANCE / 2.0).collect();
-        paying.sort_by(|one, other| other.0.total_cmp(&one.0));
+        paying.sort_by(|one, other| compare(other.0, one.0));
         paying.into_iter().map(|(_, variable)| variable).collect()
     }
 

@@ -17,6 +17,7 @@ use super::relaxation::{Column, Relaxation, Surplus};
 use super::{Solved, crossover, overruns, taken, value};
 use crate::optimize::Clock;
 use crate::optimize::linear::{Optimum, Program, Sense};
+use crate::optimize::order::compare;
 use crate::optimize::params::Step;
 use std::collections::HashSet;
 
@@ -131,7 +132,7 @@ fn exact_prices(
         if offer.columns.is_empty() {
             return Some((prices, offer.bound));
         }
-        offer.columns.sort_by(|one, other| other.surplus(&prices).total_cmp(&one.surplus(&prices)));
+        offer.columns.sort_by(|one, other| compare(other.surplus(&prices), one.surplus(&prices)));
         let mut warm = Some(dual);
         for column in offer.columns {
             // Each row moves the prices, and many of the others no longer beat them.

@@ -4,6 +4,7 @@
 //! exhaustive search. The table may round widths down to a coarser grid, which keeps it a bound;
 //! what fits is always decided on the true widths.
 
+use crate::optimize::order::compare;
 use crate::plant::FIT_TOLERANCE;
 
 /// Table entries. Enough for a millimetre grid with hundreds of parts.
@@ -77,7 +78,7 @@ impl Knapsack {
             (_, true) => Some(Counted::Strips),
             _ => None,
         };
-        choices.sort_by(|one, other| (other.values[0] / other.width).total_cmp(&(one.values[0] / one.width)));
+        choices.sort_by(|one, other| compare(other.values[0] / other.width, one.values[0] / one.width));
 
         let most_cells =
             (TABLE_SIZE / (choices.len() + 1) / layered_by.map_or(1, |counted| most.of(counted))).max(FEWEST_CELLS);
@@ -170,7 +171,7 @@ impl Knapsack {
     fn best_extension(&self, at: usize, first: usize, partial: Partial) -> Option<(f64, u32, Partial)> {
         let promising =
             self.extensions(at, partial).map(|(count, next)| (next.value + self.bound(first, next), count, next));
-        promising.max_by(|one, other| one.0.total_cmp(&other.0))
+        promising.max_by(|one, other| compare(one.0, other.0))
     }
 
     /// For each strip, a very good layout that holds it, if that is worth more than `least`.

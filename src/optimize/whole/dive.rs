@@ -8,6 +8,7 @@ use super::counting;
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{self, Column, Estimate, Pricer, Relaxation, Solved, Surplus};
+use crate::optimize::order::compare;
 use crate::optimize::pattern::{Pattern, Run, Source};
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
@@ -176,7 +177,7 @@ impl Dive<'_> {
             ));
         }
         picks.retain(|(_, sheets)| *sheets > 1e-6);
-        picks.sort_by(|one, other| other.1.total_cmp(&one.1));
+        picks.sort_by(|one, other| compare(other.1, one.1));
         self.patterns.extend(plan.iter().map(|(column, _)| (column.pattern.source.clone(), column.pattern.clone())));
         Some(Outlook {
             value: node.value + ideal::value(&plan)

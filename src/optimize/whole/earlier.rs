@@ -6,6 +6,7 @@
 use super::search::Search;
 use super::tidy;
 use crate::optimize::limits::DUST;
+use crate::optimize::order::compare;
 use crate::optimize::schedule::Schedule;
 use rayon::prelude::*;
 
@@ -84,7 +85,7 @@ fn near_earlier(search: &Search, cost: f64, may_stand: bool) -> Schedule {
     let found = trials.par_iter().map(|&trial| tidy::tidied(group, search.annealed(&pool, &group.earlier, trial)));
     let net = |schedule: &Schedule| schedule.value - cost * changes(search, schedule) as f64;
     let sound: Vec<Schedule> = found.filter(is_sound).collect();
-    sound.into_iter().max_by(|one, other| net(one).total_cmp(&net(other))).unwrap_or_else(|| search.best.clone())
+    sound.into_iter().max_by(|one, other| compare(net(one), net(other))).unwrap_or_else(|| search.best.clone())
 }
 
 /// The runs of each plan that the other does not have as they are.

@@ -16,6 +16,7 @@ use super::search::Search;
 use super::tidy::merged;
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{Policy, Relaxation};
+use crate::optimize::order::compare;
 use crate::optimize::pattern::{Pattern, Run, Source};
 use crate::plant::FIT_TOLERANCE;
 use std::collections::HashMap;
@@ -77,7 +78,7 @@ pub(super) fn attempt(search: &mut Search) -> Option<()> {
     for step in &all {
         step.pattern.shares.iter().for_each(|share| steps[share.part].push(step));
     }
-    steps.iter_mut().for_each(|steps| steps.sort_by(|one, other| one.shortfall.total_cmp(&other.shortfall)));
+    steps.iter_mut().for_each(|steps| steps.sort_by(|one, other| compare(one.shortfall, other.shortfall)));
     Prover { search, steps: &steps, terms: &terms, rest, runs: Vec::new(), known: HashMap::new(), work: 0 }
         .go_on(0.0)?;
     search.bound = search.best.value;

@@ -2,6 +2,7 @@
 
 use crate::optimize::group::Group;
 use crate::optimize::ideal::Solved;
+use crate::optimize::order::compare;
 use crate::optimize::pattern::{Pattern, Run};
 use crate::optimize::schedule::{CHANGING_FIRM, TIE_RUN};
 use crate::plan::Fit;
@@ -202,7 +203,7 @@ pub(in crate::optimize::whole) fn rank(
 ) -> Ranking {
     let mut ranked: Vec<Vec<(f32, u32)>> = vec![Vec::new(); group.parts.len() * group.months];
     let keep_best = |ranked: &mut Vec<(f32, u32)>| {
-        ranked.sort_by(|one, other| one.0.total_cmp(&other.0));
+        ranked.sort_by(|one, other| compare(one.0, other.0));
         ranked.truncate(DRAWS / 2);
     };
     let mut by_month = vec![0.0; group.months];

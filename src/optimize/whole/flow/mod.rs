@@ -16,6 +16,7 @@ use super::counts::{Ranking, rank};
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{self, Policy, Relaxation};
+use crate::optimize::order::compare;
 use crate::optimize::pattern::Pattern;
 use rayon::prelude::*;
 use run::RunSolver;
@@ -156,7 +157,7 @@ impl<'a> FlowForm<'a> {
             gains
         };
         let mut gains: Vec<_> = self.patterns.par_chunks(RUNS_IN_A_TASK).enumerate().flat_map_iter(of_task).collect();
-        gains.par_sort_by(|one, other| other.0.total_cmp(&one.0));
+        gains.par_sort_by(|one, other| compare(other.0, one.0));
         gains
     }
 

@@ -5,6 +5,7 @@
 
 use super::Prices;
 use crate::optimize::group::Group;
+use crate::optimize::order::compare;
 use crate::optimize::pattern::Pattern;
 
 /// Where some of one part's blanks can go.
@@ -46,7 +47,7 @@ impl<'a> RunSolver<'a> {
             }
             longest = longest.min(sheets);
         }
-        self.kinks.sort_unstable_by(|one, other| one.0.total_cmp(&other.0));
+        self.kinks.sort_unstable_by(|one, other| compare(one.0, other.0));
         let mut top = 0.0;
         for &(sheets, fall) in &self.kinks {
             if slope > 0.0 {
@@ -65,7 +66,7 @@ impl<'a> RunSolver<'a> {
         tried
             .map(|sheets| (sheets, self.gain(pattern, sheets)))
             .into_iter()
-            .max_by(|one, other| one.1.total_cmp(&other.1))
+            .max_by(|one, other| compare(one.1, other.1))
     }
 
     fn list_outlets(&mut self, pattern: &Pattern, month: usize, prices: &Prices) {
@@ -96,7 +97,7 @@ impl<'a> RunSolver<'a> {
                 let price = prices.leftovers[usize::from(pattern.is_factory())][share.part];
                 outlets.push(outlet(-held - price - part.write_off.unwrap_or(0.0), most_left, group.months));
             }
-            outlets.sort_unstable_by(|one, other| other.profit.total_cmp(&one.profit));
+            outlets.sort_unstable_by(|one, other| compare(other.profit, one.profit));
         }
     }
 

@@ -1,6 +1,7 @@
 //! Shares strips out among a few runs whose sheets are given.
 
 use super::job::{Job, Layout};
+use crate::optimize::order::compare;
 use crate::optimize::whole::dice::Dice;
 use crate::plant::FIT_TOLERANCE;
 
@@ -51,7 +52,7 @@ impl Sharing<'_> {
             self.list_ways(at, 0, want.strips, [0; MOST_RUNS], spare);
             let ways = &mut self.ways[self.starts[at]..];
             dice.shuffle(ways);
-            ways.sort_by(|one, other| one.waste.total_cmp(&other.waste));
+            ways.sort_by(|one, other| compare(one.waste, other.waste));
             let least = ways.first()?.waste;
             ways.iter_mut().for_each(|way| way.waste -= least);
             spare -= least;

@@ -11,6 +11,7 @@ use super::counts::Ranking;
 use super::dice::temperature;
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
+use crate::optimize::order::compare;
 use crate::optimize::pattern::Run;
 use moves::Mover;
 use program::{Margins, Program};
@@ -72,7 +73,7 @@ pub(super) fn search(
     let mut all: Vec<Chain> = (0..chains.count as u64).map(start).collect();
 
     for first in (0..LEVELS).step_by(LEVELS_IN_A_LAP as usize) {
-        all.sort_by(|one, other| other.safe.value.total_cmp(&one.safe.value));
+        all.sort_by(|one, other| compare(other.safe.value, one.safe.value));
         let lagging = chains.count / 4;
         let (leaders, laggards) = all.split_at_mut(chains.count - lagging);
         for (leader, laggard) in leaders.iter().zip(laggards) {

@@ -1,6 +1,7 @@
 //! Moves from one vertex to another: open a run or close one, and pivot until the sheets are at their best again.
 
 use super::vertex::{Pivot, Standing, TOLERANCE, Vertex};
+use crate::optimize::order::compare;
 use crate::optimize::whole::dice::Dice;
 
 const LEAST_PIVOT: f64 = 1e-5;
@@ -79,7 +80,7 @@ impl<'a> Mover<'a> {
         let closed = tried.filter(|&run| vertex.standings[run] == Standing::AtZero);
         closed
             .map(|run| (vertex.reduced_cost(run), run))
-            .max_by(|one, other| one.0.total_cmp(&other.0))
+            .max_by(|one, other| compare(one.0, other.0))
             .map(|best| best.1)
     }
 
