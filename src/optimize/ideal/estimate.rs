@@ -10,9 +10,15 @@ use super::relaxation::{Column, Relaxation};
 use crate::optimize::Clock;
 use std::collections::HashSet;
 
-/// Steps between two pricings: few while many columns join, more once they have settled.
-const SHORT_DESCENT: usize = 60;
-const LONG_DESCENT: usize = 400;
+/// How near the optimum an estimate should come.
+#[derive(Clone, Copy)]
+pub(in crate::optimize) struct Aim {
+    /// No column should beat the prices by more.
+    pub precision: f64,
+    pub most_rounds: usize,
+    /// Steps between two pricings: few while many columns join, more once they have settled.
+    pub steps: (usize, usize),
+}
 
 pub(in crate::optimize) struct Estimate {
     pub columns: Vec<Column>,
@@ -34,15 +40,8 @@ impl Estimate {
         Estimate { columns, sheets, prices, bound: f64::INFINITY, work: 0, balance: 0.0 }
     }
 
-    /// Improves until no column beats the prices by `precision`, or for `rounds` at most.
-    pub fn refine(
-        &mut self,
-        relaxation: &Relaxation,
-        pricer: &mut Pricer,
-        precision: f64,
-        rounds: usize,
-        clock: &Clock,
-    ) {
+    pub fn refine(&mut self, relaxation: &Relaxation, pricer: &mut Pricer, aim: Aim, clock: &Clock) {
+        let Aim { precision, most_rounds, steps: (few_steps, many_steps) } = aim;
         let needs = &relaxation.capacity[..relaxation.needs.len()];
         if self.balance == 0.0 {
             self.balance =
@@ -50,7 +49,7 @@ impl Estimate {
         }
         let mut known: HashSet<_> = self.columns.iter().map(Column::key).collect();
         let mut error = f64::INFINITY;
-        for _ in 0..rounds {
+        for _ in 0..most_rounds {
             let offer = pricer.offer(&self.prices, -precision, Effort::Quick);
             self.bound = self.bound.min(offer.bound);
             let beaten_by = offer.columns.iter().map(|column| column.surplus(&self.prices)).fold(0.0, f64::max);
@@ -64,7 +63,7 @@ impl Estimate {
                 return;
             }
             let is_settled = (self.columns.len() - before) * 50 < needs.len();
-            error = self.descend(relaxation, if is_settled { LONG_DESCENT } else { SHORT_DESCENT });
+            error = self.descend(relaxation, if is_settled { many_steps } else { few_steps });
 
             let margin = beaten_by.max(30.0 * precision);
             let pairs = std::mem::take(&mut self.columns).into_iter().zip(std::mem::take(&mut self.sheets));

@@ -11,7 +11,7 @@
 //! Columns that beat the prices join until there are none. The primal over the columns that
 //! just meet their prices then gives the plan.
 
-use super::estimate::Estimate;
+use super::estimate::{Aim, Estimate};
 use super::pricing::{Effort, Pricer, TOLERANCE};
 use super::relaxation::{Column, Relaxation, Surplus};
 use super::{Solved, crossover, overruns, taken, value};
@@ -25,10 +25,10 @@ use std::collections::HashSet;
 const PROOF_TOLERANCE: f64 = 1e-7;
 /// Fewer sheets than this are the solver's dust.
 const LEAST_SHEETS: f64 = 1e-11;
-/// Of the estimate. Going further costs more than the exact solve saves.
-const PRECISION: f64 = 1e-4;
-const PRECISION_FOR_CROSSOVER: f64 = 3e-3;
-const MOST_ESTIMATE_ROUNDS: usize = 150;
+/// Going further costs more than the exact solve saves.
+const FINE: Aim = Aim { precision: 1e-4, most_rounds: 150, steps: (60, 400) };
+/// Pivots do the last stretch quicker than gradient steps.
+const FOR_CROSSOVER: Aim = Aim { precision: 3e-3, most_rounds: 300, steps: (25, 100) };
 /// microlp lets a row fall short by 1e-7, so the dual counts money in smaller units.
 const DUAL_SCALE: f64 = 256.0;
 /// A guard against a solver that goes round in circles.
@@ -42,8 +42,7 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
     let mut pricer = Pricer::new(relaxation, clock);
     let mut estimate = Estimate::new(Vec::new(), no_prices);
     let has_crossover = !relaxation.has_limits() && relaxation.group.params.has(Step::Crossover);
-    let precision = if has_crossover { PRECISION_FOR_CROSSOVER } else { PRECISION };
-    estimate.refine(relaxation, &mut pricer, precision, MOST_ESTIMATE_ROUNDS, clock);
+    estimate.refine(relaxation, &mut pricer, if has_crossover { FOR_CROSSOVER } else { FINE }, clock);
 
     let guess = valid(relaxation, estimate.columns.iter().cloned().zip(estimate.sheets.iter().copied()).collect());
     let mut solved =
@@ -69,9 +68,9 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
                 };
             }
         }
-        estimate.refine(relaxation, &mut pricer, PRECISION, MOST_ESTIMATE_ROUNDS, clock);
+        estimate.refine(relaxation, &mut pricer, FINE, clock);
     }
-    let mut columns = estimate.promising(10.0 * PRECISION);
+    let mut columns = estimate.promising(10.0 * FINE.precision);
     let Some((prices, bound)) = exact_prices(relaxation, &mut pricer, &mut columns, clock) else { return solved };
     (solved.prices, solved.bound) = (prices, bound.min(solved.bound));
     // Too strict a test of "just meets" can drop a column that is needed, so the proof decides.

@@ -7,7 +7,7 @@ mod knapsack;
 mod pricing;
 mod relaxation;
 
-pub(super) use estimate::Estimate;
+pub(super) use estimate::{Aim, Estimate};
 pub(super) use exact::{best_plan, solve};
 pub(super) use knapsack::{Choice, Knapsack, Most};
 pub(super) use pricing::Pricer;

@@ -7,15 +7,14 @@
 use super::counting;
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
-use crate::optimize::ideal::{self, Column, Estimate, Pricer, Relaxation, Solved, Surplus};
+use crate::optimize::ideal::{self, Aim, Column, Estimate, Pricer, Relaxation, Solved, Surplus};
 use crate::optimize::order::compare;
 use crate::optimize::pattern::{Pattern, Run, Source};
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
 /// Of the estimate at each step, which needs no proof.
-const PRECISION: f64 = 1e-3;
-const MOST_ROUNDS: usize = 40;
+const AIM: Aim = Aim { precision: 1e-3, most_rounds: 40, steps: (60, 400) };
 
 pub(super) struct Dived {
     pub runs: Vec<Run>,
@@ -158,8 +157,8 @@ impl Dive<'_> {
         });
         let mut estimate = Estimate::new(start.collect(), prices.to_vec());
         let mut pricer = Pricer::new(&relaxation, clock);
-        estimate.refine(&relaxation, &mut pricer, PRECISION, MOST_ROUNDS, clock);
-        let columns = estimate.promising(30.0 * PRECISION);
+        estimate.refine(&relaxation, &mut pricer, AIM, clock);
+        let columns = estimate.promising(30.0 * AIM.precision);
         let rows = node.open.iter().filter(|&&open| open > 0.0).count();
         let simplex_work = (60 * rows * (rows + columns.len()) + 100_000) as u64;
         self.work_left = self.work_left.saturating_sub(estimate.work + pricer.work + simplex_work);
