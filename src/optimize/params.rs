@@ -75,7 +75,7 @@ impl Default for Params {
             chain_work_per_squared_need: 16e3,
             rebuild_work: 8e7,
             branching_work: 1e7,
-            neighbourhood_work: 5e6,
+            neighbourhood_work: 1.5e7,
             most_branching_needs: 30,
             most_branching_slots: 2000,
             retries: 3,

@@ -21,6 +21,8 @@ const NODES_AT_A_TIME: u64 = 50;
 /// What a node and a pivot take, for each row.
 const WORK_OF_A_NODE: u64 = 3;
 
+const MONTHS_IN_A_CUT: usize = 4;
+
 type Terms = Vec<(Variable, f64)>;
 
 /// A run of the plan to start from, which may have no sheets, and the fewest and most that it may get.
@@ -34,7 +36,8 @@ pub(super) struct Model<'a> {
     problem: Problem,
     rows: u64,
     runs: Vec<(Run, Variable)>,
-
+    /// By run, where there are set-ups.
+    are_cut: Vec<Variable>,
     start: Terms,
     /// By the limits' rows.
     loads: Vec<Terms>,
@@ -64,14 +67,17 @@ impl<'a> Model<'a> {
             problem: Problem::new(OptimizationDirection::Maximize),
             rows: 0,
             runs: Vec::new(),
-
+            are_cut: Vec::new(),
             start: Vec::new(),
             loads: vec![Vec::new(); group.limits.capacity.len()],
         };
         slots.into_iter().for_each(|slot| model.add_run(slot));
 
         for (part, lots) in model.lots().into_iter().enumerate() {
-            model.add_part(part, lots.into_values());
+            let stocks = model.add_part(part, lots.into_values());
+            if group.has_set_ups() {
+                model.add_set_up_cuts(part, &stocks);
+            }
             model.add_rounding_cuts(part);
         }
         for (load, &capacity) in std::mem::take(&mut model.loads).into_iter().zip(&group.limits.capacity) {
@@ -95,7 +101,7 @@ impl<'a> Model<'a> {
         if group.has_set_ups() {
             let set_up = group.set_up(pattern, run.month);
             let is_cut = self.problem.add_binary_var(-set_up.cost);
-
+            self.are_cut.push(is_cut);
             self.start.push((is_cut, run.sheets.min(1.0)));
             group.limits.of_set_ups(run.month, set_up.count, |row, amount| self.loads[row].push((is_cut, amount)));
             self.add_row(vec![(sheets, 1.0), (is_cut, -most)], ComparisonOp::Le, 0.0);
@@ -127,6 +133,25 @@ impl<'a> Model<'a> {
         }
     }
 
+    /// The needs of some months in a row come from stock, or from runs that are set up in them.
+    ///
+    /// Without these cuts, the relaxation pays only a share of each set-up.
+    fn add_set_up_cuts(&mut self, at: usize, stocks: &[Terms]) {
+        let part = &self.group.parts[at];
+        let needs = |from: usize, to: usize| part.needs[from..=to].iter().sum::<f64>() / part.factory_yield;
+        for last in (0..self.group.months).filter(|&last| part.needs[last] > 0.0) {
+            for first in last.saturating_sub(MONTHS_IN_A_CUT - 1)..=last {
+                let mut terms = if first == 0 { Terms::new() } else { stocks[first - 1].clone() };
+                for ((run, _), &is_cut) in self.runs.iter().zip(&self.are_cut) {
+                    if (first..=last).contains(&run.month) && run.pattern.shares.iter().any(|share| share.part == at) {
+                        terms.push((is_cut, needs(run.month, last)));
+                    }
+                }
+                self.add_row(terms, ComparisonOp::Ge, needs(first, last));
+            }
+        }
+    }
+
     /// By part. Blanks count in factory sheets.
     fn lots(&self) -> Vec<BTreeMap<(bool, u64), Lot>> {
         let group = self.group;
@@ -144,9 +169,11 @@ impl<'a> Model<'a> {
         lots
     }
 
-    fn add_part(&mut self, at: usize, lots: impl Iterator<Item = Lot>) {
+    /// Returns its stocks, by month.
+    fn add_part(&mut self, at: usize, lots: impl Iterator<Item = Lot>) -> Vec<Terms> {
         let (group, part) = (self.group, &self.group.parts[at]);
         let (mut needs, mut new_leftovers) = (vec![Vec::new(); group.months], Vec::new());
+        let mut stocks = vec![Vec::new(); group.months];
         for Lot { share, is_factory, cut } in lots {
             let most_left = part.most_left_by(is_factory);
             let mut stock = None;
@@ -160,6 +187,7 @@ impl<'a> Model<'a> {
                 if let Some(stock) = stock {
                     let weight = part.weight * part.factory_yield;
                     group.limits.of_stock(month, weight, |row, amount| self.loads[row].push((stock, amount)));
+                    stocks[month].push((stock, 1.0));
                     used.push((stock, -1.0));
                     self.add_row(used.clone(), ComparisonOp::Ge, 0.0);
                 }
@@ -173,6 +201,7 @@ impl<'a> Model<'a> {
         if new_leftovers.len() > 1 {
             self.add_row(new_leftovers, ComparisonOp::Le, part.most_left() / part.factory_yield);
         }
+        stocks
     }
 
     /// Branches until the search ends or has done so much work. A failure of the solver finds nothing.
