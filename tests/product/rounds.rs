@@ -169,10 +169,8 @@ fn each_scenario_gains_what_the_changed_workbook_does() {
         shown.len() == 4 && shown.iter().zip(expected).all(|(shown, expected)| (shown - expected).abs() < 0.02),
         "{shown:?}"
     );
-    assert!(
-        refusal(Book::worked_example().with("Scenarios", "Scenario | Set-up cost \n Odd | much"))
-            .contains("Scenarios, cell B2")
-    );
+    desk.put("plant.xlsx", Book::worked_example().with("Scenarios", "Scenario | Set-up cost \n Odd | much").bytes());
+    assert!(desk.run("check plant.xlsx").errors.contains("warning: Scenarios, cell B2"));
 }
 
 #[test]

@@ -152,7 +152,7 @@ fn limits_that_cannot_be_kept_give_the_nearest_plan_and_what_to_add() {
 }
 
 #[test]
-fn bad_limits_are_errors_at_their_cells() {
+fn bad_limits_are_warnings_at_their_cells_as_release_1_0_passed_them_over() {
     let limits = |rows: &str| with_hours("", "").with("Limits", rows);
     for (book, place) in [
         (limits("Limit | Material | 2027-01 \n Deliveries | Steel | 5"), "Limits, cell B2"),
@@ -164,7 +164,7 @@ fn bad_limits_are_errors_at_their_cells() {
         let desk = Desk::new();
         desk.put("plant.xlsx", book.bytes());
         let ran = desk.run("check plant.xlsx");
-        assert!(ran.status == 1 && ran.errors.contains(&format!("error: {place}")), "{place}: {}", ran.errors);
+        assert!(ran.status == 0 && ran.errors.contains(&format!("warning: {place}")), "{place}: {}", ran.errors);
     }
 }
 

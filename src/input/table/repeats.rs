@@ -40,9 +40,12 @@ impl Table<'_> {
 
     fn is_venture(&self, column: &Column) -> bool {
         let Role::Field(Heading { field, rank, .. }) = column.role else { return false };
-        // A scenario without its change would be no scenario.
-        let is_newer = field.declared().is_ventured && self.fields[0] != Field::Scenario;
-        rank == Rank::Guess || (is_newer && rank != Rank::Mapped)
+        rank == Rank::Guess || (self.is_ventured(field) && rank != Rank::Mapped)
+    }
+
+    /// A scenario without its change would be no scenario.
+    pub(super) fn is_ventured(&self, field: Field) -> bool {
+        field.declared().is_ventured && self.fields[0] != Field::Scenario
     }
 
     /// Stock may lie in several places: as the answers say, or as in `Stock (store)` and `Stock (press shop)`.

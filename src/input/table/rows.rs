@@ -100,7 +100,7 @@ impl<'a> Table<'a> {
         let column = &self.columns[at];
         let is_read = at != self.key && !matches!(column.field(), Some(Field::Note | Field::Unit | Field::Total));
         let is_understood = !matches!(column.role, Role::Unknown | Role::Unread | Role::Shared)
-            && !column.field().is_some_and(|field| field.declared().is_ventured)
+            && !column.field().is_some_and(|field| self.is_ventured(field))
             && column.rank() != Some(Rank::Guess);
         is_read && column.field() != Some(Field::Name) && (is_understood || is_figure(&cell.value))
     }
