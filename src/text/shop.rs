@@ -64,7 +64,7 @@ texts! {
     TAGS_HOLDS: "A tag for each bundle that waits in the store", "Бирка на каждую пачку, которая ждёт на складе";
     TAGS_NOTE: "Cut these out, and tie each to its bundle before that goes to the store. Only the first month is printed. For a later one, select its rows and print the selection.",
         "Вырежьте бирки и прикрепите каждую к своей пачке перед отправкой на склад. Печатается только первый месяц. Для другого выделите его строки и напечатайте выделенное.";
-    TAG_STRIPS: "Strips: {0}, {1} {2} wide (blanks: {3})", "Полос: {0}, ширина {1} {2} (заготовок: {3})";
+    TAG_STRIPS: "Strips: {0} of {1} {2} (blanks: {3})", "Полос: {0} по {1} {2} (заготовок: {3})";
     TAG_BLANKS: "Blanks: {0}", "Заготовок: {0}";
     TAG_CUT: "Cut in {0}, run {1}", "Нарезано: {0}, партия {1}";
     TAG_DUE: "Due in {0}", "Выдать: {0}";

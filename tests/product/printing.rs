@@ -47,8 +47,8 @@ fn a_card_says_where_its_whole_strips_go_and_what_waits_gets_a_tag() {
     assert_eq!(
         tabs.rows("Tags").last().unwrap().split('|').collect::<Vec<_>>(),
         [
-            "A Hoe\nStrips: 6, 250 mm wide (blanks: 60)\nCut in Jan 2027, run 1\nDue in Mar 2027",
-            "A Hoe\nStrips: 3, 250 mm wide (blanks: 30)\nCut in Jan 2027, run 1\nLeft over, for a later plan"
+            "A Hoe\nStrips: 6 of 250 mm (blanks: 60)\nCut in Jan 2027, run 1\nDue in Mar 2027",
+            "A Hoe\nStrips: 3 of 250 mm (blanks: 30)\nCut in Jan 2027, run 1\nLeft over, for a later plan"
         ]
     );
 }

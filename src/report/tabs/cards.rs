@@ -129,6 +129,19 @@ impl Writer<'_> {
         self.row += 1;
     }
 
+    /// Cells are merged only for a text that must wrap, as each of them takes memory.
+    fn text_from(&mut self, column: u16, text: &str) {
+        let (style, room) = (Style::prose(Look::Body), f64::from(COLUMNS - column) * COLUMN_WIDTH);
+        let height = text_height(text, style, room);
+        if height > text_height("", style, room) {
+            self.page.spread(self.row, column..=COLUMNS - 1, text, style);
+            self.page.set_height(self.row, height);
+        } else {
+            self.page.caption_at(self.row, column, text, Look::Body);
+        }
+        self.row += 1;
+    }
+
     /// For each part: its strips, its code and name, its blanks, and where they go.
     fn parts(&mut self, run: &Cut, layout: Option<&Layout>, picture: &Picture) {
         let pattern = &self.context.plant[run.pattern];
@@ -144,10 +157,7 @@ impl Writer<'_> {
             self.page.caption_at(self.row, BLANKS_COLUMN, &blanks, Look::Body);
             self.row += 1;
 
-            let (text, style) = (destinations(context, run, share.part), Style::prose(Look::Body));
-            self.page.spread(self.row, column..=COLUMNS - 1, &text, style);
-            self.page.set_height(self.row, text_height(&text, style, f64::from(COLUMNS - column) * COLUMN_WIDTH));
-            self.row += 1;
+            self.text_from(column, &destinations(context, run, share.part));
         }
         if let Some((width, _)) = context.plant.offcut(pattern) {
             self.line(&shop::KEEP_OFFCUT.fill(language, &[&context.length(width), &unit]), Look::Body);

@@ -37,6 +37,7 @@ pub(super) fn write<'a>(context: &'a Context, figures: &Figures, results: Result
     writer.against_today(figures.metal, economics);
     writer.nearness(gain, results.ideal, economics, failing_checks);
     writer.chart(economics);
+    writer.page.print.unprinted_row = Some(writer.row);
     writer.section(report::CONTENTS);
     writer.page.print.is_one_page = true;
     writer.page
