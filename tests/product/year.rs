@@ -123,7 +123,7 @@ impl Shops {
 
 #[test]
 fn a_rough_year_agrees_with_a_count_of_its_own_and_no_closed_month_moves() {
-    let (desk, mut random) = (Desk::new(), fastrand::Rng::with_seed(3));
+    let (desk, mut random) = (Desk::hasty(), fastrand::Rng::with_seed(3));
     let needs = PARTS.map(|(code, ..)| (code, (0..12).map(|_| f64::from(random.u32(200..900))).collect()));
     let mut facts = Facts { needs: needs.into(), price_per_kg: 1.0, widths: [("S", 1000.0)].into() };
     let (mut shops, mut result) = (Shops::default(), desk.plan(facts.book().bytes(), ""));

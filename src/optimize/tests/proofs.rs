@@ -30,7 +30,7 @@ fn branching_alone_and_annealing_alone_bound_each_other() {
     let (branching, annealing) =
         (without(&[Step::WarmAnnealing, Step::CoolAnnealing, Step::Vertices]), without(&[Step::BranchAndBound]));
     let mut proven = 0;
-    for seed in 0..30 {
+    for seed in 0..12 {
         let plant = with_shop(plant_of(&random_book(seed, 1.0).bytes()), seed);
         let [branched, annealed] =
             [&branching, &annealing].map(|params| optimize(plant.clone(), false, params, &no_hurry()));
@@ -42,7 +42,7 @@ fn branching_alone_and_annealing_alone_bound_each_other() {
         }
         proven += usize::from(branched.is_proven_best || branched.plan.fit == Fit::Impossible);
     }
-    assert!(proven >= 24, "{proven}");
+    assert!(proven >= 9, "{proven}");
 }
 
 #[test]

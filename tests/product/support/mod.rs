@@ -20,7 +20,10 @@ pub fn in_project(path: &str) -> PathBuf {
 }
 
 /// A folder of its own for one test, in which the program runs.
-pub struct Desk(TempDir);
+pub struct Desk {
+    folder: tempfile::TempDir,
+    params: Option<&'static str>,
+}
 
 pub struct Ran {
     pub status: i32,
@@ -30,11 +33,17 @@ pub struct Ran {
 
 impl Desk {
     pub fn new() -> Desk {
-        Desk(TempDir::new().unwrap())
+        Desk { folder: TempDir::new().unwrap(), params: None }
+    }
+
+    /// With a brief search, for tests that plan many times and do not judge how good the plans are.
+    pub fn hasty() -> Desk {
+        let params = r#"{"chains_work": 4e7, "warm_moves": 3e5, "branching_work": 3e5, "neighbourhood_work": 1e5}"#;
+        Desk { params: Some(params), ..Desk::new() }
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     pub fn put(&self, name: &str, bytes: impl AsRef<[u8]>) {
@@ -57,7 +66,8 @@ impl Desk {
     /// The arguments are parted by spaces.
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_cutplan"));
-        command.current_dir(self.0.path()).args(arguments.split_whitespace());
+        command.current_dir(self.folder.path()).args(arguments.split_whitespace());
+        command.envs(self.params.map(|params| ("CUTPLAN_PARAMS", params)));
         command
     }
 
