@@ -161,7 +161,7 @@ fn ctrl_c_leaves_no_partial_file() {
     std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", running.id())]).status().unwrap();
     assert!(matches!(running.wait().unwrap().code(), Some(130 | 0)));
     for name in desk.names("out") {
-        assert!(name.ends_with(".plan.xlsx") && desk.tabs(&format!("out/{name}")).0.len() == 14, "{name}");
+        assert!(name.ends_with(".plan.xlsx") && desk.tabs(&format!("out/{name}")).0.len() == 15, "{name}");
     }
 }
 

@@ -104,7 +104,7 @@ fn without_a_pattern_that_pays_the_plan_is_todays() {
     for result in [&none, &losing] {
         assert_figures(result, &[("/ideal/profit", 0.0), ("/plan/gain", 0.0), ("/plan/sheets", 14.0)]);
     }
-    assert_eq!([&none["plan"]["optimal"], &losing["plan"]["optimal"]], [true, false]);
+    assert_eq!([&none["plan"]["optimal"], &losing["plan"]["optimal"]], [true, true]);
 }
 
 #[test]

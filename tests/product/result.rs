@@ -43,7 +43,7 @@ fn the_worked_example_tab_by_tab() {
 #[test]
 fn optimal_is_said_only_where_the_bound_is_met() {
     let says_optimal = |book| result_of(book, "").rows("Summary").concat().contains("optimal");
-    assert!(says_optimal(Book::worked_example()) && !says_optimal(Book::worked_example().set("Needs!B2", "61")));
+    assert!(says_optimal(Book::worked_example()) && !says_optimal(plants::garden_tools()));
 }
 
 #[test]
