@@ -1,6 +1,7 @@
 //! The Windows program from its zip, under Wine. `.ci/windows` prepares and runs these.
 
 use crate::support::book::Book;
+use crate::support::form::{Form, report_name};
 use crate::support::{Desk, Ran, Tabs, wait_for};
 use std::io::{BufRead, BufReader};
 use std::path::PathBuf;
@@ -96,6 +97,24 @@ fn the_watcher_outlives_a_kill_and_waits_for_a_result_that_is_open() {
     excel.wait().unwrap();
     wait_for("the old plan to make way", || desk.names("Цех/plans/earlier").len() == 1 && desk.path(result).is_file());
     assert!(desk.tabs(result).figures("Summary", "Sheets")[1] > 11.0);
+}
+
+#[test]
+#[ignore = "needs Wine"]
+fn a_month_closes_with_one_save() {
+    let (desk, report) = (Desk::new(), |month| format!("Цех/{}", report_name(month)));
+    let book = Book::worked_example().with("Needs", "Part | 2027-01 | 2027-02 \n A | 60 | 60 \n B | 30 | 50");
+    desk.put("Цех/plant.xlsx", book.setting("Month reports | yes").bytes());
+    let _watcher = Watcher::start(&desk);
+    wait_for("January's report", || desk.path(&report(1)).is_file());
+    Form::open(&desk, &report(1)).close_in_place();
+    wait_for("February's report", || desk.path(&report(2)).is_file());
+
+    let result = "Цех/plans/plant.plan.xlsx";
+    wait_for("the Year tab", || {
+        desk.path(result).is_file() && desk.tabs(result).0.iter().any(|(tab, _)| tab == "Year")
+    });
+    assert_eq!(desk.tabs(result).figures("Checks", "Checks that fail"), [0.0]);
 }
 
 #[test]
