@@ -159,7 +159,9 @@ def main() -> None:
     names = [size.name for size in SIZES + OUTSIZED + WITH_SET_UPS]
     parser.add_argument("--only", choices=names, nargs="+", help="just these plants")
     parser.add_argument("--all", action="store_true", help="the outsized plants too")
+    parser.add_argument("--without", nargs="+", default=[], metavar="STEP", help="switch these solver steps off")
     arguments = parser.parse_args()
+    os.environ["CUTPLAN_PARAMS"] = json.dumps({"without": arguments.without})
     print(f"HiGHS {highspy.Highs().version()}, {os.cpu_count()} cores, seed {arguments.seed}")
     tables = [(HEADINGS, SIZES + OUTSIZED, measure), (SET_UP_HEADINGS, WITH_SET_UPS, measure_set_ups)]
     with tempfile.TemporaryDirectory() as folder:
