@@ -167,6 +167,10 @@ faults! {
         "If there are none, give it 0 sheets in store.",
         "У этого материала нет партий на вкладке «{0}», поэтому план берёт столько листов, сколько нужно."
         "Если листов нет, укажите для него остаток 0.";
+    ORDER_EMPTY: "This order has no quantity, so it was left out."
+        "Type its quantity, or delete the row.",
+        "У этого заказа нет количества, поэтому он не учтён."
+        "Впишите количество или удалите строку.";
     ORDER_OVERDUE: "This order is overdue, and counts from {0}."
         "If it has arrived, enter it as received. If it will be later, move its date.",
         "Этот заказ просрочен и учтён с первого месяца ({0})."

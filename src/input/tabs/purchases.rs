@@ -100,8 +100,12 @@ fn open_sheets<'a>(
     weight: Option<f64>,
     problems: &mut Problems,
 ) -> f64 {
+    let (spot, is_open) = (table.grid.spot(row, amounts.index), amounts.field() == Some(Field::OpenQuantity));
+    if spot.value().is_none() && !is_open {
+        problems.warning(spot.place(), faults::ORDER_EMPTY, &[]);
+    }
     let Some((ordered, unit)) = table.amount(row, amounts, Field::Quantity, weight, problems) else { return 0.0 };
-    let column = table.column(Field::Received).filter(|_| amounts.field() != Some(Field::OpenQuantity));
+    let column = table.column(Field::Received).filter(|_| !is_open);
     let received = column.and_then(|column| table.amount(row, column, Field::Received, weight, problems));
     // A bare figure beside tonnes is in tonnes.
     let in_sheets = |(received, own): (f64, Unit)| match weight.filter(|_| unit.is_weight()) {
