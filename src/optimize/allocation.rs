@@ -70,8 +70,10 @@ impl Allocation {
         self.lots.sort_by(|one, other| compare(one.saving, other.saving).then(one.month.cmp(&other.month)));
         // A blank that is left over loses its credit. With a long time in process, that outweighs the charge.
         let may_prefer_cheap = left > 0.0 && part.most_left() > 0.0 && terms.rate > 0.0 && part.months_in_process > 1.0;
-        let mut value_if = |leaves_cheap| self.place_with(terms, left, leaves_cheap, |_, _, _| {}).value;
-        let leaves_cheap = may_prefer_cheap && value_if(true) > value_if(false);
+        let leaves_cheap = may_prefer_cheap && {
+            let [cheap, dear] = [true, false].map(|cheap| self.place_with(terms, left, cheap, |_, _, _| {}));
+            (-cheap.excess, cheap.value) > (-dear.excess, dear.value)
+        };
         self.place_with(terms, left, leaves_cheap, record)
     }
 
@@ -88,12 +90,15 @@ impl Allocation {
         self.spare.clear();
         if left > 0.0 {
             self.open.clone_from(&self.stocks);
-            let of_factory = if leaves_cheap { left.min(most_factory) } else { left - part.most_left() };
-            let set_aside = self.set_aside(of_factory, true, false);
-            let has_losing_lot = self.lots.first().is_some_and(|lot| lot.saving <= 0.0 && lot.run.is_some());
-            let of_new = if leaves_cheap { left - set_aside } else { left - most_factory };
-            if leaves_cheap || has_losing_lot {
-                self.set_aside(of_new.min(part.most_left()), false, leaves_cheap);
+            if leaves_cheap {
+                self.set_aside(0..self.rest.len(), left, [part.most_left(), most_factory]);
+            } else {
+                // The lots that saved most would be left, which the rules may not allow.
+                let dear_first = (0..self.rest.len()).rev();
+                self.set_aside(dear_first.clone(), left - part.most_left(), [0.0, left]);
+                if self.lots.first().is_some_and(|lot| lot.saving <= 0.0 && lot.run.is_some()) {
+                    self.set_aside(dear_first, left - most_factory, [part.most_left(), 0.0]);
+                }
             }
         }
         let mut value = 0.0;
@@ -124,21 +129,21 @@ impl Allocation {
         Placed { value, excess: (leftovers[0] - part.most_left()).max(0.0) + (leftovers[1] - most_factory).max(0.0) }
     }
 
-    /// Marks up to `wanted` blanks as leftovers, from the lots that can spare them. Returns how many it found.
-    fn set_aside(&mut self, wanted: f64, of_factory: bool, cheap_first: bool) -> f64 {
-        let mut found = 0.0;
-        for turn in 0..self.rest.len() {
-            let at = if cheap_first { turn } else { self.rest.len() - 1 - turn };
+    /// Marks up to `wanted` blanks as leftovers, from the lots that can spare them. `most` are of new and factory lots.
+    fn set_aside(&mut self, order: impl Iterator<Item = usize>, mut wanted: f64, mut most: [f64; 2]) {
+        for at in order {
             let lot = &mut self.rest[at];
-            if lot.run.is_none() == of_factory && found < wanted {
-                let blanks = self.open[lot.month..].iter().copied().fold(lot.blanks.min(wanted - found), f64::min);
+            let most = &mut most[usize::from(lot.run.is_none())];
+            let allowed = lot.blanks.min(wanted).min(*most);
+            if allowed > 0.0 {
+                let blanks = self.open[lot.month..].iter().copied().fold(allowed, f64::min);
                 self.open[lot.month..].iter_mut().for_each(|stock| *stock -= blanks);
                 self.spare.extend((blanks > 0.0).then_some(Lot { blanks, ..*lot }));
                 lot.blanks -= blanks;
-                found += blanks;
+                wanted -= blanks;
+                *most -= blanks;
             }
         }
-        found
     }
 }
 

@@ -34,8 +34,11 @@ fn purchase_orders_are_deliveries_less_what_has_come() {
     assert_problems(book.clone(), &[("warning Purchase orders!B2", "overdue")]);
     assert_eq!(limit(book), [9.0, 27.0]);
     assert_problems(orders("Bigg | 2027-01-10 | 4"), &[("warning Purchase orders!A2", "not on the Materials tab")]);
-    assert_problems(orders("Big | 2027-01-10 | 4 \n Big | 2027-02-10"), &[("warning Purchase orders!C3", "no quantity")]);
-let by_weight = orders("Big | 2027-01-10 | 1 | 0.5").set("Purchase orders!C1", "Quantity (t)");
+    assert_problems(
+        orders("Big | 2027-01-10 | 4 \n Big | 2027-02-10"),
+        &[("warning Purchase orders!C3", "no quantity")],
+    );
+    let by_weight = orders("Big | 2027-01-10 | 1 | 0.5").set("Purchase orders!C1", "Quantity (t)");
     assert_eq!(limit(by_weight), [15.0; 2]);
 }
 

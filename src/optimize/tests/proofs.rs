@@ -45,6 +45,19 @@ fn branching_alone_and_annealing_alone_bound_each_other() {
     assert!(proven >= 9, "{proven}");
 }
 
+/// Blanks of a pattern that loses money have a negative process credit, so they are the ones to write off.
+#[test]
+fn the_leftovers_of_a_proven_plan_are_the_best_ones() {
+    let parts = "Part | Blank weight | Blank cost | Months in process \n B | 1 | 2.3 | 1 \n C | 5 | 8.75 | 2";
+    let patterns = "Pattern | Waste cost | B | C \n FB | 14.5 | 33 \n FC | 18.7 | | 6 \n N | 22.7 | 11 | 3";
+    let book = Book::worked_example().with("Parts", parts).with("Patterns", patterns);
+    let book = book.with("Needs", "Part | 1 \n B | 315 \n C | 7").setting("Leftovers | write off");
+    let plant = plant_of(&book.bytes());
+    let optimum = Model::new(plant.clone(), Form::Flow, &no_hurry()).unwrap().solve().unwrap();
+    let verdict = studied(plant, false).verdict();
+    assert!(verdict.is_optimal && verdict.gain > 0.0 && (verdict.gain - optimum).abs() < 1e-6, "{optimum}");
+}
+
 #[test]
 fn a_plan_with_nothing_to_choose_is_optimal() {
     let book = Book::worked_example().with("Patterns", "Pattern | Waste cost | A | B \n FA | 18 | 6 \n FB | 10 | | 20");
