@@ -3,6 +3,7 @@
 use super::counts::{Pool, Ranking, Trial};
 use super::flow::FlowForm;
 use super::search::Search;
+use super::tidy::merged;
 use super::vertices;
 use super::{branching, dive, layouts, near_ideal, proof, rebuild};
 use crate::optimize::params::Step;
@@ -32,7 +33,7 @@ pub(super) fn search(search: &mut Search) {
         search.step(Step::Dive, |search| {
             let dived =
                 dive::finish(group, ideal, near_ideal::round_down(group, ideal), search.budget.share, search.clock);
-            search.offer_runs(&dived.runs);
+            search.offer_runs(&merged(group, dived.runs));
         });
         // Rebuilding lays runs out to measure, which beats choosing among a few of all the layouts.
         if !is_complete && search.keeps_limits() {
