@@ -19,7 +19,6 @@ pub(crate) enum Step {
     LongRunLayouts,
     Vertices,
     WarmAnnealing,
-    HotTrials,
     CoolAnnealing,
     Descent,
     Retries,

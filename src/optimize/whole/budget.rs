@@ -3,7 +3,6 @@
 use super::counts::{Trial, lanes};
 use super::vertices::Chains;
 use crate::optimize::group::Group;
-use crate::optimize::params::Step;
 
 const COOL_TEMPERATURES: (f64, f64) = (0.05, 0.005);
 
@@ -21,9 +20,6 @@ const WARM_PARTS: f64 = 5.0;
 const WARM_MOVES_PER_SQUARED_SLOT: usize = 3000;
 const FEWEST_WARM_TRIALS: usize = 4;
 const MOST_WARM_TRIALS: usize = 32;
-/// Some plants have steps far steeper than their savings. One trial in so many starts so much hotter.
-const HOT_TRIALS: usize = 8;
-const HOT: f64 = 30.0;
 
 /// A plant of more needs than this is not small.
 const CHAINS_NEEDS: f64 = 40.0;
@@ -92,16 +88,7 @@ impl Budget<'_> {
         let moves = self.warm_moves(slots);
         let fewest = trials_in(self.most_warm_moves()).min(FEWEST_WARM_TRIALS);
         let temperatures = if self.group.writes_off() { WARM_TEMPERATURES_WITH_WRITE_OFFS } else { WARM_TEMPERATURES };
-        let mut trials = self.trials(trials_in(moves).max(fewest), moves, temperatures);
-        for trial in trials
-            .iter_mut()
-            .skip(FEWEST_WARM_TRIALS - 1)
-            .step_by(HOT_TRIALS)
-            .filter(|_| self.group.params.has(Step::HotTrials))
-        {
-            trial.temperatures.0 *= HOT;
-        }
-        trials
+        self.trials(trials_in(moves).max(fewest), moves, temperatures)
     }
 
     pub fn cool(&self, slots: usize) -> Vec<Trial> {
