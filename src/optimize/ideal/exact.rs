@@ -28,7 +28,9 @@ const LEAST_SHEETS: f64 = 1e-11;
 /// Going further costs more than the exact solve saves.
 const FINE: Aim = Aim { precision: 1e-4, most_rounds: 150, steps: (60, 400) };
 /// Pivots do the last stretch quicker than gradient steps.
-const FOR_CROSSOVER: Aim = Aim { precision: 3e-3, most_rounds: 300, steps: (25, 100) };
+const FOR_CROSSOVER: Aim = Aim { precision: 3e-3, ..FINE };
+/// Listed patterns are quick to price, so it pays to do so more often.
+const OF_LISTED: Aim = Aim { most_rounds: 300, steps: (25, 100), ..FOR_CROSSOVER };
 /// microlp lets a row fall short by 1e-7, so the dual counts money in smaller units.
 const DUAL_SCALE: f64 = 256.0;
 /// A guard against a solver that goes round in circles.
@@ -42,7 +44,12 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
     let mut pricer = Pricer::new(relaxation, clock);
     let mut estimate = Estimate::new(Vec::new(), no_prices);
     let has_crossover = !relaxation.has_limits() && relaxation.group.params.has(Step::Crossover);
-    estimate.refine(relaxation, &mut pricer, if has_crossover { FOR_CROSSOVER } else { FINE }, clock);
+    let aim = match (has_crossover, relaxation.group.sheets.is_empty()) {
+        (false, _) => FINE,
+        (true, false) => FOR_CROSSOVER,
+        (true, true) => OF_LISTED,
+    };
+    estimate.refine(relaxation, &mut pricer, aim, clock);
 
     let guess = valid(relaxation, estimate.columns.iter().cloned().zip(estimate.sheets.iter().copied()).collect());
     let mut solved =
