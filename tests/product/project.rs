@@ -12,7 +12,9 @@ fn read(path: &str) -> String {
 #[test]
 fn the_readmes_commands_do_what_it_says() {
     let (desk, readme) = (Desk::new(), read("README.md"));
-    desk.put("samples/garden-tools.xlsx", fs::read(in_project("samples/garden-tools.xlsx")).unwrap());
+    for sample in ["samples/worked-example.xlsx", "samples/garden-tools.xlsx"] {
+        desk.put(sample, fs::read(in_project(sample)).unwrap());
+    }
     let calls = readme.lines().filter_map(|line| {
         line.strip_prefix("cargo run -- ").or(line.strip_prefix("cutplan ").filter(|call| call.ends_with(".xlsx")))
     });
@@ -21,8 +23,8 @@ fn the_readmes_commands_do_what_it_says() {
         .inspect(|ran| assert_eq!(ran.status, 0, "{}", ran.errors))
         .map(|ran| ran.output)
         .collect();
-    assert_eq!(outputs.len(), 3);
-    assert!(readme.contains(&outputs[0].replace('\\', "/")), "{}", outputs[0]);
+    assert_eq!(outputs.len(), 4);
+    assert!(readme.contains(&outputs[1].replace('\\', "/")), "{}", outputs[1]);
     assert!(desk.path("plant.plan.xlsx").is_file());
 }
 
