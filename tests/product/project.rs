@@ -106,8 +106,13 @@ fn the_workbooks_of_every_release_keep_their_ideal_profits() {
         let profits: serde_json::Map<_, _> =
             serde_json::from_slice(&fs::read(release.join("ideal-profits.json")).unwrap()).unwrap();
         assert!(!profits.is_empty());
+        // A workbook's answers, exports and reports lie beside it.
+        let desk = Desk::new();
+        for file in fs::read_dir(&release).unwrap().map(Result::unwrap) {
+            desk.put(file.file_name().to_str().unwrap(), fs::read(file.path()).unwrap());
+        }
         for (name, profit) in profits {
-            let result = Desk::new().plan(fs::read(release.join(name)).unwrap(), "--fractional");
+            let result = desk.run(&format!("plan {name} --fractional --json")).lines().remove(0);
             assert_near(result["ideal"]["profit"].clone(), profit.as_f64().unwrap());
         }
     }
