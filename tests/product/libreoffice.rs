@@ -146,8 +146,13 @@ fn a_part_in_hundreds_of_patterns_still_adds_up() {
 fn a_changed_sheet_count_fails_the_checks() {
     let desk = Desk::new();
     desk.plan(Book::worked_example().bytes(), "");
+    let at = desk.tabs("plant.plan.xlsx").0.iter().position(|(tab, _)| tab == "Cutting plan").unwrap();
     let one_sheet_short = |name: &str, text: String| {
-        if name.ends_with("/sheet3.xml") { text.replacen("<v>10.0</v>", "<v>9</v>", 1) } else { text }
+        if name.ends_with(&format!("/sheet{}.xml", at + 1)) {
+            text.replacen("<v>10.0</v>", "<v>9</v>", 1)
+        } else {
+            text
+        }
     };
     let fresh = recalculated(&desk, one_sheet_short);
     assert!(

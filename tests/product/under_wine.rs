@@ -102,7 +102,7 @@ fn the_watcher_outlives_a_kill_and_waits_for_a_result_that_is_open() {
 #[test]
 #[ignore = "needs Wine"]
 fn a_month_closes_with_one_save() {
-    let (desk, report) = (Desk::new(), |month| format!("Цех/{}", report_name(month)));
+    let (desk, report) = (Desk::new(), |month| format!("Цех/plans/{}", report_name(month)));
     let book = Book::worked_example().with("Needs", "Part | 2027-01 | 2027-02 \n A | 60 | 60 \n B | 30 | 50");
     desk.put("Цех/plant.xlsx", book.setting("Month reports | yes").bytes());
     let _watcher = Watcher::start(&desk);
