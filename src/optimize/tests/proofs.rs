@@ -4,7 +4,7 @@ use super::shop::{tiny_plants, with_shop};
 use crate::optimize::paper::{Form, Model};
 use crate::optimize::params::Step;
 use crate::optimize::{Params, optimize};
-use crate::plan::{Fit, Study};
+use crate::plan::{Fit, Study, audit};
 use crate::testing::{Book, no_hurry, plant_of, random_book, studied, study_of};
 
 /// The export shares no arithmetic with the search.
@@ -42,7 +42,7 @@ fn branching_alone_and_annealing_alone_bound_each_other() {
         }
         proven += usize::from(branched.is_proven_best || branched.plan.fit == Fit::Impossible);
     }
-    assert!(proven >= 9, "{proven}");
+    assert!(proven >= 10, "{proven}");
 }
 
 /// Blanks of a pattern that loses money have a negative process credit, so they are the ones to write off.
@@ -56,6 +56,24 @@ fn the_leftovers_of_a_proven_plan_are_the_best_ones() {
     let optimum = Model::new(plant.clone(), Form::Flow, &no_hurry()).unwrap().solve().unwrap();
     let verdict = studied(plant, false).verdict();
     assert!(verdict.is_optimal && verdict.gain > 0.0 && (verdict.gain - optimum).abs() < 1e-6, "{optimum}");
+}
+
+/// With the later steps off, the dive's plan is the result.
+#[test]
+fn a_pattern_that_the_dive_takes_twice_is_set_up_once() {
+    let part = |at: u32| format!("\n P{at} | {} | S | {} | 2000", f64::from(90 + 47 * at) / 32.0, 90 + 47 * at);
+    let parts: String = (0..6).map(part).collect();
+    let needs: String = (0..6).map(|at| format!("\n P{at} | {}", 7 + at * 5 % 7)).collect();
+    let materials =
+        "Material | Sheet weight | Sheet price | Sheet width | Sheet length \n S | 31.25 | 100 | 1000 | 2000";
+    let book = Book::worked_example().without("Patterns").with("Materials", materials).set("Settings!B2", "0");
+    let book = book
+        .with("Parts", &format!("Part | Blank weight | Material | Strip width | Blank length {parts}"))
+        .with("Needs", &format!("Part | 1 {needs}"))
+        .setting("Leftovers | write off \n Set-up cost | 40 \n Most parts per pattern | 9");
+    let without = vec![Step::Rebuild, Step::BranchAndBound, Step::Vertices, Step::Proof];
+    let study = optimize(plant_of(&book.bytes()), false, &Params { without, ..Params::default() }, &no_hurry());
+    assert_eq!(audit(&study), Ok(()));
 }
 
 #[test]
