@@ -174,6 +174,7 @@ fn with_bytes(input: &Path, options: &Options, work: impl FnOnce(&[u8]) -> Outco
 
 fn read(job: &Job, bytes: &[u8], options: &Options) -> Outcome {
     let (input, reading) = (&job.workbook, input::read_job(bytes, job));
+    log::trace!(target: "plant", "{:?}", reading.plant);
     Outcome {
         input: input.to_owned(),
         output: None,
