@@ -13,7 +13,7 @@ pub(super) enum Meaning {
     Table(Topic),
     /// The name of a column or a setting. Which field that is depends on the table.
     Field(String),
-    Manner(Manner),
+    TabOption(TabOption),
     /// The planner's own word for this one: a month, a quarter, a yes or a no.
     Word(String),
 }
@@ -29,7 +29,7 @@ pub(super) enum Combine {
 
 /// How a whole tab gives its figures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Manner {
+pub(super) enum TabOption {
     OwnMonth,
     RunningTotals,
     PerWeek,
@@ -78,29 +78,29 @@ impl Combine {
     }
 }
 
-impl Manner {
+impl TabOption {
     /// Those that say what a figure covers.
-    pub const PERIODS: [Manner; 7] = [
-        Manner::OwnMonth,
-        Manner::RunningTotals,
-        Manner::PerWeek,
-        Manner::PerEvenWeek,
-        Manner::PerWeekday,
-        Manner::Weeks,
-        Manner::Spread,
+    pub const PERIODS: [TabOption; 7] = [
+        TabOption::OwnMonth,
+        TabOption::RunningTotals,
+        TabOption::PerWeek,
+        TabOption::PerEvenWeek,
+        TabOption::PerWeekday,
+        TabOption::Weeks,
+        TabOption::Spread,
     ];
 
     pub fn name(self) -> Text {
         match self {
-            Manner::OwnMonth => answers::OWN_MONTH,
-            Manner::RunningTotals => answers::RUNNING_TOTALS,
-            Manner::PerWeek => answers::PER_WEEK,
-            Manner::PerEvenWeek => answers::PER_EVEN_WEEK,
-            Manner::PerWeekday => answers::PER_WEEKDAY,
-            Manner::Weeks => answers::WEEKS,
-            Manner::Spread => answers::SPREAD,
-            Manner::BelowZero => answers::BELOW_ZERO,
-            Manner::OnlyParts => answers::ONLY_PARTS,
+            TabOption::OwnMonth => answers::OWN_MONTH,
+            TabOption::RunningTotals => answers::RUNNING_TOTALS,
+            TabOption::PerWeek => answers::PER_WEEK,
+            TabOption::PerEvenWeek => answers::PER_EVEN_WEEK,
+            TabOption::PerWeekday => answers::PER_WEEKDAY,
+            TabOption::Weeks => answers::WEEKS,
+            TabOption::Spread => answers::SPREAD,
+            TabOption::BelowZero => answers::BELOW_ZERO,
+            TabOption::OnlyParts => answers::ONLY_PARTS,
         }
     }
 }
@@ -140,9 +140,9 @@ fn meaning(text: &str, scope: Scope) -> Option<Meaning> {
         return Some(Meaning::Skip);
     }
     if scope == Scope::Tab {
-        let mut manners = Manner::PERIODS.into_iter().chain([Manner::OnlyParts, Manner::BelowZero]);
-        let manner = manners.find(|manner| says(text, &manner.name())).map(Meaning::Manner);
-        return manner.or_else(|| Topic::ALL.into_iter().find(|topic| topic.goes_by(text)).map(Meaning::Table));
+        let mut options = TabOption::PERIODS.into_iter().chain([TabOption::OnlyParts, TabOption::BelowZero]);
+        let option = options.find(|option| says(text, &option.name())).map(Meaning::TabOption);
+        return option.or_else(|| Topic::ALL.into_iter().find(|topic| topic.goes_by(text)).map(Meaning::Table));
     }
     if says(text, &answers::READ) || is_among(&word, "keep|count|читать|учесть") {
         return Some(Meaning::Read);

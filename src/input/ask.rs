@@ -1,8 +1,8 @@
 //! Wording a question: what it is about, a few of its values, and the answers to choose from.
 
-use super::answer::{Combine, Manner};
-use super::grid::{Grid, Spot};
-use super::marks::Shape;
+use super::answer::{Combine, TabOption};
+use super::grid::{CellRef, Grid};
+use super::marks::ShownAs;
 use super::value::{Value, shortened};
 use super::words::figures::is_figure;
 use super::words::labels::Label;
@@ -37,11 +37,11 @@ impl Question {
         }
     }
 
-    pub(super) fn of_heading(heading: Spot, asks: Text) -> Question {
+    pub(super) fn of_heading(heading: CellRef, asks: Text) -> Question {
         Question { heading: heading.quoted(), place: heading.place(), ..Question::of_tab(heading.grid, asks) }
     }
 
-    pub(super) fn of_value(heading: Spot, value: Spot, asks: Text) -> Question {
+    pub(super) fn of_value(heading: CellRef, value: CellRef, asks: Text) -> Question {
         let shown = value.value().map(Value::shown).unwrap_or_default();
         Question { value: shown, place: value.place(), ..Question::of_heading(heading, asks) }
     }
@@ -54,7 +54,7 @@ impl Question {
         Question { assumed: Phrase::of(&assumed), ..self }
     }
 
-    pub(super) fn showing<'a>(self, spots: impl Iterator<Item = Spot<'a>>) -> Question {
+    pub(super) fn showing<'a>(self, spots: impl Iterator<Item = CellRef<'a>>) -> Question {
         let mut samples: Vec<String> = Vec::new();
         for spot in spots.take(50) {
             let sample = shortened(&spot.quoted(), LONGEST_SAMPLE);
@@ -110,8 +110,8 @@ impl Question {
         self.offering(all).or_skip()
     }
 
-    pub(super) fn offering_periods(self, likely: Manner) -> Question {
-        self.offering([likely].iter().chain(&Manner::PERIODS).map(|manner| manner.name()))
+    pub(super) fn offering_periods(self, likely: TabOption) -> Question {
+        self.offering([likely].iter().chain(&TabOption::PERIODS).map(|option| option.name()))
     }
 
     pub(super) fn first_offering(mut self, likeliest: Phrase) -> Question {
@@ -186,10 +186,10 @@ pub(super) fn ranked(
 }
 
 /// What most of these cells look like.
-pub(super) fn content_of<'a>(spots: impl Iterator<Item = Spot<'a>>) -> Content {
-    let of = |spot: Spot| match spot.value() {
+pub(super) fn content_of<'a>(spots: impl Iterator<Item = CellRef<'a>>) -> Content {
+    let of = |spot: CellRef| match spot.value() {
         Some(Value::Date(_)) => Content::Dates,
-        _ if spot.quoted().ends_with('%') || spot.dress().is_some_and(|dress| dress.shape == Shape::Percent) => {
+        _ if spot.quoted().ends_with('%') || spot.format().is_some_and(|dress| dress.shown_as == ShownAs::Percent) => {
             Content::Percentages
         }
         Some(value) if is_figure(value) => Content::Numbers,
@@ -202,17 +202,17 @@ pub(super) fn content_of<'a>(spots: impl Iterator<Item = Spot<'a>>) -> Content {
 }
 
 /// The first cell of each different word, where they are few and repeat.
-pub(super) fn labels_of<'a>(spots: impl Iterator<Item = Spot<'a>>) -> Vec<Spot<'a>> {
+pub(super) fn labels_of<'a>(spots: impl Iterator<Item = CellRef<'a>>) -> Vec<CellRef<'a>> {
     let (mut seen, mut count) = (HashSet::new(), 0);
     let all = spots.inspect(|_| count += 1);
-    let firsts: Vec<Spot> = all.filter(|spot| seen.insert(spot.quoted())).take(MOST_LABELS + 1).collect();
+    let firsts: Vec<CellRef> = all.filter(|spot| seen.insert(spot.quoted())).take(MOST_LABELS + 1).collect();
     // Two or three numbers, over and over, may be those of a schedule's releases.
     let are_numbers = firsts.iter().any(|spot| matches!(spot.value(), Some(Value::Number(_))));
     let are_few = if are_numbers { (2..=3).contains(&firsts.len()) && count > 3 } else { firsts.len() <= MOST_LABELS };
     if are_few && firsts.len() < count { firsts } else { Vec::new() }
 }
 
-pub(super) fn about_setting(name: Spot, value: Spot) -> Question {
+pub(super) fn about_setting(name: CellRef, value: CellRef) -> Question {
     let fields = ranked(Topic::Settings.fields(), &name.quoted(), content_of([value].into_iter()), &|_| false);
     let is_rate = matches!(value.value(), Some(Value::Number(number)) if *number < 0.3);
     let charges = [Field::MonthlyCharge, Field::AnnualCharge].into_iter().filter(|_| is_rate);
@@ -221,7 +221,7 @@ pub(super) fn about_setting(name: Spot, value: Spot) -> Question {
 }
 
 /// A word that stands in many rows of needs.
-pub(super) fn about_label(heading: Spot, label: Spot) -> Question {
+pub(super) fn about_label(heading: CellRef, label: CellRef) -> Question {
     let question = Question::of_value(heading, label, questions::WHAT_VALUE);
     let question = question.offering([answers::READ, answers::NOT_A_NEED]).offering(Combine::ALL.map(Combine::name));
     question.or_skip().in_units_of(Measure::Amount)

@@ -1,7 +1,7 @@
 //! Codes of parts, patterns and materials: defined on one tab, referred to on others.
 
 use super::words::nearest;
-use crate::input::grid::Spot;
+use crate::input::grid::CellRef;
 use crate::input::problems::Problems;
 use crate::input::value::{Value, is_invisible};
 use crate::problem::Place;
@@ -60,7 +60,7 @@ impl Codes {
     }
 
     /// Adds the code in `spot`, unless it is there already, which is an error.
-    pub fn define(&mut self, spot: Spot, value: &Value, problems: &mut Problems) -> Option<usize> {
+    pub fn define(&mut self, spot: CellRef, value: &Value, problems: &mut Problems) -> Option<usize> {
         if let Some(earlier) = self.exactly(value) {
             let address = self.codes[earlier].place.cell.clone().unwrap_or_default();
             problems.error(spot.place(), faults::CODE_TWICE, &[&value.quoted(), &address]);
@@ -100,7 +100,7 @@ impl Codes {
     }
 
     /// Finds the code in `spot`, or reports that it is not on `tab` and what may have been meant.
-    pub fn refer(&self, spot: Spot, value: &Value, tab: &str, problems: &mut Problems) -> Option<usize> {
+    pub fn refer(&self, spot: CellRef, value: &Value, tab: &str, problems: &mut Problems) -> Option<usize> {
         let found = self.find(value);
         if found.is_none() {
             let (text, key) = (value.quoted(), key(&value.quoted()));

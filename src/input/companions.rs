@@ -109,7 +109,7 @@ pub(crate) fn kept(bytes: &[u8]) -> Option<Vec<KeptTab>> {
 
 pub(super) fn kept_tab(grid: &Grid, headings: u32) -> Option<KeptTab> {
     let mut cells = Vec::new();
-    for spot in grid.spots().filter(|spot| !spot.is_merged()) {
+    for spot in grid.cells().filter(|spot| !spot.is_merged()) {
         let value = match spot.value()? {
             Value::Number(number) => Kept::Number(*number),
             Value::Uncomputed => return None,

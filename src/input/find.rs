@@ -10,16 +10,16 @@ use crate::text::{faults, questions};
 
 /// How well a grid's headings match a table's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Match {
+pub(super) enum Confidence {
     None,
     /// Only by headings that were guessed at.
     Likely,
     Sure,
 }
 
-impl Match {
-    pub fn only_if(self, holds: bool) -> Match {
-        if holds { self } else { Match::None }
+impl Confidence {
+    pub fn only_if(self, holds: bool) -> Confidence {
+        if holds { self } else { Confidence::None }
     }
 }
 
@@ -33,20 +33,20 @@ struct Claim {
     is_shown: bool,
 }
 
-fn claim(topic: Topic, grid: &Grid, matches: &impl Fn(&Grid) -> Match) -> Option<Claim> {
+fn claim(topic: Topic, grid: &Grid, matches: &impl Fn(&Grid) -> Confidence) -> Option<Claim> {
     let is_mapped = grid.rules.iter().any(|rule| rule.topic() == Some(topic));
     let has_own_name = topic.owns(grid.title()) && grid.holds.is_none_or(|held| held == topic);
     // A tab's own name counts whatever it holds, so that its mistakes are reported there.
     let found = match grid.holds {
-        _ if has_own_name || (is_mapped && grid.holds == Some(topic)) => Match::Sure,
-        Some(held) => Match::Likely.only_if(held == topic),
-        None if Topic::ALL.iter().any(|other| other.owns(grid.title())) => Match::None,
+        _ if has_own_name || (is_mapped && grid.holds == Some(topic)) => Confidence::Sure,
+        Some(held) => Confidence::Likely.only_if(held == topic),
+        None if Topic::ALL.iter().any(|other| other.owns(grid.title())) => Confidence::None,
         None => matches(grid),
     };
-    (found != Match::None).then(|| Claim {
+    (found != Confidence::None).then(|| Claim {
         is_mapped,
         has_own_name,
-        is_sure: found == Match::Sure,
+        is_sure: found == Confidence::Sure,
         has_synonym: topic.goes_by(grid.title()),
         is_shown: !grid.hidden,
     })
@@ -59,12 +59,17 @@ pub(super) struct Finder<'f, 'a> {
 
 impl<'a> Finder<'_, 'a> {
     /// The one grid that is this table.
-    pub fn one(&self, topic: Topic, matches: impl Fn(&Grid) -> Match, problems: &mut Problems) -> Option<&'a Grid> {
+    pub fn one(
+        &self,
+        topic: Topic,
+        matches: impl Fn(&Grid) -> Confidence,
+        problems: &mut Problems,
+    ) -> Option<&'a Grid> {
         self.find(topic, false, matches, problems).pop()
     }
 
     /// The same, and every further grid that the Mapping tab adds to it.
-    pub fn all(&self, topic: Topic, matches: impl Fn(&Grid) -> Match, problems: &mut Problems) -> Vec<&'a Grid> {
+    pub fn all(&self, topic: Topic, matches: impl Fn(&Grid) -> Confidence, problems: &mut Problems) -> Vec<&'a Grid> {
         self.find(topic, true, matches, problems)
     }
 
@@ -72,14 +77,14 @@ impl<'a> Finder<'_, 'a> {
         &self,
         topic: Topic,
         adds_up: bool,
-        matches: impl Fn(&Grid) -> Match,
+        matches: impl Fn(&Grid) -> Confidence,
         problems: &mut Problems,
     ) -> Vec<&'a Grid> {
         let claims = self.grids.iter().filter_map(|&grid| Some((claim(topic, grid, &matches)?, grid)));
         let (mut added, mut claims): (Vec<_>, Vec<_>) = claims.partition(|(claim, _)| adds_up && claim.is_mapped);
         claims.sort_by_key(|(claim, _)| std::cmp::Reverse(*claim));
         // A tab that is said to be added needs another to be added to.
-        let all_join = added.iter().all(|(_, grid)| grid.tab_rules().any(|rule| rule.how.is_some()));
+        let all_join = added.iter().all(|(_, grid)| grid.tab_rules().any(|rule| rule.combine.is_some()));
         // Release 1.0 passed these over.
         let is_newer = matches!(topic, Topic::Limits | Topic::Scenarios);
         let is_taken = |(claim, grid): &&(Claim, &Grid)| match added.is_empty() {

@@ -1,7 +1,7 @@
 //! A tab's cells, stored sparsely so that a far stray cell costs nothing.
 
-use super::answer::{Manner, Meaning};
-use super::marks::{Dress, Marks, Position};
+use super::answer::{Meaning, TabOption};
+use super::marks::{CellFormat, Marks, Position};
 use super::rule::{Rule, key};
 use super::value::Value;
 use crate::fields::{Field, Topic};
@@ -148,25 +148,25 @@ impl Grid {
     }
 
     /// Every filled cell, row by row.
-    pub fn spots(&self) -> impl Iterator<Item = Spot<'_>> {
-        self.rows.iter().flat_map(|row| self.spots_of(row))
+    pub fn cells(&self) -> impl Iterator<Item = CellRef<'_>> {
+        self.rows.iter().flat_map(|row| self.cells_of(row))
     }
 
-    pub fn spots_of<'a>(&'a self, row: &'a Row) -> impl Iterator<Item = Spot<'a>> {
-        row.cells.iter().map(|cell| Spot { grid: self, row: row.index, column: cell.column, cell: Some(cell) })
+    pub fn cells_of<'a>(&'a self, row: &'a Row) -> impl Iterator<Item = CellRef<'a>> {
+        row.cells.iter().map(|cell| CellRef { grid: self, row: row.index, column: cell.column, cell: Some(cell) })
     }
 
     pub fn is_turned(&self) -> bool {
         self.turned
     }
 
-    pub fn at(&self, row: u32, column: u32) -> Spot<'_> {
+    pub fn at(&self, row: u32, column: u32) -> CellRef<'_> {
         let found = self.rows.binary_search_by_key(&row, |row| row.index).ok();
-        Spot { grid: self, row, column, cell: found.and_then(|at| self.rows[at].cell(column)) }
+        CellRef { grid: self, row, column, cell: found.and_then(|at| self.rows[at].cell(column)) }
     }
 
-    pub fn spot<'a>(&'a self, row: &'a Row, column: u32) -> Spot<'a> {
-        Spot { grid: self, row: row.index, column, cell: row.cell(column) }
+    pub fn cell<'a>(&'a self, row: &'a Row, column: u32) -> CellRef<'a> {
+        CellRef { grid: self, row: row.index, column, cell: row.cell(column) }
     }
 }
 
@@ -185,16 +185,24 @@ fn rows_of(mut cells: Vec<(u32, Cell)>) -> Vec<Row> {
 
 /// One cell of a grid, filled or not.
 #[derive(Clone, Copy)]
-pub(super) struct Spot<'a> {
+pub(super) struct CellRef<'a> {
     pub grid: &'a Grid,
     pub row: u32,
     pub column: u32,
     pub cell: Option<&'a Cell>,
 }
 
-impl<'a> Spot<'a> {
+impl<'a> CellRef<'a> {
     pub fn value(&self) -> Option<&'a Value> {
         self.cell.map(|cell| &cell.value)
+    }
+
+    pub fn has_value(&self) -> bool {
+        self.cell.is_some()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.cell.is_none()
     }
 
     pub fn is_merged(&self) -> bool {
@@ -214,18 +222,18 @@ impl<'a> Spot<'a> {
         if self.grid.turned { (self.column, self.row) } else { (self.row, self.column) }
     }
 
-    pub fn dress(&self) -> Option<&'a Dress> {
-        self.grid.marks.dresses.get(&self.position()).map(Rc::as_ref)
+    pub fn format(&self) -> Option<&'a CellFormat> {
+        self.grid.marks.formats.get(&self.position()).map(Rc::as_ref)
     }
 
     /// The words that the number format shows with the cell's number.
     pub fn label(&self) -> Option<&'a str> {
         let is_number = matches!(self.value(), Some(Value::Number(_)));
-        self.dress().map(|dress| dress.label.as_str()).filter(|label| is_number && !label.is_empty())
+        self.format().map(|dress| dress.label.as_str()).filter(|label| is_number && !label.is_empty())
     }
 
     pub fn is_struck(&self) -> bool {
-        self.cell.is_some() && self.dress().is_some_and(|dress| dress.is_struck)
+        self.has_value() && self.format().is_some_and(|dress| dress.is_struck)
     }
 
     pub fn comment(&self) -> Option<&'a str> {
@@ -269,7 +277,7 @@ impl Grid {
     }
 
     /// The rule for rows that hold `value` under `heading`.
-    pub fn rule_for_value(&self, heading: Spot, value: &Value) -> Option<&Rule> {
+    pub fn rule_for_value(&self, heading: CellRef, value: &Value) -> Option<&Rule> {
         let applies = |rule: &&Rc<Rule>| {
             rule.value.as_ref().is_some_and(|own| *own == key(&value.shown()))
                 && rule.heading.as_ref().is_none_or(|own| *own == key(&heading.quoted()))
@@ -278,11 +286,11 @@ impl Grid {
     }
 
     /// What an answer says that each figure covers.
-    pub fn manner(&self) -> Option<Manner> {
-        Manner::PERIODS.into_iter().find(|&manner| self.is_in_manner(manner))
+    pub fn period_option(&self) -> Option<TabOption> {
+        TabOption::PERIODS.into_iter().find(|&option| self.has_option(option))
     }
 
-    pub fn is_in_manner(&self, manner: Manner) -> bool {
-        self.tab_rules().any(|rule| rule.meaning == Meaning::Manner(manner))
+    pub fn has_option(&self, option: TabOption) -> bool {
+        self.tab_rules().any(|rule| rule.meaning == Meaning::TabOption(option))
     }
 }

@@ -1,7 +1,7 @@
 //! The Mapping tab, where a planner says once what their own tabs, headings and rows mean.
 
 use super::answer::{self, Meaning, Scope};
-use super::grid::{Cell, Grid, Origin, Row, Spot};
+use super::grid::{Cell, CellRef, Grid, Origin, Row};
 use super::problems::Problems;
 use super::rule::{Rule, key};
 use super::value::Value;
@@ -42,8 +42,8 @@ pub(super) fn take(grids: &mut Vec<Grid>, file: Option<&str>, problems: &mut Pro
     let mut entries = Vec::new();
     for row in &mapping.rows[headings + 1..] {
         let [tab, heading, value, means, unit, export] =
-            columns.map(|column| column.map(|column| mapping.spot(row, column)));
-        let first = mapping.spot(row, row.cells[0].column);
+            columns.map(|column| column.map(|column| mapping.cell(row, column)));
+        let first = mapping.cell(row, row.cells[0].column);
         let export = shown(export).zip(export.map(|spot| spot.place()));
         let is_open = shown(means).is_none() && shown(unit).is_none() && export.is_none();
         if is_open && file.is_some() {
@@ -152,7 +152,7 @@ pub(super) fn warn_of_unused(entries: &[Entry], problems: &mut Problems) {
 fn locate(grid: &Grid) -> Option<(usize, [Option<u32>; 6])> {
     let columns = |row: &Row| {
         COLUMNS.map(|(_, spellings)| {
-            grid.spots_of(row).find(|spot| is_among(&folded(&spot.quoted()), spellings)).map(|spot| spot.column)
+            grid.cells_of(row).find(|spot| is_among(&folded(&spot.quoted()), spellings)).map(|spot| spot.column)
         })
     };
     let is_mapping = |(_, [tab, heading, _, means, _, file]): &(usize, [Option<u32>; 6])| {
@@ -162,11 +162,11 @@ fn locate(grid: &Grid) -> Option<(usize, [Option<u32>; 6])> {
     grid.rows.iter().take(DEEPEST_HEADING).map(columns).enumerate().find(is_mapping)
 }
 
-fn shown(spot: Option<Spot>) -> Option<String> {
+fn shown(spot: Option<CellRef>) -> Option<String> {
     spot?.value().map(Value::shown)
 }
 
-fn rule(first: Spot, cells: [Option<Spot>; 4], names_file: bool, problems: &mut Problems) -> Option<Rule> {
+fn rule(first: CellRef, cells: [Option<CellRef>; 4], names_file: bool, problems: &mut Problems) -> Option<Rule> {
     let [heading, value, word, unit] = cells.map(shown);
     let (scope, fault) = match (&heading, &value) {
         (None, None) => (Scope::Tab, faults::RULE_FOR_TAB),
@@ -177,17 +177,17 @@ fn rule(first: Spot, cells: [Option<Spot>; 4], names_file: bool, problems: &mut 
         Some(word) => answer::parse(word, scope),
         None => (unit.is_some() || names_file).then_some((Meaning::Read, None)),
     };
-    let Some((meaning, how)) = answer else {
+    let Some((meaning, combine)) = answer else {
         problems.error(cells[2].unwrap_or(first).place(), fault, &[&word.unwrap_or_default()]);
         return None;
     };
     let [heading, value] = [heading, value].map(|text| text.as_deref().map(key));
-    Some(Rule { place: first.place(), heading, value, meaning, how, unit, is_used: false.into() })
+    Some(Rule { place: first.place(), heading, value, meaning, combine, unit, is_used: false.into() })
 }
 
 fn account(grid: &Grid, headings: usize, columns: [Option<u32>; 6], rows: usize) -> TableRead {
     let heading = |(column, (meaning, _)): (Option<u32>, (Text, &str))| {
-        let spot = grid.spot(&grid.rows[headings], column?);
+        let spot = grid.cell(&grid.rows[headings], column?);
         Some(HeadingRead { cell: spot.address(), heading: spot.quoted(), meaning, unit: None })
     };
     TableRead {

@@ -1,6 +1,6 @@
 //! What a tab shows beside its values: hidden rows and columns, struck text, number formats and comments.
 
-use super::words::numbers::Evidence;
+use super::words::numbers::DecimalMarks;
 use std::collections::{BTreeMap, HashMap};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -13,24 +13,24 @@ pub(super) struct Marks {
     pub hidden_rows: Spans,
     pub hidden_columns: Spans,
     /// Only those that say something.
-    pub dresses: HashMap<Position, Rc<Dress>>,
+    pub formats: HashMap<Position, Rc<CellFormat>>,
     pub comments: BTreeMap<Position, String>,
     /// What stands of each text that is struck through in part.
     pub revised: BTreeMap<Position, String>,
     /// What a text file's separator says of it.
-    pub decimal_mark: Evidence,
+    pub decimal_mark: DecimalMarks,
 }
 
 impl Marks {
-    pub fn dress(&mut self, position: Position, dress: Option<&Option<Rc<Dress>>>) {
+    pub fn set_format(&mut self, position: Position, dress: Option<&Option<Rc<CellFormat>>>) {
         if let Some(Some(dress)) = dress {
-            self.dresses.insert(position, dress.clone());
+            self.formats.insert(position, dress.clone());
         }
     }
 
     /// Takes in a text whose runs have fonts of their own, once its cell has its dress.
     pub fn style_runs(&mut self, position: Position, runs: &[Run]) {
-        let dress = self.dresses.get(&position).map(|dress| Dress::clone(dress)).unwrap_or_default();
+        let dress = self.formats.get(&position).map(|dress| CellFormat::clone(dress)).unwrap_or_default();
         let is_struck = |run: &&Run| run.is_struck.unwrap_or(dress.is_struck) && !run.text.trim().is_empty();
         let has_struck = runs.iter().any(|run| is_struck(&run));
         let standing: String = runs.iter().filter(|run| !is_struck(run)).map(|run| run.text.as_str()).collect();
@@ -38,7 +38,7 @@ impl Marks {
         if has_struck && !standing.is_empty() {
             self.revised.insert(position, standing.to_owned());
         }
-        self.dresses.insert(position, Rc::new(Dress { is_struck: has_struck && standing.is_empty(), ..dress }));
+        self.formats.insert(position, Rc::new(CellFormat { is_struck: has_struck && standing.is_empty(), ..dress }));
     }
 }
 
@@ -66,9 +66,9 @@ impl Spans {
 
 /// What a cell's font and number format say.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Dress {
+pub(super) struct CellFormat {
     pub is_struck: bool,
-    pub shape: Shape,
+    pub shown_as: ShownAs,
     /// The words that the format shows with a number, such as `lb` or `$/cwt`.
     pub label: String,
     /// How often the format divides a number by 1,000 to show it.
@@ -76,7 +76,7 @@ pub(super) struct Dress {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) enum Shape {
+pub(super) enum ShownAs {
     #[default]
     Number,
     Percent,
@@ -85,36 +85,36 @@ pub(super) enum Shape {
     DateWithoutYear,
 }
 
-impl Dress {
+impl CellFormat {
     /// From one of Excel's numbered formats, or the `code` that the workbook gives it.
-    pub fn of_format(number: u32, code: Option<&str>, is_struck: bool) -> Option<Rc<Dress>> {
+    pub fn of_format(number: u32, code: Option<&str>, is_struck: bool) -> Option<Rc<CellFormat>> {
         let format = match (code, number) {
             (Some(code), _) => read_format(code),
-            (_, 9 | 10) => Dress::shaped(Shape::Percent),
-            (_, 14 | 15 | 17 | 22) => Dress::shaped(Shape::Date),
-            (_, 16 | 18..=21 | 45..=47) => Dress::shaped(Shape::DateWithoutYear),
-            _ => Dress::default(),
+            (_, 9 | 10) => CellFormat::showing_as(ShownAs::Percent),
+            (_, 14 | 15 | 17 | 22) => CellFormat::showing_as(ShownAs::Date),
+            (_, 16 | 18..=21 | 45..=47) => CellFormat::showing_as(ShownAs::DateWithoutYear),
+            _ => CellFormat::default(),
         };
-        Dress { is_struck, ..format }.unless_plain()
+        CellFormat { is_struck, ..format }.unless_plain()
     }
 
-    pub fn shaped(shape: Shape) -> Dress {
-        Dress { shape, ..Dress::default() }
+    pub fn showing_as(shown_as: ShownAs) -> CellFormat {
+        CellFormat { shown_as, ..CellFormat::default() }
     }
 
-    pub fn unless_plain(self) -> Option<Rc<Dress>> {
-        (self != Dress::default()).then(|| Rc::new(self))
+    pub fn unless_plain(self) -> Option<Rc<CellFormat>> {
+        (self != CellFormat::default()).then(|| Rc::new(self))
     }
 
     pub fn is_date(&self) -> bool {
-        matches!(self.shape, Shape::Date | Shape::DateWithoutYear)
+        matches!(self.shown_as, ShownAs::Date | ShownAs::DateWithoutYear)
     }
 }
 
 /// Reads a format's first section, which is that of positive numbers.
 ///
 /// Where sections have conditions, each shows the same stored number at its own scale, so the first tells its unit.
-fn read_format(code: &str) -> Dress {
+fn read_format(code: &str) -> CellFormat {
     let code = code.replace("General", "0").replace("GENERAL", "0");
     let (mut label, mut unquoted) = (String::new(), String::new());
     let mut letters = code.chars();
@@ -137,11 +137,11 @@ fn read_format(code: &str) -> Dress {
     // `0 mm` is a number with its unit, though it has the letters of a date.
     let is_date = !unquoted.contains(['0', '#', '?']) && unquoted.contains(['d', 'm', 'y', 'h', 's']);
     match is_date {
-        true if unquoted.contains('y') => Dress::shaped(Shape::Date),
-        true => Dress::shaped(Shape::DateWithoutYear),
-        false if unquoted.contains('%') => Dress::shaped(Shape::Percent),
-        false if unquoted.contains("e+") || unquoted.contains("e-") => Dress::default(),
-        false => Dress { label: label_of(&label), thousands: scaling_commas(&unquoted), ..Dress::default() },
+        true if unquoted.contains('y') => CellFormat::showing_as(ShownAs::Date),
+        true => CellFormat::showing_as(ShownAs::DateWithoutYear),
+        false if unquoted.contains('%') => CellFormat::showing_as(ShownAs::Percent),
+        false if unquoted.contains("e+") || unquoted.contains("e-") => CellFormat::default(),
+        false => CellFormat { label: label_of(&label), thousands: scaling_commas(&unquoted), ..CellFormat::default() },
     }
 }
 
@@ -164,19 +164,23 @@ mod tests {
 
     #[test]
     fn formats_give_their_shape_and_words() {
-        for (code, shape, label) in [
-            ("0.0 \"lb\"", Shape::Number, "lb"),
-            ("0 mm", Shape::Number, "mm"),
-            ("$0.00\"/cwt\";[Red]-0", Shape::Number, "$ /cwt"),
-            ("#,##0.00\\ [$€-407]", Shape::Number, "€"),
-            ("_-* #,##0_-;-* #,##0_-", Shape::Number, ""),
-            ("# ?/?\\\"", Shape::Number, "/ \""),
-            ("General\" kg\"", Shape::Number, "kg"),
-            ("0.0%", Shape::Percent, ""),
-            ("[$-419]mmmm\\ yyyy", Shape::Date, ""),
-            ("d-mmm", Shape::DateWithoutYear, ""),
+        for (code, shown_as, label) in [
+            ("0.0 \"lb\"", ShownAs::Number, "lb"),
+            ("0 mm", ShownAs::Number, "mm"),
+            ("$0.00\"/cwt\";[Red]-0", ShownAs::Number, "$ /cwt"),
+            ("#,##0.00\\ [$€-407]", ShownAs::Number, "€"),
+            ("_-* #,##0_-;-* #,##0_-", ShownAs::Number, ""),
+            ("# ?/?\\\"", ShownAs::Number, "/ \""),
+            ("General\" kg\"", ShownAs::Number, "kg"),
+            ("0.0%", ShownAs::Percent, ""),
+            ("[$-419]mmmm\\ yyyy", ShownAs::Date, ""),
+            ("d-mmm", ShownAs::DateWithoutYear, ""),
         ] {
-            assert_eq!(read_format(code), Dress { label: label.to_owned(), ..Dress::shaped(shape) }, "{code}");
+            assert_eq!(
+                read_format(code),
+                CellFormat { label: label.to_owned(), ..CellFormat::showing_as(shown_as) },
+                "{code}"
+            );
         }
     }
 }

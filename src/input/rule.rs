@@ -15,7 +15,7 @@ pub(super) struct Rule {
     pub heading: Option<String>,
     pub value: Option<String>,
     pub meaning: Meaning,
-    pub how: Option<Combine>,
+    pub combine: Option<Combine>,
     pub unit: Option<String>,
     pub is_used: Cell<bool>,
 }
@@ -29,7 +29,7 @@ impl Rule {
     /// One that the reader makes for itself, from what a column holds.
     pub fn inferred(place: Place, heading: &str, field: Field) -> Rule {
         let (heading, meaning) = (Some(key(heading)), Meaning::Field(field.say(Language::English)));
-        Rule { place, heading, value: None, meaning, how: None, unit: None, is_used: true.into() }
+        Rule { place, heading, value: None, meaning, combine: None, unit: None, is_used: true.into() }
     }
 
     pub fn inferred_table(place: Place, topic: Topic) -> Rule {
@@ -38,7 +38,7 @@ impl Rule {
             heading: None,
             value: None,
             meaning: Meaning::Table(topic),
-            how: None,
+            combine: None,
             unit: None,
             is_used: true.into(),
         }
@@ -72,7 +72,7 @@ impl Rule {
 
     pub fn complete_with(&mut self, later: &Rule) {
         self.unit = self.unit.take().or_else(|| later.unit.clone());
-        self.how = self.how.or(later.how);
+        self.combine = self.combine.or(later.combine);
         if self.meaning == Meaning::Read && matches!(later.meaning, Meaning::Field(_)) {
             self.meaning = later.meaning.clone();
         }

@@ -1,8 +1,8 @@
 //! A tab that is not understood, by its looks alone: enough to ask about it and all its columns at once.
 
-use super::answer::{self, Manner};
+use super::answer::{self, TabOption};
 use super::ask::{Content, ROWS_SEEN, about_label, about_setting, content_of, labels_of, ranked};
-use super::grid::{Grid, Row, Spot};
+use super::grid::{CellRef, Grid, Row};
 use super::problems::Problems;
 use super::table::{heading_of, is_figure};
 use super::value::Value;
@@ -37,17 +37,17 @@ impl<'a> Sketch<'a> {
         Some(Sketch { grid, headings, rows: &grid.rows[at + 1..] })
     }
 
-    pub fn headings(&self) -> impl Iterator<Item = Spot<'a>> + use<'a> {
-        self.grid.spots_of(self.headings).filter(|spot| !spot.is_merged()).take(MOST_COLUMNS)
+    pub fn headings(&self) -> impl Iterator<Item = CellRef<'a>> + use<'a> {
+        self.grid.cells_of(self.headings).filter(|spot| !spot.is_merged()).take(MOST_COLUMNS)
     }
 
-    pub fn under(&self, heading: Spot) -> impl Iterator<Item = Spot<'a>> + use<'a> {
+    pub fn under(&self, heading: CellRef) -> impl Iterator<Item = CellRef<'a>> + use<'a> {
         let (grid, column) = (self.grid, heading.column);
-        self.rows.iter().take(ROWS_SEEN).map(move |row| grid.spot(row, column)).filter(|spot| spot.cell.is_some())
+        self.rows.iter().take(ROWS_SEEN).map(move |row| grid.cell(row, column)).filter(|spot| spot.has_value())
     }
 
     /// The share of a column's cells that pass `test`.
-    pub fn share(&self, heading: Spot, test: &dyn Fn(&Value) -> bool) -> f64 {
+    pub fn share(&self, heading: CellRef, test: &dyn Fn(&Value) -> bool) -> f64 {
         let passing = self.under(heading).filter(|spot| spot.value().is_some_and(test)).count();
         passing as f64 / self.under(heading).count().max(1) as f64
     }
@@ -108,8 +108,8 @@ impl<'a> Sketch<'a> {
         self.headings().for_each(|heading| self.ask_of_column(heading, topics, &mut taken, problems));
         if may_be_needs {
             let whole = |asks| Question::of_tab(self.grid, asks).assuming(questions::AS_THEY_STAND);
-            let titles = || self.grid.spots().take_while(|spot| spot.row < self.headings.index);
-            problems.also_ask(whole(questions::WHAT_PERIOD).offering_periods(Manner::OwnMonth).showing(titles()));
+            let titles = || self.grid.cells().take_while(|spot| spot.row < self.headings.index);
+            problems.also_ask(whole(questions::WHAT_PERIOD).offering_periods(TabOption::OwnMonth).showing(titles()));
             problems.also_ask(whole(questions::WHAT_UNIT).in_units_of(Measure::Amount).showing(titles()));
         }
     }
@@ -118,9 +118,9 @@ impl<'a> Sketch<'a> {
         let fields = Topic::Settings.fields();
         let is_setting = |row: &&Row| row.cells.len() > 1 && row.cells[1..].iter().any(|cell| is_figure(&cell.value));
         for row in [self.headings].into_iter().filter(is_setting).chain(self.rows).filter(|row| row.cells.len() > 1) {
-            let name = self.grid.spot(row, row.cells[0].column);
+            let name = self.grid.cell(row, row.cells[0].column);
             if heading_of(name, fields).is_none() {
-                let value = self.grid.spot(row, row.cells[1].column);
+                let value = self.grid.cell(row, row.cells[1].column);
                 problems.also_ask(about_setting(name, value));
                 if value.text().is_some_and(|text| text.chars().skip(1).all(char::is_lowercase)) {
                     let question =
@@ -132,7 +132,7 @@ impl<'a> Sketch<'a> {
     }
 
     /// `taken` has the likeliest field of each column before it.
-    fn ask_of_column(&self, heading: Spot<'a>, topics: &[Topic], taken: &mut Vec<Field>, problems: &mut Problems) {
+    fn ask_of_column(&self, heading: CellRef<'a>, topics: &[Topic], taken: &mut Vec<Field>, problems: &mut Problems) {
         let (text, content) = (heading.quoted(), content_of(self.under(heading)));
         let is_month = heading.value().and_then(Month::parse).is_some();
         let is_answered = self.grid.rule_for(&text).is_some();
@@ -177,7 +177,7 @@ impl<'a> Sketch<'a> {
             );
         }
         // Months in another language may run down the side.
-        let is_foreign_month = |spot: &Spot| {
+        let is_foreign_month = |spot: &CellRef| {
             spot.text().is_some_and(|text| {
                 text.starts_with(char::is_alphabetic) && text.contains(" 20") || !text.contains(char::is_numeric)
             })

@@ -3,7 +3,7 @@
 use super::binary_runs::{self, Texts};
 use super::package::{self, Archive};
 use super::records::{Body, xls_records, xlsb_records};
-use crate::input::marks::{Dress, Marks, Position};
+use crate::input::marks::{CellFormat, Marks, Position};
 use std::collections::HashMap;
 use std::io::{Cursor, Read};
 use std::rc::Rc;
@@ -12,7 +12,7 @@ use std::rc::Rc;
 struct Styles {
     codes: HashMap<u32, String>,
     struck_fonts: Vec<bool>,
-    dresses: Vec<Option<Rc<Dress>>>,
+    formats: Vec<Option<Rc<CellFormat>>>,
     texts: Texts,
 }
 
@@ -25,7 +25,7 @@ impl Styles {
 
     fn add(&mut self, font: u32, format: u32) {
         let is_struck = self.struck_fonts.get(font as usize) == Some(&true);
-        self.dresses.push(Dress::of_format(format, self.codes.get(&format).map(String::as_str), is_struck));
+        self.formats.push(CellFormat::of_format(format, self.codes.get(&format).map(String::as_str), is_struck));
     }
 }
 
@@ -75,18 +75,18 @@ fn xls_tab(stream: &[u8], styles: &Styles) -> Marks {
     let mut marks = Marks::default();
     for (kind, body) in xls_records(stream) {
         let (row, column) = (body.short(0), body.short(2));
-        let dress = |at: usize| styles.dresses.get(body.short(at) as usize);
+        let dress = |at: usize| styles.formats.get(body.short(at) as usize);
         match kind {
             0x208 if body.byte(12) & 0x20 != 0 => marks.hidden_rows.add(row..=row),
             0x07D if body.byte(8) & 1 != 0 => marks.hidden_columns.add(body.short(0)..=body.short(2)),
             0x0FD => {
-                marks.dress((row, column), dress(4));
+                marks.set_format((row, column), dress(4));
                 styles.style_text(&mut marks, (row, column), body.long(6));
             }
-            0x006 | 0x0D6 | 0x203 | 0x204 | 0x27E => marks.dress((row, column), dress(4)),
+            0x006 | 0x0D6 | 0x203 | 0x204 | 0x27E => marks.set_format((row, column), dress(4)),
             0x0BD => {
                 for next in 0..body.0.len().saturating_sub(6) / 6 {
-                    marks.dress((row, column + next as u32), dress(4 + 6 * next));
+                    marks.set_format((row, column + next as u32), dress(4 + 6 * next));
                 }
             }
             _ => {}
@@ -152,7 +152,7 @@ fn xlsb_tab(part: &[u8], styles: &Styles) -> Marks {
                 let column = if is_short { next_column } else { body.long(0) };
                 let style_at = if is_short { 0 } else { 4 };
                 next_column = column.saturating_add(1);
-                marks.dress((row, column), styles.dresses.get(body.long(style_at) as usize & 0xFF_FFFF));
+                marks.set_format((row, column), styles.formats.get(body.long(style_at) as usize & 0xFF_FFFF));
                 if matches!(kind, 7 | 18) {
                     styles.style_text(&mut marks, (row, column), body.long(style_at + 4));
                 }

@@ -3,7 +3,7 @@
 use super::package::{self, Archive};
 use super::{Refusable, binary_marks, damaged, too_large_unpacked, xls_rows, xlsx_marks};
 use crate::input::grid::Grid;
-use crate::input::marks::{Dress, Marks, Position};
+use crate::input::marks::{CellFormat, Marks, Position};
 use crate::input::value::{Date, Value};
 use crate::problem::Problem;
 use crate::text::faults;
@@ -40,7 +40,7 @@ pub(super) fn xlsx(bytes: &[u8], archive: &mut Archive, workbook: &str) -> Refus
             while let Some(cell) = reader.next_cell_with_formula_metadata()? {
                 let value = match (cell.formula.is_some(), cell.value) {
                     (true, DataRef::Empty) => Some(Value::Uncomputed),
-                    (_, data) => shared.value(data, marks.dresses.get(&cell.pos)),
+                    (_, data) => shared.value(data, marks.formats.get(&cell.pos)),
                 };
                 match (cell.formula.is_some(), &value) {
                     (true, Some(Value::Number(0.0))) => zero_results.push(cells.len()),
@@ -79,7 +79,7 @@ pub(super) fn xlsb(bytes: &[u8], archive: &mut Archive, workbook: &str) -> Refus
         let mut reader = book.worksheet_cells_reader(name)?;
         while let Some(cell) = reader.next_cell()? {
             let at = cell.get_position();
-            cells.extend(shared.value(cell.get_value().clone(), marks.dresses.get(&at)).map(|value| (at, value)));
+            cells.extend(shared.value(cell.get_value().clone(), marks.formats.get(&at)).map(|value| (at, value)));
         }
         drop(reader);
         Ok((cells, book.merge_cells_by_sheet_name(name)?))
@@ -115,7 +115,7 @@ pub(super) fn xls(bytes: &[u8]) -> Refusable<Vec<Grid>> {
         let cell = |(row, column, data): (usize, usize, &Data)| {
             let row = top + row as u32;
             let at = (rows.get(row as usize).map_or(row, |&row| row.into()), left + column as u32);
-            Some((at, value(data, marks.dresses.get(&at))?))
+            Some((at, value(data, marks.formats.get(&at))?))
         };
         Ok((range.used_cells().filter_map(cell).collect(), book.merge_cells_by_sheet_name(name)?))
     };
@@ -143,7 +143,7 @@ fn grid(sheet: &Sheet, content: Option<(Cells, Vec<Dimensions>)>, marks: Marks) 
 struct SharedTexts(HashMap<*const str, Option<Value>>);
 
 impl SharedTexts {
-    fn value(&mut self, data: DataRef, dress: Option<&Rc<Dress>>) -> Option<Value> {
+    fn value(&mut self, data: DataRef, dress: Option<&Rc<CellFormat>>) -> Option<Value> {
         match data {
             DataRef::SharedString(text) => self.0.entry(text).or_insert_with(|| Value::text(text)).clone(),
             other => value(&other.into(), dress),
@@ -151,7 +151,7 @@ impl SharedTexts {
     }
 }
 
-fn value(data: &Data, dress: Option<&Rc<Dress>>) -> Option<Value> {
+fn value(data: &Data, dress: Option<&Rc<CellFormat>>) -> Option<Value> {
     match data {
         Data::Empty => None,
         Data::Int(number) => Some(Value::Number(*number as f64)),

@@ -247,7 +247,7 @@ impl Book {
             for column in columns.clone() {
                 let of_column = || tab.column_styles.range(..=column).next_back()?.1.as_ref();
                 let style = cell.style.as_ref().or(tab.row_style.as_ref()).or_else(of_column);
-                tab.marks.dress((row, column), style.and_then(|style| self.styles.dress(style)));
+                tab.marks.set_format((row, column), style.and_then(|style| self.styles.cell_format(style)));
                 if cell.runs.iter().any(|run| run.is_struck.is_some()) {
                     tab.marks.style_runs((row, column), &cell.runs);
                 }

@@ -1,7 +1,7 @@
 //! What the styles of an OpenDocument spreadsheet say: hidden tabs, struck text and number formats.
 
 use super::package::{Archive, attribute, scan};
-use crate::input::marks::{Dress, Shape, label_of};
+use crate::input::marks::{CellFormat, ShownAs, label_of};
 use quick_xml::events::{BytesStart, Event};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
@@ -12,12 +12,12 @@ const MOST_ANCESTORS: usize = 8;
 #[derive(Default)]
 pub(super) struct Styles {
     styles: HashMap<String, Style>,
-    formats: HashMap<String, Dress>,
+    formats: HashMap<String, CellFormat>,
     hiding: HashSet<String>,
     /// The name of the style or format being read.
     open: String,
     is_in_format: bool,
-    dresses: HashMap<String, Option<Rc<Dress>>>,
+    cell_formats: HashMap<String, Option<Rc<CellFormat>>>,
 }
 
 #[derive(Default)]
@@ -46,7 +46,7 @@ impl Styles {
     }
 
     fn label(&mut self, text: &str) {
-        if let Some(Dress { shape: Shape::Number, label, .. }) =
+        if let Some(CellFormat { shown_as: ShownAs::Number, label, .. }) =
             self.formats.get_mut(&self.open).filter(|_| self.is_in_format)
         {
             label.push_str(text);
@@ -71,10 +71,10 @@ impl Styles {
             "style:table-properties" if attribute(tag, "table:display").as_deref() == Some("false") => {
                 self.hiding.insert(self.open.clone());
             }
-            "number:number-style" | "number:currency-style" => self.open_format(tag, Shape::Number),
-            "number:percentage-style" => self.open_format(tag, Shape::Percent),
-            "number:date-style" => self.open_format(tag, Shape::DateWithoutYear),
-            "number:year" => _ = self.formats.insert(self.open.clone(), Dress::shaped(Shape::Date)),
+            "number:number-style" | "number:currency-style" => self.open_format(tag, ShownAs::Number),
+            "number:percentage-style" => self.open_format(tag, ShownAs::Percent),
+            "number:date-style" => self.open_format(tag, ShownAs::DateWithoutYear),
+            "number:year" => _ = self.formats.insert(self.open.clone(), CellFormat::showing_as(ShownAs::Date)),
             "number:number" => {
                 let factor = attribute(tag, "display-factor").and_then(|factor| factor.parse::<f64>().ok());
                 if let Some((format, factor)) = self.formats.get_mut(&self.open).zip(factor) {
@@ -85,10 +85,10 @@ impl Styles {
         }
     }
 
-    fn open_format(&mut self, tag: &BytesStart, shape: Shape) {
+    fn open_format(&mut self, tag: &BytesStart, shown_as: ShownAs) {
         self.open = attribute(tag, "style:name").unwrap_or_default();
         self.is_in_format = true;
-        self.formats.insert(self.open.clone(), Dress::shaped(shape));
+        self.formats.insert(self.open.clone(), CellFormat::showing_as(shown_as));
     }
 
     pub fn hides(&self, name: &str) -> bool {
@@ -100,16 +100,18 @@ impl Styles {
         self.styles.get(name)?.is_struck
     }
 
-    pub fn dress(&mut self, name: &str) -> Option<&Option<Rc<Dress>>> {
-        if !self.dresses.contains_key(name) {
+    pub fn cell_format(&mut self, name: &str) -> Option<&Option<Rc<CellFormat>>> {
+        if !self.cell_formats.contains_key(name) {
             let parent = |style: &&Style| self.styles.get(style.parent.as_ref()?);
             let line = || std::iter::successors(self.styles.get(name), parent).take(MOST_ANCESTORS);
             let format = line().find_map(|style| self.formats.get(style.format.as_ref()?));
             let format = format.cloned().unwrap_or_default();
             let is_struck = line().find_map(|style| style.is_struck) == Some(true);
-            self.dresses
-                .insert(name.to_owned(), Dress { is_struck, label: label_of(&format.label), ..format }.unless_plain());
+            self.cell_formats.insert(
+                name.to_owned(),
+                CellFormat { is_struck, label: label_of(&format.label), ..format }.unless_plain(),
+            );
         }
-        self.dresses.get(name)
+        self.cell_formats.get(name)
     }
 }

@@ -6,7 +6,7 @@ use crate::input::grid::Grid;
 use crate::input::marks::Marks;
 use crate::input::value::Value;
 use crate::input::words::heading::Rank;
-use crate::input::words::numbers::{Evidence, Written};
+use crate::input::words::numbers::{DecimalMarks, WrittenNumber};
 use crate::input::words::vocabulary::recognise;
 use crate::problem::Problem;
 use crate::text::{Language, faults};
@@ -121,12 +121,13 @@ fn value(field: &str) -> Option<Value> {
 }
 
 /// Commas part fields where a point is the decimal mark, and semicolons mostly where a comma is.
-fn decimal_mark<'a>(separator: u8, mut texts: impl Iterator<Item = &'a str>) -> Evidence {
-    let is_doubtful =
-        |text: &str, mark| text.contains(mark) && Written::parse(text).is_some_and(|number| number.certain().is_none());
+fn decimal_mark<'a>(separator: u8, mut texts: impl Iterator<Item = &'a str>) -> DecimalMarks {
+    let is_doubtful = |text: &str, mark| {
+        text.contains(mark) && WrittenNumber::parse(text).is_some_and(|number| number.certain().is_none())
+    };
     match separator {
-        b',' => Evidence::of("0.5"),
-        b';' if !texts.any(|text| is_doubtful(text, '.')) => Evidence::of("0,5"),
-        _ => Evidence::default(),
+        b',' => DecimalMarks::of("0.5"),
+        b';' if !texts.any(|text| is_doubtful(text, '.')) => DecimalMarks::of("0,5"),
+        _ => DecimalMarks::default(),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::package::{Archive, attribute, links, scan, scan_tags, text_of};
 use super::xlsx_runs::{self, Runs};
-use crate::input::marks::{Dress, Marks, Position, Run};
+use crate::input::marks::{CellFormat, Marks, Position, Run};
 use quick_xml::events::{BytesStart, Event};
 use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
@@ -11,7 +11,7 @@ use std::rc::Rc;
 pub(super) fn read(archive: &mut Archive, workbook: &str) -> HashMap<String, Marks> {
     let parts = links(archive, workbook);
     let styles = parts.iter().find(|link| link.kind == "styles").map_or("xl/styles.xml", |link| &link.path);
-    let dresses = dresses(archive, styles);
+    let formats = formats(archive, styles);
     let texts =
         parts.iter().find(|link| link.kind == "sharedStrings").map_or("xl/sharedStrings.xml", |link| &link.path);
     let texts = xlsx_runs::shared(archive, texts);
@@ -22,7 +22,7 @@ pub(super) fn read(archive: &mut Archive, workbook: &str) -> HashMap<String, Mar
             tabs.extend(attribute(tag, "name").zip(link));
         }
     });
-    tabs.into_iter().map(|(name, link)| (name, marks(archive, &link.path, &dresses, &texts))).collect()
+    tabs.into_iter().map(|(name, link)| (name, marks(archive, &link.path, &formats, &texts))).collect()
 }
 
 fn number(tag: &BytesStart, name: &str) -> Option<u32> {
@@ -34,8 +34,8 @@ fn is_set(tag: &BytesStart, name: &str) -> bool {
 }
 
 /// By the number of a cell's style.
-fn dresses(archive: &mut Archive, path: &str) -> Vec<Option<Rc<Dress>>> {
-    let (mut codes, mut struck_fonts, mut dresses) = (HashMap::new(), Vec::new(), Vec::new());
+fn formats(archive: &mut Archive, path: &str) -> Vec<Option<Rc<CellFormat>>> {
+    let (mut codes, mut struck_fonts, mut formats) = (HashMap::new(), Vec::new(), Vec::new());
     let mut section = String::new();
     scan_tags(archive, path, |name, tag| match (section.as_str(), name) {
         (_, "numFmts" | "fonts" | "cellStyleXfs" | "cellXfs" | "cellStyles" | "dxfs") => section = name.to_owned(),
@@ -49,11 +49,11 @@ fn dresses(archive: &mut Archive, path: &str) -> Vec<Option<Rc<Dress>>> {
         ("cellXfs", "xf") => {
             let format = number(tag, "numFmtId").unwrap_or(0);
             let is_struck = struck_fonts.get(number(tag, "fontId").unwrap_or(0) as usize) == Some(&true);
-            dresses.push(Dress::of_format(format, codes.get(&format).map(String::as_str), is_struck));
+            formats.push(CellFormat::of_format(format, codes.get(&format).map(String::as_str), is_struck));
         }
         _ => {}
     });
-    dresses
+    formats
 }
 
 /// One tab's XML, as far as it has been read.
@@ -70,7 +70,7 @@ struct Tab {
 }
 
 impl Tab {
-    fn open(&mut self, tag: &BytesStart, dresses: &[Option<Rc<Dress>>]) {
+    fn open(&mut self, tag: &BytesStart, formats: &[Option<Rc<CellFormat>>]) {
         match tag.local_name().as_ref() {
             "col" if is_set(tag, "hidden") || attribute(tag, "width").as_deref() == Some("0") => {
                 let [first, last] = ["min", "max"].map(|end| number(tag, end).unwrap_or(1).saturating_sub(1));
@@ -90,18 +90,23 @@ impl Tab {
                 self.style = number(tag, "s");
                 self.is_shared_text = attribute(tag, "t").as_deref() == Some("s");
             }
-            "v" | "is" => self.marks.dress(self.cell, self.style.and_then(|style| dresses.get(style as usize))),
+            "v" | "is" => self.marks.set_format(self.cell, self.style.and_then(|style| formats.get(style as usize))),
             _ => {}
         }
     }
 }
 
-fn marks(archive: &mut Archive, path: &str, dresses: &[Option<Rc<Dress>>], texts: &HashMap<u32, Vec<Run>>) -> Marks {
+fn marks(
+    archive: &mut Archive,
+    path: &str,
+    formats: &[Option<Rc<CellFormat>>],
+    texts: &HashMap<u32, Vec<Run>>,
+) -> Marks {
     let mut tab = Tab::default();
     scan(archive, path, |event| {
         tab.runs.take(event);
         match event {
-            Event::Start(tag) => tab.open(tag, dresses),
+            Event::Start(tag) => tab.open(tag, formats),
             Event::Text(number) if tab.is_shared_text && !texts.is_empty() => {
                 if let Some(runs) = number.xml10_content().parse().ok().and_then(|number| texts.get(&number)) {
                     tab.marks.style_runs(tab.cell, runs);

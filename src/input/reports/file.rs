@@ -1,13 +1,13 @@
 //! Reading one month's report.
 
 use crate::fields::Field;
-use crate::input::grid::{Grid, Row, Spot};
+use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::problems::Problems;
-use crate::input::table::{Figures, Habits, YES_OR_NO, choice, filled};
+use crate::input::table::{Conventions, FigureReader, YES_OR_NO, choice, filled};
 use crate::input::value::Value;
 use crate::input::words::folded;
 use crate::input::words::months::Month;
-use crate::input::words::numbers::Evidence;
+use crate::input::words::numbers::DecimalMarks;
 use crate::input::words::units::Unit;
 use crate::plant::books::Books;
 use crate::plant::books::format::{self, Column, Sheet, Slot, Use};
@@ -71,7 +71,7 @@ impl<'r> Reader<'r> {
         let grid = self.tab(books::MONTH_TAB, problems)?;
         let mut beside = |name: Text| {
             let named =
-                grid.spots().find(|spot| spot.column == 0 && spot.text().is_some_and(|text| is_named(text, name)));
+                grid.cells().find(|spot| spot.column == 0 && spot.text().is_some_and(|text| is_named(text, name)));
             if named.is_none() {
                 problems.error(Place::tab(&grid.name), faults::REPORT_LACKS, &[&name]);
             }
@@ -94,7 +94,7 @@ impl<'r> Reader<'r> {
     fn lines<Line: Default>(&mut self, sheet: &Sheet<Line>, problems: &mut Problems) -> Vec<Line> {
         let Some(grid) = self.tab(sheet.name, problems) else { return Vec::new() };
         let position = |row: &Row, column: &Column<Line>| {
-            grid.spots_of(row).find(|spot| is_named(&spot.quoted(), column.name)).map(|spot| spot.column)
+            grid.cells_of(row).find(|spot| is_named(&spot.quoted(), column.name)).map(|spot| spot.column)
         };
         let top = grid.rows.iter().position(|row| position(row, &sheet.columns[0]).is_some()).unwrap_or(0);
         let mut columns = Vec::new();
@@ -109,10 +109,10 @@ impl<'r> Reader<'r> {
             let mut line = Line::default();
             let is_named = row.cell(columns[0].0).is_some();
             for (at, &(index, column)) in columns.iter().enumerate() {
-                let spot = grid.spot(row, index);
-                let is_typed = !matches!(column.usage, Use::Shown | Use::Kept) && spot.cell.is_some();
+                let spot = grid.cell(row, index);
+                let is_typed = !matches!(column.usage, Use::Shown | Use::Kept) && spot.has_value();
                 if is_typed && column.usage != Use::Noted && !is_named {
-                    problems.error(grid.spot(row, columns[0].0).place(), faults::VALUE_MISSING, &[&columns[0].1.name]);
+                    problems.error(grid.cell(row, columns[0].0).place(), faults::VALUE_MISSING, &[&columns[0].1.name]);
                 }
                 if is_named || is_typed {
                     set((column.slot)(&mut line), column.usage, spot, problems);
@@ -123,7 +123,7 @@ impl<'r> Reader<'r> {
                 }
             }
             // Whatever is typed beside the table is kept as a note.
-            let strays = grid.spots_of(row).filter(|spot| columns.iter().all(|(index, _)| *index != spot.column));
+            let strays = grid.cells_of(row).filter(|spot| columns.iter().all(|(index, _)| *index != spot.column));
             if let Some(Slot::Code(note)) =
                 sheet.columns.iter().find(|column| column.usage == Use::Noted).map(|column| (column.slot)(&mut line))
             {
@@ -137,7 +137,7 @@ impl<'r> Reader<'r> {
     }
 }
 
-fn kept_figure(spot: Spot, problems: &mut Problems) -> Option<f64> {
+fn kept_figure(spot: CellRef, problems: &mut Problems) -> Option<f64> {
     match spot.value() {
         Some(Value::Number(number)) if number.abs() < 1e18 => return Some(*number),
         _ => problems.error(spot.place(), faults::REPORT_CHANGED, &[]),
@@ -145,14 +145,14 @@ fn kept_figure(spot: Spot, problems: &mut Problems) -> Option<f64> {
     None
 }
 
-fn typed_figure(spot: Spot, usage: Use, problems: &mut Problems) -> Option<f64> {
+fn typed_figure(spot: CellRef, usage: Use, problems: &mut Problems) -> Option<f64> {
     let field = if usage == Use::Counted { Field::Sheets } else { Field::BlankCost };
-    let figures = Figures {
+    let figures = FigureReader {
         field,
         unit: Unit::UNSTATED,
         is_stated: true,
-        evidence: [Evidence::default(); 2],
-        habits: Habits::default(),
+        evidence: [DecimalMarks::default(); 2],
+        conventions: Conventions::default(),
         sizes: None,
     };
     let before = problems.error_count();
@@ -167,7 +167,7 @@ fn typed_figure(spot: Spot, usage: Use, problems: &mut Problems) -> Option<f64> 
     (problems.error_count() == before).then_some(figure)
 }
 
-fn set(slot: Slot, usage: Use, spot: Spot, problems: &mut Problems) {
+fn set(slot: Slot, usage: Use, spot: CellRef, problems: &mut Problems) {
     let is_typed = matches!(usage, Use::Counted | Use::Priced);
     match slot {
         Slot::Code(code) => *code = spot.value().map(Value::shown).unwrap_or_default(),
@@ -179,7 +179,7 @@ fn set(slot: Slot, usage: Use, spot: Spot, problems: &mut Problems) {
         }
         Slot::Maybe(figure) if is_typed => *figure = typed_figure(spot, usage, problems),
         Slot::Maybe(figure) => *figure = spot.cell.and_then(|_| kept_figure(spot, problems)),
-        Slot::Flag(flag) => *flag = spot.cell.is_some(),
+        Slot::Flag(flag) => *flag = spot.has_value(),
         Slot::Month(month) => match spot.value().and_then(Month::parse) {
             Some(Month::Dated(count)) => *month = count,
             _ => problems.error(spot.place(), faults::REPORT_CHANGED, &[]),

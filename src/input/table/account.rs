@@ -1,6 +1,6 @@
 //! Accounting for a table: each column is either read, or passed over with a warning where that could matter.
 
-use super::{Column, Role, Source, Table, is_figure};
+use super::{Column, Role, Table, UnitSource, is_figure};
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
 use crate::input::ask::{Content, content_of};
@@ -22,12 +22,12 @@ impl<'a> Table<'a> {
             problems.account.take_in(&topic.name());
         }
         let mut headings = Vec::new();
-        for run in self.columns.chunk_by(|one, next| one.role == Role::Subject && next.role == Role::Subject) {
+        for run in self.columns.chunk_by(|one, next| one.role == Role::Matrix && next.role == Role::Matrix) {
             let (column, last) = (&run[0], &run[run.len() - 1]);
             let meaning = match (&column.role, column.field()) {
                 (Role::Shared, _) => continue,
-                (Role::Subject, _) if topic == Topic::Patterns => Field::Blanks.name(),
-                (Role::Subject, _) => reading::BY_MONTH,
+                (Role::Matrix, _) if topic == Topic::Patterns => Field::Blanks.name(),
+                (Role::Matrix, _) => reading::BY_MONTH,
                 (Role::Numbered(field), _) => field.name(),
                 (_, Some(field)) if ![Field::Note, Field::Total].contains(&field) => field.name(),
                 _ => {
@@ -56,7 +56,7 @@ impl<'a> Table<'a> {
             };
             let unit = match column.measure() {
                 Measure::Words | Measure::Money | Measure::Days if column.unit.scale == 1.0 => None,
-                _ if column.field() == Some(Field::Thickness) && column.unit_source == Source::Nowhere => None,
+                _ if column.field() == Some(Field::Thickness) && column.unit_source == UnitSource::Nowhere => None,
                 Measure::Rate if !column.unit.is_stated() => None,
                 measure => Some(column.unit.describe(measure)),
             };
@@ -66,7 +66,7 @@ impl<'a> Table<'a> {
         }
         let is_label = |row: &Row| self.columns.iter().any(|column| column.heading.row == row.index);
         for row in self.above.iter().filter(|row| !is_label(row)) {
-            problems.account.pass_over(self.grid.spot(row, row.cells[0].column).place(), reading::ROWS_ABOVE);
+            problems.account.pass_over(self.grid.cell(row, row.cells[0].column).place(), reading::ROWS_ABOVE);
         }
         let range = self.grid.range(&self.grid.rows[self.above.len()..]);
         let tab = self.grid.name.clone();
@@ -123,7 +123,7 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// Figures, dates, units and categories could. Names, references and row numbers cannot.
+    /// FigureReader, dates, units and categories could. Names, references and row numbers cannot.
     fn could_matter(&self, column: &Column, records: &[&'a Row]) -> bool {
         let cells = records.iter().filter_map(|row| row.cell(column.index));
         let values: Vec<&Value> = cells.map(|cell| &cell.value).filter(|value| super::filled(value)).collect();

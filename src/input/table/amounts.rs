@@ -4,7 +4,7 @@ use super::cells::in_pieces;
 use super::{Column, Role, Table, is_figure};
 use crate::fields::{Field, Measure};
 use crate::input::answer::Combine;
-use crate::input::grid::{Row, Spot};
+use crate::input::grid::{CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::heading::{Heading, Rank};
@@ -22,7 +22,7 @@ impl<'a> Table<'a> {
         weight: Option<f64>,
         problems: &mut Problems,
     ) -> Option<(f64, Unit)> {
-        let spot = self.grid.spot(row, column.index);
+        let spot = self.grid.cell(row, column.index);
         let (figure, unit) = self.read(row, column, field, problems)?;
         if spot.is_merged() && figure > 0.0 {
             problems.error(spot.place(), faults::MERGED_FIGURE, &[]);
@@ -46,12 +46,13 @@ impl<'a> Table<'a> {
         problems: &mut Problems,
     ) -> Option<(f64, bool)> {
         let (mut total, mut is_weighed, mut taken_off) = (None, false, 0.0);
-        let joins =
-            |column: &&Column| column.index == main.index || (column.how.is_some() && column.field() == Some(field));
+        let joins = |column: &&Column| {
+            column.index == main.index || (column.combine.is_some() && column.field() == Some(field))
+        };
         for column in self.columns.iter().filter(joins) {
             let Some((amount, unit)) = self.amount(row, column, field, weight, problems) else { continue };
             is_weighed |= unit.is_weight();
-            match column.how {
+            match column.combine {
                 Some(Combine::Subtract) => taken_off += amount,
                 Some(Combine::Larger) => total = Some(total.map_or(amount, |total: f64| total.max(amount))),
                 Some(Combine::Replace) => total = Some(amount),
@@ -65,7 +66,7 @@ impl<'a> Table<'a> {
     /// The pieces in one of the row's packs, where a column gives them.
     pub(super) fn pack_size(&self, row: &'a Row, column: &Column, problems: &mut Problems) -> Option<f64> {
         let factors = self.column(Field::Factor).filter(|_| column.measure() == Measure::Amount)?;
-        let is_packed = match self.row_unit(self.grid.spot(row, column.index), column) {
+        let is_packed = match self.row_unit(self.grid.cell(row, column.index), column) {
             Some((_, Some(unit))) if unit.is_weight() => false,
             Some((_, Some(unit))) if unit.scale == 1.0 => {
                 factors.rank() == Some(Rank::Mapped) && !self.has_packs(column)
@@ -84,7 +85,7 @@ impl<'a> Table<'a> {
     }
 
     fn has_packs(&self, column: &Column) -> bool {
-        let is_pack = |spot: Spot<'a>| {
+        let is_pack = |spot: CellRef<'a>| {
             self.row_unit(spot, column).is_some_and(|(_, unit)| unit.is_none_or(|unit| unit.scale != 1.0))
         };
         self.cells_of(column).take(200).any(is_pack)
@@ -93,14 +94,15 @@ impl<'a> Table<'a> {
     /// Whether a row of stock is blocked, rejected or in quarantine. It is then counted in the account.
     pub(super) fn is_blocked(&self, row: &'a Row, problems: &mut Problems) -> bool {
         let is_label = |column: &&Column| column.role == Role::Unknown || column.field() == Some(Field::Status);
-        let mut labels = self.columns.iter().filter(is_label).map(|column| self.grid.spot(row, column.index));
+        let mut labels = self.columns.iter().filter(is_label).map(|column| self.grid.cell(row, column.index));
         let blocked = labels.find(|spot| spot.text().is_some_and(statuses::is_blocked));
         blocked.inspect(|spot| problems.account.leave_out(spot.place(), reading::ROWS_BLOCKED)).is_some()
     }
 
     /// A column headed "Cancelled" is a flag, unless it counts.
     pub(super) fn find_cancelled_quantity(&mut self) {
-        let counts = |spot: Spot| spot.value().is_some_and(is_figure) && !matches!(spot.quoted().as_str(), "0" | "1");
+        let counts =
+            |spot: CellRef| spot.value().is_some_and(is_figure) && !matches!(spot.quoted().as_str(), "0" | "1");
         let column = self.column(Field::Cancelled).filter(|column| column.rank() != Some(Rank::Mapped));
         let counting = column.filter(|column| {
             self.cells_of(column).any(|spot| counts(spot) && !matches!(spot.value(), Some(Value::Date(_))))

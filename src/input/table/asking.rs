@@ -5,7 +5,7 @@ use crate::fields::{Field, Group};
 use crate::input::answer;
 use crate::input::answer::Combine;
 use crate::input::ask::{Content, about_label, content_of, labels_of, ranked};
-use crate::input::grid::{Row, Spot};
+use crate::input::grid::{CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::statuses;
@@ -43,12 +43,12 @@ impl<'a> Table<'a> {
     }
 
     /// Whether the rows with this value count. `is_read` is what was assumed.
-    pub fn about_rows(&self, value: Spot<'a>, is_read: bool) -> Question {
+    pub fn about_rows(&self, value: CellRef<'a>, is_read: bool) -> Question {
         let choices = if is_read { [answers::READ, answers::LEFT_OUT] } else { [answers::LEFT_OUT, answers::READ] };
         Question::of_value(self.heading_over(value), value, questions::WHAT_VALUE).offering(choices).or_skip()
     }
 
-    pub fn heading_over(&self, spot: Spot<'a>) -> Spot<'a> {
+    pub fn heading_over(&self, spot: CellRef<'a>) -> CellRef<'a> {
         self.position(spot.column).map_or(spot, |at| self.columns[at].heading)
     }
 
@@ -74,7 +74,7 @@ impl<'a> Table<'a> {
     /// Asks about the labels in which two rows of one thing differ.
     pub fn ask_of_difference(&self, [one, other]: [&'a Row; 2], problems: &mut Problems) {
         let differs =
-            |column: &&Column| self.grid.spot(one, column.index).value() != self.grid.spot(other, column.index).value();
+            |column: &&Column| self.grid.cell(one, column.index).value() != self.grid.cell(other, column.index).value();
         let labels =
             self.columns.iter().filter(|column| column.role == Role::Unknown || column.field() == Some(Field::Status));
         labels.filter(differs).for_each(|column| self.ask_of_labels(column, problems));

@@ -3,15 +3,15 @@
 //! A figure that cannot be read is reported and comes back as NaN. It then counts as given, and
 //! every later check that compares it stays silent, so one mistake makes one message.
 
-use super::{Column, Habits, Source, Table, filled, heading_unit, number};
+use super::{Column, Conventions, Table, UnitSource, filled, heading_unit, number};
 use crate::fields::{Field, Measure};
-use crate::input::answer::{Manner, Meaning};
-use crate::input::grid::{Row, Spot};
-use crate::input::marks::Shape;
+use crate::input::answer::{Meaning, TabOption};
+use crate::input::grid::{CellRef, Row};
+use crate::input::marks::ShownAs;
 use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::heading::Heading;
-use crate::input::words::numbers::{Evidence, Written, duration};
+use crate::input::words::numbers::{DecimalMarks, WrittenNumber, duration};
 use crate::input::words::units::{self, Unit};
 use crate::input::words::vocabulary::is_counted_in;
 use crate::input::words::{currencies, folded, gauges, is_among, sizes};
@@ -32,9 +32,9 @@ const LEAST_SIZE: f64 = 1e-9;
 pub(in crate::input) const YES_OR_NO: [(bool, Text, &str); 2] =
     [(true, names::YES, "y|true|1|on|истина"), (false, names::NO, "n|false|0|off|ложь")];
 
-impl<'a> Spot<'a> {
+impl<'a> CellRef<'a> {
     /// What the cell holds, unless that is nothing, or an error, which is reported.
-    pub fn sound(&self, problems: &mut Problems) -> Option<&'a Value> {
+    pub fn valid_value(&self, problems: &mut Problems) -> Option<&'a Value> {
         match self.value().filter(|value| filled(value))? {
             Value::Error(error) => problems.error(self.place(), faults::ERROR_CELL, &[&error.as_ref()]),
             Value::Uncomputed => problems.error(self.place(), faults::NO_STORED_RESULT, &[]),
@@ -48,36 +48,36 @@ impl<'a> Spot<'a> {
         if !self.value().is_some_and(filled) {
             problems.error(self.place(), faults::VALUE_MISSING, &[&field]);
         }
-        self.sound(problems)
+        self.valid_value(problems)
     }
 }
 
 /// How to read the figures of one column.
-pub(in crate::input) struct Figures {
+pub(in crate::input) struct FigureReader {
     pub field: Field,
     /// For a figure that has no unit of its own.
     pub unit: Unit,
     /// The heading states the unit, so a number format cannot change it.
     pub is_stated: bool,
     /// Of the decimal mark, in the column and in the table.
-    pub evidence: [Evidence; 2],
-    pub habits: Habits,
+    pub evidence: [DecimalMarks; 2],
+    pub conventions: Conventions,
     /// The least and the greatest of the column's true numbers above zero.
     pub sizes: Option<(f64, f64)>,
 }
 
-impl Figures {
+impl FigureReader {
     /// Zero or more, with the unit that it was given in, or none for an empty cell.
-    pub fn read(&self, spot: Spot, problems: &mut Problems) -> Option<(f64, Unit)> {
+    pub fn read(&self, spot: CellRef, problems: &mut Problems) -> Option<(f64, Unit)> {
         spot.value().filter(|value| filled(value))?;
-        let given = self.given(spot, problems).map(|(number, unit)| (number, self.habits.settled(unit)));
+        let given = self.given(spot, problems).map(|(number, unit)| (number, self.conventions.settled(unit)));
         let Some((number, unit)) = given else { return Some((f64::NAN, self.unit)) };
         Some((self.converted(spot, number, unit.factor(), problems).unwrap_or(f64::NAN), unit))
     }
 
-    fn given(&self, spot: Spot, problems: &mut Problems) -> Option<(f64, Unit)> {
-        let (measure, is_time) = (self.field.measure(), spot.dress().is_some_and(|dress| dress.is_date()));
-        match spot.sound(problems)? {
+    fn given(&self, spot: CellRef, problems: &mut Problems) -> Option<(f64, Unit)> {
+        let (measure, is_time) = (self.field.measure(), spot.format().is_some_and(|dress| dress.is_date()));
+        match spot.valid_value(problems)? {
             Value::Number(days) if measure == Measure::Hours && is_time => {
                 Some(((days * 86_400.0).round() / 3600.0, Unit::UNSTATED))
             }
@@ -99,12 +99,12 @@ impl Figures {
     }
 
     /// The unit of a true number. Says so where its format shows it as something else.
-    fn formatted(&self, spot: Spot, number: f64, problems: &mut Problems) -> Unit {
-        let Some(dress) = spot.dress().filter(|_| number != 0.0) else { return self.unit };
+    fn formatted(&self, spot: CellRef, number: f64, problems: &mut Problems) -> Unit {
+        let Some(dress) = spot.format().filter(|_| number != 0.0) else { return self.unit };
         let measure = self.field.measure();
-        let shown_as = match (dress.shape, units::of_format(&dress.label, dress.thousands, measure)) {
-            (Shape::Percent, _) if measure == Measure::Rate => return Unit::UNSTATED,
-            (Shape::Percent, _) => reading::AS_PERCENT.with(&[]),
+        let shown_as = match (dress.shown_as, units::of_format(&dress.label, dress.thousands, measure)) {
+            (ShownAs::Percent, _) if measure == Measure::Rate => return Unit::UNSTATED,
+            (ShownAs::Percent, _) => reading::AS_PERCENT.with(&[]),
             _ if dress.is_date() => reading::AS_DATE.with(&[]),
             (_, Some(unit))
                 if !unit.is_stated()
@@ -123,7 +123,7 @@ impl Figures {
         self.unit
     }
 
-    fn converted(&self, spot: Spot, number: f64, factor: f64, problems: &mut Problems) -> Option<f64> {
+    fn converted(&self, spot: CellRef, number: f64, factor: f64, problems: &mut Problems) -> Option<f64> {
         // Rounding keeps 4200 g from becoming 4.200000000000001 kg.
         let number = if factor == 1.0 { number } else { format!("{:.13e}", number * factor).parse().ok()? };
         let greatest = match self.field.measure() {
@@ -144,7 +144,7 @@ impl Figures {
         None
     }
 
-    fn written(&self, spot: Spot, text: &str, problems: &mut Problems) -> Option<(f64, Unit)> {
+    fn written(&self, spot: CellRef, text: &str, problems: &mut Problems) -> Option<(f64, Unit)> {
         let measure = self.field.measure();
         let unit_of = |text: &str| {
             let has_unit = text.contains(|letter: char| letter.is_alphabetic() || "%\"″”".contains(letter));
@@ -157,7 +157,8 @@ impl Figures {
         {
             return Some((number, unit));
         }
-        let Some((unit, written)) = Written::parse(text).and_then(|written| Some((unit_of(&written.unit)?, written)))
+        let Some((unit, written)) =
+            WrittenNumber::parse(text).and_then(|written| Some((unit_of(&written.unit)?, written)))
         else {
             problems.error(spot.place(), faults::NOT_A_NUMBER, &[&spot.quoted(), &self.field]);
             return None;
@@ -166,10 +167,10 @@ impl Figures {
             return Some((number, unit));
         }
         let readings = [written.with_point?, written.with_comma?];
-        let by_mark = |evidence: &Evidence| written.with(evidence.mark()?);
+        let by_mark = |evidence: &DecimalMarks| written.with(evidence.mark()?);
         let number = match self.evidence.iter().find(|evidence| !evidence.is_silent()) {
             Some(near) => by_mark(near),
-            None => self.by_size(readings).or_else(|| by_mark(&self.habits.marks)).inspect(|number| {
+            None => self.by_size(readings).or_else(|| by_mark(&self.conventions.marks)).inspect(|number| {
                 problems.warning(spot.place(), faults::NUMBER_SETTLED, &[&spot.quoted(), &number.to_string()]);
             }),
         };
@@ -193,14 +194,14 @@ impl Figures {
 impl<'a> Table<'a> {
     /// Reads a row's cell of a column, in the unit that the row or the column gives it.
     pub fn read(&self, row: &'a Row, column: &Column, field: Field, problems: &mut Problems) -> Option<(f64, Unit)> {
-        let spot = self.grid.spot(row, column.index);
+        let spot = self.grid.cell(row, column.index);
         spot.cell?;
-        let mut figures = Figures {
+        let mut figures = FigureReader {
             field,
             unit: column.unit,
-            is_stated: column.unit_source == Source::Heading,
+            is_stated: column.unit_source == UnitSource::Heading,
             evidence: [column.evidence, self.evidence],
-            habits: self.habits,
+            conventions: self.conventions,
             sizes: column.sizes,
         };
         let pack_size = self.pack_size(row, column, problems);
@@ -226,12 +227,12 @@ impl<'a> Table<'a> {
             figures.unit.scale /= self.size(row, Field::PriceBase, problems).unwrap_or(1.0);
         }
         if field == Field::Quantity && spot.value().and_then(number).is_some_and(|figure| figure < 0.0) {
-            match self.grid.is_in_manner(Manner::BelowZero) {
+            match self.grid.has_option(TabOption::BelowZero) {
                 true => figures.unit.scale *= -1.0,
                 false => problems.also_ask(
                     Question::of_tab(self.grid, questions::WHAT_SIGN)
                         .at(spot.place())
-                        .offering([Manner::BelowZero.name()]),
+                        .offering([TabOption::BelowZero.name()]),
                 ),
             }
         }
@@ -247,20 +248,20 @@ impl<'a> Table<'a> {
         &self,
         row: &'a Row,
         column: &Column,
-        name: (Spot, &Heading),
+        name: (CellRef, &Heading),
         weight: Option<f64>,
         problems: &mut Problems,
     ) -> Option<f64> {
-        let (field, spot) = (name.1.field, self.grid.spot(row, column.index));
+        let (field, spot) = (name.1.field, self.grid.cell(row, column.index));
         let beside = self.cell(row, Field::Unit).and_then(|unit| unit.text()).filter(|_| name.1.unit.is_empty());
         let stated = heading_unit(name.0, beside.unwrap_or(&name.1.unit), field, problems);
-        let unit = if stated.is_stated() { stated } else { self.habits.assume(field, Some(1.0)).0 };
-        let figures = Figures {
+        let unit = if stated.is_stated() { stated } else { self.conventions.assume(field, Some(1.0)).0 };
+        let figures = FigureReader {
             field,
             unit,
             is_stated: stated.is_stated(),
             evidence: [self.evidence; 2],
-            habits: self.habits,
+            conventions: self.conventions,
             sizes: None,
         };
         let (figure, unit) = figures.read(spot, problems)?;
@@ -276,7 +277,7 @@ impl<'a> Table<'a> {
     pub fn size(&self, row: &'a Row, field: Field, problems: &mut Problems) -> Option<f64> {
         let size = self.figure(row, field, problems)?;
         if size < LEAST_SIZE {
-            problems.error(self.spot(row, field).place(), faults::NOT_POSITIVE, &[&field]);
+            problems.error(self.cell_or_key(row, field).place(), faults::NOT_POSITIVE, &[&field]);
             return Some(f64::NAN);
         }
         Some(size)
@@ -285,12 +286,12 @@ impl<'a> Table<'a> {
 
 /// Reads one of two choices, each with its name and its other spellings in folded form.
 pub(in crate::input) fn choice<T: Copy>(
-    spot: Spot,
+    spot: CellRef,
     field: Field,
     choices: &[(T, Text, &str); 2],
     problems: &mut Problems,
 ) -> Option<T> {
-    let word = folded(&spot.sound(problems)?.shown());
+    let word = folded(&spot.valid_value(problems)?.shown());
     // On the Mapping tab, "keep" has always meant that a row is read.
     let is_kept =
         spot.grid.rules.iter().any(|rule| rule.meaning == Meaning::Read && rule.value.as_ref() == Some(&word));
@@ -305,7 +306,7 @@ pub(in crate::input) fn choice<T: Copy>(
     chosen.map(|(choice, ..)| *choice)
 }
 
-pub(super) fn in_pieces(spot: Spot, figure: f64, unit: Unit, weight: Option<f64>, problems: &mut Problems) -> f64 {
+pub(super) fn in_pieces(spot: CellRef, figure: f64, unit: Unit, weight: Option<f64>, problems: &mut Problems) -> f64 {
     match weight {
         _ if !unit.is_weight() || figure == 0.0 => figure,
         Some(weight) if figure / weight > GREATEST_COUNT => {

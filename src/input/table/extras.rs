@@ -1,9 +1,9 @@
 //! The optional figures that are read by their declarations alone.
 
-use super::{Column, Source, Table, number};
+use super::{Column, Table, UnitSource, number};
 use crate::fields::{Accepts, Field, Measure, Topic};
-use crate::input::grid::{Row, Spot};
-use crate::input::marks::Shape;
+use crate::input::grid::{CellRef, Row};
+use crate::input::marks::ShownAs;
 use crate::input::problems::Problems;
 use crate::input::words::heading::Rank;
 use crate::input::words::units::{self, PERCENT, Unit};
@@ -16,7 +16,7 @@ const LEAST_LIKELY_PERCENT: f64 = 0.15;
 const MOST_LIKELY_MONTHS: f64 = 6.0;
 
 /// Makes a figure that is out of its field's range NaN.
-pub(in crate::input) fn checked(field: Field, figure: f64, spot: Spot, problems: &mut Problems) -> f64 {
+pub(in crate::input) fn checked(field: Field, figure: f64, spot: CellRef, problems: &mut Problems) -> f64 {
     let fault = match field.declared().accepts {
         Accepts::Size if figure < 1e-6 => faults::NOT_POSITIVE,
         Accepts::Share if figure >= 1.0 => faults::ALL_REJECTED,
@@ -43,7 +43,7 @@ impl<'a> Table<'a> {
                 _ => self.read(row, column, field, problems),
             };
             if let Some((figure, _)) = figure {
-                extras.set(field, checked(field, figure, self.spot(row, field), problems));
+                extras.set(field, checked(field, figure, self.cell_or_key(row, field), problems));
             }
         }
         extras
@@ -59,22 +59,22 @@ impl<'a> Table<'a> {
                 if unit.is_stated() { unit.describe(column.measure()) } else { reading::AS_SHARE.with(&[]) };
             let question = self.about_unit(column).at(first.place());
             problems.ask(question, faults::UNIT_ASSUMED, &[&column.heading.quoted(), &described]);
-            (self.columns[at].unit, self.columns[at].unit_source) = (unit, Source::Habit);
+            (self.columns[at].unit, self.columns[at].unit_source) = (unit, UnitSource::Convention);
         }
     }
 
-    fn likelier_unit(&self, column: &Column) -> Option<(Spot<'a>, Unit)> {
+    fn likelier_unit(&self, column: &Column) -> Option<(CellRef<'a>, Unit)> {
         let field = column.field().filter(|field| field.declared().is_confirmed)?;
-        let is_bare = |spot: &Spot| {
-            !spot.quoted().contains('%') && spot.dress().is_none_or(|dress| dress.shape != Shape::Percent)
+        let is_bare = |spot: &CellRef| {
+            !spot.quoted().contains('%') && spot.format().is_none_or(|dress| dress.shown_as != ShownAs::Percent)
         };
-        let mut bare: Vec<(f64, Spot)> =
+        let mut bare: Vec<(f64, CellRef)> =
             self.cells_of(column).filter(is_bare).filter_map(|spot| Some((number(spot.value()?)?, spot))).collect();
         bare.retain(|(figure, _)| *figure > 0.0);
         bare.sort_by(|one, other| one.0.total_cmp(&other.0));
         let (&(usual, spot), greatest) = (bare.get((bare.len().max(1) - 1) / 2)?, bare.last()?.0);
         let least_percent = if field == Field::GoodShare { 1.0 } else { LEAST_LIKELY_PERCENT };
-        let is_unstated = column.unit_source == Source::Nowhere;
+        let is_unstated = column.unit_source == UnitSource::Nowhere;
         match field.measure() {
             Measure::Rate if is_unstated && usual > 1.0 && greatest < 100.5 => Some((spot, Unit::of(PERCENT))),
             Measure::Rate if column.unit == Unit::of(PERCENT) && greatest <= least_percent => {

@@ -1,16 +1,16 @@
 //! What the whole workbook says of units and decimal marks, and so of a column that says nothing.
 
-use super::{Column, Source, Table};
+use super::{Column, Table, UnitSource};
 use crate::fields::{Field, Measure};
 use crate::input::problems::Problems;
-use crate::input::words::numbers::Evidence;
+use crate::input::words::numbers::DecimalMarks;
 use crate::input::words::units::{self, INCH, LB, SHORT_TON, TON, Unit};
 use crate::text::faults;
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(in crate::input) struct Habits {
-    pub marks: Evidence,
+pub(in crate::input) struct Conventions {
+    pub marks: DecimalMarks,
     weights: Systems,
     lengths: Systems,
 }
@@ -21,22 +21,22 @@ struct Systems {
     metric: bool,
 }
 
-impl Habits {
-    pub fn of<'t>(tables: impl Iterator<Item = &'t Table<'t>>) -> Habits {
-        let mut habits = Habits::default();
+impl Conventions {
+    pub fn of<'t>(tables: impl Iterator<Item = &'t Table<'t>>) -> Conventions {
+        let mut conventions = Conventions::default();
         for table in tables {
-            habits.marks = habits.marks.and(table.evidence);
+            conventions.marks = conventions.marks.and(table.evidence);
             // A shop in inches may still give thicknesses in mm.
             for column in table.columns.iter().filter(|column| column.field() != Some(Field::Thickness)) {
-                habits.note(column.unit, column.measure());
+                conventions.note(column.unit, column.measure());
             }
             for title in table.titles().filter_map(|title| title.text()) {
                 for measure in [Measure::Weight, Measure::Length] {
-                    habits.note(units::mentioned(title, measure).unwrap_or(Unit::UNSTATED), measure);
+                    conventions.note(units::mentioned(title, measure).unwrap_or(Unit::UNSTATED), measure);
                 }
             }
         }
-        habits
+        conventions
     }
 
     fn note(&mut self, unit: Unit, measure: Measure) {
@@ -106,17 +106,21 @@ fn partner(field: Field) -> Option<Field> {
 
 impl Table<'_> {
     /// Gives a unit to each column that has none. Prices and thicknesses are settled with their sheets.
-    pub fn adopt(&mut self, habits: Habits, problems: &mut Problems) {
-        self.habits = habits;
+    pub fn adopt(&mut self, conventions: Conventions, problems: &mut Problems) {
+        self.conventions = conventions;
         for at in 0..self.columns.len() {
             let column = &self.columns[at];
             let Some(field) = column.field().filter(|&field| field != Field::Thickness) else { continue };
             let (unit, source, is_doubtful) = match column.unit_source {
-                Source::Nowhere => {
+                UnitSource::Nowhere => {
                     let (unit, is_doubtful) = self.assume(column, field);
-                    (unit, if is_doubtful { Source::Habit } else { Source::Nowhere }, is_doubtful)
+                    (unit, if is_doubtful { UnitSource::Convention } else { UnitSource::Nowhere }, is_doubtful)
                 }
-                source => (habits.settled(column.unit), source, habits.settled(column.unit).base != column.unit.base),
+                source => (
+                    conventions.settled(column.unit),
+                    source,
+                    conventions.settled(column.unit).base != column.unit.base,
+                ),
             };
             if is_doubtful {
                 self.warn_of_unit(column, unit, problems);
@@ -127,7 +131,7 @@ impl Table<'_> {
 
     fn assume(&self, column: &Column, field: Field) -> (Unit, bool) {
         let usual = self.usual_figure(column);
-        let (unit, is_doubtful) = self.habits.assume(field, usual);
+        let (unit, is_doubtful) = self.conventions.assume(field, usual);
         let beside = partner(field).and_then(|other| self.column(other)).map(|other| other.unit);
         match (beside.filter(|other| other.is_stated() && *other != unit), usual) {
             (Some(other), Some(usual)) => {

@@ -1,13 +1,13 @@
 //! Finding a table's headings among titles, units and merged cells.
 
-use super::{Column, Habits, Role, Source, Table, is_figure};
+use super::{Column, Conventions, Role, Table, UnitSource, is_figure};
 use crate::fields::{Field, Measure};
 use crate::input::answer::Meaning;
-use crate::input::find::Match;
-use crate::input::grid::{Cell, Grid, Row, Spot};
+use crate::input::find::Confidence;
+use crate::input::grid::{Cell, CellRef, Grid, Row};
 use crate::input::value::Value;
 use crate::input::words::heading::{Heading, Rank};
-use crate::input::words::numbers::{Evidence, is_dash};
+use crate::input::words::numbers::{DecimalMarks, is_dash};
 use crate::input::words::units::{self, Unit};
 use crate::input::words::vocabulary::recognise;
 use std::collections::BTreeSet;
@@ -27,7 +27,7 @@ impl<'a> Table<'a> {
         // The corner of a pattern matrix on its side is headed Part.
         let is_key = |field| field == fields[0] || (grid.is_turned() && field == Field::Part);
         let key_of = |row: &Row| {
-            let named = grid.spots_of(row).filter_map(|spot| Some((heading_of(spot, fields)?, spot.column)));
+            let named = grid.cells_of(row).filter_map(|spot| Some((heading_of(spot, fields)?, spot.column)));
             let keys = named.filter(|(heading, _)| is_key(heading.field));
             keys.min_by_key(|(heading, _)| (heading.rank != Rank::Mapped, heading.rank == Rank::Guess)).map(|key| key.1)
         };
@@ -44,7 +44,7 @@ impl<'a> Table<'a> {
                 && table.columns.iter().filter_map(Column::field).filter(|&field| field == fields[0]).count() == 1
         };
         let (sure, guessed): (Vec<_>, Vec<_>) =
-            named.map(build).partition(|table| table.shows(&fields[..1]) == Match::Sure);
+            named.map(build).partition(|table| table.shows(&fields[..1]) == Confidence::Sure);
         // A code such as "Part 1" reads as a heading too, so a guessed key needs another heading beside it.
         let guessed = guessed.into_iter().filter(|table| table.understood() > (1, 0));
         let unnamed = || best(empty_corner.map(build).filter(is_matrix).collect());
@@ -53,7 +53,7 @@ impl<'a> Table<'a> {
 
     /// How many different fields, and how many subjects, the headings name.
     pub fn understood(&self) -> (usize, usize) {
-        (self.fields.iter().filter(|&&field| self.has(field)).count(), self.with_role(Role::Subject).count())
+        (self.fields.iter().filter(|&&field| self.has(field)).count(), self.with_role(Role::Matrix).count())
     }
 
     fn headed_at(grid: &'a Grid, at: usize, key: u32, fields: &'static [Field], is_subject: IsSubject) -> Table<'a> {
@@ -75,25 +75,25 @@ impl<'a> Table<'a> {
         let is_banded = above.is_some_and(|row| row.cells.iter().filter(|cell| is_band(cell)).count() > 1)
             && !first.cells.iter().any(|cell| is_subject(&cell.value));
         let column = |index| {
-            let filled = |row| Some(grid.spot(row, index)).filter(|spot| spot.cell.is_some());
+            let filled = |row| Some(grid.cell(row, index)).filter(|spot| spot.has_value());
             let (over, own) = (above.and_then(filled), rows.iter().filter_map(filled).collect::<Vec<_>>());
             let (heading, role) = if index == key {
                 (None, key_role(over, &own, fields))
             } else {
                 role_of(over, &own, fields, is_subject, is_banded)
             };
-            let (heading, labels) = (heading.unwrap_or(grid.spot(first, index)), over.into_iter().chain(own).collect());
+            let (heading, labels) = (heading.unwrap_or(grid.cell(first, index)), over.into_iter().chain(own).collect());
             Column {
                 index,
                 heading,
                 labels,
                 role,
-                evidence: Evidence::default(),
+                evidence: DecimalMarks::default(),
                 sizes: None,
                 unit: Unit::UNSTATED,
-                unit_source: Source::Nowhere,
+                unit_source: UnitSource::Nowhere,
                 unit_column: None,
-                how: None,
+                combine: None,
             }
         };
         let below = &grid.rows[end..];
@@ -101,7 +101,7 @@ impl<'a> Table<'a> {
         let is_filled = |index| below.iter().any(|row| row.cell(index).is_some_and(|cell| !cell.merged));
         let is_real = |column: &Column| {
             column.index == key
-                || !column.labels.iter().rev().take(rows.len()).all(Spot::is_merged)
+                || !column.labels.iter().rev().take(rows.len()).all(CellRef::is_merged)
                 || is_filled(column.index)
         };
         let columns: Vec<Column> = indices.into_iter().map(column).filter(is_real).collect();
@@ -112,14 +112,14 @@ impl<'a> Table<'a> {
             fields,
             above: &grid.rows[..at],
             below,
-            evidence: Evidence::default(),
-            habits: Habits::default(),
+            evidence: DecimalMarks::default(),
+            conventions: Conventions::default(),
         }
     }
 }
 
 /// What one cell means as a heading or a setting's name: by the Mapping tab, or else by its words.
-pub(in crate::input) fn heading_of(spot: Spot, fields: &[Field]) -> Option<Heading> {
+pub(in crate::input) fn heading_of(spot: CellRef, fields: &[Field]) -> Option<Heading> {
     let by_words = recognise(spot.text()?, fields);
     match mapped(&[spot], by_words.clone(), fields) {
         Some(Role::Field(heading)) => Some(heading),
@@ -129,9 +129,9 @@ pub(in crate::input) fn heading_of(spot: Spot, fields: &[Field]) -> Option<Headi
 }
 
 /// The role that the Mapping tab gives a column with these labels, if any.
-fn mapped(labels: &[Spot], by_words: Option<Heading>, fields: &[Field]) -> Option<Role> {
+fn mapped(labels: &[CellRef], by_words: Option<Heading>, fields: &[Field]) -> Option<Role> {
     let grid = labels.first().map(|label| label.grid).filter(|grid| !grid.rules.is_empty())?;
-    let texts: Vec<String> = labels.iter().map(Spot::quoted).collect();
+    let texts: Vec<String> = labels.iter().map(CellRef::quoted).collect();
     let rule = grid.rule_for(&texts.join(" ")).or_else(|| texts.iter().rev().find_map(|text| grid.rule_for(text)))?;
     let field = match rule.meaning {
         Meaning::Skip => None,
@@ -149,7 +149,7 @@ fn mapped(labels: &[Spot], by_words: Option<Heading>, fields: &[Field]) -> Optio
 }
 
 /// The key column names the rows, whatever its heading says.
-fn key_role(over: Option<Spot>, own: &[Spot], fields: &[Field]) -> Role {
+fn key_role(over: Option<CellRef>, own: &[CellRef], fields: &[Field]) -> Role {
     let is_mapped = matches!(mapped(own, None, fields), Some(Role::Field(_)));
     let by_words = field_of(over, own, fields).filter(|heading| heading.field == fields[0]);
     let rank = if is_mapped { Rank::Mapped } else { by_words.map_or(Rank::Synonym, |heading| heading.rank) };
@@ -158,25 +158,25 @@ fn key_role(over: Option<Spot>, own: &[Spot], fields: &[Field]) -> Role {
 
 /// Which of a column's labels is its heading, and what that means. `over` stands above the rows of headings.
 fn role_of<'a>(
-    over: Option<Spot<'a>>,
-    own: &[Spot<'a>],
+    over: Option<CellRef<'a>>,
+    own: &[CellRef<'a>],
     fields: &[Field],
     is_subject: IsSubject,
     is_banded: bool,
-) -> (Option<Spot<'a>>, Role) {
+) -> (Option<CellRef<'a>>, Role) {
     let heading = own.iter().rev().find(|spot| !is_unit(spot) && !spot.is_merged()).or(own.first()).copied().or(over);
     let by_words = field_of(over, own, fields);
     let mut from_below = own.iter().rev().chain(over.iter().filter(|_| is_banded || own.iter().all(is_unit)));
     let subject = from_below.find(|spot| spot.value().is_some_and(is_subject)).copied();
     match mapped(own, by_words.clone(), fields) {
-        Some(Role::Field(own)) if own.field == Field::Quantity && subject.is_some() => (subject, Role::Subject),
+        Some(Role::Field(own)) if own.field == Field::Quantity && subject.is_some() => (subject, Role::Matrix),
         Some(role) => (heading, role),
-        None if subject.is_some() => (subject, Role::Subject),
+        None if subject.is_some() => (subject, Role::Matrix),
         None => (heading, by_words.map_or(Role::Unknown, Role::Field)),
     }
 }
 
-fn is_unit(spot: &Spot) -> bool {
+fn is_unit(spot: &CellRef) -> bool {
     spot.value().and_then(Value::as_text).is_some_and(|text| is_dash(text) || units::is_any_unit(text))
 }
 
@@ -210,8 +210,8 @@ fn continues_headings(first: &Row, row: &Row, key: u32, is_subject: IsSubject) -
 }
 
 /// Reads a column's headings: joined, as in "Blank" over "weight", or else the lowest that is a field.
-fn field_of(over: Option<Spot>, own: &[Spot], fields: &[Field]) -> Option<Heading> {
-    let mut texts: Vec<String> = own.iter().map(Spot::quoted).filter(|text| !is_dash(text)).collect();
+fn field_of(over: Option<CellRef>, own: &[CellRef], fields: &[Field]) -> Option<Heading> {
+    let mut texts: Vec<String> = own.iter().map(CellRef::quoted).filter(|text| !is_dash(text)).collect();
     texts.dedup();
     let over = over.map(|spot| spot.quoted()).filter(|text| texts.first() != Some(text));
     let joined = |texts: &[String]| recognise(&texts.join(" "), fields);

@@ -3,7 +3,7 @@
 use super::{Role, Table};
 use crate::fields::{Field, Measure, Topic};
 use crate::input::answer::Meaning;
-use crate::input::grid::{Row, Spot};
+use crate::input::grid::{CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::value::shortened;
 use crate::input::ventures::{Venture, Ventures};
@@ -45,24 +45,24 @@ impl<'a> Table<'a> {
     }
 
     fn has_rule(&self, row: &'a Row, meaning: Meaning) -> bool {
-        let says_so = |spot: Spot| {
+        let says_so = |spot: CellRef| {
             let column = &self.columns[self.position(spot.column)?];
             let rule = self.grid.rule_for_value(column.heading, spot.value()?)?;
             (rule.meaning == meaning && (rule.unit.is_none() || column.field() != Some(Field::Unit))).then_some(())
         };
-        !self.grid.rules.is_empty() && self.grid.spots_of(row).any(|spot| says_so(spot).is_some())
+        !self.grid.rules.is_empty() && self.grid.cells_of(row).any(|spot| says_so(spot).is_some())
     }
 
     fn is_struck(&self, row: &'a Row) -> bool {
-        let inside = || self.grid.spots_of(row).filter(|spot| self.position(spot.column).is_some());
+        let inside = || self.grid.cells_of(row).filter(|spot| self.position(spot.column).is_some());
         // In a row of months, struck figures are single needs.
-        let is_matrix = self.with_role(Role::Subject).next().is_some();
+        let is_matrix = self.with_role(Role::Matrix).next().is_some();
         let key = self.key(row);
-        key.is_struck() || (!is_matrix && key.cell.is_none() && inside().all(|spot| spot.is_struck()))
+        key.is_struck() || (!is_matrix && key.is_empty() && inside().all(|spot| spot.is_struck()))
     }
 
     /// What the row's status says, with the cell that says it.
-    pub fn status(&self, row: &'a Row) -> Option<(Status, Spot<'a>)> {
+    pub fn status(&self, row: &'a Row) -> Option<(Status, CellRef<'a>)> {
         let read = |field, of: fn(&str) -> Status| {
             let spot = self.cell(row, field).filter(|spot| spot.value().is_some_and(super::filled))?;
             Some((of(&spot.quoted()), spot))
@@ -74,7 +74,7 @@ impl<'a> Table<'a> {
     /// Only an order is left out for its status. Other rows may be referred to.
     fn heeds_status(&self, row: &'a Row, topic: Topic, problems: &mut Problems) -> bool {
         let Some((status @ (Status::Closed | Status::Unclear), spot)) = self.status(row) else { return true };
-        let is_doubtful = self.with_role(Role::Subject).next().is_some() && says_only_done(&spot.quoted());
+        let is_doubtful = self.with_role(Role::Matrix).next().is_some() && says_only_done(&spot.quoted());
         let is_left_out = status == Status::Closed && topic.lists_orders() && !is_doubtful;
         if is_left_out {
             problems.account.pass_over(spot.place(), reading::ROWS_CLOSED);
@@ -85,7 +85,7 @@ impl<'a> Table<'a> {
     }
 
     fn warn_of_remarks(&self, row: &'a Row, problems: &mut Problems) {
-        for spot in self.grid.spots_of(row) {
+        for spot in self.grid.cells_of(row) {
             let Some(column) = self.position(spot.column).map(|at| &self.columns[at]) else { continue };
             let is_answered = spot.value().and_then(|value| self.grid.rule_for_value(column.heading, value)).is_some();
             let is_remark = !is_answered && (column.role == Role::Unknown || column.field() == Some(Field::Note));

@@ -14,9 +14,9 @@ mod stated;
 mod unit_columns;
 
 pub(super) use super::words::figures::{filled, is_figure};
-pub(super) use cells::{Figures, YES_OR_NO, choice};
+pub(super) use cells::{FigureReader, YES_OR_NO, choice};
 pub(super) use extras::checked;
-pub(super) use habits::Habits;
+pub(super) use habits::Conventions;
 pub(super) use headings::heading_of;
 pub(super) use rows::number;
 #[cfg(test)]
@@ -24,12 +24,12 @@ pub(super) use stated::answered;
 pub(super) use stated::heading_unit;
 
 use super::answer::Combine;
-use super::find::Match;
-use super::grid::{Grid, Row, Spot};
+use super::find::Confidence;
+use super::grid::{CellRef, Grid, Row};
 use super::problems::Problems;
 use super::ventures::Ventures;
 use super::words::heading::{Heading, Rank};
-use super::words::numbers::Evidence;
+use super::words::numbers::DecimalMarks;
 use super::words::units::Unit;
 use super::words::{currencies, vocabulary};
 use crate::fields::{Field, Measure};
@@ -46,36 +46,36 @@ pub(super) struct Table<'a> {
     above: &'a [Row],
     below: &'a [Row],
     /// Of the decimal mark, in this table.
-    evidence: Evidence,
-    pub habits: Habits,
+    evidence: DecimalMarks,
+    pub conventions: Conventions,
 }
 
 pub(super) struct Column<'a> {
     pub index: u32,
     /// The cell of the heading that messages point at.
-    pub heading: Spot<'a>,
+    pub heading: CellRef<'a>,
     /// All the cells of the heading, top to bottom, with the one above it.
-    pub labels: Vec<Spot<'a>>,
+    pub labels: Vec<CellRef<'a>>,
     pub role: Role,
-    evidence: Evidence,
+    evidence: DecimalMarks,
     sizes: Option<(f64, f64)>,
     /// Of a figure that has none of its own. Its factor is NaN where the heading's was refused.
     pub unit: Unit,
-    pub unit_source: Source,
+    pub unit_source: UnitSource,
     /// The column that gives each row's unit.
     unit_column: Option<usize>,
     /// Where it joins another column of its field.
-    pub how: Option<Combine>,
+    pub combine: Option<Combine>,
 }
 
 /// Where a column's unit was found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Source {
+pub(super) enum UnitSource {
     Heading,
     /// Their text, their number format or a column of units.
     Cells,
     /// The rest of the workbook.
-    Habit,
+    Convention,
     Nowhere,
 }
 
@@ -83,7 +83,7 @@ pub(super) enum Source {
 pub(super) enum Role {
     Field(Heading),
     /// The heading is itself data: a month of the needs, or a part of a pattern matrix.
-    Subject,
+    Matrix,
     /// One of several columns of this field, as in `Part 1`, `Part 2`.
     Numbered(Field),
     Unknown,
@@ -105,7 +105,7 @@ impl Column<'_> {
     pub fn measure(&self) -> Measure {
         match &self.role {
             Role::Field(Heading { field, .. }) | Role::Numbered(field) => field.measure(),
-            Role::Subject => Measure::Amount,
+            Role::Matrix => Measure::Amount,
             _ => Measure::Words,
         }
     }
@@ -117,7 +117,7 @@ impl Column<'_> {
 
 impl<'a> Table<'a> {
     pub fn column(&self, field: Field) -> Option<&Column<'a>> {
-        self.columns_of(field).min_by_key(|column| column.how.is_some())
+        self.columns_of(field).min_by_key(|column| column.combine.is_some())
     }
 
     fn columns_of(&self, field: Field) -> impl Iterator<Item = &Column<'a>> {
@@ -129,51 +129,51 @@ impl<'a> Table<'a> {
     }
 
     /// How surely the table has a column of one of these fields.
-    pub fn shows(&self, fields: &[Field]) -> Match {
+    pub fn shows(&self, fields: &[Field]) -> Confidence {
         let columns = self.columns.iter().filter(|column| column.field().is_some_and(|field| fields.contains(&field)));
         let rank = columns.filter_map(Column::rank).max();
-        rank.map_or(Match::None, |rank| if rank == Rank::Guess { Match::Likely } else { Match::Sure })
+        rank.map_or(Confidence::None, |rank| if rank == Rank::Guess { Confidence::Likely } else { Confidence::Sure })
     }
 
     pub fn with_role(&self, role: Role) -> impl Iterator<Item = &Column<'a>> {
         self.columns.iter().filter(move |column| column.role == role)
     }
 
-    pub fn key_heading(&self) -> Spot<'a> {
+    pub fn key_heading(&self) -> CellRef<'a> {
         self.columns[self.key].heading
     }
 
-    pub fn key(&self, row: &'a Row) -> Spot<'a> {
-        self.grid.spot(row, self.columns[self.key].index)
+    pub fn key(&self, row: &'a Row) -> CellRef<'a> {
+        self.grid.cell(row, self.columns[self.key].index)
     }
 
     /// A row's cell of `field`, or its key where the table has no such column.
-    pub fn spot(&self, row: &'a Row, field: Field) -> Spot<'a> {
+    pub fn cell_or_key(&self, row: &'a Row, field: Field) -> CellRef<'a> {
         self.cell(row, field).unwrap_or_else(|| self.key(row))
     }
 
     /// A row's cell of `field`, if the table has such a column.
-    pub fn cell(&self, row: &'a Row, field: Field) -> Option<Spot<'a>> {
-        self.column(field).map(|column| self.grid.spot(row, column.index))
+    pub fn cell(&self, row: &'a Row, field: Field) -> Option<CellRef<'a>> {
+        self.column(field).map(|column| self.grid.cell(row, column.index))
     }
 
     /// A column's own filled cells below its heading.
-    pub fn cells_of(&self, column: &Column) -> impl Iterator<Item = Spot<'a>> + use<'a> {
+    pub fn cells_of(&self, column: &Column) -> impl Iterator<Item = CellRef<'a>> + use<'a> {
         let (grid, index) = (self.grid, column.index);
-        self.below.iter().map(move |row| grid.spot(row, index)).filter(|spot| spot.value().is_some_and(filled))
+        self.below.iter().map(move |row| grid.cell(row, index)).filter(|spot| spot.value().is_some_and(filled))
     }
 
     /// The cells above the headings.
-    pub fn titles(&self) -> impl Iterator<Item = Spot<'a>> + use<'a> {
+    pub fn titles(&self) -> impl Iterator<Item = CellRef<'a>> + use<'a> {
         let grid = self.grid;
-        self.above.iter().flat_map(move |row| grid.spots_of(row)).filter(|spot| !spot.is_merged())
+        self.above.iter().flat_map(move |row| grid.cells_of(row)).filter(|spot| !spot.is_merged())
     }
 
     /// What may speak of all its figures: titles, the labels over its months, notes below it, and the tab's name.
     pub fn remarks(&self) -> Vec<(&'a str, Place)> {
-        let labels = self.with_role(Role::Subject).flat_map(|column| column.labels.iter().copied());
+        let labels = self.with_role(Role::Matrix).flat_map(|column| column.labels.iter().copied());
         let alone = |row: &'a Row| {
-            let mut own = self.grid.spots_of(row).filter(|spot| !spot.is_merged());
+            let mut own = self.grid.cells_of(row).filter(|spot| !spot.is_merged());
             own.next().filter(|spot| own.next().is_none() && spot.text().is_some_and(|text| text.contains(' ')))
         };
         let notes = self.below.iter().rev().map_while(alone);
@@ -231,7 +231,7 @@ impl<'a> Table<'a> {
     }
 
     /// The currencies that the headings name.
-    pub fn currencies(&self) -> impl Iterator<Item = (Spot<'a>, &'static str)> {
+    pub fn currencies(&self) -> impl Iterator<Item = (CellRef<'a>, &'static str)> {
         self.columns.iter().filter_map(|column| match &column.role {
             Role::Field(heading) if column.holds_figures() => Some((column.heading, currencies::named(&heading.unit)?)),
             _ => None,

@@ -75,7 +75,7 @@ impl Table<'_> {
                 let question = self.about(column, None).first_offering(Combine::Add.of(&field));
                 problems.ask(question, faults::COLUMNS_ADDED, &[&column.heading.quoted(), &main.heading.quoted()]);
             }
-            self.columns[at].how = self.answer_on(at).or(is_added.then_some(Combine::Add));
+            self.columns[at].combine = self.answer_on(at).or(is_added.then_some(Combine::Add));
             if let (Role::Field(heading), Some(_)) = (&mut self.columns[at].role, place) {
                 heading.unit.clear();
             }
@@ -83,7 +83,7 @@ impl Table<'_> {
     }
 
     fn answer_on(&self, at: usize) -> Option<Combine> {
-        self.grid.rule_for(&self.columns[at].heading.quoted())?.how
+        self.grid.rule_for(&self.columns[at].heading.quoted())?.combine
     }
 
     fn settle(&mut self, field: Field, problems: &mut Problems) {
@@ -93,7 +93,7 @@ impl Table<'_> {
             (column.rank(), if is_key { says_code(&heading) } else { field.measure().is_money() && says_net(&heading) })
         };
         let mut same: Vec<usize> = (0..self.columns.len())
-            .filter(|&at| self.columns[at].field() == Some(field) && self.columns[at].how.is_none())
+            .filter(|&at| self.columns[at].field() == Some(field) && self.columns[at].combine.is_none())
             .collect();
         same.sort_by_key(|&at| Reverse(standing(&self.columns[at])));
         let Some((&first, others)) = same.split_first() else { return };

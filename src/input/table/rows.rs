@@ -2,12 +2,12 @@
 
 use super::{Column, Role, Table, is_figure};
 use crate::fields::Field;
-use crate::input::grid::{Cell, Row, Spot};
+use crate::input::grid::{Cell, CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
-use crate::input::words::numbers::Written;
+use crate::input::words::numbers::WrittenNumber;
 use crate::input::words::vocabulary::is_total;
 use crate::input::words::{folded, is_among, units};
 use crate::text::{faults, reading};
@@ -34,7 +34,7 @@ impl<'a> Table<'a> {
             };
             let label = key.cell.or(row.cells.first().filter(|cell| !is_note(cell)));
             let is_total = label.and_then(|cell| cell.value.as_text()).is_some_and(is_total);
-            let first = || key.cell.map_or(self.grid.spot(row, row.cells[0].column), |_| key).place();
+            let first = || key.cell.map_or(self.grid.cell(row, row.cells[0].column), |_| key).place();
             if !is_known && (is_total || self.repeats_headings(row, &inside)) {
                 problems
                     .account
@@ -47,24 +47,24 @@ impl<'a> Table<'a> {
             }
             let holds_data = |cell: &&Cell| self.position(cell.column).is_some_and(|at| self.holds_data(at, cell));
             // A name with no code is the title of a section.
-            let is_named = key.cell.is_some()
-                && self.cell(row, Field::Name).is_some_and(|name| name.cell.is_some() && !name.is_merged());
+            let is_named = key.has_value()
+                && self.cell(row, Field::Name).is_some_and(|name| name.has_value() && !name.is_merged());
             let is_record = is_known || (row.index < footer && (is_named || inside.iter().any(holds_data)));
             if !is_known && records.is_empty() && is_numbering(&inside) {
                 problems.account.pass_over(first(), reading::ROWS_OF_HEADINGS);
                 problems.warning(key.place(), faults::NUMBERING_IGNORED, &[]);
-            } else if is_record && (key.cell.is_some() || !self.sums_up(row, &records)) {
+            } else if is_record && (key.has_value() || !self.sums_up(row, &records)) {
                 records.push(row);
             } else {
                 problems
                     .account
                     .pass_over(first(), if is_record { reading::ROWS_OF_TOTALS } else { reading::ROWS_OF_NOTES });
-                if !is_record && key.cell.is_some() && key.text().and_then(units::multiple_in).is_none() {
+                if !is_record && key.has_value() && key.text().and_then(units::multiple_in).is_none() {
                     problems.warning(key.place(), faults::ROW_IGNORED, &[&key.quoted()]);
                 }
             }
             for cell in outside.into_iter().filter(|cell| strays.insert(cell.column)) {
-                self.report_stray(self.grid.spot(row, cell.column), &cell.value, is_record, problems);
+                self.report_stray(self.grid.cell(row, cell.column), &cell.value, is_record, problems);
             }
         }
         for row in self.above.iter().filter(|row| row.cells.iter().any(|cell| is_figure(&cell.value))) {
@@ -78,7 +78,7 @@ impl<'a> Table<'a> {
     /// Such as a part's row with "Total" where its other rows name a customer.
     fn is_subtotal(&self, row: &'a Row) -> bool {
         let says_total = |column: &Column| {
-            let text = self.grid.spot(row, column.index).text();
+            let text = self.grid.cell(row, column.index).text();
             text.is_some_and(|text| is_among(&folded(text), "total|subtotal|result|итого|всего|результат"))
                 && is_harmless(&column.heading.quoted())
         };
@@ -111,7 +111,7 @@ impl<'a> Table<'a> {
             let column = self.position(cell.column).map(|at| &self.columns[at]);
             column.is_some_and(|column| column.labels.iter().any(|label| label.value() == Some(&cell.value)))
         };
-        self.key(row).cell.is_some() && inside.iter().all(is_heading)
+        self.key(row).has_value() && inside.iter().all(is_heading)
     }
 
     /// Whether a last row with no label is the sum of the rows above it.
@@ -127,8 +127,8 @@ impl<'a> Table<'a> {
     }
 
     /// Numbers beside the months or parts of a matrix belong to one whose heading was lost.
-    fn report_stray(&self, spot: Spot, value: &Value, in_record: bool, problems: &mut Problems) {
-        let is_subject = |column| self.position(column).is_some_and(|at| self.columns[at].role == Role::Subject);
+    fn report_stray(&self, spot: CellRef, value: &Value, in_record: bool, problems: &mut Problems) {
+        let is_subject = |column| self.position(column).is_some_and(|at| self.columns[at].role == Role::Matrix);
         let in_matrix = is_subject(spot.column.wrapping_sub(1)) || is_subject(spot.column.wrapping_add(1));
         let is_under_total =
             self.titles().any(|title| title.column == spot.column && title.text().is_some_and(is_total));
@@ -146,7 +146,7 @@ impl<'a> Table<'a> {
 pub(in crate::input) fn number(value: &Value) -> Option<f64> {
     match value {
         Value::Number(number) => Some(*number),
-        other => Written::parse(other.as_text()?)?.certain(),
+        other => WrittenNumber::parse(other.as_text()?)?.certain(),
     }
 }
 

@@ -1,11 +1,11 @@
 //! The units that a table states: in its headings, in its cells' text or format, or in a column of units.
 
-use super::{Column, Role, Source, Table};
+use super::{Column, Role, Table, UnitSource};
 use crate::fields::{Field, Measure};
-use crate::input::grid::Spot;
+use crate::input::grid::CellRef;
 use crate::input::problems::Problems;
 use crate::input::value::Value;
-use crate::input::words::numbers::{Evidence, Written};
+use crate::input::words::numbers::{DecimalMarks, WrittenNumber};
 use crate::input::words::units::{self, INCH, PIECE, Unit};
 use crate::input::words::vocabulary::{is_counted_in, is_other_period, recognise};
 use crate::input::words::{currencies, gauges, multiples, sizes};
@@ -14,7 +14,7 @@ use crate::question::Question;
 use crate::text::{faults, names, questions};
 
 /// Reads the unit after a heading or a setting's name. Its factor is NaN where it is refused.
-pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, problems: &mut Problems) -> Unit {
+pub(in crate::input) fn heading_unit(spot: CellRef, text: &str, field: Field, problems: &mut Problems) -> Unit {
     let bare = text.trim_matches(|letter: char| letter.is_whitespace() || "(),[]".contains(letter));
     if is_counted_in(field, text) || (field == Field::Thickness && gauges::says_gauge(text)) {
         return Unit::UNSTATED;
@@ -39,7 +39,7 @@ pub(in crate::input) fn heading_unit(spot: Spot, text: &str, field: Field, probl
 
 /// Such as `10 pcs`, for figures that count boxes of ten. An answer may give the bare factor.
 fn counted(text: &str, measure: Measure) -> Option<Unit> {
-    let written = Written::parse(text).filter(|_| measure.is_counted())?;
+    let written = WrittenNumber::parse(text).filter(|_| measure.is_counted())?;
     let is_factor = written.unit.is_empty() || units::is_piece(&written.unit);
     let scale = written.certain().filter(|&count| count > 0.0 && is_factor)?;
     Some(Unit { scale, ..measure.model_unit() })
@@ -51,14 +51,14 @@ pub(in crate::input) fn answered(text: &str, measure: Measure) -> Option<Unit> {
 }
 
 /// The unit that a cell's own text or number format gives it.
-pub(super) fn own_unit(spot: Spot, measure: Measure) -> Option<Unit> {
+pub(super) fn own_unit(spot: CellRef, measure: Measure) -> Option<Unit> {
     let unit = match spot.value()? {
         Value::Text(text) => match sizes::fraction(text).filter(|_| measure == Measure::Length) {
             Some((_, unit)) if unit.trim().is_empty() => Unit::of(INCH),
             Some((_, unit)) => units::read(&unit, measure)?,
-            None => units::read(&Written::parse(text)?.unit, measure)?,
+            None => units::read(&WrittenNumber::parse(text)?.unit, measure)?,
         },
-        _ => units::of_format(spot.label()?, spot.dress()?.thousands, measure)?,
+        _ => units::of_format(spot.label()?, spot.format()?.thousands, measure)?,
     };
     unit.is_stated().then_some(unit)
 }
@@ -69,7 +69,7 @@ impl<'a> Table<'a> {
             let Some(column) = self.position(cell.column).map(|at| &mut self.columns[at]) else { continue };
             match cell.value {
                 Value::Text(ref text) if column.holds_figures() => {
-                    column.evidence = column.evidence.and(Evidence::of(text));
+                    column.evidence = column.evidence.and(DecimalMarks::of(text));
                     self.evidence = self.evidence.and(column.evidence);
                 }
                 Value::Number(number) if number > 0.0 => {
@@ -90,12 +90,12 @@ impl<'a> Table<'a> {
             let unit = self.unit_in_heading(&self.columns[at], problems);
             let column = &mut self.columns[at];
             column.unit = unit;
-            column.unit_source = if unit.is_stated() { Source::Heading } else { Source::Nowhere };
+            column.unit_source = if unit.is_stated() { UnitSource::Heading } else { UnitSource::Nowhere };
         }
         self.assign_unit_columns(problems);
         for &at in &of_figures {
             if let Some(unit) = self.unit_in_cells(&self.columns[at]) {
-                (self.columns[at].unit, self.columns[at].unit_source) = (unit, Source::Cells);
+                (self.columns[at].unit, self.columns[at].unit_source) = (unit, UnitSource::Cells);
             }
         }
         self.heed_remarks(problems);
@@ -125,10 +125,10 @@ impl<'a> Table<'a> {
 
     /// The unit that most of a column's cells have of their own, where its heading has none.
     fn unit_in_cells(&self, column: &Column) -> Option<Unit> {
-        if column.unit_source != Source::Nowhere || column.measure().is_counted() {
+        if column.unit_source != UnitSource::Nowhere || column.measure().is_counted() {
             return None;
         }
-        let unit_of = |spot: Spot<'a>| own_unit(spot, column.measure()).or_else(|| self.row_unit(spot, column)?.1);
+        let unit_of = |spot: CellRef<'a>| own_unit(spot, column.measure()).or_else(|| self.row_unit(spot, column)?.1);
         let all: Vec<Option<Unit>> = self.cells_of(column).map(unit_of).collect();
         let first = *all.iter().flatten().find(|unit| unit.is_stated())?;
         let alike = all.iter().filter(|unit| **unit == Some(first)).count();
@@ -184,7 +184,7 @@ impl<'a> Table<'a> {
             column.measure() == Measure::Amount && column.unit.factor() == 1.0 && !column.unit.is_weight()
         };
         for column in self.columns.iter_mut().filter(is_open) {
-            (column.unit, column.unit_source) = (unit, Source::Heading);
+            (column.unit, column.unit_source) = (unit, UnitSource::Heading);
         }
     }
 }

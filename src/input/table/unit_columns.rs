@@ -1,9 +1,9 @@
 //! A column of units, and which figures it speaks for.
 
 use super::stated::answered;
-use super::{Column, Role, Source, Table};
+use super::{Column, Role, Table, UnitSource};
 use crate::fields::{Field, Measure};
-use crate::input::grid::Spot;
+use crate::input::grid::CellRef;
 use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::heading::Heading;
@@ -46,7 +46,7 @@ impl<'a> Table<'a> {
         }
         for column in self.columns.iter().filter(|column| column.unit_column.is_none()) {
             let is_in_doubt = matches!(column.measure(), Measure::Amount | Measure::Price)
-                && column.unit_source == Source::Nowhere
+                && column.unit_source == UnitSource::Nowhere
                 && of_units.iter().any(|&at| self.subject_of(at).is_none() && self.would_change(at, column));
             if is_in_doubt {
                 self.warn_of_unit(column, column.unit, problems);
@@ -83,7 +83,7 @@ impl<'a> Table<'a> {
             return if self.columns[..at].last().is_some_and(weighs) { Vec::new() } else { amounts };
         }
         let fits = |other: &usize| self.units_for(at, &self.columns[*other]).any(Unit::is_stated);
-        let is_open = |other: &usize| self.columns[*other].unit_source == Source::Nowhere || other + 1 == at;
+        let is_open = |other: &usize| self.columns[*other].unit_source == UnitSource::Nowhere || other + 1 == at;
         let is_counted = |other: usize| self.columns[other].measure() == Measure::Count;
         let likeliest = meant.filter(|&other| !is_counted(other)).filter(is_open).filter(fits).min_by_key(|&other| {
             let measure = self.columns[other].measure();
@@ -96,7 +96,7 @@ impl<'a> Table<'a> {
     }
 
     /// The unit that the row's cell in a column of units gives a figure.
-    pub(super) fn row_unit(&self, spot: Spot<'a>, column: &Column) -> Option<(Spot<'a>, Option<Unit>)> {
+    pub(super) fn row_unit(&self, spot: CellRef<'a>, column: &Column) -> Option<(CellRef<'a>, Option<Unit>)> {
         if let Some((cell, unit)) = self.answered_unit(spot, column) {
             return Some((cell, answered(unit, column.measure())));
         }
@@ -115,7 +115,7 @@ impl<'a> Table<'a> {
     }
 
     /// A Mapping row may give a unit to the rows with some value, in a column of units or in any other.
-    fn answered_unit(&self, spot: Spot<'a>, column: &Column) -> Option<(Spot<'a>, &'a str)> {
+    fn answered_unit(&self, spot: CellRef<'a>, column: &Column) -> Option<(CellRef<'a>, &'a str)> {
         if self.grid.rules.iter().all(|rule| rule.value.is_none() || rule.unit.is_none()) {
             return None;
         }

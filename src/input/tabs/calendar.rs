@@ -1,8 +1,8 @@
 //! From the months that the Needs tab names to a calendar, and each month's place in it.
 
-use crate::input::answer::{Manner, Meaning};
-use crate::input::grid::Spot;
-use crate::input::marks::Shape;
+use crate::input::answer::{Meaning, TabOption};
+use crate::input::grid::CellRef;
+use crate::input::marks::ShownAs;
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Table};
 use crate::input::value::Value;
@@ -18,7 +18,7 @@ const MODEL_YEAR: usize = 2027;
 /// A month as a heading or a row names it.
 #[derive(Clone, Copy)]
 pub(super) struct Mention<'a> {
-    pub spot: Spot<'a>,
+    pub spot: CellRef<'a>,
     pub month: Month,
 }
 
@@ -38,10 +38,10 @@ pub(super) fn year_in_title(table: &Table) -> Option<usize> {
 
 /// Months take their year from the heading above them, or from the nearest one to their left.
 pub(super) fn of_headings<'a>(table: &Table, columns: &[&Column<'a>]) -> Vec<Mention<'a>> {
-    let says_week = |spot: &Spot| spot.text().or(spot.label()).is_some_and(months::says_week);
+    let says_week = |spot: &CellRef| spot.text().or(spot.label()).is_some_and(months::says_week);
     let is_high_week = |value: &Value| Month::parse(value).is_none() && months::year_and_week(value).is_some();
-    let counts_weeks = match table.grid.manner() {
-        Some(manner) => manner == Manner::Weeks,
+    let counts_weeks = match table.grid.period_option() {
+        Some(option) => option == TabOption::Weeks,
         None => {
             columns
                 .iter()
@@ -90,7 +90,7 @@ pub(super) fn of_headings<'a>(table: &Table, columns: &[&Column<'a>]) -> Vec<Men
 /// Excel takes a typed Jan-27 for 27 January of the present year, and shows it as `27-Jan`.
 pub(super) fn mend_years(mentions: &mut [Mention], problems: &mut Problems) {
     let meant = |mention: &Mention| {
-        let hides_year = mention.spot.dress().is_some_and(|dress| dress.shape == Shape::DateWithoutYear);
+        let hides_year = mention.spot.format().is_some_and(|dress| dress.shown_as == ShownAs::DateWithoutYear);
         let Some(Value::Date(date)) = mention.spot.value().filter(|_| hides_year) else { return None };
         let year = 2000 + usize::from(date.day);
         year.checked_sub(date.year.into()).filter(|&ahead| ahead <= 3).map(|_| year * 12 + usize::from(date.month) - 1)
@@ -199,13 +199,13 @@ pub(super) fn whens(calendar: Calendar, mentions: &[Mention]) -> Vec<Option<When
 }
 
 /// The month of the calendar that each cell names: as a result labels it, or in any other way.
-pub(super) fn named_by(calendar: Calendar, spots: &[Spot]) -> Vec<Option<usize>> {
+pub(super) fn named_by(calendar: Calendar, spots: &[CellRef]) -> Vec<Option<usize>> {
     let labels: Vec<String> = (0..calendar.months).map(|month| calendar.label(month)).collect();
-    let parsed = |spot: &Spot| Month::parse(spot.value()?);
+    let parsed = |spot: &CellRef| Month::parse(spot.value()?);
     let mentions: Vec<Mention> =
         spots.iter().filter_map(|spot| Some(Mention { spot: *spot, month: parsed(spot)? })).collect();
     let mut places = places_in(calendar, &mentions).into_iter();
-    let month = |spot: &Spot| {
+    let month = |spot: &CellRef| {
         let place = parsed(spot).and_then(|_| places.next()).flatten();
         labels.iter().position(|label| spot.text() == Some(label)).or(place)
     };
@@ -213,7 +213,7 @@ pub(super) fn named_by(calendar: Calendar, spots: &[Spot]) -> Vec<Option<usize>>
 }
 
 /// Whether a cell names a date before the calendar's start.
-pub(super) fn is_before(calendar: Calendar, spot: Spot) -> bool {
+pub(super) fn is_before(calendar: Calendar, spot: CellRef) -> bool {
     matches!((calendar.start, spot.value().and_then(Month::parse)), (Start::Dated(first), Some(Month::Dated(count))) if count < first)
 }
 

@@ -7,8 +7,8 @@ use super::parts::Parts;
 use super::period::Period;
 use crate::fields::{Field, Topic};
 use crate::input::codes::LONGEST_CODE;
-use crate::input::find::Match;
-use crate::input::grid::{Grid, Row, Spot};
+use crate::input::find::Confidence;
+use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{Table, YES_OR_NO, choice, filled};
 use crate::input::value::Value;
@@ -24,12 +24,12 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
 /// A Cutting plan that was pasted in has a month, a pattern and sheets too, and must not pass for firm runs.
 ///
 /// Without the column of planned sheets, the tab may be a planner's own from before cutplan read any such.
-pub(super) fn matches(grid: &Grid) -> Match {
-    let Some(table) = locate(grid).filter(|table| table.has(Field::Month)) else { return Match::None };
+pub(super) fn matches(grid: &Grid) -> Confidence {
+    let Some(table) = locate(grid).filter(|table| table.has(Field::Month)) else { return Confidence::None };
     let is_named = Topic::Cuts.goes_by(grid.title());
     match [Field::Planned, Field::Sheets].map(|field| table.has(field)) {
-        [true, has_sheets] => Match::Sure.only_if(has_sheets || is_named),
-        [false, has_sheets] => Match::Likely.only_if(has_sheets && is_named),
+        [true, has_sheets] => Confidence::Sure.only_if(has_sheets || is_named),
+        [false, has_sheets] => Confidence::Likely.only_if(has_sheets && is_named),
     }
 }
 
@@ -47,7 +47,7 @@ impl<'a> Reader<'_, 'a> {
         }
         let mut records = table.records(&|_| false, problems);
         records.retain(|row| table.keeps(row, Topic::Cuts, ventures, problems));
-        let spots: Vec<Spot> = records.iter().map(|row| table.spot(row, Field::Month)).collect();
+        let spots: Vec<CellRef> = records.iter().map(|row| table.cell_or_key(row, Field::Month)).collect();
         let mut rows = Vec::new();
         for ((&row, &spot), month) in records.iter().zip(&spots).zip(calendar::named_by(calendar, &spots)) {
             match (spot.required(Field::Month, problems), month) {
@@ -75,7 +75,7 @@ impl<'a> Reader<'_, 'a> {
         let code = table.key(row).required(Field::Pattern, problems)?;
         let [planned, sheets] = [Field::Planned, Field::Sheets].map(|field| self.sheets(row, field, problems));
         if is_past && sheets.is_none() && planned.is_some_and(|planned| planned > 0.0) {
-            problems.error(table.spot(row, Field::Sheets).place(), faults::CUT_UNREPORTED, &[]);
+            problems.error(table.cell_or_key(row, Field::Sheets).place(), faults::CUT_UNREPORTED, &[]);
         }
         let across = table
             .cell(row, Field::StripsAcross)
@@ -102,15 +102,16 @@ impl<'a> Reader<'_, 'a> {
 
     fn sheets(&self, row: &'a Row, field: Field, problems: &mut Problems) -> Option<f64> {
         let sheets = self.table.count(row, self.table.column(field)?, field, problems)?;
-        if (sheets - sheets.round()).abs() > super::COUNT_DUST {
-            problems.error(self.table.spot(row, field).place(), faults::SHEETS_NOT_WHOLE, &[]);
+        if (sheets - sheets.round()).abs() > super::COUNT_TOLERANCE {
+            problems.error(self.table.cell_or_key(row, field).place(), faults::SHEETS_NOT_WHOLE, &[]);
         }
         Some(sheets.round())
     }
 
     /// Reads `3 x A; 2 x B`. A part that is gone may stay in history.
     fn counts(&self, row: &'a Row, field: Field, is_past: bool, problems: &mut Problems) -> Vec<(PartId, f64)> {
-        let Some((spot, value)) = self.table.cell(row, field).and_then(|spot| Some((spot, spot.sound(problems)?)))
+        let Some((spot, value)) =
+            self.table.cell(row, field).and_then(|spot| Some((spot, spot.valid_value(problems)?)))
         else {
             return Vec::new();
         };

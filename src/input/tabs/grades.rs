@@ -2,7 +2,7 @@
 
 use super::sheets::Sheet;
 use crate::input::codes::latin;
-use crate::input::grid::Spot;
+use crate::input::grid::CellRef;
 use crate::input::problems::Problems;
 use crate::text::faults;
 use std::collections::BTreeMap;
@@ -12,9 +12,9 @@ const LIKE_WEIGHT: f64 = 0.035;
 
 /// What a row of Materials says of its grade.
 pub(super) struct Graded<'a> {
-    pub code: Spot<'a>,
+    pub code: CellRef<'a>,
     /// The cell of the Grade column, filled or not.
-    pub spot: Option<Spot<'a>>,
+    pub spot: Option<CellRef<'a>>,
     pub typed: Option<String>,
     pub sheet: Sheet,
 }

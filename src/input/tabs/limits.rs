@@ -6,7 +6,7 @@ use super::period::Period;
 use super::purchases::{self, Delivery};
 use super::{lots, settings, steel, working_days};
 use crate::fields::{Field, Topic};
-use crate::input::find::Match;
+use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, heading_of};
@@ -24,12 +24,12 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     Table::locate(grid, Topic::Limits.fields(), &|value| Month::parse(value).is_some()).filter(is_headed)
 }
 
-pub(super) fn matches(grid: &Grid) -> Match {
-    let has_months = |table: Table| table.with_role(Role::Subject).next().is_some();
-    let names_limit = || grid.spots().any(|spot| spot.column < 4 && heading_of(spot, &Field::LIMITS).is_some());
+pub(super) fn matches(grid: &Grid) -> Confidence {
+    let has_months = |table: Table| table.with_role(Role::Matrix).next().is_some();
+    let names_limit = || grid.cells().any(|spot| spot.column < 4 && heading_of(spot, &Field::LIMITS).is_some());
     let is_ours =
         locate(grid).is_some_and(|table| has_months(table) || (Topic::Limits.goes_by(grid.title()) && names_limit()));
-    Match::Sure.only_if(is_ours)
+    Confidence::Sure.only_if(is_ours)
 }
 
 /// Those that a workbook has of the tables which set limits.
@@ -126,7 +126,7 @@ fn rows<'a>(
     let mut name = None;
     for &row in &records {
         // "Deliveries" may stand once for the rows of several materials.
-        name = Some(table.key(row)).filter(|key| key.cell.is_some()).or(name);
+        name = Some(table.key(row)).filter(|key| key.has_value()).or(name);
         let spot = name.unwrap_or(table.key(row));
         let Some(heading) = heading_of(spot, &Field::LIMITS) else {
             if spot.required(Field::Limit, problems).is_some() {
@@ -148,7 +148,7 @@ fn rows<'a>(
         };
         for &(column, month) in &columns {
             read.figures[month] = table.figure_of_row(row, column, (spot, &heading), weight, problems);
-            let cell = table.grid.spot(row, column.index);
+            let cell = table.grid.cell(row, column.index);
             if heading.field != Field::Deliveries && cell.text().is_some_and(is_dash) {
                 problems.warning(cell.place(), faults::LIMIT_DASH, &[]);
             }
@@ -176,7 +176,7 @@ fn material<'a>(
         table.require(Field::Material, problems);
         return spot.and_then(|spot| materials.known(spot, problems)).map(Some).ok_or(());
     }
-    if let Some(spot) = spot.filter(|spot| spot.sound(problems).is_some()) {
+    if let Some(spot) = spot.filter(|spot| spot.valid_value(problems).is_some()) {
         problems.error(spot.place(), faults::LIMIT_FOR_MATERIAL, &[&field]);
     }
     Ok(None)
@@ -189,7 +189,7 @@ fn month_columns<'t, 'a>(
     period: Period,
     problems: &mut Problems,
 ) -> Vec<(&'t Column<'a>, usize)> {
-    let columns: Vec<&Column> = table.with_role(Role::Subject).collect();
+    let columns: Vec<&Column> = table.with_role(Role::Matrix).collect();
     let mut mentions: Vec<Mention> = calendar::of_headings(table, &columns);
     calendar::mend_years(&mut mentions, problems);
     let mut found: Vec<(&Column, usize)> = Vec::new();

@@ -5,7 +5,7 @@ use super::{
     working_days,
 };
 use crate::fields::{Field, Topic};
-use crate::input::find::{Finder, Match};
+use crate::input::find::{Confidence, Finder};
 use crate::input::grid::Grid;
 use crate::input::problems::Problems;
 use crate::input::sketch::Sketch;
@@ -37,8 +37,8 @@ pub(super) struct Located<'a> {
 
 /// Which table these rows start, going by a row of headings alone.
 pub(in crate::input) fn topic_of(grid: &Grid) -> Option<Topic> {
-    let names = |field| grid.spots().any(|spot| heading_of(spot, &[field]).is_some());
-    let is = |found: Match| found != Match::None;
+    let names = |field| grid.cells().any(|spot| heading_of(spot, &[field]).is_some());
+    let is = |found: Confidence| found != Confidence::None;
     match () {
         _ if is(scenarios::matches(grid)) => Some(Topic::Scenarios),
         _ if names(Field::Pattern) && is(cuts::matches(grid)) => Some(Topic::Cuts),
@@ -74,7 +74,7 @@ impl<'a> Located<'a> {
         let settings = all_settings.first().copied();
         // "Item | Weight | Price" may be either, and then the surer match counts.
         let as_parts = |grid: &Grid| parts::matches(grid).only_if(parts::matches(grid) >= materials::matches(grid));
-        let as_materials = |grid: &Grid| materials::matches(grid).only_if(parts::matches(grid) != Match::Sure);
+        let as_materials = |grid: &Grid| materials::matches(grid).only_if(parts::matches(grid) != Confidence::Sure);
         let mut parts_grid = finder.one(Topic::Parts, as_parts, problems);
         let is_parts = |grid: &Grid| parts_grid.is_some_and(|parts| ptr::eq(parts, grid));
         let materials_grid = finder.one(Topic::Materials, |grid| as_materials(grid).only_if(!is_parts(grid)), problems);
@@ -83,9 +83,10 @@ impl<'a> Located<'a> {
         let mut needs_grids = finder.all(Topic::Needs, |grid| needs::matches(grid).only_if(!is_taken(grid)), problems);
         // One table may hold both the parts and their needs.
         if needs_grids.is_empty() {
-            needs_grids.extend(parts_grid.filter(|grid| needs::matches(grid) != Match::None));
+            needs_grids.extend(parts_grid.filter(|grid| needs::matches(grid) != Confidence::None));
         }
-        parts_grid = parts_grid.or(needs_grids.first().copied().filter(|grid| parts::matches(grid) != Match::None));
+        parts_grid =
+            parts_grid.or(needs_grids.first().copied().filter(|grid| parts::matches(grid) != Confidence::None));
         if !has_required([settings, parts_grid, needs_grids.first().copied()], finder.grids, problems) {
             return None;
         }
@@ -132,7 +133,7 @@ impl<'a> Located<'a> {
     fn take(
         &mut self,
         topic: Topic,
-        matches: fn(&Grid) -> Match,
+        matches: fn(&Grid) -> Confidence,
         locate: fn(&Grid) -> Option<Table<'_>>,
         finder: &Finder<'_, 'a>,
         problems: &mut Problems,
@@ -236,7 +237,7 @@ pub(super) fn headed<'a>(
     let table = locate(grid);
     if table.is_none() {
         let row = grid.rows.iter().find(|row| row.cells.len() > 1).or(grid.rows.first());
-        let spot = row.map_or(grid.at(0, 0), |row| grid.spot(row, row.cells[0].column));
+        let spot = row.map_or(grid.at(0, 0), |row| grid.cell(row, row.cells[0].column));
         problems.error(spot.place(), faults::COLUMN_MISSING, &[&key.name()]);
         let topics: Vec<Topic> = Topic::ALL.into_iter().filter(|topic| topic.key() == Some(key)).collect();
         let own = grid.holds.or(topics.iter().copied().find(|topic| topic.goes_by(grid.title())));

@@ -2,11 +2,11 @@
 
 use super::materials::Materials;
 use crate::fields::{Field, Topic};
-use crate::input::answer::{Combine, Manner};
-use crate::input::find::Match;
+use crate::input::answer::{Combine, TabOption};
+use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
 use crate::input::problems::Problems;
-use crate::input::table::{Column, Source, Table};
+use crate::input::table::{Column, Table, UnitSource};
 use crate::input::ventures::Ventures;
 use crate::input::words::{is_like, words};
 use crate::plant::MaterialId;
@@ -20,7 +20,7 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     Table::locate(grid, Topic::Lots.fields(), &|_| false)
 }
 
-pub(super) fn matches(grid: &Grid) -> Match {
+pub(super) fn matches(grid: &Grid) -> Confidence {
     let says_so = |text: &str| {
         let stock = "stock*|inventory|store|lot*|heat|batch|остат*|запас*|склад*|парти*|плавк*";
         words(text).iter().any(|(word, _)| is_like(word, stock))
@@ -30,7 +30,7 @@ pub(super) fn matches(grid: &Grid) -> Match {
         let is_named = says_so(grid.title()) || table.columns.iter().any(|column| says_so(&column.heading.quoted()));
         is_named && AMOUNTS.iter().any(|&field| table.has(field))
     };
-    Match::Likely.only_if(grid.names == Some(Field::Material) && locate(grid).is_some_and(is_stock))
+    Confidence::Likely.only_if(grid.names == Some(Field::Material) && locate(grid).is_some_and(is_stock))
 }
 
 /// The first of `fields` that the table has, unless an answer names another. Says so where it has a rival.
@@ -43,7 +43,8 @@ pub(super) fn amounts<'t, 'a>(
         table.require(Field::Quantity, problems);
         return None;
     };
-    if column.field() == Some(Field::LotWeight) && column.unit_source == Source::Nowhere && !table.has(Field::Unit) {
+    if column.field() == Some(Field::LotWeight) && column.unit_source == UnitSource::Nowhere && !table.has(Field::Unit)
+    {
         problems.insist(table.about_unit(column), faults::WEIGHT_WITHOUT_UNIT, &[&column.heading.quoted()]);
     }
     Some(column)
@@ -61,10 +62,10 @@ pub(super) fn material_of<'a>(
     let found = materials.find(Some(key));
     if found.is_none() {
         problems.account.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
-        if !table.grid.is_in_manner(Manner::OnlyParts) {
+        if !table.grid.has_option(TabOption::OnlyParts) {
             let question = Question::of_tab(table.grid, questions::WHICH_ROWS)
                 .at(key.place())
-                .offering([Manner::OnlyParts.name()]);
+                .offering([TabOption::OnlyParts.name()]);
             problems.ask(question, faults::MATERIAL_UNKNOWN, &[&key.quoted()]);
         }
     }
@@ -81,14 +82,14 @@ pub(super) fn read(table: &Table, materials: &mut Materials, ventures: &Ventures
         let material =
             if is_kept { material_of(table, row, materials, problems) } else { materials.find(Some(table.key(row))) };
         let Some(MaterialId(at)) = material else { continue };
-        let (sum, _) = sums[at].get_or_insert((0.0, table.grid.spot(row, column.index).place()));
+        let (sum, _) = sums[at].get_or_insert((0.0, table.grid.cell(row, column.index).place()));
         if is_kept {
             let (field, weight) = (column.field().unwrap_or(Field::Quantity), materials.list[at].weight);
             *sum += table.total(row, column, field, weight, problems).map_or(0.0, |(sheets, _)| sheets);
             used.push(row);
         }
     }
-    let is_added = table.grid.tab_rules().any(|rule| rule.how == Some(Combine::Add));
+    let is_added = table.grid.tab_rules().any(|rule| rule.combine == Some(Combine::Add));
     for (at, sum) in sums.into_iter().enumerate() {
         let own = &mut materials.in_store[at];
         match (sum, own.as_mut()) {

@@ -6,8 +6,8 @@ use super::sheets::{self, Sheet};
 use super::{prices, settings};
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
-use crate::input::find::Match;
-use crate::input::grid::{Grid, Row, Spot};
+use crate::input::find::Confidence;
+use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::problems::Problems;
 use crate::input::table::Table;
 use crate::input::ventures::Ventures;
@@ -23,9 +23,9 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     Table::locate(grid, Topic::Materials.fields(), &|_| false)
 }
 
-pub(super) fn matches(grid: &Grid) -> Match {
-    let Some(table) = locate(grid) else { return Match::None };
-    let weight = table.shows(&[Field::SheetWeight]).max(table.shows(&[Field::Thickness]).min(Match::Likely));
+pub(super) fn matches(grid: &Grid) -> Confidence {
+    let Some(table) = locate(grid) else { return Confidence::None };
+    let weight = table.shows(&[Field::SheetWeight]).max(table.shows(&[Field::Thickness]).min(Confidence::Likely));
     weight.min(table.shows(&[Field::SheetPrice])).min(table.shows(&[Field::Material]))
 }
 
@@ -62,8 +62,9 @@ impl Materials {
             let Some(code) = key.required(Field::Material, problems) else { continue };
             let Some(index) = materials.codes.define(key, code, problems) else { continue };
             let spot = table.cell(row, Field::Grade);
-            let typed =
-                spot.and_then(|spot| spot.sound(problems)).map(|grade| grade.shown().replace(char::is_control, " "));
+            let typed = spot
+                .and_then(|spot| spot.valid_value(problems))
+                .map(|grade| grade.shown().replace(char::is_control, " "));
             let mut sheet = sheets::Reader { table, has_strips, ventures }.read(row, problems);
             let typed = typed.map(|typed| grades::without_thickness(typed, &mut sheet));
             materials.list.push(material(table, row, materials.codes.text(index), &sheet, for_all, problems));
@@ -85,7 +86,7 @@ impl Materials {
         }
         for (field, _) in FOR_ALL_SHEETS.into_iter().zip(for_all).filter(|(_, setting)| setting.is_none()) {
             if sheets::is_only_on_first(table, &records, field) {
-                problems.warning(table.spot(records[1], field).place(), faults::ONLY_ON_FIRST_ROW, &[&field]);
+                problems.warning(table.cell_or_key(records[1], field).place(), faults::ONLY_ON_FIRST_ROW, &[&field]);
             } else if field == Field::ScrapPrice {
                 prices::warn_of_empty_scrap(table, &records, problems);
             }
@@ -98,21 +99,21 @@ impl Materials {
     }
 
     /// For a cell that may name a material which is gone.
-    pub fn find(&self, spot: Option<Spot>) -> Option<MaterialId> {
+    pub fn find(&self, spot: Option<CellRef>) -> Option<MaterialId> {
         self.codes.find(spot?.value()?).map(MaterialId)
     }
 
     /// The material that a cell must name, of those that are there already.
-    pub fn known(&self, spot: Spot, problems: &mut Problems) -> Option<MaterialId> {
+    pub fn known(&self, spot: CellRef, problems: &mut Problems) -> Option<MaterialId> {
         let value = spot.required(Field::Material, problems).filter(|_| !self.is_unread)?;
         let tab = self.tab.as_deref().unwrap_or(names::MATERIALS.get(Language::of(&spot.grid.name)));
         self.codes.refer(spot, value, tab, problems).map(MaterialId)
     }
 
     /// The material that a cell names. `Err` means that it names one that is not there.
-    pub fn refer(&mut self, spot: Option<Spot>, problems: &mut Problems) -> Result<Option<MaterialId>, ()> {
+    pub fn refer(&mut self, spot: Option<CellRef>, problems: &mut Problems) -> Result<Option<MaterialId>, ()> {
         let errors = problems.error_count();
-        let Some((spot, value)) = spot.and_then(|spot| Some((spot, spot.sound(problems)?))) else {
+        let Some((spot, value)) = spot.and_then(|spot| Some((spot, spot.valid_value(problems)?))) else {
             return if problems.error_count() == errors { Ok(None) } else { Err(()) };
         };
         let index = match &self.tab {
@@ -133,7 +134,7 @@ impl Materials {
 }
 
 /// A figure for all sheets that stands above the table, below it or on a tab that is not read.
-pub(super) fn warn_of_astray<'a>(mut spots: impl Iterator<Item = Spot<'a>>, field: Field, problems: &mut Problems) {
+pub(super) fn warn_of_astray<'a>(mut spots: impl Iterator<Item = CellRef<'a>>, field: Field, problems: &mut Problems) {
     let names_it = |text: &str| {
         let name = text.split([':', '=']).next().unwrap_or(text);
         name.trim().contains(' ') && recognise(name, &[field]).is_some()

@@ -29,11 +29,11 @@ mod working_days;
 pub(super) use draft::{CutRow, Draft, ListedPattern, PartPlaces, Rounds};
 pub(super) use located::{names, topic_of};
 
-use super::find::{Finder, Match};
+use super::find::{Confidence, Finder};
 use super::grid::Grid;
 use super::problems::Problems;
 use super::reports::Reports;
-use super::table::{Habits, Table};
+use super::table::{Conventions, Table};
 use super::ventures::Ventures;
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
@@ -49,7 +49,7 @@ use products::Products;
 use unread::Known;
 
 /// Formulas leave counts such as 110.00000000000001, which are whole.
-const COUNT_DUST: f64 = 1e-7;
+const COUNT_TOLERANCE: f64 = 1e-7;
 
 /// The draft is absent only where there are no parts to refer to. With a `scenario`, it has that row's changes.
 pub(super) fn read(
@@ -69,17 +69,18 @@ pub(super) fn read(
     // Patterns are told by the parts that they name, so they are looked for last.
     let no_parts = Parts::default();
     let codes = &parts.as_ref().unwrap_or(&no_parts).codes;
-    let matches =
-        |grid: &Grid| patterns::matches(grid, codes).only_if(!found.holds(grid) && cuts::matches(grid) != Match::Sure);
+    let matches = |grid: &Grid| {
+        patterns::matches(grid, codes).only_if(!found.holds(grid) && cuts::matches(grid) != Confidence::Sure)
+    };
     let patterns_grid = finder.one(Topic::Patterns, matches, problems).filter(|grid| !grid.rows.is_empty());
     let turned = patterns_grid.and_then(|grid| patterns::upright(grid, codes));
     let locate = |grid| patterns::locate(grid, codes);
     let mut patterns_table = located::headed(turned.as_ref().or(patterns_grid), locate, Field::Pattern, problems);
     patterns_table.iter_mut().for_each(|table| table.prepare(ventures, problems));
 
-    let habits = Habits::of(found.tables().chain(&patterns_table));
-    found.tables_mut().for_each(|table| table.adopt(habits, problems));
-    patterns_table.iter_mut().for_each(|table| table.adopt(habits, problems));
+    let conventions = Conventions::of(found.tables().chain(&patterns_table));
+    found.tables_mut().for_each(|table| table.adopt(conventions, problems));
+    patterns_table.iter_mut().for_each(|table| table.adopt(conventions, problems));
     let turned_settings = found.settings.and_then(settings::upright);
     let what_ifs = found.scenarios.as_ref().map(|table| scenarios::read(table, ventures, problems)).unwrap_or_default();
     let what_if = scenario.and_then(|at| what_ifs.get(at));
@@ -88,7 +89,7 @@ pub(super) fn read(
         turned_settings.as_ref().or(found.settings),
         &found.more_settings,
         others,
-        habits,
+        conventions,
         ventures,
         problems,
     );
@@ -147,8 +148,7 @@ pub(super) fn read(
         unread::account(grid, known, problems);
     }
     for grid in grids.iter().filter(|grid| is_read(grid)) {
-        for spot in
-            grid.marks.revised.keys().map(|&(row, column)| grid.at(row, column)).filter(|spot| spot.cell.is_some())
+        for spot in grid.marks.revised.keys().map(|&(row, column)| grid.at(row, column)).filter(|spot| spot.has_value())
         {
             problems.warning(spot.place(), faults::STRUCK_IN_PART, &[&spot.quoted()]);
         }

@@ -4,10 +4,10 @@ use super::materials::Materials;
 use super::{PartPlaces, exceeds, settings, sheets};
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
-use crate::input::find::Match;
-use crate::input::grid::{Grid, Row, Spot};
+use crate::input::find::Confidence;
+use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::problems::Problems;
-use crate::input::table::{Column, Source, Table, YES_OR_NO, choice, filled};
+use crate::input::table::{Column, Table, UnitSource, YES_OR_NO, choice, filled};
 use crate::input::value::{Value, shortened};
 use crate::input::ventures::Ventures;
 use crate::input::words::heading::Rank;
@@ -28,8 +28,8 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     Table::locate(grid, Topic::Parts.fields(), &|_| false)
 }
 
-pub(super) fn matches(grid: &Grid) -> Match {
-    locate(grid).map_or(Match::None, |table| table.shows(&[Field::Part]).min(table.shows(&[Field::BlankWeight])))
+pub(super) fn matches(grid: &Grid) -> Confidence {
+    locate(grid).map_or(Confidence::None, |table| table.shows(&[Field::Part]).min(table.shows(&[Field::BlankWeight])))
 }
 
 /// The parts' codes, which the other tabs refer to, and the row of each.
@@ -79,7 +79,7 @@ impl<'a> Parts<'a> {
     }
 
     /// The part that a cell must name.
-    pub fn refer(&self, spot: Spot, problems: &mut Problems) -> Option<PartId> {
+    pub fn refer(&self, spot: CellRef, problems: &mut Problems) -> Option<PartId> {
         let value = spot.required(Field::Part, problems)?;
         self.find(value).or_else(|| self.codes.refer(spot, value, self.tab, problems).map(PartId))
     }
@@ -99,7 +99,7 @@ impl<'a> Parts<'a> {
     ) -> (Vec<Part>, Vec<PartPlaces>) {
         let usual = &settings.plant;
         let read = |(index, &row): (usize, &&'a Row)| {
-            let place = |field| table.spot(row, field).place();
+            let place = |field| table.cell_or_key(row, field).place();
             let material = materials.refer(table.cell(row, Field::Material), problems);
             let own_leftovers = table.cell(row, Field::Leftovers);
             let name = table.cell(row, Field::Name).and_then(|spot| spot.value()).filter(|value| filled(value));
@@ -150,7 +150,7 @@ fn extras<'a>(table: &Table<'a>, row: &'a Row, usual: &Extras, weight: f64, prob
     let mut usual = usual.clone();
     match table.figure(row, Field::GoodShare, problems) {
         Some(share) if !share.is_nan() && !(1e-6..=1.0).contains(&share) => {
-            problems.error(table.spot(row, Field::GoodShare).place(), faults::NO_GOOD_PARTS, &[])
+            problems.error(table.cell_or_key(row, Field::GoodShare).place(), faults::NO_GOOD_PARTS, &[])
         }
         Some(share) => usual.set(Field::RejectRate, ((1.0 - share) * 1e12).round() / 1e12),
         None => {}
@@ -162,7 +162,7 @@ fn extras<'a>(table: &Table<'a>, row: &'a Row, usual: &Extras, weight: f64, prob
 fn warn_of_bare_time(table: &Table, problems: &mut Problems) {
     let Some(column) = table.column(Field::MonthsInProcess) else { return };
     let says_months = column.labels.iter().any(|label| units::mentions_months(&label.quoted()));
-    let is_bare = column.unit_source == Source::Nowhere && column.rank() < Some(Rank::OwnName) && !says_months;
+    let is_bare = column.unit_source == UnitSource::Nowhere && column.rank() < Some(Rank::OwnName) && !says_months;
     if is_bare && table.usual_figure(column).is_some_and(|usual| usual >= 1.0) {
         table.warn_of_unit(column, column.unit, problems);
     }
@@ -176,7 +176,7 @@ fn weight<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> f64 {
 fn months_in_process<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> f64 {
     let months = table.figure(row, Field::MonthsInProcess, problems).unwrap_or(0.0);
     if months > MOST_LIKELY_MONTHS {
-        problems.warning(table.spot(row, Field::MonthsInProcess).place(), faults::MONTHS_UNLIKELY, &[&months]);
+        problems.warning(table.cell_or_key(row, Field::MonthsInProcess).place(), faults::MONTHS_UNLIKELY, &[&months]);
     }
     months
 }
@@ -191,9 +191,9 @@ pub(super) fn whole_stock<'a>(
 ) -> Option<f64> {
     let field = column.field().filter(|&field| field == Field::CountedStock).unwrap_or(Field::OpeningStock);
     let (stock, is_weighed) = table.total(row, column, field, Some(weight), problems)?;
-    let whole = (stock + super::COUNT_DUST).floor();
-    if stock - whole > super::COUNT_DUST && !is_weighed {
-        problems.warning(table.grid.spot(row, column.index).place(), faults::STOCK_ROUNDED, &[&stock, &whole]);
+    let whole = (stock + super::COUNT_TOLERANCE).floor();
+    if stock - whole > super::COUNT_TOLERANCE && !is_weighed {
+        problems.warning(table.grid.cell(row, column.index).place(), faults::STOCK_ROUNDED, &[&stock, &whole]);
     }
     Some(whole)
 }
@@ -208,7 +208,7 @@ fn may_cross<'a>(table: &Table<'a>, row: &'a Row, usual: bool, problems: &mut Pr
 fn surplus<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> Option<f64> {
     let blanks = table.figure(row, Field::AllowedSurplus, problems)?;
     if blanks.fract() > 0.0 {
-        problems.error(table.spot(row, Field::AllowedSurplus).place(), faults::SURPLUS_IN_BLANKS, &[]);
+        problems.error(table.cell_or_key(row, Field::AllowedSurplus).place(), faults::SURPLUS_IN_BLANKS, &[]);
     }
     Some(blanks)
 }
@@ -224,7 +224,7 @@ fn strip<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> Option
     if width.is_some() != length.is_some() {
         let missing = if width.is_none() { Field::StripWidth } else { Field::BlankLength };
         problems.warning(
-            table.spot(row, missing).place(),
+            table.cell_or_key(row, missing).place(),
             faults::NOT_IN_LAYOUTS,
             &[&table.key(row).quoted(), &missing.name()],
         );

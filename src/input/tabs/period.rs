@@ -3,7 +3,7 @@
 use super::calendar::{self, Mention, When};
 use super::products::Products;
 use super::settings;
-use crate::input::grid::Spot;
+use crate::input::grid::CellRef;
 use crate::input::problems::Problems;
 use crate::input::reports::{Report, Reports};
 use crate::plant::{Calendar, Part};
@@ -93,13 +93,14 @@ impl<'r> Period<'r> {
     }
 
     /// Whether a cell names a month that is over, and so of no account.
-    pub fn is_closed(&self, spot: Spot) -> bool {
+    pub fn is_closed(&self, spot: CellRef) -> bool {
         self.last_closed().is_some() && calendar::is_before(self.calendar, spot)
     }
 
     /// `Plan from` may follow the last month, to close it.
-    fn month_in(&self, spot: Spot, problems: &mut Problems) -> Option<usize> {
-        let (value, longer) = (spot.sound(problems)?, Calendar { months: self.calendar.months + 1, ..self.calendar });
+    fn month_in(&self, spot: CellRef, problems: &mut Problems) -> Option<usize> {
+        let (value, longer) =
+            (spot.valid_value(problems)?, Calendar { months: self.calendar.months + 1, ..self.calendar });
         let next = || {
             let when = calendar::whens(longer, &[Mention { spot, month: calendar::parse(value, false)? }])[0];
             (when == Some(When::In(self.calendar.months))).then_some(self.calendar.months)

@@ -3,7 +3,7 @@
 use crate::fields::{Field, Measure};
 use crate::input::grid::Row;
 use crate::input::problems::Problems;
-use crate::input::table::{Habits, Source, Table};
+use crate::input::table::{Conventions, Table, UnitSource};
 use crate::input::words::currencies;
 use crate::input::words::heading::Rank;
 use crate::input::words::units::{CWT, KG, LB, SHORT_TON, TONNE, Unit};
@@ -26,24 +26,24 @@ pub(super) fn usual_per_kg(table: &Table) -> Option<f64> {
 }
 
 /// The unit of a bare scrap price: the first of the workbook's usual ones that suits the price of metal.
-pub(super) fn scrap_unit(scrap: f64, metal_per_kg: Option<f64>, habits: Habits) -> Unit {
-    let bases: &[_] = if habits.is_imperial(Measure::Weight) { &[LB, CWT, SHORT_TON] } else { &[KG, TONNE] };
+pub(super) fn scrap_unit(scrap: f64, metal_per_kg: Option<f64>, conventions: Conventions) -> Unit {
+    let bases: &[_] = if conventions.is_imperial(Measure::Weight) { &[LB, CWT, SHORT_TON] } else { &[KG, TONNE] };
     let suits =
         |unit: &Unit| metal_per_kg.is_some_and(|metal| LIKELY_SCRAP_SHARE.contains(&(scrap * unit.factor() / metal)));
     bases.iter().copied().map(Unit::per).find(suits).unwrap_or(Unit::per(bases[0]))
 }
 
 pub(super) fn settle_scrap_unit(table: &mut Table, problems: &mut Problems) {
-    let is_bare = |at: &usize| table.columns[*at].unit_source == Source::Nowhere;
+    let is_bare = |at: &usize| table.columns[*at].unit_source == UnitSource::Nowhere;
     let Some(at) = table.column(Field::ScrapPrice).and_then(|column| table.position(column.index)).filter(is_bare)
     else {
         return;
     };
     let Some(scrap) = table.usual_figure(&table.columns[at]) else { return };
-    let unit = scrap_unit(scrap, usual_per_kg(table), table.habits);
+    let unit = scrap_unit(scrap, usual_per_kg(table), table.conventions);
     if unit != Unit::per(KG) {
         table.warn_of_unit(&table.columns[at], unit, problems);
-        (table.columns[at].unit, table.columns[at].unit_source) = (unit, Source::Habit);
+        (table.columns[at].unit, table.columns[at].unit_source) = (unit, UnitSource::Convention);
     }
 }
 
@@ -51,19 +51,19 @@ pub(super) fn settle_scrap_unit(table: &mut Table, problems: &mut Problems) {
 pub(super) fn check_scrap<'a>(table: &Table<'a>, row: &'a Row, material: &mut Material, problems: &mut Problems) {
     let (Some(price), scrap) = (material.price_per_kg(), material.scrap_price) else { return };
     if scrap > price {
-        problems.error(table.spot(row, Field::ScrapPrice).place(), faults::SCRAP_TOO_DEAR, &[&scrap, &price]);
+        problems.error(table.cell_or_key(row, Field::ScrapPrice).place(), faults::SCRAP_TOO_DEAR, &[&scrap, &price]);
         material.scrap_price = f64::NAN;
     } else if scrap > 0.0 && scrap / price < *LIKELY_SCRAP_SHARE.start() {
-        problems.warning(table.spot(row, Field::SheetPrice).place(), faults::PRICE_UNLIKELY, &[&price, &scrap]);
+        problems.warning(table.cell_or_key(row, Field::SheetPrice).place(), faults::PRICE_UNLIKELY, &[&price, &scrap]);
     }
 }
 
 /// Says so where only some materials have a scrap price.
 pub(super) fn warn_of_empty_scrap<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problems) {
     let spots = || rows.iter().filter_map(|row| table.cell(row, Field::ScrapPrice));
-    if spots().any(|spot| spot.cell.is_some()) {
+    if spots().any(|spot| spot.has_value()) {
         spots()
-            .filter(|spot| spot.cell.is_none())
+            .filter(|spot| spot.is_empty())
             .for_each(|spot| problems.warning(spot.place(), faults::SCRAP_PRICE_EMPTY, &[]));
     }
 }
@@ -88,7 +88,7 @@ pub(super) fn warn_of_bare_price(
     };
     let is_unlikely = usual_per_kg(table).is_some_and(|price| !likely.contains(&price));
     let has_scrap = materials.iter().any(|material| material.scrap_price != 0.0);
-    let is_bare = column.unit_source == Source::Nowhere && column.rank() < Some(Rank::OwnName);
+    let is_bare = column.unit_source == UnitSource::Nowhere && column.rank() < Some(Rank::OwnName);
     // Beside a scrap price, such a slip has its own message.
     if is_bare && !has_scrap && (is_level || is_unlikely) {
         table.warn_of_unit(column, column.unit, problems);

@@ -4,10 +4,10 @@ use super::calendar::{self, Mention, When};
 use super::lots;
 use super::materials::Materials;
 use crate::fields::{Field, Topic};
-use crate::input::find::Match;
+use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
 use crate::input::problems::Problems;
-use crate::input::table::{Column, Source, Table};
+use crate::input::table::{Column, Table, UnitSource};
 use crate::input::ventures::Ventures;
 use crate::input::words::units::Unit;
 use crate::plant::{Calendar, MaterialId};
@@ -32,14 +32,15 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     Table::locate(grid, Topic::Purchases.fields(), &|_| false)
 }
 
-pub(super) fn matches(grid: &Grid) -> Match {
+pub(super) fn matches(grid: &Grid) -> Confidence {
     let is_named = Topic::Purchases.goes_by(grid.title());
     // A bare date may be that of a receipt or an issue.
     let lists_orders = |table: Table| {
         let has = |fields: &[Field]| fields.iter().any(|&field| table.has(field));
         has(&AMOUNTS) && if is_named { has(&DATES) } else { table.has(Field::DueDate) }
     };
-    Match::Likely.only_if((is_named || grid.names == Some(Field::Material)) && locate(grid).is_some_and(lists_orders))
+    Confidence::Likely
+        .only_if((is_named || grid.names == Some(Field::Material)) && locate(grid).is_some_and(lists_orders))
 }
 
 /// What has not been received yet. The months before `first` are over.
@@ -63,13 +64,13 @@ pub(super) fn read(
         let Some(material) = lots::material_of(table, row, materials, problems) else { continue };
         let (sheets, spot) = (
             open_sheets(table, row, amounts, materials.list[material.0].weight, problems),
-            table.grid.spot(row, date.index),
+            table.grid.cell(row, date.index),
         );
         let Some(due) = (sheets > 0.0).then(|| spot.required(Field::DueDate, problems)).flatten() else { continue };
         match calendar::parse(due, false) {
             Some(month) => {
                 mentions.push(Mention { spot, month });
-                orders.push((material, sheets, table.grid.spot(row, amounts.index).place()));
+                orders.push((material, sheets, table.grid.cell(row, amounts.index).place()));
             }
             None => problems.error(spot.place(), faults::NOT_A_MONTH, &[&spot.quoted()]),
         }
@@ -100,7 +101,7 @@ fn open_sheets<'a>(
     weight: Option<f64>,
     problems: &mut Problems,
 ) -> f64 {
-    let (spot, is_open) = (table.grid.spot(row, amounts.index), amounts.field() == Some(Field::OpenQuantity));
+    let (spot, is_open) = (table.grid.cell(row, amounts.index), amounts.field() == Some(Field::OpenQuantity));
     if spot.value().is_none() && !is_open {
         problems.warning(spot.place(), faults::ORDER_EMPTY, &[]);
     }
@@ -109,7 +110,7 @@ fn open_sheets<'a>(
     let received = column.and_then(|column| table.amount(row, column, Field::Received, weight, problems));
     // A bare figure beside tonnes is in tonnes.
     let in_sheets = |(received, own): (f64, Unit)| match weight.filter(|_| unit.is_weight()) {
-        _ if column.is_some_and(|column| column.unit_source == Source::Heading)
+        _ if column.is_some_and(|column| column.unit_source == UnitSource::Heading)
             || own.is_weight()
             || own.scale != 1.0 =>
         {

@@ -3,9 +3,9 @@
 use super::draft::Draft;
 use super::settings::Entry;
 use crate::fields::{Field, Topic};
-use crate::input::find::Match;
-use crate::input::grid::{Grid, Row, Spot};
-use crate::input::marks::Shape;
+use crate::input::find::Confidence;
+use crate::input::grid::{CellRef, Grid, Row};
+use crate::input::marks::ShownAs;
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, filled, heading_of};
 use crate::input::value::Value;
@@ -31,10 +31,10 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     Table::locate(grid, Topic::Scenarios.fields(), &|_| false)
 }
 
-pub(super) fn matches(grid: &Grid) -> Match {
+pub(super) fn matches(grid: &Grid) -> Confidence {
     let changes_something =
         |table: Table| table.columns[1..].iter().any(|column| column.field().is_some_and(|field| field != Field::Note));
-    Match::Sure.only_if(Topic::Scenarios.goes_by(grid.title()) && locate(grid).is_some_and(changes_something))
+    Confidence::Sure.only_if(Topic::Scenarios.goes_by(grid.title()) && locate(grid).is_some_and(changes_something))
 }
 
 pub(super) fn read<'a>(table: &Table<'a>, ventures: &Ventures, problems: &mut Problems) -> Vec<WhatIf<'a>> {
@@ -61,7 +61,7 @@ fn what_if<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> What
     let name = table.key(row).required(Field::Scenario, problems).map(Value::quoted).unwrap_or_default();
     let mut what_if = WhatIf { name, ..WhatIf::default() };
     for column in &table.columns {
-        let (Role::Field(heading), value) = (&column.role, table.grid.spot(row, column.index)) else { continue };
+        let (Role::Field(heading), value) = (&column.role, table.grid.cell(row, column.index)) else { continue };
         if !value.value().is_some_and(filled) {
             continue;
         }
@@ -81,9 +81,9 @@ fn what_if<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> What
 
 /// A bare figure is in percent.
 fn share<'a>(table: &Table<'a>, row: &'a Row, column: &Column, field: Field, problems: &mut Problems) -> f64 {
-    let spot = table.grid.spot(row, column.index);
+    let spot = table.grid.cell(row, column.index);
     let Some((figure, unit)) = table.read(row, column, field, problems) else { return 0.0 };
-    let is_bare = spot.dress().is_none_or(|dress| dress.shape != Shape::Percent) && !spot.quoted().contains('%');
+    let is_bare = spot.format().is_none_or(|dress| dress.shown_as != ShownAs::Percent) && !spot.quoted().contains('%');
     let share = if is_bare && !unit.is_stated() { figure / 100.0 } else { figure };
     if share <= -1.0 || share > GREATEST_CHANGE {
         problems.error(spot.place(), faults::CHANGE_UNLIKELY, &[]);
@@ -94,7 +94,7 @@ fn share<'a>(table: &Table<'a>, row: &'a Row, column: &Column, field: Field, pro
 }
 
 impl<'a> WhatIf<'a> {
-    fn set(&mut self, name: Spot<'a>, value: Spot<'a>, problems: &mut Problems) {
+    fn set(&mut self, name: CellRef<'a>, value: CellRef<'a>, problems: &mut Problems) {
         let Some(heading) =
             heading_of(name, Topic::Settings.fields()).filter(|heading| heading.field != Field::ScrapPrice)
         else {

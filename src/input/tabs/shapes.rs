@@ -1,10 +1,10 @@
-//! Shape before meaning: sets a tab upright, and tells by its codes what its rows are about.
+//! ShownAs before meaning: sets a tab upright, and tells by its codes what its rows are about.
 
 use super::{materials, needs, parts};
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
-use crate::input::find::Match;
-use crate::input::grid::{Cell, Grid, Row, Spot};
+use crate::input::find::Confidence;
+use crate::input::grid::{Cell, CellRef, Grid, Row};
 use crate::input::problems::Problems;
 use crate::input::rule::Rule;
 use crate::input::table::{Table, heading_of};
@@ -22,12 +22,13 @@ const MOST_SUB_COLUMNS: u32 = 8;
 
 pub(in crate::input) fn settle(grids: &mut [&mut Grid]) {
     grids.iter_mut().for_each(|grid| name_parts_called_material(grid));
-    let is_materials = |grid: &Grid| materials::matches(grid) != Match::None && parts::matches(grid) != Match::Sure;
+    let is_materials =
+        |grid: &Grid| materials::matches(grid) != Confidence::None && parts::matches(grid) != Confidence::Sure;
     let is_parts =
-        |grid: &Grid| parts::matches(grid) != Match::None && parts::matches(grid) >= materials::matches(grid);
+        |grid: &Grid| parts::matches(grid) != Confidence::None && parts::matches(grid) >= materials::matches(grid);
     let parts = codes(grids, Topic::Parts, is_parts, parts::locate);
     let materials = codes(grids, Topic::Materials, is_materials, materials::locate);
-    let has_needs = grids.iter().any(|grid| grid.holds.is_none() && needs::matches(grid) != Match::None);
+    let has_needs = grids.iter().any(|grid| grid.holds.is_none() && needs::matches(grid) != Confidence::None);
     for grid in grids.iter_mut().filter(|grid| grid.holds.is_none_or(|topic| topic != Topic::Settings)) {
         let [of_parts, of_materials] = [&parts, &materials].map(|codes| first_of_most(grid, codes));
         grid.names = match (of_parts, of_materials) {
@@ -71,17 +72,17 @@ fn codes(
 /// Of the column that holds most of these codes: how many, and the position of the first.
 fn first_of_most(grid: &Grid, codes: &Codes) -> Option<(usize, u32, u32)> {
     // A small number is a quantity sooner than a code.
-    let is_code = |spot: &Spot| {
+    let is_code = |spot: &CellRef| {
         spot.value().is_some_and(|value| !matches!(value, Value::Number(..10_000.0)) && codes.find(value).is_some())
     };
     let mut columns = BTreeMap::new();
-    for spot in grid.rows.iter().take(ROWS_SEEN).flat_map(|row| grid.spots_of(row)).filter(is_code) {
+    for spot in grid.rows.iter().take(ROWS_SEEN).flat_map(|row| grid.cells_of(row)).filter(is_code) {
         columns.entry(spot.column).or_insert((0, spot.row, spot.column)).0 += 1;
     }
     columns.into_values().rev().max_by_key(|(count, ..)| *count)
 }
 
-fn means(spot: Spot, field: Field) -> bool {
+fn means(spot: CellRef, field: Field) -> bool {
     heading_of(spot, &[field]).is_some()
 }
 
@@ -95,8 +96,8 @@ fn infer(grid: &mut Grid, (row, column): (u32, u32), field: Field) {
 /// SAP calls every item a material. On a list of blanks, the first such column is then the part.
 fn name_parts_called_material(grid: &mut Grid) {
     let key = grid.rows.iter().take(DEEPEST_HEADING).find_map(|row| {
-        let has = |field| grid.spots_of(row).any(|spot| means(spot, field));
-        let materials: Vec<Spot> = grid.spots_of(row).filter(|spot| means(*spot, Field::Material)).collect();
+        let has = |field| grid.cells_of(row).any(|spot| means(spot, field));
+        let materials: Vec<CellRef> = grid.cells_of(row).filter(|spot| means(*spot, Field::Material)).collect();
         let is_second_other = materials.get(1).is_some_and(|second| second.value() != materials[0].value());
         let is_key = is_second_other && has(Field::BlankWeight) && !has(Field::Part) && !has(Field::SheetPrice);
         is_key.then(|| (row.index, materials[0].column))
@@ -108,12 +109,12 @@ fn name_parts_called_material(grid: &mut Grid) {
 fn name_by_codes(grid: &mut Grid, (count, first, column): (usize, u32, u32)) {
     let above =
         || grid.rows.iter().take_while(|row| row.index < first).take(DEEPEST_HEADING).filter(|row| row.cells.len() > 1);
-    let Some(row) = above().filter(|row| grid.spot(row, column).text().is_some()).last() else { return };
-    let (heading, row) = (grid.spot(row, column), row.index);
+    let Some(row) = above().filter(|row| grid.cell(row, column).text().is_some()).last() else { return };
+    let (heading, row) = (grid.cell(row, column), row.index);
     let is_other = |field| ![Field::Material, Field::Note].contains(&field);
     let is_known = Field::ALL.iter().any(|&field| is_other(field) && means(heading, field));
     let has_part =
-        above().flat_map(|row| grid.spots_of(row)).any(|spot| means(spot, Field::Part) || means(spot, Field::Pattern));
+        above().flat_map(|row| grid.cells_of(row)).any(|spot| means(spot, Field::Part) || means(spot, Field::Pattern));
     let is_filled_so = 2 * count
         > grid.rows.iter().take(ROWS_SEEN).filter(|own| own.index > row && own.cell(column).is_some()).count();
     if !is_known && (means(heading, Field::Material) || (!has_part && is_filled_so)) {
@@ -125,9 +126,9 @@ fn name_by_codes(grid: &mut Grid, (count, first, column): (usize, u32, u32)) {
 fn head_by_title(grid: &mut Grid) {
     let month = Value::text(grid.title()).filter(|title| is_month(title) && grid.names == Some(Field::Part));
     let dates = [Field::Month, Field::DueDate, Field::Date];
-    let is_headings = |row: &Row| grid.spots_of(row).any(|spot| means(spot, Field::Part));
+    let is_headings = |row: &Row| grid.cells_of(row).any(|spot| means(spot, Field::Part));
     let Some((month, at)) = month.zip(grid.rows.iter().take(DEEPEST_HEADING).position(is_headings)) else { return };
-    let headings = || grid.spots_of(&grid.rows[at]);
+    let headings = || grid.cells_of(&grid.rows[at]);
     let is_dated = headings().any(|spot| heading_of(spot, &dates).is_some() || spot.value().is_some_and(is_month));
     let quantity = headings().position(|spot| means(spot, Field::Quantity));
     if let Some(quantity) = quantity.filter(|_| !is_dated) {
@@ -148,9 +149,9 @@ fn turn_months_down(grid: &mut Grid, parts: &Codes) {
     let is_needs = grid.holds.map_or(Topic::Needs.goes_by(grid.title()), |topic| topic == Topic::Needs);
     let is_headings = |pair: &[Row]| {
         let (row, first) = (&pair[0], &pair[1].cells[0]);
-        let corner = grid.spot(row, first.column);
+        let corner = grid.cell(row, first.column);
         let runs_down = is_month(&first.value) || (means(corner, Field::Month) && Month::parse(&first.value).is_some());
-        let across = || grid.spots_of(row).filter(|spot| spot.column > first.column && !spot.is_merged());
+        let across = || grid.cells_of(row).filter(|spot| spot.column > first.column && !spot.is_merged());
         let names_part =
             across().any(|spot| spot.text().is_some() && spot.value().and_then(|value| parts.find(value)).is_some());
         let is_list = across().any(|spot| means(spot, Field::Quantity) || means(spot, Field::Part) && !names_part);
@@ -168,12 +169,12 @@ fn turn_months_down(grid: &mut Grid, parts: &Codes) {
     if grid.holds.is_some_and(|topic| topic != Topic::Needs) {
         return;
     }
-    let titles = grid.rows[..at].iter().flat_map(|row| grid.spots_of(row));
+    let titles = grid.rows[..at].iter().flat_map(|row| grid.cells_of(row));
     let titles_aside = titles.filter_map(|spot| Some((spot.text()?.to_owned(), spot.place()))).collect();
     let corner = (grid.rows[at + 1].cells[0].column, grid.rows[at].index);
     *grid = grid.with_rows(grid.rows[at..].to_vec()).turned();
     grid.titles_aside = titles_aside;
-    if grid.at(corner.0, corner.1).cell.is_some() {
+    if grid.at(corner.0, corner.1).has_value() {
         grid.rules.retain(|rule| {
             rule.field(&[Field::Month, Field::DueDate, Field::Date]).inspect(|_| rule.mark_used()).is_none()
         });

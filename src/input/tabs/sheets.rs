@@ -3,7 +3,7 @@
 use crate::fields::{Field, Measure};
 use crate::input::grid::Row;
 use crate::input::problems::Problems;
-use crate::input::table::{Habits, Role, Source, Table, filled};
+use crate::input::table::{Conventions, Role, Table, UnitSource, filled};
 use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::gauges;
@@ -43,7 +43,7 @@ pub(super) struct Sheet {
 /// A size typed as `1250x2500` in a column of `field`.
 pub(super) fn in_one_cell<'a>(table: &Table<'a>, row: &'a Row, field: Field, problems: &mut Problems) -> Option<Size> {
     let (column, spot) = (table.column(field)?, table.cell(row, field)?);
-    let Some(mut found) = Dimensions::within(&spot.sound(problems)?.shown()) else {
+    let Some(mut found) = Dimensions::within(&spot.valid_value(problems)?.shown()) else {
         problems.error(spot.place(), faults::NOT_A_SIZE, &[&spot.quoted()]);
         return None;
     };
@@ -60,21 +60,25 @@ pub(super) fn in_one_cell<'a>(table: &Table<'a>, row: &'a Row, field: Field, pro
     if field == Field::BlankSize && order.is_none() {
         problems.warning(column.heading.place(), faults::BLANK_SIZE_READ, &[&column.heading.quoted()]);
     }
-    Some(in_mm(&found, if field == Field::BlankSize { Field::StripWidth } else { Field::SheetWidth }, table.habits))
+    Some(in_mm(
+        &found,
+        if field == Field::BlankSize { Field::StripWidth } else { Field::SheetWidth },
+        table.conventions,
+    ))
 }
 
-fn in_mm(found: &Dimensions, field: Field, habits: Habits) -> Size {
+fn in_mm(found: &Dimensions, field: Field, conventions: Conventions) -> Size {
     let is_in_metres_or_feet = field == Field::SheetWidth && found.width.max(found.length) <= 24.0;
     let factor = match found.unit.is_stated() {
         true => found.unit.factor(),
         false if is_in_metres_or_feet => {
-            if habits.is_imperial(Measure::Length) {
+            if conventions.is_imperial(Measure::Length) {
                 304.8
             } else {
                 1e3
             }
         }
-        false => habits.assume(field, Some(found.width)).0.factor(),
+        false => conventions.assume(field, Some(found.width)).0.factor(),
     };
     let thickness = found.thickness.map(|thickness| if factor == 25.4 { thickness * factor } else { thickness });
     Size { width: rounded(found.width * factor), length: rounded(found.length * factor), thickness }
@@ -96,7 +100,7 @@ impl<'a> Reader<'_, 'a> {
         let names =
             [Field::Material, Field::Name].map(|field| self.table.cell(row, field).and_then(|spot| spot.text()));
         let found = names.iter().flatten().find_map(|name| Dimensions::within(name));
-        let in_name = found.map(|found| in_mm(&found, Field::SheetWidth, self.table.habits));
+        let in_name = found.map(|found| in_mm(&found, Field::SheetWidth, self.table.conventions));
         let in_name = in_name.filter(|size| size.width >= LEAST_WIDTH);
         let size = self.size(row, in_name, problems);
         let stated = self.thickness(row, problems);
@@ -135,14 +139,15 @@ impl<'a> Reader<'_, 'a> {
         let differs =
             |other: &Size| (0..2).any(|side| (sides(*other)[side] / sides(size)[side] - 1.0).abs() > SIZE_TOLERANCE);
         if let Some(other) = in_cell.or(in_name).filter(differs) {
-            let place = table.spot(row, Field::SheetWidth).place();
+            let place = table.cell_or_key(row, Field::SheetWidth).place();
             problems.warning(place, faults::SIZES_DISAGREE, &[&self.shown(size), &self.shown(other)]);
         }
         Some(size)
     }
 
     fn by_gauge(&self, row: &'a Row, gauge: f64) -> Option<f64> {
-        let named = [Field::Material, Field::Name, Field::Grade].map(|field| self.table.spot(row, field).quoted());
+        let named =
+            [Field::Material, Field::Name, Field::Grade].map(|field| self.table.cell_or_key(row, field).quoted());
         gauges::thickness(gauge, &named.join(" "))
     }
 
@@ -153,10 +158,10 @@ impl<'a> Reader<'_, 'a> {
             return Some((gauge, self.by_gauge(row, gauge).into_iter().collect()));
         }
         let (figure, unit) = self.table.read(row, column, Field::Thickness, problems)?;
-        if unit.is_stated() || column.unit_source == Source::Heading {
+        if unit.is_stated() || column.unit_source == UnitSource::Heading {
             return Some((figure, vec![figure]));
         }
-        let is_imperial = self.table.habits.is_imperial(Measure::Length);
+        let is_imperial = self.table.conventions.is_imperial(Measure::Length);
         let mapped = if let Role::Field(heading) = &column.role { heading.unit.as_str() } else { "" };
         let says_gauge =
             [&column.heading.quoted(), mapped, spot.label().unwrap_or("")].into_iter().any(gauges::says_gauge);
@@ -173,7 +178,7 @@ impl<'a> Reader<'_, 'a> {
         let table = self.table;
         let stated = table.size(row, Field::SheetWeight, problems);
         let Some((area, likeliest)) = area.zip(thicknesses.first()) else { return stated };
-        let (of_steel, place) = (area * likeliest * STEEL, table.spot(row, Field::SheetWeight).place());
+        let (of_steel, place) = (area * likeliest * STEEL, table.cell_or_key(row, Field::SheetWeight).place());
         let Some(weight) = stated else {
             let is_priced = table.cell(row, Field::SheetPrice).and_then(|spot| spot.value()).is_some_and(filled);
             let is_sheet = area >= LEAST_WIDTH * LEAST_WIDTH && of_steel > 0.0;
@@ -185,15 +190,18 @@ impl<'a> Reader<'_, 'a> {
             return Some(rounded(of_steel));
         };
         if thicknesses.iter().all(|thickness| (weight / (area * thickness * STEEL) - 1.0).abs() > WEIGHT_TOLERANCE) {
-            let [weight, of_steel] = [weight, of_steel].map(|weight| shown_weight(weight, table.habits));
+            let [weight, of_steel] = [weight, of_steel].map(|weight| shown_weight(weight, table.conventions));
             problems.warning(place, faults::WEIGHT_UNLIKELY, &[&weight, &of_steel]);
         }
         Some(weight)
     }
 
     fn shown(&self, size: Size) -> Phrase {
-        let unit =
-            if self.table.habits.is_imperial(Measure::Length) { Unit::of(INCH) } else { Measure::Length.model_unit() };
+        let unit = if self.table.conventions.is_imperial(Measure::Length) {
+            Unit::of(INCH)
+        } else {
+            Measure::Length.model_unit()
+        };
         reading::SIZE.with(&[
             &(size.width / unit.factor()),
             &(size.length / unit.factor()),
@@ -202,8 +210,8 @@ impl<'a> Reader<'_, 'a> {
     }
 }
 
-fn shown_weight(weight: f64, habits: Habits) -> Phrase {
-    let unit = if habits.is_imperial(Measure::Weight) { Unit::of(LB) } else { Measure::Weight.model_unit() };
+fn shown_weight(weight: f64, conventions: Conventions) -> Phrase {
+    let unit = if conventions.is_imperial(Measure::Weight) { Unit::of(LB) } else { Measure::Weight.model_unit() };
     reading::FIGURE.with(&[&((weight / unit.factor() * 100.0).round() / 100.0), &unit.describe(Measure::Weight)])
 }
 

@@ -3,8 +3,8 @@
 use super::parts::{Parts, whole_stock};
 use super::products::Products;
 use crate::fields::{Field, Topic};
-use crate::input::answer::{Combine, Manner};
-use crate::input::find::Match;
+use crate::input::answer::{Combine, TabOption};
+use crate::input::find::Confidence;
 use crate::input::grid::Grid;
 use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
@@ -20,16 +20,16 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
 /// The column of stock within a table of needs, if it has one that is not also a month's.
 pub(super) fn beside_months<'a>(needs: &Table<'a>) -> Option<Table<'a>> {
     let mut table = locate(needs.grid)?;
-    let is_month = |index| needs.with_role(Role::Subject).any(|month| month.index == index);
+    let is_month = |index| needs.with_role(Role::Matrix).any(|month| month.index == index);
     table.columns.iter_mut().filter(|column| is_month(column.index)).for_each(|column| column.role = Role::Shared);
     table.has(Field::OpeningStock).then_some(table)
 }
 
-pub(super) fn matches(grid: &Grid) -> Match {
+pub(super) fn matches(grid: &Grid) -> Confidence {
     let has_stock = |table: Table| {
         table.has(Field::OpeningStock) || (table.has(Field::Quantity) && Topic::Stock.goes_by(grid.title()))
     };
-    Match::Likely.only_if(grid.names != Some(Field::Material) && locate(grid).is_some_and(has_stock))
+    Confidence::Likely.only_if(grid.names != Some(Field::Material) && locate(grid).is_some_and(has_stock))
 }
 
 /// A part's rows add up, as it may lie in several places.
@@ -48,7 +48,7 @@ pub(super) fn read(
     if let Some(other) = table.column(Field::Quantity).filter(|other| other.index != column.index) {
         table.prefer(column, other, problems);
     }
-    if !table.grid.tab_rules().any(|rule| rule.how == Some(Combine::Add)) {
+    if !table.grid.tab_rules().any(|rule| rule.combine == Some(Combine::Add)) {
         list.iter_mut().for_each(|part| part.opening_stock = 0.0);
     }
     let mut used = Vec::new();
@@ -59,8 +59,8 @@ pub(super) fn read(
             let is_product = key.value().and_then(|code| products.find(code)).is_some();
             let question = Question::of_tab(table.grid, questions::WHICH_ROWS)
                 .at(key.place())
-                .offering([Manner::OnlyParts.name()]);
-            if !table.grid.is_in_manner(Manner::OnlyParts) {
+                .offering([TabOption::OnlyParts.name()]);
+            if !table.grid.has_option(TabOption::OnlyParts) {
                 problems.ask(
                     question,
                     if is_product { faults::STOCK_OF_PRODUCT } else { faults::STOCK_OF_UNKNOWN },

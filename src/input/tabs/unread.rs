@@ -3,8 +3,8 @@
 use super::{cuts, materials, patterns, topic_of};
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
-use crate::input::find::Match;
-use crate::input::grid::{Grid, Spot};
+use crate::input::find::Confidence;
+use crate::input::grid::{CellRef, Grid};
 use crate::input::problems::Problems;
 use crate::input::sketch::Sketch;
 use crate::input::table::heading_of;
@@ -38,11 +38,11 @@ pub(super) fn account(grid: &Grid, known: Known, problems: &mut Problems) {
     }
     problems.account.pass_over(place.clone(), reading::TAB);
     let topic = topic_of(grid);
-    if topic == Some(Topic::Cuts) && cuts::matches(grid) == Match::Sure && !grid.hidden {
+    if topic == Some(Topic::Cuts) && cuts::matches(grid) == Confidence::Sure && !grid.hidden {
         // Excel names a second copy "Cuts (2)", and the old one must not be read in its place.
         return problems.error(place, faults::CUTS_TWICE, &[]);
     }
-    let has_figures = grid.rows.len() > 1 && grid.spots().any(|spot| matches!(spot.value(), Some(Value::Number(_))));
+    let has_figures = grid.rows.len() > 1 && grid.cells().any(|spot| matches!(spot.value(), Some(Value::Number(_))));
     // These are told by their headings, so a slip there would drop the whole tab.
     let by_name =
         [Topic::Limits, Topic::Cuts, Topic::Scenarios, Topic::Products, Topic::Lots, Topic::Purchases, Topic::Calendar]
@@ -62,7 +62,7 @@ pub(super) fn account(grid: &Grid, known: Known, problems: &mut Problems) {
         (_, Some(&material), _) => problems.ask(question, faults::TAB_NAMES_MATERIALS, &[&materials.text(material)]),
         (.., Some(topic)) if !grid.hidden => problems.ask(question, faults::TAB_PASSED_OVER, &[&topic.name()]),
         _ if has_figures && sketch.is_some() && !grid.hidden => {
-            materials::warn_of_astray(grid.spots().take(MOST_HEADINGS), Field::ScrapPrice, problems);
+            materials::warn_of_astray(grid.cells().take(MOST_HEADINGS), Field::ScrapPrice, problems);
             problems.ask(question, faults::TAB_UNKNOWN, &[]);
         }
         _ => return,
@@ -72,11 +72,11 @@ pub(super) fn account(grid: &Grid, known: Known, problems: &mut Problems) {
 
 /// The codes that the tab names. A bare number counts only under a heading of `field`.
 fn named(grid: &Grid, codes: &Codes, field: Field) -> BTreeSet<usize> {
-    let headings = grid.spots().take(MOST_HEADINGS).filter(|spot| heading_of(*spot, &[field]).is_some());
+    let headings = grid.cells().take(MOST_HEADINGS).filter(|spot| heading_of(*spot, &[field]).is_some());
     let columns: HashSet<u32> = headings.map(|spot| spot.column).collect();
-    let in_cell = |spot: Spot| match spot.value()? {
+    let in_cell = |spot: CellRef| match spot.value()? {
         value @ Value::Text(text) => codes.find(value).or_else(|| patterns::first_named(text, codes)),
         value => columns.contains(&spot.column).then(|| codes.find(value))?,
     };
-    grid.spots().filter_map(in_cell).collect()
+    grid.cells().filter_map(in_cell).collect()
 }

@@ -2,7 +2,7 @@
 
 use super::calendar::{self, Mention, When};
 use crate::fields::{Field, Topic};
-use crate::input::find::Match;
+use crate::input::find::Confidence;
 use crate::input::grid::Grid;
 use crate::input::problems::Problems;
 use crate::input::table::Table;
@@ -18,8 +18,8 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
     Table::locate(grid, Topic::Calendar.fields(), &|_| false)
 }
 
-pub(super) fn matches(grid: &Grid) -> Match {
-    Match::Likely
+pub(super) fn matches(grid: &Grid) -> Confidence {
+    Confidence::Likely
         .only_if(locate(grid).is_some_and(|table| table.has(Field::WorkingDays) || table.has(Field::ShearHours)))
 }
 
@@ -68,7 +68,7 @@ pub(super) fn read(
             continue;
         };
         let mut figure =
-            |field| table.figure(row, field, problems).map(|figure| (figure, table.spot(row, field).place()));
+            |field| table.figure(row, field, problems).map(|figure| (figure, table.cell_or_key(row, field).place()));
         let [stated, days, per_day, shifts] =
             [Field::ShearHours, Field::WorkingDays, Field::HoursPerDay, Field::Factor].map(&mut figure);
         let per_day = per_day

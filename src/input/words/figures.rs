@@ -1,6 +1,6 @@
 //! Whether a cell holds a figure.
 
-use super::numbers::{Written, is_dash};
+use super::numbers::{WrittenNumber, is_dash};
 use super::{currencies, sizes, units};
 use crate::input::value::Value;
 
@@ -15,7 +15,8 @@ pub(in crate::input) fn is_figure(value: &Value) -> bool {
         // "GT-1995" is a code, though GT is a ton.
         Value::Text(text) if text.starts_with(char::is_alphabetic) && !currencies::is_mentioned(text) => false,
         Value::Text(text) => {
-            let unit = Written::parse(text).map(|written| written.unit).or_else(|| Some(sizes::fraction(text)?.1));
+            let unit =
+                WrittenNumber::parse(text).map(|written| written.unit).or_else(|| Some(sizes::fraction(text)?.1));
             unit.is_some_and(|unit| unit.is_empty() || unit == "%" || units::is_unit(&unit))
         }
         _ => true,

@@ -11,15 +11,15 @@ pub(in crate::input) enum Mark {
 
 /// A number as text, read with each decimal mark. At least one reading is present.
 #[derive(Clone, Debug, PartialEq)]
-pub(in crate::input) struct Written {
+pub(in crate::input) struct WrittenNumber {
     pub with_point: Option<f64>,
     pub with_comma: Option<f64>,
     /// Whatever stands before or after the digits.
     pub unit: String,
 }
 
-impl Written {
-    pub fn parse(text: &str) -> Option<Written> {
+impl WrittenNumber {
+    pub fn parse(text: &str) -> Option<WrittenNumber> {
         let text = text.trim_start_matches('\'');
         let first = text.find(|letter: char| letter.is_ascii_digit())?;
         let last = text.rfind(|letter: char| letter.is_ascii_digit())?;
@@ -40,8 +40,11 @@ impl Written {
             return None;
         }
         let reading = |mark, group| Some(sign * read(&digits, mark, group)?);
-        let written =
-            Written { with_point: reading('.', ','), with_comma: reading(',', '.'), unit: unit.trim().to_owned() };
+        let written = WrittenNumber {
+            with_point: reading('.', ','),
+            with_comma: reading(',', '.'),
+            unit: unit.trim().to_owned(),
+        };
         written.with_point.or(written.with_comma).map(|_| written)
     }
 
@@ -103,19 +106,19 @@ pub(in crate::input) fn is_dash(text: &str) -> bool {
 
 /// The decimal marks seen among some texts.
 #[derive(Clone, Copy, Debug, Default)]
-pub(in crate::input) struct Evidence {
+pub(in crate::input) struct DecimalMarks {
     point: bool,
     comma: bool,
 }
 
-impl Evidence {
+impl DecimalMarks {
     pub fn of(text: &str) -> Self {
-        let mark = text.contains(['.', ',']).then(|| Written::parse(text)?.evidence()).flatten();
-        Evidence { point: mark == Some(Mark::Point), comma: mark == Some(Mark::Comma) }
+        let mark = text.contains(['.', ',']).then(|| WrittenNumber::parse(text)?.evidence()).flatten();
+        DecimalMarks { point: mark == Some(Mark::Point), comma: mark == Some(Mark::Comma) }
     }
 
-    pub fn and(self, other: Evidence) -> Self {
-        Evidence { point: self.point || other.point, comma: self.comma || other.comma }
+    pub fn and(self, other: DecimalMarks) -> Self {
+        DecimalMarks { point: self.point || other.point, comma: self.comma || other.comma }
     }
 
     pub fn is_silent(self) -> bool {
@@ -150,19 +153,19 @@ mod tests {
             ("€ 4.20", 4.2),
         ];
         for (text, number) in cases {
-            assert_eq!(Written::parse(text).and_then(|written| written.certain()), Some(number), "{text}");
+            assert_eq!(WrittenNumber::parse(text).and_then(|written| written.certain()), Some(number), "{text}");
         }
     }
 
     #[test]
     fn ambiguous_and_broken_texts_are_not() {
-        let written = Written::parse("1,234 kg").unwrap();
+        let written = WrittenNumber::parse("1,234 kg").unwrap();
         assert_eq!(
             (written.certain(), written.with(Mark::Point), written.with(Mark::Comma)),
             (None, Some(1234.0), Some(1.234))
         );
         for text in ["12 5", "1,2,3", "10-20", "1/2", "about", "<5", "5?", "1.2.2027", "2x3"] {
-            assert_eq!(Written::parse(text), None, "{text}");
+            assert_eq!(WrittenNumber::parse(text), None, "{text}");
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::figures::{Figures, Tag};
 use crate::fields::{Field, Topic};
 use crate::input::answer::{self, Meaning};
-use crate::input::grid::{Row, Spot};
+use crate::input::grid::{CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::rule::key;
 use crate::input::table::{Column, Role, Table, number};
@@ -31,7 +31,7 @@ pub(super) fn periods<'t, 'a>(
     check_other_columns(table, records, problems);
     let is_subtotal =
         |column: &&Column| is_quarter(&column.heading.quoted()) && sums_neighbours(table, column, records);
-    let (subtotals, mut columns): (Vec<_>, Vec<_>) = table.with_role(Role::Subject).partition(is_subtotal);
+    let (subtotals, mut columns): (Vec<_>, Vec<_>) = table.with_role(Role::Matrix).partition(is_subtotal);
     subtotals.iter().for_each(|column| problems.account.pass_over(column.heading.place(), reading::COLUMNS));
     columns = without_actuals(columns, problems);
     let mut groups = by_label(table, &columns);
@@ -85,7 +85,7 @@ fn with_months<'t, 'a>(
 
 /// Whether a column is the sum of the few before it or after it, as a quarter's or a half-year's total is.
 fn sums_neighbours(table: &Table, column: &Column, records: &[&Row]) -> bool {
-    let is_month = |other: &&Column| other.role == Role::Subject && !is_quarter(&other.heading.quoted());
+    let is_month = |other: &&Column| other.role == Role::Matrix && !is_quarter(&other.heading.quoted());
     let (mut before, after): (Vec<_>, Vec<_>) =
         table.columns.iter().filter(is_month).partition(|other| other.index < column.index);
     before.reverse();
@@ -98,17 +98,17 @@ fn sums_neighbours(table: &Table, column: &Column, records: &[&Row]) -> bool {
     [before, after].iter().any(|side| (0..=side.len().min(27)).any(|count| is_sum(&side[..count])))
 }
 
-fn labels<'t, 'a>(column: &'t Column<'a>) -> impl Iterator<Item = &'t Spot<'a>> {
+fn labels<'t, 'a>(column: &'t Column<'a>) -> impl Iterator<Item = &'t CellRef<'a>> {
     column.labels.iter().filter(|label| label.row != column.heading.row)
 }
 
-fn is_title(label: &Spot, all: &[&Column]) -> bool {
+fn is_title(label: &CellRef, all: &[&Column]) -> bool {
     all.len() > 1 && all.iter().all(|other| labels(other).any(|own| own.value() == label.value()))
 }
 
 fn without_actuals<'t, 'a>(all: Vec<&'t Column<'a>>, problems: &mut Problems) -> Vec<&'t Column<'a>> {
     let mut is_planned = |column: &&Column| {
-        let is_unanswered = |label: &Spot| label.grid.rule_for(&label.quoted()).is_none();
+        let is_unanswered = |label: &CellRef| label.grid.rule_for(&label.quoted()).is_none();
         let actual =
             labels(column).find(|label| is_actual(&label.quoted()) && !is_title(label, &all) && is_unanswered(label));
         if let Some(&spot) = actual {
@@ -124,14 +124,14 @@ type Group<'t, 'a> = (Option<Tag<'a>>, Vec<&'t Column<'a>>);
 
 /// Empty unless a month stands under two labels. A label over several months may stand over the first alone.
 fn by_label<'t, 'a>(table: &Table<'a>, columns: &[&'t Column<'a>]) -> Vec<Group<'t, 'a>> {
-    let is_year = |label: &Spot| {
+    let is_year = |label: &CellRef| {
         label.value().and_then(months::year).is_some() && !Tag { spot: *label, heading: None }.label().is_need()
     };
-    let tells_apart = |label: &&Spot| label.text().is_some() && !is_year(label) && !is_title(label, columns);
+    let tells_apart = |label: &&CellRef| label.text().is_some() && !is_year(label) && !is_title(label, columns);
     let (mut groups, mut last): (Vec<Group>, _) = (Vec::new(), None);
     for &column in columns {
         last = labels(column).filter(tells_apart).last().copied().or(last);
-        let name = |spot: Option<Spot>| spot.map(|spot| key(&spot.quoted()));
+        let name = |spot: Option<CellRef>| spot.map(|spot| key(&spot.quoted()));
         match groups.iter_mut().find(|(tag, _)| name(tag.map(|tag| tag.spot)) == name(last)) {
             Some((_, members)) => members.push(column),
             None => groups.push((last.map(|spot| Tag { spot, heading: None }), vec![column])),
@@ -168,7 +168,7 @@ fn check_labels(all: &[&Column], problems: &mut Problems) {
     }
 }
 
-fn warn_of_marks(heading: Spot, problems: &mut Problems) {
+fn warn_of_marks(heading: CellRef, problems: &mut Problems) {
     if heading.is_struck() {
         problems.warning(heading.place(), faults::STRUCK_BUT_READ, &[]);
     }
@@ -201,7 +201,7 @@ fn check_other_columns(table: &Table, records: &[&Row], problems: &mut Problems)
             || labels(column).any(|label| is_total(&label.quoted()))
             || is_harmless(&text)
             || recognise(&text, Topic::Parts.fields()).is_some();
-        if !is_explained && column.heading.sound(problems).is_some() && table.is_numeric(column, records) {
+        if !is_explained && column.heading.valid_value(problems).is_some() && table.is_numeric(column, records) {
             problems.insist(table.about(column, None), faults::NOT_A_MONTH_HEADING, &[&text]);
         }
     }

@@ -2,8 +2,8 @@
 
 use crate::fields::Field;
 use crate::input::answer;
-use crate::input::answer::Manner;
-use crate::input::grid::{Row, Spot};
+use crate::input::answer::TabOption;
+use crate::input::grid::{CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Table};
 use crate::input::tabs::calendar::{self, Mention};
@@ -29,13 +29,13 @@ impl<'t, 'a> Dates<'t, 'a> {
                 table.cells_of(column).filter(|spot| spot.value().is_some_and(is_high_week)).count() > 1;
             has_high_weeks || table.remarks().iter().any(|(text, _)| months::counts_weeks(text))
         };
-        let counts_weeks =
-            field == Field::Week || table.grid.manner().map_or_else(says_weeks, |manner| manner == Manner::Weeks);
+        let counts_weeks = field == Field::Week
+            || table.grid.period_option().map_or_else(says_weeks, |option| option == TabOption::Weeks);
         Dates { table, field, counts_weeks, year_in_title: calendar::year_in_title(table) }
     }
 
     /// The cell of the row's last month: its own, or that of a quarter.
-    pub fn until(&self, row: &'a Row) -> Option<Spot<'a>> {
+    pub fn until(&self, row: &'a Row) -> Option<CellRef<'a>> {
         let quarter = self.table.cell(row, self.field).filter(|spot| spot.value().and_then(months::quarter).is_some());
         self.table.cell(row, Field::Until).filter(|_| self.field == Field::From).or(quarter)
     }
@@ -44,11 +44,11 @@ impl<'t, 'a> Dates<'t, 'a> {
     pub fn mention(
         &self,
         row: &'a Row,
-        spot: Spot<'a>,
+        spot: CellRef<'a>,
         is_start: bool,
         problems: &mut Problems,
     ) -> Option<Mention<'a>> {
-        let value = if is_start { spot.required(self.field, problems) } else { spot.sound(problems) }?;
+        let value = if is_start { spot.required(self.field, problems) } else { spot.valid_value(problems) }?;
         let Some(mut month) = calendar::parse(value, self.counts_weeks || spot.label().is_some_and(months::says_week))
         else {
             let question = Question::of_value(self.table.heading_over(spot), spot, questions::WHAT_VALUE)
@@ -68,7 +68,7 @@ impl<'t, 'a> Dates<'t, 'a> {
 
 /// Excel turns 05/01 into the wrong date and leaves 13/01 as text, where it expects the month first.
 pub(super) fn warn_of_half_read_dates(table: &Table, column: &Column, problems: &mut Problems) {
-    let day = |spot: Spot| if let Some(Value::Date(date)) = spot.value() { Some(date.day) } else { None };
+    let day = |spot: CellRef| if let Some(Value::Date(date)) = spot.value() { Some(date.day) } else { None };
     let days: HashSet<_> = table.cells_of(column).filter_map(day).collect();
     let has_late_day = |text: &str| {
         let numbers: Vec<u32> = text.split(['/', '.', '-']).map_while(|number| number.parse().ok()).collect();

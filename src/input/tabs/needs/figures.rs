@@ -2,7 +2,7 @@
 
 use crate::input::answer::{Combine, Meaning};
 use crate::input::ask::about_label;
-use crate::input::grid::{Grid, Spot};
+use crate::input::grid::{CellRef, Grid};
 use crate::input::problems::Problems;
 use crate::input::rule::{Rule, key};
 use crate::input::tabs::calendar::Mention;
@@ -29,15 +29,15 @@ pub(super) struct Figure<'a> {
     /// It was typed in pieces, and so should be whole.
     pub is_typed: bool,
     pub source: usize,
-    pub spot: Spot<'a>,
+    pub spot: CellRef<'a>,
 }
 
 /// A label of figures: a value in their row, or a heading over their column.
 #[derive(Clone, Copy)]
 pub(super) struct Tag<'a> {
-    pub spot: Spot<'a>,
+    pub spot: CellRef<'a>,
     /// Of the column that holds a row's label.
-    pub heading: Option<Spot<'a>>,
+    pub heading: Option<CellRef<'a>>,
 }
 
 /// The figures of one table that have the same labels.
@@ -99,8 +99,8 @@ impl Source<'_> {
     }
 
     pub fn answer(&self) -> Option<Combine> {
-        let of_tags = self.tags.iter().find_map(|tag| tag.rule()?.how);
-        of_tags.or_else(|| self.grid.tab_rules().find_map(|rule| rule.how))
+        let of_tags = self.tags.iter().find_map(|tag| tag.rule()?.combine);
+        of_tags.or_else(|| self.grid.tab_rules().find_map(|rule| rule.combine))
     }
 }
 

@@ -5,7 +5,7 @@ use super::figures::{Figure, Figures};
 use super::rows::{self, RowLabels};
 use super::{Reader, operations};
 use crate::fields::{Field, Topic};
-use crate::input::grid::{Row, Spot};
+use crate::input::grid::{CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table};
 use crate::input::tabs::calendar::Mention;
@@ -23,8 +23,8 @@ pub(super) const QUANTITIES: [Field; 2] = [Field::OpenQuantity, Field::Quantity]
 /// A row, with the cells that name its part and month. In a grouped list those stand in rows above.
 struct Order<'a> {
     row: &'a Row,
-    part: Spot<'a>,
-    month: Spot<'a>,
+    part: CellRef<'a>,
+    month: CellRef<'a>,
 }
 
 impl<'a> Reader<'_, 'a> {
@@ -47,7 +47,7 @@ impl<'a> Reader<'_, 'a> {
             rows::label_of_totals(table, orders.iter().map(|order| (order.row, [order.part, order.month])), quantity)
         {
             problems.ask(table.about_rows(label, false), faults::ROWS_SUM_UP, &[&label.quoted()]);
-            orders.retain(|order| table.grid.spot(order.row, label.column).value() != label.value());
+            orders.retain(|order| table.grid.cell(order.row, label.column).value() != label.value());
         }
         operations::keep_one_row_each(table, &mut orders, |order| (order.row, order.part), quantity, problems);
         let is_past_due = |order: &Order<'a>| {
@@ -70,7 +70,7 @@ impl<'a> Reader<'_, 'a> {
             };
             if let Some((item, (quantity_open, is_typed))) = item.zip(open) {
                 let source = figures.source(self.index, table.grid, Vec::from_iter(labels.tag(order.row)));
-                let spot = table.grid.spot(order.row, quantity.index);
+                let spot = table.grid.cell(order.row, quantity.index);
                 figures.add(Figure { item, months, quantity: quantity_open, is_typed, source, spot }, problems);
             }
         }
@@ -142,7 +142,7 @@ fn orders<'a>(
     quantity: &Column,
     problems: &mut Problems,
 ) -> Vec<Order<'a>> {
-    let order = |&row: &&'a Row| Order { row, part: table.key(row), month: table.grid.spot(row, date.index) };
+    let order = |&row: &&'a Row| Order { row, part: table.key(row), month: table.grid.cell(row, date.index) };
     let mut orders = without_group_totals(table, records.iter().map(order).collect(), quantity, problems);
     fill_down(orders.iter_mut().map(|order| &mut order.part).collect(), Field::Part, problems);
     fill_down(orders.iter_mut().map(|order| &mut order.month).collect(), Field::Month, problems);
@@ -156,7 +156,7 @@ fn without_group_totals<'a>(
     quantity: &Column,
     problems: &mut Problems,
 ) -> Vec<Order<'a>> {
-    let shape = |order: &Order| (order.part.cell.is_some(), order.month.cell.is_some());
+    let shape = |order: &Order| (order.part.has_value(), order.month.has_value());
     let Some(head) = orders.first().map(shape).filter(|(part, month)| part != month) else { return orders };
     let figure = |order: &Order<'a>| {
         table.read(order.row, quantity, Field::Quantity, &mut Problems::default()).map(|(figure, _)| figure)
@@ -169,7 +169,7 @@ fn without_group_totals<'a>(
     for group in orders.chunk_by(|_, next| shape(next) == (head.1, head.0)) {
         let has_total = is_group(group);
         if has_total {
-            problems.account.pass_over(table.grid.spot(group[0].row, quantity.index).place(), reading::ROWS_OF_TOTALS);
+            problems.account.pass_over(table.grid.cell(group[0].row, quantity.index).place(), reading::ROWS_OF_TOTALS);
         }
         kept.extend(group[usize::from(has_total)..].iter().map(|order| match (has_total, head) {
             (true, (true, _)) => Order { part: group[0].part, ..*order },
@@ -181,11 +181,11 @@ fn without_group_totals<'a>(
 }
 
 /// Where a column names each group of rows once, as a pivot table does, its empty cells take the name above.
-fn fill_down(mut spots: Vec<&mut Spot>, field: Field, problems: &mut Problems) {
+fn fill_down(mut spots: Vec<&mut CellRef>, field: Field, problems: &mut Problems) {
     let mut names = HashSet::new();
     let is_each_once = spots.iter().filter_map(|spot| spot.value()).all(|value| names.insert(value.shown()));
-    let gaps: Vec<usize> = (1..spots.len()).filter(|&at| spots[at].cell.is_none()).collect();
-    if is_each_once && gaps.len() > 1 && spots[0].cell.is_some() {
+    let gaps: Vec<usize> = (1..spots.len()).filter(|&at| spots[at].is_empty()).collect();
+    if is_each_once && gaps.len() > 1 && spots[0].has_value() {
         problems.warning(spots[gaps[0]].place(), faults::FILLED_DOWN, &[&field]);
         gaps.into_iter().for_each(|at| *spots[at] = *spots[at - 1]);
     }

@@ -5,7 +5,7 @@ use super::rows::RowLabels;
 use super::{Reader, columns};
 use crate::fields::{Field, Topic};
 use crate::input::answer::Combine;
-use crate::input::grid::{Row, Spot};
+use crate::input::grid::{CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::table::Role;
 use crate::input::words::guesses::is_harmless;
@@ -34,7 +34,7 @@ impl<'a> Reader<'_, 'a> {
         for &row in records {
             // A part's code may stand once beside its several rows.
             let is_further_row =
-                table.key(row).cell.is_none() && (table.status(row).is_some() || labels.tag(row).is_some());
+                table.key(row).is_empty() && (table.status(row).is_some() || labels.tag(row).is_some());
             let key = *named.insert(named.filter(|_| is_further_row).unwrap_or(table.key(row)));
             if !labels.keeps(row, problems) || !table.keeps(row, Topic::Needs, self.ventures, problems) {
                 continue;
@@ -47,7 +47,7 @@ impl<'a> Reader<'_, 'a> {
             let mut add = |column, months, source, figures: &mut Figures<'a>| {
                 let read = self.quantity(row, column, Field::Quantity, item, problems);
                 if let Some((item, (quantity, is_typed))) = item.zip(read) {
-                    let spot = table.grid.spot(row, column.index);
+                    let spot = table.grid.cell(row, column.index);
                     figures.add(Figure { item, months, quantity, is_typed, source, spot }, problems);
                 }
             };
@@ -63,9 +63,9 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// With a row for each customer or order, a part may well stand twice.
-    fn report_repeat(&self, spot: Spot, key: Spot, earlier: Spot, problems: &mut Problems) {
+    fn report_repeat(&self, spot: CellRef, key: CellRef, earlier: CellRef, problems: &mut Problems) {
         let (table, grid) = (self.table, self.table.grid);
-        if self.is_grouped || grid.tab_rules().any(|rule| rule.how == Some(Combine::Add)) {
+        if self.is_grouped || grid.tab_rules().any(|rule| rule.combine == Some(Combine::Add)) {
             return;
         }
         let question = Question::of_tab(grid, questions::HOW_COMBINED).at(spot.place()).offering([Combine::Add.name()]);

@@ -16,9 +16,9 @@ use super::calendar;
 use super::parts::Parts;
 use super::products::Products;
 use crate::fields::{Field, Topic};
-use crate::input::answer::Manner;
-use crate::input::find::Match;
-use crate::input::grid::{Grid, Row, Spot};
+use crate::input::answer::TabOption;
+use crate::input::find::Confidence;
+use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table};
 use crate::input::value::Value;
@@ -36,18 +36,18 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
 }
 
 pub(super) fn is_list(table: &Table) -> bool {
-    table.with_role(Role::Subject).next().is_none()
+    table.with_role(Role::Matrix).next().is_none()
 }
 
-pub(super) fn matches(grid: &Grid) -> Match {
-    let Some(table) = locate(grid) else { return Match::None };
+pub(super) fn matches(grid: &Grid) -> Confidence {
+    let Some(table) = locate(grid) else { return Confidence::None };
     let is_month = |value| Month::parse(value).is_some_and(|month| !month.is_week());
     let figures = match is_list(&table) {
         true => table.shows(&list::DATES).min(table.shows(&list::QUANTITIES)),
-        false if table.with_role(Role::Subject).any(|column| column.heading.value().is_some_and(is_month)) => {
-            Match::Sure
+        false if table.with_role(Role::Matrix).any(|column| column.heading.value().is_some_and(is_month)) => {
+            Confidence::Sure
         }
-        false => Match::Likely,
+        false => Confidence::Likely,
     };
     figures.min(table.shows(&[Field::Part])).only_if(grid.names != Some(Field::Material))
 }
@@ -75,16 +75,16 @@ struct Reader<'t, 'a> {
 }
 
 impl<'a> Reader<'_, 'a> {
-    fn refer(&self, spot: Spot, problems: &mut Problems) -> Option<usize> {
+    fn refer(&self, spot: CellRef, problems: &mut Problems) -> Option<usize> {
         let product = spot.value().and_then(|code| self.products.find(code));
         let product = product.filter(|&product| self.products.as_part(product, self.parts).is_none());
         let item =
             product.map(|product| self.list.len() + product).or_else(|| Some(self.parts.refer(spot, problems)?.0));
-        if item.is_none() && spot.cell.is_some() {
+        if item.is_none() && spot.has_value() {
             let question = Question::of_tab(self.table.grid, questions::WHICH_ROWS).at(spot.place());
             problems.also_ask(
                 question
-                    .offering([Manner::OnlyParts.name()])
+                    .offering([TabOption::OnlyParts.name()])
                     .showing([spot].into_iter())
                     .assuming(questions::EVERY_ROW),
             );
@@ -182,8 +182,8 @@ pub(super) fn read<'a>(
 /// A need that was typed with a fraction is rounded up in its own month.
 fn whole(Sum { quantity, fraction }: Sum, problems: &mut Problems) -> f64 {
     let Some(spot) = fraction else { return quantity };
-    let whole = (quantity - super::COUNT_DUST).ceil().max(0.0);
-    if whole - quantity > super::COUNT_DUST {
+    let whole = (quantity - super::COUNT_TOLERANCE).ceil().max(0.0);
+    if whole - quantity > super::COUNT_TOLERANCE {
         problems.warning(spot.place(), faults::NEED_ROUNDED, &[&quantity, &whole]);
     }
     whole

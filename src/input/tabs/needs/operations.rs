@@ -1,7 +1,7 @@
 //! A works order that has a row for each operation, and repeats its quantity in all of them.
 
 use crate::fields::Field;
-use crate::input::grid::{Row, Spot};
+use crate::input::grid::{CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table};
 use crate::input::words::guesses::is_reference;
@@ -13,7 +13,7 @@ use std::collections::{HashMap, HashSet};
 pub(super) fn keep_one_row_each<'a, Order>(
     table: &Table<'a>,
     orders: &mut Vec<Order>,
-    row_and_part: impl Fn(&Order) -> (&'a Row, Spot<'a>),
+    row_and_part: impl Fn(&Order) -> (&'a Row, CellRef<'a>),
     quantity: &Column,
     problems: &mut Problems,
 ) {
@@ -24,7 +24,7 @@ pub(super) fn keep_one_row_each<'a, Order>(
     let (mut seen, count) = (HashMap::<_, HashSet<String>>::new(), orders.len());
     orders.retain(|order| {
         let (row, part) = row_and_part(order);
-        let text = |column: &Column| table.grid.spot(row, column.index).quoted();
+        let text = |column: &Column| table.grid.cell(row, column.index).quoted();
         let done =
             seen.entry((part.quoted(), telling.iter().map(|column| text(column)).collect::<Vec<_>>())).or_default();
         if done.contains(&text(operations)) {
@@ -32,7 +32,7 @@ pub(super) fn keep_one_row_each<'a, Order>(
         }
         done.insert(text(operations));
         if done.len() > 1 {
-            problems.account.leave_out(table.grid.spot(row, operations.index).place(), reading::ROWS_OF_OPERATIONS);
+            problems.account.leave_out(table.grid.cell(row, operations.index).place(), reading::ROWS_OF_OPERATIONS);
         }
         done.len() == 1
     });

@@ -2,7 +2,7 @@
 
 use super::figures::{Figure, Figures};
 use crate::fields::Field;
-use crate::input::answer::Manner;
+use crate::input::answer::TabOption;
 use crate::input::problems::Problems;
 use crate::input::table::Table;
 use crate::input::words::months::{self, Month};
@@ -35,9 +35,9 @@ pub(super) struct Periods<'t, 'a> {
 
 impl<'a> Periods<'_, 'a> {
     pub fn shares(&self, problems: &mut Problems) -> Vec<Share<'a>> {
-        let manner = self.table.grid.manner().unwrap_or_else(|| self.assumed(problems));
+        let option = self.table.grid.period_option().unwrap_or_else(|| self.assumed(problems));
         let mut list = self.figures.list[self.own.clone()].to_vec();
-        if manner == Manner::RunningTotals {
+        if option == TabOption::RunningTotals {
             for (at, step) in self.steps() {
                 list[at].quantity = step.max(0.0);
                 if step < -1e-9 {
@@ -52,7 +52,7 @@ impl<'a> Periods<'_, 'a> {
                 problems.error(figure.spot.place(), faults::ENDS_BEFORE_START, &[]);
             }
             for month in first..=last {
-                let Some(factor) = self.factor(manner, month, last + 1 - first) else {
+                let Some(factor) = self.factor(option, month, last + 1 - first) else {
                     problems.error(figure.spot.place(), faults::RATE_WITHOUT_YEAR, &[]);
                     return Vec::new();
                 };
@@ -66,7 +66,7 @@ impl<'a> Periods<'_, 'a> {
     }
 
     /// None where it takes the month's days, and the year is not known.
-    fn factor(&self, manner: Manner, month: usize, length: usize) -> Option<f64> {
+    fn factor(&self, option: TabOption, month: usize, length: usize) -> Option<f64> {
         let days = |test| {
             if let Start::Dated(first) = self.calendar.start {
                 Some(months::days_in(first + month, test) as f64)
@@ -74,11 +74,11 @@ impl<'a> Periods<'_, 'a> {
                 None
             }
         };
-        match manner {
-            Manner::PerWeek => days(|day| day == Weekday::Monday),
-            Manner::PerWeekday => days(|day| !matches!(day, Weekday::Saturday | Weekday::Sunday)),
-            Manner::PerEvenWeek => Some(52.0 / 12.0),
-            Manner::OwnMonth if self.table.has(Field::Until) => Some(1.0),
+        match option {
+            TabOption::PerWeek => days(|day| day == Weekday::Monday),
+            TabOption::PerWeekday => days(|day| !matches!(day, Weekday::Saturday | Weekday::Sunday)),
+            TabOption::PerEvenWeek => Some(52.0 / 12.0),
+            TabOption::OwnMonth if self.table.has(Field::Until) => Some(1.0),
             _ => Some(1.0 / length as f64),
         }
     }
@@ -99,14 +99,14 @@ impl<'a> Periods<'_, 'a> {
     }
 
     /// Goes by the tab's titles, and asks wherever they or the figures raise a doubt.
-    fn assumed(&self, problems: &mut Problems) -> Manner {
+    fn assumed(&self, problems: &mut Problems) -> TabOption {
         let (table, remarks) = (self.table, self.table.remarks());
         let question = |likely, place: &Place| {
             Question::of_tab(table.grid, questions::WHAT_PERIOD).offering_periods(likely).at(place.clone())
         };
         let list = &self.figures.list[self.own.clone()];
         let Some(first) = list.iter().find_map(|figure| Some(self.figures.mentions[figure.months?.0])) else {
-            return Manner::Spread;
+            return TabOption::Spread;
         };
         let is_sound = problems.error_count() == 0;
         let never_falls = || self.steps().iter().all(|(_, step)| *step > -1e-9);
@@ -114,23 +114,23 @@ impl<'a> Periods<'_, 'a> {
         let other_period = |(text, _): &&(&str, Place)| is_other_period(text) && !is_finer && !self.spans_months();
         if let Some((text, place)) = remarks.iter().find(|(text, _)| is_running_total(text)) {
             let fault = if never_falls() { faults::TOTALS_UNDONE } else { faults::RUNNING_TOTALS };
-            problems.ask(question(Manner::RunningTotals, place), fault, &[text]);
-            return if never_falls() { Manner::RunningTotals } else { Manner::Spread };
+            problems.ask(question(TabOption::RunningTotals, place), fault, &[text]);
+            return if never_falls() { TabOption::RunningTotals } else { TabOption::Spread };
         } else if let Month::Numbered(_) = first.month {
             let hint =
                 remarks.iter().map(|(text, _)| *text).chain(first.spot.label()).find(|text| is_other_period(text));
             hint.iter().filter(|_| is_sound).for_each(|hint| {
-                problems.ask(question(Manner::Weeks, &first.spot.place()), faults::PERIODS_AS_MONTHS, &[hint])
+                problems.ask(question(TabOption::Weeks, &first.spot.place()), faults::PERIODS_AS_MONTHS, &[hint])
             });
         } else if let Some((text, place)) = remarks.iter().find(other_period) {
-            let likely = if says_per_day(text) { Manner::PerWeekday } else { Manner::PerWeek };
+            let likely = if says_per_day(text) { TabOption::PerWeekday } else { TabOption::PerWeek };
             problems.ask(question(likely, place), faults::PERIOD_IN_TITLE, &[text]);
         } else if super::is_list(table) && self.spans_months() {
-            problems.ask(question(Manner::Spread, &first.spot.place()), faults::SPREAD_EVENLY, &[]);
+            problems.ask(question(TabOption::Spread, &first.spot.place()), faults::SPREAD_EVENLY, &[]);
         } else if self.only_grows() && never_falls() {
-            problems.ask(question(Manner::RunningTotals, &first.spot.place()), faults::ONLY_GROWS, &[]);
+            problems.ask(question(TabOption::RunningTotals, &first.spot.place()), faults::ONLY_GROWS, &[]);
         }
-        Manner::Spread
+        TabOption::Spread
     }
 
     fn spans_months(&self) -> bool {

@@ -2,9 +2,9 @@
 
 use super::figures::Tag;
 use crate::fields::Field;
-use crate::input::answer::Manner;
+use crate::input::answer::TabOption;
 use crate::input::ask::labels_of;
-use crate::input::grid::{Row, Spot};
+use crate::input::grid::{CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, number};
 use crate::input::words::guesses::is_harmless;
@@ -17,8 +17,8 @@ use std::collections::HashMap;
 /// Finds the column that tells a part's rows apart, as in an MRP grid, or forecasts from orders in a list.
 pub(in crate::input::tabs) fn find_labels(table: &mut Table) {
     let is_answered = |column: &Column| {
-        let combines = |spot: &Spot| {
-            Tag { spot: *spot, heading: Some(column.heading) }.rule().is_some_and(|rule| rule.how.is_some())
+        let combines = |spot: &CellRef| {
+            Tag { spot: *spot, heading: Some(column.heading) }.rule().is_some_and(|rule| rule.combine.is_some())
         };
         labels_of(table.cells_of(column)).iter().any(combines)
     };
@@ -83,7 +83,7 @@ impl<'t, 'a> RowLabels<'t, 'a> {
 
     pub fn tag(&self, row: &'a Row) -> Option<Tag<'a>> {
         let column = self.column?;
-        let spot = self.table.grid.spot(row, column.index);
+        let spot = self.table.grid.cell(row, column.index);
         spot.cell.map(|_| Tag { spot, heading: Some(column.heading) })
     }
 
@@ -109,16 +109,16 @@ impl<'t, 'a> RowLabels<'t, 'a> {
 pub(super) fn of_items<'a>(
     table: &Table<'a>,
     rows: Vec<&'a Row>,
-    is_item: &dyn Fn(Spot) -> bool,
+    is_item: &dyn Fn(CellRef) -> bool,
     problems: &mut Problems,
 ) -> (Vec<&'a Row>, bool) {
     // A group's row may have a name and no code.
     let is_other = |row: &&'a Row| match table.key(row) {
-        key if key.cell.is_some() => !is_item(key),
-        _ => table.cell(row, Field::Name).is_some_and(|name| name.cell.is_some() && !name.is_merged()),
+        key if key.has_value() => !is_item(key),
+        _ => table.cell(row, Field::Name).is_some_and(|name| name.has_value() && !name.is_merged()),
     };
     let is_other: Vec<bool> = rows.iter().map(is_other).collect();
-    let is_answered = table.grid.is_in_manner(Manner::OnlyParts);
+    let is_answered = table.grid.has_option(TabOption::OnlyParts);
     if !is_other.contains(&true) || !(is_answered || are_groups(table, &rows, &is_other)) {
         return (rows, false);
     }
@@ -131,13 +131,13 @@ pub(super) fn of_items<'a>(
 /// The label, such as "All customers", whose rows each add up the others of their part and date.
 pub(super) fn label_of_totals<'a>(
     table: &Table<'a>,
-    orders: impl Iterator<Item = (&'a Row, [Spot<'a>; 2])>,
+    orders: impl Iterator<Item = (&'a Row, [CellRef<'a>; 2])>,
     quantity: &Column,
-) -> Option<Spot<'a>> {
+) -> Option<CellRef<'a>> {
     let mut groups: HashMap<[String; 2], Vec<&Row>> = HashMap::new();
     orders.for_each(|(row, keys)| groups.entry(keys.map(|key| key.quoted())).or_default().push(row));
     let figure = |row: &Row| row.cell(quantity.index).and_then(|cell| number(&cell.value)).unwrap_or(0.0);
-    let sums_up = |label: &Spot| {
+    let sums_up = |label: &CellRef| {
         let is_own = |row: &&&Row| row.cell(label.column).map(|cell| &cell.value) == label.value();
         let labelled = || groups.values().filter_map(|rows| Some((figure(rows.iter().find(is_own)?), rows)));
         let is_sum =
@@ -151,7 +151,7 @@ pub(super) fn label_of_totals<'a>(
 }
 
 fn are_groups(table: &Table, rows: &[&Row], is_other: &[bool]) -> bool {
-    let holds_needs = |column: &&Column| column.role == Role::Subject || column.field() == Some(Field::Quantity);
+    let holds_needs = |column: &&Column| column.role == Role::Matrix || column.field() == Some(Field::Quantity);
     let figure =
         |row: &Row, column: &Column| row.cell(column.index).and_then(|cell| number(&cell.value)).unwrap_or(0.0);
     let figures: Vec<Vec<f64>> = rows

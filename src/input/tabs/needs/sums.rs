@@ -3,7 +3,7 @@
 use super::figures::{Source, Tag};
 use super::periods::Share;
 use crate::input::answer::Combine;
-use crate::input::grid::Spot;
+use crate::input::grid::CellRef;
 use crate::input::problems::Problems;
 use crate::input::words::labels::Label;
 use crate::question::Question;
@@ -15,11 +15,11 @@ use std::collections::{BTreeMap, BTreeSet};
 pub(in crate::input::tabs) struct Sum<'a> {
     pub quantity: f64,
     /// The first of its figures that was typed with a fraction.
-    pub fraction: Option<Spot<'a>>,
+    pub fraction: Option<CellRef<'a>>,
 }
 
 /// A source, what it gives of one item in one month, and the first cell of that.
-type OfSource<'a> = (usize, f64, Spot<'a>);
+type OfSource<'a> = (usize, f64, CellRef<'a>);
 
 /// By item and month. `is_of_orders` tells the tables that list separate orders, which simply add up.
 pub(super) fn combined<'a>(
@@ -28,7 +28,7 @@ pub(super) fn combined<'a>(
     is_of_orders: &[bool],
     problems: &mut Problems,
 ) -> BTreeMap<(usize, usize), Sum<'a>> {
-    let hows = hows(sources);
+    let combines = combines(sources);
     let mut cells: BTreeMap<(usize, usize), Vec<OfSource>> = BTreeMap::new();
     let (mut fractions, mut covers) = (BTreeMap::new(), BTreeMap::<usize, (BTreeSet<usize>, BTreeSet<usize>)>::new());
     for &Share { figure, month } in shares {
@@ -40,14 +40,14 @@ pub(super) fn combined<'a>(
         if figure.is_typed && figure.quantity.fract() > 0.0 {
             fractions.entry((figure.item, month)).or_insert(figure.spot);
         }
-        if hows[figure.source] == Combine::Replace {
+        if combines[figure.source] == Combine::Replace {
             let (items, months) = covers.entry(figure.source).or_default();
             items.insert(figure.item);
             months.insert(month);
         }
     }
     let rank = |source: usize| {
-        (hows[source] as u8, if let Label::Release(number) = sources[source].label() { number } else { 0 }, source)
+        (combines[source] as u8, if let Label::Release(number) = sources[source].label() { number } else { 0 }, source)
     };
     let ranks: Vec<_> = (0..sources.len()).map(rank).collect();
     let (mut met, mut sums) = (BTreeSet::new(), BTreeMap::new());
@@ -59,12 +59,14 @@ pub(super) fn combined<'a>(
             cell.extend(cell.iter().all(|(own, ..)| *own != source).then_some((source, 0.0, cell[0].2)));
         }
         cell.sort_by_key(|(source, ..)| ranks[*source]);
-        let meeting: Vec<_> =
-            cell.iter().filter(|(source, quantity, _)| *quantity > 0.0 || hows[*source] == Combine::Replace).collect();
+        let meeting: Vec<_> = cell
+            .iter()
+            .filter(|(source, quantity, _)| *quantity > 0.0 || combines[*source] == Combine::Replace)
+            .collect();
         for pair in meeting.windows(2).filter(|pair| met.insert((pair[0].0, pair[1].0))) {
-            ask_how([&sources[pair[0].0], &sources[pair[1].0]], hows[pair[1].0], pair[1].2, is_of_orders, problems);
+            ask_how([&sources[pair[0].0], &sources[pair[1].0]], combines[pair[1].0], pair[1].2, is_of_orders, problems);
         }
-        let quantity = cell.iter().fold(0.0, |sum: f64, &(source, quantity, _)| match hows[source] {
+        let quantity = cell.iter().fold(0.0, |sum: f64, &(source, quantity, _)| match combines[source] {
             Combine::Add => sum + quantity,
             Combine::Subtract => sum - quantity,
             Combine::Larger => sum.max(quantity),
@@ -86,26 +88,26 @@ fn carry_excess(sums: &mut BTreeMap<(usize, usize), Sum>) {
 }
 
 /// By source. Unless an answer says otherwise, orders consume a forecast, and a release replaces those before it.
-fn hows(sources: &[Source]) -> Vec<Combine> {
+fn combines(sources: &[Source]) -> Vec<Combine> {
     let is_any_answered = sources.iter().any(|source| source.answer().is_some());
     let releases = sources
         .iter()
         .filter_map(|source| if let Label::Release(number) = source.label() { Some(number) } else { None });
     let earliest = releases.min();
-    let how = |source: &Source| match source.label() {
+    let combine = |source: &Source| match source.label() {
         Label::Forecast if !is_any_answered => Combine::Larger,
         Label::Release(number) if !is_any_answered && Some(number) > earliest => Combine::Replace,
         _ => Combine::Add,
     };
-    sources.iter().map(|source| source.answer().unwrap_or_else(|| how(source))).collect()
+    sources.iter().map(|source| source.answer().unwrap_or_else(|| combine(source))).collect()
 }
 
-fn ask_how(pair: [&Source; 2], how: Combine, spot: Spot, is_of_orders: &[bool], problems: &mut Problems) {
+fn ask_how(pair: [&Source; 2], combine: Combine, spot: CellRef, is_of_orders: &[bool], problems: &mut Problems) {
     let is_one_table = pair[0].table == pair[1].table;
     let is_read = |source: &&Source| is_one_table && source.tags.iter().any(|tag| tag.rule().is_some());
-    let are_orders = how == Combine::Add && pair.iter().all(|source| is_of_orders[source.table]);
+    let are_orders = combine == Combine::Add && pair.iter().all(|source| is_of_orders[source.table]);
     if pair.iter().any(|source| source.answer().is_some())
-        || (how == Combine::Add && pair.iter().all(is_read))
+        || (combine == Combine::Add && pair.iter().all(is_read))
         || are_orders
     {
         return;
@@ -116,11 +118,11 @@ fn ask_how(pair: [&Source; 2], how: Combine, spot: Spot, is_of_orders: &[bool], 
             || Question::of_tab(source.grid, questions::HOW_COMBINED).offering(Combine::ALL.map(Combine::name));
         source.tags.iter().find(is_own).filter(|_| is_one_table).map_or_else(of_tab, Tag::question)
     };
-    let question = about(pair[1], pair[0]).first_offering(how.name().with(&[])).at(spot.place());
+    let question = about(pair[1], pair[0]).first_offering(combine.name().with(&[])).at(spot.place());
     let (one, other) = (pair[0].name(), pair[1].name());
-    let is_unknown = is_one_table && how == Combine::Add && pair.iter().any(|source| !source.label().is_need());
+    let is_unknown = is_one_table && combine == Combine::Add && pair.iter().any(|source| !source.label().is_need());
     problems.also_ask(about(pair[0], pair[1]).assuming(questions::AS_THEY_STAND));
-    match how {
+    match combine {
         _ if is_unknown => problems.insist(question, faults::SOURCES_MEET, &[&one, &other]),
         Combine::Larger => problems.ask(question, faults::LARGER_TAKEN, &[&one, &other]),
         Combine::Replace => problems.ask(question, faults::LATER_TAKEN, &[&one, &other]),

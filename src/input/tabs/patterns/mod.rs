@@ -10,7 +10,7 @@ use super::materials::Materials;
 use super::parts::Parts;
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
-use crate::input::find::Match;
+use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
@@ -35,7 +35,7 @@ pub(super) fn locate<'a>(grid: &'a Grid, parts: &Codes) -> Option<Table<'a>> {
     };
     let mut table =
         Table::locate(grid, Topic::Patterns.fields(), &|value| parts.find(value).is_some() && !is_field(value))?;
-    if table.with_role(Role::Subject).next().is_none() {
+    if table.with_role(Role::Matrix).next().is_none() {
         yields::find_pairs(&mut table);
         yields::find_text(&mut table, parts);
     }
@@ -44,8 +44,8 @@ pub(super) fn locate<'a>(grid: &'a Grid, parts: &Codes) -> Option<Table<'a>> {
 
 fn is_list(table: &Table) -> bool {
     // A heading that was only guessed at does not unmake a matrix.
-    let has_parts_across = table.with_role(Role::Subject).next().is_some();
-    table.shows(&[Field::Part]) == Match::Sure
+    let has_parts_across = table.with_role(Role::Matrix).next().is_some();
+    table.shows(&[Field::Part]) == Confidence::Sure
         || (!has_parts_across && (table.has(Field::Part) || table.has(Field::Blanks)))
 }
 
@@ -56,7 +56,7 @@ fn has_one_row_each(table: &Table) -> bool {
 /// The grid turned back, where its matrix has the patterns across and the parts down.
 pub(super) fn upright(grid: &Grid, parts: &Codes) -> Option<Grid> {
     if Table::locate(grid, &[Field::Part, Field::Blanks], &|_| false)
-        .is_some_and(|list| list.shows(&[Field::Blanks]) == Match::Sure)
+        .is_some_and(|list| list.shows(&[Field::Blanks]) == Confidence::Sure)
     {
         return None;
     }
@@ -71,12 +71,12 @@ pub(super) fn upright(grid: &Grid, parts: &Codes) -> Option<Grid> {
     (understood.1 > 0 && as_it_stands.is_none_or(|table| understood > table.understood())).then_some(turned)
 }
 
-pub(super) fn matches(grid: &Grid, parts: &Codes) -> Match {
+pub(super) fn matches(grid: &Grid, parts: &Codes) -> Confidence {
     let turned = upright(grid, parts);
-    let Some(table) = locate(turned.as_ref().unwrap_or(grid), parts) else { return Match::None };
+    let Some(table) = locate(turned.as_ref().unwrap_or(grid), parts) else { return Confidence::None };
     let yields = match () {
-        _ if table.understood().1 > 0 => Match::Sure,
-        _ if has_one_row_each(&table) => Match::Likely,
+        _ if table.understood().1 > 0 => Confidence::Sure,
+        _ if has_one_row_each(&table) => Confidence::Likely,
         _ => table.shows(&[Field::Part]).min(table.shows(&[Field::Blanks])),
     };
     yields.min(table.shows(&[Field::Pattern])).only_if(is_of_patterns(&table))
@@ -120,7 +120,7 @@ pub(super) fn read(
     if has_one_row_each(table) {
         reader.one_row_each(&records, problems)?;
     } else if is_list {
-        for column in table.with_role(Role::Subject) {
+        for column in table.with_role(Role::Matrix) {
             problems.warning(
                 column.heading.place(),
                 faults::COLUMN_IGNORED,

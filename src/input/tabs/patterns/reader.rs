@@ -3,12 +3,12 @@
 use super::yields;
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
-use crate::input::grid::{Row, Spot};
+use crate::input::grid::{CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, choice, filled};
 use crate::input::tabs::materials::Materials;
 use crate::input::tabs::parts::Parts;
-use crate::input::tabs::{COUNT_DUST, ListedPattern, exceeds};
+use crate::input::tabs::{COUNT_TOLERANCE, ListedPattern, exceeds};
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::vocabulary::is_ditto;
@@ -53,7 +53,7 @@ impl<'r, 'a> Reader<'r, 'a> {
                 // Where codes are not repeated from row to row, one that is described anew is a duplicate.
                 let is_described = [Field::Kind, Field::WasteCost]
                     .iter()
-                    .any(|&field| table.cell(row, field).is_some_and(|spot| spot.cell.is_some()));
+                    .any(|&field| table.cell(row, field).is_some_and(|spot| spot.has_value()));
                 let known = key.value().and_then(|code| self.codes.exactly(code));
                 current = known
                     .filter(|known| !(is_described && continued.contains(known)))
@@ -64,16 +64,16 @@ impl<'r, 'a> Reader<'r, 'a> {
             }
             let Some(index) = current else { continue };
             self.describe(index, row, problems);
-            let (part_spot, blanks_spot) = (table.spot(row, Field::Part), table.spot(row, Field::Blanks));
-            if part_spot.cell.is_none() && blanks_spot.cell.is_none() {
+            let (part_spot, blanks_spot) = (table.cell_or_key(row, Field::Part), table.cell_or_key(row, Field::Blanks));
+            if part_spot.is_empty() && blanks_spot.is_empty() {
                 continue;
             }
             let part = self.parts.refer(part_spot, problems);
-            if blanks_spot.cell.is_none() {
+            if blanks_spot.is_empty() {
                 blanks_spot.required(Field::Blanks, problems);
             }
             let pattern = &mut self.patterns[index];
-            pattern.damaged |= blanks_spot.cell.is_none();
+            pattern.damaged |= blanks_spot.is_empty();
             if part.is_some_and(|part| !listed.insert((index, part))) {
                 problems.error(part_spot.place(), faults::PART_TWICE, &[&pattern.code, &part_spot.quoted()]);
             } else {
@@ -101,9 +101,9 @@ impl<'r, 'a> Reader<'r, 'a> {
             self.describe(index, row, problems);
             let errors = problems.error_count();
             for &(part, blanks) in &pairs {
-                let [part_spot, blanks_spot] = [part, blanks].map(|column| table.grid.spot(row, column.index));
+                let [part_spot, blanks_spot] = [part, blanks].map(|column| table.grid.cell(row, column.index));
                 let is_empty =
-                    |spot: Spot| spot.value().is_none_or(|value| !filled(value) || *value == Value::Number(0.0));
+                    |spot: CellRef| spot.value().is_none_or(|value| !filled(value) || *value == Value::Number(0.0));
                 if !is_empty(part_spot) || !is_empty(blanks_spot) {
                     blanks_spot.required(Field::Blanks, problems);
                     let part = self.parts.refer(part_spot, problems);
@@ -133,14 +133,14 @@ impl<'r, 'a> Reader<'r, 'a> {
             return None;
         }
         let mut part_columns: HashMap<u32, (&Column, Option<PartId>)> = HashMap::new();
-        let mut seen: HashMap<PartId, Spot> = HashMap::new();
+        let mut seen: HashMap<PartId, CellRef> = HashMap::new();
         let may_be_part = |column: &&Column| match column.role {
-            Role::Subject => true,
+            Role::Matrix => true,
             Role::Unknown => table.is_numeric(column, records) && !is_harmless(&column.heading.quoted()),
             _ => matches!(column.field(), Some(Field::Blanks | Field::Part)) && table.is_numeric(column, records),
         };
         for column in table.columns.iter().filter(may_be_part) {
-            let part = if column.role == Role::Subject {
+            let part = if column.role == Role::Matrix {
                 self.parts.refer(column.heading, problems)
             } else {
                 self.refuse(column, problems)
@@ -181,7 +181,7 @@ impl<'r, 'a> Reader<'r, 'a> {
         self.patterns.push(ListedPattern {
             code: self.codes.text(index).to_owned(),
             place: key.place(),
-            waste_place: self.table.spot(row, Field::WasteCost).place(),
+            waste_place: self.table.cell_or_key(row, Field::WasteCost).place(),
             ..ListedPattern::default()
         });
         Some(index)
@@ -213,7 +213,7 @@ impl<'r, 'a> Reader<'r, 'a> {
             (Field::SheetMinutes, agree(&mut pattern.minutes, table.figure(row, Field::SheetMinutes, problems))),
         ];
         for (field, _) in agreements.into_iter().filter(|(_, agrees)| !agrees) {
-            problems.error(table.spot(row, field).place(), faults::ROWS_DISAGREE, &[&pattern.code, &field]);
+            problems.error(table.cell_or_key(row, field).place(), faults::ROWS_DISAGREE, &[&pattern.code, &field]);
         }
     }
 
@@ -226,8 +226,8 @@ impl<'r, 'a> Reader<'r, 'a> {
         problems: &mut Problems,
     ) {
         let Some(mut blanks) = self.table.count(row, column, Field::Blanks, problems) else { return };
-        if (blanks - blanks.round()).abs() > COUNT_DUST {
-            problems.error(self.table.grid.spot(row, column.index).place(), faults::FRACTION_OF_BLANK, &[&blanks]);
+        if (blanks - blanks.round()).abs() > COUNT_TOLERANCE {
+            problems.error(self.table.grid.cell(row, column.index).place(), faults::FRACTION_OF_BLANK, &[&blanks]);
             blanks = f64::NAN;
         }
         let pattern = &mut self.patterns[index];

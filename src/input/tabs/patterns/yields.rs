@@ -2,7 +2,7 @@
 
 use crate::fields::Field;
 use crate::input::codes::Codes;
-use crate::input::grid::Spot;
+use crate::input::grid::CellRef;
 use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
 use crate::input::tabs::parts::Parts;
@@ -91,8 +91,8 @@ pub(in crate::input::tabs) fn first_named(text: &str, parts: &Codes) -> Option<u
     terms(text).take_while(|_| text.len() <= LONGEST_TEXT).find_map(|term| Some(known(term, parts)?.0))
 }
 
-pub(super) fn read(spot: Spot, parts: &Parts, problems: &mut Problems) -> Vec<Yield> {
-    let text = spot.sound(problems).map(Value::shown).unwrap_or_default();
+pub(super) fn read(spot: CellRef, parts: &Parts, problems: &mut Problems) -> Vec<Yield> {
+    let text = spot.valid_value(problems).map(Value::shown).unwrap_or_default();
     let read = |term: &str| {
         let found = known(term, &parts.codes).filter(|(_, blanks)| *blanks < 1e10);
         if found.is_none() {

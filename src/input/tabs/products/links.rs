@@ -2,7 +2,7 @@
 
 use crate::fields::Field;
 use crate::input::answer::Combine;
-use crate::input::grid::{Row, Spot};
+use crate::input::grid::{CellRef, Row};
 use crate::input::problems::Problems;
 use crate::input::rule::key;
 use crate::input::table::{Table, checked};
@@ -13,8 +13,8 @@ use std::collections::HashMap;
 #[derive(Clone, Copy)]
 pub(super) struct Link<'a> {
     pub row: &'a Row,
-    pub holder: Spot<'a>,
-    pub component: Spot<'a>,
+    pub holder: CellRef<'a>,
+    pub component: CellRef<'a>,
     /// In a bill with levels, the holder's own.
     above: Option<&'a Row>,
 }
@@ -24,15 +24,16 @@ impl<'a> Link<'a> {
     pub fn quantity(&self, table: &Table<'a>, problems: &mut Problems) -> f64 {
         let given = [Field::QuantityPer, Field::TotalQuantity].into_iter().find(|&field| table.has(field));
         let Some(field) = given else { return 1.0 };
-        table.spot(self.row, field).required(field, problems);
+        table.cell_or_key(self.row, field).required(field, problems);
         let own = table.figure(self.row, field, problems).unwrap_or(f64::NAN);
         let holders =
             self.above.filter(|_| field == Field::TotalQuantity).and_then(|row| table.size(row, field, problems));
         let batch =
             table.size(self.row, Field::Batch, problems).or_else(|| table.size(self.above?, Field::Batch, problems));
         let rejects = table.figure(self.row, Field::RejectRate, problems);
-        let rejects = rejects
-            .map_or(0.0, |rate| checked(Field::RejectRate, rate, table.spot(self.row, Field::RejectRate), problems));
+        let rejects = rejects.map_or(0.0, |rate| {
+            checked(Field::RejectRate, rate, table.cell_or_key(self.row, Field::RejectRate), problems)
+        });
         own / holders.or(batch).unwrap_or(1.0) / (1.0 - rejects)
     }
 }
@@ -41,12 +42,13 @@ impl<'a> Link<'a> {
 pub(super) fn ask_of_repeats<'a>(
     table: &Table<'a>,
     links: &[Link<'a>],
-    is_part: impl Fn(Spot) -> bool,
+    is_part: impl Fn(CellRef) -> bool,
     problems: &mut Problems,
 ) {
     let mut firsts = HashMap::new();
-    for link in
-        links.iter().filter(|link| is_part(link.component) && !table.grid.tab_rules().any(|rule| rule.how.is_some()))
+    for link in links
+        .iter()
+        .filter(|link| is_part(link.component) && !table.grid.tab_rules().any(|rule| rule.combine.is_some()))
     {
         let first = *firsts.entry((link.holder.quoted(), link.component.quoted())).or_insert(link.row);
         if first.index != link.row.index {
@@ -95,8 +97,9 @@ pub(super) fn of<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problem
 
 fn names_every_holder<'a>(table: &Table<'a>, rows: &[&'a Row]) -> bool {
     let differs = |pair: &[&'a Row]| {
-        let [upper, lower] = [pair[0], pair[1]].map(|row| depth(table.spot(row, Field::Level), false));
-        lower <= upper || table.spot(pair[1], Field::Product).value() == table.spot(pair[0], Field::Part).value()
+        let [upper, lower] = [pair[0], pair[1]].map(|row| depth(table.cell_or_key(row, Field::Level), false));
+        lower <= upper
+            || table.cell_or_key(pair[1], Field::Product).value() == table.cell_or_key(pair[0], Field::Part).value()
     };
     table.has(Field::Product) && rows.windows(2).all(differs)
 }
@@ -105,10 +108,10 @@ fn names_every_holder<'a>(table: &Table<'a>, rows: &[&'a Row]) -> bool {
 fn flat<'a>(table: &Table<'a>, rows: &[&'a Row]) -> Vec<Listing<'a>> {
     let (mut links, mut named) = (Vec::new(), None);
     for &row in rows {
-        let (own, component) = (table.spot(row, Field::Product), table.spot(row, Field::Part));
-        let holder = *named.insert(named.filter(|_| own.cell.is_none()).unwrap_or(own));
+        let (own, component) = (table.cell_or_key(row, Field::Product), table.cell_or_key(row, Field::Part));
+        let holder = *named.insert(named.filter(|_| own.is_empty()).unwrap_or(own));
         let is_top = table.cell(row, Field::Level).is_some_and(|level| depth(level, false) == Some(0));
-        if component.cell.is_some() && !is_top {
+        if component.has_value() && !is_top {
             links.push(Link { row, holder, component, above: None });
         }
     }
@@ -134,7 +137,7 @@ fn flat<'a>(table: &Table<'a>, rows: &[&'a Row]) -> Vec<Listing<'a>> {
 }
 
 /// Of `2`, `..2`, or in an outline `1.4.2`.
-fn depth(spot: Spot, is_outline: bool) -> Option<usize> {
+fn depth(spot: CellRef, is_outline: bool) -> Option<usize> {
     let text = spot.quoted();
     let steps: Vec<usize> = text
         .split(['.', ' ', '*', '-', '_'])
@@ -145,21 +148,22 @@ fn depth(spot: Spot, is_outline: bool) -> Option<usize> {
 }
 
 /// A holder: the least level of its components, its code, its row and its listing.
-type Open<'a> = (usize, Spot<'a>, Option<&'a Row>, usize);
+type Open<'a> = (usize, CellRef<'a>, Option<&'a Row>, usize);
 
 /// Each row belongs to the nearest row above it of a lower level.
 fn indented<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problems) -> Vec<Listing<'a>> {
-    let is_outline =
-        rows.iter().any(|row| table.spot(row, Field::Level).quoted().trim_start_matches(['.', '0']).contains('.'));
+    let is_outline = rows
+        .iter()
+        .any(|row| table.cell_or_key(row, Field::Level).quoted().trim_start_matches(['.', '0']).contains('.'));
     let (mut listings, mut open): (Vec<Listing>, Vec<Open>) = (Vec::new(), Vec::new());
     let mut top = None;
     for &row in rows {
-        let (spot, component) = (table.spot(row, Field::Level), table.spot(row, Field::Part));
-        let Some(level) = depth(spot, is_outline).filter(|_| spot.cell.is_some()) else {
+        let (spot, component) = (table.cell_or_key(row, Field::Level), table.cell_or_key(row, Field::Part));
+        let Some(level) = depth(spot, is_outline).filter(|_| spot.has_value()) else {
             problems.error(spot.place(), faults::NOT_A_LEVEL, &[]);
             continue;
         };
-        let product = table.cell(row, Field::Product).filter(|product| product.cell.is_some());
+        let product = table.cell(row, Field::Product).filter(|product| product.has_value());
         if let Some(product) = product.filter(|product| {
             top.replace(product.value()) != Some(product.value()) && product.value() != component.value()
         }) {

@@ -7,8 +7,8 @@ use super::parts::Parts;
 use crate::fields::{Field, Topic};
 use crate::input::ask::{Content, content_of};
 use crate::input::codes::{Codes, Slips};
-use crate::input::find::Match;
-use crate::input::grid::{Grid, Spot};
+use crate::input::find::Confidence;
+use crate::input::grid::{CellRef, Grid};
 use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
 use crate::input::value::Value;
@@ -53,7 +53,7 @@ pub(super) fn is_headed_so(grid: &Grid) -> bool {
     let is_dated =
         |table: &Table| table.columns.iter().any(|column| content_of(table.cells_of(column)) == Content::Dates);
     let is_bill = |table: Table| {
-        let is_sure = table.shows(&[Field::Product]) == Match::Sure;
+        let is_sure = table.shows(&[Field::Product]) == Confidence::Sure;
         table.has(Field::Part)
             && if table.has(Field::QuantityPer) || table.has(Field::TotalQuantity) {
                 is_sure || table.has(Field::Level) || !is_dated(&table)
@@ -64,8 +64,8 @@ pub(super) fn is_headed_so(grid: &Grid) -> bool {
     locate(grid).is_some_and(is_bill)
 }
 
-pub(super) fn matches(grid: &Grid) -> Match {
-    Match::Likely.only_if((grid.names.is_some() || Topic::Products.goes_by(grid.title())) && is_headed_so(grid))
+pub(super) fn matches(grid: &Grid) -> Confidence {
+    Confidence::Likely.only_if((grid.names.is_some() || Topic::Products.goes_by(grid.title())) && is_headed_so(grid))
 }
 
 #[derive(Default)]
@@ -125,7 +125,7 @@ impl Products {
     }
 
     /// A part that holds other things is a product too, with its own blank for a component.
-    fn define(&mut self, spot: Spot, parts: &Parts, problems: &mut Problems) -> Option<usize> {
+    fn define(&mut self, spot: CellRef, parts: &Parts, problems: &mut Problems) -> Option<usize> {
         let code = spot.required(Field::Product, problems)?;
         self.find(code).or_else(|| {
             let at = self.codes.define(spot, code, problems)?;

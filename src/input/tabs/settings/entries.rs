@@ -4,8 +4,8 @@ use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
 use crate::input::answer::Meaning;
 use crate::input::ask::about_setting;
-use crate::input::find::Match;
-use crate::input::grid::{Grid, Row, Spot};
+use crate::input::find::Confidence;
+use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::problems::Problems;
 use crate::input::table::{filled, heading_of, is_figure};
 use crate::input::value::Value;
@@ -25,13 +25,13 @@ const MOST_ROWS: usize = 60;
 /// One setting that has a value.
 #[derive(Clone)]
 pub(in crate::input::tabs) struct Entry<'a> {
-    pub name: Spot<'a>,
-    pub value: Spot<'a>,
+    pub name: CellRef<'a>,
+    pub value: CellRef<'a>,
     pub unit: String,
 }
 
 fn named<'r>(grid: &'r Grid, row: &'r Row, fields: &'r [Field]) -> impl Iterator<Item = (u32, Heading)> {
-    let spots = grid.spots_of(row).filter(|spot| !spot.is_merged());
+    let spots = grid.cells_of(row).filter(|spot| !spot.is_merged());
     let known = spots.filter_map(|spot| Some((spot.column, heading_of(spot, fields)?)));
     // A value such as "scrap" must not pass for the name of a setting.
     known.filter(|(column, heading)| heading.rank != Rank::Guess || *column == row.cells[0].column)
@@ -44,7 +44,7 @@ pub(in crate::input::tabs) fn upright(grid: &Grid) -> Option<Grid> {
     (rows.next().is_some_and(|count| count > 1) && rows.next().is_none()).then(|| grid.turned())
 }
 
-pub(in crate::input::tabs) fn matches(grid: &Grid) -> Match {
+pub(in crate::input::tabs) fn matches(grid: &Grid) -> Confidence {
     // A page of instructions names the settings too, but has no figure beside them.
     let is_short =
         |value: &Value| value.shown().len() < 20 && value.shown().contains(|letter: char| letter.is_ascii_digit());
@@ -55,7 +55,7 @@ pub(in crate::input::tabs) fn matches(grid: &Grid) -> Match {
     let has_charge = |row: &Row| {
         named(grid, row, &[Field::MonthlyCharge, Field::AnnualCharge]).any(|(column, _)| has_figure(row, column))
     };
-    Match::Sure.only_if(grid.rows.iter().take(100).any(has_charge))
+    Confidence::Sure.only_if(grid.rows.iter().take(100).any(has_charge))
 }
 
 /// Whether a tab lists further settings, such as those of the shear, and none that `main` has.
@@ -123,10 +123,10 @@ pub(super) fn entries<'a>(
     for (at, row) in grid.rows.iter().enumerate().filter(|(at, _)| Some(*at) != headings) {
         let known = named(grid, row, Topic::Settings.fields()).find(|(column, _)| Some(*column) != value_column);
         let column = known.as_ref().map(|(column, _)| *column).or(name_column).unwrap_or(row.cells[0].column);
-        let name = grid.spot(row, column);
+        let name = grid.cell(row, column);
         let is_unit = |value: &Value| value.as_text().is_some_and(|text| text == "%");
         let beside = row.cells.iter().find(|cell| cell.column > column && !cell.merged && !is_unit(&cell.value));
-        let value = grid.spot(row, value_column.or(beside.map(|cell| cell.column)).unwrap_or(column.saturating_add(1)));
+        let value = grid.cell(row, value_column.or(beside.map(|cell| cell.column)).unwrap_or(column.saturating_add(1)));
         let has_value = value.value().is_some_and(filled) && !value.is_merged();
         let is_venture = |field: &Field| has_value && (OF_MATERIALS.contains(field) || field.declared().is_ventured);
         match known {
@@ -154,7 +154,7 @@ pub(super) fn entries<'a>(
                 }
                 if let Some(period) = row.cells.iter().find(|cell| names_other_period(field, &cell.value)) {
                     problems.error(
-                        grid.spot(row, period.column).place(),
+                        grid.cell(row, period.column).place(),
                         faults::CHARGE_PERIOD,
                         &[&field, &period.value.quoted()],
                     );
@@ -169,18 +169,18 @@ pub(super) fn entries<'a>(
             }
             // Headings in another language.
             None if at == 0 && first_setting > 0 && headings.is_none() && !value.value().is_some_and(is_figure) => {}
-            None if has_value && name.cell.is_some() && headings.is_none_or(|headings| at > headings) => {
+            None if has_value && name.has_value() && headings.is_none_or(|headings| at > headings) => {
                 problems.account.pass_over(name.place(), reading::SETTINGS);
                 ask_of_unknown(name, value, problems);
             }
-            None => problems.account.pass_over(grid.spot(row, row.cells[0].column).place(), reading::ROWS_OF_NOTES),
+            None => problems.account.pass_over(grid.cell(row, row.cells[0].column).place(), reading::ROWS_OF_NOTES),
             Some(_) => {}
         }
     }
     (entries, empty_charge)
 }
 
-fn ask_of_unknown(name: Spot, value: Spot, problems: &mut Problems) {
+fn ask_of_unknown(name: CellRef, value: CellRef, problems: &mut Problems) {
     let text = name.quoted();
     let is_skipped = name.grid.rule_for(&text).is_some_and(|rule| rule.meaning == Meaning::Skip);
     match likely_meant(&text, Topic::Settings.fields()) {

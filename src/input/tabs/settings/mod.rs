@@ -7,12 +7,12 @@ pub(super) use entries::{Entry, adds_to, matches, upright};
 
 use super::prices;
 use crate::fields::{Field, Measure, Topic};
-use crate::input::grid::{Grid, Spot};
+use crate::input::grid::{CellRef, Grid};
 use crate::input::problems::Problems;
-use crate::input::table::{Habits, YES_OR_NO, checked};
+use crate::input::table::{Conventions, YES_OR_NO, checked};
 use crate::input::value::shortened;
 use crate::input::ventures::Ventures;
-use crate::input::words::numbers::Evidence;
+use crate::input::words::numbers::DecimalMarks;
 use crate::plant::{Extras, Leftovers, Settings, Shop, Units};
 use crate::problem::Place;
 use crate::text::{Language, Text, faults, names, reading};
@@ -36,7 +36,7 @@ pub(super) struct Read<'a> {
     pub for_parts: Extras,
     pub language: Option<Language>,
     pub generate: Option<(bool, Place)>,
-    pub plan_from: Option<Spot<'a>>,
+    pub plan_from: Option<CellRef<'a>>,
     pub month_reports: Option<(bool, Place)>,
     reader: Reader<'a>,
 }
@@ -47,7 +47,7 @@ impl Read<'_> {
         match field {
             Field::ScrapPrice => self.reader.measured(
                 field,
-                |scrap| prices::scrap_unit(scrap, metal_per_kg, self.reader.habits),
+                |scrap| prices::scrap_unit(scrap, metal_per_kg, self.reader.conventions),
                 problems,
             ),
             _ => self.reader.size(field, problems),
@@ -56,7 +56,7 @@ impl Read<'_> {
 
     /// The shear's hours or the store's weight for every month, with its cell.
     pub fn limit(&self, field: Field, problems: &mut Problems) -> Option<(f64, Place)> {
-        Some((self.reader.size(field, problems)?, self.reader.spot(field)?.place()))
+        Some((self.reader.size(field, problems)?, self.reader.cell(field)?.place()))
     }
 }
 
@@ -65,7 +65,7 @@ pub(super) fn read<'a>(
     grid: Option<&'a Grid>,
     further: &[&'a Grid],
     others: &[(Field, Entry<'a>)],
-    habits: Habits,
+    conventions: Conventions,
     ventures: &Ventures,
     problems: &mut Problems,
 ) -> Read<'a> {
@@ -92,15 +92,15 @@ pub(super) fn read<'a>(
     entries.extend(others.iter().cloned());
 
     let texts = entries.values().filter_map(|entry| entry.value.value()?.as_text());
-    let evidence = texts.fold(Evidence::default(), |evidence, text| evidence.and(Evidence::of(text)));
-    let reader = Reader { entries, evidence, habits };
+    let evidence = texts.fold(DecimalMarks::default(), |evidence, text| evidence.and(DecimalMarks::of(text)));
+    let reader = Reader { entries, evidence, conventions };
     let rate = reader.rate(problems).unwrap_or_else(|| {
         if let Some(grid) = grid {
             problems.error(empty_charge.unwrap_or_else(|| grid.at(0, 0).place()), faults::CHARGE_MISSING, &[]);
         }
         f64::NAN
     });
-    let currency = reader.spot(Field::Currency).and_then(|spot| spot.sound(problems));
+    let currency = reader.cell(Field::Currency).and_then(|spot| spot.valid_value(problems));
     let generate = reader.choice(Field::Generate, &YES_OR_NO, problems);
     Read {
         plant: Settings {
@@ -111,13 +111,16 @@ pub(super) fn read<'a>(
             most_parts: reader.whole(Field::MostParts, problems).map_or(USUAL_MOST_PARTS, |most| most as usize),
             added_part_cost: reader.figure(Field::AddedPartCost, problems).unwrap_or(0.0),
             shop: shop(&reader, problems),
-            units: Units { inches: habits.is_imperial(Measure::Length), pounds: habits.is_imperial(Measure::Weight) },
+            units: Units {
+                inches: conventions.is_imperial(Measure::Length),
+                pounds: conventions.is_imperial(Measure::Weight),
+            },
         },
         for_parts: for_parts(&reader, problems),
         language: reader.choice(Field::Language, &LANGUAGES, problems),
-        generate: generate.zip(reader.spot(Field::Generate).map(|spot| spot.place())),
+        generate: generate.zip(reader.cell(Field::Generate).map(|spot| spot.place())),
         month_reports: month_reports(&reader, problems),
-        plan_from: reader.spot(Field::PlanFrom),
+        plan_from: reader.cell(Field::PlanFrom),
         reader,
     }
 }
@@ -125,7 +128,7 @@ pub(super) fn read<'a>(
 fn for_parts(reader: &Reader, problems: &mut Problems) -> Extras {
     let mut extras = Extras::default();
     for field in Topic::Parts.plain_fields() {
-        if let Some((spot, figure)) = reader.spot(field).zip(reader.figure(field, problems)) {
+        if let Some((spot, figure)) = reader.cell(field).zip(reader.figure(field, problems)) {
             extras.set(field, checked(field, figure, spot, problems));
             problems.account.take_in(&field);
         }
@@ -138,10 +141,10 @@ fn shop(reader: &Reader, problems: &mut Problems) -> Shop {
     let [set_up_cost, allowed_surplus, set_up_minutes, sheet_minutes, strip_minutes] =
         [Field::SetUpCost, Field::SurplusShare, Field::SetUpMinutes, Field::SheetMinutes, Field::StripMinutes]
             .map(&mut figure);
-    if let Some(spot) = reader.spot(Field::SurplusShare).filter(|_| allowed_surplus > 1.0) {
+    if let Some(spot) = reader.cell(Field::SurplusShare).filter(|_| allowed_surplus > 1.0) {
         problems.error(spot.place(), faults::SURPLUS_TOO_HIGH, &[&allowed_surplus]);
     } else if let Some(spot) =
-        reader.spot(Field::SurplusShare).filter(|spot| allowed_surplus == 1.0 && spot.dress().is_none())
+        reader.cell(Field::SurplusShare).filter(|spot| allowed_surplus == 1.0 && spot.format().is_none())
     {
         problems.warning(spot.place(), faults::SURPLUS_WHOLE, &[]);
     }
@@ -164,5 +167,5 @@ fn month_reports(reader: &Reader, problems: &mut Problems) -> Option<(bool, Plac
     let choice = reader.choice(Field::MonthReports, &YES_OR_NO, &mut own);
     own.errors()
         .for_each(|error| problems.warning(error.place.clone(), faults::IN_REPORT, &[&error.cause, &error.mend]));
-    Some((choice?, reader.spot(Field::MonthReports)?.place()))
+    Some((choice?, reader.cell(Field::MonthReports)?.place()))
 }

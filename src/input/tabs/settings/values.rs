@@ -2,12 +2,12 @@
 
 use super::entries::Entry;
 use crate::fields::Field;
-use crate::input::grid::Spot;
-use crate::input::marks::Shape;
+use crate::input::grid::CellRef;
+use crate::input::marks::ShownAs;
 use crate::input::problems::Problems;
-use crate::input::table::{Figures, Habits, choice, heading_unit};
+use crate::input::table::{Conventions, FigureReader, choice, heading_unit};
 use crate::input::value::Value;
-use crate::input::words::numbers::Evidence;
+use crate::input::words::numbers::DecimalMarks;
 use crate::input::words::units::Unit;
 use crate::question::Question;
 use crate::text::{Text, faults, questions};
@@ -18,17 +18,17 @@ const LIKELY_RATES: std::ops::RangeInclusive<f64> = 0.0005..=0.05;
 
 pub(super) struct Reader<'a> {
     pub entries: HashMap<Field, Entry<'a>>,
-    pub evidence: Evidence,
-    pub habits: Habits,
+    pub evidence: DecimalMarks,
+    pub conventions: Conventions,
 }
 
 impl<'a> Reader<'a> {
-    pub fn spot(&self, field: Field) -> Option<Spot<'a>> {
+    pub fn cell(&self, field: Field) -> Option<CellRef<'a>> {
         self.entries.get(&field).map(|entry| entry.value)
     }
 
     pub fn choice<T: Copy>(&self, field: Field, choices: &[(T, Text, &str); 2], problems: &mut Problems) -> Option<T> {
-        choice(self.spot(field)?, field, choices, problems)
+        choice(self.cell(field)?, field, choices, problems)
     }
 
     pub fn figure(&self, field: Field, problems: &mut Problems) -> Option<f64> {
@@ -39,7 +39,7 @@ impl<'a> Reader<'a> {
         let Entry { name, value, unit } = self.entries.get(&field)?;
         let mut unit = heading_unit(*name, unit, field, problems);
         // Beside a % sign, a stored 0.01 may be a cell that shows 1%.
-        let shows_percent = value.dress().is_some_and(|dress| dress.shape == Shape::Percent);
+        let shows_percent = value.format().is_some_and(|dress| dress.shown_as == ShownAs::Percent);
         let is_unclear =
             matches!(field, Field::MonthlyCharge | Field::AnnualCharge) && unit.factor() < 1.0 && !shows_percent;
         if let Some(&Value::Number(number)) = value.value().filter(|_| is_unclear) {
@@ -52,17 +52,18 @@ impl<'a> Reader<'a> {
                 return Some((f64::NAN, unit));
             }
         }
-        let (evidence, habits) = ([self.evidence; 2], self.habits);
-        Figures { field, unit, is_stated: unit.is_stated(), evidence, habits, sizes: None }.read(*value, problems)
+        let (evidence, conventions) = ([self.evidence; 2], self.conventions);
+        FigureReader { field, unit, is_stated: unit.is_stated(), evidence, conventions, sizes: None }
+            .read(*value, problems)
     }
 
     pub fn rate(&self, problems: &mut Problems) -> Option<f64> {
         let (monthly, annual) =
             (self.figure(Field::MonthlyCharge, problems), self.figure(Field::AnnualCharge, problems));
         let rate = monthly.or(annual.map(|annual| annual / 12.0))?;
-        let place = self.spot(Field::MonthlyCharge).or(self.spot(Field::AnnualCharge))?.place();
+        let place = self.cell(Field::MonthlyCharge).or(self.cell(Field::AnnualCharge))?.place();
         if annual.is_some_and(|annual| (annual - 12.0 * rate).abs() > 1e-3 * annual) {
-            problems.error(self.spot(Field::AnnualCharge)?.place(), faults::CHARGES_DISAGREE, &[]);
+            problems.error(self.cell(Field::AnnualCharge)?.place(), faults::CHARGES_DISAGREE, &[]);
         } else if rate >= REFUSED_RATE {
             problems.error(place, faults::CHARGE_TOO_HIGH, &[&(rate * 100.0), &monthly.or(annual)?]);
             return Some(f64::NAN);
@@ -76,7 +77,7 @@ impl<'a> Reader<'a> {
     pub fn whole(&self, field: Field, problems: &mut Problems) -> Option<u32> {
         let count = self.figure(field, problems).filter(|count| !count.is_nan())?;
         if count < 1.0 || count.fract() != 0.0 {
-            problems.error(self.spot(field)?.place(), faults::NOT_WHOLE, &[&field]);
+            problems.error(self.cell(field)?.place(), faults::NOT_WHOLE, &[&field]);
         }
         Some(count as u32)
     }
@@ -98,6 +99,6 @@ impl<'a> Reader<'a> {
 
     /// A weight or a length, in the workbook's usual unit where it has none.
     pub fn size(&self, field: Field, problems: &mut Problems) -> Option<f64> {
-        self.measured(field, |figure| self.habits.assume(field, Some(figure)).0, problems)
+        self.measured(field, |figure| self.conventions.assume(field, Some(figure)).0, problems)
     }
 }
