@@ -27,6 +27,7 @@ mod forms;
 mod inbox;
 mod input;
 mod job;
+mod journal;
 mod optimize;
 mod outcome;
 mod pipeline;

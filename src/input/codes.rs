@@ -2,8 +2,8 @@
 
 use super::words::nearest;
 use crate::input::grid::CellRef;
-use crate::input::problems::Problems;
 use crate::input::value::{Value, is_invisible};
+use crate::journal::Journal;
 use crate::problem::Place;
 use crate::text::faults;
 use std::collections::HashMap;
@@ -60,15 +60,15 @@ impl Codes {
     }
 
     /// Adds the code in `spot`, unless it is there already, which is an error.
-    pub fn define(&mut self, spot: CellRef, value: &Value, problems: &mut Problems) -> Option<usize> {
+    pub fn define(&mut self, spot: CellRef, value: &Value, journal: &mut Journal) -> Option<usize> {
         if let Some(earlier) = self.exactly(value) {
             let address = self.codes[earlier].place.cell.clone().unwrap_or_default();
-            problems.error(spot.place(), faults::CODE_TWICE, &[&value.quoted(), &address]);
+            journal.error(spot.place(), faults::CODE_TWICE, &[&value.quoted(), &address]);
             return None;
         }
         let text = value.shown().replace(char::is_control, " ").trim().to_owned();
         if text.chars().count() > LONGEST_CODE {
-            problems.error(spot.place(), faults::CODE_TOO_LONG, &[&LONGEST_CODE]);
+            journal.error(spot.place(), faults::CODE_TOO_LONG, &[&LONGEST_CODE]);
             return None;
         }
         let (index, key) = (self.codes.len(), key(&value.shown()));
@@ -76,7 +76,7 @@ impl Codes {
             self.by_number.entry(number.to_owned()).or_default().push(index);
         }
         if let Some(twin) = self.by_look.insert(latin(&key), index) {
-            problems.warning(
+            journal.warning(
                 spot.place(),
                 faults::CODES_LOOK_ALIKE,
                 &[&text, &self.codes[twin].place.cell.clone().unwrap_or_default()],
@@ -100,16 +100,16 @@ impl Codes {
     }
 
     /// Finds the code in `spot`, or reports that it is not on `tab` and what may have been meant.
-    pub fn refer(&self, spot: CellRef, value: &Value, tab: &str, problems: &mut Problems) -> Option<usize> {
+    pub fn refer(&self, spot: CellRef, value: &Value, tab: &str, journal: &mut Journal) -> Option<usize> {
         let found = self.find(value);
         if found.is_none() {
             let (text, key) = (value.quoted(), key(&value.quoted()));
-            let codes = if problems.error_count() < MOST_SUGGESTIONS { self.codes.as_slice() } else { &[] };
+            let codes = if journal.error_count() < MOST_SUGGESTIONS { self.codes.as_slice() } else { &[] };
             let twin = self.by_look.get(&latin(&key)).map(|&twin| &self.codes[twin]);
             let near = || nearest(&key, 0.5, codes.iter().map(|code| (code.key.as_str(), code)));
             match twin.map(|code| (faults::CODE_LOOKS_ALIKE, code)).or_else(|| Some((faults::CODE_MISSPELT, near()?))) {
-                Some((fault, code)) => problems.error(spot.place(), fault, &[&text, &tab, &code.text]),
-                None => problems.error(spot.place(), faults::CODE_UNKNOWN, &[&text, &tab]),
+                Some((fault, code)) => journal.error(spot.place(), fault, &[&text, &tab, &code.text]),
+                None => journal.error(spot.place(), faults::CODE_UNKNOWN, &[&text, &tab]),
             }
         }
         found

@@ -4,11 +4,11 @@ use super::file;
 use super::file::Allowance;
 use super::grid::{Grid, Origin};
 use super::mapping::{self, Entry};
-use super::problems::Problems;
 use super::value::Value;
 use crate::account::FileRead;
 use crate::files;
 use crate::job::Job;
+use crate::journal::Journal;
 use crate::problem::{Place, Problem, catching};
 use crate::question::{Kept, KeptTab};
 use crate::text::faults;
@@ -22,9 +22,9 @@ const FRESH: Duration = Duration::from_secs(2);
 const BETWEEN_LOOKS: Duration = Duration::from_millis(400);
 
 /// The tabs of one such file. It enters the account even where it cannot be understood.
-pub(super) fn tabs(path: &Path, allowance: &mut Allowance, problems: &mut Problems) -> Result<Vec<Grid>, Box<Problem>> {
+pub(super) fn tabs(path: &Path, allowance: &mut Allowance, journal: &mut Journal) -> Result<Vec<Grid>, Box<Problem>> {
     let bytes = file::load(path).map_err(|error| Problem::general(faults::CANNOT_READ, &[&error.to_string()]))?;
-    problems.account.files.push(FileRead { path: path.to_owned(), sha256: files::sha256(&bytes) });
+    journal.account.files.push(FileRead { path: path.to_owned(), sha256: files::sha256(&bytes) });
     catching(faults::CUT_SHORT, || file::exported_tabs(&bytes, allowance))
 }
 
@@ -41,29 +41,29 @@ fn is_growing(path: &Path) -> bool {
 }
 
 /// The tabs of the exports that these rules name.
-pub(super) fn exports(entries: &[Entry], job: &Job, allowance: &mut Allowance, problems: &mut Problems) -> Vec<Grid> {
+pub(super) fn exports(entries: &[Entry], job: &Job, allowance: &mut Allowance, journal: &mut Journal) -> Vec<Grid> {
     let mut grids = Vec::new();
     for (pattern, place) in entries.iter().filter_map(|entry| entry.file.as_ref()) {
-        if problems.account.claims.contains(pattern) {
+        if journal.account.claims.contains(pattern) {
             continue;
         }
-        problems.account.claims.push(pattern.clone());
+        journal.account.claims.push(pattern.clone());
         let path = match job.export(pattern) {
             Ok(path) => path,
             Err(fault) => {
-                problems.error(place.clone(), fault, &[pattern]);
+                journal.error(place.clone(), fault, &[pattern]);
                 continue;
             }
         };
         let name = files::name_of(&path);
         let read = match () {
-            _ if problems.account.files.iter().any(|file| file.path == path) => Err(faults::EXPORT_TWICE),
+            _ if journal.account.files.iter().any(|file| file.path == path) => Err(faults::EXPORT_TWICE),
             _ if is_growing(&path) => Err(faults::UNFINISHED),
             _ => Ok(()),
         };
-        match read.map_err(|fault| Problem::general(fault, &[])).and_then(|()| tabs(&path, allowance, problems)) {
+        match read.map_err(|fault| Problem::general(fault, &[])).and_then(|()| tabs(&path, allowance, journal)) {
             Ok(own) => grids.extend(named(own, &name, pattern)),
-            Err(problem) => problems.error(place.clone(), faults::IN_EXPORT, &[&name, &problem.cause, &problem.mend]),
+            Err(problem) => journal.error(place.clone(), faults::IN_EXPORT, &[&name, &problem.cause, &problem.mend]),
         }
     }
     grids
@@ -86,14 +86,14 @@ fn named(mut grids: Vec<Grid>, name: &str, pattern: &str) -> Vec<Grid> {
 }
 
 /// The rules in the job's questions files.
-pub(super) fn answers(job: &Job, allowance: &mut Allowance, problems: &mut Problems) -> Vec<Entry> {
+pub(super) fn answers(job: &Job, allowance: &mut Allowance, journal: &mut Journal) -> Vec<Entry> {
     let mut entries = Vec::new();
     for path in job.questions_files() {
         let name = files::name_of(&path);
-        match tabs(&path, allowance, problems).map(|mut grids| mapping::take(&mut grids, Some(&name), problems)) {
+        match tabs(&path, allowance, journal).map(|mut grids| mapping::take(&mut grids, Some(&name), journal)) {
             Ok(Some(own)) => entries.extend(own),
-            Ok(None) => problems.warning(Place::tab(&name), faults::NO_ANSWERS, &[]),
-            Err(problem) => problems.error(Place::tab(&name), faults::ANSWERS_UNREADABLE, &[&problem.cause]),
+            Ok(None) => journal.warning(Place::tab(&name), faults::NO_ANSWERS, &[]),
+            Err(problem) => journal.error(Place::tab(&name), faults::ANSWERS_UNREADABLE, &[&problem.cause]),
         }
     }
     entries

@@ -1,7 +1,7 @@
 //! Figures of a closed month that are hard to believe, whether a report or the Cuts tab gives them.
 
-use super::problems::Problems;
 use crate::fields::Field;
+use crate::journal::Journal;
 use crate::plant::Calendar;
 use crate::plant::books::Books;
 use crate::problem::Place;
@@ -26,12 +26,12 @@ pub(super) fn is_far_from_books(counted: f64, by_the_books: f64, passed_through:
 }
 
 /// `calendar` is of the books' one month.
-pub(super) fn warn(books: &Books, place: PlaceOf, calendar: Calendar, problems: &mut Problems) {
+pub(super) fn warn(books: &Books, place: PlaceOf, calendar: Calendar, journal: &mut Journal) {
     for (at, run) in books.runs.iter().enumerate() {
         if let Some((sheets, planned)) =
             run.sheets.zip(run.planned).filter(|&(sheets, planned)| is_far(sheets, planned, FEW_SHEETS))
         {
-            problems.warning(
+            journal.warning(
                 place(books::RUNS, at, Field::Sheets.name()),
                 faults::SHEETS_FAR_OFF,
                 &[&sheets, &run.pattern, &planned],
@@ -44,14 +44,14 @@ pub(super) fn warn(books: &Books, place: PlaceOf, calendar: Calendar, problems: 
         if let Some(counted) =
             line.counted.filter(|&counted| is_far_from_books(counted, left, line.start.stock.max(0.0) + own.cut))
         {
-            problems.warning(
+            journal.warning(
                 place(books::BLANKS, at, Field::CountedStock.name()),
                 faults::COUNT_FAR_OFF,
                 &[&line.part, &counted, &left],
             );
         }
         if let Some(used) = line.used.filter(|&used| is_far(used, line.need, FEW_BLANKS)) {
-            problems.warning(
+            journal.warning(
                 place(books::BLANKS, at, books::USED),
                 faults::USE_FAR_OFF,
                 &[&used, &line.part, &line.need],
@@ -62,7 +62,7 @@ pub(super) fn warn(books: &Books, place: PlaceOf, calendar: Calendar, problems: 
         if let Some((paid, price)) =
             line.paid.zip(line.price).filter(|&(paid, price)| paid == 0.0 || is_far(paid, price, 0.0))
         {
-            problems.warning(
+            journal.warning(
                 place(books::STEEL, at, books::PRICE_PAID),
                 faults::PRICE_FAR_OFF,
                 &[&paid, &line.material, &price],
@@ -73,7 +73,7 @@ pub(super) fn warn(books: &Books, place: PlaceOf, calendar: Calendar, problems: 
         };
         let left = (all - own.cut).max(0.0).floor();
         if is_far_from_books(counted, left, all) {
-            problems.warning(
+            journal.warning(
                 place(books::STEEL, at, Field::SheetsInStore.name()),
                 faults::COUNT_FAR_OFF,
                 &[&line.material, &counted, &left],
@@ -84,6 +84,6 @@ pub(super) fn warn(books: &Books, place: PlaceOf, calendar: Calendar, problems: 
     let was_planned_so = !books.gains_ahead.is_empty() && books.blanks.iter().all(|line| line.used.is_none());
     let is_none_used = books.blanks.iter().all(|line| line.used.unwrap_or(line.need) == 0.0);
     if is_none_used && !was_planned_so && closing.blanks.iter().any(|own| own.cut > 0.0) {
-        problems.warning(place(books::RUNS, 0, Field::Pattern.name()), faults::NONE_USED, &[&calendar.said(0)]);
+        journal.warning(place(books::RUNS, 0, Field::Pattern.name()), faults::NONE_USED, &[&calendar.said(0)]);
     }
 }

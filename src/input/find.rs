@@ -1,9 +1,9 @@
 //! Finding each table among a workbook's tabs: by the Mapping tab, by the tab's name, or else by its headings.
 
 use super::grid::Grid;
-use super::problems::Problems;
 use super::ventures::{Venture, Ventures};
 use crate::fields::Topic;
+use crate::journal::Journal;
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{faults, questions};
@@ -59,18 +59,13 @@ pub(super) struct Finder<'f, 'a> {
 
 impl<'a> Finder<'_, 'a> {
     /// The one grid that is this table.
-    pub fn one(
-        &self,
-        topic: Topic,
-        matches: impl Fn(&Grid) -> Confidence,
-        problems: &mut Problems,
-    ) -> Option<&'a Grid> {
-        self.find(topic, false, matches, problems).pop()
+    pub fn one(&self, topic: Topic, matches: impl Fn(&Grid) -> Confidence, journal: &mut Journal) -> Option<&'a Grid> {
+        self.find(topic, false, matches, journal).pop()
     }
 
     /// The same, and every further grid that the Mapping tab adds to it.
-    pub fn all(&self, topic: Topic, matches: impl Fn(&Grid) -> Confidence, problems: &mut Problems) -> Vec<&'a Grid> {
-        self.find(topic, true, matches, problems)
+    pub fn all(&self, topic: Topic, matches: impl Fn(&Grid) -> Confidence, journal: &mut Journal) -> Vec<&'a Grid> {
+        self.find(topic, true, matches, journal)
     }
 
     fn find(
@@ -78,7 +73,7 @@ impl<'a> Finder<'_, 'a> {
         topic: Topic,
         adds_up: bool,
         matches: impl Fn(&Grid) -> Confidence,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Vec<&'a Grid> {
         let claims = self.grids.iter().filter_map(|&grid| Some((claim(topic, grid, &matches)?, grid)));
         let (mut added, mut claims): (Vec<_>, Vec<_>) = claims.partition(|(claim, _)| adds_up && claim.is_mapped);
@@ -102,8 +97,8 @@ impl<'a> Finder<'_, 'a> {
         if let Some(&(best, found)) = claims.first().filter(|first| !is_tie(first)).filter(is_taken) {
             for (_, other) in claims[1..].iter().filter(|(claim, _)| *claim == best) {
                 let about = |grid| Question::of_tab(grid, questions::WHAT_TAB).offering_topics(&[topic], false);
-                problems.also_ask(about(found));
-                problems.insist(
+                journal.also_ask(about(found));
+                journal.insist(
                     about(other).offering_topics(&[], true),
                     faults::TAB_AMBIGUOUS,
                     &[&topic.name(), &found.name],
@@ -112,7 +107,7 @@ impl<'a> Finder<'_, 'a> {
             added.insert(0, (best, found));
         }
         for (_, grid) in added.iter().filter(|(_, grid)| grid.is_damaged) {
-            problems.error(Place::tab(&grid.name), faults::TAB_UNREADABLE, &[]);
+            journal.error(Place::tab(&grid.name), faults::TAB_UNREADABLE, &[]);
         }
         added.into_iter().map(|(_, grid)| grid).collect()
     }

@@ -2,12 +2,12 @@
 
 use super::answer::{self, Meaning, Scope};
 use super::grid::{Cell, CellRef, Grid, Origin, Row};
-use super::problems::Problems;
 use super::rule::{Rule, key};
 use super::value::Value;
 use super::words::{folded, is_among, months};
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::Field;
+use crate::journal::Journal;
 use crate::problem::Place;
 use crate::text::{Text, faults, names, reading};
 use std::collections::HashMap;
@@ -35,7 +35,7 @@ pub(super) struct Entry {
 /// Takes the Mapping tab out of `grids`, and reads it. None where there is no such tab.
 ///
 /// `file` names the questions file, where these are its tabs.
-pub(super) fn take(grids: &mut Vec<Grid>, file: Option<&str>, problems: &mut Problems) -> Option<Vec<Entry>> {
+pub(super) fn take(grids: &mut Vec<Grid>, file: Option<&str>, journal: &mut Journal) -> Option<Vec<Entry>> {
     let (at, (headings, columns)) = grids.iter().map(locate).enumerate().find_map(|(at, found)| Some((at, found?)))?;
     let mut mapping = grids.remove(at);
     mapping.name = file.map_or(mapping.name.clone(), str::to_owned);
@@ -49,12 +49,12 @@ pub(super) fn take(grids: &mut Vec<Grid>, file: Option<&str>, problems: &mut Pro
         if is_open && file.is_some() {
             continue;
         }
-        let rule = rule(first, [heading, value, means, unit], export.is_some(), problems);
+        let rule = rule(first, [heading, value, means, unit], export.is_some(), journal);
         // An answer outlasts the export that it was given for.
         rule.iter().for_each(|rule| rule.is_used.set(file.is_some()));
         entries.extend(rule.map(|rule| Entry { tab: shown(tab), file: export, rule: Rc::new(rule) }));
     }
-    problems.account.tables.push(account(&mapping, headings, columns, entries.len()));
+    journal.account.tables.push(account(&mapping, headings, columns, entries.len()));
     Some(entries)
 }
 
@@ -80,7 +80,7 @@ pub(super) fn join(entries: &mut [Entry]) {
 }
 
 /// Hands each tab its rules, and takes out the tabs that they skip. Of two rules on one thing, the first holds.
-pub(super) fn apply(entries: &[Entry], grids: &mut Vec<Grid>, problems: &mut Problems) {
+pub(super) fn apply(entries: &[Entry], grids: &mut Vec<Grid>, journal: &mut Journal) {
     for entry in entries {
         let (rule, is_for_tab) = (&entry.rule, entry.rule.is_for_tab());
         for grid in grids.iter_mut().filter(|grid| entry.is_for(grid)) {
@@ -96,7 +96,7 @@ pub(super) fn apply(entries: &[Entry], grids: &mut Vec<Grid>, problems: &mut Pro
     }
     let is_skipped = |grid: &mut Grid| grid.tab_rules().any(|rule| rule.meaning == Meaning::Skip);
     for grid in grids.extract_if(.., is_skipped) {
-        problems.account.pass_over(Place::tab(&grid.name), reading::TAB_SKIPPED);
+        journal.account.pass_over(Place::tab(&grid.name), reading::TAB_SKIPPED);
     }
     grids.iter_mut().for_each(translate);
 }
@@ -142,9 +142,9 @@ fn translate(grid: &mut Grid) {
 }
 
 /// A rule that finds nothing is misspelt, or the export has changed. A value may well be absent this month.
-pub(super) fn warn_of_unused(entries: &[Entry], problems: &mut Problems) {
+pub(super) fn warn_of_unused(entries: &[Entry], journal: &mut Journal) {
     for rule in entries.iter().map(|entry| &entry.rule).filter(|rule| !rule.is_used.get() && rule.value.is_none()) {
-        problems.warning(rule.place.clone(), faults::RULE_UNUSED, &[]);
+        journal.warning(rule.place.clone(), faults::RULE_UNUSED, &[]);
     }
 }
 
@@ -166,7 +166,7 @@ fn shown(spot: Option<CellRef>) -> Option<String> {
     spot?.value().map(Value::shown)
 }
 
-fn rule(first: CellRef, cells: [Option<CellRef>; 4], names_file: bool, problems: &mut Problems) -> Option<Rule> {
+fn rule(first: CellRef, cells: [Option<CellRef>; 4], names_file: bool, journal: &mut Journal) -> Option<Rule> {
     let [heading, value, word, unit] = cells.map(shown);
     let (scope, fault) = match (&heading, &value) {
         (None, None) => (Scope::Tab, faults::RULE_FOR_TAB),
@@ -178,7 +178,7 @@ fn rule(first: CellRef, cells: [Option<CellRef>; 4], names_file: bool, problems:
         None => (unit.is_some() || names_file).then_some((Meaning::Read, None)),
     };
     let Some((meaning, combine)) = answer else {
-        problems.error(cells[2].unwrap_or(first).place(), fault, &[&word.unwrap_or_default()]);
+        journal.error(cells[2].unwrap_or(first).place(), fault, &[&word.unwrap_or_default()]);
         return None;
     };
     let [heading, value] = [heading, value].map(|text| text.as_deref().map(key));

@@ -12,7 +12,6 @@ mod find;
 mod grid;
 mod mapping;
 mod marks;
-mod problems;
 mod reports;
 mod rule;
 mod sketch;
@@ -32,13 +31,13 @@ use reports::Reports;
 
 use crate::account::Account;
 use crate::job::Job;
+use crate::journal::Journal;
 use crate::plant::{Plant, Scenario};
 use crate::problem::{Problem, catching};
 use crate::text::{Language, Say, faults};
 use file::Allowance;
 use grid::Grid;
 use mapping::Entry;
-use problems::Problems;
 use std::path::PathBuf;
 use ventures::{Venture, Ventures};
 
@@ -60,7 +59,7 @@ pub(crate) struct Reading {
 /// One attempt at the tables.
 struct Pass {
     plant: Option<Plant>,
-    problems: Problems,
+    journal: Journal,
     language: Language,
     ventures: Vec<Venture>,
 }
@@ -83,20 +82,20 @@ pub(crate) fn read_job(bytes: &[u8], job: &Job) -> Reading {
 pub(crate) fn exports(job: &Job) -> Vec<PathBuf> {
     let (bytes, mut allowance) = (load(&job.workbook).unwrap_or_default(), Allowance::default());
     let mut grids = catching(faults::CUT_SHORT, || file::tabs(&bytes, &mut allowance)).unwrap_or_default();
-    let rules = rules(&mut grids, job, &mut allowance, &mut Problems::default());
+    let rules = rules(&mut grids, job, &mut allowance, &mut Journal::default());
     rules.into_iter().filter_map(|entry| job.matching(&entry.file?.0).ok()).flatten().collect()
 }
 
 /// Those of the Mapping tab come first, and so win over the answers.
-fn rules(grids: &mut Vec<Grid>, job: &Job, allowance: &mut Allowance, problems: &mut Problems) -> Vec<Entry> {
-    let mut rules = mapping::take(grids, None, problems).unwrap_or_default();
-    rules.extend(companions::answers(job, allowance, problems));
+fn rules(grids: &mut Vec<Grid>, job: &Job, allowance: &mut Allowance, journal: &mut Journal) -> Vec<Entry> {
+    let mut rules = mapping::take(grids, None, journal).unwrap_or_default();
+    rules.extend(companions::answers(job, allowance, journal));
     mapping::join(&mut rules);
     rules
 }
 
 fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Reading {
-    let mut so_far = Problems::default();
+    let mut so_far = Journal::default();
     let rules = rules(&mut grids, job, allowance, &mut so_far);
     let errors = so_far.error_count();
     grids.extend(companions::exports(&rules, job, allowance, &mut so_far));
@@ -120,20 +119,20 @@ fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Rea
     tabs::shapes::settle(&mut pieces.flatten().collect::<Vec<_>>());
     let reports = Reports::of(job, allowance);
     let attempt = |forgone: Vec<Venture>| {
-        let (mut problems, ventures) = (so_far.clone(), Ventures::without(forgone));
+        let (mut journal, ventures) = (so_far.clone(), Ventures::without(forgone));
         let mut tables: Vec<&Grid> = Vec::new();
         for (grid, blocks) in grids.iter().zip(&blocks) {
             let is_split = !blocks.is_empty() && ventures.allow(Venture::Blocks(grid.name.clone()));
             tables.extend(if is_split { blocks } else { std::slice::from_ref(grid) });
         }
-        let (draft, language) = tabs::read(&tables, &reports, None, &ventures, &mut problems);
-        let plant = draft.and_then(|draft| with_scenarios(draft, &tables, &reports, &ventures, &mut problems));
-        Pass { plant, problems, language, ventures: ventures.taken() }
+        let (draft, language) = tabs::read(&tables, &reports, None, &ventures, &mut journal);
+        let plant = draft.and_then(|draft| with_scenarios(draft, &tables, &reports, &ventures, &mut journal));
+        Pass { plant, journal, language, ventures: ventures.taken() }
     };
     let first = attempt(Vec::new());
-    let Pass { plant, mut problems, language, .. } = retried(&first, attempt).unwrap_or(first);
-    mapping::warn_of_unused(&rules, &mut problems);
-    let (problems, account) = problems.finish();
+    let Pass { plant, mut journal, language, .. } = retried(&first, attempt).unwrap_or(first);
+    mapping::warn_of_unused(&rules, &mut journal);
+    let (problems, account) = journal.finish();
     Reading { plant, problems, account, language: Some(language), reports: reports.list }
 }
 
@@ -143,29 +142,29 @@ fn with_scenarios(
     tables: &[&Grid],
     reports: &Reports,
     ventures: &Ventures,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Option<Plant> {
     let scenarios = draft.scenarios.clone();
-    let mut plant = assemble::plant(draft, problems);
-    if problems.error_count() != 0 {
+    let mut plant = assemble::plant(draft, journal);
+    if journal.error_count() != 0 {
         return None;
     }
     for (at, (name, changes)) in scenarios.into_iter().enumerate() {
-        let mut own = Problems::default();
+        let mut own = Journal::default();
         let changed = assemble::plant(tabs::read(tables, reports, Some(at), ventures, &mut own).0?, &mut own);
         own.errors().for_each(|error| {
-            problems.error(error.place.clone(), faults::IN_SCENARIO, &[&name, &error.cause, &error.mend])
+            journal.error(error.place.clone(), faults::IN_SCENARIO, &[&name, &error.cause, &error.mend])
         });
         plant.scenarios.push(Scenario { name, changes, plant: changed });
     }
-    (problems.error_count() == 0).then_some(plant)
+    (journal.error_count() == 0).then_some(plant)
 }
 
 /// A sound pass with fewer ventures, where the first one has errors. It says what it gave up, and why.
 fn retried(first: &Pass, attempt: impl Fn(Vec<Venture>) -> Pass) -> Option<Pass> {
-    let error = first.problems.errors().next()?;
+    let error = first.journal.errors().next()?;
     let is_suspect = |venture: &Venture| match venture {
-        Venture::Guess(place) => first.problems.errors().any(|error| error.place.is_in_line_with(place)),
+        Venture::Guess(place) => first.journal.errors().any(|error| error.place.is_in_line_with(place)),
         _ => true,
     };
     let (suspects, others): (Vec<_>, Vec<_>) = first.ventures.iter().cloned().partition(is_suspect);
@@ -184,14 +183,14 @@ fn retried(first: &Pass, attempt: impl Fn(Vec<Venture>) -> Pass) -> Option<Pass>
         match venture {
             Venture::Guess(place) => {
                 let name = place.value.clone().or(place.tab.clone()).unwrap_or_default();
-                match first.problems.errors().find(|error| error.place.is_in_line_with(&place)) {
+                match first.journal.errors().find(|error| error.place.is_in_line_with(&place)) {
                     Some(own) => {
-                        pass.problems.warning(own.place.clone(), faults::GIVEN_UP_HERE, &[&own.cause, &name, &own.mend])
+                        pass.journal.warning(own.place.clone(), faults::GIVEN_UP_HERE, &[&own.cause, &name, &own.mend])
                     }
-                    None => pass.problems.warning(place, faults::GUESS_GIVEN_UP, &[error as &dyn Say]),
+                    None => pass.journal.warning(place, faults::GUESS_GIVEN_UP, &[error as &dyn Say]),
                 }
             }
-            Venture::Derivation => pass.problems.warning(error.place.clone(), faults::NOT_DERIVED, &[&error.cause]),
+            Venture::Derivation => pass.journal.warning(error.place.clone(), faults::NOT_DERIVED, &[&error.cause]),
             // What these leave unread has warnings of its own.
             Venture::Struck(_) | Venture::Blocks(_) => {}
         }

@@ -3,13 +3,13 @@
 use super::answer::{self, TabOption};
 use super::ask::{Content, ROWS_SEEN, about_label, about_setting, content_of, labels_of, ranked};
 use super::grid::{CellRef, Grid, Row};
-use super::problems::Problems;
 use super::table::{heading_of, is_figure};
 use super::value::Value;
 use super::words::guesses::is_harmless;
 use super::words::months::Month;
 use super::words::units;
 use crate::fields::{Field, Measure, Topic};
+use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::questions;
 
@@ -99,40 +99,40 @@ impl<'a> Sketch<'a> {
     }
 
     /// Asks what is left to know once the tab is said to be one of `topics`.
-    pub fn ask_of_contents(&self, topics: &[Topic], problems: &mut Problems) {
+    pub fn ask_of_contents(&self, topics: &[Topic], journal: &mut Journal) {
         if topics.first() == Some(&Topic::Settings) {
-            return self.ask_of_settings(problems);
+            return self.ask_of_settings(journal);
         }
         let may_be_needs = topics.first() == Some(&Topic::Needs);
         let mut taken = Vec::new();
-        self.headings().for_each(|heading| self.ask_of_column(heading, topics, &mut taken, problems));
+        self.headings().for_each(|heading| self.ask_of_column(heading, topics, &mut taken, journal));
         if may_be_needs {
             let whole = |asks| Question::of_tab(self.grid, asks).assuming(questions::AS_THEY_STAND);
             let titles = || self.grid.cells().take_while(|spot| spot.row < self.headings.index);
-            problems.also_ask(whole(questions::WHAT_PERIOD).offering_periods(TabOption::OwnMonth).showing(titles()));
-            problems.also_ask(whole(questions::WHAT_UNIT).in_units_of(Measure::Amount).showing(titles()));
+            journal.also_ask(whole(questions::WHAT_PERIOD).offering_periods(TabOption::OwnMonth).showing(titles()));
+            journal.also_ask(whole(questions::WHAT_UNIT).in_units_of(Measure::Amount).showing(titles()));
         }
     }
 
-    fn ask_of_settings(&self, problems: &mut Problems) {
+    fn ask_of_settings(&self, journal: &mut Journal) {
         let fields = Topic::Settings.fields();
         let is_setting = |row: &&Row| row.cells.len() > 1 && row.cells[1..].iter().any(|cell| is_figure(&cell.value));
         for row in [self.headings].into_iter().filter(is_setting).chain(self.rows).filter(|row| row.cells.len() > 1) {
             let name = self.grid.cell(row, row.cells[0].column);
             if heading_of(name, fields).is_none() {
                 let value = self.grid.cell(row, row.cells[1].column);
-                problems.also_ask(about_setting(name, value));
+                journal.also_ask(about_setting(name, value));
                 if value.text().is_some_and(|text| text.chars().skip(1).all(char::is_lowercase)) {
                     let question =
                         Question { value: value.quoted(), ..Question::of_tab(self.grid, questions::WHAT_VALUE) };
-                    problems.also_ask(question.at(value.place()).offering(answer::CHOICES));
+                    journal.also_ask(question.at(value.place()).offering(answer::CHOICES));
                 }
             }
         }
     }
 
     /// `taken` has the likeliest field of each column before it.
-    fn ask_of_column(&self, heading: CellRef<'a>, topics: &[Topic], taken: &mut Vec<Field>, problems: &mut Problems) {
+    fn ask_of_column(&self, heading: CellRef<'a>, topics: &[Topic], taken: &mut Vec<Field>, journal: &mut Journal) {
         let (text, content) = (heading.quoted(), content_of(self.under(heading)));
         let is_month = heading.value().and_then(Month::parse).is_some();
         let is_answered = self.grid.rule_for(&text).is_some();
@@ -160,7 +160,7 @@ impl<'a> Sketch<'a> {
         });
         let question = Question::of_heading(heading, questions::WHAT_COLUMN).showing(self.under(heading));
         let question = question.offering(answer::periods().filter(|_| is_likely_month)).offering_fields(likeliest);
-        problems.also_ask(
+        journal.also_ask(
             question
                 .offering_fields(others)
                 .offering(answer::periods().filter(|_| content == Content::Numbers))
@@ -172,7 +172,7 @@ impl<'a> Sketch<'a> {
         for label in labels.into_iter().filter(|_| !is_first && (topics[0] == Topic::Needs || are_choices)) {
             let choices = answer::CHOICES.into_iter().filter(|_| topics[0] != Topic::Needs);
             let months = answer::periods().filter(|_| topics[0] == Topic::Needs);
-            problems.also_ask(
+            journal.also_ask(
                 about_label(heading, label).offering(months).offering(choices).assuming(questions::AS_THEY_STAND),
             );
         }
@@ -186,7 +186,7 @@ impl<'a> Sketch<'a> {
             self.grid.names == Some(Field::Part) && self.rows.len() <= MOST_SETTINGS && self.count(Content::Words) == 1;
         if is_first && has_parts_across && self.under(heading).all(|spot| is_foreign_month(&spot)) {
             for spot in self.under(heading) {
-                problems.also_ask(
+                journal.also_ask(
                     Question::of_value(heading, spot, questions::WHAT_VALUE).offering(answer::periods()).or_skip(),
                 );
             }

@@ -1,8 +1,8 @@
 //! One row of books from the closed reports and the months of the Cuts tab, and the start of the next.
 
 use crate::input::doubts;
-use crate::input::problems::Problems;
 use crate::input::tabs::Draft;
+use crate::journal::Journal;
 use crate::plant::books::{Ahead, BlankLine, Books, Carried, Index, key};
 use crate::plant::{NextBooks, Part, PastRun, Plant};
 use crate::problem::Place;
@@ -17,7 +17,7 @@ fn carried_from(books: Option<&Books>, plant: &Plant) -> Vec<Option<Carried>> {
 }
 
 /// For a plant that still has its months of history. Each run comes with its cell.
-pub(super) fn of_history(draft: &Draft, runs: &[(PastRun, Place)], problems: &mut Problems) -> Vec<Books> {
+pub(super) fn of_history(draft: &Draft, runs: &[(PastRun, Place)], journal: &mut Journal) -> Vec<Books> {
     let (plant, rounds) = (&draft.plant, &draft.rounds);
     let mut all = rounds.closed.clone();
     for month in 0..rounds.first {
@@ -40,12 +40,12 @@ pub(super) fn of_history(draft: &Draft, runs: &[(PastRun, Place)], problems: &mu
         let as_planned = books.figures(&[]).realised;
         books.runs.iter_mut().zip(&own).for_each(|(line, (run, _))| line.sheets = Some(run.sheets));
         if month + 1 == rounds.first {
-            enter_counts(draft, &mut books, problems);
+            enter_counts(draft, &mut books, journal);
         }
         let place = |tab: Text, at: usize, _| {
             if tab == books::RUNS { own[at].1.clone() } else { draft.part_places[at].code.clone() }
         };
-        doubts::warn(&books, &place, plant.calendar.of_count(books.month), problems);
+        doubts::warn(&books, &place, plant.calendar.of_count(books.month), journal);
         let need = |line: &BlankLine| Ahead { month: books.month, code: line.part.clone(), figure: line.need };
         books.needs_ahead = books.blanks.iter().map(need).collect();
         books.gains_ahead = vec![Ahead { month: books.month, code: String::new(), figure: as_planned }];
@@ -55,13 +55,13 @@ pub(super) fn of_history(draft: &Draft, runs: &[(PastRun, Place)], problems: &mu
 }
 
 /// On the Parts tab, a count takes the place of a shortfall too.
-fn enter_counts(draft: &Draft, books: &mut Books, problems: &mut Problems) {
+fn enter_counts(draft: &Draft, books: &mut Books, journal: &mut Journal) {
     let closing = books.closing();
     for (at, line) in books.blanks.iter_mut().enumerate() {
         let (Some(count), owed) = (draft.rounds.counted[at], closing.blanks[at].owed) else { continue };
         (line.counted, line.owed) = (Some(count.max(0.0)), Some((-count).max(0.0)));
         if owed > 0.0 && count >= 0.0 && !books.runs.is_empty() {
-            problems.warning(draft.part_places[at].code.clone(), faults::COUNT_HIDES_BACKLOG, &[&line.part, &owed]);
+            journal.warning(draft.part_places[at].code.clone(), faults::COUNT_HIDES_BACKLOG, &[&line.part, &owed]);
         }
     }
 }
@@ -77,7 +77,7 @@ pub(super) fn period_needs(draft: &Draft) -> Vec<f64> {
 }
 
 /// For a plant that starts with its first planned month.
-pub(super) fn next(draft: &Draft, period_needs: &[f64], problems: &mut Problems) -> Option<NextBooks> {
+pub(super) fn next(draft: &Draft, period_needs: &[f64], journal: &mut Journal) -> Option<NextBooks> {
     let (plant, rounds) = (&draft.plant, &draft.rounds);
     let (all, as_read) = (&plant.history.books, rounds.as_read.as_ref()?);
     let mut parts = Vec::new();
@@ -86,7 +86,7 @@ pub(super) fn next(draft: &Draft, period_needs: &[f64], problems: &mut Problems)
         if let Some(carried) = carried.as_ref().filter(|_| rounds.counted[at].is_some()) {
             let passed_through = carried.stock.max(0.0) + part.needs[0];
             if doubts::is_far_from_books(part.opening_stock, carried.stock, passed_through) {
-                problems.warning(
+                journal.warning(
                     draft.part_places[at].code.clone(),
                     faults::COUNT_FAR_OFF,
                     &[&part.code, &part.opening_stock, &carried.stock],

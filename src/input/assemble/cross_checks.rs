@@ -1,7 +1,7 @@
 //! Figures that the workbook gives twice, in different ways. A clash may have a good reason, so it only warns.
 
-use crate::input::problems::Problems;
 use crate::input::tabs::Draft;
+use crate::journal::Journal;
 use crate::plant::{FIT_TOLERANCE, PartId, Pattern, Plant, SheetSize};
 use crate::problem::Place;
 use crate::text::faults;
@@ -13,7 +13,7 @@ const LIKELY_SHARE: RangeInclusive<f64> = 0.2..=1.06;
 const LEAST_USUAL_SHARE: f64 = 0.47;
 
 /// `places` has the place of each of the plant's patterns.
-pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
+pub(super) fn run(draft: &Draft, places: &[Place], journal: &mut Journal) {
     let plant = &draft.plant;
     let mut shares: Vec<(f64, PartId)> =
         plant.part_ids().filter_map(|part| Some((share_of_strip(plant, part)?, part))).collect();
@@ -21,7 +21,7 @@ pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
     let usual = shares.get(shares.len() / 2).filter(|(share, _)| *share < LEAST_USUAL_SHARE && shares.len() > 2);
     for &(share, part) in shares.iter().filter(|(share, _)| !LIKELY_SHARE.contains(share)).chain(usual) {
         let place = draft.part_places[part.0].weight.clone();
-        problems.warning(place, faults::BLANK_WEIGHT_UNLIKELY, &[&plant[part].code, &(100.0 * share).round()]);
+        journal.warning(place, faults::BLANK_WEIGHT_UNLIKELY, &[&plant[part].code, &(100.0 * share).round()]);
     }
     for (pattern, place) in plant.patterns.iter().zip(places) {
         let Some(size) = pattern.material.and_then(|material| plant[material].size) else { continue };
@@ -31,7 +31,7 @@ pub(super) fn run(draft: &Draft, places: &[Place], problems: &mut Problems) {
             .iter()
             .all(|size| width_needed(plant, pattern, size).is_some_and(|width| width > size.room() + FIT_TOLERANCE))
         {
-            problems.warning(place.clone(), faults::STRIPS_DO_NOT_FIT, &[&pattern.code]);
+            journal.warning(place.clone(), faults::STRIPS_DO_NOT_FIT, &[&pattern.code]);
         }
     }
 }

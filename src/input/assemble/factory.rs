@@ -1,7 +1,7 @@
 //! Each part's factory pattern: listed, or derived from its strip and its sheet.
 
-use crate::input::problems::Problems;
 use crate::input::tabs::{Draft, ListedPattern};
+use crate::journal::Journal;
 use crate::plant::{Kind, MaterialId, PartId, PatternId, Plant, Strip, Yield};
 use crate::problem::Place;
 use crate::text::faults;
@@ -19,28 +19,28 @@ pub(super) fn kinds(listed: &[ListedPattern]) -> Vec<Kind> {
 }
 
 /// Makes a listed pattern its part's factory pattern, and returns its place.
-pub(super) fn adopt(draft: &mut Draft, listed: ListedPattern, problems: &mut Problems) -> Option<Place> {
+pub(super) fn adopt(draft: &mut Draft, listed: ListedPattern, journal: &mut Journal) -> Option<Place> {
     let plant = &draft.plant;
     let &[Yield { part, .. }] = listed.yields.as_slice() else {
-        problems.error(listed.place, faults::FACTORY_MIXED, &[&listed.code]);
+        journal.error(listed.place, faults::FACTORY_MIXED, &[&listed.code]);
         listed.yields.iter().for_each(|share| draft.unsure[share.part.0] = true);
         return None;
     };
     if let Some(first) = plant[part].factory {
-        problems.error(listed.place, faults::FACTORY_TWICE, &[&listed.code, &plant[part].code, &plant[first].code]);
+        journal.error(listed.place, faults::FACTORY_TWICE, &[&listed.code, &plant[part].code, &plant[first].code]);
         return None;
     }
     if draft.part_places[part.0].material_unknown {
         return None;
     }
     if listed.extra_cost.is_some_and(|cost| cost > 0.0) {
-        problems.warning(listed.place.clone(), faults::FACTORY_EXTRA_COST, &[&listed.code]);
+        journal.warning(listed.place.clone(), faults::FACTORY_EXTRA_COST, &[&listed.code]);
     }
     if let Some((sheet, own)) = listed.material.zip(plant[part].material) {
-        super::may_join(draft, &listed, [sheet, own], problems);
+        super::may_join(draft, &listed, [sheet, own], journal);
     }
     let material = listed.material.or(plant[part].material);
-    Some(give(draft, part, listed, material, problems))
+    Some(give(draft, part, listed, material, journal))
 }
 
 fn give(
@@ -48,9 +48,9 @@ fn give(
     part: PartId,
     listed: ListedPattern,
     material: Option<MaterialId>,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Place {
-    let place = super::add(draft, listed, Kind::Factory, material, problems);
+    let place = super::add(draft, listed, Kind::Factory, material, journal);
     draft.plant[part].material = material;
     draft.plant[part].factory = Some(PatternId(draft.plant.patterns.len() - 1));
     place
@@ -60,7 +60,7 @@ fn give(
 pub(super) fn derive<'a>(
     draft: &mut Draft,
     new_codes: impl Iterator<Item = &'a String>,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Vec<Place> {
     let mut taken: HashSet<String> = new_codes.map(|code| code.to_lowercase()).collect();
     taken.extend(draft.plant.patterns.iter().map(|pattern| pattern.code.to_lowercase()));
@@ -74,18 +74,18 @@ pub(super) fn derive<'a>(
         let own = plant[part].material.or(only_material).filter(|&own| plant[own].size.is_some());
         let Some((own, strip)) = own.zip(plant[part].strip) else {
             if plant[part].is_needed() {
-                problems.error(places.code.clone(), faults::FACTORY_MISSING, &[&plant[part].code]);
+                journal.error(places.code.clone(), faults::FACTORY_MISSING, &[&plant[part].code]);
             }
             continue;
         };
         let Some((material, blanks)) = sheet_for(plant, own, strip) else {
             let is_too_long = plant[own].size.is_some_and(|size| size.most_strips(strip) > 0.0);
             let place = if is_too_long { &places.length } else { &places.width };
-            problems.error(place.clone(), faults::FITS_NO_SHEET, &[&plant[part].code, &strip.width, &strip.length]);
+            journal.error(place.clone(), faults::FITS_NO_SHEET, &[&plant[part].code, &strip.width, &strip.length]);
             continue;
         };
         if material != own {
-            problems.warning(places.width.clone(), faults::OTHER_SHEET, &[&plant[part].code, &plant[material].code]);
+            journal.warning(places.width.clone(), faults::OTHER_SHEET, &[&plant[part].code, &plant[material].code]);
         }
         let mut code = format!("F-{}", plant[part].code);
         while !taken.insert(code.to_lowercase()) {
@@ -99,7 +99,7 @@ pub(super) fn derive<'a>(
             strips: (blanks / plant.blanks_per_strip(part, material, false)) as u32,
             ..ListedPattern::default()
         };
-        derived.push(give(draft, part, listed, Some(material), problems));
+        derived.push(give(draft, part, listed, Some(material), journal));
     }
     derived
 }

@@ -1,8 +1,8 @@
 //! Splits the period into history and the months to plan, and gives each row of Cuts its pattern.
 
 use super::books;
-use crate::input::problems::Problems;
 use crate::input::tabs::{CutRow, Draft, Rounds};
+use crate::journal::Journal;
 use crate::plant::books::key;
 use crate::plant::{
     Calendar, Cut, FIT_TOLERANCE, History, Kind, Layout, Part, PartId, PastRun, PastStock, Pattern, PatternId, Plant,
@@ -13,13 +13,13 @@ use crate::text::faults;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// For a plant that is sound so far.
-pub(super) fn settle(draft: &mut Draft, problems: &mut Problems) {
+pub(super) fn settle(draft: &mut Draft, journal: &mut Journal) {
     let (rounds, plant) = (&draft.rounds, &mut draft.plant);
     let mut codes = Codes::of(plant);
     let (past, ahead): (Vec<&CutRow>, Vec<&CutRow>) =
         rounds.rows.iter().flatten().partition(|row| row.month < rounds.first);
     let mut runs: Vec<(PastRun, Place)> =
-        past.into_iter().filter_map(|row| Some((past_run(plant, &codes, row, problems)?, row.place.clone()))).collect();
+        past.into_iter().filter_map(|row| Some((past_run(plant, &codes, row, journal)?, row.place.clone()))).collect();
     runs.sort_by_key(|(run, _)| run.month);
     // A report's plan is newer than the Cuts tab's, of which only firm runs then count.
     let is_reported = |row: &CutRow| {
@@ -31,8 +31,8 @@ pub(super) fn settle(draft: &mut Draft, problems: &mut Problems) {
     let mut places = HashMap::new();
     for (row, planned) in ahead.chain(rounds.reported.iter().map(|row| (row, row.planned))) {
         let may_lapse = row.may_lapse || ((rounds.is_what_if || planned != row.planned) && row.sheets.is_none());
-        let problems = if may_lapse { &mut Problems::default() } else { &mut *problems };
-        let Some(pattern) = codes.pattern_ahead(plant, row, problems) else { continue };
+        let journal = if may_lapse { &mut Journal::default() } else { &mut *journal };
+        let Some(pattern) = codes.pattern_ahead(plant, row, journal) else { continue };
         if row.sheets.is_some() {
             places.insert((row.month - rounds.first, pattern), &row.place);
         }
@@ -45,20 +45,20 @@ pub(super) fn settle(draft: &mut Draft, problems: &mut Problems) {
     [plant.firm, plant.earlier] = [firm, earlier]
         .map(|runs| runs.into_iter().map(|((month, pattern), sheets)| Cut { month, pattern, sheets }).collect());
     plant.firm_places = plant.firm.iter().map(|cut| places[&(cut.month, cut.pattern)].clone()).collect();
-    if problems.error_count() > 0 {
+    if journal.error_count() > 0 {
         return;
     }
-    let books = books::of_history(draft, &runs, problems);
+    let books = books::of_history(draft, &runs, journal);
     let (period_needs, runs): (_, Vec<PastRun>) =
         (books::period_needs(draft), runs.into_iter().map(|(run, _)| run).collect());
     let (rounds, plant) = (&draft.rounds, &mut draft.plant);
     let (stocks, calendar) =
-        (stocks(plant, rounds, &runs, problems), Calendar { months: rounds.first, ..plant.calendar });
+        (stocks(plant, rounds, &runs, journal), Calendar { months: rounds.first, ..plant.calendar });
     start_from(plant, History { calendar, runs, stocks, books, next: None, is_over: rounds.is_over });
     if !rounds.closed.is_empty() {
         keep_surpluses(plant, &period_needs);
     }
-    draft.plant.history.next = books::next(draft, &period_needs, problems);
+    draft.plant.history.next = books::next(draft, &period_needs, journal);
 }
 
 /// The plant's patterns, by their codes as typed and in any case.
@@ -75,25 +75,25 @@ impl Codes {
     }
 
     /// A generated pattern is rebuilt from its strips, and joins the plant's.
-    fn pattern_ahead(&mut self, plant: &mut Plant, row: &CutRow, problems: &mut Problems) -> Option<PatternId> {
+    fn pattern_ahead(&mut self, plant: &mut Plant, row: &CutRow, journal: &mut Journal) -> Option<PatternId> {
         let known = self.find(&row.code);
         if row.strips.is_empty() || known.is_some_and(|id| plant[id].kind != Kind::Generated) {
             if known.is_none() {
-                problems.error(row.place.clone(), faults::CUT_PATTERN_UNKNOWN, &[&row.code]);
+                journal.error(row.place.clone(), faults::CUT_PATTERN_UNKNOWN, &[&row.code]);
             }
             return known;
         }
         let Some(pattern) = rebuilt(plant, row) else {
             let may_not_cross = row.is_across && row.strips.iter().any(|&(part, _)| !plant[part].may_cross);
             let fault = if may_not_cross { faults::CUT_MAY_NOT_CROSS } else { faults::CUT_NO_LONGER_FITS };
-            problems.error(row.place.clone(), fault, &[&row.code]);
+            journal.error(row.place.clone(), fault, &[&row.code]);
             return None;
         };
         if !row.blanks.is_empty() && yields(row) != pattern.yields {
-            problems.warning(row.place.clone(), faults::CUT_YIELDS_ANEW, &[&row.code]);
+            journal.warning(row.place.clone(), faults::CUT_YIELDS_ANEW, &[&row.code]);
         }
         if known.is_some_and(|id| plant[id].yields != pattern.yields || plant[id].material != pattern.material) {
-            problems.error(row.place.clone(), faults::CUT_TWO_LAYOUTS, &[&row.code]);
+            journal.error(row.place.clone(), faults::CUT_TWO_LAYOUTS, &[&row.code]);
         }
         Some(known.unwrap_or_else(|| *self.0.entry(row.code.clone()).or_insert(plant.add_pattern(pattern))))
     }
@@ -117,7 +117,7 @@ fn rebuilt(plant: &Plant, row: &CutRow) -> Option<Pattern> {
 }
 
 /// What was cut stands, so the row's own blanks come before those of the pattern as it now is.
-fn past_run(plant: &Plant, codes: &Codes, row: &CutRow, problems: &mut Problems) -> Option<PastRun> {
+fn past_run(plant: &Plant, codes: &Codes, row: &CutRow, journal: &mut Journal) -> Option<PastRun> {
     let listed = codes.find(&row.code).map(|id| plant[id].clone());
     let mut pattern = listed.clone().or_else(|| rebuilt(plant, row)).unwrap_or_else(|| gone(plant, row));
     let now = listed.clone().or_else(|| rebuilt(plant, row));
@@ -128,18 +128,18 @@ fn past_run(plant: &Plant, codes: &Codes, row: &CutRow, problems: &mut Problems)
     let least = if row.strips.len() > 1 { 1e-9 } else { -1e-9 };
     let has_lost_saving = !row.strips.is_empty() && row.sheets > Some(0.0) && earned < least;
     if !row.blanks.is_empty() && (now.is_none() || has_lost_saving) {
-        problems.warning(row.place.clone(), faults::PAST_SAVING_MOVED, &[&row.code]);
+        journal.warning(row.place.clone(), faults::PAST_SAVING_MOVED, &[&row.code]);
     }
     if !row.blanks.is_empty() {
         if listed.is_some_and(|listed| listed.yields != yields(row)) {
-            problems.warning(row.place.clone(), faults::CUT_AS_IT_WAS, &[&row.code]);
+            journal.warning(row.place.clone(), faults::CUT_AS_IT_WAS, &[&row.code]);
         }
         pattern.yields = yields(row);
     } else if pattern.yields.is_empty() && row.material.is_none() {
-        problems.error(row.place.clone(), faults::CUT_PATTERN_UNKNOWN, &[&row.code]);
+        journal.error(row.place.clone(), faults::CUT_PATTERN_UNKNOWN, &[&row.code]);
         return None;
     } else if pattern.yields.is_empty() {
-        problems.warning(row.place.clone(), faults::CUT_YIELDS_NOTHING, &[&row.code]);
+        journal.warning(row.place.clone(), faults::CUT_YIELDS_NOTHING, &[&row.code]);
     }
     Some(PastRun {
         month: row.month,
@@ -168,7 +168,7 @@ fn gone(plant: &Plant, row: &CutRow) -> Pattern {
 }
 
 /// By part. A month with no row at all may have cut nothing, but only if the stock could meet its needs.
-fn stocks(plant: &Plant, rounds: &Rounds, runs: &[PastRun], problems: &mut Problems) -> Vec<PastStock> {
+fn stocks(plant: &Plant, rounds: &Rounds, runs: &[PastRun], journal: &mut Journal) -> Vec<PastStock> {
     let opening =
         |(part, &counted): (&Part, _)| PastStock { opening: part.opening_stock, counted, ..PastStock::default() };
     let mut stocks: Vec<PastStock> = plant.parts.iter().zip(&rounds.counted).map(opening).collect();
@@ -184,7 +184,7 @@ fn stocks(plant: &Plant, rounds: &Rounds, runs: &[PastRun], problems: &mut Probl
         if let Some((part, _)) =
             plant.parts.iter().zip(&stocks).find(is_unexplained).filter(|_| of_month().next().is_none())
         {
-            problems.error(rounds.place.clone(), faults::NO_HISTORY, &[&plant.calendar.said(month), &part.code]);
+            journal.error(rounds.place.clone(), faults::NO_HISTORY, &[&plant.calendar.said(month), &part.code]);
             break;
         }
     }

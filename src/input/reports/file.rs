@@ -2,13 +2,13 @@
 
 use crate::fields::Field;
 use crate::input::grid::{CellRef, Grid, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Conventions, FigureReader, YES_OR_NO, choice, filled};
 use crate::input::value::Value;
 use crate::input::words::folded;
 use crate::input::words::months::Month;
 use crate::input::words::numbers::DecimalMarks;
 use crate::input::words::units::Unit;
+use crate::journal::Journal;
 use crate::plant::books::Books;
 use crate::plant::books::format::{self, Column, Sheet, Slot, Use};
 use crate::problem::Place;
@@ -43,56 +43,56 @@ pub(super) const TABS: [Text; 10] = [
 
 impl<'r> Reader<'r> {
     /// Sound only if no error is reported.
-    pub fn books(&mut self, problems: &mut Problems) -> Books {
+    pub fn books(&mut self, journal: &mut Journal) -> Books {
         let mut read = Books::default();
-        if self.month(&mut read, problems).is_some() {
-            read.runs = self.lines(&format::RUNS, problems);
-            read.blanks = self.lines(&format::BLANKS, problems);
-            read.steel = self.lines(&format::STEEL, problems);
-            read.yields = self.lines(&format::YIELDS, problems);
-            read.runs_ahead = self.lines(&format::RUNS_AHEAD, problems);
-            read.needs_ahead = self.lines(&format::NEEDS_AHEAD, problems);
-            read.gains_ahead = self.lines(&format::GAINS_AHEAD, problems);
-            read.orders_ahead = self.lines(&format::ORDERS_AHEAD, problems);
-            read.earlier = self.lines(&format::EARLIER, problems);
+        if self.month(&mut read, journal).is_some() {
+            read.runs = self.lines(&format::RUNS, journal);
+            read.blanks = self.lines(&format::BLANKS, journal);
+            read.steel = self.lines(&format::STEEL, journal);
+            read.yields = self.lines(&format::YIELDS, journal);
+            read.runs_ahead = self.lines(&format::RUNS_AHEAD, journal);
+            read.needs_ahead = self.lines(&format::NEEDS_AHEAD, journal);
+            read.gains_ahead = self.lines(&format::GAINS_AHEAD, journal);
+            read.orders_ahead = self.lines(&format::ORDERS_AHEAD, journal);
+            read.earlier = self.lines(&format::EARLIER, journal);
         }
         read
     }
 
-    fn tab(&self, name: Text, problems: &mut Problems) -> Option<&'r Grid> {
+    fn tab(&self, name: Text, journal: &mut Journal) -> Option<&'r Grid> {
         let found = self.grids.iter().find(|grid| is_named(grid.title(), name) && !grid.is_damaged);
         if found.is_none() {
-            problems.error(Place::tab(self.name), faults::REPORT_LACKS, &[&name]);
+            journal.error(Place::tab(self.name), faults::REPORT_LACKS, &[&name]);
         }
         found
     }
 
-    fn month(&self, read: &mut Books, problems: &mut Problems) -> Option<()> {
-        let grid = self.tab(books::MONTH_TAB, problems)?;
+    fn month(&self, read: &mut Books, journal: &mut Journal) -> Option<()> {
+        let grid = self.tab(books::MONTH_TAB, journal)?;
         let mut beside = |name: Text| {
             let named =
                 grid.cells().find(|spot| spot.column == 0 && spot.text().is_some_and(|text| is_named(text, name)));
             if named.is_none() {
-                problems.error(Place::tab(&grid.name), faults::REPORT_LACKS, &[&name]);
+                journal.error(Place::tab(&grid.name), faults::REPORT_LACKS, &[&name]);
             }
             Some(grid.at(named?.row, 1))
         };
         let [version, closed, follows, month, rate] =
             [books::VERSION, books::CLOSED, books::FOLLOWS, Field::Month.name(), Field::MonthlyCharge.name()]
                 .map(&mut beside);
-        if kept_figure(version?, problems)? > format::VERSION {
-            problems.error(version?.place(), faults::REPORT_TOO_NEW, &[]);
+        if kept_figure(version?, journal)? > format::VERSION {
+            journal.error(version?.place(), faults::REPORT_TOO_NEW, &[]);
             return None;
         }
-        let mut is_so = |spot| choice(spot, Field::Value, &YES_OR_NO, problems) == Some(true);
+        let mut is_so = |spot| choice(spot, Field::Value, &YES_OR_NO, journal) == Some(true);
         (read.is_closed, read.follows_report) = (is_so(closed?), is_so(follows?));
-        set(Slot::Month(&mut read.month), Use::Kept, month?, problems);
-        set(Slot::Figure(&mut read.rate), Use::Kept, rate?, problems);
+        set(Slot::Month(&mut read.month), Use::Kept, month?, journal);
+        set(Slot::Figure(&mut read.rate), Use::Kept, rate?, journal);
         Some(())
     }
 
-    fn lines<Line: Default>(&mut self, sheet: &Sheet<Line>, problems: &mut Problems) -> Vec<Line> {
-        let Some(grid) = self.tab(sheet.name, problems) else { return Vec::new() };
+    fn lines<Line: Default>(&mut self, sheet: &Sheet<Line>, journal: &mut Journal) -> Vec<Line> {
+        let Some(grid) = self.tab(sheet.name, journal) else { return Vec::new() };
         let position = |row: &Row, column: &Column<Line>| {
             grid.cells_of(row).find(|spot| is_named(&spot.quoted(), column.name)).map(|spot| spot.column)
         };
@@ -101,7 +101,7 @@ impl<'r> Reader<'r> {
         for column in sheet.columns {
             match grid.rows.get(top).and_then(|row| position(row, column)) {
                 Some(index) => columns.push((index, column)),
-                None => problems.error(Place::tab(&grid.name), faults::REPORT_LACKS, &[&column.name]),
+                None => journal.error(Place::tab(&grid.name), faults::REPORT_LACKS, &[&column.name]),
             }
         }
         let mut lines = Vec::new();
@@ -112,10 +112,10 @@ impl<'r> Reader<'r> {
                 let spot = grid.cell(row, index);
                 let is_typed = !matches!(column.usage, Use::Shown | Use::Kept) && spot.has_value();
                 if is_typed && column.usage != Use::Noted && !is_named {
-                    problems.error(grid.cell(row, columns[0].0).place(), faults::VALUE_MISSING, &[&columns[0].1.name]);
+                    journal.error(grid.cell(row, columns[0].0).place(), faults::VALUE_MISSING, &[&columns[0].1.name]);
                 }
                 if is_named || is_typed {
-                    set((column.slot)(&mut line), column.usage, spot, problems);
+                    set((column.slot)(&mut line), column.usage, spot, journal);
                 }
                 if (at == 0 || is_typed) && columns[0].1.usage == Use::Shown {
                     let english = Language::English;
@@ -137,15 +137,15 @@ impl<'r> Reader<'r> {
     }
 }
 
-fn kept_figure(spot: CellRef, problems: &mut Problems) -> Option<f64> {
+fn kept_figure(spot: CellRef, journal: &mut Journal) -> Option<f64> {
     match spot.value() {
         Some(Value::Number(number)) if number.abs() < 1e18 => return Some(*number),
-        _ => problems.error(spot.place(), faults::REPORT_CHANGED, &[]),
+        _ => journal.error(spot.place(), faults::REPORT_CHANGED, &[]),
     }
     None
 }
 
-fn typed_figure(spot: CellRef, usage: Use, problems: &mut Problems) -> Option<f64> {
+fn typed_figure(spot: CellRef, usage: Use, journal: &mut Journal) -> Option<f64> {
     let field = if usage == Use::Counted { Field::Sheets } else { Field::BlankCost };
     let figures = FigureReader {
         field,
@@ -155,34 +155,34 @@ fn typed_figure(spot: CellRef, usage: Use, problems: &mut Problems) -> Option<f6
         conventions: Conventions::default(),
         sizes: None,
     };
-    let before = problems.error_count();
-    let (figure, _) = figures.read(spot, &mut Problems::default())?;
+    let before = journal.error_count();
+    let (figure, _) = figures.read(spot, &mut Journal::default())?;
     if figure.is_nan() || (usage == Use::Counted && figure.fract() != 0.0) {
-        problems.error(
+        journal.error(
             spot.place(),
             if usage == Use::Counted { faults::NOT_A_COUNT } else { faults::NOT_A_PRICE },
             &[&spot.quoted()],
         );
     }
-    (problems.error_count() == before).then_some(figure)
+    (journal.error_count() == before).then_some(figure)
 }
 
-fn set(slot: Slot, usage: Use, spot: CellRef, problems: &mut Problems) {
+fn set(slot: Slot, usage: Use, spot: CellRef, journal: &mut Journal) {
     let is_typed = matches!(usage, Use::Counted | Use::Priced);
     match slot {
         Slot::Code(code) => *code = spot.value().map(Value::shown).unwrap_or_default(),
-        Slot::Figure(figure) => *figure = kept_figure(spot, problems).unwrap_or(0.0),
+        Slot::Figure(figure) => *figure = kept_figure(spot, journal).unwrap_or(0.0),
         // A dash may mean none, or as planned.
         Slot::Maybe(figure) if usage == Use::Counted && spot.value().is_some_and(|value| !filled(value)) => {
-            problems.error(spot.place(), faults::NOT_A_COUNT, &[&spot.quoted()]);
+            journal.error(spot.place(), faults::NOT_A_COUNT, &[&spot.quoted()]);
             *figure = None;
         }
-        Slot::Maybe(figure) if is_typed => *figure = typed_figure(spot, usage, problems),
-        Slot::Maybe(figure) => *figure = spot.cell.and_then(|_| kept_figure(spot, problems)),
+        Slot::Maybe(figure) if is_typed => *figure = typed_figure(spot, usage, journal),
+        Slot::Maybe(figure) => *figure = spot.cell.and_then(|_| kept_figure(spot, journal)),
         Slot::Flag(flag) => *flag = spot.has_value(),
         Slot::Month(month) => match spot.value().and_then(Month::parse) {
             Some(Month::Dated(count)) => *month = count,
-            _ => problems.error(spot.place(), faults::REPORT_CHANGED, &[]),
+            _ => journal.error(spot.place(), faults::REPORT_CHANGED, &[]),
         },
     }
 }

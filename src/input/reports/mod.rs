@@ -4,11 +4,11 @@ mod file;
 
 use super::file::Allowance;
 use super::grid::{Grid, Origin};
-use super::problems::Problems;
 use super::{companions, doubts};
 use crate::account::FileRead;
 use crate::files::{self, ReportName};
 use crate::job::Job;
+use crate::journal::Journal;
 use crate::plant::Calendar;
 use crate::plant::books::{BlankLine, Books, Index, format, key};
 use crate::problem::Place;
@@ -37,7 +37,7 @@ pub(super) struct Reports {
     /// By month, and one for each.
     pub list: Vec<Report>,
     /// These count only for a workbook that has month reports.
-    pub problems: Problems,
+    pub journal: Journal,
 }
 
 impl Report {
@@ -51,11 +51,11 @@ impl Report {
         found.cloned().unwrap_or_else(|| Place::tab(&self.name()))
     }
 
-    fn read(path: &Path, allowance: &mut Allowance, problems: &mut Problems) -> Option<Report> {
-        let (name, mut own) = (files::name_of(path), Problems::default());
+    fn read(path: &Path, allowance: &mut Allowance, journal: &mut Journal) -> Option<Report> {
+        let (name, mut own) = (files::name_of(path), Journal::default());
         let tabs = companions::tabs(path, allowance, &mut own);
         let grids = tabs
-            .inspect_err(|problem| problems.error(Place::tab(&name), faults::REPORT_UNREADABLE, &[&problem.cause]))
+            .inspect_err(|problem| journal.error(Place::tab(&name), faults::REPORT_UNREADABLE, &[&problem.cause]))
             .ok()?;
         let is_own = |grid: &&Grid| !file::TABS.iter().any(|&tab| file::is_named(&grid.name, tab));
         let own_tabs = grids.iter().filter(is_own).map(|grid| companions::kept_tab(grid, 0)).collect();
@@ -63,8 +63,8 @@ impl Report {
             grids.iter().find(|grid| !is_own(grid)).map_or(Language::English, |grid| Language::of(&grid.name));
         let grids: Vec<Grid> = grids.into_iter().map(|grid| within(grid, &name)).collect();
         let (mut reader, errors) =
-            (file::Reader { grids: &grids, name: &name, places: Default::default() }, problems.error_count());
-        let books = reader.books(problems);
+            (file::Reader { grids: &grids, name: &name, places: Default::default() }, journal.error_count());
+        let books = reader.books(journal);
         let report = Report {
             file: own.account.files.pop()?,
             books,
@@ -73,16 +73,16 @@ impl Report {
             is_reopened: false,
             places: reader.places,
         };
-        report.check_codes(problems);
-        (problems.error_count() == errors).then_some(report)
+        report.check_codes(journal);
+        (journal.error_count() == errors).then_some(report)
     }
 
-    fn check_codes(&self, problems: &mut Problems) {
+    fn check_codes(&self, journal: &mut Journal) {
         let (books, patterns) = (&self.books, self.books.patterns());
         let first = |tab: Text, column: Text, at| self.place(tab, at, column);
         for (at, run) in books.runs.iter().enumerate().filter(|(_, run)| books.is_closed && run.cut() > 0.0) {
             if !patterns.contains_key(&key(&run.pattern)) {
-                problems.error(
+                journal.error(
                     first(format::RUNS.name, format::RUNS.columns[0].name, at),
                     faults::RUN_UNKNOWN,
                     &[&run.pattern],
@@ -96,7 +96,7 @@ impl Report {
             .enumerate()
             .filter(|(at, line)| !line.part.is_empty() && parts.find(&line.part) != Some(*at))
         {
-            problems.error(
+            journal.error(
                 first(format::BLANKS.name, format::BLANKS.columns[0].name, at),
                 faults::LINE_TWICE,
                 &[&line.part],
@@ -117,30 +117,30 @@ impl Reports {
         let (mut reports, mut unsound) = (Reports::default(), Vec::new());
         let (own, others): (Vec<PathBuf>, _) = job.reports_nearby().into_iter().partition(|path| job.owns(path));
         for path in &own {
-            let (name, mut problems) = (files::name_of(path), Problems::default());
+            let (name, mut journal) = (files::name_of(path), Journal::default());
             let Some(named) = ReportName::of(&name) else { continue };
             if named.is_copy {
-                reports.problems.warning(Place::tab(&name), faults::REPORT_COPY, &[]);
+                reports.journal.warning(Place::tab(&name), faults::REPORT_COPY, &[]);
                 continue;
             }
-            match Report::read(path, allowance, &mut problems) {
+            match Report::read(path, allowance, &mut journal) {
                 Some(report) => reports.add(report, named.label),
-                None => unsound.push((named.label.to_owned(), problems)),
+                None => unsound.push((named.label.to_owned(), journal)),
             }
         }
         reports.list.sort_by_key(|report| report.books.month);
         let last = reports.last_closed().map(|report| label(report.books.month));
         // The plan starts from the last closed month alone, so a fault before it only leaves a gap in the year.
-        for (own, problems) in unsound {
-            for error in problems.errors() {
+        for (own, journal) in unsound {
+            for error in journal.errors() {
                 match last.as_ref().is_some_and(|last| own < *last) {
-                    true => reports.problems.warning(
+                    true => reports.journal.warning(
                         error.place.clone(),
                         faults::OLD_REPORT_LEFT_OUT,
                         &[&error.cause, &error.mend],
                     ),
                     false => {
-                        reports.problems.error(error.place.clone(), faults::IN_REPORT, &[&error.cause, &error.mend])
+                        reports.journal.error(error.place.clone(), faults::IN_REPORT, &[&error.cause, &error.mend])
                     }
                 }
             }
@@ -156,7 +156,7 @@ impl Reports {
                 &report.books,
                 &|tab, line, column| report.place(tab, line, column),
                 Calendar::dated(report.books.month),
-                &mut reports.problems,
+                &mut reports.journal,
             );
         }
         reports.warn_of_gaps();
@@ -169,7 +169,7 @@ impl Reports {
     fn add(&mut self, report: Report, named_for: &str) {
         let (month, place) = (report.books.month, Place::tab(&report.name()));
         if label(month) != named_for {
-            return self.problems.warning(place, faults::REPORT_MISNAMED, &[&label(month)]);
+            return self.journal.warning(place, faults::REPORT_MISNAMED, &[&label(month)]);
         }
         let Some(first) = self.list.iter_mut().find(|other| other.books.month == month) else {
             return self.list.push(report);
@@ -178,8 +178,8 @@ impl Reports {
         let other = if standing(&report) > standing(first) { std::mem::replace(first, report) } else { report };
         let paths = [&*first, &other].map(|report| report.file.path.display().to_string());
         match standing(first) == standing(&other) && other.books.is_closed && first.books != other.books {
-            true => self.problems.error(place, faults::REPORTS_DIFFER, &[&paths[0], &paths[1]]),
-            false => self.problems.warning(place, faults::REPORT_TWICE, &[&paths[0], &paths[1]]),
+            true => self.journal.error(place, faults::REPORTS_DIFFER, &[&paths[0], &paths[1]]),
+            false => self.journal.warning(place, faults::REPORT_TWICE, &[&paths[0], &paths[1]]),
         }
     }
 
@@ -208,12 +208,12 @@ impl Reports {
                     .is_some_and(|at| (left.blanks[at].next.stock - (line.start.stock - line.start.found)).abs() > 0.5)
             };
             match (missing, after.blanks.iter().find(is_at_odds)) {
-                (Some(month), _) => self.problems.warning(
+                (Some(month), _) => self.journal.warning(
                     Place::tab(&pair[1].name()),
                     faults::REPORT_MISSING,
                     &[&Calendar::dated(month).said(0)],
                 ),
-                (None, Some(line)) if after.month == before.month + 1 => self.problems.warning(
+                (None, Some(line)) if after.month == before.month + 1 => self.journal.warning(
                     Place::tab(&pair[0].name()),
                     faults::REPORT_CHANGED_LATE,
                     &[&line.part, &pair[1].name()],
@@ -229,13 +229,13 @@ impl Reports {
             ReportName::of(&files::name_of(path)).is_some_and(|name| !files::has_workbook(&job.workbook, name.stem))
         };
         let is_closed = |path: &PathBuf| {
-            Report::read(path, &mut Allowance::default(), &mut Problems::default())
+            Report::read(path, &mut Allowance::default(), &mut Journal::default())
                 .is_some_and(|report| report.books.is_closed)
         };
         if let Some(path) = others.into_iter().filter(is_orphan).take(MOST_ORPHANS).find(is_closed) {
             let name = files::name_of(&path);
             let renamed = ReportName::of(&name).map(|name| files::name_of(&job.report(name.label))).unwrap_or_default();
-            self.problems.warning(Place::tab(&name), faults::REPORT_ORPHANED, &[&renamed]);
+            self.journal.warning(Place::tab(&name), faults::REPORT_ORPHANED, &[&renamed]);
         }
     }
 }

@@ -5,21 +5,21 @@ use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
 use crate::input::ask::{Content, content_of};
 use crate::input::grid::Row;
-use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
 use crate::input::words::vocabulary::{is_quarter, recognise};
 use crate::input::words::{folded, is_among, words};
 use crate::input::words::{statuses, units};
+use crate::journal::Journal;
 use crate::text::{faults, reading};
 use std::collections::HashSet;
 
 impl<'a> Table<'a> {
     /// To be called once the table is read, with the rows that were used.
-    pub fn account(&self, topic: Topic, records: &[&'a Row], problems: &mut Problems) {
+    pub fn account(&self, topic: Topic, records: &[&'a Row], journal: &mut Journal) {
         if matches!(topic, Topic::Lots | Topic::Purchases | Topic::Calendar) && !records.is_empty() {
-            problems.account.take_in(&topic.name());
+            journal.account.take_in(&topic.name());
         }
         let mut headings = Vec::new();
         for run in self.columns.chunk_by(|one, next| one.role == Role::Matrix && next.role == Role::Matrix) {
@@ -31,7 +31,7 @@ impl<'a> Table<'a> {
                 (Role::Numbered(field), _) => field.name(),
                 (_, Some(field)) if ![Field::Note, Field::Total].contains(&field) => field.name(),
                 _ => {
-                    self.pass_over(column, records, problems);
+                    self.pass_over(column, records, journal);
                     continue;
                 }
             };
@@ -39,7 +39,7 @@ impl<'a> Table<'a> {
                 && column.rank() == Some(Rank::Guess)
                 && self.cells_of(column).next().is_some()
             {
-                problems.ask(
+                journal.ask(
                     self.about(column, Some(field)),
                     faults::COLUMN_GUESSED,
                     &[&column.heading.quoted(), &field],
@@ -48,7 +48,7 @@ impl<'a> Table<'a> {
             if let Some(field) =
                 column.field().filter(|field| field.declared().is_confirmed && self.cells_of(column).next().is_some())
             {
-                problems.account.take_in(&field);
+                journal.account.take_in(&field);
             }
             let span = |of: &dyn Fn(&Column) -> String, mark: &str| match run.len() {
                 1 => of(column),
@@ -66,18 +66,18 @@ impl<'a> Table<'a> {
         }
         let is_label = |row: &Row| self.columns.iter().any(|column| column.heading.row == row.index);
         for row in self.above.iter().filter(|row| !is_label(row)) {
-            problems.account.pass_over(self.grid.cell(row, row.cells[0].column).place(), reading::ROWS_ABOVE);
+            journal.account.pass_over(self.grid.cell(row, row.cells[0].column).place(), reading::ROWS_ABOVE);
         }
         let range = self.grid.range(&self.grid.rows[self.above.len()..]);
         let tab = self.grid.name.clone();
-        problems.account.tables.push(TableRead { topic: topic.name(), tab, range, rows: records.len(), headings });
+        journal.account.tables.push(TableRead { topic: topic.name(), tab, range, rows: records.len(), headings });
     }
 
-    fn pass_over(&self, column: &Column<'a>, records: &[&'a Row], problems: &mut Problems) {
+    fn pass_over(&self, column: &Column<'a>, records: &[&'a Row], journal: &mut Journal) {
         let (place, heading) = (column.heading.place(), column.heading.quoted());
-        problems.account.pass_over(place.clone(), reading::COLUMNS);
+        journal.account.pass_over(place.clone(), reading::COLUMNS);
         let is_answered = self.grid.rules.iter().any(|rule| rule.speaks_of_values_under(&heading));
-        if column.role != Role::Unknown || is_answered || problems.errors().any(|error| error.place == place) {
+        if column.role != Role::Unknown || is_answered || journal.errors().any(|error| error.place == place) {
             return;
         }
         if self.is_beside_the_point(column) {
@@ -86,10 +86,10 @@ impl<'a> Table<'a> {
 
         let meant = self.likely_meant(&heading).filter(|_| !is_harmless(&heading));
         match meant {
-            Some(field) => problems.ask(self.about(column, meant), faults::COLUMN_MISSPELT, &[&heading, &field]),
+            Some(field) => journal.ask(self.about(column, meant), faults::COLUMN_MISSPELT, &[&heading, &field]),
             None if self.could_matter(column, records) => {
-                problems.ask(self.about(column, None), faults::COLUMN_IGNORED, &[&heading]);
-                self.ask_of_labels(column, problems);
+                journal.ask(self.about(column, None), faults::COLUMN_IGNORED, &[&heading]);
+                self.ask_of_labels(column, journal);
             }
             None => {}
         }

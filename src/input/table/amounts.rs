@@ -5,11 +5,11 @@ use super::{Column, Role, Table, is_figure};
 use crate::fields::{Field, Measure};
 use crate::input::answer::Combine;
 use crate::input::grid::{CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::units::Unit;
 use crate::input::words::{multiples, statuses};
+use crate::journal::Journal;
 use crate::text::{faults, reading};
 
 impl<'a> Table<'a> {
@@ -20,20 +20,20 @@ impl<'a> Table<'a> {
         column: &Column,
         field: Field,
         weight: Option<f64>,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Option<(f64, Unit)> {
         let spot = self.grid.cell(row, column.index);
-        let (figure, unit) = self.read(row, column, field, problems)?;
+        let (figure, unit) = self.read(row, column, field, journal)?;
         if spot.is_merged() && figure > 0.0 {
-            problems.error(spot.place(), faults::MERGED_FIGURE, &[]);
+            journal.error(spot.place(), faults::MERGED_FIGURE, &[]);
             return Some((f64::NAN, unit));
         }
-        Some((in_pieces(spot, figure, unit, weight, problems), unit))
+        Some((in_pieces(spot, figure, unit, weight, journal), unit))
     }
 
     /// The same for what is never weighed.
-    pub fn count(&self, row: &'a Row, column: &Column, field: Field, problems: &mut Problems) -> Option<f64> {
-        Some(self.amount(row, column, field, None, problems)?.0)
+    pub fn count(&self, row: &'a Row, column: &Column, field: Field, journal: &mut Journal) -> Option<f64> {
+        Some(self.amount(row, column, field, None, journal)?.0)
     }
 
     /// Of `main` and the columns that join it. Says whether any of it was weighed.
@@ -43,14 +43,14 @@ impl<'a> Table<'a> {
         main: &Column,
         field: Field,
         weight: Option<f64>,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Option<(f64, bool)> {
         let (mut total, mut is_weighed, mut taken_off) = (None, false, 0.0);
         let joins = |column: &&Column| {
             column.index == main.index || (column.combine.is_some() && column.field() == Some(field))
         };
         for column in self.columns.iter().filter(joins) {
-            let Some((amount, unit)) = self.amount(row, column, field, weight, problems) else { continue };
+            let Some((amount, unit)) = self.amount(row, column, field, weight, journal) else { continue };
             is_weighed |= unit.is_weight();
             match column.combine {
                 Some(Combine::Subtract) => taken_off += amount,
@@ -64,7 +64,7 @@ impl<'a> Table<'a> {
     }
 
     /// The pieces in one of the row's packs, where a column gives them.
-    pub(super) fn pack_size(&self, row: &'a Row, column: &Column, problems: &mut Problems) -> Option<f64> {
+    pub(super) fn pack_size(&self, row: &'a Row, column: &Column, journal: &mut Journal) -> Option<f64> {
         let factors = self.column(Field::Factor).filter(|_| column.measure() == Measure::Amount)?;
         let is_packed = match self.row_unit(self.grid.cell(row, column.index), column) {
             Some((_, Some(unit))) if unit.is_weight() => false,
@@ -75,13 +75,9 @@ impl<'a> Table<'a> {
             None => factors.rank() >= Some(Rank::OwnName) || multiples::is_pack(&column.heading.quoted()),
         };
         if !is_packed && column.unit_column.is_none() {
-            problems.ask(
-                self.about(factors, Some(Field::Factor)),
-                faults::COLUMN_IGNORED,
-                &[&factors.heading.quoted()],
-            );
+            journal.ask(self.about(factors, Some(Field::Factor)), faults::COLUMN_IGNORED, &[&factors.heading.quoted()]);
         }
-        is_packed.then(|| self.size(row, Field::Factor, problems))?
+        is_packed.then(|| self.size(row, Field::Factor, journal))?
     }
 
     fn has_packs(&self, column: &Column) -> bool {
@@ -92,11 +88,11 @@ impl<'a> Table<'a> {
     }
 
     /// Whether a row of stock is blocked, rejected or in quarantine. It is then counted in the account.
-    pub(super) fn is_blocked(&self, row: &'a Row, problems: &mut Problems) -> bool {
+    pub(super) fn is_blocked(&self, row: &'a Row, journal: &mut Journal) -> bool {
         let is_label = |column: &&Column| column.role == Role::Unknown || column.field() == Some(Field::Status);
         let mut labels = self.columns.iter().filter(is_label).map(|column| self.grid.cell(row, column.index));
         let blocked = labels.find(|spot| spot.text().is_some_and(statuses::is_blocked));
-        blocked.inspect(|spot| problems.account.leave_out(spot.place(), reading::ROWS_BLOCKED)).is_some()
+        blocked.inspect(|spot| journal.account.leave_out(spot.place(), reading::ROWS_BLOCKED)).is_some()
     }
 
     /// A column headed "Cancelled" is a flag, unless it counts.

@@ -6,9 +6,9 @@ use crate::input::answer;
 use crate::input::answer::Combine;
 use crate::input::ask::{Content, about_label, content_of, labels_of, ranked};
 use crate::input::grid::{CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::statuses;
+use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{answers, questions};
 
@@ -53,30 +53,30 @@ impl<'a> Table<'a> {
     }
 
     /// Where a table lacks a column, any strange one may be it.
-    pub fn ask_of_strange_columns(&self, lacking: Option<Field>, problems: &mut Problems) {
+    pub fn ask_of_strange_columns(&self, lacking: Option<Field>, journal: &mut Journal) {
         for column in self.with_role(Role::Unknown).filter(|column| self.cells_of(column).next().is_some()) {
             if lacking.is_some() || !is_harmless(&column.heading.quoted()) {
-                problems.also_ask(self.about(column, None));
+                journal.also_ask(self.about(column, None));
             }
         }
     }
 
     /// The words of a strange column may tell which rows count.
-    pub(super) fn ask_of_labels(&self, column: &Column<'a>, problems: &mut Problems) {
+    pub(super) fn ask_of_labels(&self, column: &Column<'a>, journal: &mut Journal) {
         let adds_rows = self.fields.contains(&Field::Quantity) || self.fields.contains(&Field::QuantityPer);
         for label in labels_of(self.cells_of(column)).into_iter().filter(|_| adds_rows) {
             let is_of_needs = self.fields.contains(&Field::PastDue);
             let question = if is_of_needs { about_label(column.heading, label) } else { self.about_rows(label, true) };
-            problems.also_ask(question.assuming(questions::AS_THEY_STAND));
+            journal.also_ask(question.assuming(questions::AS_THEY_STAND));
         }
     }
 
     /// Asks about the labels in which two rows of one thing differ.
-    pub fn ask_of_difference(&self, [one, other]: [&'a Row; 2], problems: &mut Problems) {
+    pub fn ask_of_difference(&self, [one, other]: [&'a Row; 2], journal: &mut Journal) {
         let differs =
             |column: &&Column| self.grid.cell(one, column.index).value() != self.grid.cell(other, column.index).value();
         let labels =
             self.columns.iter().filter(|column| column.role == Role::Unknown || column.field() == Some(Field::Status));
-        labels.filter(differs).for_each(|column| self.ask_of_labels(column, problems));
+        labels.filter(differs).for_each(|column| self.ask_of_labels(column, journal));
     }
 }

@@ -8,13 +8,13 @@ use crate::fields::{Field, Measure};
 use crate::input::answer::{Meaning, TabOption};
 use crate::input::grid::{CellRef, Row};
 use crate::input::marks::ShownAs;
-use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::heading::Heading;
 use crate::input::words::numbers::{DecimalMarks, WrittenNumber, duration};
 use crate::input::words::units::{self, Unit};
 use crate::input::words::vocabulary::is_counted_in;
 use crate::input::words::{currencies, folded, gauges, is_among, sizes};
+use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{Language, Say, Text, faults, names, questions, reading};
 
@@ -34,21 +34,21 @@ pub(in crate::input) const YES_OR_NO: [(bool, Text, &str); 2] =
 
 impl<'a> CellRef<'a> {
     /// What the cell holds, unless that is nothing, or an error, which is reported.
-    pub fn valid_value(&self, problems: &mut Problems) -> Option<&'a Value> {
+    pub fn valid_value(&self, journal: &mut Journal) -> Option<&'a Value> {
         match self.value().filter(|value| filled(value))? {
-            Value::Error(error) => problems.error(self.place(), faults::ERROR_CELL, &[&error.as_ref()]),
-            Value::Uncomputed => problems.error(self.place(), faults::NO_STORED_RESULT, &[]),
+            Value::Error(error) => journal.error(self.place(), faults::ERROR_CELL, &[&error.as_ref()]),
+            Value::Uncomputed => journal.error(self.place(), faults::NO_STORED_RESULT, &[]),
             value => return Some(value),
         }
         None
     }
 
     /// The same for a cell that must be filled.
-    pub fn required(&self, field: Field, problems: &mut Problems) -> Option<&'a Value> {
+    pub fn required(&self, field: Field, journal: &mut Journal) -> Option<&'a Value> {
         if !self.value().is_some_and(filled) {
-            problems.error(self.place(), faults::VALUE_MISSING, &[&field]);
+            journal.error(self.place(), faults::VALUE_MISSING, &[&field]);
         }
-        self.valid_value(problems)
+        self.valid_value(journal)
     }
 }
 
@@ -68,16 +68,16 @@ pub(in crate::input) struct FigureReader {
 
 impl FigureReader {
     /// Zero or more, with the unit that it was given in, or none for an empty cell.
-    pub fn read(&self, spot: CellRef, problems: &mut Problems) -> Option<(f64, Unit)> {
+    pub fn read(&self, spot: CellRef, journal: &mut Journal) -> Option<(f64, Unit)> {
         spot.value().filter(|value| filled(value))?;
-        let given = self.given(spot, problems).map(|(number, unit)| (number, self.conventions.settled(unit)));
+        let given = self.given(spot, journal).map(|(number, unit)| (number, self.conventions.settled(unit)));
         let Some((number, unit)) = given else { return Some((f64::NAN, self.unit)) };
-        Some((self.converted(spot, number, unit.factor(), problems).unwrap_or(f64::NAN), unit))
+        Some((self.converted(spot, number, unit.factor(), journal).unwrap_or(f64::NAN), unit))
     }
 
-    fn given(&self, spot: CellRef, problems: &mut Problems) -> Option<(f64, Unit)> {
+    fn given(&self, spot: CellRef, journal: &mut Journal) -> Option<(f64, Unit)> {
         let (measure, is_time) = (self.field.measure(), spot.format().is_some_and(|dress| dress.is_date()));
-        match spot.valid_value(problems)? {
+        match spot.valid_value(journal)? {
             Value::Number(days) if measure == Measure::Hours && is_time => {
                 Some(((days * 86_400.0).round() / 3600.0, Unit::UNSTATED))
             }
@@ -86,20 +86,20 @@ impl FigureReader {
             }
             // 1:30 may be meant as minutes and seconds.
             Value::Number(_) if measure == Measure::Minutes && is_time => {
-                problems.error(spot.place(), faults::TIME_FOR_NUMBER, &[&self.field]);
+                journal.error(spot.place(), faults::TIME_FOR_NUMBER, &[&self.field]);
                 None
             }
-            Value::Number(number) if number.is_finite() => Some((*number, self.formatted(spot, *number, problems))),
+            Value::Number(number) if number.is_finite() => Some((*number, self.formatted(spot, *number, journal))),
             Value::Date(_) => {
-                problems.error(spot.place(), faults::DATE_FOR_NUMBER, &[&spot.quoted()]);
+                journal.error(spot.place(), faults::DATE_FOR_NUMBER, &[&spot.quoted()]);
                 None
             }
-            other => self.written(spot, &other.shown(), problems),
+            other => self.written(spot, &other.shown(), journal),
         }
     }
 
     /// The unit of a true number. Says so where its format shows it as something else.
-    fn formatted(&self, spot: CellRef, number: f64, problems: &mut Problems) -> Unit {
+    fn formatted(&self, spot: CellRef, number: f64, journal: &mut Journal) -> Unit {
         let Some(dress) = spot.format().filter(|_| number != 0.0) else { return self.unit };
         let measure = self.field.measure();
         let shown_as = match (dress.shown_as, units::of_format(&dress.label, dress.thousands, measure)) {
@@ -119,11 +119,11 @@ impl FigureReader {
             _ => reading::WITH_LABEL.with(&[&dress.label]),
         };
         let unit = self.unit.describe(measure);
-        problems.warning(spot.place(), faults::FORMAT_IGNORED, &[&shown_as, &self.field, &unit]);
+        journal.warning(spot.place(), faults::FORMAT_IGNORED, &[&shown_as, &self.field, &unit]);
         self.unit
     }
 
-    fn converted(&self, spot: CellRef, number: f64, factor: f64, problems: &mut Problems) -> Option<f64> {
+    fn converted(&self, spot: CellRef, number: f64, factor: f64, journal: &mut Journal) -> Option<f64> {
         // Rounding keeps 4200 g from becoming 4.200000000000001 kg.
         let number = if factor == 1.0 { number } else { format!("{:.13e}", number * factor).parse().ok()? };
         let greatest = match self.field.measure() {
@@ -135,16 +135,16 @@ impl FigureReader {
         };
         // Formulas leave dust such as -1e-15 where zero is meant.
         if number < -1e-12 && !self.field.may_be_negative() {
-            problems.error(spot.place(), faults::NEGATIVE, &[&spot.quoted(), &self.field]);
+            journal.error(spot.place(), faults::NEGATIVE, &[&spot.quoted(), &self.field]);
         } else if number.abs() > greatest {
-            problems.error(spot.place(), faults::TOO_GREAT, &[&self.field, &greatest]);
+            journal.error(spot.place(), faults::TOO_GREAT, &[&self.field, &greatest]);
         } else {
             return Some(if (-1e-12..=0.0).contains(&number) { 0.0 } else { number });
         }
         None
     }
 
-    fn written(&self, spot: CellRef, text: &str, problems: &mut Problems) -> Option<(f64, Unit)> {
+    fn written(&self, spot: CellRef, text: &str, journal: &mut Journal) -> Option<(f64, Unit)> {
         let measure = self.field.measure();
         let unit_of = |text: &str| {
             let has_unit = text.contains(|letter: char| letter.is_alphabetic() || "%\"″”".contains(letter));
@@ -160,7 +160,7 @@ impl FigureReader {
         let Some((unit, written)) =
             WrittenNumber::parse(text).and_then(|written| Some((unit_of(&written.unit)?, written)))
         else {
-            problems.error(spot.place(), faults::NOT_A_NUMBER, &[&spot.quoted(), &self.field]);
+            journal.error(spot.place(), faults::NOT_A_NUMBER, &[&spot.quoted(), &self.field]);
             return None;
         };
         if let Some(number) = written.certain() {
@@ -171,13 +171,13 @@ impl FigureReader {
         let number = match self.evidence.iter().find(|evidence| !evidence.is_silent()) {
             Some(near) => by_mark(near),
             None => self.by_size(readings).or_else(|| by_mark(&self.conventions.marks)).inspect(|number| {
-                problems.warning(spot.place(), faults::NUMBER_SETTLED, &[&spot.quoted(), &number.to_string()]);
+                journal.warning(spot.place(), faults::NUMBER_SETTLED, &[&spot.quoted(), &number.to_string()]);
             }),
         };
         if number.is_none() {
             let [low, high] =
                 [readings[0].min(readings[1]), readings[0].max(readings[1])].map(|reading| reading.to_string());
-            problems.error(spot.place(), faults::NUMBER_AMBIGUOUS, &[&spot.quoted(), &low, &high]);
+            journal.error(spot.place(), faults::NUMBER_AMBIGUOUS, &[&spot.quoted(), &low, &high]);
         }
         Some((number?, unit))
     }
@@ -193,7 +193,7 @@ impl FigureReader {
 
 impl<'a> Table<'a> {
     /// Reads a row's cell of a column, in the unit that the row or the column gives it.
-    pub fn read(&self, row: &'a Row, column: &Column, field: Field, problems: &mut Problems) -> Option<(f64, Unit)> {
+    pub fn read(&self, row: &'a Row, column: &Column, field: Field, journal: &mut Journal) -> Option<(f64, Unit)> {
         let spot = self.grid.cell(row, column.index);
         spot.cell?;
         let mut figures = FigureReader {
@@ -204,7 +204,7 @@ impl<'a> Table<'a> {
             conventions: self.conventions,
             sizes: column.sizes,
         };
-        let pack_size = self.pack_size(row, column, problems);
+        let pack_size = self.pack_size(row, column, journal);
         match self.row_unit(spot, column) {
             _ if pack_size.is_some() => figures.unit.scale *= pack_size?,
             // "pcs" beside a heading in thousands only says what is counted.
@@ -215,7 +215,7 @@ impl<'a> Table<'a> {
             Some((cell, None)) => {
                 let question = Question::of_value(self.heading_over(cell), cell, questions::WHAT_UNIT);
                 let assumed = column.unit.describe(column.measure());
-                problems.ask(
+                journal.ask(
                     question.in_units_of(column.measure()),
                     faults::ROW_UNIT_IGNORED,
                     &[&cell.quoted(), &assumed],
@@ -224,12 +224,12 @@ impl<'a> Table<'a> {
             _ => {}
         }
         if matches!(field, Field::SheetPrice | Field::BlankCost) {
-            figures.unit.scale /= self.size(row, Field::PriceBase, problems).unwrap_or(1.0);
+            figures.unit.scale /= self.size(row, Field::PriceBase, journal).unwrap_or(1.0);
         }
         if field == Field::Quantity && spot.value().and_then(number).is_some_and(|figure| figure < 0.0) {
             match self.grid.has_option(TabOption::BelowZero) {
                 true => figures.unit.scale *= -1.0,
-                false => problems.also_ask(
+                false => journal.also_ask(
                     Question::of_tab(self.grid, questions::WHAT_SIGN)
                         .at(spot.place())
                         .offering([TabOption::BelowZero.name()]),
@@ -238,9 +238,9 @@ impl<'a> Table<'a> {
         }
         // A struck need is left out, with a warning of its own.
         if spot.is_struck() && !self.key(row).is_struck() && field != Field::Quantity {
-            problems.warning(spot.place(), faults::STRUCK_BUT_READ, &[]);
+            journal.warning(spot.place(), faults::STRUCK_BUT_READ, &[]);
         }
-        figures.read(spot, problems)
+        figures.read(spot, journal)
     }
 
     /// A cell of a matrix whose rows differ in what they measure. `name` is the cell that names the row, and its meaning.
@@ -250,11 +250,11 @@ impl<'a> Table<'a> {
         column: &Column,
         name: (CellRef, &Heading),
         weight: Option<f64>,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Option<f64> {
         let (field, spot) = (name.1.field, self.grid.cell(row, column.index));
         let beside = self.cell(row, Field::Unit).and_then(|unit| unit.text()).filter(|_| name.1.unit.is_empty());
-        let stated = heading_unit(name.0, beside.unwrap_or(&name.1.unit), field, problems);
+        let stated = heading_unit(name.0, beside.unwrap_or(&name.1.unit), field, journal);
         let unit = if stated.is_stated() { stated } else { self.conventions.assume(field, Some(1.0)).0 };
         let figures = FigureReader {
             field,
@@ -264,20 +264,20 @@ impl<'a> Table<'a> {
             conventions: self.conventions,
             sizes: None,
         };
-        let (figure, unit) = figures.read(spot, problems)?;
-        Some(if field.measure() == Measure::Amount { in_pieces(spot, figure, unit, weight, problems) } else { figure })
+        let (figure, unit) = figures.read(spot, journal)?;
+        Some(if field.measure() == Measure::Amount { in_pieces(spot, figure, unit, weight, journal) } else { figure })
     }
 
     /// Zero or more, or none for an empty cell or a missing column.
-    pub fn figure(&self, row: &'a Row, field: Field, problems: &mut Problems) -> Option<f64> {
-        Some(self.read(row, self.column(field)?, field, problems)?.0)
+    pub fn figure(&self, row: &'a Row, field: Field, journal: &mut Journal) -> Option<f64> {
+        Some(self.read(row, self.column(field)?, field, journal)?.0)
     }
 
     /// A weight or a length, which cannot be zero.
-    pub fn size(&self, row: &'a Row, field: Field, problems: &mut Problems) -> Option<f64> {
-        let size = self.figure(row, field, problems)?;
+    pub fn size(&self, row: &'a Row, field: Field, journal: &mut Journal) -> Option<f64> {
+        let size = self.figure(row, field, journal)?;
         if size < LEAST_SIZE {
-            problems.error(self.cell_or_key(row, field).place(), faults::NOT_POSITIVE, &[&field]);
+            journal.error(self.cell_or_key(row, field).place(), faults::NOT_POSITIVE, &[&field]);
             return Some(f64::NAN);
         }
         Some(size)
@@ -289,9 +289,9 @@ pub(in crate::input) fn choice<T: Copy>(
     spot: CellRef,
     field: Field,
     choices: &[(T, Text, &str); 2],
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Option<T> {
-    let word = folded(&spot.valid_value(problems)?.shown());
+    let word = folded(&spot.valid_value(journal)?.shown());
     // On the Mapping tab, "keep" has always meant that a row is read.
     let is_kept =
         spot.grid.rules.iter().any(|rule| rule.meaning == Meaning::Read && rule.value.as_ref() == Some(&word));
@@ -301,21 +301,21 @@ pub(in crate::input) fn choice<T: Copy>(
     if chosen.is_none() {
         let question = Question { value: spot.quoted(), ..Question::of_tab(spot.grid, questions::WHAT_VALUE) };
         let question = question.at(spot.place()).offering(choices.iter().map(|(_, name, _)| *name));
-        problems.insist(question, faults::NOT_A_CHOICE, &[&spot.quoted(), &field, &choices[0].1, &choices[1].1]);
+        journal.insist(question, faults::NOT_A_CHOICE, &[&spot.quoted(), &field, &choices[0].1, &choices[1].1]);
     }
     chosen.map(|(choice, ..)| *choice)
 }
 
-pub(super) fn in_pieces(spot: CellRef, figure: f64, unit: Unit, weight: Option<f64>, problems: &mut Problems) -> f64 {
+pub(super) fn in_pieces(spot: CellRef, figure: f64, unit: Unit, weight: Option<f64>, journal: &mut Journal) -> f64 {
     match weight {
         _ if !unit.is_weight() || figure == 0.0 => figure,
         Some(weight) if figure / weight > GREATEST_COUNT => {
-            problems.error(spot.place(), faults::TOO_GREAT, &[&Field::Quantity, &GREATEST_COUNT]);
+            journal.error(spot.place(), faults::TOO_GREAT, &[&Field::Quantity, &GREATEST_COUNT]);
             f64::NAN
         }
         Some(weight) => figure / weight,
         None => {
-            problems.error(spot.place(), faults::NOT_BY_WEIGHT, &[]);
+            journal.error(spot.place(), faults::NOT_BY_WEIGHT, &[]);
             f64::NAN
         }
     }

@@ -4,9 +4,9 @@ use super::{Column, Table, UnitSource, number};
 use crate::fields::{Accepts, Field, Measure, Topic};
 use crate::input::grid::{CellRef, Row};
 use crate::input::marks::ShownAs;
-use crate::input::problems::Problems;
 use crate::input::words::heading::Rank;
 use crate::input::words::units::{self, PERCENT, Unit};
+use crate::journal::Journal;
 use crate::plant::Extras;
 use crate::text::{faults, reading};
 
@@ -16,13 +16,13 @@ const LEAST_LIKELY_PERCENT: f64 = 0.15;
 const MOST_LIKELY_MONTHS: f64 = 6.0;
 
 /// Makes a figure that is out of its field's range NaN.
-pub(in crate::input) fn checked(field: Field, figure: f64, spot: CellRef, problems: &mut Problems) -> f64 {
+pub(in crate::input) fn checked(field: Field, figure: f64, spot: CellRef, journal: &mut Journal) -> f64 {
     let fault = match field.declared().accepts {
         Accepts::Size if figure < 1e-6 => faults::NOT_POSITIVE,
         Accepts::Share if figure >= 1.0 => faults::ALL_REJECTED,
         _ => return figure,
     };
-    problems.error(spot.place(), fault, &[&field]);
+    journal.error(spot.place(), fault, &[&field]);
     f64::NAN
 }
 
@@ -34,23 +34,23 @@ impl<'a> Table<'a> {
         topic: Topic,
         usual: &Extras,
         weight: Option<f64>,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Extras {
         let mut extras = usual.clone();
         for (field, column) in topic.plain_fields().filter_map(|field| Some((field, self.column(field)?))) {
             let figure = match field.measure() {
-                Measure::Amount => self.amount(row, column, field, weight, problems),
-                _ => self.read(row, column, field, problems),
+                Measure::Amount => self.amount(row, column, field, weight, journal),
+                _ => self.read(row, column, field, journal),
             };
             if let Some((figure, _)) = figure {
-                extras.set(field, checked(field, figure, self.cell_or_key(row, field), problems));
+                extras.set(field, checked(field, figure, self.cell_or_key(row, field), journal));
             }
         }
         extras
     }
 
     /// A share may be typed as 3 or as 0.03, and a lead time in any unit. Their size tells, and the planner is asked.
-    pub(super) fn settle_bare_figures(&mut self, problems: &mut Problems) {
+    pub(super) fn settle_bare_figures(&mut self, journal: &mut Journal) {
         for at in 0..self.columns.len() {
             let column = &self.columns[at];
             let is_answered = self.grid.rule_for(&column.heading.quoted()).is_some_and(|rule| rule.unit.is_some());
@@ -58,7 +58,7 @@ impl<'a> Table<'a> {
             let described =
                 if unit.is_stated() { unit.describe(column.measure()) } else { reading::AS_SHARE.with(&[]) };
             let question = self.about_unit(column).at(first.place());
-            problems.ask(question, faults::UNIT_ASSUMED, &[&column.heading.quoted(), &described]);
+            journal.ask(question, faults::UNIT_ASSUMED, &[&column.heading.quoted(), &described]);
             (self.columns[at].unit, self.columns[at].unit_source) = (unit, UnitSource::Convention);
         }
     }

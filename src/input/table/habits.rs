@@ -2,9 +2,9 @@
 
 use super::{Column, Table, UnitSource};
 use crate::fields::{Field, Measure};
-use crate::input::problems::Problems;
 use crate::input::words::numbers::DecimalMarks;
 use crate::input::words::units::{self, INCH, LB, SHORT_TON, TON, Unit};
+use crate::journal::Journal;
 use crate::text::faults;
 use std::ops::RangeInclusive;
 
@@ -106,7 +106,7 @@ fn partner(field: Field) -> Option<Field> {
 
 impl Table<'_> {
     /// Gives a unit to each column that has none. Prices and thicknesses are settled with their sheets.
-    pub fn adopt(&mut self, conventions: Conventions, problems: &mut Problems) {
+    pub fn adopt(&mut self, conventions: Conventions, journal: &mut Journal) {
         self.conventions = conventions;
         for at in 0..self.columns.len() {
             let column = &self.columns[at];
@@ -123,7 +123,7 @@ impl Table<'_> {
                 ),
             };
             if is_doubtful {
-                self.warn_of_unit(column, unit, problems);
+                self.warn_of_unit(column, unit, journal);
             }
             (self.columns[at].unit, self.columns[at].unit_source) = (unit, source);
         }
@@ -150,8 +150,8 @@ impl Table<'_> {
         figures.get(figures.len() / 2).copied()
     }
 
-    pub fn warn_of_unit(&self, column: &Column, unit: Unit, problems: &mut Problems) {
+    pub fn warn_of_unit(&self, column: &Column, unit: Unit, journal: &mut Journal) {
         let (heading, unit) = (column.heading.quoted(), unit.describe(column.measure()));
-        problems.ask(self.about_unit(column), faults::UNIT_ASSUMED, &[&heading, &unit]);
+        journal.ask(self.about_unit(column), faults::UNIT_ASSUMED, &[&heading, &unit]);
     }
 }

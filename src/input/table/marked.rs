@@ -4,42 +4,42 @@ use super::{Role, Table};
 use crate::fields::{Field, Measure, Topic};
 use crate::input::answer::Meaning;
 use crate::input::grid::{CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::value::shortened;
 use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::statuses::{Status, casts_doubt, says_only_done};
 use crate::input::words::units;
+use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
 
 impl<'a> Table<'a> {
     /// Whether a row is to be read. Says so where it is not, or where there is cause for doubt.
-    pub fn keeps(&self, row: &'a Row, topic: Topic, ventures: &Ventures, problems: &mut Problems) -> bool {
+    pub fn keeps(&self, row: &'a Row, topic: Topic, ventures: &Ventures, journal: &mut Journal) -> bool {
         let place = || self.key(row).place();
         if self.has_rule(row, Meaning::Skip) {
-            problems.account.pass_over(place(), reading::ROWS_SKIPPED);
+            journal.account.pass_over(place(), reading::ROWS_SKIPPED);
             return false;
         }
         let is_settled = self.has_rule(row, Meaning::Read);
         if self.is_struck(row) {
             if topic.lists_orders() || ventures.allow(Venture::Struck(topic)) {
-                problems.account.pass_over(place(), reading::ROWS_STRUCK);
-                problems.warning(place(), faults::ROW_STRUCK, &[]);
+                journal.account.pass_over(place(), reading::ROWS_STRUCK);
+                journal.warning(place(), faults::ROW_STRUCK, &[]);
                 return false;
             }
-            problems.warning(place(), faults::STRUCK_BUT_NEEDED, &[]);
+            journal.warning(place(), faults::STRUCK_BUT_NEEDED, &[]);
         }
-        if !is_settled && topic.is_stock() && self.is_blocked(row, problems) {
+        if !is_settled && topic.is_stock() && self.is_blocked(row, journal) {
             return false;
         }
-        if !is_settled && !self.heeds_status(row, topic, problems) {
+        if !is_settled && !self.heeds_status(row, topic, journal) {
             return false;
         }
         if self.key(row).is_row_hidden() {
-            problems.warning(place(), faults::ROW_HIDDEN, &[]);
+            journal.warning(place(), faults::ROW_HIDDEN, &[]);
         }
         if !is_settled {
-            self.warn_of_remarks(row, problems);
+            self.warn_of_remarks(row, journal);
         }
         true
     }
@@ -72,25 +72,25 @@ impl<'a> Table<'a> {
     }
 
     /// Only an order is left out for its status. Other rows may be referred to.
-    fn heeds_status(&self, row: &'a Row, topic: Topic, problems: &mut Problems) -> bool {
+    fn heeds_status(&self, row: &'a Row, topic: Topic, journal: &mut Journal) -> bool {
         let Some((status @ (Status::Closed | Status::Unclear), spot)) = self.status(row) else { return true };
         let is_doubtful = self.with_role(Role::Matrix).next().is_some() && says_only_done(&spot.quoted());
         let is_left_out = status == Status::Closed && topic.lists_orders() && !is_doubtful;
         if is_left_out {
-            problems.account.pass_over(spot.place(), reading::ROWS_CLOSED);
+            journal.account.pass_over(spot.place(), reading::ROWS_CLOSED);
         }
         let fault = if is_left_out { faults::STATUS_LEFT_OUT } else { faults::STATUS_READ };
-        problems.ask(self.about_rows(spot, !is_left_out), fault, &[&spot.quoted()]);
+        journal.ask(self.about_rows(spot, !is_left_out), fault, &[&spot.quoted()]);
         !is_left_out
     }
 
-    fn warn_of_remarks(&self, row: &'a Row, problems: &mut Problems) {
+    fn warn_of_remarks(&self, row: &'a Row, journal: &mut Journal) {
         for spot in self.grid.cells_of(row) {
             let Some(column) = self.position(spot.column).map(|at| &self.columns[at]) else { continue };
             let is_answered = spot.value().and_then(|value| self.grid.rule_for_value(column.heading, value)).is_some();
             let is_remark = !is_answered && (column.role == Role::Unknown || column.field() == Some(Field::Note));
             if is_remark && spot.text().is_some_and(casts_doubt) {
-                problems.ask(self.about_rows(spot, true), faults::STATUS_READ, &[&spot.quoted()]);
+                journal.ask(self.about_rows(spot, true), faults::STATUS_READ, &[&spot.quoted()]);
             }
             let is_multiple = |text: &str| {
                 units::read(text, Measure::Count).is_some_and(|unit| unit.scale != 1.0)
@@ -99,11 +99,11 @@ impl<'a> Table<'a> {
             if is_remark && self.fields.contains(&Field::Quantity) && spot.text().is_some_and(is_multiple) {
                 let question =
                     Question::of_value(column.heading, spot, questions::WHAT_UNIT).in_units_of(Measure::Amount);
-                problems.ask(question, faults::UNIT_IN_REMARK, &[&spot.quoted()]);
+                journal.ask(question, faults::UNIT_IN_REMARK, &[&spot.quoted()]);
             }
             if let Some(comment) = spot.comment().filter(|comment| casts_doubt(comment)) {
                 let comment = shortened(comment.trim(), 80);
-                problems.warning(spot.place(), faults::COMMENT_IGNORED, &[&comment]);
+                journal.warning(spot.place(), faults::COMMENT_IGNORED, &[&comment]);
             }
         }
     }

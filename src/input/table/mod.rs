@@ -26,13 +26,13 @@ pub(super) use stated::heading_unit;
 use super::answer::Combine;
 use super::find::Confidence;
 use super::grid::{CellRef, Grid, Row};
-use super::problems::Problems;
 use super::ventures::Ventures;
 use super::words::heading::{Heading, Rank};
 use super::words::numbers::DecimalMarks;
 use super::words::units::Unit;
 use super::words::{currencies, vocabulary};
 use crate::fields::{Field, Measure};
+use crate::journal::Journal;
 use crate::problem::Place;
 use crate::text::faults;
 
@@ -184,28 +184,28 @@ impl<'a> Table<'a> {
     }
 
     /// Reports a column that must be there and is not.
-    pub fn require(&self, field: Field, problems: &mut Problems) -> bool {
+    pub fn require(&self, field: Field, journal: &mut Journal) -> bool {
         if !self.has(field) {
             let misspelt = |column: &&Column| vocabulary::likely_meant(&column.heading.quoted(), &[field]).is_some();
             match self.with_role(Role::Unknown).find(misspelt) {
                 Some(column) => {
-                    problems.insist(self.about(column, Some(field)), faults::COLUMN_MISNAMED, &[&field.name()])
+                    journal.insist(self.about(column, Some(field)), faults::COLUMN_MISNAMED, &[&field.name()])
                 }
-                None => problems.error(self.key_heading().place(), faults::COLUMN_MISSING, &[&field.name()]),
+                None => journal.error(self.key_heading().place(), faults::COLUMN_MISSING, &[&field.name()]),
             }
-            self.ask_of_strange_columns(Some(field), problems);
+            self.ask_of_strange_columns(Some(field), journal);
         }
         self.has(field)
     }
 
     /// Settles which columns are read, and gathers what the table itself says of units and decimal marks.
-    pub fn prepare(&mut self, ventures: &Ventures, problems: &mut Problems) {
+    pub fn prepare(&mut self, ventures: &Ventures, journal: &mut Journal) {
         self.find_price_base();
         self.find_cancelled_quantity();
-        self.settle_repeats(ventures, problems);
+        self.settle_repeats(ventures, journal);
         self.gather_evidence();
-        self.read_stated_units(problems);
-        self.settle_bare_figures(problems);
+        self.read_stated_units(journal);
+        self.settle_bare_figures(journal);
     }
 
     /// Leaves to `other`, which lies in the same rows, the columns that only it understands.
@@ -239,12 +239,12 @@ impl<'a> Table<'a> {
     }
 
     /// The first of these that it has, unless an answer names another. Says so where it has several.
-    pub fn first_of(&self, fields: &[Field], problems: &mut Problems) -> Option<&Column<'a>> {
+    pub fn first_of(&self, fields: &[Field], journal: &mut Journal) -> Option<&Column<'a>> {
         let mut columns: Vec<&Column> = fields.iter().filter_map(|&field| self.column(field)).collect();
         columns.sort_by_key(|column| column.rank() != Some(Rank::Mapped));
         // A weight beside a count only repeats it.
         let rivals = columns.iter().skip(1).filter(|other| other.field() != Some(Field::LotWeight));
-        rivals.for_each(|other| self.prefer(columns[0], other, problems));
+        rivals.for_each(|other| self.prefer(columns[0], other, journal));
         columns.first().copied()
     }
 

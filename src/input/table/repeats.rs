@@ -3,7 +3,6 @@
 use super::{Column, Role, Table};
 use crate::fields::Field;
 use crate::input::answer::Combine;
-use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::guesses::{says_code, says_net};
@@ -12,6 +11,7 @@ use crate::input::words::months::Month;
 use crate::input::words::statuses::is_blocked;
 use crate::input::words::vocabulary::is_total;
 use crate::input::words::{is_like, multiples, units, words};
+use crate::journal::Journal;
 use crate::text::{faults, questions};
 use std::cmp::Reverse;
 
@@ -22,19 +22,19 @@ const OFTEN_TWICE: [Field; 7] =
     [Field::Received, Field::Name, Field::DueDate, Field::Date, Field::OrderDate, Field::Status, Field::Shipped];
 
 impl Table<'_> {
-    pub(super) fn settle_repeats(&mut self, ventures: &Ventures, problems: &mut Problems) {
+    pub(super) fn settle_repeats(&mut self, ventures: &Ventures, journal: &mut Journal) {
         for at in (0..self.columns.len()).filter(|&at| at != self.key) {
             let column = &self.columns[at];
             if self.is_venture(column) && !ventures.allow(Venture::Guess(column.heading.place())) {
-                problems.also_ask(self.about(column, column.field()));
+                journal.also_ask(self.about(column, column.field()));
                 self.columns[at].role = Role::Unread;
             }
         }
         for &field in self.fields.iter().filter(|field| !REPEATABLE.contains(field)) {
             if field.declared().adds_up {
-                self.join_columns(field, problems);
+                self.join_columns(field, journal);
             }
-            self.settle(field, problems);
+            self.settle(field, journal);
         }
     }
 
@@ -49,7 +49,7 @@ impl Table<'_> {
     }
 
     /// Stock may lie in several places: as the answers say, or as in `Stock (store)` and `Stock (press shop)`.
-    fn join_columns(&mut self, field: Field, problems: &mut Problems) {
+    fn join_columns(&mut self, field: Field, journal: &mut Journal) {
         let all: Vec<usize> = (0..self.columns.len()).filter(|&at| self.columns[at].field() == Some(field)).collect();
         let place = |column: &Column| match &column.role {
             Role::Field(heading) if heading.rank != Rank::Mapped && is_place(&heading.unit) => {
@@ -73,7 +73,7 @@ impl Table<'_> {
             let is_added = main.index != column.index && (place.is_some() || are_mapped);
             if is_added && place.is_some() {
                 let question = self.about(column, None).first_offering(Combine::Add.of(&field));
-                problems.ask(question, faults::COLUMNS_ADDED, &[&column.heading.quoted(), &main.heading.quoted()]);
+                journal.ask(question, faults::COLUMNS_ADDED, &[&column.heading.quoted(), &main.heading.quoted()]);
             }
             self.columns[at].combine = self.answer_on(at).or(is_added.then_some(Combine::Add));
             if let (Role::Field(heading), Some(_)) = (&mut self.columns[at].role, place) {
@@ -86,7 +86,7 @@ impl Table<'_> {
         self.grid.rule_for(&self.columns[at].heading.quoted())?.combine
     }
 
-    fn settle(&mut self, field: Field, problems: &mut Problems) {
+    fn settle(&mut self, field: Field, journal: &mut Journal) {
         let is_key = field == self.fields[0];
         let standing = |column: &Column| {
             let heading = column.heading.quoted();
@@ -108,11 +108,11 @@ impl Table<'_> {
                 Role::Unknown
             } else if is_tie && !OFTEN_TWICE.contains(&field) {
                 let question = self.about(repeat, None);
-                problems.also_ask(self.about(kept, Some(field)));
-                problems.insist(question, faults::COLUMN_TWICE, &[&field, &kept.heading.address()]);
+                journal.also_ask(self.about(kept, Some(field)));
+                journal.insist(question, faults::COLUMN_TWICE, &[&field, &kept.heading.address()]);
                 Role::Unread
             } else {
-                self.prefer(kept, repeat, problems);
+                self.prefer(kept, repeat, journal);
                 Role::Unread
             };
         }
@@ -122,16 +122,16 @@ impl Table<'_> {
     }
 
     /// Says that `kept` is read where `other` might have been.
-    pub fn prefer(&self, kept: &Column, other: &Column, problems: &mut Problems) {
+    pub fn prefer(&self, kept: &Column, other: &Column, journal: &mut Journal) {
         // An answer on one date settles which is read. A second column of figures may mean something else.
         let is_settled = kept.rank() == Some(Rank::Mapped) && (!other.holds_figures() || other.field() != kept.field());
         let Some(field) = kept.field().filter(|_| !is_settled) else { return };
         let question = self.about(other, Some(field).filter(|_| kept.rank() != Some(Rank::Mapped)));
         if kept.rank() != Some(Rank::Mapped) && kept.holds_figures() {
-            problems.also_ask(self.about(kept, Some(field)).assuming(questions::AS_THEY_STAND));
+            journal.also_ask(self.about(kept, Some(field)).assuming(questions::AS_THEY_STAND));
         }
         let (kept, heading) = (kept.heading.quoted(), other.heading.quoted());
-        problems.ask(question, faults::COLUMN_PREFERRED, &[&heading, &kept, &field]);
+        journal.ask(question, faults::COLUMN_PREFERRED, &[&heading, &kept, &field]);
     }
 }
 

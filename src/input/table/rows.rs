@@ -3,13 +3,13 @@
 use super::{Column, Role, Table, is_figure};
 use crate::fields::Field;
 use crate::input::grid::{Cell, CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
 use crate::input::words::numbers::WrittenNumber;
 use crate::input::words::vocabulary::is_total;
 use crate::input::words::{folded, is_among, units};
+use crate::journal::Journal;
 use crate::text::{faults, reading};
 use std::collections::HashSet;
 
@@ -18,7 +18,7 @@ const FEWEST_NUMBERED_COLUMNS: usize = 4;
 
 impl<'a> Table<'a> {
     /// The rows that hold data. `is_code` tells a known code, which is never a total or a note.
-    pub fn records(&self, is_code: &dyn Fn(&Value) -> bool, problems: &mut Problems) -> Vec<&'a Row> {
+    pub fn records(&self, is_code: &dyn Fn(&Value) -> bool, journal: &mut Journal) -> Vec<&'a Row> {
         let mut records = Vec::new();
         let mut strays = HashSet::new();
         let footer = self.footer();
@@ -36,13 +36,13 @@ impl<'a> Table<'a> {
             let is_total = label.and_then(|cell| cell.value.as_text()).is_some_and(is_total);
             let first = || key.cell.map_or(self.grid.cell(row, row.cells[0].column), |_| key).place();
             if !is_known && (is_total || self.repeats_headings(row, &inside)) {
-                problems
+                journal
                     .account
                     .pass_over(first(), if is_total { reading::ROWS_OF_TOTALS } else { reading::ROWS_OF_HEADINGS });
                 continue;
             }
             if self.is_subtotal(row) {
-                problems.account.pass_over(first(), reading::ROWS_OF_TOTALS);
+                journal.account.pass_over(first(), reading::ROWS_OF_TOTALS);
                 continue;
             }
             let holds_data = |cell: &&Cell| self.position(cell.column).is_some_and(|at| self.holds_data(at, cell));
@@ -51,25 +51,25 @@ impl<'a> Table<'a> {
                 && self.cell(row, Field::Name).is_some_and(|name| name.has_value() && !name.is_merged());
             let is_record = is_known || (row.index < footer && (is_named || inside.iter().any(holds_data)));
             if !is_known && records.is_empty() && is_numbering(&inside) {
-                problems.account.pass_over(first(), reading::ROWS_OF_HEADINGS);
-                problems.warning(key.place(), faults::NUMBERING_IGNORED, &[]);
+                journal.account.pass_over(first(), reading::ROWS_OF_HEADINGS);
+                journal.warning(key.place(), faults::NUMBERING_IGNORED, &[]);
             } else if is_record && (key.has_value() || !self.sums_up(row, &records)) {
                 records.push(row);
             } else {
-                problems
+                journal
                     .account
                     .pass_over(first(), if is_record { reading::ROWS_OF_TOTALS } else { reading::ROWS_OF_NOTES });
                 if !is_record && key.has_value() && key.text().and_then(units::multiple_in).is_none() {
-                    problems.warning(key.place(), faults::ROW_IGNORED, &[&key.quoted()]);
+                    journal.warning(key.place(), faults::ROW_IGNORED, &[&key.quoted()]);
                 }
             }
             for cell in outside.into_iter().filter(|cell| strays.insert(cell.column)) {
-                self.report_stray(self.grid.cell(row, cell.column), &cell.value, is_record, problems);
+                self.report_stray(self.grid.cell(row, cell.column), &cell.value, is_record, journal);
             }
         }
         for row in self.above.iter().filter(|row| row.cells.iter().any(|cell| is_figure(&cell.value))) {
             if self.key(row).text().is_some() && self.key(row).value().is_some_and(is_code) {
-                problems.warning(self.key(row).place(), faults::ROW_ABOVE_HEADINGS, &[]);
+                journal.warning(self.key(row).place(), faults::ROW_ABOVE_HEADINGS, &[]);
             }
         }
         records
@@ -127,18 +127,18 @@ impl<'a> Table<'a> {
     }
 
     /// Numbers beside the months or parts of a matrix belong to one whose heading was lost.
-    fn report_stray(&self, spot: CellRef, value: &Value, in_record: bool, problems: &mut Problems) {
+    fn report_stray(&self, spot: CellRef, value: &Value, in_record: bool, journal: &mut Journal) {
         let is_subject = |column| self.position(column).is_some_and(|at| self.columns[at].role == Role::Matrix);
         let in_matrix = is_subject(spot.column.wrapping_sub(1)) || is_subject(spot.column.wrapping_add(1));
         let is_under_total =
             self.titles().any(|title| title.column == spot.column && title.text().is_some_and(is_total));
         if is_under_total {
-            problems.account.pass_over(spot.place(), reading::COLUMNS);
+            journal.account.pass_over(spot.place(), reading::COLUMNS);
         } else if in_record && in_matrix && is_figure(value) {
-            problems.error(spot.place(), faults::HEADING_MISSING, &[]);
+            journal.error(spot.place(), faults::HEADING_MISSING, &[]);
         } else {
-            problems.account.pass_over(spot.place(), reading::COLUMNS_WITHOUT_HEADING);
-            problems.warning(spot.place(), faults::STRAY_CELL, &[]);
+            journal.account.pass_over(spot.place(), reading::COLUMNS_WITHOUT_HEADING);
+            journal.warning(spot.place(), faults::STRAY_CELL, &[]);
         }
     }
 }

@@ -3,18 +3,18 @@
 use super::{Column, Role, Table, UnitSource};
 use crate::fields::{Field, Measure};
 use crate::input::grid::CellRef;
-use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::numbers::{DecimalMarks, WrittenNumber};
 use crate::input::words::units::{self, INCH, PIECE, Unit};
 use crate::input::words::vocabulary::{is_counted_in, is_other_period, recognise};
 use crate::input::words::{currencies, gauges, multiples, sizes};
+use crate::journal::Journal;
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{faults, names, questions};
 
 /// Reads the unit after a heading or a setting's name. Its factor is NaN where it is refused.
-pub(in crate::input) fn heading_unit(spot: CellRef, text: &str, field: Field, problems: &mut Problems) -> Unit {
+pub(in crate::input) fn heading_unit(spot: CellRef, text: &str, field: Field, journal: &mut Journal) -> Unit {
     let bare = text.trim_matches(|letter: char| letter.is_whitespace() || "(),[]".contains(letter));
     if is_counted_in(field, text) || (field == Field::Thickness && gauges::says_gauge(text)) {
         return Unit::UNSTATED;
@@ -27,11 +27,11 @@ pub(in crate::input) fn heading_unit(spot: CellRef, text: &str, field: Field, pr
         Some((unit, None)) => unit,
         Some((unit, Some(word))) => {
             let assumed = if unit.is_stated() { unit } else { field.measure().model_unit() }.describe(field.measure());
-            problems.ask(question(), faults::UNIT_STRANGE, &[&word, &assumed]);
+            journal.ask(question(), faults::UNIT_STRANGE, &[&word, &assumed]);
             unit
         }
         None => {
-            problems.insist(question(), faults::UNIT_UNKNOWN, &[&bare, &field, &field.measure().usual_unit()]);
+            journal.insist(question(), faults::UNIT_UNKNOWN, &[&bare, &field, &field.measure().usual_unit()]);
             Unit { scale: f64::NAN, ..Unit::UNSTATED }
         }
     }
@@ -84,43 +84,43 @@ impl<'a> Table<'a> {
         }
     }
 
-    pub(super) fn read_stated_units(&mut self, problems: &mut Problems) {
+    pub(super) fn read_stated_units(&mut self, journal: &mut Journal) {
         let of_figures: Vec<usize> = (0..self.columns.len()).filter(|&at| self.columns[at].holds_figures()).collect();
         for &at in &of_figures {
-            let unit = self.unit_in_heading(&self.columns[at], problems);
+            let unit = self.unit_in_heading(&self.columns[at], journal);
             let column = &mut self.columns[at];
             column.unit = unit;
             column.unit_source = if unit.is_stated() { UnitSource::Heading } else { UnitSource::Nowhere };
         }
-        self.assign_unit_columns(problems);
+        self.assign_unit_columns(journal);
         for &at in &of_figures {
             if let Some(unit) = self.unit_in_cells(&self.columns[at]) {
                 (self.columns[at].unit, self.columns[at].unit_source) = (unit, UnitSource::Cells);
             }
         }
-        self.heed_remarks(problems);
+        self.heed_remarks(journal);
     }
 
-    fn unit_in_heading(&self, column: &Column<'a>, problems: &mut Problems) -> Unit {
+    fn unit_in_heading(&self, column: &Column<'a>, journal: &mut Journal) -> Unit {
         if let Role::Field(heading) = &column.role {
             let is_for_one = heading.field == Field::SheetPrice && units::says_per_piece(&column.heading.quoted());
             return match heading.unit.as_str() {
                 "" if is_for_one => Unit::of(PIECE),
                 unit if self.counts_in(column, unit) && column.measure() == Measure::Amount => Unit::of(PIECE),
                 unit if multiples::is_pack(unit) && self.has(Field::Factor) => Unit::UNSTATED,
-                unit => heading_unit(column.heading, unit, heading.field, problems),
+                unit => heading_unit(column.heading, unit, heading.field, journal),
             };
         }
         let labels = column.labels.iter().filter(|label| label.row != column.heading.row);
         let answer = column.labels.iter().find_map(|label| self.grid.rule_for(&label.quoted())?.unit.as_deref());
         if let Some(unit) = answer {
-            return heading_unit(column.heading, unit, Field::Quantity, problems);
+            return heading_unit(column.heading, unit, Field::Quantity, journal);
         }
         // Beside pieces under the same month, a column may be of money.
         let labels = labels.filter(|label| !currencies::is_mentioned(&label.quoted()));
         let mut units = labels.filter_map(|label| Some((*label, units::within(label.text()?)?)));
         let unit = units.rfind(|(_, unit)| !is_other_period(unit));
-        unit.map_or(Unit::UNSTATED, |(label, unit)| heading_unit(label, unit, Field::Quantity, problems))
+        unit.map_or(Unit::UNSTATED, |(label, unit)| heading_unit(label, unit, Field::Quantity, journal))
     }
 
     /// The unit that most of a column's cells have of their own, where its heading has none.
@@ -138,13 +138,13 @@ impl<'a> Table<'a> {
     }
 
     /// A title such as "Needs, thousand pcs" changes what every figure means.
-    fn heed_remarks(&mut self, problems: &mut Problems) {
+    fn heed_remarks(&mut self, journal: &mut Journal) {
         let answer = self.grid.tab_rules().find_map(|rule| Some((rule.unit.as_deref()?, &rule.place)));
         if let Some((text, place)) = answer {
             return match answered(text, Measure::Amount) {
                 Some(unit) => self.give_amounts(unit),
                 None => {
-                    problems.error(place.clone(), faults::UNIT_UNKNOWN, &[&text, &Field::Quantity, &names::IN_PIECES])
+                    journal.error(place.clone(), faults::UNIT_UNKNOWN, &[&text, &Field::Quantity, &names::IN_PIECES])
                 }
             };
         }
@@ -162,7 +162,7 @@ impl<'a> Table<'a> {
         };
         let stated = remarks.iter().find_map(|(text, place)| Some((units::multiple_in(text)?, text, place)));
         if let Some((unit, text, place)) = stated.filter(|_| has_amounts) {
-            problems.ask(question(place), faults::UNIT_FROM_TITLE, &[text, &unit.scale]);
+            journal.ask(question(place), faults::UNIT_FROM_TITLE, &[text, &unit.scale]);
             return self.give_amounts(unit);
         }
         let weighs = |title: &str| units::within(title).is_some_and(units::is_weight) || units::says_in_weight(title);
@@ -172,8 +172,8 @@ impl<'a> Table<'a> {
         let speaks =
             |text: &str| (units::mentions_scale(text) && !is_scrap_price(text)) || (has_amounts && weighs(text));
         match remarks.iter().find(|(text, _)| speaks(text)) {
-            Some((_, place)) if has_amounts => problems.ask(question(place), faults::UNIT_IN_TITLE, &[]),
-            Some((_, place)) => problems.warning(place.clone(), faults::UNIT_IN_TITLE, &[]),
+            Some((_, place)) if has_amounts => journal.ask(question(place), faults::UNIT_IN_TITLE, &[]),
+            Some((_, place)) => journal.warning(place.clone(), faults::UNIT_IN_TITLE, &[]),
             None => {}
         }
     }

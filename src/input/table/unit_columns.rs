@@ -4,12 +4,12 @@ use super::stated::answered;
 use super::{Column, Role, Table, UnitSource};
 use crate::fields::{Field, Measure};
 use crate::input::grid::CellRef;
-use crate::input::problems::Problems;
 use crate::input::value::Value;
 use crate::input::words::heading::Heading;
 use crate::input::words::units::{self, Unit};
 use crate::input::words::vocabulary::recognise;
 use crate::input::words::{is_like, words};
+use crate::journal::Journal;
 
 const SUBJECTS: [(&str, &[Measure]); 3] = [
     ("price|cost|цен*", &[Measure::Price, Measure::Money]),
@@ -33,7 +33,7 @@ impl<'a> Table<'a> {
         }
     }
 
-    pub(super) fn assign_unit_columns(&mut self, problems: &mut Problems) {
+    pub(super) fn assign_unit_columns(&mut self, journal: &mut Journal) {
         let of_units: Vec<usize> =
             (0..self.columns.len()).filter(|&at| self.columns[at].field() == Some(Field::Unit)).collect();
         for &at in &of_units {
@@ -49,7 +49,7 @@ impl<'a> Table<'a> {
                 && column.unit_source == UnitSource::Nowhere
                 && of_units.iter().any(|&at| self.subject_of(at).is_none() && self.would_change(at, column));
             if is_in_doubt {
-                self.warn_of_unit(column, column.unit, problems);
+                self.warn_of_unit(column, column.unit, journal);
             }
         }
     }

@@ -3,10 +3,10 @@
 use crate::input::answer::{Meaning, TabOption};
 use crate::input::grid::CellRef;
 use crate::input::marks::ShownAs;
-use crate::input::problems::Problems;
 use crate::input::table::{Column, Table};
 use crate::input::value::Value;
 use crate::input::words::months::{self, Month};
+use crate::journal::Journal;
 use crate::plant::{Calendar, Start};
 use crate::text::{Fault, Language, faults};
 use std::collections::BTreeSet;
@@ -88,7 +88,7 @@ pub(super) fn of_headings<'a>(table: &Table, columns: &[&Column<'a>]) -> Vec<Men
 }
 
 /// Excel takes a typed Jan-27 for 27 January of the present year, and shows it as `27-Jan`.
-pub(super) fn mend_years(mentions: &mut [Mention], problems: &mut Problems) {
+pub(super) fn mend_years(mentions: &mut [Mention], journal: &mut Journal) {
     let meant = |mention: &Mention| {
         let hides_year = mention.spot.format().is_some_and(|dress| dress.shown_as == ShownAs::DateWithoutYear);
         let Some(Value::Date(date)) = mention.spot.value().filter(|_| hides_year) else { return None };
@@ -100,36 +100,36 @@ pub(super) fn mend_years(mentions: &mut [Mention], problems: &mut Problems) {
     // True dates near each month's end would scatter over several years.
     if different.len() > 1 && different.windows(2).all(|pair| pair[1] - pair[0] <= 3) {
         let meant = Calendar { start: Start::Dated(counts[0]), months: 1 }.label(0);
-        problems.warning(mentions[0].spot.place(), faults::DAY_AS_YEAR, &[&mentions[0].spot.quoted(), &meant]);
+        journal.warning(mentions[0].spot.place(), faults::DAY_AS_YEAR, &[&mentions[0].spot.quoted(), &meant]);
         mentions.iter_mut().zip(counts).for_each(|(mention, count)| mention.month = Month::Dated(count));
     }
 }
 
 /// `in_order` tells that the mentions are column headings, whose order means something.
-pub(super) fn arrange(mentions: &[Mention], in_order: bool, problems: &mut Problems) -> Option<(Calendar, Vec<usize>)> {
+pub(super) fn arrange(mentions: &[Mention], in_order: bool, journal: &mut Journal) -> Option<(Calendar, Vec<usize>)> {
     let (counts, start) = match counts(mentions, in_order) {
         Ok(found) => found,
         Err((fault, mention)) => {
-            problems.error(mention.spot.place(), fault, &[&mention.spot.quoted()]);
+            journal.error(mention.spot.place(), fault, &[&mention.spot.quoted()]);
             return None;
         }
     };
     if let Some(week) = mentions.iter().find(|mention| matches!(mention.month, Month::Week { year: None, .. })) {
-        problems.warning(week.spot.place(), faults::WEEKS_WITHOUT_YEAR, &[]);
+        journal.warning(week.spot.place(), faults::WEEKS_WITHOUT_YEAR, &[]);
     }
     let by_count = || counts.iter().copied().zip(mentions);
     let (first, earliest) = by_count().min_by_key(|(count, _)| *count)?;
     let (last, latest) = by_count().max_by_key(|(count, _)| *count)?;
     let calendar = Calendar { start: start(first), months: last - first + 1 };
     if calendar.months > MOST_MONTHS {
-        problems.error(latest.spot.place(), faults::TOO_MANY_MONTHS, &[&calendar.months, &MOST_MONTHS]);
+        journal.error(latest.spot.place(), faults::TOO_MANY_MONTHS, &[&calendar.months, &MOST_MONTHS]);
         return None;
     }
     let places: Vec<usize> = counts.iter().map(|count| count - first).collect();
     let has_years = matches!(calendar.start, Start::Dated(_));
     let is_guessed = matches!(calendar.start, Start::Named(_)) && calendar.months > 6;
     if !sequence(&places, in_order).is_sorted() && ((in_order && has_years) || is_guessed) {
-        problems.warning(earliest.spot.place(), faults::MONTHS_ORDERED, &[&earliest.spot.quoted()]);
+        journal.warning(earliest.spot.place(), faults::MONTHS_ORDERED, &[&earliest.spot.quoted()]);
     }
     let named: BTreeSet<usize> = places.iter().copied().collect();
     if let Some(skipped) = (0..calendar.months).find(|month| !named.contains(month))
@@ -137,7 +137,7 @@ pub(super) fn arrange(mentions: &[Mention], in_order: bool, problems: &mut Probl
             by_count().filter(|(count, _)| *count > first + skipped).min_by_key(|(count, _)| *count)
     {
         let name = if has_years { calendar.label(skipped) } else { calendar.name(skipped, Language::English) };
-        problems.warning(next.spot.place(), faults::MONTH_SKIPPED, &[&name]);
+        journal.warning(next.spot.place(), faults::MONTH_SKIPPED, &[&name]);
     }
     Some((calendar, places))
 }

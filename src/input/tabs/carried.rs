@@ -7,9 +7,9 @@ use super::parts::Parts;
 use super::period::Period;
 use super::products::Products;
 use crate::fields::Field;
-use crate::input::problems::Problems;
 use crate::input::reports::Report;
 use crate::input::value::Value;
+use crate::journal::Journal;
 use crate::plant::books::{AsRead, BlankLine, key};
 use crate::plant::{MaterialId, Part, PartId, rounded_up};
 use crate::problem::Place;
@@ -28,7 +28,7 @@ pub(super) struct Carrier<'c, 'a> {
 
 impl Carrier<'_, '_> {
     /// Puts the books' stock in place of the workbook's.
-    pub fn carry(&self, list: &mut [Part], materials: &Materials, rounds: &mut Rounds, problems: &mut Problems) {
+    pub fn carry(&self, list: &mut [Part], materials: &Materials, rounds: &mut Rounds, journal: &mut Journal) {
         let Some(reports) = self.period.reports else { return };
         let due = self.due_by(self.period.calendar.count(self.period.first), list.len());
         let as_read = |at: usize| AsRead {
@@ -39,12 +39,12 @@ impl Carrier<'_, '_> {
         };
         let as_read: Vec<AsRead> = (0..list.len()).map(as_read).collect();
         if let Some(last) = self.period.last_closed() {
-            self.start_after(last, &as_read, list, rounds, problems);
+            self.start_after(last, &as_read, list, rounds, journal);
         }
         let open = self.period.open_report();
         match open.filter(|open| open.is_reopened) {
             Some(reopened) => self.start_as(reopened, list, rounds),
-            None => open.into_iter().for_each(|open| self.warn_of_new_stock(open, &as_read, problems)),
+            None => open.into_iter().for_each(|open| self.warn_of_new_stock(open, &as_read, journal)),
         }
         let kept_to = open.filter(|open| open.books.is_typed() || open.is_reopened).or(self.period.last_closed());
         rounds.reported = kept_to.map(|report| self.runs_ahead(report, materials)).unwrap_or_default();
@@ -67,14 +67,14 @@ impl Carrier<'_, '_> {
         as_read: &[AsRead],
         list: &mut [Part],
         rounds: &mut Rounds,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) {
         let (closing, first_month) = (last.books.closing(), self.period.calendar.said(self.period.first));
         let (past_due, mut owed_anew) = (self.past_due(last, list.len()), Vec::new());
         for (at, (line, closing)) in last.books.blanks.iter().zip(&closing.blanks).enumerate() {
             let Some(id) = self.part(&line.part) else {
                 if closing.next.stock != 0.0 {
-                    problems.warning(
+                    journal.warning(
                         last.place(books::BLANKS, at, Field::Part.name()),
                         faults::PART_RETIRED,
                         &[&line.part, &closing.next.stock],
@@ -91,7 +91,7 @@ impl Carrier<'_, '_> {
             let counted = count.map(|count| count.max(0.0) - closing.owed.max(-count));
             (part.opening_stock, rounds.counted[id.0]) = (closing.next.stock, counted);
             if count.is_some() {
-                problems.account.take_in(&books::COUNTED_ANEW.with(&[&first_month]));
+                journal.account.take_in(&books::COUNTED_ANEW.with(&[&first_month]));
             }
             let more = past_due[id.0] - closing.owed.max(-count.unwrap_or(0.0)) * part.good_parts();
             if more > 1e-6 {
@@ -106,7 +106,7 @@ impl Carrier<'_, '_> {
         if !owed_anew.is_empty() {
             let more = if owed_anew.len() > MOST_PARTS_NAMED { ", …" } else { "" };
             owed_anew.truncate(MOST_PARTS_NAMED);
-            problems.warning(
+            journal.warning(
                 Place::tab(&last.name()),
                 faults::PAST_DUE_OWED,
                 &[&first_month, &(owed_anew.join(", ") + more)],
@@ -142,11 +142,11 @@ impl Carrier<'_, '_> {
         }
     }
 
-    fn warn_of_new_stock(&self, open: &Report, as_read: &[AsRead], problems: &mut Problems) {
+    fn warn_of_new_stock(&self, open: &Report, as_read: &[AsRead], journal: &mut Journal) {
         let has_changed =
             |line: &BlankLine| self.part(&line.part).is_some_and(|id| as_read[id.0].stock != line.as_read.stock);
         if open.books.is_typed() && open.books.blanks.iter().any(has_changed) {
-            problems.warning(
+            journal.warning(
                 Place::tab(&open.name()),
                 faults::STOCK_CHANGED_IN_MONTH,
                 &[&self.period.calendar.said(self.period.first)],

@@ -9,10 +9,10 @@ use crate::fields::{Field, Topic};
 use crate::input::codes::LONGEST_CODE;
 use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Table, YES_OR_NO, choice, filled};
 use crate::input::value::Value;
 use crate::input::ventures::Ventures;
+use crate::journal::Journal;
 use crate::plant::{PartId, Start};
 use crate::text::{faults, reading};
 use std::collections::{HashMap, HashSet};
@@ -40,50 +40,50 @@ pub(super) struct Reader<'r, 'a> {
 }
 
 impl<'a> Reader<'_, 'a> {
-    pub fn read(&self, period: Period, rounds: &mut Rounds, ventures: &Ventures, problems: &mut Problems) {
+    pub fn read(&self, period: Period, rounds: &mut Rounds, ventures: &Ventures, journal: &mut Journal) {
         let (table, calendar) = (self.table, period.calendar);
-        if !(table.require(Field::Month, problems) && table.require(Field::Sheets, problems)) {
+        if !(table.require(Field::Month, journal) && table.require(Field::Sheets, journal)) {
             return;
         }
-        let mut records = table.records(&|_| false, problems);
-        records.retain(|row| table.keeps(row, Topic::Cuts, ventures, problems));
+        let mut records = table.records(&|_| false, journal);
+        records.retain(|row| table.keeps(row, Topic::Cuts, ventures, journal));
         let spots: Vec<CellRef> = records.iter().map(|row| table.cell_or_key(row, Field::Month)).collect();
         let mut rows = Vec::new();
         for ((&row, &spot), month) in records.iter().zip(&spots).zip(calendar::named_by(calendar, &spots)) {
-            match (spot.required(Field::Month, problems), month) {
-                (Some(_), Some(month)) => rows.extend(self.row(row, month, month < rounds.first, problems)),
+            match (spot.required(Field::Month, journal), month) {
+                (Some(_), Some(month)) => rows.extend(self.row(row, month, month < rounds.first, journal)),
                 (Some(_), None) if period.is_closed(spot) => {
-                    problems.account.pass_over(spot.place(), reading::ROWS_CLOSED_MONTHS)
+                    journal.account.pass_over(spot.place(), reading::ROWS_CLOSED_MONTHS)
                 }
                 (Some(_), None) if calendar::is_before(calendar, spot) => {
-                    problems.account.pass_over(spot.place(), reading::ROWS_SKIPPED);
-                    problems.warning(spot.place(), faults::CUT_TOO_EARLY, &[]);
+                    journal.account.pass_over(spot.place(), reading::ROWS_SKIPPED);
+                    journal.warning(spot.place(), faults::CUT_TOO_EARLY, &[]);
                 }
-                (Some(_), None) => problems.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]),
+                (Some(_), None) => journal.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]),
                 (None, _) => {}
             }
         }
-        table.account(Topic::Cuts, &records, problems);
+        table.account(Topic::Cuts, &records, journal);
         complete(&mut rows);
-        warn_of_repeats(&rows, problems);
-        warn_of_turn(&rows, period, problems);
+        warn_of_repeats(&rows, journal);
+        warn_of_turn(&rows, period, journal);
         rounds.rows = Some(rows);
     }
 
-    fn row(&self, row: &'a Row, month: usize, is_past: bool, problems: &mut Problems) -> Option<CutRow> {
-        let (table, errors) = (self.table, problems.error_count());
-        let code = table.key(row).required(Field::Pattern, problems)?;
-        let [planned, sheets] = [Field::Planned, Field::Sheets].map(|field| self.sheets(row, field, problems));
+    fn row(&self, row: &'a Row, month: usize, is_past: bool, journal: &mut Journal) -> Option<CutRow> {
+        let (table, errors) = (self.table, journal.error_count());
+        let code = table.key(row).required(Field::Pattern, journal)?;
+        let [planned, sheets] = [Field::Planned, Field::Sheets].map(|field| self.sheets(row, field, journal));
         if is_past && sheets.is_none() && planned.is_some_and(|planned| planned > 0.0) {
-            problems.error(table.cell_or_key(row, Field::Sheets).place(), faults::CUT_UNREPORTED, &[]);
+            journal.error(table.cell_or_key(row, Field::Sheets).place(), faults::CUT_UNREPORTED, &[]);
         }
         let across = table
             .cell(row, Field::StripsAcross)
-            .and_then(|spot| choice(spot, Field::StripsAcross, &YES_OR_NO, problems));
+            .and_then(|spot| choice(spot, Field::StripsAcross, &YES_OR_NO, journal));
         let material = self.materials.find(table.cell(row, Field::Material));
         let named = table.cell(row, Field::Material).filter(|spot| spot.value().is_some_and(filled));
         if let Some(spot) = named.filter(|_| is_past && material.is_none()) {
-            problems.warning(spot.place(), faults::CUT_MATERIAL_GONE, &[&spot.quoted()]);
+            journal.warning(spot.place(), faults::CUT_MATERIAL_GONE, &[&spot.quoted()]);
         }
         let read = CutRow {
             month,
@@ -92,26 +92,25 @@ impl<'a> Reader<'_, 'a> {
             planned,
             sheets,
             material,
-            blanks: self.counts(row, Field::BlanksOfSheet, is_past, problems),
-            strips: self.counts(row, Field::Strips, is_past, problems),
+            blanks: self.counts(row, Field::BlanksOfSheet, is_past, journal),
+            strips: self.counts(row, Field::Strips, is_past, journal),
             is_across: across == Some(true),
             may_lapse: false,
         };
-        (problems.error_count() == errors && (sheets.is_some() || planned.is_some())).then_some(read)
+        (journal.error_count() == errors && (sheets.is_some() || planned.is_some())).then_some(read)
     }
 
-    fn sheets(&self, row: &'a Row, field: Field, problems: &mut Problems) -> Option<f64> {
-        let sheets = self.table.count(row, self.table.column(field)?, field, problems)?;
+    fn sheets(&self, row: &'a Row, field: Field, journal: &mut Journal) -> Option<f64> {
+        let sheets = self.table.count(row, self.table.column(field)?, field, journal)?;
         if (sheets - sheets.round()).abs() > super::COUNT_TOLERANCE {
-            problems.error(self.table.cell_or_key(row, field).place(), faults::SHEETS_NOT_WHOLE, &[]);
+            journal.error(self.table.cell_or_key(row, field).place(), faults::SHEETS_NOT_WHOLE, &[]);
         }
         Some(sheets.round())
     }
 
     /// Reads `3 x A; 2 x B`. A part that is gone may stay in history.
-    fn counts(&self, row: &'a Row, field: Field, is_past: bool, problems: &mut Problems) -> Vec<(PartId, f64)> {
-        let Some((spot, value)) =
-            self.table.cell(row, field).and_then(|spot| Some((spot, spot.valid_value(problems)?)))
+    fn counts(&self, row: &'a Row, field: Field, is_past: bool, journal: &mut Journal) -> Vec<(PartId, f64)> {
+        let Some((spot, value)) = self.table.cell(row, field).and_then(|spot| Some((spot, spot.valid_value(journal)?)))
         else {
             return Vec::new();
         };
@@ -136,9 +135,9 @@ impl<'a> Reader<'_, 'a> {
                     counts.push((part, count));
                     at = end - 1;
                 }
-                (None, Some((_, code))) if is_past => problems.warning(spot.place(), faults::CUT_PART_GONE, &[&code]),
-                (None, Some((_, code))) => problems.error(spot.place(), faults::CUT_PART_UNKNOWN, &[&code]),
-                _ => problems.error(spot.place(), faults::NOT_COUNTS, &[]),
+                (None, Some((_, code))) if is_past => journal.warning(spot.place(), faults::CUT_PART_GONE, &[&code]),
+                (None, Some((_, code))) => journal.error(spot.place(), faults::CUT_PART_UNKNOWN, &[&code]),
+                _ => journal.error(spot.place(), faults::NOT_COUNTS, &[]),
             }
             at += 1;
         }
@@ -161,21 +160,21 @@ fn complete(rows: &mut [CutRow]) {
 }
 
 /// A row that was pasted twice would make blanks up.
-fn warn_of_repeats(rows: &[CutRow], problems: &mut Problems) {
+fn warn_of_repeats(rows: &[CutRow], journal: &mut Journal) {
     let mut planned = HashSet::new();
     for row in rows {
         if row.planned.is_some_and(|sheets| sheets > 0.0) && !planned.insert((row.month, &row.code)) {
-            problems.warning(row.place.clone(), faults::CUT_TWICE, &[&row.code]);
+            journal.warning(row.place.clone(), faults::CUT_TWICE, &[&row.code]);
         }
     }
 }
 
 /// Where months have no year, last January's cuts would pass for next January's.
-fn warn_of_turn(rows: &[CutRow], period: Period, problems: &mut Problems) {
+fn warn_of_turn(rows: &[CutRow], period: Period, journal: &mut Journal) {
     let is_all_typed = |month: usize| rows.iter().filter(|row| row.month == month).all(|row| row.sheets.is_some());
     let is_out_of_turn = |row: &&CutRow| row.sheets.is_some() && row.month > period.first && is_all_typed(row.month);
     if let Some(row) = rows.iter().find(is_out_of_turn).filter(|_| matches!(period.calendar.start, Start::Named(_))) {
-        problems.warning(row.place.clone(), faults::FIRM_OUT_OF_TURN, &[&period.calendar.said(row.month)]);
+        journal.warning(row.place.clone(), faults::FIRM_OUT_OF_TURN, &[&period.calendar.said(row.month)]);
     }
 }
 

@@ -3,7 +3,7 @@
 use super::sheets::Sheet;
 use crate::input::codes::latin;
 use crate::input::grid::CellRef;
-use crate::input::problems::Problems;
+use crate::journal::Journal;
 use crate::text::faults;
 use std::collections::BTreeMap;
 
@@ -49,7 +49,7 @@ fn weigh_alike(one: &Sheet, other: &Sheet) -> Option<bool> {
 }
 
 /// By row.
-pub(super) fn settle(rows: &[Graded], problems: &mut Problems) -> Vec<Grade> {
+pub(super) fn settle(rows: &[Graded], journal: &mut Journal) -> Vec<Grade> {
     let mut firsts: BTreeMap<(String, Option<u64>), usize> = BTreeMap::new();
     let mut members: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
     let spelling = |row: &Graded| {
@@ -62,7 +62,7 @@ pub(super) fn settle(rows: &[Graded], problems: &mut Problems) -> Vec<Grade> {
         let words = if row.typed.is_some() || is_named_by_others() { key(&spelling(row)) } else { format!("\n{at}") };
         let first = *firsts.entry((words, row.sheet.stated_thickness.map(f64::to_bits))).or_insert(at);
         if spaced(&rows[first]) != spaced(row) {
-            problems.warning(
+            journal.warning(
                 row.spot.unwrap_or(row.code).place(),
                 faults::GRADES_JOINED,
                 &[&spelling(row), &spelling(&rows[first])],
@@ -70,7 +70,7 @@ pub(super) fn settle(rows: &[Graded], problems: &mut Problems) -> Vec<Grade> {
         }
         members.entry(first).or_default().push(at);
     }
-    warn_of_empty(rows, problems);
+    warn_of_empty(rows, journal);
 
     let mut grades = BTreeMap::new();
     for (first, mut members) in members {
@@ -85,7 +85,7 @@ pub(super) fn settle(rows: &[Graded], problems: &mut Problems) -> Vec<Grade> {
             match weigh_alike(&rows[lightest].sheet, &rows[at].sheet) {
                 Some(false) if !rows[at].sheet.weight_per_area.is_some_and(f64::is_nan) => {
                     let (own, other) = (rows[at].code.quoted(), rows[lightest].code.quoted());
-                    problems.warning(rows[at].code.place(), faults::GRADE_SPLIT, &[&own, &other]);
+                    journal.warning(rows[at].code.place(), faults::GRADE_SPLIT, &[&own, &other]);
                     (lightest, name) = (at, format!("{stated} ({own})"));
                 }
                 None => lightest = at,
@@ -98,7 +98,7 @@ pub(super) fn settle(rows: &[Graded], problems: &mut Problems) -> Vec<Grade> {
 }
 
 /// A grade or a thickness that is typed once may be meant for other rows too.
-fn warn_of_empty(rows: &[Graded], problems: &mut Problems) {
+fn warn_of_empty(rows: &[Graded], journal: &mut Journal) {
     let mut above: Option<&Graded> = None;
     for row in rows {
         let typed = || rows.iter().filter(|other| other.typed.is_some());
@@ -110,16 +110,12 @@ fn warn_of_empty(rows: &[Graded], problems: &mut Problems) {
             let mut thick =
                 typed().filter(|other| !has_thickness(row) && has_thickness(other) && other.typed == row.typed);
             if let Some(other) = thick.find(may_continue) {
-                problems.warning(
-                    row.code.place(),
-                    faults::THICKNESS_EMPTY,
-                    &[&row.code.quoted(), &other.code.quoted()],
-                );
+                journal.warning(row.code.place(), faults::THICKNESS_EMPTY, &[&row.code.quoted(), &other.code.quoted()]);
             }
         } else if let Some((other, spot)) =
             above.filter(may_continue).or_else(|| typed().find(weighs_alike)).zip(row.spot)
         {
-            problems.warning(
+            journal.warning(
                 spot.place(),
                 faults::GRADE_EMPTY,
                 &[&row.code.quoted(), &other.typed.clone().unwrap_or_default()],

@@ -8,11 +8,11 @@ use super::{lots, settings, steel, working_days};
 use crate::fields::{Field, Topic};
 use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, heading_of};
 use crate::input::ventures::Ventures;
 use crate::input::words::months::Month;
 use crate::input::words::numbers::is_dash;
+use crate::journal::Journal;
 use crate::plant::books::SteelLine;
 use crate::plant::{Limit, LimitKind, MaterialId};
 use crate::problem::Place;
@@ -61,25 +61,24 @@ pub(super) fn read(
     materials: &mut Materials,
     period: Period,
     ventures: &Ventures,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> (Vec<Limit>, Vec<SteelLine>) {
     let Period { calendar, first, .. } = period;
-    let listed = found.limits.map(|table| rows(table, materials, period, ventures, problems)).unwrap_or_default();
+    let listed = found.limits.map(|table| rows(table, materials, period, ventures, journal)).unwrap_or_default();
     let row = |field| listed.iter().find(|row| row.field == field);
-    let per_day = settings.limit(Field::HoursPerDay, problems);
+    let per_day = settings.limit(Field::HoursPerDay, journal);
     let hours_per_day = per_day.as_ref().map(|(hours, _)| *hours);
-    let by_calendar =
-        found.calendar.map(|table| working_days::read(table, calendar, hours_per_day, ventures, problems));
+    let by_calendar = found.calendar.map(|table| working_days::read(table, calendar, hours_per_day, ventures, journal));
     if let Some((_, place)) = per_day.filter(|_| by_calendar.is_none() && row(Field::WorkingDays).is_none()) {
-        problems.warning(place, faults::HOURS_WITHOUT_DAYS, &[]);
+        journal.warning(place, faults::HOURS_WITHOUT_DAYS, &[]);
     }
     let mut limits = Vec::new();
     for (kind, field) in [(LimitKind::Shear, Field::ShearHours), (LimitKind::Store, Field::Store)] {
-        let usual = settings.limit(field, problems);
+        let usual = settings.limit(field, journal);
         let mut by_days = |month: usize| {
             let days = row(Field::WorkingDays).and_then(|row| row.of_month(month));
             let hours = days
-                .and_then(|(days, place)| Some((working_days::hours(days, hours_per_day, &place, problems)?, place)));
+                .and_then(|(days, place)| Some((working_days::hours(days, hours_per_day, &place, journal)?, place)));
             hours.or_else(|| by_calendar.as_ref()?[month].clone())
         };
         let of_month = |month: usize| {
@@ -91,11 +90,11 @@ pub(super) fn read(
         let (most, places): (Vec<f64>, _) = (first..calendar.months).map(of_month).unzip();
         limits.extend(most.iter().any(|most| !most.is_infinite()).then_some(Limit { kind, most, places }));
     }
-    found.lots.iter().for_each(|table| lots::read(table, materials, ventures, problems));
+    found.lots.iter().for_each(|table| lots::read(table, materials, ventures, journal));
     let on_order = found
         .purchases
         .iter()
-        .flat_map(|table| purchases::read(table, materials, (calendar, first), ventures, problems));
+        .flat_map(|table| purchases::read(table, materials, (calendar, first), ventures, journal));
     let mut deliveries: Vec<Delivery> = on_order.collect();
     for (row, material) in listed.iter().filter_map(|row| Some((row, row.material?))) {
         let of_month = |month: usize| Delivery {
@@ -107,7 +106,7 @@ pub(super) fn read(
         };
         deliveries.extend((first..calendar.months).map(of_month));
     }
-    let (sheets, books) = steel::supplies(materials, deliveries, period, problems);
+    let (sheets, books) = steel::supplies(materials, deliveries, period, journal);
     limits.extend(sheets);
     (limits, books)
 }
@@ -117,11 +116,11 @@ fn rows<'a>(
     materials: &mut Materials,
     period: Period,
     ventures: &Ventures,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Vec<Listed> {
-    let mut records = table.records(&|_| false, problems);
-    records.retain(|row| table.keeps(row, Topic::Limits, ventures, problems));
-    let (calendar, columns) = (period.calendar, month_columns(table, &records, period, problems));
+    let mut records = table.records(&|_| false, journal);
+    records.retain(|row| table.keeps(row, Topic::Limits, ventures, journal));
+    let (calendar, columns) = (period.calendar, month_columns(table, &records, period, journal));
     let mut listed: Vec<Listed> = Vec::new();
     let mut name = None;
     for &row in &records {
@@ -129,15 +128,15 @@ fn rows<'a>(
         name = Some(table.key(row)).filter(|key| key.has_value()).or(name);
         let spot = name.unwrap_or(table.key(row));
         let Some(heading) = heading_of(spot, &Field::LIMITS) else {
-            if spot.required(Field::Limit, problems).is_some() {
+            if spot.required(Field::Limit, journal).is_some() {
                 let question = Question::of_heading(spot, questions::WHAT_SETTING).offering_fields(Field::LIMITS);
-                problems.insist(question, faults::LIMIT_UNKNOWN, &[&spot.quoted()]);
+                journal.insist(question, faults::LIMIT_UNKNOWN, &[&spot.quoted()]);
             }
             continue;
         };
-        let Ok(material) = material(table, row, heading.field, materials, problems) else { continue };
+        let Ok(material) = material(table, row, heading.field, materials, journal) else { continue };
         if material.is_none() && listed.iter().any(|other| other.field == heading.field) {
-            problems.error(spot.place(), faults::LIMIT_TWICE, &[&heading.field]);
+            journal.error(spot.place(), faults::LIMIT_TWICE, &[&heading.field]);
         }
         let weight = material.and_then(|material| materials.list[material.0].weight);
         let mut read = Listed {
@@ -147,19 +146,19 @@ fn rows<'a>(
             places: vec![spot.place(); calendar.months],
         };
         for &(column, month) in &columns {
-            read.figures[month] = table.figure_of_row(row, column, (spot, &heading), weight, problems);
+            read.figures[month] = table.figure_of_row(row, column, (spot, &heading), weight, journal);
             let cell = table.grid.cell(row, column.index);
             if heading.field != Field::Deliveries && cell.text().is_some_and(is_dash) {
-                problems.warning(cell.place(), faults::LIMIT_DASH, &[]);
+                journal.warning(cell.place(), faults::LIMIT_DASH, &[]);
             }
             read.places[month] = cell.place();
         }
         if heading.field == Field::WorkingDays {
-            problems.account.take_in(&heading.field);
+            journal.account.take_in(&heading.field);
         }
         listed.push(read);
     }
-    table.account(Topic::Limits, &records, problems);
+    table.account(Topic::Limits, &records, journal);
     listed
 }
 
@@ -169,15 +168,15 @@ fn material<'a>(
     row: &'a Row,
     field: Field,
     materials: &Materials,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Result<Option<MaterialId>, ()> {
     let spot = table.cell(row, Field::Material);
     if field == Field::Deliveries {
-        table.require(Field::Material, problems);
-        return spot.and_then(|spot| materials.known(spot, problems)).map(Some).ok_or(());
+        table.require(Field::Material, journal);
+        return spot.and_then(|spot| materials.known(spot, journal)).map(Some).ok_or(());
     }
-    if let Some(spot) = spot.filter(|spot| spot.valid_value(problems).is_some()) {
-        problems.error(spot.place(), faults::LIMIT_FOR_MATERIAL, &[&field]);
+    if let Some(spot) = spot.filter(|spot| spot.valid_value(journal).is_some()) {
+        journal.error(spot.place(), faults::LIMIT_FOR_MATERIAL, &[&field]);
     }
     Ok(None)
 }
@@ -187,16 +186,16 @@ fn month_columns<'t, 'a>(
     table: &'t Table<'a>,
     records: &[&Row],
     period: Period,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Vec<(&'t Column<'a>, usize)> {
     let columns: Vec<&Column> = table.with_role(Role::Matrix).collect();
     let mut mentions: Vec<Mention> = calendar::of_headings(table, &columns);
-    calendar::mend_years(&mut mentions, problems);
+    calendar::mend_years(&mut mentions, journal);
     let mut found: Vec<(&Column, usize)> = Vec::new();
     for (&column, month) in columns.iter().zip(calendar::places_in(period.calendar, &mentions)) {
         match (month, found.iter().find(|(_, other)| Some(*other) == month)) {
             (Some(_), Some((earlier, _))) => {
-                problems.error(
+                journal.error(
                     column.heading.place(),
                     faults::MONTH_TWICE,
                     &[&column.heading.quoted(), &earlier.heading.address()],
@@ -204,16 +203,16 @@ fn month_columns<'t, 'a>(
             }
             (Some(month), _) => found.push((column, month)),
             (None, _) if period.is_closed(column.heading) => {
-                problems.account.pass_over(column.heading.place(), reading::ROWS_CLOSED_MONTHS)
+                journal.account.pass_over(column.heading.place(), reading::ROWS_CLOSED_MONTHS)
             }
             (None, _) if table.is_numeric(column, records) => {
-                problems.error(column.heading.place(), faults::MONTH_UNKNOWN, &[&column.heading.quoted()]);
+                journal.error(column.heading.place(), faults::MONTH_UNKNOWN, &[&column.heading.quoted()]);
             }
             (None, _) => {}
         }
     }
     for column in table.with_role(Role::Unknown).filter(|column| table.is_numeric(column, records)) {
-        problems.insist(table.about(column, None), faults::NOT_A_MONTH_HEADING, &[&column.heading.quoted()]);
+        journal.insist(table.about(column, None), faults::NOT_A_MONTH_HEADING, &[&column.heading.quoted()]);
     }
     found
 }

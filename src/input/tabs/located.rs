@@ -7,11 +7,11 @@ use super::{
 use crate::fields::{Field, Topic};
 use crate::input::find::{Confidence, Finder};
 use crate::input::grid::Grid;
-use crate::input::problems::Problems;
 use crate::input::sketch::Sketch;
 use crate::input::table::{Table, heading_of};
 use crate::input::value::shortened;
 use crate::input::ventures::Venture;
+use crate::journal::Journal;
 use crate::problem::Place;
 use crate::text::{faults, guide};
 use std::ptr;
@@ -64,30 +64,30 @@ pub(in crate::input) fn names(grids: &[&Grid]) -> String {
 
 impl<'a> Located<'a> {
     /// None for a workbook about something else.
-    pub fn find(finder: &Finder<'_, 'a>, problems: &mut Problems) -> Option<Self> {
-        let scenarios_grid = finder.one(Topic::Scenarios, scenarios::matches, problems);
-        let cuts_grid = finder.one(Topic::Cuts, cuts::matches, problems);
+    pub fn find(finder: &Finder<'_, 'a>, journal: &mut Journal) -> Option<Self> {
+        let scenarios_grid = finder.one(Topic::Scenarios, scenarios::matches, journal);
+        let cuts_grid = finder.one(Topic::Cuts, cuts::matches, journal);
         let is_other = |grid: &&Grid| [scenarios_grid, cuts_grid].into_iter().flatten().all(|own| !ptr::eq(own, *grid));
         let others: Vec<&Grid> = finder.grids.iter().copied().filter(is_other).collect();
         let finder = &Finder { grids: &others, ventures: finder.ventures };
-        let all_settings = finder.all(Topic::Settings, settings::matches, problems);
+        let all_settings = finder.all(Topic::Settings, settings::matches, journal);
         let settings = all_settings.first().copied();
         // "Item | Weight | Price" may be either, and then the surer match counts.
         let as_parts = |grid: &Grid| parts::matches(grid).only_if(parts::matches(grid) >= materials::matches(grid));
         let as_materials = |grid: &Grid| materials::matches(grid).only_if(parts::matches(grid) != Confidence::Sure);
-        let mut parts_grid = finder.one(Topic::Parts, as_parts, problems);
+        let mut parts_grid = finder.one(Topic::Parts, as_parts, journal);
         let is_parts = |grid: &Grid| parts_grid.is_some_and(|parts| ptr::eq(parts, grid));
-        let materials_grid = finder.one(Topic::Materials, |grid| as_materials(grid).only_if(!is_parts(grid)), problems);
-        let limits_grid = finder.one(Topic::Limits, limits::matches, problems);
+        let materials_grid = finder.one(Topic::Materials, |grid| as_materials(grid).only_if(!is_parts(grid)), journal);
+        let limits_grid = finder.one(Topic::Limits, limits::matches, journal);
         let is_taken = |grid: &Grid| is_parts(grid) || limits_grid.is_some_and(|limits| ptr::eq(limits, grid));
-        let mut needs_grids = finder.all(Topic::Needs, |grid| needs::matches(grid).only_if(!is_taken(grid)), problems);
+        let mut needs_grids = finder.all(Topic::Needs, |grid| needs::matches(grid).only_if(!is_taken(grid)), journal);
         // One table may hold both the parts and their needs.
         if needs_grids.is_empty() {
             needs_grids.extend(parts_grid.filter(|grid| needs::matches(grid) != Confidence::None));
         }
         parts_grid =
             parts_grid.or(needs_grids.first().copied().filter(|grid| parts::matches(grid) != Confidence::None));
-        if !has_required([settings, parts_grid, needs_grids.first().copied()], finder.grids, problems) {
+        if !has_required([settings, parts_grid, needs_grids.first().copied()], finder.grids, journal) {
             return None;
         }
 
@@ -99,16 +99,16 @@ impl<'a> Located<'a> {
             lots: None,
             purchases: None,
             calendar: None,
-            parts: headed(parts_grid, parts::locate, Field::Part, problems),
+            parts: headed(parts_grid, parts::locate, Field::Part, journal),
             needs: needs_grids
                 .iter()
-                .filter_map(|&grid| headed(Some(grid), needs::locate, Field::Part, problems))
+                .filter_map(|&grid| headed(Some(grid), needs::locate, Field::Part, journal))
                 .collect(),
-            materials: headed(materials_grid, materials::locate, Field::Material, problems),
+            materials: headed(materials_grid, materials::locate, Field::Material, journal),
             stock: None,
-            limits: headed(limits_grid, limits::locate, Field::Limit, problems),
-            cuts: headed(cuts_grid, cuts::locate, Field::Pattern, problems),
-            scenarios: headed(scenarios_grid, scenarios::locate, Field::Scenario, problems),
+            limits: headed(limits_grid, limits::locate, Field::Limit, journal),
+            cuts: headed(cuts_grid, cuts::locate, Field::Pattern, journal),
+            scenarios: headed(scenarios_grid, scenarios::locate, Field::Scenario, journal),
             has_materials_tab: materials_grid.is_some(),
             grids: [settings, parts_grid, materials_grid, limits_grid, cuts_grid, scenarios_grid]
                 .into_iter()
@@ -117,15 +117,15 @@ impl<'a> Located<'a> {
                 .chain(all_settings)
                 .collect(),
         };
-        found.products = found.take(Topic::Products, products::matches, products::locate, finder, problems);
-        found.purchases = found.take(Topic::Purchases, purchases::matches, purchases::locate, finder, problems);
-        found.lots = found.take(Topic::Lots, lots::matches, lots::locate, finder, problems);
-        found.calendar = found.take(Topic::Calendar, working_days::matches, working_days::locate, finder, problems);
-        found.find_stock(finder, problems);
+        found.products = found.take(Topic::Products, products::matches, products::locate, finder, journal);
+        found.purchases = found.take(Topic::Purchases, purchases::matches, purchases::locate, finder, journal);
+        found.lots = found.take(Topic::Lots, lots::matches, lots::locate, finder, journal);
+        found.calendar = found.take(Topic::Calendar, working_days::matches, working_days::locate, finder, journal);
+        found.find_stock(finder, journal);
         found.find_more_settings(finder);
         found.share_columns();
         found.needs.iter_mut().for_each(needs::find_labels);
-        found.tables_mut().for_each(|table| table.prepare(finder.ventures, problems));
+        found.tables_mut().for_each(|table| table.prepare(finder.ventures, journal));
         Some(found)
     }
 
@@ -136,11 +136,11 @@ impl<'a> Located<'a> {
         matches: fn(&Grid) -> Confidence,
         locate: fn(&Grid) -> Option<Table<'_>>,
         finder: &Finder<'_, 'a>,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Option<Table<'a>> {
-        let grid = finder.one(topic, |grid| matches(grid).only_if(!self.holds(grid)), problems);
+        let grid = finder.one(topic, |grid| matches(grid).only_if(!self.holds(grid)), journal);
         self.grids.extend(grid);
-        headed(grid, locate, topic.fields()[0], problems)
+        headed(grid, locate, topic.fields()[0], journal)
     }
 
     fn find_more_settings(&mut self, finder: &Finder<'_, 'a>) {
@@ -156,13 +156,13 @@ impl<'a> Located<'a> {
     }
 
     /// Opening stock that Parts lacks may have a tab of its own, or stand before the months.
-    fn find_stock(&mut self, finder: &Finder<'_, 'a>, problems: &mut Problems) {
+    fn find_stock(&mut self, finder: &Finder<'_, 'a>, journal: &mut Journal) {
         let has_column = self.parts.as_ref().is_none_or(|table| table.has(Field::OpeningStock));
         let matches = |grid: &Grid| stock::matches(grid).only_if(!has_column && !self.holds(grid));
-        let own = finder.one(Topic::Stock, matches, problems);
+        let own = finder.one(Topic::Stock, matches, journal);
         let own = own.filter(|grid| !has_column || grid.rules.iter().any(|rule| rule.topic().is_some()));
         self.grids.extend(own);
-        self.stock = headed(own, stock::locate, Field::Part, problems);
+        self.stock = headed(own, stock::locate, Field::Part, journal);
         if let ([needs], None, false) = (&self.needs[..], own, has_column) {
             self.stock = stock::beside_months(needs).filter(|_| !needs::is_list(needs));
         }
@@ -210,18 +210,18 @@ impl<'a> Located<'a> {
 }
 
 /// Reports the missing ones of Settings, Parts and Needs. Returns whether this is a cutting job at all.
-fn has_required(found: [Option<&Grid>; 3], grids: &[&Grid], problems: &mut Problems) -> bool {
+fn has_required(found: [Option<&Grid>; 3], grids: &[&Grid], journal: &mut Journal) -> bool {
     let required = [Topic::Settings, Topic::Parts, Topic::Needs];
     // Many a workbook has one table that could pass for a list of parts or of needs.
     let is_any_named = grids.iter().any(|grid| required.iter().any(|topic| topic.goes_by(grid.title())));
     if !is_any_named && found.iter().flatten().count() < 2 {
-        problems.forget();
-        problems.error(Place::default(), faults::OTHER_SUBJECT, &[&names(grids)]);
+        journal.forget();
+        journal.error(Place::default(), faults::OTHER_SUBJECT, &[&names(grids)]);
         return false;
     }
     let headings = [guide::SETTINGS_HEADINGS, guide::PARTS_HEADINGS, guide::NEEDS_HEADINGS];
     for at in (0..required.len()).filter(|&at| found[at].is_none()) {
-        problems.error(Place::default(), faults::TAB_MISSING, &[&required[at].name(), &headings[at]]);
+        journal.error(Place::default(), faults::TAB_MISSING, &[&required[at].name(), &headings[at]]);
     }
     true
 }
@@ -231,19 +231,19 @@ pub(super) fn headed<'a>(
     grid: Option<&'a Grid>,
     locate: impl Fn(&'a Grid) -> Option<Table<'a>>,
     key: Field,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Option<Table<'a>> {
     let grid = grid.filter(|grid| !grid.is_damaged)?;
     let table = locate(grid);
     if table.is_none() {
         let row = grid.rows.iter().find(|row| row.cells.len() > 1).or(grid.rows.first());
         let spot = row.map_or(grid.at(0, 0), |row| grid.cell(row, row.cells[0].column));
-        problems.error(spot.place(), faults::COLUMN_MISSING, &[&key.name()]);
+        journal.error(spot.place(), faults::COLUMN_MISSING, &[&key.name()]);
         let topics: Vec<Topic> = Topic::ALL.into_iter().filter(|topic| topic.key() == Some(key)).collect();
         let own = grid.holds.or(topics.iter().copied().find(|topic| topic.goes_by(grid.title())));
         Sketch::of(grid)
             .iter()
-            .for_each(|sketch| sketch.ask_of_contents(&own.map_or(topics.clone(), |own| vec![own]), problems));
+            .for_each(|sketch| sketch.ask_of_contents(&own.map_or(topics.clone(), |own| vec![own]), journal));
     }
     table
 }

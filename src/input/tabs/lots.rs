@@ -5,10 +5,10 @@ use crate::fields::{Field, Topic};
 use crate::input::answer::{Combine, TabOption};
 use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Column, Table, UnitSource};
 use crate::input::ventures::Ventures;
 use crate::input::words::{is_like, words};
+use crate::journal::Journal;
 use crate::plant::MaterialId;
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
@@ -34,18 +34,14 @@ pub(super) fn matches(grid: &Grid) -> Confidence {
 }
 
 /// The first of `fields` that the table has, unless an answer names another. Says so where it has a rival.
-pub(super) fn amounts<'t, 'a>(
-    table: &'t Table<'a>,
-    fields: &[Field],
-    problems: &mut Problems,
-) -> Option<&'t Column<'a>> {
-    let Some(column) = table.first_of(fields, problems) else {
-        table.require(Field::Quantity, problems);
+pub(super) fn amounts<'t, 'a>(table: &'t Table<'a>, fields: &[Field], journal: &mut Journal) -> Option<&'t Column<'a>> {
+    let Some(column) = table.first_of(fields, journal) else {
+        table.require(Field::Quantity, journal);
         return None;
     };
     if column.field() == Some(Field::LotWeight) && column.unit_source == UnitSource::Nowhere && !table.has(Field::Unit)
     {
-        problems.insist(table.about_unit(column), faults::WEIGHT_WITHOUT_UNIT, &[&column.heading.quoted()]);
+        journal.insist(table.about_unit(column), faults::WEIGHT_WITHOUT_UNIT, &[&column.heading.quoted()]);
     }
     Some(column)
 }
@@ -55,37 +51,37 @@ pub(super) fn material_of<'a>(
     table: &Table<'a>,
     row: &'a Row,
     materials: &Materials,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Option<MaterialId> {
     let key = table.key(row);
-    key.required(Field::Material, problems)?;
+    key.required(Field::Material, journal)?;
     let found = materials.find(Some(key));
     if found.is_none() {
-        problems.account.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
+        journal.account.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
         if !table.grid.has_option(TabOption::OnlyParts) {
             let question = Question::of_tab(table.grid, questions::WHICH_ROWS)
                 .at(key.place())
                 .offering([TabOption::OnlyParts.name()]);
-            problems.ask(question, faults::MATERIAL_UNKNOWN, &[&key.quoted()]);
+            journal.ask(question, faults::MATERIAL_UNKNOWN, &[&key.quoted()]);
         }
     }
     found
 }
 
 /// A material's lots add up, and take the place of its count on the Materials tab.
-pub(super) fn read(table: &Table, materials: &mut Materials, ventures: &Ventures, problems: &mut Problems) {
-    let Some(column) = amounts(table, &AMOUNTS, problems) else { return };
+pub(super) fn read(table: &Table, materials: &mut Materials, ventures: &Ventures, journal: &mut Journal) {
+    let Some(column) = amounts(table, &AMOUNTS, journal) else { return };
     let mut sums = vec![None; materials.list.len()];
     let mut used = Vec::new();
-    for row in table.records(&|code| materials.codes.find(code).is_some(), problems) {
-        let is_kept = table.keeps(row, Topic::Lots, ventures, problems);
+    for row in table.records(&|code| materials.codes.find(code).is_some(), journal) {
+        let is_kept = table.keeps(row, Topic::Lots, ventures, journal);
         let material =
-            if is_kept { material_of(table, row, materials, problems) } else { materials.find(Some(table.key(row))) };
+            if is_kept { material_of(table, row, materials, journal) } else { materials.find(Some(table.key(row))) };
         let Some(MaterialId(at)) = material else { continue };
         let (sum, _) = sums[at].get_or_insert((0.0, table.grid.cell(row, column.index).place()));
         if is_kept {
             let (field, weight) = (column.field().unwrap_or(Field::Quantity), materials.list[at].weight);
-            *sum += table.total(row, column, field, weight, problems).map_or(0.0, |(sheets, _)| sheets);
+            *sum += table.total(row, column, field, weight, journal).map_or(0.0, |(sheets, _)| sheets);
             used.push(row);
         }
     }
@@ -98,16 +94,16 @@ pub(super) fn read(table: &Table, materials: &mut Materials, ventures: &Ventures
                 if table.grid.tab_rules().next().is_none() {
                     let question =
                         Question::of_tab(table.grid, questions::WHAT_TAB).offering_topics(&[Topic::Lots], true);
-                    problems.ask(question.at(place.clone()), faults::COUNT_REPLACED, &[&table.grid.name]);
+                    journal.ask(question.at(place.clone()), faults::COUNT_REPLACED, &[&table.grid.name]);
                 }
                 *own = Some(sum);
             }
             (Some(sum), None) => *own = Some(sum),
             (None, None) if !used.is_empty() => {
-                problems.warning(materials.places[at].code.clone(), faults::NO_LOTS, &[&table.grid.name])
+                journal.warning(materials.places[at].code.clone(), faults::NO_LOTS, &[&table.grid.name])
             }
             (None, _) => {}
         }
     }
-    table.account(Topic::Lots, &used, problems);
+    table.account(Topic::Lots, &used, journal);
 }

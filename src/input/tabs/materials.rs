@@ -8,10 +8,10 @@ use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
-use crate::input::problems::Problems;
 use crate::input::table::Table;
 use crate::input::ventures::Ventures;
 use crate::input::words::vocabulary::recognise;
+use crate::journal::Journal;
 use crate::plant::{Extras, Material, MaterialId, SheetSize};
 use crate::problem::Place;
 use crate::text::{Language, faults, names};
@@ -48,26 +48,26 @@ impl Materials {
         settings: &settings::Read,
         has_strips: bool,
         ventures: &Ventures,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Materials {
-        prices::settle_scrap_unit(table, problems);
+        prices::settle_scrap_unit(table, journal);
         let table = &*table;
-        let for_all = FOR_ALL_SHEETS.map(|field| settings.for_all_sheets(field, prices::usual_per_kg(table), problems));
-        let mut records = table.records(&|_| false, problems);
-        records.retain(|row| table.keeps(row, Topic::Materials, ventures, problems));
+        let for_all = FOR_ALL_SHEETS.map(|field| settings.for_all_sheets(field, prices::usual_per_kg(table), journal));
+        let mut records = table.records(&|_| false, journal);
+        records.retain(|row| table.keeps(row, Topic::Materials, ventures, journal));
 
         let (mut materials, mut graded) = (Materials::default(), Vec::new());
         for &row in &records {
             let key = table.key(row);
-            let Some(code) = key.required(Field::Material, problems) else { continue };
-            let Some(index) = materials.codes.define(key, code, problems) else { continue };
+            let Some(code) = key.required(Field::Material, journal) else { continue };
+            let Some(index) = materials.codes.define(key, code, journal) else { continue };
             let spot = table.cell(row, Field::Grade);
             let typed = spot
-                .and_then(|spot| spot.valid_value(problems))
+                .and_then(|spot| spot.valid_value(journal))
                 .map(|grade| grade.shown().replace(char::is_control, " "));
-            let mut sheet = sheets::Reader { table, has_strips, ventures }.read(row, problems);
+            let mut sheet = sheets::Reader { table, has_strips, ventures }.read(row, journal);
             let typed = typed.map(|typed| grades::without_thickness(typed, &mut sheet));
-            materials.list.push(material(table, row, materials.codes.text(index), &sheet, for_all, problems));
+            materials.list.push(material(table, row, materials.codes.text(index), &sheet, for_all, journal));
             let place = |field| table.cell(row, field).unwrap_or(table.key_heading()).place();
             materials.places.push(MaterialPlaces {
                 code: key.place(),
@@ -77,23 +77,23 @@ impl Materials {
             });
             let in_store = table.column(Field::SheetsInStore);
             let in_store =
-                in_store.and_then(|column| table.total(row, column, Field::SheetsInStore, sheet.weight, problems));
+                in_store.and_then(|column| table.total(row, column, Field::SheetsInStore, sheet.weight, journal));
             materials.in_store.push(in_store.map(|(sheets, _)| (sheets, place(Field::SheetsInStore))));
             graded.push(Graded { code: key, spot, typed, sheet });
         }
-        for (at, grade) in grades::settle(&graded, problems).into_iter().enumerate() {
+        for (at, grade) in grades::settle(&graded, journal).into_iter().enumerate() {
             (materials.list[at].grade, materials.places[at].stated_grade) = (grade.name, grade.stated);
         }
         for (field, _) in FOR_ALL_SHEETS.into_iter().zip(for_all).filter(|(_, setting)| setting.is_none()) {
             if sheets::is_only_on_first(table, &records, field) {
-                problems.warning(table.cell_or_key(records[1], field).place(), faults::ONLY_ON_FIRST_ROW, &[&field]);
+                journal.warning(table.cell_or_key(records[1], field).place(), faults::ONLY_ON_FIRST_ROW, &[&field]);
             } else if field == Field::ScrapPrice {
-                prices::warn_of_empty_scrap(table, &records, problems);
+                prices::warn_of_empty_scrap(table, &records, journal);
             }
-            warn_of_astray(table.titles().chain(records.iter().map(|row| table.key(row))), field, problems);
+            warn_of_astray(table.titles().chain(records.iter().map(|row| table.key(row))), field, journal);
         }
-        prices::warn_of_bare_price(table, &materials.list, settings.plant.currency.as_deref(), problems);
-        table.account(Topic::Materials, &records, problems);
+        prices::warn_of_bare_price(table, &materials.list, settings.plant.currency.as_deref(), journal);
+        table.account(Topic::Materials, &records, journal);
         materials.tab = (!materials.list.is_empty()).then(|| table.grid.name.clone());
         materials
     }
@@ -104,23 +104,23 @@ impl Materials {
     }
 
     /// The material that a cell must name, of those that are there already.
-    pub fn known(&self, spot: CellRef, problems: &mut Problems) -> Option<MaterialId> {
-        let value = spot.required(Field::Material, problems).filter(|_| !self.is_unread)?;
+    pub fn known(&self, spot: CellRef, journal: &mut Journal) -> Option<MaterialId> {
+        let value = spot.required(Field::Material, journal).filter(|_| !self.is_unread)?;
         let tab = self.tab.as_deref().unwrap_or(names::MATERIALS.get(Language::of(&spot.grid.name)));
-        self.codes.refer(spot, value, tab, problems).map(MaterialId)
+        self.codes.refer(spot, value, tab, journal).map(MaterialId)
     }
 
     /// The material that a cell names. `Err` means that it names one that is not there.
-    pub fn refer(&mut self, spot: Option<CellRef>, problems: &mut Problems) -> Result<Option<MaterialId>, ()> {
-        let errors = problems.error_count();
-        let Some((spot, value)) = spot.and_then(|spot| Some((spot, spot.valid_value(problems)?))) else {
-            return if problems.error_count() == errors { Ok(None) } else { Err(()) };
+    pub fn refer(&mut self, spot: Option<CellRef>, journal: &mut Journal) -> Result<Option<MaterialId>, ()> {
+        let errors = journal.error_count();
+        let Some((spot, value)) = spot.and_then(|spot| Some((spot, spot.valid_value(journal)?))) else {
+            return if journal.error_count() == errors { Ok(None) } else { Err(()) };
         };
         let index = match &self.tab {
             _ if self.is_unread => None,
-            Some(tab) => self.codes.refer(spot, value, tab, problems),
+            Some(tab) => self.codes.refer(spot, value, tab, journal),
             None => self.codes.find(value).or_else(|| {
-                let index = self.codes.define(spot, value, problems)?;
+                let index = self.codes.define(spot, value, journal)?;
                 let code = self.codes.text(index).to_owned();
                 let (typed_grade, stated_grade) = (code.clone(), code.clone());
                 self.places.push(MaterialPlaces { code: spot.place(), figures: None, typed_grade, stated_grade });
@@ -134,13 +134,13 @@ impl Materials {
 }
 
 /// A figure for all sheets that stands above the table, below it or on a tab that is not read.
-pub(super) fn warn_of_astray<'a>(mut spots: impl Iterator<Item = CellRef<'a>>, field: Field, problems: &mut Problems) {
+pub(super) fn warn_of_astray<'a>(mut spots: impl Iterator<Item = CellRef<'a>>, field: Field, journal: &mut Journal) {
     let names_it = |text: &str| {
         let name = text.split([':', '=']).next().unwrap_or(text);
         name.trim().contains(' ') && recognise(name, &[field]).is_some()
     };
     if let Some(spot) = spots.find(|spot| spot.text().is_some_and(names_it)) {
-        problems.warning(spot.place(), faults::FIGURE_ASTRAY, &[&field]);
+        journal.warning(spot.place(), faults::FIGURE_ASTRAY, &[&field]);
     }
 }
 
@@ -151,11 +151,11 @@ fn material<'a>(
     code: &str,
     sheet: &Sheet,
     for_all: [Option<f64>; 3],
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Material {
     let [edge_trim, kerf, scrap_price] =
-        [0, 1, 2].map(|at| table.figure(row, FOR_ALL_SHEETS[at], problems).or(for_all[at]).unwrap_or(0.0));
-    let price = table.column(Field::SheetPrice).and_then(|column| table.read(row, column, Field::SheetPrice, problems));
+        [0, 1, 2].map(|at| table.figure(row, FOR_ALL_SHEETS[at], journal).or(for_all[at]).unwrap_or(0.0));
+    let price = table.column(Field::SheetPrice).and_then(|column| table.read(row, column, Field::SheetPrice, journal));
     let mut material = Material {
         code: code.to_owned(),
         grade: String::new(),
@@ -163,9 +163,9 @@ fn material<'a>(
         price: price.and_then(|(price, unit)| Some(if unit.is_per_weight { price * sheet.weight? } else { price })),
         scrap_price,
         supply: None,
-        extras: table.extras(row, Topic::Materials, &Extras::default(), sheet.weight, problems),
+        extras: table.extras(row, Topic::Materials, &Extras::default(), sheet.weight, journal),
         size: sheet.size.map(|size| SheetSize { width: size.width, length: size.length, edge_trim, kerf }),
     };
-    prices::check_scrap(table, row, &mut material, problems);
+    prices::check_scrap(table, row, &mut material, journal);
     material
 }

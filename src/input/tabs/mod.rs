@@ -31,12 +31,12 @@ pub(super) use located::{names, topic_of};
 
 use super::find::{Confidence, Finder};
 use super::grid::Grid;
-use super::problems::Problems;
 use super::reports::Reports;
 use super::table::{Conventions, Table};
 use super::ventures::Ventures;
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
+use crate::journal::Journal;
 use crate::plant::{Calendar, History, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};
@@ -57,14 +57,14 @@ pub(super) fn read(
     reports: &Reports,
     scenario: Option<usize>,
     ventures: &Ventures,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> (Option<Draft>, Language) {
     let finder = Finder { grids, ventures };
-    let Some(mut found) = Located::find(&finder, problems) else {
-        ask_of_unread(grids, |_| false, problems);
+    let Some(mut found) = Located::find(&finder, journal) else {
+        ask_of_unread(grids, |_| false, journal);
         return (None, Language::of(&located::names(grids)));
     };
-    let parts = found.parts.as_ref().and_then(|table| Parts::define(table, ventures, problems));
+    let parts = found.parts.as_ref().and_then(|table| Parts::define(table, ventures, journal));
 
     // Patterns are told by the parts that they name, so they are looked for last.
     let no_parts = Parts::default();
@@ -72,17 +72,17 @@ pub(super) fn read(
     let matches = |grid: &Grid| {
         patterns::matches(grid, codes).only_if(!found.holds(grid) && cuts::matches(grid) != Confidence::Sure)
     };
-    let patterns_grid = finder.one(Topic::Patterns, matches, problems).filter(|grid| !grid.rows.is_empty());
+    let patterns_grid = finder.one(Topic::Patterns, matches, journal).filter(|grid| !grid.rows.is_empty());
     let turned = patterns_grid.and_then(|grid| patterns::upright(grid, codes));
     let locate = |grid| patterns::locate(grid, codes);
-    let mut patterns_table = located::headed(turned.as_ref().or(patterns_grid), locate, Field::Pattern, problems);
-    patterns_table.iter_mut().for_each(|table| table.prepare(ventures, problems));
+    let mut patterns_table = located::headed(turned.as_ref().or(patterns_grid), locate, Field::Pattern, journal);
+    patterns_table.iter_mut().for_each(|table| table.prepare(ventures, journal));
 
     let conventions = Conventions::of(found.tables().chain(&patterns_table));
-    found.tables_mut().for_each(|table| table.adopt(conventions, problems));
-    patterns_table.iter_mut().for_each(|table| table.adopt(conventions, problems));
+    found.tables_mut().for_each(|table| table.adopt(conventions, journal));
+    patterns_table.iter_mut().for_each(|table| table.adopt(conventions, journal));
     let turned_settings = found.settings.and_then(settings::upright);
-    let what_ifs = found.scenarios.as_ref().map(|table| scenarios::read(table, ventures, problems)).unwrap_or_default();
+    let what_ifs = found.scenarios.as_ref().map(|table| scenarios::read(table, ventures, journal)).unwrap_or_default();
     let what_if = scenario.and_then(|at| what_ifs.get(at));
     let others = what_if.map_or(&[][..], |what_if| &what_if.settings);
     let settings = settings::read(
@@ -91,52 +91,52 @@ pub(super) fn read(
         others,
         conventions,
         ventures,
-        problems,
+        journal,
     );
     let tables: Vec<&Table> = found.tables().chain(&patterns_table).collect();
     let language = settings.language.unwrap_or_else(|| headings_language(&tables, grids));
-    money::check_currencies(&tables, settings.plant.currency.as_deref(), problems);
+    money::check_currencies(&tables, settings.plant.currency.as_deref(), journal);
 
     let has_strips =
         found.parts.as_ref().is_some_and(|table| table.has(Field::StripWidth) || table.has(Field::BlankSize));
     let mut materials = match &mut found.materials {
-        Some(table) => Materials::read(table, &settings, has_strips, ventures, problems),
+        Some(table) => Materials::read(table, &settings, has_strips, ventures, journal),
         None => Materials::default(),
     };
     materials.is_unread = found.materials.is_none() && found.has_materials_tab;
     let (Some(parts), Some(parts_table)) = (parts, &found.parts) else {
-        found.tables().for_each(|table| table.ask_of_strange_columns(None, problems));
-        ask_of_unread(grids, |grid| found.holds(grid), problems);
+        found.tables().for_each(|table| table.ask_of_strange_columns(None, journal));
+        ask_of_unread(grids, |grid| found.holds(grid), journal);
         return (None, language);
     };
-    let (mut list, part_places) = parts.read(parts_table, &settings, &mut materials, problems);
-    let products = found.products.as_ref().map(|table| Products::read(table, &parts, ventures, problems));
+    let (mut list, part_places) = parts.read(parts_table, &settings, &mut materials, journal);
+    let products = found.products.as_ref().map(|table| Products::read(table, &parts, ventures, journal));
     let mut products = products.unwrap_or_default();
-    found.stock.iter().for_each(|table| stock::read(table, &parts, &products, &mut list, ventures, problems));
-    let reports = period::reports_in_use(reports, &settings, problems);
+    found.stock.iter().for_each(|table| stock::read(table, &parts, &products, &mut list, ventures, journal));
+    let reports = period::reports_in_use(reports, &settings, journal);
     let has_books = reports.is_some_and(|reports| reports.last_closed().is_some());
     let (calendar, open_orders) =
-        needs::read(&found.needs, &parts, &mut products, &mut list, has_books, ventures, problems).unzip();
+        needs::read(&found.needs, &parts, &mut products, &mut list, has_books, ventures, journal).unzip();
     let patterns =
-        patterns_table.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, ventures, problems));
+        patterns_table.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, ventures, journal));
 
     let place = settings.plan_from.map(|spot| spot.place()).unwrap_or_default();
-    let mut rounds = Rounds { place, counted: parts.counted(parts_table, &list, problems), ..Rounds::default() };
+    let mut rounds = Rounds { place, counted: parts.counted(parts_table, &list, journal), ..Rounds::default() };
     let mut limits = Vec::new();
     let period =
-        calendar.and_then(|calendar| Period::settle(calendar, reports, &settings, &mut list, &mut products, problems));
+        calendar.and_then(|calendar| Period::settle(calendar, reports, &settings, &mut list, &mut products, journal));
     if let Some((period, open_orders)) = period.zip(open_orders.as_ref()) {
         (rounds.first, rounds.is_over) = (period.first, period.is_over);
-        (limits, rounds.steel) = limits::read(found.of_limits(), &settings, &mut materials, period, ventures, problems);
+        (limits, rounds.steel) = limits::read(found.of_limits(), &settings, &mut materials, period, ventures, journal);
         if let Some(table) = &found.cuts {
-            cuts::Reader { table, parts: &parts, materials: &materials }.read(period, &mut rounds, ventures, problems);
+            cuts::Reader { table, parts: &parts, materials: &materials }.read(period, &mut rounds, ventures, journal);
         }
         let has_stock = parts_table.has(Field::OpeningStock) || found.stock.is_some();
         Carrier { period, parts: &parts, products: &products, open_orders, has_stock }.carry(
             &mut list,
             &materials,
             &mut rounds,
-            problems,
+            journal,
         );
     }
 
@@ -145,12 +145,12 @@ pub(super) fn read(
     let is_incomplete = !has_needs || found.settings.is_none();
     let known = Known { parts: &parts.codes, materials: &materials.codes, has_needs, is_incomplete };
     for grid in grids.iter().filter(|grid| !is_read(grid)) {
-        unread::account(grid, known, problems);
+        unread::account(grid, known, journal);
     }
     for grid in grids.iter().filter(|grid| is_read(grid)) {
         for spot in grid.marks.revised.keys().map(|&(row, column)| grid.at(row, column)).filter(|spot| spot.has_value())
         {
-            problems.warning(spot.place(), faults::STRUCK_IN_PART, &[&spot.quoted()]);
+            journal.warning(spot.place(), faults::STRUCK_IN_PART, &[&spot.quoted()]);
         }
     }
     let patterns_unread = patterns_grid.is_some() && patterns.is_none();
@@ -186,16 +186,16 @@ pub(super) fn read(
 }
 
 /// For a workbook whose parts are not known.
-fn ask_of_unread(grids: &[&Grid], is_read: impl Fn(&Grid) -> bool, problems: &mut Problems) {
+fn ask_of_unread(grids: &[&Grid], is_read: impl Fn(&Grid) -> bool, journal: &mut Journal) {
     let none = &Codes::default();
     let known = Known { parts: none, materials: none, has_needs: false, is_incomplete: true };
-    grids.iter().filter(|grid| !is_read(grid)).for_each(|grid| unread::account(grid, known, problems));
+    grids.iter().filter(|grid| !is_read(grid)).for_each(|grid| unread::account(grid, known, journal));
 }
 
 /// Reports a tab that lists more than the limit.
-fn exceeds(count: usize, most: usize, topic: Topic, place: impl Fn() -> Place, problems: &mut Problems) -> bool {
+fn exceeds(count: usize, most: usize, topic: Topic, place: impl Fn() -> Place, journal: &mut Journal) -> bool {
     if count > most {
-        problems.error(place(), faults::TOO_MANY, &[&topic.name(), &most]);
+        journal.error(place(), faults::TOO_MANY, &[&topic.name(), &most]);
     }
     count > most
 }

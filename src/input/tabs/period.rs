@@ -4,8 +4,8 @@ use super::calendar::{self, Mention, When};
 use super::products::Products;
 use super::settings;
 use crate::input::grid::CellRef;
-use crate::input::problems::Problems;
 use crate::input::reports::{Report, Reports};
+use crate::journal::Journal;
 use crate::plant::{Calendar, Part};
 use crate::problem::Place;
 use crate::text::faults;
@@ -26,12 +26,12 @@ pub(super) struct Period<'r> {
 pub(super) fn reports_in_use<'r>(
     reports: &'r Reports,
     settings: &settings::Read,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Option<&'r Reports> {
     match (&settings.month_reports, reports.last_closed()) {
         (Some((true, _)), _) => {
-            problems.absorb(&reports.problems);
-            problems.account.files.extend(
+            journal.absorb(&reports.journal);
+            journal.account.files.extend(
                 reports
                     .list
                     .iter()
@@ -40,7 +40,7 @@ pub(super) fn reports_in_use<'r>(
             );
             return Some(reports);
         }
-        (None, Some(closed)) => problems.warning(Place::tab(&closed.name()), faults::REPORTS_OFF, &[]),
+        (None, Some(closed)) => journal.warning(Place::tab(&closed.name()), faults::REPORTS_OFF, &[]),
         _ => {}
     }
     None
@@ -54,14 +54,14 @@ impl<'r> Period<'r> {
         settings: &settings::Read,
         parts: &mut [Part],
         products: &mut Products,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Option<Period<'r>> {
         let mut period = Period { calendar, first: 0, is_over: false, reports };
         if let Some((_, place)) = settings.month_reports.as_ref().filter(|_| reports.is_some() && !calendar.is_dated())
         {
             match period.last_closed() {
-                Some(_) => problems.error(place.clone(), faults::REPORTS_NEED_YEARS, &[]),
-                None => problems.warning(place.clone(), faults::REPORTS_NEED_YEARS, &[]),
+                Some(_) => journal.error(place.clone(), faults::REPORTS_NEED_YEARS, &[]),
+                None => journal.warning(place.clone(), faults::REPORTS_NEED_YEARS, &[]),
             }
             period.reports = None;
         }
@@ -72,14 +72,14 @@ impl<'r> Period<'r> {
         } else {
             calendar.skipping(closed)
         };
-        period.first = settings.plan_from.map_or(Some(0), |spot| period.month_in(spot, problems))?;
+        period.first = settings.plan_from.map_or(Some(0), |spot| period.month_in(spot, journal))?;
         period.is_over = period.first == period.calendar.months;
         period.calendar.months += usize::from(period.is_over);
         for orders in parts.iter_mut().map(|part| &mut part.needs).chain(products.orders()) {
             orders.drain(..closed);
             orders.resize(period.calendar.months, 0.0);
         }
-        period.warn_of_gap(next, problems);
+        period.warn_of_gap(next, journal);
         Some(period)
     }
 
@@ -98,9 +98,9 @@ impl<'r> Period<'r> {
     }
 
     /// `Plan from` may follow the last month, to close it.
-    fn month_in(&self, spot: CellRef, problems: &mut Problems) -> Option<usize> {
+    fn month_in(&self, spot: CellRef, journal: &mut Journal) -> Option<usize> {
         let (value, longer) =
-            (spot.valid_value(problems)?, Calendar { months: self.calendar.months + 1, ..self.calendar });
+            (spot.valid_value(journal)?, Calendar { months: self.calendar.months + 1, ..self.calendar });
         let next = || {
             let when = calendar::whens(longer, &[Mention { spot, month: calendar::parse(value, false)? }])[0];
             (when == Some(When::In(self.calendar.months))).then_some(self.calendar.months)
@@ -108,13 +108,13 @@ impl<'r> Period<'r> {
         let month =
             if self.is_closed(spot) { Some(0) } else { calendar::named_by(self.calendar, &[spot])[0].or_else(next) };
         if month.is_none() {
-            problems.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]);
+            journal.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]);
         }
         month
     }
 
     /// A fresh export may be pasted in before the month is closed.
-    fn warn_of_gap(&self, next: usize, problems: &mut Problems) {
+    fn warn_of_gap(&self, next: usize, journal: &mut Journal) {
         let start = self.calendar.count(0);
         let is_left_open = |report: &&Report| {
             !report.books.is_closed && report.books.is_typed() && (next..start).contains(&report.books.month)
@@ -124,7 +124,7 @@ impl<'r> Period<'r> {
             .map(|report| (report, report.books.month))
             .or(self.last_closed().filter(|_| next < start).map(|report| (report, next)));
         if let Some((report, month)) = gap {
-            problems.warning(
+            journal.warning(
                 Place::tab(&report.name()),
                 faults::MONTH_NOT_CLOSED,
                 &[&Calendar::dated(month).said(0), &self.calendar.said(0)],

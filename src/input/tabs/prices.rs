@@ -2,11 +2,11 @@
 
 use crate::fields::{Field, Measure};
 use crate::input::grid::Row;
-use crate::input::problems::Problems;
 use crate::input::table::{Conventions, Table, UnitSource};
 use crate::input::words::currencies;
 use crate::input::words::heading::Rank;
 use crate::input::words::units::{CWT, KG, LB, SHORT_TON, TONNE, Unit};
+use crate::journal::Journal;
 use crate::plant::Material;
 use crate::text::faults;
 use std::ops::RangeInclusive;
@@ -33,7 +33,7 @@ pub(super) fn scrap_unit(scrap: f64, metal_per_kg: Option<f64>, conventions: Con
     bases.iter().copied().map(Unit::per).find(suits).unwrap_or(Unit::per(bases[0]))
 }
 
-pub(super) fn settle_scrap_unit(table: &mut Table, problems: &mut Problems) {
+pub(super) fn settle_scrap_unit(table: &mut Table, journal: &mut Journal) {
     let is_bare = |at: &usize| table.columns[*at].unit_source == UnitSource::Nowhere;
     let Some(at) = table.column(Field::ScrapPrice).and_then(|column| table.position(column.index)).filter(is_bare)
     else {
@@ -42,39 +42,34 @@ pub(super) fn settle_scrap_unit(table: &mut Table, problems: &mut Problems) {
     let Some(scrap) = table.usual_figure(&table.columns[at]) else { return };
     let unit = scrap_unit(scrap, usual_per_kg(table), table.conventions);
     if unit != Unit::per(KG) {
-        table.warn_of_unit(&table.columns[at], unit, problems);
+        table.warn_of_unit(&table.columns[at], unit, journal);
         (table.columns[at].unit, table.columns[at].unit_source) = (unit, UnitSource::Convention);
     }
 }
 
 /// Makes an impossible scrap price NaN.
-pub(super) fn check_scrap<'a>(table: &Table<'a>, row: &'a Row, material: &mut Material, problems: &mut Problems) {
+pub(super) fn check_scrap<'a>(table: &Table<'a>, row: &'a Row, material: &mut Material, journal: &mut Journal) {
     let (Some(price), scrap) = (material.price_per_kg(), material.scrap_price) else { return };
     if scrap > price {
-        problems.error(table.cell_or_key(row, Field::ScrapPrice).place(), faults::SCRAP_TOO_DEAR, &[&scrap, &price]);
+        journal.error(table.cell_or_key(row, Field::ScrapPrice).place(), faults::SCRAP_TOO_DEAR, &[&scrap, &price]);
         material.scrap_price = f64::NAN;
     } else if scrap > 0.0 && scrap / price < *LIKELY_SCRAP_SHARE.start() {
-        problems.warning(table.cell_or_key(row, Field::SheetPrice).place(), faults::PRICE_UNLIKELY, &[&price, &scrap]);
+        journal.warning(table.cell_or_key(row, Field::SheetPrice).place(), faults::PRICE_UNLIKELY, &[&price, &scrap]);
     }
 }
 
 /// Says so where only some materials have a scrap price.
-pub(super) fn warn_of_empty_scrap<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problems) {
+pub(super) fn warn_of_empty_scrap<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal) {
     let spots = || rows.iter().filter_map(|row| table.cell(row, Field::ScrapPrice));
     if spots().any(|spot| spot.has_value()) {
         spots()
             .filter(|spot| spot.is_empty())
-            .for_each(|spot| problems.warning(spot.place(), faults::SCRAP_PRICE_EMPTY, &[]));
+            .for_each(|spot| journal.warning(spot.place(), faults::SCRAP_PRICE_EMPTY, &[]));
     }
 }
 
 /// A bare "Price" counts for a sheet. Says so where the figures look like prices by weight.
-pub(super) fn warn_of_bare_price(
-    table: &Table,
-    materials: &[Material],
-    currency: Option<&str>,
-    problems: &mut Problems,
-) {
+pub(super) fn warn_of_bare_price(table: &Table, materials: &[Material], currency: Option<&str>, journal: &mut Journal) {
     let Some(column) = table.column(Field::SheetPrice) else { return };
     let priced: Vec<(f64, f64)> = materials.iter().filter_map(|material| material.price.zip(material.weight)).collect();
     let spread = |of: fn(&(f64, f64)) -> f64| {
@@ -91,6 +86,6 @@ pub(super) fn warn_of_bare_price(
     let is_bare = column.unit_source == UnitSource::Nowhere && column.rank() < Some(Rank::OwnName);
     // Beside a scrap price, such a slip has its own message.
     if is_bare && !has_scrap && (is_level || is_unlikely) {
-        table.warn_of_unit(column, column.unit, problems);
+        table.warn_of_unit(column, column.unit, journal);
     }
 }

@@ -6,10 +6,10 @@ use super::materials::Materials;
 use crate::fields::{Field, Topic};
 use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Column, Table, UnitSource};
 use crate::input::ventures::Ventures;
 use crate::input::words::units::Unit;
+use crate::journal::Journal;
 use crate::plant::{Calendar, MaterialId};
 use crate::problem::Place;
 use crate::text::{faults, reading};
@@ -49,30 +49,30 @@ pub(super) fn read(
     materials: &Materials,
     (calendar, first): (Calendar, usize),
     ventures: &Ventures,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Vec<Delivery> {
-    let date = table.first_of(&DATES, problems).or_else(|| table.require(Field::DueDate, problems).then_some(None)?);
+    let date = table.first_of(&DATES, journal).or_else(|| table.require(Field::DueDate, journal).then_some(None)?);
     let Some((date, amounts)) =
-        date.zip(table.column(Field::OpenQuantity).or_else(|| lots::amounts(table, &AMOUNTS, problems)))
+        date.zip(table.column(Field::OpenQuantity).or_else(|| lots::amounts(table, &AMOUNTS, journal)))
     else {
         return Vec::new();
     };
-    let mut rows = table.records(&|code| materials.codes.find(code).is_some(), problems);
-    rows.retain(|row| table.keeps(row, Topic::Purchases, ventures, problems));
+    let mut rows = table.records(&|code| materials.codes.find(code).is_some(), journal);
+    rows.retain(|row| table.keeps(row, Topic::Purchases, ventures, journal));
     let (mut orders, mut mentions) = (Vec::new(), Vec::new());
     for &row in &rows {
-        let Some(material) = lots::material_of(table, row, materials, problems) else { continue };
+        let Some(material) = lots::material_of(table, row, materials, journal) else { continue };
         let (sheets, spot) = (
-            open_sheets(table, row, amounts, materials.list[material.0].weight, problems),
+            open_sheets(table, row, amounts, materials.list[material.0].weight, journal),
             table.grid.cell(row, date.index),
         );
-        let Some(due) = (sheets > 0.0).then(|| spot.required(Field::DueDate, problems)).flatten() else { continue };
+        let Some(due) = (sheets > 0.0).then(|| spot.required(Field::DueDate, journal)).flatten() else { continue };
         match calendar::parse(due, false) {
             Some(month) => {
                 mentions.push(Mention { spot, month });
                 orders.push((material, sheets, table.grid.cell(row, amounts.index).place()));
             }
-            None => problems.error(spot.place(), faults::NOT_A_MONTH, &[&spot.quoted()]),
+            None => journal.error(spot.place(), faults::NOT_A_MONTH, &[&spot.quoted()]),
         }
     }
     let mut deliveries = Vec::new();
@@ -80,8 +80,8 @@ pub(super) fn read(
         calendar::whens(calendar, &mentions).into_iter().zip(mentions).zip(orders)
     {
         match when {
-            None => problems.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]),
-            Some(When::After) => problems.account.pass_over(spot.place(), reading::ROWS_TOO_LATE),
+            None => journal.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]),
+            Some(When::After) => journal.account.pass_over(spot.place(), reading::ROWS_TOO_LATE),
             Some(When::In(month)) if month >= first => {
                 deliveries.push(Delivery { material, month, sheets, place, order: Some((spot.place(), false)) })
             }
@@ -90,7 +90,7 @@ pub(super) fn read(
             }
         }
     }
-    table.account(Topic::Purchases, &rows, problems);
+    table.account(Topic::Purchases, &rows, journal);
     deliveries
 }
 
@@ -99,15 +99,15 @@ fn open_sheets<'a>(
     row: &'a Row,
     amounts: &Column,
     weight: Option<f64>,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> f64 {
     let (spot, is_open) = (table.grid.cell(row, amounts.index), amounts.field() == Some(Field::OpenQuantity));
     if spot.value().is_none() && !is_open {
-        problems.warning(spot.place(), faults::ORDER_EMPTY, &[]);
+        journal.warning(spot.place(), faults::ORDER_EMPTY, &[]);
     }
-    let Some((ordered, unit)) = table.amount(row, amounts, Field::Quantity, weight, problems) else { return 0.0 };
+    let Some((ordered, unit)) = table.amount(row, amounts, Field::Quantity, weight, journal) else { return 0.0 };
     let column = table.column(Field::Received).filter(|_| !is_open);
-    let received = column.and_then(|column| table.amount(row, column, Field::Received, weight, problems));
+    let received = column.and_then(|column| table.amount(row, column, Field::Received, weight, journal));
     // A bare figure beside tonnes is in tonnes.
     let in_sheets = |(received, own): (f64, Unit)| match weight.filter(|_| unit.is_weight()) {
         _ if column.is_some_and(|column| column.unit_source == UnitSource::Heading)

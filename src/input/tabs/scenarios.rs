@@ -6,10 +6,10 @@ use crate::fields::{Field, Topic};
 use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::marks::ShownAs;
-use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, filled, heading_of};
 use crate::input::value::Value;
 use crate::input::ventures::Ventures;
+use crate::journal::Journal;
 use crate::text::faults;
 
 const MOST_SCENARIOS: usize = 20;
@@ -37,28 +37,28 @@ pub(super) fn matches(grid: &Grid) -> Confidence {
     Confidence::Sure.only_if(Topic::Scenarios.goes_by(grid.title()) && locate(grid).is_some_and(changes_something))
 }
 
-pub(super) fn read<'a>(table: &Table<'a>, ventures: &Ventures, problems: &mut Problems) -> Vec<WhatIf<'a>> {
-    let mut records = table.records(&|_| false, problems);
-    records.retain(|row| table.keeps(row, Topic::Scenarios, ventures, problems));
+pub(super) fn read<'a>(table: &Table<'a>, ventures: &Ventures, journal: &mut Journal) -> Vec<WhatIf<'a>> {
+    let mut records = table.records(&|_| false, journal);
+    records.retain(|row| table.keeps(row, Topic::Scenarios, ventures, journal));
     if super::exceeds(
         records.len(),
         MOST_SCENARIOS,
         Topic::Scenarios,
         || table.key(records[MOST_SCENARIOS]).place(),
-        problems,
+        journal,
     ) {
         return Vec::new();
     }
     for column in table.with_role(Role::Unknown).filter(|column| table.is_numeric(column, &records)) {
-        problems.error(column.heading.place(), faults::NOT_A_CHANGE, &[&column.heading.quoted()]);
+        journal.error(column.heading.place(), faults::NOT_A_CHANGE, &[&column.heading.quoted()]);
     }
-    let what_ifs = records.iter().map(|row| what_if(table, row, problems)).collect();
-    table.account(Topic::Scenarios, &records, problems);
+    let what_ifs = records.iter().map(|row| what_if(table, row, journal)).collect();
+    table.account(Topic::Scenarios, &records, journal);
     what_ifs
 }
 
-fn what_if<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> WhatIf<'a> {
-    let name = table.key(row).required(Field::Scenario, problems).map(Value::quoted).unwrap_or_default();
+fn what_if<'a>(table: &Table<'a>, row: &'a Row, journal: &mut Journal) -> WhatIf<'a> {
+    let name = table.key(row).required(Field::Scenario, journal).map(Value::quoted).unwrap_or_default();
     let mut what_if = WhatIf { name, ..WhatIf::default() };
     for column in &table.columns {
         let (Role::Field(heading), value) = (&column.role, table.grid.cell(row, column.index)) else { continue };
@@ -66,39 +66,39 @@ fn what_if<'a>(table: &Table<'a>, row: &'a Row, problems: &mut Problems) -> What
             continue;
         }
         if let Some(at) = CHANGES.iter().position(|&field| field == heading.field) {
-            what_if.shares[at] = share(table, row, column, heading.field, problems);
+            what_if.shares[at] = share(table, row, column, heading.field, journal);
             what_if.changes.push(format!("{} {:+}", column.heading.quoted(), (what_if.shares[at] * 1e6).round() / 1e4));
         } else if heading.field.is_on(Topic::Settings) {
-            what_if.set(column.heading, value, problems);
+            what_if.set(column.heading, value, journal);
         } else if heading.field == Field::Setting {
-            let beside = table.cell(row, Field::Value).filter(|spot| spot.required(Field::Value, problems).is_some());
-            beside.into_iter().for_each(|beside| what_if.set(value, beside, problems));
-            table.require(Field::Value, problems);
+            let beside = table.cell(row, Field::Value).filter(|spot| spot.required(Field::Value, journal).is_some());
+            beside.into_iter().for_each(|beside| what_if.set(value, beside, journal));
+            table.require(Field::Value, journal);
         }
     }
     what_if
 }
 
 /// A bare figure is in percent.
-fn share<'a>(table: &Table<'a>, row: &'a Row, column: &Column, field: Field, problems: &mut Problems) -> f64 {
+fn share<'a>(table: &Table<'a>, row: &'a Row, column: &Column, field: Field, journal: &mut Journal) -> f64 {
     let spot = table.grid.cell(row, column.index);
-    let Some((figure, unit)) = table.read(row, column, field, problems) else { return 0.0 };
+    let Some((figure, unit)) = table.read(row, column, field, journal) else { return 0.0 };
     let is_bare = spot.format().is_none_or(|dress| dress.shown_as != ShownAs::Percent) && !spot.quoted().contains('%');
     let share = if is_bare && !unit.is_stated() { figure / 100.0 } else { figure };
     if share <= -1.0 || share > GREATEST_CHANGE {
-        problems.error(spot.place(), faults::CHANGE_UNLIKELY, &[]);
+        journal.error(spot.place(), faults::CHANGE_UNLIKELY, &[]);
     } else if is_bare && share != 0.0 && share.abs() < 0.01 {
-        problems.warning(spot.place(), faults::CHANGE_SMALL, &[&(share * 100.0), &(share * 1e4)]);
+        journal.warning(spot.place(), faults::CHANGE_SMALL, &[&(share * 100.0), &(share * 1e4)]);
     }
     share
 }
 
 impl<'a> WhatIf<'a> {
-    fn set(&mut self, name: CellRef<'a>, value: CellRef<'a>, problems: &mut Problems) {
+    fn set(&mut self, name: CellRef<'a>, value: CellRef<'a>, journal: &mut Journal) {
         let Some(heading) =
             heading_of(name, Topic::Settings.fields()).filter(|heading| heading.field != Field::ScrapPrice)
         else {
-            return problems.error(name.place(), faults::NOT_A_CHANGE, &[&name.quoted()]);
+            return journal.error(name.place(), faults::NOT_A_CHANGE, &[&name.quoted()]);
         };
         self.changes.push(format!("{} = {}", name.quoted(), value.quoted()));
         self.settings.push((heading.field, Entry { name, value, unit: heading.unit }));

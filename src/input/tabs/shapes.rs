@@ -5,12 +5,12 @@ use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::find::Confidence;
 use crate::input::grid::{Cell, CellRef, Grid, Row};
-use crate::input::problems::Problems;
 use crate::input::rule::Rule;
 use crate::input::table::{Table, heading_of};
 use crate::input::value::Value;
 use crate::input::words::months::Month;
 use crate::input::words::vocabulary::is_total;
+use crate::journal::Journal;
 use crate::problem::Place;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -62,7 +62,7 @@ fn codes(
         let keys = table.column(topic.fields()[0]).into_iter().flat_map(|column| table.cells_of(column));
         for (spot, value) in keys.filter_map(|spot| Some((spot, spot.value()?))) {
             if !value.as_text().is_some_and(is_total) {
-                codes.define(spot, value, &mut Problems::default());
+                codes.define(spot, value, &mut Journal::default());
             }
         }
     }

@@ -2,13 +2,13 @@
 
 use crate::fields::{Field, Measure};
 use crate::input::grid::Row;
-use crate::input::problems::Problems;
 use crate::input::table::{Conventions, Role, Table, UnitSource, filled};
 use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::gauges;
 use crate::input::words::sizes::{self, Dimensions};
 use crate::input::words::units::{self, INCH, LB, Unit};
+use crate::journal::Journal;
 use crate::text::{Phrase, faults, reading};
 
 /// In kg for a cubic mm.
@@ -41,10 +41,10 @@ pub(super) struct Sheet {
 }
 
 /// A size typed as `1250x2500` in a column of `field`.
-pub(super) fn in_one_cell<'a>(table: &Table<'a>, row: &'a Row, field: Field, problems: &mut Problems) -> Option<Size> {
+pub(super) fn in_one_cell<'a>(table: &Table<'a>, row: &'a Row, field: Field, journal: &mut Journal) -> Option<Size> {
     let (column, spot) = (table.column(field)?, table.cell(row, field)?);
-    let Some(mut found) = Dimensions::within(&spot.valid_value(problems)?.shown()) else {
-        problems.error(spot.place(), faults::NOT_A_SIZE, &[&spot.quoted()]);
+    let Some(mut found) = Dimensions::within(&spot.valid_value(journal)?.shown()) else {
+        journal.error(spot.place(), faults::NOT_A_SIZE, &[&spot.quoted()]);
         return None;
     };
     if let (Role::Field(heading), false) = (&column.role, found.unit.is_stated()) {
@@ -54,11 +54,11 @@ pub(super) fn in_one_cell<'a>(table: &Table<'a>, row: &'a Row, field: Field, pro
     if order.unwrap_or(field == Field::SheetSize && found.width > found.length) {
         (found.width, found.length) = (found.length, found.width);
         if order.is_none() {
-            problems.warning(spot.place(), faults::SIZE_TURNED, &[]);
+            journal.warning(spot.place(), faults::SIZE_TURNED, &[]);
         }
     }
     if field == Field::BlankSize && order.is_none() {
-        problems.warning(column.heading.place(), faults::BLANK_SIZE_READ, &[&column.heading.quoted()]);
+        journal.warning(column.heading.place(), faults::BLANK_SIZE_READ, &[&column.heading.quoted()]);
     }
     Some(in_mm(
         &found,
@@ -96,21 +96,21 @@ pub(super) struct Reader<'r, 'a> {
 }
 
 impl<'a> Reader<'_, 'a> {
-    pub fn read(&self, row: &'a Row, problems: &mut Problems) -> Sheet {
+    pub fn read(&self, row: &'a Row, journal: &mut Journal) -> Sheet {
         let names =
             [Field::Material, Field::Name].map(|field| self.table.cell(row, field).and_then(|spot| spot.text()));
         let found = names.iter().flatten().find_map(|name| Dimensions::within(name));
         let in_name = found.map(|found| in_mm(&found, Field::SheetWidth, self.table.conventions));
         let in_name = in_name.filter(|size| size.width >= LEAST_WIDTH);
-        let size = self.size(row, in_name, problems);
-        let stated = self.thickness(row, problems);
+        let size = self.size(row, in_name, journal);
+        let stated = self.thickness(row, journal);
 
         let by_gauge = || self.by_gauge(row, names.iter().flatten().find_map(|name| gauges::number(name))?);
         let elsewhere =
             size.and_then(|size| size.thickness).or(in_name.and_then(|size| size.thickness)).or_else(by_gauge);
         let readings = stated.as_ref().map_or(elsewhere.into_iter().collect(), |(_, readings)| readings.clone());
         let area = size.or(in_name).map(|size| size.width * size.length);
-        let weight = self.weight(row, size.map(|size| size.width * size.length), &readings, problems);
+        let weight = self.weight(row, size.map(|size| size.width * size.length), &readings, journal);
         let by_thickness = || readings.first().map(|thickness| thickness * STEEL);
         Sheet {
             size,
@@ -120,15 +120,15 @@ impl<'a> Reader<'_, 'a> {
         }
     }
 
-    fn size(&self, row: &'a Row, in_name: Option<Size>, problems: &mut Problems) -> Option<Size> {
+    fn size(&self, row: &'a Row, in_name: Option<Size>, journal: &mut Journal) -> Option<Size> {
         let table = self.table;
-        let [width, length] = [Field::SheetWidth, Field::SheetLength].map(|field| table.size(row, field, problems));
+        let [width, length] = [Field::SheetWidth, Field::SheetLength].map(|field| table.size(row, field, journal));
         let in_columns = width.zip(length).map(|(width, length)| Size { width, length, thickness: None });
-        let in_cell = in_one_cell(table, row, Field::SheetSize, problems);
+        let in_cell = in_one_cell(table, row, Field::SheetSize, journal);
         let Some(size) = in_columns.or(in_cell) else {
             let is_wanted = self.has_strips && width.is_none() && length.is_none();
             let size = in_name.filter(|_| is_wanted && self.ventures.allow(Venture::Derivation))?;
-            problems.warning(table.key_heading().place(), faults::SIZE_FROM_NAME, &[]);
+            journal.warning(table.key_heading().place(), faults::SIZE_FROM_NAME, &[]);
             return Some(Size {
                 width: size.width.min(size.length),
                 length: size.width.max(size.length),
@@ -140,7 +140,7 @@ impl<'a> Reader<'_, 'a> {
             |other: &Size| (0..2).any(|side| (sides(*other)[side] / sides(size)[side] - 1.0).abs() > SIZE_TOLERANCE);
         if let Some(other) = in_cell.or(in_name).filter(differs) {
             let place = table.cell_or_key(row, Field::SheetWidth).place();
-            problems.warning(place, faults::SIZES_DISAGREE, &[&self.shown(size), &self.shown(other)]);
+            journal.warning(place, faults::SIZES_DISAGREE, &[&self.shown(size), &self.shown(other)]);
         }
         Some(size)
     }
@@ -152,12 +152,12 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// The figure as given, and the thicknesses in mm that it may mean, the likeliest first.
-    fn thickness(&self, row: &'a Row, problems: &mut Problems) -> Option<(f64, Vec<f64>)> {
+    fn thickness(&self, row: &'a Row, journal: &mut Journal) -> Option<(f64, Vec<f64>)> {
         let (column, spot) = (self.table.column(Field::Thickness)?, self.table.cell(row, Field::Thickness)?);
         if let Some(gauge) = spot.text().and_then(gauges::number) {
             return Some((gauge, self.by_gauge(row, gauge).into_iter().collect()));
         }
-        let (figure, unit) = self.table.read(row, column, Field::Thickness, problems)?;
+        let (figure, unit) = self.table.read(row, column, Field::Thickness, journal)?;
         if unit.is_stated() || column.unit_source == UnitSource::Heading {
             return Some((figure, vec![figure]));
         }
@@ -174,9 +174,9 @@ impl<'a> Reader<'_, 'a> {
         Some((figure, [first, figure].into_iter().chain(by_gauge).collect()))
     }
 
-    fn weight(&self, row: &'a Row, area: Option<f64>, thicknesses: &[f64], problems: &mut Problems) -> Option<f64> {
+    fn weight(&self, row: &'a Row, area: Option<f64>, thicknesses: &[f64], journal: &mut Journal) -> Option<f64> {
         let table = self.table;
-        let stated = table.size(row, Field::SheetWeight, problems);
+        let stated = table.size(row, Field::SheetWeight, journal);
         let Some((area, likeliest)) = area.zip(thicknesses.first()) else { return stated };
         let (of_steel, place) = (area * likeliest * STEEL, table.cell_or_key(row, Field::SheetWeight).place());
         let Some(weight) = stated else {
@@ -186,12 +186,12 @@ impl<'a> Reader<'_, 'a> {
                 return None;
             }
             let heading = table.column(Field::SheetWeight).map_or(table.key_heading(), |column| column.heading);
-            problems.warning(heading.place(), faults::WEIGHT_DERIVED, &[]);
+            journal.warning(heading.place(), faults::WEIGHT_DERIVED, &[]);
             return Some(rounded(of_steel));
         };
         if thicknesses.iter().all(|thickness| (weight / (area * thickness * STEEL) - 1.0).abs() > WEIGHT_TOLERANCE) {
             let [weight, of_steel] = [weight, of_steel].map(|weight| shown_weight(weight, table.conventions));
-            problems.warning(place, faults::WEIGHT_UNLIKELY, &[&weight, &of_steel]);
+            journal.warning(place, faults::WEIGHT_UNLIKELY, &[&weight, &of_steel]);
         }
         Some(weight)
     }

@@ -4,7 +4,7 @@ use super::materials::Materials;
 use super::period::Period;
 use super::purchases::Delivery;
 use crate::fields::Field;
-use crate::input::problems::Problems;
+use crate::journal::Journal;
 use crate::plant::books::{AsRead, Index, SteelLine};
 use crate::plant::{Limit, LimitKind, Material, MaterialId, Supply};
 use crate::problem::Place;
@@ -16,7 +16,7 @@ pub(super) fn supplies(
     materials: &mut Materials,
     deliveries: Vec<Delivery>,
     period: Period,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> (Vec<Limit>, Vec<SteelLine>) {
     // After months of the Cuts tab, the workbook's count is the newer.
     let last = period
@@ -34,7 +34,7 @@ pub(super) fn supplies(
             (sum(&is_overdue), sum(&|delivery| delivery.order.is_some() && delivery.month == period.first));
         let all_orders = Some(sum(&|delivery| delivery.order.is_some()));
         let as_read = AsRead { stock: typed.as_ref().map(|(sheets, _)| *sheets), count: None, open_orders, all_orders };
-        let advised = advised(MaterialId(at), &material.code, &as_read, period, problems);
+        let advised = advised(MaterialId(at), &material.code, &as_read, period, journal);
         due.extend(&advised);
         // What is left of purchases is in store, but limits nothing that the workbook does not.
         let (mut in_store, is_counted) = (typed.clone(), typed.is_some() || !due.is_empty());
@@ -45,7 +45,7 @@ pub(super) fn supplies(
             let is_counted_anew =
                 as_read.stock.is_some_and(|now| line.as_read.stock.is_none_or(|then| (now - then).abs() > 1e-6));
             if is_counted_anew {
-                problems.account.take_in(&books::COUNTED_ANEW.with(&[&period.calendar.said(0)]));
+                journal.account.take_in(&books::COUNTED_ANEW.with(&[&period.calendar.said(0)]));
             } else if is_counted || material.lead_months().is_some() || material.extras.given(Field::Bundle).is_some() {
                 let place = report.place(books::STEEL, at, Field::Material.name());
                 in_store = closing.steel[at].in_store.map(|sheets| (sheets, place));
@@ -57,7 +57,7 @@ pub(super) fn supplies(
             });
         }
         for (place, _) in due.iter().copied().filter(is_overdue).filter_map(|delivery| delivery.order.clone()) {
-            problems.warning(place, faults::ORDER_OVERDUE, &[&period.calendar.said(period.first)]);
+            journal.warning(place, faults::ORDER_OVERDUE, &[&period.calendar.said(period.first)]);
         }
         let opening = in_store.as_ref().map(|(sheets, _)| *sheets).or((!due.is_empty()).then_some(0.0));
         let deliveries = due
@@ -78,13 +78,7 @@ pub(super) fn supplies(
 }
 
 /// What a closed month's plan had ordered, and is still to come.
-fn advised(
-    material: MaterialId,
-    code: &str,
-    as_read: &AsRead,
-    period: Period,
-    problems: &mut Problems,
-) -> Vec<Delivery> {
+fn advised(material: MaterialId, code: &str, as_read: &AsRead, period: Period, journal: &mut Journal) -> Vec<Delivery> {
     let Some(report) = period.last_closed() else { return Vec::new() };
     let mut deliveries = Vec::new();
     for order in report.books.on_order(code, as_read) {
@@ -97,7 +91,7 @@ fn advised(
                 place: Place::tab(&report.name()),
                 order: None,
             });
-            problems.account.take_in(&books::ADVISED_ORDERS);
+            journal.account.take_in(&books::ADVISED_ORDERS);
         }
     }
     deliveries

@@ -6,9 +6,9 @@ use crate::fields::{Field, Topic};
 use crate::input::answer::{Combine, TabOption};
 use crate::input::find::Confidence;
 use crate::input::grid::Grid;
-use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
 use crate::input::ventures::Ventures;
+use crate::journal::Journal;
 use crate::plant::Part;
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
@@ -39,29 +39,29 @@ pub(super) fn read(
     products: &Products,
     list: &mut [Part],
     ventures: &Ventures,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) {
     let Some(column) = table.column(Field::OpeningStock).or(table.column(Field::Quantity)) else {
-        table.require(Field::OpeningStock, problems);
+        table.require(Field::OpeningStock, journal);
         return;
     };
     if let Some(other) = table.column(Field::Quantity).filter(|other| other.index != column.index) {
-        table.prefer(column, other, problems);
+        table.prefer(column, other, journal);
     }
     if !table.grid.tab_rules().any(|rule| rule.combine == Some(Combine::Add)) {
         list.iter_mut().for_each(|part| part.opening_stock = 0.0);
     }
     let mut used = Vec::new();
-    for row in table.records(&|value| parts.find(value).is_some(), problems) {
+    for row in table.records(&|value| parts.find(value).is_some(), journal) {
         let key = table.key(row);
         let Some(part) = key.value().and_then(|value| parts.find(value)) else {
-            problems.account.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
+            journal.account.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
             let is_product = key.value().and_then(|code| products.find(code)).is_some();
             let question = Question::of_tab(table.grid, questions::WHICH_ROWS)
                 .at(key.place())
                 .offering([TabOption::OnlyParts.name()]);
             if !table.grid.has_option(TabOption::OnlyParts) {
-                problems.ask(
+                journal.ask(
                     question,
                     if is_product { faults::STOCK_OF_PRODUCT } else { faults::STOCK_OF_UNKNOWN },
                     &[&key.quoted()],
@@ -69,11 +69,11 @@ pub(super) fn read(
             }
             continue;
         };
-        if table.keeps(row, Topic::Stock, ventures, problems) {
+        if table.keeps(row, Topic::Stock, ventures, journal) {
             let part = &mut list[part.0];
-            part.opening_stock += whole_stock(table, row, column, part.weight, problems).unwrap_or(0.0);
+            part.opening_stock += whole_stock(table, row, column, part.weight, journal).unwrap_or(0.0);
             used.push(row);
         }
     }
-    table.account(Topic::Stock, &used, problems);
+    table.account(Topic::Stock, &used, journal);
 }

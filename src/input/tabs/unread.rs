@@ -5,10 +5,10 @@ use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid};
-use crate::input::problems::Problems;
 use crate::input::sketch::Sketch;
 use crate::input::table::heading_of;
 use crate::input::value::Value;
+use crate::journal::Journal;
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
@@ -27,20 +27,20 @@ pub(super) struct Known<'k> {
     pub is_incomplete: bool,
 }
 
-pub(super) fn account(grid: &Grid, known: Known, problems: &mut Problems) {
+pub(super) fn account(grid: &Grid, known: Known, journal: &mut Journal) {
     let Known { parts, materials, .. } = known;
     let place = Place::tab(&grid.name);
     if grid.is_damaged {
-        return problems.warning(place, faults::TAB_UNREADABLE, &[]);
+        return journal.warning(place, faults::TAB_UNREADABLE, &[]);
     }
     if grid.rows.is_empty() {
         return;
     }
-    problems.account.pass_over(place.clone(), reading::TAB);
+    journal.account.pass_over(place.clone(), reading::TAB);
     let topic = topic_of(grid);
     if topic == Some(Topic::Cuts) && cuts::matches(grid) == Confidence::Sure && !grid.hidden {
         // Excel names a second copy "Cuts (2)", and the old one must not be read in its place.
-        return problems.error(place, faults::CUTS_TWICE, &[]);
+        return journal.error(place, faults::CUTS_TWICE, &[]);
     }
     let has_figures = grid.rows.len() > 1 && grid.cells().any(|spot| matches!(spot.value(), Some(Value::Number(_))));
     // These are told by their headings, so a slip there would drop the whole tab.
@@ -57,17 +57,17 @@ pub(super) fn account(grid: &Grid, known: Known, problems: &mut Problems) {
     let question = Question::of_tab(grid, questions::WHAT_TAB).offering_topics(&likely, known.has_needs);
     let question = question.showing(sketch.iter().flat_map(Sketch::headings));
     match (of_parts.first(), of_materials.first(), topic) {
-        _ if known.is_incomplete && sketch.is_some() => problems.also_ask(question),
-        (Some(&part), ..) => problems.ask(question, faults::TAB_NAMES_PARTS, &[&of_parts.len(), &parts.text(part)]),
-        (_, Some(&material), _) => problems.ask(question, faults::TAB_NAMES_MATERIALS, &[&materials.text(material)]),
-        (.., Some(topic)) if !grid.hidden => problems.ask(question, faults::TAB_PASSED_OVER, &[&topic.name()]),
+        _ if known.is_incomplete && sketch.is_some() => journal.also_ask(question),
+        (Some(&part), ..) => journal.ask(question, faults::TAB_NAMES_PARTS, &[&of_parts.len(), &parts.text(part)]),
+        (_, Some(&material), _) => journal.ask(question, faults::TAB_NAMES_MATERIALS, &[&materials.text(material)]),
+        (.., Some(topic)) if !grid.hidden => journal.ask(question, faults::TAB_PASSED_OVER, &[&topic.name()]),
         _ if has_figures && sketch.is_some() && !grid.hidden => {
-            materials::warn_of_astray(grid.cells().take(MOST_HEADINGS), Field::ScrapPrice, problems);
-            problems.ask(question, faults::TAB_UNKNOWN, &[]);
+            materials::warn_of_astray(grid.cells().take(MOST_HEADINGS), Field::ScrapPrice, journal);
+            journal.ask(question, faults::TAB_UNKNOWN, &[]);
         }
         _ => return,
     }
-    sketch.iter().for_each(|sketch| sketch.ask_of_contents(&likely, problems));
+    sketch.iter().for_each(|sketch| sketch.ask_of_contents(&likely, journal));
 }
 
 /// The codes that the tab names. A bare number counts only under a heading of `field`.

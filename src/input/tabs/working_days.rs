@@ -4,10 +4,10 @@ use super::calendar::{self, Mention, When};
 use crate::fields::{Field, Topic};
 use crate::input::find::Confidence;
 use crate::input::grid::Grid;
-use crate::input::problems::Problems;
 use crate::input::table::Table;
 use crate::input::ventures::Ventures;
 use crate::input::words::months;
+use crate::journal::Journal;
 use crate::plant::Calendar;
 use crate::problem::Place;
 use crate::text::faults;
@@ -24,12 +24,12 @@ pub(super) fn matches(grid: &Grid) -> Confidence {
 }
 
 /// None where the hours of a day are not known, which is worth a warning.
-pub(super) fn hours(days: f64, per_day: Option<f64>, place: &Place, problems: &mut Problems) -> Option<f64> {
+pub(super) fn hours(days: f64, per_day: Option<f64>, place: &Place, journal: &mut Journal) -> Option<f64> {
     if days > MOST_DAYS {
-        problems.error(place.clone(), faults::TOO_GREAT, &[&Field::WorkingDays, &MOST_DAYS]);
+        journal.error(place.clone(), faults::TOO_GREAT, &[&Field::WorkingDays, &MOST_DAYS]);
     }
     if per_day.is_none() {
-        problems.warning(Place { cell: None, value: None, ..place.clone() }, faults::DAYS_WITHOUT_HOURS, &[]);
+        journal.warning(Place { cell: None, value: None, ..place.clone() }, faults::DAYS_WITHOUT_HOURS, &[]);
     }
     Some(days * per_day?)
 }
@@ -40,35 +40,35 @@ pub(super) fn read(
     calendar: Calendar,
     usual_per_day: Option<f64>,
     ventures: &Ventures,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Vec<Option<(f64, Place)>> {
     let mut by_month = vec![None; calendar.months];
-    if !table.has(Field::ShearHours) && !table.require(Field::WorkingDays, problems) {
+    if !table.has(Field::ShearHours) && !table.require(Field::WorkingDays, journal) {
         return by_month;
     }
-    let mut rows = table.records(&|_| false, problems);
-    rows.retain(|row| table.keeps(row, Topic::Calendar, ventures, problems));
+    let mut rows = table.records(&|_| false, journal);
+    rows.retain(|row| table.keeps(row, Topic::Calendar, ventures, journal));
     let mut mentions = Vec::new();
     rows.retain(|row| {
         let spot = table.key(row);
-        let Some(value) = spot.required(Field::Month, problems) else { return false };
+        let Some(value) = spot.required(Field::Month, journal) else { return false };
         let year = table.cell(row, Field::Year).and_then(|spot| months::year(spot.value()?));
         let month = calendar::parse(value, false).map(|month| year.map_or(month, |year| month.in_year(year)));
         match month {
             Some(month) => mentions.push(Mention { spot, month }),
-            None => problems.error(spot.place(), faults::NOT_A_MONTH, &[&spot.quoted()]),
+            None => journal.error(spot.place(), faults::NOT_A_MONTH, &[&spot.quoted()]),
         }
         month.is_some()
     });
     for (&row, when) in rows.iter().zip(calendar::whens(calendar, &mentions)) {
         let Some(When::In(month)) = when else {
             if when.is_none() {
-                problems.error(table.key(row).place(), faults::MONTH_UNKNOWN, &[&table.key(row).quoted()]);
+                journal.error(table.key(row).place(), faults::MONTH_UNKNOWN, &[&table.key(row).quoted()]);
             }
             continue;
         };
         let mut figure =
-            |field| table.figure(row, field, problems).map(|figure| (figure, table.cell_or_key(row, field).place()));
+            |field| table.figure(row, field, journal).map(|figure| (figure, table.cell_or_key(row, field).place()));
         let [stated, days, per_day, shifts] =
             [Field::ShearHours, Field::WorkingDays, Field::HoursPerDay, Field::Factor].map(&mut figure);
         let per_day = per_day
@@ -76,11 +76,11 @@ pub(super) fn read(
             .or(usual_per_day)
             .map(|hours| hours * shifts.map_or(1.0, |(shifts, _)| shifts));
         if let Some((hours, place)) =
-            stated.or_else(|| days.and_then(|(days, place)| Some((hours(days, per_day, &place, problems)?, place))))
+            stated.or_else(|| days.and_then(|(days, place)| Some((hours(days, per_day, &place, journal)?, place))))
         {
             by_month[month].get_or_insert((0.0, place)).0 += hours;
         }
     }
-    table.account(Topic::Calendar, &rows, problems);
+    table.account(Topic::Calendar, &rows, journal);
     by_month
 }

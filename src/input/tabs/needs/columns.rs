@@ -4,13 +4,13 @@ use super::figures::{Figures, Tag};
 use crate::fields::{Field, Topic};
 use crate::input::answer::{self, Meaning};
 use crate::input::grid::{CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::rule::key;
 use crate::input::table::{Column, Role, Table, number};
 use crate::input::tabs::calendar::{self, Mention};
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::months::{self, Month};
 use crate::input::words::vocabulary::{is_actual, is_not_a_need, is_other_period, is_quarter, is_total, recognise};
+use crate::journal::Journal;
 use crate::text::{faults, reading};
 use std::collections::HashMap;
 
@@ -26,27 +26,27 @@ pub(super) fn periods<'t, 'a>(
     table: &'t Table<'a>,
     records: &[&Row],
     figures: &mut Figures<'a>,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Vec<Vec<Period<'t, 'a>>> {
-    check_other_columns(table, records, problems);
+    check_other_columns(table, records, journal);
     let is_subtotal =
         |column: &&Column| is_quarter(&column.heading.quoted()) && sums_neighbours(table, column, records);
     let (subtotals, mut columns): (Vec<_>, Vec<_>) = table.with_role(Role::Matrix).partition(is_subtotal);
-    subtotals.iter().for_each(|column| problems.account.pass_over(column.heading.place(), reading::COLUMNS));
-    columns = without_actuals(columns, problems);
+    subtotals.iter().for_each(|column| journal.account.pass_over(column.heading.place(), reading::COLUMNS));
+    columns = without_actuals(columns, journal);
     let mut groups = by_label(table, &columns);
     if groups.is_empty() {
-        check_labels(&columns, problems);
+        check_labels(&columns, journal);
         groups.push((None, columns));
     }
     let has_needs = groups.iter().any(|(tag, _)| tag.is_some_and(|tag| tag.label().is_need()));
-    groups.retain(|(tag, _)| tag.is_none_or(|tag| !tag.is_left_out(has_needs, true, problems)));
+    groups.retain(|(tag, _)| tag.is_none_or(|tag| !tag.is_left_out(has_needs, true, journal)));
     for (_, columns) in &mut groups {
         columns.retain(|column| {
-            labels(column).all(|&spot| !Tag { spot, heading: None }.is_left_out(false, true, problems))
+            labels(column).all(|&spot| !Tag { spot, heading: None }.is_left_out(false, true, journal))
         });
     }
-    groups.into_iter().map(|(tag, columns)| with_months(table, tag, &columns, figures, problems)).collect()
+    groups.into_iter().map(|(tag, columns)| with_months(table, tag, &columns, figures, journal)).collect()
 }
 
 fn with_months<'t, 'a>(
@@ -54,13 +54,13 @@ fn with_months<'t, 'a>(
     tag: Option<Tag<'a>>,
     columns: &[&'t Column<'a>],
     figures: &mut Figures<'a>,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Vec<Period<'t, 'a>> {
     let mentions = calendar::of_headings(table, columns);
     let is_quarter = |mention: &Mention| mention.spot.value().and_then(months::quarter).is_some();
     let mut periods = Vec::new();
     for (&column, &mention) in columns.iter().zip(&mentions) {
-        warn_of_marks(column.heading, problems);
+        warn_of_marks(column.heading, journal);
         let length = if is_quarter(&mention) { 3 } else { 1 };
         let months: Vec<Month> = (0..length).map(|step| mention.month.later(step)).collect();
         let is_within = |other: &Mention| !is_quarter(other) && months.contains(&other.month);
@@ -70,12 +70,12 @@ fn with_months<'t, 'a>(
             .iter()
             .any(|rule| matches!(&rule.meaning, Meaning::Word(word) if column.heading.quoted().starts_with(word)));
         if length > 1 && mentions.iter().any(is_within) {
-            problems.account.pass_over(column.heading.place(), reading::COLUMNS);
-            problems.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&column.heading.quoted()]);
+            journal.account.pass_over(column.heading.place(), reading::COLUMNS);
+            journal.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&column.heading.quoted()]);
             continue;
         } else if length > 1 && !is_answered {
             let question = table.about(column, None).first_offering(answer::quarter_of(mention.month));
-            problems.ask(question, faults::QUARTER_IN_THIRDS, &[&column.heading.quoted()]);
+            journal.ask(question, faults::QUARTER_IN_THIRDS, &[&column.heading.quoted()]);
         }
         let all: Vec<usize> = months.into_iter().map(|month| figures.mention(Mention { month, ..mention })).collect();
         periods.push(Period { column, months: (all[0], all[length - 1]), tag });
@@ -106,14 +106,14 @@ fn is_title(label: &CellRef, all: &[&Column]) -> bool {
     all.len() > 1 && all.iter().all(|other| labels(other).any(|own| own.value() == label.value()))
 }
 
-fn without_actuals<'t, 'a>(all: Vec<&'t Column<'a>>, problems: &mut Problems) -> Vec<&'t Column<'a>> {
+fn without_actuals<'t, 'a>(all: Vec<&'t Column<'a>>, journal: &mut Journal) -> Vec<&'t Column<'a>> {
     let mut is_planned = |column: &&Column| {
         let is_unanswered = |label: &CellRef| label.grid.rule_for(&label.quoted()).is_none();
         let actual =
             labels(column).find(|label| is_actual(&label.quoted()) && !is_title(label, &all) && is_unanswered(label));
         if let Some(&spot) = actual {
-            problems.account.pass_over(spot.place(), reading::COLUMNS);
-            problems.ask(Tag { spot, heading: None }.question(), faults::ACTUALS_IGNORED, &[&spot.quoted()]);
+            journal.account.pass_over(spot.place(), reading::COLUMNS);
+            journal.ask(Tag { spot, heading: None }.question(), faults::ACTUALS_IGNORED, &[&spot.quoted()]);
         }
         actual.is_none()
     };
@@ -154,7 +154,7 @@ fn by_label<'t, 'a>(table: &Table<'a>, columns: &[&'t Column<'a>]) -> Vec<Group<
 }
 
 /// The heading above or below a month may say that the column holds stock, or counts days.
-fn check_labels(all: &[&Column], problems: &mut Problems) {
+fn check_labels(all: &[&Column], journal: &mut Journal) {
     for column in all {
         let is_numbered = matches!(column.heading.value().and_then(Month::parse), Some(Month::Numbered(_)));
         for &spot in labels(column) {
@@ -162,23 +162,23 @@ fn check_labels(all: &[&Column], problems: &mut Problems) {
             let counts_others =
                 is_numbered && is_other_period(&text) && !months::says_week(&text) && !months::counts_weeks(&text);
             if (counts_others || (is_not_a_need(&text) && !is_title(&spot, all))) && tag.rule().is_none() {
-                problems.insist(tag.question().at(column.heading.place()), faults::NOT_A_NEED, &[&text]);
+                journal.insist(tag.question().at(column.heading.place()), faults::NOT_A_NEED, &[&text]);
             }
         }
     }
 }
 
-fn warn_of_marks(heading: CellRef, problems: &mut Problems) {
+fn warn_of_marks(heading: CellRef, journal: &mut Journal) {
     if heading.is_struck() {
-        problems.warning(heading.place(), faults::STRUCK_BUT_READ, &[]);
+        journal.warning(heading.place(), faults::STRUCK_BUT_READ, &[]);
     }
     if heading.is_column_hidden() {
-        problems.warning(heading.place(), faults::MONTH_HIDDEN, &[]);
+        journal.warning(heading.place(), faults::MONTH_HIDDEN, &[]);
     }
 }
 
 /// Numbers under a strange heading may be a month's needs, and must not be lost.
-fn check_other_columns(table: &Table, records: &[&Row], problems: &mut Problems) {
+fn check_other_columns(table: &Table, records: &[&Row], journal: &mut Journal) {
     let is_unused =
         |column: &&Column| {
             column.field().is_some_and(|field| {
@@ -189,26 +189,26 @@ fn check_other_columns(table: &Table, records: &[&Row], problems: &mut Problems)
             ) && !labels(column).any(|label| is_total(&label.quoted()))
         };
     for column in table.columns.iter().filter(is_unused) {
-        problems.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&column.heading.quoted()]);
+        journal.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&column.heading.quoted()]);
     }
     for column in table.with_role(Role::Unknown) {
         let text = column.heading.quoted();
         if is_quarter(&text) && !sums_neighbours(table, column, records) {
-            problems.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&text]);
+            journal.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&text]);
         }
         let is_explained = is_quarter(&text)
             || is_actual(&text)
             || labels(column).any(|label| is_total(&label.quoted()))
             || is_harmless(&text)
             || recognise(&text, Topic::Parts.fields()).is_some();
-        if !is_explained && column.heading.valid_value(problems).is_some() && table.is_numeric(column, records) {
-            problems.insist(table.about(column, None), faults::NOT_A_MONTH_HEADING, &[&text]);
+        if !is_explained && column.heading.valid_value(journal).is_some() && table.is_numeric(column, records) {
+            journal.insist(table.about(column, None), faults::NOT_A_MONTH_HEADING, &[&text]);
         }
     }
 }
 
 /// Weeks and days add up to their month. A whole month that stands twice is a mistake.
-pub(super) fn check_repeats(mentions: &[Mention], months: &[usize], problems: &mut Problems) {
+pub(super) fn check_repeats(mentions: &[Mention], months: &[usize], journal: &mut Journal) {
     let is_finer = |mention: &Mention| mention.month.is_week() || mention.spot.value().is_some_and(months::has_day);
     let mut seen: HashMap<usize, Vec<&Mention>> = HashMap::new();
     let mut first_summed = None;
@@ -217,7 +217,7 @@ pub(super) fn check_repeats(mentions: &[Mention], months: &[usize], problems: &m
         let clashes =
             |other: &&&Mention| !is_finer(mention) || !is_finer(other) || other.spot.value() == mention.spot.value();
         match earlier.iter().find(clashes) {
-            Some(other) => problems.error(
+            Some(other) => journal.error(
                 mention.spot.place(),
                 faults::MONTH_TWICE,
                 &[&mention.spot.quoted(), &other.spot.address()],
@@ -227,6 +227,6 @@ pub(super) fn check_repeats(mentions: &[Mention], months: &[usize], problems: &m
         earlier.push(mention);
     }
     if let Some(spot) = first_summed {
-        problems.warning(spot.place(), faults::WEEKS_SUMMED, &[]);
+        journal.warning(spot.place(), faults::WEEKS_SUMMED, &[]);
     }
 }

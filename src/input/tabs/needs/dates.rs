@@ -4,11 +4,11 @@ use crate::fields::Field;
 use crate::input::answer;
 use crate::input::answer::TabOption;
 use crate::input::grid::{CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Column, Table};
 use crate::input::tabs::calendar::{self, Mention};
 use crate::input::value::Value;
 use crate::input::words::months::{self, Month};
+use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{faults, questions};
 use std::collections::HashSet;
@@ -46,15 +46,15 @@ impl<'t, 'a> Dates<'t, 'a> {
         row: &'a Row,
         spot: CellRef<'a>,
         is_start: bool,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Option<Mention<'a>> {
-        let value = if is_start { spot.required(self.field, problems) } else { spot.valid_value(problems) }?;
+        let value = if is_start { spot.required(self.field, journal) } else { spot.valid_value(journal) }?;
         let Some(mut month) = calendar::parse(value, self.counts_weeks || spot.label().is_some_and(months::says_week))
         else {
             let question = Question::of_value(self.table.heading_over(spot), spot, questions::WHAT_VALUE)
                 .offering(answer::periods())
                 .or_skip();
-            problems.insist(question, faults::NOT_A_MONTH, &[&spot.quoted()]);
+            journal.insist(question, faults::NOT_A_MONTH, &[&spot.quoted()]);
             return None;
         };
         if !is_start && months::quarter(value).is_some() {
@@ -67,7 +67,7 @@ impl<'t, 'a> Dates<'t, 'a> {
 }
 
 /// Excel turns 05/01 into the wrong date and leaves 13/01 as text, where it expects the month first.
-pub(super) fn warn_of_half_read_dates(table: &Table, column: &Column, problems: &mut Problems) {
+pub(super) fn warn_of_half_read_dates(table: &Table, column: &Column, journal: &mut Journal) {
     let day = |spot: CellRef| if let Some(Value::Date(date)) = spot.value() { Some(date.day) } else { None };
     let days: HashSet<_> = table.cells_of(column).filter_map(day).collect();
     let has_late_day = |text: &str| {
@@ -76,6 +76,6 @@ pub(super) fn warn_of_half_read_dates(table: &Table, column: &Column, problems: 
     };
     let typed = table.cells_of(column).find(|spot| spot.text().is_some_and(has_late_day));
     if let Some(spot) = typed.filter(|_| days.len() > 1 && days.iter().all(|&day| day <= 12)) {
-        problems.warning(spot.place(), faults::DATES_HALF_READ, &[]);
+        journal.warning(spot.place(), faults::DATES_HALF_READ, &[]);
     }
 }

@@ -3,10 +3,10 @@
 use crate::input::answer::{Combine, Meaning};
 use crate::input::ask::about_label;
 use crate::input::grid::{CellRef, Grid};
-use crate::input::problems::Problems;
 use crate::input::rule::{Rule, key};
 use crate::input::tabs::calendar::Mention;
 use crate::input::words::labels::Label;
+use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{answers, faults, questions, reading};
 use std::collections::HashMap;
@@ -69,16 +69,16 @@ impl<'a> Tag<'a> {
     }
 
     /// Whether its figures are no needs. `beside_needs` tells that others of their table are plainly labelled so.
-    pub fn is_left_out(&self, beside_needs: bool, has_figures: bool, problems: &mut Problems) -> bool {
+    pub fn is_left_out(&self, beside_needs: bool, has_figures: bool, journal: &mut Journal) -> bool {
         let label = self.label();
         let is_other = beside_needs && matches!(label, Label::Net | Label::Receipts | Label::Other);
         let is_left_out = self.rule().map_or(is_other, |rule| rule.meaning == Meaning::Skip);
         if is_left_out {
-            problems.account.pass_over(self.spot.place(), reading::NO_NEEDS);
+            journal.account.pass_over(self.spot.place(), reading::NO_NEEDS);
         }
         if is_left_out && label == Label::Receipts && has_figures && self.rule().is_none() {
             let question = self.question().first_offering(Combine::Subtract.name().with(&[]));
-            problems.ask(question, faults::LABEL_LEFT_OUT, &[&self.spot.quoted()]);
+            journal.ask(question, faults::LABEL_LEFT_OUT, &[&self.spot.quoted()]);
         }
         is_left_out
     }
@@ -119,10 +119,10 @@ impl<'a> Figures<'a> {
     }
 
     /// A figure that is struck through is left out.
-    pub fn add(&mut self, figure: Figure<'a>, problems: &mut Problems) {
+    pub fn add(&mut self, figure: Figure<'a>, journal: &mut Journal) {
         if figure.spot.is_struck() && figure.quantity > 0.0 {
-            problems.account.pass_over(figure.spot.place(), reading::FIGURES_STRUCK);
-            problems.warning(figure.spot.place(), faults::NEED_STRUCK, &[]);
+            journal.account.pass_over(figure.spot.place(), reading::FIGURES_STRUCK);
+            journal.warning(figure.spot.place(), faults::NEED_STRUCK, &[]);
         } else {
             self.list.push(figure);
         }

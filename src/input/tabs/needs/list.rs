@@ -6,12 +6,12 @@ use super::rows::{self, RowLabels};
 use super::{Reader, operations};
 use crate::fields::{Field, Topic};
 use crate::input::grid::{CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table};
 use crate::input::tabs::calendar::Mention;
 use crate::input::value::Value;
 use crate::input::words::heading::Rank;
 use crate::input::words::statuses::Status;
+use crate::journal::Journal;
 use crate::text::{faults, reading};
 use std::collections::HashSet;
 
@@ -33,23 +33,23 @@ impl<'a> Reader<'_, 'a> {
         &self,
         records: &[&'a Row],
         figures: &mut Figures<'a>,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Option<Vec<&'a Row>> {
         let table = self.table;
-        let (date, quantity) = columns(table, problems)?;
-        warn_of_half_read_dates(table, date, problems);
+        let (date, quantity) = columns(table, journal)?;
+        warn_of_half_read_dates(table, date, journal);
         let labels = RowLabels::of(table);
-        let mut orders = orders(table, records, date, quantity, problems);
+        let mut orders = orders(table, records, date, quantity, journal);
         orders.retain(|order| {
-            labels.keeps(order.row, problems) && table.keeps(order.row, Topic::Needs, self.ventures, problems)
+            labels.keeps(order.row, journal) && table.keeps(order.row, Topic::Needs, self.ventures, journal)
         });
         if let Some(label) =
             rows::label_of_totals(table, orders.iter().map(|order| (order.row, [order.part, order.month])), quantity)
         {
-            problems.ask(table.about_rows(label, false), faults::ROWS_SUM_UP, &[&label.quoted()]);
+            journal.ask(table.about_rows(label, false), faults::ROWS_SUM_UP, &[&label.quoted()]);
             orders.retain(|order| table.grid.cell(order.row, label.column).value() != label.value());
         }
-        operations::keep_one_row_each(table, &mut orders, |order| (order.row, order.part), quantity, problems);
+        operations::keep_one_row_each(table, &mut orders, |order| (order.row, order.part), quantity, journal);
         let is_past_due = |order: &Order<'a>| {
             let says_so = order.month.text().is_some_and(|text| Status::of(text) == Status::PastDue);
             says_so || table.status(order.row).is_some_and(|(status, _)| status == Status::PastDue)
@@ -57,24 +57,24 @@ impl<'a> Reader<'_, 'a> {
         let has_others = !orders.iter().all(is_past_due);
         let (first, dates) = (figures.list.len(), Dates::of(table, date));
         for order in &orders {
-            let item = self.refer(order.part, problems);
-            let open = self.open_quantity(order.row, quantity, item, problems);
+            let item = self.refer(order.part, journal);
+            let open = self.open_quantity(order.row, quantity, item, journal);
             let months = if has_others && is_past_due(order) {
-                problems.warning(order.month.place(), faults::PAST_DUE, &[]);
+                journal.warning(order.month.place(), faults::PAST_DUE, &[]);
                 None
             } else {
-                let Some(from) = dates.mention(order.row, order.month, open.is_some(), problems) else { continue };
-                let until = dates.until(order.row).and_then(|spot| dates.mention(order.row, spot, false, problems));
+                let Some(from) = dates.mention(order.row, order.month, open.is_some(), journal) else { continue };
+                let until = dates.until(order.row).and_then(|spot| dates.mention(order.row, spot, false, journal));
                 let from = figures.mention(from);
                 Some((from, until.map_or(from, |until| figures.mention(until))))
             };
             if let Some((item, (quantity_open, is_typed))) = item.zip(open) {
                 let source = figures.source(self.index, table.grid, Vec::from_iter(labels.tag(order.row)));
                 let spot = table.grid.cell(order.row, quantity.index);
-                figures.add(Figure { item, months, quantity: quantity_open, is_typed, source, spot }, problems);
+                figures.add(Figure { item, months, quantity: quantity_open, is_typed, source, spot }, journal);
             }
         }
-        refuse_second_year(&figures.mentions, &figures.list[first..], problems);
+        refuse_second_year(&figures.mentions, &figures.list[first..], journal);
         Some(orders.iter().map(|order| order.row).collect())
     }
 
@@ -83,31 +83,31 @@ impl<'a> Reader<'_, 'a> {
         row: &'a Row,
         quantity: &Column,
         item: Option<usize>,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Option<(f64, bool)> {
-        let (ordered, is_typed) = self.quantity(row, quantity, Field::Quantity, item, problems)?;
+        let (ordered, is_typed) = self.quantity(row, quantity, Field::Quantity, item, journal)?;
         let shipped =
-            shipped(self.table, quantity).and_then(|column| self.quantity(row, column, Field::Shipped, item, problems));
+            shipped(self.table, quantity).and_then(|column| self.quantity(row, column, Field::Shipped, item, journal));
         let cancelled =
             self.table.column(Field::CancelledQuantity).filter(|_| quantity.field() == Some(Field::Quantity));
         let cancelled =
-            cancelled.and_then(|column| self.quantity(row, column, Field::CancelledQuantity, item, problems));
+            cancelled.and_then(|column| self.quantity(row, column, Field::CancelledQuantity, item, journal));
         let gone: f64 = shipped.into_iter().chain(cancelled).map(|(gone, _)| gone).sum();
         Some((ordered - gone.min(ordered), is_typed))
     }
 }
 
 /// The columns of the date and of the quantity. Says what is assumed where there are several.
-fn columns<'t, 'a>(table: &'t Table<'a>, problems: &mut Problems) -> Option<(&'t Column<'a>, &'t Column<'a>)> {
-    let [date, quantity] = [&DATES[..], &QUANTITIES].map(|fields| table.first_of(fields, problems));
+fn columns<'t, 'a>(table: &'t Table<'a>, journal: &mut Journal) -> Option<(&'t Column<'a>, &'t Column<'a>)> {
+    let [date, quantity] = [&DATES[..], &QUANTITIES].map(|fields| table.first_of(fields, journal));
     if date.is_none() && quantity.is_none() {
         let first_unknown = table.with_role(Role::Unknown).next().map(|column| column.heading);
-        problems.error(first_unknown.unwrap_or(table.key_heading()).place(), faults::NO_MONTHS, &[]);
-        table.ask_of_strange_columns(Some(Field::Month), problems);
+        journal.error(first_unknown.unwrap_or(table.key_heading()).place(), faults::NO_MONTHS, &[]);
+        table.ask_of_strange_columns(Some(Field::Month), journal);
         return None;
     }
-    let date = date.or_else(|| table.require(Field::Month, problems).then_some(None)?);
-    let quantity = quantity.or_else(|| table.require(Field::Quantity, problems).then_some(None)?)?;
+    let date = date.or_else(|| table.require(Field::Month, journal).then_some(None)?);
+    let quantity = quantity.or_else(|| table.require(Field::Quantity, journal).then_some(None)?)?;
     let heading = |column: &Column| column.heading.quoted();
     if let Some(date) = date.filter(|date| date.field() == Some(Field::OrderDate) && date.rank() != Some(Rank::Mapped))
     {
@@ -115,17 +115,17 @@ fn columns<'t, 'a>(table: &'t Table<'a>, problems: &mut Problems) -> Option<(&'t
             |column: &&Column| table.cells_of(column).any(|spot| matches!(spot.value(), Some(Value::Date(_))));
         let likely = table.with_role(Role::Unknown).find(holds_dates).unwrap_or(date);
         let question = table.about(likely, Some(Field::DueDate)).at(date.heading.place());
-        problems.ask(question, faults::ONLY_ORDER_DATE, &[&heading(date)]);
+        journal.ask(question, faults::ONLY_ORDER_DATE, &[&heading(date)]);
     }
     if let Some(shipped) = shipped(table, quantity).filter(|shipped| shipped.rank() != Some(Rank::Mapped)) {
         let question = table.about(shipped, Some(Field::Shipped));
-        problems.ask(question, faults::SHIPPED_TAKEN_OFF, &[&heading(shipped), &heading(quantity)]);
+        journal.ask(question, faults::SHIPPED_TAKEN_OFF, &[&heading(shipped), &heading(quantity)]);
     }
     if let Some(until) = table.column(Field::Until).filter(|_| date.and_then(Column::field) != Some(Field::From)) {
-        problems.ask(table.about(until, None), faults::COLUMN_IGNORED, &[&heading(until)]);
+        journal.ask(table.about(until, None), faults::COLUMN_IGNORED, &[&heading(until)]);
     }
     if let Some(past_due) = table.column(Field::PastDue) {
-        table.prefer(quantity, past_due, problems);
+        table.prefer(quantity, past_due, journal);
     }
     Some((date?, quantity))
 }
@@ -140,12 +140,12 @@ fn orders<'a>(
     records: &[&'a Row],
     date: &Column,
     quantity: &Column,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Vec<Order<'a>> {
     let order = |&row: &&'a Row| Order { row, part: table.key(row), month: table.grid.cell(row, date.index) };
-    let mut orders = without_group_totals(table, records.iter().map(order).collect(), quantity, problems);
-    fill_down(orders.iter_mut().map(|order| &mut order.part).collect(), Field::Part, problems);
-    fill_down(orders.iter_mut().map(|order| &mut order.month).collect(), Field::Month, problems);
+    let mut orders = without_group_totals(table, records.iter().map(order).collect(), quantity, journal);
+    fill_down(orders.iter_mut().map(|order| &mut order.part).collect(), Field::Part, journal);
+    fill_down(orders.iter_mut().map(|order| &mut order.month).collect(), Field::Month, journal);
     orders
 }
 
@@ -154,12 +154,12 @@ fn without_group_totals<'a>(
     table: &Table<'a>,
     orders: Vec<Order<'a>>,
     quantity: &Column,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Vec<Order<'a>> {
     let shape = |order: &Order| (order.part.has_value(), order.month.has_value());
     let Some(head) = orders.first().map(shape).filter(|(part, month)| part != month) else { return orders };
     let figure = |order: &Order<'a>| {
-        table.read(order.row, quantity, Field::Quantity, &mut Problems::default()).map(|(figure, _)| figure)
+        table.read(order.row, quantity, Field::Quantity, &mut Journal::default()).map(|(figure, _)| figure)
     };
     let is_group = |group: &[Order<'a>]| {
         let sum: f64 = group[1..].iter().filter_map(figure).sum();
@@ -169,7 +169,7 @@ fn without_group_totals<'a>(
     for group in orders.chunk_by(|_, next| shape(next) == (head.1, head.0)) {
         let has_total = is_group(group);
         if has_total {
-            problems.account.pass_over(table.grid.cell(group[0].row, quantity.index).place(), reading::ROWS_OF_TOTALS);
+            journal.account.pass_over(table.grid.cell(group[0].row, quantity.index).place(), reading::ROWS_OF_TOTALS);
         }
         kept.extend(group[usize::from(has_total)..].iter().map(|order| match (has_total, head) {
             (true, (true, _)) => Order { part: group[0].part, ..*order },
@@ -181,24 +181,24 @@ fn without_group_totals<'a>(
 }
 
 /// Where a column names each group of rows once, as a pivot table does, its empty cells take the name above.
-fn fill_down(mut spots: Vec<&mut CellRef>, field: Field, problems: &mut Problems) {
+fn fill_down(mut spots: Vec<&mut CellRef>, field: Field, journal: &mut Journal) {
     let mut names = HashSet::new();
     let is_each_once = spots.iter().filter_map(|spot| spot.value()).all(|value| names.insert(value.shown()));
     let gaps: Vec<usize> = (1..spots.len()).filter(|&at| spots[at].is_empty()).collect();
     if is_each_once && gaps.len() > 1 && spots[0].has_value() {
-        problems.warning(spots[gaps[0]].place(), faults::FILLED_DOWN, &[&field]);
+        journal.warning(spots[gaps[0]].place(), faults::FILLED_DOWN, &[&field]);
         gaps.into_iter().for_each(|at| *spots[at] = *spots[at - 1]);
     }
 }
 
 /// Thirteen months in a row with no year would be added to those of the first year.
-fn refuse_second_year(mentions: &[Mention], needs: &[Figure], problems: &mut Problems) {
+fn refuse_second_year(mentions: &[Mention], needs: &[Figure], journal: &mut Journal) {
     let mention = |need: &Figure| Some(mentions[need.months?.0]);
     let month = |need: &Figure| mention(need)?.month.of_year();
     let follows = |one: &Figure, next: &Figure| {
         one.item == next.item && month(one).is_some_and(|one| month(next) == Some((one + 1) % 12))
     };
     if let Some(Mention { spot, .. }) = needs.chunk_by(follows).find_map(|run| mention(run.get(12)?)) {
-        problems.error(spot.place(), faults::MONTHS_UNORDERED, &[&spot.quoted()]);
+        journal.error(spot.place(), faults::MONTHS_UNORDERED, &[&spot.quoted()]);
     }
 }

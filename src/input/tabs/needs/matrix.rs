@@ -6,10 +6,10 @@ use super::{Reader, columns};
 use crate::fields::{Field, Topic};
 use crate::input::answer::Combine;
 use crate::input::grid::{CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::table::Role;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
+use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{faults, questions};
 use std::collections::HashMap;
@@ -21,13 +21,13 @@ impl<'a> Reader<'_, 'a> {
         &self,
         records: &[&'a Row],
         figures: &mut Figures<'a>,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> (Vec<&'a Row>, Vec<Range<usize>>) {
         let table = self.table;
-        let groups = columns::periods(table, records, figures, problems);
+        let groups = columns::periods(table, records, figures, journal);
         let past_due = table.column(Field::PastDue);
         if let Some(column) = past_due.filter(|column| column.rank() != Some(Rank::Mapped)) {
-            problems.warning(column.heading.place(), faults::PAST_DUE, &[]);
+            journal.warning(column.heading.place(), faults::PAST_DUE, &[]);
         }
         let labels = RowLabels::of(table);
         let (mut used, mut seen, mut named) = (Vec::new(), HashMap::new(), None);
@@ -36,19 +36,19 @@ impl<'a> Reader<'_, 'a> {
             let is_further_row =
                 table.key(row).is_empty() && (table.status(row).is_some() || labels.tag(row).is_some());
             let key = *named.insert(named.filter(|_| is_further_row).unwrap_or(table.key(row)));
-            if !labels.keeps(row, problems) || !table.keeps(row, Topic::Needs, self.ventures, problems) {
+            if !labels.keeps(row, journal) || !table.keeps(row, Topic::Needs, self.ventures, journal) {
                 continue;
             }
-            let (item, tag) = (self.refer(key, problems), labels.tag(row));
+            let (item, tag) = (self.refer(key, journal), labels.tag(row));
             let of_row = figures.source(self.index, table.grid, Vec::from_iter(tag));
             if let Some(earlier) = item.and_then(|item| seen.insert((item, of_row), key)) {
-                self.report_repeat(table.key(row), key, earlier, problems);
+                self.report_repeat(table.key(row), key, earlier, journal);
             }
             let mut add = |column, months, source, figures: &mut Figures<'a>| {
-                let read = self.quantity(row, column, Field::Quantity, item, problems);
+                let read = self.quantity(row, column, Field::Quantity, item, journal);
                 if let Some((item, (quantity, is_typed))) = item.zip(read) {
                     let spot = table.grid.cell(row, column.index);
-                    figures.add(Figure { item, months, quantity, is_typed, source, spot }, problems);
+                    figures.add(Figure { item, months, quantity, is_typed, source, spot }, journal);
                 }
             };
             for group in groups.iter().filter(|group| !group.is_empty()) {
@@ -63,15 +63,15 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// With a row for each customer or order, a part may well stand twice.
-    fn report_repeat(&self, spot: CellRef, key: CellRef, earlier: CellRef, problems: &mut Problems) {
+    fn report_repeat(&self, spot: CellRef, key: CellRef, earlier: CellRef, journal: &mut Journal) {
         let (table, grid) = (self.table, self.table.grid);
         if self.is_grouped || grid.tab_rules().any(|rule| rule.combine == Some(Combine::Add)) {
             return;
         }
         let question = Question::of_tab(grid, questions::HOW_COMBINED).at(spot.place()).offering([Combine::Add.name()]);
         match table.with_role(Role::Unknown).any(|column| is_harmless(&column.heading.quoted())) {
-            true => problems.ask(question, faults::ROWS_ADDED_UP, &[]),
-            false => problems.insist(question, faults::CODE_TWICE, &[&key.quoted(), &earlier.address()]),
+            true => journal.ask(question, faults::ROWS_ADDED_UP, &[]),
+            false => journal.insist(question, faults::CODE_TWICE, &[&key.quoted(), &earlier.address()]),
         }
     }
 }

@@ -19,11 +19,11 @@ use crate::fields::{Field, Topic};
 use crate::input::answer::TabOption;
 use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table};
 use crate::input::value::Value;
 use crate::input::ventures::Ventures;
 use crate::input::words::months::Month;
+use crate::journal::Journal;
 use crate::plant::{Calendar, Part};
 use crate::question::Question;
 use crate::text::{faults, questions};
@@ -75,14 +75,14 @@ struct Reader<'t, 'a> {
 }
 
 impl<'a> Reader<'_, 'a> {
-    fn refer(&self, spot: CellRef, problems: &mut Problems) -> Option<usize> {
+    fn refer(&self, spot: CellRef, journal: &mut Journal) -> Option<usize> {
         let product = spot.value().and_then(|code| self.products.find(code));
         let product = product.filter(|&product| self.products.as_part(product, self.parts).is_none());
         let item =
-            product.map(|product| self.list.len() + product).or_else(|| Some(self.parts.refer(spot, problems)?.0));
+            product.map(|product| self.list.len() + product).or_else(|| Some(self.parts.refer(spot, journal)?.0));
         if item.is_none() && spot.has_value() {
             let question = Question::of_tab(self.table.grid, questions::WHICH_ROWS).at(spot.place());
-            problems.also_ask(
+            journal.also_ask(
                 question
                     .offering([TabOption::OnlyParts.name()])
                     .showing([spot].into_iter())
@@ -99,12 +99,12 @@ impl<'a> Reader<'_, 'a> {
         column: &Column,
         field: Field,
         item: Option<usize>,
-        problems: &mut Problems,
+        journal: &mut Journal,
     ) -> Option<(f64, bool)> {
         let weight = item.map_or(Some(f64::NAN), |item| {
             self.list.get(item).map(|part| part.weight / part.extras.get(Field::PartsPerBlank))
         });
-        let (quantity, unit) = self.table.amount(row, column, field, weight, problems)?;
+        let (quantity, unit) = self.table.amount(row, column, field, weight, journal)?;
         Some((quantity, !unit.is_weight()))
     }
 }
@@ -119,42 +119,42 @@ pub(super) fn read<'a>(
     list: &mut [Part],
     has_books: bool,
     ventures: &Ventures,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Option<(Calendar, OpenOrders)> {
     let mut figures = Figures::default();
     let (mut headings, mut ranges) = (Vec::new(), Vec::new());
     for (index, table) in tables.iter().enumerate() {
         let is_item = |value: &Value| parts.find(value).is_some() || products.find(value).is_some();
-        let records = table.records(&is_item, problems);
-        let (records, is_grouped) = rows::of_items(table, records, &|spot| spot.value().is_some_and(is_item), problems);
+        let records = table.records(&is_item, journal);
+        let (records, is_grouped) = rows::of_items(table, records, &|spot| spot.value().is_some_and(is_item), journal);
         let reader = Reader { table, index, parts, products, list, ventures, is_grouped };
         let (first_mention, first_figure) = (figures.mentions.len(), figures.list.len());
         let read = match is_list(table) {
-            true => reader.list(&records, &mut figures, problems).map(|used| (used, Vec::new())),
-            false => Some(reader.matrix(&records, &mut figures, problems)),
+            true => reader.list(&records, &mut figures, journal).map(|used| (used, Vec::new())),
+            false => Some(reader.matrix(&records, &mut figures, journal)),
         };
         let Some((used, own_headings)) = read else { continue };
         if used.is_empty() && tables.len() == 1 {
-            problems.error(table.key_heading().place(), faults::TAB_EMPTY, &[]);
+            journal.error(table.key_heading().place(), faults::TAB_EMPTY, &[]);
         }
-        calendar::mend_years(&mut figures.mentions[first_mention..], problems);
+        calendar::mend_years(&mut figures.mentions[first_mention..], journal);
         headings.extend(own_headings);
         ranges.push(first_figure..figures.list.len());
-        table.account(Topic::Needs, &used, problems);
+        table.account(Topic::Needs, &used, journal);
     }
     if ranges.len() < tables.len() {
         return None;
     }
-    if let (Some(table), true, 0) = (tables.first(), figures.mentions.is_empty(), problems.error_count()) {
-        problems.error(table.key_heading().place(), faults::NO_MONTHS, &[]);
+    if let (Some(table), true, 0) = (tables.first(), figures.mentions.is_empty(), journal.error_count()) {
+        journal.error(table.key_heading().place(), faults::NO_MONTHS, &[]);
     }
-    let (calendar, months) = calendar::arrange(&figures.mentions, tables.len() == 1 && headings.len() == 1, problems)?;
+    let (calendar, months) = calendar::arrange(&figures.mentions, tables.len() == 1 && headings.len() == 1, journal)?;
     for range in headings {
-        columns::check_repeats(&figures.mentions[range.clone()], &months[range], problems);
+        columns::check_repeats(&figures.mentions[range.clone()], &months[range], journal);
     }
     let mut shares = Vec::new();
     for (table, own) in tables.iter().zip(ranges) {
-        shares.extend(Periods { table, figures: &figures, own, calendar, months: &months }.shares(problems));
+        shares.extend(Periods { table, figures: &figures, own, calendar, months: &months }.shares(journal));
     }
     let is_of_orders: Vec<bool> = tables.iter().map(|table| is_list(table) && !table.has(Field::Month)).collect();
     let is_open =
@@ -170,9 +170,9 @@ pub(super) fn read<'a>(
     };
     shares.retain(|share| share.figure.months.is_some() || !has_books);
     list.iter_mut().for_each(|part| part.needs = vec![0.0; calendar.months]);
-    for ((item, month), sum) in sums::combined(&shares, &figures.sources, &is_of_orders, problems) {
+    for ((item, month), sum) in sums::combined(&shares, &figures.sources, &is_of_orders, journal) {
         match list.get_mut(item) {
-            Some(part) => part.needs[month] = if part.is_plain() { whole(sum, problems) } else { sum.quantity },
+            Some(part) => part.needs[month] = if part.is_plain() { whole(sum, journal) } else { sum.quantity },
             None => products.orders_mut(item - list.len(), calendar.months)[month] = sum.quantity,
         }
     }
@@ -180,11 +180,11 @@ pub(super) fn read<'a>(
 }
 
 /// A need that was typed with a fraction is rounded up in its own month.
-fn whole(Sum { quantity, fraction }: Sum, problems: &mut Problems) -> f64 {
+fn whole(Sum { quantity, fraction }: Sum, journal: &mut Journal) -> f64 {
     let Some(spot) = fraction else { return quantity };
     let whole = (quantity - super::COUNT_TOLERANCE).ceil().max(0.0);
     if whole - quantity > super::COUNT_TOLERANCE {
-        problems.warning(spot.place(), faults::NEED_ROUNDED, &[&quantity, &whole]);
+        journal.warning(spot.place(), faults::NEED_ROUNDED, &[&quantity, &whole]);
     }
     whole
 }

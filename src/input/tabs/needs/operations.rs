@@ -2,10 +2,10 @@
 
 use crate::fields::Field;
 use crate::input::grid::{CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table};
 use crate::input::words::guesses::is_reference;
 use crate::input::words::heading::Rank;
+use crate::journal::Journal;
 use crate::text::{faults, reading};
 use std::collections::{HashMap, HashSet};
 
@@ -15,7 +15,7 @@ pub(super) fn keep_one_row_each<'a, Order>(
     orders: &mut Vec<Order>,
     row_and_part: impl Fn(&Order) -> (&'a Row, CellRef<'a>),
     quantity: &Column,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) {
     let Some(operations) = table.column(Field::Operation) else { return };
     let numbers: Vec<&Column> =
@@ -32,12 +32,12 @@ pub(super) fn keep_one_row_each<'a, Order>(
         }
         done.insert(text(operations));
         if done.len() > 1 {
-            problems.account.leave_out(table.grid.cell(row, operations.index).place(), reading::ROWS_OF_OPERATIONS);
+            journal.account.leave_out(table.grid.cell(row, operations.index).place(), reading::ROWS_OF_OPERATIONS);
         }
         done.len() == 1
     });
     if orders.len() < count && operations.rank() != Some(Rank::Mapped) {
         let question = table.about(operations, Some(Field::Operation));
-        problems.ask(question, faults::OPERATIONS_ONCE, &[&operations.heading.quoted(), &(count - orders.len())]);
+        journal.ask(question, faults::OPERATIONS_ONCE, &[&operations.heading.quoted(), &(count - orders.len())]);
     }
 }

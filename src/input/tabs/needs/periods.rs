@@ -3,10 +3,10 @@
 use super::figures::{Figure, Figures};
 use crate::fields::Field;
 use crate::input::answer::TabOption;
-use crate::input::problems::Problems;
 use crate::input::table::Table;
 use crate::input::words::months::{self, Month};
 use crate::input::words::vocabulary::{is_other_period, is_running_total, says_per_day};
+use crate::journal::Journal;
 use crate::plant::{Calendar, Start};
 use crate::problem::Place;
 use crate::question::Question;
@@ -34,14 +34,14 @@ pub(super) struct Periods<'t, 'a> {
 }
 
 impl<'a> Periods<'_, 'a> {
-    pub fn shares(&self, problems: &mut Problems) -> Vec<Share<'a>> {
-        let option = self.table.grid.period_option().unwrap_or_else(|| self.assumed(problems));
+    pub fn shares(&self, journal: &mut Journal) -> Vec<Share<'a>> {
+        let option = self.table.grid.period_option().unwrap_or_else(|| self.assumed(journal));
         let mut list = self.figures.list[self.own.clone()].to_vec();
         if option == TabOption::RunningTotals {
             for (at, step) in self.steps() {
                 list[at].quantity = step.max(0.0);
                 if step < -1e-9 {
-                    problems.error(list[at].spot.place(), faults::TOTAL_FALLS, &[]);
+                    journal.error(list[at].spot.place(), faults::TOTAL_FALLS, &[]);
                 }
             }
         }
@@ -49,11 +49,11 @@ impl<'a> Periods<'_, 'a> {
         for figure in list {
             let (first, last) = figure.months.map_or((0, 0), |(first, last)| (self.months[first], self.months[last]));
             if last < first {
-                problems.error(figure.spot.place(), faults::ENDS_BEFORE_START, &[]);
+                journal.error(figure.spot.place(), faults::ENDS_BEFORE_START, &[]);
             }
             for month in first..=last {
                 let Some(factor) = self.factor(option, month, last + 1 - first) else {
-                    problems.error(figure.spot.place(), faults::RATE_WITHOUT_YEAR, &[]);
+                    journal.error(figure.spot.place(), faults::RATE_WITHOUT_YEAR, &[]);
                     return Vec::new();
                 };
                 let factor = if figure.months.is_some() { factor } else { 1.0 };
@@ -99,7 +99,7 @@ impl<'a> Periods<'_, 'a> {
     }
 
     /// Goes by the tab's titles, and asks wherever they or the figures raise a doubt.
-    fn assumed(&self, problems: &mut Problems) -> TabOption {
+    fn assumed(&self, journal: &mut Journal) -> TabOption {
         let (table, remarks) = (self.table, self.table.remarks());
         let question = |likely, place: &Place| {
             Question::of_tab(table.grid, questions::WHAT_PERIOD).offering_periods(likely).at(place.clone())
@@ -108,27 +108,27 @@ impl<'a> Periods<'_, 'a> {
         let Some(first) = list.iter().find_map(|figure| Some(self.figures.mentions[figure.months?.0])) else {
             return TabOption::Spread;
         };
-        let is_sound = problems.error_count() == 0;
+        let is_sound = journal.error_count() == 0;
         let never_falls = || self.steps().iter().all(|(_, step)| *step > -1e-9);
         let is_finer = first.month.is_week() || self.has_several_in_a_month();
         let other_period = |(text, _): &&(&str, Place)| is_other_period(text) && !is_finer && !self.spans_months();
         if let Some((text, place)) = remarks.iter().find(|(text, _)| is_running_total(text)) {
             let fault = if never_falls() { faults::TOTALS_UNDONE } else { faults::RUNNING_TOTALS };
-            problems.ask(question(TabOption::RunningTotals, place), fault, &[text]);
+            journal.ask(question(TabOption::RunningTotals, place), fault, &[text]);
             return if never_falls() { TabOption::RunningTotals } else { TabOption::Spread };
         } else if let Month::Numbered(_) = first.month {
             let hint =
                 remarks.iter().map(|(text, _)| *text).chain(first.spot.label()).find(|text| is_other_period(text));
             hint.iter().filter(|_| is_sound).for_each(|hint| {
-                problems.ask(question(TabOption::Weeks, &first.spot.place()), faults::PERIODS_AS_MONTHS, &[hint])
+                journal.ask(question(TabOption::Weeks, &first.spot.place()), faults::PERIODS_AS_MONTHS, &[hint])
             });
         } else if let Some((text, place)) = remarks.iter().find(other_period) {
             let likely = if says_per_day(text) { TabOption::PerWeekday } else { TabOption::PerWeek };
-            problems.ask(question(likely, place), faults::PERIOD_IN_TITLE, &[text]);
+            journal.ask(question(likely, place), faults::PERIOD_IN_TITLE, &[text]);
         } else if super::is_list(table) && self.spans_months() {
-            problems.ask(question(TabOption::Spread, &first.spot.place()), faults::SPREAD_EVENLY, &[]);
+            journal.ask(question(TabOption::Spread, &first.spot.place()), faults::SPREAD_EVENLY, &[]);
         } else if self.only_grows() && never_falls() {
-            problems.ask(question(TabOption::RunningTotals, &first.spot.place()), faults::ONLY_GROWS, &[]);
+            journal.ask(question(TabOption::RunningTotals, &first.spot.place()), faults::ONLY_GROWS, &[]);
         }
         TabOption::Spread
     }

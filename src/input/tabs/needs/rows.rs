@@ -5,12 +5,12 @@ use crate::fields::Field;
 use crate::input::answer::TabOption;
 use crate::input::ask::labels_of;
 use crate::input::grid::{CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, number};
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::labels::Label;
 use crate::input::words::statuses::Status;
+use crate::journal::Journal;
 use crate::text::reading;
 use std::collections::HashMap;
 
@@ -88,7 +88,7 @@ impl<'t, 'a> RowLabels<'t, 'a> {
     }
 
     /// Whether the row's label lets it count.
-    pub fn keeps(&self, row: &'a Row, problems: &mut Problems) -> bool {
+    pub fn keeps(&self, row: &'a Row, journal: &mut Journal) -> bool {
         let Some(tag) = self.tag(row) else { return true };
         // An order that is "In stock" or "Available" has that for its status.
         let is_status = self.column.and_then(Column::field) == Some(Field::Status) && super::is_list(self.table);
@@ -99,7 +99,7 @@ impl<'t, 'a> RowLabels<'t, 'a> {
             .cells
             .iter()
             .any(|cell| cell.column > tag.spot.column && number(&cell.value).is_some_and(|figure| figure != 0.0));
-        !tag.is_left_out(self.has_needs, has_figures, problems)
+        !tag.is_left_out(self.has_needs, has_figures, journal)
     }
 }
 
@@ -110,7 +110,7 @@ pub(super) fn of_items<'a>(
     table: &Table<'a>,
     rows: Vec<&'a Row>,
     is_item: &dyn Fn(CellRef) -> bool,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> (Vec<&'a Row>, bool) {
     // A group's row may have a name and no code.
     let is_other = |row: &&'a Row| match table.key(row) {
@@ -124,7 +124,7 @@ pub(super) fn of_items<'a>(
     }
     let (others, kept): (Vec<_>, Vec<_>) = rows.into_iter().zip(is_other).partition(|(_, is_other)| *is_other);
     let what = if is_answered { reading::ROWS_OF_OTHER_PARTS } else { reading::ROWS_OF_GROUPS };
-    others.iter().for_each(|(row, _)| problems.account.pass_over(table.key(row).place(), what));
+    others.iter().for_each(|(row, _)| journal.account.pass_over(table.key(row).place(), what));
     (kept.into_iter().map(|(row, _)| row).collect(), true)
 }
 

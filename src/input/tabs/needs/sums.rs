@@ -4,8 +4,8 @@ use super::figures::{Source, Tag};
 use super::periods::Share;
 use crate::input::answer::Combine;
 use crate::input::grid::CellRef;
-use crate::input::problems::Problems;
 use crate::input::words::labels::Label;
+use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{faults, questions};
 use std::collections::{BTreeMap, BTreeSet};
@@ -26,7 +26,7 @@ pub(super) fn combined<'a>(
     shares: &[Share<'a>],
     sources: &[Source<'a>],
     is_of_orders: &[bool],
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> BTreeMap<(usize, usize), Sum<'a>> {
     let combines = combines(sources);
     let mut cells: BTreeMap<(usize, usize), Vec<OfSource>> = BTreeMap::new();
@@ -64,7 +64,7 @@ pub(super) fn combined<'a>(
             .filter(|(source, quantity, _)| *quantity > 0.0 || combines[*source] == Combine::Replace)
             .collect();
         for pair in meeting.windows(2).filter(|pair| met.insert((pair[0].0, pair[1].0))) {
-            ask_how([&sources[pair[0].0], &sources[pair[1].0]], combines[pair[1].0], pair[1].2, is_of_orders, problems);
+            ask_how([&sources[pair[0].0], &sources[pair[1].0]], combines[pair[1].0], pair[1].2, is_of_orders, journal);
         }
         let quantity = cell.iter().fold(0.0, |sum: f64, &(source, quantity, _)| match combines[source] {
             Combine::Add => sum + quantity,
@@ -102,7 +102,7 @@ fn combines(sources: &[Source]) -> Vec<Combine> {
     sources.iter().map(|source| source.answer().unwrap_or_else(|| combine(source))).collect()
 }
 
-fn ask_how(pair: [&Source; 2], combine: Combine, spot: CellRef, is_of_orders: &[bool], problems: &mut Problems) {
+fn ask_how(pair: [&Source; 2], combine: Combine, spot: CellRef, is_of_orders: &[bool], journal: &mut Journal) {
     let is_one_table = pair[0].table == pair[1].table;
     let is_read = |source: &&Source| is_one_table && source.tags.iter().any(|tag| tag.rule().is_some());
     let are_orders = combine == Combine::Add && pair.iter().all(|source| is_of_orders[source.table]);
@@ -121,11 +121,11 @@ fn ask_how(pair: [&Source; 2], combine: Combine, spot: CellRef, is_of_orders: &[
     let question = about(pair[1], pair[0]).first_offering(combine.name().with(&[])).at(spot.place());
     let (one, other) = (pair[0].name(), pair[1].name());
     let is_unknown = is_one_table && combine == Combine::Add && pair.iter().any(|source| !source.label().is_need());
-    problems.also_ask(about(pair[0], pair[1]).assuming(questions::AS_THEY_STAND));
+    journal.also_ask(about(pair[0], pair[1]).assuming(questions::AS_THEY_STAND));
     match combine {
-        _ if is_unknown => problems.insist(question, faults::SOURCES_MEET, &[&one, &other]),
-        Combine::Larger => problems.ask(question, faults::LARGER_TAKEN, &[&one, &other]),
-        Combine::Replace => problems.ask(question, faults::LATER_TAKEN, &[&one, &other]),
-        _ => problems.ask(question, faults::SOURCES_ADDED, &[&one, &other]),
+        _ if is_unknown => journal.insist(question, faults::SOURCES_MEET, &[&one, &other]),
+        Combine::Larger => journal.ask(question, faults::LARGER_TAKEN, &[&one, &other]),
+        Combine::Replace => journal.ask(question, faults::LATER_TAKEN, &[&one, &other]),
+        _ => journal.ask(question, faults::SOURCES_ADDED, &[&one, &other]),
     }
 }

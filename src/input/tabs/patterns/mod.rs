@@ -12,12 +12,12 @@ use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
 use crate::input::value::Value;
 use crate::input::ventures::Ventures;
 use crate::input::words::heading::Rank;
 use crate::input::words::vocabulary::recognise;
+use crate::journal::Journal;
 use crate::text::faults;
 use reader::Reader;
 
@@ -98,9 +98,9 @@ pub(super) fn read(
     parts: &Parts,
     materials: &mut Materials,
     ventures: &Ventures,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Option<Vec<ListedPattern>> {
-    let mut records = table.records(&|_| false, problems);
+    let mut records = table.records(&|_| false, journal);
     // A matrix on its side may have a column of part names, which is a row here.
     let is_heading = |row: &Row| {
         let names = [Field::Name, Field::Note, Field::Unit];
@@ -112,34 +112,34 @@ pub(super) fn read(
     records.retain(|row| {
         // In a list, the further rows of a pattern go with its first.
         let continues = is_list && reader::continues(table, row);
-        let keeps = (is_kept || !continues) && table.keeps(row, Topic::Patterns, ventures, problems);
+        let keeps = (is_kept || !continues) && table.keeps(row, Topic::Patterns, ventures, journal);
         is_kept = if continues { is_kept } else { keeps };
         keeps && (is_list || !is_heading(row))
     });
     let mut reader = Reader::new(table, parts, materials);
     if has_one_row_each(table) {
-        reader.one_row_each(&records, problems)?;
+        reader.one_row_each(&records, journal)?;
     } else if is_list {
         for column in table.with_role(Role::Matrix) {
-            problems.warning(
+            journal.warning(
                 column.heading.place(),
                 faults::COLUMN_IGNORED,
                 &[&column.heading.quoted(), &table.grid.name],
             );
         }
-        if !(table.require(Field::Part, problems) & table.require(Field::Blanks, problems)) {
+        if !(table.require(Field::Part, journal) & table.require(Field::Blanks, journal)) {
             return None;
         }
-        reader.list(&records, problems)?;
+        reader.list(&records, journal)?;
     } else {
-        reader.matrix(&records, problems)?;
+        reader.matrix(&records, journal)?;
     }
-    table.account(Topic::Patterns, &records, problems);
+    table.account(Topic::Patterns, &records, journal);
     for pattern in &mut reader.patterns {
         pattern.yields.retain(|share| share.blanks != 0.0);
         pattern.yields.sort_by_key(|share| share.part);
         if pattern.yields.is_empty() && !pattern.damaged {
-            problems.error(pattern.place.clone(), faults::PATTERN_EMPTY, &[&pattern.code]);
+            journal.error(pattern.place.clone(), faults::PATTERN_EMPTY, &[&pattern.code]);
         }
     }
     Some(reader.patterns)

@@ -4,7 +4,6 @@ use super::yields;
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::grid::{CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{Column, Role, Table, choice, filled};
 use crate::input::tabs::materials::Materials;
 use crate::input::tabs::parts::Parts;
@@ -12,6 +11,7 @@ use crate::input::tabs::{COUNT_TOLERANCE, ListedPattern, exceeds};
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::vocabulary::is_ditto;
+use crate::journal::Journal;
 use crate::plant::{Kind, PartId, Yield};
 use crate::text::{Text, faults, names};
 use std::cmp::Ordering;
@@ -41,7 +41,7 @@ impl<'r, 'a> Reader<'r, 'a> {
         Reader { table, parts, materials, codes: Codes::default(), patterns: Vec::new() }
     }
 
-    pub fn list(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
+    pub fn list(&mut self, records: &[&'a Row], journal: &mut Journal) -> Option<()> {
         let table = self.table;
         let column = table.column(Field::Blanks)?;
         let (mut current, mut continued, mut listed) = (None, HashSet::new(), HashSet::new());
@@ -57,79 +57,79 @@ impl<'r, 'a> Reader<'r, 'a> {
                 let known = key.value().and_then(|code| self.codes.exactly(code));
                 current = known
                     .filter(|known| !(is_described && continued.contains(known)))
-                    .or_else(|| self.start(row, problems));
+                    .or_else(|| self.start(row, journal));
             }
-            if exceeds(self.codes.len(), MOST_PATTERNS, Topic::Patterns, || table.key(row).place(), problems) {
+            if exceeds(self.codes.len(), MOST_PATTERNS, Topic::Patterns, || table.key(row).place(), journal) {
                 return None;
             }
             let Some(index) = current else { continue };
-            self.describe(index, row, problems);
+            self.describe(index, row, journal);
             let (part_spot, blanks_spot) = (table.cell_or_key(row, Field::Part), table.cell_or_key(row, Field::Blanks));
             if part_spot.is_empty() && blanks_spot.is_empty() {
                 continue;
             }
-            let part = self.parts.refer(part_spot, problems);
+            let part = self.parts.refer(part_spot, journal);
             if blanks_spot.is_empty() {
-                blanks_spot.required(Field::Blanks, problems);
+                blanks_spot.required(Field::Blanks, journal);
             }
             let pattern = &mut self.patterns[index];
             pattern.damaged |= blanks_spot.is_empty();
             if part.is_some_and(|part| !listed.insert((index, part))) {
-                problems.error(part_spot.place(), faults::PART_TWICE, &[&pattern.code, &part_spot.quoted()]);
+                journal.error(part_spot.place(), faults::PART_TWICE, &[&pattern.code, &part_spot.quoted()]);
             } else {
-                self.add_blanks(index, part, row, column, problems);
+                self.add_blanks(index, part, row, column, journal);
             }
         }
         Some(())
     }
 
-    fn is_too_long(&self, records: &[&'a Row], problems: &mut Problems) -> bool {
+    fn is_too_long(&self, records: &[&'a Row], journal: &mut Journal) -> bool {
         let place = || self.table.key(records[MOST_PATTERNS]).place();
-        exceeds(records.len(), MOST_PATTERNS, Topic::Patterns, place, problems)
+        exceeds(records.len(), MOST_PATTERNS, Topic::Patterns, place, journal)
     }
 
     /// With pairs of columns, or with the yields in one cell.
-    pub fn one_row_each(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
+    pub fn one_row_each(&mut self, records: &[&'a Row], journal: &mut Journal) -> Option<()> {
         let table = self.table;
-        if self.is_too_long(records, problems) {
+        if self.is_too_long(records, journal) {
             return None;
         }
         let [of_parts, of_blanks] = [Field::Part, Field::Blanks].map(|field| table.with_role(Role::Numbered(field)));
         let pairs: Vec<(&Column, &Column)> = of_parts.zip(of_blanks).collect();
         for &row in records {
-            let Some(index) = self.start(row, problems) else { continue };
-            self.describe(index, row, problems);
-            let errors = problems.error_count();
+            let Some(index) = self.start(row, journal) else { continue };
+            self.describe(index, row, journal);
+            let errors = journal.error_count();
             for &(part, blanks) in &pairs {
                 let [part_spot, blanks_spot] = [part, blanks].map(|column| table.grid.cell(row, column.index));
                 let is_empty =
                     |spot: CellRef| spot.value().is_none_or(|value| !filled(value) || *value == Value::Number(0.0));
                 if !is_empty(part_spot) || !is_empty(blanks_spot) {
-                    blanks_spot.required(Field::Blanks, problems);
-                    let part = self.parts.refer(part_spot, problems);
-                    self.add_blanks(index, part, row, blanks, problems);
+                    blanks_spot.required(Field::Blanks, journal);
+                    let part = self.parts.refer(part_spot, journal);
+                    self.add_blanks(index, part, row, blanks, journal);
                 }
             }
             let pattern = &mut self.patterns[index];
             pattern.yields.extend(
-                table.cell(row, Field::Yields).into_iter().flat_map(|spot| yields::read(spot, self.parts, problems)),
+                table.cell(row, Field::Yields).into_iter().flat_map(|spot| yields::read(spot, self.parts, journal)),
             );
             let mut seen = HashSet::new();
             if let Some(twice) = pattern.yields.iter().find(|share| !seen.insert(share.part)) {
-                problems.error(
+                journal.error(
                     pattern.place.clone(),
                     faults::PART_TWICE,
                     &[&pattern.code, &self.parts.codes.text(twice.part.0)],
                 );
             }
-            pattern.damaged |= problems.error_count() > errors;
+            pattern.damaged |= journal.error_count() > errors;
         }
         Some(())
     }
 
-    pub fn matrix(&mut self, records: &[&'a Row], problems: &mut Problems) -> Option<()> {
+    pub fn matrix(&mut self, records: &[&'a Row], journal: &mut Journal) -> Option<()> {
         let table = self.table;
-        if self.is_too_long(records, problems) {
+        if self.is_too_long(records, journal) {
             return None;
         }
         let mut part_columns: HashMap<u32, (&Column, Option<PartId>)> = HashMap::new();
@@ -141,13 +141,13 @@ impl<'r, 'a> Reader<'r, 'a> {
         };
         for column in table.columns.iter().filter(may_be_part) {
             let part = if column.role == Role::Matrix {
-                self.parts.refer(column.heading, problems)
+                self.parts.refer(column.heading, journal)
             } else {
-                self.refuse(column, problems)
+                self.refuse(column, journal)
             };
             let earlier = part.and_then(|part| seen.insert(part, column.heading));
             if let Some(earlier) = earlier {
-                problems.error(
+                journal.error(
                     column.heading.place(),
                     faults::CODE_TWICE,
                     &[&column.heading.quoted(), &earlier.address()],
@@ -156,28 +156,28 @@ impl<'r, 'a> Reader<'r, 'a> {
             part_columns.insert(column.index, (column, part.filter(|_| earlier.is_none())));
         }
         for &row in records {
-            let Some(index) = self.start(row, problems) else { continue };
-            self.describe(index, row, problems);
+            let Some(index) = self.start(row, journal) else { continue };
+            self.describe(index, row, journal);
             for &(column, part) in row.cells.iter().filter_map(|cell| part_columns.get(&cell.column)) {
-                self.add_blanks(index, part, row, column, problems);
+                self.add_blanks(index, part, row, column, journal);
             }
         }
         Some(())
     }
 
     /// Numbers under a heading that is no part may be blanks or a cost, and must not be lost.
-    fn refuse(&self, column: &Column, problems: &mut Problems) -> Option<PartId> {
+    fn refuse(&self, column: &Column, journal: &mut Journal) -> Option<PartId> {
         let text = column.heading.quoted();
         match self.table.likely_meant(&text) {
-            Some(field) => problems.error(column.heading.place(), faults::NEITHER_PART_NOR_FIELD, &[&text, &field]),
-            None => _ = self.parts.refer(column.heading, problems),
+            Some(field) => journal.error(column.heading.place(), faults::NEITHER_PART_NOR_FIELD, &[&text, &field]),
+            None => _ = self.parts.refer(column.heading, journal),
         }
         None
     }
 
-    fn start(&mut self, row: &'a Row, problems: &mut Problems) -> Option<usize> {
+    fn start(&mut self, row: &'a Row, journal: &mut Journal) -> Option<usize> {
         let key = self.table.key(row);
-        let index = self.codes.define(key, key.required(Field::Pattern, problems)?, problems)?;
+        let index = self.codes.define(key, key.required(Field::Pattern, journal)?, journal)?;
         self.patterns.push(ListedPattern {
             code: self.codes.text(index).to_owned(),
             place: key.place(),
@@ -188,7 +188,7 @@ impl<'r, 'a> Reader<'r, 'a> {
     }
 
     /// Takes the fields that describe the whole pattern from any of its rows, which must agree.
-    fn describe(&mut self, index: usize, row: &'a Row, problems: &mut Problems) {
+    fn describe(&mut self, index: usize, row: &'a Row, journal: &mut Journal) {
         fn agree<T: PartialOrd>(known: &mut Option<T>, given: Option<T>) -> bool {
             // A figure that could not be read compares with nothing, and has its own error.
             let differs = known
@@ -200,34 +200,27 @@ impl<'r, 'a> Reader<'r, 'a> {
             !differs
         }
         let (table, pattern) = (self.table, &mut self.patterns[index]);
-        let errors = problems.error_count();
-        let kind = table.cell(row, Field::Kind).and_then(|spot| choice(spot, Field::Kind, &KINDS, problems));
-        let material = self.materials.refer(table.cell(row, Field::Material), problems).unwrap_or_default();
-        pattern.damaged |= problems.error_count() > errors;
+        let errors = journal.error_count();
+        let kind = table.cell(row, Field::Kind).and_then(|spot| choice(spot, Field::Kind, &KINDS, journal));
+        let material = self.materials.refer(table.cell(row, Field::Material), journal).unwrap_or_default();
+        pattern.damaged |= journal.error_count() > errors;
         let agreements = [
             (Field::Kind, agree(&mut pattern.kind, kind)),
             (Field::Material, agree(&mut pattern.material, material)),
-            (Field::WasteCost, agree(&mut pattern.waste_cost, table.figure(row, Field::WasteCost, problems))),
-            (Field::ExtraCost, agree(&mut pattern.extra_cost, table.figure(row, Field::ExtraCost, problems))),
-            (Field::SetUpCost, agree(&mut pattern.set_up_cost, table.figure(row, Field::SetUpCost, problems))),
-            (Field::SheetMinutes, agree(&mut pattern.minutes, table.figure(row, Field::SheetMinutes, problems))),
+            (Field::WasteCost, agree(&mut pattern.waste_cost, table.figure(row, Field::WasteCost, journal))),
+            (Field::ExtraCost, agree(&mut pattern.extra_cost, table.figure(row, Field::ExtraCost, journal))),
+            (Field::SetUpCost, agree(&mut pattern.set_up_cost, table.figure(row, Field::SetUpCost, journal))),
+            (Field::SheetMinutes, agree(&mut pattern.minutes, table.figure(row, Field::SheetMinutes, journal))),
         ];
         for (field, _) in agreements.into_iter().filter(|(_, agrees)| !agrees) {
-            problems.error(table.cell_or_key(row, field).place(), faults::ROWS_DISAGREE, &[&pattern.code, &field]);
+            journal.error(table.cell_or_key(row, field).place(), faults::ROWS_DISAGREE, &[&pattern.code, &field]);
         }
     }
 
-    fn add_blanks(
-        &mut self,
-        index: usize,
-        part: Option<PartId>,
-        row: &'a Row,
-        column: &Column,
-        problems: &mut Problems,
-    ) {
-        let Some(mut blanks) = self.table.count(row, column, Field::Blanks, problems) else { return };
+    fn add_blanks(&mut self, index: usize, part: Option<PartId>, row: &'a Row, column: &Column, journal: &mut Journal) {
+        let Some(mut blanks) = self.table.count(row, column, Field::Blanks, journal) else { return };
         if (blanks - blanks.round()).abs() > COUNT_TOLERANCE {
-            problems.error(self.table.grid.cell(row, column.index).place(), faults::FRACTION_OF_BLANK, &[&blanks]);
+            journal.error(self.table.grid.cell(row, column.index).place(), faults::FRACTION_OF_BLANK, &[&blanks]);
             blanks = f64::NAN;
         }
         let pattern = &mut self.patterns[index];

@@ -3,12 +3,12 @@
 use crate::fields::Field;
 use crate::input::codes::Codes;
 use crate::input::grid::CellRef;
-use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
 use crate::input::tabs::parts::Parts;
 use crate::input::value::{Value, shortened};
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::vocabulary::recognise;
+use crate::journal::Journal;
 use crate::plant::{PartId, Yield};
 use crate::text::faults;
 
@@ -91,12 +91,12 @@ pub(in crate::input::tabs) fn first_named(text: &str, parts: &Codes) -> Option<u
     terms(text).take_while(|_| text.len() <= LONGEST_TEXT).find_map(|term| Some(known(term, parts)?.0))
 }
 
-pub(super) fn read(spot: CellRef, parts: &Parts, problems: &mut Problems) -> Vec<Yield> {
-    let text = spot.valid_value(problems).map(Value::shown).unwrap_or_default();
+pub(super) fn read(spot: CellRef, parts: &Parts, journal: &mut Journal) -> Vec<Yield> {
+    let text = spot.valid_value(journal).map(Value::shown).unwrap_or_default();
     let read = |term: &str| {
         let found = known(term, &parts.codes).filter(|(_, blanks)| *blanks < 1e10);
         if found.is_none() {
-            problems.error(spot.place(), faults::YIELD_UNCLEAR, &[&shortened(term, 80)]);
+            journal.error(spot.place(), faults::YIELD_UNCLEAR, &[&shortened(term, 80)]);
         }
         found.map(|(part, blanks)| Yield { part: PartId(part), blanks })
     };

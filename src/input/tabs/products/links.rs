@@ -3,9 +3,9 @@
 use crate::fields::Field;
 use crate::input::answer::Combine;
 use crate::input::grid::{CellRef, Row};
-use crate::input::problems::Problems;
 use crate::input::rule::key;
 use crate::input::table::{Table, checked};
+use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
 use std::collections::HashMap;
@@ -21,18 +21,18 @@ pub(super) struct Link<'a> {
 
 impl<'a> Link<'a> {
     /// In one holder, with what is spoilt in making it.
-    pub fn quantity(&self, table: &Table<'a>, problems: &mut Problems) -> f64 {
+    pub fn quantity(&self, table: &Table<'a>, journal: &mut Journal) -> f64 {
         let given = [Field::QuantityPer, Field::TotalQuantity].into_iter().find(|&field| table.has(field));
         let Some(field) = given else { return 1.0 };
-        table.cell_or_key(self.row, field).required(field, problems);
-        let own = table.figure(self.row, field, problems).unwrap_or(f64::NAN);
+        table.cell_or_key(self.row, field).required(field, journal);
+        let own = table.figure(self.row, field, journal).unwrap_or(f64::NAN);
         let holders =
-            self.above.filter(|_| field == Field::TotalQuantity).and_then(|row| table.size(row, field, problems));
+            self.above.filter(|_| field == Field::TotalQuantity).and_then(|row| table.size(row, field, journal));
         let batch =
-            table.size(self.row, Field::Batch, problems).or_else(|| table.size(self.above?, Field::Batch, problems));
-        let rejects = table.figure(self.row, Field::RejectRate, problems);
+            table.size(self.row, Field::Batch, journal).or_else(|| table.size(self.above?, Field::Batch, journal));
+        let rejects = table.figure(self.row, Field::RejectRate, journal);
         let rejects = rejects.map_or(0.0, |rate| {
-            checked(Field::RejectRate, rate, table.cell_or_key(self.row, Field::RejectRate), problems)
+            checked(Field::RejectRate, rate, table.cell_or_key(self.row, Field::RejectRate), journal)
         });
         own / holders.or(batch).unwrap_or(1.0) / (1.0 - rejects)
     }
@@ -43,7 +43,7 @@ pub(super) fn ask_of_repeats<'a>(
     table: &Table<'a>,
     links: &[Link<'a>],
     is_part: impl Fn(CellRef) -> bool,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) {
     let mut firsts = HashMap::new();
     for link in links
@@ -53,8 +53,8 @@ pub(super) fn ask_of_repeats<'a>(
         let first = *firsts.entry((link.holder.quoted(), link.component.quoted())).or_insert(link.row);
         if first.index != link.row.index {
             let question = Question::of_tab(table.grid, questions::HOW_COMBINED).offering([Combine::Add.name()]);
-            problems.ask(question.at(link.component.place()), faults::ROWS_ADDED_UP, &[]);
-            table.ask_of_difference([first, link.row], problems);
+            journal.ask(question.at(link.component.place()), faults::ROWS_ADDED_UP, &[]);
+            table.ask_of_difference([first, link.row], journal);
         }
     }
 }
@@ -62,13 +62,13 @@ pub(super) fn ask_of_repeats<'a>(
 /// The rows of one product that stand together.
 type Listing<'a> = Vec<Link<'a>>;
 
-pub(super) fn of<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problems) -> Vec<Link<'a>> {
+pub(super) fn of<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal) -> Vec<Link<'a>> {
     // Beside levels, a column of products may name only the topmost.
     let by_levels = table.has(Field::Level) && !names_every_holder(table, rows);
-    let listings = if by_levels { indented(table, rows, problems) } else { flat(table, rows) };
+    let listings = if by_levels { indented(table, rows, journal) } else { flat(table, rows) };
     let print = |listing: &Listing<'a>| {
         let of = |link: &Link<'a>| {
-            (key(&link.component.quoted()), format!("{:.6}", link.quantity(table, &mut Problems::default())))
+            (key(&link.component.quoted()), format!("{:.6}", link.quantity(table, &mut Journal::default())))
         };
         listing.iter().map(of).collect::<Vec<_>>()
     };
@@ -80,14 +80,14 @@ pub(super) fn of<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problem
             _ if std::ptr::eq(first, listing) => links.extend(listing),
             // A bill of several levels lists an assembly's components wherever it is used.
             _ if print(first) == print(listing) => {
-                problems.account.pass_over(listing[0].component.place(), reading::ROWS_REPEATED)
+                journal.account.pass_over(listing[0].component.place(), reading::ROWS_REPEATED)
             }
             _ if by_levels => {
-                problems.error(holder.place(), faults::TWO_BILLS, &[&holder.quoted(), &first[0].holder.address()]);
+                journal.error(holder.place(), faults::TWO_BILLS, &[&holder.quoted(), &first[0].holder.address()]);
                 table
                     .column(Field::QuantityPer)
                     .into_iter()
-                    .for_each(|column| problems.also_ask(table.about(column, Some(Field::TotalQuantity))));
+                    .for_each(|column| journal.also_ask(table.about(column, Some(Field::TotalQuantity))));
             }
             _ => links.extend(listing),
         }
@@ -151,7 +151,7 @@ fn depth(spot: CellRef, is_outline: bool) -> Option<usize> {
 type Open<'a> = (usize, CellRef<'a>, Option<&'a Row>, usize);
 
 /// Each row belongs to the nearest row above it of a lower level.
-fn indented<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problems) -> Vec<Listing<'a>> {
+fn indented<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal) -> Vec<Listing<'a>> {
     let is_outline = rows
         .iter()
         .any(|row| table.cell_or_key(row, Field::Level).quoted().trim_start_matches(['.', '0']).contains('.'));
@@ -160,7 +160,7 @@ fn indented<'a>(table: &Table<'a>, rows: &[&'a Row], problems: &mut Problems) ->
     for &row in rows {
         let (spot, component) = (table.cell_or_key(row, Field::Level), table.cell_or_key(row, Field::Part));
         let Some(level) = depth(spot, is_outline).filter(|_| spot.has_value()) else {
-            problems.error(spot.place(), faults::NOT_A_LEVEL, &[]);
+            journal.error(spot.place(), faults::NOT_A_LEVEL, &[]);
             continue;
         };
         let product = table.cell(row, Field::Product).filter(|product| product.has_value());

@@ -9,11 +9,11 @@ use crate::input::ask::{Content, content_of};
 use crate::input::codes::{Codes, Slips};
 use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid};
-use crate::input::problems::Problems;
 use crate::input::table::{Role, Table};
 use crate::input::value::Value;
 use crate::input::ventures::Ventures;
 use crate::input::words::heading::{Heading, Rank};
+use crate::journal::Journal;
 use crate::plant::{Item, PartId, Product};
 use crate::question::Question;
 use crate::text::{answers, faults, questions, reading};
@@ -78,57 +78,57 @@ pub(super) struct Products {
 }
 
 impl Products {
-    pub fn read<'a>(table: &Table<'a>, parts: &Parts, ventures: &Ventures, problems: &mut Problems) -> Products {
+    pub fn read<'a>(table: &Table<'a>, parts: &Parts, ventures: &Ventures, journal: &mut Journal) -> Products {
         let mut products = Products::default();
-        let mut rows = table.records(&|value| parts.find(value).is_some(), problems);
-        rows.retain(|row| table.keeps(row, Topic::Products, ventures, problems));
+        let mut rows = table.records(&|value| parts.find(value).is_some(), journal);
+        rows.retain(|row| table.keeps(row, Topic::Products, ventures, journal));
         let too_many =
-            super::exceeds(rows.len(), MOST_ROWS, Topic::Products, || table.key(rows[MOST_ROWS]).place(), problems);
-        if too_many || !table.require(Field::Part, problems) {
+            super::exceeds(rows.len(), MOST_ROWS, Topic::Products, || table.key(rows[MOST_ROWS]).place(), journal);
+        if too_many || !table.require(Field::Part, journal) {
             return products;
         }
-        let links = links::of(table, &rows, problems);
+        let links = links::of(table, &rows, journal);
         // A finished part may have the code of its own blank.
         links::ask_of_repeats(
             table,
             &links,
             |spot| spot.value().is_some_and(|code| parts.find(code).is_some()),
-            problems,
+            journal,
         );
         let links: Vec<Link> = links.into_iter().filter(|link| !is_own_blank(table, link, parts)).collect();
         let holders: Vec<Option<usize>> =
-            links.iter().map(|link| products.define(link.holder, parts, problems)).collect();
+            links.iter().map(|link| products.define(link.holder, parts, journal)).collect();
         let mut places = vec![Vec::new(); products.list.len()];
         let (mut bought_in, slips) = (Vec::new(), Slips::of(&parts.codes));
         for (link, holder) in links.iter().zip(holders) {
-            let Some((holder, code)) = holder.zip(link.component.required(Field::Part, problems)) else { continue };
+            let Some((holder, code)) = holder.zip(link.component.required(Field::Part, journal)) else { continue };
             match products.find(code).map(Item::Product).or(parts.find(code).map(Item::Part)) {
                 Some(item) => {
                     let components = &mut products.list[holder].components;
-                    components.push((item, link.quantity(table, problems)));
+                    components.push((item, link.quantity(table, journal)));
                     places[holder].resize(components.len(), link.component.place());
                 }
                 None => bought_in.push(link.component),
             }
         }
         for spot in bought_in {
-            problems.account.pass_over(spot.place(), reading::ROWS_BOUGHT_IN);
+            journal.account.pass_over(spot.place(), reading::ROWS_BOUGHT_IN);
             if let Some(part) = slips.near(&spot.quoted()) {
                 let question = Question::of_value(table.heading_over(spot), spot, questions::WHAT_VALUE)
                     .offering([answers::BOUGHT_IN]);
-                problems.ask(question, faults::BOUGHT_OR_MISSPELT, &[&spot.quoted(), &parts.codes.text(part)]);
+                journal.ask(question, faults::BOUGHT_OR_MISSPELT, &[&spot.quoted(), &parts.codes.text(part)]);
             }
         }
-        products.order = order::holders_first(&products.list, &places, problems);
-        table.account(Topic::Products, &rows, problems);
+        products.order = order::holders_first(&products.list, &places, journal);
+        table.account(Topic::Products, &rows, journal);
         products
     }
 
     /// A part that holds other things is a product too, with its own blank for a component.
-    fn define(&mut self, spot: CellRef, parts: &Parts, problems: &mut Problems) -> Option<usize> {
-        let code = spot.required(Field::Product, problems)?;
+    fn define(&mut self, spot: CellRef, parts: &Parts, journal: &mut Journal) -> Option<usize> {
+        let code = spot.required(Field::Product, journal)?;
         self.find(code).or_else(|| {
-            let at = self.codes.define(spot, code, problems)?;
+            let at = self.codes.define(spot, code, journal)?;
             let components = parts.codes.find(code).map(|part| (Item::Part(PartId(part)), 1.0)).into_iter().collect();
             self.list.push(Product { code: self.codes.text(at).to_owned(), orders: Vec::new(), components });
             Some(at)

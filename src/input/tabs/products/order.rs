@@ -1,6 +1,6 @@
 //! Puts products in an order in which each comes before those that it holds, which only a sound bill has.
 
-use crate::input::problems::Problems;
+use crate::journal::Journal;
 use crate::plant::{Item, Product};
 use crate::problem::Place;
 use crate::text::faults;
@@ -18,17 +18,17 @@ struct Walk<'w> {
 }
 
 /// Empty where a product holds itself, or the bill is too deep.
-pub(super) fn holders_first(products: &[Product], places: &[Vec<Place>], problems: &mut Problems) -> Vec<usize> {
+pub(super) fn holders_first(products: &[Product], places: &[Vec<Place>], journal: &mut Journal) -> Vec<usize> {
     let start = || Walk { products, places, heights: vec![None; products.len()], path: Vec::new(), done: Vec::new() };
     // A fault is told from the top of the tab. The order comes out as the tab has it when walked from the bottom.
     let (mut downwards, mut upwards) = (start(), start());
-    let is_sound = (0..products.len()).all(|product| downwards.height(product, problems).is_some())
-        && (0..products.len()).rev().all(|product| upwards.height(product, problems).is_some());
+    let is_sound = (0..products.len()).all(|product| downwards.height(product, journal).is_some())
+        && (0..products.len()).rev().all(|product| upwards.height(product, journal).is_some());
     if is_sound { upwards.done.into_iter().rev().collect() } else { Vec::new() }
 }
 
 impl Walk<'_> {
-    fn height(&mut self, product: usize, problems: &mut Problems) -> Option<usize> {
+    fn height(&mut self, product: usize, journal: &mut Journal) -> Option<usize> {
         if let Some(height) = self.heights[product] {
             return Some(height);
         }
@@ -38,13 +38,13 @@ impl Walk<'_> {
             let Item::Product(held) = item else { continue };
             if let Some(start) = self.path.iter().position(|&above| above == held) {
                 let chain = self.path[start..].iter().chain([&held]).map(|&at| self.products[at].code.as_str());
-                problems.error(place.clone(), faults::HOLDS_ITSELF, &[&chain.collect::<Vec<_>>().join(" → ")]);
+                journal.error(place.clone(), faults::HOLDS_ITSELF, &[&chain.collect::<Vec<_>>().join(" → ")]);
                 return None;
             }
-            let below = if self.path.len() < MOST_LEVELS { self.height(held, problems)? } else { MOST_LEVELS };
+            let below = if self.path.len() < MOST_LEVELS { self.height(held, journal)? } else { MOST_LEVELS };
             height = height.max(below + 1);
             if height > MOST_LEVELS {
-                problems.error(place.clone(), faults::BILL_TOO_DEEP, &[&MOST_LEVELS]);
+                journal.error(place.clone(), faults::BILL_TOO_DEEP, &[&MOST_LEVELS]);
                 return None;
             }
         }

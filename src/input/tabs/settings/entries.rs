@@ -6,13 +6,13 @@ use crate::input::answer::Meaning;
 use crate::input::ask::about_setting;
 use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
-use crate::input::problems::Problems;
 use crate::input::table::{filled, heading_of, is_figure};
 use crate::input::value::Value;
 use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::vocabulary::likely_meant;
 use crate::input::words::{folded, guesses, is_among};
+use crate::journal::Journal;
 use crate::problem::Place;
 use crate::text::{faults, names, reading};
 use std::collections::HashMap;
@@ -104,7 +104,7 @@ pub(super) fn account(grid: &Grid, entries: &HashMap<Field, Entry>) -> TableRead
 pub(super) fn entries<'a>(
     grid: &'a Grid,
     ventures: &Ventures,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> (HashMap<Field, Entry<'a>>, Option<Place>) {
     let column_of = |row: &Row, field| named(grid, row, &[field]).next().map(|(column, _)| column);
     let first_setting = grid
@@ -131,16 +131,16 @@ pub(super) fn entries<'a>(
         let is_venture = |field: &Field| has_value && (OF_MATERIALS.contains(field) || field.declared().is_ventured);
         match known {
             Some(_) if has_value && name.is_struck() && ventures.allow(Venture::Struck(Topic::Settings)) => {
-                problems.account.pass_over(name.place(), reading::ROWS_STRUCK);
-                problems.warning(name.place(), faults::ROW_STRUCK, &[]);
+                journal.account.pass_over(name.place(), reading::ROWS_STRUCK);
+                journal.warning(name.place(), faults::ROW_STRUCK, &[]);
             }
             Some((_, Heading { ref field, rank, .. }))
                 if rank != Rank::Mapped
                     && (is_venture(field) || has_value && rank == Rank::Guess)
                     && !ventures.allow(Venture::Guess(name.place())) =>
             {
-                problems.also_ask(about_setting(name, value));
-                problems.account.pass_over(name.place(), reading::SETTINGS);
+                journal.also_ask(about_setting(name, value));
+                journal.account.pass_over(name.place(), reading::SETTINGS);
             }
             Some((_, Heading { field: Field::MonthlyCharge | Field::AnnualCharge, .. })) if !has_value => {
                 empty_charge.get_or_insert(value.place());
@@ -153,7 +153,7 @@ pub(super) fn entries<'a>(
                     unit.push('%');
                 }
                 if let Some(period) = row.cells.iter().find(|cell| names_other_period(field, &cell.value)) {
-                    problems.error(
+                    journal.error(
                         grid.cell(row, period.column).place(),
                         faults::CHARGE_PERIOD,
                         &[&field, &period.value.quoted()],
@@ -162,7 +162,7 @@ pub(super) fn entries<'a>(
                 match entries.get(&field) {
                     Some(earlier) if earlier.value.value() == value.value() => {}
                     Some(earlier) => {
-                        problems.error(value.place(), faults::SETTING_TWICE, &[&field, &earlier.value.address()])
+                        journal.error(value.place(), faults::SETTING_TWICE, &[&field, &earlier.value.address()])
                     }
                     None => _ = entries.insert(field, Entry { name, value, unit }),
                 }
@@ -170,23 +170,23 @@ pub(super) fn entries<'a>(
             // Headings in another language.
             None if at == 0 && first_setting > 0 && headings.is_none() && !value.value().is_some_and(is_figure) => {}
             None if has_value && name.has_value() && headings.is_none_or(|headings| at > headings) => {
-                problems.account.pass_over(name.place(), reading::SETTINGS);
-                ask_of_unknown(name, value, problems);
+                journal.account.pass_over(name.place(), reading::SETTINGS);
+                ask_of_unknown(name, value, journal);
             }
-            None => problems.account.pass_over(grid.cell(row, row.cells[0].column).place(), reading::ROWS_OF_NOTES),
+            None => journal.account.pass_over(grid.cell(row, row.cells[0].column).place(), reading::ROWS_OF_NOTES),
             Some(_) => {}
         }
     }
     (entries, empty_charge)
 }
 
-fn ask_of_unknown(name: CellRef, value: CellRef, problems: &mut Problems) {
+fn ask_of_unknown(name: CellRef, value: CellRef, journal: &mut Journal) {
     let text = name.quoted();
     let is_skipped = name.grid.rule_for(&text).is_some_and(|rule| rule.meaning == Meaning::Skip);
     match likely_meant(&text, Topic::Settings.fields()) {
         _ if is_skipped || guesses::is_harmless(&text) => {}
-        Some(field) => problems.ask(about_setting(name, value), faults::SETTING_MISSPELT, &[&text, &field]),
-        None => problems.ask(about_setting(name, value), faults::SETTING_IGNORED, &[&text]),
+        Some(field) => journal.ask(about_setting(name, value), faults::SETTING_MISSPELT, &[&text, &field]),
+        None => journal.ask(about_setting(name, value), faults::SETTING_IGNORED, &[&text]),
     }
 }
 

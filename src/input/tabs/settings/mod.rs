@@ -8,11 +8,11 @@ pub(super) use entries::{Entry, adds_to, matches, upright};
 use super::prices;
 use crate::fields::{Field, Measure, Topic};
 use crate::input::grid::{CellRef, Grid};
-use crate::input::problems::Problems;
 use crate::input::table::{Conventions, YES_OR_NO, checked};
 use crate::input::value::shortened;
 use crate::input::ventures::Ventures;
 use crate::input::words::numbers::DecimalMarks;
+use crate::journal::Journal;
 use crate::plant::{Extras, Leftovers, Settings, Shop, Units};
 use crate::problem::Place;
 use crate::text::{Language, Text, faults, names, reading};
@@ -43,20 +43,20 @@ pub(super) struct Read<'a> {
 
 impl Read<'_> {
     /// A scrap price, edge trim or kerf that is given once for all materials.
-    pub fn for_all_sheets(&self, field: Field, metal_per_kg: Option<f64>, problems: &mut Problems) -> Option<f64> {
+    pub fn for_all_sheets(&self, field: Field, metal_per_kg: Option<f64>, journal: &mut Journal) -> Option<f64> {
         match field {
             Field::ScrapPrice => self.reader.measured(
                 field,
                 |scrap| prices::scrap_unit(scrap, metal_per_kg, self.reader.conventions),
-                problems,
+                journal,
             ),
-            _ => self.reader.size(field, problems),
+            _ => self.reader.size(field, journal),
         }
     }
 
     /// The shear's hours or the store's weight for every month, with its cell.
-    pub fn limit(&self, field: Field, problems: &mut Problems) -> Option<(f64, Place)> {
-        Some((self.reader.size(field, problems)?, self.reader.cell(field)?.place()))
+    pub fn limit(&self, field: Field, journal: &mut Journal) -> Option<(f64, Place)> {
+        Some((self.reader.size(field, journal)?, self.reader.cell(field)?.place()))
     }
 }
 
@@ -67,21 +67,21 @@ pub(super) fn read<'a>(
     others: &[(Field, Entry<'a>)],
     conventions: Conventions,
     ventures: &Ventures,
-    problems: &mut Problems,
+    journal: &mut Journal,
 ) -> Read<'a> {
     let grid = grid.filter(|grid| !grid.is_damaged);
-    let (mut entries, empty_charge) = grid.map(|grid| entries(grid, ventures, problems)).unwrap_or_default();
-    problems.account.tables.extend(grid.map(|grid| account(grid, &entries)));
+    let (mut entries, empty_charge) = grid.map(|grid| entries(grid, ventures, journal)).unwrap_or_default();
+    journal.account.tables.extend(grid.map(|grid| account(grid, &entries)));
 
     for grid in further {
-        let (more, _) = entries::entries(grid, ventures, problems);
-        problems.account.tables.push(account(grid, &more));
-        problems.account.take_in(&reading::SETTINGS_ON.with(&[&grid.name]));
+        let (more, _) = entries::entries(grid, ventures, journal);
+        journal.account.tables.push(account(grid, &more));
+        journal.account.take_in(&reading::SETTINGS_ON.with(&[&grid.name]));
         for (field, entry) in more {
             if let Some(first) =
                 entries.insert(field, entry.clone()).filter(|first| first.value.value() != entry.value.value())
             {
-                problems.error(entry.value.place(), faults::SETTING_TWICE, &[&field, &first.value.address()]);
+                journal.error(entry.value.place(), faults::SETTING_TWICE, &[&field, &first.value.address()]);
             }
         }
     }
@@ -94,67 +94,67 @@ pub(super) fn read<'a>(
     let texts = entries.values().filter_map(|entry| entry.value.value()?.as_text());
     let evidence = texts.fold(DecimalMarks::default(), |evidence, text| evidence.and(DecimalMarks::of(text)));
     let reader = Reader { entries, evidence, conventions };
-    let rate = reader.rate(problems).unwrap_or_else(|| {
+    let rate = reader.rate(journal).unwrap_or_else(|| {
         if let Some(grid) = grid {
-            problems.error(empty_charge.unwrap_or_else(|| grid.at(0, 0).place()), faults::CHARGE_MISSING, &[]);
+            journal.error(empty_charge.unwrap_or_else(|| grid.at(0, 0).place()), faults::CHARGE_MISSING, &[]);
         }
         f64::NAN
     });
-    let currency = reader.cell(Field::Currency).and_then(|spot| spot.valid_value(problems));
-    let generate = reader.choice(Field::Generate, &YES_OR_NO, problems);
+    let currency = reader.cell(Field::Currency).and_then(|spot| spot.valid_value(journal));
+    let generate = reader.choice(Field::Generate, &YES_OR_NO, journal);
     Read {
         plant: Settings {
             rate,
             currency: currency.map(|value| shortened(&value.shown(), LONGEST_CURRENCY)),
-            leftovers: reader.choice(Field::Leftovers, &LEFTOVERS, problems).unwrap_or(Leftovers::Keep),
+            leftovers: reader.choice(Field::Leftovers, &LEFTOVERS, journal).unwrap_or(Leftovers::Keep),
             generate: false,
-            most_parts: reader.whole(Field::MostParts, problems).map_or(USUAL_MOST_PARTS, |most| most as usize),
-            added_part_cost: reader.figure(Field::AddedPartCost, problems).unwrap_or(0.0),
-            shop: shop(&reader, problems),
+            most_parts: reader.whole(Field::MostParts, journal).map_or(USUAL_MOST_PARTS, |most| most as usize),
+            added_part_cost: reader.figure(Field::AddedPartCost, journal).unwrap_or(0.0),
+            shop: shop(&reader, journal),
             units: Units {
                 inches: conventions.is_imperial(Measure::Length),
                 pounds: conventions.is_imperial(Measure::Weight),
             },
         },
-        for_parts: for_parts(&reader, problems),
-        language: reader.choice(Field::Language, &LANGUAGES, problems),
+        for_parts: for_parts(&reader, journal),
+        language: reader.choice(Field::Language, &LANGUAGES, journal),
         generate: generate.zip(reader.cell(Field::Generate).map(|spot| spot.place())),
-        month_reports: month_reports(&reader, problems),
+        month_reports: month_reports(&reader, journal),
         plan_from: reader.cell(Field::PlanFrom),
         reader,
     }
 }
 
-fn for_parts(reader: &Reader, problems: &mut Problems) -> Extras {
+fn for_parts(reader: &Reader, journal: &mut Journal) -> Extras {
     let mut extras = Extras::default();
     for field in Topic::Parts.plain_fields() {
-        if let Some((spot, figure)) = reader.cell(field).zip(reader.figure(field, problems)) {
-            extras.set(field, checked(field, figure, spot, problems));
-            problems.account.take_in(&field);
+        if let Some((spot, figure)) = reader.cell(field).zip(reader.figure(field, journal)) {
+            extras.set(field, checked(field, figure, spot, journal));
+            journal.account.take_in(&field);
         }
     }
     extras
 }
 
-fn shop(reader: &Reader, problems: &mut Problems) -> Shop {
-    let mut figure = |field| reader.figure(field, problems).unwrap_or(0.0);
+fn shop(reader: &Reader, journal: &mut Journal) -> Shop {
+    let mut figure = |field| reader.figure(field, journal).unwrap_or(0.0);
     let [set_up_cost, allowed_surplus, set_up_minutes, sheet_minutes, strip_minutes] =
         [Field::SetUpCost, Field::SurplusShare, Field::SetUpMinutes, Field::SheetMinutes, Field::StripMinutes]
             .map(&mut figure);
     if let Some(spot) = reader.cell(Field::SurplusShare).filter(|_| allowed_surplus > 1.0) {
-        problems.error(spot.place(), faults::SURPLUS_TOO_HIGH, &[&allowed_surplus]);
+        journal.error(spot.place(), faults::SURPLUS_TOO_HIGH, &[&allowed_surplus]);
     } else if let Some(spot) =
         reader.cell(Field::SurplusShare).filter(|spot| allowed_surplus == 1.0 && spot.format().is_none())
     {
-        problems.warning(spot.place(), faults::SURPLUS_WHOLE, &[]);
+        journal.warning(spot.place(), faults::SURPLUS_WHOLE, &[]);
     }
     Shop {
         set_up_cost,
-        shortest_run: reader.whole(Field::ShortestRun, problems).map_or(1.0, f64::from),
+        shortest_run: reader.whole(Field::ShortestRun, journal).map_or(1.0, f64::from),
         allowed_surplus,
-        most_strips: reader.whole(Field::MostStrips, problems),
-        strips_across: reader.choice(Field::StripsAcross, &YES_OR_NO, problems) == Some(true),
-        narrowest_offcut: reader.size(Field::NarrowestOffcut, problems),
+        most_strips: reader.whole(Field::MostStrips, journal),
+        strips_across: reader.choice(Field::StripsAcross, &YES_OR_NO, journal) == Some(true),
+        narrowest_offcut: reader.size(Field::NarrowestOffcut, journal),
         set_up_minutes,
         sheet_minutes,
         strip_minutes,
@@ -162,10 +162,10 @@ fn shop(reader: &Reader, problems: &mut Problems) -> Shop {
 }
 
 /// Older workbooks may have any value here. It is no venture, which an error in a report would give up.
-fn month_reports(reader: &Reader, problems: &mut Problems) -> Option<(bool, Place)> {
-    let mut own = Problems::default();
+fn month_reports(reader: &Reader, journal: &mut Journal) -> Option<(bool, Place)> {
+    let mut own = Journal::default();
     let choice = reader.choice(Field::MonthReports, &YES_OR_NO, &mut own);
     own.errors()
-        .for_each(|error| problems.warning(error.place.clone(), faults::IN_REPORT, &[&error.cause, &error.mend]));
+        .for_each(|error| journal.warning(error.place.clone(), faults::IN_REPORT, &[&error.cause, &error.mend]));
     Some((choice?, reader.cell(Field::MonthReports)?.place()))
 }

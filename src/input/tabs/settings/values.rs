@@ -4,11 +4,11 @@ use super::entries::Entry;
 use crate::fields::Field;
 use crate::input::grid::CellRef;
 use crate::input::marks::ShownAs;
-use crate::input::problems::Problems;
 use crate::input::table::{Conventions, FigureReader, choice, heading_unit};
 use crate::input::value::Value;
 use crate::input::words::numbers::DecimalMarks;
 use crate::input::words::units::Unit;
+use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{Text, faults, questions};
 use std::collections::HashMap;
@@ -27,17 +27,17 @@ impl<'a> Reader<'a> {
         self.entries.get(&field).map(|entry| entry.value)
     }
 
-    pub fn choice<T: Copy>(&self, field: Field, choices: &[(T, Text, &str); 2], problems: &mut Problems) -> Option<T> {
-        choice(self.cell(field)?, field, choices, problems)
+    pub fn choice<T: Copy>(&self, field: Field, choices: &[(T, Text, &str); 2], journal: &mut Journal) -> Option<T> {
+        choice(self.cell(field)?, field, choices, journal)
     }
 
-    pub fn figure(&self, field: Field, problems: &mut Problems) -> Option<f64> {
-        Some(self.with_unit(field, problems)?.0)
+    pub fn figure(&self, field: Field, journal: &mut Journal) -> Option<f64> {
+        Some(self.with_unit(field, journal)?.0)
     }
 
-    pub fn with_unit(&self, field: Field, problems: &mut Problems) -> Option<(f64, Unit)> {
+    pub fn with_unit(&self, field: Field, journal: &mut Journal) -> Option<(f64, Unit)> {
         let Entry { name, value, unit } = self.entries.get(&field)?;
-        let mut unit = heading_unit(*name, unit, field, problems);
+        let mut unit = heading_unit(*name, unit, field, journal);
         // Beside a % sign, a stored 0.01 may be a cell that shows 1%.
         let shows_percent = value.format().is_some_and(|dress| dress.shown_as == ShownAs::Percent);
         let is_unclear =
@@ -45,46 +45,45 @@ impl<'a> Reader<'a> {
         if let Some(&Value::Number(number)) = value.value().filter(|_| is_unclear) {
             let monthly = if field == Field::AnnualCharge { number / 12.0 } else { number };
             if monthly > 0.0 && monthly <= *LIKELY_RATES.end() {
-                problems.warning(value.place(), faults::CHARGE_READ_AS, &[&number, &(number * 100.0)]);
+                journal.warning(value.place(), faults::CHARGE_READ_AS, &[&number, &(number * 100.0)]);
                 unit = Unit::UNSTATED;
             } else if monthly > 0.0 && monthly < REFUSED_RATE && number < 1.0 {
-                problems.error(value.place(), faults::CHARGE_AMBIGUOUS, &[&number, &(number * 100.0)]);
+                journal.error(value.place(), faults::CHARGE_AMBIGUOUS, &[&number, &(number * 100.0)]);
                 return Some((f64::NAN, unit));
             }
         }
         let (evidence, conventions) = ([self.evidence; 2], self.conventions);
         FigureReader { field, unit, is_stated: unit.is_stated(), evidence, conventions, sizes: None }
-            .read(*value, problems)
+            .read(*value, journal)
     }
 
-    pub fn rate(&self, problems: &mut Problems) -> Option<f64> {
-        let (monthly, annual) =
-            (self.figure(Field::MonthlyCharge, problems), self.figure(Field::AnnualCharge, problems));
+    pub fn rate(&self, journal: &mut Journal) -> Option<f64> {
+        let (monthly, annual) = (self.figure(Field::MonthlyCharge, journal), self.figure(Field::AnnualCharge, journal));
         let rate = monthly.or(annual.map(|annual| annual / 12.0))?;
         let place = self.cell(Field::MonthlyCharge).or(self.cell(Field::AnnualCharge))?.place();
         if annual.is_some_and(|annual| (annual - 12.0 * rate).abs() > 1e-3 * annual) {
-            problems.error(self.cell(Field::AnnualCharge)?.place(), faults::CHARGES_DISAGREE, &[]);
+            journal.error(self.cell(Field::AnnualCharge)?.place(), faults::CHARGES_DISAGREE, &[]);
         } else if rate >= REFUSED_RATE {
-            problems.error(place, faults::CHARGE_TOO_HIGH, &[&(rate * 100.0), &monthly.or(annual)?]);
+            journal.error(place, faults::CHARGE_TOO_HIGH, &[&(rate * 100.0), &monthly.or(annual)?]);
             return Some(f64::NAN);
         } else if rate > 0.0 && !LIKELY_RATES.contains(&rate) {
-            problems.warning(place, faults::CHARGE_UNLIKELY, &[&(rate * 100.0)]);
+            journal.warning(place, faults::CHARGE_UNLIKELY, &[&(rate * 100.0)]);
         }
         Some(rate)
     }
 
     /// A count from 1 up.
-    pub fn whole(&self, field: Field, problems: &mut Problems) -> Option<u32> {
-        let count = self.figure(field, problems).filter(|count| !count.is_nan())?;
+    pub fn whole(&self, field: Field, journal: &mut Journal) -> Option<u32> {
+        let count = self.figure(field, journal).filter(|count| !count.is_nan())?;
         if count < 1.0 || count.fract() != 0.0 {
-            problems.error(self.cell(field)?.place(), faults::NOT_WHOLE, &[&field]);
+            journal.error(self.cell(field)?.place(), faults::NOT_WHOLE, &[&field]);
         }
         Some(count as u32)
     }
 
     /// A figure whose unit, where it has none, is the one that `assume` gives for it.
-    pub fn measured(&self, field: Field, assume: impl Fn(f64) -> Unit, problems: &mut Problems) -> Option<f64> {
-        let (figure, unit) = self.with_unit(field, problems)?;
+    pub fn measured(&self, field: Field, assume: impl Fn(f64) -> Unit, journal: &mut Journal) -> Option<f64> {
+        let (figure, unit) = self.with_unit(field, journal)?;
         if unit.is_stated() || figure == 0.0 {
             return Some(figure);
         }
@@ -92,13 +91,13 @@ impl<'a> Reader<'a> {
         if assumed != field.measure().model_unit() {
             let unit = assumed.describe(field.measure());
             let question = Question::of_heading(name, questions::WHAT_UNIT).in_units_of(field.measure());
-            problems.ask(question, faults::UNIT_ASSUMED, &[&name.quoted(), &unit]);
+            journal.ask(question, faults::UNIT_ASSUMED, &[&name.quoted(), &unit]);
         }
         Some(figure * assumed.factor())
     }
 
     /// A weight or a length, in the workbook's usual unit where it has none.
-    pub fn size(&self, field: Field, problems: &mut Problems) -> Option<f64> {
-        self.measured(field, |figure| self.conventions.assume(field, Some(figure)).0, problems)
+    pub fn size(&self, field: Field, journal: &mut Journal) -> Option<f64> {
+        self.measured(field, |figure| self.conventions.assume(field, Some(figure)).0, journal)
     }
 }

@@ -20,7 +20,7 @@ const MOST_KEPT: usize = 1000;
 const MOST_QUESTIONS: usize = 400;
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Problems {
+pub(crate) struct Journal {
     kinds: Vec<Kind>,
     seen: HashSet<Problem>,
     errors: usize,
@@ -35,7 +35,7 @@ struct Kind {
     count: usize,
 }
 
-impl Problems {
+impl Journal {
     pub fn error(&mut self, place: Place, fault: Fault, arguments: Arguments) {
         self.add(Problem::new(Level::Error, place, fault, arguments), fault);
     }
@@ -108,10 +108,10 @@ impl Problems {
     pub fn forget(&mut self) {
         let Account { files, claims, .. } = std::mem::take(&mut self.account);
         let account = Account { files, claims, ..Account::default() };
-        *self = Problems { account, ..Problems::default() };
+        *self = Journal { account, ..Journal::default() };
     }
 
-    pub fn absorb(&mut self, other: &Problems) {
+    pub fn absorb(&mut self, other: &Journal) {
         other.kinds.iter().for_each(|kind| kind.kept.iter().for_each(|problem| self.add(problem.clone(), kind.fault)));
     }
 }
