@@ -54,10 +54,10 @@ impl Question {
         Question { assumed: Phrase::of(&assumed), ..self }
     }
 
-    pub(super) fn showing<'a>(self, spots: impl Iterator<Item = CellRef<'a>>) -> Question {
+    pub(super) fn showing<'a>(self, cells: impl Iterator<Item = CellRef<'a>>) -> Question {
         let mut samples: Vec<String> = Vec::new();
-        for spot in spots.take(50) {
-            let sample = shortened(&spot.quoted(), LONGEST_SAMPLE);
+        for cell in cells.take(50) {
+            let sample = shortened(&cell.quoted(), LONGEST_SAMPLE);
             if samples.len() < MOST_SAMPLES && !sample.is_empty() && !samples.contains(&sample) {
                 samples.push(sample);
             }
@@ -186,28 +186,30 @@ pub(super) fn ranked(
 }
 
 /// What most of these cells look like.
-pub(super) fn content_of<'a>(spots: impl Iterator<Item = CellRef<'a>>) -> Content {
-    let of = |spot: CellRef| match spot.value() {
+pub(super) fn content_of<'a>(cells: impl Iterator<Item = CellRef<'a>>) -> Content {
+    let of = |cell: CellRef| match cell.value() {
         Some(Value::Date(_)) => Content::Dates,
-        _ if spot.quoted().ends_with('%') || spot.format().is_some_and(|dress| dress.shown_as == ShownAs::Percent) => {
+        _ if cell.quoted().ends_with('%')
+            || cell.format().is_some_and(|format| format.shown_as == ShownAs::Percent) =>
+        {
             Content::Percentages
         }
         Some(value) if is_figure(value) => Content::Numbers,
         Some(value) if Month::parse(value).is_some() => Content::Dates,
         _ => Content::Words,
     };
-    let all: Vec<Content> = spots.take(ROWS_SEEN).map(of).collect();
+    let all: Vec<Content> = cells.take(ROWS_SEEN).map(of).collect();
     let kinds = [Content::Words, Content::Dates, Content::Numbers, Content::Percentages];
     kinds.into_iter().max_by_key(|kind| all.iter().filter(|own| *own == kind).count()).unwrap_or(Content::Words)
 }
 
 /// The first cell of each different word, where they are few and repeat.
-pub(super) fn labels_of<'a>(spots: impl Iterator<Item = CellRef<'a>>) -> Vec<CellRef<'a>> {
+pub(super) fn labels_of<'a>(cells: impl Iterator<Item = CellRef<'a>>) -> Vec<CellRef<'a>> {
     let (mut seen, mut count) = (HashSet::new(), 0);
-    let all = spots.inspect(|_| count += 1);
-    let firsts: Vec<CellRef> = all.filter(|spot| seen.insert(spot.quoted())).take(MOST_LABELS + 1).collect();
+    let all = cells.inspect(|_| count += 1);
+    let firsts: Vec<CellRef> = all.filter(|cell| seen.insert(cell.quoted())).take(MOST_LABELS + 1).collect();
     // Two or three numbers, over and over, may be those of a schedule's releases.
-    let are_numbers = firsts.iter().any(|spot| matches!(spot.value(), Some(Value::Number(_))));
+    let are_numbers = firsts.iter().any(|cell| matches!(cell.value(), Some(Value::Number(_))));
     let are_few = if are_numbers { (2..=3).contains(&firsts.len()) && count > 3 } else { firsts.len() <= MOST_LABELS };
     if are_few && firsts.len() < count { firsts } else { Vec::new() }
 }

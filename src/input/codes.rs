@@ -59,16 +59,16 @@ impl Codes {
         self.codes[index].place.clone()
     }
 
-    /// Adds the code in `spot`, unless it is there already, which is an error.
-    pub fn define(&mut self, spot: CellRef, value: &Value, journal: &mut Journal) -> Option<usize> {
+    /// Adds the code in `cell`, unless it is there already, which is an error.
+    pub fn define(&mut self, cell: CellRef, value: &Value, journal: &mut Journal) -> Option<usize> {
         if let Some(earlier) = self.exactly(value) {
             let address = self.codes[earlier].place.cell.clone().unwrap_or_default();
-            journal.error(spot.place(), faults::CODE_TWICE, &[&value.quoted(), &address]);
+            journal.error(cell.place(), faults::CODE_TWICE, &[&value.quoted(), &address]);
             return None;
         }
         let text = value.shown().replace(char::is_control, " ").trim().to_owned();
         if text.chars().count() > LONGEST_CODE {
-            journal.error(spot.place(), faults::CODE_TOO_LONG, &[&LONGEST_CODE]);
+            journal.error(cell.place(), faults::CODE_TOO_LONG, &[&LONGEST_CODE]);
             return None;
         }
         let (index, key) = (self.codes.len(), key(&value.shown()));
@@ -77,13 +77,13 @@ impl Codes {
         }
         if let Some(twin) = self.by_look.insert(latin(&key), index) {
             journal.warning(
-                spot.place(),
+                cell.place(),
                 faults::CODES_LOOK_ALIKE,
                 &[&text, &self.codes[twin].place.cell.clone().unwrap_or_default()],
             );
         }
         self.by_key.insert(key.clone(), index);
-        self.codes.push(Code { text, key, place: spot.place(), is_number: matches!(value, Value::Number(_)) });
+        self.codes.push(Code { text, key, place: cell.place(), is_number: matches!(value, Value::Number(_)) });
         Some(index)
     }
 
@@ -99,8 +99,8 @@ impl Codes {
         })
     }
 
-    /// Finds the code in `spot`, or reports that it is not on `tab` and what may have been meant.
-    pub fn refer(&self, spot: CellRef, value: &Value, tab: &str, journal: &mut Journal) -> Option<usize> {
+    /// Finds the code in `cell`, or reports that it is not on `tab` and what may have been meant.
+    pub fn refer(&self, cell: CellRef, value: &Value, tab: &str, journal: &mut Journal) -> Option<usize> {
         let found = self.find(value);
         if found.is_none() {
             let (text, key) = (value.quoted(), key(&value.quoted()));
@@ -108,8 +108,8 @@ impl Codes {
             let twin = self.by_look.get(&latin(&key)).map(|&twin| &self.codes[twin]);
             let near = || nearest(&key, 0.5, codes.iter().map(|code| (code.key.as_str(), code)));
             match twin.map(|code| (faults::CODE_LOOKS_ALIKE, code)).or_else(|| Some((faults::CODE_MISSPELT, near()?))) {
-                Some((fault, code)) => journal.error(spot.place(), fault, &[&text, &tab, &code.text]),
-                None => journal.error(spot.place(), faults::CODE_UNKNOWN, &[&text, &tab]),
+                Some((fault, code)) => journal.error(cell.place(), fault, &[&text, &tab, &code.text]),
+                None => journal.error(cell.place(), faults::CODE_UNKNOWN, &[&text, &tab]),
             }
         }
         found

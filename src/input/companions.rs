@@ -109,13 +109,13 @@ pub(crate) fn kept(bytes: &[u8]) -> Option<Vec<KeptTab>> {
 
 pub(super) fn kept_tab(grid: &Grid, headings: u32) -> Option<KeptTab> {
     let mut cells = Vec::new();
-    for spot in grid.cells().filter(|spot| !spot.is_merged()) {
-        let value = match spot.value()? {
+    for cell in grid.cells().filter(|cell| !cell.is_merged()) {
+        let value = match cell.value()? {
             Value::Number(number) => Kept::Number(*number),
             Value::Uncomputed => return None,
             other => Kept::Text(other.shown()),
         };
-        cells.push((spot.row, u16::try_from(spot.column).ok()?, value));
+        cells.push((cell.row, u16::try_from(cell.column).ok()?, value));
     }
     (!grid.is_damaged).then(|| KeptTab { name: grid.name.clone(), headings, cells })
 }

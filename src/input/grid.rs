@@ -98,7 +98,7 @@ impl Grid {
         let used: BTreeSet<u32> = self.rows.iter().flat_map(|row| &row.cells).map(|cell| cell.column).collect();
         let mut copies = Vec::new();
         for &((top, left), (bottom, right)) in merges.iter().filter(|(first, last)| first.1 <= last.1) {
-            let Some(origin) = self.at(top, left).cell else { continue };
+            let Some(origin) = self.at(top, left).stored else { continue };
             let first = self.rows.partition_point(|row| row.index < top);
             let rows = self.rows[first..].iter().take_while(|row| row.index <= bottom);
             let covered = rows.flat_map(|row| used.range(left..=right).map(|&column| (row.index, column)));
@@ -153,7 +153,7 @@ impl Grid {
     }
 
     pub fn cells_of<'a>(&'a self, row: &'a Row) -> impl Iterator<Item = CellRef<'a>> {
-        row.cells.iter().map(|cell| CellRef { grid: self, row: row.index, column: cell.column, cell: Some(cell) })
+        row.cells.iter().map(|cell| CellRef { grid: self, row: row.index, column: cell.column, stored: Some(cell) })
     }
 
     pub fn is_turned(&self) -> bool {
@@ -162,11 +162,11 @@ impl Grid {
 
     pub fn at(&self, row: u32, column: u32) -> CellRef<'_> {
         let found = self.rows.binary_search_by_key(&row, |row| row.index).ok();
-        CellRef { grid: self, row, column, cell: found.and_then(|at| self.rows[at].cell(column)) }
+        CellRef { grid: self, row, column, stored: found.and_then(|at| self.rows[at].cell(column)) }
     }
 
     pub fn cell<'a>(&'a self, row: &'a Row, column: u32) -> CellRef<'a> {
-        CellRef { grid: self, row: row.index, column, cell: row.cell(column) }
+        CellRef { grid: self, row: row.index, column, stored: row.cell(column) }
     }
 }
 
@@ -189,24 +189,24 @@ pub(super) struct CellRef<'a> {
     pub grid: &'a Grid,
     pub row: u32,
     pub column: u32,
-    pub cell: Option<&'a Cell>,
+    pub stored: Option<&'a Cell>,
 }
 
 impl<'a> CellRef<'a> {
     pub fn value(&self) -> Option<&'a Value> {
-        self.cell.map(|cell| &cell.value)
+        self.stored.map(|cell| &cell.value)
     }
 
     pub fn has_value(&self) -> bool {
-        self.cell.is_some()
+        self.stored.is_some()
     }
 
     pub fn is_empty(&self) -> bool {
-        self.cell.is_none()
+        self.stored.is_none()
     }
 
     pub fn is_merged(&self) -> bool {
-        self.cell.is_some_and(|cell| cell.merged)
+        self.stored.is_some_and(|cell| cell.merged)
     }
 
     pub fn quoted(&self) -> String {
@@ -229,11 +229,11 @@ impl<'a> CellRef<'a> {
     /// The words that the number format shows with the cell's number.
     pub fn label(&self) -> Option<&'a str> {
         let is_number = matches!(self.value(), Some(Value::Number(_)));
-        self.format().map(|dress| dress.label.as_str()).filter(|label| is_number && !label.is_empty())
+        self.format().map(|format| format.label.as_str()).filter(|label| is_number && !label.is_empty())
     }
 
     pub fn is_struck(&self) -> bool {
-        self.has_value() && self.format().is_some_and(|dress| dress.is_struck)
+        self.has_value() && self.format().is_some_and(|format| format.is_struck)
     }
 
     pub fn comment(&self) -> Option<&'a str> {

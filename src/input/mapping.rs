@@ -44,7 +44,7 @@ pub(super) fn take(grids: &mut Vec<Grid>, file: Option<&str>, journal: &mut Jour
         let [tab, heading, value, means, unit, export] =
             columns.map(|column| column.map(|column| mapping.cell(row, column)));
         let first = mapping.cell(row, row.cells[0].column);
-        let export = shown(export).zip(export.map(|spot| spot.place()));
+        let export = shown(export).zip(export.map(|cell| cell.place()));
         let is_open = shown(means).is_none() && shown(unit).is_none() && export.is_none();
         if is_open && file.is_some() {
             continue;
@@ -152,7 +152,7 @@ pub(super) fn warn_of_unused(entries: &[Entry], journal: &mut Journal) {
 fn locate(grid: &Grid) -> Option<(usize, [Option<u32>; 6])> {
     let columns = |row: &Row| {
         COLUMNS.map(|(_, spellings)| {
-            grid.cells_of(row).find(|spot| is_among(&folded(&spot.quoted()), spellings)).map(|spot| spot.column)
+            grid.cells_of(row).find(|cell| is_among(&folded(&cell.quoted()), spellings)).map(|cell| cell.column)
         })
     };
     let is_mapping = |(_, [tab, heading, _, means, _, file]): &(usize, [Option<u32>; 6])| {
@@ -162,8 +162,8 @@ fn locate(grid: &Grid) -> Option<(usize, [Option<u32>; 6])> {
     grid.rows.iter().take(DEEPEST_HEADING).map(columns).enumerate().find(is_mapping)
 }
 
-fn shown(spot: Option<CellRef>) -> Option<String> {
-    spot?.value().map(Value::shown)
+fn shown(cell: Option<CellRef>) -> Option<String> {
+    cell?.value().map(Value::shown)
 }
 
 fn rule(first: CellRef, cells: [Option<CellRef>; 4], names_file: bool, journal: &mut Journal) -> Option<Rule> {
@@ -187,8 +187,8 @@ fn rule(first: CellRef, cells: [Option<CellRef>; 4], names_file: bool, journal: 
 
 fn account(grid: &Grid, headings: usize, columns: [Option<u32>; 6], rows: usize) -> TableRead {
     let heading = |(column, (meaning, _)): (Option<u32>, (Text, &str))| {
-        let spot = grid.cell(&grid.rows[headings], column?);
-        Some(HeadingRead { cell: spot.address(), heading: spot.quoted(), meaning, unit: None })
+        let cell = grid.cell(&grid.rows[headings], column?);
+        Some(HeadingRead { cell: cell.address(), heading: cell.quoted(), meaning, unit: None })
     };
     TableRead {
         topic: names::MAPPING,

@@ -22,23 +22,23 @@ pub(super) struct Marks {
 }
 
 impl Marks {
-    pub fn set_format(&mut self, position: Position, dress: Option<&Option<Rc<CellFormat>>>) {
-        if let Some(Some(dress)) = dress {
-            self.formats.insert(position, dress.clone());
+    pub fn set_format(&mut self, position: Position, format: Option<&Option<Rc<CellFormat>>>) {
+        if let Some(Some(format)) = format {
+            self.formats.insert(position, format.clone());
         }
     }
 
-    /// Takes in a text whose runs have fonts of their own, once its cell has its dress.
+    /// Takes in a text whose runs have fonts of their own, once its cell has its format.
     pub fn style_runs(&mut self, position: Position, runs: &[Run]) {
-        let dress = self.formats.get(&position).map(|dress| CellFormat::clone(dress)).unwrap_or_default();
-        let is_struck = |run: &&Run| run.is_struck.unwrap_or(dress.is_struck) && !run.text.trim().is_empty();
+        let format = self.formats.get(&position).map(|format| CellFormat::clone(format)).unwrap_or_default();
+        let is_struck = |run: &&Run| run.is_struck.unwrap_or(format.is_struck) && !run.text.trim().is_empty();
         let has_struck = runs.iter().any(|run| is_struck(&run));
         let standing: String = runs.iter().filter(|run| !is_struck(run)).map(|run| run.text.as_str()).collect();
         let standing = standing.trim().trim_start_matches("->").trim_matches(['→', '/', ' ']);
         if has_struck && !standing.is_empty() {
             self.revised.insert(position, standing.to_owned());
         }
-        self.formats.insert(position, Rc::new(CellFormat { is_struck: has_struck && standing.is_empty(), ..dress }));
+        self.formats.insert(position, Rc::new(CellFormat { is_struck: has_struck && standing.is_empty(), ..format }));
     }
 }
 

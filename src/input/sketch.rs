@@ -38,17 +38,17 @@ impl<'a> Sketch<'a> {
     }
 
     pub fn headings(&self) -> impl Iterator<Item = CellRef<'a>> + use<'a> {
-        self.grid.cells_of(self.headings).filter(|spot| !spot.is_merged()).take(MOST_COLUMNS)
+        self.grid.cells_of(self.headings).filter(|cell| !cell.is_merged()).take(MOST_COLUMNS)
     }
 
     pub fn under(&self, heading: CellRef) -> impl Iterator<Item = CellRef<'a>> + use<'a> {
         let (grid, column) = (self.grid, heading.column);
-        self.rows.iter().take(ROWS_SEEN).map(move |row| grid.cell(row, column)).filter(|spot| spot.has_value())
+        self.rows.iter().take(ROWS_SEEN).map(move |row| grid.cell(row, column)).filter(|cell| cell.has_value())
     }
 
     /// The share of a column's cells that pass `test`.
     pub fn share(&self, heading: CellRef, test: &dyn Fn(&Value) -> bool) -> f64 {
-        let passing = self.under(heading).filter(|spot| spot.value().is_some_and(test)).count();
+        let passing = self.under(heading).filter(|cell| cell.value().is_some_and(test)).count();
         passing as f64 / self.under(heading).count().max(1) as f64
     }
 
@@ -108,7 +108,7 @@ impl<'a> Sketch<'a> {
         self.headings().for_each(|heading| self.ask_of_column(heading, topics, &mut taken, journal));
         if may_be_needs {
             let whole = |asks| Question::of_tab(self.grid, asks).assuming(questions::AS_THEY_STAND);
-            let titles = || self.grid.cells().take_while(|spot| spot.row < self.headings.index);
+            let titles = || self.grid.cells().take_while(|cell| cell.row < self.headings.index);
             journal.also_ask(whole(questions::WHAT_PERIOD).offering_periods(TabOption::OwnMonth).showing(titles()));
             journal.also_ask(whole(questions::WHAT_UNIT).in_units_of(Measure::Amount).showing(titles()));
         }
@@ -177,17 +177,17 @@ impl<'a> Sketch<'a> {
             );
         }
         // Months in another language may run down the side.
-        let is_foreign_month = |spot: &CellRef| {
-            spot.text().is_some_and(|text| {
+        let is_foreign_month = |cell: &CellRef| {
+            cell.text().is_some_and(|text| {
                 text.starts_with(char::is_alphabetic) && text.contains(" 20") || !text.contains(char::is_numeric)
             })
         };
         let has_parts_across =
             self.grid.names == Some(Field::Part) && self.rows.len() <= MOST_SETTINGS && self.count(Content::Words) == 1;
-        if is_first && has_parts_across && self.under(heading).all(|spot| is_foreign_month(&spot)) {
-            for spot in self.under(heading) {
+        if is_first && has_parts_across && self.under(heading).all(|cell| is_foreign_month(&cell)) {
+            for cell in self.under(heading) {
                 journal.also_ask(
-                    Question::of_value(heading, spot, questions::WHAT_VALUE).offering(answer::periods()).or_skip(),
+                    Question::of_value(heading, cell, questions::WHAT_VALUE).offering(answer::periods()).or_skip(),
                 );
             }
         }

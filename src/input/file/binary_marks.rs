@@ -75,18 +75,18 @@ fn xls_tab(stream: &[u8], styles: &Styles) -> Marks {
     let mut marks = Marks::default();
     for (kind, body) in xls_records(stream) {
         let (row, column) = (body.short(0), body.short(2));
-        let dress = |at: usize| styles.formats.get(body.short(at) as usize);
+        let format = |at: usize| styles.formats.get(body.short(at) as usize);
         match kind {
             0x208 if body.byte(12) & 0x20 != 0 => marks.hidden_rows.add(row..=row),
             0x07D if body.byte(8) & 1 != 0 => marks.hidden_columns.add(body.short(0)..=body.short(2)),
             0x0FD => {
-                marks.set_format((row, column), dress(4));
+                marks.set_format((row, column), format(4));
                 styles.style_text(&mut marks, (row, column), body.long(6));
             }
-            0x006 | 0x0D6 | 0x203 | 0x204 | 0x27E => marks.set_format((row, column), dress(4)),
+            0x006 | 0x0D6 | 0x203 | 0x204 | 0x27E => marks.set_format((row, column), format(4)),
             0x0BD => {
                 for next in 0..body.0.len().saturating_sub(6) / 6 {
-                    marks.set_format((row, column + next as u32), dress(4 + 6 * next));
+                    marks.set_format((row, column + next as u32), format(4 + 6 * next));
                 }
             }
             _ => {}

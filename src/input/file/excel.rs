@@ -143,22 +143,22 @@ fn grid(sheet: &Sheet, content: Option<(Cells, Vec<Dimensions>)>, marks: Marks) 
 struct SharedTexts(HashMap<*const str, Option<Value>>);
 
 impl SharedTexts {
-    fn value(&mut self, data: DataRef, dress: Option<&Rc<CellFormat>>) -> Option<Value> {
+    fn value(&mut self, data: DataRef, format: Option<&Rc<CellFormat>>) -> Option<Value> {
         match data {
             DataRef::SharedString(text) => self.0.entry(text).or_insert_with(|| Value::text(text)).clone(),
-            other => value(&other.into(), dress),
+            other => value(&other.into(), format),
         }
     }
 }
 
-fn value(data: &Data, dress: Option<&Rc<CellFormat>>) -> Option<Value> {
+fn value(data: &Data, format: Option<&Rc<CellFormat>>) -> Option<Value> {
     match data {
         Data::Empty => None,
         Data::Int(number) => Some(Value::Number(*number as f64)),
         Data::Float(number) => Some(Value::Number(*number)),
         Data::Bool(yes) => Value::text(if *yes { "TRUE" } else { "FALSE" }),
         Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => Value::text(text),
-        Data::DateTime(moment) if dress.is_some_and(|dress| !dress.label.is_empty()) => {
+        Data::DateTime(moment) if format.is_some_and(|format| !format.label.is_empty()) => {
             Some(Value::Number(moment.as_f64()))
         }
         Data::DateTime(moment) if (0.0..LATEST_DATE).contains(&moment.as_f64()) => {

@@ -71,7 +71,7 @@ impl<'r> Reader<'r> {
         let grid = self.tab(books::MONTH_TAB, journal)?;
         let mut beside = |name: Text| {
             let named =
-                grid.cells().find(|spot| spot.column == 0 && spot.text().is_some_and(|text| is_named(text, name)));
+                grid.cells().find(|cell| cell.column == 0 && cell.text().is_some_and(|text| is_named(text, name)));
             if named.is_none() {
                 journal.error(Place::tab(&grid.name), faults::REPORT_LACKS, &[&name]);
             }
@@ -84,7 +84,7 @@ impl<'r> Reader<'r> {
             journal.error(version?.place(), faults::REPORT_TOO_NEW, &[]);
             return None;
         }
-        let mut is_so = |spot| choice(spot, Field::Value, &YES_OR_NO, journal) == Some(true);
+        let mut is_so = |cell| choice(cell, Field::Value, &YES_OR_NO, journal) == Some(true);
         (read.is_closed, read.follows_report) = (is_so(closed?), is_so(follows?));
         set(Slot::Month(&mut read.month), Use::Kept, month?, journal);
         set(Slot::Figure(&mut read.rate), Use::Kept, rate?, journal);
@@ -94,7 +94,7 @@ impl<'r> Reader<'r> {
     fn lines<Line: Default>(&mut self, sheet: &Sheet<Line>, journal: &mut Journal) -> Vec<Line> {
         let Some(grid) = self.tab(sheet.name, journal) else { return Vec::new() };
         let position = |row: &Row, column: &Column<Line>| {
-            grid.cells_of(row).find(|spot| is_named(&spot.quoted(), column.name)).map(|spot| spot.column)
+            grid.cells_of(row).find(|cell| is_named(&cell.quoted(), column.name)).map(|cell| cell.column)
         };
         let top = grid.rows.iter().position(|row| position(row, &sheet.columns[0]).is_some()).unwrap_or(0);
         let mut columns = Vec::new();
@@ -109,26 +109,26 @@ impl<'r> Reader<'r> {
             let mut line = Line::default();
             let is_named = row.cell(columns[0].0).is_some();
             for (at, &(index, column)) in columns.iter().enumerate() {
-                let spot = grid.cell(row, index);
-                let is_typed = !matches!(column.usage, Use::Shown | Use::Kept) && spot.has_value();
+                let cell = grid.cell(row, index);
+                let is_typed = !matches!(column.usage, Use::Shown | Use::Kept) && cell.has_value();
                 if is_typed && column.usage != Use::Noted && !is_named {
                     journal.error(grid.cell(row, columns[0].0).place(), faults::VALUE_MISSING, &[&columns[0].1.name]);
                 }
                 if is_named || is_typed {
-                    set((column.slot)(&mut line), column.usage, spot, journal);
+                    set((column.slot)(&mut line), column.usage, cell, journal);
                 }
                 if (at == 0 || is_typed) && columns[0].1.usage == Use::Shown {
                     let english = Language::English;
-                    self.places.insert((sheet.name.get(english), lines.len(), column.name.get(english)), spot.place());
+                    self.places.insert((sheet.name.get(english), lines.len(), column.name.get(english)), cell.place());
                 }
             }
             // Whatever is typed beside the table is kept as a note.
-            let strays = grid.cells_of(row).filter(|spot| columns.iter().all(|(index, _)| *index != spot.column));
+            let strays = grid.cells_of(row).filter(|cell| columns.iter().all(|(index, _)| *index != cell.column));
             if let Some(Slot::Code(note)) =
                 sheet.columns.iter().find(|column| column.usage == Use::Noted).map(|column| (column.slot)(&mut line))
             {
                 strays
-                    .filter_map(|spot| spot.value())
+                    .filter_map(|cell| cell.value())
                     .for_each(|value| *note = format!("{note} {}", value.shown()).trim().to_owned());
             }
             lines.push(line);
@@ -137,15 +137,15 @@ impl<'r> Reader<'r> {
     }
 }
 
-fn kept_figure(spot: CellRef, journal: &mut Journal) -> Option<f64> {
-    match spot.value() {
+fn kept_figure(cell: CellRef, journal: &mut Journal) -> Option<f64> {
+    match cell.value() {
         Some(Value::Number(number)) if number.abs() < 1e18 => return Some(*number),
-        _ => journal.error(spot.place(), faults::REPORT_CHANGED, &[]),
+        _ => journal.error(cell.place(), faults::REPORT_CHANGED, &[]),
     }
     None
 }
 
-fn typed_figure(spot: CellRef, usage: Use, journal: &mut Journal) -> Option<f64> {
+fn typed_figure(cell: CellRef, usage: Use, journal: &mut Journal) -> Option<f64> {
     let field = if usage == Use::Counted { Field::Sheets } else { Field::BlankCost };
     let figures = FigureReader {
         field,
@@ -156,33 +156,33 @@ fn typed_figure(spot: CellRef, usage: Use, journal: &mut Journal) -> Option<f64>
         sizes: None,
     };
     let before = journal.error_count();
-    let (figure, _) = figures.read(spot, &mut Journal::default())?;
+    let (figure, _) = figures.read(cell, &mut Journal::default())?;
     if figure.is_nan() || (usage == Use::Counted && figure.fract() != 0.0) {
         journal.error(
-            spot.place(),
+            cell.place(),
             if usage == Use::Counted { faults::NOT_A_COUNT } else { faults::NOT_A_PRICE },
-            &[&spot.quoted()],
+            &[&cell.quoted()],
         );
     }
     (journal.error_count() == before).then_some(figure)
 }
 
-fn set(slot: Slot, usage: Use, spot: CellRef, journal: &mut Journal) {
+fn set(slot: Slot, usage: Use, cell: CellRef, journal: &mut Journal) {
     let is_typed = matches!(usage, Use::Counted | Use::Priced);
     match slot {
-        Slot::Code(code) => *code = spot.value().map(Value::shown).unwrap_or_default(),
-        Slot::Figure(figure) => *figure = kept_figure(spot, journal).unwrap_or(0.0),
+        Slot::Code(code) => *code = cell.value().map(Value::shown).unwrap_or_default(),
+        Slot::Figure(figure) => *figure = kept_figure(cell, journal).unwrap_or(0.0),
         // A dash may mean none, or as planned.
-        Slot::Maybe(figure) if usage == Use::Counted && spot.value().is_some_and(|value| !filled(value)) => {
-            journal.error(spot.place(), faults::NOT_A_COUNT, &[&spot.quoted()]);
+        Slot::Maybe(figure) if usage == Use::Counted && cell.value().is_some_and(|value| !filled(value)) => {
+            journal.error(cell.place(), faults::NOT_A_COUNT, &[&cell.quoted()]);
             *figure = None;
         }
-        Slot::Maybe(figure) if is_typed => *figure = typed_figure(spot, usage, journal),
-        Slot::Maybe(figure) => *figure = spot.cell.and_then(|_| kept_figure(spot, journal)),
-        Slot::Flag(flag) => *flag = spot.has_value(),
-        Slot::Month(month) => match spot.value().and_then(Month::parse) {
+        Slot::Maybe(figure) if is_typed => *figure = typed_figure(cell, usage, journal),
+        Slot::Maybe(figure) => *figure = cell.stored.and_then(|_| kept_figure(cell, journal)),
+        Slot::Flag(flag) => *flag = cell.has_value(),
+        Slot::Month(month) => match cell.value().and_then(Month::parse) {
             Some(Month::Dated(count)) => *month = count,
-            _ => journal.error(spot.place(), faults::REPORT_CHANGED, &[]),
+            _ => journal.error(cell.place(), faults::REPORT_CHANGED, &[]),
         },
     }
 }

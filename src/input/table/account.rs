@@ -107,7 +107,7 @@ impl<'a> Table<'a> {
             }
             _ if is_one_of("plant|plnt|site|company|warehouse|завод|организация") => self
                 .cells_of(column)
-                .all(|spot| spot.value() == self.cells_of(column).next().and_then(|first| first.value())),
+                .all(|cell| cell.value() == self.cells_of(column).next().and_then(|first| first.value())),
             _ if is_of_steel && content_of(self.cells_of(column)) == Content::Dates => {
                 !self.fields.contains(&Field::DueDate)
             }

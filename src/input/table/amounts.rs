@@ -22,13 +22,13 @@ impl<'a> Table<'a> {
         weight: Option<f64>,
         journal: &mut Journal,
     ) -> Option<(f64, Unit)> {
-        let spot = self.grid.cell(row, column.index);
+        let cell = self.grid.cell(row, column.index);
         let (figure, unit) = self.read(row, column, field, journal)?;
-        if spot.is_merged() && figure > 0.0 {
-            journal.error(spot.place(), faults::MERGED_FIGURE, &[]);
+        if cell.is_merged() && figure > 0.0 {
+            journal.error(cell.place(), faults::MERGED_FIGURE, &[]);
             return Some((f64::NAN, unit));
         }
-        Some((in_pieces(spot, figure, unit, weight, journal), unit))
+        Some((in_pieces(cell, figure, unit, weight, journal), unit))
     }
 
     /// The same for what is never weighed.
@@ -81,8 +81,8 @@ impl<'a> Table<'a> {
     }
 
     fn has_packs(&self, column: &Column) -> bool {
-        let is_pack = |spot: CellRef<'a>| {
-            self.row_unit(spot, column).is_some_and(|(_, unit)| unit.is_none_or(|unit| unit.scale != 1.0))
+        let is_pack = |cell: CellRef<'a>| {
+            self.row_unit(cell, column).is_some_and(|(_, unit)| unit.is_none_or(|unit| unit.scale != 1.0))
         };
         self.cells_of(column).take(200).any(is_pack)
     }
@@ -91,17 +91,17 @@ impl<'a> Table<'a> {
     pub(super) fn is_blocked(&self, row: &'a Row, journal: &mut Journal) -> bool {
         let is_label = |column: &&Column| column.role == Role::Unknown || column.field() == Some(Field::Status);
         let mut labels = self.columns.iter().filter(is_label).map(|column| self.grid.cell(row, column.index));
-        let blocked = labels.find(|spot| spot.text().is_some_and(statuses::is_blocked));
-        blocked.inspect(|spot| journal.account.leave_out(spot.place(), reading::ROWS_BLOCKED)).is_some()
+        let blocked = labels.find(|cell| cell.text().is_some_and(statuses::is_blocked));
+        blocked.inspect(|cell| journal.account.leave_out(cell.place(), reading::ROWS_BLOCKED)).is_some()
     }
 
     /// A column headed "Cancelled" is a flag, unless it counts.
     pub(super) fn find_cancelled_quantity(&mut self) {
         let counts =
-            |spot: CellRef| spot.value().is_some_and(is_figure) && !matches!(spot.quoted().as_str(), "0" | "1");
+            |cell: CellRef| cell.value().is_some_and(is_figure) && !matches!(cell.quoted().as_str(), "0" | "1");
         let column = self.column(Field::Cancelled).filter(|column| column.rank() != Some(Rank::Mapped));
         let counting = column.filter(|column| {
-            self.cells_of(column).any(|spot| counts(spot) && !matches!(spot.value(), Some(Value::Date(_))))
+            self.cells_of(column).any(|cell| counts(cell) && !matches!(cell.value(), Some(Value::Date(_))))
         });
         if let Some(at) = counting
             .and_then(|column| self.position(column.index))

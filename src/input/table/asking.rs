@@ -48,8 +48,8 @@ impl<'a> Table<'a> {
         Question::of_value(self.heading_over(value), value, questions::WHAT_VALUE).offering(choices).or_skip()
     }
 
-    pub fn heading_over(&self, spot: CellRef<'a>) -> CellRef<'a> {
-        self.position(spot.column).map_or(spot, |at| self.columns[at].heading)
+    pub fn heading_over(&self, cell: CellRef<'a>) -> CellRef<'a> {
+        self.position(cell.column).map_or(cell, |at| self.columns[at].heading)
     }
 
     /// Where a table lacks a column, any strange one may be it.

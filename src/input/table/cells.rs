@@ -68,16 +68,16 @@ pub(in crate::input) struct FigureReader {
 
 impl FigureReader {
     /// Zero or more, with the unit that it was given in, or none for an empty cell.
-    pub fn read(&self, spot: CellRef, journal: &mut Journal) -> Option<(f64, Unit)> {
-        spot.value().filter(|value| filled(value))?;
-        let given = self.given(spot, journal).map(|(number, unit)| (number, self.conventions.settled(unit)));
+    pub fn read(&self, cell: CellRef, journal: &mut Journal) -> Option<(f64, Unit)> {
+        cell.value().filter(|value| filled(value))?;
+        let given = self.given(cell, journal).map(|(number, unit)| (number, self.conventions.settled(unit)));
         let Some((number, unit)) = given else { return Some((f64::NAN, self.unit)) };
-        Some((self.converted(spot, number, unit.factor(), journal).unwrap_or(f64::NAN), unit))
+        Some((self.converted(cell, number, unit.factor(), journal).unwrap_or(f64::NAN), unit))
     }
 
-    fn given(&self, spot: CellRef, journal: &mut Journal) -> Option<(f64, Unit)> {
-        let (measure, is_time) = (self.field.measure(), spot.format().is_some_and(|dress| dress.is_date()));
-        match spot.valid_value(journal)? {
+    fn given(&self, cell: CellRef, journal: &mut Journal) -> Option<(f64, Unit)> {
+        let (measure, is_time) = (self.field.measure(), cell.format().is_some_and(|format| format.is_date()));
+        match cell.valid_value(journal)? {
             Value::Number(days) if measure == Measure::Hours && is_time => {
                 Some(((days * 86_400.0).round() / 3600.0, Unit::UNSTATED))
             }
@@ -86,26 +86,26 @@ impl FigureReader {
             }
             // 1:30 may be meant as minutes and seconds.
             Value::Number(_) if measure == Measure::Minutes && is_time => {
-                journal.error(spot.place(), faults::TIME_FOR_NUMBER, &[&self.field]);
+                journal.error(cell.place(), faults::TIME_FOR_NUMBER, &[&self.field]);
                 None
             }
-            Value::Number(number) if number.is_finite() => Some((*number, self.formatted(spot, *number, journal))),
+            Value::Number(number) if number.is_finite() => Some((*number, self.formatted(cell, *number, journal))),
             Value::Date(_) => {
-                journal.error(spot.place(), faults::DATE_FOR_NUMBER, &[&spot.quoted()]);
+                journal.error(cell.place(), faults::DATE_FOR_NUMBER, &[&cell.quoted()]);
                 None
             }
-            other => self.written(spot, &other.shown(), journal),
+            other => self.written(cell, &other.shown(), journal),
         }
     }
 
     /// The unit of a true number. Says so where its format shows it as something else.
-    fn formatted(&self, spot: CellRef, number: f64, journal: &mut Journal) -> Unit {
-        let Some(dress) = spot.format().filter(|_| number != 0.0) else { return self.unit };
+    fn formatted(&self, cell: CellRef, number: f64, journal: &mut Journal) -> Unit {
+        let Some(format) = cell.format().filter(|_| number != 0.0) else { return self.unit };
         let measure = self.field.measure();
-        let shown_as = match (dress.shown_as, units::of_format(&dress.label, dress.thousands, measure)) {
+        let shown_as = match (format.shown_as, units::of_format(&format.label, format.thousands, measure)) {
             (ShownAs::Percent, _) if measure == Measure::Rate => return Unit::UNSTATED,
             (ShownAs::Percent, _) => reading::AS_PERCENT.with(&[]),
-            _ if dress.is_date() => reading::AS_DATE.with(&[]),
+            _ if format.is_date() => reading::AS_DATE.with(&[]),
             (_, Some(unit))
                 if !unit.is_stated()
                     || unit.factor() == self.unit.factor() && unit.is_per_weight == self.unit.is_per_weight =>
@@ -113,17 +113,17 @@ impl FigureReader {
                 return self.unit;
             }
             (_, Some(unit)) if !self.is_stated => return unit,
-            _ if currencies::is_currency(&folded(&dress.label)) || gauges::says_gauge(&dress.label) => {
+            _ if currencies::is_currency(&folded(&format.label)) || gauges::says_gauge(&format.label) => {
                 return self.unit;
             }
-            _ => reading::WITH_LABEL.with(&[&dress.label]),
+            _ => reading::WITH_LABEL.with(&[&format.label]),
         };
         let unit = self.unit.describe(measure);
-        journal.warning(spot.place(), faults::FORMAT_IGNORED, &[&shown_as, &self.field, &unit]);
+        journal.warning(cell.place(), faults::FORMAT_IGNORED, &[&shown_as, &self.field, &unit]);
         self.unit
     }
 
-    fn converted(&self, spot: CellRef, number: f64, factor: f64, journal: &mut Journal) -> Option<f64> {
+    fn converted(&self, cell: CellRef, number: f64, factor: f64, journal: &mut Journal) -> Option<f64> {
         // Rounding keeps 4200 g from becoming 4.200000000000001 kg.
         let number = if factor == 1.0 { number } else { format!("{:.13e}", number * factor).parse().ok()? };
         let greatest = match self.field.measure() {
@@ -135,16 +135,16 @@ impl FigureReader {
         };
         // Formulas leave dust such as -1e-15 where zero is meant.
         if number < -1e-12 && !self.field.may_be_negative() {
-            journal.error(spot.place(), faults::NEGATIVE, &[&spot.quoted(), &self.field]);
+            journal.error(cell.place(), faults::NEGATIVE, &[&cell.quoted(), &self.field]);
         } else if number.abs() > greatest {
-            journal.error(spot.place(), faults::TOO_GREAT, &[&self.field, &greatest]);
+            journal.error(cell.place(), faults::TOO_GREAT, &[&self.field, &greatest]);
         } else {
             return Some(if (-1e-12..=0.0).contains(&number) { 0.0 } else { number });
         }
         None
     }
 
-    fn written(&self, spot: CellRef, text: &str, journal: &mut Journal) -> Option<(f64, Unit)> {
+    fn written(&self, cell: CellRef, text: &str, journal: &mut Journal) -> Option<(f64, Unit)> {
         let measure = self.field.measure();
         let unit_of = |text: &str| {
             let has_unit = text.contains(|letter: char| letter.is_alphabetic() || "%\"″”".contains(letter));
@@ -160,7 +160,7 @@ impl FigureReader {
         let Some((unit, written)) =
             WrittenNumber::parse(text).and_then(|written| Some((unit_of(&written.unit)?, written)))
         else {
-            journal.error(spot.place(), faults::NOT_A_NUMBER, &[&spot.quoted(), &self.field]);
+            journal.error(cell.place(), faults::NOT_A_NUMBER, &[&cell.quoted(), &self.field]);
             return None;
         };
         if let Some(number) = written.certain() {
@@ -171,13 +171,13 @@ impl FigureReader {
         let number = match self.evidence.iter().find(|evidence| !evidence.is_silent()) {
             Some(near) => by_mark(near),
             None => self.by_size(readings).or_else(|| by_mark(&self.conventions.marks)).inspect(|number| {
-                journal.warning(spot.place(), faults::NUMBER_SETTLED, &[&spot.quoted(), &number.to_string()]);
+                journal.warning(cell.place(), faults::NUMBER_SETTLED, &[&cell.quoted(), &number.to_string()]);
             }),
         };
         if number.is_none() {
             let [low, high] =
                 [readings[0].min(readings[1]), readings[0].max(readings[1])].map(|reading| reading.to_string());
-            journal.error(spot.place(), faults::NUMBER_AMBIGUOUS, &[&spot.quoted(), &low, &high]);
+            journal.error(cell.place(), faults::NUMBER_AMBIGUOUS, &[&cell.quoted(), &low, &high]);
         }
         Some((number?, unit))
     }
@@ -194,8 +194,8 @@ impl FigureReader {
 impl<'a> Table<'a> {
     /// Reads a row's cell of a column, in the unit that the row or the column gives it.
     pub fn read(&self, row: &'a Row, column: &Column, field: Field, journal: &mut Journal) -> Option<(f64, Unit)> {
-        let spot = self.grid.cell(row, column.index);
-        spot.cell?;
+        let cell = self.grid.cell(row, column.index);
+        cell.stored?;
         let mut figures = FigureReader {
             field,
             unit: column.unit,
@@ -205,7 +205,7 @@ impl<'a> Table<'a> {
             sizes: column.sizes,
         };
         let pack_size = self.pack_size(row, column, journal);
-        match self.row_unit(spot, column) {
+        match self.row_unit(cell, column) {
             _ if pack_size.is_some() => figures.unit.scale *= pack_size?,
             // "pcs" beside a heading in thousands only says what is counted.
             Some((_, Some(unit)))
@@ -226,21 +226,21 @@ impl<'a> Table<'a> {
         if matches!(field, Field::SheetPrice | Field::BlankCost) {
             figures.unit.scale /= self.size(row, Field::PriceBase, journal).unwrap_or(1.0);
         }
-        if field == Field::Quantity && spot.value().and_then(number).is_some_and(|figure| figure < 0.0) {
+        if field == Field::Quantity && cell.value().and_then(number).is_some_and(|figure| figure < 0.0) {
             match self.grid.has_option(TabOption::BelowZero) {
                 true => figures.unit.scale *= -1.0,
                 false => journal.also_ask(
                     Question::of_tab(self.grid, questions::WHAT_SIGN)
-                        .at(spot.place())
+                        .at(cell.place())
                         .offering([TabOption::BelowZero.name()]),
                 ),
             }
         }
         // A struck need is left out, with a warning of its own.
-        if spot.is_struck() && !self.key(row).is_struck() && field != Field::Quantity {
-            journal.warning(spot.place(), faults::STRUCK_BUT_READ, &[]);
+        if cell.is_struck() && !self.key(row).is_struck() && field != Field::Quantity {
+            journal.warning(cell.place(), faults::STRUCK_BUT_READ, &[]);
         }
-        figures.read(spot, journal)
+        figures.read(cell, journal)
     }
 
     /// A cell of a matrix whose rows differ in what they measure. `name` is the cell that names the row, and its meaning.
@@ -252,7 +252,7 @@ impl<'a> Table<'a> {
         weight: Option<f64>,
         journal: &mut Journal,
     ) -> Option<f64> {
-        let (field, spot) = (name.1.field, self.grid.cell(row, column.index));
+        let (field, cell) = (name.1.field, self.grid.cell(row, column.index));
         let beside = self.cell(row, Field::Unit).and_then(|unit| unit.text()).filter(|_| name.1.unit.is_empty());
         let stated = heading_unit(name.0, beside.unwrap_or(&name.1.unit), field, journal);
         let unit = if stated.is_stated() { stated } else { self.conventions.assume(field, Some(1.0)).0 };
@@ -264,8 +264,8 @@ impl<'a> Table<'a> {
             conventions: self.conventions,
             sizes: None,
         };
-        let (figure, unit) = figures.read(spot, journal)?;
-        Some(if field.measure() == Measure::Amount { in_pieces(spot, figure, unit, weight, journal) } else { figure })
+        let (figure, unit) = figures.read(cell, journal)?;
+        Some(if field.measure() == Measure::Amount { in_pieces(cell, figure, unit, weight, journal) } else { figure })
     }
 
     /// Zero or more, or none for an empty cell or a missing column.
@@ -286,36 +286,36 @@ impl<'a> Table<'a> {
 
 /// Reads one of two choices, each with its name and its other spellings in folded form.
 pub(in crate::input) fn choice<T: Copy>(
-    spot: CellRef,
+    cell: CellRef,
     field: Field,
     choices: &[(T, Text, &str); 2],
     journal: &mut Journal,
 ) -> Option<T> {
-    let word = folded(&spot.valid_value(journal)?.shown());
+    let word = folded(&cell.valid_value(journal)?.shown());
     // On the Mapping tab, "keep" has always meant that a row is read.
     let is_kept =
-        spot.grid.rules.iter().any(|rule| rule.meaning == Meaning::Read && rule.value.as_ref() == Some(&word));
+        cell.grid.rules.iter().any(|rule| rule.meaning == Meaning::Read && rule.value.as_ref() == Some(&word));
     let word = if is_kept && field == Field::Leftovers { names::KEEP.say(Language::English) } else { word };
     let is_named = |name: Text| Language::ALL.iter().any(|&language| folded(name.get(language)) == word);
     let chosen = choices.iter().find(|(_, name, spellings)| is_named(*name) || is_among(&word, spellings));
     if chosen.is_none() {
-        let question = Question { value: spot.quoted(), ..Question::of_tab(spot.grid, questions::WHAT_VALUE) };
-        let question = question.at(spot.place()).offering(choices.iter().map(|(_, name, _)| *name));
-        journal.insist(question, faults::NOT_A_CHOICE, &[&spot.quoted(), &field, &choices[0].1, &choices[1].1]);
+        let question = Question { value: cell.quoted(), ..Question::of_tab(cell.grid, questions::WHAT_VALUE) };
+        let question = question.at(cell.place()).offering(choices.iter().map(|(_, name, _)| *name));
+        journal.insist(question, faults::NOT_A_CHOICE, &[&cell.quoted(), &field, &choices[0].1, &choices[1].1]);
     }
     chosen.map(|(choice, ..)| *choice)
 }
 
-pub(super) fn in_pieces(spot: CellRef, figure: f64, unit: Unit, weight: Option<f64>, journal: &mut Journal) -> f64 {
+pub(super) fn in_pieces(cell: CellRef, figure: f64, unit: Unit, weight: Option<f64>, journal: &mut Journal) -> f64 {
     match weight {
         _ if !unit.is_weight() || figure == 0.0 => figure,
         Some(weight) if figure / weight > GREATEST_COUNT => {
-            journal.error(spot.place(), faults::TOO_GREAT, &[&Field::Quantity, &GREATEST_COUNT]);
+            journal.error(cell.place(), faults::TOO_GREAT, &[&Field::Quantity, &GREATEST_COUNT]);
             f64::NAN
         }
         Some(weight) => figure / weight,
         None => {
-            journal.error(spot.place(), faults::NOT_BY_WEIGHT, &[]);
+            journal.error(cell.place(), faults::NOT_BY_WEIGHT, &[]);
             f64::NAN
         }
     }

@@ -16,13 +16,13 @@ const LEAST_LIKELY_PERCENT: f64 = 0.15;
 const MOST_LIKELY_MONTHS: f64 = 6.0;
 
 /// Makes a figure that is out of its field's range NaN.
-pub(in crate::input) fn checked(field: Field, figure: f64, spot: CellRef, journal: &mut Journal) -> f64 {
+pub(in crate::input) fn checked(field: Field, figure: f64, cell: CellRef, journal: &mut Journal) -> f64 {
     let fault = match field.declared().accepts {
         Accepts::Size if figure < 1e-6 => faults::NOT_POSITIVE,
         Accepts::Share if figure >= 1.0 => faults::ALL_REJECTED,
         _ => return figure,
     };
-    journal.error(spot.place(), fault, &[&field]);
+    journal.error(cell.place(), fault, &[&field]);
     f64::NAN
 }
 
@@ -65,26 +65,26 @@ impl<'a> Table<'a> {
 
     fn likelier_unit(&self, column: &Column) -> Option<(CellRef<'a>, Unit)> {
         let field = column.field().filter(|field| field.declared().is_confirmed)?;
-        let is_bare = |spot: &CellRef| {
-            !spot.quoted().contains('%') && spot.format().is_none_or(|dress| dress.shown_as != ShownAs::Percent)
+        let is_bare = |cell: &CellRef| {
+            !cell.quoted().contains('%') && cell.format().is_none_or(|format| format.shown_as != ShownAs::Percent)
         };
         let mut bare: Vec<(f64, CellRef)> =
-            self.cells_of(column).filter(is_bare).filter_map(|spot| Some((number(spot.value()?)?, spot))).collect();
+            self.cells_of(column).filter(is_bare).filter_map(|cell| Some((number(cell.value()?)?, cell))).collect();
         bare.retain(|(figure, _)| *figure > 0.0);
         bare.sort_by(|one, other| one.0.total_cmp(&other.0));
-        let (&(usual, spot), greatest) = (bare.get((bare.len().max(1) - 1) / 2)?, bare.last()?.0);
+        let (&(usual, cell), greatest) = (bare.get((bare.len().max(1) - 1) / 2)?, bare.last()?.0);
         let least_percent = if field == Field::GoodShare { 1.0 } else { LEAST_LIKELY_PERCENT };
         let is_unstated = column.unit_source == UnitSource::Nowhere;
         match field.measure() {
-            Measure::Rate if is_unstated && usual > 1.0 && greatest < 100.5 => Some((spot, Unit::of(PERCENT))),
+            Measure::Rate if is_unstated && usual > 1.0 && greatest < 100.5 => Some((cell, Unit::of(PERCENT))),
             Measure::Rate if column.unit == Unit::of(PERCENT) && greatest <= least_percent => {
-                Some((spot, Unit::UNSTATED))
+                Some((cell, Unit::UNSTATED))
             }
             Measure::Months if is_unstated && usual > MOST_LIKELY_MONTHS => {
-                Some((spot, units::read("days", Measure::Months)?))
+                Some((cell, units::read("days", Measure::Months)?))
             }
             Measure::Months if is_unstated && column.rank() < Some(Rank::OwnName) => {
-                Some((spot, Measure::Months.model_unit()))
+                Some((cell, Measure::Months.model_unit()))
             }
             _ => None,
         }

@@ -144,7 +144,7 @@ impl Table<'_> {
 
     /// The middle one of a column's figures above zero, as they are typed.
     pub fn usual_figure(&self, column: &Column) -> Option<f64> {
-        let figures = self.cells_of(column).filter_map(|spot| super::rows::number(spot.value()?));
+        let figures = self.cells_of(column).filter_map(|cell| super::rows::number(cell.value()?));
         let mut figures: Vec<f64> = figures.filter(|&figure| figure > 0.0).collect();
         figures.sort_by(f64::total_cmp);
         figures.get(figures.len() / 2).copied()

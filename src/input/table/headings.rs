@@ -27,7 +27,7 @@ impl<'a> Table<'a> {
         // The corner of a pattern matrix on its side is headed Part.
         let is_key = |field| field == fields[0] || (grid.is_turned() && field == Field::Part);
         let key_of = |row: &Row| {
-            let named = grid.cells_of(row).filter_map(|spot| Some((heading_of(spot, fields)?, spot.column)));
+            let named = grid.cells_of(row).filter_map(|cell| Some((heading_of(cell, fields)?, cell.column)));
             let keys = named.filter(|(heading, _)| is_key(heading.field));
             keys.min_by_key(|(heading, _)| (heading.rank != Rank::Mapped, heading.rank == Rank::Guess)).map(|key| key.1)
         };
@@ -75,7 +75,7 @@ impl<'a> Table<'a> {
         let is_banded = above.is_some_and(|row| row.cells.iter().filter(|cell| is_band(cell)).count() > 1)
             && !first.cells.iter().any(|cell| is_subject(&cell.value));
         let column = |index| {
-            let filled = |row| Some(grid.cell(row, index)).filter(|spot| spot.has_value());
+            let filled = |row| Some(grid.cell(row, index)).filter(|cell| cell.has_value());
             let (over, own) = (above.and_then(filled), rows.iter().filter_map(filled).collect::<Vec<_>>());
             let (heading, role) = if index == key {
                 (None, key_role(over, &own, fields))
@@ -119,9 +119,9 @@ impl<'a> Table<'a> {
 }
 
 /// What one cell means as a heading or a setting's name: by the Mapping tab, or else by its words.
-pub(in crate::input) fn heading_of(spot: CellRef, fields: &[Field]) -> Option<Heading> {
-    let by_words = recognise(spot.text()?, fields);
-    match mapped(&[spot], by_words.clone(), fields) {
+pub(in crate::input) fn heading_of(cell: CellRef, fields: &[Field]) -> Option<Heading> {
+    let by_words = recognise(cell.text()?, fields);
+    match mapped(&[cell], by_words.clone(), fields) {
         Some(Role::Field(heading)) => Some(heading),
         Some(_) => None,
         None => by_words,
@@ -164,10 +164,10 @@ fn role_of<'a>(
     is_subject: IsSubject,
     is_banded: bool,
 ) -> (Option<CellRef<'a>>, Role) {
-    let heading = own.iter().rev().find(|spot| !is_unit(spot) && !spot.is_merged()).or(own.first()).copied().or(over);
+    let heading = own.iter().rev().find(|cell| !is_unit(cell) && !cell.is_merged()).or(own.first()).copied().or(over);
     let by_words = field_of(over, own, fields);
     let mut from_below = own.iter().rev().chain(over.iter().filter(|_| is_banded || own.iter().all(is_unit)));
-    let subject = from_below.find(|spot| spot.value().is_some_and(is_subject)).copied();
+    let subject = from_below.find(|cell| cell.value().is_some_and(is_subject)).copied();
     match mapped(own, by_words.clone(), fields) {
         Some(Role::Field(own)) if own.field == Field::Quantity && subject.is_some() => (subject, Role::Matrix),
         Some(role) => (heading, role),
@@ -176,8 +176,8 @@ fn role_of<'a>(
     }
 }
 
-fn is_unit(spot: &CellRef) -> bool {
-    spot.value().and_then(Value::as_text).is_some_and(|text| is_dash(text) || units::is_any_unit(text))
+fn is_unit(cell: &CellRef) -> bool {
+    cell.value().and_then(Value::as_text).is_some_and(|text| is_dash(text) || units::is_any_unit(text))
 }
 
 /// Whether `row` is a second row of headings, or a row of units, under the headings in `first`.
@@ -213,7 +213,7 @@ fn continues_headings(first: &Row, row: &Row, key: u32, is_subject: IsSubject) -
 fn field_of(over: Option<CellRef>, own: &[CellRef], fields: &[Field]) -> Option<Heading> {
     let mut texts: Vec<String> = own.iter().map(CellRef::quoted).filter(|text| !is_dash(text)).collect();
     texts.dedup();
-    let over = over.map(|spot| spot.quoted()).filter(|text| texts.first() != Some(text));
+    let over = over.map(|cell| cell.quoted()).filter(|text| texts.first() != Some(text));
     let joined = |texts: &[String]| recognise(&texts.join(" "), fields);
     let without_unit =
         |label: &String| label.strip_suffix(units::within(label).unwrap_or_default()).unwrap_or(label).to_owned();

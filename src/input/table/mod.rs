@@ -160,25 +160,25 @@ impl<'a> Table<'a> {
     /// A column's own filled cells below its heading.
     pub fn cells_of(&self, column: &Column) -> impl Iterator<Item = CellRef<'a>> + use<'a> {
         let (grid, index) = (self.grid, column.index);
-        self.below.iter().map(move |row| grid.cell(row, index)).filter(|spot| spot.value().is_some_and(filled))
+        self.below.iter().map(move |row| grid.cell(row, index)).filter(|cell| cell.value().is_some_and(filled))
     }
 
     /// The cells above the headings.
     pub fn titles(&self) -> impl Iterator<Item = CellRef<'a>> + use<'a> {
         let grid = self.grid;
-        self.above.iter().flat_map(move |row| grid.cells_of(row)).filter(|spot| !spot.is_merged())
+        self.above.iter().flat_map(move |row| grid.cells_of(row)).filter(|cell| !cell.is_merged())
     }
 
     /// What may speak of all its figures: titles, the labels over its months, notes below it, and the tab's name.
     pub fn remarks(&self) -> Vec<(&'a str, Place)> {
         let labels = self.with_role(Role::Matrix).flat_map(|column| column.labels.iter().copied());
         let alone = |row: &'a Row| {
-            let mut own = self.grid.cells_of(row).filter(|spot| !spot.is_merged());
-            own.next().filter(|spot| own.next().is_none() && spot.text().is_some_and(|text| text.contains(' ')))
+            let mut own = self.grid.cells_of(row).filter(|cell| !cell.is_merged());
+            own.next().filter(|cell| own.next().is_none() && cell.text().is_some_and(|text| text.contains(' ')))
         };
         let notes = self.below.iter().rev().map_while(alone);
-        let spots = self.titles().chain(labels).chain([self.key_heading()]).chain(notes);
-        let texts = spots.filter_map(|spot| Some((spot.text()?, spot.place())));
+        let cells = self.titles().chain(labels).chain([self.key_heading()]).chain(notes);
+        let texts = cells.filter_map(|cell| Some((cell.text()?, cell.place())));
         let aside = self.grid.titles_aside.iter().map(|(text, place)| (text.as_str(), place.clone()));
         texts.chain(aside).chain([(self.grid.title(), Place::tab(&self.grid.name))]).collect()
     }

@@ -32,9 +32,9 @@ impl<'a> Table<'a> {
                 self.position(cell.column)
                     .is_some_and(|at| at > self.key && self.columns[at].field() == Some(Field::Note))
             };
-            let label = key.cell.or(row.cells.first().filter(|cell| !is_note(cell)));
+            let label = key.stored.or(row.cells.first().filter(|cell| !is_note(cell)));
             let is_total = label.and_then(|cell| cell.value.as_text()).is_some_and(is_total);
-            let first = || key.cell.map_or(self.grid.cell(row, row.cells[0].column), |_| key).place();
+            let first = || key.stored.map_or(self.grid.cell(row, row.cells[0].column), |_| key).place();
             if !is_known && (is_total || self.repeats_headings(row, &inside)) {
                 journal
                     .account
@@ -127,18 +127,18 @@ impl<'a> Table<'a> {
     }
 
     /// Numbers beside the months or parts of a matrix belong to one whose heading was lost.
-    fn report_stray(&self, spot: CellRef, value: &Value, in_record: bool, journal: &mut Journal) {
+    fn report_stray(&self, cell: CellRef, value: &Value, in_record: bool, journal: &mut Journal) {
         let is_subject = |column| self.position(column).is_some_and(|at| self.columns[at].role == Role::Matrix);
-        let in_matrix = is_subject(spot.column.wrapping_sub(1)) || is_subject(spot.column.wrapping_add(1));
+        let in_matrix = is_subject(cell.column.wrapping_sub(1)) || is_subject(cell.column.wrapping_add(1));
         let is_under_total =
-            self.titles().any(|title| title.column == spot.column && title.text().is_some_and(is_total));
+            self.titles().any(|title| title.column == cell.column && title.text().is_some_and(is_total));
         if is_under_total {
-            journal.account.pass_over(spot.place(), reading::COLUMNS);
+            journal.account.pass_over(cell.place(), reading::COLUMNS);
         } else if in_record && in_matrix && is_figure(value) {
-            journal.error(spot.place(), faults::HEADING_MISSING, &[]);
+            journal.error(cell.place(), faults::HEADING_MISSING, &[]);
         } else {
-            journal.account.pass_over(spot.place(), reading::COLUMNS_WITHOUT_HEADING);
-            journal.warning(spot.place(), faults::STRAY_CELL, &[]);
+            journal.account.pass_over(cell.place(), reading::COLUMNS_WITHOUT_HEADING);
+            journal.warning(cell.place(), faults::STRAY_CELL, &[]);
         }
     }
 }

@@ -14,12 +14,12 @@ use crate::question::Question;
 use crate::text::{faults, names, questions};
 
 /// Reads the unit after a heading or a setting's name. Its factor is NaN where it is refused.
-pub(in crate::input) fn heading_unit(spot: CellRef, text: &str, field: Field, journal: &mut Journal) -> Unit {
+pub(in crate::input) fn heading_unit(cell: CellRef, text: &str, field: Field, journal: &mut Journal) -> Unit {
     let bare = text.trim_matches(|letter: char| letter.is_whitespace() || "(),[]".contains(letter));
     if is_counted_in(field, text) || (field == Field::Thickness && gauges::says_gauge(text)) {
         return Unit::UNSTATED;
     }
-    let question = || Question::of_heading(spot, questions::WHAT_UNIT).in_units_of(field.measure());
+    let question = || Question::of_heading(cell, questions::WHAT_UNIT).in_units_of(field.measure());
     if let Some(unit) = counted(bare, field.measure()).filter(|_| bare.contains(char::is_alphabetic) || bare == text) {
         return unit;
     }
@@ -51,14 +51,14 @@ pub(in crate::input) fn answered(text: &str, measure: Measure) -> Option<Unit> {
 }
 
 /// The unit that a cell's own text or number format gives it.
-pub(super) fn own_unit(spot: CellRef, measure: Measure) -> Option<Unit> {
-    let unit = match spot.value()? {
+pub(super) fn own_unit(cell: CellRef, measure: Measure) -> Option<Unit> {
+    let unit = match cell.value()? {
         Value::Text(text) => match sizes::fraction(text).filter(|_| measure == Measure::Length) {
             Some((_, unit)) if unit.trim().is_empty() => Unit::of(INCH),
             Some((_, unit)) => units::read(&unit, measure)?,
             None => units::read(&WrittenNumber::parse(text)?.unit, measure)?,
         },
-        _ => units::of_format(spot.label()?, spot.format()?.thousands, measure)?,
+        _ => units::of_format(cell.label()?, cell.format()?.thousands, measure)?,
     };
     unit.is_stated().then_some(unit)
 }
@@ -128,7 +128,7 @@ impl<'a> Table<'a> {
         if column.unit_source != UnitSource::Nowhere || column.measure().is_counted() {
             return None;
         }
-        let unit_of = |spot: CellRef<'a>| own_unit(spot, column.measure()).or_else(|| self.row_unit(spot, column)?.1);
+        let unit_of = |cell: CellRef<'a>| own_unit(cell, column.measure()).or_else(|| self.row_unit(cell, column)?.1);
         let all: Vec<Option<Unit>> = self.cells_of(column).map(unit_of).collect();
         let first = *all.iter().flatten().find(|unit| unit.is_stated())?;
         let alike = all.iter().filter(|unit| **unit == Some(first)).count();

@@ -27,7 +27,7 @@ impl<'a> Table<'a> {
                 continue;
             };
             let mut cells = self.cells_of(column).peekable();
-            let is_numeric = cells.peek().is_some() && cells.all(|spot| matches!(spot.value(), Some(Value::Number(_))));
+            let is_numeric = cells.peek().is_some() && cells.all(|cell| matches!(cell.value(), Some(Value::Number(_))));
             self.columns[at].role =
                 Role::Field(Heading::bare(if is_numeric { Field::PriceBase } else { Field::Unit }, rank));
         }
@@ -63,7 +63,7 @@ impl<'a> Table<'a> {
 
     fn units_for(&self, at: usize, column: &Column) -> impl Iterator<Item = Unit> {
         let measure = column.measure();
-        self.cells_of(&self.columns[at]).filter_map(move |spot| units::read(&spot.quoted(), measure))
+        self.cells_of(&self.columns[at]).filter_map(move |cell| units::read(&cell.quoted(), measure))
     }
 
     fn would_change(&self, at: usize, column: &Column) -> bool {
@@ -96,12 +96,13 @@ impl<'a> Table<'a> {
     }
 
     /// The unit that the row's cell in a column of units gives a figure.
-    pub(super) fn row_unit(&self, spot: CellRef<'a>, column: &Column) -> Option<(CellRef<'a>, Option<Unit>)> {
-        if let Some((cell, unit)) = self.answered_unit(spot, column) {
-            return Some((cell, answered(unit, column.measure())));
+    pub(super) fn row_unit(&self, cell: CellRef<'a>, column: &Column) -> Option<(CellRef<'a>, Option<Unit>)> {
+        if let Some((labelled, unit)) = self.answered_unit(cell, column) {
+            return Some((labelled, answered(unit, column.measure())));
         }
         let of_units = &self.columns[column.unit_column?];
-        let cell = self.grid.at(spot.row, of_units.index);
+        let row = cell.row;
+        let cell = self.grid.at(row, of_units.index);
         let text = cell.value().filter(|value| super::filled(value))?.quoted();
         // SAP's tonne would be a mere word anywhere else.
         let text = if text == "TO" { "t".to_owned() } else { text };
@@ -115,7 +116,7 @@ impl<'a> Table<'a> {
     }
 
     /// A Mapping row may give a unit to the rows with some value, in a column of units or in any other.
-    fn answered_unit(&self, spot: CellRef<'a>, column: &Column) -> Option<(CellRef<'a>, &'a str)> {
+    fn answered_unit(&self, cell: CellRef<'a>, column: &Column) -> Option<(CellRef<'a>, &'a str)> {
         if self.grid.rules.iter().all(|rule| rule.value.is_none() || rule.unit.is_none()) {
             return None;
         }
@@ -124,7 +125,7 @@ impl<'a> Table<'a> {
             _ => column.measure() == Measure::Amount && !other.holds_figures(),
         };
         self.columns.iter().enumerate().filter(speaks).find_map(|(_, other)| {
-            let cell = self.grid.at(spot.row, other.index);
+            let cell = self.grid.at(cell.row, other.index);
             Some((cell, self.grid.rule_for_value(other.heading, cell.value()?)?.unit.as_deref()?))
         })
     }

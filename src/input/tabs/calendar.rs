@@ -18,7 +18,7 @@ const MODEL_YEAR: usize = 2027;
 /// A month as a heading or a row names it.
 #[derive(Clone, Copy)]
 pub(super) struct Mention<'a> {
-    pub spot: CellRef<'a>,
+    pub cell: CellRef<'a>,
     pub month: Month,
 }
 
@@ -38,7 +38,7 @@ pub(super) fn year_in_title(table: &Table) -> Option<usize> {
 
 /// Months take their year from the heading above them, or from the nearest one to their left.
 pub(super) fn of_headings<'a>(table: &Table, columns: &[&Column<'a>]) -> Vec<Mention<'a>> {
-    let says_week = |spot: &CellRef| spot.text().or(spot.label()).is_some_and(months::says_week);
+    let says_week = |cell: &CellRef| cell.text().or(cell.label()).is_some_and(months::says_week);
     let is_high_week = |value: &Value| Month::parse(value).is_none() && months::year_and_week(value).is_some();
     let counts_weeks = match table.grid.period_option() {
         Some(option) => option == TabOption::Weeks,
@@ -50,7 +50,7 @@ pub(super) fn of_headings<'a>(table: &Table, columns: &[&Column<'a>]) -> Vec<Men
         }
     };
     let mention = |column: &&Column<'a>| {
-        Some(Mention { spot: column.heading, month: parse(column.heading.value()?, counts_weeks)? })
+        Some(Mention { cell: column.heading, month: parse(column.heading.value()?, counts_weeks)? })
     };
     let mut mentions: Vec<Mention> = columns.iter().filter_map(mention).collect();
     if mentions.iter().any(|mention| matches!(mention.month, Month::Numbered(13..))) {
@@ -90,8 +90,8 @@ pub(super) fn of_headings<'a>(table: &Table, columns: &[&Column<'a>]) -> Vec<Men
 /// Excel takes a typed Jan-27 for 27 January of the present year, and shows it as `27-Jan`.
 pub(super) fn mend_years(mentions: &mut [Mention], journal: &mut Journal) {
     let meant = |mention: &Mention| {
-        let hides_year = mention.spot.format().is_some_and(|dress| dress.shown_as == ShownAs::DateWithoutYear);
-        let Some(Value::Date(date)) = mention.spot.value().filter(|_| hides_year) else { return None };
+        let hides_year = mention.cell.format().is_some_and(|format| format.shown_as == ShownAs::DateWithoutYear);
+        let Some(Value::Date(date)) = mention.cell.value().filter(|_| hides_year) else { return None };
         let year = 2000 + usize::from(date.day);
         year.checked_sub(date.year.into()).filter(|&ahead| ahead <= 3).map(|_| year * 12 + usize::from(date.month) - 1)
     };
@@ -100,7 +100,7 @@ pub(super) fn mend_years(mentions: &mut [Mention], journal: &mut Journal) {
     // True dates near each month's end would scatter over several years.
     if different.len() > 1 && different.windows(2).all(|pair| pair[1] - pair[0] <= 3) {
         let meant = Calendar { start: Start::Dated(counts[0]), months: 1 }.label(0);
-        journal.warning(mentions[0].spot.place(), faults::DAY_AS_YEAR, &[&mentions[0].spot.quoted(), &meant]);
+        journal.warning(mentions[0].cell.place(), faults::DAY_AS_YEAR, &[&mentions[0].cell.quoted(), &meant]);
         mentions.iter_mut().zip(counts).for_each(|(mention, count)| mention.month = Month::Dated(count));
     }
 }
@@ -110,26 +110,26 @@ pub(super) fn arrange(mentions: &[Mention], in_order: bool, journal: &mut Journa
     let (counts, start) = match counts(mentions, in_order) {
         Ok(found) => found,
         Err((fault, mention)) => {
-            journal.error(mention.spot.place(), fault, &[&mention.spot.quoted()]);
+            journal.error(mention.cell.place(), fault, &[&mention.cell.quoted()]);
             return None;
         }
     };
     if let Some(week) = mentions.iter().find(|mention| matches!(mention.month, Month::Week { year: None, .. })) {
-        journal.warning(week.spot.place(), faults::WEEKS_WITHOUT_YEAR, &[]);
+        journal.warning(week.cell.place(), faults::WEEKS_WITHOUT_YEAR, &[]);
     }
     let by_count = || counts.iter().copied().zip(mentions);
     let (first, earliest) = by_count().min_by_key(|(count, _)| *count)?;
     let (last, latest) = by_count().max_by_key(|(count, _)| *count)?;
     let calendar = Calendar { start: start(first), months: last - first + 1 };
     if calendar.months > MOST_MONTHS {
-        journal.error(latest.spot.place(), faults::TOO_MANY_MONTHS, &[&calendar.months, &MOST_MONTHS]);
+        journal.error(latest.cell.place(), faults::TOO_MANY_MONTHS, &[&calendar.months, &MOST_MONTHS]);
         return None;
     }
     let places: Vec<usize> = counts.iter().map(|count| count - first).collect();
     let has_years = matches!(calendar.start, Start::Dated(_));
     let is_guessed = matches!(calendar.start, Start::Named(_)) && calendar.months > 6;
     if !sequence(&places, in_order).is_sorted() && ((in_order && has_years) || is_guessed) {
-        journal.warning(earliest.spot.place(), faults::MONTHS_ORDERED, &[&earliest.spot.quoted()]);
+        journal.warning(earliest.cell.place(), faults::MONTHS_ORDERED, &[&earliest.cell.quoted()]);
     }
     let named: BTreeSet<usize> = places.iter().copied().collect();
     if let Some(skipped) = (0..calendar.months).find(|month| !named.contains(month))
@@ -137,7 +137,7 @@ pub(super) fn arrange(mentions: &[Mention], in_order: bool, journal: &mut Journa
             by_count().filter(|(count, _)| *count > first + skipped).min_by_key(|(count, _)| *count)
     {
         let name = if has_years { calendar.label(skipped) } else { calendar.name(skipped, Language::English) };
-        journal.warning(next.spot.place(), faults::MONTH_SKIPPED, &[&name]);
+        journal.warning(next.cell.place(), faults::MONTH_SKIPPED, &[&name]);
     }
     Some((calendar, places))
 }
@@ -199,22 +199,22 @@ pub(super) fn whens(calendar: Calendar, mentions: &[Mention]) -> Vec<Option<When
 }
 
 /// The month of the calendar that each cell names: as a result labels it, or in any other way.
-pub(super) fn named_by(calendar: Calendar, spots: &[CellRef]) -> Vec<Option<usize>> {
+pub(super) fn named_by(calendar: Calendar, cells: &[CellRef]) -> Vec<Option<usize>> {
     let labels: Vec<String> = (0..calendar.months).map(|month| calendar.label(month)).collect();
-    let parsed = |spot: &CellRef| Month::parse(spot.value()?);
+    let parsed = |cell: &CellRef| Month::parse(cell.value()?);
     let mentions: Vec<Mention> =
-        spots.iter().filter_map(|spot| Some(Mention { spot: *spot, month: parsed(spot)? })).collect();
+        cells.iter().filter_map(|cell| Some(Mention { cell: *cell, month: parsed(cell)? })).collect();
     let mut places = places_in(calendar, &mentions).into_iter();
-    let month = |spot: &CellRef| {
-        let place = parsed(spot).and_then(|_| places.next()).flatten();
-        labels.iter().position(|label| spot.text() == Some(label)).or(place)
+    let month = |cell: &CellRef| {
+        let place = parsed(cell).and_then(|_| places.next()).flatten();
+        labels.iter().position(|label| cell.text() == Some(label)).or(place)
     };
-    spots.iter().map(month).collect()
+    cells.iter().map(month).collect()
 }
 
 /// Whether a cell names a date before the calendar's start.
-pub(super) fn is_before(calendar: Calendar, spot: CellRef) -> bool {
-    matches!((calendar.start, spot.value().and_then(Month::parse)), (Start::Dated(first), Some(Month::Dated(count))) if count < first)
+pub(super) fn is_before(calendar: Calendar, cell: CellRef) -> bool {
+    matches!((calendar.start, cell.value().and_then(Month::parse)), (Start::Dated(first), Some(Month::Dated(count))) if count < first)
 }
 
 type Unclear<'m, 'a> = (Fault, &'m Mention<'a>);

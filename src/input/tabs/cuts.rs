@@ -47,19 +47,19 @@ impl<'a> Reader<'_, 'a> {
         }
         let mut records = table.records(&|_| false, journal);
         records.retain(|row| table.keeps(row, Topic::Cuts, ventures, journal));
-        let spots: Vec<CellRef> = records.iter().map(|row| table.cell_or_key(row, Field::Month)).collect();
+        let cells: Vec<CellRef> = records.iter().map(|row| table.cell_or_key(row, Field::Month)).collect();
         let mut rows = Vec::new();
-        for ((&row, &spot), month) in records.iter().zip(&spots).zip(calendar::named_by(calendar, &spots)) {
-            match (spot.required(Field::Month, journal), month) {
+        for ((&row, &cell), month) in records.iter().zip(&cells).zip(calendar::named_by(calendar, &cells)) {
+            match (cell.required(Field::Month, journal), month) {
                 (Some(_), Some(month)) => rows.extend(self.row(row, month, month < rounds.first, journal)),
-                (Some(_), None) if period.is_closed(spot) => {
-                    journal.account.pass_over(spot.place(), reading::ROWS_CLOSED_MONTHS)
+                (Some(_), None) if period.is_closed(cell) => {
+                    journal.account.pass_over(cell.place(), reading::ROWS_CLOSED_MONTHS)
                 }
-                (Some(_), None) if calendar::is_before(calendar, spot) => {
-                    journal.account.pass_over(spot.place(), reading::ROWS_SKIPPED);
-                    journal.warning(spot.place(), faults::CUT_TOO_EARLY, &[]);
+                (Some(_), None) if calendar::is_before(calendar, cell) => {
+                    journal.account.pass_over(cell.place(), reading::ROWS_SKIPPED);
+                    journal.warning(cell.place(), faults::CUT_TOO_EARLY, &[]);
                 }
-                (Some(_), None) => journal.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]),
+                (Some(_), None) => journal.error(cell.place(), faults::MONTH_UNKNOWN, &[&cell.quoted()]),
                 (None, _) => {}
             }
         }
@@ -79,11 +79,11 @@ impl<'a> Reader<'_, 'a> {
         }
         let across = table
             .cell(row, Field::StripsAcross)
-            .and_then(|spot| choice(spot, Field::StripsAcross, &YES_OR_NO, journal));
+            .and_then(|cell| choice(cell, Field::StripsAcross, &YES_OR_NO, journal));
         let material = self.materials.find(table.cell(row, Field::Material));
-        let named = table.cell(row, Field::Material).filter(|spot| spot.value().is_some_and(filled));
-        if let Some(spot) = named.filter(|_| is_past && material.is_none()) {
-            journal.warning(spot.place(), faults::CUT_MATERIAL_GONE, &[&spot.quoted()]);
+        let named = table.cell(row, Field::Material).filter(|cell| cell.value().is_some_and(filled));
+        if let Some(cell) = named.filter(|_| is_past && material.is_none()) {
+            journal.warning(cell.place(), faults::CUT_MATERIAL_GONE, &[&cell.quoted()]);
         }
         let read = CutRow {
             month,
@@ -110,7 +110,7 @@ impl<'a> Reader<'_, 'a> {
 
     /// Reads `3 x A; 2 x B`. A part that is gone may stay in history.
     fn counts(&self, row: &'a Row, field: Field, is_past: bool, journal: &mut Journal) -> Vec<(PartId, f64)> {
-        let Some((spot, value)) = self.table.cell(row, field).and_then(|spot| Some((spot, spot.valid_value(journal)?)))
+        let Some((cell, value)) = self.table.cell(row, field).and_then(|cell| Some((cell, cell.valid_value(journal)?)))
         else {
             return Vec::new();
         };
@@ -135,9 +135,9 @@ impl<'a> Reader<'_, 'a> {
                     counts.push((part, count));
                     at = end - 1;
                 }
-                (None, Some((_, code))) if is_past => journal.warning(spot.place(), faults::CUT_PART_GONE, &[&code]),
-                (None, Some((_, code))) => journal.error(spot.place(), faults::CUT_PART_UNKNOWN, &[&code]),
-                _ => journal.error(spot.place(), faults::NOT_COUNTS, &[]),
+                (None, Some((_, code))) if is_past => journal.warning(cell.place(), faults::CUT_PART_GONE, &[&code]),
+                (None, Some((_, code))) => journal.error(cell.place(), faults::CUT_PART_UNKNOWN, &[&code]),
+                _ => journal.error(cell.place(), faults::NOT_COUNTS, &[]),
             }
             at += 1;
         }

@@ -14,7 +14,7 @@ const LIKE_WEIGHT: f64 = 0.035;
 pub(super) struct Graded<'a> {
     pub code: CellRef<'a>,
     /// The cell of the Grade column, filled or not.
-    pub spot: Option<CellRef<'a>>,
+    pub cell: Option<CellRef<'a>>,
     pub typed: Option<String>,
     pub sheet: Sheet,
 }
@@ -63,7 +63,7 @@ pub(super) fn settle(rows: &[Graded], journal: &mut Journal) -> Vec<Grade> {
         let first = *firsts.entry((words, row.sheet.stated_thickness.map(f64::to_bits))).or_insert(at);
         if spaced(&rows[first]) != spaced(row) {
             journal.warning(
-                row.spot.unwrap_or(row.code).place(),
+                row.cell.unwrap_or(row.code).place(),
                 faults::GRADES_JOINED,
                 &[&spelling(row), &spelling(&rows[first])],
             );
@@ -112,11 +112,11 @@ fn warn_of_empty(rows: &[Graded], journal: &mut Journal) {
             if let Some(other) = thick.find(may_continue) {
                 journal.warning(row.code.place(), faults::THICKNESS_EMPTY, &[&row.code.quoted(), &other.code.quoted()]);
             }
-        } else if let Some((other, spot)) =
-            above.filter(may_continue).or_else(|| typed().find(weighs_alike)).zip(row.spot)
+        } else if let Some((other, cell)) =
+            above.filter(may_continue).or_else(|| typed().find(weighs_alike)).zip(row.cell)
         {
             journal.warning(
-                spot.place(),
+                cell.place(),
                 faults::GRADE_EMPTY,
                 &[&row.code.quoted(), &other.typed.clone().unwrap_or_default()],
             );

@@ -26,7 +26,7 @@ pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
 
 pub(super) fn matches(grid: &Grid) -> Confidence {
     let has_months = |table: Table| table.with_role(Role::Matrix).next().is_some();
-    let names_limit = || grid.cells().any(|spot| spot.column < 4 && heading_of(spot, &Field::LIMITS).is_some());
+    let names_limit = || grid.cells().any(|cell| cell.column < 4 && heading_of(cell, &Field::LIMITS).is_some());
     let is_ours =
         locate(grid).is_some_and(|table| has_months(table) || (Topic::Limits.goes_by(grid.title()) && names_limit()));
     Confidence::Sure.only_if(is_ours)
@@ -126,27 +126,27 @@ fn rows<'a>(
     for &row in &records {
         // "Deliveries" may stand once for the rows of several materials.
         name = Some(table.key(row)).filter(|key| key.has_value()).or(name);
-        let spot = name.unwrap_or(table.key(row));
-        let Some(heading) = heading_of(spot, &Field::LIMITS) else {
-            if spot.required(Field::Limit, journal).is_some() {
-                let question = Question::of_heading(spot, questions::WHAT_SETTING).offering_fields(Field::LIMITS);
-                journal.insist(question, faults::LIMIT_UNKNOWN, &[&spot.quoted()]);
+        let cell = name.unwrap_or(table.key(row));
+        let Some(heading) = heading_of(cell, &Field::LIMITS) else {
+            if cell.required(Field::Limit, journal).is_some() {
+                let question = Question::of_heading(cell, questions::WHAT_SETTING).offering_fields(Field::LIMITS);
+                journal.insist(question, faults::LIMIT_UNKNOWN, &[&cell.quoted()]);
             }
             continue;
         };
         let Ok(material) = material(table, row, heading.field, materials, journal) else { continue };
         if material.is_none() && listed.iter().any(|other| other.field == heading.field) {
-            journal.error(spot.place(), faults::LIMIT_TWICE, &[&heading.field]);
+            journal.error(cell.place(), faults::LIMIT_TWICE, &[&heading.field]);
         }
         let weight = material.and_then(|material| materials.list[material.0].weight);
         let mut read = Listed {
             field: heading.field,
             material,
             figures: vec![None; calendar.months],
-            places: vec![spot.place(); calendar.months],
+            places: vec![cell.place(); calendar.months],
         };
         for &(column, month) in &columns {
-            read.figures[month] = table.figure_of_row(row, column, (spot, &heading), weight, journal);
+            read.figures[month] = table.figure_of_row(row, column, (cell, &heading), weight, journal);
             let cell = table.grid.cell(row, column.index);
             if heading.field != Field::Deliveries && cell.text().is_some_and(is_dash) {
                 journal.warning(cell.place(), faults::LIMIT_DASH, &[]);
@@ -170,13 +170,13 @@ fn material<'a>(
     materials: &Materials,
     journal: &mut Journal,
 ) -> Result<Option<MaterialId>, ()> {
-    let spot = table.cell(row, Field::Material);
+    let cell = table.cell(row, Field::Material);
     if field == Field::Deliveries {
         table.require(Field::Material, journal);
-        return spot.and_then(|spot| materials.known(spot, journal)).map(Some).ok_or(());
+        return cell.and_then(|cell| materials.known(cell, journal)).map(Some).ok_or(());
     }
-    if let Some(spot) = spot.filter(|spot| spot.valid_value(journal).is_some()) {
-        journal.error(spot.place(), faults::LIMIT_FOR_MATERIAL, &[&field]);
+    if let Some(cell) = cell.filter(|cell| cell.valid_value(journal).is_some()) {
+        journal.error(cell.place(), faults::LIMIT_FOR_MATERIAL, &[&field]);
     }
     Ok(None)
 }

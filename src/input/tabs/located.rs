@@ -37,7 +37,7 @@ pub(super) struct Located<'a> {
 
 /// Which table these rows start, going by a row of headings alone.
 pub(in crate::input) fn topic_of(grid: &Grid) -> Option<Topic> {
-    let names = |field| grid.cells().any(|spot| heading_of(spot, &[field]).is_some());
+    let names = |field| grid.cells().any(|cell| heading_of(cell, &[field]).is_some());
     let is = |found: Confidence| found != Confidence::None;
     match () {
         _ if is(scenarios::matches(grid)) => Some(Topic::Scenarios),
@@ -237,8 +237,8 @@ pub(super) fn headed<'a>(
     let table = locate(grid);
     if table.is_none() {
         let row = grid.rows.iter().find(|row| row.cells.len() > 1).or(grid.rows.first());
-        let spot = row.map_or(grid.at(0, 0), |row| grid.cell(row, row.cells[0].column));
-        journal.error(spot.place(), faults::COLUMN_MISSING, &[&key.name()]);
+        let cell = row.map_or(grid.at(0, 0), |row| grid.cell(row, row.cells[0].column));
+        journal.error(cell.place(), faults::COLUMN_MISSING, &[&key.name()]);
         let topics: Vec<Topic> = Topic::ALL.into_iter().filter(|topic| topic.key() == Some(key)).collect();
         let own = grid.holds.or(topics.iter().copied().find(|topic| topic.goes_by(grid.title())));
         Sketch::of(grid)

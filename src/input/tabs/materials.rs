@@ -61,9 +61,9 @@ impl Materials {
             let key = table.key(row);
             let Some(code) = key.required(Field::Material, journal) else { continue };
             let Some(index) = materials.codes.define(key, code, journal) else { continue };
-            let spot = table.cell(row, Field::Grade);
-            let typed = spot
-                .and_then(|spot| spot.valid_value(journal))
+            let cell = table.cell(row, Field::Grade);
+            let typed = cell
+                .and_then(|cell| cell.valid_value(journal))
                 .map(|grade| grade.shown().replace(char::is_control, " "));
             let mut sheet = sheets::Reader { table, has_strips, ventures }.read(row, journal);
             let typed = typed.map(|typed| grades::without_thickness(typed, &mut sheet));
@@ -79,7 +79,7 @@ impl Materials {
             let in_store =
                 in_store.and_then(|column| table.total(row, column, Field::SheetsInStore, sheet.weight, journal));
             materials.in_store.push(in_store.map(|(sheets, _)| (sheets, place(Field::SheetsInStore))));
-            graded.push(Graded { code: key, spot, typed, sheet });
+            graded.push(Graded { code: key, cell, typed, sheet });
         }
         for (at, grade) in grades::settle(&graded, journal).into_iter().enumerate() {
             (materials.list[at].grade, materials.places[at].stated_grade) = (grade.name, grade.stated);
@@ -99,31 +99,31 @@ impl Materials {
     }
 
     /// For a cell that may name a material which is gone.
-    pub fn find(&self, spot: Option<CellRef>) -> Option<MaterialId> {
-        self.codes.find(spot?.value()?).map(MaterialId)
+    pub fn find(&self, cell: Option<CellRef>) -> Option<MaterialId> {
+        self.codes.find(cell?.value()?).map(MaterialId)
     }
 
     /// The material that a cell must name, of those that are there already.
-    pub fn known(&self, spot: CellRef, journal: &mut Journal) -> Option<MaterialId> {
-        let value = spot.required(Field::Material, journal).filter(|_| !self.is_unread)?;
-        let tab = self.tab.as_deref().unwrap_or(names::MATERIALS.get(Language::of(&spot.grid.name)));
-        self.codes.refer(spot, value, tab, journal).map(MaterialId)
+    pub fn known(&self, cell: CellRef, journal: &mut Journal) -> Option<MaterialId> {
+        let value = cell.required(Field::Material, journal).filter(|_| !self.is_unread)?;
+        let tab = self.tab.as_deref().unwrap_or(names::MATERIALS.get(Language::of(&cell.grid.name)));
+        self.codes.refer(cell, value, tab, journal).map(MaterialId)
     }
 
     /// The material that a cell names. `Err` means that it names one that is not there.
-    pub fn refer(&mut self, spot: Option<CellRef>, journal: &mut Journal) -> Result<Option<MaterialId>, ()> {
+    pub fn refer(&mut self, cell: Option<CellRef>, journal: &mut Journal) -> Result<Option<MaterialId>, ()> {
         let errors = journal.error_count();
-        let Some((spot, value)) = spot.and_then(|spot| Some((spot, spot.valid_value(journal)?))) else {
+        let Some((cell, value)) = cell.and_then(|cell| Some((cell, cell.valid_value(journal)?))) else {
             return if journal.error_count() == errors { Ok(None) } else { Err(()) };
         };
         let index = match &self.tab {
             _ if self.is_unread => None,
-            Some(tab) => self.codes.refer(spot, value, tab, journal),
+            Some(tab) => self.codes.refer(cell, value, tab, journal),
             None => self.codes.find(value).or_else(|| {
-                let index = self.codes.define(spot, value, journal)?;
+                let index = self.codes.define(cell, value, journal)?;
                 let code = self.codes.text(index).to_owned();
                 let (typed_grade, stated_grade) = (code.clone(), code.clone());
-                self.places.push(MaterialPlaces { code: spot.place(), figures: None, typed_grade, stated_grade });
+                self.places.push(MaterialPlaces { code: cell.place(), figures: None, typed_grade, stated_grade });
                 self.in_store.push(None);
                 self.list.push(Material { grade: code.clone(), code, ..Material::default() });
                 Some(index)
@@ -134,13 +134,13 @@ impl Materials {
 }
 
 /// A figure for all sheets that stands above the table, below it or on a tab that is not read.
-pub(super) fn warn_of_astray<'a>(mut spots: impl Iterator<Item = CellRef<'a>>, field: Field, journal: &mut Journal) {
+pub(super) fn warn_of_astray<'a>(mut cells: impl Iterator<Item = CellRef<'a>>, field: Field, journal: &mut Journal) {
     let names_it = |text: &str| {
         let name = text.split([':', '=']).next().unwrap_or(text);
         name.trim().contains(' ') && recognise(name, &[field]).is_some()
     };
-    if let Some(spot) = spots.find(|spot| spot.text().is_some_and(names_it)) {
-        journal.warning(spot.place(), faults::FIGURE_ASTRAY, &[&field]);
+    if let Some(cell) = cells.find(|cell| cell.text().is_some_and(names_it)) {
+        journal.warning(cell.place(), faults::FIGURE_ASTRAY, &[&field]);
     }
 }
 

@@ -120,7 +120,7 @@ pub(super) fn read(
     let patterns =
         patterns_table.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, ventures, journal));
 
-    let place = settings.plan_from.map(|spot| spot.place()).unwrap_or_default();
+    let place = settings.plan_from.map(|cell| cell.place()).unwrap_or_default();
     let mut rounds = Rounds { place, counted: parts.counted(parts_table, &list, journal), ..Rounds::default() };
     let mut limits = Vec::new();
     let period =
@@ -148,9 +148,9 @@ pub(super) fn read(
         unread::account(grid, known, journal);
     }
     for grid in grids.iter().filter(|grid| is_read(grid)) {
-        for spot in grid.marks.revised.keys().map(|&(row, column)| grid.at(row, column)).filter(|spot| spot.has_value())
+        for cell in grid.marks.revised.keys().map(|&(row, column)| grid.at(row, column)).filter(|cell| cell.has_value())
         {
-            journal.warning(spot.place(), faults::STRUCK_IN_PART, &[&spot.quoted()]);
+            journal.warning(cell.place(), faults::STRUCK_IN_PART, &[&cell.quoted()]);
         }
     }
     let patterns_unread = patterns_grid.is_some() && patterns.is_none();

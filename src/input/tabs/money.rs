@@ -18,8 +18,8 @@ pub(super) fn check_currencies(tables: &[&Table], setting: Option<&str>, journal
     for table in tables {
         let cells =
             table.columns.iter().filter(|column| column.measure().is_money()).flat_map(|column| table.cells_of(column));
-        for spot in cells.filter(|spot| spot.text().is_some_and(is_other)) {
-            journal.warning(spot.place(), faults::OTHER_CURRENCY, &[&usual]);
+        for cell in cells.filter(|cell| cell.text().is_some_and(is_other)) {
+            journal.warning(cell.place(), faults::OTHER_CURRENCY, &[&usual]);
         }
     }
 }

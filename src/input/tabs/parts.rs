@@ -61,7 +61,7 @@ impl<'a> Parts<'a> {
         for row in records {
             let key = table.key(row);
             if key.required(Field::Part, journal).and_then(|code| parts.codes.define(key, code, journal)).is_some() {
-                if let Some(name) = table.cell(row, Field::Name).and_then(|spot| spot.text()) {
+                if let Some(name) = table.cell(row, Field::Name).and_then(|cell| cell.text()) {
                     let id = PartId(parts.rows.len());
                     parts.by_name.entry(folded(name)).and_modify(|known| *known = None).or_insert(Some(id));
                 }
@@ -79,9 +79,9 @@ impl<'a> Parts<'a> {
     }
 
     /// The part that a cell must name.
-    pub fn refer(&self, spot: CellRef, journal: &mut Journal) -> Option<PartId> {
-        let value = spot.required(Field::Part, journal)?;
-        self.find(value).or_else(|| self.codes.refer(spot, value, self.tab, journal).map(PartId))
+    pub fn refer(&self, cell: CellRef, journal: &mut Journal) -> Option<PartId> {
+        let value = cell.required(Field::Part, journal)?;
+        self.find(value).or_else(|| self.codes.refer(cell, value, self.tab, journal).map(PartId))
     }
 
     /// By part.
@@ -102,7 +102,7 @@ impl<'a> Parts<'a> {
             let place = |field| table.cell_or_key(row, field).place();
             let material = materials.refer(table.cell(row, Field::Material), journal);
             let own_leftovers = table.cell(row, Field::Leftovers);
-            let name = table.cell(row, Field::Name).and_then(|spot| spot.value()).filter(|value| filled(value));
+            let name = table.cell(row, Field::Name).and_then(|cell| cell.value()).filter(|value| filled(value));
             let weight = weight(table, row, journal);
             let part = Part {
                 code: self.codes.text(index).to_owned(),
@@ -115,7 +115,7 @@ impl<'a> Parts<'a> {
                     .and_then(|column| whole_stock(table, row, column, weight, journal))
                     .unwrap_or(0.0),
                 leftovers: own_leftovers
-                    .and_then(|spot| choice(spot, Field::Leftovers, &settings::LEFTOVERS, journal))
+                    .and_then(|cell| choice(cell, Field::Leftovers, &settings::LEFTOVERS, journal))
                     .unwrap_or(usual.leftovers),
                 material: material.unwrap_or_default(),
                 strip: strip(table, row, journal),
@@ -169,7 +169,7 @@ fn warn_of_bare_time(table: &Table, journal: &mut Journal) {
 }
 
 fn weight<'a>(table: &Table<'a>, row: &'a Row, journal: &mut Journal) -> f64 {
-    table.cell(row, Field::BlankWeight).and_then(|spot| spot.required(Field::BlankWeight, journal));
+    table.cell(row, Field::BlankWeight).and_then(|cell| cell.required(Field::BlankWeight, journal));
     table.size(row, Field::BlankWeight, journal).unwrap_or(f64::NAN)
 }
 
@@ -200,7 +200,7 @@ pub(super) fn whole_stock<'a>(
 
 /// A part that must lie with the grain has its strips along the sheet.
 fn may_cross<'a>(table: &Table<'a>, row: &'a Row, usual: bool, journal: &mut Journal) -> bool {
-    let mut chosen = |field, choices| table.cell(row, field).and_then(|spot| choice(spot, field, choices, journal));
+    let mut chosen = |field, choices| table.cell(row, field).and_then(|cell| choice(cell, field, choices, journal));
     chosen(Field::StripsAcross, &YES_OR_NO).unwrap_or(usual && chosen(Field::Grain, &GRAINS).unwrap_or(true))
 }
 

@@ -72,7 +72,7 @@ impl<'r> Period<'r> {
         } else {
             calendar.skipping(closed)
         };
-        period.first = settings.plan_from.map_or(Some(0), |spot| period.month_in(spot, journal))?;
+        period.first = settings.plan_from.map_or(Some(0), |cell| period.month_in(cell, journal))?;
         period.is_over = period.first == period.calendar.months;
         period.calendar.months += usize::from(period.is_over);
         for orders in parts.iter_mut().map(|part| &mut part.needs).chain(products.orders()) {
@@ -93,22 +93,22 @@ impl<'r> Period<'r> {
     }
 
     /// Whether a cell names a month that is over, and so of no account.
-    pub fn is_closed(&self, spot: CellRef) -> bool {
-        self.last_closed().is_some() && calendar::is_before(self.calendar, spot)
+    pub fn is_closed(&self, cell: CellRef) -> bool {
+        self.last_closed().is_some() && calendar::is_before(self.calendar, cell)
     }
 
     /// `Plan from` may follow the last month, to close it.
-    fn month_in(&self, spot: CellRef, journal: &mut Journal) -> Option<usize> {
+    fn month_in(&self, cell: CellRef, journal: &mut Journal) -> Option<usize> {
         let (value, longer) =
-            (spot.valid_value(journal)?, Calendar { months: self.calendar.months + 1, ..self.calendar });
+            (cell.valid_value(journal)?, Calendar { months: self.calendar.months + 1, ..self.calendar });
         let next = || {
-            let when = calendar::whens(longer, &[Mention { spot, month: calendar::parse(value, false)? }])[0];
+            let when = calendar::whens(longer, &[Mention { cell, month: calendar::parse(value, false)? }])[0];
             (when == Some(When::In(self.calendar.months))).then_some(self.calendar.months)
         };
         let month =
-            if self.is_closed(spot) { Some(0) } else { calendar::named_by(self.calendar, &[spot])[0].or_else(next) };
+            if self.is_closed(cell) { Some(0) } else { calendar::named_by(self.calendar, &[cell])[0].or_else(next) };
         if month.is_none() {
-            journal.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]);
+            journal.error(cell.place(), faults::MONTH_UNKNOWN, &[&cell.quoted()]);
         }
         month
     }

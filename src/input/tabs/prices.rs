@@ -60,11 +60,11 @@ pub(super) fn check_scrap<'a>(table: &Table<'a>, row: &'a Row, material: &mut Ma
 
 /// Says so where only some materials have a scrap price.
 pub(super) fn warn_of_empty_scrap<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal) {
-    let spots = || rows.iter().filter_map(|row| table.cell(row, Field::ScrapPrice));
-    if spots().any(|spot| spot.has_value()) {
-        spots()
-            .filter(|spot| spot.is_empty())
-            .for_each(|spot| journal.warning(spot.place(), faults::SCRAP_PRICE_EMPTY, &[]));
+    let cells = || rows.iter().filter_map(|row| table.cell(row, Field::ScrapPrice));
+    if cells().any(|cell| cell.has_value()) {
+        cells()
+            .filter(|cell| cell.is_empty())
+            .for_each(|cell| journal.warning(cell.place(), faults::SCRAP_PRICE_EMPTY, &[]));
     }
 }
 

@@ -62,31 +62,31 @@ pub(super) fn read(
     let (mut orders, mut mentions) = (Vec::new(), Vec::new());
     for &row in &rows {
         let Some(material) = lots::material_of(table, row, materials, journal) else { continue };
-        let (sheets, spot) = (
+        let (sheets, cell) = (
             open_sheets(table, row, amounts, materials.list[material.0].weight, journal),
             table.grid.cell(row, date.index),
         );
-        let Some(due) = (sheets > 0.0).then(|| spot.required(Field::DueDate, journal)).flatten() else { continue };
+        let Some(due) = (sheets > 0.0).then(|| cell.required(Field::DueDate, journal)).flatten() else { continue };
         match calendar::parse(due, false) {
             Some(month) => {
-                mentions.push(Mention { spot, month });
+                mentions.push(Mention { cell, month });
                 orders.push((material, sheets, table.grid.cell(row, amounts.index).place()));
             }
-            None => journal.error(spot.place(), faults::NOT_A_MONTH, &[&spot.quoted()]),
+            None => journal.error(cell.place(), faults::NOT_A_MONTH, &[&cell.quoted()]),
         }
     }
     let mut deliveries = Vec::new();
-    for ((when, Mention { spot, .. }), (material, sheets, place)) in
+    for ((when, Mention { cell, .. }), (material, sheets, place)) in
         calendar::whens(calendar, &mentions).into_iter().zip(mentions).zip(orders)
     {
         match when {
-            None => journal.error(spot.place(), faults::MONTH_UNKNOWN, &[&spot.quoted()]),
-            Some(When::After) => journal.account.pass_over(spot.place(), reading::ROWS_TOO_LATE),
+            None => journal.error(cell.place(), faults::MONTH_UNKNOWN, &[&cell.quoted()]),
+            Some(When::After) => journal.account.pass_over(cell.place(), reading::ROWS_TOO_LATE),
             Some(When::In(month)) if month >= first => {
-                deliveries.push(Delivery { material, month, sheets, place, order: Some((spot.place(), false)) })
+                deliveries.push(Delivery { material, month, sheets, place, order: Some((cell.place(), false)) })
             }
             Some(_) => {
-                deliveries.push(Delivery { material, month: first, sheets, place, order: Some((spot.place(), true)) });
+                deliveries.push(Delivery { material, month: first, sheets, place, order: Some((cell.place(), true)) });
             }
         }
     }
@@ -101,9 +101,9 @@ fn open_sheets<'a>(
     weight: Option<f64>,
     journal: &mut Journal,
 ) -> f64 {
-    let (spot, is_open) = (table.grid.cell(row, amounts.index), amounts.field() == Some(Field::OpenQuantity));
-    if spot.value().is_none() && !is_open {
-        journal.warning(spot.place(), faults::ORDER_EMPTY, &[]);
+    let (cell, is_open) = (table.grid.cell(row, amounts.index), amounts.field() == Some(Field::OpenQuantity));
+    if cell.value().is_none() && !is_open {
+        journal.warning(cell.place(), faults::ORDER_EMPTY, &[]);
     }
     let Some((ordered, unit)) = table.amount(row, amounts, Field::Quantity, weight, journal) else { return 0.0 };
     let column = table.column(Field::Received).filter(|_| !is_open);

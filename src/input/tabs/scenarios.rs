@@ -71,7 +71,7 @@ fn what_if<'a>(table: &Table<'a>, row: &'a Row, journal: &mut Journal) -> WhatIf
         } else if heading.field.is_on(Topic::Settings) {
             what_if.set(column.heading, value, journal);
         } else if heading.field == Field::Setting {
-            let beside = table.cell(row, Field::Value).filter(|spot| spot.required(Field::Value, journal).is_some());
+            let beside = table.cell(row, Field::Value).filter(|cell| cell.required(Field::Value, journal).is_some());
             beside.into_iter().for_each(|beside| what_if.set(value, beside, journal));
             table.require(Field::Value, journal);
         }
@@ -81,14 +81,15 @@ fn what_if<'a>(table: &Table<'a>, row: &'a Row, journal: &mut Journal) -> WhatIf
 
 /// A bare figure is in percent.
 fn share<'a>(table: &Table<'a>, row: &'a Row, column: &Column, field: Field, journal: &mut Journal) -> f64 {
-    let spot = table.grid.cell(row, column.index);
+    let cell = table.grid.cell(row, column.index);
     let Some((figure, unit)) = table.read(row, column, field, journal) else { return 0.0 };
-    let is_bare = spot.format().is_none_or(|dress| dress.shown_as != ShownAs::Percent) && !spot.quoted().contains('%');
+    let is_bare =
+        cell.format().is_none_or(|format| format.shown_as != ShownAs::Percent) && !cell.quoted().contains('%');
     let share = if is_bare && !unit.is_stated() { figure / 100.0 } else { figure };
     if share <= -1.0 || share > GREATEST_CHANGE {
-        journal.error(spot.place(), faults::CHANGE_UNLIKELY, &[]);
+        journal.error(cell.place(), faults::CHANGE_UNLIKELY, &[]);
     } else if is_bare && share != 0.0 && share.abs() < 0.01 {
-        journal.warning(spot.place(), faults::CHANGE_SMALL, &[&(share * 100.0), &(share * 1e4)]);
+        journal.warning(cell.place(), faults::CHANGE_SMALL, &[&(share * 100.0), &(share * 1e4)]);
     }
     share
 }

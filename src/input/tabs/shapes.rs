@@ -60,9 +60,9 @@ fn codes(
     let mut codes = Codes::default();
     for table in own.filter_map(|grid| locate(grid)) {
         let keys = table.column(topic.fields()[0]).into_iter().flat_map(|column| table.cells_of(column));
-        for (spot, value) in keys.filter_map(|spot| Some((spot, spot.value()?))) {
+        for (cell, value) in keys.filter_map(|cell| Some((cell, cell.value()?))) {
             if !value.as_text().is_some_and(is_total) {
-                codes.define(spot, value, &mut Journal::default());
+                codes.define(cell, value, &mut Journal::default());
             }
         }
     }
@@ -72,18 +72,18 @@ fn codes(
 /// Of the column that holds most of these codes: how many, and the position of the first.
 fn first_of_most(grid: &Grid, codes: &Codes) -> Option<(usize, u32, u32)> {
     // A small number is a quantity sooner than a code.
-    let is_code = |spot: &CellRef| {
-        spot.value().is_some_and(|value| !matches!(value, Value::Number(..10_000.0)) && codes.find(value).is_some())
+    let is_code = |cell: &CellRef| {
+        cell.value().is_some_and(|value| !matches!(value, Value::Number(..10_000.0)) && codes.find(value).is_some())
     };
     let mut columns = BTreeMap::new();
-    for spot in grid.rows.iter().take(ROWS_SEEN).flat_map(|row| grid.cells_of(row)).filter(is_code) {
-        columns.entry(spot.column).or_insert((0, spot.row, spot.column)).0 += 1;
+    for cell in grid.rows.iter().take(ROWS_SEEN).flat_map(|row| grid.cells_of(row)).filter(is_code) {
+        columns.entry(cell.column).or_insert((0, cell.row, cell.column)).0 += 1;
     }
     columns.into_values().rev().max_by_key(|(count, ..)| *count)
 }
 
-fn means(spot: CellRef, field: Field) -> bool {
-    heading_of(spot, &[field]).is_some()
+fn means(cell: CellRef, field: Field) -> bool {
+    heading_of(cell, &[field]).is_some()
 }
 
 fn infer(grid: &mut Grid, (row, column): (u32, u32), field: Field) {
@@ -96,8 +96,8 @@ fn infer(grid: &mut Grid, (row, column): (u32, u32), field: Field) {
 /// SAP calls every item a material. On a list of blanks, the first such column is then the part.
 fn name_parts_called_material(grid: &mut Grid) {
     let key = grid.rows.iter().take(DEEPEST_HEADING).find_map(|row| {
-        let has = |field| grid.cells_of(row).any(|spot| means(spot, field));
-        let materials: Vec<CellRef> = grid.cells_of(row).filter(|spot| means(*spot, Field::Material)).collect();
+        let has = |field| grid.cells_of(row).any(|cell| means(cell, field));
+        let materials: Vec<CellRef> = grid.cells_of(row).filter(|cell| means(*cell, Field::Material)).collect();
         let is_second_other = materials.get(1).is_some_and(|second| second.value() != materials[0].value());
         let is_key = is_second_other && has(Field::BlankWeight) && !has(Field::Part) && !has(Field::SheetPrice);
         is_key.then(|| (row.index, materials[0].column))
@@ -114,7 +114,7 @@ fn name_by_codes(grid: &mut Grid, (count, first, column): (usize, u32, u32)) {
     let is_other = |field| ![Field::Material, Field::Note].contains(&field);
     let is_known = Field::ALL.iter().any(|&field| is_other(field) && means(heading, field));
     let has_part =
-        above().flat_map(|row| grid.cells_of(row)).any(|spot| means(spot, Field::Part) || means(spot, Field::Pattern));
+        above().flat_map(|row| grid.cells_of(row)).any(|cell| means(cell, Field::Part) || means(cell, Field::Pattern));
     let is_filled_so = 2 * count
         > grid.rows.iter().take(ROWS_SEEN).filter(|own| own.index > row && own.cell(column).is_some()).count();
     if !is_known && (means(heading, Field::Material) || (!has_part && is_filled_so)) {
@@ -126,11 +126,11 @@ fn name_by_codes(grid: &mut Grid, (count, first, column): (usize, u32, u32)) {
 fn head_by_title(grid: &mut Grid) {
     let month = Value::text(grid.title()).filter(|title| is_month(title) && grid.names == Some(Field::Part));
     let dates = [Field::Month, Field::DueDate, Field::Date];
-    let is_headings = |row: &Row| grid.cells_of(row).any(|spot| means(spot, Field::Part));
+    let is_headings = |row: &Row| grid.cells_of(row).any(|cell| means(cell, Field::Part));
     let Some((month, at)) = month.zip(grid.rows.iter().take(DEEPEST_HEADING).position(is_headings)) else { return };
     let headings = || grid.cells_of(&grid.rows[at]);
-    let is_dated = headings().any(|spot| heading_of(spot, &dates).is_some() || spot.value().is_some_and(is_month));
-    let quantity = headings().position(|spot| means(spot, Field::Quantity));
+    let is_dated = headings().any(|cell| heading_of(cell, &dates).is_some() || cell.value().is_some_and(is_month));
+    let quantity = headings().position(|cell| means(cell, Field::Quantity));
     if let Some(quantity) = quantity.filter(|_| !is_dated) {
         grid.rows[at].cells[quantity].value = month;
         if grid.holds.is_none() {
@@ -151,15 +151,15 @@ fn turn_months_down(grid: &mut Grid, parts: &Codes) {
         let (row, first) = (&pair[0], &pair[1].cells[0]);
         let corner = grid.cell(row, first.column);
         let runs_down = is_month(&first.value) || (means(corner, Field::Month) && Month::parse(&first.value).is_some());
-        let across = || grid.cells_of(row).filter(|spot| spot.column > first.column && !spot.is_merged());
+        let across = || grid.cells_of(row).filter(|cell| cell.column > first.column && !cell.is_merged());
         let names_part =
-            across().any(|spot| spot.text().is_some() && spot.value().and_then(|value| parts.find(value)).is_some());
-        let is_list = across().any(|spot| means(spot, Field::Quantity) || means(spot, Field::Part) && !names_part);
+            across().any(|cell| cell.text().is_some() && cell.value().and_then(|value| parts.find(value)).is_some());
+        let is_list = across().any(|cell| means(cell, Field::Quantity) || means(cell, Field::Part) && !names_part);
         let holds_figures = pair[1].cells[1..].iter().all(|cell| matches!(cell.value, Value::Number(_)));
         runs_down
             && !is_list
             && (names_part || (is_needs && holds_figures && across().count() > 1))
-            && !across().any(|spot| spot.text().is_some() && spot.value().is_some_and(is_month))
+            && !across().any(|cell| cell.text().is_some() && cell.value().is_some_and(is_month))
     };
     let is_above_figures =
         |pair: &&[Row]| !pair[0].cells.iter().any(|cell| matches!(cell.value, Value::Number(..10_000.0)));
@@ -170,7 +170,7 @@ fn turn_months_down(grid: &mut Grid, parts: &Codes) {
         return;
     }
     let titles = grid.rows[..at].iter().flat_map(|row| grid.cells_of(row));
-    let titles_aside = titles.filter_map(|spot| Some((spot.text()?.to_owned(), spot.place()))).collect();
+    let titles_aside = titles.filter_map(|cell| Some((cell.text()?.to_owned(), cell.place()))).collect();
     let corner = (grid.rows[at + 1].cells[0].column, grid.rows[at].index);
     *grid = grid.with_rows(grid.rows[at..].to_vec()).turned();
     grid.titles_aside = titles_aside;

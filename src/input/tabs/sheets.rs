@@ -42,9 +42,9 @@ pub(super) struct Sheet {
 
 /// A size typed as `1250x2500` in a column of `field`.
 pub(super) fn in_one_cell<'a>(table: &Table<'a>, row: &'a Row, field: Field, journal: &mut Journal) -> Option<Size> {
-    let (column, spot) = (table.column(field)?, table.cell(row, field)?);
-    let Some(mut found) = Dimensions::within(&spot.valid_value(journal)?.shown()) else {
-        journal.error(spot.place(), faults::NOT_A_SIZE, &[&spot.quoted()]);
+    let (column, cell) = (table.column(field)?, table.cell(row, field)?);
+    let Some(mut found) = Dimensions::within(&cell.valid_value(journal)?.shown()) else {
+        journal.error(cell.place(), faults::NOT_A_SIZE, &[&cell.quoted()]);
         return None;
     };
     if let (Role::Field(heading), false) = (&column.role, found.unit.is_stated()) {
@@ -54,7 +54,7 @@ pub(super) fn in_one_cell<'a>(table: &Table<'a>, row: &'a Row, field: Field, jou
     if order.unwrap_or(field == Field::SheetSize && found.width > found.length) {
         (found.width, found.length) = (found.length, found.width);
         if order.is_none() {
-            journal.warning(spot.place(), faults::SIZE_TURNED, &[]);
+            journal.warning(cell.place(), faults::SIZE_TURNED, &[]);
         }
     }
     if field == Field::BlankSize && order.is_none() {
@@ -98,7 +98,7 @@ pub(super) struct Reader<'r, 'a> {
 impl<'a> Reader<'_, 'a> {
     pub fn read(&self, row: &'a Row, journal: &mut Journal) -> Sheet {
         let names =
-            [Field::Material, Field::Name].map(|field| self.table.cell(row, field).and_then(|spot| spot.text()));
+            [Field::Material, Field::Name].map(|field| self.table.cell(row, field).and_then(|cell| cell.text()));
         let found = names.iter().flatten().find_map(|name| Dimensions::within(name));
         let in_name = found.map(|found| in_mm(&found, Field::SheetWidth, self.table.conventions));
         let in_name = in_name.filter(|size| size.width >= LEAST_WIDTH);
@@ -153,8 +153,8 @@ impl<'a> Reader<'_, 'a> {
 
     /// The figure as given, and the thicknesses in mm that it may mean, the likeliest first.
     fn thickness(&self, row: &'a Row, journal: &mut Journal) -> Option<(f64, Vec<f64>)> {
-        let (column, spot) = (self.table.column(Field::Thickness)?, self.table.cell(row, Field::Thickness)?);
-        if let Some(gauge) = spot.text().and_then(gauges::number) {
+        let (column, cell) = (self.table.column(Field::Thickness)?, self.table.cell(row, Field::Thickness)?);
+        if let Some(gauge) = cell.text().and_then(gauges::number) {
             return Some((gauge, self.by_gauge(row, gauge).into_iter().collect()));
         }
         let (figure, unit) = self.table.read(row, column, Field::Thickness, journal)?;
@@ -164,7 +164,7 @@ impl<'a> Reader<'_, 'a> {
         let is_imperial = self.table.conventions.is_imperial(Measure::Length);
         let mapped = if let Role::Field(heading) = &column.role { heading.unit.as_str() } else { "" };
         let says_gauge =
-            [&column.heading.quoted(), mapped, spot.label().unwrap_or("")].into_iter().any(gauges::says_gauge);
+            [&column.heading.quoted(), mapped, cell.label().unwrap_or("")].into_iter().any(gauges::says_gauge);
         let by_gauge = self.by_gauge(row, figure);
         let first = match by_gauge {
             Some(thickness) if (is_imperial || says_gauge) && figure >= LEAST_GAUGE => thickness,
@@ -180,7 +180,7 @@ impl<'a> Reader<'_, 'a> {
         let Some((area, likeliest)) = area.zip(thicknesses.first()) else { return stated };
         let (of_steel, place) = (area * likeliest * STEEL, table.cell_or_key(row, Field::SheetWeight).place());
         let Some(weight) = stated else {
-            let is_priced = table.cell(row, Field::SheetPrice).and_then(|spot| spot.value()).is_some_and(filled);
+            let is_priced = table.cell(row, Field::SheetPrice).and_then(|cell| cell.value()).is_some_and(filled);
             let is_sheet = area >= LEAST_WIDTH * LEAST_WIDTH && of_steel > 0.0;
             if !(is_priced && is_sheet && self.ventures.allow(Venture::Derivation)) {
                 return None;

@@ -42,7 +42,7 @@ pub(super) fn account(grid: &Grid, known: Known, journal: &mut Journal) {
         // Excel names a second copy "Cuts (2)", and the old one must not be read in its place.
         return journal.error(place, faults::CUTS_TWICE, &[]);
     }
-    let has_figures = grid.rows.len() > 1 && grid.cells().any(|spot| matches!(spot.value(), Some(Value::Number(_))));
+    let has_figures = grid.rows.len() > 1 && grid.cells().any(|cell| matches!(cell.value(), Some(Value::Number(_))));
     // These are told by their headings, so a slip there would drop the whole tab.
     let by_name =
         [Topic::Limits, Topic::Cuts, Topic::Scenarios, Topic::Products, Topic::Lots, Topic::Purchases, Topic::Calendar]
@@ -72,11 +72,11 @@ pub(super) fn account(grid: &Grid, known: Known, journal: &mut Journal) {
 
 /// The codes that the tab names. A bare number counts only under a heading of `field`.
 fn named(grid: &Grid, codes: &Codes, field: Field) -> BTreeSet<usize> {
-    let headings = grid.cells().take(MOST_HEADINGS).filter(|spot| heading_of(*spot, &[field]).is_some());
-    let columns: HashSet<u32> = headings.map(|spot| spot.column).collect();
-    let in_cell = |spot: CellRef| match spot.value()? {
+    let headings = grid.cells().take(MOST_HEADINGS).filter(|cell| heading_of(*cell, &[field]).is_some());
+    let columns: HashSet<u32> = headings.map(|cell| cell.column).collect();
+    let in_cell = |cell: CellRef| match cell.value()? {
         value @ Value::Text(text) => codes.find(value).or_else(|| patterns::first_named(text, codes)),
-        value => columns.contains(&spot.column).then(|| codes.find(value))?,
+        value => columns.contains(&cell.column).then(|| codes.find(value))?,
     };
     grid.cells().filter_map(in_cell).collect()
 }

@@ -50,13 +50,13 @@ pub(super) fn read(
     rows.retain(|row| table.keeps(row, Topic::Calendar, ventures, journal));
     let mut mentions = Vec::new();
     rows.retain(|row| {
-        let spot = table.key(row);
-        let Some(value) = spot.required(Field::Month, journal) else { return false };
-        let year = table.cell(row, Field::Year).and_then(|spot| months::year(spot.value()?));
+        let cell = table.key(row);
+        let Some(value) = cell.required(Field::Month, journal) else { return false };
+        let year = table.cell(row, Field::Year).and_then(|cell| months::year(cell.value()?));
         let month = calendar::parse(value, false).map(|month| year.map_or(month, |year| month.in_year(year)));
         match month {
-            Some(month) => mentions.push(Mention { spot, month }),
-            None => journal.error(spot.place(), faults::NOT_A_MONTH, &[&spot.quoted()]),
+            Some(month) => mentions.push(Mention { cell, month }),
+            None => journal.error(cell.place(), faults::NOT_A_MONTH, &[&cell.quoted()]),
         }
         month.is_some()
     });

@@ -43,7 +43,7 @@ pub(super) fn periods<'t, 'a>(
     groups.retain(|(tag, _)| tag.is_none_or(|tag| !tag.is_left_out(has_needs, true, journal)));
     for (_, columns) in &mut groups {
         columns.retain(|column| {
-            labels(column).all(|&spot| !Tag { spot, heading: None }.is_left_out(false, true, journal))
+            labels(column).all(|&cell| !Tag { cell, heading: None }.is_left_out(false, true, journal))
         });
     }
     groups.into_iter().map(|(tag, columns)| with_months(table, tag, &columns, figures, journal)).collect()
@@ -57,7 +57,7 @@ fn with_months<'t, 'a>(
     journal: &mut Journal,
 ) -> Vec<Period<'t, 'a>> {
     let mentions = calendar::of_headings(table, columns);
-    let is_quarter = |mention: &Mention| mention.spot.value().and_then(months::quarter).is_some();
+    let is_quarter = |mention: &Mention| mention.cell.value().and_then(months::quarter).is_some();
     let mut periods = Vec::new();
     for (&column, &mention) in columns.iter().zip(&mentions) {
         warn_of_marks(column.heading, journal);
@@ -111,9 +111,9 @@ fn without_actuals<'t, 'a>(all: Vec<&'t Column<'a>>, journal: &mut Journal) -> V
         let is_unanswered = |label: &CellRef| label.grid.rule_for(&label.quoted()).is_none();
         let actual =
             labels(column).find(|label| is_actual(&label.quoted()) && !is_title(label, &all) && is_unanswered(label));
-        if let Some(&spot) = actual {
-            journal.account.pass_over(spot.place(), reading::COLUMNS);
-            journal.ask(Tag { spot, heading: None }.question(), faults::ACTUALS_IGNORED, &[&spot.quoted()]);
+        if let Some(&cell) = actual {
+            journal.account.pass_over(cell.place(), reading::COLUMNS);
+            journal.ask(Tag { cell, heading: None }.question(), faults::ACTUALS_IGNORED, &[&cell.quoted()]);
         }
         actual.is_none()
     };
@@ -125,16 +125,16 @@ type Group<'t, 'a> = (Option<Tag<'a>>, Vec<&'t Column<'a>>);
 /// Empty unless a month stands under two labels. A label over several months may stand over the first alone.
 fn by_label<'t, 'a>(table: &Table<'a>, columns: &[&'t Column<'a>]) -> Vec<Group<'t, 'a>> {
     let is_year = |label: &CellRef| {
-        label.value().and_then(months::year).is_some() && !Tag { spot: *label, heading: None }.label().is_need()
+        label.value().and_then(months::year).is_some() && !Tag { cell: *label, heading: None }.label().is_need()
     };
     let tells_apart = |label: &&CellRef| label.text().is_some() && !is_year(label) && !is_title(label, columns);
     let (mut groups, mut last): (Vec<Group>, _) = (Vec::new(), None);
     for &column in columns {
         last = labels(column).filter(tells_apart).last().copied().or(last);
-        let name = |spot: Option<CellRef>| spot.map(|spot| key(&spot.quoted()));
-        match groups.iter_mut().find(|(tag, _)| name(tag.map(|tag| tag.spot)) == name(last)) {
+        let name = |cell: Option<CellRef>| cell.map(|cell| key(&cell.quoted()));
+        match groups.iter_mut().find(|(tag, _)| name(tag.map(|tag| tag.cell)) == name(last)) {
             Some((_, members)) => members.push(column),
-            None => groups.push((last.map(|spot| Tag { spot, heading: None }), vec![column])),
+            None => groups.push((last.map(|cell| Tag { cell, heading: None }), vec![column])),
         }
     }
     let months = |(_, members): &Group| {
@@ -157,11 +157,11 @@ fn by_label<'t, 'a>(table: &Table<'a>, columns: &[&'t Column<'a>]) -> Vec<Group<
 fn check_labels(all: &[&Column], journal: &mut Journal) {
     for column in all {
         let is_numbered = matches!(column.heading.value().and_then(Month::parse), Some(Month::Numbered(_)));
-        for &spot in labels(column) {
-            let (text, tag) = (spot.quoted(), Tag { spot, heading: None });
+        for &cell in labels(column) {
+            let (text, tag) = (cell.quoted(), Tag { cell, heading: None });
             let counts_others =
                 is_numbered && is_other_period(&text) && !months::says_week(&text) && !months::counts_weeks(&text);
-            if (counts_others || (is_not_a_need(&text) && !is_title(&spot, all))) && tag.rule().is_none() {
+            if (counts_others || (is_not_a_need(&text) && !is_title(&cell, all))) && tag.rule().is_none() {
                 journal.insist(tag.question().at(column.heading.place()), faults::NOT_A_NEED, &[&text]);
             }
         }
@@ -209,24 +209,24 @@ fn check_other_columns(table: &Table, records: &[&Row], journal: &mut Journal) {
 
 /// Weeks and days add up to their month. A whole month that stands twice is a mistake.
 pub(super) fn check_repeats(mentions: &[Mention], months: &[usize], journal: &mut Journal) {
-    let is_finer = |mention: &Mention| mention.month.is_week() || mention.spot.value().is_some_and(months::has_day);
+    let is_finer = |mention: &Mention| mention.month.is_week() || mention.cell.value().is_some_and(months::has_day);
     let mut seen: HashMap<usize, Vec<&Mention>> = HashMap::new();
     let mut first_summed = None;
     for (mention, &month) in mentions.iter().zip(months) {
         let earlier = seen.entry(month).or_default();
         let clashes =
-            |other: &&&Mention| !is_finer(mention) || !is_finer(other) || other.spot.value() == mention.spot.value();
+            |other: &&&Mention| !is_finer(mention) || !is_finer(other) || other.cell.value() == mention.cell.value();
         match earlier.iter().find(clashes) {
             Some(other) => journal.error(
-                mention.spot.place(),
+                mention.cell.place(),
                 faults::MONTH_TWICE,
-                &[&mention.spot.quoted(), &other.spot.address()],
+                &[&mention.cell.quoted(), &other.cell.address()],
             ),
-            None => first_summed = first_summed.or(earlier.first().map(|first| first.spot)),
+            None => first_summed = first_summed.or(earlier.first().map(|first| first.cell)),
         }
         earlier.push(mention);
     }
-    if let Some(spot) = first_summed {
-        journal.warning(spot.place(), faults::WEEKS_SUMMED, &[]);
+    if let Some(cell) = first_summed {
+        journal.warning(cell.place(), faults::WEEKS_SUMMED, &[]);
     }
 }

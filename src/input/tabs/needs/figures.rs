@@ -29,13 +29,13 @@ pub(super) struct Figure<'a> {
     /// It was typed in pieces, and so should be whole.
     pub is_typed: bool,
     pub source: usize,
-    pub spot: CellRef<'a>,
+    pub cell: CellRef<'a>,
 }
 
 /// A label of figures: a value in their row, or a heading over their column.
 #[derive(Clone, Copy)]
 pub(super) struct Tag<'a> {
-    pub spot: CellRef<'a>,
+    pub cell: CellRef<'a>,
     /// Of the column that holds a row's label.
     pub heading: Option<CellRef<'a>>,
 }
@@ -49,23 +49,23 @@ pub(super) struct Source<'a> {
 
 impl<'a> Tag<'a> {
     pub fn label(&self) -> Label {
-        Label::of(&self.spot.quoted())
+        Label::of(&self.cell.quoted())
     }
 
     pub fn rule(&self) -> Option<&'a Rule> {
         let rule = match self.heading {
-            Some(heading) => self.spot.grid.rule_for_value(heading, self.spot.value()?),
-            None => self.spot.grid.rule_for(&self.spot.quoted()),
+            Some(heading) => self.cell.grid.rule_for_value(heading, self.cell.value()?),
+            None => self.cell.grid.rule_for(&self.cell.quoted()),
         };
         rule.inspect(|rule| rule.mark_used())
     }
 
     pub fn question(&self) -> Question {
         let Some(heading) = self.heading else {
-            let question = Question::of_heading(self.spot, questions::HOW_COMBINED);
+            let question = Question::of_heading(self.cell, questions::HOW_COMBINED);
             return question.offering([answers::READ, answers::NOT_A_NEED]).offering(Combine::ALL.map(Combine::name));
         };
-        about_label(heading, self.spot)
+        about_label(heading, self.cell)
     }
 
     /// Whether its figures are no needs. `beside_needs` tells that others of their table are plainly labelled so.
@@ -74,11 +74,11 @@ impl<'a> Tag<'a> {
         let is_other = beside_needs && matches!(label, Label::Net | Label::Receipts | Label::Other);
         let is_left_out = self.rule().map_or(is_other, |rule| rule.meaning == Meaning::Skip);
         if is_left_out {
-            journal.account.pass_over(self.spot.place(), reading::NO_NEEDS);
+            journal.account.pass_over(self.cell.place(), reading::NO_NEEDS);
         }
         if is_left_out && label == Label::Receipts && has_figures && self.rule().is_none() {
             let question = self.question().first_offering(Combine::Subtract.name().with(&[]));
-            journal.ask(question, faults::LABEL_LEFT_OUT, &[&self.spot.quoted()]);
+            journal.ask(question, faults::LABEL_LEFT_OUT, &[&self.cell.quoted()]);
         }
         is_left_out
     }
@@ -95,7 +95,7 @@ impl Source<'_> {
     }
 
     pub fn name(&self) -> String {
-        self.tags.first().map_or(self.grid.name.clone(), |tag| tag.spot.quoted())
+        self.tags.first().map_or(self.grid.name.clone(), |tag| tag.cell.quoted())
     }
 
     pub fn answer(&self) -> Option<Combine> {
@@ -106,7 +106,7 @@ impl Source<'_> {
 
 impl<'a> Figures<'a> {
     pub fn source(&mut self, table: usize, grid: &'a Grid, tags: Vec<Tag<'a>>) -> usize {
-        let name = (table, tags.iter().map(|tag| key(&tag.spot.quoted())).collect());
+        let name = (table, tags.iter().map(|tag| key(&tag.cell.quoted())).collect());
         *self.by_tags.entry(name).or_insert_with(|| {
             self.sources.push(Source { table, grid, tags });
             self.sources.len() - 1
@@ -120,9 +120,9 @@ impl<'a> Figures<'a> {
 
     /// A figure that is struck through is left out.
     pub fn add(&mut self, figure: Figure<'a>, journal: &mut Journal) {
-        if figure.spot.is_struck() && figure.quantity > 0.0 {
-            journal.account.pass_over(figure.spot.place(), reading::FIGURES_STRUCK);
-            journal.warning(figure.spot.place(), faults::NEED_STRUCK, &[]);
+        if figure.cell.is_struck() && figure.quantity > 0.0 {
+            journal.account.pass_over(figure.cell.place(), reading::FIGURES_STRUCK);
+            journal.warning(figure.cell.place(), faults::NEED_STRUCK, &[]);
         } else {
             self.list.push(figure);
         }

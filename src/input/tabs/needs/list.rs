@@ -64,14 +64,14 @@ impl<'a> Reader<'_, 'a> {
                 None
             } else {
                 let Some(from) = dates.mention(order.row, order.month, open.is_some(), journal) else { continue };
-                let until = dates.until(order.row).and_then(|spot| dates.mention(order.row, spot, false, journal));
+                let until = dates.until(order.row).and_then(|cell| dates.mention(order.row, cell, false, journal));
                 let from = figures.mention(from);
                 Some((from, until.map_or(from, |until| figures.mention(until))))
             };
             if let Some((item, (quantity_open, is_typed))) = item.zip(open) {
                 let source = figures.source(self.index, table.grid, Vec::from_iter(labels.tag(order.row)));
-                let spot = table.grid.cell(order.row, quantity.index);
-                figures.add(Figure { item, months, quantity: quantity_open, is_typed, source, spot }, journal);
+                let cell = table.grid.cell(order.row, quantity.index);
+                figures.add(Figure { item, months, quantity: quantity_open, is_typed, source, cell }, journal);
             }
         }
         refuse_second_year(&figures.mentions, &figures.list[first..], journal);
@@ -112,7 +112,7 @@ fn columns<'t, 'a>(table: &'t Table<'a>, journal: &mut Journal) -> Option<(&'t C
     if let Some(date) = date.filter(|date| date.field() == Some(Field::OrderDate) && date.rank() != Some(Rank::Mapped))
     {
         let holds_dates =
-            |column: &&Column| table.cells_of(column).any(|spot| matches!(spot.value(), Some(Value::Date(_))));
+            |column: &&Column| table.cells_of(column).any(|cell| matches!(cell.value(), Some(Value::Date(_))));
         let likely = table.with_role(Role::Unknown).find(holds_dates).unwrap_or(date);
         let question = table.about(likely, Some(Field::DueDate)).at(date.heading.place());
         journal.ask(question, faults::ONLY_ORDER_DATE, &[&heading(date)]);
@@ -181,13 +181,13 @@ fn without_group_totals<'a>(
 }
 
 /// Where a column names each group of rows once, as a pivot table does, its empty cells take the name above.
-fn fill_down(mut spots: Vec<&mut CellRef>, field: Field, journal: &mut Journal) {
+fn fill_down(mut cells: Vec<&mut CellRef>, field: Field, journal: &mut Journal) {
     let mut names = HashSet::new();
-    let is_each_once = spots.iter().filter_map(|spot| spot.value()).all(|value| names.insert(value.shown()));
-    let gaps: Vec<usize> = (1..spots.len()).filter(|&at| spots[at].is_empty()).collect();
-    if is_each_once && gaps.len() > 1 && spots[0].has_value() {
-        journal.warning(spots[gaps[0]].place(), faults::FILLED_DOWN, &[&field]);
-        gaps.into_iter().for_each(|at| *spots[at] = *spots[at - 1]);
+    let is_each_once = cells.iter().filter_map(|cell| cell.value()).all(|value| names.insert(value.shown()));
+    let gaps: Vec<usize> = (1..cells.len()).filter(|&at| cells[at].is_empty()).collect();
+    if is_each_once && gaps.len() > 1 && cells[0].has_value() {
+        journal.warning(cells[gaps[0]].place(), faults::FILLED_DOWN, &[&field]);
+        gaps.into_iter().for_each(|at| *cells[at] = *cells[at - 1]);
     }
 }
 
@@ -198,7 +198,7 @@ fn refuse_second_year(mentions: &[Mention], needs: &[Figure], journal: &mut Jour
     let follows = |one: &Figure, next: &Figure| {
         one.item == next.item && month(one).is_some_and(|one| month(next) == Some((one + 1) % 12))
     };
-    if let Some(Mention { spot, .. }) = needs.chunk_by(follows).find_map(|run| mention(run.get(12)?)) {
-        journal.error(spot.place(), faults::MONTHS_UNORDERED, &[&spot.quoted()]);
+    if let Some(Mention { cell, .. }) = needs.chunk_by(follows).find_map(|run| mention(run.get(12)?)) {
+        journal.error(cell.place(), faults::MONTHS_UNORDERED, &[&cell.quoted()]);
     }
 }

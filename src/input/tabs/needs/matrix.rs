@@ -47,8 +47,8 @@ impl<'a> Reader<'_, 'a> {
             let mut add = |column, months, source, figures: &mut Figures<'a>| {
                 let read = self.quantity(row, column, Field::Quantity, item, journal);
                 if let Some((item, (quantity, is_typed))) = item.zip(read) {
-                    let spot = table.grid.cell(row, column.index);
-                    figures.add(Figure { item, months, quantity, is_typed, source, spot }, journal);
+                    let cell = table.grid.cell(row, column.index);
+                    figures.add(Figure { item, months, quantity, is_typed, source, cell }, journal);
                 }
             };
             for group in groups.iter().filter(|group| !group.is_empty()) {
@@ -63,12 +63,12 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// With a row for each customer or order, a part may well stand twice.
-    fn report_repeat(&self, spot: CellRef, key: CellRef, earlier: CellRef, journal: &mut Journal) {
+    fn report_repeat(&self, cell: CellRef, key: CellRef, earlier: CellRef, journal: &mut Journal) {
         let (table, grid) = (self.table, self.table.grid);
         if self.is_grouped || grid.tab_rules().any(|rule| rule.combine == Some(Combine::Add)) {
             return;
         }
-        let question = Question::of_tab(grid, questions::HOW_COMBINED).at(spot.place()).offering([Combine::Add.name()]);
+        let question = Question::of_tab(grid, questions::HOW_COMBINED).at(cell.place()).offering([Combine::Add.name()]);
         match table.with_role(Role::Unknown).any(|column| is_harmless(&column.heading.quoted())) {
             true => journal.ask(question, faults::ROWS_ADDED_UP, &[]),
             false => journal.insist(question, faults::CODE_TWICE, &[&key.quoted(), &earlier.address()]),

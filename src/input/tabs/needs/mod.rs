@@ -75,17 +75,17 @@ struct Reader<'t, 'a> {
 }
 
 impl<'a> Reader<'_, 'a> {
-    fn refer(&self, spot: CellRef, journal: &mut Journal) -> Option<usize> {
-        let product = spot.value().and_then(|code| self.products.find(code));
+    fn refer(&self, cell: CellRef, journal: &mut Journal) -> Option<usize> {
+        let product = cell.value().and_then(|code| self.products.find(code));
         let product = product.filter(|&product| self.products.as_part(product, self.parts).is_none());
         let item =
-            product.map(|product| self.list.len() + product).or_else(|| Some(self.parts.refer(spot, journal)?.0));
-        if item.is_none() && spot.has_value() {
-            let question = Question::of_tab(self.table.grid, questions::WHICH_ROWS).at(spot.place());
+            product.map(|product| self.list.len() + product).or_else(|| Some(self.parts.refer(cell, journal)?.0));
+        if item.is_none() && cell.has_value() {
+            let question = Question::of_tab(self.table.grid, questions::WHICH_ROWS).at(cell.place());
             journal.also_ask(
                 question
                     .offering([TabOption::OnlyParts.name()])
-                    .showing([spot].into_iter())
+                    .showing([cell].into_iter())
                     .assuming(questions::EVERY_ROW),
             );
         }
@@ -126,7 +126,7 @@ pub(super) fn read<'a>(
     for (index, table) in tables.iter().enumerate() {
         let is_item = |value: &Value| parts.find(value).is_some() || products.find(value).is_some();
         let records = table.records(&is_item, journal);
-        let (records, is_grouped) = rows::of_items(table, records, &|spot| spot.value().is_some_and(is_item), journal);
+        let (records, is_grouped) = rows::of_items(table, records, &|cell| cell.value().is_some_and(is_item), journal);
         let reader = Reader { table, index, parts, products, list, ventures, is_grouped };
         let (first_mention, first_figure) = (figures.mentions.len(), figures.list.len());
         let read = match is_list(table) {
@@ -181,10 +181,10 @@ pub(super) fn read<'a>(
 
 /// A need that was typed with a fraction is rounded up in its own month.
 fn whole(Sum { quantity, fraction }: Sum, journal: &mut Journal) -> f64 {
-    let Some(spot) = fraction else { return quantity };
+    let Some(cell) = fraction else { return quantity };
     let whole = (quantity - super::COUNT_TOLERANCE).ceil().max(0.0);
     if whole - quantity > super::COUNT_TOLERANCE {
-        journal.warning(spot.place(), faults::NEED_ROUNDED, &[&quantity, &whole]);
+        journal.warning(cell.place(), faults::NEED_ROUNDED, &[&quantity, &whole]);
     }
     whole
 }

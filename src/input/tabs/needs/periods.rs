@@ -41,7 +41,7 @@ impl<'a> Periods<'_, 'a> {
             for (at, step) in self.steps() {
                 list[at].quantity = step.max(0.0);
                 if step < -1e-9 {
-                    journal.error(list[at].spot.place(), faults::TOTAL_FALLS, &[]);
+                    journal.error(list[at].cell.place(), faults::TOTAL_FALLS, &[]);
                 }
             }
         }
@@ -49,11 +49,11 @@ impl<'a> Periods<'_, 'a> {
         for figure in list {
             let (first, last) = figure.months.map_or((0, 0), |(first, last)| (self.months[first], self.months[last]));
             if last < first {
-                journal.error(figure.spot.place(), faults::ENDS_BEFORE_START, &[]);
+                journal.error(figure.cell.place(), faults::ENDS_BEFORE_START, &[]);
             }
             for month in first..=last {
                 let Some(factor) = self.factor(option, month, last + 1 - first) else {
-                    journal.error(figure.spot.place(), faults::RATE_WITHOUT_YEAR, &[]);
+                    journal.error(figure.cell.place(), faults::RATE_WITHOUT_YEAR, &[]);
                     return Vec::new();
                 };
                 let factor = if figure.months.is_some() { factor } else { 1.0 };
@@ -91,8 +91,8 @@ impl<'a> Periods<'_, 'a> {
         order.sort_unstable();
         let mut so_far = HashMap::new();
         let step = |(_, at): (usize, usize)| {
-            let Figure { item, source, quantity, spot, .. } = list[at];
-            let row = (!super::is_list(self.table)).then_some(spot.row);
+            let Figure { item, source, quantity, cell, .. } = list[at];
+            let row = (!super::is_list(self.table)).then_some(cell.row);
             (at, quantity - so_far.insert((item, source, row), quantity).unwrap_or(0.0))
         };
         order.into_iter().map(step).collect()
@@ -118,17 +118,17 @@ impl<'a> Periods<'_, 'a> {
             return if never_falls() { TabOption::RunningTotals } else { TabOption::Spread };
         } else if let Month::Numbered(_) = first.month {
             let hint =
-                remarks.iter().map(|(text, _)| *text).chain(first.spot.label()).find(|text| is_other_period(text));
+                remarks.iter().map(|(text, _)| *text).chain(first.cell.label()).find(|text| is_other_period(text));
             hint.iter().filter(|_| is_sound).for_each(|hint| {
-                journal.ask(question(TabOption::Weeks, &first.spot.place()), faults::PERIODS_AS_MONTHS, &[hint])
+                journal.ask(question(TabOption::Weeks, &first.cell.place()), faults::PERIODS_AS_MONTHS, &[hint])
             });
         } else if let Some((text, place)) = remarks.iter().find(other_period) {
             let likely = if says_per_day(text) { TabOption::PerWeekday } else { TabOption::PerWeek };
             journal.ask(question(likely, place), faults::PERIOD_IN_TITLE, &[text]);
         } else if super::is_list(table) && self.spans_months() {
-            journal.ask(question(TabOption::Spread, &first.spot.place()), faults::SPREAD_EVENLY, &[]);
+            journal.ask(question(TabOption::Spread, &first.cell.place()), faults::SPREAD_EVENLY, &[]);
         } else if self.only_grows() && never_falls() {
-            journal.ask(question(TabOption::RunningTotals, &first.spot.place()), faults::ONLY_GROWS, &[]);
+            journal.ask(question(TabOption::RunningTotals, &first.cell.place()), faults::ONLY_GROWS, &[]);
         }
         TabOption::Spread
     }
@@ -144,7 +144,7 @@ impl<'a> Periods<'_, 'a> {
         let mut firsts = HashMap::new();
         let mut mentions = self.figures.list[self.own.clone()].iter().filter_map(|figure| Some(figure.months?.0));
         mentions.any(|at| {
-            let value = self.figures.mentions[at].spot.value();
+            let value = self.figures.mentions[at].cell.value();
             *firsts.entry(self.months[at]).or_insert(value) != value
         })
     }

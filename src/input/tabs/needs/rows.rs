@@ -17,14 +17,14 @@ use std::collections::HashMap;
 /// Finds the column that tells a part's rows apart, as in an MRP grid, or forecasts from orders in a list.
 pub(in crate::input::tabs) fn find_labels(table: &mut Table) {
     let is_answered = |column: &Column| {
-        let combines = |spot: &CellRef| {
-            Tag { spot: *spot, heading: Some(column.heading) }.rule().is_some_and(|rule| rule.combine.is_some())
+        let combines = |cell: &CellRef| {
+            Tag { cell: *cell, heading: Some(column.heading) }.rule().is_some_and(|rule| rule.combine.is_some())
         };
         labels_of(table.cells_of(column)).iter().any(combines)
     };
     let tells_apart = |column: &Column| {
         let labels: Vec<Label> =
-            labels_of(table.cells_of(column)).iter().filter_map(|spot| spot.text()).map(Label::of).collect();
+            labels_of(table.cells_of(column)).iter().filter_map(|cell| cell.text()).map(Label::of).collect();
         let is_plain =
             |label: &Label| matches!(label, Label::Forecast | Label::Release(_) | Label::Net | Label::Receipts);
         match super::is_list(table) {
@@ -38,7 +38,7 @@ pub(in crate::input::tabs) fn find_labels(table: &mut Table) {
     };
     let is_plain_note = |column: &Column| {
         column.field() == Some(Field::Note)
-            && table.cells_of(column).all(|spot| Label::of(&spot.quoted()) != Label::Unknown)
+            && table.cells_of(column).all(|cell| Label::of(&cell.quoted()) != Label::Unknown)
     };
     let is_free = |column: &Column| matches!(column.role, Role::Unknown | Role::Unread);
     let found = table.columns.iter().position(|column| is_free(column) && is_answered(column));
@@ -57,7 +57,7 @@ fn differs_within_a_part(table: &Table, column: &Column) -> bool {
     let (mut firsts, mut part) = (HashMap::new(), String::new());
     table.cells_of(column).any(|label| {
         let key = table.grid.at(label.row, table.key_heading().column);
-        part = key.cell.map_or(part.clone(), |_| key.quoted());
+        part = key.stored.map_or(part.clone(), |_| key.quoted());
         *firsts.entry(part.clone()).or_insert(label.value()) != label.value()
     })
 }
@@ -71,7 +71,7 @@ pub(super) struct RowLabels<'t, 'a> {
 impl<'t, 'a> RowLabels<'t, 'a> {
     pub fn of(table: &'t Table<'a>) -> Self {
         let labels = |column: &Column| {
-            labels_of(table.cells_of(column)).iter().map(|spot| Label::of(&spot.quoted())).collect::<Vec<_>>()
+            labels_of(table.cells_of(column)).iter().map(|cell| Label::of(&cell.quoted())).collect::<Vec<_>>()
         };
         // A status is a label only where it says more than how far an order has come.
         let is_label =
@@ -83,8 +83,8 @@ impl<'t, 'a> RowLabels<'t, 'a> {
 
     pub fn tag(&self, row: &'a Row) -> Option<Tag<'a>> {
         let column = self.column?;
-        let spot = self.table.grid.cell(row, column.index);
-        spot.cell.map(|_| Tag { spot, heading: Some(column.heading) })
+        let cell = self.table.grid.cell(row, column.index);
+        cell.stored.map(|_| Tag { cell, heading: Some(column.heading) })
     }
 
     /// Whether the row's label lets it count.
@@ -92,13 +92,13 @@ impl<'t, 'a> RowLabels<'t, 'a> {
         let Some(tag) = self.tag(row) else { return true };
         // An order that is "In stock" or "Available" has that for its status.
         let is_status = self.column.and_then(Column::field) == Some(Field::Status) && super::is_list(self.table);
-        if is_status && tag.label() == Label::Other || Status::of(&tag.spot.quoted()) == Status::Closed {
+        if is_status && tag.label() == Label::Other || Status::of(&tag.cell.quoted()) == Status::Closed {
             return true;
         }
         let has_figures = row
             .cells
             .iter()
-            .any(|cell| cell.column > tag.spot.column && number(&cell.value).is_some_and(|figure| figure != 0.0));
+            .any(|cell| cell.column > tag.cell.column && number(&cell.value).is_some_and(|figure| figure != 0.0));
         !tag.is_left_out(self.has_needs, has_figures, journal)
     }
 }
@@ -146,7 +146,7 @@ pub(super) fn label_of_totals<'a>(
     };
     let labels = table.with_role(Role::Unknown).flat_map(|column| labels_of(table.cells_of(column)));
     labels
-        .filter(|label| Tag { spot: *label, heading: Some(table.heading_over(*label)) }.rule().is_none())
+        .filter(|label| Tag { cell: *label, heading: Some(table.heading_over(*label)) }.rule().is_none())
         .find(sums_up)
 }
 

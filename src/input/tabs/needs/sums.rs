@@ -32,13 +32,13 @@ pub(super) fn combined<'a>(
     let mut cells: BTreeMap<(usize, usize), Vec<OfSource>> = BTreeMap::new();
     let (mut fractions, mut covers) = (BTreeMap::new(), BTreeMap::<usize, (BTreeSet<usize>, BTreeSet<usize>)>::new());
     for &Share { figure, month } in shares {
-        let cell = cells.entry((figure.item, month)).or_default();
-        match cell.iter_mut().find(|(source, ..)| *source == figure.source) {
+        let by_source = cells.entry((figure.item, month)).or_default();
+        match by_source.iter_mut().find(|(source, ..)| *source == figure.source) {
             Some((_, quantity, _)) => *quantity += figure.quantity,
-            None => cell.push((figure.source, figure.quantity, figure.spot)),
+            None => by_source.push((figure.source, figure.quantity, figure.cell)),
         }
         if figure.is_typed && figure.quantity.fract() > 0.0 {
-            fractions.entry((figure.item, month)).or_insert(figure.spot);
+            fractions.entry((figure.item, month)).or_insert(figure.cell);
         }
         if combines[figure.source] == Combine::Replace {
             let (items, months) = covers.entry(figure.source).or_default();
@@ -51,22 +51,22 @@ pub(super) fn combined<'a>(
     };
     let ranks: Vec<_> = (0..sources.len()).map(rank).collect();
     let (mut met, mut sums) = (BTreeSet::new(), BTreeMap::new());
-    for ((item, month), mut cell) in cells {
+    for ((item, month), mut by_source) in cells {
         // An empty cell of a later release replaces too.
         for (&source, _) in
             covers.iter().filter(|(_, (items, months))| items.contains(&item) && months.contains(&month))
         {
-            cell.extend(cell.iter().all(|(own, ..)| *own != source).then_some((source, 0.0, cell[0].2)));
+            by_source.extend(by_source.iter().all(|(own, ..)| *own != source).then_some((source, 0.0, by_source[0].2)));
         }
-        cell.sort_by_key(|(source, ..)| ranks[*source]);
-        let meeting: Vec<_> = cell
+        by_source.sort_by_key(|(source, ..)| ranks[*source]);
+        let meeting: Vec<_> = by_source
             .iter()
             .filter(|(source, quantity, _)| *quantity > 0.0 || combines[*source] == Combine::Replace)
             .collect();
         for pair in meeting.windows(2).filter(|pair| met.insert((pair[0].0, pair[1].0))) {
             ask_how([&sources[pair[0].0], &sources[pair[1].0]], combines[pair[1].0], pair[1].2, is_of_orders, journal);
         }
-        let quantity = cell.iter().fold(0.0, |sum: f64, &(source, quantity, _)| match combines[source] {
+        let quantity = by_source.iter().fold(0.0, |sum: f64, &(source, quantity, _)| match combines[source] {
             Combine::Add => sum + quantity,
             Combine::Subtract => sum - quantity,
             Combine::Larger => sum.max(quantity),
@@ -102,7 +102,7 @@ fn combines(sources: &[Source]) -> Vec<Combine> {
     sources.iter().map(|source| source.answer().unwrap_or_else(|| combine(source))).collect()
 }
 
-fn ask_how(pair: [&Source; 2], combine: Combine, spot: CellRef, is_of_orders: &[bool], journal: &mut Journal) {
+fn ask_how(pair: [&Source; 2], combine: Combine, cell: CellRef, is_of_orders: &[bool], journal: &mut Journal) {
     let is_one_table = pair[0].table == pair[1].table;
     let is_read = |source: &&Source| is_one_table && source.tags.iter().any(|tag| tag.rule().is_some());
     let are_orders = combine == Combine::Add && pair.iter().all(|source| is_of_orders[source.table]);
@@ -113,12 +113,12 @@ fn ask_how(pair: [&Source; 2], combine: Combine, spot: CellRef, is_of_orders: &[
         return;
     }
     let about = |source: &Source, other: &Source| {
-        let is_own = |tag: &&Tag| other.tags.iter().all(|its| its.spot.value() != tag.spot.value());
+        let is_own = |tag: &&Tag| other.tags.iter().all(|its| its.cell.value() != tag.cell.value());
         let of_tab =
             || Question::of_tab(source.grid, questions::HOW_COMBINED).offering(Combine::ALL.map(Combine::name));
         source.tags.iter().find(is_own).filter(|_| is_one_table).map_or_else(of_tab, Tag::question)
     };
-    let question = about(pair[1], pair[0]).first_offering(combine.name().with(&[])).at(spot.place());
+    let question = about(pair[1], pair[0]).first_offering(combine.name().with(&[])).at(cell.place());
     let (one, other) = (pair[0].name(), pair[1].name());
     let is_unknown = is_one_table && combine == Combine::Add && pair.iter().any(|source| !source.label().is_need());
     journal.also_ask(about(pair[0], pair[1]).assuming(questions::AS_THEY_STAND));

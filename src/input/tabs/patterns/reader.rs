@@ -53,7 +53,7 @@ impl<'r, 'a> Reader<'r, 'a> {
                 // Where codes are not repeated from row to row, one that is described anew is a duplicate.
                 let is_described = [Field::Kind, Field::WasteCost]
                     .iter()
-                    .any(|&field| table.cell(row, field).is_some_and(|spot| spot.has_value()));
+                    .any(|&field| table.cell(row, field).is_some_and(|cell| cell.has_value()));
                 let known = key.value().and_then(|code| self.codes.exactly(code));
                 current = known
                     .filter(|known| !(is_described && continued.contains(known)))
@@ -64,18 +64,18 @@ impl<'r, 'a> Reader<'r, 'a> {
             }
             let Some(index) = current else { continue };
             self.describe(index, row, journal);
-            let (part_spot, blanks_spot) = (table.cell_or_key(row, Field::Part), table.cell_or_key(row, Field::Blanks));
-            if part_spot.is_empty() && blanks_spot.is_empty() {
+            let (part_cell, blanks_cell) = (table.cell_or_key(row, Field::Part), table.cell_or_key(row, Field::Blanks));
+            if part_cell.is_empty() && blanks_cell.is_empty() {
                 continue;
             }
-            let part = self.parts.refer(part_spot, journal);
-            if blanks_spot.is_empty() {
-                blanks_spot.required(Field::Blanks, journal);
+            let part = self.parts.refer(part_cell, journal);
+            if blanks_cell.is_empty() {
+                blanks_cell.required(Field::Blanks, journal);
             }
             let pattern = &mut self.patterns[index];
-            pattern.damaged |= blanks_spot.is_empty();
+            pattern.damaged |= blanks_cell.is_empty();
             if part.is_some_and(|part| !listed.insert((index, part))) {
-                journal.error(part_spot.place(), faults::PART_TWICE, &[&pattern.code, &part_spot.quoted()]);
+                journal.error(part_cell.place(), faults::PART_TWICE, &[&pattern.code, &part_cell.quoted()]);
             } else {
                 self.add_blanks(index, part, row, column, journal);
             }
@@ -101,18 +101,18 @@ impl<'r, 'a> Reader<'r, 'a> {
             self.describe(index, row, journal);
             let errors = journal.error_count();
             for &(part, blanks) in &pairs {
-                let [part_spot, blanks_spot] = [part, blanks].map(|column| table.grid.cell(row, column.index));
+                let [part_cell, blanks_cell] = [part, blanks].map(|column| table.grid.cell(row, column.index));
                 let is_empty =
-                    |spot: CellRef| spot.value().is_none_or(|value| !filled(value) || *value == Value::Number(0.0));
-                if !is_empty(part_spot) || !is_empty(blanks_spot) {
-                    blanks_spot.required(Field::Blanks, journal);
-                    let part = self.parts.refer(part_spot, journal);
+                    |cell: CellRef| cell.value().is_none_or(|value| !filled(value) || *value == Value::Number(0.0));
+                if !is_empty(part_cell) || !is_empty(blanks_cell) {
+                    blanks_cell.required(Field::Blanks, journal);
+                    let part = self.parts.refer(part_cell, journal);
                     self.add_blanks(index, part, row, blanks, journal);
                 }
             }
             let pattern = &mut self.patterns[index];
             pattern.yields.extend(
-                table.cell(row, Field::Yields).into_iter().flat_map(|spot| yields::read(spot, self.parts, journal)),
+                table.cell(row, Field::Yields).into_iter().flat_map(|cell| yields::read(cell, self.parts, journal)),
             );
             let mut seen = HashSet::new();
             if let Some(twice) = pattern.yields.iter().find(|share| !seen.insert(share.part)) {
@@ -201,7 +201,7 @@ impl<'r, 'a> Reader<'r, 'a> {
         }
         let (table, pattern) = (self.table, &mut self.patterns[index]);
         let errors = journal.error_count();
-        let kind = table.cell(row, Field::Kind).and_then(|spot| choice(spot, Field::Kind, &KINDS, journal));
+        let kind = table.cell(row, Field::Kind).and_then(|cell| choice(cell, Field::Kind, &KINDS, journal));
         let material = self.materials.refer(table.cell(row, Field::Material), journal).unwrap_or_default();
         pattern.damaged |= journal.error_count() > errors;
         let agreements = [

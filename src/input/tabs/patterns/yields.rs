@@ -43,7 +43,7 @@ pub(super) fn find_text(table: &mut Table, parts: &Codes) {
         return;
     }
     let holds_yields = |at: &usize| {
-        let texts: Vec<&str> = table.cells_of(&table.columns[*at]).filter_map(|spot| spot.text()).take(50).collect();
+        let texts: Vec<&str> = table.cells_of(&table.columns[*at]).filter_map(|cell| cell.text()).take(50).collect();
         let named = texts.iter().filter(|text| first_named(text, parts).is_some()).count();
         table.columns[*at].index != table.key_heading().column && 2 * named > texts.len()
     };
@@ -91,12 +91,12 @@ pub(in crate::input::tabs) fn first_named(text: &str, parts: &Codes) -> Option<u
     terms(text).take_while(|_| text.len() <= LONGEST_TEXT).find_map(|term| Some(known(term, parts)?.0))
 }
 
-pub(super) fn read(spot: CellRef, parts: &Parts, journal: &mut Journal) -> Vec<Yield> {
-    let text = spot.valid_value(journal).map(Value::shown).unwrap_or_default();
+pub(super) fn read(cell: CellRef, parts: &Parts, journal: &mut Journal) -> Vec<Yield> {
+    let text = cell.valid_value(journal).map(Value::shown).unwrap_or_default();
     let read = |term: &str| {
         let found = known(term, &parts.codes).filter(|(_, blanks)| *blanks < 1e10);
         if found.is_none() {
-            journal.error(spot.place(), faults::YIELD_UNCLEAR, &[&shortened(term, 80)]);
+            journal.error(cell.place(), faults::YIELD_UNCLEAR, &[&shortened(term, 80)]);
         }
         found.map(|(part, blanks)| Yield { part: PartId(part), blanks })
     };

@@ -137,8 +137,8 @@ fn flat<'a>(table: &Table<'a>, rows: &[&'a Row]) -> Vec<Listing<'a>> {
 }
 
 /// Of `2`, `..2`, or in an outline `1.4.2`.
-fn depth(spot: CellRef, is_outline: bool) -> Option<usize> {
-    let text = spot.quoted();
+fn depth(cell: CellRef, is_outline: bool) -> Option<usize> {
+    let text = cell.quoted();
     let steps: Vec<usize> = text
         .split(['.', ' ', '*', '-', '_'])
         .filter(|step| !step.is_empty())
@@ -158,9 +158,9 @@ fn indented<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal) -> V
     let (mut listings, mut open): (Vec<Listing>, Vec<Open>) = (Vec::new(), Vec::new());
     let mut top = None;
     for &row in rows {
-        let (spot, component) = (table.cell_or_key(row, Field::Level), table.cell_or_key(row, Field::Part));
-        let Some(level) = depth(spot, is_outline).filter(|_| spot.has_value()) else {
-            journal.error(spot.place(), faults::NOT_A_LEVEL, &[]);
+        let (cell, component) = (table.cell_or_key(row, Field::Level), table.cell_or_key(row, Field::Part));
+        let Some(level) = depth(cell, is_outline).filter(|_| cell.has_value()) else {
+            journal.error(cell.place(), faults::NOT_A_LEVEL, &[]);
             continue;
         };
         let product = table.cell(row, Field::Product).filter(|product| product.has_value());

@@ -92,7 +92,7 @@ impl Products {
         links::ask_of_repeats(
             table,
             &links,
-            |spot| spot.value().is_some_and(|code| parts.find(code).is_some()),
+            |cell| cell.value().is_some_and(|code| parts.find(code).is_some()),
             journal,
         );
         let links: Vec<Link> = links.into_iter().filter(|link| !is_own_blank(table, link, parts)).collect();
@@ -111,12 +111,12 @@ impl Products {
                 None => bought_in.push(link.component),
             }
         }
-        for spot in bought_in {
-            journal.account.pass_over(spot.place(), reading::ROWS_BOUGHT_IN);
-            if let Some(part) = slips.near(&spot.quoted()) {
-                let question = Question::of_value(table.heading_over(spot), spot, questions::WHAT_VALUE)
+        for cell in bought_in {
+            journal.account.pass_over(cell.place(), reading::ROWS_BOUGHT_IN);
+            if let Some(part) = slips.near(&cell.quoted()) {
+                let question = Question::of_value(table.heading_over(cell), cell, questions::WHAT_VALUE)
                     .offering([answers::BOUGHT_IN]);
-                journal.ask(question, faults::BOUGHT_OR_MISSPELT, &[&spot.quoted(), &parts.codes.text(part)]);
+                journal.ask(question, faults::BOUGHT_OR_MISSPELT, &[&cell.quoted(), &parts.codes.text(part)]);
             }
         }
         products.order = order::holders_first(&products.list, &places, journal);
@@ -125,10 +125,10 @@ impl Products {
     }
 
     /// A part that holds other things is a product too, with its own blank for a component.
-    fn define(&mut self, spot: CellRef, parts: &Parts, journal: &mut Journal) -> Option<usize> {
-        let code = spot.required(Field::Product, journal)?;
+    fn define(&mut self, cell: CellRef, parts: &Parts, journal: &mut Journal) -> Option<usize> {
+        let code = cell.required(Field::Product, journal)?;
         self.find(code).or_else(|| {
-            let at = self.codes.define(spot, code, journal)?;
+            let at = self.codes.define(cell, code, journal)?;
             let components = parts.codes.find(code).map(|part| (Item::Part(PartId(part)), 1.0)).into_iter().collect();
             self.list.push(Product { code: self.codes.text(at).to_owned(), orders: Vec::new(), components });
             Some(at)
@@ -178,7 +178,7 @@ impl Products {
 }
 
 fn is_own_blank<'a>(table: &Table<'a>, link: &Link<'a>, parts: &Parts) -> bool {
-    let is_one = table.cell(link.row, Field::QuantityPer).is_none_or(|spot| spot.quoted() == "1");
+    let is_one = table.cell(link.row, Field::QuantityPer).is_none_or(|cell| cell.quoted() == "1");
     is_one
         && link
             .component

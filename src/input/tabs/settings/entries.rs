@@ -31,8 +31,8 @@ pub(in crate::input::tabs) struct Entry<'a> {
 }
 
 fn named<'r>(grid: &'r Grid, row: &'r Row, fields: &'r [Field]) -> impl Iterator<Item = (u32, Heading)> {
-    let spots = grid.cells_of(row).filter(|spot| !spot.is_merged());
-    let known = spots.filter_map(|spot| Some((spot.column, heading_of(spot, fields)?)));
+    let cells = grid.cells_of(row).filter(|cell| !cell.is_merged());
+    let known = cells.filter_map(|cell| Some((cell.column, heading_of(cell, fields)?)));
     // A value such as "scrap" must not pass for the name of a setting.
     known.filter(|(column, heading)| heading.rank != Rank::Guess || *column == row.cells[0].column)
 }

@@ -100,7 +100,7 @@ pub(super) fn read<'a>(
         }
         f64::NAN
     });
-    let currency = reader.cell(Field::Currency).and_then(|spot| spot.valid_value(journal));
+    let currency = reader.cell(Field::Currency).and_then(|cell| cell.valid_value(journal));
     let generate = reader.choice(Field::Generate, &YES_OR_NO, journal);
     Read {
         plant: Settings {
@@ -118,7 +118,7 @@ pub(super) fn read<'a>(
         },
         for_parts: for_parts(&reader, journal),
         language: reader.choice(Field::Language, &LANGUAGES, journal),
-        generate: generate.zip(reader.cell(Field::Generate).map(|spot| spot.place())),
+        generate: generate.zip(reader.cell(Field::Generate).map(|cell| cell.place())),
         month_reports: month_reports(&reader, journal),
         plan_from: reader.cell(Field::PlanFrom),
         reader,
@@ -128,8 +128,8 @@ pub(super) fn read<'a>(
 fn for_parts(reader: &Reader, journal: &mut Journal) -> Extras {
     let mut extras = Extras::default();
     for field in Topic::Parts.plain_fields() {
-        if let Some((spot, figure)) = reader.cell(field).zip(reader.figure(field, journal)) {
-            extras.set(field, checked(field, figure, spot, journal));
+        if let Some((cell, figure)) = reader.cell(field).zip(reader.figure(field, journal)) {
+            extras.set(field, checked(field, figure, cell, journal));
             journal.account.take_in(&field);
         }
     }
@@ -141,12 +141,12 @@ fn shop(reader: &Reader, journal: &mut Journal) -> Shop {
     let [set_up_cost, allowed_surplus, set_up_minutes, sheet_minutes, strip_minutes] =
         [Field::SetUpCost, Field::SurplusShare, Field::SetUpMinutes, Field::SheetMinutes, Field::StripMinutes]
             .map(&mut figure);
-    if let Some(spot) = reader.cell(Field::SurplusShare).filter(|_| allowed_surplus > 1.0) {
-        journal.error(spot.place(), faults::SURPLUS_TOO_HIGH, &[&allowed_surplus]);
-    } else if let Some(spot) =
-        reader.cell(Field::SurplusShare).filter(|spot| allowed_surplus == 1.0 && spot.format().is_none())
+    if let Some(cell) = reader.cell(Field::SurplusShare).filter(|_| allowed_surplus > 1.0) {
+        journal.error(cell.place(), faults::SURPLUS_TOO_HIGH, &[&allowed_surplus]);
+    } else if let Some(cell) =
+        reader.cell(Field::SurplusShare).filter(|cell| allowed_surplus == 1.0 && cell.format().is_none())
     {
-        journal.warning(spot.place(), faults::SURPLUS_WHOLE, &[]);
+        journal.warning(cell.place(), faults::SURPLUS_WHOLE, &[]);
     }
     Shop {
         set_up_cost,

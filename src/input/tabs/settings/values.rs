@@ -39,7 +39,7 @@ impl<'a> Reader<'a> {
         let Entry { name, value, unit } = self.entries.get(&field)?;
         let mut unit = heading_unit(*name, unit, field, journal);
         // Beside a % sign, a stored 0.01 may be a cell that shows 1%.
-        let shows_percent = value.format().is_some_and(|dress| dress.shown_as == ShownAs::Percent);
+        let shows_percent = value.format().is_some_and(|format| format.shown_as == ShownAs::Percent);
         let is_unclear =
             matches!(field, Field::MonthlyCharge | Field::AnnualCharge) && unit.factor() < 1.0 && !shows_percent;
         if let Some(&Value::Number(number)) = value.value().filter(|_| is_unclear) {
