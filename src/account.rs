@@ -5,9 +5,6 @@ use crate::question::Question;
 use crate::text::{Language, Phrase, Say, Text, reading};
 use std::path::PathBuf;
 
-/// Of the things passed over for one reason on one tab, this many are named.
-const MOST_NAMED: usize = 12;
-
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Account {
     pub tables: Vec<TableRead>,
@@ -61,24 +58,6 @@ pub(crate) struct PassedOver {
 }
 
 impl Account {
-    pub fn pass_over(&mut self, place: Place, what: Text) {
-        let tab = place.tab.clone().unwrap_or_default();
-        match self.passed_over.iter_mut().find(|passed| passed.tab == tab && passed.what == what) {
-            Some(passed) if passed.places.contains(&place) => {}
-            Some(passed) => {
-                passed.count += 1;
-                passed.places.extend((passed.places.len() < MOST_NAMED).then_some(place));
-            }
-            None => self.passed_over.push(PassedOver { tab, what, count: 1, places: vec![place] }),
-        }
-    }
-
-    /// Passes over figures that a reader of the result would expect to count.
-    pub fn leave_out(&mut self, place: Place, what: Text) {
-        self.pass_over(place, what);
-        self.take_in(&reading::LEAVING_OUT.with(&[&what]));
-    }
-
     pub fn take_in(&mut self, what: &dyn Say) {
         let what = Phrase::of(what);
         if !self.taken_in.contains(&what) {
@@ -115,7 +94,9 @@ impl PassedOver {
         if cells.is_empty() {
             return self.what.say(language);
         }
-        cells.extend((self.count > self.places.len()).then(|| "…".to_owned()));
+        if self.count > self.places.len() {
+            cells.push("…".to_owned());
+        }
         format!("{} ({}): {}", self.what.get(language), self.count, cells.join(", "))
     }
 }

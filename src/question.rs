@@ -1,7 +1,7 @@
 //! What the reader could not know, put to the planner as a choice.
 
 use crate::problem::Place;
-use crate::text::{Phrase, Text};
+use crate::text::{Phrase, Say, Text};
 
 /// One row of the questions file. It is about a tab, a heading on it, or a value under that.
 #[derive(Clone, Debug)]
@@ -20,6 +20,11 @@ pub(crate) struct Question {
 }
 
 impl Question {
+    /// Says how the workbook is read until there is an answer.
+    pub fn assuming(self, assumed: impl Say) -> Question {
+        Question { assumed: Phrase::of(&assumed), ..self }
+    }
+
     pub fn is_same(&self, other: &Question) -> bool {
         (&self.tab, &self.heading, &self.value, self.asks) == (&other.tab, &other.heading, &other.value, other.asks)
     }

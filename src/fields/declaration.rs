@@ -74,7 +74,7 @@ pub(crate) struct Declaration {
     pub accepts: Accepts,
     /// Parted by `|`.
     pub synonyms: &'static str,
-    pub is_ventured: bool,
+    pub is_withdrawable: bool,
 
     pub is_rare: bool,
     pub is_confirmed: bool,
@@ -94,7 +94,7 @@ pub(super) const fn field(english: &'static str, russian: &'static str, measure:
         measure,
         accepts: Accepts::Words,
         synonyms: "",
-        is_ventured: false,
+        is_withdrawable: false,
 
         is_rare: false,
         is_confirmed: false,
@@ -132,8 +132,8 @@ impl Declaration {
     }
 
     /// An earlier release passed such a column over, so a mistake in it must not get a workbook refused.
-    pub(super) const fn ventured(self) -> Self {
-        Declaration { is_ventured: true, ..self }
+    pub(super) const fn withdrawable(self) -> Self {
+        Declaration { is_withdrawable: true, ..self }
     }
 
     /// Few workbooks have it, so a strange heading is unlikely to be a misspelling of it.
@@ -154,7 +154,7 @@ impl Declaration {
     /// An optional figure of a part or a material that needs no code of its own: it is read, checked and echoed
     /// by this declaration. A setting of the same name stands for an empty cell.
     pub(super) const fn plain(self, by_default: f64) -> Self {
-        Declaration { by_default: Some(by_default), is_ventured: true, is_confirmed: true, ..self }
+        Declaration { by_default: Some(by_default), is_withdrawable: true, is_confirmed: true, ..self }
     }
 
     pub(super) const fn in_group(self, group: Group) -> Self {

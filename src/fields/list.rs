@@ -66,7 +66,7 @@ fields! {
         .guess(&["pcs|pieces|quantity|blanks|parts|yield|заготовок|деталей|шт"], "sheet|code");
     Yields: field("Yields as text", "Выход текстом", Measure::Words)
         .read_on(&[Patterns])
-        .ventured()
+        .withdrawable()
         .rare();
     Name: field("Name", "Наименование", Measure::Words)
         .shown_on(Parts, "Optional.", "Необязательно.")
@@ -143,7 +143,7 @@ fields! {
         .guess(&["length"], "blank|part|cut|заготовки");
     BlankSize: field("Blank size", "Размер заготовки", Measure::Words)
         .read_on(&[Parts])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["size|dimensions|dims|размер*|габарит*"], "blank|заготовки");
     PartsPerBlank: field("Parts per blank", "Деталей из заготовки", Measure::Count)
@@ -170,7 +170,7 @@ fields! {
         .guess(&["scrap", "rate|allowance|factor|percent"], "");
     GoodShare: field("Share of good parts", "Выход годных", Measure::Rate)
         .read_on(&[Parts])
-        .ventured()
+        .withdrawable()
         .confirmed()
         .rare()
         .guess(&["yield|ftt|fpy|годн*"], "press|process|first|pass|good|parts|rate|выход");
@@ -223,13 +223,13 @@ fields! {
         .rare();
     OrderDate: field("Order date", "Дата заказа", Measure::Words)
         .read_on(&[Needs, Purchases])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["date", "order|ordered|po|so|doc|document|entry|заказа|документа|создания"], "")
         .guess(&["created|entered"], "date|on");
     Week: field("Week", "Неделя", Measure::Words)
         .read_on(&[Needs])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["week|wk|cw|неделя|нед"], "code|due|delivery|iso|поставки");
     Year: field("Year", "Год", Measure::Words)
@@ -237,13 +237,13 @@ fields! {
         .synonyms("yr");
     From: field("From", "С", Measure::Words)
         .read_on(&[Needs])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["from"], "valid|period|date|month")
         .guess(&["начало", "периода"], "");
     Until: field("Until", "По", Measure::Words)
         .read_on(&[Needs])
-        .ventured()
+        .withdrawable()
         .rare()
         .synonyms("to|valid to|valid until|period to|through|конец периода");
     RowLabel: field("Row label", "Метка строки", Measure::Words)
@@ -251,12 +251,12 @@ fields! {
         .rare();
     Operation: field("Operation", "Операция", Measure::Words)
         .read_on(&[Needs])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["op|opn|oper|operation|seq|sequence|step|операци*"], "code|routing|name|description");
     OpenQuantity: field("Open quantity", "Осталось отгрузить", Measure::Amount)
         .read_on(&[Needs, Purchases])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["open|outstanding|remaining|unshipped|осталось|недопоставлено"],
             "quantity|balance|order|pcs|ship|deliver|отгрузить|поставить")
@@ -264,7 +264,7 @@ fields! {
         .guess(&["still", "deliver*|ship*"], "be|quantity");
     Shipped: field("Shipped", "Отгружено", Measure::Amount)
         .read_on(&[Needs])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["shipped|delivered|dispatched|despatched|fulfilled|invoiced|completed|отгружено|сдано|изготовлено|\
             выпущено|поставлено|выполнено"],
@@ -280,7 +280,7 @@ fields! {
         .guess(&["requirements|requirement|reqs|demand"], "gross|net|quantity");
     CancelledQuantity: field("Quantity cancelled", "Отменённое количество", Measure::Amount)
         .read_on(&[Needs])
-        .ventured()
+        .withdrawable()
         .confirmed()
         .rare();
     Received: field("Received", "Получено", Measure::Amount)
@@ -293,7 +293,7 @@ fields! {
         .guess(&["weight|tonnage|tonnes|tons|тоннаж"], "net|total|lot|ordered|нетто");
     PastDue: field("Past due", "Просрочено", Measure::Amount)
         .read_on(&[Needs])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["overdue|backlog|arrears|late|backorder*|просроч*|недодел*|долг|задолженность|отставание"],
             "quantity")
@@ -301,14 +301,14 @@ fields! {
         .guess(&["past", "due"], "quantity");
     Factor: field("Factor", "Коэффициент", Measure::Rate)
         .read_on(&[Needs, Stock, Lots, Purchases, Calendar])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["factor|conversion|conv|multiplier|коэф*"], "unit|uom|пересчета")
         .guess(&["box|carton|ctn|pack|case|pallet|упаковке|коробке|ящике", "size|quantity|pcs|pieces|units|шт|штук"],
             "std|standard");
     Cancelled: field("Cancelled", "Отменено", Measure::Words)
         .read_on(&[Needs, Purchases])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["cancelled|canceled|void|deleted|deletion|отменен*|аннулирован*|удаления"],
             "is|flag|line|indicator|строка|пометка");
@@ -379,7 +379,7 @@ fields! {
         .guess(&["length"], "sheet");
     SheetSize: field("Sheet size", "Размер листа", Measure::Words)
         .read_on(&[Materials])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["size|sizes|dimensions|dims|format|размер*|формат|габарит*|раскрой"], "sheet");
     EdgeTrim: field("Edge trim (mm)", "Обрезка кромки (мм)", Measure::Length)
@@ -399,7 +399,7 @@ fields! {
         .accepts(Accepts::Whole)
         .shown_on(Materials, "On the first planned day. Empty means as many as are needed.",
             "На первый день плана. Пусто — сколько потребуется.")
-        .ventured()
+        .withdrawable()
         .counted_in(SHEETS)
         .adds_up()
         .synonyms("sheets in stock|sheets on hand|листов в наличии")
@@ -423,7 +423,7 @@ fields! {
         .guess(&["bundle|pack|skid|lift|пачк*"], "sheet|size|quantity|pcs|шт");
     PriceBase: field("Price is for", "Цена указана за", Measure::Count)
         .read_on(&[Parts, Materials])
-        .ventured()
+        .withdrawable()
         .rare()
         .synonyms("price unit|единица цены")
         .guess(&["price|pricing|cost|costing|цены", "base|basis|quantity|lot"], "unit|size");
@@ -455,7 +455,7 @@ fields! {
             "Одной наладки ножниц: на один раскрой в одном месяце")
         .shown_on(Patterns, "Only where this pattern differs from the setting.",
             "Только если для этого раскроя иначе, чем в параметрах.")
-        .ventured()
+        .withdrawable()
         .synonyms("set-up cost per run|changeover cost|стоимость переналадки|затраты на наладку");
     Generate: field("Generate patterns", "Составлять раскрои", Measure::Words)
         .in_group(Group::Patterns)
@@ -481,19 +481,19 @@ fields! {
             "Наименьшее число листов в партии, кроме заводских раскроев")
         .counted_in(SHEETS)
         .synonyms("minimum run|min run|минимальная партия")
-        .ventured();
+        .withdrawable();
     SurplusShare: field("Allowed surplus", "Допустимый излишек", Measure::Rate)
         .in_group(Group::Patterns)
         .accepts(Accepts::Number)
         .shown_on(Settings, "Such as 2%: the share of a part's need that may be left at the end",
             "Например 2%: какая доля потребности может остаться в конце")
-        .ventured();
+        .withdrawable();
     MostStrips: field("Most strips per sheet", "Максимум полос на листе", Measure::Count)
         .in_group(Group::Patterns)
         .accepts(Accepts::Whole)
         .shown_on(Settings, "In a pattern that cutplan designs", "В раскрое, который составляет cutplan")
         .synonyms("max strips per sheet|maximum strips per sheet")
-        .ventured();
+        .withdrawable();
     StripsAcross: field("Strips across", "Полосы поперёк листа", Measure::Words)
         .in_group(Group::Patterns)
         .accepts(Accepts::Choice(&[names::YES, names::NO]))
@@ -503,10 +503,10 @@ fields! {
             "Только если для этой детали иначе, чем в параметрах.")
         .read_on(&[Cuts])
         .synonyms("полосы поперек")
-        .ventured();
+        .withdrawable();
     Grain: field("Grain direction", "Направление проката", Measure::Words)
         .read_on(&[Parts])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["grain|rolling|волок*"], "direction|dir|направление");
     AllowedSurplus: field("Allowed surplus", "Допустимый излишек", Measure::Count)
@@ -514,14 +514,14 @@ fields! {
         .accepts(Accepts::Whole)
         .shown_on(Parts, "In blanks, where this part differs from the setting.",
             "В заготовках, если для этой детали иначе, чем в параметрах.")
-        .ventured();
+        .withdrawable();
     NarrowestOffcut: field("Narrowest offcut (mm)", "Наименьший деловой отход (мм)", Measure::Length)
         .in_group(Group::Patterns)
         .accepts(Accepts::Size)
         .shown_on(Settings, "A remaining strip at least this wide is listed to be kept",
             "Остаток не уже этого попадает в список деловых отходов")
         .synonyms("minimum offcut|min offcut")
-        .ventured();
+        .withdrawable();
     ShearHours: field("Shear hours", "Фонд времени ножниц", Measure::Hours)
         .read_on(&[Calendar])
         .in_group(Group::Limits)
@@ -529,13 +529,13 @@ fields! {
         .shown_on(Settings, "In each month. Needs some of the minutes below",
             "В каждом месяце, в часах. Нужны и минуты из строк ниже")
         .synonyms("shear hours per month|shear capacity")
-        .ventured();
+        .withdrawable();
     HoursPerDay: field("Shear hours per day", "Часов ножниц в день", Measure::Hours)
         .accepts(Accepts::Number)
         .shown_on(Settings, "Times the Working days on the Limits tab, this gives a month's hours",
             "Умножаются на рабочие дни с вкладки «Ограничения»")
         .read_on(&[Calendar])
-        .ventured()
+        .withdrawable()
         .in_group(Group::Limits)
         .guess(&["hours|hrs|h|часов|часы", "day|daily|день|сутки"], "shear|runs|work*|a|ножниц|работы|рабочих");
     WorkingDays: field("Working days", "Рабочие дни", Measure::Days)
@@ -547,27 +547,27 @@ fields! {
         .accepts(Accepts::Number)
         .shown_on(Settings, "For each run", "На каждую партию")
         .synonyms("minutes per set-up|минут на переналадку")
-        .ventured();
+        .withdrawable();
     SheetMinutes: field("Minutes per sheet", "Минут на лист", Measure::Minutes)
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "On the shear", "На ножницах")
         .shown_on(Patterns, "Only where this pattern differs from the setting.",
             "Только если для этого раскроя иначе, чем в параметрах.")
-        .ventured();
+        .withdrawable();
     StripMinutes: field("Minutes per strip", "Минут на полосу", Measure::Minutes)
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "Added for each strip of a pattern that cutplan designs",
             "Добавляется за каждую полосу раскроя, который составляет cutplan")
-        .ventured();
+        .withdrawable();
     Store: field("Store (kg)", "Вместимость склада (кг)", Measure::Weight)
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "The most that all blanks in stock may weigh at a month's end",
             "Наибольший вес всех заготовок на складе в конце месяца")
         .synonyms("store capacity|storage capacity")
-        .ventured();
+        .withdrawable();
     MonthReports: field("Month reports", "Отчёты за месяц", Measure::Words)
         .in_group(Group::Months)
         .accepts(Accepts::Choice(&[names::YES, names::NO]))
@@ -582,7 +582,7 @@ fields! {
         .in_group(Group::Months)
         .accepts(Accepts::Balance)
         .read_on(&[Parts])
-        .ventured()
+        .withdrawable()
         .rare()
         .synonyms("stock count|counted|остаток по инвентаризации");
 
@@ -638,7 +638,7 @@ fields! {
     // Any table.
     Status: field("Status", "Статус", Measure::Words)
         .read_on(&[Parts, Needs, Patterns, Materials, Stock, Products, Lots, Purchases])
-        .ventured()
+        .withdrawable()
         .rare()
         .guess(&["status|state|статус|состояние|показатель|measure"],
             "order|line|item|part|so|delivery|system|stock|quality|заказа|строки|текущ*")

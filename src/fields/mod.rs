@@ -6,7 +6,7 @@ mod topic;
 
 pub(crate) use declaration::{Accepts, Declaration, Group, Guess, Measure};
 pub(crate) use list::Field;
-pub(crate) use topic::Topic;
+pub(crate) use topic::{Release, Topic};
 
 use crate::text::{Language, Say, Text};
 use std::sync::LazyLock;

@@ -1,4 +1,4 @@
-//! The tables that a workbook may hold.
+//! The tables that a workbook may hold, each declared once.
 
 use crate::text::{Text, names};
 
@@ -19,6 +19,21 @@ pub(crate) enum Topic {
     Calendar,
 }
 
+/// The release that first read a table. Earlier ones passed such a tab over, and planned the workbook without it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Release {
+    V1_0,
+    V1_1,
+    V1_2,
+}
+
+struct Declaration {
+    name: Text,
+    since: Release,
+    /// Other names of its tab, in lower case and without spaces.
+    synonyms: &'static str,
+}
+
 impl Topic {
     pub const ALL: [Topic; 13] = [
         Topic::Settings,
@@ -36,41 +51,82 @@ impl Topic {
         Topic::Calendar,
     ];
 
-    pub fn name(self) -> Text {
+    fn declared(self) -> Declaration {
         match self {
-            Topic::Settings => names::SETTINGS,
-            Topic::Parts => names::PARTS,
-            Topic::Needs => names::NEEDS,
-            Topic::Patterns => names::PATTERNS,
-            Topic::Materials => names::MATERIALS,
-            Topic::Stock => names::STOCK,
-            Topic::Limits => names::LIMITS,
-            Topic::Cuts => names::CUTS,
-            Topic::Scenarios => names::SCENARIOS,
-            Topic::Products => names::PRODUCTS,
-            Topic::Lots => names::LOTS,
-            Topic::Purchases => names::PURCHASE_ORDERS,
-            Topic::Calendar => names::CALENDAR,
+            Topic::Settings => Declaration {
+                name: names::SETTINGS,
+                since: Release::V1_0,
+                synonyms: "setting|parameters|options|config|configuration|setup|настройки|параметр",
+            },
+            Topic::Parts => Declaration {
+                name: names::PARTS,
+                since: Release::V1_0,
+                synonyms: "part|partlist|partslist|items|components|blanks|деталь|заготовки|номенклатура",
+            },
+            Topic::Needs => Declaration {
+                name: names::NEEDS,
+                since: Release::V1_0,
+                synonyms: "need|demand|demands|requirements|monthlyneeds|orders|потребности|спрос|заказы|программа",
+            },
+            Topic::Patterns => Declaration {
+                name: names::PATTERNS,
+                since: Release::V1_0,
+                synonyms: "pattern|cuttingpatterns|layouts|раскрой|картыраскроя|вариантыраскроя|способыраскроя",
+            },
+            Topic::Materials => {
+                Declaration {
+                    name: names::MATERIALS, since: Release::V1_0, synonyms: "material|sheets|материал|листы"
+                }
+            }
+            Topic::Stock => Declaration {
+                name: names::STOCK,
+                since: Release::V1_1,
+                synonyms: "stock|stocks|inventory|onhand|stockonhand|остатки|запасы|запас|склад|остаткинаскладе",
+            },
+            Topic::Limits => {
+                Declaration {
+                    name: names::LIMITS, since: Release::V1_1, synonyms: "limit|capacity|ограничение|лимиты"
+                }
+            }
+            Topic::Cuts => Declaration { name: names::CUTS, since: Release::V1_1, synonyms: "cut" },
+            Topic::Scenarios => {
+                Declaration {
+                    name: names::SCENARIOS, since: Release::V1_1, synonyms: "scenario|whatif|сценарий"
+                }
+            }
+            Topic::Products => Declaration {
+                name: names::PRODUCTS,
+                since: Release::V1_2,
+                synonyms: "bom|boms|billofmaterials|billsofmaterials|structure|состав|спецификация|спецификации",
+            },
+            Topic::Lots => Declaration {
+                name: names::LOTS,
+                since: Release::V1_2,
+                synonyms: "sheetstock|metalstock|lots|остаткиметалла",
+            },
+            Topic::Purchases => Declaration {
+                name: names::PURCHASE_ORDERS,
+                since: Release::V1_2,
+                synonyms: "pos|openpos|steelorders|deliveries|поставки",
+            },
+            Topic::Calendar => Declaration {
+                name: names::CALENDAR,
+                since: Release::V1_2,
+                synonyms: "workscalendar|workingdays|производственныйкалендарь",
+            },
         }
     }
 
-    /// Other names of its tab, in lower case and without spaces.
+    pub fn name(self) -> Text {
+        self.declared().name
+    }
+
+    pub fn since(self) -> Release {
+        self.declared().since
+    }
+
     pub fn synonyms(self) -> &'static str {
-        match self {
-            Topic::Settings => "setting|parameters|options|config|configuration|setup|настройки|параметр",
-            Topic::Parts => "part|partlist|partslist|items|components|blanks|деталь|заготовки|номенклатура",
-            Topic::Needs => "need|demand|demands|requirements|monthlyneeds|orders|потребности|спрос|заказы|программа",
-            Topic::Patterns => "pattern|cuttingpatterns|layouts|раскрой|картыраскроя|вариантыраскроя|способыраскроя",
-            Topic::Materials => "material|sheets|материал|листы",
-            Topic::Stock => "stock|stocks|inventory|onhand|stockonhand|остатки|запасы|запас|склад|остаткинаскладе",
-            Topic::Limits => "limit|capacity|ограничение|лимиты",
-            Topic::Cuts => "cut",
-            Topic::Lots => "sheetstock|metalstock|lots|остаткиметалла",
-            Topic::Purchases => "pos|openpos|steelorders|deliveries|поставки",
-            Topic::Calendar => "workscalendar|workingdays|производственныйкалендарь",
-            Topic::Products => "bom|boms|billofmaterials|billsofmaterials|structure|состав|спецификация|спецификации",
-            Topic::Scenarios => "scenario|whatif|сценарий",
-        }
+        self.declared().synonyms
     }
 
     /// Whether a job cannot be planned without it.
@@ -80,11 +136,6 @@ impl Topic {
 
     pub fn is_stock(self) -> bool {
         matches!(self, Topic::Stock | Topic::Lots)
-    }
-
-    /// Release 1.1.0 passed such a tab over, so it must not get a workbook refused.
-    pub fn is_newer(self) -> bool {
-        self as usize > Topic::Scenarios as usize
     }
 
     pub fn lists_orders(self) -> bool {

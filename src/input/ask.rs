@@ -50,10 +50,6 @@ impl Question {
         Question { place, ..self }
     }
 
-    pub(super) fn assuming(self, assumed: Text) -> Question {
-        Question { assumed: Phrase::of(&assumed), ..self }
-    }
-
     pub(super) fn showing<'a>(self, cells: impl Iterator<Item = CellRef<'a>>) -> Question {
         let mut samples: Vec<String> = Vec::new();
         for cell in cells.take(50) {

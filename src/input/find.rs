@@ -1,8 +1,8 @@
 //! Finding each table among a workbook's tabs: by the Mapping tab, by the tab's name, or else by its headings.
 
 use super::grid::Grid;
-use super::ventures::{Venture, Ventures};
-use crate::fields::Topic;
+use crate::fields::{Release, Topic};
+use crate::journal::Guess;
 use crate::journal::Journal;
 use crate::problem::Place;
 use crate::question::Question;
@@ -54,7 +54,6 @@ fn claim(topic: Topic, grid: &Grid, matches: &impl Fn(&Grid) -> Confidence) -> O
 
 pub(super) struct Finder<'f, 'a> {
     pub grids: &'f [&'a Grid],
-    pub ventures: &'f Ventures,
 }
 
 impl<'a> Finder<'_, 'a> {
@@ -80,19 +79,19 @@ impl<'a> Finder<'_, 'a> {
         claims.sort_by_key(|(claim, _)| std::cmp::Reverse(*claim));
         // A tab that is said to be added needs another to be added to.
         let all_join = added.iter().all(|(_, grid)| grid.tab_rules().any(|rule| rule.combine.is_some()));
-        // Release 1.0 passed these over.
-        let is_newer = matches!(topic, Topic::Limits | Topic::Scenarios);
+        // Without the Cuts tab, the plan would cut past months again, so it is never given up.
+        let is_newer = topic.since() > Release::V1_0 && topic != Topic::Cuts;
         let is_taken = |(claim, grid): &&(Claim, &Grid)| match added.is_empty() {
             true => {
                 (claim.is_sure && !is_newer)
                     || topic.is_required()
-                    || self.ventures.allow(Venture::Guess(Place::tab(&grid.name)))
+                    || journal.allows(Guess::Meaning(Place::tab(&grid.name)))
             }
             false => claim.has_own_name || claim.has_synonym || (claim.is_sure && all_join),
         };
         // An optional table that two tabs may be is neither's, and both are asked about.
         let is_tie = |(best, _): &&(Claim, &Grid)| {
-            !best.is_sure && topic.is_newer() && claims.get(1).is_some_and(|(next, _)| next == best)
+            !best.is_sure && topic.since() >= Release::V1_2 && claims.get(1).is_some_and(|(next, _)| next == best)
         };
         if let Some(&(best, found)) = claims.first().filter(|first| !is_tie(first)).filter(is_taken) {
             for (_, other) in claims[1..].iter().filter(|(claim, _)| *claim == best) {

@@ -96,7 +96,7 @@ pub(super) fn apply(entries: &[Entry], grids: &mut Vec<Grid>, journal: &mut Jour
     }
     let is_skipped = |grid: &mut Grid| grid.tab_rules().any(|rule| rule.meaning == Meaning::Skip);
     for grid in grids.extract_if(.., is_skipped) {
-        journal.account.pass_over(Place::tab(&grid.name), reading::TAB_SKIPPED);
+        journal.pass_over(Place::tab(&grid.name), reading::TAB_SKIPPED);
     }
     grids.iter_mut().for_each(translate);
 }

@@ -21,7 +21,6 @@ mod tabs;
 mod tests;
 mod topic;
 mod value;
-mod ventures;
 mod words;
 
 pub(crate) use companions::kept;
@@ -31,6 +30,7 @@ use reports::Reports;
 
 use crate::account::Account;
 use crate::job::Job;
+use crate::journal::Guess;
 use crate::journal::Journal;
 use crate::plant::{Plant, Scenario};
 use crate::problem::{Problem, catching};
@@ -39,9 +39,8 @@ use file::Allowance;
 use grid::Grid;
 use mapping::Entry;
 use std::path::PathBuf;
-use ventures::{Venture, Ventures};
 
-/// After an error, so many ventures are given up one at a time, before all are given up together.
+/// After an error, so many guesses are withdrawn one at a time, before all are given up together.
 const MOST_RETRIES: usize = 8;
 
 /// What reading a workbook found.
@@ -61,7 +60,6 @@ struct Pass {
     plant: Option<Plant>,
     journal: Journal,
     language: Language,
-    ventures: Vec<Venture>,
 }
 
 /// A workbook with no other files.
@@ -102,13 +100,8 @@ fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Rea
     // Without an export, every table that it holds would be reported as missing.
     if so_far.error_count() > errors {
         let (problems, account) = so_far.finish();
-        return Reading {
-            plant: None,
-            reports: Vec::new(),
-            problems,
-            account,
-            language: Some(Language::of(&tabs::names(&Vec::from_iter(&grids)))),
-        };
+        let language = Language::of(&tabs::names(&Vec::from_iter(&grids)));
+        return Reading { problems, account, language: Some(language), ..Reading::default() };
     }
     mapping::apply(&rules, &mut grids, &mut so_far);
     let mut blocks: Vec<Vec<Grid>> = grids.iter().map(|grid| blocks::split(grid, &tabs::topic_of)).collect();
@@ -118,70 +111,64 @@ fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Rea
         .map(|(grid, blocks)| if blocks.is_empty() { std::slice::from_mut(grid) } else { blocks });
     tabs::shapes::settle(&mut pieces.flatten().collect::<Vec<_>>());
     let reports = Reports::of(job, allowance);
-    let attempt = |forgone: Vec<Venture>| {
-        let (mut journal, ventures) = (so_far.clone(), Ventures::without(forgone));
+    let attempt = |withdrawn: &[Guess]| {
+        let mut journal = so_far.withdrawing(withdrawn);
         let mut tables: Vec<&Grid> = Vec::new();
         for (grid, blocks) in grids.iter().zip(&blocks) {
-            let is_split = !blocks.is_empty() && ventures.allow(Venture::Blocks(grid.name.clone()));
+            let is_split = !blocks.is_empty() && journal.allows(Guess::SeveralTables(grid.name.clone()));
             tables.extend(if is_split { blocks } else { std::slice::from_ref(grid) });
         }
-        let (draft, language) = tabs::read(&tables, &reports, None, &ventures, &mut journal);
-        let plant = draft.and_then(|draft| with_scenarios(draft, &tables, &reports, &ventures, &mut journal));
-        Pass { plant, journal, language, ventures: ventures.taken() }
+        let (draft, language) = tabs::read(&tables, &reports, None, &mut journal);
+        let plant = draft.and_then(|draft| with_scenarios(draft, &tables, &reports, &mut journal));
+        Pass { plant, journal, language }
     };
-    let first = attempt(Vec::new());
-    let Pass { plant, mut journal, language, .. } = retried(&first, attempt).unwrap_or(first);
+    let first = attempt(&[]);
+    let Pass { plant, mut journal, language } = retried(&first, attempt).unwrap_or(first);
     mapping::warn_of_unused(&rules, &mut journal);
     let (problems, account) = journal.finish();
     Reading { plant, problems, account, language: Some(language), reports: reports.list }
 }
 
 /// Each scenario reads the whole workbook again, so that it meets the same checks.
-fn with_scenarios(
-    draft: tabs::Draft,
-    tables: &[&Grid],
-    reports: &Reports,
-    ventures: &Ventures,
-    journal: &mut Journal,
-) -> Option<Plant> {
+fn with_scenarios(draft: tabs::Draft, tables: &[&Grid], reports: &Reports, journal: &mut Journal) -> Option<Plant> {
     let scenarios = draft.scenarios.clone();
     let mut plant = assemble::plant(draft, journal);
-    if journal.error_count() != 0 {
+    if journal.has_errors() {
         return None;
     }
     for (at, (name, changes)) in scenarios.into_iter().enumerate() {
-        let mut own = Journal::default();
-        let changed = assemble::plant(tabs::read(tables, reports, Some(at), ventures, &mut own).0?, &mut own);
-        own.errors().for_each(|error| {
-            journal.error(error.place.clone(), faults::IN_SCENARIO, &[&name, &error.cause, &error.mend])
-        });
+        let mut own = journal.scratch();
+        let changed = assemble::plant(tabs::read(tables, reports, Some(at), &mut own).0?, &mut own);
+        for error in own.errors() {
+            journal.error(error.place.clone(), faults::IN_SCENARIO, &[&name, &error.cause, &error.mend]);
+        }
         plant.scenarios.push(Scenario { name, changes, plant: changed });
     }
-    (journal.error_count() == 0).then_some(plant)
+    (!journal.has_errors()).then_some(plant)
 }
 
-/// A sound pass with fewer ventures, where the first one has errors. It says what it gave up, and why.
-fn retried(first: &Pass, attempt: impl Fn(Vec<Venture>) -> Pass) -> Option<Pass> {
+/// A sound pass with fewer guesses, where the first one has errors. It says what it gave up, and why.
+fn retried(first: &Pass, attempt: impl Fn(&[Guess]) -> Pass) -> Option<Pass> {
     let error = first.journal.errors().next()?;
-    let is_suspect = |venture: &Venture| match venture {
-        Venture::Guess(place) => first.journal.errors().any(|error| error.place.is_in_line_with(place)),
+    let is_suspect = |guess: &Guess| match guess {
+        Guess::Meaning(place) => first.journal.errors().any(|error| error.place.is_in_line_with(place)),
         _ => true,
     };
-    let (suspects, others): (Vec<_>, Vec<_>) = first.ventures.iter().cloned().partition(is_suspect);
-    let singly = suspects.iter().chain(&others).take(MOST_RETRIES).map(|venture| vec![venture.clone()]);
+    let guesses: Vec<Guess> = first.journal.guesses().cloned().collect();
+    let (suspects, others): (Vec<_>, Vec<_>) = guesses.iter().cloned().partition(is_suspect);
+    let singly = suspects.iter().chain(&others).take(MOST_RETRIES).map(|guess| vec![guess.clone()]);
     // A tab that is given up takes its columns with it, so it is tried without those first.
     let in_cells = suspects
         .iter()
-        .filter(|venture| matches!(venture, Venture::Guess(place) if place.cell.is_some()))
+        .filter(|guess| matches!(guess, Guess::Meaning(place) if place.cell.is_some()))
         .cloned()
         .collect();
-    let together =
-        [in_cells, suspects.clone(), first.ventures.clone()].into_iter().filter(|ventures| ventures.len() > 1);
-    let mut passes = singly.chain(together).map(|forgone| (attempt(forgone.clone()), forgone));
-    let (mut pass, forgone) = passes.find(|(pass, _)| pass.plant.is_some())?;
-    for venture in forgone {
-        match venture {
-            Venture::Guess(place) => {
+    let together = [in_cells, suspects.clone(), guesses].into_iter().filter(|guesses| guesses.len() > 1);
+    let mut passes = singly.chain(together).map(|withdrawn| (attempt(&withdrawn), withdrawn));
+    let (mut pass, withdrawn) = passes.find(|(pass, _)| pass.plant.is_some())?;
+    for guess in withdrawn {
+        match guess {
+            Guess::Meaning(place) => {
                 let name = place.value.clone().or(place.tab.clone()).unwrap_or_default();
                 match first.journal.errors().find(|error| error.place.is_in_line_with(&place)) {
                     Some(own) => {
@@ -190,9 +177,9 @@ fn retried(first: &Pass, attempt: impl Fn(Vec<Venture>) -> Pass) -> Option<Pass>
                     None => pass.journal.warning(place, faults::GUESS_GIVEN_UP, &[error as &dyn Say]),
                 }
             }
-            Venture::Derivation => pass.journal.warning(error.place.clone(), faults::NOT_DERIVED, &[&error.cause]),
+            Guess::Derivation => pass.journal.warning(error.place.clone(), faults::NOT_DERIVED, &[&error.cause]),
             // What these leave unread has warnings of its own.
-            Venture::Struck(_) | Venture::Blocks(_) => {}
+            Guess::StruckRows(_) | Guess::SeveralTables(_) => {}
         }
     }
     Some(pass)

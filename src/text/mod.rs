@@ -39,14 +39,14 @@ impl Language {
 }
 
 /// One entry of the table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Text {
     english: &'static str,
     russian: &'static str,
 }
 
 /// A problem's cause and its mend. Both take the same arguments.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Fault {
     pub cause: Text,
     pub mend: Text,

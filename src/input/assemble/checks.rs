@@ -118,7 +118,7 @@ fn check_layouts(plant: &Plant, part: PartId, places: &PartPlaces, journal: &mut
     if materials.peek().is_none()
         && plant.price_per_kg(plant[part].material).is_some()
         && plant[part].material.is_some_and(|own| plant[own].size.is_some())
-        && journal.error_count() == 0
+        && !journal.has_errors()
     {
         journal.error(places.width.clone(), faults::FITS_NO_SHEET, &[code, &strip.width, &strip.length]);
     }

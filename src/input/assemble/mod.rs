@@ -45,7 +45,7 @@ pub(super) fn plant(mut draft: Draft, journal: &mut Journal) -> Plant {
     }
     settle_generation(&mut draft, lists_new, journal);
     checks::run(&draft, &places, journal);
-    if journal.error_count() == 0 {
+    if !journal.has_errors() {
         cross_checks::run(&draft, &places, journal);
         journal.account.totals = totals::of(&draft.plant);
         rounds::settle(&mut draft, journal);
@@ -55,13 +55,13 @@ pub(super) fn plant(mut draft: Draft, journal: &mut Journal) -> Plant {
 
 fn meet_orders(draft: &mut Draft, journal: &mut Journal) {
     if !draft.products.is_empty() {
-        journal.account.take_in(&Topic::Products.name());
+        journal.take_in(&Topic::Products.name());
     }
     if draft.plant.months() == 0 {
         return;
     }
     draft.plant.meet_orders(std::mem::take(&mut draft.products), draft.rounds.first);
-    let is_sound = journal.error_count() == 0;
+    let is_sound = !journal.has_errors();
     for (part, places) in draft.plant.parts.iter().zip(&draft.part_places).filter(|_| draft.plant.demand.is_some()) {
         if is_sound && !part.needs.iter().all(|need| *need <= MOST_BLANKS) {
             journal.error(places.code.clone(), faults::NEED_TOO_GREAT, &[&part.code, &MOST_BLANKS]);
@@ -169,7 +169,7 @@ fn settle_generation(draft: &mut Draft, lists_new: bool, journal: &mut Journal) 
     if let (Some((true, place)), false, 0) = (&draft.generate, is_possible, journal.error_count()) {
         journal.error(place.clone(), faults::NOTHING_TO_GENERATE, &[]);
     }
-    if is_wanted && journal.error_count() == 0 {
+    if is_wanted && !journal.has_errors() {
         for (material, place) in plant.materials.iter().zip(&draft.material_places) {
             let lacks = [
                 (material.size.is_none(), Field::SheetWidth.name()),

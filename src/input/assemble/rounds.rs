@@ -45,7 +45,7 @@ pub(super) fn settle(draft: &mut Draft, journal: &mut Journal) {
     [plant.firm, plant.earlier] = [firm, earlier]
         .map(|runs| runs.into_iter().map(|((month, pattern), sheets)| Cut { month, pattern, sheets }).collect());
     plant.firm_places = plant.firm.iter().map(|cut| places[&(cut.month, cut.pattern)].clone()).collect();
-    if journal.error_count() > 0 {
+    if journal.has_errors() {
         return;
     }
     let books = books::of_history(draft, &runs, journal);

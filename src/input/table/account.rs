@@ -19,7 +19,7 @@ impl<'a> Table<'a> {
     /// To be called once the table is read, with the rows that were used.
     pub fn account(&self, topic: Topic, records: &[&'a Row], journal: &mut Journal) {
         if matches!(topic, Topic::Lots | Topic::Purchases | Topic::Calendar) && !records.is_empty() {
-            journal.account.take_in(&topic.name());
+            journal.take_in(&topic.name());
         }
         let mut headings = Vec::new();
         for run in self.columns.chunk_by(|one, next| one.role == Role::Matrix && next.role == Role::Matrix) {
@@ -48,7 +48,7 @@ impl<'a> Table<'a> {
             if let Some(field) =
                 column.field().filter(|field| field.declared().is_confirmed && self.cells_of(column).next().is_some())
             {
-                journal.account.take_in(&field);
+                journal.take_in(&field);
             }
             let span = |of: &dyn Fn(&Column) -> String, mark: &str| match run.len() {
                 1 => of(column),
@@ -66,7 +66,7 @@ impl<'a> Table<'a> {
         }
         let is_label = |row: &Row| self.columns.iter().any(|column| column.heading.row == row.index);
         for row in self.above.iter().filter(|row| !is_label(row)) {
-            journal.account.pass_over(self.grid.cell(row, row.cells[0].column).place(), reading::ROWS_ABOVE);
+            journal.pass_over(self.grid.cell(row, row.cells[0].column).place(), reading::ROWS_ABOVE);
         }
         let range = self.grid.range(&self.grid.rows[self.above.len()..]);
         let tab = self.grid.name.clone();
@@ -75,7 +75,7 @@ impl<'a> Table<'a> {
 
     fn pass_over(&self, column: &Column<'a>, records: &[&'a Row], journal: &mut Journal) {
         let (place, heading) = (column.heading.place(), column.heading.quoted());
-        journal.account.pass_over(place.clone(), reading::COLUMNS);
+        journal.pass_over(place.clone(), reading::COLUMNS);
         let is_answered = self.grid.rules.iter().any(|rule| rule.speaks_of_values_under(&heading));
         if column.role != Role::Unknown || is_answered || journal.errors().any(|error| error.place == place) {
             return;

@@ -92,7 +92,7 @@ impl<'a> Table<'a> {
         let is_label = |column: &&Column| column.role == Role::Unknown || column.field() == Some(Field::Status);
         let mut labels = self.columns.iter().filter(is_label).map(|column| self.grid.cell(row, column.index));
         let blocked = labels.find(|cell| cell.text().is_some_and(statuses::is_blocked));
-        blocked.inspect(|cell| journal.account.leave_out(cell.place(), reading::ROWS_BLOCKED)).is_some()
+        blocked.inspect(|cell| journal.leave_out(cell.place(), reading::ROWS_BLOCKED)).is_some()
     }
 
     /// A column headed "Cancelled" is a flag, unless it counts.

@@ -5,25 +5,25 @@ use crate::fields::{Field, Measure, Topic};
 use crate::input::answer::Meaning;
 use crate::input::grid::{CellRef, Row};
 use crate::input::value::shortened;
-use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::statuses::{Status, casts_doubt, says_only_done};
 use crate::input::words::units;
+use crate::journal::Guess;
 use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
 
 impl<'a> Table<'a> {
     /// Whether a row is to be read. Says so where it is not, or where there is cause for doubt.
-    pub fn keeps(&self, row: &'a Row, topic: Topic, ventures: &Ventures, journal: &mut Journal) -> bool {
+    pub fn keeps(&self, row: &'a Row, topic: Topic, journal: &mut Journal) -> bool {
         let place = || self.key(row).place();
         if self.has_rule(row, Meaning::Skip) {
-            journal.account.pass_over(place(), reading::ROWS_SKIPPED);
+            journal.pass_over(place(), reading::ROWS_SKIPPED);
             return false;
         }
         let is_settled = self.has_rule(row, Meaning::Read);
         if self.is_struck(row) {
-            if topic.lists_orders() || ventures.allow(Venture::Struck(topic)) {
-                journal.account.pass_over(place(), reading::ROWS_STRUCK);
+            if topic.lists_orders() || journal.allows(Guess::StruckRows(topic)) {
+                journal.pass_over(place(), reading::ROWS_STRUCK);
                 journal.warning(place(), faults::ROW_STRUCK, &[]);
                 return false;
             }
@@ -77,7 +77,7 @@ impl<'a> Table<'a> {
         let is_doubtful = self.with_role(Role::Matrix).next().is_some() && says_only_done(&cell.quoted());
         let is_left_out = status == Status::Closed && topic.lists_orders() && !is_doubtful;
         if is_left_out {
-            journal.account.pass_over(cell.place(), reading::ROWS_CLOSED);
+            journal.pass_over(cell.place(), reading::ROWS_CLOSED);
         }
         let fault = if is_left_out { faults::STATUS_LEFT_OUT } else { faults::STATUS_READ };
         journal.ask(self.about_rows(cell, !is_left_out), fault, &[&cell.quoted()]);

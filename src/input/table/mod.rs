@@ -26,7 +26,6 @@ pub(super) use stated::heading_unit;
 use super::answer::Combine;
 use super::find::Confidence;
 use super::grid::{CellRef, Grid, Row};
-use super::ventures::Ventures;
 use super::words::heading::{Heading, Rank};
 use super::words::numbers::DecimalMarks;
 use super::words::units::Unit;
@@ -199,10 +198,10 @@ impl<'a> Table<'a> {
     }
 
     /// Settles which columns are read, and gathers what the table itself says of units and decimal marks.
-    pub fn prepare(&mut self, ventures: &Ventures, journal: &mut Journal) {
+    pub fn prepare(&mut self, journal: &mut Journal) {
         self.find_price_base();
         self.find_cancelled_quantity();
-        self.settle_repeats(ventures, journal);
+        self.settle_repeats(journal);
         self.gather_evidence();
         self.read_stated_units(journal);
         self.settle_bare_figures(journal);

@@ -4,13 +4,13 @@ use super::{Column, Role, Table};
 use crate::fields::Field;
 use crate::input::answer::Combine;
 use crate::input::value::Value;
-use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::guesses::{says_code, says_net};
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::months::Month;
 use crate::input::words::statuses::is_blocked;
 use crate::input::words::vocabulary::is_total;
 use crate::input::words::{is_like, multiples, units, words};
+use crate::journal::Guess;
 use crate::journal::Journal;
 use crate::text::{faults, questions};
 use std::cmp::Reverse;
@@ -22,10 +22,10 @@ const OFTEN_TWICE: [Field; 7] =
     [Field::Received, Field::Name, Field::DueDate, Field::Date, Field::OrderDate, Field::Status, Field::Shipped];
 
 impl Table<'_> {
-    pub(super) fn settle_repeats(&mut self, ventures: &Ventures, journal: &mut Journal) {
+    pub(super) fn settle_repeats(&mut self, journal: &mut Journal) {
         for at in (0..self.columns.len()).filter(|&at| at != self.key) {
             let column = &self.columns[at];
-            if self.is_venture(column) && !ventures.allow(Venture::Guess(column.heading.place())) {
+            if self.is_guess(column) && !journal.allows(Guess::Meaning(column.heading.place())) {
                 journal.also_ask(self.about(column, column.field()));
                 self.columns[at].role = Role::Unread;
             }
@@ -38,14 +38,14 @@ impl Table<'_> {
         }
     }
 
-    fn is_venture(&self, column: &Column) -> bool {
+    fn is_guess(&self, column: &Column) -> bool {
         let Role::Field(Heading { field, rank, .. }) = column.role else { return false };
-        rank == Rank::Guess || (self.is_ventured(field) && rank != Rank::Mapped)
+        rank == Rank::Guess || (self.is_withdrawable(field) && rank != Rank::Mapped)
     }
 
     /// A scenario without its change would be no scenario.
-    pub(super) fn is_ventured(&self, field: Field) -> bool {
-        field.declared().is_ventured && self.fields[0] != Field::Scenario
+    pub(super) fn is_withdrawable(&self, field: Field) -> bool {
+        field.declared().is_withdrawable && self.fields[0] != Field::Scenario
     }
 
     /// Stock may lie in several places: as the answers say, or as in `Stock (store)` and `Stock (press shop)`.

@@ -36,13 +36,11 @@ impl<'a> Table<'a> {
             let is_total = label.and_then(|cell| cell.value.as_text()).is_some_and(is_total);
             let first = || key.stored.map_or(self.grid.cell(row, row.cells[0].column), |_| key).place();
             if !is_known && (is_total || self.repeats_headings(row, &inside)) {
-                journal
-                    .account
-                    .pass_over(first(), if is_total { reading::ROWS_OF_TOTALS } else { reading::ROWS_OF_HEADINGS });
+                journal.pass_over(first(), if is_total { reading::ROWS_OF_TOTALS } else { reading::ROWS_OF_HEADINGS });
                 continue;
             }
             if self.is_subtotal(row) {
-                journal.account.pass_over(first(), reading::ROWS_OF_TOTALS);
+                journal.pass_over(first(), reading::ROWS_OF_TOTALS);
                 continue;
             }
             let holds_data = |cell: &&Cell| self.position(cell.column).is_some_and(|at| self.holds_data(at, cell));
@@ -51,14 +49,12 @@ impl<'a> Table<'a> {
                 && self.cell(row, Field::Name).is_some_and(|name| name.has_value() && !name.is_merged());
             let is_record = is_known || (row.index < footer && (is_named || inside.iter().any(holds_data)));
             if !is_known && records.is_empty() && is_numbering(&inside) {
-                journal.account.pass_over(first(), reading::ROWS_OF_HEADINGS);
+                journal.pass_over(first(), reading::ROWS_OF_HEADINGS);
                 journal.warning(key.place(), faults::NUMBERING_IGNORED, &[]);
             } else if is_record && (key.has_value() || !self.sums_up(row, &records)) {
                 records.push(row);
             } else {
-                journal
-                    .account
-                    .pass_over(first(), if is_record { reading::ROWS_OF_TOTALS } else { reading::ROWS_OF_NOTES });
+                journal.pass_over(first(), if is_record { reading::ROWS_OF_TOTALS } else { reading::ROWS_OF_NOTES });
                 if !is_record && key.has_value() && key.text().and_then(units::multiple_in).is_none() {
                     journal.warning(key.place(), faults::ROW_IGNORED, &[&key.quoted()]);
                 }
@@ -100,7 +96,7 @@ impl<'a> Table<'a> {
         let column = &self.columns[at];
         let is_read = at != self.key && !matches!(column.field(), Some(Field::Note | Field::Unit | Field::Total));
         let is_understood = !matches!(column.role, Role::Unknown | Role::Unread | Role::Shared)
-            && !column.field().is_some_and(|field| self.is_ventured(field))
+            && !column.field().is_some_and(|field| self.is_withdrawable(field))
             && column.rank() != Some(Rank::Guess);
         is_read && column.field() != Some(Field::Name) && (is_understood || is_figure(&cell.value))
     }
@@ -133,11 +129,11 @@ impl<'a> Table<'a> {
         let is_under_total =
             self.titles().any(|title| title.column == cell.column && title.text().is_some_and(is_total));
         if is_under_total {
-            journal.account.pass_over(cell.place(), reading::COLUMNS);
+            journal.pass_over(cell.place(), reading::COLUMNS);
         } else if in_record && in_matrix && is_figure(value) {
             journal.error(cell.place(), faults::HEADING_MISSING, &[]);
         } else {
-            journal.account.pass_over(cell.place(), reading::COLUMNS_WITHOUT_HEADING);
+            journal.pass_over(cell.place(), reading::COLUMNS_WITHOUT_HEADING);
             journal.warning(cell.place(), faults::STRAY_CELL, &[]);
         }
     }

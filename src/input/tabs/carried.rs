@@ -91,7 +91,7 @@ impl Carrier<'_, '_> {
             let counted = count.map(|count| count.max(0.0) - closing.owed.max(-count));
             (part.opening_stock, rounds.counted[id.0]) = (closing.next.stock, counted);
             if count.is_some() {
-                journal.account.take_in(&books::COUNTED_ANEW.with(&[&first_month]));
+                journal.take_in(&books::COUNTED_ANEW.with(&[&first_month]));
             }
             let more = past_due[id.0] - closing.owed.max(-count.unwrap_or(0.0)) * part.good_parts();
             if more > 1e-6 {

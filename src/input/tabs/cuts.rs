@@ -11,7 +11,6 @@ use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::table::{Table, YES_OR_NO, choice, filled};
 use crate::input::value::Value;
-use crate::input::ventures::Ventures;
 use crate::journal::Journal;
 use crate::plant::{PartId, Start};
 use crate::text::{faults, reading};
@@ -40,23 +39,23 @@ pub(super) struct Reader<'r, 'a> {
 }
 
 impl<'a> Reader<'_, 'a> {
-    pub fn read(&self, period: Period, rounds: &mut Rounds, ventures: &Ventures, journal: &mut Journal) {
+    pub fn read(&self, period: Period, rounds: &mut Rounds, journal: &mut Journal) {
         let (table, calendar) = (self.table, period.calendar);
         if !(table.require(Field::Month, journal) && table.require(Field::Sheets, journal)) {
             return;
         }
         let mut records = table.records(&|_| false, journal);
-        records.retain(|row| table.keeps(row, Topic::Cuts, ventures, journal));
+        records.retain(|row| table.keeps(row, Topic::Cuts, journal));
         let cells: Vec<CellRef> = records.iter().map(|row| table.cell_or_key(row, Field::Month)).collect();
         let mut rows = Vec::new();
         for ((&row, &cell), month) in records.iter().zip(&cells).zip(calendar::named_by(calendar, &cells)) {
             match (cell.required(Field::Month, journal), month) {
                 (Some(_), Some(month)) => rows.extend(self.row(row, month, month < rounds.first, journal)),
                 (Some(_), None) if period.is_closed(cell) => {
-                    journal.account.pass_over(cell.place(), reading::ROWS_CLOSED_MONTHS)
+                    journal.pass_over(cell.place(), reading::ROWS_CLOSED_MONTHS)
                 }
                 (Some(_), None) if calendar::is_before(calendar, cell) => {
-                    journal.account.pass_over(cell.place(), reading::ROWS_SKIPPED);
+                    journal.pass_over(cell.place(), reading::ROWS_SKIPPED);
                     journal.warning(cell.place(), faults::CUT_TOO_EARLY, &[]);
                 }
                 (Some(_), None) => journal.error(cell.place(), faults::MONTH_UNKNOWN, &[&cell.quoted()]),

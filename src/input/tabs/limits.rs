@@ -9,7 +9,6 @@ use crate::fields::{Field, Topic};
 use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
 use crate::input::table::{Column, Role, Table, heading_of};
-use crate::input::ventures::Ventures;
 use crate::input::words::months::Month;
 use crate::input::words::numbers::is_dash;
 use crate::journal::Journal;
@@ -60,15 +59,14 @@ pub(super) fn read(
     settings: &settings::Read,
     materials: &mut Materials,
     period: Period,
-    ventures: &Ventures,
     journal: &mut Journal,
 ) -> (Vec<Limit>, Vec<SteelLine>) {
     let Period { calendar, first, .. } = period;
-    let listed = found.limits.map(|table| rows(table, materials, period, ventures, journal)).unwrap_or_default();
+    let listed = found.limits.map(|table| rows(table, materials, period, journal)).unwrap_or_default();
     let row = |field| listed.iter().find(|row| row.field == field);
     let per_day = settings.limit(Field::HoursPerDay, journal);
     let hours_per_day = per_day.as_ref().map(|(hours, _)| *hours);
-    let by_calendar = found.calendar.map(|table| working_days::read(table, calendar, hours_per_day, ventures, journal));
+    let by_calendar = found.calendar.map(|table| working_days::read(table, calendar, hours_per_day, journal));
     if let Some((_, place)) = per_day.filter(|_| by_calendar.is_none() && row(Field::WorkingDays).is_none()) {
         journal.warning(place, faults::HOURS_WITHOUT_DAYS, &[]);
     }
@@ -90,11 +88,9 @@ pub(super) fn read(
         let (most, places): (Vec<f64>, _) = (first..calendar.months).map(of_month).unzip();
         limits.extend(most.iter().any(|most| !most.is_infinite()).then_some(Limit { kind, most, places }));
     }
-    found.lots.iter().for_each(|table| lots::read(table, materials, ventures, journal));
-    let on_order = found
-        .purchases
-        .iter()
-        .flat_map(|table| purchases::read(table, materials, (calendar, first), ventures, journal));
+    found.lots.iter().for_each(|table| lots::read(table, materials, journal));
+    let on_order =
+        found.purchases.iter().flat_map(|table| purchases::read(table, materials, (calendar, first), journal));
     let mut deliveries: Vec<Delivery> = on_order.collect();
     for (row, material) in listed.iter().filter_map(|row| Some((row, row.material?))) {
         let of_month = |month: usize| Delivery {
@@ -111,15 +107,9 @@ pub(super) fn read(
     (limits, books)
 }
 
-fn rows<'a>(
-    table: &Table<'a>,
-    materials: &mut Materials,
-    period: Period,
-    ventures: &Ventures,
-    journal: &mut Journal,
-) -> Vec<Listed> {
+fn rows<'a>(table: &Table<'a>, materials: &mut Materials, period: Period, journal: &mut Journal) -> Vec<Listed> {
     let mut records = table.records(&|_| false, journal);
-    records.retain(|row| table.keeps(row, Topic::Limits, ventures, journal));
+    records.retain(|row| table.keeps(row, Topic::Limits, journal));
     let (calendar, columns) = (period.calendar, month_columns(table, &records, period, journal));
     let mut listed: Vec<Listed> = Vec::new();
     let mut name = None;
@@ -154,7 +144,7 @@ fn rows<'a>(
             read.places[month] = cell.place();
         }
         if heading.field == Field::WorkingDays {
-            journal.account.take_in(&heading.field);
+            journal.take_in(&heading.field);
         }
         listed.push(read);
     }
@@ -203,7 +193,7 @@ fn month_columns<'t, 'a>(
             }
             (Some(month), _) => found.push((column, month)),
             (None, _) if period.is_closed(column.heading) => {
-                journal.account.pass_over(column.heading.place(), reading::ROWS_CLOSED_MONTHS)
+                journal.pass_over(column.heading.place(), reading::ROWS_CLOSED_MONTHS)
             }
             (None, _) if table.is_numeric(column, records) => {
                 journal.error(column.heading.place(), faults::MONTH_UNKNOWN, &[&column.heading.quoted()]);

@@ -10,7 +10,7 @@ use crate::input::grid::Grid;
 use crate::input::sketch::Sketch;
 use crate::input::table::{Table, heading_of};
 use crate::input::value::shortened;
-use crate::input::ventures::Venture;
+use crate::journal::Guess;
 use crate::journal::Journal;
 use crate::problem::Place;
 use crate::text::{faults, guide};
@@ -69,7 +69,7 @@ impl<'a> Located<'a> {
         let cuts_grid = finder.one(Topic::Cuts, cuts::matches, journal);
         let is_other = |grid: &&Grid| [scenarios_grid, cuts_grid].into_iter().flatten().all(|own| !ptr::eq(own, *grid));
         let others: Vec<&Grid> = finder.grids.iter().copied().filter(is_other).collect();
-        let finder = &Finder { grids: &others, ventures: finder.ventures };
+        let finder = &Finder { grids: &others };
         let all_settings = finder.all(Topic::Settings, settings::matches, journal);
         let settings = all_settings.first().copied();
         // "Item | Weight | Price" may be either, and then the surer match counts.
@@ -122,10 +122,10 @@ impl<'a> Located<'a> {
         found.lots = found.take(Topic::Lots, lots::matches, lots::locate, finder, journal);
         found.calendar = found.take(Topic::Calendar, working_days::matches, working_days::locate, finder, journal);
         found.find_stock(finder, journal);
-        found.find_more_settings(finder);
+        found.find_more_settings(finder, journal);
         found.share_columns();
         found.needs.iter_mut().for_each(needs::find_labels);
-        found.tables_mut().for_each(|table| table.prepare(finder.ventures, journal));
+        found.tables_mut().for_each(|table| table.prepare(journal));
         Some(found)
     }
 
@@ -143,12 +143,10 @@ impl<'a> Located<'a> {
         headed(grid, locate, topic.fields()[0], journal)
     }
 
-    fn find_more_settings(&mut self, finder: &Finder<'_, 'a>) {
+    fn find_more_settings(&mut self, finder: &Finder<'_, 'a>, journal: &mut Journal) {
         let Some(main) = self.settings else { return };
         let is_more = |grid: &&Grid| {
-            !self.holds(grid)
-                && settings::adds_to(main, grid)
-                && finder.ventures.allow(Venture::Guess(Place::tab(&grid.name)))
+            !self.holds(grid) && settings::adds_to(main, grid) && journal.allows(Guess::Meaning(Place::tab(&grid.name)))
         };
         let more: Vec<&Grid> = finder.grids.iter().copied().filter(is_more).collect();
         self.grids.extend(&more);

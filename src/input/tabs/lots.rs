@@ -6,7 +6,6 @@ use crate::input::answer::{Combine, TabOption};
 use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
 use crate::input::table::{Column, Table, UnitSource};
-use crate::input::ventures::Ventures;
 use crate::input::words::{is_like, words};
 use crate::journal::Journal;
 use crate::plant::MaterialId;
@@ -57,7 +56,7 @@ pub(super) fn material_of<'a>(
     key.required(Field::Material, journal)?;
     let found = materials.find(Some(key));
     if found.is_none() {
-        journal.account.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
+        journal.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
         if !table.grid.has_option(TabOption::OnlyParts) {
             let question = Question::of_tab(table.grid, questions::WHICH_ROWS)
                 .at(key.place())
@@ -69,12 +68,12 @@ pub(super) fn material_of<'a>(
 }
 
 /// A material's lots add up, and take the place of its count on the Materials tab.
-pub(super) fn read(table: &Table, materials: &mut Materials, ventures: &Ventures, journal: &mut Journal) {
+pub(super) fn read(table: &Table, materials: &mut Materials, journal: &mut Journal) {
     let Some(column) = amounts(table, &AMOUNTS, journal) else { return };
     let mut sums = vec![None; materials.list.len()];
     let mut used = Vec::new();
     for row in table.records(&|code| materials.codes.find(code).is_some(), journal) {
-        let is_kept = table.keeps(row, Topic::Lots, ventures, journal);
+        let is_kept = table.keeps(row, Topic::Lots, journal);
         let material =
             if is_kept { material_of(table, row, materials, journal) } else { materials.find(Some(table.key(row))) };
         let Some(MaterialId(at)) = material else { continue };

@@ -9,7 +9,6 @@ use crate::input::codes::Codes;
 use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::table::Table;
-use crate::input::ventures::Ventures;
 use crate::input::words::vocabulary::recognise;
 use crate::journal::Journal;
 use crate::plant::{Extras, Material, MaterialId, SheetSize};
@@ -43,18 +42,12 @@ pub(super) struct Materials {
 }
 
 impl Materials {
-    pub fn read(
-        table: &mut Table,
-        settings: &settings::Read,
-        has_strips: bool,
-        ventures: &Ventures,
-        journal: &mut Journal,
-    ) -> Materials {
+    pub fn read(table: &mut Table, settings: &settings::Read, has_strips: bool, journal: &mut Journal) -> Materials {
         prices::settle_scrap_unit(table, journal);
         let table = &*table;
         let for_all = FOR_ALL_SHEETS.map(|field| settings.for_all_sheets(field, prices::usual_per_kg(table), journal));
         let mut records = table.records(&|_| false, journal);
-        records.retain(|row| table.keeps(row, Topic::Materials, ventures, journal));
+        records.retain(|row| table.keeps(row, Topic::Materials, journal));
 
         let (mut materials, mut graded) = (Materials::default(), Vec::new());
         for &row in &records {
@@ -65,7 +58,7 @@ impl Materials {
             let typed = cell
                 .and_then(|cell| cell.valid_value(journal))
                 .map(|grade| grade.shown().replace(char::is_control, " "));
-            let mut sheet = sheets::Reader { table, has_strips, ventures }.read(row, journal);
+            let mut sheet = sheets::Reader { table, has_strips }.read(row, journal);
             let typed = typed.map(|typed| grades::without_thickness(typed, &mut sheet));
             materials.list.push(material(table, row, materials.codes.text(index), &sheet, for_all, journal));
             let place = |field| table.cell(row, field).unwrap_or(table.key_heading()).place();

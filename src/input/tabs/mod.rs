@@ -33,7 +33,6 @@ use super::find::{Confidence, Finder};
 use super::grid::Grid;
 use super::reports::Reports;
 use super::table::{Conventions, Table};
-use super::ventures::Ventures;
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::journal::Journal;
@@ -56,15 +55,14 @@ pub(super) fn read(
     grids: &[&Grid],
     reports: &Reports,
     scenario: Option<usize>,
-    ventures: &Ventures,
     journal: &mut Journal,
 ) -> (Option<Draft>, Language) {
-    let finder = Finder { grids, ventures };
+    let finder = Finder { grids };
     let Some(mut found) = Located::find(&finder, journal) else {
         ask_of_unread(grids, |_| false, journal);
         return (None, Language::of(&located::names(grids)));
     };
-    let parts = found.parts.as_ref().and_then(|table| Parts::define(table, ventures, journal));
+    let parts = found.parts.as_ref().and_then(|table| Parts::define(table, journal));
 
     // Patterns are told by the parts that they name, so they are looked for last.
     let no_parts = Parts::default();
@@ -76,23 +74,17 @@ pub(super) fn read(
     let turned = patterns_grid.and_then(|grid| patterns::upright(grid, codes));
     let locate = |grid| patterns::locate(grid, codes);
     let mut patterns_table = located::headed(turned.as_ref().or(patterns_grid), locate, Field::Pattern, journal);
-    patterns_table.iter_mut().for_each(|table| table.prepare(ventures, journal));
+    patterns_table.iter_mut().for_each(|table| table.prepare(journal));
 
     let conventions = Conventions::of(found.tables().chain(&patterns_table));
     found.tables_mut().for_each(|table| table.adopt(conventions, journal));
     patterns_table.iter_mut().for_each(|table| table.adopt(conventions, journal));
     let turned_settings = found.settings.and_then(settings::upright);
-    let what_ifs = found.scenarios.as_ref().map(|table| scenarios::read(table, ventures, journal)).unwrap_or_default();
+    let what_ifs = found.scenarios.as_ref().map(|table| scenarios::read(table, journal)).unwrap_or_default();
     let what_if = scenario.and_then(|at| what_ifs.get(at));
     let others = what_if.map_or(&[][..], |what_if| &what_if.settings);
-    let settings = settings::read(
-        turned_settings.as_ref().or(found.settings),
-        &found.more_settings,
-        others,
-        conventions,
-        ventures,
-        journal,
-    );
+    let settings =
+        settings::read(turned_settings.as_ref().or(found.settings), &found.more_settings, others, conventions, journal);
     let tables: Vec<&Table> = found.tables().chain(&patterns_table).collect();
     let language = settings.language.unwrap_or_else(|| headings_language(&tables, grids));
     money::check_currencies(&tables, settings.plant.currency.as_deref(), journal);
@@ -100,7 +92,7 @@ pub(super) fn read(
     let has_strips =
         found.parts.as_ref().is_some_and(|table| table.has(Field::StripWidth) || table.has(Field::BlankSize));
     let mut materials = match &mut found.materials {
-        Some(table) => Materials::read(table, &settings, has_strips, ventures, journal),
+        Some(table) => Materials::read(table, &settings, has_strips, journal),
         None => Materials::default(),
     };
     materials.is_unread = found.materials.is_none() && found.has_materials_tab;
@@ -110,15 +102,14 @@ pub(super) fn read(
         return (None, language);
     };
     let (mut list, part_places) = parts.read(parts_table, &settings, &mut materials, journal);
-    let products = found.products.as_ref().map(|table| Products::read(table, &parts, ventures, journal));
+    let products = found.products.as_ref().map(|table| Products::read(table, &parts, journal));
     let mut products = products.unwrap_or_default();
-    found.stock.iter().for_each(|table| stock::read(table, &parts, &products, &mut list, ventures, journal));
+    found.stock.iter().for_each(|table| stock::read(table, &parts, &products, &mut list, journal));
     let reports = period::reports_in_use(reports, &settings, journal);
     let has_books = reports.is_some_and(|reports| reports.last_closed().is_some());
     let (calendar, open_orders) =
-        needs::read(&found.needs, &parts, &mut products, &mut list, has_books, ventures, journal).unzip();
-    let patterns =
-        patterns_table.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, ventures, journal));
+        needs::read(&found.needs, &parts, &mut products, &mut list, has_books, journal).unzip();
+    let patterns = patterns_table.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, journal));
 
     let place = settings.plan_from.map(|cell| cell.place()).unwrap_or_default();
     let mut rounds = Rounds { place, counted: parts.counted(parts_table, &list, journal), ..Rounds::default() };
@@ -127,9 +118,9 @@ pub(super) fn read(
         calendar.and_then(|calendar| Period::settle(calendar, reports, &settings, &mut list, &mut products, journal));
     if let Some((period, open_orders)) = period.zip(open_orders.as_ref()) {
         (rounds.first, rounds.is_over) = (period.first, period.is_over);
-        (limits, rounds.steel) = limits::read(found.of_limits(), &settings, &mut materials, period, ventures, journal);
+        (limits, rounds.steel) = limits::read(found.of_limits(), &settings, &mut materials, period, journal);
         if let Some(table) = &found.cuts {
-            cuts::Reader { table, parts: &parts, materials: &materials }.read(period, &mut rounds, ventures, journal);
+            cuts::Reader { table, parts: &parts, materials: &materials }.read(period, &mut rounds, journal);
         }
         let has_stock = parts_table.has(Field::OpeningStock) || found.stock.is_some();
         Carrier { period, parts: &parts, products: &products, open_orders, has_stock }.carry(

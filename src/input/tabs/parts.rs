@@ -8,7 +8,6 @@ use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::table::{Column, Table, UnitSource, YES_OR_NO, choice, filled};
 use crate::input::value::{Value, shortened};
-use crate::input::ventures::Ventures;
 use crate::input::words::heading::Rank;
 use crate::input::words::{folded, units};
 use crate::journal::Journal;
@@ -43,14 +42,14 @@ pub(super) struct Parts<'a> {
 }
 
 impl<'a> Parts<'a> {
-    pub fn define(table: &Table<'a>, ventures: &Ventures, journal: &mut Journal) -> Option<Self> {
+    pub fn define(table: &Table<'a>, journal: &mut Journal) -> Option<Self> {
         let mut parts = Parts { tab: &table.grid.name, ..Parts::default() };
         table.require(Field::BlankWeight, journal);
         // Such a code alone in its row is a part that lacks its figures, not the title of a section.
         let is_code =
             |text: &str| text.contains(char::is_numeric) && text.contains(char::is_alphabetic) && !text.contains(' ');
         let mut records = table.records(&|value| value.as_text().is_some_and(is_code), journal);
-        records.retain(|row| table.keeps(row, Topic::Parts, ventures, journal));
+        records.retain(|row| table.keeps(row, Topic::Parts, journal));
         if exceeds(records.len(), MOST_PARTS, Topic::Parts, || table.key(records[MOST_PARTS]).place(), journal) {
             return None;
         }

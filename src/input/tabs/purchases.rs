@@ -7,7 +7,6 @@ use crate::fields::{Field, Topic};
 use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
 use crate::input::table::{Column, Table, UnitSource};
-use crate::input::ventures::Ventures;
 use crate::input::words::units::Unit;
 use crate::journal::Journal;
 use crate::plant::{Calendar, MaterialId};
@@ -48,7 +47,6 @@ pub(super) fn read(
     table: &Table,
     materials: &Materials,
     (calendar, first): (Calendar, usize),
-    ventures: &Ventures,
     journal: &mut Journal,
 ) -> Vec<Delivery> {
     let date = table.first_of(&DATES, journal).or_else(|| table.require(Field::DueDate, journal).then_some(None)?);
@@ -58,7 +56,7 @@ pub(super) fn read(
         return Vec::new();
     };
     let mut rows = table.records(&|code| materials.codes.find(code).is_some(), journal);
-    rows.retain(|row| table.keeps(row, Topic::Purchases, ventures, journal));
+    rows.retain(|row| table.keeps(row, Topic::Purchases, journal));
     let (mut orders, mut mentions) = (Vec::new(), Vec::new());
     for &row in &rows {
         let Some(material) = lots::material_of(table, row, materials, journal) else { continue };
@@ -81,7 +79,7 @@ pub(super) fn read(
     {
         match when {
             None => journal.error(cell.place(), faults::MONTH_UNKNOWN, &[&cell.quoted()]),
-            Some(When::After) => journal.account.pass_over(cell.place(), reading::ROWS_TOO_LATE),
+            Some(When::After) => journal.pass_over(cell.place(), reading::ROWS_TOO_LATE),
             Some(When::In(month)) if month >= first => {
                 deliveries.push(Delivery { material, month, sheets, place, order: Some((cell.place(), false)) })
             }

@@ -8,7 +8,6 @@ use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::marks::ShownAs;
 use crate::input::table::{Column, Role, Table, filled, heading_of};
 use crate::input::value::Value;
-use crate::input::ventures::Ventures;
 use crate::journal::Journal;
 use crate::text::faults;
 
@@ -37,9 +36,9 @@ pub(super) fn matches(grid: &Grid) -> Confidence {
     Confidence::Sure.only_if(Topic::Scenarios.goes_by(grid.title()) && locate(grid).is_some_and(changes_something))
 }
 
-pub(super) fn read<'a>(table: &Table<'a>, ventures: &Ventures, journal: &mut Journal) -> Vec<WhatIf<'a>> {
+pub(super) fn read<'a>(table: &Table<'a>, journal: &mut Journal) -> Vec<WhatIf<'a>> {
     let mut records = table.records(&|_| false, journal);
-    records.retain(|row| table.keeps(row, Topic::Scenarios, ventures, journal));
+    records.retain(|row| table.keeps(row, Topic::Scenarios, journal));
     if super::exceeds(
         records.len(),
         MOST_SCENARIOS,

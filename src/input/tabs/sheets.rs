@@ -4,10 +4,10 @@ use crate::fields::{Field, Measure};
 use crate::input::grid::Row;
 use crate::input::table::{Conventions, Role, Table, UnitSource, filled};
 use crate::input::value::Value;
-use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::gauges;
 use crate::input::words::sizes::{self, Dimensions};
 use crate::input::words::units::{self, INCH, LB, Unit};
+use crate::journal::Guess;
 use crate::journal::Journal;
 use crate::text::{Phrase, faults, reading};
 
@@ -92,7 +92,6 @@ pub(super) struct Reader<'r, 'a> {
     pub table: &'r Table<'a>,
     /// Sizes are worth taking from names only where parts have strips to lay out.
     pub has_strips: bool,
-    pub ventures: &'r Ventures,
 }
 
 impl<'a> Reader<'_, 'a> {
@@ -127,7 +126,7 @@ impl<'a> Reader<'_, 'a> {
         let in_cell = in_one_cell(table, row, Field::SheetSize, journal);
         let Some(size) = in_columns.or(in_cell) else {
             let is_wanted = self.has_strips && width.is_none() && length.is_none();
-            let size = in_name.filter(|_| is_wanted && self.ventures.allow(Venture::Derivation))?;
+            let size = in_name.filter(|_| is_wanted && journal.allows(Guess::Derivation))?;
             journal.warning(table.key_heading().place(), faults::SIZE_FROM_NAME, &[]);
             return Some(Size {
                 width: size.width.min(size.length),
@@ -182,7 +181,7 @@ impl<'a> Reader<'_, 'a> {
         let Some(weight) = stated else {
             let is_priced = table.cell(row, Field::SheetPrice).and_then(|cell| cell.value()).is_some_and(filled);
             let is_sheet = area >= LEAST_WIDTH * LEAST_WIDTH && of_steel > 0.0;
-            if !(is_priced && is_sheet && self.ventures.allow(Venture::Derivation)) {
+            if !(is_priced && is_sheet && journal.allows(Guess::Derivation)) {
                 return None;
             }
             let heading = table.column(Field::SheetWeight).map_or(table.key_heading(), |column| column.heading);

@@ -45,7 +45,7 @@ pub(super) fn supplies(
             let is_counted_anew =
                 as_read.stock.is_some_and(|now| line.as_read.stock.is_none_or(|then| (now - then).abs() > 1e-6));
             if is_counted_anew {
-                journal.account.take_in(&books::COUNTED_ANEW.with(&[&period.calendar.said(0)]));
+                journal.take_in(&books::COUNTED_ANEW.with(&[&period.calendar.said(0)]));
             } else if is_counted || material.lead_months().is_some() || material.extras.given(Field::Bundle).is_some() {
                 let place = report.place(books::STEEL, at, Field::Material.name());
                 in_store = closing.steel[at].in_store.map(|sheets| (sheets, place));
@@ -91,7 +91,7 @@ fn advised(material: MaterialId, code: &str, as_read: &AsRead, period: Period, j
                 place: Place::tab(&report.name()),
                 order: None,
             });
-            journal.account.take_in(&books::ADVISED_ORDERS);
+            journal.take_in(&books::ADVISED_ORDERS);
         }
     }
     deliveries

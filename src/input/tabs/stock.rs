@@ -7,7 +7,6 @@ use crate::input::answer::{Combine, TabOption};
 use crate::input::find::Confidence;
 use crate::input::grid::Grid;
 use crate::input::table::{Role, Table};
-use crate::input::ventures::Ventures;
 use crate::journal::Journal;
 use crate::plant::Part;
 use crate::question::Question;
@@ -33,14 +32,7 @@ pub(super) fn matches(grid: &Grid) -> Confidence {
 }
 
 /// A part's rows add up, as it may lie in several places.
-pub(super) fn read(
-    table: &Table,
-    parts: &Parts,
-    products: &Products,
-    list: &mut [Part],
-    ventures: &Ventures,
-    journal: &mut Journal,
-) {
+pub(super) fn read(table: &Table, parts: &Parts, products: &Products, list: &mut [Part], journal: &mut Journal) {
     let Some(column) = table.column(Field::OpeningStock).or(table.column(Field::Quantity)) else {
         table.require(Field::OpeningStock, journal);
         return;
@@ -55,7 +47,7 @@ pub(super) fn read(
     for row in table.records(&|value| parts.find(value).is_some(), journal) {
         let key = table.key(row);
         let Some(part) = key.value().and_then(|value| parts.find(value)) else {
-            journal.account.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
+            journal.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
             let is_product = key.value().and_then(|code| products.find(code)).is_some();
             let question = Question::of_tab(table.grid, questions::WHICH_ROWS)
                 .at(key.place())
@@ -69,7 +61,7 @@ pub(super) fn read(
             }
             continue;
         };
-        if table.keeps(row, Topic::Stock, ventures, journal) {
+        if table.keeps(row, Topic::Stock, journal) {
             let part = &mut list[part.0];
             part.opening_stock += whole_stock(table, row, column, part.weight, journal).unwrap_or(0.0);
             used.push(row);

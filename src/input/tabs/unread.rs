@@ -36,7 +36,7 @@ pub(super) fn account(grid: &Grid, known: Known, journal: &mut Journal) {
     if grid.rows.is_empty() {
         return;
     }
-    journal.account.pass_over(place.clone(), reading::TAB);
+    journal.pass_over(place.clone(), reading::TAB);
     let topic = topic_of(grid);
     if topic == Some(Topic::Cuts) && cuts::matches(grid) == Confidence::Sure && !grid.hidden {
         // Excel names a second copy "Cuts (2)", and the old one must not be read in its place.

@@ -5,7 +5,6 @@ use crate::fields::{Field, Topic};
 use crate::input::find::Confidence;
 use crate::input::grid::Grid;
 use crate::input::table::Table;
-use crate::input::ventures::Ventures;
 use crate::input::words::months;
 use crate::journal::Journal;
 use crate::plant::Calendar;
@@ -39,7 +38,6 @@ pub(super) fn read(
     table: &Table,
     calendar: Calendar,
     usual_per_day: Option<f64>,
-    ventures: &Ventures,
     journal: &mut Journal,
 ) -> Vec<Option<(f64, Place)>> {
     let mut by_month = vec![None; calendar.months];
@@ -47,7 +45,7 @@ pub(super) fn read(
         return by_month;
     }
     let mut rows = table.records(&|_| false, journal);
-    rows.retain(|row| table.keeps(row, Topic::Calendar, ventures, journal));
+    rows.retain(|row| table.keeps(row, Topic::Calendar, journal));
     let mut mentions = Vec::new();
     rows.retain(|row| {
         let cell = table.key(row);

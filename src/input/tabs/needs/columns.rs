@@ -32,7 +32,7 @@ pub(super) fn periods<'t, 'a>(
     let is_subtotal =
         |column: &&Column| is_quarter(&column.heading.quoted()) && sums_neighbours(table, column, records);
     let (subtotals, mut columns): (Vec<_>, Vec<_>) = table.with_role(Role::Matrix).partition(is_subtotal);
-    subtotals.iter().for_each(|column| journal.account.pass_over(column.heading.place(), reading::COLUMNS));
+    subtotals.iter().for_each(|column| journal.pass_over(column.heading.place(), reading::COLUMNS));
     columns = without_actuals(columns, journal);
     let mut groups = by_label(table, &columns);
     if groups.is_empty() {
@@ -70,7 +70,7 @@ fn with_months<'t, 'a>(
             .iter()
             .any(|rule| matches!(&rule.meaning, Meaning::Word(word) if column.heading.quoted().starts_with(word)));
         if length > 1 && mentions.iter().any(is_within) {
-            journal.account.pass_over(column.heading.place(), reading::COLUMNS);
+            journal.pass_over(column.heading.place(), reading::COLUMNS);
             journal.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&column.heading.quoted()]);
             continue;
         } else if length > 1 && !is_answered {
@@ -112,7 +112,7 @@ fn without_actuals<'t, 'a>(all: Vec<&'t Column<'a>>, journal: &mut Journal) -> V
         let actual =
             labels(column).find(|label| is_actual(&label.quoted()) && !is_title(label, &all) && is_unanswered(label));
         if let Some(&cell) = actual {
-            journal.account.pass_over(cell.place(), reading::COLUMNS);
+            journal.pass_over(cell.place(), reading::COLUMNS);
             journal.ask(Tag { cell, heading: None }.question(), faults::ACTUALS_IGNORED, &[&cell.quoted()]);
         }
         actual.is_none()

@@ -74,7 +74,7 @@ impl<'a> Tag<'a> {
         let is_other = beside_needs && matches!(label, Label::Net | Label::Receipts | Label::Other);
         let is_left_out = self.rule().map_or(is_other, |rule| rule.meaning == Meaning::Skip);
         if is_left_out {
-            journal.account.pass_over(self.cell.place(), reading::NO_NEEDS);
+            journal.pass_over(self.cell.place(), reading::NO_NEEDS);
         }
         if is_left_out && label == Label::Receipts && has_figures && self.rule().is_none() {
             let question = self.question().first_offering(Combine::Subtract.name().with(&[]));
@@ -121,7 +121,7 @@ impl<'a> Figures<'a> {
     /// A figure that is struck through is left out.
     pub fn add(&mut self, figure: Figure<'a>, journal: &mut Journal) {
         if figure.cell.is_struck() && figure.quantity > 0.0 {
-            journal.account.pass_over(figure.cell.place(), reading::FIGURES_STRUCK);
+            journal.pass_over(figure.cell.place(), reading::FIGURES_STRUCK);
             journal.warning(figure.cell.place(), faults::NEED_STRUCK, &[]);
         } else {
             self.list.push(figure);

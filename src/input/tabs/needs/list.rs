@@ -40,9 +40,7 @@ impl<'a> Reader<'_, 'a> {
         warn_of_half_read_dates(table, date, journal);
         let labels = RowLabels::of(table);
         let mut orders = orders(table, records, date, quantity, journal);
-        orders.retain(|order| {
-            labels.keeps(order.row, journal) && table.keeps(order.row, Topic::Needs, self.ventures, journal)
-        });
+        orders.retain(|order| labels.keeps(order.row, journal) && table.keeps(order.row, Topic::Needs, journal));
         if let Some(label) =
             rows::label_of_totals(table, orders.iter().map(|order| (order.row, [order.part, order.month])), quantity)
         {
@@ -169,7 +167,7 @@ fn without_group_totals<'a>(
     for group in orders.chunk_by(|_, next| shape(next) == (head.1, head.0)) {
         let has_total = is_group(group);
         if has_total {
-            journal.account.pass_over(table.grid.cell(group[0].row, quantity.index).place(), reading::ROWS_OF_TOTALS);
+            journal.pass_over(table.grid.cell(group[0].row, quantity.index).place(), reading::ROWS_OF_TOTALS);
         }
         kept.extend(group[usize::from(has_total)..].iter().map(|order| match (has_total, head) {
             (true, (true, _)) => Order { part: group[0].part, ..*order },

@@ -36,7 +36,7 @@ impl<'a> Reader<'_, 'a> {
             let is_further_row =
                 table.key(row).is_empty() && (table.status(row).is_some() || labels.tag(row).is_some());
             let key = *named.insert(named.filter(|_| is_further_row).unwrap_or(table.key(row)));
-            if !labels.keeps(row, journal) || !table.keeps(row, Topic::Needs, self.ventures, journal) {
+            if !labels.keeps(row, journal) || !table.keeps(row, Topic::Needs, journal) {
                 continue;
             }
             let (item, tag) = (self.refer(key, journal), labels.tag(row));

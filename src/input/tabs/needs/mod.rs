@@ -21,7 +21,6 @@ use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::table::{Column, Role, Table};
 use crate::input::value::Value;
-use crate::input::ventures::Ventures;
 use crate::input::words::months::Month;
 use crate::journal::Journal;
 use crate::plant::{Calendar, Part};
@@ -69,7 +68,6 @@ struct Reader<'t, 'a> {
     parts: &'t Parts<'a>,
     products: &'t Products,
     list: &'t [Part],
-    ventures: &'t Ventures,
     /// Its rows stood under totals, so a part may stand in several groups.
     is_grouped: bool,
 }
@@ -118,7 +116,6 @@ pub(super) fn read<'a>(
     products: &mut Products,
     list: &mut [Part],
     has_books: bool,
-    ventures: &Ventures,
     journal: &mut Journal,
 ) -> Option<(Calendar, OpenOrders)> {
     let mut figures = Figures::default();
@@ -127,7 +124,7 @@ pub(super) fn read<'a>(
         let is_item = |value: &Value| parts.find(value).is_some() || products.find(value).is_some();
         let records = table.records(&is_item, journal);
         let (records, is_grouped) = rows::of_items(table, records, &|cell| cell.value().is_some_and(is_item), journal);
-        let reader = Reader { table, index, parts, products, list, ventures, is_grouped };
+        let reader = Reader { table, index, parts, products, list, is_grouped };
         let (first_mention, first_figure) = (figures.mentions.len(), figures.list.len());
         let read = match is_list(table) {
             true => reader.list(&records, &mut figures, journal).map(|used| (used, Vec::new())),

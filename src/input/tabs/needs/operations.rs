@@ -32,7 +32,7 @@ pub(super) fn keep_one_row_each<'a, Order>(
         }
         done.insert(text(operations));
         if done.len() > 1 {
-            journal.account.leave_out(table.grid.cell(row, operations.index).place(), reading::ROWS_OF_OPERATIONS);
+            journal.leave_out(table.grid.cell(row, operations.index).place(), reading::ROWS_OF_OPERATIONS);
         }
         done.len() == 1
     });

@@ -108,7 +108,7 @@ impl<'a> Periods<'_, 'a> {
         let Some(first) = list.iter().find_map(|figure| Some(self.figures.mentions[figure.months?.0])) else {
             return TabOption::Spread;
         };
-        let is_sound = journal.error_count() == 0;
+        let is_sound = !journal.has_errors();
         let never_falls = || self.steps().iter().all(|(_, step)| *step > -1e-9);
         let is_finer = first.month.is_week() || self.has_several_in_a_month();
         let other_period = |(text, _): &&(&str, Place)| is_other_period(text) && !is_finer && !self.spans_months();

@@ -124,7 +124,7 @@ pub(super) fn of_items<'a>(
     }
     let (others, kept): (Vec<_>, Vec<_>) = rows.into_iter().zip(is_other).partition(|(_, is_other)| *is_other);
     let what = if is_answered { reading::ROWS_OF_OTHER_PARTS } else { reading::ROWS_OF_GROUPS };
-    others.iter().for_each(|(row, _)| journal.account.pass_over(table.key(row).place(), what));
+    others.iter().for_each(|(row, _)| journal.pass_over(table.key(row).place(), what));
     (kept.into_iter().map(|(row, _)| row).collect(), true)
 }
 

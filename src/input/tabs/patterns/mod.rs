@@ -14,7 +14,6 @@ use crate::input::find::Confidence;
 use crate::input::grid::{Grid, Row};
 use crate::input::table::{Role, Table};
 use crate::input::value::Value;
-use crate::input::ventures::Ventures;
 use crate::input::words::heading::Rank;
 use crate::input::words::vocabulary::recognise;
 use crate::journal::Journal;
@@ -97,7 +96,6 @@ pub(super) fn read(
     table: &Table,
     parts: &Parts,
     materials: &mut Materials,
-    ventures: &Ventures,
     journal: &mut Journal,
 ) -> Option<Vec<ListedPattern>> {
     let mut records = table.records(&|_| false, journal);
@@ -112,7 +110,7 @@ pub(super) fn read(
     records.retain(|row| {
         // In a list, the further rows of a pattern go with its first.
         let continues = is_list && reader::continues(table, row);
-        let keeps = (is_kept || !continues) && table.keeps(row, Topic::Patterns, ventures, journal);
+        let keeps = (is_kept || !continues) && table.keeps(row, Topic::Patterns, journal);
         is_kept = if continues { is_kept } else { keeps };
         keeps && (is_list || !is_heading(row))
     });

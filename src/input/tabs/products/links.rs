@@ -80,7 +80,7 @@ pub(super) fn of<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal)
             _ if std::ptr::eq(first, listing) => links.extend(listing),
             // A bill of several levels lists an assembly's components wherever it is used.
             _ if print(first) == print(listing) => {
-                journal.account.pass_over(listing[0].component.place(), reading::ROWS_REPEATED)
+                journal.pass_over(listing[0].component.place(), reading::ROWS_REPEATED)
             }
             _ if by_levels => {
                 journal.error(holder.place(), faults::TWO_BILLS, &[&holder.quoted(), &first[0].holder.address()]);

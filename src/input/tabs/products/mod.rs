@@ -11,7 +11,6 @@ use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid};
 use crate::input::table::{Role, Table};
 use crate::input::value::Value;
-use crate::input::ventures::Ventures;
 use crate::input::words::heading::{Heading, Rank};
 use crate::journal::Journal;
 use crate::plant::{Item, PartId, Product};
@@ -78,10 +77,10 @@ pub(super) struct Products {
 }
 
 impl Products {
-    pub fn read<'a>(table: &Table<'a>, parts: &Parts, ventures: &Ventures, journal: &mut Journal) -> Products {
+    pub fn read<'a>(table: &Table<'a>, parts: &Parts, journal: &mut Journal) -> Products {
         let mut products = Products::default();
         let mut rows = table.records(&|value| parts.find(value).is_some(), journal);
-        rows.retain(|row| table.keeps(row, Topic::Products, ventures, journal));
+        rows.retain(|row| table.keeps(row, Topic::Products, journal));
         let too_many =
             super::exceeds(rows.len(), MOST_ROWS, Topic::Products, || table.key(rows[MOST_ROWS]).place(), journal);
         if too_many || !table.require(Field::Part, journal) {
@@ -112,7 +111,7 @@ impl Products {
             }
         }
         for cell in bought_in {
-            journal.account.pass_over(cell.place(), reading::ROWS_BOUGHT_IN);
+            journal.pass_over(cell.place(), reading::ROWS_BOUGHT_IN);
             if let Some(part) = slips.near(&cell.quoted()) {
                 let question = Question::of_value(table.heading_over(cell), cell, questions::WHAT_VALUE)
                     .offering([answers::BOUGHT_IN]);

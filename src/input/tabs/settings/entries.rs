@@ -8,16 +8,16 @@ use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::table::{filled, heading_of, is_figure};
 use crate::input::value::Value;
-use crate::input::ventures::{Venture, Ventures};
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::vocabulary::likely_meant;
 use crate::input::words::{folded, guesses, is_among};
+use crate::journal::Guess;
 use crate::journal::Journal;
 use crate::problem::Place;
 use crate::text::{faults, names, reading};
 use std::collections::HashMap;
 
-/// These belong to a material, and are only ventured as settings.
+/// These belong to a material, so reading them as settings is a guess.
 const OF_MATERIALS: [Field; 3] = [Field::ScrapPrice, Field::EdgeTrim, Field::Kerf];
 
 const MOST_ROWS: usize = 60;
@@ -101,11 +101,7 @@ pub(super) fn account(grid: &Grid, entries: &HashMap<Field, Entry>) -> TableRead
 }
 
 /// The settings that have a value, and the place for the charge's value where it has none.
-pub(super) fn entries<'a>(
-    grid: &'a Grid,
-    ventures: &Ventures,
-    journal: &mut Journal,
-) -> (HashMap<Field, Entry<'a>>, Option<Place>) {
+pub(super) fn entries<'a>(grid: &'a Grid, journal: &mut Journal) -> (HashMap<Field, Entry<'a>>, Option<Place>) {
     let column_of = |row: &Row, field| named(grid, row, &[field]).next().map(|(column, _)| column);
     let first_setting = grid
         .rows
@@ -128,19 +124,19 @@ pub(super) fn entries<'a>(
         let beside = row.cells.iter().find(|cell| cell.column > column && !cell.merged && !is_unit(&cell.value));
         let value = grid.cell(row, value_column.or(beside.map(|cell| cell.column)).unwrap_or(column.saturating_add(1)));
         let has_value = value.value().is_some_and(filled) && !value.is_merged();
-        let is_venture = |field: &Field| has_value && (OF_MATERIALS.contains(field) || field.declared().is_ventured);
+        let is_guess = |field: &Field| has_value && (OF_MATERIALS.contains(field) || field.declared().is_withdrawable);
         match known {
-            Some(_) if has_value && name.is_struck() && ventures.allow(Venture::Struck(Topic::Settings)) => {
-                journal.account.pass_over(name.place(), reading::ROWS_STRUCK);
+            Some(_) if has_value && name.is_struck() && journal.allows(Guess::StruckRows(Topic::Settings)) => {
+                journal.pass_over(name.place(), reading::ROWS_STRUCK);
                 journal.warning(name.place(), faults::ROW_STRUCK, &[]);
             }
             Some((_, Heading { ref field, rank, .. }))
                 if rank != Rank::Mapped
-                    && (is_venture(field) || has_value && rank == Rank::Guess)
-                    && !ventures.allow(Venture::Guess(name.place())) =>
+                    && (is_guess(field) || has_value && rank == Rank::Guess)
+                    && !journal.allows(Guess::Meaning(name.place())) =>
             {
                 journal.also_ask(about_setting(name, value));
-                journal.account.pass_over(name.place(), reading::SETTINGS);
+                journal.pass_over(name.place(), reading::SETTINGS);
             }
             Some((_, Heading { field: Field::MonthlyCharge | Field::AnnualCharge, .. })) if !has_value => {
                 empty_charge.get_or_insert(value.place());
@@ -170,10 +166,10 @@ pub(super) fn entries<'a>(
             // Headings in another language.
             None if at == 0 && first_setting > 0 && headings.is_none() && !value.value().is_some_and(is_figure) => {}
             None if has_value && name.has_value() && headings.is_none_or(|headings| at > headings) => {
-                journal.account.pass_over(name.place(), reading::SETTINGS);
+                journal.pass_over(name.place(), reading::SETTINGS);
                 ask_of_unknown(name, value, journal);
             }
-            None => journal.account.pass_over(grid.cell(row, row.cells[0].column).place(), reading::ROWS_OF_NOTES),
+            None => journal.pass_over(grid.cell(row, row.cells[0].column).place(), reading::ROWS_OF_NOTES),
             Some(_) => {}
         }
     }

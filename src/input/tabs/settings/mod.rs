@@ -10,7 +10,6 @@ use crate::fields::{Field, Measure, Topic};
 use crate::input::grid::{CellRef, Grid};
 use crate::input::table::{Conventions, YES_OR_NO, checked};
 use crate::input::value::shortened;
-use crate::input::ventures::Ventures;
 use crate::input::words::numbers::DecimalMarks;
 use crate::journal::Journal;
 use crate::plant::{Extras, Leftovers, Settings, Shop, Units};
@@ -66,17 +65,16 @@ pub(super) fn read<'a>(
     further: &[&'a Grid],
     others: &[(Field, Entry<'a>)],
     conventions: Conventions,
-    ventures: &Ventures,
     journal: &mut Journal,
 ) -> Read<'a> {
     let grid = grid.filter(|grid| !grid.is_damaged);
-    let (mut entries, empty_charge) = grid.map(|grid| entries(grid, ventures, journal)).unwrap_or_default();
+    let (mut entries, empty_charge) = grid.map(|grid| entries(grid, journal)).unwrap_or_default();
     journal.account.tables.extend(grid.map(|grid| account(grid, &entries)));
 
     for grid in further {
-        let (more, _) = entries::entries(grid, ventures, journal);
+        let (more, _) = entries::entries(grid, journal);
         journal.account.tables.push(account(grid, &more));
-        journal.account.take_in(&reading::SETTINGS_ON.with(&[&grid.name]));
+        journal.take_in(&reading::SETTINGS_ON.with(&[&grid.name]));
         for (field, entry) in more {
             if let Some(first) =
                 entries.insert(field, entry.clone()).filter(|first| first.value.value() != entry.value.value())
@@ -130,7 +128,7 @@ fn for_parts(reader: &Reader, journal: &mut Journal) -> Extras {
     for field in Topic::Parts.plain_fields() {
         if let Some((cell, figure)) = reader.cell(field).zip(reader.figure(field, journal)) {
             extras.set(field, checked(field, figure, cell, journal));
-            journal.account.take_in(&field);
+            journal.take_in(&field);
         }
     }
     extras
@@ -161,7 +159,7 @@ fn shop(reader: &Reader, journal: &mut Journal) -> Shop {
     }
 }
 
-/// Older workbooks may have any value here. It is no venture, which an error in a report would give up.
+/// Older workbooks may have any value here. It is no guess, as an error in a report would then withdraw it.
 fn month_reports(reader: &Reader, journal: &mut Journal) -> Option<(bool, Place)> {
     let mut own = Journal::default();
     let choice = reader.choice(Field::MonthReports, &YES_OR_NO, &mut own);

@@ -1,0 +1,66 @@
+//! One thing that was decided on the planner's behalf.
+
+use crate::fields::Topic;
+use crate::problem::{Place, Problem};
+use crate::question::Question;
+use crate::text::{Fault, Text};
+
+#[derive(Clone, Debug)]
+pub(super) struct Assumption {
+    /// What was chosen, and where.
+    pub choice: Choice,
+    /// What else it might have been, as a question for the planner.
+    pub alternatives: Option<Question>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Choice {
+    /// A warning says what it is.
+    Told(Message),
+    /// Another message covers it, so only its question is shown.
+    Untold,
+    /// A tab, a column or a row was not read.
+    PassedOver {
+        place: Place,
+        what: Text,
+    },
+    Guessed(Guess),
+}
+
+/// An error or a warning, with the fault that it is a case of.
+#[derive(Clone, Debug)]
+pub(super) struct Message {
+    pub fault: Fault,
+    pub problem: Problem,
+}
+
+/// A reading that goes beyond the plain one, and is withdrawn where it leads to an error.
+///
+/// So teaching the reader a new heading never gets a workbook refused that was planned without it.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Guess {
+    /// That a table's struck rows can be left out, though other rows may refer to them.
+    StruckRows(Topic),
+    /// That the tab of this name holds several tables.
+    SeveralTables(String),
+    /// That the tab, column or setting at this place means what it seems to.
+    Meaning(Place),
+    /// That a sheet's size or weight can be worked out from its other figures.
+    Derivation,
+}
+
+impl Assumption {
+    pub fn message(&self) -> Option<&Message> {
+        match &self.choice {
+            Choice::Told(message) => Some(message),
+            _ => None,
+        }
+    }
+
+    pub fn guess(&self) -> Option<&Guess> {
+        match &self.choice {
+            Choice::Guessed(guess) => Some(guess),
+            _ => None,
+        }
+    }
+}
