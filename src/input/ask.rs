@@ -1,8 +1,8 @@
 //! Wording a question: what it is about, a few of its values, and the answers to choose from.
 
-use super::answer::{Combine, TabOption};
 use super::grid::{CellRef, Grid};
 use super::marks::ShownAs;
+use super::rules::{Combine, TabOption};
 use super::value::{Value, shortened};
 use super::words::figures::is_figure;
 use super::words::labels::Label;

@@ -1,8 +1,8 @@
 //! A tab's cells, stored sparsely so that a far stray cell costs nothing.
 
-use super::answer::{Meaning, TabOption};
 use super::marks::{CellFormat, Marks, Position};
-use super::rule::{Rule, key};
+use super::rules::{Meaning, TabOption};
+use super::rules::{Rule, key};
 use super::value::Value;
 use crate::fields::{Field, Topic};
 use crate::problem::Place;

@@ -1,8 +1,8 @@
 //! The Mapping tab, where a planner says once what their own tabs, headings and rows mean.
 
-use super::answer::{self, Meaning, Scope};
 use super::grid::{Cell, CellRef, Grid, Origin, Row};
-use super::rule::{Rule, key};
+use super::rules::{self, Meaning, Scope};
+use super::rules::{Rule, key};
 use super::value::Value;
 use super::words::{folded, is_among, months};
 use crate::account::{HeadingRead, TableRead};
@@ -174,7 +174,7 @@ fn rule(first: CellRef, cells: [Option<CellRef>; 4], names_file: bool, journal: 
         _ => (Scope::Value, faults::RULE_FOR_VALUE),
     };
     let answer = match &word {
-        Some(word) => answer::parse(word, scope),
+        Some(word) => rules::parse(word, scope),
         None => (unit.is_some() || names_file).then_some((Meaning::Read, None)),
     };
     let Some((meaning, combine)) = answer else {

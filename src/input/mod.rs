@@ -1,25 +1,22 @@
 //! From a file to a [`Plant`]: bytes → cells → tables → plant, with every problem and its cell.
 
-mod answer;
 mod ask;
 mod assemble;
-mod blocks;
+mod classify;
 mod codes;
 mod companions;
 mod doubts;
 mod file;
-mod find;
 mod grid;
+mod layout;
 mod mapping;
 mod marks;
 mod reports;
-mod rule;
-mod sketch;
+mod rules;
 mod table;
 mod tabs;
 #[cfg(test)]
 mod tests;
-mod topic;
 mod value;
 mod words;
 
@@ -104,7 +101,7 @@ fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Rea
         return Reading { problems, account, language: Some(language), ..Reading::default() };
     }
     mapping::apply(&rules, &mut grids, &mut so_far);
-    let mut blocks: Vec<Vec<Grid>> = grids.iter().map(|grid| blocks::split(grid, &tabs::topic_of)).collect();
+    let mut blocks: Vec<Vec<Grid>> = grids.iter().map(|grid| layout::blocks::split(grid, &tabs::topic_of)).collect();
     let pieces = grids
         .iter_mut()
         .zip(&mut blocks)

@@ -3,8 +3,8 @@
 use super::cells::in_pieces;
 use super::{Column, Role, Table, is_figure};
 use crate::fields::{Field, Measure};
-use crate::input::answer::Combine;
 use crate::input::grid::{CellRef, Row};
+use crate::input::rules::Combine;
 use crate::input::value::Value;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::units::Unit;

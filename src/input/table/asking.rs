@@ -2,10 +2,10 @@
 
 use super::{Column, Role, Table};
 use crate::fields::{Field, Group};
-use crate::input::answer;
-use crate::input::answer::Combine;
 use crate::input::ask::{Content, about_label, content_of, labels_of, ranked};
 use crate::input::grid::{CellRef, Row};
+use crate::input::rules;
+use crate::input::rules::Combine;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::statuses;
 use crate::journal::Journal;
@@ -23,7 +23,7 @@ impl<'a> Table<'a> {
         let mut question = Question::of_heading(column.heading, questions::WHAT_COLUMN).showing(self.cells_of(column));
         question = question.offering_fields(likely);
         if content == Content::Numbers && self.may_have_months() {
-            question = question.offering(answer::periods());
+            question = question.offering(rules::periods());
         }
         let stock = [Field::OpeningStock, Field::SheetsInStore].into_iter().find(|&field| self.has(field));
         if let Some(stock) = stock.filter(|_| statuses::is_set_aside(&column.heading.quoted())) {

@@ -5,9 +5,9 @@
 
 use super::{Column, Conventions, Table, UnitSource, filled, heading_unit, number};
 use crate::fields::{Field, Measure};
-use crate::input::answer::{Meaning, TabOption};
 use crate::input::grid::{CellRef, Row};
 use crate::input::marks::ShownAs;
+use crate::input::rules::{Meaning, TabOption};
 use crate::input::value::Value;
 use crate::input::words::heading::Heading;
 use crate::input::words::numbers::{DecimalMarks, WrittenNumber, duration};

@@ -2,9 +2,9 @@
 
 use super::{Column, Conventions, Role, Table, UnitSource, is_figure};
 use crate::fields::{Field, Measure};
-use crate::input::answer::Meaning;
-use crate::input::find::Confidence;
+use crate::input::classify::claims::Confidence;
 use crate::input::grid::{Cell, CellRef, Grid, Row};
+use crate::input::rules::Meaning;
 use crate::input::value::Value;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::numbers::{DecimalMarks, is_dash};

@@ -2,8 +2,8 @@
 
 use super::{Role, Table};
 use crate::fields::{Field, Measure, Topic};
-use crate::input::answer::Meaning;
 use crate::input::grid::{CellRef, Row};
+use crate::input::rules::Meaning;
 use crate::input::value::shortened;
 use crate::input::words::statuses::{Status, casts_doubt, says_only_done};
 use crate::input::words::units;

@@ -23,14 +23,14 @@ pub(super) use rows::number;
 pub(super) use stated::answered;
 pub(super) use stated::heading_unit;
 
-use super::answer::Combine;
-use super::find::Confidence;
 use super::grid::{CellRef, Grid, Row};
+use super::rules::Combine;
 use super::words::heading::{Heading, Rank};
 use super::words::numbers::DecimalMarks;
 use super::words::units::Unit;
 use super::words::{currencies, vocabulary};
 use crate::fields::{Field, Measure};
+use crate::input::classify::claims::Confidence;
 use crate::journal::Journal;
 use crate::problem::Place;
 use crate::text::faults;

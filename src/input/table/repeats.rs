@@ -2,7 +2,7 @@
 
 use super::{Column, Role, Table};
 use crate::fields::Field;
-use crate::input::answer::Combine;
+use crate::input::rules::Combine;
 use crate::input::value::Value;
 use crate::input::words::guesses::{says_code, says_net};
 use crate::input::words::heading::{Heading, Rank};

@@ -1,8 +1,8 @@
 //! From the months that the Needs tab names to a calendar, and each month's place in it.
 
-use crate::input::answer::{Meaning, TabOption};
 use crate::input::grid::CellRef;
 use crate::input::marks::ShownAs;
+use crate::input::rules::{Meaning, TabOption};
 use crate::input::table::{Column, Table};
 use crate::input::value::Value;
 use crate::input::words::months::{self, Month};

@@ -6,7 +6,7 @@ use super::period::Period;
 use super::purchases::{self, Delivery};
 use super::{lots, settings, steel, working_days};
 use crate::fields::{Field, Topic};
-use crate::input::find::Confidence;
+use crate::input::classify::claims::Confidence;
 use crate::input::grid::{Grid, Row};
 use crate::input::table::{Column, Role, Table, heading_of};
 use crate::input::words::months::Month;

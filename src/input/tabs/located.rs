@@ -5,9 +5,9 @@ use super::{
     working_days,
 };
 use crate::fields::{Field, Topic};
-use crate::input::find::{Confidence, Finder};
+use crate::input::classify::claims::{Confidence, Finder};
+use crate::input::classify::looks::Sketch;
 use crate::input::grid::Grid;
-use crate::input::sketch::Sketch;
 use crate::input::table::{Table, heading_of};
 use crate::input::value::shortened;
 use crate::journal::Guess;

@@ -2,9 +2,9 @@
 
 use super::materials::Materials;
 use crate::fields::{Field, Topic};
-use crate::input::answer::{Combine, TabOption};
-use crate::input::find::Confidence;
+use crate::input::classify::claims::Confidence;
 use crate::input::grid::{Grid, Row};
+use crate::input::rules::{Combine, TabOption};
 use crate::input::table::{Column, Table, UnitSource};
 use crate::input::words::{is_like, words};
 use crate::journal::Journal;

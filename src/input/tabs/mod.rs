@@ -29,11 +29,11 @@ mod working_days;
 pub(super) use draft::{CutRow, Draft, ListedPattern, PartPlaces, Rounds};
 pub(super) use located::{names, topic_of};
 
-use super::find::{Confidence, Finder};
 use super::grid::Grid;
 use super::reports::Reports;
 use super::table::{Conventions, Table};
 use crate::fields::{Field, Topic};
+use crate::input::classify::claims::{Confidence, Finder};
 use crate::input::codes::Codes;
 use crate::journal::Journal;
 use crate::plant::{Calendar, History, Plant, Start};

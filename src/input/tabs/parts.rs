@@ -3,8 +3,8 @@
 use super::materials::Materials;
 use super::{PartPlaces, exceeds, settings, sheets};
 use crate::fields::{Field, Topic};
+use crate::input::classify::claims::Confidence;
 use crate::input::codes::Codes;
-use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::table::{Column, Table, UnitSource, YES_OR_NO, choice, filled};
 use crate::input::value::{Value, shortened};

@@ -4,7 +4,7 @@ use super::calendar::{self, Mention, When};
 use super::lots;
 use super::materials::Materials;
 use crate::fields::{Field, Topic};
-use crate::input::find::Confidence;
+use crate::input::classify::claims::Confidence;
 use crate::input::grid::{Grid, Row};
 use crate::input::table::{Column, Table, UnitSource};
 use crate::input::words::units::Unit;

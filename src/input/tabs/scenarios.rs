@@ -3,7 +3,7 @@
 use super::draft::Draft;
 use super::settings::Entry;
 use crate::fields::{Field, Topic};
-use crate::input::find::Confidence;
+use crate::input::classify::claims::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::marks::ShownAs;
 use crate::input::table::{Column, Role, Table, filled, heading_of};

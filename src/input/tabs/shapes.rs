@@ -2,10 +2,10 @@
 
 use super::{materials, needs, parts};
 use crate::fields::{Field, Topic};
+use crate::input::classify::claims::Confidence;
 use crate::input::codes::Codes;
-use crate::input::find::Confidence;
 use crate::input::grid::{Cell, CellRef, Grid, Row};
-use crate::input::rule::Rule;
+use crate::input::rules::Rule;
 use crate::input::table::{Table, heading_of};
 use crate::input::value::Value;
 use crate::input::words::months::Month;

@@ -3,9 +3,9 @@
 use super::parts::{Parts, whole_stock};
 use super::products::Products;
 use crate::fields::{Field, Topic};
-use crate::input::answer::{Combine, TabOption};
-use crate::input::find::Confidence;
+use crate::input::classify::claims::Confidence;
 use crate::input::grid::Grid;
+use crate::input::rules::{Combine, TabOption};
 use crate::input::table::{Role, Table};
 use crate::journal::Journal;
 use crate::plant::Part;

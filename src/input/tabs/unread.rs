@@ -2,10 +2,10 @@
 
 use super::{cuts, materials, patterns, topic_of};
 use crate::fields::{Field, Topic};
+use crate::input::classify::claims::Confidence;
+use crate::input::classify::looks::Sketch;
 use crate::input::codes::Codes;
-use crate::input::find::Confidence;
 use crate::input::grid::{CellRef, Grid};
-use crate::input::sketch::Sketch;
 use crate::input::table::heading_of;
 use crate::input::value::Value;
 use crate::journal::Journal;

@@ -2,7 +2,7 @@
 
 use super::calendar::{self, Mention, When};
 use crate::fields::{Field, Topic};
-use crate::input::find::Confidence;
+use crate::input::classify::claims::Confidence;
 use crate::input::grid::Grid;
 use crate::input::table::Table;
 use crate::input::words::months;

@@ -12,6 +12,7 @@ pub(super) mod months;
 pub(super) mod numbers;
 pub(super) mod sizes;
 pub(super) mod statuses;
+mod tab_names;
 pub(super) mod units;
 pub(super) mod vocabulary;
 

@@ -2,9 +2,9 @@
 
 use super::figures::{Figures, Tag};
 use crate::fields::{Field, Topic};
-use crate::input::answer::{self, Meaning};
 use crate::input::grid::{CellRef, Row};
-use crate::input::rule::key;
+use crate::input::rules::key;
+use crate::input::rules::{self, Meaning};
 use crate::input::table::{Column, Role, Table, number};
 use crate::input::tabs::calendar::{self, Mention};
 use crate::input::words::guesses::is_harmless;
@@ -74,7 +74,7 @@ fn with_months<'t, 'a>(
             journal.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&column.heading.quoted()]);
             continue;
         } else if length > 1 && !is_answered {
-            let question = table.about(column, None).first_offering(answer::quarter_of(mention.month));
+            let question = table.about(column, None).first_offering(rules::quarter_of(mention.month));
             journal.ask(question, faults::QUARTER_IN_THIRDS, &[&column.heading.quoted()]);
         }
         let all: Vec<usize> = months.into_iter().map(|month| figures.mention(Mention { month, ..mention })).collect();

@@ -1,9 +1,9 @@
 //! The dates in a list of orders.
 
 use crate::fields::Field;
-use crate::input::answer;
-use crate::input::answer::TabOption;
 use crate::input::grid::{CellRef, Row};
+use crate::input::rules;
+use crate::input::rules::TabOption;
 use crate::input::table::{Column, Table};
 use crate::input::tabs::calendar::{self, Mention};
 use crate::input::value::Value;
@@ -52,7 +52,7 @@ impl<'t, 'a> Dates<'t, 'a> {
         let Some(mut month) = calendar::parse(value, self.counts_weeks || cell.label().is_some_and(months::says_week))
         else {
             let question = Question::of_value(self.table.heading_over(cell), cell, questions::WHAT_VALUE)
-                .offering(answer::periods())
+                .offering(rules::periods())
                 .or_skip();
             journal.insist(question, faults::NOT_A_MONTH, &[&cell.quoted()]);
             return None;

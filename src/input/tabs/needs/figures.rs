@@ -1,9 +1,9 @@
 //! Needs of any shape as one list of labelled figures, before they are given a meaning.
 
-use crate::input::answer::{Combine, Meaning};
 use crate::input::ask::about_label;
 use crate::input::grid::{CellRef, Grid};
-use crate::input::rule::{Rule, key};
+use crate::input::rules::{Combine, Meaning};
+use crate::input::rules::{Rule, key};
 use crate::input::tabs::calendar::Mention;
 use crate::input::words::labels::Label;
 use crate::journal::Journal;

@@ -2,7 +2,7 @@
 
 use super::figures::{Figure, Figures};
 use crate::fields::Field;
-use crate::input::answer::TabOption;
+use crate::input::rules::TabOption;
 use crate::input::table::Table;
 use crate::input::words::months::{self, Month};
 use crate::input::words::vocabulary::{is_other_period, is_running_total, says_per_day};

@@ -2,9 +2,9 @@
 
 use super::figures::Tag;
 use crate::fields::Field;
-use crate::input::answer::TabOption;
 use crate::input::ask::labels_of;
 use crate::input::grid::{CellRef, Row};
+use crate::input::rules::TabOption;
 use crate::input::table::{Column, Role, Table, number};
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::{Heading, Rank};

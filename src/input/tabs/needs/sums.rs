@@ -2,8 +2,8 @@
 
 use super::figures::{Source, Tag};
 use super::periods::Share;
-use crate::input::answer::Combine;
 use crate::input::grid::CellRef;
+use crate::input::rules::Combine;
 use crate::input::words::labels::Label;
 use crate::journal::Journal;
 use crate::question::Question;

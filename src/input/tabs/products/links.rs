@@ -1,9 +1,9 @@
 //! What holds what, row by row: by a column of products, or by levels.
 
 use crate::fields::Field;
-use crate::input::answer::Combine;
 use crate::input::grid::{CellRef, Row};
-use crate::input::rule::key;
+use crate::input::rules::Combine;
+use crate::input::rules::key;
 use crate::input::table::{Table, checked};
 use crate::journal::Journal;
 use crate::question::Question;

@@ -2,10 +2,10 @@
 
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
-use crate::input::answer::Meaning;
 use crate::input::ask::about_setting;
-use crate::input::find::Confidence;
+use crate::input::classify::claims::Confidence;
 use crate::input::grid::{CellRef, Grid, Row};
+use crate::input::rules::Meaning;
 use crate::input::table::{filled, heading_of, is_figure};
 use crate::input::value::Value;
 use crate::input::words::heading::{Heading, Rank};

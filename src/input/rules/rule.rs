@@ -1,15 +1,15 @@
 //! One row of the Mapping tab.
 
-use super::answer::{Combine, Meaning};
-use super::words::{folded, vocabulary};
 use crate::fields::{Field, Topic};
+use crate::input::rules::{Combine, Meaning};
+use crate::input::words::{folded, vocabulary};
 use crate::problem::Place;
 use crate::text::{Language, Say};
 use std::cell::Cell;
 
 /// One row of the Mapping tab.
 #[derive(Debug)]
-pub(super) struct Rule {
+pub(in crate::input) struct Rule {
     pub place: Place,
     /// Both in the form of [`key`]. With neither, the rule is for the whole tab.
     pub heading: Option<String>,
@@ -21,7 +21,7 @@ pub(super) struct Rule {
 }
 
 /// Case, spacing and punctuation do not matter, unless there is nothing else.
-pub(super) fn key(text: &str) -> String {
+pub(in crate::input) fn key(text: &str) -> String {
     Some(folded(text)).filter(|key| !key.is_empty()).unwrap_or_else(|| text.to_owned())
 }
 

@@ -1,7 +1,7 @@
 //! Finding each table among a workbook's tabs: by the Mapping tab, by the tab's name, or else by its headings.
 
-use super::grid::Grid;
 use crate::fields::{Release, Topic};
+use crate::input::grid::Grid;
 use crate::journal::Guess;
 use crate::journal::Journal;
 use crate::problem::Place;
@@ -10,7 +10,7 @@ use crate::text::{faults, questions};
 
 /// How well a grid's headings match a table's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Confidence {
+pub(in crate::input) enum Confidence {
     None,
     /// Only by headings that were guessed at.
     Likely,
@@ -52,7 +52,7 @@ fn claim(topic: Topic, grid: &Grid, matches: &impl Fn(&Grid) -> Confidence) -> O
     })
 }
 
-pub(super) struct Finder<'f, 'a> {
+pub(in crate::input) struct Finder<'f, 'a> {
     pub grids: &'f [&'a Grid],
 }
 

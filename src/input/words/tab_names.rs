@@ -1,6 +1,6 @@
 //! Which table a tab's name stands for.
 
-use super::words::{folded, is_among};
+use super::{folded, is_among};
 use crate::fields::Topic;
 use crate::text::Language;
 

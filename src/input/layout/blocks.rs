@@ -1,7 +1,7 @@
 //! Cutting a tab that holds several tables, one under or beside another, into a grid for each.
 
-use super::grid::{Grid, Row};
 use crate::fields::Topic;
+use crate::input::grid::{Grid, Row};
 use std::collections::BTreeSet;
 
 /// A table's headings are looked for in this many rows after a gap.
@@ -15,7 +15,7 @@ type TopicOf<'f> = &'f dyn Fn(&Grid) -> Option<Topic>;
 /// The tab's tables, or none where it holds just one.
 ///
 /// A tab is cut only between tables of different topics, so that gaps within a table do no harm.
-pub(super) fn split(grid: &Grid, topic_of: TopicOf) -> Vec<Grid> {
+pub(in crate::input) fn split(grid: &Grid, topic_of: TopicOf) -> Vec<Grid> {
     let then = |first: Cut, second: Cut| -> Vec<Grid> {
         let cut_further =
             |piece: Grid| Some(second(&piece, topic_of)).filter(|cut| !cut.is_empty()).unwrap_or(vec![piece]);

@@ -1,14 +1,14 @@
 //! A tab that is not understood, by its looks alone: enough to ask about it and all its columns at once.
 
-use super::answer::{self, TabOption};
-use super::ask::{Content, ROWS_SEEN, about_label, about_setting, content_of, labels_of, ranked};
-use super::grid::{CellRef, Grid, Row};
-use super::table::{heading_of, is_figure};
-use super::value::Value;
-use super::words::guesses::is_harmless;
-use super::words::months::Month;
-use super::words::units;
 use crate::fields::{Field, Measure, Topic};
+use crate::input::ask::{Content, ROWS_SEEN, about_label, about_setting, content_of, labels_of, ranked};
+use crate::input::grid::{CellRef, Grid, Row};
+use crate::input::rules::{self, TabOption};
+use crate::input::table::{heading_of, is_figure};
+use crate::input::value::Value;
+use crate::input::words::guesses::is_harmless;
+use crate::input::words::months::Month;
+use crate::input::words::units;
 use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::questions;
@@ -18,7 +18,7 @@ const DEEPEST_HEADING: usize = 30;
 const MOST_SETTINGS: usize = 40;
 const MOST_COLUMNS: usize = 60;
 
-pub(super) struct Sketch<'a> {
+pub(in crate::input) struct Sketch<'a> {
     grid: &'a Grid,
     headings: &'a Row,
     rows: &'a [Row],
@@ -125,7 +125,7 @@ impl<'a> Sketch<'a> {
                 if value.text().is_some_and(|text| text.chars().skip(1).all(char::is_lowercase)) {
                     let question =
                         Question { value: value.quoted(), ..Question::of_tab(self.grid, questions::WHAT_VALUE) };
-                    journal.also_ask(question.at(value.place()).offering(answer::CHOICES));
+                    journal.also_ask(question.at(value.place()).offering(rules::CHOICES));
                 }
             }
         }
@@ -159,19 +159,19 @@ impl<'a> Sketch<'a> {
             topic.fields().iter().copied().filter(|&field| content.fits(field) || topic.key() == Some(field))
         });
         let question = Question::of_heading(heading, questions::WHAT_COLUMN).showing(self.under(heading));
-        let question = question.offering(answer::periods().filter(|_| is_likely_month)).offering_fields(likeliest);
+        let question = question.offering(rules::periods().filter(|_| is_likely_month)).offering_fields(likeliest);
         journal.also_ask(
             question
                 .offering_fields(others)
-                .offering(answer::periods().filter(|_| content == Content::Numbers))
+                .offering(rules::periods().filter(|_| content == Content::Numbers))
                 .or_skip(),
         );
         let labels = if content == Content::Words { labels_of(self.under(heading)) } else { Vec::new() };
         let are_choices = labels.len() <= 3 && labels.iter().all(|label| !label.quoted().contains(char::is_numeric));
         let is_first = self.headings().next().is_some_and(|first| first.column == heading.column);
         for label in labels.into_iter().filter(|_| !is_first && (topics[0] == Topic::Needs || are_choices)) {
-            let choices = answer::CHOICES.into_iter().filter(|_| topics[0] != Topic::Needs);
-            let months = answer::periods().filter(|_| topics[0] == Topic::Needs);
+            let choices = rules::CHOICES.into_iter().filter(|_| topics[0] != Topic::Needs);
+            let months = rules::periods().filter(|_| topics[0] == Topic::Needs);
             journal.also_ask(
                 about_label(heading, label).offering(months).offering(choices).assuming(questions::AS_THEY_STAND),
             );
@@ -187,7 +187,7 @@ impl<'a> Sketch<'a> {
         if is_first && has_parts_across && self.under(heading).all(|cell| is_foreign_month(&cell)) {
             for cell in self.under(heading) {
                 journal.also_ask(
-                    Question::of_value(heading, cell, questions::WHAT_VALUE).offering(answer::periods()).or_skip(),
+                    Question::of_value(heading, cell, questions::WHAT_VALUE).offering(rules::periods()).or_skip(),
                 );
             }
         }

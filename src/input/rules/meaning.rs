@@ -1,12 +1,12 @@
 //! What the Means of a Mapping row can say.
 
-use super::words::months::Month;
-use super::words::{folded, is_among, vocabulary};
 use crate::fields::{Field, Topic};
+use crate::input::words::months::Month;
+use crate::input::words::{folded, is_among, vocabulary};
 use crate::text::{Language, Phrase, Say, Text, answers, names};
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Meaning {
+pub(in crate::input) enum Meaning {
     Skip,
     /// As it stands, with no warning.
     Read,
@@ -20,7 +20,7 @@ pub(super) enum Meaning {
 
 /// How a second source of figures goes with the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Combine {
+pub(in crate::input) enum Combine {
     Add,
     Subtract,
     Larger,
@@ -29,7 +29,7 @@ pub(super) enum Combine {
 
 /// How a whole tab gives its figures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum TabOption {
+pub(in crate::input) enum TabOption {
     OwnMonth,
     RunningTotals,
     PerWeek,
@@ -43,13 +43,13 @@ pub(super) enum TabOption {
 
 /// What a Mapping row is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Scope {
+pub(in crate::input) enum Scope {
     Tab,
     Heading,
     Value,
 }
 
-pub(super) const CHOICES: [Text; 8] = [
+pub(in crate::input) const CHOICES: [Text; 8] = [
     names::YES,
     names::NO,
     names::KEEP,
@@ -106,12 +106,12 @@ impl TabOption {
 }
 
 /// The twelve months, then the four quarters.
-pub(super) fn periods() -> impl Iterator<Item = Phrase> {
+pub(in crate::input) fn periods() -> impl Iterator<Item = Phrase> {
     answers::MONTHS.items(' ').chain((1..=4_usize).map(|quarter| answers::QUARTER.with(&[&quarter])))
 }
 
 /// The answer that names the quarter of this month.
-pub(super) fn quarter_of(month: Month) -> Phrase {
+pub(in crate::input) fn quarter_of(month: Month) -> Phrase {
     let of_year = if let Month::Dated(count) = month { count % 12 } else { month.of_year().unwrap_or(0) };
     answers::QUARTER.with(&[&(of_year / 3 + 1)])
 }
@@ -121,7 +121,7 @@ fn says(text: &str, name: &dyn Say) -> bool {
 }
 
 /// Reads `what`, `how` or `what: how`. None where it is not understood.
-pub(super) fn parse(text: &str, scope: Scope) -> Option<(Meaning, Option<Combine>)> {
+pub(in crate::input) fn parse(text: &str, scope: Scope) -> Option<(Meaning, Option<Combine>)> {
     let combine = |text: &str| Combine::ALL.into_iter().find(|how| says(text, &how.name()));
     if let Some(how) = combine(text) {
         return Some((Meaning::Read, Some(how)));

@@ -1,0 +1,4 @@
+//! What each table is.
+
+pub(super) mod claims;
+pub(super) mod looks;

@@ -1,0 +1,3 @@
+//! From a tab's cells to plain tables.
+
+pub(super) mod blocks;
