@@ -28,6 +28,11 @@ pub(super) struct Row {
 }
 
 impl Row {
+    /// Without the copies that a merge leaves.
+    pub fn own_cells(&self) -> impl Iterator<Item = &Cell> {
+        self.cells.iter().filter(|cell| !cell.merged)
+    }
+
     pub fn cell(&self, column: u32) -> Option<&Cell> {
         self.cells.binary_search_by_key(&column, |cell| cell.column).ok().map(|at| &self.cells[at])
     }
@@ -265,6 +270,19 @@ impl<'a> CellRef<'a> {
 }
 
 impl Grid {
+    /// Gives a heading the meaning that its column's values show, unless the planner has answered for it.
+    pub fn infer_heading(&mut self, row: u32, column: u32, field: Field) {
+        let heading = self.at(row, column);
+        if self.rule_for(&heading.quoted()).is_none() {
+            self.rules.push(Rc::new(Rule::inferred(heading.place(), &heading.quoted(), field)));
+        }
+    }
+
+    pub fn infer_topic(&mut self, topic: Topic) {
+        self.holds = Some(topic);
+        self.rules.push(Rc::new(Rule::inferred_table(Place::tab(&self.name), topic)));
+    }
+
     /// The rules for the tab as a whole.
     pub fn tab_rules(&self) -> impl Iterator<Item = &Rule> {
         self.rules.iter().map(Rc::as_ref).filter(|rule| rule.is_for_tab())

@@ -1,6 +1,7 @@
 //! The Mapping tab, where a planner says once what their own tabs, headings and rows mean.
 
 use super::grid::{Cell, CellRef, Grid, Origin, Row};
+use super::layout::headings;
 use super::rules::{self, Meaning, Scope};
 use super::rules::{Rule, key};
 use super::value::Value;
@@ -13,8 +14,6 @@ use crate::text::{Text, faults, names, reading};
 use std::collections::HashMap;
 use std::rc::Rc;
 
-/// Its headings are looked for among this many rows.
-const DEEPEST_HEADING: usize = 10;
 const COLUMNS: [(Text, &str); 6] = [
     (names::TAB, "tab|sheet|вкладка|лист"),
     (names::HEADING, "heading|column|заголовок|столбец"),
@@ -159,7 +158,7 @@ fn locate(grid: &Grid) -> Option<(usize, [Option<u32>; 6])> {
         let is_named = is_among(&folded(&grid.name), "mapping|соответствия");
         is_named && means.is_some() && tab.or(*heading).or(*file).is_some()
     };
-    grid.rows.iter().take(DEEPEST_HEADING).map(columns).enumerate().find(is_mapping)
+    headings::candidates(grid).map(|(at, row)| (at, columns(row))).find(is_mapping)
 }
 
 fn shown(cell: Option<CellRef>) -> Option<String> {

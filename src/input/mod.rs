@@ -1,7 +1,25 @@
-//! From a file to a [`Plant`]: bytes → cells → tables → plant, with every problem and its cell.
+//! From a file to a [`Plant`], with every problem and its cell.
+//!
+//! ```text
+//! file → layout → classify → table → tabs → assemble
+//! ```
+//!
+//! | Stage | Its one job |
+//! |---|---|
+//! | [`mod@file`], [`companions`] | Bytes to cells and their marks, of the workbook and of the files beside it |
+//! | [`mapping`] | Hands each tab the planner's answers about it, as [`rules`] |
+//! | [`layout`] | Cells to plain tables, so that the later stages see only flat rows |
+//! | [`classify`] | What each table and column is |
+//! | [`table`] | One table's headings, units and rows |
+//! | [`tabs`] | Rows to a draft of the plant |
+//! | [`assemble`] | The draft to a plant, checked as a whole |
+//!
+//! All of them read text with [`words`], and write what they assume to one [`Journal`]. Where a reading ends in an
+//! error, [`attempts`] looks for one that guesses less.
 
 mod ask;
 mod assemble;
+mod attempts;
 mod classify;
 mod codes;
 mod companions;
@@ -11,6 +29,7 @@ mod grid;
 mod layout;
 mod mapping;
 mod marks;
+mod meaning;
 mod reports;
 mod rules;
 mod table;
@@ -19,26 +38,25 @@ mod tabs;
 mod tests;
 mod value;
 mod words;
-
-pub(crate) use companions::kept;
-pub(crate) use file::{load, looks_unfinished};
-pub(crate) use reports::Report;
-use reports::Reports;
+mod yield_texts;
 
 use crate::account::Account;
+use crate::fields::Topic;
 use crate::job::Job;
-use crate::journal::Guess;
 use crate::journal::Journal;
-use crate::plant::{Plant, Scenario};
+use crate::plant::Plant;
 use crate::problem::{Problem, catching};
-use crate::text::{Language, Say, faults};
+use crate::text::{Language, faults};
+use attempts::{Attempt, Tab};
+use classify::KnownCodes;
+pub(crate) use companions::kept;
 use file::Allowance;
+pub(crate) use file::{load, looks_unfinished};
 use grid::Grid;
 use mapping::Entry;
+pub(crate) use reports::Report;
+use reports::Reports;
 use std::path::PathBuf;
-
-/// After an error, so many guesses are withdrawn one at a time, before all are given up together.
-const MOST_RETRIES: usize = 8;
 
 /// What reading a workbook found.
 #[derive(Default)]
@@ -50,13 +68,6 @@ pub(crate) struct Reading {
     /// The one that the workbook asks for or is written in, where it could be opened.
     pub language: Option<Language>,
     pub reports: Vec<Report>,
-}
-
-/// One attempt at the tables.
-struct Pass {
-    plant: Option<Plant>,
-    journal: Journal,
-    language: Language,
 }
 
 /// A workbook with no other files.
@@ -75,7 +86,8 @@ pub(crate) fn read_job(bytes: &[u8], job: &Job) -> Reading {
 
 /// Every file that a workbook names as an export, without reading its tables.
 pub(crate) fn exports(job: &Job) -> Vec<PathBuf> {
-    let (bytes, mut allowance) = (load(&job.workbook).unwrap_or_default(), Allowance::default());
+    let bytes = load(&job.workbook).unwrap_or_default();
+    let mut allowance = Allowance::default();
     let mut grids = catching(faults::CUT_SHORT, || file::tabs(&bytes, &mut allowance)).unwrap_or_default();
     let rules = rules(&mut grids, job, &mut allowance, &mut Journal::default());
     rules.into_iter().filter_map(|entry| job.matching(&entry.file?.0).ok()).flatten().collect()
@@ -90,94 +102,42 @@ fn rules(grids: &mut Vec<Grid>, job: &Job, allowance: &mut Allowance, journal: &
 }
 
 fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Reading {
-    let mut so_far = Journal::default();
-    let rules = rules(&mut grids, job, allowance, &mut so_far);
-    let errors = so_far.error_count();
-    grids.extend(companions::exports(&rules, job, allowance, &mut so_far));
+    let mut journal = Journal::default();
+    let rules = rules(&mut grids, job, allowance, &mut journal);
+    let errors = journal.error_count();
+    grids.extend(companions::exports(&rules, job, allowance, &mut journal));
     // Without an export, every table that it holds would be reported as missing.
-    if so_far.error_count() > errors {
-        let (problems, account) = so_far.finish();
-        let language = Language::of(&tabs::names(&Vec::from_iter(&grids)));
+    if journal.error_count() > errors {
+        let (problems, account) = journal.finish();
+        let language = Language::of(&classify::tab_names(grids.iter()));
         return Reading { problems, account, language: Some(language), ..Reading::default() };
     }
-    mapping::apply(&rules, &mut grids, &mut so_far);
-    let mut blocks: Vec<Vec<Grid>> = grids.iter().map(|grid| layout::blocks::split(grid, &tabs::topic_of)).collect();
-    let pieces = grids
-        .iter_mut()
-        .zip(&mut blocks)
-        .map(|(grid, blocks)| if blocks.is_empty() { std::slice::from_mut(grid) } else { blocks });
-    tabs::shapes::settle(&mut pieces.flatten().collect::<Vec<_>>());
+    mapping::apply(&rules, &mut grids, &mut journal);
+
+    let (tabs, known) = lay_out(grids);
     let reports = Reports::of(job, allowance);
-    let attempt = |withdrawn: &[Guess]| {
-        let mut journal = so_far.withdrawing(withdrawn);
-        let mut tables: Vec<&Grid> = Vec::new();
-        for (grid, blocks) in grids.iter().zip(&blocks) {
-            let is_split = !blocks.is_empty() && journal.allows(Guess::SeveralTables(grid.name.clone()));
-            tables.extend(if is_split { blocks } else { std::slice::from_ref(grid) });
-        }
-        let (draft, language) = tabs::read(&tables, &reports, None, &mut journal);
-        let plant = draft.and_then(|draft| with_scenarios(draft, &tables, &reports, &mut journal));
-        Pass { plant, journal, language }
-    };
-    let first = attempt(&[]);
-    let Pass { plant, mut journal, language } = retried(&first, attempt).unwrap_or(first);
+    let Attempt { plant, mut journal, language } = attempts::best(&tabs, &known, &reports, &journal);
+
     mapping::warn_of_unused(&rules, &mut journal);
     let (problems, account) = journal.finish();
     Reading { plant, problems, account, language: Some(language), reports: reports.list }
 }
 
-/// Each scenario reads the whole workbook again, so that it meets the same checks.
-fn with_scenarios(draft: tabs::Draft, tables: &[&Grid], reports: &Reports, journal: &mut Journal) -> Option<Plant> {
-    let scenarios = draft.scenarios.clone();
-    let mut plant = assemble::plant(draft, journal);
-    if journal.has_errors() {
-        return None;
+/// Makes plain tables of the tabs. Much of that goes by where the parts' codes stand, so those are found on the way.
+fn lay_out(grids: Vec<Grid>) -> (Vec<Tab>, KnownCodes) {
+    let mut tabs = Vec::new();
+    for whole in grids {
+        tabs.push(Tab { blocks: layout::blocks::split(&whole, &classify::topic_of), whole });
     }
-    for (at, (name, changes)) in scenarios.into_iter().enumerate() {
-        let mut own = journal.scratch();
-        let changed = assemble::plant(tabs::read(tables, reports, Some(at), &mut own).0?, &mut own);
-        for error in own.errors() {
-            journal.error(error.place.clone(), faults::IN_SCENARIO, &[&name, &error.cause, &error.mend]);
+    let mut tables: Vec<&mut Grid> = tabs.iter_mut().flat_map(Tab::tables_mut).collect();
+    let known = KnownCodes::of(&mut tables);
+    for grid in tables.into_iter().filter(|grid| grid.holds != Some(Topic::Settings)) {
+        known.mark(grid);
+        let may_be_needs = grid.holds.map_or(!known.has_needs, |topic| topic == Topic::Needs);
+        if may_be_needs {
+            layout::head_by_tab_name(grid);
         }
-        plant.scenarios.push(Scenario { name, changes, plant: changed });
+        layout::put_months_across(grid, &known.parts);
     }
-    (!journal.has_errors()).then_some(plant)
-}
-
-/// A sound pass with fewer guesses, where the first one has errors. It says what it gave up, and why.
-fn retried(first: &Pass, attempt: impl Fn(&[Guess]) -> Pass) -> Option<Pass> {
-    let error = first.journal.errors().next()?;
-    let is_suspect = |guess: &Guess| match guess {
-        Guess::Meaning(place) => first.journal.errors().any(|error| error.place.is_in_line_with(place)),
-        _ => true,
-    };
-    let guesses: Vec<Guess> = first.journal.guesses().cloned().collect();
-    let (suspects, others): (Vec<_>, Vec<_>) = guesses.iter().cloned().partition(is_suspect);
-    let singly = suspects.iter().chain(&others).take(MOST_RETRIES).map(|guess| vec![guess.clone()]);
-    // A tab that is given up takes its columns with it, so it is tried without those first.
-    let in_cells = suspects
-        .iter()
-        .filter(|guess| matches!(guess, Guess::Meaning(place) if place.cell.is_some()))
-        .cloned()
-        .collect();
-    let together = [in_cells, suspects.clone(), guesses].into_iter().filter(|guesses| guesses.len() > 1);
-    let mut passes = singly.chain(together).map(|withdrawn| (attempt(&withdrawn), withdrawn));
-    let (mut pass, withdrawn) = passes.find(|(pass, _)| pass.plant.is_some())?;
-    for guess in withdrawn {
-        match guess {
-            Guess::Meaning(place) => {
-                let name = place.value.clone().or(place.tab.clone()).unwrap_or_default();
-                match first.journal.errors().find(|error| error.place.is_in_line_with(&place)) {
-                    Some(own) => {
-                        pass.journal.warning(own.place.clone(), faults::GIVEN_UP_HERE, &[&own.cause, &name, &own.mend])
-                    }
-                    None => pass.journal.warning(place, faults::GUESS_GIVEN_UP, &[error as &dyn Say]),
-                }
-            }
-            Guess::Derivation => pass.journal.warning(error.place.clone(), faults::NOT_DERIVED, &[&error.cause]),
-            // What these leave unread has warnings of its own.
-            Guess::StruckRows(_) | Guess::SeveralTables(_) => {}
-        }
-    }
-    Some(pass)
+    (tabs, known)
 }

@@ -1,31 +1,17 @@
-//! Finding each table among a workbook's tabs: by the Mapping tab, by the tab's name, or else by its headings.
+//! Ranking the candidates for one kind of table: by an answer, by the tab's name, and by the evidence.
 
+use super::candidate::Candidate;
 use crate::fields::{Release, Topic};
-use crate::input::grid::Grid;
-use crate::journal::Guess;
-use crate::journal::Journal;
+use crate::input::table::Confidence;
+use crate::journal::{Guess, Journal};
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{faults, questions};
+use std::cmp::Reverse;
 
-/// How well a grid's headings match a table's.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::input) enum Confidence {
-    None,
-    /// Only by headings that were guessed at.
-    Likely,
-    Sure,
-}
-
-impl Confidence {
-    pub fn only_if(self, holds: bool) -> Confidence {
-        if holds { self } else { Confidence::None }
-    }
-}
-
-/// A grid's claim to be a table. The fields count in their order.
+/// The fields count in their order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Claim {
+struct Strength {
     is_mapped: bool,
     has_own_name: bool,
     is_sure: bool,
@@ -33,81 +19,96 @@ struct Claim {
     is_shown: bool,
 }
 
-fn claim(topic: Topic, grid: &Grid, matches: &impl Fn(&Grid) -> Confidence) -> Option<Claim> {
+struct Claim<'a> {
+    candidate: &'a Candidate<'a>,
+    strength: Strength,
+}
+
+/// The candidates that are this kind of table. Only needs and settings can have more than one.
+///
+/// One that `is_free` turns down still counts where its name or an answer says that it is this kind.
+pub(super) fn settle<'a>(
+    topic: Topic,
+    candidates: &[&'a Candidate<'a>],
+    is_free: impl Fn(&Candidate) -> bool,
+    journal: &mut Journal,
+) -> Vec<&'a Candidate<'a>> {
+    let adds_up = matches!(topic, Topic::Needs | Topic::Settings);
+    let claims = candidates.iter().filter_map(|candidate| claim(topic, candidate, is_free(candidate)));
+    let (mut taken, mut rivals): (Vec<Claim>, Vec<Claim>) =
+        claims.partition(|claim| adds_up && claim.strength.is_mapped);
+    rivals.sort_by_key(|claim| Reverse(claim.strength));
+
+    if !rivals.is_empty() && is_best_taken(topic, &rivals, &taken, journal) {
+        let best = rivals.remove(0);
+        for rival in rivals.iter().filter(|rival| rival.strength == best.strength) {
+            ask_which(topic, &best, rival, journal);
+        }
+        taken.insert(0, best);
+    }
+    for claim in taken.iter().filter(|claim| claim.candidate.grid.is_damaged) {
+        journal.error(Place::tab(&claim.candidate.grid.name), faults::TAB_UNREADABLE, &[]);
+    }
+    taken.into_iter().map(|claim| claim.candidate).collect()
+}
+
+fn claim<'a>(topic: Topic, candidate: &'a Candidate<'a>, is_free: bool) -> Option<Claim<'a>> {
+    let grid = candidate.grid;
     let is_mapped = grid.rules.iter().any(|rule| rule.topic() == Some(topic));
     let has_own_name = topic.owns(grid.title()) && grid.holds.is_none_or(|held| held == topic);
+
     // A tab's own name counts whatever it holds, so that its mistakes are reported there.
-    let found = match grid.holds {
-        _ if has_own_name || (is_mapped && grid.holds == Some(topic)) => Confidence::Sure,
-        Some(held) => Confidence::Likely.only_if(held == topic),
-        None if Topic::ALL.iter().any(|other| other.owns(grid.title())) => Confidence::None,
-        None => matches(grid),
+    let confidence = if has_own_name || (is_mapped && grid.holds == Some(topic)) {
+        Confidence::Sure
+    } else if let Some(held) = grid.holds {
+        Confidence::Likely.only_if(held == topic)
+    } else if !is_free || Topic::ALL.iter().any(|other| other.owns(grid.title())) {
+        Confidence::None
+    } else {
+        candidate.confidence_beside_rivals(topic)
     };
-    (found != Confidence::None).then(|| Claim {
+    if confidence == Confidence::None {
+        return None;
+    }
+    let strength = Strength {
         is_mapped,
         has_own_name,
-        is_sure: found == Confidence::Sure,
+        is_sure: confidence == Confidence::Sure,
         has_synonym: topic.goes_by(grid.title()),
         is_shown: !grid.hidden,
-    })
+    };
+    Some(Claim { candidate, strength })
 }
 
-pub(in crate::input) struct Finder<'f, 'a> {
-    pub grids: &'f [&'a Grid],
-}
+/// Whether the first of `rivals` is read, beside the tables that answers have `added`.
+fn is_best_taken(topic: Topic, rivals: &[Claim], added: &[Claim], journal: &mut Journal) -> bool {
+    let best = rivals[0].strength;
 
-impl<'a> Finder<'_, 'a> {
-    /// The one grid that is this table.
-    pub fn one(&self, topic: Topic, matches: impl Fn(&Grid) -> Confidence, journal: &mut Journal) -> Option<&'a Grid> {
-        self.find(topic, false, matches, journal).pop()
+    // An optional table that two tabs may be is neither's, and both are asked about.
+    let is_tie = rivals.get(1).is_some_and(|next| next.strength == best);
+    if is_tie && !best.is_sure && topic.since() >= Release::V1_2 {
+        return false;
     }
 
-    /// The same, and every further grid that the Mapping tab adds to it.
-    pub fn all(&self, topic: Topic, matches: impl Fn(&Grid) -> Confidence, journal: &mut Journal) -> Vec<&'a Grid> {
-        self.find(topic, true, matches, journal)
-    }
-
-    fn find(
-        &self,
-        topic: Topic,
-        adds_up: bool,
-        matches: impl Fn(&Grid) -> Confidence,
-        journal: &mut Journal,
-    ) -> Vec<&'a Grid> {
-        let claims = self.grids.iter().filter_map(|&grid| Some((claim(topic, grid, &matches)?, grid)));
-        let (mut added, mut claims): (Vec<_>, Vec<_>) = claims.partition(|(claim, _)| adds_up && claim.is_mapped);
-        claims.sort_by_key(|(claim, _)| std::cmp::Reverse(*claim));
+    if !added.is_empty() {
         // A tab that is said to be added needs another to be added to.
-        let all_join = added.iter().all(|(_, grid)| grid.tab_rules().any(|rule| rule.combine.is_some()));
-        // Without the Cuts tab, the plan would cut past months again, so it is never given up.
-        let is_newer = topic.since() > Release::V1_0 && topic != Topic::Cuts;
-        let is_taken = |(claim, grid): &&(Claim, &Grid)| match added.is_empty() {
-            true => {
-                (claim.is_sure && !is_newer)
-                    || topic.is_required()
-                    || journal.allows(Guess::Meaning(Place::tab(&grid.name)))
-            }
-            false => claim.has_own_name || claim.has_synonym || (claim.is_sure && all_join),
-        };
-        // An optional table that two tabs may be is neither's, and both are asked about.
-        let is_tie = |(best, _): &&(Claim, &Grid)| {
-            !best.is_sure && topic.since() >= Release::V1_2 && claims.get(1).is_some_and(|(next, _)| next == best)
-        };
-        if let Some(&(best, found)) = claims.first().filter(|first| !is_tie(first)).filter(is_taken) {
-            for (_, other) in claims[1..].iter().filter(|(claim, _)| *claim == best) {
-                let about = |grid| Question::of_tab(grid, questions::WHAT_TAB).offering_topics(&[topic], false);
-                journal.also_ask(about(found));
-                journal.insist(
-                    about(other).offering_topics(&[], true),
-                    faults::TAB_AMBIGUOUS,
-                    &[&topic.name(), &found.name],
-                );
-            }
-            added.insert(0, (best, found));
-        }
-        for (_, grid) in added.iter().filter(|(_, grid)| grid.is_damaged) {
-            journal.error(Place::tab(&grid.name), faults::TAB_UNREADABLE, &[]);
-        }
-        added.into_iter().map(|(_, grid)| grid).collect()
+        let all_are_added =
+            added.iter().all(|claim| claim.candidate.grid.tab_rules().any(|rule| rule.combine.is_some()));
+        return best.has_own_name || best.has_synonym || (best.is_sure && all_are_added);
     }
+
+    // A workbook that was planned without a newer table must still be, so reading that table is a guess.
+    // The Cuts tab is the exception: without it, the plan would cut past months again.
+    let cannot_be_given_up = topic.since() == Release::V1_0 || topic == Topic::Cuts;
+    topic.is_required()
+        || (best.is_sure && cannot_be_given_up)
+        || journal.allows(Guess::Meaning(Place::tab(&rivals[0].candidate.grid.name)))
+}
+
+fn ask_which(topic: Topic, best: &Claim, rival: &Claim, journal: &mut Journal) {
+    let about =
+        |claim: &Claim| Question::of_tab(claim.candidate.grid, questions::WHAT_TAB).offering_topics(&[topic], false);
+    journal.also_ask(about(best));
+    let question = about(rival).offering_topics(&[], true);
+    journal.insist(question, faults::TAB_AMBIGUOUS, &[&topic.name(), &best.candidate.grid.name]);
 }

@@ -3,6 +3,7 @@
 use crate::fields::{Field, Measure, Topic};
 use crate::input::ask::{Content, ROWS_SEEN, about_label, about_setting, content_of, labels_of, ranked};
 use crate::input::grid::{CellRef, Grid, Row};
+use crate::input::layout::headings;
 use crate::input::rules::{self, TabOption};
 use crate::input::table::{heading_of, is_figure};
 use crate::input::value::Value;
@@ -12,8 +13,6 @@ use crate::input::words::units;
 use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::questions;
-
-const DEEPEST_HEADING: usize = 30;
 
 const MOST_SETTINGS: usize = 40;
 const MOST_COLUMNS: usize = 60;
@@ -30,11 +29,8 @@ impl<'a> Sketch<'a> {
         let is_month = |value: &Value| Month::parse(value).is_some_and(|month| !month.is_number());
         let is_number = |value: &Value| matches!(value, Value::Number(_)) || (is_figure(value) && !is_month(value));
         let has_figures = |row: &Row| row.cells.len() > 1 && row.cells.iter().any(|cell| is_number(&cell.value));
-        let first_data = grid.rows.iter().skip(1).position(has_figures)? + 1;
-        let above = grid.rows[..first_data].iter().enumerate().take(DEEPEST_HEADING);
-        let own_cells = |row: &Row| row.cells.iter().filter(|cell| !cell.merged).count();
-        let (at, headings) = above.rev().max_by_key(|(_, row)| own_cells(row))?;
-        Some(Sketch { grid, headings, rows: &grid.rows[at + 1..] })
+        let at = headings::by_looks(grid, has_figures)?;
+        Some(Sketch { grid, headings: &grid.rows[at], rows: &grid.rows[at + 1..] })
     }
 
     pub fn headings(&self) -> impl Iterator<Item = CellRef<'a>> + use<'a> {

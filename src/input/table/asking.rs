@@ -18,7 +18,7 @@ impl<'a> Table<'a> {
         let content = content_of(self.cells_of(column));
         // Beside a table that plans as it is, a strange column is one of the optional ones.
         let is_taken =
-            |field: Field| self.has(field) || (field.declared().group == Group::Basic && self.understood().0 > 3);
+            |field: Field| self.has(field) || (field.declared().group == Group::Basic && self.understood().fields > 3);
         let fields = ranked(self.fields, &column.heading.quoted(), content, &is_taken);
         let mut question = Question::of_heading(column.heading, questions::WHAT_COLUMN).showing(self.cells_of(column));
         question = question.offering_fields(likely);

@@ -200,7 +200,7 @@ impl<'a> Table<'a> {
             field,
             unit: column.unit,
             is_stated: column.unit_source == UnitSource::Heading,
-            evidence: [column.evidence, self.evidence],
+            evidence: [column.evidence, self.decimal_marks],
             conventions: self.conventions,
             sizes: column.sizes,
         };
@@ -260,7 +260,7 @@ impl<'a> Table<'a> {
             field,
             unit,
             is_stated: stated.is_stated(),
-            evidence: [self.evidence; 2],
+            evidence: [self.decimal_marks; 2],
             conventions: self.conventions,
             sizes: None,
         };

@@ -25,7 +25,7 @@ impl Conventions {
     pub fn of<'t>(tables: impl Iterator<Item = &'t Table<'t>>) -> Conventions {
         let mut conventions = Conventions::default();
         for table in tables {
-            conventions.marks = conventions.marks.and(table.evidence);
+            conventions.marks = conventions.marks.and(table.decimal_marks);
             // A shop in inches may still give thicknesses in mm.
             for column in table.columns.iter().filter(|column| column.field() != Some(Field::Thickness)) {
                 conventions.note(column.unit, column.measure());

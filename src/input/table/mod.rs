@@ -13,30 +13,31 @@ mod rows;
 mod stated;
 mod unit_columns;
 
+pub(super) use super::meaning::heading_of;
 pub(super) use super::words::figures::{filled, is_figure};
 pub(super) use cells::{FigureReader, YES_OR_NO, choice};
 pub(super) use extras::checked;
 pub(super) use habits::Conventions;
-pub(super) use headings::heading_of;
 pub(super) use rows::number;
 #[cfg(test)]
 pub(super) use stated::answered;
 pub(super) use stated::heading_unit;
 
 use super::grid::{CellRef, Grid, Row};
+use super::layout::headings::IsMatrixHeading;
 use super::rules::Combine;
 use super::words::heading::{Heading, Rank};
 use super::words::numbers::DecimalMarks;
 use super::words::units::Unit;
 use super::words::{currencies, vocabulary};
-use crate::fields::{Field, Measure};
-use crate::input::classify::claims::Confidence;
+use crate::fields::{Field, Measure, Topic};
 use crate::journal::Journal;
 use crate::problem::Place;
 use crate::text::faults;
 
 pub(super) struct Table<'a> {
     pub grid: &'a Grid,
+    pub topic: Topic,
     /// Left to right.
     pub columns: Vec<Column<'a>>,
     /// The column that names each row.
@@ -45,7 +46,7 @@ pub(super) struct Table<'a> {
     above: &'a [Row],
     below: &'a [Row],
     /// Of the decimal mark, in this table.
-    evidence: DecimalMarks,
+    decimal_marks: DecimalMarks,
     pub conventions: Conventions,
 }
 
@@ -92,7 +93,44 @@ pub(super) enum Role {
     Shared,
 }
 
-impl Column<'_> {
+/// How surely a table has a column, or a tab is a kind of table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Confidence {
+    None,
+    /// Only by headings that were guessed at.
+    Likely,
+    Sure,
+}
+
+impl Confidence {
+    pub fn only_if(self, holds: bool) -> Confidence {
+        if holds { self } else { Confidence::None }
+    }
+}
+
+/// How much of a row of headings makes sense. The fields count first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Understood {
+    pub fields: usize,
+    pub matrix_columns: usize,
+}
+
+impl<'a> Column<'a> {
+    fn new(heading: CellRef<'a>, labels: Vec<CellRef<'a>>, role: Role) -> Self {
+        Column {
+            index: heading.column,
+            heading,
+            labels,
+            role,
+            evidence: DecimalMarks::default(),
+            sizes: None,
+            unit: Unit::UNSTATED,
+            unit_source: UnitSource::Nowhere,
+            unit_column: None,
+            combine: None,
+        }
+    }
+
     pub fn field(&self) -> Option<Field> {
         if let Role::Field(heading) = &self.role { Some(heading.field) } else { None }
     }
@@ -115,6 +153,32 @@ impl Column<'_> {
 }
 
 impl<'a> Table<'a> {
+    /// Finds the row that reads best as headings of `fields`, the first of which names the rows.
+    pub fn locate(grid: &'a Grid, topic: Topic, fields: &'static [Field], is_matrix: IsMatrixHeading) -> Option<Self> {
+        headings::Headings { grid, topic, fields, is_matrix }.find()
+    }
+
+    pub fn understood(&self) -> Understood {
+        Understood {
+            fields: self.fields.iter().filter(|&&field| self.has(field)).count(),
+            matrix_columns: self.with_role(Role::Matrix).count(),
+        }
+    }
+
+    /// Whether it has no column for each month or part.
+    pub fn is_list(&self) -> bool {
+        self.with_role(Role::Matrix).next().is_none()
+    }
+
+    pub fn has_any(&self, fields: &[Field]) -> bool {
+        fields.iter().any(|&field| self.has(field))
+    }
+
+    /// Where the columns of this field stand among the columns.
+    pub fn positions_of(&self, field: Field) -> Vec<usize> {
+        (0..self.columns.len()).filter(|&at| self.columns[at].field() == Some(field)).collect()
+    }
+
     pub fn column(&self, field: Field) -> Option<&Column<'a>> {
         self.columns_of(field).min_by_key(|column| column.combine.is_some())
     }

@@ -1,7 +1,7 @@
 //! Of several columns with one meaning, which is read.
 
 use super::{Column, Role, Table};
-use crate::fields::Field;
+use crate::fields::{Field, Topic};
 use crate::input::rules::Combine;
 use crate::input::value::Value;
 use crate::input::words::guesses::{says_code, says_net};
@@ -21,7 +21,14 @@ const REPEATABLE: [Field; 4] = [Field::Note, Field::Unit, Field::Total, Field::O
 const OFTEN_TWICE: [Field; 7] =
     [Field::Received, Field::Name, Field::DueDate, Field::Date, Field::OrderDate, Field::Status, Field::Shipped];
 
-impl Table<'_> {
+impl<'a> Table<'a> {
+    /// Of several columns that name the rows, the one that will be read for their codes.
+    pub fn column_of_codes(&self) -> &Column<'a> {
+        let keys = self.columns_of(self.fields[0]);
+        let best = keys.min_by_key(|column| Reverse((column.rank(), says_code(&column.heading.quoted()))));
+        best.unwrap_or(&self.columns[self.key])
+    }
+
     pub(super) fn settle_repeats(&mut self, journal: &mut Journal) {
         for at in (0..self.columns.len()).filter(|&at| at != self.key) {
             let column = &self.columns[at];
@@ -45,7 +52,7 @@ impl Table<'_> {
 
     /// A scenario without its change would be no scenario.
     pub(super) fn is_withdrawable(&self, field: Field) -> bool {
-        field.declared().is_withdrawable && self.fields[0] != Field::Scenario
+        field.declared().is_withdrawable && self.topic != Topic::Scenarios
     }
 
     /// Stock may lie in several places: as the answers say, or as in `Stock (store)` and `Stock (press shop)`.

@@ -70,7 +70,7 @@ impl<'a> Table<'a> {
             match cell.value {
                 Value::Text(ref text) if column.holds_figures() => {
                     column.evidence = column.evidence.and(DecimalMarks::of(text));
-                    self.evidence = self.evidence.and(column.evidence);
+                    self.decimal_marks = self.decimal_marks.and(column.evidence);
                 }
                 Value::Number(number) if number > 0.0 => {
                     let (least, greatest) = column.sizes.unwrap_or((number, number));
@@ -79,8 +79,8 @@ impl<'a> Table<'a> {
                 _ => {}
             }
         }
-        if self.evidence.is_silent() {
-            self.evidence = self.grid.marks.decimal_mark;
+        if self.decimal_marks.is_silent() {
+            self.decimal_marks = self.grid.marks.decimal_mark;
         }
     }
 

@@ -6,31 +6,14 @@ use super::materials::Materials;
 use super::parts::Parts;
 use super::period::Period;
 use crate::fields::{Field, Topic};
-use crate::input::classify::claims::Confidence;
 use crate::input::codes::LONGEST_CODE;
-use crate::input::grid::{CellRef, Grid, Row};
+use crate::input::grid::{CellRef, Row};
 use crate::input::table::{Table, YES_OR_NO, choice, filled};
 use crate::input::value::Value;
 use crate::journal::Journal;
 use crate::plant::{PartId, Start};
 use crate::text::{faults, reading};
 use std::collections::{HashMap, HashSet};
-
-pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, Topic::Cuts.fields(), &|_| false)
-}
-
-/// A Cutting plan that was pasted in has a month, a pattern and sheets too, and must not pass for firm runs.
-///
-/// Without the column of planned sheets, the tab may be a planner's own from before cutplan read any such.
-pub(super) fn matches(grid: &Grid) -> Confidence {
-    let Some(table) = locate(grid).filter(|table| table.has(Field::Month)) else { return Confidence::None };
-    let is_named = Topic::Cuts.goes_by(grid.title());
-    match [Field::Planned, Field::Sheets].map(|field| table.has(field)) {
-        [true, has_sheets] => Confidence::Sure.only_if(has_sheets || is_named),
-        [false, has_sheets] => Confidence::Likely.only_if(has_sheets && is_named),
-    }
-}
 
 pub(super) struct Reader<'r, 'a> {
     pub table: &'r Table<'a>,

@@ -6,10 +6,9 @@ use super::period::Period;
 use super::purchases::{self, Delivery};
 use super::{lots, settings, steel, working_days};
 use crate::fields::{Field, Topic};
-use crate::input::classify::claims::Confidence;
-use crate::input::grid::{Grid, Row};
+use crate::input::classify::Tables;
+use crate::input::grid::Row;
 use crate::input::table::{Column, Role, Table, heading_of};
-use crate::input::words::months::Month;
 use crate::input::words::numbers::is_dash;
 use crate::journal::Journal;
 use crate::plant::books::SteelLine;
@@ -17,27 +16,6 @@ use crate::plant::{Limit, LimitKind, MaterialId};
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
-
-pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    let is_headed = |table: &Table| heading_of(table.key_heading(), &[Field::Limit]).is_some();
-    Table::locate(grid, Topic::Limits.fields(), &|value| Month::parse(value).is_some()).filter(is_headed)
-}
-
-pub(super) fn matches(grid: &Grid) -> Confidence {
-    let has_months = |table: Table| table.with_role(Role::Matrix).next().is_some();
-    let names_limit = || grid.cells().any(|cell| cell.column < 4 && heading_of(cell, &Field::LIMITS).is_some());
-    let is_ours =
-        locate(grid).is_some_and(|table| has_months(table) || (Topic::Limits.goes_by(grid.title()) && names_limit()));
-    Confidence::Sure.only_if(is_ours)
-}
-
-/// Those that a workbook has of the tables which set limits.
-pub(super) struct Tables<'t, 'a> {
-    pub limits: Option<&'t Table<'a>>,
-    pub calendar: Option<&'t Table<'a>>,
-    pub lots: Option<&'t Table<'a>>,
-    pub purchases: Option<&'t Table<'a>>,
-}
 
 /// One row's figures, by month of the calendar.
 struct Listed {
@@ -55,18 +33,18 @@ impl Listed {
 
 /// The sheets in store are as of the month `first`, so that earlier deliveries do not count.
 pub(super) fn read(
-    found: Tables,
+    found: &Tables,
     settings: &settings::Read,
     materials: &mut Materials,
     period: Period,
     journal: &mut Journal,
 ) -> (Vec<Limit>, Vec<SteelLine>) {
     let Period { calendar, first, .. } = period;
-    let listed = found.limits.map(|table| rows(table, materials, period, journal)).unwrap_or_default();
+    let listed = found.limits.as_ref().map(|table| rows(table, materials, period, journal)).unwrap_or_default();
     let row = |field| listed.iter().find(|row| row.field == field);
     let per_day = settings.limit(Field::HoursPerDay, journal);
     let hours_per_day = per_day.as_ref().map(|(hours, _)| *hours);
-    let by_calendar = found.calendar.map(|table| working_days::read(table, calendar, hours_per_day, journal));
+    let by_calendar = found.calendar.as_ref().map(|table| working_days::read(table, calendar, hours_per_day, journal));
     if let Some((_, place)) = per_day.filter(|_| by_calendar.is_none() && row(Field::WorkingDays).is_none()) {
         journal.warning(place, faults::HOURS_WITHOUT_DAYS, &[]);
     }

@@ -2,35 +2,14 @@
 
 use super::materials::Materials;
 use crate::fields::{Field, Topic};
-use crate::input::classify::claims::Confidence;
-use crate::input::grid::{Grid, Row};
+use crate::input::classify::LOT_AMOUNTS;
+use crate::input::grid::Row;
 use crate::input::rules::{Combine, TabOption};
 use crate::input::table::{Column, Table, UnitSource};
-use crate::input::words::{is_like, words};
 use crate::journal::Journal;
 use crate::plant::MaterialId;
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
-
-/// The first that a table has is read.
-const AMOUNTS: [Field; 4] = [Field::SheetsInStore, Field::Sheets, Field::Quantity, Field::LotWeight];
-
-pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, Topic::Lots.fields(), &|_| false)
-}
-
-pub(super) fn matches(grid: &Grid) -> Confidence {
-    let says_so = |text: &str| {
-        let stock = "stock*|inventory|store|lot*|heat|batch|остат*|запас*|склад*|парти*|плавк*";
-        words(text).iter().any(|(word, _)| is_like(word, stock))
-    };
-    // A bare weight or quantity may be anything.
-    let is_stock = |table: Table| {
-        let is_named = says_so(grid.title()) || table.columns.iter().any(|column| says_so(&column.heading.quoted()));
-        is_named && AMOUNTS.iter().any(|&field| table.has(field))
-    };
-    Confidence::Likely.only_if(grid.names == Some(Field::Material) && locate(grid).is_some_and(is_stock))
-}
 
 /// The first of `fields` that the table has, unless an answer names another. Says so where it has a rival.
 pub(super) fn amounts<'t, 'a>(table: &'t Table<'a>, fields: &[Field], journal: &mut Journal) -> Option<&'t Column<'a>> {
@@ -69,7 +48,7 @@ pub(super) fn material_of<'a>(
 
 /// A material's lots add up, and take the place of its count on the Materials tab.
 pub(super) fn read(table: &Table, materials: &mut Materials, journal: &mut Journal) {
-    let Some(column) = amounts(table, &AMOUNTS, journal) else { return };
+    let Some(column) = amounts(table, &LOT_AMOUNTS, journal) else { return };
     let mut sums = vec![None; materials.list.len()];
     let mut used = Vec::new();
     for row in table.records(&|code| materials.codes.find(code).is_some(), journal) {

@@ -5,11 +5,10 @@ use super::grades::{self, Graded};
 use super::sheets::{self, Sheet};
 use super::{prices, settings};
 use crate::fields::{Field, Topic};
-use crate::input::classify::claims::Confidence;
+use crate::input::classify::warn_of_astray;
 use crate::input::codes::Codes;
-use crate::input::grid::{CellRef, Grid, Row};
+use crate::input::grid::{CellRef, Row};
 use crate::input::table::Table;
-use crate::input::words::vocabulary::recognise;
 use crate::journal::Journal;
 use crate::plant::{Extras, Material, MaterialId, SheetSize};
 use crate::problem::Place;
@@ -17,16 +16,6 @@ use crate::text::{Language, faults, names};
 
 /// A setting of the same name stands for an empty cell of these.
 const FOR_ALL_SHEETS: [Field; 3] = [Field::EdgeTrim, Field::Kerf, Field::ScrapPrice];
-
-pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, Topic::Materials.fields(), &|_| false)
-}
-
-pub(super) fn matches(grid: &Grid) -> Confidence {
-    let Some(table) = locate(grid) else { return Confidence::None };
-    let weight = table.shows(&[Field::SheetWeight]).max(table.shows(&[Field::Thickness]).min(Confidence::Likely));
-    weight.min(table.shows(&[Field::SheetPrice])).min(table.shows(&[Field::Material]))
-}
 
 #[derive(Default)]
 pub(super) struct Materials {
@@ -123,17 +112,6 @@ impl Materials {
             }),
         };
         index.map(|index| Some(MaterialId(index))).ok_or(())
-    }
-}
-
-/// A figure for all sheets that stands above the table, below it or on a tab that is not read.
-pub(super) fn warn_of_astray<'a>(mut cells: impl Iterator<Item = CellRef<'a>>, field: Field, journal: &mut Journal) {
-    let names_it = |text: &str| {
-        let name = text.split([':', '=']).next().unwrap_or(text);
-        name.trim().contains(' ') && recognise(name, &[field]).is_some()
-    };
-    if let Some(cell) = cells.find(|cell| cell.text().is_some_and(names_it)) {
-        journal.warning(cell.place(), faults::FIGURE_ASTRAY, &[&field]);
     }
 }
 

@@ -6,7 +6,6 @@ mod cuts;
 mod draft;
 mod grades;
 mod limits;
-mod located;
 mod lots;
 mod materials;
 mod money;
@@ -19,74 +18,57 @@ mod products;
 mod purchases;
 mod scenarios;
 mod settings;
-pub(super) mod shapes;
 mod sheets;
 mod steel;
 mod stock;
-mod unread;
 mod working_days;
 
 pub(super) use draft::{CutRow, Draft, ListedPattern, PartPlaces, Rounds};
-pub(super) use located::{names, topic_of};
 
+use super::classify::{self, Candidate, KnownCodes, Tables};
 use super::grid::Grid;
 use super::reports::Reports;
 use super::table::{Conventions, Table};
 use crate::fields::{Field, Topic};
-use crate::input::classify::claims::{Confidence, Finder};
-use crate::input::codes::Codes;
 use crate::journal::Journal;
 use crate::plant::{Calendar, History, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};
 use carried::Carrier;
-use located::Located;
 use materials::Materials;
 use parts::Parts;
 use period::Period;
 use products::Products;
-use unread::Known;
 
 /// Formulas leave counts such as 110.00000000000001, which are whole.
 const COUNT_TOLERANCE: f64 = 1e-7;
 
+/// A workbook's tabs, laid out as plain tables, with what is known of them before any is read.
+pub(super) struct Workbook<'a> {
+    pub candidates: Vec<&'a Candidate<'a>>,
+    pub known: &'a KnownCodes,
+    pub reports: &'a Reports,
+}
+
 /// The draft is absent only where there are no parts to refer to. With a `scenario`, it has that row's changes.
-pub(super) fn read(
-    grids: &[&Grid],
-    reports: &Reports,
-    scenario: Option<usize>,
-    journal: &mut Journal,
-) -> (Option<Draft>, Language) {
-    let finder = Finder { grids };
-    let Some(mut found) = Located::find(&finder, journal) else {
-        ask_of_unread(grids, |_| false, journal);
-        return (None, Language::of(&located::names(grids)));
+pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut Journal) -> (Option<Draft>, Language) {
+    let Workbook { candidates, known, reports } = workbook;
+    let Some(mut found) = Tables::find(candidates, journal) else {
+        classify::account_for_unread(candidates, &Tables::default(), known, journal);
+        return (None, Language::of(&classify::tab_names(candidates.iter().map(|tab| tab.grid))));
     };
     let parts = found.parts.as_ref().and_then(|table| Parts::define(table, journal));
 
-    // Patterns are told by the parts that they name, so they are looked for last.
-    let no_parts = Parts::default();
-    let codes = &parts.as_ref().unwrap_or(&no_parts).codes;
-    let matches = |grid: &Grid| {
-        patterns::matches(grid, codes).only_if(!found.holds(grid) && cuts::matches(grid) != Confidence::Sure)
-    };
-    let patterns_grid = finder.one(Topic::Patterns, matches, journal).filter(|grid| !grid.rows.is_empty());
-    let turned = patterns_grid.and_then(|grid| patterns::upright(grid, codes));
-    let locate = |grid| patterns::locate(grid, codes);
-    let mut patterns_table = located::headed(turned.as_ref().or(patterns_grid), locate, Field::Pattern, journal);
-    patterns_table.iter_mut().for_each(|table| table.prepare(journal));
-
-    let conventions = Conventions::of(found.tables().chain(&patterns_table));
-    found.tables_mut().for_each(|table| table.adopt(conventions, journal));
-    patterns_table.iter_mut().for_each(|table| table.adopt(conventions, journal));
-    let turned_settings = found.settings.and_then(settings::upright);
+    let conventions = Conventions::of(found.of_plant());
+    for table in found.all_mut() {
+        table.adopt(conventions, journal);
+    }
     let what_ifs = found.scenarios.as_ref().map(|table| scenarios::read(table, journal)).unwrap_or_default();
     let what_if = scenario.and_then(|at| what_ifs.get(at));
     let others = what_if.map_or(&[][..], |what_if| &what_if.settings);
-    let settings =
-        settings::read(turned_settings.as_ref().or(found.settings), &found.more_settings, others, conventions, journal);
-    let tables: Vec<&Table> = found.tables().chain(&patterns_table).collect();
-    let language = settings.language.unwrap_or_else(|| headings_language(&tables, grids));
+    let settings = settings::read(found.settings, &found.more_settings, others, conventions, journal);
+    let tables: Vec<&Table> = found.of_plant().collect();
+    let language = settings.language.unwrap_or_else(|| headings_language(&tables, candidates));
     money::check_currencies(&tables, settings.plant.currency.as_deref(), journal);
 
     let has_strips =
@@ -95,10 +77,12 @@ pub(super) fn read(
         Some(table) => Materials::read(table, &settings, has_strips, journal),
         None => Materials::default(),
     };
-    materials.is_unread = found.materials.is_none() && found.has_materials_tab;
+    materials.is_unread = found.materials.is_none() && found.has_tab(Topic::Materials);
     let (Some(parts), Some(parts_table)) = (parts, &found.parts) else {
-        found.tables().for_each(|table| table.ask_of_strange_columns(None, journal));
-        ask_of_unread(grids, |grid| found.holds(grid), journal);
+        for table in found.of_plant() {
+            table.ask_of_strange_columns(None, journal);
+        }
+        classify::account_for_unread(candidates, &found, known, journal);
         return (None, language);
     };
     let (mut list, part_places) = parts.read(parts_table, &settings, &mut materials, journal);
@@ -109,7 +93,7 @@ pub(super) fn read(
     let has_books = reports.is_some_and(|reports| reports.last_closed().is_some());
     let (calendar, open_orders) =
         needs::read(&found.needs, &parts, &mut products, &mut list, has_books, journal).unzip();
-    let patterns = patterns_table.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, journal));
+    let patterns = found.patterns.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, journal));
 
     let place = settings.plan_from.map(|cell| cell.place()).unwrap_or_default();
     let mut rounds = Rounds { place, counted: parts.counted(parts_table, &list, journal), ..Rounds::default() };
@@ -118,7 +102,7 @@ pub(super) fn read(
         calendar.and_then(|calendar| Period::settle(calendar, reports, &settings, &mut list, &mut products, journal));
     if let Some((period, open_orders)) = period.zip(open_orders.as_ref()) {
         (rounds.first, rounds.is_over) = (period.first, period.is_over);
-        (limits, rounds.steel) = limits::read(found.of_limits(), &settings, &mut materials, period, journal);
+        (limits, rounds.steel) = limits::read(&found, &settings, &mut materials, period, journal);
         if let Some(table) = &found.cuts {
             cuts::Reader { table, parts: &parts, materials: &materials }.read(period, &mut rounds, journal);
         }
@@ -131,20 +115,11 @@ pub(super) fn read(
         );
     }
 
-    let is_read = |grid: &Grid| found.holds(grid) || patterns_grid.is_some_and(|read| std::ptr::eq(read, grid));
-    let has_needs = !found.needs.is_empty();
-    let is_incomplete = !has_needs || found.settings.is_none();
-    let known = Known { parts: &parts.codes, materials: &materials.codes, has_needs, is_incomplete };
-    for grid in grids.iter().filter(|grid| !is_read(grid)) {
-        unread::account(grid, known, journal);
+    classify::account_for_unread(candidates, &found, known, journal);
+    for tab in candidates.iter().filter(|tab| found.is_taken(tab)) {
+        warn_of_revised_cells(tab.grid, journal);
     }
-    for grid in grids.iter().filter(|grid| is_read(grid)) {
-        for cell in grid.marks.revised.keys().map(|&(row, column)| grid.at(row, column)).filter(|cell| cell.has_value())
-        {
-            journal.warning(cell.place(), faults::STRUCK_IN_PART, &[&cell.quoted()]);
-        }
-    }
-    let patterns_unread = patterns_grid.is_some() && patterns.is_none();
+    let patterns_unread = found.has_tab(Topic::Patterns) && patterns.is_none();
     let calendar =
         period.map(|period| period.calendar).or(calendar).unwrap_or(Calendar { start: Start::Numbered(1), months: 0 });
     let mut draft = Draft {
@@ -176,11 +151,14 @@ pub(super) fn read(
     (Some(draft), language)
 }
 
-/// For a workbook whose parts are not known.
-fn ask_of_unread(grids: &[&Grid], is_read: impl Fn(&Grid) -> bool, journal: &mut Journal) {
-    let none = &Codes::default();
-    let known = Known { parts: none, materials: none, has_needs: false, is_incomplete: true };
-    grids.iter().filter(|grid| !is_read(grid)).for_each(|grid| unread::account(grid, known, journal));
+/// A cell that is struck through in part was read by what stands.
+fn warn_of_revised_cells(grid: &Grid, journal: &mut Journal) {
+    for &(row, column) in grid.marks.revised.keys() {
+        let cell = grid.at(row, column);
+        if cell.has_value() {
+            journal.warning(cell.place(), faults::STRUCK_IN_PART, &[&cell.quoted()]);
+        }
+    }
 }
 
 /// Reports a tab that lists more than the limit.
@@ -192,11 +170,11 @@ fn exceeds(count: usize, most: usize, topic: Topic, place: impl Fn() -> Place, j
 }
 
 /// The language of most headings, or else of the tabs' names.
-fn headings_language(tables: &[&Table], grids: &[&Grid]) -> Language {
+fn headings_language(tables: &[&Table], candidates: &[&Candidate]) -> Language {
     let columns = tables.iter().flat_map(|table| &table.columns).filter(|column| column.field().is_some());
     let mut texts: Vec<String> = columns.map(|column| column.heading.quoted()).collect();
     if texts.is_empty() {
-        texts.extend(grids.iter().map(|grid| grid.name.clone()));
+        texts.extend(candidates.iter().map(|tab| tab.grid.name.clone()));
     }
     let russian = texts.iter().filter(|text| Language::of(text) == Language::Russian).count();
     if 2 * russian > texts.len() { Language::Russian } else { Language::English }

@@ -3,9 +3,8 @@
 use super::materials::Materials;
 use super::{PartPlaces, exceeds, settings, sheets};
 use crate::fields::{Field, Topic};
-use crate::input::classify::claims::Confidence;
 use crate::input::codes::Codes;
-use crate::input::grid::{CellRef, Grid, Row};
+use crate::input::grid::{CellRef, Row};
 use crate::input::table::{Column, Table, UnitSource, YES_OR_NO, choice, filled};
 use crate::input::value::{Value, shortened};
 use crate::input::words::heading::Rank;
@@ -22,14 +21,6 @@ const GRAINS: [(bool, Text, &str); 2] = [
     (true, answers::ANY_WAY, "either|free|none|no|na|both|любая|любой|нет|безразлично"),
     (false, answers::LENGTHWISE, "lengthwiseonly|along|alongonly|withgrain|withthegrain|length|l|yes|тольковдоль|да"),
 ];
-
-pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, Topic::Parts.fields(), &|_| false)
-}
-
-pub(super) fn matches(grid: &Grid) -> Confidence {
-    locate(grid).map_or(Confidence::None, |table| table.shows(&[Field::Part]).min(table.shows(&[Field::BlankWeight])))
-}
 
 /// The parts' codes, which the other tabs refer to, and the row of each.
 #[derive(Default)]

@@ -4,18 +4,14 @@ use super::calendar::{self, Mention, When};
 use super::lots;
 use super::materials::Materials;
 use crate::fields::{Field, Topic};
-use crate::input::classify::claims::Confidence;
-use crate::input::grid::{Grid, Row};
+use crate::input::classify::{PURCHASE_AMOUNTS, PURCHASE_DATES};
+use crate::input::grid::Row;
 use crate::input::table::{Column, Table, UnitSource};
 use crate::input::words::units::Unit;
 use crate::journal::Journal;
 use crate::plant::{Calendar, MaterialId};
 use crate::problem::Place;
 use crate::text::{faults, reading};
-
-/// Of each, the first that a table has is read.
-const DATES: [Field; 3] = [Field::DueDate, Field::Month, Field::Date];
-const AMOUNTS: [Field; 4] = [Field::OpenQuantity, Field::Quantity, Field::Sheets, Field::LotWeight];
 
 pub(super) struct Delivery {
     pub material: MaterialId,
@@ -27,21 +23,6 @@ pub(super) struct Delivery {
     pub order: Option<(Place, bool)>,
 }
 
-pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, Topic::Purchases.fields(), &|_| false)
-}
-
-pub(super) fn matches(grid: &Grid) -> Confidence {
-    let is_named = Topic::Purchases.goes_by(grid.title());
-    // A bare date may be that of a receipt or an issue.
-    let lists_orders = |table: Table| {
-        let has = |fields: &[Field]| fields.iter().any(|&field| table.has(field));
-        has(&AMOUNTS) && if is_named { has(&DATES) } else { table.has(Field::DueDate) }
-    };
-    Confidence::Likely
-        .only_if((is_named || grid.names == Some(Field::Material)) && locate(grid).is_some_and(lists_orders))
-}
-
 /// What has not been received yet. The months before `first` are over.
 pub(super) fn read(
     table: &Table,
@@ -49,9 +30,10 @@ pub(super) fn read(
     (calendar, first): (Calendar, usize),
     journal: &mut Journal,
 ) -> Vec<Delivery> {
-    let date = table.first_of(&DATES, journal).or_else(|| table.require(Field::DueDate, journal).then_some(None)?);
+    let date =
+        table.first_of(&PURCHASE_DATES, journal).or_else(|| table.require(Field::DueDate, journal).then_some(None)?);
     let Some((date, amounts)) =
-        date.zip(table.column(Field::OpenQuantity).or_else(|| lots::amounts(table, &AMOUNTS, journal)))
+        date.zip(table.column(Field::OpenQuantity).or_else(|| lots::amounts(table, &PURCHASE_AMOUNTS, journal)))
     else {
         return Vec::new();
     };

@@ -3,8 +3,7 @@
 use super::draft::Draft;
 use super::settings::Entry;
 use crate::fields::{Field, Topic};
-use crate::input::classify::claims::Confidence;
-use crate::input::grid::{CellRef, Grid, Row};
+use crate::input::grid::{CellRef, Row};
 use crate::input::marks::ShownAs;
 use crate::input::table::{Column, Role, Table, filled, heading_of};
 use crate::input::value::Value;
@@ -24,16 +23,6 @@ pub(super) struct WhatIf<'a> {
     /// Of needs, sheet prices and scrap prices.
     shares: [f64; 3],
     pub settings: Vec<(Field, Entry<'a>)>,
-}
-
-pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, Topic::Scenarios.fields(), &|_| false)
-}
-
-pub(super) fn matches(grid: &Grid) -> Confidence {
-    let changes_something =
-        |table: Table| table.columns[1..].iter().any(|column| column.field().is_some_and(|field| field != Field::Note));
-    Confidence::Sure.only_if(Topic::Scenarios.goes_by(grid.title()) && locate(grid).is_some_and(changes_something))
 }
 
 pub(super) fn read<'a>(table: &Table<'a>, journal: &mut Journal) -> Vec<WhatIf<'a>> {

@@ -3,33 +3,12 @@
 use super::parts::{Parts, whole_stock};
 use super::products::Products;
 use crate::fields::{Field, Topic};
-use crate::input::classify::claims::Confidence;
-use crate::input::grid::Grid;
 use crate::input::rules::{Combine, TabOption};
-use crate::input::table::{Role, Table};
+use crate::input::table::Table;
 use crate::journal::Journal;
 use crate::plant::Part;
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
-
-pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, Topic::Stock.fields(), &|_| false)
-}
-
-/// The column of stock within a table of needs, if it has one that is not also a month's.
-pub(super) fn beside_months<'a>(needs: &Table<'a>) -> Option<Table<'a>> {
-    let mut table = locate(needs.grid)?;
-    let is_month = |index| needs.with_role(Role::Matrix).any(|month| month.index == index);
-    table.columns.iter_mut().filter(|column| is_month(column.index)).for_each(|column| column.role = Role::Shared);
-    table.has(Field::OpeningStock).then_some(table)
-}
-
-pub(super) fn matches(grid: &Grid) -> Confidence {
-    let has_stock = |table: Table| {
-        table.has(Field::OpeningStock) || (table.has(Field::Quantity) && Topic::Stock.goes_by(grid.title()))
-    };
-    Confidence::Likely.only_if(grid.names != Some(Field::Material) && locate(grid).is_some_and(has_stock))
-}
 
 /// A part's rows add up, as it may lie in several places.
 pub(super) fn read(table: &Table, parts: &Parts, products: &Products, list: &mut [Part], journal: &mut Journal) {

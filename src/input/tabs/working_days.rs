@@ -2,8 +2,6 @@
 
 use super::calendar::{self, Mention, When};
 use crate::fields::{Field, Topic};
-use crate::input::classify::claims::Confidence;
-use crate::input::grid::Grid;
 use crate::input::table::Table;
 use crate::input::words::months;
 use crate::journal::Journal;
@@ -12,15 +10,6 @@ use crate::problem::Place;
 use crate::text::faults;
 
 const MOST_DAYS: f64 = 31.0;
-
-pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, Topic::Calendar.fields(), &|_| false)
-}
-
-pub(super) fn matches(grid: &Grid) -> Confidence {
-    Confidence::Likely
-        .only_if(locate(grid).is_some_and(|table| table.has(Field::WorkingDays) || table.has(Field::ShearHours)))
-}
 
 /// None where the hours of a day are not known, which is worth a warning.
 pub(super) fn hours(days: f64, per_day: Option<f64>, place: &Place, journal: &mut Journal) -> Option<f64> {

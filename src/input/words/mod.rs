@@ -65,6 +65,11 @@ pub(super) fn is_like(word: &str, list: &str) -> bool {
         && list.split('|').any(|listed| listed.strip_suffix('*').map_or(listed == word, |stem| word.starts_with(stem)))
 }
 
+/// Whether any word of `text` is like one of the list.
+pub(super) fn has_word(text: &str, list: &str) -> bool {
+    words(text).iter().any(|(word, _)| is_like(word, list))
+}
+
 /// The candidate that `text` is most likely a misspelling of, if any is at least `likeness` alike.
 pub(super) fn nearest<'a, T>(text: &str, likeness: f64, candidates: impl Iterator<Item = (&'a str, T)>) -> Option<T> {
     let mut best = (likeness, None);

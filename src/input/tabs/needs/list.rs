@@ -5,6 +5,7 @@ use super::figures::{Figure, Figures};
 use super::rows::{self, RowLabels};
 use super::{Reader, operations};
 use crate::fields::{Field, Topic};
+use crate::input::classify::{ORDER_DATES, ORDER_QUANTITIES};
 use crate::input::grid::{CellRef, Row};
 use crate::input::table::{Column, Role, Table};
 use crate::input::tabs::calendar::Mention;
@@ -14,11 +15,6 @@ use crate::input::words::statuses::Status;
 use crate::journal::Journal;
 use crate::text::{faults, reading};
 use std::collections::HashSet;
-
-/// The first that a table has is read.
-pub(super) const DATES: [Field; 6] =
-    [Field::Month, Field::DueDate, Field::Date, Field::Week, Field::From, Field::OrderDate];
-pub(super) const QUANTITIES: [Field; 2] = [Field::OpenQuantity, Field::Quantity];
 
 /// A row, with the cells that name its part and month. In a grouped list those stand in rows above.
 struct Order<'a> {
@@ -97,7 +93,7 @@ impl<'a> Reader<'_, 'a> {
 
 /// The columns of the date and of the quantity. Says what is assumed where there are several.
 fn columns<'t, 'a>(table: &'t Table<'a>, journal: &mut Journal) -> Option<(&'t Column<'a>, &'t Column<'a>)> {
-    let [date, quantity] = [&DATES[..], &QUANTITIES].map(|fields| table.first_of(fields, journal));
+    let [date, quantity] = [&ORDER_DATES[..], &ORDER_QUANTITIES].map(|fields| table.first_of(fields, journal));
     if date.is_none() && quantity.is_none() {
         let first_unknown = table.with_role(Role::Unknown).next().map(|column| column.heading);
         journal.error(first_unknown.unwrap_or(table.key_heading()).place(), faults::NO_MONTHS, &[]);

@@ -10,18 +10,14 @@ mod periods;
 mod rows;
 mod sums;
 
-pub(super) use rows::find_labels;
-
 use super::calendar;
 use super::parts::Parts;
 use super::products::Products;
 use crate::fields::{Field, Topic};
-use crate::input::classify::claims::Confidence;
-use crate::input::grid::{CellRef, Grid, Row};
+use crate::input::grid::{CellRef, Row};
 use crate::input::rules::TabOption;
-use crate::input::table::{Column, Role, Table};
+use crate::input::table::{Column, Table};
 use crate::input::value::Value;
-use crate::input::words::months::Month;
 use crate::journal::Journal;
 use crate::plant::{Calendar, Part};
 use crate::question::Question;
@@ -29,27 +25,6 @@ use crate::text::{faults, questions};
 use figures::Figures;
 use periods::{Periods, Share};
 use sums::Sum;
-
-pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    Table::locate(grid, Topic::Needs.fields(), &|value| calendar::parse(value, true).is_some())
-}
-
-pub(super) fn is_list(table: &Table) -> bool {
-    table.with_role(Role::Matrix).next().is_none()
-}
-
-pub(super) fn matches(grid: &Grid) -> Confidence {
-    let Some(table) = locate(grid) else { return Confidence::None };
-    let is_month = |value| Month::parse(value).is_some_and(|month| !month.is_week());
-    let figures = match is_list(&table) {
-        true => table.shows(&list::DATES).min(table.shows(&list::QUANTITIES)),
-        false if table.with_role(Role::Matrix).any(|column| column.heading.value().is_some_and(is_month)) => {
-            Confidence::Sure
-        }
-        false => Confidence::Likely,
-    };
-    figures.min(table.shows(&[Field::Part])).only_if(grid.names != Some(Field::Material))
-}
 
 /// The orders that are listed one by one or as past due, and so may outlast their month.
 #[derive(Default)]
@@ -126,7 +101,7 @@ pub(super) fn read<'a>(
         let (records, is_grouped) = rows::of_items(table, records, &|cell| cell.value().is_some_and(is_item), journal);
         let reader = Reader { table, index, parts, products, list, is_grouped };
         let (first_mention, first_figure) = (figures.mentions.len(), figures.list.len());
-        let read = match is_list(table) {
+        let read = match table.is_list() {
             true => reader.list(&records, &mut figures, journal).map(|used| (used, Vec::new())),
             false => Some(reader.matrix(&records, &mut figures, journal)),
         };
@@ -153,7 +128,7 @@ pub(super) fn read<'a>(
     for (table, own) in tables.iter().zip(ranges) {
         shares.extend(Periods { table, figures: &figures, own, calendar, months: &months }.shares(journal));
     }
-    let is_of_orders: Vec<bool> = tables.iter().map(|table| is_list(table) && !table.has(Field::Month)).collect();
+    let is_of_orders: Vec<bool> = tables.iter().map(|table| table.is_list() && !table.has(Field::Month)).collect();
     let is_open =
         |share: &&Share| share.figure.months.is_none() || is_of_orders[figures.sources[share.figure.source].table];
     let order =

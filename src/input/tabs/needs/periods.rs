@@ -92,7 +92,7 @@ impl<'a> Periods<'_, 'a> {
         let mut so_far = HashMap::new();
         let step = |(_, at): (usize, usize)| {
             let Figure { item, source, quantity, cell, .. } = list[at];
-            let row = (!super::is_list(self.table)).then_some(cell.row);
+            let row = (!self.table.is_list()).then_some(cell.row);
             (at, quantity - so_far.insert((item, source, row), quantity).unwrap_or(0.0))
         };
         order.into_iter().map(step).collect()
@@ -125,7 +125,7 @@ impl<'a> Periods<'_, 'a> {
         } else if let Some((text, place)) = remarks.iter().find(other_period) {
             let likely = if says_per_day(text) { TabOption::PerWeekday } else { TabOption::PerWeek };
             journal.ask(question(likely, place), faults::PERIOD_IN_TITLE, &[text]);
-        } else if super::is_list(table) && self.spans_months() {
+        } else if table.is_list() && self.spans_months() {
             journal.ask(question(TabOption::Spread, &first.cell.place()), faults::SPREAD_EVENLY, &[]);
         } else if self.only_grows() && never_falls() {
             journal.ask(question(TabOption::RunningTotals, &first.cell.place()), faults::ONLY_GROWS, &[]);
@@ -158,6 +158,6 @@ impl<'a> Periods<'_, 'a> {
         let [first, last] =
             [0, self.calendar.months - 1].map(|month| of_month(month).map(|figure| figure.quantity).sum::<f64>());
         let is_large = of_month(0).count() >= FEWEST_GROWING.0 && self.calendar.months >= FEWEST_GROWING.1;
-        !super::is_list(self.table) && is_large && first > 0.0 && last >= first * self.calendar.months as f64 * 0.6
+        !self.table.is_list() && is_large && first > 0.0 && last >= first * self.calendar.months as f64 * 0.6
     }
 }

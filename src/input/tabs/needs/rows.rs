@@ -6,61 +6,11 @@ use crate::input::ask::labels_of;
 use crate::input::grid::{CellRef, Row};
 use crate::input::rules::TabOption;
 use crate::input::table::{Column, Role, Table, number};
-use crate::input::words::guesses::is_harmless;
-use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::labels::Label;
 use crate::input::words::statuses::Status;
 use crate::journal::Journal;
 use crate::text::reading;
 use std::collections::HashMap;
-
-/// Finds the column that tells a part's rows apart, as in an MRP grid, or forecasts from orders in a list.
-pub(in crate::input::tabs) fn find_labels(table: &mut Table) {
-    let is_answered = |column: &Column| {
-        let combines = |cell: &CellRef| {
-            Tag { cell: *cell, heading: Some(column.heading) }.rule().is_some_and(|rule| rule.combine.is_some())
-        };
-        labels_of(table.cells_of(column)).iter().any(combines)
-    };
-    let tells_apart = |column: &Column| {
-        let labels: Vec<Label> =
-            labels_of(table.cells_of(column)).iter().filter_map(|cell| cell.text()).map(Label::of).collect();
-        let is_plain =
-            |label: &Label| matches!(label, Label::Forecast | Label::Release(_) | Label::Net | Label::Receipts);
-        match super::is_list(table) {
-            true => labels.len() > 1 && labels.iter().any(is_plain),
-            false => {
-                labels.len() > 1
-                    && (!labels.contains(&Label::Unknown) || !is_harmless(&column.heading.quoted()))
-                    && differs_within_a_part(table, column)
-            }
-        }
-    };
-    let is_plain_note = |column: &Column| {
-        column.field() == Some(Field::Note)
-            && table.cells_of(column).all(|cell| Label::of(&cell.quoted()) != Label::Unknown)
-    };
-    let is_free = |column: &Column| matches!(column.role, Role::Unknown | Role::Unread);
-    let found = table.columns.iter().position(|column| is_free(column) && is_answered(column));
-    let found = found.or_else(|| {
-        table
-            .columns
-            .iter()
-            .position(|column| (column.role == Role::Unknown || is_plain_note(column)) && tells_apart(column))
-    });
-    if let Some(at) = found.filter(|_| !table.has(Field::RowLabel)) {
-        table.columns[at].role = Role::Field(Heading::bare(Field::RowLabel, Rank::Synonym));
-    }
-}
-
-fn differs_within_a_part(table: &Table, column: &Column) -> bool {
-    let (mut firsts, mut part) = (HashMap::new(), String::new());
-    table.cells_of(column).any(|label| {
-        let key = table.grid.at(label.row, table.key_heading().column);
-        part = key.stored.map_or(part.clone(), |_| key.quoted());
-        *firsts.entry(part.clone()).or_insert(label.value()) != label.value()
-    })
-}
 
 pub(super) struct RowLabels<'t, 'a> {
     table: &'t Table<'a>,
@@ -91,7 +41,7 @@ impl<'t, 'a> RowLabels<'t, 'a> {
     pub fn keeps(&self, row: &'a Row, journal: &mut Journal) -> bool {
         let Some(tag) = self.tag(row) else { return true };
         // An order that is "In stock" or "Available" has that for its status.
-        let is_status = self.column.and_then(Column::field) == Some(Field::Status) && super::is_list(self.table);
+        let is_status = self.column.and_then(Column::field) == Some(Field::Status) && self.table.is_list();
         if is_status && tag.label() == Label::Other || Status::of(&tag.cell.quoted()) == Status::Closed {
             return true;
         }

@@ -1,6 +1,5 @@
 //! Reading patterns row by row, in each of the table's shapes.
 
-use super::yields;
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::grid::{CellRef, Row};
@@ -11,6 +10,7 @@ use crate::input::tabs::{COUNT_TOLERANCE, ListedPattern, exceeds};
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::vocabulary::is_ditto;
+use crate::input::yield_texts;
 use crate::journal::Journal;
 use crate::plant::{Kind, PartId, Yield};
 use crate::text::{Text, faults, names};
@@ -112,7 +112,10 @@ impl<'r, 'a> Reader<'r, 'a> {
             }
             let pattern = &mut self.patterns[index];
             pattern.yields.extend(
-                table.cell(row, Field::Yields).into_iter().flat_map(|cell| yields::read(cell, self.parts, journal)),
+                table
+                    .cell(row, Field::Yields)
+                    .into_iter()
+                    .flat_map(|cell| yield_texts::read(cell, &self.parts.codes, journal)),
             );
             let mut seen = HashSet::new();
             if let Some(twice) = pattern.yields.iter().find(|share| !seen.insert(share.part)) {

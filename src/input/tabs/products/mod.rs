@@ -5,13 +5,10 @@ mod order;
 
 use super::parts::Parts;
 use crate::fields::{Field, Topic};
-use crate::input::ask::{Content, content_of};
-use crate::input::classify::claims::Confidence;
 use crate::input::codes::{Codes, Slips};
-use crate::input::grid::{CellRef, Grid};
-use crate::input::table::{Role, Table};
+use crate::input::grid::CellRef;
+use crate::input::table::Table;
 use crate::input::value::Value;
-use crate::input::words::heading::{Heading, Rank};
 use crate::journal::Journal;
 use crate::plant::{Item, PartId, Product};
 use crate::question::Question;
@@ -19,53 +16,6 @@ use crate::text::{answers, faults, questions, reading};
 use links::Link;
 
 const MOST_ROWS: usize = 200_000;
-/// With no column of products, levels tell what holds what.
-const WITH_LEVELS: &[Field] = &[
-    Field::Part,
-    Field::Level,
-    Field::QuantityPer,
-    Field::TotalQuantity,
-    Field::Batch,
-    Field::RejectRate,
-    Field::Name,
-    Field::Status,
-    Field::Note,
-    Field::Unit,
-];
-
-pub(super) fn locate(grid: &Grid) -> Option<Table<'_>> {
-    let flat = Table::locate(grid, Topic::Products.fields(), &|_| false);
-    if flat.as_ref().is_some_and(|table| table.has(Field::Part)) {
-        return flat;
-    }
-    let Some(mut table) = Table::locate(grid, WITH_LEVELS, &|_| false) else { return flat };
-    let of_parts: Vec<usize> =
-        (0..table.columns.len()).filter(|&at| table.columns[at].field() == Some(Field::Part)).collect();
-    // As in "Item | Component".
-    if let ([holder, _], false) = (&of_parts[..], table.has(Field::Level)) {
-        table.columns[*holder].role = Role::Field(Heading::bare(Field::Product, Rank::Guess));
-    }
-    if table.has(Field::Level) || table.has(Field::Product) { Some(table) } else { flat }
-}
-
-pub(super) fn is_headed_so(grid: &Grid) -> bool {
-    let is_dated =
-        |table: &Table| table.columns.iter().any(|column| content_of(table.cells_of(column)) == Content::Dates);
-    let is_bill = |table: Table| {
-        let is_sure = table.shows(&[Field::Product]) == Confidence::Sure;
-        table.has(Field::Part)
-            && if table.has(Field::QuantityPer) || table.has(Field::TotalQuantity) {
-                is_sure || table.has(Field::Level) || !is_dated(&table)
-            } else {
-                is_sure
-            }
-    };
-    locate(grid).is_some_and(is_bill)
-}
-
-pub(super) fn matches(grid: &Grid) -> Confidence {
-    Confidence::Likely.only_if((grid.names.is_some() || Topic::Products.goes_by(grid.title())) && is_headed_so(grid))
-}
 
 #[derive(Default)]
 pub(super) struct Products {

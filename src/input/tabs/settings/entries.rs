@@ -3,10 +3,10 @@
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
 use crate::input::ask::about_setting;
-use crate::input::classify::claims::Confidence;
+use crate::input::classify::settings_in;
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::rules::Meaning;
-use crate::input::table::{filled, heading_of, is_figure};
+use crate::input::table::{filled, is_figure};
 use crate::input::value::Value;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::vocabulary::likely_meant;
@@ -20,65 +20,12 @@ use std::collections::HashMap;
 /// These belong to a material, so reading them as settings is a guess.
 const OF_MATERIALS: [Field; 3] = [Field::ScrapPrice, Field::EdgeTrim, Field::Kerf];
 
-const MOST_ROWS: usize = 60;
-
 /// One setting that has a value.
 #[derive(Clone)]
 pub(in crate::input::tabs) struct Entry<'a> {
     pub name: CellRef<'a>,
     pub value: CellRef<'a>,
     pub unit: String,
-}
-
-fn named<'r>(grid: &'r Grid, row: &'r Row, fields: &'r [Field]) -> impl Iterator<Item = (u32, Heading)> {
-    let cells = grid.cells_of(row).filter(|cell| !cell.is_merged());
-    let known = cells.filter_map(|cell| Some((cell.column, heading_of(cell, fields)?)));
-    // A value such as "scrap" must not pass for the name of a setting.
-    known.filter(|(column, heading)| heading.rank != Rank::Guess || *column == row.cells[0].column)
-}
-
-/// The grid turned, where the names stand in one row with their values below.
-pub(in crate::input::tabs) fn upright(grid: &Grid) -> Option<Grid> {
-    let mut rows =
-        grid.rows.iter().map(|row| named(grid, row, Topic::Settings.fields()).count()).filter(|&count| count > 0);
-    (rows.next().is_some_and(|count| count > 1) && rows.next().is_none()).then(|| grid.turned())
-}
-
-pub(in crate::input::tabs) fn matches(grid: &Grid) -> Confidence {
-    // A page of instructions names the settings too, but has no figure beside them.
-    let is_short =
-        |value: &Value| value.shown().len() < 20 && value.shown().contains(|letter: char| letter.is_ascii_digit());
-    let has_figure = |row: &Row, column| {
-        row.cells.iter().any(|cell| cell.column > column && is_short(&cell.value))
-            || grid.at(row.index.saturating_add(1), column).value().is_some_and(is_short)
-    };
-    let has_charge = |row: &Row| {
-        named(grid, row, &[Field::MonthlyCharge, Field::AnnualCharge]).any(|(column, _)| has_figure(row, column))
-    };
-    Confidence::Sure.only_if(grid.rows.iter().take(100).any(has_charge))
-}
-
-/// Whether a tab lists further settings, such as those of the shear, and none that `main` has.
-pub(in crate::input::tabs) fn adds_to(main: &Grid, grid: &Grid) -> bool {
-    let fields = |grid: &Grid| {
-        let is_given = |row: &&Row| row.cells.len() > 1 && row.cells[1..].iter().any(|cell| is_figure(&cell.value));
-        let first =
-            |row: &Row| named(grid, row, Topic::Settings.fields()).find(|(column, _)| *column == row.cells[0].column);
-        grid.rows
-            .iter()
-            .take(MOST_ROWS)
-            .filter(is_given)
-            .map(|row| first(row).map(|(_, heading)| heading.field))
-            .collect::<Vec<_>>()
-    };
-    let is_narrow =
-        grid.rows.iter().all(|row| row.cells.iter().filter(|cell| !cell.merged && is_figure(&cell.value)).count() < 2);
-    if grid.hidden || grid.holds.is_some() || grid.names.is_some() || grid.rows.len() > MOST_ROWS || !is_narrow {
-        return false;
-    }
-    let (own, taken) = (fields(grid), fields(main));
-    let known = own.iter().flatten().count();
-    known > 0 && 2 * known >= own.len() && !own.iter().any(|field| field.is_some() && taken.contains(field))
 }
 
 pub(super) fn account(grid: &Grid, entries: &HashMap<Field, Entry>) -> TableRead {
@@ -102,22 +49,25 @@ pub(super) fn account(grid: &Grid, entries: &HashMap<Field, Entry>) -> TableRead
 
 /// The settings that have a value, and the place for the charge's value where it has none.
 pub(super) fn entries<'a>(grid: &'a Grid, journal: &mut Journal) -> (HashMap<Field, Entry<'a>>, Option<Place>) {
-    let column_of = |row: &Row, field| named(grid, row, &[field]).next().map(|(column, _)| column);
+    let column_of = |row: &Row, field| settings_in(grid, row, &[field]).next().map(|(column, _)| column);
     let first_setting = grid
         .rows
         .iter()
-        .position(|row| named(grid, row, Topic::Settings.fields()).next().is_some())
+        .position(|row| settings_in(grid, row, Topic::Settings.fields()).next().is_some())
         .unwrap_or(grid.rows.len());
     let is_headings = |row: &Row| row.cells.len() > 1 && column_of(row, Field::Value).is_some();
     let headings = grid.rows[..first_setting].iter().rposition(is_headings);
     let value_column = headings.and_then(|at| column_of(&grid.rows[at], Field::Value));
-    let name_column =
-        grid.rows.iter().find_map(|row| named(grid, row, Topic::Settings.fields()).next()).map(|(column, _)| column);
+    let name_column = grid
+        .rows
+        .iter()
+        .find_map(|row| settings_in(grid, row, Topic::Settings.fields()).next())
+        .map(|(column, _)| column);
     let name_column = name_column.or_else(|| column_of(&grid.rows[headings?], Field::Setting));
 
     let (mut entries, mut empty_charge) = (HashMap::<Field, Entry>::new(), None);
     for (at, row) in grid.rows.iter().enumerate().filter(|(at, _)| Some(*at) != headings) {
-        let known = named(grid, row, Topic::Settings.fields()).find(|(column, _)| Some(*column) != value_column);
+        let known = settings_in(grid, row, Topic::Settings.fields()).find(|(column, _)| Some(*column) != value_column);
         let column = known.as_ref().map(|(column, _)| *column).or(name_column).unwrap_or(row.cells[0].column);
         let name = grid.cell(row, column);
         let is_unit = |value: &Value| value.as_text().is_some_and(|text| text == "%");

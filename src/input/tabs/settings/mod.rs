@@ -3,7 +3,7 @@
 mod entries;
 mod values;
 
-pub(super) use entries::{Entry, adds_to, matches, upright};
+pub(super) use entries::Entry;
 
 use super::prices;
 use crate::fields::{Field, Measure, Topic};
