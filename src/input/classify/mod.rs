@@ -4,19 +4,19 @@
 //! 2. [`kinds`] declares each kind of table once: how its headings are found, and what is evidence of it.
 //! 3. A [`Candidate`] is one table with that evidence weighed, for every kind.
 //! 4. [`claims`] ranks the candidates for one kind, and [`tables`] gives each kind its table.
-//! 5. [`unread`] asks about the rest, by their [`looks`].
+//! 5. [`columns`] corrects the meaning of their columns by the values.
+//! 6. [`unread`] asks about the rest, by their [`looks`].
 
+mod candidate;
 mod claims;
+mod columns;
 mod kinds;
 mod known;
-mod labels;
 mod looks;
 mod patterns;
 mod settings;
 mod tables;
 mod unread;
-
-mod candidate;
 
 pub(super) use candidate::{Candidate, topic_of};
 pub(super) use kinds::{LOT_AMOUNTS, ORDER_DATES, ORDER_QUANTITIES, PURCHASE_AMOUNTS, PURCHASE_DATES};

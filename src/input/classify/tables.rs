@@ -2,7 +2,7 @@
 
 use super::candidate::Candidate;
 use super::looks::Sketch;
-use super::{claims, kinds, labels, settings};
+use super::{claims, columns, kinds, settings};
 use crate::fields::{Field, Topic};
 use crate::input::grid::Grid;
 use crate::input::table::{Role, Table};
@@ -74,10 +74,8 @@ impl<'a> Tables<'a> {
         found.patterns = found.take_from_rest(Topic::Patterns, candidates, journal);
 
         found.share_columns();
-        for table in &mut found.needs {
-            labels::find_row_labels(table);
-        }
         for table in found.all_mut() {
+            columns::refine(table);
             table.prepare(journal);
         }
         Some(found)

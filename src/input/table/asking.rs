@@ -8,9 +8,10 @@ use crate::input::rules;
 use crate::input::rules::Combine;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::statuses;
+use crate::input::words::units::Unit;
 use crate::journal::Journal;
 use crate::question::Question;
-use crate::text::{answers, questions};
+use crate::text::{answers, faults, questions};
 
 impl<'a> Table<'a> {
     /// What a column holds, with `likely` first.
@@ -48,8 +49,24 @@ impl<'a> Table<'a> {
         Question::of_value(self.heading_over(value), value, questions::WHAT_VALUE).offering(choices).or_skip()
     }
 
-    pub fn heading_over(&self, cell: CellRef<'a>) -> CellRef<'a> {
-        self.position(cell.column).map_or(cell, |at| self.columns[at].heading)
+    pub fn warn_of_unit(&self, column: &Column, unit: Unit, journal: &mut Journal) {
+        let assumed = unit.describe(column.measure());
+        journal.ask(self.about_unit(column), faults::UNIT_ASSUMED, &[&column.heading.quoted(), &assumed]);
+    }
+
+    /// Says that `kept` is read where `other` might have been.
+    pub fn prefer(&self, kept: &Column, other: &Column, journal: &mut Journal) {
+        let Some(field) = kept.field() else { return };
+        if kept.is_mapped() {
+            // An answer on one date settles which is read. A second column of figures may mean something else.
+            if !other.holds_figures() || other.field() != kept.field() {
+                return;
+            }
+        } else if kept.holds_figures() {
+            journal.also_ask(self.about(kept, Some(field)).assuming(questions::AS_THEY_STAND));
+        }
+        let question = self.about(other, if kept.is_mapped() { None } else { Some(field) });
+        journal.ask(question, faults::COLUMN_PREFERRED, &[&other.heading.quoted(), &kept.heading.quoted(), &field]);
     }
 
     /// Where a table lacks a column, any strange one may be it.
