@@ -1,6 +1,6 @@
 //! How a workbook was read: what was used, as what, and what was passed over.
 
-use crate::problem::Place;
+use crate::problem::{Place, Problem};
 use crate::question::Question;
 use crate::text::{Language, Phrase, Say, Text, reading};
 use std::path::PathBuf;
@@ -13,6 +13,8 @@ pub(crate) struct Account {
     pub totals: Vec<(Phrase, f64)>,
     /// Those that are open.
     pub questions: Vec<Question>,
+    /// The warnings of open questions, and of cells that were passed over though they could change the plan.
+    pub doubts: Vec<Problem>,
     /// The plant's own data that bears on the plan, beyond needs and limits.
     pub taken_in: Vec<Phrase>,
     /// The job's other files.
@@ -58,6 +60,11 @@ pub(crate) struct PassedOver {
 }
 
 impl Account {
+    /// Whether a plan from this reading may change once the planner has settled what is open.
+    pub fn is_draft(&self) -> bool {
+        !self.doubts.is_empty() || !self.questions.is_empty()
+    }
+
     pub fn take_in(&mut self, what: &dyn Say) {
         let what = Phrase::of(what);
         if !self.taken_in.contains(&what) {

@@ -95,6 +95,8 @@ struct Line<'a> {
     input: String,
     output: Option<String>,
     status: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    draft: Option<bool>,
     problems: Vec<Value>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     questions: Vec<Value>,
@@ -136,6 +138,7 @@ impl Outcome {
             input: self.input.display().to_string(),
             output: self.output.as_ref().map(|output| output.display().to_string()),
             status: self.status.label(),
+            draft: self.plant().map(|_| self.is_draft()),
             problems: self.problems.iter().map(|problem| json::problem(problem, self.language)).collect(),
             questions: self.account.questions.iter().map(|question| json::question(question, self.language)).collect(),
             questions_file: self.questions_file.as_ref().map(|file| file.path.display().to_string()),
@@ -169,6 +172,11 @@ impl Outcome {
     pub(crate) fn fail(&mut self, problem: Problem) {
         self.problems.insert(0, problem);
         (self.status, self.output, self.findings) = (Status::Failed, None, Findings::Nothing);
+    }
+
+    /// Whether its plan should not be cut as it stands.
+    pub(crate) fn is_draft(&self) -> bool {
+        self.account.is_draft() || self.status == Status::OverLimits
     }
 
     pub(crate) fn study(&self) -> Option<&Study> {

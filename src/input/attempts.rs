@@ -145,11 +145,11 @@ fn warn_of_withdrawn(guess: Guess, failed: &Journal, journal: &mut Journal) {
         Guess::Meaning(place) => match error_at(&place, failed) {
             Some(error) => {
                 let name = place.value.or(place.tab).unwrap_or_default();
-                journal.warning(error.place.clone(), faults::GIVEN_UP_HERE, &[&error.cause, &name, &error.mend]);
+                journal.doubt(error.place.clone(), faults::GIVEN_UP_HERE, &[&error.cause, &name, &error.mend]);
             }
-            None => journal.warning(place, faults::GUESS_GIVEN_UP, &[first_error]),
+            None => journal.doubt(place, faults::GUESS_GIVEN_UP, &[first_error]),
         },
-        Guess::Derivation => journal.warning(first_error.place.clone(), faults::NOT_DERIVED, &[&first_error.cause]),
+        Guess::Derivation => journal.doubt(first_error.place.clone(), faults::NOT_DERIVED, &[&first_error.cause]),
         // What these leave unread has warnings of its own.
         Guess::StruckRows(_) | Guess::SeveralTables(_) => {}
     }

@@ -11,6 +11,8 @@ pub(super) struct Assumption {
     pub choice: Choice,
     /// What else it might have been, as a question for the planner.
     pub alternatives: Option<Question>,
+    /// Were it wrong, a quantity, a price or a limit would be. The plan is then a draft.
+    pub is_doubtful: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -50,6 +52,15 @@ pub(crate) enum Guess {
 }
 
 impl Assumption {
+    /// One that is sure, or could not change the plan.
+    pub fn safe(choice: Choice) -> Assumption {
+        Assumption { choice, alternatives: None, is_doubtful: false }
+    }
+
+    pub fn doubtful(choice: Choice, alternatives: Option<Question>) -> Assumption {
+        Assumption { choice, alternatives, is_doubtful: true }
+    }
+
     pub fn message(&self) -> Option<&Message> {
         match &self.choice {
             Choice::Told(message) => Some(message),

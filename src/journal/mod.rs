@@ -79,21 +79,24 @@ impl Journal {
 
     /// Says what was assumed, or points to a figure that is hard to believe.
     pub fn warning(&mut self, place: Place, fault: Fault, arguments: Arguments) {
-        self.add_warning(Message::new(Level::Warning, place, fault, arguments), None);
+        self.assume(Assumption::safe(Choice::Told(Message::new(Level::Warning, place, fault, arguments))));
     }
 
-    /// A warning that an answer settles.
+    /// A warning of a cell that was passed over, though it could change the plan. The plan is a draft until it is mended.
+    pub fn doubt(&mut self, place: Place, fault: Fault, arguments: Arguments) {
+        self.assume(Assumption::doubtful(Choice::Told(Message::new(Level::Warning, place, fault, arguments)), None));
+    }
+
+    /// A warning that an answer settles. The plan is a draft until then.
     pub fn ask(&mut self, question: Question, fault: Fault, arguments: Arguments) {
         let message = Message::with_question(Level::Warning, &question, fault, arguments);
         let question = question.assuming(message.problem.cause.clone());
-        self.add_warning(message, Some(question));
+        self.assume(Assumption::doubtful(Choice::Told(message), Some(question)));
     }
 
     /// A question that goes with another message, and needs none of its own.
     pub fn also_ask(&mut self, question: Question) {
-        if self.is_new_question(&question) {
-            self.assume(Assumption { choice: Choice::Untold, alternatives: Some(question) });
-        }
+        self.assume(Assumption::doubtful(Choice::Untold, Some(question)));
     }
 
     /// Enters a tab, a column or a row that was not read. `what` says why, as in "rows of totals".
@@ -105,7 +108,7 @@ impl Journal {
         tally.count += 1;
         if tally.kept.len() < MOST_PASSED_OVER_KEPT {
             tally.kept.push(place.clone());
-            self.assume(Assumption { choice: Choice::PassedOver { place, what }, alternatives: None });
+            self.assume(Assumption::safe(Choice::PassedOver { place, what }));
         }
     }
 
@@ -126,7 +129,7 @@ impl Journal {
             return false;
         }
         if !self.guesses().any(|made| *made == guess) {
-            self.assume(Assumption { choice: Choice::Guessed(guess), alternatives: None });
+            self.assume(Assumption::safe(Choice::Guessed(guess)));
         }
         true
     }
@@ -168,28 +171,21 @@ impl Journal {
         *self = fresh;
     }
 
-    /// Takes over the errors and warnings of `other`.
+    /// Takes over the errors, warnings and questions of `other`.
     pub fn absorb(&mut self, other: &Journal) {
         for message in &other.errors {
             self.add_error(message.clone());
         }
-        for message in other.assumptions.iter().filter_map(Assumption::message) {
-            self.add_warning(message.clone(), None);
+        for assumption in &other.assumptions {
+            if assumption.message().is_some() || assumption.alternatives.is_some() {
+                self.assume(assumption.clone());
+            }
         }
     }
 
     fn add_error(&mut self, message: Message) {
         if self.count(&message) {
             self.errors.push(message);
-        }
-    }
-
-    fn add_warning(&mut self, message: Message, question: Option<Question>) {
-        let alternatives = question.filter(|question| self.is_new_question(question));
-        if self.count(&message) {
-            self.assume(Assumption { choice: Choice::Told(message), alternatives });
-        } else if alternatives.is_some() {
-            self.assume(Assumption { choice: Choice::Untold, alternatives });
         }
     }
 
@@ -210,14 +206,21 @@ impl Journal {
         true
     }
 
-    fn assume(&mut self, assumption: Assumption) {
+    /// Enters what is new in an assumption: a message is told once, and a question asked once.
+    fn assume(&mut self, mut assumption: Assumption) {
+        if assumption.message().is_some_and(|message| !self.count(message)) {
+            assumption.choice = Choice::Untold;
+        }
+        assumption.alternatives.take_if(|question| !self.is_new_question(question));
         if assumption.alternatives.is_some() {
             self.tally.questions.push(self.assumptions.len());
+        } else if matches!(assumption.choice, Choice::Untold) {
+            return;
         }
         self.assumptions.push(assumption);
     }
 
-    fn questions(&self) -> impl Iterator<Item = &Question> {
+    pub fn questions(&self) -> impl Iterator<Item = &Question> {
         self.tally.questions.iter().filter_map(|&at| self.assumptions[at].alternatives.as_ref())
     }
 

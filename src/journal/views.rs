@@ -5,6 +5,7 @@ use super::{Journal, MessageKind, PassedOverKind};
 use crate::account::{Account, PassedOver};
 use crate::problem::Problem;
 use crate::text::reading;
+use std::collections::HashSet;
 
 /// So many like messages are told one by one.
 const MOST_ALIKE: usize = 3;
@@ -20,7 +21,8 @@ impl Journal {
         problems.extend(self.folded(self.assumptions.iter().filter_map(Assumption::message)));
         let questions = self.questions().cloned().collect();
         let passed_over = self.passed_over();
-        (problems, Account { questions, passed_over, ..self.account })
+        let doubts = self.doubts(&problems);
+        (problems, Account { questions, passed_over, doubts, ..self.account })
     }
 
     /// The messages of each fault on each tab stand together, in the order in which the first was found.
@@ -34,6 +36,15 @@ impl Journal {
             }
         }
         kinds.iter().flat_map(|(kind, kept)| fold(kept, self.tally.messages[kind])).collect()
+    }
+
+    /// Those of `problems` that tell of a doubtful assumption.
+    fn doubts(&self, problems: &[Problem]) -> Vec<Problem> {
+        let doubtful = self.assumptions.iter().filter(|assumption| assumption.is_doubtful);
+        // A message that stands for others has the place and the mend of the first, and a longer cause.
+        let told: HashSet<_> =
+            doubtful.filter_map(Assumption::message).map(|told| (&told.problem.place, &told.problem.mend)).collect();
+        problems.iter().filter(|problem| told.contains(&(&problem.place, &problem.mend))).cloned().collect()
     }
 
     fn passed_over(&self) -> Vec<PassedOver> {

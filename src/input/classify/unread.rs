@@ -34,7 +34,7 @@ pub(in crate::input) fn account_for_unread(
     for tab in candidates.iter().filter(|tab| !tables.is_taken(tab)) {
         let place = Place::tab(&tab.grid.name);
         if tab.grid.is_damaged {
-            journal.warning(place, faults::TAB_UNREADABLE, &[]);
+            journal.doubt(place, faults::TAB_UNREADABLE, &[]);
         } else if !tab.grid.rows.is_empty() {
             journal.pass_over(place, reading::TAB);
             ask_of(tab, tables, known, journal);
@@ -108,7 +108,7 @@ pub(in crate::input) fn warn_of_astray<'a>(
     journal: &mut Journal,
 ) {
     if let Some(cell) = cells.find(|cell| cell.text().is_some_and(|text| starts_with_name_of(field, text))) {
-        journal.warning(cell.place(), faults::FIGURE_ASTRAY, &[&field]);
+        journal.doubt(cell.place(), faults::FIGURE_ASTRAY, &[&field]);
     }
 }
 

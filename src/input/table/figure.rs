@@ -146,7 +146,7 @@ impl FigureReader {
 
     fn ignoring_format(&self, cell: CellRef, shown_as: Phrase, journal: &mut Journal) -> Unit {
         let unit = self.unit.describe(self.field.measure());
-        journal.warning(cell.place(), faults::FORMAT_IGNORED, &[&shown_as, &self.field, &unit]);
+        journal.doubt(cell.place(), faults::FORMAT_IGNORED, &[&shown_as, &self.field, &unit]);
         self.unit
     }
 

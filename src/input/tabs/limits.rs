@@ -46,7 +46,7 @@ pub(super) fn read(
     let hours_per_day = per_day.as_ref().map(|(hours, _)| *hours);
     let by_calendar = found.calendar.as_ref().map(|table| working_days::read(table, calendar, hours_per_day, journal));
     if let Some((_, place)) = per_day.filter(|_| by_calendar.is_none() && row(Field::WorkingDays).is_none()) {
-        journal.warning(place, faults::HOURS_WITHOUT_DAYS, &[]);
+        journal.doubt(place, faults::HOURS_WITHOUT_DAYS, &[]);
     }
     let mut limits = Vec::new();
     for (kind, field) in [(LimitKind::Shear, Field::ShearHours), (LimitKind::Store, Field::Store)] {

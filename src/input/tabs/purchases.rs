@@ -83,7 +83,7 @@ fn open_sheets<'a>(
 ) -> f64 {
     let (cell, is_open) = (table.grid.cell(row, amounts.index), amounts.field() == Some(Field::OpenQuantity));
     if cell.value().is_none() && !is_open {
-        journal.warning(cell.place(), faults::ORDER_EMPTY, &[]);
+        journal.doubt(cell.place(), faults::ORDER_EMPTY, &[]);
     }
     let Some((ordered, unit)) = table.amount(row, amounts, Field::Quantity, weight, journal) else { return 0.0 };
     let column = table.column(Field::Received).filter(|_| !is_open);

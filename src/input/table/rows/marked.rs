@@ -99,7 +99,7 @@ impl<'a> Rows<'_, 'a> {
         let is_doubtful = !table.is_list() && statuses::says_only_done(&cell.quoted());
         if status == Status::Closed && table.topic.lists_orders() && !is_doubtful {
             journal.pass_over(cell.place(), reading::ROWS_CLOSED);
-            journal.ask(table.about_rows(cell, false), faults::STATUS_LEFT_OUT, &[&cell.quoted()]);
+            journal.warning(cell.place(), faults::STATUS_LEFT_OUT, &[&cell.quoted()]);
             return true;
         }
         journal.ask(table.about_rows(cell, true), faults::STATUS_READ, &[&cell.quoted()]);
@@ -115,7 +115,7 @@ impl<'a> Rows<'_, 'a> {
             if let Some(comment) = cell.comment()
                 && statuses::casts_doubt(comment)
             {
-                journal.warning(cell.place(), faults::COMMENT_IGNORED, &[&shortened(comment.trim(), 80)]);
+                journal.doubt(cell.place(), faults::COMMENT_IGNORED, &[&shortened(comment.trim(), 80)]);
             }
         }
     }

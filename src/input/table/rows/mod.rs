@@ -152,7 +152,11 @@ impl<'a> Rows<'_, 'a> {
             journal.error(cell.place(), faults::HEADING_MISSING, &[]);
         } else {
             journal.pass_over(cell.place(), reading::COLUMNS_WITHOUT_HEADING);
-            journal.warning(cell.place(), faults::STRAY_CELL, &[]);
+            if is_in_record && cell.value().is_some_and(is_figure) {
+                journal.doubt(cell.place(), faults::STRAY_CELL, &[]);
+            } else {
+                journal.warning(cell.place(), faults::STRAY_CELL, &[]);
+            }
         }
     }
 
@@ -161,7 +165,7 @@ impl<'a> Rows<'_, 'a> {
             let key = self.table.key(row);
             let is_known = key.text().is_some() && key.value().is_some_and(is_code);
             if is_known && row.cells.iter().any(|cell| is_figure(&cell.value)) {
-                journal.warning(key.place(), faults::ROW_ABOVE_HEADINGS, &[]);
+                journal.doubt(key.place(), faults::ROW_ABOVE_HEADINGS, &[]);
             }
         }
     }

@@ -163,7 +163,7 @@ pub(super) fn read_titles(table: &mut Table, journal: &mut Journal) {
     if has_amounts {
         journal.ask(question(place), faults::UNIT_IN_TITLE, &[]);
     } else {
-        journal.warning(place.clone(), faults::UNIT_IN_TITLE, &[]);
+        journal.doubt(place.clone(), faults::UNIT_IN_TITLE, &[]);
     }
 }
 
