@@ -90,6 +90,12 @@ impl Field {
         matches!(self, Field::Month | Field::DueDate | Field::Date | Field::OrderDate | Field::From | Field::Until)
     }
 
+    /// Whether it bounds what the shop can cut.
+    pub fn is_limit(self) -> bool {
+        use Field::*;
+        matches!(self, MostStrips | ShortestRun | ShearHours | HoursPerDay | WorkingDays | Store | SheetsInStore)
+    }
+
     pub fn may_be_negative(self) -> bool {
         matches!(self.declared().accepts, Accepts::Balance | Accepts::Change)
     }

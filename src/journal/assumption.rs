@@ -1,6 +1,6 @@
 //! One thing that was decided on the planner's behalf.
 
-use crate::fields::Topic;
+use crate::fields::{Field, Topic};
 use crate::problem::{Place, Problem};
 use crate::question::Question;
 use crate::text::{Fault, Text};
@@ -47,8 +47,30 @@ pub(crate) enum Guess {
     SeveralTables(String),
     /// That the tab, column or setting at this place means what it seems to.
     Meaning(Place),
+    /// The same for a limit, which is withdrawn only for an error of its own. A plan without it could not be cut.
+    Limit(Place),
     /// That a sheet's size or weight can be worked out from its other figures.
     Derivation,
+}
+
+impl Guess {
+    /// That the column or setting at `place` is this field.
+    pub fn of_field(field: Field, place: Place) -> Guess {
+        if field.is_limit() { Guess::Limit(place) } else { Guess::Meaning(place) }
+    }
+
+    /// That the tab of this name is this table.
+    pub fn of_tab(topic: Topic, name: &str) -> Guess {
+        let is_limit = matches!(topic, Topic::Limits | Topic::Lots | Topic::Calendar);
+        if is_limit { Guess::Limit(Place::tab(name)) } else { Guess::Meaning(Place::tab(name)) }
+    }
+
+    pub fn place(&self) -> Option<&Place> {
+        match self {
+            Guess::Meaning(place) | Guess::Limit(place) => Some(place),
+            _ => None,
+        }
+    }
 }
 
 impl Assumption {

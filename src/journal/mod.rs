@@ -29,6 +29,8 @@ pub(crate) struct Journal {
     assumptions: Vec<Assumption>,
     /// The guesses that this reading must do without.
     withdrawn: Vec<Guess>,
+    /// By tab: the addresses of the cells that an earlier reading could not read, and this one leaves out.
+    unreadable: HashMap<String, HashSet<String>>,
     tally: Tally,
     /// What was read. Its questions and what was passed over are filled in by [`Journal::finish`].
     pub account: Account,
@@ -155,9 +157,25 @@ impl Journal {
         Journal { withdrawn: guesses.to_vec(), ..self.clone() }
     }
 
-    /// An empty journal for a reading on the side, which does without the same guesses.
+    /// A copy for another reading, which leaves out the cells of these errors.
+    pub fn leaving_out(&self, errors: &[Problem]) -> Journal {
+        let mut journal = self.clone();
+        for error in errors {
+            if let Place { tab: Some(tab), cell: Some(cell), .. } = &error.place {
+                journal.unreadable.entry(tab.clone()).or_default().insert(cell.clone());
+            }
+        }
+        journal
+    }
+
+    /// The addresses of the cells of a tab that this reading leaves out. None where there is no such cell.
+    pub fn unreadable_on(&self, tab: &str) -> Option<&HashSet<String>> {
+        self.unreadable.get(tab)
+    }
+
+    /// An empty journal for a reading on the side, which does without the same guesses and cells.
     pub fn scratch(&self) -> Journal {
-        Journal { withdrawn: self.withdrawn.clone(), ..Journal::default() }
+        Journal { withdrawn: self.withdrawn.clone(), unreadable: self.unreadable.clone(), ..Journal::default() }
     }
 
     /// Drops all that was said, but remembers which files were read and which guesses were made.

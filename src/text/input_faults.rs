@@ -110,6 +110,10 @@ faults! {
         "{2}",
         "{0} Поэтому «{1}» не прочитано вовсе."
         "{2}";
+    CELL_LEFT_OUT: "{0} So it was left out, and the rest of the table was read."
+        "{1}",
+        "{0} Поэтому это не учтено, а остальная таблица прочитана."
+        "{1}";
     ALL_REJECTED: "\"{0}\" is 100% or more, so no blank would give a good part."
         "Write 3% as 3% or as 0.03.",
         "«{0}» — 100% или больше: ни одна заготовка не даст годной детали."

@@ -77,4 +77,5 @@ texts! {
     SETTINGS_ON: "the settings on the tab \"{0}\"", "параметры с вкладки «{0}»";
     ROWS_TOO_LATE: "orders that are due after the last month", "заказы со сроком позже последнего месяца";
     ROWS_CLOSED_MONTHS: "figures of months that a report has closed", "числа месяцев, закрытых отчётом";
+    ROWS_UNREADABLE: "rows with a cell that cannot be read", "строки с нечитаемой ячейкой";
 }

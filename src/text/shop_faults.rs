@@ -78,8 +78,8 @@ faults! {
         "Изменение должно быть больше -100% и не больше 1000%." "Укажите его в процентах: 10 — на десятую больше, -10 — на десятую меньше.";
     CHANGE_SMALL: "This change was read as {0}%." "If you meant {1}%, write that.",
         "Это изменение прочитано как {0}%." "Если имелось в виду {1}%, так и напишите.";
-    IN_SCENARIO: "In the scenario \"{0}\": {1}" "{2}",
-        "В сценарии «{0}»: {1}" "{2}";
+    IN_SCENARIO: "The scenario \"{0}\" was left out. {1}" "{2}",
+        "Сценарий «{0}» не рассчитан. {1}" "{2}";
     LIMITS_IMPOSSIBLE: "No plan can keep the limits; this is proven. The nearest one was written." "Add what the next messages ask for, and plan again.",
         "Доказано, что уложиться в ограничения невозможно. Записан ближайший план." "Добавьте то, что названо в следующих сообщениях, и повторите расчёт.";
     LIMITS_NOT_MET: "No plan was found that keeps the limits, though there may be one. The nearest one was written." "Add what the next messages ask for, and plan again.",

@@ -70,7 +70,7 @@ fn check_minutes(plant: &Plant, journal: &mut Journal) {
         + of_layouts
         + plant.patterns.iter().map(|pattern| plant.minutes(pattern)).sum::<f64>();
     if let Some(place) = shear.places.iter().find(|place| place.cell.is_some()).filter(|_| all == 0.0) {
-        journal.error(place.clone(), faults::HOURS_WITHOUT_MINUTES, &[]);
+        journal.doubt(place.clone(), faults::HOURS_WITHOUT_MINUTES, &[]);
     }
 }
 

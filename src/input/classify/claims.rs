@@ -102,7 +102,7 @@ fn is_best_taken(topic: Topic, rivals: &[Claim], added: &[Claim], journal: &mut 
     let cannot_be_given_up = topic.since() == Release::V1_0 || topic == Topic::Cuts;
     topic.is_required()
         || (best.is_sure && cannot_be_given_up)
-        || journal.allows(Guess::Meaning(Place::tab(&rivals[0].candidate.grid.name)))
+        || journal.allows(Guess::of_tab(topic, &rivals[0].candidate.grid.name))
 }
 
 fn ask_which(topic: Topic, best: &Claim, rival: &Claim, journal: &mut Journal) {

@@ -27,9 +27,21 @@ const LIKE_SIZE: f64 = 4.0;
 const ZERO_TOLERANCE: f64 = 1e-12;
 
 impl<'a> CellRef<'a> {
+    /// Whether an earlier reading failed on this cell, so that this one does without it.
+    pub fn is_unreadable(&self, journal: &Journal) -> bool {
+        journal.unreadable_on(&self.grid.name).is_some_and(|addresses| addresses.contains(&self.address()))
+    }
+
+    fn is_given(&self, journal: &Journal) -> bool {
+        self.value().is_some_and(filled) && !self.is_unreadable(journal)
+    }
+
     /// What the cell holds, unless that is nothing, or an error, which is reported.
     pub fn valid_value(&self, journal: &mut Journal) -> Option<&'a Value> {
-        match self.value().filter(|value| filled(value))? {
+        if !self.is_given(journal) {
+            return None;
+        }
+        match self.value()? {
             Value::Error(error) => journal.error(self.place(), faults::ERROR_CELL, &[&error.as_ref()]),
             Value::Uncomputed => journal.error(self.place(), faults::NO_STORED_RESULT, &[]),
             value => return Some(value),
@@ -39,7 +51,7 @@ impl<'a> CellRef<'a> {
 
     /// The same for a cell that must be filled.
     pub fn required(&self, field: Field, journal: &mut Journal) -> Option<&'a Value> {
-        if !self.value().is_some_and(filled) {
+        if !self.is_given(journal) {
             journal.error(self.place(), faults::VALUE_MISSING, &[&field]);
         }
         self.valid_value(journal)
@@ -82,7 +94,7 @@ pub(in crate::input) struct FigureReader {
 impl FigureReader {
     /// The figure in the model's unit, with the unit that it was given in. None for an empty cell.
     pub fn read(&self, cell: CellRef, journal: &mut Journal) -> Option<(f64, Unit)> {
-        if !cell.value().is_some_and(filled) {
+        if !cell.is_given(journal) {
             return None;
         }
         let Some((number, unit)) = self.as_given(cell, journal) else { return Some((f64::NAN, self.unit)) };

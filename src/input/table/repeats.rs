@@ -42,9 +42,17 @@ pub(super) fn settle(table: &mut Table, journal: &mut Journal) {
 fn drop_withdrawn(table: &mut Table, journal: &mut Journal) {
     for at in 0..table.columns.len() {
         let column = &table.columns[at];
+        if at == table.key {
+            continue;
+        }
         let is_guess = column.rank() == Some(Rank::Guess) || (is_withdrawable(table, column) && !column.is_mapped());
-        if at != table.key && is_guess && !journal.allows(Guess::Meaning(column.heading.place())) {
-            journal.also_ask(table.about(column, column.field()));
+        if column.heading.is_unreadable(journal) {
+            table.columns[at].role = Role::Unread;
+        } else if let Some(field) = column.field()
+            && is_guess
+            && !journal.allows(Guess::of_field(field, column.heading.place()))
+        {
+            journal.also_ask(table.about(column, Some(field)));
             table.columns[at].role = Role::Unread;
         }
     }

@@ -67,6 +67,11 @@ pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut J
     let what_if = scenario.and_then(|at| what_ifs.get(at));
     let others = what_if.map_or(&[][..], |what_if| &what_if.settings);
     let settings = settings::read(found.settings, &found.more_settings, others, conventions, journal);
+    if settings.plant.shop.most_strips.is_some()
+        && let Some(table) = &mut found.parts
+    {
+        parts::doubt_typed_costs(table, journal);
+    }
     let tables: Vec<&Table> = found.of_plant().collect();
     let language = settings.language.unwrap_or_else(|| headings_language(&tables, candidates));
     money::check_currencies(&tables, settings.plant.currency.as_deref(), journal);

@@ -5,11 +5,12 @@ use super::{PartPlaces, exceeds, settings, sheets};
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::grid::{CellRef, Row};
+use crate::input::table::Role;
 use crate::input::table::{Column, Table, UnitSource, YES_OR_NO, choice, filled};
 use crate::input::value::{Value, shortened};
 use crate::input::words::heading::Rank;
 use crate::input::words::{folded, units};
-use crate::journal::Journal;
+use crate::journal::{Guess, Journal};
 use crate::plant::{Extras, Part, PartId, Strip};
 use crate::text::{Text, answers, faults};
 use std::collections::HashMap;
@@ -132,6 +133,15 @@ impl<'a> Parts<'a> {
         warn_of_bare_time(table, journal);
         table.account(Topic::Parts, &self.rows, journal);
         read
+    }
+}
+
+/// A limit on strips makes today's blanks dearer. A typed cost that is then too low gives way, as the limit cannot.
+pub(super) fn doubt_typed_costs(table: &mut Table, journal: &mut Journal) {
+    for at in table.positions_of(Field::BlankCost) {
+        if !journal.allows(Guess::Meaning(table.columns[at].heading.place())) {
+            table.columns[at].role = Role::Unread;
+        }
     }
 }
 

@@ -19,6 +19,10 @@ impl<'a> Rows<'_, 'a> {
             journal.pass_over(key.place(), reading::ROWS_SKIPPED);
             return false;
         }
+        if self.is_unreadable(row, journal) {
+            journal.pass_over(key.place(), reading::ROWS_UNREADABLE);
+            return false;
+        }
         if self.is_struck(row) {
             // Nothing refers to an order, but other tables may refer to a part or a material.
             if topic.lists_orders() || journal.allows(Guess::StruckRows(topic)) {
@@ -54,6 +58,19 @@ impl<'a> Rows<'_, 'a> {
                 rule.meaning == meaning && (rule.unit.is_none() || column.field() != Some(Field::Unit))
             })
         })
+    }
+
+    /// An order or a lot means nothing without one of its cells. A part or a limit only lacks that one figure.
+    fn is_unreadable(&self, row: &'a Row, journal: &Journal) -> bool {
+        let table = self.table;
+        if journal.unreadable_on(&table.grid.name).is_none() {
+            return false;
+        }
+        let mut cells = table.columns.iter().map(|column| (column, table.grid.cell(row, column.index)));
+        match table.topic {
+            Topic::Parts | Topic::Materials | Topic::Patterns | Topic::Cuts => false,
+            _ => cells.any(|(column, cell)| column.role != Role::Matrix && cell.is_unreadable(journal)),
+        }
     }
 
     fn is_struck(&self, row: &'a Row) -> bool {

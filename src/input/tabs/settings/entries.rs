@@ -83,7 +83,7 @@ pub(super) fn entries<'a>(grid: &'a Grid, journal: &mut Journal) -> (HashMap<Fie
             Some((_, Heading { ref field, rank, .. }))
                 if rank != Rank::Mapped
                     && (is_guess(field) || has_value && rank == Rank::Guess)
-                    && !journal.allows(Guess::Meaning(name.place())) =>
+                    && !journal.allows(Guess::of_field(*field, name.place())) =>
             {
                 journal.also_ask(about_setting(name, value));
                 journal.pass_over(name.place(), reading::SETTINGS);
