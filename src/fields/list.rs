@@ -219,7 +219,7 @@ fields! {
             "planned|basic|customer|плановая|желаемая")
         .guess(&["deadline|delivery|promised|eta|etd|crd"], "");
     Date: field("Date", "Дата", Measure::Words)
-        .read_on(&[Needs, Purchases])
+        .read_on(&[Needs, Purchases, Stock, Lots])
         .rare();
     OrderDate: field("Order date", "Дата заказа", Measure::Words)
         .read_on(&[Needs, Purchases])
@@ -312,6 +312,24 @@ fields! {
         .rare()
         .guess(&["cancelled|canceled|void|deleted|deletion|отменен*|аннулирован*|удаления"],
             "is|flag|line|indicator|строка|пометка");
+    Rejection: field("Reason for cancelling", "Причина отмены", Measure::Words)
+        .read_on(&[Needs, Purchases])
+        .withdrawable()
+        .rare();
+    Active: field("Active", "Действующая", Measure::Words)
+        .read_on(&[Needs, Products, Purchases])
+        .withdrawable()
+        .rare();
+    Movement: field("Receipt or requirement", "Поступление или потребность", Measure::Amount)
+        .accepts(Accepts::Balance)
+        .read_on(&[Needs])
+        .withdrawable()
+        .rare();
+    RunningBalance: field("Running balance", "Остаток после строки", Measure::Amount)
+        .accepts(Accepts::Balance)
+        .read_on(&[Needs])
+        .withdrawable()
+        .rare();
 
     // Products.
     Product: field("Product", "Изделие", Measure::Words)
@@ -644,6 +662,9 @@ fields! {
             "order|line|item|part|so|delivery|system|stock|quality|заказа|строки|текущ*")
         .guess(&["key", "figure"], "")
         .guess(&["version|версия"], "");
+    Group: field("Label of the group", "Метка группы", Measure::Words)
+        .read_on(&[Needs, Stock, Products, Lots, Purchases])
+        .rare();
     Note: field("Note", "Примечание", Measure::Words)
         .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts, Scenarios, Products, Lots, Purchases, Calendar])
         .rare()

@@ -4,6 +4,7 @@ use super::grid::{CellRef, Grid};
 use super::marks::ShownAs;
 use super::rules::{Combine, TabOption};
 use super::value::{Value, shortened};
+use super::words::days::is_date;
 use super::words::figures::is_figure;
 use super::words::labels::Label;
 use super::words::months::Month;
@@ -190,6 +191,7 @@ pub(super) fn content_of<'a>(cells: impl Iterator<Item = CellRef<'a>>) -> Conten
         {
             Content::Percentages
         }
+        Some(value) if is_date(value) => Content::Dates,
         Some(value) if is_figure(value) => Content::Numbers,
         Some(value) if Month::parse(value).is_some() => Content::Dates,
         _ => Content::Words,
@@ -197,6 +199,20 @@ pub(super) fn content_of<'a>(cells: impl Iterator<Item = CellRef<'a>>) -> Conten
     let all: Vec<Content> = cells.take(ROWS_SEEN).map(of).collect();
     let kinds = [Content::Words, Content::Dates, Content::Numbers, Content::Percentages];
     kinds.into_iter().max_by_key(|kind| all.iter().filter(|own| *own == kind).count()).unwrap_or(Content::Words)
+}
+
+/// The first cell of each different value, or none where there are too many for them to be labels.
+pub(super) fn different_words<'a>(cells: impl Iterator<Item = CellRef<'a>>) -> Vec<CellRef<'a>> {
+    let mut firsts: Vec<CellRef> = Vec::new();
+    for cell in cells {
+        if firsts.iter().all(|first| first.value() != cell.value()) {
+            if firsts.len() == MOST_LABELS {
+                return Vec::new();
+            }
+            firsts.push(cell);
+        }
+    }
+    firsts
 }
 
 /// The first cell of each different word, where they are few and repeat.

@@ -4,8 +4,8 @@
 //! error in it. The error then costs only its own cell or row if that will do, and the plan is a draft.
 
 use super::classify::{Candidate, KnownCodes};
-use super::grid::Grid;
 use super::reports::Reports;
+use super::tables::Tab;
 use super::tabs::Workbook;
 use super::{assemble, tabs};
 use crate::journal::{Guess, Journal};
@@ -18,12 +18,6 @@ use crate::text::{Language, faults};
 const MOST_TRIED_ALONE: usize = 8;
 /// One error may hide another, so cells are left out in up to so many rounds.
 const MOST_ROUNDS: usize = 3;
-
-/// One tab, and the tables that it seems to hold where there are several.
-pub(super) struct Tab {
-    pub whole: Grid,
-    pub blocks: Vec<Grid>,
-}
 
 pub(super) struct Attempt {
     /// Absent where the journal has an error.
@@ -44,12 +38,6 @@ struct Reader<'a> {
 struct JudgedTab<'a> {
     whole: Candidate<'a>,
     blocks: Vec<Candidate<'a>>,
-}
-
-impl Tab {
-    pub fn tables_mut(&mut self) -> &mut [Grid] {
-        if self.blocks.is_empty() { std::slice::from_mut(&mut self.whole) } else { &mut self.blocks }
-    }
 }
 
 /// The first attempt that gives a plant, or else the one with every guess, whose errors the planner can best act on.

@@ -6,7 +6,8 @@ use super::rules::{Rule, key};
 use super::value::Value;
 use crate::fields::{Field, Topic};
 use crate::problem::Place;
-use std::collections::BTreeSet;
+use crate::text::{Language, Text};
+use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 /// Merged ranges may claim billions of cells; no real table needs more filled than this.
@@ -70,6 +71,16 @@ pub(super) struct Grid {
     pub titles_aside: Vec<(String, Place)>,
     /// Part or Material, where most of the known codes on the tab are of that kind.
     pub names: Option<Field>,
+    /// The column of those codes.
+    pub code_column: Option<u32>,
+    /// It has the codes of materials among those of parts, as a report of all that is in stock does.
+    pub names_materials_too: bool,
+    /// The rows that laying the tab out has taken away, each by its first cell and with the reason.
+    pub rows_aside: Vec<(Place, Text)>,
+    /// The heading and the first cell of a column that was filled in from each group's first row.
+    pub copied_down: Option<(String, Place)>,
+    /// Where each cell that was copied or moved stands on the tab.
+    origins: HashMap<Position, Position>,
     /// Filled rows, top to bottom.
     pub rows: Vec<Row>,
     /// Rows and columns have changed places; addresses stay those that the user sees.
@@ -125,9 +136,64 @@ impl Grid {
 
     /// The same tab with other cells.
     pub fn with_rows(&self, rows: Vec<Row>) -> Grid {
-        let (name, origin) = (self.name.clone(), self.origin.clone());
-        let titles_aside = self.titles_aside.clone();
-        Grid { name, origin, titles_aside, marks: self.marks.clone(), rules: self.rules.clone(), rows, ..*self }
+        Grid {
+            name: self.name.clone(),
+            origin: self.origin.clone(),
+            marks: self.marks.clone(),
+            rules: self.rules.clone(),
+            titles_aside: self.titles_aside.clone(),
+            rows_aside: Vec::new(),
+            copied_down: None,
+            origins: HashMap::new(),
+            rows,
+            ..*self
+        }
+    }
+
+    /// The same tab as rows of these values, each with where it stands on the tab.
+    pub fn rearranged<const WIDTH: usize>(&self, lines: impl Iterator<Item = [(Value, Position); WIDTH]>) -> Grid {
+        let mut grid = self.with_rows(Vec::new());
+        for (at, line) in lines.enumerate() {
+            grid.rows.push(Row { index: at as u32, cells: Vec::new() });
+            for (column, (value, origin)) in (0..).zip(line) {
+                grid.copy_into(at, column, value, origin);
+            }
+        }
+        grid
+    }
+
+    /// Fills a cell of the row at `at` with the value that stands at `origin`, where messages will point.
+    pub fn copy_into(&mut self, at: usize, column: u32, value: Value, origin: Position) {
+        let row = &mut self.rows[at];
+        let cell = Cell { column, value, merged: false };
+        match row.cells.binary_search_by_key(&column, |cell| cell.column) {
+            Ok(place) => row.cells[place] = cell,
+            Err(place) => {
+                row.cells.reserve_exact(1);
+                row.cells.insert(place, cell);
+            }
+        }
+        self.origins.insert((row.index, column), origin);
+    }
+
+    /// Adds a column of `field` at the right, with its heading in the row at `headings`. Returns its index.
+    pub fn add_column(&mut self, headings: usize, name: Text, field: Field, origin: Position) -> u32 {
+        let last = self.rows.iter().filter_map(|row| row.cells.last()).map(|cell| cell.column).max();
+        let column = last.map_or(0, |last| last.saturating_add(1));
+        let language = Language::of(&self.rows[headings].cells[0].value.shown());
+        self.copy_into(headings, column, Value::Text(name.get(language).into()), origin);
+        self.infer_heading(self.rows[headings].index, column, field);
+        column
+    }
+
+    /// Takes out the rows at these places, which are in order. They enter the account as `what`.
+    pub fn set_aside(&mut self, places: &[usize], what: Text) {
+        for &at in places {
+            let row = &self.rows[at];
+            self.rows_aside.push((self.cell(row, row.cells[0].column).place(), what));
+        }
+        let rows = std::mem::take(&mut self.rows).into_iter().enumerate();
+        self.rows = rows.filter(|(at, _)| places.binary_search(at).is_err()).map(|(_, row)| row).collect();
     }
 
     /// The name on the tab itself.
@@ -142,14 +208,16 @@ impl Grid {
 
     /// The range that these rows fill, such as `A1:H17`.
     pub fn range(&self, rows: &[Row]) -> String {
-        let columns = || rows.iter().flat_map(|row| &row.cells).map(|cell| cell.column);
-        let corner =
-            |row: Option<&Row>, column: Option<u32>| self.at(row.map_or(0, |row| row.index), column.unwrap_or(0));
-        format!(
-            "{}:{}",
-            corner(rows.first(), columns().min()).address(),
-            corner(rows.last(), columns().max()).address()
-        )
+        let mut positions = rows.iter().flat_map(|row| self.cells_of(row)).map(|cell| cell.position());
+        let (mut top, mut left) = positions.next().unwrap_or_default();
+        let (mut bottom, mut right) = (top, left);
+        for (row, column) in positions {
+            top = top.min(row);
+            left = left.min(column);
+            bottom = bottom.max(row);
+            right = right.max(column);
+        }
+        format!("{}:{}", address((top, left)), address((bottom, right)))
     }
 
     /// Every filled cell, row by row.
@@ -173,6 +241,11 @@ impl Grid {
     pub fn cell<'a>(&'a self, row: &'a Row, column: u32) -> CellRef<'a> {
         CellRef { grid: self, row: row.index, column, stored: row.cell(column) }
     }
+}
+
+fn address((row, column): Position) -> String {
+    let letters = rust_xlsxwriter::utility::column_number_to_name(column.min(16_383) as u16);
+    format!("{letters}{}", u64::from(row) + 1)
 }
 
 fn rows_of(mut cells: Vec<(u32, Cell)>) -> Vec<Row> {
@@ -222,8 +295,11 @@ impl<'a> CellRef<'a> {
         self.value()?.as_text()
     }
 
-    /// As the user sees it, whether or not the grid is turned.
+    /// As the user sees it, however the tab has been laid out.
     fn position(&self) -> Position {
+        if let Some(&origin) = self.grid.origins.get(&(self.row, self.column)) {
+            return origin;
+        }
         if self.grid.turned { (self.column, self.row) } else { (self.row, self.column) }
     }
 
@@ -249,7 +325,8 @@ impl<'a> CellRef<'a> {
 
     pub fn is_row_hidden(&self) -> bool {
         let marks = &self.grid.marks;
-        (if self.grid.turned { &marks.hidden_columns } else { &marks.hidden_rows }).contains(self.row)
+        let (row, column) = self.position();
+        if self.grid.turned { marks.hidden_columns.contains(column) } else { marks.hidden_rows.contains(row) }
     }
 
     pub fn is_column_hidden(&self) -> bool {
@@ -259,9 +336,7 @@ impl<'a> CellRef<'a> {
 
     /// Such as `B7`.
     pub fn address(&self) -> String {
-        let (row, column) = self.position();
-        let letters = rust_xlsxwriter::utility::column_number_to_name(column.min(16_383) as u16);
-        format!("{letters}{}", u64::from(row) + 1)
+        address(self.position())
     }
 
     pub fn place(&self) -> Place {
@@ -273,8 +348,11 @@ impl Grid {
     /// Gives a heading the meaning that its column's values show, unless the planner has answered for it.
     pub fn infer_heading(&mut self, row: u32, column: u32, field: Field) {
         let heading = self.at(row, column);
-        if self.rule_for(&heading.quoted()).is_none() {
-            self.rules.push(Rc::new(Rule::inferred(heading.place(), &heading.quoted(), field)));
+        let text = heading.quoted();
+        let rule = Rule::inferred(heading.place(), &text, field);
+        self.rules.retain(|earlier| !(earlier.is_inferred && earlier.heading == rule.heading));
+        if self.rule_for(&text).is_none() {
+            self.rules.push(Rc::new(rule));
         }
     }
 

@@ -181,7 +181,16 @@ fn rule(first: CellRef, cells: [Option<CellRef>; 4], names_file: bool, journal: 
         return None;
     };
     let [heading, value] = [heading, value].map(|text| text.as_deref().map(key));
-    Some(Rule { place: first.place(), heading, value, meaning, combine, unit, is_used: false.into() })
+    Some(Rule {
+        place: first.place(),
+        heading,
+        value,
+        meaning,
+        combine,
+        unit,
+        is_inferred: false,
+        is_used: false.into(),
+    })
 }
 
 fn account(grid: &Grid, headings: usize, columns: [Option<u32>; 6], rows: usize) -> TableRead {

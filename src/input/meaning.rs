@@ -5,7 +5,7 @@ use super::rules::Meaning;
 use super::words::heading::{Heading, Rank};
 use super::words::units;
 use super::words::vocabulary::recognise;
-use crate::fields::Field;
+use crate::fields::{Field, Topic};
 
 /// What a rule says of a column.
 pub(super) enum Answer {
@@ -39,6 +39,10 @@ pub(super) fn answer_on(labels: &[CellRef], by_words: Option<&Heading>, fields: 
         Meaning::Skip => {
             rule.mark_used();
             return Some(Answer::Skip);
+        }
+        // The one column of a list of everything holds the parts, and for its steel the materials.
+        Meaning::Field(_) if rule.is_inferred && grid.names_materials_too && fields == Topic::Lots.fields() => {
+            Field::Material
         }
         Meaning::Field(_) => rule.field(fields)?,
         // The rule gives only a unit, or says how the column goes with another.

@@ -10,6 +10,7 @@
 //! | [`mapping`] | Hands each tab the planner's answers about it, as [`rules`] |
 //! | [`layout`] | Cells to plain tables, so that the later stages see only flat rows |
 //! | [`classify`] | What each table and column is |
+//! | [`tables`] | Runs those two in turn, as each needs some of what the other finds |
 //! | [`table`] | One table's headings, units and rows |
 //! | [`tabs`] | Rows to a draft of the plant |
 //! | [`assemble`] | The draft to a plant, checked as a whole |
@@ -33,6 +34,7 @@ mod meaning;
 mod reports;
 mod rules;
 mod table;
+mod tables;
 mod tabs;
 #[cfg(test)]
 mod tests;
@@ -41,22 +43,21 @@ mod words;
 mod yield_texts;
 
 use crate::account::Account;
-use crate::fields::Topic;
 use crate::job::Job;
 use crate::journal::Journal;
 use crate::plant::Plant;
 use crate::problem::{Problem, catching};
 use crate::text::{Language, faults};
-use attempts::{Attempt, Tab};
-use classify::KnownCodes;
-pub(crate) use companions::kept;
+use attempts::Attempt;
 use file::Allowance;
-pub(crate) use file::{load, looks_unfinished};
 use grid::Grid;
 use mapping::Entry;
-pub(crate) use reports::Report;
 use reports::Reports;
 use std::path::PathBuf;
+
+pub(crate) use companions::kept;
+pub(crate) use file::{load, looks_unfinished};
+pub(crate) use reports::Report;
 
 /// What reading a workbook found.
 #[derive(Default)]
@@ -114,30 +115,11 @@ fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Rea
     }
     mapping::apply(&rules, &mut grids, &mut journal);
 
-    let (tabs, known) = lay_out(grids);
+    let (tabs, known) = tables::lay_out(grids);
     let reports = Reports::of(job, allowance);
     let Attempt { plant, mut journal, language } = attempts::best(&tabs, &known, &reports, &journal);
 
     mapping::warn_of_unused(&rules, &mut journal);
     let (problems, account) = journal.finish();
     Reading { plant, problems, account, language: Some(language), reports: reports.list }
-}
-
-/// Makes plain tables of the tabs. Much of that goes by where the parts' codes stand, so those are found on the way.
-fn lay_out(grids: Vec<Grid>) -> (Vec<Tab>, KnownCodes) {
-    let mut tabs = Vec::new();
-    for whole in grids {
-        tabs.push(Tab { blocks: layout::blocks::split(&whole, &classify::topic_of), whole });
-    }
-    let mut tables: Vec<&mut Grid> = tabs.iter_mut().flat_map(Tab::tables_mut).collect();
-    let known = KnownCodes::of(&mut tables);
-    for grid in tables.into_iter().filter(|grid| grid.holds != Some(Topic::Settings)) {
-        known.mark(grid);
-        let may_be_needs = grid.holds.map_or(!known.has_needs, |topic| topic == Topic::Needs);
-        if may_be_needs {
-            layout::head_by_tab_name(grid);
-        }
-        layout::put_months_across(grid, &known.parts);
-    }
-    (tabs, known)
 }

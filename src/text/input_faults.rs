@@ -114,6 +114,10 @@ faults! {
         "{1}",
         "{0} Поэтому это не учтено, а остальная таблица прочитана."
         "{1}";
+    COPIED_DOWN: "\"{0}\" and the like stand on the first row of each group only, and were read for all its rows."
+        "If that is wrong, fill in the other rows.",
+        "«{0}» и подобные столбцы заполнены только в первой строке каждой группы и прочитаны для всех её строк."
+        "Если это не так, заполните остальные строки.";
     ALL_REJECTED: "\"{0}\" is 100% or more, so no blank would give a good part."
         "Write 3% as 3% or as 0.03.",
         "«{0}» — 100% или больше: ни одна заготовка не даст годной детали."

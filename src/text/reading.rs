@@ -78,4 +78,7 @@ texts! {
     ROWS_TOO_LATE: "orders that are due after the last month", "заказы со сроком позже последнего месяца";
     ROWS_CLOSED_MONTHS: "figures of months that a report has closed", "числа месяцев, закрытых отчётом";
     ROWS_UNREADABLE: "rows with a cell that cannot be read", "строки с нечитаемой ячейкой";
+    GROUP: "Row above", "Строка выше";
+    ITEM_OF_GROUP: "Item in the row above", "Позиция в строке выше";
+    MONTH_OF_GROUP: "Month in the row above", "Месяц в строке выше";
 }

@@ -1,7 +1,7 @@
 //! Ranking the candidates for one kind of table: by an answer, by the tab's name, and by the evidence.
 
 use super::candidate::Candidate;
-use crate::fields::{Release, Topic};
+use crate::fields::{Field, Release, Topic};
 use crate::input::table::Confidence;
 use crate::journal::{Guess, Journal};
 use crate::problem::Place;
@@ -14,6 +14,7 @@ use std::cmp::Reverse;
 struct Strength {
     is_mapped: bool,
     has_own_name: bool,
+    has_no_other_use: bool,
     is_sure: bool,
     has_synonym: bool,
     is_shown: bool,
@@ -73,11 +74,24 @@ fn claim<'a>(topic: Topic, candidate: &'a Candidate<'a>, is_free: bool) -> Optio
     let strength = Strength {
         is_mapped,
         has_own_name,
+        // Of two tabs with dates and quantities, one may be a list of stock.
+        has_no_other_use: topic != Topic::Needs
+            || has_own_name
+            || is_mapped
+            || Topic::Needs.goes_by(grid.title())
+            || !is_list_of_stock(candidate),
         is_sure: confidence == Confidence::Sure,
         has_synonym: topic.goes_by(grid.title()),
         is_shown: !grid.hidden,
     };
     Some(Claim { candidate, strength })
+}
+
+fn is_list_of_stock(candidate: &Candidate) -> bool {
+    candidate.looks_like(Topic::Stock)
+        && candidate
+            .table(Topic::Needs)
+            .is_some_and(|table| table.is_list() && !table.has_any(&[Field::DueDate, Field::Month, Field::Movement]))
 }
 
 /// Whether the first of `rivals` is read, beside the tables that answers have `added`.

@@ -17,7 +17,7 @@ use crate::input::words::months::{self, Month};
 // Of each of these lists, the first that a table has is read.
 pub(in crate::input) const ORDER_DATES: [Field; 6] =
     [Field::Month, Field::DueDate, Field::Date, Field::Week, Field::From, Field::OrderDate];
-pub(in crate::input) const ORDER_QUANTITIES: [Field; 2] = [Field::OpenQuantity, Field::Quantity];
+pub(in crate::input) const ORDER_QUANTITIES: [Field; 3] = [Field::Movement, Field::OpenQuantity, Field::Quantity];
 pub(in crate::input) const PURCHASE_DATES: [Field; 3] = [Field::DueDate, Field::Month, Field::Date];
 pub(in crate::input) const PURCHASE_AMOUNTS: [Field; 4] =
     [Field::OpenQuantity, Field::Quantity, Field::Sheets, Field::LotWeight];
@@ -37,6 +37,10 @@ const BILL_WITH_LEVELS: &[Field] = &[
     Field::Note,
     Field::Unit,
 ];
+
+/// Words in the name of a tab of stock, and in the headings of the places where stock lies.
+const STOCK_TABS: &str = "stock*|inventory|ledger|quant|quants|hand|count|counts|остат*|запас*|склад*|инвентаризац*";
+const PLACES: &str = "warehouse|location|bin|sloc|склад|ячейка";
 
 /// Both functions are given the codes of the parts.
 pub(super) struct Kind {
@@ -60,7 +64,7 @@ pub(super) fn of(topic: Topic) -> Kind {
         Topic::Scenarios => {
             Kind { locate: |grid, _| list(grid, Topic::Scenarios), judge: |grid, _| judge_scenarios(grid) }
         }
-        Topic::Products => Kind { locate: |grid, _| bill(grid), judge: |grid, _| judge_products(grid) },
+        Topic::Products => Kind { locate: |grid, _| bill(grid), judge: judge_products },
         Topic::Lots => Kind { locate: |grid, _| list(grid, Topic::Lots), judge: |grid, _| judge_lots(grid) },
         Topic::Purchases => {
             Kind { locate: |grid, _| list(grid, Topic::Purchases), judge: |grid, _| judge_purchases(grid) }
@@ -105,7 +109,9 @@ fn judge_needs(grid: &Grid) -> Confidence {
     let Some(table) = needs(grid) else { return Confidence::None };
     let mut periods = table.with_role(Role::Matrix).filter_map(|column| Month::parse(column.heading.value()?));
     let figures = if table.is_list() {
-        table.shows(&ORDER_DATES).min(table.shows(&ORDER_QUANTITIES))
+        // A count or a movement of stock has a date and a quantity too, but is not due.
+        let is_of_stock = !table.has_any(&[Field::DueDate, Field::Movement]) && has_word(grid.title(), STOCK_TABS);
+        table.shows(&ORDER_DATES).min(table.shows(&ORDER_QUANTITIES)).only_if(!is_of_stock)
     } else if periods.any(|period| !period.is_week()) {
         Confidence::Sure
     } else {
@@ -119,8 +125,11 @@ fn judge_stock(grid: &Grid) -> Confidence {
         return Confidence::None;
     }
     let Some(table) = list(grid, Topic::Stock) else { return Confidence::None };
-    let is_named = Topic::Stock.goes_by(grid.title());
-    Confidence::Likely.only_if(table.has(Field::OpeningStock) || (is_named && table.has(Field::Quantity)))
+    // A bare quantity may be anything, unless the tab speaks of stock or says where it lies.
+    let has_places = table.columns.iter().any(|column| has_word(&column.heading.quoted(), PLACES));
+    let says_stock =
+        Topic::Stock.goes_by(grid.title()) || has_word(grid.title(), STOCK_TABS) || (has_places && !has_dates(&table));
+    Confidence::Likely.only_if(table.has(Field::OpeningStock) || (says_stock && table.has(Field::Quantity)))
 }
 
 fn limits(grid: &Grid) -> Option<Table<'_>> {
@@ -186,18 +195,31 @@ pub(super) fn is_headed_as_bill(grid: &Grid) -> bool {
         return true;
     }
     // A list of orders has two codes and a quantity too, but also dates.
-    let has_dates = table.columns.iter().any(|column| content_of(table.cells_of(column)) == Content::Dates);
-    table.has_any(&[Field::QuantityPer, Field::TotalQuantity]) && (table.has(Field::Level) || !has_dates)
+    let is_named = has_word(grid.title(), "bom|boms|bill|bills|спецификац*");
+    table.has_any(&[Field::QuantityPer, Field::TotalQuantity])
+        && (table.has(Field::Level) || is_named || !has_dates(&table))
 }
 
-fn judge_products(grid: &Grid) -> Confidence {
+fn has_dates(table: &Table) -> bool {
+    table.columns.iter().any(|column| content_of(table.cells_of(column)) == Content::Dates)
+}
+
+fn judge_products(grid: &Grid, parts: &Codes) -> Confidence {
     let may_be_bill = grid.names.is_some() || Topic::Products.goes_by(grid.title());
-    Confidence::Likely.only_if(may_be_bill && is_headed_as_bill(grid))
+    Confidence::Likely.only_if(may_be_bill && is_headed_as_bill(grid) && !names_each_item_twice(grid, parts))
+}
+
+/// On a list of stock, "Product" and "Item code" are the name and the code of one thing.
+fn names_each_item_twice(grid: &Grid, parts: &Codes) -> bool {
+    let Some(table) = bill(grid) else { return false };
+    let part_in = |row, field| parts.identify(table.cell(row, field)?.value()?);
+    let mut rows = table.rows_below().iter().filter(|row| part_in(row, Field::Part).is_some()).peekable();
+    rows.peek().is_some() && rows.all(|row| part_in(row, Field::Product) == part_in(row, Field::Part))
 }
 
 fn judge_lots(grid: &Grid) -> Confidence {
-    const STOCK: &str = "stock*|inventory|store|lot*|heat|batch|остат*|запас*|склад*|парти*|плавк*";
-    if grid.names != Some(Field::Material) {
+    const STOCK: &str = "stock*|inventory|store|lot*|heat|batch|warehouse|location|unrestr*|hand|balance|остат*|запас*|склад*|парти*|плавк*";
+    if grid.names != Some(Field::Material) && !grid.names_materials_too {
         return Confidence::None;
     }
     let Some(table) = list(grid, Topic::Lots) else { return Confidence::None };

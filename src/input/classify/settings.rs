@@ -6,7 +6,7 @@ use crate::input::meaning::heading_of;
 use crate::input::table::Confidence;
 use crate::input::value::Value;
 use crate::input::words::figures::is_figure;
-use crate::input::words::heading::{Heading, Rank};
+use crate::input::words::heading::Heading;
 
 /// The capital charge is looked for among so many rows.
 const ROWS_SEEN: usize = 100;
@@ -22,7 +22,7 @@ pub(in crate::input) fn settings_in<'r>(
     let own = grid.cells_of(row).filter(|cell| !cell.is_merged());
     let named = own.filter_map(|cell| Some((cell.column, heading_of(cell, fields)?)));
     // A value such as "scrap" must not pass for the name of a setting.
-    named.filter(|(column, heading)| heading.rank != Rank::Guess || *column == row.cells[0].column)
+    named.filter(|(column, heading)| !heading.rank.is_guess() || *column == row.cells[0].column)
 }
 
 /// The grid turned, where the names stand in one row with their values below.

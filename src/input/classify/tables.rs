@@ -66,9 +66,9 @@ impl<'a> Tables<'a> {
 
         found.products = found.take_from_rest(Topic::Products, &others, journal);
         found.purchases = found.take_from_rest(Topic::Purchases, &others, journal);
-        found.lots = found.take_from_rest(Topic::Lots, &others, journal);
         found.calendar = found.take_from_rest(Topic::Calendar, &others, journal);
         found.find_stock(&others, journal);
+        found.find_lots(&others, journal);
         found.find_more_settings(&others, journal);
         // Almost any table that names parts could pass for patterns, so they are looked for last.
         found.patterns = found.take_from_rest(Topic::Patterns, candidates, journal);
@@ -145,6 +145,13 @@ impl<'a> Tables<'a> {
         {
             self.stock = stock_beside_months(needs);
         }
+    }
+
+    /// A report of all that is in store is both the stock of blanks and that of steel.
+    fn find_lots(&mut self, candidates: &[&'a Candidate<'a>], journal: &mut Journal) {
+        let others: Vec<Topic> = Topic::ALL.into_iter().filter(|&topic| topic != Topic::Stock).collect();
+        self.take(Topic::Lots, candidates, &others, journal);
+        self.lots = self.table(Topic::Lots, journal);
     }
 
     fn find_more_settings(&mut self, candidates: &[&'a Candidate<'a>], journal: &mut Journal) {

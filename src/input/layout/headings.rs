@@ -5,6 +5,7 @@
 use crate::fields::Field;
 use crate::input::grid::{Cell, Grid, Row};
 use crate::input::value::Value;
+use crate::input::words::days::is_date;
 use crate::input::words::figures::is_figure;
 use crate::input::words::units;
 use crate::input::words::vocabulary::recognise;
@@ -41,6 +42,21 @@ pub(in crate::input) fn best<'a, Reading, Score: Ord>(
 pub(in crate::input) fn by_looks(grid: &Grid, has_figures: impl Fn(&Row) -> bool) -> Option<usize> {
     let first_figures = grid.rows.iter().skip(1).position(has_figures)? + 1;
     best(grid, |at, _| (at < first_figures).then_some(at), |&at| grid.rows[at].own_cells().count())
+}
+
+/// The headings of a table whose kind is not known yet: the row with most known words.
+pub(in crate::input) fn of_list(grid: &Grid) -> Option<usize> {
+    best(
+        grid,
+        |at, row| (row.own_cells().count() > 1).then_some(at),
+        |&at| {
+            let row = &grid.rows[at];
+            let known = row.own_cells().filter(|cell| names(cell, Field::ALL)).count();
+            let has_figures = row.own_cells().any(|cell| is_figure(&cell.value) && !is_date(&cell.value));
+            // Months may be numbered, so a row with figures is the headings only where no other row has a known word.
+            (!has_figures && known > 0, known, !has_figures, row.own_cells().count())
+        },
+    )
 }
 
 /// The row at `first` with the rows that continue its headings. `key` is the column that names each row.

@@ -5,7 +5,9 @@ use crate::fields::{Field, Topic};
 use crate::input::grid::{Cell, Grid, Row};
 use crate::input::meaning::{heading_of, means};
 use crate::input::value::Value;
+use crate::input::words::labels::Label;
 use crate::input::words::months::Month;
+use crate::text::{Language, Say};
 
 const MOST_SUB_COLUMNS: u32 = 8;
 
@@ -72,4 +74,24 @@ fn sub_columns(row: &Row, below: &Row) -> Option<u32> {
         }
     }
     Some(width)
+}
+
+/// An MRP grid often has no heading over its column of labels: Demand, Production, Balance.
+pub(super) fn head_row_labels(grid: &mut Grid) {
+    let Some(codes) = grid.code_column else { return };
+    let Some(at) =
+        headings::first(grid, |_, row| row.cell(codes).is_some() && row.own_cells().any(|cell| is_month(&cell.value)))
+    else {
+        return;
+    };
+    let Some(first_month) = grid.rows[at].own_cells().find(|cell| is_month(&cell.value)).map(|cell| cell.column) else {
+        return;
+    };
+    let column = first_month.saturating_sub(1);
+    let labels = grid.rows[at + 1..].iter().filter_map(|row| row.cell(column)?.value.as_text()).map(Label::of);
+    let labels: Vec<Label> = labels.take(headings::MOST_TITLE_ROWS).collect();
+    if grid.rows[at].cell(column).is_none() && labels.contains(&Label::Need) && !labels.contains(&Label::Unknown) {
+        let heading = Value::Text(Field::RowLabel.say(Language::of(&grid.name)).into());
+        grid.copy_into(at, column, heading, (grid.rows[at].index, column));
+    }
 }

@@ -27,6 +27,7 @@ pub(super) fn turn_months_down(grid: &mut Grid, parts: &Codes) {
     let corner_column = grid.rows[at].index;
     *grid = grid.with_rows(grid.rows[at..].to_vec()).turned();
     grid.titles_aside = titles_aside;
+    grid.code_column = None;
 
     // The corner was headed "Month", and now stands over the parts.
     if grid.at(corner_row, corner_column).has_value() {

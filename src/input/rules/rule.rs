@@ -17,6 +17,8 @@ pub(in crate::input) struct Rule {
     pub meaning: Meaning,
     pub combine: Option<Combine>,
     pub unit: Option<String>,
+    /// The reader made it for itself, from what a column holds.
+    pub is_inferred: bool,
     pub is_used: Cell<bool>,
 }
 
@@ -26,10 +28,18 @@ pub(in crate::input) fn key(text: &str) -> String {
 }
 
 impl Rule {
-    /// One that the reader makes for itself, from what a column holds.
     pub fn inferred(place: Place, heading: &str, field: Field) -> Rule {
         let (heading, meaning) = (Some(key(heading)), Meaning::Field(field.say(Language::English)));
-        Rule { place, heading, value: None, meaning, combine: None, unit: None, is_used: true.into() }
+        Rule {
+            place,
+            heading,
+            value: None,
+            meaning,
+            combine: None,
+            unit: None,
+            is_inferred: true,
+            is_used: true.into(),
+        }
     }
 
     pub fn inferred_table(place: Place, topic: Topic) -> Rule {
@@ -40,6 +50,7 @@ impl Rule {
             meaning: Meaning::Table(topic),
             combine: None,
             unit: None,
+            is_inferred: true,
             is_used: true.into(),
         }
     }

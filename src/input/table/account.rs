@@ -1,6 +1,6 @@
 //! Accounting for a table: each column is either read, or passed over with a question where that could matter.
 
-use super::{Column, Role, Table, UnitSource, filled};
+use super::{Column, Role, Table, UnitSource, filled, number};
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
 use crate::input::ask::{Content, content_of};
@@ -9,7 +9,7 @@ use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
 use crate::input::words::vocabulary::{is_quarter, recognise};
-use crate::input::words::{folded, is_among, statuses, units, words};
+use crate::input::words::{is_among, statuses, units, words};
 use crate::journal::Journal;
 use crate::text::{Phrase, Text, faults, reading};
 use std::collections::HashSet;
@@ -35,6 +35,12 @@ pub(super) fn enter<'a>(table: &Table<'a>, topic: Topic, records: &[&'a Row], jo
         }
     }
 
+    for (place, what) in &table.grid.rows_aside {
+        journal.pass_over(place.clone(), *what);
+    }
+    if let Some((heading, place)) = &table.grid.copied_down {
+        journal.warning(place.clone(), faults::COPIED_DOWN, &[heading]);
+    }
     for row in table.above {
         if table.columns.iter().all(|column| column.heading.row != row.index) {
             journal.pass_over(table.grid.cell(row, row.cells[0].column).place(), reading::ROWS_ABOVE);
@@ -55,7 +61,9 @@ fn meaning_of(column: &Column, topic: Topic) -> Option<Text> {
         Role::Matrix if topic == Topic::Patterns => Some(Field::Blanks.name()),
         Role::Matrix => Some(reading::BY_MONTH),
         Role::Numbered(field) => Some(field.name()),
-        Role::Field(heading) if !matches!(heading.field, Field::Note | Field::Total) => Some(heading.field.name()),
+        Role::Field(heading) if !matches!(heading.field, Field::Note | Field::Total | Field::Group) => {
+            Some(heading.field.name())
+        }
         _ => None,
     }
 }
@@ -99,7 +107,12 @@ fn pass_over<'a>(table: &Table<'a>, column: &Column<'a>, records: &[&'a Row], jo
 
     let is_answered = table.grid.rules.iter().any(|rule| rule.speaks_of_values_under(&heading));
     let has_error = journal.errors().any(|error| error.place == place);
-    if column.role != Role::Unknown || is_answered || has_error || is_beside_the_point(table, column) {
+    if column.role != Role::Unknown
+        || column.is_explained
+        || is_answered
+        || has_error
+        || is_beside_the_point(table, column)
+    {
         return;
     }
     if let Some(meant) = table.likely_meant(&heading)
@@ -120,9 +133,11 @@ fn is_beside_the_point(table: &Table, column: &Column) -> bool {
     if statuses::is_blocked(&heading) {
         return stock.is_some_and(|stock| statuses::is_usable(&stock.heading.quoted()));
     }
-    if starts_with("plant|plnt|site|company|warehouse|завод|организация") {
+    if starts_with("plant|plnt|site|company|warehouse|склад|завод|организация") {
         let first = table.cells_of(column).next().and_then(|first| first.value());
-        return table.cells_of(column).all(|cell| cell.value() == first);
+        // Stock in any warehouse is stock, and one that is for rejects is left out by its name.
+        let is_place_of_stock = table.topic.is_stock() && starts_with("warehouse|склад");
+        return is_place_of_stock || table.cells_of(column).all(|cell| cell.value() == first);
     }
     match table.topic {
         Topic::Lots | Topic::Purchases if content_of(table.cells_of(column)) == Content::Dates => {
@@ -131,9 +146,7 @@ fn is_beside_the_point(table: &Table, column: &Column) -> bool {
         Topic::Lots | Topic::Purchases => {
             recognise(&heading, Topic::Materials.fields()).is_some_and(|heading| heading.field != Field::SheetsInStore)
         }
-        Topic::Stock => stock.is_some() && starts_with("value|стоимость|сумма"),
         Topic::Calendar => starts_with("calendar|календарных|календарные"),
-        Topic::Needs => is_among(&folded(&heading), "price|unitprice|salesprice|цена"),
         _ => false,
     }
 }
@@ -144,10 +157,16 @@ fn could_matter<'a>(table: &Table<'a>, column: &Column, records: &[&'a Row]) -> 
     let values: Vec<&Value> = cells.map(|cell| &cell.value).filter(|value| filled(value)).collect();
     let counts_rows = values.len() > 2 && values.iter().zip(1..).all(|(value, row)| value.shown() == row.to_string());
     let heading = column.heading.quoted();
-    if values.is_empty() || counts_rows || is_harmless(&heading) || is_quarter(&heading) {
+    let is_all_zero = values.iter().all(|value| number(value) == Some(0.0));
+    if is_all_zero || counts_rows || is_quarter(&heading) {
         return false;
     }
-    if table.is_numeric(column, records) || content_of(table.cells_of(column)) != Content::Words {
+    // Whatever the heading says, a share is no name or reference.
+    let content = content_of(table.cells_of(column));
+    if is_harmless(&heading) {
+        return content == Content::Percentages;
+    }
+    if table.is_numeric(column, records) || content != Content::Words {
         return true;
     }
     let different: HashSet<String> = values.iter().map(|value| value.quoted()).collect();

@@ -57,6 +57,13 @@ impl<'a> Table<'a> {
     /// Says that `kept` is read where `other` might have been.
     pub fn prefer(&self, kept: &Column, other: &Column, journal: &mut Journal) {
         let Some(field) = kept.field() else { return };
+        if other.is_explained || (other.is_mapped() && other.field() == Some(Field::OrderDate)) {
+            if !kept.is_mapped() && !other.is_mapped() {
+                let (passed_over, read) = (other.heading.quoted(), kept.heading.quoted());
+                journal.warning(other.heading.place(), faults::COLUMN_PREFERRED, &[&passed_over, &read, &field]);
+            }
+            return;
+        }
         if kept.is_mapped() {
             // An answer on one date settles which is read. A second column of figures may mean something else.
             if !other.holds_figures() || other.field() != kept.field() {

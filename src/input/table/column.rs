@@ -5,7 +5,7 @@ use crate::input::grid::CellRef;
 use crate::input::rules::Combine;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::numbers::DecimalMarks;
-use crate::input::words::units::Unit;
+use crate::input::words::units::{self, Unit};
 
 pub(in crate::input) struct Column<'a> {
     /// In the grid.
@@ -15,6 +15,8 @@ pub(in crate::input) struct Column<'a> {
     /// All the cells of the heading, top to bottom, with the one above it.
     pub labels: Vec<CellRef<'a>>,
     pub role: Role,
+    /// Its values or a standard report show that it adds nothing to what is read, so nobody is asked about it.
+    pub is_explained: bool,
     /// Where it joins another column of its field.
     pub combine: Option<Combine>,
     /// Of a figure that has none of its own. Its factor is NaN where the heading's was refused.
@@ -60,6 +62,7 @@ impl<'a> Column<'a> {
             heading,
             labels,
             role,
+            is_explained: false,
             combine: None,
             unit: Unit::UNSTATED,
             unit_source: UnitSource::Nowhere,
@@ -98,8 +101,29 @@ impl<'a> Column<'a> {
         self.labels.iter().copied().filter(|label| label.row != self.heading.row)
     }
 
+    /// Gives it another meaning than its heading's.
+    pub fn take_as(&mut self, field: Field, rank: Rank) {
+        // A unit in the heading holds whatever the figures are.
+        let unit = match &self.role {
+            Role::Field(heading) if heading.field.measure() == field.measure() => heading.unit.clone(),
+            _ if field.measure() == Measure::Amount => self.labels.iter().rev().find_map(weight_in).unwrap_or_default(),
+            _ => String::new(),
+        };
+        self.role = Role::Field(Heading { field, rank, unit });
+    }
+
+    /// Has it passed over without a question.
+    pub fn explain(&mut self) {
+        self.role = Role::Unknown;
+        self.is_explained = true;
+    }
+
     pub fn set_unit(&mut self, unit: Unit, source: UnitSource) {
         self.unit = unit;
         self.unit_source = source;
     }
+}
+
+fn weight_in(label: &CellRef) -> Option<String> {
+    units::within(label.text()?).filter(|unit| units::is_weight(unit)).map(str::to_owned)
 }

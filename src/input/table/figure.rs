@@ -58,14 +58,6 @@ impl<'a> CellRef<'a> {
     }
 }
 
-/// A cell's number as it is typed, whatever its unit, where that does not depend on the decimal mark.
-pub(in crate::input) fn number(value: &Value) -> Option<f64> {
-    match value {
-        Value::Number(number) => Some(*number),
-        other => WrittenNumber::parse(other.as_text()?)?.certain(),
-    }
-}
-
 /// Makes a figure that is out of its field's range NaN.
 pub(in crate::input) fn checked(field: Field, figure: f64, cell: CellRef, journal: &mut Journal) -> f64 {
     let fault = match field.declared().accepts {

@@ -41,7 +41,7 @@ impl<'a> Headings<'_, 'a> {
         let is_key = |field| field == self.fields[0] || (self.grid.is_turned() && field == Field::Part);
         let named = self.grid.cells_of(row).filter_map(|cell| Some((heading_of(cell, self.fields)?, cell.column)));
         let keys = named.filter(|(heading, _)| is_key(heading.field));
-        let (_, key) = keys.min_by_key(|(heading, _)| (heading.rank != Rank::Mapped, heading.rank == Rank::Guess))?;
+        let (_, key) = keys.min_by_key(|(heading, _)| (heading.rank != Rank::Mapped, heading.rank.is_guess()))?;
         let table = self.table_at(at, key);
 
         // A code such as "Part 1" reads as a heading too, so a guessed key needs another heading beside it.
@@ -88,6 +88,7 @@ impl<'a> Headings<'_, 'a> {
             below,
             decimal_marks: Default::default(),
             conventions: Default::default(),
+            has_open_rows: Default::default(),
         }
     }
 

@@ -17,10 +17,10 @@ mod units;
 mod values;
 
 pub(super) use super::meaning::heading_of;
-pub(super) use super::words::figures::{filled, is_figure};
+pub(super) use super::words::figures::{filled, is_figure, number};
 pub(super) use choice::{YES_OR_NO, choice};
 pub(super) use column::{Column, Role, UnitSource};
-pub(super) use figure::{FigureReader, checked, number};
+pub(super) use figure::{FigureReader, checked};
 #[cfg(test)]
 pub(super) use units::answered;
 pub(super) use units::{Conventions, heading_unit};
@@ -37,6 +37,7 @@ use crate::journal::Journal;
 use crate::problem::Place;
 use crate::text::faults;
 use rows::Rows;
+use std::cell::OnceCell;
 use units::Units;
 
 pub(super) struct Table<'a> {
@@ -54,6 +55,8 @@ pub(super) struct Table<'a> {
     /// Those that its numbers in text show.
     decimal_marks: DecimalMarks,
     pub conventions: Conventions,
+    /// Whether any of its rows is an order for certain. Found out when first needed.
+    has_open_rows: OnceCell<bool>,
 }
 
 /// How surely a table has a column, or a tab is a kind of table.
@@ -171,6 +174,11 @@ impl<'a> Table<'a> {
         (0..self.columns.len()).filter(|&at| self.columns[at].field() == Some(field)).collect()
     }
 
+    /// Where the column of this field stands that would be read.
+    pub fn position_of(&self, field: Field) -> Option<usize> {
+        repeats::best_first(self, field).first().copied()
+    }
+
     /// Where a column of the grid stands among the columns.
     pub fn position(&self, index: u32) -> Option<usize> {
         self.columns.binary_search_by_key(&index, |column| column.index).ok()
@@ -183,7 +191,13 @@ impl<'a> Table<'a> {
 
     /// Of several columns that name the rows, the one that will be read for their codes.
     pub fn column_of_codes(&self) -> &Column<'a> {
-        &self.columns[repeats::best_first(self, self.fields[0]).first().copied().unwrap_or(self.key)]
+        &self.columns[self.position_of(self.fields[0]).unwrap_or(self.key)]
+    }
+
+    /// The column that gives each row's name beside its code, if any.
+    pub fn column_of_names(&self) -> Option<&Column<'a>> {
+        let second_key = repeats::best_first(self, self.fields[0]).get(1).map(|&at| &self.columns[at]);
+        self.column(Field::Name).or(second_key)
     }
 
     pub fn has(&self, field: Field) -> bool {
@@ -203,7 +217,7 @@ impl<'a> Table<'a> {
     pub fn shows(&self, fields: &[Field]) -> Confidence {
         match fields.iter().flat_map(|&field| self.columns_of(field)).filter_map(Column::rank).max() {
             None => Confidence::None,
-            Some(Rank::Guess) => Confidence::Likely,
+            Some(Rank::Guess | Rank::Standard) => Confidence::Likely,
             Some(_) => Confidence::Sure,
         }
     }
@@ -269,6 +283,11 @@ impl<'a> Table<'a> {
         let grid = self.grid;
         let index = column.index;
         self.below.iter().map(move |row| grid.cell(row, index)).filter(|cell| cell.value().is_some_and(filled))
+    }
+
+    /// All the rows under the headings, totals and notes included.
+    pub fn rows_below(&self) -> &'a [Row] {
+        self.below
     }
 
     /// The cells above the headings.

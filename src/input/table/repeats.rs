@@ -9,16 +9,26 @@ use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::months::Month;
 use crate::input::words::statuses::is_blocked;
 use crate::input::words::vocabulary::is_total;
-use crate::input::words::{is_like, multiples, units, words};
+use crate::input::words::{erp, is_like, multiples, units, words};
 use crate::journal::{Guess, Journal};
 use crate::text::faults;
 use std::cmp::Reverse;
 
 /// A table may have any number of these.
-const REPEATABLE: [Field; 4] = [Field::Note, Field::Unit, Field::Total, Field::Operation];
+const REPEATABLE: [Field; 9] = [
+    Field::Status,
+    Field::Cancelled,
+    Field::Active,
+    Field::Movement,
+    Field::Group,
+    Field::Note,
+    Field::Unit,
+    Field::Total,
+    Field::Operation,
+];
 /// A second column of these is passed over, where two of any other field are an error.
-const OFTEN_TWICE: [Field; 7] =
-    [Field::Received, Field::Name, Field::DueDate, Field::Date, Field::OrderDate, Field::Status, Field::Shipped];
+const OFTEN_TWICE: [Field; 6] =
+    [Field::Received, Field::Name, Field::DueDate, Field::Date, Field::OrderDate, Field::Shipped];
 
 /// Of two columns of one field, the higher is read. The fields count in their order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,6 +36,8 @@ struct Standing {
     rank: Option<Rank>,
     /// Its heading says "code" where it names the rows, or "without VAT" where it is money.
     is_exact: bool,
+    /// Among the headings of the standard reports.
+    place: Reverse<Option<usize>>,
 }
 
 /// Leaves one column of each field, with those that are added to it.
@@ -45,7 +57,8 @@ fn drop_withdrawn(table: &mut Table, journal: &mut Journal) {
         if at == table.key {
             continue;
         }
-        let is_guess = column.rank() == Some(Rank::Guess) || (is_withdrawable(table, column) && !column.is_mapped());
+        let is_guess =
+            column.rank().is_some_and(Rank::is_guess) || (is_withdrawable(table, column) && !column.is_mapped());
         if column.heading.is_unreadable(journal) {
             table.columns[at].role = Role::Unread;
         } else if let Some(field) = column.field()
@@ -124,7 +137,8 @@ fn standing(table: &Table, column: &Column) -> Standing {
     let heading = column.heading.quoted();
     let is_key = column.field() == Some(table.fields[0]);
     let is_exact = if is_key { says_code(&heading) } else { column.measure().is_money() && says_net(&heading) };
-    Standing { rank: column.rank(), is_exact }
+    let place = if column.rank() == Some(Rank::Standard) { erp::place_of(&heading) } else { None };
+    Standing { rank: column.rank(), is_exact, place: Reverse(place) }
 }
 
 /// Where the columns of a field stand that are not added to another.
@@ -148,7 +162,7 @@ fn keep_best(table: &mut Table, field: Field, journal: &mut Journal) {
 
 fn role_of_repeat(table: &Table, field: Field, kept: &Column, repeat: &Column, journal: &mut Journal) -> Role {
     let is_key = field == table.fields[0];
-    let is_tie = standing(table, kept) == standing(table, repeat) && kept.rank() != Some(Rank::Guess);
+    let is_tie = standing(table, kept) == standing(table, repeat) && !kept.rank().is_some_and(Rank::is_guess);
 
     // Beside "Item code", "Item" is the name.
     if is_key && standing(table, kept).is_exact && !standing(table, repeat).is_exact && !table.has(Field::Name) {
@@ -157,7 +171,7 @@ fn role_of_repeat(table: &Table, field: Field, kept: &Column, repeat: &Column, j
     if repeat.heading.is_merged() || field == Field::Name || (is_key && !is_tie) {
         return Role::Unknown;
     }
-    if is_tie && !OFTEN_TWICE.contains(&field) {
+    if is_tie && !repeat.is_explained && !OFTEN_TWICE.contains(&field) {
         journal.also_ask(table.about(kept, Some(field)));
         journal.insist(table.about(repeat, None), faults::COLUMN_TWICE, &[&field, &kept.heading.address()]);
     } else {
@@ -172,7 +186,8 @@ pub(super) fn first_of<'t, 'a>(
     journal: &mut Journal,
 ) -> Option<&'t Column<'a>> {
     let mut columns: Vec<&Column> = fields.iter().filter_map(|&field| table.column(field)).collect();
-    columns.sort_by_key(|column| !column.is_mapped());
+    // "Order date" is a true answer for that column, and does not say that the orders are due then.
+    columns.sort_by_key(|column| !column.is_mapped() || column.field() == Some(Field::OrderDate));
     let (&first, others) = columns.split_first()?;
     // A weight beside a count only repeats it.
     for other in others.iter().filter(|other| other.field() != Some(Field::LotWeight)) {

@@ -33,7 +33,7 @@ pub(super) fn material_of<'a>(
 ) -> Option<MaterialId> {
     let key = table.key(row);
     key.required(Field::Material, journal)?;
-    let found = materials.find(Some(key));
+    let found = key.value().and_then(|code| materials.codes.identify(code)).map(MaterialId);
     if found.is_none() {
         journal.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
         if !table.grid.has_option(TabOption::OnlyParts) {
@@ -53,8 +53,11 @@ pub(super) fn read(table: &Table, materials: &mut Materials, journal: &mut Journ
     let mut used = Vec::new();
     for row in table.records(&|code| materials.codes.find(code).is_some(), journal) {
         let is_kept = table.keeps(row, Topic::Lots, journal);
-        let material =
-            if is_kept { material_of(table, row, materials, journal) } else { materials.find(Some(table.key(row))) };
+        let material = if is_kept {
+            material_of(table, row, materials, journal)
+        } else {
+            table.key(row).value().and_then(|code| materials.codes.identify(code)).map(MaterialId)
+        };
         let Some(MaterialId(at)) = material else { continue };
         let (sum, _) = sums[at].get_or_insert((0.0, table.grid.cell(row, column.index).place()));
         if is_kept {

@@ -9,11 +9,10 @@ use crate::input::table::Role;
 use crate::input::table::{Column, Table, UnitSource, YES_OR_NO, choice, filled};
 use crate::input::value::{Value, shortened};
 use crate::input::words::heading::Rank;
-use crate::input::words::{folded, units};
+use crate::input::words::units;
 use crate::journal::{Guess, Journal};
 use crate::plant::{Extras, Part, PartId, Strip};
 use crate::text::{Text, answers, faults};
-use std::collections::HashMap;
 
 const MOST_PARTS: usize = 10_000;
 const MOST_LIKELY_MONTHS: f64 = 9.0;
@@ -27,8 +26,6 @@ const GRAINS: [(bool, Text, &str); 2] = [
 #[derive(Default)]
 pub(super) struct Parts<'a> {
     pub codes: Codes,
-    /// An export may give names for codes. None where parts share the name.
-    by_name: HashMap<String, Option<PartId>>,
     rows: Vec<&'a Row>,
     tab: &'a str,
 }
@@ -53,8 +50,7 @@ impl<'a> Parts<'a> {
             let key = table.key(row);
             if key.required(Field::Part, journal).and_then(|code| parts.codes.define(key, code, journal)).is_some() {
                 if let Some(name) = table.cell(row, Field::Name).and_then(|cell| cell.text()) {
-                    let id = PartId(parts.rows.len());
-                    parts.by_name.entry(folded(name)).and_modify(|known| *known = None).or_insert(Some(id));
+                    parts.codes.give_name(parts.rows.len(), name);
                 }
                 parts.rows.push(row);
             }
@@ -64,15 +60,13 @@ impl<'a> Parts<'a> {
 
     /// By its code, alone or as in `[4410] Panel`, or else by a name that only it has.
     pub fn find(&self, value: &Value) -> Option<PartId> {
-        let in_brackets = || Value::text(value.as_text()?.strip_prefix('[')?.split_once(']')?.0);
-        let by_code = self.codes.find(value).or_else(|| self.codes.find(&in_brackets()?));
-        by_code.map(PartId).or_else(|| *self.by_name.get(&folded(value.as_text()?))?)
+        self.codes.identify(value).map(PartId)
     }
 
     /// The part that a cell must name.
     pub fn refer(&self, cell: CellRef, journal: &mut Journal) -> Option<PartId> {
         let value = cell.required(Field::Part, journal)?;
-        self.find(value).or_else(|| self.codes.refer(cell, value, self.tab, journal).map(PartId))
+        self.codes.refer(cell, value, self.tab, journal).map(PartId)
     }
 
     /// By part.

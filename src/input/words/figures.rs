@@ -22,3 +22,11 @@ pub(in crate::input) fn is_figure(value: &Value) -> bool {
         _ => true,
     }
 }
+
+/// A cell's number as it is typed, whatever its unit, where that does not depend on the decimal mark.
+pub(in crate::input) fn number(value: &Value) -> Option<f64> {
+    match value {
+        Value::Number(number) => Some(*number),
+        other => WrittenNumber::parse(other.as_text()?)?.certain(),
+    }
+}

@@ -16,10 +16,19 @@ pub(in crate::input) struct Heading {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::input) enum Rank {
     Guess,
+    /// A standard report of an ERP system has it, or the column's values show it.
+    Standard,
     Synonym,
     OwnName,
     /// By the Mapping tab.
     Mapped,
+}
+
+impl Rank {
+    /// Whether the meaning is withdrawn where it leads to an error.
+    pub fn is_guess(self) -> bool {
+        self < Rank::Synonym
+    }
 }
 
 impl Heading {

@@ -1,6 +1,6 @@
 //! What the label of a row, a column or a tab says of its figures.
 
-use super::{currencies, is_like, words};
+use super::{currencies, folded, is_among, is_like, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::input) enum Label {
@@ -18,28 +18,41 @@ pub(in crate::input) enum Label {
 }
 
 const NEED: &str = "gross|demand|requirement*|req|reqs|need*|order*|firm|confirmed|call*|plan|qty|quantity|pcs|pieces|\
-    units|nos|потребност*|спрос|заказ*|план|количество|кол|шт|тверд*";
+    units|nos|cusord|indreq|depreq|ordres|потребност*|спрос|заказ*|план|количество|кол|шт|тверд*";
 const FORECAST: &str = "forecast*|fcst|fc|outlook|provisional|прогноз*";
 const RELEASE: &str = "release|rel|revision|rev|version|issue|версия|редакция|выпуск";
 const RECEIPTS: &str = "receipt*|supply|wip|поступлен*|приход*";
-const OTHER: &str = "stock|inventory|hand|projected|avail*|balance|pab|atp|cover*|shortage|cum|cumul*|value|amount|\
+/// Whole labels, folded, with the MRP elements of SAP.
+const OWN_SUPPLY: &str = "production|make|build|производство|выпуск|prdord|poitem|schlne|qmlot";
+const NET: &str = "net|pldord|plord|purrqs|replenishment|чистая|нетто";
+const OTHER: &str = "safest|stock|inventory|hand|projected|avail*|balance|pab|atp|cover*|shortage|cum|cumul*|value|amount|\
     revenue|turnover|price|cost|weight|hours|остат*|запас*|дефицит|сумма|стоимость|выручка|цена|вес|масса";
 
 impl Label {
     pub fn of(text: &str) -> Label {
         let words = words(text);
         let has = |list: &str| words.iter().any(|(word, _)| is_like(word, list));
-        let number = words.iter().find_map(|(word, _)| word.parse().ok());
-        match number {
-            Some(number) if has(RELEASE) => Label::Release(number),
-            _ if has("planned") && has("order|orders") && words.len() > 2 => Label::Other,
-            _ if has(RECEIPTS) => Label::Receipts,
-            _ if has(OTHER) || currencies::is_mentioned(text) => Label::Other,
-            _ if has("net|чистая|нетто") => Label::Net,
-            _ if has("planned") && has("order|orders") => Label::Net,
-            _ if has(FORECAST) => Label::Forecast,
-            _ if has(NEED) => Label::Need,
-            _ => Label::Unknown,
+        if has(RELEASE)
+            && let Some(number) = words.iter().find_map(|(word, _)| word.parse().ok())
+        {
+            return Label::Release(number);
+        }
+        // A planned order is what MRP suggests for the net need. "Planned order release" repeats it a month earlier.
+        let is_planned_order = has("planned") && has("order|orders");
+        if is_planned_order && words.len() > 2 {
+            Label::Other
+        } else if has(RECEIPTS) || is_among(&folded(text), OWN_SUPPLY) {
+            Label::Receipts
+        } else if has(OTHER) || currencies::is_mentioned(text) {
+            Label::Other
+        } else if has(NET) || is_planned_order {
+            Label::Net
+        } else if has(FORECAST) {
+            Label::Forecast
+        } else if has(NEED) {
+            Label::Need
+        } else {
+            Label::Unknown
         }
     }
 

@@ -1,6 +1,8 @@
 //! Making sense of what people type: headings, units, numbers, months and codes.
 
 pub(super) mod currencies;
+pub(super) mod days;
+pub(super) mod erp;
 pub(super) mod figures;
 pub(super) mod gauges;
 pub(super) mod labels;

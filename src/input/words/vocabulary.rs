@@ -2,7 +2,7 @@
 
 use super::heading::{Heading, Rank};
 use super::months::Month;
-use super::{folded, guesses, is_among, is_like, nearest, units, without_sum_of, words};
+use super::{erp, folded, guesses, is_among, is_like, nearest, units, without_sum_of, words};
 use crate::fields::{Field, Measure};
 use crate::input::value::Value;
 use crate::text::Language;
@@ -40,20 +40,30 @@ pub(in crate::input) fn recognise(text: &str, fields: &[Field]) -> Option<Headin
         return None;
     }
     let text = without_sum_of(text);
-    let as_stock = |total: &Heading| {
-        let is_counted =
-            |rest: &Heading| matches!(rest.field, Field::OpeningStock | Field::SheetsInStore | Field::TotalQuantity);
-        let rest = guesses::guess(text, fields).or_else(|| recognise(&total.unit, fields)).filter(is_counted)?;
-        Some(Heading { rank: Rank::Guess, ..rest })
-    };
-    match listed(text, fields) {
-        // "Total stock" is the stock.
-        Some(total) if total.field == Field::Total && !total.unit.is_empty() => as_stock(&total).or(Some(total)),
+    let listed = listed(text, fields);
+    if listed.as_ref().is_some_and(|heading| heading.unit.is_empty()) {
+        return listed;
+    }
+    if let Some(standard) = erp::recognise(text, fields) {
+        return Some(standard);
+    }
+    if let Some(of_line) = erp::of_line(text).and_then(|column| recognise(column, fields)) {
+        return Some(Heading { rank: Rank::Standard, ..of_line });
+    }
+    match listed {
+        Some(total) if total.field == Field::Total => total_as_stock(text, &total, fields).or(Some(total)),
         Some(heading) if heading.is_whole() => Some(heading),
         // "Qty (open)" is no quantity in a strange unit.
         Some(heading) => guesses::guess(text, fields).filter(|guess| guess.unit.is_empty()).or(Some(heading)),
         None => guesses::guess(text, fields).or_else(|| guesses::guess(&spaced(text)?, fields)),
     }
+}
+
+/// "Total stock" is the stock.
+fn total_as_stock(text: &str, total: &Heading, fields: &[Field]) -> Option<Heading> {
+    let rest = guesses::guess(text, fields).or_else(|| recognise(&total.unit, fields))?;
+    let is_counted = matches!(rest.field, Field::OpeningStock | Field::SheetsInStore | Field::TotalQuantity);
+    is_counted.then_some(Heading { rank: Rank::Guess, ..rest })
 }
 
 /// `NeedByDate` as three words. None where it has no such seam.

@@ -1,12 +1,38 @@
-//! Finding the column of needs that tells a part's rows apart: the rows of an MRP grid, or forecasts and orders.
+//! Columns of a few words that repeat: statuses, and the labels that tell forecasts from orders or an MRP grid's rows.
 
 use crate::fields::Field;
+use crate::input::ask::different_words;
 use crate::input::ask::labels_of;
+use crate::input::grid::CellRef;
 use crate::input::table::{Column, Role, Table};
 use crate::input::words::guesses::is_harmless;
-use crate::input::words::heading::{Heading, Rank};
+use crate::input::words::heading::Rank;
 use crate::input::words::labels::Label;
+use crate::input::words::statuses::Status;
+use crate::input::words::{folded, has_word, is_among};
 use std::collections::HashMap;
+
+/// A column whose words are all known statuses is one, whatever its heading. That of an invoice is not the order's.
+pub(super) fn find_statuses(table: &mut Table) {
+    for at in 0..table.columns.len() {
+        let column = &table.columns[at];
+        let heading = column.heading.quoted();
+        if column.role != Role::Unknown || column.is_explained || is_harmless(&heading) {
+            continue;
+        }
+        let labels: Vec<String> = different_words(table.cells_of(column)).iter().map(CellRef::quoted).collect();
+        let statuses: Vec<Status> = labels.iter().map(|label| Status::of(label)).collect();
+        let are_plain_words = labels.iter().all(|label| matches!(Label::of(label), Label::Need | Label::Unknown));
+        if has_word(&heading, "invoic*|billing|billed|payment|оплат*") {
+            table.columns[at].explain();
+        } else if is_among(&folded(&heading), "a|ac|act") && labels == ["X"] {
+            // SAP ticks the version of a plan that is in force.
+            table.columns[at].take_as(Field::Active, Rank::Standard);
+        } else if table.is_list() && are_plain_words && labels.len() > 1 && !statuses.contains(&Status::Unclear) {
+            table.columns[at].take_as(Field::Status, Rank::Standard);
+        }
+    }
+}
 
 pub(super) fn find_row_labels(table: &mut Table) {
     if table.has(Field::RowLabel) {
@@ -14,7 +40,7 @@ pub(super) fn find_row_labels(table: &mut Table) {
     }
     let answered = table.columns.iter().position(|column| has_answered_labels(table, column));
     if let Some(at) = answered.or_else(|| table.columns.iter().position(|column| tells_rows_apart(table, column))) {
-        table.columns[at].role = Role::Field(Heading::bare(Field::RowLabel, Rank::Synonym));
+        table.columns[at].take_as(Field::RowLabel, Rank::Synonym);
     }
 }
 
@@ -31,7 +57,7 @@ fn has_answered_labels(table: &Table, column: &Column) -> bool {
 fn tells_rows_apart(table: &Table, column: &Column) -> bool {
     let is_note_of_labels = column.field() == Some(Field::Note)
         && table.cells_of(column).all(|cell| Label::of(&cell.quoted()) != Label::Unknown);
-    if column.role != Role::Unknown && !is_note_of_labels {
+    if (column.role != Role::Unknown || column.is_explained) && !is_note_of_labels {
         return false;
     }
     let labels: Vec<Label> =

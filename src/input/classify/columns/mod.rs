@@ -1,22 +1,81 @@
 //! What a table's columns are, where their values say more than their headings.
+//!
+//! | Seen in the values | So | In |
+//! |---|---|---|
+//! | a × b = c on every row | c is money, and no quantity | `money` |
+//! | Ordered − shipped = open | The open figure is the need | `orders` |
+//! | Each balance is the one before, plus the row's figure | Figures below zero are the needs | `orders` |
+//! | Of two dates, one is never the earlier | That one is the due date | `dates` |
+//! | Opening + in − out = closing | The closing figure is the stock | `stock` |
+//! | A few words that are all statuses | The column is a status | `labels` |
+//! | Of two quantities in a bill, one is the same for all of a product | That one is its batch | `bills` |
+//!
+//! A column that is so found to add nothing is *explained*, and the planner is not asked about it.
 
+mod arithmetic;
+mod bills;
+mod dates;
 mod labels;
+mod money;
+mod orders;
+mod stock;
 
 use crate::fields::{Field, Topic};
-use crate::input::table::{Role, Table, is_figure};
+use crate::input::table::{Role, Table};
 use crate::input::value::Value;
-use crate::input::words::heading::{Heading, Rank};
+use crate::input::words::erp;
+use crate::input::words::heading::Rank;
 
 /// For a table whose kind is settled.
 pub(super) fn refine(table: &mut Table) {
+    explain_standard_columns(table);
     match table.topic {
-        Topic::Parts | Topic::Materials => find_price_base(table),
-        Topic::Needs => {
-            labels::find_row_labels(table);
-            find_cancelled_quantity(table);
+        Topic::Parts | Topic::Materials => {
+            find_price_base(table);
+            stock::find_latest_column(table);
+        }
+        Topic::Needs | Topic::Purchases => {
+            money::explain(table);
+            labels::find_statuses(table);
+            if table.topic == Topic::Needs {
+                labels::find_row_labels(table);
+            }
+            if table.is_list() {
+                orders::refine(table);
+                dates::find_due_date(table);
+            }
+        }
+        Topic::Stock | Topic::Lots => {
+            money::explain(table);
+            stock::refine(table);
+        }
+        Topic::Products => {
+            money::explain(table);
+            labels::find_statuses(table);
+            bills::find_batch(table);
         }
         _ => {}
     }
+}
+
+/// Those that a standard report is known to have, and that cannot change the plan.
+fn explain_standard_columns(table: &mut Table) {
+    for at in 0..table.columns.len() {
+        let column = &table.columns[at];
+        let is_guess_with_rival = column.rank() == Some(Rank::Guess)
+            && column.field().is_some_and(|field| !is_sole_amount(table, field) && field != table.topic.fields()[0]);
+        if (column.role == Role::Unknown || is_guess_with_rival)
+            && erp::is_of_no_account(&column.heading.quoted(), table.topic)
+        {
+            table.columns[at].explain();
+        }
+    }
+}
+
+/// "Planned qty" is of no account beside the stock, but may be all that a planner's own list has.
+fn is_sole_amount(table: &Table, field: Field) -> bool {
+    const AMOUNTS: [Field; 4] = [Field::Quantity, Field::OpenQuantity, Field::OpeningStock, Field::SheetsInStore];
+    AMOUNTS.contains(&field) && AMOUNTS.iter().flat_map(|&amount| table.columns_of(amount)).count() == 1
 }
 
 /// A "Price unit" is a unit where it holds words, and in SAP the quantity that a price is for.
@@ -25,20 +84,7 @@ fn find_price_base(table: &mut Table) {
         let column = &table.columns[at];
         let mut cells = table.cells_of(column).peekable();
         let is_numeric = cells.peek().is_some() && cells.all(|cell| matches!(cell.value(), Some(Value::Number(_))));
-        let field = if is_numeric { Field::PriceBase } else { Field::Unit };
-        table.columns[at].role = Role::Field(Heading::bare(field, column.rank().unwrap_or(Rank::Guess)));
+        let rank = column.rank().unwrap_or(Rank::Guess);
+        table.columns[at].take_as(if is_numeric { Field::PriceBase } else { Field::Unit }, rank);
     }
-}
-
-/// A column headed "Cancelled" is a flag, unless it counts.
-fn find_cancelled_quantity(table: &mut Table) {
-    let Some(&at) = table.positions_of(Field::Cancelled).first() else { return };
-    let column = &table.columns[at];
-    if !column.is_mapped() && table.cells_of(column).filter_map(|cell| cell.value()).any(is_count) {
-        table.columns[at].role = Role::Field(Heading::bare(Field::CancelledQuantity, Rank::Guess));
-    }
-}
-
-fn is_count(value: &Value) -> bool {
-    is_figure(value) && !matches!(value, Value::Date(_)) && !matches!(value.quoted().as_str(), "0" | "1")
 }

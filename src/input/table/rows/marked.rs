@@ -11,6 +11,7 @@ use crate::input::words::units;
 use crate::journal::{Guess, Journal};
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
+use std::cmp::Reverse;
 
 impl<'a> Rows<'_, 'a> {
     pub fn keeps(&self, row: &'a Row, topic: Topic, journal: &mut Journal) -> bool {
@@ -90,43 +91,93 @@ impl<'a> Rows<'_, 'a> {
         if !table.topic.is_stock() {
             return false;
         }
-        let labels =
-            table.columns.iter().filter(|column| column.role == Role::Unknown || column.field() == Some(Field::Status));
+        let labels = table.columns.iter().filter(|column| {
+            column.role == Role::Unknown || matches!(column.field(), Some(Field::Status | Field::Group))
+        });
         let mut cells = labels.map(|column| table.grid.cell(row, column.index));
         let Some(blocked) = cells.find(|cell| cell.text().is_some_and(statuses::is_blocked)) else { return false };
         journal.leave_out(blocked.place(), reading::ROWS_BLOCKED);
         true
     }
 
+    /// Of a row with several statuses and flags, the one that weighs most.
     pub fn status(&self, row: &'a Row) -> Option<(Status, CellRef<'a>)> {
-        let cell_of = |field| self.table.cell(row, field).filter(|cell| cell.value().is_some_and(filled));
-        if let Some(flag) = cell_of(Field::Cancelled) {
-            let status = Status::of_flag(&flag.quoted());
-            if status != Status::Open {
-                return Some((status, flag));
-            }
-        }
-        cell_of(Field::Status).map(|cell| (Status::of(&cell.quoted()), cell))
+        let statuses = self.table.columns.iter().filter_map(|column| {
+            let cell = self.table.grid.cell(row, column.index);
+            Some((self.status_in(cell, column)?, cell))
+        });
+        statuses.min_by_key(|&(status, _)| Reverse(status))
     }
 
-    /// Only an order is left out for its status. Other rows may be referred to.
+    fn status_in(&self, cell: CellRef, column: &Column) -> Option<Status> {
+        let field = column.field()?;
+        if !matches!(field, Field::Status | Field::Cancelled | Field::Active | Field::Rejection) {
+            return None;
+        }
+        if !cell.value().is_some_and(filled) {
+            // Among ticks, an empty cell says no. Among yes and no, it says nothing.
+            let is_unticked = field == Field::Active
+                && self.table.cells_of(column).next().is_some_and(|first| first.text() == Some("X"));
+            return is_unticked.then_some(Status::Closed);
+        }
+        let text = cell.quoted();
+        Some(match field {
+            Field::Cancelled => Status::of_flag(&text),
+            Field::Active => Status::of_active(&text),
+            Field::Rejection if statuses::flag(&text) == Some(false) || text == "00" => Status::Open,
+            Field::Rejection => Status::Closed,
+            _ => Status::of(&text),
+        })
+    }
+
+    /// Only an order or a line of a bill is left out for its status. Other rows may be referred to.
     fn is_closed(&self, row: &'a Row, journal: &mut Journal) -> bool {
         let table = self.table;
-        let Some((status @ (Status::Closed | Status::Unclear), cell)) = self.status(row) else { return false };
-        let is_doubtful = !table.is_list() && statuses::says_only_done(&cell.quoted());
-        if status == Status::Closed && table.topic.lists_orders() && !is_doubtful {
-            journal.pass_over(cell.place(), reading::ROWS_CLOSED);
-            journal.warning(cell.place(), faults::STATUS_LEFT_OUT, &[&cell.quoted()]);
-            return true;
+        let Some((status, cell)) = self.status(row) else { return false };
+        let may_be_left_out = table.topic.lists_orders() || table.topic == Topic::Products;
+        let says_only_done = !table.is_list() && statuses::says_only_done(&cell.quoted());
+        match status {
+            Status::Open | Status::PastDue => false,
+            Status::Closed if may_be_left_out && !says_only_done => {
+                journal.pass_over(cell.place(), reading::ROWS_CLOSED);
+                journal.warning(cell.place(), faults::STATUS_LEFT_OUT, &[&self.described(cell)]);
+                true
+            }
+            // Where all rows are drafts, they are what is to be planned.
+            Status::Tentative if may_be_left_out && self.has_open_rows() => {
+                journal.pass_over(cell.place(), reading::ROWS_CLOSED);
+                journal.ask(table.about_rows(cell, false), faults::STATUS_LEFT_OUT, &[&cell.quoted()]);
+                true
+            }
+            _ => {
+                journal.ask(table.about_rows(cell, true), faults::STATUS_READ, &[&cell.quoted()]);
+                false
+            }
         }
-        journal.ask(table.about_rows(cell, true), faults::STATUS_READ, &[&cell.quoted()]);
-        false
+    }
+
+    /// "No" alone would tell the planner nothing, where it stands under "Active".
+    fn described(&self, cell: CellRef<'a>) -> String {
+        match self.table.column_at(cell.column) {
+            Some(column) if column.field() == Some(Field::Active) => {
+                format!("{}: {}", column.heading.quoted(), cell.quoted())
+            }
+            _ => cell.quoted(),
+        }
+    }
+
+    fn has_open_rows(&self) -> bool {
+        let table = self.table;
+        *table.has_open_rows.get_or_init(|| {
+            let rows = table.below.iter().filter(|row| table.key(row).has_value() && !self.is_labelled_total(row));
+            rows.map(|row| self.status(row)).any(|status| status.is_none_or(|(status, _)| status <= Status::PastDue))
+        })
     }
 
     fn warn_of_remarks(&self, row: &'a Row, journal: &mut Journal) {
         for cell in self.table.grid.cells_of(row) {
             let Some(column) = self.table.column_at(cell.column) else { continue };
-            if column.role == Role::Unknown || column.field() == Some(Field::Note) {
+            if column.role == Role::Unknown || matches!(column.field(), Some(Field::Note | Field::Group)) {
                 self.ask_of_remark(cell, column, journal);
             }
             if let Some(comment) = cell.comment()

@@ -125,14 +125,15 @@ impl<'a> Rows<'_, 'a> {
     fn is_data(&self, cell: &Cell) -> bool {
         let table = self.table;
         let Some(column) = table.column_at(cell.column) else { return false };
-        let is_only_label = matches!(column.field(), Some(Field::Name | Field::Note | Field::Unit | Field::Total));
+        let is_only_label =
+            matches!(column.field(), Some(Field::Name | Field::Note | Field::Unit | Field::Total | Field::Group));
         if is_only_label || column.index == table.key_heading().column {
             return false;
         }
         // Words count only under a heading that is sure.
         let is_sure = !matches!(column.role, Role::Unknown | Role::Unread | Role::Shared)
             && !repeats::is_withdrawable(table, column)
-            && column.rank() != Some(Rank::Guess);
+            && !column.rank().is_some_and(Rank::is_guess);
         is_sure || is_figure(&cell.value)
     }
 

@@ -1,0 +1,71 @@
+//! Bills that name their product in a title or in a row of its own, and have no column for it.
+
+use super::list::{List, has_date, is_quantity};
+use super::where_used::IsOrdered;
+use crate::fields::Field;
+use crate::input::grid::{Grid, Row};
+use crate::input::marks::Position;
+use crate::input::meaning::means;
+use crate::input::value::Value;
+use crate::text::reading;
+
+/// A product, as a row above its components names it.
+#[derive(Clone)]
+struct Head {
+    code: Value,
+    origin: Position,
+}
+
+/// Gives such a bill a column of products. Returns whether it was one.
+pub(in crate::input) fn add_products(grid: &mut Grid, is_ordered: IsOrdered) -> bool {
+    let (Some(list), Some(codes)) = (List::of(grid), grid.code_column) else { return false };
+    if grid.cells_of(&grid.rows[list.headings]).any(|cell| cell.column != codes && means(cell, Field::Product)) {
+        return false;
+    }
+
+    // Another product may be one that nobody orders, so once one head is known, the others are told by their looks.
+    let mut head = grid.rows[..list.headings].iter().find_map(|row| ordered_in(row, is_ordered));
+    let mut is_bill = head.is_some();
+    let mut head_rows = Vec::new();
+    let mut lines = Vec::new();
+    for (at, row) in grid.rows.iter().enumerate().skip(list.first_row) {
+        if row.own_cells().any(|cell| cell.column != codes && is_quantity(&cell.value)) {
+            if let Some(head) = &head {
+                lines.push((at, head.clone()));
+            }
+        } else if !list.repeats_headings(grid, row) && !has_date(row) {
+            let ordered = ordered_in(row, is_ordered);
+            is_bill |= ordered.is_some();
+            let first = &row.cells[0];
+            head = ordered.or(Some(Head { code: without_label(&first.value), origin: (row.index, first.column) }));
+            head_rows.push(at);
+        }
+    }
+    if !is_bill || lines.is_empty() {
+        return false;
+    }
+    let (_, first) = &lines[0];
+    let column = grid.add_column(list.headings, reading::ITEM_OF_GROUP, Field::Product, first.origin);
+    for (at, head) in lines {
+        grid.copy_into(at, column, head.code, head.origin);
+    }
+    grid.set_aside(&head_rows, reading::ROWS_OF_GROUPS);
+    true
+}
+
+fn ordered_in(row: &Row, is_ordered: IsOrdered) -> Option<Head> {
+    let mut heads =
+        row.own_cells().map(|cell| Head { code: without_label(&cell.value), origin: (row.index, cell.column) });
+    heads.find_map(|head| {
+        // The product's name may follow its code.
+        let first_word = head.code.as_text().and_then(|text| Value::text(text.split([' ', ',']).next()?));
+        let code = [Some(head.code), first_word].into_iter().flatten().find(|code| is_ordered(code))?;
+        Some(Head { code, origin: head.origin })
+    })
+}
+
+/// "HINGE" of "Product: HINGE".
+fn without_label(value: &Value) -> Value {
+    let after_label = value.as_text().and_then(|text| Value::text(text.split_once(':')?.1));
+    after_label.unwrap_or(value.clone())
+}

@@ -1,0 +1,58 @@
+//! Dates to the day, for telling which of two is the later.
+
+use super::months::Month;
+use super::words;
+use crate::input::value::Value;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(in crate::input) struct Day {
+    /// Since January of the year 0.
+    pub month: usize,
+    /// 0 where only the month is given.
+    day: usize,
+}
+
+impl Day {
+    /// `is_day_first` settles a date such as 01/02/2027.
+    pub fn parse(value: &Value, is_day_first: bool) -> Option<Day> {
+        match (Month::parse(value)?, value) {
+            (Month::Dated(month), Value::Date(date)) => Some(Day { month, day: date.day.into() }),
+            (Month::Dated(month), Value::Text(text)) => Some(Day { month, day: day_in(text).unwrap_or(0) }),
+            (Month::Slashed { first, second, year }, _) => {
+                let (day, month) = if is_day_first { (first, second) } else { (second, first) };
+                (month <= 12).then_some(Day { month: year * 12 + month - 1, day })
+            }
+            // A bare number may be a date that has lost its format, but is more often a code or a quantity.
+            _ => None,
+        }
+    }
+}
+
+/// Whether some date among these shows that they have the day first.
+pub(in crate::input) fn is_day_first<'v>(mut values: impl Iterator<Item = &'v Value>) -> bool {
+    values.any(|value| matches!(Month::parse(value), Some(Month::Slashed { first: 13.., .. })))
+}
+
+/// Of a date whose month is certain: the day comes first, unless the year does.
+fn day_in(text: &str) -> Option<usize> {
+    let words = words(text);
+    if words.len() < 3 {
+        return None;
+    }
+    let numbers: Vec<usize> = words.iter().filter_map(|(word, _)| word.parse().ok()).collect();
+    match numbers[..] {
+        [32..=9999, _, day, ..] | [day @ 1..=31, _, ..] => Some(day),
+        _ => None,
+    }
+}
+
+/// Whether a cell names a month or a day in a way that cannot be taken for a code or a quantity.
+pub(in crate::input) fn is_date(value: &Value) -> bool {
+    match value {
+        Value::Date(_) => true,
+        Value::Text(text) if text.parse::<f64>().is_err() => {
+            Month::parse(value).is_some_and(|month| !month.is_number())
+        }
+        _ => false,
+    }
+}
