@@ -101,7 +101,7 @@ pub(crate) fn plan_bytes(
         if study.plan.fit != Fit::Kept {
             outcome.status = Status::OverLimits;
         }
-        let source = report::Source {
+        let source = report::InputFile {
             name: &files::name_of(&job.workbook),
             sha256: &files::sha256(bytes),
             warnings: &outcome.problems,

@@ -26,12 +26,13 @@ struct Stamp {
 }
 
 impl Stamp {
-    fn of(facts: &Metadata) -> Stamp {
+    fn of(metadata: &Metadata) -> Stamp {
         #[cfg(unix)]
-        let changed = (std::os::unix::fs::MetadataExt::ctime(facts), std::os::unix::fs::MetadataExt::ctime_nsec(facts));
+        let changed =
+            (std::os::unix::fs::MetadataExt::ctime(metadata), std::os::unix::fs::MetadataExt::ctime_nsec(metadata));
         #[cfg(not(unix))]
         let changed = (0, 0);
-        Stamp { size: facts.len(), modified: facts.modified().ok(), changed }
+        Stamp { size: metadata.len(), modified: metadata.modified().ok(), changed }
     }
 }
 
@@ -63,8 +64,8 @@ impl Arrivals {
     /// Takes in a fresh listing.
     pub fn look(&mut self, listing: BTreeMap<String, (PathBuf, Metadata)>) {
         let mut known = std::mem::take(&mut self.0);
-        for (name, (path, facts)) in listing {
-            let stamp = Stamp::of(&facts);
+        for (name, (path, metadata)) in listing {
+            let stamp = Stamp::of(&metadata);
             let fresh = || Arrival {
                 path,
                 phase: Phase::Settling,

@@ -14,12 +14,12 @@ pub(super) fn job(folder: &Path, name: &str) -> Job {
     Job::with_result(&folder.join(name), &folder.join(PLANS).join(name))
 }
 
-fn print(path: &Path, sha256: &str) -> String {
+fn fingerprint(path: &Path, sha256: &str) -> String {
     format!("{sha256} {}", files::name_of(path))
 }
 
 /// The other files that a result stands for. Those that the reader did not reach count as they are now.
-pub(super) fn prints(job: &Job, outcome: &Outcome) -> Vec<String> {
+pub(super) fn fingerprints(job: &Job, outcome: &Outcome) -> Vec<String> {
     let of = |path: PathBuf| {
         let forms = outcome
             .questions_file
@@ -28,7 +28,7 @@ pub(super) fn prints(job: &Job, outcome: &Outcome) -> Vec<String> {
             .chain(outcome.reports.iter().map(|report| &report.file));
         let known = forms.chain(&outcome.account.files).find(|file| file.path == path);
         let sha256 = known.map(|file| file.sha256.clone()).or_else(|| Some(files::sha256(&input::load(&path).ok()?)));
-        Some(print(&path, &sha256?))
+        Some(fingerprint(&path, &sha256?))
     };
     job.companions(&outcome.account.claims, &job.reports_nearby()).into_iter().filter_map(of).collect()
 }
@@ -48,10 +48,10 @@ impl Companions {
         let reports = job(folder, "any").reports_nearby();
         self.paths.clear();
         for (name, entry) in workbooks.filter_map(|name| ledger.workbooks.get_key_value(name)) {
-            for path in job(folder, name).companions(&entry.facts.claims, &reports) {
-                let (key, Ok(facts)) = (path.display().to_string(), fs::metadata(&path)) else { continue };
+            for path in job(folder, name).companions(&entry.summary.claims, &reports) {
+                let (key, Ok(metadata)) = (path.display().to_string(), fs::metadata(&path)) else { continue };
                 self.paths.entry(name.clone()).or_default().push(key.clone());
-                listing.insert(key, (path, facts));
+                listing.insert(key, (path, metadata));
             }
         }
         self.arrivals.look(listing);
@@ -63,25 +63,26 @@ impl Companions {
     }
 
     /// None while any of them is still arriving.
-    pub fn prints(&self, name: &str) -> Option<Vec<String>> {
-        let mut prints = Vec::new();
+    pub fn fingerprints(&self, name: &str) -> Option<Vec<String>> {
+        let mut fingerprints = Vec::new();
         for key in self.paths.get(name).into_iter().flatten() {
             let arrival = self.arrivals.0.get(key).filter(|arrival| arrival.phase != Phase::Settling)?;
-            prints.extend((arrival.phase != Phase::Unreadable).then(|| print(&arrival.path, &arrival.sha256)));
+            fingerprints
+                .extend((arrival.phase != Phase::Unreadable).then(|| fingerprint(&arrival.path, &arrival.sha256)));
         }
-        Some(prints)
+        Some(fingerprints)
     }
 }
 
 /// The names of the folder's files that its workbooks name as exports. One that names exports itself is a job.
 pub(super) fn claimed(folder: &Path, ledger: &Ledger) -> BTreeSet<String> {
     let claimants = || {
-        ledger.workbooks.iter().filter(|(name, entry)| !entry.facts.claims.is_empty() && folder.join(name).is_file())
+        ledger.workbooks.iter().filter(|(name, entry)| !entry.summary.claims.is_empty() && folder.join(name).is_file())
     };
     let mut names = BTreeSet::new();
     for (name, entry) in claimants() {
         let matching =
-            entry.facts.claims.iter().flat_map(|pattern| job(folder, name).matching(pattern).unwrap_or_default());
+            entry.summary.claims.iter().flat_map(|pattern| job(folder, name).matching(pattern).unwrap_or_default());
         names.extend(matching.filter(|path| path.parent() == Some(folder)).map(|path| files::name_of(&path)));
     }
     claimants().for_each(|(name, _)| _ = names.remove(name));

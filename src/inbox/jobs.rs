@@ -17,7 +17,7 @@ const MOST_WAITING: usize = 32;
 struct Running {
     sha256: String,
     started: Instant,
-    called_off: Arc<AtomicBool>,
+    cancelled: Arc<AtomicBool>,
     thread: JoinHandle<io::Result<Option<Reply>>>,
 }
 
@@ -44,14 +44,14 @@ impl Jobs {
 
     /// The content that is being planned for this workbook, or has been.
     pub fn content(&self, name: &str) -> Option<&str> {
-        let running = self.running.get(name).filter(|job| !job.called_off.load(Ordering::Relaxed));
+        let running = self.running.get(name).filter(|job| !job.cancelled.load(Ordering::Relaxed));
         running.map(|job| job.sha256.as_str()).or(self.finished.get(name).map(|job| job.sha256.as_str()))
     }
 
     /// Drops the work on content that has been replaced. Returns whether the workbook is free for a new job.
-    pub fn call_off(&mut self, name: &str) -> bool {
+    pub fn cancel(&mut self, name: &str) -> bool {
         self.finished.remove(name);
-        self.running.get(name).inspect(|job| job.called_off.store(true, Ordering::Relaxed)).is_none()
+        self.running.get(name).inspect(|job| job.cancelled.store(true, Ordering::Relaxed)).is_none()
     }
 
     pub fn has_room(&self) -> bool {
@@ -61,10 +61,10 @@ impl Jobs {
     }
 
     pub fn start(&mut self, task: Task, sha256: String) -> io::Result<()> {
-        let (name, called_off) = (task.name.clone(), Arc::new(AtomicBool::new(false)));
-        let signal = called_off.clone();
+        let (name, cancelled) = (task.name.clone(), Arc::new(AtomicBool::new(false)));
+        let signal = cancelled.clone();
         let thread = thread::Builder::new().spawn(move || task.run(&signal))?;
-        self.running.insert(name, Running { sha256, started: Instant::now(), called_off, thread });
+        self.running.insert(name, Running { sha256, started: Instant::now(), cancelled, thread });
         Ok(())
     }
 
@@ -74,7 +74,7 @@ impl Jobs {
             std::mem::take(&mut self.running).into_iter().partition(|(_, job)| job.thread.is_finished());
         self.running = running;
         let mut unstarted = Vec::new();
-        for (name, job) in ended.into_iter().filter(|(_, job)| !job.called_off.load(Ordering::Relaxed)) {
+        for (name, job) in ended.into_iter().filter(|(_, job)| !job.cancelled.load(Ordering::Relaxed)) {
             match job.thread.join().unwrap_or_else(|_| Err(io::ErrorKind::Other.into())) {
                 Ok(Some(reply)) => {
                     _ = self.finished.insert(

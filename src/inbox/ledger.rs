@@ -36,13 +36,13 @@ pub(super) struct Entry {
     pub options: String,
     pub when: String,
     #[serde(flatten)]
-    pub facts: Facts,
+    pub summary: ResultSummary,
 }
 
 /// What came of a workbook, in short.
 #[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
-pub(super) struct Facts {
+pub(super) struct ResultSummary {
     status: String,
     language: String,
     pub gain: Option<f64>,
@@ -76,14 +76,14 @@ pub(super) fn signature(options: &Options) -> String {
     )
 }
 
-impl Facts {
-    pub fn of(outcome: &Outcome, companions: Vec<String>, stopped_at: Option<Duration>) -> Facts {
+impl ResultSummary {
+    pub fn of(outcome: &Outcome, companions: Vec<String>, stopped_at: Option<Duration>) -> ResultSummary {
         let verdict = outcome.study().map(|study| study.verdict());
         let overruns = outcome.problems.iter().filter(|problem| problem.level == Level::Error).skip(1);
         let lacks: Vec<String> =
             overruns.take(MOST_OVERRUNS).map(|problem| problem.cause.say(outcome.language)).collect();
         let asked = |file: &FileRead| (outcome.account.questions.len(), files::name_of(&file.path));
-        Facts {
+        ResultSummary {
             stale_report: outcome.stale_report.as_ref().map(|problem| problem.message(outcome.language)),
             claims: outcome.account.claims.clone(),
             companions,
@@ -125,12 +125,12 @@ impl Facts {
 
 impl Entry {
     pub fn result_name(&self) -> String {
-        format!("{}{}", self.stem, if self.facts.has_plan() { files::PLAN_ENDING } else { files::PROBLEMS_ENDING })
+        format!("{}{}", self.stem, if self.summary.has_plan() { files::PLAN_ENDING } else { files::PROBLEMS_ENDING })
     }
 
     /// Whether planning this content with these options would give nothing new.
     pub fn answers(&self, sha256: &str, options: &Options) -> bool {
-        let had_time_enough = self.facts.stopped_at.is_none_or(|limit| options.time_limit.as_secs_f64() <= limit);
+        let had_time_enough = self.summary.stopped_at.is_none_or(|limit| options.time_limit.as_secs_f64() <= limit);
         self.sha256 == sha256 && self.options == signature(options) && had_time_enough
     }
 }
@@ -155,7 +155,8 @@ impl Ledger {
 
     /// That of most workbooks.
     pub fn language(&self) -> Language {
-        let russian = self.workbooks.values().filter(|entry| entry.facts.language == Language::Russian.code()).count();
+        let russian =
+            self.workbooks.values().filter(|entry| entry.summary.language == Language::Russian.code()).count();
         if 2 * russian > self.workbooks.len() { Language::Russian } else { Language::English }
     }
 
@@ -164,18 +165,18 @@ impl Ledger {
         let row = |(name, entry): (&String, &Entry)| IndexRow {
             workbook: name.clone(),
             when: entry.when.clone(),
-            status: entry.facts.word().get(language).to_owned(),
-            is_planned: entry.facts.is_planned(),
-            gain: entry.facts.gain,
-            currency: entry.facts.currency.clone(),
-            sheets: entry.facts.sheets,
+            status: entry.summary.word().get(language).to_owned(),
+            is_planned: entry.summary.is_planned(),
+            gain: entry.summary.gain,
+            currency: entry.summary.currency.clone(),
+            sheets: entry.summary.sheets,
             result: Some(entry.result_name()),
             lacks: entry
-                .facts
+                .summary
                 .lacks
                 .clone()
-                .or(entry.facts.stale_report.clone())
-                .or_else(|| entry.facts.asks(language)),
+                .or(entry.summary.stale_report.clone())
+                .or_else(|| entry.summary.asks(language)),
         };
         let troubled = |(name, trouble): (&String, &String)| IndexRow {
             workbook: name.clone(),

@@ -71,7 +71,7 @@ impl<'a> Log<'a> {
 
     fn write(&mut self) -> io::Result<()> {
         let path = self.folder.join(LOG);
-        if fs::metadata(&path).is_ok_and(|facts| facts.len() > LARGEST) {
+        if fs::metadata(&path).is_ok_and(|metadata| metadata.len() > LARGEST) {
             fs::rename(&path, self.folder.join(EARLIER_LOG))?;
         }
         let mut file = File::options().create(true).append(true).open(path)?;

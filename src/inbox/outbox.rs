@@ -54,7 +54,7 @@ impl Outbox {
 
     /// Whether this content already has its result.
     pub fn has_result(&self, name: &str, sha256: &str, companions: &[String], options: &Options) -> bool {
-        let entry = self.ledger.workbooks.get(name).filter(|entry| entry.facts.companions == companions);
+        let entry = self.ledger.workbooks.get(name).filter(|entry| entry.summary.companions == companions);
         entry.is_some_and(|entry| entry.answers(sha256, options) && self.folder.join(entry.result_name()).is_file())
     }
 

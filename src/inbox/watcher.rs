@@ -169,7 +169,7 @@ impl<'a> Watcher<'a> {
         let Some(outbox) = &mut self.outbox else { return BTreeSet::new() };
         let exports = companions::claimed(self.folder, &outbox.ledger);
         for name in &exports {
-            self.jobs.call_off(name);
+            self.jobs.cancel(name);
             self.arrivals.0.remove(name);
             self.others.remove(name);
             self.is_index_stale |= outbox.ledger.workbooks.contains_key(name);
@@ -184,8 +184,10 @@ impl<'a> Watcher<'a> {
         let Some(outbox) = &self.outbox else { return };
         self.companions.look(self.folder, &outbox.ledger, self.arrivals.0.keys());
         for (name, arrival) in self.arrivals.0.iter_mut().filter(|(_, arrival)| arrival.phase == Phase::Taken) {
-            let planned_with = outbox.ledger.workbooks.get(name).map(|entry| &entry.facts.companions);
-            if !self.once && planned_with.zip(self.companions.prints(name)).is_some_and(|(then, now)| *then != now) {
+            let planned_with = outbox.ledger.workbooks.get(name).map(|entry| &entry.summary.companions);
+            if !self.once
+                && planned_with.zip(self.companions.fingerprints(name)).is_some_and(|(then, now)| *then != now)
+            {
                 arrival.phase = Phase::Ready;
             }
         }
@@ -194,7 +196,8 @@ impl<'a> Watcher<'a> {
     /// A report that was open in Excel, or on a full disk, is renewed once it can be, but not tried too often.
     fn retry_reports(&mut self) {
         let Some(outbox) = &mut self.outbox else { return };
-        for (name, entry) in outbox.ledger.workbooks.iter_mut().filter(|(_, entry)| entry.facts.stale_report.is_some())
+        for (name, entry) in
+            outbox.ledger.workbooks.iter_mut().filter(|(_, entry)| entry.summary.stale_report.is_some())
         {
             let is_locked = companions::has_locked_report(self.folder, name);
             let was_locked = if is_locked { !self.locked.insert(name.clone()) } else { self.locked.remove(name) };
@@ -245,7 +248,7 @@ impl<'a> Watcher<'a> {
         for (name, error) in self.jobs.collect() {
             self.report_unstarted(&name, &error);
         }
-        let may_be_export = |job: &Finished| job.reply.facts.is_rejected() && job.reply.facts.claims.is_empty();
+        let may_be_export = |job: &Finished| job.reply.summary.is_rejected() && job.reply.summary.claims.is_empty();
         let mut names: Vec<String> = self.jobs.finished.keys().cloned().collect();
         names.sort_by_key(|name| may_be_export(&self.jobs.finished[name]));
         for name in names {
@@ -268,10 +271,10 @@ impl<'a> Watcher<'a> {
     /// Starts a job for a workbook that has arrived, unless its content has a result or a job.
     fn take_up(&mut self, name: &str) {
         let (Some(outbox), Some(arrival)) = (&self.outbox, self.arrivals.0.get_mut(name)) else { return };
-        let Some(companions) = self.companions.prints(name) else { return };
+        let Some(companions) = self.companions.fingerprints(name) else { return };
         if self.jobs.content(name) == Some(&arrival.sha256) {
             arrival.phase = Phase::Taken;
-        } else if !self.jobs.call_off(name) {
+        } else if !self.jobs.cancel(name) {
             // Its old job ends first.
         } else if outbox.has_result(name, &arrival.sha256, &companions, self.options) {
             arrival.phase = Phase::Taken;
@@ -304,7 +307,7 @@ impl<'a> Watcher<'a> {
             sha256: job.sha256.clone(),
             options,
             when: log::now(),
-            facts: reply.facts.clone(),
+            summary: reply.summary.clone(),
         };
         let (result, output) = (entry.result_name(), outbox.folder.join(entry.result_name()));
         let mut moves = Vec::new();
@@ -326,23 +329,23 @@ impl<'a> Watcher<'a> {
         self.log.troubles.remove(name);
         self.is_index_stale = true;
         self.companions.forget(name);
-        if !reply.facts.claims.is_empty() {
+        if !reply.summary.claims.is_empty() {
             self.drop_exports();
         }
-        self.log.result(&match reply.facts.gain.zip(reply.facts.sheets) {
+        self.log.result(&match reply.summary.gain.zip(reply.summary.sheets) {
             Some((gain, sheets)) => self.say(
                 status::LOG_PLANNED,
-                &[&name, &fixed(gain, 2, self.language()), &sheets.round(), &result, &reply.facts.word()],
+                &[&name, &fixed(gain, 2, self.language()), &sheets.round(), &result, &reply.summary.word()],
             ),
             None => {
                 self.say(status::LOG_NOT_PLANNED, &[&name, &reply.first_problem.clone().unwrap_or_default(), &result])
             }
         });
         reply
-            .facts
+            .summary
             .asks(language)
             .iter()
-            .chain(&reply.facts.stale_report)
+            .chain(&reply.summary.stale_report)
             .for_each(|asked| self.log.note(&format!("{name}: {asked}")));
         if let Some(mut line) =
             reply.json.as_ref().and_then(|line| serde_json::from_str::<serde_json::Value>(line).ok())
@@ -381,7 +384,7 @@ impl<'a> Watcher<'a> {
         self.write_index();
         let ledger = self.outbox.as_ref().map(|outbox| &outbox.ledger);
         let is_planned =
-            |name| ledger.and_then(|ledger| ledger.workbooks.get(name)).is_some_and(|entry| entry.facts.is_planned());
+            |name| ledger.and_then(|ledger| ledger.workbooks.get(name)).is_some_and(|entry| entry.summary.is_planned());
         !self.has_given_up && !self.is_index_stale && self.arrivals.0.keys().all(is_planned)
     }
 }

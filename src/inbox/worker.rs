@@ -5,7 +5,7 @@
 //! It ends when its input closes.
 
 use super::companions;
-use super::ledger::Facts;
+use super::ledger::ResultSummary;
 use crate::job::Job;
 use crate::outcome::{Outcome, Status};
 use crate::pipeline::{self, Options};
@@ -28,7 +28,7 @@ const FOLDER_VARIABLE: &str = "CUTPLAN_WORKER_FOLDER";
 const GRACE: Duration = Duration::from_secs(120);
 
 #[derive(Serialize, Deserialize)]
-struct Order {
+struct Request {
     name: String,
     is_russian: Option<bool>,
     fractional: bool,
@@ -39,7 +39,7 @@ struct Order {
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Reply {
-    pub facts: Facts,
+    pub summary: ResultSummary,
     pub first_problem: Option<String>,
     pub json: Option<String>,
     /// The plan, or the list of problems.
@@ -57,7 +57,7 @@ impl Reply {
     ) -> io::Result<Reply> {
         let problems = || report::problems(&files::name_of(&outcome.input), &outcome.problems, outcome.language);
         Ok(Reply {
-            facts: Facts::of(outcome, companions::prints(job, outcome), stopped_at),
+            summary: ResultSummary::of(outcome, companions::fingerprints(job, outcome), stopped_at),
             first_problem: outcome.problems.first().map(|problem| problem.located(outcome.language)),
             json: wants_json.then(|| outcome.to_json()),
             workbook: plan.map_or_else(problems, Ok).map_err(io::Error::other)?,
@@ -69,24 +69,24 @@ impl Reply {
 pub(crate) fn serve() -> anyhow::Result<()> {
     let mut line = String::new();
     io::stdin().read_line(&mut line)?;
-    let order: Order = serde_json::from_str(&line)?;
+    let request: Request = serde_json::from_str(&line)?;
     let mut bytes = Vec::new();
-    io::stdin().take(order.length as u64).read_to_end(&mut bytes)?;
+    io::stdin().take(request.length as u64).read_to_end(&mut bytes)?;
     thread::spawn(|| {
         let _ = io::stdin().read(&mut [0]);
         files::exit_between_writes(1)
     });
 
-    let language = order.is_russian.map(|is_russian| if is_russian { Language::Russian } else { Language::English });
-    let options = Options { language, fractional: order.fractional, time_limit: order.time_limit };
-    let job = companions::job(Path::new(&std::env::var_os(FOLDER_VARIABLE).unwrap_or_default()), &order.name);
+    let language = request.is_russian.map(|is_russian| if is_russian { Language::Russian } else { Language::English });
+    let options = Options { language, fractional: request.fractional, time_limit: request.time_limit };
+    let job = companions::job(Path::new(&std::env::var_os(FOLDER_VARIABLE).unwrap_or_default()), &request.name);
     let (mut outcome, plan) = pipeline::plan_bytes(&job, &bytes, &options, &());
     forms::renew_report(&mut outcome, &job);
     if !is_export(&job, &outcome) {
         forms::ask(&mut outcome, &job);
     }
     let stopped_at = outcome.study().filter(|study| study.ending == Ending::OutOfTime).map(|_| options.time_limit);
-    let reply = Reply::new(&job, &outcome, stopped_at, plan, order.wants_json)?;
+    let reply = Reply::new(&job, &outcome, stopped_at, plan, request.wants_json)?;
     let mut output = io::stdout().lock();
     writeln!(output, "{}", serde_json::to_string(&reply)?)?;
     output.write_all(&reply.workbook)?;
@@ -120,22 +120,22 @@ enum Ended {
     Replied(Box<Reply>),
     Crashed(String),
     Overran(Duration),
-    CalledOff,
+    Cancelled,
 }
 
 impl Task {
     /// None where it was called off. An error means that the work could not be done at all, and is worth another try.
-    pub fn run(&self, called_off: &AtomicBool) -> io::Result<Option<Reply>> {
-        let mut ended = self.attempt(called_off)?;
+    pub fn run(&self, cancelled: &AtomicBool) -> io::Result<Option<Reply>> {
+        let mut ended = self.attempt(cancelled)?;
         // The first death may have come from outside, as when the machine shuts down.
         if matches!(ended, Ended::Crashed(_)) {
             thread::sleep(Duration::from_secs(1));
-            ended = self.attempt(called_off)?;
+            ended = self.attempt(cancelled)?;
         }
         let stopped_at = matches!(ended, Ended::Overran(_)).then_some(self.options.time_limit);
         let problem = match ended {
             Ended::Replied(reply) => return Ok(Some(*reply)),
-            Ended::CalledOff => return Ok(None),
+            Ended::Cancelled => return Ok(None),
             Ended::Crashed(cause) => Problem::general(faults::CRASHED, &[&cause]),
             Ended::Overran(time) => Problem::general(faults::OVERRAN, &[&(time.as_secs() as usize)]),
         };
@@ -150,8 +150,8 @@ impl Task {
         .map(Some)
     }
 
-    fn attempt(&self, called_off: &AtomicBool) -> io::Result<Ended> {
-        let order = serde_json::to_string(&Order {
+    fn attempt(&self, cancelled: &AtomicBool) -> io::Result<Ended> {
+        let request = serde_json::to_string(&Request {
             name: self.name.clone(),
             is_russian: self.options.language.map(|language| language == Language::Russian),
             fractional: self.options.fractional,
@@ -169,7 +169,7 @@ impl Task {
         let (start, allowed) = (Instant::now(), self.options.time_limit.saturating_add(GRACE));
         thread::scope(|scope| {
             let exchange = scope.spawn(|| -> io::Result<Reply> {
-                writeln!(input, "{order}")?;
+                writeln!(input, "{request}")?;
                 input.write_all(&self.bytes)?;
                 let (mut output, mut line) = (io::BufReader::new(output), String::new());
                 output.read_line(&mut line)?;
@@ -178,11 +178,11 @@ impl Task {
                 Ok(reply)
             });
             while !exchange.is_finished() {
-                let is_called_off = called_off.load(Ordering::Relaxed);
-                if is_called_off || start.elapsed() > allowed {
+                let is_cancelled = cancelled.load(Ordering::Relaxed);
+                if is_cancelled || start.elapsed() > allowed {
                     child.kill()?;
                     child.wait()?;
-                    return Ok(if is_called_off { Ended::CalledOff } else { Ended::Overran(allowed) });
+                    return Ok(if is_cancelled { Ended::Cancelled } else { Ended::Overran(allowed) });
                 }
                 thread::sleep(Duration::from_millis(5));
             }

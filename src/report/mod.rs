@@ -2,11 +2,11 @@
 
 mod index;
 pub(crate) mod json;
-mod mending;
 mod month;
 mod page;
 mod problems;
 mod questions;
+mod repair;
 mod tabs;
 mod template;
 
@@ -14,5 +14,5 @@ pub(crate) use index::{IndexRow, index};
 pub(crate) use month::month;
 pub(crate) use problems::problems;
 pub(crate) use questions::questions;
-pub(crate) use tabs::{Source, result};
+pub(crate) use tabs::{InputFile, result};
 pub(crate) use template::template;

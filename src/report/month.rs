@@ -1,6 +1,6 @@
 //! The month's report: a count sheet to type into, with the month's books in its hidden cells.
 
-use super::page::{A4, Digits, Look, Style, Theme, pack_sheets, text_height, text_width};
+use super::page::{A4, NumberFormat, Role, Style, Theme, pack_sheets, text_height, text_width};
 use super::questions::{cells_of, plain};
 use crate::fields::Field;
 use crate::plant::Calendar;
@@ -57,9 +57,9 @@ impl Writer {
         text.get(self.theme.language)
     }
 
-    fn format(&self, look: Look, digits: Digits) -> Format {
-        let format = self.theme.format(Style { is_ruled: true, ..Style::of(look, digits) });
-        if look == Look::Entry { format.set_unlocked() } else { format }
+    fn format(&self, role: Role, number_format: NumberFormat) -> Format {
+        let format = self.theme.format(Style { is_ruled: true, ..Style::of(role, number_format) });
+        if role == Role::Entry { format.set_unlocked() } else { format }
     }
 
     /// Locked with no password, so that nobody types over the plan by a slip.
@@ -84,12 +84,17 @@ impl Writer {
         let mut sheet = self.sheet(books::MONTH_TAB)?;
         let word = |is_so: bool| self.say(if is_so { names::YES } else { names::NO });
         let (body, left) = (
-            self.format(Look::Body, Digits::Prose),
-            self.format(Look::Note, Digits::Plain).set_align(FormatAlign::Left),
+            self.format(Role::Body, NumberFormat::WrappedText),
+            self.format(Role::Note, NumberFormat::General).set_align(FormatAlign::Left),
         );
         for ((name, width), column) in [(Field::Setting, 200), (Field::Value, 460)].into_iter().zip(0..) {
             sheet
-                .write_string_with_format(0, column, self.say(name.name()), &self.format(Look::Heading, Digits::Text))?
+                .write_string_with_format(
+                    0,
+                    column,
+                    self.say(name.name()),
+                    &self.format(Role::Heading, NumberFormat::Text),
+                )?
                 .set_column_width_pixels(column, width)?;
         }
         let label = Calendar::dated(books.month).label(0);
@@ -105,11 +110,16 @@ impl Writer {
         ];
         for ((name, text), row) in texts.into_iter().zip(1..) {
             sheet
-                .write_string_with_format(row, 0, self.say(name), &self.format(Look::Strong, Digits::Prose))?
+                .write_string_with_format(
+                    row,
+                    0,
+                    self.say(name),
+                    &self.format(Role::Strong, NumberFormat::WrappedText),
+                )?
                 .write_string_with_format(row, 1, text, &body)?;
             sheet.set_row_height_pixels(
                 row,
-                text_height(text, Style::prose(Look::Body), 460.0).max(ROW_HEIGHT) as u32 + 6,
+                text_height(text, Style::wrapped(Role::Body), 460.0).max(ROW_HEIGHT) as u32 + 6,
             )?;
         }
         for ((name, figure), row) in [(Field::MonthlyCharge.name(), books.rate), (books::VERSION, format::VERSION)]
@@ -121,7 +131,9 @@ impl Writer {
                 .write_number_with_format(row, 1, figure, &left)?;
         }
         sheet.set_range_format(texts.len() as u32, 0, texts.len() as u32, 1, &left)?;
-        sheet.set_cell_format(1, 1, &self.format(Look::Entry, Digits::Text).set_bold())?.set_selection(1, 1, 1, 1)?;
+        sheet
+            .set_cell_format(1, 1, &self.format(Role::Entry, NumberFormat::Text).set_bold())?
+            .set_selection(1, 1, 1, 1)?;
         sheet.add_data_validation(
             1,
             1,
@@ -139,7 +151,7 @@ impl Writer {
         let unplanned = books.runs.iter().map(|run| run.planned.is_none()).chain([true; SPARE_ROWS]).zip(1..);
         for (_, row) in unplanned.filter(|(is_unplanned, _)| *is_unplanned) {
             sheet
-                .set_cell_format(row, 0, &self.format(Look::Entry, Digits::Text).set_num_format("@"))?
+                .set_cell_format(row, 0, &self.format(Role::Entry, NumberFormat::Text).set_num_format("@"))?
                 .add_data_validation(row, 0, row, 0, &choices)?;
         }
         Ok(sheet)
@@ -151,16 +163,16 @@ impl Writer {
             lines.iter().cloned().chain(std::iter::repeat_n(Line::default(), spare_rows)).collect();
         let is_shown = table.columns[0].usage == Use::Shown;
         for (column, at) in table.columns.iter().zip(0..) {
-            let digits = match (column.slot)(&mut Line::default()) {
-                Slot::Code(_) => Digits::Prose,
-                _ if [books::PLANNED_PRICE, books::PRICE_PAID].contains(&column.name) => Digits::Money,
-                _ if column.usage == Use::Shown => Digits::Whole,
-                _ => Digits::Plain,
+            let number_format = match (column.slot)(&mut Line::default()) {
+                Slot::Code(_) => NumberFormat::WrappedText,
+                _ if [books::PLANNED_PRICE, books::PRICE_PAID].contains(&column.name) => NumberFormat::Money,
+                _ if column.usage == Use::Shown => NumberFormat::Whole,
+                _ => NumberFormat::General,
             };
             let format = match column.usage {
                 Use::Kept => Format::new(),
-                Use::Shown => self.format(Look::Body, digits),
-                _ => self.format(Look::Entry, digits),
+                Use::Shown => self.format(Role::Body, number_format),
+                _ => self.format(Role::Entry, number_format),
             };
             let mut width: f64 = if column.usage == Use::Noted { 130.0 } else { 76.0 };
             for (line, row) in lines.iter_mut().zip(1..) {
@@ -171,7 +183,7 @@ impl Writer {
                 self.write(&mut sheet, (row, at), slot, &format)?;
             }
             sheet
-                .write_string_with_format(0, at, self.say(column.name), &self.format(Look::Heading, digits))?
+                .write_string_with_format(0, at, self.say(column.name), &self.format(Role::Heading, number_format))?
                 .set_column_width_pixels(at, width as u32 + 26)?;
             match column.usage {
                 Use::Kept if is_shown => _ = sheet.set_column_hidden(at)?,

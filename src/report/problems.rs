@@ -1,6 +1,6 @@
 //! The workbook that stands in for a plan when the input has problems.
 
-use super::page::{Digits, HEADING_ROW, Look, Page, Tab, Theme, pack};
+use super::page::{HEADING_ROW, NumberFormat, Page, Role, Tab, Theme, pack};
 use crate::fields::Field;
 use crate::problem::{Level, Problem};
 use crate::text::{Language, Say, names, status};
@@ -11,15 +11,15 @@ pub(crate) fn problems(input_name: &str, problems: &[Problem], language: Languag
     let mut page = Page::titled(Tab::Problems, &theme, &status::PROBLEMS_NOTE.fill(language, &[&input_name]));
     let mut table = page.table(HEADING_ROW);
     for Problem { level, place, cause, mend } in problems {
-        let mut line = table.line(Look::Body);
-        let look = if *level == Level::Error { Look::Bad } else { Look::Body };
-        line.as_look(look, |line| line.say(Field::Kind, level.word()));
+        let mut line = table.line(Role::Body);
+        let role = if *level == Level::Error { Role::Bad } else { Role::Body };
+        line.with_role(role, |line| line.say(Field::Kind, level.word()));
         for (name, fact) in [(names::TAB, &place.tab), (status::CELL, &place.cell), (Field::Value.name(), &place.value)]
         {
             line.text(name, fact.as_deref().unwrap_or_default());
         }
-        line.words(status::CAUSE, &cause.say(language), Digits::Prose);
-        line.words(status::MEND, &mend.say(language), Digits::Prose);
+        line.words(status::CAUSE, &cause.say(language), NumberFormat::WrappedText);
+        line.words(status::MEND, &mend.say(language), NumberFormat::WrappedText);
     }
     table.add_filter();
     page.freeze(HEADING_ROW, 0);

@@ -3,7 +3,7 @@
 //! It is written from the cells that it already holds, so nothing typed is lost. The drop-downs lie on a hidden tab,
 //! a row each, and are found by what their question is about, wherever its row has been moved.
 
-use super::page::{A4, Look, Style, Theme, pack_sheets, text_height};
+use super::page::{A4, Role, Style, Theme, pack_sheets, text_height};
 use crate::fields::Field;
 use crate::question::{Kept, KeptTab, Question};
 use crate::text::{Language, Phrase, Say, Text, names, questions, status};
@@ -151,8 +151,8 @@ impl Form {
         lists
     }
 
-    fn format(&self, look: Look) -> Format {
-        let style = Style { is_ruled: true, ..Style::prose(look) };
+    fn format(&self, role: Role) -> Format {
+        let style = Style { is_ruled: true, ..Style::wrapped(role) };
         self.theme.format(style).set_num_format("@").set_align(FormatAlign::VerticalCenter)
     }
 
@@ -165,8 +165,8 @@ impl Form {
             sheet.set_column_width_pixels(column, width)?;
         }
         for (&(row, column), value) in &self.cells {
-            let look = if row == self.headings { Look::Heading } else { Look::Body };
-            write(&mut sheet, (row, column), value, &self.format(look))?;
+            let role = if row == self.headings { Role::Heading } else { Role::Body };
+            write(&mut sheet, (row, column), value, &self.format(role))?;
         }
         let lists = self.lists();
         for row in self.rows() {
@@ -180,9 +180,9 @@ impl Form {
     fn dress_row(&self, sheet: &mut Worksheet, row: u32, lists: &HashMap<String, String>) -> Result<(), XlsxError> {
         let mut height: f64 = 24.0;
         for (at, ((_, width), column)) in COLUMNS.into_iter().zip(self.columns).enumerate() {
-            height = height.max(text_height(&self.text(row, column), Style::prose(Look::Body), width.into()) + 4.0);
+            height = height.max(text_height(&self.text(row, column), Style::wrapped(Role::Body), width.into()) + 4.0);
             let Some(list) = lists.get(&format!("{at}|{}", self.key(row))) else {
-                sheet.set_cell_format(row, column, &self.format(Look::Body))?;
+                sheet.set_cell_format(row, column, &self.format(Role::Body))?;
                 continue;
             };
             // A unit such as "24 pcs" may be typed, so the list only advises.
@@ -191,7 +191,7 @@ impl Form {
             let hint = if at == ANSWERS[0] { questions::HOW_TO_ANSWER } else { questions::HOW_TO_GIVE_UNIT };
             let choices = choices.set_input_message(hint.get(self.theme.language))?;
             sheet.add_data_validation(row, column, row, column, &choices)?;
-            sheet.set_cell_format(row, column, &self.format(Look::Entry))?;
+            sheet.set_cell_format(row, column, &self.format(Role::Entry))?;
         }
         sheet.set_row_height(row, height.min(400.0)).map(drop)
     }

@@ -1,10 +1,10 @@
 //! That a plan keeps each limit, exactly when it is said to.
 
-use super::{Books, Finding, ensure};
+use super::{Auditor, Finding, ensure};
 use crate::plan::{Cut, Fit, Plan, Rules};
 use crate::plant::LimitKind;
 
-impl Books<'_> {
+impl Auditor<'_> {
     pub(super) fn check_limits(&self, plan: &Plan, rules: Rules) -> Finding {
         let dust = if rules == Rules::WholeSheets { 1e-9 } else { 1e-6 };
         let mut broken = None;

@@ -29,9 +29,9 @@ pub(crate) fn audit(study: &Study) -> Finding {
     demand::check(plant)?;
     purchases::check(plant, &study.plan, &super::purchases(plant, &study.plan))?;
     let firm = plant.firm.iter().map(|cut| ((cut.pattern, cut.month), cut.sheets)).collect();
-    let books = Books { plant, firm };
+    let books = Auditor { plant, firm };
     let rules = if study.fractional { Rules::Ideal } else { Rules::WholeSheets };
-    let without_firm = Books { plant, firm: BTreeMap::new() };
+    let without_firm = Auditor { plant, firm: BTreeMap::new() };
     let plans = [
         (&books, &study.plan, rules),
         (&without_firm, &study.today, rules),
@@ -51,13 +51,13 @@ pub(crate) fn audit(study: &Study) -> Finding {
     ensure(study.plan.fit != Fit::Kept || result <= bound + slack, || "the plan earns more than its bound".into())
 }
 
-struct Books<'a> {
+struct Auditor<'a> {
     plant: &'a Plant,
     /// By pattern and month. Firm runs are free of the rules on runs and leftovers.
     firm: BTreeMap<(PatternId, usize), f64>,
 }
 
-impl Books<'_> {
+impl Auditor<'_> {
     /// Returns the plan's result, and the size of the sums that it is made of.
     fn check(&self, plan: &Plan, rules: Rules) -> Result<(f64, f64), String> {
         plan.cuts.iter().try_for_each(|cut| self.check_cut(cut, rules))?;

@@ -1,10 +1,10 @@
 //! A plan's money, worked out afresh from the figures as they were read.
 
-use super::{Books, TOLERANCE, ensure};
+use super::{Auditor, TOLERANCE, ensure};
 use crate::plan::{Economics, Plan, Rules};
 use crate::plant::{Kind, Leftovers, MaterialId, PartId, Pattern};
 
-impl Books<'_> {
+impl Auditor<'_> {
     /// Follows the stock from month to month, where the economics follow each flow.
     ///
     /// Returns the plan's result, and the size of the sums that it is made of.

@@ -61,7 +61,7 @@ fn saved(
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Digits, Look, Style, Tab, Theme};
+    use super::super::{NumberFormat, Role, Style, Tab, Theme};
     use super::*;
     use calamine::{Data, Reader, Xlsx};
     use std::io::Cursor;
@@ -69,11 +69,11 @@ mod tests {
     fn packed(most_cells: usize) -> Vec<u8> {
         let theme = Theme::default();
         let mut page = Page::titled(Tab::Stock, &theme, "A note");
-        let figure = Style::of(Look::Body, Digits::Money);
+        let figure = Style::of(Role::Body, NumberFormat::Money);
         let below = page.figure(6, 1, 2.5, figure);
-        page.spread_figure(4, 0..=2, below, figure);
+        page.merged_figure(4, 0..=2, below, figure);
         page.figure(3, 1, below * 4.0, figure);
-        page.text(6, 0, " =R&D <1> ", Style::text(Look::Body));
+        page.text(6, 0, " =R&D <1> ", Style::text(Role::Body));
         pack_within(vec![page], most_cells).unwrap()
     }
 

@@ -30,7 +30,7 @@ pub(super) enum Content<T> {
     Text(T),
     Merged { text: T, last_column: u16 },
     Formula { text: T, result: f64 },
-    Verdict { formula: T, result: T },
+    TextFormula { formula: T, result: T },
     Link { text: T, target: T },
 }
 
@@ -48,8 +48,8 @@ impl<T> Content<T> {
             Content::Text(text) => Content::Text(change(text)),
             Content::Merged { text, last_column } => Content::Merged { text: change(text), last_column },
             Content::Formula { text, result } => Content::Formula { text: change(text), result },
-            Content::Verdict { formula, result } => {
-                Content::Verdict { formula: change(formula), result: change(result) }
+            Content::TextFormula { formula, result } => {
+                Content::TextFormula { formula: change(formula), result: change(result) }
             }
             Content::Link { text, target } => Content::Link { text: change(text), target: change(target) },
         }
@@ -93,7 +93,7 @@ impl Cells {
                     let formula = Formula::new(text).set_result(result.to_string());
                     sheet.write_formula_with_format(row, column, formula, format)
                 }
-                Content::Verdict { formula, result } => {
+                Content::TextFormula { formula, result } => {
                     sheet.write_formula_with_format(row, column, Formula::new(formula).set_result(result), format)
                 }
                 Content::Link { text, target } => {

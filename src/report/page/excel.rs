@@ -29,7 +29,7 @@ pub(super) fn within_limits(content: Content<&str>, links: usize) -> Content<&st
     let is_too_long = |formula| !fits(formula, LONGEST_FORMULA - 1);
     match content {
         Content::Formula { text, result } if is_too_long(text) => Content::Number(result),
-        Content::Verdict { formula, result } if is_too_long(formula) => Content::Text(result),
+        Content::TextFormula { formula, result } if is_too_long(formula) => Content::Text(result),
         Content::Link { text, target } if !fits(target, LONGEST_LINK) || links >= MOST_LINKS_ON_A_TAB => {
             Content::Text(cut_short(text))
         }
@@ -39,7 +39,7 @@ pub(super) fn within_limits(content: Content<&str>, links: usize) -> Content<&st
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Look, Page, Style, Tab, Theme, pack};
+    use super::super::{Page, Role, Style, Tab, Theme, pack};
     use super::*;
 
     #[test]
@@ -65,7 +65,7 @@ mod tests {
         let theme = Theme::default();
         for (row, fits) in [(1_048_575, true), (1_048_576, false)] {
             let mut page = Page::new(Tab::Stock, &theme);
-            page.spread(row, 0..=0, &"a".repeat(40_000), Style::text(Look::Body));
+            page.merge(row, 0..=0, &"a".repeat(40_000), Style::text(Role::Body));
             assert_eq!(pack(vec![page]).is_ok(), fits);
         }
     }

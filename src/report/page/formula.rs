@@ -151,7 +151,7 @@ impl Formula {
     }
 
     /// Rounds away what is left when equal terms cancel: anything under this `share` of the largest term.
-    pub fn without_dust(self, share: f64) -> Formula {
+    pub fn without_noise(self, share: f64) -> Formula {
         if self.value == 0.0 || self.value.abs() > share * self.size {
             return self;
         }
@@ -183,7 +183,7 @@ impl Formula {
         Formula::call(format!("ROUNDUP(ROUND({},{COUNT_PLACES}),0)", self.text), plant::rounded_up(self.value))
     }
 
-    pub fn or_more(self, other: impl Into<Formula>) -> Formula {
+    pub fn at_least(self, other: impl Into<Formula>) -> Formula {
         let other = other.into();
         Formula::call(format!("MAX({},{})", self.text, other.text), self.value.max(other.value))
     }
@@ -193,7 +193,7 @@ impl Formula {
     }
 
     /// `amount` where this is above zero, and else nothing.
-    pub fn then_pay(self, amount: Cell) -> Formula {
+    pub fn if_positive(self, amount: Cell) -> Formula {
         Formula::call(
             format!("IF({}>0,{},0)", self.text, amount.address()),
             if self.value > 0.0 { amount.value } else { 0.0 },
@@ -260,7 +260,7 @@ mod tests {
 
     #[test]
     fn dust_becomes_zero_and_small_figures_stay() {
-        assert_eq!((Formula::from(0.1) + 0.2 - 0.3).without_dust(1e-13).value, 0.0);
-        assert_eq!((Formula::from(3e-12) - 1e-12).without_dust(1e-13).value, 3e-12 - 1e-12);
+        assert_eq!((Formula::from(0.1) + 0.2 - 0.3).without_noise(1e-13).value, 0.0);
+        assert_eq!((Formula::from(3e-12) - 1e-12).without_noise(1e-13).value, 3e-12 - 1e-12);
     }
 }

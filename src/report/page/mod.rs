@@ -14,11 +14,11 @@ pub(super) use book::{pack, pack_sheets};
 pub(super) use formula::{Cell, Formula, MOST_ADDRESSES, range};
 pub(super) use measure::{text_height, text_width};
 pub(super) use print::A4;
-pub(super) use style::{ACCENT, BAD, Digits, INK, Look, RULE, Style, Theme};
+pub(super) use style::{ACCENT, BAD, INK, NumberFormat, RULE, Role, Style, Theme};
 pub(super) use tab::Tab;
 pub(super) use table::{Line, Table};
 
-use super::mending::ChartValues;
+use super::repair::ChartValues;
 use crate::text::{Language, Text};
 use cells::{Cells, Content};
 use measure::PADDING;
@@ -33,8 +33,8 @@ pub(super) const HEADING_ROW: u32 = 3;
 const WIDEST_COLUMN: f64 = 330.0;
 const NARROWEST_COLUMN: f64 = 48.0;
 /// Relative. Whole counts are exact, but fractions of sheets carry the solver's tolerance.
-const FLOAT_DUST: f64 = 1e-14;
-pub(super) const SOLVER_DUST: f64 = 1e-9;
+const FLOAT_NOISE: f64 = 1e-14;
+pub(super) const SOLVER_NOISE: f64 = 1e-9;
 /// Excel's own.
 const USUAL_WIDTH: f64 = 64.0;
 const USUAL_HEIGHT: f64 = 20.0;
@@ -90,7 +90,7 @@ impl<'a> Page<'a> {
     /// With the tab's name as its title, and a note on how to read it.
     pub fn titled(tab: Tab, theme: &'a Theme, note: &str) -> Self {
         let mut page = Page::new(tab, theme);
-        page.caption(0, page.say(tab.name()), Look::Title);
+        page.caption(0, page.say(tab.name()), Role::Title);
         page.note = Some(note.to_owned());
         page
     }
@@ -145,12 +145,12 @@ impl<'a> Page<'a> {
     }
 
     /// One line of text that may run on over the empty cells to its right.
-    pub fn caption(&mut self, row: u32, text: &str, look: Look) {
-        self.caption_at(row, 0, text, look);
+    pub fn caption(&mut self, row: u32, text: &str, role: Role) {
+        self.caption_at(row, 0, text, role);
     }
 
-    pub fn caption_at(&mut self, row: u32, column: u16, text: &str, look: Look) {
-        let style = Style::text(look);
+    pub fn caption_at(&mut self, row: u32, column: u16, text: &str, role: Role) {
+        let style = Style::text(role);
         self.set_height(row, 2.1 * style.font_size());
         self.write(row, column, Content::Text(text), style);
     }
@@ -158,22 +158,22 @@ impl<'a> Page<'a> {
     /// Text that is too long for a column wraps.
     pub fn text(&mut self, row: u32, column: u16, text: &str, mut style: Style) {
         let mut width = text_width(text, style) + PADDING;
-        if style.look == Look::Heading {
+        if style.role == Role::Heading {
             width = measure::heading_width(text, style);
         } else if width > WIDEST_COLUMN {
-            (width, style.digits) = (WIDEST_COLUMN, Digits::Prose);
+            (width, style.number_format) = (WIDEST_COLUMN, NumberFormat::WrappedText);
         }
         self.widen(column, width);
-        if style.look == Look::Heading || style.digits == Digits::Prose {
+        if style.role == Role::Heading || style.number_format == NumberFormat::WrappedText {
             self.wrapped.push(Wrapped { row, columns: column..=column, text: text.to_owned(), style });
         }
         self.write(row, column, Content::Text(text), style);
     }
 
     /// Text across several columns, which it does not widen.
-    pub fn spread(&mut self, row: u32, columns: RangeInclusive<u16>, text: &str, style: Style) {
+    pub fn merge(&mut self, row: u32, columns: RangeInclusive<u16>, text: &str, style: Style) {
         let (first, last) = (*columns.start(), *columns.end());
-        if style.digits == Digits::Prose {
+        if style.number_format == NumberFormat::WrappedText {
             self.wrapped.push(Wrapped { row, columns, text: text.to_owned(), style });
         }
         let content = if first < last { Content::Merged { text, last_column: last } } else { Content::Text(text) };
@@ -182,10 +182,10 @@ impl<'a> Page<'a> {
 
     /// A constant is written as a number, and anything else as a formula with its result.
     pub fn figure(&mut self, row: u32, column: u16, figure: impl Into<Formula>, mut style: Style) -> Cell {
-        let formula = figure.into().without_dust(if self.theme.is_fractional { SOLVER_DUST } else { FLOAT_DUST });
+        let formula = figure.into().without_noise(if self.theme.is_fractional { SOLVER_NOISE } else { FLOAT_NOISE });
         let value = if formula.value == 0.0 || !formula.value.is_finite() { 0.0 } else { formula.value };
-        let is_percent = matches!(style.digits, Digits::Percent | Digits::FinePercent);
-        let last_place = 10f64.powi(-(self.theme.decimals(style.digits) as i32 + 2 * i32::from(is_percent)));
+        let is_percent = matches!(style.number_format, NumberFormat::Percent | NumberFormat::FinePercent);
+        let last_place = 10f64.powi(-(self.theme.decimals(style.number_format) as i32 + 2 * i32::from(is_percent)));
         if value < 0.0 && -value < 0.51 * last_place {
             style.more_decimals = ((last_place / -value).log10().ceil() as usize).min(20);
         }
@@ -200,8 +200,8 @@ impl<'a> Page<'a> {
     }
 
     /// A figure across several columns, which it does not widen.
-    pub fn spread_figure(&mut self, row: u32, columns: RangeInclusive<u16>, figure: Cell, style: Style) -> Cell {
-        self.spread(row, columns.clone(), "", style);
+    pub fn merged_figure(&mut self, row: u32, columns: RangeInclusive<u16>, figure: Cell, style: Style) -> Cell {
+        self.merge(row, columns.clone(), "", style);
         self.keeping_widths(|page| page.figure(row, *columns.start(), figure, style))
     }
 
@@ -213,9 +213,9 @@ impl<'a> Page<'a> {
     }
 
     /// A formula whose result is a word.
-    pub fn verdict(&mut self, row: u32, column: u16, formula: &str, result: &str, style: Style) {
+    pub fn text_formula(&mut self, row: u32, column: u16, formula: &str, result: &str, style: Style) {
         let formula = &formula::resolved(formula, self.tab, self.language());
-        self.write(row, column, Content::Verdict { formula, result }, style);
+        self.write(row, column, Content::TextFormula { formula, result }, style);
     }
 
     pub fn link(&mut self, row: u32, column: u16, text: &str, target: &str, style: Style) {
@@ -225,7 +225,7 @@ impl<'a> Page<'a> {
 
     pub fn link_to(&mut self, row: u32, column: u16, text: &str, tab: Tab, target_row: u32) {
         let target = format!("internal:{}A{}", tab.reference(self.language()), target_row + 1);
-        self.link(row, column, text, &target, Style::text(Look::Link));
+        self.link(row, column, text, &target, Style::text(Role::Link));
     }
 
     /// A caption that leads to another row of this tab.
@@ -257,12 +257,16 @@ impl<'a> Page<'a> {
 
     /// Writes the note, and makes rows tall enough for what wraps. Returns what is then printed.
     fn complete(&mut self) -> Extent {
-        let mut last_column = self.print.unprinted.unwrap_or(self.widths.len() as u16).max(1) - 1;
+        let mut last_column = self.print.first_unprinted_column.unwrap_or(self.widths.len() as u16).max(1) - 1;
         if let Some(note) = self.note.take() {
             // A narrow table is no reason for a narrow note, nor a wide one for lines that run off the screen.
             let reaching = |width: f64| (0..).find(|&column| self.width_of(0..=column) >= width).unwrap_or(0);
-            last_column = if self.print.unprinted.is_some() { last_column } else { last_column.max(reaching(560.0)) };
-            self.spread(1, 0..=last_column.min(reaching(860.0)), &note, Style::prose(Look::Note));
+            last_column = if self.print.first_unprinted_column.is_some() {
+                last_column
+            } else {
+                last_column.max(reaching(560.0))
+            };
+            self.merge(1, 0..=last_column.min(reaching(860.0)), &note, Style::wrapped(Role::Note));
             self.set_height(2, 8.0);
         }
         for Wrapped { row, columns, text, style } in std::mem::take(&mut self.wrapped) {

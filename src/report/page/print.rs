@@ -23,9 +23,9 @@ pub(in crate::report) struct Print {
     /// The rows that start a page.
     pub breaks: Vec<u32>,
     /// Columns from this one on are not printed.
-    pub unprinted: Option<u16>,
+    pub first_unprinted_column: Option<u16>,
     /// Nor are rows from this one on.
-    pub unprinted_row: Option<u32>,
+    pub first_unprinted_row: Option<u32>,
     pub is_one_page: bool,
     /// The rows between two breaks should share a page.
     pub keeps_blocks_whole: bool,
@@ -73,11 +73,11 @@ impl Print {
             // Fitting to pages would override the breaks.
             sheet.set_print_scale(scale as u16);
         }
-        if self.unprinted.is_some() || self.unprinted_row.is_some() {
+        if self.first_unprinted_column.is_some() || self.first_unprinted_row.is_some() {
             sheet.set_print_area(
                 0,
                 0,
-                self.unprinted_row.map_or(extent.last_row, |row| row - 1),
+                self.first_unprinted_row.map_or(extent.last_row, |row| row - 1),
                 extent.last_column,
             )?;
         }

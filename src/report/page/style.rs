@@ -24,7 +24,7 @@ const CURRENCIES: [&str; 26] = [
 
 /// A cell's part in the page.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(in crate::report) enum Look {
+pub(in crate::report) enum Role {
     #[default]
     Body,
     Title,
@@ -57,13 +57,13 @@ pub(in crate::report) enum Look {
 
 /// What a cell holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(in crate::report) enum Digits {
+pub(in crate::report) enum NumberFormat {
     #[default]
     Text,
     /// Text that wraps.
-    Prose,
+    WrappedText,
     /// As many places as the figure has.
-    Plain,
+    General,
     Whole,
     /// Sheets and blanks: whole, unless the plan is in fractions.
     Count,
@@ -78,13 +78,13 @@ pub(in crate::report) enum Digits {
     Percent,
     FinePercent,
     /// With two places.
-    Time,
+    TwoDecimals,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(in crate::report) struct Style {
-    pub look: Look,
-    pub digits: Digits,
+    pub role: Role,
+    pub number_format: NumberFormat,
     pub is_given: bool,
     /// A thin line above the cell.
     pub is_ruled: bool,
@@ -105,56 +105,56 @@ pub(in crate::report) struct Theme {
 }
 
 impl Style {
-    pub fn of(look: Look, digits: Digits) -> Style {
-        Style { look, digits, shows_unit: matches!(look, Look::Total | Look::Headline), ..Style::default() }
+    pub fn of(role: Role, number_format: NumberFormat) -> Style {
+        Style { role, number_format, shows_unit: matches!(role, Role::Total | Role::Headline), ..Style::default() }
     }
 
-    pub fn text(look: Look) -> Style {
-        Style::of(look, Digits::Text)
+    pub fn text(role: Role) -> Style {
+        Style::of(role, NumberFormat::Text)
     }
 
-    pub fn prose(look: Look) -> Style {
-        Style::of(look, Digits::Prose)
+    pub fn wrapped(role: Role) -> Style {
+        Style::of(role, NumberFormat::WrappedText)
     }
 
     pub fn font_size(self) -> f64 {
-        match self.look {
-            Look::Headline => 20.0,
-            Look::Title => 16.0,
-            Look::Section | Look::Tag => 12.0,
-            Look::Strip { .. } | Look::Waste => 9.0,
+        match self.role {
+            Role::Headline => 20.0,
+            Role::Title => 16.0,
+            Role::Section | Role::Tag => 12.0,
+            Role::Strip { .. } | Role::Waste => 9.0,
             _ => 10.0,
         }
     }
 
     pub fn is_bold(self) -> bool {
-        use Look::*;
-        matches!(self.look, Title | Section | Heading | Strong | Total | Headline | Good | Bad)
+        use Role::*;
+        matches!(self.role, Title | Section | Heading | Strong | Total | Headline | Good | Bad)
     }
 }
 
 impl Theme {
-    pub fn decimals(&self, digits: Digits) -> usize {
+    pub fn decimals(&self, number_format: NumberFormat) -> usize {
         let cost = self.usual_cost.unwrap_or(1.0);
         let for_tiny_money = [0.05, 0.005, 0.0005].iter().filter(|&&limit| cost < limit).count();
-        match digits {
-            Digits::Count if self.is_fractional => 2,
-            Digits::Money => 2 + for_tiny_money,
-            Digits::UnitMoney if cost >= 200.0 => 2,
-            Digits::UnitMoney => 4 + for_tiny_money,
-            Digits::Kilograms | Digits::Percent => 1,
-            Digits::Tonnes | Digits::Time => 2,
-            Digits::BlankKilograms | Digits::FinePercent => 3,
+        match number_format {
+            NumberFormat::Count if self.is_fractional => 2,
+            NumberFormat::Money => 2 + for_tiny_money,
+            NumberFormat::UnitMoney if cost >= 200.0 => 2,
+            NumberFormat::UnitMoney => 4 + for_tiny_money,
+            NumberFormat::Kilograms | NumberFormat::Percent => 1,
+            NumberFormat::Tonnes | NumberFormat::TwoDecimals => 2,
+            NumberFormat::BlankKilograms | NumberFormat::FinePercent => 3,
             _ => 0,
         }
     }
 
     /// As a heading gives it.
-    pub fn unit(&self, digits: Digits) -> Option<&str> {
-        match digits {
-            Digits::Money | Digits::UnitMoney => self.currency.as_deref(),
-            Digits::Kilograms | Digits::BlankKilograms => Some(self.weight_unit()),
-            Digits::Tonnes => {
+    pub fn unit(&self, number_format: NumberFormat) -> Option<&str> {
+        match number_format {
+            NumberFormat::Money | NumberFormat::UnitMoney => self.currency.as_deref(),
+            NumberFormat::Kilograms | NumberFormat::BlankKilograms => Some(self.weight_unit()),
+            NumberFormat::Tonnes => {
                 Some(if self.units.pounds { report::SHORT_TONS } else { report::TONNES }.get(self.language))
             }
             _ => None,
@@ -170,7 +170,7 @@ impl Theme {
     }
 
     /// A name that ends in mm or kg gets the workbook's own unit.
-    pub fn heading(&self, name: Text, digits: Digits) -> String {
+    pub fn heading(&self, name: Text, number_format: NumberFormat) -> String {
         let mut name = name.get(self.language).to_owned();
         for (usual, own) in [(report::MM, self.length_unit()), (report::KG, self.weight_unit())] {
             let usual = usual.get(self.language);
@@ -179,15 +179,16 @@ impl Theme {
                 .filter(|at| name[at + usual.len()..].trim_end_matches(')').is_empty())
                 .map_or(name.clone(), |at| format!("{}{own}{}", &name[..at], &name[at + usual.len()..]));
         }
-        self.unit(digits)
+        self.unit(number_format)
             .filter(|_| !name.ends_with(')'))
             .map_or_else(|| name.to_owned(), |unit| format!("{name} ({unit})"))
     }
 
     fn suffix(&self, style: Style) -> String {
-        let is_safe =
-            |unit: &&str| !matches!(style.digits, Digits::Money | Digits::UnitMoney) || CURRENCIES.contains(unit);
-        self.unit(style.digits)
+        let is_safe = |unit: &&str| {
+            !matches!(style.number_format, NumberFormat::Money | NumberFormat::UnitMoney) || CURRENCIES.contains(unit)
+        };
+        self.unit(style.number_format)
             .filter(|_| style.shows_unit)
             .filter(is_safe)
             .map(|unit| format!(" {unit}"))
@@ -196,28 +197,28 @@ impl Theme {
 
     /// About as a spreadsheet shows it, to size the column by.
     pub fn shown(&self, number: f64, style: Style) -> String {
-        let decimals = self.decimals(style.digits) + style.more_decimals;
-        match style.digits {
-            Digits::Plain => number.to_string().chars().take(11).collect(),
-            Digits::FactoryPrice => names::FACTORY.get(self.language).to_owned(),
-            Digits::Percent | Digits::FinePercent => fixed(100.0 * number, decimals, self.language) + "%",
+        let decimals = self.decimals(style.number_format) + style.more_decimals;
+        match style.number_format {
+            NumberFormat::General => number.to_string().chars().take(11).collect(),
+            NumberFormat::FactoryPrice => names::FACTORY.get(self.language).to_owned(),
+            NumberFormat::Percent | NumberFormat::FinePercent => fixed(100.0 * number, decimals, self.language) + "%",
             _ => fixed(number, decimals, self.language) + &self.suffix(style),
         }
     }
 
-    fn number_format(&self, style: Style) -> Option<String> {
-        let decimals = self.decimals(style.digits) + style.more_decimals;
+    fn format_code(&self, style: Style) -> Option<String> {
+        let decimals = self.decimals(style.number_format) + style.more_decimals;
         let places = if decimals == 0 { String::new() } else { format!(".{}", "0".repeat(decimals)) };
         let suffix = Some(self.suffix(style))
             .filter(|suffix| !suffix.is_empty())
             .map(|suffix| format!("\"{suffix}\""))
             .unwrap_or_default();
         let number = format!("#,##0{places}{suffix}");
-        match style.digits {
-            Digits::Text | Digits::Prose | Digits::Plain => None,
-            Digits::FactoryPrice => Some(format!("0.0000;-0.0000;\"{}\"", names::FACTORY.get(self.language))),
-            Digits::Percent | Digits::FinePercent => Some(format!("0{places}%")),
-            _ if style.look == Look::Headline => Some(number),
+        match style.number_format {
+            NumberFormat::Text | NumberFormat::WrappedText | NumberFormat::General => None,
+            NumberFormat::FactoryPrice => Some(format!("0.0000;-0.0000;\"{}\"", names::FACTORY.get(self.language))),
+            NumberFormat::Percent | NumberFormat::FinePercent => Some(format!("0{places}%")),
+            _ if style.role == Role::Headline => Some(number),
             _ => Some(format!("{number};-{number};\"–\"")),
         }
     }
@@ -227,12 +228,12 @@ impl Theme {
             .set_font_name("Calibri")
             .set_font_size(style.font_size())
             .set_align(FormatAlign::VerticalCenter);
-        format = match style.digits {
-            Digits::Text => format.set_align(FormatAlign::Left).set_indent(1),
-            Digits::Prose => format.set_align(FormatAlign::Left).set_indent(1).set_text_wrap(),
+        format = match style.number_format {
+            NumberFormat::Text => format.set_align(FormatAlign::Left).set_indent(1),
+            NumberFormat::WrappedText => format.set_align(FormatAlign::Left).set_indent(1).set_text_wrap(),
             _ => format.set_align(FormatAlign::Right).set_indent(1),
         };
-        if let Some(number_format) = self.number_format(style).filter(|_| style.look != Look::Heading) {
+        if let Some(number_format) = self.format_code(style).filter(|_| style.role != Role::Heading) {
             format = format.set_num_format(number_format);
         }
         if style.is_bold() {
@@ -244,37 +245,37 @@ impl Theme {
         let boxed = |format: Format| {
             format.set_indent(0).set_align(FormatAlign::Center).set_text_wrap().set_border(FormatBorder::Thin)
         };
-        format = match style.look {
-            Look::Body | Look::Strong => format,
-            Look::Title | Look::Section => format.set_font_color(INK),
-            Look::Note => format.set_font_color(MUTED),
-            Look::Heading => format
+        format = match style.role {
+            Role::Body | Role::Strong => format,
+            Role::Title | Role::Section => format.set_font_color(INK),
+            Role::Note => format.set_font_color(MUTED),
+            Role::Heading => format
                 .set_font_color(Color::White)
                 .set_background_color(INK)
                 .set_text_wrap()
                 .set_align(FormatAlign::Top),
-            Look::Repeat => format.set_font_color(FAINT),
-            Look::Shaded => format.set_background_color(TINT),
-            Look::Total => {
+            Role::Repeat => format.set_font_color(FAINT),
+            Role::Shaded => format.set_background_color(TINT),
+            Role::Total => {
                 format.set_background_color(TINT).set_border_top(FormatBorder::Thin).set_border_top_color(INK)
             }
-            Look::Headline => format.set_font_color(INK).set_background_color(TINT),
-            Look::Good => format.set_font_color(GOOD),
-            Look::Bad => format.set_font_color(BAD),
-            Look::Link => format.set_font_color(ACCENT).set_underline(FormatUnderline::Single),
-            Look::Strip { shaded, upright } => {
+            Role::Headline => format.set_font_color(INK).set_background_color(TINT),
+            Role::Good => format.set_font_color(GOOD),
+            Role::Bad => format.set_font_color(BAD),
+            Role::Link => format.set_font_color(ACCENT).set_underline(FormatUnderline::Single),
+            Role::Strip { shaded, upright } => {
                 let format =
                     boxed(format).set_background_color(if shaded { Color::RGB(0xDDE5EC) } else { Color::White });
                 if upright { format.set_rotation(90) } else { format }
             }
-            Look::Box => format.set_border(FormatBorder::Thin).set_align(FormatAlign::Top).set_font_color(MUTED),
-            Look::Tag => format.set_border(FormatBorder::Dashed).set_align(FormatAlign::VerticalCenter).set_indent(1),
-            Look::Entry => format
+            Role::Box => format.set_border(FormatBorder::Thin).set_align(FormatAlign::Top).set_font_color(MUTED),
+            Role::Tag => format.set_border(FormatBorder::Dashed).set_align(FormatAlign::VerticalCenter).set_indent(1),
+            Role::Entry => format
                 .set_background_color(CREAM)
                 .set_font_color(GIVEN)
                 .set_border(FormatBorder::Thin)
                 .set_border_color(RULE),
-            Look::Waste => {
+            Role::Waste => {
                 let hatched = boxed(format).set_pattern(FormatPattern::DarkUp).set_font_color(Color::White).set_bold();
                 hatched.set_foreground_color(Color::RGB(0x303030)).set_background_color(Color::RGB(0x707070))
             }

@@ -1,11 +1,11 @@
 //! Alternatives: saving against stock, the paper's own question.
 
-use super::economics::Economics;
-use super::metal::Metal;
+use super::economics::EconomicsTab;
+use super::metal::MetalLine;
 use super::{Context, better_sheets, charts};
 use crate::fields::Field;
 use crate::plan::{self, Fit};
-use crate::report::page::{ACCENT, Cell, Digits, Formula, HEADING_ROW, INK, Look, Page, Style, Tab, Table};
+use crate::report::page::{ACCENT, Cell, Formula, HEADING_ROW, INK, NumberFormat, Page, Role, Style, Tab, Table};
 use crate::text::{Text, names, report, shop};
 use rust_xlsxwriter::{
     ChartAxisLabelPosition, ChartDataLabel, ChartFormat, ChartLegendPosition, ChartLine, ChartMarker, ChartMarkerType,
@@ -26,13 +26,17 @@ type Figures<T> = [Option<T>; 5];
 
 /// The cells that Summary refers to.
 #[derive(Clone, Copy)]
-pub(super) struct Results {
+pub(super) struct AlternativesTab {
     pub ideal: Cell,
     /// With one part to a sheet, and month by month, where the gain can be split.
     pub steps: Option<(Cell, Cell)>,
 }
 
-pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economics) -> (Page<'a>, Results) {
+pub(super) fn write<'a>(
+    context: &'a Context,
+    metal: &MetalLine,
+    economics: &EconomicsTab,
+) -> (Page<'a>, AlternativesTab) {
     let study = context.study;
     let mut page = context.page(Tab::Alternatives, report::ALTERNATIVES_NOTE);
     let mut table = page.table(HEADING_ROW);
@@ -43,18 +47,18 @@ pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economi
 
     let mut next = table.row + 1;
     if study.ending != plan::Ending::Finished {
-        page.spread(next - 1, 0..=5, context.say(report::ALTERNATIVES_UNPROVEN), Style::prose(Look::Bad));
+        page.merge(next - 1, 0..=5, context.say(report::ALTERNATIVES_UNPROVEN), Style::wrapped(Role::Bad));
     }
     (1..=5).for_each(|column| page.widen(column, 96.0));
     let meanings =
         [report::TODAY_IS, report::MONTH_BY_MONTH_IS, report::ALL_AT_ONCE_IS, report::IDEAL_IS, report::THIS_PLAN_IS];
     for (name, meaning) in PLANS.into_iter().zip(meanings) {
-        page.text(next, 0, context.say(name), Style::text(Look::Strong));
-        page.spread(next, 1..=5, context.say(meaning), Style::prose(Look::Note));
+        page.text(next, 0, context.say(name), Style::text(Role::Strong));
+        page.merge(next, 1..=5, context.say(meaning), Style::wrapped(Role::Note));
         next += 1;
     }
     if [&study.month_by_month, &study.all_at_once, &study.ideal].iter().any(|plan| plan.fit != Fit::Kept) {
-        page.spread(next, 0..=5, context.say(shop::IMPOSSIBLE_IS), Style::prose(Look::Note));
+        page.merge(next, 0..=5, context.say(shop::IMPOSSIBLE_IS), Style::wrapped(Role::Note));
         next += 1;
     }
     saving_against_stock(&mut page, next + 1, &saving, &stock);
@@ -65,11 +69,11 @@ pub(super) fn write<'a>(context: &'a Context, metal: &Metal, economics: &Economi
         steps.map(|([unmixed, ..], by_month)| (better_sheets::write(&mut page, context, top, unmixed), by_month));
     page.freeze(HEADING_ROW, 1);
     page.print.is_one_page = page.next_row() < top + MOST_ROWS_BELOW;
-    (page, Results { ideal: result[IDEAL].expect("the ideal plan always has figures"), steps })
+    (page, AlternativesTab { ideal: result[IDEAL].expect("the ideal plan always has figures"), steps })
 }
 
 /// Returns the rows of the saving, the result and the average stock.
-fn figures(context: &Context, table: &mut Table, metal: &Metal, economics: &Economics) -> [Figures<Cell>; 3] {
+fn figures(context: &Context, table: &mut Table, metal: &MetalLine, economics: &EconomicsTab) -> [Figures<Cell>; 3] {
     let study = context.study;
     let of = |plan| plan::Economics::of(context.plant, plan);
     let simple = [&study.month_by_month, &study.all_at_once].map(|plan| (plan.fit == Fit::Kept).then(|| of(plan)));
@@ -79,40 +83,40 @@ fn figures(context: &Context, table: &mut Table, metal: &Metal, economics: &Econ
         let [by_month, at_once] = simple.each_ref().map(|other| Some(figure(other.as_ref()?).into()));
         [Some(today), by_month, at_once, Some(figure(&ideal).into()), Some(own)]
     };
-    let money = |table: &mut Table, name, look, figures| row(table, name, look, Digits::Money, figures);
+    let money = |table: &mut Table, name, role, figures| row(table, name, role, NumberFormat::Money, figures);
     let none = || Formula::from(0.0);
 
     let sheets = across(metal.sheets.today.into(), &|other| other.sheets, metal.sheets.plan.into());
-    row(table, report::SHEETS, Look::Body, Digits::Count, sheets);
+    row(table, report::SHEETS, Role::Body, NumberFormat::Count, sheets);
     let saving = across(none(), &|other| other.cutting_saving, economics.cutting_saving.into());
-    let saving = money(table, report::CUTTING_SAVING, Look::Body, saving);
+    let saving = money(table, report::CUTTING_SAVING, Role::Body, saving);
     let credit = across(none(), &|other| other.process_credit, economics.process_credit.into());
-    let credit = money(table, report::PROCESS_CREDIT, Look::Body, credit);
+    let credit = money(table, report::PROCESS_CREDIT, Role::Body, credit);
     let charge = across(none(), &|other| other.carry_charge, economics.carry_charge.into());
-    let charge = money(table, report::CARRY_CHARGE, Look::Body, charge);
+    let charge = money(table, report::CARRY_CHARGE, Role::Body, charge);
     let profit = from_fn(|at| Some(saving[at]? + credit[at]? - charge[at]?));
-    let profit = money(table, report::PROFIT, Look::Strong, profit);
+    let profit = money(table, report::PROFIT, Role::Strong, profit);
     let leftovers =
         across(economics.leftover_cost_today.into(), &|other| other.leftover_cost, economics.leftover_cost.into());
-    let leftovers = money(table, report::LEFTOVER_COST, Look::Body, leftovers);
-    let result = money(table, report::RESULT, Look::Total, from_fn(|at| Some(profit[at]? - leftovers[at]?)));
+    let leftovers = money(table, report::LEFTOVER_COST, Role::Body, leftovers);
+    let result = money(table, report::RESULT, Role::Total, from_fn(|at| Some(profit[at]? - leftovers[at]?)));
     if let Some(cost) = economics.set_up_cost {
-        let mut line = table.line(Look::Body);
-        line.text(report::FIGURE, &context.theme.heading(Field::SetUpCost.name(), Digits::Money));
-        line.figure(report::TODAY, cost.today, Digits::Money);
+        let mut line = table.line(Role::Body);
+        line.text(report::FIGURE, &context.theme.heading(Field::SetUpCost.name(), NumberFormat::Money));
+        line.figure(report::TODAY, cost.today, NumberFormat::Money);
         for at in (1..=IDEAL).filter(|&at| result[at].is_some()) {
-            line.words(PLANS[at], context.say(shop::NOT_COUNTED), Digits::Money);
+            line.words(PLANS[at], context.say(shop::NOT_COUNTED), NumberFormat::Money);
         }
-        line.figure(report::THIS_PLAN, cost.plan, Digits::Money);
+        line.figure(report::THIS_PLAN, cost.plan, NumberFormat::Money);
     }
 
     let months = context.months.len() as f64;
     let [today, own] = [&economics.stocks_today, &economics.stocks];
     let average = |other: &plan::Economics| other.stock_values.iter().sum::<f64>() / months;
     let stock = across(Formula::sum(today) / months, &average, Formula::sum(own) / months);
-    let stock = money(table, report::AVERAGE_STOCK, Look::Body, stock);
+    let stock = money(table, report::AVERAGE_STOCK, Role::Body, stock);
     let peak = across(Formula::highest(today), &plan::Economics::peak_stock, Formula::highest(own));
-    money(table, report::PEAK_STOCK_CUT, Look::Body, peak);
+    money(table, report::PEAK_STOCK_CUT, Role::Body, peak);
     [saving, result, stock]
 }
 
@@ -120,27 +124,33 @@ fn figures(context: &Context, table: &mut Table, metal: &Metal, economics: &Econ
 fn limits(context: &Context, table: &mut Table) {
     let study = context.study;
     let plans = [&study.today, &study.month_by_month, &study.all_at_once, &study.ideal, &study.plan];
-    let mut line = table.line(Look::Body);
+    let mut line = table.line(Role::Body);
     line.say(report::FIGURE, names::LIMITS);
     for (name, plan) in PLANS.into_iter().zip(plans) {
-        let (look, word) = match plan.fit {
-            Fit::Kept => (Look::Good, shop::KEPT),
-            Fit::Impossible if name != report::TODAY => (Look::Bad, shop::IMPOSSIBLE),
-            _ => (Look::Bad, shop::EXCEEDED),
+        let (role, word) = match plan.fit {
+            Fit::Kept => (Role::Good, shop::KEPT),
+            Fit::Impossible if name != report::TODAY => (Role::Bad, shop::IMPOSSIBLE),
+            _ => (Role::Bad, shop::EXCEEDED),
         };
-        line.table.declare(name, Digits::Plain);
-        line.as_look(look, |line| line.words(name, context.say(word), Digits::Money));
+        line.table.declare(name, NumberFormat::General);
+        line.with_role(role, |line| line.words(name, context.say(word), NumberFormat::Money));
     }
 }
 
-fn row(table: &mut Table, name: Text, look: Look, digits: Digits, mut figures: Figures<Formula>) -> Figures<Cell> {
-    let label = table.page.theme.heading(name, digits);
-    let mut line = table.line(look);
+fn row(
+    table: &mut Table,
+    name: Text,
+    role: Role,
+    number_format: NumberFormat,
+    mut figures: Figures<Formula>,
+) -> Figures<Cell> {
+    let label = table.page.theme.heading(name, number_format);
+    let mut line = table.line(role);
     line.text(report::FIGURE, &label);
     from_fn(|at| {
         let figure = figures[at].take()?;
-        line.table.declare(PLANS[at], Digits::Plain);
-        Some(line.figure(PLANS[at], figure, digits))
+        line.table.declare(PLANS[at], NumberFormat::General);
+        Some(line.figure(PLANS[at], figure, number_format))
     })
 }
 

@@ -3,7 +3,7 @@
 use super::Context;
 use crate::fields::Field;
 use crate::plant::{PartId, PatternId};
-use crate::report::page::{Cell, Digits, Formula, Look, Page};
+use crate::report::page::{Cell, Formula, NumberFormat, Page, Role};
 use crate::text::{report, steps};
 use std::collections::BTreeMap;
 
@@ -41,25 +41,25 @@ pub(super) fn way(context: &Context, id: PatternId) -> String {
 
 /// Returns the cell of the sum, which is `result`.
 pub(super) fn write(page: &mut Page, context: &Context, top: u32, result: f64) -> Cell {
-    page.caption(top, context.say(steps::UNMIXED), Look::Section);
+    page.caption(top, context.say(steps::UNMIXED), Role::Section);
     let (mut table, mut gains) = (page.table(top + 1), Vec::new());
     for better in all(context) {
-        let mut line = table.line(Look::Body);
+        let mut line = table.line(Role::Body);
         line.text(
             steps::PART_AND_SHEET,
             &format!("{}: {}", context.plant[better.part].code, way(context, better.pattern)),
         );
-        let sheets = line.figure(report::SHEETS, better.sheets, Digits::Count);
-        let each = line.figure(steps::EACH, better.each, Digits::Money);
-        gains.push(line.figure(report::RESULT, sheets * each, Digits::Money));
+        let sheets = line.figure(report::SHEETS, better.sheets, NumberFormat::Count);
+        let each = line.figure(steps::EACH, better.each, NumberFormat::Money);
+        gains.push(line.figure(report::RESULT, sheets * each, NumberFormat::Money));
     }
     let rest = result - gains.iter().map(|gain| gain.value).sum::<f64>();
     if rest.abs() > 1e-7 * (1.0 + result.abs()) {
-        let mut line = table.line(Look::Body);
+        let mut line = table.line(Role::Body);
         line.say(steps::PART_AND_SHEET, steps::OF_FIRM_RUNS);
-        gains.push(line.figure(report::RESULT, rest, Digits::Money));
+        gains.push(line.figure(report::RESULT, rest, NumberFormat::Money));
     }
-    let mut line = table.line(Look::Total);
+    let mut line = table.line(Role::Total);
     line.say(steps::PART_AND_SHEET, Field::Total.name());
-    line.figure(report::RESULT, Formula::sum(&gains), Digits::Money)
+    line.figure(report::RESULT, Formula::sum(&gains), NumberFormat::Money)
 }

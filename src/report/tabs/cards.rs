@@ -5,7 +5,7 @@ use super::layouts::{TITLE_HEIGHT, page_height};
 use super::picture::{self, COLUMN_WIDTH, COLUMNS, Picture};
 use crate::plan::{Cut, bundles};
 use crate::plant::{Layout, PartId};
-use crate::report::page::{HEADING_ROW, Look, Page, Style, Tab, text_height};
+use crate::report::page::{HEADING_ROW, Page, Role, Style, Tab, text_height};
 use crate::text::{plain, report, shop};
 
 /// Months get their cards up to about so many runs. More would be slow to open, and later rounds bring the rest.
@@ -29,7 +29,7 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     if context.study.fractional || context.runs.is_empty() {
         return None;
     }
-    let note = shop::CARDS_NOTE.fill(context.theme.language, &[&context.source.name]);
+    let note = shop::CARDS_NOTE.fill(context.theme.language, &[&context.input.name]);
     let mut page = Page::titled(Tab::Cards, &context.theme, &note);
     page.fix_widths(vec![COLUMN_WIDTH; COLUMNS.into()]);
     let mut writer = Writer { context, page, row: HEADING_ROW, filled: TITLE_HEIGHT };
@@ -37,18 +37,18 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     let months = months(context);
     for runs in &months {
         if writer.row > HEADING_ROW {
-            writer.page.print.unprinted_row.get_or_insert(writer.row);
+            writer.page.print.first_unprinted_row.get_or_insert(writer.row);
             writer.page.break_before(writer.row);
             writer.filled = 0.0;
         }
         writer.block(|writer| writer.heading(runs));
         if runs.len() > MOST_CARDS {
-            writer.line(&shop::FIRST_CARDS.fill(context.theme.language, &[&MOST_CARDS]), Look::Bad);
+            writer.line(&shop::FIRST_CARDS.fill(context.theme.language, &[&MOST_CARDS]), Role::Bad);
         }
         (0..runs.len().min(MOST_CARDS)).for_each(|at| writer.block(|writer| writer.card(runs, at)));
     }
     if let Some(next) = context.runs.get(months.iter().map(|runs| runs.len()).sum::<usize>()) {
-        writer.line(&shop::LATER_CARDS.fill(context.theme.language, &[&context.months[next.month]]), Look::Note);
+        writer.line(&shop::LATER_CARDS.fill(context.theme.language, &[&context.months[next.month]]), Role::Note);
     }
     Some(writer.page)
 }
@@ -78,19 +78,19 @@ impl Writer<'_> {
         self.filled += height;
     }
 
-    fn line(&mut self, text: &str, look: Look) {
-        self.page.caption(self.row, text, look);
+    fn line(&mut self, text: &str, role: Role) {
+        self.page.caption(self.row, text, role);
         self.row += 1;
     }
 
     fn heading(&mut self, runs: &[Cut]) {
         let (context, language) = (self.context, self.context.theme.language);
         let material = |run: &Cut| context.plant[run.pattern].material;
-        self.line(&shop::TO_FETCH.fill(language, &[&context.months[runs[0].month]]), Look::Title);
+        self.line(&shop::TO_FETCH.fill(language, &[&context.months[runs[0].month]]), Role::Title);
         for runs in runs.chunk_by(|one, other| material(one) == material(other)) {
             let sheets: f64 = runs.iter().map(|run| run.sheets).sum();
             let name = material(&runs[0]).map_or(context.say(report::SHEETS), |material| &context.plant[material].code);
-            self.line(&format!("{name}:  {}", plain(sheets, language)), Look::Strong);
+            self.line(&format!("{name}:  {}", plain(sheets, language)), Role::Strong);
         }
     }
 
@@ -99,7 +99,7 @@ impl Writer<'_> {
         let pattern = &context.plant[run.pattern];
         let title = shop::CARD_TITLE
             .fill(language, &[&context.months[run.month], &(at + 1), &runs.len(), &pattern.code, &run.sheets]);
-        self.page.spread(self.row, 0..=COLUMNS - 1, &title, Style::text(Look::Heading));
+        self.page.merge(self.row, 0..=COLUMNS - 1, &title, Style::text(Role::Heading));
         self.page.set_height(self.row, 21.0);
         self.row += 1;
 
@@ -112,17 +112,17 @@ impl Writer<'_> {
         });
         let facts = [Some(context.material(pattern.material)), size.as_deref(), direction, Some(context.kind(pattern))];
         let facts: Vec<&str> = facts.into_iter().flatten().filter(|fact| !fact.is_empty()).collect();
-        self.line(&facts.join("  ·  "), Look::Body);
+        self.line(&facts.join("  ·  "), Role::Body);
 
         let picture = picture::draw(&mut self.page, context, self.row, pattern);
         self.row += picture.rows;
         self.parts(&run, layout.as_ref(), &picture);
         for (name, at) in [shop::SHEETS_CUT_BOX, shop::DATE_BOX, shop::INITIALS_BOX].into_iter().zip(0..) {
-            self.page.spread(
+            self.page.merge(
                 self.row,
                 at * BOX_COLUMNS..=(at + 1) * BOX_COLUMNS - 1,
                 context.say(name),
-                Style::text(Look::Box),
+                Style::text(Role::Box),
             );
         }
         self.page.set_height(self.row, BOX_HEIGHT);
@@ -131,13 +131,13 @@ impl Writer<'_> {
 
     /// Cells are merged only for a text that must wrap, as each of them takes memory.
     fn text_from(&mut self, column: u16, text: &str) {
-        let (style, room) = (Style::prose(Look::Body), f64::from(COLUMNS - column) * COLUMN_WIDTH);
+        let (style, room) = (Style::wrapped(Role::Body), f64::from(COLUMNS - column) * COLUMN_WIDTH);
         let height = text_height(text, style, room);
         if height > text_height("", style, room) {
-            self.page.spread(self.row, column..=COLUMNS - 1, text, style);
+            self.page.merge(self.row, column..=COLUMNS - 1, text, style);
             self.page.set_height(self.row, height);
         } else {
-            self.page.caption_at(self.row, column, text, Look::Body);
+            self.page.caption_at(self.row, column, text, Role::Body);
         }
         self.row += 1;
     }
@@ -151,16 +151,16 @@ impl Writer<'_> {
             let strips = strips
                 .map(|(layout, strip)| format!("{} x {} {unit}", layout.strips[at].1, context.length(strip.width)));
             let column = if strips.is_some() { NAME_COLUMN } else { 0 };
-            strips.iter().for_each(|strips| self.page.caption(self.row, strips, Look::Strong));
+            strips.iter().for_each(|strips| self.page.caption(self.row, strips, Role::Strong));
             let blanks = shop::CARD_BLANKS.fill(language, &[&share.blanks, &(share.blanks * run.sheets)]);
-            self.page.caption_at(self.row, column, &picture.name(context, pattern, at), Look::Strong);
-            self.page.caption_at(self.row, BLANKS_COLUMN, &blanks, Look::Body);
+            self.page.caption_at(self.row, column, &picture.name(context, pattern, at), Role::Strong);
+            self.page.caption_at(self.row, BLANKS_COLUMN, &blanks, Role::Body);
             self.row += 1;
 
             self.text_from(column, &destinations(context, run, share.part));
         }
         if let Some((width, _)) = context.plant.offcut(pattern) {
-            self.line(&shop::KEEP_OFFCUT.fill(language, &[&context.length(width), &unit]), Look::Body);
+            self.line(&shop::KEEP_OFFCUT.fill(language, &[&context.length(width), &unit]), Role::Body);
         }
     }
 }

@@ -1,15 +1,15 @@
 //! Carryover: the blanks that wait in stock, the paper's y.
 
 use super::Context;
-use super::parts::Parts;
-use super::patterns::Patterns;
+use super::parts::PartsTab;
+use super::patterns::PatternsTab;
 use crate::fields::Field;
 use crate::plan::Flow;
 use crate::plant::PartId;
-use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Tab, range};
+use crate::report::page::{Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Tab, range};
 use crate::text::{names, report};
 
-pub(super) struct Carryover {
+pub(super) struct CarryoverTab {
     lots: Vec<Lot>,
     /// How the Kind column marks factory patterns.
     factory: &'static str,
@@ -46,7 +46,7 @@ pub(super) enum Held {
     },
 }
 
-impl Carryover {
+impl CarryoverTab {
     /// The sum of one column over the lots that count. No criterion is ever the user's text.
     pub fn sum(&self, column: fn(&Lot) -> Cell, held: Held) -> Formula {
         if self.lots.is_empty() {
@@ -84,7 +84,7 @@ impl Carryover {
         leftovers
     }
 
-    /// The same as the sum of one part's [`Carryover::leftovers`], for where they are too many to name.
+    /// The same as the sum of one part's [`CarryoverTab::leftovers`], for where they are too many to name.
     pub fn leftovers_of(&self, code: Cell, months: usize, value: f64) -> Formula {
         let all = |cell: fn(&Lot) -> &Cell| range(self.lots.iter().map(cell));
         let (codes, used, blanks) = (all(|lot| &lot.code), all(|lot| &lot.used), all(|lot| &lot.blanks));
@@ -92,29 +92,29 @@ impl Carryover {
     }
 }
 
-pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns) -> (Page<'a>, Carryover) {
+pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab, patterns: &PatternsTab) -> (Page<'a>, CarryoverTab) {
     let plant = context.plant;
     let mut flows: Vec<&Flow> = context.study.plan.flows.iter().filter(|flow| flow.used != Some(flow.cut)).collect();
     flows.sort_by_key(|flow| (flow.cut, context.listing_order(flow.pattern)));
     let mut page = context.page(Tab::Carryover, report::CARRYOVER_NOTE);
-    let mut carryover = Carryover {
+    let mut carryover = CarryoverTab {
         lots: Vec::new(),
         factory: context.say(names::FACTORY),
         charges: 0.0.into(),
         written_off: 0.0.into(),
     };
     if flows.is_empty() {
-        page.caption(HEADING_ROW, context.say(report::NOTHING_CARRIED), Look::Strong);
+        page.caption(HEADING_ROW, context.say(report::NOTHING_CARRIED), Role::Strong);
         return (page, carryover);
     }
     let writes_off = plant.parts.iter().any(|part| part.is_written_off());
     let mut table = page.table(HEADING_ROW);
     carryover.lots = flows
         .into_iter()
-        .map(|flow| lot(context, flow, parts, patterns, writes_off, &mut table.line(Look::Body)))
+        .map(|flow| lot(context, flow, parts, patterns, writes_off, &mut table.line(Role::Body)))
         .collect();
     table.add_filter();
-    let mut line = table.line(Look::Total);
+    let mut line = table.line(Role::Total);
     line.say(Field::Pattern, Field::Total.name());
     [Field::Blanks.name(), report::WEIGHT, report::VALUE].into_iter().for_each(|name| _ = line.total(name));
     carryover.charges = line.total(report::CHARGE).into();
@@ -126,7 +126,14 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts, patterns: &Patterns
     (page, carryover)
 }
 
-fn lot(context: &Context, flow: &Flow, parts: &Parts, patterns: &Patterns, writes_off: bool, line: &mut Line) -> Lot {
+fn lot(
+    context: &Context,
+    flow: &Flow,
+    parts: &PartsTab,
+    patterns: &PatternsTab,
+    writes_off: bool,
+    line: &mut Line,
+) -> Lot {
     let (plant, part) = (context.plant, parts.of(flow.part));
     let pattern = &plant[flow.pattern];
     line.text(Field::Pattern, &pattern.code);
@@ -135,27 +142,32 @@ fn lot(context: &Context, flow: &Flow, parts: &Parts, patterns: &Patterns, write
     line.text(report::MONTH_CUT, &context.months[flow.cut]);
     let fate = if plant[flow.part].is_written_off() { report::IS_WRITTEN_OFF } else { report::IS_KEPT };
     line.text(report::MONTH_USED, flow.used.map_or(context.say(fate), |used| &context.months[used]));
-    let cut = line.figure(report::NUMBER_CUT, (flow.cut + 1) as f64, Digits::Whole);
-    let used = line.figure(report::NUMBER_USED, (flow.used.unwrap_or(plant.months()) + 1) as f64, Digits::Whole);
-    let blanks = line.as_look(Look::Strong, |line| line.figure(Field::Blanks, flow.blanks, Digits::Count));
-    let weight = line.figure(report::WEIGHT, blanks * part.weight, Digits::Kilograms);
+    let cut = line.figure(report::NUMBER_CUT, (flow.cut + 1) as f64, NumberFormat::Whole);
+    let used = line.figure(report::NUMBER_USED, (flow.used.unwrap_or(plant.months()) + 1) as f64, NumberFormat::Whole);
+    let blanks = line.with_role(Role::Strong, |line| line.figure(Field::Blanks, flow.blanks, NumberFormat::Count));
+    let weight = line.figure(report::WEIGHT, blanks * part.weight, NumberFormat::Kilograms);
 
     let share = pattern.yields.partition_point(|share| share.part < flow.part);
     let saving = patterns.of(flow.pattern).savings.as_ref().map(|savings| savings.per_blank[share]);
     let value = line.figure(
         report::VALUE,
         blanks * saving.map_or(part.cost.into(), |saving| part.cost - saving),
-        Digits::Money,
+        NumberFormat::Money,
     );
-    line.figure(report::CHARGE, value * (used - cut) * parts.rate, Digits::Money);
+    line.figure(report::CHARGE, value * (used - cut) * parts.rate, NumberFormat::Money);
     if writes_off {
-        line.given_or(report::WRITTEN_OFF, None, flow.used.is_none().then(|| blanks * part.write_off), Digits::Money);
+        line.given_or(
+            report::WRITTEN_OFF,
+            None,
+            flow.used.is_none().then(|| blanks * part.write_off),
+            NumberFormat::Money,
+        );
     }
     let in_process = line.given_or(
         report::SAVING_IN_PROCESS,
         None,
         saving.map(|saving| blanks * saving * part.months_in_process),
-        Digits::Money,
+        NumberFormat::Money,
     );
     Lot {
         part: flow.part,

@@ -1,17 +1,17 @@
 //! Checks: live reconciliations between the tabs, the input's identity, and every warning.
 
 use super::Context;
-use super::carryover::{Carryover, Held};
-use super::closing::Closing;
-use super::cutting::Cutting;
-use super::economics::Economics;
-use super::metal::Metal;
-use super::parts::Parts;
-use super::stock::Stock;
-use super::today::Today;
-use super::usage::Usage;
+use super::carryover::{CarryoverTab, Held};
+use super::closing::ClosingCells;
+use super::cutting::CuttingTab;
+use super::economics::EconomicsTab;
+use super::metal::MetalLine;
+use super::parts::PartsTab;
+use super::stock::StockTab;
+use super::today::TodayCells;
+use super::usage::UsageTotals;
 use crate::files;
-use crate::report::page::{BAD, Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Style, Tab, range};
+use crate::report::page::{BAD, Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Style, Tab, range};
 use crate::text::{Text, names, report, shop};
 use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format};
 
@@ -19,24 +19,24 @@ const LAST_COLUMN: u16 = 4;
 const LEAST_OVERRUN: f64 = 0.004;
 
 /// The cells of the other tabs.
-pub(super) struct Figures<'a> {
-    pub parts: &'a Parts,
-    pub usage: &'a Usage,
-    pub cutting: &'a Cutting,
-    pub carryover: &'a Carryover,
-    pub stock: &'a Stock,
-    pub closing: &'a Closing,
+pub(super) struct TabCells<'a> {
+    pub parts: &'a PartsTab,
+    pub usage: &'a UsageTotals,
+    pub cutting: &'a CuttingTab,
+    pub carryover: &'a CarryoverTab,
+    pub stock: &'a StockTab,
+    pub closing: &'a ClosingCells,
     /// As the Metal tab arrives at it.
     pub waste_avoided: Cell,
-    pub today: &'a Today,
-    pub metal: &'a Metal,
-    pub economics: &'a Economics,
+    pub today: &'a TodayCells,
+    pub metal: &'a MetalLine,
+    pub economics: &'a EconomicsTab,
     /// By limit: what it has to spare in each month that has one.
     pub spares: &'a [Vec<Cell>],
 }
 
 /// Returns the cell that counts the checks which fail.
-pub(super) fn write<'a>(context: &'a Context, figures: &Figures) -> (Page<'a>, Cell) {
+pub(super) fn write<'a>(context: &'a Context, figures: &TabCells) -> (Page<'a>, Cell) {
     let language = context.theme.language;
     let mut page = context.page(Tab::Checks, report::CHECKS_NOTE);
     let mut table = page.table(HEADING_ROW);
@@ -46,13 +46,13 @@ pub(super) fn write<'a>(context: &'a Context, figures: &Figures) -> (Page<'a>, C
         .stocks_today
         .iter()
         .fold(figures.metal.waste_cost.today.value, |sum, stock| sum.max(stock.value));
-    for (name, found, expected, digits) in overall(context, figures) {
+    for (name, found, expected, number_format) in overall(context, figures) {
         results.push(check(
-            &mut table.line(Look::Body),
+            &mut table.line(Role::Body),
             context.say(name),
             [found, expected],
-            digits,
-            if digits == Digits::Money { largest_sum } else { 0.0 },
+            number_format,
+            if number_format == NumberFormat::Money { largest_sum } else { 0.0 },
         ));
     }
     for (month, name) in context.months.iter().enumerate() {
@@ -61,29 +61,29 @@ pub(super) fn write<'a>(context: &'a Context, figures: &Figures) -> (Page<'a>, C
         let available = figures.cutting.months[month].blanks + moved(Held::UsedIn(number)) - moved(Held::CutIn(number));
         let needed = Formula::sum(&figures.today.net_needs[month]);
         results.push(check(
-            &mut table.line(Look::Body),
+            &mut table.line(Role::Body),
             &report::CHECK_MONTH.fill(language, &[name]),
             [available, needed],
-            Digits::Count,
+            NumberFormat::Count,
             0.0,
         ));
     }
-    let mut line = table.line(Look::Total);
+    let mut line = table.line(Role::Total);
     line.say(report::CHECK, report::CHECKS_FAILING);
     let failing = format!("ROWS({0})-COUNTIF({0},\"{1}\")", range(&results), context.say(report::HOLDS));
     let failing = line.figure(
         report::CHECK_RESULT,
         Formula::call(failing, results.iter().map(|result| result.value).sum()),
-        Digits::Plain,
+        NumberFormat::General,
     );
     drop(line);
     mark_unless(&mut page, results[0], results[results.len() - 1], context.say(report::HOLDS));
 
     let mut row = failing.row + 2;
-    page.caption(row, context.say(report::ORIGIN), Look::Section);
+    page.caption(row, context.say(report::ORIGIN), Role::Section);
     let version = concat!("cutplan ", env!("CARGO_PKG_VERSION"));
-    let facts = [(report::INPUT_FILE, context.source.name), (report::INPUT_HASH, context.source.sha256)];
-    let others = &context.source.account.files;
+    let facts = [(report::INPUT_FILE, context.input.name), (report::INPUT_HASH, context.input.sha256)];
+    let others = &context.input.account.files;
     let names: Vec<String> = others.iter().map(|file| files::name_of(&file.path)).collect();
     let others = others.iter().zip(&names);
     let others =
@@ -91,23 +91,23 @@ pub(super) fn write<'a>(context: &'a Context, figures: &Figures) -> (Page<'a>, C
     let program = [(report::PROGRAM, version), (report::MODEL, context.say(report::MODEL_SOURCE))];
     for (name, fact) in facts.into_iter().chain(others).chain(program) {
         row += 1;
-        page.text(row, 0, context.say(name), Style::text(Look::Body));
-        page.spread(row, 1..=LAST_COLUMN, fact, Style::prose(Look::Body));
+        page.text(row, 0, context.say(name), Style::text(Role::Body));
+        page.merge(row, 1..=LAST_COLUMN, fact, Style::wrapped(Role::Body));
     }
-    if !context.source.warnings.is_empty() {
+    if !context.input.warnings.is_empty() {
         row += 2;
-        page.caption(row, context.say(report::WARNINGS), Look::Section);
+        page.caption(row, context.say(report::WARNINGS), Role::Section);
     }
-    for (warning, row) in context.source.warnings.iter().zip(row + 1..) {
-        page.spread(
+    for (warning, row) in context.input.warnings.iter().zip(row + 1..) {
+        page.merge(
             row,
             0..=LAST_COLUMN,
             &warning.located(language),
-            Style { is_ruled: true, ..Style::prose(Look::Body) },
+            Style { is_ruled: true, ..Style::wrapped(Role::Body) },
         );
     }
-    let below = row + context.source.warnings.len() as u32 + 2;
-    super::reading::write(&mut page, context.source.account, below, LAST_COLUMN);
+    let below = row + context.input.warnings.len() as u32 + 2;
+    super::reading::write(&mut page, context.input.account, below, LAST_COLUMN);
     page.freeze(HEADING_ROW, 0);
     (page, failing)
 }
@@ -120,8 +120,8 @@ pub(super) fn mark_unless(page: &mut Page, first: Cell, last: Cell, good: &str) 
     page.with(move |sheet| sheet.add_conditional_format(first.row, first.column, last.row, last.column, &rule));
 }
 
-fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula, Digits)> {
-    let Figures { parts, usage, cutting, carryover, stock, closing, waste_avoided, metal, economics, .. } = figures;
+fn overall(context: &Context, figures: &TabCells) -> Vec<(Text, Formula, Formula, NumberFormat)> {
+    let TabCells { parts, usage, cutting, carryover, stock, closing, waste_avoided, metal, economics, .. } = figures;
     let zero = || Formula::from(0.0);
     let columns = [&closing.stocks, &closing.unused_openings, &closing.leftovers];
     let is_astray =
@@ -143,26 +143,31 @@ fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula,
     let sheets = || Formula::add_up(cutting.months.iter().map(|month| month.sheets));
     let charged = economics.carry_charge + economics.leftover_cost;
     let mut checks = vec![
-        (report::CHECK_NEEDS, shortages(context, stock), zero(), Digits::Plain),
-        (report::CHECK_CLOSINGS, astray, zero(), Digits::Plain),
+        (report::CHECK_NEEDS, shortages(context, stock), zero(), NumberFormat::General),
+        (report::CHECK_CLOSINGS, astray, zero(), NumberFormat::General),
         (
             report::CHECK_NEXT_OPENING,
             Formula::sum(&closing.next_openings),
             Formula::add_up([kept].into_iter().chain(reserves)),
-            Digits::Count,
+            NumberFormat::Count,
         ),
-        (report::CHECK_METAL_SHEETS, metal.sheets.plan.into(), sheets(), Digits::Count),
-        (report::CHECK_PATTERN_SHEETS, usage.sheets.into(), sheets(), Digits::Count),
-        (report::CHECK_WASTE, economics.waste_avoided.into(), (*waste_avoided).into(), Digits::Money),
-        (report::CHECK_SAVING, economics.cutting_saving.into(), usage.saving.into(), Digits::Money),
-        (report::CHECK_CHARGES, charged, carryover.charges.clone() + carryover.written_off.clone(), Digits::Money),
+        (report::CHECK_METAL_SHEETS, metal.sheets.plan.into(), sheets(), NumberFormat::Count),
+        (report::CHECK_PATTERN_SHEETS, usage.sheets.into(), sheets(), NumberFormat::Count),
+        (report::CHECK_WASTE, economics.waste_avoided.into(), (*waste_avoided).into(), NumberFormat::Money),
+        (report::CHECK_SAVING, economics.cutting_saving.into(), usage.saving.into(), NumberFormat::Money),
+        (
+            report::CHECK_CHARGES,
+            charged,
+            carryover.charges.clone() + carryover.written_off.clone(),
+            NumberFormat::Money,
+        ),
         (
             report::CHECK_PROFIT,
             economics.profit.into(),
             economics.cutting_saving - parts.rate * economics.work_in_progress,
-            Digits::Money,
+            NumberFormat::Money,
         ),
-        (report::CHECK_GAIN, economics.gain.into(), context.verdict.gain.into(), Digits::Money),
+        (report::CHECK_GAIN, economics.gain.into(), context.verdict.gain.into(), NumberFormat::Money),
     ];
     if !figures.spares.is_empty() {
         let is_over = |spare: &&Cell| spare.value < -LEAST_OVERRUN;
@@ -173,7 +178,7 @@ fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula,
             spares().filter(is_over).count() as f64,
         );
         let audited = super::limits::months_over(context, LEAST_OVERRUN);
-        checks.push((shop::CHECK_LIMITS, over, audited.into(), Digits::Plain));
+        checks.push((shop::CHECK_LIMITS, over, audited.into(), NumberFormat::General));
     }
     let counts = || cutting.months.iter().flat_map(|month| &month.cuts).map(|cut| &cut.sheets);
     if !context.study.fractional && counts().next().is_some() {
@@ -184,7 +189,7 @@ fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula,
                 report::CHECK_WHOLE,
                 Formula::call(format!("SUMPRODUCT(--(MOD({},1)<>0))", range(counts())), fractions),
                 zero(),
-                Digits::Plain,
+                NumberFormat::General,
             ),
         );
     }
@@ -192,7 +197,7 @@ fn overall(context: &Context, figures: &Figures) -> Vec<(Text, Formula, Formula,
 }
 
 /// Counts the closing stocks below zero.
-fn shortages(context: &Context, stock: &Stock) -> Formula {
+fn shortages(context: &Context, stock: &StockTab) -> Formula {
     // A criterion in quotes is read by the locale's rules, so its number is joined on.
     const BELOW_ZERO: &str = "\"<\"&(-0.001)";
     let count = |cells: &[Cell]| cells.iter().filter(|cell| cell.value < -0.001).count() as f64;
@@ -208,27 +213,36 @@ fn shortages(context: &Context, stock: &Stock) -> Formula {
 }
 
 /// Returns the cell of the result, valued 1 where the check fails.
-fn check(line: &mut Line, name: &str, [found, expected]: [Formula; 2], digits: Digits, largest_term: f64) -> Cell {
-    line.words(report::CHECK, name, Digits::Prose);
+fn check(
+    line: &mut Line,
+    name: &str,
+    [found, expected]: [Formula; 2],
+    number_format: NumberFormat,
+    largest_term: f64,
+) -> Cell {
+    line.words(report::CHECK, name, NumberFormat::WrappedText);
     [report::FOUND, report::EXPECTED, report::DIFFERENCE]
         .into_iter()
-        .for_each(|name| _ = line.table.declare(name, Digits::Plain));
+        .for_each(|name| _ = line.table.declare(name, NumberFormat::General));
     let (found, expected) =
-        (line.figure(report::FOUND, found, digits), line.figure(report::EXPECTED, expected, digits));
+        (line.figure(report::FOUND, found, number_format), line.figure(report::EXPECTED, expected, number_format));
     // To the places that are shown, or to eleven digits where the sums are so large that floats lose those.
-    let shown = line.table.page.theme.decimals(digits).max(2) as i32;
+    let shown = line.table.page.theme.decimals(number_format).max(2) as i32;
     let places = shown.min(10 - found.value.abs().max(largest_term).max(1.0).log10() as i32);
     let difference = found - expected;
     let rounded = (difference.value * 10f64.powi(places)).round() / 10f64.powi(places);
-    let difference =
-        line.figure(report::DIFFERENCE, Formula::call(format!("ROUND({},{places})", difference.text), rounded), digits);
+    let difference = line.figure(
+        report::DIFFERENCE,
+        Formula::call(format!("ROUND({},{places})", difference.text), rounded),
+        number_format,
+    );
 
-    line.look = Look::Good;
+    line.role = Role::Good;
     let (row, column, style) = line.place(report::CHECK_RESULT);
     let page = &mut *line.table.page;
     let (holds, fails) = (page.say(report::HOLDS), page.say(report::FAILS));
     let result = if difference.value == 0.0 { holds } else { fails };
-    page.verdict(row, column, &format!("IF({}=0,\"{holds}\",\"{fails}\")", difference.address()), result, style);
+    page.text_formula(row, column, &format!("IF({}=0,\"{holds}\",\"{fails}\")", difference.address()), result, style);
     page.widen(column, 110.0);
     Cell { column, value: f64::from(difference.value != 0.0), ..difference }
 }

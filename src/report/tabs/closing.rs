@@ -1,16 +1,16 @@
 //! The foot of the Stock tab: the last closing stock, ready to open the next period with.
 
 use super::Context;
-use super::carryover::Carryover;
-use super::parts::Parts;
-use super::stock::Stock;
-use super::today::Today;
-use crate::report::page::{Cell, Digits, Formula, Look, MOST_ADDRESSES, Page};
+use super::carryover::CarryoverTab;
+use super::parts::PartsTab;
+use super::stock::StockTab;
+use super::today::TodayCells;
+use crate::report::page::{Cell, Formula, MOST_ADDRESSES, NumberFormat, Page, Role};
 use crate::text::{report, supply};
 
 /// Each by part.
 #[derive(Default)]
-pub(super) struct Closing {
+pub(super) struct ClosingCells {
     pub next_openings: Vec<Cell>,
     pub stocks: Vec<Cell>,
     /// Empty where the plant keeps none.
@@ -23,23 +23,23 @@ pub(super) struct Closing {
 pub(super) fn write(
     page: &mut Page,
     context: &Context,
-    parts: &Parts,
-    carryover: &Carryover,
-    stock: &Stock,
-    today: &Today,
-) -> Closing {
+    parts: &PartsTab,
+    carryover: &CarryoverTab,
+    stock: &StockTab,
+    today: &TodayCells,
+) -> ClosingCells {
     let top = today.next_row;
     // In print it would stand under the months that head every page.
-    page.print.unprinted_row = Some(top);
+    page.print.first_unprinted_row = Some(top);
     page.caption_link(2, context.say(report::TO_NEXT_PERIOD), top);
-    page.caption(top, context.say(report::NEXT_PERIOD), Look::Section);
-    page.caption(top + 1, context.say(report::NEXT_PERIOD_NOTE), Look::Note);
+    page.caption(top, context.say(report::NEXT_PERIOD), Role::Section);
+    page.caption(top + 1, context.say(report::NEXT_PERIOD_NOTE), Role::Note);
     let has_reserves = context.plant.has_reserves();
-    let (mut table, mut closing) = (page.table(top + 2), Closing::default());
+    let (mut table, mut closing) = (page.table(top + 2), ClosingCells::default());
     for ((part, balance), leftovers) in
         context.plant.part_ids().zip(&stock.parts).zip(carryover.leftovers(stock.parts.len()))
     {
-        let mut line = table.line(Look::Body);
+        let mut line = table.line(Role::Body);
         let code = context.name_part(&mut line, part);
         let last = balance.closings[balance.closings.len() - 1];
         let reserve = balance.reserves.last().filter(|_| !context.plant[part].is_written_off());
@@ -51,17 +51,17 @@ pub(super) fn write(
         };
         closing
             .next_openings
-            .push(line.as_look(Look::Strong, |line| line.figure(report::NEXT_OPENING, kept, Digits::Plain)));
-        closing.stocks.push(line.figure(report::LAST_CLOSING, last, Digits::Count));
+            .push(line.with_role(Role::Strong, |line| line.figure(report::NEXT_OPENING, kept, NumberFormat::General)));
+        closing.stocks.push(line.figure(report::LAST_CLOSING, last, NumberFormat::Count));
         let unused = (parts.of(part).opening_stock - balance.total_need).at_least_zero();
-        closing.unused_openings.push(line.figure(report::UNUSED_OPENING, unused, Digits::Count));
+        closing.unused_openings.push(line.figure(report::UNUSED_OPENING, unused, NumberFormat::Count));
         let mut left = Formula::add_up(leftovers.iter().copied());
         if leftovers.len() > MOST_ADDRESSES {
             left = carryover.leftovers_of(code, context.months.len(), left.value);
         }
-        closing.leftovers.push(line.figure(report::LEFT_OVER, left, Digits::Count));
+        closing.leftovers.push(line.figure(report::LEFT_OVER, left, NumberFormat::Count));
         if has_reserves {
-            closing.reserves.push(line.figure(supply::RESERVE, Formula::add_up(reserve.copied()), Digits::Count));
+            closing.reserves.push(line.figure(supply::RESERVE, Formula::add_up(reserve.copied()), NumberFormat::Count));
         }
     }
     closing

@@ -10,7 +10,7 @@ use crate::text::{Language, Text, names, plain, report, shop};
 use std::collections::HashSet;
 
 /// What a result says of its input.
-pub(crate) struct Source<'a> {
+pub(crate) struct InputFile<'a> {
     pub name: &'a str,
     pub sha256: &'a str,
     pub warnings: &'a [Problem],
@@ -21,7 +21,7 @@ pub(super) struct Context<'a> {
     pub study: &'a Study,
     pub plant: &'a Plant,
     pub verdict: Verdict,
-    pub source: &'a Source<'a>,
+    pub input: &'a InputFile<'a>,
     pub theme: Theme,
     pub months: Vec<String>,
     /// The plan's runs, in the order in which they are cut.
@@ -46,7 +46,7 @@ pub(super) struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(study: &'a Study, source: &'a Source, language: Language) -> Self {
+    pub fn new(study: &'a Study, input: &'a InputFile, language: Language) -> Self {
         let plant = &study.plant;
         let mut costs: Vec<f64> =
             plant.part_ids().map(|part| plant.blank_cost(part)).filter(|&cost| cost > 0.0).collect();
@@ -61,7 +61,7 @@ impl<'a> Context<'a> {
             study,
             plant,
             verdict: study.verdict(),
-            source,
+            input,
             theme: Theme {
                 language,
                 currency: plant.settings.currency.clone(),

@@ -3,7 +3,7 @@
 use super::Context;
 use crate::fields::Field;
 use crate::plant::{Calendar, Kind, PartId, Pattern};
-use crate::report::page::{Digits, HEADING_ROW, Look, Page, Tab, Table};
+use crate::report::page::{HEADING_ROW, NumberFormat, Page, Role, Tab, Table};
 use crate::text::{names, rounds};
 
 /// What a cell holds. A list that was cut short would be misread, so a longer one is left out.
@@ -41,14 +41,14 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     let mut page = context.page(Tab::Cuts, rounds::CUTS_NOTE);
     let mut table = page.table(HEADING_ROW);
     table.declare_shown(&[
-        (true, Field::Month.name(), Digits::Text),
-        (true, Field::Pattern.name(), Digits::Text),
-        (true, Field::Planned.name(), Digits::Plain),
-        (true, Field::Sheets.name(), Digits::Plain),
-        (context.has_materials, Field::Material.name(), Digits::Text),
-        (true, Field::BlanksOfSheet.name(), Digits::Text),
-        (rows.iter().any(|row| !row.strips.is_empty()), Field::Strips.name(), Digits::Text),
-        (rows.iter().any(|row| row.pattern.is_across), Field::StripsAcross.name(), Digits::Text),
+        (true, Field::Month.name(), NumberFormat::Text),
+        (true, Field::Pattern.name(), NumberFormat::Text),
+        (true, Field::Planned.name(), NumberFormat::General),
+        (true, Field::Sheets.name(), NumberFormat::General),
+        (context.has_materials, Field::Material.name(), NumberFormat::Text),
+        (true, Field::BlanksOfSheet.name(), NumberFormat::Text),
+        (rows.iter().any(|row| !row.strips.is_empty()), Field::Strips.name(), NumberFormat::Text),
+        (rows.iter().any(|row| row.pattern.is_across), Field::StripsAcross.name(), NumberFormat::Text),
     ]);
     rows.iter().for_each(|row| write_row(context, history.calendar, row, &mut table));
     page.freeze(HEADING_ROW, 2);
@@ -63,13 +63,13 @@ fn write_row(context: &Context, calendar: Calendar, row: &Row, table: &mut Table
             .collect::<Vec<_>>()
             .join("; ")
     };
-    let mut line = table.line(Look::Body);
+    let mut line = table.line(Role::Body);
     line.text(Field::Month, &calendar.label(row.month));
     line.text(Field::Pattern, &row.pattern.code);
-    row.planned.into_iter().for_each(|planned| _ = line.figure(Field::Planned, planned, Digits::Plain));
-    line.as_look(Look::Shaded, |line| match row.sheets {
-        Some(sheets) => line.given(Field::Sheets, sheets, Digits::Plain),
-        None => line.words(Field::Sheets, "", Digits::Plain),
+    row.planned.into_iter().for_each(|planned| _ = line.figure(Field::Planned, planned, NumberFormat::General));
+    line.with_role(Role::Shaded, |line| match row.sheets {
+        Some(sheets) => line.given(Field::Sheets, sheets, NumberFormat::General),
+        None => line.words(Field::Sheets, "", NumberFormat::General),
     });
     if context.has_materials {
         line.text(Field::Material, context.material(row.pattern.material));

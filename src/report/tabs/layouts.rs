@@ -3,7 +3,7 @@
 use super::picture::{self, COLUMN_WIDTH, COLUMNS, WIDTH};
 use super::{Context, abridged};
 use crate::plant::{Pattern, PatternId};
-use crate::report::page::{HEADING_ROW, Look, Page, Style, Tab, text_height};
+use crate::report::page::{HEADING_ROW, Page, Role, Style, Tab, text_height};
 use crate::text::{fixed, report, sheet_count};
 use std::collections::BTreeMap;
 
@@ -25,7 +25,7 @@ pub(super) fn write<'a>(context: &'a Context) -> Page<'a> {
     let mut page = context.page(Tab::Layouts, report::LAYOUTS_NOTE);
     page.fix_widths(vec![COLUMN_WIDTH; COLUMNS.into()]);
     if sheets.is_empty() {
-        page.caption(HEADING_ROW, context.say(report::NOTHING_TO_CUT), Look::Strong);
+        page.caption(HEADING_ROW, context.say(report::NOTHING_TO_CUT), Role::Strong);
     }
     let mut drawn: Vec<(PatternId, f64)> = sheets.into_values().collect();
     if drawn.len() > MOST_PICTURES {
@@ -35,7 +35,7 @@ pub(super) fn write<'a>(context: &'a Context) -> Page<'a> {
         page.caption(
             HEADING_ROW - 1,
             &report::LAYOUTS_LEFT_OUT.fill(context.theme.language, &[&MOST_PICTURES]),
-            Look::Strong,
+            Role::Strong,
         );
     }
     let (mut row, mut filled) = (HEADING_ROW, TITLE_HEIGHT);
@@ -68,9 +68,9 @@ fn entry(page: &mut Page, context: &Context, row: u32, pattern: &Pattern, sheets
         abridged(format!("{} {}.", picture.scale, (0..pattern.yields.len()).map(part).collect::<Vec<_>>().join("; ")));
     let below = row + 1 + picture.rows;
     let mut height = page.height_of(row + 1..below) + GAP_HEIGHT;
-    for (row, text, look) in [(row, title, Look::Strong), (below, legend, Look::Note)] {
-        page.spread(row, 0..=COLUMNS - 1, &text, Style::prose(look));
-        height += text_height(&text, Style::prose(look), WIDTH);
+    for (row, text, role) in [(row, title, Role::Strong), (below, legend, Role::Note)] {
+        page.merge(row, 0..=COLUMNS - 1, &text, Style::wrapped(role));
+        height += text_height(&text, Style::wrapped(role), WIDTH);
     }
     page.set_height(below + 1, GAP_HEIGHT);
     (below + 2, height)

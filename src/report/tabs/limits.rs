@@ -1,16 +1,16 @@
 //! Limits: what the plan and today's way take of each limit, month by month.
 
-use super::carryover::{Carryover, Held};
-use super::cutting::Cutting;
-use super::metal::Issues;
-use super::parts::Parts;
-use super::stock::Stock;
-use super::today::Today;
+use super::carryover::{CarryoverTab, Held};
+use super::cutting::CuttingTab;
+use super::metal::SheetsIssued;
+use super::parts::PartsTab;
+use super::stock::StockTab;
+use super::today::TodayCells;
 use super::{Context, charts};
 use crate::fields::Field;
 use crate::plan::{self, Fit};
 use crate::plant::{Limit, LimitKind};
-use crate::report::page::{ACCENT, BAD, Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, RULE, Tab};
+use crate::report::page::{ACCENT, BAD, Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, RULE, Role, Tab};
 use crate::text::{Text, report, shop};
 use rust_xlsxwriter::{
     Chart, ChartLegendPosition, ChartLine, ChartMarker, ChartMarkerType, ChartSolidFill, ChartType,
@@ -22,12 +22,12 @@ const MOST_CHARTS: usize = 6;
 
 /// The cells of the other tabs.
 pub(super) struct Loads<'a> {
-    pub parts: &'a Parts,
-    pub cutting: &'a Cutting,
-    pub carryover: &'a Carryover,
-    pub today: &'a Today,
-    pub stock: &'a Stock,
-    pub issues: &'a Issues,
+    pub parts: &'a PartsTab,
+    pub cutting: &'a CuttingTab,
+    pub carryover: &'a CarryoverTab,
+    pub today: &'a TodayCells,
+    pub stock: &'a StockTab,
+    pub issues: &'a SheetsIssued,
 }
 
 /// Also returns what each limit has to spare.
@@ -40,12 +40,12 @@ pub(super) fn write<'a>(context: &'a Context, loads: &Loads) -> Option<(Page<'a>
     let mut page = Page::titled(Tab::Limits, &context.theme, note.trim_end());
     let (mut top, mut spares) = (HEADING_ROW, Vec::new());
     for (at, limit) in context.plant.limits.iter().enumerate() {
-        let (title, digits) = title(context, limit.kind);
-        page.caption(top, &title, Look::Section);
+        let (title, number_format) = title(context, limit.kind);
+        page.caption(top, &title, Role::Section);
         let mut table = page.table(top + 1);
         let mut before = None;
         for month in 0..context.months.len() {
-            before = Some(loads.line(context, &mut table.line(Look::Body), (at, limit, digits), month, before));
+            before = Some(loads.line(context, &mut table.line(Role::Body), (at, limit, number_format), month, before));
         }
         let [plan, today, spare] =
             [report::THIS_PLAN, report::TODAY, shop::TO_SPARE].map(|name| table.cells(name).to_vec());
@@ -78,12 +78,12 @@ fn unit(context: &Context, kind: LimitKind) -> f64 {
     if kind == LimitKind::Store { context.theme.units.weight(1.0) } else { 1.0 }
 }
 
-fn title(context: &Context, kind: LimitKind) -> (String, Digits) {
+fn title(context: &Context, kind: LimitKind) -> (String, NumberFormat) {
     match kind {
-        LimitKind::Shear => (context.say(Field::ShearHours.name()).to_owned(), Digits::Time),
-        LimitKind::Store => (context.theme.heading(Field::Store.name(), Digits::Whole), Digits::Whole),
+        LimitKind::Shear => (context.say(Field::ShearHours.name()).to_owned(), NumberFormat::TwoDecimals),
+        LimitKind::Store => (context.theme.heading(Field::Store.name(), NumberFormat::Whole), NumberFormat::Whole),
         LimitKind::Sheets(material) => {
-            (shop::SHEETS_SO_FAR.fill(context.theme.language, &[&context.plant[material].code]), Digits::Count)
+            (shop::SHEETS_SO_FAR.fill(context.theme.language, &[&context.plant[material].code]), NumberFormat::Count)
         }
     }
 }
@@ -94,15 +94,15 @@ impl Loads<'_> {
         &self,
         context: &Context,
         line: &mut Line,
-        (at, limit, digits): (usize, &Limit, Digits),
+        (at, limit, number_format): (usize, &Limit, NumberFormat),
         month: usize,
         before: Option<[Cell; 2]>,
     ) -> [Cell; 2] {
         let unit = unit(context, limit.kind);
         line.text(Field::Month, &context.months[month]);
-        line.table.declare(Field::Limit, digits);
+        line.table.declare(Field::Limit, number_format);
         // A zero would show as a dash, and pass for no limit.
-        let shown = if limit.most[month] == 0.0 { Digits::Plain } else { digits };
+        let shown = if limit.most[month] == 0.0 { NumberFormat::General } else { number_format };
         let most = limit.most[month].is_finite().then(|| line.given(Field::Limit, limit.most[month] * unit, shown));
         let [plan, today] = match limit.kind {
             LimitKind::Shear => self.hours(month),
@@ -112,16 +112,16 @@ impl Loads<'_> {
                 [0, 1].map(|side| Formula::add_up([before, issue].into_iter().flatten().map(|cells| cells[side])))
             }
         };
-        let plan = line.as_look(Look::Strong, |line| line.figure(report::THIS_PLAN, plan, digits));
+        let plan = line.with_role(Role::Strong, |line| line.figure(report::THIS_PLAN, plan, number_format));
         let spare = |line: &mut Line, name: Text, used: Cell| {
-            line.table.declare(name, digits);
-            most.map(|most| line.figure(name, most - used, digits))
+            line.table.declare(name, number_format);
+            most.map(|most| line.figure(name, most - used, number_format))
         };
         spare(line, shop::TO_SPARE, plan);
-        let today = line.figure(report::TODAY, today, digits);
+        let today = line.figure(report::TODAY, today, number_format);
         spare(line, shop::TO_SPARE_TODAY, today);
         if context.study.ideal.fit == Fit::Kept {
-            line.figure(shop::ONE_MORE, context.study.limit_prices[at][month] / unit, Digits::UnitMoney);
+            line.figure(shop::ONE_MORE, context.study.limit_prices[at][month] / unit, NumberFormat::UnitMoney);
         }
         [plan, today]
     }

@@ -1,50 +1,57 @@
 //! Metal: the sheets to issue by material and month, against today, and the scrap.
 
 use super::Context;
-use super::cutting::{CutCells, Cutting};
-use super::parts::{MaterialCells, Parts};
-use super::today::Today;
+use super::cutting::{CutCells, CuttingTab};
+use super::parts::{MaterialCells, PartsTab};
+use super::today::TodayCells;
 use crate::fields::Field;
 use crate::plant::MaterialId;
-use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Tab, range};
+use crate::report::page::{Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Tab, range};
 use crate::text::{Text, report};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A figure of today's and of the plan's.
 #[derive(Clone, Copy)]
-pub(super) struct Pair {
+pub(super) struct PlanAndToday {
     pub plan: Cell,
     pub today: Cell,
 }
 
 /// One line of the tab. Weights and costs are absent where they are not known.
 #[derive(Clone, Copy)]
-pub(super) struct Metal {
-    pub sheets: Pair,
-    pub weight: Option<Pair>,
-    pub cost: Option<Pair>,
-    pub blanks_weight: Pair,
-    pub scrap_value: Option<Pair>,
-    pub waste_cost: Pair,
+pub(super) struct MetalLine {
+    pub sheets: PlanAndToday,
+    pub weight: Option<PlanAndToday>,
+    pub cost: Option<PlanAndToday>,
+    pub blanks_weight: PlanAndToday,
+    pub scrap_value: Option<PlanAndToday>,
+    pub waste_cost: PlanAndToday,
 }
 
 /// The sheets by month and material.
-pub(super) type Issues = BTreeMap<(usize, Option<MaterialId>), Pair>;
+pub(super) type SheetsIssued = BTreeMap<(usize, Option<MaterialId>), PlanAndToday>;
 
-type Headings = (Text, Text, Digits);
-const SHEETS: Headings = (report::SHEETS, report::SHEETS_TODAY, Digits::Count);
-const WEIGHT: Headings = (report::METAL_WEIGHT, report::METAL_WEIGHT_TODAY, Digits::Kilograms);
-const COST: Headings = (report::METAL_COST, report::METAL_COST_TODAY, Digits::Money);
-const BLANKS: Headings = (report::BLANKS_WEIGHT, report::BLANKS_WEIGHT_TODAY, Digits::Kilograms);
-const SCRAP: Headings = (report::SCRAP, report::SCRAP_TODAY, Digits::Kilograms);
-const SCRAP_VALUE: Headings = (report::SCRAP_VALUE, report::SCRAP_VALUE_TODAY, Digits::Money);
-const WASTE: Headings = (Field::WasteCost.name(), report::WASTE_COST_TODAY, Digits::Money);
+type Headings = (Text, Text, NumberFormat);
+const SHEETS: Headings = (report::SHEETS, report::SHEETS_TODAY, NumberFormat::Count);
+const WEIGHT: Headings = (report::METAL_WEIGHT, report::METAL_WEIGHT_TODAY, NumberFormat::Kilograms);
+const COST: Headings = (report::METAL_COST, report::METAL_COST_TODAY, NumberFormat::Money);
+const BLANKS: Headings = (report::BLANKS_WEIGHT, report::BLANKS_WEIGHT_TODAY, NumberFormat::Kilograms);
+const SCRAP: Headings = (report::SCRAP, report::SCRAP_TODAY, NumberFormat::Kilograms);
+const SCRAP_VALUE: Headings = (report::SCRAP_VALUE, report::SCRAP_VALUE_TODAY, NumberFormat::Money);
+const WASTE: Headings = (Field::WasteCost.name(), report::WASTE_COST_TODAY, NumberFormat::Money);
 
-fn pair(line: &mut Line, (plan_name, today_name, digits): Headings, [plan, today]: [Formula; 2]) -> Pair {
-    Pair { plan: line.figure(plan_name, plan, digits), today: line.figure(today_name, today, digits) }
+fn pair(
+    line: &mut Line,
+    (plan_name, today_name, number_format): Headings,
+    [plan, today]: [Formula; 2],
+) -> PlanAndToday {
+    PlanAndToday {
+        plan: line.figure(plan_name, plan, number_format),
+        today: line.figure(today_name, today, number_format),
+    }
 }
 
-impl Pair {
+impl PlanAndToday {
     fn map(self, formula: impl Fn(Cell) -> Formula) -> [Formula; 2] {
         [formula(self.plan), formula(self.today)]
     }
@@ -52,10 +59,10 @@ impl Pair {
 
 pub(super) fn write<'a>(
     context: &'a Context,
-    parts: &Parts,
-    cutting: &Cutting,
-    today: &Today,
-) -> (Page<'a>, Metal, Issues) {
+    parts: &PartsTab,
+    cutting: &CuttingTab,
+    today: &TodayCells,
+) -> (Page<'a>, MetalLine, SheetsIssued) {
     let plant = context.plant;
     let cuts = context.study.plan.cuts.iter().chain(&context.study.today.cuts);
     let issues: BTreeSet<(usize, Option<MaterialId>)> =
@@ -69,10 +76,10 @@ pub(super) fn write<'a>(
         context.page(Tab::Metal, if has_weights { report::METAL_NOTE } else { report::METAL_NOTE_NO_WEIGHTS });
     let mut table = page.table(HEADING_ROW);
     table.declare_shown(&[
-        (true, Field::Month.name(), Digits::Text),
-        (context.has_materials, Field::Material.name(), Digits::Text),
+        (true, Field::Month.name(), NumberFormat::Text),
+        (context.has_materials, Field::Material.name(), NumberFormat::Text),
     ]);
-    for (is_shown, (plan, today, digits)) in [
+    for (is_shown, (plan, today, number_format)) in [
         (true, SHEETS),
         (has_weights, WEIGHT),
         (has_prices, COST),
@@ -81,7 +88,7 @@ pub(super) fn write<'a>(
         (has_weights && has_prices, SCRAP_VALUE),
         (true, WASTE),
     ] {
-        table.declare_shown(&[(is_shown, plan, digits), (is_shown, today, digits)]);
+        table.declare_shown(&[(is_shown, plan, number_format), (is_shown, today, number_format)]);
     }
     let label = |line: &mut Line, month: &str, material: Option<MaterialId>| {
         line.text(Field::Month, month);
@@ -93,10 +100,10 @@ pub(super) fn write<'a>(
         }
     };
 
-    let mut by_material: BTreeMap<Option<MaterialId>, Vec<Metal>> = BTreeMap::new();
+    let mut by_material: BTreeMap<Option<MaterialId>, Vec<MetalLine>> = BTreeMap::new();
     let mut all = Vec::new();
     for &(month, material) in &issues {
-        let mut line = table.line(Look::Body);
+        let mut line = table.line(Role::Body);
         label(&mut line, &context.months[month], material);
         let cuts: Vec<&CutCells> = cutting.months[month].cuts.iter().filter(|cut| cut.material == material).collect();
         let issue = issue(context, &mut line, parts, material, &cuts, &today.sheets[month]);
@@ -105,19 +112,19 @@ pub(super) fn write<'a>(
     }
     table.add_filter();
     for (&material, issues) in by_material.iter().filter(|_| by_material.len() > 1) {
-        let mut line = table.line(Look::Shaded);
+        let mut line = table.line(Role::Shaded);
         label(&mut line, context.say(report::WHOLE_PERIOD), material);
         total(&mut line, issues, |cells| Formula::add_up(cells.iter().copied()));
     }
-    let mut line = table.line(Look::Total);
+    let mut line = table.line(Role::Total);
     line.say(Field::Month, Field::Total.name());
     let metal = total(&mut line, &all, Formula::sum);
     drop(line);
     page.freeze(HEADING_ROW, 1);
     if has_weights {
         // With the scrap and the waste, a page would be too small to read.
-        page.print.unprinted = Some(metal.blanks_weight.plan.column);
-        page.print.unprinted_row = Some(page.next_row());
+        page.print.first_unprinted_column = Some(metal.blanks_weight.plan.column);
+        page.print.first_unprinted_row = Some(page.next_row());
     }
     (page, metal, issues.into_iter().zip(all.iter().map(|issue| issue.sheets)).collect())
 }
@@ -126,11 +133,11 @@ pub(super) fn write<'a>(
 fn issue(
     context: &Context,
     line: &mut Line,
-    parts: &Parts,
+    parts: &PartsTab,
     material: Option<MaterialId>,
     cuts: &[&CutCells],
     sheets_today: &[Cell],
-) -> Metal {
+) -> MetalLine {
     let sheet = parts.material(material);
     let planned = |cell: fn(&CutCells) -> Cell| Formula::sum(&cuts.iter().map(|cut| cell(cut)).collect::<Vec<_>>());
     let today = |factors: &[Vec<Cell>]| {
@@ -159,21 +166,21 @@ fn issue(
         scrap_value.map(|(scrap, sheet)| pair(line, SCRAP_VALUE, scrap.map(|scrap| scrap * sheet.scrap_price)));
     let waste_cost =
         pair(line, WASTE, [planned(|cut| cut.waste_cost), today(&[parts.column(|part| part.factory_waste)])]);
-    Metal { sheets, weight, cost, blanks_weight, scrap_value, waste_cost }
+    MetalLine { sheets, weight, cost, blanks_weight, scrap_value, waste_cost }
 }
 
-fn scrap(line: &mut Line, weight: Option<Pair>, blanks: Pair) -> Option<Pair> {
+fn scrap(line: &mut Line, weight: Option<PlanAndToday>, blanks: PlanAndToday) -> Option<PlanAndToday> {
     weight.map(|weight| pair(line, SCRAP, [weight.plan - blanks.plan, weight.today - blanks.today]))
 }
 
 /// A column has a total only where every line has its figure.
-fn total(line: &mut Line, issues: &[Metal], add: fn(&[Cell]) -> Formula) -> Metal {
-    let sum = |line: &mut Line, headings, pairs: Vec<Pair>| {
+fn total(line: &mut Line, issues: &[MetalLine], add: fn(&[Cell]) -> Formula) -> MetalLine {
+    let sum = |line: &mut Line, headings, pairs: Vec<PlanAndToday>| {
         let (plan, today): (Vec<Cell>, Vec<Cell>) = pairs.into_iter().map(|pair| (pair.plan, pair.today)).unzip();
         pair(line, headings, [add(&plan), add(&today)])
     };
-    let each = |figure: fn(&Metal) -> Pair| issues.iter().map(figure).collect();
-    let known = |figure: fn(&Metal) -> Option<Pair>| {
+    let each = |figure: fn(&MetalLine) -> PlanAndToday| issues.iter().map(figure).collect();
+    let known = |figure: fn(&MetalLine) -> Option<PlanAndToday>| {
         issues.iter().map(figure).collect::<Option<Vec<_>>>().filter(|pairs| !pairs.is_empty())
     };
     let sheets = sum(line, SHEETS, each(|issue| issue.sheets));
@@ -182,7 +189,7 @@ fn total(line: &mut Line, issues: &[Metal], add: fn(&[Cell]) -> Formula) -> Meta
     let blanks_weight = sum(line, BLANKS, each(|issue| issue.blanks_weight));
     scrap(line, weight, blanks_weight);
     let scrap_value = known(|issue| issue.scrap_value).map(|pairs| sum(line, SCRAP_VALUE, pairs));
-    Metal {
+    MetalLine {
         sheets,
         weight,
         cost,

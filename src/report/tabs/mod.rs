@@ -38,7 +38,7 @@ mod today;
 mod usage;
 mod year;
 
-pub(crate) use context::Source;
+pub(crate) use context::InputFile;
 
 use super::page::{Page, Tab, pack};
 use crate::plan::Study;
@@ -46,7 +46,7 @@ use crate::text::Language;
 use context::{Context, abridged};
 use rust_xlsxwriter::XlsxError;
 
-pub(crate) fn result(study: &Study, source: &Source, language: Language) -> Result<Vec<u8>, XlsxError> {
+pub(crate) fn result(study: &Study, source: &InputFile, language: Language) -> Result<Vec<u8>, XlsxError> {
     let context = &Context::new(study, source, language);
     // The pictures have no formulas, and half of all the cells.
     let for_the_shop = || [cards::write(context), tags::write(context), Some(layouts::write(context))];
@@ -56,7 +56,7 @@ pub(crate) fn result(study: &Study, source: &Source, language: Language) -> Resu
     let tabs: Vec<Tab> = pages[1..].iter().map(|page| page.tab).collect();
     summary::add_links(&mut pages[0], &tabs);
     let chart_values: Vec<_> = pages.iter().flat_map(|page| page.chart_values.clone()).collect();
-    super::mending::charts(&pack(pages)?, &chart_values)
+    super::repair::charts(&pack(pages)?, &chart_values)
 }
 
 fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
@@ -87,7 +87,7 @@ fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
         issues: &issues,
     };
     let (limits_page, spares) = limits::write(context, &loads).unzip();
-    let figures = checks::Figures {
+    let figures = checks::TabCells {
         parts: &parts,
         usage: &usage,
         cutting: &cutting,

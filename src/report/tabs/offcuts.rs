@@ -3,7 +3,7 @@
 use super::Context;
 use crate::fields::Field;
 use crate::plant::MaterialId;
-use crate::report::page::{Digits, HEADING_ROW, Look, Page, Tab};
+use crate::report::page::{HEADING_ROW, NumberFormat, Page, Role, Tab};
 use crate::text::shop;
 use std::collections::BTreeMap;
 
@@ -28,24 +28,24 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
         let weight = (units.weight(weight) * 1e4).ceil() / 1e4;
         let scrap_price = material.scrap_price / units.weight(1.0);
         let (number, label) = (id.0 + 1, plant.calendar.label(month));
-        let mut line = table.line(Look::Body);
+        let mut line = table.line(Role::Body);
         let name = shop::OFFCUT_NAME
             .fill(context.theme.language, &[&context.length(width), &context.length(length), &number, &label]);
         line.text(Field::Material, &name);
         line.text(Field::Grade, &material.grade);
-        line.figure(Field::SheetWeight, weight, Digits::Plain);
+        line.figure(Field::SheetWeight, weight, NumberFormat::General);
         // This plan has counted it as scrap, so that is what it costs the next one.
-        line.figure(Field::SheetPrice, ((weight * scrap_price * 100.0).floor() + 1.0) / 100.0, Digits::Plain);
-        line.figure(Field::ScrapPrice, scrap_price, Digits::Plain);
+        line.figure(Field::SheetPrice, ((weight * scrap_price * 100.0).floor() + 1.0) / 100.0, NumberFormat::General);
+        line.figure(Field::ScrapPrice, scrap_price, NumberFormat::General);
         for (name, figure) in [
             (Field::SheetWidth.name(), width),
             (Field::SheetLength.name(), length),
             (Field::EdgeTrim.name(), 0.0),
             (Field::Kerf.name(), size.kerf),
         ] {
-            line.figure(name, units.length(figure), Digits::Plain);
+            line.figure(name, units.length(figure), NumberFormat::General);
         }
-        line.as_look(Look::Strong, |line| line.figure(Field::SheetsInStore, count, Digits::Plain));
+        line.with_role(Role::Strong, |line| line.figure(Field::SheetsInStore, count, NumberFormat::General));
         line.text(shop::CUT_FROM, &material.code);
         line.text(Field::Month, &context.months[month]);
     }

@@ -1,17 +1,17 @@
 //! Orders: the working from orders for products and parts to the needs in blanks.
 
 use super::Context;
-use super::parts::{ExtraCells, Parts};
+use super::parts::{ExtraCells, PartsTab};
 use crate::fields::Field;
 use crate::plant::{DAYS_PER_MONTH, Demand, Item, PartId, shares_ahead};
-use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Line, Look, Page, Tab, Table};
+use crate::report::page::{Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Tab, Table};
 use crate::text::{Text, books, supply};
 use std::collections::BTreeMap;
 use std::ops::Mul;
 
 /// One part's lines, by planned month.
 #[derive(Clone)]
-pub(super) struct Working {
+pub(super) struct OrderLines {
     pub needs: Vec<Cell>,
     /// The blanks to be had so far and those used so far, where it keeps a reserve between them.
     pub totals: Option<Vec<(Cell, Cell)>>,
@@ -31,7 +31,7 @@ struct Writer<'w, 'p, 'a> {
 }
 
 /// Also returns each part's working.
-pub(super) fn write<'a>(context: &'a Context, parts: &Parts) -> Option<(Page<'a>, Vec<Working>)> {
+pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab) -> Option<(Page<'a>, Vec<OrderLines>)> {
     let demand = context.plant.demand.as_ref()?;
     let mut page = context.page(Tab::Orders, supply::ORDERS_NOTE);
     let months = (0..demand.calendar.months).map(|month| demand.calendar.name(month, context.theme.language)).collect();
@@ -41,9 +41,9 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts) -> Option<(Page<'a>
     }
     let mut table = page.table(HEADING_ROW);
     table.declare_shown(&[
-        (true, supply::ITEM, Digits::Text),
-        (true, supply::LINE, Digits::Text),
-        (!holders.is_empty(), Field::QuantityPer.name(), Digits::Plain),
+        (true, supply::ITEM, NumberFormat::Text),
+        (true, supply::LINE, NumberFormat::Text),
+        (!holders.is_empty(), Field::QuantityPer.name(), NumberFormat::General),
     ]);
     let mut writer = Writer { context, table, demand, months, holders, totals: Vec::new(), code: "" };
     for (at, product) in demand.products.iter().enumerate() {
@@ -56,18 +56,22 @@ pub(super) fn write<'a>(context: &'a Context, parts: &Parts) -> Option<(Page<'a>
     Some((page, workings))
 }
 
-fn digits_of(mut figures: impl Iterator<Item = f64>) -> Digits {
-    if figures.all(|figure| (figure - figure.round()).abs() < 1e-6) { Digits::Whole } else { Digits::Time }
+fn digits_of(mut figures: impl Iterator<Item = f64>) -> NumberFormat {
+    if figures.all(|figure| (figure - figure.round()).abs() < 1e-6) {
+        NumberFormat::Whole
+    } else {
+        NumberFormat::TwoDecimals
+    }
 }
 
 impl<'w> Writer<'w, '_, '_> {
     /// Writes one line of the item `code`.
-    fn line<T>(&mut self, code: &'w str, name: &str, look: Look, figures: impl FnOnce(&mut Line, &[String]) -> T) -> T {
+    fn line<T>(&mut self, code: &'w str, name: &str, role: Role, figures: impl FnOnce(&mut Line, &[String]) -> T) -> T {
         let is_first = !std::ptr::eq(self.code, code);
         self.code = code;
-        let mut line = if is_first { self.table.line(Look::Body) } else { self.table.further_line() };
-        line.as_look(if is_first { Look::Strong } else { Look::Repeat }, |line| line.text(supply::ITEM, code));
-        line.look = look;
+        let mut line = if is_first { self.table.line(Role::Body) } else { self.table.continuation_line() };
+        line.with_role(if is_first { Role::Strong } else { Role::Repeat }, |line| line.text(supply::ITEM, code));
+        line.role = role;
         line.text(supply::LINE, name);
         figures(&mut line, &self.months)
     }
@@ -75,16 +79,16 @@ impl<'w> Writer<'w, '_, '_> {
     fn formulas(
         &mut self,
         name: Text,
-        look: Look,
-        digits: Digits,
+        role: Role,
+        number_format: NumberFormat,
         figure: impl FnMut(usize, Option<Cell>) -> Formula,
     ) -> Vec<Cell> {
         let has_quantities = !self.holders.is_empty();
-        self.line(self.code, self.context.say(name), look, |line, months| {
-            if has_quantities && look != Look::Body {
-                line.words(Field::QuantityPer, "", Digits::Plain);
+        self.line(self.code, self.context.say(name), role, |line, months| {
+            if has_quantities && role != Role::Body {
+                line.words(Field::QuantityPer, "", NumberFormat::General);
             }
-            line.by_month(months, digits, figure)
+            line.by_month(months, number_format, figure)
         })
     }
 
@@ -93,38 +97,40 @@ impl<'w> Writer<'w, '_, '_> {
         let holders = self.holders.get(&item).cloned().unwrap_or_default();
         let mut lines = Vec::new();
         if holders.is_empty() || orders.iter().any(|&order| order != 0.0) {
-            let digits = digits_of(orders.iter().copied());
+            let number_format = digits_of(orders.iter().copied());
             let name = self.context.say(supply::ORDERED);
-            lines.push(self.line(code, name, Look::Body, |line, months| line.given_by_month(months, orders, digits)));
+            lines.push(
+                self.line(code, name, Role::Body, |line, months| line.given_by_month(months, orders, number_format)),
+            );
         }
         for (holder, quantity) in holders {
             let name = supply::WITHIN.fill(self.context.theme.language, &[&self.demand.products[holder].code]);
             let made = self.totals[holder].clone();
-            let digits = digits_of(made.iter().map(|made| made.value * quantity));
-            lines.push(self.line(code, &name, Look::Body, |line, months| {
-                let quantity = line.given(Field::QuantityPer, quantity, Digits::Plain);
-                line.by_month(months, digits, |month, _| quantity * made[month])
+            let number_format = digits_of(made.iter().map(|made| made.value * quantity));
+            lines.push(self.line(code, &name, Role::Body, |line, months| {
+                let quantity = line.given(Field::QuantityPer, quantity, NumberFormat::General);
+                line.by_month(months, number_format, |month, _| quantity * made[month])
             }));
         }
         if lines.len() == 1 {
             return lines.remove(0);
         }
         let sum = |month: usize| Formula::sum(&lines.iter().map(|line| line[month]).collect::<Vec<_>>());
-        let digits = digits_of(lines.iter().flatten().map(|cell| cell.value));
-        self.formulas(supply::IN_ALL, Look::Body, digits, |month, _| sum(month))
+        let number_format = digits_of(lines.iter().flatten().map(|cell| cell.value));
+        self.formulas(supply::IN_ALL, Role::Body, number_format, |month, _| sum(month))
     }
 
-    fn part(&mut self, id: PartId, extras: &ExtraCells) -> Working {
+    fn part(&mut self, id: PartId, extras: &ExtraCells) -> OrderLines {
         let (part, first) = (&self.context.plant[id], self.demand.first);
         let ordered = self.ordered(Item::Part(id), &part.code, &self.demand.orders[id.0]);
-        let digits = digits_of(ordered.iter().map(|cell| cell.value));
-        if part.is_plain() && digits == Digits::Whole {
-            let needs =
-                self.formulas(supply::BLANKS_NEEDED, Look::Shaded, Digits::Whole, |month, _| ordered[month].into());
-            return Working { needs: needs[first..].to_vec(), totals: None };
+        let number_format = digits_of(ordered.iter().map(|cell| cell.value));
+        if part.is_plain() && number_format == NumberFormat::Whole {
+            let needs = self
+                .formulas(supply::BLANKS_NEEDED, Role::Shaded, NumberFormat::Whole, |month, _| ordered[month].into());
+            return OrderLines { needs: needs[first..].to_vec(), totals: None };
         }
-        let so_far =
-            self.formulas(supply::ORDERED_SO_FAR, Look::Body, digits, |month, before| ordered[month].plus(before));
+        let so_far = self
+            .formulas(supply::ORDERED_SO_FAR, Role::Body, number_format, |month, before| ordered[month].plus(before));
         let good_share = extras.get(&Field::RejectRate).map(|&rate| Formula::from(1.0) - rate);
         let good_parts = extras
             .get(&Field::PartsPerBlank)
@@ -135,11 +141,11 @@ impl<'w> Writer<'w, '_, '_> {
         let blanks = |month: usize| {
             good_parts.clone().map_or(so_far[month].into(), |good| so_far[month] / good).rounded_up_whole()
         };
-        let used = self.formulas(supply::USED_SO_FAR, Look::Body, Digits::Whole, |month, _| blanks(month));
+        let used = self.formulas(supply::USED_SO_FAR, Role::Body, NumberFormat::Whole, |month, _| blanks(month));
         let had = (!part.reserves.is_empty()).then(|| self.with_reserve(&used, extras));
         let had = had.map(|had| self.less_dips(had, &part.dips));
-        let needs = self.steps(supply::BLANKS_NEEDED, Look::Shaded, had.as_ref().unwrap_or(&used));
-        Working {
+        let needs = self.steps(supply::BLANKS_NEEDED, Role::Shaded, had.as_ref().unwrap_or(&used));
+        OrderLines {
             needs: needs[first..].to_vec(),
             totals: had.map(|had| had.into_iter().zip(used).skip(first).collect()),
         }
@@ -151,19 +157,19 @@ impl<'w> Writer<'w, '_, '_> {
         }
         let dip = |month: usize| month.checked_sub(self.demand.first).map_or(0.0, |month| dips[month]);
         let dips: Vec<f64> = (0..had.len()).map(dip).collect();
-        let dips = self.formulas(books::DRAWN, Look::Body, Digits::Whole, |month, _| dips[month].into());
-        self.formulas(books::HAD_AFTER_DRAWING, Look::Body, Digits::Whole, |month, _| had[month] - dips[month])
+        let dips = self.formulas(books::DRAWN, Role::Body, NumberFormat::Whole, |month, _| dips[month].into());
+        self.formulas(books::HAD_AFTER_DRAWING, Role::Body, NumberFormat::Whole, |month, _| had[month] - dips[month])
     }
 
-    fn steps(&mut self, name: Text, look: Look, totals: &[Cell]) -> Vec<Cell> {
+    fn steps(&mut self, name: Text, role: Role, totals: &[Cell]) -> Vec<Cell> {
         let step = |month: usize| if month == 0 { totals[0].into() } else { totals[month] - totals[month - 1] };
-        self.formulas(name, look, Digits::Whole, |month, _| step(month))
+        self.formulas(name, role, NumberFormat::Whole, |month, _| step(month))
     }
 
     fn with_reserve(&mut self, used_so_far: &[Cell], extras: &ExtraCells) -> Vec<Cell> {
         let (first, months) = (self.demand.first, used_so_far.len());
         let days =
-            extras.get(&Field::SafetyDays).map(|&days| (days, self.steps(supply::USED, Look::Body, used_so_far)));
+            extras.get(&Field::SafetyDays).map(|&days| (days, self.steps(supply::USED, Role::Body, used_so_far)));
         let by_days = |month: usize, (days, used): &(Cell, Vec<Cell>)| {
             let count = shares_ahead(days.value, month, months).count();
             let term = |(step, (later, _)): (usize, (usize, f64))| match (step + 1 == count, step) {
@@ -175,13 +181,13 @@ impl<'w> Writer<'w, '_, '_> {
         };
         let wanted = |month: usize| {
             let least = extras.get(&Field::SafetyStock).map(|&stock| stock.into());
-            let both = days.iter().map(|days| by_days(month, days)).chain(least).reduce(Formula::or_more);
+            let both = days.iter().map(|days| by_days(month, days)).chain(least).reduce(Formula::at_least);
             both.filter(|_| month >= first).map_or(0.0.into(), Formula::rounded_up_whole)
         };
-        let wanted = self.formulas(supply::RESERVE_WANTED, Look::Body, Digits::Whole, |month, _| wanted(month));
-        self.formulas(supply::HAD_SO_FAR, Look::Body, Digits::Whole, |month, before| {
+        let wanted = self.formulas(supply::RESERVE_WANTED, Role::Body, NumberFormat::Whole, |month, _| wanted(month));
+        self.formulas(supply::HAD_SO_FAR, Role::Body, NumberFormat::Whole, |month, before| {
             let own = used_so_far[month] + wanted[month];
-            before.map_or(own.clone(), |before| own.or_more(before))
+            before.map_or(own.clone(), |before| own.at_least(before))
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Context;
 use crate::plant::{Layout, Pattern, Yield};
-use crate::report::page::{Look, Page, Style, text_width};
+use crate::report::page::{Page, Role, Style, text_width};
 use crate::text::{fixed, report, shop};
 
 /// The widest sheet is this many narrow columns wide.
@@ -55,17 +55,17 @@ pub(super) fn draw(page: &mut Page, context: &Context, row: u32, pattern: &Patte
     let waste = 1.0 - pieces.iter().map(|piece| piece.size).sum::<f64>();
     if pattern.is_across {
         for (piece, row) in pieces.iter().zip(row..) {
-            let look = Look::Strip { shaded: piece.share % 2 == 1, upright: false };
+            let role = Role::Strip { shaded: piece.share % 2 == 1, upright: false };
             let mut label = format!("{}  ·  {}", code(piece), piece.detail);
             if !fits(&label, f64::from(columns) * COLUMN_WIDTH) {
                 (label, picture.is_numbered[piece.share]) = (format!("[{}]", piece.share + 1), true);
             }
-            page.spread(row, 0..=columns - 1, &label, Style::text(look));
+            page.merge(row, 0..=columns - 1, &label, Style::text(role));
             page.set_height(row, (piece.size * HEIGHT_ACROSS).max(LEAST_BAND));
         }
         picture.rows = pieces.len() as u32 + u32::from(waste > 1e-9);
         if waste > 1e-9 {
-            page.spread(row + picture.rows - 1, 0..=columns - 1, "", Style::text(Look::Waste));
+            page.merge(row + picture.rows - 1, 0..=columns - 1, "", Style::text(Role::Waste));
             page.set_height(row + picture.rows - 1, (waste * HEIGHT_ACROSS).max(4.0));
         }
         return picture;
@@ -80,11 +80,11 @@ pub(super) fn draw(page: &mut Page, context: &Context, row: u32, pattern: &Patte
         if right > left {
             let (label, upright, numbered) = label(code(piece), piece, f64::from(right - left) * COLUMN_WIDTH);
             picture.is_numbered[piece.share] |= numbered;
-            page.spread(
+            page.merge(
                 row,
                 left..=right - 1,
                 &label,
-                Style::text(Look::Strip { shaded: piece.share % 2 == 1, upright }),
+                Style::text(Role::Strip { shaded: piece.share % 2 == 1, upright }),
             );
             left = right;
         }
@@ -92,7 +92,7 @@ pub(super) fn draw(page: &mut Page, context: &Context, row: u32, pattern: &Patte
     if left < columns {
         let word = context.say(if context.plant.offcut(pattern).is_some() { shop::OFFCUT } else { report::WASTE });
         let has_room = fits(word, f64::from(columns - left) * COLUMN_WIDTH);
-        page.spread(row, left..=columns - 1, if has_room { word } else { "" }, Style::text(Look::Waste));
+        page.merge(row, left..=columns - 1, if has_room { word } else { "" }, Style::text(Role::Waste));
     }
     page.set_height(row, PICTURE_HEIGHT);
     picture
@@ -106,7 +106,7 @@ fn columns(context: &Context, pattern: &Pattern) -> u16 {
 }
 
 fn fits(text: &str, room: f64) -> bool {
-    text_width(text, Style::text(Look::Waste)) + 6.0 <= room
+    text_width(text, Style::text(Role::Waste)) + 6.0 <= room
 }
 
 /// Strips too narrow to draw one by one share a box.

@@ -3,7 +3,7 @@
 use super::Context;
 use crate::fields::Field;
 use crate::plan::Fit;
-use crate::report::page::{Digits, HEADING_ROW, Look, Page, Tab};
+use crate::report::page::{HEADING_ROW, NumberFormat, Page, Role, Tab};
 use crate::text::report;
 use std::collections::HashSet;
 
@@ -23,19 +23,19 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
 
     let mut table = page.table(HEADING_ROW);
     table.declare_shown(&[
-        (true, Field::Part.name(), Digits::Text),
-        (context.has_names, Field::Name.name(), Digits::Text),
+        (true, Field::Part.name(), NumberFormat::Text),
+        (context.has_names, Field::Name.name(), NumberFormat::Text),
     ]);
-    context.months.iter().for_each(|month| _ = table.declare(month, Digits::UnitMoney));
+    context.months.iter().for_each(|month| _ = table.declare(month, NumberFormat::UnitMoney));
     for (part, prices) in plant.part_ids().zip(&study.prices) {
-        let mut line = table.line(Look::Body);
+        let mut line = table.line(Role::Body);
         context.name_part(&mut line, part);
         for (month, (name, price)) in context.months.iter().zip(prices).enumerate() {
             match *price {
                 Some(0.0) if topped_up.contains(&(part, month)) => {
-                    line.as_look(Look::Shaded, |line| line.figure(name, 0.0, Digits::FactoryPrice));
+                    line.with_role(Role::Shaded, |line| line.figure(name, 0.0, NumberFormat::FactoryPrice));
                 }
-                Some(price) => _ = line.figure(name, price, Digits::UnitMoney),
+                Some(price) => _ = line.figure(name, price, NumberFormat::UnitMoney),
                 None => {}
             }
         }

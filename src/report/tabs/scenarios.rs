@@ -2,7 +2,7 @@
 
 use super::Context;
 use crate::plan::{Fit, Outlook, Verdict};
-use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Look, Page, Style, Tab};
+use crate::report::page::{Cell, Formula, HEADING_ROW, NumberFormat, Page, Role, Style, Tab};
 use crate::text::{Text, names, report, rounds, shop};
 
 type Figure = fn(&Verdict) -> f64;
@@ -16,14 +16,14 @@ const TERMS: [(Text, Figure); 6] = [
     (report::LEFTOVER_COST_TODAY, |verdict| verdict.today.leftover_cost),
     (shop::SET_UPS_SAVED, |verdict| verdict.today.set_up_cost - verdict.plan.set_up_cost),
 ];
-const FACTS: [(Text, Digits, Figure); 7] = [
-    (report::CASH_SAVED, Digits::Money, Verdict::cash_saved),
-    (report::SHEETS, Digits::Count, |verdict| verdict.plan.sheets),
-    (report::SHEETS_TODAY, Digits::Count, |verdict| verdict.today.sheets),
-    (shop::RUNS, Digits::Whole, |verdict| verdict.plan.runs as f64),
-    (report::METAL_COST, Digits::Money, |verdict| verdict.plan.metal_cost),
-    (report::METAL_COST_TODAY, Digits::Money, |verdict| verdict.today.metal_cost),
-    (report::PEAK_STOCK_CUT, Digits::Money, |verdict| verdict.plan.peak_stock()),
+const FACTS: [(Text, NumberFormat, Figure); 7] = [
+    (report::CASH_SAVED, NumberFormat::Money, Verdict::cash_saved),
+    (report::SHEETS, NumberFormat::Count, |verdict| verdict.plan.sheets),
+    (report::SHEETS_TODAY, NumberFormat::Count, |verdict| verdict.today.sheets),
+    (shop::RUNS, NumberFormat::Whole, |verdict| verdict.plan.runs as f64),
+    (report::METAL_COST, NumberFormat::Money, |verdict| verdict.plan.metal_cost),
+    (report::METAL_COST_TODAY, NumberFormat::Money, |verdict| verdict.today.metal_cost),
+    (report::PEAK_STOCK_CUT, NumberFormat::Money, |verdict| verdict.plan.peak_stock()),
 ];
 
 pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
@@ -40,7 +40,7 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
         is_out_of_time: false,
     };
     let mut page = context.page(Tab::Scenarios, rounds::SCENARIOS_NOTE);
-    page.text(HEADING_ROW, 0, context.say(report::FIGURE), Style::text(Look::Heading));
+    page.text(HEADING_ROW, 0, context.say(report::FIGURE), Style::text(Role::Heading));
     heading(&mut page, 1, &own);
     let own_gain = figures(&mut page, 1, &own, None);
     for (outlook, at) in study.outlooks.iter().zip(2..) {
@@ -53,38 +53,39 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     Some(page)
 }
 
-fn style(look: Look, digits: Digits) -> Style {
-    Style { is_ruled: true, ..Style::of(look, digits) }
+fn style(role: Role, number_format: NumberFormat) -> Style {
+    Style { is_ruled: true, ..Style::of(role, number_format) }
 }
 
 fn heading(page: &mut Page, column: u16, outlook: &Outlook) {
     page.widen(column, 130.0);
-    page.text(HEADING_ROW, column, &outlook.name, Style::of(Look::Heading, Digits::Plain));
-    let (look, fit) = match outlook.fit {
-        _ if outlook.is_out_of_time => (Look::Bad, rounds::OUT_OF_TIME),
-        Fit::Kept => (Look::Good, shop::KEPT),
-        _ => (Look::Bad, shop::EXCEEDED),
+    page.text(HEADING_ROW, column, &outlook.name, Style::of(Role::Heading, NumberFormat::General));
+    let (role, fit) = match outlook.fit {
+        _ if outlook.is_out_of_time => (Role::Bad, rounds::OUT_OF_TIME),
+        Fit::Kept => (Role::Good, shop::KEPT),
+        _ => (Role::Bad, shop::EXCEEDED),
     };
     for (row, name) in [(HEADING_ROW + 1, rounds::CHANGES), (HEADING_ROW + 2, names::LIMITS)] {
-        page.text(row, 0, page.say(name), style(Look::Body, Digits::Text));
+        page.text(row, 0, page.say(name), style(Role::Body, NumberFormat::Text));
     }
-    page.spread(HEADING_ROW + 1, column..=column, &outlook.changes, style(Look::Note, Digits::Prose));
-    page.text(HEADING_ROW + 2, column, page.say(fit), style(look, Digits::Plain));
+    page.merge(HEADING_ROW + 1, column..=column, &outlook.changes, style(Role::Note, NumberFormat::WrappedText));
+    page.text(HEADING_ROW + 2, column, page.say(fit), style(role, NumberFormat::General));
 }
 
 /// Returns the cell of the gain.
 fn figures(page: &mut Page, column: u16, outlook: &Outlook, own_gain: Option<Cell>) -> Cell {
     let mut row = HEADING_ROW + 2;
-    let mut line = |name: Text, look, digits, figure: Formula| {
+    let mut line = |name: Text, role, number_format, figure: Formula| {
         row += 1;
-        page.text(row, 0, &page.theme.heading(name, digits), style(look, Digits::Text));
-        page.figure(row, column, figure, style(look, digits))
+        page.text(row, 0, &page.theme.heading(name, number_format), style(role, NumberFormat::Text));
+        page.figure(row, column, figure, style(role, number_format))
     };
-    let terms = TERMS.map(|(name, figure)| line(name, Look::Body, Digits::Money, figure(&outlook.verdict).into()));
-    let gain = line(report::GAIN, Look::Total, Digits::Money, Formula::sum(&terms));
-    line(rounds::AGAINST_THIS_PLAN, Look::Strong, Digits::Money, gain - own_gain.unwrap_or(gain));
-    FACTS
-        .into_iter()
-        .for_each(|(name, digits, figure)| _ = line(name, Look::Body, digits, figure(&outlook.verdict).into()));
+    let terms =
+        TERMS.map(|(name, figure)| line(name, Role::Body, NumberFormat::Money, figure(&outlook.verdict).into()));
+    let gain = line(report::GAIN, Role::Total, NumberFormat::Money, Formula::sum(&terms));
+    line(rounds::AGAINST_THIS_PLAN, Role::Strong, NumberFormat::Money, gain - own_gain.unwrap_or(gain));
+    FACTS.into_iter().for_each(|(name, number_format, figure)| {
+        _ = line(name, Role::Body, number_format, figure(&outlook.verdict).into())
+    });
     gain
 }

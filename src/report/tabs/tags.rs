@@ -5,7 +5,7 @@ use super::cards::{self, MOST_CARDS};
 use super::layouts::{TITLE_HEIGHT, page_height};
 use crate::plan::{Bundle, Cut, bundles};
 use crate::plant::PartId;
-use crate::report::page::{HEADING_ROW, Look, Page, Style, Tab, text_height};
+use crate::report::page::{HEADING_ROW, Page, Role, Style, Tab, text_height};
 use crate::text::shop;
 
 const TAG_WIDTH: f64 = 330.0;
@@ -19,14 +19,14 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     }
     let mut page = context.page(Tab::Tags, shop::TAGS_NOTE);
     page.fix_widths(vec![TAG_WIDTH; 2]);
-    let style = Style::prose(Look::Tag);
+    let style = Style::wrapped(Role::Tag);
     let (mut row, mut filled, mut written) = (HEADING_ROW, TITLE_HEIGHT, 0);
     for (at, runs) in cards::months(context).into_iter().enumerate() {
         if written > MOST_TAGS {
             break;
         }
         if at > 0 {
-            page.print.unprinted_row.get_or_insert(row);
+            page.print.first_unprinted_row.get_or_insert(row);
         }
         let tags = of_month(context, runs);
         for (pair, number) in tags.chunks(2).zip(0..) {
@@ -37,7 +37,7 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
                 page.break_before(row);
                 filled = 0.0;
             }
-            pair.iter().zip(0..).for_each(|(tag, column)| page.spread(row, column..=column, tag, style));
+            pair.iter().zip(0..).for_each(|(tag, column)| page.merge(row, column..=column, tag, style));
             page.set_height(row, height);
             (row, filled) = (row + 1, filled + height);
         }

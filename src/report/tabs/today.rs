@@ -1,14 +1,14 @@
 //! Below the Stock tab's table: how today's sheets and leftovers are worked out.
 
 use super::Context;
-use super::parts::Parts;
-use super::stock::Stock;
-use crate::report::page::{Cell, Digits, Formula, Look, Page, Style};
+use super::parts::PartsTab;
+use super::stock::StockTab;
+use crate::report::page::{Cell, Formula, NumberFormat, Page, Role, Style};
 use crate::text::{Text, report};
 
 /// Each by month, then part.
 #[derive(Default)]
-pub(super) struct Today {
+pub(super) struct TodayCells {
     pub net_needs: Vec<Vec<Cell>>,
     pub sheets: Vec<Vec<Cell>>,
     pub surpluses: Vec<Vec<Cell>>,
@@ -17,7 +17,7 @@ pub(super) struct Today {
     pub next_row: u32,
 }
 
-pub(super) fn write(page: &mut Page, context: &Context, parts: &Parts, stock: &Stock) -> Today {
+pub(super) fn write(page: &mut Page, context: &Context, parts: &PartsTab, stock: &StockTab) -> TodayCells {
     let height = parts.rows.len() as u32 + 4;
 
     page.break_before(stock.next_row);
@@ -30,8 +30,8 @@ pub(super) fn write(page: &mut Page, context: &Context, parts: &Parts, stock: &S
     let [net_needs_row, sheets_row, surpluses_row] =
         blocks.map(|texts| frame(page, context, tops.next().unwrap_or(0), texts));
 
-    let style = Style { is_ruled: true, ..Style::of(Look::Body, Digits::Count) };
-    let mut today = Today { next_row: stock.next_row + 3 * height, ..Today::default() };
+    let style = Style { is_ruled: true, ..Style::of(Role::Body, NumberFormat::Count) };
+    let mut today = TodayCells { next_row: stock.next_row + 3 * height, ..TodayCells::default() };
     for month in 0..context.months.len() {
         let (mut net_needs, mut all_sheets, mut surpluses) = (Vec::new(), Vec::new(), Vec::new());
         for (((part, cells), balance), at) in context.plant.parts.iter().zip(&parts.rows).zip(&stock.parts).zip(0..) {
@@ -75,14 +75,14 @@ pub(super) fn write(page: &mut Page, context: &Context, parts: &Parts, stock: &S
 
 /// Writes a block's title, headings and parts in the main table's columns, and returns its first part's row.
 fn frame(page: &mut Page, context: &Context, top: u32, (title, note, label): (Text, Text, Text)) -> u32 {
-    page.caption(top, context.say(title), Look::Section);
-    page.caption(top + 1, context.say(note), Look::Note);
+    page.caption(top, context.say(title), Role::Section);
+    page.caption(top + 1, context.say(note), Role::Note);
     let mut table = page.table(top + 2);
     for part in context.plant.part_ids() {
-        let mut line = table.line(Look::Body);
+        let mut line = table.line(Role::Body);
         context.name_part(&mut line, part);
         line.say(report::BLANKS_LINE, label);
     }
-    context.months.iter().for_each(|month| _ = table.declare(month, Digits::Count));
+    context.months.iter().for_each(|month| _ = table.declare(month, NumberFormat::Count));
     top + 3
 }

@@ -1,27 +1,32 @@
 //! Year: the gain as first planned and as realised, why they differ, and the stock's value.
 
 use super::Context;
-use super::books::Sums;
+use super::books::ClosedMonthSums;
 use crate::fields::Field;
 use crate::plant::books::Figures;
-use crate::report::page::{Cell, Digits, Formula, HEADING_ROW, Look, Page, Style, Tab};
+use crate::report::page::{Cell, Formula, HEADING_ROW, NumberFormat, Page, Role, Style, Tab};
 use crate::text::{Text, books};
 
 const STATE_ROW: u32 = HEADING_ROW + 1;
 
 /// A closed month's figure: worked out on Books, or as a report has kept it.
-type Of = (fn(&Sums) -> &Formula, fn(&Figures) -> f64);
+type Of = (fn(&ClosedMonthSums) -> &Formula, fn(&Figures) -> f64);
 
 struct Writer<'w, 'a> {
     page: &'w mut Page<'a>,
-    closed: Vec<(Figures, Option<&'w Sums>)>,
+    closed: Vec<(Figures, Option<&'w ClosedMonthSums>)>,
     /// Closed and planned.
     months: u16,
     row: u32,
 }
 
 /// `gains` and `values` are this plan's, by month.
-pub(super) fn write<'a>(context: &'a Context, sums: &[Sums], gains: &[Cell], values: &[[Formula; 2]]) -> Page<'a> {
+pub(super) fn write<'a>(
+    context: &'a Context,
+    sums: &[ClosedMonthSums],
+    gains: &[Cell],
+    values: &[[Formula; 2]],
+) -> Page<'a> {
     let (plant, mut page) = (context.plant, context.page(Tab::Year, books::YEAR_NOTE));
     let with_sums =
         |(figures, _): (Figures, _)| (figures.clone(), sums.iter().find(|sums| sums.month == figures.month));
@@ -47,10 +52,10 @@ pub(super) fn write<'a>(context: &'a Context, sums: &[Sums], gains: &[Cell], val
         .map(|(figures, _)| figures.first_planned.into())
         .chain((0..planned).map(first_of))
         .collect();
-    let first = writer.line(books::FIRST_PLANNED, Look::Body, first, true);
-    let realised = writer.of_closed(books::REALISED, Look::Strong, (|sums| &sums.realised, |figures| figures.realised));
+    let first = writer.line(books::FIRST_PLANNED, Role::Body, first, true);
+    let realised = writer.of_closed(books::REALISED, Role::Strong, (|sums| &sums.realised, |figures| figures.realised));
     let outlook = realised.iter().chain(&gains[..planned]).map(|&gain| gain.into()).collect();
-    writer.line(books::OUTLOOK, Look::Total, outlook, true);
+    writer.line(books::OUTLOOK, Role::Total, outlook, true);
 
     writer.section(books::WHY);
     let causes: [(Text, Of); 4] = [
@@ -60,14 +65,14 @@ pub(super) fn write<'a>(context: &'a Context, sums: &[Sums], gains: &[Cell], val
         (books::LOST, (|sums| &sums.lost, |figures| figures.lost)),
     ];
     let mut causes: Vec<Vec<Cell>> =
-        causes.into_iter().map(|(name, of)| writer.of_closed(name, Look::Body, of)).collect();
+        causes.into_iter().map(|(name, of)| writer.of_closed(name, Role::Body, of)).collect();
     let explained =
         |causes: &[Vec<Cell>], month: usize| Formula::sum(&causes.iter().map(|line| line[month]).collect::<Vec<_>>());
     let rest = (0..realised.len()).map(|month| realised[month] - first[month] - explained(&causes, month)).collect();
-    causes.push(writer.line(books::ANEW, Look::Body, rest, true));
+    causes.push(writer.line(books::ANEW, Role::Body, rest, true));
     writer.line(
         books::DIFFERENCE,
-        Look::Total,
+        Role::Total,
         (0..realised.len()).map(|month| explained(&causes, month)).collect(),
         true,
     );
@@ -80,7 +85,7 @@ pub(super) fn write<'a>(context: &'a Context, sums: &[Sums], gains: &[Cell], val
     for (at, (name, of)) in stocks.into_iter().enumerate() {
         let figures =
             writer.closed_figures(of).into_iter().chain(values[..planned].iter().map(|values| values[at].clone()));
-        writer.line(name, Look::Body, figures.collect(), false);
+        writer.line(name, Role::Body, figures.collect(), false);
     }
     page.freeze(HEADING_ROW, 1);
     page
@@ -88,18 +93,18 @@ pub(super) fn write<'a>(context: &'a Context, sums: &[Sums], gains: &[Cell], val
 
 impl Writer<'_, '_> {
     fn headings(&mut self, names: &[(String, Text)]) {
-        let heading = Style::of(Look::Heading, Digits::Money);
+        let heading = Style::of(Role::Heading, NumberFormat::Money);
         let money = self.page.theme.currency.clone().unwrap_or_default();
-        self.page.text(HEADING_ROW, 0, &money, Style::text(Look::Heading));
+        self.page.text(HEADING_ROW, 0, &money, Style::text(Role::Heading));
         for ((name, state), column) in names.iter().zip(1..) {
             self.page.text(HEADING_ROW, column, name, heading);
-            self.page.text(STATE_ROW, column, self.page.say(*state), Style::of(Look::Note, Digits::Plain));
+            self.page.text(STATE_ROW, column, self.page.say(*state), Style::of(Role::Note, NumberFormat::General));
         }
         self.page.text(HEADING_ROW, self.months + 1, self.page.say(Field::Total.name()), heading);
     }
 
     fn section(&mut self, title: Text) {
-        self.page.caption(self.row + 1, self.page.say(title), Look::Section);
+        self.page.caption(self.row + 1, self.page.say(title), Role::Section);
         self.row += 2;
     }
 
@@ -110,19 +115,19 @@ impl Writer<'_, '_> {
             .collect()
     }
 
-    fn of_closed(&mut self, name: Text, look: Look, of: Of) -> Vec<Cell> {
-        self.line(name, look, self.closed_figures(of), true)
+    fn of_closed(&mut self, name: Text, role: Role, of: Of) -> Vec<Cell> {
+        self.line(name, role, self.closed_figures(of), true)
     }
 
     /// From the first month on, for as many as there are figures.
-    fn line(&mut self, name: Text, look: Look, figures: Vec<Formula>, has_total: bool) -> Vec<Cell> {
-        let (row, style) = (self.row, Style { is_ruled: true, ..Style::of(look, Digits::Money) });
+    fn line(&mut self, name: Text, role: Role, figures: Vec<Formula>, has_total: bool) -> Vec<Cell> {
+        let (row, style) = (self.row, Style { is_ruled: true, ..Style::of(role, NumberFormat::Money) });
         self.row += 1;
-        self.page.text(row, 0, self.page.say(name), Style { digits: Digits::Text, ..style });
+        self.page.text(row, 0, self.page.say(name), Style { number_format: NumberFormat::Text, ..style });
         let cells: Vec<Cell> = figures
             .into_iter()
             .zip(1..)
-            .map(|(figure, column)| self.page.figure(row, column, figure.without_dust(1e-9), style))
+            .map(|(figure, column)| self.page.figure(row, column, figure.without_noise(1e-9), style))
             .collect();
         (cells.len() as u16 + 1..=self.months + u16::from(!has_total))
             .for_each(|column| self.page.text(row, column, "", style));

@@ -2,7 +2,7 @@
 
 mod tabs;
 
-use super::page::{A4, Digits, INK, Look, Page, RULE, Style, Tab, Theme, pack_sheets, text_width};
+use super::page::{A4, INK, NumberFormat, Page, RULE, Role, Style, Tab, Theme, pack_sheets, text_width};
 use crate::fields::Accepts::{self, *};
 use crate::fields::{Field, Group, Topic};
 use crate::text::{Language, Text, guide, names};
@@ -93,10 +93,10 @@ impl Writer {
             (names::MAPPING, guide::ABOUT_MAPPING),
         ];
         let below = 3 + first.len() as u32 + 1;
-        page.caption(below, self.say(guide::OPTIONAL_TABS), Look::Section);
+        page.caption(below, self.say(guide::OPTIONAL_TABS), Role::Section);
         for ((topic, text), row) in first.into_iter().zip(3..).chain(optional.into_iter().zip(below + 1..)) {
-            page.text(row, 0, self.say(topic), Style { is_ruled: true, ..Style::prose(Look::Strong) });
-            page.text(row, 1, self.say(text), Style { is_ruled: true, ..Style::prose(Look::Body) });
+            page.text(row, 0, self.say(topic), Style { is_ruled: true, ..Style::wrapped(Role::Strong) });
+            page.text(row, 1, self.say(text), Style { is_ruled: true, ..Style::wrapped(Role::Body) });
         }
         page.into_sheet()
     }
@@ -131,7 +131,7 @@ impl Writer {
         sheet.set_paper_size(A4).set_landscape().set_print_fit_to_pages(1, 0);
         for (Column { heading, accepts, hint, codes_of, is_optional }, column) in columns.into_iter().zip(0u16..) {
             let is_text = matches!(accepts, Words | Choice(..) | Limit);
-            let style = Style::of(Look::Heading, if is_text { Digits::Text } else { Digits::Plain });
+            let style = Style::of(Role::Heading, if is_text { NumberFormat::Text } else { NumberFormat::General });
             let format = self.theme.format(style).set_align(FormatAlign::VerticalCenter).set_num_format("@");
             let format = if is_optional { format.set_background_color(RULE).set_font_color(INK) } else { format };
             sheet.write_string_with_format(0, column, heading, &format)?;

@@ -3,7 +3,7 @@
 use super::Entry::{self, *};
 use super::{Column, Example, LAST_ROW, Writer, Written, indented};
 use crate::fields::{Accepts, Field, Group, Topic};
-use crate::report::page::{Look, Style};
+use crate::report::page::{Role, Style};
 use crate::text::{Language, Text, guide, names};
 use rust_xlsxwriter::{Format, FormatAlign};
 
@@ -61,7 +61,7 @@ impl Writer {
         let mut sheet = self.table(names::SETTINGS, columns.into(), &entries)?;
         let value = indented(FormatAlign::Left);
         sheet.set_column_format(1, &value)?.write_number_with_format(1, 1, 0.01, &value.set_num_format("0.00%"))?;
-        let heading = self.theme.format(Style::text(Look::Total));
+        let heading = self.theme.format(Style::text(Role::Total));
         for ((field, _), row) in rows.into_iter().zip(1..) {
             match field {
                 Some(field) => {

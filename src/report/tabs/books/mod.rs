@@ -9,7 +9,7 @@ pub(super) use planned::Stocks;
 use super::Context;
 use crate::fields::Field;
 use crate::plant::books::{Baseline, Books};
-use crate::report::page::{Cell, Formula, HEADING_ROW, Line, Look, Page, Tab, Table};
+use crate::report::page::{Cell, Formula, HEADING_ROW, Line, Page, Role, Tab, Table};
 use crate::text::{Text, books};
 
 /// One closed month.
@@ -20,7 +20,7 @@ struct Month<'m> {
 }
 
 /// What a closed month hands on to the Year tab.
-pub(super) struct Sums {
+pub(super) struct ClosedMonthSums {
     pub month: usize,
     pub realised: Formula,
     pub volume: Formula,
@@ -33,7 +33,7 @@ pub(super) struct Sums {
 
 impl Month<'_> {
     fn line<'t, 'p, 'a>(&self, table: &'t mut Table<'p, 'a>, field: Field, code: &str) -> Line<'t, 'p, 'a> {
-        let mut line = table.line(Look::Body);
+        let mut line = table.line(Role::Body);
         line.text(Field::Month, &self.name);
         line.text(field, code);
         line
@@ -48,7 +48,7 @@ fn section<'m, T>(
     mut write: impl FnMut(&mut Table, usize, &Month<'m>) -> T,
 ) -> Vec<T> {
     let top = (page.next_row() + 1).max(HEADING_ROW);
-    page.caption(top, page.say(title), Look::Section);
+    page.caption(top, page.say(title), Role::Section);
     let mut table = page.table(top + 1);
     months.iter().enumerate().map(|(at, month)| write(&mut table, at, month)).collect()
 }
@@ -57,7 +57,7 @@ fn sum<T>(lines: &[T], cell: impl Fn(&T) -> Cell) -> Formula {
     Formula::sum(&lines.iter().map(cell).collect::<Vec<_>>())
 }
 
-pub(super) fn write<'a>(context: &'a Context, stocks: &Stocks) -> (Page<'a>, Vec<Sums>, Vec<[Formula; 2]>) {
+pub(super) fn write<'a>(context: &'a Context, stocks: &Stocks) -> (Page<'a>, Vec<ClosedMonthSums>, Vec<[Formula; 2]>) {
     let (plant, mut page) = (context.plant, context.page(Tab::Books, books::BOOKS_NOTE));
     let all = &plant.history.books;
     let name = |books: &Books| plant.calendar.of_count(books.month).name(0, context.theme.language);
@@ -80,7 +80,7 @@ pub(super) fn write<'a>(context: &'a Context, stocks: &Stocks) -> (Page<'a>, Vec
         let prices =
             |against: usize| sum(money, |line| line.today_pays[against]) - sum(steel, |line| line.paid_beyond[against]);
         let (saved, lost) = (sum(runs, |run| run.saved[0]), sum(money, |line| line.found));
-        Sums {
+        ClosedMonthSums {
             month: month.books.month,
             realised: saved.clone() + prices(0) + sum(money, |line| line.credit) - sum(money, |line| line.charges)
                 + lost.clone(),

@@ -2,44 +2,45 @@
 
 use crate::fields::Field;
 use crate::plant::{LimitKind, MaterialId};
-use crate::report::page::{Cell, Digits, Formula, Look, Page};
+use crate::report::page::{Cell, Formula, NumberFormat, Page, Role};
 use crate::report::tabs::Context;
-use crate::report::tabs::metal::Issues;
-use crate::report::tabs::parts::Parts;
-use crate::report::tabs::stock::Stock;
-use crate::report::tabs::supply::Bought;
+use crate::report::tabs::metal::SheetsIssued;
+use crate::report::tabs::parts::PartsTab;
+use crate::report::tabs::stock::StockTab;
+use crate::report::tabs::supply::SheetsBought;
 use crate::text::{books, supply};
 
 /// The cells of the other tabs.
 pub(in crate::report::tabs) struct Stocks<'s> {
-    pub parts: &'s Parts,
-    pub stock: &'s Stock,
-    pub issues: &'s Issues,
-    pub bought: Option<&'s Bought>,
+    pub parts: &'s PartsTab,
+    pub stock: &'s StockTab,
+    pub issues: &'s SheetsIssued,
+    pub bought: Option<&'s SheetsBought>,
 }
 
 /// By planned month: of the blanks, and of the sheets.
 pub(super) fn values(page: &mut Page, context: &Context, stocks: &Stocks) -> Vec<[Formula; 2]> {
     let (plant, top) = (context.plant, page.next_row() + 1);
-    page.caption(top, context.say(books::PLANNED_STOCKS), Look::Section);
+    page.caption(top, context.say(books::PLANNED_STOCKS), Role::Section);
     let mut table = page.table(top + 1);
     let mut lines: [Vec<Vec<Cell>>; 2] = Default::default();
     for (part, balance) in plant.part_ids().zip(&stocks.stock.parts) {
-        let mut line = table.line(Look::Body);
+        let mut line = table.line(Role::Body);
         line.say(Field::Kind, books::BLANKS);
         line.text(supply::LINE, &plant[part].code);
         let blanks = |month: usize| balance.closings[month].plus(balance.reserves.get(month).copied());
-        lines[0]
-            .push(line.by_month(&context.months, Digits::Money, |month, _| blanks(month) * stocks.parts.of(part).cost));
+        lines[0].push(
+            line.by_month(&context.months, NumberFormat::Money, |month, _| blanks(month) * stocks.parts.of(part).cost),
+        );
     }
     for id in plant.material_ids() {
         let (Some(price), Some(arrivals)) = (stocks.parts.materials[id.0].price, arrivals(context, id)) else {
             continue;
         };
-        let mut line = table.line(Look::Body);
+        let mut line = table.line(Role::Body);
         line.say(Field::Kind, books::STEEL);
         line.text(supply::LINE, &plant[id].code);
-        lines[1].push(line.by_month(&context.months, Digits::Money, |month, before| {
+        lines[1].push(line.by_month(&context.months, NumberFormat::Money, |month, before| {
             let bought = stocks.bought.and_then(|bought| Some(bought.get(&id)?[month].plan.into()));
             let come = Formula::add_up([Formula::from(arrivals[month])].into_iter().chain(bought));
             let change = stocks.issues.get(&(month, Some(id))).map_or(come.clone(), |issue| come - issue.plan) * price;

@@ -3,19 +3,19 @@
 use super::{Writer, style};
 use crate::fields::Field;
 use crate::plant::Pattern;
-use crate::report::page::{Cell, Digits, Formula, Look, Style};
-use crate::report::tabs::checks::Figures;
-use crate::report::tabs::economics::Economics;
-use crate::report::tabs::metal::{Metal, Pair};
+use crate::report::page::{Cell, Formula, NumberFormat, Role, Style};
+use crate::report::tabs::checks::TabCells;
+use crate::report::tabs::economics::EconomicsTab;
+use crate::report::tabs::metal::{MetalLine, PlanAndToday};
 use crate::text::{Text, report, shop};
 
 impl Writer<'_> {
     fn money(&mut self, name: Text, figure: impl Into<Formula>, meaning: Text) -> Cell {
-        self.line(name, figure.into(), Digits::Money, Look::Body, meaning)
+        self.line(name, figure.into(), NumberFormat::Money, Role::Body, meaning)
     }
 
-    pub(super) fn composition(&mut self, figures: &Figures) {
-        let Figures { parts, closing, today, metal, economics, .. } = figures;
+    pub(super) fn composition(&mut self, figures: &TabCells) {
+        let TabCells { parts, closing, today, metal, economics, .. } = figures;
         let plant = self.context.plant;
         self.section(report::COMPOSITION);
         let at_cost = |blanks: &[Cell]| Formula::sum_product(&[blanks, &parts.column(|part| part.cost)]);
@@ -41,7 +41,7 @@ impl Writer<'_> {
                 .map(|cost| self.money(shop::SET_UPS_SAVED, cost.today - cost.plan, shop::SET_UPS_SAVED_IS)),
         );
         let cash =
-            self.line(report::CASH_SAVED, Formula::sum(&cash), Digits::Money, Look::Total, report::CASH_SAVED_IS);
+            self.line(report::CASH_SAVED, Formula::sum(&cash), NumberFormat::Money, Role::Total, report::CASH_SAVED_IS);
 
         let mut terms = vec![cash, self.money(report::MORE_BLANKS, more_blanks, report::MORE_BLANKS_IS)];
         let is_typed = |pattern: &Pattern| pattern.stated_waste_cost.is_some();
@@ -56,13 +56,13 @@ impl Writer<'_> {
             self.money(report::LEFTOVER_COST, -economics.leftover_cost, report::LEFTOVER_COST_IS),
             self.money(report::LEFTOVER_COST_TODAY, economics.leftover_cost_today, report::LEFTOVER_COST_TODAY_IS),
         ]);
-        self.line(report::GAIN, Formula::sum(&terms), Digits::Money, Look::Total, report::BLANK);
+        self.line(report::GAIN, Formula::sum(&terms), NumberFormat::Money, Role::Total, report::BLANK);
     }
 
-    pub(super) fn against_today(&mut self, metal: &Metal, economics: &Economics) {
+    pub(super) fn against_today(&mut self, metal: &MetalLine, economics: &EconomicsTab) {
         self.section(report::AGAINST_TODAY);
-        let both = |pair: Pair| [Formula::from(pair.today), pair.plan.into()];
-        let used = |weight: Pair| {
+        let both = |pair: PlanAndToday| [Formula::from(pair.today), pair.plan.into()];
+        let used = |weight: PlanAndToday| {
             [
                 Formula::from(metal.blanks_weight.today).share_of(weight.today),
                 Formula::from(metal.blanks_weight.plan).share_of(weight.plan),
@@ -70,37 +70,46 @@ impl Writer<'_> {
         };
         let ton = if self.context.theme.units.pounds { 2000.0 } else { 1000.0 };
         let lines = [
-            (report::SHEETS, Digits::Count, Some(both(metal.sheets))),
-            (shop::RUNS, Digits::Whole, (!self.context.study.fractional).then(|| both(economics.runs))),
-            (Field::SetUpCost.name(), Digits::Money, economics.set_up_cost.map(both)),
-            (report::METAL_WEIGHT, Digits::Tonnes, metal.weight.map(|weight| [weight.today / ton, weight.plan / ton])),
-            (report::METAL_COST, Digits::Money, metal.cost.map(both)),
-            (report::SCRAP_VALUE, Digits::Money, metal.scrap_value.map(both)),
-            (report::UTILISATION, Digits::Percent, metal.weight.map(used)),
-            (Field::WasteCost.name(), Digits::Money, Some(both(metal.waste_cost))),
-            (report::PEAK_STOCK, Digits::Money, Some(economics.peak_stock.clone())),
+            (report::SHEETS, NumberFormat::Count, Some(both(metal.sheets))),
+            (shop::RUNS, NumberFormat::Whole, (!self.context.study.fractional).then(|| both(economics.runs))),
+            (Field::SetUpCost.name(), NumberFormat::Money, economics.set_up_cost.map(both)),
+            (
+                report::METAL_WEIGHT,
+                NumberFormat::Tonnes,
+                metal.weight.map(|weight| [weight.today / ton, weight.plan / ton]),
+            ),
+            (report::METAL_COST, NumberFormat::Money, metal.cost.map(both)),
+            (report::SCRAP_VALUE, NumberFormat::Money, metal.scrap_value.map(both)),
+            (report::UTILISATION, NumberFormat::Percent, metal.weight.map(used)),
+            (Field::WasteCost.name(), NumberFormat::Money, Some(both(metal.waste_cost))),
+            (report::PEAK_STOCK, NumberFormat::Money, Some(economics.peak_stock.clone())),
         ];
         let row = self.next_row();
         for (name, column) in
             [report::BLANK, report::TODAY, report::THIS_PLAN, report::CHANGE, report::CHANGE_SHARE].into_iter().zip(0..)
         {
-            self.page.text(row, column, self.context.say(name), Style::of(Look::Heading, Digits::Plain));
+            self.page.text(row, column, self.context.say(name), Style::of(Role::Heading, NumberFormat::General));
         }
-        for (name, digits, [today, plan]) in
-            lines.into_iter().filter_map(|(name, digits, figures)| Some((name, digits, figures?)))
+        for (name, number_format, [today, plan]) in
+            lines.into_iter().filter_map(|(name, number_format, figures)| Some((name, number_format, figures?)))
         {
-            let (row, cell) = (self.next_row(), style(Look::Body, digits));
-            self.page.text(row, 0, self.context.say(name), style(Look::Body, Digits::Text));
+            let (row, cell) = (self.next_row(), style(Role::Body, number_format));
+            self.page.text(row, 0, self.context.say(name), style(Role::Body, NumberFormat::Text));
             let (today, plan) = (self.page.figure(row, 1, today, cell), self.page.figure(row, 2, plan, cell));
-            let change = self.page.figure(row, 3, plan - today, style(Look::Strong, digits));
-            if digits == Digits::Percent || name == report::PEAK_STOCK || today.value == 0.0 {
+            let change = self.page.figure(row, 3, plan - today, style(Role::Strong, number_format));
+            if number_format == NumberFormat::Percent || name == report::PEAK_STOCK || today.value == 0.0 {
                 self.page.text(row, 4, "", cell);
             } else {
-                self.page.figure(row, 4, Formula::from(change).share_of(today), style(Look::Body, Digits::Percent));
+                self.page.figure(
+                    row,
+                    4,
+                    Formula::from(change).share_of(today),
+                    style(Role::Body, NumberFormat::Percent),
+                );
             }
         }
         if metal.weight.is_none() {
-            self.paragraph(self.context.say(report::NO_SHEET_WEIGHTS), Look::Note);
+            self.paragraph(self.context.say(report::NO_SHEET_WEIGHTS), Role::Note);
         }
     }
 }

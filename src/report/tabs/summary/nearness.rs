@@ -2,12 +2,12 @@
 
 use super::Writer;
 use crate::plan::Ending;
-use crate::report::page::{Cell, Digits, Formula, Look, SOLVER_DUST};
-use crate::report::tabs::economics::Economics;
+use crate::report::page::{Cell, Formula, NumberFormat, Role, SOLVER_NOISE};
+use crate::report::tabs::economics::EconomicsTab;
 use crate::text::{report, shop};
 
 impl Writer<'_> {
-    pub(super) fn nearness(&mut self, gain: Cell, ideal_result: Cell, economics: &Economics, failing_checks: Cell) {
+    pub(super) fn nearness(&mut self, gain: Cell, ideal_result: Cell, economics: &EconomicsTab, failing_checks: Cell) {
         let (study, verdict) = (self.context.study, &self.context.verdict);
         // A bound says nothing of a plan that is over its limits.
         let Some(proven) = verdict.bound else { return };
@@ -27,24 +27,24 @@ impl Writer<'_> {
         let while_checks_hold = |figure: Formula| {
             Formula::call(format!("IF({}=0,{},\"?\")", failing_checks.address(), figure.text), figure.value)
         };
-        let bound = self.line(report::BOUND, while_checks_hold(bound), Digits::Money, Look::Body, meaning);
-        let (look, meaning) = match (verdict.is_optimal, study.ending) {
-            (true, _) => (Look::Strong, report::IS_OPTIMAL),
-            (_, Ending::Finished) => (Look::Body, report::GAP_IS),
-            _ => (Look::Bad, report::GAP_UNPROVEN),
+        let bound = self.line(report::BOUND, while_checks_hold(bound), NumberFormat::Money, Role::Body, meaning);
+        let (role, meaning) = match (verdict.is_optimal, study.ending) {
+            (true, _) => (Role::Strong, report::IS_OPTIMAL),
+            (_, Ending::Finished) => (Role::Body, report::GAP_IS),
+            _ => (Role::Bad, report::GAP_UNPROVEN),
         };
         let gap = self.line(
             report::GAP,
-            while_checks_hold((bound - gain).without_dust(SOLVER_DUST)),
-            Digits::Money,
-            look,
+            while_checks_hold((bound - gain).without_noise(SOLVER_NOISE)),
+            NumberFormat::Money,
+            role,
             meaning,
         );
         self.line(
             report::GAP_SHARE,
             while_checks_hold(Formula::from(gap).share_of(bound)),
-            Digits::FinePercent,
-            Look::Body,
+            NumberFormat::FinePercent,
+            Role::Body,
             report::BLANK,
         );
     }

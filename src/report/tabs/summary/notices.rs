@@ -5,7 +5,7 @@ use crate::fields::Field;
 use crate::plan;
 use crate::plant::LimitKind;
 use crate::problem::{Level, Problem};
-use crate::report::page::Look;
+use crate::report::page::Role;
 use crate::text::{Say, books, fixed, plain, report, rounds, shop, supply};
 
 const MOST_OVERRUNS: usize = 13;
@@ -17,7 +17,7 @@ const MANY_TINY_RUNS: usize = 5;
 
 impl Writer<'_> {
     pub(super) fn overruns(&mut self) {
-        self.problems(Level::Error, MOST_OVERRUNS, Look::Bad);
+        self.problems(Level::Error, MOST_OVERRUNS, Role::Bad);
     }
 
     pub(super) fn notices(&mut self) {
@@ -32,20 +32,20 @@ impl Writer<'_> {
             self.tiny_runs(),
         ];
         for notice in plan::provisos(study, language).into_iter().chain(own.into_iter().flatten()) {
-            self.paragraph(&notice, Look::Strong);
+            self.paragraph(&notice, Role::Strong);
         }
-        self.problems(Level::Warning, MOST_WARNINGS, Look::Body);
+        self.problems(Level::Warning, MOST_WARNINGS, Role::Body);
     }
 
-    fn problems(&mut self, level: Level, most: usize, look: Look) {
-        let (all, language) = (self.context.source.warnings, self.context.theme.language);
+    fn problems(&mut self, level: Level, most: usize, role: Role) {
+        let (all, language) = (self.context.input.warnings, self.context.theme.language);
         let problems: Vec<&Problem> = all.iter().filter(|problem| problem.level == level).collect();
         if !problems.is_empty() {
             self.section(if level == Level::Error { shop::OVER_LIMITS } else { report::WARNINGS });
         }
-        problems.iter().take(most).for_each(|problem| self.paragraph(&problem.located(language), look));
+        problems.iter().take(most).for_each(|problem| self.paragraph(&problem.located(language), role));
         if problems.len() > most {
-            self.paragraph(&report::MORE_WARNINGS.fill(language, &[&all.len()]), Look::Bad);
+            self.paragraph(&report::MORE_WARNINGS.fill(language, &[&all.len()]), Role::Bad);
         }
     }
 
@@ -66,7 +66,7 @@ impl Writer<'_> {
 
     fn taken_in(&self) -> Option<String> {
         let language = self.context.theme.language;
-        let all: Vec<String> = self.context.source.account.taken_in.iter().map(|what| what.say(language)).collect();
+        let all: Vec<String> = self.context.input.account.taken_in.iter().map(|what| what.say(language)).collect();
         (!all.is_empty()).then(|| supply::TAKEN_IN.fill(language, &[&all.join("; ")]))
     }
 

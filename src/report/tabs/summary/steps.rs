@@ -1,8 +1,8 @@
 //! The gain in steps, for whoever must decide whether mixing and carrying are worth the trouble.
 
 use super::Writer;
-use crate::report::page::{Cell, Digits, Formula, Look};
-use crate::report::tabs::alternatives::Results;
+use crate::report::page::{Cell, Formula, NumberFormat, Role};
+use crate::report::tabs::alternatives::AlternativesTab;
 use crate::report::tabs::better_sheets::{self, Better};
 use crate::text::{report, steps};
 
@@ -11,7 +11,7 @@ const LARGE_SHARE: f64 = 0.2;
 const MOST_NAMED: usize = 4;
 
 impl Writer<'_> {
-    pub(super) fn steps(&mut self, gain: Cell, results: Results) {
+    pub(super) fn steps(&mut self, gain: Cell, results: AlternativesTab) {
         let Some((unmixed, by_month)) = results.steps else { return };
         self.section(steps::STEPS);
         let lines = [
@@ -21,16 +21,16 @@ impl Writer<'_> {
             (steps::REST, gain - results.ideal, steps::REST_IS),
         ];
         let cells = lines.map(|(name, figure, meaning): (_, Formula, _)| {
-            self.line(name, figure.without_dust(1e-9), Digits::Money, Look::Body, meaning)
+            self.line(name, figure.without_noise(1e-9), NumberFormat::Money, Role::Body, meaning)
         });
-        self.line(steps::ALL_STEPS, Formula::sum(&cells), Digits::Money, Look::Total, report::BLANK);
+        self.line(steps::ALL_STEPS, Formula::sum(&cells), NumberFormat::Money, Role::Total, report::BLANK);
         let (context, all) = (self.context, better_sheets::all(self.context));
         if unmixed.value >= LARGE_SHARE * gain.value.abs() && !all.is_empty() {
             let name = |better: &Better| {
                 format!("{} ({})", context.plant[better.part].code, better_sheets::way(context, better.pattern))
             };
             let named = all.iter().take(MOST_NAMED).map(name).collect::<Vec<_>>().join("; ");
-            self.paragraph(&steps::CHANGE_SHEETS.fill(context.theme.language, &[&named, &all.len()]), Look::Body);
+            self.paragraph(&steps::CHANGE_SHEETS.fill(context.theme.language, &[&named, &all.len()]), Role::Body);
         }
     }
 }
