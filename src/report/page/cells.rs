@@ -1,6 +1,9 @@
 //! A tab's cells as they are written, in any order. They take a fraction of the room that the library needs.
 
-use super::{Style, Theme, excel};
+use super::content::Content;
+use super::excel;
+use super::style::Style;
+use super::theme::Theme;
 use rust_xlsxwriter::{Format, Formula, Url, Worksheet, XlsxError};
 use std::collections::HashMap;
 
@@ -23,37 +26,11 @@ struct Entry {
     content: Content<Span>,
 }
 
-/// What a cell holds, with its texts as `T`.
-#[derive(Clone, Copy)]
-pub(super) enum Content<T> {
-    Number(f64),
-    Text(T),
-    Merged { text: T, last_column: u16 },
-    Formula { text: T, result: f64 },
-    TextFormula { formula: T, result: T },
-    Link { text: T, target: T },
-}
-
 /// A part of [`Cells::texts`].
 #[derive(Clone, Copy)]
 struct Span {
     start: u32,
     end: u32,
-}
-
-impl<T> Content<T> {
-    pub fn map<U>(self, mut change: impl FnMut(T) -> U) -> Content<U> {
-        match self {
-            Content::Number(number) => Content::Number(number),
-            Content::Text(text) => Content::Text(change(text)),
-            Content::Merged { text, last_column } => Content::Merged { text: change(text), last_column },
-            Content::Formula { text, result } => Content::Formula { text: change(text), result },
-            Content::TextFormula { formula, result } => {
-                Content::TextFormula { formula: change(formula), result: change(result) }
-            }
-            Content::Link { text, target } => Content::Link { text: change(text), target: change(target) },
-        }
-    }
 }
 
 impl Cells {

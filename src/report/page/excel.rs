@@ -2,7 +2,7 @@
 //!
 //! A row past the last is the library's to refuse.
 
-use super::cells::Content;
+use super::content::Content;
 
 /// In UTF-16 units.
 const LONGEST_FORMULA: usize = 8192;

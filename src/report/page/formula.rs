@@ -4,7 +4,7 @@
 //! stored in a cell cannot drift from what a spreadsheet will calculate. Users' text never
 //! enters a formula: cells are reached by address only.
 
-use super::Tab;
+use super::tab::Tab;
 use crate::plant::{self, COUNT_PLACES};
 use crate::text::Language;
 use rust_xlsxwriter::utility::column_number_to_name;

@@ -1,6 +1,6 @@
 //! Generous guesses at the room that text takes, in pixels, as the reader's font is not at hand.
 
-use super::Style;
+use super::style::Style;
 
 /// A cell's indent and margins.
 pub(super) const PADDING: f64 = 20.0;

@@ -2,6 +2,7 @@
 
 mod book;
 mod cells;
+mod content;
 mod excel;
 mod formula;
 mod measure;
@@ -9,18 +10,21 @@ mod print;
 mod style;
 mod tab;
 mod table;
+mod theme;
 
 pub(super) use book::{pack, pack_sheets};
 pub(super) use formula::{Cell, Formula, MOST_ADDRESSES, range};
 pub(super) use measure::{text_height, text_width};
 pub(super) use print::A4;
-pub(super) use style::{ACCENT, BAD, INK, NumberFormat, RULE, Role, Style, Theme};
+pub(super) use style::{NumberFormat, Role, Style};
 pub(super) use tab::Tab;
 pub(super) use table::{Line, Table};
+pub(super) use theme::{ACCENT, BAD, INK, RULE, Theme};
 
 use super::repair::ChartValues;
 use crate::text::{Language, Text};
-use cells::{Cells, Content};
+use cells::Cells;
+use content::Content;
 use measure::PADDING;
 use print::{Extent, Print};
 use rust_xlsxwriter::{Chart, Worksheet, XlsxError};

@@ -1,6 +1,6 @@
 //! How a tab goes onto paper: A4, or Letter for a shop in inches.
 
-use super::Theme;
+use super::theme::Theme;
 use crate::text::report;
 use rust_xlsxwriter::{Worksheet, XlsxError};
 
