@@ -1,40 +1,53 @@
-//! Excel's limits on a cell. Every cell of a page passes through here.
+//! Excel's limits on a cell. Every cell of a page passes through here, so that Excel never refuses a result.
 //!
-//! A row past the last is the library's to refuse.
+//! The limit on rows is not here, as the library itself refuses a row past the last.
 
 use super::content::Content;
 
-/// In UTF-16 units.
+// Excel counts lengths in UTF-16 units.
 const LONGEST_FORMULA: usize = 8192;
 const LONGEST_TEXT: usize = 32_767;
 const LONGEST_LINK: usize = 2079;
 const MOST_LINKS_ON_A_TAB: usize = 65_530;
 
+/// The content, or the nearest thing to it that Excel accepts. `link_count` is how many links the tab has so far.
+///
+/// A formula that is too long is replaced by its result, a link too long or too many by its text,
+/// and a text that is too long is cut short.
+pub(super) fn within_limits(content: Content<&str>, link_count: usize) -> Content<&str> {
+    match content {
+        Content::Formula { text, result } if !formula_fits(text) => Content::Number(result),
+        Content::TextFormula { formula, result } if !formula_fits(formula) => Content::Text(result),
+        Content::Link { text, target } if !fits(target, LONGEST_LINK) || link_count >= MOST_LINKS_ON_A_TAB => {
+            Content::Text(cut_short(text))
+        }
+        content => content.map(cut_short),
+    }
+}
+
 fn fits(text: &str, longest: usize) -> bool {
+    // A text never has more UTF-16 units than bytes, so most need no counting.
     text.len() <= longest || text.encode_utf16().count() <= longest
 }
 
-fn cut_short(text: &str) -> &str {
-    let mut length = 0;
-    let beyond = text.char_indices().find(|(_, letter)| {
-        length += letter.len_utf16();
-        length > LONGEST_TEXT
-    });
-    beyond.map_or(text, |(end, _)| &text[..end])
+fn formula_fits(formula: &str) -> bool {
+    // The equals sign counts too.
+    fits(formula, LONGEST_FORMULA - 1)
 }
 
-/// A formula that is too long gives way to its result, and a link too many to its text. `links` are the tab's so far.
-pub(super) fn within_limits(content: Content<&str>, links: usize) -> Content<&str> {
-    // The equals sign counts too.
-    let is_too_long = |formula| !fits(formula, LONGEST_FORMULA - 1);
-    match content {
-        Content::Formula { text, result } if is_too_long(text) => Content::Number(result),
-        Content::TextFormula { formula, result } if is_too_long(formula) => Content::Text(result),
-        Content::Link { text, target } if !fits(target, LONGEST_LINK) || links >= MOST_LINKS_ON_A_TAB => {
-            Content::Text(cut_short(text))
-        }
-        content => content.map(|text| if fits(text, LONGEST_TEXT) { text } else { cut_short(text) }),
+/// As much of a text as a cell holds.
+fn cut_short(text: &str) -> &str {
+    if fits(text, LONGEST_TEXT) {
+        return text;
     }
+    let mut length = 0;
+    for (start, letter) in text.char_indices() {
+        length += letter.len_utf16();
+        if length > LONGEST_TEXT {
+            return &text[..start];
+        }
+    }
+    text
 }
 
 #[cfg(test)]

@@ -1,8 +1,10 @@
 //! Formulas that know their own result.
 //!
-//! Every operation builds the formula's text and computes its value in one step, so the result
-//! stored in a cell cannot drift from what a spreadsheet will calculate. Users' text never
-//! enters a formula: cells are reached by address only.
+//! Previews and Protected View calculate nothing, and show the result that is stored with a formula. So every
+//! operation here builds the formula's text and computes its value in one step, and the two cannot drift apart.
+//! [`Cell`]s and [`Formula`]s take `+`, `-`, `*` and `/`: `sheets * price` is both `E5*Parts!D12` and its value.
+//!
+//! Users' text never enters a formula. Cells are reached by address only.
 
 use super::tab::Tab;
 use crate::plant::{self, COUNT_PLACES};
@@ -12,10 +14,11 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// A formula may have 8,192 characters, which this many addresses stay well within.
 pub(in crate::report) const MOST_ADDRESSES: usize = 200;
-/// Private-use characters stand for the tabs until it is known where a formula goes.
+/// An address needs its tab's name only in a formula on another tab, and it is not yet known where a formula will go.
+/// Until then each tab is marked by a private-use character: this one, plus the tab's number. See [`with_tab_names`].
 const FIRST_MARK: u32 = 0xE000;
 
-/// A cell that holds a number.
+/// A cell that has been written: where it is, and its value. A cell of text has the value zero.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::report) struct Cell {
     pub tab: Tab,
@@ -26,18 +29,21 @@ pub(in crate::report) struct Cell {
 
 #[derive(Clone, Debug)]
 pub(in crate::report) struct Formula {
+    /// Without the equals sign, and with marks in place of the tabs' names.
     pub text: String,
     pub value: f64,
-    /// Of the largest term, against which a result near zero is told from dust.
-    size: f64,
-    binding: Binding,
+    /// The size of the largest term, by which a small result is told from rounding noise.
+    magnitude: f64,
+    precedence: Precedence,
 }
 
+/// How tightly a formula's outermost operation binds, loosest first. It decides where brackets are needed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Binding {
+enum Precedence {
     Sum,
     Product,
-    Whole,
+    /// A number, an address or a call of a function.
+    Atom,
 }
 
 impl Cell {
@@ -45,13 +51,15 @@ impl Cell {
         format!("{}{}", column_number_to_name(self.column), self.row + 1)
     }
 
+    /// Its address, after the mark of its tab.
     pub fn address(&self) -> String {
-        format!("{}{}", char::from_u32(FIRST_MARK + self.tab as u32).unwrap_or_default(), self.local_address())
+        let mark = char::from_u32(FIRST_MARK + self.tab as u32).unwrap_or_default();
+        format!("{mark}{}", self.local_address())
     }
 
-    /// With a term that only some plants have.
+    /// This cell, plus the other where there is one.
     pub fn plus(self, other: Option<Cell>) -> Formula {
-        Formula::add_up([Some(self), other].into_iter().flatten())
+        Formula::from(self).plus(other)
     }
 
     pub fn range_to(&self, last: &Cell) -> String {
@@ -59,80 +67,115 @@ impl Cell {
     }
 }
 
-/// From the first of some cells to the last.
+/// The address of the range from the first of some cells to the last, or `0` where there are none.
 pub(in crate::report) fn range<'a>(cells: impl IntoIterator<Item = &'a Cell>) -> String {
     let mut cells = cells.into_iter();
-    cells.next().map_or_else(|| "0".to_owned(), |first| first.range_to(cells.last().unwrap_or(first)))
+    match cells.next() {
+        Some(first) => first.range_to(cells.last().unwrap_or(first)),
+        None => "0".to_owned(),
+    }
 }
 
-/// A formula's text as it is written on the tab `here`.
-pub(super) fn resolved(text: &str, here: Tab, language: Language) -> String {
-    let mut resolved = String::with_capacity(2 * text.len());
+/// A formula's text as it is written on the tab `here`: other tabs' marks become their names, and its own are dropped.
+pub(super) fn with_tab_names(text: &str, here: Tab, language: Language) -> String {
+    let mut named = String::with_capacity(2 * text.len());
     for letter in text.chars() {
-        match u32::from(letter).checked_sub(FIRST_MARK).and_then(|mark| Tab::numbered(mark as usize)) {
+        match tab_marked_by(letter) {
             Some(tab) if tab == here => {}
-            Some(tab) => resolved.push_str(&tab.reference(language)),
-            None => resolved.push(letter),
+            Some(tab) => named.push_str(&tab.reference(language)),
+            None => named.push(letter),
         }
     }
-    resolved
+    named
+}
+
+fn tab_marked_by(letter: char) -> Option<Tab> {
+    let number = u32::from(letter).checked_sub(FIRST_MARK)?;
+    Tab::numbered(number as usize)
 }
 
 impl Formula {
-    /// A call of a function, whose result the caller has worked out.
+    /// A call of a spreadsheet function. The caller must work out the same `value` as a spreadsheet would.
     pub fn call(text: String, value: f64) -> Formula {
-        Formula { text, value, size: value.abs(), binding: Binding::Whole }
+        Formula { text, value, magnitude: value.abs(), precedence: Precedence::Atom }
     }
 
-    /// The sum of a block of cells that holds no other numbers.
+    pub fn zero() -> Formula {
+        Formula::from(0.0)
+    }
+
+    /// `SUM` over the range from the first cell to the last, which must hold no other numbers.
     pub fn sum(cells: &[Cell]) -> Formula {
         match cells {
-            [] => 0.0.into(),
-            [only] => (*only).into(),
-            _ => Formula {
-                size: cells.iter().fold(0.0, |size, cell| cell.value.abs().max(size)),
-                ..Formula::call(format!("SUM({})", range(cells)), cells.iter().map(|cell| cell.value).sum())
-            },
+            [] => Formula::zero(),
+            [only] => Formula::from(*only),
+            _ => {
+                let value = cells.iter().map(|cell| cell.value).sum();
+                let magnitude = cells.iter().map(|cell| cell.value.abs()).fold(0.0, f64::max);
+                Formula { magnitude, ..Formula::call(format!("SUM({})", range(cells)), value) }
+            }
         }
     }
 
-    /// The sum of terms that lie anywhere.
+    /// The terms joined by `+`, so that they may lie anywhere. It is zero where there are none.
     pub fn add_up<T: Into<Formula>>(terms: impl IntoIterator<Item = T>) -> Formula {
-        terms.into_iter().map(Into::into).reduce(Add::add).unwrap_or_else(|| 0.0.into())
+        terms.into_iter().map(Into::into).reduce(Add::add).unwrap_or_else(Formula::zero)
     }
 
-    /// The sum of the rows' products over some columns of equal height.
+    /// This formula, plus the term where there is one.
+    pub fn plus(self, term: Option<impl Into<Formula>>) -> Formula {
+        match term {
+            Some(term) => self + term,
+            None => self,
+        }
+    }
+
+    /// `SUMPRODUCT`: the sum of the rows' products over some columns of equal height.
     pub fn sum_product(columns: &[&[Cell]]) -> Formula {
-        let product = |row: usize| columns.iter().map(|column| column[row].value).product::<f64>();
         let ranges: Vec<String> = columns.iter().map(|column| range(*column)).collect();
-        Formula::call(format!("SUMPRODUCT({})", ranges.join(",")), (0..columns[0].len()).map(product).sum())
+        let rows = 0..columns[0].len();
+        let products = rows.map(|row| columns.iter().map(|column| column[row].value).product::<f64>());
+        Formula::call(format!("SUMPRODUCT({})", ranges.join(",")), products.sum())
     }
 
-    /// How many of a block of cells are above zero.
+    /// How many of a range of cells are above zero.
     pub fn count_above_zero(cells: &[Cell]) -> Formula {
-        let count = cells.iter().filter(|cell| cell.value > 0.0).count() as f64;
-        if cells.is_empty() { 0.0.into() } else { Formula::call(format!("COUNTIF({},\">0\")", range(cells)), count) }
+        if cells.is_empty() {
+            return Formula::zero();
+        }
+        let count = cells.iter().filter(|cell| cell.value > 0.0).count();
+        Formula::call(format!("COUNTIF({},\">0\")", range(cells)), count as f64)
     }
 
     /// The sum of `amounts` in the rows where `cells` are above zero.
     pub fn sum_where_above_zero(cells: &[Cell], amounts: &[Cell]) -> Formula {
-        let sum = cells.iter().zip(amounts).filter(|(cell, _)| cell.value > 0.0).map(|(_, amount)| amount.value).sum();
+        let counted = cells.iter().zip(amounts).filter(|(cell, _)| cell.value > 0.0);
+        let sum = counted.map(|(_, amount)| amount.value).sum();
         Formula::call(format!("SUMIF({},\">0\",{})", range(cells), range(amounts)), sum)
     }
 
+    /// `MAX` over a range of cells.
     pub fn highest(cells: &[Cell]) -> Formula {
-        Formula::call(format!("MAX({})", range(cells)), cells.iter().map(|cell| cell.value).fold(f64::MIN, f64::max))
+        let highest = cells.iter().map(|cell| cell.value).fold(f64::MIN, f64::max);
+        Formula::call(format!("MAX({})", range(cells)), highest)
     }
 
     /// The highest of the rows' sums over two columns.
     pub fn highest_sum(one: &[Cell], other: &[Cell]) -> Formula {
-        let sums = || one.iter().zip(other).map(|(&one, &other)| one + other);
-        let text = sums().map(|sum| sum.text).collect::<Vec<_>>().join(",");
-        Formula::call(format!("MAX({text})"), sums().map(|sum| sum.value).fold(f64::MIN, f64::max))
+        let sums: Vec<Formula> = one.iter().zip(other).map(|(&one, &other)| one + other).collect();
+        let texts: Vec<&str> = sums.iter().map(|sum| sum.text.as_str()).collect();
+        let highest = sums.iter().map(|sum| sum.value).fold(f64::MIN, f64::max);
+        Formula::call(format!("MAX({})", texts.join(",")), highest)
     }
 
     pub fn at_least_zero(self) -> Formula {
-        Formula { size: self.size, ..Formula::call(format!("MAX(0,{})", self.text), self.value.max(0.0)) }
+        let clamped = Formula::call(format!("MAX(0,{})", self.text), self.value.max(0.0));
+        Formula { magnitude: self.magnitude, ..clamped }
+    }
+
+    pub fn at_least(self, other: impl Into<Formula>) -> Formula {
+        let other = other.into();
+        Formula::call(format!("MAX({},{})", self.text, other.text), self.value.max(other.value))
     }
 
     pub fn at_most(self, limit: Cell) -> Formula {
@@ -143,61 +186,69 @@ impl Formula {
         Formula::call(format!("ROUNDUP({},0)", self.text), self.value.ceil())
     }
 
-    /// The quotient, or zero where there is nothing to divide by.
+    /// Rounds a count up, but first rounds off the noise, so that 3.0000000001 is 3 and not 4.
+    pub fn rounded_up_whole(self) -> Formula {
+        Formula::call(format!("ROUNDUP(ROUND({},{COUNT_PLACES}),0)", self.text), plant::rounded_up(self.value))
+    }
+
+    /// Rounds a count down, but first rounds off the noise, so that 2.9999999999 is 3 and not 2.
+    pub fn rounded_down_whole(self) -> Formula {
+        // A subtraction from zero, unlike a negation, never gives -0.
+        let value = 0.0 - plant::rounded_up(-self.value);
+        Formula::call(format!("ROUNDDOWN(ROUND({},{COUNT_PLACES}),0)", self.text), value)
+    }
+
+    /// This divided by `whole`, or zero where `whole` is zero.
     pub fn share_of(self, whole: Cell) -> Formula {
         let share = self / whole;
         let value = if whole.value == 0.0 { 0.0 } else { share.value };
         Formula::call(format!("IF({}=0,0,{})", whole.address(), share.text), value)
     }
 
-    /// Rounds away what is left when equal terms cancel: anything under this `share` of the largest term.
-    pub fn without_noise(self, share: f64) -> Formula {
-        if self.value == 0.0 || self.value.abs() > share * self.size {
-            return self;
-        }
-        Formula::call(format!("ROUND({},{})", self.text, -(10.0 * share * self.size).log10().ceil() as i32), 0.0)
+    /// `amount` where this is above zero, and else zero.
+    pub fn if_positive(self, amount: Cell) -> Formula {
+        let value = if self.value > 0.0 { amount.value } else { 0.0 };
+        Formula::call(format!("IF({}>0,{},0)", self.text, amount.address()), value)
     }
 
+    /// Rounds to zero what is left when equal terms cancel, as in 0.1 + 0.2 - 0.3.
+    ///
+    /// A result is taken for such noise where it is at most this `share` of the largest term.
+    pub fn without_noise(self, share: f64) -> Formula {
+        if self.value == 0.0 || self.value.abs() > share * self.magnitude {
+            return self;
+        }
+        // A spreadsheet's own noise may be larger than ours, so the rounding is ten times as coarse.
+        let places = -(10.0 * share * self.magnitude).log10().ceil() as i32;
+        Formula::call(format!("ROUND({},{places})", self.text), 0.0)
+    }
+
+    /// Whether it is a bare number.
     pub(super) fn is_constant(&self) -> bool {
         self.text.bytes().all(|byte| byte.is_ascii_digit() || b".-".contains(&byte))
     }
 
-    fn bound(self, binding: Binding) -> String {
-        if self.binding < binding { format!("({})", self.text) } else { self.text }
+    /// Its text as an operand, in brackets if it binds less tightly than is `needed`.
+    fn into_operand(self, needed: Precedence) -> String {
+        if self.precedence < needed { format!("({})", self.text) } else { self.text }
     }
 
+    /// Joins two formulas by the operator `sign`. The caller has worked out the `value`.
     fn joined(self, sign: char, other: Formula, value: f64) -> Formula {
-        let (binding, right, size) = match sign {
-            '+' | '-' => (Binding::Sum, Binding::Product, self.size.max(other.size)),
-            '*' => (Binding::Product, Binding::Whole, self.size * other.size),
-            _ => (Binding::Product, Binding::Whole, self.size / other.value.abs()),
+        let magnitude = match sign {
+            '+' | '-' => self.magnitude.max(other.magnitude),
+            '*' => self.magnitude * other.magnitude,
+            _ => self.magnitude / other.value.abs(),
         };
-        let mut text = self.bound(binding);
+        // The right operand must bind more tightly than the operator, as a-(b-c) is not a-b-c.
+        let (precedence, needed_on_the_right) = match sign {
+            '+' | '-' => (Precedence::Sum, Precedence::Product),
+            _ => (Precedence::Product, Precedence::Atom),
+        };
+        let mut text = self.into_operand(precedence);
         text.push(sign);
-        text.push_str(&other.bound(right));
-        Formula { text, value, size, binding }
-    }
-
-    /// Of a count that may be a hair above a whole number.
-    pub fn rounded_up_whole(self) -> Formula {
-        Formula::call(format!("ROUNDUP(ROUND({},{COUNT_PLACES}),0)", self.text), plant::rounded_up(self.value))
-    }
-
-    pub fn at_least(self, other: impl Into<Formula>) -> Formula {
-        let other = other.into();
-        Formula::call(format!("MAX({},{})", self.text, other.text), self.value.max(other.value))
-    }
-
-    pub fn rounded_down_whole(self) -> Formula {
-        Formula::call(format!("ROUNDDOWN(ROUND({},{COUNT_PLACES}),0)", self.text), 0.0 - plant::rounded_up(-self.value))
-    }
-
-    /// `amount` where this is above zero, and else nothing.
-    pub fn if_positive(self, amount: Cell) -> Formula {
-        Formula::call(
-            format!("IF({}>0,{},0)", self.text, amount.address()),
-            if self.value > 0.0 { amount.value } else { 0.0 },
-        )
+        text.push_str(&other.into_operand(needed_on_the_right));
+        Formula { text, value, magnitude, precedence }
     }
 }
 
@@ -220,6 +271,7 @@ impl Neg for Cell {
     }
 }
 
+/// Implements an arithmetic operator for formulas and cells, with a formula, a cell or a number on its right.
 macro_rules! operator {
     ($trait:ident, $method:ident, $sign:literal) => {
         impl<T: Into<Formula>> $trait<T> for Formula {
@@ -255,11 +307,12 @@ mod tests {
         let (two, three) = (cell(Tab::Parts, 0, 2.0), cell(Tab::CuttingPlan, 1, 3.0));
         let formula = two - (three - two) * (two + 1.0) / (two * three);
         let expected = "B1-('Cutting plan'!B2-B1)*(B1+1)/(B1*'Cutting plan'!B2)";
-        assert_eq!((resolved(&formula.text, Tab::Parts, Language::English).as_str(), formula.value), (expected, 1.5));
+        assert_eq!(with_tab_names(&formula.text, Tab::Parts, Language::English), expected);
+        assert_eq!(formula.value, 1.5);
     }
 
     #[test]
-    fn dust_becomes_zero_and_small_figures_stay() {
+    fn noise_becomes_zero_and_small_figures_stay() {
         assert_eq!((Formula::from(0.1) + 0.2 - 0.3).without_noise(1e-13).value, 0.0);
         assert_eq!((Formula::from(3e-12) - 1e-12).without_noise(1e-13).value, 3e-12 - 1e-12);
     }

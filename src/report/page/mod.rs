@@ -1,4 +1,10 @@
-//! One tab being written. It sizes its own columns and rows, so that nothing is clipped.
+//! The layer between the tabs and rust_xlsxwriter. A [`Page`] is one tab while it is being written.
+//!
+//! A tab writes texts and figures to its page, cell by cell or through a [`Table`]. Writing a figure returns its
+//! [`Cell`], from which later [`Formula`]s are built. The page widens its columns and heightens its rows as it goes, so
+//! that nothing is clipped. At the end, [`pack`] turns the pages into a workbook.
+//!
+//! Rows and columns count from zero, and all sizes are in pixels.
 
 mod book;
 mod cells;
@@ -33,17 +39,22 @@ use std::ops::RangeInclusive;
 
 /// The row of a tab's main headings, below its title and note.
 pub(super) const HEADING_ROW: u32 = 3;
-/// In pixels, as all sizes here.
+/// A longer text wraps.
 const WIDEST_COLUMN: f64 = 330.0;
 const NARROWEST_COLUMN: f64 = 48.0;
-/// Relative. Whole counts are exact, but fractions of sheets carry the solver's tolerance.
+/// The rounding noise of floats, as a share of a formula's largest term.
 const FLOAT_NOISE: f64 = 1e-14;
+/// The same for figures in fractions of sheets, which carry the solver's tolerance.
 pub(super) const SOLVER_NOISE: f64 = 1e-9;
-/// Excel's own.
+/// Excel's own width of a column and height of a row.
 const USUAL_WIDTH: f64 = 64.0;
 const USUAL_HEIGHT: f64 = 20.0;
 /// Filter buttons sit at the foot of a heading, where they must not cover its last line.
 const FILTER_HEIGHT: f64 = 13.0;
+
+/// A narrow table is no reason for a narrow note, nor a wide one for lines that run off the screen.
+const NARROWEST_NOTE: f64 = 560.0;
+const WIDEST_NOTE: f64 = 860.0;
 
 pub(super) struct Page<'a> {
     pub tab: Tab,
@@ -54,12 +65,16 @@ pub(super) struct Page<'a> {
     widths: Vec<f64>,
     /// Where set, columns keep the widths that they were given.
     has_fixed_widths: bool,
+    /// The texts that wrap. Their rows' heights are set at the end, when the columns' widths are known.
     wrapped: Vec<Wrapped>,
     heights: BTreeMap<u32, f64>,
+    /// The note under the title, which is also written at the end.
     note: Option<String>,
     last_row: u32,
+    /// The row of headings that has filter buttons.
     filter_row: Option<u32>,
     pub print: Print,
+    /// The figures that its charts draw, which `repair` stores with the charts.
     pub chart_values: Vec<ChartValues>,
 }
 
@@ -91,7 +106,7 @@ impl<'a> Page<'a> {
         }
     }
 
-    /// With the tab's name as its title, and a note on how to read it.
+    /// A page with the tab's name as its title, and a note on how to read it.
     pub fn titled(tab: Tab, theme: &'a Theme, note: &str) -> Self {
         let mut page = Page::new(tab, theme);
         page.caption(0, page.say(tab.name()), Role::Title);
@@ -103,7 +118,7 @@ impl<'a> Page<'a> {
         self.theme.language
     }
 
-    /// The first below everything so far.
+    /// The first row below all that is written so far.
     pub fn next_row(&self) -> u32 {
         self.last_row + 1
     }
@@ -112,6 +127,7 @@ impl<'a> Page<'a> {
         text.get(self.theme.language)
     }
 
+    /// Puts a chart over so many `rows`, from `row` down.
     pub fn insert_chart(&mut self, row: u32, rows: u32, chart: Chart) {
         self.last_row = self.last_row.max(row + rows);
         self.with(move |sheet| sheet.insert_chart_with_offset(row, 0, &chart, 2, 10));
@@ -127,23 +143,31 @@ impl<'a> Page<'a> {
         self.cells.put(row, column, content, style, self.theme);
     }
 
+    /// Sets the columns' widths for good, whatever is written in them.
     pub fn fix_widths(&mut self, widths: Vec<f64>) {
-        (self.widths, self.has_fixed_widths) = (widths, true);
+        self.widths = widths;
+        self.has_fixed_widths = true;
     }
 
+    /// Makes a column at least so wide.
     pub fn widen(&mut self, column: u16, width: f64) {
-        if !self.has_fixed_widths {
-            let column = usize::from(column);
-            self.widths.resize(self.widths.len().max(column + 1), NARROWEST_COLUMN);
-            self.widths[column] = self.widths[column].max(width.ceil());
+        if self.has_fixed_widths {
+            return;
         }
+        let column = usize::from(column);
+        if column >= self.widths.len() {
+            self.widths.resize(column + 1, NARROWEST_COLUMN);
+        }
+        self.widths[column] = self.widths[column].max(width.ceil());
     }
 
+    /// Gives a row its height. Of several heights for one row, the greatest counts.
     pub fn set_height(&mut self, row: u32, height: f64) {
         let known = self.heights.entry(row).or_insert(height);
         *known = known.max(height);
     }
 
+    /// Starts a new printed page at this row.
     pub fn break_before(&mut self, row: u32) {
         self.print.breaks.push(row);
     }
@@ -159,13 +183,14 @@ impl<'a> Page<'a> {
         self.write(row, column, Content::Text(text), style);
     }
 
-    /// Text that is too long for a column wraps.
+    /// Writes a text and widens its column. A heading wraps, and so does a text that is too long for any column.
     pub fn text(&mut self, row: u32, column: u16, text: &str, mut style: Style) {
         let mut width = text_width(text, style) + PADDING;
         if style.role == Role::Heading {
             width = measure::heading_width(text, style);
         } else if width > WIDEST_COLUMN {
-            (width, style.number_format) = (WIDEST_COLUMN, NumberFormat::WrappedText);
+            width = WIDEST_COLUMN;
+            style.number_format = NumberFormat::WrappedText;
         }
         self.widen(column, width);
         if style.role == Role::Heading || style.number_format == NumberFormat::WrappedText {
@@ -174,7 +199,7 @@ impl<'a> Page<'a> {
         self.write(row, column, Content::Text(text), style);
     }
 
-    /// Text across several columns, which it does not widen.
+    /// Writes a text in merged cells, whose columns it does not widen.
     pub fn merge(&mut self, row: u32, columns: RangeInclusive<u16>, text: &str, style: Style) {
         let (first, last) = (*columns.start(), *columns.end());
         if style.number_format == NumberFormat::WrappedText {
@@ -184,31 +209,45 @@ impl<'a> Page<'a> {
         self.write(row, first, content, style);
     }
 
-    /// A constant is written as a number, and anything else as a formula with its result.
+    /// Writes a constant as a number, and anything else as a formula with its result. Returns the cell.
     pub fn figure(&mut self, row: u32, column: u16, figure: impl Into<Formula>, mut style: Style) -> Cell {
-        let formula = figure.into().without_noise(if self.theme.is_fractional { SOLVER_NOISE } else { FLOAT_NOISE });
+        let noise = if self.theme.is_fractional { SOLVER_NOISE } else { FLOAT_NOISE };
+        let formula = figure.into().without_noise(noise);
+        // Neither -0, infinity nor NaN may reach a cell.
         let value = if formula.value == 0.0 || !formula.value.is_finite() { 0.0 } else { formula.value };
-        let is_percent = matches!(style.number_format, NumberFormat::Percent | NumberFormat::FinePercent);
-        let last_place = 10f64.powi(-(self.theme.decimals(style.number_format) as i32 + 2 * i32::from(is_percent)));
+
+        // A small negative figure would show as -0.00, so it gets places until a digit appears.
+        let last_place = self.last_place(style.number_format);
         if value < 0.0 && -value < 0.51 * last_place {
             style.more_decimals = ((last_place / -value).log10().ceil() as usize).min(20);
         }
+
         self.widen(column, text_width(&self.theme.shown(value, style), style) + PADDING);
         if formula.is_constant() {
             self.write(row, column, Content::Number(value), style);
         } else {
-            let text = &formula::resolved(&formula.text, self.tab, self.language());
+            let text = &formula::with_tab_names(&formula.text, self.tab, self.language());
             self.write(row, column, Content::Formula { text, result: value }, style);
         }
         Cell { tab: self.tab, row, column, value }
     }
 
-    /// A figure across several columns, which it does not widen.
+    /// What the last place shown is worth: 0.01 for two decimals, and 0.001 for a percentage with one.
+    fn last_place(&self, number_format: NumberFormat) -> f64 {
+        let mut places = self.theme.decimals(number_format) as i32;
+        if matches!(number_format, NumberFormat::Percent | NumberFormat::FinePercent) {
+            places += 2;
+        }
+        10f64.powi(-places)
+    }
+
+    /// Writes a figure in merged cells, whose columns it does not widen.
     pub fn merged_figure(&mut self, row: u32, columns: RangeInclusive<u16>, figure: Cell, style: Style) -> Cell {
         self.merge(row, columns.clone(), "", style);
         self.keeping_widths(|page| page.figure(row, *columns.start(), figure, style))
     }
 
+    /// Runs `write` without letting it widen any column.
     fn keeping_widths<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> T {
         let were_fixed = std::mem::replace(&mut self.has_fixed_widths, true);
         let written = write(self);
@@ -216,9 +255,9 @@ impl<'a> Page<'a> {
         written
     }
 
-    /// A formula whose result is a word.
+    /// Writes a formula whose result is a text.
     pub fn text_formula(&mut self, row: u32, column: u16, formula: &str, result: &str, style: Style) {
-        let formula = &formula::resolved(formula, self.tab, self.language());
+        let formula = &formula::with_tab_names(formula, self.tab, self.language());
         self.write(row, column, Content::TextFormula { formula, result }, style);
     }
 
@@ -227,6 +266,7 @@ impl<'a> Page<'a> {
         self.write(row, column, Content::Link { text, target }, style);
     }
 
+    /// Writes a link to a row of a tab in the same workbook.
     pub fn link_to(&mut self, row: u32, column: u16, text: &str, tab: Tab, target_row: u32) {
         let target = format!("internal:{}A{}", tab.reference(self.language()), target_row + 1);
         self.link(row, column, text, &target, Style::text(Role::Link));
@@ -245,7 +285,7 @@ impl<'a> Page<'a> {
         });
     }
 
-    /// Of rows whose text does not wrap.
+    /// The height of some rows. Before [`Page::finish`], it does not allow for text that wraps.
     pub fn height_of(&self, rows: std::ops::Range<u32>) -> f64 {
         rows.map(|row| self.heights.get(&row).copied().unwrap_or(USUAL_HEIGHT)).sum()
     }
@@ -254,45 +294,74 @@ impl<'a> Page<'a> {
         columns.map(|column| self.widths.get(usize::from(column)).copied().unwrap_or(USUAL_WIDTH)).sum()
     }
 
+    /// The finished worksheet, for a workbook whose other tabs are no pages.
     pub fn into_sheet(mut self) -> Result<Worksheet, XlsxError> {
-        let extent = self.complete();
-        self.written_to(Worksheet::new(), &extent)
+        let extent = self.finish();
+        self.write_to(Worksheet::new(), &extent)
     }
 
-    /// Writes the note, and makes rows tall enough for what wraps. Returns what is then printed.
-    fn complete(&mut self) -> Extent {
-        let mut last_column = self.print.first_unprinted_column.unwrap_or(self.widths.len() as u16).max(1) - 1;
+    /// Does what had to wait for the columns' widths, and returns the size of what is printed.
+    fn finish(&mut self) -> Extent {
+        let printed_columns = self.print.first_unprinted_column.unwrap_or(self.widths.len() as u16);
+        let mut last_column = printed_columns.max(1) - 1;
         if let Some(note) = self.note.take() {
-            // A narrow table is no reason for a narrow note, nor a wide one for lines that run off the screen.
-            let reaching = |width: f64| (0..).find(|&column| self.width_of(0..=column) >= width).unwrap_or(0);
-            last_column = if self.print.first_unprinted_column.is_some() {
-                last_column
-            } else {
-                last_column.max(reaching(560.0))
-            };
-            self.merge(1, 0..=last_column.min(reaching(860.0)), &note, Style::wrapped(Role::Note));
+            // The note may reach beyond a narrow table, but not into columns that are kept off the paper.
+            if self.print.first_unprinted_column.is_none() {
+                last_column = last_column.max(self.column_reaching(NARROWEST_NOTE));
+            }
+            let last_of_note = last_column.min(self.column_reaching(WIDEST_NOTE));
+            self.merge(1, 0..=last_of_note, &note, Style::wrapped(Role::Note));
             self.set_height(2, 8.0);
         }
+        self.fit_rows_to_wrapped_text();
+        Extent {
+            width: self.width_of(0..=last_column),
+            tallest_block: self.tallest_block(),
+            last_row: self.last_row,
+            last_column,
+        }
+    }
+
+    /// The first column whose right edge is at least `width` from the tab's left edge.
+    fn column_reaching(&self, width: f64) -> u16 {
+        let mut column = 0;
+        while self.width_of(0..=column) < width {
+            column += 1;
+        }
+        column
+    }
+
+    fn fit_rows_to_wrapped_text(&mut self) {
         for Wrapped { row, columns, text, style } in std::mem::take(&mut self.wrapped) {
             let buttons = if self.filter_row == Some(row) { FILTER_HEIGHT } else { 0.0 };
             self.set_height(row, text_height(&text, style, self.width_of(columns)) + buttons);
         }
-        let edges: Vec<u32> = [0].iter().chain(&self.print.breaks).chain([&(self.last_row + 1)]).copied().collect();
-        let block = |pair: &[u32]| {
-            self.height_of(pair[0]..pair[1])
-                + if pair[0] > 0 { self.height_of(HEADING_ROW..HEADING_ROW + 1) } else { 0.0 }
-        };
-        let tallest_block = edges.windows(2).map(block).fold(0.0, f64::max);
-        Extent { width: self.width_of(0..=last_column), tallest_block, last_row: self.last_row, last_column }
     }
 
-    fn written_to(self, mut sheet: Worksheet, extent: &Extent) -> Result<Worksheet, XlsxError> {
+    /// The most height between two page breaks.
+    fn tallest_block(&self) -> f64 {
+        let mut tallest: f64 = 0.0;
+        let mut start = 0;
+        for &end in self.print.breaks.iter().chain([&self.next_row()]) {
+            let mut height = self.height_of(start..end);
+            // Every page but the first repeats the headings.
+            if start > 0 {
+                height += self.height_of(HEADING_ROW..HEADING_ROW + 1);
+            }
+            tallest = tallest.max(height);
+            start = end;
+        }
+        tallest
+    }
+
+    /// Hands a finished page to the library.
+    fn write_to(self, mut sheet: Worksheet, extent: &Extent) -> Result<Worksheet, XlsxError> {
         self.print.set_up(&mut sheet, extent, self.theme)?;
         sheet.set_name(self.tab.name().get(self.theme.language))?.set_screen_gridlines(false);
         for (width, column) in self.widths.iter().zip(0..) {
             sheet.set_column_width_pixels(column, *width as u32)?;
         }
-        // A worksheet on disk takes a row's height with its cells.
+        // A worksheet on disk writes a row's height with its cells, so the heights must come first.
         for (row, height) in self.heights {
             sheet.set_row_height_pixels(row, height as u32)?;
         }

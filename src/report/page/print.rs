@@ -1,87 +1,129 @@
-//! How a tab goes onto paper: A4, or Letter for a shop in inches.
+//! How a tab goes onto paper: A4, or Letter for a shop in inches, upright or on its side, and at what scale.
 
 use super::theme::Theme;
 use crate::text::report;
 use rust_xlsxwriter::{Worksheet, XlsxError};
 
-/// What fits between the margins, upright and on its side, in pixels. Programs differ on how wide
-/// a column is, so the widths leave a tenth to spare.
-const UPRIGHT: (f64, f64) = (650.0, 1000.0);
-const ON_ITS_SIDE: (f64, f64) = (950.0, 675.0);
-/// Letter is the shorter paper.
-const LETTER_UPRIGHT: (f64, f64) = (650.0, 935.0);
-const LETTER_ON_ITS_SIDE: (f64, f64) = (890.0, 695.0);
+// Excel's numbers for the sizes of paper.
 pub(in crate::report) const A4: u8 = 9;
 const LETTER: u8 = 1;
+
+const A4_PAPER: Paper = Paper {
+    number: A4,
+    portrait: Area { width: 650.0, height: 1000.0 },
+    landscape: Area { width: 950.0, height: 675.0 },
+};
+const LETTER_PAPER: Paper = Paper {
+    number: LETTER,
+    portrait: Area { width: 650.0, height: 935.0 },
+    landscape: Area { width: 890.0, height: 695.0 },
+};
+
+/// Excel's limit.
 const MOST_PAGE_BREAKS: usize = 1023;
-/// In percent. Below the first, paper is turned or a block runs on to another page.
+/// In percent: the least scale that is easy to read. Blocks are not shrunk further to keep them whole.
 const COMFORTABLE_SCALE: f64 = 64.0;
+/// A tab that would be smaller than this on upright paper is printed on its side.
+const LEAST_PORTRAIT_SCALE: f64 = 78.0;
+/// A tab that would be smaller than this even then is printed across several pages.
 const LEAST_SCALE: f64 = 45.0;
 
+/// What a tab asks of its printing.
 #[derive(Default)]
 pub(in crate::report) struct Print {
     /// The rows that start a page.
     pub breaks: Vec<u32>,
-    /// Columns from this one on are not printed.
     pub first_unprinted_column: Option<u16>,
-    /// Nor are rows from this one on.
     pub first_unprinted_row: Option<u32>,
     pub is_one_page: bool,
-    /// The rows between two breaks should share a page.
+    /// The rows between two breaks, which are called a block, should share a page.
     pub keeps_blocks_whole: bool,
 }
 
-/// What is printed.
+/// The size of what is printed, in pixels and in cells.
 pub(super) struct Extent {
     pub width: f64,
-    /// With the repeated headings.
+    /// The most height between two page breaks, with the repeated headings.
     pub tallest_block: f64,
     pub last_row: u32,
     pub last_column: u16,
 }
 
+struct Paper {
+    number: u8,
+    portrait: Area,
+    landscape: Area,
+}
+
+/// What fits between the margins, in pixels. Programs differ on how wide a column is, so widths leave a tenth to spare.
+struct Area {
+    width: f64,
+    height: f64,
+}
+
+/// How a tab is laid on the paper.
+struct Placement {
+    is_portrait: bool,
+    /// In percent.
+    scale: f64,
+}
+
+impl Area {
+    /// The scale in percent, at most 100, at which something of this size fits.
+    fn scale_for(&self, width: f64, height: f64) -> f64 {
+        100.0 * (self.width / width).min(self.height / height).min(1.0)
+    }
+}
+
 impl Print {
     pub(super) fn set_up(&self, sheet: &mut Worksheet, extent: &Extent, theme: &Theme) -> Result<(), XlsxError> {
-        let (size, papers) = if theme.units.inches {
-            (LETTER, [LETTER_UPRIGHT, LETTER_ON_ITS_SIDE])
-        } else {
-            (A4, [UPRIGHT, ON_ITS_SIDE])
-        };
-        let scales = |height: f64| papers.map(|paper| 100.0 * (paper.0 / extent.width).min(paper.1 / height).min(1.0));
-        let [upright, on_its_side] = scales(extent.tallest_block);
-        let (is_upright, scale) =
-            if self.is_one_page || (self.keeps_blocks_whole && upright.max(on_its_side) >= COMFORTABLE_SCALE) {
-                (upright >= on_its_side, upright.max(on_its_side))
-            } else {
-                let [upright, on_its_side] = scales(0.0);
-                if upright >= COMFORTABLE_SCALE + 14.0 { (true, upright) } else { (false, on_its_side) }
-            };
+        let paper = if theme.units.inches { &LETTER_PAPER } else { &A4_PAPER };
+        // In Excel's codes: the tab's name on the left, and "page 1 of 3" on the right, both in 8 points.
         let footer = format!("&L&8&A&R&8{}", report::PAGE_OF.fill(theme.language, &[&"&P", &"&N"]));
-        sheet.set_paper_size(size).set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3).set_footer(footer);
-        if is_upright {
-            sheet.set_portrait()
+        sheet.set_paper_size(paper.number).set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3).set_footer(footer);
+
+        let placement = self.placement(paper, extent);
+        if placement.is_portrait {
+            sheet.set_portrait();
         } else {
-            sheet.set_landscape()
-        };
+            sheet.set_landscape();
+        }
         if self.is_one_page {
             sheet.set_print_fit_to_pages(1, 1);
-        } else if scale < LEAST_SCALE {
+        } else if placement.scale < LEAST_SCALE {
+            // It runs across several pages, each of which repeats the first column.
             sheet.set_print_scale(COMFORTABLE_SCALE as u16).set_repeat_columns(0, 0)?;
         } else if self.breaks.is_empty() {
+            // One page wide, and as many long as it takes.
             sheet.set_print_fit_to_pages(1, 0);
         } else {
             // Fitting to pages would override the breaks.
-            sheet.set_print_scale(scale as u16);
+            sheet.set_print_scale(placement.scale as u16);
         }
+
         if self.first_unprinted_column.is_some() || self.first_unprinted_row.is_some() {
-            sheet.set_print_area(
-                0,
-                0,
-                self.first_unprinted_row.map_or(extent.last_row, |row| row - 1),
-                extent.last_column,
-            )?;
+            let last_row = self.first_unprinted_row.map_or(extent.last_row, |row| row - 1);
+            sheet.set_print_area(0, 0, last_row, extent.last_column)?;
         }
         sheet.set_page_breaks(&self.breaks[..self.breaks.len().min(MOST_PAGE_BREAKS)])?;
         Ok(())
+    }
+
+    fn placement(&self, paper: &Paper, extent: &Extent) -> Placement {
+        // To keep each block on one page, take whichever way round shrinks it less.
+        let portrait = paper.portrait.scale_for(extent.width, extent.tallest_block);
+        let landscape = paper.landscape.scale_for(extent.width, extent.tallest_block);
+        let best = portrait.max(landscape);
+        if self.is_one_page || (self.keeps_blocks_whole && best >= COMFORTABLE_SCALE) {
+            return Placement { is_portrait: portrait >= landscape, scale: best };
+        }
+
+        // Otherwise rows may run on to the next page, so only the width counts.
+        let portrait = paper.portrait.scale_for(extent.width, 0.0);
+        if portrait >= LEAST_PORTRAIT_SCALE {
+            Placement { is_portrait: true, scale: portrait }
+        } else {
+            Placement { is_portrait: false, scale: paper.landscape.scale_for(extent.width, 0.0) }
+        }
     }
 }

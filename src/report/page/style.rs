@@ -1,6 +1,8 @@
-//! A cell's style.
+//! A cell's style, as a tab asks for it: the cell's role on the page, and what kind of figure it holds.
+//!
+//! Tabs name no colours, fonts or decimal places. The workbook's `Theme` chooses those from the style.
 
-/// A cell's part in the page.
+/// What a cell is for, which sets its font, colours and borders.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(in crate::report) enum Role {
     #[default]
@@ -19,26 +21,26 @@ pub(in crate::report) enum Role {
     Good,
     Bad,
     Link,
-    /// The boxes of a layout's picture.
+    /// A strip in the picture of a sheet. Every other part is `shaded`, and `upright` text reads from bottom to top.
     Strip {
         shaded: bool,
         upright: bool,
     },
+    /// The hatched waste in the picture of a sheet.
     Waste,
-    /// To be filled in by hand.
+    /// A box on paper, to be filled in by hand.
     Box,
-    /// To be cut out.
+    /// A tag on paper, to be cut out.
     Tag,
-    /// To be filled in on the screen.
+    /// A cell for the planner to type into.
     Entry,
 }
 
-/// What a cell holds.
+/// What kind of thing a cell holds, which sets its alignment, decimal places and unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(in crate::report) enum NumberFormat {
     #[default]
     Text,
-    /// Text that wraps.
     WrappedText,
     /// As many places as the figure has.
     General,
@@ -55,7 +57,7 @@ pub(in crate::report) enum NumberFormat {
     Tonnes,
     Percent,
     FinePercent,
-    /// With two places.
+    /// Hours, minutes and other quantities that may have a fraction.
     TwoDecimals,
 }
 
@@ -63,9 +65,11 @@ pub(in crate::report) enum NumberFormat {
 pub(in crate::report) struct Style {
     pub role: Role,
     pub number_format: NumberFormat,
+    /// The figure comes from the input, and is shown in blue.
     pub is_given: bool,
     /// A thin line above the cell.
     pub is_ruled: bool,
+    /// The unit stands after the figure, and not only in the heading.
     pub shows_unit: bool,
     /// Keeps a small negative figure from showing as -0.00.
     pub more_decimals: usize,

@@ -1,14 +1,20 @@
-//! The tabs that cutplan writes.
+//! The list of the tabs that cutplan writes, each with its name and its line in Summary's table of contents.
 
 use crate::text::{Language, Text, books, guide, names, report, rounds, shop, status, supply};
 
+struct Declaration {
+    tab: Tab,
+    name: Text,
+    description: Text,
+}
+
+/// Declares the enum [`Tab`] and the list [`TABS`] together, so that they have the same order.
 macro_rules! tabs {
-    ($($tab:ident: $name:path, $holds:path;)*) => {
+    ($($tab:ident: $name:path, $description:path;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(in crate::report) enum Tab { $($tab),* }
 
-        /// By the tab's number: the tab, its name, and what it holds.
-        const TABS: &[(Tab, Text, Text)] = &[$((Tab::$tab, $name, $holds)),*];
+        const TABS: &[Declaration] = &[$(Declaration { tab: Tab::$tab, name: $name, description: $description }),*];
     };
 }
 
@@ -40,6 +46,7 @@ tabs! {
     Parts: names::PARTS, report::PARTS_HOLDS;
     Checks: report::CHECKS, report::CHECKS_HOLDS;
 
+    // These belong to other workbooks than the result.
     Problems: status::PROBLEMS, report::BLANK;
     Index: status::INDEX, report::BLANK;
     Guide: guide::GUIDE, report::BLANK;
@@ -47,18 +54,19 @@ tabs! {
 
 impl Tab {
     pub fn numbered(number: usize) -> Option<Tab> {
-        TABS.get(number).map(|(tab, ..)| *tab)
+        TABS.get(number).map(|declaration| declaration.tab)
     }
 
     pub fn name(self) -> Text {
-        TABS[self as usize].1
+        TABS[self as usize].name
     }
 
-    pub fn holds(self) -> Text {
-        TABS[self as usize].2
+    /// What the tab holds, for the table of contents.
+    pub fn description(self) -> Text {
+        TABS[self as usize].description
     }
 
-    /// As it stands before an address.
+    /// Its name as it stands before an address, such as `Stock!` or `'Cutting plan'!`.
     pub fn reference(self, language: Language) -> String {
         let name = self.name().get(language);
         if name.contains(' ') { format!("'{name}'!") } else { format!("{name}!") }

@@ -1,4 +1,4 @@
-//! Turns a style into Excel's format.
+//! Turns a [`Style`] into Excel's format: one palette, and number formats in the workbook's language and units.
 
 use super::style::{NumberFormat, Role, Style};
 use crate::plant::Units;
@@ -35,7 +35,9 @@ pub(in crate::report) struct Theme {
 }
 
 impl Theme {
+    /// How many decimal places are shown.
     pub fn decimals(&self, number_format: NumberFormat) -> usize {
+        // Where blanks cost very little, as when money is in thousands, money gets up to three more places.
         let cost = self.usual_cost.unwrap_or(1.0);
         let for_tiny_money = [0.05, 0.005, 0.0005].iter().filter(|&&limit| cost < limit).count();
         match number_format {
@@ -50,14 +52,13 @@ impl Theme {
         }
     }
 
-    /// As a heading gives it.
-    pub fn unit(&self, number_format: NumberFormat) -> Option<&str> {
+    /// The unit of such figures, where they have one.
+    fn unit(&self, number_format: NumberFormat) -> Option<&str> {
         match number_format {
             NumberFormat::Money | NumberFormat::UnitMoney => self.currency.as_deref(),
             NumberFormat::Kilograms | NumberFormat::BlankKilograms => Some(self.weight_unit()),
-            NumberFormat::Tonnes => {
-                Some(if self.units.pounds { report::SHORT_TONS } else { report::TONNES }.get(self.language))
-            }
+            NumberFormat::Tonnes if self.units.pounds => Some(report::SHORT_TONS.get(self.language)),
+            NumberFormat::Tonnes => Some(report::TONNES.get(self.language)),
             _ => None,
         }
     }
@@ -70,33 +71,29 @@ impl Theme {
         if self.units.inches { report::INCHES } else { report::MM }.get(self.language)
     }
 
-    /// A name that ends in mm or kg gets the workbook's own unit.
+    /// A column's heading, with the unit of its figures in brackets.
+    ///
+    /// Names are worded in mm and kg, so one that ends in either gets the workbook's own unit in its place.
     pub fn heading(&self, name: Text, number_format: NumberFormat) -> String {
-        let mut name = name.get(self.language).to_owned();
-        for (usual, own) in [(report::MM, self.length_unit()), (report::KG, self.weight_unit())] {
-            let usual = usual.get(self.language);
-            name = name
-                .rfind(usual)
-                .filter(|at| name[at + usual.len()..].trim_end_matches(')').is_empty())
-                .map_or(name.clone(), |at| format!("{}{own}{}", &name[..at], &name[at + usual.len()..]));
+        let mut heading = name.get(self.language).to_owned();
+        replace_final_unit(&mut heading, report::MM.get(self.language), self.length_unit());
+        replace_final_unit(&mut heading, report::KG.get(self.language), self.weight_unit());
+        let has_unit_already = heading.ends_with(')');
+        match self.unit(number_format) {
+            Some(unit) if !has_unit_already => format!("{heading} ({unit})"),
+            _ => heading,
         }
-        self.unit(number_format)
-            .filter(|_| !name.ends_with(')'))
-            .map_or_else(|| name.to_owned(), |unit| format!("{name} ({unit})"))
     }
 
+    /// What stands after a figure: a space and its unit, or nothing.
     fn suffix(&self, style: Style) -> String {
-        let is_safe = |unit: &&str| {
-            !matches!(style.number_format, NumberFormat::Money | NumberFormat::UnitMoney) || CURRENCIES.contains(unit)
-        };
-        self.unit(style.number_format)
-            .filter(|_| style.shows_unit)
-            .filter(is_safe)
-            .map(|unit| format!(" {unit}"))
-            .unwrap_or_default()
+        let Some(unit) = self.unit(style.number_format) else { return String::new() };
+        let is_money = matches!(style.number_format, NumberFormat::Money | NumberFormat::UnitMoney);
+        let is_users_text = is_money && !CURRENCIES.contains(&unit);
+        if style.shows_unit && !is_users_text { format!(" {unit}") } else { String::new() }
     }
 
-    /// About as a spreadsheet shows it, to size the column by.
+    /// A number about as a spreadsheet shows it, to size its column by.
     pub fn shown(&self, number: f64, style: Style) -> String {
         let decimals = self.decimals(style.number_format) + style.more_decimals;
         match style.number_format {
@@ -107,14 +104,16 @@ impl Theme {
         }
     }
 
+    /// Excel's code for the number format, or None for its General.
     fn format_code(&self, style: Style) -> Option<String> {
         let decimals = self.decimals(style.number_format) + style.more_decimals;
         let places = if decimals == 0 { String::new() } else { format!(".{}", "0".repeat(decimals)) };
-        let suffix = Some(self.suffix(style))
-            .filter(|suffix| !suffix.is_empty())
-            .map(|suffix| format!("\"{suffix}\""))
-            .unwrap_or_default();
-        let number = format!("#,##0{places}{suffix}");
+        let mut number = format!("#,##0{places}");
+        let suffix = self.suffix(style);
+        if !suffix.is_empty() {
+            number = format!("{number}\"{suffix}\"");
+        }
+        // A code of three sections is for positive numbers, negative numbers and zero.
         match style.number_format {
             NumberFormat::Text | NumberFormat::WrappedText | NumberFormat::General => None,
             NumberFormat::FactoryPrice => Some(format!("0.0000;-0.0000;\"{}\"", names::FACTORY.get(self.language))),
@@ -124,6 +123,7 @@ impl Theme {
         }
     }
 
+    /// The library's format for a style.
     pub fn format(&self, style: Style) -> Format {
         let mut format = Format::new()
             .set_font_name("Calibri")
@@ -134,8 +134,11 @@ impl Theme {
             NumberFormat::WrappedText => format.set_align(FormatAlign::Left).set_indent(1).set_text_wrap(),
             _ => format.set_align(FormatAlign::Right).set_indent(1),
         };
-        if let Some(number_format) = self.format_code(style).filter(|_| style.role != Role::Heading) {
-            format = format.set_num_format(number_format);
+        // A heading takes only its alignment from the figures below it.
+        if style.role != Role::Heading
+            && let Some(code) = self.format_code(style)
+        {
+            format = format.set_num_format(code);
         }
         if style.is_bold() {
             format = format.set_bold();
@@ -143,44 +146,59 @@ impl Theme {
         if style.is_ruled {
             format = format.set_border_top(FormatBorder::Thin).set_border_top_color(RULE);
         }
-        let boxed = |format: Format| {
-            format.set_indent(0).set_align(FormatAlign::Center).set_text_wrap().set_border(FormatBorder::Thin)
-        };
-        format = match style.role {
-            Role::Body | Role::Strong => format,
-            Role::Title | Role::Section => format.set_font_color(INK),
-            Role::Note => format.set_font_color(MUTED),
-            Role::Heading => format
-                .set_font_color(Color::White)
-                .set_background_color(INK)
-                .set_text_wrap()
-                .set_align(FormatAlign::Top),
-            Role::Repeat => format.set_font_color(FAINT),
-            Role::Shaded => format.set_background_color(TINT),
-            Role::Total => {
-                format.set_background_color(TINT).set_border_top(FormatBorder::Thin).set_border_top_color(INK)
-            }
-            Role::Headline => format.set_font_color(INK).set_background_color(TINT),
-            Role::Good => format.set_font_color(GOOD),
-            Role::Bad => format.set_font_color(BAD),
-            Role::Link => format.set_font_color(ACCENT).set_underline(FormatUnderline::Single),
-            Role::Strip { shaded, upright } => {
-                let format =
-                    boxed(format).set_background_color(if shaded { Color::RGB(0xDDE5EC) } else { Color::White });
-                if upright { format.set_rotation(90) } else { format }
-            }
-            Role::Box => format.set_border(FormatBorder::Thin).set_align(FormatAlign::Top).set_font_color(MUTED),
-            Role::Tag => format.set_border(FormatBorder::Dashed).set_align(FormatAlign::VerticalCenter).set_indent(1),
-            Role::Entry => format
-                .set_background_color(CREAM)
-                .set_font_color(GIVEN)
-                .set_border(FormatBorder::Thin)
-                .set_border_color(RULE),
-            Role::Waste => {
-                let hatched = boxed(format).set_pattern(FormatPattern::DarkUp).set_font_color(Color::White).set_bold();
-                hatched.set_foreground_color(Color::RGB(0x303030)).set_background_color(Color::RGB(0x707070))
-            }
-        };
-        if style.is_given { format.set_font_color(GIVEN) } else { format }
+        format = coloured_for(style.role, format);
+        if style.is_given {
+            format = format.set_font_color(GIVEN);
+        }
+        format
     }
+}
+
+/// Replaces the unit `usual` by `own`, where nothing but closing brackets follows it.
+fn replace_final_unit(heading: &mut String, usual: &str, own: &str) {
+    let Some(start) = heading.rfind(usual) else { return };
+    let end = start + usual.len();
+    if heading[end..].chars().all(|letter| letter == ')') {
+        heading.replace_range(start..end, own);
+    }
+}
+
+/// Adds a role's colours and borders to a format.
+fn coloured_for(role: Role, format: Format) -> Format {
+    match role {
+        Role::Body | Role::Strong => format,
+        Role::Title | Role::Section => format.set_font_color(INK),
+        Role::Note => format.set_font_color(MUTED),
+        Role::Heading => {
+            format.set_font_color(Color::White).set_background_color(INK).set_text_wrap().set_align(FormatAlign::Top)
+        }
+        Role::Repeat => format.set_font_color(FAINT),
+        Role::Shaded => format.set_background_color(TINT),
+        Role::Total => format.set_background_color(TINT).set_border_top(FormatBorder::Thin).set_border_top_color(INK),
+        Role::Headline => format.set_font_color(INK).set_background_color(TINT),
+        Role::Good => format.set_font_color(GOOD),
+        Role::Bad => format.set_font_color(BAD),
+        Role::Link => format.set_font_color(ACCENT).set_underline(FormatUnderline::Single),
+        Role::Strip { shaded, upright } => {
+            let background = if shaded { Color::RGB(0xDDE5EC) } else { Color::White };
+            let format = boxed(format).set_background_color(background);
+            if upright { format.set_rotation(90) } else { format }
+        }
+        Role::Waste => {
+            let hatched = boxed(format).set_pattern(FormatPattern::DarkUp).set_font_color(Color::White).set_bold();
+            hatched.set_foreground_color(Color::RGB(0x303030)).set_background_color(Color::RGB(0x707070))
+        }
+        Role::Box => format.set_border(FormatBorder::Thin).set_align(FormatAlign::Top).set_font_color(MUTED),
+        Role::Tag => format.set_border(FormatBorder::Dashed).set_align(FormatAlign::VerticalCenter).set_indent(1),
+        Role::Entry => format
+            .set_background_color(CREAM)
+            .set_font_color(GIVEN)
+            .set_border(FormatBorder::Thin)
+            .set_border_color(RULE),
+    }
+}
+
+/// Centres the text within a border, for a box in the picture of a sheet.
+fn boxed(format: Format) -> Format {
+    format.set_indent(0).set_align(FormatAlign::Center).set_text_wrap().set_border(FormatBorder::Thin)
 }

@@ -134,7 +134,7 @@ pub(super) fn add_links(page: &mut Page, tabs: &[Tab]) {
     for &tab in tabs {
         let row = page.next_row();
         page.link_to(row, 0, page.say(tab.name()), tab, 0);
-        page.merge(row, 1..=LAST_COLUMN, page.say(tab.holds()), Style::text(Role::Note));
+        page.merge(row, 1..=LAST_COLUMN, page.say(tab.description()), Style::text(Role::Note));
         page.set_height(row, 17.0);
     }
     page.merge(page.next_row(), 0..=LAST_COLUMN, page.say(report::COLOURS), Style::wrapped(Role::Note));
