@@ -1,83 +1,159 @@
-//! The books that a plan opens for its first month.
+//! Opens the books of a plan's first month, which become the month's report.
+//!
+//! The planner types into the report what was really cut and counted. It must later be closed without this plan at
+//! hand, so the books copy all that they need: the month's runs and stocks, and what is planned for the months ahead.
 
-use super::purchases::Purchase;
-use super::{Study, purchases, sequence};
+use super::Cut;
+use super::purchases::purchases;
+use super::sequence::sequence;
+use super::study::Study;
 use crate::plant::books::{Ahead, Books, YieldLine};
 use crate::plant::{Kind, Part, PatternId, Plant};
 use std::collections::BTreeSet;
 
-/// Beside those that are planned, so many listed patterns can be reported as cut.
+/// Beside the patterns that are planned, so many listed ones can be reported as cut.
 const MOST_UNPLANNED: usize = 3000;
 
-/// None where the plan comes with no report.
+/// The books of the first month, or None where the plan comes with no report.
 pub(crate) fn first_books(study: &Study) -> Option<Books> {
-    let (plant, runs) = (&study.plant, sequence(&study.plant, &study.plan));
-    let next = plant.history.next.as_ref().filter(|_| !study.fractional)?;
-    let starts = next.parts.iter().zip(&plant.parts).map(|((start, ..), part)| (start.clone(), used(part, 0)));
+    let plant = &study.plant;
+    // What the closed months hand on to this one.
+    let next = plant.history.next.as_ref()?;
+    if study.fractional {
+        return None;
+    }
+    let runs = sequence(plant, &study.plan);
+
+    let starts = next.parts.iter().zip(&plant.parts).map(|((start, ..), part)| (start.clone(), blanks_used(part, 0)));
     let mut books = plant.open_books(plant.calendar.count(0), starts);
-    let (mut cut, mut savings) = (vec![0.0; plant.parts.len()], vec![0.0; plant.parts.len()]);
-    for run in &runs {
-        let (pattern, saving_per_kg) = (&plant[run.pattern], plant.saving_per_kg(&plant[run.pattern]));
-        for share in &pattern.yields {
-            savings[share.part.0] += run.sheets * share.blanks * plant[share.part].weight * saving_per_kg;
-            cut[share.part.0] += if run.month == 0 { run.sheets * share.blanks } else { 0.0 };
+    books.follows_report = next.follows_report;
+    books.earlier = next.earlier.clone();
+    for (line, (_, as_read, period_need)) in books.blanks.iter_mut().zip(&next.parts) {
+        line.as_read = as_read.clone();
+        line.period_need = *period_need;
+    }
+    for (line, carried) in books.steel.iter_mut().zip(&next.steel) {
+        line.opening = carried.opening;
+        line.deliveries = carried.deliveries;
+        line.as_read = carried.as_read.clone();
+    }
+
+    add_runs(&mut books, plant, &runs);
+    add_expected_stocks(&mut books, plant, &runs);
+    add_needs(&mut books, plant);
+    add_steel_orders(&mut books, study);
+    add_gains(&mut books, study);
+    for pattern in reportable_patterns(plant, &runs) {
+        books.yields.extend(yield_lines(plant, pattern));
+    }
+    Some(books)
+}
+
+/// The first month's runs get a line to fill in, and all runs are kept for the next plan to hold to.
+fn add_runs(books: &mut Books, plant: &Plant, runs: &[Cut]) {
+    for run in runs {
+        let pattern = &plant[run.pattern];
+        if run.month == 0 {
+            books.runs.push(plant.run_line(pattern, Some(run.sheets), None));
         }
-        books.runs.extend((run.month == 0).then(|| plant.run_line(pattern, Some(run.sheets), None)));
         books.runs_ahead.push(ahead(plant, run.month, &pattern.code, run.sheets));
     }
-    for ((id, line), (_, as_read, period_need)) in plant.part_ids().zip(&mut books.blanks).zip(&next.parts) {
-        let (part, in_all) = (&plant[id], plant[id].needs.iter().sum::<f64>());
-        line.expected = line.start.stock + cut[id.0] - line.need;
+}
+
+/// Each part's closing stock if all goes to plan, and the figures that it is valued by.
+fn add_expected_stocks(books: &mut Books, plant: &Plant, runs: &[Cut]) {
+    let mut cut_in_first_month = vec![0.0; plant.parts.len()];
+    let mut period_savings = vec![0.0; plant.parts.len()];
+    for run in runs {
+        let pattern = &plant[run.pattern];
+        let saving_per_kg = plant.saving_per_kg(pattern);
+        for share in &pattern.yields {
+            let blanks = run.sheets * share.blanks;
+            period_savings[share.part.0] += blanks * plant[share.part].weight * saving_per_kg;
+            if run.month == 0 {
+                cut_in_first_month[share.part.0] += blanks;
+            }
+        }
+    }
+
+    // Leftovers are written off when the period ends.
+    let is_last_month = plant.months() == 1 && !plant.history.is_over;
+    for (id, line) in plant.part_ids().zip(&mut books.blanks) {
+        let part = &plant[id];
+        let period_need: f64 = part.needs.iter().sum();
+        line.expected = line.start.stock + cut_in_first_month[id.0] - line.need;
         line.reserve = part.reserve(0);
-        line.write_off = if plant.months() == 1 && !plant.history.is_over { plant.write_off_cost(id) } else { 0.0 };
-        line.mean_saving = if in_all > 0.0 { savings[id.0] / in_all } else { 0.0 };
-        (line.as_read, line.period_need) = (as_read.clone(), *period_need);
-        let needed = (0..plant.months()).filter(|&month| used(part, month) > 0.0);
-        books.needs_ahead.extend(needed.map(|month| ahead(plant, month, &part.code, used(part, month))));
+        line.write_off = if is_last_month { plant.write_off_cost(id) } else { 0.0 };
+        line.mean_saving = if period_need > 0.0 { period_savings[id.0] / period_need } else { 0.0 };
     }
-    for (line, next) in books.steel.iter_mut().zip(&next.steel) {
-        (line.opening, line.deliveries, line.as_read) = (next.opening, next.deliveries, next.as_read.clone());
+}
+
+fn add_needs(books: &mut Books, plant: &Plant) {
+    for part in &plant.parts {
+        for month in 0..plant.months() {
+            let used = blanks_used(part, month);
+            if used > 0.0 {
+                books.needs_ahead.push(ahead(plant, month, &part.code, used));
+            }
+        }
     }
+}
+
+/// The steel that earlier months ordered and that is still to come, and the steel that this month orders.
+fn add_steel_orders(books: &mut Books, study: &Study) {
+    let plant = &study.plant;
     if let Some(last) = plant.history.books.last() {
         let on_order = books.steel.iter().flat_map(|line| last.on_order(&line.material, &line.as_read));
         books.orders_ahead = on_order.filter(|order| order.month > books.month).cloned().collect();
     }
-    for Purchase { material, month, sheets, .. } in
-        purchases(plant, &study.plan).into_iter().filter(|purchase| purchase.order_by == 0)
-    {
-        match month {
-            0 => books.steel[material.0].deliveries += sheets,
-            _ => books.orders_ahead.push(ahead(plant, month, &plant[material].code, sheets)),
+    for purchase in purchases(plant, &study.plan) {
+        if purchase.order_by > 0 {
+            continue;
+        }
+        if purchase.month == 0 {
+            books.steel[purchase.material.0].deliveries += purchase.sheets;
+        } else {
+            let code = &plant[purchase.material].code;
+            books.orders_ahead.push(ahead(plant, purchase.month, code, purchase.sheets));
         }
     }
+}
+
+/// Each month's planned gain, for the Year tab to set the realised gain against.
+fn add_gains(books: &mut Books, study: &Study) {
     let verdict = study.verdict();
-    let gains = verdict.plan.results.iter().zip(&verdict.today.results).enumerate();
-    books.gains_ahead = gains.map(|(month, (plan, today))| ahead(plant, month, "", plan - today)).collect();
-    books.yields = reportable(plant, runs.iter().map(|run| run.pattern))
-        .into_iter()
-        .flat_map(|id| yield_lines(plant, id))
-        .collect();
-    books.follows_report = next.follows_report;
-    books.earlier = next.earlier.clone();
-    Some(books)
+    let results = verdict.plan.results.iter().zip(&verdict.today.results);
+    books.gains_ahead =
+        results.enumerate().map(|(month, (plan, today))| ahead(&study.plant, month, "", plan - today)).collect();
 }
 
-/// A need is met once its blanks are set aside, but the books count them until they leave the store.
-fn used(part: &Part, month: usize) -> f64 {
-    part.needs[month] - part.reserve(month) + month.checked_sub(1).map_or(0.0, |before| part.reserve(before))
+/// The blanks that leave the store in a month.
+///
+/// A need includes what is added to the part's reserve, but those blanks stay in the store, where the books count them.
+fn blanks_used(part: &Part, month: usize) -> f64 {
+    let reserve_before = if month == 0 { 0.0 } else { part.reserve(month - 1) };
+    part.needs[month] - part.reserve(month) + reserve_before
 }
 
+/// A figure for a planned month, as the books keep it.
 fn ahead(plant: &Plant, month: usize, code: &str, figure: f64) -> Ahead {
     Ahead { month: plant.calendar.count(month), code: code.to_owned(), figure }
 }
 
-fn reportable(plant: &Plant, planned: impl Iterator<Item = PatternId>) -> BTreeSet<PatternId> {
-    let of_kind = |kind: Kind| plant.pattern_ids().filter(move |&id| plant[id].kind == kind);
-    let earlier = plant.earlier.iter().map(|cut| cut.pattern);
-    planned.chain(earlier).chain(of_kind(Kind::Factory)).chain(of_kind(Kind::New).take(MOST_UNPLANNED)).collect()
+/// The patterns that the planner may report as cut: this plan's, the earlier plan's and the listed ones.
+fn reportable_patterns(plant: &Plant, runs: &[Cut]) -> BTreeSet<PatternId> {
+    let mut patterns: BTreeSet<PatternId> = runs.iter().map(|run| run.pattern).collect();
+    patterns.extend(plant.earlier.iter().map(|run| run.pattern));
+    patterns.extend(plant.pattern_ids().filter(|&id| plant[id].kind == Kind::Factory));
+    patterns.extend(plant.pattern_ids().filter(|&id| plant[id].kind == Kind::New).take(MOST_UNPLANNED));
+    patterns
 }
 
+/// A generated pattern is listed nowhere else, so its lines hold its strips too.
 fn yield_lines(plant: &Plant, id: PatternId) -> Vec<YieldLine> {
-    let layout = plant.layout(&plant[id]).filter(|_| plant[id].kind == Kind::Generated);
-    plant.yield_lines(&plant[id], &layout.map(|layout| layout.strips).unwrap_or_default())
+    let pattern = &plant[id];
+    match plant.layout(pattern) {
+        Some(layout) if pattern.kind == Kind::Generated => plant.yield_lines(pattern, &layout.strips),
+        _ => plant.yield_lines(pattern, &[]),
+    }
 }

@@ -6,30 +6,39 @@ use crate::plant::{PartId, Plant};
 /// What one run gives of one part for one month's need.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Bundle {
-    /// None for what no month needs.
+    /// The month that needs it. None for leftovers.
     pub due: Option<usize>,
     /// None where the pattern's strips are not known.
     pub strips: Option<f64>,
     pub blanks: f64,
 }
 
-/// By the month due. A strip is never split, so it goes with the first month that needs any of it.
+/// Splits a run's strips of one part into bundles, in the order of the months that need them.
+///
+/// A strip is never split, so it goes with the first month that needs any of its blanks.
 pub(crate) fn bundles(plant: &Plant, plan: &Plan, run: &Cut, part: PartId) -> Vec<Bundle> {
-    let own = (run.month, run.pattern, part);
-    let first = plan.flows.partition_point(|flow| (flow.cut, flow.pattern, flow.part) < own);
-    let flows = plan.flows[first..].iter().take_while(|flow| (flow.cut, flow.pattern, flow.part) == own);
-    let layout = plant.layout(&plant[run.pattern]);
-    let per_strip = layout.map(|layout| plant.blanks_per_strip(part, layout.material, layout.is_across));
-    let step = per_strip.unwrap_or(1.0);
+    // The flows are sorted, so those of this run and part lie together.
+    let key = (run.month, run.pattern, part);
+    let first = plan.flows.partition_point(|flow| (flow.cut, flow.pattern, flow.part) < key);
+    let flows = plan.flows[first..].iter().take_while(|flow| (flow.cut, flow.pattern, flow.part) == key);
 
-    let (mut needed, mut given) = (0.0, 0.0);
+    // Where the strips are not known, each blank counts as a strip.
+    let layout = plant.layout(&plant[run.pattern]);
+    let blanks_per_strip = match &layout {
+        Some(layout) => plant.blanks_per_strip(part, layout.material, layout.is_across),
+        None => 1.0,
+    };
+
+    let mut blanks_needed = 0.0;
+    let mut strips_given = 0.0;
     let mut bundles = Vec::new();
     for flow in flows {
-        needed += flow.blanks;
-        let count = (needed / step - 1e-9).ceil() - given;
-        given += count;
+        blanks_needed += flow.blanks;
+        let count = (blanks_needed / blanks_per_strip - 1e-9).ceil() - strips_given;
+        strips_given += count;
         if count > 0.0 {
-            bundles.push(Bundle { due: flow.used, strips: per_strip.map(|_| count), blanks: count * step });
+            let strips = if layout.is_some() { Some(count) } else { None };
+            bundles.push(Bundle { due: flow.used, strips, blanks: count * blanks_per_strip });
         }
     }
     bundles

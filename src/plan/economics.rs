@@ -1,25 +1,31 @@
-//! What a plan earns and ties up.
+//! What a plan earns and ties up. `docs/model.md` defines the terms.
+//!
+//! Runs bring the cutting saving and cost their set-ups. Flows bear the capital charge for each month that their
+//! blanks wait, and are then either used, which earns the process credit, or left over.
 
-use super::Plan;
+use super::{Cut, Flow, Plan};
 use crate::plant::Plant;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Economics {
+    /// How much less the blanks cost than they would from their factory patterns.
     pub cutting_saving: f64,
+    /// The capital charge that is saved because cheaper blanks tie up less money while they are in process.
     pub process_credit: f64,
+    /// The capital charge on blanks from new patterns while they wait in stock.
     pub carry_charge: f64,
-    /// The charge on factory blanks in stock, and all write-offs.
+    /// The capital charge on factory blanks in stock, and all write-offs.
     pub leftover_cost: f64,
     pub set_up_cost: f64,
     pub runs: usize,
     pub sheets: f64,
-    /// Of the sheets whose price is known.
+    /// What the sheets cost, counting those whose price is known.
     pub metal_cost: f64,
-    /// The extra costs, less what the scrap fetches.
+    /// The patterns' extra costs, less what the scrap fetches.
     pub extras_less_scrap: f64,
-    /// Of all the blanks that are cut, less their saving.
+    /// What all the blanks that are cut cost, after their saving.
     pub blanks_cost: f64,
-    /// Of the blanks that the plan has cut and not yet used, at each month's end.
+    /// By month: the value at its end of the blanks that the plan has cut and not yet used.
     pub stock_values: Vec<f64>,
     /// [`Economics::result`] by month.
     pub results: Vec<f64>,
@@ -27,52 +33,74 @@ pub(crate) struct Economics {
 
 impl Economics {
     pub fn of(plant: &Plant, plan: &Plan) -> Self {
-        let (rate, months) = (plant.settings.rate, plant.months());
-        let mut sums =
+        let months = plant.months();
+        let mut economics =
             Economics { stock_values: vec![0.0; months], results: vec![0.0; months], ..Economics::default() };
         for cut in &plan.cuts {
-            sums.runs += 1;
-            sums.sheets += cut.sheets;
-            sums.metal_cost +=
-                cut.sheets * plant[cut.pattern].material.and_then(|material| plant[material].price).unwrap_or(0.0);
-            let set_up_cost = if plan.has_set_ups { plant.set_up_cost(&plant[cut.pattern]) } else { 0.0 };
-            let saving = cut.sheets * plant.saving(&plant[cut.pattern]);
-            sums.set_up_cost += set_up_cost;
-            sums.cutting_saving += saving;
-            let pattern = &plant[cut.pattern];
-            let scrap = plant.sheet_weight(pattern).map_or(0.0, |sheet| sheet - plant.blanks_weight(pattern));
-            sums.extras_less_scrap += cut.sheets * (pattern.extra_cost - scrap * plant.scrap_price(pattern.material));
-            sums.results[cut.month] += saving - set_up_cost;
+            economics.add_run(plant, cut, plan.has_set_ups);
         }
+
+        // There are many flows to a pattern or a part, so each one's figure is worked out only once.
         let mut savings_per_kg = vec![None; plant.patterns.len()];
-        let costs: Vec<f64> = plant.part_ids().map(|part| plant.blank_cost(part)).collect();
+        let blank_costs: Vec<f64> = plant.part_ids().map(|part| plant.blank_cost(part)).collect();
         for flow in &plan.flows {
-            let (pattern, part) = (&plant[flow.pattern], &plant[flow.part]);
-            let saving_per_kg = savings_per_kg[flow.pattern.0].get_or_insert_with(|| plant.saving_per_kg(pattern));
-            let saving = *saving_per_kg * part.weight;
-            let value = flow.blanks * (costs[flow.part.0] - saving);
-            sums.blanks_cost += value;
-            let held = flow.cut..flow.used.unwrap_or(months);
-            let charge = if pattern.is_factory() { &mut sums.leftover_cost } else { &mut sums.carry_charge };
-            *charge += rate * value * held.len() as f64;
-            for month in held {
-                sums.stock_values[month] += value;
-                sums.results[month] -= rate * value;
-            }
-            match flow.used {
-                Some(month) => {
-                    let credit = rate * saving * part.months_in_process * flow.blanks;
-                    sums.process_credit += credit;
-                    sums.results[month] += credit;
-                }
-                None => {
-                    let loss = plant.write_off_cost(flow.part) * flow.blanks;
-                    sums.leftover_cost += loss;
-                    sums.results[months - 1] -= loss;
-                }
-            }
+            let saving_per_kg =
+                *savings_per_kg[flow.pattern.0].get_or_insert_with(|| plant.saving_per_kg(&plant[flow.pattern]));
+            // A sheet's saving is shared among its blanks by weight.
+            let saving_per_blank = saving_per_kg * plant[flow.part].weight;
+            let value = flow.blanks * (blank_costs[flow.part.0] - saving_per_blank);
+            economics.blanks_cost += value;
+            economics.add_waiting(plant, flow, value);
+            economics.add_use(plant, flow, saving_per_blank);
         }
-        sums
+        economics
+    }
+
+    fn add_run(&mut self, plant: &Plant, cut: &Cut, has_set_ups: bool) {
+        let pattern = &plant[cut.pattern];
+        self.runs += 1;
+        self.sheets += cut.sheets;
+
+        let set_up_cost = if has_set_ups { plant.set_up_cost(pattern) } else { 0.0 };
+        let saving = cut.sheets * plant.saving(pattern);
+        self.set_up_cost += set_up_cost;
+        self.cutting_saving += saving;
+        self.results[cut.month] += saving - set_up_cost;
+
+        let sheet_price = pattern.material.and_then(|material| plant[material].price).unwrap_or(0.0);
+        let scrap_weight = plant.sheet_weight(pattern).map_or(0.0, |sheet| sheet - plant.blanks_weight(pattern));
+        self.metal_cost += cut.sheets * sheet_price;
+        self.extras_less_scrap +=
+            cut.sheets * (pattern.extra_cost - scrap_weight * plant.scrap_price(pattern.material));
+    }
+
+    /// Charges a flow's `value` for each month at whose end its blanks are in stock.
+    fn add_waiting(&mut self, plant: &Plant, flow: &Flow, value: f64) {
+        let rate = plant.settings.rate;
+        let months_held = flow.cut..flow.used.unwrap_or(plant.months());
+        let charge = rate * value * months_held.len() as f64;
+        if plant[flow.pattern].is_factory() {
+            self.leftover_cost += charge;
+        } else {
+            self.carry_charge += charge;
+        }
+        for month in months_held {
+            self.stock_values[month] += value;
+            self.results[month] -= rate * value;
+        }
+    }
+
+    /// Credits a flow's blanks in the month that uses them. Leftovers bear any write-off in the last month.
+    fn add_use(&mut self, plant: &Plant, flow: &Flow, saving_per_blank: f64) {
+        if let Some(month) = flow.used {
+            let credit = plant.settings.rate * saving_per_blank * plant[flow.part].months_in_process * flow.blanks;
+            self.process_credit += credit;
+            self.results[month] += credit;
+        } else {
+            let loss = plant.write_off_cost(flow.part) * flow.blanks;
+            self.leftover_cost += loss;
+            self.results[plant.months() - 1] -= loss;
+        }
     }
 
     pub fn profit(&self) -> f64 {
@@ -84,7 +112,7 @@ impl Economics {
         self.profit() - self.leftover_cost
     }
 
-    /// The same less the set-up cost: what every plan maximises.
+    /// The profit less the leftover cost and the set-up cost. It is what every plan maximises.
     pub fn result(&self) -> f64 {
         self.net() - self.set_up_cost
     }

@@ -1,4 +1,18 @@
-//! What is cut and when its blanks are used, what that earns, and the audit. Knows no solver.
+//! A plan, and all that follows from it without a solver.
+//!
+//! A [`Plan`] is a list of runs, each a [`Cut`] of so many sheets of one pattern in one month, and a list of
+//! [`Flow`]s, which say in which month the blanks are used. Months count from zero, the first that is planned.
+//!
+//! | File | What it works out |
+//! |---|---|
+//! | `economics` | What a plan earns and ties up |
+//! | `loads` | What it takes of each limit, and where it exceeds one |
+//! | `purchases` | The steel to order |
+//! | `sequence`, `dispatch` | The order of the runs, and where their strips go |
+//! | `changes` | How it differs from the earlier plan |
+//! | `study` | The plan beside today's way and the alternatives |
+//! | `remarks`, `books` | A study's warnings, and the report of its first month |
+//! | `audit` | Whether a study is right, by arithmetic of its own |
 
 mod audit;
 mod books;
@@ -33,7 +47,7 @@ pub(crate) struct Plan {
     pub flows: Vec<Flow>,
     /// The solver's own figure for what it maximised, for the audit to confirm.
     pub claimed: f64,
-    /// Plans in fractions of sheets know no set-ups.
+    /// True for a plan in whole sheets. One in fractions of sheets pays nothing for set-ups, in money or in time.
     pub has_set_ups: bool,
     pub fit: Fit,
 }
@@ -49,12 +63,14 @@ pub(crate) enum Fit {
     Impossible,
 }
 
+/// Blanks of one part from one run, which are all used in the same month.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Flow {
     pub pattern: PatternId,
     pub part: PartId,
+    /// The month in which they are cut.
     pub cut: usize,
-    /// None for a leftover.
+    /// The month in which they are used. None for leftovers, which no month of the period needs.
     pub used: Option<usize>,
     pub blanks: f64,
 }
@@ -62,8 +78,12 @@ pub(crate) struct Flow {
 /// The rules that a plan is made under.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Rules {
+    /// The plan to follow: whole sheets, with set-ups and the shop's rules on runs.
     WholeSheets,
+    /// Fractions of sheets, cut in any month.
     Ideal,
+    /// Fractions of sheets, and no blank waits for a later month.
     MonthByMonth,
+    /// Fractions of sheets, and new patterns are cut in the first month only.
     AllAtOnce,
 }

@@ -7,38 +7,45 @@ use crate::plant::{MaterialId, Plant, rounded_up};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Purchase {
     pub material: MaterialId,
-    /// In which it must be there.
+    /// The month in which the steel must be there.
     pub month: usize,
-    /// The first month, where it should have been ordered before.
+    /// That month less the lead time. It is the first month where the order is already late.
     pub order_by: usize,
     pub sheets: f64,
 }
 
-/// By the month to order in. Bundles are rounded up on the running total.
+/// The purchases, in the order in which they must be ordered.
+///
+/// Steel comes in whole bundles. It is the running total that is rounded up, so the rest of a bundle serves later months.
 pub(crate) fn purchases(plant: &Plant, plan: &Plan) -> Vec<Purchase> {
     let mut purchases = Vec::new();
-    for (material, supply) in plant.material_ids().filter_map(|id| Some((id, plant[id].supply.as_ref()?))) {
-        let (bundle, lead) = (plant[material].extras.get(Field::Bundle), plant[material].lead_months().unwrap_or(0));
-        let mut cut = vec![0.0; plant.months()];
-        plan.cuts
-            .iter()
-            .filter(|cut| plant[cut.pattern].material == Some(material))
-            .for_each(|run| cut[run.month] += run.sheets);
-        let (mut cut_so_far, mut bought) = (0.0, 0.0);
-        for (month, cut) in cut.into_iter().enumerate() {
+    for material in plant.material_ids() {
+        let Some(supply) = &plant[material].supply else { continue };
+        let bundle = plant[material].extras.get(Field::Bundle);
+        let lead_months = plant[material].lead_months().unwrap_or(0);
+        let mut cut_so_far = 0.0;
+        let mut bought_so_far = 0.0;
+        for (month, cut) in sheets_by_month(plant, plan, material).into_iter().enumerate() {
             cut_so_far += cut;
-            let needed = bundle * rounded_up((cut_so_far - supply.through(month)).max(0.0) / bundle);
-            if needed > bought {
-                purchases.push(Purchase {
-                    material,
-                    month,
-                    order_by: month.saturating_sub(lead),
-                    sheets: needed - bought,
-                });
-                bought = needed;
+            let short = (cut_so_far - supply.through(month)).max(0.0);
+            let needed_so_far = bundle * rounded_up(short / bundle);
+            if needed_so_far > bought_so_far {
+                let order_by = month.saturating_sub(lead_months);
+                purchases.push(Purchase { material, month, order_by, sheets: needed_so_far - bought_so_far });
+                bought_so_far = needed_so_far;
             }
         }
     }
     purchases.sort_by_key(|purchase| (purchase.order_by, purchase.month));
     purchases
+}
+
+fn sheets_by_month(plant: &Plant, plan: &Plan, material: MaterialId) -> Vec<f64> {
+    let mut sheets = vec![0.0; plant.months()];
+    for cut in &plan.cuts {
+        if plant[cut.pattern].material == Some(material) {
+            sheets[cut.month] += cut.sheets;
+        }
+    }
+    sheets
 }

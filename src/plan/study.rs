@@ -21,7 +21,9 @@ pub(crate) struct Study {
     /// Whether `plan` and `today` are in fractions of sheets.
     pub fractional: bool,
     pub plan: Plan,
+    /// How the plant cuts now: each part by its factory pattern, in the month of its need.
     pub today: Plan,
+    /// The best plan in fractions of sheets.
     pub ideal: Plan,
     pub month_by_month: Plan,
     pub all_at_once: Plan,
@@ -41,6 +43,7 @@ pub(crate) struct Study {
     pub limit_prices: Vec<Vec<f64>>,
     /// By pattern: how much cheaper a sheet must get to be worth cutting. None where it cannot be cut.
     pub shortfalls: Vec<Option<f64>>,
+    /// What came of each scenario of the workbook.
     pub outlooks: Vec<Outlook>,
     /// For a plan over its limits that keeps reserves: how one without them fits.
     pub fit_without_reserves: Option<Fit>,
@@ -50,6 +53,7 @@ pub(crate) struct Study {
 #[derive(Clone, Debug)]
 pub(crate) struct Outlook {
     pub name: String,
+    /// What the scenario changes in the workbook, in words.
     pub changes: String,
     pub verdict: Verdict,
     pub fit: Fit,
@@ -61,6 +65,7 @@ pub(crate) struct Outlook {
 pub(crate) struct Verdict {
     pub plan: Economics,
     pub today: Economics,
+    /// How much better the plan's result is than today's.
     pub gain: f64,
     /// No plan gains more. None for a plan over its limits, which a bound says nothing of.
     pub bound: Option<f64>,
@@ -69,41 +74,53 @@ pub(crate) struct Verdict {
 
 impl Study {
     pub fn verdict(&self) -> Verdict {
-        let (plan, today) = (Economics::of(&self.plant, &self.plan), Economics::of(&self.plant, &self.today));
-        let (gain, bound) = (plan.result() - today.result(), self.bound - today.result());
-        let meets = bound - gain <= 1e-8 * (bound.abs() + plan.cutting_saving.abs());
-        let is_kept = self.plan.fit == Fit::Kept;
-        let is_optimal = is_kept && (meets || self.is_proven_best);
-        Verdict { plan, today, gain, bound: is_kept.then_some(if is_optimal { gain } else { bound }), is_optimal }
+        let plan = Economics::of(&self.plant, &self.plan);
+        let today = Economics::of(&self.plant, &self.today);
+        let gain = plan.result() - today.result();
+        if self.plan.fit != Fit::Kept {
+            return Verdict { plan, today, gain, bound: None, is_optimal: false };
+        }
+
+        let bound = self.bound - today.result();
+        let meets_bound = bound - gain <= 1e-8 * (bound.abs() + plan.cutting_saving.abs());
+        let is_optimal = meets_bound || self.is_proven_best;
+        let bound = if is_optimal { gain } else { bound };
+        Verdict { plan, today, gain, bound: Some(bound), is_optimal }
     }
 
-    /// What better sheets, mixing within a month and carrying stock each add, in fractions of sheets.
+    /// What better sheets alone gain, with one part to a sheet. It is the first of the steps that make up the gain;
+    /// mixing parts and carrying stock are the next.
     ///
-    /// None where a step cannot keep the limits, or was cut short.
-    pub fn steps(&self) -> Option<[f64; 3]> {
-        let plans = [&self.unmixed, &self.month_by_month, &self.ideal];
-        let is_known = self.ending == Ending::Finished && plans.iter().all(|plan| plan.fit == Fit::Kept);
-        is_known.then(|| {
-            let [unmixed, by_month, ideal] = plans.map(|plan| Economics::of(&self.plant, plan).net());
-            [unmixed, by_month - unmixed, ideal - by_month]
-        })
+    /// None where the gain cannot be split so, as a step's plan exceeds the limits or its search was cut short.
+    pub fn unmixed_gain(&self) -> Option<f64> {
+        let steps = [&self.unmixed, &self.month_by_month, &self.ideal];
+        if self.ending != Ending::Finished || steps.iter().any(|plan| plan.fit != Fit::Kept) {
+            return None;
+        }
+        Some(Economics::of(&self.plant, &self.unmixed).net())
     }
 }
 
 impl Verdict {
-    /// The share of the bound that the gain falls short of.
+    /// By how much the gain falls short of the bound, as a share of it.
     pub fn gap(&self) -> Option<f64> {
-        let share =
-            |bound: f64| if bound == self.gain { 0.0 } else { (bound - self.gain) / bound.abs().max(self.gain.abs()) };
-        self.bound.map(share)
+        let bound = self.bound?;
+        if bound == self.gain {
+            return Some(0.0);
+        }
+        Some((bound - self.gain) / bound.abs().max(self.gain.abs()))
     }
 
-    /// What the period pays out less than today: by the sheets' prices where there are any, and else by the blanks' costs.
+    /// How much less the period pays out than today.
     pub fn cash_saved(&self) -> f64 {
+        self.cash_paid(&self.today) - self.cash_paid(&self.plan)
+    }
+
+    /// The metal counts at the sheets' prices where there are any, and else at the blanks' costs.
+    fn cash_paid(&self, economics: &Economics) -> f64 {
         let has_prices = self.plan.metal_cost + self.today.metal_cost > 0.0;
-        let paid = |of: &Economics| {
-            of.set_up_cost + if has_prices { of.metal_cost + of.extras_less_scrap } else { of.blanks_cost }
-        };
-        paid(&self.today) - paid(&self.plan)
+        let for_metal =
+            if has_prices { economics.metal_cost + economics.extras_less_scrap } else { economics.blanks_cost };
+        economics.set_up_cost + for_metal
     }
 }

@@ -64,9 +64,8 @@ pub(super) fn write<'a>(
     saving_against_stock(&mut page, next + 1, &saving, &stock);
     results(&mut page, next + 1 + CHART_ROWS, &present(&result));
     let top = next + 3 + 2 * CHART_ROWS;
-    let steps = study.steps().zip(result[MONTH_BY_MONTH]);
-    let steps =
-        steps.map(|([unmixed, ..], by_month)| (better_sheets::write(&mut page, context, top, unmixed), by_month));
+    let steps = study.unmixed_gain().zip(result[MONTH_BY_MONTH]);
+    let steps = steps.map(|(unmixed, by_month)| (better_sheets::write(&mut page, context, top, unmixed), by_month));
     page.freeze(HEADING_ROW, 1);
     page.print.is_one_page = page.next_row() < top + MOST_ROWS_BELOW;
     (page, AlternativesTab { ideal: result[IDEAL].expect("the ideal plan always has figures"), steps })
