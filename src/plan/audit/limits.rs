@@ -1,61 +1,69 @@
-//! That a plan keeps each limit, exactly when it is said to.
+//! Checks that a plan keeps all its limits if it is said to, and exceeds one if it is said not to.
+//!
+//! The loads are worked out from the runs alone, whereas `plan::loads` follows the flows.
 
-use super::{Auditor, Finding, ensure};
-use crate::plan::{Cut, Fit, Plan, Rules};
-use crate::plant::LimitKind;
+use super::case::{Case, Finding, ensure};
+use crate::plan::Fit;
+use crate::plant::{LimitKind, MaterialId};
 
-impl Auditor<'_> {
-    pub(super) fn check_limits(&self, plan: &Plan, rules: Rules) -> Finding {
-        let dust = if rules == Rules::WholeSheets { 1e-9 } else { 1e-6 };
-        let mut broken = None;
-        for limit in &self.plant.limits {
-            for (month, most) in limit.most.iter().enumerate() {
-                let used = self.used(plan, rules, limit.kind, month);
-                if used - most > dust * (100.0 + used) {
-                    broken.get_or_insert(format!("month {} takes {used} where the limit is {most}", month + 1));
-                }
-            }
-        }
-        match broken {
-            Some(fault) => ensure(plan.fit != Fit::Kept, || fault),
-            None => ensure(plan.fit == Fit::Kept, || "a plan is said to be over its limits, but is not".into()),
-        }
+pub(super) fn check(case: &Case) -> Finding {
+    let is_said_to_keep = case.plan.fit == Fit::Kept;
+    match first_overrun(case) {
+        Some(overrun) => ensure(!is_said_to_keep, || overrun),
+        None => ensure(is_said_to_keep, || "a plan is said to be over its limits, but is not".into()),
     }
+}
 
-    /// Goes by the runs alone, where the plan's own loads follow its flows.
-    fn used(&self, plan: &Plan, rules: Rules, kind: LimitKind, month: usize) -> f64 {
-        let (plant, shop) = (self.plant, &self.plant.settings.shop);
-        let so_far = || plan.cuts.iter().filter(|cut| cut.month <= month);
-        match kind {
-            LimitKind::Shear => {
-                let minutes = |cut: &Cut| {
-                    let pattern = &plant[cut.pattern];
-                    let each = pattern.stated_minutes.unwrap_or(shop.sheet_minutes)
-                        + shop.strip_minutes * f64::from(pattern.strips);
-                    cut.sheets * each + if rules == Rules::WholeSheets { shop.set_up_minutes } else { 0.0 }
-                };
-                so_far().filter(|cut| cut.month == month).map(minutes).sum::<f64>() / 60.0
-            }
-            LimitKind::Store => {
-                let mut stocks: Vec<f64> = plant
-                    .parts
-                    .iter()
-                    .map(|part| {
-                        part.opening_stock - part.needs[..=month].iter().sum::<f64>()
-                            + part.reserves.get(month).unwrap_or(&0.0)
-                    })
-                    .collect();
-                for cut in so_far() {
-                    plant[cut.pattern]
-                        .yields
-                        .iter()
-                        .for_each(|share| stocks[share.part.0] += cut.sheets * share.blanks);
-                }
-                stocks.iter().zip(&plant.parts).map(|(stock, part)| stock * part.weight).sum()
-            }
-            LimitKind::Sheets(material) => {
-                so_far().filter(|cut| plant[cut.pattern].material == Some(material)).map(|cut| cut.sheets).sum()
+/// The first overrun of a limit, in words.
+fn first_overrun(case: &Case) -> Option<String> {
+    let tolerance = if case.is_whole_sheets() { 1e-9 } else { 1e-6 };
+    for limit in &case.plant.limits {
+        for (month, most) in limit.most.iter().enumerate() {
+            let used = match limit.kind {
+                LimitKind::Shear => shear_hours(case, month),
+                LimitKind::Store => stored_weight(case, month),
+                LimitKind::Sheets(material) => sheets_so_far(case, material, month),
+            };
+            if used - most > tolerance * (100.0 + used) {
+                return Some(format!("month {} takes {used} where the limit is {most}", month + 1));
             }
         }
     }
+    None
+}
+
+fn shear_hours(case: &Case, month: usize) -> f64 {
+    let shop = &case.plant.settings.shop;
+    let set_up_minutes = if case.is_whole_sheets() { shop.set_up_minutes } else { 0.0 };
+    let mut minutes = 0.0;
+    for cut in case.plan.cuts.iter().filter(|cut| cut.month == month) {
+        let pattern = &case.plant[cut.pattern];
+        let for_strips = shop.strip_minutes * f64::from(pattern.strips);
+        let per_sheet = pattern.stated_minutes.unwrap_or(shop.sheet_minutes) + for_strips;
+        minutes += cut.sheets * per_sheet + set_up_minutes;
+    }
+    minutes / 60.0
+}
+
+/// The weight in store at a month's end: the opening stock, plus all that is cut, less all that has left.
+fn stored_weight(case: &Case, month: usize) -> f64 {
+    let plant = case.plant;
+    let mut stocks = Vec::with_capacity(plant.parts.len());
+    for part in &plant.parts {
+        // The needs include the reserve, which is still in store.
+        let needed_so_far: f64 = part.needs[..=month].iter().sum();
+        let reserve = part.reserves.get(month).unwrap_or(&0.0);
+        stocks.push(part.opening_stock - needed_so_far + reserve);
+    }
+    for cut in case.plan.cuts.iter().filter(|cut| cut.month <= month) {
+        for share in &plant[cut.pattern].yields {
+            stocks[share.part.0] += cut.sheets * share.blanks;
+        }
+    }
+    stocks.iter().zip(&plant.parts).map(|(stock, part)| stock * part.weight).sum()
+}
+
+fn sheets_so_far(case: &Case, material: MaterialId, month: usize) -> f64 {
+    let so_far = case.plan.cuts.iter().filter(|cut| cut.month <= month);
+    so_far.filter(|cut| case.plant[cut.pattern].material == Some(material)).map(|cut| cut.sheets).sum()
 }

@@ -1,105 +1,117 @@
-//! A plan's money, worked out afresh from the figures as they were read.
+//! Checks a plan's money against what [`Economics`] reports and what the solver claims.
+//!
+//! The capital charge is worked out on the stock from month to month, whereas `Economics` follows each flow.
 
-use super::{Auditor, TOLERANCE, ensure};
-use crate::plan::{Economics, Plan, Rules};
-use crate::plant::{Kind, Leftovers, MaterialId, PartId, Pattern};
+use super::case::{Case, TOLERANCE, ensure};
+use super::costs;
+use crate::plan::{Economics, Rules};
+use crate::plant::{Kind, Leftovers};
 
-impl Auditor<'_> {
-    /// Follows the stock from month to month, where the economics follow each flow.
-    ///
-    /// Returns the plan's result, and the size of the sums that it is made of.
-    pub(super) fn check_money(&self, plan: &Plan, rules: Rules) -> Result<(f64, f64), String> {
-        let (plant, rate, months) = (self.plant, self.plant.settings.rate, self.plant.calendar.months);
-        let cutting: f64 = plan.cuts.iter().map(|cut| cut.sheets * self.saving(&plant[cut.pattern])).sum();
-        let (mut in_process, mut written_off, mut turnover) = (0.0, 0.0, 0.0);
-        let mut changes = vec![[0.0; 2]; months + 1];
-        for flow in &plan.flows {
-            let (pattern, part) = (&plant[flow.pattern], &plant[flow.part]);
-            let (saving, cost) =
-                (self.saving(pattern) * part.weight / self.weight(pattern), self.blank_cost(flow.part));
-            let account = usize::from(pattern.kind == Kind::Factory);
-            if flow.used != Some(flow.cut) {
-                changes[flow.cut][account] += flow.blanks * (cost - saving);
-                changes[flow.used.unwrap_or(months)][account] -= flow.blanks * (cost - saving);
-            }
-            turnover += flow.blanks * (saving.abs() + 1e-5 * cost);
-            match (flow.used, part.leftovers) {
-                (Some(_), _) => in_process += flow.blanks * saving * part.months_in_process,
-                (None, Leftovers::WriteOff) => {
-                    written_off += flow.blanks * (cost - part.weight * self.scrap(part.material))
-                }
-                (None, Leftovers::Keep) => {}
-            }
+/// A plan's money, as the audit finds it.
+pub(super) struct Recomputed {
+    pub result: f64,
+    /// The size of the sums that the result is made of. Tolerances are relative to it, as a result may be near zero.
+    pub turnover: f64,
+}
+
+/// What the flows add up to.
+struct FlowSums {
+    /// By month: how much the value of the stock from new patterns changes. A last entry takes the leftovers out.
+    new_stock_changes: Vec<f64>,
+    /// The same for the stock from factory patterns.
+    factory_stock_changes: Vec<f64>,
+    /// Each used blank's saving, times its months in process.
+    saving_in_process: f64,
+    written_off: f64,
+    turnover: f64,
+}
+
+pub(super) fn check(case: &Case) -> Result<Recomputed, String> {
+    let Case { plant, plan, .. } = *case;
+    let rate = plant.settings.rate;
+    let sums = add_up_flows(case);
+
+    let cutting_saving: f64 = plan.cuts.iter().map(|cut| cut.sheets * costs::saving(plant, &plant[cut.pattern])).sum();
+    let process_credit = rate * sums.saving_in_process;
+    let carry_charge = rate * sum_of_closing_stocks(case, &sums.new_stock_changes);
+    let leftover_cost = rate * sum_of_closing_stocks(case, &sums.factory_stock_changes) + sums.written_off;
+    let set_up_cost = set_up_cost(case);
+    let result = cutting_saving + process_credit - carry_charge - leftover_cost - set_up_cost;
+    let turnover = sums.turnover + (set_up_cost + process_credit.abs() + carry_charge.abs() + leftover_cost.abs());
+
+    // The all-at-once plan maximises the cutting saving alone.
+    let maximised = if case.rules == Rules::AllAtOnce { cutting_saving } else { result };
+    let reported = Economics::of(plant, plan);
+    for (name, recomputed, stated) in [
+        ("cutting saving", cutting_saving, reported.cutting_saving),
+        ("process credit", process_credit, reported.process_credit),
+        ("carry charge", carry_charge, reported.carry_charge),
+        ("leftover cost", leftover_cost, reported.leftover_cost),
+        ("set-up cost", set_up_cost, reported.set_up_cost),
+        ("solver's result", maximised, plan.claimed),
+    ] {
+        ensure((recomputed - stated).abs() <= TOLERANCE * turnover, || {
+            format!("the {name} is {stated}, but recomputes to {recomputed}")
+        })?;
+    }
+    Ok(Recomputed { result, turnover })
+}
+
+fn add_up_flows(case: &Case) -> FlowSums {
+    let plant = case.plant;
+    let months = plant.calendar.months;
+    let mut sums = FlowSums {
+        new_stock_changes: vec![0.0; months + 1],
+        factory_stock_changes: vec![0.0; months + 1],
+        saving_in_process: 0.0,
+        written_off: 0.0,
+        turnover: 0.0,
+    };
+    for flow in &case.plan.flows {
+        let pattern = &plant[flow.pattern];
+        let part = &plant[flow.part];
+        // Both are for one blank. A sheet's saving is shared among its blanks by weight.
+        let saving = costs::saving(plant, pattern) * part.weight / costs::blanks_weight(plant, pattern);
+        let cost = costs::blank_cost(plant, flow.part);
+        // A little of the cost counts too, so that a plan which saves nothing still has a tolerance.
+        sums.turnover += flow.blanks * (saving.abs() + 1e-5 * cost);
+
+        // Blanks that wait enter the stock in the month that cuts them, and leave it in the month that uses them.
+        if flow.used != Some(flow.cut) {
+            let changes = if pattern.kind == Kind::Factory {
+                &mut sums.factory_stock_changes
+            } else {
+                &mut sums.new_stock_changes
+            };
+            let value = flow.blanks * (cost - saving);
+            changes[flow.cut] += value;
+            changes[flow.used.unwrap_or(months)] -= value;
         }
-        let charge = |account: usize| {
-            let stocks = changes[..months].iter().scan(0.0, |stock, change| {
-                *stock += change[account];
-                Some(*stock)
-            });
-            rate * stocks.sum::<f64>()
-        };
-        let (credit, carry, leftover) = (rate * in_process, charge(0), charge(1) + written_off);
-        let of_run = |pattern: &Pattern| pattern.stated_set_up_cost.unwrap_or(plant.settings.shop.set_up_cost);
-        let runs = plan.cuts.iter().filter(|_| rules == Rules::WholeSheets);
-        let set_ups: f64 = runs.map(|cut| of_run(&plant[cut.pattern])).sum();
-        let net = cutting + credit - carry - leftover - set_ups;
-        turnover += set_ups + credit.abs() + carry.abs() + leftover.abs();
-        let reported = Economics::of(plant, plan);
-        for (name, recomputed, stated) in [
-            ("cutting saving", cutting, reported.cutting_saving),
-            ("process credit", credit, reported.process_credit),
-            ("carry charge", carry, reported.carry_charge),
-            ("leftover cost", leftover, reported.leftover_cost),
-            ("set-up cost", set_ups, reported.set_up_cost),
-            ("solver's result", if rules == Rules::AllAtOnce { cutting } else { net }, plan.claimed),
-        ] {
-            ensure((recomputed - stated).abs() <= TOLERANCE * turnover, || {
-                format!("the {name} is {stated}, but recomputes to {recomputed}")
-            })?;
+
+        if flow.used.is_some() {
+            sums.saving_in_process += flow.blanks * saving * part.months_in_process;
+        } else if part.leftovers == Leftovers::WriteOff {
+            sums.written_off += flow.blanks * (cost - part.weight * costs::scrap_price(plant, part.material));
         }
-        Ok((net, turnover))
     }
+    sums
+}
 
-    fn per_kg(&self, material: Option<MaterialId>) -> Option<f64> {
-        Some(self.plant[material?].price? / self.plant[material?].weight?)
+/// Adds up the stock's value at the end of every month, from its changes.
+fn sum_of_closing_stocks(case: &Case, changes: &[f64]) -> f64 {
+    let mut stock = 0.0;
+    let mut sum = 0.0;
+    for change in &changes[..case.plant.calendar.months] {
+        stock += change;
+        sum += stock;
     }
+    sum
+}
 
-    fn scrap(&self, material: Option<MaterialId>) -> f64 {
-        material.map_or(0.0, |material| self.plant[material].scrap_price)
+fn set_up_cost(case: &Case) -> f64 {
+    if !case.is_whole_sheets() {
+        return 0.0;
     }
-
-    fn weight(&self, pattern: &Pattern) -> f64 {
-        pattern.yields.iter().map(|share| share.blanks * self.plant[share.part].weight).sum()
-    }
-
-    fn waste(&self, pattern: &Pattern) -> f64 {
-        let sheet = pattern.material.and_then(|material| self.plant[material].weight).unwrap_or(0.0);
-        let loss_per_kg = self.per_kg(pattern.material).unwrap_or(0.0) - self.scrap(pattern.material);
-        pattern.stated_waste_cost.unwrap_or((sheet - self.weight(pattern)) * loss_per_kg)
-    }
-
-    fn factory_waste(&self, part: PartId) -> f64 {
-        self.plant[part]
-            .factory
-            .map_or(0.0, |factory| self.waste(&self.plant[factory]) / self.plant[factory].yields[0].blanks)
-    }
-
-    fn blank_cost(&self, id: PartId) -> f64 {
-        let part = &self.plant[id];
-        part.stated_cost.unwrap_or(part.weight * self.per_kg(part.material).unwrap_or(0.0) + self.factory_waste(id))
-    }
-
-    fn saving(&self, pattern: &Pattern) -> f64 {
-        if pattern.kind == Kind::Factory {
-            return 0.0;
-        }
-        let mut saving = -self.waste(pattern) - pattern.extra_cost;
-        for share in &pattern.yields {
-            let part = &self.plant[share.part];
-            let cheaper =
-                self.per_kg(part.material).zip(self.per_kg(pattern.material)).map_or(0.0, |(usual, own)| usual - own);
-            saving += share.blanks * (self.factory_waste(share.part) + part.weight * cheaper);
-        }
-        saving
-    }
+    let usual = case.plant.settings.shop.set_up_cost;
+    case.plan.cuts.iter().map(|cut| case.plant[cut.pattern].stated_set_up_cost.unwrap_or(usual)).sum()
 }

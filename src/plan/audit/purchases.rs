@@ -1,29 +1,46 @@
-//! That the purchases keep the steel store from running out, and hold no bundle that could wait.
+//! Checks that the purchases are whole bundles, keep the steel store from running out, and come no earlier than needed.
 
-use super::{Finding, ensure};
+use super::case::{Finding, ensure};
 use crate::fields::Field;
-use crate::plan::{Plan, Purchase};
-use crate::plant::Plant;
+use crate::plan::Plan;
+use crate::plan::purchases::Purchase;
+use crate::plant::{MaterialId, Plant};
 
 /// In bundles.
-const DUST: f64 = 1e-5;
+const TOLERANCE: f64 = 1e-5;
 
 pub(super) fn check(plant: &Plant, plan: &Plan, purchases: &[Purchase]) -> Finding {
-    for (id, supply) in plant.material_ids().filter_map(|id| Some((id, plant[id].supply.as_ref()?))) {
-        let bundle = plant[id].extras.given(Field::Bundle).unwrap_or(1.0);
-        let (mut given, mut balance) = (supply.in_store, 0.0);
-        for (month, delivered) in supply.deliveries.iter().enumerate() {
-            let cuts = plan.cuts.iter().filter(|cut| cut.month == month && plant[cut.pattern].material == Some(id));
-            let own = purchases.iter().filter(|purchase| (purchase.material, purchase.month) == (id, month));
-            let bought: f64 = own.map(|purchase| purchase.sheets).sum();
-            given += delivered;
-            balance += bought - cuts.map(|cut| cut.sheets).sum::<f64>();
-            let bundles_left = ((given + 5e-6).floor() + balance) / bundle;
-            let is_whole = (bought / bundle - (bought / bundle).round()).abs() < DUST;
-            ensure(is_whole && bundles_left > -DUST && (bought == 0.0 || bundles_left < 1.0), || {
-                format!("{bought} sheets of {} are the wrong purchase for month {}", plant[id].code, month + 1)
-            })?;
-        }
+    for material in plant.material_ids() {
+        check_material(plant, plan, purchases, material)?;
+    }
+    Ok(())
+}
+
+/// Follows one material's store from month to month.
+fn check_material(plant: &Plant, plan: &Plan, purchases: &[Purchase], id: MaterialId) -> Finding {
+    let material = &plant[id];
+    let Some(supply) = &material.supply else { return Ok(()) };
+    let bundle = material.extras.given(Field::Bundle).unwrap_or(1.0);
+
+    let mut supplied = supply.in_store;
+    let mut bought_less_cut = 0.0;
+    for (month, delivered) in supply.deliveries.iter().enumerate() {
+        let runs = plan.cuts.iter().filter(|cut| cut.month == month && plant[cut.pattern].material == Some(id));
+        let cut: f64 = runs.map(|run| run.sheets).sum();
+        let arrivals = purchases.iter().filter(|purchase| purchase.material == id && purchase.month == month);
+        let bought: f64 = arrivals.map(|purchase| purchase.sheets).sum();
+        supplied += delivered;
+        bought_less_cut += bought - cut;
+
+        // Steel that is given by weight may come to a fraction of a sheet, which cannot be cut.
+        let bundles_left = ((supplied + 5e-6).floor() + bought_less_cut) / bundle;
+        let bundles_bought = bought / bundle;
+        let is_whole_bundles = (bundles_bought - bundles_bought.round()).abs() < TOLERANCE;
+        let is_enough = bundles_left > -TOLERANCE;
+        let is_needed_now = bought == 0.0 || bundles_left < 1.0;
+        ensure(is_whole_bundles && is_enough && is_needed_now, || {
+            format!("{bought} sheets of {} are the wrong purchase for month {}", material.code, month + 1)
+        })?;
     }
     Ok(())
 }
