@@ -1,6 +1,7 @@
 //! The workbooks that are being planned, and the results that wait to be written.
 
-use super::worker::{Reply, Task};
+use super::messages::Reply;
+use super::task::Task;
 use std::collections::BTreeMap;
 use std::io;
 use std::sync::Arc;

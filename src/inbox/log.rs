@@ -1,6 +1,5 @@
 //! The plain log of what happened, and the same on the terminal.
 
-use super::Listener;
 use std::collections::{BTreeMap, VecDeque};
 use std::fs::{self, File};
 use std::io::{self, Write};
@@ -12,6 +11,15 @@ const LARGEST: u64 = 5_000_000;
 const EARLIER_LOG: &str = "log.earlier.txt";
 /// Lines kept for when the folder can be written again.
 const MOST_UNWRITTEN: usize = 1000;
+
+/// Where the watcher's words go, beside its log file.
+#[derive(Clone, Copy)]
+pub(crate) struct Listener<'a> {
+    pub results: &'a dyn Fn(&str),
+    pub troubles: &'a dyn Fn(&str),
+    /// Results are lines of JSON.
+    pub wants_json: bool,
+}
 
 pub(super) fn now() -> String {
     jiff::ZonedDateTime::now().strftime("%Y-%m-%d %H:%M:%S").to_string()

@@ -5,11 +5,15 @@ mod companions;
 mod jobs;
 mod ledger;
 mod log;
+mod messages;
 mod outbox;
+mod task;
 mod watcher;
 mod worker;
 
-pub(crate) use worker::{WORKER_COMMAND, serve};
+pub(crate) use log::Listener;
+pub(crate) use messages::WORKER_COMMAND;
+pub(crate) use worker::serve;
 
 use crate::pipeline::Options;
 use crate::text::status;
@@ -21,15 +25,6 @@ use watcher::Watcher;
 
 const BETWEEN_LOOKS: Duration = Duration::from_secs(1);
 const BETWEEN_TURNS: Duration = Duration::from_millis(10);
-
-/// Where the watcher's words go, beside its log file.
-#[derive(Clone, Copy)]
-pub(crate) struct Listener<'a> {
-    pub results: &'a dyn Fn(&str),
-    pub troubles: &'a dyn Fn(&str),
-    /// Results are lines of JSON.
-    pub wants_json: bool,
-}
 
 /// Runs for good, or with `once` until what is there now has been handled. Returns whether all of that was planned.
 pub(crate) fn watch(folder: &Path, once: bool, options: &Options, listener: Listener) -> Result<bool> {

@@ -2,14 +2,13 @@
 //!
 //! Nothing that goes wrong with a file ends the watch. It is said once and tried again.
 
-use super::Listener;
 use super::arrivals::{Arrival, Arrivals, Phase};
 use super::companions::{self, Companions};
 use super::jobs::{Finished, Jobs};
 use super::ledger::{Entry, signature};
-use super::log::{self, Log};
+use super::log::{self, Listener, Log};
 use super::outbox::Outbox;
-use super::worker::Task;
+use super::task::Task;
 use crate::files::PLANS;
 use crate::outcome::Outcome;
 use crate::pipeline::Options;
