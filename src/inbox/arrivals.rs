@@ -17,11 +17,12 @@ const PATIENCE: Duration = Duration::from_secs(8);
 /// A file this old is not being copied, whatever it looks like.
 const OLD: Duration = Duration::from_secs(600);
 
+/// What the system says of a file. When any of it changes, the file starts arriving anew.
 #[derive(Clone, Copy, PartialEq)]
 struct Stamp {
     size: u64,
     modified: Option<SystemTime>,
-    /// Unlike the date of modification, this cannot be carried over from another file.
+    /// Unix's time of change, in seconds and nanoseconds. Unlike `modified`, it cannot be copied from another file.
     changed: (i64, i64),
 }
 
@@ -38,9 +39,11 @@ impl Stamp {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Phase {
+    /// It may still be being written.
     Settling,
     /// It has been unreadable for longer than any copy takes to let go.
     Unreadable,
+    /// It has held still, and waits for the watcher.
     Ready,
     /// The watcher has dealt with this content, or is doing so.
     Taken,
@@ -56,41 +59,57 @@ pub(super) struct Arrival {
     still_since: Instant,
 }
 
-/// Each by its name.
 #[derive(Default)]
-pub(super) struct Arrivals(pub BTreeMap<String, Arrival>);
+pub(super) struct Arrivals {
+    pub by_name: BTreeMap<String, Arrival>,
+}
 
 impl Arrivals {
-    /// Takes in a fresh listing.
+    /// Takes in a fresh listing. Files that are not in it are forgotten.
     pub fn look(&mut self, listing: BTreeMap<String, (PathBuf, Metadata)>) {
-        let mut known = std::mem::take(&mut self.0);
+        let mut known = std::mem::take(&mut self.by_name);
         for (name, (path, metadata)) in listing {
             let stamp = Stamp::of(&metadata);
-            let fresh = || Arrival {
-                path,
-                phase: Phase::Settling,
-                sha256: String::new(),
-                failure: None,
-                stamp,
-                still_since: Instant::now(),
+            let mut arrival = match known.remove(&name) {
+                Some(arrival) if arrival.stamp == stamp => arrival,
+                _ => Arrival::new(path, stamp),
             };
-            let mut arrival = known.remove(&name).filter(|arrival| arrival.stamp == stamp).unwrap_or_else(fresh);
             if matches!(arrival.phase, Phase::Settling | Phase::Unreadable) {
                 arrival.settle();
             }
-            self.0.insert(name, arrival);
+            self.by_name.insert(name, arrival);
+        }
+    }
+
+    pub fn names_in(&self, phase: Phase) -> Vec<String> {
+        self.by_name.iter().filter(|(_, arrival)| arrival.phase == phase).map(|(name, _)| name.clone()).collect()
+    }
+
+    pub fn set_phase(&mut self, name: &str, phase: Phase) {
+        if let Some(arrival) = self.by_name.get_mut(name) {
+            arrival.phase = phase;
         }
     }
 }
 
 impl Arrival {
+    fn new(path: PathBuf, stamp: Stamp) -> Arrival {
+        Arrival {
+            path,
+            phase: Phase::Settling,
+            sha256: String::new(),
+            failure: None,
+            stamp,
+            still_since: Instant::now(),
+        }
+    }
+
+    /// Reads the file again, and moves it on to its next phase if it has held still for long enough.
     fn settle(&mut self) {
         let still_for = self.still_since.elapsed();
         match self.read() {
             Ok(Some(bytes)) => {
-                let is_old =
-                    self.stamp.modified.and_then(|modified| modified.elapsed().ok()).is_some_and(|age| age > OLD);
-                let needed = if input::looks_unfinished(&bytes) && !is_old { PATIENCE } else { SETTLING };
+                let needed = if input::looks_unfinished(&bytes) && !self.is_old() { PATIENCE } else { SETTLING };
                 self.phase = if still_for >= needed { Phase::Ready } else { Phase::Settling };
             }
             Err(_) if still_for >= PATIENCE => self.phase = Phase::Unreadable,
@@ -98,16 +117,29 @@ impl Arrival {
         }
     }
 
+    fn is_old(&self) -> bool {
+        let Some(modified) = self.stamp.modified else { return false };
+        modified.elapsed().is_ok_and(|age| age > OLD)
+    }
+
     /// The content, if it is the same as at the last look. If not, the file starts settling again.
     pub fn read(&mut self) -> io::Result<Option<Vec<u8>>> {
-        let loaded = input::load(&self.path);
-        self.failure = loaded.as_ref().err().map(ToString::to_string);
-        let bytes = loaded.inspect_err(|_| self.phase = Phase::Settling)?;
+        let bytes = match input::load(&self.path) {
+            Ok(bytes) => bytes,
+            Err(error) => {
+                self.failure = Some(error.to_string());
+                self.phase = Phase::Settling;
+                return Err(error);
+            }
+        };
+        self.failure = None;
         let sha256 = files::sha256(&bytes);
         if sha256 == self.sha256 {
             return Ok(Some(bytes));
         }
-        (self.sha256, self.phase, self.still_since) = (sha256, Phase::Settling, Instant::now());
+        self.sha256 = sha256;
+        self.phase = Phase::Settling;
+        self.still_since = Instant::now();
         Ok(None)
     }
 }

@@ -1,4 +1,7 @@
-//! Tells when the other files of a workbook have changed, and which files are exports and so no jobs.
+//! A workbook's companions: its questions file, its month reports, and the exports of other systems that it names.
+//!
+//! A result depends on them as much as on the workbook. So each has a fingerprint, its SHA-256 and its name, which the
+//! ledger keeps; when the fingerprints change, the workbook is planned again. An export is never planned by itself.
 
 use super::arrivals::{Arrivals, Phase};
 use super::ledger::Ledger;
@@ -8,8 +11,9 @@ use crate::outcome::Outcome;
 use crate::{files, input};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
+/// The job for a workbook in the drop folder.
 pub(super) fn job(folder: &Path, name: &str) -> Job {
     Job::with_result(&folder.join(name), &folder.join(PLANS).join(name))
 }
@@ -18,38 +22,54 @@ fn fingerprint(path: &Path, sha256: &str) -> String {
     format!("{sha256} {}", files::name_of(path))
 }
 
-/// The other files that a result stands for. Those that the reader did not reach count as they are now.
+/// The fingerprints of the companions that an outcome was made from.
 pub(super) fn fingerprints(job: &Job, outcome: &Outcome) -> Vec<String> {
-    let of = |path: PathBuf| {
-        let forms = outcome
-            .questions_file
-            .iter()
-            .chain(&outcome.report)
-            .chain(outcome.reports.iter().map(|report| &report.file));
-        let known = forms.chain(&outcome.account.files).find(|file| file.path == path);
-        let sha256 = known.map(|file| file.sha256.clone()).or_else(|| Some(files::sha256(&input::load(&path).ok()?)));
-        Some(fingerprint(&path, &sha256?))
-    };
-    job.companions(&outcome.account.claims, &job.reports_nearby()).into_iter().filter_map(of).collect()
+    let mut fingerprints = Vec::new();
+    for path in job.companions(&outcome.account.claims, &job.reports_nearby()) {
+        if let Some(sha256) = sha256_as_planned(&path, outcome) {
+            fingerprints.push(fingerprint(&path, &sha256));
+        }
+    }
+    fingerprints
 }
 
+/// A file's SHA-256 as the planning wrote or read it. One that the reader did not reach counts as it is now.
+fn sha256_as_planned(path: &Path, outcome: &Outcome) -> Option<String> {
+    // The forms that were written come first, as they replace what was read.
+    let written = outcome.questions_file.iter().chain(&outcome.report);
+    let read = outcome.reports.iter().map(|report| &report.file).chain(&outcome.account.files);
+    if let Some(file) = written.chain(read).find(|file| file.path == path) {
+        return Some(file.sha256.clone());
+    }
+    let bytes = input::load(path).ok()?;
+    Some(files::sha256(&bytes))
+}
+
+/// Follows the companions of the workbooks in the folder as they arrive.
 #[derive(Default)]
 pub(super) struct Companions {
-    /// By path.
+    /// Each is named by its whole path.
     arrivals: Arrivals,
-    /// By workbook.
+    /// By workbook: its companions' paths.
     paths: BTreeMap<String, Vec<String>>,
+    /// The workbooks whose companions are not known until the next look.
+    outdated: BTreeSet<String>,
 }
 
 impl Companions {
-    /// Takes a fresh look at the other files of these workbooks.
+    /// Takes a fresh look at the companions of these workbooks.
     pub fn look<'n>(&mut self, folder: &Path, ledger: &Ledger, workbooks: impl Iterator<Item = &'n String>) {
-        let mut listing = BTreeMap::new();
-        let reports = job(folder, "any").reports_nearby();
         self.paths.clear();
-        for (name, entry) in workbooks.filter_map(|name| ledger.workbooks.get_key_value(name)) {
+        self.outdated.clear();
+        // All jobs of the folder have the same reports nearby, so they are listed only once.
+        let reports = job(folder, "any").reports_nearby();
+        let mut listing = BTreeMap::new();
+        for name in workbooks {
+            // Until a workbook has been read, it is not known what it names.
+            let Some(entry) = ledger.workbooks.get(name) else { continue };
             for path in job(folder, name).companions(&entry.summary.claims, &reports) {
-                let (key, Ok(metadata)) = (path.display().to_string(), fs::metadata(&path)) else { continue };
+                let Ok(metadata) = fs::metadata(&path) else { continue };
+                let key = path.display().to_string();
                 self.paths.entry(name.clone()).or_default().push(key.clone());
                 listing.insert(key, (path, metadata));
             }
@@ -57,40 +77,53 @@ impl Companions {
         self.arrivals.look(listing);
     }
 
-    /// They are not known again until the next look.
+    /// Forgets a workbook's companions until the next look, as planning it may have rewritten them.
     pub fn forget(&mut self, name: &str) {
-        self.paths.insert(name.to_owned(), vec![String::new()]);
+        self.outdated.insert(name.to_owned());
     }
 
-    /// None while any of them is still arriving.
+    /// The fingerprints of a workbook's companions as they are now. None while any of them is still arriving.
     pub fn fingerprints(&self, name: &str) -> Option<Vec<String>> {
+        if self.outdated.contains(name) {
+            return None;
+        }
+        let paths = self.paths.get(name).map(Vec::as_slice).unwrap_or_default();
         let mut fingerprints = Vec::new();
-        for key in self.paths.get(name).into_iter().flatten() {
-            let arrival = self.arrivals.0.get(key).filter(|arrival| arrival.phase != Phase::Settling)?;
-            fingerprints
-                .extend((arrival.phase != Phase::Unreadable).then(|| fingerprint(&arrival.path, &arrival.sha256)));
+        for path in paths {
+            let arrival = self.arrivals.by_name.get(path)?;
+            match arrival.phase {
+                Phase::Settling => return None,
+                Phase::Unreadable => {}
+                Phase::Ready | Phase::Taken => fingerprints.push(fingerprint(&arrival.path, &arrival.sha256)),
+            }
         }
         Some(fingerprints)
     }
 }
 
-/// The names of the folder's files that its workbooks name as exports. One that names exports itself is a job.
+/// The names of the folder's files that its workbooks name as exports.
 pub(super) fn claimed(folder: &Path, ledger: &Ledger) -> BTreeSet<String> {
-    let claimants = || {
-        ledger.workbooks.iter().filter(|(name, entry)| !entry.summary.claims.is_empty() && folder.join(name).is_file())
-    };
-    let mut names = BTreeSet::new();
-    for (name, entry) in claimants() {
-        let matching =
-            entry.summary.claims.iter().flat_map(|pattern| job(folder, name).matching(pattern).unwrap_or_default());
-        names.extend(matching.filter(|path| path.parent() == Some(folder)).map(|path| files::name_of(&path)));
+    let mut exports = BTreeSet::new();
+    let mut claimants = BTreeSet::new();
+    for (name, entry) in &ledger.workbooks {
+        if entry.summary.claims.is_empty() || !folder.join(name).is_file() {
+            continue;
+        }
+        claimants.insert(name.clone());
+        for pattern in &entry.summary.claims {
+            let matching = job(folder, name).matching(pattern).unwrap_or_default();
+            exports
+                .extend(matching.iter().filter(|path| path.parent() == Some(folder)).map(|path| files::name_of(path)));
+        }
     }
-    claimants().for_each(|(name, _)| _ = names.remove(name));
-    names
+    // A workbook that names exports itself is a job, whoever else names it.
+    exports.difference(&claimants).cloned().collect()
 }
 
+/// Whether a workbook's latest report cannot be written, as when it is open in Excel.
 pub(super) fn has_locked_report(folder: &Path, name: &str) -> bool {
     let job = job(folder, name);
-    let is_locked = |report: &PathBuf| fs::File::options().append(true).open(report).is_err();
-    job.reports_nearby().iter().rfind(|report| job.owns(report)).is_some_and(is_locked)
+    let reports = job.reports_nearby();
+    let Some(latest) = reports.iter().rfind(|report| job.owns(report)) else { return false };
+    fs::File::options().append(true).open(latest).is_err()
 }

@@ -31,6 +31,13 @@ pub(super) struct Finished {
     pub last_failure: Option<Instant>,
 }
 
+impl Finished {
+    /// A workbook that is refused, and names no exports, may itself be the export of one that is not yet read.
+    pub fn may_be_export(&self) -> bool {
+        self.reply.summary.is_rejected() && self.reply.summary.claims.is_empty()
+    }
+}
+
 /// Each by the workbook's name.
 #[derive(Default)]
 pub(super) struct Jobs {
@@ -43,18 +50,25 @@ impl Jobs {
         !self.running.is_empty()
     }
 
-    /// The content that is being planned for this workbook, or has been.
+    /// The SHA-256 of the content that is being planned for this workbook, or whose result waits to be written.
     pub fn content(&self, name: &str) -> Option<&str> {
-        let running = self.running.get(name).filter(|job| !job.cancelled.load(Ordering::Relaxed));
-        running.map(|job| job.sha256.as_str()).or(self.finished.get(name).map(|job| job.sha256.as_str()))
+        if let Some(job) = self.running.get(name)
+            && !job.cancelled.load(Ordering::Relaxed)
+        {
+            return Some(&job.sha256);
+        }
+        self.finished.get(name).map(|job| job.sha256.as_str())
     }
 
-    /// Drops the work on content that has been replaced. Returns whether the workbook is free for a new job.
+    /// Drops the work on a workbook. Returns whether it is free for a new job, which it is not while the old one runs.
     pub fn cancel(&mut self, name: &str) -> bool {
         self.finished.remove(name);
-        self.running.get(name).inspect(|job| job.cancelled.store(true, Ordering::Relaxed)).is_none()
+        let Some(job) = self.running.get(name) else { return true };
+        job.cancelled.store(true, Ordering::Relaxed);
+        false
     }
 
+    /// Whether another job may start.
     pub fn has_room(&self) -> bool {
         let cores = thread::available_parallelism().map_or(1, usize::from);
         let quick = self.running.values().filter(|job| job.started.elapsed() < SLOW).count();
@@ -62,29 +76,35 @@ impl Jobs {
     }
 
     pub fn start(&mut self, task: Task, sha256: String) -> io::Result<()> {
-        let (name, cancelled) = (task.name.clone(), Arc::new(AtomicBool::new(false)));
+        let name = task.name.clone();
+        let cancelled = Arc::new(AtomicBool::new(false));
         let signal = cancelled.clone();
         let thread = thread::Builder::new().spawn(move || task.run(&signal))?;
         self.running.insert(name, Running { sha256, started: Instant::now(), cancelled, thread });
         Ok(())
     }
 
-    /// Takes in the jobs that have ended, and returns those that could not be run at all.
-    pub fn collect(&mut self) -> Vec<(String, io::Error)> {
-        let (ended, running): (BTreeMap<_, _>, _) =
-            std::mem::take(&mut self.running).into_iter().partition(|(_, job)| job.thread.is_finished());
-        self.running = running;
-        let mut unstarted = Vec::new();
-        for (name, job) in ended.into_iter().filter(|(_, job)| !job.cancelled.load(Ordering::Relaxed)) {
+    /// Takes in the jobs that have ended. Returns, by workbook, why any of them could not be run at all.
+    pub fn collect(&mut self) -> BTreeMap<String, io::Error> {
+        let mut unstarted = BTreeMap::new();
+        for (name, job) in std::mem::take(&mut self.running) {
+            if !job.thread.is_finished() {
+                self.running.insert(name, job);
+                continue;
+            }
+            if job.cancelled.load(Ordering::Relaxed) {
+                continue;
+            }
             match job.thread.join().unwrap_or_else(|_| Err(io::ErrorKind::Other.into())) {
                 Ok(Some(reply)) => {
-                    _ = self.finished.insert(
-                        name,
-                        Finished { sha256: job.sha256, reply, ended: Instant::now(), failures: 0, last_failure: None },
-                    )
+                    let ended = Instant::now();
+                    self.finished
+                        .insert(name, Finished { sha256: job.sha256, reply, ended, failures: 0, last_failure: None });
                 }
                 Ok(None) => {}
-                Err(error) => unstarted.push((name, error)),
+                Err(error) => {
+                    unstarted.insert(name, error);
+                }
             }
         }
         unstarted

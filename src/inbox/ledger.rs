@@ -1,6 +1,5 @@
 //! What the watcher remembers across restarts: the latest result of each workbook.
 
-use crate::account::FileRead;
 use crate::files;
 use crate::outcome::{Outcome, Status};
 use crate::pipeline::Options;
@@ -62,7 +61,7 @@ pub(super) struct ResultSummary {
     /// The report that could not be renewed, and why.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stale_report: Option<String>,
-    /// How many are open, and their file.
+    /// How many questions are open, and the name of their file. The ledger's format has them as a pair.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub questions: Option<(usize, String)>,
 }
@@ -76,28 +75,36 @@ pub(super) fn signature(options: &Options) -> String {
     )
 }
 
+fn what_limits_lack(outcome: &Outcome) -> Option<String> {
+    if outcome.status != Status::OverLimits {
+        return None;
+    }
+    // The first error only says that the limits are exceeded. Those after it say by how much.
+    let overruns = outcome.problems.iter().filter(|problem| problem.level == Level::Error).skip(1);
+    let causes: Vec<String> = overruns.take(MOST_OVERRUNS).map(|problem| problem.cause.say(outcome.language)).collect();
+    Some(causes.join(" "))
+}
+
 impl ResultSummary {
     pub fn of(outcome: &Outcome, companions: Vec<String>, stopped_at: Option<Duration>) -> ResultSummary {
         let verdict = outcome.study().map(|study| study.verdict());
-        let overruns = outcome.problems.iter().filter(|problem| problem.level == Level::Error).skip(1);
-        let lacks: Vec<String> =
-            overruns.take(MOST_OVERRUNS).map(|problem| problem.cause.say(outcome.language)).collect();
-        let asked = |file: &FileRead| (outcome.account.questions.len(), files::name_of(&file.path));
+        let open_questions = outcome.account.questions.len();
         ResultSummary {
-            stale_report: outcome.stale_report.as_ref().map(|problem| problem.message(outcome.language)),
-            claims: outcome.account.claims.clone(),
-            companions,
-            questions: outcome.questions_file.as_ref().map(asked),
-            lacks: (outcome.status == Status::OverLimits).then(|| lacks.join(" ")),
             status: outcome.status.label().to_owned(),
             language: outcome.language.code().to_owned(),
             gain: verdict.as_ref().map(|verdict| verdict.gain),
             currency: outcome.plant().and_then(|plant| plant.settings.currency.clone()),
             sheets: verdict.map(|verdict| verdict.plan.sheets),
             stopped_at: stopped_at.map(|limit| limit.as_secs_f64()),
+            lacks: what_limits_lack(outcome),
+            claims: outcome.account.claims.clone(),
+            companions,
+            stale_report: outcome.stale_report.as_ref().map(|problem| problem.message(outcome.language)),
+            questions: outcome.questions_file.as_ref().map(|file| (open_questions, files::name_of(&file.path))),
         }
     }
 
+    /// The sentence that points to the open questions, where there are any.
     pub fn asks(&self, language: Language) -> Option<String> {
         self.questions.as_ref().map(|(count, file)| questions::WRITTEN.fill(language, &[count, file]))
     }
@@ -106,6 +113,7 @@ impl ResultSummary {
         self.status == Status::Rejected.label()
     }
 
+    /// Whether it has a plan that keeps its limits.
     pub fn is_planned(&self) -> bool {
         self.status == Status::Ok.label()
     }
@@ -114,6 +122,7 @@ impl ResultSummary {
         self.is_planned() || self.status == Status::OverLimits.label()
     }
 
+    /// Its status, as the index and the log give it.
     pub fn word(&self) -> Text {
         if self.is_planned() && self.stopped_at.is_some() {
             status::PLANNED_IN_HASTE
@@ -132,6 +141,23 @@ impl Entry {
     pub fn answers(&self, sha256: &str, options: &Options) -> bool {
         let had_time_enough = self.summary.stopped_at.is_none_or(|limit| options.time_limit.as_secs_f64() <= limit);
         self.sha256 == sha256 && self.options == signature(options) && had_time_enough
+    }
+
+    fn index_row(&self, name: &str, language: Language) -> IndexRow {
+        let summary = &self.summary;
+        // There is room for one remark, so the most pressing is taken.
+        let remark = summary.lacks.clone().or(summary.stale_report.clone()).or_else(|| summary.asks(language));
+        IndexRow {
+            workbook: name.to_owned(),
+            when: self.when.clone(),
+            status: summary.word().get(language).to_owned(),
+            is_planned: summary.is_planned(),
+            gain: summary.gain,
+            currency: summary.currency.clone(),
+            sheets: summary.sheets,
+            result: Some(self.result_name()),
+            lacks: remark,
+        }
     }
 }
 
@@ -153,38 +179,24 @@ impl Ledger {
         files::replace(path, &serde_json::to_vec_pretty(self)?)
     }
 
-    /// That of most workbooks.
+    /// The language of most of the workbooks.
     pub fn language(&self) -> Language {
         let russian =
             self.workbooks.values().filter(|entry| entry.summary.language == Language::Russian.code()).count();
         if 2 * russian > self.workbooks.len() { Language::Russian } else { Language::English }
     }
 
-    /// `troubles` says, by workbook, why its latest content has no result yet.
+    /// The rows of the index. `troubles` says, by workbook, why its latest content has no result yet.
     pub fn index_rows(&self, troubles: &BTreeMap<String, String>, language: Language) -> Vec<IndexRow> {
-        let row = |(name, entry): (&String, &Entry)| IndexRow {
-            workbook: name.clone(),
-            when: entry.when.clone(),
-            status: entry.summary.word().get(language).to_owned(),
-            is_planned: entry.summary.is_planned(),
-            gain: entry.summary.gain,
-            currency: entry.summary.currency.clone(),
-            sheets: entry.summary.sheets,
-            result: Some(entry.result_name()),
-            lacks: entry
-                .summary
-                .lacks
-                .clone()
-                .or(entry.summary.stale_report.clone())
-                .or_else(|| entry.summary.asks(language)),
-        };
-        let troubled = |(name, trouble): (&String, &String)| IndexRow {
-            workbook: name.clone(),
-            status: trouble.clone(),
-            ..IndexRow::default()
-        };
-        let settled = self.workbooks.iter().filter(|(name, _)| !troubles.contains_key(*name)).map(row);
-        let mut rows: Vec<IndexRow> = settled.chain(troubles.iter().map(troubled)).collect();
+        let mut rows = Vec::new();
+        for (name, entry) in &self.workbooks {
+            if !troubles.contains_key(name) {
+                rows.push(entry.index_row(name, language));
+            }
+        }
+        for (name, trouble) in troubles {
+            rows.push(IndexRow { workbook: name.clone(), status: trouble.clone(), ..IndexRow::default() });
+        }
         rows.sort_by_key(|row| row.workbook.to_lowercase());
         rows
     }

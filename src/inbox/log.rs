@@ -41,7 +41,12 @@ impl<'a> Log<'a> {
     /// What came of a workbook.
     pub fn result(&mut self, text: &str) {
         let line = self.record(text);
-        (if self.listener.wants_json { self.listener.troubles } else { self.listener.results })(&line);
+        // Where the results are JSON, plain words must not come between them.
+        if self.listener.wants_json {
+            (self.listener.troubles)(&line);
+        } else {
+            (self.listener.results)(&line);
+        }
     }
 
     pub fn note(&mut self, text: &str) {
@@ -60,6 +65,7 @@ impl<'a> Log<'a> {
         is_news
     }
 
+    /// Adds a dated line to the log file, and returns it.
     fn record(&mut self, text: &str) -> String {
         let line = format!("{}  {}", now(), text.replace(char::is_control, " "));
         if self.unwritten.len() == MOST_UNWRITTEN {

@@ -23,6 +23,7 @@ pub(super) struct Request {
     pub fractional: bool,
     pub time_limit: Duration,
     pub wants_json: bool,
+    /// How many bytes of the workbook follow.
     pub length: usize,
 }
 
@@ -37,6 +38,7 @@ pub(super) struct Reply {
 }
 
 impl Reply {
+    /// `plan` is the result workbook. Where there is none, the reply holds a workbook of the problems.
     pub fn new(
         job: &Job,
         outcome: &Outcome,
@@ -44,12 +46,16 @@ impl Reply {
         plan: Option<Vec<u8>>,
         wants_json: bool,
     ) -> io::Result<Reply> {
-        let problems = || report::problems(&files::name_of(&outcome.input), &outcome.problems, outcome.language);
+        let workbook = match plan {
+            Some(plan) => plan,
+            None => report::problems(&files::name_of(&outcome.input), &outcome.problems, outcome.language)
+                .map_err(io::Error::other)?,
+        };
         Ok(Reply {
             summary: ResultSummary::of(outcome, companions::fingerprints(job, outcome), stopped_at),
             first_problem: outcome.problems.first().map(|problem| problem.located(outcome.language)),
             json: wants_json.then(|| outcome.to_json()),
-            workbook: plan.map_or_else(problems, Ok).map_err(io::Error::other)?,
+            workbook,
         })
     }
 }

@@ -1,4 +1,9 @@
 //! The drop folder: a workbook is saved into it, and its result appears in `plans`.
+//!
+//! Once a second the `watcher` looks at the folder. `arrivals` tells when a workbook has finished being copied, and
+//! `companions` tells the same of the files that belong to it. `jobs` then runs a `task` for it, which has it planned
+//! by a `worker` process. The `outbox` puts the result in place, and records it in the `ledger`, so that a restart
+//! does not plan it again.
 
 mod arrivals;
 mod companions;

@@ -1,4 +1,6 @@
 //! The folder `plans`: its lock, its ledger, and putting a result in place without losing the last one.
+//!
+//! A result's name is a stem, taken from its workbook, and an ending that tells a plan from a list of problems.
 
 use super::ledger::{Entry, Ledger};
 use crate::files::{self, LEDGER, PLANS, Staged};
@@ -17,7 +19,7 @@ pub(super) struct Outbox {
     pub ledger: Ledger,
     /// The system lets go of the lock when the process ends, however it ends.
     lock: Handle,
-    /// When the lock file was last changed, on a share that gives one file a new ID each time it is opened.
+    /// Some shares give a file a new ID each time it is opened. There the lock file is known by this time of change.
     stamp: Option<SystemTime>,
 }
 
@@ -52,29 +54,32 @@ impl Outbox {
         }
     }
 
-    /// Whether this content already has its result.
+    /// Whether this content, with companions of these fingerprints, already has its result.
     pub fn has_result(&self, name: &str, sha256: &str, companions: &[String], options: &Options) -> bool {
-        let entry = self.ledger.workbooks.get(name).filter(|entry| entry.summary.companions == companions);
-        entry.is_some_and(|entry| entry.answers(sha256, options) && self.folder.join(entry.result_name()).is_file())
+        let Some(entry) = self.ledger.workbooks.get(name) else { return false };
+        entry.summary.companions == companions
+            && entry.answers(sha256, options)
+            && self.folder.join(entry.result_name()).is_file()
     }
 
     /// A workbook keeps its stem. A new one may take that of a workbook which has left the folder.
     pub fn stem_for(&self, input: &Path) -> String {
-        // Where case is ignored, a workbook's old name may be this very file.
-        let is_another = |path: PathBuf| path.is_file() && !files::is_same(input, &path);
-        let is_taken = |stem: &str| {
-            let holds = |(name, entry): (&String, &Entry)| {
-                entry.stem.to_lowercase() == stem.to_lowercase() && is_another(input.with_file_name(name))
-            };
-            self.ledger.workbooks.iter().any(holds)
-        };
-        self.ledger
-            .workbooks
-            .get(&files::name_of(input))
-            .map_or_else(|| files::result_stem(input, is_taken), |entry| entry.stem.clone())
+        match self.ledger.workbooks.get(&files::name_of(input)) {
+            Some(entry) => entry.stem.clone(),
+            None => files::result_stem(input, |stem| self.is_stem_of_another(stem, input)),
+        }
     }
 
-    /// Puts a result in place, and tells `moved` of each earlier one that makes way for it.
+    /// Whether a workbook in the folder, other than `input`, has this stem.
+    fn is_stem_of_another(&self, stem: &str, input: &Path) -> bool {
+        self.ledger.workbooks.iter().filter(|(_, entry)| is_same_stem(&entry.stem, stem)).any(|(name, _)| {
+            // Where case is ignored, a workbook's old name may be this very file.
+            let other = input.with_file_name(name);
+            other.is_file() && !files::is_same(input, &other)
+        })
+    }
+
+    /// Puts a result in place, and tells `moved` the old and new names of each earlier one that makes way for it.
     ///
     /// Whichever step a kill interrupts, there is no partial file, no plan beside newer problems,
     /// and the ledger leads the next start to do the work again.
@@ -85,37 +90,56 @@ impl Outbox {
         workbook: &[u8],
         mut moved: impl FnMut(&str, &str),
     ) -> io::Result<()> {
-        let (path, ledger_path) = (self.folder.join(entry.result_name()), self.folder.join(LEDGER));
-        let shares_stem = |other: &Entry| other.stem.to_lowercase() == entry.stem.to_lowercase();
-        let stale: Vec<&mut Entry> =
-            self.ledger.workbooks.values_mut().filter(|other| shares_stem(other) && !other.sha256.is_empty()).collect();
-        if !stale.is_empty() {
-            stale.into_iter().for_each(|other| other.sha256.clear());
-            self.ledger.save(&ledger_path)?;
-        }
+        self.mark_as_being_replaced(&entry.stem)?;
+
+        // The new result is written under a temporary name before anything is moved, as the disk may be full.
+        let path = self.folder.join(entry.result_name());
         let is_in_place = fs::read(&path).is_ok_and(|existing| existing == workbook);
-        let staged = (!is_in_place).then(|| Staged::of(&path, workbook)).transpose()?;
+        let staged = if is_in_place { None } else { Some(Staged::of(&path, workbook)?) };
+
         for ending in [files::PLAN_ENDING, files::PROBLEMS_ENDING] {
             let old_name = format!("{}{ending}", entry.stem);
             let old = self.folder.join(&old_name);
-            if old.is_file() && !(is_in_place && old == path) {
+            let stays = is_in_place && old == path;
+            if old.is_file() && !stays {
                 moved(&old_name, &self.archive(&old, &entry.stem, ending)?);
             }
         }
-        staged.map(Staged::replace).transpose()?;
-        self.ledger.workbooks.retain(|_, other| !shares_stem(other));
+        if let Some(staged) = staged {
+            staged.replace()?;
+        }
+
+        self.ledger.workbooks.retain(|_, other| !is_same_stem(&other.stem, &entry.stem));
         self.ledger.workbooks.insert(name.to_owned(), entry.clone());
-        self.ledger.save(&ledger_path)
+        self.save_ledger()
+    }
+
+    /// Makes the ledger say that the results with this stem answer no content.
+    fn mark_as_being_replaced(&mut self, stem: &str) -> io::Result<()> {
+        let mut has_changed = false;
+        for entry in self.ledger.workbooks.values_mut() {
+            if is_same_stem(&entry.stem, stem) && !entry.sha256.is_empty() {
+                entry.sha256.clear();
+                has_changed = true;
+            }
+        }
+        if has_changed { self.save_ledger() } else { Ok(()) }
+    }
+
+    fn save_ledger(&self) -> io::Result<()> {
+        self.ledger.save(&self.folder.join(LEDGER))
     }
 
     /// Takes back the result of a workbook that has turned out to be another's export.
     pub fn retract(&mut self, name: &str) -> io::Result<()> {
         let Some(entry) = self.ledger.workbooks.remove(name) else { return Ok(()) };
-        let (old, ending) = (self.folder.join(entry.result_name()), &entry.result_name()[entry.stem.len()..]);
+        let result_name = entry.result_name();
+        let old = self.folder.join(&result_name);
         if old.is_file() {
+            let ending = &result_name[entry.stem.len()..];
             self.archive(&old, &entry.stem, ending)?;
         }
-        self.ledger.save(&self.folder.join(LEDGER))
+        self.save_ledger()
     }
 
     /// Moves a result to `earlier`, named for when it was last saved, and returns where it went.
@@ -125,12 +149,14 @@ impl Outbox {
         let saved = jiff::ZonedDateTime::try_from(fs::metadata(old)?.modified()?)
             .unwrap_or_else(|_| jiff::ZonedDateTime::now());
         let date = saved.strftime("%Y-%m-%d %H.%M.%S");
-        let counts = [String::new()].into_iter().chain((2..).map(|count| format!(" ({count})")));
-        let name = counts
-            .map(|count| format!(" {date}{count}{ending}"))
-            .map(|rest| format!("{}{rest}", files::leaving_room(stem, rest.len())))
-            .find(|name| !earlier.join(name).exists())
-            .unwrap_or_default();
+
+        // Further results of the same second are numbered from 2.
+        let mut name = joined(stem, &format!(" {date}{ending}"));
+        let mut number = 2;
+        while earlier.join(&name).exists() {
+            name = joined(stem, &format!(" {date} ({number}){ending}"));
+            number += 1;
+        }
         fs::rename(old, earlier.join(&name))?;
         Ok(format!("{EARLIER}/{name}"))
     }
@@ -138,6 +164,16 @@ impl Outbox {
 
 fn make_folder(folder: &Path) -> io::Result<()> {
     fs::create_dir(folder).or_else(|error| if folder.is_dir() { Ok(()) } else { Err(error) })
+}
+
+/// Case is ignored, as Windows ignores it in the names of files.
+fn is_same_stem(one: &str, other: &str) -> bool {
+    one.to_lowercase() == other.to_lowercase()
+}
+
+/// A file's name, with its stem cut short where the whole would be too long.
+fn joined(stem: &str, rest: &str) -> String {
+    format!("{}{rest}", files::leaving_room(stem, rest.len()))
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ use crate::problem::Problem;
 use crate::text::{Language, faults};
 use std::io::{self, BufRead, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -26,6 +26,7 @@ pub(super) struct Task {
     pub wants_json: bool,
 }
 
+/// How a worker ended.
 enum Ended {
     Replied(Box<Reply>),
     Crashed(String),
@@ -34,7 +35,9 @@ enum Ended {
 }
 
 impl Task {
-    /// None where it was called off. An error means that the work could not be done at all, and is worth another try.
+    /// Has the workbook planned. A worker that crashes or overruns gives a reply too, which says so.
+    ///
+    /// None where the task was cancelled. An error means that no worker could be run, and is worth another try.
     pub fn run(&self, cancelled: &AtomicBool) -> io::Result<Option<Reply>> {
         let mut ended = self.attempt(cancelled)?;
         // The first death may have come from outside, as when the machine shuts down.
@@ -42,65 +45,78 @@ impl Task {
             thread::sleep(Duration::from_secs(1));
             ended = self.attempt(cancelled)?;
         }
-        let stopped_at = matches!(ended, Ended::Overran(_)).then_some(self.options.time_limit);
-        let problem = match ended {
-            Ended::Replied(reply) => return Ok(Some(*reply)),
+        let reply = match ended {
             Ended::Cancelled => return Ok(None),
-            Ended::Crashed(cause) => Problem::general(faults::CRASHED, &[&cause]),
-            Ended::Overran(time) => Problem::general(faults::OVERRAN, &[&(time.as_secs() as usize)]),
+            Ended::Replied(reply) => *reply,
+            Ended::Crashed(cause) => self.failure(*Problem::general(faults::CRASHED, &[&cause]), None)?,
+            Ended::Overran(time) => {
+                let problem = Problem::general(faults::OVERRAN, &[&(time.as_secs() as usize)]);
+                self.failure(*problem, Some(self.options.time_limit))?
+            }
         };
+        Ok(Some(reply))
+    }
+
+    /// The reply for a worker that gave none.
+    fn failure(&self, problem: Problem, stopped_at: Option<Duration>) -> io::Result<Reply> {
         let input = Path::new(&self.name);
-        Reply::new(
-            &companions::job(&self.folder, &self.name),
-            &Outcome::failed(input, *problem, self.options.language_for(input)),
-            stopped_at,
-            None,
-            self.wants_json,
-        )
-        .map(Some)
+        let outcome = Outcome::failed(input, problem, self.options.language_for(input));
+        Reply::new(&companions::job(&self.folder, &self.name), &outcome, stopped_at, None, self.wants_json)
     }
 
     fn attempt(&self, cancelled: &AtomicBool) -> io::Result<Ended> {
-        let request = serde_json::to_string(&Request {
+        let mut worker = self.start_worker()?;
+        // The input stays open until this function returns, as the worker ends once it closes.
+        let (Some(mut input), Some(output)) = (worker.stdin.take(), worker.stdout.take()) else {
+            return Err(io::ErrorKind::BrokenPipe.into());
+        };
+        let start = Instant::now();
+        let time_allowed = self.options.time_limit.saturating_add(GRACE);
+
+        // The pipes block, so another thread talks to the worker while this one watches the clock.
+        thread::scope(|scope| {
+            let exchange = scope.spawn(|| self.exchange(&mut input, output));
+            while !exchange.is_finished() {
+                let is_cancelled = cancelled.load(Ordering::Relaxed);
+                if is_cancelled || start.elapsed() > time_allowed {
+                    worker.kill()?;
+                    worker.wait()?;
+                    return Ok(if is_cancelled { Ended::Cancelled } else { Ended::Overran(time_allowed) });
+                }
+                thread::sleep(Duration::from_millis(5));
+            }
+            let status = worker.wait()?;
+            match exchange.join() {
+                Ok(Ok(reply)) if status.success() => Ok(Ended::Replied(Box::new(reply))),
+                _ => Ok(Ended::Crashed(status.to_string())),
+            }
+        })
+    }
+
+    fn start_worker(&self) -> io::Result<Child> {
+        let mut command = Command::new(&self.program);
+        command.arg(WORKER_COMMAND).env(FOLDER_VARIABLE, &self.folder);
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()
+    }
+
+    /// Sends the request, and waits for the reply.
+    fn exchange(&self, input: &mut ChildStdin, output: ChildStdout) -> io::Result<Reply> {
+        let request = Request {
             name: self.name.clone(),
             is_russian: self.options.language.map(|language| language == Language::Russian),
             fractional: self.options.fractional,
             time_limit: self.options.time_limit,
             wants_json: self.wants_json,
             length: self.bytes.len(),
-        })?;
-        let mut command = Command::new(&self.program);
-        command.env(FOLDER_VARIABLE, &self.folder);
-        let mut child =
-            command.arg(WORKER_COMMAND).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
-        let (Some(mut input), Some(output)) = (child.stdin.take(), child.stdout.take()) else {
-            return Err(io::ErrorKind::BrokenPipe.into());
         };
-        let (start, allowed) = (Instant::now(), self.options.time_limit.saturating_add(GRACE));
-        thread::scope(|scope| {
-            let exchange = scope.spawn(|| -> io::Result<Reply> {
-                writeln!(input, "{request}")?;
-                input.write_all(&self.bytes)?;
-                let (mut output, mut line) = (io::BufReader::new(output), String::new());
-                output.read_line(&mut line)?;
-                let mut reply: Reply = serde_json::from_str(&line)?;
-                output.read_to_end(&mut reply.workbook)?;
-                Ok(reply)
-            });
-            while !exchange.is_finished() {
-                let is_cancelled = cancelled.load(Ordering::Relaxed);
-                if is_cancelled || start.elapsed() > allowed {
-                    child.kill()?;
-                    child.wait()?;
-                    return Ok(if is_cancelled { Ended::Cancelled } else { Ended::Overran(allowed) });
-                }
-                thread::sleep(Duration::from_millis(5));
-            }
-            let status = child.wait()?;
-            Ok(match exchange.join() {
-                Ok(Ok(reply)) if status.success() => Ended::Replied(Box::new(reply)),
-                _ => Ended::Crashed(status.to_string()),
-            })
-        })
+        writeln!(input, "{}", serde_json::to_string(&request)?)?;
+        input.write_all(&self.bytes)?;
+
+        let mut output = io::BufReader::new(output);
+        let mut line = String::new();
+        output.read_line(&mut line)?;
+        let mut reply: Reply = serde_json::from_str(&line)?;
+        output.read_to_end(&mut reply.workbook)?;
+        Ok(reply)
     }
 }

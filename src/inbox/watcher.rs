@@ -1,12 +1,14 @@
-//! One turn of the watcher: look at the folder, start jobs, publish their results.
+//! The watcher, which takes turns at two things. [`Watcher::look`] brings what it knows of the folder up to date, and
+//! [`Watcher::work`] publishes the jobs that have finished and starts new ones.
 //!
-//! Nothing that goes wrong with a file ends the watch. It is said once and tried again.
+//! Nothing that goes wrong with a file ends the watch. Such a trouble is said once, shown in the index, and tried again.
 
-use super::arrivals::{Arrival, Arrivals, Phase};
+use super::arrivals::{Arrivals, Phase};
 use super::companions::{self, Companions};
 use super::jobs::{Finished, Jobs};
 use super::ledger::{Entry, signature};
 use super::log::{self, Listener, Log};
+use super::messages::Reply;
 use super::outbox::Outbox;
 use super::task::Task;
 use crate::files::PLANS;
@@ -16,13 +18,13 @@ use crate::problem::Problem;
 use crate::text::{Arguments, Fault, Language, Text, faults, fixed, status};
 use crate::{files, report};
 use anyhow::{Result, bail};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsStr;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-/// Relative to the drop folder, so that no workbook has this name.
+/// The index's path in the drop folder. It also names the index among the troubles, as no workbook can be called so.
 const INDEX: &str = "plans/index.xlsx";
 const BETWEEN_TRIES: Duration = Duration::from_secs(2);
 /// A refusal waits so long for the other jobs, as one of them may name its workbook as an export.
@@ -30,7 +32,8 @@ const WAIT_FOR_CLAIMS: Duration = Duration::from_secs(3);
 /// With `--once`, a result that cannot be written is given up after this many tries.
 const MOST_TRIES: usize = 2;
 /// Results that someone has removed are looked for at every so many looks.
-const LOOKS_BETWEEN_AUDITS: usize = 10;
+const LOOKS_BETWEEN_RECHECKS: usize = 10;
+/// A report that could not be written, though it is not locked, is tried again at every so many looks.
 const LOOKS_BETWEEN_RETRIES: usize = 600;
 
 pub(super) struct Watcher<'a> {
@@ -47,8 +50,9 @@ pub(super) struct Watcher<'a> {
     arrivals: Arrivals,
     companions: Companions,
     jobs: Jobs,
-    /// Files that are no workbooks, and those of them that have been mentioned.
+    /// The files that are no workbooks.
     others: BTreeSet<String>,
+    /// Those of them that the log has mentioned.
     passed_over: BTreeSet<String>,
     /// Workbooks whose report someone has open.
     locked: BTreeSet<String>,
@@ -87,17 +91,21 @@ impl<'a> Watcher<'a> {
         text.fill(self.language(), arguments)
     }
 
-    /// Fails only where another watcher has the folder, or with `--once`, where it cannot be used.
+    /// Looks at the folder. Fails only where another watcher has it, or with `--once`, where it cannot be used.
     pub fn look(&mut self) -> Result<()> {
         let name = self.folder.display().to_string();
-        match self.hold_folder().and_then(|is_held| is_held.then(|| self.list()).transpose()) {
-            Ok(None) => bail!(self.say(status::ALREADY_WATCHED, &[&name])),
+        let listed = match self.hold_folder() {
+            Ok(true) => self.list(),
+            Ok(false) => bail!(self.say(status::ALREADY_WATCHED, &[&name])),
+            Err(error) => Err(error),
+        };
+        match listed {
             Err(error) if self.once => bail!("{name}: {error}"),
             Err(error) => {
                 self.outbox = None;
                 self.log.trouble(&name, self.say(status::FOLDER_LOST, &[&error.to_string()]));
             }
-            Ok(Some(())) => {
+            Ok(()) => {
                 if self.log.troubles.remove(&name).is_some() {
                     self.log.note(&self.say(status::FOLDER_BACK, &[]));
                 } else if self.looks == 0 && !self.once {
@@ -111,56 +119,94 @@ impl<'a> Watcher<'a> {
         Ok(())
     }
 
+    /// Takes the folder's lock, unless it is still held. Returns false where another watcher has it.
     fn hold_folder(&mut self) -> io::Result<bool> {
         if !self.outbox.as_ref().is_some_and(Outbox::is_held) {
             // The old lock goes first, or it would stand in the new one's way.
-            (self.outbox, self.arrivals, self.is_index_stale) = (None, Arrivals::default(), true);
+            self.outbox = None;
+            self.arrivals = Arrivals::default();
+            self.is_index_stale = true;
             self.outbox = Outbox::open(self.folder)?;
         }
         Ok(self.outbox.is_some())
     }
 
     fn list(&mut self) -> io::Result<()> {
-        let mut listing = files::users_files(self.folder)?;
-        let exports = self.drop_exports();
-        listing.retain(|(path, _)| !exports.contains(&files::name_of(path)));
-        let (mut workbooks, others): (Vec<_>, Vec<_>) = listing.into_iter().partition(|(path, _)| {
-            files::is_named_as_workbook(path) && path.file_name().and_then(OsStr::to_str).is_some()
-        });
-        // Office's temporary files have no extension.
-        let others: BTreeSet<String> = others
-            .iter()
-            .filter(|(path, _)| path.extension().is_some())
-            .map(|(path, _)| files::name_of(path))
-            .collect();
-        self.others = others;
-        if self.once {
-            let names = self
-                .first_names
-                .get_or_insert_with(|| workbooks.iter().map(|(path, _)| files::name_of(path)).collect());
-            workbooks.retain(|(path, _)| names.contains(&files::name_of(path)));
-        }
-        self.arrivals.look(workbooks.into_iter().map(|file| (files::name_of(&file.0), file)).collect());
+        self.look_at_files()?;
         self.look_at_companions();
         if self.is_idle() {
             self.tell_of_others();
         }
+        self.forget_troubles_of_removed_files();
+        self.tell_of_unreadable_files();
 
-        let (folder, troubles) = (self.folder.display().to_string(), self.log.troubles.len());
-        self.log.troubles.retain(|name, _| {
-            *name == folder || name == INDEX || self.arrivals.0.contains_key(name) || self.jobs.content(name).is_some()
-        });
-        self.is_index_stale |= self.log.troubles.len() < troubles;
-        for name in self.in_phase(Phase::Unreadable) {
-            let failure = self.arrivals.0[&name].failure.clone().unwrap_or_default();
-            self.is_index_stale |= self.log.trouble(&name, self.say(status::UNREADABLE, &[&failure]));
-            self.give_up_if_once(&name, faults::CANNOT_READ, &[&failure]);
-        }
-        if !self.once && self.looks.is_multiple_of(LOOKS_BETWEEN_AUDITS) {
-            self.in_phase(Phase::Taken).iter().for_each(|name| self.set_phase(name, Phase::Ready));
+        // Every workbook is taken up again now and then, which plans it anew only if its result has gone.
+        if !self.once && self.looks.is_multiple_of(LOOKS_BETWEEN_RECHECKS) {
+            for name in self.arrivals.names_in(Phase::Taken) {
+                self.arrivals.set_phase(&name, Phase::Ready);
+            }
             self.retry_reports();
         }
         Ok(())
+    }
+
+    /// Sorts the folder's files into workbooks, exports and others.
+    fn look_at_files(&mut self) -> io::Result<()> {
+        let listing = files::users_files(self.folder)?;
+        let exports = self.drop_exports();
+        let mut workbooks = BTreeMap::new();
+        self.others.clear();
+        for (path, metadata) in listing {
+            let name = files::name_of(&path);
+            if exports.contains(&name) {
+                continue;
+            }
+            let name_is_text = path.file_name().and_then(OsStr::to_str).is_some();
+            if files::is_named_as_workbook(&path) && name_is_text {
+                workbooks.insert(name, (path, metadata));
+            } else if path.extension().is_some() {
+                // Office's temporary files have no extension, and are not worth a word.
+                self.others.insert(name);
+            }
+        }
+        if self.once {
+            let first_names = self.first_names.get_or_insert_with(|| workbooks.keys().cloned().collect());
+            workbooks.retain(|name, _| first_names.contains(name));
+        }
+        self.arrivals.look(workbooks);
+        Ok(())
+    }
+
+    fn forget_troubles_of_removed_files(&mut self) {
+        let folder = self.folder.display().to_string();
+        let before = self.log.troubles.len();
+        self.log.troubles.retain(|name, _| {
+            *name == folder
+                || name == INDEX
+                || self.arrivals.by_name.contains_key(name)
+                || self.jobs.content(name).is_some()
+        });
+        if self.log.troubles.len() < before {
+            self.is_index_stale = true;
+        }
+    }
+
+    fn tell_of_unreadable_files(&mut self) {
+        for name in self.arrivals.names_in(Phase::Unreadable) {
+            let failure = self.arrivals.by_name[&name].failure.clone().unwrap_or_default();
+            self.note_trouble(&name, status::UNREADABLE, &[&failure]);
+            if self.once {
+                self.give_up(&name, faults::CANNOT_READ, &[&failure]);
+            }
+        }
+    }
+
+    /// Says a workbook's trouble in the log and the index, unless it has one already.
+    fn note_trouble(&mut self, name: &str, text: Text, arguments: Arguments) {
+        let is_news = self.log.trouble(name, self.say(text, arguments));
+        if is_news {
+            self.is_index_stale = true;
+        }
     }
 
     /// Stops all work on the files that workbooks name as their exports, and returns their names.
@@ -169,7 +215,7 @@ impl<'a> Watcher<'a> {
         let exports = companions::claimed(self.folder, &outbox.ledger);
         for name in &exports {
             self.jobs.cancel(name);
-            self.arrivals.0.remove(name);
+            self.arrivals.by_name.remove(name);
             self.others.remove(name);
             self.is_index_stale |= outbox.ledger.workbooks.contains_key(name);
             // A result that cannot be moved is out of date, and no more.
@@ -178,16 +224,19 @@ impl<'a> Watcher<'a> {
         exports
     }
 
-    /// A workbook whose other files have changed is taken up again.
+    /// A workbook whose companions have changed is taken up again.
     fn look_at_companions(&mut self) {
         let Some(outbox) = &self.outbox else { return };
-        self.companions.look(self.folder, &outbox.ledger, self.arrivals.0.keys());
-        for (name, arrival) in self.arrivals.0.iter_mut().filter(|(_, arrival)| arrival.phase == Phase::Taken) {
-            let planned_with = outbox.ledger.workbooks.get(name).map(|entry| &entry.summary.companions);
-            if !self.once
-                && planned_with.zip(self.companions.fingerprints(name)).is_some_and(|(then, now)| *then != now)
+        self.companions.look(self.folder, &outbox.ledger, self.arrivals.by_name.keys());
+        if self.once {
+            return;
+        }
+        for name in self.arrivals.names_in(Phase::Taken) {
+            if let Some(entry) = outbox.ledger.workbooks.get(&name)
+                && let Some(fingerprints) = self.companions.fingerprints(&name)
+                && fingerprints != entry.summary.companions
             {
-                arrival.phase = Phase::Ready;
+                self.arrivals.set_phase(&name, Phase::Ready);
             }
         }
     }
@@ -195,18 +244,23 @@ impl<'a> Watcher<'a> {
     /// A report that was open in Excel, or on a full disk, is renewed once it can be, but not tried too often.
     fn retry_reports(&mut self) {
         let Some(outbox) = &mut self.outbox else { return };
-        for (name, entry) in
-            outbox.ledger.workbooks.iter_mut().filter(|(_, entry)| entry.summary.stale_report.is_some())
-        {
-            let is_locked = companions::has_locked_report(self.folder, name);
-            let was_locked = if is_locked { !self.locked.insert(name.clone()) } else { self.locked.remove(name) };
-            if !is_locked && (was_locked || self.looks.is_multiple_of(LOOKS_BETWEEN_RETRIES)) {
+        for (name, entry) in &mut outbox.ledger.workbooks {
+            if entry.summary.stale_report.is_none() {
+                continue;
+            }
+            if companions::has_locked_report(self.folder, name) {
+                self.locked.insert(name.clone());
+                continue;
+            }
+            let was_locked = self.locked.remove(name);
+            if was_locked || self.looks.is_multiple_of(LOOKS_BETWEEN_RETRIES) {
+                // The result then answers no content, so the workbook is planned again.
                 entry.sha256.clear();
             }
         }
     }
 
-    /// Until every workbook is read, any other file may be an export.
+    /// Mentions each file that is passed over, once. Until every workbook is read, any of them may still be an export.
     fn tell_of_others(&mut self) {
         for name in self.others.difference(&self.passed_over) {
             let is_table = [".csv", ".tsv"].iter().any(|ending| name.to_lowercase().ends_with(ending));
@@ -216,149 +270,167 @@ impl<'a> Watcher<'a> {
     }
 
     fn is_idle(&self) -> bool {
-        let is_done = |arrival: &Arrival| matches!(arrival.phase, Phase::Taken | Phase::Unreadable);
-        !self.jobs.is_running() && self.arrivals.0.values().all(is_done)
+        !self.jobs.is_running()
+            && self.arrivals.by_name.values().all(|arrival| matches!(arrival.phase, Phase::Taken | Phase::Unreadable))
     }
 
-    fn in_phase(&self, phase: Phase) -> Vec<String> {
-        self.arrivals.0.iter().filter(|(_, arrival)| arrival.phase == phase).map(|(name, _)| name.clone()).collect()
-    }
-
-    fn set_phase(&mut self, name: &str, phase: Phase) {
-        self.arrivals.0.get_mut(name).into_iter().for_each(|arrival| arrival.phase = phase);
-    }
-
-    /// Returns whether the watcher gave up.
-    fn give_up_if_once(&mut self, name: &str, fault: Fault, arguments: Arguments) -> bool {
-        if self.once {
-            self.has_given_up = true;
-            self.set_phase(name, Phase::Taken);
-            if self.log.listener.wants_json {
-                let outcome =
-                    Outcome::failed(&self.folder.join(name), *Problem::general(fault, arguments), self.language());
-                (self.log.listener.results)(&outcome.to_json());
-            }
+    /// With `--once` there is no later try, so a workbook in trouble counts as failed.
+    fn give_up(&mut self, name: &str, fault: Fault, arguments: Arguments) {
+        self.has_given_up = true;
+        self.arrivals.set_phase(name, Phase::Taken);
+        if self.log.listener.wants_json {
+            let outcome =
+                Outcome::failed(&self.folder.join(name), *Problem::general(fault, arguments), self.language());
+            (self.log.listener.results)(&outcome.to_json());
         }
-        self.once
     }
 
-    /// Returns whether any job is running.
+    /// Publishes finished jobs and starts new ones. Returns whether any job is running.
     pub fn work(&mut self) -> bool {
         for (name, error) in self.jobs.collect() {
             self.report_unstarted(&name, &error);
         }
-        let may_be_export = |job: &Finished| job.reply.summary.is_rejected() && job.reply.summary.claims.is_empty();
+
+        // What may be an export comes last, as publishing another result may show that it is one, and drop its job.
         let mut names: Vec<String> = self.jobs.finished.keys().cloned().collect();
-        names.sort_by_key(|name| may_be_export(&self.jobs.finished[name]));
+        names.sort_by_key(|name| self.jobs.finished[name].may_be_export());
         for name in names {
             let Some(job) = self.jobs.finished.remove(&name) else { continue };
-            let is_held = may_be_export(&job) && !self.is_idle() && job.ended.elapsed() < WAIT_FOR_CLAIMS;
-            let is_due = !is_held && job.last_failure.is_none_or(|last| last.elapsed() > BETWEEN_TRIES);
-            let waiting = if is_due { self.publish(&name, job) } else { Some(job) };
-            self.jobs.finished.extend(waiting.map(|job| (name, job)));
+            let waiting = if self.is_due(&job) { self.publish(&name, job) } else { Some(job) };
+            if let Some(job) = waiting {
+                self.jobs.finished.insert(name, job);
+            }
         }
-        self.in_phase(Phase::Ready).iter().for_each(|name| self.take_up(name));
+
+        for name in self.arrivals.names_in(Phase::Ready) {
+            self.take_up(&name);
+        }
         self.jobs.is_running()
     }
 
-    fn report_unstarted(&mut self, name: &str, error: &io::Error) {
-        self.is_index_stale |= self.log.trouble(name, self.say(status::UNSTARTED, &[&error.to_string()]));
-        self.set_phase(name, Phase::Settling);
-        self.give_up_if_once(name, faults::CRASHED, &[&error.to_string()]);
+    /// Whether it is time to publish a job's result.
+    fn is_due(&self, job: &Finished) -> bool {
+        let waits_for_claims = job.may_be_export() && !self.is_idle() && job.ended.elapsed() < WAIT_FOR_CLAIMS;
+        !waits_for_claims && job.last_failure.is_none_or(|last| last.elapsed() > BETWEEN_TRIES)
     }
 
-    /// Starts a job for a workbook that has arrived, unless its content has a result or a job.
-    fn take_up(&mut self, name: &str) {
-        let (Some(outbox), Some(arrival)) = (&self.outbox, self.arrivals.0.get_mut(name)) else { return };
-        let Some(companions) = self.companions.fingerprints(name) else { return };
-        if self.jobs.content(name) == Some(&arrival.sha256) {
-            arrival.phase = Phase::Taken;
-        } else if !self.jobs.cancel(name) {
-            // Its old job ends first.
-        } else if outbox.has_result(name, &arrival.sha256, &companions, self.options) {
-            arrival.phase = Phase::Taken;
-            self.is_index_stale |= self.log.troubles.remove(name).is_some();
-        } else if self.jobs.has_room()
-            && let Ok(Some(bytes)) = arrival.read()
-        {
-            arrival.phase = Phase::Taken;
-            let task = Task {
-                program: self.program.clone(),
-                folder: self.folder.to_owned(),
-                name: name.to_owned(),
-                bytes,
-                options: self.options.clone(),
-                wants_json: self.log.listener.wants_json,
-            };
-            if let Err(error) = self.jobs.start(task, arrival.sha256.clone()) {
-                self.report_unstarted(name, &error);
-            }
+    fn report_unstarted(&mut self, name: &str, error: &io::Error) {
+        self.note_trouble(name, status::UNSTARTED, &[&error.to_string()]);
+        self.arrivals.set_phase(name, Phase::Settling);
+        if self.once {
+            self.give_up(name, faults::CRASHED, &[&error.to_string()]);
         }
     }
 
-    /// Gives the job back if it must wait.
-    fn publish(&mut self, name: &str, job: Finished) -> Option<Finished> {
-        let (language, options, input) = (self.language(), signature(self.options), self.folder.join(name));
-        let Some(outbox) = self.outbox.as_mut().filter(|outbox| outbox.is_held()) else { return Some(job) };
-        let reply = &job.reply;
-        let entry = Entry {
-            stem: outbox.stem_for(&input),
-            sha256: job.sha256.clone(),
-            options,
-            when: log::now(),
-            summary: reply.summary.clone(),
+    /// Starts a job for a workbook that has arrived, unless its content has a result or a job.
+    ///
+    /// A workbook that must wait stays ready, and so is taken up again at the next turn.
+    fn take_up(&mut self, name: &str) {
+        let Some(outbox) = &self.outbox else { return };
+        let Some(arrival) = self.arrivals.by_name.get_mut(name) else { return };
+        let Some(companions) = self.companions.fingerprints(name) else { return };
+        if self.jobs.content(name) == Some(&arrival.sha256) {
+            arrival.phase = Phase::Taken;
+            return;
+        }
+        // A job for older content must end first.
+        let is_free = self.jobs.cancel(name);
+        if !is_free {
+            return;
+        }
+        if outbox.has_result(name, &arrival.sha256, &companions, self.options) {
+            arrival.phase = Phase::Taken;
+            self.is_index_stale |= self.log.troubles.remove(name).is_some();
+            return;
+        }
+        if !self.jobs.has_room() {
+            return;
+        }
+
+        let Ok(Some(bytes)) = arrival.read() else { return };
+        arrival.phase = Phase::Taken;
+        let task = Task {
+            program: self.program.clone(),
+            folder: self.folder.to_owned(),
+            name: name.to_owned(),
+            bytes,
+            options: self.options.clone(),
+            wants_json: self.log.listener.wants_json,
         };
-        let (result, output) = (entry.result_name(), outbox.folder.join(entry.result_name()));
-        let mut moves = Vec::new();
-        let published = outbox.publish(name, &entry, &reply.workbook, |from, to| {
-            moves.push(status::LOG_ARCHIVED.fill(language, &[&from, &to]))
+        if let Err(error) = self.jobs.start(task, arrival.sha256.clone()) {
+            self.report_unstarted(name, &error);
+        }
+    }
+
+    /// Puts a job's result in place. Gives the job back if it must wait.
+    fn publish(&mut self, name: &str, job: Finished) -> Option<Finished> {
+        let language = self.language();
+        let Some(outbox) = self.outbox.as_mut().filter(|outbox| outbox.is_held()) else { return Some(job) };
+        let entry = Entry {
+            stem: outbox.stem_for(&self.folder.join(name)),
+            sha256: job.sha256.clone(),
+            options: signature(self.options),
+            when: log::now(),
+            summary: job.reply.summary.clone(),
+        };
+        let result = entry.result_name();
+        let published = outbox.publish(name, &entry, &job.reply.workbook, |from, to| {
+            self.log.note(&status::LOG_ARCHIVED.fill(language, &[&from, &to]));
         });
-        moves.iter().for_each(|text| self.log.note(text));
+
         if let Err(error) = published {
-            self.is_index_stale |= self.log.trouble(name, self.say(status::UNWRITABLE, &[&result, &error.to_string()]));
-            let gives_up = job.failures + 1 >= MOST_TRIES
-                && self.give_up_if_once(name, faults::CANNOT_WRITE, &[&result, &error.to_string()]);
-            return (!gives_up).then(|| Finished {
-                failures: job.failures + 1,
-                last_failure: Some(Instant::now()),
-                ..job
-            });
+            self.note_trouble(name, status::UNWRITABLE, &[&result, &error.to_string()]);
+            let failures = job.failures + 1;
+            if self.once && failures >= MOST_TRIES {
+                self.give_up(name, faults::CANNOT_WRITE, &[&result, &error.to_string()]);
+                return None;
+            }
+            return Some(Finished { failures, last_failure: Some(Instant::now()), ..job });
         }
 
         self.log.troubles.remove(name);
         self.is_index_stale = true;
         self.companions.forget(name);
-        if !reply.summary.claims.is_empty() {
+        if !entry.summary.claims.is_empty() {
             self.drop_exports();
         }
-        self.log.result(&match reply.summary.gain.zip(reply.summary.sheets) {
-            Some((gain, sheets)) => self.say(
-                status::LOG_PLANNED,
-                &[&name, &fixed(gain, 2, self.language()), &sheets.round(), &result, &reply.summary.word()],
-            ),
-            None => {
-                self.say(status::LOG_NOT_PLANNED, &[&name, &reply.first_problem.clone().unwrap_or_default(), &result])
-            }
-        });
-        reply
-            .summary
-            .asks(language)
-            .iter()
-            .chain(&reply.summary.stale_report)
-            .for_each(|asked| self.log.note(&format!("{name}: {asked}")));
-        if let Some(mut line) =
-            reply.json.as_ref().and_then(|line| serde_json::from_str::<serde_json::Value>(line).ok())
-        {
-            line["input"] = input.display().to_string().into();
-            line["output"] = output.display().to_string().into();
-            (self.log.listener.results)(&report::json::in_ascii(line.to_string()));
-        }
+        self.announce(name, &result, &job.reply, language);
         None
     }
 
+    /// Says what came of a workbook, whose result is now the file `result`.
+    fn announce(&mut self, name: &str, result: &str, reply: &Reply, language: Language) {
+        let summary = &reply.summary;
+        let text = if let (Some(gain), Some(sheets)) = (summary.gain, summary.sheets) {
+            let gain = fixed(gain, 2, self.language());
+            self.say(status::LOG_PLANNED, &[&name, &gain, &sheets.round(), &result, &summary.word()])
+        } else {
+            self.say(status::LOG_NOT_PLANNED, &[&name, &reply.first_problem.clone().unwrap_or_default(), &result])
+        };
+        self.log.result(&text);
+        if let Some(questions) = summary.asks(language) {
+            self.log.note(&format!("{name}: {questions}"));
+        }
+        if let Some(stale_report) = &summary.stale_report {
+            self.log.note(&format!("{name}: {stale_report}"));
+        }
+
+        // The worker does not know where its result goes, so the paths are put into its JSON here.
+        if let Some(json) = &reply.json
+            && let Ok(mut line) = serde_json::from_str::<serde_json::Value>(json)
+        {
+            line["input"] = self.folder.join(name).display().to_string().into();
+            line["output"] = self.folder.join(PLANS).join(result).display().to_string().into();
+            (self.log.listener.results)(&report::json::in_ascii(line.to_string()));
+        }
+    }
+
     fn write_index(&mut self) {
+        if !self.is_index_stale {
+            return;
+        }
         let language = self.language();
-        let Some(outbox) = self.outbox.as_ref().filter(|_| self.is_index_stale) else { return };
+        let Some(outbox) = &self.outbox else { return };
         let mut troubles = self.log.troubles.clone();
         troubles.remove(INDEX);
         let index = report::index(&outbox.ledger.index_rows(&troubles, language), language).map_err(io::Error::other);
@@ -367,23 +439,27 @@ impl<'a> Watcher<'a> {
                 self.is_index_stale = false;
                 self.log.troubles.remove(INDEX);
             }
-            Err(error) => _ = self.log.trouble(INDEX, self.say(status::UNWRITABLE, &[&INDEX, &error.to_string()])),
+            Err(error) => {
+                self.log.trouble(INDEX, self.say(status::UNWRITABLE, &[&INDEX, &error.to_string()]));
+            }
         }
     }
 
     pub fn is_finished(&self) -> bool {
         !self.jobs.is_running()
             && self.jobs.finished.is_empty()
-            && self.arrivals.0.values().all(|arrival| arrival.phase == Phase::Taken)
+            && self.arrivals.by_name.values().all(|arrival| arrival.phase == Phase::Taken)
     }
 
     /// Returns whether every workbook in the folder has a plan.
     pub fn finish(mut self) -> bool {
         self.tell_of_others();
         self.write_index();
-        let ledger = self.outbox.as_ref().map(|outbox| &outbox.ledger);
-        let is_planned =
-            |name| ledger.and_then(|ledger| ledger.workbooks.get(name)).is_some_and(|entry| entry.summary.is_planned());
-        !self.has_given_up && !self.is_index_stale && self.arrivals.0.keys().all(is_planned)
+        !self.has_given_up && !self.is_index_stale && self.arrivals.by_name.keys().all(|name| self.is_planned(name))
+    }
+
+    fn is_planned(&self, name: &str) -> bool {
+        let Some(outbox) = &self.outbox else { return false };
+        outbox.ledger.workbooks.get(name).is_some_and(|entry| entry.summary.is_planned())
     }
 }

@@ -12,16 +12,18 @@ use crate::plan::Ending;
 use crate::text::Language;
 use crate::{files, forms, input};
 use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::thread;
 
-/// The worker's side.
+/// Reads one request from standard input, plans its workbook, and replies on standard output.
 pub(crate) fn serve() -> anyhow::Result<()> {
     let mut line = String::new();
     io::stdin().read_line(&mut line)?;
     let request: Request = serde_json::from_str(&line)?;
     let mut bytes = Vec::new();
     io::stdin().take(request.length as u64).read_to_end(&mut bytes)?;
+
+    // Nothing more is ever sent, so this read returns only when the watcher has gone.
     thread::spawn(|| {
         let _ = io::stdin().read(&mut [0]);
         files::exit_between_writes(1)
@@ -35,7 +37,9 @@ pub(crate) fn serve() -> anyhow::Result<()> {
     if !is_export(&job, &outcome) {
         forms::ask(&mut outcome, &job);
     }
-    let stopped_at = outcome.study().filter(|study| study.ending == Ending::OutOfTime).map(|_| options.time_limit);
+
+    let ran_out_of_time = outcome.study().is_some_and(|study| study.ending == Ending::OutOfTime);
+    let stopped_at = ran_out_of_time.then_some(options.time_limit);
     let reply = Reply::new(&job, &outcome, stopped_at, plan, request.wants_json)?;
     let mut output = io::stdout().lock();
     writeln!(output, "{}", serde_json::to_string(&reply)?)?;
@@ -43,15 +47,21 @@ pub(crate) fn serve() -> anyhow::Result<()> {
     Ok(output.flush()?)
 }
 
-/// Whether another workbook names this one, which the watcher may not know yet.
+/// Whether this workbook is an export that another one names, which the watcher may not know yet.
+///
+/// An export cannot be planned alone, and must not get a questions file for that.
 fn is_export(job: &Job, outcome: &Outcome) -> bool {
-    let names_it = |(path, _): &(PathBuf, _)| {
-        let other = companions::job(files::folder_of(path), &files::name_of(path));
-        input::exports(&other).iter().any(|export| files::is_same(export, &job.workbook))
-    };
-    let others = || files::users_files(files::folder_of(&job.workbook)).unwrap_or_default();
-    outcome.status == Status::Rejected
+    let looks_like_one = outcome.status == Status::Rejected
         && !outcome.account.questions.is_empty()
-        && outcome.account.claims.is_empty()
-        && others().iter().filter(|(path, _)| files::is_named_as_workbook(path)).any(names_it)
+        && outcome.account.claims.is_empty();
+    if !looks_like_one {
+        return false;
+    }
+    let neighbours = files::users_files(files::folder_of(&job.workbook)).unwrap_or_default();
+    neighbours.iter().any(|(path, _)| files::is_named_as_workbook(path) && names_as_export(path, &job.workbook))
+}
+
+fn names_as_export(workbook: &Path, file: &Path) -> bool {
+    let job = companions::job(files::folder_of(workbook), &files::name_of(workbook));
+    input::exports(&job).iter().any(|export| files::is_same(export, file))
 }
