@@ -17,7 +17,7 @@ pub(crate) struct IndexRow {
     pub sheets: Option<f64>,
     /// The name of a file beside the index.
     pub result: Option<String>,
-    /// What its limits lack.
+    /// What its limits lack, or else another thing that needs the planner's attention.
     pub lacks: Option<String>,
 }
 
@@ -25,16 +25,16 @@ pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, Xl
     let theme = Theme { language, ..Theme::default() };
     let mut page = Page::titled(Tab::Index, &theme, status::INDEX_NOTE.get(language));
     let mut table = page.table(HEADING_ROW);
-    table.declare_shown(&[
-        (true, status::WORKBOOK, NumberFormat::Text),
-        (true, status::WHEN, NumberFormat::Text),
-        (true, status::STATUS, NumberFormat::Text),
-        (true, report::GAIN, NumberFormat::Money),
-        (true, Field::Currency.name(), NumberFormat::Text),
-        (true, report::SHEETS, NumberFormat::Whole),
-        (true, status::RESULT, NumberFormat::Text),
-        (rows.iter().any(|row| row.lacks.is_some()), status::LACKS, NumberFormat::Text),
-    ]);
+    table.declare(status::WORKBOOK, NumberFormat::Text);
+    table.declare(status::WHEN, NumberFormat::Text);
+    table.declare(status::STATUS, NumberFormat::Text);
+    table.declare(report::GAIN, NumberFormat::Money);
+    table.declare(Field::Currency, NumberFormat::Text);
+    table.declare(report::SHEETS, NumberFormat::Whole);
+    table.declare(status::RESULT, NumberFormat::Text);
+    if rows.iter().any(|row| row.lacks.is_some()) {
+        table.declare(status::LACKS, NumberFormat::Text);
+    }
     for row in rows {
         let mut line = table.line(Role::Body);
         line.text(status::WORKBOOK, &row.workbook);
@@ -42,14 +42,21 @@ pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, Xl
         line.with_role(if row.is_planned { Role::Good } else { Role::Bad }, |line| {
             line.text(status::STATUS, &row.status)
         });
-        row.gain.into_iter().for_each(|gain| _ = line.figure(report::GAIN, gain, NumberFormat::Money));
-        line.text(Field::Currency, row.currency.as_deref().unwrap_or_default());
-        row.sheets.into_iter().for_each(|sheets| _ = line.figure(report::SHEETS, sheets, NumberFormat::Whole));
-        if let Some(result) = &row.result {
-            let (row, column, style) = line.place(status::RESULT);
-            line.table.page.link(row, column, result, &repair::link_to(result), Style { role: Role::Link, ..style });
+        if let Some(gain) = row.gain {
+            line.money(report::GAIN, gain);
         }
-        row.lacks.iter().for_each(|lacks| _ = line.text(status::LACKS, lacks));
+        line.text(Field::Currency, row.currency.as_deref().unwrap_or_default());
+        if let Some(sheets) = row.sheets {
+            line.figure(report::SHEETS, sheets, NumberFormat::Whole);
+        }
+        if let Some(result) = &row.result {
+            let cell = line.reserve(status::RESULT);
+            let style = Style { role: Role::Link, ..cell.style };
+            line.table.page.link(cell.row, cell.column, result, &repair::link_to(result), style);
+        }
+        if let Some(lacks) = &row.lacks {
+            line.text(status::LACKS, lacks);
+        }
     }
     table.add_filter();
     page.freeze(HEADING_ROW, 1);

@@ -58,7 +58,7 @@ impl Writer {
     }
 
     fn format(&self, role: Role, number_format: NumberFormat) -> Format {
-        let format = self.theme.format(Style { is_ruled: true, ..Style::of(role, number_format) });
+        let format = self.theme.format(Style::ruled(role, number_format));
         if role == Role::Entry { format.set_unlocked() } else { format }
     }
 

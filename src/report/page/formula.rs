@@ -117,6 +117,17 @@ impl Formula {
         }
     }
 
+    /// [`Formula::sum`] of one cell from each of some adjacent lines.
+    pub fn sum_of<T>(lines: &[T], cell: impl Fn(&T) -> Cell) -> Formula {
+        let cells: Vec<Cell> = lines.iter().map(cell).collect();
+        Formula::sum(&cells)
+    }
+
+    /// What one month adds to a running total.
+    pub fn increase(running_totals: &[Cell], month: usize) -> Formula {
+        if month == 0 { running_totals[0].into() } else { running_totals[month] - running_totals[month - 1] }
+    }
+
     /// The terms joined by `+`, so that they may lie anywhere. It is zero where there are none.
     pub fn add_up<T: Into<Formula>>(terms: impl IntoIterator<Item = T>) -> Formula {
         terms.into_iter().map(Into::into).reduce(Add::add).unwrap_or_else(Formula::zero)

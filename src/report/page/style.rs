@@ -80,6 +80,11 @@ impl Style {
         Style { role, number_format, shows_unit: matches!(role, Role::Total | Role::Headline), ..Style::default() }
     }
 
+    /// With a thin line above the cell, as the rows of a table have.
+    pub fn ruled(role: Role, number_format: NumberFormat) -> Style {
+        Style { is_ruled: true, ..Style::of(role, number_format) }
+    }
+
     pub fn text(role: Role) -> Style {
         Style::of(role, NumberFormat::Text)
     }

@@ -1,6 +1,12 @@
-//! A table written line by line. Each cell names its column, so a heading cannot part from its figures.
+//! A table that is written line by line.
+//!
+//! Each cell is written under its column's heading, never at a column's number, so a heading cannot part from its
+//! figures. A column appears when it is first named. Where the first line may leave columns out, they are declared
+//! beforehand, to fix their order. The table remembers each column's cells, and so can total them.
 
-use super::{Cell, Formula, NumberFormat, Page, Role, Style};
+use super::Page;
+use super::formula::{Cell, Formula};
+use super::style::{NumberFormat, Role, Style};
 use crate::fields::Field;
 use crate::text::Text;
 
@@ -22,7 +28,7 @@ struct Column {
 /// A column's heading.
 #[derive(Clone, Debug, PartialEq)]
 pub(in crate::report) enum Heading {
-    /// Gets the unit of its figures.
+    /// A name, which is shown with the unit of the column's figures.
     Text(Text),
     Month(String),
 }
@@ -45,16 +51,26 @@ impl From<&String> for Heading {
     }
 }
 
-/// One row of a table. Columns that it leaves out stay empty.
+/// One row of a table, written from left to right. Columns that it leaves out stay empty.
+///
+/// When it is dropped, it draws its rule through to the table's last column.
 pub(in crate::report) struct Line<'t, 'p, 'a> {
     pub table: &'t mut Table<'p, 'a>,
     pub row: u32,
-    /// Of the cells that follow.
+    /// The role of the cells that are written next.
     pub role: Role,
-    /// Of the columns that are left out.
+    /// The role of the cells that are left out.
     background: Role,
     is_ruled: bool,
+    /// The first column to the right of all that the line has written.
     next_column: usize,
+}
+
+/// A cell of a line that is left for the caller to write to the page.
+pub(in crate::report) struct ReservedCell {
+    pub row: u32,
+    pub column: u16,
+    pub style: Style,
 }
 
 impl<'a> Page<'a> {
@@ -70,7 +86,7 @@ impl<'p, 'a> Table<'p, 'a> {
         Line { row: self.row - 1, table: self, role, background: role, is_ruled: true, next_column: 0 }
     }
 
-    /// A line that belongs with the one above.
+    /// A line without a rule, as it belongs with the one above.
     pub fn continuation_line<'t>(&'t mut self) -> Line<'t, 'p, 'a> {
         let mut line = self.line(Role::Body);
         line.is_ruled = false;
@@ -82,30 +98,29 @@ impl<'p, 'a> Table<'p, 'a> {
         self.position(name.into(), number_format, 0) as u16
     }
 
-    /// Declares those of the columns that are marked as shown.
-    pub fn declare_shown(&mut self, columns: &[(bool, Text, NumberFormat)]) {
-        columns
-            .iter()
-            .filter(|(is_shown, ..)| *is_shown)
-            .for_each(|&(_, name, number_format)| _ = self.declare(name, number_format));
+    /// Adds a column for each month.
+    pub fn declare_months(&mut self, months: &[String], number_format: NumberFormat) {
+        for month in months {
+            self.declare(month, number_format);
+        }
     }
 
+    /// The index of the column with this heading. One that is not there yet is added on the right.
     fn position(&mut self, name: Heading, number_format: NumberFormat, likely: usize) -> usize {
-        let mut positions = (likely..self.columns.len()).chain(0..likely.min(self.columns.len()));
-        positions.find(|&at| self.columns[at].name == name).unwrap_or_else(|| {
-            let heading = match &name {
-                Heading::Text(text) => self.page.theme.heading(*text, number_format),
-                Heading::Month(month) => month.clone(),
-            };
-            self.page.text(
-                self.heading_row,
-                self.columns.len() as u16,
-                &heading,
-                Style::of(Role::Heading, number_format),
-            );
-            self.columns.push(Column { name, number_format, cells: Vec::new() });
-            self.columns.len() - 1
-        })
+        // Lines are written from left to right, so a search from the `likely` column mostly ends at once.
+        let count = self.columns.len();
+        let mut indices = (likely..count).chain(0..likely.min(count));
+        if let Some(index) = indices.find(|&index| self.columns[index].name == name) {
+            return index;
+        }
+
+        let heading = match &name {
+            Heading::Text(text) => self.page.theme.heading(*text, number_format),
+            Heading::Month(month) => month.clone(),
+        };
+        self.page.text(self.heading_row, count as u16, &heading, Style::of(Role::Heading, number_format));
+        self.columns.push(Column { name, number_format, cells: Vec::new() });
+        count
     }
 
     pub fn width(&self) -> u16 {
@@ -120,7 +135,9 @@ impl<'p, 'a> Table<'p, 'a> {
 
     /// Lets the reader filter the lines so far.
     pub fn add_filter(&mut self) {
-        let (top, bottom, width) = (self.heading_row, self.row - 1, self.width());
+        let top = self.heading_row;
+        let bottom = self.row - 1;
+        let width = self.width();
         if bottom > top && width > 0 {
             self.page.with(move |sheet| sheet.autofilter(top, 0, bottom, width - 1));
             self.page.filter_row = Some(top);
@@ -129,21 +146,26 @@ impl<'p, 'a> Table<'p, 'a> {
 }
 
 impl Line<'_, '_, '_> {
-    /// Finds a column, and draws the line's rule and shading through those passed over.
-    fn reach(&mut self, name: Heading, number_format: NumberFormat) -> (u16, Style) {
+    /// Moves on to the column with this heading, and returns the line's cell in it.
+    fn reach(&mut self, name: Heading, number_format: NumberFormat) -> ReservedCell {
         let column = self.table.position(name, number_format, self.next_column);
         self.fill_to(column);
         self.next_column = self.next_column.max(column + 1);
-        (column as u16, Style { is_ruled: self.is_ruled, ..Style::of(self.role, number_format) })
+        let style = Style { is_ruled: self.is_ruled, ..Style::of(self.role, number_format) };
+        ReservedCell { row: self.row, column: column as u16, style }
     }
 
+    /// Draws the line's rule and shading through the empty cells before the column `end`.
     fn fill_to(&mut self, end: usize) {
-        for column in (self.next_column..end).filter(|_| self.is_ruled) {
-            self.table.page.text(self.row, column as u16, "", Style { is_ruled: true, ..Style::text(self.background) });
+        if !self.is_ruled {
+            return;
+        }
+        for column in self.next_column..end {
+            self.table.page.text(self.row, column as u16, "", Style::ruled(self.background, NumberFormat::Text));
         }
     }
 
-    /// Writes the next cell in another look.
+    /// Gives the cells that `write` writes another role than the rest of the line.
     pub fn with_role<T>(&mut self, role: Role, write: impl FnOnce(&mut Self) -> T) -> T {
         let usual = std::mem::replace(&mut self.role, role);
         let written = write(self);
@@ -157,7 +179,7 @@ impl Line<'_, '_, '_> {
 
     /// Text in a column of figures, aligned as they are.
     pub fn words(&mut self, name: impl Into<Heading>, text: &str, number_format: NumberFormat) -> Cell {
-        let (column, style) = self.reach(name.into(), number_format);
+        let ReservedCell { column, style, .. } = self.reach(name.into(), number_format);
         let number_format = if matches!(number_format, NumberFormat::Text | NumberFormat::WrappedText) {
             number_format
         } else {
@@ -167,6 +189,7 @@ impl Line<'_, '_, '_> {
         Cell { tab: self.table.page.tab, row: self.row, column, value: 0.0 }
     }
 
+    /// Writes one of the program's own texts, in the workbook's language.
     pub fn say(&mut self, name: impl Into<Heading>, text: Text) -> Cell {
         self.text(name, self.table.page.say(text))
     }
@@ -185,22 +208,58 @@ impl Line<'_, '_, '_> {
         self.write_figure(name.into(), figure.into(), number_format, true)
     }
 
-    /// The input's figure where there is one, and else a formula for it.
+    /// A figure that the input may leave out. Its column is there even so.
+    pub fn given_if_known(
+        &mut self,
+        name: impl Into<Heading>,
+        figure: Option<f64>,
+        number_format: NumberFormat,
+    ) -> Option<Cell> {
+        let name = name.into();
+        self.table.declare(name.clone(), number_format);
+        Some(self.given(name, figure?, number_format))
+    }
+
+    /// The input's figure where there is one, else the formula where there is one, and else zero.
     pub fn given_or(
         &mut self,
-        name: Text,
+        name: impl Into<Heading>,
         given: Option<f64>,
         formula: Option<Formula>,
         number_format: NumberFormat,
     ) -> Cell {
         match given {
             Some(figure) => self.given(name, figure, number_format),
-            None => self.figure(name, formula.unwrap_or_else(|| 0.0.into()), number_format),
+            None => self.figure_or_zero(name, formula, number_format),
         }
     }
 
+    pub fn figure_or_zero(
+        &mut self,
+        name: impl Into<Heading>,
+        formula: Option<Formula>,
+        number_format: NumberFormat,
+    ) -> Cell {
+        self.figure(name, formula.unwrap_or_else(Formula::zero), number_format)
+    }
+
+    /// A figure in the commonest format, that of a sum of money.
+    pub fn money(&mut self, name: impl Into<Heading>, figure: impl Into<Formula>) -> Cell {
+        self.figure(name, figure, NumberFormat::Money)
+    }
+
+    /// A figure in bold, as one that matters most in its line.
+    pub fn strong(
+        &mut self,
+        name: impl Into<Heading>,
+        figure: impl Into<Formula>,
+        number_format: NumberFormat,
+    ) -> Cell {
+        self.with_role(Role::Strong, |line| line.figure(name, figure, number_format))
+    }
+
     fn write_figure(&mut self, name: Heading, figure: Formula, number_format: NumberFormat, is_given: bool) -> Cell {
-        let (column, style) = self.reach(name, number_format);
+        let ReservedCell { column, style, .. } = self.reach(name, number_format);
         let cell = self.table.page.figure(self.row, column, figure, Style { is_given, ..style });
         if self.role != Role::Total {
             self.table.columns[usize::from(column)].cells.push(cell);
@@ -220,13 +279,22 @@ impl Line<'_, '_, '_> {
         self.total_from(name, 0)
     }
 
-    /// Takes the next cell for something that the page writes itself.
-    pub fn place(&mut self, name: Text) -> (u32, u16, Style) {
-        let (column, style) = self.reach(name.into(), NumberFormat::Text);
-        (self.row, column, style)
+    /// Totals every column that is not one of text.
+    pub fn total_all(&mut self) {
+        for index in 0..self.table.columns.len() {
+            let column = &self.table.columns[index];
+            if column.number_format != NumberFormat::Text {
+                self.total(column.name.clone());
+            }
+        }
     }
 
-    /// A figure under each of `months`, from its number and the cell before it.
+    /// Takes a cell for something that only the page can write, such as a link.
+    pub fn reserve(&mut self, name: Text) -> ReservedCell {
+        self.reach(name.into(), NumberFormat::Text)
+    }
+
+    /// Writes a figure under each of `months`. `figure` gets the month's number and the cell of the month before.
     pub fn by_month(
         &mut self,
         months: &[String],

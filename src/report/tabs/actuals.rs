@@ -1,17 +1,21 @@
 //! Actuals: plan against actual for the months of history, and the stock that they left.
+//!
+//! From the top, the tab has the sums by month and material, each part's stock, and the runs. The first two refer to
+//! the runs, so those are written first.
 
 use super::Context;
 use super::parts::PartsTab;
 use crate::fields::Field;
 use crate::plant::{MaterialId, PastRun, Pattern};
 use crate::report::page::{Cell, Formula, HEADING_ROW, Line, MOST_ADDRESSES, NumberFormat, Page, Role, Style, Tab};
-use crate::text::{Text, report, rounds};
+use crate::text::{report, rounds};
 
 /// One past run.
 struct RunCells {
-    /// Planned and cut.
-    sheets: [Cell; 2],
-    savings: [Cell; 2],
+    sheets_planned: Cell,
+    sheets_cut: Cell,
+    saving_planned: Cell,
+    saving_realised: Cell,
 }
 
 pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab) -> Option<Page<'a>> {
@@ -29,13 +33,14 @@ pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab) -> Option<Page<'
     if !runs.is_empty() {
         page.caption(runs_top, context.say(rounds::PAST_RUNS), Role::Section);
         let mut table = page.table(runs_top + 1);
-        cells.extend(runs.iter().map(|run| past_run(context, parts, run, &mut table.line(Role::Body))));
-        by_month(&mut page, context, parts, &batches, &cells);
+        cells.extend(runs.iter().map(|run| write_run(context, parts, run, &mut table.line(Role::Body))));
+        write_batches(&mut page, context, parts, &batches, &cells);
     }
-    stocks(&mut page, context, parts, stocks_top, &runs, &cells);
+    write_stocks(&mut page, context, parts, stocks_top, &runs, &cells);
     Some(page)
 }
 
+/// The runs of one month and material are a batch.
 fn batch(run: &PastRun) -> (usize, Option<MaterialId>) {
     (run.month, run.pattern.material)
 }
@@ -44,118 +49,132 @@ fn month(context: &Context, run: &PastRun) -> String {
     context.plant.history.calendar.name(run.month, context.theme.language)
 }
 
-fn past_run(context: &Context, parts: &PartsTab, run: &PastRun, line: &mut Line) -> RunCells {
+fn write_run(context: &Context, parts: &PartsTab, run: &PastRun, line: &mut Line) -> RunCells {
     line.text(Field::Month, &month(context, run));
     line.text(Field::Pattern, &run.pattern.code);
-    let sheets = [(rounds::SHEETS_PLANNED, run.planned.unwrap_or(0.0)), (rounds::SHEETS_ACTUAL, run.sheets)];
-    let sheets = sheets.map(|(name, sheets)| line.given(name, sheets, NumberFormat::Whole));
-    line.figure(report::DIFFERENCE, sheets[1] - sheets[0], NumberFormat::Whole);
-    let each = line.figure(report::SAVING_PER_SHEET, saving(context, parts, &run.pattern), NumberFormat::Money);
-    let savings = [(rounds::SAVING_PLANNED, sheets[0]), (rounds::SAVING_REALISED, sheets[1])];
-    RunCells { sheets, savings: savings.map(|(name, sheets)| line.figure(name, sheets * each, NumberFormat::Money)) }
+    let sheets_planned = line.given(rounds::SHEETS_PLANNED, run.planned.unwrap_or(0.0), NumberFormat::Whole);
+    let sheets_cut = line.given(rounds::SHEETS_ACTUAL, run.sheets, NumberFormat::Whole);
+    line.figure(report::DIFFERENCE, sheets_cut - sheets_planned, NumberFormat::Whole);
+    let per_sheet = line.money(report::SAVING_PER_SHEET, saving(context, parts, &run.pattern));
+    let saving_planned = line.money(rounds::SAVING_PLANNED, sheets_planned * per_sheet);
+    let saving_realised = line.money(rounds::SAVING_REALISED, sheets_cut * per_sheet);
+    RunCells { sheets_planned, sheets_cut, saving_planned, saving_realised }
 }
 
-/// As the Patterns tab works it out, but with the blanks that the run had.
+/// A sheet's saving as the Patterns tab works it out, but in one formula, and with the blanks that the run had.
 fn saving(context: &Context, parts: &PartsTab, pattern: &Pattern) -> Formula {
-    let plant = context.plant;
-    if pattern.is_factory() || pattern.yields.is_empty() || 5 * pattern.yields.len() > MOST_ADDRESSES {
-        return if pattern.yields.is_empty() { 0.0 } else { plant.saving(pattern) }.into();
+    if pattern.yields.is_empty() {
+        return Formula::zero();
     }
-    let price = |material| parts.material(material)?.price_per_kg;
-    let avoided = pattern.yields.iter().map(|share| {
+    // Each part takes up to five addresses.
+    let is_too_long = 5 * pattern.yields.len() > MOST_ADDRESSES;
+    if pattern.is_factory() || is_too_long {
+        return context.plant.saving(pattern).into();
+    }
+
+    // A blank avoids its factory waste, and may be of cheaper metal than usual.
+    let mut avoided = Vec::new();
+    for share in &pattern.yields {
         let part = parts.of(share.part);
-        let prices = price(plant[share.part].material)
-            .zip(price(pattern.material))
-            .filter(|(usual, own)| usual.value != own.value);
-        prices.map_or(part.waste_per_blank.into(), |(usual, own)| part.waste_per_blank + part.weight * (usual - own))
-            * share.blanks
-    });
+        let mut per_blank = Formula::from(part.waste_per_blank);
+        if let Some(usual) = parts.price_per_kg(context.plant[share.part].material)
+            && let Some(own) = parts.price_per_kg(pattern.material)
+            && usual.value != own.value
+        {
+            per_blank = per_blank + part.weight * (usual - own);
+        }
+        avoided.push(per_blank * share.blanks);
+    }
+
     let weight = Formula::add_up(pattern.yields.iter().map(|share| parts.of(share.part).weight * share.blanks));
-    let own =
-        pattern.stated_waste_cost.map(Formula::from).or_else(|| parts.material(pattern.material)?.waste_cost(weight));
-    Formula::add_up(avoided) - own.unwrap_or_else(|| 0.0.into()) - pattern.extra_cost
+    let own_waste = match pattern.stated_waste_cost {
+        Some(stated) => stated.into(),
+        None => {
+            parts.material(pattern.material).and_then(|sheet| sheet.waste_cost(weight)).unwrap_or_else(Formula::zero)
+        }
+    };
+    Formula::add_up(avoided) - own_waste - pattern.extra_cost
 }
 
-fn by_month(page: &mut Page, context: &Context, parts: &PartsTab, batches: &[&[&PastRun]], mut cells: &[RunCells]) {
+/// `cells` has the runs of all batches, one batch after another.
+fn write_batches(page: &mut Page, context: &Context, parts: &PartsTab, batches: &[&[&PastRun]], cells: &[RunCells]) {
+    // Weights and costs are shown only where every batch has them, as their totals would otherwise mislead.
     let sheets: Vec<_> = batches.iter().map(|runs| parts.material(runs[0].pattern.material)).collect();
-    let has_weights =
+    let are_all_known =
         sheets.iter().all(|sheet| sheet.is_some_and(|sheet| sheet.weight.is_some() && sheet.price.is_some()));
-    let mut totalled: Vec<Text> = Vec::new();
+
     let mut table = page.table(HEADING_ROW);
+    let mut first = 0;
     for (runs, sheet) in batches.iter().zip(sheets) {
-        let own;
-        (own, cells) = cells.split_at(runs.len());
-        let sum = |cell: &dyn Fn(&RunCells) -> Cell| Formula::sum(&own.iter().map(cell).collect::<Vec<_>>());
+        let cells = &cells[first..first + runs.len()];
+        first += runs.len();
         let mut line = table.line(Role::Body);
         line.text(Field::Month, &month(context, runs[0]));
         line.text(Field::Material, context.material(runs[0].pattern.material));
-        totalled.clear();
-        let mut figure = |name: Text, figure: Formula, number_format| {
-            totalled.push(name);
-            line.figure(name, figure, number_format)
-        };
-        let planned = figure(rounds::SHEETS_PLANNED, sum(&|run| run.sheets[0]), NumberFormat::Whole);
-        let cut = figure(rounds::SHEETS_ACTUAL, sum(&|run| run.sheets[1]), NumberFormat::Whole);
-        figure(report::DIFFERENCE, cut - planned, NumberFormat::Whole);
-        if let Some((weight, price)) = sheet.and_then(|sheet| sheet.weight.zip(sheet.price)).filter(|_| has_weights) {
-            figure(rounds::METAL_PLANNED, planned * weight, NumberFormat::Kilograms);
-            figure(rounds::METAL_ACTUAL, cut * weight, NumberFormat::Kilograms);
-            figure(rounds::COST_PLANNED, planned * price, NumberFormat::Money);
-            figure(rounds::COST_ACTUAL, cut * price, NumberFormat::Money);
+        let planned =
+            line.figure(rounds::SHEETS_PLANNED, Formula::sum_of(cells, |run| run.sheets_planned), NumberFormat::Whole);
+        let cut = line.figure(rounds::SHEETS_ACTUAL, Formula::sum_of(cells, |run| run.sheets_cut), NumberFormat::Whole);
+        line.figure(report::DIFFERENCE, cut - planned, NumberFormat::Whole);
+        if are_all_known
+            && let Some(sheet) = sheet
+            && let (Some(weight), Some(price)) = (sheet.weight, sheet.price)
+        {
+            line.figure(rounds::METAL_PLANNED, planned * weight, NumberFormat::Kilograms);
+            line.figure(rounds::METAL_ACTUAL, cut * weight, NumberFormat::Kilograms);
+            line.money(rounds::COST_PLANNED, planned * price);
+            line.money(rounds::COST_ACTUAL, cut * price);
         }
-        let planned = figure(rounds::SAVING_PLANNED, sum(&|run| run.savings[0]), NumberFormat::Money);
-        let realised = figure(rounds::SAVING_REALISED, sum(&|run| run.savings[1]), NumberFormat::Money);
-        figure(rounds::SAVING_DIFFERENCE, realised - planned, NumberFormat::Money);
+        let planned = line.money(rounds::SAVING_PLANNED, Formula::sum_of(cells, |run| run.saving_planned));
+        let realised = line.money(rounds::SAVING_REALISED, Formula::sum_of(cells, |run| run.saving_realised));
+        line.money(rounds::SAVING_DIFFERENCE, realised - planned);
     }
     let mut line = table.line(Role::Total);
     line.say(Field::Month, Field::Total.name());
-    totalled.into_iter().for_each(|name| _ = line.total(name));
+    line.total_all();
 }
 
-fn stocks(page: &mut Page, context: &Context, parts: &PartsTab, top: u32, runs: &[&PastRun], cells: &[RunCells]) {
-    let (plant, has_counts) = (context.plant, context.plant.history.has_counts());
-    let mut cut = vec![Vec::new(); plant.parts.len()];
+/// Writes each part's way from its opening stock to the stock that this plan starts from.
+fn write_stocks(page: &mut Page, context: &Context, parts: &PartsTab, top: u32, runs: &[&PastRun], cells: &[RunCells]) {
+    let plant = context.plant;
+    let has_counts = plant.history.has_counts();
+    let mut blanks_cut = vec![Vec::new(); plant.parts.len()];
     for (run, cells) in runs.iter().zip(cells) {
-        run.pattern.yields.iter().for_each(|share| cut[share.part.0].push(cells.sheets[1] * share.blanks));
+        for share in &run.pattern.yields {
+            blanks_cut[share.part.0].push(cells.sheets_cut * share.blanks);
+        }
     }
-    page.caption(top, &rounds::STOCK_AT_START.fill(context.theme.language, &[&context.months[0]]), Role::Section);
-    page.merge(
-        top + 1,
-        0..=8,
-        context.say(if has_counts { rounds::COUNTS_NOTE } else { rounds::BOOKS_NOTE }),
-        Style::wrapped(Role::Note),
-    );
+
+    page.caption(top, &context.fill(rounds::STOCK_AT_START, &[&context.months[0]]), Role::Section);
+    let note = if has_counts { rounds::COUNTS_NOTE } else { rounds::BOOKS_NOTE };
+    page.merge(top + 1, 0..=8, context.say(note), Style::wrapped(Role::Note));
     let mut table = page.table(top + 2);
-    for ((part, stock), cut) in plant.part_ids().zip(&plant.history.stocks).zip(cut) {
+    for ((part, stock), terms) in plant.part_ids().zip(&plant.history.stocks).zip(blanks_cut) {
         let mut line = table.line(Role::Body);
         line.text(Field::Part, &plant[part].code);
         line.text(Field::Name, &plant[part].name);
         let opening = line.given(Field::OpeningStock, stock.opening, NumberFormat::Whole);
-        let cut = if cut.len() > MOST_ADDRESSES { stock.cut.into() } else { Formula::add_up(cut) };
-        let (cut, used) = (
-            line.figure(rounds::BLANKS_CUT, cut, NumberFormat::Whole),
-            line.given(rounds::BLANKS_USED, stock.used, NumberFormat::Whole),
-        );
+        let cut = if terms.len() > MOST_ADDRESSES { stock.cut.into() } else { Formula::add_up(terms) };
+        let cut = line.figure(rounds::BLANKS_CUT, cut, NumberFormat::Whole);
+        let used = line.given(rounds::BLANKS_USED, stock.used, NumberFormat::Whole);
         let mut starting = line.figure(rounds::BY_THE_BOOKS, opening + cut - used, NumberFormat::Whole);
-        line.table.declare_shown(&[
-            (has_counts, Field::CountedStock.name(), NumberFormat::Whole),
-            (has_counts, rounds::COUNT_DIFFERENCE, NumberFormat::Whole),
-            (has_counts, rounds::DIFFERENCE_AT_COST, NumberFormat::Money),
-            (has_counts, rounds::CORRECTED_OPENING, NumberFormat::Whole),
-        ]);
-        let mut difference = None;
-        if let Some(counted) = stock.counted {
-            let counted = line.given(Field::CountedStock, counted, NumberFormat::General);
-            let found = line.figure(rounds::COUNT_DIFFERENCE, counted - starting, NumberFormat::Whole);
-            line.figure(rounds::DIFFERENCE_AT_COST, found * parts.of(part).cost, NumberFormat::Money);
-            (starting, difference) = (counted, Some(found));
-        }
+
+        // A count overrules the books.
         if has_counts {
-            line.figure(rounds::CORRECTED_OPENING, opening.plus(difference), NumberFormat::Whole);
+            line.table.declare(Field::CountedStock, NumberFormat::Whole);
+            line.table.declare(rounds::COUNT_DIFFERENCE, NumberFormat::Whole);
+            line.table.declare(rounds::DIFFERENCE_AT_COST, NumberFormat::Money);
+            line.table.declare(rounds::CORRECTED_OPENING, NumberFormat::Whole);
+            let mut corrected_opening = Formula::from(opening);
+            if let Some(counted) = stock.counted {
+                let counted = line.given(Field::CountedStock, counted, NumberFormat::General);
+                let difference = line.figure(rounds::COUNT_DIFFERENCE, counted - starting, NumberFormat::Whole);
+                line.money(rounds::DIFFERENCE_AT_COST, difference * parts.of(part).cost);
+                corrected_opening = opening + difference;
+                starting = counted;
+            }
+            line.figure(rounds::CORRECTED_OPENING, corrected_opening, NumberFormat::Whole);
         }
-        line.with_role(Role::Strong, |line| {
-            line.figure(rounds::BACKLOG, (-starting).at_least_zero(), NumberFormat::Whole)
-        });
+        line.strong(rounds::BACKLOG, (-starting).at_least_zero(), NumberFormat::Whole);
     }
     if has_counts {
         let mut line = table.line(Role::Total);

@@ -1,10 +1,12 @@
-//! Alternatives: saving against stock, the paper's own question.
+//! Alternatives: five ways of cutting side by side, to show what each saves and how much stock it takes.
+//!
+//! Today's and this plan's figures are formulas. The other three plans are not in the workbook, so theirs are numbers.
 
 use super::economics::EconomicsTab;
 use super::metal::MetalLine;
 use super::{Context, better_sheets, charts};
 use crate::fields::Field;
-use crate::plan::{self, Fit};
+use crate::plan::{self, Fit, Plan, Study};
 use crate::report::page::{ACCENT, Cell, Formula, HEADING_ROW, INK, NumberFormat, Page, Role, Style, Tab, Table};
 use crate::text::{Text, names, report, shop};
 use rust_xlsxwriter::{
@@ -13,23 +15,78 @@ use rust_xlsxwriter::{
 };
 use std::array::from_fn;
 
+/// The columns, from left to right.
 const PLANS: [Text; 5] = [report::TODAY, report::MONTH_BY_MONTH, report::ALL_AT_ONCE, report::IDEAL, report::THIS_PLAN];
 const MONTH_BY_MONTH: usize = 1;
 const IDEAL: usize = 3;
 /// More would make one page too small to read.
 const MOST_ROWS_BELOW: u32 = 20;
-const CHART_SIZE: (u32, u32) = (660, 300);
+const CHART_WIDTH: u32 = 660;
+const CHART_HEIGHT: u32 = 300;
 const CHART_ROWS: u32 = 16;
 
-/// By plan. A simple way that cannot keep the limits has no figures.
-type Figures<T> = [Option<T>; 5];
+/// A figure for each of [`PLANS`]. A simple way that cannot keep the limits has none.
+type ByPlan<T> = [Option<T>; 5];
 
 /// The cells that Summary refers to.
 #[derive(Clone, Copy)]
 pub(super) struct AlternativesTab {
+    /// The ideal plan's result.
     pub ideal: Cell,
-    /// With one part to a sheet, and month by month, where the gain can be split.
-    pub steps: Option<(Cell, Cell)>,
+    /// None where the gain cannot be split into steps.
+    pub steps: Option<StepCells>,
+}
+
+/// The results of the two plans that lie between today's way and the ideal plan.
+#[derive(Clone, Copy)]
+pub(super) struct StepCells {
+    /// With one part to a sheet.
+    pub unmixed: Cell,
+    pub month_by_month: Cell,
+}
+
+/// The lines that the charts draw.
+struct ChartedLines {
+    saving: ByPlan<Cell>,
+    result: ByPlan<Cell>,
+    average_stock: ByPlan<Cell>,
+}
+
+/// The economics of the three plans that are not in the workbook.
+struct OtherPlans {
+    month_by_month: Option<plan::Economics>,
+    all_at_once: Option<plan::Economics>,
+    ideal: plan::Economics,
+}
+
+impl OtherPlans {
+    fn of(study: &Study) -> OtherPlans {
+        OtherPlans {
+            month_by_month: economics_if_within_limits(study, &study.month_by_month),
+            all_at_once: economics_if_within_limits(study, &study.all_at_once),
+            ideal: plan::Economics::of(&study.plant, &study.ideal),
+        }
+    }
+
+    /// One `figure` of each of these plans, between today's and this plan's.
+    fn between(
+        &self,
+        today: impl Into<Formula>,
+        this_plan: impl Into<Formula>,
+        figure: impl Fn(&plan::Economics) -> f64,
+    ) -> ByPlan<Formula> {
+        [
+            Some(today.into()),
+            self.month_by_month.as_ref().map(|other| figure(other).into()),
+            self.all_at_once.as_ref().map(|other| figure(other).into()),
+            Some(figure(&self.ideal).into()),
+            Some(this_plan.into()),
+        ]
+    }
+}
+
+fn economics_if_within_limits(study: &Study, plan: &Plan) -> Option<plan::Economics> {
+    (plan.fit == Fit::Kept).then(|| plan::Economics::of(&study.plant, plan))
 }
 
 pub(super) fn write<'a>(
@@ -37,90 +94,97 @@ pub(super) fn write<'a>(
     metal: &MetalLine,
     economics: &EconomicsTab,
 ) -> (Page<'a>, AlternativesTab) {
-    let study = context.study;
     let mut page = context.page(Tab::Alternatives, report::ALTERNATIVES_NOTE);
     let mut table = page.table(HEADING_ROW);
-    let [saving, result, stock] = figures(context, &mut table, metal, economics);
+    let lines = write_figures(context, &mut table, metal, economics);
     if !context.plant.limits.is_empty() {
-        limits(context, &mut table);
+        write_limits(context, &mut table);
     }
+    let below_table = table.row;
+    let charts_top = write_legend(&mut page, context, below_table) + 1;
+    chart_saving_against_stock(&mut page, charts_top, &lines.saving, &lines.average_stock);
+    chart_results(&mut page, charts_top + CHART_ROWS, &present(&lines.result));
 
-    let mut next = table.row + 1;
-    if study.ending != plan::Ending::Finished {
-        page.merge(next - 1, 0..=5, context.say(report::ALTERNATIVES_UNPROVEN), Style::wrapped(Role::Bad));
+    let foot = charts_top + 2 * CHART_ROWS + 2;
+    let mut steps = None;
+    if let (Some(gain), Some(month_by_month)) = (context.study.unmixed_gain(), lines.result[MONTH_BY_MONTH]) {
+        let unmixed = better_sheets::write(&mut page, context, foot, gain);
+        steps = Some(StepCells { unmixed, month_by_month });
     }
-    (1..=5).for_each(|column| page.widen(column, 96.0));
+    page.freeze(HEADING_ROW, 1);
+    page.print.is_one_page = page.next_row() < foot + MOST_ROWS_BELOW;
+    let ideal = lines.result[IDEAL].expect("the ideal plan always has figures");
+    (page, AlternativesTab { ideal, steps })
+}
+
+/// Says what each plan is, from the row `top` on. Returns the next free row.
+fn write_legend(page: &mut Page, context: &Context, top: u32) -> u32 {
+    let study = context.study;
+    if study.ending != plan::Ending::Finished {
+        page.merge(top, 0..=5, context.say(report::ALTERNATIVES_UNPROVEN), Style::wrapped(Role::Bad));
+    }
+    for column in 1..=5 {
+        page.widen(column, 96.0);
+    }
+    let mut row = top + 1;
     let meanings =
         [report::TODAY_IS, report::MONTH_BY_MONTH_IS, report::ALL_AT_ONCE_IS, report::IDEAL_IS, report::THIS_PLAN_IS];
     for (name, meaning) in PLANS.into_iter().zip(meanings) {
-        page.text(next, 0, context.say(name), Style::text(Role::Strong));
-        page.merge(next, 1..=5, context.say(meaning), Style::wrapped(Role::Note));
-        next += 1;
+        page.text(row, 0, context.say(name), Style::text(Role::Strong));
+        page.merge(row, 1..=5, context.say(meaning), Style::wrapped(Role::Note));
+        row += 1;
     }
     if [&study.month_by_month, &study.all_at_once, &study.ideal].iter().any(|plan| plan.fit != Fit::Kept) {
-        page.merge(next, 0..=5, context.say(shop::IMPOSSIBLE_IS), Style::wrapped(Role::Note));
-        next += 1;
+        page.merge(row, 0..=5, context.say(shop::IMPOSSIBLE_IS), Style::wrapped(Role::Note));
+        row += 1;
     }
-    saving_against_stock(&mut page, next + 1, &saving, &stock);
-    results(&mut page, next + 1 + CHART_ROWS, &present(&result));
-    let top = next + 3 + 2 * CHART_ROWS;
-    let steps = study.unmixed_gain().zip(result[MONTH_BY_MONTH]);
-    let steps = steps.map(|(unmixed, by_month)| (better_sheets::write(&mut page, context, top, unmixed), by_month));
-    page.freeze(HEADING_ROW, 1);
-    page.print.is_one_page = page.next_row() < top + MOST_ROWS_BELOW;
-    (page, AlternativesTab { ideal: result[IDEAL].expect("the ideal plan always has figures"), steps })
+    row
 }
 
-/// Returns the rows of the saving, the result and the average stock.
-fn figures(context: &Context, table: &mut Table, metal: &MetalLine, economics: &EconomicsTab) -> [Figures<Cell>; 3] {
-    let study = context.study;
-    let of = |plan| plan::Economics::of(context.plant, plan);
-    let simple = [&study.month_by_month, &study.all_at_once].map(|plan| (plan.fit == Fit::Kept).then(|| of(plan)));
-    let ideal = of(&study.ideal);
-    // Today's and this plan's figures are live; the other three plans are not in the workbook.
-    let across = |today: Formula, figure: &dyn Fn(&plan::Economics) -> f64, own: Formula| {
-        let [by_month, at_once] = simple.each_ref().map(|other| Some(figure(other.as_ref()?).into()));
-        [Some(today), by_month, at_once, Some(figure(&ideal).into()), Some(own)]
-    };
-    let money = |table: &mut Table, name, role, figures| row(table, name, role, NumberFormat::Money, figures);
-    let none = || Formula::from(0.0);
+fn write_figures(context: &Context, table: &mut Table, metal: &MetalLine, economics: &EconomicsTab) -> ChartedLines {
+    let others = OtherPlans::of(context.study);
+    let sheets = others.between(metal.sheets.today, metal.sheets.plan, |other| other.sheets);
+    write_line(table, report::SHEETS, Role::Body, NumberFormat::Count, sheets);
 
-    let sheets = across(metal.sheets.today.into(), &|other| other.sheets, metal.sheets.plan.into());
-    row(table, report::SHEETS, Role::Body, NumberFormat::Count, sheets);
-    let saving = across(none(), &|other| other.cutting_saving, economics.cutting_saving.into());
-    let saving = money(table, report::CUTTING_SAVING, Role::Body, saving);
-    let credit = across(none(), &|other| other.process_credit, economics.process_credit.into());
-    let credit = money(table, report::PROCESS_CREDIT, Role::Body, credit);
-    let charge = across(none(), &|other| other.carry_charge, economics.carry_charge.into());
-    let charge = money(table, report::CARRY_CHARGE, Role::Body, charge);
-    let profit = from_fn(|at| Some(saving[at]? + credit[at]? - charge[at]?));
-    let profit = money(table, report::PROFIT, Role::Strong, profit);
-    let leftovers =
-        across(economics.leftover_cost_today.into(), &|other| other.leftover_cost, economics.leftover_cost.into());
-    let leftovers = money(table, report::LEFTOVER_COST, Role::Body, leftovers);
-    let result = money(table, report::RESULT, Role::Total, from_fn(|at| Some(profit[at]? - leftovers[at]?)));
+    // From the saving to the result. Savings are measured against today, whose own are therefore zero.
+    let saving = others.between(0.0, economics.cutting_saving, |other| other.cutting_saving);
+    let saving = write_line(table, report::CUTTING_SAVING, Role::Body, NumberFormat::Money, saving);
+    let credit = others.between(0.0, economics.process_credit, |other| other.process_credit);
+    let credit = write_line(table, report::PROCESS_CREDIT, Role::Body, NumberFormat::Money, credit);
+    let charge = others.between(0.0, economics.carry_charge, |other| other.carry_charge);
+    let charge = write_line(table, report::CARRY_CHARGE, Role::Body, NumberFormat::Money, charge);
+    let profit = from_fn(|plan| Some(saving[plan]? + credit[plan]? - charge[plan]?));
+    let profit = write_line(table, report::PROFIT, Role::Strong, NumberFormat::Money, profit);
+    let leftovers = others.between(economics.leftover_cost_today, economics.leftover_cost, |other| other.leftover_cost);
+    let leftovers = write_line(table, report::LEFTOVER_COST, Role::Body, NumberFormat::Money, leftovers);
+    let result = from_fn(|plan| Some(profit[plan]? - leftovers[plan]?));
+    let result = write_line(table, report::RESULT, Role::Total, NumberFormat::Money, result);
+
+    // The three plans in fractions of sheets have no set-ups.
     if let Some(cost) = economics.set_up_cost {
         let mut line = table.line(Role::Body);
         line.text(report::FIGURE, &context.theme.heading(Field::SetUpCost.name(), NumberFormat::Money));
-        line.figure(report::TODAY, cost.today, NumberFormat::Money);
-        for at in (1..=IDEAL).filter(|&at| result[at].is_some()) {
-            line.words(PLANS[at], context.say(shop::NOT_COUNTED), NumberFormat::Money);
+        line.money(report::TODAY, cost.today);
+        for plan in (MONTH_BY_MONTH..=IDEAL).filter(|&plan| result[plan].is_some()) {
+            line.words(PLANS[plan], context.say(shop::NOT_COUNTED), NumberFormat::Money);
         }
-        line.figure(report::THIS_PLAN, cost.plan, NumberFormat::Money);
+        line.money(report::THIS_PLAN, cost.plan);
     }
 
+    // The stock.
     let months = context.months.len() as f64;
-    let [today, own] = [&economics.stocks_today, &economics.stocks];
-    let average = |other: &plan::Economics| other.stock_values.iter().sum::<f64>() / months;
-    let stock = across(Formula::sum(today) / months, &average, Formula::sum(own) / months);
-    let stock = money(table, report::AVERAGE_STOCK, Role::Body, stock);
-    let peak = across(Formula::highest(today), &plan::Economics::peak_stock, Formula::highest(own));
-    money(table, report::PEAK_STOCK_CUT, Role::Body, peak);
-    [saving, result, stock]
+    let EconomicsTab { stocks, stocks_today, .. } = economics;
+    let average = others.between(Formula::sum(stocks_today) / months, Formula::sum(stocks) / months, |other| {
+        other.stock_values.iter().sum::<f64>() / months
+    });
+    let average_stock = write_line(table, report::AVERAGE_STOCK, Role::Body, NumberFormat::Money, average);
+    let peak = others.between(Formula::highest(stocks_today), Formula::highest(stocks), plan::Economics::peak_stock);
+    write_line(table, report::PEAK_STOCK_CUT, Role::Body, NumberFormat::Money, peak);
+    ChartedLines { saving, result, average_stock }
 }
 
-/// The plans without figures get their columns here, after the others.
-fn limits(context: &Context, table: &mut Table) {
+/// Says whether each plan keeps the limits. The plans without figures get their columns only here, after the others.
+fn write_limits(context: &Context, table: &mut Table) {
     let study = context.study;
     let plans = [&study.today, &study.month_by_month, &study.all_at_once, &study.ideal, &study.plan];
     let mut line = table.line(Role::Body);
@@ -136,33 +200,38 @@ fn limits(context: &Context, table: &mut Table) {
     }
 }
 
-fn row(
+fn write_line(
     table: &mut Table,
     name: Text,
     role: Role,
     number_format: NumberFormat,
-    mut figures: Figures<Formula>,
-) -> Figures<Cell> {
+    figures: ByPlan<Formula>,
+) -> ByPlan<Cell> {
     let label = table.page.theme.heading(name, number_format);
     let mut line = table.line(role);
     line.text(report::FIGURE, &label);
-    from_fn(|at| {
-        let figure = figures[at].take()?;
-        line.table.declare(PLANS[at], NumberFormat::General);
-        Some(line.figure(PLANS[at], figure, number_format))
-    })
+    let mut cells = [None; PLANS.len()];
+    for (plan, figure) in figures.into_iter().enumerate() {
+        if let Some(figure) = figure {
+            // The unit stands in the line's label, so the heading gets none.
+            line.table.declare(PLANS[plan], NumberFormat::General);
+            cells[plan] = Some(line.figure(PLANS[plan], figure, number_format));
+        }
+    }
+    cells
 }
 
-fn present(figures: &Figures<Cell>) -> Vec<Cell> {
+fn present(figures: &ByPlan<Cell>) -> Vec<Cell> {
     figures.iter().flatten().copied().collect()
 }
 
+/// The heading above a cell, which names its plan.
 fn heading(cell: Cell) -> Cell {
     Cell { row: HEADING_ROW, ..cell }
 }
 
 /// Markers differ in shape and size, as several plans often lie on one spot.
-fn saving_against_stock(page: &mut Page, row: u32, saving: &Figures<Cell>, stock: &Figures<Cell>) {
+fn chart_saving_against_stock(page: &mut Page, row: u32, saving: &ByPlan<Cell>, stock: &ByPlan<Cell>) {
     let markers = [
         (ChartMarkerType::Square, 9, Color::RGB(0x98A2AB)),
         (ChartMarkerType::Triangle, 11, Color::RGB(0xC98A1B)),
@@ -170,17 +239,18 @@ fn saving_against_stock(page: &mut Page, row: u32, saving: &Figures<Cell>, stock
         (ChartMarkerType::PlusSign, 16, ACCENT),
         (ChartMarkerType::Circle, 9, INK),
     ];
-    let mut chart = charts::chart(ChartType::Scatter, page.say(report::SAVING_AGAINST_STOCK), CHART_SIZE);
+    let mut chart =
+        charts::chart(ChartType::Scatter, page.say(report::SAVING_AGAINST_STOCK), CHART_WIDTH, CHART_HEIGHT);
     for ((&saving, &stock), (shape, size, color)) in saving.iter().zip(stock).zip(markers) {
         let Some((saving, stock)) = saving.zip(stock) else { continue };
         let mut format = ChartFormat::new();
         format.set_border(ChartLine::new().set_color(color));
         // A plus sign is all border, and a fill would make it a square.
         if shape == ChartMarkerType::PlusSign {
-            format.set_no_fill()
+            format.set_no_fill();
         } else {
-            format.set_solid_fill(ChartSolidFill::new().set_color(color))
-        };
+            format.set_solid_fill(ChartSolidFill::new().set_color(color));
+        }
         let series = chart.add_series().set_name(&charts::cells(page, heading(saving), heading(saving)));
         series.set_categories(&charts::values(page, &[stock])).set_values(&charts::values(page, &[saving]));
         series.set_marker(ChartMarker::new().set_type(shape).set_size(size).set_format(&mut format));
@@ -191,8 +261,8 @@ fn saving_against_stock(page: &mut Page, row: u32, saving: &Figures<Cell>, stock
     page.insert_chart(row, CHART_ROWS, chart);
 }
 
-fn results(page: &mut Page, row: u32, result: &[Cell]) {
-    let mut chart = charts::chart(ChartType::Column, page.say(report::RESULT), CHART_SIZE);
+fn chart_results(page: &mut Page, row: u32, result: &[Cell]) {
+    let mut chart = charts::chart(ChartType::Column, page.say(report::RESULT), CHART_WIDTH, CHART_HEIGHT);
     let series = chart.add_series().set_values(&charts::values(page, result)).set_gap(70);
     series.set_categories(&charts::cells(page, heading(result[0]), heading(result[result.len() - 1])));
     series.set_format(ChartSolidFill::new().set_color(ACCENT));

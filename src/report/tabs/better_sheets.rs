@@ -16,43 +16,58 @@ pub(super) struct Better {
     each: f64,
 }
 
-/// Those that gain most come first.
-pub(super) fn all(context: &Context) -> Vec<Better> {
-    let (plant, mut sheets) = (context.plant, BTreeMap::new());
-    for cut in context.study.unmixed.cuts.iter().filter(|cut| plant[cut.pattern].yields.len() == 1) {
-        *sheets.entry(cut.pattern).or_insert(0.0) += cut.sheets;
+impl Better {
+    fn gain(&self) -> f64 {
+        self.sheets * self.each
     }
-    let better = |(pattern, sheets): (PatternId, f64)| {
+}
+
+/// The patterns of one part that the unmixed plan cuts and that change any money, those that gain most first.
+pub(super) fn all(context: &Context) -> Vec<Better> {
+    let plant = context.plant;
+    let mut sheets_by_pattern = BTreeMap::new();
+    for cut in context.study.unmixed.cuts.iter().filter(|cut| plant[cut.pattern].yields.len() == 1) {
+        *sheets_by_pattern.entry(cut.pattern).or_insert(0.0) += cut.sheets;
+    }
+    let mut all = Vec::new();
+    for (pattern, sheets) in sheets_by_pattern {
         let part = plant[pattern].yields[0].part;
         let each = plant.saving(&plant[pattern]) * (1.0 + plant.settings.rate * plant[part].months_in_process);
-        (each.abs() > 1e-9 * plant.blank_cost(part)).then_some(Better { part, pattern, sheets, each })
-    };
-    let mut all: Vec<Better> = sheets.into_iter().filter_map(better).collect();
-    all.sort_by(|one, other| (other.sheets * other.each).total_cmp(&(one.sheets * one.each)));
+        if each.abs() > 1e-9 * plant.blank_cost(part) {
+            all.push(Better { part, pattern, sheets, each });
+        }
+    }
+    all.sort_by(|one, other| other.gain().total_cmp(&one.gain()));
     all
 }
 
-/// Its material and strips, or else its code.
-pub(super) fn way(context: &Context, id: PatternId) -> String {
+/// A pattern in words: its material, and its strips or else its code.
+pub(super) fn describe(context: &Context, id: PatternId) -> String {
     let pattern = &context.plant[id];
-    let how = context.plant.layout(pattern).map_or_else(|| pattern.code.clone(), |layout| context.strips(&layout));
+    let how = match context.plant.layout(pattern) {
+        Some(layout) => context.strips(&layout),
+        None => pattern.code.clone(),
+    };
     if pattern.material.is_some() { format!("{}, {how}", context.material(pattern.material)) } else { how }
 }
 
-/// Returns the cell of the sum, which is `result`.
+/// `result` is the unmixed plan's, which the lines add up to. Returns the cell of their sum.
 pub(super) fn write(page: &mut Page, context: &Context, top: u32, result: f64) -> Cell {
     page.caption(top, context.say(steps::UNMIXED), Role::Section);
-    let (mut table, mut gains) = (page.table(top + 1), Vec::new());
+    let mut table = page.table(top + 1);
+    let mut gains = Vec::new();
     for better in all(context) {
         let mut line = table.line(Role::Body);
         line.text(
             steps::PART_AND_SHEET,
-            &format!("{}: {}", context.plant[better.part].code, way(context, better.pattern)),
+            &format!("{}: {}", context.plant[better.part].code, describe(context, better.pattern)),
         );
         let sheets = line.figure(report::SHEETS, better.sheets, NumberFormat::Count);
         let each = line.figure(steps::EACH, better.each, NumberFormat::Money);
         gains.push(line.figure(report::RESULT, sheets * each, NumberFormat::Money));
     }
+
+    // Firm runs may mix parts even in the unmixed plan, and so are not among the lines above.
     let rest = result - gains.iter().map(|gain| gain.value).sum::<f64>();
     if rest.abs() > 1e-7 * (1.0 + result.abs()) {
         let mut line = table.line(Role::Body);

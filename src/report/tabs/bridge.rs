@@ -10,7 +10,7 @@ use super::today::TodayCells;
 use crate::report::page::{Cell, Formula, NumberFormat, Page, Role, Style};
 use crate::text::{Text, report};
 
-/// Returns the waste avoided. Its figures stand under the waste cost's.
+/// Returns the cell of the waste avoided.
 pub(super) fn write(
     page: &mut Page,
     context: &Context,
@@ -20,17 +20,21 @@ pub(super) fn write(
     today: &TodayCells,
 ) -> Cell {
     let waste = metal.waste_cost;
-    let mut row = waste.plan.row + 2;
-    page.caption(row, context.say(report::BRIDGE_TITLE), Role::Section);
-    let mut line = |name: Text, role: Role, figure: Formula| {
-        row += 1;
-        let style = |number_format| Style { is_ruled: true, ..Style::of(role, number_format) };
-        page.merge(row, 0..=waste.plan.column - 1, context.say(name), style(NumberFormat::WrappedText));
-        page.figure(row, waste.plan.column, figure, style(NumberFormat::Money))
-    };
-    let waste_on = |blanks: &[Cell]| Formula::sum_product(&[blanks, &parts.column(|part| part.waste_per_blank)]);
-    let fall = line(report::BRIDGE_FALL, Role::Body, waste.today - waste.plan);
-    let on_todays = line(report::BRIDGE_TODAY, Role::Body, waste_on(&today.surpluses[today.surpluses.len() - 1]));
-    let on_plans = line(report::BRIDGE_PLAN, Role::Body, waste_on(&closing.leftovers));
-    line(report::WASTE_AVOIDED, Role::Total, fall - on_todays + on_plans)
+    let column = waste.plan.column;
+    let waste_per_blank = parts.column(|part| part.waste_per_blank);
+    let on_todays = Formula::sum_product(&[today.leftovers(), &waste_per_blank]);
+    let on_plans = Formula::sum_product(&[&closing.leftovers, &waste_per_blank]);
+
+    page.caption(waste.plan.row + 2, context.say(report::BRIDGE_TITLE), Role::Section);
+    let fall = write_line(page, column, report::BRIDGE_FALL, Role::Body, waste.today - waste.plan);
+    let on_todays = write_line(page, column, report::BRIDGE_TODAY, Role::Body, on_todays);
+    let on_plans = write_line(page, column, report::BRIDGE_PLAN, Role::Body, on_plans);
+    write_line(page, column, report::WASTE_AVOIDED, Role::Total, fall - on_todays + on_plans)
+}
+
+/// Writes a figure in `column` of the next row, with its name to its left.
+fn write_line(page: &mut Page, column: u16, name: Text, role: Role, figure: Formula) -> Cell {
+    let row = page.next_row();
+    page.merge(row, 0..=column - 1, page.say(name), Style::ruled(role, NumberFormat::WrappedText));
+    page.figure(row, column, figure, Style::ruled(role, NumberFormat::Money))
 }

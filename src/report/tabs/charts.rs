@@ -1,10 +1,11 @@
 //! The look that all charts share.
 
 use crate::report::page::{Cell, INK, Page, RULE};
+use crate::report::repair::ChartValues;
 use rust_xlsxwriter::utility::{cell_range_absolute, quote_sheet_name};
 use rust_xlsxwriter::{Chart, ChartFont, ChartFormat, ChartLine, ChartRange, ChartType};
 
-pub(super) fn chart(kind: ChartType, title: &str, (width, height): (u32, u32)) -> Chart {
+pub(super) fn chart(kind: ChartType, title: &str, width: u32, height: u32) -> Chart {
     let mut chart = Chart::new(kind);
     let mut small = ChartFont::new();
     small.set_size(9);
@@ -22,12 +23,17 @@ pub(super) fn cells(page: &Page, first: Cell, last: Cell) -> ChartRange {
     ChartRange::new_from_range(page.say(first.tab.name()), first.row, first.column, last.row, last.column)
 }
 
-/// The same for cells whose figures the chart draws.
+/// The range in another `column` of the same rows as some figures, such as that of their months.
+pub(super) fn beside(page: &Page, figures: &[Cell], column: u16) -> ChartRange {
+    cells(page, Cell { column, ..figures[0] }, Cell { column, ..figures[figures.len() - 1] })
+}
+
+/// The range of the figures that a chart draws. The page notes their values, which are stored with the chart for previews.
 pub(super) fn values(page: &mut Page, figures: &[Cell]) -> ChartRange {
     let (first, last) = (figures[0], figures[figures.len() - 1]);
     let address = cell_range_absolute(first.row, first.column, last.row, last.column);
     let range = format!("{}!{address}", quote_sheet_name(page.say(first.tab.name())));
-    page.chart_values.push((range, figures.iter().map(|cell| cell.value).collect()));
+    page.chart_values.push(ChartValues { range, values: figures.iter().map(|cell| cell.value).collect() });
     cells(page, first, last)
 }
 

@@ -1,115 +1,112 @@
-//! Checks: live reconciliations between the tabs, the input's identity, and every warning.
+//! Checks: reconciliations between the tabs, the input's identity, and every warning.
+//!
+//! Each check compares two formulas that arrive at one figure by different ways. They are live, so they also tell a
+//! reader who has changed a figure that the workbook is no longer the audited one.
 
-use super::Context;
-use super::carryover::{CarryoverTab, Held};
+use super::carryover::Lots;
 use super::closing::ClosingCells;
-use super::cutting::CuttingTab;
-use super::economics::EconomicsTab;
-use super::metal::MetalLine;
-use super::parts::PartsTab;
+use super::limits::{self, LEAST_OVERRUN};
 use super::stock::StockTab;
-use super::today::TodayCells;
-use super::usage::UsageTotals;
+use super::tab_cells::TabCells;
+use super::{Context, reading};
 use crate::files;
 use crate::report::page::{BAD, Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Style, Tab, range};
 use crate::text::{Text, names, report, shop};
 use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format};
 
 const LAST_COLUMN: u16 = 4;
-const LEAST_OVERRUN: f64 = 0.004;
 
-/// The cells of the other tabs.
-pub(super) struct TabCells<'a> {
-    pub parts: &'a PartsTab,
-    pub usage: &'a UsageTotals,
-    pub cutting: &'a CuttingTab,
-    pub carryover: &'a CarryoverTab,
-    pub stock: &'a StockTab,
-    pub closing: &'a ClosingCells,
-    /// As the Metal tab arrives at it.
-    pub waste_avoided: Cell,
-    pub today: &'a TodayCells,
-    pub metal: &'a MetalLine,
-    pub economics: &'a EconomicsTab,
-    /// By limit: what it has to spare in each month that has one.
-    pub spares: &'a [Vec<Cell>],
+/// Two figures that must be equal.
+struct Check {
+    name: String,
+    found: Formula,
+    expected: Formula,
+    number_format: NumberFormat,
 }
 
-/// Returns the cell that counts the checks which fail.
-pub(super) fn write<'a>(context: &'a Context, figures: &TabCells) -> (Page<'a>, Cell) {
-    let language = context.theme.language;
+/// The checks, in the order of the tab.
+struct CheckList<'a> {
+    context: &'a Context<'a>,
+    checks: Vec<Check>,
+}
+
+impl CheckList<'_> {
+    fn expect_equal(
+        &mut self,
+        name: Text,
+        found: impl Into<Formula>,
+        expected: impl Into<Formula>,
+        number_format: NumberFormat,
+    ) {
+        let name = self.context.say(name).to_owned();
+        self.checks.push(Check { name, found: found.into(), expected: expected.into(), number_format });
+    }
+
+    /// For a count of faults.
+    fn expect_none(&mut self, name: Text, count: Formula) {
+        self.expect_equal(name, count, 0.0, NumberFormat::General);
+    }
+}
+
+/// `spares` are the Limits tab's cells of what the plan has to spare. Returns the cell that counts the checks which fail.
+pub(super) fn write<'a>(context: &'a Context, cells: &TabCells, spares: &[Cell]) -> (Page<'a>, Cell) {
     let mut page = context.page(Tab::Checks, report::CHECKS_NOTE);
     let mut table = page.table(HEADING_ROW);
+    let stocks_today = cells.economics.stocks_today.iter().map(|stock| stock.value);
+    let largest_money = stocks_today.fold(cells.metal.total.waste_cost.today.value, f64::max);
+
+    let mut checks = checks_of_the_period(context, cells, spares);
+    checks.extend((0..context.months.len()).map(|month| check_of_month(context, cells, month)));
     let mut results = Vec::new();
-    let largest_sum = figures
-        .economics
-        .stocks_today
-        .iter()
-        .fold(figures.metal.waste_cost.today.value, |sum, stock| sum.max(stock.value));
-    for (name, found, expected, number_format) in overall(context, figures) {
-        results.push(check(
-            &mut table.line(Role::Body),
-            context.say(name),
-            [found, expected],
-            number_format,
-            if number_format == NumberFormat::Money { largest_sum } else { 0.0 },
-        ));
+    for check in checks {
+        results.push(write_check(&mut table.line(Role::Body), check, largest_money));
     }
-    for (month, name) in context.months.iter().enumerate() {
-        let number = figures.economics.month_numbers[month];
-        let moved = |held| figures.carryover.sum(|lot| lot.blanks, held);
-        let available = figures.cutting.months[month].blanks + moved(Held::UsedIn(number)) - moved(Held::CutIn(number));
-        let needed = Formula::sum(&figures.today.net_needs[month]);
-        results.push(check(
-            &mut table.line(Role::Body),
-            &report::CHECK_MONTH.fill(language, &[name]),
-            [available, needed],
-            NumberFormat::Count,
-            0.0,
-        ));
-    }
+
+    let holds = context.say(report::HOLDS);
     let mut line = table.line(Role::Total);
     line.say(report::CHECK, report::CHECKS_FAILING);
-    let failing = format!("ROWS({0})-COUNTIF({0},\"{1}\")", range(&results), context.say(report::HOLDS));
-    let failing = line.figure(
-        report::CHECK_RESULT,
-        Formula::call(failing, results.iter().map(|result| result.value).sum()),
-        NumberFormat::General,
-    );
+    let not_holding = format!("ROWS({0})-COUNTIF({0},\"{holds}\")", range(&results));
+    let count = results.iter().map(|result| result.value).sum();
+    let failing = line.figure(report::CHECK_RESULT, Formula::call(not_holding, count), NumberFormat::General);
     drop(line);
-    mark_unless(&mut page, results[0], results[results.len() - 1], context.say(report::HOLDS));
+    mark_unless(&mut page, results[0], results[results.len() - 1], holds);
 
-    let mut row = failing.row + 2;
-    page.caption(row, context.say(report::ORIGIN), Role::Section);
-    let version = concat!("cutplan ", env!("CARGO_PKG_VERSION"));
-    let facts = [(report::INPUT_FILE, context.input.name), (report::INPUT_HASH, context.input.sha256)];
-    let others = &context.input.account.files;
-    let names: Vec<String> = others.iter().map(|file| files::name_of(&file.path)).collect();
-    let others = others.iter().zip(&names);
-    let others =
-        others.flat_map(|(file, name)| [(report::OTHER_FILE, name.as_str()), (report::INPUT_HASH, &file.sha256)]);
-    let program = [(report::PROGRAM, version), (report::MODEL, context.say(report::MODEL_SOURCE))];
-    for (name, fact) in facts.into_iter().chain(others).chain(program) {
-        row += 1;
-        page.text(row, 0, context.say(name), Style::text(Role::Body));
-        page.merge(row, 1..=LAST_COLUMN, fact, Style::wrapped(Role::Body));
-    }
-    if !context.input.warnings.is_empty() {
-        row += 2;
-        page.caption(row, context.say(report::WARNINGS), Role::Section);
-    }
-    for (warning, row) in context.input.warnings.iter().zip(row + 1..) {
-        page.merge(
-            row,
-            0..=LAST_COLUMN,
-            &warning.located(language),
-            Style { is_ruled: true, ..Style::wrapped(Role::Body) },
-        );
-    }
-    let below = row + context.input.warnings.len() as u32 + 2;
-    super::reading::write(&mut page, context.input.account, below, LAST_COLUMN);
+    write_origin(&mut page, context);
+    write_warnings(&mut page, context);
+    let top = page.next_row() + 1;
+    reading::write(&mut page, context.input.account, top, LAST_COLUMN);
     page.freeze(HEADING_ROW, 0);
     (page, failing)
+}
+
+/// Says which files and which program the result was made from.
+fn write_origin(page: &mut Page, context: &Context) {
+    page.caption(page.next_row() + 1, context.say(report::ORIGIN), Role::Section);
+    write_fact(page, report::INPUT_FILE, context.input.name);
+    write_fact(page, report::INPUT_HASH, context.input.sha256);
+    for file in &context.input.account.files {
+        write_fact(page, report::OTHER_FILE, &files::name_of(&file.path));
+        write_fact(page, report::INPUT_HASH, &file.sha256);
+    }
+    write_fact(page, report::PROGRAM, concat!("cutplan ", env!("CARGO_PKG_VERSION")));
+    write_fact(page, report::MODEL, context.say(report::MODEL_SOURCE));
+}
+
+fn write_fact(page: &mut Page, name: Text, fact: &str) {
+    let row = page.next_row();
+    page.text(row, 0, page.say(name), Style::text(Role::Body));
+    page.merge(row, 1..=LAST_COLUMN, fact, Style::wrapped(Role::Body));
+}
+
+fn write_warnings(page: &mut Page, context: &Context) {
+    if context.input.warnings.is_empty() {
+        return;
+    }
+    page.caption(page.next_row() + 1, context.say(report::WARNINGS), Role::Section);
+    for warning in context.input.warnings {
+        let text = warning.located(context.theme.language);
+        page.merge(page.next_row(), 0..=LAST_COLUMN, &text, Style::ruled(Role::Body, NumberFormat::WrappedText));
+    }
 }
 
 /// Turns cells red when they show anything but `good`.
@@ -120,129 +117,145 @@ pub(super) fn mark_unless(page: &mut Page, first: Cell, last: Cell, good: &str) 
     page.with(move |sheet| sheet.add_conditional_format(first.row, first.column, last.row, last.column, &rule));
 }
 
-fn overall(context: &Context, figures: &TabCells) -> Vec<(Text, Formula, Formula, NumberFormat)> {
-    let TabCells { parts, usage, cutting, carryover, stock, closing, waste_avoided, metal, economics, .. } = figures;
-    let zero = || Formula::from(0.0);
-    let columns = [&closing.stocks, &closing.unused_openings, &closing.leftovers];
-    let is_astray =
-        |&part: &usize| (columns[0][part].value - columns[1][part].value - columns[2][part].value).abs() > 0.001;
-    let astray = format!("SUMPRODUCT(--(ABS({})>0.001))", columns.map(range).join("-"));
-    let astray = Formula::call(astray, (0..parts.rows.len()).filter(is_astray).count() as f64);
-    let is_kept =
-        format!("--({}=\"{}\")", range(parts.rows.iter().map(|part| &part.leftovers)), context.say(names::KEEP));
-    let kept = context
-        .plant
-        .parts
-        .iter()
-        .zip(&closing.stocks)
-        .filter(|(part, _)| !part.is_written_off())
-        .map(|(_, stock)| stock.value)
-        .sum();
-    let reserves = (!closing.reserves.is_empty()).then(|| Formula::sum(&closing.reserves));
-    let kept = Formula::call(format!("SUMPRODUCT({is_kept},{})", range(&closing.stocks)), kept);
-    let sheets = || Formula::add_up(cutting.months.iter().map(|month| month.sheets));
-    let charged = economics.carry_charge + economics.leftover_cost;
-    let mut checks = vec![
-        (report::CHECK_NEEDS, shortages(context, stock), zero(), NumberFormat::General),
-        (report::CHECK_CLOSINGS, astray, zero(), NumberFormat::General),
-        (
-            report::CHECK_NEXT_OPENING,
-            Formula::sum(&closing.next_openings),
-            Formula::add_up([kept].into_iter().chain(reserves)),
-            NumberFormat::Count,
-        ),
-        (report::CHECK_METAL_SHEETS, metal.sheets.plan.into(), sheets(), NumberFormat::Count),
-        (report::CHECK_PATTERN_SHEETS, usage.sheets.into(), sheets(), NumberFormat::Count),
-        (report::CHECK_WASTE, economics.waste_avoided.into(), (*waste_avoided).into(), NumberFormat::Money),
-        (report::CHECK_SAVING, economics.cutting_saving.into(), usage.saving.into(), NumberFormat::Money),
-        (
-            report::CHECK_CHARGES,
-            charged,
-            carryover.charges.clone() + carryover.written_off.clone(),
-            NumberFormat::Money,
-        ),
-        (
-            report::CHECK_PROFIT,
-            economics.profit.into(),
-            economics.cutting_saving - parts.rate * economics.work_in_progress,
-            NumberFormat::Money,
-        ),
-        (report::CHECK_GAIN, economics.gain.into(), context.verdict.gain.into(), NumberFormat::Money),
-    ];
-    if !figures.spares.is_empty() {
-        let is_over = |spare: &&Cell| spare.value < -LEAST_OVERRUN;
-        // Each limit's figures stand in the same column, with only words between them.
-        let spares = || figures.spares.iter().flatten();
-        let over = Formula::call(
-            format!("COUNTIF({},\"<\"&(-{LEAST_OVERRUN}))", range(spares())),
-            spares().filter(is_over).count() as f64,
-        );
-        let audited = super::limits::months_over(context, LEAST_OVERRUN);
-        checks.push((shop::CHECK_LIMITS, over, audited.into(), NumberFormat::General));
+fn checks_of_the_period(context: &Context, cells: &TabCells, spares: &[Cell]) -> Vec<Check> {
+    let TabCells { parts, usage, cutting, carryover, stock, closing, metal, economics, .. } = cells;
+    let mut list = CheckList { context, checks: Vec::new() };
+
+    // The blanks.
+    list.expect_none(report::CHECK_NEEDS, count_shortages(context, stock));
+    list.expect_none(report::CHECK_CLOSINGS, count_unexplained_closings(closing));
+    let runs: Vec<Cell> = cutting.months.iter().flat_map(|month| &month.cuts).map(|cut| cut.sheets).collect();
+    if !context.study.fractional && !runs.is_empty() {
+        list.expect_none(report::CHECK_WHOLE, count_fractions(&runs));
     }
-    let counts = || cutting.months.iter().flat_map(|month| &month.cuts).map(|cut| &cut.sheets);
-    if !context.study.fractional && counts().next().is_some() {
-        let fractions = counts().filter(|cell| cell.value.fract() != 0.0).count() as f64;
-        checks.insert(
-            2,
-            (
-                report::CHECK_WHOLE,
-                Formula::call(format!("SUMPRODUCT(--(MOD({},1)<>0))", range(counts())), fractions),
-                zero(),
-                NumberFormat::General,
-            ),
+    let next_openings = Formula::sum(&closing.next_openings);
+    list.expect_equal(report::CHECK_NEXT_OPENING, next_openings, stock_kept(context, cells), NumberFormat::Count);
+
+    // The sheets.
+    let sheets = Formula::add_up(cutting.months.iter().map(|month| month.sheets));
+    list.expect_equal(report::CHECK_METAL_SHEETS, metal.total.sheets.plan, sheets.clone(), NumberFormat::Count);
+    list.expect_equal(report::CHECK_PATTERN_SHEETS, usage.sheets, sheets, NumberFormat::Count);
+
+    // The money. The last check is against the audited gain.
+    list.expect_equal(report::CHECK_WASTE, economics.waste_avoided, cells.waste_avoided, NumberFormat::Money);
+    list.expect_equal(report::CHECK_SAVING, economics.cutting_saving, usage.saving, NumberFormat::Money);
+    let charges_by_month = economics.carry_charge + economics.leftover_cost;
+    let charges_by_lot = carryover.charges.clone() + carryover.written_off.clone();
+    list.expect_equal(report::CHECK_CHARGES, charges_by_month, charges_by_lot, NumberFormat::Money);
+    let profit = economics.cutting_saving - parts.rate * economics.work_in_progress;
+    list.expect_equal(report::CHECK_PROFIT, economics.profit, profit, NumberFormat::Money);
+    list.expect_equal(report::CHECK_GAIN, economics.gain, context.verdict.gain, NumberFormat::Money);
+
+    if !context.plant.limits.is_empty() {
+        list.expect_equal(
+            shop::CHECK_LIMITS,
+            count_overruns(spares),
+            limits::months_over(context) as f64,
+            NumberFormat::General,
         );
     }
-    checks
+    list.checks
+}
+
+/// The blanks that a month cuts, with those carried in and less those carried out, must be what it needs.
+fn check_of_month(context: &Context, cells: &TabCells, month: usize) -> Check {
+    let number = cells.economics.month_numbers[month];
+    let carried_in = cells.carryover.sum(|lot| lot.blanks, Lots::UsedIn(number));
+    let carried_out = cells.carryover.sum(|lot| lot.blanks, Lots::CutIn(number));
+    Check {
+        name: context.fill(report::CHECK_MONTH, &[&context.months[month]]),
+        found: cells.cutting.months[month].blanks + carried_in - carried_out,
+        expected: Formula::sum(&cells.today.net_needs[month]),
+        number_format: NumberFormat::Count,
+    }
+}
+
+/// Counts the parts whose last closing stock is not their unused opening stock plus their leftovers.
+fn count_unexplained_closings(closing: &ClosingCells) -> Formula {
+    let ClosingCells { stocks, unused_openings, leftovers, .. } = closing;
+    let differences =
+        (0..stocks.len()).map(|part| stocks[part].value - unused_openings[part].value - leftovers[part].value);
+    let count = differences.filter(|difference| difference.abs() > 0.001).count();
+    let text = format!("SUMPRODUCT(--(ABS({}-{}-{})>0.001))", range(stocks), range(unused_openings), range(leftovers));
+    Formula::call(text, count as f64)
+}
+
+/// Counts the runs that are not of whole sheets.
+fn count_fractions(runs: &[Cell]) -> Formula {
+    let count = runs.iter().filter(|sheets| sheets.value.fract() != 0.0).count();
+    Formula::call(format!("SUMPRODUCT(--(MOD({},1)<>0))", range(runs)), count as f64)
+}
+
+/// The last closing stock of the parts whose leftovers are kept, with their reserves.
+fn stock_kept(context: &Context, cells: &TabCells) -> Formula {
+    let ClosingCells { stocks, reserves, .. } = &cells.closing;
+    let fates = range(cells.parts.rows.iter().map(|part| &part.leftovers));
+    let text = format!("SUMPRODUCT(--({fates}=\"{}\"),{})", context.say(names::KEEP), range(stocks));
+    let kept = context.plant.parts.iter().zip(stocks).filter(|(part, _)| !part.is_written_off());
+    let kept = Formula::call(text, kept.map(|(_, stock)| stock.value).sum());
+    if reserves.is_empty() { kept } else { kept + Formula::sum(reserves) }
+}
+
+/// Counts the months that are over a limit. All limits' figures stand in one column, with only words between them.
+fn count_overruns(spares: &[Cell]) -> Formula {
+    let count = spares.iter().filter(|spare| spare.value < -LEAST_OVERRUN).count();
+    Formula::call(format!("COUNTIF({},\"<\"&(-{LEAST_OVERRUN}))", range(spares)), count as f64)
 }
 
 /// Counts the closing stocks below zero.
-fn shortages(context: &Context, stock: &StockTab) -> Formula {
+fn count_shortages(context: &Context, stock: &StockTab) -> Formula {
     // A criterion in quotes is read by the locale's rules, so its number is joined on.
     const BELOW_ZERO: &str = "\"<\"&(-0.001)";
-    let count = |cells: &[Cell]| cells.iter().filter(|cell| cell.value < -0.001).count() as f64;
+
+    // The first month's column also has opening stocks, where a backlog is no shortage. So its lines' labels are tested.
     let first: Vec<Cell> = stock.parts.iter().map(|balance| balance.closings[0]).collect();
-    let later: Vec<Cell> = stock.parts.iter().flat_map(|balance| &balance.closings[1..]).copied().collect();
-    // The first month's column also has opening stocks, where a backlog is no shortage.
     let labels: Vec<Cell> = first.iter().map(|&cell| Cell { column: cell.column - 1, ..cell }).collect();
-    let in_first =
+    let text =
         format!("COUNTIFS({},{BELOW_ZERO},{},\"{}\")", range(&first), range(&labels), context.say(report::CLOSING));
-    let in_later =
-        (!later.is_empty()).then(|| Formula::call(format!("COUNTIF({},{BELOW_ZERO})", range(&later)), count(&later)));
-    Formula::add_up([Formula::call(in_first, count(&first))].into_iter().chain(in_later))
+    let in_first_month = Formula::call(text, count_below_zero(&first));
+
+    let later: Vec<Cell> = stock.parts.iter().flat_map(|balance| &balance.closings[1..]).copied().collect();
+    if later.is_empty() {
+        return in_first_month;
+    }
+    in_first_month + Formula::call(format!("COUNTIF({},{BELOW_ZERO})", range(&later)), count_below_zero(&later))
 }
 
-/// Returns the cell of the result, valued 1 where the check fails.
-fn check(
-    line: &mut Line,
-    name: &str,
-    [found, expected]: [Formula; 2],
-    number_format: NumberFormat,
-    largest_term: f64,
-) -> Cell {
-    line.words(report::CHECK, name, NumberFormat::WrappedText);
-    [report::FOUND, report::EXPECTED, report::DIFFERENCE]
-        .into_iter()
-        .for_each(|name| _ = line.table.declare(name, NumberFormat::General));
-    let (found, expected) =
-        (line.figure(report::FOUND, found, number_format), line.figure(report::EXPECTED, expected, number_format));
-    // To the places that are shown, or to eleven digits where the sums are so large that floats lose those.
+fn count_below_zero(cells: &[Cell]) -> f64 {
+    cells.iter().filter(|cell| cell.value < -0.001).count() as f64
+}
+
+/// Returns the cell of the result, valued 1 where the check fails and 0 where it holds.
+fn write_check(line: &mut Line, check: Check, largest_money: f64) -> Cell {
+    let Check { name, found, expected, number_format } = check;
+    line.words(report::CHECK, &name, NumberFormat::WrappedText);
+    // These columns hold counts and money alike, so their headings get no unit.
+    for heading in [report::FOUND, report::EXPECTED, report::DIFFERENCE] {
+        line.table.declare(heading, NumberFormat::General);
+    }
+    let found = line.figure(report::FOUND, found, number_format);
+    let expected = line.figure(report::EXPECTED, expected, number_format);
+
+    // The difference is rounded to the places that are shown, or to eleven digits where floats would lose those.
+    let largest_term = if number_format == NumberFormat::Money { largest_money } else { 0.0 };
     let shown = line.table.page.theme.decimals(number_format).max(2) as i32;
     let places = shown.min(10 - found.value.abs().max(largest_term).max(1.0).log10() as i32);
-    let difference = found - expected;
-    let rounded = (difference.value * 10f64.powi(places)).round() / 10f64.powi(places);
+    let exact = found - expected;
+    let rounded = (exact.value * 10f64.powi(places)).round() / 10f64.powi(places);
     let difference = line.figure(
         report::DIFFERENCE,
-        Formula::call(format!("ROUND({},{places})", difference.text), rounded),
+        Formula::call(format!("ROUND({},{places})", exact.text), rounded),
         number_format,
     );
 
     line.role = Role::Good;
-    let (row, column, style) = line.place(report::CHECK_RESULT);
+    let cell = line.reserve(report::CHECK_RESULT);
     let page = &mut *line.table.page;
-    let (holds, fails) = (page.say(report::HOLDS), page.say(report::FAILS));
+    let holds = page.say(report::HOLDS);
+    let fails = page.say(report::FAILS);
+    let formula = format!("IF({}=0,\"{holds}\",\"{fails}\")", difference.address());
     let result = if difference.value == 0.0 { holds } else { fails };
-    page.text_formula(row, column, &format!("IF({}=0,\"{holds}\",\"{fails}\")", difference.address()), result, style);
-    page.widen(column, 110.0);
-    Cell { column, value: f64::from(difference.value != 0.0), ..difference }
+    page.text_formula(cell.row, cell.column, &formula, result, cell.style);
+    page.widen(cell.column, 110.0);
+    Cell { column: cell.column, value: f64::from(difference.value != 0.0), ..difference }
 }

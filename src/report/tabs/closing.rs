@@ -35,23 +35,25 @@ pub(super) fn write(
     page.caption(top, context.say(report::NEXT_PERIOD), Role::Section);
     page.caption(top + 1, context.say(report::NEXT_PERIOD_NOTE), Role::Note);
     let has_reserves = context.plant.has_reserves();
-    let (mut table, mut closing) = (page.table(top + 2), ClosingCells::default());
-    for ((part, balance), leftovers) in
-        context.plant.part_ids().zip(&stock.parts).zip(carryover.leftovers(stock.parts.len()))
-    {
+    let mut table = page.table(top + 2);
+    let mut closing = ClosingCells::default();
+    for (part, leftovers) in context.plant.part_ids().zip(carryover.leftovers(stock.parts.len())) {
+        let balance = &stock.parts[part.0];
         let mut line = table.line(Role::Body);
         let code = context.name_part(&mut line, part);
         let last = balance.closings[balance.closings.len() - 1];
-        let reserve = balance.reserves.last().filter(|_| !context.plant[part].is_written_off());
-        // A plain number, so that it can be pasted into another workbook.
+
+        // A part that is written off keeps nothing, not even its reserve.
+        let reserve = if context.plant[part].is_written_off() { None } else { balance.reserves.last() };
         let kept = if context.plant[part].is_written_off() {
             0.0
         } else {
             last.value + reserve.map_or(0.0, |reserve| reserve.value)
         };
-        closing
-            .next_openings
-            .push(line.with_role(Role::Strong, |line| line.figure(report::NEXT_OPENING, kept, NumberFormat::General)));
+        // It is a plain number, so that it can be pasted into another workbook.
+        closing.next_openings.push(line.strong(report::NEXT_OPENING, kept, NumberFormat::General));
+
+        // The closing stock, and the two things that it is made of.
         closing.stocks.push(line.figure(report::LAST_CLOSING, last, NumberFormat::Count));
         let unused = (parts.of(part).opening_stock - balance.total_need).at_least_zero();
         closing.unused_openings.push(line.figure(report::UNUSED_OPENING, unused, NumberFormat::Count));

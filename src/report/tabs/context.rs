@@ -6,7 +6,7 @@ use crate::plan::{self, Cut, Study, Verdict};
 use crate::plant::{Kind, Layout, LimitKind, Material, MaterialId, PartId, Pattern, PatternId, Plant};
 use crate::problem::Problem;
 use crate::report::page::{Cell, Line, Page, Tab, Theme};
-use crate::text::{Language, Text, names, plain, report, shop};
+use crate::text::{Arguments, Language, Text, names, plain, report, shop};
 use std::collections::HashSet;
 
 /// What a result says of its input.
@@ -23,11 +23,14 @@ pub(super) struct Context<'a> {
     pub verdict: Verdict,
     pub input: &'a InputFile<'a>,
     pub theme: Theme,
+    /// The names of the planned months.
     pub months: Vec<String>,
     /// The plan's runs, in the order in which they are cut.
     pub runs: Vec<Cut>,
-    /// Of those that the plan cuts. It sets the scale of all pictures.
+    /// The width of the widest sheet that the plan cuts. It sets the scale of all pictures.
     pub widest_sheet: f64,
+
+    // The rest say what the workbook uses. Columns for what it does not use are left out.
     pub has_set_up_costs: bool,
     pub has_hours: bool,
     pub has_opening_stock: bool,
@@ -48,15 +51,8 @@ pub(super) struct Context<'a> {
 impl<'a> Context<'a> {
     pub fn new(study: &'a Study, input: &'a InputFile, language: Language) -> Self {
         let plant = &study.plant;
-        let mut costs: Vec<f64> =
-            plant.part_ids().map(|part| plant.blank_cost(part)).filter(|&cost| cost > 0.0).collect();
-        costs.sort_by(f64::total_cmp);
-        let changes_metal = |pattern: &Pattern| {
-            pattern.yields.iter().any(|share| plant.cheaper_metal(share.part, pattern.material) != 0.0)
-        };
-        let letters =
-            |material: &Material| material.code.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "");
-        let sizes = study.plan.cuts.iter().filter_map(|cut| plant[plant[cut.pattern].material?].size);
+        let shop = &plant.settings.shop;
+        let sizes_cut = study.plan.cuts.iter().filter_map(|cut| plant[plant[cut.pattern].material?].size);
         Context {
             study,
             plant,
@@ -67,24 +63,22 @@ impl<'a> Context<'a> {
                 currency: plant.settings.currency.clone(),
                 is_fractional: study.fractional,
                 units: plant.settings.units,
-                usual_cost: costs.get(costs.len() / 2).copied(),
+                usual_cost: median_blank_cost(plant),
             },
             months: (0..plant.months()).map(|month| plant.calendar.name(month, language)).collect(),
             runs: plan::sequence(plant, &study.plan),
-            widest_sheet: sizes.map(|size| size.width).fold(0.0, f64::max),
+            widest_sheet: sizes_cut.map(|size| size.width).fold(0.0, f64::max),
             has_set_up_costs: plant.has_set_up_costs() && !study.fractional,
             has_hours: plant.limits.iter().any(|limit| limit.kind == LimitKind::Shear),
             has_opening_stock: plant.parts.iter().any(|part| part.opening_stock > 0.0),
-            has_surpluses: plant.settings.shop.allowed_surplus > 0.0
-                || plant.parts.iter().any(|part| part.stated_surplus.is_some()),
-            has_own_directions: plant.parts.iter().any(|part| part.may_cross != plant.settings.shop.strips_across),
             has_past: plant.history.calendar.months > 0 || plant.history.has_counts(),
+            has_surpluses: shop.allowed_surplus > 0.0 || plant.parts.iter().any(|part| part.stated_surplus.is_some()),
+            has_own_directions: plant.parts.iter().any(|part| part.may_cross != shop.strips_across),
             has_names: plant.parts.iter().any(|part| !part.name.is_empty()),
-            has_cheaper_metal: plant.patterns.iter().any(changes_metal),
-            has_like_materials: plant.materials.iter().map(letters).collect::<HashSet<String>>().len()
-                < plant.materials.len(),
-            has_strips: plant.parts.iter().any(|part| part.strip.is_some()),
             has_materials: plant.patterns.iter().any(|pattern| pattern.material.is_some()),
+            has_like_materials: has_like_codes(&plant.materials),
+            has_strips: plant.parts.iter().any(|part| part.strip.is_some()),
+            has_cheaper_metal: plant.patterns.iter().any(|pattern| changes_metal_price(plant, pattern)),
         }
     }
 
@@ -92,11 +86,16 @@ impl<'a> Context<'a> {
         text.get(self.theme.language)
     }
 
+    /// Says a text with its `{0}`, `{1}` and so on filled in.
+    pub fn fill(&self, text: Text, arguments: Arguments) -> String {
+        text.fill(self.theme.language, arguments)
+    }
+
     pub fn page(&self, tab: Tab, note: Text) -> Page<'_> {
         Page::titled(tab, &self.theme, self.say(note))
     }
 
-    /// A part's code, and its name where any part has one.
+    /// Writes a part's code, and its name where any part has one. Returns the cell of the code.
     pub fn name_part(&self, line: &mut Line, part: PartId) -> Cell {
         let code = line.text(Field::Part, &self.plant[part].code);
         if self.has_names {
@@ -109,7 +108,8 @@ impl<'a> Context<'a> {
         material.map_or("", |material| &self.plant[material].code)
     }
 
-    /// New patterns come before factory ones: listed ones as the input has them, generated ones by name.
+    /// The key to sort patterns by. New ones come before factory ones: listed ones as the input has them, generated
+    /// ones by name.
     pub fn listing_order(&self, id: PatternId) -> (Kind, &str, PatternId) {
         let pattern = &self.plant[id];
         (pattern.kind, if pattern.kind == Kind::Generated { &pattern.code } else { "" }, id)
@@ -124,33 +124,59 @@ impl<'a> Context<'a> {
     }
 
     pub fn runs_in(&self, month: usize) -> &[Cut] {
-        let start = |month: usize| self.runs.partition_point(|cut| cut.month < month);
-        &self.runs[start(month)..start(month + 1)]
+        let start = self.runs.partition_point(|cut| cut.month < month);
+        let end = self.runs.partition_point(|cut| cut.month <= month);
+        &self.runs[start..end]
     }
 
-    /// In the workbook's own unit, which it does not name.
+    /// A length as text in the workbook's own unit, without the unit's name and without a thousands separator.
     pub fn length(&self, millimetres: f64) -> String {
         let language = self.theme.language;
-        plain(self.theme.units.length(millimetres), language)
-            .replace(if language == Language::English { ',' } else { '\u{a0}' }, "")
+        let separator = if language == Language::English { ',' } else { '\u{a0}' };
+        plain(self.theme.units.length(millimetres), language).replace(separator, "")
     }
 
-    /// Such as "3 x 240 + 2 x 255, 16 mm left".
+    /// A layout in words, such as "3 x 240 + 2 x 255, 16 mm left".
     pub fn strips(&self, layout: &Layout) -> String {
-        let language = self.theme.language;
-        let strip =
-            |&(part, count): &(PartId, u32)| Some(format!("{count} x {}", self.length(self.plant[part].strip?.width)));
-        let strips = layout.strips.iter().filter_map(strip).collect::<Vec<_>>().join(" + ");
+        let mut strips = Vec::new();
+        for &(part, count) in &layout.strips {
+            if let Some(strip) = self.plant[part].strip {
+                strips.push(format!("{count} x {}", self.length(strip.width)));
+            }
+        }
         let left = self.length(self.plant.width_left(layout).unwrap_or(0.0).max(0.0));
-        let text = report::STRIPS_AND_REST.fill(language, &[&strips, &left, &self.theme.length_unit()]);
-        abridged(if layout.is_across { shop::ACROSS_THE_SHEET.fill(language, &[&text]) } else { text })
+        let mut text = self.fill(report::STRIPS_AND_REST, &[&strips.join(" + "), &left, &self.theme.length_unit()]);
+        if layout.is_across {
+            text = self.fill(shop::ACROSS_THE_SHEET, &[&text]);
+        }
+        abridged(text)
     }
 }
 
-/// A pattern of thousands of parts would make a text that no cell holds.
+/// Cuts a text short. A pattern of thousands of parts would make one that no cell holds.
 pub(super) fn abridged(mut text: String) -> String {
     if let Some((end, _)) = text.char_indices().nth(3000) {
         text.replace_range(end.., "…");
     }
     text
+}
+
+/// The median among the parts that have a cost.
+fn median_blank_cost(plant: &Plant) -> Option<f64> {
+    let mut costs: Vec<f64> = plant.part_ids().map(|part| plant.blank_cost(part)).filter(|&cost| cost > 0.0).collect();
+    costs.sort_by(f64::total_cmp);
+    costs.get(costs.len() / 2).copied()
+}
+
+fn changes_metal_price(plant: &Plant, pattern: &Pattern) -> bool {
+    pattern.yields.iter().any(|share| plant.cheaper_metal(share.part, pattern.material) != 0.0)
+}
+
+/// Whether two codes differ only in case, spaces or punctuation.
+fn has_like_codes(materials: &[Material]) -> bool {
+    let mut seen = HashSet::new();
+    for material in materials {
+        seen.insert(material.code.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), ""));
+    }
+    seen.len() < materials.len()
 }

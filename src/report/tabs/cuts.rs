@@ -2,7 +2,7 @@
 
 use super::Context;
 use crate::fields::Field;
-use crate::plant::{Calendar, Kind, PartId, Pattern};
+use crate::plant::{Kind, PartId, Pattern};
 use crate::report::page::{HEADING_ROW, NumberFormat, Page, Role, Tab, Table};
 use crate::text::{names, rounds};
 
@@ -15,6 +15,7 @@ struct Row<'r> {
     pattern: &'r Pattern,
     strips: Vec<(PartId, u32)>,
     planned: Option<f64>,
+    /// The sheets that were cut. None for a run that is still to come.
     sheets: Option<f64>,
 }
 
@@ -22,51 +23,64 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     if context.study.fractional {
         return None;
     }
-    let (plant, history) = (context.plant, &context.plant.history);
-    let past = history.runs.iter().map(|run| Row {
-        month: run.month,
-        pattern: &run.pattern,
-        strips: run.strips.clone(),
-        planned: run.planned,
-        sheets: Some(run.sheets),
-    });
-    let ahead = context.runs.iter().map(|run| {
-        let pattern = &plant[run.pattern];
-        let layout = plant.layout(pattern).filter(|_| pattern.kind == Kind::Generated);
-        let strips = layout.map(|layout| layout.strips).unwrap_or_default();
-        Row { month: history.calendar.months + run.month, pattern, strips, planned: Some(run.sheets), sheets: None }
-    });
-    let rows: Vec<Row> = past.chain(ahead).collect();
-
+    let rows = rows(context);
     let mut page = context.page(Tab::Cuts, rounds::CUTS_NOTE);
     let mut table = page.table(HEADING_ROW);
-    table.declare_shown(&[
-        (true, Field::Month.name(), NumberFormat::Text),
-        (true, Field::Pattern.name(), NumberFormat::Text),
-        (true, Field::Planned.name(), NumberFormat::General),
-        (true, Field::Sheets.name(), NumberFormat::General),
-        (context.has_materials, Field::Material.name(), NumberFormat::Text),
-        (true, Field::BlanksOfSheet.name(), NumberFormat::Text),
-        (rows.iter().any(|row| !row.strips.is_empty()), Field::Strips.name(), NumberFormat::Text),
-        (rows.iter().any(|row| row.pattern.is_across), Field::StripsAcross.name(), NumberFormat::Text),
-    ]);
-    rows.iter().for_each(|row| write_row(context, history.calendar, row, &mut table));
+    table.declare(Field::Month, NumberFormat::Text);
+    table.declare(Field::Pattern, NumberFormat::Text);
+    table.declare(Field::Planned, NumberFormat::General);
+    table.declare(Field::Sheets, NumberFormat::General);
+    if context.has_materials {
+        table.declare(Field::Material, NumberFormat::Text);
+    }
+    table.declare(Field::BlanksOfSheet, NumberFormat::Text);
+    if rows.iter().any(|row| !row.strips.is_empty()) {
+        table.declare(Field::Strips, NumberFormat::Text);
+    }
+    if rows.iter().any(|row| row.pattern.is_across) {
+        table.declare(Field::StripsAcross, NumberFormat::Text);
+    }
+    for row in &rows {
+        write_row(context, row, &mut table);
+    }
     page.freeze(HEADING_ROW, 2);
     Some(page)
 }
 
-fn write_row(context: &Context, calendar: Calendar, row: &Row, table: &mut Table) {
-    let listed = |counts: Vec<(PartId, f64)>| {
-        counts
-            .iter()
-            .map(|(part, count)| format!("{count} x {}", context.plant[*part].code))
-            .collect::<Vec<_>>()
-            .join("; ")
-    };
+/// The runs of history, and then this plan's.
+fn rows<'a>(context: &'a Context) -> Vec<Row<'a>> {
+    let plant = context.plant;
+    let mut rows = Vec::new();
+    for run in &plant.history.runs {
+        let strips = run.strips.clone();
+        rows.push(Row {
+            month: run.month,
+            pattern: &run.pattern,
+            strips,
+            planned: run.planned,
+            sheets: Some(run.sheets),
+        });
+    }
+    for run in &context.runs {
+        // A generated pattern is not in the input, so the next plan learns its strips from this row.
+        let pattern = &plant[run.pattern];
+        let strips = match plant.layout(pattern) {
+            Some(layout) if pattern.kind == Kind::Generated => layout.strips,
+            _ => Vec::new(),
+        };
+        let month = plant.history.calendar.months + run.month;
+        rows.push(Row { month, pattern, strips, planned: Some(run.sheets), sheets: None });
+    }
+    rows
+}
+
+fn write_row(context: &Context, row: &Row, table: &mut Table) {
     let mut line = table.line(Role::Body);
-    line.text(Field::Month, &calendar.label(row.month));
+    line.text(Field::Month, &context.plant.history.calendar.label(row.month));
     line.text(Field::Pattern, &row.pattern.code);
-    row.planned.into_iter().for_each(|planned| _ = line.figure(Field::Planned, planned, NumberFormat::General));
+    if let Some(planned) = row.planned {
+        line.figure(Field::Planned, planned, NumberFormat::General);
+    }
     line.with_role(Role::Shaded, |line| match row.sheets {
         Some(sheets) => line.given(Field::Sheets, sheets, NumberFormat::General),
         None => line.words(Field::Sheets, "", NumberFormat::General),
@@ -74,13 +88,19 @@ fn write_row(context: &Context, calendar: Calendar, row: &Row, table: &mut Table
     if context.has_materials {
         line.text(Field::Material, context.material(row.pattern.material));
     }
-    let blanks = listed(row.pattern.yields.iter().map(|share| (share.part, share.blanks)).collect());
+    let blanks = list(context, row.pattern.yields.iter().map(|share| (share.part, share.blanks)));
     line.text(Field::BlanksOfSheet, if blanks.len() < LONGEST_TEXT { &blanks } else { "" });
-    let strips = listed(row.strips.iter().map(|&(part, count)| (part, count.into())).collect());
+    let strips = list(context, row.strips.iter().map(|&(part, count)| (part, count.into())));
     if !strips.is_empty() && strips.len() < LONGEST_TEXT {
         line.text(Field::Strips, &strips);
     }
     if row.pattern.is_across {
         line.say(Field::StripsAcross, names::YES);
     }
+}
+
+/// Such as "10 x P-101; 20 x P-102".
+fn list(context: &Context, counts: impl Iterator<Item = (PartId, f64)>) -> String {
+    let items: Vec<String> = counts.map(|(part, count)| format!("{count} x {}", context.plant[part].code)).collect();
+    items.join("; ")
 }

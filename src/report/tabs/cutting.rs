@@ -11,12 +11,20 @@ use crate::text::{report, shop};
 
 pub(super) struct CuttingTab {
     pub months: Vec<MonthCells>,
-    /// By part and month: its blanks from new patterns, and from its factory pattern.
-    pub blanks: Vec<Vec<[Vec<BlankCells>; 2]>>,
+    /// By part and month.
+    pub blanks: Vec<Vec<BlanksCut>>,
 }
 
+/// The cells of one part's blanks in one month, a cell for each run.
+#[derive(Clone, Default)]
+pub(super) struct BlanksCut {
+    pub from_new: Vec<Cell>,
+    pub from_factory: Vec<Cell>,
+}
+
+/// One month's runs, and its totals.
 pub(super) struct MonthCells {
-    /// By material.
+    /// In the order of cutting, so those of one material are adjacent.
     pub cuts: Vec<CutCells>,
     pub sheets: Cell,
     pub blanks: Cell,
@@ -26,8 +34,9 @@ pub(super) struct MonthCells {
     pub in_process: Cell,
     pub set_up_cost: Option<Cell>,
     pub minutes: Option<Cell>,
-    /// The month's first and last lines.
-    pub lines: Option<(BlankCells, BlankCells)>,
+    /// Both are None in a month that cuts nothing.
+    pub first_line: Option<BlankCells>,
+    pub last_line: Option<BlankCells>,
 }
 
 impl MonthCells {
@@ -44,6 +53,7 @@ pub(super) struct CutCells {
     pub waste_cost: Cell,
 }
 
+/// A line's code of a part, and its blanks of that part.
 #[derive(Clone, Copy)]
 pub(super) struct BlankCells {
     pub part: Cell,
@@ -51,152 +61,177 @@ pub(super) struct BlankCells {
 }
 
 pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab, patterns: &PatternsTab) -> (Page<'a>, CuttingTab) {
-    let plant = context.plant;
     let note = if context.study.fractional { report::CUTTING_NOTE_FRACTIONAL } else { report::CUTTING_NOTE };
-    let mut page =
-        Page::titled(Tab::CuttingPlan, &context.theme, &note.fill(context.theme.language, &[&context.input.name]));
+    let mut page = Page::titled(Tab::CuttingPlan, &context.theme, &context.fill(note, &[&context.input.name]));
     let mut table = page.table(HEADING_ROW);
     declare(context, &mut table);
 
-    let blanks = vec![vec![Default::default(); plant.months()]; parts.rows.len()];
-    let mut cutting = CuttingTab { months: Vec::new(), blanks };
-    for (month, name) in context.months.iter().enumerate() {
+    let mut blanks = vec![vec![BlanksCut::default(); context.months.len()]; parts.rows.len()];
+    let mut months = Vec::new();
+    for month in 0..context.months.len() {
         if month > 0 {
             table.page.break_before(table.row);
         }
-        table.page.set_height(table.row, 34.0);
-        table.page.caption(table.row, name, Role::Section);
-        table.row += 1;
-        let (first, mut cut_cells, mut lines) = (table.row, Vec::new(), None);
-        for cut in context.runs_in(month) {
-            let (cells, yields) = write_cut(context, cut, parts, patterns, &mut table);
-            for (part, blanks) in yields {
-                cutting.blanks[part.0][month][usize::from(plant[cut.pattern].is_factory())].push(blanks);
-                lines = Some((lines.map_or(blanks, |(first, _)| first), blanks));
-            }
-            cut_cells.push(cells);
-        }
-        let mut line = table.line(Role::Total);
-        line.text(Field::Month, name);
-        line.say(Field::Pattern, if cut_cells.is_empty() { report::NOTHING_TO_CUT } else { Field::Total.name() });
-        let [sheets, blanks] = [report::SHEETS, Field::Blanks.name()].map(|name| line.total_from(name, first));
-        let [_, _, waste_avoided] = [report::BLANKS_WEIGHT, Field::WasteCost.name(), report::WASTE_AVOIDED]
-            .map(|name| line.total_from(name, first));
-        let cheaper_metal = context.has_cheaper_metal.then(|| line.total_from(report::CHEAPER_METAL, first));
-        let [extra_cost, in_process] =
-            [Field::ExtraCost.name(), report::SAVING_IN_PROCESS].map(|name| line.total_from(name, first));
-        cutting.months.push(MonthCells {
-            cuts: cut_cells,
-            sheets,
-            blanks,
-            waste_avoided,
-            cheaper_metal,
-            extra_cost,
-            in_process,
-            set_up_cost: context.has_set_up_costs.then(|| line.total_from(Field::SetUpCost, first)),
-            minutes: context.has_hours.then(|| line.total_from(shop::MINUTES, first)),
-            lines,
-        });
+        months.push(write_month(context, month, parts, patterns, &mut table, &mut blanks));
     }
     table.add_filter();
     page.freeze(HEADING_ROW, 2);
-    (page, cutting)
+    (page, CuttingTab { months, blanks })
+}
+
+/// Writes a month's title, runs and totals, and notes its cells in `blanks`, which is by part and month.
+fn write_month(
+    context: &Context,
+    month: usize,
+    parts: &PartsTab,
+    patterns: &PatternsTab,
+    table: &mut Table,
+    blanks: &mut [Vec<BlanksCut>],
+) -> MonthCells {
+    table.page.set_height(table.row, 34.0);
+    table.page.caption(table.row, &context.months[month], Role::Section);
+    table.row += 1;
+
+    let first_row = table.row;
+    let mut cuts = Vec::new();
+    let mut lines = Vec::new();
+    for cut in context.runs_in(month) {
+        let pattern = &context.plant[cut.pattern];
+        let (cells, yields) = write_run(context, cut, parts, patterns, table);
+        for (share, line) in pattern.yields.iter().zip(&yields) {
+            let of_part = &mut blanks[share.part.0][month];
+            if pattern.is_factory() {
+                of_part.from_factory.push(line.blanks);
+            } else {
+                of_part.from_new.push(line.blanks);
+            }
+        }
+        cuts.push(cells);
+        lines.extend(yields);
+    }
+
+    // The totals are written from left to right.
+    let mut line = table.line(Role::Total);
+    line.text(Field::Month, &context.months[month]);
+    line.say(Field::Pattern, if cuts.is_empty() { report::NOTHING_TO_CUT } else { Field::Total.name() });
+    let sheets = line.total_from(report::SHEETS, first_row);
+    let blanks = line.total_from(Field::Blanks, first_row);
+    line.total_from(report::BLANKS_WEIGHT, first_row);
+    line.total_from(Field::WasteCost, first_row);
+    MonthCells {
+        cuts,
+        sheets,
+        blanks,
+        waste_avoided: line.total_from(report::WASTE_AVOIDED, first_row),
+        cheaper_metal: context.has_cheaper_metal.then(|| line.total_from(report::CHEAPER_METAL, first_row)),
+        extra_cost: line.total_from(Field::ExtraCost, first_row),
+        in_process: line.total_from(report::SAVING_IN_PROCESS, first_row),
+        set_up_cost: context.has_set_up_costs.then(|| line.total_from(Field::SetUpCost, first_row)),
+        minutes: context.has_hours.then(|| line.total_from(shop::MINUTES, first_row)),
+        first_line: lines.first().copied(),
+        last_line: lines.last().copied(),
+    }
 }
 
 fn declare(context: &Context, table: &mut Table) {
-    table.declare_shown(&[
-        (true, Field::Month.name(), NumberFormat::Text),
-        (true, Field::Pattern.name(), NumberFormat::Text),
-        (true, Field::Kind.name(), NumberFormat::Text),
-        (context.has_materials, Field::Material.name(), NumberFormat::Text),
-        (true, report::SHEETS, NumberFormat::Count),
-        (context.has_strips, report::STRIPS, NumberFormat::Text),
-        (true, Field::Part.name(), NumberFormat::Text),
-        (context.has_names, Field::Name.name(), NumberFormat::Text),
-        (true, report::BLANKS_PER_SHEET, NumberFormat::Whole),
-        (true, Field::Blanks.name(), NumberFormat::Count),
-    ]);
+    table.declare(Field::Month, NumberFormat::Text);
+    table.declare(Field::Pattern, NumberFormat::Text);
+    table.declare(Field::Kind, NumberFormat::Text);
+    if context.has_materials {
+        table.declare(Field::Material, NumberFormat::Text);
+    }
+    table.declare(report::SHEETS, NumberFormat::Count);
+    if context.has_strips {
+        table.declare(report::STRIPS, NumberFormat::Text);
+    }
+    table.declare(Field::Part, NumberFormat::Text);
+    if context.has_names {
+        table.declare(Field::Name, NumberFormat::Text);
+    }
+    table.declare(report::BLANKS_PER_SHEET, NumberFormat::Whole);
+    table.declare(Field::Blanks, NumberFormat::Count);
+
+    // The rest is for the accountant, and is not printed.
     let first_unprinted = table.width();
-    (table.page.print.first_unprinted_column, table.page.print.keeps_blocks_whole) = (Some(first_unprinted), true);
-    table.declare_shown(&[
-        (true, report::BLANKS_WEIGHT, NumberFormat::Kilograms),
-        (true, Field::WasteCost.name(), NumberFormat::Money),
-        (true, report::WASTE_AVOIDED, NumberFormat::Money),
-        (context.has_cheaper_metal, report::CHEAPER_METAL, NumberFormat::Money),
-        (true, Field::ExtraCost.name(), NumberFormat::Money),
-        (true, report::SAVING_IN_PROCESS, NumberFormat::Money),
-        (context.has_set_up_costs, Field::SetUpCost.name(), NumberFormat::Money),
-        (context.has_hours, shop::MINUTES, NumberFormat::TwoDecimals),
-    ]);
+    table.page.print.first_unprinted_column = Some(first_unprinted);
+    table.page.print.keeps_blocks_whole = true;
+    table.declare(report::BLANKS_WEIGHT, NumberFormat::Kilograms);
+    table.declare(Field::WasteCost, NumberFormat::Money);
+    table.declare(report::WASTE_AVOIDED, NumberFormat::Money);
+    if context.has_cheaper_metal {
+        table.declare(report::CHEAPER_METAL, NumberFormat::Money);
+    }
+    table.declare(Field::ExtraCost, NumberFormat::Money);
+    table.declare(report::SAVING_IN_PROCESS, NumberFormat::Money);
+    if context.has_set_up_costs {
+        table.declare(Field::SetUpCost, NumberFormat::Money);
+    }
+    if context.has_hours {
+        table.declare(shop::MINUTES, NumberFormat::TwoDecimals);
+    }
     // Wide enough that their headings do not make the printed ones taller.
-    (first_unprinted..table.width()).for_each(|column| table.page.widen(column, 140.0));
+    for column in first_unprinted..table.width() {
+        table.page.widen(column, 140.0);
+    }
     let note = context.say(report::NOT_PRINTED);
     table.page.merge(1, first_unprinted..=table.width() - 1, note, Style::wrapped(Role::Note));
 }
 
-/// A line for each part, the first of which describes the sheets.
-fn write_cut(
+/// Writes a line for each of a run's parts. The first line also has the figures of the run as a whole.
+fn write_run(
     context: &Context,
     cut: &Cut,
     parts: &PartsTab,
     patterns: &PatternsTab,
     table: &mut Table,
-) -> (CutCells, Vec<(PartId, BlankCells)>) {
-    let (pattern, per_sheet) = (&context.plant[cut.pattern], patterns.of(cut.pattern));
+) -> (CutCells, Vec<BlankCells>) {
+    let pattern = &context.plant[cut.pattern];
+    let per_sheet = patterns.of(cut.pattern);
     let mut line = table.line(Role::Body);
     line.with_role(Role::Repeat, |line| line.text(Field::Month, &context.months[cut.month]));
     line.with_role(Role::Strong, |line| line.text(Field::Pattern, &pattern.code));
-    line.with_role(if pattern.is_factory() { Role::Shaded } else { Role::Body }, |line| {
-        line.text(Field::Kind, context.kind(pattern))
-    });
+    let kind_role = if pattern.is_factory() { Role::Shaded } else { Role::Body };
+    line.with_role(kind_role, |line| line.text(Field::Kind, context.kind(pattern)));
     if context.has_materials {
         line.text(Field::Material, context.material(pattern.material));
     }
-    let sheets = line.with_role(Role::Strong, |line| line.figure(report::SHEETS, cut.sheets, NumberFormat::Count));
+    let sheets = line.strong(report::SHEETS, cut.sheets, NumberFormat::Count);
     if let Some(layout) = context.plant.layout(pattern) {
         line.text(report::STRIPS, &context.strips(&layout));
     }
-    let write_yield = |line: &mut Line, at: usize| {
-        let part = context.name_part(line, pattern.yields[at].part);
-        let each = line.figure(report::BLANKS_PER_SHEET, per_sheet.blanks[at], NumberFormat::Whole);
-        (
-            pattern.yields[at].part,
-            BlankCells { part, blanks: line.figure(Field::Blanks, sheets * each, NumberFormat::Count) },
-        )
-    };
-    let mut yields = vec![write_yield(&mut line, 0)];
+    let mut yields = vec![write_yield(context, &mut line, pattern.yields[0].part, sheets, per_sheet.blanks[0])];
+
     let weight = line.figure(report::BLANKS_WEIGHT, sheets * per_sheet.weight, NumberFormat::Kilograms);
-    let waste_cost = line.figure(Field::WasteCost, sheets * per_sheet.waste_cost, NumberFormat::Money);
+    let waste_cost = line.money(Field::WasteCost, sheets * per_sheet.waste_cost);
     if let Some(savings) = &per_sheet.savings {
-        line.figure(report::WASTE_AVOIDED, sheets * savings.waste_avoided, NumberFormat::Money);
+        line.money(report::WASTE_AVOIDED, sheets * savings.waste_avoided);
         if let Some(cheaper_metal) = savings.cheaper_metal {
-            line.figure(report::CHEAPER_METAL, sheets * cheaper_metal, NumberFormat::Money);
+            line.money(report::CHEAPER_METAL, sheets * cheaper_metal);
         }
-        line.figure(Field::ExtraCost, sheets * savings.extra_cost, NumberFormat::Money);
-        line.figure(report::SAVING_IN_PROCESS, sheets * savings.in_process, NumberFormat::Money);
+        line.money(Field::ExtraCost, sheets * savings.extra_cost);
+        line.money(report::SAVING_IN_PROCESS, sheets * savings.in_process);
     }
     if let Some(cost) = per_sheet.shearing.set_up_cost {
-        line.figure(
-            Field::SetUpCost,
-            Formula::call(format!("IF({}>0,{},0)", sheets.address(), cost.address()), cost.value),
-            NumberFormat::Money,
-        );
+        line.money(Field::SetUpCost, Formula::from(sheets).if_positive(cost));
     }
     if let Some(minutes) = per_sheet.shearing.minutes {
-        line.figure(
-            shop::MINUTES,
-            Formula::add_up([sheets * minutes].into_iter().chain(parts.shop.set_up_minutes.map(Formula::from))),
-            NumberFormat::TwoDecimals,
-        );
+        line.figure(shop::MINUTES, (sheets * minutes).plus(parts.shop.set_up_minutes), NumberFormat::TwoDecimals);
     }
     drop(line);
-    for at in 1..pattern.yields.len() {
+
+    for (share, &each) in pattern.yields.iter().zip(&per_sheet.blanks).skip(1) {
         let mut line = table.continuation_line();
         line.with_role(Role::Repeat, |line| {
             line.text(Field::Month, &context.months[cut.month]);
             line.text(Field::Pattern, &pattern.code);
         });
-        yields.push(write_yield(&mut line, at));
+        yields.push(write_yield(context, &mut line, share.part, sheets, each));
     }
     (CutCells { pattern: cut.pattern, material: pattern.material, sheets, weight, waste_cost }, yields)
+}
+
+fn write_yield(context: &Context, line: &mut Line, part: PartId, sheets: Cell, blanks_per_sheet: Cell) -> BlankCells {
+    let part = context.name_part(line, part);
+    let each = line.figure(report::BLANKS_PER_SHEET, blanks_per_sheet, NumberFormat::Whole);
+    BlankCells { part, blanks: line.figure(Field::Blanks, sheets * each, NumberFormat::Count) }
 }

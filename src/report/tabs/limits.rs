@@ -1,15 +1,14 @@
-//! Limits: what the plan and today's way take of each limit, month by month.
+//! Limits: a table and a chart for each limit, of what the plan and today's way take of it month by month.
+//!
+//! The loads are formulas over the other tabs. A new kind of limit needs its [`title`] and its arm in [`loads`].
 
-use super::carryover::{CarryoverTab, Held};
-use super::cutting::CuttingTab;
-use super::metal::SheetsIssued;
-use super::parts::PartsTab;
-use super::stock::StockTab;
-use super::today::TodayCells;
+use super::carryover::Lots;
+use super::comparison::PlanAndToday;
+use super::tab_cells::TabCells;
 use super::{Context, charts};
 use crate::fields::Field;
 use crate::plan::{self, Fit};
-use crate::plant::{Limit, LimitKind};
+use crate::plant::{LimitKind, MaterialId};
 use crate::report::page::{ACCENT, BAD, Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, RULE, Role, Tab};
 use crate::text::{Text, report, shop};
 use rust_xlsxwriter::{
@@ -19,162 +18,201 @@ use rust_xlsxwriter::{
 
 const CHART_ROWS: u32 = 12;
 const MOST_CHARTS: usize = 6;
+/// A smaller overrun would not show in two decimal places, and is not counted as one.
+pub(super) const LEAST_OVERRUN: f64 = 0.004;
 
-/// The cells of the other tabs.
-pub(super) struct Loads<'a> {
-    pub parts: &'a PartsTab,
-    pub cutting: &'a CuttingTab,
-    pub carryover: &'a CarryoverTab,
-    pub today: &'a TodayCells,
-    pub stock: &'a StockTab,
-    pub issues: &'a SheetsIssued,
-}
-
-/// Also returns what each limit has to spare.
-pub(super) fn write<'a>(context: &'a Context, loads: &Loads) -> Option<(Page<'a>, Vec<Vec<Cell>>)> {
-    if context.plant.limits.is_empty() {
+/// Also returns the cells of what the plan has to spare, in every month of every limit that has a figure.
+pub(super) fn write<'a>(context: &'a Context, cells: &TabCells) -> Option<(Page<'a>, Vec<Cell>)> {
+    let limits = &context.plant.limits;
+    if limits.is_empty() {
         return None;
     }
     let earnings = if context.study.ideal.fit == Fit::Kept { shop::LIMITS_EARNINGS } else { report::BLANK };
-    let note = [shop::LIMITS_NOTE, earnings].map(|text| context.say(text)).join(" ");
+    let note = format!("{} {}", context.say(shop::LIMITS_NOTE), context.say(earnings));
     let mut page = Page::titled(Tab::Limits, &context.theme, note.trim_end());
-    let (mut top, mut spares) = (HEADING_ROW, Vec::new());
-    for (at, limit) in context.plant.limits.iter().enumerate() {
-        let (title, number_format) = title(context, limit.kind);
-        page.caption(top, &title, Role::Section);
+
+    let mut top = HEADING_ROW;
+    let mut all_spares = Vec::new();
+    for (index, limit) in limits.iter().enumerate() {
+        page.caption(top, &title(context, limit.kind), Role::Section);
         let mut table = page.table(top + 1);
         let mut before = None;
         for month in 0..context.months.len() {
-            before = Some(loads.line(context, &mut table.line(Role::Body), (at, limit, number_format), month, before));
+            let loads = loads(cells, limit.kind, month, before);
+            before = Some(write_month(context, &mut table.line(Role::Body), index, month, loads));
         }
-        let [plan, today, spare] =
-            [report::THIS_PLAN, report::TODAY, shop::TO_SPARE].map(|name| table.cells(name).to_vec());
+        let plan = table.cells(report::THIS_PLAN).to_vec();
+        let today = table.cells(report::TODAY).to_vec();
+        let spares = table.cells(shop::TO_SPARE).to_vec();
         top = table.row + 1;
-        mark_overruns(&mut page, &spare);
-        spares.push(spare);
-        if at < MOST_CHARTS && context.months.len() > 1 {
+        mark_overruns(&mut page, &spares);
+        all_spares.extend(spares);
+
+        if index < MOST_CHARTS && context.months.len() > 1 {
             let chart = chart(&mut page, &plan, &today);
             page.insert_chart(top - 1, CHART_ROWS, chart);
             top += CHART_ROWS;
-            if at + 1 < context.plant.limits.len() && (at % 2 == 1 || context.months.len() > 6) {
+            // A printed page holds two limits of up to six months, or one of more.
+            let is_page_full = index % 2 == 1 || context.months.len() > 6;
+            if is_page_full && index + 1 < limits.len() {
                 page.break_before(top);
             }
         }
     }
-    (0..7).for_each(|column| page.widen(column, 92.0));
-    Some((page, spares))
+    for column in 0..7 {
+        page.widen(column, 92.0);
+    }
+    Some((page, all_spares))
 }
 
-/// By the audited loads, in the units of the tab.
-pub(super) fn months_over(context: &Context, least: f64) -> f64 {
+/// In how many months, over all limits, the audited loads are over. The Checks tab compares this tab with it.
+pub(super) fn months_over(context: &Context) -> usize {
     let plant = context.plant;
-    let over = plant.limits.iter().zip(plan::loads(plant, &context.study.plan)).map(|(limit, used)| {
-        used.iter().zip(&limit.most).filter(|(used, most)| (*used - *most) * unit(context, limit.kind) > least).count()
-    });
-    over.sum::<usize>() as f64
+    let mut count = 0;
+    for (limit, loads) in plant.limits.iter().zip(plan::loads(plant, &context.study.plan)) {
+        for (load, most) in loads.iter().zip(&limit.most) {
+            if (load - most) * unit_factor(context, limit.kind) > LEAST_OVERRUN {
+                count += 1;
+            }
+        }
+    }
+    count
 }
 
-fn unit(context: &Context, kind: LimitKind) -> f64 {
+/// What turns a limit's figures into the workbook's unit, as from kg to pounds.
+fn unit_factor(context: &Context, kind: LimitKind) -> f64 {
     if kind == LimitKind::Store { context.theme.units.weight(1.0) } else { 1.0 }
 }
 
-fn title(context: &Context, kind: LimitKind) -> (String, NumberFormat) {
+fn title(context: &Context, kind: LimitKind) -> String {
     match kind {
-        LimitKind::Shear => (context.say(Field::ShearHours.name()).to_owned(), NumberFormat::TwoDecimals),
-        LimitKind::Store => (context.theme.heading(Field::Store.name(), NumberFormat::Whole), NumberFormat::Whole),
-        LimitKind::Sheets(material) => {
-            (shop::SHEETS_SO_FAR.fill(context.theme.language, &[&context.plant[material].code]), NumberFormat::Count)
-        }
+        LimitKind::Shear => context.say(Field::ShearHours.name()).to_owned(),
+        LimitKind::Store => context.theme.heading(Field::Store.name(), NumberFormat::Whole),
+        LimitKind::Sheets(material) => context.fill(shop::SHEETS_SO_FAR, &[&context.plant[material].code]),
     }
 }
 
-impl Loads<'_> {
-    /// Returns the month's loads, the plan's and today's.
-    fn line(
-        &self,
-        context: &Context,
-        line: &mut Line,
-        (at, limit, number_format): (usize, &Limit, NumberFormat),
-        month: usize,
-        before: Option<[Cell; 2]>,
-    ) -> [Cell; 2] {
-        let unit = unit(context, limit.kind);
-        line.text(Field::Month, &context.months[month]);
-        line.table.declare(Field::Limit, number_format);
+fn number_format_of(kind: LimitKind) -> NumberFormat {
+    match kind {
+        LimitKind::Shear => NumberFormat::TwoDecimals,
+        LimitKind::Store => NumberFormat::Whole,
+        LimitKind::Sheets(_) => NumberFormat::Count,
+    }
+}
+
+/// Writes one month of the limit with this `index`, and returns the cells of its loads.
+fn write_month(
+    context: &Context,
+    line: &mut Line,
+    index: usize,
+    month: usize,
+    loads: PlanAndToday<Formula>,
+) -> PlanAndToday {
+    let limit = &context.plant.limits[index];
+    let number_format = number_format_of(limit.kind);
+    let unit_factor = unit_factor(context, limit.kind);
+    line.text(Field::Month, &context.months[month]);
+
+    line.table.declare(Field::Limit, number_format);
+    let mut most = None;
+    if limit.most[month].is_finite() {
         // A zero would show as a dash, and pass for no limit.
-        let shown = if limit.most[month] == 0.0 { NumberFormat::General } else { number_format };
-        let most = limit.most[month].is_finite().then(|| line.given(Field::Limit, limit.most[month] * unit, shown));
-        let [plan, today] = match limit.kind {
-            LimitKind::Shear => self.hours(month),
-            LimitKind::Store => self.weights(month),
-            LimitKind::Sheets(material) => {
-                let issue = self.issues.get(&(month, Some(material))).map(|issue| [issue.plan, issue.today]);
-                [0, 1].map(|side| Formula::add_up([before, issue].into_iter().flatten().map(|cells| cells[side])))
-            }
-        };
-        let plan = line.with_role(Role::Strong, |line| line.figure(report::THIS_PLAN, plan, number_format));
-        let spare = |line: &mut Line, name: Text, used: Cell| {
-            line.table.declare(name, number_format);
-            most.map(|most| line.figure(name, most - used, number_format))
-        };
-        spare(line, shop::TO_SPARE, plan);
-        let today = line.figure(report::TODAY, today, number_format);
-        spare(line, shop::TO_SPARE_TODAY, today);
-        if context.study.ideal.fit == Fit::Kept {
-            line.figure(shop::ONE_MORE, context.study.limit_prices[at][month] / unit, NumberFormat::UnitMoney);
-        }
-        [plan, today]
+        let shown_as = if limit.most[month] == 0.0 { NumberFormat::General } else { number_format };
+        most = Some(line.given(Field::Limit, limit.most[month] * unit_factor, shown_as));
     }
 
-    fn hours(&self, month: usize) -> [Formula; 2] {
-        let sheets = &self.today.sheets[month];
-        let each: Vec<Cell> = self.parts.rows.iter().filter_map(|part| part.shearing.minutes).collect();
-        let set_ups = self.parts.shop.set_up_minutes.map(|minutes| Formula::count_above_zero(sheets) * minutes);
-        let today = Formula::add_up([Formula::sum_product(&[sheets, &each])].into_iter().chain(set_ups));
-        [Formula::add_up(self.cutting.months[month].minutes) / 60.0, today / 60.0]
+    let plan = line.strong(report::THIS_PLAN, loads.plan, number_format);
+    write_spare(line, shop::TO_SPARE, most, plan, number_format);
+    let today = line.figure(report::TODAY, loads.today, number_format);
+    write_spare(line, shop::TO_SPARE_TODAY, most, today, number_format);
+    if context.study.ideal.fit == Fit::Kept {
+        line.figure(shop::ONE_MORE, context.study.limit_prices[index][month] / unit_factor, NumberFormat::UnitMoney);
     }
+    PlanAndToday { plan, today }
+}
 
-    fn weights(&self, month: usize) -> [Formula; 2] {
-        let of = |blanks: &Vec<Cell>| Formula::sum_product(&[blanks, &self.parts.column(|part| part.weight)]);
-        let opening = self.today.unused_openings.get(month).map(of);
-        let reserves = self.stock.reserve_weights.get(month).map(|&weight| Formula::from(weight));
-        let held = self.carryover.sum(|lot| lot.weight, Held::AtEndOf(month + 1));
-        [held, of(&self.today.surpluses[month])]
-            .map(|own| Formula::add_up([own].into_iter().chain(opening.clone()).chain(reserves.clone())))
+/// The cell stays empty in a month without a limit.
+fn write_spare(line: &mut Line, name: Text, most: Option<Cell>, load: Cell, number_format: NumberFormat) {
+    line.table.declare(name, number_format);
+    if let Some(most) = most {
+        line.figure(name, most - load, number_format);
     }
 }
 
+/// One month's loads. `before` has the cells of the month before.
+fn loads(cells: &TabCells, kind: LimitKind, month: usize, before: Option<PlanAndToday>) -> PlanAndToday<Formula> {
+    match kind {
+        LimitKind::Shear => shear_hours(cells, month),
+        LimitKind::Store => stored_weight(cells, month),
+        LimitKind::Sheets(material) => sheets_so_far(cells, material, month, before),
+    }
+}
+
+fn shear_hours(cells: &TabCells, month: usize) -> PlanAndToday<Formula> {
+    let sheets_today = &cells.today.sheets[month];
+    let minutes_per_sheet: Vec<Cell> = cells.parts.rows.iter().filter_map(|part| part.shearing.minutes).collect();
+    let set_ups = cells.parts.shop.set_up_minutes.map(|minutes| Formula::count_above_zero(sheets_today) * minutes);
+    let minutes = PlanAndToday {
+        plan: Formula::add_up(cells.cutting.months[month].minutes),
+        today: Formula::sum_product(&[sheets_today, &minutes_per_sheet]).plus(set_ups),
+    };
+    minutes.map(|minutes| minutes / 60.0)
+}
+
+fn stored_weight(cells: &TabCells, month: usize) -> PlanAndToday<Formula> {
+    let weights = cells.parts.column(|part| part.weight);
+    let waiting = PlanAndToday {
+        plan: cells.carryover.sum(|lot| lot.weight, Lots::InStockAfter(month + 1)),
+        today: Formula::sum_product(&[&cells.today.surpluses[month], &weights]),
+    };
+    // Both ways also hold the reserves and what is left of the opening stock.
+    let opening = cells.today.unused_openings.get(month).map(|blanks| Formula::sum_product(&[blanks, &weights]));
+    let reserves = cells.stock.reserve_weights.get(month).copied();
+    waiting.map(|weight| weight.plus(opening.clone()).plus(reserves))
+}
+
+fn sheets_so_far(
+    cells: &TabCells,
+    material: MaterialId,
+    month: usize,
+    before: Option<PlanAndToday>,
+) -> PlanAndToday<Formula> {
+    let issued = cells.metal.issued.get(&(month, Some(material)));
+    let terms: Vec<&PlanAndToday> = before.iter().chain(issued).collect();
+    PlanAndToday {
+        plan: Formula::add_up(terms.iter().map(|term| term.plan)),
+        today: Formula::add_up(terms.iter().map(|term| term.today)),
+    }
+}
+
+/// Turns what is to spare red where it is below zero. Today's stands two columns to the right of the plan's.
 fn mark_overruns(page: &mut Page, spares: &[Cell]) {
     let (Some(&first), Some(&last)) = (spares.first(), spares.last()) else { return };
     for column in [first.column, first.column + 2] {
         let red = Format::new().set_font_color(BAD).set_bold();
-        let rule = ConditionalFormatCell::new().set_rule(ConditionalFormatCellRule::LessThan(-0.004)).set_format(red);
+        let rule =
+            ConditionalFormatCell::new().set_rule(ConditionalFormatCellRule::LessThan(-LEAST_OVERRUN)).set_format(red);
         page.with(move |sheet| sheet.add_conditional_format(first.row, column, last.row, column, &rule));
     }
 }
 
-/// Columns for the loads, and a mark for each month's limit.
+/// A chart with columns for the loads, and a line for the limit.
 fn chart(page: &mut Page, plan: &[Cell], today: &[Cell]) -> Chart {
-    let column = |column: u16| charts::cells(page, Cell { column, ..plan[0] }, Cell { column, ..plan[plan.len() - 1] });
-    let (months, limits) = (column(0), column(1));
-    let mut chart = charts::chart(ChartType::Column, page.say(shop::LOAD_BY_MONTH), (640, 20 * CHART_ROWS - 12));
+    let months = charts::beside(page, plan, 0);
+    let limits = charts::beside(page, plan, 1);
+    let mut chart = charts::chart(ChartType::Column, page.say(shop::LOAD_BY_MONTH), 640, 20 * CHART_ROWS - 12);
     for (cells, name, color) in [(today, report::TODAY, RULE), (plan, report::THIS_PLAN, ACCENT)] {
-        let series = chart
-            .add_series()
-            .set_name(page.say(name))
-            .set_categories(&months)
-            .set_values(&charts::values(page, cells));
+        let series = chart.add_series().set_name(page.say(name)).set_categories(&months);
+        series.set_values(&charts::values(page, cells));
         series.set_gap(70).set_format(ChartSolidFill::new().set_color(color));
     }
+
+    let mut marker = ChartMarker::new();
+    marker.set_type(ChartMarkerType::Circle).set_size(4).set_format(ChartSolidFill::new().set_color(BAD));
     let mut limit = Chart::new(ChartType::Line);
     let series = limit.add_series().set_name(page.say(Field::Limit.name())).set_categories(&months).set_values(&limits);
-    series.set_format(ChartLine::new().set_color(BAD).set_width(1.5));
-    series.set_marker(
-        ChartMarker::new()
-            .set_type(ChartMarkerType::Circle)
-            .set_size(4)
-            .set_format(ChartSolidFill::new().set_color(BAD)),
-    );
+    series.set_format(ChartLine::new().set_color(BAD).set_width(1.5)).set_marker(&marker);
+
     chart.combine(&limit).legend().set_position(ChartLegendPosition::Right);
     chart.y_axis().set_num_format(charts::axis_format(plan));
     chart

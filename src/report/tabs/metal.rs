@@ -1,20 +1,21 @@
-//! Metal: the sheets to issue by material and month, against today, and the scrap.
+//! Metal: the sheets to issue to the shear by month and material, beside today's, and the scrap that they leave.
+//!
+//! The plan's figures are sums over the Cutting plan's runs. Today's are sums over the parts on the Stock tab.
 
 use super::Context;
+use super::comparison::PlanAndToday;
 use super::cutting::{CutCells, CuttingTab};
-use super::parts::{MaterialCells, PartsTab};
+use super::parts::PartsTab;
 use super::today::TodayCells;
 use crate::fields::Field;
 use crate::plant::MaterialId;
-use crate::report::page::{Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Tab, range};
+use crate::report::page::{Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Tab, Table, range};
 use crate::text::{Text, report};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// A figure of today's and of the plan's.
-#[derive(Clone, Copy)]
-pub(super) struct PlanAndToday {
-    pub plan: Cell,
-    pub today: Cell,
+pub(super) struct MetalTab {
+    pub total: MetalLine,
+    pub issued: SheetsIssued,
 }
 
 /// One line of the tab. Weights and costs are absent where they are not known.
@@ -31,29 +32,62 @@ pub(super) struct MetalLine {
 /// The sheets by month and material.
 pub(super) type SheetsIssued = BTreeMap<(usize, Option<MaterialId>), PlanAndToday>;
 
-type Headings = (Text, Text, NumberFormat);
-const SHEETS: Headings = (report::SHEETS, report::SHEETS_TODAY, NumberFormat::Count);
-const WEIGHT: Headings = (report::METAL_WEIGHT, report::METAL_WEIGHT_TODAY, NumberFormat::Kilograms);
-const COST: Headings = (report::METAL_COST, report::METAL_COST_TODAY, NumberFormat::Money);
-const BLANKS: Headings = (report::BLANKS_WEIGHT, report::BLANKS_WEIGHT_TODAY, NumberFormat::Kilograms);
-const SCRAP: Headings = (report::SCRAP, report::SCRAP_TODAY, NumberFormat::Kilograms);
-const SCRAP_VALUE: Headings = (report::SCRAP_VALUE, report::SCRAP_VALUE_TODAY, NumberFormat::Money);
-const WASTE: Headings = (Field::WasteCost.name(), report::WASTE_COST_TODAY, NumberFormat::Money);
-
-fn pair(
-    line: &mut Line,
-    (plan_name, today_name, number_format): Headings,
-    [plan, today]: [Formula; 2],
-) -> PlanAndToday {
-    PlanAndToday {
-        plan: line.figure(plan_name, plan, number_format),
-        today: line.figure(today_name, today, number_format),
-    }
+/// The two columns of one figure.
+struct Columns {
+    plan: Text,
+    today: Text,
+    number_format: NumberFormat,
 }
 
-impl PlanAndToday {
-    fn map(self, formula: impl Fn(Cell) -> Formula) -> [Formula; 2] {
-        [formula(self.plan), formula(self.today)]
+const SHEETS: Columns = Columns::new(report::SHEETS, report::SHEETS_TODAY, NumberFormat::Count);
+const WEIGHT: Columns = Columns::new(report::METAL_WEIGHT, report::METAL_WEIGHT_TODAY, NumberFormat::Kilograms);
+const COST: Columns = Columns::new(report::METAL_COST, report::METAL_COST_TODAY, NumberFormat::Money);
+const BLANKS: Columns = Columns::new(report::BLANKS_WEIGHT, report::BLANKS_WEIGHT_TODAY, NumberFormat::Kilograms);
+const SCRAP: Columns = Columns::new(report::SCRAP, report::SCRAP_TODAY, NumberFormat::Kilograms);
+const SCRAP_VALUE: Columns = Columns::new(report::SCRAP_VALUE, report::SCRAP_VALUE_TODAY, NumberFormat::Money);
+const WASTE: Columns = Columns::new(Field::WasteCost.name(), report::WASTE_COST_TODAY, NumberFormat::Money);
+
+/// How a line of totals adds up its cells: by a range where they are adjacent, and else one by one.
+type AddUp = fn(&[Cell]) -> Formula;
+
+impl Columns {
+    const fn new(plan: Text, today: Text, number_format: NumberFormat) -> Columns {
+        Columns { plan, today, number_format }
+    }
+
+    fn declare(&self, table: &mut Table) {
+        table.declare(self.plan, self.number_format);
+        table.declare(self.today, self.number_format);
+    }
+
+    fn write(&self, line: &mut Line, plan: Formula, today: Formula) -> PlanAndToday {
+        PlanAndToday {
+            plan: line.figure(self.plan, plan, self.number_format),
+            today: line.figure(self.today, today, self.number_format),
+        }
+    }
+
+    fn write_product(&self, line: &mut Line, quantity: PlanAndToday, each: Cell) -> PlanAndToday {
+        self.write(line, quantity.plan * each, quantity.today * each)
+    }
+
+    fn write_total(&self, line: &mut Line, figures: impl Iterator<Item = PlanAndToday>, add: AddUp) -> PlanAndToday {
+        let (plan, today): (Vec<Cell>, Vec<Cell>) = figures.map(|figure| (figure.plan, figure.today)).unzip();
+        self.write(line, add(&plan), add(&today))
+    }
+
+    /// Writes a total only where every line has its figure, as it would otherwise mislead.
+    fn write_total_if_known(
+        &self,
+        line: &mut Line,
+        figures: impl Iterator<Item = Option<PlanAndToday>>,
+        add: AddUp,
+    ) -> Option<PlanAndToday> {
+        let figures: Vec<PlanAndToday> = figures.collect::<Option<_>>()?;
+        if figures.is_empty() {
+            return None;
+        }
+        Some(self.write_total(line, figures.into_iter(), add))
     }
 }
 
@@ -62,75 +96,87 @@ pub(super) fn write<'a>(
     parts: &PartsTab,
     cutting: &CuttingTab,
     today: &TodayCells,
-) -> (Page<'a>, MetalLine, SheetsIssued) {
-    let plant = context.plant;
+) -> (Page<'a>, MetalTab) {
+    // There is a line for each month and material of which the plan or today's way cuts any.
     let cuts = context.study.plan.cuts.iter().chain(&context.study.today.cuts);
-    let issues: BTreeSet<(usize, Option<MaterialId>)> =
-        cuts.map(|cut| (cut.month, plant[cut.pattern].material)).collect();
-    let any = |known: fn(MaterialCells) -> Option<Cell>| {
-        issues.iter().any(|(_, material)| parts.material(*material).and_then(known).is_some())
-    };
-    let (has_weights, has_prices) = (any(|sheet| sheet.weight), any(|sheet| sheet.price));
+    let batches: BTreeSet<(usize, Option<MaterialId>)> =
+        cuts.map(|cut| (cut.month, context.plant[cut.pattern].material)).collect();
+    let materials: Vec<_> = batches.iter().filter_map(|(_, material)| parts.material(*material)).collect();
+    let has_weights = materials.iter().any(|material| material.weight.is_some());
+    let has_prices = materials.iter().any(|material| material.price.is_some());
 
-    let mut page =
-        context.page(Tab::Metal, if has_weights { report::METAL_NOTE } else { report::METAL_NOTE_NO_WEIGHTS });
+    let note = if has_weights { report::METAL_NOTE } else { report::METAL_NOTE_NO_WEIGHTS };
+    let mut page = context.page(Tab::Metal, note);
     let mut table = page.table(HEADING_ROW);
-    table.declare_shown(&[
-        (true, Field::Month.name(), NumberFormat::Text),
-        (context.has_materials, Field::Material.name(), NumberFormat::Text),
-    ]);
-    for (is_shown, (plan, today, number_format)) in [
-        (true, SHEETS),
-        (has_weights, WEIGHT),
-        (has_prices, COST),
-        (true, BLANKS),
-        (has_weights, SCRAP),
-        (has_weights && has_prices, SCRAP_VALUE),
-        (true, WASTE),
-    ] {
-        table.declare_shown(&[(is_shown, plan, number_format), (is_shown, today, number_format)]);
-    }
-    let label = |line: &mut Line, month: &str, material: Option<MaterialId>| {
-        line.text(Field::Month, month);
-        if context.has_materials {
-            line.text(
-                Field::Material,
-                material.map_or(context.say(report::NOT_NAMED), |material| &plant[material].code),
-            );
-        }
-    };
+    declare_columns(context, &mut table, has_weights, has_prices);
 
+    let mut issued = SheetsIssued::new();
     let mut by_material: BTreeMap<Option<MaterialId>, Vec<MetalLine>> = BTreeMap::new();
     let mut all = Vec::new();
-    for &(month, material) in &issues {
+    for (month, material) in batches {
         let mut line = table.line(Role::Body);
-        label(&mut line, &context.months[month], material);
+        write_label(context, &mut line, &context.months[month], material);
         let cuts: Vec<&CutCells> = cutting.months[month].cuts.iter().filter(|cut| cut.material == material).collect();
-        let issue = issue(context, &mut line, parts, material, &cuts, &today.sheets[month]);
-        by_material.entry(material).or_default().push(issue);
-        all.push(issue);
+        let cells = write_batch(context, &mut line, parts, material, &cuts, &today.sheets[month]);
+        issued.insert((month, material), cells.sheets);
+        by_material.entry(material).or_default().push(cells);
+        all.push(cells);
     }
     table.add_filter();
-    for (&material, issues) in by_material.iter().filter(|_| by_material.len() > 1) {
-        let mut line = table.line(Role::Shaded);
-        label(&mut line, context.say(report::WHOLE_PERIOD), material);
-        total(&mut line, issues, |cells| Formula::add_up(cells.iter().copied()));
+
+    if by_material.len() > 1 {
+        for (&material, lines) in &by_material {
+            let mut line = table.line(Role::Shaded);
+            write_label(context, &mut line, context.say(report::WHOLE_PERIOD), material);
+            write_totals(&mut line, lines, |cells| Formula::add_up(cells.iter().copied()));
+        }
     }
     let mut line = table.line(Role::Total);
     line.say(Field::Month, Field::Total.name());
-    let metal = total(&mut line, &all, Formula::sum);
+    let total = write_totals(&mut line, &all, Formula::sum);
     drop(line);
+
     page.freeze(HEADING_ROW, 1);
     if has_weights {
         // With the scrap and the waste, a page would be too small to read.
-        page.print.first_unprinted_column = Some(metal.blanks_weight.plan.column);
+        page.print.first_unprinted_column = Some(total.blanks_weight.plan.column);
         page.print.first_unprinted_row = Some(page.next_row());
     }
-    (page, metal, issues.into_iter().zip(all.iter().map(|issue| issue.sheets)).collect())
+    (page, MetalTab { total, issued })
 }
 
-/// One material in one month. `sheets_today` has every part's, whatever its material.
-fn issue(
+fn declare_columns(context: &Context, table: &mut Table, has_weights: bool, has_prices: bool) {
+    table.declare(Field::Month, NumberFormat::Text);
+    if context.has_materials {
+        table.declare(Field::Material, NumberFormat::Text);
+    }
+    SHEETS.declare(table);
+    if has_weights {
+        WEIGHT.declare(table);
+    }
+    if has_prices {
+        COST.declare(table);
+    }
+    BLANKS.declare(table);
+    if has_weights {
+        SCRAP.declare(table);
+    }
+    if has_weights && has_prices {
+        SCRAP_VALUE.declare(table);
+    }
+    WASTE.declare(table);
+}
+
+fn write_label(context: &Context, line: &mut Line, month: &str, material: Option<MaterialId>) {
+    line.text(Field::Month, month);
+    if context.has_materials {
+        let name = material.map_or(context.say(report::NOT_NAMED), |material| &context.plant[material].code);
+        line.text(Field::Material, name);
+    }
+}
+
+/// Writes the figures of one material in one month. `sheets_today` has every part's, whatever its material.
+fn write_batch(
     context: &Context,
     line: &mut Line,
     parts: &PartsTab,
@@ -139,62 +185,63 @@ fn issue(
     sheets_today: &[Cell],
 ) -> MetalLine {
     let sheet = parts.material(material);
-    let planned = |cell: fn(&CutCells) -> Cell| Formula::sum(&cuts.iter().map(|cut| cell(cut)).collect::<Vec<_>>());
-    let today = |factors: &[Vec<Cell>]| {
-        let columns: Vec<&[Cell]> = [sheets_today].into_iter().chain(factors.iter().map(Vec::as_slice)).collect();
-        if !context.has_materials {
-            return if factors.is_empty() { Formula::sum(sheets_today) } else { Formula::sum_product(&columns) };
+    let today = sum_over_parts(context, parts, material, &[sheets_today]);
+    let sheets = SHEETS.write(line, Formula::sum_of(cuts, |cut| cut.sheets), today);
+    let weight = sheet.and_then(|sheet| sheet.weight).map(|weight| WEIGHT.write_product(line, sheets, weight));
+    let cost = sheet.and_then(|sheet| sheet.price).map(|price| COST.write_product(line, sheets, price));
+
+    let yields = parts.column(|part| part.factory_yield);
+    let weights = parts.column(|part| part.weight);
+    let today = sum_over_parts(context, parts, material, &[sheets_today, &yields, &weights]);
+    let blanks_weight = BLANKS.write(line, Formula::sum_of(cuts, |cut| cut.weight), today);
+
+    let mut scrap_value = None;
+    if let (Some(sheet), Some(weight)) = (sheet, weight) {
+        let scrap = write_scrap(line, weight, blanks_weight);
+        if cost.is_some() {
+            scrap_value = Some(SCRAP_VALUE.write_product(line, scrap, sheet.scrap_price));
         }
-        let codes = range(parts.rows.iter().filter_map(|part| part.material.as_ref()));
-        let code = sheet.map_or_else(|| "\"\"".to_owned(), |sheet| sheet.code.address());
-        let ranges: Vec<String> = columns.iter().map(|column| range(*column)).collect();
-        let own = context.plant.part_ids().filter(|&part| context.plant[part].material == material);
-        let value = own.map(|part| columns.iter().map(|column| column[part.0].value).product::<f64>()).sum();
-        // SUMIF would take A* for a pattern. Some engines have no EXACT over a range, so it is only used where it must be.
-        let is_own =
-            if context.has_like_materials { format!("EXACT({codes},{code})") } else { format!("({codes}={code})") };
-        Formula::call(format!("SUMPRODUCT(--{is_own},{})", ranges.join(",")), value)
-    };
-    let sheets = pair(line, SHEETS, [planned(|cut| cut.sheets), today(&[])]);
-    let weight =
-        sheet.and_then(|sheet| sheet.weight).map(|weight| pair(line, WEIGHT, sheets.map(|sheets| sheets * weight)));
-    let cost = sheet.and_then(|sheet| sheet.price).map(|price| pair(line, COST, sheets.map(|sheets| sheets * price)));
-    let blanks_today = today(&[parts.column(|part| part.factory_yield), parts.column(|part| part.weight)]);
-    let blanks_weight = pair(line, BLANKS, [planned(|cut| cut.weight), blanks_today]);
-    let scrap_value = scrap(line, weight, blanks_weight).zip(sheet).filter(|_| cost.is_some());
-    let scrap_value =
-        scrap_value.map(|(scrap, sheet)| pair(line, SCRAP_VALUE, scrap.map(|scrap| scrap * sheet.scrap_price)));
-    let waste_cost =
-        pair(line, WASTE, [planned(|cut| cut.waste_cost), today(&[parts.column(|part| part.factory_waste)])]);
+    }
+
+    let today = sum_over_parts(context, parts, material, &[sheets_today, &parts.column(|part| part.factory_waste)]);
+    let waste_cost = WASTE.write(line, Formula::sum_of(cuts, |cut| cut.waste_cost), today);
     MetalLine { sheets, weight, cost, blanks_weight, scrap_value, waste_cost }
 }
 
-fn scrap(line: &mut Line, weight: Option<PlanAndToday>, blanks: PlanAndToday) -> Option<PlanAndToday> {
-    weight.map(|weight| pair(line, SCRAP, [weight.plan - blanks.plan, weight.today - blanks.today]))
+/// Multiplies columns that have a row for each part, and sums the rows of the parts that are of this material.
+fn sum_over_parts(context: &Context, parts: &PartsTab, material: Option<MaterialId>, columns: &[&[Cell]]) -> Formula {
+    if !context.has_materials {
+        return if let [only] = columns { Formula::sum(only) } else { Formula::sum_product(columns) };
+    }
+    let codes = range(parts.rows.iter().filter_map(|part| part.material.as_ref()));
+    let code = match parts.material(material) {
+        Some(sheet) => sheet.code.address(),
+        None => "\"\"".to_owned(),
+    };
+    // SUMIF would take the star in a code such as A* for a wildcard, so the codes are compared instead.
+    // Some programs have no EXACT over a range, so it is used only where `=` might confuse two codes.
+    let is_of_material =
+        if context.has_like_materials { format!("EXACT({codes},{code})") } else { format!("({codes}={code})") };
+    let ranges: Vec<String> = columns.iter().map(|column| range(*column)).collect();
+
+    let of_material = context.plant.part_ids().filter(|&part| context.plant[part].material == material);
+    let value = of_material.map(|part| columns.iter().map(|column| column[part.0].value).product::<f64>()).sum();
+    Formula::call(format!("SUMPRODUCT(--{is_of_material},{})", ranges.join(",")), value)
 }
 
-/// A column has a total only where every line has its figure.
-fn total(line: &mut Line, issues: &[MetalLine], add: fn(&[Cell]) -> Formula) -> MetalLine {
-    let sum = |line: &mut Line, headings, pairs: Vec<PlanAndToday>| {
-        let (plan, today): (Vec<Cell>, Vec<Cell>) = pairs.into_iter().map(|pair| (pair.plan, pair.today)).unzip();
-        pair(line, headings, [add(&plan), add(&today)])
-    };
-    let each = |figure: fn(&MetalLine) -> PlanAndToday| issues.iter().map(figure).collect();
-    let known = |figure: fn(&MetalLine) -> Option<PlanAndToday>| {
-        issues.iter().map(figure).collect::<Option<Vec<_>>>().filter(|pairs| !pairs.is_empty())
-    };
-    let sheets = sum(line, SHEETS, each(|issue| issue.sheets));
-    let weight = known(|issue| issue.weight).map(|pairs| sum(line, WEIGHT, pairs));
-    let cost = known(|issue| issue.cost).map(|pairs| sum(line, COST, pairs));
-    let blanks_weight = sum(line, BLANKS, each(|issue| issue.blanks_weight));
-    scrap(line, weight, blanks_weight);
-    let scrap_value = known(|issue| issue.scrap_value).map(|pairs| sum(line, SCRAP_VALUE, pairs));
-    MetalLine {
-        sheets,
-        weight,
-        cost,
-        blanks_weight,
-        scrap_value,
-        waste_cost: sum(line, WASTE, each(|issue| issue.waste_cost)),
+fn write_scrap(line: &mut Line, sheets_weight: PlanAndToday, blanks_weight: PlanAndToday) -> PlanAndToday {
+    SCRAP.write(line, sheets_weight.plan - blanks_weight.plan, sheets_weight.today - blanks_weight.today)
+}
+
+fn write_totals(line: &mut Line, batches: &[MetalLine], add: AddUp) -> MetalLine {
+    let sheets = SHEETS.write_total(line, batches.iter().map(|batch| batch.sheets), add);
+    let weight = WEIGHT.write_total_if_known(line, batches.iter().map(|batch| batch.weight), add);
+    let cost = COST.write_total_if_known(line, batches.iter().map(|batch| batch.cost), add);
+    let blanks_weight = BLANKS.write_total(line, batches.iter().map(|batch| batch.blanks_weight), add);
+    if let Some(weight) = weight {
+        write_scrap(line, weight, blanks_weight);
     }
+    let scrap_value = SCRAP_VALUE.write_total_if_known(line, batches.iter().map(|batch| batch.scrap_value), add);
+    let waste_cost = WASTE.write_total(line, batches.iter().map(|batch| batch.waste_cost), add);
+    MetalLine { sheets, weight, cost, blanks_weight, scrap_value, waste_cost }
 }

@@ -1,7 +1,10 @@
-//! The result workbook, a file for each tab.
+//! The result workbook, with a file for each tab or part of a tab.
 //!
-//! Tabs are written in the order in which their formulas build on each other. Each hands on the
-//! cells that later tabs refer to.
+//! The result is a working spreadsheet: its figures are formulas that lead back to the input on the Parts tab. So
+//! each file's `write` returns, beside its page, the cells that later tabs refer to, and [`write_working`] calls
+//! them in the order in which their formulas build on each other.
+//!
+//! To add a tab, declare it in `page/tab.rs`, give it a file here, and call that from [`write_tabs_of_figures`].
 
 mod actuals;
 mod alternatives;
@@ -14,6 +17,7 @@ mod changes;
 mod charts;
 mod checks;
 mod closing;
+mod comparison;
 mod context;
 mod cuts;
 mod cutting;
@@ -33,6 +37,7 @@ mod scenarios;
 mod stock;
 mod summary;
 mod supply;
+mod tab_cells;
 mod tags;
 mod today;
 mod usage;
@@ -45,85 +50,88 @@ use crate::plan::Study;
 use crate::text::Language;
 use context::{Context, abridged};
 use rust_xlsxwriter::XlsxError;
+use tab_cells::TabCells;
 
-pub(crate) fn result(study: &Study, source: &InputFile, language: Language) -> Result<Vec<u8>, XlsxError> {
-    let context = &Context::new(study, source, language);
-    // The pictures have no formulas, and half of all the cells.
-    let for_the_shop = || [cards::write(context), tags::write(context), Some(layouts::write(context))];
-    let (for_the_shop, mut pages) = rayon::join(for_the_shop, || with_figures(context));
-    pages.extend(for_the_shop.into_iter().flatten());
+/// The bytes of a study's result workbook.
+pub(crate) fn result(study: &Study, input: &InputFile, language: Language) -> Result<Vec<u8>, XlsxError> {
+    let context = &Context::new(study, input, language);
+    // The shop's tabs have half of all the cells and refer to no other tab, so they are written on another thread.
+    let (for_the_shop, mut pages) = rayon::join(|| write_tabs_for_the_shop(context), || write_tabs_of_figures(context));
+    pages.extend(for_the_shop);
     pages.sort_by_key(|page| page.tab as usize);
-    let tabs: Vec<Tab> = pages[1..].iter().map(|page| page.tab).collect();
-    summary::add_links(&mut pages[0], &tabs);
+
+    // Summary is the first tab, and ends in a table of contents of the others.
+    let others: Vec<Tab> = pages[1..].iter().map(|page| page.tab).collect();
+    summary::add_links(&mut pages[0], &others);
+
     let chart_values: Vec<_> = pages.iter().flat_map(|page| page.chart_values.clone()).collect();
     super::repair::charts(&pack(pages)?, &chart_values)
 }
 
-fn with_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
+fn write_tabs_for_the_shop<'a>(context: &'a Context) -> Vec<Page<'a>> {
+    let mut pages = Vec::new();
+    pages.extend(cards::write(context));
+    pages.extend(tags::write(context));
+    pages.push(layouts::write(context));
+    pages
+}
+
+/// A tab that does not apply to this study returns no page.
+fn write_tabs_of_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
+    let mut pages = Vec::new();
+    let cells = write_working(context, &mut pages);
+
+    // No other tab refers to these.
+    pages.extend(cuts::write(context));
+    pages.extend(changes::write(context, &cells.cutting));
+    pages.extend(offcuts::write(context));
+    pages.extend(purchases::write(context, &cells.parts, &cells.bought));
+    pages.extend(actuals::write(context, &cells.parts));
+    pages.extend(scenarios::write(context));
+    pages.extend(prices::write(context));
+    if !context.plant.history.books.is_empty() {
+        let (books_page, books) = books::write(context, &cells);
+        pages.push(books_page);
+        pages.push(year::write(context, &books, &cells.economics.gains));
+    }
+
+    // Checks refers to Limits, and Summary to Checks and Alternatives.
+    let (limits_page, spares) = limits::write(context, &cells).unzip();
+    pages.extend(limits_page);
+    let (checks_page, failing_checks) = checks::write(context, &cells, &spares.unwrap_or_default());
+    pages.push(checks_page);
+    let (alternatives_page, alternatives) = alternatives::write(context, &cells.metal.total, &cells.economics);
+    pages.push(alternatives_page);
+    pages.push(summary::write(context, &cells, alternatives, failing_checks));
+    pages
+}
+
+/// Adds the tabs that lead from the input to the gain, and returns their cells.
+fn write_working<'a>(context: &'a Context, pages: &mut Vec<Page<'a>>) -> TabCells {
+    // From the input to what is cut.
     let (parts_page, parts) = parts::write(context);
     let (mut patterns_page, patterns) = patterns::write(context, &parts);
     let (cutting_page, cutting) = cutting::write(context, &parts, &patterns);
     let usage = usage::write(&mut patterns_page, context, &patterns, &cutting);
+    pages.extend([parts_page, patterns_page, cutting_page]);
+
+    // The blanks: those that wait, those that are needed, and their balance beside today's.
     let (carryover_page, carryover) = carryover::write(context, &parts, &patterns);
-    let (orders_page, workings) = orders::write(context, &parts).unzip();
-    let (mut stock_page, stock) = stock::write(context, &parts, &cutting, &workings.unwrap_or_default());
+    let (orders_page, orders) = orders::write(context, &parts).unzip();
+    let (mut stock_page, stock) = stock::write(context, &parts, &cutting, &orders.unwrap_or_default());
     let today = today::write(&mut stock_page, context, &parts, &stock);
     let closing = closing::write(&mut stock_page, context, &parts, &carryover, &stock, &today);
-    let (mut metal_page, metal, issues) = metal::write(context, &parts, &cutting, &today);
-    let (supply_page, bought) = supply::write(context, &parts, &issues).unzip();
-    let waste_avoided = bridge::write(&mut metal_page, context, &parts, &metal, &closing, &today);
+    pages.extend([carryover_page, stock_page]);
+    pages.extend(orders_page);
+
+    // The steel, and then the money.
+    let (mut metal_page, metal) = metal::write(context, &parts, &cutting, &today);
+    let waste_avoided = bridge::write(&mut metal_page, context, &parts, &metal.total, &closing, &today);
+    let (supply_page, bought) = supply::write(context, &parts, &metal.issued).unzip();
     let (economics_page, economics) = economics::write(context, &parts, &cutting, &carryover, &today);
-    let (alternatives_page, results) = alternatives::write(context, &metal, &economics);
-    let stocks = books::Stocks { parts: &parts, stock: &stock, issues: &issues, bought: bought.as_ref() };
-    let closed = (!context.plant.history.books.is_empty()).then(|| books::write(context, &stocks));
-    let (books_page, year_page) =
-        closed.map(|(page, sums, values)| (page, year::write(context, &sums, &economics.gains, &values))).unzip();
-    let loads = limits::Loads {
-        parts: &parts,
-        cutting: &cutting,
-        carryover: &carryover,
-        today: &today,
-        stock: &stock,
-        issues: &issues,
-    };
-    let (limits_page, spares) = limits::write(context, &loads).unzip();
-    let figures = checks::TabCells {
-        parts: &parts,
-        usage: &usage,
-        cutting: &cutting,
-        carryover: &carryover,
-        stock: &stock,
-        closing: &closing,
-        waste_avoided,
-        today: &today,
-        metal: &metal,
-        economics: &economics,
-        spares: &spares.unwrap_or_default(),
-    };
-    let (checks_page, failing_checks) = checks::write(context, &figures);
-    let pages = [
-        Some(summary::write(context, &figures, results, failing_checks)),
-        Some(cutting_page),
-        cuts::write(context),
-        changes::write(context, &cutting),
-        limits_page,
-        offcuts::write(context),
-        Some(carryover_page),
-        Some(stock_page),
-        orders_page,
-        year_page,
-        books_page,
-        supply_page,
-        bought.map(|bought| purchases::write(context, &parts, &bought)),
-        Some(metal_page),
-        Some(economics_page),
-        actuals::write(context, &parts),
-        scenarios::write(context),
-        Some(alternatives_page),
-        Some(patterns_page),
-        prices::write(context),
-        Some(parts_page),
-        Some(checks_page),
-    ];
-    pages.into_iter().flatten().collect()
+    pages.extend([metal_page, economics_page]);
+    pages.extend(supply_page);
+
+    let bought = bought.unwrap_or_default();
+    TabCells { parts, usage, cutting, carryover, stock, today, closing, metal, waste_avoided, bought, economics }
 }

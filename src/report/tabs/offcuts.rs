@@ -2,54 +2,77 @@
 
 use super::Context;
 use crate::fields::Field;
-use crate::plant::MaterialId;
-use crate::report::page::{HEADING_ROW, NumberFormat, Page, Role, Tab};
+use crate::plant::{MaterialId, SheetSize};
+use crate::report::page::{HEADING_ROW, Line, NumberFormat, Page, Role, Tab};
 use crate::text::shop;
 use std::collections::BTreeMap;
 
+/// Offcuts that are alike, and so share a row. The rows are in the order of these fields.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Offcut {
+    material: MaterialId,
+    /// Floats cannot be keys, but sizes above zero sort as their bits do.
+    width_bits: u64,
+    length_bits: u64,
+    month: usize,
+}
+
 pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
-    let (plant, units) = (context.plant, context.theme.units);
-    // Sizes above zero sort as their bits do.
-    let mut pieces: BTreeMap<(MaterialId, u64, u64, usize), f64> = BTreeMap::new();
-    for run in context.runs.iter().filter(|_| !context.study.fractional) {
-        if let Some(((width, length), material)) = plant.offcut(&plant[run.pattern]).zip(plant[run.pattern].material) {
-            *pieces.entry((material, width.to_bits(), length.to_bits(), run.month)).or_default() += run.sheets;
-        }
-    }
-    if pieces.is_empty() {
+    if context.study.fractional {
         return None;
     }
+    let mut counts: BTreeMap<Offcut, f64> = BTreeMap::new();
+    for run in &context.runs {
+        let pattern = &context.plant[run.pattern];
+        if let (Some((width, length)), Some(material)) = (context.plant.offcut(pattern), pattern.material) {
+            let offcut =
+                Offcut { material, width_bits: width.to_bits(), length_bits: length.to_bits(), month: run.month };
+            *counts.entry(offcut).or_default() += run.sheets;
+        }
+    }
+    if counts.is_empty() {
+        return None;
+    }
+
     let mut page = context.page(Tab::Offcuts, shop::OFFCUTS_NOTE);
     let mut table = page.table(HEADING_ROW);
-    for ((id, width, length, month), count) in pieces {
-        let (material, width, length) = (&plant[id], f64::from_bits(width), f64::from_bits(length));
-        let size = material.size?;
-        let weight = material.weight.unwrap_or(0.0) * width * length / (size.width * size.length);
-        let weight = (units.weight(weight) * 1e4).ceil() / 1e4;
-        let scrap_price = material.scrap_price / units.weight(1.0);
-        let (number, label) = (id.0 + 1, plant.calendar.label(month));
-        let mut line = table.line(Role::Body);
-        let name = shop::OFFCUT_NAME
-            .fill(context.theme.language, &[&context.length(width), &context.length(length), &number, &label]);
-        line.text(Field::Material, &name);
-        line.text(Field::Grade, &material.grade);
-        line.figure(Field::SheetWeight, weight, NumberFormat::General);
-        // This plan has counted it as scrap, so that is what it costs the next one.
-        line.figure(Field::SheetPrice, ((weight * scrap_price * 100.0).floor() + 1.0) / 100.0, NumberFormat::General);
-        line.figure(Field::ScrapPrice, scrap_price, NumberFormat::General);
-        for (name, figure) in [
-            (Field::SheetWidth.name(), width),
-            (Field::SheetLength.name(), length),
-            (Field::EdgeTrim.name(), 0.0),
-            (Field::Kerf.name(), size.kerf),
-        ] {
-            line.figure(name, units.length(figure), NumberFormat::General);
-        }
-        line.with_role(Role::Strong, |line| line.figure(Field::SheetsInStore, count, NumberFormat::General));
-        line.text(shop::CUT_FROM, &material.code);
-        line.text(Field::Month, &context.months[month]);
+    for (offcut, count) in counts {
+        let sheet = context.plant[offcut.material].size?;
+        write_offcut(context, &offcut, sheet, count, &mut table.line(Role::Body));
     }
     table.add_filter();
     page.freeze(HEADING_ROW, 1);
     Some(page)
+}
+
+/// `sheet` is the size of the sheet that it is left of.
+fn write_offcut(context: &Context, offcut: &Offcut, sheet: SheetSize, count: f64, line: &mut Line) {
+    let units = context.theme.units;
+    let material = &context.plant[offcut.material];
+    let width = f64::from_bits(offcut.width_bits);
+    let length = f64::from_bits(offcut.length_bits);
+    let number = offcut.material.0 + 1;
+    let month = context.plant.calendar.label(offcut.month);
+    let name = context.fill(shop::OFFCUT_NAME, &[&context.length(width), &context.length(length), &number, &month]);
+    line.text(Field::Material, &name);
+    line.text(Field::Grade, &material.grade);
+
+    // Its weight is its share of the sheet's, rounded up to four places.
+    let weight = material.weight.unwrap_or(0.0) * width * length / (sheet.width * sheet.length);
+    let weight = (units.weight(weight) * 1e4).ceil() / 1e4;
+    line.figure(Field::SheetWeight, weight, NumberFormat::General);
+
+    // This plan has counted it as scrap, so that is what it costs the next one, taken up to the next cent.
+    let scrap_price = material.scrap_price / units.weight(1.0);
+    let price = ((weight * scrap_price * 100.0).floor() + 1.0) / 100.0;
+    line.figure(Field::SheetPrice, price, NumberFormat::General);
+    line.figure(Field::ScrapPrice, scrap_price, NumberFormat::General);
+
+    line.figure(Field::SheetWidth, units.length(width), NumberFormat::General);
+    line.figure(Field::SheetLength, units.length(length), NumberFormat::General);
+    line.figure(Field::EdgeTrim, 0.0, NumberFormat::General);
+    line.figure(Field::Kerf, units.length(sheet.kerf), NumberFormat::General);
+    line.strong(Field::SheetsInStore, count, NumberFormat::General);
+    line.text(shop::CUT_FROM, &material.code);
+    line.text(Field::Month, &context.months[offcut.month]);
 }

@@ -1,4 +1,7 @@
-//! Patterns: how each one's saving arises.
+//! Patterns: how each one's saving arises, for one sheet.
+//!
+//! A new pattern has a line for each of its parts, and then one for the whole sheet. A factory pattern saves nothing,
+//! and has one line. The columns of how much each is cut are filled in later, by `usage`.
 
 use super::Context;
 use super::parts::{PartsTab, Shearing};
@@ -58,7 +61,7 @@ pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab) -> (Page<'a>, Pa
 
     let mut page = context.page(Tab::Patterns, report::PATTERNS_NOTE);
     let mut table = page.table(HEADING_ROW);
-    let writer = Writer { context, parts };
+    let writer = PatternsWriter { context, parts };
     let sheets_column = writer.declare(&mut table);
     let mut cells = HashMap::new();
     for &id in &order {
@@ -80,49 +83,62 @@ pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab) -> (Page<'a>, Pa
     (page, PatternsTab { order, cells, sheets_column, total_row })
 }
 
-/// Keeps the new patterns that are not cut within their rows, those nearest to paying first. Returns how many went.
+/// Leaves out the uncut new patterns for which there are no rows, those furthest from paying first. Returns how many.
 fn drop_unpromising(context: &Context, cut: &HashSet<PatternId>, order: &mut Vec<PatternId>) -> usize {
     let plant = context.plant;
     let (mut uncut, others): (Vec<PatternId>, _) =
         order.iter().partition(|id| !cut.contains(id) && !plant[**id].is_factory());
-    let shortfall = |id: &PatternId| context.study.shortfalls[id.0].unwrap_or(f64::INFINITY);
-    uncut.sort_by(|one, other| shortfall(one).total_cmp(&shortfall(other)));
+    uncut.sort_by(|&one, &other| shortfall(context, one).total_cmp(&shortfall(context, other)));
     let mut rows = 0;
-    let fitting = uncut.iter().take_while(|&&id| {
+    let mut kept = 0;
+    for &id in &uncut {
         rows += plant[id].yields.len() + 1;
-        rows <= MOST_UNCUT_ROWS
-    });
-    let kept = fitting.count();
+        if rows > MOST_UNCUT_ROWS {
+            break;
+        }
+        kept += 1;
+    }
     *order = [&others, &uncut[..kept]].concat();
     uncut.len() - kept
 }
 
-struct Writer<'a> {
+/// How much cheaper a sheet must get to be worth cutting.
+fn shortfall(context: &Context, id: PatternId) -> f64 {
+    context.study.shortfalls[id.0].unwrap_or(f64::INFINITY)
+}
+
+struct PatternsWriter<'a> {
     context: &'a Context<'a>,
     parts: &'a PartsTab,
 }
 
-impl Writer<'_> {
+impl PatternsWriter<'_> {
     /// Returns the column of the sheets that are cut.
     fn declare(&self, table: &mut Table) -> u16 {
-        table.declare_shown(&[
-            (true, Field::Pattern.name(), NumberFormat::Text),
-            (true, Field::Kind.name(), NumberFormat::Text),
-            (self.context.has_materials, Field::Material.name(), NumberFormat::Text),
-            (true, Field::Part.name(), NumberFormat::Text),
-            (true, report::BLANKS_PER_SHEET, NumberFormat::Whole),
-            (true, report::BLANKS_WEIGHT, NumberFormat::BlankKilograms),
-            (true, report::FACTORY_WASTE, NumberFormat::Money),
-            (true, report::OWN_WASTE, NumberFormat::Money),
-            (true, report::WASTE_AVOIDED, NumberFormat::Money),
-            (self.context.has_cheaper_metal, report::CHEAPER_METAL, NumberFormat::Money),
-            (true, Field::ExtraCost.name(), NumberFormat::Money),
-            (true, report::SAVING_PER_SHEET, NumberFormat::Money),
-            (true, report::SAVING_PER_BLANK, NumberFormat::UnitMoney),
-            (true, report::SAVING_IN_PROCESS, NumberFormat::Money),
-            (self.context.has_set_up_costs, Field::SetUpCost.name(), NumberFormat::Money),
-            (self.context.has_hours, Field::SheetMinutes.name(), NumberFormat::TwoDecimals),
-        ]);
+        table.declare(Field::Pattern, NumberFormat::Text);
+        table.declare(Field::Kind, NumberFormat::Text);
+        if self.context.has_materials {
+            table.declare(Field::Material, NumberFormat::Text);
+        }
+        table.declare(Field::Part, NumberFormat::Text);
+        table.declare(report::BLANKS_PER_SHEET, NumberFormat::Whole);
+        table.declare(report::BLANKS_WEIGHT, NumberFormat::BlankKilograms);
+        table.declare(report::FACTORY_WASTE, NumberFormat::Money);
+        table.declare(report::OWN_WASTE, NumberFormat::Money);
+        table.declare(report::WASTE_AVOIDED, NumberFormat::Money);
+        if self.context.has_cheaper_metal {
+            table.declare(report::CHEAPER_METAL, NumberFormat::Money);
+        }
+        table.declare(Field::ExtraCost, NumberFormat::Money);
+        table.declare(report::SAVING_PER_SHEET, NumberFormat::Money);
+        table.declare(report::SAVING_PER_BLANK, NumberFormat::UnitMoney);
+        table.declare(report::SAVING_IN_PROCESS, NumberFormat::Money);
+        if self.context.has_set_up_costs {
+            table.declare(Field::SetUpCost, NumberFormat::Money);
+        }
+        if self.context.has_hours {
+            table.declare(Field::SheetMinutes, NumberFormat::TwoDecimals);
+        }
         let sheets = table.declare(report::SHEETS_CUT, NumberFormat::Count);
         table.declare(report::CUTTING_SAVING, NumberFormat::Money);
         table.declare(report::SHORTFALL, NumberFormat::Money);
@@ -138,7 +154,8 @@ impl Writer<'_> {
     }
 
     fn factory(&self, pattern: &Pattern, table: &mut Table) -> PatternCells {
-        let (id, mut line) = (pattern.yields[0].part, table.line(Role::Body));
+        let id = pattern.yields[0].part;
+        let mut line = table.line(Role::Body);
         let part = self.parts.of(id);
         self.describe(pattern, &mut line);
         line.text(Field::Part, &self.context.plant[id].code);
@@ -155,12 +172,14 @@ impl Writer<'_> {
         PatternCells { row: line.row, weight, waste_cost, blanks: vec![blanks], shearing, savings: None }
     }
 
-    /// A line for each part, then one that sums up the sheet.
+    /// Writes a line for each part, and then one that sums up the sheet.
     fn new_pattern(&self, id: PatternId, is_cut: bool, table: &mut Table) -> PatternCells {
-        let (pattern, first) = (&self.context.plant[id], table.row);
+        let pattern = &self.context.plant[id];
+        let first = table.row;
         let blanks: Vec<Cell> =
-            pattern.yields.iter().map(|share| self.share(pattern, share, &mut table.continuation_line())).collect();
+            pattern.yields.iter().map(|share| self.part_line(pattern, share, &mut table.continuation_line())).collect();
 
+        // The saving is the waste that these blanks would have by their factory patterns, less the sheet's own.
         let mut line = table.line(Role::Shaded);
         self.describe(pattern, &mut line);
         line.say(Field::Part, report::WHOLE_SHEET);
@@ -169,67 +188,82 @@ impl Writer<'_> {
         let from_material = self.parts.material(pattern.material).and_then(|sheet| sheet.waste_cost(weight.into()));
         let waste_cost =
             line.given_or(report::OWN_WASTE, pattern.stated_waste_cost, from_material, NumberFormat::Money);
-        let waste_avoided = line.figure(report::WASTE_AVOIDED, factory_waste - waste_cost, NumberFormat::Money);
+        let waste_avoided = line.money(report::WASTE_AVOIDED, factory_waste - waste_cost);
         let cheaper_metal = self.context.has_cheaper_metal.then(|| line.total_from(report::CHEAPER_METAL, first));
-        let for_added_parts = self.parts.added_part_cost.map(|cost| cost * (pattern.yields.len() - 1) as f64);
-        let extra_cost = line.given_or(
-            Field::ExtraCost.name(),
-            (pattern.kind == Kind::New).then_some(pattern.extra_cost),
-            for_added_parts,
-            NumberFormat::Money,
-        );
-        let saving =
-            line.figure(report::SAVING_PER_SHEET, waste_avoided.plus(cheaper_metal) - extra_cost, NumberFormat::Money);
+        let extra_cost = self.extra_cost(pattern, &mut line);
+        let saving = line.money(report::SAVING_PER_SHEET, waste_avoided.plus(cheaper_metal) - extra_cost);
 
-        // The parts' shares of the saving go back into their lines.
+        // The saving is shared among the parts by weight, and their shares go back into their lines above.
         let column = line.table.declare(report::SAVING_PER_BLANK, NumberFormat::UnitMoney);
-        let (mut per_blank, mut in_process) = (Vec::new(), Vec::new());
-        for (share, blanks) in pattern.yields.iter().zip(&blanks) {
-            let (page, part) = (&mut *line.table.page, self.parts.of(share.part));
-            let own = page.figure(
+        let page = &mut *line.table.page;
+        let mut per_blank = Vec::new();
+        let mut in_process = Vec::new();
+        for (share, &blanks) in pattern.yields.iter().zip(&blanks) {
+            let part = self.parts.of(share.part);
+            let each = page.figure(
                 blanks.row,
                 column,
                 saving * part.weight / weight,
                 Style::of(Role::Body, NumberFormat::UnitMoney),
             );
+            let while_in_process = each * blanks * part.months_in_process;
             in_process.push(page.figure(
                 blanks.row,
                 column + 1,
-                own * *blanks * part.months_in_process,
+                while_in_process,
                 Style::of(Role::Body, NumberFormat::Money),
             ));
-            per_blank.push(own);
+            per_blank.push(each);
         }
-        let in_process = line.figure(report::SAVING_IN_PROCESS, Formula::sum(&in_process), NumberFormat::Money);
+        let in_process = line.money(report::SAVING_IN_PROCESS, Formula::sum(&in_process));
+
         let shearing = self.parts.shop.shearing(&mut line, Some(pattern));
-        match self.context.study.shortfalls[id.0] {
-            _ if is_cut || self.context.study.ideal.fit != Fit::Kept => {}
-            Some(shortfall) if shortfall > 0.0 => _ = line.figure(report::SHORTFALL, shortfall, NumberFormat::Money),
-            Some(_) => _ = line.words(report::SHORTFALL, self.context.say(report::PAYS_ALREADY), NumberFormat::Money),
-            None => _ = line.words(report::SHORTFALL, self.context.say(report::NOT_NEEDED), NumberFormat::Money),
+        if !is_cut && self.context.study.ideal.fit == Fit::Kept {
+            self.why_uncut(id, &mut line);
         }
         let savings = Savings { waste_avoided, cheaper_metal, extra_cost, saving, in_process, per_blank };
         PatternCells { row: line.row, weight, waste_cost, blanks, shearing, savings: Some(savings) }
     }
 
-    fn share(&self, pattern: &Pattern, share: &Yield, line: &mut Line) -> Cell {
-        let (plant, part) = (self.context.plant, self.parts.of(share.part));
+    /// A listed pattern states its extra cost. A generated one pays for each part after the first.
+    fn extra_cost(&self, pattern: &Pattern, line: &mut Line) -> Cell {
+        if pattern.kind == Kind::New {
+            return line.given(Field::ExtraCost, pattern.extra_cost, NumberFormat::Money);
+        }
+        let added_parts = (pattern.yields.len() - 1) as f64;
+        line.figure_or_zero(
+            Field::ExtraCost,
+            self.parts.added_part_cost.map(|cost| cost * added_parts),
+            NumberFormat::Money,
+        )
+    }
+
+    fn why_uncut(&self, id: PatternId, line: &mut Line) {
+        match self.context.study.shortfalls[id.0] {
+            Some(shortfall) if shortfall > 0.0 => line.money(report::SHORTFALL, shortfall),
+            Some(_) => line.words(report::SHORTFALL, self.context.say(report::PAYS_ALREADY), NumberFormat::Money),
+            None => line.words(report::SHORTFALL, self.context.say(report::NOT_NEEDED), NumberFormat::Money),
+        };
+    }
+
+    /// Writes one part of a new pattern, and returns the cell of its blanks.
+    fn part_line(&self, pattern: &Pattern, share: &Yield, line: &mut Line) -> Cell {
+        let plant = self.context.plant;
+        let part = self.parts.of(share.part);
         line.with_role(Role::Repeat, |line| line.text(Field::Pattern, &pattern.code));
         line.text(Field::Part, &plant[share.part].code);
-        let is_given = pattern.kind == Kind::New;
-        let blanks = line.given_or(
-            report::BLANKS_PER_SHEET,
-            is_given.then_some(share.blanks),
-            Some(share.blanks.into()),
-            NumberFormat::Whole,
-        );
+        let blanks = if pattern.kind == Kind::New {
+            line.given(report::BLANKS_PER_SHEET, share.blanks, NumberFormat::Whole)
+        } else {
+            line.figure(report::BLANKS_PER_SHEET, share.blanks, NumberFormat::Whole)
+        };
         let weight = line.figure(report::BLANKS_WEIGHT, blanks * part.weight, NumberFormat::BlankKilograms);
-        line.figure(report::FACTORY_WASTE, blanks * part.waste_per_blank, NumberFormat::Money);
-        let price = |material| self.parts.material(material)?.price_per_kg;
-        if let Some((usual, own)) =
-            price(plant[share.part].material).zip(price(pattern.material)).filter(|_| self.context.has_cheaper_metal)
+        line.money(report::FACTORY_WASTE, blanks * part.waste_per_blank);
+        if self.context.has_cheaper_metal
+            && let Some(usual) = self.parts.price_per_kg(plant[share.part].material)
+            && let Some(own) = self.parts.price_per_kg(pattern.material)
         {
-            line.figure(report::CHEAPER_METAL, weight * (usual - own), NumberFormat::Money);
+            line.money(report::CHEAPER_METAL, weight * (usual - own));
         }
         blanks
     }

@@ -11,22 +11,24 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     if context.study.ideal.fit != Fit::Kept {
         return None;
     }
-    let (plant, study, language) = (context.plant, context.study, context.theme.language);
+    let Context { plant, study, .. } = *context;
     let currency = plant.settings.currency.as_ref().map(|currency| format!(" ({currency})")).unwrap_or_default();
-    let mut note = report::PRICES_NOTE.fill(language, &[&currency]);
+    let mut note = context.fill(report::PRICES_NOTE, &[&currency]);
     if !study.ideal_is_proven {
         note = format!("{note} {}", context.say(report::PRICES_UNPROVEN));
     }
     let mut page = Page::titled(Tab::Prices, &context.theme, &note);
+
+    // Where the factory pattern is cut anyway, one more blank comes from it and saves nothing. Such a zero is named.
     let factory_flows = study.ideal.flows.iter().filter(|flow| plant[flow.pattern].is_factory());
     let topped_up: HashSet<_> = factory_flows.map(|flow| (flow.part, flow.cut)).collect();
 
     let mut table = page.table(HEADING_ROW);
-    table.declare_shown(&[
-        (true, Field::Part.name(), NumberFormat::Text),
-        (context.has_names, Field::Name.name(), NumberFormat::Text),
-    ]);
-    context.months.iter().for_each(|month| _ = table.declare(month, NumberFormat::UnitMoney));
+    table.declare(Field::Part, NumberFormat::Text);
+    if context.has_names {
+        table.declare(Field::Name, NumberFormat::Text);
+    }
+    table.declare_months(&context.months, NumberFormat::UnitMoney);
     for (part, prices) in plant.part_ids().zip(&study.prices) {
         let mut line = table.line(Role::Body);
         context.name_part(&mut line, part);
@@ -35,7 +37,9 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
                 Some(0.0) if topped_up.contains(&(part, month)) => {
                     line.with_role(Role::Shaded, |line| line.figure(name, 0.0, NumberFormat::FactoryPrice));
                 }
-                Some(price) => _ = line.figure(name, price, NumberFormat::UnitMoney),
+                Some(price) => {
+                    line.figure(name, price, NumberFormat::UnitMoney);
+                }
                 None => {}
             }
         }

@@ -1,4 +1,7 @@
-//! Stock: each part's balance by month.
+//! Stock: each part's balance by month. Its five lines are the opening stock, the blanks from new patterns and from
+//! its factory pattern, the need, and the closing stock. A part that keeps a reserve has a sixth.
+//!
+//! `today` and `closing` write the rest of the tab.
 
 use super::Context;
 use super::cutting::CuttingTab;
@@ -11,7 +14,8 @@ use crate::report::page::{
 };
 use crate::text::{Text, report, supply};
 
-const LINES_PER_PART: u32 = 5;
+/// How far a part's closing line is below its opening line.
+const CLOSING_OFFSET: u32 = 4;
 
 pub(super) struct StockTab {
     pub parts: Vec<Balance>,
@@ -33,17 +37,19 @@ pub(super) fn write<'a>(
     context: &'a Context,
     parts: &PartsTab,
     cutting: &CuttingTab,
-    workings: &[OrderLines],
+    orders: &[OrderLines],
 ) -> (Page<'a>, StockTab) {
     let mut page = context.page(Tab::Stock, report::STOCK_NOTE);
     let mut table = page.table(HEADING_ROW);
     let balances: Vec<Balance> = context
         .plant
         .part_ids()
-        .map(|part| balance(context, part, parts, cutting, workings.get(part.0), &mut table))
+        .map(|part| write_balance(context, part, parts, cutting, orders.get(part.0), &mut table))
         .collect();
     table.add_filter();
     let mut next_row = table.row + 1;
+
+    // The reserves take room in the store, so the Limits tab needs their weight.
     let is_limited = context.plant.limits.iter().any(|limit| limit.kind == LimitKind::Store);
     let mut reserve_weights = Vec::new();
     if is_limited && context.plant.has_reserves() {
@@ -68,70 +74,72 @@ fn weigh_reserves(context: &Context, parts: &PartsTab, balances: &[Balance], tab
     context.months.iter().map(|month| line.total(month)).collect()
 }
 
-fn balance(
+/// `orders` has the part's lines on the Orders tab, where the needs come from there.
+fn write_balance(
     context: &Context,
     id: PartId,
     parts: &PartsTab,
     cutting: &CuttingTab,
-    working: Option<&OrderLines>,
+    orders: Option<&OrderLines>,
     table: &mut Table,
 ) -> Balance {
-    let (part, top) = (&context.plant[id], table.row);
+    let months = &context.months;
+    let opening_row = table.row;
     let mut line = table.line(Role::Body);
     let code = line.with_role(Role::Strong, |line| context.name_part(line, id));
     line.say(report::BLANKS_LINE, report::OPENING);
-    let columns: Vec<u16> = context.months.iter().map(|month| line.table.declare(month, NumberFormat::Count)).collect();
-    let period_column = line.table.declare(report::WHOLE_PERIOD, NumberFormat::Count);
+    line.table.declare_months(months, NumberFormat::Count);
+    line.table.declare(report::WHOLE_PERIOD, NumberFormat::Count);
     drop(line);
 
-    let mut flow_line = |name: Text, figure: &dyn Fn(usize, &String, &mut Line) -> Cell| {
-        let mut line = labelled(context, id, name, table);
-        let cells: Vec<Cell> =
-            context.months.iter().enumerate().map(|(month, name)| figure(month, name, &mut line)).collect();
-        (line.figure(report::WHOLE_PERIOD, Formula::sum(&cells), NumberFormat::Count), cells)
+    // What comes in and goes out.
+    let mut line = labelled(context, id, report::FROM_NEW, table);
+    let new = line.by_month(months, NumberFormat::Count, |month, _| from_new(cutting, id, month, code));
+    let all_new = line.figure(report::WHOLE_PERIOD, Formula::sum(&new), NumberFormat::Count);
+    drop(line);
+
+    let mut line = labelled(context, id, report::FROM_FACTORY, table);
+    let factory = line.by_month(months, NumberFormat::Count, |month, _| {
+        Formula::add_up(cutting.blanks[id.0][month].from_factory.iter().copied())
+    });
+    let all_factory = line.figure(report::WHOLE_PERIOD, Formula::sum(&factory), NumberFormat::Count);
+    drop(line);
+
+    let mut line = labelled(context, id, report::NEED, table);
+    let needs = match orders {
+        Some(orders) => line.by_month(months, NumberFormat::Count, |month, _| orders.needs[month].into()),
+        None => line.given_by_month(months, &context.plant[id].needs, NumberFormat::Count),
     };
-    let (all_new, new) = flow_line(report::FROM_NEW, &|month, name, line| {
-        line.figure(name, from_new(cutting, id, month, code), NumberFormat::Count)
-    });
-    let from_factory = |month: usize| Formula::add_up(cutting.blanks[id.0][month][1].iter().map(|cells| cells.blanks));
-    let (all_factory, factory) = flow_line(report::FROM_FACTORY, &|month, name, line| {
-        line.figure(name, from_factory(month), NumberFormat::Count)
-    });
-    let (total_need, needs) = flow_line(report::NEED, &|month, name, line| match working {
-        Some(working) => line.figure(name, working.needs[month], NumberFormat::Count),
-        None => line.given(name, part.needs[month], NumberFormat::Count),
-    });
+    let total_need = line.figure(report::WHOLE_PERIOD, Formula::sum(&needs), NumberFormat::Count);
+    drop(line);
     drop(labelled(context, id, report::CLOSING, table));
 
-    // Each month opens with the last one's closing, so the two lines are written together.
-    let mut open_and_close = |column: u16, opening: Cell, [new, factory, need]: [Cell; 3]| {
-        let opening = table.page.figure(
-            top,
-            column,
-            opening,
-            Style { is_ruled: true, ..Style::of(Role::Body, NumberFormat::Count) },
-        );
-        table.page.figure(
-            top + LINES_PER_PART - 1,
-            column,
-            opening + new + factory - need,
-            Style::of(Role::Shaded, NumberFormat::Count),
-        )
-    };
+    // Each month opens with the last one's closing, so the opening and closing lines are filled in together.
+    let opening_stock = parts.of(id).opening_stock;
     let mut closings: Vec<Cell> = Vec::new();
-    for (month, &column) in columns.iter().enumerate() {
-        let opening = closings.last().copied().unwrap_or(parts.of(id).opening_stock);
-        closings.push(open_and_close(column, opening, [new[month], factory[month], needs[month]]));
+    for (month, &need) in needs.iter().enumerate() {
+        let opening = closings.last().copied().unwrap_or(opening_stock);
+        closings.push(open_and_close(table.page, opening_row, opening, new[month], factory[month], need));
     }
-    open_and_close(period_column, parts.of(id).opening_stock, [all_new, all_factory, total_need]);
-    let reserve = |totals: &Vec<(Cell, Cell)>| {
+    open_and_close(table.page, opening_row, opening_stock, all_new, all_factory, total_need);
+
+    let mut reserves = Vec::new();
+    if let Some(totals) = orders.and_then(|orders| orders.totals.as_ref()) {
         let mut line = labelled(context, id, supply::RESERVE, table);
-        line.by_month(&context.months, NumberFormat::Count, |month, _| totals[month].0 - totals[month].1)
-    };
-    let reserves = working.and_then(|working| working.totals.as_ref()).map(reserve).unwrap_or_default();
+        reserves =
+            line.by_month(months, NumberFormat::Count, |month, _| totals.with_reserve[month] - totals.used[month]);
+    }
     Balance { needs, total_need, closings, reserves }
 }
 
+/// Writes the opening and closing stocks in the column of `need`, and returns the closing one.
+fn open_and_close(page: &mut Page, opening_row: u32, opening: Cell, new: Cell, factory: Cell, need: Cell) -> Cell {
+    let opening = page.figure(opening_row, need.column, opening, Style::ruled(Role::Body, NumberFormat::Count));
+    let closing = opening + new + factory - need;
+    page.figure(opening_row + CLOSING_OFFSET, need.column, closing, Style::of(Role::Shaded, NumberFormat::Count))
+}
+
+/// Starts a further line of a part's balance.
 fn labelled<'t, 'p, 'a>(context: &Context, part: PartId, name: Text, table: &'t mut Table<'p, 'a>) -> Line<'t, 'p, 'a> {
     let mut line = table.continuation_line();
     line.with_role(Role::Repeat, |line| line.text(Field::Part, &context.plant[part].code));
@@ -141,16 +149,19 @@ fn labelled<'t, 'p, 'a>(context: &Context, part: PartId, name: Text, table: &'t 
     line
 }
 
-/// Names the Cutting plan's cells, or where they are too many, picks them by exact code.
+/// A part's blanks from new patterns in a month. `code` is a cell that holds the part's code.
 fn from_new(cutting: &CuttingTab, part: PartId, month: usize, code: Cell) -> Formula {
-    let [new, factory] = &cutting.blanks[part.0][month];
-    match cutting.months[month].lines.filter(|_| new.len() > MOST_ADDRESSES) {
-        None => Formula::add_up(new.iter().map(|cells| cells.blanks)),
-        Some((first, last)) => {
-            let (codes, blanks) = (first.part.range_to(&last.part), first.blanks.range_to(&last.blanks));
-            let value = new.iter().chain(factory).map(|cells| cells.blanks.value).sum();
-            let all = Formula::call(format!("SUMPRODUCT(--EXACT({codes},{}),{blanks})", code.address()), value);
-            all - Formula::add_up(factory.iter().map(|cells| cells.blanks))
-        }
+    let cut = &cutting.blanks[part.0][month];
+    let lines = &cutting.months[month];
+    if cut.from_new.len() > MOST_ADDRESSES
+        && let (Some(first), Some(last)) = (lines.first_line, lines.last_line)
+    {
+        // The cells are too many to name. Take all the month's lines with the part's code, less the factory pattern's.
+        let codes = first.part.range_to(&last.part);
+        let blanks = first.blanks.range_to(&last.blanks);
+        let value = cut.from_new.iter().chain(&cut.from_factory).map(|cell| cell.value).sum();
+        let all = Formula::call(format!("SUMPRODUCT(--EXACT({codes},{}),{blanks})", code.address()), value);
+        return all - Formula::add_up(cut.from_factory.iter().copied());
     }
+    Formula::add_up(cut.from_new.iter().copied())
 }

@@ -1,7 +1,10 @@
-//! Supply: the working from the sheets that are cut to those that are bought.
+//! Supply: the working from the sheets that are cut to those that are bought, for the plan and for today's way.
+//!
+//! It goes by running totals: what is cut so far, less what is available so far, rounded up to whole bundles.
 
 use super::Context;
-use super::metal::{PlanAndToday, SheetsIssued};
+use super::comparison::PlanAndToday;
+use super::metal::SheetsIssued;
 use super::parts::PartsTab;
 use crate::fields::Field;
 use crate::plant::{MaterialId, Supply};
@@ -12,44 +15,55 @@ use std::collections::BTreeMap;
 /// The sheets to buy, by material and month.
 pub(super) type SheetsBought = BTreeMap<MaterialId, Vec<PlanAndToday>>;
 
+/// The names of the three lines that lead to the sheets bought.
+struct LineNames {
+    cut_so_far: Text,
+    bought_so_far: Text,
+    bought: Text,
+}
+
+const FOR_THE_PLAN: LineNames =
+    LineNames { cut_so_far: words::CUT_SO_FAR, bought_so_far: words::BOUGHT_SO_FAR, bought: words::BOUGHT };
+const FOR_TODAY: LineNames = LineNames {
+    cut_so_far: words::CUT_SO_FAR_TODAY,
+    bought_so_far: words::BOUGHT_SO_FAR_TODAY,
+    bought: words::BOUGHT_TODAY,
+};
+
 pub(super) fn write<'a>(
     context: &'a Context,
     parts: &PartsTab,
-    issues: &SheetsIssued,
+    issued: &SheetsIssued,
 ) -> Option<(Page<'a>, SheetsBought)> {
     let plant = context.plant;
-    let supplies: Vec<_> = plant.material_ids().filter_map(|id| Some((id, plant[id].supply.as_ref()?))).collect();
-    if supplies.is_empty() {
+    if plant.materials.iter().all(|material| material.supply.is_none()) {
         return None;
     }
     let mut page = context.page(Tab::Supply, words::SUPPLY_NOTE);
     let mut table = page.table(HEADING_ROW);
     let mut bought = SheetsBought::new();
-    for (id, supply) in supplies {
-        let mut writer =
-            Writer { context, table: &mut table, id, bundle: parts.material_extras[id.0].get(&Field::Bundle).copied() };
+    for id in plant.material_ids() {
+        let Some(supply) = &plant[id].supply else { continue };
+        let bundle = parts.material_extras[id.0].get(&Field::Bundle).copied();
+        let mut writer = MaterialWriter { context, table: &mut table, id, bundle };
         let available = writer.available(supply);
-        let issued = |month: usize| issues.get(&(month, Some(id)));
-        let plan = writer.bought(&available, [words::CUT_SO_FAR, words::BOUGHT_SO_FAR, words::BOUGHT], |month| {
-            Some(issued(month)?.plan)
-        });
-        let names = [words::CUT_SO_FAR_TODAY, words::BOUGHT_SO_FAR_TODAY, words::BOUGHT_TODAY];
-        let today = writer.bought(&available, names, |month| Some(issued(month)?.today));
+        let plan = writer.bought(&available, FOR_THE_PLAN, |month| Some(issued.get(&(month, Some(id)))?.plan));
+        let today = writer.bought(&available, FOR_TODAY, |month| Some(issued.get(&(month, Some(id)))?.today));
         bought.insert(id, plan.into_iter().zip(today).map(|(plan, today)| PlanAndToday { plan, today }).collect());
     }
     page.freeze(HEADING_ROW, 2);
     Some((page, bought))
 }
 
-/// Of one material's lines.
-struct Writer<'w, 'p, 'a> {
+/// Writes one material's lines.
+struct MaterialWriter<'w, 'p, 'a> {
     context: &'w Context<'w>,
     table: &'w mut Table<'p, 'a>,
     id: MaterialId,
     bundle: Option<Cell>,
 }
 
-impl Writer<'_, '_, '_> {
+impl MaterialWriter<'_, '_, '_> {
     fn line(
         &mut self,
         name: Text,
@@ -64,14 +78,16 @@ impl Writer<'_, '_, '_> {
         line.by_month(&self.context.months, number_format, figure)
     }
 
+    /// Writes the store and the deliveries that are due, and returns the whole sheets that they come to so far.
     fn available(&mut self, supply: &Supply) -> Vec<Cell> {
-        let (code, months) = (&self.context.plant[self.id].code, &self.context.months);
+        let code = &self.context.plant[self.id].code;
+        let months = &self.context.months;
         let is_whole = supply.deliveries.iter().chain([&supply.in_store]).all(|sheets| sheets.fract() == 0.0);
         let number_format = if is_whole { NumberFormat::Whole } else { NumberFormat::TwoDecimals };
         let mut line = self.table.line(Role::Body);
         line.with_role(Role::Strong, |line| line.text(Field::Material, code));
         line.say(words::LINE, words::IN_STORE);
-        months.iter().for_each(|month| _ = line.table.declare(month, number_format));
+        line.table.declare_months(months, number_format);
         let in_store = line.given(&months[0], supply.in_store, number_format);
         drop(line);
         let mut line = self.table.continuation_line();
@@ -84,20 +100,24 @@ impl Writer<'_, '_, '_> {
         })
     }
 
-    fn bought(&mut self, available: &[Cell], names: [Text; 3], issued: impl Fn(usize) -> Option<Cell>) -> Vec<Cell> {
-        let cut = self.line(names[0], Role::Body, NumberFormat::Count, |month, before| {
+    /// Returns the sheets to buy in each month. `issued` gives a month's cell on the Metal tab, where it cuts any.
+    fn bought(&mut self, available: &[Cell], names: LineNames, issued: impl Fn(usize) -> Option<Cell>) -> Vec<Cell> {
+        let cut = self.line(names.cut_so_far, Role::Body, NumberFormat::Count, |month, before| {
             Formula::add_up(before.into_iter().chain(issued(month)))
         });
         let bundle = self.bundle;
-        let so_far = self.line(names[1], Role::Body, NumberFormat::Whole, |month, before| {
+        let so_far = self.line(names.bought_so_far, Role::Body, NumberFormat::Whole, |month, before| {
             let short = (cut[month] - available[month]).at_least_zero();
             let needed = match bundle {
                 Some(bundle) => (short / bundle).rounded_up_whole() * bundle,
                 None => short.rounded_up_whole(),
             };
-            before.map_or(needed.clone(), |before| needed.at_least(before))
+            // A later delivery does not undo a purchase.
+            match before {
+                Some(before) => needed.at_least(before),
+                None => needed,
+            }
         });
-        let step = |month: usize| if month == 0 { so_far[0].into() } else { so_far[month] - so_far[month - 1] };
-        self.line(names[2], Role::Shaded, NumberFormat::Whole, |month, _| step(month))
+        self.line(names.bought, Role::Shaded, NumberFormat::Whole, |month, _| Formula::increase(&so_far, month))
     }
 }

@@ -1,56 +1,84 @@
 //! Below the Stock tab's table: how today's sheets and leftovers are worked out.
+//!
+//! Today each part is cut by its factory pattern in the month of its need, and what is left of the last sheet serves
+//! the next month. Each step of that has a block with a row for each part, in the same columns as the table above.
 
 use super::Context;
 use super::parts::PartsTab;
-use super::stock::StockTab;
+use super::stock::{Balance, StockTab};
 use crate::report::page::{Cell, Formula, NumberFormat, Page, Role, Style};
 use crate::text::{Text, report};
 
 /// Each by month, then part.
 #[derive(Default)]
 pub(super) struct TodayCells {
+    /// The needs that the opening stock does not cover.
     pub net_needs: Vec<Vec<Cell>>,
     pub sheets: Vec<Vec<Cell>>,
+    /// The blanks that are cut and not yet used, at the month's end.
     pub surpluses: Vec<Vec<Cell>>,
-    /// Empty where there is no opening stock.
+    /// What is left of the opening stock. Empty where there is none.
     pub unused_openings: Vec<Vec<Cell>>,
+    /// The first free row below the blocks.
     pub next_row: u32,
 }
 
+impl TodayCells {
+    /// By part: the surplus at the end of the period.
+    pub fn leftovers(&self) -> &[Cell] {
+        &self.surpluses[self.surpluses.len() - 1]
+    }
+}
+
 pub(super) fn write(page: &mut Page, context: &Context, parts: &PartsTab, stock: &StockTab) -> TodayCells {
+    let top = stock.next_row;
     let height = parts.rows.len() as u32 + 4;
+    page.break_before(top);
+    let net_needs_row =
+        write_frame(page, context, top, report::NET_NEEDS_TITLE, report::NET_NEEDS_NOTE, report::NET_NEED);
+    let sheets_row = write_frame(
+        page,
+        context,
+        top + height,
+        report::TODAY_SHEETS_TITLE,
+        report::TODAY_SHEETS_NOTE,
+        report::SHEETS_TODAY,
+    );
+    let surpluses_row = write_frame(
+        page,
+        context,
+        top + 2 * height,
+        report::TODAY_SURPLUS_TITLE,
+        report::TODAY_SURPLUS_NOTE,
+        report::SURPLUS_TODAY,
+    );
 
-    page.break_before(stock.next_row);
-    let blocks = [
-        (report::NET_NEEDS_TITLE, report::NET_NEEDS_NOTE, report::NET_NEED),
-        (report::TODAY_SHEETS_TITLE, report::TODAY_SHEETS_NOTE, report::SHEETS_TODAY),
-        (report::TODAY_SURPLUS_TITLE, report::TODAY_SURPLUS_NOTE, report::SURPLUS_TODAY),
-    ];
-    let mut tops = (0..).map(|block| stock.next_row + block * height);
-    let [net_needs_row, sheets_row, surpluses_row] =
-        blocks.map(|texts| frame(page, context, tops.next().unwrap_or(0), texts));
-
-    let style = Style { is_ruled: true, ..Style::of(Role::Body, NumberFormat::Count) };
-    let mut today = TodayCells { next_row: stock.next_row + 3 * height, ..TodayCells::default() };
+    // A month's sheets depend on the surplus of the month before, so the three blocks are filled in together.
+    let style = Style::ruled(Role::Body, NumberFormat::Count);
+    let mut today = TodayCells { next_row: top + 3 * height, ..TodayCells::default() };
     for month in 0..context.months.len() {
-        let (mut net_needs, mut all_sheets, mut surpluses) = (Vec::new(), Vec::new(), Vec::new());
-        for (((part, cells), balance), at) in context.plant.parts.iter().zip(&parts.rows).zip(&stock.parts).zip(0..) {
-            let (need, needed_so_far) = (balance.needs[month], Formula::sum(&balance.needs[..=month]));
-            // A backlog adds to the first month's need.
-            let uncovered = needed_so_far - cells.opening_stock;
-            let net_need = if month == 0 { uncovered } else { uncovered.at_most(need) }.at_least_zero();
-            let net_need = page.figure(net_needs_row + at, need.column, net_need, style);
-            let before = today.surpluses.last().map(|surpluses| surpluses[at as usize]);
-            let short = before.map_or(net_need.into(), |before| (net_need - before).at_least_zero());
-            let sheets = match (part.factory, context.study.fractional) {
-                (None, _) => 0.0.into(),
-                (_, true) => short / cells.factory_yield,
-                (_, false) => (short / cells.factory_yield).rounded_up(),
+        let mut net_needs = Vec::new();
+        let mut all_sheets = Vec::new();
+        let mut surpluses = Vec::new();
+        for id in context.plant.part_ids() {
+            let part = parts.of(id);
+            let balance = &stock.parts[id.0];
+            let offset = id.0 as u32;
+            let column = balance.needs[month].column;
+            let surplus_before = today.surpluses.last().map(|surpluses| surpluses[id.0]);
+
+            let net_need =
+                page.figure(net_needs_row + offset, column, net_need(balance, part.opening_stock, month), style);
+            let sheets = match context.plant[id].factory {
+                Some(_) => sheets_to_cut(context, net_need, surplus_before, part.factory_yield),
+                None => Formula::zero(),
             };
-            let sheets = page.figure(sheets_row + at, need.column, sheets, style);
-            let surplus =
-                Formula::add_up(before.map(Formula::from).into_iter().chain([sheets * cells.factory_yield])) - net_need;
-            surpluses.push(page.figure(surpluses_row + at, need.column, surplus, style));
+            let sheets = page.figure(sheets_row + offset, column, sheets, style);
+            let available = match surplus_before {
+                Some(before) => before + sheets * part.factory_yield,
+                None => sheets * part.factory_yield,
+            };
+            surpluses.push(page.figure(surpluses_row + offset, column, available - net_need, style));
             net_needs.push(net_need);
             all_sheets.push(sheets);
         }
@@ -59,22 +87,52 @@ pub(super) fn write(page: &mut Page, context: &Context, parts: &PartsTab, stock:
         today.surpluses.push(surpluses);
     }
     if context.has_opening_stock {
-        let first =
-            frame(page, context, today.next_row, (report::UNUSED_TITLE, report::UNUSED_NOTE, report::UNUSED_OPENING));
-        for month in 0..context.months.len() {
-            let unused = parts.rows.iter().zip(&stock.parts).zip(first..).map(|((cells, balance), row)| {
-                let unused = (cells.opening_stock - Formula::sum(&balance.needs[..=month])).at_least_zero();
-                page.figure(row, balance.needs[month].column, unused, style)
-            });
-            today.unused_openings.push(unused.collect());
-        }
+        today.unused_openings = write_unused_openings(page, context, parts, stock, today.next_row);
         today.next_row += height;
     }
     today
 }
 
-/// Writes a block's title, headings and parts in the main table's columns, and returns its first part's row.
-fn frame(page: &mut Page, context: &Context, top: u32, (title, note, label): (Text, Text, Text)) -> u32 {
+fn net_need(balance: &Balance, opening_stock: Cell, month: usize) -> Formula {
+    let uncovered = Formula::sum(&balance.needs[..=month]) - opening_stock;
+    // A backlog is an opening stock below zero. It adds to the first month, so only later months are held to their need.
+    if month == 0 { uncovered.at_least_zero() } else { uncovered.at_most(balance.needs[month]).at_least_zero() }
+}
+
+fn sheets_to_cut(context: &Context, net_need: Cell, surplus_before: Option<Cell>, factory_yield: Cell) -> Formula {
+    let short = match surplus_before {
+        Some(before) => (net_need - before).at_least_zero(),
+        None => net_need.into(),
+    };
+    let sheets = short / factory_yield;
+    if context.study.fractional { sheets } else { sheets.rounded_up() }
+}
+
+fn write_unused_openings(
+    page: &mut Page,
+    context: &Context,
+    parts: &PartsTab,
+    stock: &StockTab,
+    top: u32,
+) -> Vec<Vec<Cell>> {
+    let first_row = write_frame(page, context, top, report::UNUSED_TITLE, report::UNUSED_NOTE, report::UNUSED_OPENING);
+    let mut by_month = vec![Vec::new(); context.months.len()];
+    for (month, cells) in by_month.iter_mut().enumerate() {
+        for ((part, balance), row) in parts.rows.iter().zip(&stock.parts).zip(first_row..) {
+            let unused = (part.opening_stock - Formula::sum(&balance.needs[..=month])).at_least_zero();
+            cells.push(page.figure(
+                row,
+                balance.needs[month].column,
+                unused,
+                Style::ruled(Role::Body, NumberFormat::Count),
+            ));
+        }
+    }
+    by_month
+}
+
+/// Writes all of a block but its figures, and returns its first part's row.
+fn write_frame(page: &mut Page, context: &Context, top: u32, title: Text, note: Text, label: Text) -> u32 {
     page.caption(top, context.say(title), Role::Section);
     page.caption(top + 1, context.say(note), Role::Note);
     let mut table = page.table(top + 2);
@@ -83,6 +141,6 @@ fn frame(page: &mut Page, context: &Context, top: u32, (title, note, label): (Te
         context.name_part(&mut line, part);
         line.say(report::BLANKS_LINE, label);
     }
-    context.months.iter().for_each(|month| _ = table.declare(month, NumberFormat::Count));
+    table.declare_months(&context.months, NumberFormat::Count);
     top + 3
 }

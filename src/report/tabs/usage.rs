@@ -13,45 +13,34 @@ pub(super) struct UsageTotals {
     pub saving: Cell,
 }
 
-/// Fills in the sheets that are cut, which the Cutting plan must hold first.
+/// Fills in each pattern's sheets and their saving. They refer to the Cutting plan, which refers to the rest of this tab.
 pub(super) fn write(page: &mut Page, context: &Context, patterns: &PatternsTab, cutting: &CuttingTab) -> UsageTotals {
-    let mut by_pattern: HashMap<PatternId, Vec<Cell>> = HashMap::new();
-    cutting
-        .months
-        .iter()
-        .flat_map(|month| &month.cuts)
-        .for_each(|cut| by_pattern.entry(cut.pattern).or_default().push(cut.sheets));
-    let (column, mut all_sheets, mut all_savings) = (patterns.sheets_column, Vec::new(), Vec::new());
-    for id in &patterns.order {
-        let cells = patterns.of(*id);
-        let role = if context.plant[*id].is_factory() { Role::Body } else { Role::Shaded };
-        let style = |number_format| Style { is_ruled: true, ..Style::of(role, number_format) };
-        let sheets = page.figure(
-            cells.row,
-            column,
-            Formula::add_up(by_pattern.remove(id).unwrap_or_default()),
-            style(NumberFormat::Count),
-        );
+    let mut runs_by_pattern: HashMap<PatternId, Vec<Cell>> = HashMap::new();
+    for cut in cutting.months.iter().flat_map(|month| &month.cuts) {
+        runs_by_pattern.entry(cut.pattern).or_default().push(cut.sheets);
+    }
+
+    let sheets_column = patterns.sheets_column;
+    let saving_column = sheets_column + 1;
+    let mut all_sheets = Vec::new();
+    let mut all_savings = Vec::new();
+    for &id in &patterns.order {
+        let cells = patterns.of(id);
+        let role = if context.plant[id].is_factory() { Role::Body } else { Role::Shaded };
+        let runs = runs_by_pattern.remove(&id).unwrap_or_default();
+        let sheets =
+            page.figure(cells.row, sheets_column, Formula::add_up(runs), Style::ruled(role, NumberFormat::Count));
         all_sheets.push(sheets);
-        all_savings.extend(
-            cells
-                .savings
-                .as_ref()
-                .map(|savings| page.figure(cells.row, column + 1, sheets * savings.saving, style(NumberFormat::Money))),
-        );
+        if let Some(savings) = &cells.savings {
+            let saving = sheets * savings.saving;
+            all_savings.push(page.figure(cells.row, saving_column, saving, Style::ruled(role, NumberFormat::Money)));
+        }
     }
-    UsageTotals {
-        sheets: page.figure(
-            patterns.total_row,
-            column,
-            Formula::sum(&all_sheets),
-            Style::of(Role::Total, NumberFormat::Count),
-        ),
-        saving: page.figure(
-            patterns.total_row,
-            column + 1,
-            Formula::sum(&all_savings),
-            Style::of(Role::Total, NumberFormat::Money),
-        ),
-    }
+
+    let row = patterns.total_row;
+    let sheets =
+        page.figure(row, sheets_column, Formula::sum(&all_sheets), Style::of(Role::Total, NumberFormat::Count));
+    let saving =
+        page.figure(row, saving_column, Formula::sum(&all_savings), Style::of(Role::Total, NumberFormat::Money));
+    UsageTotals { sheets, saving }
 }

@@ -1,106 +1,134 @@
 //! Year: the gain as first planned and as realised, why they differ, and the stock's value.
+//!
+//! There is a column for each closed month, and then for each planned one. A closed month's figures are formulas over
+//! the Books tab. Where its report is gone, they are the numbers that a later report has kept of it.
 
 use super::Context;
-use super::books::ClosedMonthSums;
+use super::books::{BooksTab, ClosedMonthSums};
 use crate::fields::Field;
+use crate::plant::Plant;
 use crate::plant::books::Figures;
 use crate::report::page::{Cell, Formula, HEADING_ROW, NumberFormat, Page, Role, Style, Tab};
 use crate::text::{Text, books};
 
+/// Says whether a month is closed or planned.
 const STATE_ROW: u32 = HEADING_ROW + 1;
 
-/// A closed month's figure: worked out on Books, or as a report has kept it.
-type Of = (fn(&ClosedMonthSums) -> &Formula, fn(&Figures) -> f64);
+struct ClosedColumn {
+    first_planned: f64,
+    sums: ClosedMonthSums,
+}
 
-struct Writer<'w, 'a> {
-    page: &'w mut Page<'a>,
-    closed: Vec<(Figures, Option<&'w ClosedMonthSums>)>,
-    /// Closed and planned.
+/// Writes the page from top to bottom.
+struct YearWriter<'a> {
+    page: Page<'a>,
+    closed: Vec<ClosedColumn>,
+    /// How many there are, closed and planned.
     months: u16,
     row: u32,
 }
 
-/// `gains` and `values` are this plan's, by month.
-pub(super) fn write<'a>(
-    context: &'a Context,
-    sums: &[ClosedMonthSums],
-    gains: &[Cell],
-    values: &[[Formula; 2]],
-) -> Page<'a> {
-    let (plant, mut page) = (context.plant, context.page(Tab::Year, books::YEAR_NOTE));
-    let with_sums =
-        |(figures, _): (Figures, _)| (figures.clone(), sums.iter().find(|sums| sums.month == figures.month));
-    let closed: Vec<_> = plant.history.closed().into_iter().map(with_sums).collect();
-    // An empty month that is planned only because the needs have ended is none of the year.
+/// `gains` are this plan's, by month.
+pub(super) fn write<'a>(context: &'a Context, books_tab: &BooksTab, gains: &[Cell]) -> Page<'a> {
+    let plant = context.plant;
+    let closed = closed_columns(plant, books_tab);
+    // An empty month that is planned only because the needs have ended is no part of the year.
     let planned = if plant.history.is_over && gains[0].value == 0.0 { 0 } else { plant.months() };
-    let names = closed
-        .iter()
-        .map(|(figures, _)| (plant.calendar.of_count(figures.month).name(0, context.theme.language), books::IS_CLOSED));
-    let names: Vec<_> =
-        names.chain(context.months[..planned].iter().map(|name| (name.clone(), books::IS_PLANNED))).collect();
-    let mut writer = Writer { page: &mut page, closed, months: names.len() as u16, row: STATE_ROW + 1 };
-    writer.headings(&names);
+    let months = (closed.len() + planned) as u16;
+    let mut writer = YearWriter { page: context.page(Tab::Year, books::YEAR_NOTE), closed, months, row: STATE_ROW + 1 };
+    writer.headings(plant, &context.months[..planned]);
 
-    let first_of = |month: usize| {
-        let mut all = plant.history.books.iter().flat_map(|books| &books.gains_ahead);
-        all.find(|gain| gain.month == plant.calendar.count(month))
-            .map_or(gains[month].into(), |gain| gain.figure.into())
-    };
-    let first = writer
-        .closed
-        .iter()
-        .map(|(figures, _)| figures.first_planned.into())
-        .chain((0..planned).map(first_of))
-        .collect();
-    let first = writer.line(books::FIRST_PLANNED, Role::Body, first, true);
-    let realised = writer.of_closed(books::REALISED, Role::Strong, (|sums| &sums.realised, |figures| figures.realised));
+    let mut first: Vec<Formula> = writer.closed.iter().map(|column| column.first_planned.into()).collect();
+    first.extend((0..planned).map(|month| first_planned_gain(plant, month, gains[month])));
+    let first = writer.line_with_total(books::FIRST_PLANNED, Role::Body, first);
+    let realised = writer.line_with_total(books::REALISED, Role::Strong, writer.of_closed(|sums| &sums.realised));
     let outlook = realised.iter().chain(&gains[..planned]).map(|&gain| gain.into()).collect();
-    writer.line(books::OUTLOOK, Role::Total, outlook, true);
+    writer.line_with_total(books::OUTLOOK, Role::Total, outlook);
 
-    writer.section(books::WHY);
-    let causes: [(Text, Of); 4] = [
-        (books::VOLUME, (|sums| &sums.volume, |figures| figures.volume)),
-        (books::PRICES, (|sums| &sums.prices, |figures| figures.prices)),
-        (books::SHEETS_OFF_PLAN, (|sums| &sums.sheets, |figures| figures.sheets)),
-        (books::LOST, (|sums| &sums.lost, |figures| figures.lost)),
-    ];
-    let mut causes: Vec<Vec<Cell>> =
-        causes.into_iter().map(|(name, of)| writer.of_closed(name, Role::Body, of)).collect();
-    let explained =
-        |causes: &[Vec<Cell>], month: usize| Formula::sum(&causes.iter().map(|line| line[month]).collect::<Vec<_>>());
-    let rest = (0..realised.len()).map(|month| realised[month] - first[month] - explained(&causes, month)).collect();
-    causes.push(writer.line(books::ANEW, Role::Body, rest, true));
-    writer.line(
-        books::DIFFERENCE,
-        Role::Total,
-        (0..realised.len()).map(|month| explained(&causes, month)).collect(),
-        true,
-    );
+    writer.causes(&first, &realised);
 
     writer.section(books::STOCK_VALUES);
-    let stocks: [(Text, Of); 2] = [
-        (books::BLANKS_VALUE, (|sums| &sums.blanks_value, |figures| figures.blanks_value)),
-        (books::SHEETS_VALUE, (|sums| &sums.sheets_value, |figures| figures.sheets_value)),
-    ];
-    for (at, (name, of)) in stocks.into_iter().enumerate() {
-        let figures =
-            writer.closed_figures(of).into_iter().chain(values[..planned].iter().map(|values| values[at].clone()));
-        writer.line(name, Role::Body, figures.collect(), false);
+    let mut blanks = writer.of_closed(|sums| &sums.blanks_value);
+    let mut sheets = writer.of_closed(|sums| &sums.sheets_value);
+    for values in &books_tab.planned[..planned] {
+        blanks.push(values.blanks.clone());
+        sheets.push(values.sheets.clone());
     }
-    page.freeze(HEADING_ROW, 1);
-    page
+    writer.line_without_total(books::BLANKS_VALUE, blanks);
+    writer.line_without_total(books::SHEETS_VALUE, sheets);
+    writer.page.freeze(HEADING_ROW, 1);
+    writer.page
 }
 
-impl Writer<'_, '_> {
-    fn headings(&mut self, names: &[(String, Text)]) {
+fn closed_columns(plant: &Plant, books_tab: &BooksTab) -> Vec<ClosedColumn> {
+    let mut columns = Vec::new();
+    for (figures, _) in plant.history.closed() {
+        let worked_out = books_tab.closed.iter().find(|sums| sums.month == figures.month);
+        let sums = worked_out.cloned().unwrap_or_else(|| as_numbers(&figures));
+        columns.push(ClosedColumn { first_planned: figures.first_planned, sums });
+    }
+    columns
+}
+
+fn as_numbers(kept: &Figures) -> ClosedMonthSums {
+    ClosedMonthSums {
+        month: kept.month,
+        realised: kept.realised.into(),
+        volume: kept.volume.into(),
+        prices: kept.prices.into(),
+        sheets: kept.sheets.into(),
+        lost: kept.lost.into(),
+        blanks_value: kept.blanks_value.into(),
+        sheets_value: kept.sheets_value.into(),
+    }
+}
+
+/// The gain that the earliest report expected of a planned month. Where none reached so far, this plan is the first.
+fn first_planned_gain(plant: &Plant, month: usize, own_gain: Cell) -> Formula {
+    let mut expected = plant.history.books.iter().flat_map(|books| &books.gains_ahead);
+    match expected.find(|gain| gain.month == plant.calendar.count(month)) {
+        Some(gain) => gain.figure.into(),
+        None => own_gain.into(),
+    }
+}
+
+impl YearWriter<'_> {
+    fn headings(&mut self, plant: &Plant, planned: &[String]) {
+        let page = &mut self.page;
         let heading = Style::of(Role::Heading, NumberFormat::Money);
-        let money = self.page.theme.currency.clone().unwrap_or_default();
-        self.page.text(HEADING_ROW, 0, &money, Style::text(Role::Heading));
-        for ((name, state), column) in names.iter().zip(1..) {
-            self.page.text(HEADING_ROW, column, name, heading);
-            self.page.text(STATE_ROW, column, self.page.say(*state), Style::of(Role::Note, NumberFormat::General));
+        page.text(HEADING_ROW, 0, page.theme.currency.as_deref().unwrap_or_default(), Style::text(Role::Heading));
+
+        let mut names = Vec::new();
+        for column in &self.closed {
+            names.push(plant.calendar.of_count(column.sums.month).name(0, page.language()));
         }
-        self.page.text(HEADING_ROW, self.months + 1, self.page.say(Field::Total.name()), heading);
+        names.extend_from_slice(planned);
+        for (index, name) in names.iter().enumerate() {
+            let column = index as u16 + 1;
+            let state = if index < self.closed.len() { books::IS_CLOSED } else { books::IS_PLANNED };
+            page.text(HEADING_ROW, column, name, heading);
+            page.text(STATE_ROW, column, page.say(state), Style::of(Role::Note, NumberFormat::General));
+        }
+        page.text(HEADING_ROW, self.months + 1, page.say(Field::Total.name()), heading);
+    }
+
+    /// Splits each closed month's difference from its first plan into causes.
+    fn causes(&mut self, first: &[Cell], realised: &[Cell]) {
+        self.section(books::WHY);
+        let mut causes = vec![
+            self.line_with_total(books::VOLUME, Role::Body, self.of_closed(|sums| &sums.volume)),
+            self.line_with_total(books::PRICES, Role::Body, self.of_closed(|sums| &sums.prices)),
+            self.line_with_total(books::SHEETS_OFF_PLAN, Role::Body, self.of_closed(|sums| &sums.sheets)),
+            self.line_with_total(books::LOST, Role::Body, self.of_closed(|sums| &sums.lost)),
+        ];
+        // What those four do not explain comes from planning anew.
+        let mut rest = Vec::new();
+        for month in 0..realised.len() {
+            rest.push(realised[month] - first[month] - Formula::sum_of(&causes, |line| line[month]));
+        }
+        causes.push(self.line_with_total(books::ANEW, Role::Body, rest));
+        let differences = (0..realised.len()).map(|month| Formula::sum_of(&causes, |line| line[month])).collect();
+        self.line_with_total(books::DIFFERENCE, Role::Total, differences);
     }
 
     fn section(&mut self, title: Text) {
@@ -108,32 +136,36 @@ impl Writer<'_, '_> {
         self.row += 2;
     }
 
-    fn closed_figures(&self, (worked_out, kept): Of) -> Vec<Formula> {
-        self.closed
-            .iter()
-            .map(|(figures, sums)| sums.map_or(kept(figures).into(), |sums| worked_out(sums).clone()))
-            .collect()
+    /// One figure of each closed month.
+    fn of_closed(&self, figure: fn(&ClosedMonthSums) -> &Formula) -> Vec<Formula> {
+        self.closed.iter().map(|column| figure(&column.sums).clone()).collect()
     }
 
-    fn of_closed(&mut self, name: Text, role: Role, of: Of) -> Vec<Cell> {
-        self.line(name, role, self.closed_figures(of), true)
+    fn line_with_total(&mut self, name: Text, role: Role, figures: Vec<Formula>) -> Vec<Cell> {
+        let row = self.row;
+        let cells = self.line(name, role, figures);
+        self.page.figure(row, self.months + 1, Formula::sum(&cells), Style::ruled(role, NumberFormat::Money));
+        cells
     }
 
-    /// From the first month on, for as many as there are figures.
-    fn line(&mut self, name: Text, role: Role, figures: Vec<Formula>, has_total: bool) -> Vec<Cell> {
-        let (row, style) = (self.row, Style { is_ruled: true, ..Style::of(role, NumberFormat::Money) });
-        self.row += 1;
-        self.page.text(row, 0, self.page.say(name), Style { number_format: NumberFormat::Text, ..style });
-        let cells: Vec<Cell> = figures
-            .into_iter()
-            .zip(1..)
-            .map(|(figure, column)| self.page.figure(row, column, figure.without_noise(1e-9), style))
-            .collect();
-        (cells.len() as u16 + 1..=self.months + u16::from(!has_total))
-            .for_each(|column| self.page.text(row, column, "", style));
-        if has_total {
-            self.page.figure(row, self.months + 1, Formula::sum(&cells), style);
+    fn line_without_total(&mut self, name: Text, figures: Vec<Formula>) {
+        let row = self.row;
+        self.line(name, Role::Body, figures);
+        self.page.text(row, self.months + 1, "", Style::ruled(Role::Body, NumberFormat::Money));
+    }
+
+    /// Writes figures from the first month on. The months after the last figure get only the line's rule.
+    fn line(&mut self, name: Text, role: Role, figures: Vec<Formula>) -> Vec<Cell> {
+        let style = Style::ruled(role, NumberFormat::Money);
+        self.page.text(self.row, 0, self.page.say(name), Style::ruled(role, NumberFormat::Text));
+        let mut cells = Vec::new();
+        for (figure, column) in figures.into_iter().zip(1..) {
+            cells.push(self.page.figure(self.row, column, figure.without_noise(1e-9), style));
         }
+        for column in cells.len() as u16 + 1..=self.months {
+            self.page.text(self.row, column, "", style);
+        }
+        self.row += 1;
         cells
     }
 }

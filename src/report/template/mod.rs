@@ -95,8 +95,8 @@ impl Writer {
         let below = 3 + first.len() as u32 + 1;
         page.caption(below, self.say(guide::OPTIONAL_TABS), Role::Section);
         for ((topic, text), row) in first.into_iter().zip(3..).chain(optional.into_iter().zip(below + 1..)) {
-            page.text(row, 0, self.say(topic), Style { is_ruled: true, ..Style::wrapped(Role::Strong) });
-            page.text(row, 1, self.say(text), Style { is_ruled: true, ..Style::wrapped(Role::Body) });
+            page.text(row, 0, self.say(topic), Style::ruled(Role::Strong, NumberFormat::WrappedText));
+            page.text(row, 1, self.say(text), Style::ruled(Role::Body, NumberFormat::WrappedText));
         }
         page.into_sheet()
     }

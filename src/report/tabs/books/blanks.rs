@@ -1,7 +1,7 @@
 //! A closed month's blanks, part by part: their count beside today's, and the money that follows.
 
-use super::runs::{CutCells, SteelCells};
-use super::{Month, sum};
+use super::month::ClosedMonth;
+use super::runs::{SteelCells, YieldCells};
 use crate::fields::Field;
 use crate::plant::books::Index;
 use crate::report::page::{Cell, Formula, NumberFormat, Table};
@@ -10,37 +10,50 @@ use crate::text::{books, report};
 pub(super) struct Counts {
     cut: Cell,
     stock: Cell,
+    /// What production asked for: the blanks that it used, and those that it is still owed beyond the books.
     called_for: Cell,
+    /// What counts found beyond the books. Below zero, blanks were lost.
     found: Cell,
     factory_yield: Cell,
     sheets_today: Cell,
     stock_today: Cell,
 }
 
-pub(super) struct Money {
+pub(super) struct MoneyCells {
     pub credit: Cell,
+    /// The capital charge and write-off on the stock beyond today's, less today's set-up.
     pub charges: Cell,
+    /// The blanks that were found, at cost.
     pub found: Cell,
-    /// Beyond the month's planned prices, and beyond the first.
-    pub today_pays: [Cell; 2],
+    /// What today's way would have paid for the same blanks' steel beyond the month's planned price.
+    pub today_pays_beyond_plan: Cell,
+    /// The same against the first plan's price.
+    pub today_pays_beyond_first: Cell,
     pub volume: Cell,
     pub value: Cell,
 }
 
-pub(super) fn counts(table: &mut Table, month: &Month, cuts: &[Vec<CutCells>]) -> Vec<Counts> {
+pub(super) fn write_counts(table: &mut Table, month: &ClosedMonth, cuts: &[Vec<YieldCells>]) -> Vec<Counts> {
     let mut counts = Vec::new();
     for (own, cuts) in month.books.blanks.iter().zip(cuts) {
         let mut line = month.line(table, Field::Part, &own.part);
+
+        // The balance by the books. Below zero, it is blanks that production is short of.
         let opening = line.given(books::OPENING, own.start.stock, NumberFormat::Whole);
-        let cut = line.figure(books::CUT, sum(cuts, |cut| cut.all), NumberFormat::Whole);
+        let cut = line.figure(books::CUT, Formula::sum_of(cuts, |cut| cut.all), NumberFormat::Whole);
         let used = line.given(books::USED, own.used.unwrap_or(own.need), NumberFormat::Whole);
         let by_the_books = line.figure(books::BY_THE_BOOKS, opening + cut - used, NumberFormat::Whole);
-        let (left, short) = (Formula::from(by_the_books).at_least_zero(), (-by_the_books).at_least_zero());
+        let left = Formula::from(by_the_books).at_least_zero();
+        let short = (-by_the_books).at_least_zero();
+
+        // What the planner typed overrules the books.
         let stock = line.given_or(books::CLOSING, own.counted, Some(left.clone()), NumberFormat::Whole);
         let owed = line.given_or(books::OWED, own.owed, Some(short.clone()), NumberFormat::Whole);
         let called_for = line.figure(books::CALLED_FOR, used + owed - short, NumberFormat::Whole);
         let at_start = line.given(books::FOUND_AT_START, own.start.found, NumberFormat::Whole);
         let found = line.figure(books::FOUND, at_start + stock - left, NumberFormat::Whole);
+
+        // How today's way would have met the same call.
         let opening_today = line.given(books::OPENING_TODAY, own.start.stock_today, NumberFormat::Whole);
         let reserve = line.given(books::RESERVE, own.reserve, NumberFormat::Whole);
         let factory_yield = line.given(books::FACTORY_YIELD, own.factory_yield, NumberFormat::Whole);
@@ -57,14 +70,15 @@ pub(super) fn counts(table: &mut Table, month: &Month, cuts: &[Vec<CutCells>]) -
     counts
 }
 
-pub(super) fn money(
+pub(super) fn write_money(
     table: &mut Table,
-    month: &Month,
-    cuts: &[Vec<CutCells>],
+    month: &ClosedMonth,
+    cuts: &[Vec<YieldCells>],
     counts: &[Counts],
     steel: &[SteelCells],
-) -> Vec<Money> {
-    let (materials, mut money) = (Index::of(&month.books.steel, |line| &line.material), Vec::new());
+) -> Vec<MoneyCells> {
+    let materials = Index::of(&month.books.steel, |line| &line.material);
+    let mut money = Vec::new();
     for (at, (own, counts)) in month.books.blanks.iter().zip(counts).enumerate() {
         let mut line = month.line(table, Field::Part, &own.part);
         let rate = line.given(Field::MonthlyCharge, month.books.rate, NumberFormat::FinePercent);
@@ -72,34 +86,47 @@ pub(super) fn money(
         let months = line.given(Field::MonthsInProcess, own.months_in_process, NumberFormat::General);
         let set_up_cost = line.given(Field::SetUpCost, own.set_up_cost, NumberFormat::Money);
         let write_off = line.given(books::WRITE_OFF, own.write_off, NumberFormat::UnitMoney);
+
+        // The closing stock is taken to be blanks from new patterns, as far as there were any, at their mean saving.
+        // The rest of the saving has gone into the process, and earns the credit.
         let new = line.given(books::NEW_IN_STOCK, own.start.new_blanks, NumberFormat::Whole);
         let saving = line.given(books::SAVING_IN_STOCK, own.start.saving, NumberFormat::Money);
-        let all_new = line.figure(books::ALL_NEW, new + sum(&cuts[at], |cut| cut.new), NumberFormat::Whole);
-        let all_saving = line.figure(books::ALL_SAVING, saving + sum(&cuts[at], |cut| cut.saving), NumberFormat::Money);
-        let left = Formula::from(counts.stock).at_most(all_new).share_of(all_new);
-        let saving_left = line.figure(books::SAVING_AT_END, all_saving * left, NumberFormat::Money);
-        let credit =
-            line.figure(report::PROCESS_CREDIT, rate * months * (all_saving - saving_left), NumberFormat::Money);
+        let all_new = line.figure(books::ALL_NEW, new + Formula::sum_of(&cuts[at], |cut| cut.new), NumberFormat::Whole);
+        let all_saving = line.money(books::ALL_SAVING, saving + Formula::sum_of(&cuts[at], |cut| cut.saving));
+        let share_left = Formula::from(counts.stock).at_most(all_new).share_of(all_new);
+        let saving_left = line.money(books::SAVING_AT_END, all_saving * share_left);
+        let credit = line.money(report::PROCESS_CREDIT, rate * months * (all_saving - saving_left));
+
+        // Only the stock beyond today's is charged.
         let more_stock = counts.stock - Formula::from(counts.stock_today).at_least_zero();
-        let charges = rate * (more_stock.clone() * cost - saving_left) + more_stock * write_off;
-        let charges = line.figure(
-            books::CHARGES,
-            charges - Formula::from(counts.sheets_today).if_positive(set_up_cost),
-            NumberFormat::Money,
-        );
-        let found = line.figure(books::LOST, counts.found * cost, NumberFormat::Money);
-        let rises = materials.find(&own.material).and_then(|at| steel.get(at)).map(|steel| &steel.rises);
-        let today_pays =
-            [(books::TODAY_PAYS_MORE, 0), (books::TODAY_PAYS_MORE_THAN_FIRST, 1)].map(|(name, against)| {
-                let more = rises
-                    .map(|rises| Formula::from(counts.cut).share_of(counts.factory_yield) * rises[against].clone());
-                line.given_or(name, None, more, NumberFormat::Money)
-            });
-        let first_need = line.given(books::FIRST_NEED, month.first.needs[at].0, NumberFormat::Whole);
-        let mean_saving = line.given(books::MEAN_SAVING, month.first.needs[at].1, NumberFormat::UnitMoney);
-        let volume = line.figure(books::VOLUME, (counts.called_for - first_need) * mean_saving, NumberFormat::Money);
-        let value = line.figure(books::VALUE, counts.stock * cost, NumberFormat::Money);
-        money.push(Money { credit, charges, found, today_pays, volume, value });
+        let on_stock = rate * (more_stock.clone() * cost - saving_left) + more_stock * write_off;
+        let set_up_today = Formula::from(counts.sheets_today).if_positive(set_up_cost);
+        let charges = line.money(books::CHARGES, on_stock - set_up_today);
+        let found = line.money(books::LOST, counts.found * cost);
+
+        // A rise in the price of steel would have fallen on the factory sheets for the same blanks.
+        let steel = materials.find(&own.material).and_then(|index| steel.get(index));
+        let factory_sheets = Formula::from(counts.cut).share_of(counts.factory_yield);
+        let more = steel.map(|steel| factory_sheets.clone() * steel.rise_over_plan.clone());
+        let today_pays_beyond_plan = line.figure_or_zero(books::TODAY_PAYS_MORE, more, NumberFormat::Money);
+        let more = steel.map(|steel| factory_sheets * steel.rise_over_first.clone());
+        let today_pays_beyond_first = line.figure_or_zero(books::TODAY_PAYS_MORE_THAN_FIRST, more, NumberFormat::Money);
+
+        // Each blank that was called for beyond the first plan counts at that plan's mean saving.
+        let (first_need, mean_saving) = month.first.needs[at];
+        let first_need = line.given(books::FIRST_NEED, first_need, NumberFormat::Whole);
+        let mean_saving = line.given(books::MEAN_SAVING, mean_saving, NumberFormat::UnitMoney);
+        let volume = line.money(books::VOLUME, (counts.called_for - first_need) * mean_saving);
+        let value = line.money(books::VALUE, counts.stock * cost);
+        money.push(MoneyCells {
+            credit,
+            charges,
+            found,
+            today_pays_beyond_plan,
+            today_pays_beyond_first,
+            volume,
+            value,
+        });
     }
     money
 }

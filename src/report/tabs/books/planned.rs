@@ -1,63 +1,79 @@
-//! What the stock of each planned month is worth.
+//! The last table of the Books tab: what the stock of each planned month is worth.
 
 use crate::fields::Field;
-use crate::plant::{LimitKind, MaterialId};
-use crate::report::page::{Cell, Formula, NumberFormat, Page, Role};
+use crate::plant::{LimitKind, MaterialId, Plant};
+use crate::report::page::{Formula, NumberFormat, Page, Role};
 use crate::report::tabs::Context;
-use crate::report::tabs::metal::SheetsIssued;
-use crate::report::tabs::parts::PartsTab;
-use crate::report::tabs::stock::StockTab;
-use crate::report::tabs::supply::SheetsBought;
+use crate::report::tabs::tab_cells::TabCells;
 use crate::text::{books, supply};
 
-/// The cells of the other tabs.
-pub(in crate::report::tabs) struct Stocks<'s> {
-    pub parts: &'s PartsTab,
-    pub stock: &'s StockTab,
-    pub issues: &'s SheetsIssued,
-    pub bought: Option<&'s SheetsBought>,
+/// The value of the stock at one month's end.
+pub(in crate::report::tabs) struct StockValues {
+    pub blanks: Formula,
+    pub sheets: Formula,
 }
 
-/// By planned month: of the blanks, and of the sheets.
-pub(super) fn values(page: &mut Page, context: &Context, stocks: &Stocks) -> Vec<[Formula; 2]> {
-    let (plant, top) = (context.plant, page.next_row() + 1);
+/// Returns the sums by planned month.
+pub(super) fn write(page: &mut Page, context: &Context, cells: &TabCells) -> Vec<StockValues> {
+    let plant = context.plant;
+    let top = page.next_row() + 1;
     page.caption(top, context.say(books::PLANNED_STOCKS), Role::Section);
     let mut table = page.table(top + 1);
-    let mut lines: [Vec<Vec<Cell>>; 2] = Default::default();
-    for (part, balance) in plant.part_ids().zip(&stocks.stock.parts) {
+
+    let mut blank_lines = Vec::new();
+    for (part, balance) in plant.part_ids().zip(&cells.stock.parts) {
         let mut line = table.line(Role::Body);
         line.say(Field::Kind, books::BLANKS);
         line.text(supply::LINE, &plant[part].code);
-        let blanks = |month: usize| balance.closings[month].plus(balance.reserves.get(month).copied());
-        lines[0].push(
-            line.by_month(&context.months, NumberFormat::Money, |month, _| blanks(month) * stocks.parts.of(part).cost),
-        );
+        blank_lines.push(line.by_month(&context.months, NumberFormat::Money, |month, _| {
+            let blanks = balance.closings[month].plus(balance.reserves.get(month).copied());
+            blanks * cells.parts.of(part).cost
+        }));
     }
+
+    let mut sheet_lines = Vec::new();
     for id in plant.material_ids() {
-        let (Some(price), Some(arrivals)) = (stocks.parts.materials[id.0].price, arrivals(context, id)) else {
-            continue;
-        };
+        let Some(price) = cells.parts.materials[id.0].price else { continue };
+        let Some(supplied) = supplied_so_far(plant, id) else { continue };
         let mut line = table.line(Role::Body);
         line.say(Field::Kind, books::STEEL);
         line.text(supply::LINE, &plant[id].code);
-        lines[1].push(line.by_month(&context.months, NumberFormat::Money, |month, before| {
-            let bought = stocks.bought.and_then(|bought| Some(bought.get(&id)?[month].plan.into()));
-            let come = Formula::add_up([Formula::from(arrivals[month])].into_iter().chain(bought));
-            let change = stocks.issues.get(&(month, Some(id))).map_or(come.clone(), |issue| come - issue.plan) * price;
-            before.map_or(change.clone(), |before| before + change)
+        sheet_lines.push(line.by_month(&context.months, NumberFormat::Money, |month, before| {
+            let change = change_in_store(cells, id, &supplied, month) * price;
+            match before {
+                Some(before) => before + change,
+                None => change,
+            }
         }));
     }
-    let sum =
-        |lines: &Vec<Vec<Cell>>, month: usize| Formula::sum(&lines.iter().map(|line| line[month]).collect::<Vec<_>>());
-    (0..context.months.len()).map(|month| lines.each_ref().map(|lines| sum(lines, month))).collect()
+
+    let mut values = Vec::new();
+    for month in 0..context.months.len() {
+        let blanks = Formula::sum_of(&blank_lines, |line| line[month]);
+        let sheets = Formula::sum_of(&sheet_lines, |line| line[month]);
+        values.push(StockValues { blanks, sheets });
+    }
+    values
 }
 
-/// By month, the store with the first: the sheets that come without a purchase. None where they are not counted.
-fn arrivals(context: &Context, id: MaterialId) -> Option<Vec<f64>> {
-    let plant = context.plant;
-    let so_far: Vec<f64> = match &plant[id].supply {
-        Some(supply) => (0..plant.months()).map(|month| supply.through(month)).collect(),
-        None => plant.limits.iter().find(|limit| limit.kind == LimitKind::Sheets(id))?.most.clone(),
-    };
-    Some(so_far.iter().zip([0.0].iter().chain(&so_far)).map(|(now, before)| now - before).collect())
+/// By month: the sheets in store at the start, and all that come without a purchase. None where they are not counted.
+fn supplied_so_far(plant: &Plant, id: MaterialId) -> Option<Vec<f64>> {
+    if let Some(supply) = &plant[id].supply {
+        return Some((0..plant.months()).map(|month| supply.through(month)).collect());
+    }
+    let limit = plant.limits.iter().find(|limit| limit.kind == LimitKind::Sheets(id))?;
+    Some(limit.most.clone())
+}
+
+/// The sheets that come or are bought in a month, less those that are cut.
+fn change_in_store(cells: &TabCells, id: MaterialId, supplied_so_far: &[f64], month: usize) -> Formula {
+    let supplied_before = if month == 0 { 0.0 } else { supplied_so_far[month - 1] };
+    let mut change = Formula::from(supplied_so_far[month] - supplied_before);
+    if let Some(bought) = cells.bought.get(&id) {
+        change = change + bought[month].plan;
+    }
+    if let Some(issued) = cells.metal.issued.get(&(month, Some(id))) {
+        change = change - issued.plan;
+    }
+    change
 }

@@ -1,114 +1,146 @@
 //! A closed month's runs: what they saved, the blanks that they gave and the steel that they took.
 
-use super::{Month, sum};
+use super::month::ClosedMonth;
 use crate::fields::Field;
 use crate::plant::books::{Index, YieldLine, key};
 use crate::report::page::{Cell, Formula, NumberFormat, Table};
 use crate::text::books;
 
 pub(super) struct RunCells<'m> {
+    /// The report's lines on its pattern, one for each part. Each repeats the pattern's material and money.
     yields: Vec<&'m YieldLine>,
     sheets: Cell,
-    saving: Cell,
-    /// Less its set-up: as cut, and as planned.
-    pub saved: [Cell; 2],
+    saving_per_sheet: Cell,
+    /// What it saved, less its set-up.
+    pub saved: Cell,
+    pub saved_as_planned: Cell,
 }
 
 /// One run's blanks of one part.
-pub(super) struct CutCells {
+pub(super) struct YieldCells {
     pub all: Cell,
+    /// The same for a new pattern, and zero for a factory one.
     pub new: Cell,
+    /// Their share of the run's saving.
     pub saving: Cell,
 }
 
 pub(super) struct SteelCells {
-    /// Both against the month's plan, and against the first.
-    pub rises: [Formula; 2],
-    pub paid_beyond: [Cell; 2],
+    /// The price paid for a sheet, less that in the month's plan.
+    pub rise_over_plan: Formula,
+    /// The same against the first plan that covered the month.
+    pub rise_over_first: Formula,
+    pub paid_beyond_plan: Cell,
+    pub paid_beyond_first: Cell,
     pub value: Cell,
 }
 
-/// By material.
-pub(super) fn runs<'m>(table: &mut Table, month: &Month<'m>) -> Vec<RunCells<'m>> {
+/// One run's blanks of one part, before they are written.
+struct RunYield<'r> {
+    /// The part's index in the month's books.
+    part: usize,
+    run: &'r RunCells<'r>,
+    line: &'r YieldLine,
+    /// Of the run's saving, which is shared by weight.
+    share: f64,
+}
+
+/// The runs are sorted by material, so that [`write_steel`] can sum each material's as one range.
+pub(super) fn write_runs<'m>(table: &mut Table, month: &ClosedMonth<'m>) -> Vec<RunCells<'m>> {
     let patterns = month.books.patterns();
-    let mut runs: Vec<_> =
-        month.books.runs.iter().filter_map(|run| Some((run, patterns.get(&key(&run.pattern))?.clone()))).collect();
+    let mut runs = Vec::new();
+    for run in &month.books.runs {
+        if let Some(yields) = patterns.get(&key(&run.pattern)) {
+            runs.push((run, yields.clone()));
+        }
+    }
     runs.sort_by_key(|(_, yields)| key(&yields[0].material));
+
     let mut cells = Vec::new();
     for (run, yields) in runs {
         let mut line = month.line(table, Field::Pattern, &run.pattern);
         line.text(Field::Material, &yields[0].material);
         let planned = line.given(Field::Planned, run.planned.unwrap_or(0.0), NumberFormat::Whole);
+        // A run for which nothing is typed was cut as planned.
         let sheets = line.given_or(books::SHEETS_CUT, run.sheets, Some(planned.into()), NumberFormat::Whole);
-        let saving = line.given(books::SAVING, yields[0].saving, NumberFormat::Money);
+        let saving_per_sheet = line.given(books::SAVING, yields[0].saving, NumberFormat::Money);
         let set_up_cost = line.given(Field::SetUpCost, yields[0].set_up_cost, NumberFormat::Money);
-        let saved = [(books::SAVED, sheets), (books::SAVED_AS_PLANNED, planned)];
-        let saved = saved.map(|(name, sheets)| {
-            line.figure(name, sheets * saving - Formula::from(sheets).if_positive(set_up_cost), NumberFormat::Money)
-        });
-        cells.push(RunCells { yields, sheets, saving, saved });
+        let saved = line.money(books::SAVED, net_saving(sheets, saving_per_sheet, set_up_cost));
+        let saved_as_planned = line.money(books::SAVED_AS_PLANNED, net_saving(planned, saving_per_sheet, set_up_cost));
+        cells.push(RunCells { yields, sheets, saving_per_sheet, saved, saved_as_planned });
     }
     cells
 }
 
-/// By part.
-pub(super) fn blanks(table: &mut Table, month: &Month, runs: &[RunCells]) -> Vec<Vec<CutCells>> {
-    let (lines, parts) = (&month.books.blanks, Index::of(&month.books.blanks, |line| &line.part));
-    let mut shares = Vec::new();
-    for run in runs {
-        let own = || run.yields.iter().filter_map(|line| Some((parts.find(&line.part)?, *line)));
-        let weight: f64 = own().map(|(at, line)| line.blanks * lines[at].weight).sum();
-        shares.extend(own().map(|(at, line)| {
-            (at, run, line, if weight > 0.0 { line.blanks * lines[at].weight / weight } else { 0.0 })
-        }));
-    }
-    shares.sort_by_key(|(at, ..)| *at);
-    let mut cuts: Vec<Vec<CutCells>> = lines.iter().map(|_| Vec::new()).collect();
-    for (at, run, own, share) in shares {
-        let mut line = month.line(table, Field::Part, &own.part);
-        line.text(Field::Pattern, &own.pattern);
-        let each = line.given(Field::BlanksOfSheet, own.blanks, NumberFormat::Whole);
-        let share = line.given(books::SHARE_OF_SAVING, share, NumberFormat::Percent);
-        let all = line.figure(books::CUT, run.sheets * each, NumberFormat::Whole);
-        let new = line.given_or(books::CUT_NEW, None, (!own.is_factory).then(|| all.into()), NumberFormat::Whole);
-        let saving = line.given_or(
-            books::SAVING_CUT,
-            None,
-            (!own.is_factory).then(|| run.sheets * run.saving * share),
-            NumberFormat::Money,
-        );
-        cuts[at].push(CutCells { all, new, saving });
-    }
-    cuts
+fn net_saving(sheets: Cell, saving_per_sheet: Cell, set_up_cost: Cell) -> Formula {
+    sheets * saving_per_sheet - Formula::from(sheets).if_positive(set_up_cost)
 }
 
-pub(super) fn steel(table: &mut Table, month: &Month, runs: &[RunCells]) -> Vec<SteelCells> {
+/// Returns the cells by part. Each part's lines are adjacent, so that they can be summed as one range.
+pub(super) fn write_blanks(table: &mut Table, month: &ClosedMonth, runs: &[RunCells]) -> Vec<Vec<YieldCells>> {
+    let mut by_part: Vec<Vec<YieldCells>> = month.books.blanks.iter().map(|_| Vec::new()).collect();
+    for RunYield { part, run, line: reported, share } in yields_by_part(month, runs) {
+        let mut line = month.line(table, Field::Part, &reported.part);
+        line.text(Field::Pattern, &reported.pattern);
+        let each = line.given(Field::BlanksOfSheet, reported.blanks, NumberFormat::Whole);
+        let share = line.given(books::SHARE_OF_SAVING, share, NumberFormat::Percent);
+        let all = line.figure(books::CUT, run.sheets * each, NumberFormat::Whole);
+        let new = if reported.is_factory { Formula::zero() } else { all.into() };
+        let new = line.figure(books::CUT_NEW, new, NumberFormat::Whole);
+        let saving = if reported.is_factory { Formula::zero() } else { run.sheets * run.saving_per_sheet * share };
+        let saving = line.money(books::SAVING_CUT, saving);
+        by_part[part].push(YieldCells { all, new, saving });
+    }
+    by_part
+}
+
+fn yields_by_part<'r>(month: &ClosedMonth, runs: &'r [RunCells]) -> Vec<RunYield<'r>> {
+    let parts = &month.books.blanks;
+    let index = Index::of(parts, |line| &line.part);
+    let mut yields = Vec::new();
+    for run in runs {
+        let known: Vec<_> = run.yields.iter().filter_map(|&line| Some((index.find(&line.part)?, line))).collect();
+        let weight: f64 = known.iter().map(|&(part, line)| line.blanks * parts[part].weight).sum();
+        for (part, line) in known {
+            let share = if weight > 0.0 { line.blanks * parts[part].weight / weight } else { 0.0 };
+            yields.push(RunYield { part, run, line, share });
+        }
+    }
+    yields.sort_by_key(|run_yield| run_yield.part);
+    yields
+}
+
+pub(super) fn write_steel(table: &mut Table, month: &ClosedMonth, runs: &[RunCells]) -> Vec<SteelCells> {
     let mut cells = Vec::new();
-    for (own, first_price) in month.books.steel.iter().zip(&month.first.prices) {
-        let start = runs.partition_point(|run| key(&run.yields[0].material) < key(&own.material));
-        let count = runs[start..].partition_point(|run| key(&run.yields[0].material) == key(&own.material));
-        let mut line = month.line(table, Field::Material, &own.material);
-        line.table.declare(books::OPENING, NumberFormat::Whole);
-        let opening = own.opening.map(|opening| line.given(books::OPENING, opening, NumberFormat::Whole));
-        let deliveries = line.given(Field::Deliveries, own.deliveries, NumberFormat::Whole);
+    for (steel, &first_price) in month.books.steel.iter().zip(&month.first.prices) {
+        let material = key(&steel.material);
+        let start = runs.partition_point(|run| key(&run.yields[0].material) < material);
+        let end = runs.partition_point(|run| key(&run.yields[0].material) <= material);
+
+        // The sheets. A count of the store overrules the balance.
+        let mut line = month.line(table, Field::Material, &steel.material);
+        let opening = line.given_if_known(books::OPENING, steel.opening, NumberFormat::Whole);
+        let deliveries = line.given(Field::Deliveries, steel.deliveries, NumberFormat::Whole);
         let cut =
-            line.figure(books::SHEETS_CUT, sum(&runs[start..start + count], |run| run.sheets), NumberFormat::Whole);
+            line.figure(books::SHEETS_CUT, Formula::sum_of(&runs[start..end], |run| run.sheets), NumberFormat::Whole);
         let left = opening.map(|opening| (opening + deliveries - cut).at_least_zero());
-        let in_store = line.given_or(Field::SheetsInStore.name(), own.in_store, left, NumberFormat::Whole);
-        let planned = line.given(books::PLANNED_PRICE, own.price.or(own.paid).unwrap_or(0.0), NumberFormat::Money);
-        let first = line.given_or(
-            books::FIRST_PRICE,
-            first_price.filter(|_| own.price_paid().is_some()),
-            Some(planned.into()),
-            NumberFormat::Money,
-        );
-        let paid = line.given_or(books::PRICE_PAID, own.paid, Some(planned.into()), NumberFormat::Money);
-        let value = line.figure(books::VALUE, in_store * paid, NumberFormat::Money);
-        let rises = [paid - planned, paid - first];
-        let paid_beyond = [(books::PAID_BEYOND_PLAN, 0), (books::PAID_BEYOND_FIRST, 1)];
-        let paid_beyond =
-            paid_beyond.map(|(name, against)| line.figure(name, cut * rises[against].clone(), NumberFormat::Money));
-        cells.push(SteelCells { rises, paid_beyond, value });
+        let in_store = line.given_or(Field::SheetsInStore, steel.in_store, left, NumberFormat::Whole);
+
+        // The prices. One that is not known is taken to be the planned one, and so makes no difference.
+        let planned = line.given(books::PLANNED_PRICE, steel.price.or(steel.paid).unwrap_or(0.0), NumberFormat::Money);
+        let first_price = if steel.price_paid().is_some() { first_price } else { None };
+        let first = line.given_or(books::FIRST_PRICE, first_price, Some(planned.into()), NumberFormat::Money);
+        let paid = line.given_or(books::PRICE_PAID, steel.paid, Some(planned.into()), NumberFormat::Money);
+        let value = line.money(books::VALUE, in_store * paid);
+        let paid_beyond_plan = line.money(books::PAID_BEYOND_PLAN, cut * (paid - planned));
+        let paid_beyond_first = line.money(books::PAID_BEYOND_FIRST, cut * (paid - first));
+        cells.push(SteelCells {
+            rise_over_plan: paid - planned,
+            rise_over_first: paid - first,
+            paid_beyond_plan,
+            paid_beyond_first,
+            value,
+        });
     }
     cells
 }

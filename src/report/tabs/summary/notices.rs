@@ -1,11 +1,12 @@
 //! What the planner must not miss: limits exceeded, a backlog, changes, tiny runs and warnings.
 
-use super::Writer;
+use super::writer::SummaryWriter;
 use crate::fields::Field;
 use crate::plan;
 use crate::plant::LimitKind;
 use crate::problem::{Level, Problem};
 use crate::report::page::Role;
+use crate::report::tabs::Context;
 use crate::text::{Say, books, fixed, plain, report, rounds, shop, supply};
 
 const MOST_OVERRUNS: usize = 13;
@@ -15,98 +16,118 @@ const MOST_PARTS_NAMED: usize = 8;
 const TINY_RUN: f64 = 2.0;
 const MANY_TINY_RUNS: usize = 5;
 
-impl Writer<'_> {
-    pub(super) fn overruns(&mut self) {
-        self.problems(Level::Error, MOST_OVERRUNS, Role::Bad);
-    }
+pub(super) fn write_overruns(writer: &mut SummaryWriter) {
+    write_problems(writer, Level::Error, MOST_OVERRUNS, Role::Bad);
+}
 
-    pub(super) fn notices(&mut self) {
-        let (study, language) = (self.context.study, self.context.theme.language);
-        let own = [
-            self.year(),
-            self.order_now(),
-            self.taken_in(),
-            self.counts(),
-            self.backlog(),
-            self.changes(),
-            self.tiny_runs(),
-        ];
-        for notice in plan::provisos(study, language).into_iter().chain(own.into_iter().flatten()) {
-            self.paragraph(&notice, Role::Strong);
-        }
-        self.problems(Level::Warning, MOST_WARNINGS, Role::Body);
+pub(super) fn write(writer: &mut SummaryWriter) {
+    let context = writer.context;
+    let mut notices = plan::provisos(context.study, context.theme.language);
+    // Each of these gives a sentence, or None where it has nothing to say.
+    for notice in [closed_months, steel_to_order, taken_in, dated_counts, backlog, changes, tiny_runs] {
+        notices.extend(notice(context));
     }
+    for notice in &notices {
+        writer.paragraph(notice, Role::Strong);
+    }
+    write_problems(writer, Level::Warning, MOST_WARNINGS, Role::Body);
+}
 
-    fn problems(&mut self, level: Level, most: usize, role: Role) {
-        let (all, language) = (self.context.input.warnings, self.context.theme.language);
-        let problems: Vec<&Problem> = all.iter().filter(|problem| problem.level == level).collect();
-        if !problems.is_empty() {
-            self.section(if level == Level::Error { shop::OVER_LIMITS } else { report::WARNINGS });
-        }
-        problems.iter().take(most).for_each(|problem| self.paragraph(&problem.located(language), role));
-        if problems.len() > most {
-            self.paragraph(&report::MORE_WARNINGS.fill(language, &[&all.len()]), Role::Bad);
-        }
+/// Writes the first few problems of one level. The Checks tab has them all.
+fn write_problems(writer: &mut SummaryWriter, level: Level, most: usize, role: Role) {
+    let context = writer.context;
+    let all = context.input.warnings;
+    let problems: Vec<&Problem> = all.iter().filter(|problem| problem.level == level).collect();
+    if problems.is_empty() {
+        return;
     }
+    writer.section(if level == Level::Error { shop::OVER_LIMITS } else { report::WARNINGS });
+    for problem in problems.iter().take(most) {
+        writer.paragraph(&problem.located(context.theme.language), role);
+    }
+    if problems.len() > most {
+        writer.paragraph(&context.fill(report::MORE_WARNINGS, &[&all.len()]), Role::Bad);
+    }
+}
 
-    fn year(&self) -> Option<String> {
-        let (history, language) = (&self.context.plant.history, self.context.theme.language);
-        let closed = history.closed();
-        let gain = fixed(closed.iter().map(|(figures, _)| figures.realised).sum(), 2, language);
-        let over = if history.is_over { format!(" {}", books::ALL_CLOSED.get(language)) } else { String::new() };
-        (!closed.is_empty()).then(|| books::YEAR_NOTICE.fill(language, &[&closed.len(), &gain]) + &over)
+fn closed_months(context: &Context) -> Option<String> {
+    let history = &context.plant.history;
+    let closed = history.closed();
+    if closed.is_empty() {
+        return None;
     }
+    let gain = fixed(closed.iter().map(|(figures, _)| figures.realised).sum(), 2, context.theme.language);
+    let mut notice = context.fill(books::YEAR_NOTICE, &[&closed.len(), &gain]);
+    if history.is_over {
+        notice = format!("{notice} {}", context.say(books::ALL_CLOSED));
+    }
+    Some(notice)
+}
 
-    fn order_now(&self) -> Option<String> {
-        let purchases = plan::purchases(self.context.plant, &self.context.study.plan);
-        let sheets: f64 =
-            purchases.iter().filter(|purchase| purchase.order_by == 0).map(|purchase| purchase.sheets).sum();
-        (sheets > 0.0).then(|| supply::ORDER_NOW.fill(self.context.theme.language, &[&self.context.months[0], &sheets]))
-    }
+fn steel_to_order(context: &Context) -> Option<String> {
+    let purchases = plan::purchases(context.plant, &context.study.plan);
+    let sheets: f64 = purchases.iter().filter(|purchase| purchase.order_by == 0).map(|purchase| purchase.sheets).sum();
+    (sheets > 0.0).then(|| context.fill(supply::ORDER_NOW, &[&context.months[0], &sheets]))
+}
 
-    fn taken_in(&self) -> Option<String> {
-        let language = self.context.theme.language;
-        let all: Vec<String> = self.context.input.account.taken_in.iter().map(|what| what.say(language)).collect();
-        (!all.is_empty()).then(|| supply::TAKEN_IN.fill(language, &[&all.join("; ")]))
+/// What the reader took into the plan that the planner may not expect.
+fn taken_in(context: &Context) -> Option<String> {
+    let all: Vec<String> = context.input.account.taken_in.iter().map(|what| what.say(context.theme.language)).collect();
+    if all.is_empty() {
+        return None;
     }
+    Some(context.fill(supply::TAKEN_IN, &[&all.join("; ")]))
+}
 
-    /// Last month's figures, left in place, would pass for this month's.
-    fn counts(&self) -> Option<String> {
-        let (plant, language) = (self.context.plant, self.context.theme.language);
-        let has_supply = plant.limits.iter().any(|limit| matches!(limit.kind, LimitKind::Sheets(_)));
-        let given =
-            [(plant.history.has_counts(), Field::CountedStock.name()), (has_supply, Field::SheetsInStore.name())];
-        let named: Vec<&str> =
-            given.iter().filter(|(is_given, _)| *is_given).map(|(_, name)| name.get(language)).collect();
-        (plant.history.calendar.months > 0 && !named.is_empty())
-            .then(|| rounds::COUNTS_NOTICE.fill(language, &[&self.context.months[0], &named.join(", ")]))
+/// Says which month the counts are taken for, as last month's, left in the workbook, would pass for this month's.
+fn dated_counts(context: &Context) -> Option<String> {
+    let plant = context.plant;
+    let mut counts = Vec::new();
+    if plant.history.has_counts() {
+        counts.push(context.say(Field::CountedStock.name()));
     }
+    if plant.limits.iter().any(|limit| matches!(limit.kind, LimitKind::Sheets(_))) {
+        counts.push(context.say(Field::SheetsInStore.name()));
+    }
+    if plant.history.calendar.months == 0 || counts.is_empty() {
+        return None;
+    }
+    Some(context.fill(rounds::COUNTS_NOTICE, &[&context.months[0], &counts.join(", ")]))
+}
 
-    fn backlog(&self) -> Option<String> {
-        let language = self.context.theme.language;
-        let short = self.context.plant.parts.iter().filter(|part| part.opening_stock < 0.0);
-        let mut named: Vec<String> =
-            short.map(|part| format!("{} ({})", part.code, plain(-part.opening_stock, language))).collect();
-        if named.len() > MOST_PARTS_NAMED {
-            named.splice(MOST_PARTS_NAMED.., ["…".to_owned()]);
-        }
-        (!named.is_empty())
-            .then(|| rounds::BACKLOG_NOTICE.fill(language, &[&self.context.months[0], &named.join(", ")]))
+fn backlog(context: &Context) -> Option<String> {
+    let mut named = Vec::new();
+    for part in context.plant.parts.iter().filter(|part| part.opening_stock < 0.0) {
+        named.push(format!("{} ({})", part.code, plain(-part.opening_stock, context.theme.language)));
     }
+    if named.is_empty() {
+        return None;
+    }
+    if named.len() > MOST_PARTS_NAMED {
+        named.truncate(MOST_PARTS_NAMED);
+        named.push("…".to_owned());
+    }
+    Some(context.fill(rounds::BACKLOG_NOTICE, &[&context.months[0], &named.join(", ")]))
+}
 
-    fn changes(&self) -> Option<String> {
-        let (plant, language) = (self.context.plant, self.context.theme.language);
-        let changes = plan::changes(plant, &self.context.study.plan).filter(|_| !self.context.study.fractional)?;
-        let new = changes.iter().filter(|change| change.earlier == 0.0).count();
-        let standing = plant.earlier.len() - (changes.len() - new);
-        Some(rounds::CHANGES_NOTICE.fill(language, &[&standing, &plant.earlier.len(), &new]))
+/// How many of the earlier plan's runs still stand, and how many runs are new.
+fn changes(context: &Context) -> Option<String> {
+    if context.study.fractional {
+        return None;
     }
+    let changes = plan::changes(context.plant, &context.study.plan)?;
+    let earlier = context.plant.earlier.len();
+    let new = changes.iter().filter(|change| change.earlier == 0.0).count();
+    let standing = earlier - (changes.len() - new);
+    Some(context.fill(rounds::CHANGES_NOTICE, &[&standing, &earlier, &new]))
+}
 
-    fn tiny_runs(&self) -> Option<String> {
-        let context = self.context;
-        let tiny = context.runs.iter().filter(|run| run.sheets <= TINY_RUN).count();
-        let are_many = tiny >= MANY_TINY_RUNS && 5 * tiny >= context.runs.len();
-        let are_free = !context.has_set_up_costs && !context.study.fractional;
-        (are_many && are_free).then(|| shop::TINY_RUNS.fill(context.theme.language, &[&tiny, &context.runs.len()]))
+/// Many tiny runs are a sign that the workbook should give a set-up cost.
+fn tiny_runs(context: &Context) -> Option<String> {
+    if context.has_set_up_costs || context.study.fractional {
+        return None;
     }
+    let tiny = context.runs.iter().filter(|run| run.sheets <= TINY_RUN).count();
+    let are_many = tiny >= MANY_TINY_RUNS && 5 * tiny >= context.runs.len();
+    are_many.then(|| context.fill(shop::TINY_RUNS, &[&tiny, &context.runs.len()]))
 }
