@@ -1,10 +1,13 @@
-//! Cards: for the shear, a card for each run. A month starts a page, under the sheets to fetch.
+//! Cards: for the shear, a card for each run. A month starts a page, with the sheets to fetch at its top.
+//!
+//! A card has a title, the sheet's facts, its picture, two lines for each part, and boxes to fill in by hand. The tab is
+//! laid out in the narrow columns of the picture.
 
 use super::Context;
-use super::layouts::{TITLE_HEIGHT, page_height};
+use super::paper::Paper;
 use super::picture::{self, COLUMN_WIDTH, COLUMNS, Picture};
 use crate::plan::{Cut, bundles};
-use crate::plant::{Layout, PartId};
+use crate::plant::{Layout, PartId, Pattern};
 use crate::report::page::{HEADING_ROW, Page, Role, Style, Tab, text_height};
 use crate::text::{plain, report, shop};
 
@@ -17,53 +20,60 @@ const BOX_COLUMNS: u16 = 30;
 const BOX_HEIGHT: f64 = 36.0;
 const GAP_HEIGHT: f64 = 14.0;
 
-struct Writer<'a> {
+struct CardsWriter<'a> {
     context: &'a Context<'a>,
     page: Page<'a>,
+    /// The first free row.
     row: u32,
-    /// The height that the present page holds.
-    filled: f64,
+    paper: Paper,
 }
 
 pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     if context.study.fractional || context.runs.is_empty() {
         return None;
     }
-    let note = shop::CARDS_NOTE.fill(context.theme.language, &[&context.input.name]);
+    let note = context.fill(shop::CARDS_NOTE, &[&context.input.name]);
     let mut page = Page::titled(Tab::Cards, &context.theme, &note);
     page.fix_widths(vec![COLUMN_WIDTH; COLUMNS.into()]);
-    let mut writer = Writer { context, page, row: HEADING_ROW, filled: TITLE_HEIGHT };
+    let mut writer = CardsWriter { context, page, row: HEADING_ROW, paper: Paper::new(context) };
 
     let months = months(context);
     for runs in &months {
+        // Only the first month is printed.
         if writer.row > HEADING_ROW {
             writer.page.print.first_unprinted_row.get_or_insert(writer.row);
-            writer.page.break_before(writer.row);
-            writer.filled = 0.0;
+            writer.paper.start_page_at(&mut writer.page, writer.row);
         }
         writer.block(|writer| writer.heading(runs));
         if runs.len() > MOST_CARDS {
-            writer.line(&shop::FIRST_CARDS.fill(context.theme.language, &[&MOST_CARDS]), Role::Bad);
+            writer.line(&context.fill(shop::FIRST_CARDS, &[&MOST_CARDS]), Role::Bad);
         }
-        (0..runs.len().min(MOST_CARDS)).for_each(|at| writer.block(|writer| writer.card(runs, at)));
+        for index in 0..runs.len().min(MOST_CARDS) {
+            writer.block(|writer| writer.card(runs, index));
+        }
     }
-    if let Some(next) = context.runs.get(months.iter().map(|runs| runs.len()).sum::<usize>()) {
-        writer.line(&shop::LATER_CARDS.fill(context.theme.language, &[&context.months[next.month]]), Role::Note);
+    let runs_covered: usize = months.iter().map(|runs| runs.len()).sum();
+    if let Some(next) = context.runs.get(runs_covered) {
+        writer.line(&context.fill(shop::LATER_CARDS, &[&context.months[next.month]]), Role::Note);
     }
     Some(writer.page)
 }
 
-/// The runs of each month that gets cards.
+/// The runs of each month that gets cards. The first month always does.
 pub(super) fn months<'a>(context: &'a Context) -> Vec<&'a [Cut]> {
+    let mut months = Vec::new();
     let mut count = 0;
-    let has_room = |runs: &&[Cut]| {
+    for runs in context.runs.chunk_by(|one, other| one.month == other.month) {
         count += runs.len();
-        count <= MOST_CARDS || count == runs.len()
-    };
-    context.runs.chunk_by(|one, other| one.month == other.month).take_while(has_room).collect()
+        if count > MOST_CARDS && !months.is_empty() {
+            break;
+        }
+        months.push(runs);
+    }
+    months
 }
 
-impl Writer<'_> {
+impl CardsWriter<'_> {
     /// Writes rows that stay on one page.
     fn block(&mut self, write: impl FnOnce(&mut Self)) {
         let first = self.row;
@@ -71,11 +81,10 @@ impl Writer<'_> {
         self.page.set_height(self.row, GAP_HEIGHT);
         self.row += 1;
         let height = self.page.height_of(first..self.row);
-        if self.filled + height > page_height(self.context) && self.filled > TITLE_HEIGHT {
-            self.page.break_before(first);
-            self.filled = 0.0;
+        if !self.paper.has_room_for(height) && !self.paper.is_nearly_empty() {
+            self.paper.start_page_at(&mut self.page, first);
         }
-        self.filled += height;
+        self.paper.fill(height);
     }
 
     fn line(&mut self, text: &str, role: Role) {
@@ -83,55 +92,53 @@ impl Writer<'_> {
         self.row += 1;
     }
 
+    /// Writes the sheets to fetch for one month's runs, by material.
     fn heading(&mut self, runs: &[Cut]) {
-        let (context, language) = (self.context, self.context.theme.language);
-        let material = |run: &Cut| context.plant[run.pattern].material;
-        self.line(&shop::TO_FETCH.fill(language, &[&context.months[runs[0].month]]), Role::Title);
-        for runs in runs.chunk_by(|one, other| material(one) == material(other)) {
+        let context = self.context;
+        let plant = context.plant;
+        self.line(&context.fill(shop::TO_FETCH, &[&context.months[runs[0].month]]), Role::Title);
+        for runs in runs.chunk_by(|one, other| plant[one.pattern].material == plant[other.pattern].material) {
             let sheets: f64 = runs.iter().map(|run| run.sheets).sum();
-            let name = material(&runs[0]).map_or(context.say(report::SHEETS), |material| &context.plant[material].code);
-            self.line(&format!("{name}:  {}", plain(sheets, language)), Role::Strong);
+            let name = match plant[runs[0].pattern].material {
+                Some(material) => &plant[material].code,
+                None => context.say(report::SHEETS),
+            };
+            self.line(&format!("{name}:  {}", plain(sheets, context.theme.language)), Role::Strong);
         }
     }
 
-    fn card(&mut self, runs: &[Cut], at: usize) {
-        let (context, language, run) = (self.context, self.context.theme.language, runs[at]);
+    /// Writes the card of the run at `index` among its month's.
+    fn card(&mut self, runs: &[Cut], index: usize) {
+        let context = self.context;
+        let run = &runs[index];
         let pattern = &context.plant[run.pattern];
-        let title = shop::CARD_TITLE
-            .fill(language, &[&context.months[run.month], &(at + 1), &runs.len(), &pattern.code, &run.sheets]);
+        let title = context.fill(
+            shop::CARD_TITLE,
+            &[&context.months[run.month], &(index + 1), &runs.len(), &pattern.code, &run.sheets],
+        );
         self.page.merge(self.row, 0..=COLUMNS - 1, &title, Style::text(Role::Heading));
         self.page.set_height(self.row, 21.0);
         self.row += 1;
 
         let layout = context.plant.layout(pattern);
-        let direction =
-            layout.as_ref().map(|layout| context.say(if layout.is_across { shop::ACROSS } else { shop::LENGTHWISE }));
-        let size = layout.as_ref().and_then(|layout| context.plant[layout.material].size);
-        let size = size.map(|size| {
-            format!("{} x {} {}", context.length(size.width), context.length(size.length), context.theme.length_unit())
-        });
-        let facts = [Some(context.material(pattern.material)), size.as_deref(), direction, Some(context.kind(pattern))];
-        let facts: Vec<&str> = facts.into_iter().flatten().filter(|fact| !fact.is_empty()).collect();
-        self.line(&facts.join("  ·  "), Role::Body);
-
+        self.line(&sheet_facts(context, pattern, layout.as_ref()), Role::Body);
         let picture = picture::draw(&mut self.page, context, self.row, pattern);
         self.row += picture.rows;
-        self.parts(&run, layout.as_ref(), &picture);
-        for (name, at) in [shop::SHEETS_CUT_BOX, shop::DATE_BOX, shop::INITIALS_BOX].into_iter().zip(0..) {
-            self.page.merge(
-                self.row,
-                at * BOX_COLUMNS..=(at + 1) * BOX_COLUMNS - 1,
-                context.say(name),
-                Style::text(Role::Box),
-            );
+        self.parts(run, layout.as_ref(), &picture);
+
+        let mut left = 0;
+        for name in [shop::SHEETS_CUT_BOX, shop::DATE_BOX, shop::INITIALS_BOX] {
+            self.page.merge(self.row, left..=left + BOX_COLUMNS - 1, context.say(name), Style::text(Role::Box));
+            left += BOX_COLUMNS;
         }
         self.page.set_height(self.row, BOX_HEIGHT);
         self.row += 1;
     }
 
-    /// Cells are merged only for a text that must wrap, as each of them takes memory.
+    /// Writes a text from `column` on. Cells are merged only where it must wrap, as each of them takes memory.
     fn text_from(&mut self, column: u16, text: &str) {
-        let (style, room) = (Style::wrapped(Role::Body), f64::from(COLUMNS - column) * COLUMN_WIDTH);
+        let style = Style::wrapped(Role::Body);
+        let room = f64::from(COLUMNS - column) * COLUMN_WIDTH;
         let height = text_height(text, style, room);
         if height > text_height("", style, room) {
             self.page.merge(self.row, column..=COLUMNS - 1, text, style);
@@ -144,48 +151,66 @@ impl Writer<'_> {
 
     /// For each part: its strips, its code and name, its blanks, and where they go.
     fn parts(&mut self, run: &Cut, layout: Option<&Layout>, picture: &Picture) {
-        let pattern = &self.context.plant[run.pattern];
-        let (context, language, unit) = (self.context, self.context.theme.language, self.context.theme.length_unit());
-        for (at, share) in pattern.yields.iter().enumerate() {
-            let strips = layout.zip(context.plant[share.part].strip);
-            let strips = strips
-                .map(|(layout, strip)| format!("{} x {} {unit}", layout.strips[at].1, context.length(strip.width)));
-            let column = if strips.is_some() { NAME_COLUMN } else { 0 };
-            strips.iter().for_each(|strips| self.page.caption(self.row, strips, Role::Strong));
-            let blanks = shop::CARD_BLANKS.fill(language, &[&share.blanks, &(share.blanks * run.sheets)]);
-            self.page.caption_at(self.row, column, &picture.name(context, pattern, at), Role::Strong);
+        let context = self.context;
+        let pattern = &context.plant[run.pattern];
+        let unit = context.theme.length_unit();
+        for (index, share) in pattern.yields.iter().enumerate() {
+            let mut name_column = 0;
+            if let (Some(layout), Some(strip)) = (layout, context.plant[share.part].strip) {
+                let (_, count) = layout.strips[index];
+                self.page.caption(self.row, &format!("{count} x {} {unit}", context.length(strip.width)), Role::Strong);
+                name_column = NAME_COLUMN;
+            }
+            let blanks = context.fill(shop::CARD_BLANKS, &[&share.blanks, &(share.blanks * run.sheets)]);
+            self.page.caption_at(self.row, name_column, &picture.name(context, pattern, index), Role::Strong);
             self.page.caption_at(self.row, BLANKS_COLUMN, &blanks, Role::Body);
             self.row += 1;
-
-            self.text_from(column, &destinations(context, run, share.part));
+            self.text_from(name_column, &destinations(context, run, share.part));
         }
         if let Some((width, _)) = context.plant.offcut(pattern) {
-            self.line(&shop::KEEP_OFFCUT.fill(language, &[&context.length(width), &unit]), Role::Body);
+            self.line(&context.fill(shop::KEEP_OFFCUT, &[&context.length(width), &unit]), Role::Body);
         }
     }
 }
 
+/// A sheet's material, its size and the direction of its strips, as far as they are known, and the pattern's kind.
+fn sheet_facts(context: &Context, pattern: &Pattern, layout: Option<&Layout>) -> String {
+    let mut facts = vec![context.material(pattern.material).to_owned()];
+    if let Some(layout) = layout {
+        if let Some(size) = context.plant[layout.material].size {
+            let unit = context.theme.length_unit();
+            facts.push(format!("{} x {} {unit}", context.length(size.width), context.length(size.length)));
+        }
+        facts.push(context.say(if layout.is_across { shop::ACROSS } else { shop::LENGTHWISE }).to_owned());
+    }
+    facts.push(context.kind(pattern).to_owned());
+    facts.retain(|fact| !fact.is_empty());
+    facts.join("  ·  ")
+}
+
 /// Such as "Strips in all: 36. To the press: 12. To the store: 24 until Mar 2027." Without strips, it counts blanks.
 fn destinations(context: &Context, run: &Cut, part: PartId) -> String {
-    let language = context.theme.language;
     let bundles = bundles(context.plant, &context.study.plan, run, part);
     let mut sentences = Vec::new();
     if let Some(strips) = bundles.iter().map(|bundle| bundle.strips).sum::<Option<f64>>() {
-        sentences.push(shop::CARD_STRIPS.fill(language, &[&strips]));
+        sentences.push(context.fill(shop::CARD_STRIPS, &[&strips]));
     }
-    let (mut stored, mut not_needed) = (Vec::new(), None);
+    let mut stored = Vec::new();
+    let mut not_needed = None;
     for bundle in bundles {
         let count = bundle.strips.unwrap_or(bundle.blanks);
         match bundle.due {
-            Some(due) if due == run.month => sentences.push(shop::TO_PRESS.fill(language, &[&count])),
-            Some(due) => stored.push(shop::UNTIL.fill(language, &[&count, &context.months[due]])),
+            Some(due) if due == run.month => sentences.push(context.fill(shop::TO_PRESS, &[&count])),
+            Some(due) => stored.push(context.fill(shop::UNTIL, &[&count, &context.months[due]])),
             None if context.plant[part].is_written_off() => not_needed = Some(count),
-            None => stored.push(shop::WITH_NO_MONTH.fill(language, &[&count])),
+            None => stored.push(context.fill(shop::WITH_NO_MONTH, &[&count])),
         }
     }
     if !stored.is_empty() {
-        sentences.push(shop::TO_STORE.fill(language, &[&stored.join("; ")]));
+        sentences.push(context.fill(shop::TO_STORE, &[&stored.join("; ")]));
     }
-    sentences.extend(not_needed.map(|count| shop::NOT_NEEDED.fill(language, &[&count])));
+    if let Some(count) = not_needed {
+        sentences.push(context.fill(shop::NOT_NEEDED, &[&count]));
+    }
     sentences.join(" ")
 }

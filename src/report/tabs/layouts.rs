@@ -1,5 +1,6 @@
 //! Layouts: a picture of each pattern that is cut.
 
+use super::paper::Paper;
 use super::picture::{self, COLUMN_WIDTH, COLUMNS, WIDTH};
 use super::{Context, abridged};
 use crate::plant::{Pattern, PatternId};
@@ -7,71 +8,95 @@ use crate::report::page::{HEADING_ROW, Page, Role, Style, Tab, text_height};
 use crate::text::{fixed, report, sheet_count};
 use std::collections::BTreeMap;
 
-/// Each takes hundreds of cells.
+/// Each picture takes hundreds of cells.
 const MOST_PICTURES: usize = 2000;
 const GAP_HEIGHT: f64 = 12.0;
-/// What the title takes of the first page.
-pub(super) const TITLE_HEIGHT: f64 = 110.0;
 
-pub(super) fn page_height(context: &Context) -> f64 {
-    if context.theme.units.inches { 960.0 } else { 1030.0 }
+/// A pattern that the plan cuts.
+struct PatternCut {
+    id: PatternId,
+    /// Over the whole period.
+    sheets: f64,
+}
+
+/// The room that a pattern's entry has taken.
+struct Entry {
+    next_row: u32,
+    height: f64,
 }
 
 pub(super) fn write<'a>(context: &'a Context) -> Page<'a> {
-    let mut sheets: BTreeMap<_, (PatternId, f64)> = BTreeMap::new();
-    for cut in &context.study.plan.cuts {
-        sheets.entry(context.listing_order(cut.pattern)).or_insert((cut.pattern, 0.0)).1 += cut.sheets;
-    }
     let mut page = context.page(Tab::Layouts, report::LAYOUTS_NOTE);
     page.fix_widths(vec![COLUMN_WIDTH; COLUMNS.into()]);
-    if sheets.is_empty() {
+    let mut patterns = patterns_cut(context);
+    if patterns.is_empty() {
         page.caption(HEADING_ROW, context.say(report::NOTHING_TO_CUT), Role::Strong);
     }
-    let mut drawn: Vec<(PatternId, f64)> = sheets.into_values().collect();
-    if drawn.len() > MOST_PICTURES {
-        drawn.sort_by(|one, other| other.1.total_cmp(&one.1));
-        drawn.truncate(MOST_PICTURES);
-        drawn.sort_by_key(|(pattern, _)| context.listing_order(*pattern));
-        page.caption(
-            HEADING_ROW - 1,
-            &report::LAYOUTS_LEFT_OUT.fill(context.theme.language, &[&MOST_PICTURES]),
-            Role::Strong,
-        );
+    if patterns.len() > MOST_PICTURES {
+        // Keep those that are cut most, and put them back in their order.
+        patterns.sort_by(|one, other| other.sheets.total_cmp(&one.sheets));
+        patterns.truncate(MOST_PICTURES);
+        patterns.sort_by_key(|pattern| context.listing_order(pattern.id));
+        page.caption(HEADING_ROW - 1, &context.fill(report::LAYOUTS_LEFT_OUT, &[&MOST_PICTURES]), Role::Strong);
     }
-    let (mut row, mut filled) = (HEADING_ROW, TITLE_HEIGHT);
-    for (pattern, sheets) in drawn {
-        let (next, height) = entry(&mut page, context, row, &context.plant[pattern], sheets);
-        if filled + height > page_height(context) {
-            page.break_before(row);
-            filled = 0.0;
+
+    let mut paper = Paper::new(context);
+    let mut row = HEADING_ROW;
+    for PatternCut { id, sheets } in patterns {
+        let entry = write_entry(&mut page, context, row, &context.plant[id], sheets);
+        if !paper.has_room_for(entry.height) {
+            paper.start_page_at(&mut page, row);
         }
-        (row, filled) = (next, filled + height);
+        paper.fill(entry.height);
+        row = entry.next_row;
     }
     page
 }
 
-/// Returns the next row, and the height that the pattern takes.
-fn entry(page: &mut Page, context: &Context, row: u32, pattern: &Pattern, sheets: f64) -> (u32, f64) {
-    let (plant, language) = (context.plant, context.theme.language);
-    let sheets = report::SHEETS_IN_PLAN.fill(language, &[&sheet_count(sheets, language)]);
-    let used =
-        plant.sheet_weight(pattern).map(|sheet| fixed(100.0 * plant.blanks_weight(pattern) / sheet, 1, language));
-    let used = used.map(|share| report::METAL_USED.fill(language, &[&share])).unwrap_or_default();
-    let facts = [&pattern.code, context.kind(pattern), context.material(pattern.material), &sheets, &used];
-    let title = facts.into_iter().filter(|fact| !fact.is_empty()).collect::<Vec<_>>().join("  ·  ");
-
-    let picture = picture::draw(page, context, row + 1, pattern);
-    let part = |at: usize| {
-        report::PART_BLANKS.fill(language, &[&picture.name(context, pattern, at), &pattern.yields[at].blanks])
-    };
-    let legend =
-        abridged(format!("{} {}.", picture.scale, (0..pattern.yields.len()).map(part).collect::<Vec<_>>().join("; ")));
-    let below = row + 1 + picture.rows;
-    let mut height = page.height_of(row + 1..below) + GAP_HEIGHT;
-    for (row, text, role) in [(row, title, Role::Strong), (below, legend, Role::Note)] {
-        page.merge(row, 0..=COLUMNS - 1, &text, Style::wrapped(role));
-        height += text_height(&text, Style::wrapped(role), WIDTH);
+/// In the order in which patterns are listed.
+fn patterns_cut(context: &Context) -> Vec<PatternCut> {
+    let mut patterns = BTreeMap::new();
+    for cut in &context.study.plan.cuts {
+        let uncut = PatternCut { id: cut.pattern, sheets: 0.0 };
+        patterns.entry(context.listing_order(cut.pattern)).or_insert(uncut).sheets += cut.sheets;
     }
-    page.set_height(below + 1, GAP_HEIGHT);
-    (below + 2, height)
+    patterns.into_values().collect()
+}
+
+/// Writes a pattern's title, its picture and the picture's legend, from `row` down.
+fn write_entry(page: &mut Page, context: &Context, row: u32, pattern: &Pattern, sheets: f64) -> Entry {
+    let picture = picture::draw(page, context, row + 1, pattern);
+    let mut parts = Vec::new();
+    for (index, share) in pattern.yields.iter().enumerate() {
+        parts.push(context.fill(report::PART_BLANKS, &[&picture.name(context, pattern, index), &share.blanks]));
+    }
+    let legend = abridged(format!("{} {}.", picture.scale, parts.join("; ")));
+    let title = title(context, pattern, sheets);
+
+    let legend_row = row + 1 + picture.rows;
+    let mut height = page.height_of(row + 1..legend_row) + GAP_HEIGHT;
+    height += write_paragraph(page, row, &title, Role::Strong);
+    height += write_paragraph(page, legend_row, &legend, Role::Note);
+    page.set_height(legend_row + 1, GAP_HEIGHT);
+    Entry { next_row: legend_row + 2, height }
+}
+
+/// A pattern's code, kind and material, its sheets, and the share of the metal that it uses.
+fn title(context: &Context, pattern: &Pattern, sheets: f64) -> String {
+    let language = context.theme.language;
+    let sheets = context.fill(report::SHEETS_IN_PLAN, &[&sheet_count(sheets, language)]);
+    let mut used = String::new();
+    if let Some(sheet_weight) = context.plant.sheet_weight(pattern) {
+        let percent = 100.0 * context.plant.blanks_weight(pattern) / sheet_weight;
+        used = context.fill(report::METAL_USED, &[&fixed(percent, 1, language)]);
+    }
+    let mut facts = vec![&pattern.code, context.kind(pattern), context.material(pattern.material), &sheets, &used];
+    facts.retain(|fact| !fact.is_empty());
+    facts.join("  ·  ")
+}
+
+/// Writes a text across the page, and returns the height that it will take.
+fn write_paragraph(page: &mut Page, row: u32, text: &str, role: Role) -> f64 {
+    page.merge(row, 0..=COLUMNS - 1, text, Style::wrapped(role));
+    text_height(text, Style::wrapped(role), WIDTH)
 }

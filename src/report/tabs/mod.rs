@@ -27,6 +27,7 @@ mod limits;
 mod metal;
 mod offcuts;
 mod orders;
+mod paper;
 mod parts;
 mod patterns;
 mod picture;

@@ -77,7 +77,7 @@ pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab) -> (Page<'a>, Pa
     let total_row = table.row;
     table.line(Role::Total).say(Field::Pattern, Field::Total.name());
     if left_out > 0 {
-        page.caption(total_row + 1, &report::PATTERNS_LEFT_OUT.fill(context.theme.language, &[&left_out]), Role::Note);
+        page.caption(total_row + 1, &context.fill(report::PATTERNS_LEFT_OUT, &[&left_out]), Role::Note);
     }
     page.freeze(HEADING_ROW, 1);
     (page, PatternsTab { order, cells, sheets_column, total_row })
