@@ -1,11 +1,10 @@
-//! A study as JSON, for scripts. Figures are not rounded.
+//! A study as JSON, for scripts. Figures are not rounded, and a key that a release has written is kept for good.
 
-use crate::account::{Account, FileRead, HeadingRead, PassedOver, TableRead};
+use crate::account::{Account, TableRead};
 use crate::fields::Field;
 use crate::files;
-use crate::plan::{self, Economics, Ending, Fit, Outlook, Plan, Purchase, Study};
-use crate::plant::books::Figures;
-use crate::plant::{Kind, LimitKind, PartId, Pattern, Plant};
+use crate::plan::{self, Economics, Ending, Fit, Outlook, Plan, Study};
+use crate::plant::{Kind, LimitKind, Pattern, Plant};
 use crate::problem::{Level, Problem};
 use crate::question::Question;
 use crate::text::{Language, Phrase, Say};
@@ -13,7 +12,7 @@ use serde::Serialize;
 use serde_json::{Map, Number, Value, json};
 use std::collections::BTreeSet;
 
-/// Typed, as the long lists would take many times the memory as untyped values.
+/// A study's part of a workbook's JSON. The long lists have types, as they would take many times the memory as `Value`s.
 #[derive(Serialize)]
 pub(crate) struct Details<'a> {
     ideal: Value,
@@ -58,13 +57,20 @@ struct Price<'a> {
     price: f64,
 }
 
-/// The same JSON with every other letter escaped, so that it passes through a pipe in any code page.
+/// The same JSON with every letter beyond ASCII escaped, so that it passes through a pipe in any code page.
 pub(crate) fn in_ascii(json: String) -> String {
     if json.is_ascii() {
         return json;
     }
-    let escaped = |unit: u16| if unit < 128 { char::from(unit as u8).to_string() } else { format!("\\u{unit:04x}") };
-    json.encode_utf16().map(escaped).collect()
+    let mut escaped = String::with_capacity(json.len());
+    for unit in json.encode_utf16() {
+        if unit < 128 {
+            escaped.push(char::from(unit as u8));
+        } else {
+            escaped += &format!("\\u{unit:04x}");
+        }
+    }
+    escaped
 }
 
 /// A whole count is written without a point.
@@ -82,44 +88,81 @@ pub(crate) fn problem(problem: &Problem, language: Language) -> Value {
     })
 }
 
-/// Tables and meanings are named in English, for scripts.
+/// How a workbook was read. Tables and meanings are named in English whatever the language, for scripts.
 pub(crate) fn reading(account: &Account, language: Language) -> Value {
-    let english = Language::English;
-    let heading = |read: &HeadingRead| {
-        let unit = read.unit.as_ref().map(|unit| unit.say(english));
-        json!({"cell": read.cell, "heading": read.heading, "means": read.meaning(english), "unit": unit})
-    };
-    let table = |read: &TableRead| {
-        let headings: Vec<Value> = read.headings.iter().map(heading).collect();
-        json!({"table": read.topic.get(english), "tab": read.tab, "range": read.range, "rows": read.rows, "headings": headings})
-    };
-    let file = |file: &FileRead| json!({"name": files::name_of(&file.path), "sha256": file.sha256});
-    let passed =
-        |passed: &PassedOver| json!({"tab": passed.tab, "count": passed.count, "what": passed.describe(language)});
+    let tables: Vec<Value> = account.tables.iter().map(table_read).collect();
+    let mut files = Vec::new();
+    for file in &account.files {
+        files.push(json!({"name": files::name_of(&file.path), "sha256": file.sha256}));
+    }
+    let mut passed_over = Vec::new();
+    for passed in &account.passed_over {
+        passed_over.push(json!({"tab": passed.tab, "count": passed.count, "what": passed.describe(language)}));
+    }
+    let mut totals = Map::new();
+    for (name, total) in &account.totals {
+        totals.insert(name.say(Language::English), json!(count(*total)));
+    }
+    json!({"tables": tables, "files": files, "passed_over": passed_over, "totals": totals})
+}
+
+fn table_read(table: &TableRead) -> Value {
+    let mut headings = Vec::new();
+    for read in &table.headings {
+        headings.push(json!({
+            "cell": read.cell,
+            "heading": read.heading,
+            "means": read.meaning(Language::English),
+            "unit": read.unit.as_ref().map(|unit| unit.say(Language::English)),
+        }));
+    }
     json!({
-        "tables": account.tables.iter().map(table).collect::<Vec<_>>(),
-        "files": account.files.iter().map(file).collect::<Vec<_>>(),
-        "passed_over": account.passed_over.iter().map(passed).collect::<Vec<_>>(),
-        "totals": account.totals.iter().map(|(name, total)| (name.say(english), json!(count(*total)))).collect::<Map<_, _>>(),
+        "table": table.topic.get(Language::English),
+        "tab": table.tab,
+        "range": table.range,
+        "rows": table.rows,
+        "headings": headings,
     })
 }
 
+fn say_all(phrases: &[Phrase], language: Language) -> Vec<String> {
+    phrases.iter().map(|phrase| phrase.say(language)).collect()
+}
+
 pub(crate) fn question(question: &Question, language: Language) -> Value {
-    let said = |list: &[Phrase]| list.iter().map(|choice| choice.say(language)).collect::<Vec<_>>();
     json!({
         "tab": question.tab,
         "heading": question.heading,
         "value": question.value,
         "question": question.asks.get(language),
-        "means": said(&question.meanings),
-        "units": said(&question.units),
+        "means": say_all(&question.meanings, language),
+        "units": say_all(&question.units, language),
     })
 }
 
 /// `months` are the calendar's labels.
 pub(crate) fn details<'a>(study: &'a Study, months: &'a [String]) -> Details<'a> {
-    let (plant, verdict) = (&study.plant, study.verdict());
-    let figures = json!({
+    let plant = &study.plant;
+    let patterns_cut: BTreeSet<_> = study.plan.cuts.iter().map(|cut| cut.pattern).collect();
+    Details {
+        ideal: ideal(study),
+        alternatives: json!({
+            "month_by_month": alternative(plant, &study.month_by_month),
+            "all_at_once": alternative(plant, &study.all_at_once),
+            "unmixed": alternative(plant, &study.unmixed),
+        }),
+        plan: PlanDetails { figures: plan_figures(study), cuts: cuts(study, months), flows: flows(study, months) },
+        patterns: patterns_cut.into_iter().map(|id| pattern(plant, &plant[id])).collect(),
+        prices: prices(study, months),
+        limits: limits(study, months),
+        purchases: purchases(study, months),
+        occasional: occasional(study, months),
+    }
+}
+
+fn plan_figures(study: &Study) -> Value {
+    let verdict = study.verdict();
+    json!({
         "cutting_saving": verdict.plan.cutting_saving,
         "process_credit": verdict.plan.process_credit,
         "carry_charge": verdict.plan.carry_charge,
@@ -138,68 +181,104 @@ pub(crate) fn details<'a>(study: &'a Study, months: &'a [String]) -> Details<'a>
         "time_limit_reached": study.ending == Ending::OutOfTime,
         "sheets": count(verdict.plan.sheets),
         "sheets_today": count(verdict.today.sheets),
-    });
-    let cuts = study.plan.cuts.iter().map(|cut| Cut {
-        month: &months[cut.month],
-        pattern: &plant[cut.pattern].code,
-        sheets: count(cut.sheets),
-    });
-    let flows = study.plan.flows.iter().map(|flow| Flow {
-        pattern: &plant[flow.pattern].code,
-        part: &plant[flow.part].code,
-        cut: &months[flow.cut],
-        used: flow.used.map(|used| months[used].as_str()),
-        blanks: count(flow.blanks),
-    });
-    let prices = plant.parts.iter().zip(&study.prices).flat_map(|(part, prices)| {
-        months.iter().zip(prices).filter_map(|(month, price)| Some(Price { part: &part.code, month, price: (*price)? }))
-    });
-    let purchase = |&Purchase { material, month, order_by, sheets }: &Purchase| json!({"material": plant[material].code, "month": months[month], "order_by": months[order_by], "sheets": count(sheets)});
-    let cut: BTreeSet<_> = study.plan.cuts.iter().map(|cut| cut.pattern).collect();
-    Details {
-        ideal: match study.ideal.fit {
-            Fit::Kept => {
-                json!({"profit": Economics::of(plant, &study.ideal).net(), "optimal": study.ideal_is_proven, "bound": study.ideal_bound})
-            }
-            _ => json!({"profit": null, "optimal": false, "bound": null}),
-        },
-        alternatives: json!({"month_by_month": alternative(plant, &study.month_by_month), "all_at_once": alternative(plant, &study.all_at_once), "unmixed": alternative(plant, &study.unmixed)}),
-        plan: PlanDetails { figures, cuts: cuts.collect(), flows: flows.collect() },
-        patterns: cut.into_iter().map(|id| pattern(plant, &plant[id])).collect(),
-        prices: prices.collect(),
-        limits: limits(study, months),
-        purchases: plan::purchases(plant, &study.plan).iter().map(purchase).collect(),
-        occasional: occasional(study, months),
-    }
-}
-
-/// Null for one that cannot keep the limits.
-fn alternative(plant: &Plant, plan: &Plan) -> Option<Value> {
-    let economics = Economics::of(plant, plan);
-    (plan.fit == Fit::Kept).then(|| {
-        json!({
-            "cutting_saving": economics.cutting_saving,
-            "process_credit": economics.process_credit,
-            "carry_charge": economics.carry_charge,
-            "profit": economics.profit(),
-        })
     })
 }
 
+fn cuts<'a>(study: &'a Study, months: &'a [String]) -> Vec<Cut<'a>> {
+    let mut cuts = Vec::with_capacity(study.plan.cuts.len());
+    for cut in &study.plan.cuts {
+        cuts.push(Cut {
+            month: &months[cut.month],
+            pattern: &study.plant[cut.pattern].code,
+            sheets: count(cut.sheets),
+        });
+    }
+    cuts
+}
+
+fn flows<'a>(study: &'a Study, months: &'a [String]) -> Vec<Flow<'a>> {
+    let mut flows = Vec::with_capacity(study.plan.flows.len());
+    for flow in &study.plan.flows {
+        flows.push(Flow {
+            pattern: &study.plant[flow.pattern].code,
+            part: &study.plant[flow.part].code,
+            cut: &months[flow.cut],
+            used: flow.used.map(|used| months[used].as_str()),
+            blanks: count(flow.blanks),
+        });
+    }
+    flows
+}
+
+fn prices<'a>(study: &'a Study, months: &'a [String]) -> Vec<Price<'a>> {
+    let mut prices = Vec::new();
+    for (part, by_month) in study.plant.parts.iter().zip(&study.prices) {
+        for (month, &price) in months.iter().zip(by_month) {
+            if let Some(price) = price {
+                prices.push(Price { part: &part.code, month, price });
+            }
+        }
+    }
+    prices
+}
+
+fn purchases(study: &Study, months: &[String]) -> Vec<Value> {
+    let mut rows = Vec::new();
+    for purchase in plan::purchases(&study.plant, &study.plan) {
+        rows.push(json!({
+            "material": study.plant[purchase.material].code,
+            "month": months[purchase.month],
+            "order_by": months[purchase.order_by],
+            "sheets": count(purchase.sheets),
+        }));
+    }
+    rows
+}
+
+fn ideal(study: &Study) -> Value {
+    if study.ideal.fit != Fit::Kept {
+        return json!({"profit": null, "optimal": false, "bound": null});
+    }
+    let profit = Economics::of(&study.plant, &study.ideal).net();
+    json!({"profit": profit, "optimal": study.ideal_is_proven, "bound": study.ideal_bound})
+}
+
+/// Null for an alternative that cannot keep the limits.
+fn alternative(plant: &Plant, plan: &Plan) -> Value {
+    if plan.fit != Fit::Kept {
+        return Value::Null;
+    }
+    let economics = Economics::of(plant, plan);
+    json!({
+        "cutting_saving": economics.cutting_saving,
+        "process_credit": economics.process_credit,
+        "carry_charge": economics.carry_charge,
+        "profit": economics.profit(),
+    })
+}
+
+/// A row for each limit in each month that has a figure for it.
 fn limits(study: &Study, months: &[String]) -> Vec<Value> {
     let plant = &study.plant;
+    let loads = plan::loads(plant, &study.plan);
+    let has_prices = study.ideal.fit == Fit::Kept;
     let mut rows = Vec::new();
-    for ((limit, used), prices) in plant.limits.iter().zip(plan::loads(plant, &study.plan)).zip(&study.limit_prices) {
-        let (name, material) = match limit.kind {
-            LimitKind::Shear => (Field::ShearHours.name(), None),
-            LimitKind::Store => (Field::Store.name(), None),
-            LimitKind::Sheets(material) => (Field::Sheets.name(), Some(&plant[material].code)),
+    for ((limit, used), prices) in plant.limits.iter().zip(loads).zip(&study.limit_prices) {
+        let (field, material) = match limit.kind {
+            LimitKind::Shear => (Field::ShearHours, None),
+            LimitKind::Store => (Field::Store, None),
+            LimitKind::Sheets(material) => (Field::Sheets, Some(&plant[material].code)),
         };
-        rows.extend((0..months.len()).filter(|&month| limit.most[month].is_finite()).map(|month| {
-            let price = (study.ideal.fit == Fit::Kept).then_some(prices[month]);
-            let (name, most) = (name.get(Language::English), limit.most[month]);
-            json!({"limit": name, "material": material, "month": months[month], "used": used[month], "most": most, "price": price})
-        }));
+        for month in (0..months.len()).filter(|&month| limit.most[month].is_finite()) {
+            rows.push(json!({
+                "limit": field.name().get(Language::English),
+                "material": material,
+                "month": months[month],
+                "used": used[month],
+                "most": limit.most[month],
+                "price": has_prices.then_some(prices[month]),
+            }));
+        }
     }
     rows
 }
@@ -207,31 +286,56 @@ fn limits(study: &Study, months: &[String]) -> Vec<Value> {
 /// The lists that only some workbooks have.
 fn occasional(study: &Study, months: &[String]) -> Map<String, Value> {
     let plant = &study.plant;
-    let change = |change: plan::Change| {
-        let (month, pattern) = (&months[change.month], &plant[change.pattern].code);
-        json!({"month": month, "pattern": pattern, "earlier": count(change.earlier), "sheets": count(change.now)})
-    };
-    let outlook = |outlook: &Outlook| {
-        let (status, plan) = (if outlook.fit == Fit::Kept { "ok" } else { "over_limits" }, &outlook.verdict.plan);
-        json!({"scenario": outlook.name, "status": status, "gain": outlook.verdict.gain, "sheets": count(plan.sheets), "runs": plan.runs, "cash_saved": outlook.verdict.cash_saved(), "time_limit_reached": outlook.is_out_of_time})
-    };
-    let month = |(figures, _): (Figures, _)| json!({"month": plant.calendar.of_count(figures.month).label(0), "gain": figures.realised});
-    let closed: Vec<Value> = plant.history.closed().into_iter().map(month).collect();
-    let has_past = !closed.is_empty() || plant.history.has_counts() || plant.has_backlog();
-    let stocks = plant.parts.iter().map(|part| json!({"part": part.code, "blanks": count(part.opening_stock)}));
-    let lists = [
-        ("closed", (plant.history.next.is_some() || !closed.is_empty()).then_some(closed)),
-        ("starting_stock", has_past.then(|| stocks.collect::<Vec<_>>())),
-        ("changes", plan::changes(plant, &study.plan).map(|changes| changes.into_iter().map(change).collect())),
-        ("scenarios", (!study.outlooks.is_empty()).then(|| study.outlooks.iter().map(outlook).collect())),
-    ];
-    lists.into_iter().filter_map(|(name, list)| Some((name.to_owned(), list?.into()))).collect()
+    let mut lists = Map::new();
+
+    let mut closed = Vec::new();
+    for (figures, _) in plant.history.closed() {
+        closed.push(json!({"month": plant.calendar.of_count(figures.month).label(0), "gain": figures.realised}));
+    }
+    let has_closed_months = !closed.is_empty();
+    let gets_reports = plant.history.next.is_some();
+    if has_closed_months || gets_reports {
+        lists.insert("closed".into(), closed.into());
+    }
+    if has_closed_months || plant.history.has_counts() || plant.has_backlog() {
+        let stocks = plant.parts.iter().map(|part| json!({"part": part.code, "blanks": count(part.opening_stock)}));
+        lists.insert("starting_stock".into(), stocks.collect());
+    }
+    if let Some(changes) = plan::changes(plant, &study.plan) {
+        lists.insert("changes".into(), changes.iter().map(|each| change(plant, each, months)).collect());
+    }
+    if !study.outlooks.is_empty() {
+        lists.insert("scenarios".into(), study.outlooks.iter().map(scenario).collect());
+    }
+    lists
+}
+
+fn change(plant: &Plant, change: &plan::Change, months: &[String]) -> Value {
+    json!({
+        "month": months[change.month],
+        "pattern": plant[change.pattern].code,
+        "earlier": count(change.earlier),
+        "sheets": count(change.now),
+    })
+}
+
+fn scenario(outlook: &Outlook) -> Value {
+    json!({
+        "scenario": outlook.name,
+        "status": if outlook.fit == Fit::Kept { "ok" } else { "over_limits" },
+        "gain": outlook.verdict.gain,
+        "sheets": count(outlook.verdict.plan.sheets),
+        "runs": outlook.verdict.plan.runs,
+        "cash_saved": outlook.verdict.cash_saved(),
+        "time_limit_reached": outlook.is_out_of_time,
+    })
 }
 
 fn pattern(plant: &Plant, pattern: &Pattern) -> Value {
-    let by_part = |counts: Vec<(PartId, f64)>| -> Map<_, _> {
-        counts.into_iter().map(|(part, number)| (plant[part].code.clone(), json!(count(number)))).collect()
-    };
+    let mut blanks = Map::new();
+    for share in &pattern.yields {
+        blanks.insert(plant[share.part].code.clone(), json!(count(share.blanks)));
+    }
     let mut object = json!({
         "pattern": pattern.code,
         "kind": match pattern.kind {
@@ -240,11 +344,16 @@ fn pattern(plant: &Plant, pattern: &Pattern) -> Value {
             Kind::Generated => "generated",
         },
         "material": pattern.material.map(|material| &plant[material].code),
-        "blanks": by_part(pattern.yields.iter().map(|share| (share.part, share.blanks)).collect()),
+        "blanks": blanks,
     });
-    if let Some(layout) = plant.layout(pattern).filter(|_| pattern.kind == Kind::Generated) {
-        object["strips"] =
-            by_part(layout.strips.into_iter().map(|(part, strips)| (part, strips.into())).collect()).into();
+    if pattern.kind == Kind::Generated
+        && let Some(layout) = plant.layout(pattern)
+    {
+        let mut strips = Map::new();
+        for (part, number) in layout.strips {
+            strips.insert(plant[part].code.clone(), number.into());
+        }
+        object["strips"] = strips.into();
         if pattern.is_across {
             object["across"] = true.into();
         }
