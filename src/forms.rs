@@ -1,4 +1,7 @@
-//! Writing the files that a planner types into. What they hold is never lost.
+//! Writes the forms, which are the files that a planner types into: the questions file and the month's report.
+//!
+//! What they hold is never lost. A form is written anew from all that the old one held, and replaces it only if it is
+//! still the file that was read. Where that cannot be done, the old one stays and the planner gets a warning.
 
 use crate::account::FileRead;
 use crate::files::{self, Staged};
@@ -8,7 +11,7 @@ use crate::outcome::{Outcome, Status};
 use crate::plant::Calendar;
 use crate::plant::books::Books;
 use crate::problem::{Level, Place, Problem};
-use crate::text::{Language, Say, faults, questions};
+use crate::text::{Fault, Language, Say, faults, questions};
 use crate::{input, plan, report};
 use std::io;
 use std::path::Path;
@@ -21,24 +24,19 @@ pub(crate) fn ask(outcome: &mut Outcome, job: &Job) {
     let path = job.questions_file();
     match add_questions(outcome, &path) {
         Ok(sha256) => outcome.questions_file = Some(FileRead { path, sha256 }),
-        Err(error) => outcome.problems.push(Problem::new(
-            Level::Warning,
-            Place::default(),
-            faults::QUESTIONS_UNWRITTEN,
-            &[&path.display().to_string(), &error.to_string()],
-        )),
+        Err(error) => outcome.problems.push(warning(faults::QUESTIONS_UNWRITTEN, &path, &error)),
     }
 }
 
 /// Returns the SHA-256 of the file as it then stands.
 fn add_questions(outcome: &Outcome, path: &Path) -> io::Result<String> {
-    let refusal = |why: &dyn Say| io::Error::other(why.say(outcome.language));
     let read = outcome.account.files.iter().find(|file| file.path == path).map(|file| file.sha256.clone());
     let kept = match input::load(path).ok() {
-        Some(bytes) => input::kept(&bytes).ok_or_else(|| refusal(&questions::NOT_KEPT))?,
+        Some(bytes) => input::kept(&bytes).ok_or_else(|| would_lose_content(outcome.language))?,
         None => Vec::new(),
     };
     let bytes = report::questions(&kept, &outcome.account.questions, outcome.language).map_err(io::Error::other)?;
+    // There are no bytes where the file has all the questions already.
     let Some(bytes) = bytes else { return Ok(read.unwrap_or_default()) };
     put(path, &bytes, read.as_deref(), outcome.language)
 }
@@ -58,30 +56,48 @@ fn put(path: &Path, bytes: &[u8], read: Option<&str>, language: Language) -> io:
 pub(crate) fn renew_report(outcome: &mut Outcome, job: &Job) {
     let Some(books) = outcome.study().and_then(plan::first_books) else { return };
     let old = outcome.reports.iter().find(|report| report.books.month == books.month);
-    let path = old.map_or_else(|| job.report(&Calendar::dated(books.month).label(0)), |old| old.file.path.clone());
+    let path = match old {
+        Some(old) => old.file.path.clone(),
+        None => job.report(&Calendar::dated(books.month).label(0)),
+    };
     match write_report(outcome, books, old, &path) {
         Ok(sha256) => outcome.report = Some(FileRead { path, sha256 }),
         Err(error) => {
             outcome.report = old.map(|old| old.file.clone());
-            let (path, error) = (path.display().to_string(), error.to_string());
-            let problem = Problem::new(Level::Warning, Place::default(), faults::REPORT_UNWRITTEN, &[&path, &error]);
-            outcome.problems.push(outcome.stale_report.insert(problem).clone());
+            let problem = warning(faults::REPORT_UNWRITTEN, &path, &error);
+            outcome.stale_report = Some(problem.clone());
+            outcome.problems.push(problem);
         }
     }
 }
 
+/// `old` is the month's report that is there already. Returns the SHA-256 of the file as it then stands.
 fn write_report(outcome: &Outcome, mut books: Books, old: Option<&Report>, path: &Path) -> io::Result<String> {
-    let mut own_tabs = &[][..];
-    if let Some(old) = old {
-        books.keep_typed(&old.books);
-        // A spreadsheet keeps fewer digits.
-        let is_same = format!("{books:.6?}") == format!("{:.6?}", old.books);
-        if is_same || old.is_reopened || old.books.is_closed {
-            return Ok(old.file.sha256.clone());
-        }
-        own_tabs = old.own_tabs.as_ref().ok_or_else(|| io::Error::other(questions::NOT_KEPT.say(outcome.language)))?;
+    let workbook = files::name_of(&outcome.input);
+    let Some(old) = old else {
+        let bytes = report::month(&books, &workbook, &[], outcome.language).map_err(io::Error::other)?;
+        return put(path, &bytes, None, outcome.language);
+    };
+
+    books.keep_typed(&old.books);
+    // A spreadsheet keeps fewer digits than a float has, so the books are compared to six places.
+    let is_same = format!("{books:.6?}") == format!("{:.6?}", old.books);
+    if is_same || old.is_reopened || old.books.is_closed {
+        return Ok(old.file.sha256.clone());
     }
-    let language = old.filter(|old| old.books.is_typed()).map_or(outcome.language, |old| old.language);
-    let bytes = report::month(&books, &files::name_of(&outcome.input), own_tabs, language).map_err(io::Error::other)?;
-    put(path, &bytes, old.map(|old| old.file.sha256.as_str()), outcome.language)
+
+    let own_tabs = old.own_tabs.as_ref().ok_or_else(|| would_lose_content(outcome.language))?;
+    // A report that has been typed into keeps its language.
+    let language = if old.books.is_typed() { old.language } else { outcome.language };
+    let bytes = report::month(&books, &workbook, own_tabs, language).map_err(io::Error::other)?;
+    put(path, &bytes, Some(&old.file.sha256), outcome.language)
+}
+
+/// The error for a form that holds something which could not be copied into a new one.
+fn would_lose_content(language: Language) -> io::Error {
+    io::Error::other(questions::NOT_KEPT.say(language))
+}
+
+fn warning(fault: Fault, path: &Path, error: &io::Error) -> Problem {
+    Problem::new(Level::Warning, Place::default(), fault, &[&path.display().to_string(), &error.to_string()])
 }

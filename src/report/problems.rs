@@ -14,10 +14,9 @@ pub(crate) fn problems(input_name: &str, problems: &[Problem], language: Languag
         let mut line = table.line(Role::Body);
         let role = if *level == Level::Error { Role::Bad } else { Role::Body };
         line.with_role(role, |line| line.say(Field::Kind, level.word()));
-        for (name, fact) in [(names::TAB, &place.tab), (status::CELL, &place.cell), (Field::Value.name(), &place.value)]
-        {
-            line.text(name, fact.as_deref().unwrap_or_default());
-        }
+        line.text(names::TAB, place.tab.as_deref().unwrap_or_default());
+        line.text(status::CELL, place.cell.as_deref().unwrap_or_default());
+        line.text(Field::Value, place.value.as_deref().unwrap_or_default());
         line.words(status::CAUSE, &cause.say(language), NumberFormat::WrappedText);
         line.words(status::MEND, &mend.say(language), NumberFormat::WrappedText);
     }
