@@ -1,46 +1,14 @@
 //! The input workbook to fill in, with instructions and a small invented example.
+//!
+//! `tabs` says what each tab holds, and `writer` how a tab is written.
 
 mod tabs;
+mod writer;
 
-use super::page::{A4, INK, NumberFormat, Page, RULE, Role, Style, Tab, Theme, pack_sheets, text_width};
-use crate::fields::Accepts::{self, *};
-use crate::fields::{Field, Group, Topic};
-use crate::text::{Language, Text, guide, names};
-use Entry::*;
-use rust_xlsxwriter::{
-    DataValidation, DataValidationErrorStyle, DataValidationRule, Format, FormatAlign, Formula, Worksheet, XlsxError,
-};
-
-/// Drop-down lists and checks reach this far down.
-const LAST_ROW: u32 = 4999;
-
-struct Column {
-    heading: &'static str,
-    accepts: Accepts,
-    /// Shows when the heading is selected.
-    hint: Option<Text>,
-    /// The table that defines the codes which it holds.
-    codes_of: Option<Topic>,
-    /// Few plants need it, so its heading is pale.
-    is_optional: bool,
-}
-
-impl Column {
-    fn new(heading: &'static str, accepts: Accepts) -> Column {
-        Column { heading, accepts, hint: None, codes_of: None, is_optional: false }
-    }
-}
-
-/// One row of the example.
-type Example = Vec<(Field, Entry)>;
-
-#[derive(Clone, Copy)]
-enum Entry {
-    Empty,
-    Code(&'static str),
-    Word(Text),
-    Figure(f64),
-}
+use super::page::{RULE, Theme, pack_sheets};
+use crate::text::Language;
+use rust_xlsxwriter::{Worksheet, XlsxError};
+use writer::Writer;
 
 pub(crate) fn template(language: Language) -> Result<Vec<u8>, XlsxError> {
     let writer = Writer { theme: Theme { language, ..Theme::default() } };
@@ -55,136 +23,4 @@ pub(crate) fn template(language: Language) -> Result<Vec<u8>, XlsxError> {
 fn greyed(mut sheet: Worksheet) -> Worksheet {
     sheet.set_tab_color(RULE);
     sheet
-}
-
-fn indented(align: FormatAlign) -> Format {
-    Format::new().set_align(align).set_indent(1)
-}
-
-struct Writer {
-    theme: Theme,
-}
-
-type Written = Result<Worksheet, XlsxError>;
-
-impl Writer {
-    fn say(&self, text: Text) -> &'static str {
-        text.get(self.theme.language)
-    }
-
-    fn guide(&self) -> Written {
-        let mut page = Page::titled(Tab::Guide, &self.theme, self.say(guide::INTRODUCTION));
-        page.fix_widths(vec![130.0, 620.0]);
-        let first = [
-            (names::SETTINGS, guide::ABOUT_SETTINGS),
-            (names::PARTS, guide::ABOUT_PARTS),
-            (names::NEEDS, guide::ABOUT_NEEDS),
-            (names::PATTERNS, guide::ABOUT_PATTERNS),
-            (names::MATERIALS, guide::ABOUT_MATERIALS),
-            (guide::NO_PATTERNS, guide::ABOUT_GENERATING),
-            (guide::THEN, guide::ABOUT_RUNNING),
-            (guide::EACH_MONTH, guide::ABOUT_ROUNDS),
-        ];
-        let optional = [
-            (names::PRODUCTS, guide::ABOUT_PRODUCTS),
-            (names::PURCHASE_ORDERS, guide::ABOUT_PURCHASE_ORDERS),
-            (names::LIMITS, guide::ABOUT_LIMITS),
-            (names::SCENARIOS, guide::ABOUT_SCENARIOS),
-            (names::MAPPING, guide::ABOUT_MAPPING),
-        ];
-        let below = 3 + first.len() as u32 + 1;
-        page.caption(below, self.say(guide::OPTIONAL_TABS), Role::Section);
-        for ((topic, text), row) in first.into_iter().zip(3..).chain(optional.into_iter().zip(below + 1..)) {
-            page.text(row, 0, self.say(topic), Style::ruled(Role::Strong, NumberFormat::WrappedText));
-            page.text(row, 1, self.say(text), Style::ruled(Role::Body, NumberFormat::WrappedText));
-        }
-        page.into_sheet()
-    }
-
-    /// A tab with every field that is shown on it, and the example's rows.
-    fn declared(&self, topic: Topic, more: Vec<Column>, example: &[Example]) -> Written {
-        let mut shown: Vec<Field> =
-            topic.fields().iter().copied().filter(|field| field.hint(topic).is_some()).collect();
-        shown.sort_by_key(|field| field.declared().group);
-        let entry =
-            |row: &Example, field: Field| row.iter().find(|(own, _)| *own == field).map_or(Empty, |(_, entry)| *entry);
-        let rows: Vec<Vec<Entry>> =
-            example.iter().map(|row| shown.iter().map(|&field| entry(row, field)).collect()).collect();
-        let columns = shown.iter().map(|&field| self.column(topic, field)).chain(more).collect();
-        self.table(topic.name(), columns, &rows)
-    }
-
-    fn column(&self, topic: Topic, field: Field) -> Column {
-        let defined_on = [Topic::Parts, Topic::Materials].into_iter().find(|own| own.key() == Some(field));
-        let codes_of = defined_on.filter(|&own| own != topic && topic != Topic::Products);
-        Column {
-            hint: field.hint(topic),
-            codes_of,
-            is_optional: field.declared().group != Group::Basic,
-            ..Column::new(self.say(field.name()), field.declared().accepts)
-        }
-    }
-
-    fn table(&self, name: Text, columns: Vec<Column>, rows: &[impl AsRef<[Entry]>]) -> Written {
-        let mut sheet = Worksheet::new();
-        sheet.set_name(self.say(name))?.set_freeze_panes(1, 1)?.set_row_height(0, 40)?;
-        sheet.set_paper_size(A4).set_landscape().set_print_fit_to_pages(1, 0);
-        for (Column { heading, accepts, hint, codes_of, is_optional }, column) in columns.into_iter().zip(0u16..) {
-            let is_text = matches!(accepts, Words | Choice(..) | Limit);
-            let style = Style::of(Role::Heading, if is_text { NumberFormat::Text } else { NumberFormat::General });
-            let format = self.theme.format(style).set_align(FormatAlign::VerticalCenter).set_num_format("@");
-            let format = if is_optional { format.set_background_color(RULE).set_font_color(INK) } else { format };
-            sheet.write_string_with_format(0, column, heading, &format)?;
-            let mut width = heading.split(' ').map(|word| text_width(word, style)).fold(70.0, f64::max);
-            for (entries, row) in rows.iter().zip(1..) {
-                let text = match entries.as_ref().get(usize::from(column)).copied().unwrap_or(Empty) {
-                    Empty => continue,
-                    Figure(figure) => {
-                        sheet.write_number(row, column, figure)?;
-                        continue;
-                    }
-                    Code(code) => code,
-                    Word(word) => self.say(word),
-                };
-                width = width.max(1.1 * text_width(text, Style::default()));
-                sheet.write_string(row, column, text)?;
-            }
-            sheet.set_column_width_pixels(column, width as u32 + 36)?;
-            // As text, so that a code such as 007 or 1-2 stays what was typed.
-            let format =
-                if is_text { indented(FormatAlign::Left).set_num_format("@") } else { indented(FormatAlign::Right) };
-            sheet.set_column_format(column, &format)?;
-            sheet.add_data_validation(0, column, 0, column, &self.validation(Words, hint)?)?;
-            let validation = codes_of.map_or_else(|| self.validation(accepts, None), |tab| self.codes(tab))?;
-            sheet.add_data_validation(1, column, LAST_ROW, column, &validation)?;
-        }
-        Ok(sheet)
-    }
-
-    fn validation(&self, accepts: Accepts, hint: Option<Text>) -> Result<DataValidation, XlsxError> {
-        let any = DataValidation::new();
-        let list = |words: &[Text]| {
-            DataValidation::new().allow_list_strings(&words.iter().map(|&word| self.say(word)).collect::<Vec<_>>())
-        };
-        let (validation, complaint) = match accepts {
-            Words => return hint.map_or(Ok(any.clone()), |hint| any.set_input_message(self.say(hint))),
-            Number => (any.allow_decimal_number(DataValidationRule::GreaterThanOrEqualTo(0.0)), guide::WANTS_NUMBER),
-            Whole => (any.allow_whole_number(DataValidationRule::GreaterThanOrEqualTo(0)), guide::WANTS_WHOLE),
-            Balance => (any.allow_whole_number(DataValidationRule::GreaterThan(i32::MIN)), guide::WANTS_BALANCE),
-            Size => (any.allow_decimal_number(DataValidationRule::GreaterThan(0.0)), guide::WANTS_SIZE),
-            Rate => (any.allow_decimal_number(DataValidationRule::Between(0.0, 0.1999)), guide::WANTS_RATE),
-            Share => (any.allow_decimal_number(DataValidationRule::Between(0.0, 0.9999)), guide::WANTS_SHARE),
-            Change => (any.allow_decimal_number(DataValidationRule::GreaterThan(-100.0)), guide::WANTS_CHANGE),
-            Choice(words) => (list(words)?, guide::WANTS_CHOICE),
-            Limit => (list(&Field::LIMITS.map(Field::name))?, guide::WANTS_CHOICE),
-        };
-        validation.set_error_message(self.say(complaint))
-    }
-
-    /// A drop-down of the first column of that tab.
-    fn codes(&self, tab: Topic) -> Result<DataValidation, XlsxError> {
-        let codes = Formula::new(format!("{}!$A$2:$A${}", self.say(tab.name()), LAST_ROW + 1));
-        let list = DataValidation::new().allow_list_formula(codes);
-        list.set_error_style(DataValidationErrorStyle::Warning).set_error_message(self.say(guide::WANTS_CODE))
-    }
 }

@@ -1,9 +1,9 @@
 //! The template's tabs, and their small invented example. Their columns come from `fields`.
 
-use super::Entry::{self, *};
-use super::{Column, Example, LAST_ROW, Writer, Written, indented};
+use super::writer::Entry::{self, *};
+use super::writer::{Column, Example, LAST_ROW, Writer, Written, indented};
 use crate::fields::{Accepts, Field, Group, Topic};
-use crate::report::page::{Role, Style};
+use crate::report::page::{NumberFormat, Page, Role, Style, Tab};
 use crate::text::{Language, Text, guide, names};
 use rust_xlsxwriter::{Format, FormatAlign};
 
@@ -24,6 +24,35 @@ fn heading_of(group: Group) -> Option<Text> {
 }
 
 impl Writer {
+    pub fn guide(&self) -> Written {
+        let mut page = Page::titled(Tab::Guide, &self.theme, self.say(guide::INTRODUCTION));
+        page.fix_widths(vec![130.0, 620.0]);
+        let first = [
+            (names::SETTINGS, guide::ABOUT_SETTINGS),
+            (names::PARTS, guide::ABOUT_PARTS),
+            (names::NEEDS, guide::ABOUT_NEEDS),
+            (names::PATTERNS, guide::ABOUT_PATTERNS),
+            (names::MATERIALS, guide::ABOUT_MATERIALS),
+            (guide::NO_PATTERNS, guide::ABOUT_GENERATING),
+            (guide::THEN, guide::ABOUT_RUNNING),
+            (guide::EACH_MONTH, guide::ABOUT_ROUNDS),
+        ];
+        let optional = [
+            (names::PRODUCTS, guide::ABOUT_PRODUCTS),
+            (names::PURCHASE_ORDERS, guide::ABOUT_PURCHASE_ORDERS),
+            (names::LIMITS, guide::ABOUT_LIMITS),
+            (names::SCENARIOS, guide::ABOUT_SCENARIOS),
+            (names::MAPPING, guide::ABOUT_MAPPING),
+        ];
+        let below = 3 + first.len() as u32 + 1;
+        page.caption(below, self.say(guide::OPTIONAL_TABS), Role::Section);
+        for ((topic, text), row) in first.into_iter().zip(3..).chain(optional.into_iter().zip(below + 1..)) {
+            page.text(row, 0, self.say(topic), Style::ruled(Role::Strong, NumberFormat::WrappedText));
+            page.text(row, 1, self.say(text), Style::ruled(Role::Body, NumberFormat::WrappedText));
+        }
+        page.into_sheet()
+    }
+
     /// A figure in the example's currency.
     fn money(&self, euros: f64, roubles: f64) -> Entry {
         Figure(if self.theme.language == Language::Russian { roubles } else { euros })
