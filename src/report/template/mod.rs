@@ -7,20 +7,25 @@ mod writer;
 
 use super::page::{RULE, Theme, pack_sheets};
 use crate::text::Language;
-use rust_xlsxwriter::{Worksheet, XlsxError};
+use rust_xlsxwriter::XlsxError;
 use writer::Writer;
 
 pub(crate) fn template(language: Language) -> Result<Vec<u8>, XlsxError> {
     let writer = Writer { theme: Theme { language, ..Theme::default() } };
-    let optional = [writer.products(), writer.purchase_orders(), writer.limits(), writer.scenarios(), writer.mapping()];
-    pack_sheets(
-        [writer.guide(), writer.settings(), writer.parts(), writer.needs(), writer.patterns(), writer.materials()]
-            .into_iter()
-            .chain(optional.map(|sheet| sheet.map(greyed))),
-    )
-}
-
-fn greyed(mut sheet: Worksheet) -> Worksheet {
-    sheet.set_tab_color(RULE);
-    sheet
+    let mut sheets = vec![
+        writer.guide()?,
+        writer.settings()?,
+        writer.parts()?,
+        writer.needs()?,
+        writer.patterns()?,
+        writer.materials()?,
+    ];
+    // The tabs that few plants need come last, and are grey.
+    for mut optional in
+        [writer.products()?, writer.purchase_orders()?, writer.limits()?, writer.scenarios()?, writer.mapping()?]
+    {
+        optional.set_tab_color(RULE);
+        sheets.push(optional);
+    }
+    pack_sheets(sheets.into_iter().map(Ok))
 }

@@ -23,6 +23,17 @@ fn heading_of(group: Group) -> Option<Text> {
     }
 }
 
+struct SettingsRow {
+    /// None for the heading of a group.
+    field: Option<Field>,
+    entries: [Entry; 3],
+}
+
+/// An example from rows that have an entry for each of `fields`.
+fn example<const N: usize>(fields: [Field; N], rows: &[[Entry; N]]) -> Vec<Example> {
+    rows.iter().map(|&row| fields.into_iter().zip(row).collect()).collect()
+}
+
 impl Writer {
     pub fn guide(&self) -> Written {
         let mut page = Page::titled(Tab::Guide, &self.theme, self.say(guide::INTRODUCTION));
@@ -74,30 +85,40 @@ impl Writer {
     }
 
     pub fn settings(&self) -> Written {
-        let with_hint = |&field: &Field| Some((field, field.hint(Topic::Settings)?));
-        let mut settings: Vec<_> = Topic::Settings.fields().iter().filter_map(with_hint).collect();
-        settings.sort_by_key(|(field, _)| (field.declared().group, *field != Field::MonthlyCharge));
-        // A row without a field is the heading of a group.
-        let mut rows: Vec<(Option<Field>, [Entry; 3])> = Vec::new();
-        for group in settings.chunk_by(|one, next| one.0.declared().group == next.0.declared().group) {
-            rows.extend(heading_of(group[0].0.declared().group).map(|heading| (None, [Word(heading), Empty, Empty])));
-            rows.extend(
-                group.iter().map(|&(field, hint)| (Some(field), [Word(field.name()), self.setting(field), Word(hint)])),
-            );
+        // The settings that have a hint are shown by groups, with the capital charge first of all.
+        let mut fields = Topic::Settings.fields().to_vec();
+        fields.sort_by_key(|&field| (field.declared().group, field != Field::MonthlyCharge));
+        let mut rows = Vec::new();
+        let mut last_group = None;
+        for field in fields {
+            let Some(hint) = field.hint(Topic::Settings) else { continue };
+            let group = field.declared().group;
+            if last_group != Some(group)
+                && let Some(heading) = heading_of(group)
+            {
+                rows.push(SettingsRow { field: None, entries: [Word(heading), Empty, Empty] });
+            }
+            last_group = Some(group);
+            rows.push(SettingsRow {
+                field: Some(field),
+                entries: [Word(field.name()), self.setting(field), Word(hint)],
+            });
         }
+
         let columns = [Field::Setting, Field::Value, Field::Note].map(|field| self.column(Topic::Settings, field));
-        let entries: Vec<[Entry; 3]> = rows.iter().map(|(_, entries)| *entries).collect();
+        let entries: Vec<[Entry; 3]> = rows.iter().map(|row| row.entries).collect();
         let mut sheet = self.table(names::SETTINGS, columns.into(), &entries)?;
+
+        // The values are of all kinds, so each gets its own check. The capital charge is shown in percent.
         let value = indented(FormatAlign::Left);
         sheet.set_column_format(1, &value)?.write_number_with_format(1, 1, 0.01, &value.set_num_format("0.00%"))?;
         let heading = self.theme.format(Style::text(Role::Total));
-        for ((field, _), row) in rows.into_iter().zip(1..) {
-            match field {
-                Some(field) => {
-                    sheet.add_data_validation(row, 1, row, 1, &self.validation(field.declared().accepts, None)?)?
-                }
-                None => sheet.set_range_format(row, 0, row, 2, &heading)?.set_row_height(row, 22)?,
-            };
+        for (SettingsRow { field, .. }, row) in rows.into_iter().zip(1..) {
+            if let Some(field) = field {
+                sheet.add_data_validation(row, 1, row, 1, &self.validation(field.declared().accepts)?)?;
+            } else {
+                sheet.set_range_format(row, 0, row, 2, &heading)?.set_row_height(row, 22)?;
+            }
         }
         Ok(sheet)
     }
@@ -113,38 +134,62 @@ impl Writer {
     }
 
     pub fn parts(&self) -> Written {
-        let part = |code, name, weight, months, stock, width, length| -> Example {
-            vec![
-                (Field::Part, Code(code)),
-                (Field::Name, Word(name)),
-                (Field::BlankWeight, Figure(weight)),
-                (Field::MonthsInProcess, Figure(months)),
-                (Field::OpeningStock, Figure(stock)),
-                (Field::Material, SHEET),
-                (Field::StripWidth, Figure(width)),
-                (Field::BlankLength, Figure(length)),
-            ]
-        };
-        let rows = [
-            part("P-101", guide::EXAMPLE_PANEL, 3.3, 1.0, 0.0, 440.0, 495.0),
-            part("P-102", guide::EXAMPLE_BRACKET, 0.66, 0.5, 120.0, 175.0, 250.0),
-            part("P-103", guide::EXAMPLE_COVER, 1.63, 1.0, 0.0, 345.0, 310.0),
+        let fields = [
+            Field::Part,
+            Field::Name,
+            Field::BlankWeight,
+            Field::MonthsInProcess,
+            Field::OpeningStock,
+            Field::Material,
+            Field::StripWidth,
+            Field::BlankLength,
         ];
-        self.declared(Topic::Parts, Vec::new(), &rows)
+        let rows = [
+            [
+                Code("P-101"),
+                Word(guide::EXAMPLE_PANEL),
+                Figure(3.3),
+                Figure(1.0),
+                Figure(0.0),
+                SHEET,
+                Figure(440.0),
+                Figure(495.0),
+            ],
+            [
+                Code("P-102"),
+                Word(guide::EXAMPLE_BRACKET),
+                Figure(0.66),
+                Figure(0.5),
+                Figure(120.0),
+                SHEET,
+                Figure(175.0),
+                Figure(250.0),
+            ],
+            [
+                Code("P-103"),
+                Word(guide::EXAMPLE_COVER),
+                Figure(1.63),
+                Figure(1.0),
+                Figure(0.0),
+                SHEET,
+                Figure(345.0),
+                Figure(310.0),
+            ],
+        ];
+        self.declared(Topic::Parts, Vec::new(), &example(fields, &rows))
     }
 
     pub fn needs(&self) -> Written {
         let months = MONTHS.map(|month| Column::new(month, Accepts::Whole));
         let columns = [self.column(Topic::Needs, Field::Part)].into_iter().chain(months).collect();
-        let needs = |code, needs: [f64; 3]| [Code(code), Figure(needs[0]), Figure(needs[1]), Figure(needs[2])];
         let rows = [
-            needs("P-101", [400.0, 300.0, 200.0]),
-            needs("P-102", [300.0, 450.0, 600.0]),
-            needs("P-103", [80.0, 160.0, 280.0]),
+            [Code("P-101"), Figure(400.0), Figure(300.0), Figure(200.0)],
+            [Code("P-102"), Figure(300.0), Figure(450.0), Figure(600.0)],
+            [Code("P-103"), Figure(80.0), Figure(160.0), Figure(280.0)],
         ];
         let mut sheet = self.table(names::NEEDS, columns, &rows)?;
         let unused = MONTHS.len() as u16 + 1;
-        sheet.add_data_validation(1, unused, LAST_ROW, MONTH_COLUMNS, &self.validation(Accepts::Whole, None)?)?;
+        sheet.add_data_validation(1, unused, LAST_ROW, MONTH_COLUMNS, &self.validation(Accepts::Whole)?)?;
         // As text, so that a spreadsheet leaves a typed month as it is.
         for column in unused..=MONTH_COLUMNS {
             sheet.write_blank(0, column, &Format::new().set_bold().set_num_format("@"))?;
@@ -153,25 +198,18 @@ impl Writer {
     }
 
     pub fn patterns(&self) -> Written {
-        let further = |code, part, blanks| -> Example {
-            vec![(Field::Pattern, Code(code)), (Field::Part, Code(part)), (Field::Blanks, Figure(blanks))]
-        };
-        let factory =
-            |code, part, blanks| [further(code, part, blanks), vec![(Field::Kind, Word(names::FACTORY))]].concat();
-        let new = |code, part, blanks| {
-            [further(code, part, blanks), vec![(Field::Kind, Word(names::NEW)), (Field::ExtraCost, Figure(0.5))]]
-                .concat()
-        };
+        let fields = [Field::Pattern, Field::Part, Field::Blanks, Field::Kind, Field::ExtraCost];
+        // A pattern's kind and extra cost stand only on its first row.
         let rows = [
-            factory("F-101", "P-101", 10.0),
-            factory("F-102", "P-102", 70.0),
-            factory("F-103", "P-103", 24.0),
-            new("N-1", "P-101", 10.0),
-            further("N-1", "P-102", 20.0),
-            new("N-2", "P-101", 10.0),
-            further("N-2", "P-103", 8.0),
+            [Code("F-101"), Code("P-101"), Figure(10.0), Word(names::FACTORY), Empty],
+            [Code("F-102"), Code("P-102"), Figure(70.0), Word(names::FACTORY), Empty],
+            [Code("F-103"), Code("P-103"), Figure(24.0), Word(names::FACTORY), Empty],
+            [Code("N-1"), Code("P-101"), Figure(10.0), Word(names::NEW), Figure(0.5)],
+            [Code("N-1"), Code("P-102"), Figure(20.0), Empty, Empty],
+            [Code("N-2"), Code("P-101"), Figure(10.0), Word(names::NEW), Figure(0.5)],
+            [Code("N-2"), Code("P-103"), Figure(8.0), Empty, Empty],
         ];
-        self.declared(Topic::Patterns, Vec::new(), &rows)
+        self.declared(Topic::Patterns, Vec::new(), &example(fields, &rows))
     }
 
     pub fn materials(&self) -> Written {

@@ -32,6 +32,11 @@ impl Column {
 /// One row of the example.
 pub(super) type Example = Vec<(Field, Entry)>;
 
+fn entry_of(row: &Example, field: Field) -> Entry {
+    row.iter().find(|(own, _)| *own == field).map_or(Empty, |(_, entry)| *entry)
+}
+
+/// A cell of the example. A `Code` is the same in every language, and a `Word` is translated.
 #[derive(Clone, Copy)]
 pub(super) enum Entry {
     Empty,
@@ -55,20 +60,22 @@ impl Writer {
         text.get(self.theme.language)
     }
 
-    /// A tab with every field that is shown on it, and the example's rows.
+    /// A tab with the columns that `fields` declares for it, then `more`, and the example's rows.
     pub fn declared(&self, topic: Topic, more: Vec<Column>, example: &[Example]) -> Written {
+        // A field is in the template if it has a hint.
         let mut shown: Vec<Field> =
             topic.fields().iter().copied().filter(|field| field.hint(topic).is_some()).collect();
         shown.sort_by_key(|field| field.declared().group);
-        let entry =
-            |row: &Example, field: Field| row.iter().find(|(own, _)| *own == field).map_or(Empty, |(_, entry)| *entry);
-        let rows: Vec<Vec<Entry>> =
-            example.iter().map(|row| shown.iter().map(|&field| entry(row, field)).collect()).collect();
+        let mut rows: Vec<Vec<Entry>> = Vec::new();
+        for row in example {
+            rows.push(shown.iter().map(|&field| entry_of(row, field)).collect());
+        }
         let columns = shown.iter().map(|&field| self.column(topic, field)).chain(more).collect();
         self.table(topic.name(), columns, &rows)
     }
 
     pub fn column(&self, topic: Topic, field: Field) -> Column {
+        // A code that another tab defines gets a drop-down. Not so on Products, where a component may be a product too.
         let defined_on = [Topic::Parts, Topic::Materials].into_iter().find(|own| own.key() == Some(field));
         let codes_of = defined_on.filter(|&own| own != topic && topic != Topic::Products);
         Column {
@@ -83,45 +90,78 @@ impl Writer {
         let mut sheet = Worksheet::new();
         sheet.set_name(self.say(name))?.set_freeze_panes(1, 1)?.set_row_height(0, 40)?;
         sheet.set_paper_size(A4).set_landscape().set_print_fit_to_pages(1, 0);
-        for (Column { heading, accepts, hint, codes_of, is_optional }, column) in columns.into_iter().zip(0u16..) {
-            let is_text = matches!(accepts, Words | Choice(..) | Limit);
-            let style = Style::of(Role::Heading, if is_text { NumberFormat::Text } else { NumberFormat::General });
-            let format = self.theme.format(style).set_align(FormatAlign::VerticalCenter).set_num_format("@");
-            let format = if is_optional { format.set_background_color(RULE).set_font_color(INK) } else { format };
-            sheet.write_string_with_format(0, column, heading, &format)?;
-            let mut width = heading.split(' ').map(|word| text_width(word, style)).fold(70.0, f64::max);
-            for (entries, row) in rows.iter().zip(1..) {
-                let text = match entries.as_ref().get(usize::from(column)).copied().unwrap_or(Empty) {
-                    Empty => continue,
-                    Figure(figure) => {
-                        sheet.write_number(row, column, figure)?;
-                        continue;
-                    }
-                    Code(code) => code,
-                    Word(word) => self.say(word),
-                };
-                width = width.max(1.1 * text_width(text, Style::default()));
-                sheet.write_string(row, column, text)?;
-            }
-            sheet.set_column_width_pixels(column, width as u32 + 36)?;
-            // As text, so that a code such as 007 or 1-2 stays what was typed.
-            let format =
-                if is_text { indented(FormatAlign::Left).set_num_format("@") } else { indented(FormatAlign::Right) };
-            sheet.set_column_format(column, &format)?;
-            sheet.add_data_validation(0, column, 0, column, &self.validation(Words, hint)?)?;
-            let validation = codes_of.map_or_else(|| self.validation(accepts, None), |tab| self.codes(tab))?;
-            sheet.add_data_validation(1, column, LAST_ROW, column, &validation)?;
+        for (index, column) in columns.iter().enumerate() {
+            let entries: Vec<Entry> =
+                rows.iter().map(|row| row.as_ref().get(index).copied().unwrap_or(Empty)).collect();
+            self.write_column(&mut sheet, index as u16, column, &entries)?;
+            self.add_checks(&mut sheet, index as u16, column)?;
         }
         Ok(sheet)
     }
 
-    pub fn validation(&self, accepts: Accepts, hint: Option<Text>) -> Result<DataValidation, XlsxError> {
-        let any = DataValidation::new();
-        let list = |words: &[Text]| {
-            DataValidation::new().allow_list_strings(&words.iter().map(|&word| self.say(word)).collect::<Vec<_>>())
+    /// Writes a column's heading and its example, and sets its width and format.
+    fn write_column(
+        &self,
+        sheet: &mut Worksheet,
+        index: u16,
+        column: &Column,
+        entries: &[Entry],
+    ) -> Result<(), XlsxError> {
+        let is_text = matches!(column.accepts, Words | Choice(..) | Limit);
+        let style = Style::of(Role::Heading, if is_text { NumberFormat::Text } else { NumberFormat::General });
+        let mut format = self.theme.format(style).set_align(FormatAlign::VerticalCenter).set_num_format("@");
+        if column.is_optional {
+            format = format.set_background_color(RULE).set_font_color(INK);
+        }
+        sheet.write_string_with_format(0, index, column.heading, &format)?;
+
+        // The column must hold its heading's longest word, and each text of the example.
+        let mut width = column.heading.split(' ').map(|word| text_width(word, style)).fold(70.0, f64::max);
+        for (&entry, row) in entries.iter().zip(1..) {
+            let text = match entry {
+                Empty => continue,
+                Figure(figure) => {
+                    sheet.write_number(row, index, figure)?;
+                    continue;
+                }
+                Code(code) => code,
+                Word(word) => self.say(word),
+            };
+            width = width.max(1.1 * text_width(text, Style::default()));
+            sheet.write_string(row, index, text)?;
+        }
+        sheet.set_column_width_pixels(index, width as u32 + 36)?;
+
+        // Excel's format `@` is for text, and keeps a code such as 007 or 1-2 as it was typed.
+        let format =
+            if is_text { indented(FormatAlign::Left).set_num_format("@") } else { indented(FormatAlign::Right) };
+        sheet.set_column_format(index, &format)?;
+        Ok(())
+    }
+
+    /// Gives a column's heading its hint, and its cells their check or drop-down.
+    fn add_checks(&self, sheet: &mut Worksheet, index: u16, column: &Column) -> Result<(), XlsxError> {
+        if let Some(hint) = column.hint {
+            sheet.add_data_validation(0, index, 0, index, &DataValidation::new().set_input_message(self.say(hint))?)?;
+        }
+        let validation = match column.codes_of {
+            Some(tab) => self.codes(tab)?,
+            None => self.validation(column.accepts)?,
         };
+        sheet.add_data_validation(1, index, LAST_ROW, index, &validation)?;
+        Ok(())
+    }
+
+    fn drop_down(&self, words: &[Text]) -> Result<DataValidation, XlsxError> {
+        let choices: Vec<&str> = words.iter().map(|&word| self.say(word)).collect();
+        DataValidation::new().allow_list_strings(&choices)
+    }
+
+    /// The check that lets only such values be typed, with its complaint about others.
+    pub fn validation(&self, accepts: Accepts) -> Result<DataValidation, XlsxError> {
+        let any = DataValidation::new();
         let (validation, complaint) = match accepts {
-            Words => return hint.map_or(Ok(any.clone()), |hint| any.set_input_message(self.say(hint))),
+            Words => return Ok(any),
             Number => (any.allow_decimal_number(DataValidationRule::GreaterThanOrEqualTo(0.0)), guide::WANTS_NUMBER),
             Whole => (any.allow_whole_number(DataValidationRule::GreaterThanOrEqualTo(0)), guide::WANTS_WHOLE),
             Balance => (any.allow_whole_number(DataValidationRule::GreaterThan(i32::MIN)), guide::WANTS_BALANCE),
@@ -129,8 +169,8 @@ impl Writer {
             Rate => (any.allow_decimal_number(DataValidationRule::Between(0.0, 0.1999)), guide::WANTS_RATE),
             Share => (any.allow_decimal_number(DataValidationRule::Between(0.0, 0.9999)), guide::WANTS_SHARE),
             Change => (any.allow_decimal_number(DataValidationRule::GreaterThan(-100.0)), guide::WANTS_CHANGE),
-            Choice(words) => (list(words)?, guide::WANTS_CHOICE),
-            Limit => (list(&Field::LIMITS.map(Field::name))?, guide::WANTS_CHOICE),
+            Choice(words) => (self.drop_down(words)?, guide::WANTS_CHOICE),
+            Limit => (self.drop_down(&Field::LIMITS.map(Field::name))?, guide::WANTS_CHOICE),
         };
         validation.set_error_message(self.say(complaint))
     }
