@@ -1,6 +1,7 @@
 //! The README's examples, the order of the modules, and what earlier releases accepted.
 
 use crate::support::{Desk, assert_near, in_project};
+use serde_json::{Map, Value};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -100,27 +101,89 @@ fn the_readers_files_import_each_other_in_no_circle() {
     assert_no_circle_in(&in_project("src/input"));
 }
 
+fn releases() -> Vec<PathBuf> {
+    fs::read_dir(in_project("tests/releases")).unwrap().map(|entry| entry.unwrap().path()).collect()
+}
+
+/// A desk with all of a release's files, as a workbook's answers, exports and reports lie beside it.
+fn desk_with(release: &Path) -> Desk {
+    let desk = Desk::new();
+    for file in fs::read_dir(release).unwrap().map(Result::unwrap) {
+        desk.put(file.file_name().to_str().unwrap(), fs::read(file.path()).unwrap());
+    }
+    desk
+}
+
+fn ideal_profits(release: &Path) -> Map<String, Value> {
+    let profits: Map<_, _> = serde_json::from_slice(&fs::read(release.join("ideal-profits.json")).unwrap()).unwrap();
+    assert!(!profits.is_empty());
+    profits
+}
+
+/// The gain, the purchases and the closed months that one of a release's workbooks must keep.
+///
+/// They are what release 1.2.0 gives. That holds for the folders of 1.0.0 and 1.1.0 too, whose own were not recorded.
+fn recorded_figures(release: &Path, workbook: &str) -> Value {
+    let all: Value = serde_json::from_str(&read("tests/release-figures.json")).unwrap();
+    let figures = all[release.file_name().unwrap().to_str().unwrap()][workbook].clone();
+    assert!(figures.is_object(), "no figures are recorded for {workbook} of {}", release.display());
+    figures
+}
+
+/// The items of a JSON list, which may be left out where it has none.
+fn items(list: &Value) -> &[Value] {
+    list.as_array().map(Vec::as_slice).unwrap_or_default()
+}
+
 #[test]
-fn the_workbooks_of_every_release_keep_their_ideal_profits() {
-    for release in fs::read_dir(in_project("tests/releases")).unwrap().map(|entry| entry.unwrap().path()) {
-        let profits: serde_json::Map<_, _> =
-            serde_json::from_slice(&fs::read(release.join("ideal-profits.json")).unwrap()).unwrap();
-        assert!(!profits.is_empty());
-        // A workbook's answers, exports and reports lie beside it.
-        let desk = Desk::new();
-        for file in fs::read_dir(&release).unwrap().map(Result::unwrap) {
-            desk.put(file.file_name().to_str().unwrap(), fs::read(file.path()).unwrap());
-        }
-        for (name, profit) in profits {
+fn the_workbooks_of_every_release_keep_their_ideal_profits_and_closed_months() {
+    for release in releases() {
+        let desk = desk_with(&release);
+        for (name, profit) in ideal_profits(&release) {
             let result = desk.run(&format!("plan {name} --fractional --json")).lines().remove(0);
             assert_near(result["ideal"]["profit"].clone(), profit.as_f64().unwrap());
+
+            let recorded = recorded_figures(&release, &name);
+            assert_eq!(items(&result["closed"]).len(), items(&recorded["closed"]).len(), "{name}");
+            for (month, expected) in items(&result["closed"]).iter().zip(items(&recorded["closed"])) {
+                assert_eq!(month["month"], expected["month"], "{name}");
+                assert_near(month["gain"].clone(), expected["gain"].as_f64().unwrap());
+            }
+        }
+    }
+}
+
+fn sheets_bought(figures: &Value) -> f64 {
+    items(&figures["purchases"]).iter().map(|purchase| purchase["sheets"].as_f64().unwrap()).sum()
+}
+
+#[test]
+#[ignore = "takes about a minute"]
+fn the_workbooks_of_every_release_gain_no_less_and_keep_their_purchases() {
+    for release in releases() {
+        let desk = desk_with(&release);
+        for name in ideal_profits(&release).keys() {
+            let result = desk.run(&format!("plan {name} --json")).lines().remove(0);
+            let recorded = recorded_figures(&release, name);
+            let gain = result["plan"]["gain"].as_f64().unwrap();
+            let recorded_gain = recorded["gain"].as_f64().unwrap();
+            let noise = 1e-9 * recorded_gain.abs();
+            assert!(gain >= recorded_gain - noise, "{name} gains {gain}, and once gained {recorded_gain}");
+
+            // A better plan may buy otherwise, but it meets the same needs, and so buys about as much.
+            if gain > recorded_gain + noise {
+                let difference = sheets_bought(&result) - sheets_bought(&recorded);
+                assert!(difference.abs() <= 0.05 * sheets_bought(&recorded), "{name} buys {difference:+} sheets");
+            } else {
+                assert_eq!(result["purchases"], recorded["purchases"], "{name}");
+            }
         }
     }
 }
 
 #[test]
 fn the_drop_folder_of_every_release_is_not_planned_again() {
-    for release in fs::read_dir(in_project("tests/releases")).unwrap().map(|entry| entry.unwrap().path()) {
+    for release in releases() {
         let desk = Desk::new();
         desk.put("in/worked-example.xlsx", fs::read(release.join("worked-example.xlsx")).unwrap());
         desk.put("in/plans/.cutplan.json", fs::read(release.join("ledger.json")).unwrap());
