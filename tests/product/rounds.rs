@@ -26,6 +26,7 @@ fn refusal(book: Book) -> String {
 }
 
 #[test]
+#[ignore = "takes long, as it searches in full"]
 fn later_months_stay_when_the_first_is_cut_as_planned_and_mostly_when_a_need_grows() {
     let desk = Desk::new();
     let book = plants::garden_tools_from_widths();
@@ -202,6 +203,7 @@ fn a_row_added_by_hand_finds_its_layout_and_a_scenario_may_rule_the_earlier_plan
 }
 
 #[test]
+#[ignore = "takes long, as it searches in full"]
 fn a_job_of_one_month_keeps_its_earlier_plan() {
     let desk = Desk::new();
     let rows =

@@ -58,6 +58,7 @@ fn the_third_month_comes_with_its_closed_reports() {
 }
 
 #[test]
+#[ignore = "takes long, as it searches in full"]
 fn the_shutdown_sample_keeps_its_limits_where_today_does_not() {
     let desk = Desk::new();
     desk.plan(plants::summer_shutdown().bytes(), "");

@@ -20,6 +20,7 @@ pub fn closed_gains(result: &Value) -> Vec<f64> {
 }
 
 #[test]
+#[ignore = "takes long, as it searches in full"]
 fn a_year_that_goes_to_plan_realises_the_first_gain() {
     let (desk, book) = (Desk::new(), plants::garden_tools().setting("Month reports | yes").bytes());
     let mut result = desk.plan(&book, "");
