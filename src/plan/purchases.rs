@@ -16,7 +16,8 @@ pub(crate) struct Purchase {
 
 /// The purchases, in the order in which they must be ordered.
 ///
-/// Steel comes in whole bundles. It is the running total that is rounded up, so the rest of a bundle serves later months.
+/// Steel comes in whole bundles. It is the running total that is rounded up, so the rest of a bundle serves later
+/// months.
 pub(crate) fn purchases(plant: &Plant, plan: &Plan) -> Vec<Purchase> {
     let mut purchases = Vec::new();
     for material in plant.material_ids() {

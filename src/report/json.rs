@@ -12,7 +12,8 @@ use serde::Serialize;
 use serde_json::{Map, Number, Value, json};
 use std::collections::BTreeSet;
 
-/// A study's part of a workbook's JSON. The long lists have types, as they would take many times the memory as `Value`s.
+/// A study's part of a workbook's JSON. The long lists have types, as they would take many times the memory as
+/// `Value`s.
 #[derive(Serialize)]
 pub(crate) struct Details<'a> {
     ideal: Value,

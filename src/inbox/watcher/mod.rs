@@ -1,7 +1,8 @@
 //! The watcher, which takes turns at two things. [`Watcher::look`] brings what it knows of the folder up to date, and
 //! [`Watcher::work`] publishes the jobs that have finished and starts new ones.
 //!
-//! Nothing that goes wrong with a file ends the watch. Such a trouble is said once, shown in the index, and tried again.
+//! Nothing that goes wrong with a file ends the watch. Such a trouble is said once, shown in the index, and tried
+//! again.
 
 mod look;
 mod work;

@@ -20,7 +20,8 @@ struct Parent {
     quantity: f64,
 }
 
-/// One part's blanks in running totals. Entry 0 is for the start of the plan, and entry 1 for the end of its first month.
+/// One part's blanks in running totals. Entry 0 is for the start of the plan, and entry 1 for the end of its first
+/// month.
 struct RunningTotals {
     /// The blanks that have gone into production.
     used: Vec<f64>,
@@ -71,7 +72,8 @@ fn ordered_through(month: usize, orders: &[f64], parents: &[Parent], product_tot
     directly + within
 }
 
-/// Checks that a part's needs, less its reserve, just cover its orders. `first` is the first planned month of `ordered`.
+/// Checks that a part's needs, less its reserve, just cover its orders. `first` is the first planned month of
+/// `ordered`.
 fn check_blanks(part: &Part, ordered: &[f64], first: usize) -> Result<RunningTotals, String> {
     // The months of history are gone from the needs, so their blanks are counted here.
     let mut needed_so_far = 0.0;

@@ -1,4 +1,5 @@
-//! Checks that the flows place exactly the blanks that are cut, meet every need, and leave no more over than is allowed.
+//! Checks that the flows place exactly the blanks that are cut, meet every need, and leave no more over than is
+//! allowed.
 
 use super::case::{Case, Finding, ensure};
 use crate::plan::{Flow, Rules};
@@ -100,7 +101,8 @@ fn check_leftovers(case: &Case) -> Finding {
         let factory_yield = part.factory.map_or(1.0, |factory| plant[factory].yields[0].blanks);
         ensure(factory < factory_yield, || format!("a whole factory sheet of {} is left over", part.code))?;
 
-        // The two simple ways leave nothing over. The others may leave any number that is written off, as that is paid for.
+        // The two simple ways leave nothing over. The others may leave any number that is written off, as that is
+        // paid for.
         let (left, most) = match (case.rules, part.leftovers) {
             (Rules::MonthByMonth | Rules::AllAtOnce, _) => (new + factory, 0.0),
             (_, Leftovers::WriteOff) => continue,

@@ -55,7 +55,8 @@ fn is_allowed_layout(plant: &Plant, pattern: &Pattern) -> bool {
     let room = if pattern.is_across { size.length } else { size.width };
     let strip_length = if pattern.is_across { size.width } else { size.length };
 
-    // Count each part's strips back from its blanks. There is a kerf between strips, so one fewer than there are strips.
+    // Count each part's strips back from its blanks. There is a kerf between strips, so one fewer than there are
+    // strips.
     let mut width_taken = 2.0 * size.edge_trim - size.kerf;
     let mut all_strips = 0.0;
     for share in &pattern.yields {

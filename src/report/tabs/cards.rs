@@ -1,7 +1,7 @@
 //! Cards: for the shear, a card for each run. A month starts a page, with the sheets to fetch at its top.
 //!
-//! A card has a title, the sheet's facts, its picture, two lines for each part, and boxes to fill in by hand. The tab is
-//! laid out in the narrow columns of the picture.
+//! A card has a title, the sheet's facts, its picture, two lines for each part, and boxes to fill in by hand. The
+//! tab is laid out in the narrow columns of the picture.
 
 use super::Context;
 use super::paper::Paper;

@@ -28,7 +28,8 @@ pub(super) fn beside(page: &Page, figures: &[Cell], column: u16) -> ChartRange {
     cells(page, Cell { column, ..figures[0] }, Cell { column, ..figures[figures.len() - 1] })
 }
 
-/// The range of the figures that a chart draws. The page notes their values, which are stored with the chart for previews.
+/// The range of the figures that a chart draws. The page notes their values, which are stored with the chart for
+/// previews.
 pub(super) fn values(page: &mut Page, figures: &[Cell]) -> ChartRange {
     let (first, last) = (figures[0], figures[figures.len() - 1]);
     let address = cell_range_absolute(first.row, first.column, last.row, last.column);

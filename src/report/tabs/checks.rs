@@ -48,7 +48,8 @@ impl CheckList<'_> {
     }
 }
 
-/// `spares` are the Limits tab's cells of what the plan has to spare. Returns the cell that counts the checks which fail.
+/// `spares` are the Limits tab's cells of what the plan has to spare. Returns the cell that counts the checks which
+/// fail.
 pub(super) fn write<'a>(context: &'a Context, cells: &TabCells, spares: &[Cell]) -> (Page<'a>, Cell) {
     let mut page = context.page(Tab::Checks, report::CHECKS_NOTE);
     let mut table = page.table(HEADING_ROW);
@@ -207,7 +208,8 @@ fn count_shortages(context: &Context, stock: &StockTab) -> Formula {
     // A criterion in quotes is read by the locale's rules, so its number is joined on.
     const BELOW_ZERO: &str = "\"<\"&(-0.001)";
 
-    // The first month's column also has opening stocks, where a backlog is no shortage. So its lines' labels are tested.
+    // The first month's column also has opening stocks, where a backlog is no shortage. So its lines' labels are
+    // tested.
     let first: Vec<Cell> = stock.parts.iter().map(|balance| balance.closings[0]).collect();
     let labels: Vec<Cell> = first.iter().map(|&cell| Cell { column: cell.column - 1, ..cell }).collect();
     let text =

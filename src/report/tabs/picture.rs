@@ -1,7 +1,8 @@
 //! A picture of one sheet, drawn in cells so that it prints anywhere. The sheet's width runs across the page.
 //!
-//! Strips that run along the sheet are boxes side by side, each made of merged narrow columns. Strips that run across it
-//! are bands, each a row. Where the strips are not known, each part gets one box, as wide as its share of the weight.
+//! Strips that run along the sheet are boxes side by side, each made of merged narrow columns. Strips that run
+//! across it are bands, each a row. Where the strips are not known, each part gets one box, as wide as its share of
+//! the weight.
 
 use super::Context;
 use crate::plant::{Layout, Pattern, Plant};

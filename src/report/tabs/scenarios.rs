@@ -1,4 +1,5 @@
-//! Scenarios: each what-if in a column beside this plan's. Their plans are not in the workbook, so the figures are numbers.
+//! Scenarios: each what-if in a column beside this plan's. Their plans are not in the workbook, so the figures are
+//! numbers.
 
 use super::Context;
 use crate::plan::{Fit, Outlook, Verdict};

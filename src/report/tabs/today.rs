@@ -95,7 +95,8 @@ pub(super) fn write(page: &mut Page, context: &Context, parts: &PartsTab, stock:
 
 fn net_need(balance: &Balance, opening_stock: Cell, month: usize) -> Formula {
     let uncovered = Formula::sum(&balance.needs[..=month]) - opening_stock;
-    // A backlog is an opening stock below zero. It adds to the first month, so only later months are held to their need.
+    // A backlog is an opening stock below zero. It adds to the first month, so only later months are held to their
+    // need.
     if month == 0 { uncovered.at_least_zero() } else { uncovered.at_most(balance.needs[month]).at_least_zero() }
 }
 

@@ -13,7 +13,8 @@ pub(super) struct UsageTotals {
     pub saving: Cell,
 }
 
-/// Fills in each pattern's sheets and their saving. They refer to the Cutting plan, which refers to the rest of this tab.
+/// Fills in each pattern's sheets and their saving. They refer to the Cutting plan, which refers to the rest of
+/// this tab.
 pub(super) fn write(page: &mut Page, context: &Context, patterns: &PatternsTab, cutting: &CuttingTab) -> UsageTotals {
     let mut runs_by_pattern: HashMap<PatternId, Vec<Cell>> = HashMap::new();
     for cut in cutting.months.iter().flat_map(|month| &month.cuts) {

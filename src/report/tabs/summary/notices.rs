@@ -70,7 +70,7 @@ fn steel_to_order(context: &Context) -> Option<String> {
     (sheets > 0.0).then(|| context.fill(supply::ORDER_NOW, &[&context.months[0], &sheets]))
 }
 
-/// What the reader took into the plan that the planner may not expect.
+/// Which of the plant's own data bears on the plan, beyond its needs and limits.
 fn taken_in(context: &Context) -> Option<String> {
     let all: Vec<String> = context.input.account.taken_in.iter().map(|what| what.say(context.theme.language)).collect();
     if all.is_empty() {
