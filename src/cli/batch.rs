@@ -84,9 +84,14 @@ pub(super) fn check(paths: &[PathBuf], options: &Options, json: bool) -> bool {
 }
 
 fn tell(outcome: &Outcome, json: bool, in_full: bool) {
-    summary::problems(outcome).iter().for_each(|line| complain(line));
-    let text = if json { Some(outcome.to_json()) } else { in_full.then(|| summary::result(outcome)).flatten() };
-    text.iter().for_each(|text| print(text));
+    for line in summary::problems(outcome) {
+        complain(&line);
+    }
+    if json {
+        print(&outcome.to_json());
+    } else if in_full && let Some(text) = summary::result(outcome) {
+        print(&text);
+    }
 }
 
 /// Windows' shells leave `*.xlsx` for the program to expand.

@@ -4,7 +4,6 @@ use crate::account::Account;
 use crate::outcome::{Outcome, Status};
 use crate::plan::{self, Fit, Verdict};
 use crate::plant::Plant;
-use crate::problem::Problem;
 use crate::text::{Language, Say, books, fixed, questions, reading, report, rounds, sheet_count, status, supply};
 
 fn money(amount: f64, plant: &Plant, language: Language) -> String {
@@ -12,24 +11,33 @@ fn money(amount: f64, plant: &Plant, language: Language) -> String {
     fixed(amount, 2, language) + &currency.unwrap_or_default()
 }
 
-/// For standard error.
+/// The lines for standard error.
 pub(super) fn problems(outcome: &Outcome) -> Vec<String> {
-    let (name, language) = (outcome.input.display().to_string(), outcome.language);
-    let line =
-        |problem: &Problem| format!("{name}: {}: {}", problem.level.word().get(language), problem.located(language));
-    let verdict = (outcome.status == Status::Rejected)
-        .then(|| status::NOT_PLANNED.fill(language, &[&name, &outcome.error_count()]));
+    let name = outcome.input.display().to_string();
+    let language = outcome.language;
+    let mut lines = Vec::new();
+    for problem in &outcome.problems {
+        lines.push(format!("{name}: {}: {}", problem.level.word().get(language), problem.located(language)));
+    }
     let open = outcome.account.questions.len();
-    let asked = (open > 0).then(|| match &outcome.questions_file {
-        Some(file) => questions::WRITTEN.fill(language, &[&open, &file.path.display().to_string()]),
-        None => questions::UNWRITTEN.fill(language, &[&open]),
-    });
-    outcome.problems.iter().map(line).chain(asked.map(|asked| format!("{name}: {asked}"))).chain(verdict).collect()
+    if open > 0 {
+        let asked = match &outcome.questions_file {
+            Some(file) => questions::WRITTEN.fill(language, &[&open, &file.path.display().to_string()]),
+            None => questions::UNWRITTEN.fill(language, &[&open]),
+        };
+        lines.push(format!("{name}: {asked}"));
+    }
+    if outcome.status == Status::Rejected {
+        lines.push(status::NOT_PLANNED.fill(language, &[&name, &outcome.error_count()]));
+    }
+    lines
 }
 
 /// For standard output. None where the workbook was not handled.
 pub(super) fn result(outcome: &Outcome) -> Option<String> {
-    let (name, language, plant) = (outcome.input.display().to_string(), outcome.language, outcome.plant()?);
+    let plant = outcome.plant()?;
+    let name = outcome.input.display().to_string();
+    let language = outcome.language;
     let Some((study, output)) = outcome.study().zip(outcome.output.as_ref()) else {
         let sound = status::SOUND.fill(language, &[&name, &plant.parts.len(), &plant.patterns.len(), &plant.months()]);
         return Some([vec![sound], account(&outcome.account, language)].concat().join("\n  "));
@@ -47,12 +55,14 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
         lines.push(status::RUNS_LINE.fill(language, &[&verdict.plan.runs, &verdict.today.runs]));
     }
     let bought: f64 = plan::purchases(plant, &study.plan).iter().map(|purchase| purchase.sheets).sum();
-    lines.extend((bought > 0.0).then(|| supply::PURCHASES_LINE.fill(language, &[&bought])));
+    if bought > 0.0 {
+        lines.push(supply::PURCHASES_LINE.fill(language, &[&bought]));
+    }
     lines.push(nearness(&verdict, plant, language));
     lines.extend(plan::provisos(study, language));
-    lines.extend(
-        plan::changes(plant, &study.plan).map(|changes| status::CHANGES_LINE.fill(language, &[&changes.len()])),
-    );
+    if let Some(changes) = plan::changes(plant, &study.plan) {
+        lines.push(status::CHANGES_LINE.fill(language, &[&changes.len()]));
+    }
     for outlook in &study.outlooks {
         let gain = money(outlook.verdict.gain, plant, language);
         let gain = match outlook.fit {
@@ -62,9 +72,9 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
         };
         lines.push(status::SCENARIO_LINE.fill(language, &[&outlook.name, &gain]));
     }
-    lines.extend(
-        outcome.report.iter().map(|file| books::REPORT_LINE.fill(language, &[&file.path.display().to_string()])),
-    );
+    if let Some(file) = &outcome.report {
+        lines.push(books::REPORT_LINE.fill(language, &[&file.path.display().to_string()]));
+    }
     Some(lines.join("\n  "))
 }
 
@@ -88,7 +98,9 @@ fn account(account: &Account, language: Language) -> Vec<String> {
             lines.push(format!("  {typed}: {}", heading.describe(language)));
         }
     }
-    lines.extend((!account.passed_over.is_empty()).then(|| reading::PASSED_OVER.say(language)));
+    if !account.passed_over.is_empty() {
+        lines.push(reading::PASSED_OVER.say(language));
+    }
     lines.extend(account.passed_over.iter().map(|passed| format!("  {}: {}", passed.tab, passed.describe(language))));
     lines.push(reading::TOTALS.say(language));
     lines.extend(
