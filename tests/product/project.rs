@@ -36,6 +36,11 @@ fn sources(path: &Path) -> Vec<PathBuf> {
     }
 }
 
+/// A link in a comment is no import.
+fn without_comments(source: &str) -> String {
+    source.split_inclusive('\n').filter(|line| !line.trim_start().starts_with("//")).collect()
+}
+
 #[test]
 fn each_module_uses_only_those_before_it() {
     let architecture = read("docs/architecture.md");
@@ -65,7 +70,7 @@ fn neighbours_used_by(module: &Path) -> BTreeSet<PathBuf> {
     let folder = module.parent().unwrap();
     let mut used = BTreeSet::new();
     for path in sources(module) {
-        let source = fs::read_to_string(&path).unwrap();
+        let source = without_comments(&fs::read_to_string(&path).unwrap());
         let own = if path.ends_with("mod.rs") { path.parent().unwrap() } else { &path };
         for (start, root) in [("crate::", in_project("src")), ("super::", own.parent().unwrap().to_owned())] {
             for rest in source.split("#[cfg(test)]\nmod tests {").next().unwrap().split(start).skip(1) {
@@ -84,21 +89,35 @@ fn neighbours_used_by(module: &Path) -> BTreeSet<PathBuf> {
     used
 }
 
-fn assert_no_circle_in(folder: &Path) {
+/// A line for each circle of imports among the files and folders of `folder`, and of the folders within it.
+fn circles_in(folder: &Path) -> Vec<String> {
     let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path().with_extension(""));
     let modules: Vec<PathBuf> = entries.filter(|path| !path.ends_with("mod") && !path.ends_with("tests")).collect();
+
+    // Take away, one by one, the modules that use none of those that are left. What stays is in a circle or uses one.
     let mut left: BTreeMap<_, _> = modules.iter().map(|module| (module.clone(), neighbours_used_by(module))).collect();
     while let Some(free) = left.keys().find(|module| left[*module].iter().all(|used| !left.contains_key(used))).cloned()
     {
         left.remove(&free);
     }
-    assert!(left.is_empty(), "these import each other in a circle: {:#?}", left.keys());
-    modules.iter().filter(|module| module.is_dir()).for_each(|module| assert_no_circle_in(module));
+
+    let mut circles = Vec::new();
+    if !left.is_empty() {
+        let names: Vec<_> = left.keys().filter_map(|module| module.file_name()).collect();
+        circles.push(format!("{}: {names:?}", folder.display()));
+    }
+    for module in modules.iter().filter(|module| module.is_dir()) {
+        circles.extend(circles_in(module));
+    }
+    circles
 }
 
+/// The modules at the top of `src` are held to their order by [`each_module_uses_only_those_before_it`].
 #[test]
-fn the_readers_files_import_each_other_in_no_circle() {
-    assert_no_circle_in(&in_project("src/input"));
+fn the_files_of_each_folder_import_each_other_in_no_circle() {
+    let entries = fs::read_dir(in_project("src")).unwrap().map(|entry| entry.unwrap().path());
+    let circles: Vec<String> = entries.filter(|path| path.is_dir()).flat_map(|folder| circles_in(&folder)).collect();
+    assert!(circles.is_empty(), "some of these import each other in a circle:\n{}", circles.join("\n"));
 }
 
 fn releases() -> Vec<PathBuf> {
