@@ -1,4 +1,7 @@
 //! What a tab shows beside its values: hidden rows and columns, struck text, number formats and comments.
+//!
+//! Each file format's reader fills in the same [`Marks`]. They are kept apart from the values, and only for the cells
+//! that have any, as most have none.
 
 use super::words::numbers::DecimalMarks;
 use std::collections::{BTreeMap, HashMap};
@@ -12,7 +15,7 @@ pub(super) type Position = (u32, u32);
 pub(super) struct Marks {
     pub hidden_rows: Spans,
     pub hidden_columns: Spans,
-    /// Only those that say something.
+    /// Of the cells whose format says something.
     pub formats: HashMap<Position, Rc<CellFormat>>,
     pub comments: BTreeMap<Position, String>,
     /// What stands of each text that is struck through in part.
@@ -22,23 +25,37 @@ pub(super) struct Marks {
 }
 
 impl Marks {
-    pub fn set_format(&mut self, position: Position, format: Option<&Option<Rc<CellFormat>>>) {
-        if let Some(Some(format)) = format {
-            self.formats.insert(position, format.clone());
-        }
+    pub fn format_at(&self, position: Position) -> Option<&CellFormat> {
+        self.formats.get(&position).map(Rc::as_ref)
     }
 
-    /// Takes in a text whose runs have fonts of their own, once its cell has its format.
+    pub fn set_format(&mut self, position: Position, format: &Rc<CellFormat>) {
+        self.formats.insert(position, format.clone());
+    }
+
+    /// Takes in a text whose runs have fonts of their own. The cell must have been given its format already.
     pub fn style_runs(&mut self, position: Position, runs: &[Run]) {
-        let format = self.formats.get(&position).map(|format| CellFormat::clone(format)).unwrap_or_default();
-        let is_struck = |run: &&Run| run.is_struck.unwrap_or(format.is_struck) && !run.text.trim().is_empty();
-        let has_struck = runs.iter().any(|run| is_struck(&run));
-        let standing: String = runs.iter().filter(|run| !is_struck(run)).map(|run| run.text.as_str()).collect();
+        let mut format = self.format_at(position).cloned().unwrap_or_default();
+        let mut has_struck_run = false;
+        let mut standing = String::new();
+        for run in runs {
+            let is_struck = run.is_struck.unwrap_or(format.is_struck);
+            if is_struck && !run.text.trim().is_empty() {
+                has_struck_run = true;
+            } else {
+                standing.push_str(&run.text);
+            }
+        }
+
+        // An arrow or a slash often leads from the struck figure to the new one.
         let standing = standing.trim().trim_start_matches("->").trim_matches(['→', '/', ' ']);
-        if has_struck && !standing.is_empty() {
+        if has_struck_run && !standing.is_empty() {
             self.revised.insert(position, standing.to_owned());
         }
-        self.formats.insert(position, Rc::new(CellFormat { is_struck: has_struck && standing.is_empty(), ..format }));
+
+        // The cell counts as struck through only if nothing stands.
+        format.is_struck = has_struck_run && standing.is_empty();
+        self.formats.insert(position, Rc::new(format));
     }
 }
 
@@ -50,17 +67,20 @@ pub(super) struct Run {
     pub is_struck: Option<bool>,
 }
 
-/// Runs of rows or columns that do not overlap, by their first.
+/// Ranges of rows or columns that do not overlap.
 #[derive(Debug, Default)]
-pub(super) struct Spans(BTreeMap<u32, u32>);
+pub(super) struct Spans {
+    last_by_first: BTreeMap<u32, u32>,
+}
 
 impl Spans {
     pub fn add(&mut self, span: RangeInclusive<u32>) {
-        self.0.insert(*span.start(), *span.end());
+        self.last_by_first.insert(*span.start(), *span.end());
     }
 
     pub fn contains(&self, index: u32) -> bool {
-        self.0.range(..=index).next_back().is_some_and(|(_, &last)| index <= last)
+        let nearest = self.last_by_first.range(..=index).next_back();
+        nearest.is_some_and(|(_, &last)| index <= last)
     }
 }
 
@@ -86,14 +106,11 @@ pub(super) enum ShownAs {
 }
 
 impl CellFormat {
-    /// From one of Excel's numbered formats, or the `code` that the workbook gives it.
+    /// From one of Excel's numbered formats, or the `code` that the workbook gives it. None where it says nothing.
     pub fn of_format(number: u32, code: Option<&str>, is_struck: bool) -> Option<Rc<CellFormat>> {
-        let format = match (code, number) {
-            (Some(code), _) => read_format(code),
-            (_, 9 | 10) => CellFormat::showing_as(ShownAs::Percent),
-            (_, 14 | 15 | 17 | 22) => CellFormat::showing_as(ShownAs::Date),
-            (_, 16 | 18..=21 | 45..=47) => CellFormat::showing_as(ShownAs::DateWithoutYear),
-            _ => CellFormat::default(),
+        let format = match code {
+            Some(code) => read_format(code),
+            None => CellFormat::showing_as(built_in_format(number)),
         };
         CellFormat { is_struck, ..format }.unless_plain()
     }
@@ -102,8 +119,9 @@ impl CellFormat {
         CellFormat { shown_as, ..CellFormat::default() }
     }
 
+    /// The format, ready to be shared among cells. None where it says nothing, and so need not be kept.
     pub fn unless_plain(self) -> Option<Rc<CellFormat>> {
-        (self != CellFormat::default()).then(|| Rc::new(self))
+        if self == CellFormat::default() { None } else { Some(Rc::new(self)) }
     }
 
     pub fn is_date(&self) -> bool {
@@ -111,51 +129,108 @@ impl CellFormat {
     }
 }
 
-/// Reads a format's first section, which is that of positive numbers.
-///
-/// Where sections have conditions, each shows the same stored number at its own scale, so the first tells its unit.
+/// How the number formats that Excel knows by their number alone show a value.
+fn built_in_format(number: u32) -> ShownAs {
+    match number {
+        9 | 10 => ShownAs::Percent,
+        14 | 15 | 17 | 22 => ShownAs::Date,
+        16 | 18..=21 | 45..=47 => ShownAs::DateWithoutYear,
+        _ => ShownAs::Number,
+    }
+}
+
+/// In a number format, each of these stands for a digit.
+const DIGIT_PLACES: [char; 3] = ['0', '#', '?'];
+
+/// Reads a number format's code, such as `0.0 "lb"`.
 fn read_format(code: &str) -> CellFormat {
-    let code = code.replace("General", "0").replace("GENERAL", "0");
-    let (mut label, mut unquoted) = (String::new(), String::new());
-    let mut letters = code.chars();
-    while let Some(letter) = letters.next() {
-        match letter {
-            ';' => break,
-            '"' => label.extend(letters.by_ref().take_while(|&letter| letter != '"')),
-            '\\' => label.extend(letters.next()),
-            '_' | '*' => _ = letters.next(),
-            '[' => {
-                let inside: String = letters.by_ref().take_while(|&letter| letter != ']').collect();
-                label.extend(inside.strip_prefix('$').and_then(|currency| currency.split('-').next()));
-            }
-            _ => {
-                unquoted.push(letter.to_ascii_lowercase());
-                label.push(if "0#?.,@".contains(letter) { ' ' } else { letter });
+    let FormatSection { pattern, shown_text } = FormatSection::first_of(code);
+
+    // `0 mm` is a number with its unit, though it has the letters of a date.
+    let is_date = !pattern.contains(DIGIT_PLACES) && pattern.contains(['d', 'm', 'y', 'h', 's']);
+    if is_date {
+        let shown_as = if pattern.contains('y') { ShownAs::Date } else { ShownAs::DateWithoutYear };
+        return CellFormat::showing_as(shown_as);
+    }
+    if pattern.contains('%') {
+        return CellFormat::showing_as(ShownAs::Percent);
+    }
+    // The E of scientific notation is no unit.
+    if pattern.contains("e+") || pattern.contains("e-") {
+        return CellFormat::default();
+    }
+    CellFormat { label: label_of(&shown_text), thousands: scaling_commas(&pattern), ..CellFormat::default() }
+}
+
+/// One of the sections of a number format, which semicolons part.
+#[derive(Default)]
+struct FormatSection {
+    /// What is neither quoted, escaped nor in brackets, in lower case.
+    pattern: String,
+    /// What is shown as it stands, with spaces in the number's place.
+    shown_text: String,
+}
+
+impl FormatSection {
+    /// The first section is that of positive numbers.
+    ///
+    /// Where sections have conditions, each shows the same stored number at its own scale, so the first tells its unit.
+    fn first_of(code: &str) -> FormatSection {
+        let code = code.replace("General", "0").replace("GENERAL", "0");
+        let mut section = FormatSection::default();
+        let mut letters = code.chars();
+        while let Some(letter) = letters.next() {
+            match letter {
+                ';' => break,
+                '"' => section.shown_text.extend(letters.by_ref().take_while(|&letter| letter != '"')),
+                '\\' => {
+                    if let Some(escaped) = letters.next() {
+                        section.shown_text.push(escaped);
+                    }
+                }
+                // These pad the cell with the letter after them.
+                '_' | '*' => {
+                    letters.next();
+                }
+                '[' => {
+                    let bracketed: String = letters.by_ref().take_while(|&letter| letter != ']').collect();
+                    section.shown_text.push_str(currency_in_brackets(&bracketed));
+                }
+                _ => {
+                    section.pattern.push(letter.to_ascii_lowercase());
+                    let is_of_number = "0#?.,@".contains(letter);
+                    section.shown_text.push(if is_of_number { ' ' } else { letter });
+                }
             }
         }
-    }
-    // `0 mm` is a number with its unit, though it has the letters of a date.
-    let is_date = !unquoted.contains(['0', '#', '?']) && unquoted.contains(['d', 'm', 'y', 'h', 's']);
-    match is_date {
-        true if unquoted.contains('y') => CellFormat::showing_as(ShownAs::Date),
-        true => CellFormat::showing_as(ShownAs::DateWithoutYear),
-        false if unquoted.contains('%') => CellFormat::showing_as(ShownAs::Percent),
-        false if unquoted.contains("e+") || unquoted.contains("e-") => CellFormat::default(),
-        false => CellFormat { label: label_of(&label), thousands: scaling_commas(&unquoted), ..CellFormat::default() },
+        section
     }
 }
 
-/// Those that no digit follows, as in `#,##0,` and `0,.0`.
-fn scaling_commas(format: &str) -> i32 {
-    let is_digit = |letter: char| "0#?".contains(letter);
-    let number = format.trim_start_matches(|letter| !is_digit(letter));
-    number.split('.').map(|side| side.rsplit(is_digit).next().unwrap_or("").matches(',').count() as i32).sum()
+/// The `€` of `[$€-407]`, where 407 is a locale. Empty for other brackets, which hold a colour or a condition.
+fn currency_in_brackets(bracketed: &str) -> &str {
+    let Some(currency_and_locale) = bracketed.strip_prefix('$') else { return "" };
+    currency_and_locale.split('-').next().unwrap_or("")
 }
 
-/// Without padding and punctuation that say nothing.
+/// Counts the commas that no digit follows, as in `#,##0,` and `0,.0`. Each divides the number by 1,000.
+fn scaling_commas(pattern: &str) -> i32 {
+    let number = pattern.trim_start_matches(|letter| !DIGIT_PLACES.contains(&letter));
+    let mut commas = 0;
+    for side_of_point in number.split('.') {
+        let after_digits = side_of_point.rsplit(DIGIT_PLACES).next().unwrap_or("");
+        commas += after_digits.matches(',').count();
+    }
+    commas as i32
+}
+
+/// The text that a format shows, with single spaces. Empty where it is only padding and punctuation.
 pub(super) fn label_of(text: &str) -> String {
     let says_something = text.contains(|letter: char| letter.is_alphabetic() || "\"″$€£₽%".contains(letter));
-    if says_something { text.split_whitespace().collect::<Vec<_>>().join(" ") } else { String::new() }
+    if !says_something {
+        return String::new();
+    }
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 #[cfg(test)]

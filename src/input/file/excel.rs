@@ -1,18 +1,22 @@
-//! Excel's formats, through calamine.
+//! Excel's formats: xlsx, xlsb and xls.
+//!
+//! calamine gives the values and the merged ranges. The marks, which it does not stream, are read first, in a pass
+//! of their own, as a cell's number format decides whether it holds a date. A tab that cannot be read is kept as a
+//! damaged one, so that the other tabs still count.
 
 use super::package::{self, Archive};
-use super::{Refusable, binary_marks, damaged, too_large_unpacked, xls_rows, xlsx_marks};
+use super::{Refusable, damaged, too_large_unpacked, xls_marks, xls_rows, xlsb_marks, xlsx_marks};
 use crate::input::grid::Grid;
 use crate::input::marks::{CellFormat, Marks, Position};
 use crate::input::value::{Date, Value};
 use crate::problem::Problem;
 use crate::text::faults;
 use calamine::{
-    Data, DataRef, Dimensions, Reader, Sheet, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError,
+    Data, DataRef, Dimensions, ExcelDateTime, Reader, Sheet, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsb,
+    XlsbError, Xlsx, XlsxError,
 };
 use std::collections::HashMap;
 use std::io::Cursor;
-use std::rc::Rc;
 
 /// No plan has a date before 1954, so an earlier one is a number in a date's format.
 const EARLIEST_DATE: f64 = 20_000.0;
@@ -23,150 +27,235 @@ const LATEST_DATE: f64 = 100_000.0;
 /// calamine holds an xls tab densely. This admits one that is full.
 const MOST_XLS_CELLS: usize = 20_000_000;
 
-type Cells = Vec<(Position, Value)>;
+type Bytes<'a> = Cursor<&'a [u8]>;
+
+/// What calamine gives of one tab.
+#[derive(Default)]
+struct Content {
+    cells: Vec<(Position, Value)>,
+    merges: Vec<Dimensions>,
+    /// The indices in `cells` of the formulas whose stored result is 0.
+    zero_results: Vec<usize>,
+}
+
+/// A tab as it was read.
+struct Tab {
+    sheet: Sheet,
+    /// None where the tab is damaged.
+    content: Option<Content>,
+    marks: Marks,
+}
+
+impl Tab {
+    fn into_grid(self) -> Grid {
+        let is_damaged = self.content.is_none();
+        let content = self.content.unwrap_or_default();
+        let merges: Vec<_> = content.merges.iter().map(|merge| (merge.start, merge.end)).collect();
+        let mut grid = Grid::new(&self.sheet.name, content.cells, &merges);
+        grid.hidden = self.sheet.visible != SheetVisible::Visible;
+        grid.is_damaged = is_damaged;
+        grid.marked(self.marks)
+    }
+}
 
 /// `workbook` is the path of the package's workbook part.
 pub(super) fn xlsx(bytes: &[u8], archive: &mut Archive, workbook: &str) -> Refusable<Vec<Grid>> {
-    let mut all_marks = xlsx_marks::read(archive, workbook);
+    let mut marks_by_tab = xlsx_marks::read(archive, workbook);
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut tabs = Vec::new();
-    let mut any_result = false;
+    let mut has_true_result = false;
     for sheet in worksheets(book.sheets_metadata()) {
-        let marks = all_marks.remove(&sheet.name).unwrap_or_default();
-        let mut zero_results = Vec::new();
-        let mut read = || -> Result<_, XlsxError> {
-            let (mut cells, mut shared) = (Cells::new(), SharedTexts::default());
-            let mut reader = book.worksheet_cells_reader(&sheet.name)?;
-            while let Some(cell) = reader.next_cell_with_formula_metadata()? {
-                let value = match (cell.formula.is_some(), cell.value) {
-                    (true, DataRef::Empty) => Some(Value::Uncomputed),
-                    (_, data) => shared.value(data, marks.formats.get(&cell.pos)),
-                };
-                match (cell.formula.is_some(), &value) {
-                    (true, Some(Value::Number(0.0))) => zero_results.push(cells.len()),
-                    (true, Some(Value::Uncomputed)) | (false, _) => {}
-                    (true, _) => any_result = true,
-                }
-                cells.extend(value.map(|value| (cell.pos, value)));
-            }
-            drop(reader);
-            Ok((cells, book.merge_cells_by_sheet_name(&sheet.name)?))
-        };
-        let content = read().ok();
-        tabs.push((sheet, content, marks, zero_results));
+        let marks = marks_by_tab.remove(&sheet.name).unwrap_or_default();
+        let content = xlsx_content(&mut book, &sheet.name, &marks, &mut has_true_result).ok();
+        tabs.push(Tab { sheet, content, marks });
     }
-    // Libraries that cannot calculate store 0 for every formula and ask for a calculation on opening.
-    let mut has_placeholders = false;
-    package::scan_tags(archive, workbook, |_, tag| {
-        has_placeholders |= matches!(package::attribute(tag, "fullCalcOnLoad").as_deref(), Some("1" | "true"));
-    });
-    let mut grids = Vec::new();
-    for (sheet, mut content, marks, zero_results) in tabs {
-        if let Some((cells, _)) = content.as_mut().filter(|_| has_placeholders && !any_result) {
-            zero_results.into_iter().for_each(|at| cells[at].1 = Value::Uncomputed);
+
+    // Libraries that cannot calculate store 0 for every formula, and ask for a calculation on opening.
+    if !has_true_result && asks_for_calculation(archive, workbook) {
+        for content in tabs.iter_mut().filter_map(|tab| tab.content.as_mut()) {
+            for &index in &content.zero_results {
+                let (_, value) = &mut content.cells[index];
+                *value = Value::Uncomputed;
+            }
         }
-        grids.push(grid(&sheet, content, marks));
+    }
+    Ok(tabs.into_iter().map(Tab::into_grid).collect())
+}
+
+/// Sets `has_true_result` on meeting a formula with a result other than 0, which shows that the workbook was calculated.
+fn xlsx_content(
+    book: &mut Xlsx<Bytes>,
+    name: &str,
+    marks: &Marks,
+    has_true_result: &mut bool,
+) -> Result<Content, XlsxError> {
+    let mut content = Content::default();
+    let mut shared_texts = SharedTexts::default();
+    let mut reader = book.worksheet_cells_reader(name)?;
+    while let Some(cell) = reader.next_cell_with_formula_metadata()? {
+        let is_formula = cell.formula.is_some();
+        if is_formula && matches!(cell.value, DataRef::Empty) {
+            content.cells.push((cell.pos, Value::Uncomputed));
+            continue;
+        }
+        let value = shared_texts.value(cell.value, marks.format_at(cell.pos));
+        if is_formula {
+            if value == Some(Value::Number(0.0)) {
+                content.zero_results.push(content.cells.len());
+            } else {
+                *has_true_result = true;
+            }
+        }
+        if let Some(value) = value {
+            content.cells.push((cell.pos, value));
+        }
+    }
+    drop(reader);
+    content.merges = book.merge_cells_by_sheet_name(name)?;
+    Ok(content)
+}
+
+fn asks_for_calculation(archive: &mut Archive, workbook: &str) -> bool {
+    let mut asks = false;
+    package::scan_tags(archive, workbook, |_, tag| {
+        if package::is_set(tag, "fullCalcOnLoad") {
+            asks = true;
+        }
+    });
+    asks
+}
+
+/// `workbook` is the path of the package's workbook part.
+pub(super) fn xlsb(bytes: &[u8], archive: &mut Archive, workbook: &str) -> Refusable<Vec<Grid>> {
+    let mut marks_by_tab = xlsb_marks::read(archive, workbook);
+    let mut book = Xlsb::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut grids = Vec::new();
+    for sheet in worksheets(book.sheets_metadata()) {
+        let marks = marks_by_tab.remove(&sheet.name).unwrap_or_default();
+        let content = xlsb_content(&mut book, &sheet.name, &marks).ok();
+        grids.push(Tab { sheet, content, marks }.into_grid());
     }
     Ok(grids)
 }
 
-pub(super) fn xlsb(bytes: &[u8], archive: &mut Archive, workbook: &str) -> Refusable<Vec<Grid>> {
-    let mut all_marks = binary_marks::xlsb(archive, workbook);
-    let mut book = Xlsb::new(Cursor::new(bytes)).map_err(damaged)?;
-    let sheets = worksheets(book.sheets_metadata());
-    let mut read = |name: &str, marks: &Marks| -> Result<_, calamine::XlsbError> {
-        let (mut cells, mut shared) = (Cells::new(), SharedTexts::default());
-        let mut reader = book.worksheet_cells_reader(name)?;
-        while let Some(cell) = reader.next_cell()? {
-            let at = cell.get_position();
-            cells.extend(shared.value(cell.get_value().clone(), marks.formats.get(&at)).map(|value| (at, value)));
+fn xlsb_content(book: &mut Xlsb<Bytes>, name: &str, marks: &Marks) -> Result<Content, XlsbError> {
+    let mut content = Content::default();
+    let mut shared_texts = SharedTexts::default();
+    let mut reader = book.worksheet_cells_reader(name)?;
+    while let Some(cell) = reader.next_cell()? {
+        let position = cell.get_position();
+        if let Some(value) = shared_texts.value(cell.get_value().clone(), marks.format_at(position)) {
+            content.cells.push((position, value));
         }
-        drop(reader);
-        Ok((cells, book.merge_cells_by_sheet_name(name)?))
-    };
-    let tab = |sheet: &Sheet| {
-        let marks = all_marks.remove(&sheet.name).unwrap_or_default();
-        grid(sheet, read(&sheet.name, &marks).ok(), marks)
-    };
-    Ok(sheets.iter().map(tab).collect())
+    }
+    drop(reader);
+    content.merges = book.merge_cells_by_sheet_name(name)?;
+    Ok(content)
 }
 
-/// The container of xls is also that of any newer workbook with a password.
 pub(super) fn xls(bytes: &[u8]) -> Refusable<Vec<Grid>> {
-    let password = || Problem::general(faults::PASSWORD, &[]);
+    // The container of xls is also that of any newer workbook with a password.
     if matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password)) {
-        return Err(password());
+        return Err(Problem::general(faults::PASSWORD, &[]));
     }
-    let all_marks = binary_marks::xls(bytes).unwrap_or_default();
-    let mut options = XlsOptions::default();
-    options.force_codepage = all_marks.code_page;
-    options.max_cells = MOST_XLS_CELLS;
+    let all_marks = xls_marks::read(bytes).unwrap_or_default();
     let closed_up = xls_rows::closed_up(bytes);
-    let (bytes, rows) = closed_up.as_ref().map_or((bytes, &[][..]), |(bytes, rows)| (bytes, rows));
-    let mut book = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
-        XlsError::Password => password(),
+    let (bytes, true_rows) = match &closed_up {
+        Some(closed_up) => (closed_up.bytes.as_slice(), closed_up.true_rows.as_slice()),
+        None => (bytes, [].as_slice()),
+    };
+    let mut book = open_xls(bytes, all_marks.code_page)?;
+
+    // The marks are in the order of all the tabs, charts included.
+    let mut marks_in_order = all_marks.tabs.into_iter();
+    let sheets = book.sheets_metadata().to_vec();
+    let mut grids = Vec::new();
+    for sheet in sheets {
+        let marks = marks_in_order.next().unwrap_or_default();
+        if sheet.typ == SheetType::WorkSheet {
+            let content = xls_content(&mut book, &sheet.name, &marks, true_rows).ok();
+            grids.push(Tab { sheet, content, marks }.into_grid());
+        }
+    }
+    Ok(grids)
+}
+
+fn open_xls(bytes: &[u8], code_page: Option<u16>) -> Refusable<Xls<Bytes<'_>>> {
+    let mut options = XlsOptions::default();
+    options.force_codepage = code_page;
+    options.max_cells = MOST_XLS_CELLS;
+    Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
+        XlsError::Password => Problem::general(faults::PASSWORD, &[]),
         XlsError::CellLimitExceeded { .. } => too_large_unpacked(),
         other => damaged(other),
-    })?;
-    let sheets = book.sheets_metadata().to_vec();
-    let mut read = |name: &str, marks: &Marks| -> Result<_, XlsError> {
-        let range = book.worksheet_range(name)?;
-        let (top, left) = range.start().unwrap_or_default();
-        let cell = |(row, column, data): (usize, usize, &Data)| {
-            let row = top + row as u32;
-            let at = (rows.get(row as usize).map_or(row, |&row| row.into()), left + column as u32);
-            Some((at, value(data, marks.formats.get(&at))?))
-        };
-        Ok((range.used_cells().filter_map(cell).collect(), book.merge_cells_by_sheet_name(name)?))
-    };
-    let marks = all_marks.tabs.into_iter().chain(std::iter::repeat_with(Marks::default));
-    let tabs = sheets.iter().zip(marks).filter(|(sheet, _)| sheet.typ == SheetType::WorkSheet);
-    Ok(tabs.map(|(sheet, marks)| grid(sheet, read(&sheet.name, &marks).ok(), marks)).collect())
+    })
 }
 
+/// `true_rows` has each row's own number where the rows were closed up, and is empty otherwise.
+fn xls_content(book: &mut Xls<Bytes>, name: &str, marks: &Marks, true_rows: &[u16]) -> Result<Content, XlsError> {
+    let mut content = Content::default();
+    let range = book.worksheet_range(name)?;
+    // A range counts from its first used cell.
+    let (top, left) = range.start().unwrap_or_default();
+    for (down, across, data) in range.used_cells() {
+        let stored_row = top + down as u32;
+        let row = true_rows.get(stored_row as usize).map_or(stored_row, |&row| row.into());
+        let position = (row, left + across as u32);
+        if let Some(value) = value(data, marks.format_at(position)) {
+            content.cells.push((position, value));
+        }
+    }
+    content.merges = book.merge_cells_by_sheet_name(name)?;
+    Ok(content)
+}
+
+/// The tabs that hold cells, and not a chart or macros.
 fn worksheets(sheets: &[Sheet]) -> Vec<Sheet> {
     sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).cloned().collect()
 }
 
-fn grid(sheet: &Sheet, content: Option<(Cells, Vec<Dimensions>)>, marks: Marks) -> Grid {
-    let is_damaged = content.is_none();
-    let (cells, merges) = content.unwrap_or_default();
-    let merges: Vec<_> = merges.iter().map(|merge| (merge.start, merge.end)).collect();
-    let mut grid = Grid::new(&sheet.name, cells, &merges);
-    grid.hidden = sheet.visible != SheetVisible::Visible;
-    grid.is_damaged = is_damaged;
-    grid.marked(marks)
-}
-
 /// Keeps one copy of a shared string, however many cells show it.
 #[derive(Default)]
-struct SharedTexts(HashMap<*const str, Option<Value>>);
+struct SharedTexts {
+    /// By where calamine holds the string, which is quicker to hash than its letters.
+    by_address: HashMap<*const str, Option<Value>>,
+}
 
 impl SharedTexts {
-    fn value(&mut self, data: DataRef, format: Option<&Rc<CellFormat>>) -> Option<Value> {
+    fn value(&mut self, data: DataRef, format: Option<&CellFormat>) -> Option<Value> {
         match data {
-            DataRef::SharedString(text) => self.0.entry(text).or_insert_with(|| Value::text(text)).clone(),
+            DataRef::SharedString(text) => self.by_address.entry(text).or_insert_with(|| Value::text(text)).clone(),
             other => value(&other.into(), format),
         }
     }
 }
 
-fn value(data: &Data, format: Option<&Rc<CellFormat>>) -> Option<Value> {
+/// None for an empty cell.
+fn value(data: &Data, format: Option<&CellFormat>) -> Option<Value> {
     match data {
         Data::Empty => None,
         Data::Int(number) => Some(Value::Number(*number as f64)),
         Data::Float(number) => Some(Value::Number(*number)),
         Data::Bool(yes) => Value::text(if *yes { "TRUE" } else { "FALSE" }),
         Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => Value::text(text),
-        Data::DateTime(moment) if format.is_some_and(|format| !format.label.is_empty()) => {
-            Some(Value::Number(moment.as_f64()))
-        }
-        Data::DateTime(moment) if (0.0..LATEST_DATE).contains(&moment.as_f64()) => {
-            let (year, month, day, ..) = moment.to_ymd_hms_milli();
-            let is_date = moment.as_f64() >= EARLIEST_DATE || (year >= EARLIEST_TYPED_YEAR && day == 1);
-            Some(if is_date { Value::Date(Date { year, month, day }) } else { Value::Number(moment.as_f64()) })
-        }
-        Data::DateTime(moment) => Some(Value::Number(moment.as_f64())),
+        Data::DateTime(moment) => Some(date_or_number(moment, format)),
         Data::Error(error) => Some(Value::Error(error.to_string().into())),
+    }
+}
+
+/// What a cell holds that calamine takes for a date. It goes by the number format alone, and so may be wrong.
+fn date_or_number(moment: &ExcelDateTime, format: Option<&CellFormat>) -> Value {
+    let number = moment.as_f64();
+    // A format such as `0 mm` has the letters of a date, but shows a number with its unit.
+    let shows_unit = format.is_some_and(|format| !format.label.is_empty());
+    if shows_unit || !(0.0..LATEST_DATE).contains(&number) {
+        return Value::Number(number);
+    }
+    let (year, month, day, ..) = moment.to_ymd_hms_milli();
+    let is_typed_month = year >= EARLIEST_TYPED_YEAR && day == 1;
+    if number >= EARLIEST_DATE || is_typed_month {
+        Value::Date(Date { year, month, day })
+    } else {
+        Value::Number(number)
     }
 }

@@ -1,10 +1,12 @@
 //! The zip package of an xlsx, xlsb or ods file: its parts, and how they refer to each other.
+//!
+//! Parts are streamed, so that a large tab is never held as XML. A part that is missing or ill formed gives what
+//! could be read of it, and no error: whether a workbook is damaged is judged by its values alone.
 
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
-use std::io::{BufReader, Cursor, Read, Write};
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipArchive, ZipWriter};
+use std::io::{BufReader, Cursor, Read};
+use zip::ZipArchive;
 
 pub(super) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
@@ -13,30 +15,40 @@ pub(super) struct Link {
     pub id: String,
     /// The last word of its type, such as `styles`.
     pub kind: String,
+    /// Of the other part, from the package's root.
     pub path: String,
 }
 
 /// Names in a package ignore case, and some writers use backslashes.
-fn index_of(archive: &Archive, path: &str) -> Option<usize> {
-    let plain = |path: &str| path.replace('\\', "/").trim_start_matches('/').to_lowercase();
-    let wanted = plain(path);
-    archive.file_names().position(|name| name.is_ok_and(|name| plain(&name) == wanted))
+fn comparable(path: &str) -> String {
+    path.replace('\\', "/").trim_start_matches('/').to_lowercase()
 }
 
+fn index_of(archive: &Archive, path: &str) -> Option<usize> {
+    let wanted = comparable(path);
+    archive.file_names().position(|name| name.is_ok_and(|name| comparable(&name) == wanted))
+}
+
+/// The whole content of a part.
 pub(super) fn bytes(archive: &mut Archive, path: &str) -> Option<Vec<u8>> {
+    let index = index_of(archive, path)?;
     let mut bytes = Vec::new();
-    archive.by_index(index_of(archive, path)?).ok()?.read_to_end(&mut bytes).ok()?;
+    archive.by_index(index).ok()?.read_to_end(&mut bytes).ok()?;
     Some(bytes)
 }
 
-/// Streams a part's XML, as far as it is well formed.
+/// Streams a part's XML, as far as it is well formed. An empty element is visited as a start and an end.
 pub(super) fn scan(archive: &mut Archive, path: &str, mut visit: impl FnMut(&Event)) {
-    let Some(entry) = index_of(archive, path).and_then(|index| archive.by_index(index).ok()) else { return };
+    let Some(index) = index_of(archive, path) else { return };
+    let Ok(entry) = archive.by_index(index) else { return };
     let mut reader = Reader::from_reader(BufReader::new(entry));
     reader.config_mut().expand_empty_elements = true;
     let mut buffer = Vec::new();
-    while let Some(event) = reader.read_event_into(&mut buffer).ok().filter(|event| *event != Event::Eof) {
-        visit(&event);
+    loop {
+        match reader.read_event_into(&mut buffer) {
+            Ok(Event::Eof) | Err(_) => return,
+            Ok(event) => visit(&event),
+        }
         buffer.clear();
     }
 }
@@ -50,12 +62,39 @@ pub(super) fn scan_tags(archive: &mut Archive, path: &str, mut visit: impl FnMut
     });
 }
 
-/// A `name` without a prefix finds the attribute under any prefix.
+/// The value of a tag's attribute. A `name` without a prefix finds the attribute under any prefix.
 pub(super) fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
     let mut attributes = tag.attributes();
-    let mut all = attributes.with_checks(false).flatten();
-    let found = all.find(|found| found.key.as_ref() == name || found.key.local_name().as_ref() == name)?;
-    Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
+    let mut well_formed = attributes.with_checks(false).flatten();
+    let found = well_formed.find(|found| found.key.as_ref() == name || found.key.local_name().as_ref() == name)?;
+    let value = found.normalized_value(XmlVersion::Implicit1_0).ok()?;
+    Some(value.into_owned())
+}
+
+pub(super) fn attribute_is(tag: &BytesStart, name: &str, value: &str) -> bool {
+    attribute(tag, name).as_deref() == Some(value)
+}
+
+/// Whether an attribute that is a flag is there, and true.
+pub(super) fn is_set(tag: &BytesStart, name: &str) -> bool {
+    matches!(attribute(tag, name).as_deref(), Some("1" | "true"))
+}
+
+/// The value of an attribute that is a whole number.
+pub(super) fn number(tag: &BytesStart, name: &str) -> Option<u32> {
+    attribute(tag, name)?.parse().ok()
+}
+
+/// The text that an event holds, if any. An entity such as `&amp;` is an event of its own.
+pub(super) fn text_of(event: &Event) -> Option<String> {
+    match event {
+        Event::Text(text) => Some(text.xml10_content().into_owned()),
+        Event::GeneralRef(name) => {
+            let entity = format!("&{};", name.xml10_content());
+            Some(quick_xml::escape::unescape(&entity).ok()?.into_owned())
+        }
+        _ => None,
+    }
 }
 
 /// The links of the part at `path`; those of the whole package for an empty one.
@@ -63,21 +102,42 @@ pub(super) fn links(archive: &mut Archive, path: &str) -> Vec<Link> {
     let (folder, name) = path.rsplit_once('/').unwrap_or(("", path));
     let mut links = Vec::new();
     scan_tags(archive, &format!("{folder}/_rels/{name}.rels"), |_, tag| {
-        if let [Some(id), Some(kind), Some(target)] = ["Id", "Type", "Target"].map(|name| attribute(tag, name)) {
-            let kind = kind.rsplit('/').next().unwrap_or_default().to_owned();
-            links.push(Link { id, kind, path: resolved(folder, &target) });
+        if let Some(link) = link(tag, folder) {
+            links.push(link);
         }
     });
     links
 }
 
+fn link(tag: &BytesStart, folder: &str) -> Option<Link> {
+    let id = attribute(tag, "Id")?;
+    let kind = attribute(tag, "Type")?.rsplit('/').next()?.to_owned();
+    let path = resolved(folder, &attribute(tag, "Target")?);
+    Some(Link { id, kind, path })
+}
+
+/// The path of the first linked part of this kind.
+pub(super) fn path_of_kind<'a>(links: &'a [Link], kind: &str) -> Option<&'a str> {
+    let link = links.iter().find(|link| link.kind == kind)?;
+    Some(&link.path)
+}
+
+/// The path of the linked part with this id.
+pub(super) fn path_of_id<'a>(links: &'a [Link], id: &str) -> Option<&'a str> {
+    let link = links.iter().find(|link| link.id == id)?;
+    Some(&link.path)
+}
+
+/// The path from the package's root of a `target` that a part in `folder` names.
 fn resolved(folder: &str, target: &str) -> String {
     let start = if target.starts_with('/') { "" } else { folder };
     let mut steps = Vec::new();
     for step in start.split('/').chain(target.split(['/', '\\'])) {
         match step {
             "" | "." => {}
-            ".." => _ = steps.pop(),
+            ".." => {
+                steps.pop();
+            }
             _ => steps.push(step),
         }
     }
@@ -86,54 +146,12 @@ fn resolved(folder: &str, target: &str) -> String {
 
 /// The path of an Excel package's workbook part, whatever it is called.
 pub(super) fn workbook_path(archive: &mut Archive) -> Option<String> {
-    let linked = links(archive, "").into_iter().find(|link| link.kind == "officeDocument").map(|link| link.path);
-    let usual = ["xl/workbook.xml", "xl/workbook.bin"].map(String::from);
-    linked.into_iter().chain(usual).find(|path| index_of(archive, path).is_some())
-}
-
-/// The package with what Excel tolerates and calamine does not put right: UTF-16 and false dimensions.
-pub(super) fn mended(archive: &mut Archive) -> Option<Vec<u8>> {
-    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
-    let stored = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
-    for index in 0..archive.len() {
-        let mut entry = archive.by_index(index).ok()?;
-        let name = String::from_utf8_lossy(entry.name_raw()).replace('\\', "/");
-        let mut content = Vec::new();
-        entry.read_to_end(&mut content).ok()?;
-        if let Some(xml) = decoded(&content).filter(|_| name.ends_with(".xml") || name.ends_with(".rels")) {
-            content = without_tag(&without_tag(&xml, "<?xml"), "<dimension").into_bytes();
-        }
-        writer.start_file(name.trim_start_matches('/'), stored).ok()?;
-        writer.write_all(&content).ok()?;
+    let links = links(archive, "");
+    if let Some(linked) = path_of_kind(&links, "officeDocument")
+        && index_of(archive, linked).is_some()
+    {
+        return Some(linked.to_owned());
     }
-    Some(writer.finish().ok()?.into_inner())
-}
-
-pub(super) fn is_utf16(start: &[u8]) -> bool {
-    matches!(start, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [b'<', 0, ..] | [0, b'<', ..])
-}
-
-fn decoded(content: &[u8]) -> Option<String> {
-    if !is_utf16(content) {
-        return String::from_utf8(content.to_vec()).ok();
-    }
-    let unit = if matches!(content[0], 0xFE | 0) { u16::from_be_bytes } else { u16::from_le_bytes };
-    let units: Vec<u16> = content.as_chunks().0.iter().map(|&pair| unit(pair)).collect();
-    Some(String::from_utf16(&units).ok()?.trim_start_matches('\u{feff}').to_owned())
-}
-
-fn without_tag(xml: &str, opening: &str) -> String {
-    let around = xml.split_once(opening).and_then(|(before, rest)| Some((before, rest.split_once('>')?.1)));
-    around.map_or_else(|| xml.to_owned(), |(before, after)| [before, after.trim_start_matches("</dimension>")].concat())
-}
-
-/// The text that an event holds, if any.
-pub(super) fn text_of(event: &Event) -> Option<String> {
-    match event {
-        Event::Text(text) => Some(text.xml10_content().into_owned()),
-        Event::GeneralRef(name) => {
-            Some(quick_xml::escape::unescape(&format!("&{};", name.xml10_content())).ok()?.into_owned())
-        }
-        _ => None,
-    }
+    let usual = ["xl/workbook.xml", "xl/workbook.bin"].into_iter().find(|path| index_of(archive, path).is_some())?;
+    Some(usual.to_owned())
 }

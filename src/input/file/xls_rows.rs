@@ -1,36 +1,76 @@
 //! Closes up the empty rows of an xls workbook.
 //!
-//! calamine holds a tab densely, so that one stray cell in the last row would cost a gigabyte.
+//! calamine holds a tab densely, so that one stray cell in the last row would cost a gigabyte. It is given a copy in
+//! which the used rows are numbered 0, 1, 2 and so on, and the cells get their true rows back afterwards.
 
+use super::records::xls_stream_name;
 use std::collections::BTreeSet;
 use std::io::{Cursor, Read, Seek, Write};
 
 /// The records that calamine makes cells of. Each starts with its row.
-const CELLS: [u16; 8] = [0x0006, 0x00BD, 0x00D6, 0x00FD, 0x0203, 0x0204, 0x0205, 0x027E];
+const CELL_RECORDS: [u16; 8] = [0x0006, 0x00BD, 0x00D6, 0x00FD, 0x0203, 0x0204, 0x0205, 0x027E];
 /// Fewer empty rows than this cost little.
 const FEWEST_EMPTY_ROWS: usize = 2000;
 
-/// The same workbook with its rows numbered afresh, and each one's true number. None where that is not worth it.
-pub(super) fn closed_up(bytes: &[u8]) -> Option<(Vec<u8>, Vec<u16>)> {
+/// The same workbook with its rows numbered afresh.
+pub(super) struct ClosedUp {
+    pub bytes: Vec<u8>,
+    /// By a row's new number, its old one.
+    pub true_rows: Vec<u16>,
+}
+
+/// The row number in one cell's record.
+struct RowField {
+    /// Where in the stream its two bytes are.
+    offset: usize,
+    row: u16,
+}
+
+/// None where it is not worth it.
+pub(super) fn closed_up(bytes: &[u8]) -> Option<ClosedUp> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes.to_vec())).ok()?;
-    let name = ["Workbook", "Book"].into_iter().find(|name| file.is_stream(name))?;
-    let (mut stream, mut records) = (file.open_stream(name).ok()?, Vec::new());
+    let name = xls_stream_name(&file)?;
+    let mut stream = file.open_stream(name).ok()?;
+    let mut records = Vec::new();
     (&mut stream).take(bytes.len() as u64).read_to_end(&mut records).ok()?;
 
-    let short = |at: usize| Some(u16::from_le_bytes(records.get(at..at + 2)?.try_into().ok()?));
-    let (mut at, mut cells) = (0, Vec::new());
-    while let Some((kind, length)) = short(at).zip(short(at + 2)) {
-        cells.extend(short(at + 4).filter(|_| CELLS.contains(&kind) && length >= 2).map(|row| (at + 4, row)));
-        at += 4 + usize::from(length);
-    }
-    let rows: Vec<u16> = cells.iter().map(|(_, row)| *row).collect::<BTreeSet<_>>().into_iter().collect();
-    if usize::from(*rows.last()?) < rows.len() + FEWEST_EMPTY_ROWS {
+    let fields = row_fields(&records);
+    let used_rows: BTreeSet<u16> = fields.iter().map(|field| field.row).collect();
+    let true_rows = Vec::from_iter(used_rows);
+    if usize::from(*true_rows.last()?) < true_rows.len() + FEWEST_EMPTY_ROWS {
         return None;
     }
-    for (at, row) in cells {
-        records[at..at + 2].copy_from_slice(&(rows.binary_search(&row).ok()? as u16).to_le_bytes());
+
+    for RowField { offset, row } in fields {
+        let new_row = true_rows.binary_search(&row).ok()? as u16;
+        records[offset..offset + 2].copy_from_slice(&new_row.to_le_bytes());
     }
-    stream.rewind().and_then(|()| stream.write_all(&records)).and_then(|()| stream.flush()).ok()?;
+    stream.rewind().ok()?;
+    stream.write_all(&records).ok()?;
+    stream.flush().ok()?;
     drop(stream);
-    Some((file.into_inner().into_inner(), rows))
+    Some(ClosedUp { bytes: file.into_inner().into_inner(), true_rows })
+}
+
+/// Of all the tabs together.
+fn row_fields(records: &[u8]) -> Vec<RowField> {
+    let mut fields = Vec::new();
+    let mut start = 0;
+    while let (Some(kind), Some(length)) = (short(records, start), short(records, start + 2)) {
+        let body = start + 4;
+        if CELL_RECORDS.contains(&kind)
+            && length >= 2
+            && let Some(row) = short(records, body)
+        {
+            fields.push(RowField { offset: body, row });
+        }
+        start = body + usize::from(length);
+    }
+    fields
+}
+
+/// The number of two bytes at `offset`. None past the end.
+fn short(records: &[u8], offset: usize) -> Option<u16> {
+    let bytes = records.get(offset..)?.first_chunk()?;
+    Some(u16::from_le_bytes(*bytes))
 }
