@@ -1,7 +1,9 @@
 //! A job's other files, read as part of its workbook.
+//!
+//! They are the exports that Mapping rows name, the questions files with the planner's answers, and the month
+//! reports. Their tabs become grids like the workbook's own, and all count against one limit of size.
 
-use super::file;
-use super::file::Allowance;
+use super::file::{self, Allowance};
 use super::grid::{Grid, Origin};
 use super::mapping::{self, Entry};
 use super::value::Value;
@@ -15,7 +17,7 @@ use crate::text::faults;
 use std::fs;
 use std::path::Path;
 use std::rc::Rc;
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 
 /// A file that was saved more recently than this is looked at twice.
 const FRESH: Duration = Duration::from_secs(2);
@@ -28,26 +30,45 @@ pub(super) fn tabs(path: &Path, allowance: &mut Allowance, journal: &mut Journal
     catching(faults::CUT_SHORT, || file::exported_tabs(&bytes, allowance))
 }
 
-/// Text has no mark at its end, so only time tells whether more is to come.
+/// What changes while a file is written.
+#[derive(PartialEq)]
+struct FileState {
+    size: u64,
+    modified: Option<SystemTime>,
+}
+
+impl FileState {
+    fn of(path: &Path) -> Option<FileState> {
+        let metadata = fs::metadata(path).ok()?;
+        Some(FileState { size: metadata.len(), modified: metadata.modified().ok() })
+    }
+
+    fn is_old(&self) -> bool {
+        let age = self.modified.and_then(|modified| modified.elapsed().ok());
+        age.is_some_and(|age| age > FRESH)
+    }
+}
+
+/// Whether a file is still being written. Text has no mark at its end, so only time tells whether more is to come.
 fn is_growing(path: &Path) -> bool {
-    let stamp = || fs::metadata(path).ok().map(|facts| (facts.len(), facts.modified().ok()));
-    let before = stamp();
-    let age = before.and_then(|(_, modified)| modified?.elapsed().ok());
-    if age.is_some_and(|age| age > FRESH) {
+    let before = FileState::of(path);
+    if before.as_ref().is_some_and(FileState::is_old) {
         return false;
     }
     std::thread::sleep(BETWEEN_LOOKS);
-    stamp() != before
+    FileState::of(path) != before
 }
 
 /// The tabs of the exports that these rules name.
 pub(super) fn exports(entries: &[Entry], job: &Job, allowance: &mut Allowance, journal: &mut Journal) -> Vec<Grid> {
     let mut grids = Vec::new();
     for (pattern, place) in entries.iter().filter_map(|entry| entry.file.as_ref()) {
+        // Several rows may speak of one file, which is read once.
         if journal.account.claims.contains(pattern) {
             continue;
         }
         journal.account.claims.push(pattern.clone());
+
         let path = match job.export(pattern) {
             Ok(path) => path,
             Err(fault) => {
@@ -56,33 +77,48 @@ pub(super) fn exports(entries: &[Entry], job: &Job, allowance: &mut Allowance, j
             }
         };
         let name = files::name_of(&path);
-        let read = match () {
-            _ if journal.account.files.iter().any(|file| file.path == path) => Err(faults::EXPORT_TWICE),
-            _ if is_growing(&path) => Err(faults::UNFINISHED),
-            _ => Ok(()),
-        };
-        match read.map_err(|fault| Problem::general(fault, &[])).and_then(|()| tabs(&path, allowance, journal)) {
-            Ok(own) => grids.extend(named(own, &name, pattern)),
+        match export_tabs(&path, allowance, journal) {
+            Ok(tabs) => grids.extend(named(tabs, &name, pattern)),
             Err(problem) => journal.error(place.clone(), faults::IN_EXPORT, &[&name, &problem.cause, &problem.mend]),
         }
     }
     grids
 }
 
+/// The tabs of one export, unless it was read under another pattern or is still being written.
+fn export_tabs(path: &Path, allowance: &mut Allowance, journal: &mut Journal) -> Result<Vec<Grid>, Box<Problem>> {
+    if journal.account.files.iter().any(|file| file.path == path) {
+        return Err(Problem::general(faults::EXPORT_TWICE, &[]));
+    }
+    if is_growing(path) {
+        return Err(Problem::general(faults::UNFINISHED, &[]));
+    }
+    tabs(path, allowance, journal)
+}
+
+/// Drops an export's empty tabs, and gives the others their names and their origin.
+///
 /// Messages name the file that was read. Answers name its pattern, which next month's file will match too.
-fn named(mut grids: Vec<Grid>, name: &str, pattern: &str) -> Vec<Grid> {
+fn named(mut grids: Vec<Grid>, file_name: &str, pattern: &str) -> Vec<Grid> {
     grids.retain(|grid| !grid.rows.is_empty() || grid.is_damaged);
     let is_only = grids.len() == 1;
-    let main = grids.iter().enumerate().rev().max_by_key(|(_, grid)| (!grid.hidden, grid.rows.len())).map(|(at, _)| at);
-    for (at, grid) in grids.iter_mut().enumerate() {
-        let within = |file: &str| if is_only { file.to_owned() } else { format!("{file}: {}", grid.name) };
-        let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
+    let main = main_tab(&grids);
+    let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
+    for (index, grid) in grids.iter_mut().enumerate() {
+        // The one table of a text file has no name of its own.
         let title = if grid.name.is_empty() { stem.to_owned() } else { grid.name.clone() };
-        let origin =
-            Origin { pattern: pattern.to_owned(), title, label: within(pattern), is_only, is_main: main == Some(at) };
-        (grid.name, grid.origin) = (within(name), Some(Rc::new(origin)));
+        let tab_suffix = if is_only { String::new() } else { format!(": {}", grid.name) };
+        let label = format!("{pattern}{tab_suffix}");
+        let is_main = main == Some(index);
+        grid.origin = Some(Rc::new(Origin { pattern: pattern.to_owned(), title, label, is_only, is_main }));
+        grid.name = format!("{file_name}{tab_suffix}");
     }
     grids
+}
+
+/// The index of the visible tab with most rows. Of equals, it is the first.
+fn main_tab(grids: &[Grid]) -> Option<usize> {
+    (0..grids.len()).rev().max_by_key(|&index| (!grids[index].hidden, grids[index].rows.len()))
 }
 
 /// The rules in the job's questions files.
@@ -90,10 +126,16 @@ pub(super) fn answers(job: &Job, allowance: &mut Allowance, journal: &mut Journa
     let mut entries = Vec::new();
     for path in job.questions_files() {
         let name = files::name_of(&path);
-        match tabs(&path, allowance, journal).map(|mut grids| mapping::take(&mut grids, Some(&name), journal)) {
-            Ok(Some(own)) => entries.extend(own),
-            Ok(None) => journal.warning(Place::tab(&name), faults::NO_ANSWERS, &[]),
-            Err(problem) => journal.error(Place::tab(&name), faults::ANSWERS_UNREADABLE, &[&problem.cause]),
+        let mut grids = match tabs(&path, allowance, journal) {
+            Ok(grids) => grids,
+            Err(problem) => {
+                journal.error(Place::tab(&name), faults::ANSWERS_UNREADABLE, &[&problem.cause]);
+                continue;
+            }
+        };
+        match mapping::take(&mut grids, Some(&name), journal) {
+            Some(answers) => entries.extend(answers),
+            None => journal.warning(Place::tab(&name), faults::NO_ANSWERS, &[]),
         }
     }
     entries
@@ -107,7 +149,11 @@ pub(crate) fn kept(bytes: &[u8]) -> Option<Vec<KeptTab>> {
     grids.iter().map(|grid| kept_tab(grid, headings)).collect()
 }
 
+/// Every cell of one tab, whose headings are in the row `headings`. None where they cannot all be written back.
 pub(super) fn kept_tab(grid: &Grid, headings: u32) -> Option<KeptTab> {
+    if grid.is_damaged {
+        return None;
+    }
     let mut cells = Vec::new();
     for cell in grid.cells().filter(|cell| !cell.is_merged()) {
         let value = match cell.value()? {
@@ -117,5 +163,5 @@ pub(super) fn kept_tab(grid: &Grid, headings: u32) -> Option<KeptTab> {
         };
         cells.push((cell.row, u16::try_from(cell.column).ok()?, value));
     }
-    (!grid.is_damaged).then(|| KeptTab { name: grid.name.clone(), headings, cells })
+    Some(KeptTab { name: grid.name.clone(), headings, cells })
 }

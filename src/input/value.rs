@@ -1,4 +1,4 @@
-//! What one cell holds.
+//! What one cell holds, whatever the format of its file. An empty cell has no value.
 
 use std::rc::Rc;
 
@@ -11,6 +11,7 @@ pub(super) enum Value {
     /// Trimmed, and never empty.
     Text(Rc<str>),
     Date(Date),
+    /// As the spreadsheet shows it, such as `#N/A`.
     Error(Rc<str>),
     /// A formula with no stored result.
     Uncomputed,
@@ -24,9 +25,13 @@ pub(super) struct Date {
 }
 
 impl Value {
+    /// A text without the spaces and invisible letters around it. None where nothing else is left.
     pub fn text(text: &str) -> Option<Value> {
         let trimmed = text.trim_matches(|letter: char| letter.is_whitespace() || is_invisible(letter));
-        (!trimmed.is_empty()).then(|| Value::Text(trimmed.into()))
+        if trimmed.is_empty() {
+            return None;
+        }
+        Some(Value::Text(trimmed.into()))
     }
 
     pub fn as_text(&self) -> Option<&str> {
@@ -53,10 +58,15 @@ impl Value {
 pub(super) fn shortened(text: &str, most: usize) -> String {
     let mut letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
     let mut short: String = letters.by_ref().take(most).collect();
-    short.extend(letters.next().map(|_| '…'));
+    if letters.next().is_some() {
+        short.push('…');
+    }
     short
 }
 
+/// Whether a letter takes no room: a soft hyphen, a joiner, or a mark of direction or byte order.
+///
+/// They come with text that is pasted from web pages and exports.
 pub(super) fn is_invisible(letter: char) -> bool {
     matches!(letter, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
 }
