@@ -11,16 +11,22 @@ pub(in crate::input) fn filled(value: &Value) -> bool {
 
 /// Whether a cell holds a number, or something that was meant to become one.
 pub(in crate::input) fn is_figure(value: &Value) -> bool {
-    match value {
-        // "GT-1995" is a code, though GT is a ton.
-        Value::Text(text) if text.starts_with(char::is_alphabetic) && !currencies::is_mentioned(text) => false,
-        Value::Text(text) => {
-            let unit =
-                WrittenNumber::parse(text).map(|written| written.unit).or_else(|| Some(sizes::fraction(text)?.1));
-            unit.is_some_and(|unit| unit.is_empty() || unit == "%" || units::is_unit(&unit))
-        }
-        _ => true,
+    let Some(text) = value.as_text() else { return true };
+    // "GT-1995" is a code, though GT is a ton. Only a currency may stand before its figure.
+    if text.starts_with(char::is_alphabetic) && !currencies::is_mentioned(text) {
+        return false;
     }
+    let Some(unit) = text_beside_number(text) else { return false };
+    unit.is_empty() || unit == "%" || units::is_unit(&unit)
+}
+
+/// What stands beside the number in a text. None where the text holds no number.
+fn text_beside_number(text: &str) -> Option<String> {
+    if let Some(written) = WrittenNumber::parse(text) {
+        return Some(written.unit);
+    }
+    let (_, unit) = sizes::fraction(text)?;
+    Some(unit)
 }
 
 /// A cell's number as it is typed, whatever its unit, where that does not depend on the decimal mark.

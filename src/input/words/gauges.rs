@@ -1,6 +1,9 @@
 //! Thicknesses given as a gauge, such as `16 GA`.
+//!
+//! A gauge is a number in a table, and plain, galvanised and stainless steel each have their own table.
 
-use super::{is_among, is_like, words};
+use super::is_like;
+use super::wording::{has_word, plain_words};
 
 /// In inches, from gauge 3 on. Plain steel goes by the Manufacturers' Standard Gauge.
 const PLAIN: [f64; 28] = [
@@ -15,26 +18,39 @@ const STAINLESS: [f64; 28] = [
     22.0, 20.0, 18.0, 16.0, 14.0, 12.0, 11.0, 10.0, 9.0, 8.0,
 ];
 
-/// In mm, of the sheet that `description` names.
+/// The gauge with which the tables start.
+const FIRST_GAUGE: usize = 3;
+const STAINLESS_WORDS: &str = "stainless|ss|sst|ss30*|ss31*|ss4*|304*|316*|409|430|inox|нерж*";
+const GALVANISED_WORDS: &str = "galv*|gi|hdg|g30|g40|g60|g90|a40|a60|a653|оцинк*";
+
+/// The thickness in mm of a gauge, for the kind of steel that `description` names.
 pub(in crate::input) fn thickness(gauge: f64, description: &str) -> Option<f64> {
-    let at = (gauge.fract() == 0.0 && gauge >= 3.0).then(|| gauge as usize - 3)?;
-    let description = description.to_lowercase();
-    let says = |list| description.split(|letter: char| !letter.is_alphanumeric()).any(|word| is_like(word, list));
-    let inches = if says("stainless|ss|sst|ss30*|ss31*|ss4*|304*|316*|409|430|inox|нерж*") {
-        STAINLESS.get(at)? / 640.0
-    } else if says("galv*|gi|hdg|g30|g40|g60|g90|a40|a60|a653|оцинк*") {
-        PLAIN.get(at)? + ZINC
+    if gauge.fract() != 0.0 {
+        return None;
+    }
+    let index = (gauge as usize).checked_sub(FIRST_GAUGE)?;
+    let inches = if names_steel(description, STAINLESS_WORDS) {
+        STAINLESS.get(index)? / 640.0
+    } else if names_steel(description, GALVANISED_WORDS) {
+        PLAIN.get(index)? + ZINC
     } else {
-        *PLAIN.get(at)?
+        *PLAIN.get(index)?
     };
     Some(inches * 25.4)
 }
 
+/// Letters and digits stay together here, as in `G90`.
+fn names_steel(description: &str, list: &str) -> bool {
+    description.to_lowercase().split(|letter: char| !letter.is_alphanumeric()).any(|word| is_like(word, list))
+}
+
 pub(in crate::input) fn says_gauge(text: &str) -> bool {
-    words(text).iter().any(|(word, _)| is_among(word, "ga|gauge|gage"))
+    has_word(text, "ga|gauge|gage")
 }
 
 /// The number before `GA`, as in `CRS 16GA 48x96`.
 pub(in crate::input) fn number(text: &str) -> Option<f64> {
-    words(text).windows(2).find(|pair| says_gauge(&pair[1].0))?[0].0.parse().ok()
+    let words = plain_words(text);
+    let pair = words.windows(2).find(|pair| says_gauge(&pair[1]))?;
+    pair[0].parse().ok()
 }

@@ -1,6 +1,11 @@
 //! One month, however it is written.
+//!
+//! A text is cut into words. Those that say nothing are dropped, a month's name is set aside, and the numbers that
+//! remain are matched against the usual orders of day, month and year. What one cell leaves open, such as a missing
+//! year, stays open in its [`Month`], for the calendar to settle from the cells around it.
 
-use super::{is_among, words};
+use super::is_among;
+use super::wording::{has_pair, is_numeral, plain_words};
 use crate::input::value::Value;
 use jiff::{ToSpan, civil};
 use std::ops::RangeInclusive;
@@ -8,9 +13,15 @@ use std::ops::RangeInclusive;
 const YEARS: RangeInclusive<usize> = 1950..=2199;
 /// Plain numbers in this range are dates whose format was lost: the years 2000 to 2099.
 const SERIAL_DATES: RangeInclusive<usize> = 36_526..=73_050;
+/// Of a period that is only numbered.
 const HIGHEST_NUMBER: usize = 999;
+/// In bytes. A text as long as this is a sentence.
+const LONG_TEXT: usize = 60;
+/// Words that may stand beside a month, and say nothing of which it is.
 const FILLERS: &str = "month|m|period|t|z|am|pm|pcs|qty|need|needs|demand|plan|forecast|план|г|год|года|м|мес|месяц|шт";
 const WEEKS: &str = "w|wk|week|cw|kw|нед|неделя";
+const QUARTERS: &str = "q|qtr|quarter|кв|квартал";
+const ORDINAL_ENDINGS: &str = "st|nd|rd|th|й";
 const ROMAN: &str = "i|ii|iii|iv|v|vi|vii|viii|ix|x|xi|xii";
 const NAMES: [&str; 12] = [
     "january|январь|января",
@@ -32,19 +43,13 @@ pub(in crate::input) enum Month {
     /// Months since January of the year 0.
     Dated(usize),
     /// A date such as 01/02/2027, which its neighbours must settle.
-    Slashed {
-        first: usize,
-        second: usize,
-        year: usize,
-    },
+    Slashed { first: usize, second: usize, year: usize },
     /// Months since January.
     Named(usize),
+    /// A bare number: of a month of the year, or of a period.
     Numbered(usize),
     /// A week of the year, which counts in the month of its Monday.
-    Week {
-        number: usize,
-        year: Option<usize>,
-    },
+    Week { number: usize, year: Option<usize> },
 }
 
 impl Month {
@@ -56,7 +61,7 @@ impl Month {
             // Excel stores a typed 01.2027 as the number 1.2027, and 2027.10 as 2027.1.
             Value::Number(number) if *number < 13.0 => written(&format!("{number:.4}")),
             Value::Number(number) => written(&format!("{number:.2}")),
-            Value::Text(text) if text.len() < 60 => written(text).or_else(|| week(text)),
+            Value::Text(text) if text.len() < LONG_TEXT => written(text).or_else(|| week(text)),
             _ => None,
         }
     }
@@ -88,10 +93,11 @@ impl Month {
 
     /// The same month or week in a known year.
     pub fn in_year(self, year: usize) -> Month {
-        match self {
-            Month::Week { number, year: None } => Month::Week { number, year: Some(year) },
-            _ => self.of_year().and_then(|month| dated(year, month + 1)).unwrap_or(self),
+        if let Month::Week { number, year: None } = self {
+            return Month::Week { number, year: Some(year) };
         }
+        let Some(month) = self.of_year() else { return self };
+        dated(year, month + 1).unwrap_or(self)
     }
 
     /// Months since January, where no year is given.
@@ -106,9 +112,11 @@ impl Month {
 
 /// The month of an ISO week's Monday, in months since January of the year 0. The first week is January's.
 pub(in crate::input) fn of_week(year: usize, week: usize) -> Option<usize> {
-    let first = civil::ISOWeekDate::new(year as i16, 1, civil::Weekday::Monday).ok()?.date();
-    let monday = first.checked_add((week as i64 - 1).weeks()).ok()?;
-    Some((monday.year() as usize * 12 + monday.month() as usize - 1).clamp(year * 12, year * 12 + 11))
+    let first_monday = civil::ISOWeekDate::new(year as i16, 1, civil::Weekday::Monday).ok()?.date();
+    let monday = first_monday.checked_add((week as i64 - 1).weeks()).ok()?;
+    let month = monday.year() as usize * 12 + monday.month() as usize - 1;
+    let january = year * 12;
+    Some(month.clamp(january, january + 11))
 }
 
 /// Whether a value names a day, and not only its month.
@@ -116,31 +124,34 @@ pub(in crate::input) fn has_day(value: &Value) -> bool {
     match value {
         Value::Date(_) => true,
         Value::Number(number) => SERIAL_DATES.contains(&(*number as usize)),
-        _ => words(&value.quoted()).iter().filter(|(word, _)| !is_among(word, FILLERS)).count() > 2,
+        // A month and a year take two words.
+        _ => telling_words(&value.quoted()).len() > 2,
     }
 }
 
+/// Whether a label says "week" and little else, as `Week no.` and `Calendar weeks 2027` do.
 pub(in crate::input) fn says_week(label: &str) -> bool {
-    let mut words = words(label).into_iter().filter(|(word, _)| {
-        !is_among(word, "no|number|numbers|of|calendar|iso|календарная|номер") && !word.starts_with(char::is_numeric)
-    });
-    words.next().is_some_and(|(word, _)| is_among(&word, WEEKS) || is_among(&word, "weeks|недели"))
-        && words.next().is_none()
+    let mut words = plain_words(label);
+    words.retain(|word| !is_among(word, "no|number|numbers|of|calendar|iso|календарная|номер") && !is_numeral(word));
+    let [word] = words.as_slice() else { return false };
+    is_among(word, WEEKS) || is_among(word, "weeks|недели")
 }
 
 /// Whether a title says that the columns below it are weeks, as in "Orders by week".
 pub(in crate::input) fn counts_weeks(title: &str) -> bool {
-    let words = words(title);
-    let is_pair =
-        |firsts, seconds| words.windows(2).any(|pair| is_among(&pair[0].0, firsts) && is_among(&pair[1].0, seconds));
-    is_pair("by|calendar|iso|по|номера", "week|weeks|неделям|недель") || is_pair("week", "no|number|numbers")
+    let words = plain_words(title);
+    has_pair(&words, "by|calendar|iso|по|номера", |word| is_among(word, "week|weeks|неделям|недель"))
+        || has_pair(&words, "week", |word| is_among(word, "no|number|numbers"))
 }
 
-/// Such as `2027-14`, which up to the twelfth week reads as a month too.
+/// A week such as `2027-14`, which up to the twelfth week reads as a month too.
 pub(in crate::input) fn year_and_week(value: &Value) -> Option<Month> {
-    let numbers: Vec<usize> =
-        words(value.as_text()?).iter().map(|(word, _)| word.parse().ok()).collect::<Option<_>>()?;
-    match numbers[..] {
+    week_with_year(&all_numbers(&plain_words(value.as_text()?))?)
+}
+
+/// From a week's number and its year, in either order.
+fn week_with_year(numbers: &[usize]) -> Option<Month> {
+    match *numbers {
         [year, number @ 1..=53] | [number @ 1..=53, year] if YEARS.contains(&year) => {
             Some(Month::Week { number, year: Some(year) })
         }
@@ -148,20 +159,34 @@ pub(in crate::input) fn year_and_week(value: &Value) -> Option<Month> {
     }
 }
 
-/// The first month of a quarter such as `Q2` or `2 кв. 2027`.
+/// A week such as `Wk 1`, `2027-W01` or `1 неделя 2027`.
+fn week(text: &str) -> Option<Month> {
+    let words = words_beside(text, WEEKS)?;
+    let numbers = all_numbers(&words)?;
+    // In `CW 03/27` the second number is the year, but `Wk 3-27` and `3/27 week` may be a range or a day.
+    let may_have_short_year = text.starts_with(char::is_alphabetic) && text.contains(['/', '.']);
+    match numbers[..] {
+        [number @ 1..=53] => Some(Month::Week { number, year: None }),
+        [number @ 1..=53, year @ 20..=99] if may_have_short_year => {
+            Some(Month::Week { number, year: Some(2000 + year) })
+        }
+        _ => week_with_year(&numbers),
+    }
+}
+
+/// The first month of a quarter such as `Q2` or `II кв. 2027`.
 pub(in crate::input) fn quarter(value: &Value) -> Option<Month> {
-    let words = words(value.as_text()?);
-    let (marks, others): (Vec<_>, Vec<_>) =
-        words.iter().partition(|(word, _)| is_among(word, "q|qtr|quarter|кв|квартал"));
-    let number = |(word, _): &&(String, usize)| {
-        word.parse().ok().or(ROMAN.split('|').position(|own| own == word).map(|at| at + 1))
-    };
-    let others = others.iter().filter(|(word, _)| !is_among(word, FILLERS) && !is_among(word, "st|nd|rd|th|й"));
-    match others.map(number).collect::<Option<Vec<usize>>>()?[..] {
-        _ if marks.is_empty() => None,
-        [quarter @ 1..=4] => Some(Month::Named(3 * quarter - 3)),
+    let mut numbers = Vec::new();
+    for word in words_beside(value.as_text()?, QUARTERS)? {
+        if !is_among(&word, ORDINAL_ENDINGS) {
+            numbers.push(word.parse().ok().or_else(|| roman_number(&word))?);
+        }
+    }
+    match numbers[..] {
+        [quarter @ 1..=4] => Some(Month::Named(3 * (quarter - 1))),
         [quarter @ 1..=4, year] | [year, quarter @ 1..=4] => {
-            dated(if year < 100 { 2000 + year } else { year }, 3 * quarter - 2)
+            let year = if year < 100 { 2000 + year } else { year };
+            dated(year, 3 * (quarter - 1) + 1)
         }
         _ => None,
     }
@@ -169,83 +194,141 @@ pub(in crate::input) fn quarter(value: &Value) -> Option<Month> {
 
 /// How many of a month's days pass `test`. The month counts from January of the year 0.
 pub(in crate::input) fn days_in(month: usize, test: fn(civil::Weekday) -> bool) -> usize {
-    let day = |day| civil::Date::new((month / 12) as i16, (month % 12 + 1) as i8, day).ok();
-    (1..=31).filter_map(day).filter(|date| test(date.weekday())).count()
-}
-
-/// Such as `Wk 1`, `2027-W01` or `1 неделя 2027`.
-fn week(text: &str) -> Option<Month> {
-    let (marks, others): (Vec<_>, Vec<_>) = words(text).into_iter().partition(|(word, _)| is_among(word, WEEKS));
-    let others = others.iter().filter(|(word, _)| !is_among(word, FILLERS));
-    let numbers: Vec<usize> = others.map(|(word, _)| word.parse().ok()).collect::<Option<_>>()?;
-    match numbers[..] {
-        _ if marks.is_empty() => None,
-        [number @ 1..=53] => Some(Month::Week { number, year: None }),
-        [number @ 1..=53, year @ 20..=99] if text.starts_with(char::is_alphabetic) && text.contains(['/', '.']) => {
-            Some(Month::Week { number, year: Some(2000 + year) })
-        }
-        [year, number @ 1..=53] | [number @ 1..=53, year] if YEARS.contains(&year) => {
-            Some(Month::Week { number, year: Some(year) })
-        }
-        _ => None,
-    }
+    let year = (month / 12) as i16;
+    let month = (month % 12 + 1) as i8;
+    let days = (1..=31).filter_map(|day| civil::Date::new(year, month, day).ok());
+    days.filter(|date| test(date.weekday())).count()
 }
 
 /// The year in a label that has no other number, such as `2027` or `План на 2027 г.`.
 pub(in crate::input) fn year(value: &Value) -> Option<usize> {
-    let mut numbers = words(&value.quoted()).into_iter().filter_map(|(word, _)| word.parse().ok());
-    numbers.next().filter(|year| YEARS.contains(year) && numbers.next().is_none())
+    match numbers_in(&value.quoted())[..] {
+        [year] if YEARS.contains(&year) => Some(year),
+        _ => None,
+    }
 }
 
-/// The first year that a text names.
+/// The first year that a text names. Two digits are a year only where there is no other number.
 pub(in crate::input) fn year_in(text: &str) -> Option<usize> {
-    let numbers: Vec<usize> = words(text).into_iter().filter_map(|(word, _)| word.parse().ok()).collect();
-    let short = if let [year @ 20..=99] = numbers[..] { Some(2000 + year) } else { None };
-    numbers.iter().copied().find(|year| YEARS.contains(year)).or(short)
+    let numbers = numbers_in(text);
+    if let [year @ 20..=99] = numbers[..] {
+        return Some(2000 + year);
+    }
+    numbers.into_iter().find(|year| YEARS.contains(year))
 }
 
+/// The month numbered from 1 to 12 in this year, if both are possible.
 pub(in crate::input) fn dated(year: usize, month: usize) -> Option<Month> {
-    (YEARS.contains(&year) && (1..=12).contains(&month)).then(|| Month::Dated(year * 12 + month - 1))
+    if YEARS.contains(&year) && (1..=12).contains(&month) { Some(Month::Dated(year * 12 + month - 1)) } else { None }
 }
 
+/// Excel's serial number of a date, the number of a period, `202701` or `20270115`.
 fn whole_number(number: usize) -> Option<Month> {
     if SERIAL_DATES.contains(&number) {
         let date = civil::date(1899, 12, 30).checked_add((number as i64).days()).ok()?;
         return dated(date.year() as usize, date.month() as usize);
     }
-    let numbered = (1..=HIGHEST_NUMBER).contains(&number).then_some(Month::Numbered(number));
-    numbered.or(dated(number / 100, number % 100)).or(dated(number / 10_000, number / 100 % 100))
+    if (1..=HIGHEST_NUMBER).contains(&number) {
+        return Some(Month::Numbered(number));
+    }
+    let without_day = number / 100;
+    dated(number / 100, number % 100).or(dated(without_day / 100, without_day % 100))
 }
 
+/// A month or a date as text.
 fn written(text: &str) -> Option<Month> {
-    let (mut name, mut numbers) = (None, Vec::new());
-    for (word, _) in words(text) {
-        let abbreviates =
-            |names: &&str| word.chars().count() >= 3 && names.split('|').any(|full| full.starts_with(&word));
-        match (
-            word.parse::<usize>(),
-            NAMES.iter().position(abbreviates).or(ROMAN.split('|').position(|numeral| numeral == word)),
-        ) {
-            (Ok(number), _) => numbers.push(number),
-            (_, Some(month)) if name.is_none() => name = Some(month),
-            _ if is_among(&word, FILLERS) => {}
-            _ => return None,
+    let mut named_month = None;
+    let mut numbers = Vec::new();
+    for word in plain_words(text) {
+        if let Ok(number) = word.parse() {
+            numbers.push(number);
+        } else if named_month.is_none()
+            && let Some(month) = month_named(&word)
+        {
+            named_month = Some(month);
+        } else if !is_among(&word, FILLERS) {
+            return None;
         }
     }
-    // A small two-digit number is more likely a day than a year.
-    let full = |year: usize| if (20..100).contains(&year) { 2000 + year } else { year };
-    match (name, numbers.as_slice()) {
-        (Some(month), []) => Some(Month::Named(month)),
-        (Some(month), &[year] | &[1..=31, year] | &[year, 1..=31]) => dated(full(year), month + 1),
-        (None, &[number]) => whole_number(number),
-        (None, &[year, month, ..]) if YEARS.contains(&year) => dated(year, month),
-        (None, &[month, year]) => dated(full(year), month),
-        (None, &[1..=31, month, year, ..]) if text.contains('.') => dated(full(year), month),
-        (None, &[first @ 1..=31, second @ 1..=31, year, ..]) => {
-            dated(full(year), first.min(second)).map(|_| Month::Slashed { first, second, year: full(year) })
+    match named_month {
+        Some(month) => with_name(month, &numbers),
+        None => in_numbers(&numbers, text.contains('.')),
+    }
+}
+
+/// The month from 1 to 12 that a word names: in full, by three letters or more, or in Roman numerals.
+fn month_named(word: &str) -> Option<usize> {
+    if word.chars().count() >= 3
+        && let Some(index) = NAMES.iter().position(|names| names.split('|').any(|name| name.starts_with(word)))
+    {
+        return Some(index + 1);
+    }
+    roman_number(word)
+}
+
+/// From the month that a text names, and the numbers beside it: a year, and perhaps a day.
+fn with_name(month: usize, numbers: &[usize]) -> Option<Month> {
+    match *numbers {
+        [] => Some(Month::Named(month - 1)),
+        [year] | [1..=31, year] | [year, 1..=31] => dated(full_year(year), month),
+        _ => None,
+    }
+}
+
+/// From the numbers of a text that names no month. Any after the third are the time of day.
+fn in_numbers(numbers: &[usize], has_points: bool) -> Option<Month> {
+    match *numbers {
+        [number] => whole_number(number),
+        [year, month, ..] if YEARS.contains(&year) => dated(year, month),
+        [month, year] => dated(full_year(year), month),
+        // Wherever dates are written with points, the day comes first.
+        [1..=31, month, year, ..] if has_points => dated(full_year(year), month),
+        [first @ 1..=31, second @ 1..=31, year, ..] => {
+            let year = full_year(year);
+            // One of the two must be able to be the month.
+            dated(year, first.min(second))?;
+            Some(Month::Slashed { first, second, year })
         }
         _ => None,
     }
+}
+
+/// Makes 27 the year 2027. A number under 20 is more likely a day, and stays as it is.
+fn full_year(year: usize) -> usize {
+    if (20..100).contains(&year) { 2000 + year } else { year }
+}
+
+/// From I to XII.
+fn roman_number(word: &str) -> Option<usize> {
+    let index = ROMAN.split('|').position(|numeral| numeral == word)?;
+    Some(index + 1)
+}
+
+/// The words of a text, less the fillers.
+fn telling_words(text: &str) -> Vec<String> {
+    let mut words = plain_words(text);
+    words.retain(|word| !is_among(word, FILLERS));
+    words
+}
+
+/// The telling words of a text that has a word of the list `markers`, less that word. None where it has none.
+fn words_beside(text: &str, markers: &str) -> Option<Vec<String>> {
+    let mut words = plain_words(text);
+    if !words.iter().any(|word| is_among(word, markers)) {
+        return None;
+    }
+    words.retain(|word| !is_among(word, markers) && !is_among(word, FILLERS));
+    Some(words)
+}
+
+/// None unless every word is a number.
+fn all_numbers(words: &[String]) -> Option<Vec<usize>> {
+    words.iter().map(|word| word.parse().ok()).collect()
+}
+
+/// The numbers among a text's words.
+fn numbers_in(text: &str) -> Vec<usize> {
+    plain_words(text).iter().filter_map(|word| word.parse().ok()).collect()
 }
 
 #[cfg(test)]

@@ -1,7 +1,9 @@
 //! Words that count several pieces as one.
 
-use super::{is_among, words};
+use super::is_among;
+use super::wording::has_word;
 
+/// The names of each multiple, and how many pieces it is.
 const MULTIPLES: [(&str, f64); 7] = [
     ("pair|pairs|pr|prs|пара|пар|пары|парах", 2.0),
     ("dozen|dozens|doz|dz|дюжина|дюжин|дюжины", 12.0),
@@ -14,11 +16,13 @@ const MULTIPLES: [(&str, f64); 7] = [
 const PACKS: &str = "box|boxes|carton|cartons|ctn|pack|packs|case|cases|pallet|pallets|kit|kits|set|sets|\
     кор|коробок|коробки|упак|уп|упаковок|ящик|ящиков|компл";
 
+/// How many pieces a word such as "dozen" counts.
 pub(super) fn of(word: &str) -> Option<f64> {
-    MULTIPLES.iter().find(|(names, _)| is_among(word, names)).map(|(_, pieces)| *pieces)
+    let (_, pieces) = MULTIPLES.iter().find(|(names, _)| is_among(word, names))?;
+    Some(*pieces)
 }
 
 /// Whether a unit holds a number of pieces that only the plant knows.
 pub(in crate::input) fn is_pack(unit: &str) -> bool {
-    words(unit).iter().any(|(word, _)| is_among(word, PACKS))
+    has_word(unit, PACKS)
 }
