@@ -1,5 +1,11 @@
-//! The Patterns tab: a column for each part, a row for each part, pairs of columns, or yields as text.
+//! The Patterns tab: which blanks one sheet gives.
+//!
+//! The table has one of three shapes, each with its file. `reader` has what they share: a pattern's code, the fields
+//! that describe it as a whole, and one part's count of blanks.
 
+mod list;
+mod matrix;
+mod one_row_each;
 mod reader;
 
 use super::ListedPattern;
@@ -8,18 +14,37 @@ use super::parts::Parts;
 use crate::fields::{Field, Topic};
 use crate::input::classify::has_one_row_each;
 use crate::input::grid::Row;
-use crate::input::table::Confidence;
-use crate::input::table::{Role, Table};
+use crate::input::table::{Confidence, Role, Table};
 use crate::input::words::vocabulary::recognise;
 use crate::journal::Journal;
 use crate::text::faults;
 use reader::Reader;
 
-fn is_list(table: &Table) -> bool {
-    // A heading that was only guessed at does not unmake a matrix.
-    let has_parts_across = table.with_role(Role::Matrix).next().is_some();
-    table.shows(&[Field::Part]) == Confidence::Sure
-        || (!has_parts_across && (table.has(Field::Part) || table.has(Field::Blanks)))
+#[derive(Clone, Copy, PartialEq)]
+enum Shape {
+    /// A row for each part of a pattern.
+    List,
+    /// A row for each pattern, and a column for each part.
+    Matrix,
+    /// A row for each pattern, with `Part 1`, `Qty 1` and so on, or with its yields as text.
+    OneRowEach,
+}
+
+impl Shape {
+    fn of(table: &Table) -> Shape {
+        if has_one_row_each(table) {
+            return Shape::OneRowEach;
+        }
+        if table.shows(&[Field::Part]) == Confidence::Sure {
+            return Shape::List;
+        }
+        // A heading that was only guessed at does not unmake a matrix.
+        let has_parts_across = table.with_role(Role::Matrix).next().is_some();
+        if !has_parts_across && (table.has(Field::Part) || table.has(Field::Blanks)) {
+            return Shape::List;
+        }
+        Shape::Matrix
+    }
 }
 
 /// Absent where the table cannot be read as a whole.
@@ -29,47 +54,38 @@ pub(super) fn read(
     materials: &mut Materials,
     journal: &mut Journal,
 ) -> Option<Vec<ListedPattern>> {
+    let shape = Shape::of(table);
     let mut records = table.records(&|_| false, journal);
-    // A matrix on its side may have a column of part names, which is a row here.
-    let is_heading = |row: &Row| {
-        let names = [Field::Name, Field::Note, Field::Unit];
-        table.grid.is_turned()
-            && recognise(&table.key(row).quoted(), &names).is_some_and(|heading| heading.is_own_name())
-    };
-    let is_list = is_list(table) && !has_one_row_each(table);
-    let mut is_kept = true;
-    records.retain(|row| {
-        // In a list, the further rows of a pattern go with its first.
-        let continues = is_list && reader::continues(table, row);
-        let keeps = (is_kept || !continues) && table.keeps(row, Topic::Patterns, journal);
-        is_kept = if continues { is_kept } else { keeps };
-        keeps && (is_list || !is_heading(row))
-    });
-    let mut reader = Reader::new(table, parts, materials);
-    if has_one_row_each(table) {
-        reader.one_row_each(&records, journal)?;
-    } else if is_list {
-        for column in table.with_role(Role::Matrix) {
-            journal.warning(
-                column.heading.place(),
-                faults::COLUMN_IGNORED,
-                &[&column.heading.quoted(), &table.grid.name],
-            );
-        }
-        if !(table.require(Field::Part, journal) & table.require(Field::Blanks, journal)) {
-            return None;
-        }
-        reader.list(&records, journal)?;
+    if shape == Shape::List {
+        records = list::kept_rows(table, records, journal);
     } else {
-        reader.matrix(&records, journal)?;
+        records.retain(|row| table.keeps(row, Topic::Patterns, journal) && !describes_parts(table, row));
+    }
+
+    let mut reader = Reader::new(table, parts, materials);
+    match shape {
+        Shape::List => list::read(&mut reader, &records, journal)?,
+        Shape::Matrix => matrix::read(&mut reader, &records, journal)?,
+        Shape::OneRowEach => one_row_each::read(&mut reader, &records, journal)?,
     }
     table.account(Topic::Patterns, &records, journal);
-    for pattern in &mut reader.patterns {
+
+    let mut patterns = reader.patterns;
+    for pattern in &mut patterns {
         pattern.yields.retain(|share| share.blanks != 0.0);
         pattern.yields.sort_by_key(|share| share.part);
         if pattern.yields.is_empty() && !pattern.damaged {
             journal.error(pattern.place.clone(), faults::PATTERN_EMPTY, &[&pattern.code]);
         }
     }
-    Some(reader.patterns)
+    Some(patterns)
+}
+
+/// A matrix on its side may have a column of the parts' names, notes or units. Here that is a row, and no pattern.
+fn describes_parts<'a>(table: &Table<'a>, row: &'a Row) -> bool {
+    if !table.grid.is_turned() {
+        return false;
+    }
+    let heading = recognise(&table.key(row).quoted(), &[Field::Name, Field::Note, Field::Unit]);
+    heading.is_some_and(|heading| heading.is_own_name())
 }
