@@ -1,4 +1,7 @@
 //! Finding the settings on their tab: names, each with its value to the right or, on its side, below.
+//!
+//! The tab need not be a table. Where it has headings, the values are under `Value`. Where it has none, a value is the
+//! next filled cell after its name. Titles and notes may stand anywhere.
 
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
@@ -25,114 +28,212 @@ const OF_MATERIALS: [Field; 3] = [Field::ScrapPrice, Field::EdgeTrim, Field::Ker
 pub(in crate::input::tabs) struct Entry<'a> {
     pub name: CellRef<'a>,
     pub value: CellRef<'a>,
+    /// What follows the setting's name, such as `%`.
     pub unit: String,
 }
 
-pub(super) fn account(grid: &Grid, entries: &HashMap<Field, Entry>) -> TableRead {
-    let mut entries: Vec<(&Field, &Entry)> = entries.iter().collect();
-    entries.sort_by_key(|(_, entry)| entry.name.row);
-    let heading = |(field, entry): &(&Field, &Entry)| HeadingRead {
-        cell: entry.name.address(),
-        heading: entry.name.quoted(),
-        meaning: field.name(),
-        unit: None,
-    };
-    let (tab, range) = (grid.name.clone(), grid.range(&grid.rows));
-    TableRead {
-        topic: names::SETTINGS,
-        tab,
-        range,
-        rows: entries.len(),
-        headings: entries.iter().map(heading).collect(),
+/// The settings of one tab.
+#[derive(Default)]
+pub(super) struct Found<'a> {
+    /// Those that have a value.
+    pub entries: HashMap<Field, Entry<'a>>,
+    /// The cell for the capital charge's value, where that is named and left empty.
+    pub empty_charge: Option<Place>,
+}
+
+/// Reads a tab's settings, and enters the tab in the account.
+pub(super) fn find<'a>(grid: &'a Grid, journal: &mut Journal) -> Found<'a> {
+    let layout = Layout::of(grid);
+    let mut found = Found::default();
+    for (position, row) in grid.rows.iter().enumerate() {
+        if layout.headings == Some(position) {
+            continue;
+        }
+        let (line, setting) = layout.line(grid, row);
+        match setting {
+            Some(setting) => found.add(&line, setting, journal),
+            None => pass_over_unknown(&line, position, &layout, journal),
+        }
+    }
+    journal.account.tables.push(account(grid, &found.entries));
+    found
+}
+
+/// Where things stand on a tab of settings. Rows are counted among the filled ones.
+struct Layout {
+    /// The first row that names a setting.
+    first_setting: Option<usize>,
+    /// The row of headings, such as `Setting` and `Value`.
+    headings: Option<usize>,
+    name_column: Option<u32>,
+    value_column: Option<u32>,
+}
+
+impl Layout {
+    fn of(grid: &Grid) -> Layout {
+        let settings = Topic::Settings.fields();
+        let first_setting = grid.rows.iter().position(|row| column_naming(grid, row, settings).is_some());
+        let above = &grid.rows[..first_setting.unwrap_or(grid.rows.len())];
+        let headings =
+            above.iter().rposition(|row| row.cells.len() > 1 && column_naming(grid, row, &[Field::Value]).is_some());
+        let name_column = match (first_setting, headings) {
+            (Some(first), _) => column_naming(grid, &grid.rows[first], settings),
+            (None, Some(headings)) => column_naming(grid, &grid.rows[headings], &[Field::Setting]),
+            (None, None) => None,
+        };
+        let value_column = headings.and_then(|headings| column_naming(grid, &grid.rows[headings], &[Field::Value]));
+        Layout { first_setting, headings, name_column, value_column }
+    }
+
+    /// A row's name and value, and the setting that the name means, if it is known.
+    fn line<'a>(&self, grid: &'a Grid, row: &'a Row) -> (Line<'a>, Option<Heading>) {
+        // A value may look like a setting's name.
+        let mut named = settings_in(grid, row, Topic::Settings.fields());
+        let (name_column, setting) = match named.find(|(column, _)| Some(*column) != self.value_column) {
+            Some((column, setting)) => (column, Some(setting)),
+            None => (self.name_column.unwrap_or(row.cells[0].column), None),
+        };
+        let value_column = self.value_column.unwrap_or_else(|| column_after(row, name_column));
+        (Line { row, name: grid.cell(row, name_column), value: grid.cell(row, value_column) }, setting)
     }
 }
 
-/// The settings that have a value, and the place for the charge's value where it has none.
-pub(super) fn entries<'a>(grid: &'a Grid, journal: &mut Journal) -> (HashMap<Field, Entry<'a>>, Option<Place>) {
-    let column_of = |row: &Row, field| settings_in(grid, row, &[field]).next().map(|(column, _)| column);
-    let first_setting = grid
-        .rows
-        .iter()
-        .position(|row| settings_in(grid, row, Topic::Settings.fields()).next().is_some())
-        .unwrap_or(grid.rows.len());
-    let is_headings = |row: &Row| row.cells.len() > 1 && column_of(row, Field::Value).is_some();
-    let headings = grid.rows[..first_setting].iter().rposition(is_headings);
-    let value_column = headings.and_then(|at| column_of(&grid.rows[at], Field::Value));
-    let name_column = grid
-        .rows
-        .iter()
-        .find_map(|row| settings_in(grid, row, Topic::Settings.fields()).next())
-        .map(|(column, _)| column);
-    let name_column = name_column.or_else(|| column_of(&grid.rows[headings?], Field::Setting));
+/// The first column in which a row names one of these fields.
+fn column_naming(grid: &Grid, row: &Row, fields: &[Field]) -> Option<u32> {
+    let (column, _) = settings_in(grid, row, fields).next()?;
+    Some(column)
+}
 
-    let (mut entries, mut empty_charge) = (HashMap::<Field, Entry>::new(), None);
-    for (at, row) in grid.rows.iter().enumerate().filter(|(at, _)| Some(*at) != headings) {
-        let known = settings_in(grid, row, Topic::Settings.fields()).find(|(column, _)| Some(*column) != value_column);
-        let column = known.as_ref().map(|(column, _)| *column).or(name_column).unwrap_or(row.cells[0].column);
-        let name = grid.cell(row, column);
-        let is_unit = |value: &Value| value.as_text().is_some_and(|text| text == "%");
-        let beside = row.cells.iter().find(|cell| cell.column > column && !cell.merged && !is_unit(&cell.value));
-        let value = grid.cell(row, value_column.or(beside.map(|cell| cell.column)).unwrap_or(column.saturating_add(1)));
-        let has_value = value.value().is_some_and(filled) && !value.is_merged();
-        let is_guess = |field: &Field| has_value && (OF_MATERIALS.contains(field) || field.declared().is_withdrawable);
-        match known {
-            Some(_) if has_value && name.is_struck() && journal.allows(Guess::StruckRows(Topic::Settings)) => {
-                journal.pass_over(name.place(), reading::ROWS_STRUCK);
-                journal.warning(name.place(), faults::ROW_STRUCK, &[]);
+/// The column of the next cell after a name that could be its value, or else of the empty cell beside it.
+fn column_after(row: &Row, name_column: u32) -> u32 {
+    let next = row.cells.iter().find(|cell| cell.column > name_column && !cell.merged && !is_percent_sign(&cell.value));
+    next.map_or(name_column.saturating_add(1), |cell| cell.column)
+}
+
+fn is_percent_sign(value: &Value) -> bool {
+    value.as_text() == Some("%")
+}
+
+/// A row of the tab, with the cells in which a setting's name and value would stand.
+struct Line<'a> {
+    row: &'a Row,
+    name: CellRef<'a>,
+    value: CellRef<'a>,
+}
+
+impl Line<'_> {
+    /// A title that is merged over both cells is no value.
+    fn has_value(&self) -> bool {
+        self.value.value().is_some_and(filled) && !self.value.is_merged()
+    }
+}
+
+impl<'a> Found<'a> {
+    /// Takes in a line that names a known setting.
+    fn add(&mut self, line: &Line<'a>, setting: Heading, journal: &mut Journal) {
+        let Line { name, value, .. } = *line;
+        let field = setting.field;
+        if !line.has_value() {
+            if is_charge(field) && self.empty_charge.is_none() {
+                self.empty_charge = Some(value.place());
             }
-            Some((_, Heading { ref field, rank, .. }))
-                if rank != Rank::Mapped
-                    && (is_guess(field) || has_value && rank == Rank::Guess)
-                    && !journal.allows(Guess::of_field(*field, name.place())) =>
-            {
-                journal.also_ask(about_setting(name, value));
-                journal.pass_over(name.place(), reading::SETTINGS);
-            }
-            Some((_, Heading { field: Field::MonthlyCharge | Field::AnnualCharge, .. })) if !has_value => {
-                empty_charge.get_or_insert(value.place());
-            }
-            Some((_, Heading { field, mut unit, .. })) if has_value => {
-                if field.measure() == Measure::Rate
-                    && unit.is_empty()
-                    && row.cells.iter().any(|cell| is_unit(&cell.value))
-                {
-                    unit.push('%');
-                }
-                if let Some(period) = row.cells.iter().find(|cell| names_other_period(field, &cell.value)) {
-                    journal.error(
-                        grid.cell(row, period.column).place(),
-                        faults::CHARGE_PERIOD,
-                        &[&field, &period.value.quoted()],
-                    );
-                }
-                match entries.get(&field) {
-                    Some(earlier) if earlier.value.value() == value.value() => {}
-                    Some(earlier) => {
-                        journal.error(value.place(), faults::SETTING_TWICE, &[&field, &earlier.value.address()])
-                    }
-                    None => _ = entries.insert(field, Entry { name, value, unit }),
-                }
-            }
-            // Headings in another language.
-            None if at == 0 && first_setting > 0 && headings.is_none() && !value.value().is_some_and(is_figure) => {}
-            None if has_value && name.has_value() && headings.is_none_or(|headings| at > headings) => {
-                journal.pass_over(name.place(), reading::SETTINGS);
-                ask_of_unknown(name, value, journal);
-            }
-            None => journal.pass_over(grid.cell(row, row.cells[0].column).place(), reading::ROWS_OF_NOTES),
-            Some(_) => {}
+            return;
+        }
+        if name.is_struck() && journal.allows(Guess::StruckRows(Topic::Settings)) {
+            journal.pass_over(name.place(), reading::ROWS_STRUCK);
+            journal.warning(name.place(), faults::ROW_STRUCK, &[]);
+            return;
+        }
+        if is_guess(&setting) && !journal.allows(Guess::of_field(field, name.place())) {
+            journal.also_ask(about_setting(name, value));
+            journal.pass_over(name.place(), reading::SETTINGS);
+            return;
+        }
+
+        // The row's other cells may give a rate its unit, or its period.
+        let mut unit = setting.unit;
+        let has_percent_sign = line.row.cells.iter().any(|cell| is_percent_sign(&cell.value));
+        if field.measure() == Measure::Rate && unit.is_empty() && has_percent_sign {
+            unit.push('%');
+        }
+        if let Some(period) = line.row.cells.iter().find(|cell| names_other_period(field, &cell.value)) {
+            let place = name.grid.cell(line.row, period.column).place();
+            journal.error(place, faults::CHARGE_PERIOD, &[&field, &period.value.quoted()]);
+        }
+
+        if let Some(earlier) = self.entries.get(&field) {
+            check_same_value(field, earlier.value, value, journal);
+        } else {
+            self.entries.insert(field, Entry { name, value, unit });
         }
     }
-    (entries, empty_charge)
+}
+
+pub(super) fn is_charge(field: Field) -> bool {
+    matches!(field, Field::MonthlyCharge | Field::AnnualCharge)
+}
+
+/// A setting may stand twice, but only with one value.
+pub(super) fn check_same_value(field: Field, earlier: CellRef, later: CellRef, journal: &mut Journal) {
+    if earlier.value() != later.value() {
+        journal.error(later.place(), faults::SETTING_TWICE, &[&field, &earlier.address()]);
+    }
+}
+
+/// Whether reading a line as this setting is a guess, which may be withdrawn if it leads to an error.
+fn is_guess(setting: &Heading) -> bool {
+    if setting.rank == Rank::Mapped {
+        return false;
+    }
+    setting.rank == Rank::Guess || OF_MATERIALS.contains(&setting.field) || setting.field.declared().is_withdrawable
+}
+
+/// Accounts for a line that names no known setting. `position` is its row among the filled ones.
+fn pass_over_unknown(line: &Line, position: usize, layout: &Layout, journal: &mut Journal) {
+    // A first row without a figure may be headings in another language.
+    if position == 0
+        && layout.headings.is_none()
+        && layout.first_setting != Some(0)
+        && !line.value.value().is_some_and(is_figure)
+    {
+        return;
+    }
+    let is_below_headings = layout.headings.is_none_or(|headings| position > headings);
+    if is_below_headings && line.name.has_value() && line.has_value() {
+        journal.pass_over(line.name.place(), reading::SETTINGS);
+        ask_of_unknown(line.name, line.value, journal);
+    } else {
+        let first_cell = line.name.grid.cell(line.row, line.row.cells[0].column);
+        journal.pass_over(first_cell.place(), reading::ROWS_OF_NOTES);
+    }
 }
 
 fn ask_of_unknown(name: CellRef, value: CellRef, journal: &mut Journal) {
     let text = name.quoted();
     let is_skipped = name.grid.rule_for(&text).is_some_and(|rule| rule.meaning == Meaning::Skip);
+    if is_skipped || guesses::is_harmless(&text) {
+        return;
+    }
     match likely_meant(&text, Topic::Settings.fields()) {
-        _ if is_skipped || guesses::is_harmless(&text) => {}
         Some(field) => journal.ask(about_setting(name, value), faults::SETTING_MISSPELT, &[&text, &field]),
         None => journal.ask(about_setting(name, value), faults::SETTING_IGNORED, &[&text]),
+    }
+}
+
+/// The tab as the account gives it, with each setting as a heading.
+fn account(grid: &Grid, entries: &HashMap<Field, Entry>) -> TableRead {
+    let mut top_down: Vec<(&Field, &Entry)> = entries.iter().collect();
+    top_down.sort_by_key(|(_, entry)| entry.name.row);
+    let mut headings = Vec::new();
+    for (field, Entry { name, .. }) in top_down {
+        headings.push(HeadingRead { cell: name.address(), heading: name.quoted(), meaning: field.name(), unit: None });
+    }
+    TableRead {
+        topic: names::SETTINGS,
+        tab: grid.name.clone(),
+        range: grid.range(&grid.rows),
+        rows: entries.len(),
+        headings,
     }
 }
 

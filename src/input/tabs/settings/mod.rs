@@ -1,4 +1,7 @@
 //! The Settings tab.
+//!
+//! `entries` finds each setting's name and value, on this tab and on any further one, and `values` reads a value. The
+//! settings that depend on other tabs, such as a scrap price for all materials, are read when those tabs ask for them.
 
 mod entries;
 mod values;
@@ -10,12 +13,12 @@ use crate::fields::{Field, Measure, Topic};
 use crate::input::grid::{CellRef, Grid};
 use crate::input::table::{Conventions, YES_OR_NO, checked};
 use crate::input::value::shortened;
-use crate::input::words::numbers::DecimalMarks;
 use crate::journal::Journal;
 use crate::plant::{Extras, Leftovers, Settings, Shop, Units};
 use crate::problem::Place;
 use crate::text::{Language, Text, faults, names, reading};
-use entries::{account, entries};
+use entries::{Found, is_charge};
+use std::collections::HashMap;
 use values::Reader;
 
 const USUAL_MOST_PARTS: usize = 4;
@@ -43,14 +46,11 @@ pub(super) struct Read<'a> {
 impl Read<'_> {
     /// A scrap price, edge trim or kerf that is given once for all materials.
     pub fn for_all_sheets(&self, field: Field, metal_per_kg: Option<f64>, journal: &mut Journal) -> Option<f64> {
-        match field {
-            Field::ScrapPrice => self.reader.measured(
-                field,
-                |scrap| prices::scrap_unit(scrap, metal_per_kg, self.reader.conventions),
-                journal,
-            ),
-            _ => self.reader.size(field, journal),
+        if field == Field::ScrapPrice {
+            let conventions = self.reader.conventions;
+            return self.reader.measured(field, |scrap| prices::scrap_unit(scrap, metal_per_kg, conventions), journal);
         }
+        self.reader.size(field, journal)
     }
 
     /// The shear's hours or the store's weight for every month, with its cell.
@@ -68,43 +68,32 @@ pub(super) fn read<'a>(
     journal: &mut Journal,
 ) -> Read<'a> {
     let grid = grid.filter(|grid| !grid.is_damaged);
-    let (mut entries, empty_charge) = grid.map(|grid| entries(grid, journal)).unwrap_or_default();
-    journal.account.tables.extend(grid.map(|grid| account(grid, &entries)));
-
+    let Found { mut entries, empty_charge } = match grid {
+        Some(grid) => entries::find(grid, journal),
+        None => Found::default(),
+    };
     for grid in further {
-        let (more, _) = entries::entries(grid, journal);
-        journal.account.tables.push(account(grid, &more));
-        journal.take_in(&reading::SETTINGS_ON.with(&[&grid.name]));
-        for (field, entry) in more {
-            if let Some(first) =
-                entries.insert(field, entry.clone()).filter(|first| first.value.value() != entry.value.value())
-            {
-                journal.error(entry.value.place(), faults::SETTING_TWICE, &[&field, &first.value.address()]);
-            }
-        }
+        add_further_tab(&mut entries, grid, journal);
     }
-    let is_charge = |field: &Field| matches!(field, Field::MonthlyCharge | Field::AnnualCharge);
-    if others.iter().any(|(field, _)| is_charge(field)) {
-        entries.retain(|field, _| !is_charge(field));
-    }
-    entries.extend(others.iter().cloned());
+    replace_entries(&mut entries, others);
+    let reader = Reader::new(entries, conventions);
 
-    let texts = entries.values().filter_map(|entry| entry.value.value()?.as_text());
-    let evidence = texts.fold(DecimalMarks::default(), |evidence, text| evidence.and(DecimalMarks::of(text)));
-    let reader = Reader { entries, evidence, conventions };
-    let rate = reader.rate(journal).unwrap_or_else(|| {
-        if let Some(grid) = grid {
-            journal.error(empty_charge.unwrap_or_else(|| grid.at(0, 0).place()), faults::CHARGE_MISSING, &[]);
-        }
-        f64::NAN
-    });
+    // A tab that is missing or damaged has its own error.
+    let rate = reader.rate(journal);
+    if rate.is_none()
+        && let Some(grid) = grid
+    {
+        let place = empty_charge.unwrap_or_else(|| grid.at(0, 0).place());
+        journal.error(place, faults::CHARGE_MISSING, &[]);
+    }
     let currency = reader.cell(Field::Currency).and_then(|cell| cell.valid_value(journal));
-    let generate = reader.choice(Field::Generate, &YES_OR_NO, journal);
+    let generate = reader.yes_or_no(Field::Generate, journal);
     Read {
         plant: Settings {
-            rate,
+            rate: rate.unwrap_or(f64::NAN),
             currency: currency.map(|value| shortened(&value.shown(), LONGEST_CURRENCY)),
             leftovers: reader.choice(Field::Leftovers, &LEFTOVERS, journal).unwrap_or(Leftovers::Keep),
+            // That is settled once the parts and patterns are known.
             generate: false,
             most_parts: reader.whole(Field::MostParts, journal).map_or(USUAL_MOST_PARTS, |most| most as usize),
             added_part_cost: reader.figure(Field::AddedPartCost, journal).unwrap_or(0.0),
@@ -116,17 +105,40 @@ pub(super) fn read<'a>(
         },
         for_parts: for_parts(&reader, journal),
         language: reader.choice(Field::Language, &LANGUAGES, journal),
-        generate: generate.zip(reader.cell(Field::Generate).map(|cell| cell.place())),
+        generate,
         month_reports: month_reports(&reader, journal),
         plan_from: reader.cell(Field::PlanFrom),
         reader,
     }
 }
 
+fn add_further_tab<'a>(entries: &mut HashMap<Field, Entry<'a>>, grid: &'a Grid, journal: &mut Journal) {
+    let found = entries::find(grid, journal);
+    journal.take_in(&reading::SETTINGS_ON.with(&[&grid.name]));
+    for (field, entry) in found.entries {
+        if let Some(earlier) = entries.get(&field) {
+            entries::check_same_value(field, earlier.value, entry.value, journal);
+        }
+        entries.insert(field, entry);
+    }
+}
+
+/// Puts a scenario's settings in place of the workbook's.
+fn replace_entries<'a>(entries: &mut HashMap<Field, Entry<'a>>, others: &[(Field, Entry<'a>)]) {
+    // A monthly charge replaces an annual one too, and the other way round.
+    if others.iter().any(|(field, _)| is_charge(*field)) {
+        entries.retain(|field, _| !is_charge(*field));
+    }
+    entries.extend(others.iter().cloned());
+}
+
+/// The settings that stand for an empty cell of the Parts tab.
 fn for_parts(reader: &Reader, journal: &mut Journal) -> Extras {
     let mut extras = Extras::default();
     for field in Topic::Parts.plain_fields() {
-        if let Some((cell, figure)) = reader.cell(field).zip(reader.figure(field, journal)) {
+        if let Some(cell) = reader.cell(field)
+            && let Some(figure) = reader.figure(field, journal)
+        {
             extras.set(field, checked(field, figure, cell, journal));
             journal.take_in(&field);
         }
@@ -135,16 +147,13 @@ fn for_parts(reader: &Reader, journal: &mut Journal) -> Extras {
 }
 
 fn shop(reader: &Reader, journal: &mut Journal) -> Shop {
-    let mut figure = |field| reader.figure(field, journal).unwrap_or(0.0);
-    let [set_up_cost, allowed_surplus, set_up_minutes, sheet_minutes, strip_minutes] =
-        [Field::SetUpCost, Field::SurplusShare, Field::SetUpMinutes, Field::SheetMinutes, Field::StripMinutes]
-            .map(&mut figure);
-    if let Some(cell) = reader.cell(Field::SurplusShare).filter(|_| allowed_surplus > 1.0) {
-        journal.error(cell.place(), faults::SURPLUS_TOO_HIGH, &[&allowed_surplus]);
-    } else if let Some(cell) =
-        reader.cell(Field::SurplusShare).filter(|cell| allowed_surplus == 1.0 && cell.format().is_none())
-    {
-        journal.warning(cell.place(), faults::SURPLUS_WHOLE, &[]);
+    let set_up_cost = reader.figure(Field::SetUpCost, journal).unwrap_or(0.0);
+    let allowed_surplus = reader.figure(Field::SurplusShare, journal).unwrap_or(0.0);
+    let set_up_minutes = reader.figure(Field::SetUpMinutes, journal).unwrap_or(0.0);
+    let sheet_minutes = reader.figure(Field::SheetMinutes, journal).unwrap_or(0.0);
+    let strip_minutes = reader.figure(Field::StripMinutes, journal).unwrap_or(0.0);
+    if let Some(cell) = reader.cell(Field::SurplusShare) {
+        check_surplus(allowed_surplus, cell, journal);
     }
     Shop {
         set_up_cost,
@@ -159,11 +168,23 @@ fn shop(reader: &Reader, journal: &mut Journal) -> Shop {
     }
 }
 
-/// Older workbooks may have any value here. It is no guess, as an error in a report would then withdraw it.
+/// The allowed surplus is a share, so a bare 5 or 1 was likely meant in percent.
+fn check_surplus(share: f64, cell: CellRef, journal: &mut Journal) {
+    if share > 1.0 {
+        journal.error(cell.place(), faults::SURPLUS_TOO_HIGH, &[&share]);
+    } else if share == 1.0 && cell.format().is_none() {
+        journal.warning(cell.place(), faults::SURPLUS_WHOLE, &[]);
+    }
+}
+
+/// Older workbooks may have any value under this name, so one that is neither yes nor no is only a warning.
+///
+/// It cannot be a guess, as other new settings are: an error in a report would then withdraw it.
 fn month_reports(reader: &Reader, journal: &mut Journal) -> Option<(bool, Place)> {
-    let mut own = Journal::default();
-    let choice = reader.choice(Field::MonthReports, &YES_OR_NO, &mut own);
-    own.errors()
-        .for_each(|error| journal.warning(error.place.clone(), faults::IN_REPORT, &[&error.cause, &error.mend]));
-    Some((choice?, reader.cell(Field::MonthReports)?.place()))
+    let mut trial = Journal::default();
+    let choice = reader.yes_or_no(Field::MonthReports, &mut trial);
+    for error in trial.errors() {
+        journal.warning(error.place.clone(), faults::IN_REPORT, &[&error.cause, &error.mend]);
+    }
+    choice
 }
