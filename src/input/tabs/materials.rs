@@ -1,4 +1,7 @@
 //! The Materials tab: a row for each size of sheet.
+//!
+//! Each row is read on its own, and the grades are then settled among all rows. Other tabs find their materials
+//! through [`Materials`]. Without this tab, a material is a mere label, which its first mention defines.
 
 use super::draft::MaterialPlaces;
 use super::grades::{self, Graded};
@@ -9,22 +12,38 @@ use crate::input::classify::warn_of_astray;
 use crate::input::codes::Codes;
 use crate::input::grid::{CellRef, Row};
 use crate::input::table::Table;
+use crate::input::value::Value;
 use crate::journal::Journal;
 use crate::plant::{Extras, Material, MaterialId, SheetSize};
 use crate::problem::Place;
 use crate::text::{Language, faults, names};
 
-/// A setting of the same name stands for an empty cell of these.
-const FOR_ALL_SHEETS: [Field; 3] = [Field::EdgeTrim, Field::Kerf, Field::ScrapPrice];
+/// The settings that stand for an empty cell of the column with the same name.
+struct ForAllSheets {
+    edge_trim: Option<f64>,
+    kerf: Option<f64>,
+    scrap_price: Option<f64>,
+}
+
+impl ForAllSheets {
+    fn read(table: &Table, settings: &settings::Read, journal: &mut Journal) -> ForAllSheets {
+        let metal_per_kg = prices::usual_per_kg(table);
+        ForAllSheets {
+            edge_trim: settings.for_all_sheets(Field::EdgeTrim, metal_per_kg, journal),
+            kerf: settings.for_all_sheets(Field::Kerf, metal_per_kg, journal),
+            scrap_price: settings.for_all_sheets(Field::ScrapPrice, metal_per_kg, journal),
+        }
+    }
+}
 
 #[derive(Default)]
 pub(super) struct Materials {
     pub list: Vec<Material>,
     pub places: Vec<MaterialPlaces>,
-    /// By material, with its cell.
+    /// By material, the sheets in store and their cell.
     pub in_store: Vec<Option<(f64, Place)>>,
     pub codes: Codes,
-    /// Without a tab that lists them, materials are mere labels.
+    /// The name of the tab that lists them. Without one, materials are mere labels.
     tab: Option<String>,
     /// The tab is there but could not be read, which has been reported.
     pub is_unread: bool,
@@ -34,50 +53,60 @@ impl Materials {
     pub fn read(table: &mut Table, settings: &settings::Read, has_strips: bool, journal: &mut Journal) -> Materials {
         prices::settle_scrap_unit(table, journal);
         let table = &*table;
-        let for_all = FOR_ALL_SHEETS.map(|field| settings.for_all_sheets(field, prices::usual_per_kg(table), journal));
+        let for_all = ForAllSheets::read(table, settings, journal);
         let mut records = table.records(&|_| false, journal);
         records.retain(|row| table.keeps(row, Topic::Materials, journal));
 
-        let (mut materials, mut graded) = (Materials::default(), Vec::new());
+        let sheet_reader = sheets::Reader { table, has_strips };
+        let mut materials = Materials::default();
+        let mut graded = Vec::new();
         for &row in &records {
-            let key = table.key(row);
-            let Some(code) = key.required(Field::Material, journal) else { continue };
-            let Some(index) = materials.codes.define(key, code, journal) else { continue };
-            let cell = table.cell(row, Field::Grade);
-            let typed = cell
-                .and_then(|cell| cell.valid_value(journal))
-                .map(|grade| grade.shown().replace(char::is_control, " "));
-            let mut sheet = sheets::Reader { table, has_strips }.read(row, journal);
-            let typed = typed.map(|typed| grades::without_thickness(typed, &mut sheet));
-            materials.list.push(material(table, row, materials.codes.text(index), &sheet, for_all, journal));
-            let place = |field| table.cell(row, field).unwrap_or(table.key_heading()).place();
-            materials.places.push(MaterialPlaces {
-                code: key.place(),
-                figures: Some([place(Field::SheetWeight), place(Field::SheetPrice)]),
-                typed_grade: typed.clone().unwrap_or_else(|| key.quoted()),
-                stated_grade: String::new(),
-            });
-            let in_store = table.column(Field::SheetsInStore);
-            let in_store =
-                in_store.and_then(|column| table.total(row, column, Field::SheetsInStore, sheet.weight, journal));
-            materials.in_store.push(in_store.map(|(sheets, _)| (sheets, place(Field::SheetsInStore))));
-            graded.push(Graded { code: key, cell, typed, sheet });
-        }
-        for (at, grade) in grades::settle(&graded, journal).into_iter().enumerate() {
-            (materials.list[at].grade, materials.places[at].stated_grade) = (grade.name, grade.stated);
-        }
-        for (field, _) in FOR_ALL_SHEETS.into_iter().zip(for_all).filter(|(_, setting)| setting.is_none()) {
-            if sheets::is_only_on_first(table, &records, field) {
-                journal.warning(table.cell_or_key(records[1], field).place(), faults::ONLY_ON_FIRST_ROW, &[&field]);
-            } else if field == Field::ScrapPrice {
-                prices::warn_of_empty_scrap(table, &records, journal);
+            if let Some(row) = materials.add_row(&sheet_reader, row, &for_all, journal) {
+                graded.push(row);
             }
-            warn_of_astray(table.titles().chain(records.iter().map(|row| table.key(row))), field, journal);
         }
+        for (index, grade) in grades::settle(&graded, journal).into_iter().enumerate() {
+            materials.list[index].grade = grade.name;
+            materials.places[index].stated_grade = grade.stated;
+        }
+
+        warn_of_figures_meant_for_all(table, &records, &for_all, journal);
         prices::warn_of_bare_price(table, &materials.list, settings.plant.currency.as_deref(), journal);
         table.account(Topic::Materials, &records, journal);
-        materials.tab = (!materials.list.is_empty()).then(|| table.grid.name.clone());
+        if !materials.list.is_empty() {
+            materials.tab = Some(table.grid.name.clone());
+        }
         materials
+    }
+
+    /// Adds a row's material, as yet without its grade, and returns what the row says of that.
+    fn add_row<'a>(
+        &mut self,
+        sheet_reader: &sheets::Reader<'_, 'a>,
+        row: &'a Row,
+        for_all: &ForAllSheets,
+        journal: &mut Journal,
+    ) -> Option<Graded<'a>> {
+        let table = sheet_reader.table;
+        let key = table.key(row);
+        let code = key.required(Field::Material, journal)?;
+        let index = self.codes.define(key, code, journal)?;
+
+        let grade_cell = table.cell(row, Field::Grade);
+        let grade = grade_cell.and_then(|cell| cell.valid_value(journal));
+        let mut sheet = sheet_reader.read(row, journal);
+        let typed =
+            grade.map(|grade| grades::without_thickness(grade.shown().replace(char::is_control, " "), &mut sheet));
+
+        self.list.push(material(table, row, self.codes.text(index), &sheet, for_all, journal));
+        self.places.push(MaterialPlaces {
+            code: key.place(),
+            figures: Some([place_of(table, row, Field::SheetWeight), place_of(table, row, Field::SheetPrice)]),
+            typed_grade: typed.clone().unwrap_or_else(|| key.quoted()),
+            stated_grade: String::new(),
+        });
+        self.in_store.push(sheets_in_store(table, row, &sheet, journal));
+        Some(Graded { code: key, cell: grade_cell, typed, sheet })
     }
 
     /// For a cell that may name a material which is gone.
@@ -87,51 +116,68 @@ impl Materials {
 
     /// The material that a cell must name, of those that are there already.
     pub fn known(&self, cell: CellRef, journal: &mut Journal) -> Option<MaterialId> {
-        let value = cell.required(Field::Material, journal).filter(|_| !self.is_unread)?;
+        let value = cell.required(Field::Material, journal)?;
+        if self.is_unread {
+            return None;
+        }
         let tab = self.tab.as_deref().unwrap_or(names::MATERIALS.get(Language::of(&cell.grid.name)));
         self.codes.refer(cell, value, tab, journal).map(MaterialId)
     }
 
-    /// The material that a cell names. `Err` means that it names one that is not there.
+    /// The material that a cell names, if it is filled. `Err` means that it names none that is there.
     pub fn refer(&mut self, cell: Option<CellRef>, journal: &mut Journal) -> Result<Option<MaterialId>, ()> {
+        let Some(cell) = cell else { return Ok(None) };
         let errors = journal.error_count();
-        let Some((cell, value)) = cell.and_then(|cell| Some((cell, cell.valid_value(journal)?))) else {
-            return if journal.error_count() == errors { Ok(None) } else { Err(()) };
+        let Some(value) = cell.valid_value(journal) else {
+            let is_empty = journal.error_count() == errors;
+            return if is_empty { Ok(None) } else { Err(()) };
         };
+        if self.is_unread {
+            return Err(());
+        }
         let index = match &self.tab {
-            _ if self.is_unread => None,
             Some(tab) => self.codes.refer(cell, value, tab, journal),
-            None => self.codes.find(value).or_else(|| {
-                let index = self.codes.define(cell, value, journal)?;
-                let code = self.codes.text(index).to_owned();
-                let (typed_grade, stated_grade) = (code.clone(), code.clone());
-                self.places.push(MaterialPlaces { code: cell.place(), figures: None, typed_grade, stated_grade });
-                self.in_store.push(None);
-                self.list.push(Material { grade: code.clone(), code, ..Material::default() });
-                Some(index)
-            }),
+            None => self.codes.find(value).or_else(|| self.add_label(cell, value, journal)),
         };
-        index.map(|index| Some(MaterialId(index))).ok_or(())
+        match index {
+            Some(index) => Ok(Some(MaterialId(index))),
+            None => Err(()),
+        }
+    }
+
+    /// Adds a material that is only a name, and its own grade. Returns its index.
+    fn add_label(&mut self, cell: CellRef, name: &Value, journal: &mut Journal) -> Option<usize> {
+        let index = self.codes.define(cell, name, journal)?;
+        let code = self.codes.text(index).to_owned();
+        self.places.push(MaterialPlaces {
+            code: cell.place(),
+            figures: None,
+            typed_grade: code.clone(),
+            stated_grade: code.clone(),
+        });
+        self.in_store.push(None);
+        self.list.push(Material { grade: code.clone(), code, ..Material::default() });
+        Some(index)
     }
 }
 
-/// As yet without its grade.
+/// A row's material, as yet without its grade.
 fn material<'a>(
     table: &Table<'a>,
     row: &'a Row,
     code: &str,
     sheet: &Sheet,
-    for_all: [Option<f64>; 3],
+    for_all: &ForAllSheets,
     journal: &mut Journal,
 ) -> Material {
-    let [edge_trim, kerf, scrap_price] =
-        [0, 1, 2].map(|at| table.figure(row, FOR_ALL_SHEETS[at], journal).or(for_all[at]).unwrap_or(0.0));
-    let price = table.column(Field::SheetPrice).and_then(|column| table.read(row, column, Field::SheetPrice, journal));
+    let edge_trim = table.figure(row, Field::EdgeTrim, journal).or(for_all.edge_trim).unwrap_or(0.0);
+    let kerf = table.figure(row, Field::Kerf, journal).or(for_all.kerf).unwrap_or(0.0);
+    let scrap_price = table.figure(row, Field::ScrapPrice, journal).or(for_all.scrap_price).unwrap_or(0.0);
     let mut material = Material {
         code: code.to_owned(),
         grade: String::new(),
         weight: sheet.weight,
-        price: price.and_then(|(price, unit)| Some(if unit.is_per_weight { price * sheet.weight? } else { price })),
+        price: price_of_sheet(table, row, sheet, journal),
         scrap_price,
         supply: None,
         extras: table.extras(row, Topic::Materials, &Extras::default(), sheet.weight, journal),
@@ -139,4 +185,45 @@ fn material<'a>(
     };
     prices::check_scrap(table, row, &mut material, journal);
     material
+}
+
+/// What one sheet costs. A price by weight gives that only with the sheet's weight.
+fn price_of_sheet<'a>(table: &Table<'a>, row: &'a Row, sheet: &Sheet, journal: &mut Journal) -> Option<f64> {
+    let column = table.column(Field::SheetPrice)?;
+    let (price, unit) = table.read(row, column, Field::SheetPrice, journal)?;
+    if unit.is_per_weight { Some(price * sheet.weight?) } else { Some(price) }
+}
+
+fn sheets_in_store<'a>(table: &Table<'a>, row: &'a Row, sheet: &Sheet, journal: &mut Journal) -> Option<(f64, Place)> {
+    let column = table.column(Field::SheetsInStore)?;
+    let (sheets, _) = table.total(row, column, Field::SheetsInStore, sheet.weight, journal)?;
+    Some((sheets, place_of(table, row, Field::SheetsInStore)))
+}
+
+/// A row's cell of a field, or the headings where the table has no such column.
+fn place_of<'a>(table: &Table<'a>, row: &'a Row, field: Field) -> Place {
+    table.cell(row, field).unwrap_or(table.key_heading()).place()
+}
+
+/// Where no setting gives a figure for all sheets, the planner may have tried to give one on this tab.
+fn warn_of_figures_meant_for_all<'a>(
+    table: &Table<'a>,
+    records: &[&'a Row],
+    for_all: &ForAllSheets,
+    journal: &mut Journal,
+) {
+    let settings =
+        [(Field::EdgeTrim, for_all.edge_trim), (Field::Kerf, for_all.kerf), (Field::ScrapPrice, for_all.scrap_price)];
+    for (field, setting) in settings {
+        if setting.is_some() {
+            continue;
+        }
+        if sheets::is_only_on_first(table, records, field) {
+            journal.warning(table.cell_or_key(records[1], field).place(), faults::ONLY_ON_FIRST_ROW, &[&field]);
+        } else if field == Field::ScrapPrice {
+            prices::warn_of_empty_scrap(table, records, journal);
+        }
+        let codes = records.iter().map(|row| table.key(row));
+        warn_of_astray(table.titles().chain(codes), field, journal);
+    }
 }

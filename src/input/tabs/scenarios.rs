@@ -1,4 +1,7 @@
 //! The Scenarios tab: a row for each what-if, with changes in percent and other values for settings.
+//!
+//! The whole workbook is read again for each row. Its settings replace those of the Settings tab during that reading,
+//! and its changes are applied to the draft afterwards.
 
 use super::draft::Draft;
 use super::settings::Entry;
@@ -11,7 +14,6 @@ use crate::journal::Journal;
 use crate::text::faults;
 
 const MOST_SCENARIOS: usize = 20;
-const CHANGES: [Field; 3] = [Field::NeedsChange, Field::SheetPricesChange, Field::ScrapPricesChange];
 /// A thousand percent.
 const GREATEST_CHANGE: f64 = 10.0;
 
@@ -20,23 +22,21 @@ pub(super) struct WhatIf<'a> {
     pub name: String,
     /// As they were typed.
     pub changes: Vec<String>,
-    /// Of needs, sheet prices and scrap prices.
-    shares: [f64; 3],
+    /// These three are shares: 0.1 is a tenth more.
+    needs_change: f64,
+    sheet_prices_change: f64,
+    scrap_prices_change: f64,
     pub settings: Vec<(Field, Entry<'a>)>,
 }
 
 pub(super) fn read<'a>(table: &Table<'a>, journal: &mut Journal) -> Vec<WhatIf<'a>> {
     let mut records = table.records(&|_| false, journal);
     records.retain(|row| table.keeps(row, Topic::Scenarios, journal));
-    if super::exceeds(
-        records.len(),
-        MOST_SCENARIOS,
-        Topic::Scenarios,
-        || table.key(records[MOST_SCENARIOS]).place(),
-        journal,
-    ) {
+    let first_too_many = || table.key(records[MOST_SCENARIOS]).place();
+    if super::exceeds(records.len(), MOST_SCENARIOS, Topic::Scenarios, first_too_many, journal) {
         return Vec::new();
     }
+    // A scenario that silently lacked one of its changes would mislead.
     for column in table.with_role(Role::Unknown).filter(|column| table.is_numeric(column, &records)) {
         journal.error(column.heading.place(), faults::NOT_A_CHANGE, &[&column.heading.quoted()]);
     }
@@ -49,68 +49,107 @@ fn what_if<'a>(table: &Table<'a>, row: &'a Row, journal: &mut Journal) -> WhatIf
     let name = table.key(row).required(Field::Scenario, journal).map(Value::quoted).unwrap_or_default();
     let mut what_if = WhatIf { name, ..WhatIf::default() };
     for column in &table.columns {
-        let (Role::Field(heading), value) = (&column.role, table.grid.cell(row, column.index)) else { continue };
-        if !value.value().is_some_and(filled) {
+        let Some(field) = column.field() else { continue };
+        let cell = table.grid.cell(row, column.index);
+        if !cell.value().is_some_and(filled) {
             continue;
         }
-        if let Some(at) = CHANGES.iter().position(|&field| field == heading.field) {
-            what_if.shares[at] = share(table, row, column, heading.field, journal);
-            what_if.changes.push(format!("{} {:+}", column.heading.quoted(), (what_if.shares[at] * 1e6).round() / 1e4));
-        } else if heading.field.is_on(Topic::Settings) {
-            what_if.set(column.heading, value, journal);
-        } else if heading.field == Field::Setting {
-            let beside = table.cell(row, Field::Value).filter(|cell| cell.required(Field::Value, journal).is_some());
-            beside.into_iter().for_each(|beside| what_if.set(value, beside, journal));
+        if let Some(change) = what_if.change_of(field) {
+            *change = share(table, row, column, field, journal);
+            let percent = (*change * 1e6).round() / 1e4;
+            what_if.changes.push(format!("{} {percent:+}", column.heading.quoted()));
+        } else if field.is_on(Topic::Settings) {
+            // The column is headed with a setting's name.
+            what_if.set(column.heading, cell, journal);
+        } else if field == Field::Setting {
+            // The cell names a setting, whose value is in another column.
+            if let Some(value) = table.cell(row, Field::Value)
+                && value.required(Field::Value, journal).is_some()
+            {
+                what_if.set(cell, value, journal);
+            }
             table.require(Field::Value, journal);
         }
     }
     what_if
 }
 
-/// A bare figure is in percent.
+/// A change as a share. A bare figure is in percent.
 fn share<'a>(table: &Table<'a>, row: &'a Row, column: &Column, field: Field, journal: &mut Journal) -> f64 {
     let cell = table.grid.cell(row, column.index);
     let Some((figure, unit)) = table.read(row, column, field, journal) else { return 0.0 };
-    let is_bare =
-        cell.format().is_none_or(|format| format.shown_as != ShownAs::Percent) && !cell.quoted().contains('%');
+    let has_percent_format = cell.format().is_some_and(|format| format.shown_as == ShownAs::Percent);
+    let is_bare = !has_percent_format && !cell.quoted().contains('%');
     let share = if is_bare && !unit.is_stated() { figure / 100.0 } else { figure };
     if share <= -1.0 || share > GREATEST_CHANGE {
         journal.error(cell.place(), faults::CHANGE_UNLIKELY, &[]);
     } else if is_bare && share != 0.0 && share.abs() < 0.01 {
-        journal.warning(cell.place(), faults::CHANGE_SMALL, &[&(share * 100.0), &(share * 1e4)]);
+        // A bare 0.1 is a tenth of a percent, but ten percent may have been meant.
+        let percent = share * 100.0;
+        let percent_if_share = share * 1e4;
+        journal.warning(cell.place(), faults::CHANGE_SMALL, &[&percent, &percent_if_share]);
     }
     share
 }
 
 impl<'a> WhatIf<'a> {
-    fn set(&mut self, name: CellRef<'a>, value: CellRef<'a>, journal: &mut Journal) {
-        let Some(heading) =
-            heading_of(name, Topic::Settings.fields()).filter(|heading| heading.field != Field::ScrapPrice)
-        else {
-            return journal.error(name.place(), faults::NOT_A_CHANGE, &[&name.quoted()]);
-        };
-        self.changes.push(format!("{} = {}", name.quoted(), value.quoted()));
-        self.settings.push((heading.field, Entry { name, value, unit: heading.unit }));
+    /// Where the share of this field is kept, if it is one of the changes in percent.
+    fn change_of(&mut self, field: Field) -> Option<&mut f64> {
+        match field {
+            Field::NeedsChange => Some(&mut self.needs_change),
+            Field::SheetPricesChange => Some(&mut self.sheet_prices_change),
+            Field::ScrapPricesChange => Some(&mut self.scrap_prices_change),
+            _ => None,
+        }
     }
 
-    /// Costs that were typed in follow the sheets' prices, as they are mostly metal.
+    /// Gives the setting that one cell names the value in another.
+    fn set(&mut self, name: CellRef<'a>, value: CellRef<'a>, journal: &mut Journal) {
+        match heading_of(name, Topic::Settings.fields()) {
+            // As a setting, the scrap price would miss every material that has its own.
+            Some(heading) if heading.field != Field::ScrapPrice => {
+                self.changes.push(format!("{} = {}", name.quoted(), value.quoted()));
+                self.settings.push((heading.field, Entry { name, value, unit: heading.unit }));
+            }
+            _ => journal.error(name.place(), faults::NOT_A_CHANGE, &[&name.quoted()]),
+        }
+    }
+
+    /// Applies the changes in percent.
     pub fn apply(&self, draft: &mut Draft) {
         draft.rounds.is_what_if = true;
-        let [needs, sheets, scrap] = self.shares.map(|share| 1.0 + share);
-        let first = draft.rounds.first;
-        let scaled = |order: f64| if order.fract() == 0.0 { (order * needs).round() } else { order * needs };
-        let scale = |orders: &mut [f64]| orders.iter_mut().skip(first).for_each(|order| *order = scaled(*order));
-        draft.products.iter_mut().for_each(|product| scale(&mut product.orders));
-        for part in &mut draft.plant.parts {
-            scale(&mut part.needs);
-            part.stated_cost = part.stated_cost.map(|cost| cost * sheets);
+        self.change_needs(draft);
+        self.change_prices(draft);
+    }
+
+    /// Months that are past stay as they were.
+    fn change_needs(&self, draft: &mut Draft) {
+        let of_products = draft.products.iter_mut().map(|product| &mut product.orders);
+        let of_parts = draft.plant.parts.iter_mut().map(|part| &mut part.needs);
+        for by_month in of_products.chain(of_parts) {
+            for need in by_month.iter_mut().skip(draft.rounds.first) {
+                let is_whole = need.fract() == 0.0;
+                let changed = *need * (1.0 + self.needs_change);
+                *need = if is_whole { changed.round() } else { changed };
+            }
         }
+    }
+
+    fn change_prices(&self, draft: &mut Draft) {
+        let sheet_factor = 1.0 + self.sheet_prices_change;
+        let scrap_factor = 1.0 + self.scrap_prices_change;
         for material in &mut draft.plant.materials {
-            material.price = material.price.map(|price| price * sheets);
-            material.scrap_price = (material.scrap_price * scrap).min(material.price_per_kg().unwrap_or(f64::INFINITY));
+            material.price = material.price.map(|price| price * sheet_factor);
+            // Scrap never fetches more than its metal costs.
+            let metal_per_kg = material.price_per_kg().unwrap_or(f64::INFINITY);
+            material.scrap_price = (material.scrap_price * scrap_factor).min(metal_per_kg);
+        }
+        // Costs that were typed in follow the sheets' prices, as they are mostly metal.
+        for part in &mut draft.plant.parts {
+            part.stated_cost = part.stated_cost.map(|cost| cost * sheet_factor);
         }
         for pattern in &mut draft.patterns {
-            pattern.waste_cost = pattern.waste_cost.map(|cost| cost * sheets);
+            pattern.waste_cost = pattern.waste_cost.map(|cost| cost * sheet_factor);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::calendar::{self, Mention, When};
 use crate::fields::{Field, Topic};
+use crate::input::grid::Row;
 use crate::input::table::Table;
 use crate::input::words::months;
 use crate::journal::Journal;
@@ -11,15 +12,18 @@ use crate::text::faults;
 
 const MOST_DAYS: f64 = 31.0;
 
-/// None where the hours of a day are not known, which is worth a warning.
+/// The hours of so many working days. None where the hours of a day are not known, which is worth a warning.
 pub(super) fn hours(days: f64, per_day: Option<f64>, place: &Place, journal: &mut Journal) -> Option<f64> {
     if days > MOST_DAYS {
         journal.error(place.clone(), faults::TOO_GREAT, &[&Field::WorkingDays, &MOST_DAYS]);
     }
-    if per_day.is_none() {
-        journal.warning(Place { cell: None, value: None, ..place.clone() }, faults::DAYS_WITHOUT_HOURS, &[]);
-    }
-    Some(days * per_day?)
+    let Some(per_day) = per_day else {
+        // It is said once for the tab, and not for each cell.
+        let tab = Place { tab: place.tab.clone(), ..Place::default() };
+        journal.warning(tab, faults::DAYS_WITHOUT_HOURS, &[]);
+        return None;
+    };
+    Some(days * per_day)
 }
 
 /// The shear's hours by month, each with its cell. The rows of one month add up, as its days may have one each.
@@ -33,41 +37,65 @@ pub(super) fn read(
     if !table.has(Field::ShearHours) && !table.require(Field::WorkingDays, journal) {
         return by_month;
     }
-    let mut rows = table.records(&|_| false, journal);
-    rows.retain(|row| table.keeps(row, Topic::Calendar, journal));
+    let mut records = table.records(&|_| false, journal);
+    records.retain(|row| table.keeps(row, Topic::Calendar, journal));
+
+    // The months are read first, as they settle each other.
+    let mut rows = Vec::new();
     let mut mentions = Vec::new();
-    rows.retain(|row| {
-        let cell = table.key(row);
-        let Some(value) = cell.required(Field::Month, journal) else { return false };
-        let year = table.cell(row, Field::Year).and_then(|cell| months::year(cell.value()?));
-        let month = calendar::parse(value, false).map(|month| year.map_or(month, |year| month.in_year(year)));
-        match month {
-            Some(month) => mentions.push(Mention { cell, month }),
-            None => journal.error(cell.place(), faults::NOT_A_MONTH, &[&cell.quoted()]),
+    for row in records {
+        if let Some(mention) = month_of_row(table, row, journal) {
+            rows.push(row);
+            mentions.push(mention);
         }
-        month.is_some()
-    });
+    }
+
     for (&row, when) in rows.iter().zip(calendar::whens(calendar, &mentions)) {
-        let Some(When::In(month)) = when else {
-            if when.is_none() {
-                journal.error(table.key(row).place(), faults::MONTH_UNKNOWN, &[&table.key(row).quoted()]);
+        match when {
+            Some(When::In(month)) => {
+                if let Some((hours, place)) = hours_of_row(table, row, usual_per_day, journal) {
+                    let (total, _) = by_month[month].get_or_insert((0.0, place));
+                    *total += hours;
+                }
             }
-            continue;
-        };
-        let mut figure =
-            |field| table.figure(row, field, journal).map(|figure| (figure, table.cell_or_key(row, field).place()));
-        let [stated, days, per_day, shifts] =
-            [Field::ShearHours, Field::WorkingDays, Field::HoursPerDay, Field::Factor].map(&mut figure);
-        let per_day = per_day
-            .map(|(hours, _)| hours)
-            .or(usual_per_day)
-            .map(|hours| hours * shifts.map_or(1.0, |(shifts, _)| shifts));
-        if let Some((hours, place)) =
-            stated.or_else(|| days.and_then(|(days, place)| Some((hours(days, per_day, &place, journal)?, place))))
-        {
-            by_month[month].get_or_insert((0.0, place)).0 += hours;
+            Some(When::Before | When::After) => {}
+            None => journal.error(table.key(row).place(), faults::MONTH_UNKNOWN, &[&table.key(row).quoted()]),
         }
     }
     table.account(Topic::Calendar, &rows, journal);
     by_month
+}
+
+/// The year may stand in a column of its own.
+fn month_of_row<'a>(table: &Table<'a>, row: &'a Row, journal: &mut Journal) -> Option<Mention<'a>> {
+    let cell = table.key(row);
+    let value = cell.required(Field::Month, journal)?;
+    let Some(mut month) = calendar::parse(value, false) else {
+        journal.error(cell.place(), faults::NOT_A_MONTH, &[&cell.quoted()]);
+        return None;
+    };
+    if let Some(year) = table.cell(row, Field::Year).and_then(|cell| months::year(cell.value()?)) {
+        month = month.in_year(year);
+    }
+    Some(Mention { cell, month })
+}
+
+/// The hours that a row states, or else those of its working days, with the cell that gives them.
+fn hours_of_row<'a>(
+    table: &Table<'a>,
+    row: &'a Row,
+    usual_per_day: Option<f64>,
+    journal: &mut Journal,
+) -> Option<(f64, Place)> {
+    // All four are read in any case, so that a slip in one is reported.
+    let stated = table.figure(row, Field::ShearHours, journal);
+    let days = table.figure(row, Field::WorkingDays, journal);
+    let per_shift = table.figure(row, Field::HoursPerDay, journal).or(usual_per_day);
+    let shifts = table.figure(row, Field::Factor, journal).unwrap_or(1.0);
+    if let Some(stated) = stated {
+        return Some((stated, table.cell_or_key(row, Field::ShearHours).place()));
+    }
+    let place = table.cell_or_key(row, Field::WorkingDays).place();
+    let per_day = per_shift.map(|hours| hours * shifts);
+    Some((hours(days?, per_day, &place, journal)?, place))
 }
