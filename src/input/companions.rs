@@ -82,6 +82,11 @@ pub(super) fn exports(entries: &[Entry], job: &Job, allowance: &mut Allowance, j
             Err(problem) => journal.error(place.clone(), faults::IN_EXPORT, &[&name, &problem.cause, &problem.mend]),
         }
     }
+    for grid in &grids {
+        for doubt in &grid.marks.doubts {
+            journal.doubt(grid.at(doubt.row, doubt.column).place(), doubt.fault, &[]);
+        }
+    }
     grids
 }
 

@@ -4,6 +4,7 @@
 //! that have any, as most have none.
 
 use super::words::numbers::DecimalMarks;
+use crate::text::Fault;
 use std::collections::{BTreeMap, HashMap};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -22,6 +23,16 @@ pub(super) struct Marks {
     pub revised: BTreeMap<Position, String>,
     /// What a text file's separator says of it.
     pub decimal_mark: DecimalMarks,
+    pub doubts: Vec<Doubt>,
+}
+
+/// A cell of a text file that may have been meant otherwise than it was read.
+#[derive(Debug)]
+pub(super) struct Doubt {
+    pub row: u32,
+    pub column: u32,
+    /// Says how it was read.
+    pub fault: Fault,
 }
 
 impl Marks {

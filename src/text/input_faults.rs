@@ -1,6 +1,12 @@
 //! What can be wrong with a job's other files, and with the plant's own data.
 
 faults! {
+    QUOTE_UNCLOSED: "A quotation mark opens in this cell and does not close on its line. The lines after it were read \
+        as rows of their own."
+        "If they are rows, remove the mark. If they belong to this cell, join them into one line.",
+        "В этой ячейке открывается кавычка, которая не закрыта в той же строке. Следующие строки прочитаны как \
+        отдельные."
+        "Если это отдельные строки, уберите кавычку. Если они относятся к этой ячейке, соедините их в одну строку.";
     ANSWERS_UNREADABLE: "The answers in this file cannot be read. {0}"
         "Put back a sound copy, or move the file away to be asked again.",
         "Ответы в этом файле не удаётся прочитать. {0}"

@@ -1,9 +1,19 @@
 //! CSV and its kin, in whatever encoding and with whatever separator they were written.
+//!
+//! Such a file says nothing about itself, and its writer may not have kept to any rules. So each choice is made by
+//! evidence: the encoding first, then the `shape` of the rows, where each of the `rows` ends, whether the file is
+//! whole, and its decimal mark. What stays in doubt goes into the tab's marks, and becomes a warning.
+
+mod fields;
+mod rows;
+mod shape;
+#[cfg(test)]
+mod tests;
 
 use super::{Allowance, Refusable};
 use crate::fields::Field;
 use crate::input::grid::Grid;
-use crate::input::marks::Marks;
+use crate::input::marks::{Doubt, Marks};
 use crate::input::value::Value;
 use crate::input::words::heading::Rank;
 use crate::input::words::numbers::{DecimalMarks, WrittenNumber};
@@ -12,14 +22,12 @@ use crate::problem::Problem;
 use crate::text::{Language, faults};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
-use std::collections::BTreeMap;
+use fields::Record;
+use rows::Rows;
+use shape::Shape;
 
-/// Of two that fit as well, the earlier is taken: a comma may be a decimal mark.
-const SEPARATORS: [u8; 4] = [b'\t', b';', b'|', b','];
-const ROWS_SEEN: usize = 200;
 /// About what a cell takes in an unpacked workbook.
 const BYTES_PER_CELL: u64 = 32;
-const MOST_COLUMNS: usize = 16_384;
 /// A longer number is a code, and would lose digits.
 const MOST_DIGITS: usize = 15;
 
@@ -29,17 +37,32 @@ pub(super) fn table(bytes: &[u8], allowance: &mut Allowance) -> Refusable<Grid> 
     if text.contains('\0') {
         return Err(Problem::general(faults::UNFINISHED, &[]));
     }
-    let named = text.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
-    let separator = named.unwrap_or_else(|| likeliest_separator(&text));
-    let (mut cells, mut widths) = (Vec::new(), Vec::new());
-    for (row, record) in records(&text, separator).skip(usize::from(named.is_some())) {
-        allowance.unpack(BYTES_PER_CELL * record.len() as u64)?;
-        // SAP rules its lists with dashes.
-        if !record.as_slice().chars().all(|letter| letter == '-') {
-            let fields = record.iter().take(MOST_COLUMNS).zip(0..);
-            cells.extend(fields.filter_map(|(field, column)| Some(((row, column), value(field)?))));
-            widths.push(record.len());
+    let named_separator = separator_in_first_line(&text);
+    let (body, shape, first_index) = match named_separator {
+        Some(separator) => {
+            let body = text.split_once('\n').map_or("", |(_, body)| body);
+            (body, Shape::with_separator(body, separator), 1)
         }
+        None => (text.as_str(), Shape::likeliest(&text), 0),
+    };
+
+    let mut cells = Vec::new();
+    let mut marks = Marks::default();
+    let mut widths = Vec::new();
+    for row in Rows::new(body, &shape, first_index) {
+        allowance.unpack(BYTES_PER_CELL * row.record.fields.len() as u64)?;
+        if is_rule(&row.record) {
+            continue;
+        }
+        for (field, column) in row.record.fields.iter().zip(0..) {
+            if let Some(value) = value(field) {
+                cells.push(((row.index, column), value));
+            }
+        }
+        if let Some(column) = row.doubtful_quote {
+            marks.doubts.push(Doubt { row: row.index, column: column as u32, fault: faults::QUOTE_UNCLOSED });
+        }
+        widths.push(row.record.fields.len());
     }
     if let [.., one, two, last] = widths[..]
         && last < two
@@ -48,8 +71,18 @@ pub(super) fn table(bytes: &[u8], allowance: &mut Allowance) -> Refusable<Grid> 
     {
         return Err(Problem::general(faults::UNFINISHED, &[]));
     }
-    let decimal_mark = decimal_mark(separator, cells.iter().filter_map(|(_, value)| value.as_text()));
-    Ok(Grid::new("", cells, &[]).marked(Marks { decimal_mark, ..Marks::default() }))
+    marks.decimal_mark = decimal_mark(shape.separator as u8, cells.iter().filter_map(|(_, value)| value.as_text()));
+    Ok(Grid::new("", cells, &[]).marked(marks))
+}
+
+/// A file may name its separator for Excel, in a first line such as `sep=;`.
+fn separator_in_first_line(text: &str) -> Option<char> {
+    fields::first_line(text).strip_prefix("sep=")?.chars().next()
+}
+
+/// Whether a row is one of the lines of dashes with which SAP rules its lists, or has only empty fields.
+fn is_rule(record: &Record) -> bool {
+    record.fields.iter().all(|field| field.chars().all(|letter| letter == '-'))
 }
 
 fn decoded(bytes: &[u8]) -> String {
@@ -79,32 +112,6 @@ fn has_russian_heading(bytes: &[u8], encoding: &'static Encoding) -> bool {
             && recognise(field.trim(), Field::ALL).is_some_and(|heading| heading.rank > Rank::Guess)
     };
     start.split(['\n', '"', '\t', ';', '|', ',']).any(|field| field.chars().count() > 4 && is_known(field))
-}
-
-/// Each with its row, as a spreadsheet would count it: empty lines are rows, and a break within quotes is not.
-fn records(text: &str, separator: u8) -> impl Iterator<Item = (u32, csv::StringRecord)> {
-    let mut reader = csv::ReaderBuilder::new();
-    let is_list = separator == b'|' && text.lines().take(ROWS_SEEN).any(|line| line.starts_with('|'));
-    reader.delimiter(separator).has_headers(false).flexible(true).quoting(!is_list);
-    let mut next_row = 0;
-    reader.from_reader(text.as_bytes()).into_records().map_while(Result::ok).map(move |record| {
-        let start = record.position().map_or(0, |position| position.byte() as usize);
-        let empty_lines = text.bytes().skip(start).take_while(|&byte| byte == b'\n').count();
-        next_row += empty_lines as u32 + 1;
-        (next_row - 1, record)
-    })
-}
-
-/// The one that cuts most rows into the same number of fields.
-fn likeliest_separator(text: &str) -> u8 {
-    let rows_alike = |&separator: &u8| {
-        let mut rows_by_width: BTreeMap<usize, usize> = BTreeMap::new();
-        for (_, record) in records(text, separator).take(ROWS_SEEN).filter(|(_, record)| record.len() > 1) {
-            *rows_by_width.entry(record.len()).or_default() += 1;
-        }
-        rows_by_width.into_values().max()
-    };
-    SEPARATORS.into_iter().rev().max_by_key(rows_alike).unwrap_or(b',')
 }
 
 /// Only plain whole numbers are taken for numbers here, as `1.10` or `007` may be a code.

@@ -1,0 +1,100 @@
+//! Text files as careless systems write them.
+
+use super::*;
+use crate::text::Fault;
+
+const HEADINGS: &str = "Part,Month,Quantity,Note\n";
+
+fn grid(bytes: impl AsRef<[u8]>) -> Grid {
+    table(bytes.as_ref(), &mut Allowance::default()).unwrap()
+}
+
+/// The filled cells of each row under the headings, with `|` between them.
+fn rows_of(grid: &Grid) -> Vec<String> {
+    let mut rows = Vec::new();
+    for row in &grid.rows[1..] {
+        rows.push(row.cells.iter().map(|cell| cell.value.shown()).collect::<Vec<_>>().join("|"));
+    }
+    rows
+}
+
+/// Each with its cell's address.
+fn doubts_of(grid: &Grid) -> Vec<(String, Fault)> {
+    grid.marks.doubts.iter().map(|doubt| (grid.at(doubt.row, doubt.column).address(), doubt.fault)).collect()
+}
+
+/// The text reads as these rows, and nothing is in doubt.
+#[track_caller]
+fn assert_rows(text: &str, expected: &[&str]) {
+    let grid = grid(text);
+    assert_eq!(rows_of(&grid), expected);
+    assert_eq!(doubts_of(&grid), []);
+}
+
+#[test]
+fn a_quote_that_never_closes_swallows_no_row() {
+    assert_rows(
+        &format!("{HEADINGS}A,2027-01,200,\"urgent\nB,2027-01,100,\nA,2027-02,300,\"late, again\"\n"),
+        &["A|2027-01|200|urgent", "B|2027-01|100", "A|2027-02|300|late, again"],
+    );
+    assert_rows("Part;Name;Qty\nA;\"Foot;200\nB;\"Leg\";100\n", &["A|Foot|200", "B|Leg|100"]);
+}
+
+#[test]
+fn ditto_marks_swallow_no_row() {
+    assert_rows(
+        &format!("{HEADINGS}A,2027-01,200,urgent\nB,2027-01,100,\"\nC,2027-01,50,\nD,2027-02,300,\"\n"),
+        &["A|2027-01|200|urgent", "B|2027-01|100|\"", "C|2027-01|50", "D|2027-02|300|\""],
+    );
+    assert_rows(
+        "Part;Month;Qty\nA;2027-01;200\n\";2027-02;100\n\";2027-03;300\n",
+        &["A|2027-01|200", "\"|2027-02|100", "\"|2027-03|300"],
+    );
+    assert_rows(
+        "Customer,Part,Month,Qty\nNorth,A,2027-01,200\n\",\",2027-02,100\n\",B,\",300\n",
+        &["North|A|2027-01|200", "\"|\"|2027-02|100", "\"|B|\"|300"],
+    );
+}
+
+#[test]
+fn inch_marks_and_names_in_quotes_stay_in_their_fields() {
+    assert_rows("Part,Name,Qty\nA,Pipe 12\",200\nB,Pipe 3\" long,100\n", &["A|Pipe 12\"|200", "B|Pipe 3\" long|100"]);
+    assert_rows(
+        "\"Part\",\"Name\",\"Qty\"\n\"A\",\"Pipe 12\"\",\"200\"\n\"B\",\"Pipe 3\" long\",\"100\"\n\"C\",\"2\"\"\",\"5\"\n",
+        &["A|Pipe 12\"|200", "B|Pipe 3\" long|100", "C|2\"|5"],
+    );
+    assert_rows("Part,Name,Qty\nA,\"Pipe 12\"\",200\nB,\"Pipe 3\"\",100\n", &["A|Pipe 12\"|200", "B|Pipe 3\"|100"]);
+    assert_rows("Customer;Part;Qty\n\"Acme\" Ltd;\"A\";200\n", &["\"Acme\" Ltd|A|200"]);
+}
+
+#[test]
+fn a_quoted_line_break_stays_in_its_cell() {
+    for note in
+        ["call\nfirst", "to:\nAcme, 12 High St, Leeds, UK\nby noon", "\nlate\n", "say \"\"when\"\"\nok", "a,\nb"]
+    {
+        let read = note.replace("\"\"", "\"");
+        let read = read.trim();
+        assert_rows(
+            &format!("{HEADINGS}A,2027-01,200,\"{note}\"\nB,2027-01,100,\"{note}\"\nC,2027-01,5,\n"),
+            &[&format!("A|2027-01|200|{read}"), &format!("B|2027-01|100|{read}"), "C|2027-01|5"],
+        );
+    }
+    assert_rows(
+        "Part,Note,Month,Qty\nA,\"one, two, three\nfour, five\",2027-01,200\nB,,2027-01,100\n",
+        &["A|one, two, three\nfour, five|2027-01|200", "B|2027-01|100"],
+    );
+    assert_rows("\"Part\nno.\",\"Due\ndate\",\"Qty\n(pcs)\"\nA,2027-01,200\n", &["A|2027-01|200"]);
+}
+
+#[test]
+fn rows_between_a_stray_quote_and_an_inch_mark_are_read_with_a_warning() {
+    let grid = grid(format!("{HEADINGS}A,2027-01,200,\"urgent\nB,2027-01,100,\nC,2027-01,50,pipe 12\"\n"));
+    assert_eq!(rows_of(&grid), ["A|2027-01|200|urgent", "B|2027-01|100", "C|2027-01|50|pipe 12\""]);
+    assert_eq!(doubts_of(&grid), [("D2".to_owned(), faults::QUOTE_UNCLOSED)]);
+}
+
+#[test]
+fn rows_are_counted_as_a_spreadsheet_would() {
+    let grid = grid("sep=;\nPart;Note;Qty\n\nA;\"x\ny\";1\nB;;2\n");
+    assert_eq!(grid.rows.iter().map(|row| row.index).collect::<Vec<_>>(), [1, 3, 4]);
+}
