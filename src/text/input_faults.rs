@@ -1,6 +1,11 @@
 //! What can be wrong with a job's other files, and with the plant's own data.
 
 faults! {
+    LAST_ROW_SHORT: "The file ends at this cell, and its last row is shorter than the rows above. It was read as it \
+        stands."
+        "If the row is whole, add a line break after it. If not, export the file again.",
+        "Файл кончается на этой ячейке, и его последняя строка короче предыдущих. Она прочитана как есть."
+        "Если строка полная, добавьте после неё перевод строки. Если нет, повторите выгрузку.";
     QUOTE_UNCLOSED: "A quotation mark opens in this cell and does not close on its line. The lines after it were read \
         as rows of their own."
         "If they are rows, remove the mark. If they belong to this cell, join them into one line.",

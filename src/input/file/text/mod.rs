@@ -4,6 +4,7 @@
 //! evidence: the encoding first, then the `shape` of the rows, where each of the `rows` ends, whether the file is
 //! whole, and its decimal mark. What stays in doubt goes into the tab's marks, and becomes a warning.
 
+mod ending;
 mod fields;
 mod rows;
 mod shape;
@@ -22,6 +23,7 @@ use crate::problem::Problem;
 use crate::text::{Language, faults};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
+use ending::{Ending, Tail};
 use fields::Record;
 use rows::Rows;
 use shape::Shape;
@@ -48,7 +50,7 @@ pub(super) fn table(bytes: &[u8], allowance: &mut Allowance) -> Refusable<Grid> 
 
     let mut cells = Vec::new();
     let mut marks = Marks::default();
-    let mut widths = Vec::new();
+    let mut tail = Tail::default();
     for row in Rows::new(body, &shape, first_index) {
         allowance.unpack(BYTES_PER_CELL * row.record.fields.len() as u64)?;
         if is_rule(&row.record) {
@@ -62,14 +64,10 @@ pub(super) fn table(bytes: &[u8], allowance: &mut Allowance) -> Refusable<Grid> 
         if let Some(column) = row.doubtful_quote {
             marks.doubts.push(Doubt { row: row.index, column: column as u32, fault: faults::QUOTE_UNCLOSED });
         }
-        widths.push(row.record.fields.len());
+        tail.add(row, &shape);
     }
-    if let [.., one, two, last] = widths[..]
-        && last < two
-        && one == two
-        && !text.ends_with(['\n', '\r', '-'])
-    {
-        return Err(Problem::general(faults::UNFINISHED, &[]));
+    if !is_closed(&text) {
+        check_ending(&tail, &shape, &mut marks)?;
     }
     marks.decimal_mark = decimal_mark(shape.separator as u8, cells.iter().filter_map(|(_, value)| value.as_text()));
     Ok(Grid::new("", cells, &[]).marked(marks))
@@ -78,6 +76,25 @@ pub(super) fn table(bytes: &[u8], allowance: &mut Allowance) -> Refusable<Grid> 
 /// A file may name its separator for Excel, in a first line such as `sep=;`.
 fn separator_in_first_line(text: &str) -> Option<char> {
     fields::first_line(text).strip_prefix("sep=")?.chars().next()
+}
+
+/// Whether the text ends in a line break or a rule, so that its last row is surely whole.
+fn is_closed(text: &str) -> bool {
+    text.ends_with('\n') || text.ends_with("--")
+}
+
+/// Refuses a file that is surely cut short, and notes a doubt at the last cell of one that may be.
+fn check_ending(tail: &Tail, shape: &Shape, marks: &mut Marks) -> Refusable<()> {
+    let Some(last) = tail.last_row() else { return Ok(()) };
+    match tail.ending(shape) {
+        Ending::Whole => {}
+        Ending::Doubtful => {
+            let column = last.record.fields.len() as u32 - 1;
+            marks.doubts.push(Doubt { row: last.index, column, fault: faults::LAST_ROW_SHORT });
+        }
+        Ending::CutShort => return Err(Problem::general(faults::UNFINISHED, &[])),
+    }
+    Ok(())
 }
 
 /// Whether a row is one of the lines of dashes with which SAP rules its lists, or has only empty fields.

@@ -98,3 +98,47 @@ fn rows_are_counted_as_a_spreadsheet_would() {
     let grid = grid("sep=;\nPart;Note;Qty\n\nA;\"x\ny\";1\nB;;2\n");
     assert_eq!(grid.rows.iter().map(|row| row.index).collect::<Vec<_>>(), [1, 3, 4]);
 }
+
+const ORDERS: &str = "Part;Month;Quantity;Note\nBR-104;2027-01;200;\nPL-220;2027-01;100;urgent\n";
+const LIST: &str = "-----\n|Material|Date|Qty|\n-----\n|A|15.01.2027|60,0|\n|B|15.01.2027|30,0|\n";
+
+#[test]
+fn a_whole_file_needs_no_last_line_break() {
+    for last in [
+        "\n2 rows selected.",
+        "2 rows selected.",
+        "Total;300",
+        "Итого;;300",
+        "EOF",
+        "*** End of list ***",
+        "A;2027-02;5;",
+    ] {
+        assert_eq!(doubts_of(&grid(format!("{ORDERS}{last}"))), [], "{last}");
+    }
+    for last in ["-----", "|B|15.02.2027|50,0|", "-----\n|2 rows|", "2 rows"] {
+        assert_eq!(doubts_of(&grid(format!("{LIST}{last}"))), [], "{last}");
+    }
+    // This writer leaves out every empty cell at a row's end.
+    assert_eq!(doubts_of(&grid(format!("{ORDERS}A-1;2027-02;5\nA-2;2027-02;6"))), []);
+}
+
+#[test]
+fn a_last_row_that_may_lack_its_end_is_read_with_a_warning() {
+    let with_decimals = "Part;Qty\nA;1.440,000\nB;20,000\nC;1.280,000\n";
+    for (rows, last, cell) in [
+        (ORDERS, "BR-104;2027-02;30", "C4"),
+        (ORDERS, "BR-104;2027-02;", "C4"),
+        (ORDERS, "BR-1", "A4"),
+        (LIST, "|B|15.02.2027|", "D6"),
+        (with_decimals, "D;1.4", "B5"),
+    ] {
+        assert_eq!(doubts_of(&grid(format!("{rows}{last}"))), [(cell.to_owned(), faults::LAST_ROW_SHORT)], "{last}");
+    }
+}
+
+#[test]
+fn a_file_that_stops_within_a_date_a_quoted_figure_or_a_frame_is_refused() {
+    for (rows, last) in [(ORDERS, "BR-104;2027-0"), (ORDERS, "BR-104;2027-02;\"30"), (LIST, "|B|15.02.2027|5")] {
+        assert!(table(format!("{rows}{last}").as_bytes(), &mut Allowance::default()).is_err(), "{last}");
+    }
+}
