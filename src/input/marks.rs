@@ -21,7 +21,7 @@ pub(super) struct Marks {
     pub comments: BTreeMap<Position, String>,
     /// What stands of each text that is struck through in part.
     pub revised: BTreeMap<Position, String>,
-    /// What a text file's separator says of it.
+    /// That of a text file as a whole, by its numbers or else by its separator.
     pub decimal_mark: DecimalMarks,
     pub doubts: Vec<Doubt>,
 }

@@ -141,7 +141,7 @@ pub(in crate::input) fn is_dash(text: &str) -> bool {
 }
 
 /// The decimal marks seen among some texts.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(in crate::input) struct DecimalMarks {
     point: bool,
     comma: bool,

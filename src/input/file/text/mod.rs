@@ -4,6 +4,7 @@
 //! evidence: the encoding first, then the `shape` of the rows, where each of the `rows` ends, whether the file is
 //! whole, and its decimal mark. What stays in doubt goes into the tab's marks, and becomes a warning.
 
+mod decimal_mark;
 mod ending;
 mod fields;
 mod rows;
@@ -17,7 +18,6 @@ use crate::input::grid::Grid;
 use crate::input::marks::{Doubt, Marks};
 use crate::input::value::Value;
 use crate::input::words::heading::Rank;
-use crate::input::words::numbers::{DecimalMarks, WrittenNumber};
 use crate::input::words::vocabulary::recognise;
 use crate::problem::Problem;
 use crate::text::{Language, faults};
@@ -69,7 +69,7 @@ pub(super) fn table(bytes: &[u8], allowance: &mut Allowance) -> Refusable<Grid> 
     if !is_closed(&text) {
         check_ending(&tail, &shape, &mut marks)?;
     }
-    marks.decimal_mark = decimal_mark(shape.separator as u8, cells.iter().filter_map(|(_, value)| value.as_text()));
+    marks.decimal_mark = decimal_mark::of_file(&cells, shape.separator);
     Ok(Grid::new("", cells, &[]).marked(marks))
 }
 
@@ -141,17 +141,5 @@ fn value(field: &str) -> Option<Value> {
     match field.parse::<i64>() {
         Ok(number) if field.len() <= MOST_DIGITS && number.to_string() == field => Some(Value::Number(number as f64)),
         _ => Value::text(field),
-    }
-}
-
-/// Commas part fields where a point is the decimal mark, and semicolons mostly where a comma is.
-fn decimal_mark<'a>(separator: u8, mut texts: impl Iterator<Item = &'a str>) -> DecimalMarks {
-    let is_doubtful = |text: &str, mark| {
-        text.contains(mark) && WrittenNumber::parse(text).is_some_and(|number| number.certain().is_none())
-    };
-    match separator {
-        b',' => DecimalMarks::of("0.5"),
-        b';' if !texts.any(|text| is_doubtful(text, '.')) => DecimalMarks::of("0,5"),
-        _ => DecimalMarks::default(),
     }
 }

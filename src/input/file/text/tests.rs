@@ -1,6 +1,7 @@
 //! Text files as careless systems write them.
 
 use super::*;
+use crate::input::words::numbers::Mark;
 use crate::text::Fault;
 
 const HEADINGS: &str = "Part,Month,Quantity,Note\n";
@@ -140,5 +141,23 @@ fn a_last_row_that_may_lack_its_end_is_read_with_a_warning() {
 fn a_file_that_stops_within_a_date_a_quoted_figure_or_a_frame_is_refused() {
     for (rows, last) in [(ORDERS, "BR-104;2027-0"), (ORDERS, "BR-104;2027-02;\"30"), (LIST, "|B|15.02.2027|5")] {
         assert!(table(format!("{rows}{last}").as_bytes(), &mut Allowance::default()).is_err(), "{last}");
+    }
+}
+
+#[test]
+fn the_files_own_numbers_settle_its_decimal_mark_before_its_separator() {
+    for (text, mark) in [
+        ("Part,Qty,Price\nA,\"120,000\",\"12,5\"\n", Some(Mark::Comma)),
+        ("Part,Qty,Mass\nA,\"120,000\",\"12,5 kg\"\n", Some(Mark::Comma)),
+        ("Part;Qty;Line total\nA;120,000;12.5\n", Some(Mark::Point)),
+        ("Part\tQty\tPrice\nA\t1.200\t1.234,50\n", Some(Mark::Comma)),
+        ("Part,Qty,Price,Mass\nA,\"120,000\",\"12,5\",1.5\n", None),
+        // Months, positions and names are no numbers, so the separator decides.
+        ("Part;Month;Qty\nA;01.2027;120,000\nA;10.2027;5\n", Some(Mark::Comma)),
+        ("Pos.;Part;Qty\n1.1;A;120,000\n", Some(Mark::Comma)),
+        ("Step;Part;Qty\n1.1;A;120,000\n1.1.1;B;5\n", Some(Mark::Comma)),
+        ("Part,Name,Qty\nA,\"Sheet 1,5\",\"120,000\"\n", Some(Mark::Point)),
+    ] {
+        assert_eq!(grid(text).marks.decimal_mark.mark(), mark, "{text}");
     }
 }
