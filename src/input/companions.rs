@@ -25,9 +25,19 @@ const BETWEEN_LOOKS: Duration = Duration::from_millis(400);
 
 /// The tabs of one such file. It enters the account even where it cannot be understood.
 pub(super) fn tabs(path: &Path, allowance: &mut Allowance, journal: &mut Journal) -> Result<Vec<Grid>, Box<Problem>> {
+    tabs_beside(path, &[], allowance, journal)
+}
+
+/// The same for a file that should have the codes of `known_tabs`.
+fn tabs_beside(
+    path: &Path,
+    known_tabs: &[&Grid],
+    allowance: &mut Allowance,
+    journal: &mut Journal,
+) -> Result<Vec<Grid>, Box<Problem>> {
     let bytes = file::load(path).map_err(|error| Problem::general(faults::CANNOT_READ, &[&error.to_string()]))?;
     journal.account.files.push(FileRead { path: path.to_owned(), sha256: files::sha256(&bytes) });
-    catching(faults::CUT_SHORT, || file::exported_tabs(&bytes, allowance))
+    catching(faults::CUT_SHORT, || file::exported_tabs(&bytes, known_tabs, allowance))
 }
 
 /// What changes while a file is written.
@@ -59,8 +69,14 @@ fn is_growing(path: &Path) -> bool {
     FileState::of(path) != before
 }
 
-/// The tabs of the exports that these rules name.
-pub(super) fn exports(entries: &[Entry], job: &Job, allowance: &mut Allowance, journal: &mut Journal) -> Vec<Grid> {
+/// The tabs of the exports that these rules name. `own_tabs` are the workbook's.
+pub(super) fn exports(
+    entries: &[Entry],
+    own_tabs: &[Grid],
+    job: &Job,
+    allowance: &mut Allowance,
+    journal: &mut Journal,
+) -> Vec<Grid> {
     let mut grids = Vec::new();
     for (pattern, place) in entries.iter().filter_map(|entry| entry.file.as_ref()) {
         // Several rows may speak of one file, which is read once.
@@ -77,7 +93,8 @@ pub(super) fn exports(entries: &[Entry], job: &Job, allowance: &mut Allowance, j
             }
         };
         let name = files::name_of(&path);
-        match export_tabs(&path, allowance, journal) {
+        let known_tabs: Vec<&Grid> = own_tabs.iter().chain(&grids).collect();
+        match export_tabs(&path, &known_tabs, allowance, journal) {
             Ok(tabs) => grids.extend(named(tabs, &name, pattern)),
             Err(problem) => journal.error(place.clone(), faults::IN_EXPORT, &[&name, &problem.cause, &problem.mend]),
         }
@@ -91,14 +108,19 @@ pub(super) fn exports(entries: &[Entry], job: &Job, allowance: &mut Allowance, j
 }
 
 /// The tabs of one export, unless it was read under another pattern or is still being written.
-fn export_tabs(path: &Path, allowance: &mut Allowance, journal: &mut Journal) -> Result<Vec<Grid>, Box<Problem>> {
+fn export_tabs(
+    path: &Path,
+    known_tabs: &[&Grid],
+    allowance: &mut Allowance,
+    journal: &mut Journal,
+) -> Result<Vec<Grid>, Box<Problem>> {
     if journal.account.files.iter().any(|file| file.path == path) {
         return Err(Problem::general(faults::EXPORT_TWICE, &[]));
     }
     if is_growing(path) {
         return Err(Problem::general(faults::UNFINISHED, &[]));
     }
-    tabs(path, allowance, journal)
+    tabs_beside(path, known_tabs, allowance, journal)
 }
 
 /// Drops an export's empty tabs, and gives the others their names and their origin.

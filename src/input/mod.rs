@@ -106,7 +106,7 @@ fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Rea
     let mut journal = Journal::default();
     let rules = rules(&mut grids, job, allowance, &mut journal);
     let errors = journal.error_count();
-    grids.extend(companions::exports(&rules, job, allowance, &mut journal));
+    grids.extend(companions::exports(&rules, &grids, job, allowance, &mut journal));
     // Without an export, every table that it holds would be reported as missing.
     if journal.error_count() > errors {
         let (problems, account) = journal.finish();

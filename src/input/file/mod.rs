@@ -39,8 +39,8 @@ use zip::ZipArchive;
 /// What was read, or why the whole file is refused.
 type Refusable<T> = Result<T, Box<Problem>>;
 
-/// The tabs of an export, which may be a workbook or plain text.
-pub(super) fn exported_tabs(bytes: &[u8], allowance: &mut Allowance) -> Refusable<Vec<Grid>> {
+/// The tabs of an export, which may be a workbook or plain text. The codes on `known_tabs` tell its encoding.
+pub(super) fn exported_tabs(bytes: &[u8], known_tabs: &[&Grid], allowance: &mut Allowance) -> Refusable<Vec<Grid>> {
     // A text may begin with "PK" too, so here it takes the whole signature to be a zip package.
     let is_workbook = bytes.starts_with(ZIP_ENTRY) || bytes.starts_with(COMPOUND_FILE);
     let is_unfinished = if is_workbook { looks_unfinished(bytes) } else { bytes.ends_with(&[0; 4]) };
@@ -51,7 +51,7 @@ pub(super) fn exported_tabs(bytes: &[u8], allowance: &mut Allowance) -> Refusabl
         return tabs(bytes, allowance);
     }
     allowance.store(bytes)?;
-    Ok(vec![text::table(bytes, allowance)?])
+    Ok(vec![text::table(bytes, known_tabs, allowance)?])
 }
 
 /// The tabs of a workbook.

@@ -1,10 +1,11 @@
 //! CSV and its kin, in whatever encoding and with whatever separator they were written.
 //!
 //! Such a file says nothing about itself, and its writer may not have kept to any rules. So each choice is made by
-//! evidence: the encoding first, then the `shape` of the rows, where each of the `rows` ends, whether the file is
+//! evidence: the `encoding` first, then the `shape` of the rows, where each of the `rows` ends, whether the file is
 //! whole, and its decimal mark. What stays in doubt goes into the tab's marks, and becomes a warning.
 
 mod decimal_mark;
+mod encoding;
 mod ending;
 mod fields;
 mod rows;
@@ -13,16 +14,11 @@ mod shape;
 mod tests;
 
 use super::{Allowance, Refusable};
-use crate::fields::Field;
 use crate::input::grid::Grid;
 use crate::input::marks::{Doubt, Marks};
 use crate::input::value::Value;
-use crate::input::words::heading::Rank;
-use crate::input::words::vocabulary::recognise;
 use crate::problem::Problem;
-use crate::text::{Language, faults};
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
+use crate::text::faults;
 use ending::{Ending, Tail};
 use fields::Record;
 use rows::Rows;
@@ -33,8 +29,9 @@ const BYTES_PER_CELL: u64 = 32;
 /// A longer number is a code, and would lose digits.
 const MOST_DIGITS: usize = 15;
 
-pub(super) fn table(bytes: &[u8], allowance: &mut Allowance) -> Refusable<Grid> {
-    let text = decoded(bytes);
+/// The file's one table. `known_tabs` are those of the job that have been read, whose codes it should have.
+pub(super) fn table(bytes: &[u8], known_tabs: &[&Grid], allowance: &mut Allowance) -> Refusable<Grid> {
+    let text = encoding::decoded(bytes, known_tabs);
     // Windows gives a file its full size before it copies the content.
     if text.contains('\0') {
         return Err(Problem::general(faults::UNFINISHED, &[]));
@@ -100,35 +97,6 @@ fn check_ending(tail: &Tail, shape: &Shape, marks: &mut Marks) -> Refusable<()> 
 /// Whether a row is one of the lines of dashes with which SAP rules its lists, or has only empty fields.
 fn is_rule(record: &Record) -> bool {
     record.fields.iter().all(|field| field.chars().all(|letter| letter == '-'))
-}
-
-fn decoded(bytes: &[u8]) -> String {
-    let zeros_at = |first: usize| bytes.iter().take(200).skip(first).step_by(2).filter(|&&byte| byte == 0).count();
-    let encoding = match Encoding::for_bom(bytes) {
-        Some((encoding, _)) => encoding,
-        None if zeros_at(1) > 2 * zeros_at(0) + 2 => UTF_16LE,
-        None if zeros_at(0) > 2 * zeros_at(1) + 2 => UTF_16BE,
-        None if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        None => [WINDOWS_1251, IBM866]
-            .into_iter()
-            .find(|encoding| has_russian_heading(bytes, encoding))
-            .unwrap_or_else(|| {
-                let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-                detector.feed(bytes, true);
-                detector.guess(None, Utf8Detection::Deny)
-            }),
-    };
-    encoding.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n")
-}
-
-/// Codes in capitals mislead a detector, but a known heading is proof.
-fn has_russian_heading(bytes: &[u8], encoding: &'static Encoding) -> bool {
-    let start = encoding.decode(&bytes[..bytes.len().min(2000)]).0;
-    let is_known = |field: &str| {
-        Language::of(field) == Language::Russian
-            && recognise(field.trim(), Field::ALL).is_some_and(|heading| heading.rank > Rank::Guess)
-    };
-    start.split(['\n', '"', '\t', ';', '|', ',']).any(|field| field.chars().count() > 4 && is_known(field))
 }
 
 /// Only plain whole numbers are taken for numbers here, as `1.10` or `007` may be a code.

@@ -7,7 +7,7 @@ use crate::text::Fault;
 const HEADINGS: &str = "Part,Month,Quantity,Note\n";
 
 fn grid(bytes: impl AsRef<[u8]>) -> Grid {
-    table(bytes.as_ref(), &mut Allowance::default()).unwrap()
+    table(bytes.as_ref(), &[], &mut Allowance::default()).unwrap()
 }
 
 /// The filled cells of each row under the headings, with `|` between them.
@@ -140,7 +140,7 @@ fn a_last_row_that_may_lack_its_end_is_read_with_a_warning() {
 #[test]
 fn a_file_that_stops_within_a_date_a_quoted_figure_or_a_frame_is_refused() {
     for (rows, last) in [(ORDERS, "BR-104;2027-0"), (ORDERS, "BR-104;2027-02;\"30"), (LIST, "|B|15.02.2027|5")] {
-        assert!(table(format!("{rows}{last}").as_bytes(), &mut Allowance::default()).is_err(), "{last}");
+        assert!(table(format!("{rows}{last}").as_bytes(), &[], &mut Allowance::default()).is_err(), "{last}");
     }
 }
 
@@ -160,4 +160,31 @@ fn the_files_own_numbers_settle_its_decimal_mark_before_its_separator() {
     ] {
         assert_eq!(grid(text).marks.decimal_mark.mark(), mark, "{text}");
     }
+}
+
+#[test]
+fn the_workbooks_codes_settle_the_encoding() {
+    use encoding_rs::{IBM866, ISO_8859_2, KOI8_R, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1254};
+    for (encoding, codes) in [
+        (WINDOWS_1251, ["А-1", "Б-1"]),
+        (KOI8_R, ["А-1", "Б-1"]),
+        (IBM866, ["А-1", "Б-1"]),
+        (WINDOWS_1252, ["Ø8", "Ü-1"]),
+        (WINDOWS_1250, ["Ř8", "Ś-1"]),
+        (ISO_8859_2, ["Ř8", "Ś-1"]),
+        (WINDOWS_1254, ["Ş8", "İ-1"]),
+    ] {
+        let [one, other] = codes;
+        let parts = grid(format!("Part;Weight\n{one};1\n{other};2\n"));
+        let text = format!("Part;Qty\n{one};200\n[{other}] Foot;100\n");
+        let (bytes, ..) = encoding.encode(&text);
+        let orders = table(&bytes, &[&parts], &mut Allowance::default()).unwrap();
+        assert_eq!(rows_of(&orders), [format!("{one}|200"), format!("[{other}] Foot|100")], "{}", encoding.name());
+    }
+}
+
+#[test]
+fn a_broken_letter_does_not_unmake_utf8() {
+    let bytes = ["Part;Qty;Note\nВал-2;200;сро".as_bytes(), b"\xD1\n", "Ось-3;100;\n".as_bytes()].concat();
+    assert_eq!(rows_of(&grid(bytes)), ["Вал-2|200|сро\u{fffd}", "Ось-3|100"]);
 }
