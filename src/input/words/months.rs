@@ -237,9 +237,16 @@ fn whole_number(number: usize) -> Option<Month> {
 
 /// A month or a date as text.
 fn written(text: &str) -> Option<Month> {
+    let text = without_time(text);
+    let mut words = plain_words(text);
+    // SAP heads a day's column `D 15.01.2027`. Before fewer numbers, a D is part of a code.
+    if words.len() == 4 && words[0] == "d" {
+        words.remove(0);
+    }
+
     let mut named_month = None;
     let mut numbers = Vec::new();
-    for word in plain_words(text) {
+    for word in words {
         if let Ok(number) = word.parse() {
             numbers.push(number);
         } else if named_month.is_none()
@@ -254,6 +261,17 @@ fn written(text: &str) -> Option<Month> {
         Some(month) => with_name(month, &numbers),
         None => in_numbers(&numbers, text.contains('.')),
     }
+}
+
+/// A date without the time of day after it, such as `9:00:00 AM` or `T09:00:00.000Z`.
+fn without_time(text: &str) -> &str {
+    let Some((up_to_hour, after_hour)) = text.split_once(':') else { return text };
+    let date = up_to_hour.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    let has_hour = (1..=2).contains(&(up_to_hour.len() - date.len())) && date.ends_with([' ', 'T']);
+    let has_minutes = after_hour.starts_with(|letter: char| letter.is_ascii_digit());
+    let ends_there = plain_words(after_hour).iter().all(|word| is_numeral(word) || is_among(word, "am|pm|z|utc|gmt"));
+    // Only a whole date has a time, and that takes three words.
+    if has_hour && has_minutes && ends_there && plain_words(date).len() >= 3 { date } else { text }
 }
 
 /// The month from 1 to 12 that a word names: in full, by three letters or more, or in Roman numerals.
@@ -344,6 +362,23 @@ mod tests {
         for value in texts.iter().chain(&more).filter_map(|text| Value::text(text)).chain(numbers) {
             assert_eq!(Month::parse(&value), Some(Month::Dated(2027 * 12)), "{value:?}");
         }
+    }
+
+    #[test]
+    fn dates_and_periods_are_read_as_erp_systems_export_them() {
+        let parse = |text| Month::parse(&Value::text(text).unwrap());
+        let days = ["2027-01-15 09:00:00", "15.01.2027 0:00:00", "15-Jan-27", "Jan 15, 2027", "D 15.01.2027"];
+        let with_times = ["15-JAN-27 09:00", "Jan 15, 2027 12:00:00 AM", "2027-01-15 09:00:00 UTC"];
+        let months = ["M 01.2027", "M 01/2027", "Январь 2027 г.", "001.2027"];
+        for text in days.into_iter().chain(with_times).chain(months) {
+            assert_eq!(parse(text), Some(Month::Dated(2027 * 12)), "{text}");
+        }
+        for text in ["1/15/2027 12:00:00 AM", "1/15/2027 00:00:00.000"] {
+            assert_eq!(parse(text), Some(Month::Slashed { first: 1, second: 15, year: 2027 }), "{text}");
+        }
+        assert_eq!(parse("15-01-2027"), Some(Month::Slashed { first: 15, second: 1, year: 2027 }));
+        assert_eq!(parse("W 03.2027"), Some(Month::Week { number: 3, year: Some(2027) }));
+        assert_eq!((parse("D1"), parse("D-12-27"), parse("Jan 9:00")), (None, None, None));
     }
 
     #[test]
