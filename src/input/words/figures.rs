@@ -1,6 +1,6 @@
 //! Whether a cell holds a figure.
 
-use super::numbers::{WrittenNumber, is_dash};
+use super::numbers::{MINUS_SIGNS, WrittenNumber, is_dash};
 use super::{currencies, sizes, units};
 use crate::input::value::Value;
 
@@ -17,7 +17,8 @@ pub(in crate::input) fn is_figure(value: &Value) -> bool {
         return false;
     }
     let Some(unit) = text_beside_number(text) else { return false };
-    unit.is_empty() || unit == "%" || units::is_unit(&unit)
+    let is_bare = unit.trim_matches(MINUS_SIGNS).is_empty();
+    is_bare || unit == "%" || units::is_unit(&unit)
 }
 
 /// What stands beside the number in a text. None where the text holds no number.
@@ -34,5 +35,20 @@ pub(in crate::input) fn number(value: &Value) -> Option<f64> {
     match value {
         Value::Number(number) => Some(*number),
         other => WrittenNumber::parse(other.as_text()?)?.certain(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_is_a_figure_with_its_sign_on_either_side_and_with_its_unit() {
+        for text in ["-200", "200-", "1.200,000-", "200 ST", "200 Unit(s)"] {
+            assert!(is_figure(&Value::text(text).unwrap()), "{text}");
+        }
+        for text in ["1st", "GT-1995", "2-out"] {
+            assert!(!is_figure(&Value::text(text).unwrap()), "{text}");
+        }
     }
 }

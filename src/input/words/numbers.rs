@@ -5,7 +5,7 @@
 
 use crate::input::value::is_invisible;
 
-const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
+pub(super) const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
 /// Beside a number, these make it a guess, a bound or a reference, and so no figure to plan with.
 const QUALIFIERS: [char; 11] = ['<', '>', '~', '≈', '?', '=', '±', '≤', '≥', '*', '#'];
 
@@ -196,6 +196,8 @@ mod tests {
             (".5", 0.5),
             ("−3", -3.0),
             ("(3)", -3.0),
+            ("200-", -200.0),
+            ("1.200,000-", -1200.0),
             ("1.5E+3", 1500.0),
             ("€ 4.20", 4.2),
         ];

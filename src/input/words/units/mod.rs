@@ -146,6 +146,15 @@ mod tests {
     }
 
     #[test]
+    fn the_piece_is_known_as_erp_systems_name_it() {
+        for text in ["PC", "ST", "Stk", "EA", "PCS", "Nos", "Units", "Unit(s)", "Each", "шт", "шт."] {
+            assert!(is_piece(text), "{text}");
+            assert_eq!(read(text, Measure::Amount), Some(Unit::of(PIECE)), "{text}");
+        }
+        assert_eq!(read("USD/ST", Measure::Price), None);
+    }
+
+    #[test]
     fn an_unknown_word_is_no_currency() {
         assert_eq!(read("$/quintal", Measure::Price), None);
         assert_eq!(read_loosely("$/quintal", Measure::Price), Some((Unit::UNSTATED, Some("quintal".into()))));

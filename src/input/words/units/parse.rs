@@ -13,11 +13,14 @@ use crate::fields::Measure;
 use crate::input::words::currencies::{self, is_currency};
 use crate::input::words::wording::{has_pair, is_numeral, plain_words};
 use crate::input::words::{is_among, multiples, signs};
+use std::borrow::Cow;
 
 /// The words and signs of a text that carry meaning.
 pub(super) fn terms(text: &str) -> Vec<String> {
     let mut terms: Vec<String> = Vec::new();
-    for word in plain_words(text) {
+    // The plural's ending in `Unit(s)` is no word.
+    let text = if text.contains("(s)") { Cow::Owned(text.replace("(s)", "s")) } else { Cow::Borrowed(text) };
+    for word in plain_words(&text) {
         if is_among(&word, LINKS) {
             continue;
         }
@@ -31,7 +34,7 @@ pub(super) fn terms(text: &str) -> Vec<String> {
             terms.push(word);
         }
     }
-    terms.extend(signs(text));
+    terms.extend(signs(&text));
     terms
 }
 
@@ -70,6 +73,10 @@ fn from_terms(mut terms: Vec<String>, text: &str, measure: Measure) -> Option<Un
     if measure.is_money() {
         has_piece |= take_listed(&mut terms, RUNS);
         terms.retain(|term| !is_currency(term));
+    }
+    // SAP's ST is the German piece. Beside a price it may be the short ton, and in small letters it ends "1st".
+    if measure.is_counted() && text.contains("ST") {
+        has_piece |= take_listed(&mut terms, "st");
     }
     // Needs and hours are for a month anyway.
     if measure.is_counted() || measure == Measure::Hours {
