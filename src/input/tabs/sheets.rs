@@ -199,7 +199,9 @@ impl<'a> Reader<'_, 'a> {
             // One side alone is no size, and the name must not contradict it.
             _ => return None,
         };
-        if let Some(other) = in_cell.or(in_name)
+        // A side that could not be read has its own error.
+        if !size.area().is_nan()
+            && let Some(other) = in_cell.or(in_name)
             && other.differs_from(size)
         {
             let place = self.table.cell_or_key(row, Field::SheetWidth).place();

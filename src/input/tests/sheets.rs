@@ -81,3 +81,18 @@ fn a_gauge_is_that_of_the_sheets_own_metal() {
         assert_near(plant.materials[0].weight.unwrap(), 48.0 * 96.0 * inches * 25.4_f64.powi(3) * 7.85e-6);
     }
 }
+
+#[test]
+fn no_message_speaks_of_a_figure_that_could_not_be_read() {
+    let book = super::from_widths()
+        .set("Materials!J1", "Name")
+        .set("Materials!J2", "Sheet 2x1250x2500")
+        .set("Materials!J3", "Sheet 2x1000x2000");
+    let of_materials = "CDEFGHI".chars().map(|column| format!("Materials!{column}2"));
+    let of_parts = "BDE".chars().map(|column| format!("Parts!{column}2"));
+    for address in of_materials.chain(of_parts) {
+        let found = super::problems_in(&book.clone().set(&address, "-5").bytes());
+        assert!(found.iter().any(|line| line.starts_with(&format!("error {address} "))), "{found:?}");
+        assert!(found.iter().all(|line| !line.contains("NaN")), "{found:?}");
+    }
+}
