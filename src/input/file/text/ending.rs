@@ -75,10 +75,14 @@ impl<'a> Tail<'a> {
             return Ending::CutShort;
         }
 
+        // Anything else that the last row lacks, a whole one might lack too.
         let is_usually_short = self.has_short_rows && shape.is_row(record);
         let lacks_cells = is_short && !is_usually_short;
         let lacks_digits = is_in_figure && (is_start_of_date(last_field, &above) || lacks_decimals(last_field, &above));
-        if lacks_cells || lacks_digits || is_in_quote { Ending::Doubtful } else { Ending::Whole }
+        let is_always_filled = above.len() == rows_above(shape, record).count();
+        let lacks_figure = is_in_figure && is_always_filled && last_field.is_empty();
+        let lacks_quote = record.unclosed.is_some();
+        if lacks_cells || lacks_digits || lacks_figure || lacks_quote { Ending::Doubtful } else { Ending::Whole }
     }
 
     /// A list's row that stops at a pipe may have stopped at an inner one. A footer has a rule above it.
@@ -117,9 +121,14 @@ fn starts_with_footer_word(field: &str) -> bool {
     first_word.is_some_and(|word| is_among(&word, FOOTER_WORDS))
 }
 
-/// The filled fields of a column in the first rows of data, other than `last`.
+/// The first rows of data, other than `last`.
+fn rows_above<'s, 'a>(shape: &'s Shape<'a>, last: &Record) -> impl Iterator<Item = &'s Record<'a>> {
+    shape.samples.iter().skip(1).filter(|sample| sample.fields != last.fields)
+}
+
+/// Their filled fields in one column.
 fn fields_above<'s>(shape: &'s Shape, last: &Record, column: usize) -> Vec<&'s str> {
-    let rows = shape.samples.iter().skip(1).filter(|sample| sample.fields != last.fields);
+    let rows = rows_above(shape, last);
     rows.filter_map(|row| row.fields.get(column)).map(|field| field.trim()).filter(|field| !field.is_empty()).collect()
 }
 

@@ -132,6 +132,8 @@ fn a_last_row_that_may_lack_its_end_is_read_with_a_warning() {
         (ORDERS, "BR-1", "A4"),
         (LIST, "|B|15.02.2027|", "D6"),
         (with_decimals, "D;1.4", "B5"),
+        (with_decimals, "D;", "B5"),
+        ("Part,Note,Qty\nA,,1\nB,,2\n", "C,\"late, ag", "C4"),
     ] {
         assert_eq!(doubts_of(&grid(format!("{rows}{last}"))), [(cell.to_owned(), faults::LAST_ROW_SHORT)], "{last}");
     }
