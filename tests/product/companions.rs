@@ -114,6 +114,23 @@ fn exports_are_read_as_their_systems_wrote_them() {
 }
 
 #[test]
+fn an_export_that_may_have_been_misread_gives_a_draft() {
+    let rows = "Part,Due,Qty,Note\nA,2027-01-05,60,\nB,2027-01-05,30,";
+    for (ending, cell) in [
+        ("\"urgent\nB,2027-02-05,50,pipe 12\"\n", Some("D3")),
+        ("\nB,2027-02-05,50", Some("C4")),
+        ("\"\nB,2027-02-05,50,\"\n", None),
+    ] {
+        let desk = Desk::new();
+        put_old(&desk, "orders.csv", format!("{rows}{ending}"), 1);
+        let result = desk.plan(naming("orders.csv"), "");
+        assert_near(result["plan"]["gain"].clone(), GAIN);
+        assert_eq!(result["problems"][0]["cell"].as_str(), cell, "{}", result["problems"]);
+        assert_eq!(result["draft"], cell.is_some());
+    }
+}
+
+#[test]
 fn an_export_that_cannot_be_used_gets_a_clear_error() {
     let desk = Desk::new();
     put_old(&desk, "outside.csv", "Part,2027-01\nA,1\n", 1);
