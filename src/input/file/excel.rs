@@ -82,7 +82,7 @@ pub(super) fn xlsx(bytes: &[u8], archive: &mut Archive, workbook: &str) -> Refus
     Ok(tabs.into_iter().map(Tab::into_grid).collect())
 }
 
-/// Sets `has_true_result` on meeting a formula with a result other than 0, which shows that the workbook was calculated.
+/// Sets `has_true_result` at a formula with a result other than 0, which shows that the workbook was calculated.
 fn xlsx_content(
     book: &mut Xlsx<Bytes>,
     name: &str,

@@ -194,7 +194,8 @@ fn warn_of_empty_thickness(row: &Graded, rows: &[Graded], journal: &mut Journal)
     }
 }
 
-/// The row whose grade may be meant for `row` too: the nearest above unless it weighs otherwise, or any that weighs alike.
+/// The row whose grade may be meant for `row` too: the nearest above unless it weighs otherwise, or any
+/// that weighs alike.
 fn row_of_likely_grade<'r, 'a>(
     row: &Graded,
     above: Option<&'r Graded<'a>>,

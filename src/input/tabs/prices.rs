@@ -1,7 +1,7 @@
 //! Prices of metal and scrap: their units where none is stated, and whether they make sense together.
 //!
-//! A price in the wrong unit is out by a factor of 20 or more. Scrap fetches a fairly steady share of its metal's price,
-//! so the two prices tell on each other.
+//! A price in the wrong unit is out by a factor of 20 or more. Scrap fetches a fairly steady share of its metal's
+//! price, so the two prices tell on each other.
 
 use crate::fields::{Field, Measure};
 use crate::input::grid::Row;

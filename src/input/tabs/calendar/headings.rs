@@ -15,7 +15,7 @@ use std::collections::BTreeSet;
 pub(in crate::input::tabs) fn year_in_title(table: &Table) -> Option<usize> {
     for (text, _) in table.remarks() {
         if text.contains("20")
-            && let Some(year) = months::year_in(&text)
+            && let Some(year) = months::year_in(text)
             && text.contains(&year.to_string())
         {
             return Some(year);

@@ -81,8 +81,8 @@ pub(super) const MINUTES: &str = "min|mins|minute|minutes|мин|минут|ми
 
 /// Words that only lead to a unit, or stand in its brackets.
 pub(super) const LINKS: &str = "in|per|for|a|one|1|optional|required|в|за|на";
-pub(super) const PIECES: &str = "each|ea|nos|pc|pcs|pce|stk|stück|piece|pieces|unit|units|blank|blanks|sheet|sht|шт|штук|штука|штуку|ед|\
-    штуки|единицу|заготовок|заготовку|лист|листа";
+pub(super) const PIECES: &str = "each|ea|nos|pc|pcs|pce|stk|stück|piece|pieces|unit|units|blank|blanks|sheet|sht|\
+    шт|штук|штука|штуку|ед|штуки|единицу|заготовок|заготовку|лист|листа";
 pub(super) const MONTHS: &str = "month|months|mo|mos|mth|mths|мес|месяц|месяца|месяцев|месяцы|месяцах";
 pub(super) const THOUSANDS: &str = "thousand|thousands|тыс|тысяч|тысячах";
 pub(super) const PERCENTS: &str = "%|percent|pct|процент|процентов|процентах";
