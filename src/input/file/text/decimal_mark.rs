@@ -7,7 +7,7 @@ use crate::input::marks::Position;
 use crate::input::value::Value;
 use crate::input::words::figures::is_figure;
 use crate::input::words::is_among;
-use crate::input::words::numbers::{DecimalMarks, WrittenNumber};
+use crate::input::words::numbers::{DecimalMarks, Mark, WrittenNumber};
 use std::collections::BTreeMap;
 
 /// Under a heading with one of these words, `1.2` is a label and no number.
@@ -73,7 +73,7 @@ impl Column {
             return;
         }
         self.has_digits = true;
-        if !text.contains(['.', ',']) || is_month(text) {
+        if !self.may_learn_from(text) || is_month(text) {
             return;
         }
         if is_outline_number(text) {
@@ -84,6 +84,17 @@ impl Column {
         let marks = DecimalMarks::of(text);
         if self.marks.and(marks) != self.marks && is_figure(value) {
             self.marks = self.marks.and(marks);
+        }
+    }
+
+    /// Spares parsing every figure: a text says nothing new if its only mark is the one that the column has proved.
+    fn may_learn_from(&self, text: &str) -> bool {
+        let mut marks = text.matches(['.', ',']);
+        match (marks.next(), marks.next()) {
+            (None, _) => false,
+            (Some("."), None) => self.marks.mark() != Some(Mark::Point),
+            (Some(_), None) => self.marks.mark() != Some(Mark::Comma),
+            (Some(_), Some(_)) => true,
         }
     }
 }
