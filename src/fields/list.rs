@@ -236,13 +236,13 @@ fields! {
         .read_on(&[Needs, Calendar])
         .synonyms("yr");
     From: field("From", "С", Measure::Words)
-        .read_on(&[Needs])
+        .read_on(&[Needs, Products])
         .withdrawable()
         .rare()
         .guess(&["from"], "valid|period|date|month")
         .guess(&["начало", "периода"], "");
     Until: field("Until", "По", Measure::Words)
-        .read_on(&[Needs])
+        .read_on(&[Needs, Products])
         .withdrawable()
         .rare()
         .synonyms("to|valid to|valid until|period to|through|конец периода");
@@ -320,6 +320,16 @@ fields! {
         .read_on(&[Needs, Products, Purchases])
         .withdrawable()
         .rare();
+    Revision: field("Revision", "Редакция", Measure::Words)
+        .read_on(&[Products])
+        .withdrawable()
+        .rare()
+        .synonyms("rev|version|version code|bom version|bom revision|alternative|alternative bom|alt bom|версия|вариант");
+    Default: field("Default bill", "Основная спецификация", Measure::Words)
+        .read_on(&[Products])
+        .withdrawable()
+        .rare()
+        .synonyms("default|is default|основная");
     Movement: field("Receipt or requirement", "Поступление или потребность", Measure::Amount)
         .accepts(Accepts::Balance)
         .read_on(&[Needs])

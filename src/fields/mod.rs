@@ -90,6 +90,11 @@ impl Field {
         matches!(self, Field::Month | Field::DueDate | Field::Date | Field::OrderDate | Field::From | Field::Until)
     }
 
+    /// Whether it names what a row is about.
+    pub fn is_code(self) -> bool {
+        matches!(self, Field::Part | Field::Product | Field::Material | Field::Pattern)
+    }
+
     /// Whether it bounds what the shop can cut.
     pub fn is_limit(self) -> bool {
         use Field::*;

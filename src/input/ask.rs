@@ -1,27 +1,26 @@
 //! Wording a question: what it is about, a few of its values, and the answers to choose from.
+//!
+//! A drop-down has only the few answers that fit, the likeliest first. Any other answer may still be typed.
 
+use super::contents::{Content, content_of};
 use super::grid::{CellRef, Grid};
-use super::marks::ShownAs;
 use super::rules::{Combine, TabOption};
 use super::value::{Value, shortened};
-use super::words::days::is_date;
-use super::words::figures::is_figure;
 use super::words::labels::Label;
-use super::words::months::Month;
 use super::words::units;
 use super::words::vocabulary::{likely_meant, recognise};
 use crate::fields::{Field, Measure, Topic};
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{Phrase, Say, Text, answers, questions};
-use std::collections::HashSet;
 
 const MOST_SAMPLES: usize = 4;
 const LONGEST_SAMPLE: usize = 24;
-/// A column is judged by so many of its cells.
-pub(super) const ROWS_SEEN: usize = 200;
-/// A column with more different words holds names, not labels.
-const MOST_LABELS: usize = 12;
+/// The samples are taken from so many cells.
+const CELLS_SAMPLED: usize = 50;
+pub(super) const MOST_FIELDS_OFFERED: usize = 8;
+/// A bare figure under this may be the capital charge.
+const HIGHEST_LIKELY_CHARGE: f64 = 0.3;
 
 impl Question {
     pub(super) fn of_tab(grid: &Grid, asks: Text) -> Question {
@@ -47,13 +46,30 @@ impl Question {
         Question { value: shown, place: value.place(), ..Question::of_heading(heading, asks) }
     }
 
+    /// What a name among the settings means.
+    pub(super) fn of_setting(name: CellRef, value: CellRef) -> Question {
+        let content = content_of([value].into_iter());
+        let mut fields = ranked(Topic::Settings.fields(), &name.quoted(), content, &|_| false);
+        if matches!(value.value(), Some(Value::Number(..HIGHEST_LIKELY_CHARGE))) {
+            fields.splice(..0, [Field::MonthlyCharge, Field::AnnualCharge]);
+        }
+        let question = Question::of_heading(name, questions::WHAT_SETTING).showing([value].into_iter());
+        question.offering_fields(fields).or_skip()
+    }
+
+    /// What a word means that stands in many rows of needs.
+    pub(super) fn of_label(heading: CellRef, label: CellRef) -> Question {
+        let question = Question::of_value(heading, label, questions::WHAT_VALUE);
+        question.offering_ways_to_count().or_skip().in_units_of(Measure::Amount)
+    }
+
     pub(super) fn at(self, place: Place) -> Question {
         Question { place, ..self }
     }
 
     pub(super) fn showing<'a>(self, cells: impl Iterator<Item = CellRef<'a>>) -> Question {
         let mut samples: Vec<String> = Vec::new();
-        for cell in cells.take(50) {
+        for cell in cells.take(CELLS_SAMPLED) {
             let sample = shortened(&cell.quoted(), LONGEST_SAMPLE);
             if samples.len() < MOST_SAMPLES && !sample.is_empty() && !samples.contains(&sample) {
                 samples.push(sample);
@@ -68,53 +84,64 @@ impl Question {
         self
     }
 
+    pub(super) fn first_offering(mut self, likeliest: Phrase) -> Question {
+        self.meanings.retain(|other| *other != likeliest);
+        self.meanings.insert(0, likeliest);
+        self
+    }
+
     pub(super) fn or_skip(self) -> Question {
         self.offering([answers::SKIP])
     }
 
     pub(super) fn in_units_of(mut self, measure: Measure) -> Question {
-        extend(&mut self.units, units_of(measure).into_iter().flat_map(|units| units.items('|')));
+        if let Some(units) = units_of(measure) {
+            extend(&mut self.units, units.items('|'));
+        }
         self
     }
 
     /// The fields of a column or a setting, each with its units.
     pub(super) fn offering_fields(mut self, fields: impl IntoIterator<Item = Field>) -> Question {
         for field in fields {
-            self = match field.declared().adds_up {
-                true => self.offering([field]).offering(Combine::ALL[..2].iter().map(|how| how.of(&field))),
-                false => self.offering([field]),
-            };
-            self = self.in_units_of(field.measure());
+            self = self.offering([field]).in_units_of(field.measure());
         }
         self
     }
 
+    /// For figures that may be needs.
+    pub(super) fn offering_ways_to_count(self) -> Question {
+        self.offering([answers::READ, answers::NOT_A_NEED]).offering(Combine::ALL.map(Combine::name))
+    }
+
     /// The tables that a tab may be. Beside other needs, it must say how it goes with them.
-    pub(super) fn offering_topics(self, likely: &[Topic], has_needs: bool) -> Question {
-        let names = |topic: &Topic| match topic {
-            Topic::Needs => {
-                let plain = (!has_needs).then(|| Phrase::of(&topic.name()));
-                let likeliest = if Label::of(&self.tab) == Label::Forecast { Combine::Larger } else { Combine::Add };
-                plain
-                    .into_iter()
-                    .chain([likeliest].into_iter().chain(Combine::ALL).map(|how| how.of(&topic.name())))
-                    .collect()
-            }
-            _ if topic.is_stock() => vec![Phrase::of(&topic.name()), Combine::Add.of(&topic.name())],
-            _ => vec![Phrase::of(&topic.name())],
-        };
-        let all: Vec<Phrase> = likely.iter().chain(&Topic::ALL).flat_map(names).collect();
-        self.offering(all).or_skip()
+    pub(super) fn offering_topics(mut self, likely: &[Topic], has_needs: bool) -> Question {
+        let others = Topic::ALL.into_iter().filter(|topic| !likely.contains(topic));
+        for &topic in likely {
+            self = self.offering_ways_to_be(topic, has_needs);
+        }
+        for topic in others {
+            let is_further_needs = topic == Topic::Needs && has_needs;
+            let answer = if is_further_needs { Combine::Add.of(&topic.name()) } else { Phrase::of(&topic.name()) };
+            self = self.offering([answer]);
+        }
+        self.or_skip()
+    }
+
+    fn offering_ways_to_be(self, topic: Topic, has_needs: bool) -> Question {
+        let name = topic.name();
+        if topic == Topic::Needs && has_needs {
+            let likeliest = if Label::of(&self.tab) == Label::Forecast { Combine::Larger } else { Combine::Add };
+            self.offering([likeliest.of(&name)]).offering(Combine::ALL.map(|way| way.of(&name)))
+        } else if topic.is_stock() {
+            self.offering([name]).offering([Combine::Add.of(&name)])
+        } else {
+            self.offering([name])
+        }
     }
 
     pub(super) fn offering_periods(self, likely: TabOption) -> Question {
-        self.offering([likely].iter().chain(&TabOption::PERIODS).map(|option| option.name()))
-    }
-
-    pub(super) fn first_offering(mut self, likeliest: Phrase) -> Question {
-        self.meanings.retain(|other| *other != likeliest);
-        self.meanings.insert(0, likeliest);
-        self
+        self.offering([likely.name()]).offering(TabOption::PERIODS.map(TabOption::name))
     }
 }
 
@@ -143,27 +170,17 @@ fn units_of(measure: Measure) -> Option<Text> {
     })
 }
 
-/// What a column's cells look like.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Content {
-    Words,
-    Dates,
-    Percentages,
-    Numbers,
+/// Why a field is unlikely for a column. The earlier reasons weigh more, and the least is the likeliest.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Objections {
+    is_not_named: bool,
+    has_a_column: bool,
+    is_not_in_its_unit: bool,
+    is_rare: bool,
+    would_be_added: bool,
 }
 
-impl Content {
-    pub fn fits(self, field: Field) -> bool {
-        match self {
-            Content::Words => field.measure() == Measure::Words && !field.is_date(),
-            Content::Dates => field.is_date(),
-            Content::Percentages => field.measure() == Measure::Rate,
-            Content::Numbers => field.measure() != Measure::Words,
-        }
-    }
-}
-
-/// `fields`, likeliest first: by the heading's words, by what stands under it, and by its unit.
+/// Those of `fields` that a column may be, likeliest first. `is_taken` tells the fields that have a column already.
 pub(super) fn ranked(
     fields: &[Field],
     heading: &str,
@@ -172,71 +189,19 @@ pub(super) fn ranked(
 ) -> Vec<Field> {
     let named = recognise(heading, fields).map(|heading| heading.field).or_else(|| likely_meant(heading, fields));
     let unit = units::within(heading);
-    let rank = |&field: &Field| {
-        let fits_unit = unit.is_some_and(|unit| units::read(unit, field.measure()).is_some_and(units::Unit::is_stated));
-        let is_free = !is_taken(field) || field.declared().adds_up;
-        (Some(field) != named, !content.fits(field), !is_free, !fits_unit, field.declared().is_rare, is_taken(field))
+    let objections = |&field: &Field| Objections {
+        is_not_named: Some(field) != named,
+        has_a_column: is_taken(field) && !field.declared().adds_up,
+        is_not_in_its_unit: !unit
+            .and_then(|unit| units::read(unit, field.measure()))
+            .is_some_and(units::Unit::is_stated),
+        is_rare: field.declared().is_rare,
+        would_be_added: is_taken(field),
     };
-    let mut fields = fields.to_vec();
-    fields.sort_by_key(rank);
-    fields
-}
-
-/// What most of these cells look like.
-pub(super) fn content_of<'a>(cells: impl Iterator<Item = CellRef<'a>>) -> Content {
-    let of = |cell: CellRef| match cell.value() {
-        Some(Value::Date(_)) => Content::Dates,
-        _ if cell.quoted().ends_with('%')
-            || cell.format().is_some_and(|format| format.shown_as == ShownAs::Percent) =>
-        {
-            Content::Percentages
-        }
-        Some(value) if is_date(value) => Content::Dates,
-        Some(value) if is_figure(value) => Content::Numbers,
-        Some(value) if Month::parse(value).is_some() => Content::Dates,
-        _ => Content::Words,
-    };
-    let all: Vec<Content> = cells.take(ROWS_SEEN).map(of).collect();
-    let kinds = [Content::Words, Content::Dates, Content::Numbers, Content::Percentages];
-    kinds.into_iter().max_by_key(|kind| all.iter().filter(|own| *own == kind).count()).unwrap_or(Content::Words)
-}
-
-/// The first cell of each different value, or none where there are too many for them to be labels.
-pub(super) fn different_words<'a>(cells: impl Iterator<Item = CellRef<'a>>) -> Vec<CellRef<'a>> {
-    let mut firsts: Vec<CellRef> = Vec::new();
-    for cell in cells {
-        if firsts.iter().all(|first| first.value() != cell.value()) {
-            if firsts.len() == MOST_LABELS {
-                return Vec::new();
-            }
-            firsts.push(cell);
-        }
-    }
-    firsts
-}
-
-/// The first cell of each different word, where they are few and repeat.
-pub(super) fn labels_of<'a>(cells: impl Iterator<Item = CellRef<'a>>) -> Vec<CellRef<'a>> {
-    let (mut seen, mut count) = (HashSet::new(), 0);
-    let all = cells.inspect(|_| count += 1);
-    let firsts: Vec<CellRef> = all.filter(|cell| seen.insert(cell.quoted())).take(MOST_LABELS + 1).collect();
-    // Two or three numbers, over and over, may be those of a schedule's releases.
-    let are_numbers = firsts.iter().any(|cell| matches!(cell.value(), Some(Value::Number(_))));
-    let are_few = if are_numbers { (2..=3).contains(&firsts.len()) && count > 3 } else { firsts.len() <= MOST_LABELS };
-    if are_few && firsts.len() < count { firsts } else { Vec::new() }
-}
-
-pub(super) fn about_setting(name: CellRef, value: CellRef) -> Question {
-    let fields = ranked(Topic::Settings.fields(), &name.quoted(), content_of([value].into_iter()), &|_| false);
-    let is_rate = matches!(value.value(), Some(Value::Number(number)) if *number < 0.3);
-    let charges = [Field::MonthlyCharge, Field::AnnualCharge].into_iter().filter(|_| is_rate);
-    let question = Question::of_heading(name, questions::WHAT_SETTING).showing([value].into_iter());
-    question.offering_fields(charges.chain(fields)).or_skip()
-}
-
-/// A word that stands in many rows of needs.
-pub(super) fn about_label(heading: CellRef, label: CellRef) -> Question {
-    let question = Question::of_value(heading, label, questions::WHAT_VALUE);
-    let question = question.offering([answers::READ, answers::NOT_A_NEED]).offering(Combine::ALL.map(Combine::name));
-    question.or_skip().in_units_of(Measure::Amount)
+    // Codes may be numbers, and so may months.
+    let may_be_number = |field: Field| content == Content::Numbers && (field.is_code() || field.is_date());
+    let mut fitting = fields.to_vec();
+    fitting.retain(|&field| Some(field) == named || content.fits(field) || (may_be_number(field) && !is_taken(field)));
+    fitting.sort_by_key(|field| (Some(*field) != named && !content.fits(*field), objections(field)));
+    fitting
 }

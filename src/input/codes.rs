@@ -200,18 +200,21 @@ impl Codes {
         let text = value.quoted();
         if let Some(&twin) = self.by_look.get(&latin(&key(&text))) {
             journal.error(cell.place(), faults::CODE_LOOKS_ALIKE, &[&text, &tab, &self.text(twin)]);
-        } else if journal.error_count() < MOST_SUGGESTIONS
-            && let Some(near) = self.nearest(&text)
-        {
-            journal.error(cell.place(), faults::CODE_MISSPELT, &[&text, &tab, &self.text(near)]);
+        } else if let Some(near) = self.near(cell, journal) {
+            journal.error(cell.place(), faults::CODE_MISSPELT, &[&text, &tab, &near]);
         } else {
             journal.error(cell.place(), faults::CODE_UNKNOWN, &[&text, &tab]);
         }
         None
     }
 
-    fn nearest(&self, text: &str) -> Option<usize> {
-        nearest(&key(text), 0.5, self.codes.iter().map(|code| code.key.as_str()).zip(0..))
+    /// The code that an unknown one is likely a slip for.
+    pub fn near(&self, cell: CellRef, journal: &Journal) -> Option<&str> {
+        if journal.error_count() >= MOST_SUGGESTIONS {
+            return None;
+        }
+        let keys = self.codes.iter().map(|code| code.key.as_str());
+        nearest(&key(&cell.quoted()), 0.5, keys.zip(0..)).map(|index| self.text(index))
     }
 }
 
@@ -249,10 +252,14 @@ impl<'c> Slips<'c> {
         Slips { codes, by_remnant }
     }
 
-    pub fn near(&self, text: &str) -> Option<usize> {
+    pub fn near(&self, text: &str) -> Option<&'c str> {
         let own = latin(&key(text));
-        let mut found =
-            remnants(&own).into_iter().filter_map(|remnant| self.by_remnant.get(&remnant)).flatten().copied();
-        found.find(|&index| strsim::damerau_levenshtein(&own, &latin(&self.codes.codes[index].key)) <= 1)
+        let found = remnants(&own).into_iter().filter_map(|remnant| self.by_remnant.get(&remnant)).flatten();
+        found.map(|&index| self.codes.text(index)).find(|code| is_one_slip(text, code))
     }
+}
+
+/// Whether one letter is wrong, missing, extra or swapped with its neighbour, or only looks like the right one.
+pub(super) fn is_one_slip(one: &str, other: &str) -> bool {
+    one != other && strsim::damerau_levenshtein(&latin(&key(one)), &latin(&key(other))) <= 1
 }

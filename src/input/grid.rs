@@ -1,6 +1,7 @@
 //! A tab's cells, stored sparsely so that a far stray cell costs nothing.
 
 use super::marks::{CellFormat, Marks, Position};
+use super::rules::Combine;
 use super::rules::{Meaning, TabOption};
 use super::rules::{Rule, key};
 use super::value::Value;
@@ -368,8 +369,9 @@ impl Grid {
 
     /// The rule for the column or setting of this heading.
     pub fn rule_for(&self, heading: &str) -> Option<&Rule> {
-        let mut rules = self.rules.iter().filter(|rule| rule.value.is_none() && rule.heading.is_some());
-        rules.find(|rule| rule.heading == Some(key(heading))).map(Rc::as_ref)
+        let rules = self.rules.iter().filter(|rule| rule.value.is_none() && rule.is_for_heading(heading));
+        // An answer on one column outweighs that on all that are like it.
+        rules.min_by_key(|rule| rule.is_for_like_headings).map(Rc::as_ref)
     }
 
     /// The rule for rows that hold `value` under `heading`.
@@ -384,6 +386,16 @@ impl Grid {
     /// What an answer says that each figure covers.
     pub fn period_option(&self) -> Option<TabOption> {
         TabOption::PERIODS.into_iter().find(|&option| self.has_option(option))
+    }
+
+    /// Which of an item's several counts or bills an answer says to read.
+    pub fn pick(&self) -> Option<TabOption> {
+        TabOption::PICKS.into_iter().find(|&option| self.has_option(option))
+    }
+
+    /// Whether an answer says that its figures are added to the others.
+    pub fn is_said_to_add(&self) -> bool {
+        self.tab_rules().any(|rule| rule.combine == Some(Combine::Add))
     }
 
     pub fn has_option(&self, option: TabOption) -> bool {

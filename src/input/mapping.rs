@@ -1,9 +1,10 @@
 //! The Mapping tab, where a planner says once what their own tabs, headings and rows mean.
+//!
+//! The questions file is such a tab too. Each row becomes a [`Rule`], which is handed to the tabs that it is for.
 
-use super::grid::{Cell, CellRef, Grid, Origin, Row};
+use super::grid::{Cell, CellRef, Grid, Row};
 use super::layout::headings;
-use super::rules::{self, Meaning, Scope};
-use super::rules::{Rule, key};
+use super::rules::{Answer, LIKE_HEADINGS, Meaning, Rule, Scope, key};
 use super::value::Value;
 use super::words::{folded, is_among, months};
 use crate::account::{HeadingRead, TableRead};
@@ -14,15 +15,6 @@ use crate::text::{Text, faults, names, reading};
 use std::collections::HashMap;
 use std::rc::Rc;
 
-const COLUMNS: [(Text, &str); 6] = [
-    (names::TAB, "tab|sheet|вкладка|лист"),
-    (names::HEADING, "heading|column|заголовок|столбец"),
-    (Field::Value.name(), "value|значение"),
-    (names::MEANS, "means|meaning|означает"),
-    (Field::Unit.name(), "unit|единицаизмерения|единица"),
-    (names::FILE, "file|файл"),
-];
-
 /// A rule, with the tab and the export that it is for.
 pub(super) struct Entry {
     tab: Option<String>,
@@ -31,49 +23,138 @@ pub(super) struct Entry {
     rule: Rc<Rule>,
 }
 
-/// Takes the Mapping tab out of `grids`, and reads it. None where there is no such tab.
-///
-/// `file` names the questions file, where these are its tabs.
-pub(super) fn take(grids: &mut Vec<Grid>, file: Option<&str>, journal: &mut Journal) -> Option<Vec<Entry>> {
-    let (at, (headings, columns)) = grids.iter().map(locate).enumerate().find_map(|(at, found)| Some((at, found?)))?;
-    let mut mapping = grids.remove(at);
-    mapping.name = file.map_or(mapping.name.clone(), str::to_owned);
-    let mut entries = Vec::new();
-    for row in &mapping.rows[headings + 1..] {
-        let [tab, heading, value, means, unit, export] =
-            columns.map(|column| column.map(|column| mapping.cell(row, column)));
-        let first = mapping.cell(row, row.cells[0].column);
-        let export = shown(export).zip(export.map(|cell| cell.place()));
-        let is_open = shown(means).is_none() && shown(unit).is_none() && export.is_none();
-        if is_open && file.is_some() {
-            continue;
+/// Where a Mapping tab has its columns. Any of them but Means may be missing.
+struct Layout {
+    /// Among the grid's rows.
+    headings: usize,
+    tab: Option<u32>,
+    heading: Option<u32>,
+    value: Option<u32>,
+    means: Option<u32>,
+    unit: Option<u32>,
+    file: Option<u32>,
+}
+
+impl Layout {
+    fn of(grid: &Grid) -> Option<Layout> {
+        if !is_among(&folded(&grid.name), "mapping|соответствия") {
+            return None;
         }
-        let rule = rule(first, [heading, value, means, unit], export.is_some(), journal);
-        // An answer outlasts the export that it was given for.
-        rule.iter().for_each(|rule| rule.is_used.set(file.is_some()));
-        entries.extend(rule.map(|rule| Entry { tab: shown(tab), file: export, rule: Rc::new(rule) }));
+        let mut layouts = headings::candidates(grid).map(|(at, row)| Layout::in_row(grid, at, row));
+        layouts.find(|layout| layout.means.is_some() && layout.tab.or(layout.heading).or(layout.file).is_some())
     }
-    journal.account.tables.push(account(&mapping, headings, columns, entries.len()));
-    Some(entries)
+
+    fn in_row(grid: &Grid, at: usize, row: &Row) -> Layout {
+        let column =
+            |names| grid.cells_of(row).find(|cell| is_among(&folded(&cell.quoted()), names)).map(|cell| cell.column);
+        Layout {
+            headings: at,
+            tab: column("tab|sheet|вкладка|лист"),
+            heading: column("heading|column|заголовок|столбец"),
+            value: column("value|значение"),
+            means: column("means|meaning|означает"),
+            unit: column("unit|единицаизмерения|единица"),
+            file: column("file|файл"),
+        }
+    }
+
+    /// None for a row that cannot be understood, or a question that is still open.
+    fn entry(&self, grid: &Grid, row: &Row, may_be_open: bool, journal: &mut Journal) -> Option<Entry> {
+        let text = |column: Option<u32>| Some(row.cell(column?)?.value.shown());
+        let first = grid.cell(row, row.cells[0].column);
+        let cell = |column: Option<u32>| column.map_or(first, |column| grid.cell(row, column));
+        let (heading, value) = (text(self.heading), text(self.value));
+        let (scope, fault) = match (&heading, &value) {
+            (None, None) => (Scope::Tab, faults::RULE_FOR_TAB),
+            (_, None) => (Scope::Heading, faults::RULE_FOR_HEADING),
+            _ => (Scope::Value, faults::RULE_FOR_VALUE),
+        };
+        let unit = text(self.unit);
+        let file = text(self.file).map(|name| (name, cell(self.file).place()));
+
+        let answer = match text(self.means) {
+            Some(means) => Answer::parse(&means, scope),
+            None if unit.is_some() || file.is_some() => Some(Answer { meaning: Meaning::Read, combine: None }),
+            None if may_be_open => return None,
+            None => None,
+        };
+        let Some(Answer { meaning, combine }) = answer else {
+            journal.error(cell(self.means).place(), fault, &[&text(self.means).unwrap_or_default()]);
+            return None;
+        };
+        let rule = Rule {
+            place: first.place(),
+            is_for_like_headings: heading.as_ref().is_some_and(|heading| heading.contains(LIKE_HEADINGS)),
+            heading: heading.as_deref().map(key),
+            value: value.as_deref().map(key),
+            meaning,
+            combine,
+            unit,
+            is_inferred: false,
+            // An answer outlasts the export that it was given for, and is never called unused.
+            is_used: may_be_open.into(),
+        };
+        Some(Entry { tab: text(self.tab), file, rule: Rc::new(rule) })
+    }
+
+    fn account(&self, grid: &Grid, rows: usize) -> TableRead {
+        let columns: [(Option<u32>, Text); 6] = [
+            (self.tab, names::TAB),
+            (self.heading, names::HEADING),
+            (self.value, Field::Value.name()),
+            (self.means, names::MEANS),
+            (self.unit, Field::Unit.name()),
+            (self.file, names::FILE),
+        ];
+        let mut headings = Vec::new();
+        for (column, meaning) in columns {
+            let Some(column) = column else { continue };
+            let cell = grid.cell(&grid.rows[self.headings], column);
+            headings.push(HeadingRead { cell: cell.address(), heading: cell.quoted(), meaning, unit: None });
+        }
+        let range = grid.range(&grid.rows[self.headings..]);
+        TableRead { topic: names::MAPPING, tab: grid.name.clone(), range, rows, headings }
+    }
+}
+
+fn locate(grids: &[Grid]) -> Option<(usize, Layout)> {
+    grids.iter().enumerate().find_map(|(at, grid)| Some((at, Layout::of(grid)?)))
 }
 
 /// Which tab is the Mapping tab, and its row of headings.
 pub(super) fn find(grids: &[Grid]) -> Option<(usize, u32)> {
-    grids.iter().enumerate().find_map(|(at, grid)| Some((at, grid.rows[locate(grid)?.0].index)))
+    let (at, layout) = locate(grids)?;
+    Some((at, grids[at].rows[layout.headings].index))
+}
+
+/// Takes the Mapping tab out of `grids`, and reads it. None where there is no such tab.
+///
+/// `questions_file` is the name of that file, where these are its tabs.
+pub(super) fn take(grids: &mut Vec<Grid>, questions_file: Option<&str>, journal: &mut Journal) -> Option<Vec<Entry>> {
+    let (at, layout) = locate(grids)?;
+    let mut grid = grids.remove(at);
+    if let Some(name) = questions_file {
+        grid.name = name.to_owned();
+    }
+    let mut entries = Vec::new();
+    for row in &grid.rows[layout.headings + 1..] {
+        entries.extend(layout.entry(&grid, row, questions_file.is_some(), journal));
+    }
+    journal.account.tables.push(layout.account(&grid, entries.len()));
+    Some(entries)
 }
 
 /// One column may be asked about twice: what it holds, and in which unit. A later row adds what the first leaves open.
 pub(super) fn join(entries: &mut [Entry]) {
     let mut firsts = HashMap::new();
     for at in 0..entries.len() {
-        let Entry { tab, file, rule } = &entries[at];
-        let file = file.as_ref().map(|(name, _)| name.clone());
-        let first =
-            *firsts.entry((tab.as_deref().map(key), file, rule.heading.clone(), rule.value.clone())).or_insert(at);
-        if first < at && !rule.is_for_tab() {
-            let later = rule.clone();
+        let first = *firsts.entry(entries[at].subject()).or_insert(at);
+        let later = entries[at].rule.clone();
+        if first < at && !later.is_for_tab() {
             later.mark_used();
-            Rc::get_mut(&mut entries[first].rule).into_iter().for_each(|rule| rule.complete_with(&later));
+            if let Some(rule) = Rc::get_mut(&mut entries[first].rule) {
+                rule.complete_with(&later);
+            }
         }
     }
 }
@@ -81,128 +162,76 @@ pub(super) fn join(entries: &mut [Entry]) {
 /// Hands each tab its rules, and takes out the tabs that they skip. Of two rules on one thing, the first holds.
 pub(super) fn apply(entries: &[Entry], grids: &mut Vec<Grid>, journal: &mut Journal) {
     for entry in entries {
-        let (rule, is_for_tab) = (&entry.rule, entry.rule.is_for_tab());
+        let rule = &entry.rule;
         for grid in grids.iter_mut().filter(|grid| entry.is_for(grid)) {
-            let is_settled = grid.rules.iter().any(|earlier| earlier.is_for_tab() && earlier.says_what_it_is());
-            if !(is_for_tab && rule.says_what_it_is() && is_settled) {
+            if rule.is_for_tab() {
+                rule.mark_used();
+            }
+            let is_settled = rule.is_for_tab() && rule.says_what_it_is() && grid.tab_rules().any(Rule::says_what_it_is);
+            if !is_settled {
                 grid.holds = grid.holds.or(rule.topic());
                 grid.rules.push(rule.clone());
             }
-            if is_for_tab {
-                rule.mark_used();
-            }
         }
     }
-    let is_skipped = |grid: &mut Grid| grid.tab_rules().any(|rule| rule.meaning == Meaning::Skip);
-    for grid in grids.extract_if(.., is_skipped) {
+    for grid in grids.extract_if(.., |grid| grid.tab_rules().any(|rule| rule.meaning == Meaning::Skip)) {
         journal.pass_over(Place::tab(&grid.name), reading::TAB_SKIPPED);
     }
-    grids.iter_mut().for_each(translate);
+    for grid in grids {
+        for rule in grid.rules.clone() {
+            translate(grid, &rule);
+        }
+    }
 }
 
 impl Entry {
+    /// What it speaks of: its file, tab, heading and value.
+    fn subject(&self) -> [Option<String>; 4] {
+        let file = self.file.as_ref().map(|(name, _)| name.clone());
+        [file, self.tab.as_deref().map(key), self.rule.heading.clone(), self.rule.value.clone()]
+    }
+
     fn is_for(&self, grid: &Grid) -> bool {
-        let is_named = |tab: &String| [grid.name.as_str(), grid.title(), grid.label()].map(key).contains(&key(tab));
-        match (&self.file, &self.tab) {
-            (Some((pattern, _)), tab) => {
-                let is_meant = |origin: &Origin| {
-                    let is_its_table = self.rule.topic().is_none() || origin.is_main;
-                    origin.pattern == *pattern
-                        && tab.as_ref().map_or(is_its_table, |tab| origin.is_only || is_named(tab))
-                };
-                grid.origin.as_deref().is_some_and(is_meant)
-            }
-            (None, Some(tab)) => is_named(tab),
-            (None, None) => !self.rule.is_for_tab(),
+        let is_named = |tab: &str| [grid.name.as_str(), grid.title(), grid.label()].map(key).contains(&key(tab));
+        let Some((pattern, _)) = &self.file else {
+            return self.tab.as_deref().map_or(!self.rule.is_for_tab(), is_named);
+        };
+        let Some(origin) = grid.origin.as_deref().filter(|origin| origin.pattern == *pattern) else { return false };
+        match &self.tab {
+            Some(tab) => origin.is_only || is_named(tab),
+            None => origin.is_main || self.rule.topic().is_none(),
         }
     }
 }
 
-/// Puts cutplan's own words in place of the planner's, where a rule gives them.
-fn translate(grid: &mut Grid) {
-    for rule in &grid.rules {
-        let (Meaning::Word(word), Some(own)) = (&rule.meaning, rule.value.as_ref().or(rule.heading.as_ref())) else {
+/// Puts cutplan's own word, or the right code, in the place of the planner's.
+fn translate(grid: &mut Grid, rule: &Rule) {
+    let (Meaning::Word(word) | Meaning::Code(word)) = &rule.meaning else { return };
+    let Some(own) = rule.value.as_ref().or(rule.heading.as_ref()) else { return };
+    let is_code = matches!(rule.meaning, Meaning::Code(_));
+    let is_its_heading = |cell: CellRef| rule.value.is_some() && rule.heading == Some(key(&cell.quoted()));
+    let column = grid.cells().find(|&cell| is_its_heading(cell)).map(|cell| cell.column);
+
+    let is_meant = |cell: &&mut Cell| column.is_none_or(|column| column == cell.column);
+    for cell in grid.rows.iter_mut().flat_map(|row| &mut row.cells).filter(is_meant) {
+        let text = cell.value.shown();
+        if key(&text) != *own || !(is_code || cell.value.as_text().is_some()) {
             continue;
-        };
-        let heads = |cell: &&Cell| rule.heading == Some(key(&cell.value.quoted()));
-        let column = grid.rows.iter().flat_map(|row| &row.cells).find(heads).map(|cell| cell.column);
-        let column = column.filter(|_| rule.value.is_some());
-        for cell in grid.rows.iter_mut().flat_map(|row| &mut row.cells) {
-            let Some(text) = cell.value.as_text().filter(|_| column.is_none_or(|own| own == cell.column)) else {
-                continue;
-            };
-            if key(text) == *own {
-                let year = months::year_in(text).map(|year| format!(" {year}")).unwrap_or_default();
-                cell.value = Value::Text(format!("{word}{year}").into());
-                rule.mark_used();
-            }
         }
+        let replacement = match months::year_in(&text) {
+            Some(year) if !is_code => format!("{word} {year}"),
+            _ => word.clone(),
+        };
+        cell.value = Value::Text(replacement.into());
+        rule.mark_used();
     }
 }
 
 /// A rule that finds nothing is misspelt, or the export has changed. A value may well be absent this month.
 pub(super) fn warn_of_unused(entries: &[Entry], journal: &mut Journal) {
-    for rule in entries.iter().map(|entry| &entry.rule).filter(|rule| !rule.is_used.get() && rule.value.is_none()) {
-        journal.warning(rule.place.clone(), faults::RULE_UNUSED, &[]);
-    }
-}
-
-/// The row of headings, and where each of [`COLUMNS`] is.
-fn locate(grid: &Grid) -> Option<(usize, [Option<u32>; 6])> {
-    let columns = |row: &Row| {
-        COLUMNS.map(|(_, spellings)| {
-            grid.cells_of(row).find(|cell| is_among(&folded(&cell.quoted()), spellings)).map(|cell| cell.column)
-        })
-    };
-    let is_mapping = |(_, [tab, heading, _, means, _, file]): &(usize, [Option<u32>; 6])| {
-        let is_named = is_among(&folded(&grid.name), "mapping|соответствия");
-        is_named && means.is_some() && tab.or(*heading).or(*file).is_some()
-    };
-    headings::candidates(grid).map(|(at, row)| (at, columns(row))).find(is_mapping)
-}
-
-fn shown(cell: Option<CellRef>) -> Option<String> {
-    cell?.value().map(Value::shown)
-}
-
-fn rule(first: CellRef, cells: [Option<CellRef>; 4], names_file: bool, journal: &mut Journal) -> Option<Rule> {
-    let [heading, value, word, unit] = cells.map(shown);
-    let (scope, fault) = match (&heading, &value) {
-        (None, None) => (Scope::Tab, faults::RULE_FOR_TAB),
-        (_, None) => (Scope::Heading, faults::RULE_FOR_HEADING),
-        _ => (Scope::Value, faults::RULE_FOR_VALUE),
-    };
-    let answer = match &word {
-        Some(word) => rules::parse(word, scope),
-        None => (unit.is_some() || names_file).then_some((Meaning::Read, None)),
-    };
-    let Some((meaning, combine)) = answer else {
-        journal.error(cells[2].unwrap_or(first).place(), fault, &[&word.unwrap_or_default()]);
-        return None;
-    };
-    let [heading, value] = [heading, value].map(|text| text.as_deref().map(key));
-    Some(Rule {
-        place: first.place(),
-        heading,
-        value,
-        meaning,
-        combine,
-        unit,
-        is_inferred: false,
-        is_used: false.into(),
-    })
-}
-
-fn account(grid: &Grid, headings: usize, columns: [Option<u32>; 6], rows: usize) -> TableRead {
-    let heading = |(column, (meaning, _)): (Option<u32>, (Text, &str))| {
-        let cell = grid.cell(&grid.rows[headings], column?);
-        Some(HeadingRead { cell: cell.address(), heading: cell.quoted(), meaning, unit: None })
-    };
-    TableRead {
-        topic: names::MAPPING,
-        tab: grid.name.clone(),
-        range: grid.range(&grid.rows[headings..]),
-        rows,
-        headings: columns.into_iter().zip(COLUMNS).filter_map(heading).collect(),
+    for Entry { rule, .. } in entries {
+        if !rule.is_used.get() && rule.value.is_none() {
+            journal.warning(rule.place.clone(), faults::RULE_UNUSED, &[]);
+        }
     }
 }

@@ -24,6 +24,7 @@ mod attempts;
 mod classify;
 mod codes;
 mod companions;
+mod contents;
 mod doubts;
 mod file;
 mod grid;

@@ -1,5 +1,7 @@
 //! From orders to blanks: the stage between the reader and the solver, which sees only needs.
 //!
+//! A product's stock covers its earliest orders, and only the rest is passed down its bill.
+//!
 //! With C(k) a part's orders through month k, its own and those within products, and S(k) its reserve:
 //!
 //! ```text
@@ -36,8 +38,47 @@ pub(crate) struct Product {
     pub code: String,
     /// By month, or empty where it is only ever held by others.
     pub orders: Vec<f64>,
-    /// Each with its quantity in one product.
-    pub components: Vec<(Item, f64)>,
+    /// Finished and in store before the first month. It covers the earliest orders.
+    pub stock: f64,
+    pub components: Vec<Component>,
+}
+
+/// One line of a bill.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Component {
+    pub item: Item,
+    /// In one product.
+    pub quantity: f64,
+    pub validity: Validity,
+}
+
+/// The first and the last month in which a line of a bill holds, numbered as [`Calendar::count`] does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Validity {
+    pub from: usize,
+    pub until: usize,
+}
+
+impl Validity {
+    pub const ALWAYS: Validity = Validity { from: 0, until: usize::MAX };
+
+    pub fn holds_in(self, month: usize) -> bool {
+        (self.from..=self.until).contains(&month)
+    }
+}
+
+impl Product {
+    /// By month: what must be made to meet all that is `ordered` of it.
+    fn to_make(&self, ordered: &[f64]) -> Vec<f64> {
+        let mut in_store = self.stock;
+        let mut to_make = Vec::new();
+        for &ordered in ordered {
+            let taken = ordered.min(in_store);
+            in_store -= taken;
+            to_make.push(ordered - taken);
+        }
+        to_make
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -64,7 +105,8 @@ impl Part {
 
     /// A slight dip into the reserve is left until the month of the part's `next_run`, and causes no run of its own.
     pub fn draw_on_reserve(&mut self, next_run: usize) {
-        let (mut short, mut dips) = (-self.opening_stock, vec![0.0; self.reserves.len()]);
+        let mut short = -self.opening_stock;
+        let mut dips = vec![0.0; self.reserves.len()];
         for month in 0..next_run.min(dips.len()) {
             short += self.needs[month];
             if short > SLIGHT_DIP * self.reserves[month] {
@@ -72,8 +114,8 @@ impl Part {
             }
             dips[month] = short.max(0.0);
         }
-        self.needs.iter_mut().zip(steps(&dips)).for_each(|(need, more)| *need -= more);
-        self.reserves.iter_mut().zip(&dips).for_each(|(reserve, dip)| *reserve -= dip);
+        subtract(&mut self.needs, &steps(&dips));
+        subtract(&mut self.reserves, &dips);
         self.dips = if dips.iter().any(|&dip| dip > 0.0) { dips } else { Vec::new() };
     }
 
@@ -89,15 +131,18 @@ impl Demand {
         let months = self.calendar.months;
         let own =
             |product: &Product| if product.orders.is_empty() { vec![0.0; months] } else { product.orders.clone() };
-        let (mut products, mut parts) = (self.products.iter().map(own).collect::<Vec<_>>(), self.orders.clone());
+        let mut products: Vec<Vec<f64>> = self.products.iter().map(own).collect();
+        let mut parts = self.orders.clone();
         for (at, product) in self.products.iter().enumerate() {
-            let made = std::mem::take(&mut products[at]);
-            for &(item, quantity) in &product.components {
-                let totals = match item {
+            let made = product.to_make(&std::mem::take(&mut products[at]));
+            for component in &product.components {
+                let totals = match component.item {
                     Item::Product(held) => &mut products[held],
                     Item::Part(part) => &mut parts[part.0],
                 };
-                totals.iter_mut().zip(&made).for_each(|(total, made)| *total += quantity * made);
+                for month in (0..months).filter(|&month| component.validity.holds_in(self.calendar.count(month))) {
+                    totals[month] += component.quantity * made[month];
+                }
             }
         }
         parts
@@ -110,6 +155,13 @@ pub(crate) fn shares_ahead(days: f64, month: usize, months: usize) -> impl Itera
     (0..ahead.ceil() as usize).map(move |step| ((month + 1 + step).min(months - 1), (ahead - step as f64).min(1.0)))
 }
 
+fn subtract(figures: &mut [f64], others: &[f64]) {
+    for (figure, other) in figures.iter_mut().zip(others) {
+        *figure -= other;
+    }
+}
+
+/// What each of these running totals adds to the one before it.
 fn steps(totals: &[f64]) -> Vec<f64> {
     let before = [0.0].iter().chain(totals);
     totals.iter().zip(before).map(|(total, before)| total - before).collect()
@@ -136,7 +188,7 @@ impl Plant {
         let mut plant = Plant { demand: None, scenarios: Vec::new(), ..self.clone() };
         for part in &mut plant.parts {
             let growth = steps(&std::mem::take(&mut part.reserves));
-            part.needs.iter_mut().zip(growth).for_each(|(need, growth)| *need -= growth);
+            subtract(&mut part.needs, &growth);
         }
         plant
     }

@@ -11,7 +11,9 @@ mod shop;
 mod supply;
 
 pub(crate) use calendar::{Calendar, Start};
-pub(crate) use demand::{COUNT_PLACES, DAYS_PER_MONTH, Demand, Item, Product, rounded_up, shares_ahead};
+pub(crate) use demand::{
+    COUNT_PLACES, Component, DAYS_PER_MONTH, Demand, Item, Product, Validity, rounded_up, shares_ahead,
+};
 pub(crate) use extras::Extras;
 pub(crate) use figures::steady_sum;
 pub(crate) use geometry::{FIT_TOLERANCE, Layout, SheetSize, Strip};

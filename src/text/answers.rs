@@ -20,6 +20,19 @@ texts! {
     WEEKS: "week numbers", "номера недель";
     ONLY_PARTS: "only rows with a known code count", "только строки с известным кодом";
 
+    LATEST: "only the latest counts", "учитывать только последнее";
+    EARLIEST: "only the first counts", "учитывать только первое";
+    ALL_ADDED: "all are added up", "сложить все";
+    ONLY_DATED: "leave out the rows without a date", "строки без даты не учитывать";
+    UNDATED_FIRST: "rows without a date are due at once", "строки без даты отнести к первому месяцу";
+    DAY_FIRST: "dates have the day first", "в датах сначала день";
+    MONTH_FIRST: "dates have the month first", "в датах сначала месяц";
+    DECIMAL_POINT: "a point marks the decimals", "дробную часть отделяет точка";
+    DECIMAL_COMMA: "a comma marks the decimals", "дробную часть отделяет запятая";
+    ONLY_WEIGHED: "rows without a weight are no parts", "строки без массы — не детали";
+    ANSWERS_HOLD: "the answers are right", "ответы верны";
+    SAME_AS: "the same as {0}", "то же, что {0}";
+
     LENGTHWISE: "lengthwise", "вдоль";
     ANY_WAY: "any", "любое";
     MONTHS: "January February March April May June July August September October November December",

@@ -129,6 +129,38 @@ faults! {
         "If that is wrong, fill in the other rows.",
         "«{0}» и подобные столбцы заполнены только в первой строке каждой группы и прочитаны для всех её строк."
         "Если это не так, заполните остальные строки.";
+    ORDER_OF_UNKNOWN: "\"{0}\" is neither a part nor a product, so its orders were left out."
+        "If the plant makes it, correct the code or add it to Parts or Products.",
+        "«{0}» нет ни среди деталей, ни среди изделий, поэтому эти заказы пропущены."
+        "Если завод это выпускает, исправьте код или добавьте его в «Детали» или «Изделия».";
+    PRODUCT_MISSPELT: "\"{0}\" is neither a part nor a product." "Did you mean \"{1}\"?",
+        "«{0}» нет ни среди деталей, ни среди изделий." "Возможно, имелось в виду «{1}»?";
+    PRODUCT_OR_MISSPELT: "Nobody orders the product \"{0}\", so this row adds no need." "Did you mean \"{1}\"?",
+        "Изделие «{0}» никто не заказал, поэтому эта строка не даёт потребности." "Возможно, имелось в виду «{1}»?";
+    RECEIPT_LEFT_OUT: "This figure is a receipt, and was not taken off the needs."
+        "If these blanks are cut already, add them to the stock.",
+        "Это поступление; из потребности оно не вычтено."
+        "Если эти заготовки уже нарезаны, добавьте их к запасу.";
+    MONTHS_COLLAPSED: "By the answers, \"{0}\" gives the due dates. All orders then fall in one month, where \"{1}\" has several."
+        "Check the answers on these two columns.",
+        "По ответам сроки берутся из столбца «{0}». Так все заказы попадают в один месяц, а в «{1}» месяцев несколько."
+        "Проверьте ответы по этим двум столбцам.";
+    NO_ROW_LEFT: "The answers leave no row of this table to be read." "Check the answer at {0}.",
+        "По ответам в этой таблице не остаётся ни одной строки." "Проверьте ответ в ячейке {0}.";
+    LATEST_COUNT_TAKEN: "The stock is given for several days. Each item's latest was read." "",
+        "Остатки даны на несколько дат. По каждой позиции взята последняя." "";
+    DAYS_ADDED_UP: "An item has rows of several days, which were added up as lots or movements." "",
+        "У позиции есть строки за разные даты; они сложены как партии или движения." "";
+    ONE_BILL_TAKEN: "\"{0}\" has several bills. Only \"{1}\" was read." "",
+        "У изделия «{0}» несколько спецификаций. Прочитана только «{1}»." "";
+    NOT_A_DATE: "\"{0}\" is not a date." "Write it as 2027-01-31, or leave the cell empty.",
+        "«{0}» — не дата." "Запишите её как 31.01.2027 или оставьте ячейку пустой.";
+    BILL_DATES_WITHOUT_YEAR: "The months of the needs have no year, so every line of the bills was taken to hold throughout."
+        "Write the months as 2027-01.",
+        "У месяцев потребности нет года, поэтому все строки спецификаций приняты действующими всегда."
+        "Запишите месяцы как 2027-01.";
+    NAME_CUT: "This name is longer than {0} characters, and was cut." "",
+        "Это наименование длиннее {0} знаков и сокращено." "";
     ALL_REJECTED: "\"{0}\" is 100% or more, so no blank would give a good part."
         "Write 3% as 3% or as 0.03.",
         "«{0}» — 100% или больше: ни одна заготовка не даст годной детали."
@@ -212,8 +244,4 @@ faults! {
         "",
         "Строки с подписью «{0}» равны сумме остальных строк своей детали и даты и не учтены."
         "";
-    STOCK_OF_PRODUCT: "\"{0}\" is a product, and only blanks in stock are counted."
-        "Take finished products off the orders.",
-        "«{0}» — изделие, а в запасе учитываются только заготовки."
-        "Вычтите готовые изделия из заказов.";
 }

@@ -8,8 +8,20 @@ texts! {
     WHAT_UNIT: "In which unit are the figures?", "В каких единицах числа?";
     WHAT_PERIOD: "What does each figure cover?", "За что дано каждое число?";
     WHICH_ROWS: "Which rows count?", "Какие строки учитывать?";
+    WHICH_OF_SEVERAL: "An item stands here with several dates or revisions. Which counts?",
+        "У позиции здесь несколько дат или редакций. Что учитывать?";
+    WHICH_UNDATED: "When is an order without a date due?", "К какому сроку отнести заказ без даты?";
+    WHAT_ORDER_IN_DATES: "Do these dates have the day or the month first?", "Что в этих датах стоит первым: день или месяц?";
+    WHAT_DECIMAL_MARK: "Which sign marks the decimals?", "Какой знак отделяет дробную часть?";
+    ARE_ANSWERS_RIGHT: "Are the answers on this tab right?", "Верны ли ответы по этой вкладке?";
     HOW_COMBINED: "How do these figures go with the others?", "Как сочетать эти числа с остальными?";
 
+    STEP_CHOOSE: "1. In each row, click the yellow cell and choose an answer from its list. The likeliest comes first.",
+        "1. В каждой строке щёлкните жёлтую ячейку и выберите ответ из списка. Самый вероятный стоит первым.";
+    STEP_LEAVE: "2. Choose \"skip\" for what does not matter to the plan. While a question is open, the plan is a draft.",
+        "2. Для того, что на план не влияет, выберите «пропустить». Пока есть открытый вопрос, план — черновик.";
+    STEP_SAVE: "3. Save and close this file, leave it beside your workbook, and plan again. The answers are kept.",
+        "3. Сохраните и закройте файл, оставьте его рядом с книгой и рассчитайте план снова. Ответы сохранятся.";
     QUESTION: "Question", "Вопрос";
     SAMPLES: "Some of its values", "Примеры значений";
     ASSUMED: "Until it is answered", "Пока нет ответа";

@@ -81,4 +81,8 @@ texts! {
     GROUP: "Row above", "Строка выше";
     ITEM_OF_GROUP: "Item in the row above", "Позиция в строке выше";
     MONTH_OF_GROUP: "Month in the row above", "Месяц в строке выше";
+    ROWS_OF_OTHER_DAYS: "counts and balances of earlier days", "остатки на более ранние даты";
+    ROWS_OF_OTHER_BILLS: "a product's other bills", "другие спецификации изделия";
+    ROWS_UNDATED: "orders without a date", "заказы без даты";
+    ROWS_WITHOUT_WEIGHT: "items without a weight", "позиции без массы";
 }

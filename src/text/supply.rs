@@ -13,6 +13,10 @@ texts! {
     LINE: "Line", "Строка";
     ORDERED: "Ordered", "Заказано";
     WITHIN: "In {0}", "В составе {0}";
+    WITHIN_FOR_A_TIME: "In {0}, {1} to {2}", "В составе {0}, {1} — {2}";
+    WITHIN_AT_OTHER_TIMES: "In {0}, but not in these months", "В составе {0}, но не в эти месяцы";
+    IN_STOCK_AT_START: "In stock at the start", "В запасе на начало";
+    TO_MAKE: "To be made", "Изготовить";
     IN_ALL: "In all", "Всего";
     ORDERED_SO_FAR: "Parts so far", "Деталей с начала";
     USED_SO_FAR: "Blanks used so far", "Расход заготовок с начала";

@@ -4,8 +4,8 @@
 
 use super::{patterns, settings};
 use crate::fields::{Field, Topic};
-use crate::input::ask::{Content, content_of};
 use crate::input::codes::Codes;
+use crate::input::contents::{Content, content_of};
 use crate::input::grid::Grid;
 use crate::input::meaning::{heading_of, means};
 use crate::input::table::{Confidence, Role, Table};
@@ -34,6 +34,10 @@ const BILL_WITH_LEVELS: &[Field] = &[
     Field::RejectRate,
     Field::Name,
     Field::Status,
+    Field::Active,
+    Field::From,
+    Field::Until,
+    Field::Revision,
     Field::Note,
     Field::Unit,
 ];

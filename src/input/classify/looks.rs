@@ -1,7 +1,8 @@
 //! A tab that is not understood, by its looks alone: enough to ask about it and all its columns at once.
 
 use crate::fields::{Field, Measure, Topic};
-use crate::input::ask::{Content, ROWS_SEEN, about_label, about_setting, content_of, labels_of, ranked};
+use crate::input::ask::{MOST_FIELDS_OFFERED, ranked};
+use crate::input::contents::{Content, ROWS_SEEN, content_of, labels_of};
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::layout::headings;
 use crate::input::rules::{self, TabOption};
@@ -9,13 +10,19 @@ use crate::input::table::{heading_of, is_figure};
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::months::Month;
-use crate::input::words::units;
+use crate::input::words::{erp, units};
 use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::questions;
 
 const MOST_SETTINGS: usize = 40;
 const MOST_COLUMNS: usize = 60;
+/// A name, a value, a unit and a note.
+const MOST_COLUMNS_OF_SETTINGS: usize = 4;
+/// A column with more different words is no choice, such as yes or no.
+const MOST_CHOICES: usize = 3;
+/// Of each table but the likeliest, a drop-down has so many fields.
+const FIELDS_OF_OTHER_TABLES: usize = 3;
 
 pub(in crate::input) struct Sketch<'a> {
     grid: &'a Grid,
@@ -38,7 +45,8 @@ impl<'a> Sketch<'a> {
     }
 
     pub fn under(&self, heading: CellRef) -> impl Iterator<Item = CellRef<'a>> + use<'a> {
-        let (grid, column) = (self.grid, heading.column);
+        let grid = self.grid;
+        let column = heading.column;
         self.rows.iter().take(ROWS_SEEN).map(move |row| grid.cell(row, column)).filter(|cell| cell.has_value())
     }
 
@@ -48,143 +56,187 @@ impl<'a> Sketch<'a> {
         passing as f64 / self.under(heading).count().max(1) as f64
     }
 
+    fn content(&self, heading: CellRef) -> Content {
+        content_of(self.under(heading))
+    }
+
     fn count(&self, content: Content) -> usize {
-        self.headings().filter(|heading| content_of(self.under(*heading)) == content).count()
+        self.headings().filter(|&heading| self.content(heading) == content).count()
+    }
+
+    fn is_first(&self, heading: CellRef) -> bool {
+        self.headings().next().is_some_and(|first| first.column == heading.column)
     }
 
     fn has_months(&self) -> bool {
         self.headings().filter(|heading| heading.value().and_then(Month::parse).is_some()).count() > 1
     }
 
+    fn has_lengths(&self) -> bool {
+        let mut units = self.headings().filter_map(|heading| units::within(heading.text()?));
+        units.any(|unit| units::read(unit, Measure::Length).is_some_and(units::Unit::is_stated))
+    }
+
     /// Names in words, each with one value.
     fn lists_settings(&self) -> bool {
         let is_name = |value: &Value| {
-            value.as_text().is_some_and(|text| !text.contains(char::is_numeric) || text.split(' ').count() > 2)
-                && Month::parse(value).is_none()
+            let Some(text) = value.as_text() else { return false };
+            let is_code = text.contains(char::is_numeric) && text.split(' ').count() <= 2;
+            !is_code && Month::parse(value).is_none()
         };
-        let is_small = self.headings().count() <= 4 && self.rows.len() <= MOST_SETTINGS;
-        let names = self.headings().next().filter(|first| self.share(*first, &is_name) > 0.7);
-        is_small && self.count(Content::Numbers) <= 1 && names.is_some()
+        self.headings().count() <= MOST_COLUMNS_OF_SETTINGS
+            && self.rows.len() <= MOST_SETTINGS
+            && self.count(Content::Numbers) <= 1
+            && self.headings().next().is_some_and(|first| self.share(first, &is_name) > 0.7)
     }
 
     /// The tables that it may be, likeliest first. `names` is the field of the codes that it is known to hold.
     pub fn likely_topics(&self, names: Option<Field>) -> Vec<Topic> {
-        let has_unit = |measure| {
-            let is_in = |unit| units::read(unit, measure).is_some_and(units::Unit::is_stated);
-            self.headings().any(|heading| heading.text().and_then(units::within).is_some_and(is_in))
-        };
-        let (has_dates, figures) = (self.count(Content::Dates) > 0, self.count(Content::Numbers));
-        match names {
-            _ if self.has_months() => vec![Topic::Needs, Topic::Limits],
-            None if self.lists_settings() => vec![Topic::Settings],
-            _ if has_unit(Measure::Length) && self.rows.len() > figures => vec![Topic::Parts, Topic::Materials],
-            _ if has_unit(Measure::Length) => vec![Topic::Materials, Topic::Parts],
-            Some(Field::Material) if has_dates => vec![Topic::Purchases, Topic::Lots, Topic::Materials],
-            Some(Field::Material) => vec![Topic::Lots, Topic::Materials],
-            _ if self.headings().next().is_some_and(|first| content_of(self.under(first)) == Content::Dates)
-                && self.count(Content::Words) == 0 =>
-            {
-                vec![Topic::Calendar, Topic::Needs]
-            }
-            _ if has_dates || figures > 2 => vec![Topic::Needs, Topic::Parts, Topic::Purchases],
-            _ if self.count(Content::Words) > 1 => {
-                vec![Topic::Products, Topic::Stock, Topic::Parts, Topic::Patterns, Topic::Needs]
-            }
-            _ => vec![Topic::Stock, Topic::Parts, Topic::Patterns, Topic::Needs],
+        use Topic::*;
+        let has_dates = self.count(Content::Dates) > 0;
+        let starts_with_dates = self.headings().next().is_some_and(|first| self.content(first) == Content::Dates);
+        let figures = self.count(Content::Numbers);
+        if self.has_months() {
+            vec![Needs, Limits]
+        } else if names.is_none() && self.lists_settings() {
+            vec![Settings]
+        } else if self.has_lengths() {
+            // A plant has many parts and few materials.
+            if self.rows.len() > figures { vec![Parts, Materials] } else { vec![Materials, Parts] }
+        } else if names == Some(Field::Material) {
+            if has_dates { vec![Purchases, Lots, Materials] } else { vec![Lots, Materials] }
+        } else if starts_with_dates && self.count(Content::Words) == 0 {
+            vec![Calendar, Needs]
+        } else if has_dates || figures > 2 {
+            vec![Needs, Parts, Purchases, Stock]
+        } else if self.count(Content::Words) > 1 {
+            vec![Products, Stock, Parts, Patterns, Needs]
+        } else {
+            vec![Stock, Parts, Patterns, Needs]
         }
     }
 
-    /// Asks what is left to know once the tab is said to be one of `topics`.
+    /// Asks what is left to know once the tab is said to be one of `topics`, of which there is at least one.
     pub fn ask_of_contents(&self, topics: &[Topic], journal: &mut Journal) {
-        if topics.first() == Some(&Topic::Settings) {
+        let likeliest = topics[0];
+        if likeliest == Topic::Settings {
             return self.ask_of_settings(journal);
         }
-        let may_be_needs = topics.first() == Some(&Topic::Needs);
+        // The likeliest field of each column so far.
         let mut taken = Vec::new();
-        self.headings().for_each(|heading| self.ask_of_column(heading, topics, &mut taken, journal));
-        if may_be_needs {
-            let whole = |asks| Question::of_tab(self.grid, asks).assuming(questions::AS_THEY_STAND);
+        for heading in self.headings() {
+            taken.extend(heading_of(heading, likeliest.fields()).map(|known| known.field));
+            if self.is_worth_asking(heading, topics) {
+                journal.also_ask(self.about_column(heading, topics, &mut taken));
+                self.ask_of_labels(heading, likeliest, journal);
+                self.ask_of_foreign_months(heading, journal);
+            }
+        }
+        if likeliest == Topic::Needs {
             let titles = || self.grid.cells().take_while(|cell| cell.row < self.headings.index);
-            journal.also_ask(whole(questions::WHAT_PERIOD).offering_periods(TabOption::OwnMonth).showing(titles()));
-            journal.also_ask(whole(questions::WHAT_UNIT).in_units_of(Measure::Amount).showing(titles()));
+            let about_tab =
+                |asks| Question::of_tab(self.grid, asks).assuming(questions::AS_THEY_STAND).showing(titles());
+            journal.also_ask(about_tab(questions::WHAT_PERIOD).offering_periods(TabOption::OwnMonth));
+            journal.also_ask(about_tab(questions::WHAT_UNIT).in_units_of(Measure::Amount));
         }
     }
 
     fn ask_of_settings(&self, journal: &mut Journal) {
-        let fields = Topic::Settings.fields();
-        let is_setting = |row: &&Row| row.cells.len() > 1 && row.cells[1..].iter().any(|cell| is_figure(&cell.value));
-        for row in [self.headings].into_iter().filter(is_setting).chain(self.rows).filter(|row| row.cells.len() > 1) {
-            let name = self.grid.cell(row, row.cells[0].column);
-            if heading_of(name, fields).is_none() {
-                let value = self.grid.cell(row, row.cells[1].column);
-                journal.also_ask(about_setting(name, value));
-                if value.text().is_some_and(|text| text.chars().skip(1).all(char::is_lowercase)) {
-                    let question =
-                        Question { value: value.quoted(), ..Question::of_tab(self.grid, questions::WHAT_VALUE) };
-                    journal.also_ask(question.at(value.place()).offering(rules::CHOICES));
-                }
+        let has_headings = !self.headings.cells.iter().skip(1).any(|cell| is_figure(&cell.value));
+        let first_row = if has_headings { None } else { Some(self.headings) };
+        for row in first_row.into_iter().chain(self.rows) {
+            let [name, value, ..] = &row.cells[..] else { continue };
+            let (name, value) = (self.grid.cell(row, name.column), self.grid.cell(row, value.column));
+            if heading_of(name, Topic::Settings.fields()).is_some() {
+                continue;
+            }
+            journal.also_ask(Question::of_setting(name, value));
+            let is_one_word = value.text().is_some_and(|text| text.chars().skip(1).all(char::is_lowercase));
+            if is_one_word {
+                let question = Question { value: value.quoted(), ..Question::of_tab(self.grid, questions::WHAT_VALUE) };
+                journal.also_ask(question.at(value.place()).offering(rules::CHOICES));
             }
         }
     }
 
-    /// `taken` has the likeliest field of each column before it.
-    fn ask_of_column(&self, heading: CellRef<'a>, topics: &[Topic], taken: &mut Vec<Field>, journal: &mut Journal) {
-        let (text, content) = (heading.quoted(), content_of(self.under(heading)));
+    fn is_worth_asking(&self, heading: CellRef<'a>, topics: &[Topic]) -> bool {
+        let text = heading.quoted();
         let is_month = heading.value().and_then(Month::parse).is_some();
-        let is_answered = self.grid.rule_for(&text).is_some();
-        let known: Option<Vec<_>> = topics.iter().take(2).map(|topic| heading_of(heading, topic.fields())).collect();
-        taken.extend(heading_of(heading, topics[0].fields()).map(|heading| heading.field));
-        let has_key =
-            self.headings().any(|other| topics[0].key().is_some_and(|key| heading_of(other, &[key]).is_some()));
-        let may_be_key = !has_key && labels_of(self.under(heading)).is_empty() && content != Content::Dates;
-        let is_known = known.is_some() || (self.has_months() && heading_of(heading, topics[0].fields()).is_some());
-        if is_month
-            || is_answered
-            || is_known
-            || (is_harmless(&text) && !may_be_key)
-            || self.under(heading).next().is_none()
-        {
+        if is_month || self.grid.rule_for(&text).is_some() || self.under(heading).next().is_none() {
+            return false;
+        }
+        // Without months, the tab may as well be the second likeliest table.
+        let deciding = if self.has_months() { 1 } else { 2 };
+        if topics.iter().take(deciding).all(|topic| heading_of(heading, topic.fields()).is_some()) {
+            return false;
+        }
+        let has_key = topics[0].key().is_some_and(|key| self.headings().any(|any| heading_of(any, &[key]).is_some()));
+        let may_be_key =
+            !has_key && labels_of(self.under(heading)).is_empty() && self.content(heading) != Content::Dates;
+        may_be_key
+            || !(is_harmless(&text) || topics.iter().take(deciding).all(|&topic| erp::is_of_no_account(&text, topic)))
+    }
+
+    fn about_column(&self, heading: CellRef<'a>, topics: &[Topic], taken: &mut Vec<Field>) -> Question {
+        let content = self.content(heading);
+        let mut fields = Vec::new();
+        for (index, topic) in topics.iter().enumerate() {
+            let most = if index == 0 { MOST_FIELDS_OFFERED } else { FIELDS_OF_OTHER_TABLES };
+            let own = ranked(topic.fields(), &heading.quoted(), content, &|field| index == 0 && taken.contains(&field));
+            fields.extend(own.into_iter().take(most));
+        }
+        taken.extend(fields.first());
+
+        let question = Question::of_heading(heading, questions::WHAT_COLUMN).showing(self.under(heading));
+        // Figures under a word may be a month's needs, in a language that cutplan does not know.
+        let may_be_month = content == Content::Numbers
+            && topics.contains(&Topic::Needs)
+            && !self.has_months()
+            && self.count(Content::Dates) == 0;
+        if !may_be_month {
+            question.offering_fields(fields).or_skip()
+        } else if self.count(Content::Numbers) > 2 && topics[0] == Topic::Needs {
+            question.offering(rules::periods()).offering_fields(fields).or_skip()
+        } else {
+            question.offering_fields(fields).offering(rules::periods()).or_skip()
+        }
+    }
+
+    /// A column's few words may tell which rows count, or be choices or months in another language.
+    fn ask_of_labels(&self, heading: CellRef<'a>, topic: Topic, journal: &mut Journal) {
+        if self.is_first(heading) || self.content(heading) != Content::Words {
             return;
         }
-        let likeliest = ranked(topics[0].fields(), &text, content, &|field| taken.contains(&field));
-        taken.push(likeliest[0]);
-        let may_be_month = content == Content::Numbers && topics.contains(&Topic::Needs) && !self.has_months();
-        let is_likely_month = may_be_month && self.count(Content::Numbers) > 2 && topics[0] == Topic::Needs;
-        let others = topics[1..].iter().chain(&Topic::ALL).filter(|&&topic| topic != Topic::Settings);
-        let others = others.flat_map(|topic| {
-            topic.fields().iter().copied().filter(|&field| content.fits(field) || topic.key() == Some(field))
-        });
-        let question = Question::of_heading(heading, questions::WHAT_COLUMN).showing(self.under(heading));
-        let question = question.offering(rules::periods().filter(|_| is_likely_month)).offering_fields(likeliest);
-        journal.also_ask(
-            question
-                .offering_fields(others)
-                .offering(rules::periods().filter(|_| content == Content::Numbers))
-                .or_skip(),
-        );
-        let labels = if content == Content::Words { labels_of(self.under(heading)) } else { Vec::new() };
-        let are_choices = labels.len() <= 3 && labels.iter().all(|label| !label.quoted().contains(char::is_numeric));
-        let is_first = self.headings().next().is_some_and(|first| first.column == heading.column);
-        for label in labels.into_iter().filter(|_| !is_first && (topics[0] == Topic::Needs || are_choices)) {
-            let choices = rules::CHOICES.into_iter().filter(|_| topics[0] != Topic::Needs);
-            let months = rules::periods().filter(|_| topics[0] == Topic::Needs);
-            journal.also_ask(
-                about_label(heading, label).offering(months).offering(choices).assuming(questions::AS_THEY_STAND),
-            );
+        let labels = labels_of(self.under(heading));
+        let are_choices =
+            labels.len() <= MOST_CHOICES && labels.iter().all(|label| !label.quoted().contains(char::is_numeric));
+        for label in labels {
+            let question = Question::of_label(heading, label).assuming(questions::AS_THEY_STAND);
+            if topic == Topic::Needs && self.count(Content::Dates) == 0 {
+                journal.also_ask(question.offering(rules::periods()));
+            } else if topic == Topic::Needs {
+                journal.also_ask(question);
+            } else if are_choices {
+                journal.also_ask(question.offering(rules::CHOICES));
+            }
         }
-        // Months in another language may run down the side.
-        let is_foreign_month = |cell: &CellRef| {
-            cell.text().is_some_and(|text| {
-                text.starts_with(char::is_alphabetic) && text.contains(" 20") || !text.contains(char::is_numeric)
-            })
+    }
+
+    /// Months in another language may run down the side, with the parts across the top.
+    fn ask_of_foreign_months(&self, heading: CellRef<'a>, journal: &mut Journal) {
+        let may_be_month = |text: &str| {
+            let has_year = text.starts_with(char::is_alphabetic) && text.contains(" 20");
+            has_year || !text.contains(char::is_numeric)
         };
-        let has_parts_across =
-            self.grid.names == Some(Field::Part) && self.rows.len() <= MOST_SETTINGS && self.count(Content::Words) == 1;
-        if is_first && has_parts_across && self.under(heading).all(|cell| is_foreign_month(&cell)) {
+        if self.is_first(heading)
+            && self.grid.names == Some(Field::Part)
+            && self.rows.len() <= MOST_SETTINGS
+            && self.count(Content::Words) == 1
+            && self.under(heading).all(|cell| cell.text().is_some_and(may_be_month))
+        {
             for cell in self.under(heading) {
-                journal.also_ask(
-                    Question::of_value(heading, cell, questions::WHAT_VALUE).offering(rules::periods()).or_skip(),
-                );
+                let question = Question::of_value(heading, cell, questions::WHAT_VALUE);
+                journal.also_ask(question.offering(rules::periods()).or_skip());
             }
         }
     }

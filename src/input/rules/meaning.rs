@@ -14,12 +14,21 @@ pub(in crate::input) enum Meaning {
     /// The name of a column or a setting. Which field that is depends on the table.
     Field(String),
     TabOption(TabOption),
-    /// The planner's own word for this one: a month, a quarter, a yes or a no.
+    /// cutplan's word for the planner's own: a month, a quarter, a yes or a no.
     Word(String),
+    /// The code that a mistyped one stands for.
+    Code(String),
 }
 
-/// How a second source of figures goes with the first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A meaning, and how its figures go with others if that is said, as in "Opening stock: add".
+#[derive(Debug)]
+pub(in crate::input) struct Answer {
+    pub meaning: Meaning,
+    pub combine: Option<Combine>,
+}
+
+/// How a second source of figures goes with the first. Several sources are taken in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::input) enum Combine {
     Add,
     Subtract,
@@ -30,6 +39,7 @@ pub(in crate::input) enum Combine {
 /// How a whole tab gives its figures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::input) enum TabOption {
+    // What each figure covers.
     OwnMonth,
     RunningTotals,
     PerWeek,
@@ -37,8 +47,24 @@ pub(in crate::input) enum TabOption {
     PerWeekday,
     Weeks,
     Spread,
+    // Which of an item's counts or bills is read.
+    Latest,
+    Earliest,
+    AllAdded,
+    // What becomes of an order without a date.
+    OnlyDated,
+    UndatedFirst,
+    // How 01/02/2027 is read.
+    DayFirst,
+    MonthFirst,
+    // How 1,234 is read.
+    DecimalPoint,
+    DecimalComma,
     OnlyParts,
+    OnlyWeighed,
     BelowZero,
+    /// The other answers on the tab stand, however odd their outcome.
+    AnswersHold,
 }
 
 /// What a Mapping row is about.
@@ -72,9 +98,22 @@ impl Combine {
         }
     }
 
+    fn named(text: &str) -> Option<Combine> {
+        Combine::ALL.into_iter().find(|way| says(text, &way.name()))
+    }
+
     /// Such as "Opening stock: add".
     pub fn of(self, what: &dyn Say) -> Phrase {
         answers::WITH_HOW.with(&[what, &self.name()])
+    }
+
+    pub fn apply(self, so_far: f64, figure: f64) -> f64 {
+        match self {
+            Combine::Add => so_far + figure,
+            Combine::Subtract => so_far - figure,
+            Combine::Larger => so_far.max(figure),
+            Combine::Replace => figure,
+        }
     }
 }
 
@@ -89,6 +128,20 @@ impl TabOption {
         TabOption::Weeks,
         TabOption::Spread,
     ];
+    /// Those that say which of several counts or bills is read.
+    pub const PICKS: [TabOption; 3] = [TabOption::Latest, TabOption::Earliest, TabOption::AllAdded];
+    const OTHERS: [TabOption; 10] = [
+        TabOption::OnlyDated,
+        TabOption::UndatedFirst,
+        TabOption::DayFirst,
+        TabOption::MonthFirst,
+        TabOption::DecimalPoint,
+        TabOption::DecimalComma,
+        TabOption::OnlyParts,
+        TabOption::OnlyWeighed,
+        TabOption::BelowZero,
+        TabOption::AnswersHold,
+    ];
 
     pub fn name(self) -> Text {
         match self {
@@ -99,15 +152,32 @@ impl TabOption {
             TabOption::PerWeekday => answers::PER_WEEKDAY,
             TabOption::Weeks => answers::WEEKS,
             TabOption::Spread => answers::SPREAD,
-            TabOption::BelowZero => answers::BELOW_ZERO,
+            TabOption::Latest => answers::LATEST,
+            TabOption::Earliest => answers::EARLIEST,
+            TabOption::AllAdded => answers::ALL_ADDED,
+            TabOption::OnlyDated => answers::ONLY_DATED,
+            TabOption::UndatedFirst => answers::UNDATED_FIRST,
+            TabOption::DayFirst => answers::DAY_FIRST,
+            TabOption::MonthFirst => answers::MONTH_FIRST,
+            TabOption::DecimalPoint => answers::DECIMAL_POINT,
+            TabOption::DecimalComma => answers::DECIMAL_COMMA,
+            TabOption::OnlyWeighed => answers::ONLY_WEIGHED,
             TabOption::OnlyParts => answers::ONLY_PARTS,
+            TabOption::BelowZero => answers::BELOW_ZERO,
+            TabOption::AnswersHold => answers::ANSWERS_HOLD,
         }
+    }
+
+    fn named(text: &str) -> Option<TabOption> {
+        let mut all = TabOption::PERIODS.into_iter().chain(TabOption::PICKS).chain(TabOption::OTHERS);
+        all.find(|option| says(text, &option.name()))
     }
 }
 
 /// The twelve months, then the four quarters.
 pub(in crate::input) fn periods() -> impl Iterator<Item = Phrase> {
-    answers::MONTHS.items(' ').chain((1..=4_usize).map(|quarter| answers::QUARTER.with(&[&quarter])))
+    let quarters = (1..=4_usize).map(|quarter| answers::QUARTER.with(&[&quarter]));
+    answers::MONTHS.items(' ').chain(quarters)
 }
 
 /// The answer that names the quarter of this month.
@@ -120,37 +190,50 @@ fn says(text: &str, name: &dyn Say) -> bool {
     Language::ALL.iter().any(|&language| folded(&name.say(language)) == folded(text))
 }
 
-/// Reads `what`, `how` or `what: how`. None where it is not understood.
-pub(in crate::input) fn parse(text: &str, scope: Scope) -> Option<(Meaning, Option<Combine>)> {
-    let combine = |text: &str| Combine::ALL.into_iter().find(|how| says(text, &how.name()));
-    if let Some(how) = combine(text) {
-        return Some((Meaning::Read, Some(how)));
-    }
-    match text.rsplit_once(':').and_then(|(what, how)| Some((what, combine(how)?))) {
-        Some((what, how)) => Some((meaning(what.trim(), scope)?, Some(how))),
-        None => Some((meaning(text, scope)?, None)),
+impl Answer {
+    /// Reads `what`, `how` or `what: how`. None where it is not understood.
+    pub fn parse(text: &str, scope: Scope) -> Option<Answer> {
+        if let Some(way) = Combine::named(text) {
+            return Some(Answer { meaning: Meaning::Read, combine: Some(way) });
+        }
+        if let Some((what, how)) = text.rsplit_once(':')
+            && let Some(way) = Combine::named(how)
+        {
+            return Some(Answer { meaning: meaning(what.trim(), scope)?, combine: Some(way) });
+        }
+        Some(Answer { meaning: meaning(text, scope)?, combine: None })
     }
 }
 
 fn meaning(text: &str, scope: Scope) -> Option<Meaning> {
     let word = folded(text);
-    let is_skip =
-        [answers::SKIP, answers::NOT_A_NEED, answers::LEFT_OUT, answers::BOUGHT_IN].iter().any(|name| says(text, name));
-    if is_skip || is_among(&word, "ignore|пропускать|игнорировать") {
+    let skips = [answers::SKIP, answers::NOT_A_NEED, answers::LEFT_OUT, answers::BOUGHT_IN];
+    if skips.iter().any(|name| says(text, name)) || is_among(&word, "ignore|пропускать|игнорировать")
+    {
         return Some(Meaning::Skip);
     }
     if scope == Scope::Tab {
-        let mut options = TabOption::PERIODS.into_iter().chain([TabOption::OnlyParts, TabOption::BelowZero]);
-        let option = options.find(|option| says(text, &option.name())).map(Meaning::TabOption);
-        return option.or_else(|| Topic::ALL.into_iter().find(|topic| topic.goes_by(text)).map(Meaning::Table));
+        let topic = || Topic::ALL.into_iter().find(|topic| topic.goes_by(text));
+        return TabOption::named(text).map(Meaning::TabOption).or_else(|| topic().map(Meaning::Table));
     }
     if says(text, &answers::READ) || is_among(&word, "keep|count|читать|учесть") {
         return Some(Meaning::Read);
     }
-    let is_choice = scope == Scope::Value && CHOICES.iter().any(|name| says(text, name));
-    if is_choice || periods().any(|name| says(text, &name)) {
+    if periods().any(|name| says(text, &name)) {
         return Some(Meaning::Word(text.to_owned()));
     }
-    let is_field = scope == Scope::Heading && vocabulary::recognise(text, Field::ALL).is_some();
-    is_field.then(|| Meaning::Field(text.to_owned()))
+    if scope == Scope::Heading {
+        return vocabulary::recognise(text, Field::ALL).map(|_| Meaning::Field(text.to_owned()));
+    }
+    if CHOICES.iter().any(|name| says(text, name)) {
+        return Some(Meaning::Word(text.to_owned()));
+    }
+    code_meant(text).map(|code| Meaning::Code(code.to_owned()))
+}
+
+/// "BR-104" of "the same as BR-104".
+fn code_meant(text: &str) -> Option<&str> {
+    let starts = Language::ALL.map(|language| answers::SAME_AS.with(&[&""]).say(language));
+    let code = starts.iter().find_map(|start| text.strip_prefix(start.trim_end()))?.trim();
+    if code.is_empty() { None } else { Some(code) }
 }

@@ -3,5 +3,5 @@
 mod meaning;
 mod rule;
 
-pub(super) use meaning::{CHOICES, Combine, Meaning, Scope, TabOption, parse, periods, quarter_of};
-pub(super) use rule::{Rule, key};
+pub(super) use meaning::{Answer, CHOICES, Combine, Meaning, Scope, TabOption, periods, quarter_of};
+pub(super) use rule::{LIKE_HEADINGS, Rule, family_of, key};

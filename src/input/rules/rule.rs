@@ -14,12 +14,30 @@ pub(in crate::input) struct Rule {
     /// Both in the form of [`key`]. With neither, the rule is for the whole tab.
     pub heading: Option<String>,
     pub value: Option<String>,
+    /// Its heading stands for all that differ from it only in their numbers.
+    pub is_for_like_headings: bool,
     pub meaning: Meaning,
     pub combine: Option<Combine>,
     pub unit: Option<String>,
     /// The reader made it for itself, from what a column holds.
     pub is_inferred: bool,
     pub is_used: Cell<bool>,
+}
+
+/// Stands for any number in a heading, as in "Price …" for "Price 1", "Price 2" and so on.
+pub(in crate::input) const LIKE_HEADINGS: char = '…';
+
+/// A heading with [`LIKE_HEADINGS`] in the place of its numbers. None where it has no number, or nothing else.
+pub(in crate::input) fn family_of(heading: &str) -> Option<String> {
+    let mut family = String::new();
+    for letter in heading.chars() {
+        if !letter.is_ascii_digit() {
+            family.push(letter);
+        } else if !family.ends_with(LIKE_HEADINGS) {
+            family.push(LIKE_HEADINGS);
+        }
+    }
+    (family != heading && family.contains(char::is_alphabetic)).then_some(family)
 }
 
 /// Case, spacing and punctuation do not matter, unless there is nothing else.
@@ -29,25 +47,20 @@ pub(in crate::input) fn key(text: &str) -> String {
 
 impl Rule {
     pub fn inferred(place: Place, heading: &str, field: Field) -> Rule {
-        let (heading, meaning) = (Some(key(heading)), Meaning::Field(field.say(Language::English)));
+        Rule::of_reader(place, Some(key(heading)), Meaning::Field(field.say(Language::English)))
+    }
+
+    pub fn inferred_table(place: Place, topic: Topic) -> Rule {
+        Rule::of_reader(place, None, Meaning::Table(topic))
+    }
+
+    fn of_reader(place: Place, heading: Option<String>, meaning: Meaning) -> Rule {
         Rule {
             place,
             heading,
             value: None,
+            is_for_like_headings: false,
             meaning,
-            combine: None,
-            unit: None,
-            is_inferred: true,
-            is_used: true.into(),
-        }
-    }
-
-    pub fn inferred_table(place: Place, topic: Topic) -> Rule {
-        Rule {
-            place,
-            heading: None,
-            value: None,
-            meaning: Meaning::Table(topic),
             combine: None,
             unit: None,
             is_inferred: true,
@@ -64,8 +77,14 @@ impl Rule {
         matches!(self.meaning, Meaning::Table(_) | Meaning::Skip)
     }
 
+    pub fn is_for_heading(&self, heading: &str) -> bool {
+        let Some(own) = &self.heading else { return false };
+        *own == key(heading)
+            || (self.is_for_like_headings && family_of(heading).is_some_and(|family| *own == key(&family)))
+    }
+
     pub fn speaks_of_values_under(&self, heading: &str) -> bool {
-        self.heading == Some(key(heading)) && (self.value.is_some() || self.meaning == Meaning::Read)
+        self.is_for_heading(heading) && (self.value.is_some() || self.meaning == Meaning::Read)
     }
 
     pub fn topic(&self) -> Option<Topic> {

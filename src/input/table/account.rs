@@ -3,7 +3,7 @@
 use super::{Column, Role, Table, UnitSource, filled, number};
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
-use crate::input::ask::{Content, content_of};
+use crate::input::contents::{Content, content_of};
 use crate::input::grid::Row;
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
@@ -120,7 +120,7 @@ fn pass_over<'a>(table: &Table<'a>, column: &Column<'a>, records: &[&'a Row], jo
     {
         journal.ask(table.about(column, Some(meant)), faults::COLUMN_MISSPELT, &[&heading, &meant]);
     } else if could_matter(table, column, records) {
-        journal.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&heading]);
+        journal.ask(table.about_like(column), faults::COLUMN_IGNORED, &[&heading]);
         table.ask_of_labels(column, journal);
     }
 }

@@ -1,8 +1,9 @@
 //! One column of a table: what it means, and what its figures are measured in.
 
 use crate::fields::{Field, Measure};
-use crate::input::grid::CellRef;
+use crate::input::grid::{CellRef, Row};
 use crate::input::rules::Combine;
+use crate::input::words::figures::number;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::numbers::DecimalMarks;
 use crate::input::words::units::{self, Unit};
@@ -99,6 +100,11 @@ impl<'a> Column<'a> {
     /// The labels above and below the one that is its heading.
     pub fn other_labels(&self) -> impl DoubleEndedIterator<Item = CellRef<'a>> {
         self.labels.iter().copied().filter(|label| label.row != self.heading.row)
+    }
+
+    /// The bare number in a row, for sums that tell what the column is. Anything else counts as zero.
+    pub fn number_in(&self, row: &Row) -> f64 {
+        row.cell(self.index).and_then(|cell| number(&cell.value)).unwrap_or(0.0)
     }
 
     /// Gives it another meaning than its heading's.

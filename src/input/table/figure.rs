@@ -7,12 +7,15 @@ use super::{Conventions, filled};
 use crate::fields::{Accepts, Field, Measure};
 use crate::input::grid::CellRef;
 use crate::input::marks::ShownAs;
+use crate::input::rules::TabOption;
 use crate::input::value::Value;
 use crate::input::words::numbers::{DecimalMarks, WrittenNumber, duration};
 use crate::input::words::units::{self, Unit};
 use crate::input::words::vocabulary::is_counted_in;
 use crate::input::words::{currencies, folded, gauges, sizes};
 use crate::journal::Journal;
+use crate::question::Question;
+use crate::text::questions;
 use crate::text::{Phrase, faults, reading};
 
 /// Sums of counts stay exact in a float far beyond this.
@@ -205,6 +208,12 @@ impl FigureReader {
     /// "1,234" goes by the other texts of its column or table, else by its size, else by the other tables.
     fn settle_decimal_mark(&self, cell: CellRef, written: &WrittenNumber, journal: &mut Journal) -> Option<f64> {
         let readings = [written.with_point?, written.with_comma?];
+        if cell.grid.has_option(TabOption::DecimalPoint) {
+            return written.with_point;
+        }
+        if cell.grid.has_option(TabOption::DecimalComma) {
+            return written.with_comma;
+        }
         if let Some(near) = self.evidence.iter().find(|marks| !marks.is_silent()) {
             if let Some(mark) = near.mark() {
                 return written.with(mark);
@@ -215,7 +224,11 @@ impl FigureReader {
         }
         let low = readings[0].min(readings[1]).to_string();
         let high = readings[0].max(readings[1]).to_string();
-        journal.error(cell.place(), faults::NUMBER_AMBIGUOUS, &[&cell.quoted(), &low, &high]);
+        let question = Question::of_tab(cell.grid, questions::WHAT_DECIMAL_MARK)
+            .at(cell.place())
+            .showing([cell].into_iter())
+            .offering([TabOption::DecimalPoint.name(), TabOption::DecimalComma.name()]);
+        journal.insist(question, faults::NUMBER_AMBIGUOUS, &[&cell.quoted(), &low, &high]);
         None
     }
 

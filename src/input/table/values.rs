@@ -21,6 +21,13 @@ const LEAST_SIZE: f64 = 1e-9;
 /// Whether a column has packs is told by so many of its cells.
 const CELLS_SEEN: usize = 200;
 
+/// An amount that several columns give together.
+pub(in crate::input) struct Total {
+    pub pieces: f64,
+    /// Some of it was given by weight.
+    pub is_weighed: bool,
+}
+
 impl<'a> Table<'a> {
     /// A row's figure in the model's unit, with the unit that it was given in. None for an empty cell.
     pub fn read(&self, row: &'a Row, column: &Column, field: Field, journal: &mut Journal) -> Option<(f64, Unit)> {
@@ -116,7 +123,7 @@ impl<'a> Table<'a> {
         Some(count)
     }
 
-    /// The amount of `main` with the columns that join it, and whether any of it was weighed.
+    /// The amount of `main` with the columns that join it, in whatever order they stand.
     pub fn total(
         &self,
         row: &'a Row,
@@ -124,26 +131,26 @@ impl<'a> Table<'a> {
         field: Field,
         weight: Option<f64>,
         journal: &mut Journal,
-    ) -> Option<(f64, bool)> {
+    ) -> Option<Total> {
+        let joins = |column: &&Column| column.combine.is_some() && column.field() == Some(field);
+        let mut columns: Vec<&Column> =
+            self.columns.iter().filter(|column| column.index == main.index || joins(column)).collect();
+        columns.sort_by_key(|column| column.combine);
+
         let mut total: Option<f64> = None;
         let mut taken_off = 0.0;
         let mut is_weighed = false;
-        for column in &self.columns {
-            let joins = column.combine.is_some() && column.field() == Some(field);
-            if column.index != main.index && !joins {
-                continue;
-            }
+        for column in columns {
             let Some((amount, unit)) = self.amount(row, column, field, weight, journal) else { continue };
             is_weighed |= unit.is_weight();
-            match column.combine.unwrap_or(Combine::Add) {
-                Combine::Add => total = Some(total.unwrap_or(0.0) + amount),
-                Combine::Subtract => taken_off += amount,
-                Combine::Larger => total = Some(total.map_or(amount, |total| total.max(amount))),
-                Combine::Replace => total = Some(amount),
+            match (column.combine.unwrap_or(Combine::Add), total) {
+                (Combine::Subtract, _) => taken_off += amount,
+                (way, Some(so_far)) => total = Some(way.apply(so_far, amount)),
+                (_, None) => total = Some(amount),
             }
         }
         // What is reserved beyond the stock is not this plan's backlog.
-        total.map(|total| (total - taken_off.min(total.max(0.0)), is_weighed))
+        total.map(|total| Total { pieces: total - taken_off.min(total.max(0.0)), is_weighed })
     }
 
     /// A cell of a matrix whose rows differ in what they measure. `name` is the row's first cell, with its meaning.

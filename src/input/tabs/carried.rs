@@ -54,7 +54,7 @@ impl Carrier<'_, '_> {
 
     fn due_by(&self, month: usize, parts: usize) -> Vec<f64> {
         let due = self.open_orders.list.iter().filter(|(_, own, _)| own.is_none_or(|own| own <= month));
-        self.products.in_parts(parts, due.map(|&(item, _, quantity)| (item, quantity)))
+        self.products.in_parts(parts, month, due.map(|&(item, _, quantity)| (item, quantity)))
     }
 
     fn part(&self, code: &str) -> Option<PartId> {

@@ -7,6 +7,7 @@ use super::purchases::{self, Delivery};
 use super::{lots, settings, steel, working_days};
 use crate::fields::{Field, Topic};
 use crate::input::classify::Tables;
+use crate::input::codes::Codes;
 use crate::input::grid::Row;
 use crate::input::table::{Column, Role, Table, heading_of};
 use crate::input::words::numbers::is_dash;
@@ -36,6 +37,7 @@ pub(super) fn read(
     found: &Tables,
     settings: &settings::Read,
     materials: &mut Materials,
+    items: &Codes,
     period: Period,
     journal: &mut Journal,
 ) -> (Vec<Limit>, Vec<SteelLine>) {
@@ -66,9 +68,9 @@ pub(super) fn read(
         let (most, places): (Vec<f64>, _) = (first..calendar.months).map(of_month).unzip();
         limits.extend(most.iter().any(|most| !most.is_infinite()).then_some(Limit { kind, most, places }));
     }
-    found.lots.iter().for_each(|table| lots::read(table, materials, journal));
+    found.lots.iter().for_each(|table| lots::read(table, materials, items, journal));
     let on_order =
-        found.purchases.iter().flat_map(|table| purchases::read(table, materials, (calendar, first), journal));
+        found.purchases.iter().flat_map(|table| purchases::read(table, materials, items, (calendar, first), journal));
     let mut deliveries: Vec<Delivery> = on_order.collect();
     for (row, material) in listed.iter().filter_map(|row| Some((row, row.material?))) {
         let of_month = |month: usize| Delivery {

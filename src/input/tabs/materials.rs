@@ -91,6 +91,9 @@ impl Materials {
         let key = table.key(row);
         let code = key.required(Field::Material, journal)?;
         let index = self.codes.define(key, code, journal)?;
+        if let Some(name) = table.cell(row, Field::Name).and_then(|cell| cell.text()) {
+            self.codes.give_name(index, name);
+        }
 
         let grade_cell = table.cell(row, Field::Grade);
         let grade = grade_cell.and_then(|cell| cell.valid_value(journal));
@@ -196,7 +199,7 @@ fn price_of_sheet<'a>(table: &Table<'a>, row: &'a Row, sheet: &Sheet, journal: &
 
 fn sheets_in_store<'a>(table: &Table<'a>, row: &'a Row, sheet: &Sheet, journal: &mut Journal) -> Option<(f64, Place)> {
     let column = table.column(Field::SheetsInStore)?;
-    let (sheets, _) = table.total(row, column, Field::SheetsInStore, sheet.weight, journal)?;
+    let sheets = table.total(row, column, Field::SheetsInStore, sheet.weight, journal)?.pieces;
     Some((sheets, place_of(table, row, Field::SheetsInStore)))
 }
 

@@ -1,5 +1,6 @@
 //! Reads a workbook's tables into a draft of the plant.
 
+mod balances;
 mod calendar;
 mod carried;
 mod cuts;
@@ -36,6 +37,7 @@ use crate::problem::Place;
 use crate::text::{Language, faults};
 use carried::Carrier;
 use materials::Materials;
+use needs::Items;
 use parts::Parts;
 use period::Period;
 use products::Products;
@@ -93,11 +95,18 @@ pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut J
     let (mut list, part_places) = parts.read(parts_table, &settings, &mut materials, journal);
     let products = found.products.as_ref().map(|table| Products::read(table, &parts, journal));
     let mut products = products.unwrap_or_default();
-    found.stock.iter().for_each(|table| stock::read(table, &parts, &products, &mut list, journal));
+    if let Some(table) = &found.stock {
+        stock::read(table, Items { codes: &parts, parts: &mut list, products: &mut products }, &materials, journal);
+    }
     let reports = period::reports_in_use(reports, &settings, journal);
     let has_books = reports.is_some_and(|reports| reports.last_closed().is_some());
-    let (calendar, open_orders) =
-        needs::read(&found.needs, &parts, &mut products, &mut list, has_books, journal).unzip();
+    let has_stock = parts_table.has(Field::OpeningStock) || found.stock.is_some();
+    let items = Items { codes: &parts, parts: &mut list, products: &mut products };
+    let given = needs::Given { books: has_books, stock: has_stock };
+    let (calendar, open_orders) = needs::read(&found.needs, items, given, journal).unzip();
+    if let Some(calendar) = calendar {
+        products.check_against_orders(calendar, journal);
+    }
     let patterns = found.patterns.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, journal));
 
     let place = settings.plan_from.map(|cell| cell.place()).unwrap_or_default();
@@ -107,11 +116,10 @@ pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut J
         calendar.and_then(|calendar| Period::settle(calendar, reports, &settings, &mut list, &mut products, journal));
     if let Some((period, open_orders)) = period.zip(open_orders.as_ref()) {
         (rounds.first, rounds.is_over) = (period.first, period.is_over);
-        (limits, rounds.steel) = limits::read(&found, &settings, &mut materials, period, journal);
+        (limits, rounds.steel) = limits::read(&found, &settings, &mut materials, &known.items, period, journal);
         if let Some(table) = &found.cuts {
             cuts::Reader { table, parts: &parts, materials: &materials }.read(period, &mut rounds, journal);
         }
-        let has_stock = parts_table.has(Field::OpeningStock) || found.stock.is_some();
         Carrier { period, parts: &parts, products: &products, open_orders, has_stock }.carry(
             &mut list,
             &materials,

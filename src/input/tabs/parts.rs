@@ -1,28 +1,31 @@
-//! The Parts tab.
+//! The Parts tab. Its codes are defined first, as the other tabs refer to them, and its figures are read later.
 
 use super::materials::Materials;
-use super::{PartPlaces, exceeds, settings, sheets};
+use super::{COUNT_TOLERANCE, PartPlaces, exceeds, settings, sheets};
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::grid::{CellRef, Row};
-use crate::input::table::Role;
-use crate::input::table::{Column, Table, UnitSource, YES_OR_NO, choice, filled};
+use crate::input::rules::TabOption;
+use crate::input::table::{Column, Role, Table, UnitSource, YES_OR_NO, choice, filled};
 use crate::input::value::{Value, shortened};
 use crate::input::words::heading::Rank;
 use crate::input::words::units;
 use crate::journal::{Guess, Journal};
 use crate::plant::{Extras, Part, PartId, Strip};
-use crate::text::{Text, answers, faults};
+use crate::problem::Place;
+use crate::question::Question;
+use crate::text::{Text, answers, faults, questions, reading};
 
 const MOST_PARTS: usize = 10_000;
 const MOST_LIKELY_MONTHS: f64 = 9.0;
 const LONGEST_NAME: usize = 250;
+/// Whether strips may lie across the sheet, by the words for a part's grain.
 const GRAINS: [(bool, Text, &str); 2] = [
     (true, answers::ANY_WAY, "either|free|none|no|na|both|любая|любой|нет|безразлично"),
     (false, answers::LENGTHWISE, "lengthwiseonly|along|alongonly|withgrain|withthegrain|length|l|yes|тольковдоль|да"),
 ];
 
-/// The parts' codes, which the other tabs refer to, and the row of each.
+/// The parts' codes, and the row of each.
 #[derive(Default)]
 pub(super) struct Parts<'a> {
     pub codes: Codes,
@@ -32,13 +35,14 @@ pub(super) struct Parts<'a> {
 
 impl<'a> Parts<'a> {
     pub fn define(table: &Table<'a>, journal: &mut Journal) -> Option<Self> {
-        let mut parts = Parts { tab: &table.grid.name, ..Parts::default() };
         table.require(Field::BlankWeight, journal);
-        // Such a code alone in its row is a part that lacks its figures, not the title of a section.
-        let is_code =
-            |text: &str| text.contains(char::is_numeric) && text.contains(char::is_alphabetic) && !text.contains(' ');
-        let mut records = table.records(&|value| value.as_text().is_some_and(is_code), journal);
+        let mut records = table.records(&looks_like_code, journal);
         records.retain(|row| table.keeps(row, Topic::Parts, journal));
+        if table.grid.has_option(TabOption::OnlyWeighed) {
+            for other in records.extract_if(.., |row| lacks_weight(table, row)) {
+                journal.pass_over(table.key(other).place(), reading::ROWS_WITHOUT_WEIGHT);
+            }
+        }
         if exceeds(records.len(), MOST_PARTS, Topic::Parts, || table.key(records[MOST_PARTS]).place(), journal) {
             return None;
         }
@@ -46,14 +50,16 @@ impl<'a> Parts<'a> {
             journal.error(table.key_heading().place(), faults::TAB_EMPTY, &[]);
             return None;
         }
+
+        let mut parts = Parts { tab: &table.grid.name, ..Parts::default() };
         for row in records {
             let key = table.key(row);
-            if key.required(Field::Part, journal).and_then(|code| parts.codes.define(key, code, journal)).is_some() {
-                if let Some(name) = table.cell(row, Field::Name).and_then(|cell| cell.text()) {
-                    parts.codes.give_name(parts.rows.len(), name);
-                }
-                parts.rows.push(row);
+            let Some(code) = key.required(Field::Part, journal) else { continue };
+            let Some(index) = parts.codes.define(key, code, journal) else { continue };
+            if let Some(name) = table.cell(row, Field::Name).and_then(|cell| cell.text()) {
+                parts.codes.give_name(index, name);
             }
+            parts.rows.push(row);
         }
         Some(parts)
     }
@@ -71,8 +77,8 @@ impl<'a> Parts<'a> {
 
     /// By part.
     pub fn counted(&self, table: &Table<'a>, list: &[Part], journal: &mut Journal) -> Vec<Option<f64>> {
-        let column = table.column(Field::CountedStock);
-        self.rows.iter().zip(list).map(|(row, part)| whole_stock(table, row, column?, part.weight, journal)).collect()
+        let Some(column) = table.column(Field::CountedStock) else { return vec![None; list.len()] };
+        self.rows.iter().zip(list).map(|(row, part)| whole_stock(table, row, column, part.weight, journal)).collect()
     }
 
     pub fn read(
@@ -82,51 +88,154 @@ impl<'a> Parts<'a> {
         materials: &mut Materials,
         journal: &mut Journal,
     ) -> (Vec<Part>, Vec<PartPlaces>) {
-        let usual = &settings.plant;
-        let read = |(index, &row): (usize, &&'a Row)| {
-            let place = |field| table.cell_or_key(row, field).place();
+        let mut parts = Vec::new();
+        let mut places = Vec::new();
+        for (index, &row) in self.rows.iter().enumerate() {
             let material = materials.refer(table.cell(row, Field::Material), journal);
-            let own_leftovers = table.cell(row, Field::Leftovers);
-            let name = table.cell(row, Field::Name).and_then(|cell| cell.value()).filter(|value| filled(value));
-            let weight = weight(table, row, journal);
-            let part = Part {
-                code: self.codes.text(index).to_owned(),
-                name: name.map(|name| shortened(&name.shown(), LONGEST_NAME)).unwrap_or_default(),
-                weight,
-                stated_cost: table.figure(row, Field::BlankCost, journal),
-                months_in_process: months_in_process(table, row, journal),
-                opening_stock: table
-                    .column(Field::OpeningStock)
-                    .and_then(|column| whole_stock(table, row, column, weight, journal))
-                    .unwrap_or(0.0),
-                leftovers: own_leftovers
-                    .and_then(|cell| choice(cell, Field::Leftovers, &settings::LEFTOVERS, journal))
-                    .unwrap_or(usual.leftovers),
-                material: material.unwrap_or_default(),
-                strip: strip(table, row, journal),
-                may_cross: may_cross(table, row, usual.shop.strips_across, journal),
-                stated_surplus: surplus(table, row, journal),
-                earlier_surplus: 0.0,
-                needs: Vec::new(),
-                reserves: Vec::new(),
-                dips: Vec::new(),
-                extras: extras(table, row, &settings.for_parts, weight, journal),
-                factory: None,
-            };
-            let places = PartPlaces {
+            let part = PartRow { table, row }.read(self.codes.text(index), settings, journal);
+            parts.push(Part { material: material.unwrap_or_default(), ..part });
+
+            let place = |field| table.cell_or_key(row, field).place();
+            places.push(PartPlaces {
                 code: self.codes.place(index),
                 cost: place(Field::BlankCost),
                 weight: place(Field::BlankWeight),
                 width: place(Field::StripWidth),
                 length: place(Field::BlankLength),
                 material_unknown: material.is_err(),
-            };
-            (part, places)
-        };
-        let read = self.rows.iter().enumerate().map(read).unzip();
+            });
+        }
         warn_of_bare_time(table, journal);
         table.account(Topic::Parts, &self.rows, journal);
-        read
+        (parts, places)
+    }
+}
+
+/// Such a code alone in its row is a part that lacks its figures, not the title of a section.
+fn looks_like_code(value: &Value) -> bool {
+    let Some(text) = value.as_text() else { return false };
+    text.contains(char::is_numeric) && text.contains(char::is_alphabetic) && !text.contains(' ')
+}
+
+fn lacks_weight<'a>(table: &Table<'a>, row: &'a Row) -> bool {
+    table.cell(row, Field::BlankWeight).is_some_and(|cell| cell.is_empty() || cell.value() == Some(&Value::Number(0.0)))
+}
+
+struct PartRow<'t, 'a> {
+    table: &'t Table<'a>,
+    row: &'a Row,
+}
+
+impl PartRow<'_, '_> {
+    /// As yet without its material and its needs.
+    fn read(&self, code: &str, settings: &settings::Read, journal: &mut Journal) -> Part {
+        let PartRow { table, row } = *self;
+        let weight = self.weight(journal);
+        let stock = table.column(Field::OpeningStock);
+        Part {
+            code: code.to_owned(),
+            name: self.name(journal),
+            weight,
+            stated_cost: table.figure(row, Field::BlankCost, journal),
+            months_in_process: self.months_in_process(journal),
+            opening_stock: stock.and_then(|column| whole_stock(table, row, column, weight, journal)).unwrap_or(0.0),
+            leftovers: self.chosen(Field::Leftovers, &settings::LEFTOVERS, journal).unwrap_or(settings.plant.leftovers),
+            material: None,
+            strip: self.strip(journal),
+            may_cross: self.may_cross(settings.plant.shop.strips_across, journal),
+            stated_surplus: self.surplus(journal),
+            earlier_surplus: 0.0,
+            needs: Vec::new(),
+            reserves: Vec::new(),
+            dips: Vec::new(),
+            extras: self.extras(&settings.for_parts, weight, journal),
+            factory: None,
+        }
+    }
+
+    fn place(&self, field: Field) -> Place {
+        self.table.cell_or_key(self.row, field).place()
+    }
+
+    fn chosen<T: Copy>(&self, field: Field, choices: &[(T, Text, &str); 2], journal: &mut Journal) -> Option<T> {
+        choice(self.table.cell(self.row, field)?, field, choices, journal)
+    }
+
+    fn name(&self, journal: &mut Journal) -> String {
+        let value = self.table.cell(self.row, Field::Name).and_then(|cell| cell.value());
+        let name = value.filter(|value| filled(value)).map(Value::shown).unwrap_or_default();
+        if name.chars().count() > LONGEST_NAME {
+            journal.warning(self.place(Field::Name), faults::NAME_CUT, &[&LONGEST_NAME]);
+        }
+        shortened(&name, LONGEST_NAME)
+    }
+
+    fn weight(&self, journal: &mut Journal) -> f64 {
+        let PartRow { table, row } = *self;
+        if lacks_weight(table, row) {
+            // A list of all the plant's items has bought ones too, which nobody has weighed.
+            let question = Question::of_tab(table.grid, questions::WHICH_ROWS).at(self.place(Field::BlankWeight));
+            let question = question.showing([table.key(row)].into_iter()).offering([TabOption::OnlyWeighed.name()]);
+            journal.also_ask(question.assuming(questions::EVERY_ROW));
+        }
+        if let Some(cell) = table.cell(row, Field::BlankWeight) {
+            cell.required(Field::BlankWeight, journal);
+        }
+        table.size(row, Field::BlankWeight, journal).unwrap_or(f64::NAN)
+    }
+
+    fn months_in_process(&self, journal: &mut Journal) -> f64 {
+        let months = self.table.figure(self.row, Field::MonthsInProcess, journal).unwrap_or(0.0);
+        if months > MOST_LIKELY_MONTHS {
+            journal.warning(self.place(Field::MonthsInProcess), faults::MONTHS_UNLIKELY, &[&months]);
+        }
+        months
+    }
+
+    fn strip(&self, journal: &mut Journal) -> Option<Strip> {
+        let PartRow { table, row } = *self;
+        let width = table.size(row, Field::StripWidth, journal);
+        let length = table.size(row, Field::BlankLength, journal);
+        let missing = match (width, length) {
+            (Some(width), Some(length)) => return Some(Strip { width, length }),
+            (None, None) => {
+                let size = sheets::in_one_cell(table, row, Field::BlankSize, journal)?;
+                return Some(Strip { width: size.width, length: size.length });
+            }
+            (None, _) => Field::StripWidth,
+            (_, None) => Field::BlankLength,
+        };
+        journal.warning(self.place(missing), faults::NOT_IN_LAYOUTS, &[&table.key(row).quoted(), &missing.name()]);
+        None
+    }
+
+    /// A part that must lie with the grain has its strips along the sheet.
+    fn may_cross(&self, usually: bool, journal: &mut Journal) -> bool {
+        let own = self.chosen(Field::StripsAcross, &YES_OR_NO, journal);
+        let by_grain = usually && self.chosen(Field::Grain, &GRAINS, journal).unwrap_or(true);
+        own.unwrap_or(by_grain)
+    }
+
+    /// In blanks here, where the setting is a share.
+    fn surplus(&self, journal: &mut Journal) -> Option<f64> {
+        let blanks = self.table.figure(self.row, Field::AllowedSurplus, journal)?;
+        if blanks.fract() > 0.0 {
+            journal.error(self.place(Field::AllowedSurplus), faults::SURPLUS_IN_BLANKS, &[]);
+        }
+        Some(blanks)
+    }
+
+    fn extras(&self, usual: &Extras, weight: f64, journal: &mut Journal) -> Extras {
+        let mut usual = usual.clone();
+        if let Some(share) = self.table.figure(self.row, Field::GoodShare, journal) {
+            if share.is_nan() || (1e-6..=1.0).contains(&share) {
+                // A yield of 97% is a reject rate of 3%, and not of 3.0000000000000027%.
+                usual.set(Field::RejectRate, ((1.0 - share) * 1e12).round() / 1e12);
+            } else {
+                journal.error(self.place(Field::GoodShare), faults::NO_GOOD_PARTS, &[]);
+            }
+        }
+        self.table.extras(self.row, Topic::Parts, &usual, Some(weight), journal)
     }
 }
 
@@ -139,19 +248,6 @@ pub(super) fn doubt_typed_costs(table: &mut Table, journal: &mut Journal) {
     }
 }
 
-/// A yield of 97% is a reject rate of 3%.
-fn extras<'a>(table: &Table<'a>, row: &'a Row, usual: &Extras, weight: f64, journal: &mut Journal) -> Extras {
-    let mut usual = usual.clone();
-    match table.figure(row, Field::GoodShare, journal) {
-        Some(share) if !share.is_nan() && !(1e-6..=1.0).contains(&share) => {
-            journal.error(table.cell_or_key(row, Field::GoodShare).place(), faults::NO_GOOD_PARTS, &[])
-        }
-        Some(share) => usual.set(Field::RejectRate, ((1.0 - share) * 1e12).round() / 1e12),
-        None => {}
-    }
-    table.extras(row, Topic::Parts, &usual, Some(weight), journal)
-}
-
 /// A lead time is more often in days or weeks than in months.
 fn warn_of_bare_time(table: &Table, journal: &mut Journal) {
     let Some(column) = table.column(Field::MonthsInProcess) else { return };
@@ -162,19 +258,6 @@ fn warn_of_bare_time(table: &Table, journal: &mut Journal) {
     }
 }
 
-fn weight<'a>(table: &Table<'a>, row: &'a Row, journal: &mut Journal) -> f64 {
-    table.cell(row, Field::BlankWeight).and_then(|cell| cell.required(Field::BlankWeight, journal));
-    table.size(row, Field::BlankWeight, journal).unwrap_or(f64::NAN)
-}
-
-fn months_in_process<'a>(table: &Table<'a>, row: &'a Row, journal: &mut Journal) -> f64 {
-    let months = table.figure(row, Field::MonthsInProcess, journal).unwrap_or(0.0);
-    if months > MOST_LIKELY_MONTHS {
-        journal.warning(table.cell_or_key(row, Field::MonthsInProcess).place(), faults::MONTHS_UNLIKELY, &[&months]);
-    }
-    months
-}
-
 /// In whole blanks of this weight.
 pub(super) fn whole_stock<'a>(
     table: &Table<'a>,
@@ -183,45 +266,11 @@ pub(super) fn whole_stock<'a>(
     weight: f64,
     journal: &mut Journal,
 ) -> Option<f64> {
-    let field = column.field().filter(|&field| field == Field::CountedStock).unwrap_or(Field::OpeningStock);
-    let (stock, is_weighed) = table.total(row, column, field, Some(weight), journal)?;
-    let whole = (stock + super::COUNT_TOLERANCE).floor();
-    if stock - whole > super::COUNT_TOLERANCE && !is_weighed {
-        journal.warning(table.grid.cell(row, column.index).place(), faults::STOCK_ROUNDED, &[&stock, &whole]);
+    let field = if column.field() == Some(Field::CountedStock) { Field::CountedStock } else { Field::OpeningStock };
+    let stock = table.total(row, column, field, Some(weight), journal)?;
+    let whole = (stock.pieces + COUNT_TOLERANCE).floor();
+    if stock.pieces - whole > COUNT_TOLERANCE && !stock.is_weighed {
+        journal.warning(table.grid.cell(row, column.index).place(), faults::STOCK_ROUNDED, &[&stock.pieces, &whole]);
     }
     Some(whole)
-}
-
-/// A part that must lie with the grain has its strips along the sheet.
-fn may_cross<'a>(table: &Table<'a>, row: &'a Row, usual: bool, journal: &mut Journal) -> bool {
-    let mut chosen = |field, choices| table.cell(row, field).and_then(|cell| choice(cell, field, choices, journal));
-    chosen(Field::StripsAcross, &YES_OR_NO).unwrap_or(usual && chosen(Field::Grain, &GRAINS).unwrap_or(true))
-}
-
-/// In blanks here, where the setting is a share.
-fn surplus<'a>(table: &Table<'a>, row: &'a Row, journal: &mut Journal) -> Option<f64> {
-    let blanks = table.figure(row, Field::AllowedSurplus, journal)?;
-    if blanks.fract() > 0.0 {
-        journal.error(table.cell_or_key(row, Field::AllowedSurplus).place(), faults::SURPLUS_IN_BLANKS, &[]);
-    }
-    Some(blanks)
-}
-
-fn strip<'a>(table: &Table<'a>, row: &'a Row, journal: &mut Journal) -> Option<Strip> {
-    let (width, length) = (table.size(row, Field::StripWidth, journal), table.size(row, Field::BlankLength, journal));
-    if width.is_none()
-        && length.is_none()
-        && let Some(size) = sheets::in_one_cell(table, row, Field::BlankSize, journal)
-    {
-        return Some(Strip { width: size.width, length: size.length });
-    }
-    if width.is_some() != length.is_some() {
-        let missing = if width.is_none() { Field::StripWidth } else { Field::BlankLength };
-        journal.warning(
-            table.cell_or_key(row, missing).place(),
-            faults::NOT_IN_LAYOUTS,
-            &[&table.key(row).quoted(), &missing.name()],
-        );
-    }
-    width.zip(length).map(|(width, length)| Strip { width, length })
 }

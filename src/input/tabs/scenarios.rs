@@ -122,15 +122,13 @@ impl<'a> WhatIf<'a> {
         self.change_prices(draft);
     }
 
-    /// Months that are past stay as they were.
+    /// Months that are past stay as they were. Like all orders, these are rounded later, on their running total.
     fn change_needs(&self, draft: &mut Draft) {
         let of_products = draft.products.iter_mut().map(|product| &mut product.orders);
         let of_parts = draft.plant.parts.iter_mut().map(|part| &mut part.needs);
         for by_month in of_products.chain(of_parts) {
             for need in by_month.iter_mut().skip(draft.rounds.first) {
-                let is_whole = need.fract() == 0.0;
-                let changed = *need * (1.0 + self.needs_change);
-                *need = if is_whole { changed.round() } else { changed };
+                *need *= 1.0 + self.needs_change;
             }
         }
     }

@@ -1,50 +1,83 @@
-//! Opening stock in a table of its own, as a store's report gives it.
+//! The opening stock of blanks and products in a table of its own, as a store's report gives it.
 
-use super::parts::{Parts, whole_stock};
-use super::products::Products;
+use super::balances::{self, Entry};
+use super::materials::Materials;
+use super::needs::Items;
+use super::parts::whole_stock;
 use crate::fields::{Field, Topic};
-use crate::input::rules::{Combine, TabOption};
-use crate::input::table::Table;
+use crate::input::grid::CellRef;
+use crate::input::rules::TabOption;
+use crate::input::table::{Column, Table};
+use crate::input::value::Value;
 use crate::journal::Journal;
-use crate::plant::Part;
 use crate::question::Question;
-use crate::text::{faults, questions, reading};
+use crate::text::{Fault, faults, questions, reading};
 
-/// A part's rows add up, as it may lie in several places.
-pub(super) fn read(table: &Table, parts: &Parts, products: &Products, list: &mut [Part], journal: &mut Journal) {
-    let Some(column) = table.column(Field::OpeningStock).or(table.column(Field::Quantity)) else {
-        table.require(Field::OpeningStock, journal);
-        return;
-    };
-    if let Some(other) = table.column(Field::Quantity).filter(|other| other.index != column.index) {
-        table.prefer(column, other, journal);
-    }
-    if !table.grid.tab_rules().any(|rule| rule.combine == Some(Combine::Add)) {
-        list.iter_mut().for_each(|part| part.opening_stock = 0.0);
-    }
-    let mut used = Vec::new();
-    for row in table.records(&|value| parts.find(value).is_some(), journal) {
+pub(super) fn read<'a>(table: &Table<'a>, items: Items<'_, 'a>, materials: &Materials, journal: &mut Journal) {
+    let Some(column) = column_of_stock(table, journal) else { return };
+    let mut entries = Vec::new();
+    for row in table.records(&|code| find(code, &items).is_some(), journal) {
         let key = table.key(row);
-        let Some(part) = key.value().and_then(|value| parts.find(value)) else {
-            journal.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
-            let is_product = key.value().and_then(|code| products.find(code)).is_some();
-            let question = Question::of_tab(table.grid, questions::WHICH_ROWS)
-                .at(key.place())
-                .offering([TabOption::OnlyParts.name()]);
-            if !table.grid.has_option(TabOption::OnlyParts) {
-                journal.ask(
-                    question,
-                    if is_product { faults::STOCK_OF_PRODUCT } else { faults::STOCK_OF_UNKNOWN },
-                    &[&key.quoted()],
-                );
-            }
-            continue;
-        };
-        if table.keeps(row, Topic::Stock, journal) {
-            let part = &mut list[part.0];
-            part.opening_stock += whole_stock(table, row, column, part.weight, journal).unwrap_or(0.0);
-            used.push(row);
+        match key.value().and_then(|code| find(code, &items)) {
+            Some(item) if table.keeps(row, Topic::Stock, journal) => entries.push(Entry { row, item }),
+            Some(_) => {}
+            // A report of all that is in store has the steel too.
+            None if key.value().is_some_and(|code| materials.codes.identify(code).is_some()) => {}
+            None => pass_over_unknown(table, key, faults::STOCK_OF_UNKNOWN, journal),
         }
     }
+    if entries.is_empty() {
+        table.ask_of_answers(journal);
+    }
+
+    if !table.grid.is_said_to_add() {
+        for part in items.parts.iter_mut() {
+            part.opening_stock = 0.0;
+        }
+    }
+    let entries = balances::current(table, column, entries, journal);
+    let part_count = items.parts.len();
+    for &Entry { row, item } in &entries {
+        match items.parts.get_mut(item) {
+            Some(part) => part.opening_stock += whole_stock(table, row, column, part.weight, journal).unwrap_or(0.0),
+            None => {
+                let stock = table.total(row, column, Field::OpeningStock, None, journal);
+                items.products.add_stock(item - part_count, stock.map_or(0.0, |stock| stock.pieces));
+            }
+        }
+    }
+    let used: Vec<_> = entries.iter().map(|entry| entry.row).collect();
     table.account(Topic::Stock, &used, journal);
+}
+
+/// The stock of a part that is also a product is that of its blanks.
+fn find(code: &Value, items: &Items) -> Option<usize> {
+    let product = || Some(items.parts.len() + items.products.identify(code)?);
+    items.codes.find(code).map(|part| part.0).or_else(product)
+}
+
+fn column_of_stock<'t, 'a>(table: &'t Table<'a>, journal: &mut Journal) -> Option<&'t Column<'a>> {
+    match (table.column(Field::OpeningStock), table.column(Field::Quantity)) {
+        (Some(stock), Some(quantity)) => {
+            // In a ledger the quantity is that of the movement.
+            if !table.has(Field::Date) {
+                table.prefer(stock, quantity, journal);
+            }
+            Some(stock)
+        }
+        (None, None) => {
+            table.require(Field::OpeningStock, journal);
+            None
+        }
+        (stock, quantity) => stock.or(quantity),
+    }
+}
+
+/// A list of all that a plant stores or buys has other things too, but a code may also be mistyped.
+pub(super) fn pass_over_unknown(table: &Table, key: CellRef, fault: Fault, journal: &mut Journal) {
+    journal.pass_over(key.place(), reading::ROWS_OF_OTHER_PARTS);
+    if !table.grid.has_option(TabOption::OnlyParts) {
+        let question = Question::of_tab(table.grid, questions::WHICH_ROWS).at(key.place()).showing([key].into_iter());
+        journal.ask(question.offering([TabOption::OnlyParts.name()]), fault, &[&key.quoted()]);
+    }
 }

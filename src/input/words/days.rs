@@ -13,6 +13,11 @@ pub(in crate::input) struct Day {
 }
 
 impl Day {
+    /// None where only the month is given.
+    pub fn of_month(self) -> Option<usize> {
+        if self.day == 0 { None } else { Some(self.day) }
+    }
+
     /// `is_day_first` settles a date such as 01/02/2027.
     pub fn parse(value: &Value, is_day_first: bool) -> Option<Day> {
         match (Month::parse(value)?, value) {

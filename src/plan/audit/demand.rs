@@ -5,7 +5,7 @@
 
 use super::case::{Finding, ensure};
 use crate::fields::Field;
-use crate::plant::{Demand, Item, Part, Plant};
+use crate::plant::{Component, Demand, Item, Part, Plant, Validity};
 use std::collections::BTreeMap;
 
 /// In blanks.
@@ -18,6 +18,7 @@ struct Parent {
     product: usize,
     /// How many of the item one product takes.
     quantity: f64,
+    validity: Validity,
 }
 
 /// One part's blanks in running totals. Entry 0 is for the start of the plan, and entry 1 for the end of its first
@@ -33,13 +34,14 @@ pub(super) fn check(plant: &Plant) -> Finding {
     let Some(demand) = &plant.demand else { return Ok(()) };
     let parents = parents_by_item(demand);
 
-    // By product and month. Each product must come after all that contain it, so that their totals are known.
+    // By product and month: all that is made so far. Each product must come after all that contain it.
     let mut product_totals: Vec<Vec<f64>> = Vec::new();
     for (index, product) in demand.products.iter().enumerate() {
         let parents = parents.get(&Item::Product(index)).map(Vec::as_slice).unwrap_or_default();
         let is_in_order = parents.iter().all(|parent| parent.product < index);
         ensure(is_in_order, || format!("{} is held by a later product", product.code))?;
-        product_totals.push(ordered_so_far(demand, &product.orders, parents, &product_totals));
+        let ordered = ordered_so_far(demand, &product.orders, parents, &product_totals);
+        product_totals.push(ordered.iter().map(|ordered| (ordered - product.stock).max(0.0)).collect());
     }
 
     for id in plant.part_ids() {
@@ -54,8 +56,8 @@ pub(super) fn check(plant: &Plant) -> Finding {
 fn parents_by_item(demand: &Demand) -> BTreeMap<Item, Vec<Parent>> {
     let mut parents: BTreeMap<Item, Vec<Parent>> = BTreeMap::new();
     for (index, product) in demand.products.iter().enumerate() {
-        for &(item, quantity) in &product.components {
-            parents.entry(item).or_default().push(Parent { product: index, quantity });
+        for &Component { item, quantity, validity } in &product.components {
+            parents.entry(item).or_default().push(Parent { product: index, quantity, validity });
         }
     }
     parents
@@ -63,13 +65,23 @@ fn parents_by_item(demand: &Demand) -> BTreeMap<Item, Vec<Parent>> {
 
 /// By month: all that is ordered of an item up to its end, directly and within products.
 fn ordered_so_far(demand: &Demand, orders: &[f64], parents: &[Parent], product_totals: &[Vec<f64>]) -> Vec<f64> {
-    (0..demand.calendar.months).map(|month| ordered_through(month, orders, parents, product_totals)).collect()
-}
-
-fn ordered_through(month: usize, orders: &[f64], parents: &[Parent], product_totals: &[Vec<f64>]) -> f64 {
-    let directly: f64 = orders.iter().take(month + 1).sum();
-    let within: f64 = parents.iter().map(|parent| parent.quantity * product_totals[parent.product][month]).sum();
-    directly + within
+    let start = demand.calendar.count(0);
+    let mut totals = Vec::new();
+    for month in 0..demand.calendar.months {
+        let mut total: f64 = orders.iter().take(month + 1).sum();
+        for parent in parents {
+            // So many months lie before the line begins to hold, and so many before it ends or this month does.
+            let before = parent.validity.from.saturating_sub(start);
+            let through = parent.validity.until.saturating_add(1).saturating_sub(start).min(month + 1);
+            let made_in =
+                |months: usize| months.checked_sub(1).map_or(0.0, |last| product_totals[parent.product][last]);
+            if before < through {
+                total += parent.quantity * (made_in(through) - made_in(before));
+            }
+        }
+        totals.push(total);
+    }
+    totals
 }
 
 /// Checks that a part's needs, less its reserve, just cover its orders. `first` is the first planned month of

@@ -7,7 +7,7 @@
 use super::Context;
 use super::parts::{ExtraCells, PartsTab};
 use crate::fields::Field;
-use crate::plant::{DAYS_PER_MONTH, Demand, Item, PartId, shares_ahead};
+use crate::plant::{Component, DAYS_PER_MONTH, Demand, Item, PartId, Validity, shares_ahead};
 use crate::report::page::{Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Tab, Table};
 use crate::text::{Text, books, supply};
 use std::collections::BTreeMap;
@@ -32,6 +32,7 @@ struct Parent {
     product: usize,
     /// How many of the item one product takes.
     quantity: f64,
+    validity: Validity,
 }
 
 struct OrdersWriter<'w, 'p, 'a> {
@@ -41,7 +42,7 @@ struct OrdersWriter<'w, 'p, 'a> {
     /// The names of all months that have orders, with those of history.
     months: Vec<String>,
     parents: BTreeMap<Item, Vec<Parent>>,
-    /// By product and month: all that is ordered of it.
+    /// By product and month: what is to be made of it.
     product_totals: Vec<Vec<Cell>>,
     /// The code of the item whose lines are being written.
     code: &'w str,
@@ -54,8 +55,8 @@ pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab) -> Option<(Page<
     let months = (0..demand.calendar.months).map(|month| demand.calendar.name(month, context.theme.language)).collect();
     let mut parents: BTreeMap<Item, Vec<Parent>> = BTreeMap::new();
     for (index, product) in demand.products.iter().enumerate() {
-        for &(item, quantity) in &product.components {
-            parents.entry(item).or_default().push(Parent { product: index, quantity });
+        for &Component { item, quantity, validity } in &product.components {
+            parents.entry(item).or_default().push(Parent { product: index, quantity, validity });
         }
     }
 
@@ -77,7 +78,10 @@ pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab) -> Option<(Page<
         is_first_line: true,
     };
     for (index, product) in demand.products.iter().enumerate() {
-        let total = writer.write_ordered(Item::Product(index), &product.code, &product.orders);
+        let mut total = writer.write_ordered(Item::Product(index), &product.code, &product.orders);
+        if product.stock > 0.0 {
+            total = writer.write_less_stock(&total, product.stock);
+        }
         writer.product_totals.push(total);
     }
     let lines = context.plant.part_ids().map(|part| writer.write_part(part, &parts.of(part).extras)).collect();
@@ -139,13 +143,17 @@ impl<'w> OrdersWriter<'w, '_, '_> {
                 self.write_line(name, Role::Body, |line, months| line.given_by_month(months, orders, number_format)),
             );
         }
-        for Parent { product, quantity } in parents {
-            let name = self.context.fill(supply::WITHIN, &[&self.demand.products[product].code]);
+        let calendar = self.demand.calendar;
+        for Parent { product, quantity, validity } in parents {
+            let holds: Vec<bool> = (0..calendar.months).map(|month| validity.holds_in(calendar.count(month))).collect();
+            let name = self.name_of_line(&self.demand.products[product].code, &holds);
             let made = self.product_totals[product].clone();
             let number_format = format_for(made.iter().map(|made| made.value * quantity));
             lines.push(self.write_line(&name, Role::Body, |line, months| {
                 let quantity = line.given(Field::QuantityPer, quantity, NumberFormat::General);
-                line.by_month(months, number_format, |month, _| quantity * made[month])
+                line.by_month(months, number_format, |month, _| {
+                    if holds[month] { quantity * made[month] } else { Formula::zero() }
+                })
             }));
         }
         if lines.len() == 1 {
@@ -153,6 +161,35 @@ impl<'w> OrdersWriter<'w, '_, '_> {
         }
         let number_format = format_for(lines.iter().flatten().map(|cell| cell.value));
         self.write_formulas(supply::IN_ALL, number_format, |month, _| Formula::sum_of(&lines, |line| line[month]))
+    }
+
+    /// `holds` tells, by month, whether the line of the product's bill holds.
+    fn name_of_line(&self, product: &str, holds: &[bool]) -> String {
+        let first = holds.iter().position(|&holds| holds);
+        let last = holds.iter().rposition(|&holds| holds);
+        match first.zip(last) {
+            None => self.context.fill(supply::WITHIN_AT_OTHER_TIMES, &[&product]),
+            Some((first, last)) if holds.contains(&false) => {
+                self.context.fill(supply::WITHIN_FOR_A_TIME, &[&product, &self.months[first], &self.months[last]])
+            }
+            Some(_) => self.context.fill(supply::WITHIN, &[&product]),
+        }
+    }
+
+    /// Writes how a product's stock covers its earliest orders. Returns the cells of what is left to make.
+    fn write_less_stock(&mut self, ordered: &[Cell], stock: f64) -> Vec<Cell> {
+        let number_format = format_for(ordered.iter().map(|cell| cell.value).chain([stock]));
+        let in_stock = self.write_line(self.context.say(supply::IN_STOCK_AT_START), Role::Body, |line, months| {
+            let mut cells = vec![line.given(&months[0], stock, number_format)];
+            for (month, name) in months.iter().enumerate().skip(1) {
+                let left = (cells[month - 1] - ordered[month - 1]).at_least_zero();
+                cells.push(line.figure(name, left, number_format));
+            }
+            cells
+        });
+        self.write_formulas(supply::TO_MAKE, number_format, |month, _| {
+            (ordered[month] - in_stock[month]).at_least_zero()
+        })
     }
 
     fn write_part(&mut self, id: PartId, extras: &ExtraCells) -> OrderLines {

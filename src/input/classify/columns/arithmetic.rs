@@ -1,7 +1,7 @@
 //! Testing whether some columns stand in one relation on every row.
 
 use crate::fields::Field;
-use crate::input::ask::{Content, content_of};
+use crate::input::contents::{Content, content_of};
 use crate::input::table::{Column, Role, Table, number};
 
 /// The relations grow with the fourth power of the columns, so only so many are tried.

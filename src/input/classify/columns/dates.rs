@@ -1,8 +1,8 @@
 //! Which of a list's dates is the one that an order is due on.
 
 use crate::fields::Field;
-use crate::input::ask::{Content, content_of};
 use crate::input::classify::kinds::ORDER_DATES;
+use crate::input::contents::{Content, content_of};
 use crate::input::table::{Column, Role, Table};
 use crate::input::words::days::{Day, is_day_first};
 use crate::input::words::has_word;

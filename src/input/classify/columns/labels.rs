@@ -1,8 +1,8 @@
 //! Columns of a few words that repeat: statuses, and the labels that tell forecasts from orders or an MRP grid's rows.
 
 use crate::fields::Field;
-use crate::input::ask::different_words;
-use crate::input::ask::labels_of;
+use crate::input::contents::different_words;
+use crate::input::contents::labels_of;
 use crate::input::grid::CellRef;
 use crate::input::table::{Column, Role, Table};
 use crate::input::words::guesses::is_harmless;

@@ -9,6 +9,7 @@
 //! | Opening + in − out = closing | The closing figure is the stock | `stock` |
 //! | A few words that are all statuses | The column is a status | `labels` |
 //! | Of two quantities in a bill, one is the same for all of a product | That one is its batch | `bills` |
+//! | A product's components come again under another name | That column names its bills | `bills` |
 //!
 //! A column that is so found to add nothing is *explained*, and the planner is not asked about it.
 
@@ -53,6 +54,7 @@ pub(super) fn refine(table: &mut Table) {
             money::explain(table);
             labels::find_statuses(table);
             bills::find_batch(table);
+            bills::find_revision(table);
         }
         _ => {}
     }

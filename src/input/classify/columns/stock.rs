@@ -3,7 +3,7 @@
 use super::arithmetic::{self, always, is_near};
 use super::money::says_money;
 use crate::fields::{Field, Topic};
-use crate::input::ask::{Content, content_of};
+use crate::input::contents::{Content, content_of};
 use crate::input::rules::Combine;
 use crate::input::table::{Column, Role, Table};
 use crate::input::value::Value;

@@ -12,11 +12,13 @@ pub(super) use headings::{mend_years, of_headings, year_in_title};
 pub(super) use places::{When, is_before, named_by, places_in, whens};
 
 use crate::input::grid::CellRef;
+use crate::input::rules::TabOption;
 use crate::input::value::Value;
 use crate::input::words::months::{self, Month};
 use crate::journal::Journal;
 use crate::plant::{Calendar, Start};
-use crate::text::{Language, faults};
+use crate::question::Question;
+use crate::text::{Language, faults, questions};
 use scale::Unclear;
 use std::collections::BTreeSet;
 
@@ -48,7 +50,11 @@ pub(super) fn arrange(mentions: &[Mention], in_order: bool, journal: &mut Journa
         Ok(scale) => scale,
         Err(Unclear { fault, index }) => {
             let cell = mentions[index].cell;
-            journal.error(cell.place(), fault, &[&cell.quoted()]);
+            if fault == faults::MONTH_AMBIGUOUS {
+                journal.insist(about_order_in_dates(cell), fault, &[&cell.quoted()]);
+            } else {
+                journal.error(cell.place(), fault, &[&cell.quoted()]);
+            }
             return None;
         }
     };
@@ -95,4 +101,11 @@ fn warn_of_skipped_month(calendar: Calendar, mentions: &[Mention], places: &[usi
     let has_years = matches!(calendar.start, Start::Dated(_));
     let name = if has_years { calendar.label(skipped) } else { calendar.name(skipped, Language::English) };
     journal.warning(mentions[next].cell.place(), faults::MONTH_SKIPPED, &[&name]);
+}
+
+fn about_order_in_dates(date: CellRef) -> Question {
+    Question::of_tab(date.grid, questions::WHAT_ORDER_IN_DATES)
+        .at(date.place())
+        .showing([date].into_iter())
+        .offering([TabOption::DayFirst.name(), TabOption::MonthFirst.name()])
 }

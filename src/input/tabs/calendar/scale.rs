@@ -4,6 +4,7 @@
 //! January after December is 12. Numbered periods count as they are numbered.
 
 use super::Mention;
+use crate::input::rules::TabOption;
 use crate::input::words::months::{self, Month};
 use crate::plant::Start;
 use crate::text::{Fault, faults};
@@ -113,10 +114,13 @@ struct DateReading {
 
 /// Counts mentions that all have a year.
 ///
-/// Dates such as 01/02/2027 are settled by a number above 12 in any of them, or by all being the first of a month.
+/// Dates such as 01/02/2027 are settled by a number above 12 in any of them, by all being the first of a month,
+/// or by an answer.
 pub(super) fn dates(mentions: &[Mention]) -> Result<Vec<usize>, Unclear> {
-    let day_first = read_dates(mentions, true);
-    let month_first = read_dates(mentions, false);
+    let is_said =
+        |option| mentions.iter().any(|mention| has_two_readings(mention) && mention.cell.grid.has_option(option));
+    let day_first = read_dates(mentions, true).filter(|_| !is_said(TabOption::MonthFirst));
+    let month_first = read_dates(mentions, false).filter(|_| !is_said(TabOption::DayFirst));
     match (day_first, month_first) {
         (Some(only), None) | (None, Some(only)) => Ok(only.counts),
         (Some(one), Some(other)) if one.counts == other.counts || one.is_all_first_of_month => Ok(one.counts),

@@ -1,11 +1,10 @@
 //! The columns of a matrix of needs: which months each covers, and the label that tells it from another of that month.
 
-use super::figures::{Figures, Tag};
+use super::figures::{Figures, Span, Tag};
 use crate::fields::{Field, Topic};
 use crate::input::grid::{CellRef, Row};
-use crate::input::rules::key;
-use crate::input::rules::{self, Meaning};
-use crate::input::table::{Column, Role, Table, number};
+use crate::input::rules::{self, Meaning, key};
+use crate::input::table::{Column, Role, Table};
 use crate::input::tabs::calendar::{self, Mention};
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::months::{self, Month};
@@ -14,44 +13,85 @@ use crate::journal::Journal;
 use crate::text::{faults, reading};
 use std::collections::HashMap;
 
-pub(super) struct Period<'t, 'a> {
-    pub column: &'t Column<'a>,
-    /// The mentions of its first and its last month.
-    pub months: (usize, usize),
+/// A subtotal may be of the weeks of half a year.
+const MOST_IN_SUBTOTAL: usize = 27;
+/// The fields that mean something beside a row of months.
+const FIELDS_IN_USE: [Field; 13] = [
+    Field::Part,
+    Field::Name,
+    Field::Note,
+    Field::Unit,
+    Field::Total,
+    Field::PastDue,
+    Field::Status,
+    Field::Cancelled,
+    Field::Active,
+    Field::Rejection,
+    Field::Group,
+    Field::RowLabel,
+    Field::Factor,
+];
+
+/// The columns under one label, such as "Forecast". Most matrices have one series, with no label.
+pub(super) struct Series<'t, 'a> {
     pub tag: Option<Tag<'a>>,
+    pub periods: Vec<Period<'t, 'a>>,
 }
 
-/// The columns that count, in a list for each label.
-pub(super) fn periods<'t, 'a>(
+pub(super) struct Period<'t, 'a> {
+    pub column: &'t Column<'a>,
+    pub span: Span,
+}
+
+/// A series before its months are read.
+struct Labelled<'t, 'a> {
+    tag: Option<Tag<'a>>,
+    columns: Vec<&'t Column<'a>>,
+}
+
+/// The columns that count.
+pub(super) fn series<'t, 'a>(
     table: &'t Table<'a>,
     records: &[&Row],
     figures: &mut Figures<'a>,
     journal: &mut Journal,
-) -> Vec<Vec<Period<'t, 'a>>> {
+) -> Vec<Series<'t, 'a>> {
     check_other_columns(table, records, journal);
-    let is_subtotal =
-        |column: &&Column| is_quarter(&column.heading.quoted()) && sums_neighbours(table, column, records);
-    let (subtotals, mut columns): (Vec<_>, Vec<_>) = table.with_role(Role::Matrix).partition(is_subtotal);
-    subtotals.iter().for_each(|column| journal.pass_over(column.heading.place(), reading::COLUMNS));
-    columns = without_actuals(columns, journal);
-    let mut groups = by_label(table, &columns);
-    if groups.is_empty() {
+    let mut columns = Vec::new();
+    for column in table.with_role(Role::Matrix) {
+        if is_quarter(&column.heading.quoted()) && sums_neighbours(table, column, records) {
+            journal.pass_over(column.heading.place(), reading::COLUMNS);
+        } else {
+            columns.push(column);
+        }
+    }
+    let columns = without_actuals(&columns, journal);
+    let mut groups = by_label(&columns);
+    if !have_month_in_common(table, &groups) {
         check_labels(&columns, journal);
-        groups.push((None, columns));
+        groups = vec![Labelled { tag: None, columns }];
     }
-    let has_needs = groups.iter().any(|(tag, _)| tag.is_some_and(|tag| tag.label().is_need()));
-    groups.retain(|(tag, _)| tag.is_none_or(|tag| !tag.is_left_out(has_needs, true, journal)));
-    for (_, columns) in &mut groups {
+
+    let has_needs = groups.iter().filter_map(|group| group.tag).any(|tag| tag.label().is_need());
+    let mut all = Vec::new();
+    for Labelled { tag, mut columns } in groups {
+        if tag.is_some_and(|tag| tag.is_left_out(has_needs, true, journal)) {
+            continue;
+        }
         columns.retain(|column| {
-            labels(column).all(|&cell| !Tag { cell, heading: None }.is_left_out(false, true, journal))
+            !column.other_labels().any(|label| Tag::over_column(label).is_left_out(false, true, journal))
         });
+        let periods = periods(table, &columns, figures, journal);
+        if let (Some(first), Some(last)) = (periods.first(), periods.last()) {
+            figures.headings.push(first.span.first..last.span.last + 1);
+            all.push(Series { tag, periods });
+        }
     }
-    groups.into_iter().map(|(tag, columns)| with_months(table, tag, &columns, figures, journal)).collect()
+    all
 }
 
-fn with_months<'t, 'a>(
+fn periods<'t, 'a>(
     table: &Table<'a>,
-    tag: Option<Tag<'a>>,
     columns: &[&'t Column<'a>],
     figures: &mut Figures<'a>,
     journal: &mut Journal,
@@ -61,107 +101,124 @@ fn with_months<'t, 'a>(
     let mut periods = Vec::new();
     for (&column, &mention) in columns.iter().zip(&mentions) {
         warn_of_marks(column.heading, journal);
-        let length = if is_quarter(&mention) { 3 } else { 1 };
-        let months: Vec<Month> = (0..length).map(|step| mention.month.later(step)).collect();
-        let is_within = |other: &Mention| !is_quarter(other) && months.contains(&other.month);
-        let is_answered = table
-            .grid
-            .rules
-            .iter()
-            .any(|rule| matches!(&rule.meaning, Meaning::Word(word) if column.heading.quoted().starts_with(word)));
-        if length > 1 && mentions.iter().any(is_within) {
-            journal.pass_over(column.heading.place(), reading::COLUMNS);
-            journal.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&column.heading.quoted()]);
+        if !is_quarter(&mention) {
+            let only = figures.mention(mention);
+            periods.push(Period { column, span: Span { first: only, last: only } });
             continue;
-        } else if length > 1 && !is_answered {
-            let question = table.about(column, None).first_offering(rules::quarter_of(mention.month));
-            journal.ask(question, faults::QUARTER_IN_THIRDS, &[&column.heading.quoted()]);
         }
-        let all: Vec<usize> = months.into_iter().map(|month| figures.mention(Mention { month, ..mention })).collect();
-        periods.push(Period { column, months: (all[0], all[length - 1]), tag });
+
+        let heading = column.heading.quoted();
+        let months = [0, 1, 2].map(|step| mention.month.later(step));
+        if mentions.iter().any(|other| !is_quarter(other) && months.contains(&other.month)) {
+            journal.pass_over(column.heading.place(), reading::COLUMNS);
+            journal.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&heading]);
+            continue;
+        }
+        let mut answers = table.grid.rules.iter().map(|rule| &rule.meaning);
+        if !answers.any(|meaning| matches!(meaning, Meaning::Word(word) if heading.starts_with(word))) {
+            let question = table.about(column, None).first_offering(rules::quarter_of(mention.month));
+            journal.ask(question, faults::QUARTER_IN_THIRDS, &[&heading]);
+        }
+        let [first, _, last] = months.map(|month| figures.mention(Mention { month, ..mention }));
+        periods.push(Period { column, span: Span { first, last } });
     }
     periods
 }
 
 /// Whether a column is the sum of the few before it or after it, as a quarter's or a half-year's total is.
 fn sums_neighbours(table: &Table, column: &Column, records: &[&Row]) -> bool {
-    let is_month = |other: &&Column| other.role == Role::Matrix && !is_quarter(&other.heading.quoted());
-    let (mut before, after): (Vec<_>, Vec<_>) =
-        table.columns.iter().filter(is_month).partition(|other| other.index < column.index);
+    let months = table.with_role(Role::Matrix).filter(|other| !is_quarter(&other.heading.quoted()));
+    let (mut before, after): (Vec<_>, Vec<_>) = months.partition(|other| other.index < column.index);
     before.reverse();
-    let figure =
-        |row: &Row, column: &Column| row.cell(column.index).and_then(|cell| number(&cell.value)).unwrap_or(0.0);
-    let is_sum = |members: &[&Column]| {
-        let sum = |row| members.iter().map(|member| figure(row, member)).sum::<f64>();
-        records.iter().all(|row| (sum(row) - figure(row, column)).abs() < 1e-6)
+    let is_sum_of = |members: &[&Column]| {
+        records.iter().all(|row| {
+            let sum: f64 = members.iter().map(|member| member.number_in(row)).sum();
+            (sum - column.number_in(row)).abs() < 1e-6
+        })
     };
-    [before, after].iter().any(|side| (0..=side.len().min(27)).any(|count| is_sum(&side[..count])))
+    [before, after].iter().any(|side| (0..=side.len().min(MOST_IN_SUBTOTAL)).any(|count| is_sum_of(&side[..count])))
 }
 
-fn labels<'t, 'a>(column: &'t Column<'a>) -> impl Iterator<Item = &'t CellRef<'a>> {
-    column.labels.iter().filter(|label| label.row != column.heading.row)
+/// A label over all the columns tells none from another.
+fn is_title(label: CellRef, all: &[&Column]) -> bool {
+    all.len() > 1 && all.iter().all(|column| column.other_labels().any(|own| own.value() == label.value()))
 }
 
-fn is_title(label: &CellRef, all: &[&Column]) -> bool {
-    all.len() > 1 && all.iter().all(|other| labels(other).any(|own| own.value() == label.value()))
-}
-
-fn without_actuals<'t, 'a>(all: Vec<&'t Column<'a>>, journal: &mut Journal) -> Vec<&'t Column<'a>> {
-    let mut is_planned = |column: &&Column| {
-        let is_unanswered = |label: &CellRef| label.grid.rule_for(&label.quoted()).is_none();
-        let actual =
-            labels(column).find(|label| is_actual(&label.quoted()) && !is_title(label, &all) && is_unanswered(label));
-        if let Some(&cell) = actual {
-            journal.pass_over(cell.place(), reading::COLUMNS);
-            journal.ask(Tag { cell, heading: None }.question(), faults::ACTUALS_IGNORED, &[&cell.quoted()]);
-        }
-        actual.is_none()
-    };
-    all.iter().copied().filter(|column| is_planned(column)).collect()
-}
-
-type Group<'t, 'a> = (Option<Tag<'a>>, Vec<&'t Column<'a>>);
-
-/// Empty unless a month stands under two labels. A label over several months may stand over the first alone.
-fn by_label<'t, 'a>(table: &Table<'a>, columns: &[&'t Column<'a>]) -> Vec<Group<'t, 'a>> {
-    let is_year = |label: &CellRef| {
-        label.value().and_then(months::year).is_some() && !Tag { cell: *label, heading: None }.label().is_need()
-    };
-    let tells_apart = |label: &&CellRef| label.text().is_some() && !is_year(label) && !is_title(label, columns);
-    let (mut groups, mut last): (Vec<Group>, _) = (Vec::new(), None);
-    for &column in columns {
-        last = labels(column).filter(tells_apart).last().copied().or(last);
-        let name = |cell: Option<CellRef>| cell.map(|cell| key(&cell.quoted()));
-        match groups.iter_mut().find(|(tag, _)| name(tag.map(|tag| tag.cell)) == name(last)) {
-            Some((_, members)) => members.push(column),
-            None => groups.push((last.map(|cell| Tag { cell, heading: None }), vec![column])),
+fn without_actuals<'t, 'a>(all: &[&'t Column<'a>], journal: &mut Journal) -> Vec<&'t Column<'a>> {
+    let mut planned = Vec::new();
+    for &column in all {
+        let says_actual = |label: &CellRef| {
+            let text = label.quoted();
+            is_actual(&text) && !is_title(*label, all) && label.grid.rule_for(&text).is_none()
+        };
+        match column.other_labels().find(says_actual) {
+            Some(label) => {
+                journal.pass_over(label.place(), reading::COLUMNS);
+                journal.ask(Tag::over_column(label).question(), faults::ACTUALS_IGNORED, &[&label.quoted()]);
+            }
+            None => planned.push(column),
         }
     }
-    let months = |(_, members): &Group| {
-        calendar::of_headings(table, members).into_iter().map(|mention| mention.month).collect::<Vec<_>>()
-    };
-    let months: Vec<Vec<Month>> = groups.iter().map(months).collect();
+    planned
+}
+
+/// A label over several months may stand over the first alone.
+fn by_label<'t, 'a>(columns: &[&'t Column<'a>]) -> Vec<Labelled<'t, 'a>> {
+    let name = |tag: Option<Tag>| tag.map(|tag| key(&tag.cell.quoted()));
+    let mut groups: Vec<Labelled> = Vec::new();
+    let mut tag = None;
+    for &column in columns {
+        let label = column.other_labels().rfind(|&label| names_series(label) && !is_title(label, columns));
+        tag = label.map(Tag::over_column).or(tag);
+        match groups.iter_mut().find(|group| name(group.tag) == name(tag)) {
+            Some(group) => group.columns.push(column),
+            None => groups.push(Labelled { tag, columns: vec![column] }),
+        }
+    }
+    groups
+}
+
+/// A year or the number of a week only says more of the date below it.
+fn names_series(label: CellRef) -> bool {
+    let Some(value) = label.value().filter(|value| value.as_text().is_some()) else { return false };
+    let is_period = months::year(value).is_some() || Month::parse(value).is_some_and(|month| month.is_week());
+    !is_period || Tag::over_column(label).label().is_need()
+}
+
+/// Only then do the labels tell series apart.
+fn have_month_in_common<'a>(table: &Table<'a>, groups: &[Labelled<'_, 'a>]) -> bool {
     // Twelve bare names under "This year" and twelve under "Next year" follow each other.
-    let is_a_year = |(tag, members): &Group| {
-        let is_run = members.windows(2).all(|pair| pair[0].index + 1 == pair[1].index);
-        is_run && members.len() == 12 && !tag.is_some_and(|tag| tag.label().is_need() || tag.rule().is_some())
-    };
-    let is_bare = |month: &Month| month.of_year().is_some() && groups.iter().any(is_a_year);
-    let repeats = |at: usize| {
-        months[at].iter().any(|month| !is_bare(month) && months[..at].iter().any(|earlier| earlier.contains(month)))
-    };
-    if (1..groups.len()).any(repeats) { groups } else { Vec::new() }
+    let has_whole_year = groups.iter().any(is_a_year);
+    let mut earlier: Vec<Month> = Vec::new();
+    for group in groups {
+        let mentions = calendar::of_headings(table, &group.columns);
+        let mut months: Vec<Month> = mentions.into_iter().map(|mention| mention.month).collect();
+        months.retain(|month| !has_whole_year || month.of_year().is_none());
+        if months.iter().any(|month| earlier.contains(month)) {
+            return true;
+        }
+        earlier.extend(months);
+    }
+    false
+}
+
+fn is_a_year(group: &Labelled) -> bool {
+    let stand_together = group.columns.windows(2).all(|pair| pair[0].index + 1 == pair[1].index);
+    let is_series = group.tag.is_some_and(|tag| tag.label().is_need() || tag.rule().is_some());
+    stand_together && group.columns.len() == 12 && !is_series
 }
 
 /// The heading above or below a month may say that the column holds stock, or counts days.
 fn check_labels(all: &[&Column], journal: &mut Journal) {
     for column in all {
         let is_numbered = matches!(column.heading.value().and_then(Month::parse), Some(Month::Numbered(_)));
-        for &cell in labels(column) {
-            let (text, tag) = (cell.quoted(), Tag { cell, heading: None });
-            let counts_others =
+        for label in column.other_labels() {
+            let text = label.quoted();
+            let counts_days =
                 is_numbered && is_other_period(&text) && !months::says_week(&text) && !months::counts_weeks(&text);
-            if (counts_others || (is_not_a_need(&text) && !is_title(&cell, all))) && tag.rule().is_none() {
+            let holds_other_figures = is_not_a_need(&text) && !is_title(label, all);
+            let tag = Tag::over_column(label);
+            if (counts_days || holds_other_figures) && tag.rule().is_none() {
                 journal.insist(tag.question().at(column.heading.place()), faults::NOT_A_NEED, &[&text]);
             }
         }
@@ -179,50 +236,46 @@ fn warn_of_marks(heading: CellRef, journal: &mut Journal) {
 
 /// Numbers under a strange heading may be a month's needs, and must not be lost.
 fn check_other_columns(table: &Table, records: &[&Row], journal: &mut Journal) {
-    let is_unused =
-        |column: &&Column| {
-            column.field().is_some_and(|field| {
-                !matches!(field, Field::Part | Field::Name | Field::Note | Field::Unit | Field::Total)
-            }) && !matches!(
-                column.field(),
-                Some(Field::PastDue | Field::Status | Field::Cancelled | Field::RowLabel | Field::Factor)
-            ) && !labels(column).any(|label| is_total(&label.quoted()))
-        };
-    for column in table.columns.iter().filter(is_unused) {
-        journal.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&column.heading.quoted()]);
-    }
-    for column in table.with_role(Role::Unknown) {
-        let text = column.heading.quoted();
-        if is_quarter(&text) && !sums_neighbours(table, column, records) {
-            journal.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&text]);
+    for column in &table.columns {
+        let heading = column.heading.quoted();
+        let is_under_total = column.other_labels().any(|label| is_total(&label.quoted()));
+        let is_strange = column.role == Role::Unknown && !column.is_explained;
+        let is_unused = column.field().is_some_and(|field| !FIELDS_IN_USE.contains(&field)) && !is_under_total;
+        let is_lone_quarter = is_strange && is_quarter(&heading) && !sums_neighbours(table, column, records);
+        if is_unused || is_lone_quarter {
+            journal.ask(table.about(column, None), faults::COLUMN_IGNORED, &[&heading]);
         }
-        let is_explained = is_quarter(&text)
-            || is_actual(&text)
-            || labels(column).any(|label| is_total(&label.quoted()))
-            || is_harmless(&text)
-            || recognise(&text, Topic::Parts.fields()).is_some();
-        if !is_explained && column.heading.valid_value(journal).is_some() && table.is_numeric(column, records) {
-            journal.insist(table.about(column, None), faults::NOT_A_MONTH_HEADING, &[&text]);
+        if is_strange
+            && !is_under_total
+            && !names_something_else(&heading)
+            && column.heading.valid_value(journal).is_some()
+            && table.is_numeric(column, records)
+        {
+            journal.insist(table.about(column, None), faults::NOT_A_MONTH_HEADING, &[&heading]);
         }
     }
+}
+
+fn names_something_else(heading: &str) -> bool {
+    is_quarter(heading)
+        || is_actual(heading)
+        || is_harmless(heading)
+        || recognise(heading, Topic::Parts.fields()).is_some()
 }
 
 /// Weeks and days add up to their month. A whole month that stands twice is a mistake.
 pub(super) fn check_repeats(mentions: &[Mention], months: &[usize], journal: &mut Journal) {
     let is_finer = |mention: &Mention| mention.month.is_week() || mention.cell.value().is_some_and(months::has_day);
-    let mut seen: HashMap<usize, Vec<&Mention>> = HashMap::new();
+    let clash =
+        |one: &Mention, other: &Mention| !is_finer(one) || !is_finer(other) || one.cell.value() == other.cell.value();
+    let mut by_month: HashMap<usize, Vec<&Mention>> = HashMap::new();
     let mut first_summed = None;
     for (mention, &month) in mentions.iter().zip(months) {
-        let earlier = seen.entry(month).or_default();
-        let clashes =
-            |other: &&&Mention| !is_finer(mention) || !is_finer(other) || other.cell.value() == mention.cell.value();
-        match earlier.iter().find(clashes) {
-            Some(other) => journal.error(
-                mention.cell.place(),
-                faults::MONTH_TWICE,
-                &[&mention.cell.quoted(), &other.cell.address()],
-            ),
-            None => first_summed = first_summed.or(earlier.first().map(|first| first.cell)),
+        let earlier = by_month.entry(month).or_default();
+        if let Some(other) = earlier.iter().find(|other| clash(mention, other)) {
+            journal.error(mention.cell.place(), faults::MONTH_TWICE, &[&mention.cell.quoted(), &other.cell.address()]);
+        } else if let Some(first) = earlier.first() {
+            first_summed.get_or_insert(first.cell);
         }
         earlier.push(mention);
     }

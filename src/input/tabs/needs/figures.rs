@@ -1,21 +1,29 @@
 //! Needs of any shape as one list of labelled figures, before they are given a meaning.
 
-use crate::input::ask::about_label;
+use super::movements::StockLevel;
+use crate::fields::Measure;
 use crate::input::grid::{CellRef, Grid};
-use crate::input::rules::{Combine, Meaning};
-use crate::input::rules::{Rule, key};
+use crate::input::rules::{Combine, Meaning, Rule, key};
 use crate::input::tabs::calendar::Mention;
 use crate::input::words::labels::Label;
 use crate::journal::Journal;
 use crate::question::Question;
-use crate::text::{answers, faults, questions, reading};
+use crate::text::{faults, questions, reading};
 use std::collections::HashMap;
+use std::ops::Range;
 
 #[derive(Default)]
 pub(super) struct Figures<'a> {
+    /// The cells that name months.
     pub mentions: Vec<Mention<'a>>,
+    /// The mentions of each row of months that heads a matrix.
+    pub headings: Vec<Range<usize>>,
     pub sources: Vec<Source<'a>>,
     pub list: Vec<Figure<'a>>,
+    /// Each table's stretch of `list`.
+    pub by_table: Vec<Range<usize>>,
+    pub levels: Vec<StockLevel>,
+    /// The sources, by their table and the keys of their tags.
     by_tags: HashMap<(usize, Vec<String>), usize>,
 }
 
@@ -23,13 +31,20 @@ pub(super) struct Figures<'a> {
 pub(super) struct Figure<'a> {
     /// A part, or after the parts a product.
     pub item: usize,
-    /// The mentions of its first and its last month. None for what is past due, which the first month must meet.
-    pub months: Option<(usize, usize)>,
+    /// None for what is past due, which the first month must meet.
+    pub span: Option<Span>,
     pub quantity: f64,
     /// It was typed in pieces, and so should be whole.
     pub is_typed: bool,
     pub source: usize,
     pub cell: CellRef<'a>,
+}
+
+/// The mentions of the first and the last month that a figure covers.
+#[derive(Clone, Copy)]
+pub(super) struct Span {
+    pub first: usize,
+    pub last: usize,
 }
 
 /// A label of figures: a value in their row, or a heading over their column.
@@ -45,9 +60,21 @@ pub(super) struct Source<'a> {
     pub table: usize,
     pub grid: &'a Grid,
     pub tags: Vec<Tag<'a>>,
+    /// Its figures are separate orders, which simply add up.
+    pub lists_orders: bool,
+}
+
+impl Figure<'_> {
+    pub fn is_past_due(&self) -> bool {
+        self.span.is_none()
+    }
 }
 
 impl<'a> Tag<'a> {
+    pub fn over_column(cell: CellRef<'a>) -> Self {
+        Tag { cell, heading: None }
+    }
+
     pub fn label(&self) -> Label {
         Label::of(&self.cell.quoted())
     }
@@ -61,37 +88,50 @@ impl<'a> Tag<'a> {
     }
 
     pub fn question(&self) -> Question {
-        let Some(heading) = self.heading else {
-            let question = Question::of_heading(self.cell, questions::HOW_COMBINED);
-            return question.offering([answers::READ, answers::NOT_A_NEED]).offering(Combine::ALL.map(Combine::name));
-        };
-        about_label(heading, self.cell)
+        match self.heading {
+            Some(heading) => Question::of_value(heading, self.cell, questions::WHAT_VALUE)
+                .offering_ways_to_count()
+                .or_skip()
+                .in_units_of(Measure::Amount),
+            None => Question::of_heading(self.cell, questions::HOW_COMBINED).offering_ways_to_count(),
+        }
     }
 
     /// Whether its figures are no needs. `beside_needs` tells that others of their table are plainly labelled so.
     pub fn is_left_out(&self, beside_needs: bool, has_figures: bool, journal: &mut Journal) -> bool {
         let label = self.label();
-        let is_other = beside_needs && matches!(label, Label::Net | Label::Receipts | Label::Other);
-        let is_left_out = self.rule().map_or(is_other, |rule| rule.meaning == Meaning::Skip);
-        if is_left_out {
-            journal.pass_over(self.cell.place(), reading::NO_NEEDS);
+        let is_left_out = match self.rule() {
+            Some(rule) => rule.meaning == Meaning::Skip,
+            None => beside_needs && matches!(label, Label::Net | Label::Receipts | Label::Other),
+        };
+        if !is_left_out {
+            return false;
         }
-        if is_left_out && label == Label::Receipts && has_figures && self.rule().is_none() {
-            let question = self.question().first_offering(Combine::Subtract.name().with(&[]));
-            journal.ask(question, faults::LABEL_LEFT_OUT, &[&self.cell.quoted()]);
+        journal.pass_over(self.cell.place(), reading::NO_NEEDS);
+        if label == Label::Receipts && has_figures && self.rule().is_none() {
+            self.ask_of_receipts(journal);
         }
-        is_left_out
+        true
+    }
+
+    /// What is on its way to the stock may be this plan's own work, or may need no cutting any more.
+    pub fn ask_of_receipts(&self, journal: &mut Journal) {
+        let question = self.question().first_offering(Combine::Subtract.name().with(&[]));
+        journal.ask(question, faults::LABEL_LEFT_OUT, &[&self.cell.quoted()]);
     }
 }
 
 impl Source<'_> {
-    /// The nearest that says anything: that of its tags, or else its tab's name.
+    /// That of its tags, or else of its tab's name. A forecast or a release is one wherever that is said.
     pub fn label(&self) -> Label {
-        let labels = || self.tags.iter().map(Tag::label).chain([Label::of(self.grid.title())]);
-        labels()
-            .find(|label| matches!(label, Label::Forecast | Label::Release(_)))
-            .or(labels().next())
-            .unwrap_or(Label::Unknown)
+        let mut labels: Vec<Label> = self.tags.iter().map(Tag::label).collect();
+        labels.push(Label::of(self.grid.title()));
+        let telling = labels.iter().find(|label| matches!(label, Label::Forecast | Label::Release(_)));
+        *telling.unwrap_or(&labels[0])
+    }
+
+    pub fn release(&self) -> Option<u32> {
+        if let Label::Release(number) = self.label() { Some(number) } else { None }
     }
 
     pub fn name(&self) -> String {
@@ -105,10 +145,11 @@ impl Source<'_> {
 }
 
 impl<'a> Figures<'a> {
-    pub fn source(&mut self, table: usize, grid: &'a Grid, tags: Vec<Tag<'a>>) -> usize {
-        let name = (table, tags.iter().map(|tag| key(&tag.cell.quoted())).collect());
-        *self.by_tags.entry(name).or_insert_with(|| {
-            self.sources.push(Source { table, grid, tags });
+    /// Returns its number, which is that of an earlier source with the same labels if there is one.
+    pub fn source(&mut self, source: Source<'a>) -> usize {
+        let keys = source.tags.iter().map(|tag| key(&tag.cell.quoted())).collect();
+        *self.by_tags.entry((source.table, keys)).or_insert_with(|| {
+            self.sources.push(source);
             self.sources.len() - 1
         })
     }

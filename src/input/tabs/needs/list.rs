@@ -1,122 +1,172 @@
-//! Needs as a list of orders: which date and which quantity count, and rows that are grouped.
+//! Needs as a list of orders: which date and which quantity count.
 
 use super::dates::{Dates, warn_of_half_read_dates};
-use super::figures::{Figure, Figures};
+use super::figures::{Figure, Figures, Span};
+use super::movements::Movement;
+use super::operations;
+use super::reader::{Quantity, Reader};
 use super::rows::{self, RowLabels};
-use super::{Reader, operations};
 use crate::fields::{Field, Topic};
 use crate::input::classify::{ORDER_DATES, ORDER_QUANTITIES};
 use crate::input::grid::{CellRef, Row};
+use crate::input::rules::TabOption;
 use crate::input::table::{Column, Role, Table};
 use crate::input::tabs::calendar::Mention;
 use crate::input::value::Value;
-use crate::input::words::heading::Rank;
 use crate::input::words::statuses::Status;
 use crate::journal::Journal;
 use crate::text::{faults, reading};
 use std::collections::HashSet;
 
-/// A row, with the cells that name its part and month. In a grouped list those stand in rows above.
-struct Order<'a> {
-    row: &'a Row,
-    part: CellRef<'a>,
-    month: CellRef<'a>,
+/// A row, with the cells that name its item and its month. Those may stand in a row above.
+pub(super) struct Order<'a> {
+    pub row: &'a Row,
+    pub item: CellRef<'a>,
+    pub month: CellRef<'a>,
 }
 
 impl<'a> Reader<'_, 'a> {
-    /// Returns the rows that were used, or none where the table cannot be read as a whole.
-    pub(super) fn list(
+    /// Returns the rows that were used, or none where the table lacks a date or a quantity.
+    pub fn read_list(
         &self,
         records: &[&'a Row],
         figures: &mut Figures<'a>,
         journal: &mut Journal,
     ) -> Option<Vec<&'a Row>> {
         let table = self.table;
-        let (date, quantity) = columns(table, journal)?;
+        let (date, quantities) = date_and_quantity(table, journal)?;
         warn_of_half_read_dates(table, date, journal);
+        let is_signed = quantities.field() == Some(Field::Movement);
         let labels = RowLabels::of(table);
-        let mut orders = orders(table, records, date, quantity, journal);
-        orders.retain(|order| labels.keeps(order.row, journal) && table.keeps(order.row, Topic::Needs, journal));
-        if let Some(label) =
-            rows::label_of_totals(table, orders.iter().map(|order| (order.row, [order.part, order.month])), quantity)
-        {
-            journal.ask(table.about_rows(label, false), faults::ROWS_SUM_UP, &[&label.quoted()]);
-            orders.retain(|order| table.grid.cell(order.row, label.column).value() != label.value());
+
+        let mut orders = orders(table, records, date, journal);
+        if table.grid.has_option(TabOption::OnlyDated) {
+            for undated in orders.extract_if(.., |order| order.month.is_empty()) {
+                journal.leave_out(undated.month.place(), reading::ROWS_UNDATED);
+            }
         }
-        operations::keep_one_row_each(table, &mut orders, |order| (order.row, order.part), quantity, journal);
-        let is_past_due = |order: &Order<'a>| {
-            let says_so = order.month.text().is_some_and(|text| Status::of(text) == Status::PastDue);
-            says_so || table.status(order.row).is_some_and(|(status, _)| status == Status::PastDue)
-        };
-        let has_others = !orders.iter().all(is_past_due);
-        let (first, dates) = (figures.list.len(), Dates::of(table, date));
+        // In a signed list the signs tell the needs, whatever the labels.
+        orders.retain(|order| {
+            (is_signed || labels.keeps(order.row, journal)) && table.keeps(order.row, Topic::Needs, journal)
+        });
+        rows::drop_rows_of_totals(table, &mut orders, quantities, journal);
+        operations::keep_one_row_each(table, &mut orders, quantities, journal);
+
+        let has_dated_orders = !orders.iter().all(|order| self.is_past_due(order));
+        let dates = Dates::of(table, date);
+        let first_figure = figures.list.len();
         for order in &orders {
-            let item = self.refer(order.part, journal);
-            let open = self.open_quantity(order.row, quantity, item, journal);
-            let months = if has_others && is_past_due(order) {
+            let item = self.refer(order.item, journal);
+            let mut tag = labels.tag(order.row);
+            let quantity = match item {
+                None if !journal.has_errors() => continue,
+                Some(item) if is_signed => match self.movement(order.row, quantities, item, tag, journal) {
+                    Movement::Requirement(quantity) => {
+                        // MRP has set the orders against the forecast already, so all requirements add up.
+                        tag = None;
+                        Some(quantity)
+                    }
+                    Movement::Receipt(quantity) => Some(quantity),
+                    Movement::Level(level) => {
+                        figures.levels.push(level);
+                        continue;
+                    }
+                    Movement::Other => continue,
+                },
+                _ => self.open_quantity(order.row, quantities, item, journal),
+            };
+
+            let span = if has_dated_orders && self.is_past_due(order) {
                 journal.warning(order.month.place(), faults::PAST_DUE, &[]);
                 None
             } else {
-                let Some(from) = dates.mention(order.row, order.month, open.is_some(), journal) else { continue };
-                let until = dates.until(order.row).and_then(|cell| dates.mention(order.row, cell, false, journal));
-                let from = figures.mention(from);
-                Some((from, until.map_or(from, |until| figures.mention(until))))
+                let Some(span) = span_of(order, &dates, quantity, figures, journal) else { continue };
+                Some(span)
             };
-            if let Some((item, (quantity_open, is_typed))) = item.zip(open) {
-                let source = figures.source(self.index, table.grid, Vec::from_iter(labels.tag(order.row)));
-                let cell = table.grid.cell(order.row, quantity.index);
-                figures.add(Figure { item, months, quantity: quantity_open, is_typed, source, cell }, journal);
+            if let (Some(item), Some(Quantity { pieces, is_typed })) = (item, quantity) {
+                let source = self.source(Vec::from_iter(tag), figures);
+                let cell = table.grid.cell(order.row, quantities.index);
+                figures.add(Figure { item, span, quantity: pieces, is_typed, source, cell }, journal);
             }
         }
-        refuse_second_year(&figures.mentions, &figures.list[first..], journal);
+        refuse_second_year(&figures.mentions, &figures.list[first_figure..], journal);
+        dates.doubt_answer(journal);
         Some(orders.iter().map(|order| order.row).collect())
     }
 
+    fn is_past_due(&self, order: &Order<'a>) -> bool {
+        let date_says_so = order.month.text().is_some_and(|text| Status::of(text) == Status::PastDue);
+        let is_said_due = order.month.is_empty() && self.table.grid.has_option(TabOption::UndatedFirst);
+        date_says_so || is_said_due || self.table.status(order.row).is_some_and(|(status, _)| status == Status::PastDue)
+    }
+
+    /// What is ordered, less what is shipped or cancelled, unless the column is of what is open already.
     fn open_quantity(
         &self,
         row: &'a Row,
-        quantity: &Column,
+        quantities: &Column,
         item: Option<usize>,
         journal: &mut Journal,
-    ) -> Option<(f64, bool)> {
-        let (ordered, is_typed) = self.quantity(row, quantity, Field::Quantity, item, journal)?;
-        let shipped =
-            shipped(self.table, quantity).and_then(|column| self.quantity(row, column, Field::Shipped, item, journal));
-        let cancelled =
-            self.table.column(Field::CancelledQuantity).filter(|_| quantity.field() == Some(Field::Quantity));
-        let cancelled =
-            cancelled.and_then(|column| self.quantity(row, column, Field::CancelledQuantity, item, journal));
-        let gone: f64 = shipped.into_iter().chain(cancelled).map(|(gone, _)| gone).sum();
-        Some((ordered - gone.min(ordered), is_typed))
+    ) -> Option<Quantity> {
+        let ordered = self.quantity(row, quantities, Field::Quantity, item, journal)?;
+        if quantities.field() != Some(Field::Quantity) {
+            return Some(ordered);
+        }
+        let mut gone = 0.0;
+        for field in [Field::Shipped, Field::CancelledQuantity] {
+            if let Some(column) = self.table.column(field)
+                && let Some(quantity) = self.quantity(row, column, field, item, journal)
+            {
+                gone += quantity.pieces;
+            }
+        }
+        Some(Quantity { pieces: ordered.pieces - gone.min(ordered.pieces), ..ordered })
     }
 }
 
-/// The columns of the date and of the quantity. Says what is assumed where there are several.
-fn columns<'t, 'a>(table: &'t Table<'a>, journal: &mut Journal) -> Option<(&'t Column<'a>, &'t Column<'a>)> {
-    let [date, quantity] = [&ORDER_DATES[..], &ORDER_QUANTITIES].map(|fields| table.first_of(fields, journal));
+/// None where the order has no date that can be read.
+fn span_of<'a>(
+    order: &Order<'a>,
+    dates: &Dates<'_, 'a>,
+    quantity: Option<Quantity>,
+    figures: &mut Figures<'a>,
+    journal: &mut Journal,
+) -> Option<Span> {
+    if order.month.is_empty() && quantity.is_some_and(|quantity| quantity.pieces == 0.0) {
+        return None;
+    }
+    let from = dates.mention(order.row, order.month, quantity.is_some(), journal)?;
+    let until = dates.until(order.row).and_then(|cell| dates.mention(order.row, cell, false, journal));
+    let first = figures.mention(from);
+    Some(Span { first, last: until.map_or(first, |until| figures.mention(until)) })
+}
+
+/// Says what is assumed where there are several such columns.
+fn date_and_quantity<'t, 'a>(table: &'t Table<'a>, journal: &mut Journal) -> Option<(&'t Column<'a>, &'t Column<'a>)> {
+    let date = table.first_of(&ORDER_DATES, journal);
+    let quantity = table.first_of(&ORDER_QUANTITIES, journal);
     if date.is_none() && quantity.is_none() {
         let first_unknown = table.with_role(Role::Unknown).next().map(|column| column.heading);
         journal.error(first_unknown.unwrap_or(table.key_heading()).place(), faults::NO_MONTHS, &[]);
         table.ask_of_strange_columns(Some(Field::Month), journal);
         return None;
     }
-    let date = date.or_else(|| table.require(Field::Month, journal).then_some(None)?);
-    let quantity = quantity.or_else(|| table.require(Field::Quantity, journal).then_some(None)?)?;
-    let heading = |column: &Column| column.heading.quoted();
-    if let Some(date) = date.filter(|date| date.field() == Some(Field::OrderDate) && date.rank() != Some(Rank::Mapped))
+    if date.is_none() {
+        table.require(Field::Month, journal);
+    }
+    let Some(quantity) = quantity else {
+        table.require(Field::Quantity, journal);
+        return None;
+    };
+
+    if let Some(date) = date {
+        ask_of_order_date(table, date, journal);
+    }
+    tell_of_shipped(table, quantity, journal);
+    if let Some(until) = table.column(Field::Until)
+        && date.and_then(Column::field) != Some(Field::From)
     {
-        let holds_dates =
-            |column: &&Column| table.cells_of(column).any(|cell| matches!(cell.value(), Some(Value::Date(_))));
-        let likely = table.with_role(Role::Unknown).find(holds_dates).unwrap_or(date);
-        let question = table.about(likely, Some(Field::DueDate)).at(date.heading.place());
-        journal.ask(question, faults::ONLY_ORDER_DATE, &[&heading(date)]);
-    }
-    if let Some(shipped) = shipped(table, quantity).filter(|shipped| shipped.rank() != Some(Rank::Mapped)) {
-        let question = table.about(shipped, Some(Field::Shipped));
-        journal.ask(question, faults::SHIPPED_TAKEN_OFF, &[&heading(shipped), &heading(quantity)]);
-    }
-    if let Some(until) = table.column(Field::Until).filter(|_| date.and_then(Column::field) != Some(Field::From)) {
-        journal.ask(table.about(until, None), faults::COLUMN_IGNORED, &[&heading(until)]);
+        journal.ask(table.about(until, None), faults::COLUMN_IGNORED, &[&until.heading.quoted()]);
     }
     if let Some(past_due) = table.column(Field::PastDue) {
         table.prefer(quantity, past_due, journal);
@@ -124,75 +174,67 @@ fn columns<'t, 'a>(table: &'t Table<'a>, journal: &mut Journal) -> Option<(&'t C
     Some((date?, quantity))
 }
 
-/// The column to take off the quantity, unless that is the open one already.
-fn shipped<'t, 'a>(table: &'t Table<'a>, quantity: &Column) -> Option<&'t Column<'a>> {
-    table.column(Field::Shipped).filter(|_| quantity.field() == Some(Field::Quantity))
+/// The day on which an order was placed is seldom the one on which it is due.
+fn ask_of_order_date(table: &Table, date: &Column, journal: &mut Journal) {
+    if date.field() != Some(Field::OrderDate) {
+        return;
+    }
+    let holds_dates =
+        |column: &&Column| table.cells_of(column).any(|cell| matches!(cell.value(), Some(Value::Date(_))));
+    let other = table.with_role(Role::Unknown).find(holds_dates);
+    if other.is_some() || !date.is_mapped() {
+        let question = table.about(other.unwrap_or(date), Some(Field::DueDate)).at(date.heading.place());
+        journal.ask(question, faults::ONLY_ORDER_DATE, &[&date.heading.quoted()]);
+    }
 }
 
-fn orders<'a>(
-    table: &Table<'a>,
-    records: &[&'a Row],
-    date: &Column,
-    quantity: &Column,
-    journal: &mut Journal,
-) -> Vec<Order<'a>> {
-    let order = |&row: &&'a Row| Order { row, part: table.key(row), month: table.grid.cell(row, date.index) };
-    let mut orders = without_group_totals(table, records.iter().map(order).collect(), quantity, journal);
-    fill_down(orders.iter_mut().map(|order| &mut order.part).collect(), Field::Part, journal);
+fn tell_of_shipped(table: &Table, quantity: &Column, journal: &mut Journal) {
+    let Some(shipped) = table.column(Field::Shipped) else { return };
+    if quantity.field() != Some(Field::Quantity) || shipped.is_mapped() {
+        return;
+    }
+    let (taken_off, ordered) = (shipped.heading.quoted(), quantity.heading.quoted());
+    if shipped.is_explained {
+        journal.warning(shipped.heading.place(), faults::SHIPPED_TAKEN_OFF, &[&taken_off, &ordered]);
+    } else {
+        journal.ask(table.about(shipped, Some(Field::Shipped)), faults::SHIPPED_TAKEN_OFF, &[&taken_off, &ordered]);
+    }
+}
+
+fn orders<'a>(table: &Table<'a>, records: &[&'a Row], date: &Column, journal: &mut Journal) -> Vec<Order<'a>> {
+    let mut orders = Vec::new();
+    for &row in records {
+        orders.push(Order { row, item: table.key(row), month: table.grid.cell(row, date.index) });
+    }
+    fill_down(orders.iter_mut().map(|order| &mut order.item).collect(), Field::Part, journal);
     fill_down(orders.iter_mut().map(|order| &mut order.month).collect(), Field::Month, journal);
     orders
 }
 
-/// A report may give a part with its total and its months below, or a month with its parts below.
-fn without_group_totals<'a>(
-    table: &Table<'a>,
-    orders: Vec<Order<'a>>,
-    quantity: &Column,
-    journal: &mut Journal,
-) -> Vec<Order<'a>> {
-    let shape = |order: &Order| (order.part.has_value(), order.month.has_value());
-    let Some(head) = orders.first().map(shape).filter(|(part, month)| part != month) else { return orders };
-    let figure = |order: &Order<'a>| {
-        table.read(order.row, quantity, Field::Quantity, &mut Journal::default()).map(|(figure, _)| figure)
-    };
-    let is_group = |group: &[Order<'a>]| {
-        let sum: f64 = group[1..].iter().filter_map(figure).sum();
-        shape(&group[0]) == head && figure(&group[0]).is_none_or(|total| (total - sum).abs() <= 1e-6 * sum)
-    };
-    let mut kept = Vec::new();
-    for group in orders.chunk_by(|_, next| shape(next) == (head.1, head.0)) {
-        let has_total = is_group(group);
-        if has_total {
-            journal.pass_over(table.grid.cell(group[0].row, quantity.index).place(), reading::ROWS_OF_TOTALS);
-        }
-        kept.extend(group[usize::from(has_total)..].iter().map(|order| match (has_total, head) {
-            (true, (true, _)) => Order { part: group[0].part, ..*order },
-            (true, _) => Order { month: group[0].month, ..*order },
-            _ => Order { ..*order },
-        }));
-    }
-    kept
-}
-
 /// Where a column names each group of rows once, as a pivot table does, its empty cells take the name above.
 fn fill_down(mut cells: Vec<&mut CellRef>, field: Field, journal: &mut Journal) {
+    let gaps: Vec<usize> = (1..cells.len()).filter(|&at| cells[at].is_empty()).collect();
+    if gaps.len() < 2 || !cells[0].has_value() {
+        return;
+    }
     let mut names = HashSet::new();
     let is_each_once = cells.iter().filter_map(|cell| cell.value()).all(|value| names.insert(value.shown()));
-    let gaps: Vec<usize> = (1..cells.len()).filter(|&at| cells[at].is_empty()).collect();
-    if is_each_once && gaps.len() > 1 && cells[0].has_value() {
+    if is_each_once {
         journal.warning(cells[gaps[0]].place(), faults::FILLED_DOWN, &[&field]);
-        gaps.into_iter().for_each(|at| *cells[at] = *cells[at - 1]);
+        for at in gaps {
+            *cells[at] = *cells[at - 1];
+        }
     }
 }
 
 /// Thirteen months in a row with no year would be added to those of the first year.
 fn refuse_second_year(mentions: &[Mention], needs: &[Figure], journal: &mut Journal) {
-    let mention = |need: &Figure| Some(mentions[need.months?.0]);
+    let mention = |need: &Figure| Some(mentions[need.span?.first]);
     let month = |need: &Figure| mention(need)?.month.of_year();
     let follows = |one: &Figure, next: &Figure| {
         one.item == next.item && month(one).is_some_and(|one| month(next) == Some((one + 1) % 12))
     };
-    if let Some(Mention { cell, .. }) = needs.chunk_by(follows).find_map(|run| mention(run.get(12)?)) {
-        journal.error(cell.place(), faults::MONTHS_UNORDERED, &[&cell.quoted()]);
+    if let Some(thirteenth) = needs.chunk_by(follows).find_map(|run| mention(run.get(12)?)) {
+        journal.error(thirteenth.cell.place(), faults::MONTHS_UNORDERED, &[&thirteenth.cell.quoted()]);
     }
 }

@@ -1,30 +1,48 @@
-//! The tables of needs. Each shape gives labelled `figures`; `periods` and `sums` then give them their meaning.
+//! The tables of needs, whatever their shape, as what is ordered of each item in each month.
+//!
+//! 1. A `list` or a `matrix` gives `figures`: each a quantity of an item, with the labels of its row and column.
+//! 2. `periods` shares each figure among the months that it covers.
+//! 3. `sums` settles how figures of different tabs and labels go together.
 
 mod columns;
 mod dates;
 mod figures;
 mod list;
 mod matrix;
+mod movements;
 mod operations;
 mod periods;
+mod reader;
 mod rows;
 mod sums;
 
-use super::calendar;
 use super::parts::Parts;
 use super::products::Products;
+use super::{COUNT_TOLERANCE, calendar};
 use crate::fields::{Field, Topic};
-use crate::input::grid::{CellRef, Row};
-use crate::input::rules::TabOption;
-use crate::input::table::{Column, Table};
-use crate::input::value::Value;
+use crate::input::table::Table;
 use crate::journal::Journal;
 use crate::plant::{Calendar, Part};
-use crate::question::Question;
-use crate::text::{faults, questions};
+use crate::text::faults;
 use figures::Figures;
 use periods::{Periods, Share};
+use reader::Reader;
 use sums::Sum;
+
+/// What may be ordered. The parts are numbered first, and the products after them.
+pub(super) struct Items<'i, 'a> {
+    pub codes: &'i Parts<'a>,
+    pub parts: &'i mut [Part],
+    pub products: &'i mut Products,
+}
+
+/// What the rest of the workbook gives already.
+#[derive(Clone, Copy)]
+pub(super) struct Given {
+    /// The books of a closed month, which settle what is past due.
+    pub books: bool,
+    pub stock: bool,
+}
 
 /// The orders that are listed one by one or as past due, and so may outlast their month.
 #[derive(Default)]
@@ -35,128 +53,90 @@ pub(super) struct OpenOrders {
     pub are_said_open: bool,
 }
 
-/// Reads one table.
-struct Reader<'t, 'a> {
-    table: &'t Table<'a>,
-    /// Among the tables of needs.
-    index: usize,
-    parts: &'t Parts<'a>,
-    products: &'t Products,
-    list: &'t [Part],
-    /// Its rows stood under totals, so a part may stand in several groups.
-    is_grouped: bool,
-}
-
-impl<'a> Reader<'_, 'a> {
-    fn refer(&self, cell: CellRef, journal: &mut Journal) -> Option<usize> {
-        let product = cell.value().and_then(|code| self.products.find(code));
-        let product = product.filter(|&product| self.products.as_part(product, self.parts).is_none());
-        let item =
-            product.map(|product| self.list.len() + product).or_else(|| Some(self.parts.refer(cell, journal)?.0));
-        if item.is_none() && cell.has_value() {
-            let question = Question::of_tab(self.table.grid, questions::WHICH_ROWS).at(cell.place());
-            journal.also_ask(
-                question
-                    .offering([TabOption::OnlyParts.name()])
-                    .showing([cell].into_iter())
-                    .assuming(questions::EVERY_ROW),
-            );
-        }
-        item
-    }
-
-    /// In pieces, and whether it was typed so.
-    fn quantity(
-        &self,
-        row: &'a Row,
-        column: &Column,
-        field: Field,
-        item: Option<usize>,
-        journal: &mut Journal,
-    ) -> Option<(f64, bool)> {
-        let weight = item.map_or(Some(f64::NAN), |item| {
-            self.list.get(item).map(|part| part.weight / part.extras.get(Field::PartsPerBlank))
-        });
-        let (quantity, unit) = self.table.amount(row, column, field, weight, journal)?;
-        Some((quantity, !unit.is_weight()))
-    }
-}
-
-/// Gives each product its orders, and each part of `list` its own for its needs.
-///
-/// With the books of a closed month, what is past due is left for them to settle.
+/// Gives each product its orders, and each part its own orders for its needs.
 pub(super) fn read<'a>(
     tables: &[Table<'a>],
-    parts: &Parts<'a>,
-    products: &mut Products,
-    list: &mut [Part],
-    has_books: bool,
+    items: Items<'_, 'a>,
+    given: Given,
     journal: &mut Journal,
 ) -> Option<(Calendar, OpenOrders)> {
-    let mut figures = Figures::default();
-    let (mut headings, mut ranges) = (Vec::new(), Vec::new());
-    for (index, table) in tables.iter().enumerate() {
-        let is_item = |value: &Value| parts.find(value).is_some() || products.find(value).is_some();
-        let records = table.records(&is_item, journal);
-        let (records, is_grouped) = rows::of_items(table, records, &|cell| cell.value().is_some_and(is_item), journal);
-        let reader = Reader { table, index, parts, products, list, is_grouped };
-        let (first_mention, first_figure) = (figures.mentions.len(), figures.list.len());
-        let read = match table.is_list() {
-            true => reader.list(&records, &mut figures, journal).map(|used| (used, Vec::new())),
-            false => Some(reader.matrix(&records, &mut figures, journal)),
-        };
-        let Some((used, own_headings)) = read else { continue };
-        if used.is_empty() && tables.len() == 1 {
-            journal.error(table.key_heading().place(), faults::TAB_EMPTY, &[]);
-        }
-        calendar::mend_years(&mut figures.mentions[first_mention..], journal);
-        headings.extend(own_headings);
-        ranges.push(first_figure..figures.list.len());
-        table.account(Topic::Needs, &used, journal);
-    }
-    if ranges.len() < tables.len() {
-        return None;
-    }
-    if let (Some(table), true, 0) = (tables.first(), figures.mentions.is_empty(), journal.error_count()) {
-        journal.error(table.key_heading().place(), faults::NO_MONTHS, &[]);
-    }
-    let (calendar, months) = calendar::arrange(&figures.mentions, tables.len() == 1 && headings.len() == 1, journal)?;
-    for range in headings {
-        columns::check_repeats(&figures.mentions[range.clone()], &months[range], journal);
+    let figures = gather(tables, &items, journal)?;
+    let is_one_row_of_months = tables.len() == 1 && figures.headings.len() == 1;
+    let (calendar, months) = calendar::arrange(&figures.mentions, is_one_row_of_months, journal)?;
+    for row in &figures.headings {
+        columns::check_repeats(&figures.mentions[row.clone()], &months[row.clone()], journal);
     }
     let mut shares = Vec::new();
-    for (table, own) in tables.iter().zip(ranges) {
-        shares.extend(Periods { table, figures: &figures, own, calendar, months: &months }.shares(journal));
+    for (table, own) in tables.iter().zip(&figures.by_table) {
+        let periods = Periods { table, own: &figures.list[own.clone()], figures: &figures, calendar, months: &months };
+        shares.extend(periods.shares(journal));
     }
-    let is_of_orders: Vec<bool> = tables.iter().map(|table| table.is_list() && !table.has(Field::Month)).collect();
-    let is_open =
-        |share: &&Share| share.figure.months.is_none() || is_of_orders[figures.sources[share.figure.source].table];
-    let order =
-        |&Share { figure, month }: &Share| (figure.item, figure.months.map(|_| calendar.count(month)), figure.quantity);
-    let says_open = |table: &Table| {
-        [Field::OpenQuantity, Field::Shipped, Field::PastDue, Field::Status].iter().any(|&field| table.has(field))
-    };
-    let open = OpenOrders {
-        list: shares.iter().filter(is_open).map(order).collect(),
-        are_said_open: tables.iter().any(says_open),
-    };
-    shares.retain(|share| share.figure.months.is_some() || !has_books);
-    list.iter_mut().for_each(|part| part.needs = vec![0.0; calendar.months]);
-    for ((item, month), sum) in sums::combined(&shares, &figures.sources, &is_of_orders, journal) {
-        match list.get_mut(item) {
-            Some(part) => part.needs[month] = if part.is_plain() { whole(sum, journal) } else { sum.quantity },
-            None => products.orders_mut(item - list.len(), calendar.months)[month] = sum.quantity,
+    let open_orders = open_orders(tables, &shares, &figures, calendar);
+    if given.books {
+        shares.retain(|share| !share.figure.is_past_due());
+    }
+
+    for part in items.parts.iter_mut() {
+        part.needs = vec![0.0; calendar.months];
+    }
+    let part_count = items.parts.len();
+    for (due, sum) in sums::combined(&shares, &figures.sources, journal) {
+        match items.parts.get_mut(due.item) {
+            Some(part) if part.is_plain() => part.needs[due.month] = whole(sum, journal),
+            Some(part) => part.needs[due.month] = sum.quantity,
+            None => items.products.orders_mut(due.item - part_count, calendar.months)[due.month] = sum.quantity,
         }
     }
-    Some((calendar, open))
+    movements::take_levels(&figures.levels, items, given);
+    Some((calendar, open_orders))
+}
+
+/// None where a table cannot be read as a whole.
+fn gather<'a>(tables: &[Table<'a>], items: &Items<'_, 'a>, journal: &mut Journal) -> Option<Figures<'a>> {
+    let mut figures = Figures::default();
+    for (index, table) in tables.iter().enumerate() {
+        let first_mention = figures.mentions.len();
+        let first_figure = figures.list.len();
+        let Some(used) = Reader::new(table, index, items).read(&mut figures, journal) else { continue };
+        if used.is_empty() && tables.len() == 1 {
+            journal.error(table.key_heading().place(), faults::TAB_EMPTY, &[]);
+            table.ask_of_answers(journal);
+        }
+        calendar::mend_years(&mut figures.mentions[first_mention..], journal);
+        figures.by_table.push(first_figure..figures.list.len());
+        table.account(Topic::Needs, &used, journal);
+    }
+    if figures.by_table.len() < tables.len() {
+        return None;
+    }
+    if let Some(table) = tables.first()
+        && figures.mentions.is_empty()
+        && !journal.has_errors()
+    {
+        journal.error(table.key_heading().place(), faults::NO_MONTHS, &[]);
+    }
+    Some(figures)
+}
+
+fn open_orders(tables: &[Table], shares: &[Share], figures: &Figures, calendar: Calendar) -> OpenOrders {
+    let mut list = Vec::new();
+    for Share { figure, month } in shares {
+        if figure.is_past_due() {
+            list.push((figure.item, None, figure.quantity));
+        } else if figures.sources[figure.source].lists_orders {
+            list.push((figure.item, Some(calendar.count(*month)), figure.quantity));
+        }
+    }
+    let telling = [Field::OpenQuantity, Field::Movement, Field::Shipped, Field::PastDue, Field::Status];
+    OpenOrders { list, are_said_open: tables.iter().any(|table| table.has_any(&telling)) }
 }
 
 /// A need that was typed with a fraction is rounded up in its own month.
-fn whole(Sum { quantity, fraction }: Sum, journal: &mut Journal) -> f64 {
-    let Some(cell) = fraction else { return quantity };
-    let whole = (quantity - super::COUNT_TOLERANCE).ceil().max(0.0);
-    if whole - quantity > super::COUNT_TOLERANCE {
-        journal.warning(cell.place(), faults::NEED_ROUNDED, &[&quantity, &whole]);
+fn whole(sum: Sum, journal: &mut Journal) -> f64 {
+    let Some(cell) = sum.fraction else { return sum.quantity };
+    let whole = (sum.quantity - COUNT_TOLERANCE).ceil().max(0.0);
+    if whole - sum.quantity > COUNT_TOLERANCE {
+        journal.warning(cell.place(), faults::NEED_ROUNDED, &[&sum.quantity, &whole]);
     }
     whole
 }

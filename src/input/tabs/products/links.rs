@@ -1,133 +1,148 @@
 //! What holds what, row by row: by a column of products, or by levels.
 
+use super::order::MOST_LEVELS;
 use crate::fields::Field;
 use crate::input::grid::{CellRef, Row};
-use crate::input::rules::Combine;
 use crate::input::rules::key;
 use crate::input::table::{Table, checked};
 use crate::journal::Journal;
-use crate::question::Question;
-use crate::text::{faults, questions, reading};
+use crate::text::{faults, reading};
 use std::collections::HashMap;
 
+/// One line of a bill.
 #[derive(Clone, Copy)]
 pub(super) struct Link<'a> {
     pub row: &'a Row,
     pub holder: CellRef<'a>,
     pub component: CellRef<'a>,
     /// In a bill with levels, the holder's own.
-    above: Option<&'a Row>,
+    holders_row: Option<&'a Row>,
+}
+
+/// The lines of one product that stand together.
+type Listing<'a> = Vec<Link<'a>>;
+
+/// In a bill with levels, an item whose components may follow.
+struct Open<'a> {
+    /// The least level that its components can have.
+    level_within: usize,
+    code: CellRef<'a>,
+    row: Option<&'a Row>,
+    listing: usize,
 }
 
 impl<'a> Link<'a> {
     /// In one holder, with what is spoilt in making it.
     pub fn quantity(&self, table: &Table<'a>, journal: &mut Journal) -> f64 {
-        let given = [Field::QuantityPer, Field::TotalQuantity].into_iter().find(|&field| table.has(field));
-        let Some(field) = given else { return 1.0 };
+        let Some(field) = [Field::QuantityPer, Field::TotalQuantity].into_iter().find(|&field| table.has(field)) else {
+            return 1.0;
+        };
         table.cell_or_key(self.row, field).required(field, journal);
-        let own = table.figure(self.row, field, journal).unwrap_or(f64::NAN);
-        let holders =
-            self.above.filter(|_| field == Field::TotalQuantity).and_then(|row| table.size(row, field, journal));
-        let batch =
-            table.size(self.row, Field::Batch, journal).or_else(|| table.size(self.above?, Field::Batch, journal));
-        let rejects = table.figure(self.row, Field::RejectRate, journal);
-        let rejects = rejects.map_or(0.0, |rate| {
-            checked(Field::RejectRate, rate, table.cell_or_key(self.row, Field::RejectRate), journal)
-        });
-        own / holders.or(batch).unwrap_or(1.0) / (1.0 - rejects)
+        let given = table.figure(self.row, field, journal).unwrap_or(f64::NAN);
+        let holders = self.holders_given_for(table, field, journal).unwrap_or(1.0);
+        let reject_rate = match table.figure(self.row, Field::RejectRate, journal) {
+            Some(rate) => checked(Field::RejectRate, rate, table.cell_or_key(self.row, Field::RejectRate), journal),
+            None => 0.0,
+        };
+        given / holders / (1.0 - reject_rate)
     }
-}
 
-/// A part twice in one product may be in two places of it, or in two revisions of its bill.
-pub(super) fn ask_of_repeats<'a>(
-    table: &Table<'a>,
-    links: &[Link<'a>],
-    is_part: impl Fn(CellRef) -> bool,
-    journal: &mut Journal,
-) {
-    let mut firsts = HashMap::new();
-    for link in links
-        .iter()
-        .filter(|link| is_part(link.component) && !table.grid.tab_rules().any(|rule| rule.combine.is_some()))
-    {
-        let first = *firsts.entry((link.holder.quoted(), link.component.quoted())).or_insert(link.row);
-        if first.index != link.row.index {
-            let question = Question::of_tab(table.grid, questions::HOW_COMBINED).offering([Combine::Add.name()]);
-            journal.ask(question.at(link.component.place()), faults::ROWS_ADDED_UP, &[]);
-            table.ask_of_difference([first, link.row], journal);
+    /// A total quantity is for all the holders in the topmost product, and any other may be for a batch.
+    fn holders_given_for(&self, table: &Table<'a>, field: Field, journal: &mut Journal) -> Option<f64> {
+        if field == Field::TotalQuantity
+            && let Some(row) = self.holders_row
+            && let Some(holders) = table.size(row, field, journal)
+        {
+            return Some(holders);
         }
+        table.size(self.row, Field::Batch, journal).or_else(|| table.size(self.holders_row?, Field::Batch, journal))
     }
 }
-
-/// The rows of one product that stand together.
-type Listing<'a> = Vec<Link<'a>>;
 
 pub(super) fn of<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal) -> Vec<Link<'a>> {
     // Beside levels, a column of products may name only the topmost.
-    let by_levels = table.has(Field::Level) && !names_every_holder(table, rows);
-    let listings = if by_levels { indented(table, rows, journal) } else { flat(table, rows) };
-    let print = |listing: &Listing<'a>| {
-        let of = |link: &Link<'a>| {
-            (key(&link.component.quoted()), format!("{:.6}", link.quantity(table, &mut Journal::default())))
-        };
-        listing.iter().map(of).collect::<Vec<_>>()
-    };
-    let (mut firsts, mut links) = (HashMap::<String, &Listing>::new(), Vec::new());
+    let is_by_levels = table.has(Field::Level) && !names_every_holder(table, rows);
+    let listings = if is_by_levels { by_levels(table, rows, journal) } else { listings(flat(table, rows)) };
+
+    let mut firsts: HashMap<String, &Listing> = HashMap::new();
+    let mut links = Vec::new();
     for listing in listings.iter().filter(|listing| !listing.is_empty()) {
         let holder = listing[0].holder;
         let first = *firsts.entry(holder.quoted().to_lowercase()).or_insert(listing);
-        match () {
-            _ if std::ptr::eq(first, listing) => links.extend(listing),
+        if std::ptr::eq(first, listing) {
+            links.extend(listing);
+        } else if contents(table, first) == contents(table, listing) {
             // A bill of several levels lists an assembly's components wherever it is used.
-            _ if print(first) == print(listing) => {
-                journal.pass_over(listing[0].component.place(), reading::ROWS_REPEATED)
+            journal.pass_over(listing[0].component.place(), reading::ROWS_REPEATED);
+        } else if is_by_levels {
+            journal.error(holder.place(), faults::TWO_BILLS, &[&holder.quoted(), &first[0].holder.address()]);
+            if let Some(column) = table.column(Field::QuantityPer) {
+                journal.also_ask(table.about(column, Some(Field::TotalQuantity)));
             }
-            _ if by_levels => {
-                journal.error(holder.place(), faults::TWO_BILLS, &[&holder.quoted(), &first[0].holder.address()]);
-                table
-                    .column(Field::QuantityPer)
-                    .into_iter()
-                    .for_each(|column| journal.also_ask(table.about(column, Some(Field::TotalQuantity))));
-            }
-            _ => links.extend(listing),
+        } else {
+            links.extend(listing);
         }
     }
     links
 }
 
+/// All that a listing says, for comparing it with another.
+fn contents<'a>(table: &Table<'a>, listing: &Listing<'a>) -> Vec<String> {
+    let mut contents = Vec::new();
+    for link in listing {
+        contents.push(key(&link.component.quoted()));
+        contents.push(format!("{:.6}", link.quantity(table, &mut Journal::default())));
+        contents.extend(
+            [Field::From, Field::Until].iter().filter_map(|&field| Some(table.cell(link.row, field)?.quoted())),
+        );
+    }
+    contents
+}
+
+/// Whether each row that goes a level down has the row above it for its product.
 fn names_every_holder<'a>(table: &Table<'a>, rows: &[&'a Row]) -> bool {
-    let differs = |pair: &[&'a Row]| {
-        let [upper, lower] = [pair[0], pair[1]].map(|row| depth(table.cell_or_key(row, Field::Level), false));
-        lower <= upper
-            || table.cell_or_key(pair[1], Field::Product).value() == table.cell_or_key(pair[0], Field::Part).value()
+    let level = |row| level_in(table.cell_or_key(row, Field::Level), false);
+    let names_holder = |above, row| {
+        level(row) <= level(above)
+            || table.cell_or_key(row, Field::Product).value() == table.cell_or_key(above, Field::Part).value()
     };
-    table.has(Field::Product) && rows.windows(2).all(differs)
+    table.has(Field::Product) && rows.windows(2).all(|pair| names_holder(pair[0], pair[1]))
 }
 
 /// A product may be named once, above or beside its first component.
-fn flat<'a>(table: &Table<'a>, rows: &[&'a Row]) -> Vec<Listing<'a>> {
-    let (mut links, mut named) = (Vec::new(), None);
+fn flat<'a>(table: &Table<'a>, rows: &[&'a Row]) -> Vec<Link<'a>> {
+    let mut links = Vec::new();
+    let mut holder_above = None;
     for &row in rows {
-        let (own, component) = (table.cell_or_key(row, Field::Product), table.cell_or_key(row, Field::Part));
-        let holder = *named.insert(named.filter(|_| own.is_empty()).unwrap_or(own));
-        let is_top = table.cell(row, Field::Level).is_some_and(|level| depth(level, false) == Some(0));
+        let own = table.cell_or_key(row, Field::Product);
+        let holder = holder_above.filter(|_| own.is_empty()).unwrap_or(own);
+        holder_above = Some(holder);
+        let component = table.cell_or_key(row, Field::Part);
+        let is_top = table.cell(row, Field::Level).is_some_and(|level| level_in(level, false) == Some(0));
         if component.has_value() && !is_top {
-            links.push(Link { row, holder, component, above: None });
+            links.push(Link { row, holder, component, holders_row: None });
         }
     }
+    links
+}
+
+/// An assembly's rows may interrupt those of its holder, which then go on.
+fn listings(links: Vec<Link>) -> Vec<Listing> {
     let mut listings: Vec<Listing> = Vec::new();
-    // The listings that are open, outermost first, as an assembly's rows may interrupt its holder's.
+    // The listings that may go on, outermost first.
     let mut open: Vec<usize> = Vec::new();
     for link in links {
-        let last = open.last().and_then(|&at| listings[at].last());
-        if last.is_none_or(|last| last.component.value() != link.holder.value()) {
-            let own = open.iter().rposition(|&at| listings[at][0].holder.value() == link.holder.value());
+        let is_its_own = |at: usize| listings[at][0].holder.value() == link.holder.value();
+        let line_above = open.last().and_then(|&at| listings[at].last());
+        let details_line_above = line_above.is_some_and(|above| above.component.value() == link.holder.value());
+        if !details_line_above {
+            let own = open.iter().rposition(|&at| is_its_own(at));
             open.truncate(own.map_or(0, |own| own + 1));
         }
-        match open.last().filter(|&&at| listings[at][0].holder.value() == link.holder.value()) {
-            Some(&at) => listings[at].push(link),
-            None => {
-                open.truncate(super::order::MOST_LEVELS);
+        match open.last() {
+            Some(&at) if is_its_own(at) => listings[at].push(link),
+            _ => {
+                open.truncate(MOST_LEVELS);
                 open.push(listings.len());
                 listings.push(vec![link]);
             }
@@ -137,44 +152,48 @@ fn flat<'a>(table: &Table<'a>, rows: &[&'a Row]) -> Vec<Listing<'a>> {
 }
 
 /// Of `2`, `..2`, or in an outline `1.4.2`.
-fn depth(cell: CellRef, is_outline: bool) -> Option<usize> {
+fn level_in(cell: CellRef, is_outline: bool) -> Option<usize> {
     let text = cell.quoted();
-    let steps: Vec<usize> = text
-        .split(['.', ' ', '*', '-', '_'])
-        .filter(|step| !step.is_empty())
-        .map(|step| step.parse().ok())
-        .collect::<Option<_>>()?;
-    if is_outline { Some(steps.len()) } else { steps.last().copied() }
+    let steps = text.split(['.', ' ', '*', '-', '_']).filter(|step| !step.is_empty());
+    let numbers: Vec<usize> = steps.map(|step| step.parse().ok()).collect::<Option<_>>()?;
+    if is_outline { Some(numbers.len()) } else { numbers.last().copied() }
 }
 
-/// A holder: the least level of its components, its code, its row and its listing.
-type Open<'a> = (usize, CellRef<'a>, Option<&'a Row>, usize);
-
 /// Each row belongs to the nearest row above it of a lower level.
-fn indented<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal) -> Vec<Listing<'a>> {
-    let is_outline = rows
-        .iter()
-        .any(|row| table.cell_or_key(row, Field::Level).quoted().trim_start_matches(['.', '0']).contains('.'));
-    let (mut listings, mut open): (Vec<Listing>, Vec<Open>) = (Vec::new(), Vec::new());
+fn by_levels<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal) -> Vec<Listing<'a>> {
+    let mut levels = rows.iter().map(|row| table.cell_or_key(row, Field::Level).quoted());
+    let is_outline = levels.any(|level| level.trim_start_matches(['.', '0']).contains('.'));
+    let mut listings: Vec<Listing> = Vec::new();
+    let mut open: Vec<Open> = Vec::new();
     let mut top = None;
     for &row in rows {
-        let (cell, component) = (table.cell_or_key(row, Field::Level), table.cell_or_key(row, Field::Part));
-        let Some(level) = depth(cell, is_outline).filter(|_| cell.has_value()) else {
+        let cell = table.cell_or_key(row, Field::Level);
+        let Some(level) = cell.value().and(level_in(cell, is_outline)) else {
             journal.error(cell.place(), faults::NOT_A_LEVEL, &[]);
             continue;
         };
-        let product = table.cell(row, Field::Product).filter(|product| product.has_value());
-        if let Some(product) = product.filter(|product| {
-            top.replace(product.value()) != Some(product.value()) && product.value() != component.value()
-        }) {
-            open = vec![(0, product, None, listings.len())];
-            listings.push(Vec::new());
+        let component = table.cell_or_key(row, Field::Part);
+        if let Some(product) = table.cell(row, Field::Product)
+            && product.has_value()
+            && product.value() != top
+        {
+            top = product.value();
+            if product.value() != component.value() {
+                open = vec![Open { level_within: 0, code: product, row: None, listing: listings.len() }];
+                listings.push(Vec::new());
+            }
         }
-        open.truncate(open.partition_point(|(above, ..)| *above <= level));
-        if let Some(&(_, holder, above, listing)) = open.last() {
-            listings[listing].push(Link { row, holder, component, above });
+
+        open.truncate(open.partition_point(|holder| holder.level_within <= level));
+        if let Some(holder) = open.last() {
+            listings[holder.listing].push(Link { row, holder: holder.code, component, holders_row: holder.row });
         }
-        open.push((level + 1, component, Some(row), listings.len()));
+        open.push(Open {
+            level_within: level.saturating_add(1),
+            code: component,
+            row: Some(row),
+            listing: listings.len(),
+        });
         listings.push(Vec::new());
     }
     listings

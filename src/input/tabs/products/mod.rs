@@ -1,19 +1,26 @@
 //! The Products tab: bills of materials, flat or with levels.
+//!
+//! `links` finds what holds what, `revisions` keeps one bill of each product, `slips` asks about codes that may be
+//! mistyped, and `order` sorts the products from the top down.
 
 mod links;
 mod order;
+mod revisions;
+mod slips;
+mod validity;
 
 use super::parts::Parts;
 use crate::fields::{Field, Topic};
-use crate::input::codes::{Codes, Slips};
+use crate::input::codes::Codes;
 use crate::input::grid::CellRef;
 use crate::input::table::Table;
 use crate::input::value::Value;
 use crate::journal::Journal;
-use crate::plant::{Item, PartId, Product};
-use crate::question::Question;
-use crate::text::{answers, faults, questions, reading};
+use crate::plant::{Calendar, Component, Item, PartId, Product, Start, Validity};
+use crate::problem::Place;
+use crate::text::{faults, reading};
 use links::Link;
+use slips::Suspect;
 
 const MOST_ROWS: usize = 200_000;
 
@@ -24,6 +31,10 @@ pub(super) struct Products {
     list: Vec<Product>,
     /// Each before those that it holds.
     order: Vec<usize>,
+    /// Products that may be a slip for another, should nothing lead to them.
+    suspects: Vec<Suspect>,
+    /// The first cell that ends a line of a bill.
+    first_end: Option<Place>,
 }
 
 impl Products {
@@ -31,43 +42,44 @@ impl Products {
         let mut products = Products::default();
         let mut rows = table.records(&|value| parts.find(value).is_some(), journal);
         rows.retain(|row| table.keeps(row, Topic::Products, journal));
-        let too_many =
-            super::exceeds(rows.len(), MOST_ROWS, Topic::Products, || table.key(rows[MOST_ROWS]).place(), journal);
-        if too_many || !table.require(Field::Part, journal) {
+        if rows.is_empty() {
+            table.ask_of_answers(journal);
+        }
+        let first_too_many = || table.key(rows[MOST_ROWS]).place();
+        if super::exceeds(rows.len(), MOST_ROWS, Topic::Products, first_too_many, journal)
+            || !table.require(Field::Part, journal)
+        {
             return products;
         }
-        let links = links::of(table, &rows, journal);
-        // A finished part may have the code of its own blank.
-        links::ask_of_repeats(
-            table,
-            &links,
-            |cell| cell.value().is_some_and(|code| parts.find(code).is_some()),
-            journal,
-        );
-        let links: Vec<Link> = links.into_iter().filter(|link| !is_own_blank(table, link, parts)).collect();
+
+        let mut links = links::of(table, &rows, journal);
+        revisions::keep_one_bill_each(table, &mut links, journal);
+        revisions::ask_of_repeats(table, &links, parts, journal);
+        links.retain(|link| !is_own_blank(table, link, parts));
         let holders: Vec<Option<usize>> =
             links.iter().map(|link| products.define(link.holder, parts, journal)).collect();
+        products.suspects = slips::suspects(table, &links, &holders, &products.codes);
+
+        // By product and component.
         let mut places = vec![Vec::new(); products.list.len()];
-        let (mut bought_in, slips) = (Vec::new(), Slips::of(&parts.codes));
+        let mut bought_in = Vec::new();
         for (link, holder) in links.iter().zip(holders) {
-            let Some((holder, code)) = holder.zip(link.component.required(Field::Part, journal)) else { continue };
-            match products.find(code).map(Item::Product).or(parts.find(code).map(Item::Part)) {
-                Some(item) => {
-                    let components = &mut products.list[holder].components;
-                    components.push((item, link.quantity(table, journal)));
-                    places[holder].resize(components.len(), link.component.place());
-                }
-                None => bought_in.push(link.component),
+            let code = link.component.required(Field::Part, journal);
+            let (Some(holder), Some(code)) = (holder, code) else { continue };
+            let Some(item) = products.item(code, parts) else {
+                journal.pass_over(link.component.place(), reading::ROWS_BOUGHT_IN);
+                bought_in.push(link.component);
+                continue;
+            };
+            let validity = validity::of(table, link.row, journal);
+            if validity.until < Validity::ALWAYS.until {
+                products.first_end.get_or_insert_with(|| table.cell_or_key(link.row, Field::Until).place());
             }
+            let components = &mut products.list[holder].components;
+            components.push(Component { item, quantity: link.quantity(table, journal), validity });
+            places[holder].resize(components.len(), link.component.place());
         }
-        for cell in bought_in {
-            journal.pass_over(cell.place(), reading::ROWS_BOUGHT_IN);
-            if let Some(part) = slips.near(&cell.quoted()) {
-                let question = Question::of_value(table.heading_over(cell), cell, questions::WHAT_VALUE)
-                    .offering([answers::BOUGHT_IN]);
-                journal.ask(question, faults::BOUGHT_OR_MISSPELT, &[&cell.quoted(), &parts.codes.text(part)]);
-            }
-        }
+        slips::ask_of_components(table, &bought_in, [&parts.codes, &products.codes], journal);
         products.order = order::holders_first(&products.list, &places, journal);
         table.account(Topic::Products, &rows, journal);
         products
@@ -76,27 +88,67 @@ impl Products {
     /// A part that holds other things is a product too, with its own blank for a component.
     fn define(&mut self, cell: CellRef, parts: &Parts, journal: &mut Journal) -> Option<usize> {
         let code = cell.required(Field::Product, journal)?;
-        self.find(code).or_else(|| {
-            let at = self.codes.define(cell, code, journal)?;
-            let components = parts.codes.find(code).map(|part| (Item::Part(PartId(part)), 1.0)).into_iter().collect();
-            self.list.push(Product { code: self.codes.text(at).to_owned(), orders: Vec::new(), components });
-            Some(at)
-        })
+        if let Some(known) = self.find(code) {
+            return Some(known);
+        }
+        let at = self.codes.define(cell, code, journal)?;
+        let mut components = Vec::new();
+        if let Some(part) = parts.codes.find(code) {
+            components.push(Component { item: Item::Part(PartId(part)), quantity: 1.0, validity: Validity::ALWAYS });
+        }
+        self.list.push(Product { code: self.codes.text(at).to_owned(), orders: Vec::new(), stock: 0.0, components });
+        Some(at)
+    }
+
+    fn item(&self, code: &Value, parts: &Parts) -> Option<Item> {
+        let part = || parts.find(code).map(Item::Part);
+        self.find(code).map(Item::Product).or_else(part).or_else(|| self.identify(code).map(Item::Product))
     }
 
     pub fn find(&self, code: &Value) -> Option<usize> {
         self.codes.find(code)
     }
 
+    /// By its code or its name, as an export may give them.
+    pub fn identify(&self, code: &Value) -> Option<usize> {
+        self.codes.identify(code)
+    }
+
+    /// The code that an unknown one is likely a slip for.
+    pub fn near(&self, cell: CellRef, journal: &Journal) -> Option<&str> {
+        self.codes.near(cell, journal)
+    }
+
     /// The part that a product is, where it holds no other.
     pub fn as_part(&self, product: usize, parts: &Parts) -> Option<PartId> {
         let Product { code, components, .. } = &self.list[product];
-        parts.codes.find(&Value::text(code)?).map(PartId).filter(|_| components.len() == 1)
+        if components.len() != 1 {
+            return None;
+        }
+        parts.codes.find(&Value::text(code)?).map(PartId)
     }
 
     pub fn orders_mut(&mut self, product: usize, months: usize) -> &mut [f64] {
-        self.list[product].orders.resize(months, 0.0);
-        &mut self.list[product].orders
+        let orders = &mut self.list[product].orders;
+        orders.resize(months, 0.0);
+        orders
+    }
+
+    pub fn add_stock(&mut self, product: usize, pieces: f64) {
+        self.list[product].stock += pieces;
+    }
+
+    /// To be called once the orders are read.
+    pub fn check_against_orders(&mut self, calendar: Calendar, journal: &mut Journal) {
+        slips::ask_of_products(&self.suspects, &order::used(&self.list, &self.order), journal);
+        if !matches!(calendar.start, Start::Dated(_)) {
+            if let Some(place) = &self.first_end {
+                journal.doubt(place.clone(), faults::BILL_DATES_WITHOUT_YEAR, &[]);
+            }
+            for component in self.list.iter_mut().flat_map(|product| &mut product.components) {
+                component.validity = Validity::ALWAYS;
+            }
+        }
     }
 
     /// Those that are ordered or held by one that is, each before those that it holds.
@@ -108,17 +160,21 @@ impl Products {
         self.list.iter_mut().map(|product| &mut product.orders).filter(|orders| !orders.is_empty())
     }
 
-    /// By part: what these quantities of items come to. The parts come first among the items.
-    pub fn in_parts(&self, parts: usize, quantities: impl Iterator<Item = (usize, f64)>) -> Vec<f64> {
+    /// By part: what these quantities of items come to, by the bills of the month that has this number.
+    ///
+    /// The parts come first among the items.
+    pub fn in_parts(&self, parts: usize, month: usize, quantities: impl Iterator<Item = (usize, f64)>) -> Vec<f64> {
         let mut sums = vec![0.0; parts + self.list.len()];
-        quantities.for_each(|(item, quantity)| sums[item] += quantity);
+        for (item, quantity) in quantities {
+            sums[item] += quantity;
+        }
         for &at in &self.order {
-            for &(item, quantity) in &self.list[at].components {
-                let held = match item {
+            for component in self.list[at].components.iter().filter(|component| component.validity.holds_in(month)) {
+                let held = match component.item {
                     Item::Product(held) => parts + held,
                     Item::Part(part) => part.0,
                 };
-                sums[held] += quantity * sums[parts + at];
+                sums[held] += component.quantity * sums[parts + at];
             }
         }
         sums.truncate(parts);
@@ -126,11 +182,10 @@ impl Products {
     }
 }
 
+/// A finished part may have the code of its own blank.
 fn is_own_blank<'a>(table: &Table<'a>, link: &Link<'a>, parts: &Parts) -> bool {
-    let is_one = table.cell(link.row, Field::QuantityPer).is_none_or(|cell| cell.quoted() == "1");
-    is_one
-        && link
-            .component
-            .value()
-            .is_some_and(|code| link.holder.value() == Some(code) && parts.codes.find(code).is_some())
+    let Some(code) = link.component.value() else { return false };
+    link.holder.value() == Some(code)
+        && parts.codes.find(code).is_some()
+        && table.cell(link.row, Field::QuantityPer).is_none_or(|cell| cell.quoted() == "1")
 }

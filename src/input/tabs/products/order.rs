@@ -21,7 +21,8 @@ struct Walk<'w> {
 pub(super) fn holders_first(products: &[Product], places: &[Vec<Place>], journal: &mut Journal) -> Vec<usize> {
     let start = || Walk { products, places, heights: vec![None; products.len()], path: Vec::new(), done: Vec::new() };
     // A fault is told from the top of the tab. The order comes out as the tab has it when walked from the bottom.
-    let (mut downwards, mut upwards) = (start(), start());
+    let mut downwards = start();
+    let mut upwards = start();
     let is_sound = (0..products.len()).all(|product| downwards.height(product, journal).is_some())
         && (0..products.len()).rev().all(|product| upwards.height(product, journal).is_some());
     if is_sound { upwards.done.into_iter().rev().collect() } else { Vec::new() }
@@ -34,8 +35,8 @@ impl Walk<'_> {
         }
         self.path.push(product);
         let mut height = 1;
-        for (&(item, _), place) in self.products[product].components.iter().zip(&self.places[product]) {
-            let Item::Product(held) = item else { continue };
+        for (component, place) in self.products[product].components.iter().zip(&self.places[product]) {
+            let Item::Product(held) = component.item else { continue };
             if let Some(start) = self.path.iter().position(|&above| above == held) {
                 let chain = self.path[start..].iter().chain([&held]).map(|&at| self.products[at].code.as_str());
                 journal.error(place.clone(), faults::HOLDS_ITSELF, &[&chain.collect::<Vec<_>>().join(" → ")]);
@@ -50,31 +51,42 @@ impl Walk<'_> {
         }
         self.path.pop();
         self.done.push(product);
-        Some(*self.heights[product].insert(height))
+        self.heights[product] = Some(height);
+        Some(height)
     }
+}
+
+/// By product: whether it is ordered, or held by one that is.
+pub(super) fn used(products: &[Product], order: &[usize]) -> Vec<bool> {
+    let mut is_used: Vec<bool> = products.iter().map(|product| !product.orders.is_empty()).collect();
+    for &at in order {
+        for component in &products[at].components {
+            if let Item::Product(held) = component.item {
+                is_used[held] |= is_used[at];
+            }
+        }
+    }
+    is_used
 }
 
 /// In that `order`, without those that no order leads to.
 pub(super) fn in_use(products: Vec<Product>, order: &[usize]) -> Vec<Product> {
-    let mut is_used: Vec<bool> = products.iter().map(|product| !product.orders.is_empty()).collect();
-    let (mut numbers, mut count) = (vec![0; products.len()], 0);
-    for &at in order {
-        if is_used[at] {
-            (numbers[at], count) = (count, count + 1);
-            for (item, _) in &products[at].components {
-                if let Item::Product(held) = item {
-                    is_used[*held] = true;
-                }
+    let is_used = used(&products, order);
+    let mut new_places = vec![0; products.len()];
+    let mut waiting: Vec<Option<Product>> = products.into_iter().map(Some).collect();
+    let mut sorted = Vec::new();
+    for &at in order.iter().filter(|&&at| is_used[at]) {
+        new_places[at] = sorted.len();
+        sorted.extend(waiting[at].take());
+    }
+    for product in &mut sorted {
+        // A stock below zero is an error of the books, and orders nothing.
+        product.stock = product.stock.max(0.0);
+        for component in &mut product.components {
+            if let Item::Product(held) = &mut component.item {
+                *held = new_places[*held];
             }
         }
     }
-    let mut used: Vec<(usize, Product)> =
-        products.into_iter().enumerate().filter(|(at, _)| is_used[*at] && !order.is_empty()).collect();
-    used.sort_by_key(|(at, _)| numbers[*at]);
-    for (item, _) in used.iter_mut().flat_map(|(_, product)| &mut product.components) {
-        if let Item::Product(held) = item {
-            *held = numbers[*held];
-        }
-    }
-    used.into_iter().map(|(_, product)| product).collect()
+    sorted
 }

@@ -5,7 +5,6 @@
 
 use crate::account::{HeadingRead, TableRead};
 use crate::fields::{Field, Measure, Topic};
-use crate::input::ask::about_setting;
 use crate::input::classify::settings_in;
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::rules::Meaning;
@@ -17,6 +16,7 @@ use crate::input::words::{folded, guesses, is_among};
 use crate::journal::Guess;
 use crate::journal::Journal;
 use crate::problem::Place;
+use crate::question::Question;
 use crate::text::{faults, names, reading};
 use std::collections::HashMap;
 
@@ -145,7 +145,7 @@ impl<'a> Found<'a> {
             return;
         }
         if is_guess(&setting) && !journal.allows(Guess::of_field(field, name.place())) {
-            journal.also_ask(about_setting(name, value));
+            journal.also_ask(Question::of_setting(name, value));
             journal.pass_over(name.place(), reading::SETTINGS);
             return;
         }
@@ -215,8 +215,8 @@ fn ask_of_unknown(name: CellRef, value: CellRef, journal: &mut Journal) {
         return;
     }
     match likely_meant(&text, Topic::Settings.fields()) {
-        Some(field) => journal.ask(about_setting(name, value), faults::SETTING_MISSPELT, &[&text, &field]),
-        None => journal.ask(about_setting(name, value), faults::SETTING_IGNORED, &[&text]),
+        Some(field) => journal.ask(Question::of_setting(name, value), faults::SETTING_MISSPELT, &[&text, &field]),
+        None => journal.ask(Question::of_setting(name, value), faults::SETTING_IGNORED, &[&text]),
     }
 }
 
