@@ -62,7 +62,15 @@ impl Problem {
 
     /// The message after its place.
     pub fn located(&self, language: Language) -> String {
-        let message = self.message(language);
+        self.after_place(self.message(language), language)
+    }
+
+    /// For where there is no room for the mend.
+    pub fn place_and_cause(&self, language: Language) -> String {
+        self.after_place(self.cause.say(language), language)
+    }
+
+    fn after_place(&self, message: String, language: Language) -> String {
         match (&self.place.tab, &self.place.cell) {
             (Some(tab), Some(cell)) => status::AT_CELL.fill(language, &[tab, cell, &message]),
             (Some(tab), None) => status::AT_TAB.fill(language, &[tab, &message]),

@@ -59,6 +59,9 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
         lines.push(supply::PURCHASES_LINE.fill(language, &[&bought]));
     }
     lines.push(nearness(&verdict, plant, language));
+    if outcome.account.is_draft() {
+        lines.push(status::DRAFT_LINE.say(language));
+    }
     lines.extend(plan::provisos(study, language));
     if let Some(changes) = plan::changes(plant, &study.plan) {
         lines.push(status::CHANGES_LINE.fill(language, &[&changes.len()]));
@@ -83,9 +86,10 @@ fn nearness(verdict: &Verdict, plant: &Plant, language: Language) -> String {
     let bound = money(bound, plant, language);
     // Rounded up, so that a gap is never understated.
     let gap = fixed((gap * 1e4).ceil() / 100.0, 2, language);
-    match verdict.is_optimal {
-        true => status::OPTIMAL_LINE.fill(language, &[&bound]),
-        false => status::GAP_LINE.fill(language, &[&bound, &gap]),
+    if verdict.is_optimal {
+        status::OPTIMAL_LINE.fill(language, &[&bound])
+    } else {
+        status::GAP_LINE.fill(language, &[&bound, &gap])
     }
 }
 

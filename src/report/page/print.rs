@@ -28,6 +28,10 @@ const LEAST_PORTRAIT_SCALE: f64 = 78.0;
 /// A tab that would be smaller than this even then is printed across several pages.
 const LEAST_SCALE: f64 = 45.0;
 
+/// Excel takes 255 characters for a header with its codes, and does not wrap it on every printer.
+const LONGEST_HEADER: usize = 200;
+const LONGEST_HEADER_LINE: usize = 100;
+
 /// What a tab asks of its printing.
 #[derive(Default)]
 pub(in crate::report) struct Print {
@@ -36,6 +40,8 @@ pub(in crate::report) struct Print {
     pub first_unprinted_column: Option<u16>,
     pub first_unprinted_row: Option<u32>,
     pub is_one_page: bool,
+    /// For the head of every page.
+    pub header: Option<String>,
     /// The rows between two breaks, which are called a block, should share a page.
     pub keeps_blocks_whole: bool,
 }
@@ -75,12 +81,37 @@ impl Area {
     }
 }
 
+/// In Excel's codes: on the left, bold, in 9 points. An ampersand starts a code, so the text's own become plus signs.
+fn header(text: &str) -> String {
+    let mut header = String::from("&L&9&\"Calibri,Bold\"");
+    let mut line_length = 0;
+    let mut length = 0;
+    for word in text.replace('&', "+").split_whitespace() {
+        let letters = word.encode_utf16().count() + 1;
+        length += letters;
+        if length > LONGEST_HEADER {
+            return header + "…";
+        }
+        line_length += letters;
+        if line_length > LONGEST_HEADER_LINE {
+            header.push('\n');
+            line_length = letters;
+        }
+        header += word;
+        header.push(' ');
+    }
+    header
+}
+
 impl Print {
     pub(super) fn set_up(&self, sheet: &mut Worksheet, extent: &Extent, theme: &Theme) -> Result<(), XlsxError> {
         let paper = if theme.units.inches { &LETTER_PAPER } else { &A4_PAPER };
         // In Excel's codes: the tab's name on the left, and "page 1 of 3" on the right, both in 8 points.
         let footer = format!("&L&8&A&R&8{}", report::PAGE_OF.fill(theme.language, &[&"&P", &"&N"]));
         sheet.set_paper_size(paper.number).set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3).set_footer(footer);
+        if let Some(text) = &self.header {
+            sheet.set_margins(0.4, 0.4, 0.85, 0.6, 0.3, 0.3).set_header(header(text));
+        }
 
         let placement = self.placement(paper, extent);
         if placement.is_portrait {

@@ -21,6 +21,7 @@ mod comparison;
 mod context;
 mod cuts;
 mod cutting;
+mod draft;
 mod economics;
 mod layouts;
 mod limits;
@@ -60,6 +61,9 @@ pub(crate) fn result(study: &Study, input: &InputFile, language: Language) -> Re
     let (for_the_shop, mut pages) = rayon::join(|| write_tabs_for_the_shop(context), || write_tabs_of_figures(context));
     pages.extend(for_the_shop);
     pages.sort_by_key(|page| page.tab as usize);
+    for page in pages.iter_mut().filter(|page| matches!(page.tab, Tab::Cards | Tab::Tags | Tab::Purchases)) {
+        draft::mark(context, page);
+    }
 
     // Summary is the first tab, and ends in a table of contents of the others.
     let others: Vec<Tab> = pages[1..].iter().map(|page| page.tab).collect();

@@ -26,6 +26,7 @@ pub(super) fn write<'a>(
     let economics = &cells.economics;
     let mut writer = SummaryWriter::new(context);
     write_title(&mut writer);
+    notices::write_draft(&mut writer);
     notices::write_overruns(&mut writer);
     let gain = write_gain(&mut writer, economics.gain);
     write_state_of_checks(&mut writer, failing_checks);

@@ -6,7 +6,7 @@ use crate::plan;
 use crate::plant::LimitKind;
 use crate::problem::{Level, Problem};
 use crate::report::page::Role;
-use crate::report::tabs::Context;
+use crate::report::tabs::{Context, draft};
 use crate::text::{Say, books, fixed, plain, report, rounds, shop, supply};
 
 const MOST_OVERRUNS: usize = 13;
@@ -15,6 +15,14 @@ const MOST_PARTS_NAMED: usize = 8;
 /// A run of so many sheets is tiny, and so many tiny ones are worth a word, if they are a fifth of all.
 const TINY_RUN: f64 = 2.0;
 const MANY_TINY_RUNS: usize = 5;
+
+/// A plan over its limits needs no such line, as the list of overruns comes next.
+pub(super) fn write_draft(writer: &mut SummaryWriter) {
+    let context = writer.context;
+    if let Some(notice) = draft::of_reading(context) {
+        writer.paragraph(notice.trim_end(), Role::Bad);
+    }
+}
 
 pub(super) fn write_overruns(writer: &mut SummaryWriter) {
     write_problems(writer, Level::Error, MOST_OVERRUNS, Role::Bad);
