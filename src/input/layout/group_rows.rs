@@ -10,6 +10,7 @@ use crate::input::grid::{Cell, Grid, Row};
 use crate::input::value::Value;
 use crate::input::words::days::is_date;
 use crate::input::words::figures::filled;
+use crate::input::words::months::has_day;
 use crate::text::reading;
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -100,6 +101,7 @@ struct Usual {
     codes: u32,
     words: Vec<u32>,
     dates: Vec<u32>,
+    has_days: bool,
 }
 
 impl Usual {
@@ -115,11 +117,14 @@ impl Usual {
         }
         examples.retain(|_, (_, count)| 2 * *count >= all);
         let (dates, words) = examples.keys().partition(|&column| is_date(examples[column].0));
-        Usual { codes, words, dates }
+        let has_days = examples.values().any(|(example, _)| is_date(example) && has_day(example));
+        Usual { codes, words, dates, has_days }
     }
 
     fn has_date(&self, row: &Row) -> bool {
-        self.dates.iter().any(|&column| row.cell(column).is_some_and(|cell| !cell.merged && is_date(&cell.value)))
+        // Lines with days may stand in groups by month.
+        let is_own = |date: &Value| is_date(date) && (has_day(date) || !self.has_days);
+        self.dates.iter().any(|&column| row.cell(column).is_some_and(|cell| !cell.merged && is_own(&cell.value)))
     }
 
     fn lacks_date(&self, row: &Row) -> bool {

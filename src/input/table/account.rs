@@ -7,6 +7,7 @@ use crate::input::contents::{Content, content_of};
 use crate::input::grid::Row;
 use crate::input::value::Value;
 use crate::input::words::guesses::is_harmless;
+use crate::input::words::has_word;
 use crate::input::words::heading::Rank;
 use crate::input::words::vocabulary::{is_quarter, recognise};
 use crate::input::words::{is_among, statuses, units, words};
@@ -160,6 +161,11 @@ fn could_matter<'a>(table: &Table<'a>, column: &Column, records: &[&'a Row]) -> 
     let is_all_zero = values.iter().all(|value| number(value) == Some(0.0));
     if is_all_zero || counts_rows || is_quarter(&heading) {
         return false;
+    }
+    // A line of a bill may hold for some of a product's variants only.
+    if table.topic == Topic::Products && has_word(&heading, "variant*|option*|condition*|config*|исполнен*|услови*")
+    {
+        return true;
     }
     // Whatever the heading says, a share is no name or reference.
     let content = content_of(table.cells_of(column));

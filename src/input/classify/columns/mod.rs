@@ -22,13 +22,15 @@ mod orders;
 mod stock;
 
 use crate::fields::{Field, Topic};
-use crate::input::table::{Role, Table};
+use crate::input::table::{Column, Role, Table};
 use crate::input::value::Value;
 use crate::input::words::erp;
 use crate::input::words::heading::Rank;
+use crate::input::words::months::Month;
 
 /// For a table whose kind is settled.
 pub(super) fn refine(table: &mut Table) {
+    demote_lone_numeral(table);
     explain_standard_columns(table);
     match table.topic {
         Topic::Parts | Topic::Materials => {
@@ -57,6 +59,21 @@ pub(super) fn refine(table: &mut Table) {
             bills::find_revision(table);
         }
         _ => {}
+    }
+}
+
+/// Beside months that have their years, "V" is SAP's version and not May.
+fn demote_lone_numeral(table: &mut Table) {
+    let is_letter = |column: &Column| column.heading.text().is_some_and(|text| matches!(text, "I" | "V" | "X"));
+    let has_year = |column: &Column| {
+        column.heading.value().and_then(Month::parse).is_some_and(|month| matches!(month, Month::Dated(_)))
+    };
+    let is_among_years = table.with_role(Role::Matrix).all(|column| is_letter(column) || has_year(column))
+        && table.with_role(Role::Matrix).any(has_year);
+    if table.topic == Topic::Needs && is_among_years {
+        for column in table.columns.iter_mut().filter(|column| column.role == Role::Matrix && is_letter(column)) {
+            column.role = Role::Unknown;
+        }
     }
 }
 

@@ -73,7 +73,12 @@ fn explain_copies(table: &mut Table) {
     for field in [Field::OpenQuantity, Field::Quantity] {
         let Some(read) = table.position_of(field) else { continue };
         for other in arithmetic::numeric(table, &[field]) {
-            if !table.columns[other].is_mapped() && always(table, [read, other], |[read, other]| read == other) {
+            let is_copy = always(table, [read, other], |[read, other]| read == other);
+            let is_in_pieces = table.position_of(Field::Factor).is_some_and(|factor| {
+                factor != other
+                    && always(table, [read, factor, other], |[packs, size, pieces]| is_near(packs * size, pieces))
+            });
+            if !table.columns[other].is_mapped() && (is_copy || is_in_pieces) {
                 table.columns[other].explain();
             }
         }
