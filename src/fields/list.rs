@@ -449,6 +449,13 @@ fields! {
         .in_group(Group::Buying)
         .counted_in(SHEETS)
         .guess(&["bundle|pack|skid|lift|пачк*"], "sheet|size|quantity|pcs|шт");
+    MinimumOrder: field("Minimum order", "Минимальный заказ", Measure::Amount)
+        .shown_on(Materials, "The least that the supplier sells at once: sheets, or a weight such as 5 t.",
+            "Наименьшая партия у поставщика: в листах или по весу, например 5 т.")
+        .plain(0.0)
+        .in_group(Group::Buying)
+        .counted_in(SHEETS)
+        .synonyms("moq|minimum order quantity|min order qty|min order|minimum lot size|минимальная партия|мин заказ");
     PriceBase: field("Price is for", "Цена указана за", Measure::Count)
         .read_on(&[Parts, Materials])
         .withdrawable()

@@ -36,11 +36,12 @@ impl Content {
     }
 
     pub fn fits(self, field: Field) -> bool {
+        let is_numbered = matches!(field, Field::Year | Field::Week | Field::Level);
         match self {
-            Content::Words => field.measure() == Measure::Words && !field.is_date(),
+            Content::Words => field.measure() == Measure::Words && !field.is_date() && !is_numbered,
             Content::Dates => field.is_date(),
             Content::Percentages => field.measure() == Measure::Rate,
-            Content::Numbers => field.measure() != Measure::Words,
+            Content::Numbers => field.measure() != Measure::Words || is_numbered,
         }
     }
 }

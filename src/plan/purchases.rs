@@ -16,24 +16,23 @@ pub(crate) struct Purchase {
 
 /// The purchases, in the order in which they must be ordered.
 ///
-/// Steel comes in whole bundles. It is the running total that is rounded up, so the rest of a bundle serves later
-/// months.
+/// Steel comes in whole bundles, and no less than the minimum order at once. What is left over serves later months.
 pub(crate) fn purchases(plant: &Plant, plan: &Plan) -> Vec<Purchase> {
     let mut purchases = Vec::new();
     for material in plant.material_ids() {
         let Some(supply) = &plant[material].supply else { continue };
         let bundle = plant[material].extras.get(Field::Bundle);
+        let minimum = plant[material].extras.get(Field::MinimumOrder);
         let lead_months = plant[material].lead_months().unwrap_or(0);
         let mut cut_so_far = 0.0;
         let mut bought_so_far = 0.0;
         for (month, cut) in sheets_by_month(plant, plan, material).into_iter().enumerate() {
             cut_so_far += cut;
-            let short = (cut_so_far - supply.through(month)).max(0.0);
-            let needed_so_far = bundle * rounded_up(short / bundle);
-            if needed_so_far > bought_so_far {
-                let order_by = month.saturating_sub(lead_months);
-                purchases.push(Purchase { material, month, order_by, sheets: needed_so_far - bought_so_far });
-                bought_so_far = needed_so_far;
+            let short = cut_so_far - supply.through(month) - bought_so_far;
+            if rounded_up(short / bundle) > 0.0 {
+                let sheets = bundle * rounded_up(short.max(minimum) / bundle);
+                purchases.push(Purchase { material, month, order_by: month.saturating_sub(lead_months), sheets });
+                bought_so_far += sheets;
             }
         }
     }

@@ -25,4 +25,9 @@ impl Material {
     pub fn lead_months(&self) -> Option<usize> {
         self.extras.given(Field::OrderLeadTime).map(|months| super::rounded_up(months) as usize)
     }
+
+    /// Whether the workbook says how it is bought: in bundles, or no less than so much.
+    pub fn has_order_sizes(&self) -> bool {
+        [Field::Bundle, Field::MinimumOrder].iter().any(|&field| self.extras.given(field).is_some())
+    }
 }

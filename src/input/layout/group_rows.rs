@@ -123,7 +123,8 @@ impl Usual {
 
     fn has_date(&self, row: &Row) -> bool {
         // Lines with days may stand in groups by month.
-        let is_own = |date: &Value| is_date(date) && (has_day(date) || !self.has_days);
+        let is_own =
+            |date: &Value| is_date(date) && (!self.has_days || has_day(&month_in(date).unwrap_or(date.clone())));
         self.dates.iter().any(|&column| row.cell(column).is_some_and(|cell| !cell.merged && is_own(&cell.value)))
     }
 

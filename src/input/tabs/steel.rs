@@ -46,7 +46,7 @@ pub(super) fn supplies(
                 as_read.stock.is_some_and(|now| line.as_read.stock.is_none_or(|then| (now - then).abs() > 1e-6));
             if is_counted_anew {
                 journal.take_in(&books::COUNTED_ANEW.with(&[&period.calendar.said(0)]));
-            } else if is_counted || material.lead_months().is_some() || material.extras.given(Field::Bundle).is_some() {
+            } else if is_counted || material.lead_months().is_some() || material.has_order_sizes() {
                 let place = report.place(books::STEEL, at, Field::Material.name());
                 in_store = closing.steel[at].in_store.map(|sheets| (sheets, place));
             }
@@ -121,7 +121,7 @@ fn sheets(
         most: (0..months.len()).map(most).collect(),
         places: months.map(place).collect(),
     };
-    let is_bought = lead.is_some() || (!is_counted && material.extras.given(Field::Bundle).is_some());
+    let is_bought = lead.is_some() || (!is_counted && material.has_order_sizes());
     material.supply = is_bought.then_some(supply);
     (is_counted && lead != Some(0)).then_some(limit)
 }

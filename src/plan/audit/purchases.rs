@@ -1,4 +1,4 @@
-//! Checks that the purchases are whole bundles, keep the steel store from running out, and come no earlier than needed.
+//! Checks that the purchases keep the steel store from running out, and are the least and the latest that can be bought.
 
 use super::case::{Finding, ensure};
 use crate::fields::Field;
@@ -21,6 +21,7 @@ fn check_material(plant: &Plant, plan: &Plan, purchases: &[Purchase], id: Materi
     let material = &plant[id];
     let Some(supply) = &material.supply else { return Ok(()) };
     let bundle = material.extras.given(Field::Bundle).unwrap_or(1.0);
+    let minimum = material.extras.given(Field::MinimumOrder).unwrap_or(0.0) / bundle;
 
     let mut supplied = supply.in_store;
     let mut bought_less_cut = 0.0;
@@ -37,8 +38,9 @@ fn check_material(plant: &Plant, plan: &Plan, purchases: &[Purchase], id: Materi
         let bundles_bought = bought / bundle;
         let is_whole_bundles = (bundles_bought - bundles_bought.round()).abs() < TOLERANCE;
         let is_enough = bundles_left > -TOLERANCE;
-        let is_needed_now = bought == 0.0 || bundles_left < 1.0;
-        ensure(is_whole_bundles && is_enough && is_needed_now, || {
+        let is_needed_now = bundles_left < bundles_bought;
+        let is_least = bundles_bought > minimum - TOLERANCE && (bundles_left < 1.0 || bundles_bought - 1.0 < minimum);
+        ensure(is_whole_bundles && is_enough && (bought == 0.0 || (is_needed_now && is_least)), || {
             format!("{bought} sheets of {} are the wrong purchase for month {}", material.code, month + 1)
         })?;
     }

@@ -1,6 +1,7 @@
 //! Supply: the working from the sheets that are cut to those that are bought, for the plan and for today's way.
 //!
-//! It goes by running totals: what is cut so far, less what is available so far, rounded up to whole bundles.
+//! It goes by running totals: what is cut so far, less what is available so far, rounded up to whole bundles and
+//! to the minimum order.
 
 use super::Context;
 use super::comparison::PlanAndToday;
@@ -45,7 +46,8 @@ pub(super) fn write<'a>(
     for id in plant.material_ids() {
         let Some(supply) = &plant[id].supply else { continue };
         let bundle = parts.material_extras[id.0].get(&Field::Bundle).copied();
-        let mut writer = MaterialWriter { context, table: &mut table, id, bundle };
+        let minimum = parts.material_extras[id.0].get(&Field::MinimumOrder).copied();
+        let mut writer = MaterialWriter { context, table: &mut table, id, bundle, minimum };
         let available = writer.available(supply);
         let plan = writer.bought(&available, FOR_THE_PLAN, |month| Some(issued.get(&(month, Some(id)))?.plan));
         let today = writer.bought(&available, FOR_TODAY, |month| Some(issued.get(&(month, Some(id)))?.today));
@@ -61,6 +63,7 @@ struct MaterialWriter<'w, 'p, 'a> {
     table: &'w mut Table<'p, 'a>,
     id: MaterialId,
     bundle: Option<Cell>,
+    minimum: Option<Cell>,
 }
 
 impl MaterialWriter<'_, '_, '_> {
@@ -106,12 +109,21 @@ impl MaterialWriter<'_, '_, '_> {
             Formula::add_up(before.into_iter().chain(issued(month)))
         });
         let bundle = self.bundle;
+        let minimum = self.minimum;
+        let in_bundles = |sheets: Formula| match bundle {
+            Some(bundle) => (sheets / bundle).rounded_up_whole() * bundle,
+            None => sheets.rounded_up_whole(),
+        };
         let so_far = self.line(names.bought_so_far, Role::Body, NumberFormat::Whole, |month, before| {
-            let short = (cut[month] - available[month]).at_least_zero();
-            let needed = match bundle {
-                Some(bundle) => (short / bundle).rounded_up_whole() * bundle,
-                None => short.rounded_up_whole(),
-            };
+            if let Some(minimum) = minimum {
+                let short = || match before {
+                    Some(before) => cut[month] - available[month] - before,
+                    None => cut[month] - available[month],
+                };
+                let order = short().rounded_up_whole().if_positive(minimum).at_least(short());
+                return in_bundles(order).plus(before);
+            }
+            let needed = in_bundles((cut[month] - available[month]).at_least_zero());
             // A later delivery does not undo a purchase.
             match before {
                 Some(before) => needed.at_least(before),
