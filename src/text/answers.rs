@@ -30,6 +30,8 @@ texts! {
     DECIMAL_POINT: "a point marks the decimals", "дробную часть отделяет точка";
     DECIMAL_COMMA: "a comma marks the decimals", "дробную часть отделяет запятая";
     ONLY_WEIGHED: "rows without a weight are no parts", "строки без массы — не детали";
+    CORRECTIONS: "they are taken off the other rows", "они вычитаются из остальных строк";
+    RETURNS: "they are returns, and do not count", "это возвраты, они не учитываются";
     ANSWERS_HOLD: "the answers are right", "ответы верны";
     SAME_AS: "the same as {0}", "то же, что {0}";
 

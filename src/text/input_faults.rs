@@ -161,6 +161,10 @@ faults! {
         "Запишите месяцы как 2027-01.";
     NAME_CUT: "This name is longer than {0} characters, and was cut." "",
         "Это наименование длиннее {0} знаков и сокращено." "";
+    QUANTITIES_EXTENDED: "The figures under \"{0}\" were read as those in one topmost product, at every level." "",
+        "Числа в столбце «{0}» на всех уровнях прочитаны как количество на одно головное изделие." "";
+    CORRECTIONS_TAKEN_OFF: "Figures below zero were taken off the other rows of their item and date." "",
+        "Отрицательные числа вычтены из других строк той же позиции на ту же дату." "";
     ALL_REJECTED: "\"{0}\" is 100% or more, so no blank would give a good part."
         "Write 3% as 3% or as 0.03.",
         "«{0}» — 100% или больше: ни одна заготовка не даст годной детали."

@@ -85,4 +85,6 @@ texts! {
     ROWS_OF_OTHER_BILLS: "a product's other bills", "другие спецификации изделия";
     ROWS_UNDATED: "orders without a date", "заказы без даты";
     ROWS_WITHOUT_WEIGHT: "items without a weight", "позиции без массы";
+    ROWS_OF_RETURNS: "returns", "возвраты";
+    ROWS_OF_STEEL: "rows of steel", "строки металла";
 }

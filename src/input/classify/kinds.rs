@@ -38,6 +38,7 @@ const BILL_WITH_LEVELS: &[Field] = &[
     Field::From,
     Field::Until,
     Field::Revision,
+    Field::Default,
     Field::Note,
     Field::Unit,
 ];
@@ -209,8 +210,11 @@ fn has_dates(table: &Table) -> bool {
 }
 
 fn judge_products(grid: &Grid, parts: &Codes) -> Confidence {
-    let may_be_bill = grid.names.is_some() || Topic::Products.goes_by(grid.title());
-    Confidence::Likely.only_if(may_be_bill && is_headed_as_bill(grid) && !names_each_item_twice(grid, parts))
+    let is_named = Topic::Products.goes_by(grid.title());
+    let may_be_bill = grid.names.is_some() || is_named;
+    let is_of_steel = grid.names == Some(Field::Material) && !is_named;
+    Confidence::Likely
+        .only_if(may_be_bill && is_headed_as_bill(grid) && !names_each_item_twice(grid, parts) && !is_of_steel)
 }
 
 /// On a list of stock, "Product" and "Item code" are the name and the code of one thing.

@@ -65,7 +65,7 @@ impl KnownCodes {
         for table in tables_of(Topic::Products, &candidates) {
             // In a bill with levels, the products stand among the components.
             if let Some(column) = table.column(Field::Product).or(table.column(Field::Part)) {
-                add_codes(&table, column, None, &mut self.items);
+                add_codes(&table, column, table.column_of_product_names(), &mut self.items);
             }
         }
         self.items.len() > self.parts.len()
@@ -259,7 +259,11 @@ fn unnamed_key_of_parts(at: usize, grids: &[&mut Grid]) -> Option<(u32, u32)> {
 fn lists_blanks_without_key(grid: &Grid, row: &Row) -> bool {
     let has = |field| grid.cells_of(row).any(|cell| means(cell, field));
     // A list of sheets has weights too, but no strips.
-    let is_of_sheets = || has(Field::SheetPrice) && !grid.cells_of(row).any(is_strip_heading);
+    let is_of_sheets = || {
+        let describes_steel = Topic::Materials.goes_by(grid.title())
+            || [Field::SheetWidth, Field::SheetSize, Field::Thickness].into_iter().any(has);
+        describes_steel && has(Field::SheetPrice) && !grid.cells_of(row).any(is_strip_heading)
+    };
     has(Field::BlankWeight) && !has(Field::Part) && !is_of_sheets()
 }
 

@@ -3,10 +3,12 @@
 use super::list::{List, has_date, is_quantity};
 use super::where_used::IsOrdered;
 use crate::fields::Field;
+use crate::input::grid::Cell;
 use crate::input::grid::{Grid, Row};
 use crate::input::marks::Position;
 use crate::input::meaning::means;
 use crate::input::value::Value;
+use crate::input::words::vocabulary::recognise;
 use crate::text::reading;
 
 /// A product, as a row above its components names it.
@@ -33,11 +35,16 @@ pub(in crate::input) fn add_products(grid: &mut Grid, is_ordered: IsOrdered) -> 
             if let Some(head) = &head {
                 lines.push((at, head.clone()));
             }
-        } else if !list.repeats_headings(grid, row) && !has_date(row) {
+        } else if list.repeats_headings(grid, row) {
+            head_rows.push(at);
+        } else if !has_date(row) {
             let ordered = ordered_in(row, is_ordered);
             is_bill |= ordered.is_some();
-            let first = &row.cells[0];
-            head = ordered.or(Some(Head { code: without_label(&first.value), origin: (row.index, first.column) }));
+            // The rows right under a head only say more of its product.
+            let starts_head = head_rows.last().is_none_or(|&last| last + 1 < at);
+            if ordered.is_some() || starts_head {
+                head = ordered.or_else(|| Some(unknown_head(row)));
+            }
             head_rows.push(at);
         }
     }
@@ -51,6 +58,17 @@ pub(in crate::input) fn add_products(grid: &mut Grid, is_ordered: IsOrdered) -> 
     }
     grid.set_aside(&head_rows, reading::ROWS_OF_GROUPS);
     true
+}
+
+/// In "Material | BT-500" the code follows its label.
+fn unknown_head(row: &Row) -> Head {
+    let is_label = |cell: &&Cell| {
+        cell.value
+            .as_text()
+            .is_some_and(|text| recognise(text, Field::ALL).is_some_and(|heading| heading.unit.is_empty()))
+    };
+    let cell = row.own_cells().find(|cell| !is_label(cell)).unwrap_or(&row.cells[0]);
+    Head { code: without_label(&cell.value), origin: (row.index, cell.column) }
 }
 
 fn ordered_in(row: &Row, is_ordered: IsOrdered) -> Option<Head> {

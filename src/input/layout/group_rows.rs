@@ -86,7 +86,11 @@ fn find(grid: &Grid, list: List, codes: u32, is_code: IsCode) -> Option<(Vec<Gro
 
     // Or they lack what the lines have. A subtotal may then even have its item's code.
     let outline = Outline::of(grid, list, codes, |row| {
-        if is_known(row) { usual.lacks_date(row) } else { !usual.has_date(row) && usual.is_unlike(row) }
+        if is_known(row) {
+            usual.lacks_date(row) || usual.lacks_place(row)
+        } else {
+            !usual.has_date(row) && usual.is_unlike(row)
+        }
     });
     let mut groups = outline.groups();
     if groups.len() < outline.others.len() {
@@ -132,11 +136,19 @@ impl Usual {
         !self.dates.is_empty() && self.dates.iter().all(|&column| row.cell(column).is_none())
     }
 
+    fn lacks_words(&self, row: &Row) -> bool {
+        self.words.iter().any(|&column| row.cell(column).is_none_or(|cell| cell.merged))
+    }
+
+    /// In a list of stock, which has no dates, an item's sum has no warehouse or lot.
+    fn lacks_place(&self, row: &Row) -> bool {
+        self.dates.is_empty() && self.lacks_words(row)
+    }
+
     /// For a row without the lines' date.
     fn is_unlike(&self, row: &Row) -> bool {
-        let lacks_words = self.words.iter().any(|&column| row.cell(column).is_none_or(|cell| cell.merged));
         let has_only_code = self.words.is_empty() && row.cell(self.codes).is_none();
-        !self.dates.is_empty() || lacks_words || has_only_code
+        !self.dates.is_empty() || self.lacks_words(row) || has_only_code
     }
 }
 

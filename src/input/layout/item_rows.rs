@@ -90,7 +90,8 @@ fn groups(grid: &Grid, list: List, is_code: IsCode) -> Option<Vec<Group>> {
         }
     }
     groups.retain(|group| group.head >= list.first_row || !group.lines.is_empty());
-    groups.iter().any(|group| !group.lines.is_empty() && is_code(&group.item.value)).then_some(groups)
+    let has_dated_line = |group: &Group| group.lines.iter().any(|&line| has_date(&grid.rows[line]));
+    groups.iter().any(|group| has_dated_line(group) && is_code(&group.item.value)).then_some(groups)
 }
 
 fn item_in<'r>(row: &'r Row, is_code: IsCode) -> Option<&'r Cell> {

@@ -62,7 +62,10 @@ pub(in crate::input) enum TabOption {
     DecimalComma,
     OnlyParts,
     OnlyWeighed,
+    // What a need below zero is.
     BelowZero,
+    Corrections,
+    Returns,
     /// The other answers on the tab stand, however odd their outcome.
     AnswersHold,
 }
@@ -130,7 +133,7 @@ impl TabOption {
     ];
     /// Those that say which of several counts or bills is read.
     pub const PICKS: [TabOption; 3] = [TabOption::Latest, TabOption::Earliest, TabOption::AllAdded];
-    const OTHERS: [TabOption; 10] = [
+    const OTHERS: [TabOption; 12] = [
         TabOption::OnlyDated,
         TabOption::UndatedFirst,
         TabOption::DayFirst,
@@ -140,6 +143,8 @@ impl TabOption {
         TabOption::OnlyParts,
         TabOption::OnlyWeighed,
         TabOption::BelowZero,
+        TabOption::Corrections,
+        TabOption::Returns,
         TabOption::AnswersHold,
     ];
 
@@ -163,6 +168,8 @@ impl TabOption {
             TabOption::DecimalComma => answers::DECIMAL_COMMA,
             TabOption::OnlyWeighed => answers::ONLY_WEIGHED,
             TabOption::OnlyParts => answers::ONLY_PARTS,
+            TabOption::Corrections => answers::CORRECTIONS,
+            TabOption::Returns => answers::RETURNS,
             TabOption::BelowZero => answers::BELOW_ZERO,
             TabOption::AnswersHold => answers::ANSWERS_HOLD,
         }

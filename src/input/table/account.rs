@@ -136,9 +136,8 @@ fn is_beside_the_point(table: &Table, column: &Column) -> bool {
     }
     if starts_with("plant|plnt|site|company|warehouse|склад|завод|организация") {
         let first = table.cells_of(column).next().and_then(|first| first.value());
-        // Stock in any warehouse is stock, and one that is for rejects is left out by its name.
-        let is_place_of_stock = table.topic.is_stock() && starts_with("warehouse|склад");
-        return is_place_of_stock || table.cells_of(column).all(|cell| cell.value() == first);
+        // Stock and orders count in any warehouse, and one that is for rejects is left out by its name.
+        return starts_with("warehouse|склад") || table.cells_of(column).all(|cell| cell.value() == first);
     }
     match table.topic {
         Topic::Lots | Topic::Purchases if content_of(table.cells_of(column)) == Content::Dates => {
@@ -158,8 +157,8 @@ fn could_matter<'a>(table: &Table<'a>, column: &Column, records: &[&'a Row]) -> 
     let values: Vec<&Value> = cells.map(|cell| &cell.value).filter(|value| filled(value)).collect();
     let counts_rows = values.len() > 2 && values.iter().zip(1..).all(|(value, row)| value.shown() == row.to_string());
     let heading = column.heading.quoted();
-    let is_all_zero = values.iter().all(|value| number(value) == Some(0.0));
-    if is_all_zero || counts_rows || is_quarter(&heading) {
+    let says_nothing = |value: &&Value| number(value) == Some(0.0) || value.quoted().eq_ignore_ascii_case("false");
+    if values.iter().all(says_nothing) || counts_rows || is_quarter(&heading) {
         return false;
     }
     // A line of a bill may hold for some of a product's variants only.

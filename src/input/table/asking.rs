@@ -7,8 +7,8 @@ use crate::input::contents::{Content, content_of, labels_of};
 use crate::input::grid::{CellRef, Row};
 use crate::input::rules::{self, Combine, Meaning, Rule, TabOption};
 use crate::input::words::guesses::is_harmless;
-use crate::input::words::statuses;
 use crate::input::words::units::Unit;
+use crate::input::words::{statuses, words};
 use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{answers, faults, questions};
@@ -17,6 +17,7 @@ use crate::text::{answers, faults, questions};
 const FEWEST_BASIC_FIELDS: usize = 3;
 /// Two columns that are alike may well be a width and a length.
 const FEWEST_ALIKE: usize = 3;
+const MOST_WORDS_IN_LABEL: usize = 3;
 
 impl<'a> Table<'a> {
     /// What a column holds, with `likely` first.
@@ -40,6 +41,8 @@ impl<'a> Table<'a> {
         }
         if let Some(stock) = [Field::OpeningStock, Field::SheetsInStore].into_iter().find(|&field| self.has(field))
             && statuses::is_set_aside(&heading)
+            && content == Content::Numbers
+            && !heading.contains('%')
         {
             question = question.first_offering(Combine::Subtract.of(&stock));
         }
@@ -123,7 +126,12 @@ impl<'a> Table<'a> {
         if !self.fields.contains(&Field::Quantity) && !self.fields.contains(&Field::QuantityPer) {
             return;
         }
-        for label in labels_of(self.cells_of(column)) {
+        let labels = labels_of(self.cells_of(column));
+        // Names of customers or goods are longer than labels. A planner can still call the column a status.
+        if labels.iter().any(|label| words(&label.quoted()).len() > MOST_WORDS_IN_LABEL) {
+            return;
+        }
+        for label in labels {
             let question = if self.topic == Topic::Needs {
                 Question::of_label(column.heading, label)
             } else {

@@ -6,6 +6,7 @@ use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::layout::headings::{self as search, IsMatrixHeading};
 use crate::input::meaning::{Answer, answer_on, heading_of};
 use crate::input::value::Value;
+use crate::input::words::guesses::says_code;
 use crate::input::words::heading::{Heading, Rank};
 use crate::input::words::numbers::is_dash;
 use crate::input::words::units;
@@ -78,10 +79,16 @@ impl<'a> Headings<'_, 'a> {
                 columns.push(column);
             }
         }
+        let mut key = columns.partition_point(|column| column.index < key);
+        for (names, codes) in prefer_codes(&mut columns) {
+            if names == key {
+                key = codes;
+            }
+        }
         Table {
             grid: self.grid,
             topic: self.topic,
-            key: columns.partition_point(|column| column.index < key),
+            key,
             columns,
             fields: self.fields,
             above,
@@ -144,6 +151,28 @@ impl<'a> Headings<'_, 'a> {
             None => (heading, by_words.map_or(Role::Unknown, Role::Field)),
         }
     }
+}
+
+/// Beside "Product.Code", "Product" has the names. Returns where each such pair stands, the names first.
+fn prefer_codes(columns: &mut [Column]) -> Vec<(usize, usize)> {
+    let mut pairs = Vec::new();
+    for names in 0..columns.len() {
+        if columns[names].field() != Some(Field::Product) || columns[names].is_mapped() {
+            continue;
+        }
+        let heading = columns[names].heading.quoted();
+        let has_its_codes = |other: &Column| {
+            let own = other.heading.quoted();
+            !other.is_mapped()
+                && own.strip_prefix(&heading).is_some_and(|rest| rest.starts_with(['.', '/']) && says_code(rest))
+        };
+        if let Some(codes) = columns.iter().position(has_its_codes) {
+            columns[codes].role = columns[names].role.clone();
+            columns[names].explain();
+            pairs.push((names, codes));
+        }
+    }
+    pairs
 }
 
 /// A heading that is merged over several columns leaves copies above cells that hold nothing of their own.

@@ -200,6 +200,18 @@ impl<'a> Table<'a> {
         self.column(Field::Name).or(second_key)
     }
 
+    /// In a bill, the column of words beside the products and before their components.
+    pub fn column_of_product_names(&self) -> Option<&Column<'a>> {
+        let products = self.column(Field::Product)?.index;
+        let parts = self.column(Field::Part)?.index;
+        self.columns.iter().find(|column| {
+            let may_be_names = column.is_explained
+                || column.field() == Some(Field::Name)
+                || vocabulary::recognise(&column.heading.quoted(), &[Field::Name]).is_some();
+            may_be_names && column.index.abs_diff(products) == 1 && column.index < parts && products < parts
+        })
+    }
+
     pub fn has(&self, field: Field) -> bool {
         self.columns_of(field).next().is_some()
     }

@@ -18,6 +18,8 @@ use crate::text::{faults, questions};
 
 /// A size under this is taken for zero, as dividing by it would overflow.
 const LEAST_SIZE: f64 = 1e-9;
+/// In kg.
+const LIGHTEST_SHEET: f64 = 10.0;
 /// Whether a column has packs is told by so many of its cells.
 const CELLS_SEEN: usize = 200;
 
@@ -57,7 +59,12 @@ impl<'a> Table<'a> {
                 reader.unit.scale *= -1.0;
             } else {
                 let question = Question::of_tab(self.grid, questions::WHAT_SIGN).at(cell.place());
-                journal.also_ask(question.offering([TabOption::BelowZero.name()]));
+                let in_a_list = [TabOption::Returns, TabOption::Corrections]
+                    .into_iter()
+                    .filter(|_| self.is_list() && self.topic == Topic::Needs);
+                journal.also_ask(
+                    question.offering(in_a_list.map(TabOption::name)).offering([TabOption::BelowZero.name()]),
+                );
             }
         }
         // A struck need is left out, with a warning of its own.
@@ -252,5 +259,9 @@ fn in_pieces(cell: CellRef, figure: f64, unit: Unit, weight: Option<f64>, journa
         journal.error(cell.place(), faults::TOO_GREAT, &[&Field::Quantity, &GREATEST_COUNT]);
         return f64::NAN;
     }
-    figure / weight
+    // Tonnes are given to the kilogram, so 76 sheets may come back as 75.99.
+    let pieces = figure / weight;
+    let is_whole_sheets =
+        weight >= LIGHTEST_SHEET && unit.factor() > 1.0 && (pieces - pieces.round()).abs() * weight <= 0.5;
+    if is_whole_sheets { pieces.round() } else { pieces }
 }

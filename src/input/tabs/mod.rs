@@ -96,12 +96,16 @@ pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut J
     let products = found.products.as_ref().map(|table| Products::read(table, &parts, journal));
     let mut products = products.unwrap_or_default();
     if let Some(table) = &found.stock {
-        stock::read(table, Items { codes: &parts, parts: &mut list, products: &mut products }, &materials, journal);
+        stock::read(
+            table,
+            Items { codes: &parts, parts: &mut list, products: &mut products, materials: &materials.codes },
+            journal,
+        );
     }
     let reports = period::reports_in_use(reports, &settings, journal);
     let has_books = reports.is_some_and(|reports| reports.last_closed().is_some());
     let has_stock = parts_table.has(Field::OpeningStock) || found.stock.is_some();
-    let items = Items { codes: &parts, parts: &mut list, products: &mut products };
+    let items = Items { codes: &parts, parts: &mut list, products: &mut products, materials: &materials.codes };
     let given = needs::Given { books: has_books, stock: has_stock };
     let (calendar, open_orders) = needs::read(&found.needs, items, given, journal).unzip();
     if let Some(calendar) = calendar {

@@ -1,7 +1,6 @@
 //! The opening stock of blanks and products in a table of its own, as a store's report gives it.
 
 use super::balances::{self, Entry};
-use super::materials::Materials;
 use super::needs::Items;
 use super::parts::whole_stock;
 use crate::fields::{Field, Topic};
@@ -13,7 +12,7 @@ use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{Fault, faults, questions, reading};
 
-pub(super) fn read<'a>(table: &Table<'a>, items: Items<'_, 'a>, materials: &Materials, journal: &mut Journal) {
+pub(super) fn read<'a>(table: &Table<'a>, items: Items<'_, 'a>, journal: &mut Journal) {
     let Some(column) = column_of_stock(table, journal) else { return };
     let mut entries = Vec::new();
     for row in table.records(&|code| find(code, &items).is_some(), journal) {
@@ -22,7 +21,7 @@ pub(super) fn read<'a>(table: &Table<'a>, items: Items<'_, 'a>, materials: &Mate
             Some(item) if table.keeps(row, Topic::Stock, journal) => entries.push(Entry { row, item }),
             Some(_) => {}
             // A report of all that is in store has the steel too.
-            None if key.value().is_some_and(|code| materials.codes.identify(code).is_some()) => {}
+            None if key.value().is_some_and(|code| items.materials.identify(code).is_some()) => {}
             None => pass_over_unknown(table, key, faults::STOCK_OF_UNKNOWN, journal),
         }
     }

@@ -35,7 +35,7 @@ const BLOCKED: &str = "blocked|blocking|quarantin*|reject*|scrap*|damaged|defect
 const CLOSED_IN_FULL: &str = "tobill|pendingbilling|pendingbill|returnorder|creditmemo|reportedasfinished|\
     completelyprocessed|fullyprocessed|готовкзакрытию|недействует";
 const OPEN_IN_FULL: &str = "todeliver|todeliverandbill|toreceive|toreceiveandbill|notstarted|notprocessed|notyetprocessed|\
-    notrelevant|ready";
+    notrelevant|ready|unprocessed";
 const TENTATIVE_IN_FULL: &str =
     "pendingapproval|toapprove|несогласован|неподтвержден|насогласовании|ожидаетсясогласование";
 /// SAP lists all that has happened to an order, as in "REL CNF DLV".
@@ -83,6 +83,16 @@ impl Status {
             Some(false) => Status::Open,
             None if text == "L" => Status::Closed,
             None => Status::of(text),
+        }
+    }
+
+    /// For a column headed `Docstatus`.
+    pub fn of_docstatus(text: &str) -> Status {
+        match text {
+            "0" => Status::Tentative,
+            "1" => Status::Open,
+            "2" => Status::Closed,
+            _ => Status::of(text),
         }
     }
 

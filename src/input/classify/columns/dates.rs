@@ -1,6 +1,6 @@
 //! Which of a list's dates is the one that an order is due on.
 
-use crate::fields::Field;
+use crate::fields::{Field, Topic};
 use crate::input::classify::kinds::ORDER_DATES;
 use crate::input::contents::{Content, content_of};
 use crate::input::table::{Column, Role, Table};
@@ -18,6 +18,11 @@ pub(super) fn find_due_date(table: &mut Table) {
     if dates.len() < 2 {
         return;
     }
+    prefer_shipping(table);
+    let dates: Vec<usize> = dates
+        .into_iter()
+        .filter(|&at| table.columns[at].role != Role::Unknown || !table.columns[at].is_explained)
+        .collect();
     let days: Vec<Vec<Option<Day>>> = dates.iter().map(|&at| days_of(table, &table.columns[at])).collect();
 
     // An order is placed before it is due, so where no heading says which date that is, it is the latest.
@@ -41,6 +46,20 @@ pub(super) fn find_due_date(table: &mut Table) {
         let is_only_earlier = is_due_by_name && column.field() != Some(Field::DueDate) && is_later(due_days, own_days);
         column.is_explained |=
             is_only_earlier || column.field() == Some(Field::OrderDate) || have_same_months(due_days, own_days);
+    }
+}
+
+/// Goods must be ready when they leave the plant, and not only when the customer receives them.
+fn prefer_shipping(table: &mut Table) {
+    let says = |column: &Column, words| has_word(&column.heading.quoted(), words);
+    let ships = table.columns_of(Field::DueDate).any(|column| says(column, "ship*|despatch*|dispatch*|отгруз*"));
+    if table.topic == Topic::Needs && ships {
+        for at in table.positions_of(Field::DueDate) {
+            let column = &mut table.columns[at];
+            if !column.is_mapped() && says(column, "receipt|arrival|поступлен*|получен*") {
+                column.explain();
+            }
+        }
     }
 }
 

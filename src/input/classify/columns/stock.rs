@@ -139,11 +139,19 @@ fn day_in_heading(column: &Column) -> Option<Day> {
 
 /// On hand − reserved = available needs one question, on what is reserved. With nothing reserved it needs none.
 fn explain_available(table: &mut Table, stock: Field) {
-    let all = [stock, Field::Quantity].map(|field| table.positions_of(field)).concat();
-    let (available, on_hand): (Vec<usize>, Vec<usize>) =
-        all.into_iter().partition(|&at| is_usable(&table.columns[at].heading.quoted()));
-    let ([available], [on_hand]) = (&available[..], &on_hand[..]) else { return };
-    let (available, on_hand) = (*available, *on_hand);
+    let says_available = |at: &usize| is_usable(&table.columns[*at].heading.quoted());
+    let mut on_hand = [stock, Field::Quantity].map(|field| table.positions_of(field)).concat();
+    on_hand.retain(|at| !says_available(at));
+    let mut available = arithmetic::numeric(table, &[stock, Field::Quantity]);
+    available.retain(says_available);
+    if let [on_hand] = on_hand[..] {
+        for available in available {
+            explain_if_derived(table, stock, on_hand, available);
+        }
+    }
+}
+
+fn explain_if_derived(table: &mut Table, stock: Field, on_hand: usize, available: usize) {
     if table.columns[available].is_mapped() {
         return;
     }

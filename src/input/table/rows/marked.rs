@@ -122,6 +122,10 @@ impl<'a> Rows<'_, 'a> {
         }
         let text = cell.quoted();
         Some(match field {
+            // ERPNext numbers its documents' states.
+            Field::Status if column.heading.text().is_some_and(|heading| heading.eq_ignore_ascii_case("docstatus")) => {
+                Status::of_docstatus(&text)
+            }
             Field::Cancelled => Status::of_flag(&text),
             Field::Active => Status::of_active(&text),
             Field::Rejection if statuses::flag(&text) == Some(false) || text == "00" => Status::Open,

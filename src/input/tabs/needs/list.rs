@@ -3,9 +3,9 @@
 use super::dates::{Dates, warn_of_half_read_dates};
 use super::figures::{Figure, Figures, Span};
 use super::movements::Movement;
-use super::operations;
 use super::reader::{Quantity, Reader};
 use super::rows::{self, RowLabels};
+use super::{negatives, operations};
 use crate::fields::{Field, Topic};
 use crate::input::classify::{ORDER_DATES, ORDER_QUANTITIES};
 use crate::input::grid::{CellRef, Row};
@@ -49,6 +49,7 @@ impl<'a> Reader<'_, 'a> {
         orders.retain(|order| {
             (is_signed || labels.keeps(order.row, journal)) && table.keeps(order.row, Topic::Needs, journal)
         });
+        let takes_corrections = !is_signed && negatives::settle(table, &mut orders, quantities, journal);
         rows::drop_rows_of_totals(table, &mut orders, quantities, journal);
         operations::keep_one_row_each(table, &mut orders, quantities, journal);
 
@@ -73,6 +74,9 @@ impl<'a> Reader<'_, 'a> {
                     }
                     Movement::Other => continue,
                 },
+                _ if takes_corrections && quantities.number_in(order.row) < 0.0 => {
+                    self.quantity(order.row, quantities, Field::Movement, item, journal)
+                }
                 _ => self.open_quantity(order.row, quantities, item, journal),
             };
 

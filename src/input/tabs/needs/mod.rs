@@ -10,6 +10,7 @@ mod figures;
 mod list;
 mod matrix;
 mod movements;
+mod negatives;
 mod operations;
 mod periods;
 mod reader;
@@ -20,6 +21,7 @@ use super::parts::Parts;
 use super::products::Products;
 use super::{COUNT_TOLERANCE, calendar};
 use crate::fields::{Field, Topic};
+use crate::input::codes::Codes;
 use crate::input::table::Table;
 use crate::journal::Journal;
 use crate::plant::{Calendar, Part};
@@ -34,6 +36,8 @@ pub(super) struct Items<'i, 'a> {
     pub codes: &'i Parts<'a>,
     pub parts: &'i mut [Part],
     pub products: &'i mut Products,
+    /// These cannot be ordered, but a list of all that a plant has or plans names them too.
+    pub materials: &'i Codes,
 }
 
 /// What the rest of the workbook gives already.

@@ -53,7 +53,7 @@ impl<'t, 'a> Reader<'t, 'a> {
 
     /// A part that holds others is ordered as a product. A name is tried only where no code fits.
     fn find(&self, value: &Value) -> Option<usize> {
-        let Items { codes, parts, products } = self.items;
+        let Items { codes, parts, products, .. } = self.items;
         if let Some(product) = products.find(value)
             && products.as_part(product, codes).is_none()
         {
@@ -68,6 +68,11 @@ impl<'t, 'a> Reader<'t, 'a> {
         let code = cell.required(Field::Part, journal)?;
         if let Some(item) = self.find(code) {
             return Some(item);
+        }
+        if self.items.materials.identify(code).is_some() && self.table.is_list() {
+            // MRP plans the steel too, and so does cutplan.
+            journal.pass_over(cell.place(), reading::ROWS_OF_STEEL);
+            return None;
         }
         let which_rows = Question::of_tab(self.table.grid, questions::WHICH_ROWS)
             .at(cell.place())

@@ -5,6 +5,7 @@ use crate::fields::Field;
 use crate::input::grid::{CellRef, Row};
 use crate::input::rules::key;
 use crate::input::table::{Table, checked};
+use crate::input::words::has_word;
 use crate::journal::Journal;
 use crate::text::{faults, reading};
 use std::collections::HashMap;
@@ -17,6 +18,8 @@ pub(super) struct Link<'a> {
     pub component: CellRef<'a>,
     /// In a bill with levels, the holder's own.
     holders_row: Option<&'a Row>,
+    /// Its quantity is for one of the topmost product, though its heading does not say so.
+    is_extended: bool,
 }
 
 /// The lines of one product that stand together.
@@ -49,7 +52,7 @@ impl<'a> Link<'a> {
 
     /// A total quantity is for all the holders in the topmost product, and any other may be for a batch.
     fn holders_given_for(&self, table: &Table<'a>, field: Field, journal: &mut Journal) -> Option<f64> {
-        if field == Field::TotalQuantity
+        if (field == Field::TotalQuantity || self.is_extended)
             && let Some(row) = self.holders_row
             && let Some(holders) = table.size(row, field, journal)
         {
@@ -62,7 +65,23 @@ impl<'a> Link<'a> {
 pub(super) fn of<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal) -> Vec<Link<'a>> {
     // Beside levels, a column of products may name only the topmost.
     let is_by_levels = table.has(Field::Level) && !names_every_holder(table, rows);
-    let listings = if is_by_levels { by_levels(table, rows, journal) } else { listings(flat(table, rows)) };
+    let mut listings = if is_by_levels { by_levels(table, rows, journal) } else { listings(flat(table, rows)) };
+    if is_by_levels
+        && let Some(quantities) = table.column(Field::QuantityPer)
+        && !quantities.is_mapped()
+    {
+        let mut extended = listings.clone();
+        for link in extended.iter_mut().flatten() {
+            link.is_extended = true;
+        }
+        // SAP's explosion has such quantities. So has any bill whose assemblies agree only when it is read so.
+        let is_explosion =
+            table.column(Field::Level).is_some_and(|levels| has_word(&levels.heading.quoted(), "explosion"));
+        if agree(table, &extended) && (is_explosion || !agree(table, &listings)) {
+            journal.warning(quantities.heading.place(), faults::QUANTITIES_EXTENDED, &[&quantities.heading.quoted()]);
+            listings = extended;
+        }
+    }
 
     let mut firsts: HashMap<String, &Listing> = HashMap::new();
     let mut links = Vec::new();
@@ -84,6 +103,15 @@ pub(super) fn of<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal)
         }
     }
     links
+}
+
+/// Whether each assembly has the same components wherever it is listed.
+fn agree<'a>(table: &Table<'a>, listings: &[Listing<'a>]) -> bool {
+    let mut firsts: HashMap<String, &Listing> = HashMap::new();
+    listings.iter().filter(|listing| !listing.is_empty()).all(|listing| {
+        let first = *firsts.entry(listing[0].holder.quoted().to_lowercase()).or_insert(listing);
+        std::ptr::eq(first, listing) || contents(table, first) == contents(table, listing)
+    })
 }
 
 /// All that a listing says, for comparing it with another.
@@ -120,7 +148,7 @@ fn flat<'a>(table: &Table<'a>, rows: &[&'a Row]) -> Vec<Link<'a>> {
         let component = table.cell_or_key(row, Field::Part);
         let is_top = table.cell(row, Field::Level).is_some_and(|level| level_in(level, false) == Some(0));
         if component.has_value() && !is_top {
-            links.push(Link { row, holder, component, holders_row: None });
+            links.push(Link { row, holder, component, holders_row: None, is_extended: false });
         }
     }
     links
@@ -186,7 +214,13 @@ fn by_levels<'a>(table: &Table<'a>, rows: &[&'a Row], journal: &mut Journal) -> 
 
         open.truncate(open.partition_point(|holder| holder.level_within <= level));
         if let Some(holder) = open.last() {
-            listings[holder.listing].push(Link { row, holder: holder.code, component, holders_row: holder.row });
+            listings[holder.listing].push(Link {
+                row,
+                holder: holder.code,
+                component,
+                holders_row: holder.row,
+                is_extended: false,
+            });
         }
         open.push(Open {
             level_within: level.saturating_add(1),

@@ -58,6 +58,13 @@ impl Products {
         links.retain(|link| !is_own_blank(table, link, parts));
         let holders: Vec<Option<usize>> =
             links.iter().map(|link| products.define(link.holder, parts, journal)).collect();
+        if let Some(names) = table.column_of_product_names() {
+            for (link, holder) in links.iter().zip(&holders) {
+                if let Some((holder, name)) = holder.zip(table.grid.cell(link.row, names.index).text()) {
+                    products.codes.give_name(holder, name);
+                }
+            }
+        }
         products.suspects = slips::suspects(table, &links, &holders, &products.codes);
 
         // By product and component.
