@@ -43,8 +43,14 @@ pub(super) struct Codes {
 
 /// Case and spacing do not tell codes apart.
 fn key(text: &str) -> String {
-    let text = text.replace(is_invisible, "").replace(char::is_control, " ");
+    let text = without_indent(text).replace(is_invisible, "").replace(char::is_control, " ");
     text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
+/// A bill may indent its codes with dots, as in ". . 4410".
+fn without_indent(text: &str) -> &str {
+    let bare = text.trim_start_matches(['.', ' ']);
+    if bare.is_empty() || !(text.starts_with(". ") || text.starts_with("..")) { text } else { bare }
 }
 
 fn number(key: &str) -> Option<&str> {
@@ -87,7 +93,7 @@ impl Codes {
             journal.error(cell.place(), faults::CODE_TWICE, &[&value.quoted(), &self.address(earlier)]);
             return None;
         }
-        let text = value.shown().replace(char::is_control, " ").trim().to_owned();
+        let text = without_indent(&value.shown()).replace(char::is_control, " ").trim().to_owned();
         if text.chars().count() > LONGEST_CODE {
             journal.error(cell.place(), faults::CODE_TOO_LONG, &[&LONGEST_CODE]);
             return None;

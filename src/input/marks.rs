@@ -16,6 +16,8 @@ pub(super) type Position = (u32, u32);
 pub(super) struct Marks {
     pub hidden_rows: Spans,
     pub hidden_columns: Spans,
+    /// How deep each row lies that is grouped under another.
+    pub outline_levels: BTreeMap<u32, u32>,
     /// Of the cells whose format says something.
     pub formats: HashMap<Position, Rc<CellFormat>>,
     pub comments: BTreeMap<Position, String>,

@@ -88,7 +88,10 @@ fn make_bills(lists: &mut [&mut Grid], known: &KnownCodes) {
     }
     for grid in others {
         let is_ordered = |value: &Value| ordered.contains(&value.shown().to_lowercase());
-        if layout::make_bill(grid, &known.parts, &is_ordered) || layout::add_products(grid, &is_ordered) {
+        if layout::make_bill(grid, &known.parts, &is_ordered)
+            || layout::find_products(grid, &is_ordered)
+            || layout::add_products(grid, &is_ordered)
+        {
             known.mark(grid, true);
         }
     }

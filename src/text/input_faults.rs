@@ -165,6 +165,10 @@ faults! {
         "Числа в столбце «{0}» на всех уровнях прочитаны как количество на одно головное изделие." "";
     CORRECTIONS_TAKEN_OFF: "Figures below zero were taken off the other rows of their item and date." "",
         "Отрицательные числа вычтены из других строк той же позиции на ту же дату." "";
+    TAB_MISNAMED: "There is no {0} tab. \"{2}\" looks most like it."
+        "If that is it, say so in the questions file. If not, add a tab of that name with the headings {1}.",
+        "Нет вкладки «{0}». Больше всего на неё похожа «{2}»."
+        "Если это она, скажите об этом в файле вопросов. Если нет, добавьте такую вкладку с заголовками {1}.";
     ALL_REJECTED: "\"{0}\" is 100% or more, so no blank would give a good part."
         "Write 3% as 3% or as 0.03.",
         "«{0}» — 100% или больше: ни одна заготовка не даст годной детали."

@@ -87,4 +87,5 @@ texts! {
     ROWS_WITHOUT_WEIGHT: "items without a weight", "позиции без массы";
     ROWS_OF_RETURNS: "returns", "возвраты";
     ROWS_OF_STEEL: "rows of steel", "строки металла";
+    ROWS_OF_MONEY: "rows of money", "строки с суммами";
 }

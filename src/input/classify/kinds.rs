@@ -115,7 +115,8 @@ fn judge_needs(grid: &Grid) -> Confidence {
     let mut periods = table.with_role(Role::Matrix).filter_map(|column| Month::parse(column.heading.value()?));
     let figures = if table.is_list() {
         // A count or a movement of stock has a date and a quantity too, but is not due.
-        let is_of_stock = !table.has_any(&[Field::DueDate, Field::Movement]) && has_word(grid.title(), STOCK_TABS);
+        let is_of_stock = !table.has_any(&[Field::DueDate, Field::Movement])
+            && (has_word(grid.title(), STOCK_TABS) || lists_movements(&table));
         table.shows(&ORDER_DATES).min(table.shows(&ORDER_QUANTITIES)).only_if(!is_of_stock)
     } else if periods.any(|period| !period.is_week()) {
         Confidence::Sure
@@ -132,8 +133,10 @@ fn judge_stock(grid: &Grid) -> Confidence {
     let Some(table) = list(grid, Topic::Stock) else { return Confidence::None };
     // A bare quantity may be anything, unless the tab speaks of stock or says where it lies.
     let has_places = table.columns.iter().any(|column| has_word(&column.heading.quoted(), PLACES));
-    let says_stock =
-        Topic::Stock.goes_by(grid.title()) || has_word(grid.title(), STOCK_TABS) || (has_places && !has_dates(&table));
+    let says_stock = Topic::Stock.goes_by(grid.title())
+        || has_word(grid.title(), STOCK_TABS)
+        || (has_places && !has_dates(&table))
+        || lists_movements(&table);
     Confidence::Likely.only_if(table.has(Field::OpeningStock) || (says_stock && table.has(Field::Quantity)))
 }
 
@@ -205,6 +208,12 @@ pub(super) fn is_headed_as_bill(grid: &Grid) -> bool {
         && (table.has(Field::Level) || is_named || !has_dates(&table))
 }
 
+/// Such a list adds up to the stock.
+fn lists_movements(table: &Table) -> bool {
+    let has_heading = |words| table.columns.iter().any(|column| has_word(&column.heading.quoted(), words));
+    has_heading("posting|проводки") && has_heading("movement*|mvt|entry|движени*")
+}
+
 fn has_dates(table: &Table) -> bool {
     table.columns.iter().any(|column| content_of(table.cells_of(column)) == Content::Dates)
 }
@@ -226,7 +235,7 @@ fn names_each_item_twice(grid: &Grid, parts: &Codes) -> bool {
 }
 
 fn judge_lots(grid: &Grid) -> Confidence {
-    const STOCK: &str = "stock*|inventory|store|lot*|heat|batch|warehouse|location|unrestr*|hand|balance|остат*|запас*|склад*|парти*|плавк*";
+    const STOCK: &str = "stock*|inventory|store|count|rack*|инвентаризац*|lot*|heat|batch|warehouse|location|unrestr*|hand|balance|остат*|запас*|склад*|парти*|плавк*";
     if grid.names != Some(Field::Material) && !grid.names_materials_too {
         return Confidence::None;
     }

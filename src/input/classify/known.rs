@@ -3,6 +3,7 @@
 //! Headings differ at every plant, but a column that holds the codes of parts is that of the parts.
 
 use super::candidate::Candidate;
+use super::references;
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::grid::{CellRef, Grid, Row};
@@ -42,11 +43,7 @@ struct CodeColumn {
 
 impl KnownCodes {
     pub fn of(grids: &mut [&mut Grid]) -> KnownCodes {
-        for at in 0..grids.len() {
-            if let Some((row, column)) = unnamed_key_of_parts(at, grids) {
-                grids[at].infer_heading(row, column, Field::Part);
-            }
-        }
+        references::name_keys(grids);
         let no_parts = Codes::default();
         let candidates: Vec<Candidate> = grids.iter().map(|grid| Candidate::new(grid, &no_parts)).collect();
         let [parts, materials] = [Topic::Parts, Topic::Materials].map(|topic| {
@@ -64,8 +61,9 @@ impl KnownCodes {
         let candidates: Vec<Candidate> = grids.iter().map(|grid| Candidate::new(grid, &self.parts)).collect();
         for table in tables_of(Topic::Products, &candidates) {
             // In a bill with levels, the products stand among the components.
-            if let Some(column) = table.column(Field::Product).or(table.column(Field::Part)) {
-                add_codes(&table, column, table.column_of_product_names(), &mut self.items);
+            match table.column(Field::Product) {
+                Some(column) => add_codes(&table, column, table.column_of_product_names(), &mut self.items),
+                None => add_codes(&table, table.column_of_codes(), None, &mut self.items),
             }
         }
         self.items.len() > self.parts.len()
@@ -159,7 +157,7 @@ fn add_codes(table: &Table, column: &Column, names: Option<&Column>, codes: &mut
 }
 
 /// The first rows, and an even sample of the rest, so that their order hardly matters.
-fn rows_seen(grid: &Grid) -> impl Iterator<Item = &Row> {
+pub(super) fn rows_seen(grid: &Grid) -> impl Iterator<Item = &Row> {
     let (first, rest) = grid.rows.split_at(grid.rows.len().min(ROWS_SEEN));
     first.iter().chain(rest.iter().step_by(rest.len() / ROWS_SEEN + 1))
 }
@@ -219,54 +217,4 @@ fn name_by_codes(grid: &mut Grid, field: Field, columns: &[CodeColumn]) {
 /// "Code" means a pattern too, but only on a table of patterns.
 fn is_pattern_heading(cell: CellRef) -> bool {
     means(cell, Field::Pattern) && !means(cell, Field::Part)
-}
-
-/// The heading of the codes on a list of blanks that has no heading for them, as SAP's "Material" or Dynamics' "No.".
-///
-/// It is the first column in which every row is different, and whose values another tab refers to.
-fn unnamed_key_of_parts(at: usize, grids: &[&mut Grid]) -> Option<(u32, u32)> {
-    let grid = &*grids[at];
-    let top = headings::first(grid, |_, row| lists_blanks_without_key(grid, row))?;
-    let row = &grid.rows[top];
-
-    // With two headings that both mean a material, the first is the part.
-    let materials: Vec<CellRef> = grid.cells_of(row).filter(|&cell| means(cell, Field::Material)).collect();
-    if let [first, second, ..] = materials[..]
-        && first.value() != second.value()
-    {
-        return Some((row.index, first.column));
-    }
-
-    let others = grids.iter().enumerate().filter(|(other, _)| *other != at);
-    let elsewhere: HashSet<String> = others
-        .flat_map(|(_, other)| rows_seen(other))
-        .flat_map(|row| &row.cells)
-        .map(|cell| cell.value.shown())
-        .collect();
-    let key = grid.cells_of(row).find(|&heading| {
-        let values: Vec<&Value> =
-            grid.rows[top + 1..].iter().filter_map(|row| Some(&row.cell(heading.column)?.value)).collect();
-        let different: HashSet<String> = values.iter().map(|value| value.shown()).collect();
-        let may_be_codes = !values.iter().any(|value| matches!(value, Value::Number(..10_000.0)));
-        may_be_codes
-            && different.len() == values.len()
-            && !different.is_disjoint(&elsewhere)
-            && !means(heading, Field::Material)
-    })?;
-    Some((row.index, key.column))
-}
-
-fn lists_blanks_without_key(grid: &Grid, row: &Row) -> bool {
-    let has = |field| grid.cells_of(row).any(|cell| means(cell, field));
-    // A list of sheets has weights too, but no strips.
-    let is_of_sheets = || {
-        let describes_steel = Topic::Materials.goes_by(grid.title())
-            || [Field::SheetWidth, Field::SheetSize, Field::Thickness].into_iter().any(has);
-        describes_steel && has(Field::SheetPrice) && !grid.cells_of(row).any(is_strip_heading)
-    };
-    has(Field::BlankWeight) && !has(Field::Part) && !is_of_sheets()
-}
-
-fn is_strip_heading(cell: CellRef) -> bool {
-    means(cell, Field::StripWidth) && !means(cell, Field::SheetWidth)
 }

@@ -14,6 +14,7 @@ mod kinds;
 mod known;
 mod looks;
 mod patterns;
+mod references;
 mod settings;
 mod tables;
 mod unread;

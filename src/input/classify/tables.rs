@@ -179,7 +179,7 @@ impl<'a> Tables<'a> {
     }
 
     /// Reports the missing ones of Settings, Parts and Needs. Returns whether this is a cutting job at all.
-    fn has_required(&self, candidates: &[&Candidate], journal: &mut Journal) -> bool {
+    fn has_required(&self, candidates: &[&'a Candidate<'a>], journal: &mut Journal) -> bool {
         let required = [
             (Topic::Settings, guide::SETTINGS_HEADINGS),
             (Topic::Parts, guide::PARTS_HEADINGS),
@@ -199,11 +199,26 @@ impl<'a> Tables<'a> {
             return false;
         }
         for (topic, headings) in required {
-            if !self.has_tab(topic) {
-                journal.error(Place::default(), faults::TAB_MISSING, &[&topic.name(), &headings]);
+            if self.has_tab(topic) {
+                continue;
+            }
+            match self.likeliest(topic, candidates) {
+                Some(tab) => {
+                    journal.error(Place::default(), faults::TAB_MISNAMED, &[&topic.name(), &headings, &tab.grid.name])
+                }
+                None => journal.error(Place::default(), faults::TAB_MISSING, &[&topic.name(), &headings]),
             }
         }
         true
+    }
+
+    /// Of the tabs that are no other table, the one that looks most like this one.
+    fn likeliest<'c>(&self, topic: Topic, candidates: &[&'c Candidate<'c>]) -> Option<&'c Candidate<'c>> {
+        let rank =
+            |tab: &Candidate| Sketch::of(tab.grid)?.likely_topics(tab.grid.names).iter().position(|&own| own == topic);
+        let free = candidates.iter().filter(|tab| !self.is_taken(tab));
+        let (_, likeliest) = free.filter_map(|&tab| Some((rank(tab)?, tab))).min_by_key(|(rank, _)| *rank)?;
+        Some(likeliest)
     }
 
     fn tabs_of(&self, topic: Topic) -> impl Iterator<Item = &'a Candidate<'a>> {

@@ -154,6 +154,9 @@ impl TabReader {
         if is_set(tag, "hidden") || attribute_is(tag, "ht", "0") {
             self.marks.hidden_rows.add(row..=row);
         }
+        if let Some(level @ 1..) = number(tag, "outlineLevel") {
+            self.marks.outline_levels.insert(row, level);
+        }
         self.next_row = row.saturating_add(1);
         self.next_column = 0;
     }

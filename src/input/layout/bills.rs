@@ -1,8 +1,9 @@
-//! Bills that name their product in a title or in a row of its own, and have no column for it.
+//! Bills without a column that is headed as that of the products: they stand in a title, a row or a tree.
 
 use super::list::{List, has_date, is_quantity};
 use super::where_used::IsOrdered;
-use crate::fields::Field;
+use crate::fields::{Field, Topic};
+use crate::input::contents::ROWS_SEEN;
 use crate::input::grid::Cell;
 use crate::input::grid::{Grid, Row};
 use crate::input::marks::Position;
@@ -86,4 +87,53 @@ fn ordered_in(row: &Row, is_ordered: IsOrdered) -> Option<Head> {
 fn without_label(value: &Value) -> Value {
     let after_label = value.as_text().and_then(|text| Value::text(text.split_once(':')?.1));
     after_label.unwrap_or(value.clone())
+}
+
+/// Tells a bill by the ordered products in it, where no heading does. Returns whether it was one.
+///
+/// They have a column of their own, or else stand among the components as the roots of a tree of grouped rows.
+pub(in crate::input) fn find_products(grid: &mut Grid, is_ordered: IsOrdered) -> bool {
+    let (Some(list), Some(codes)) = (List::of(grid), grid.code_column) else { return false };
+    let headings = &grid.rows[list.headings];
+    let has = |field| grid.cells_of(headings).any(|cell| cell.column != codes && means(cell, field));
+    if grid.holds.is_some_and(|topic| topic != Topic::Products) || has(Field::Level) || has(Field::DueDate) {
+        return false;
+    }
+    let first_rows = list.rows(grid).iter().take(ROWS_SEEN);
+    let Some(column) = first_rows.flat_map(Row::own_cells).find(|cell| is_ordered(&cell.value)).map(|cell| cell.column)
+    else {
+        return false;
+    };
+    let heading_row = headings.index;
+    if column != codes && !has(Field::Product) && !list.rows(grid).iter().any(has_date) {
+        grid.infer_heading(heading_row, column, Field::Product);
+    } else if column == codes && !grid.marks.outline_levels.is_empty() && is_root(grid, list, codes, is_ordered) {
+        add_levels(grid, list, codes);
+    } else {
+        return false;
+    }
+    if grid.holds.is_none() {
+        grid.infer_topic(Topic::Products);
+    }
+    true
+}
+
+/// Whether the first row is an ordered product, with rows grouped under it. Stock is grouped under its warehouses.
+fn is_root(grid: &Grid, list: List, codes: u32, is_ordered: IsOrdered) -> bool {
+    let [first, second, ..] = list.rows(grid) else { return false };
+    first.cell(codes).is_some_and(|cell| is_ordered(&cell.value))
+        && outline_level(grid, first) < outline_level(grid, second)
+}
+
+fn outline_level(grid: &Grid, row: &Row) -> u32 {
+    grid.marks.outline_levels.get(&row.index).copied().unwrap_or(0)
+}
+
+fn add_levels(grid: &mut Grid, list: List, codes: u32) {
+    let column =
+        grid.add_column(list.headings, Field::Level.name(), Field::Level, (grid.rows[list.headings].index, codes));
+    for at in list.first_row..grid.rows.len() {
+        let level = outline_level(grid, &grid.rows[at]);
+        grid.copy_into(at, column, Value::Number(level.into()), (grid.rows[at].index, codes));
+    }
 }

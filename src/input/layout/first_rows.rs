@@ -3,12 +3,14 @@
 //! One column, the leader, tells where each group starts. A column that is empty on all the further lines belongs to
 //! the group as a whole, and is copied down.
 
-use super::list::{List, is_quantity, says_total};
+use super::list::{List, has_date, is_quantity, says_total};
 use crate::fields::Field;
-use crate::input::grid::{CellRef, Grid};
+use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::meaning::{heading_of, means};
 use crate::input::words::days::is_date;
 use crate::input::words::guesses::{is_harmless, is_reference};
+use crate::input::words::has_word;
+use std::collections::HashSet;
 
 /// One line of the list, by its place among the grid's rows.
 #[derive(Clone, Copy)]
@@ -102,4 +104,36 @@ fn is_batch(heading: CellRef, headings: &[CellRef]) -> bool {
     let quantities = headings.iter().filter(|&&other| means(other, Field::QuantityPer)).count();
     let is_bill = headings.iter().any(|&other| means(other, Field::Product));
     means(heading, Field::Batch) || (is_bill && quantities > 1 && means(heading, Field::QuantityPer))
+}
+
+/// In a list of stock, a code may be written once for all the places where the item lies.
+pub(super) fn copy_codes_down(grid: &mut Grid) {
+    let (Some(list), Some(codes)) = (List::of(grid), grid.code_column) else { return };
+    let rows = list.rows(grid);
+    let mut seen = HashSet::new();
+    let is_each_once = rows.iter().filter_map(|row| row.cell(codes)).all(|code| seen.insert(code.value.shown()));
+    if !is_each_once || rows.iter().any(has_date) {
+        return;
+    }
+    let is_place =
+        |heading: &CellRef| has_word(&heading.quoted(), "where|location|rack|bin|warehouse|место|склад|ячейка|стеллаж");
+    let Some(places) = grid.cells_of(&grid.rows[list.headings]).find(is_place).map(|cell| cell.column) else { return };
+    for at in list.first_row + 1..grid.rows.len() {
+        let (above, row) = (&grid.rows[at - 1], &grid.rows[at]);
+        let lies_in_a_place =
+            |row: &Row| row.cell(places).is_some() && row.own_cells().any(|cell| is_quantity(&cell.value));
+        if let Some(code) = above.cell(codes).map(|cell| cell.value.clone())
+            && row.cell(codes).is_none()
+            && places > codes
+            && lies_in_a_place(row)
+            && lies_in_a_place(above)
+            && !says_total(row)
+        {
+            let origin = (above.index, codes);
+            let heading = grid.cell(&grid.rows[list.headings], codes).quoted();
+            let place = grid.cell(row, codes).place();
+            grid.copied_down.get_or_insert((heading, place));
+            grid.copy_into(at, codes, code, origin);
+        }
+    }
 }

@@ -9,12 +9,13 @@ mod first_rows;
 mod group_rows;
 pub(super) mod headings;
 mod item_rows;
+mod ledger_rows;
 mod list;
 mod months;
 mod sideways;
 mod where_used;
 
-pub(super) use bills::add_products;
+pub(super) use bills::{add_products, find_products};
 pub(super) use first_rows::copy_down;
 pub(super) use item_rows::give_lines_their_items;
 pub(super) use months::head_by_tab_name;
@@ -33,6 +34,8 @@ pub(super) fn put_months_across(grid: &mut Grid, items: &Codes) {
 
 /// Gives each line of a grouped list all that holds for its group, and takes out the groups' own rows.
 pub(super) fn flatten_groups(grid: &mut Grid, is_code: IsCode) {
+    ledger_rows::keep_quantities(grid);
     group_rows::flatten(grid, is_code);
     copy_down(grid);
+    first_rows::copy_codes_down(grid);
 }

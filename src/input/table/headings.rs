@@ -157,7 +157,7 @@ impl<'a> Headings<'_, 'a> {
 fn prefer_codes(columns: &mut [Column]) -> Vec<(usize, usize)> {
     let mut pairs = Vec::new();
     for names in 0..columns.len() {
-        if columns[names].field() != Some(Field::Product) || columns[names].is_mapped() {
+        if !columns[names].field().is_some_and(Field::is_code) || columns[names].is_mapped() {
             continue;
         }
         let heading = columns[names].heading.quoted();

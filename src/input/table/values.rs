@@ -259,9 +259,9 @@ fn in_pieces(cell: CellRef, figure: f64, unit: Unit, weight: Option<f64>, journa
         journal.error(cell.place(), faults::TOO_GREAT, &[&Field::Quantity, &GREATEST_COUNT]);
         return f64::NAN;
     }
-    // Tonnes are given to the kilogram, so 76 sheets may come back as 75.99.
+    // Tonnes and pounds are rounded to about a kilogram, so 76 sheets may come back as 75.99.
     let pieces = figure / weight;
     let is_whole_sheets =
-        weight >= LIGHTEST_SHEET && unit.factor() > 1.0 && (pieces - pieces.round()).abs() * weight <= 0.5;
+        weight >= LIGHTEST_SHEET && unit.factor() != 1.0 && (pieces - pieces.round()).abs() * weight <= 0.5;
     if is_whole_sheets { pieces.round() } else { pieces }
 }

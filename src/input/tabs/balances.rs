@@ -170,7 +170,13 @@ impl<'t, 'a> Report<'t, 'a> {
             return TabOption::Latest;
         }
 
-        // Steel comes in lots, each with its day. Figures below zero are movements.
+        // A stock is seldom below zero, and an issue always is.
+        if has_issues && self.stock.field() == Some(Field::Quantity) {
+            journal.warning(place, faults::DAYS_ADDED_UP, &[]);
+            return TabOption::AllAdded;
+        }
+
+        // Steel comes in lots, each with its day.
         let says_stock = self.stock.field() != Some(Field::Quantity) && self.table.topic == Topic::Stock;
         let is_count = says_stock || has_word(&dates.heading.quoted(), "count*|as|snapshot|остатк*|инвентаризац*");
         let (pick, fault) = if is_count && !has_issues {

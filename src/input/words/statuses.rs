@@ -29,7 +29,7 @@ const LATE: &str = "overdue|past|late|backorder*|backlog|просроч*";
 const HELD: &str = "hold|onhold|suspended|blocked|stopped|приостановлен*|отложен*|заморожен*";
 const TENTATIVE: &str = "quote*|quotation*|rfq|draft|tentative|inquiry|blanket|development|черновик|разработке";
 const BLOCKED: &str = "blocked|blocking|quarantin*|reject*|scrap*|damaged|defective|nonconforming|hold|onhold|inspection|\
-    insp|qc|qi|mrb|restricted|брак*|карантин*|заблокирован*|блок|изолятор*|некондиц*";
+    insp|qc|qi|mrb|virtual|виртуальн*|restricted|брак*|карантин*|заблокирован*|блок|изолятор*|некондиц*";
 
 /// Whole statuses of the ERP systems, folded, whose single words would mislead.
 const CLOSED_IN_FULL: &str = "tobill|pendingbilling|pendingbill|returnorder|creditmemo|reportedasfinished|\

@@ -3,14 +3,19 @@
 use crate::fields::Field;
 use crate::input::contents::different_words;
 use crate::input::contents::labels_of;
+use crate::input::contents::{Content, ROWS_SEEN, content_of};
 use crate::input::grid::CellRef;
 use crate::input::table::{Column, Role, Table};
 use crate::input::words::guesses::is_harmless;
 use crate::input::words::heading::Rank;
 use crate::input::words::labels::Label;
 use crate::input::words::statuses::Status;
+use crate::input::words::statuses::casts_doubt;
 use crate::input::words::{folded, has_word, is_among};
 use std::collections::HashMap;
+
+/// Fewer items may each have a status or a unit of their own by chance.
+const FEWEST_DESCRIBED: usize = 5;
 
 /// A column whose words are all known statuses is one, whatever its heading. That of an invoice is not the order's.
 pub(super) fn find_statuses(table: &mut Table) {
@@ -89,4 +94,33 @@ fn differs_within_a_part(table: &Table, column: &Column) -> bool {
         }
     }
     false
+}
+
+/// Words that are another for each item, and always the same for one, only describe it.
+pub(super) fn explain_descriptions(table: &mut Table) {
+    for at in 0..table.columns.len() {
+        let column = &table.columns[at];
+        if column.role == Role::Unknown
+            && content_of(table.cells_of(column)) == Content::Words
+            && describes_items(table, column)
+        {
+            table.columns[at].explain();
+        }
+    }
+}
+
+fn describes_items(table: &Table, column: &Column) -> bool {
+    let mut by_item = HashMap::new();
+    let mut by_words = HashMap::new();
+    for cell in table.cells_of(column).take(ROWS_SEEN) {
+        let item = table.grid.at(cell.row, table.column_of_codes().index).quoted();
+        let words = cell.quoted();
+        if casts_doubt(&words)
+            || *by_item.entry(item.clone()).or_insert(words.clone()) != words
+            || *by_words.entry(words).or_insert(item.clone()) != item
+        {
+            return false;
+        }
+    }
+    by_item.len() >= FEWEST_DESCRIBED
 }

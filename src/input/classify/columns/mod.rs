@@ -32,6 +32,9 @@ use crate::input::words::months::Month;
 pub(super) fn refine(table: &mut Table) {
     demote_lone_numeral(table);
     explain_standard_columns(table);
+    if matches!(table.topic, Topic::Needs | Topic::Purchases | Topic::Stock | Topic::Lots) {
+        labels::explain_descriptions(table);
+    }
     match table.topic {
         Topic::Parts | Topic::Materials => {
             find_price_base(table);

@@ -14,6 +14,7 @@ pub(super) fn refine(table: &mut Table) {
         find_cancelled_quantity(table);
         find_movements(table);
     }
+    explain_open_money(table);
     explain_invoiced(table, done);
     explain_copies(table);
 
@@ -55,6 +56,21 @@ fn find_cancelled_quantity(table: &mut Table) {
 
 fn is_count(value: &Value) -> bool {
     is_figure(value) && !matches!(value, Value::Date(_)) && !matches!(value.quoted().as_str(), "0" | "1")
+}
+
+/// An "Open balance" that is mostly more than what was ordered is money.
+fn explain_open_money(table: &mut Table) {
+    let (Some(ordered), Some(open)) = (table.position_of(Field::Quantity), table.position_of(Field::OpenQuantity))
+    else {
+        return;
+    };
+    let says_balance = has_word(&table.columns[open].heading.quoted(), "balance");
+    let exceeds = arithmetic::rows(table, [ordered, open]).any(|[ordered, open]| ordered > 0.0 && open > ordered);
+    let has_cents =
+        arithmetic::rows(table, [ordered, open]).any(|[ordered, open]| ordered.fract() == 0.0 && open.fract() != 0.0);
+    if says_balance && (exceeds || has_cents) && !table.columns[open].is_mapped() {
+        table.columns[open].explain();
+    }
 }
 
 /// What is invoiced stands for what is shipped only where no column gives that.

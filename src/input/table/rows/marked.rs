@@ -7,7 +7,7 @@ use crate::input::rules::Meaning;
 use crate::input::table::{Column, Role, filled};
 use crate::input::value::shortened;
 use crate::input::words::statuses::{self, Status};
-use crate::input::words::units;
+use crate::input::words::{has_word, units};
 use crate::journal::{Guess, Journal};
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
@@ -92,7 +92,10 @@ impl<'a> Rows<'_, 'a> {
             return false;
         }
         let labels = table.columns.iter().filter(|column| {
-            column.role == Role::Unknown || matches!(column.field(), Some(Field::Status | Field::Group))
+            // Scrapping is a movement like any other, and lowers the stock.
+            let names_movement = || has_word(&column.heading.quoted(), "movement*|entry|voucher|движени*|операци*");
+            (column.role == Role::Unknown && !names_movement())
+                || matches!(column.field(), Some(Field::Status | Field::Group))
         });
         let mut cells = labels.map(|column| table.grid.cell(row, column.index));
         let Some(blocked) = cells.find(|cell| cell.text().is_some_and(statuses::is_blocked)) else { return false };
@@ -130,6 +133,8 @@ impl<'a> Rows<'_, 'a> {
             Field::Active => Status::of_active(&text),
             Field::Rejection if statuses::flag(&text) == Some(false) || text == "00" => Status::Open,
             Field::Rejection => Status::Closed,
+            // A purchase that is only planned has not been placed.
+            _ if self.table.topic == Topic::Purchases && text.eq_ignore_ascii_case("planned") => Status::Tentative,
             _ => Status::of(&text),
         })
     }

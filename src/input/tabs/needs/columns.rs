@@ -130,13 +130,9 @@ fn sums_neighbours(table: &Table, column: &Column, records: &[&Row]) -> bool {
     let months = table.with_role(Role::Matrix).filter(|other| !is_quarter(&other.heading.quoted()));
     let (mut before, after): (Vec<_>, Vec<_>) = months.partition(|other| other.index < column.index);
     before.reverse();
-    let is_sum_of = |members: &[&Column]| {
-        records.iter().all(|row| {
-            let sum: f64 = members.iter().map(|member| member.number_in(row)).sum();
-            (sum - column.number_in(row)).abs() < 1e-6
-        })
-    };
-    [before, after].iter().any(|side| (0..=side.len().min(MOST_IN_SUBTOTAL)).any(|count| is_sum_of(&side[..count])))
+    [before, after]
+        .iter()
+        .any(|side| (0..=side.len().min(MOST_IN_SUBTOTAL)).any(|count| is_sum_of(column, &side[..count], records)))
 }
 
 /// A label over all the columns tells none from another.
@@ -239,6 +235,9 @@ fn check_other_columns(table: &Table, records: &[&Row], journal: &mut Journal) {
     for column in &table.columns {
         let heading = column.heading.quoted();
         let is_under_total = column.other_labels().any(|label| is_total(&label.quoted()));
+        if sums_its_series(table, column, records) {
+            continue;
+        }
         let is_strange = column.role == Role::Unknown && !column.is_explained;
         let is_unused = column.field().is_some_and(|field| !FIELDS_IN_USE.contains(&field)) && !is_under_total;
         let is_lone_quarter = is_strange && is_quarter(&heading) && !sums_neighbours(table, column, records);
@@ -248,12 +247,34 @@ fn check_other_columns(table: &Table, records: &[&Row], journal: &mut Journal) {
         if is_strange
             && !is_under_total
             && !names_something_else(&heading)
+            && !is_same_code_throughout(table, column)
             && column.heading.valid_value(journal).is_some()
             && table.is_numeric(column, records)
         {
             journal.insist(table.about(column, None), faults::NOT_A_MONTH_HEADING, &[&heading]);
         }
     }
+}
+
+/// A pivot table ends in a total for each of the labels that stand under its months.
+fn sums_its_series(table: &Table, column: &Column, records: &[&Row]) -> bool {
+    let has_its_label = |month: &&Column| month.other_labels().any(|label| label.value() == column.heading.value());
+    let series: Vec<&Column> = table.with_role(Role::Matrix).filter(has_its_label).collect();
+    column.role != Role::Matrix && !series.is_empty() && is_sum_of(column, &series, records)
+}
+
+fn is_sum_of(column: &Column, members: &[&Column], records: &[&Row]) -> bool {
+    records.iter().all(|row| {
+        let sum: f64 = members.iter().map(|member| member.number_in(row)).sum();
+        (sum - column.number_in(row)).abs() < 1e-6
+    })
+}
+
+/// As the number of a plant is: one text, in several rows.
+fn is_same_code_throughout(table: &Table, column: &Column) -> bool {
+    let mut cells = table.cells_of(column);
+    let Some(first) = cells.next().and_then(|first| first.text()) else { return false };
+    table.cells_of(column).count() > 2 && cells.all(|cell| cell.text() == Some(first))
 }
 
 fn names_something_else(heading: &str) -> bool {

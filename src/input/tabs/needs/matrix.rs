@@ -92,7 +92,11 @@ impl<'a> Reader<'_, 'a> {
         }
         let question =
             Question::of_tab(table.grid, questions::HOW_COMBINED).at(cell.place()).offering([Combine::Add.name()]);
-        if table.with_role(Role::Unknown).any(|column| column.is_explained || is_harmless(&column.heading.quoted())) {
+        let has_customers =
+            table.with_role(Role::Unknown).any(|column| column.is_explained || is_harmless(&column.heading.quoted()));
+        let mut between = table.rows_below().iter().filter(|row| (earlier.row..cell.row).contains(&row.index));
+        let is_in_another_section = between.any(|row| row.own_cells().count() == 1 && !self.names_item(table.key(row)));
+        if has_customers || is_in_another_section {
             journal.ask(question, faults::ROWS_ADDED_UP, &[]);
         } else {
             journal.insist(question, faults::CODE_TWICE, &[&key.quoted(), &earlier.address()]);

@@ -63,6 +63,10 @@ impl<'t, 'a> Reader<'t, 'a> {
         product.map(|product| parts.len() + product).or_else(|| Some(codes.find(value)?.0))
     }
 
+    pub fn names_item(&self, cell: CellRef) -> bool {
+        cell.value().is_some_and(|code| self.find(code).is_some())
+    }
+
     /// The item that a cell must name.
     pub fn refer(&self, cell: CellRef<'a>, journal: &mut Journal) -> Option<usize> {
         let code = cell.required(Field::Part, journal)?;
@@ -102,10 +106,9 @@ impl<'t, 'a> Reader<'t, 'a> {
     fn is_export(&self) -> bool {
         let table = self.table;
         let is_strange = |column: &&Column| matches!(column.role, Role::Unknown | Role::Unread);
-        let is_known = |cell: CellRef| cell.value().is_some_and(|code| self.find(code).is_some());
         table.is_list()
             && table.columns.iter().filter(is_strange).count() >= FEWEST_STRANGE_IN_EXPORT
-            && table.cells_of(table.column_of_codes()).any(is_known)
+            && table.cells_of(table.column_of_codes()).any(|cell| self.names_item(cell))
     }
 
     /// None for an empty cell.

@@ -99,6 +99,9 @@ impl Report {
 
     /// Whether every other row is a total of the items below it, or a detail of the item above it.
     fn has_groups(&self) -> bool {
+        if self.ends_in_grand_total() {
+            return true;
+        }
         let rows = 0..self.figures.len();
         let totals: Option<Vec<usize>> =
             rows.clone().filter(|&at| self.is_other[at]).map(|at| self.items_in_total(at)).collect();
@@ -107,6 +110,12 @@ impl Report {
         }
         let details: Option<Vec<usize>> = rows.filter(|&at| !self.is_other[at]).map(|at| self.details_of(at)).collect();
         !self.is_other[0] && details.is_some_and(|sizes| self.is_beyond_chance(&sizes))
+    }
+
+    /// Whether the only other row is the last, and adds up all before it.
+    fn ends_in_grand_total(&self) -> bool {
+        let last = self.figures.len() - 1;
+        !self.is_other[..last].contains(&true) && last > 2 && self.adding_up_to(last, 0..last).is_some()
     }
 
     /// One row that equals its neighbour is more likely a misspelt part.
