@@ -281,7 +281,6 @@ fields! {
     CancelledQuantity: field("Quantity cancelled", "Отменённое количество", Measure::Amount)
         .read_on(&[Needs])
         .withdrawable()
-        .confirmed()
         .rare();
     Received: field("Received", "Получено", Measure::Amount)
         .accepts(Accepts::Number)

@@ -41,7 +41,12 @@ pub(super) fn answer_on(labels: &[CellRef], by_words: Option<&Heading>, fields: 
             return Some(Answer::Skip);
         }
         // The one column of a list of everything holds the parts, and for its steel the materials.
-        Meaning::Field(_) if rule.is_inferred && grid.names_materials_too && fields == Topic::Lots.fields() => {
+        Meaning::Field(_)
+            if rule.is_inferred
+                && grid.names_materials_too
+                && fields == Topic::Lots.fields()
+                && rule.field(&[Field::Part]).is_some() =>
+        {
             Field::Material
         }
         Meaning::Field(_) => rule.field(fields)?,

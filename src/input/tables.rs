@@ -27,7 +27,8 @@ impl Tab {
 
 pub(super) fn lay_out(grids: Vec<Grid>) -> (Vec<Tab>, KnownCodes) {
     let mut tabs = Vec::new();
-    for whole in grids {
+    for mut whole in grids {
+        layout::stacked_headings::join(&mut whole);
         tabs.push(Tab { blocks: layout::blocks::split(&whole, &classify::topic_of), whole });
     }
     let mut tables: Vec<&mut Grid> = tabs.iter_mut().flat_map(Tab::tables_mut).collect();

@@ -25,7 +25,7 @@ struct Claim<'a> {
     strength: Strength,
 }
 
-/// The candidates that are this kind of table. Only needs and settings can have more than one.
+/// The candidates that are this kind of table. Only needs, bills and settings can have more than one.
 ///
 /// One that `is_free` turns down still counts where its name or an answer says that it is this kind.
 pub(super) fn settle<'a>(
@@ -34,7 +34,7 @@ pub(super) fn settle<'a>(
     is_free: impl Fn(&Candidate) -> bool,
     journal: &mut Journal,
 ) -> Vec<&'a Candidate<'a>> {
-    let adds_up = matches!(topic, Topic::Needs | Topic::Settings);
+    let adds_up = matches!(topic, Topic::Needs | Topic::Settings | Topic::Products);
     let claims = candidates.iter().filter_map(|candidate| claim(topic, candidate, is_free(candidate)));
     let (mut taken, mut rivals): (Vec<Claim>, Vec<Claim>) =
         claims.partition(|claim| adds_up && claim.strength.is_mapped);

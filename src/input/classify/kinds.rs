@@ -137,7 +137,9 @@ fn judge_stock(grid: &Grid) -> Confidence {
         || has_word(grid.title(), STOCK_TABS)
         || (has_places && !has_dates(&table))
         || lists_movements(&table);
-    Confidence::Likely.only_if(table.has(Field::OpeningStock) || (says_stock && table.has(Field::Quantity)))
+    let has_closing = table.columns.iter().any(|column| has_word(&column.heading.quoted(), "closing|ending|конечн*"));
+    Confidence::Likely
+        .only_if(table.has(Field::OpeningStock) || (says_stock && (table.has(Field::Quantity) || has_closing)))
 }
 
 fn limits(grid: &Grid) -> Option<Table<'_>> {

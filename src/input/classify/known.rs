@@ -205,7 +205,10 @@ fn name_by_codes(grid: &mut Grid, field: Field, columns: &[CodeColumn]) {
     let is_plain = means(heading, field) && !has_rival && !grid.names_materials_too;
     let is_of_patterns = !means(heading, Field::Material) && others.iter().any(|&cell| is_pattern_heading(cell));
     let filled = rows_seen(grid).filter(|row| row.index > heading.row && row.cell(codes.column).is_some()).count();
-    let is_telling = 2 * codes.count > filled || codes.count >= FEWEST_TELLING || means(heading, Field::Material);
+    let is_telling = 2 * codes.count > filled
+        || codes.count >= FEWEST_TELLING
+        || means(heading, Field::Material)
+        || grid.names_materials_too;
     // In a bill, the products may be known codes too, and the rival heading is then that of the components.
     let is_holder = has_rival && means(heading, Field::Product) && columns.len() > 1;
     if is_telling && !is_plain && !is_of_patterns && !is_holder {

@@ -23,7 +23,7 @@ pub(in crate::input) struct Tables<'a> {
     pub stock: Option<Table<'a>>,
     pub limits: Option<Table<'a>>,
     pub cuts: Option<Table<'a>>,
-    pub products: Option<Table<'a>>,
+    pub products: Vec<Table<'a>>,
     pub lots: Option<Table<'a>>,
     pub purchases: Option<Table<'a>>,
     pub calendar: Option<Table<'a>>,
@@ -64,7 +64,9 @@ impl<'a> Tables<'a> {
         found.cuts = found.table(Topic::Cuts, journal);
         found.scenarios = found.table(Topic::Scenarios, journal);
 
-        found.products = found.take_from_rest(Topic::Products, &others, journal);
+        found.take(Topic::Products, &others, &Topic::ALL, journal);
+        found.products =
+            found.tabs_of(Topic::Products).filter_map(|tab| headed(tab, Topic::Products, journal)).collect();
         found.purchases = found.take_from_rest(Topic::Purchases, &others, journal);
         found.calendar = found.take_from_rest(Topic::Calendar, &others, journal);
         found.find_stock(&others, journal);
@@ -216,13 +218,20 @@ impl<'a> Tables<'a> {
     fn likeliest<'c>(&self, topic: Topic, candidates: &[&'c Candidate<'c>]) -> Option<&'c Candidate<'c>> {
         let rank =
             |tab: &Candidate| Sketch::of(tab.grid)?.likely_topics(tab.grid.names).iter().position(|&own| own == topic);
-        let free = candidates.iter().filter(|tab| !self.is_taken(tab));
+        let free = candidates
+            .iter()
+            .filter(|tab| !self.is_taken(tab) && !Topic::ALL.iter().any(|other| other.owns(tab.grid.title())));
         let (_, likeliest) = free.filter_map(|&tab| Some((rank(tab)?, tab))).min_by_key(|(rank, _)| *rank)?;
         Some(likeliest)
     }
 
     fn tabs_of(&self, topic: Topic) -> impl Iterator<Item = &'a Candidate<'a>> {
         self.taken.iter().filter(move |(own, _)| *own == topic).map(|(_, tab)| *tab)
+    }
+
+    /// Whether one tab is read both for its blanks and for its steel.
+    pub fn has_one_store(&self) -> bool {
+        self.stock.as_ref().zip(self.lots.as_ref()).is_some_and(|(stock, lots)| ptr::eq(stock.grid, lots.grid))
     }
 
     pub fn has_tab(&self, topic: Topic) -> bool {
@@ -240,13 +249,12 @@ impl<'a> Tables<'a> {
             &self.stock,
             &self.limits,
             &self.cuts,
-            &self.products,
             &self.lots,
             &self.purchases,
             &self.calendar,
             &self.patterns,
         ];
-        self.parts.iter().chain(&self.needs).chain(further.into_iter().flatten())
+        self.parts.iter().chain(&self.needs).chain(&self.products).chain(further.into_iter().flatten())
     }
 
     pub fn all_mut(&mut self) -> impl Iterator<Item = &mut Table<'a>> {
@@ -255,14 +263,13 @@ impl<'a> Tables<'a> {
             &mut self.stock,
             &mut self.limits,
             &mut self.cuts,
-            &mut self.products,
             &mut self.lots,
             &mut self.purchases,
             &mut self.calendar,
             &mut self.scenarios,
             &mut self.patterns,
         ];
-        self.parts.iter_mut().chain(&mut self.needs).chain(further.into_iter().flatten())
+        self.parts.iter_mut().chain(&mut self.needs).chain(&mut self.products).chain(further.into_iter().flatten())
     }
 }
 

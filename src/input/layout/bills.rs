@@ -58,6 +58,10 @@ pub(in crate::input) fn add_products(grid: &mut Grid, is_ordered: IsOrdered) -> 
         grid.copy_into(at, column, head.code, head.origin);
     }
     grid.set_aside(&head_rows, reading::ROWS_OF_GROUPS);
+    // Each product may have such a tab of its own, and all are read.
+    if grid.holds.is_none() && !Topic::Stock.goes_by(grid.title()) {
+        grid.infer_topic(Topic::Products);
+    }
     true
 }
 

@@ -12,7 +12,9 @@ mod item_rows;
 mod ledger_rows;
 mod list;
 mod months;
+pub(super) mod promised_dates;
 mod sideways;
+pub(super) mod stacked_headings;
 mod where_used;
 
 pub(super) use bills::{add_products, find_products};
@@ -38,4 +40,5 @@ pub(super) fn flatten_groups(grid: &mut Grid, is_code: IsCode) {
     group_rows::flatten(grid, is_code);
     copy_down(grid);
     first_rows::copy_codes_down(grid);
+    promised_dates::fill(grid);
 }

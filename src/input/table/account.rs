@@ -175,6 +175,10 @@ fn could_matter<'a>(table: &Table<'a>, column: &Column, records: &[&'a Row]) -> 
         return true;
     }
     let different: HashSet<String> = values.iter().map(|value| value.quoted()).collect();
+    // One bill to a product needs no name.
+    if table.topic == Topic::Products && has_word(&heading, "reference|bom|спецификац*") {
+        return false;
+    }
     let is_category = 2 * different.len() <= records.len() && (different.len() > 1 || values.len() < records.len());
     let has_units = different.iter().any(|text| units::is_any_unit(text) && !units::is_piece(text));
 

@@ -68,9 +68,9 @@ pub(super) fn read(
         let (most, places): (Vec<f64>, _) = (first..calendar.months).map(of_month).unzip();
         limits.extend(most.iter().any(|most| !most.is_infinite()).then_some(Limit { kind, most, places }));
     }
-    found.lots.iter().for_each(|table| lots::read(table, materials, items, journal));
+    found.lots.iter().for_each(|table| lots::read(table, materials, found.has_one_store().then_some(items), journal));
     let on_order =
-        found.purchases.iter().flat_map(|table| purchases::read(table, materials, items, (calendar, first), journal));
+        found.purchases.iter().flat_map(|table| purchases::read(table, materials, (calendar, first), journal));
     let mut deliveries: Vec<Delivery> = on_order.collect();
     for (row, material) in listed.iter().filter_map(|row| Some((row, row.material?))) {
         let of_month = |month: usize| Delivery {

@@ -34,32 +34,35 @@ pub(super) fn amounts<'t, 'a>(table: &'t Table<'a>, fields: &[Field], journal: &
     Some(column)
 }
 
-/// The material of a row. `items` are the parts and products, which a list of all a plant's goods has too.
+/// The material of a row.
 pub(super) fn material_of<'a>(
     table: &Table<'a>,
     row: &'a Row,
     materials: &Materials,
-    items: &Codes,
     journal: &mut Journal,
 ) -> Option<MaterialId> {
     let key = table.key(row);
     let code = key.required(Field::Material, journal)?;
     let found = materials.codes.identify(code).map(MaterialId);
-    let is_read_elsewhere = table.topic == Topic::Lots && table.grid.names_materials_too;
-    if found.is_none() && !(is_read_elsewhere && items.identify(code).is_some()) {
+    if found.is_none() {
         pass_over_unknown(table, key, faults::MATERIAL_UNKNOWN, journal);
     }
     found
 }
 
 /// A material's lots add up, and take the place of its count on the Materials tab.
-pub(super) fn read(table: &Table, materials: &mut Materials, items: &Codes, journal: &mut Journal) {
+///
+/// `items` are the parts and products, where the same tab is read for their stock.
+pub(super) fn read(table: &Table, materials: &mut Materials, items: Option<&Codes>, journal: &mut Journal) {
     let Some(column) = amounts(table, &LOT_AMOUNTS, journal) else { return };
     let mut sums: Vec<Option<Sum>> = vec![None; materials.list.len()];
     let mut entries = Vec::new();
     for row in table.records(&|code| materials.codes.identify(code).is_some(), journal) {
+        if items.zip(table.key(row).value()).is_some_and(|(items, code)| items.identify(code).is_some()) {
+            continue;
+        }
         if table.keeps(row, Topic::Lots, journal)
-            && let Some(material) = material_of(table, row, materials, items, journal)
+            && let Some(material) = material_of(table, row, materials, journal)
         {
             entries.push(Entry { row, item: material.0 });
         }

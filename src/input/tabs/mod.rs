@@ -93,12 +93,12 @@ pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut J
         return (None, language);
     };
     let (mut list, part_places) = parts.read(parts_table, &settings, &mut materials, journal);
-    let products = found.products.as_ref().map(|table| Products::read(table, &parts, journal));
-    let mut products = products.unwrap_or_default();
+    let mut products = Products::read(&found.products, &parts, journal);
     if let Some(table) = &found.stock {
         stock::read(
             table,
             Items { codes: &parts, parts: &mut list, products: &mut products, materials: &materials.codes },
+            found.has_one_store(),
             journal,
         );
     }
@@ -106,7 +106,11 @@ pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut J
     let has_books = reports.is_some_and(|reports| reports.last_closed().is_some());
     let has_stock = parts_table.has(Field::OpeningStock) || found.stock.is_some();
     let items = Items { codes: &parts, parts: &mut list, products: &mut products, materials: &materials.codes };
-    let given = needs::Given { books: has_books, stock: has_stock };
+    let given = needs::Given {
+        books: has_books,
+        stock: has_stock,
+        other_months: has_books || settings.plan_from.is_some() || found.cuts.is_some() || found.limits.is_some(),
+    };
     let (calendar, open_orders) = needs::read(&found.needs, items, given, journal).unzip();
     if let Some(calendar) = calendar {
         products.check_against_orders(calendar, journal);

@@ -5,7 +5,6 @@ use super::lots;
 use super::materials::Materials;
 use crate::fields::{Field, Topic};
 use crate::input::classify::{PURCHASE_AMOUNTS, PURCHASE_DATES};
-use crate::input::codes::Codes;
 use crate::input::grid::Row;
 use crate::input::table::{Column, Table, UnitSource};
 use crate::input::words::units::Unit;
@@ -28,7 +27,6 @@ pub(super) struct Delivery {
 pub(super) fn read(
     table: &Table,
     materials: &Materials,
-    items: &Codes,
     (calendar, first): (Calendar, usize),
     journal: &mut Journal,
 ) -> Vec<Delivery> {
@@ -43,7 +41,7 @@ pub(super) fn read(
     rows.retain(|row| table.keeps(row, Topic::Purchases, journal));
     let (mut orders, mut mentions) = (Vec::new(), Vec::new());
     for &row in &rows {
-        let Some(material) = lots::material_of(table, row, materials, items, journal) else { continue };
+        let Some(material) = lots::material_of(table, row, materials, journal) else { continue };
         let (sheets, cell) = (
             open_sheets(table, row, amounts, materials.list[material.0].weight, journal),
             table.grid.cell(row, date.index),

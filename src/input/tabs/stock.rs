@@ -12,7 +12,8 @@ use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{Fault, faults, questions, reading};
 
-pub(super) fn read<'a>(table: &Table<'a>, items: Items<'_, 'a>, journal: &mut Journal) {
+/// `has_steel_too` tells that the same tab is read for its steel.
+pub(super) fn read<'a>(table: &Table<'a>, items: Items<'_, 'a>, has_steel_too: bool, journal: &mut Journal) {
     let Some(column) = column_of_stock(table, journal) else { return };
     let mut entries = Vec::new();
     for row in table.records(&|code| find(code, &items).is_some(), journal) {
@@ -20,8 +21,7 @@ pub(super) fn read<'a>(table: &Table<'a>, items: Items<'_, 'a>, journal: &mut Jo
         match key.value().and_then(|code| find(code, &items)) {
             Some(item) if table.keeps(row, Topic::Stock, journal) => entries.push(Entry { row, item }),
             Some(_) => {}
-            // A report of all that is in store has the steel too.
-            None if key.value().is_some_and(|code| items.materials.identify(code).is_some()) => {}
+            None if has_steel_too && key.value().is_some_and(|code| items.materials.identify(code).is_some()) => {}
             None => pass_over_unknown(table, key, faults::STOCK_OF_UNKNOWN, journal),
         }
     }

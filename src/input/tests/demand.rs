@@ -1,6 +1,6 @@
 //! From orders to blanks: bills of materials, rejects and reserves.
 
-use super::{answered, assert_problems, example};
+use super::{answered, assert_problems, example, mapped};
 use crate::testing::{Book, plant_of, study_of};
 use fastrand::Rng;
 
@@ -60,10 +60,10 @@ fn a_bill_is_not_walked_path_by_path() {
 fn what_an_earlier_release_passed_over_does_not_get_a_workbook_refused() {
     let rejects = example().set("Parts!E1", "Reject rate").set("Parts!E2", "3%").set("Parts!E3", "100%");
     assert_problems(rejects.clone(), &[("warning Parts!E3", "100% or more")]);
-    assert_problems(answered(rejects, "Parts | Reject rate | | Reject rate"), &[("error Parts!E3", "100% or more")]);
+    assert_problems(mapped(rejects, "Parts | Reject rate | | Reject rate"), &[("error Parts!E3", "100% or more")]);
     assert_problems(example().setting("Reject rate | 1"), &[("warning Settings!B4", "100% or more")]);
     let circle = example().with("Products", "Product | Part | Quantity per \n Cart | Cart | 1 \n Cart | A | 1");
-    assert_problems(circle, &[("warning Products!B2", "Cart → Cart"), ("warning Products!", "not read")]);
+    assert_problems(circle, &[("warning Products!B2", "Cart → Cart")]);
 }
 
 #[test]
@@ -134,19 +134,30 @@ fn needs_agree_with_an_independent_count() {
 fn a_bill_may_be_for_a_batch_or_a_whole_product_and_have_revisions() {
     for (bill, answer) in [
         (
-            "Product | Part | Qty | Base quantity \n Cart | A | 10 | 10 \n Cart | B | 60 | 10",
-            "BOM | Base quantity | | Quantities are for",
-        ),
-        (
             "Level | Item | Total qty \n 0 | Cart | 1 \n 1 | A | 1 \n 1 | Leg | 2 \n 2 | B | 6",
             "BOM | Total qty | | Quantity in the top product",
         ),
         (
             "Product | Rev | Part | Qty \n Cart | B | A | 1 \n Cart | B | B | 6 \n Cart | A | A | 2 \n Cart | A | B | 6",
-            "BOM | Rev | A | leave out",
+            "BOM | | | only the latest counts",
         ),
     ] {
         assert!(!super::problems_in(&with_bill(bill).bytes()).is_empty());
         assert_eq!(needs(answered(with_bill(bill), answer)), [[10.0, 1.0], [60.0, 11.0]], "{bill}");
     }
+    let for_ten = with_bill("Product | Part | Qty | Base quantity \n Cart | A | 10 | 10 \n Cart | B | 60 | 10");
+    assert_problems(for_ten.clone(), &[]);
+    assert_eq!(needs(for_ten), [[10.0, 1.0], [60.0, 11.0]]);
+}
+
+#[test]
+fn a_scenarios_needs_are_rounded_on_their_running_total() {
+    let book = example()
+        .with("Needs", "Part | 2027-01 | 2027-02 | 2027-03 \n Cart | 1 | 1 | 1 \n B | 3 | 3 | 4")
+        .with("Products", "Product | Part | Quantity per \n Cart | A | 10")
+        .with("Scenarios", "Scenario | Needs (%) \n More | 10%");
+    let plant = plant_of(&book.bytes());
+    let changed = &plant.scenarios[0].plant;
+    assert_eq!(changed.parts[0].needs, [11.0, 11.0, 11.0]);
+    assert_eq!(changed.parts[1].needs, [4.0, 3.0, 4.0]);
 }

@@ -32,7 +32,7 @@ fn what_would_change_the_figures_is_not_passed_over_in_silence() {
 #[test]
 fn a_planners_own_column_or_tab_under_a_newer_name_does_not_get_the_workbook_refused() {
     let noted = Book::worked_example().set("Patterns!G1", "Set-up cost").set("Patterns!G4", "to be agreed");
-    assert_reads_as(noted, Book::worked_example(), &[("warning Patterns!G4", "was not read at all")]);
+    assert_reads_as(noted, Book::worked_example(), &[("warning Patterns!G4", "it was left out")]);
     let log = Book::worked_example().with("Cuts", "Month | Pattern | Sheets \n 2027-01 | Old one | 3");
     assert_eq!(plant_of(&log.bytes()), plant_of(&Book::worked_example().bytes()));
 }

@@ -4,6 +4,7 @@ mod account;
 mod amounts;
 mod demand;
 mod doubts;
+mod exports;
 mod figures;
 mod files;
 mod mapping;

@@ -102,7 +102,8 @@ fn a_struck_row_is_left_out_unless_others_need_it() {
 }
 
 #[test]
-fn a_guess_that_leads_to_an_error_is_given_up() {
+fn an_error_under_a_guessed_heading_costs_only_its_cell() {
     let book = with_stock().set("Parts!E1", "QOH").set("Parts!E3", "ask the store");
-    assert_reads_as(book, example(), &[("warning Parts!E3", "So \"QOH\" was not read")]);
+    let without_it = with_stock().set("Parts!E3", "0");
+    assert_reads_as(book, without_it, &[("warning Parts!E3", "it was left out")]);
 }

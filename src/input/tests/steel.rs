@@ -74,3 +74,16 @@ fn hours_may_be_durations_or_come_from_working_days() {
     assert_eq!(limit(timed().with("Calendar", calendar).setting("Shear hours per day | 7:30")), limit(clean()));
     assert_problems(row("Working days | 20 | 21"), &[("warning Limits!", "hours of a day")]);
 }
+
+#[test]
+fn no_less_than_the_minimum_order_is_bought_and_the_rest_serves_later_months() {
+    let bought = |minimum: &str| {
+        let book = counted("Order lead time", "0").set("Materials!K1", "Minimum order").set("Materials!K2", minimum);
+        let study = study_of(&book.setting("Generate patterns | no"), false);
+        purchases(&study.plant, &study.plan).iter().map(|purchase| purchase.sheets).collect::<Vec<_>>()
+    };
+    assert!(bought("1").len() == 2 && bought("1").iter().sum::<f64>() < 100.0);
+    assert_eq!(bought("100"), [100.0]);
+    // A sheet weighs 49.0625 kg.
+    assert_eq!(bought("5 t"), [102.0]);
+}

@@ -3,6 +3,7 @@
 use crate::fields::{Field, Topic};
 use crate::input::classify::kinds::ORDER_DATES;
 use crate::input::contents::{Content, content_of};
+use crate::input::layout::promised_dates::{ASKED_FOR, PROMISED};
 use crate::input::table::{Column, Role, Table};
 use crate::input::words::days::{Day, is_day_first};
 use crate::input::words::has_word;
@@ -18,7 +19,13 @@ pub(super) fn find_due_date(table: &mut Table) {
     if dates.len() < 2 {
         return;
     }
-    prefer_shipping(table);
+    if table.topic == Topic::Needs {
+        // Goods must be ready when they leave the plant, and not only when the customer receives them.
+        prefer(table, "ship*|despatch*|dispatch*|отгруз*", "receipt|arrival|поступлен*|получен*");
+    } else {
+        // Steel comes when the supplier says.
+        prefer(table, PROMISED, ASKED_FOR);
+    }
     let dates: Vec<usize> = dates
         .into_iter()
         .filter(|&at| table.columns[at].role != Role::Unknown || !table.columns[at].is_explained)
@@ -49,14 +56,13 @@ pub(super) fn find_due_date(table: &mut Table) {
     }
 }
 
-/// Goods must be ready when they leave the plant, and not only when the customer receives them.
-fn prefer_shipping(table: &mut Table) {
+/// Of due dates with `better` and `worse` words in their headings, passes over the latter.
+fn prefer(table: &mut Table, better: &str, worse: &str) {
     let says = |column: &Column, words| has_word(&column.heading.quoted(), words);
-    let ships = table.columns_of(Field::DueDate).any(|column| says(column, "ship*|despatch*|dispatch*|отгруз*"));
-    if table.topic == Topic::Needs && ships {
+    if table.columns_of(Field::DueDate).any(|column| says(column, better)) {
         for at in table.positions_of(Field::DueDate) {
             let column = &mut table.columns[at];
-            if !column.is_mapped() && says(column, "receipt|arrival|поступлен*|получен*") {
+            if !column.is_mapped() && says(column, worse) && !says(column, better) {
                 column.explain();
             }
         }

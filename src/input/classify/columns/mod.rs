@@ -24,13 +24,14 @@ mod stock;
 use crate::fields::{Field, Topic};
 use crate::input::table::{Column, Role, Table};
 use crate::input::value::Value;
-use crate::input::words::erp;
 use crate::input::words::heading::Rank;
 use crate::input::words::months::Month;
+use crate::input::words::{erp, has_word, units};
 
 /// For a table whose kind is settled.
 pub(super) fn refine(table: &mut Table) {
     demote_lone_numeral(table);
+    find_units(table);
     explain_standard_columns(table);
     if matches!(table.topic, Topic::Needs | Topic::Purchases | Topic::Stock | Topic::Lots) {
         labels::explain_descriptions(table);
@@ -62,6 +63,26 @@ pub(super) fn refine(table: &mut Table) {
             bills::find_revision(table);
         }
         _ => {}
+    }
+}
+
+/// "Inventory unit" is no stock, where it holds "kg" and "ea".
+fn find_units(table: &mut Table) {
+    if !table.topic.fields().contains(&Field::Unit) {
+        return;
+    }
+    for at in 0..table.columns.len() {
+        let column = &table.columns[at];
+        let is_open =
+            column.role == Role::Unknown || (column.field().is_some() && column.holds_figures() && !column.is_mapped());
+        let mut cells = table.cells_of(column).peekable();
+        if is_open
+            && has_word(&column.heading.quoted(), "unit|uom|ед*")
+            && cells.peek().is_some()
+            && cells.all(|cell| cell.text().is_some_and(units::is_any_unit))
+        {
+            table.columns[at].take_as(Field::Unit, Rank::Standard);
+        }
     }
 }
 

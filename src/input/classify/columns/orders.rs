@@ -50,7 +50,7 @@ fn find_cancelled_quantity(table: &mut Table) {
     let Some(at) = table.position_of(Field::Cancelled) else { return };
     let column = &table.columns[at];
     if !column.is_mapped() && table.cells_of(column).filter_map(|cell| cell.value()).any(is_count) {
-        table.columns[at].take_as(Field::CancelledQuantity, Rank::Guess);
+        table.columns[at].take_as(Field::CancelledQuantity, Rank::Standard);
     }
 }
 

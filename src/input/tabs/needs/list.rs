@@ -54,6 +54,10 @@ impl<'a> Reader<'_, 'a> {
         operations::keep_one_row_each(table, &mut orders, quantities, journal);
 
         let has_dated_orders = !orders.iter().all(|order| self.is_past_due(order));
+        let shipped = table.column(Field::Shipped).filter(|_| quantities.field() == Some(Field::Quantity));
+        let has_open_orders = orders
+            .iter()
+            .any(|order| quantities.number_in(order.row) > shipped.map_or(0.0, |shipped| shipped.number_in(order.row)));
         let dates = Dates::of(table, date);
         let first_figure = figures.list.len();
         for order in &orders {
@@ -80,6 +84,12 @@ impl<'a> Reader<'_, 'a> {
                 _ => self.open_quantity(order.row, quantities, item, journal),
             };
 
+            // An order that was delivered last month does not make that a month of the plan.
+            let is_delivered = quantity.is_none_or(|quantity| quantity.pieces == 0.0)
+                && table.has_any(&[Field::Shipped, Field::OpenQuantity]);
+            if is_delivered && !self.given.other_months && has_open_orders {
+                continue;
+            }
             let span = if has_dated_orders && self.is_past_due(order) {
                 journal.warning(order.month.place(), faults::PAST_DUE, &[]);
                 None

@@ -46,6 +46,8 @@ pub(super) struct Given {
     /// The books of a closed month, which settle what is past due.
     pub books: bool,
     pub stock: bool,
+    /// Another table or a setting may name a month in which no order is open any more.
+    pub other_months: bool,
 }
 
 /// The orders that are listed one by one or as past due, and so may outlast their month.
@@ -64,7 +66,7 @@ pub(super) fn read<'a>(
     given: Given,
     journal: &mut Journal,
 ) -> Option<(Calendar, OpenOrders)> {
-    let figures = gather(tables, &items, journal)?;
+    let figures = gather(tables, &items, given, journal)?;
     let is_one_row_of_months = tables.len() == 1 && figures.headings.len() == 1;
     let (calendar, months) = calendar::arrange(&figures.mentions, is_one_row_of_months, journal)?;
     for row in &figures.headings {
@@ -96,12 +98,12 @@ pub(super) fn read<'a>(
 }
 
 /// None where a table cannot be read as a whole.
-fn gather<'a>(tables: &[Table<'a>], items: &Items<'_, 'a>, journal: &mut Journal) -> Option<Figures<'a>> {
+fn gather<'a>(tables: &[Table<'a>], items: &Items<'_, 'a>, given: Given, journal: &mut Journal) -> Option<Figures<'a>> {
     let mut figures = Figures::default();
     for (index, table) in tables.iter().enumerate() {
         let first_mention = figures.mentions.len();
         let first_figure = figures.list.len();
-        let Some(used) = Reader::new(table, index, items).read(&mut figures, journal) else { continue };
+        let Some(used) = Reader::new(table, index, items, given).read(&mut figures, journal) else { continue };
         if used.is_empty() && tables.len() == 1 {
             journal.error(table.key_heading().place(), faults::TAB_EMPTY, &[]);
             table.ask_of_answers(journal);

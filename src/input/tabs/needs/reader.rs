@@ -1,7 +1,7 @@
 //! What reading a list and reading a matrix of needs have in common: the item of a row, and a quantity of it.
 
 use super::figures::{Figures, Source, Tag};
-use super::{Items, rows};
+use super::{Given, Items, rows};
 use crate::fields::Field;
 use crate::input::grid::{CellRef, Row};
 use crate::input::rules::TabOption;
@@ -20,6 +20,7 @@ pub(super) struct Reader<'t, 'a> {
     /// Among the tables of needs.
     index: usize,
     items: &'t Items<'t, 'a>,
+    pub given: Given,
     /// Its rows stood in groups, so a part may stand in several.
     pub is_grouped: bool,
 }
@@ -33,8 +34,8 @@ pub(super) struct Quantity {
 }
 
 impl<'t, 'a> Reader<'t, 'a> {
-    pub fn new(table: &'t Table<'a>, index: usize, items: &'t Items<'t, 'a>) -> Self {
-        Reader { table, index, items, is_grouped: table.has(Field::Group) }
+    pub fn new(table: &'t Table<'a>, index: usize, items: &'t Items<'t, 'a>, given: Given) -> Self {
+        Reader { table, index, items, given, is_grouped: table.has(Field::Group) }
     }
 
     /// Returns the rows that were used, or none where the table cannot be read as a whole.

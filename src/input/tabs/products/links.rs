@@ -115,7 +115,7 @@ fn agree<'a>(table: &Table<'a>, listings: &[Listing<'a>]) -> bool {
 }
 
 /// All that a listing says, for comparing it with another.
-fn contents<'a>(table: &Table<'a>, listing: &Listing<'a>) -> Vec<String> {
+pub(super) fn contents<'a>(table: &Table<'a>, listing: &[Link<'a>]) -> Vec<String> {
     let mut contents = Vec::new();
     for link in listing {
         contents.push(key(&link.component.quoted()));

@@ -12,7 +12,7 @@ mod validity;
 use super::parts::Parts;
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
-use crate::input::grid::CellRef;
+use crate::input::grid::{CellRef, Row};
 use crate::input::table::Table;
 use crate::input::value::Value;
 use crate::journal::Journal;
@@ -21,6 +21,7 @@ use crate::problem::Place;
 use crate::text::{faults, reading};
 use links::Link;
 use slips::Suspect;
+use std::collections::BTreeMap;
 
 const MOST_ROWS: usize = 200_000;
 
@@ -37,9 +38,43 @@ pub(super) struct Products {
     first_end: Option<Place>,
 }
 
+/// One tab of bills.
+struct Bill<'t, 'a> {
+    table: &'t Table<'a>,
+    rows: Vec<&'a Row>,
+    links: Vec<Link<'a>>,
+    /// By link: its product.
+    holders: Vec<Option<usize>>,
+}
+
 impl Products {
-    pub fn read<'a>(table: &Table<'a>, parts: &Parts, journal: &mut Journal) -> Products {
+    pub fn read<'a>(tables: &[Table<'a>], parts: &Parts, journal: &mut Journal) -> Products {
+        // All products are defined first, as one tab's component may be another tab's product.
         let mut products = Products::default();
+        let mut bills: Vec<Bill> = Vec::new();
+        for table in tables {
+            bills.extend(products.define_holders(table, parts, &bills, journal));
+        }
+        // By product and component.
+        let mut places = vec![Vec::new(); products.list.len()];
+        for bill in &bills {
+            products.add_components(bill, parts, &mut places, journal);
+        }
+        products.order = order::holders_first(&products.list, &places, journal);
+        for bill in &bills {
+            bill.table.account(Topic::Products, &bill.rows, journal);
+        }
+        products
+    }
+
+    /// None where the table cannot be read. A product that an `earlier` tab lists is not listed again.
+    fn define_holders<'t, 'a>(
+        &mut self,
+        table: &'t Table<'a>,
+        parts: &Parts,
+        earlier: &[Bill],
+        journal: &mut Journal,
+    ) -> Option<Bill<'t, 'a>> {
         let mut rows = table.records(&|value| parts.find(value).is_some(), journal);
         rows.retain(|row| table.keeps(row, Topic::Products, journal));
         if rows.is_empty() {
@@ -49,47 +84,66 @@ impl Products {
         if super::exceeds(rows.len(), MOST_ROWS, Topic::Products, first_too_many, journal)
             || !table.require(Field::Part, journal)
         {
-            return products;
+            return None;
         }
 
         let mut links = links::of(table, &rows, journal);
         revisions::keep_one_bill_each(table, &mut links, journal);
         revisions::ask_of_repeats(table, &links, parts, journal);
         links.retain(|link| !is_own_blank(table, link, parts));
-        let holders: Vec<Option<usize>> =
-            links.iter().map(|link| products.define(link.holder, parts, journal)).collect();
+        self.drop_listed(table, &mut links, earlier, journal);
+        let holders: Vec<Option<usize>> = links.iter().map(|link| self.define(link.holder, parts, journal)).collect();
         if let Some(names) = table.column_of_product_names() {
             for (link, holder) in links.iter().zip(&holders) {
                 if let Some((holder, name)) = holder.zip(table.grid.cell(link.row, names.index).text()) {
-                    products.codes.give_name(holder, name);
+                    self.codes.give_name(holder, name);
                 }
             }
         }
-        products.suspects = slips::suspects(table, &links, &holders, &products.codes);
+        self.suspects.extend(slips::suspects(table, &links, &holders, &self.codes));
+        Some(Bill { table, rows, links, holders })
+    }
 
-        // By product and component.
-        let mut places = vec![Vec::new(); products.list.len()];
+    /// The tabs of two products both list an assembly that they share. It must be the same on both.
+    fn drop_listed<'a>(&self, table: &Table<'a>, links: &mut Vec<Link<'a>>, earlier: &[Bill], journal: &mut Journal) {
+        let product_of = |link: &Link| self.find(link.holder.value()?);
+        let mut repeats: BTreeMap<usize, Vec<Link>> = BTreeMap::new();
+        for link in links.extract_if(.., |link| product_of(link).is_some()) {
+            repeats.entry(product_of(&link).unwrap_or_default()).or_default().push(link);
+        }
+        for (product, repeat) in repeats {
+            let Some(bill) = earlier.iter().find(|bill| bill.holders.contains(&Some(product))) else { continue };
+            let first: Vec<Link> =
+                bill.links.iter().copied().filter(|link| product_of(link) == Some(product)).collect();
+            if links::contents(bill.table, &first) == links::contents(table, &repeat) {
+                journal.pass_over(repeat[0].component.place(), reading::ROWS_REPEATED);
+            } else {
+                let other = format!("{}!{}", bill.table.grid.name, first[0].holder.address());
+                journal.error(repeat[0].holder.place(), faults::TWO_BILLS, &[&repeat[0].holder.quoted(), &other]);
+            }
+        }
+    }
+
+    fn add_components(&mut self, bill: &Bill, parts: &Parts, places: &mut [Vec<Place>], journal: &mut Journal) {
+        let table = bill.table;
         let mut bought_in = Vec::new();
-        for (link, holder) in links.iter().zip(holders) {
+        for (link, &holder) in bill.links.iter().zip(&bill.holders) {
             let code = link.component.required(Field::Part, journal);
             let (Some(holder), Some(code)) = (holder, code) else { continue };
-            let Some(item) = products.item(code, parts) else {
+            let Some(item) = self.item(code, parts) else {
                 journal.pass_over(link.component.place(), reading::ROWS_BOUGHT_IN);
                 bought_in.push(link.component);
                 continue;
             };
             let validity = validity::of(table, link.row, journal);
             if validity.until < Validity::ALWAYS.until {
-                products.first_end.get_or_insert_with(|| table.cell_or_key(link.row, Field::Until).place());
+                self.first_end.get_or_insert_with(|| table.cell_or_key(link.row, Field::Until).place());
             }
-            let components = &mut products.list[holder].components;
+            let components = &mut self.list[holder].components;
             components.push(Component { item, quantity: link.quantity(table, journal), validity });
             places[holder].resize(components.len(), link.component.place());
         }
-        slips::ask_of_components(table, &bought_in, [&parts.codes, &products.codes], journal);
-        products.order = order::holders_first(&products.list, &places, journal);
-        table.account(Topic::Products, &rows, journal);
-        products
+        slips::ask_of_components(table, &bought_in, [&parts.codes, &self.codes], journal);
     }
 
     /// A part that holds other things is a product too, with its own blank for a component.
