@@ -169,6 +169,8 @@ faults! {
         "If that is it, say so in the questions file. If not, add a tab of that name with the headings {1}.",
         "Нет вкладки «{0}». Больше всего на неё похожа «{2}»."
         "Если это она, скажите об этом в файле вопросов. Если нет, добавьте такую вкладку с заголовками {1}.";
+    TOO_MANY_TITLES: "More than {0} filled rows stand above these headings." "Remove some of them.",
+        "Над этими заголовками больше {0} заполненных строк." "Удалите часть из них.";
     ALL_REJECTED: "\"{0}\" is 100% or more, so no blank would give a good part."
         "Write 3% as 3% or as 0.03.",
         "«{0}» — 100% или больше: ни одна заготовка не даст годной детали."

@@ -5,6 +5,8 @@ use super::looks::Sketch;
 use super::{claims, columns, kinds, settings};
 use crate::fields::{Field, Topic};
 use crate::input::grid::Grid;
+use crate::input::layout::headings::MOST_TITLE_ROWS;
+use crate::input::meaning::means;
 use crate::input::table::{Role, Table};
 use crate::input::value::shortened;
 use crate::journal::{Guess, Journal};
@@ -294,7 +296,12 @@ fn headed<'a>(tab: &'a Candidate<'a>, topic: Topic, journal: &mut Journal) -> Op
         let grid = tab.upright(topic);
         let row = grid.rows.iter().find(|row| row.cells.len() > 1).or(grid.rows.first());
         let corner = row.map_or(grid.at(0, 0), |row| grid.cell(row, row.cells[0].column));
-        journal.error(corner.place(), faults::COLUMN_MISSING, &[&topic.fields()[0].name()]);
+        let key = topic.fields()[0];
+        let mut too_far_down = grid.rows.iter().skip(MOST_TITLE_ROWS + 1).flat_map(|row| grid.cells_of(row));
+        match too_far_down.find(|&cell| means(cell, key)) {
+            Some(heading) => journal.error(heading.place(), faults::TOO_MANY_TITLES, &[&MOST_TITLE_ROWS]),
+            None => journal.error(corner.place(), faults::COLUMN_MISSING, &[&key.name()]),
+        }
         if let Some(sketch) = Sketch::of(grid) {
             sketch.ask_of_contents(&[topic], journal);
         }

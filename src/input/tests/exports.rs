@@ -339,3 +339,29 @@ fn shuffled(table: &str, random: &mut fastrand::Rng) -> String {
     let lines = rows.iter().map(|row| columns.iter().map(|&column| row[column]).collect::<Vec<_>>().join("|"));
     lines.collect::<Vec<_>>().join("\n")
 }
+
+#[test]
+fn up_to_59_rows_of_titles_are_passed_and_the_limit_is_named_beyond_that() {
+    let under_titles = |count: usize| {
+        let titles = "Remark of the office \n".repeat(count);
+        example().with("Needs", &format!("{titles} Month | A | B \n 2027-01 | 60 | 30 \n 2027-02 | 20 | 50"))
+    };
+    assert_eq!(needs_of(&under_titles(59)), [[60.0, 20.0], [30.0, 50.0]]);
+    let too_many = example().with("Needs", &format!("{}{PLAIN_NEEDS}", "Remark of the office \n".repeat(60)));
+    assert!(super::problems_in(&too_many.bytes())[0].contains("More than 59 filled rows"));
+}
+
+#[test]
+fn a_long_name_is_not_cut_without_a_word() {
+    let book = example().set("Parts!E1", "Name").set("Parts!E2", "x".repeat(300).as_str());
+    super::assert_problems(book, &[("warning Parts!E2", "250 characters")]);
+}
+
+#[test]
+fn a_column_of_kinds_of_need_counts_under_any_heading() {
+    let book = with_orders(
+        "Item | Due date | Type | Qty \n A | 2027-01-15 | Forecast | 60 \n A | 2027-01-20 | Sales order | 40 \n B | 2027-01-20 | Forecast | 5",
+    );
+    assert_eq!(needs_of(&book), [[60.0], [5.0]]);
+    assert!(is_draft(&book));
+}

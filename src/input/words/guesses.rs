@@ -25,9 +25,12 @@ const FILLERS: &str = "of|per|the|to|for|l|во|на|по|с|из|в|одной|
 /// Words of headings that tell who or what a row is for, and so cannot change a plan.
 const HARMLESS: &str = "customer|client|buyer|supplier|vendor|mill|contact|phone|email|manager|planner|owner|author|\
     address|city|project|drawing|dwg|rev|revision|barcode|location|bin|die|tool|press|colour|color|family|photo|\
-    salesperson|sloc|make|center|centre|workcenter|machine|heat|lot|batch|bay|партия|плавка|клиент*|заказчик*|покупател*|контрагент*|поставщик*|менеджер*|ответствен*|автор|телефон|адрес|\
-    чертеж*|штамп|пресс|ячейка|договор*|гост|регистратор";
-const REFERENCES: &str = "code|order|po|so|job|wo|line|pos|position|sales|purchasing|purchase|work|works|document|doc|invoice|заказ|заказа|документ*|строки";
+    salesperson|sloc|make|center|centre|workcenter|machine|heat|lot|batch|bay|партия|плавка|клиент*|заказчик*|\
+    покупател*|контрагент*|поставщик*|менеджер*|ответствен*|автор|телефон|адрес|чертеж*|штамп|пресс|ячейка|договор*|\
+    гост|регистратор";
+/// A heading of these words alone numbers the orders.
+const REFERENCES: &str = "code|order|po|so|job|wo|line|pos|position|sales|purchasing|purchase|work|works|document|doc|\
+    invoice|заказ|заказа|документ*|строки";
 
 static SPELT_OUT: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| {
     ABBREVIATIONS.iter().flat_map(|(short, long)| short.split('|').map(move |short| (short, *long))).collect()
@@ -49,29 +52,50 @@ fn spelt_out(word: &str) -> &str {
 }
 
 pub(super) fn guess(text: &str, fields: &[Field]) -> Option<Heading> {
-    let words = words(text);
-    let spelt: Vec<&str> = words.iter().map(|(word, _)| spelt_out(word)).collect();
-    let known = spelt.iter().take_while(|word| STARTS.contains(&start(word))).count();
-    let with_words = |count: usize| {
-        let rest = text[words[count - 1].1..]
-            .trim_matches(|letter: char| letter.is_whitespace() || ".:*#№)?".contains(letter));
-        let may_follow = |field: Field| match field.measure() {
-            _ if rest.is_empty() => true,
-            Measure::Words => field == Field::SheetSize || field == Field::BlankSize,
-            measure => rest.starts_with(['(', '[', ',']) || units::read(rest, measure).is_some(),
-        };
-        let field = fields.iter().copied().find(|&field| means(&spelt[..count], field) && may_follow(field))?;
-        Some((field, rest))
+    let (field, mut unit) = match by_words(text, fields) {
+        Some(found) => found,
+        None => {
+            let field = by_unit(text, fields)?;
+            (field, if field == Field::RejectRate { "" } else { text })
+        }
     };
-    // The unit starts as early as it can, so that "per sheet" is one.
-    let readable = |(field, rest): &(Field, &str)| rest.is_empty() || units::read(rest, field.measure()).is_some();
-    let found = (1..=known).filter_map(with_words).find(readable).or_else(|| (1..=known).rev().find_map(with_words));
-    let (field, unit) = found
-        .or_else(|| by_unit(text, fields).map(|field| (field, if field == Field::RejectRate { "" } else { text })))?;
-    let unit = if unit.is_empty() && field.measure() == Measure::Rate && text.contains('%') { "%" } else { unit };
+    if unit.is_empty() && field.measure() == Measure::Rate && text.contains('%') {
+        unit = "%";
+    }
     Some(Heading { field, rank: Rank::Guess, unit: unit.to_owned() })
 }
 
+/// The field that the first words of `text` mean, and the rest of it.
+fn by_words<'t>(text: &'t str, fields: &[Field]) -> Option<(Field, &'t str)> {
+    let words = words(text);
+    let spelt: Vec<&str> = words.iter().map(|(word, _)| spelt_out(word)).collect();
+    let known = spelt.iter().take_while(|word| STARTS.contains(&start(word))).count();
+    let mut longest = None;
+    for count in 1..=known {
+        let (_, end) = words[count - 1];
+        let rest = text[end..].trim_matches(|letter: char| letter.is_whitespace() || ".:*#№)?".contains(letter));
+        let Some(&field) = fields.iter().find(|&&field| means(&spelt[..count], field) && may_follow(rest, field))
+        else {
+            continue;
+        };
+        // The unit starts as early as it can, so that "per sheet" is one.
+        if rest.is_empty() || units::read(rest, field.measure()).is_some() {
+            return Some((field, rest));
+        }
+        longest = Some((field, rest));
+    }
+    longest
+}
+
+fn may_follow(rest: &str, field: Field) -> bool {
+    match field.measure() {
+        _ if rest.is_empty() => true,
+        Measure::Words => field == Field::SheetSize || field == Field::BlankSize,
+        measure => rest.starts_with(['(', '[', ',']) || units::read(rest, measure).is_some(),
+    }
+}
+
+/// Whether there is a word of each group of some guess, and no word that the guess does not allow.
 fn means(words: &[&str], field: Field) -> bool {
     field.guesses().any(|Guess { groups, others }| {
         let is_allowed = |word: &&str| groups.iter().chain([others, &FILLERS]).any(|list| is_like(word, list));

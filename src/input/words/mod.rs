@@ -75,12 +75,14 @@ pub(super) fn has_word(text: &str, list: &str) -> bool {
 
 /// The candidate that `text` is most likely a misspelling of, if any is at least `likeness` alike.
 pub(super) fn nearest<'a, T>(text: &str, likeness: f64, candidates: impl Iterator<Item = (&'a str, T)>) -> Option<T> {
-    let mut best = (likeness, None);
+    let mut best = None;
+    let mut best_score = likeness;
     for (candidate, item) in candidates {
         let score = strsim::normalized_damerau_levenshtein(text, candidate);
-        if score > best.0 || (score == best.0 && best.1.is_none()) {
-            best = (score, Some(item));
+        if score > best_score || (score == best_score && best.is_none()) {
+            best = Some(item);
+            best_score = score;
         }
     }
-    best.1
+    best
 }

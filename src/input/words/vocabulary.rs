@@ -2,7 +2,7 @@
 
 use super::heading::{Heading, Rank};
 use super::months::Month;
-use super::{erp, folded, guesses, is_among, is_like, nearest, units, without_sum_of, words};
+use super::{erp, folded, guesses, has_word, is_among, nearest, units, without_sum_of, words};
 use crate::fields::{Field, Measure};
 use crate::input::value::Value;
 use crate::text::Language;
@@ -11,18 +11,22 @@ use std::sync::LazyLock;
 
 /// Longer text is a sentence, not a heading.
 const LONGEST_HEADING: usize = 200;
+/// Shorter words are like each other by chance.
+const SHORTEST_TELLING: usize = 5;
+const LEAST_LIKENESS: f64 = 0.7;
 
-/// Each spelling's meanings, and whether it is the field's own name.
-static SPELLINGS: LazyLock<HashMap<String, Vec<(Field, bool)>>> = LazyLock::new(|| {
+/// The fields that each listed spelling may mean, by the spelling in its folded form.
+static SPELLINGS: LazyLock<HashMap<String, Vec<(Field, Rank)>>> = LazyLock::new(|| {
     let mut spellings: HashMap<_, Vec<_>> = HashMap::new();
     for &field in Field::ALL {
-        let own = Language::ALL.map(|language| (field.bare_name(language), true));
-        // "Blank mass" outranks "Part mass", which may be the finished part's.
-        let is_exact =
-            |synonym: &str| field == Field::BlankWeight && (synonym.contains("blank") || synonym.contains("заготов"));
-        let synonyms = field.declared().synonyms.split_terminator('|').map(|synonym| (synonym, is_exact(synonym)));
-        for (spelling, is_own) in own.into_iter().chain(synonyms) {
-            spellings.entry(folded(spelling)).or_default().push((field, is_own));
+        for language in Language::ALL {
+            spellings.entry(folded(field.bare_name(language))).or_default().push((field, Rank::OwnName));
+        }
+        for synonym in field.declared().synonyms.split_terminator('|') {
+            // "Blank mass" outranks "Part mass", which may be the finished part's.
+            let is_exact = field == Field::BlankWeight && (synonym.contains("blank") || synonym.contains("заготов"));
+            let rank = if is_exact { Rank::OwnName } else { Rank::Synonym };
+            spellings.entry(folded(synonym)).or_default().push((field, rank));
         }
     }
     spellings
@@ -68,18 +72,19 @@ fn total_as_stock(text: &str, total: &Heading, fields: &[Field]) -> Option<Headi
 
 /// `NeedByDate` as three words. None where it has no such seam.
 fn spaced(text: &str) -> Option<String> {
-    let seams = || {
-        text.char_indices()
-            .skip(1)
-            .zip(text.chars())
-            .filter(|((_, letter), before)| letter.is_uppercase() && before.is_lowercase())
-    };
-    seams().next()?;
-    let mut spaced = text.to_owned();
-    seams().map(|((at, _), _)| at).collect::<Vec<_>>().into_iter().rev().for_each(|at| spaced.insert(at, ' '));
-    Some(spaced)
+    let mut spaced = String::new();
+    let mut previous = ' ';
+    for letter in text.chars() {
+        if letter.is_uppercase() && previous.is_lowercase() {
+            spaced.push(' ');
+        }
+        spaced.push(letter);
+        previous = letter;
+    }
+    if spaced == text { None } else { Some(spaced) }
 }
 
+/// A field's own name or a synonym at the start of `text`, the longest first. The rest must be able to be a unit.
 fn listed(text: &str, fields: &[Field]) -> Option<Heading> {
     if matches!(text, "#" | "№") && fields.contains(&Field::Note) {
         return Some(Heading::bare(Field::Note, Rank::Synonym));
@@ -88,53 +93,52 @@ fn listed(text: &str, fields: &[Field]) -> Option<Heading> {
     (1..=words.len()).rev().find_map(|count| {
         let spelling: String = words[..count].iter().map(|(word, _)| word.as_str()).collect();
         let meanings = SPELLINGS.get(&spelling)?;
-        let &(field, is_own_name) =
-            fields.iter().find_map(|wanted| meanings.iter().find(|(field, _)| field == wanted))?;
-        let rest =
-            text[words[count - 1].1..].trim_matches(|letter: char| letter.is_whitespace() || ".:*".contains(letter));
-        let is_month = || Value::text(rest).and_then(|rest| Month::parse(&rest)).is_some();
-        let unit = match field {
-            Field::Total if !is_month() => rest,
-            Field::OpeningStock
-                if count + 1 < words.len()
-                    && is_among(&words[count].0, "на|at|on|as")
-                    && !rest.contains(['(', ',']) =>
-            {
-                ""
-            }
-            Field::SheetPrice
-                if units::read_loosely(rest, Measure::Price).is_some_and(|(unit, _)| unit.is_per_weight) =>
-            {
-                rest
-            }
-            Field::SafetyDays if rest == ")" => "",
-            _ if field.measure() == Measure::Rate && rest.is_empty() && text.contains('%') => "%",
-            _ if rest.is_empty()
-                || rest.starts_with(['(', '[', ',', '/', '\\'])
-                || units::read(rest, field.measure()).is_some() =>
-            {
-                rest
-            }
-            _ => return None,
-        };
-        Some(Heading { field, rank: if is_own_name { Rank::OwnName } else { Rank::Synonym }, unit: unit.to_owned() })
+        let &(field, rank) = fields.iter().find_map(|wanted| meanings.iter().find(|(field, _)| field == wanted))?;
+        let (_, end) = words[count - 1];
+        let rest = text[end..].trim_matches(|letter: char| letter.is_whitespace() || ".:*".contains(letter));
+        Some(Heading { field, rank, unit: unit_after_name(field, rest, text)?.to_owned() })
     })
+}
+
+/// What `rest`, which follows a field's name in `heading`, says of its unit. None where it makes it another heading.
+fn unit_after_name<'t>(field: Field, rest: &'t str, heading: &str) -> Option<&'t str> {
+    let is_month = || Value::text(rest).and_then(|rest| Month::parse(&rest)).is_some();
+    let is_per_weight = || units::read_loosely(rest, Measure::Price).is_some_and(|(unit, _)| unit.is_per_weight);
+    match field {
+        Field::Total if !is_month() => Some(rest),
+        Field::OpeningStock if gives_date(rest) => Some(""),
+        Field::SheetPrice if is_per_weight() => Some(rest),
+        // Its Russian name ends in a bracket.
+        Field::SafetyDays if rest == ")" => Some(""),
+        _ if rest.is_empty() && field.measure() == Measure::Rate && heading.contains('%') => Some("%"),
+        _ if rest.is_empty() || rest.starts_with(['(', '[', ',', '/', '\\']) => Some(rest),
+        _ => units::read(rest, field.measure()).map(|_| rest),
+    }
+}
+
+/// As "at 31 December" does after "Stock".
+fn gives_date(rest: &str) -> bool {
+    let words = words(rest);
+    words.len() > 1 && is_among(&words[0].0, "на|at|on|as") && !rest.contains(['(', ','])
 }
 
 /// The one of `fields` that `text` is likely a misspelling of.
 pub(in crate::input) fn likely_meant(text: &str, fields: &[Field]) -> Option<Field> {
     let bare = folded(text.split(['(', ',', '[']).next().unwrap_or(text));
-    let own_names = |field: Field| Language::ALL.map(|language| folded(field.bare_name(language)));
-    let overlaps = |name: &String| {
-        bare.chars().count() > 4 && name.chars().count() > 5 && (name.contains(&bare) || bare.contains(name))
-    };
-    let spellings = |&field: &Field| {
-        let synonyms = field.declared().synonyms.split('|').map(folded).filter(|synonym| synonym.chars().count() > 5);
-        own_names(field).into_iter().chain(synonyms).map(move |spelling| (spelling, field))
-    };
-    let candidates: Vec<_> = fields.iter().flat_map(spellings).collect();
-    let close = || nearest(&bare, 0.7, candidates.iter().map(|(spelling, field)| (spelling.as_str(), *field)));
-    fields.iter().copied().find(|&field| own_names(field).iter().any(overlaps)).or_else(close)
+    let is_long = |spelling: &String| spelling.chars().count() > SHORTEST_TELLING;
+    let mut spellings = Vec::new();
+    for &field in fields {
+        for name in Language::ALL.map(|language| folded(field.bare_name(language))) {
+            let overlaps = name.contains(&bare) || bare.contains(&name);
+            if overlaps && is_long(&name) && bare.chars().count() >= SHORTEST_TELLING {
+                return Some(field);
+            }
+            spellings.push((name, field));
+        }
+        let synonyms = field.declared().synonyms.split('|').map(folded).filter(is_long);
+        spellings.extend(synonyms.map(|synonym| (synonym, field)));
+    }
+    nearest(&bare, LEAST_LIKENESS, spellings.iter().map(|(spelling, field)| (spelling.as_str(), *field)))
 }
 
 /// Whether a row's label, such as `Total` or `Итого по цеху`, marks it as a sum of other rows.
@@ -156,29 +160,28 @@ pub(in crate::input) fn is_quarter(text: &str) -> bool {
 pub(in crate::input) fn is_not_a_need(label: &str) -> bool {
     let others =
         "stock|inventory|hand|actual|actuals|shipped|delivered|остаток|остатки|запас|факт|фактически|отгружено";
-    is_total(label) || words(label).iter().any(|(word, _)| is_among(word, others))
+    is_total(label) || has_word(label, others)
 }
 
 /// Whether a label over 1, 2, 3 says that they count something other than months.
 pub(in crate::input) fn is_other_period(label: &str) -> bool {
-    let periods = "quarter*|week*|wk|day|days|daily|сутки|квартал*|поквартальн*|недел*|понедельн*|еженедельн*|декад*|дни|дням|день|ежедневн*|суточн*|посуточн*";
-    words(label).iter().any(|(word, _)| is_like(word, periods))
+    let periods = "quarter*|week*|wk|day|days|daily|сутки|квартал*|поквартальн*|недел*|понедельн*|\
+        еженедельн*|декад*|дни|дням|день|ежедневн*|суточн*|посуточн*";
+    has_word(label, periods)
 }
 
 pub(in crate::input) fn says_per_day(title: &str) -> bool {
-    words(title).iter().any(|(word, _)| is_like(word, "day|daily|день|ежедневн*|суточн*|сутки"))
+    has_word(title, "day|daily|день|ежедневн*|суточн*|сутки")
 }
 
 /// Whether a label says that a month's column holds what happened, beside another that holds the plan.
 pub(in crate::input) fn is_actual(label: &str) -> bool {
     let actuals = "actual*|act|shipped|delivered|produced|variance|var|diff*|факт*|отгружено|откл*|выполнен*";
-    words(label).iter().any(|(word, _)| is_like(word, actuals))
+    has_word(label, actuals)
 }
 
 pub(in crate::input) fn is_running_total(title: &str) -> bool {
-    words(title)
-        .iter()
-        .any(|(word, _)| is_like(word, "cumulative|cumul|cum|cumulated|accumulated|ytd|нарастающ*|накопительн*"))
+    has_word(title, "cumulative|cumul|cum|cumulated|accumulated|ytd|нарастающ*|накопительн*")
 }
 
 /// Whether a cell says "the same as above".

@@ -1,6 +1,6 @@
 //! Columns of a few words that repeat: statuses, and the labels that tell forecasts from orders or an MRP grid's rows.
 
-use crate::fields::Field;
+use crate::fields::{Field, Topic};
 use crate::input::contents::different_words;
 use crate::input::contents::labels_of;
 use crate::input::contents::{Content, ROWS_SEEN, content_of};
@@ -72,12 +72,19 @@ fn tells_rows_apart(table: &Table, column: &Column) -> bool {
     }
     if table.is_list() {
         // Any list has several rows for a part, so only the labels' own words can tell.
-        return labels
-            .iter()
-            .any(|label| matches!(label, Label::Forecast | Label::Release(_) | Label::Net | Label::Receipts));
+        return tells_kinds_of_needs(table, column);
     }
     let names_customers = labels.contains(&Label::Unknown) && is_harmless(&column.heading.quoted());
     !names_customers && differs_within_a_part(table, column)
+}
+
+/// Whether its words set a forecast, a release or receipts apart from the other rows, whatever its heading.
+pub(super) fn tells_kinds_of_needs(table: &Table, column: &Column) -> bool {
+    let labels: Vec<Label> =
+        labels_of(table.cells_of(column)).iter().filter_map(|cell| cell.text()).map(Label::of).collect();
+    let is_telling =
+        |label: &Label| matches!(label, Label::Forecast | Label::Release(_) | Label::Net | Label::Receipts);
+    table.topic == Topic::Needs && labels.len() > 1 && labels.iter().any(is_telling)
 }
 
 fn differs_within_a_part(table: &Table, column: &Column) -> bool {

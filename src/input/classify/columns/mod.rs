@@ -109,6 +109,7 @@ fn explain_standard_columns(table: &mut Table) {
             && column.field().is_some_and(|field| !is_sole_amount(table, field) && field != table.topic.fields()[0]);
         if (column.role == Role::Unknown || is_guess_with_rival)
             && erp::is_of_no_account(&column.heading.quoted(), table.topic)
+            && !labels::tells_kinds_of_needs(table, column)
         {
             table.columns[at].explain();
         }

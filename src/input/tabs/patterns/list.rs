@@ -65,7 +65,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'_, 'a>, records: &[&'a Row], journal
 /// Reports the columns that a list lacks or has no use for. Returns that of the blanks, if none is lacking.
 fn check_columns<'t, 'a>(table: &'t Table<'a>, journal: &mut Journal) -> Option<&'t Column<'a>> {
     for column in table.with_role(Role::Matrix) {
-        journal.warning(column.heading.place(), faults::COLUMN_IGNORED, &[&column.heading.quoted(), &table.grid.name]);
+        journal.doubt(column.heading.place(), faults::COLUMN_IGNORED, &[&column.heading.quoted(), &table.grid.name]);
     }
     let has_parts = table.require(Field::Part, journal);
     let has_blanks = table.require(Field::Blanks, journal);
