@@ -4,9 +4,11 @@ mod arguments;
 mod batch;
 mod console;
 mod help;
+mod inputs;
 mod progress;
 mod start;
 mod summary;
+mod workers;
 
 use crate::optimize::paper::{Form, MOST_VARIABLES, Model};
 use crate::optimize::{Clock, Progress, Stage};
