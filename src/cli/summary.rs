@@ -121,13 +121,9 @@ pub(super) fn row(outcome: &Outcome, language: Language) -> [String; 5] {
     });
     let (gain, sheets) = figures.unwrap_or_default();
     let output = outcome.output.as_ref().map(|output| output.display().to_string());
-    [
-        outcome.input.display().to_string(),
-        outcome.status.word().get(language).to_owned(),
-        gain,
-        sheets,
-        output.unwrap_or_default(),
-    ]
+    let is_draft = outcome.status == Status::Ok && outcome.is_draft();
+    let state = if is_draft { status::PLANNED_AS_DRAFT } else { outcome.status.word() };
+    [outcome.input.display().to_string(), state.get(language).to_owned(), gain, sheets, output.unwrap_or_default()]
 }
 
 pub(super) fn table(rows: Vec<[String; 5]>, planned: usize, language: Language) -> String {

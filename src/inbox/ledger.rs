@@ -47,6 +47,8 @@ pub(super) struct ResultSummary {
     pub gain: Option<f64>,
     currency: Option<String>,
     pub sheets: Option<f64>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    is_draft: bool,
     /// The time limit in seconds, where it cut the work short.
     pub stopped_at: Option<f64>,
     /// What the limits lack, where the plan exceeds them.
@@ -95,6 +97,7 @@ impl ResultSummary {
             gain: verdict.as_ref().map(|verdict| verdict.gain),
             currency: outcome.plant().and_then(|plant| plant.settings.currency.clone()),
             sheets: verdict.map(|verdict| verdict.plan.sheets),
+            is_draft: outcome.is_draft(),
             stopped_at: stopped_at.map(|limit| limit.as_secs_f64()),
             lacks: what_limits_lack(outcome),
             claims: outcome.account.claims.clone(),
@@ -124,7 +127,9 @@ impl ResultSummary {
 
     /// Its status, as the index and the log give it.
     pub fn word(&self) -> Text {
-        if self.is_planned() && self.stopped_at.is_some() {
+        if self.is_planned() && self.is_draft {
+            status::PLANNED_AS_DRAFT
+        } else if self.is_planned() && self.stopped_at.is_some() {
             status::PLANNED_IN_HASTE
         } else {
             Status::from_label(&self.status).word()

@@ -79,7 +79,7 @@ texts! {
     OFFCUT_NAME: "Offcut {0}x{1} no. {2}, {3}", "Отход {0}x{1} № {2}, {3}";
     CUT_FROM: "Cut from", "Из материала";
     DRAFT_OVER_LIMITS: "DRAFT, over its limits. {0}", "ЧЕРНОВИК: ограничения превышены. {0}";
-    DRAFT_QUESTIONS: "DRAFT, with open questions: {0}. {1}", "ЧЕРНОВИК: открытых вопросов — {0}. {1}";
+    DRAFT_QUESTIONS: "DRAFT (open questions: {0}). {1}", "ЧЕРНОВИК (открытых вопросов: {0}). {1}";
     DRAFT_CELLS: "DRAFT, as not all was read. {0}", "ЧЕРНОВИК: прочитано не всё. {0}";
     DRAFT_SEE_SUMMARY: "DRAFT: do not cut or order by it yet. Summary says why.",
         "ЧЕРНОВИК: пока не режьте и не заказывайте по нему. Причина указана в сводке.";

@@ -34,6 +34,7 @@ texts! {
     WHEN: "When", "Когда";
     RESULT: "Result", "Результат";
     PLANNED: "planned", "рассчитана";
+    PLANNED_AS_DRAFT: "planned, as a draft", "рассчитан черновик";
     PLANNED_IN_HASTE: "planned, but cut short by the time limit", "рассчитана, но поиск остановлен по времени";
     REJECTED: "has problems", "есть ошибки";
     OVER_LIMITS: "over its limits", "ограничения превышены";

@@ -14,6 +14,7 @@ texts! {
     ORDERED: "Ordered", "Заказано";
     WITHIN: "In {0}", "В составе {0}";
     WITHIN_FOR_A_TIME: "In {0}, {1} to {2}", "В составе {0}, {1} — {2}";
+    WITHIN_FOR_A_MONTH: "In {0}, {1} only", "В составе {0}, только {1}";
     WITHIN_AT_OTHER_TIMES: "In {0}, but not in these months", "В составе {0}, но не в эти месяцы";
     IN_STOCK_AT_START: "In stock at the start", "В запасе на начало";
     TO_MAKE: "To be made", "Изготовить";

@@ -102,6 +102,22 @@ fn every_formula_from_orders_to_purchases_recalculates() {
 
 #[test]
 #[ignore = "needs LibreOffice"]
+fn every_formula_of_product_stock_dated_bills_and_minimum_orders_recalculates() {
+    let book = plants::from_orders()
+        .with("Opening stock", "Item | On hand \n Mower 46 | 500 \n Drive unit | 120 \n MW-140 | 30")
+        .with("Mapping", "Tab | Means \n Opening stock | Opening stock")
+        .set("Products!D1", "Until")
+        .set("Products!D2", "2027-03-31")
+        .set("Materials!M1", "Minimum order")
+        .set("Materials!M2", "500");
+    let fresh = assert_recalculates(book, "");
+    assert!(fresh.rows("Orders").iter().any(|row| row.contains("To be made")));
+    assert!(fresh.rows("Orders").iter().any(|row| row.contains("In Mower 46, Jan 2027 to Mar 2027")));
+    assert!(fresh.rows("Parts").iter().any(|row| row.contains("Minimum order")));
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
 fn awkward_codes_stay_text_and_disturb_no_total() {
     let codes = ["A*", "AB", ">5", "'007", "7", "=1+1", "a?", "\"&P"];
     let (mut parts, mut needs) = ("Part | Name | Weight | Material".to_owned(), "Part | 1 | 2".to_owned());

@@ -2,6 +2,7 @@
 
 mod commands;
 mod companions;
+mod drafts;
 mod drop_folder;
 mod excel;
 mod geometry;

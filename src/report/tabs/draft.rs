@@ -8,7 +8,9 @@ use crate::text::shop;
 /// The sentence that calls the plan a draft, with the first reason. None for a final plan.
 pub(super) fn notice(context: &Context) -> Option<String> {
     // The only errors that come with a plan are the limits that it exceeds.
-    if let Some(overrun) = context.input.warnings.iter().find(|problem| problem.level == Level::Error) {
+    // The first of them only says so, and the next says by how much.
+    let errors = context.input.warnings.iter().filter(|problem| problem.level == Level::Error);
+    if let Some(overrun) = errors.take(2).last() {
         return Some(context.fill(shop::DRAFT_OVER_LIMITS, &[&overrun.cause]));
     }
     of_reading(context)

@@ -169,10 +169,13 @@ impl<'w> OrdersWriter<'w, '_, '_> {
         let last = holds.iter().rposition(|&holds| holds);
         match first.zip(last) {
             None => self.context.fill(supply::WITHIN_AT_OTHER_TIMES, &[&product]),
-            Some((first, last)) if holds.contains(&false) => {
+            Some(_) if !holds.contains(&false) => self.context.fill(supply::WITHIN, &[&product]),
+            Some((only, last)) if only == last => {
+                self.context.fill(supply::WITHIN_FOR_A_MONTH, &[&product, &self.months[only]])
+            }
+            Some((first, last)) => {
                 self.context.fill(supply::WITHIN_FOR_A_TIME, &[&product, &self.months[first], &self.months[last]])
             }
-            Some(_) => self.context.fill(supply::WITHIN, &[&product]),
         }
     }
 
