@@ -4,7 +4,7 @@
 //! problem: solve it, fix a sheet, solve what remains, and so on. Where that ends badly, the
 //! search goes back and departs from its first choice, at first once, then twice, and so on.
 
-use super::counting;
+use super::classic::counting;
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{self, Aim, Column, Estimate, Pricer, Relaxation, Solved, Surplus};

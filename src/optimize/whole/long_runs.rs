@@ -1,11 +1,14 @@
 //! The search with set-ups, where the best plan has few and long runs.
 
+use super::candidates::candidates;
+use super::classic::{proof, rebuild};
 use super::counts::{Pool, Ranking, Trial};
 use super::flow::FlowForm;
+use super::rounding::round_down;
 use super::search::Search;
 use super::tidy::merged;
 use super::vertices;
-use super::{branching, dive, layouts, near_ideal, proof, rebuild};
+use super::{branching, dive, layouts};
 use crate::optimize::params::Step;
 use crate::optimize::pattern::{Pattern, Run};
 use crate::optimize::schedule::Schedule;
@@ -31,8 +34,7 @@ pub(super) fn search(search: &mut Search) {
     let is_complete = every_layout.is_some();
     if rebuild::applies(group) {
         search.step(Step::Dive, |search| {
-            let dived =
-                dive::finish(group, ideal, near_ideal::round_down(group, ideal), search.budget.share, search.clock);
+            let dived = dive::finish(group, ideal, round_down(group, ideal), search.budget.share, search.clock);
             search.offer_runs(&merged(group, dived.runs));
         });
         // Rebuilding lays runs out to measure, which beats choosing among a few of all the layouts.
@@ -67,7 +69,7 @@ pub(super) fn search(search: &mut Search) {
 
 /// Where layouts are too many to list: those like the ideal plan's, and then the best at prices that know set-ups.
 fn for_long_runs(search: &Search) -> Vec<Arc<Pattern>> {
-    let mut patterns = near_ideal::candidates(search, Vec::new());
+    let mut patterns = candidates(search, Vec::new());
     for _ in (0..GENERATING_ROUNDS).filter(|_| search.group.params.has(Step::LongRunLayouts)) {
         let mut flow = FlowForm::new(search.group, &patterns, &search.ideal.prices);
         flow.improve(PRICING_ROUNDS / 3, f64::NEG_INFINITY, search.clock);

@@ -20,7 +20,8 @@
 
 mod branching;
 mod budget;
-mod counting;
+mod candidates;
+mod classic;
 mod counts;
 mod dice;
 mod dive;
@@ -30,8 +31,7 @@ mod flow;
 mod layouts;
 mod long_runs;
 mod near_ideal;
-mod proof;
-mod rebuild;
+mod rounding;
 mod search;
 #[cfg(test)]
 mod tests;
@@ -45,6 +45,7 @@ use super::group::Group;
 use super::ideal::Solved;
 use crate::optimize::params::Step;
 use budget::Budget;
+use classic::{counting, rebuild};
 use rayon::prelude::*;
 use search::Search;
 
@@ -64,6 +65,9 @@ pub(super) fn solve(groups: &[Group], ideals: &[Solved], gain_elsewhere: f64, cl
 }
 
 fn searched(mut search: Search) -> Search {
+    if search.group.params.has(Step::CountingBound) {
+        search.bound = counting::reachable(search.group, search.bound);
+    }
     if search.budget.needs == 0 {
         search.bound = search.best.value;
         return search;

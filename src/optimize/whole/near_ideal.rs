@@ -1,13 +1,15 @@
 //! The search without set-ups, where the best plan lies near the ideal one.
 
+use super::candidates::candidates;
+use super::classic::proof;
 use super::counts::{Pool, rank};
+use super::rounding::round_down;
 use super::search::Search;
-use super::{branching, dive, layouts, proof};
-use crate::optimize::group::Group;
-use crate::optimize::ideal::{Policy, Relaxation, Solved};
+use super::{branching, dive};
+use crate::optimize::ideal::{Policy, Relaxation};
 use crate::optimize::params::Step;
-use crate::optimize::pattern::{Pattern, Run, Source};
-use std::collections::BTreeMap;
+use crate::optimize::pattern::{Pattern, Run};
+
 use std::sync::Arc;
 
 /// A pattern that falls this far short of the prices is drawn a quarter as often as one that meets them.
@@ -64,45 +66,4 @@ pub(super) fn pool<'a>(search: &Search<'a>, mut patterns: Vec<Arc<Pattern>>, sta
         shortfalls.iter_mut().for_each(|surplus| *surplus = -*surplus);
     });
     Pool::new(group, ideal, &ranking, REACH, &[&search.best.runs[..], starts].concat())
-}
-
-/// These patterns, the listed ones, the ideal plan's, and layouts like them. In the order of their sources.
-pub(super) fn candidates(search: &Search, mut patterns: Vec<Arc<Pattern>>) -> Vec<Arc<Pattern>> {
-    let (group, ideal) = (search.group, search.ideal);
-    patterns.extend(group.listed.iter().chain(ideal.columns.iter().map(|(column, _)| &column.pattern)).cloned());
-    patterns.extend(group.factories.iter().filter(|_| group.may_cut_factory_early() || group.has_set_ups()).cloned());
-    if !group.sheets.is_empty() && group.params.has(Step::ThinnedLayouts) {
-        patterns.extend(layouts::thinned(group, &patterns));
-    }
-    if !group.sheets.is_empty() && group.params.has(Step::PerturbedLayouts) {
-        patterns.extend(layouts::near_best(&Relaxation::new(group, Policy::Ideal), &ideal.prices, search.clock));
-    }
-    patterns.sort_by(|one, other| one.source.cmp(&other.source));
-    patterns.dedup_by(|one, other| one.source == other.source);
-    patterns
-}
-
-/// Rounds down each pattern's sheets from every month to the end, which leaves no blank without a need.
-pub(super) fn round_down(group: &Group, ideal: &Solved) -> Vec<Run> {
-    let mut by_pattern: BTreeMap<&Source, (_, Vec<f64>)> = BTreeMap::new();
-    for (column, sheets) in &ideal.columns {
-        let (_, by_month) =
-            by_pattern.entry(&column.pattern.source).or_insert_with(|| (&column.pattern, vec![0.0; group.months]));
-        by_month[column.month] += sheets;
-    }
-    let mut runs = Vec::new();
-    for (pattern, by_month) in by_pattern.into_values() {
-        let (mut later, mut later_whole) = (0.0, 0.0);
-        for (month, sheets) in by_month.into_iter().enumerate().rev() {
-            later += sheets;
-            let sheets = (later + 1e-9_f64).floor() - later_whole;
-            later_whole += sheets;
-            runs.extend((sheets > 0.0 && group.may_cut(pattern, month)).then(|| Run {
-                pattern: pattern.clone(),
-                month,
-                sheets,
-            }));
-        }
-    }
-    runs
 }

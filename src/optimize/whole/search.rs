@@ -1,7 +1,7 @@
 //! One group's search: its best plan so far, and its bound.
 
 use super::budget::Budget;
-use super::counting;
+
 use super::counts::{Pool, Trial, anneal};
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
@@ -42,10 +42,7 @@ impl<'a> Search<'a> {
     /// Starts from today's plan.
     pub fn new(ideal: &'a Solved, budget: Budget<'a>, clock: &'a Clock<'a>) -> Self {
         let (group, is_impossible) = (budget.group, ideal.fit == Fit::Impossible);
-        let (best, bound) = (
-            Schedule::from_runs(group, &[], true),
-            if group.params.has(Step::CountingBound) { counting::reachable(group, ideal.bound) } else { ideal.bound },
-        );
+        let (best, bound) = (Schedule::from_runs(group, &[], true), ideal.bound);
         Search { group, ideal, budget, clock, best, bound, is_impossible, pool: None }
     }
 

@@ -5,11 +5,13 @@
 
 mod model;
 
+use super::candidates::candidates;
+use super::classic::counting;
 use super::dice::Dice;
 use super::flow::FlowForm;
+use super::layouts;
 use super::search::Search;
 use super::tidy::merged;
-use super::{counting, layouts, near_ideal};
 use crate::optimize::group::Group;
 use crate::optimize::pattern::{Pattern, Run};
 use model::{Model, Searched, Slot, longest_run};
@@ -56,7 +58,7 @@ pub(super) fn search(search: &mut Search) {
             places
         }
         None if search.keeps_limits() => return,
-        None => promising(search, &near_ideal::candidates(search, Vec::new())),
+        None => promising(search, &candidates(search, Vec::new())),
     };
     places.truncate(params.most_branching_slots);
     search_nearby(search, &places, params.neighbourhood_work * search.budget.share);

@@ -7,12 +7,12 @@ mod fill;
 mod job;
 mod share_out;
 
-use super::dice::{Dice, temperature};
-use super::search::Search;
-use super::tidy::merged;
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::pattern::{Run, Source};
+use crate::optimize::whole::dice::{Dice, temperature};
+use crate::optimize::whole::search::Search;
+use crate::optimize::whole::tidy::merged;
 use job::{Job, Prices};
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -24,12 +24,12 @@ const HEATS: [f64; 2] = [0.3, 0.2];
 /// Where a set-up costs nothing, it counts for this share of a sheet, so that it breaks ties.
 const TIE: f64 = 0.002;
 
-pub(super) fn applies(group: &Group) -> bool {
+pub(in crate::optimize::whole) fn applies(group: &Group) -> bool {
     let writes_off = group.parts.iter().all(|part| part.write_off.is_some());
     group.months == 1 && writes_off && group.firm[0].is_none() && group.sheets.iter().any(|sheet| sheet.cost > 0.0)
 }
 
-pub(super) fn improve(search: &mut Search) {
+pub(in crate::optimize::whole) fn improve(search: &mut Search) {
     let (group, clock) = (search.group, search.clock);
     for (heat, round) in HEATS.into_iter().zip(0..) {
         let start = search.best.all_runs(group);

@@ -11,13 +11,13 @@
 //! On the way, set-ups and the limits on hours and store are ignored, and leftovers lose the least
 //! that they can. Each whole plan that might be the best is then valued exactly.
 
-use super::layouts;
-use super::search::Search;
-use super::tidy::merged;
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{Policy, Relaxation};
 use crate::optimize::order::compare;
 use crate::optimize::pattern::{Pattern, Run, Source};
+use crate::optimize::whole::layouts;
+use crate::optimize::whole::search::Search;
+use crate::optimize::whole::tidy::merged;
 use crate::plant::FIT_TOLERANCE;
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -61,7 +61,7 @@ struct Terms {
 }
 
 /// Where it ends within its work, the search's best plan is proven.
-pub(super) fn attempt(search: &mut Search) -> Option<()> {
+pub(in crate::optimize::whole) fn attempt(search: &mut Search) -> Option<()> {
     let group = search.group;
     let sheets: f64 = search.best.all_runs(group).iter().map(|run| run.sheets).sum();
     let has_plain_rules =

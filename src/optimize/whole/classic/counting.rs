@@ -6,7 +6,7 @@
 use crate::optimize::group::Group;
 
 /// The net cost of a sheet, if all have the same.
-pub(super) fn step(group: &Group) -> Option<f64> {
+pub(in crate::optimize::whole) fn step(group: &Group) -> Option<f64> {
     let losses: Vec<f64> = group.parts.iter().map(|part| part.write_off).collect::<Option<_>>()?;
     let step = losses[0] * group.parts[0].factory_yield;
     let is_same = |one: f64, other: f64| (one - other).abs() <= 1e-11 * step;
@@ -25,7 +25,7 @@ pub(super) fn step(group: &Group) -> Option<f64> {
 }
 
 /// The highest value at or below `bound` that a whole-sheet plan can have.
-pub(super) fn reachable(group: &Group, bound: f64) -> f64 {
+pub(in crate::optimize::whole) fn reachable(group: &Group, bound: f64) -> f64 {
     let Some(step) = step(group) else { return bound };
     let with_no_sheets: f64 =
         group.parts.iter().map(|part| part.write_off.unwrap_or(0.0) * part.needs.iter().sum::<f64>()).sum();

@@ -1,0 +1,24 @@
+//! The patterns that a search chooses among.
+
+use super::layouts;
+use super::search::Search;
+use crate::optimize::ideal::{Policy, Relaxation};
+use crate::optimize::params::Step;
+use crate::optimize::pattern::Pattern;
+use std::sync::Arc;
+
+/// These patterns, the listed ones, the ideal plan's, and layouts like them. In the order of their sources.
+pub(super) fn candidates(search: &Search, mut patterns: Vec<Arc<Pattern>>) -> Vec<Arc<Pattern>> {
+    let (group, ideal) = (search.group, search.ideal);
+    patterns.extend(group.listed.iter().chain(ideal.columns.iter().map(|(column, _)| &column.pattern)).cloned());
+    patterns.extend(group.factories.iter().filter(|_| group.may_cut_factory_early() || group.has_set_ups()).cloned());
+    if !group.sheets.is_empty() && group.params.has(Step::ThinnedLayouts) {
+        patterns.extend(layouts::thinned(group, &patterns));
+    }
+    if !group.sheets.is_empty() && group.params.has(Step::PerturbedLayouts) {
+        patterns.extend(layouts::near_best(&Relaxation::new(group, Policy::Ideal), &ideal.prices, search.clock));
+    }
+    patterns.sort_by(|one, other| one.source.cmp(&other.source));
+    patterns.dedup_by(|one, other| one.source == other.source);
+    patterns
+}
