@@ -4,7 +4,7 @@ use super::group::Part;
 use crate::optimize::order::compare;
 
 /// In fractional plans, a share of a need this small is the solver's dust.
-pub(super) const DUST: f64 = 1e-9;
+pub(super) const NEED_TOLERANCE: f64 = 1e-9;
 
 /// Blanks of one part from one run.
 #[derive(Clone, Copy, Debug)]
@@ -55,7 +55,7 @@ impl Allocation {
         let mut stock = 0.0;
         for (month, need) in part.needs.iter().enumerate() {
             stock += self.stocks[month] - need;
-            if stock < -(if is_whole { 0.0 } else { DUST * need }) && *need > 0.0 {
+            if stock < -(if is_whole { 0.0 } else { NEED_TOLERANCE * need }) && *need > 0.0 {
                 let blanks = if is_whole { (-stock / part.factory_yield).ceil() * part.factory_yield } else { -stock };
                 self.lots.push(Lot { run: None, month, blanks, saving: 0.0 });
                 stock += blanks;
@@ -113,11 +113,11 @@ impl Allocation {
         for lot in &self.rest {
             let mut left = lot.blanks;
             for (month, open) in self.open.iter_mut().enumerate().skip(lot.month) {
-                if left <= DUST {
+                if left <= NEED_TOLERANCE {
                     break;
                 }
                 let blanks = left.min(*open);
-                if blanks > DUST {
+                if blanks > NEED_TOLERANCE {
                     place(lot, Some(month), blanks);
                     (left, *open) = (left - blanks, *open - blanks);
                 }

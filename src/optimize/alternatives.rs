@@ -2,25 +2,25 @@
 
 use super::Clock;
 use super::group::Group;
-use super::ideal::{self, Column, Policy, Relaxation, Solved, Surplus};
+use super::group_plan::GroupPlan;
+use super::ideal::{self, Column, LeftoverRule, Policy, Relaxation, Solution};
 use super::pattern::Run;
-use super::schedule::Schedule;
 use crate::plan::Fit;
 use rayon::prelude::*;
 
 pub(super) struct Alternatives {
-    schedules: [(Schedule, Fit); 2],
+    schedules: [(GroupPlan, Fit); 2],
     pub is_proven: bool,
 }
 
 impl Alternatives {
     /// The ideal plan with nothing carried.
-    pub fn month_by_month(&self) -> (&Schedule, Fit) {
+    pub fn month_by_month(&self) -> (&GroupPlan, Fit) {
         (&self.schedules[0].0, self.schedules[0].1)
     }
 
     /// New patterns in the first month only, for the largest cutting saving.
-    pub fn all_at_once(&self) -> (&Schedule, Fit) {
+    pub fn all_at_once(&self) -> (&GroupPlan, Fit) {
         (&self.schedules[1].0, self.schedules[1].1)
     }
 }
@@ -33,16 +33,17 @@ pub(super) fn solve(group: &Group, clock: &Clock) -> Alternatives {
     let (by_month, at_once) = rayon::join(|| solve(Policy::MonthByMonth), || solve(Policy::AllAtOnce));
     Alternatives {
         is_proven: by_month.is_proven && at_once.is_proven,
-        schedules: [by_month, at_once].map(|solved| (Schedule::from_columns(group, &solved.columns), solved.fit)),
+        schedules: [by_month, at_once].map(|solved| (GroupPlan::from_columns(group, &solved.columns), solved.fit)),
     }
 }
 
 /// Nothing ties the months together, so each policy is made of problems of one month.
 fn without_limits(group: &Group, clock: &Clock) -> Alternatives {
-    let one_month =
-        |needs: Vec<f64>, rate| ideal::solve(&Relaxation::one_month(group, needs, rate, Surplus::Forbidden), clock);
+    let one_month = |needs: Vec<f64>, rate| {
+        ideal::solve(&Relaxation::one_month(group, needs, rate, LeftoverRule::Forbidden), clock)
+    };
     let of_month = |month: usize| one_month(group.parts.iter().map(|part| part.needs[month]).collect(), group.rate);
-    let (months, at_once): (Vec<Solved>, Solved) = rayon::join(
+    let (months, at_once): (Vec<Solution>, Solution) = rayon::join(
         || (0..group.months).into_par_iter().map(of_month).collect(),
         || one_month(group.parts.iter().map(|part| part.total_need()).collect(), 0.0),
     );
@@ -55,20 +56,20 @@ fn without_limits(group: &Group, clock: &Clock) -> Alternatives {
     }
     let run = |(column, sheets): &(Column, f64)| Run { pattern: column.pattern.clone(), month: 0, sheets: *sheets };
     let runs: Vec<Run> = at_once.columns.iter().map(run).collect();
-    let all_at_once = Schedule { value: ideal::value(&at_once.columns), ..Schedule::from_runs(group, &runs, false) };
+    let all_at_once = GroupPlan { value: ideal::value(&at_once.columns), ..GroupPlan::from_runs(group, &runs, false) };
     Alternatives {
-        schedules: [(Schedule::from_columns(group, &columns), Fit::Kept), (all_at_once, Fit::Kept)],
+        schedules: [(GroupPlan::from_columns(group, &columns), Fit::Kept), (all_at_once, Fit::Kept)],
         is_proven,
     }
 }
 
 /// Month by month, with one part to a sheet.
-pub(super) fn unmixed(group: &Group, clock: &Clock) -> (Schedule, Fit) {
+pub(super) fn unmixed(group: &Group, clock: &Clock) -> (GroupPlan, Fit) {
     let mut single = Group { most_parts: 1, ..group.clone() };
-    single.listed.retain(|pattern| pattern.shares.len() == 1);
+    single.listed.retain(|pattern| pattern.outputs.len() == 1);
     if !single.has_choices() {
-        return (Schedule::from_columns(group, &[]), Fit::Kept);
+        return (GroupPlan::from_columns(group, &[]), Fit::Kept);
     }
     let solved = ideal::solve_group(&single, Policy::MonthByMonth, clock);
-    (Schedule::from_columns(group, &solved.columns), solved.fit)
+    (GroupPlan::from_columns(group, &solved.columns), solved.fit)
 }

@@ -1,9 +1,9 @@
 //! Joins the groups' schedules into plans of the whole plant, and names generated patterns.
 
 use super::group::Group;
-use super::ideal::{Policy, Relaxation, Solved};
-use super::pattern::Source;
-use super::schedule::Schedule;
+use super::group_plan::GroupPlan;
+use super::ideal::{Policy, Relaxation, Solution};
+use super::pattern::PatternKey;
 use crate::plan::{self, Cut, Economics, Fit, Flow, Plan};
 use crate::plant::{Kind, Layout, PatternId, Plant};
 use sha2::{Digest, Sha256};
@@ -43,7 +43,7 @@ impl<'a> Assembly<'a> {
     }
 
     /// Takes one schedule for each group, with what is known of the limits for plans of its kind.
-    pub fn plan<'s>(&mut self, schedules: impl Iterator<Item = (&'s Schedule, Fit)>, counted: Sheets) -> Plan {
+    pub fn plan<'s>(&mut self, schedules: impl Iterator<Item = (&'s GroupPlan, Fit)>, counted: Sheets) -> Plan {
         let mut flows = BTreeMap::new();
         let mut add = |flow: Flow| {
             *flows.entry((flow.cut, flow.pattern, flow.part, flow.used.unwrap_or(usize::MAX))).or_insert(0.0) +=
@@ -60,15 +60,15 @@ impl<'a> Assembly<'a> {
         };
         let mut fit = Fit::Kept;
         for (group, (schedule, own_fit)) in self.groups.iter().zip(schedules) {
-            (claimed, fit) = (claimed + schedule.value * group.money, fit.max(own_fit));
+            (claimed, fit) = (claimed + schedule.value * group.money_unit, fit.max(own_fit));
             for run in schedule.all_runs(group) {
-                *sheets.entry((run.month, self.pattern(group, &run.pattern.source))).or_insert(0.0) += run.sheets;
+                *sheets.entry((run.month, self.pattern(group, &run.pattern.key))).or_insert(0.0) += run.sheets;
             }
             let patterns: Vec<PatternId> =
-                schedule.runs.iter().map(|run| self.pattern(group, &run.pattern.source)).collect();
+                schedule.runs.iter().map(|run| self.pattern(group, &run.pattern.key)).collect();
             for used in &schedule.uses {
                 let pattern =
-                    used.run.map_or_else(|| self.pattern(group, &Source::Factory(used.part)), |run| patterns[run]);
+                    used.run.map_or_else(|| self.pattern(group, &PatternKey::Factory(used.part)), |run| patterns[run]);
                 add(Flow {
                     pattern,
                     part: group.parts[used.part].id,
@@ -101,11 +101,11 @@ impl<'a> Assembly<'a> {
         plan
     }
 
-    fn pattern(&mut self, group: &Group, source: &Source) -> PatternId {
-        let (sheet, counts) = match source {
-            Source::Listed(_, pattern) => return *pattern,
-            Source::Factory(part) => return group.parts[*part].factory,
-            Source::Generated(sheet, counts) => (&group.sheets[*sheet], counts),
+    fn pattern(&mut self, group: &Group, key: &PatternKey) -> PatternId {
+        let (sheet, counts) = match key {
+            PatternKey::Listed(_, pattern) => return *pattern,
+            PatternKey::Factory(part) => return group.parts[*part].factory,
+            PatternKey::Generated(sheet, counts) => (&group.formats[*sheet], counts),
         };
         let mut strips: Vec<_> =
             counts.iter().map(|&(strip, count)| (group.parts[sheet.strips[strip].part].id, count)).collect();
@@ -138,15 +138,16 @@ impl<'a> Assembly<'a> {
     }
 
     /// By part and month, for one blank.
-    pub fn prices(&self, ideals: &[&Solved]) -> Vec<Vec<Option<f64>>> {
+    pub fn prices(&self, ideals: &[&Solution]) -> Vec<Vec<Option<f64>>> {
         let mut prices = vec![vec![None; self.plant.months()]; self.plant.parts.len()];
         // Over the limits, a price is only the penalty that the search set.
         for (group, ideal) in self.groups.iter().zip(ideals).filter(|(_, ideal)| ideal.fit == Fit::Kept) {
-            let tariff = Relaxation::new(group, Policy::Ideal).tariff(&ideal.prices);
+            let tariff = Relaxation::new(group, Policy::Ideal).blank_prices(&ideal.prices);
             for (part, by_month) in group.parts.iter().zip(tariff.needs.chunks(group.months)) {
                 let price = |(&need, &price): (&f64, &f64)| {
-                    (need > 0.0)
-                        .then(|| if (price * part.factory_yield).abs() < 1e-10 { 0.0 } else { price * group.money })
+                    (need > 0.0).then(|| {
+                        if (price * part.factory_yield).abs() < 1e-10 { 0.0 } else { price * group.money_unit }
+                    })
                 };
                 prices[part.id.0] = part.needs.iter().zip(by_month).map(price).collect();
             }
@@ -155,7 +156,7 @@ impl<'a> Assembly<'a> {
     }
 
     /// By limit and month, for one more hour or kg in that month, or one more sheet from that month on.
-    pub fn limit_prices(&self, ideals: &[&Solved]) -> Vec<Vec<f64>> {
+    pub fn limit_prices(&self, ideals: &[&Solution]) -> Vec<Vec<f64>> {
         let months = self.plant.months();
         let mut prices = vec![vec![0.0; months]; self.plant.limits.len()];
         for (group, ideal) in self.groups.iter().zip(ideals).filter(|(_, ideal)| ideal.fit == Fit::Kept) {
@@ -167,7 +168,7 @@ impl<'a> Assembly<'a> {
                     1 => rows[month] / limits.weight_unit,
                     _ => rows[month..].iter().sum(),
                 };
-                let in_money = |price: f64| if price < 1e-10 { 0.0 } else { price * group.money };
+                let in_money = |price: f64| if price < 1e-10 { 0.0 } else { price * group.money_unit };
                 origin.iter().for_each(|&limit| prices[limit] = (0..months).map(price).map(in_money).collect());
             }
         }
@@ -175,14 +176,15 @@ impl<'a> Assembly<'a> {
     }
 
     /// By pattern. Only listed new patterns have one.
-    pub fn shortfalls(&self, ideals: &[&Solved]) -> Vec<Option<f64>> {
+    pub fn shortfalls(&self, ideals: &[&Solution]) -> Vec<Option<f64>> {
         let mut shortfalls = vec![None; self.plant.patterns.len()];
         for (group, ideal) in self.groups.iter().zip(ideals) {
             let relaxation = Relaxation::new(group, Policy::Ideal);
-            let tariff = relaxation.tariff(&ideal.prices);
+            let tariff = relaxation.blank_prices(&ideal.prices);
             for pattern in &group.listed {
-                if let Source::Listed(_, id) = pattern.source {
-                    shortfalls[id.0] = relaxation.shortfall(pattern, &tariff).map(|shortfall| shortfall * group.money);
+                if let PatternKey::Listed(_, id) = pattern.key {
+                    shortfalls[id.0] =
+                        relaxation.shortfall(pattern, &tariff).map(|shortfall| shortfall * group.money_unit);
                 }
             }
         }

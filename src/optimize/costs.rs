@@ -38,7 +38,7 @@ impl Group {
     /// A sheet's saving and process credit, where all its blanks are used at once.
     pub fn sheet_value(&self, pattern: &Pattern) -> f64 {
         let credits =
-            pattern.shares.iter().map(|share| share.blanks * self.parts[share.part].credit(self.rate, share.saving));
+            pattern.outputs.iter().map(|share| share.blanks * self.parts[share.part].credit(self.rate, share.saving));
         pattern.saving + credits.sum::<f64>()
     }
 
@@ -60,7 +60,7 @@ impl Group {
 
     pub fn usual_set_up(&self) -> f64 {
         let of_patterns = self.factories.iter().chain(&self.listed).map(|pattern| pattern.shearing.set_up);
-        let all: Vec<f64> = of_patterns.chain(self.sheets.iter().map(|sheet| sheet.shearing.set_up)).collect();
+        let all: Vec<f64> = of_patterns.chain(self.formats.iter().map(|sheet| sheet.shearing.set_up)).collect();
         all.iter().sum::<f64>() / all.len().max(1) as f64
     }
 

@@ -5,7 +5,7 @@
 
 use super::Params;
 use super::limits::Limits;
-use super::pattern::{Pattern, Run, Shearing, Source};
+use super::pattern::{Pattern, PatternKey, Run, Shearing};
 use crate::plant::{MaterialId, PartId, PatternId};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -16,13 +16,13 @@ pub(super) struct Group {
     pub months: usize,
     pub rate: f64,
     /// The plant's money in one unit of the group's, in which a good sheet saves about 1.
-    pub money: f64,
+    pub money_unit: f64,
     pub parts: Vec<Part>,
     /// By part.
     pub factories: Vec<Arc<Pattern>>,
     pub listed: Vec<Arc<Pattern>>,
     /// What patterns may be generated on.
-    pub sheets: Vec<Sheet>,
+    pub formats: Vec<SheetFormat>,
     pub most_parts: usize,
     pub most_strips: u32,
     pub added_part_cost: f64,
@@ -30,7 +30,7 @@ pub(super) struct Group {
     pub shortest_run: f64,
     pub limits: Limits,
     /// By month, where it has firm runs: those that the group's patterns have, with their sheets.
-    pub firm: Vec<Option<BTreeMap<Source, f64>>>,
+    pub firm: Vec<Option<BTreeMap<PatternKey, f64>>>,
     /// The earlier plan's runs that are not firm.
     pub earlier: Vec<Run>,
     /// Those of a plan that the result must be no worse than, if it still keeps the rules.
@@ -55,7 +55,7 @@ pub(super) struct Part {
 
 /// A material in one direction, and the strips that may be sheared from it.
 #[derive(Clone)]
-pub(super) struct Sheet {
+pub(super) struct SheetFormat {
     pub material: MaterialId,
     pub is_across: bool,
     /// The width for strips that each count one kerf.
@@ -97,7 +97,7 @@ impl Part {
 impl Group {
     /// Whether any plan but today's is worth a thought.
     pub fn has_choices(&self) -> bool {
-        !self.listed.is_empty() || !self.sheets.is_empty() || self.may_cut_factory_early()
+        !self.listed.is_empty() || !self.formats.is_empty() || self.may_cut_factory_early()
     }
 
     /// Only a set-up or a limit makes it worth cutting a factory sheet before it is needed.
@@ -115,19 +115,19 @@ impl Group {
 
     /// The sheets of the pattern that are firm in this month, if it has a firm row.
     pub fn firm_sheets(&self, pattern: &Pattern, month: usize) -> Option<f64> {
-        self.firm[month].as_ref()?.get(&pattern.source).copied()
+        self.firm[month].as_ref()?.get(&pattern.key).copied()
     }
 
     /// A month with firm runs gains only runs for needs that those leave open.
     pub fn may_cut(&self, pattern: &Pattern, month: usize) -> bool {
-        let is_needed = || pattern.shares.iter().any(|share| self.parts[share.part].needs[month] > 0.0);
+        let is_needed = || pattern.outputs.iter().any(|share| self.parts[share.part].needs[month] > 0.0);
         self.firm[month].is_none() || (is_needed() && self.firm_sheets(pattern, month).is_none())
     }
 
     /// The pattern for these counts of a sheet's strips.
     pub fn generated(&self, sheet_index: usize, mut counts: Vec<(usize, u32)>) -> Pattern {
         counts.sort_unstable();
-        let sheet = &self.sheets[sheet_index];
+        let sheet = &self.formats[sheet_index];
         let profit: f64 = counts.iter().map(|&(strip, count)| f64::from(count) * sheet.strips[strip].profit).sum();
         let saving = profit - sheet.cost - self.added_part_cost * (counts.len() - 1) as f64;
         let strips: u32 = counts.iter().map(|(_, count)| count).sum();
@@ -136,7 +136,7 @@ impl Group {
         let yields = counts
             .iter()
             .map(|&(strip, count)| (sheet.strips[strip].part, f64::from(count) * sheet.strips[strip].blanks));
-        Pattern::new(Source::Generated(sheet_index, counts.clone()), saving, shearing, yields, |part| {
+        Pattern::new(PatternKey::Generated(sheet_index, counts.clone()), saving, shearing, yields, |part| {
             self.parts[part].weight
         })
     }
@@ -148,7 +148,7 @@ impl Group {
         for pattern in group.factories.iter_mut().chain(&mut group.listed) {
             *pattern = Arc::new(pattern.without_money());
         }
-        for sheet in &mut group.sheets {
+        for sheet in &mut group.formats {
             (sheet.cost, sheet.shearing.set_up) = (0.0, 0.0);
             sheet.strips.iter_mut().for_each(|strip| strip.profit = 0.0);
         }

@@ -5,7 +5,7 @@
 use super::pattern::Shearing;
 
 /// An overrun of less than this is dust.
-pub(super) const DUST: f64 = 1e-7;
+pub(super) const OVERRUN_TOLERANCE: f64 = 1e-7;
 
 #[derive(Clone, Default)]
 pub(super) struct Limits {
@@ -66,7 +66,11 @@ impl Limits {
 
     /// The sum of all overruns, where `used` is by row.
     pub fn overrun(&self, used: &[f64]) -> f64 {
-        used.iter().zip(&self.capacity).map(|(used, capacity)| used - capacity).filter(|&over| over > DUST).sum()
+        used.iter()
+            .zip(&self.capacity)
+            .map(|(used, capacity)| used - capacity)
+            .filter(|&over| over > OVERRUN_TOLERANCE)
+            .sum()
     }
 
     /// What `prices`, which are by row, make these sheets cost.

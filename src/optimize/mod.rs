@@ -8,6 +8,7 @@ mod costs;
 mod factors;
 mod firm;
 mod group;
+mod group_plan;
 mod ideal;
 mod limits;
 mod linear;
@@ -15,7 +16,6 @@ mod order;
 pub(crate) mod paper;
 mod params;
 mod pattern;
-mod schedule;
 mod sparse;
 mod split;
 #[cfg(test)]
@@ -31,16 +31,17 @@ use crate::plant::Plant;
 use assemble::{Assembly, Sheets};
 use firm::Firm;
 use group::Group;
-use ideal::{Policy, Solved};
+use group_plan::GroupPlan;
+use ideal::{Policy, Solution};
 use rayon::prelude::*;
-use schedule::Schedule;
 
 /// Plans a plant. With `fractional`, the ideal plan stands in for the whole-sheet one.
 pub(crate) fn optimize(plant: Plant, fractional: bool, params: &Params, clock: &Clock) -> Study {
     clock.enter(Stage::Ideal);
     let firm = Firm::of(&plant);
     let groups = split::split(&plant, &firm, params);
-    let ideals: Vec<Solved> = groups.par_iter().map(|group| ideal::solve_group(group, Policy::Ideal, clock)).collect();
+    let ideals: Vec<Solution> =
+        groups.par_iter().map(|group| ideal::solve_group(group, Policy::Ideal, clock)).collect();
 
     // The alternatives are quick, so they go before the search that may use up the time.
     clock.enter(Stage::Alternatives);
@@ -48,7 +49,8 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, params: &Params, clock: &
     let unmixed: Vec<_> = groups.par_iter().map(|group| alternatives::unmixed(group, clock)).collect();
     let repriced: Vec<_> =
         groups.par_iter().zip(&ideals).map(|(group, ideal)| ideal::with_least_prices(group, ideal, clock)).collect();
-    let priced: Vec<&Solved> = repriced.iter().zip(&ideals).map(|(own, ideal)| own.as_ref().unwrap_or(ideal)).collect();
+    let priced: Vec<&Solution> =
+        repriced.iter().zip(&ideals).map(|(own, ideal)| own.as_ref().unwrap_or(ideal)).collect();
 
     clock.enter(Stage::Whole);
     let today = today::plan(&plant, fractional);
@@ -56,8 +58,8 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, params: &Params, clock: &
     let gain_elsewhere = of_firm.result() - Economics::of(&plant, &today).result();
     let wholes = (!fractional).then(|| whole::solve(&groups, &ideals, gain_elsewhere, clock));
 
-    let ideal_schedules: Vec<Schedule> =
-        groups.iter().zip(&ideals).map(|(group, ideal)| Schedule::from_columns(group, &ideal.columns)).collect();
+    let ideal_schedules: Vec<GroupPlan> =
+        groups.iter().zip(&ideals).map(|(group, ideal)| GroupPlan::from_columns(group, &ideal.columns)).collect();
     let mut assembly = Assembly::new(plant, &groups, &firm.plan);
     let ideal = assembly.plan(ideal_schedules.iter().zip(ideals.iter().map(|ideal| ideal.fit)), Sheets::Fractional);
     let ideal_bound = of_firm.net() + in_money(&groups, ideals.iter().map(|ideal| ideal.bound));
@@ -98,5 +100,5 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, params: &Params, clock: &
 
 /// Adds up a figure of each group's.
 fn in_money(groups: &[Group], figures: impl Iterator<Item = f64>) -> f64 {
-    groups.iter().zip(figures).fold(0.0, |sum, (group, figure)| sum + figure * group.money)
+    groups.iter().zip(figures).fold(0.0, |sum, (group, figure)| sum + figure * group.money_unit)
 }

@@ -5,17 +5,17 @@ use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub(super) struct Pattern {
-    pub source: Source,
+    pub key: PatternKey,
     /// Of one sheet.
     pub saving: f64,
     pub shearing: Shearing,
     /// In the order of the parts.
-    pub shares: Vec<Share>,
+    pub outputs: Vec<Output>,
 }
 
 /// What tells one pattern of a group from another.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Source {
+pub(super) enum PatternKey {
     /// Its rank in the group comes first, so that the order does not depend on the input's.
     Listed(usize, PatternId),
     /// One of the group's sheets, and how many of which of its strips.
@@ -37,7 +37,7 @@ pub(super) struct Shearing {
 
 /// One part's blanks from one sheet.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Share {
+pub(super) struct Output {
     pub part: usize,
     pub blanks: f64,
     /// Of one blank.
@@ -54,28 +54,28 @@ pub(super) struct Run {
 
 impl Pattern {
     pub fn new(
-        source: Source,
+        key: PatternKey,
         saving: f64,
         shearing: Shearing,
         yields: impl Iterator<Item = (usize, f64)>,
         weight: impl Fn(usize) -> f64,
     ) -> Self {
-        let mut shares: Vec<Share> = yields.map(|(part, blanks)| Share { part, blanks, saving: 0.0 }).collect();
-        shares.sort_by_key(|share| share.part);
-        let mut pattern = Pattern { source, saving, shearing, shares };
+        let mut outputs: Vec<Output> = yields.map(|(part, blanks)| Output { part, blanks, saving: 0.0 }).collect();
+        outputs.sort_by_key(|share| share.part);
+        let mut pattern = Pattern { key, saving, shearing, outputs };
         pattern.set_saving(saving, weight);
         pattern
     }
 
     /// Shares the saving among the blanks by their `weight`, which is by part.
     pub fn set_saving(&mut self, saving: f64, weight: impl Fn(usize) -> f64) {
-        let all: f64 = self.shares.iter().map(|share| share.blanks * weight(share.part)).sum();
+        let all: f64 = self.outputs.iter().map(|share| share.blanks * weight(share.part)).sum();
         self.saving = saving;
-        self.shares.iter_mut().for_each(|share| share.saving = saving * weight(share.part) / all);
+        self.outputs.iter_mut().for_each(|share| share.saving = saving * weight(share.part) / all);
     }
 
     pub fn is_factory(&self) -> bool {
-        matches!(self.source, Source::Factory(_))
+        matches!(self.key, PatternKey::Factory(_))
     }
 
     pub fn without_money(&self) -> Pattern {

@@ -1,7 +1,7 @@
 //! A vector whose few entries can be visited in order without a pass over the rest.
 
 /// A smaller entry is the dust of floats.
-const DUST: f64 = 1e-11;
+const DROP_TOLERANCE: f64 = 1e-11;
 
 #[derive(Clone)]
 pub(super) struct Sparse {
@@ -94,7 +94,7 @@ impl Sparse {
     /// Takes `factor` times the entries away, unless the factor is dust.
     #[inline]
     pub fn take(&mut self, factor: f64, entries: &[(u32, f64)]) {
-        if factor.abs() > DUST {
+        if factor.abs() > DROP_TOLERANCE {
             entries.iter().for_each(|&(at, value)| self.add(at as usize, -factor * value));
         }
     }
@@ -107,7 +107,7 @@ impl Sparse {
     #[inline]
     pub fn for_each(&self, mut visit: impl FnMut(usize, f64)) {
         self.marks.for_each(|at| {
-            if self.values[at].abs() > DUST {
+            if self.values[at].abs() > DROP_TOLERANCE {
                 visit(at, self.values[at]);
             }
         });

@@ -2,10 +2,10 @@
 
 use super::Params;
 use super::firm::Firm;
-use super::group::{Group, Part, Sheet, Strip};
+use super::group::{Group, Part, SheetFormat, Strip};
 use super::limits::Limits;
 use super::order;
-use super::pattern::{Pattern, Run, Shearing, Source};
+use super::pattern::{Pattern, PatternKey, Run, Shearing};
 use crate::plan::{self, Cut};
 use crate::plant::{Kind, LimitKind, MaterialId, PartId, PatternId, Plant};
 use std::collections::BTreeMap;
@@ -167,17 +167,17 @@ impl<'a> Builder<'a> {
 
     fn group(self, firm: &Firm, params: &Params) -> Group {
         let (plant, members) = (self.plant, self.members);
-        let factory = |(at, &part): (usize, &PartId)| Some(self.pattern(Source::Factory(at), plant[part].factory?));
-        let listed = |(at, &id): (usize, &PatternId)| self.pattern(Source::Listed(at, id), id);
+        let factory = |(at, &part): (usize, &PartId)| Some(self.pattern(PatternKey::Factory(at), plant[part].factory?));
+        let listed = |(at, &id): (usize, &PatternId)| self.pattern(PatternKey::Listed(at, id), id);
         let mut group = Group {
             params: params.clone(),
             months: plant.months(),
             rate: plant.settings.rate,
-            money: self.money,
+            money_unit: self.money,
             parts: members.parts.iter().filter_map(|&part| self.part(part, firm)).collect(),
             factories: members.parts.iter().enumerate().filter_map(factory).collect(),
             listed: members.patterns.iter().enumerate().map(listed).collect(),
-            sheets: members.facings.iter().filter_map(|facing| self.sheet(facing)).collect(),
+            formats: members.facings.iter().filter_map(|facing| self.sheet(facing)).collect(),
             most_parts: plant.settings.most_parts,
             most_strips: plant.settings.shop.most_strips.unwrap_or(u32::MAX),
             added_part_cost: plant.settings.added_part_cost / self.money,
@@ -189,7 +189,7 @@ impl<'a> Builder<'a> {
             to_beat: Vec::new(),
         };
         for cut in &plant.firm {
-            let own = self.own_pattern(&group, cut.pattern).map(|pattern| (pattern.source.clone(), cut.sheets));
+            let own = self.own_pattern(&group, cut.pattern).map(|pattern| (pattern.key.clone(), cut.sheets));
             group.firm[cut.month].get_or_insert_default().extend(own);
         }
         (group.earlier, group.to_beat) = (self.own_runs(&group, &plant.earlier), self.own_runs(&group, &plant.to_beat));
@@ -203,7 +203,7 @@ impl<'a> Builder<'a> {
             Some(Run { pattern, month: cut.month, sheets: cut.sheets })
         };
         let mut runs: Vec<Run> = cuts.iter().filter(|cut| cut.sheets > 0.0).filter_map(run).collect();
-        runs.sort_by(|one, other| (one.month, &one.pattern.source).cmp(&(other.month, &other.pattern.source)));
+        runs.sort_by(|one, other| (one.month, &one.pattern.key).cmp(&(other.month, &other.pattern.key)));
         runs
     }
 
@@ -227,7 +227,7 @@ impl<'a> Builder<'a> {
         self.limits.origins[2..].iter().flatten().position(|&at| self.plant.limits[at].kind == kind)
     }
 
-    fn pattern(&self, source: Source, id: PatternId) -> Arc<Pattern> {
+    fn pattern(&self, key: PatternKey, id: PatternId) -> Arc<Pattern> {
         let (plant, pattern) = (self.plant, &self.plant[id]);
         let shearing = Shearing {
             set_up: plant.set_up_cost(pattern) / self.money,
@@ -236,10 +236,10 @@ impl<'a> Builder<'a> {
         };
         let yields = pattern.yields.iter().map(|share| (self.index[&share.part], share.blanks));
         let weight = |part: usize| plant[self.members.parts[part]].weight;
-        Arc::new(Pattern::new(source, plant.saving(pattern) / self.money, shearing, yields, weight))
+        Arc::new(Pattern::new(key, plant.saving(pattern) / self.money, shearing, yields, weight))
     }
 
-    fn sheet(&self, &(material, is_across, ref parts): &Facing) -> Option<Sheet> {
+    fn sheet(&self, &(material, is_across, ref parts): &Facing) -> Option<SheetFormat> {
         let (plant, shop) = (self.plant, &self.plant.settings.shop);
         let (size, weight) = (plant[material].size?.facing(is_across), plant[material].weight?);
         let loss_per_kg = plant[material].price_per_kg()? - plant[material].scrap_price;
@@ -256,7 +256,7 @@ impl<'a> Builder<'a> {
                 profit: blanks * profit / self.money,
             })
         };
-        Some(Sheet {
+        Some(SheetFormat {
             material,
             is_across,
             room: size.room(),
@@ -280,11 +280,11 @@ impl<'a> Builder<'a> {
             Kind::Generated => {
                 let layout = self.plant.layout(pattern)?;
                 let is_its_sheet =
-                    |sheet: &Sheet| (sheet.material, sheet.is_across) == (layout.material, layout.is_across);
-                let sheet = group.sheets.iter().position(is_its_sheet)?;
+                    |sheet: &SheetFormat| (sheet.material, sheet.is_across) == (layout.material, layout.is_across);
+                let sheet = group.formats.iter().position(is_its_sheet)?;
                 let strip = |&(part, count): &(PartId, u32)| {
                     Some((
-                        group.sheets[sheet].strips.iter().position(|strip| group.parts[strip.part].id == part)?,
+                        group.formats[sheet].strips.iter().position(|strip| group.parts[strip.part].id == part)?,
                         count,
                     ))
                 };

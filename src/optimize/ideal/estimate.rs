@@ -12,7 +12,7 @@ use std::collections::HashSet;
 
 /// How near the optimum an estimate should come.
 #[derive(Clone, Copy)]
-pub(in crate::optimize) struct Aim {
+pub(in crate::optimize) struct Accuracy {
     /// No column should beat the prices by more.
     pub precision: f64,
     pub most_rounds: usize,
@@ -40,8 +40,8 @@ impl Estimate {
         Estimate { columns, sheets, prices, bound: f64::INFINITY, work: 0, balance: 0.0 }
     }
 
-    pub fn refine(&mut self, relaxation: &Relaxation, pricer: &mut Pricer, aim: Aim, clock: &Clock) {
-        let Aim { precision, most_rounds, steps: (few_steps, many_steps) } = aim;
+    pub fn refine(&mut self, relaxation: &Relaxation, pricer: &mut Pricer, aim: Accuracy, clock: &Clock) {
+        let Accuracy { precision, most_rounds, steps: (few_steps, many_steps) } = aim;
         let needs = &relaxation.capacity[..relaxation.needs.len()];
         if self.balance == 0.0 {
             self.balance =
@@ -52,7 +52,7 @@ impl Estimate {
         for _ in 0..most_rounds {
             let offer = pricer.offer(&self.prices, -precision, Effort::Quick);
             self.bound = self.bound.min(offer.bound);
-            let beaten_by = offer.columns.iter().map(|column| column.surplus(&self.prices)).fold(0.0, f64::max);
+            let beaten_by = offer.columns.iter().map(|column| column.reduced_profit(&self.prices)).fold(0.0, f64::max);
             let before = self.columns.len();
             self.columns.extend(offer.columns.into_iter().filter(|column| known.insert(column.key())));
             self.sheets.resize(self.columns.len(), 0.0);
@@ -68,7 +68,7 @@ impl Estimate {
             let margin = beaten_by.max(30.0 * precision);
             let pairs = std::mem::take(&mut self.columns).into_iter().zip(std::mem::take(&mut self.sheets));
             for (column, sheets) in pairs {
-                if sheets > 0.0 || column.surplus(&self.prices) > -margin {
+                if sheets > 0.0 || column.reduced_profit(&self.prices) > -margin {
                     self.columns.push(column);
                     self.sheets.push(sheets);
                 } else {
@@ -82,7 +82,7 @@ impl Estimate {
     pub fn promising(&self, margin: f64) -> Vec<Column> {
         let pairs = self.columns.iter().zip(&self.sheets);
         pairs
-            .filter(|(column, sheets)| **sheets > 0.0 || column.surplus(&self.prices) > -margin)
+            .filter(|(column, sheets)| **sheets > 0.0 || column.reduced_profit(&self.prices) > -margin)
             .map(|(column, _)| column.clone())
             .collect()
     }

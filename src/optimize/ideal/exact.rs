@@ -11,10 +11,10 @@
 //! Columns that beat the prices join until there are none. The primal over the columns that
 //! just meet their prices then gives the plan.
 
-use super::estimate::{Aim, Estimate};
+use super::estimate::{Accuracy, Estimate};
 use super::pricing::{Effort, Pricer, TOLERANCE};
-use super::relaxation::{Column, Relaxation, Surplus};
-use super::{Solved, crossover, overruns, taken, value};
+use super::relaxation::{Column, LeftoverRule, Relaxation};
+use super::{Solution, crossover, overruns, taken, value};
 use crate::optimize::Clock;
 use crate::optimize::linear::{Optimum, Program, Sense};
 use crate::optimize::order::compare;
@@ -26,25 +26,25 @@ const PROOF_TOLERANCE: f64 = 1e-7;
 /// Fewer sheets than this are the solver's dust.
 const LEAST_SHEETS: f64 = 1e-11;
 /// Going further costs more than the exact solve saves.
-const FINE: Aim = Aim { precision: 1e-4, most_rounds: 150, steps: (60, 400) };
+const FINE: Accuracy = Accuracy { precision: 1e-4, most_rounds: 150, steps: (60, 400) };
 /// Pivots do the last stretch quicker than gradient steps.
-const FOR_CROSSOVER: Aim = Aim { precision: 3e-3, ..FINE };
+const FOR_CROSSOVER: Accuracy = Accuracy { precision: 3e-3, ..FINE };
 /// Listed patterns are quick to price, so it pays to do so more often.
-const OF_LISTED: Aim = Aim { most_rounds: 300, steps: (25, 100), ..FOR_CROSSOVER };
+const OF_LISTED: Accuracy = Accuracy { most_rounds: 300, steps: (25, 100), ..FOR_CROSSOVER };
 /// microlp lets a row fall short by 1e-7, so the dual counts money in smaller units.
 const DUAL_SCALE: f64 = 256.0;
 /// A guard against a solver that goes round in circles.
 const MOST_ROUNDS: usize = 5000;
 
-pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solved {
+pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solution {
     let no_prices = vec![0.0; relaxation.capacity.len()];
     if !relaxation.group.has_choices() || relaxation.capacity.iter().all(|&capacity| capacity == 0.0) {
-        return Solved { prices: no_prices, is_proven: true, ..Solved::default() };
+        return Solution { prices: no_prices, is_proven: true, ..Solution::default() };
     }
     let mut pricer = Pricer::new(relaxation, clock);
     let mut estimate = Estimate::new(Vec::new(), no_prices);
     let has_crossover = !relaxation.has_limits() && relaxation.group.params.has(Step::Crossover);
-    let aim = match (has_crossover, relaxation.group.sheets.is_empty()) {
+    let aim = match (has_crossover, relaxation.group.formats.is_empty()) {
         (false, _) => FINE,
         (true, false) => FOR_CROSSOVER,
         (true, true) => OF_LISTED,
@@ -53,7 +53,7 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
 
     let guess = valid(relaxation, estimate.columns.iter().cloned().zip(estimate.sheets.iter().copied()).collect());
     let mut solved =
-        Solved { columns: guess, prices: estimate.prices.clone(), bound: estimate.bound, ..Solved::default() };
+        Solution { columns: guess, prices: estimate.prices.clone(), bound: estimate.bound, ..Solution::default() };
     let penalised =
         |plan: &[(Column, f64)]| value(plan) - relaxation.penalty * overruns(relaxation, plan).iter().sum::<f64>();
     let size: f64 = relaxation.capacity.iter().map(|capacity| capacity.abs()).sum();
@@ -66,7 +66,7 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
         if let Some(optimum) = crossover::solve(&relaxation.capacity, start, &mut pricer, clock) {
             let columns = valid(relaxation, optimum.plan.into_iter().filter(|(_, sheets)| *sheets > 0.0).collect());
             if meets(optimum.bound, &columns) {
-                return Solved {
+                return Solution {
                     bound: penalised(&columns),
                     columns,
                     prices: optimum.prices,
@@ -82,7 +82,7 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solv
     (solved.prices, solved.bound) = (prices, bound.min(solved.bound));
     // Too strict a test of "just meets" can drop a column that is needed, so the proof decides.
     for slack in [1e-7, f64::INFINITY] {
-        let tight = columns.iter().filter(|column| column.surplus(&solved.prices) > -slack).cloned().collect();
+        let tight = columns.iter().filter(|column| column.reduced_profit(&solved.prices) > -slack).cloned().collect();
         let so_far = penalised(&solved.columns);
         if let Some(plan) =
             best_plan(relaxation, tight, clock).filter(|plan| penalised(plan) >= so_far - 1e-9 * (1.0 + so_far.abs()))
@@ -106,7 +106,7 @@ fn valid(relaxation: &Relaxation, mut plan: Vec<(Column, f64)>) -> Vec<(Column, 
         let fitting = of_parts.map(|&(row, _)| capacity[row] / taken[row]).fold(1.0, f64::min);
         *sheets *= if fitting < 1.0 - 1e-13 { fitting } else { 1.0 };
     }
-    let may_lose = relaxation.surplus == Surplus::Trimmed || relaxation.has_limits();
+    let may_lose = relaxation.surplus == LeftoverRule::Trimmed || relaxation.has_limits();
     plan.retain(|(column, sheets)| *sheets > LEAST_SHEETS && (column.value > 0.0 || may_lose));
     plan
 }
@@ -138,11 +138,11 @@ fn exact_prices(
         if offer.columns.is_empty() {
             return Some((prices, offer.bound));
         }
-        offer.columns.sort_by(|one, other| compare(other.surplus(&prices), one.surplus(&prices)));
+        offer.columns.sort_by(|one, other| compare(other.reduced_profit(&prices), one.reduced_profit(&prices)));
         let mut warm = Some(dual);
         for column in offer.columns {
             // Each row moves the prices, and many of the others no longer beat them.
-            if column.surplus(&prices) > TOLERANCE {
+            if column.reduced_profit(&prices) > TOLERANCE {
                 warm = warm.and_then(|dual: Optimum| {
                     dual.with_row(&column.entries, Sense::AtLeast, DUAL_SCALE * column.value, clock)
                 });

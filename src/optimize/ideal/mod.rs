@@ -7,11 +7,11 @@ mod knapsack;
 mod pricing;
 mod relaxation;
 
-pub(super) use estimate::{Aim, Estimate};
+pub(super) use estimate::{Accuracy, Estimate};
 pub(super) use exact::{best_plan, solve};
 pub(super) use knapsack::{Choice, Knapsack, Most};
 pub(super) use pricing::Pricer;
-pub(super) use relaxation::{Column, Policy, Relaxation, Surplus};
+pub(super) use relaxation::{Column, LeftoverRule, Policy, Relaxation};
 
 use super::Clock;
 use super::group::Group;
@@ -20,12 +20,12 @@ use crate::plan::Fit;
 /// For a unit of overrun, where a limit is worth more than the usual penalty.
 const HIGHEST_PENALTY: f64 = 1e5;
 /// Less overrun than this, in about sheets, is the solver's dust.
-const OVERRUN_DUST: f64 = 1e-5;
+const LP_OVERRUN_TOLERANCE: f64 = 1e-5;
 /// In about sheets.
 const LITTLE_CAPACITY: f64 = 1e-3;
 
 #[derive(Default)]
-pub(super) struct Solved {
+pub(super) struct Solution {
     /// Columns and their sheets. They meet the needs, and keep the limits if `fit` says so.
     pub columns: Vec<(Column, f64)>,
     /// By row, for a factory sheet's worth of blanks or a unit of a limit.
@@ -36,7 +36,7 @@ pub(super) struct Solved {
     pub fit: Fit,
 }
 
-impl Solved {
+impl Solution {
     /// The prices of the limits' rows, which come last.
     pub fn limit_prices(&self, group: &Group) -> &[f64] {
         &self.prices[self.prices.len() - group.limits.capacity.len()..]
@@ -46,7 +46,7 @@ impl Solved {
     pub fn usual_savings(&self, group: &Group) -> Vec<f64> {
         let mut sums = vec![(0.0, 0.0); group.parts.len()];
         for (column, sheets) in self.columns.iter().filter(|(column, _)| !column.pattern.is_factory()) {
-            for share in &column.pattern.shares {
+            for share in &column.pattern.outputs {
                 sums[share.part].0 += sheets * share.blanks * share.saving;
                 sums[share.part].1 += sheets * share.blanks;
             }
@@ -80,11 +80,11 @@ fn overruns(relaxation: &Relaxation, plan: &[(Column, f64)]) -> Vec<f64> {
 }
 
 fn keeps_limits(relaxation: &Relaxation, plan: &[(Column, f64)]) -> bool {
-    overruns(relaxation, plan).iter().sum::<f64>() <= OVERRUN_DUST
+    overruns(relaxation, plan).iter().sum::<f64>() <= LP_OVERRUN_TOLERANCE
 }
 
 /// The best plan within the limits. Where there is none, the ideal policy gets the best of those that overrun least.
-pub(super) fn solve_group(group: &Group, policy: Policy, clock: &Clock) -> Solved {
+pub(super) fn solve_group(group: &Group, policy: Policy, clock: &Clock) -> Solution {
     let mut relaxation = Relaxation::new(group, policy);
     // The ideal plan mostly exists. The alternatives often do not, which is quicker to find out.
     if policy == Policy::Ideal || keeps_limits(&relaxation, &[]) {
@@ -96,18 +96,18 @@ pub(super) fn solve_group(group: &Group, policy: Policy, clock: &Clock) -> Solve
     let moneyless = group.without_money();
     let overrunning = Relaxation { penalty: 1.0, ..Relaxation::new(&moneyless, policy) };
     let least = solve(&overrunning, clock);
-    let is_impossible = least.bound < -OVERRUN_DUST;
+    let is_impossible = least.bound < -LP_OVERRUN_TOLERANCE;
     if is_impossible && policy != Policy::Ideal {
-        return Solved { is_proven: true, fit: Fit::Impossible, ..Solved::default() };
+        return Solution { is_proven: true, fit: Fit::Impossible, ..Solution::default() };
     }
     if is_impossible {
         let first = relaxation.first_limit;
         for (capacity, overrun) in relaxation.capacity[first..].iter_mut().zip(overruns(&overrunning, &least.columns)) {
             *capacity += overrun;
         }
-        return Solved { fit: Fit::Impossible, ..solve(&relaxation, clock) };
+        return Solution { fit: Fit::Impossible, ..solve(&relaxation, clock) };
     }
-    let mut solved = Solved::default();
+    let mut solved = Solution::default();
     while relaxation.penalty <= HIGHEST_PENALTY {
         solved = solve(&relaxation, clock);
         if keeps_limits(&relaxation, &solved.columns) {
@@ -115,13 +115,13 @@ pub(super) fn solve_group(group: &Group, policy: Policy, clock: &Clock) -> Solve
         }
         relaxation.penalty *= 20.0;
     }
-    Solved { fit: Fit::NotFound, ..solved }
+    Solution { fit: Fit::NotFound, ..solved }
 }
 
 /// The same plan's prices with a little more room under each limit. None where they would be no different.
 ///
 /// At a limit that is met exactly, as in a shutdown, many prices prove the plan. Only the least is what more would earn.
-pub(super) fn with_least_prices(group: &Group, solved: &Solved, clock: &Clock) -> Option<Solved> {
+pub(super) fn with_least_prices(group: &Group, solved: &Solution, clock: &Clock) -> Option<Solution> {
     if solved.fit != Fit::Kept || solved.limit_prices(group).iter().all(|&price| price == 0.0) {
         return None;
     }

@@ -1,10 +1,10 @@
 //! Finds the columns that beat given prices, among listed patterns and all allowed layouts.
 
 use super::knapsack::{Choice, Counts, Knapsack, Most};
-use super::relaxation::{Blanks, Column, Relaxation, Surplus, Tariff};
+use super::relaxation::{BlankPrices, Blanks, Column, LeftoverRule, Relaxation};
 use crate::optimize::Clock;
-use crate::optimize::group::{Sheet, Strip};
-use crate::optimize::pattern::{Pattern, Share, Shearing};
+use crate::optimize::group::{SheetFormat, Strip};
+use crate::optimize::pattern::{Output, Pattern, Shearing};
 use rayon::prelude::*;
 use std::sync::Arc;
 
@@ -38,7 +38,7 @@ pub(super) struct Offer {
 #[derive(Clone, Copy)]
 struct Ask<'p> {
     prices: &'p [f64],
-    tariff: &'p Tariff,
+    tariff: &'p BlankPrices,
     least: f64,
     effort: Effort,
 }
@@ -55,7 +55,7 @@ impl<'a> Pricer<'a> {
     pub fn new(relaxation: &'a Relaxation<'a>, clock: &'a Clock<'a>) -> Self {
         let mut pricer = Pricer { relaxation, clock, best_savings_per_kg: Vec::new(), table: Vec::new(), work: 0 };
         pricer.best_savings_per_kg =
-            relaxation.group.sheets.iter().map(|sheet| pricer.best_saving_per_kg(sheet)).collect();
+            relaxation.group.formats.iter().map(|sheet| pricer.best_saving_per_kg(sheet)).collect();
         pricer
     }
 
@@ -63,11 +63,11 @@ impl<'a> Pricer<'a> {
     pub(super) fn offer(&mut self, prices: &[f64], least: f64, effort: Effort) -> Offer {
         let relaxation = self.relaxation;
         let mut offer = Offer { columns: Vec::new(), excess: vec![0.0; relaxation.group.parts.len()], bound: 0.0 };
-        let ask = Ask { prices, tariff: &relaxation.tariff(prices), least, effort };
+        let ask = Ask { prices, tariff: &relaxation.blank_prices(prices), least, effort };
         self.offer_listed(ask, &mut offer);
         // A layout that loses money may pay where a limit has a price. Its credit is then at best none.
         let may_lose = ask.tariff.limits.iter().any(|&price| price > 0.0) && relaxation.rate > 0.0;
-        for sheet in 0..relaxation.group.sheets.len() {
+        for sheet in 0..relaxation.group.formats.len() {
             for month in (0..relaxation.months).filter(|&month| relaxation.is_open(false, month)) {
                 self.offer_layouts(sheet, month, false, ask, &mut offer);
                 if may_lose && effort == Effort::Exhaustive {
@@ -77,7 +77,7 @@ impl<'a> Pricer<'a> {
         }
         let raised = |row: usize| prices[row] + relaxation.part_of(row).map_or(0.0, |part| offer.excess[part]);
         offer.bound = relaxation.capacity.iter().enumerate().map(|(row, capacity)| capacity * raised(row)).sum();
-        if may_lose && effort == Effort::Quick && !relaxation.group.sheets.is_empty() {
+        if may_lose && effort == Effort::Quick && !relaxation.group.formats.is_empty() {
             offer.bound = f64::INFINITY;
         }
         offer
@@ -91,7 +91,7 @@ impl<'a> Pricer<'a> {
     fn offer_listed(&mut self, Ask { tariff, least, .. }: Ask, offer: &mut Offer) {
         let (relaxation, group, months) = (self.relaxation, self.relaxation.group, self.relaxation.months);
         let mut best_by_row = vec![(least, None); relaxation.needs.len()];
-        let may_lose = relaxation.surplus == Surplus::Trimmed || relaxation.has_limits();
+        let may_lose = relaxation.surplus == LeftoverRule::Trimmed || relaxation.has_limits();
         let factories = group.factories.iter().filter(|_| relaxation.has_limits());
         let patterns: Vec<&Arc<Pattern>> =
             group.listed.iter().filter(|pattern| may_lose || pattern.saving > 0.0).chain(factories).collect();
@@ -99,16 +99,16 @@ impl<'a> Pricer<'a> {
             .map(|is_factory| (0..months).filter(|&month| !relaxation.is_open(is_factory, month)).collect::<Vec<_>>());
         let mut all = vec![0.0; patterns.len() * months];
         let each = all.par_chunks_mut(months).zip(&patterns).with_min_len(PATTERNS_IN_A_TASK);
-        each.for_each(|(surpluses, pattern)| relaxation.surpluses(pattern, tariff, surpluses));
+        each.for_each(|(surpluses, pattern)| relaxation.reduced_profits(pattern, tariff, surpluses));
         for (at, (pattern, surpluses)) in patterns.iter().zip(all.chunks_mut(months)).enumerate() {
             closed[usize::from(pattern.is_factory())].iter().for_each(|&month| surpluses[month] = f64::NEG_INFINITY);
             let most = surpluses.iter().copied().fold(0.0, f64::max);
             // Any column of the pattern takes at least this much of the needs.
-            let taken = |share: &Share| share.blanks / group.parts[share.part].factory_yield;
+            let taken = |share: &Output| share.blanks / group.parts[share.part].factory_yield;
             let always: f64 =
-                pattern.shares.iter().filter(|share| relaxation.write_off(share.part).is_none()).map(taken).sum();
-            let least_taken = always.max(pattern.shares.iter().map(taken).fold(f64::INFINITY, f64::min));
-            for share in &pattern.shares {
+                pattern.outputs.iter().filter(|share| relaxation.write_off(share.part).is_none()).map(taken).sum();
+            let least_taken = always.max(pattern.outputs.iter().map(taken).fold(f64::INFINITY, f64::min));
+            for share in &pattern.outputs {
                 offer.excess[share.part] = offer.excess[share.part].max(most / least_taken);
                 for (month, (best, &surplus)) in
                     best_by_row[share.part * months..].iter_mut().zip(&*surpluses).enumerate()
@@ -118,7 +118,7 @@ impl<'a> Pricer<'a> {
                     }
                 }
             }
-            self.work += (8 * months * pattern.shares.len()) as u64;
+            self.work += (8 * months * pattern.outputs.len()) as u64;
         }
         let mut chosen: Vec<(usize, usize)> = best_by_row.into_iter().filter_map(|(_, chosen)| chosen).collect();
         chosen.sort_unstable();
@@ -128,7 +128,7 @@ impl<'a> Pricer<'a> {
             .extend(chosen.into_iter().filter_map(|(at, month)| relaxation.best_column(patterns[at], month, tariff)));
     }
 
-    fn knapsack(&mut self, sheet: &Sheet, choices: Vec<Choice>) -> Knapsack {
+    fn knapsack(&mut self, sheet: &SheetFormat, choices: Vec<Choice>) -> Knapsack {
         let most = Most { kinds: self.relaxation.group.most_parts, strips: self.relaxation.group.most_strips as usize };
         let knapsack = Knapsack::new(choices, sheet.room, most, std::mem::take(&mut self.table));
         self.work += knapsack.work() / 2;
@@ -136,14 +136,14 @@ impl<'a> Pricer<'a> {
     }
 
     /// Bisects for the least saving per kg that no layout exceeds.
-    fn best_saving_per_kg(&mut self, sheet: &Sheet) -> f64 {
+    fn best_saving_per_kg(&mut self, sheet: &SheetFormat) -> f64 {
         let group = self.relaxation.group;
         let weight = |strip: &Strip| strip.blanks * group.parts[strip.part].weight;
         let (mut low, mut high) =
             (0.0, sheet.strips.iter().map(|strip| strip.profit / weight(strip)).fold(0.0, f64::max));
         // It matters only to blanks that are held.
-        let holds =
-            self.relaxation.rate > 0.0 && (self.relaxation.months > 1 || self.relaxation.surplus != Surplus::Forbidden);
+        let holds = self.relaxation.rate > 0.0
+            && (self.relaxation.months > 1 || self.relaxation.surplus != LeftoverRule::Forbidden);
         for _ in 0..8 {
             if !holds || self.clock.is_up() {
                 break;
@@ -166,9 +166,9 @@ impl<'a> Pricer<'a> {
     /// The credit and the charge depend on the whole layout's saving, so the surplus is no plain
     /// sum. The bound credits every blank with the longest time in process, and lets it be held
     /// as cheaply as the best layout's.
-    fn choices(&self, sheet_index: usize, month: usize, loses: bool, tariff: &Tariff) -> (Vec<Choice>, f64) {
+    fn choices(&self, sheet_index: usize, month: usize, loses: bool, tariff: &BlankPrices) -> (Vec<Choice>, f64) {
         let (relaxation, group) = (self.relaxation, self.relaxation.group);
-        let sheet = &group.sheets[sheet_index];
+        let sheet = &group.formats[sheet_index];
         let longest = sheet.strips.iter().map(|strip| group.parts[strip.part].months_in_process).fold(0.0, f64::max);
         let with_credit = if loses { 1.0 } else { 1.0 + relaxation.rate * longest };
         let load = |shearing| {
@@ -179,14 +179,14 @@ impl<'a> Pricer<'a> {
             let part = &group.parts[strip.part];
             let saving = if loses { 0.0 } else { self.best_savings_per_kg[sheet_index] * part.weight };
             let value = |count: u32| {
-                let share = Share { part: strip.part, blanks: f64::from(count) * strip.blanks, saving };
+                let share = Output { part: strip.part, blanks: f64::from(count) * strip.blanks, saving };
                 let (profit, _) =
                     relaxation.best_use(Blanks { share: &share, credit: 0.0, may_be_left: true }, tariff, month);
                 with_credit * (f64::from(count) * strip.profit - group.added_part_cost) + profit
                     - f64::from(count) * strip_load
             };
             let most = match relaxation.surplus {
-                Surplus::Trimmed => strip.most.min((relaxation.needs[strip.part] / strip.blanks).ceil() as u32),
+                LeftoverRule::Trimmed => strip.most.min((relaxation.needs[strip.part] / strip.blanks).ceil() as u32),
                 _ => strip.most,
             };
             let values: Vec<f64> = (1..=most).map(value).take_while(|value| value.is_finite()).collect();
@@ -204,7 +204,7 @@ impl<'a> Pricer<'a> {
     fn offer_layouts(&mut self, sheet_index: usize, month: usize, loses: bool, ask: Ask, offer: &mut Offer) {
         let Ask { prices, tariff, least, effort } = ask;
         let (relaxation, group) = (self.relaxation, self.relaxation.group);
-        let sheet = &group.sheets[sheet_index];
+        let sheet = &group.formats[sheet_index];
         let (choices, cost) = self.choices(sheet_index, month, loses, tariff);
         let densest = |choice: &Choice| {
             choice
@@ -221,11 +221,11 @@ impl<'a> Pricer<'a> {
             let column =
                 |counts: Counts| relaxation.best_column(&Arc::new(group.generated(sheet_index, counts)), month, tariff);
             let beating = |layouts: Vec<Counts>| -> Vec<Column> {
-                layouts.into_iter().filter_map(column).filter(|column| column.surplus(prices) > least).collect()
+                layouts.into_iter().filter_map(column).filter(|column| column.reduced_profit(prices) > least).collect()
             };
             let mut columns = beating(knapsack.good_layouts(cost + least));
             let true_value = |counts: &Counts| {
-                column(counts.clone()).map_or(f64::NEG_INFINITY, |column| column.surplus(prices) + cost)
+                column(counts.clone()).map_or(f64::NEG_INFINITY, |column| column.reduced_profit(prices) + cost)
             };
             for mut steps in [MOST_STEPS_AT_FIRST, MOST_STEPS] {
                 if effort == Effort::Quick || !columns.is_empty() || most <= least {
@@ -233,7 +233,7 @@ impl<'a> Pricer<'a> {
                 }
                 columns = beating(knapsack.best_layouts(cost + least, &mut steps, &true_value));
                 if steps > 0 {
-                    most = columns.iter().map(|column| column.surplus(prices)).fold(least, f64::max);
+                    most = columns.iter().map(|column| column.reduced_profit(prices)).fold(least, f64::max);
                 }
             }
             self.work += 2000 * columns.len() as u64;

@@ -13,7 +13,7 @@
 //! keeps the coefficients near 1.
 
 use crate::optimize::group::Group;
-use crate::optimize::pattern::{Pattern, Share, Source};
+use crate::optimize::pattern::{Output, Pattern, PatternKey};
 use std::sync::Arc;
 
 /// For a unit of overrun. Few limits are worth as much, and where one is, the penalty is raised.
@@ -21,7 +21,7 @@ pub(super) const USUAL_PENALTY: f64 = 200.0;
 
 /// What becomes of blanks that no need takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::optimize) enum Surplus {
+pub(in crate::optimize) enum LeftoverRule {
     Forbidden,
     /// Written off, or kept within the allowed surplus.
     Allowed,
@@ -41,7 +41,7 @@ pub(in crate::optimize) struct Relaxation<'a> {
     pub policy: Policy,
     pub months: usize,
     pub rate: f64,
-    pub surplus: Surplus,
+    pub surplus: LeftoverRule,
     /// In blanks, by part and then month.
     pub needs: Vec<f64>,
     /// By row: the needs, then any surpluses, then any limits.
@@ -63,7 +63,7 @@ pub(in crate::optimize) struct Column {
 }
 
 /// The rows' prices as what they charge a blank.
-pub(in crate::optimize) struct Tariff {
+pub(in crate::optimize) struct BlankPrices {
     /// By part and month: what one more blank needed would add to the profit.
     pub needs: Vec<f64>,
     /// By part: for a blank that is left over. Infinite where none may be.
@@ -75,12 +75,12 @@ pub(in crate::optimize) struct Tariff {
 }
 
 impl Column {
-    pub fn key(&self) -> (Source, usize, Vec<Option<usize>>) {
-        (self.pattern.source.clone(), self.month, self.uses.clone())
+    pub fn key(&self) -> (PatternKey, usize, Vec<Option<usize>>) {
+        (self.pattern.key.clone(), self.month, self.uses.clone())
     }
 
     /// By how much the column beats the prices of what it takes.
-    pub fn surplus(&self, prices: &[f64]) -> f64 {
+    pub fn reduced_profit(&self, prices: &[f64]) -> f64 {
         self.value - self.entries.iter().map(|&(row, taken)| taken * prices[row]).sum::<f64>()
     }
 }
@@ -90,9 +90,10 @@ impl<'a> Relaxation<'a> {
     pub fn new(group: &'a Group, policy: Policy) -> Self {
         let needs = group.parts.iter().flat_map(|part| part.needs.iter().copied()).collect();
         let rate = if policy == Policy::AllAtOnce { 0.0 } else { group.rate };
-        let surplus = if policy == Policy::Ideal { Surplus::Allowed } else { Surplus::Forbidden };
+        let surplus = if policy == Policy::Ideal { LeftoverRule::Allowed } else { LeftoverRule::Forbidden };
         let mut relaxation = Relaxation { policy, ..Relaxation::of(group, group.months, needs, rate, surplus) };
-        if surplus == Surplus::Allowed && group.parts.iter().any(|part| part.write_off.is_none() && part.surplus > 0.0)
+        if surplus == LeftoverRule::Allowed
+            && group.parts.iter().any(|part| part.write_off.is_none() && part.surplus > 0.0)
         {
             relaxation.capacity.extend(group.parts.iter().map(|part| part.surplus / part.factory_yield));
         }
@@ -108,11 +109,11 @@ impl<'a> Relaxation<'a> {
     }
 
     /// With no limits.
-    pub fn one_month(group: &'a Group, needs: Vec<f64>, rate: f64, surplus: Surplus) -> Self {
+    pub fn one_month(group: &'a Group, needs: Vec<f64>, rate: f64, surplus: LeftoverRule) -> Self {
         Relaxation::of(group, 1, needs, rate, surplus)
     }
 
-    fn of(group: &'a Group, months: usize, needs: Vec<f64>, rate: f64, surplus: Surplus) -> Self {
+    fn of(group: &'a Group, months: usize, needs: Vec<f64>, rate: f64, surplus: LeftoverRule) -> Self {
         let capacity: Vec<f64> =
             needs.iter().enumerate().map(|(row, need)| need / group.parts[row / months].factory_yield).collect();
         Relaxation {
@@ -143,14 +144,14 @@ impl<'a> Relaxation<'a> {
     }
 
     pub fn write_off(&self, part: usize) -> Option<f64> {
-        self.group.parts[part].write_off.filter(|_| self.surplus != Surplus::Forbidden)
+        self.group.parts[part].write_off.filter(|_| self.surplus != LeftoverRule::Forbidden)
     }
 
     fn surplus_row(&self, part: usize) -> Option<usize> {
         Some(self.needs.len() + part).filter(|&row| row < self.first_limit && self.capacity[row] > 0.0)
     }
 
-    pub fn tariff(&self, prices: &[f64]) -> Tariff {
+    pub fn blank_prices(&self, prices: &[f64]) -> BlankPrices {
         let (group, limits) = (self.group, &prices[self.first_limit..]);
         let need = |(row, price): (usize, &f64)| {
             let (part, month) = (row / self.months, row % self.months);
@@ -165,7 +166,7 @@ impl<'a> Relaxation<'a> {
             let kept = || Some(prices[self.surplus_row(part)?] / group.parts[part].factory_yield);
             self.write_off(part).or_else(kept).unwrap_or(f64::INFINITY)
         };
-        Tariff {
+        BlankPrices {
             needs: prices[..self.needs.len()].iter().enumerate().map(need).collect(),
             leftovers: (0..group.parts.len()).map(leftover).collect(),
             stock: if self.has_limits() {
@@ -193,18 +194,18 @@ impl<'a> Relaxation<'a> {
     }
 
     /// The process credit on a share's blanks.
-    fn credit(&self, share: &Share) -> f64 {
+    fn credit(&self, share: &Output) -> f64 {
         share.blanks * self.group.parts[share.part].credit(self.rate, share.saving)
     }
 
     /// The value of a share's blanks if used in `month` at no carry charge, and how many the need takes.
     #[inline]
-    fn when_used(&self, share: &Share, credit: f64, month: usize) -> Option<(f64, f64)> {
+    fn when_used(&self, share: &Output, credit: f64, month: usize) -> Option<(f64, f64)> {
         let need = self.needs[share.part * self.months + month];
         if need <= 0.0 {
             return None;
         }
-        if self.surplus != Surplus::Trimmed {
+        if self.surplus != LeftoverRule::Trimmed {
             return Some((credit, share.blanks));
         }
         let used = share.blanks.min(need);
@@ -217,7 +218,7 @@ impl<'a> Relaxation<'a> {
     fn best_uses(
         &self,
         offer: Blanks,
-        tariff: &Tariff,
+        tariff: &BlankPrices,
         first: usize,
         mut visit: impl FnMut(usize, f64, Option<usize>),
     ) {
@@ -240,20 +241,20 @@ impl<'a> Relaxation<'a> {
     }
 
     /// The best worth and month of use of blanks that are cut in `month`.
-    pub fn best_use(&self, offer: Blanks, tariff: &Tariff, month: usize) -> (f64, Option<usize>) {
+    pub fn best_use(&self, offer: Blanks, tariff: &BlankPrices, month: usize) -> (f64, Option<usize>) {
         let mut best = (f64::NEG_INFINITY, None);
         self.best_uses(offer, tariff, month, |_, profit, used| best = (profit, used));
         best
     }
 
-    fn blanks<'p>(&self, pattern: &Pattern, share: &'p Share) -> Blanks<'p> {
+    fn blanks<'p>(&self, pattern: &Pattern, share: &'p Output) -> Blanks<'p> {
         Blanks { share, credit: self.credit(share), may_be_left: !pattern.is_factory() }
     }
 
     /// Fills `surpluses`, by month cut, with how much the pattern's best column beats the prices.
-    pub fn surpluses(&self, pattern: &Pattern, tariff: &Tariff, surpluses: &mut [f64]) {
+    pub fn reduced_profits(&self, pattern: &Pattern, tariff: &BlankPrices, surpluses: &mut [f64]) {
         surpluses.fill(pattern.saving);
-        for share in &pattern.shares {
+        for share in &pattern.outputs {
             self.best_uses(self.blanks(pattern, share), tariff, 0, |month, profit, _| surpluses[month] += profit);
         }
         for (month, surplus) in surpluses.iter_mut().enumerate().filter(|_| self.has_limits()) {
@@ -262,10 +263,10 @@ impl<'a> Relaxation<'a> {
     }
 
     /// None where some of the pattern's blanks would have nowhere to go.
-    pub fn best_column(&self, pattern: &Arc<Pattern>, month: usize, tariff: &Tariff) -> Option<Column> {
+    pub fn best_column(&self, pattern: &Arc<Pattern>, month: usize, tariff: &BlankPrices) -> Option<Column> {
         let mut column =
             Column { pattern: pattern.clone(), month, uses: Vec::new(), value: pattern.saving, entries: Vec::new() };
-        for share in &pattern.shares {
+        for share in &pattern.outputs {
             let part = &self.group.parts[share.part];
             let (profit, used) = self.best_use(self.blanks(pattern, share), tariff, month);
             // Factory sheets for the month itself are the rows' slack.
@@ -302,7 +303,7 @@ impl<'a> Relaxation<'a> {
             None => loads.push((self.first_limit + row, amount)),
         };
         limits.of_sheets(&column.pattern.shearing, column.month, 1.0, &mut add);
-        for (share, used) in column.pattern.shares.iter().zip(&column.uses) {
+        for (share, used) in column.pattern.outputs.iter().zip(&column.uses) {
             let part = &group.parts[share.part];
             (column.month..used.unwrap_or(self.months))
                 .for_each(|month| limits.of_stock(month, share.blanks * part.weight, &mut add));
@@ -319,11 +320,11 @@ impl<'a> Relaxation<'a> {
     }
 
     /// How much more a sheet must save before the pattern beats the prices. None where it cannot be cut.
-    pub fn shortfall(&self, pattern: &Pattern, tariff: &Tariff) -> Option<f64> {
+    pub fn shortfall(&self, pattern: &Pattern, tariff: &BlankPrices) -> Option<f64> {
         let (mut cheaper, mut surpluses) = (pattern.clone(), vec![0.0; self.months]);
         let mut surplus = |extra: f64| {
             cheaper.set_saving(pattern.saving + extra, |part| self.group.parts[part].weight);
-            self.surpluses(&cheaper, tariff, &mut surpluses);
+            self.reduced_profits(&cheaper, tariff, &mut surpluses);
             surpluses.iter().copied().fold(f64::NEG_INFINITY, f64::max)
         };
         // The saving also earns credit and eases the charge, so the surplus grows a little faster than it.
@@ -344,7 +345,7 @@ impl<'a> Relaxation<'a> {
 /// One part's blanks from one sheet, on offer to the needs.
 #[derive(Clone, Copy)]
 pub(in crate::optimize) struct Blanks<'p> {
-    pub share: &'p Share,
+    pub share: &'p Output,
     /// What they earn once they are used.
     pub credit: f64,
     pub may_be_left: bool,

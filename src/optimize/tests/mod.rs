@@ -7,9 +7,9 @@ pub(super) use shop::groups_with_shop;
 
 use super::firm::Firm;
 use super::group::Group;
+use super::group_plan::GroupPlan;
 use super::paper::{Form, Model};
 use super::pattern::Run;
-use super::schedule::Schedule;
 use super::split::split;
 use super::{Clock, optimize};
 use crate::optimize::Params;
@@ -120,11 +120,11 @@ fn results_scale_with_the_money() {
 /// The best value over every count of every pattern in every month, from `slot` on.
 fn best_by_trying_all(group: &Group, slot: usize, runs: &mut Vec<Run>) -> f64 {
     let Some(pattern) = group.listed.get(slot / group.months) else {
-        let schedule = Schedule::from_runs(group, runs, true);
+        let schedule = GroupPlan::from_runs(group, runs, true);
         return if !schedule.is_broken { schedule.value } else { f64::NEG_INFINITY };
     };
     let enough = pattern
-        .shares
+        .outputs
         .iter()
         .map(|share| (group.parts[share.part].needs.iter().sum::<f64>() / share.blanks).ceil() as u32);
     let mut best = best_by_trying_all(group, slot + 1, runs);
@@ -144,7 +144,7 @@ fn the_search_finds_the_best_whole_sheets_of_tiny_plants() {
         let study = study_of(&book, false);
         let best: f64 = split(&study.plant, &Firm::of(&study.plant), &Params::default())
             .iter()
-            .map(|group| best_by_trying_all(group, 0, &mut Vec::new()) * group.money)
+            .map(|group| best_by_trying_all(group, 0, &mut Vec::new()) * group.money_unit)
             .sum();
         assert_near(study.plan.claimed, best);
     }

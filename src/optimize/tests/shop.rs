@@ -4,10 +4,10 @@ use super::{list_layouts, optimum, random_geometry};
 use crate::optimize::Params;
 use crate::optimize::firm::Firm;
 use crate::optimize::group::Group;
-use crate::optimize::ideal::{Policy, Solved, solve_group};
+use crate::optimize::group_plan::GroupPlan;
+use crate::optimize::ideal::{Policy, Solution, solve_group};
 use crate::optimize::paper::{Form, Model};
 use crate::optimize::pattern::Run;
-use crate::optimize::schedule::Schedule;
 use crate::optimize::split::split;
 use crate::plan::{self, Fit};
 use crate::plant::{Layout, Limit, LimitKind, MaterialId, Plant};
@@ -50,11 +50,11 @@ fn best_by_trying_all(group: &Group, slot: usize, runs: &mut Vec<Run>) -> f64 {
     let mut slots =
         group.listed.iter().flat_map(|pattern| (0..group.months).map(move |month| (pattern, month))).chain(early);
     let Some((pattern, month)) = slots.nth(slot) else {
-        let schedule = Schedule::from_runs(group, runs, true);
+        let schedule = GroupPlan::from_runs(group, runs, true);
         return if schedule.is_broken || schedule.overrun > 0.0 { f64::NEG_INFINITY } else { schedule.value };
     };
     let wanted = |part: usize| group.parts[part].total_need() + group.parts[part].surplus;
-    let enough = pattern.shares.iter().map(|share| (wanted(share.part) / share.blanks).ceil() as u32).max().unwrap();
+    let enough = pattern.outputs.iter().map(|share| (wanted(share.part) / share.blanks).ceil() as u32).max().unwrap();
     let mut best = best_by_trying_all(group, slot + 1, runs);
     for sheets in 1..=enough.max(2) {
         runs.push(Run { pattern: pattern.clone(), month, sheets: sheets.into() });
@@ -77,7 +77,8 @@ fn the_search_and_the_bound_hold_against_exhaustive_search() {
     let mut impossible = 0;
     for (seed, plant) in tiny_plants().take(60) {
         let groups = split(&plant, &Firm::of(&plant), &Params::default());
-        let best: f64 = groups.iter().map(|group| best_by_trying_all(group, 0, &mut Vec::new()) * group.money).sum();
+        let best: f64 =
+            groups.iter().map(|group| best_by_trying_all(group, 0, &mut Vec::new()) * group.money_unit).sum();
         let study = studied(plant, false);
         if study.plan.fit == Fit::Kept {
             assert!((study.plan.claimed - best).abs() < 1e-6, "seed {seed}: {} is not {best}", study.plan.claimed);
@@ -150,7 +151,7 @@ fn layouts_across_with_few_strips_and_scarce_sheets_reach_the_optimum_over_every
 }
 
 /// Each with its ideal plan.
-pub(in crate::optimize) fn groups_with_shop(seeds: Range<u64>) -> impl Iterator<Item = (Group, Solved)> {
+pub(in crate::optimize) fn groups_with_shop(seeds: Range<u64>) -> impl Iterator<Item = (Group, Solution)> {
     let plants = seeds.map(|seed| with_shop(plant_of(&random_book(seed, 1.0).bytes()), seed));
     plants.flat_map(|plant| split(&plant, &Firm::of(&plant), &Params::default())).map(|group| {
         let ideal = solve_group(&group, Policy::Ideal, &no_hurry());

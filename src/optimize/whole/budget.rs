@@ -103,7 +103,7 @@ impl Budget<'_> {
     pub fn rebuilding(&self, runs: usize, is_best: bool) -> u64 {
         let falling_off = |share: f64| share.powi(2).min(1.0);
         let work = self.group.params.rebuild_work * self.share * falling_off(runs as f64 / REBUILDING_RUNS);
-        let strips = self.group.sheets.iter().flat_map(|sheet| &sheet.strips);
+        let strips = self.group.formats.iter().flat_map(|sheet| &sheet.strips);
         let needed: Vec<f64> = strips.map(|strip| self.group.parts[strip.part].total_need() / strip.blanks).collect();
         let usual = needed.iter().sum::<f64>() / needed.len() as f64;
         (work * if is_best { falling_off(usual / MANY_STRIPS) } else { 1.0 }) as u64

@@ -12,13 +12,13 @@ pub(super) fn candidates(search: &Search, mut patterns: Vec<Arc<Pattern>>) -> Ve
     let (group, ideal) = (search.group, search.ideal);
     patterns.extend(group.listed.iter().chain(ideal.columns.iter().map(|(column, _)| &column.pattern)).cloned());
     patterns.extend(group.factories.iter().filter(|_| group.may_cut_factory_early() || group.has_set_ups()).cloned());
-    if !group.sheets.is_empty() && group.params.has(Step::ThinnedLayouts) {
+    if !group.formats.is_empty() && group.params.has(Step::ThinnedLayouts) {
         patterns.extend(layouts::thinned(group, &patterns));
     }
-    if !group.sheets.is_empty() && group.params.has(Step::PerturbedLayouts) {
+    if !group.formats.is_empty() && group.params.has(Step::PerturbedLayouts) {
         patterns.extend(layouts::near_best(&Relaxation::new(group, Policy::Ideal), &ideal.prices, search.clock));
     }
-    patterns.sort_by(|one, other| one.source.cmp(&other.source));
-    patterns.dedup_by(|one, other| one.source == other.source);
+    patterns.sort_by(|one, other| one.key.cmp(&other.key));
+    patterns.dedup_by(|one, other| one.key == other.key);
     patterns
 }

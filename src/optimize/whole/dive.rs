@@ -7,14 +7,14 @@
 use super::classic::counting;
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
-use crate::optimize::ideal::{self, Aim, Column, Estimate, Pricer, Relaxation, Solved, Surplus};
+use crate::optimize::ideal::{self, Accuracy, Column, Estimate, LeftoverRule, Pricer, Relaxation, Solution};
 use crate::optimize::order::compare;
-use crate::optimize::pattern::{Pattern, Run, Source};
+use crate::optimize::pattern::{Pattern, PatternKey, Run};
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
 /// Of the estimate at each step, which needs no proof.
-const AIM: Aim = Aim { precision: 1e-3, most_rounds: 40, steps: (60, 400) };
+const AIM: Accuracy = Accuracy { precision: 1e-3, most_rounds: 40, steps: (60, 400) };
 
 pub(super) struct Dived {
     pub runs: Vec<Run>,
@@ -32,7 +32,7 @@ enum Pick {
 impl Pick {
     fn is(&self, other: &Pick) -> bool {
         match (self, other) {
-            (Pick::New(one), Pick::New(other)) => one.source == other.source,
+            (Pick::New(one), Pick::New(other)) => one.key == other.key,
             (Pick::Factory(one), Pick::Factory(other)) => one == other,
             _ => false,
         }
@@ -64,16 +64,16 @@ struct Dive<'a> {
     /// A node is dropped unless it promises this much more than the best.
     margin: f64,
     best: Node,
-    patterns: BTreeMap<Source, Arc<Pattern>>,
+    patterns: BTreeMap<PatternKey, Arc<Pattern>>,
     /// Whether any choice was passed over for lack of departures.
     has_more: bool,
 }
 
 /// `standing` is the ideal plan rounded down.
-pub(super) fn finish(group: &Group, ideal: &Solved, mut standing: Vec<Run>, share: f64, clock: &Clock) -> Dived {
+pub(super) fn finish(group: &Group, ideal: &Solution, mut standing: Vec<Run>, share: f64, clock: &Clock) -> Dived {
     // One sheet of each pattern is held back, which gives the dive room to rearrange.
     let mut seen = HashSet::new();
-    standing.iter_mut().filter(|run| seen.insert(run.pattern.source.clone())).for_each(|run| run.sheets -= 1.0);
+    standing.iter_mut().filter(|run| seen.insert(run.pattern.key.clone())).for_each(|run| run.sheets -= 1.0);
     standing.retain(|run| run.sheets > 0.0);
 
     let mut root =
@@ -122,7 +122,7 @@ impl Node {
         match pick {
             Pick::Factory(part) => supply(*part, sheets * group.parts[*part].factory_yield),
             Pick::New(pattern) => {
-                pattern.shares.iter().for_each(|share| supply(share.part, sheets * share.blanks));
+                pattern.outputs.iter().for_each(|share| supply(share.part, sheets * share.blanks));
                 self.value += sheets * pattern.saving;
                 self.fixed.push((pattern.clone(), sheets));
             }
@@ -147,10 +147,10 @@ impl Dive<'_> {
     /// Solves what is open at a node, starting from its parent's patterns and prices.
     fn look(&mut self, node: &Node, patterns: &[(Arc<Pattern>, f64)], prices: &[f64]) -> Option<Outlook> {
         let (group, clock) = (self.group, self.clock);
-        let relaxation = Relaxation::one_month(group, node.open.clone(), 0.0, Surplus::Trimmed);
-        let free = relaxation.tariff(&vec![0.0; prices.len()]);
+        let relaxation = Relaxation::one_month(group, node.open.clone(), 0.0, LeftoverRule::Trimmed);
+        let free = relaxation.blank_prices(&vec![0.0; prices.len()]);
         let is_wanted = |column: &Column| {
-            column.uses.iter().all(Option::is_some) || matches!(column.pattern.source, Source::Listed(..))
+            column.uses.iter().all(Option::is_some) || matches!(column.pattern.key, PatternKey::Listed(..))
         };
         let start = patterns.iter().filter_map(|(pattern, sheets)| {
             Some((relaxation.best_column(pattern, 0, &free).filter(is_wanted)?, *sheets))
@@ -177,7 +177,7 @@ impl Dive<'_> {
         }
         picks.retain(|(_, sheets)| *sheets > 1e-6);
         picks.sort_by(|one, other| compare(other.1, one.1));
-        self.patterns.extend(plan.iter().map(|(column, _)| (column.pattern.source.clone(), column.pattern.clone())));
+        self.patterns.extend(plan.iter().map(|(column, _)| (column.pattern.key.clone(), column.pattern.clone())));
         Some(Outlook {
             value: node.value + ideal::value(&plan)
                 - (0..node.open.len()).map(|part| relaxation.factory_loss(part)).sum::<f64>(),
@@ -229,7 +229,7 @@ impl Dive<'_> {
 fn timed(group: &Group, mut runs: Vec<Run>, fixed: &[(Arc<Pattern>, f64)]) -> Vec<Run> {
     let mut supplies = vec![vec![0.0; group.months]; group.parts.len()];
     let add = |supplies: &mut Vec<Vec<f64>>, run: &Run| {
-        run.pattern.shares.iter().for_each(|share| supplies[share.part][run.month] += share.blanks * run.sheets);
+        run.pattern.outputs.iter().for_each(|share| supplies[share.part][run.month] += share.blanks * run.sheets);
     };
     runs.iter().for_each(|run| add(&mut supplies, run));
     for (pattern, sheets) in fixed {
@@ -240,7 +240,7 @@ fn timed(group: &Group, mut runs: Vec<Run>, fixed: &[(Arc<Pattern>, f64)]) -> Ve
                 stock < 0.0
             })
         };
-        let month = pattern.shares.iter().filter_map(|share| first_short(share.part)).min().unwrap_or(0);
+        let month = pattern.outputs.iter().filter_map(|share| first_short(share.part)).min().unwrap_or(0);
         let run = Run { pattern: pattern.clone(), month, sheets: *sheets };
         add(&mut supplies, &run);
         runs.push(run);

@@ -5,9 +5,9 @@
 
 use super::search::Search;
 use super::tidy;
-use crate::optimize::limits::DUST;
+use crate::optimize::group_plan::GroupPlan;
+use crate::optimize::limits::OVERRUN_TOLERANCE;
 use crate::optimize::order::compare;
-use crate::optimize::schedule::Schedule;
 use rayon::prelude::*;
 
 /// Of the gain: what keeping to the earlier plan may cost.
@@ -23,12 +23,12 @@ pub(super) fn keep_to(searches: &mut [Search], gain_elsewhere: f64) {
     if searches.iter().all(|search| search.group.earlier.is_empty()) {
         return;
     }
-    let profit = |search: &Search, schedule: &Schedule| schedule.value * search.group.money;
+    let profit = |search: &Search, schedule: &GroupPlan| schedule.value * search.group.money_unit;
     let best = |searches: &[Search]| searches.iter().map(|search| profit(search, &search.best)).sum::<f64>();
     let allowed = WORTH_LEAVING * (best(searches) + gain_elsewhere).abs();
     let (mut tried, mut loss) = (Vec::new(), f64::INFINITY);
     for cost in CHANGE_COSTS {
-        let kept: Vec<Schedule> =
+        let kept: Vec<GroupPlan> =
             searches.par_iter().map(|search| near_earlier(search, cost * allowed, tried.is_empty())).collect();
         // One of them may keep a limit that the fresh search did not.
         searches
@@ -43,21 +43,22 @@ pub(super) fn keep_to(searches: &mut [Search], gain_elsewhere: f64) {
         }
     }
     // Only a plan made afresh comes that near. To change most runs, it must be worth a set-up at least.
-    let set_up = searches.iter().map(|search| search.group.usual_set_up() * search.group.money).fold(0.0, f64::max);
+    let set_up =
+        searches.iter().map(|search| search.group.usual_set_up() * search.group.money_unit).fold(0.0, f64::max);
     if loss <= set_up {
         take_nearest(searches, &tried, set_up - loss);
     }
 }
 
 /// Each group takes its last try, or an earlier and nearer one for as long as the `spare` money lasts.
-fn take_nearest(searches: &mut [Search], tried: &[Vec<Schedule>], mut spare: f64) {
+fn take_nearest(searches: &mut [Search], tried: &[Vec<GroupPlan>], mut spare: f64) {
     for (at, search) in searches.iter_mut().enumerate() {
         let last = &tried[tried.len() - 1][at];
-        let loss = |schedule: &Schedule| (last.value - schedule.value) * search.group.money;
+        let loss = |schedule: &GroupPlan| (last.value - schedule.value) * search.group.money_unit;
         let affordable = tried
             .iter()
             .map(|kept| &kept[at])
-            .filter(|kept| loss(kept) <= spare && kept.overrun <= last.overrun + DUST);
+            .filter(|kept| loss(kept) <= spare && kept.overrun <= last.overrun + OVERRUN_TOLERANCE);
         let nearest = affordable.min_by_key(|kept| changes(search, kept)).unwrap_or(last);
         spare -= loss(nearest);
         search.best = nearest.clone();
@@ -65,15 +66,16 @@ fn take_nearest(searches: &mut [Search], tried: &[Vec<Schedule>], mut spare: f64
 }
 
 /// `cost` is in the plant's money. With `may_stand`, an earlier plan that still meets the needs is left as it is.
-fn near_earlier(search: &Search, cost: f64, may_stand: bool) -> Schedule {
+fn near_earlier(search: &Search, cost: f64, may_stand: bool) -> GroupPlan {
     let (group, budget) = (search.group, search.budget);
-    let is_sound = |schedule: &Schedule| !schedule.is_broken && schedule.overrun <= search.best.overrun + DUST;
+    let is_sound =
+        |schedule: &GroupPlan| !schedule.is_broken && schedule.overrun <= search.best.overrun + OVERRUN_TOLERANCE;
     let Some(pool) = search.pool.as_ref().filter(|_| !group.earlier.is_empty()) else { return search.best.clone() };
-    let as_it_was = Schedule::from_runs(group, &group.earlier, true);
+    let as_it_was = GroupPlan::from_runs(group, &group.earlier, true);
     if may_stand && is_sound(&as_it_was) && changes(search, &as_it_was) == 0 {
         return as_it_was;
     }
-    let cost = (cost / group.money).max(1e-6);
+    let cost = (cost / group.money_unit).max(1e-6);
     let pool = pool.keeping_to_earlier(cost);
     let trials =
         budget.trials(2, 2 * (group.params.polishing_moves_per_need * budget.needs).max(FEWEST_MOVES), TEMPERATURES);
@@ -83,18 +85,18 @@ fn near_earlier(search: &Search, cost: f64, may_stand: bool) -> Schedule {
         super::counts::Trial { temperatures: (TEMPERATURES.0.max(0.25 * cost), TEMPERATURES.1), ..trials[1] },
     ];
     let found = trials.par_iter().map(|&trial| tidy::tidied(group, search.annealed(&pool, &group.earlier, trial)));
-    let net = |schedule: &Schedule| schedule.value - cost * changes(search, schedule) as f64;
-    let sound: Vec<Schedule> = found.filter(is_sound).collect();
+    let net = |schedule: &GroupPlan| schedule.value - cost * changes(search, schedule) as f64;
+    let sound: Vec<GroupPlan> = found.filter(is_sound).collect();
     sound.into_iter().max_by(|one, other| compare(net(one), net(other))).unwrap_or_else(|| search.best.clone())
 }
 
 /// The runs of each plan that the other does not have as they are.
-fn changes(search: &Search, schedule: &Schedule) -> usize {
+fn changes(search: &Search, schedule: &GroupPlan) -> usize {
     let (earlier, runs) = (&search.group.earlier, schedule.all_runs(search.group));
     let same = runs.iter().filter(|run| {
         earlier
             .iter()
-            .any(|old| (old.month, old.sheets) == (run.month, run.sheets) && old.pattern.source == run.pattern.source)
+            .any(|old| (old.month, old.sheets) == (run.month, run.sheets) && old.pattern.key == run.pattern.key)
     });
     earlier.len() + runs.len() - 2 * same.count()
 }

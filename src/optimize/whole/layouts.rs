@@ -1,10 +1,10 @@
 //! The generated patterns that the whole-sheet search may choose from.
 
-use super::dice::Dice;
+use super::random::Random;
 use crate::optimize::Clock;
 use crate::optimize::group::{Group, Strip};
 use crate::optimize::ideal::{Choice, Knapsack, Most, Pricer, Relaxation};
-use crate::optimize::pattern::{Pattern, Source};
+use crate::optimize::pattern::{Pattern, PatternKey};
 use crate::plant::FIT_TOLERANCE;
 use rayon::prelude::*;
 use std::collections::BTreeSet;
@@ -21,10 +21,10 @@ const MOST_SHAKING_WORK: u64 = 300_000_000;
 pub(super) fn thinned(group: &Group, patterns: &[Arc<Pattern>]) -> Vec<Arc<Pattern>> {
     let mut layouts = BTreeSet::new();
     for pattern in patterns {
-        let Source::Generated(sheet, counts) = &pattern.source else { continue };
+        let PatternKey::Generated(sheet, counts) = &pattern.key else { continue };
         layouts.extend((0..counts.len()).map(|fewer| (*sheet, less_one_strip(counts, fewer))));
     }
-    for (at, sheet) in group.sheets.iter().enumerate() {
+    for (at, sheet) in group.formats.iter().enumerate() {
         for (index, strip) in sheet.strips.iter().enumerate() {
             layouts.extend((1..=strip.most).rev().take(MOST_PARTLY_FILLED).map(|count| (at, vec![(index, count)])));
         }
@@ -40,7 +40,7 @@ pub(super) fn less_one_strip(counts: &[(usize, u32)], fewer: usize) -> Vec<(usiz
 
 /// The best layouts at prices a little off the true ones.
 pub(super) fn near_best(relaxation: &Relaxation, prices: &[f64], clock: &Clock) -> Vec<Arc<Pattern>> {
-    let (mut pricer, mut dice) = (Pricer::new(relaxation, clock), Dice::new(0));
+    let (mut pricer, mut random) = (Pricer::new(relaxation, clock), Random::new(0));
     let mut patterns = Vec::new();
     for round in 0..MOST_SHAKES {
         if pricer.work > MOST_SHAKING_WORK || clock.is_up() {
@@ -48,7 +48,7 @@ pub(super) fn near_best(relaxation: &Relaxation, prices: &[f64], clock: &Clock) 
         }
         let mut shaken = prices.to_vec();
         for price in &mut shaken[..relaxation.needs.len()] {
-            *price += 0.05 * f64::from(round) * f64::from(dice.share() - 0.5);
+            *price += 0.05 * f64::from(round) * f64::from(random.fraction() - 0.5);
         }
         patterns.extend(pricer.good_columns(&shaken).into_iter().map(|column| column.pattern));
     }
@@ -61,7 +61,7 @@ pub(super) fn near_best(relaxation: &Relaxation, prices: &[f64], clock: &Clock) 
 pub(super) fn for_runs(group: &Group, prices: &[f64], clock: &Clock) -> Vec<Arc<Pattern>> {
     let of_slot = |slot: usize| {
         let (at, month) = (slot / group.months, slot % group.months);
-        let (sheet, mut table, mut found) = (&group.sheets[at], Vec::new(), Vec::new());
+        let (sheet, mut table, mut found) = (&group.formats[at], Vec::new(), Vec::new());
         let usual = sheet
             .strips
             .iter()
@@ -102,7 +102,7 @@ pub(super) fn for_runs(group: &Group, prices: &[f64], clock: &Clock) -> Vec<Arc<
         }
         found
     };
-    (0..group.sheets.len() * group.months).into_par_iter().flat_map_iter(of_slot).collect()
+    (0..group.formats.len() * group.months).into_par_iter().flat_map_iter(of_slot).collect()
 }
 
 /// Of so many strips, whose blanks meet the earliest needs at their prices. None where they may not all be cut.
@@ -120,9 +120,9 @@ fn profit_in_run(group: &Group, strip: &Strip, strips: f64, cut: usize, prices: 
 /// Every layout that the rules allow, unless there are more than `most`.
 pub(super) fn every(group: &Group, most: usize) -> Option<Vec<Arc<Pattern>>> {
     let mut walk = Walk { group, sheet: 0, counts: Vec::new(), found: Vec::new(), most };
-    for sheet in 0..group.sheets.len() {
+    for sheet in 0..group.formats.len() {
         walk.sheet = sheet;
-        walk.extend(0, group.sheets[sheet].room, group.most_strips)?;
+        walk.extend(0, group.formats[sheet].room, group.most_strips)?;
     }
     Some(walk.found.into_iter().map(|(sheet, counts)| Arc::new(group.generated(sheet, counts))).collect())
 }
@@ -138,7 +138,7 @@ struct Walk<'a> {
 impl Walk<'_> {
     /// Lists the layouts that go on from the present one with the strips from `first` on.
     fn extend(&mut self, first: usize, room: f64, strips_left: u32) -> Option<()> {
-        let strips = &self.group.sheets[self.sheet].strips;
+        let strips = &self.group.formats[self.sheet].strips;
         let last = if self.counts.len() < self.group.most_parts { strips.len() } else { first };
         for (at, strip) in strips.iter().enumerate().take(last).skip(first) {
             let fits = |&count: &u32| f64::from(count) * strip.width <= room + FIT_TOLERANCE;

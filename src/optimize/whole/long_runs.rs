@@ -9,9 +9,9 @@ use super::search::Search;
 use super::tidy::merged;
 use super::vertices;
 use super::{branching, dive, layouts};
+use crate::optimize::group_plan::GroupPlan;
 use crate::optimize::params::Step;
 use crate::optimize::pattern::{Pattern, Run};
-use crate::optimize::schedule::Schedule;
 use rayon::prelude::*;
 use std::sync::Arc;
 
@@ -74,8 +74,8 @@ fn for_long_runs(search: &Search) -> Vec<Arc<Pattern>> {
         let mut flow = FlowForm::new(search.group, &patterns, &search.ideal.prices);
         flow.improve(PRICING_ROUNDS / 3, f64::NEG_INFINITY, search.clock);
         patterns.extend(layouts::for_runs(search.group, &flow.need_prices(), search.clock));
-        patterns.sort_by(|one, other| one.source.cmp(&other.source));
-        patterns.dedup_by(|one, other| one.source == other.source);
+        patterns.sort_by(|one, other| one.key.cmp(&other.key));
+        patterns.dedup_by(|one, other| one.key == other.key);
     }
     patterns
 }
@@ -84,8 +84,8 @@ fn for_long_runs(search: &Search) -> Vec<Arc<Pattern>> {
 fn least_set_ups(search: &Search) -> f64 {
     let group = search.group;
     let listed = || group.listed.iter().chain(&group.factories);
-    let of_layouts = group.sheets.iter().map(|sheet| (sheet.shearing.set_up, group.most_parts));
-    let all = listed().map(|pattern| (pattern.shearing.set_up, pattern.shares.len())).chain(of_layouts);
+    let of_layouts = group.formats.iter().map(|sheet| (sheet.shearing.set_up, group.most_parts));
+    let all = listed().map(|pattern| (pattern.shearing.set_up, pattern.outputs.len())).chain(of_layouts);
     let (cheapest, widest) =
         all.fold((f64::INFINITY, 1), |(cheapest, widest), (cost, parts)| (cost.min(cheapest), parts.max(widest)));
     let needed = group.parts.iter().filter(|part| part.total_need() > 0.0).count();
@@ -128,7 +128,7 @@ fn choose_runs<'a>(search: &mut Search<'a>, ranking: &Ranking, retry: u64) {
     let trials =
         budget.trials(count, moves * count, (POLISHING_TEMPERATURES.0 + 0.1 * set_up, POLISHING_TEMPERATURES.1));
     let polished = |(start, trial): (&Vec<Run>, Trial)| search.annealed(&pool, start, trial);
-    let found: Vec<Schedule> = starts.par_iter().zip(trials).map(polished).collect();
+    let found: Vec<GroupPlan> = starts.par_iter().zip(trials).map(polished).collect();
     found.into_iter().for_each(|schedule| search.offer(schedule));
     search.anneal(
         &pool,

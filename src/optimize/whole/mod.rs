@@ -23,9 +23,9 @@ mod budget;
 mod candidates;
 mod classic;
 mod counts;
-mod dice;
 mod dive;
 mod earlier;
+mod random;
 
 mod flow;
 mod layouts;
@@ -42,7 +42,7 @@ pub(super) use search::Whole;
 
 use super::Clock;
 use super::group::Group;
-use super::ideal::Solved;
+use super::ideal::Solution;
 use crate::optimize::params::Step;
 use budget::Budget;
 use classic::{counting, rebuild};
@@ -50,7 +50,7 @@ use rayon::prelude::*;
 use search::Search;
 
 /// `gain_elsewhere` is the plant's gain less the groups' values.
-pub(super) fn solve(groups: &[Group], ideals: &[Solved], gain_elsewhere: f64, clock: &Clock) -> Vec<Whole> {
+pub(super) fn solve(groups: &[Group], ideals: &[Solution], gain_elsewhere: f64, clock: &Clock) -> Vec<Whole> {
     let total: usize = groups.iter().map(size).sum();
     let search = |(group, ideal)| {
         let budget = Budget { group, needs: size(group), share: size(group) as f64 / total.max(1) as f64 };

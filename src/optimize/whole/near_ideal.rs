@@ -21,7 +21,7 @@ pub(super) fn search(search: &mut Search) {
     search.offer_runs(&rounded);
     search.step(Step::BranchAndBound, branching::try_first);
     let mut patterns = Vec::new();
-    if !search.is_best() && !group.sheets.is_empty() {
+    if !search.is_best() && !group.formats.is_empty() {
         search.step(Step::Dive, |search| {
             let dived = dive::finish(group, ideal, rounded.clone(), budget.share, search.clock);
             search.offer_runs(&dived.runs);
@@ -60,9 +60,9 @@ pub(super) fn pool<'a>(search: &Search<'a>, mut patterns: Vec<Arc<Pattern>>, sta
     let (group, ideal) = (search.group, search.ideal);
     patterns.extend(search.best.runs.iter().map(|run| run.pattern.clone()));
     let relaxation = Relaxation::new(group, Policy::Ideal);
-    let tariff = relaxation.tariff(&ideal.prices);
+    let tariff = relaxation.blank_prices(&ideal.prices);
     let ranking = rank(group, &candidates(search, patterns), |pattern, shortfalls| {
-        relaxation.surpluses(pattern, &tariff, shortfalls);
+        relaxation.reduced_profits(pattern, &tariff, shortfalls);
         shortfalls.iter_mut().for_each(|surplus| *surplus = -*surplus);
     });
     Pool::new(group, ideal, &ranking, REACH, &[&search.best.runs[..], starts].concat())

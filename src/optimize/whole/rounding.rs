@@ -1,16 +1,16 @@
 //! Rounds the ideal plan down to whole sheets.
 
 use crate::optimize::group::Group;
-use crate::optimize::ideal::Solved;
-use crate::optimize::pattern::{Run, Source};
+use crate::optimize::ideal::Solution;
+use crate::optimize::pattern::{PatternKey, Run};
 use std::collections::BTreeMap;
 
 /// Rounds down each pattern's sheets from every month to the end, which leaves no blank without a need.
-pub(super) fn round_down(group: &Group, ideal: &Solved) -> Vec<Run> {
-    let mut by_pattern: BTreeMap<&Source, (_, Vec<f64>)> = BTreeMap::new();
+pub(super) fn round_down(group: &Group, ideal: &Solution) -> Vec<Run> {
+    let mut by_pattern: BTreeMap<&PatternKey, (_, Vec<f64>)> = BTreeMap::new();
     for (column, sheets) in &ideal.columns {
         let (_, by_month) =
-            by_pattern.entry(&column.pattern.source).or_insert_with(|| (&column.pattern, vec![0.0; group.months]));
+            by_pattern.entry(&column.pattern.key).or_insert_with(|| (&column.pattern, vec![0.0; group.months]));
         by_month[column.month] += sheets;
     }
     let mut runs = Vec::new();

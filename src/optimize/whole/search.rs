@@ -5,11 +5,11 @@ use super::budget::Budget;
 use super::counts::{Pool, Trial, anneal};
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
-use crate::optimize::ideal::Solved;
-use crate::optimize::limits::DUST;
+use crate::optimize::group_plan::GroupPlan;
+use crate::optimize::ideal::Solution;
+use crate::optimize::limits::OVERRUN_TOLERANCE;
 use crate::optimize::params::Step;
 use crate::optimize::pattern::Run;
-use crate::optimize::schedule::Schedule;
 use crate::plan::Fit;
 use rayon::prelude::*;
 use std::time::Instant;
@@ -18,7 +18,7 @@ use std::time::Instant;
 const AGREEING: usize = 4;
 
 pub(in crate::optimize) struct Whole {
-    pub schedule: Schedule,
+    pub schedule: GroupPlan,
     /// No plan that keeps the limits is worth more.
     pub bound: f64,
     pub is_best: bool,
@@ -28,10 +28,10 @@ pub(in crate::optimize) struct Whole {
 
 pub(super) struct Search<'a> {
     pub group: &'a Group,
-    pub ideal: &'a Solved,
+    pub ideal: &'a Solution,
     pub budget: Budget<'a>,
     pub clock: &'a Clock<'a>,
-    pub best: Schedule,
+    pub best: GroupPlan,
     pub bound: f64,
     pub is_impossible: bool,
     /// The last one that was annealed on.
@@ -40,32 +40,32 @@ pub(super) struct Search<'a> {
 
 impl<'a> Search<'a> {
     /// Starts from today's plan.
-    pub fn new(ideal: &'a Solved, budget: Budget<'a>, clock: &'a Clock<'a>) -> Self {
+    pub fn new(ideal: &'a Solution, budget: Budget<'a>, clock: &'a Clock<'a>) -> Self {
         let (group, is_impossible) = (budget.group, ideal.fit == Fit::Impossible);
-        let (best, bound) = (Schedule::from_runs(group, &[], true), ideal.bound);
+        let (best, bound) = (GroupPlan::from_runs(group, &[], true), ideal.bound);
         Search { group, ideal, budget, clock, best, bound, is_impossible, pool: None }
     }
 
     pub fn keeps_limits(&self) -> bool {
-        self.best.overrun <= DUST
+        self.best.overrun <= OVERRUN_TOLERANCE
     }
 
     pub fn is_best(&self) -> bool {
         self.keeps_limits() && self.best.value >= self.bound - 1e-9 * (1.0 + self.bound.abs())
     }
 
-    pub fn offer(&mut self, schedule: Schedule) {
+    pub fn offer(&mut self, schedule: GroupPlan) {
         if schedule.beats(&self.best) {
             self.best = schedule;
         }
     }
 
     pub fn offer_runs(&mut self, runs: &[Run]) {
-        self.offer(Schedule::from_runs(self.group, runs, true));
+        self.offer(GroupPlan::from_runs(self.group, runs, true));
     }
 
-    pub fn annealed(&self, pool: &Pool, start: &[Run], trial: Trial) -> Schedule {
-        Schedule::from_runs(self.group, &anneal(pool, start, self.budget.needs, trial, self.clock), true)
+    pub fn annealed(&self, pool: &Pool, start: &[Run], trial: Trial) -> GroupPlan {
+        GroupPlan::from_runs(self.group, &anneal(pool, start, self.budget.needs, trial, self.clock), true)
     }
 
     /// The trials start from the best plan so far, side by side. They are `progress` of the group's search.
@@ -76,15 +76,17 @@ impl<'a> Search<'a> {
     }
 
     /// Runs every trial, unless the first few all come to the same value. More would only find it again.
-    fn until_agreed(&self, pool: &Pool, trials: &[Trial]) -> Vec<Schedule> {
-        let run = |trials: &[Trial]| -> Vec<Schedule> {
+    fn until_agreed(&self, pool: &Pool, trials: &[Trial]) -> Vec<GroupPlan> {
+        let run = |trials: &[Trial]| -> Vec<GroupPlan> {
             trials.par_iter().map(|&trial| self.annealed(pool, &self.best.runs, trial)).collect()
         };
         // With write-offs, one trial in many gets over a step that stops the others.
         let count = if self.group.writes_off() { trials.len() } else { trials.len().min(AGREEING) };
         let (first, rest) = trials.split_at(count);
         let mut found = run(first);
-        let agrees = |schedule: &Schedule| schedule.overrun <= DUST && (schedule.value - found[0].value).abs() < 1e-9;
+        let agrees = |schedule: &GroupPlan| {
+            schedule.overrun <= OVERRUN_TOLERANCE && (schedule.value - found[0].value).abs() < 1e-9
+        };
         if !found.iter().all(agrees) {
             found.extend(run(rest));
         }
@@ -105,7 +107,7 @@ impl<'a> Search<'a> {
         if !self.group.params.has(step) {
             return;
         }
-        let (start, value, bound, money) = (Instant::now(), self.best.value, self.bound, self.group.money);
+        let (start, value, bound, money) = (Instant::now(), self.best.value, self.bound, self.group.money_unit);
         take(self);
         log::debug!(
             "{step:?}, for {} needs: {:.3} s, gain {:+.4}, bound {:+.4}, overrun {:.3}",

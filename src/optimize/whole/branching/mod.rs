@@ -7,9 +7,9 @@ mod model;
 
 use super::candidates::candidates;
 use super::classic::counting;
-use super::dice::Dice;
 use super::flow::FlowForm;
 use super::layouts;
+use super::random::Random;
 use super::search::Search;
 use super::tidy::merged;
 use crate::optimize::group::Group;
@@ -125,13 +125,13 @@ fn take_bound(search: &mut Search, searched: &Searched) {
 
 /// A large neighbourhood search. Its size follows whether the last search ended.
 fn search_nearby(search: &mut Search, places: &[Place], work: f64) {
-    let (mut dice, mut left, mut count) = (Dice::new(0), work, FIRST_DRAWS);
+    let (mut random, mut left, mut count) = (Random::new(0), work, FIRST_DRAWS);
     let each = work / FEWEST_NEIGHBOURHOODS;
     while left > 0.0 && !search.is_best() && !search.is_impossible && !search.clock.is_up() && !places.is_empty() {
         // The likelier slots are drawn more often.
-        let mut draw = || places[dice.below(places.len()).min(dice.below(places.len()))].clone();
+        let mut draw = || places[random.below(places.len()).min(random.below(places.len()))].clone();
         let drawn: Vec<Place> = (0..count as usize).map(|_| draw()).collect();
-        let reach = if dice.one_in(2) { f64::INFINITY } else { REACH };
+        let reach = if random.one_in(2) { f64::INFINITY } else { REACH };
         let searched = branch(search, &drawn, reach, each);
         left -= (searched.work as f64).max(each / 20.0);
         count = if searched.has_ended { count * 1.15 } else { count / 1.3 }.clamp(2.0, 2.0 * places.len() as f64 + 2.0);

@@ -11,7 +11,7 @@
 
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
-use crate::optimize::pattern::{Pattern, Run, Share};
+use crate::optimize::pattern::{Output, Pattern, Run};
 use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, SolveOutcome, Variable};
 use std::collections::{BTreeMap, BTreeSet};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -45,7 +45,7 @@ pub(super) struct Model<'a> {
 
 /// A part's blanks from its factory pattern, or from new ones with one saving.
 struct Lot {
-    share: Share,
+    share: Output,
     is_factory: bool,
     /// By month.
     cut: Vec<Terms>,
@@ -121,7 +121,7 @@ impl<'a> Model<'a> {
             need += self.group.parts[part].needs[month];
             for (run, sheets) in self.runs.iter().filter(|(run, _)| run.month == month) {
                 yields.extend(
-                    run.pattern.shares.iter().find(|share| share.part == part).map(|share| (*sheets, share.blanks)),
+                    run.pattern.outputs.iter().find(|share| share.part == part).map(|share| (*sheets, share.blanks)),
                 );
             }
             let divisors: BTreeSet<u64> = yields.iter().map(|(_, blanks)| *blanks as u64).collect();
@@ -143,7 +143,7 @@ impl<'a> Model<'a> {
             for first in last.saturating_sub(MONTHS_IN_A_CUT - 1)..=last {
                 let mut terms = if first == 0 { Terms::new() } else { stocks[first - 1].clone() };
                 for ((run, _), &is_cut) in self.runs.iter().zip(&self.are_cut) {
-                    if (first..=last).contains(&run.month) && run.pattern.shares.iter().any(|share| share.part == at) {
+                    if (first..=last).contains(&run.month) && run.pattern.outputs.iter().any(|share| share.part == at) {
                         terms.push((is_cut, needs(run.month, last)));
                     }
                 }
@@ -157,7 +157,7 @@ impl<'a> Model<'a> {
         let group = self.group;
         let mut lots: Vec<BTreeMap<_, Lot>> = group.parts.iter().map(|_| BTreeMap::new()).collect();
         for (Run { pattern, month, .. }, sheets) in &self.runs {
-            for &share in &pattern.shares {
+            for &share in &pattern.outputs {
                 let (part, is_factory) = (&group.parts[share.part], pattern.is_factory());
                 let is_ever_held = group.months > 1 || part.most_left() > 0.0;
                 let saving = if is_ever_held && group.rate > 0.0 { share.saving.to_bits() } else { 0 };
@@ -242,7 +242,7 @@ impl<'a> Model<'a> {
 /// No run from this month on is longer, or none that is of any use.
 pub(super) fn longest_run(group: &Group, pattern: &Pattern, month: usize) -> f64 {
     let (mut fitting, mut useful) = (f64::INFINITY, group.shortest_run(pattern));
-    for share in &pattern.shares {
+    for share in &pattern.outputs {
         let part = &group.parts[share.part];
         let ahead: f64 = part.needs[month..].iter().sum();
         fitting = fitting.min(((ahead + part.most_left_by(pattern.is_factory())) / share.blanks).floor());

@@ -13,11 +13,11 @@ pub(in crate::optimize::whole) fn step(group: &Group) -> Option<f64> {
     let factories = group.parts.iter().zip(&losses).all(|(part, loss)| is_same(loss * part.factory_yield, step));
     let listed = group.listed.iter().all(|pattern| {
         is_same(
-            pattern.shares.iter().map(|share| share.blanks * losses[share.part]).sum::<f64>() - pattern.saving,
+            pattern.outputs.iter().map(|share| share.blanks * losses[share.part]).sum::<f64>() - pattern.saving,
             step,
         )
     });
-    let generated = group.sheets.iter().all(|sheet| {
+    let generated = group.formats.iter().all(|sheet| {
         let strips = sheet.strips.iter().all(|strip| is_same(strip.profit, strip.blanks * losses[strip.part]));
         strips && is_same(sheet.cost, step) && group.added_part_cost == 0.0
     });

@@ -14,7 +14,7 @@
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{Policy, Relaxation};
 use crate::optimize::order::compare;
-use crate::optimize::pattern::{Pattern, Run, Source};
+use crate::optimize::pattern::{Pattern, PatternKey, Run};
 use crate::optimize::whole::layouts;
 use crate::optimize::whole::search::Search;
 use crate::optimize::whole::tidy::merged;
@@ -25,7 +25,7 @@ use std::sync::Arc;
 const MOST_SHEETS: f64 = 60.0;
 const MOST_LAYOUTS: usize = 60_000;
 const MOST_WORK: u64 = 12_000_000;
-const DUST: f64 = 1e-7;
+const VALUE_TOLERANCE: f64 = 1e-7;
 
 /// One sheet of a pattern.
 struct Step {
@@ -76,7 +76,7 @@ pub(in crate::optimize::whole) fn attempt(search: &mut Search) -> Option<()> {
 
     let mut steps: Vec<Vec<&Step>> = vec![Vec::new(); group.parts.len()];
     for step in &all {
-        step.pattern.shares.iter().for_each(|share| steps[share.part].push(step));
+        step.pattern.outputs.iter().for_each(|share| steps[share.part].push(step));
     }
     steps.iter_mut().for_each(|steps| steps.sort_by(|one, other| compare(one.shortfall, other.shortfall)));
     Prover { search, steps: &steps, terms: &terms, rest, runs: Vec::new(), known: HashMap::new(), work: 0 }
@@ -89,7 +89,7 @@ impl Terms {
     /// Also returns the whole job as a rest. None where the rests are too many to name.
     fn of(search: &Search, patterns: &[Arc<Pattern>]) -> Option<(Terms, Vec<f64>)> {
         let group = search.group;
-        let tariff = Relaxation::new(group, Policy::Ideal).tariff(&search.ideal.prices);
+        let tariff = Relaxation::new(group, Policy::Ideal).blank_prices(&search.ideal.prices);
         let supplies = group.limits.supply_row(0, 0).min(group.limits.capacity.len())..;
         let needs = group.parts.iter().map(|part| part.needs[0]);
         let rest: Vec<f64> =
@@ -104,7 +104,7 @@ impl Terms {
             .iter()
             .map(|part| [f64::INFINITY, part.leftover_loss(group.rate, 0.0) + part.charge(group.rate, 0.0)])
             .collect();
-        for share in patterns.iter().filter(|pattern| !pattern.is_factory()).flat_map(|pattern| &pattern.shares) {
+        for share in patterns.iter().filter(|pattern| !pattern.is_factory()).flat_map(|pattern| &pattern.outputs) {
             let part = &group.parts[share.part];
             let loss = part
                 .write_off
@@ -117,7 +117,7 @@ impl Terms {
         let is_free = |part: usize, blanks: f64, profit: f64| {
             group.parts[part].write_off.is_some_and(|loss| (loss * blanks - profit).abs() < 1e-9)
         };
-        let mut strips = group.sheets.iter().flat_map(|sheet| &sheet.strips);
+        let mut strips = group.formats.iter().flat_map(|sheet| &sheet.strips);
         let has_no_cost =
             group.rate == 0.0 && group.added_part_cost == 0.0 && group.strip_minutes == 0.0 && !group.has_set_ups();
         let has_no_store = group.limits.capacity.get(group.limits.store_row(0)).is_none_or(|room| room.is_infinite());
@@ -133,14 +133,14 @@ impl Terms {
         let mut priced = pattern.shearing.supply.map_or(0.0, |supply| self.prices[group.parts.len() + supply]);
         // The most that leaving blanks over could gain on the prices.
         let mut by_leaving = 0.0;
-        for share in &pattern.shares {
+        for share in &pattern.outputs {
             let (price, loss) = (self.prices[share.part], self.losses[share.part][usize::from(pattern.is_factory())]);
 
             priced += share.blanks * price;
             by_leaving += share.blanks * (price - loss).max(0.0);
         }
         let shortfall = priced - profit - by_leaving;
-        (shortfall > -DUST).then_some(Step { pattern, profit, shortfall })
+        (shortfall > -VALUE_TOLERANCE).then_some(Step { pattern, profit, shortfall })
     }
 
     fn bound(&self, rest: &[f64]) -> f64 {
@@ -154,7 +154,7 @@ impl Prover<'_, '_> {
         let (group, steps) = (self.search.group, self.steps);
         let short = (0..group.parts.len()).filter(|&part| self.rest[part] > 0.0);
         let Some(part) = short.min_by_key(|&part| steps[part].len()) else {
-            if so_far > self.search.best.value + DUST {
+            if so_far > self.search.best.value + VALUE_TOLERANCE {
                 self.work += 200 * self.runs.len() as u64;
                 self.search.offer_runs(&merged(group, self.runs.clone()));
             }
@@ -164,7 +164,7 @@ impl Prover<'_, '_> {
         let by_prices = self.terms.bound(&self.rest);
         let bound = self.known.get(&name).map_or(by_prices, |known| known.min(by_prices));
         self.work += 10 + self.rest.len() as u64;
-        if so_far + bound <= self.search.best.value + DUST {
+        if so_far + bound <= self.search.best.value + VALUE_TOLERANCE {
             return Some(bound);
         }
         if self.work >= MOST_WORK {
@@ -173,7 +173,7 @@ impl Prover<'_, '_> {
         let mut best = f64::NEG_INFINITY;
         for step in &steps[part] {
             self.work += 2;
-            if so_far + by_prices - step.shortfall <= self.search.best.value + DUST {
+            if so_far + by_prices - step.shortfall <= self.search.best.value + VALUE_TOLERANCE {
                 best = best.max(by_prices - step.shortfall);
                 break;
             }
@@ -189,7 +189,10 @@ impl Prover<'_, '_> {
     }
 
     fn take(&mut self, pattern: &Arc<Pattern>) {
-        pattern.shares.iter().for_each(|share| self.rest[share.part] = (self.rest[share.part] - share.blanks).max(0.0));
+        pattern
+            .outputs
+            .iter()
+            .for_each(|share| self.rest[share.part] = (self.rest[share.part] - share.blanks).max(0.0));
         if let Some(supply) = pattern.shearing.supply {
             self.rest[self.search.group.parts.len() + supply] -= 1.0;
         }
@@ -204,7 +207,7 @@ impl Prover<'_, '_> {
         if !is_there || (self.terms.are_strips_free && !self.is_just_full(pattern)) {
             return None;
         }
-        for share in pattern.shares.iter().filter(|share| share.blanks > self.rest[share.part]) {
+        for share in pattern.outputs.iter().filter(|share| share.blanks > self.rest[share.part]) {
             profit -= (share.blanks - self.rest[share.part])
                 * self.terms.losses[share.part][usize::from(pattern.is_factory())];
         }
@@ -213,12 +216,12 @@ impl Prover<'_, '_> {
 
     /// Whether a layout has no strip to spare, and no room for one that is still needed.
     fn is_just_full(&self, pattern: &Pattern) -> bool {
-        let (Source::Generated(sheet, counts), group) = (&pattern.source, self.search.group) else { return true };
-        let strips = &group.sheets[*sheet].strips;
+        let (PatternKey::Generated(sheet, counts), group) = (&pattern.key, self.search.group) else { return true };
+        let strips = &group.formats[*sheet].strips;
         if counts.iter().any(|&(at, count)| f64::from(count - 1) * strips[at].blanks >= self.rest[strips[at].part]) {
             return false;
         }
-        let room = group.sheets[*sheet].room
+        let room = group.formats[*sheet].room
             - counts.iter().map(|&(at, count)| f64::from(count) * strips[at].width).sum::<f64>();
         let may_add = |at: usize| {
             let count = counts.iter().find(|(strip, _)| *strip == at).map_or(0, |(_, count)| *count);

@@ -2,7 +2,7 @@
 
 use super::score::Trace;
 use crate::optimize::group::Group;
-use crate::optimize::limits::DUST;
+use crate::optimize::limits::OVERRUN_TOLERANCE;
 use crate::optimize::pattern::Shearing;
 
 /// An overrun of any size is penalised as this many units more.
@@ -29,7 +29,7 @@ impl<'a> Loads<'a> {
     }
 
     pub fn is_overrun(&self, row: usize) -> bool {
-        self.used[row] - self.group.limits.capacity[row] > DUST
+        self.used[row] - self.group.limits.capacity[row] > OVERRUN_TOLERANCE
     }
 
     /// Forgets every run and trace.
@@ -63,7 +63,7 @@ impl<'a> Loads<'a> {
 
     pub fn tried_penalty(&self) -> f64 {
         let rows = self.tried.iter().zip(&self.group.limits.capacity).zip(&self.penalties);
-        rows.filter(|((used, capacity), _)| *used - *capacity > DUST)
+        rows.filter(|((used, capacity), _)| *used - *capacity > OVERRUN_TOLERANCE)
             .map(|((used, capacity), penalty)| penalty * (used - capacity + FLAT_UNITS))
             .sum()
     }

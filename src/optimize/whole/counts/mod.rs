@@ -14,7 +14,7 @@ mod sweep;
 pub(super) use pool::{Pool, Ranking, rank};
 pub(super) use sweep::lanes;
 
-use super::dice::temperature;
+use super::random::temperature;
 use crate::optimize::Clock;
 use crate::optimize::params::Step;
 use crate::optimize::pattern::Run;
@@ -84,7 +84,7 @@ impl Best {
 mod tests {
     use super::moves::Moves;
     use super::*;
-    use crate::optimize::schedule::Schedule;
+    use crate::optimize::group_plan::GroupPlan;
     use crate::optimize::tests::groups_with_shop;
     use crate::optimize::whole::tests::even_ranking;
 
@@ -101,7 +101,7 @@ mod tests {
                     let recounted = State::new(&pool, &state.runs(), scoring).value;
                     assert!((state.value - recounted).abs() < 1e-6, "{changes:?}: {} is not {recounted}", state.value);
                     if scoring == Scoring::Exact && state.is_valid() {
-                        assert!((state.value - Schedule::from_runs(&group, &state.runs(), true).value).abs() < 1e-5);
+                        assert!((state.value - GroupPlan::from_runs(&group, &state.runs(), true).value).abs() < 1e-5);
                         valid += 1;
                     }
                 }

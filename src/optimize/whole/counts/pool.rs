@@ -1,10 +1,10 @@
 //! The patterns that annealing may cut, what each slot is worth, and how often each is worth trying.
 
 use crate::optimize::group::Group;
-use crate::optimize::ideal::Solved;
+use crate::optimize::group_plan::{CHANGING_FIRM, TIE_RUN};
+use crate::optimize::ideal::Solution;
 use crate::optimize::order::compare;
 use crate::optimize::pattern::{Pattern, Run};
-use crate::optimize::schedule::{CHANGING_FIRM, TIE_RUN};
 use crate::plan::Fit;
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -70,7 +70,7 @@ impl Terms {
 
 impl<'a> Pool<'a> {
     /// A pattern that falls short by `reach` is drawn a quarter as often as the best. `starts` are in the pool too.
-    pub fn new(group: &'a Group, ideal: &Solved, ranking: &Ranking, reach: f64, starts: &[Run]) -> Self {
+    pub fn new(group: &'a Group, ideal: &Solution, ranking: &Ranking, reach: f64, starts: &[Run]) -> Self {
         let ranked = ranking.iter().flat_map(|ranked| ranked.iter().take(DRAWS / 2)).map(|(_, pattern)| pattern);
         let cut = starts.iter().map(|run| &run.pattern);
         let patterns = in_order(ranked.chain(cut));
@@ -173,14 +173,14 @@ impl<'a> Pool<'a> {
     }
 }
 
-/// Each once, by its source.
+/// Each once, by its key.
 fn in_order<'p>(patterns: impl Iterator<Item = &'p Arc<Pattern>>) -> Vec<Arc<Pattern>> {
-    let by_source: BTreeMap<_, _> = patterns.map(|pattern| (&pattern.source, pattern)).collect();
+    let by_source: BTreeMap<_, _> = patterns.map(|pattern| (&pattern.key, pattern)).collect();
     by_source.into_values().cloned().collect()
 }
 
 fn position(patterns: &[Arc<Pattern>], pattern: &Pattern) -> Option<u32> {
-    patterns.binary_search_by(|own| own.source.cmp(&pattern.source)).ok().map(|at| at as u32)
+    patterns.binary_search_by(|own| own.key.cmp(&pattern.key)).ok().map(|at| at as u32)
 }
 
 /// Repeats patterns the more often, the less they fall short.
@@ -210,7 +210,7 @@ pub(in crate::optimize::whole) fn rank(
     for (pattern, at) in patterns.iter().zip(0u32..) {
         shortfalls(pattern, &mut by_month);
         for (month, shortfall) in by_month.iter().enumerate() {
-            for share in pattern.shares.iter().filter(|_| shortfall.is_finite() && group.may_cut(pattern, month)) {
+            for share in pattern.outputs.iter().filter(|_| shortfall.is_finite() && group.may_cut(pattern, month)) {
                 let ranked = &mut ranked[share.part * group.months + month];
                 // Rounded, so that the order does not hang on the last digits of the prices.
                 ranked.push((((shortfall * 1e4).round().max(0.0) / 1e4) as f32, at));

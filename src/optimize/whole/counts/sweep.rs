@@ -1,7 +1,7 @@
 //! Tries many moves on one plan.
 //!
 //! Nearly all moves fail. So in a large group, lanes draw and sift them side by side, against the
-//! plan as it stands, and the few that pass are then tried in turn. The lanes and their dice are
+//! plan as it stands, and the few that pass are then tried in turn. The lanes and their random are
 //! the same on any number of cores, and so is the plan.
 
 use super::moves::Moves;
@@ -69,7 +69,7 @@ impl<'a> Sweeper<'a> {
 
 impl Lane<'_> {
     fn least_gain(&mut self, temperature: Option<f64>) -> f64 {
-        temperature.map_or(LEAST_GAIN, |temperature| -self.moves.dice.tolerance(temperature))
+        temperature.map_or(LEAST_GAIN, |temperature| -self.moves.random.acceptable_loss(temperature))
     }
 
     fn sift(&mut self, state: &State, temperature: Option<f64>) {

@@ -63,7 +63,7 @@ pub(super) struct FlowForm<'a> {
 impl<'a> FlowForm<'a> {
     /// Starts from the prices of the ideal plan's rows.
     pub fn new(group: &'a Group, patterns: &'a [Arc<Pattern>], ideal_prices: &[f64]) -> Self {
-        let tariff = Relaxation::new(group, Policy::Ideal).tariff(ideal_prices);
+        let tariff = Relaxation::new(group, Policy::Ideal).blank_prices(ideal_prices);
         let mut rows: Vec<(f64, f64)> = Vec::new();
         for (part, prices) in group.parts.iter().zip(tariff.needs.chunks(group.months)) {
             rows.extend(

@@ -38,7 +38,7 @@ impl<'a> RunSolver<'a> {
         let mut slope = self.own_profit;
         let mut longest = f64::INFINITY;
         self.kinks.clear();
-        for outlets in &self.outlets[..pattern.shares.len()] {
+        for outlets in &self.outlets[..pattern.outputs.len()] {
             slope += outlets.first()?.profit;
             let mut sheets = 0.0;
             for (at, outlet) in outlets.iter().enumerate() {
@@ -72,8 +72,8 @@ impl<'a> RunSolver<'a> {
     fn list_outlets(&mut self, pattern: &Pattern, month: usize, prices: &Prices) {
         let group = self.group;
         self.own_profit = pattern.saving - group.limits.cost_of_sheet(&pattern.shearing, month, &prices.limits);
-        self.outlets.resize(self.outlets.len().max(pattern.shares.len()), Vec::new());
-        for (share, outlets) in pattern.shares.iter().zip(&mut self.outlets) {
+        self.outlets.resize(self.outlets.len().max(pattern.outputs.len()), Vec::new());
+        for (share, outlets) in pattern.outputs.iter().zip(&mut self.outlets) {
             let part = &group.parts[share.part];
             let (credit, mut held) = (part.credit(group.rate, share.saving), 0.0);
             let outlet = |each: f64, blanks: f64, month| Outlet {
@@ -108,7 +108,7 @@ impl<'a> RunSolver<'a> {
     }
 
     fn fill(&self, pattern: &Pattern, sheets: f64, mut visit: impl FnMut(usize, &Outlet, f64)) {
-        for (share, outlets) in self.outlets[..pattern.shares.len()].iter().enumerate() {
+        for (share, outlets) in self.outlets[..pattern.outputs.len()].iter().enumerate() {
             let mut left = sheets;
             for outlet in outlets {
                 if left > 0.0 {
@@ -122,7 +122,7 @@ impl<'a> RunSolver<'a> {
     /// Visits each part, month of use and count of blanks of the run last solved.
     pub fn flows(&self, pattern: &Pattern, sheets: f64, mut visit: impl FnMut(usize, usize, f64)) {
         self.fill(pattern, sheets, |share, outlet, sheets| {
-            visit(pattern.shares[share].part, outlet.month, sheets * pattern.shares[share].blanks);
+            visit(pattern.outputs[share].part, outlet.month, sheets * pattern.outputs[share].blanks);
         });
     }
 }

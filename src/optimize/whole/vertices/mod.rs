@@ -8,7 +8,7 @@ mod program;
 mod vertex;
 
 use super::counts::Ranking;
-use super::dice::temperature;
+use super::random::temperature;
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::order::compare;
@@ -93,7 +93,7 @@ impl Chain<'_> {
         let mover = &mut self.mover;
         let temperature = set_up * temperature((heat, heat / 8.0), level as f64 / LEVELS as f64);
         while mover.vertex.work < work * (level + 1) / LEVELS {
-            let tolerance = mover.dice.tolerance(temperature);
+            let tolerance = mover.random.acceptable_loss(temperature);
             if !mover.attempt(tolerance) {
                 continue;
             }

@@ -2,7 +2,7 @@
 
 use super::vertex::{Pivot, Standing, TOLERANCE, Vertex};
 use crate::optimize::order::compare;
-use crate::optimize::whole::dice::Dice;
+use crate::optimize::whole::random::Random;
 
 const LEAST_PIVOT: f64 = 1e-5;
 /// The shares of moves that open a run and that swap one. The others close one.
@@ -17,7 +17,7 @@ const TOLERATED_LOSS: f64 = 0.5;
 
 pub(super) struct Mover<'a> {
     pub vertex: Vertex<'a>,
-    pub dice: Dice,
+    pub random: Random,
     /// About what a run costs, which is the most that a move may yet win back.
     set_up: f64,
     /// A run that must go, whatever its sheets.
@@ -33,7 +33,7 @@ struct Stray {
 
 impl<'a> Mover<'a> {
     pub fn new(vertex: Vertex<'a>, set_up: f64, seed: u64) -> Self {
-        Mover { vertex, dice: Dice::new(seed), set_up, doomed: None }
+        Mover { vertex, random: Random::new(seed), set_up, doomed: None }
     }
 
     /// Makes a random move, unless it loses more than `tolerance`.
@@ -42,7 +42,7 @@ impl<'a> Mover<'a> {
         self.vertex.begin();
         self.vertex.work += 100;
         self.doomed = None;
-        let kind = f64::from(self.dice.share());
+        let kind = f64::from(self.random.fraction());
         let moved = match () {
             _ if kind < OPENINGS => self.open(floor),
             _ if kind < OPENINGS + SWAPS => self.swap(floor),
@@ -76,7 +76,7 @@ impl<'a> Mover<'a> {
     /// The most promising of a few runs for a need.
     fn closed_run(&mut self, need: usize) -> Option<usize> {
         let (vertex, offers) = (&self.vertex, &self.vertex.program.offers[need]);
-        let tried = (0..RUNS_COMPARED).filter_map(|_| self.dice.pick(offers)).map(|run| run as usize);
+        let tried = (0..RUNS_COMPARED).filter_map(|_| self.random.pick(offers)).map(|run| run as usize);
         let closed = tried.filter(|&run| vertex.standings[run] == Standing::AtZero);
         closed
             .map(|run| (vertex.reduced_cost(run), run))
@@ -86,12 +86,12 @@ impl<'a> Mover<'a> {
 
     fn open_run(&mut self) -> Option<usize> {
         let vertex = &self.vertex;
-        let mut tried = (0..20).filter_map(|_| self.dice.pick(&vertex.basis)).map(|column| column as usize);
+        let mut tried = (0..20).filter_map(|_| self.random.pick(&vertex.basis)).map(|column| column as usize);
         tried.find(|&column| vertex.program.is_run(column))
     }
 
     fn open(&mut self, floor: f64) -> Option<()> {
-        let need = self.dice.below(self.vertex.program.needs);
+        let need = self.random.below(self.vertex.program.needs);
         let run = self.closed_run(need)?;
         self.raise(run, floor)?;
         self.settle(floor)
@@ -106,12 +106,12 @@ impl<'a> Mover<'a> {
     fn swap(&mut self, floor: f64) -> Option<()> {
         let (program, leaving) = (self.vertex.program, self.open_run()?);
         let (run, months) = (&program.runs[leaving], program.set_up_loads.len());
-        let month = match self.dice.below(6) {
+        let month = match self.random.below(6) {
             0 => run.month.saturating_sub(1),
             1 => (run.month + 1).min(months - 1),
             _ => run.month,
         };
-        let part = self.dice.pick(&run.pattern.shares)?.part;
+        let part = self.random.pick(&run.pattern.outputs)?.part;
         let entering = self.closed_run(part * months + month)?;
         let Standing::Basic(position) = self.vertex.standings[leaving] else { return None };
         let position = position as usize;
@@ -280,8 +280,8 @@ impl<'a> Mover<'a> {
             }
         });
         for _ in 0..RUNS_SCANNED {
-            let Some(need) = self.dice.pick(&needs[..count.min(64)]) else { break };
-            let Some(run) = self.dice.pick(&program.offers[need as usize]).map(|run| run as usize) else { continue };
+            let Some(need) = self.random.pick(&needs[..count.min(64)]) else { break };
+            let Some(run) = self.random.pick(&program.offers[need as usize]).map(|run| run as usize) else { continue };
             let Some(sheets) = self.step_for(run, stray).filter(|&sheets| sheets >= program.runs[run].shortest) else {
                 continue;
             };

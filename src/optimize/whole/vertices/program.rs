@@ -140,7 +140,7 @@ impl<'a> Builder<'a> {
             let (factory, month) = (&group.factories[row / group.months], row % group.months);
             let new = ranked.iter().map(|(_, pattern)| pattern).filter(|pattern| !pattern.is_factory());
             let mut column = |pattern: &'_ Arc<Pattern>| {
-                *known.entry((pattern.source.clone(), month)).or_insert_with(|| self.add_run(pattern, month))
+                *known.entry((pattern.key.clone(), month)).or_insert_with(|| self.add_run(pattern, month))
             };
             let mut offers: Vec<u32> = new.take(most_offers).map(&mut column).collect();
             let own = column(factory);
@@ -159,7 +159,7 @@ impl<'a> Builder<'a> {
 
     fn add_run(&mut self, pattern: &Arc<Pattern>, month: usize) -> u32 {
         let group = self.group;
-        for share in &pattern.shares {
+        for share in &pattern.outputs {
             let part = &group.parts[share.part];
 
             self.program

@@ -1,7 +1,7 @@
 //! Finds one long run that wastes little.
 
 use super::job::{Job, Layout};
-use crate::optimize::whole::dice::Dice;
+use crate::optimize::whole::random::Random;
 use crate::plant::FIT_TOLERANCE;
 
 const MOST_STEPS: u64 = 150;
@@ -20,17 +20,18 @@ struct Filling<'a> {
 }
 
 /// The first of so many `runs` that may take `sheets` in all: the longest found that leaves the others some spare width.
-pub(super) fn long_run(job: &mut Job, sheets: u64, runs: usize, dice: &mut Dice) -> Option<Layout> {
+pub(super) fn long_run(job: &mut Job, sheets: u64, runs: usize, random: &mut Random) -> Option<Layout> {
     let spare = job.spare_width(sheets);
-    let mut longest = (sheets as f64 / runs as f64 * f64::from(1.0 + 2.0 * dice.share())) as u64 + 1;
-    let eagerness = f64::from(dice.share());
-    let mut order: Vec<(usize, f64)> =
-        (0..job.wants.len()).map(|at| (at, 0.2 * eagerness * f64::from(dice.share()) * job.wants[at].width)).collect();
-    (0..order.len().saturating_sub(1)).for_each(|at| order.swap(at, at + usize::from(dice.one_in(3))));
+    let mut longest = (sheets as f64 / runs as f64 * f64::from(1.0 + 2.0 * random.fraction())) as u64 + 1;
+    let eagerness = f64::from(random.fraction());
+    let mut order: Vec<(usize, f64)> = (0..job.wants.len())
+        .map(|at| (at, 0.2 * eagerness * f64::from(random.fraction()) * job.wants[at].width))
+        .collect();
+    (0..order.len().saturating_sub(1)).for_each(|at| order.swap(at, at + usize::from(random.one_in(3))));
     for tried in 1..=MOST_LENGTHS {
         // Lengths that finish a want come first.
         let finishing = job.wants.iter().map(|want| want.strips.div_ceil(want.strips.div_ceil(longest)));
-        let length = finishing.max().filter(|_| !dice.one_in(4)).unwrap_or(longest);
+        let length = finishing.max().filter(|_| !random.one_in(4)).unwrap_or(longest);
         if length < job.shortest_run {
             return None;
         }

@@ -3,7 +3,7 @@
 use super::fill;
 use super::share_out::{MOST_RUNS, share_out};
 use crate::optimize::group::{Group, Strip};
-use crate::optimize::whole::dice::Dice;
+use crate::optimize::whole::random::Random;
 
 /// Up to so many sheets, every way to split them between two runs is tried.
 const MOST_SHEETS_SPLIT: u64 = 60;
@@ -93,11 +93,11 @@ impl Job {
     }
 
     /// Runs that cut the wants within the prices. `hints` are the sheets of the runs that cut them before.
-    pub fn solve(&mut self, mut prices: Prices, hints: &[u64], dice: &mut Dice) -> Option<Vec<Layout>> {
+    pub fn solve(&mut self, mut prices: Prices, hints: &[u64], random: &mut Random) -> Option<Vec<Layout>> {
         let mut layouts = Vec::new();
         // The last few runs are laid out together, and the others one by one before them.
-        let together = 2 + dice.below(MOST_RUNS - 1);
-        let fewer = dice.below(3.max(hints.len() / 2));
+        let together = 2 + random.below(MOST_RUNS - 1);
+        let fewer = random.below(3.max(hints.len() / 2));
         while !self.wants.is_empty() {
             let (fewest, most) = (self.fewest_runs(), prices.most_runs(self.fewest_sheets()));
             if fewest > most {
@@ -107,13 +107,13 @@ impl Job {
             if wanted <= together {
                 let found = (fewest..=wanted)
                     .filter(|&runs| runs <= 2 || runs == wanted)
-                    .find_map(|runs| self.in_runs(runs, prices, hints, dice));
-                if found.is_some() || wanted <= 2 || dice.one_in(2) {
+                    .find_map(|runs| self.in_runs(runs, prices, hints, random));
+                if found.is_some() || wanted <= 2 || random.one_in(2) {
                     layouts.extend(found?);
                     break;
                 }
             }
-            let layout = fill::long_run(self, prices.most_sheets(wanted), wanted, dice)?;
+            let layout = fill::long_run(self, prices.most_sheets(wanted), wanted, random)?;
             prices.most -= prices.set_up + layout.0 as f64 * prices.sheet;
             self.cut(&layout);
             layouts.push(layout);
@@ -130,7 +130,7 @@ impl Job {
     }
 
     /// Tries some ways to split the sheets among so many runs, and then again with fewer sheets than the best took.
-    fn in_runs(&mut self, runs: usize, prices: Prices, hints: &[u64], dice: &mut Dice) -> Option<Vec<Layout>> {
+    fn in_runs(&mut self, runs: usize, prices: Prices, hints: &[u64], random: &mut Random) -> Option<Vec<Layout>> {
         let (mut sheets, fewest, mut best) = (prices.most_sheets(runs), self.fewest_sheets(), None);
         let splits_every_way = runs == 2 && sheets <= MOST_SHEETS_SPLIT;
         let mut tries = if splits_every_way {
@@ -143,13 +143,14 @@ impl Job {
         while tries > 0 && sheets >= fewest {
             let mut lengths = [0; MOST_RUNS];
             for run in 0..runs - 1 {
-                lengths[run] = if splits_every_way { tries } else { self.likely_length(&lengths[..run], hints, dice) };
+                lengths[run] =
+                    if splits_every_way { tries } else { self.likely_length(&lengths[..run], hints, random) };
             }
             lengths[runs - 1] = sheets.saturating_sub(lengths.iter().sum());
             lengths.sort_unstable_by(|one, other| other.cmp(one));
             self.work += 20;
             let found =
-                (lengths[runs - 1] >= self.shortest_run).then(|| share_out(self, &lengths[..runs], dice)).flatten();
+                (lengths[runs - 1] >= self.shortest_run).then(|| share_out(self, &lengths[..runs], random)).flatten();
             match found {
                 Some(layouts) => {
                     (sheets, best) = (layouts.iter().map(|layout| layout.0).sum::<u64>() - 1, Some(layouts))
@@ -161,16 +162,17 @@ impl Job {
     }
 
     /// Sheets that would finish some want, alone or with a run chosen before; or sheets like the old runs'.
-    fn likely_length(&self, chosen: &[u64], hints: &[u64], dice: &mut Dice) -> u64 {
-        let (one, other) = (dice.pick(hints).unwrap_or(1), dice.pick(hints).unwrap_or(1));
-        match (dice.below(8), dice.pick(&self.wants)) {
+    fn likely_length(&self, chosen: &[u64], hints: &[u64], random: &mut Random) -> u64 {
+        let (one, other) = (random.pick(hints).unwrap_or(1), random.pick(hints).unwrap_or(1));
+        match (random.below(8), random.pick(&self.wants)) {
             (0, _) => one + other,
             (1, _) => one.abs_diff(other),
             (2 | 3, _) | (_, None) => one,
             (_, Some(want)) => {
-                let before = dice.pick(chosen).filter(|&sheets| sheets < want.strips && dice.one_in(2)).unwrap_or(0);
-                let most = 1 + dice.below(want.most.min(6) as usize);
-                (want.strips - before).div_ceil(1 + dice.below(most) as u64)
+                let before =
+                    random.pick(chosen).filter(|&sheets| sheets < want.strips && random.one_in(2)).unwrap_or(0);
+                let most = 1 + random.below(want.most.min(6) as usize);
+                (want.strips - before).div_ceil(1 + random.below(most) as u64)
             }
         }
     }

@@ -9,8 +9,8 @@ mod share_out;
 
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
-use crate::optimize::pattern::{Run, Source};
-use crate::optimize::whole::dice::{Dice, temperature};
+use crate::optimize::pattern::{PatternKey, Run};
+use crate::optimize::whole::random::{Random, temperature};
 use crate::optimize::whole::search::Search;
 use crate::optimize::whole::tidy::merged;
 use job::{Job, Prices};
@@ -26,7 +26,7 @@ const TIE: f64 = 0.002;
 
 pub(in crate::optimize::whole) fn applies(group: &Group) -> bool {
     let writes_off = group.parts.iter().all(|part| part.write_off.is_some());
-    group.months == 1 && writes_off && group.firm[0].is_none() && group.sheets.iter().any(|sheet| sheet.cost > 0.0)
+    group.months == 1 && writes_off && group.firm[0].is_none() && group.formats.iter().any(|sheet| sheet.cost > 0.0)
 }
 
 pub(in crate::optimize::whole) fn improve(search: &mut Search) {
@@ -47,17 +47,17 @@ struct Rebuilder<'a> {
     cut: Vec<f64>,
     /// The least that a run counts for.
     tie: f64,
-    dice: Dice,
+    random: Random,
     work: u64,
 }
 
 impl<'a> Rebuilder<'a> {
     fn new(group: &'a Group, start: &[Run], seed: u64) -> Self {
         let cheapest =
-            group.sheets.iter().map(|sheet| sheet.cost).filter(|&cost| cost > 0.0).fold(f64::INFINITY, f64::min);
+            group.formats.iter().map(|sheet| sheet.cost).filter(|&cost| cost > 0.0).fold(f64::INFINITY, f64::min);
         let cut = vec![0.0; group.parts.len()];
         let mut rebuilder =
-            Rebuilder { group, runs: Vec::new(), cut, tie: TIE * cheapest, dice: Dice::new(seed), work: 0 };
+            Rebuilder { group, runs: Vec::new(), cut, tie: TIE * cheapest, random: Random::new(seed), work: 0 };
         start.iter().for_each(|run| rebuilder.add(run.clone()));
         rebuilder
     }
@@ -69,7 +69,7 @@ impl<'a> Rebuilder<'a> {
         for level in (0..LEVELS).take_while(|_| !clock.is_up()) {
             let temperature = set_up * temperature((heat, heat / 3.0), level as f64 / LEVELS as f64);
             while self.work < work * (level + 1) / LEVELS {
-                let tolerance = self.dice.tolerance(temperature);
+                let tolerance = self.random.acceptable_loss(temperature);
                 self.attempt(tolerance);
                 let cost = self.cost(&self.runs);
                 if cost < best.0 - 1e-9 {
@@ -89,28 +89,29 @@ impl<'a> Rebuilder<'a> {
     /// Counts every blank as left over, which is off by the same sum for every plan.
     fn cost(&self, runs: &[Run]) -> f64 {
         let of_run = |run: &Run| {
-            let losses: f64 = run.pattern.shares.iter().map(|share| share.blanks * self.loss(share.part)).sum();
+            let losses: f64 = run.pattern.outputs.iter().map(|share| share.blanks * self.loss(share.part)).sum();
             run.sheets * (losses - run.pattern.saving) + self.group.set_up(&run.pattern, run.month).cost.max(self.tie)
         };
         runs.iter().map(of_run).sum()
     }
 
     fn add(&mut self, run: Run) {
-        run.pattern.shares.iter().for_each(|share| self.cut[share.part] += run.sheets * share.blanks);
+        run.pattern.outputs.iter().for_each(|share| self.cut[share.part] += run.sheets * share.blanks);
         self.runs.push(run);
     }
 
     /// Takes out a run: any, a short one, or one that shares a part with those taken.
     fn take(&mut self, taken: &[Run]) -> Run {
-        let any = self.dice.below(self.runs.len());
-        let at = match (self.dice.below(3), taken.get(self.dice.below(taken.len()))) {
+        let any = self.random.below(self.runs.len());
+        let at = match (self.random.below(3), taken.get(self.random.below(taken.len()))) {
             (0, Some(other)) => {
-                let part = self.dice.pick(&other.pattern.shares).map(|share| share.part);
-                let shares_it = |&at: &usize| self.runs[at].pattern.shares.iter().any(|share| Some(share.part) == part);
+                let part = self.random.pick(&other.pattern.outputs).map(|share| share.part);
+                let shares_it =
+                    |&at: &usize| self.runs[at].pattern.outputs.iter().any(|share| Some(share.part) == part);
                 (any..self.runs.len()).chain(0..any).find(shares_it).unwrap_or(any)
             }
             (1, _) => {
-                let others = [0; 2].map(|_| self.dice.below(self.runs.len()));
+                let others = [0; 2].map(|_| self.random.below(self.runs.len()));
                 others
                     .into_iter()
                     .fold(any, |best, at| if self.runs[at].sheets < self.runs[best].sheets { at } else { best })
@@ -118,19 +119,19 @@ impl<'a> Rebuilder<'a> {
             _ => any,
         };
         let run = self.runs.swap_remove(at);
-        run.pattern.shares.iter().for_each(|share| self.cut[share.part] -= run.sheets * share.blanks);
+        run.pattern.outputs.iter().for_each(|share| self.cut[share.part] -= run.sheets * share.blanks);
         run
     }
 
     /// Rebuilds a few runs, unless that costs more than `tolerance`.
     fn attempt(&mut self, tolerance: f64) {
         let mut taken = Vec::new();
-        let most = match self.dice.below(30) {
+        let most = match self.random.below(30) {
             0 => self.runs.len().min(MOST_TAKEN),
             1..10 => 7,
             _ => 3,
         };
-        for _ in 0..(2 + self.dice.below(most)).min(self.runs.len()) {
+        for _ in 0..(2 + self.random.below(most)).min(self.runs.len()) {
             taken.push(self.take(&taken));
         }
         self.work += 200 + 10 * self.runs.len() as u64;
@@ -141,11 +142,11 @@ impl<'a> Rebuilder<'a> {
 
     fn rebuilt(&mut self, taken: &[Run], most_cost: f64) -> Option<Vec<Run>> {
         let group = self.group;
-        let at = match taken.first()?.pattern.source {
-            Source::Generated(at, _) if !self.dice.one_in(4) => at,
-            _ => self.dice.below(group.sheets.len()),
+        let at = match taken.first()?.pattern.key {
+            PatternKey::Generated(at, _) if !self.random.one_in(4) => at,
+            _ => self.random.below(group.formats.len()),
         };
-        let sheet = Some(&group.sheets[at]).filter(|sheet| sheet.cost > 0.0)?;
+        let sheet = Some(&group.formats[at]).filter(|sheet| sheet.cost > 0.0)?;
         let mut job = Job::new(group, sheet.room);
         let mut prices = Prices { sheet: sheet.cost, set_up: sheet.shearing.set_up.max(self.tie), most: most_cost };
         for (part, cut) in self.cut.iter().enumerate() {
@@ -158,7 +159,7 @@ impl<'a> Rebuilder<'a> {
             }
         }
         let hints: Vec<u64> = taken.iter().map(|run| run.sheets as u64).collect();
-        let layouts = job.solve(prices, &hints, &mut self.dice);
+        let layouts = job.solve(prices, &hints, &mut self.random);
         self.work += job.work;
         let run =
             |(sheets, counts)| Run { pattern: Arc::new(group.generated(at, counts)), month: 0, sheets: sheets as f64 };

@@ -2,7 +2,7 @@
 
 use super::job::{Job, Layout};
 use crate::optimize::order::compare;
-use crate::optimize::whole::dice::Dice;
+use crate::optimize::whole::random::Random;
 use crate::plant::FIT_TOLERANCE;
 
 pub(super) const MOST_RUNS: usize = 4;
@@ -36,22 +36,22 @@ struct Sharing<'a> {
 }
 
 /// Layouts that meet every want with these sheets, or with fewer. The longest run comes first in `lengths`.
-pub(super) fn share_out(job: &mut Job, lengths: &[u64], dice: &mut Dice) -> Option<Vec<Layout>> {
+pub(super) fn share_out(job: &mut Job, lengths: &[u64], random: &mut Random) -> Option<Vec<Layout>> {
     let mut sharing =
         Sharing { job, lengths, ways: Vec::with_capacity(64), starts: vec![0], chosen: Vec::new(), steps: 0 };
-    let layouts = sharing.solve(dice);
+    let layouts = sharing.solve(random);
     job.work += 30 + 4 * sharing.steps;
     layouts
 }
 
 impl Sharing<'_> {
-    fn solve(&mut self, dice: &mut Dice) -> Option<Vec<Layout>> {
+    fn solve(&mut self, random: &mut Random) -> Option<Vec<Layout>> {
         let job = self.job;
         let mut spare = job.spare_width(self.lengths.iter().sum()) + FIT_TOLERANCE;
         for (at, want) in job.wants.iter().enumerate() {
             self.list_ways(at, 0, want.strips, [0; MOST_RUNS], spare);
             let ways = &mut self.ways[self.starts[at]..];
-            dice.shuffle(ways);
+            random.shuffle(ways);
             ways.sort_by(|one, other| compare(one.waste, other.waste));
             let least = ways.first()?.waste;
             ways.iter_mut().for_each(|way| way.waste -= least);

@@ -14,7 +14,7 @@ impl State<'_> {
         let unlisted = pending.iter().map(|(slot, _)| slot).filter(|slot| !self.active[at].contains(slot));
         let lot = |&slot: &Slot| {
             let (pattern, sheets) = (pool.pattern(slot), self.counts[pool.index(slot)] as f64);
-            let share = pattern.shares.iter().find(|share| share.part == at && sheets > 0.0)?;
+            let share = pattern.outputs.iter().find(|share| share.part == at && sheets > 0.0)?;
             let run = (!pattern.is_factory()).then_some(0);
             Some(Lot { run, month: slot.month as usize, blanks: sheets * share.blanks, saving: share.saving })
         };

@@ -107,7 +107,7 @@ impl<'a> State<'a> {
     }
 
     fn slots(&self) -> Vec<Slot> {
-        let is_first = |part: usize, slot: Slot| self.pool.pattern(slot).shares[0].part == part;
+        let is_first = |part: usize, slot: Slot| self.pool.pattern(slot).outputs[0].part == part;
         let of_part = |part: usize| self.active[part].iter().copied().filter(move |&slot| is_first(part, slot));
         (0..self.active.len()).flat_map(of_part).collect()
     }
@@ -167,7 +167,7 @@ impl<'a> State<'a> {
         let (pattern, count) = (self.pool.pattern(slot), &mut self.counts[self.pool.index(slot)]);
         let gain = self.pool.profit(slot, *count + by) - self.pool.profit(slot, *count);
         *count += by;
-        for share in &pattern.shares {
+        for share in &pattern.outputs {
             let supply = &mut self.supplies[share.part * self.months + slot.month as usize];
             supply.add(by as f64 * share.blanks, pattern.is_factory());
         }
@@ -177,7 +177,7 @@ impl<'a> State<'a> {
     /// Brings the parts' lists of cut slots up to date with a slot's count.
     fn list(&mut self, slot: Slot) {
         let is_cut = self.count(slot) > 0;
-        for share in &self.pool.pattern(slot).shares {
+        for share in &self.pool.pattern(slot).outputs {
             let active = &mut self.active[share.part];
             match (active.iter().position(|&other| other == slot), is_cut) {
                 (Some(at), false) => _ = active.swap_remove(at),
@@ -216,7 +216,7 @@ impl<'a> State<'a> {
         let (pool, mut gain) = (self.pool, 0.0);
         self.touched.clear();
         self.traces.clear();
-        for share in changes.iter().flat_map(|&(slot, _)| &pool.pattern(slot).shares) {
+        for share in changes.iter().flat_map(|&(slot, _)| &pool.pattern(slot).outputs) {
             if !self.touched.iter().any(|(part, _)| *part == share.part) {
                 let score = self.score(share.part, changes);
                 gain += score.value - self.scores[share.part].value;

@@ -30,7 +30,7 @@ impl State<'_> {
             if self.scoring == Scoring::Exact {
                 gain += LENIENT_ERROR * pool.group.rate * by.abs() as f64;
             }
-            for share in &pattern.shares {
+            for share in &pattern.outputs {
                 let at = scratch.parts.iter().position(|&part| part == share.part).unwrap_or_else(|| {
                     scratch.supplies.extend_from_slice(&self.supplies[share.part * months..][..months]);
                     scratch.parts.push(share.part);

@@ -1,6 +1,6 @@
 //! One group's plan: its runs, the factory sheets that top them up, and the use of every blank.
 
-use super::allocation::{Allocation, DUST, Lot, Terms};
+use super::allocation::{Allocation, Lot, NEED_TOLERANCE, Terms};
 use super::group::Group;
 use super::ideal::{self, Column};
 use super::limits;
@@ -25,7 +25,7 @@ pub(super) struct Use {
 }
 
 #[derive(Clone, Default)]
-pub(super) struct Schedule {
+pub(super) struct GroupPlan {
     /// Those that were asked for. Factory sheets that top them up show only in the uses.
     pub runs: Vec<Run>,
     pub uses: Vec<Use>,
@@ -39,23 +39,25 @@ pub(super) struct Schedule {
     pub is_broken: bool,
 }
 
-impl Schedule {
+impl GroupPlan {
     /// Fractions of factory sheets supply what the columns leave of each need.
     pub fn from_columns(group: &Group, columns: &[(Column, f64)]) -> Self {
-        let mut schedule = Schedule { value: ideal::value(columns), ..Schedule::default() };
+        let mut schedule = GroupPlan { value: ideal::value(columns), ..GroupPlan::default() };
         let mut open: Vec<Vec<f64>> = group.parts.iter().map(|part| part.needs.clone()).collect();
         for (at, (column, sheets)) in columns.iter().enumerate() {
             schedule.runs.push(Run { pattern: column.pattern.clone(), month: column.month, sheets: *sheets });
             let run = (!column.pattern.is_factory()).then_some(at);
-            for (share, &used) in column.pattern.shares.iter().zip(&column.uses) {
+            for (share, &used) in column.pattern.outputs.iter().zip(&column.uses) {
                 let blanks = share.blanks * sheets;
                 schedule.uses.push(Use { run, part: share.part, cut: column.month, used, blanks });
                 used.into_iter().for_each(|month| open[share.part][month] -= blanks);
             }
         }
         for (part, open) in open.into_iter().enumerate() {
-            let unmet =
-                open.into_iter().enumerate().filter(|&(month, blanks)| blanks > DUST * group.parts[part].needs[month]);
+            let unmet = open
+                .into_iter()
+                .enumerate()
+                .filter(|&(month, blanks)| blanks > NEED_TOLERANCE * group.parts[part].needs[month]);
             schedule.uses.extend(unmet.map(|(cut, blanks)| Use { run: None, part, cut, used: Some(cut), blanks }));
         }
         schedule
@@ -65,13 +67,13 @@ impl Schedule {
     pub fn from_runs(group: &Group, runs: &[Run], is_whole: bool) -> Self {
         let mut lots = vec![Vec::new(); group.parts.len()];
         for (at, run) in runs.iter().enumerate() {
-            for share in &run.pattern.shares {
+            for share in &run.pattern.outputs {
                 let (blanks, own) = (share.blanks * run.sheets, (!run.pattern.is_factory()).then_some(at));
                 lots[share.part].push(Lot { run: own, month: run.month, blanks, saving: share.saving });
             }
         }
         let value = runs.iter().map(|run| run.sheets * run.pattern.saving).sum();
-        let mut schedule = Schedule { runs: runs.to_vec(), value, ..Schedule::default() };
+        let mut schedule = GroupPlan { runs: runs.to_vec(), value, ..GroupPlan::default() };
         let mut allocation = Allocation::default();
         for (part, lots) in lots.into_iter().enumerate() {
             let terms = Terms { part: &group.parts[part], rate: group.rate, is_whole };
@@ -129,8 +131,8 @@ impl Schedule {
     }
 
     /// Keeping the limits comes before any gain.
-    pub fn beats(&self, other: &Schedule) -> bool {
-        let is_level = (self.overrun - other.overrun).abs() <= limits::DUST;
+    pub fn beats(&self, other: &GroupPlan) -> bool {
+        let is_level = (self.overrun - other.overrun).abs() <= limits::OVERRUN_TOLERANCE;
         !self.is_broken && if is_level { self.rank > other.rank } else { self.overrun < other.overrun }
     }
 }

@@ -3,11 +3,11 @@
 use fastrand::Rng;
 
 #[derive(Clone)]
-pub(super) struct Dice(Rng);
+pub(super) struct Random(Rng);
 
-impl Dice {
+impl Random {
     pub fn new(seed: u64) -> Self {
-        Dice(Rng::with_seed(seed))
+        Random(Rng::with_seed(seed))
     }
 
     /// The same whatever the size of `usize`.
@@ -23,7 +23,7 @@ impl Dice {
 
     /// From 0 up to 1.
     #[inline]
-    pub fn share(&mut self) -> f32 {
+    pub fn fraction(&mut self) -> f32 {
         self.0.f32()
     }
 
@@ -40,8 +40,8 @@ impl Dice {
     ///
     /// The logarithm is read from the bits of the float, as libraries round the true one differently.
     #[inline]
-    pub fn tolerance(&mut self, temperature: f64) -> f64 {
-        let bits = 1f32.to_bits() - self.share().to_bits();
+    pub fn acceptable_loss(&mut self, temperature: f64) -> f64 {
+        let bits = 1f32.to_bits() - self.fraction().to_bits();
         temperature * f64::from(bits) * (std::f64::consts::LN_2 / f64::from(1u32 << 23))
     }
 }
