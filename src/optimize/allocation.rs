@@ -1,6 +1,7 @@
 //! Given one part's runs, the factory sheets that top them up and the use of every blank.
 
-use super::group::Part;
+use super::costs::Costs;
+use super::part::Part;
 use crate::optimize::order::compare;
 
 /// In fractional plans, a share of a need this small is the solver's dust.
@@ -42,7 +43,7 @@ pub(super) struct Placed {
 #[derive(Clone, Copy)]
 pub(super) struct Terms<'a> {
     pub part: &'a Part,
-    pub rate: f64,
+    pub costs: Costs,
     pub is_whole: bool,
 }
 
@@ -69,7 +70,8 @@ impl Allocation {
         let (part, left) = (terms.part, self.stocks.last().copied().filter(|_| terms.is_whole).unwrap_or(0.0));
         self.lots.sort_by(|one, other| compare(one.saving, other.saving).then(one.month.cmp(&other.month)));
         // A blank that is left over loses its credit. With a long time in process, that outweighs the charge.
-        let may_prefer_cheap = left > 0.0 && part.most_left() > 0.0 && terms.rate > 0.0 && part.months_in_process > 1.0;
+        let may_prefer_cheap =
+            left > 0.0 && part.most_left() > 0.0 && terms.costs.charges_capital() && part.months_in_process > 1.0;
         let leaves_cheap = may_prefer_cheap && {
             let [cheap, dear] = [true, false].map(|cheap| self.place_with(terms, left, cheap, |_, _, _| {}));
             (-cheap.excess, cheap.value) > (-dear.excess, dear.value)
@@ -150,8 +152,7 @@ impl Allocation {
 impl Terms<'_> {
     /// The credit less the costs of some of a lot's blanks.
     fn profit(&self, lot: &Lot, used: Option<usize>, blanks: f64) -> f64 {
-        let (part, rate) = (self.part, self.rate);
-        let fate = if used.is_some() { part.credit(rate, lot.saving) } else { -part.write_off.unwrap_or(0.0) };
-        blanks * (fate - part.charge(rate, lot.saving) * (used.unwrap_or(part.needs.len()) - lot.month) as f64)
+        let months = used.unwrap_or(self.part.needs.len()) - lot.month;
+        blanks * self.costs.of_blank(self.part, lot.saving).value_after(months, used.is_some())
     }
 }

@@ -1,6 +1,7 @@
 //! The two simple policies that the paper sets against the ideal plan, and the best that needs no mixed pattern.
 
 use super::Clock;
+use super::costs::Costs;
 use super::group::Group;
 use super::group_plan::GroupPlan;
 use super::ideal::{self, Column, LeftoverRule, Policy, Relaxation, Solution};
@@ -39,13 +40,13 @@ pub(super) fn solve(group: &Group, clock: &Clock) -> Alternatives {
 
 /// Nothing ties the months together, so each policy is made of problems of one month.
 fn without_limits(group: &Group, clock: &Clock) -> Alternatives {
-    let one_month = |needs: Vec<f64>, rate| {
-        ideal::solve(&Relaxation::one_month(group, needs, rate, LeftoverRule::Forbidden), clock)
+    let one_month = |needs: Vec<f64>, costs| {
+        ideal::solve(&Relaxation::one_month(group, needs, costs, LeftoverRule::Forbidden), clock)
     };
-    let of_month = |month: usize| one_month(group.parts.iter().map(|part| part.needs[month]).collect(), group.rate);
+    let of_month = |month: usize| one_month(group.parts.iter().map(|part| part.needs[month]).collect(), group.costs);
     let (months, at_once): (Vec<Solution>, Solution) = rayon::join(
         || (0..group.months).into_par_iter().map(of_month).collect(),
-        || one_month(group.parts.iter().map(|part| part.total_need()).collect(), 0.0),
+        || one_month(group.parts.iter().map(|part| part.total_need()).collect(), Costs::NO_CAPITAL_CHARGE),
     );
     let is_proven = at_once.is_proven && months.iter().all(|solved| solved.is_proven);
 

@@ -1,71 +1,130 @@
-//! The cost model: what a sheet earns, and what a set-up, a blank in stock and a leftover cost.
+//! The cost model: what a blank earns once it is used, and what it costs in stock or left over.
 //!
-//! Every search asks here. The audit has its own arithmetic.
+//! With e the monthly capital charge, d a blank's cost, s what its pattern saves on it, and τ its
+//! months in process (see `docs/model.md`):
+//!
+//! ```text
+//! process credit = e × s × τ       once, when the blank is used
+//! holding cost   = e × (d − s)     for each month's end that it is in stock
+//! write-off      = d less scrap    if it is never used, and its part's leftovers are written off
+//! ```
+//!
+//! The rate is private to this file, so every search must ask here, and a change to these formulas
+//! reaches them all. Three places keep their own arithmetic on purpose, as checks on the solver:
+//! the exported models in `paper`, `plan::Economics`, and the audit. Change those to match.
 
-use super::group::{Group, Part};
+use super::part::Part;
 use super::pattern::Pattern;
 
-/// What a run takes before its first sheet.
 #[derive(Clone, Copy)]
-pub(super) struct SetUp {
-    pub cost: f64,
-    /// How many times the shear is set.
-    pub count: f64,
+pub(super) struct Costs {
+    /// The monthly charge on working capital.
+    rate: f64,
 }
 
-/// Each is for one blank that has this `saving`.
-impl Part {
-    /// The process credit, once it is used.
-    #[inline]
-    pub fn credit(&self, rate: f64, saving: f64) -> f64 {
-        rate * saving * self.months_in_process
-    }
-
-    /// For a month in stock.
-    #[inline]
-    pub fn charge(&self, rate: f64, saving: f64) -> f64 {
-        rate * (self.cost - saving)
-    }
-
-    /// What it loses by being left over, against being used.
-    #[inline]
-    pub fn leftover_loss(&self, rate: f64, saving: f64) -> f64 {
-        self.credit(rate, saving) + self.write_off.unwrap_or(0.0)
-    }
+/// The cost model's figures for the blanks of one part from one pattern.
+#[derive(Clone, Copy)]
+pub(super) struct BlankCosts {
+    credit: f64,
+    monthly_holding: f64,
+    write_off: f64,
 }
 
-impl Group {
-    /// A sheet's saving and process credit, where all its blanks are used at once.
-    pub fn sheet_value(&self, pattern: &Pattern) -> f64 {
-        let credits =
-            pattern.outputs.iter().map(|share| share.blanks * self.parts[share.part].credit(self.rate, share.saving));
-        pattern.saving + credits.sum::<f64>()
+impl Costs {
+    /// For a problem in which time costs nothing.
+    pub const NO_CAPITAL_CHARGE: Costs = Costs { rate: 0.0 };
+
+    pub fn new(rate: f64) -> Costs {
+        Costs { rate }
     }
 
-    /// Each pattern is set up once in each month that cuts it. A firm run has been set up already.
+    /// Whether stock costs anything, and cheaper blanks earn a credit.
     #[inline]
-    pub fn set_up(&self, pattern: &Pattern, month: usize) -> SetUp {
-        match self.firm_sheets(pattern, month) {
-            Some(sheets) if sheets > 0.0 => SetUp { cost: 0.0, count: 0.0 },
-            _ => SetUp { cost: pattern.shearing.set_up, count: 1.0 },
+    pub fn charges_capital(self) -> bool {
+        self.rate > 0.0
+    }
+
+    /// What it costs to have this much money tied up for a month.
+    #[inline]
+    pub fn monthly_charge_on(self, money: f64) -> f64 {
+        self.rate * money
+    }
+
+    /// For a blank that is `saving` cheaper than a factory one.
+    #[inline]
+    pub fn of_blank(self, part: &Part, saving: f64) -> BlankCosts {
+        BlankCosts {
+            credit: self.credit_on(part, saving),
+            monthly_holding: self.monthly_charge_on(part.cost - saving),
+            write_off: part.write_off.unwrap_or(0.0),
         }
     }
 
-    /// With its minutes, where `prices` are by the limits' rows.
     #[inline]
-    pub fn priced_set_up(&self, pattern: &Pattern, month: usize, prices: &[f64]) -> f64 {
-        let set_up = self.set_up(pattern, month);
-        set_up.cost + set_up.count * self.limits.cost_of_set_up(month, prices)
+    pub fn of_factory_blank(self, part: &Part) -> BlankCosts {
+        self.of_blank(part, 0.0)
     }
 
-    pub fn usual_set_up(&self) -> f64 {
-        let of_patterns = self.factories.iter().chain(&self.listed).map(|pattern| pattern.shearing.set_up);
-        let all: Vec<f64> = of_patterns.chain(self.formats.iter().map(|sheet| sheet.shearing.set_up)).collect();
-        all.iter().sum::<f64>() / all.len().max(1) as f64
+    /// The process credit on any number of a part's blanks that together save this much.
+    #[inline]
+    pub fn credit_on(self, part: &Part, saving: f64) -> f64 {
+        self.rate * saving * part.months_in_process
     }
 
-    /// Whether a run costs or demands anything beyond its sheets.
-    pub fn has_set_ups(&self) -> bool {
-        self.usual_set_up() > 0.0 || self.limits.set_up_minutes > 0.0 || self.shortest_run > 1.0
+    /// What a saving of 1 on a part's blanks comes to with its process credit.
+    pub fn saving_with_credit(self, part: &Part) -> f64 {
+        1.0 + self.credit_on(part, 1.0)
+    }
+
+    /// A sheet's saving and process credit, if all its blanks are used in the month that they are cut.
+    pub fn sheet_value(self, pattern: &Pattern, parts: &[Part]) -> f64 {
+        let credits =
+            pattern.outputs.iter().map(|output| output.blanks * self.credit_on(&parts[output.part], output.saving));
+        pattern.saving + credits.sum::<f64>()
+    }
+}
+
+impl BlankCosts {
+    /// The process credit on so many blanks that are used.
+    #[inline]
+    pub fn credit(self, blanks: f64) -> f64 {
+        self.credit * blanks
+    }
+
+    /// The cost of so many blanks in stock at one month's end.
+    #[inline]
+    pub fn monthly_holding(self, blanks: f64) -> f64 {
+        self.monthly_holding * blanks
+    }
+
+    /// The cost of so many blanks in stock at the end of so many months.
+    #[inline]
+    pub fn holding(self, blanks: f64, months: usize) -> f64 {
+        self.monthly_holding(blanks) * months as f64
+    }
+
+    /// The write-off on so many leftovers. It is 0 for a part whose leftovers are kept.
+    #[inline]
+    pub fn write_off(self, blanks: f64) -> f64 {
+        self.write_off * blanks
+    }
+
+    /// What so many blanks lose by being left over, against being used: their credit and their write-off.
+    #[inline]
+    pub fn leftover_loss(self, blanks: f64) -> f64 {
+        (self.credit + self.write_off) * blanks
+    }
+
+    /// The cost of so many blanks in stock at the last month's end: that month's holding, and the loss on them.
+    #[inline]
+    pub fn closing_stock(self, blanks: f64) -> f64 {
+        (self.monthly_holding + self.leftover_loss(1.0)) * blanks
+    }
+
+    /// The value of one blank that waits so many months, and is then used or else left over.
+    #[inline]
+    pub fn value_after(self, months: usize, is_used: bool) -> f64 {
+        let at_the_end = if is_used { self.credit } else { -self.write_off };
+        at_the_end - self.holding(1.0, months)
     }
 }

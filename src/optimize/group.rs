@@ -4,9 +4,12 @@
 //! that neither the input's rows, nor its codes, nor its currency changes the search.
 
 use super::Params;
+use super::costs::Costs;
 use super::limits::Limits;
+use super::part::Part;
 use super::pattern::{Pattern, PatternKey, Run, Shearing};
-use crate::plant::{MaterialId, PartId, PatternId};
+use super::set_ups::{SetUp, SetUps};
+use crate::plant::MaterialId;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -14,7 +17,8 @@ use std::sync::Arc;
 pub(super) struct Group {
     pub params: Params,
     pub months: usize,
-    pub rate: f64,
+    pub costs: Costs,
+    pub set_ups: SetUps,
     /// The plant's money in one unit of the group's, in which a good sheet saves about 1.
     pub money_unit: f64,
     pub parts: Vec<Part>,
@@ -35,22 +39,6 @@ pub(super) struct Group {
     pub earlier: Vec<Run>,
     /// Those of a plan that the result must be no worse than, if it still keeps the rules.
     pub to_beat: Vec<Run>,
-}
-
-#[derive(Clone)]
-pub(super) struct Part {
-    pub id: PartId,
-    pub factory: PatternId,
-    pub weight: f64,
-    pub cost: f64,
-    pub months_in_process: f64,
-    /// The loss on a leftover blank, where new patterns may leave any number.
-    pub write_off: Option<f64>,
-    /// The blanks that new patterns may leave, where none are written off.
-    pub surplus: f64,
-    pub factory_yield: f64,
-    /// Net of opening stock and of firm runs.
-    pub needs: Vec<f64>,
 }
 
 /// A material in one direction, and the strips that may be sheared from it.
@@ -78,23 +66,28 @@ pub(super) struct Strip {
     pub profit: f64,
 }
 
-impl Part {
-    /// The most blanks that new patterns may leave after the last month.
-    pub fn most_left(&self) -> f64 {
-        if self.write_off.is_some() { f64::INFINITY } else { self.surplus }
-    }
-
-    /// The same for either kind of pattern. A factory one leaves less than a sheet.
-    pub fn most_left_by(&self, is_factory: bool) -> f64 {
-        if is_factory { self.factory_yield - 1.0 } else { self.most_left() }
-    }
-
-    pub fn total_need(&self) -> f64 {
-        self.needs.iter().sum()
-    }
-}
-
 impl Group {
+    /// A sheet's saving and process credit, if all its blanks are used in the month that they are cut.
+    pub fn sheet_value(&self, pattern: &Pattern) -> f64 {
+        self.costs.sheet_value(pattern, &self.parts)
+    }
+
+    /// Each pattern is set up once in each month that cuts it. A firm run has been set up already.
+    #[inline]
+    pub fn set_up(&self, pattern: &Pattern, month: usize) -> SetUp {
+        match self.firm_sheets(pattern, month) {
+            Some(sheets) if sheets > 0.0 => SetUp { cost: 0.0, count: 0.0 },
+            _ => SetUp { cost: pattern.shearing.set_up, count: 1.0 },
+        }
+    }
+
+    /// With its minutes, where `prices` are by the limits' rows.
+    #[inline]
+    pub fn priced_set_up(&self, pattern: &Pattern, month: usize, prices: &[f64]) -> f64 {
+        let set_up = self.set_up(pattern, month);
+        set_up.cost + set_up.count * self.limits.cost_of_set_up(month, prices)
+    }
+
     /// Whether any plan but today's is worth a thought.
     pub fn has_choices(&self) -> bool {
         !self.listed.is_empty() || !self.formats.is_empty() || self.may_cut_factory_early()
@@ -143,7 +136,8 @@ impl Group {
 
     /// The same group where nothing costs or earns, so that only its limits count.
     pub fn without_money(&self) -> Group {
-        let mut group = Group { rate: 0.0, added_part_cost: 0.0, ..self.clone() };
+        let mut group = Group { costs: Costs::NO_CAPITAL_CHARGE, added_part_cost: 0.0, ..self.clone() };
+        group.set_ups.usual_cost = 0.0;
         group.parts.iter_mut().for_each(|part| part.write_off = part.write_off.map(|_| 0.0));
         for pattern in group.factories.iter_mut().chain(&mut group.listed) {
             *pattern = Arc::new(pattern.without_money());

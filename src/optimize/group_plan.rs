@@ -76,7 +76,7 @@ impl GroupPlan {
         let mut schedule = GroupPlan { runs: runs.to_vec(), value, ..GroupPlan::default() };
         let mut allocation = Allocation::default();
         for (part, lots) in lots.into_iter().enumerate() {
-            let terms = Terms { part: &group.parts[part], rate: group.rate, is_whole };
+            let terms = Terms { part: &group.parts[part], costs: group.costs, is_whole };
             allocation.lots = lots;
             allocation.top_up(terms);
             let record =

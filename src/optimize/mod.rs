@@ -15,7 +15,9 @@ mod linear;
 mod order;
 pub(crate) mod paper;
 mod params;
+mod part;
 mod pattern;
+mod set_ups;
 mod sparse;
 mod split;
 #[cfg(test)]

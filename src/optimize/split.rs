@@ -1,11 +1,14 @@
 //! Splits a plant into groups of parts that share no pattern, grade or limit.
 
 use super::Params;
+use super::costs::Costs;
 use super::firm::Firm;
-use super::group::{Group, Part, SheetFormat, Strip};
+use super::group::{Group, SheetFormat, Strip};
 use super::limits::Limits;
 use super::order;
+use super::part::Part;
 use super::pattern::{Pattern, PatternKey, Run, Shearing};
+use super::set_ups::SetUps;
 use crate::plan::{self, Cut};
 use crate::plant::{Kind, LimitKind, MaterialId, PartId, PatternId, Plant};
 use std::collections::BTreeMap;
@@ -172,7 +175,12 @@ impl<'a> Builder<'a> {
         let mut group = Group {
             params: params.clone(),
             months: plant.months(),
-            rate: plant.settings.rate,
+            costs: Costs::new(plant.settings.rate),
+            set_ups: SetUps {
+                usual_cost: 0.0,
+                take_resources: self.limits.set_up_minutes > 0.0,
+                has_shortest_run: plant.settings.shop.shortest_run > 1.0,
+            },
             money_unit: self.money,
             parts: members.parts.iter().filter_map(|&part| self.part(part, firm)).collect(),
             factories: members.parts.iter().enumerate().filter_map(factory).collect(),
@@ -188,6 +196,9 @@ impl<'a> Builder<'a> {
             earlier: Vec::new(),
             to_beat: Vec::new(),
         };
+        let of_patterns = group.factories.iter().chain(&group.listed).map(|pattern| pattern.shearing.set_up);
+        let all: Vec<f64> = of_patterns.chain(group.formats.iter().map(|sheet| sheet.shearing.set_up)).collect();
+        group.set_ups.usual_cost = all.iter().sum::<f64>() / all.len().max(1) as f64;
         for cut in &plant.firm {
             let own = self.own_pattern(&group, cut.pattern).map(|pattern| (pattern.key.clone(), cut.sheets));
             group.firm[cut.month].get_or_insert_default().extend(own);

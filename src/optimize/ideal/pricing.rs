@@ -66,7 +66,7 @@ impl<'a> Pricer<'a> {
         let ask = Ask { prices, tariff: &relaxation.blank_prices(prices), least, effort };
         self.offer_listed(ask, &mut offer);
         // A layout that loses money may pay where a limit has a price. Its credit is then at best none.
-        let may_lose = ask.tariff.limits.iter().any(|&price| price > 0.0) && relaxation.rate > 0.0;
+        let may_lose = ask.tariff.limits.iter().any(|&price| price > 0.0) && relaxation.costs.charges_capital();
         for sheet in 0..relaxation.group.formats.len() {
             for month in (0..relaxation.months).filter(|&month| relaxation.is_open(false, month)) {
                 self.offer_layouts(sheet, month, false, ask, &mut offer);
@@ -142,7 +142,7 @@ impl<'a> Pricer<'a> {
         let (mut low, mut high) =
             (0.0, sheet.strips.iter().map(|strip| strip.profit / weight(strip)).fold(0.0, f64::max));
         // It matters only to blanks that are held.
-        let holds = self.relaxation.rate > 0.0
+        let holds = self.relaxation.costs.charges_capital()
             && (self.relaxation.months > 1 || self.relaxation.surplus != LeftoverRule::Forbidden);
         for _ in 0..8 {
             if !holds || self.clock.is_up() {
@@ -169,8 +169,12 @@ impl<'a> Pricer<'a> {
     fn choices(&self, sheet_index: usize, month: usize, loses: bool, tariff: &BlankPrices) -> (Vec<Choice>, f64) {
         let (relaxation, group) = (self.relaxation, self.relaxation.group);
         let sheet = &group.formats[sheet_index];
-        let longest = sheet.strips.iter().map(|strip| group.parts[strip.part].months_in_process).fold(0.0, f64::max);
-        let with_credit = if loses { 1.0 } else { 1.0 + relaxation.rate * longest };
+        let with_credit = sheet
+            .strips
+            .iter()
+            .map(|strip| relaxation.costs.saving_with_credit(&group.parts[strip.part]))
+            .fold(1.0, f64::max);
+        let with_credit = if loses { 1.0 } else { with_credit };
         let load = |shearing| {
             if relaxation.has_limits() { group.limits.cost_of_sheet(&shearing, month, &tariff.limits) } else { 0.0 }
         };
@@ -191,7 +195,7 @@ impl<'a> Pricer<'a> {
             };
             let values: Vec<f64> = (1..=most).map(value).take_while(|value| value.is_finite()).collect();
             // Where the sum is exact and an empty layout would not pay, a strip that adds nothing is never needed.
-            let is_exact = relaxation.rate == 0.0 && group.added_part_cost <= sheet.cost;
+            let is_exact = !relaxation.costs.charges_capital() && group.added_part_cost <= sheet.cost;
             let is_useful = values.iter().any(|&value| value > TOLERANCE / 100.0 || !is_exact);
             is_useful.then_some(Choice { strip: at, width: strip.width, values })
         };

@@ -12,6 +12,7 @@
 //! it replaces. Only limits may be overrun. Rows count factory sheets rather than blanks, which
 //! keeps the coefficients near 1.
 
+use crate::optimize::costs::Costs;
 use crate::optimize::group::Group;
 use crate::optimize::pattern::{Output, Pattern, PatternKey};
 use std::sync::Arc;
@@ -40,7 +41,7 @@ pub(in crate::optimize) struct Relaxation<'a> {
     pub group: &'a Group,
     pub policy: Policy,
     pub months: usize,
-    pub rate: f64,
+    pub costs: Costs,
     pub surplus: LeftoverRule,
     /// In blanks, by part and then month.
     pub needs: Vec<f64>,
@@ -89,12 +90,10 @@ impl<'a> Relaxation<'a> {
     /// Of all the months, within the limits.
     pub fn new(group: &'a Group, policy: Policy) -> Self {
         let needs = group.parts.iter().flat_map(|part| part.needs.iter().copied()).collect();
-        let rate = if policy == Policy::AllAtOnce { 0.0 } else { group.rate };
+        let costs = if policy == Policy::AllAtOnce { Costs::NO_CAPITAL_CHARGE } else { group.costs };
         let surplus = if policy == Policy::Ideal { LeftoverRule::Allowed } else { LeftoverRule::Forbidden };
-        let mut relaxation = Relaxation { policy, ..Relaxation::of(group, group.months, needs, rate, surplus) };
-        if surplus == LeftoverRule::Allowed
-            && group.parts.iter().any(|part| part.write_off.is_none() && part.surplus > 0.0)
-        {
+        let mut relaxation = Relaxation { policy, ..Relaxation::of(group, group.months, needs, costs, surplus) };
+        if surplus == LeftoverRule::Allowed && group.parts.iter().any(|part| part.has_allowed_surplus()) {
             relaxation.capacity.extend(group.parts.iter().map(|part| part.surplus / part.factory_yield));
         }
         relaxation.first_limit = relaxation.capacity.len();
@@ -109,18 +108,18 @@ impl<'a> Relaxation<'a> {
     }
 
     /// With no limits.
-    pub fn one_month(group: &'a Group, needs: Vec<f64>, rate: f64, surplus: LeftoverRule) -> Self {
-        Relaxation::of(group, 1, needs, rate, surplus)
+    pub fn one_month(group: &'a Group, needs: Vec<f64>, costs: Costs, surplus: LeftoverRule) -> Self {
+        Relaxation::of(group, 1, needs, costs, surplus)
     }
 
-    fn of(group: &'a Group, months: usize, needs: Vec<f64>, rate: f64, surplus: LeftoverRule) -> Self {
+    fn of(group: &'a Group, months: usize, needs: Vec<f64>, costs: Costs, surplus: LeftoverRule) -> Self {
         let capacity: Vec<f64> =
             needs.iter().enumerate().map(|(row, need)| need / group.parts[row / months].factory_yield).collect();
         Relaxation {
             group,
             policy: Policy::Ideal,
             months,
-            rate,
+            costs,
             surplus,
             needs,
             first_limit: capacity.len(),
@@ -195,7 +194,7 @@ impl<'a> Relaxation<'a> {
 
     /// The process credit on a share's blanks.
     fn credit(&self, share: &Output) -> f64 {
-        share.blanks * self.group.parts[share.part].credit(self.rate, share.saving)
+        self.costs.of_blank(&self.group.parts[share.part], share.saving).credit(share.blanks)
     }
 
     /// The value of a share's blanks if used in `month` at no carry charge, and how many the need takes.
@@ -223,7 +222,8 @@ impl<'a> Relaxation<'a> {
         mut visit: impl FnMut(usize, f64, Option<usize>),
     ) {
         let (share, part) = (offer.share, &self.group.parts[offer.share.part]);
-        let (carry, weight) = (part.charge(self.rate, share.saving) * share.blanks, part.weight * share.blanks);
+        let (carry, weight) =
+            (self.costs.of_blank(part, share.saving).monthly_holding(share.blanks), part.weight * share.blanks);
         let prices = &tariff.needs[share.part * self.months..][..self.months];
         let mut best =
             (if offer.may_be_left { -tariff.leftovers[share.part] * share.blanks } else { f64::NEG_INFINITY }, None);
@@ -273,8 +273,8 @@ impl<'a> Relaxation<'a> {
             if !profit.is_finite() || (pattern.is_factory() && used == Some(month)) {
                 return None;
             }
-            let held = (used.unwrap_or(self.months) - month) as f64;
-            column.value -= part.charge(self.rate, share.saving) * share.blanks * held;
+            let held = used.unwrap_or(self.months) - month;
+            column.value -= self.costs.of_blank(part, share.saving).holding(share.blanks, held);
             column.uses.push(used);
             match (used, self.write_off(share.part)) {
                 (Some(used), _) => {

@@ -11,7 +11,8 @@ use std::sync::Arc;
 pub(super) fn candidates(search: &Search, mut patterns: Vec<Arc<Pattern>>) -> Vec<Arc<Pattern>> {
     let (group, ideal) = (search.group, search.ideal);
     patterns.extend(group.listed.iter().chain(ideal.columns.iter().map(|(column, _)| &column.pattern)).cloned());
-    patterns.extend(group.factories.iter().filter(|_| group.may_cut_factory_early() || group.has_set_ups()).cloned());
+    patterns
+        .extend(group.factories.iter().filter(|_| group.may_cut_factory_early() || group.set_ups.matter()).cloned());
     if !group.formats.is_empty() && group.params.has(Step::ThinnedLayouts) {
         patterns.extend(layouts::thinned(group, &patterns));
     }

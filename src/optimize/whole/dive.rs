@@ -6,6 +6,7 @@
 
 use super::classic::counting;
 use crate::optimize::Clock;
+use crate::optimize::costs::Costs;
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{self, Accuracy, Column, Estimate, LeftoverRule, Pricer, Relaxation, Solution};
 use crate::optimize::order::compare;
@@ -147,7 +148,8 @@ impl Dive<'_> {
     /// Solves what is open at a node, starting from its parent's patterns and prices.
     fn look(&mut self, node: &Node, patterns: &[(Arc<Pattern>, f64)], prices: &[f64]) -> Option<Outlook> {
         let (group, clock) = (self.group, self.clock);
-        let relaxation = Relaxation::one_month(group, node.open.clone(), 0.0, LeftoverRule::Trimmed);
+        let relaxation =
+            Relaxation::one_month(group, node.open.clone(), Costs::NO_CAPITAL_CHARGE, LeftoverRule::Trimmed);
         let free = relaxation.blank_prices(&vec![0.0; prices.len()]);
         let is_wanted = |column: &Column| {
             column.uses.iter().all(Option::is_some) || matches!(column.pattern.key, PatternKey::Listed(..))

@@ -44,7 +44,7 @@ pub(super) fn keep_to(searches: &mut [Search], gain_elsewhere: f64) {
     }
     // Only a plan made afresh comes that near. To change most runs, it must be worth a set-up at least.
     let set_up =
-        searches.iter().map(|search| search.group.usual_set_up() * search.group.money_unit).fold(0.0, f64::max);
+        searches.iter().map(|search| search.group.set_ups.usual_cost * search.group.money_unit).fold(0.0, f64::max);
     if loss <= set_up {
         take_nearest(searches, &tried, set_up - loss);
     }

@@ -112,9 +112,10 @@ fn profit_in_run(group: &Group, strip: &Strip, strips: f64, cut: usize, prices: 
     for month in cut..group.months {
         let used = left.min(part.needs[month]);
         left -= used;
-        profit -= used * prices[strip.part * group.months + month] + left * part.charge(group.rate, 0.0);
+        profit -=
+            used * prices[strip.part * group.months + month] + group.costs.of_factory_blank(part).monthly_holding(left);
     }
-    (left <= part.most_left()).then(|| profit - left * part.write_off.unwrap_or(0.0))
+    (left <= part.most_left()).then(|| profit - group.costs.of_factory_blank(part).write_off(left))
 }
 
 /// Every layout that the rules allow, unless there are more than `most`.

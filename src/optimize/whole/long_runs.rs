@@ -108,7 +108,7 @@ fn usual_set_up(search: &Search) -> f64 {
     let limits = search.ideal.limit_prices(group);
     let minutes =
         (0..group.months).map(|month| group.limits.cost_of_set_up(month, limits)).sum::<f64>() / group.months as f64;
-    (group.usual_set_up() + minutes.min(10.0)).max(0.2)
+    (group.set_ups.usual_cost + minutes.min(10.0)).max(0.2)
 }
 
 fn choose_runs<'a>(search: &mut Search<'a>, ranking: &Ranking, retry: u64) {

@@ -72,7 +72,7 @@ fn searched(mut search: Search) -> Search {
         search.bound = search.best.value;
         return search;
     }
-    if search.group.has_set_ups() {
+    if search.group.set_ups.matter() {
         long_runs::search(&mut search);
     } else {
         near_ideal::search(&mut search);
@@ -94,7 +94,7 @@ fn searched(mut search: Search) -> Search {
 
 /// The needs, and the surpluses of parts that have none, that the search has a say in.
 fn size(group: &Group) -> usize {
-    let of_part = |part: &super::group::Part| {
+    let of_part = |part: &super::part::Part| {
         part.needs.iter().filter(|&&need| need > 0.0).count().max(usize::from(part.surplus > 0.0))
     };
     if group.has_choices() { group.parts.iter().map(of_part).sum() } else { 0 }

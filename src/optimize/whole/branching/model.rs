@@ -75,7 +75,7 @@ impl<'a> Model<'a> {
 
         for (part, lots) in model.lots().into_iter().enumerate() {
             let stocks = model.add_part(part, lots.into_values());
-            if group.has_set_ups() {
+            if group.set_ups.matter() {
                 model.add_set_up_cuts(part, &stocks);
             }
             model.add_rounding_cuts(part);
@@ -98,7 +98,7 @@ impl<'a> Model<'a> {
         let sheets = self.problem.add_integer_var(group.sheet_value(pattern), (fewest as i32, most as i32));
         self.start.push((sheets, run.sheets));
         group.limits.of_sheets(&pattern.shearing, run.month, 1.0, |row, amount| self.loads[row].push((sheets, amount)));
-        if group.has_set_ups() {
+        if group.set_ups.matter() {
             let set_up = group.set_up(pattern, run.month);
             let is_cut = self.problem.add_binary_var(-set_up.cost);
             self.are_cut.push(is_cut);
@@ -160,7 +160,7 @@ impl<'a> Model<'a> {
             for &share in &pattern.outputs {
                 let (part, is_factory) = (&group.parts[share.part], pattern.is_factory());
                 let is_ever_held = group.months > 1 || part.most_left() > 0.0;
-                let saving = if is_ever_held && group.rate > 0.0 { share.saving.to_bits() } else { 0 };
+                let saving = if is_ever_held && group.costs.charges_capital() { share.saving.to_bits() } else { 0 };
                 let fresh = || Lot { share, is_factory, cut: vec![Vec::new(); group.months] };
                 let lot = lots[share.part].entry((is_factory, saving)).or_insert_with(fresh);
                 lot.cut[*month].push((*sheets, share.blanks / part.factory_yield));
@@ -180,8 +180,12 @@ impl<'a> Model<'a> {
             for (month, mut used) in cut.into_iter().enumerate() {
                 used.extend(stock.map(|stock| (stock, 1.0)));
                 let most = part.needs[month + 1..].iter().sum::<f64>() + most_left;
-                let loss = if month + 1 == group.months { part.leftover_loss(group.rate, share.saving) } else { 0.0 };
-                let cost = (part.charge(group.rate, share.saving) + loss) * part.factory_yield;
+                let blank = group.costs.of_blank(part, share.saving);
+                let cost = if month + 1 == group.months {
+                    blank.closing_stock(part.factory_yield)
+                } else {
+                    blank.monthly_holding(part.factory_yield)
+                };
                 stock = (most > 0.0 && !used.is_empty())
                     .then(|| self.problem.add_var(-cost, (0.0, most / part.factory_yield)));
                 if let Some(stock) = stock {
@@ -244,7 +248,7 @@ pub(super) fn longest_run(group: &Group, pattern: &Pattern, month: usize) -> f64
     let (mut fitting, mut useful) = (f64::INFINITY, group.shortest_run(pattern));
     for share in &pattern.outputs {
         let part = &group.parts[share.part];
-        let ahead: f64 = part.needs[month..].iter().sum();
+        let ahead: f64 = part.need_from(month);
         fitting = fitting.min(((ahead + part.most_left_by(pattern.is_factory())) / share.blanks).floor());
         useful = useful.max((ahead / share.blanks).ceil());
     }

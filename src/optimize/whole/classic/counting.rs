@@ -21,7 +21,7 @@ pub(in crate::optimize::whole) fn step(group: &Group) -> Option<f64> {
         let strips = sheet.strips.iter().all(|strip| is_same(strip.profit, strip.blanks * losses[strip.part]));
         strips && is_same(sheet.cost, step) && group.added_part_cost == 0.0
     });
-    (group.rate == 0.0 && step > 0.0 && factories && listed && generated).then_some(step)
+    (!group.costs.charges_capital() && step > 0.0 && factories && listed && generated).then_some(step)
 }
 
 /// The highest value at or below `bound` that a whole-sheet plan can have.

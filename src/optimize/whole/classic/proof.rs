@@ -102,13 +102,11 @@ impl Terms {
         let mut losses: Vec<[f64; 2]> = group
             .parts
             .iter()
-            .map(|part| [f64::INFINITY, part.leftover_loss(group.rate, 0.0) + part.charge(group.rate, 0.0)])
+            .map(|part| [f64::INFINITY, group.costs.of_blank(part, 0.0).closing_stock(1.0)])
             .collect();
         for share in patterns.iter().filter(|pattern| !pattern.is_factory()).flat_map(|pattern| &pattern.outputs) {
             let part = &group.parts[share.part];
-            let loss = part
-                .write_off
-                .map(|_| part.leftover_loss(group.rate, share.saving) + part.charge(group.rate, share.saving));
+            let loss = part.write_off.map(|_| group.costs.of_blank(part, share.saving).closing_stock(1.0));
             losses[share.part][0] = losses[share.part][0].min(loss.unwrap_or(f64::INFINITY));
         }
         // A part's leftovers may be counted against either kind of pattern.
@@ -118,8 +116,10 @@ impl Terms {
             group.parts[part].write_off.is_some_and(|loss| (loss * blanks - profit).abs() < 1e-9)
         };
         let mut strips = group.formats.iter().flat_map(|sheet| &sheet.strips);
-        let has_no_cost =
-            group.rate == 0.0 && group.added_part_cost == 0.0 && group.strip_minutes == 0.0 && !group.has_set_ups();
+        let has_no_cost = !group.costs.charges_capital()
+            && group.added_part_cost == 0.0
+            && group.strip_minutes == 0.0
+            && !group.set_ups.matter();
         let has_no_store = group.limits.capacity.get(group.limits.store_row(0)).is_none_or(|room| room.is_infinite());
         let are_strips_free =
             has_no_cost && has_no_store && strips.all(|strip| is_free(strip.part, strip.blanks, strip.profit));

@@ -80,7 +80,7 @@ impl<'a> Pool<'a> {
         };
         let needs = group.parts.len() * group.months;
         // An overrun could otherwise save a set-up and still pay.
-        let set_up = group.usual_set_up();
+        let set_up = group.set_ups.usual_cost;
         let mut pool = Pool {
             group,
             terms: patterns.iter().map(|pattern| Terms::of(group, pattern)).collect(),
@@ -100,7 +100,7 @@ impl<'a> Pool<'a> {
                 .map(|price| price + PENALTY_OVER_PRICE + set_up)
                 .collect(),
             must_overrun: false,
-            has_set_ups: group.has_set_ups(),
+            has_set_ups: group.set_ups.matter(),
             has_firm: group.firm.iter().any(Option::is_some),
             earlier: None,
         };

@@ -1,7 +1,7 @@
 //! What one part makes of the sheet counts: its factory top-ups, its charges and its leftovers.
 
 use super::pool::Pool;
-use crate::optimize::group::Part;
+use crate::optimize::part::Part;
 
 /// For breaking a rule at all, and for each sheet's worth of blanks, in the group's money.
 const FLAT_PENALTY: f64 = 0.25;
@@ -88,11 +88,11 @@ impl Walk {
     /// All new blanks cost the same to hold, and a rule may be broken at a penalty times `strictness`.
     #[inline]
     pub fn lenient_score(&self, pool: &Pool, at: usize, strictness: f64) -> Score {
-        let (part, rate, saving) = (&pool.group.parts[at], pool.group.rate, pool.usual_savings[at]);
+        let (part, costs, saving) = (&pool.group.parts[at], pool.group.costs, pool.usual_savings[at]);
         let (unused, leftover) = (self.balance + self.short, self.balance + self.factory);
-        let charges =
-            part.charge(rate, 0.0) * (self.stock - self.new_stock) + part.charge(rate, saving) * self.new_stock;
-        let value = -charges - part.credit(rate, saving) * unused - self.top_up_cost;
+        let charges = costs.of_blank(part, 0.0).monthly_holding(self.stock - self.new_stock)
+            + costs.of_blank(part, saving).monthly_holding(self.new_stock);
+        let value = -charges - costs.of_blank(part, saving).credit(unused) - self.top_up_cost;
         // Leaving a factory run out saves its set-up, so the penalty must grow with that.
         let set_up = pool.group.factories[at].shearing.set_up;
         let (flat, penalty) = ((FLAT_PENALTY + 0.5 * set_up) * strictness, PENALTY_PER_SHEET * strictness);

@@ -202,7 +202,7 @@ impl<'a> FlowForm<'a> {
             if !rows.limits.contains(&row) { self.capacity[row].max(0.3 * usual) } else { usual * parts.max(4.0) }
         };
         let weights: Vec<f64> = (0..self.capacity.len()).map(|row| 1.0 / (scale(row) * scale(row))).collect();
-        let mut step = 0.1 * self.group.usual_set_up().max(1.0);
+        let mut step = 0.1 * self.group.set_ups.usual_cost.max(1.0);
         let (mut prices, mut candidates, mut direction) = (self.prices.clone(), Vec::new(), Vec::new());
         for round in 0..=rounds {
             let gains = self.all_gains(&prices);

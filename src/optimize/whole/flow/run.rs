@@ -75,7 +75,7 @@ impl<'a> RunSolver<'a> {
         self.outlets.resize(self.outlets.len().max(pattern.outputs.len()), Vec::new());
         for (share, outlets) in pattern.outputs.iter().zip(&mut self.outlets) {
             let part = &group.parts[share.part];
-            let (credit, mut held) = (part.credit(group.rate, share.saving), 0.0);
+            let (credit, mut held) = (group.costs.of_blank(part, share.saving).credit(1.0), 0.0);
             let outlet = |each: f64, blanks: f64, month| Outlet {
                 profit: each * share.blanks,
                 sheets: blanks / share.blanks,
@@ -90,7 +90,8 @@ impl<'a> RunSolver<'a> {
                         used,
                     ));
                 }
-                held += part.charge(group.rate, share.saving) + part.weight * prices.stock[used];
+                held +=
+                    group.costs.of_blank(part, share.saving).monthly_holding(1.0) + part.weight * prices.stock[used];
             }
             let most_left = part.most_left_by(pattern.is_factory());
             if most_left > 0.0 {

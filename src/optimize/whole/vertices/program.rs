@@ -183,8 +183,8 @@ impl<'a> Builder<'a> {
     fn add_stocks(&mut self, savings: &[f64], margins: Margins) {
         let group = self.group;
         for (at, part) in group.parts.iter().enumerate() {
-            let charge = part.charge(group.rate, savings[at]) * part.factory_yield;
-            let loss = part.leftover_loss(group.rate, savings[at]) * part.factory_yield;
+            let charge = group.costs.of_blank(part, savings[at]).monthly_holding(part.factory_yield);
+            let loss = group.costs.of_blank(part, savings[at]).leftover_loss(part.factory_yield);
             let surplus = part.most_left() / part.factory_yield;
             for month in 0..group.months {
                 let (row, is_last) = (at * group.months + month, month + 1 == group.months);

@@ -64,7 +64,7 @@ impl<'a> Rebuilder<'a> {
 
     /// The cheapest runs that it passes. `heat` is the first temperature, in set-ups.
     fn anneal(mut self, work: u64, heat: f64, clock: &Clock) -> Vec<Run> {
-        let set_up = self.group.usual_set_up().max(self.tie);
+        let set_up = self.group.set_ups.usual_cost.max(self.tie);
         let mut best = (self.cost(&self.runs), self.runs.clone());
         for level in (0..LEVELS).take_while(|_| !clock.is_up()) {
             let temperature = set_up * temperature((heat, heat / 3.0), level as f64 / LEVELS as f64);
@@ -83,7 +83,7 @@ impl<'a> Rebuilder<'a> {
     /// What a blank loses if it is left over.
     fn loss(&self, part: usize) -> f64 {
         let part = &self.group.parts[part];
-        part.leftover_loss(self.group.rate, 0.0) + part.charge(self.group.rate, 0.0)
+        self.group.costs.of_blank(part, 0.0).closing_stock(1.0)
     }
 
     /// Counts every blank as left over, which is off by the same sum for every plan.

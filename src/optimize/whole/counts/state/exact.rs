@@ -21,8 +21,9 @@ impl State<'_> {
         self.allocation.lots.clear();
         self.allocation.lots.extend(self.active[at].iter().chain(unlisted).filter_map(lot));
         // The sheets' profits hold the process credit already.
-        let credit = part.credit(pool.group.rate, self.allocation.lots.iter().map(|lot| lot.blanks * lot.saving).sum());
-        let terms = Terms { part, rate: pool.group.rate, is_whole: true };
+        let credit =
+            pool.group.costs.credit_on(part, self.allocation.lots.iter().map(|lot| lot.blanks * lot.saving).sum());
+        let terms = Terms { part, costs: pool.group.costs, is_whole: true };
         self.allocation.top_up(terms);
         let placed = self.allocation.place(terms, |_, _, _| {});
         let is_broken = placed.excess > 0.0;

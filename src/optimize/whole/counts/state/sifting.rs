@@ -28,7 +28,7 @@ impl State<'_> {
             let (pattern, count) = (pool.pattern(slot), self.count(slot));
             gain += pool.profit(slot, count + by) - pool.profit(slot, count);
             if self.scoring == Scoring::Exact {
-                gain += LENIENT_ERROR * pool.group.rate * by.abs() as f64;
+                gain += pool.group.costs.monthly_charge_on(LENIENT_ERROR) * by.abs() as f64;
             }
             for share in &pattern.outputs {
                 let at = scratch.parts.iter().position(|&part| part == share.part).unwrap_or_else(|| {
