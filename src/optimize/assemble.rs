@@ -160,16 +160,9 @@ impl<'a> Assembly<'a> {
         let months = self.plant.months();
         let mut prices = vec![vec![0.0; months]; self.plant.limits.len()];
         for (group, ideal) in self.groups.iter().zip(ideals).filter(|(_, ideal)| ideal.fit == Fit::Kept) {
-            let limits = &group.limits;
-            let rows = ideal.limit_prices(group).chunks(months);
-            for (block, (origin, rows)) in limits.origins.iter().zip(rows).enumerate() {
-                let price = |month: usize| match block {
-                    0 => rows[month] * 60.0 / limits.minutes_unit,
-                    1 => rows[month] / limits.weight_unit,
-                    _ => rows[month..].iter().sum(),
-                };
+            for own in group.limits.plant_prices(ideal.limit_prices(group)) {
                 let in_money = |price: f64| if price < 1e-10 { 0.0 } else { price * group.money_unit };
-                origin.iter().for_each(|&limit| prices[limit] = (0..months).map(price).map(in_money).collect());
+                prices[own.limit] = own.by_month.into_iter().map(in_money).collect();
             }
         }
         prices

@@ -7,7 +7,9 @@ use super::Params;
 use super::costs::Costs;
 use super::limits::Limits;
 use super::part::Part;
-use super::pattern::{Pattern, PatternKey, Run, Shearing};
+use super::pattern::Output;
+use super::pattern::{Pattern, PatternKey, Run};
+use super::resources::SheetCut;
 use super::set_ups::{SetUp, SetUps};
 use crate::plant::MaterialId;
 use std::collections::BTreeMap;
@@ -50,8 +52,9 @@ pub(super) struct SheetFormat {
     pub room: f64,
     /// Its price less its worth as scrap.
     pub cost: f64,
-    /// Without the minutes of the strips.
-    pub shearing: Shearing,
+    pub set_up_cost: f64,
+    /// For one sheet, without those of its strips.
+    pub minutes: f64,
     pub strips: Vec<Strip>,
 }
 
@@ -77,7 +80,7 @@ impl Group {
     pub fn set_up(&self, pattern: &Pattern, month: usize) -> SetUp {
         match self.firm_sheets(pattern, month) {
             Some(sheets) if sheets > 0.0 => SetUp { cost: 0.0, count: 0.0 },
-            _ => SetUp { cost: pattern.shearing.set_up, count: 1.0 },
+            _ => SetUp { cost: pattern.set_up_cost, count: 1.0 },
         }
     }
 
@@ -95,7 +98,7 @@ impl Group {
 
     /// Only a set-up or a limit makes it worth cutting a factory sheet before it is needed.
     pub fn may_cut_factory_early(&self) -> bool {
-        self.limits.are_set() || self.factories.iter().any(|factory| factory.shearing.set_up > 0.0)
+        self.limits.are_set() || self.factories.iter().any(|factory| factory.set_up_cost > 0.0)
     }
 
     pub fn writes_off(&self) -> bool {
@@ -124,14 +127,25 @@ impl Group {
         let profit: f64 = counts.iter().map(|&(strip, count)| f64::from(count) * sheet.strips[strip].profit).sum();
         let saving = profit - sheet.cost - self.added_part_cost * (counts.len() - 1) as f64;
         let strips: u32 = counts.iter().map(|(_, count)| count).sum();
-        let shearing =
-            Shearing { minutes: sheet.shearing.minutes + f64::from(strips) * self.strip_minutes, ..sheet.shearing };
-        let yields = counts
+        let minutes = sheet.minutes + f64::from(strips) * self.strip_minutes;
+        let usage = self.limits.usage_of(SheetCut { minutes, material: Some(sheet.material) });
+        let outputs = counts
             .iter()
-            .map(|&(strip, count)| (sheet.strips[strip].part, f64::from(count) * sheet.strips[strip].blanks));
-        Pattern::new(PatternKey::Generated(sheet_index, counts.clone()), saving, shearing, yields, |part| {
-            self.parts[part].weight
-        })
+            .map(|&(strip, count)| Output {
+                part: sheet.strips[strip].part,
+                blanks: f64::from(count) * sheet.strips[strip].blanks,
+                saving: 0.0,
+            })
+            .collect();
+        let mut pattern = Pattern {
+            key: PatternKey::Generated(sheet_index, counts),
+            saving,
+            set_up_cost: sheet.set_up_cost,
+            usage,
+            outputs,
+        };
+        pattern.set_saving(saving, &self.parts);
+        pattern
     }
 
     /// The same group where nothing costs or earns, so that only its limits count.
@@ -143,7 +157,7 @@ impl Group {
             *pattern = Arc::new(pattern.without_money());
         }
         for sheet in &mut group.formats {
-            (sheet.cost, sheet.shearing.set_up) = (0.0, 0.0);
+            (sheet.cost, sheet.set_up_cost) = (0.0, 0.0);
             sheet.strips.iter_mut().for_each(|strip| strip.profit = 0.0);
         }
         group

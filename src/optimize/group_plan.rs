@@ -113,8 +113,8 @@ impl GroupPlan {
             let firm = group.firm_sheets(&pattern, month);
             let set_up = group.set_up(&pattern, month);
             self.value -= set_up.cost;
-            limits.of_set_ups(month, set_up.count, |row, amount| used[row] += amount);
-            limits.of_sheets(&pattern.shearing, month, sheets, |row, amount| used[row] += amount);
+            limits.add_set_ups(&mut used, month, set_up.count);
+            limits.add_sheets(&mut used, &pattern.usage, month, sheets);
             ties += if firm.is_some() { CHANGING_FIRM } else { TIE_RUN };
             self.is_broken |=
                 sheets < group.shortest_run(&pattern) || !(pattern.is_factory() || group.may_cut(&pattern, month));
@@ -122,7 +122,7 @@ impl GroupPlan {
         for held in &self.uses {
             let part = &group.parts[held.part];
             for month in (held.cut..held.used.unwrap_or(group.months)).filter(|_| limits.are_set()) {
-                limits.of_stock(month, held.blanks * part.weight, |row, amount| used[row] += amount);
+                limits.add_stock(&mut used, month, held.blanks * part.weight);
             }
             ties += if held.used.is_none() { TIE_LEFTOVERS * held.blanks / part.factory_yield } else { 0.0 };
         }

@@ -17,6 +17,7 @@ pub(crate) mod paper;
 mod params;
 mod part;
 mod pattern;
+mod resources;
 mod set_ups;
 mod sparse;
 mod split;

@@ -1,19 +1,25 @@
 //! A pattern and a run as the solver sees them.
 
+use super::limits::Usage;
+use super::part::Part;
 use crate::plant::PatternId;
 use std::sync::Arc;
 
+/// One way to cut a sheet. Money is in the group's unit, and parts go by their index in the group.
 #[derive(Clone, Debug)]
 pub(super) struct Pattern {
     pub key: PatternKey,
-    /// Of one sheet.
+    /// Of one sheet, against cutting the same blanks the factory way.
     pub saving: f64,
-    pub shearing: Shearing,
+    /// Of one run.
+    pub set_up_cost: f64,
+    /// What one sheet takes of the limited resources.
+    pub usage: Vec<Usage>,
     /// In the order of the parts.
     pub outputs: Vec<Output>,
 }
 
-/// What tells one pattern of a group from another.
+/// What tells one pattern of a group from another, and puts them in order.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum PatternKey {
     /// Its rank in the group comes first, so that the order does not depend on the input's.
@@ -24,23 +30,12 @@ pub(super) enum PatternKey {
     Factory(usize),
 }
 
-/// What cutting a pattern takes.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Shearing {
-    /// The cost of a run.
-    pub set_up: f64,
-    /// For a sheet.
-    pub minutes: f64,
-    /// Which of the group's scarce materials it is cut from, if any.
-    pub supply: Option<usize>,
-}
-
 /// One part's blanks from one sheet.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Output {
     pub part: usize,
     pub blanks: f64,
-    /// Of one blank.
+    /// Of one blank: its share of the sheet's saving.
     pub saving: f64,
 }
 
@@ -53,34 +48,22 @@ pub(super) struct Run {
 }
 
 impl Pattern {
-    pub fn new(
-        key: PatternKey,
-        saving: f64,
-        shearing: Shearing,
-        yields: impl Iterator<Item = (usize, f64)>,
-        weight: impl Fn(usize) -> f64,
-    ) -> Self {
-        let mut outputs: Vec<Output> = yields.map(|(part, blanks)| Output { part, blanks, saving: 0.0 }).collect();
-        outputs.sort_by_key(|share| share.part);
-        let mut pattern = Pattern { key, saving, shearing, outputs };
-        pattern.set_saving(saving, weight);
-        pattern
-    }
-
-    /// Shares the saving among the blanks by their `weight`, which is by part.
-    pub fn set_saving(&mut self, saving: f64, weight: impl Fn(usize) -> f64) {
-        let all: f64 = self.outputs.iter().map(|share| share.blanks * weight(share.part)).sum();
+    /// Sets the sheet's saving, and shares it among the blanks by their weight.
+    pub fn set_saving(&mut self, saving: f64, parts: &[Part]) {
+        let weight: f64 = self.outputs.iter().map(|output| output.blanks * parts[output.part].weight).sum();
         self.saving = saving;
-        self.outputs.iter_mut().for_each(|share| share.saving = saving * weight(share.part) / all);
+        for output in &mut self.outputs {
+            output.saving = saving * parts[output.part].weight / weight;
+        }
     }
 
     pub fn is_factory(&self) -> bool {
-        matches!(self.key, PatternKey::Factory(_))
+        matches!(self.key, PatternKey::Factory { .. })
     }
 
+    /// The same pattern where nothing costs or earns.
     pub fn without_money(&self) -> Pattern {
-        let mut pattern = Pattern { shearing: Shearing { set_up: 0.0, ..self.shearing }, ..self.clone() };
-        pattern.set_saving(0.0, |_| 1.0);
-        pattern
+        let outputs = self.outputs.iter().map(|output| Output { saving: 0.0, ..*output }).collect();
+        Pattern { saving: 0.0, set_up_cost: 0.0, outputs, ..self.clone() }
     }
 }

@@ -7,10 +7,12 @@ use super::group::{Group, SheetFormat, Strip};
 use super::limits::Limits;
 use super::order;
 use super::part::Part;
-use super::pattern::{Pattern, PatternKey, Run, Shearing};
+use super::pattern::Output;
+use super::pattern::{Pattern, PatternKey, Run};
+use super::resources::{self, Resource, SheetCut, UsualSheet};
 use super::set_ups::SetUps;
 use crate::plan::{self, Cut};
-use crate::plant::{Kind, LimitKind, MaterialId, PartId, PatternId, Plant};
+use crate::plant::{Kind, MaterialId, PartId, PatternId, Plant};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -33,8 +35,9 @@ pub(super) fn split(plant: &Plant, firm: &Firm, params: &Params) -> Vec<Group> {
     patterns.iter().for_each(|&pattern| links.join(plant[pattern].yields.iter().map(|share| share.part)));
     facings.iter().for_each(|(_, _, parts)| links.join(parts.iter().copied()));
     let all = Members { parts, patterns, facings };
-    for limit in &plant.limits {
-        links.join(all.users_of(plant, limit.kind).into_iter());
+    let resources = resources::list(plant);
+    for resource in resources.iter().filter(|resource| resource.limit.is_some()) {
+        links.join(all.users_of(plant, resource).into_iter());
     }
 
     let mut members: Vec<Members> = Vec::new();
@@ -51,7 +54,7 @@ pub(super) fn split(plant: &Plant, firm: &Firm, params: &Params) -> Vec<Group> {
         members[by_leader[&links.leader(facing.2[0])]].facings.push(facing);
     }
     let taken = plan::loads(plant, &firm.plan);
-    members.iter().map(|members| Builder::new(plant, members, &taken).group(firm, params)).collect()
+    members.iter().map(|members| Builder::new(plant, members, &resources, &taken).group(firm, params)).collect()
 }
 
 fn facings(plant: &Plant, parts: &[PartId]) -> Vec<Facing> {
@@ -95,8 +98,8 @@ struct Members {
 
 impl Members {
     /// A part of each pattern that takes from the limit.
-    fn users_of(&self, plant: &Plant, kind: LimitKind) -> Vec<PartId> {
-        let LimitKind::Sheets(material) = kind else { return self.parts.clone() };
+    fn users_of(&self, plant: &Plant, resource: &Resource) -> Vec<PartId> {
+        let Some(material) = resource.material() else { return self.parts.clone() };
         let own = self.parts.iter().copied().filter(|&part| plant[part].material == Some(material));
         let listed = self.patterns.iter().map(|&id| &plant[id]).filter(|pattern| pattern.material == Some(material));
         let laid_out = self.facings.iter().filter(|facing| facing.0 == material).map(|facing| facing.2[0]);
@@ -123,33 +126,11 @@ impl Members {
     }
 
     /// `taken` is by the plant's limit and month.
-    fn limits(&self, plant: &Plant, taken: &[Vec<f64>]) -> Limits {
-        let materials = if plant.limits.is_empty() { Vec::new() } else { order::materials(plant) };
-        let position = |kind| plant.limits.iter().position(|limit| limit.kind == kind);
-        let is_used = |&at: &usize| !self.users_of(plant, plant.limits[at].kind).is_empty();
-        let supplies = materials.iter().filter_map(|&material| position(LimitKind::Sheets(material))).filter(is_used);
-        let origins: Vec<Option<usize>> =
-            [position(LimitKind::Shear), position(LimitKind::Store)].into_iter().chain(supplies.map(Some)).collect();
-
-        let (shop, months) = (&plant.settings.shop, plant.months());
+    fn limits(&self, plant: &Plant, resources: &[Resource], taken: &[Vec<f64>]) -> Limits {
+        let used = resources.iter().filter(|resource| !self.users_of(plant, resource).is_empty()).copied().collect();
         let minutes = self.mean(|part| plant[part].factory.map_or(0.0, |factory| plant.minutes(&plant[factory])));
-        let minutes_unit =
-            [minutes, shop.set_up_minutes, 1.0].into_iter().find(|&minutes| minutes > 0.0).unwrap_or(1.0);
-        let weight_unit = self.mean(|part| plant[part].weight * plant.factory_yield(part));
-        let units = [minutes_unit / 60.0, weight_unit].into_iter().chain(std::iter::repeat(1.0));
-        let rows = |(origin, unit): (&Option<usize>, f64)| {
-            let origin = *origin;
-            (0..months).map(move |month| {
-                origin.map_or(f64::INFINITY, |at| (plant.limits[at].most[month] - taken[at][month]) / unit)
-            })
-        };
-        let capacity = if origins.iter().any(Option::is_some) {
-            origins.iter().zip(units).flat_map(rows).collect()
-        } else {
-            Vec::new()
-        };
-        let set_up_minutes = origins[0].map_or(0.0, |_| shop.set_up_minutes);
-        Limits { months, capacity, origins, minutes_unit, weight_unit, set_up_minutes }
+        let weight = self.mean(|part| plant[part].weight * plant.factory_yield(part));
+        Limits::new(plant, used, UsualSheet { minutes, weight }, taken)
     }
 }
 
@@ -163,26 +144,28 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn new(plant: &'a Plant, members: &'a Members, taken: &[Vec<f64>]) -> Self {
+    fn new(plant: &'a Plant, members: &'a Members, resources: &[Resource], taken: &[Vec<f64>]) -> Self {
         let index = members.parts.iter().copied().zip(0..).collect();
-        Builder { plant, members, money: members.money(plant), index, limits: members.limits(plant, taken) }
+        Builder { plant, members, money: members.money(plant), index, limits: members.limits(plant, resources, taken) }
     }
 
     fn group(self, firm: &Firm, params: &Params) -> Group {
         let (plant, members) = (self.plant, self.members);
-        let factory = |(at, &part): (usize, &PartId)| Some(self.pattern(PatternKey::Factory(at), plant[part].factory?));
-        let listed = |(at, &id): (usize, &PatternId)| self.pattern(PatternKey::Listed(at, id), id);
+        let parts: Vec<Part> = members.parts.iter().filter_map(|&part| self.part(part, firm)).collect();
+        let factory =
+            |(at, &part): (usize, &PartId)| Some(self.pattern(PatternKey::Factory(at), plant[part].factory?, &parts));
+        let listed = |(at, &id): (usize, &PatternId)| self.pattern(PatternKey::Listed(at, id), id, &parts);
         let mut group = Group {
             params: params.clone(),
             months: plant.months(),
             costs: Costs::new(plant.settings.rate),
             set_ups: SetUps {
                 usual_cost: 0.0,
-                take_resources: self.limits.set_up_minutes > 0.0,
+                take_resources: self.limits.restrict_set_ups(),
                 has_shortest_run: plant.settings.shop.shortest_run > 1.0,
             },
             money_unit: self.money,
-            parts: members.parts.iter().filter_map(|&part| self.part(part, firm)).collect(),
+            parts: parts.clone(),
             factories: members.parts.iter().enumerate().filter_map(factory).collect(),
             listed: members.patterns.iter().enumerate().map(listed).collect(),
             formats: members.facings.iter().filter_map(|facing| self.sheet(facing)).collect(),
@@ -196,8 +179,8 @@ impl<'a> Builder<'a> {
             earlier: Vec::new(),
             to_beat: Vec::new(),
         };
-        let of_patterns = group.factories.iter().chain(&group.listed).map(|pattern| pattern.shearing.set_up);
-        let all: Vec<f64> = of_patterns.chain(group.formats.iter().map(|sheet| sheet.shearing.set_up)).collect();
+        let of_patterns = group.factories.iter().chain(&group.listed).map(|pattern| pattern.set_up_cost);
+        let all: Vec<f64> = of_patterns.chain(group.formats.iter().map(|sheet| sheet.set_up_cost)).collect();
         group.set_ups.usual_cost = all.iter().sum::<f64>() / all.len().max(1) as f64;
         for cut in &plant.firm {
             let own = self.own_pattern(&group, cut.pattern).map(|pattern| (pattern.key.clone(), cut.sheets));
@@ -233,21 +216,19 @@ impl<'a> Builder<'a> {
         })
     }
 
-    fn supply(&self, material: Option<MaterialId>) -> Option<usize> {
-        let kind = LimitKind::Sheets(material?);
-        self.limits.origins[2..].iter().flatten().position(|&at| self.plant.limits[at].kind == kind)
-    }
-
-    fn pattern(&self, key: PatternKey, id: PatternId) -> Arc<Pattern> {
+    fn pattern(&self, key: PatternKey, id: PatternId, parts: &[Part]) -> Arc<Pattern> {
         let (plant, pattern) = (self.plant, &self.plant[id]);
-        let shearing = Shearing {
-            set_up: plant.set_up_cost(pattern) / self.money,
-            minutes: plant.minutes(pattern),
-            supply: self.supply(pattern.material),
-        };
-        let yields = pattern.yields.iter().map(|share| (self.index[&share.part], share.blanks));
-        let weight = |part: usize| plant[self.members.parts[part]].weight;
-        Arc::new(Pattern::new(key, plant.saving(pattern) / self.money, shearing, yields, weight))
+        let mut outputs: Vec<Output> = pattern
+            .yields
+            .iter()
+            .map(|share| Output { part: self.index[&share.part], blanks: share.blanks, saving: 0.0 })
+            .collect();
+        outputs.sort_by_key(|output| output.part);
+        let usage = self.limits.usage_of(SheetCut { minutes: plant.minutes(pattern), material: pattern.material });
+        let mut own =
+            Pattern { key, saving: 0.0, set_up_cost: plant.set_up_cost(pattern) / self.money, usage, outputs };
+        own.set_saving(plant.saving(pattern) / self.money, parts);
+        Arc::new(own)
     }
 
     fn sheet(&self, &(material, is_across, ref parts): &Facing) -> Option<SheetFormat> {
@@ -272,11 +253,8 @@ impl<'a> Builder<'a> {
             is_across,
             room: size.room(),
             cost: weight * loss_per_kg / self.money,
-            shearing: Shearing {
-                set_up: shop.set_up_cost / self.money,
-                minutes: shop.sheet_minutes,
-                supply: self.supply(Some(material)),
-            },
+            set_up_cost: shop.set_up_cost / self.money,
+            minutes: shop.sheet_minutes,
             strips: parts.iter().filter_map(strip).collect(),
         })
     }

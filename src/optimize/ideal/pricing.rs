@@ -4,7 +4,8 @@ use super::knapsack::{Choice, Counts, Knapsack, Most};
 use super::relaxation::{BlankPrices, Blanks, Column, LeftoverRule, Relaxation};
 use crate::optimize::Clock;
 use crate::optimize::group::{SheetFormat, Strip};
-use crate::optimize::pattern::{Output, Pattern, Shearing};
+use crate::optimize::pattern::{Output, Pattern};
+use crate::optimize::resources::SheetCut;
 use rayon::prelude::*;
 use std::sync::Arc;
 
@@ -175,10 +176,18 @@ impl<'a> Pricer<'a> {
             .map(|strip| relaxation.costs.saving_with_credit(&group.parts[strip.part]))
             .fold(1.0, f64::max);
         let with_credit = if loses { 1.0 } else { with_credit };
-        let load = |shearing| {
-            if relaxation.has_limits() { group.limits.cost_of_sheet(&shearing, month, &tariff.limits) } else { 0.0 }
+        let load = |minutes, material| {
+            if relaxation.has_limits() {
+                group.limits.cost_of_sheet(
+                    &group.limits.usage_of(SheetCut { minutes, material }),
+                    month,
+                    &tariff.limits,
+                )
+            } else {
+                0.0
+            }
         };
-        let strip_load = load(Shearing { minutes: group.strip_minutes, ..Shearing::default() });
+        let strip_load = load(group.strip_minutes, None);
         let choice = |(at, strip): (usize, &Strip)| {
             let part = &group.parts[strip.part];
             let saving = if loses { 0.0 } else { self.best_savings_per_kg[sheet_index] * part.weight };
@@ -201,7 +210,7 @@ impl<'a> Pricer<'a> {
         };
         (
             sheet.strips.iter().enumerate().filter_map(choice).collect(),
-            with_credit * (sheet.cost - group.added_part_cost) + load(sheet.shearing),
+            with_credit * (sheet.cost - group.added_part_cost) + load(sheet.minutes, Some(sheet.material)),
         )
     }
 

@@ -14,6 +14,7 @@
 
 use crate::optimize::costs::Costs;
 use crate::optimize::group::Group;
+use crate::optimize::limits::Load;
 use crate::optimize::pattern::{Output, Pattern, PatternKey};
 use std::sync::Arc;
 
@@ -100,8 +101,8 @@ impl<'a> Relaxation<'a> {
         let mut capacity: Vec<f64> =
             group.limits.capacity.iter().map(|&capacity| if capacity.is_finite() { capacity } else { 0.0 }).collect();
         for (row, sheets) in relaxation.capacity[..relaxation.needs.len()].iter().enumerate() {
-            let factory = &group.factories[row / group.months].shearing;
-            group.limits.of_sheets(factory, row % group.months, *sheets, |row, amount| capacity[row] -= amount);
+            let factory = &group.factories[row / group.months].usage;
+            group.limits.add_sheets(&mut capacity, factory, row % group.months, -*sheets);
         }
         relaxation.capacity.extend(capacity);
         relaxation
@@ -155,7 +156,7 @@ impl<'a> Relaxation<'a> {
         let need = |(row, price): (usize, &f64)| {
             let (part, month) = (row / self.months, row % self.months);
             let load = if self.has_limits() {
-                group.limits.cost_of_sheet(&group.factories[part].shearing, month, limits)
+                group.limits.cost_of_sheet(&group.factories[part].usage, month, limits)
             } else {
                 0.0
             };
@@ -168,11 +169,7 @@ impl<'a> Relaxation<'a> {
         BlankPrices {
             needs: prices[..self.needs.len()].iter().enumerate().map(need).collect(),
             leftovers: (0..group.parts.len()).map(leftover).collect(),
-            stock: if self.has_limits() {
-                group.limits.costs_of_stock(self.months, limits)
-            } else {
-                vec![0.0; self.months]
-            },
+            stock: if self.has_limits() { group.limits.costs_of_stock(limits) } else { vec![0.0; self.months] },
             limits: limits.to_vec(),
         }
     }
@@ -258,7 +255,7 @@ impl<'a> Relaxation<'a> {
             self.best_uses(self.blanks(pattern, share), tariff, 0, |month, profit, _| surpluses[month] += profit);
         }
         for (month, surplus) in surpluses.iter_mut().enumerate().filter(|_| self.has_limits()) {
-            *surplus -= self.group.limits.cost_of_sheet(&pattern.shearing, month, &tariff.limits);
+            *surplus -= self.group.limits.cost_of_sheet(&pattern.usage, month, &tariff.limits);
         }
     }
 
@@ -298,22 +295,20 @@ impl<'a> Relaxation<'a> {
     fn add_loads(&self, column: &mut Column) {
         let (group, limits) = (self.group, &self.group.limits);
         let mut loads: Vec<(usize, f64)> = Vec::new();
-        let mut add = |row: usize, amount: f64| match loads.iter_mut().find(|(own, _)| *own == self.first_limit + row) {
-            Some((_, load)) => *load += amount,
-            None => loads.push((self.first_limit + row, amount)),
-        };
-        limits.of_sheets(&column.pattern.shearing, column.month, 1.0, &mut add);
+        let mut add =
+            |Load { row, amount }: Load| match loads.iter_mut().find(|(own, _)| *own == self.first_limit + row) {
+                Some((_, load)) => *load += amount,
+                None => loads.push((self.first_limit + row, amount)),
+            };
+        limits.loads_of_sheets(&column.pattern.usage, column.month, 1.0).for_each(&mut add);
         for (share, used) in column.pattern.outputs.iter().zip(&column.uses) {
             let part = &group.parts[share.part];
             (column.month..used.unwrap_or(self.months))
-                .for_each(|month| limits.of_stock(month, share.blanks * part.weight, &mut add));
+                .for_each(|month| limits.loads_of_stock(month, share.blanks * part.weight).for_each(&mut add));
             if let Some(used) = *used {
-                limits.of_sheets(
-                    &group.factories[share.part].shearing,
-                    used,
-                    -share.blanks / part.factory_yield,
-                    &mut add,
-                );
+                limits
+                    .loads_of_sheets(&group.factories[share.part].usage, used, -share.blanks / part.factory_yield)
+                    .for_each(&mut add);
             }
         }
         column.entries.extend(loads.into_iter().filter(|(_, load)| load.abs() > 1e-12));
@@ -323,7 +318,7 @@ impl<'a> Relaxation<'a> {
     pub fn shortfall(&self, pattern: &Pattern, tariff: &BlankPrices) -> Option<f64> {
         let (mut cheaper, mut surpluses) = (pattern.clone(), vec![0.0; self.months]);
         let mut surplus = |extra: f64| {
-            cheaper.set_saving(pattern.saving + extra, |part| self.group.parts[part].weight);
+            cheaper.set_saving(pattern.saving + extra, &self.group.parts);
             self.reduced_profits(&cheaper, tariff, &mut surpluses);
             surpluses.iter().copied().fold(f64::NEG_INFINITY, f64::max)
         };

@@ -84,8 +84,8 @@ fn for_long_runs(search: &Search) -> Vec<Arc<Pattern>> {
 fn least_set_ups(search: &Search) -> f64 {
     let group = search.group;
     let listed = || group.listed.iter().chain(&group.factories);
-    let of_layouts = group.formats.iter().map(|sheet| (sheet.shearing.set_up, group.most_parts));
-    let all = listed().map(|pattern| (pattern.shearing.set_up, pattern.outputs.len())).chain(of_layouts);
+    let of_layouts = group.formats.iter().map(|sheet| (sheet.set_up_cost, group.most_parts));
+    let all = listed().map(|pattern| (pattern.set_up_cost, pattern.outputs.len())).chain(of_layouts);
     let (cheapest, widest) =
         all.fold((f64::INFINITY, 1), |(cheapest, widest), (cost, parts)| (cost.min(cheapest), parts.max(widest)));
     let needed = group.parts.iter().filter(|part| part.total_need() > 0.0).count();

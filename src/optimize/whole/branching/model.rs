@@ -11,6 +11,7 @@
 
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
+use crate::optimize::limits::Load;
 use crate::optimize::pattern::{Output, Pattern, Run};
 use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, SolveOutcome, Variable};
 use std::collections::{BTreeMap, BTreeSet};
@@ -97,13 +98,19 @@ impl<'a> Model<'a> {
         let (group, pattern) = (self.group, &run.pattern);
         let sheets = self.problem.add_integer_var(group.sheet_value(pattern), (fewest as i32, most as i32));
         self.start.push((sheets, run.sheets));
-        group.limits.of_sheets(&pattern.shearing, run.month, 1.0, |row, amount| self.loads[row].push((sheets, amount)));
+        group
+            .limits
+            .loads_of_sheets(&pattern.usage, run.month, 1.0)
+            .for_each(|Load { row, amount }| self.loads[row].push((sheets, amount)));
         if group.set_ups.matter() {
             let set_up = group.set_up(pattern, run.month);
             let is_cut = self.problem.add_binary_var(-set_up.cost);
             self.are_cut.push(is_cut);
             self.start.push((is_cut, run.sheets.min(1.0)));
-            group.limits.of_set_ups(run.month, set_up.count, |row, amount| self.loads[row].push((is_cut, amount)));
+            group
+                .limits
+                .loads_of_set_ups(run.month, set_up.count)
+                .for_each(|Load { row, amount }| self.loads[row].push((is_cut, amount)));
             self.add_row(vec![(sheets, 1.0), (is_cut, -most)], ComparisonOp::Le, 0.0);
             if group.shortest_run(pattern) > 1.0 {
                 self.add_row(vec![(sheets, 1.0), (is_cut, -group.shortest_run(pattern))], ComparisonOp::Ge, 0.0);
@@ -190,7 +197,10 @@ impl<'a> Model<'a> {
                     .then(|| self.problem.add_var(-cost, (0.0, most / part.factory_yield)));
                 if let Some(stock) = stock {
                     let weight = part.weight * part.factory_yield;
-                    group.limits.of_stock(month, weight, |row, amount| self.loads[row].push((stock, amount)));
+                    group
+                        .limits
+                        .loads_of_stock(month, weight)
+                        .for_each(|Load { row, amount }| self.loads[row].push((stock, amount)));
                     stocks[month].push((stock, 1.0));
                     used.push((stock, -1.0));
                     self.add_row(used.clone(), ComparisonOp::Ge, 0.0);

@@ -90,10 +90,9 @@ impl Terms {
     fn of(search: &Search, patterns: &[Arc<Pattern>]) -> Option<(Terms, Vec<f64>)> {
         let group = search.group;
         let tariff = Relaxation::new(group, Policy::Ideal).blank_prices(&search.ideal.prices);
-        let supplies = group.limits.supply_row(0, 0).min(group.limits.capacity.len())..;
+        let supplies = group.limits.sheet_supplies();
         let needs = group.parts.iter().map(|part| part.needs[0]);
-        let rest: Vec<f64> =
-            needs.chain(group.limits.capacity[supplies.clone()].iter().map(|room| room.floor())).collect();
+        let rest: Vec<f64> = needs.chain(supplies.iter().map(|&row| group.limits.capacity[row].floor())).collect();
         let mut places = vec![1u128];
         for amount in &rest {
             places.push(places[places.len() - 1].checked_mul((*amount as u128).checked_add(1)?)?);
@@ -120,17 +119,17 @@ impl Terms {
             && group.added_part_cost == 0.0
             && group.strip_minutes == 0.0
             && !group.set_ups.matter();
-        let has_no_store = group.limits.capacity.get(group.limits.store_row(0)).is_none_or(|room| room.is_infinite());
+        let has_no_store = !group.limits.restrict_stock(0);
         let are_strips_free =
             has_no_cost && has_no_store && strips.all(|strip| is_free(strip.part, strip.blanks, strip.profit));
-        let prices = tariff.needs.iter().chain(&tariff.limits[supplies]).copied().collect();
+        let prices = tariff.needs.iter().chain(supplies.iter().map(|&row| &tariff.limits[row])).copied().collect();
         Some((Terms { prices, places, losses, are_strips_free }, rest))
     }
 
     /// None where a sheet could be worth more than the prices, which then bound nothing.
     fn step(&self, group: &Group, pattern: Arc<Pattern>) -> Option<Step> {
         let profit = group.sheet_value(&pattern);
-        let mut priced = pattern.shearing.supply.map_or(0.0, |supply| self.prices[group.parts.len() + supply]);
+        let mut priced = supply(group, &pattern).map_or(0.0, |supply| self.prices[group.parts.len() + supply]);
         // The most that leaving blanks over could gain on the prices.
         let mut by_leaving = 0.0;
         for share in &pattern.outputs {
@@ -193,7 +192,7 @@ impl Prover<'_, '_> {
             .outputs
             .iter()
             .for_each(|share| self.rest[share.part] = (self.rest[share.part] - share.blanks).max(0.0));
-        if let Some(supply) = pattern.shearing.supply {
+        if let Some(supply) = supply(self.search.group, pattern) {
             self.rest[self.search.group.parts.len() + supply] -= 1.0;
         }
         self.runs.push(Run { pattern: pattern.clone(), month: 0, sheets: 1.0 });
@@ -202,8 +201,8 @@ impl Prover<'_, '_> {
     /// With its leftovers. None for a step that may not be taken, or need not be.
     fn profit_now(&self, step: &Step) -> Option<f64> {
         let (pattern, mut profit) = (&step.pattern, step.profit);
-        let is_there =
-            pattern.shearing.supply.is_none_or(|supply| self.rest[self.search.group.parts.len() + supply] >= 1.0);
+        let is_there = supply(self.search.group, pattern)
+            .is_none_or(|supply| self.rest[self.search.group.parts.len() + supply] >= 1.0);
         if !is_there || (self.terms.are_strips_free && !self.is_just_full(pattern)) {
             return None;
         }
@@ -231,4 +230,9 @@ impl Prover<'_, '_> {
         let has_most_strips = counts.iter().map(|(_, count)| count).sum::<u32>() >= group.most_strips;
         has_most_strips || !(0..strips.len()).any(|at| strips[at].width <= room + FIT_TOLERANCE && may_add(at))
     }
+}
+
+fn supply(group: &Group, pattern: &Pattern) -> Option<usize> {
+    let own = group.limits.sheet_supply(&pattern.usage)?;
+    group.limits.sheet_supplies().iter().position(|&supply| supply == own)
 }

@@ -3,7 +3,7 @@
 use super::score::Trace;
 use crate::optimize::group::Group;
 use crate::optimize::limits::OVERRUN_TOLERANCE;
-use crate::optimize::pattern::Shearing;
+use crate::optimize::limits::Usage;
 
 /// An overrun of any size is penalised as this many units more.
 const FLAT_UNITS: f64 = 0.3;
@@ -42,10 +42,10 @@ impl<'a> Loads<'a> {
         self.tried.copy_from_slice(&self.used);
     }
 
-    pub fn try_run(&mut self, shearing: &Shearing, month: usize, sheets: f64, runs: f64) {
+    pub fn try_run(&mut self, usage: &[Usage], month: usize, sheets: f64, runs: f64) {
         let limits = &self.group.limits;
-        limits.of_sheets(shearing, month, sheets, |row, amount| self.tried[row] += amount);
-        limits.of_set_ups(month, runs, |row, amount| self.tried[row] += amount);
+        limits.add_sheets(&mut self.tried, usage, month, sheets);
+        limits.add_set_ups(&mut self.tried, month, runs);
     }
 
     pub fn try_traces(&mut self, part: usize, traces: &[Trace]) {
@@ -54,9 +54,9 @@ impl<'a> Loads<'a> {
             let old = self.traces[part * group.months + month];
             if *new != old {
                 let (sheets, runs) = (new.top_up_sheets - old.top_up_sheets, new.top_up_runs - old.top_up_runs);
-                self.try_run(&group.factories[part].shearing, month, sheets, runs);
+                self.try_run(&group.factories[part].usage, month, sheets, runs);
                 let weight = (new.stock - old.stock) * group.parts[part].weight;
-                group.limits.of_stock(month, weight, |row, amount| self.tried[row] += amount);
+                group.limits.add_stock(&mut self.tried, month, weight);
             }
         }
     }

@@ -62,7 +62,7 @@ impl Terms {
     fn of(group: &Group, pattern: &Pattern) -> Terms {
         Terms {
             sheet_value: group.sheet_value(pattern),
-            set_up: pattern.shearing.set_up + TIE_RUN,
+            set_up: pattern.set_up_cost + TIE_RUN,
             shortest_run: group.shortest_run(pattern) as i64,
         }
     }

@@ -94,7 +94,7 @@ impl Walk {
             + costs.of_blank(part, saving).monthly_holding(self.new_stock);
         let value = -charges - costs.of_blank(part, saving).credit(unused) - self.top_up_cost;
         // Leaving a factory run out saves its set-up, so the penalty must grow with that.
-        let set_up = pool.group.factories[at].shearing.set_up;
+        let set_up = pool.group.factories[at].set_up_cost;
         let (flat, penalty) = ((FLAT_PENALTY + 0.5 * set_up) * strictness, PENALTY_PER_SHEET * strictness);
         let Some(loss) = part.write_off else {
             let excess = unused.max(leftover - part.factory_yield + 1.0) - part.surplus;

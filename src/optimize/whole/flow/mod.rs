@@ -16,6 +16,7 @@ use super::counts::{Ranking, rank};
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::ideal::{self, Policy, Relaxation};
+use crate::optimize::limits::Load;
 use crate::optimize::order::compare;
 use crate::optimize::pattern::Pattern;
 use rayon::prelude::*;
@@ -101,9 +102,10 @@ impl<'a> FlowForm<'a> {
         // A fair number of set-ups makes it overrun where hours are scarcest.
         let first = relaxation.first_limit;
         for month in 0..group.months {
-            group.limits.of_set_ups(month, group.parts.len() as f64 / 2.0, |row, amount| {
-                relaxation.capacity[first + row] -= amount
-            });
+            group
+                .limits
+                .loads_of_set_ups(month, group.parts.len() as f64 / 2.0)
+                .for_each(|Load { row, amount }| relaxation.capacity[first + row] -= amount);
         }
         FlowForm::new(group, patterns, &ideal::solve(&relaxation, clock).prices)
     }
@@ -126,7 +128,7 @@ impl<'a> FlowForm<'a> {
         Prices {
             needs: rows.needs.map(|row| prices[row] / group.parts[row / group.months].factory_yield).collect(),
             leftovers: rows.leftovers.map(of_parts),
-            stock: group.limits.costs_of_stock(group.months, &prices[rows.limits.clone()]),
+            stock: group.limits.costs_of_stock(&prices[rows.limits.clone()]),
             limits: prices[rows.limits].to_vec(),
         }
     }
@@ -176,17 +178,15 @@ impl<'a> FlowForm<'a> {
                 continue;
             };
             value += gain;
-            group.limits.of_sheets(&pattern.shearing, month, sheets, |row, amount| of_limits[row] += amount);
-            group.limits.of_set_ups(month, group.set_up(pattern, month).count, |row, amount| of_limits[row] += amount);
+            group.limits.add_sheets(of_limits, &pattern.usage, month, sheets);
+            group.limits.add_set_ups(of_limits, month, group.set_up(pattern, month).count);
             solver.flows(pattern, sheets, |at, used, blanks| {
                 let part = &group.parts[at];
                 let leftovers = rows.leftovers[usize::from(pattern.is_factory())].start + at;
                 let row = if used < group.months { at * group.months + used } else { leftovers };
                 // Write-offs have no row.
                 of_parts[row] += if self.capacity[row] > 0.0 { blanks / part.factory_yield } else { 0.0 };
-                (month..used).for_each(|held| {
-                    group.limits.of_stock(held, blanks * part.weight, |row, amount| of_limits[row] += amount)
-                });
+                (month..used).for_each(|held| group.limits.add_stock(of_limits, held, blanks * part.weight));
             });
         }
         (value, over)

@@ -71,7 +71,7 @@ impl<'a> RunSolver<'a> {
 
     fn list_outlets(&mut self, pattern: &Pattern, month: usize, prices: &Prices) {
         let group = self.group;
-        self.own_profit = pattern.saving - group.limits.cost_of_sheet(&pattern.shearing, month, &prices.limits);
+        self.own_profit = pattern.saving - group.limits.cost_of_sheet(&pattern.usage, month, &prices.limits);
         self.outlets.resize(self.outlets.len().max(pattern.outputs.len()), Vec::new());
         for (share, outlets) in pattern.outputs.iter().zip(&mut self.outlets) {
             let part = &group.parts[share.part];

@@ -10,6 +10,7 @@
 //! All of a part's blanks cost the same to hold here, so stock needs no pattern. Blanks count in factory sheets.
 
 use crate::optimize::group::Group;
+use crate::optimize::limits::Load;
 use crate::optimize::pattern::Pattern;
 use crate::optimize::sparse::Lists;
 use crate::optimize::whole::counts::Ranking;
@@ -152,7 +153,8 @@ impl<'a> Builder<'a> {
             let mut loads = Vec::new();
             group
                 .limits
-                .of_set_ups(month, 1.0, |row, amount| loads.extend(self.limit_rows[row].map(|row| (row, amount))));
+                .loads_of_set_ups(month, 1.0)
+                .for_each(|Load { row, amount }| loads.extend(self.limit_rows[row].map(|row| (row, amount))));
             self.program.set_up_loads.push(loads);
         }
     }
@@ -169,7 +171,10 @@ impl<'a> Builder<'a> {
             let own_row = self.factory_rows[share.part].filter(|_| pattern.is_factory());
             self.program.columns.entries.extend(own_row.map(|row| (row, -1.0)));
         }
-        group.limits.of_sheets(&pattern.shearing, month, 1.0, |row, amount| self.push_load(row, amount));
+        group
+            .limits
+            .loads_of_sheets(&pattern.usage, month, 1.0)
+            .for_each(|Load { row, amount }| self.push_load(row, amount));
         let shortest = if pattern.is_factory() { 0.0 } else { group.shortest_run - 0.5 };
         self.program.runs.push(Candidate {
             pattern: pattern.clone(),
@@ -192,7 +197,8 @@ impl<'a> Builder<'a> {
                 self.program.columns.entries.extend((!is_last).then_some((row as u32 + 1, 1.0)));
                 group
                     .limits
-                    .of_stock(month, part.weight * part.factory_yield, |row, amount| self.push_load(row, amount));
+                    .loads_of_stock(month, part.weight * part.factory_yield)
+                    .for_each(|Load { row, amount }| self.push_load(row, amount));
                 let column = match is_last {
                     true => self.end_other(-charge - loss, surplus - margins.surplus.min(surplus / 2.0)),
                     false => self.end_other(-charge, f64::INFINITY),

@@ -10,6 +10,7 @@ mod share_out;
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::pattern::{PatternKey, Run};
+use crate::optimize::resources::SheetCut;
 use crate::optimize::whole::random::{Random, temperature};
 use crate::optimize::whole::search::Search;
 use crate::optimize::whole::tidy::merged;
@@ -148,7 +149,7 @@ impl<'a> Rebuilder<'a> {
         };
         let sheet = Some(&group.formats[at]).filter(|sheet| sheet.cost > 0.0)?;
         let mut job = Job::new(group, sheet.room);
-        let mut prices = Prices { sheet: sheet.cost, set_up: sheet.shearing.set_up.max(self.tie), most: most_cost };
+        let mut prices = Prices { sheet: sheet.cost, set_up: sheet.set_up_cost.max(self.tie), most: most_cost };
         for (part, cut) in self.cut.iter().enumerate() {
             let open = group.parts[part].needs[0] - cut;
             if open > 1e-6 {
@@ -164,14 +165,21 @@ impl<'a> Rebuilder<'a> {
         let run =
             |(sheets, counts)| Run { pattern: Arc::new(group.generated(at, counts)), month: 0, sheets: sheets as f64 };
         let runs: Vec<Run> = layouts?.into_iter().map(run).collect();
-        self.is_in_supply(&runs, sheet.shearing.supply).then_some(runs)
+        self.is_in_supply(
+            &runs,
+            group.limits.sheet_supply(
+                &group.limits.usage_of(SheetCut { minutes: sheet.minutes, material: Some(sheet.material) }),
+            ),
+        )
+        .then_some(runs)
     }
 
     fn is_in_supply(&self, runs: &[Run], supply: Option<usize>) -> bool {
-        let of_material = self.runs.iter().chain(runs).filter(|run| run.pattern.shearing.supply == supply);
+        let of_material =
+            self.runs.iter().chain(runs).filter(|run| self.group.limits.sheet_supply(&run.pattern.usage) == supply);
         let limits = &self.group.limits;
         supply.is_none_or(|supply| {
-            of_material.map(|run| run.sheets).sum::<f64>() <= limits.capacity[limits.supply_row(supply, 0)]
+            of_material.map(|run| run.sheets).sum::<f64>() <= limits.capacity[limits.row(supply, 0)]
         })
     }
 }

@@ -133,7 +133,7 @@ impl<'a> State<'a> {
         loads.clear();
         loads.start_change();
         for slot in slots {
-            loads.try_run(&pool.pattern(slot).shearing, slot.month as usize, self.counts[pool.index(slot)] as f64, 1.0);
+            loads.try_run(&pool.pattern(slot).usage, slot.month as usize, self.counts[pool.index(slot)] as f64, 1.0);
         }
         for (part, traces) in self.traces.chunks(self.months).enumerate() {
             loads.try_traces(part, traces);
@@ -232,7 +232,7 @@ impl<'a> State<'a> {
         for &(slot, by) in changes {
             let count = self.counts[self.pool.index(slot)];
             let runs = f64::from(i8::from(count > 0) - i8::from(count - by > 0));
-            loads.try_run(&self.pool.pattern(slot).shearing, slot.month as usize, by as f64, runs);
+            loads.try_run(&self.pool.pattern(slot).usage, slot.month as usize, by as f64, runs);
         }
         for ((part, _), traces) in self.touched.iter().zip(self.traces.chunks(self.months)) {
             loads.try_traces(*part, traces);

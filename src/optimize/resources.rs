@@ -1,0 +1,133 @@
+//! The resources that a plan takes from: the shear's hours, the store, and scarce sheets.
+//!
+//! This is the one place where the solver learns what a limit means. Each [`Resource`] says what a
+//! sheet, a set-up and a kg in stock take of it, and whether what is left carries over to the next
+//! month. `limits` turns the list into rows, and the searches know only those rows.
+//!
+//! # Adding a limit
+//!
+//! For a second machine's hours, say, or a grade's coils:
+//!
+//! 1. Add a variant to `plant::LimitKind`, and have `input` put a `Limit` of that kind in the plant.
+//! 2. Describe it in [`Resource::new`], and give it a place in [`list`].
+//! 3. If a sheet takes of it in a new way, add a variant to [`PerSheet`], and to [`SheetCut`] the
+//!    fact about the sheet that decides it.
+//! 4. Follow the compiler to the other matches on `LimitKind`. `plan::loads`, the audit and
+//!    `paper::builder` count each limit by themselves, so that they check the solver.
+//!
+//! No search needs to change.
+
+use super::order;
+use crate::plant::{LimitKind, MaterialId, Plant};
+
+const MINUTES_PER_HOUR: f64 = 60.0;
+
+/// Something that a plan has only so much of. Amounts are in its own measure: minutes, kg or sheets.
+#[derive(Clone, Copy)]
+pub(super) struct Resource {
+    /// Its index among the plant's limits. None where the plant has as much as it likes.
+    pub limit: Option<usize>,
+    /// The measure in one unit of the plant's limit, such as the 60 minutes of an hour.
+    pub per_unit_of_limit: f64,
+    pub timing: Timing,
+    pub per_sheet: PerSheet,
+    pub per_set_up: f64,
+    /// For a kg of blanks in stock at a month's end.
+    pub per_kg_in_stock: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Timing {
+    /// Each month has its own amount, and what it does not use is lost.
+    PerMonth,
+    /// A month's limit is on all that has been taken from the first month through that one.
+    Cumulative,
+}
+
+/// What cutting one sheet takes of a resource.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum PerSheet {
+    Nothing,
+    /// The minutes that it is on the shear.
+    Minutes,
+    /// One sheet if it is of this material, and else nothing.
+    OneOf(MaterialId),
+}
+
+/// The facts about cutting one sheet that resources go by.
+#[derive(Clone, Copy)]
+pub(super) struct SheetCut {
+    pub minutes: f64,
+    pub material: Option<MaterialId>,
+}
+
+/// The mean figures of a group's factory sheets.
+#[derive(Clone, Copy)]
+pub(super) struct UsualSheet {
+    pub minutes: f64,
+    /// Of its blanks, in kg.
+    pub weight: f64,
+}
+
+/// Every resource of a plant, in an order that does not depend on the workbook's rows.
+///
+/// The shear and the store are always there, with a limit or without.
+pub(super) fn list(plant: &Plant) -> Vec<Resource> {
+    let mut resources = vec![Resource::new(plant, LimitKind::Shear), Resource::new(plant, LimitKind::Store)];
+    for material in order::materials(plant) {
+        let sheets = Resource::new(plant, LimitKind::Sheets(material));
+        if sheets.limit.is_some() {
+            resources.push(sheets);
+        }
+    }
+    resources
+}
+
+impl Resource {
+    fn new(plant: &Plant, kind: LimitKind) -> Resource {
+        let untouched = Resource {
+            limit: plant.limits.iter().position(|limit| limit.kind == kind),
+            per_unit_of_limit: 1.0,
+            timing: Timing::PerMonth,
+            per_sheet: PerSheet::Nothing,
+            per_set_up: 0.0,
+            per_kg_in_stock: 0.0,
+        };
+        match kind {
+            LimitKind::Shear => Resource {
+                per_unit_of_limit: MINUTES_PER_HOUR,
+                per_sheet: PerSheet::Minutes,
+                per_set_up: plant.settings.shop.set_up_minutes,
+                ..untouched
+            },
+            LimitKind::Store => Resource { per_kg_in_stock: 1.0, ..untouched },
+            LimitKind::Sheets(material) => {
+                Resource { timing: Timing::Cumulative, per_sheet: PerSheet::OneOf(material), ..untouched }
+            }
+        }
+    }
+
+    pub fn taken_by(&self, sheet: SheetCut) -> f64 {
+        match self.per_sheet {
+            PerSheet::Nothing => 0.0,
+            PerSheet::Minutes => sheet.minutes,
+            PerSheet::OneOf(material) if sheet.material == Some(material) => 1.0,
+            PerSheet::OneOf(_) => 0.0,
+        }
+    }
+
+    /// The material whose sheets it counts. None for a resource that any pattern may take from.
+    pub fn material(&self) -> Option<MaterialId> {
+        match self.per_sheet {
+            PerSheet::OneOf(material) => Some(material),
+            PerSheet::Nothing | PerSheet::Minutes => None,
+        }
+    }
+
+    /// About one sheet's worth of it. Counted in this unit, overruns of different resources can be added up.
+    pub fn unit(&self, usual: UsualSheet) -> f64 {
+        let by_cutting = self.taken_by(SheetCut { minutes: usual.minutes, material: self.material() });
+        let by_holding = self.per_kg_in_stock * usual.weight;
+        [by_cutting, self.per_set_up, by_holding].into_iter().find(|&amount| amount > 0.0).unwrap_or(1.0)
+    }
+}
