@@ -59,7 +59,7 @@ pub(super) fn split(plant: &Plant, firm: &Firm, params: &Params) -> Vec<Group> {
 
 fn facings(plant: &Plant, parts: &[PartId]) -> Vec<Facing> {
     let materials = if plant.settings.generate { order::materials(plant) } else { Vec::new() };
-    let is_oblong = |material: MaterialId| plant[material].size.is_some_and(|size| size.width != size.length);
+    let is_oblong = |material: MaterialId| plant[material].has_two_directions();
     let facing = |(material, is_across): (MaterialId, bool)| {
         let fitting = parts.iter().copied().filter(|&part| plant.may_lay_out(part, material, is_across));
         Some((material, is_across, fitting.collect::<Vec<_>>())).filter(|facing| !facing.2.is_empty())

@@ -1,6 +1,6 @@
 //! Strips on a sheet: what fits, and the pattern that a layout makes.
 
-use super::{Cut, Kind, MaterialId, PartId, Pattern, PatternId, Plant, Yield};
+use super::{Cut, Kind, Material, MaterialForm, MaterialId, PartId, Pattern, PatternId, Plant, Yield};
 use std::collections::HashMap;
 
 /// In mm. Lets an exact fit such as 3 × 33.3 in 99.9 fit in spite of binary fractions.
@@ -52,6 +52,15 @@ impl SheetSize {
 
     pub fn most_blanks(&self, strip: Strip) -> f64 {
         self.most_strips(strip) * self.blanks_per_strip(strip)
+    }
+}
+
+impl Material {
+    /// Whether strips across it make other layouts than strips along it.
+    pub fn has_two_directions(&self) -> bool {
+        match self.form {
+            MaterialForm::Sheet => self.size.is_some_and(|size| size.width != size.length),
+        }
     }
 }
 

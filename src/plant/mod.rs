@@ -99,11 +99,19 @@ pub(crate) enum Leftovers {
     WriteOff,
 }
 
+/// The shape in which a material is bought, which decides how its strips may run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum MaterialForm {
+    #[default]
+    Sheet,
+}
+
 /// One size of sheet.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Material {
     pub code: String,
     pub grade: String,
+    pub form: MaterialForm,
     pub weight: Option<f64>,
     pub price: Option<f64>,
     /// For one kg.

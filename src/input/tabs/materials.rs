@@ -183,6 +183,7 @@ fn material<'a>(
         price: price_of_sheet(table, row, sheet, journal),
         scrap_price,
         supply: None,
+        form: Default::default(),
         extras: table.extras(row, Topic::Materials, &Extras::default(), sheet.weight, journal),
         size: sheet.size.map(|size| SheetSize { width: size.width, length: size.length, edge_trim, kerf }),
     };
