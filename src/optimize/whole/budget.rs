@@ -1,19 +1,20 @@
 //! How much search a group gets. Counted in moves and steps, so it is the same on any machine.
 
+use super::cooling::Cooling;
 use super::counts::{Trial, lanes};
 use super::vertices::Chains;
 use crate::optimize::group::Group;
 
-const COOL_TEMPERATURES: (f64, f64) = (0.05, 0.005);
+const COOL_TEMPERATURES: Cooling = Cooling { first: 0.05, last: 0.005 };
 
 /// A small group can afford a longer descent.
 const FEWEST_DESCENT_MOVES: usize = 20_000;
 /// A move costs a pass over the months, so a longer period than this gets fewer.
 const USUAL_MONTHS: usize = 18;
 
-const WARM_TEMPERATURES: (f64, f64) = (0.25, 0.02);
+const WARM_TEMPERATURES: Cooling = Cooling { first: 0.25, last: 0.02 };
 /// A write-off makes each extra sheet a steep step, which takes more heat and more tries to avoid.
-const WARM_TEMPERATURES_WITH_WRITE_OFFS: (f64, f64) = (0.4, 0.2);
+const WARM_TEMPERATURES_WITH_WRITE_OFFS: Cooling = Cooling { first: 0.4, last: 0.2 };
 
 /// Fewer parts than this, or a handful of slots, have few plans to find.
 const WARM_PARTS: f64 = 5.0;
@@ -57,15 +58,15 @@ impl Budget<'_> {
     }
 
     /// So many trials that share these moves.
-    pub fn trials(&self, count: usize, moves: usize, temperatures: (f64, f64)) -> Vec<Trial> {
+    pub fn trials(&self, count: usize, moves: usize, cooling: Cooling) -> Vec<Trial> {
         let if_small = FEWEST_DESCENT_MOVES.min(4 * self.needs * self.group.params.descent_moves_per_need);
         let descent_moves = self.for_each_need(self.group.params.descent_moves_per_need).max(if_small);
-        (0..count as u64).map(|seed| Trial { moves: moves / count, descent_moves, temperatures, seed }).collect()
+        (0..count as u64).map(|seed| Trial { moves: moves / count, descent_moves, cooling, seed }).collect()
     }
 
     /// For a plan that is proven best, and may only be cut in fewer runs.
     pub fn descent(&self) -> Vec<Trial> {
-        self.trials(1, 0, (0.0, 0.0))
+        self.trials(1, 0, Cooling { first: 0.0, last: 0.0 })
     }
 
     fn most_warm_moves(&self) -> usize {
@@ -87,8 +88,8 @@ impl Budget<'_> {
             |moves: usize| even((moves / (self.needs * self.group.params.warm_moves_per_need)).min(MOST_WARM_TRIALS));
         let moves = self.warm_moves(slots);
         let fewest = trials_in(self.most_warm_moves()).min(FEWEST_WARM_TRIALS);
-        let temperatures = if self.group.writes_off() { WARM_TEMPERATURES_WITH_WRITE_OFFS } else { WARM_TEMPERATURES };
-        self.trials(trials_in(moves).max(fewest), moves, temperatures)
+        let cooling = if self.group.writes_off() { WARM_TEMPERATURES_WITH_WRITE_OFFS } else { WARM_TEMPERATURES };
+        self.trials(trials_in(moves).max(fewest), moves, cooling)
     }
 
     pub fn cool(&self, slots: usize) -> Vec<Trial> {

@@ -3,6 +3,7 @@
 //! The earlier plan is annealed with a cost on every run that differs from it. That cost falls
 //! until the plan comes near enough to the best one.
 
+use super::cooling::Cooling;
 use super::search::Search;
 use super::tidy;
 use crate::optimize::group_plan::GroupPlan;
@@ -16,7 +17,7 @@ const WORTH_LEAVING: f64 = 0.001;
 const CHANGE_COSTS: [f64; 8] = [4.0, 1.0, 0.5, 0.25, 0.12, 0.06, 0.03, 0.01];
 
 const FEWEST_MOVES: usize = 100_000;
-const TEMPERATURES: (f64, f64) = (0.2, 0.01);
+const TEMPERATURES: Cooling = Cooling { first: 0.2, last: 0.01 };
 
 /// `gain_elsewhere` is the plant's gain less the groups' values.
 pub(super) fn keep_to(searches: &mut [Search], gain_elsewhere: f64) {
@@ -82,7 +83,10 @@ fn near_earlier(search: &Search, cost: f64, may_stand: bool) -> GroupPlan {
     // The second trial is warm enough to make a change or two on the way.
     let trials = [
         trials[0],
-        super::counts::Trial { temperatures: (TEMPERATURES.0.max(0.25 * cost), TEMPERATURES.1), ..trials[1] },
+        super::counts::Trial {
+            cooling: Cooling { first: TEMPERATURES.first.max(0.25 * cost), last: TEMPERATURES.last },
+            ..trials[1]
+        },
     ];
     let found = trials.par_iter().map(|&trial| tidy::tidied(group, search.annealed(&pool, &group.earlier, trial)));
     let net = |schedule: &GroupPlan| schedule.value - cost * changes(search, schedule) as f64;

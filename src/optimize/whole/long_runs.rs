@@ -2,6 +2,7 @@
 
 use super::candidates::candidates;
 use super::classic::{proof, rebuild};
+use super::cooling::Cooling;
 use super::counts::{Pool, Ranking, Trial};
 use super::flow::FlowForm;
 use super::rounding::round_down;
@@ -21,7 +22,7 @@ const MOST_LISTED_SLOTS: usize = 400_000;
 const GENERATING_ROUNDS: usize = 2;
 const PRICING_ROUNDS: usize = 10;
 
-const POLISHING_TEMPERATURES: (f64, f64) = (0.3, 0.02);
+const POLISHING_TEMPERATURES: Cooling = Cooling { first: 0.3, last: 0.02 };
 
 pub(super) fn search(search: &mut Search) {
     let (group, ideal) = (search.group, search.ideal);
@@ -125,14 +126,21 @@ fn choose_runs<'a>(search: &mut Search<'a>, ranking: &Ranking, retry: u64) {
         pool.give_up_limits();
     }
     let moves = group.params.polishing_moves_per_need * budget.needs;
-    let trials =
-        budget.trials(count, moves * count, (POLISHING_TEMPERATURES.0 + 0.1 * set_up, POLISHING_TEMPERATURES.1));
+    let trials = budget.trials(
+        count,
+        moves * count,
+        Cooling { first: POLISHING_TEMPERATURES.first + 0.1 * set_up, last: POLISHING_TEMPERATURES.last },
+    );
     let polished = |(start, trial): (&Vec<Run>, Trial)| search.annealed(&pool, start, trial);
     let found: Vec<GroupPlan> = starts.par_iter().zip(trials).map(polished).collect();
     found.into_iter().for_each(|schedule| search.offer(schedule));
     search.anneal(
         &pool,
-        &budget.trials(2, budget.last_moves(pool.slots()), (0.1 * set_up, POLISHING_TEMPERATURES.1)),
+        &budget.trials(
+            2,
+            budget.last_moves(pool.slots()),
+            Cooling { first: 0.1 * set_up, last: POLISHING_TEMPERATURES.last },
+        ),
         0.2,
     );
     search.pool = Some(pool);

@@ -22,6 +22,7 @@ mod branching;
 mod budget;
 mod candidates;
 mod classic;
+mod cooling;
 mod counts;
 mod dive;
 mod earlier;

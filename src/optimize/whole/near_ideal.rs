@@ -47,7 +47,7 @@ pub(super) fn search(search: &mut Search) {
         if !search.keeps_limits() && !search.is_impossible {
             let mut trials = budget.cool(pool.slots());
             trials.iter_mut().for_each(|trial| {
-                (trial.seed, trial.temperatures.0) = (trial.seed + 100 * retry, (retry * retry) as f64)
+                (trial.seed, trial.cooling.first) = (trial.seed + 100 * retry, (retry * retry) as f64)
             });
             search.step(Step::Retries, |search| search.anneal(&pool, &trials, 0.0));
         }

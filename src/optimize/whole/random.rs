@@ -1,6 +1,9 @@
-//! Random choices that come out the same on every platform.
+//! Seeded random choices that come out the same on every platform, so that plans do too.
 
 use fastrand::Rng;
+
+/// The bits of an `f32` after its sign and exponent.
+const MANTISSA_BITS: u32 = 23;
 
 #[derive(Clone)]
 pub(super) struct Random(Rng);
@@ -10,12 +13,13 @@ impl Random {
         Random(Rng::with_seed(seed))
     }
 
-    /// The same whatever the size of `usize`.
+    /// A number from 0 up to but not including `count`, or 0 if that is 0. The size of `usize` does not change it.
     #[inline]
     pub fn below(&mut self, count: usize) -> usize {
         ((u64::from(self.0.u32(..)) * count as u64) >> 32) as usize
     }
 
+    /// True once in so many times, on average.
     #[inline]
     pub fn one_in(&mut self, count: usize) -> bool {
         self.below(count) == 0
@@ -27,26 +31,26 @@ impl Random {
         self.0.f32()
     }
 
+    /// None for an empty list.
     #[inline]
     pub fn pick<T: Copy>(&mut self, list: &[T]) -> Option<T> {
         list.get(self.below(list.len())).copied()
     }
 
+    /// The Fisher–Yates shuffle.
     pub fn shuffle<T>(&mut self, list: &mut [T]) {
-        (1..list.len()).for_each(|at| list.swap(at, self.below(at + 1)));
+        for at in 1..list.len() {
+            list.swap(at, self.below(at + 1));
+        }
     }
 
-    /// The loss that annealing accepts this time: the temperature times about −ln of a uniform number.
+    /// The Metropolis rule, drawn before the move is judged: annealing takes a move that loses less than this.
     ///
-    /// The logarithm is read from the bits of the float, as libraries round the true one differently.
+    /// It is the temperature times about −ln of a uniform number. The logarithm is read from the bits
+    /// of the float, as libraries round the true one differently.
     #[inline]
     pub fn acceptable_loss(&mut self, temperature: f64) -> f64 {
         let bits = 1f32.to_bits() - self.fraction().to_bits();
-        temperature * f64::from(bits) * (std::f64::consts::LN_2 / f64::from(1u32 << 23))
+        temperature * f64::from(bits) * (std::f64::consts::LN_2 / f64::from(1u32 << MANTISSA_BITS))
     }
-}
-
-/// Falls from the first temperature to the last as `done` goes from 0 to 1, at first quickly.
-pub(super) fn temperature((first, last): (f64, f64), done: f64) -> f64 {
-    last + (first - last) * (1.0 - done) * (1.0 - done)
 }

@@ -14,7 +14,7 @@ mod sweep;
 pub(super) use pool::{Pool, Ranking, rank};
 pub(super) use sweep::lanes;
 
-use super::random::temperature;
+use super::cooling::Cooling;
 use crate::optimize::Clock;
 use crate::optimize::params::Step;
 use crate::optimize::pattern::Run;
@@ -35,7 +35,7 @@ pub(super) struct Trial {
     pub moves: usize,
     pub descent_moves: usize,
     /// The first and the last, in the group's money.
-    pub temperatures: (f64, f64),
+    pub cooling: Cooling,
     pub seed: u64,
 }
 
@@ -52,7 +52,7 @@ pub(super) fn anneal(pool: &Pool, start: &[Run], needs: usize, trial: Trial, clo
     remember(&state);
     let levels = (trial.moves / (needs * MOVES_BETWEEN_PENALTIES)).max(FEWEST_LEVELS);
     for level in (0..levels).take_while(|_| trial.moves > 0 && !clock.is_up()) {
-        let temperature = temperature(trial.temperatures, level as f64 / levels as f64);
+        let temperature = trial.cooling.temperature(level as f64 / levels as f64);
         sweeper.sweep(&mut state, trial.moves / levels, Some(temperature), &mut remember);
         state.adjust_penalties();
     }

@@ -7,8 +7,8 @@ mod moves;
 mod program;
 mod vertex;
 
+use super::cooling::Cooling;
 use super::counts::Ranking;
-use super::random::temperature;
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::order::compare;
@@ -91,7 +91,7 @@ pub(super) fn search(
 impl Chain<'_> {
     fn advance(&mut self, level: u64, Chains { work, heat, set_up, .. }: Chains) {
         let mover = &mut self.mover;
-        let temperature = set_up * temperature((heat, heat / 8.0), level as f64 / LEVELS as f64);
+        let temperature = set_up * Cooling { first: heat, last: heat / 8.0 }.temperature(level as f64 / LEVELS as f64);
         while mover.vertex.work < work * (level + 1) / LEVELS {
             let tolerance = mover.random.acceptable_loss(temperature);
             if !mover.attempt(tolerance) {

@@ -11,9 +11,9 @@ use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::pattern::{PatternKey, Run};
 use crate::optimize::resources::SheetCut;
-use crate::optimize::whole::random::{Random, temperature};
 use crate::optimize::whole::search::Search;
 use crate::optimize::whole::tidy::merged;
+use crate::optimize::whole::{cooling::Cooling, random::Random};
 use job::{Job, Prices};
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -68,7 +68,8 @@ impl<'a> Rebuilder<'a> {
         let set_up = self.group.set_ups.usual_cost.max(self.tie);
         let mut best = (self.cost(&self.runs), self.runs.clone());
         for level in (0..LEVELS).take_while(|_| !clock.is_up()) {
-            let temperature = set_up * temperature((heat, heat / 3.0), level as f64 / LEVELS as f64);
+            let temperature =
+                set_up * Cooling { first: heat, last: heat / 3.0 }.temperature(level as f64 / LEVELS as f64);
             while self.work < work * (level + 1) / LEVELS {
                 let tolerance = self.random.acceptable_loss(temperature);
                 self.attempt(tolerance);
