@@ -3,7 +3,7 @@
 use super::group::Group;
 use super::group_plan::GroupPlan;
 use super::ideal::{Policy, Relaxation, Solution};
-use super::pattern::PatternKey;
+use super::pattern::{PatternKey, StripCount};
 use crate::plan::{self, Cut, Economics, Fit, Flow, Plan};
 use crate::plant::{Kind, Layout, PatternId, Plant};
 use sha2::{Digest, Sha256};
@@ -67,8 +67,9 @@ impl<'a> Assembly<'a> {
             let patterns: Vec<PatternId> =
                 schedule.runs.iter().map(|run| self.pattern(group, &run.pattern.key)).collect();
             for used in &schedule.uses {
-                let pattern =
-                    used.run.map_or_else(|| self.pattern(group, &PatternKey::Factory(used.part)), |run| patterns[run]);
+                let pattern = used
+                    .run
+                    .map_or_else(|| self.pattern(group, &PatternKey::Factory { part: used.part }), |run| patterns[run]);
                 add(Flow {
                     pattern,
                     part: group.parts[used.part].id,
@@ -103,12 +104,14 @@ impl<'a> Assembly<'a> {
 
     fn pattern(&mut self, group: &Group, key: &PatternKey) -> PatternId {
         let (sheet, counts) = match key {
-            PatternKey::Listed(_, pattern) => return *pattern,
-            PatternKey::Factory(part) => return group.parts[*part].factory,
-            PatternKey::Generated(sheet, counts) => (&group.formats[*sheet], counts),
+            PatternKey::Listed { id: pattern, .. } => return *pattern,
+            PatternKey::Factory { part } => return group.parts[*part].factory,
+            PatternKey::Generated(layout) => (&group.formats[layout.format], &layout.strips),
         };
-        let mut strips: Vec<_> =
-            counts.iter().map(|&(strip, count)| (group.parts[sheet.strips[strip].part].id, count)).collect();
+        let mut strips: Vec<_> = counts
+            .iter()
+            .map(|&StripCount { strip, count }| (group.parts[sheet.strips[strip].part].id, count))
+            .collect();
         strips.sort_unstable();
         let layout = Layout { material: sheet.material, is_across: sheet.is_across, strips };
         if let Some(&known) = self.generated.get(&layout) {
@@ -175,7 +178,7 @@ impl<'a> Assembly<'a> {
             let relaxation = Relaxation::new(group, Policy::Ideal);
             let tariff = relaxation.blank_prices(&ideal.prices);
             for pattern in &group.listed {
-                if let PatternKey::Listed(_, id) = pattern.key {
+                if let PatternKey::Listed { id, .. } = pattern.key {
                     shortfalls[id.0] =
                         relaxation.shortfall(pattern, &tariff).map(|shortfall| shortfall * group.money_unit);
                 }

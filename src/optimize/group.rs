@@ -1,14 +1,14 @@
-//! A group of parts that is a problem of its own, as the solver sees it.
+//! A group of parts that is a problem of its own, as the solver sees it. `split` makes the groups.
 //!
 //! A group lists everything in the `order` of its figures and counts money in a unit of its own, so
-//! that neither the input's rows, nor its codes, nor its currency changes the search.
+//! that neither the input's rows, nor its codes, nor its currency changes the search. Parts, formats
+//! and strips go by their index in the group's lists.
 
 use super::Params;
 use super::costs::Costs;
-use super::limits::Limits;
+use super::limits::{Limits, Usage};
 use super::part::Part;
-use super::pattern::Output;
-use super::pattern::{Pattern, PatternKey, Run};
+use super::pattern::{Layout, Output, Pattern, PatternKey, Run, StripCount};
 use super::resources::SheetCut;
 use super::set_ups::{SetUp, SetUps};
 use crate::plant::MaterialId;
@@ -24,22 +24,27 @@ pub(super) struct Group {
     /// The plant's money in one unit of the group's, in which a good sheet saves about 1.
     pub money_unit: f64,
     pub parts: Vec<Part>,
-    /// By part.
+    /// By part: its factory pattern.
     pub factories: Vec<Arc<Pattern>>,
+    /// The new patterns that the workbook lists.
     pub listed: Vec<Arc<Pattern>>,
-    /// What patterns may be generated on.
+    /// What patterns may be generated on. Empty where none are generated.
     pub formats: Vec<SheetFormat>,
+    /// The most different parts in a generated pattern.
     pub most_parts: usize,
+    /// The most strips in a generated pattern.
     pub most_strips: u32,
+    /// The extra cost of a generated sheet, for each part after the first.
     pub added_part_cost: f64,
     pub strip_minutes: f64,
+    /// In sheets, for any pattern but a factory one.
     pub shortest_run: f64,
     pub limits: Limits,
-    /// By month, where it has firm runs: those that the group's patterns have, with their sheets.
+    /// By month: the firm sheets of each of the group's patterns. None for a month in which the plant has no firm run.
     pub firm: Vec<Option<BTreeMap<PatternKey, f64>>>,
     /// The earlier plan's runs that are not firm.
     pub earlier: Vec<Run>,
-    /// Those of a plan that the result must be no worse than, if it still keeps the rules.
+    /// The runs of a plan that the result must be no worse than, if that plan still keeps the rules.
     pub to_beat: Vec<Run>,
 }
 
@@ -48,28 +53,73 @@ pub(super) struct Group {
 pub(super) struct SheetFormat {
     pub material: MaterialId,
     pub is_across: bool,
-    /// The width for strips that each count one kerf.
+    /// The width that strips may fill, where each strip counts one kerf.
     pub room: f64,
-    /// Its price less its worth as scrap.
+    /// A sheet's price less its worth as scrap.
     pub cost: f64,
     pub set_up_cost: f64,
-    /// For one sheet, without those of its strips.
+    /// For one sheet, without the minutes of its strips.
     pub minutes: f64,
+    /// In the order of the parts.
     pub strips: Vec<Strip>,
 }
 
+/// One part's strip on one format.
 #[derive(Clone)]
 pub(super) struct Strip {
     pub part: usize,
     /// With one kerf.
     pub width: f64,
     pub blanks: f64,
+    /// On one sheet.
     pub most: u32,
-    /// A layout saves the profit of its strips less the sheet's cost and its extra cost.
+    /// A layout saves the profit of its strips, less the sheet's cost and its extra cost.
     pub profit: f64,
 }
 
 impl Group {
+    /// Whether any plan but today's is worth a thought.
+    pub fn has_choices(&self) -> bool {
+        !self.listed.is_empty() || self.generates() || self.may_cut_factory_early()
+    }
+
+    /// Whether patterns are generated from the strips' widths.
+    pub fn generates(&self) -> bool {
+        !self.formats.is_empty()
+    }
+
+    /// Only a set-up or a limit makes it worth cutting a factory sheet before it is needed.
+    pub fn may_cut_factory_early(&self) -> bool {
+        self.limits.are_set() || self.factories.iter().any(|factory| factory.set_up_cost > 0.0)
+    }
+
+    /// Whether any part's leftovers are written off.
+    pub fn writes_off(&self) -> bool {
+        self.parts.iter().any(|part| part.write_off.is_some())
+    }
+
+    pub fn has_firm_runs(&self) -> bool {
+        self.firm.iter().any(Option::is_some)
+    }
+
+    pub fn shortest_run(&self, pattern: &Pattern) -> f64 {
+        if pattern.is_factory() { 1.0 } else { self.shortest_run }
+    }
+
+    /// The sheets of the pattern that are firm in this month, if it has a firm row.
+    pub fn firm_sheets(&self, pattern: &Pattern, month: usize) -> Option<f64> {
+        self.firm[month].as_ref()?.get(&pattern.key).copied()
+    }
+
+    /// A month with firm runs gains only new runs, and only for needs that the firm ones leave open.
+    pub fn may_cut(&self, pattern: &Pattern, month: usize) -> bool {
+        if self.firm[month].is_none() {
+            return true;
+        }
+        let is_needed = pattern.outputs.iter().any(|output| self.parts[output.part].needs[month] > 0.0);
+        is_needed && self.firm_sheets(pattern, month).is_none()
+    }
+
     /// A sheet's saving and process credit, if all its blanks are used in the month that they are cut.
     pub fn sheet_value(&self, pattern: &Pattern) -> f64 {
         self.costs.sheet_value(pattern, &self.parts)
@@ -84,81 +134,60 @@ impl Group {
         }
     }
 
-    /// With its minutes, where `prices` are by the limits' rows.
+    /// A set-up's cost, plus that of the resources which it takes. `prices` are by the limits' rows.
     #[inline]
     pub fn priced_set_up(&self, pattern: &Pattern, month: usize, prices: &[f64]) -> f64 {
         let set_up = self.set_up(pattern, month);
         set_up.cost + set_up.count * self.limits.cost_of_set_up(month, prices)
     }
 
-    /// Whether any plan but today's is worth a thought.
-    pub fn has_choices(&self) -> bool {
-        !self.listed.is_empty() || !self.formats.is_empty() || self.may_cut_factory_early()
+    /// What one sheet of a format takes of the limited resources, when it is sheared into so many strips.
+    pub fn usage_of(&self, format: &SheetFormat, strips: u32) -> Vec<Usage> {
+        let minutes = format.minutes + f64::from(strips) * self.strip_minutes;
+        self.limits.usage_of(SheetCut { minutes, material: Some(format.material) })
     }
 
-    /// Only a set-up or a limit makes it worth cutting a factory sheet before it is needed.
-    pub fn may_cut_factory_early(&self) -> bool {
-        self.limits.are_set() || self.factories.iter().any(|factory| factory.set_up_cost > 0.0)
-    }
+    /// The pattern that shears these strips from a sheet of a format. There must be at least one.
+    pub fn generated(&self, format_index: usize, mut strips: Vec<StripCount>) -> Arc<Pattern> {
+        strips.sort_unstable();
+        let format = &self.formats[format_index];
+        let mut profit = 0.0;
+        let mut outputs = Vec::with_capacity(strips.len());
+        for &StripCount { strip, count } in &strips {
+            let strip = &format.strips[strip];
+            profit += f64::from(count) * strip.profit;
+            outputs.push(Output { part: strip.part, blanks: f64::from(count) * strip.blanks, saving: 0.0 });
+        }
+        let saving = profit - format.cost - self.added_part_cost * (strips.len() - 1) as f64;
 
-    pub fn writes_off(&self) -> bool {
-        self.parts.iter().any(|part| part.write_off.is_some())
-    }
-
-    pub fn shortest_run(&self, pattern: &Pattern) -> f64 {
-        if pattern.is_factory() { 1.0 } else { self.shortest_run }
-    }
-
-    /// The sheets of the pattern that are firm in this month, if it has a firm row.
-    pub fn firm_sheets(&self, pattern: &Pattern, month: usize) -> Option<f64> {
-        self.firm[month].as_ref()?.get(&pattern.key).copied()
-    }
-
-    /// A month with firm runs gains only runs for needs that those leave open.
-    pub fn may_cut(&self, pattern: &Pattern, month: usize) -> bool {
-        let is_needed = || pattern.outputs.iter().any(|share| self.parts[share.part].needs[month] > 0.0);
-        self.firm[month].is_none() || (is_needed() && self.firm_sheets(pattern, month).is_none())
-    }
-
-    /// The pattern for these counts of a sheet's strips.
-    pub fn generated(&self, sheet_index: usize, mut counts: Vec<(usize, u32)>) -> Pattern {
-        counts.sort_unstable();
-        let sheet = &self.formats[sheet_index];
-        let profit: f64 = counts.iter().map(|&(strip, count)| f64::from(count) * sheet.strips[strip].profit).sum();
-        let saving = profit - sheet.cost - self.added_part_cost * (counts.len() - 1) as f64;
-        let strips: u32 = counts.iter().map(|(_, count)| count).sum();
-        let minutes = sheet.minutes + f64::from(strips) * self.strip_minutes;
-        let usage = self.limits.usage_of(SheetCut { minutes, material: Some(sheet.material) });
-        let outputs = counts
-            .iter()
-            .map(|&(strip, count)| Output {
-                part: sheet.strips[strip].part,
-                blanks: f64::from(count) * sheet.strips[strip].blanks,
-                saving: 0.0,
-            })
-            .collect();
-        let mut pattern = Pattern {
-            key: PatternKey::Generated(sheet_index, counts),
-            saving,
-            set_up_cost: sheet.set_up_cost,
-            usage,
-            outputs,
-        };
+        let layout = Layout { format: format_index, strips };
+        let usage = self.usage_of(format, layout.strip_count());
+        let mut pattern =
+            Pattern { key: PatternKey::Generated(layout), saving, set_up_cost: format.set_up_cost, usage, outputs };
         pattern.set_saving(saving, &self.parts);
-        pattern
+        Arc::new(pattern)
     }
 
     /// The same group where nothing costs or earns, so that only its limits count.
     pub fn without_money(&self) -> Group {
-        let mut group = Group { costs: Costs::NO_CAPITAL_CHARGE, added_part_cost: 0.0, ..self.clone() };
+        let mut group = self.clone();
+        group.costs = Costs::NO_CAPITAL_CHARGE;
+        group.added_part_cost = 0.0;
         group.set_ups.usual_cost = 0.0;
-        group.parts.iter_mut().for_each(|part| part.write_off = part.write_off.map(|_| 0.0));
+        for part in &mut group.parts {
+            if let Some(loss) = &mut part.write_off {
+                *loss = 0.0;
+            }
+        }
         for pattern in group.factories.iter_mut().chain(&mut group.listed) {
             *pattern = Arc::new(pattern.without_money());
         }
-        for sheet in &mut group.formats {
-            (sheet.cost, sheet.set_up_cost) = (0.0, 0.0);
-            sheet.strips.iter_mut().for_each(|strip| strip.profit = 0.0);
+        for format in &mut group.formats {
+            format.cost = 0.0;
+            format.set_up_cost = 0.0;
+            for strip in &mut format.strips {
+                strip.profit = 0.0;
+            }
         }
         group
     }

@@ -17,6 +17,7 @@ pub(crate) mod paper;
 mod params;
 mod part;
 mod pattern;
+mod recount;
 mod resources;
 mod set_ups;
 mod sparse;

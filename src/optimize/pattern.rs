@@ -23,11 +23,31 @@ pub(super) struct Pattern {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum PatternKey {
     /// Its rank in the group comes first, so that the order does not depend on the input's.
-    Listed(usize, PatternId),
-    /// One of the group's sheets, and how many of which of its strips.
-    Generated(usize, Vec<(usize, u32)>),
-    /// Of this part.
-    Factory(usize),
+    Listed {
+        rank: usize,
+        id: PatternId,
+    },
+    Generated(Layout),
+    Factory {
+        part: usize,
+    },
+}
+
+/// The strips that a generated pattern shears from a sheet.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Layout {
+    /// Its index among the group's formats.
+    pub format: usize,
+    /// In the order of the format's strips, each once.
+    pub strips: Vec<StripCount>,
+}
+
+/// So many of one strip on a sheet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct StripCount {
+    /// Its index among the format's strips.
+    pub strip: usize,
+    pub count: u32,
 }
 
 /// One part's blanks from one sheet.
@@ -61,9 +81,29 @@ impl Pattern {
         matches!(self.key, PatternKey::Factory { .. })
     }
 
+    /// None for a part that it does not yield.
+    #[inline]
+    pub fn output_of(&self, part: usize) -> Option<&Output> {
+        self.outputs.iter().find(|output| output.part == part)
+    }
+
     /// The same pattern where nothing costs or earns.
     pub fn without_money(&self) -> Pattern {
         let outputs = self.outputs.iter().map(|output| Output { saving: 0.0, ..*output }).collect();
         Pattern { saving: 0.0, set_up_cost: 0.0, outputs, ..self.clone() }
+    }
+}
+
+impl Layout {
+    pub fn strip_count(&self) -> u32 {
+        self.strips.iter().map(|laid| laid.count).sum()
+    }
+
+    /// With one fewer of the strips at this place in its list. None where no strip would be left.
+    pub fn with_one_fewer(&self, at: usize) -> Option<Layout> {
+        let mut thinner = self.clone();
+        thinner.strips[at].count -= 1;
+        thinner.strips.retain(|laid| laid.count > 0);
+        if thinner.strips.is_empty() { None } else { Some(thinner) }
     }
 }

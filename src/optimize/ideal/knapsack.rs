@@ -5,6 +5,7 @@
 //! what fits is always decided on the true widths.
 
 use crate::optimize::order::compare;
+use crate::optimize::pattern::StripCount;
 use crate::plant::FIT_TOLERANCE;
 
 /// Table entries. Enough for a millimetre grid with hundreds of parts.
@@ -20,7 +21,7 @@ pub(in crate::optimize) struct Choice {
 }
 
 /// Strips and their counts.
-pub(in crate::optimize) type Counts = Vec<(usize, u32)>;
+pub(in crate::optimize) type Counts = Vec<StripCount>;
 
 pub(in crate::optimize) struct Knapsack {
     choices: Vec<Choice>,
@@ -178,7 +179,7 @@ impl Knapsack {
     pub fn good_layouts(&self, least: f64) -> Vec<Counts> {
         let layout = |start: usize| {
             let (_, count, mut partial) = self.best_extension(start, 0, self.empty()).filter(|best| best.0 > least)?;
-            let mut counts = vec![(self.choices[start].strip, count)];
+            let mut counts = vec![StripCount { strip: self.choices[start].strip, count }];
             for at in (0..self.choices.len()).filter(|&at| at != start) {
                 let (with, without) = (self.bound(at, partial), self.bound(at + 1, partial));
                 if with <= 0.0 {
@@ -188,7 +189,7 @@ impl Knapsack {
                     && let Some((_, count, next)) =
                         self.best_extension(at, at + 1, partial).filter(|best| best.0 > partial.value + without)
                 {
-                    counts.push((self.choices[at].strip, count));
+                    counts.push(StripCount { strip: self.choices[at].strip, count });
                     partial = next;
                 }
             }
@@ -230,7 +231,7 @@ impl Search<'_> {
         let knapsack = self.knapsack;
         for (count, next) in knapsack.extensions(at, partial) {
             *self.steps = self.steps.saturating_sub(1);
-            self.counts.push((knapsack.choices[at].strip, count));
+            self.counts.push(StripCount { strip: knapsack.choices[at].strip, count });
             if next.value > self.least {
                 *self.steps = self.steps.saturating_sub(20);
                 let value = (self.true_value)(&self.counts);

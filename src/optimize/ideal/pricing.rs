@@ -231,8 +231,7 @@ impl<'a> Pricer<'a> {
         if most > least && !self.clock.is_up() {
             let knapsack = self.knapsack(sheet, choices);
             most = knapsack.upper_bound() - cost;
-            let column =
-                |counts: Counts| relaxation.best_column(&Arc::new(group.generated(sheet_index, counts)), month, tariff);
+            let column = |counts: Counts| relaxation.best_column(&group.generated(sheet_index, counts), month, tariff);
             let beating = |layouts: Vec<Counts>| -> Vec<Column> {
                 layouts.into_iter().filter_map(column).filter(|column| column.reduced_profit(prices) > least).collect()
             };

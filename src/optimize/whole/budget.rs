@@ -101,7 +101,7 @@ impl Budget<'_> {
     }
 
     /// The work of one chain that rebuilds a plan of so many runs.
-    pub fn rebuilding(&self, runs: usize, is_best: bool) -> u64 {
+    pub fn rebuilding_work(&self, runs: usize, is_best: bool) -> u64 {
         let falling_off = |share: f64| share.powi(2).min(1.0);
         let work = self.group.params.rebuild_work * self.share * falling_off(runs as f64 / REBUILDING_RUNS);
         let strips = self.group.formats.iter().flat_map(|sheet| &sheet.strips);

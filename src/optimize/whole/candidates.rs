@@ -13,10 +13,10 @@ pub(super) fn candidates(search: &Search, mut patterns: Vec<Arc<Pattern>>) -> Ve
     patterns.extend(group.listed.iter().chain(ideal.columns.iter().map(|(column, _)| &column.pattern)).cloned());
     patterns
         .extend(group.factories.iter().filter(|_| group.may_cut_factory_early() || group.set_ups.matter()).cloned());
-    if !group.formats.is_empty() && group.params.has(Step::ThinnedLayouts) {
+    if group.generates() && group.params.has(Step::ThinnedLayouts) {
         patterns.extend(layouts::thinned(group, &patterns));
     }
-    if !group.formats.is_empty() && group.params.has(Step::PerturbedLayouts) {
+    if group.generates() && group.params.has(Step::PerturbedLayouts) {
         patterns.extend(layouts::near_best(&Relaxation::new(group, Policy::Ideal), &ideal.prices, search.clock));
     }
     patterns.sort_by(|one, other| one.key.cmp(&other.key));

@@ -81,7 +81,7 @@ pub(super) fn finish(group: &Group, ideal: &Solution, mut standing: Vec<Run>, sh
         Node { open: group.parts.iter().map(|part| part.needs.iter().sum()).collect(), value: 0.0, fixed: Vec::new() };
     standing.iter().for_each(|run| root.fix(group, &Pick::New(run.pattern.clone()), run.sheets));
     root.fixed.clear();
-    let step = counting::step(group);
+    let step = counting::common_sheet_cost(group);
     let work = if step.is_some() { group.params.dive_work_for_a_sheet } else { group.params.dive_work };
     let mut dive = Dive {
         group,
@@ -152,7 +152,7 @@ impl Dive<'_> {
             Relaxation::one_month(group, node.open.clone(), Costs::NO_CAPITAL_CHARGE, LeftoverRule::Trimmed);
         let free = relaxation.blank_prices(&vec![0.0; prices.len()]);
         let is_wanted = |column: &Column| {
-            column.uses.iter().all(Option::is_some) || matches!(column.pattern.key, PatternKey::Listed(..))
+            column.uses.iter().all(Option::is_some) || matches!(column.pattern.key, PatternKey::Listed { .. })
         };
         let start = patterns.iter().filter_map(|(pattern, sheets)| {
             Some((relaxation.best_column(pattern, 0, &free).filter(is_wanted)?, *sheets))

@@ -31,7 +31,8 @@ pub(super) fn search(search: &mut Search) {
     if search.is_best() {
         return;
     }
-    let every_layout = layouts::every(group, (MOST_LISTED_SLOTS as f64 * search.budget.share) as usize / group.months);
+    let every_layout =
+        layouts::every_pattern(group, (MOST_LISTED_SLOTS as f64 * search.budget.share) as usize / group.months);
     let is_complete = every_layout.is_some();
     if rebuild::applies(group) {
         search.step(Step::Dive, |search| {
@@ -44,7 +45,7 @@ pub(super) fn search(search: &mut Search) {
         }
     }
     let patterns = match every_layout {
-        Some(layouts) => [&group.listed[..], &layouts, &group.factories].concat(),
+        Some(patterns) => patterns,
         None => for_long_runs(search),
     };
     let mut flow = FlowForm::new(group, &patterns, &ideal.prices);
@@ -56,7 +57,7 @@ pub(super) fn search(search: &mut Search) {
     search.advance(0.1);
 
     search.step(Step::Vertices, |search| choose_runs(search, &ranking, 0));
-    search.step(Step::Proof, |search| _ = proof::attempt(search));
+    search.step(Step::Proof, proof::attempt);
     if !search.keeps_limits() && is_complete {
         search.is_impossible |= is_impossible(search, &patterns);
     }
@@ -74,7 +75,7 @@ fn for_long_runs(search: &Search) -> Vec<Arc<Pattern>> {
     for _ in (0..GENERATING_ROUNDS).filter(|_| search.group.params.has(Step::LongRunLayouts)) {
         let mut flow = FlowForm::new(search.group, &patterns, &search.ideal.prices);
         flow.improve(PRICING_ROUNDS / 3, f64::NEG_INFINITY, search.clock);
-        patterns.extend(layouts::for_runs(search.group, &flow.need_prices(), search.clock));
+        patterns.extend(layouts::for_long_runs(search.group, &flow.need_prices(), search.clock));
         patterns.sort_by(|one, other| one.key.cmp(&other.key));
         patterns.dedup_by(|one, other| one.key == other.key);
     }

@@ -67,7 +67,7 @@ pub(super) fn solve(groups: &[Group], ideals: &[Solution], gain_elsewhere: f64, 
 
 fn searched(mut search: Search) -> Search {
     if search.group.params.has(Step::CountingBound) {
-        search.bound = counting::reachable(search.group, search.bound);
+        search.bound = counting::rounded_bound(search.group, search.bound);
     }
     if search.budget.needs == 0 {
         search.bound = search.best.value;

@@ -21,7 +21,7 @@ pub(super) fn search(search: &mut Search) {
     search.offer_runs(&rounded);
     search.step(Step::BranchAndBound, branching::try_first);
     let mut patterns = Vec::new();
-    if !search.is_best() && !group.formats.is_empty() {
+    if !search.is_best() && group.generates() {
         search.step(Step::Dive, |search| {
             let dived = dive::finish(group, ideal, rounded.clone(), budget.share, search.clock);
             search.offer_runs(&dived.runs);
@@ -29,7 +29,7 @@ pub(super) fn search(search: &mut Search) {
         });
     }
 
-    search.step(Step::Proof, |search| _ = proof::attempt(search));
+    search.step(Step::Proof, proof::attempt);
 
     let pool = pool(search, patterns, &rounded);
     if group.limits.are_set() && !search.is_best() {

@@ -75,7 +75,7 @@ fn applies(search: &Search) -> bool {
 }
 
 fn every_pattern(group: &Group, most_layouts: usize) -> Option<Vec<Arc<Pattern>>> {
-    Some([&group.listed[..], &layouts::every(group, most_layouts / group.months)?, &group.factories].concat())
+    layouts::every_pattern(group, most_layouts / group.months)
 }
 
 /// `places` must be all that promise. Returns whether the search ended within this share of its work.
@@ -90,8 +90,9 @@ fn prove(search: &mut Search, places: &[Place], share: f64) -> bool {
 fn promising(search: &Search, patterns: &[Arc<Pattern>]) -> Vec<Place> {
     let mut flow = FlowForm::new(search.group, patterns, &search.ideal.prices);
     flow.improve(PRICING_ROUNDS, f64::NEG_INFINITY, search.clock);
-    let may_beat =
-        |bound: f64| !search.keeps_limits() || counting::reachable(search.group, bound) > search.best.value + TOLERANCE;
+    let may_beat = |bound: f64| {
+        !search.keeps_limits() || counting::rounded_bound(search.group, bound) > search.best.value + TOLERANCE
+    };
     flow.bounds_by_slot().filter(|(bound, _)| may_beat(*bound)).map(|(_, place)| place).collect()
 }
 
@@ -119,7 +120,7 @@ fn take_bound(search: &mut Search, searched: &Searched) {
     } else if bound >= search.best.value - TOLERANCE * (1.0 + bound.abs()) && bound.is_finite() {
         let is_met = bound <= search.best.value + TOLERANCE;
         search.bound =
-            search.bound.min(if is_met { search.best.value } else { counting::reachable(search.group, bound) });
+            search.bound.min(if is_met { search.best.value } else { counting::rounded_bound(search.group, bound) });
     }
 }
 

@@ -1,0 +1,210 @@
+//! Turns the plant's figures into one group's: its own indices, and its own unit of money.
+
+use super::members::{FormatParts, Members};
+use crate::optimize::Params;
+use crate::optimize::costs::Costs;
+use crate::optimize::firm::Firm;
+use crate::optimize::group::{Group, SheetFormat, Strip};
+use crate::optimize::limits::Limits;
+use crate::optimize::part::Part;
+use crate::optimize::pattern::{Output, Pattern, PatternKey, Run, StripCount};
+use crate::optimize::resources::SheetCut;
+use crate::optimize::set_ups::SetUps;
+use crate::plant::{Cut, Kind, PartId, PatternId, Plant};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+pub(super) struct Builder<'a> {
+    plant: &'a Plant,
+    members: &'a Members,
+    money_unit: f64,
+    parts: Vec<Part>,
+    /// Each part's index in the group.
+    part_indices: BTreeMap<PartId, usize>,
+    limits: Limits,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(plant: &'a Plant, members: &'a Members, firm: &Firm, limits: Limits) -> Self {
+        let money_unit = members.money_unit(plant);
+        let parts = members.parts.iter().filter_map(|&id| part(plant, firm, id, money_unit)).collect();
+        let part_indices = members.parts.iter().copied().zip(0..).collect();
+        Builder { plant, members, money_unit, parts, part_indices, limits }
+    }
+
+    pub fn into_group(self, params: &Params) -> Group {
+        let plant = self.plant;
+        let shop = &plant.settings.shop;
+
+        let mut factories = Vec::new();
+        for (at, part) in self.parts.iter().enumerate() {
+            factories.push(self.pattern(PatternKey::Factory { part: at }, part.factory));
+        }
+        let mut listed = Vec::new();
+        for (rank, &id) in self.members.patterns.iter().enumerate() {
+            listed.push(self.pattern(PatternKey::Listed { rank, id }, id));
+        }
+        let formats: Vec<SheetFormat> = self.members.formats.iter().filter_map(|format| self.format(format)).collect();
+
+        let mut group = Group {
+            params: params.clone(),
+            months: plant.months(),
+            costs: Costs::new(plant.settings.rate),
+            set_ups: SetUps {
+                usual_cost: mean_set_up_cost(factories.iter().chain(&listed), &formats),
+                take_resources: self.limits.restrict_set_ups(),
+                has_shortest_run: shop.shortest_run > 1.0,
+            },
+            money_unit: self.money_unit,
+            parts: self.parts.clone(),
+            factories,
+            listed,
+            formats,
+            most_parts: plant.settings.most_parts,
+            most_strips: shop.most_strips.unwrap_or(u32::MAX),
+            added_part_cost: plant.settings.added_part_cost / self.money_unit,
+            strip_minutes: shop.strip_minutes,
+            shortest_run: shop.shortest_run,
+            limits: self.limits.clone(),
+            firm: vec![None; plant.months()],
+            earlier: Vec::new(),
+            to_beat: Vec::new(),
+        };
+
+        // A firm run of any group makes its month a firm one for all of them.
+        for cut in &plant.firm {
+            let own = self.own_pattern(&group, cut.pattern);
+            let firm_runs = group.firm[cut.month].get_or_insert_default();
+            if let Some(pattern) = own {
+                firm_runs.insert(pattern.key.clone(), cut.sheets);
+            }
+        }
+        group.earlier = self.own_runs(&group, &plant.earlier);
+        group.to_beat = self.own_runs(&group, &plant.to_beat);
+        group
+    }
+
+    /// A factory or listed pattern.
+    fn pattern(&self, key: PatternKey, id: PatternId) -> Arc<Pattern> {
+        let plant = self.plant;
+        let given = &plant[id];
+        let mut outputs = Vec::new();
+        for output in &given.yields {
+            outputs.push(Output { part: self.part_indices[&output.part], blanks: output.blanks, saving: 0.0 });
+        }
+        outputs.sort_by_key(|output| output.part);
+
+        let saving = plant.saving(given) / self.money_unit;
+        let set_up_cost = plant.set_up_cost(given) / self.money_unit;
+        let usage = self.limits.usage_of(SheetCut { minutes: plant.minutes(given), material: given.material });
+        let mut pattern = Pattern { key, saving, set_up_cost, usage, outputs };
+        pattern.set_saving(saving, &self.parts);
+        Arc::new(pattern)
+    }
+
+    /// None for a material without a size, a weight or a price, on which no part may be laid out.
+    fn format(&self, format: &FormatParts) -> Option<SheetFormat> {
+        let plant = self.plant;
+        let shop = &plant.settings.shop;
+        let material = &plant[format.material];
+        let size = material.size?.facing(format.is_across);
+        let loss_per_kg = material.price_per_kg()? - material.scrap_price;
+
+        // The sheet is charged as if all of it were scrapped. Each blank wins its own weight back, and
+        // saves what it would have cost in waste and dearer metal if cut the factory way.
+        let mut strips = Vec::new();
+        for &part in &format.parts {
+            let Some(strip) = plant[part].strip else { continue };
+            let blanks = plant.blanks_per_strip(part, format.material, format.is_across);
+            let profit_per_blank = plant.waste_per_blank(part)
+                + plant.cheaper_metal(part, Some(format.material))
+                + plant[part].weight * loss_per_kg;
+            strips.push(Strip {
+                part: self.part_indices[&part],
+                width: strip.width + size.kerf,
+                blanks,
+                most: (size.most_strips(strip) as u32).min(shop.most_strips.unwrap_or(u32::MAX)),
+                profit: blanks * profit_per_blank / self.money_unit,
+            });
+        }
+        Some(SheetFormat {
+            material: format.material,
+            is_across: format.is_across,
+            room: size.room(),
+            cost: material.weight? * loss_per_kg / self.money_unit,
+            set_up_cost: shop.set_up_cost / self.money_unit,
+            minutes: shop.sheet_minutes,
+            strips,
+        })
+    }
+
+    /// Those of a plan's runs that are the group's and may still be cut, by month and pattern.
+    fn own_runs(&self, group: &Group, cuts: &[Cut]) -> Vec<Run> {
+        let mut runs = Vec::new();
+        for cut in cuts {
+            if cut.sheets > 0.0
+                && let Some(pattern) = self.own_pattern(group, cut.pattern)
+                && group.may_cut(&pattern, cut.month)
+            {
+                runs.push(Run { pattern, month: cut.month, sheets: cut.sheets });
+            }
+        }
+        runs.sort_by(|one, other| one.month.cmp(&other.month).then_with(|| one.pattern.key.cmp(&other.pattern.key)));
+        runs
+    }
+
+    /// The group's form of one of the plant's patterns, if it is the group's and may be cut.
+    fn own_pattern(&self, group: &Group, id: PatternId) -> Option<Arc<Pattern>> {
+        let pattern = &self.plant[id];
+        let first_part = *self.part_indices.get(&pattern.yields.first()?.part)?;
+        match pattern.kind {
+            Kind::Factory => Some(group.factories[first_part].clone()),
+            Kind::New => {
+                let rank = self.members.patterns.iter().position(|&own| own == id)?;
+                Some(group.listed[rank].clone())
+            }
+            Kind::Generated => self.own_generated_pattern(group, id),
+        }
+    }
+
+    /// None where the rules on layouts have changed since the pattern was generated, and now forbid it.
+    fn own_generated_pattern(&self, group: &Group, id: PatternId) -> Option<Arc<Pattern>> {
+        let pattern = &self.plant[id];
+        let layout = self.plant.layout(pattern)?;
+        if layout.strips.len() > group.most_parts || pattern.strips > group.most_strips {
+            return None;
+        }
+        let format = group
+            .formats
+            .iter()
+            .position(|format| format.material == layout.material && format.is_across == layout.is_across)?;
+        let mut strips = Vec::new();
+        for &(part, count) in &layout.strips {
+            let strip = group.formats[format].strips.iter().position(|strip| group.parts[strip.part].id == part)?;
+            strips.push(StripCount { strip, count });
+        }
+        Some(group.generated(format, strips))
+    }
+}
+
+/// None for a part without a factory pattern, which no group has.
+fn part(plant: &Plant, firm: &Firm, id: PartId, money_unit: f64) -> Option<Part> {
+    let part = &plant[id];
+    Some(Part {
+        id,
+        factory: part.factory?,
+        weight: part.weight,
+        cost: plant.blank_cost(id) / money_unit,
+        months_in_process: part.months_in_process,
+        write_off: if part.is_written_off() { Some(plant.write_off_cost(id) / money_unit) } else { None },
+        surplus: firm.surpluses[id.0],
+        factory_yield: plant.factory_yield(id),
+        needs: firm.needs[id.0].clone(),
+    })
+}
+
+fn mean_set_up_cost<'p>(patterns: impl Iterator<Item = &'p Arc<Pattern>>, formats: &[SheetFormat]) -> f64 {
+    let mut costs: Vec<f64> = patterns.map(|pattern| pattern.set_up_cost).collect();
+    costs.extend(formats.iter().map(|format| format.set_up_cost));
+    costs.iter().sum::<f64>() / costs.len().max(1) as f64
+}
