@@ -4,7 +4,7 @@ use super::Clock;
 use super::costs::Costs;
 use super::group::Group;
 use super::group_plan::GroupPlan;
-use super::ideal::{self, Column, LeftoverRule, Policy, Relaxation, Solution};
+use super::ideal::{self, Activity, Column, LeftoverRule, Policy, Relaxation, Solution};
 use super::pattern::Run;
 use crate::plan::Fit;
 use rayon::prelude::*;
@@ -34,7 +34,7 @@ pub(super) fn solve(group: &Group, clock: &Clock) -> Alternatives {
     let (by_month, at_once) = rayon::join(|| solve(Policy::MonthByMonth), || solve(Policy::AllAtOnce));
     Alternatives {
         is_proven: by_month.is_proven && at_once.is_proven,
-        schedules: [by_month, at_once].map(|solved| (GroupPlan::from_columns(group, &solved.columns), solved.fit)),
+        schedules: [by_month, at_once].map(|solved| (GroupPlan::from_columns(group, &solved.plan), solved.fit)),
     }
 }
 
@@ -53,11 +53,14 @@ fn without_limits(group: &Group, clock: &Clock) -> Alternatives {
     let mut columns = Vec::new();
     for (month, solved) in months.into_iter().enumerate() {
         let moved = |column: Column| Column { month, uses: vec![Some(month); column.uses.len()], ..column };
-        columns.extend(solved.columns.into_iter().map(|(column, sheets)| (moved(column), sheets)));
+        columns.extend(
+            solved.plan.into_iter().map(|Activity { column, sheets }| Activity { column: moved(column), sheets }),
+        );
     }
-    let run = |(column, sheets): &(Column, f64)| Run { pattern: column.pattern.clone(), month: 0, sheets: *sheets };
-    let runs: Vec<Run> = at_once.columns.iter().map(run).collect();
-    let all_at_once = GroupPlan { value: ideal::value(&at_once.columns), ..GroupPlan::from_runs(group, &runs, false) };
+    let run =
+        |Activity { column, sheets }: &Activity| Run { pattern: column.pattern.clone(), month: 0, sheets: *sheets };
+    let runs: Vec<Run> = at_once.plan.iter().map(run).collect();
+    let all_at_once = GroupPlan { value: ideal::value(&at_once.plan), ..GroupPlan::from_runs(group, &runs, false) };
     Alternatives {
         schedules: [(GroupPlan::from_columns(group, &columns), Fit::Kept), (all_at_once, Fit::Kept)],
         is_proven,
@@ -72,5 +75,5 @@ pub(super) fn unmixed(group: &Group, clock: &Clock) -> (GroupPlan, Fit) {
         return (GroupPlan::from_columns(group, &[]), Fit::Kept);
     }
     let solved = ideal::solve_group(&single, Policy::MonthByMonth, clock);
-    (GroupPlan::from_columns(group, &solved.columns), solved.fit)
+    (GroupPlan::from_columns(group, &solved.plan), solved.fit)
 }

@@ -1,247 +1,272 @@
-//! A basis as triangular factors, and the pivots made since, each of which can be taken back.
+//! Solves systems with a simplex basis: its sparse LU factors, and the pivots made since.
+//!
+//! Factoring is left-looking, in the `pivot_order`, with threshold pivoting. Later pivots are kept in
+//! product form, as one eta column each. That form is chosen because taking a pivot back is only dropping
+//! its column, and annealing over vertices takes most of its pivots back.
 //!
 //! Factoring numbers the basis's columns afresh, so that the one at position `k` has the `k`-th pivot.
 
-use super::sparse::{Lists, Sparse};
+use super::pivot_order::{PivotChoice, pivot_order};
+use super::sparse::{Entry, IndexSet, SparseMatrix, SparseVector};
 
 /// A pivot must be at least this share of its column's largest entry, or else the largest is taken.
-const STABLE_SHARE: f64 = 0.02;
+const PIVOT_THRESHOLD: f64 = 0.02;
 const LEAST_PIVOT: f64 = 1e-9;
+/// The position of a row that has had no pivot yet.
 const UNPLACED: u32 = u32::MAX;
 
 #[derive(Clone, Default)]
 pub(super) struct Factors {
-    /// By position: its pivot's row. And the other way round.
+    /// By position: its pivot's row.
     rows: Vec<u32>,
+    /// By row: the position whose pivot it has.
     positions: Vec<u32>,
+    /// By position: the upper factor's diagonal. The lower one's is all 1.
     pivots: Vec<f64>,
-    /// By columns and by rows, without the diagonal.
-    lower: [Lists; 2],
-    upper: [Lists; 2],
-    /// For each later pivot: the entering column in terms of the basis, less its pivot; and that pivot.
-    updates: Lists,
-    update_pivots: Vec<(u32, f64)>,
+    lower: Triangle,
+    upper: Triangle,
+    /// For each later pivot: the entering column in terms of the basis, without the pivot itself.
+    etas: SparseMatrix,
+    /// For each later pivot: its position and its value.
+    eta_pivots: Vec<Entry>,
+}
+
+/// A triangular factor without its diagonal. It is kept both ways, as the two kinds of solve each need one.
+#[derive(Clone, Default)]
+struct Triangle {
+    columns: SparseMatrix,
+    rows: SparseMatrix,
 }
 
 impl Factors {
-    /// Also returns which of the columns is at each position. None where they are singular.
-    pub fn of(columns: &Lists) -> Option<(Factors, Vec<usize>)> {
-        let (size, order) = (columns.len(), ordered(columns));
-        let mut factors = Factors { positions: vec![UNPLACED; size], ..Factors::default() };
-        let (mut work, mut pending) = (Sparse::new(size), Sparse::new(size));
-        for &(column, row) in &order {
-            work.take(-1.0, columns.get(column));
+    /// Factors those of the `columns` that are in the `basis`, and puts that in the order of the positions.
+    ///
+    /// None where the basis is singular.
+    pub fn of_basis(columns: &SparseMatrix, basis: &mut Vec<usize>) -> Option<Factors> {
+        let mut matrix = SparseMatrix::default();
+        for &column in basis.iter() {
+            matrix.push_list(columns.list(column));
+        }
+        let order = pivot_order(&matrix);
+
+        let mut factors = Factors { positions: vec![UNPLACED; basis.len()], ..Factors::default() };
+        let mut work = SparseVector::new(basis.len());
+        let mut pending = IndexSet::new(basis.len());
+        for &PivotChoice { column, row } in &order {
+            work.subtract(-1.0, matrix.list(column));
             factors.eliminate(&mut work, &mut pending);
-            factors.place(&work, row)?;
+            let pivot_row = factors.pivot_row(&work, row)?;
+            factors.append(&work, pivot_row);
             work.clear();
         }
-        factors.lower[0].entries.iter_mut().for_each(|(row, _)| *row = factors.positions[*row as usize]);
-        factors.lower[1] = factors.lower[0].transposed(size);
-        factors.upper[1] = factors.upper[0].transposed(size);
-        Some((factors, order.into_iter().map(|(column, _)| column).collect()))
+
+        // The lower factor was made by row, as its rows had no positions yet.
+        factors.lower.columns.renumber(&factors.positions);
+        factors.lower.rows = factors.lower.columns.transposed();
+        factors.upper.rows = factors.upper.columns.transposed();
+        *basis = order.iter().map(|choice| basis[choice.column]).collect();
+        Some(factors)
     }
 
-    /// Applies the lower factor so far to a column. `pending` is scratch, by position.
-    fn eliminate(&self, work: &mut Sparse, pending: &mut Sparse) {
-        let mark = |pending: &mut Sparse, row: usize| {
-            if self.positions[row] != UNPLACED {
-                pending.marks.set(self.positions[row] as usize);
-            }
-        };
-        work.marks.for_each(|row| mark(pending, row));
+    /// Applies the lower factor so far to a column. `pending` is scratch space, for the positions still to apply.
+    fn eliminate(&self, work: &mut SparseVector, pending: &mut IndexSet) {
+        for row in work.touched.iter() {
+            self.mark_position(row, pending);
+        }
         let mut next = 0;
-        while let Some(position) = pending.marks.first_from(next) {
-            let entries = self.lower[0].get(position);
-            work.take(work.get(self.rows[position] as usize), entries);
-            entries.iter().for_each(|&(row, _)| mark(pending, row as usize));
+        while let Some(position) = pending.first_from(next) {
+            let entries = self.lower.columns.list(position);
+            work.subtract(work.get(self.rows[position] as usize), entries);
+            for entry in entries {
+                self.mark_position(entry.index(), pending);
+            }
             next = position + 1;
         }
-        pending.marks.clear();
+        pending.clear();
+    }
+
+    #[inline]
+    fn mark_position(&self, row: usize, pending: &mut IndexSet) {
+        if self.positions[row] != UNPLACED {
+            pending.insert(self.positions[row] as usize);
+        }
+    }
+
+    /// The `preferred` row if its entry is large enough, and else that of the largest. None where all are zero.
+    fn pivot_row(&self, work: &SparseVector, preferred: Option<usize>) -> Option<usize> {
+        let mut largest = LEAST_PIVOT;
+        let mut largest_row = None;
+        for (row, value) in work.nonzeros() {
+            if self.positions[row] == UNPLACED && value.abs() > largest {
+                largest = value.abs();
+                largest_row = Some(row);
+            }
+        }
+        let largest_row = largest_row?;
+        match preferred {
+            Some(row) if self.positions[row] == UNPLACED && work.get(row).abs() >= PIVOT_THRESHOLD * largest => {
+                Some(row)
+            }
+            _ => Some(largest_row),
+        }
     }
 
     /// Makes an eliminated column the next of both factors.
-    fn place(&mut self, work: &Sparse, preferred: Option<usize>) -> Option<()> {
-        let mut largest = (LEAST_PIVOT, None);
-        work.for_each(|row, value| {
-            if self.positions[row] == UNPLACED && value.abs() > largest.0 {
-                largest = (value.abs(), Some(row));
-            }
-        });
-        let is_stable =
-            |&row: &usize| self.positions[row] == UNPLACED && work.get(row).abs() >= STABLE_SHARE * largest.0;
-        let pivot_row = largest.1.map(|row| preferred.filter(is_stable).unwrap_or(row))?;
+    fn append(&mut self, work: &SparseVector, pivot_row: usize) {
         let pivot = work.get(pivot_row);
-        work.for_each(|row, value| match self.positions[row] {
-            UNPLACED if row == pivot_row => {}
-            UNPLACED => self.lower[0].entries.push((row as u32, value / pivot)),
-            position => self.upper[0].entries.push((position, value)),
-        });
-        self.lower[0].end_list();
-        self.upper[0].end_list();
+        for (row, value) in work.nonzeros() {
+            if self.positions[row] != UNPLACED {
+                self.upper.columns.push(self.positions[row] as usize, value);
+            } else if row != pivot_row {
+                self.lower.columns.push(row, value / pivot);
+            }
+        }
+        self.lower.columns.end_list();
+        self.upper.columns.end_list();
         self.positions[pivot_row] = self.rows.len() as u32;
         self.rows.push(pivot_row as u32);
         self.pivots.push(pivot);
-        Some(())
     }
 
-    /// Fills `result`, by position, with the mix of the basis's columns that makes this column.
-    pub fn solve_column(&self, column: &[(u32, f64)], result: &mut Sparse) {
+    /// FTRAN: fills `result`, by position, with the mix of the basis's columns that makes this column.
+    pub fn solve_column(&self, column: &[Entry], result: &mut SparseVector) {
         result.clear();
-        column.iter().for_each(|&(row, value)| result.add(self.positions[row as usize] as usize, value));
-        let mut at = 0;
-        while let Some(position) = result.marks.first_from(at) {
-            result.take(result.get(position), self.lower[0].get(position));
-            at = position + 1;
+        for entry in column {
+            result.add(self.positions[entry.index()] as usize, entry.value);
         }
-        at = result.len();
-        while let Some(position) = result.marks.last_before(at) {
+
+        // Forward through the lower factor, and back through the upper one.
+        let mut next = 0;
+        while let Some(position) = result.touched.first_from(next) {
+            result.subtract(result.get(position), self.lower.columns.list(position));
+            next = position + 1;
+        }
+        let mut end = result.len();
+        while let Some(position) = result.touched.last_before(end) {
             result.set(position, result.get(position) / self.pivots[position]);
-            result.take(result.get(position), self.upper[0].get(position));
-            at = position;
+            result.subtract(result.get(position), self.upper.columns.list(position));
+            end = position;
         }
-        for (update, &(position, pivot)) in self.update_pivots.iter().enumerate() {
-            let value = result.get(position as usize);
+
+        // Then through the later pivots, the oldest first.
+        for (eta, pivot) in self.eta_pivots.iter().enumerate() {
+            let value = result.get(pivot.index());
             if value != 0.0 {
-                result.set(position as usize, value / pivot);
-                result.take(value / pivot, self.updates.get(update));
+                result.set(pivot.index(), value / pivot.value);
+                result.subtract(value / pivot.value, self.etas.list(eta));
             }
         }
     }
 
-    /// Fills `result`, by row, with the prices at which the basis's columns are worth `values`. Clears `values`.
-    pub fn solve_row(&self, values: &mut Sparse, result: &mut Sparse) {
-        for (update, &(position, pivot)) in self.update_pivots.iter().enumerate().rev() {
-            let value = values.get(position as usize) - values.dot(self.updates.get(update));
-            if value != 0.0 || values.get(position as usize) != 0.0 {
-                values.set(position as usize, value / pivot);
+    /// BTRAN: fills `result`, by row, with the prices at which the basis's columns are worth `values`.
+    ///
+    /// `values` are by position, and are cleared.
+    pub fn solve_row(&self, values: &mut SparseVector, result: &mut SparseVector) {
+        // The same steps as for a column, transposed and in reverse: first the later pivots, the newest first.
+        for (eta, pivot) in self.eta_pivots.iter().enumerate().rev() {
+            let old = values.get(pivot.index());
+            let new = old - values.dot(self.etas.list(eta));
+            if new != 0.0 || old != 0.0 {
+                values.set(pivot.index(), new / pivot.value);
             }
         }
-        let mut at = 0;
-        while let Some(position) = values.marks.first_from(at) {
+
+        // Forward through the upper factor, and back through the lower one.
+        let mut next = 0;
+        while let Some(position) = values.touched.first_from(next) {
             values.set(position, values.get(position) / self.pivots[position]);
-            values.take(values.get(position), self.upper[1].get(position));
-            at = position + 1;
+            values.subtract(values.get(position), self.upper.rows.list(position));
+            next = position + 1;
         }
-        at = values.len();
-        while let Some(position) = values.marks.last_before(at) {
-            values.take(values.get(position), self.lower[1].get(position));
-            at = position;
+        let mut end = values.len();
+        while let Some(position) = values.touched.last_before(end) {
+            values.subtract(values.get(position), self.lower.rows.list(position));
+            end = position;
         }
+
         result.clear();
-        values.for_each(|position, value| result.set(self.rows[position] as usize, value));
+        for (position, value) in values.nonzeros() {
+            result.set(self.rows[position] as usize, value);
+        }
         values.clear();
     }
 
     /// Records that a column, as [`Factors::solve_column`] gave it, takes the place of the one at `position`.
-    pub fn update(&mut self, position: usize, solved: &Sparse) {
-        solved.for_each(|at, value| self.updates.entries.extend((at != position).then_some((at as u32, value))));
-        self.updates.end_list();
-        self.update_pivots.push((position as u32, solved.get(position)));
+    pub fn update(&mut self, position: usize, solved: &SparseVector) {
+        for (other, value) in solved.nonzeros() {
+            if other != position {
+                self.etas.push(other, value);
+            }
+        }
+        self.etas.end_list();
+        self.eta_pivots.push(Entry::new(position, solved.get(position)));
     }
 
     pub fn update_count(&self) -> usize {
-        self.update_pivots.len()
+        self.eta_pivots.len()
     }
 
+    /// Undoes all but the first so many updates.
     pub fn take_back_to(&mut self, count: usize) {
-        self.updates.truncate(count);
-        self.update_pivots.truncate(count);
+        self.etas.truncate(count);
+        self.eta_pivots.truncate(count);
     }
 
     /// Whether the updates have grown dearer to apply than factoring afresh.
     pub fn is_stale(&self) -> bool {
-        self.updates.entries.len() + 4 * self.update_count() > self.rows.len() + 100
+        self.etas.entry_count() + 4 * self.update_count() > self.rows.len() + 100
     }
 
-    /// The same where only columns are solved, which pass over most updates.
-    pub fn is_very_stale(&self) -> bool {
-        self.updates.entries.len() + 40 * self.update_count() > 8 * self.rows.len() + 400
+    /// The same for a caller that solves mostly columns, which pass over most updates.
+    pub fn is_stale_for_columns(&self) -> bool {
+        self.etas.entry_count() + 40 * self.update_count() > 8 * self.rows.len() + 400
     }
-}
-
-/// The columns in an order that makes little fill, each with the row that it should pivot on.
-///
-/// Columns with one open row come first. Then the row with the fewest columns gets one of them,
-/// and its others wait for the end.
-fn ordered(columns: &Lists) -> Vec<(usize, Option<usize>)> {
-    let (size, rows) = (columns.len(), columns.transposed(columns.len()));
-    let (mut order, mut last) = (Vec::with_capacity(size), Vec::new());
-    let (mut is_row_open, mut is_column_open) = (vec![true; size], vec![true; size]);
-    let mut counts: Vec<usize> = (0..size).map(|column| columns.get(column).len()).collect();
-    let mut singles: Vec<usize> = (0..size).filter(|&column| counts[column] == 1).collect();
-    while let Some(column) = singles.pop() {
-        let Some(&(row, _)) = columns.get(column).iter().find(|(row, _)| is_row_open[*row as usize]) else { continue };
-        (is_row_open[row as usize], is_column_open[column]) = (false, false);
-        order.push((column, Some(row as usize)));
-        for &(other, _) in rows.get(row as usize) {
-            counts[other as usize] -= 1;
-            singles.extend((counts[other as usize] == 1).then_some(other as usize));
-        }
-    }
-    let mut open: Vec<usize> = (0..size).filter(|&row| is_row_open[row]).collect();
-    for &row in &open {
-        counts[row] = rows.get(row).iter().filter(|(column, _)| is_column_open[*column as usize]).count();
-    }
-    singles.extend(open.iter().filter(|&&row| counts[row] == 1));
-    loop {
-        let row = singles.pop().or_else(|| {
-            open.retain(|&row| counts[row] > 0);
-            open.iter().copied().min_by_key(|&row| counts[row])
-        });
-        let Some(row) = row else { break };
-        let mut is_first = true;
-        for &(column, _) in rows.get(row) {
-            let column = column as usize;
-            if std::mem::take(&mut is_column_open[column]) {
-                if std::mem::take(&mut is_first) {
-                    order.push((column, Some(row)))
-                } else {
-                    last.push((column, None))
-                }
-                for &(other, _) in columns.get(column).iter().filter(|(other, _)| is_row_open[*other as usize]) {
-                    counts[other as usize] -= 1;
-                    singles.extend((counts[other as usize] == 1).then_some(other as usize));
-                }
-            }
-        }
-    }
-    order.extend(last);
-    order.extend((0..size).filter(|&column| is_column_open[column]).map(|column| (column, None)));
-    order
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use fastrand::Rng;
+
+    /// With a large entry in this row, and up to two small ones elsewhere.
+    fn random_column(random: &mut Rng, size: usize, row: usize) -> Vec<Entry> {
+        let mut entries = vec![Entry::new(row, 3.0)];
+        for _ in 0..2 {
+            entries.push(Entry::new(random.u32(..size as u32) as usize, random.f64()));
+        }
+        entries.sort_by_key(|entry| entry.index());
+        entries.dedup_by_key(|entry| entry.index());
+        entries
+    }
 
     #[test]
     fn columns_and_rows_are_solved_before_and_after_an_update() {
-        let mut random = fastrand::Rng::with_seed(1);
+        let mut random = Rng::with_seed(1);
         for size in (2..90).step_by(7) {
-            let column = |random: &mut fastrand::Rng, at: u32| {
-                let others = [1, 2].map(|_| (random.u32(..size as u32), random.f64()));
-                let mut entries: Vec<_> = [(at, 3.0)].into_iter().chain(others).collect();
-                entries.sort_by_key(|entry| entry.0);
-                entries.dedup_by_key(|entry| entry.0);
-                entries
-            };
-            let all: Vec<_> = (0..size as u32).map(|at| column(&mut random, at)).collect();
-            let mut lists = Lists::default();
-            for column in &all {
-                lists.entries.extend(column);
-                lists.end_list();
+            let mut columns = SparseMatrix::default();
+            for row in 0..size {
+                columns.push_list(&random_column(&mut random, size, row));
             }
-            let (mut factors, order) = Factors::of(&lists).unwrap();
-            let mut basis: Vec<_> = order.iter().map(|&at| all[at].clone()).collect();
-            let (mut solved, mut prices) = (Sparse::new(size), Sparse::new(size));
-            basis[1] = column(&mut random, order[1] as u32);
-            factors.solve_column(&basis[1], &mut solved);
+            let mut basis: Vec<usize> = (0..size).collect();
+            let mut factors = Factors::of_basis(&columns, &mut basis).unwrap();
+
+            // A new column takes the second position.
+            let mut solved = SparseVector::new(size);
+            columns.push_list(&random_column(&mut random, size, basis[1]));
+            basis[1] = size;
+            factors.solve_column(columns.list(size), &mut solved);
             factors.update(1, &solved);
-            for (position, column) in basis.iter().enumerate() {
-                factors.solve_column(column, &mut solved);
-                (0..size).for_each(|at| assert!((solved.get(at) - f64::from(at == position)).abs() < 1e-6));
+
+            let mut prices = SparseVector::new(size);
+            for (position, &column) in basis.iter().enumerate() {
+                factors.solve_column(columns.list(column), &mut solved);
+                for at in 0..size {
+                    assert!((solved.get(at) - f64::from(at == position)).abs() < 1e-6);
+                }
                 factors.solve_row(&mut solved, &mut prices);
-                (0..size).for_each(|at| assert!((prices.dot(&basis[at]) - f64::from(at == position)).abs() < 1e-6));
+                for (at, &other) in basis.iter().enumerate() {
+                    assert!((prices.dot(columns.list(other)) - f64::from(at == position)).abs() < 1e-6);
+                }
             }
         }
     }

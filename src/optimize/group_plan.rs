@@ -2,7 +2,7 @@
 
 use super::allocation::{Allocation, Lot, NEED_TOLERANCE, Terms};
 use super::group::Group;
-use super::ideal::{self, Column};
+use super::ideal::{self, Activity};
 use super::limits;
 use super::pattern::Run;
 use std::collections::BTreeMap;
@@ -41,10 +41,10 @@ pub(super) struct GroupPlan {
 
 impl GroupPlan {
     /// Fractions of factory sheets supply what the columns leave of each need.
-    pub fn from_columns(group: &Group, columns: &[(Column, f64)]) -> Self {
+    pub fn from_columns(group: &Group, columns: &[Activity]) -> Self {
         let mut schedule = GroupPlan { value: ideal::value(columns), ..GroupPlan::default() };
         let mut open: Vec<Vec<f64>> = group.parts.iter().map(|part| part.needs.clone()).collect();
-        for (at, (column, sheets)) in columns.iter().enumerate() {
+        for (at, Activity { column, sheets }) in columns.iter().enumerate() {
             schedule.runs.push(Run { pattern: column.pattern.clone(), month: column.month, sheets: *sheets });
             let run = (!column.pattern.is_factory()).then_some(at);
             for (share, &used) in column.pattern.outputs.iter().zip(&column.uses) {

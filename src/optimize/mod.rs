@@ -17,6 +17,7 @@ pub(crate) mod paper;
 mod params;
 mod part;
 mod pattern;
+mod pivot_order;
 mod recount;
 mod resources;
 mod set_ups;
@@ -63,7 +64,7 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, params: &Params, clock: &
     let wholes = (!fractional).then(|| whole::solve(&groups, &ideals, gain_elsewhere, clock));
 
     let ideal_schedules: Vec<GroupPlan> =
-        groups.iter().zip(&ideals).map(|(group, ideal)| GroupPlan::from_columns(group, &ideal.columns)).collect();
+        groups.iter().zip(&ideals).map(|(group, ideal)| GroupPlan::from_columns(group, &ideal.plan)).collect();
     let mut assembly = Assembly::new(plant, &groups, &firm.plan);
     let ideal = assembly.plan(ideal_schedules.iter().zip(ideals.iter().map(|ideal| ideal.fit)), Sheets::Fractional);
     let ideal_bound = of_firm.net() + in_money(&groups, ideals.iter().map(|ideal| ideal.bound));

@@ -1,188 +1,260 @@
-//! From the estimate to the exact optimum, by simplex pivots that start where it ended.
+//! From the estimate to the exact optimum, by primal simplex pivots that start where it ended.
 //!
 //! microlp would start from nothing. Here each column of the estimate is pushed into the basis or
-//! down to zero, which loses no value, and a few more pivots then end at the optimum. Nothing is
-//! trusted: the caller proves the answer, and falls back on microlp. Limits are left to that too.
+//! down to zero, which loses no value: a crossover, as after an interior-point method. A few more pivots
+//! then end at the optimum. Nothing is trusted: the caller proves the answer, and falls back on microlp.
+//! Problems with limits are left to that too.
 
-use super::pricing::{Effort, Pricer, TOLERANCE};
-use super::relaxation::Column;
+use super::column::{Activity, Column, ColumnKey};
+use super::pricing::{Effort, PRICE_TOLERANCE, Pricer};
 use crate::optimize::Clock;
 use crate::optimize::factors::Factors;
 use crate::optimize::order::compare;
-use crate::optimize::sparse::{Lists, Sparse};
+use crate::optimize::sparse::{Entry, SparseMatrix, SparseVector};
 use std::collections::HashSet;
 
 const LEAST_PIVOT: f64 = 1e-7;
 /// An amount may fall this far below zero, for the sake of a larger pivot.
-const LEEWAY: f64 = 1e-10;
+const FEASIBILITY_TOLERANCE: f64 = 1e-10;
+/// A guard against pivots that go round in circles.
 const MOST_PASSES: usize = 3000;
 
 pub(super) struct Optimum {
-    pub plan: Vec<(Column, f64)>,
+    pub plan: Vec<Activity>,
+    /// By row.
     pub prices: Vec<f64>,
+    /// No plan is worth more.
     pub bound: f64,
 }
 
-/// The first variables are the rows' slacks, and the columns follow.
-struct Simplex<'a> {
-    capacity: &'a [f64],
-    entries: Lists,
-    values: Vec<f64>,
-    amounts: Vec<f64>,
-    /// By position.
-    basis: Vec<usize>,
-    is_basic: Vec<bool>,
-    factors: Factors,
-    solved: Sparse,
+/// Why the crossover gave up.
+#[derive(Debug)]
+pub(super) enum Failure {
+    SingularBasis,
+    Unbounded,
+    TooManyPasses,
+    OutOfTime,
 }
 
-/// `start` must keep within the room.
+/// The first variables are the rows' slacks, and the columns follow. One that is not basic may be above zero.
+struct Simplex<'a> {
+    capacity: &'a [f64],
+    /// These four are by variable.
+    entries: SparseMatrix,
+    values: Vec<f64>,
+    amounts: Vec<f64>,
+    is_basic: Vec<bool>,
+    /// By position: its variable.
+    basis: Vec<usize>,
+    factors: Factors,
+    /// The last column or row that was solved.
+    solved: SparseVector,
+}
+
+/// The basic variable that a pivot takes to zero.
+#[derive(Clone, Copy)]
+struct Leaving {
+    position: usize,
+    /// How far the entering variable moves until then.
+    step: f64,
+}
+
+/// `start` must keep within the capacity, which is by row.
 pub(super) fn solve(
     capacity: &[f64],
-    start: Vec<(Column, f64)>,
+    start: Vec<Activity>,
     pricer: &mut Pricer,
     clock: &Clock,
-) -> Option<Optimum> {
+) -> Result<Optimum, Failure> {
     let mut simplex = Simplex::of_slacks(capacity);
-    start.iter().for_each(|(column, sheets)| simplex.add(column, *sheets));
+    let mut columns = Vec::new();
+    for Activity { column, sheets } in start {
+        simplex.add(&column, sheets);
+        columns.push(column);
+    }
     simplex.refactor()?;
-    let mut pushed: Vec<usize> =
-        (capacity.len()..simplex.values.len()).filter(|&variable| simplex.amounts[variable] > 0.0).collect();
-    pushed.sort_by(|&one, &other| compare(simplex.amounts[other], simplex.amounts[one]));
-    pushed.into_iter().try_for_each(|variable| simplex.push(variable))?;
+    simplex.push_to_a_vertex()?;
 
-    let mut columns: Vec<Column> = start.into_iter().map(|(column, _)| column).collect();
-    let mut known: HashSet<_> = columns.iter().map(Column::key).collect();
-    for _ in (0..MOST_PASSES).take_while(|_| !clock.is_up()) {
+    let mut known: HashSet<ColumnKey> = columns.iter().map(Column::key).collect();
+    for _ in 0..MOST_PASSES {
+        if clock.is_up() {
+            return Err(Failure::OutOfTime);
+        }
+
+        // Pivot on the columns at hand for as long as any beats the basis's prices.
         let prices = simplex.prices();
         let paying = simplex.paying(&prices);
         if !paying.is_empty() {
-            paying.into_iter().try_for_each(|variable| simplex.push(variable))?;
+            for variable in paying {
+                simplex.push(variable)?;
+            }
             continue;
         }
+
+        // Then look among all columns. If no new one beats the prices, this is the optimum.
         let prices: Vec<f64> = prices.into_iter().map(|price| price.max(0.0)).collect();
-        let mut offer = pricer.offer(&prices, TOLERANCE, Effort::Exhaustive);
-        offer.columns.retain(|column| known.insert(column.key()));
-        if offer.columns.is_empty() {
-            simplex.refactor()?;
-            let plan = columns.into_iter().zip(simplex.amounts.split_off(capacity.len())).collect();
-            return Some(Optimum { plan, prices, bound: offer.bound });
+        let priced = pricer.price(&prices, PRICE_TOLERANCE, Effort::Exhaustive);
+        let count_before = columns.len();
+        for column in priced.columns {
+            if known.insert(column.key()) {
+                simplex.add(&column, 0.0);
+                columns.push(column);
+            }
         }
-        offer.columns.iter().for_each(|column| simplex.add(column, 0.0));
-        columns.append(&mut offer.columns);
+        if columns.len() == count_before {
+            simplex.refactor()?;
+            let sheets = &simplex.amounts[capacity.len()..];
+            let plan = columns.into_iter().zip(sheets).map(|(column, &sheets)| Activity { column, sheets }).collect();
+            return Ok(Optimum { plan, prices, bound: priced.bound });
+        }
     }
-    None
+    Err(Failure::TooManyPasses)
 }
 
 impl<'a> Simplex<'a> {
     fn of_slacks(capacity: &'a [f64]) -> Self {
-        let mut entries = Lists::default();
-        for row in 0..capacity.len() as u32 {
-            entries.entries.push((row, 1.0));
-            entries.end_list();
+        let rows = capacity.len();
+        let mut entries = SparseMatrix::default();
+        for row in 0..rows {
+            entries.push_list(&[Entry::new(row, 1.0)]);
         }
         Simplex {
             capacity,
             entries,
-            values: vec![0.0; capacity.len()],
-            amounts: vec![0.0; capacity.len()],
-            basis: (0..capacity.len()).collect(),
-            is_basic: vec![true; capacity.len()],
+            values: vec![0.0; rows],
+            amounts: vec![0.0; rows],
+            is_basic: vec![true; rows],
+            basis: (0..rows).collect(),
             factors: Factors::default(),
-            solved: Sparse::new(capacity.len()),
+            solved: SparseVector::new(rows),
         }
     }
 
     fn add(&mut self, column: &Column, sheets: f64) {
-        self.entries.entries.extend(column.entries.iter().map(|&(row, share)| (row as u32, share)));
-        self.entries.end_list();
+        self.entries.push_list(&column.entries);
         self.values.push(column.value);
         self.amounts.push(sheets);
         self.is_basic.push(false);
     }
 
-    /// Also works the basic amounts out afresh.
-    fn refactor(&mut self) -> Option<()> {
-        let mut columns = Lists::default();
-        for &variable in &self.basis {
-            columns.entries.extend(self.entries.get(variable));
-            columns.end_list();
+    /// Factors the basis afresh, and works the basic amounts out from what the others leave of the rows.
+    fn refactor(&mut self) -> Result<(), Failure> {
+        self.factors = Factors::of_basis(&self.entries, &mut self.basis).ok_or(Failure::SingularBasis)?;
+
+        let mut left = Entry::all_of(self.capacity);
+        for (variable, &amount) in self.amounts.iter().enumerate() {
+            if amount != 0.0 && !self.is_basic[variable] {
+                for entry in self.entries.list(variable) {
+                    left[entry.index()].value -= entry.value * amount;
+                }
+            }
         }
-        let (factors, order) = Factors::of(&columns)?;
-        (self.factors, self.basis) = (factors, order.into_iter().map(|at| self.basis[at]).collect());
-        let mut capacity: Vec<(u32, f64)> = (0..).zip(self.capacity.iter().copied()).collect();
-        for (variable, amount) in
-            self.amounts.iter().enumerate().filter(|(variable, amount)| **amount != 0.0 && !self.is_basic[*variable])
-        {
-            self.entries.get(variable).iter().for_each(|&(row, share)| capacity[row as usize].1 -= share * amount);
+        self.factors.solve_column(&left, &mut self.solved);
+        for (position, &variable) in self.basis.iter().enumerate() {
+            self.amounts[variable] = self.solved.get(position);
         }
-        self.factors.solve_column(&capacity, &mut self.solved);
-        self.basis
-            .iter()
-            .enumerate()
-            .for_each(|(position, &variable)| self.amounts[variable] = self.solved.get(position));
-        Some(())
+        Ok(())
     }
 
+    /// Pushes every column that is cut. Those with the most sheets go first, as they are the likeliest to stay.
+    fn push_to_a_vertex(&mut self) -> Result<(), Failure> {
+        let columns = self.capacity.len()..self.values.len();
+        let mut cut: Vec<usize> = columns.filter(|&variable| self.amounts[variable] > 0.0).collect();
+        cut.sort_by(|&one, &other| compare(self.amounts[other], self.amounts[one]));
+        for variable in cut {
+            self.push(variable)?;
+        }
+        Ok(())
+    }
+
+    /// By row: the prices at which every basic variable just pays.
     fn prices(&mut self) -> Vec<f64> {
-        let mut values = Sparse::new(self.capacity.len());
-        self.basis.iter().enumerate().for_each(|(position, &variable)| values.set(position, self.values[variable]));
+        let mut values = SparseVector::new(self.capacity.len());
+        for (position, &variable) in self.basis.iter().enumerate() {
+            values.set(position, self.values[variable]);
+        }
         self.factors.solve_row(&mut values, &mut self.solved);
         (0..self.capacity.len()).map(|row| self.solved.get(row)).collect()
     }
 
     /// The variables that beat the prices, the best first.
     fn paying(&self, prices: &[f64]) -> Vec<usize> {
-        let cost = |variable: usize| {
-            self.entries.get(variable).iter().map(|&(row, share)| share * prices[row as usize]).sum::<f64>()
-        };
-        let surpluses = (0..self.values.len())
-            .filter(|&variable| !self.is_basic[variable])
-            .map(|variable| (self.values[variable] - cost(variable), variable));
-        let mut paying: Vec<(f64, usize)> = surpluses.filter(|(surplus, _)| *surplus > TOLERANCE / 2.0).collect();
-        paying.sort_by(|one, other| compare(other.0, one.0));
-        paying.into_iter().map(|(_, variable)| variable).collect()
+        let mut paying = Vec::new();
+        for variable in (0..self.values.len()).filter(|&variable| !self.is_basic[variable]) {
+            let reduced_profit = self.values[variable] - Entry::dot(self.entries.list(variable), prices);
+            if reduced_profit > PRICE_TOLERANCE / 2.0 {
+                paying.push(Entry::new(variable, reduced_profit));
+            }
+        }
+        paying.sort_by(|one, other| compare(other.value, one.value));
+        paying.into_iter().map(Entry::index).collect()
     }
 
     /// Moves a variable the way that pays, until it is zero or takes the place of a basic one that is.
-    fn push(&mut self, entering: usize) -> Option<()> {
-        self.factors.solve_column(self.entries.get(entering), &mut self.solved);
-        let mut surplus = self.values[entering];
-        self.solved.for_each(|position, share| surplus -= share * self.values[self.basis[position]]);
-        let (direction, own_capacity) =
-            if surplus > TOLERANCE / 4.0 { (1.0, f64::INFINITY) } else { (-1.0, self.amounts[entering]) };
-        if own_capacity == 0.0 {
-            return Some(());
+    fn push(&mut self, entering: usize) -> Result<(), Failure> {
+        // Earlier pivots have moved the prices, so the reduced profit is worked out from the solved column.
+        self.factors.solve_column(self.entries.list(entering), &mut self.solved);
+        let mut reduced_profit = self.values[entering];
+        for (position, rate) in self.solved.nonzeros() {
+            reduced_profit -= rate * self.values[self.basis[position]];
         }
-        let leaving = self.leaving(direction, own_capacity);
-        let step = Some(leaving.map_or(own_capacity, |(_, step)| step)).filter(|step| step.is_finite())?;
-        self.solved.for_each(|position, share| self.amounts[self.basis[position]] -= direction * step * share);
+
+        // A variable that pays rises as far as it can. Any other falls, at most to zero.
+        let rises = reduced_profit > PRICE_TOLERANCE / 4.0;
+        let direction = if rises { 1.0 } else { -1.0 };
+        let longest_step = if rises { f64::INFINITY } else { self.amounts[entering] };
+        if longest_step == 0.0 {
+            return Ok(());
+        }
+        let leaving = self.ratio_test(direction, longest_step);
+        let step = leaving.map_or(longest_step, |leaving| leaving.step);
+        if !step.is_finite() {
+            return Err(Failure::Unbounded);
+        }
+        for (position, rate) in self.solved.nonzeros() {
+            self.amounts[self.basis[position]] -= direction * step * rate;
+        }
         self.amounts[entering] += direction * step;
-        let Some((position, _)) = leaving else { return Some(()) };
+
+        // If a basic variable got to zero first, the two change places.
+        let Some(Leaving { position, .. }) = leaving else { return Ok(()) };
         let left = std::mem::replace(&mut self.basis[position], entering);
-        (self.amounts[left], self.is_basic[left], self.is_basic[entering]) = (0.0, false, true);
+        self.amounts[left] = 0.0;
+        self.is_basic[left] = false;
+        self.is_basic[entering] = true;
         self.factors.update(position, &self.solved);
-        if self.factors.is_very_stale() { self.refactor() } else { Some(()) }
+        if self.factors.is_stale_for_columns() {
+            self.refactor()?;
+        }
+        Ok(())
     }
 
-    /// Of the basic variables that get to zero about first, the one with the largest pivot, and the step to there.
-    fn leaving(&self, direction: f64, own_capacity: f64) -> Option<(usize, f64)> {
-        let amount = |position: usize| self.amounts[self.basis[position]].max(0.0);
-        let mut longest = f64::INFINITY;
-        self.solved.for_each(|position, share| {
-            if direction * share > LEAST_PIVOT {
-                longest = longest.min((amount(position) + LEEWAY) / share.abs());
+    /// Harris's ratio test on the column last solved. None where the entering variable can take its longest step.
+    fn ratio_test(&self, direction: f64, longest_step: f64) -> Option<Leaving> {
+        // First find how far the step may go if every amount may fall a little below zero.
+        let mut relaxed_step = f64::INFINITY;
+        for (position, rate) in self.solved.nonzeros() {
+            if direction * rate > LEAST_PIVOT {
+                relaxed_step = relaxed_step.min((self.basic_amount(position) + FEASIBILITY_TOLERANCE) / rate.abs());
             }
-        });
-        if longest >= own_capacity {
+        }
+        if relaxed_step >= longest_step {
             return None;
         }
-        let mut best = (LEAST_PIVOT, None);
-        self.solved.for_each(|position, share| {
-            if direction * share > best.0 && amount(position) <= longest * share.abs() {
-                best = (share.abs(), Some((position, amount(position) / share.abs())));
+
+        // Of the variables that get to zero within that, the one with the largest pivot is the most stable.
+        let mut largest_pivot = LEAST_PIVOT;
+        let mut leaving = None;
+        for (position, rate) in self.solved.nonzeros() {
+            if direction * rate > largest_pivot && self.basic_amount(position) <= relaxed_step * rate.abs() {
+                largest_pivot = rate.abs();
+                leaving = Some(Leaving { position, step: self.basic_amount(position) / rate.abs() });
             }
-        });
-        best.1
+        }
+        leaving
+    }
+
+    fn basic_amount(&self, position: usize) -> f64 {
+        self.amounts[self.basis[position]].max(0.0)
     }
 }

@@ -1,131 +1,104 @@
-//! The ideal plan by the column method, with its prices and its proof.
+//! The ideal plan: the best one in fractions of sheets and without set-ups, with its prices and its proof.
+//!
+//! It is a linear program with far too many columns to write down, so the method is column generation.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `relaxation`, `column` | The program's rows, and its columns |
+//! | `pricing` | Finds the columns that beat given prices, with `best_column` and `knapsack` |
+//! | `estimate` | Comes near the optimum by a gradient method |
+//! | `crossover` | Goes on from there to the optimum by simplex pivots |
+//! | `exact` | Runs those two, falls back on microlp, and proves the `solution` |
+//!
+//! In the program, a limit may be overrun at a penalty. This file turns that into a plan that keeps
+//! the limits, or a proof that none does.
 
+mod best_column;
+mod column;
 mod crossover;
 mod estimate;
 mod exact;
 mod knapsack;
 mod pricing;
 mod relaxation;
+mod solution;
 
+pub(super) use column::{Activity, Column, taken, value};
 pub(super) use estimate::{Accuracy, Estimate};
 pub(super) use exact::{best_plan, solve};
-pub(super) use knapsack::{Choice, Knapsack, Most};
+pub(super) use knapsack::{Choice, Knapsack, LayoutLimits};
 pub(super) use pricing::Pricer;
-pub(super) use relaxation::{Column, LeftoverRule, Policy, Relaxation};
+pub(super) use relaxation::{LeftoverRule, Policy, Relaxation};
+pub(super) use solution::Solution;
 
 use super::Clock;
 use super::group::Group;
 use crate::plan::Fit;
 
-/// For a unit of overrun, where a limit is worth more than the usual penalty.
+/// Where a limit is worth more than the usual penalty, that is multiplied by this, up to the highest.
+const PENALTY_GROWTH: f64 = 20.0;
 const HIGHEST_PENALTY: f64 = 1e5;
-/// Less overrun than this, in about sheets, is the solver's dust.
+/// Less overrun than this, in about sheets, is within the linear solver's accuracy.
 const LP_OVERRUN_TOLERANCE: f64 = 1e-5;
 /// In about sheets.
-const LITTLE_CAPACITY: f64 = 1e-3;
-
-#[derive(Default)]
-pub(super) struct Solution {
-    /// Columns and their sheets. They meet the needs, and keep the limits if `fit` says so.
-    pub columns: Vec<(Column, f64)>,
-    /// By row, for a factory sheet's worth of blanks or a unit of a limit.
-    pub prices: Vec<f64>,
-    /// No plan that keeps the limits is worth more.
-    pub bound: f64,
-    pub is_proven: bool,
-    pub fit: Fit,
-}
-
-impl Solution {
-    /// The prices of the limits' rows, which come last.
-    pub fn limit_prices(&self, group: &Group) -> &[f64] {
-        &self.prices[self.prices.len() - group.limits.capacity.len()..]
-    }
-
-    /// By part: what a new blank saves in this plan, on average.
-    pub fn usual_savings(&self, group: &Group) -> Vec<f64> {
-        let mut sums = vec![(0.0, 0.0); group.parts.len()];
-        for (column, sheets) in self.columns.iter().filter(|(column, _)| !column.pattern.is_factory()) {
-            for share in &column.pattern.outputs {
-                sums[share.part].0 += sheets * share.blanks * share.saving;
-                sums[share.part].1 += sheets * share.blanks;
-            }
-        }
-        sums.into_iter().map(|(saving, blanks)| if blanks > 0.0 { saving / blanks } else { 0.0 }).collect()
-    }
-}
-
-pub(super) fn value(plan: &[(Column, f64)]) -> f64 {
-    plan.iter().map(|(column, sheets)| column.value * sheets).sum()
-}
-
-/// How much of each row these sheets take.
-pub(super) fn taken<'a>(plan: impl Iterator<Item = (&'a Column, f64)>, rows: usize) -> Vec<f64> {
-    let mut taken = vec![0.0; rows];
-    for (column, sheets) in plan {
-        column.entries.iter().for_each(|&(row, share)| taken[row] += share * sheets);
-    }
-    taken
-}
-
-/// By the limits' rows.
-fn overruns(relaxation: &Relaxation, plan: &[(Column, f64)]) -> Vec<f64> {
-    let taken = taken(plan.iter().map(|(column, sheets)| (column, *sheets)), relaxation.capacity.len());
-    taken
-        .iter()
-        .zip(&relaxation.capacity)
-        .skip(relaxation.first_limit)
-        .map(|(taken, capacity)| (taken - capacity).max(0.0))
-        .collect()
-}
-
-fn keeps_limits(relaxation: &Relaxation, plan: &[(Column, f64)]) -> bool {
-    overruns(relaxation, plan).iter().sum::<f64>() <= LP_OVERRUN_TOLERANCE
-}
+const A_LITTLE_CAPACITY: f64 = 1e-3;
 
 /// The best plan within the limits. Where there is none, the ideal policy gets the best of those that overrun least.
 pub(super) fn solve_group(group: &Group, policy: Policy, clock: &Clock) -> Solution {
     let mut relaxation = Relaxation::new(group, policy);
-    // The ideal plan mostly exists. The alternatives often do not, which is quicker to find out.
+
+    // A plan mostly exists, and the usual penalty finds it. But an alternative often has none once factory
+    // sheets alone break a limit, which is quicker to find out below.
     if policy == Policy::Ideal || keeps_limits(&relaxation, &[]) {
-        let solved = solve(&relaxation, clock);
-        if keeps_limits(&relaxation, &solved.columns) {
-            return solved;
+        let solution = solve(&relaxation, clock);
+        if keeps_limits(&relaxation, &solution.plan) {
+            return solution;
         }
     }
+
+    // Phase one: where nothing costs or earns, a plan is worth minus its overrun. So a bound below 0
+    // proves that no plan fits.
     let moneyless = group.without_money();
-    let overrunning = Relaxation { penalty: 1.0, ..Relaxation::new(&moneyless, policy) };
-    let least = solve(&overrunning, clock);
-    let is_impossible = least.bound < -LP_OVERRUN_TOLERANCE;
-    if is_impossible && policy != Policy::Ideal {
-        return Solution { is_proven: true, fit: Fit::Impossible, ..Solution::default() };
-    }
-    if is_impossible {
-        let first = relaxation.first_limit;
-        for (capacity, overrun) in relaxation.capacity[first..].iter_mut().zip(overruns(&overrunning, &least.columns)) {
-            *capacity += overrun;
+    let phase_one = Relaxation { penalty: 1.0, ..Relaxation::new(&moneyless, policy) };
+    let least_overrun = solve(&phase_one, clock);
+    if least_overrun.bound < -LP_OVERRUN_TOLERANCE {
+        if policy != Policy::Ideal {
+            return Solution { is_proven: true, fit: Fit::Impossible, ..Solution::default() };
+        }
+        for (row, overrun) in phase_one.overruns(&least_overrun.plan).into_iter().enumerate() {
+            relaxation.capacity[relaxation.first_limit + row] += overrun;
         }
         return Solution { fit: Fit::Impossible, ..solve(&relaxation, clock) };
     }
-    let mut solved = Solution::default();
+
+    // A plan may fit, so raise the penalty until overrunning no longer pays.
+    let mut solution = Solution::default();
     while relaxation.penalty <= HIGHEST_PENALTY {
-        solved = solve(&relaxation, clock);
-        if keeps_limits(&relaxation, &solved.columns) {
-            return solved;
+        solution = solve(&relaxation, clock);
+        if keeps_limits(&relaxation, &solution.plan) {
+            return solution;
         }
-        relaxation.penalty *= 20.0;
+        relaxation.penalty *= PENALTY_GROWTH;
     }
-    Solution { fit: Fit::NotFound, ..solved }
+    Solution { fit: Fit::NotFound, ..solution }
 }
 
-/// The same plan's prices with a little more room under each limit. None where they would be no different.
+fn keeps_limits(relaxation: &Relaxation, plan: &[Activity]) -> bool {
+    relaxation.overruns(plan).iter().sum::<f64>() <= LP_OVERRUN_TOLERANCE
+}
+
+/// The ideal plan solved again with a little more of each limit, for its prices. None where they would be no different.
 ///
-/// At a limit that is met exactly, as in a shutdown, many prices prove the plan. Only the least is what more would earn.
-pub(super) fn with_least_prices(group: &Group, solved: &Solution, clock: &Clock) -> Option<Solution> {
-    if solved.fit != Fit::Kept || solved.limit_prices(group).iter().all(|&price| price == 0.0) {
+/// At a limit that is met exactly, as in a shutdown, many prices prove the plan. Only the least of them is
+/// what one more hour would earn.
+pub(super) fn with_least_prices(group: &Group, ideal: &Solution, clock: &Clock) -> Option<Solution> {
+    if ideal.fit != Fit::Kept || ideal.limit_prices(group).iter().all(|&price| price == 0.0) {
         return None;
     }
-    let mut roomier = group.clone();
-    roomier.limits.capacity.iter_mut().for_each(|capacity| *capacity += LITTLE_CAPACITY);
-    Some(solve_group(&roomier, Policy::Ideal, clock)).filter(|roomier| roomier.is_proven && roomier.fit == Fit::Kept)
+    let mut eased = group.clone();
+    for capacity in &mut eased.limits.capacity {
+        *capacity += A_LITTLE_CAPACITY;
+    }
+    let solution = solve_group(&eased, Policy::Ideal, clock);
+    if solution.is_proven && solution.fit == Fit::Kept { Some(solution) } else { None }
 }

@@ -10,7 +10,7 @@ use std::sync::Arc;
 /// These patterns, the listed ones, the ideal plan's, and layouts like them. In the order of their sources.
 pub(super) fn candidates(search: &Search, mut patterns: Vec<Arc<Pattern>>) -> Vec<Arc<Pattern>> {
     let (group, ideal) = (search.group, search.ideal);
-    patterns.extend(group.listed.iter().chain(ideal.columns.iter().map(|(column, _)| &column.pattern)).cloned());
+    patterns.extend(group.listed.iter().chain(ideal.plan.iter().map(|activity| &activity.column.pattern)).cloned());
     patterns
         .extend(group.factories.iter().filter(|_| group.may_cut_factory_early() || group.set_ups.matter()).cloned());
     if group.generates() && group.params.has(Step::ThinnedLayouts) {

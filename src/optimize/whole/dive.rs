@@ -1,132 +1,184 @@
 //! Rounds to whole sheets while generating patterns, as the ideal plan's alone often cost a sheet too many.
 //!
-//! Most of the ideal plan stands. What it leaves of each part's total need is a small one-month
-//! problem: solve it, fix a sheet, solve what remains, and so on. Where that ends badly, the
-//! search goes back and departs from its first choice, at first once, then twice, and so on.
+//! The method is diving with limited discrepancy, the usual primal heuristic of column generation. Most of the
+//! ideal plan stands. What it leaves of each part's total need is a small problem of one month: solve
+//! that in fractions, fix a sheet, solve what remains, and so on. Where that ends badly, the search goes back
+//! and departs from its first choices: by one place in their order, then by two, and so on.
 
 use super::classic::counting;
+use super::rounding::WHOLE_TOLERANCE;
 use crate::optimize::Clock;
 use crate::optimize::costs::Costs;
 use crate::optimize::group::Group;
-use crate::optimize::ideal::{self, Accuracy, Column, Estimate, LeftoverRule, Pricer, Relaxation, Solution};
+use crate::optimize::ideal::{self, Accuracy, Activity, Estimate, LeftoverRule, Pricer, Relaxation, Solution};
 use crate::optimize::order::compare;
 use crate::optimize::pattern::{Pattern, PatternKey, Run};
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
-/// Of the estimate at each step, which needs no proof.
-const AIM: Accuracy = Accuracy { precision: 1e-3, most_rounds: 40, steps: (60, 400) };
+/// Of the estimate at each node, which needs no proof.
+const ACCURACY: Accuracy = Accuracy { precision: 1e-3, most_rounds: 40, early_steps: 60, settled_steps: 400 };
+/// A node must promise this much more than the best plan, or where values come in steps, this share of a step.
+const LEAST_GAIN: f64 = 1e-3;
+const LEAST_SHARE_OF_A_STEP: f64 = 0.997;
+/// Fewer sheets in a node's relaxation are none.
+const LEAST_SHEETS: f64 = 1e-6;
 
 pub(super) struct Dived {
     pub runs: Vec<Run>,
-    /// Every pattern that some step would have cut.
+    /// Every pattern that some node would have cut.
     pub patterns: Vec<Arc<Pattern>>,
 }
 
-/// What one step may fix a sheet of.
+/// So many sheets of a pattern, in no month yet.
 #[derive(Clone)]
-enum Pick {
-    New(Arc<Pattern>),
-    Factory(usize),
+struct Sheets {
+    pattern: Arc<Pattern>,
+    count: f64,
 }
 
-impl Pick {
-    fn is(&self, other: &Pick) -> bool {
-        match (self, other) {
-            (Pick::New(one), Pick::New(other)) => one.key == other.key,
-            (Pick::Factory(one), Pick::Factory(other)) => one == other,
-            _ => false,
-        }
-    }
-}
-
+/// The whole sheets that are fixed so far.
 #[derive(Clone)]
 struct Node {
-    /// By part: blanks still to cut.
+    /// By part: the blanks still to cut.
     open: Vec<f64>,
-    /// Of the fixed sheets, less their write-offs.
+    /// The fixed sheets' saving, less their write-offs.
     value: f64,
-    fixed: Vec<(Arc<Pattern>, f64)>,
+    /// Of new patterns only. Factory sheets come back by themselves, as top-ups.
+    fixed: Vec<Sheets>,
 }
 
-/// A node's fractional plan, which is also where its children start from.
-struct Outlook {
-    patterns: Vec<(Arc<Pattern>, f64)>,
+/// Where an estimate starts from.
+struct WarmStart {
+    sheets: Vec<Sheets>,
+    /// By part.
     prices: Vec<f64>,
-    /// With their sheets, the best first.
-    picks: Vec<(Pick, f64)>,
+}
+
+/// What is open at a node, solved in fractions of sheets.
+struct Relaxed {
+    /// What it cuts, the most sheets first. The node's children fix these.
+    branches: Vec<Sheets>,
+    /// With the node's own. No plan below the node is worth much more.
     value: f64,
+    for_children: WarmStart,
 }
 
 struct Dive<'a> {
     group: &'a Group,
     clock: &'a Clock<'a>,
     work_left: u64,
-    /// A node is dropped unless it promises this much more than the best.
-    margin: f64,
+    least_gain: f64,
     best: Node,
     patterns: BTreeMap<PatternKey, Arc<Pattern>>,
-    /// Whether any choice was passed over for lack of departures.
-    has_more: bool,
+    /// The branches already tried on the way to the present node. Trying them again would only repeat plans.
+    tabu: Vec<PatternKey>,
+    /// The first dive is seen through whatever it costs.
+    is_first: bool,
+    /// Whether any branch was passed over for lack of discrepancies.
+    was_cut_short: bool,
 }
 
-/// `standing` is the ideal plan rounded down.
-pub(super) fn finish(group: &Group, ideal: &Solution, mut standing: Vec<Run>, share: f64, clock: &Clock) -> Dived {
-    // One sheet of each pattern is held back, which gives the dive room to rearrange.
-    let mut seen = HashSet::new();
-    standing.iter_mut().filter(|run| seen.insert(run.pattern.key.clone())).for_each(|run| run.sheets -= 1.0);
-    standing.retain(|run| run.sheets > 0.0);
+/// Finishes the ideal plan, which comes `rounded` down. `share` is the group's share of the plant's work.
+pub(super) fn finish(group: &Group, ideal: &Solution, rounded: Vec<Run>, share: f64, clock: &Clock) -> Dived {
+    let standing = with_a_sheet_held_back(rounded);
+    let root = Node::after(group, &standing);
 
-    let mut root =
-        Node { open: group.parts.iter().map(|part| part.needs.iter().sum()).collect(), value: 0.0, fixed: Vec::new() };
-    standing.iter().for_each(|run| root.fix(group, &Pick::New(run.pattern.clone()), run.sheets));
-    root.fixed.clear();
-    let step = counting::common_sheet_cost(group);
-    let work = if step.is_some() { group.params.dive_work_for_a_sheet } else { group.params.dive_work };
+    // In the classic problem, only a whole sheet saved is a gain, and that is worth more work.
+    let sheet_cost = counting::common_sheet_cost(group);
+    let work = if sheet_cost.is_some() { group.params.dive_work_for_a_sheet } else { group.params.dive_work };
     let mut dive = Dive {
         group,
         clock,
         work_left: (work * share) as u64,
-        margin: step.map_or(1e-3, |step| 0.997 * step),
+        least_gain: sheet_cost.map_or(LEAST_GAIN, |cost| LEAST_SHARE_OF_A_STEP * cost),
         best: root.topped_up(group),
         patterns: BTreeMap::new(),
-        has_more: true,
+        tabu: Vec::new(),
+        is_first: true,
+        was_cut_short: false,
     };
-    let mean_price =
-        |prices: &[f64]| prices.iter().sum::<f64>() / prices.iter().filter(|&&price| price > 0.0).count().max(1) as f64;
-    let patterns: Vec<_> = ideal
-        .columns
-        .iter()
-        .map(|(column, _)| (column.pattern.clone(), 0.0))
-        .filter(|(pattern, _)| !pattern.is_factory())
-        .collect();
-    let prices: Vec<f64> = ideal.prices.chunks(group.months).take(group.parts.len()).map(mean_price).collect();
-    if let Some(outlook) = dive.look(&root, &patterns, &prices) {
-        for departures in 0.. {
-            dive.has_more = false;
-            dive.explore(&root, &outlook, departures, &mut Vec::new(), departures == 0);
-            if !dive.has_more || dive.work_left == 0 || !dive.promises(&outlook) {
+
+    if let Some(relaxed) = dive.relax(&root, &WarmStart::from_ideal(group, ideal)) {
+        for discrepancies in 0.. {
+            dive.is_first = discrepancies == 0;
+            dive.was_cut_short = false;
+            dive.explore(&root, &relaxed, discrepancies);
+            if !dive.was_cut_short || dive.work_left == 0 || !dive.promises(&relaxed) {
                 break;
             }
         }
     }
-    let runs = timed(group, standing, &dive.best.fixed);
-    Dived { runs, patterns: dive.patterns.into_values().collect() }
+    Dived { runs: with_months(group, standing, dive.best.fixed), patterns: dive.patterns.into_values().collect() }
+}
+
+/// With one sheet fewer of each pattern, which gives the dive room to rearrange.
+fn with_a_sheet_held_back(mut runs: Vec<Run>) -> Vec<Run> {
+    let mut seen = HashSet::new();
+    for run in &mut runs {
+        if seen.insert(run.pattern.key.clone()) {
+            run.sheets -= 1.0;
+        }
+    }
+    runs.retain(|run| run.sheets > 0.0);
+    runs
+}
+
+impl WarmStart {
+    /// The ideal plan's new patterns, and each part's mean price over the months in which it has one.
+    fn from_ideal(group: &Group, ideal: &Solution) -> WarmStart {
+        let mut sheets = Vec::new();
+        for Activity { column, .. } in &ideal.plan {
+            if !column.pattern.is_factory() {
+                sheets.push(Sheets { pattern: column.pattern.clone(), count: 0.0 });
+            }
+        }
+        let mut prices = Vec::new();
+        for by_month in ideal.prices.chunks(group.months).take(group.parts.len()) {
+            let priced_months = by_month.iter().filter(|&&price| price > 0.0).count();
+            prices.push(by_month.iter().sum::<f64>() / priced_months.max(1) as f64);
+        }
+        WarmStart { sheets, prices }
+    }
+
+    /// Its sheets as a plan of another relaxation.
+    fn plan(&self, relaxation: &Relaxation) -> Vec<Activity> {
+        let no_prices = relaxation.blank_prices(&vec![0.0; self.prices.len()]);
+        let mut plan = Vec::new();
+        for Sheets { pattern, count } in &self.sheets {
+            let Some(column) = relaxation.best_column(pattern, 0, &no_prices) else { continue };
+            // A layout with a strip that is no longer needed is better generated afresh without it.
+            if column.uses.iter().all(Option::is_some) || matches!(pattern.key, PatternKey::Listed { .. }) {
+                plan.push(Activity { column, sheets: *count });
+            }
+        }
+        plan
+    }
 }
 
 impl Node {
-    fn fix(&mut self, group: &Group, pick: &Pick, sheets: f64) {
-        let mut supply = |part: usize, blanks: f64| {
-            self.value -= group.parts[part].write_off.unwrap_or(0.0) * (blanks - self.open[part]).max(0.0);
-            self.open[part] = (self.open[part] - blanks).max(0.0);
-        };
-        match pick {
-            Pick::Factory(part) => supply(*part, sheets * group.parts[*part].factory_yield),
-            Pick::New(pattern) => {
-                pattern.outputs.iter().for_each(|share| supply(share.part, sheets * share.blanks));
-                self.value += sheets * pattern.saving;
-                self.fixed.push((pattern.clone(), sheets));
-            }
+    /// What these runs leave open. They are not among its fixed sheets.
+    fn after(group: &Group, runs: &[Run]) -> Node {
+        let open = group.parts.iter().map(|part| part.total_need()).collect();
+        let mut node = Node { open, value: 0.0, fixed: Vec::new() };
+        for run in runs {
+            node.fix(group, &run.pattern, run.sheets);
+        }
+        node.fixed.clear();
+        node
+    }
+
+    fn fix(&mut self, group: &Group, pattern: &Arc<Pattern>, count: f64) {
+        for output in &pattern.outputs {
+            let blanks = count * output.blanks;
+            let open = &mut self.open[output.part];
+            let costs = group.costs.of_blank(&group.parts[output.part], output.saving);
+            self.value -= costs.write_off((blanks - *open).max(0.0));
+            *open = (*open - blanks).max(0.0);
+        }
+        if !pattern.is_factory() {
+            self.value += count * pattern.saving;
+            self.fixed.push(Sheets { pattern: pattern.clone(), count });
         }
     }
 
@@ -134,118 +186,147 @@ impl Node {
     fn topped_up(&self, group: &Group) -> Node {
         let mut node = self.clone();
         for (at, part) in group.parts.iter().enumerate() {
-            node.fix(group, &Pick::Factory(at), (node.open[at] / part.factory_yield).ceil());
+            node.fix(group, &group.factories[at], (node.open[at] / part.factory_yield).ceil());
         }
         node
     }
 }
 
 impl Dive<'_> {
-    fn promises(&self, outlook: &Outlook) -> bool {
-        outlook.value >= self.best.value + self.margin
+    fn promises(&self, relaxed: &Relaxed) -> bool {
+        relaxed.value >= self.best.value + self.least_gain
     }
 
-    /// Solves what is open at a node, starting from its parent's patterns and prices.
-    fn look(&mut self, node: &Node, patterns: &[(Arc<Pattern>, f64)], prices: &[f64]) -> Option<Outlook> {
-        let (group, clock) = (self.group, self.clock);
+    /// Solves what is open at a node. None where the solver fails or time is up.
+    fn relax(&mut self, node: &Node, start: &WarmStart) -> Option<Relaxed> {
+        let group = self.group;
         let relaxation =
             Relaxation::one_month(group, node.open.clone(), Costs::NO_CAPITAL_CHARGE, LeftoverRule::Trimmed);
-        let free = relaxation.blank_prices(&vec![0.0; prices.len()]);
-        let is_wanted = |column: &Column| {
-            column.uses.iter().all(Option::is_some) || matches!(column.pattern.key, PatternKey::Listed { .. })
-        };
-        let start = patterns.iter().filter_map(|(pattern, sheets)| {
-            Some((relaxation.best_column(pattern, 0, &free).filter(is_wanted)?, *sheets))
-        });
-        let mut estimate = Estimate::new(start.collect(), prices.to_vec());
-        let mut pricer = Pricer::new(&relaxation, clock);
-        estimate.refine(&relaxation, &mut pricer, AIM, clock);
-        let columns = estimate.promising(30.0 * AIM.precision);
+
+        // The estimate generates the columns, and the simplex method picks a vertex among the best of them.
+        let mut estimate = Estimate::new(&relaxation, start.plan(&relaxation), start.prices.clone());
+        let mut pricer = Pricer::new(&relaxation, self.clock);
+        estimate.refine(&relaxation, &mut pricer, ACCURACY, self.clock);
+        let columns = estimate.promising(30.0 * ACCURACY.precision);
         let rows = node.open.iter().filter(|&&open| open > 0.0).count();
         let simplex_work = (60 * rows * (rows + columns.len()) + 100_000) as u64;
         self.work_left = self.work_left.saturating_sub(estimate.work + pricer.work + simplex_work);
-        let plan = ideal::best_plan(&relaxation, columns, clock)?;
+        let plan = ideal::best_plan(&relaxation, columns, self.clock)?;
 
-        let taken = ideal::taken(plan.iter().map(|(column, sheets)| (column, *sheets)), node.open.len());
-        let mut picks: Vec<(Pick, f64)> =
-            plan.iter().map(|(column, sheets)| (Pick::New(column.pattern.clone()), *sheets)).collect();
-        for (at, part) in
-            group.parts.iter().enumerate().filter(|(at, part)| part.write_off.is_some() && node.open[*at] > 0.0)
-        {
-            picks.push((
-                Pick::Factory(at),
-                (node.open[at] - taken[at] * part.factory_yield) / part.factory_yield.min(node.open[at]),
-            ));
+        for Activity { column, .. } in &plan {
+            self.patterns.insert(column.pattern.key.clone(), column.pattern.clone());
         }
-        picks.retain(|(_, sheets)| *sheets > 1e-6);
-        picks.sort_by(|one, other| compare(other.1, one.1));
-        self.patterns.extend(plan.iter().map(|(column, _)| (column.pattern.key.clone(), column.pattern.clone())));
-        Some(Outlook {
-            value: node.value + ideal::value(&plan)
-                - (0..node.open.len()).map(|part| relaxation.factory_loss(part)).sum::<f64>(),
-            patterns: estimate.columns.into_iter().map(|column| column.pattern).zip(estimate.sheets).collect(),
-            prices: estimate.prices,
-            picks,
+        let factory_losses: f64 = (0..group.parts.len()).map(|part| relaxation.factory_loss(part)).sum();
+        Some(Relaxed {
+            branches: branches(group, node, &plan),
+            value: node.value + ideal::value(&plan) - factory_losses,
+            for_children: WarmStart { sheets: sheets_of(&estimate.plan), prices: estimate.prices },
         })
     }
 
-    /// `passed` holds the picks that were already tried higher up. The first dive is seen through whatever it costs.
-    fn explore(&mut self, node: &Node, outlook: &Outlook, departures: usize, passed: &mut Vec<Pick>, is_first: bool) {
-        let already_passed = passed.len();
-        let picks: Vec<_> =
-            outlook.picks.iter().filter(|(pick, _)| !passed.iter().any(|other| other.is(pick))).collect();
-        for (rank, (pick, sheets)) in picks.iter().enumerate() {
-            if (self.work_left == 0 && !is_first) || !self.promises(outlook) || self.clock.is_up() {
+    /// Searches below a node. Taking its n-th branch rather than its first costs n − 1 discrepancies.
+    fn explore(&mut self, node: &Node, relaxed: &Relaxed, discrepancies: usize) {
+        let tabu_before = self.tabu.len();
+        let branches: Vec<&Sheets> =
+            relaxed.branches.iter().filter(|branch| !self.tabu.contains(&branch.pattern.key)).collect();
+        for (rank, branch) in branches.iter().enumerate() {
+            if (self.work_left == 0 && !self.is_first) || !self.promises(relaxed) || self.clock.is_up() {
                 break;
             }
-            if rank > departures {
-                self.has_more = true;
+            if rank > discrepancies {
+                self.was_cut_short = true;
                 break;
             }
+
+            // The first child takes all the relaxation's whole sheets at once, if it has any. Any other takes one sheet.
             let mut child = node.clone();
-            if rank == 0 && *sheets >= 1.0 - 1e-9 {
-                picks
-                    .iter()
-                    .take_while(|(_, sheets)| *sheets >= 1.0 - 1e-9)
-                    .for_each(|(pick, sheets)| child.fix(self.group, pick, (sheets + 1e-9).floor()));
+            if rank == 0 && branch.has_a_whole_sheet() {
+                for whole in branches.iter().take_while(|branch| branch.has_a_whole_sheet()) {
+                    child.fix(self.group, &whole.pattern, (whole.count + WHOLE_TOLERANCE).floor());
+                }
             } else {
-                child.fix(self.group, pick, 1.0);
+                child.fix(self.group, &branch.pattern, 1.0);
             }
+
+            // Factory sheets make a plan of any node.
             let finished = child.topped_up(self.group);
             if finished.value > self.best.value {
                 self.best = finished;
             }
+
             if child.open != node.open
                 && child.open.iter().any(|&open| open > 0.0)
-                && let Some(next) = self.look(&child, &outlook.patterns, &outlook.prices)
+                && let Some(next) = self.relax(&child, &relaxed.for_children)
             {
-                self.explore(&child, &next, departures - rank, passed, is_first);
+                self.explore(&child, &next, discrepancies - rank);
             }
-            passed.push(pick.clone());
+            self.tabu.push(branch.pattern.key.clone());
         }
-        passed.truncate(already_passed);
+        self.tabu.truncate(tabu_before);
     }
 }
 
-/// Adds each sheet of the dive in the first month that one of its parts runs short.
-fn timed(group: &Group, mut runs: Vec<Run>, fixed: &[(Arc<Pattern>, f64)]) -> Vec<Run> {
+impl Sheets {
+    fn has_a_whole_sheet(&self) -> bool {
+        self.count >= 1.0 - WHOLE_TOLERANCE
+    }
+}
+
+fn sheets_of(plan: &[Activity]) -> Vec<Sheets> {
+    plan.iter().map(|activity| Sheets { pattern: activity.column.pattern.clone(), count: activity.sheets }).collect()
+}
+
+/// What a node's relaxed plan cuts, the most sheets first.
+fn branches(group: &Group, node: &Node, plan: &[Activity]) -> Vec<Sheets> {
+    let mut branches = sheets_of(plan);
+
+    // Factory sheets are the rows' slack. They are worth branching on only where their leftovers are written off.
+    let taken = ideal::taken(plan, group.parts.len());
+    for (at, part) in group.parts.iter().enumerate() {
+        let open = node.open[at];
+        if part.write_off.is_some() && open > 0.0 {
+            let count = (open - taken[at] * part.factory_yield) / part.factory_yield.min(open);
+            branches.push(Sheets { pattern: group.factories[at].clone(), count });
+        }
+    }
+    branches.retain(|branch| branch.count > LEAST_SHEETS);
+    branches.sort_by(|one, other| compare(other.count, one.count));
+    branches
+}
+
+/// Adds each of the dive's sheets to the runs, in the first month that one of its parts runs short.
+fn with_months(group: &Group, mut runs: Vec<Run>, fixed: Vec<Sheets>) -> Vec<Run> {
+    // By part and month.
     let mut supplies = vec![vec![0.0; group.months]; group.parts.len()];
-    let add = |supplies: &mut Vec<Vec<f64>>, run: &Run| {
-        run.pattern.outputs.iter().for_each(|share| supplies[share.part][run.month] += share.blanks * run.sheets);
-    };
-    runs.iter().for_each(|run| add(&mut supplies, run));
-    for (pattern, sheets) in fixed {
-        let first_short = |part: usize| {
-            let mut stock = 0.0;
-            supplies[part].iter().zip(&group.parts[part].needs).position(|(supply, need)| {
-                stock += supply - need;
-                stock < 0.0
-            })
-        };
-        let month = pattern.outputs.iter().filter_map(|share| first_short(share.part)).min().unwrap_or(0);
-        let run = Run { pattern: pattern.clone(), month, sheets: *sheets };
-        add(&mut supplies, &run);
+    for run in &runs {
+        add_supplies(&mut supplies, run);
+    }
+    for Sheets { pattern, count } in fixed {
+        let short_months = pattern
+            .outputs
+            .iter()
+            .filter_map(|output| first_short_month(&supplies[output.part], &group.parts[output.part].needs));
+        let month = short_months.min().unwrap_or(0);
+        let run = Run { pattern, month, sheets: count };
+        add_supplies(&mut supplies, &run);
         runs.push(run);
     }
     runs
+}
+
+fn add_supplies(supplies: &mut [Vec<f64>], run: &Run) {
+    for output in &run.pattern.outputs {
+        supplies[output.part][run.month] += output.blanks * run.sheets;
+    }
+}
+
+fn first_short_month(supplies: &[f64], needs: &[f64]) -> Option<usize> {
+    let mut stock = 0.0;
+    for (month, (supply, need)) in supplies.iter().zip(needs).enumerate() {
+        stock += supply - need;
+        if stock < 0.0 {
+            return Some(month);
+        }
+    }
+    None
 }

@@ -8,7 +8,7 @@
 use super::random::Random;
 use crate::optimize::Clock;
 use crate::optimize::group::{Group, SheetFormat, Strip};
-use crate::optimize::ideal::{Choice, Knapsack, Most, Pricer, Relaxation};
+use crate::optimize::ideal::{Choice, Knapsack, LayoutLimits, Pricer, Relaxation};
 use crate::optimize::pattern::{Layout, Pattern, PatternKey, StripCount};
 use crate::plant::FIT_TOLERANCE;
 use rayon::prelude::*;
@@ -100,8 +100,8 @@ fn for_format_and_month(
                 choices.push(Choice { strip: at, width: strip.width, values });
             }
         }
-        let most = Most { kinds: group.most_parts, strips: group.most_strips as usize };
-        let knapsack = Knapsack::new(choices, format.room, most, table);
+
+        let knapsack = Knapsack::new(choices, format.room, LayoutLimits::of(group), table);
 
         // Every strip's value bears the cost of an added part, so the first part's is given back.
         for strips in knapsack.good_layouts(format.cost - group.added_part_cost) {

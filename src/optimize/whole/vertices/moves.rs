@@ -1,220 +1,279 @@
-//! Moves from one vertex to another: open a run or close one, and pivot until the sheets are at their best again.
+//! Moves from one vertex to another: open a run, close one or swap one, and then settle.
+//!
+//! To settle is to pivot until the sheets are at their best for the runs that are now cut. Dual pivots
+//! bring back amounts that are out of bounds, and primal pivots change the stocks and slacks that pay.
+//! A move is given up as soon as it cannot end above its `floor`, the least value that annealing accepts.
 
-use super::vertex::{Pivot, Standing, TOLERANCE, Vertex};
-use crate::optimize::order::compare;
+use super::vertex::{Pivot, Status, Vertex, ZERO_TOLERANCE};
 use crate::optimize::whole::random::Random;
 
 const LEAST_PIVOT: f64 = 1e-5;
+/// A run takes another's place only if a sheet of it replaces more than this share of a sheet.
+const LEAST_SWAP_RATE: f64 = 0.1;
 /// The shares of moves that open a run and that swap one. The others close one.
 const OPENINGS: f64 = 0.3;
 const SWAPS: f64 = 0.4;
+/// The best of so many random runs is the one to open.
 const RUNS_COMPARED: usize = 6;
-const RUNS_SCANNED: usize = 80;
+/// So many random basic columns are looked at for a run to close.
+const DRAWS_FOR_A_CUT_RUN: usize = 20;
 /// After so many pivots a move only mends what is out of bounds, and after twice as many it is given up.
 const MOST_PIVOTS: usize = 12;
-/// In set-ups. Where stock alone would lose more, a new run is looked for.
+
+/// In set-ups. Where a dual pivot on stock alone would lose more, a new run is looked for.
 const TOLERATED_LOSS: f64 = 0.5;
+/// That search draws so many runs, from at most so many needs.
+const RUNS_SCANNED: usize = 80;
+const NEEDS_SCANNED: usize = 64;
+/// A need counts if it bears on the amount at least this share as much as any before it.
+const LEAST_PULL: f64 = 0.3;
+/// In set-ups, for each sheet that a new run takes to mend one unit. Many sheets would upset the other needs.
+const UPSET_COST: f64 = 0.075;
 
 pub(super) struct Mover<'a> {
     pub vertex: Vertex<'a>,
     pub random: Random,
     /// About what a run costs, which is the most that a move may yet win back.
     set_up: f64,
-    /// A run that must go, whatever its sheets.
-    doomed: Option<usize>,
 }
 
 /// A basic amount that must get to one of its bounds.
-struct Stray {
+struct Infeasibility {
     position: usize,
+    /// The change that takes it there.
     distance: f64,
-    to_most: bool,
+    is_above_upper_bound: bool,
 }
+
+/// A column that may enter the basis, and what that would gain.
+#[derive(Clone, Copy)]
+struct Entering {
+    column: usize,
+    gain: f64,
+}
+
+/// The move cannot be made, or cannot end above its floor.
+struct GivenUp;
 
 impl<'a> Mover<'a> {
     pub fn new(vertex: Vertex<'a>, set_up: f64, seed: u64) -> Self {
-        Mover { vertex, random: Random::new(seed), set_up, doomed: None }
+        Mover { vertex, random: Random::new(seed), set_up }
     }
 
-    /// Makes a random move, unless it loses more than `tolerance`.
-    pub fn attempt(&mut self, tolerance: f64) -> bool {
-        let floor = self.vertex.value - tolerance;
+    /// Makes a random move, and keeps it if it loses less than `acceptable_loss`. Returns whether it did.
+    pub fn attempt(&mut self, acceptable_loss: f64) -> bool {
+        let floor = self.vertex.value - acceptable_loss;
         self.vertex.begin();
         self.vertex.work += 100;
-        self.doomed = None;
         let kind = f64::from(self.random.fraction());
-        let moved = match () {
-            _ if kind < OPENINGS => self.open(floor),
-            _ if kind < OPENINGS + SWAPS => self.swap(floor),
-            _ => self.close(floor),
+        let outcome = if kind < OPENINGS {
+            self.open(floor)
+        } else if kind < OPENINGS + SWAPS {
+            self.swap(floor)
+        } else {
+            self.close(floor)
         };
-        let is_kept = moved.is_some() && self.vertex.value > floor;
+
+        let is_kept = outcome.is_ok() && self.vertex.value > floor;
         if !is_kept {
             self.vertex.take_back();
         }
         is_kept
     }
 
-    /// Makes the changes of stock and slack that the moves left undone.
+    /// Makes the changes of stock and slack that pay, and that the moves left undone.
     pub fn polish(&mut self) {
-        for column in self.vertex.program.runs.len()..self.vertex.program.most.len() {
-            if self.direction(column) * self.vertex.reduced_cost(column) > TOLERANCE {
-                let floor = self.vertex.value;
-                self.vertex.begin();
-                self.doomed = None;
-                if self.raise(column, f64::NEG_INFINITY).and_then(|()| self.settle(floor)).is_none()
-                    || self.vertex.value < floor
-                {
-                    self.vertex.take_back();
-                } else if self.vertex.is_stale() && self.vertex.refactor().is_none() {
-                    return;
-                }
+        for column in self.vertex.program.auxiliary_columns() {
+            let pays = self.vertex.direction(column) * self.vertex.reduced_profit(column) > ZERO_TOLERANCE;
+            if !pays {
+                continue;
+            }
+            let floor = self.vertex.value;
+            self.vertex.begin();
+            let is_made = self.primal_pivot(column, f64::NEG_INFINITY).is_ok() && self.settle(None, floor).is_ok();
+            if !is_made || self.vertex.value < floor {
+                self.vertex.take_back();
+            } else if self.vertex.refactor_if_stale().is_err() {
+                return;
             }
         }
     }
 
-    /// The most promising of a few runs for a need.
-    fn closed_run(&mut self, need: usize) -> Option<usize> {
-        let (vertex, offers) = (&self.vertex, &self.vertex.program.offers[need]);
-        let tried = (0..RUNS_COMPARED).filter_map(|_| self.random.pick(offers)).map(|run| run as usize);
-        let closed = tried.filter(|&run| vertex.standings[run] == Standing::AtZero);
-        closed
-            .map(|run| (vertex.reduced_cost(run), run))
-            .max_by(|one, other| compare(one.0, other.0))
-            .map(|best| best.1)
-    }
-
-    fn open_run(&mut self) -> Option<usize> {
-        let vertex = &self.vertex;
-        let mut tried = (0..20).filter_map(|_| self.random.pick(&vertex.basis)).map(|column| column as usize);
-        tried.find(|&column| vertex.program.is_run(column))
-    }
-
-    fn open(&mut self, floor: f64) -> Option<()> {
+    fn open(&mut self, floor: f64) -> Result<(), GivenUp> {
         let need = self.random.below(self.vertex.program.needs);
-        let run = self.closed_run(need)?;
-        self.raise(run, floor)?;
-        self.settle(floor)
+        let run = self.draw_uncut_run(need)?;
+        self.primal_pivot(run, floor)?;
+        self.settle(None, floor)
     }
 
-    fn close(&mut self, floor: f64) -> Option<()> {
-        self.doomed = Some(self.open_run()?);
-        self.settle(floor)
+    fn close(&mut self, floor: f64) -> Result<(), GivenUp> {
+        let run = self.draw_cut_run()?;
+        self.settle(Some(run), floor)
     }
 
-    /// Puts a run that yields one of its parts in another's place.
-    fn swap(&mut self, floor: f64) -> Option<()> {
-        let (program, leaving) = (self.vertex.program, self.open_run()?);
-        let (run, months) = (&program.runs[leaving], program.set_up_loads.len());
+    /// Puts in a run's place another that yields one of its parts.
+    fn swap(&mut self, floor: f64) -> Result<(), GivenUp> {
+        let program = self.vertex.program;
+        let leaving = self.draw_cut_run()?;
+        let position = self.vertex.position_of(leaving).ok_or(GivenUp)?;
+
+        // The new run is mostly in the same month, and else in one next to it.
+        let run = &program.runs[leaving];
         let month = match self.random.below(6) {
             0 => run.month.saturating_sub(1),
-            1 => (run.month + 1).min(months - 1),
+            1 => (run.month + 1).min(program.months - 1),
             _ => run.month,
         };
-        let part = self.random.pick(&run.pattern.outputs)?.part;
-        let entering = self.closed_run(part * months + month)?;
-        let Standing::Basic(position) = self.vertex.standings[leaving] else { return None };
-        let position = position as usize;
+        let part = self.random.pick(&run.pattern.outputs).ok_or(GivenUp)?.part;
+        let entering = self.draw_uncut_run(part * program.months + month)?;
+
+        // It gets as many sheets as take the old run to zero, whatever that does to the other amounts.
         self.vertex.solve_column(entering);
         self.vertex.work += 200;
-        let sheets =
-            self.vertex.amounts[position] / Some(self.vertex.column.get(position)).filter(|&share| share > 0.1)?;
-        if self.vertex.value + sheets * self.vertex.reduced_cost(entering) + self.set_up <= floor {
-            return None;
+        let rate = self.vertex.solved_column.get(position);
+        if rate <= LEAST_SWAP_RATE {
+            return Err(GivenUp);
         }
+        let sheets = self.vertex.amounts[position] / rate;
+        self.check_hope(self.vertex.value + sheets * self.vertex.reduced_profit(entering), floor)?;
         self.vertex.solve_row(position);
-        self.vertex.pivot(Pivot { entering, position, leaves_at_most: false });
-        self.settle(floor)
+        self.vertex.pivot(Pivot { entering, position, leaves_at_upper_bound: false });
+        self.settle(None, floor)
+    }
+
+    /// Gives up a move that would be at this value, if even saving a set-up could not lift it above the floor.
+    fn check_hope(&self, value: f64, floor: f64) -> Result<(), GivenUp> {
+        if value + self.set_up > floor { Ok(()) } else { Err(GivenUp) }
+    }
+
+    /// The most promising of a few runs for a need that are not cut.
+    fn draw_uncut_run(&mut self, need: usize) -> Result<usize, GivenUp> {
+        let mut best: Option<Entering> = None;
+        for _ in 0..RUNS_COMPARED {
+            if let Some(column) = self.random.pick(&self.vertex.program.candidates[need])
+                && self.vertex.statuses[column] == Status::AtZero
+            {
+                let gain = self.vertex.reduced_profit(column);
+                if best.is_none_or(|best| gain >= best.gain) {
+                    best = Some(Entering { column, gain });
+                }
+            }
+        }
+        best.map(|best| best.column).ok_or(GivenUp)
+    }
+
+    fn draw_cut_run(&mut self) -> Result<usize, GivenUp> {
+        for _ in 0..DRAWS_FOR_A_CUT_RUN {
+            if let Some(column) = self.random.pick(&self.vertex.basis)
+                && self.vertex.program.is_run(column)
+            {
+                return Ok(column);
+            }
+        }
+        Err(GivenUp)
     }
 
     /// Pivots until no amount is out of bounds, no run is too short, and no stock or slack would pay to change.
-    fn settle(&mut self, floor: f64) -> Option<()> {
+    ///
+    /// `to_close` is a run that must leave the basis first, whatever its sheets.
+    fn settle(&mut self, mut to_close: Option<usize>, floor: f64) -> Result<(), GivenUp> {
         for pivots in 0..2 * MOST_PIVOTS {
-            if let Some(stray) = self.worst_stray() {
-                self.bring_back(stray, floor)?;
-            } else if let Some(column) = (pivots < MOST_PIVOTS).then(|| self.best_change()).flatten() {
-                self.raise(column, f64::NEG_INFINITY)?;
+            if let Some(run) = to_close.take()
+                && let Some(position) = self.vertex.position_of(run)
+            {
+                let distance = -self.vertex.amounts[position].max(ZERO_TOLERANCE);
+                self.dual_pivot(Infeasibility { position, distance, is_above_upper_bound: false }, floor)?;
+            } else if let Some(infeasibility) = self.worst_infeasibility() {
+                self.dual_pivot(infeasibility, floor)?;
+            } else if pivots < MOST_PIVOTS
+                && let Some(column) = self.best_paying_auxiliary()
+            {
+                self.primal_pivot(column, f64::NEG_INFINITY)?;
+            } else if let Some(run) = self.too_short_run() {
+                to_close = Some(run);
             } else {
-                self.doomed = self.short_run();
-                if self.doomed.is_none() {
-                    return Some(());
-                }
+                return Ok(());
             }
         }
-        None
+        Err(GivenUp)
     }
 
-    fn worst_stray(&mut self) -> Option<Stray> {
+    /// Of the amounts that the move has changed.
+    fn worst_infeasibility(&self) -> Option<Infeasibility> {
         let vertex = &self.vertex;
-        if let Some(Standing::Basic(position)) = self.doomed.take().map(|run| vertex.standings[run]) {
-            let distance = -vertex.amounts[position as usize].max(TOLERANCE);
-            return Some(Stray { position: position as usize, distance, to_most: false });
-        }
-        let mut worst = Stray { position: 0, distance: 0.0, to_most: false };
-        vertex.moved.for_each(|position| {
+        let mut largest = ZERO_TOLERANCE;
+        let mut worst = None;
+        for position in vertex.moved.iter() {
             let amount = vertex.amounts[position];
-            let distance = amount.clamp(0.0, vertex.program.most[vertex.basis[position] as usize]) - amount;
-            if distance.abs() > worst.distance.abs() {
-                worst = Stray { position, distance, to_most: distance < 0.0 };
+            let distance = amount.clamp(0.0, vertex.program.upper_bounds[vertex.basis[position]]) - amount;
+            if distance.abs() > largest {
+                largest = distance.abs();
+                worst = Some(Infeasibility { position, distance, is_above_upper_bound: distance < 0.0 });
             }
-        });
-        (worst.distance.abs() > TOLERANCE).then_some(worst)
+        }
+        worst
     }
 
-    fn short_run(&self) -> Option<usize> {
-        let (vertex, mut found) = (&self.vertex, None);
-        vertex.moved.for_each(|position| {
-            let column = vertex.basis[position] as usize;
-            if vertex.program.runs.get(column).is_some_and(|run| vertex.amounts[position] < run.shortest + TOLERANCE) {
+    /// Of the runs that the move has changed, the last that is empty or shorter than a run may be.
+    fn too_short_run(&self) -> Option<usize> {
+        let vertex = &self.vertex;
+        let mut found = None;
+        for position in vertex.moved.iter() {
+            let column = vertex.basis[position];
+            if let Some(run) = vertex.program.runs.get(column)
+                && vertex.amounts[position] < run.shortest + ZERO_TOLERANCE
+            {
                 found = Some(column);
             }
-        });
+        }
         found
     }
 
-    /// 1 for a column that can rise, −1 for one that can fall, and else 0.
-    #[inline]
-    fn direction(&self, column: usize) -> f64 {
-        match self.vertex.standings[column] {
-            Standing::AtZero if self.vertex.program.most[column] > 0.0 => 1.0,
-            Standing::AtMost => -1.0,
-            _ => 0.0,
-        }
-    }
-
-    /// The stock, slack or overrun that would pay most to change.
-    fn best_change(&self) -> Option<usize> {
-        let mut best = (TOLERANCE, None);
-        self.vertex.repriced.for_each(|row| {
-            for column in self.vertex.program.others[row].iter().map(|&column| column as usize) {
-                let direction = self.direction(column);
-                let gain = if direction == 0.0 { 0.0 } else { direction * self.vertex.reduced_cost(column) };
-                if gain > best.0 {
-                    best = (gain, Some(column));
+    /// The stock, slack or overrun that would pay most to change. Only those in repriced rows can have come to pay.
+    fn best_paying_auxiliary(&self) -> Option<usize> {
+        let vertex = &self.vertex;
+        let mut best_gain = ZERO_TOLERANCE;
+        let mut best = None;
+        for row in vertex.repriced.iter() {
+            for &column in &vertex.program.auxiliaries[row] {
+                let direction = vertex.direction(column);
+                if direction == 0.0 {
+                    continue;
+                }
+                let gain = direction * vertex.reduced_profit(column);
+                if gain > best_gain {
+                    best_gain = gain;
+                    best = Some(column);
                 }
             }
-        });
-        best.1
+        }
+        best
     }
 
-    /// A primal pivot: moves a column off its bound until some amount meets one.
-    fn raise(&mut self, entering: usize, floor: f64) -> Option<()> {
-        let direction = self.direction(entering);
+    /// Moves a column off its bound until it or some basic amount meets one.
+    fn primal_pivot(&mut self, entering: usize, floor: f64) -> Result<(), GivenUp> {
+        let direction = self.vertex.direction(entering);
         self.vertex.solve_column(entering);
+
+        // The ratio test: find the amount that meets a bound first.
         let vertex = &self.vertex;
-        let (mut step, mut pivot) = (vertex.program.most[entering], None);
-        vertex.column.for_each(|position, share| {
-            let (falls, amount) = (direction * share > 0.0, vertex.amounts[position]);
-            let capacity = if falls { amount } else { vertex.program.most[vertex.basis[position] as usize] - amount };
-            if share.abs() > LEAST_PIVOT && capacity.max(0.0) < step * share.abs() {
-                (step, pivot) =
-                    (capacity.max(0.0) / share.abs(), Some(Pivot { entering, position, leaves_at_most: !falls }));
+        let upper_bounds = &vertex.program.upper_bounds;
+        let mut step = upper_bounds[entering];
+        let mut pivot = None;
+        for (position, rate) in vertex.solved_column.nonzeros() {
+            let falls = direction * rate > 0.0;
+            let amount = vertex.amounts[position];
+            let room = if falls { amount } else { upper_bounds[vertex.basis[position]] - amount }.max(0.0);
+            if rate.abs() > LEAST_PIVOT && room < step * rate.abs() {
+                step = room / rate.abs();
+                pivot = Some(Pivot { entering, position, leaves_at_upper_bound: !falls });
             }
-        });
-        let gain = step * direction * vertex.reduced_cost(entering);
-        if !step.is_finite() || vertex.value + gain + self.set_up <= floor {
-            return None;
         }
+        if !step.is_finite() {
+            return Err(GivenUp);
+        }
+        self.check_hope(vertex.value + step * direction * vertex.reduced_profit(entering), floor)?;
+
         match pivot {
             Some(pivot) => {
                 self.vertex.solve_row(pivot.position);
@@ -222,77 +281,101 @@ impl<'a> Mover<'a> {
             }
             None => self.vertex.flip(entering),
         }
-        Some(())
+        Ok(())
     }
 
-    /// A dual pivot: takes an amount to its bound by the cheapest change, which may be a new run.
-    fn bring_back(&mut self, stray: Stray, floor: f64) -> Option<()> {
-        self.vertex.solve_row(stray.position);
+    /// Takes an amount to its bound and out of the basis by the cheapest change, which may be a new run.
+    fn dual_pivot(&mut self, infeasibility: Infeasibility, floor: f64) -> Result<(), GivenUp> {
+        let position = infeasibility.position;
+        self.vertex.solve_row(position);
         self.vertex.work += 200;
-        let mut best = self.cheapest_change(&stray);
-        if best.0 < -TOLERATED_LOSS * self.set_up {
-            best = self.cheapest_run(&stray, best);
+
+        // A change of stock needs no set-up, so runs are looked at only where that would be dear.
+        let mut best = self.cheapest_auxiliary(&infeasibility);
+        if gain_of(best) < -TOLERATED_LOSS * self.set_up {
+            best = self.cheaper_run(&infeasibility, best);
         }
-        let leaving = self.vertex.basis[stray.position] as usize;
-        let saved = if self.vertex.program.is_run(leaving) { self.vertex.set_up(leaving) } else { 0.0 };
-        let entering = best.1.filter(|_| self.vertex.value + best.0 + saved + self.set_up > floor)?;
+        let Entering { column: entering, gain } = best.ok_or(GivenUp)?;
+
+        let leaving = self.vertex.basis[position];
+        let set_up_saved = if self.vertex.program.is_run(leaving) { self.vertex.priced_set_up(leaving) } else { 0.0 };
+        self.check_hope(self.vertex.value + gain + set_up_saved, floor)?;
+
         self.vertex.solve_column(entering);
-        if self.vertex.column.get(stray.position).abs() <= LEAST_PIVOT {
+        if self.vertex.solved_column.get(position).abs() <= LEAST_PIVOT {
+            return Err(GivenUp);
+        }
+        self.vertex.pivot(Pivot { entering, position, leaves_at_upper_bound: infeasibility.is_above_upper_bound });
+        Ok(())
+    }
+
+    /// How far a column must move to mend the amount whose row was last solved. None if it cannot move that way.
+    #[inline]
+    fn mending_step(&self, column: usize, infeasibility: &Infeasibility) -> Option<f64> {
+        let direction = self.vertex.direction(column);
+        if direction == 0.0 {
             return None;
         }
-        self.vertex.pivot(Pivot { entering, position: stray.position, leaves_at_most: stray.to_most });
-        Some(())
+        let rate = self.vertex.solved_row.dot(self.vertex.program.columns.list(column));
+        let mends = rate.abs() > LEAST_PIVOT && direction * rate * infeasibility.distance < 0.0;
+        if mends { Some(-infeasibility.distance / rate) } else { None }
     }
 
-    /// How far a column must move for the stray amount to get to its bound, if that is the way it can move.
-    #[inline]
-    fn step_for(&self, column: usize, stray: &Stray) -> Option<f64> {
-        let direction = Some(self.direction(column)).filter(|&direction| direction != 0.0)?;
-        let share = self.vertex.row.dot(self.vertex.program.columns.get(column));
-        (share.abs() > LEAST_PIVOT && direction * share * stray.distance < 0.0).then(|| -stray.distance / share)
-    }
-
-    /// Of the stocks, slacks and overruns, with what it gains.
-    fn cheapest_change(&self, stray: &Stray) -> (f64, Option<usize>) {
-        let mut best = (f64::NEG_INFINITY, None);
-        self.vertex.row.for_each(|row, _| {
-            for column in self.vertex.program.others[row].iter().map(|&column| column as usize) {
-                let gain = self.step_for(column, stray).map(|step| (step * self.vertex.reduced_cost(column)).min(0.0));
-                if let Some(gain) = gain.filter(|&gain| gain > best.0) {
-                    best = (gain, Some(column));
+    /// The stock, slack or overrun that mends the amount at the least loss.
+    fn cheapest_auxiliary(&self, infeasibility: &Infeasibility) -> Option<Entering> {
+        let mut best = None;
+        for (row, _) in self.vertex.solved_row.nonzeros() {
+            for &column in &self.vertex.program.auxiliaries[row] {
+                let Some(step) = self.mending_step(column, infeasibility) else { continue };
+                let gain = (step * self.vertex.reduced_profit(column)).min(0.0);
+                if gain > gain_of(best) {
+                    best = Some(Entering { column, gain });
                 }
             }
-        });
+        }
         best
     }
 
-    /// Looks among the runs for the needs that bear most on the stray amount.
-    fn cheapest_run(&mut self, stray: &Stray, mut best: (f64, Option<usize>)) -> (f64, Option<usize>) {
+    /// A new run that mends the amount more cheaply than `best`, and else `best` itself.
+    fn cheaper_run(&mut self, infeasibility: &Infeasibility, mut best: Option<Entering>) -> Option<Entering> {
         let program = self.vertex.program;
-        let (mut needs, mut strongest) = ([0u32; 64], 0.0_f64);
+
+        // Find the needs that bear most on the amount. If there are too many, later ones overwrite the first.
+        let mut needs = [0; NEEDS_SCANNED];
         let mut count = 0;
-        self.vertex.row.for_each(|row, amount| {
-            let pull = -amount * stray.distance.signum();
-            if row < program.needs && pull > 0.3 * strongest {
-                strongest = strongest.max(pull);
-                needs[count % 64] = row as u32;
+        let mut strongest_pull: f64 = 0.0;
+        for (row, rate) in self.vertex.solved_row.nonzeros() {
+            let pull = -rate * infeasibility.distance.signum();
+            if row < program.needs && pull > LEAST_PULL * strongest_pull {
+                strongest_pull = strongest_pull.max(pull);
+                needs[count % NEEDS_SCANNED] = row;
                 count += 1;
             }
-        });
+        }
+        let needs = &needs[..count.min(NEEDS_SCANNED)];
+
+        // Sample their runs. One that this move has already opened or closed is passed over, lest it cycle.
         for _ in 0..RUNS_SCANNED {
-            let Some(need) = self.random.pick(&needs[..count.min(64)]) else { break };
-            let Some(run) = self.random.pick(&program.offers[need as usize]).map(|run| run as usize) else { continue };
-            let Some(sheets) = self.step_for(run, stray).filter(|&sheets| sheets >= program.runs[run].shortest) else {
+            let Some(need) = self.random.pick(needs) else { break };
+            let Some(column) = self.random.pick(&program.candidates[need]) else { continue };
+            let Some(sheets) = self.mending_step(column, infeasibility) else { continue };
+            if sheets < program.runs[column].shortest {
                 continue;
-            };
-            // Many sheets for a small amount would upset the other needs.
-            let upset = 0.075 * self.set_up * sheets / stray.distance.abs();
-            let gain = (sheets * self.vertex.reduced_cost(run)).min(0.0) - self.vertex.set_up(run) - upset;
-            if gain > best.0 && !self.vertex.has_changed(run) {
-                best = (gain, Some(run));
+            }
+            let upset = UPSET_COST * self.set_up * sheets / infeasibility.distance.abs();
+            let gain =
+                (sheets * self.vertex.reduced_profit(column)).min(0.0) - self.vertex.priced_set_up(column) - upset;
+            if gain > gain_of(best) && !self.vertex.has_changed(column) {
+                best = Some(Entering { column, gain });
             }
         }
         self.vertex.work += 12 * RUNS_SCANNED as u64;
         best
     }
+}
+
+/// Any column is better than none.
+#[inline]
+fn gain_of(entering: Option<Entering>) -> f64 {
+    entering.map_or(f64::NEG_INFINITY, |entering| entering.gain)
 }

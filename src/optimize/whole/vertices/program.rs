@@ -1,208 +1,239 @@
 //! The plan in fractions of sheets as a linear program, with a set-up for each run that is cut.
 //!
 //! ```text
-//! maximise   Σ (profit × sheets − set-up if cut) − Σ charge × stock − penalty × Σ overruns
+//! maximise   Σ (profit × sheets − set-up if cut) − Σ holding × stock − penalty × Σ overruns
 //! such that  Σ blanks × sheets + last month's stock − stock = need      for each part and month
-//!            last stock ≤ allowed surplus
-//!            load + slack − overrun = capacity                               for each limit
+//!            last stock ≤ allowed surplus                               for each part
+//!            load + slack − overrun = capacity                          for each limit's row
+//!            Σ factory sheets ≥ half a sheet                            for each part with a narrow surplus
 //! ```
 //!
-//! All of a part's blanks cost the same to hold here, so stock needs no pattern. Blanks count in factory sheets.
+//! All of a part's blanks cost the same to hold here, so stock needs no pattern. Blanks count in factory
+//! sheets. The columns of stocks, slacks and overruns bear no set-up, and are called auxiliary.
 
 use crate::optimize::group::Group;
 use crate::optimize::limits::Load;
-use crate::optimize::pattern::Pattern;
-use crate::optimize::sparse::Lists;
+use crate::optimize::pattern::{Pattern, PatternKey};
+use crate::optimize::sparse::{Entry, SparseMatrix};
 use crate::optimize::whole::counts::Ranking;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-/// Whole sheets seldom land within a narrower surplus than this, so the part needs a factory run to finish it.
+/// In factory sheets. Whole sheets seldom land within a narrower surplus, so the part needs a factory run to finish it.
 const NARROW_SURPLUS: f64 = 0.3;
+/// In factory sheets of each allowed surplus: kept back, so that rounding the sheets may use it.
+const SURPLUS_MARGIN: f64 = 0.3;
+/// The runs of new patterns that may be tried for each need.
+const CANDIDATES_PER_NEED: usize = 8;
 
 pub(super) struct Program {
-    /// The runs' columns come first, then those of stocks, slacks and overruns.
-    pub runs: Vec<Candidate>,
-    pub columns: Lists,
+    pub months: usize,
+    /// By column, for the first ones. The auxiliary columns follow.
+    pub runs: Vec<CandidateRun>,
+    pub columns: SparseMatrix,
     /// By column.
     pub profits: Vec<f64>,
-    pub most: Vec<f64>,
+    pub upper_bounds: Vec<f64>,
     /// By row: the needs, then the others.
     pub capacity: Vec<f64>,
+    /// How many of the rows are needs.
     pub needs: usize,
-    /// By row: the columns other than runs that it has.
-    pub others: Vec<Vec<u32>>,
+    /// By row: the auxiliary columns that have an entry in it.
+    pub auxiliaries: Vec<Vec<usize>>,
     /// By need: the runs that are worth trying for it, the best first.
-    pub offers: Vec<Vec<u32>>,
+    pub candidates: Vec<Vec<usize>>,
     /// By month: what a set-up takes of the rows.
-    pub set_up_loads: Vec<Vec<(u32, f64)>>,
+    pub set_up_loads: Vec<Vec<Entry>>,
     /// By row: a column for it that makes today's plan. A limit's is its slack, after which comes its overrun.
-    pub first_basis: Vec<u32>,
+    pub first_basis: Vec<usize>,
 }
 
-pub(super) struct Candidate {
+pub(super) struct CandidateRun {
     pub pattern: Arc<Pattern>,
     pub month: usize,
-    pub set_up: f64,
+    pub set_up_cost: f64,
+    /// The fewest sheets that would round to a run which is long enough.
     pub shortest: f64,
 }
 
-/// How the program departs from the true problem.
+/// How the program treats the limits.
 #[derive(Clone, Copy)]
-pub(super) struct Margins {
-    /// In factory sheets of surplus, and in units of each limit: kept back for rounding.
-    pub surplus: f64,
-    pub limits: f64,
+pub(super) struct LimitTerms {
+    /// In units of each limit: kept back, so that rounding the sheets may use it.
+    pub margin: f64,
     /// For a unit of overrun.
     pub penalty: f64,
-    /// The runs on offer for each need.
-    pub offers: usize,
 }
 
 struct Builder<'a> {
     group: &'a Group,
     program: Program,
-    /// By the limits' rows, and by part for those that must have a factory run.
-    limit_rows: Vec<Option<u32>>,
-    factory_rows: Vec<Option<u32>>,
+    /// By the limits' rows: the program's row, where there is a limit.
+    limit_rows: Vec<Option<usize>>,
+    /// By part: the row that demands a factory run, where it needs one.
+    factory_rows: Vec<Option<usize>>,
+    /// By pattern and month.
+    run_columns: BTreeMap<(PatternKey, usize), usize>,
 }
 
 impl Program {
     /// `savings` are by part: what its new blanks save on average.
-    pub fn new(group: &Group, ranking: &Ranking, savings: &[f64], margins: Margins) -> Program {
-        let mut builder = Builder::with_rows(group, margins);
-        builder.add_runs(ranking, margins.offers);
-        builder.add_stocks(savings, margins);
-        builder.add_slacks(margins);
+    pub fn new(group: &Group, ranking: &Ranking, savings: &[f64], terms: LimitTerms) -> Program {
+        let mut builder = Builder::with_rows(group, terms.margin);
+        builder.add_runs(ranking);
+        builder.add_stocks(savings);
+        builder.add_slacks_and_overruns(terms.penalty);
+        for month in 0..group.months {
+            let loads = builder.entries_of(group.limits.loads_of_set_ups(month, 1.0));
+            builder.program.set_up_loads.push(loads);
+        }
         builder.program
     }
 
     pub fn is_run(&self, column: usize) -> bool {
         column < self.runs.len()
     }
+
+    pub fn auxiliary_columns(&self) -> std::ops::Range<usize> {
+        self.runs.len()..self.columns.list_count()
+    }
 }
 
 impl<'a> Builder<'a> {
-    fn with_rows(group: &'a Group, margins: Margins) -> Self {
-        let mut capacity: Vec<f64> =
-            group.parts.iter().flat_map(|part| part.needs.iter().map(|need| need / part.factory_yield)).collect();
+    fn with_rows(group: &'a Group, limit_margin: f64) -> Self {
+        let mut capacity = Vec::new();
+        for part in &group.parts {
+            capacity.extend(part.needs.iter().map(|need| need / part.factory_yield));
+        }
         let needs = capacity.len();
-        let mut add_row = |most: f64| {
-            capacity.push(most);
-            capacity.len() as u32 - 1
-        };
-        let limit_rows = group
-            .limits
-            .capacity
-            .iter()
-            .map(|&most| most.is_finite().then(|| add_row(most - margins.limits.min(most.max(0.0)))))
-            .collect();
-        let factory_rows = group.parts.iter().map(|part| {
-            let is_narrow = part.most_left() < NARROW_SURPLUS * part.factory_yield && part.total_need() > 0.0;
-            is_narrow.then(|| add_row(-(part.total_need() / part.factory_yield).min(0.5)))
-        });
-        let factory_rows = factory_rows.collect();
+
+        let mut limit_rows = vec![None; group.limits.capacity.len()];
+        for (row, &most) in limit_rows.iter_mut().zip(&group.limits.capacity) {
+            if most.is_finite() {
+                *row = Some(capacity.len());
+                capacity.push(most - limit_margin.min(most.max(0.0)));
+            }
+        }
+
+        // "At least half a factory sheet" is written with both sides negated, so that it is a row like a limit's.
+        let mut factory_rows = vec![None; group.parts.len()];
+        for (row, part) in factory_rows.iter_mut().zip(&group.parts) {
+            if part.most_left() < NARROW_SURPLUS * part.factory_yield && part.total_need() > 0.0 {
+                *row = Some(capacity.len());
+                capacity.push(-(part.total_need() / part.factory_yield).min(0.5));
+            }
+        }
+
         let program = Program {
+            months: group.months,
             runs: Vec::new(),
-            columns: Lists::default(),
+            columns: SparseMatrix::default(),
             profits: Vec::new(),
-            most: Vec::new(),
-            others: vec![Vec::new(); capacity.len()],
+            upper_bounds: Vec::new(),
+            auxiliaries: vec![Vec::new(); capacity.len()],
             first_basis: vec![0; capacity.len()],
             capacity,
             needs,
-            offers: Vec::new(),
+            candidates: Vec::new(),
             set_up_loads: Vec::new(),
         };
-        Builder { group, program, limit_rows, factory_rows }
+        Builder { group, program, limit_rows, factory_rows, run_columns: BTreeMap::new() }
     }
 
-    fn push_load(&mut self, row: usize, amount: f64) {
-        self.program.columns.entries.extend(self.limit_rows[row].map(|row| (row, amount)));
+    /// The loads in the program's own rows.
+    fn entries_of(&self, loads: impl Iterator<Item = Load>) -> Vec<Entry> {
+        loads.filter_map(|load| Some(Entry::new(self.limit_rows[load.row]?, load.amount))).collect()
     }
 
-    fn end_column(&mut self, profit: f64, most: f64) -> u32 {
-        self.program.columns.end_list();
+    /// Returns its number.
+    fn add_column(&mut self, entries: &[Entry], profit: f64, upper_bound: f64) -> usize {
+        self.program.columns.push_list(entries);
         self.program.profits.push(profit);
-        self.program.most.push(most);
-        self.program.columns.len() as u32 - 1
+        self.program.upper_bounds.push(upper_bound);
+        self.program.columns.list_count() - 1
     }
 
-    fn end_other(&mut self, profit: f64, most: f64) -> u32 {
-        let column = self.end_column(profit, most);
-        let program = &mut self.program;
-        program.columns.get(column as usize).iter().for_each(|&(row, _)| program.others[row as usize].push(column));
+    fn add_auxiliary(&mut self, entries: &[Entry], profit: f64, upper_bound: f64) -> usize {
+        let column = self.add_column(entries, profit, upper_bound);
+        for entry in entries {
+            self.program.auxiliaries[entry.index()].push(column);
+        }
         column
     }
 
-    fn add_runs(&mut self, ranking: &Ranking, most_offers: usize) {
-        let (group, mut known) = (self.group, BTreeMap::new());
-        for (row, ranked) in ranking.iter().enumerate() {
-            let (factory, month) = (&group.factories[row / group.months], row % group.months);
-            let new = ranked.iter().map(|(_, pattern)| pattern).filter(|pattern| !pattern.is_factory());
-            let mut column = |pattern: &'_ Arc<Pattern>| {
-                *known.entry((pattern.key.clone(), month)).or_insert_with(|| self.add_run(pattern, month))
-            };
-            let mut offers: Vec<u32> = new.take(most_offers).map(&mut column).collect();
-            let own = column(factory);
-            offers.extend(group.may_cut(factory, month).then_some(own));
-            self.program.first_basis[row] = own;
-            self.program.offers.push(offers);
-        }
-        for month in 0..group.months {
-            let mut loads = Vec::new();
-            group
-                .limits
-                .loads_of_set_ups(month, 1.0)
-                .for_each(|Load { row, amount }| loads.extend(self.limit_rows[row].map(|row| (row, amount))));
-            self.program.set_up_loads.push(loads);
+    /// For each need, the best few new patterns of the ranking, and its factory pattern.
+    fn add_runs(&mut self, ranking: &Ranking) {
+        let group = self.group;
+        for (need, ranked) in ranking.iter().enumerate() {
+            let month = need % group.months;
+            let new_patterns = ranked.iter().map(|(_, pattern)| pattern).filter(|pattern| !pattern.is_factory());
+            let mut candidates: Vec<usize> =
+                new_patterns.take(CANDIDATES_PER_NEED).map(|pattern| self.run_column(pattern, month)).collect();
+
+            // Today's plan has the factory run even where a firm month would not let a move open it.
+            let factory = &group.factories[need / group.months];
+            let factory_column = self.run_column(factory, month);
+            if group.may_cut(factory, month) {
+                candidates.push(factory_column);
+            }
+            self.program.first_basis[need] = factory_column;
+            self.program.candidates.push(candidates);
         }
     }
 
-    fn add_run(&mut self, pattern: &Arc<Pattern>, month: usize) -> u32 {
+    /// Adds the run's column, unless another need has done so.
+    fn run_column(&mut self, pattern: &Arc<Pattern>, month: usize) -> usize {
         let group = self.group;
-        for share in &pattern.outputs {
-            let part = &group.parts[share.part];
-
-            self.program
-                .columns
-                .entries
-                .push(((share.part * group.months + month) as u32, share.blanks / part.factory_yield));
-            let own_row = self.factory_rows[share.part].filter(|_| pattern.is_factory());
-            self.program.columns.entries.extend(own_row.map(|row| (row, -1.0)));
+        let key = (pattern.key.clone(), month);
+        if let Some(&column) = self.run_columns.get(&key) {
+            return column;
         }
-        group
-            .limits
-            .loads_of_sheets(&pattern.usage, month, 1.0)
-            .for_each(|Load { row, amount }| self.push_load(row, amount));
-        let shortest = if pattern.is_factory() { 0.0 } else { group.shortest_run - 0.5 };
-        self.program.runs.push(Candidate {
+
+        let mut entries = Vec::new();
+        for output in &pattern.outputs {
+            let need = output.part * group.months + month;
+            entries.push(Entry::new(need, output.blanks / group.parts[output.part].factory_yield));
+            if pattern.is_factory()
+                && let Some(row) = self.factory_rows[output.part]
+            {
+                entries.push(Entry::new(row, -1.0));
+            }
+        }
+        entries.extend(self.entries_of(group.limits.loads_of_sheets(&pattern.usage, month, 1.0)));
+
+        self.program.runs.push(CandidateRun {
             pattern: pattern.clone(),
             month,
-            set_up: group.set_up(pattern, month).cost,
-            shortest,
+            set_up_cost: group.set_up(pattern, month).cost,
+            shortest: if pattern.is_factory() { 0.0 } else { group.shortest_run - 0.5 },
         });
-        self.end_column(group.sheet_value(pattern), f64::INFINITY)
+        let column = self.add_column(&entries, group.sheet_value(pattern), f64::INFINITY);
+        self.run_columns.insert(key, column);
+        column
     }
 
-    fn add_stocks(&mut self, savings: &[f64], margins: Margins) {
+    /// A column for each part's stock at each month's end.
+    fn add_stocks(&mut self, savings: &[f64]) {
         let group = self.group;
         for (at, part) in group.parts.iter().enumerate() {
-            let charge = group.costs.of_blank(part, savings[at]).monthly_holding(part.factory_yield);
-            let loss = group.costs.of_blank(part, savings[at]).leftover_loss(part.factory_yield);
-            let surplus = part.most_left() / part.factory_yield;
+            let costs = group.costs.of_blank(part, savings[at]);
             for month in 0..group.months {
-                let (row, is_last) = (at * group.months + month, month + 1 == group.months);
-                self.program.columns.entries.push((row as u32, -1.0));
-                self.program.columns.entries.extend((!is_last).then_some((row as u32 + 1, 1.0)));
-                group
-                    .limits
-                    .loads_of_stock(month, part.weight * part.factory_yield)
-                    .for_each(|Load { row, amount }| self.push_load(row, amount));
-                let column = match is_last {
-                    true => self.end_other(-charge - loss, surplus - margins.surplus.min(surplus / 2.0)),
-                    false => self.end_other(-charge, f64::INFINITY),
-                };
+                // Stock leaves its month's row and enters the next, unless it is left over.
+                let row = at * group.months + month;
+                let mut entries = vec![Entry::new(row, -1.0)];
+                let mut cost = costs.monthly_holding(part.factory_yield);
+                let mut upper_bound = f64::INFINITY;
+                if month + 1 < group.months {
+                    entries.push(Entry::new(row + 1, 1.0));
+                } else {
+                    let surplus = part.most_left() / part.factory_yield;
+                    cost += costs.leftover_loss(part.factory_yield);
+                    upper_bound = surplus - SURPLUS_MARGIN.min(surplus / 2.0);
+                }
+                entries.extend(self.entries_of(group.limits.loads_of_stock(month, part.weight * part.factory_yield)));
+                let column = self.add_auxiliary(&entries, -cost, upper_bound);
+
+                // Today has no run in a month with no need, so an empty stock stands in the basis.
                 if part.needs[month] == 0.0 {
                     self.program.first_basis[row] = column;
                 }
@@ -210,13 +241,10 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn add_slacks(&mut self, margins: Margins) {
+    fn add_slacks_and_overruns(&mut self, penalty: f64) {
         for row in self.program.needs..self.program.capacity.len() {
-            for (sign, profit) in [(1.0, 0.0), (-1.0, -margins.penalty)] {
-                self.program.columns.entries.push((row as u32, sign));
-                self.end_other(profit, f64::INFINITY);
-            }
-            self.program.first_basis[row] = self.program.columns.len() as u32 - 2;
+            self.program.first_basis[row] = self.add_auxiliary(&[Entry::new(row, 1.0)], 0.0, f64::INFINITY);
+            self.add_auxiliary(&[Entry::new(row, -1.0)], -penalty, f64::INFINITY);
         }
     }
 }
