@@ -25,6 +25,7 @@ pub(super) struct Optimum {
     pub prices: Vec<f64>,
     /// No plan is worth more.
     pub bound: f64,
+    pub pivots: usize,
 }
 
 /// Why the crossover gave up.
@@ -49,6 +50,8 @@ struct Simplex<'a> {
     factors: Factors,
     /// The last column or row that was solved.
     solved: SparseVector,
+    /// So far.
+    pivots: usize,
 }
 
 /// The basic variable that a pivot takes to zero.
@@ -105,7 +108,7 @@ pub(super) fn solve(
             simplex.refactor()?;
             let sheets = &simplex.amounts[capacity.len()..];
             let plan = columns.into_iter().zip(sheets).map(|(column, &sheets)| Activity { column, sheets }).collect();
-            return Ok(Optimum { plan, prices, bound: priced.bound });
+            return Ok(Optimum { plan, prices, bound: priced.bound, pivots: simplex.pivots });
         }
     }
     Err(Failure::TooManyPasses)
@@ -127,6 +130,7 @@ impl<'a> Simplex<'a> {
             basis: (0..rows).collect(),
             factors: Factors::default(),
             solved: SparseVector::new(rows),
+            pivots: 0,
         }
     }
 
@@ -223,6 +227,7 @@ impl<'a> Simplex<'a> {
         self.is_basic[left] = false;
         self.is_basic[entering] = true;
         self.factors.update(position, &self.solved);
+        self.pivots += 1;
         if self.factors.is_stale_for_columns() {
             self.refactor()?;
         }

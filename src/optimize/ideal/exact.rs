@@ -25,6 +25,8 @@ use crate::optimize::order::compare;
 use crate::optimize::params::Step;
 use crate::optimize::sparse::Entry;
 use std::collections::HashSet;
+use std::fmt::Arguments;
+use std::time::Instant;
 
 /// The plan is proven best when its value is this close to the bound, relatively.
 const PROOF_TOLERANCE: f64 = 1e-7;
@@ -60,7 +62,7 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solu
     };
     let mut pricer = Pricer::new(relaxation, clock);
     let mut estimate = Estimate::new(relaxation, Vec::new(), no_prices);
-    estimate.refine(relaxation, &mut pricer, accuracy, clock);
+    refine(relaxation, &mut estimate, &mut pricer, accuracy, clock);
     let estimated = Solution {
         plan: cut_back(relaxation, estimate.plan.clone()),
         prices: estimate.prices.clone(),
@@ -72,9 +74,30 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solu
         if let Some(solution) = by_crossover(relaxation, &estimate, &estimated.plan, &mut pricer, clock) {
             return solution;
         }
-        estimate.refine(relaxation, &mut pricer, FOR_MICROLP, clock);
+        refine(relaxation, &mut estimate, &mut pricer, FOR_MICROLP, clock);
     }
-    by_microlp(relaxation, &estimate, estimated, &mut pricer, clock)
+    let started = Instant::now();
+    let solution = by_microlp(relaxation, &estimate, estimated, &mut pricer, clock);
+    trace(relaxation, "Microlp", started, format_args!("{}", if solution.is_proven { "proven" } else { "not proven" }));
+    solution
+}
+
+/// Logs what a step took, and what came of it.
+fn trace(relaxation: &Relaxation, step: &str, started: Instant, outcome: Arguments) {
+    log::debug!(
+        "{step}, for {:?} over {} months and {} rows: {:.3} s, {outcome}",
+        relaxation.policy,
+        relaxation.months,
+        relaxation.capacity.len(),
+        started.elapsed().as_secs_f64()
+    );
+}
+
+fn refine(relaxation: &Relaxation, estimate: &mut Estimate, pricer: &mut Pricer, accuracy: Accuracy, clock: &Clock) {
+    let started = Instant::now();
+    estimate.refine(relaxation, pricer, accuracy, clock);
+    let bound = estimate.bound * relaxation.group.money_unit;
+    trace(relaxation, "Estimate", started, format_args!("{} columns, bound {bound:.4}", estimate.plan.len()));
 }
 
 /// Whether the plan is as good as the bound allows, given that each column may beat the prices by a hair.
@@ -109,13 +132,23 @@ fn by_crossover(
 ) -> Option<Solution> {
     let mut start = plan.to_vec();
     start.extend(estimate.plan.iter().filter(|activity| activity.sheets <= 0.0).cloned());
-    let mut optimum = crossover::solve(&relaxation.capacity, start, pricer, clock).ok()?;
+    let started = Instant::now();
+    let mut optimum = match crossover::solve(&relaxation.capacity, start, pricer, clock) {
+        Ok(optimum) => optimum,
+        Err(failure) => {
+            trace(relaxation, "Crossover", started, format_args!("given up: {failure:?}"));
+            return None;
+        }
+    };
 
     optimum.plan.retain(|activity| activity.sheets > 0.0);
     let plan = cut_back(relaxation, optimum.plan);
     if !meets_bound(relaxation, &plan, optimum.bound) {
+        let gap = (optimum.bound - relaxation.objective(&plan)) * relaxation.group.money_unit;
+        trace(relaxation, "Crossover", started, format_args!("{gap:.4} short of its bound"));
         return None;
     }
+    trace(relaxation, "Crossover", started, format_args!("proven after {} pivots", optimum.pivots));
     let bound = relaxation.objective(&plan);
     Some(Solution { plan, prices: optimum.prices, bound, is_proven: true, ..Solution::default() })
 }
