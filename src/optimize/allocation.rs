@@ -41,7 +41,7 @@ pub(super) struct Placed {
 
 /// The terms on which blanks are placed.
 #[derive(Clone, Copy)]
-pub(super) struct Terms<'a> {
+pub(super) struct AllocationRules<'a> {
     pub part: &'a Part,
     pub costs: Costs,
     pub is_whole: bool,
@@ -49,7 +49,7 @@ pub(super) struct Terms<'a> {
 
 impl Allocation {
     /// Adds factory lots, as late as possible, for what the lots leave of the needs.
-    pub fn top_up(&mut self, Terms { part, is_whole, .. }: Terms) {
+    pub fn top_up(&mut self, AllocationRules { part, is_whole, .. }: AllocationRules) {
         self.stocks.clear();
         self.stocks.resize(part.needs.len(), 0.0);
         self.lots.iter().for_each(|lot| self.stocks[lot.month] += lot.blanks);
@@ -66,7 +66,7 @@ impl Allocation {
     }
 
     /// Gives every blank its use. Blanks that cost most to hold take the earliest needs.
-    pub fn place(&mut self, terms: Terms, record: impl FnMut(&Lot, Option<usize>, f64)) -> Placed {
+    pub fn place(&mut self, terms: AllocationRules, record: impl FnMut(&Lot, Option<usize>, f64)) -> Placed {
         let (part, left) = (terms.part, self.stocks.last().copied().filter(|_| terms.is_whole).unwrap_or(0.0));
         self.lots.sort_by(|one, other| compare(one.saving, other.saving).then(one.month.cmp(&other.month)));
         // A blank that is left over loses its credit. With a long time in process, that outweighs the charge.
@@ -82,7 +82,7 @@ impl Allocation {
     /// With `leaves_cheap`, the blanks that saved least are the `left` ones, as far as the rules allow.
     fn place_with(
         &mut self,
-        terms: Terms,
+        terms: AllocationRules,
         left: f64,
         leaves_cheap: bool,
         mut record: impl FnMut(&Lot, Option<usize>, f64),
@@ -149,7 +149,7 @@ impl Allocation {
     }
 }
 
-impl Terms<'_> {
+impl AllocationRules<'_> {
     /// The credit less the costs of some of a lot's blanks.
     fn profit(&self, lot: &Lot, used: Option<usize>, blanks: f64) -> f64 {
         let months = used.unwrap_or(self.part.needs.len()) - lot.month;

@@ -1,6 +1,6 @@
 //! One group's plan: its runs, the factory sheets that top them up, and the use of every blank.
 
-use super::allocation::{Allocation, Lot, NEED_TOLERANCE, Terms};
+use super::allocation::{Allocation, AllocationRules, Lot, NEED_TOLERANCE};
 use super::group::Group;
 use super::ideal::{self, Activity};
 use super::limits;
@@ -76,7 +76,7 @@ impl GroupPlan {
         let mut schedule = GroupPlan { runs: runs.to_vec(), value, ..GroupPlan::default() };
         let mut allocation = Allocation::default();
         for (part, lots) in lots.into_iter().enumerate() {
-            let terms = Terms { part: &group.parts[part], costs: group.costs, is_whole };
+            let terms = AllocationRules { part: &group.parts[part], costs: group.costs, is_whole };
             allocation.lots = lots;
             allocation.top_up(terms);
             let record =
@@ -128,6 +128,10 @@ impl GroupPlan {
         }
         self.overrun = limits.overrun(&used);
         self.rank = self.value - ties;
+    }
+
+    pub fn keeps_limits(&self) -> bool {
+        self.overrun <= limits::OVERRUN_TOLERANCE
     }
 
     /// Keeping the limits comes before any gain.

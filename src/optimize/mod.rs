@@ -70,7 +70,7 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, params: &Params, clock: &
     let ideal_bound = of_firm.net() + in_money(&groups, ideals.iter().map(|ideal| ideal.bound));
     let (plan, bound) = match &wholes {
         Some(wholes) => (
-            assembly.plan(wholes.iter().map(|whole| (&whole.schedule, whole.fit)), Sheets::Whole),
+            assembly.plan(wholes.iter().map(|whole| (&whole.plan, whole.fit)), Sheets::Whole),
             of_firm.result() + in_money(&groups, wholes.iter().map(|whole| whole.bound)),
         ),
         None => (ideal.clone(), ideal_bound),

@@ -1,6 +1,7 @@
 //! A part as the solver sees it: its needs, its cost, and the rules on its leftovers.
 
 use crate::plant::{PartId, PatternId};
+use std::ops::RangeInclusive;
 
 /// Money is in the group's unit.
 #[derive(Clone)]
@@ -41,6 +42,10 @@ impl Part {
 
     pub fn total_need(&self) -> f64 {
         self.needs.iter().sum()
+    }
+
+    pub fn need_in(&self, months: RangeInclusive<usize>) -> f64 {
+        self.needs[months].iter().sum()
     }
 
     /// The needs of this month and all later ones.

@@ -3,6 +3,7 @@
 use super::limits::Usage;
 use super::part::Part;
 use crate::plant::PatternId;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// One way to cut a sheet. Money is in the group's unit, and parts go by their index in the group.
@@ -106,4 +107,10 @@ impl Layout {
         thinner.strips.retain(|laid| laid.count > 0);
         if thinner.strips.is_empty() { None } else { Some(thinner) }
     }
+}
+
+/// Each of these patterns once, in the order of their keys.
+pub(super) fn sorted_by_key<'p>(patterns: impl IntoIterator<Item = &'p Arc<Pattern>>) -> Vec<Arc<Pattern>> {
+    let by_key: BTreeMap<_, _> = patterns.into_iter().map(|pattern| (&pattern.key, pattern)).collect();
+    by_key.into_values().cloned().collect()
 }

@@ -1,106 +1,142 @@
 //! Keeping to the earlier plan, unless leaving it is worth a thousandth of the gain.
 //!
-//! The earlier plan is annealed with a cost on every run that differs from it. That cost falls
-//! until the plan comes near enough to the best one.
+//! Many plans are worth nearly the same, and a shop that is given another of them every month cannot prepare.
+//! The aim is the fewest changed runs within an allowed loss, and the method is to put a price on changes:
+//! anneal the earlier plan with a cost on every run that differs from it, and lower that cost until the
+//! result comes near enough to the best plan. The loss is the whole plant's, so all groups go in step.
 
 use super::cooling::Cooling;
 use super::search::Search;
-use super::tidy;
+use super::tidy::tidied;
+use crate::optimize::group::Group;
 use crate::optimize::group_plan::GroupPlan;
 use crate::optimize::limits::OVERRUN_TOLERANCE;
 use crate::optimize::order::compare;
+use crate::optimize::pattern::Run;
 use rayon::prelude::*;
 
-/// Of the gain: what keeping to the earlier plan may cost.
-const WORTH_LEAVING: f64 = 0.001;
-/// What a changed run costs at each try, in terms of that sum.
+/// Of the gain: what keeping to the earlier plan may lose.
+const ALLOWED_LOSS: f64 = 0.001;
+/// What a changed run costs in each round, in terms of that loss.
 const CHANGE_COSTS: [f64; 8] = [4.0, 1.0, 0.5, 0.25, 0.12, 0.06, 0.03, 0.01];
+/// In the group's money, so that fewer changes win a tie even where nothing is gained.
+const LEAST_CHANGE_COST: f64 = 1e-6;
 
+/// Of one trial.
 const FEWEST_MOVES: usize = 100_000;
-const TEMPERATURES: Cooling = Cooling { first: 0.2, last: 0.01 };
+const COOLING: Cooling = Cooling { first: 0.2, last: 0.01 };
 
+/// One round's plans, by group.
+type Round = Vec<GroupPlan>;
+
+/// May replace each search's best plan with one that is worth a little less.
+///
 /// `gain_elsewhere` is the plant's gain less the groups' values.
 pub(super) fn keep_to(searches: &mut [Search], gain_elsewhere: f64) {
     if searches.iter().all(|search| search.group.earlier.is_empty()) {
         return;
     }
-    let profit = |search: &Search, schedule: &GroupPlan| schedule.value * search.group.money_unit;
-    let best = |searches: &[Search]| searches.iter().map(|search| profit(search, &search.best)).sum::<f64>();
-    let allowed = WORTH_LEAVING * (best(searches) + gain_elsewhere).abs();
-    let (mut tried, mut loss) = (Vec::new(), f64::INFINITY);
-    for cost in CHANGE_COSTS {
-        let kept: Vec<GroupPlan> =
-            searches.par_iter().map(|search| near_earlier(search, cost * allowed, tried.is_empty())).collect();
+    let allowed_loss = ALLOWED_LOSS * (value_of_best(searches) + gain_elsewhere).abs();
+
+    let mut rounds: Vec<Round> = Vec::new();
+    let mut loss = f64::INFINITY;
+    for change_cost in CHANGE_COSTS {
+        let is_first = rounds.is_empty();
+        let round: Round =
+            searches.par_iter().map(|search| near_earlier(search, change_cost * allowed_loss, is_first)).collect();
+
         // One of them may keep a limit that the fresh search did not.
-        searches
-            .iter_mut()
-            .zip(&kept)
-            .filter(|(search, _)| !search.keeps_limits())
-            .for_each(|(search, kept)| search.offer(kept.clone()));
-        loss = best(searches) - searches.iter().zip(&kept).map(|(search, kept)| profit(search, kept)).sum::<f64>();
-        tried.push(kept);
-        if loss <= allowed + 1e-9 {
-            return take_nearest(searches, &tried, allowed - loss);
+        for (search, plan) in searches.iter_mut().zip(&round) {
+            if !search.keeps_limits() {
+                search.offer(plan.clone());
+            }
+        }
+
+        loss = value_of_best(searches) - value_of_round(searches, &round);
+        rounds.push(round);
+        if loss <= allowed_loss + 1e-9 {
+            take_nearest(searches, &rounds, allowed_loss - loss);
+            return;
         }
     }
-    // Only a plan made afresh comes that near. To change most runs, it must be worth a set-up at least.
-    let set_up =
-        searches.iter().map(|search| search.group.set_ups.usual_cost * search.group.money_unit).fold(0.0, f64::max);
+
+    // Only the fresh plan comes that near. But to change most runs, it must be worth a set-up at least.
+    let set_ups = searches.iter().map(|search| search.group.set_ups.usual_cost * search.group.money_unit);
+    let set_up = set_ups.fold(0.0, f64::max);
     if loss <= set_up {
-        take_nearest(searches, &tried, set_up - loss);
+        take_nearest(searches, &rounds, set_up - loss);
     }
 }
 
-/// Each group takes its last try, or an earlier and nearer one for as long as the `spare` money lasts.
-fn take_nearest(searches: &mut [Search], tried: &[Vec<GroupPlan>], mut spare: f64) {
+/// In the plant's money.
+fn value_of_best(searches: &[Search]) -> f64 {
+    searches.iter().map(|search| search.best.value * search.group.money_unit).sum()
+}
+
+fn value_of_round(searches: &[Search], round: &[GroupPlan]) -> f64 {
+    searches.iter().zip(round).map(|(search, plan)| plan.value * search.group.money_unit).sum()
+}
+
+/// Each group takes its plan of the last round, or one of another round with fewer changes, for as long as
+/// the `spare` money pays for the difference.
+fn take_nearest(searches: &mut [Search], rounds: &[Round], mut spare: f64) {
     for (at, search) in searches.iter_mut().enumerate() {
-        let last = &tried[tried.len() - 1][at];
-        let loss = |schedule: &GroupPlan| (last.value - schedule.value) * search.group.money_unit;
-        let affordable = tried
-            .iter()
-            .map(|kept| &kept[at])
-            .filter(|kept| loss(kept) <= spare && kept.overrun <= last.overrun + OVERRUN_TOLERANCE);
-        let nearest = affordable.min_by_key(|kept| changes(search, kept)).unwrap_or(last);
-        spare -= loss(nearest);
+        let group = search.group;
+        let last = &rounds[rounds.len() - 1][at];
+        let affordable = rounds.iter().map(|round| &round[at]).filter(|plan| {
+            (last.value - plan.value) * group.money_unit <= spare && plan.overrun <= last.overrun + OVERRUN_TOLERANCE
+        });
+        let nearest = affordable.min_by_key(|plan| changes(group, plan)).unwrap_or(last);
+        spare -= (last.value - nearest.value) * group.money_unit;
         search.best = nearest.clone();
     }
 }
 
-/// `cost` is in the plant's money. With `may_stand`, an earlier plan that still meets the needs is left as it is.
-fn near_earlier(search: &Search, cost: f64, may_stand: bool) -> GroupPlan {
-    let (group, budget) = (search.group, search.budget);
-    let is_sound =
-        |schedule: &GroupPlan| !schedule.is_broken && schedule.overrun <= search.best.overrun + OVERRUN_TOLERANCE;
-    let Some(pool) = search.pool.as_ref().filter(|_| !group.earlier.is_empty()) else { return search.best.clone() };
+/// The group's best plan where each change costs so much, in the plant's money.
+///
+/// With `may_stand`, an earlier plan that still meets the needs is left as it is.
+fn near_earlier(search: &Search, change_cost: f64, may_stand: bool) -> GroupPlan {
+    let group = search.group;
+    if group.earlier.is_empty() {
+        return search.best.clone();
+    }
+    let Some(pool) = &search.pool else { return search.best.clone() };
     let as_it_was = GroupPlan::from_runs(group, &group.earlier, true);
-    if may_stand && is_sound(&as_it_was) && changes(search, &as_it_was) == 0 {
+    if may_stand && is_acceptable(search, &as_it_was) && changes(group, &as_it_was) == 0 {
         return as_it_was;
     }
-    let cost = (cost / group.money_unit).max(1e-6);
-    let pool = pool.keeping_to_earlier(cost);
-    let trials =
-        budget.trials(2, 2 * (group.params.polishing_moves_per_need * budget.needs).max(FEWEST_MOVES), TEMPERATURES);
-    // The second trial is warm enough to make a change or two on the way.
-    let trials = [
-        trials[0],
-        super::counts::Trial {
-            cooling: Cooling { first: TEMPERATURES.first.max(0.25 * cost), last: TEMPERATURES.last },
-            ..trials[1]
-        },
-    ];
-    let found = trials.par_iter().map(|&trial| tidy::tidied(group, search.annealed(&pool, &group.earlier, trial)));
-    let net = |schedule: &GroupPlan| schedule.value - cost * changes(search, schedule) as f64;
-    let sound: Vec<GroupPlan> = found.filter(is_sound).collect();
-    sound.into_iter().max_by(|one, other| compare(net(one), net(other))).unwrap_or_else(|| search.best.clone())
+
+    // Two trials, of which the second is warm enough to make a change or two on the way.
+    let change_cost = (change_cost / group.money_unit).max(LEAST_CHANGE_COST);
+    let pool = pool.keeping_to_earlier(change_cost);
+    let mut trials = search.budget.trials(2, 2 * search.budget.polishing_moves().max(FEWEST_MOVES), COOLING);
+    trials[1].cooling.first = COOLING.first.max(0.25 * change_cost);
+    let found: Vec<GroupPlan> =
+        trials.par_iter().map(|&trial| tidied(group, search.annealed(&pool, &group.earlier, trial))).collect();
+
+    found
+        .into_iter()
+        .filter(|plan| is_acceptable(search, plan))
+        .max_by(|one, other| compare(net_value(group, one, change_cost), net_value(group, other, change_cost)))
+        .unwrap_or_else(|| search.best.clone())
 }
 
-/// The runs of each plan that the other does not have as they are.
-fn changes(search: &Search, schedule: &GroupPlan) -> usize {
-    let (earlier, runs) = (&search.group.earlier, schedule.all_runs(search.group));
-    let same = runs.iter().filter(|run| {
-        earlier
-            .iter()
-            .any(|old| (old.month, old.sheets) == (run.month, run.sheets) && old.pattern.key == run.pattern.key)
-    });
-    earlier.len() + runs.len() - 2 * same.count()
+/// Whether it keeps the rules, and the limits as well as the best plan does.
+fn is_acceptable(search: &Search, plan: &GroupPlan) -> bool {
+    !plan.is_broken && plan.overrun <= search.best.overrun + OVERRUN_TOLERANCE
+}
+
+fn net_value(group: &Group, plan: &GroupPlan, change_cost: f64) -> f64 {
+    plan.value - change_cost * changes(group, plan) as f64
+}
+
+/// The runs of this plan and of the earlier one that the other does not have as they are.
+fn changes(group: &Group, plan: &GroupPlan) -> usize {
+    let runs = plan.all_runs(group);
+    let unchanged = runs.iter().filter(|run| group.earlier.iter().any(|old| is_same(old, run))).count();
+    group.earlier.len() + runs.len() - 2 * unchanged
+}
+
+fn is_same(one: &Run, other: &Run) -> bool {
+    one.month == other.month && one.sheets == other.sheets && one.pattern.key == other.pattern.key
 }

@@ -1,22 +1,22 @@
-//! The whole-sheet plan.
+//! The whole-sheet plan: the one that the shop cuts, with its set-ups and within its limits.
 //!
-//! Without set-ups it lies near the ideal plan:
+//! This is an integer program that joins cutting stock with lot sizing, and only a small one can be solved
+//! exactly. So several heuristics offer plans, relaxations bound them, and exact methods close the gap where
+//! they can. Start reading at [`solve`], and then at one of the two lists of stages:
 //!
-//! 1. Round the ideal plan down.
-//! 2. Where patterns are generated, `dive`: fix sheets one by one, and generate more for what remains.
-//! 3. Anneal the `counts` of sheets: warm, to explore, and then cool, to settle.
+//! - `near_ideal`, without set-ups: round the ideal plan, and anneal its counts of sheets.
+//! - `long_runs`, with them: choose the runs in fractions of sheets first.
 //!
-//! With set-ups it does not:
-//!
-//! 1. Price the needs in the `flow` form, which bounds the plan and ranks the runs.
-//! 2. Choose the runs, in fractions of sheets, among the `vertices` of a linear program.
-//! 3. Round them, and anneal the `counts`.
-//!
-//! Either way, a small group gets `branching` before and after, and one of one month and few sheets a `proof` by
-//! enumeration. Last:
-//!
-//! 4. For one month, with generated patterns and leftovers written off, `rebuild` a few runs at a time.
-//! 5. `tidy` the plan, and keep to the `earlier` one where that costs little.
+//! | Files | Job |
+//! |---|---|
+//! | `search`, `budget` | The best plan and the bound so far, and the work that each stage gets |
+//! | `layouts`, `candidates`, `ranking` | Which patterns a stage chooses among |
+//! | `rounding`, `dive` | Whole sheets from the ideal plan |
+//! | `flow` | Prices and a bound that know set-ups |
+//! | `vertices`, `counts` | Annealing, over the runs and over the counts of sheets, with `cooling` and `random` |
+//! | `branching` | Branch and bound, for a small group |
+//! | `classic` | What serves only a job of one month |
+//! | `tidy`, `earlier` | Spare the shop needless work, and needless changes |
 
 mod branching;
 mod budget;
@@ -26,12 +26,12 @@ mod cooling;
 mod counts;
 mod dive;
 mod earlier;
-mod random;
-
 mod flow;
 mod layouts;
 mod long_runs;
 mod near_ideal;
+mod random;
+mod ranking;
 mod rounding;
 mod search;
 #[cfg(test)]
@@ -44,59 +44,59 @@ pub(super) use search::Whole;
 use super::Clock;
 use super::group::Group;
 use super::ideal::Solution;
-use crate::optimize::params::Step;
+use super::params::Step;
 use budget::Budget;
 use classic::{counting, rebuild};
 use rayon::prelude::*;
 use search::Search;
 
-/// `gain_elsewhere` is the plant's gain less the groups' values.
+/// `ideals` and the result are by group. `gain_elsewhere` is the plant's gain less the groups' values.
 pub(super) fn solve(groups: &[Group], ideals: &[Solution], gain_elsewhere: f64, clock: &Clock) -> Vec<Whole> {
-    let total: usize = groups.iter().map(size).sum();
-    let search = |(group, ideal)| {
-        let budget = Budget { group, needs: size(group), share: size(group) as f64 / total.max(1) as f64 };
-        searched(Search::new(ideal, budget, clock))
-    };
-    let mut searches: Vec<Search> = groups.par_iter().zip(ideals).map(search).collect();
+    let plant_needs: usize = groups.iter().map(budget::needs_of).sum();
+    let mut searches: Vec<Search> =
+        groups.par_iter().zip(ideals).map(|(group, ideal)| search_group(group, ideal, plant_needs, clock)).collect();
+
     earlier::keep_to(&mut searches, gain_elsewhere);
-    for search in searches.iter_mut().filter(|search| !search.group.to_beat.is_empty()) {
-        search.offer_runs(&search.group.to_beat);
+
+    // A scenario that only loosens the plant must not lose to the plant's own plan.
+    for search in &mut searches {
+        if !search.group.to_beat.is_empty() {
+            search.offer_runs(&search.group.to_beat);
+        }
     }
     searches.into_iter().map(Search::finish).collect()
 }
 
-fn searched(mut search: Search) -> Search {
-    if search.group.params.has(Step::CountingBound) {
-        search.bound = counting::rounded_bound(search.group, search.bound);
-    }
-    if search.budget.needs == 0 {
+fn search_group<'a>(group: &'a Group, ideal: &'a Solution, plant_needs: usize, clock: &'a Clock<'a>) -> Search<'a> {
+    let needs = budget::needs_of(group);
+    let budget = Budget { group, needs, share: needs as f64 / plant_needs.max(1) as f64 };
+    let mut search = Search::new(ideal, budget, clock);
+
+    // With nothing to choose, today's plan is the best.
+    if needs == 0 {
         search.bound = search.best.value;
         return search;
     }
-    if search.group.set_ups.matter() {
+
+    if group.params.has(Step::CountingBound) {
+        search.bound = counting::rounded_bound(group, search.bound);
+    }
+    if group.set_ups.matter() {
         long_runs::search(&mut search);
     } else {
         near_ideal::search(&mut search);
     }
-
-    if rebuild::applies(search.group) {
+    if rebuild::applies(group) {
         search.step(Step::Rebuild, rebuild::improve);
     }
+    search.step(Step::Tidy, |search| search.best = tidy::tidied(group, search.best.clone()));
 
-    search.step(Step::Tidy, |search| search.best = tidy::tidied(search.group, search.best.clone()));
-    if !search.group.earlier.is_empty() {
-        search.offer_runs(&search.group.earlier);
-    }
-    if search.pool.is_none() && !search.group.earlier.is_empty() {
-        search.pool = Some(near_ideal::pool(&search, Vec::new(), &[]));
+    // The earlier plan may be better than the fresh one. Keeping to it takes a pool, even if no stage has needed one.
+    if !group.earlier.is_empty() {
+        search.offer_runs(&group.earlier);
+        if search.pool.is_none() {
+            search.pool = Some(near_ideal::pool(&search, Vec::new(), &[]));
+        }
     }
     search
-}
-
-/// The needs, and the surpluses of parts that have none, that the search has a say in.
-fn size(group: &Group) -> usize {
-    let of_part = |part: &super::part::Part| {
-        part.needs.iter().filter(|&&need| need > 0.0).count().max(usize::from(part.surplus > 0.0))
-    };
-    if group.has_choices() { group.parts.iter().map(of_part).sum() } else { 0 }
 }

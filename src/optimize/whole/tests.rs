@@ -1,6 +1,6 @@
 //! What the tests of the searches' moves share.
 
-use super::counts::{Ranking, rank};
+use super::ranking::{Ranking, rank};
 use crate::optimize::group::Group;
 
 /// Of every listed and factory pattern, all as likely.

@@ -1,140 +1,192 @@
 //! Branch and bound, for a small group or for one that has no plan within its limits yet.
 //!
-//! The `flow` form's prices rule out every slot that no better plan can cut. Where few enough remain, a search
-//! that ends is a proof. One that does not is followed by searches among a few of the slots at a time.
+//! Annealing proves nothing, and can miss a plan that needs many counts to be just so. A mixed-integer
+//! `model` does neither, but only while it is small. So the `flow` form's prices first rule out every slot that
+//! no better plan can cut, which is reduced-cost fixing. Where few enough remain, a search that ends is a proof.
+//! One that does not end is followed by a large neighbourhood search, over a few of the slots at a time.
 
 mod model;
 
 use super::candidates::candidates;
 use super::classic::counting;
-use super::flow::FlowForm;
-use super::layouts;
+use super::flow::{BoundedSlot, FlowForm};
+use super::layouts::every_pattern;
 use super::random::Random;
 use super::search::Search;
 use super::tidy::merged;
 use crate::optimize::group::Group;
 use crate::optimize::pattern::{Pattern, Run};
-use model::{Model, Searched, Slot, longest_run};
+use model::{Branched, Model, RunRange};
 use std::sync::Arc;
 
-const MOST_LAYOUTS: usize = 60_000;
-const MOST_LAYOUTS_AT_FIRST: usize = 300;
+/// Of layouts times months. With more, there is no proof.
+const MOST_LAYOUT_SLOTS: usize = 60_000;
+/// The first try is only for so many of those or of listed patterns, and gets this share of a proof's work.
+const MOST_AT_FIRST: usize = 300;
 const SHARE_AT_FIRST: f64 = 0.1;
 const PRICING_ROUNDS: usize = 5;
+
+/// The slots that are drawn for the first neighbourhood.
 const FIRST_DRAWS: f64 = 12.0;
+/// The next has more after one that was searched to its end, and fewer after one that was not.
+const GROWTH: f64 = 1.15;
+const SHRINKAGE: f64 = 1.3;
 const FEWEST_NEIGHBOURHOODS: f64 = 30.0;
-/// In sheets, for every other neighbourhood.
+/// In half the neighbourhoods, no count of sheets may change by more than this.
 const REACH: f64 = 2.0;
+
 /// The solver meets its rows only so closely, in the group's money.
-const TOLERANCE: f64 = 1e-6;
+const VALUE_TOLERANCE: f64 = 1e-6;
 
-/// A pattern in a month.
-type Place = (Arc<Pattern>, usize);
-
-/// Most small groups are proven at once, and then need no other search.
+/// A short try before any other search. Most small groups are proven by it.
 pub(super) fn try_first(search: &mut Search) {
+    let group = search.group;
     if is_small(search)
         && applies(search)
-        && search.group.listed.len() <= MOST_LAYOUTS_AT_FIRST
-        && let Some(patterns) = every_pattern(search.group, MOST_LAYOUTS_AT_FIRST)
+        && group.listed.len() <= MOST_AT_FIRST
+        && let Some(patterns) = every_pattern(group, MOST_AT_FIRST / group.months)
     {
-        let places = promising(search, &patterns);
-        prove(search, &places, SHARE_AT_FIRST);
+        let slots = promising_slots(search, &patterns);
+        prove(search, &slots, SHARE_AT_FIRST);
     }
 }
 
+/// The full search, from the best plan that the others have found.
 pub(super) fn search(search: &mut Search) {
     if !applies(search) || (!is_small(search) && search.keeps_limits()) {
         return;
     }
-    let params = &search.group.params;
-    let mut places = match every_pattern(search.group, MOST_LAYOUTS) {
-        Some(patterns) => {
-            let places = promising(search, &patterns);
-            let is_too_large = places.len() > params.most_branching_slots;
-            if (is_too_large && search.keeps_limits()) || (!is_too_large && prove(search, &places, 1.0)) {
-                return;
-            }
-            places
-        }
+    let group = search.group;
+    let most_slots = group.params.most_branching_slots;
+
+    // A proof needs every slot that promises. Where those are too many, only the lack of any plan
+    // within the limits makes the neighbourhoods worth their time.
+    let every = every_pattern(group, MOST_LAYOUT_SLOTS / group.months);
+    let mut slots = match &every {
+        Some(patterns) => promising_slots(search, patterns),
         None if search.keeps_limits() => return,
-        None => promising(search, &candidates(search, Vec::new())),
+        None => promising_slots(search, &candidates(search, Vec::new())),
     };
-    places.truncate(params.most_branching_slots);
-    search_nearby(search, &places, params.neighbourhood_work * search.budget.share);
+    if every.is_some() && slots.len() <= most_slots {
+        if prove(search, &slots, 1.0) {
+            return;
+        }
+    } else if search.keeps_limits() {
+        return;
+    }
+
+    slots.truncate(most_slots);
+    search_neighbourhoods(search, &slots);
 }
 
 fn is_small(search: &Search) -> bool {
     search.budget.needs <= search.group.params.most_branching_needs
 }
 
-/// A firm month's rules are not the model's.
+/// The model does not know the rules of a firm month.
 fn applies(search: &Search) -> bool {
-    let has_firm = search.group.firm.iter().any(Option::is_some);
-    !has_firm && !search.is_best() && !search.is_impossible && !search.clock.is_up()
+    !search.group.has_firm_runs() && !is_settled(search)
 }
 
-fn every_pattern(group: &Group, most_layouts: usize) -> Option<Vec<Arc<Pattern>>> {
-    layouts::every_pattern(group, most_layouts / group.months)
-}
-
-/// `places` must be all that promise. Returns whether the search ended within this share of its work.
-fn prove(search: &mut Search, places: &[Place], share: f64) -> bool {
-    let work = share * search.group.params.branching_work * search.budget.share;
-    let searched = branch(search, places, f64::INFINITY, work);
-    take_bound(search, &searched);
-    searched.has_ended
+fn is_settled(search: &Search) -> bool {
+    search.is_best() || search.is_impossible || search.clock.is_up()
 }
 
 /// The slots that a plan may cut and still beat the best one, the likeliest first.
-fn promising(search: &Search, patterns: &[Arc<Pattern>]) -> Vec<Place> {
+fn promising_slots(search: &Search, patterns: &[Arc<Pattern>]) -> Vec<BoundedSlot> {
     let mut flow = FlowForm::new(search.group, patterns, &search.ideal.prices);
-    flow.improve(PRICING_ROUNDS, f64::NEG_INFINITY, search.clock);
-    let may_beat = |bound: f64| {
-        !search.keeps_limits() || counting::rounded_bound(search.group, bound) > search.best.value + TOLERANCE
-    };
-    flow.bounds_by_slot().filter(|(bound, _)| may_beat(*bound)).map(|(_, place)| place).collect()
-}
-
-/// Among these slots and the best plan's own, with each count of sheets within `reach` of that plan's.
-fn branch(search: &mut Search, places: &[Place], reach: f64, work: f64) -> Searched {
-    let group = search.group;
-    let empty = places.iter().map(|(pattern, month)| Run { pattern: pattern.clone(), month: *month, sheets: 0.0 });
-    let slot = |run: Run| {
-        let longest = longest_run(group, &run.pattern, run.month).max(run.sheets);
-        let most = longest.min(group.shortest_run(&run.pattern).max(run.sheets + reach));
-        Slot { sheets: ((run.sheets - reach).max(0.0), most), run }
-    };
-    let slots = merged(group, search.best.all_runs(group).into_iter().chain(empty).collect()).into_iter().map(slot);
-    let mut searched = Model::new(group, slots.collect()).search(work as u64, search.clock);
-    if let Some(runs) = searched.runs.take() {
-        search.offer_runs(&runs);
+    flow.improve(PRICING_ROUNDS, search.clock);
+    let mut slots: Vec<BoundedSlot> = flow.bounds_by_slot().collect();
+    if search.keeps_limits() {
+        slots.retain(|slot| counting::rounded_bound(search.group, slot.bound) > search.best.value + VALUE_TOLERANCE);
     }
-    searched
+    slots
 }
 
-fn take_bound(search: &mut Search, searched: &Searched) {
-    let Some(bound) = searched.bound else { return };
+/// `slots` must be all that promise. Returns whether the search ended within this share of a proof's work.
+fn prove(search: &mut Search, slots: &[BoundedSlot], share: f64) -> bool {
+    let work = share * search.group.params.branching_work * search.budget.share;
+    let branched = branch(search, slots, f64::INFINITY, work);
+    if let Some(bound) = branched.bound {
+        take_bound(search, bound);
+    }
+    branched.has_ended
+}
+
+/// `bound` is the model's, over all the slots that promise.
+fn take_bound(search: &mut Search, bound: f64) {
     if !search.keeps_limits() {
         search.is_impossible = bound == f64::NEG_INFINITY;
-    } else if bound >= search.best.value - TOLERANCE * (1.0 + bound.abs()) && bound.is_finite() {
-        let is_met = bound <= search.best.value + TOLERANCE;
-        search.bound =
-            search.bound.min(if is_met { search.best.value } else { counting::rounded_bound(search.group, bound) });
+        return;
+    }
+    // The model holds the best plan, so a bound below that is the solver's error, and is not believed.
+    let best = search.best.value;
+    if bound.is_finite() && bound >= best - VALUE_TOLERANCE * (1.0 + bound.abs()) {
+        let bound = if bound <= best + VALUE_TOLERANCE { best } else { counting::rounded_bound(search.group, bound) };
+        search.bound = search.bound.min(bound);
     }
 }
 
-/// A large neighbourhood search. Its size follows whether the last search ended.
-fn search_nearby(search: &mut Search, places: &[Place], work: f64) {
-    let (mut random, mut left, mut count) = (Random::new(0), work, FIRST_DRAWS);
-    let each = work / FEWEST_NEIGHBOURHOODS;
-    while left > 0.0 && !search.is_best() && !search.is_impossible && !search.clock.is_up() && !places.is_empty() {
-        // The likelier slots are drawn more often.
-        let mut draw = || places[random.below(places.len()).min(random.below(places.len()))].clone();
-        let drawn: Vec<Place> = (0..count as usize).map(|_| draw()).collect();
+/// Searches these slots and the best plan's own, with each count of sheets within `reach` of that plan's.
+/// What it finds is offered to the search.
+fn branch<'s>(
+    search: &mut Search,
+    slots: impl IntoIterator<Item = &'s BoundedSlot>,
+    reach: f64,
+    work: f64,
+) -> Branched {
+    let group = search.group;
+    let mut runs = search.best.all_runs(group);
+    runs.extend(slots.into_iter().map(|slot| Run { pattern: slot.pattern.clone(), month: slot.month, sheets: 0.0 }));
+
+    let mut ranges = Vec::new();
+    for run in merged(group, runs) {
+        let longest = longest_run(group, &run.pattern, run.month).max(run.sheets);
+        let within_reach = (run.sheets + reach).max(group.shortest_run(&run.pattern));
+        ranges.push(RunRange { fewest: (run.sheets - reach).max(0.0), most: longest.min(within_reach), run });
+    }
+
+    let branched = Model::new(group, ranges).search(work as u64, search.clock);
+    if let Some(runs) = &branched.runs {
+        search.offer_runs(runs);
+    }
+    branched
+}
+
+/// The most sheets whose blanks all have somewhere to go. If they may all be written off, the most that are of any use.
+fn longest_run(group: &Group, pattern: &Pattern, month: usize) -> f64 {
+    let mut allowed = f64::INFINITY;
+    let mut useful = group.shortest_run(pattern);
+    for output in &pattern.outputs {
+        let part = &group.parts[output.part];
+        let need = part.need_from(month);
+        allowed = allowed.min(((need + part.most_left_by(pattern.is_factory())) / output.blanks).floor());
+        useful = useful.max((need / output.blanks).ceil());
+    }
+    if allowed.is_finite() { allowed } else { useful }
+}
+
+/// Branches again and again on the best plan's runs and a few slots drawn at random.
+fn search_neighbourhoods(search: &mut Search, slots: &[BoundedSlot]) {
+    if slots.is_empty() {
+        return;
+    }
+    let mut work_left = search.group.params.neighbourhood_work * search.budget.share;
+    let work_of_each = work_left / FEWEST_NEIGHBOURHOODS;
+    let mut random = Random::new(0);
+    let mut draws = FIRST_DRAWS;
+    while work_left > 0.0 && !is_settled(search) {
+        // The lower of two random places is taken, so the likelier slots are drawn more often.
+        let mut drawn = Vec::new();
+        for _ in 0..draws as usize {
+            drawn.push(&slots[random.below(slots.len()).min(random.below(slots.len()))]);
+        }
         let reach = if random.one_in(2) { f64::INFINITY } else { REACH };
-        let searched = branch(search, &drawn, reach, each);
-        left -= (searched.work as f64).max(each / 20.0);
-        count = if searched.has_ended { count * 1.15 } else { count / 1.3 }.clamp(2.0, 2.0 * places.len() as f64 + 2.0);
+        let branched = branch(search, drawn, reach, work_of_each);
+
+        // Even a search that ends at once has cost the building of its model.
+        work_left -= (branched.work as f64).max(work_of_each / 20.0);
+        draws = if branched.has_ended { draws * GROWTH } else { draws / SHRINKAGE };
+        draws = draws.clamp(2.0, 2.0 * slots.len() as f64 + 2.0);
     }
 }

@@ -1,59 +1,81 @@
-//! The whole-sheet plan over some slots, as a mixed-integer program.
+//! The whole-sheet plan over some slots, as a mixed-integer program for microlp.
 //!
 //! ```text
-//! maximise   Σ (value × sheets − set-up × cut) − Σ charge × stock − Σ loss × last stock
-//! such that  used = last month's stock + blanks × sheets − stock ≥ 0      for each lot and month
+//! maximise   Σ (value × sheets − set-up × cut) − Σ holding × stock − Σ leftover loss × last stock
+//! such that  used = last month's stock + blanks × sheets − stock ≥ 0      for each class and month
 //!            Σ used = need                                                for each part and month
-//!            shortest run × cut ≤ sheets ≤ longest run × cut
+//!            shortest run × cut ≤ sheets ≤ longest run × cut              for each slot
+//!            Σ last stock ≤ what may be left over                         for each part
+//!            load ≤ capacity                                              for each limit's row
+//!            sheets are whole, and cut is 0 or 1
 //! ```
 //!
-//! and the leftovers and the limits are kept. A lot is a part's blanks that cost the same to hold.
+//! A class is those of a part's blanks that cost the same to hold. Blanks count in factory sheets.
+//! microlp makes no cutting planes of its own, so two families are added at the start.
 
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::limits::Load;
-use crate::optimize::pattern::{Output, Pattern, Run};
+use crate::optimize::pattern::Run;
 use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, SolveOutcome, Variable};
 use std::collections::{BTreeMap, BTreeSet};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// The work and the clock are looked at after so many nodes.
 const NODES_AT_A_TIME: u64 = 50;
-/// What a node and a pivot take, for each row.
-const WORK_OF_A_NODE: u64 = 3;
-
+/// A node takes about as long as so many pivots.
+const PIVOTS_IN_A_NODE: u64 = 3;
+/// The longest stretch of months that a set-up cut covers.
 const MONTHS_IN_A_CUT: usize = 4;
 
+/// Variables with their coefficients, as microlp takes them.
 type Terms = Vec<(Variable, f64)>;
 
-/// A run of the plan to start from, which may have no sheets, and the fewest and most that it may get.
-pub(super) struct Slot {
+/// A run of the plan to start from, which may have no sheets, and the sheets that it may get.
+pub(super) struct RunRange {
     pub run: Run,
-    pub sheets: (f64, f64),
+    pub fewest: f64,
+    pub most: f64,
+}
+
+/// A run's variables.
+struct ModelRun {
+    run: Run,
+    sheets: Variable,
+    /// Only where set-ups matter.
+    is_cut: Option<Variable>,
 }
 
 pub(super) struct Model<'a> {
     group: &'a Group,
     problem: Problem,
-    rows: u64,
-    runs: Vec<(Run, Variable)>,
-    /// By run, where there are set-ups.
-    are_cut: Vec<Variable>,
+    row_count: u64,
+    runs: Vec<ModelRun>,
+    /// The variables' values in the plan to start from.
     start: Terms,
     /// By the limits' rows.
     loads: Vec<Terms>,
 }
 
 /// A part's blanks from its factory pattern, or from new ones with one saving.
-struct Lot {
-    share: Output,
+struct BlankClass {
+    /// Of one blank.
+    saving: f64,
     is_factory: bool,
-    /// By month.
-    cut: Vec<Terms>,
+    /// By month: what the runs yield of it.
+    yields: Vec<Terms>,
 }
 
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct ClassKey {
+    is_factory: bool,
+    saving_bits: u64,
+}
+
+/// What a branch and bound came to.
 #[derive(Default)]
-pub(super) struct Searched {
+pub(super) struct Branched {
+    /// The best plan that it found.
     pub runs: Option<Vec<Run>>,
     /// No plan over the slots is worth more. Minus infinity where there is none.
     pub bound: Option<f64>,
@@ -62,20 +84,20 @@ pub(super) struct Searched {
 }
 
 impl<'a> Model<'a> {
-    pub fn new(group: &'a Group, slots: Vec<Slot>) -> Self {
+    pub fn new(group: &'a Group, ranges: Vec<RunRange>) -> Self {
         let mut model = Model {
             group,
             problem: Problem::new(OptimizationDirection::Maximize),
-            rows: 0,
+            row_count: 0,
             runs: Vec::new(),
-            are_cut: Vec::new(),
             start: Vec::new(),
             loads: vec![Vec::new(); group.limits.capacity.len()],
         };
-        slots.into_iter().for_each(|slot| model.add_run(slot));
-
-        for (part, lots) in model.lots().into_iter().enumerate() {
-            let stocks = model.add_part(part, lots.into_values());
+        for range in ranges {
+            model.add_run(range);
+        }
+        for part in 0..group.parts.len() {
+            let stocks = model.add_part(part);
             if group.set_ups.matter() {
                 model.add_set_up_cuts(part, &stocks);
             }
@@ -91,176 +113,213 @@ impl<'a> Model<'a> {
 
     fn add_row(&mut self, terms: Terms, comparison: ComparisonOp, limit: f64) {
         self.problem.add_constraint(terms, comparison, limit);
-        self.rows += 1;
+        self.row_count += 1;
     }
 
-    fn add_run(&mut self, Slot { run, sheets: (fewest, most) }: Slot) {
-        let (group, pattern) = (self.group, &run.pattern);
-        let sheets = self.problem.add_integer_var(group.sheet_value(pattern), (fewest as i32, most as i32));
-        self.start.push((sheets, run.sheets));
-        group
-            .limits
-            .loads_of_sheets(&pattern.usage, run.month, 1.0)
-            .for_each(|Load { row, amount }| self.loads[row].push((sheets, amount)));
-        if group.set_ups.matter() {
-            let set_up = group.set_up(pattern, run.month);
-            let is_cut = self.problem.add_binary_var(-set_up.cost);
-            self.are_cut.push(is_cut);
-            self.start.push((is_cut, run.sheets.min(1.0)));
-            group
-                .limits
-                .loads_of_set_ups(run.month, set_up.count)
-                .for_each(|Load { row, amount }| self.loads[row].push((is_cut, amount)));
-            self.add_row(vec![(sheets, 1.0), (is_cut, -most)], ComparisonOp::Le, 0.0);
-            if group.shortest_run(pattern) > 1.0 {
-                self.add_row(vec![(sheets, 1.0), (is_cut, -group.shortest_run(pattern))], ComparisonOp::Ge, 0.0);
-            }
-        }
-        self.runs.push((run, sheets));
-    }
-
-    /// Mixed-integer rounding cuts on the blanks that must be cut by each month's end.
-    ///
-    /// A need of 10 from runs that yield 4 takes three sheets, where the relaxation would make do with two and a half.
-    fn add_rounding_cuts(&mut self, part: usize) {
-        let (mut need, mut yields) = (0.0, Terms::new());
-        for month in 0..self.group.months {
-            need += self.group.parts[part].needs[month];
-            for (run, sheets) in self.runs.iter().filter(|(run, _)| run.month == month) {
-                yields.extend(
-                    run.pattern.outputs.iter().find(|share| share.part == part).map(|share| (*sheets, share.blanks)),
-                );
-            }
-            let divisors: BTreeSet<u64> = yields.iter().map(|(_, blanks)| *blanks as u64).collect();
-            for divisor in divisors.into_iter().map(|divisor| divisor as f64).filter(|divisor| need % divisor > 0.0) {
-                let rounded = |blanks: f64| (blanks / divisor).floor() + (blanks % divisor / (need % divisor)).min(1.0);
-                let terms = yields.iter().map(|&(sheets, blanks)| (sheets, rounded(blanks))).collect();
-                self.add_row(terms, ComparisonOp::Ge, (need / divisor).ceil());
-            }
+    /// `loads` are for one of the variable.
+    fn add_loads(&mut self, variable: Variable, loads: impl Iterator<Item = Load>) {
+        for load in loads {
+            self.loads[load.row].push((variable, load.amount));
         }
     }
 
-    /// The needs of some months in a row come from stock, or from runs that are set up in them.
-    ///
-    /// Without these cuts, the relaxation pays only a share of each set-up.
-    fn add_set_up_cuts(&mut self, at: usize, stocks: &[Terms]) {
-        let part = &self.group.parts[at];
-        let needs = |from: usize, to: usize| part.needs[from..=to].iter().sum::<f64>() / part.factory_yield;
-        for last in (0..self.group.months).filter(|&last| part.needs[last] > 0.0) {
-            for first in last.saturating_sub(MONTHS_IN_A_CUT - 1)..=last {
-                let mut terms = if first == 0 { Terms::new() } else { stocks[first - 1].clone() };
-                for ((run, _), &is_cut) in self.runs.iter().zip(&self.are_cut) {
-                    if (first..=last).contains(&run.month) && run.pattern.outputs.iter().any(|share| share.part == at) {
-                        terms.push((is_cut, needs(run.month, last)));
-                    }
-                }
-                self.add_row(terms, ComparisonOp::Ge, needs(first, last));
-            }
-        }
-    }
-
-    /// By part. Blanks count in factory sheets.
-    fn lots(&self) -> Vec<BTreeMap<(bool, u64), Lot>> {
+    fn add_run(&mut self, RunRange { run, fewest, most }: RunRange) {
         let group = self.group;
-        let mut lots: Vec<BTreeMap<_, Lot>> = group.parts.iter().map(|_| BTreeMap::new()).collect();
-        for (Run { pattern, month, .. }, sheets) in &self.runs {
-            for &share in &pattern.outputs {
-                let (part, is_factory) = (&group.parts[share.part], pattern.is_factory());
-                let is_ever_held = group.months > 1 || part.most_left() > 0.0;
-                let saving = if is_ever_held && group.costs.charges_capital() { share.saving.to_bits() } else { 0 };
-                let fresh = || Lot { share, is_factory, cut: vec![Vec::new(); group.months] };
-                let lot = lots[share.part].entry((is_factory, saving)).or_insert_with(fresh);
-                lot.cut[*month].push((*sheets, share.blanks / part.factory_yield));
-            }
-        }
-        lots
+        let sheets = self.problem.add_integer_var(group.sheet_value(&run.pattern), (fewest as i32, most as i32));
+        self.start.push((sheets, run.sheets));
+        self.add_loads(sheets, group.limits.loads_of_sheets(&run.pattern.usage, run.month, 1.0));
+        let is_cut = if group.set_ups.matter() { Some(self.add_set_up(&run, sheets, most)) } else { None };
+        self.runs.push(ModelRun { run, sheets, is_cut });
     }
 
-    /// Returns its stocks, by month.
-    fn add_part(&mut self, at: usize, lots: impl Iterator<Item = Lot>) -> Vec<Terms> {
-        let (group, part) = (self.group, &self.group.parts[at]);
-        let (mut needs, mut new_leftovers) = (vec![Vec::new(); group.months], Vec::new());
-        let mut stocks = vec![Vec::new(); group.months];
-        for Lot { share, is_factory, cut } in lots {
-            let most_left = part.most_left_by(is_factory);
-            let mut stock = None;
-            for (month, mut used) in cut.into_iter().enumerate() {
-                used.extend(stock.map(|stock| (stock, 1.0)));
-                let most = part.needs[month + 1..].iter().sum::<f64>() + most_left;
-                let blank = group.costs.of_blank(part, share.saving);
-                let cost = if month + 1 == group.months {
-                    blank.closing_stock(part.factory_yield)
-                } else {
-                    blank.monthly_holding(part.factory_yield)
-                };
-                stock = (most > 0.0 && !used.is_empty())
-                    .then(|| self.problem.add_var(-cost, (0.0, most / part.factory_yield)));
-                if let Some(stock) = stock {
-                    let weight = part.weight * part.factory_yield;
-                    group
-                        .limits
-                        .loads_of_stock(month, weight)
-                        .for_each(|Load { row, amount }| self.loads[row].push((stock, amount)));
+    /// Returns the variable that tells whether the run is cut.
+    fn add_set_up(&mut self, run: &Run, sheets: Variable, most: f64) -> Variable {
+        let group = self.group;
+        let set_up = group.set_up(&run.pattern, run.month);
+        let is_cut = self.problem.add_binary_var(-set_up.cost);
+        self.start.push((is_cut, run.sheets.min(1.0)));
+        self.add_loads(is_cut, group.limits.loads_of_set_ups(run.month, set_up.count));
+
+        self.add_row(vec![(sheets, 1.0), (is_cut, -most)], ComparisonOp::Le, 0.0);
+        let shortest = group.shortest_run(&run.pattern);
+        if shortest > 1.0 {
+            self.add_row(vec![(sheets, 1.0), (is_cut, -shortest)], ComparisonOp::Ge, 0.0);
+        }
+        is_cut
+    }
+
+    /// Those that the runs yield of a part.
+    fn classes(&self, at: usize) -> Vec<BlankClass> {
+        let group = self.group;
+        let part = &group.parts[at];
+
+        // A blank's saving bears on its holding cost. Where it is never held at a cost, all new blanks are one class.
+        let is_held_at_a_cost = (group.months > 1 || part.most_left() > 0.0) && group.costs.charges_capital();
+        let mut classes = BTreeMap::new();
+        for ModelRun { run, sheets, .. } in &self.runs {
+            let Some(output) = run.pattern.output_of(at) else { continue };
+            let is_factory = run.pattern.is_factory();
+            let key = ClassKey { is_factory, saving_bits: if is_held_at_a_cost { output.saving.to_bits() } else { 0 } };
+            let class = classes.entry(key).or_insert_with(|| BlankClass {
+                saving: output.saving,
+                is_factory,
+                yields: vec![Vec::new(); group.months],
+            });
+            class.yields[run.month].push((*sheets, output.blanks / part.factory_yield));
+        }
+        classes.into_values().collect()
+    }
+
+    /// Adds a part's stocks, needs and leftovers. Returns its whole stock, by month.
+    fn add_part(&mut self, at: usize) -> Vec<Terms> {
+        let group = self.group;
+        let part = &group.parts[at];
+        let mut used_by_month = vec![Terms::new(); group.months];
+        let mut stocks = vec![Terms::new(); group.months];
+        let mut new_leftovers = Terms::new();
+        for class in self.classes(at) {
+            // What is used in a month needs no variable: it is what comes in, less what stays in stock.
+            let mut carried = None;
+            for (month, yields) in class.yields.iter().enumerate() {
+                let mut used = yields.clone();
+                if let Some(stock) = carried.take() {
+                    used.push((stock, 1.0));
+                }
+                let most_stock = part.need_from(month + 1) + part.most_left_by(class.is_factory);
+                if most_stock > 0.0 && !used.is_empty() {
+                    let stock = self.add_stock(at, class.saving, month, most_stock);
                     stocks[month].push((stock, 1.0));
                     used.push((stock, -1.0));
                     self.add_row(used.clone(), ComparisonOp::Ge, 0.0);
+                    carried = Some(stock);
                 }
-                needs[month].extend(used);
+                used_by_month[month].extend(used);
             }
-            new_leftovers.extend(stock.filter(|_| !is_factory && most_left.is_finite()).map(|stock| (stock, 1.0)));
+            if let Some(leftovers) = carried
+                && !class.is_factory
+            {
+                new_leftovers.push((leftovers, 1.0));
+            }
         }
-        for (used, need) in needs.into_iter().zip(&part.needs) {
+
+        for (used, need) in used_by_month.into_iter().zip(&part.needs) {
             self.add_row(used, ComparisonOp::Eq, need / part.factory_yield);
         }
-        if new_leftovers.len() > 1 {
+        // One class alone is held to the allowed surplus by its stock's own bound.
+        if new_leftovers.len() > 1 && part.most_left().is_finite() {
             self.add_row(new_leftovers, ComparisonOp::Le, part.most_left() / part.factory_yield);
         }
         stocks
     }
 
-    /// Branches until the search ends or has done so much work. A failure of the solver finds nothing.
-    pub fn search(&self, most_work: u64, clock: &Clock) -> Searched {
-        let work = |outcome: &SolveOutcome| {
-            let stats = outcome.stats();
-            (WORK_OF_A_NODE * stats.nodes_solved + stats.lp_iterations) * (self.rows + self.runs.len() as u64)
-        };
-        let solve = || {
-            let mut options = SolveOptions::default();
-            (options.node_limit, options.warm_start) = (Some(NODES_AT_A_TIME), Some(self.start.clone()));
-            let mut outcome = self.problem.solve_with(options)?;
-            while !outcome.is_optimal() && work(&outcome) < most_work && !clock.is_up() {
-                outcome = outcome.resume()?;
+    /// A variable for up to so many blanks of one class in stock at the month's end.
+    fn add_stock(&mut self, at: usize, saving: f64, month: usize, most_blanks: f64) -> Variable {
+        let group = self.group;
+        let part = &group.parts[at];
+        let costs = group.costs.of_blank(part, saving);
+        let is_last = month + 1 == group.months;
+        let cost =
+            if is_last { costs.closing_stock(part.factory_yield) } else { costs.monthly_holding(part.factory_yield) };
+        let stock = self.problem.add_var(-cost, (0.0, most_blanks / part.factory_yield));
+        self.add_loads(stock, group.limits.loads_of_stock(month, part.weight * part.factory_yield));
+        stock
+    }
+
+    /// The (l, S) inequalities of lot sizing. Without them, the relaxation pays only a share of each set-up.
+    ///
+    /// The needs of some months in a row come from stock, or from runs that are set up in those months:
+    ///
+    /// ```text
+    /// stock before the first + Σ over those runs (needs from the run's month to the last) × cut ≥ all their needs
+    /// ```
+    fn add_set_up_cuts(&mut self, at: usize, stocks: &[Terms]) {
+        let part = &self.group.parts[at];
+        for last in (0..self.group.months).filter(|&last| part.needs[last] > 0.0) {
+            for first in last.saturating_sub(MONTHS_IN_A_CUT - 1)..=last {
+                let mut terms = if first == 0 { Terms::new() } else { stocks[first - 1].clone() };
+                for ModelRun { run, is_cut, .. } in &self.runs {
+                    if let Some(is_cut) = *is_cut
+                        && (first..=last).contains(&run.month)
+                        && run.pattern.output_of(at).is_some()
+                    {
+                        terms.push((is_cut, part.need_in(run.month..=last) / part.factory_yield));
+                    }
+                }
+                self.add_row(terms, ComparisonOp::Ge, part.need_in(first..=last) / part.factory_yield);
             }
-            Ok(outcome)
-        };
-        match catch_unwind(AssertUnwindSafe(solve)) {
-            Ok(Ok(outcome)) => Searched {
-                runs: outcome.solution().map(|solution| self.runs_of(solution)),
-                bound: outcome.stats().best_bound,
-                has_ended: outcome.is_optimal(),
-                work: work(&outcome),
-            },
-            Ok(Err(microlp::Error::Infeasible)) => {
-                Searched { bound: Some(f64::NEG_INFINITY), has_ended: true, ..Searched::default() }
-            }
-            _ => Searched::default(),
         }
     }
 
-    fn runs_of(&self, solution: &microlp::Solution) -> Vec<Run> {
-        let run = |(run, sheets): &(Run, Variable)| Run { sheets: solution.var_value(*sheets).round(), ..run.clone() };
-        self.runs.iter().map(run).filter(|run| run.sheets > 0.0).collect()
-    }
-}
+    /// Mixed-integer rounding cuts on the blanks that must be cut by each month's end, with each yield as the divisor.
+    ///
+    /// A need of 10 from runs that yield 4 takes three sheets, where the relaxation would make do with two and a half.
+    fn add_rounding_cuts(&mut self, part: usize) {
+        let mut need = 0.0;
+        let mut yields = Terms::new();
+        for month in 0..self.group.months {
+            need += self.group.parts[part].needs[month];
+            for ModelRun { run, sheets, .. } in &self.runs {
+                if run.month == month
+                    && let Some(output) = run.pattern.output_of(part)
+                {
+                    yields.push((*sheets, output.blanks));
+                }
+            }
 
-/// No run from this month on is longer, or none that is of any use.
-pub(super) fn longest_run(group: &Group, pattern: &Pattern, month: usize) -> f64 {
-    let (mut fitting, mut useful) = (f64::INFINITY, group.shortest_run(pattern));
-    for share in &pattern.outputs {
-        let part = &group.parts[share.part];
-        let ahead: f64 = part.need_from(month);
-        fitting = fitting.min(((ahead + part.most_left_by(pattern.is_factory())) / share.blanks).floor());
-        useful = useful.max((ahead / share.blanks).ceil());
+            let divisors: BTreeSet<u64> = yields.iter().map(|&(_, blanks)| blanks as u64).collect();
+            for divisor in divisors.into_iter().map(|divisor| divisor as f64) {
+                let remainder = need % divisor;
+                if remainder > 0.0 {
+                    let terms = yields.iter().map(|&(sheets, blanks)| {
+                        (sheets, (blanks / divisor).floor() + (blanks % divisor / remainder).min(1.0))
+                    });
+                    self.add_row(terms.collect(), ComparisonOp::Ge, (need / divisor).ceil());
+                }
+            }
+        }
     }
-    if fitting.is_finite() { fitting } else { useful }
+
+    /// Branches until the search ends or has done so much work. A failure of the solver finds nothing.
+    pub fn search(&self, most_work: u64, clock: &Clock) -> Branched {
+        match catch_unwind(AssertUnwindSafe(|| self.solve(most_work, clock))) {
+            Ok(Ok(outcome)) => Branched {
+                runs: outcome.solution().map(|solution| self.runs_of(solution)),
+                bound: outcome.stats().best_bound,
+                has_ended: outcome.is_optimal(),
+                work: self.work_of(&outcome),
+            },
+            Ok(Err(microlp::Error::Infeasible)) => {
+                Branched { bound: Some(f64::NEG_INFINITY), has_ended: true, ..Branched::default() }
+            }
+            Ok(Err(_)) | Err(_) => Branched::default(),
+        }
+    }
+
+    fn solve(&self, most_work: u64, clock: &Clock) -> Result<SolveOutcome, microlp::Error> {
+        let mut options = SolveOptions::default();
+        options.node_limit = Some(NODES_AT_A_TIME);
+        options.warm_start = Some(self.start.clone());
+        let mut outcome = self.problem.solve_with(options)?;
+        while !outcome.is_optimal() && self.work_of(&outcome) < most_work && !clock.is_up() {
+            outcome = outcome.resume()?;
+        }
+        Ok(outcome)
+    }
+
+    /// The pivots so far, times the model's size.
+    fn work_of(&self, outcome: &SolveOutcome) -> u64 {
+        let stats = outcome.stats();
+        (PIVOTS_IN_A_NODE * stats.nodes_solved + stats.lp_iterations) * (self.row_count + self.runs.len() as u64)
+    }
+
+    fn runs_of(&self, solution: &microlp::Solution) -> Vec<Run> {
+        let mut runs = Vec::new();
+        for ModelRun { run, sheets, .. } in &self.runs {
+            let sheets = solution.var_value(*sheets).round();
+            if sheets > 0.0 {
+                runs.push(Run { sheets, ..run.clone() });
+            }
+        }
+        runs
+    }
 }

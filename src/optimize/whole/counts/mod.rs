@@ -1,8 +1,18 @@
-//! Simulated annealing over the counts of sheets.
+//! Improves a whole-sheet plan by simulated annealing over its counts of sheets.
 //!
-//! While it is warm, a plan may break the rules at a penalty, which rises for as long as a rule
-//! stays broken. That opens paths between valid plans that are far apart. Every trial ends with
-//! a descent on the exact value of valid plans.
+//! A plant of usual size has tens of thousands of integer counts, which is beyond branch and bound. But a move
+//! on a few of them can be valued in well under a microsecond, so millions can be tried.
+//!
+//! While it is warm, a plan may break the rules at a penalty, which rises for as long as a rule stays
+//! broken. That opens paths between valid plans that are far apart. Every trial ends with a descent on
+//! the exact value of valid plans.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `pool` | The patterns that may be cut, with their figures |
+//! | `state` | The plan and its value, from each part's `score` and the `loads` on the limits |
+//! | `moves` | Draws a move |
+//! | `sweep` | Tries many moves at one temperature |
 
 mod loads;
 mod moves;
@@ -11,7 +21,7 @@ mod score;
 mod state;
 mod sweep;
 
-pub(super) use pool::{Pool, Ranking, rank};
+pub(super) use pool::Pool;
 pub(super) use sweep::lanes;
 
 use super::cooling::Cooling;
@@ -21,20 +31,20 @@ use crate::optimize::pattern::Run;
 use state::{Scoring, State};
 use sweep::{LEAST_GAIN, Sweeper};
 
-/// The penalties are adjusted after this many moves for each need.
-const MOVES_BETWEEN_PENALTIES: usize = 50;
-/// And in a descent, the clock is looked at after this many.
-const DESCENT_STRIDE: usize = 10;
+/// The temperature falls and the penalties are adjusted after this many moves for each need.
+const MOVES_IN_A_LEVEL: usize = 50;
 const FEWEST_LEVELS: usize = 40;
-/// Up to this many needs, a trial remembers the best valid plan that it passes.
+/// In a descent, the clock is looked at after this many moves for each need.
+const MOVES_IN_A_DESCENT_SWEEP: usize = 10;
+/// Up to this many needs, a trial remembers the best valid plan that it passes. A larger plan is too dear to copy.
 const MOST_NEEDS_REMEMBERED: usize = 200;
 
-/// One trial's settings.
+/// The settings of one run of annealing.
 #[derive(Clone, Copy)]
 pub(super) struct Trial {
     pub moves: usize,
     pub descent_moves: usize,
-    /// The first and the last, in the group's money.
+    /// In the group's money.
     pub cooling: Cooling,
     pub seed: u64,
 }
@@ -42,40 +52,51 @@ pub(super) struct Trial {
 /// `needs` is the number of needs in the group. The caller checks that the plan which comes back is valid.
 pub(super) fn anneal(pool: &Pool, start: &[Run], needs: usize, trial: Trial, clock: &Clock) -> Vec<Run> {
     let mut sweeper = Sweeper::new(pool, needs, trial.seed);
-    let mut state = State::new(pool, start, Scoring::Lenient);
-    let mut best = Best::default();
-    let mut remember = |state: &State| {
-        if needs <= MOST_NEEDS_REMEMBERED {
-            best.offer(state);
-        }
-    };
-    remember(&state);
-    let levels = (trial.moves / (needs * MOVES_BETWEEN_PENALTIES)).max(FEWEST_LEVELS);
-    for level in (0..levels).take_while(|_| trial.moves > 0 && !clock.is_up()) {
-        let temperature = trial.cooling.temperature(level as f64 / levels as f64);
-        sweeper.sweep(&mut state, trial.moves / levels, Some(temperature), &mut remember);
-        state.adjust_penalties();
-    }
+    let annealed = cool_down(State::new(pool, start, Scoring::Lenient), &mut sweeper, needs, trial, clock);
 
-    let runs = best.0.map_or_else(|| state.runs(), |(_, runs)| runs);
-    let mut state = State::new(pool, &runs, Scoring::Exact);
+    let mut state = State::new(pool, &annealed, Scoring::Exact);
     state.repair();
-    for _ in (0..trial.descent_moves / needs / DESCENT_STRIDE)
-        .take_while(|_| pool.group.params.has(Step::Descent) && !clock.is_up())
-    {
-        sweeper.sweep(&mut state, DESCENT_STRIDE * needs, None, |_| {});
+    if pool.group.params.has(Step::Descent) {
+        for _ in 0..trial.descent_moves / needs / MOVES_IN_A_DESCENT_SWEEP {
+            if clock.is_up() {
+                break;
+            }
+            sweeper.sweep(&mut state, MOVES_IN_A_DESCENT_SWEEP * needs, None, |_| {});
+        }
+        debug_assert!(state.agrees_with_recount(), "the descent's running totals have drifted");
     }
     state.runs()
 }
 
-/// The best valid plan that a trial has passed, with its value.
-#[derive(Default)]
-struct Best(Option<(f64, Vec<Run>)>);
+/// The annealing itself. Returns the best valid plan that it remembers, and else the one that it ends on.
+fn cool_down(mut state: State, sweeper: &mut Sweeper, needs: usize, trial: Trial, clock: &Clock) -> Vec<Run> {
+    let mut best = BestValid { is_remembered: needs <= MOST_NEEDS_REMEMBERED, value: f64::NEG_INFINITY, runs: None };
+    best.offer(&state);
+    let levels = (trial.moves / (needs * MOVES_IN_A_LEVEL)).max(FEWEST_LEVELS);
+    for level in 0..levels {
+        if trial.moves == 0 || clock.is_up() {
+            break;
+        }
+        let temperature = trial.cooling.temperature(level as f64 / levels as f64);
+        sweeper.sweep(&mut state, trial.moves / levels, Some(temperature), |state| best.offer(state));
+        debug_assert!(state.agrees_with_recount(), "annealing's running totals have drifted");
+        state.adjust_penalties();
+    }
+    best.runs.unwrap_or_else(|| state.runs())
+}
 
-impl Best {
+/// The best valid plan that a trial has passed.
+struct BestValid {
+    is_remembered: bool,
+    value: f64,
+    runs: Option<Vec<Run>>,
+}
+
+impl BestValid {
     fn offer(&mut self, state: &State) {
-        if state.is_valid() && self.0.as_ref().is_none_or(|(value, _)| state.value > value + LEAST_GAIN) {
-            self.0 = Some((state.value, state.runs()));
+        if self.is_remembered && state.is_valid() && state.value > self.value + LEAST_GAIN {
+            self.value = state.value;
+            self.runs = Some(state.runs());
         }
     }
 }
@@ -90,11 +111,13 @@ mod tests {
 
     #[test]
     fn each_move_changes_the_value_as_a_recount_does() {
-        let (mut made, mut valid) = (0, 0);
+        let mut made = 0;
+        let mut valid = 0;
         for (group, ideal) in groups_with_shop(0..40) {
             let pool = Pool::new(&group, &ideal, &even_ranking(&group), 1.0, &[]);
             for scoring in [Scoring::Lenient, Scoring::Exact] {
-                let (mut state, mut moves) = (State::new(&pool, &[], scoring), Moves::new(&pool, 1));
+                let mut state = State::new(&pool, &[], scoring);
+                let mut moves = Moves::new(&pool, 1);
                 for _ in 0..300 {
                     let changes = moves.propose(&state).to_vec();
                     made += usize::from(state.attempt(&changes, -2.0));
@@ -108,5 +131,15 @@ mod tests {
             }
         }
         assert!(made > 1000 && valid > 1000, "{made}, {valid}");
+    }
+
+    #[test]
+    fn the_recount_notices_a_value_that_has_drifted() {
+        let (group, ideal) = groups_with_shop(0..1).next().unwrap();
+        let pool = Pool::new(&group, &ideal, &even_ranking(&group), 1.0, &[]);
+        let mut state = State::new(&pool, &[], Scoring::Lenient);
+        assert!(state.agrees_with_recount());
+        state.value += 0.01;
+        assert!(!state.agrees_with_recount());
     }
 }

@@ -1,32 +1,50 @@
-//! Random changes to a whole-sheet plan.
+//! Random moves on a whole-sheet plan. A move is a few changes, each to another slot.
 //!
-//! A sheet touches several parts, so a change rarely pays alone. Most changes are chains: add a
-//! sheet, take away one that shares a part with it, add one that shares a part with that.
+//! A sheet touches several parts, so one change rarely pays alone. Most moves are ejection chains: add
+//! a sheet, take away one that shares a part with it, add one that shares a part with that. The others
+//! shift sheets to another month.
 
 use super::pool::{Pool, Slot};
 use super::state::{Change, State};
 use crate::optimize::whole::random::Random;
 
-/// The shares of changes that move sheets to another month, and that add or take a single sheet.
+/// The shares of moves that shift sheets to another month, and that make a single change.
 const SHIFTS: f32 = 0.25;
 const SINGLES: f32 = 0.15;
-/// The chance that a chain of two or more goes on.
+/// The chance that a chain of two or more changes goes on.
 const GOING_ON: f32 = 0.35;
 const LONGEST_CHAIN: usize = 8;
 
-/// One in so many, without set-ups and with them.
-struct Odds([usize; 2]);
-/// That a shift or a chain takes a whole run away.
-const WHOLE_SHIFT: Odds = Odds([16, 4]);
-const WHOLE_CHAIN: Odds = Odds([32, 6]);
-/// That sheets are added to any slot, rather than to one that is cut.
-const ANY_SLOT: Odds = Odds([1, 5]);
+/// Something happens once in so many times.
+struct Odds {
+    without_set_ups: usize,
+    with_set_ups: usize,
+}
+
+/// That a shift takes a whole run, rather than one sheet.
+const WHOLE_RUN_SHIFTED: Odds = Odds { without_set_ups: 16, with_set_ups: 4 };
+/// That a chain which starts by taking sheets away takes a whole run.
+const WHOLE_RUN_EJECTED: Odds = Odds { without_set_ups: 32, with_set_ups: 6 };
+/// That sheets are added to any slot, rather than to one that is cut already.
+const ANY_SLOT: Odds = Odds { without_set_ups: 1, with_set_ups: 5 };
 
 pub(super) struct Moves<'a> {
     pool: &'a Pool<'a>,
     months: u32,
     pub random: Random,
+    /// Of the move that is being drawn.
     changes: Vec<Change>,
+}
+
+/// What the next change of a chain should do.
+struct Link {
+    /// Its slot must yield this part, in about this month.
+    part: usize,
+    month: u32,
+    /// To add, or below zero to take away.
+    sheets: i64,
+    /// With set-ups, whole runs change hands, and it should make up for about so many of the part's blanks.
+    blanks: Option<f64>,
 }
 
 impl<'a> Moves<'a> {
@@ -34,27 +52,28 @@ impl<'a> Moves<'a> {
         Moves { pool, months: pool.group.months as u32, random: Random::new(seed), changes: Vec::new() }
     }
 
-    /// May be empty. A chain that cannot go on ends where it is.
+    /// May be empty. A move that cannot go on ends where it is.
     pub fn propose(&mut self, state: &State) -> &[Change] {
         self.changes.clear();
         let part = self.random.below(self.pool.group.parts.len());
         let kind = self.random.fraction();
         if kind < SHIFTS && self.months > 1 {
-            self.shift(state, part)
+            self.shift(state, part);
         } else {
-            self.chain(state, part, kind > 1.0 - SINGLES)
-        };
+            self.chain(state, part, kind > 1.0 - SINGLES);
+        }
         &self.changes
     }
 
     fn happens(&mut self, odds: Odds) -> bool {
-        self.random.one_in(odds.0[usize::from(self.pool.has_set_ups)])
+        self.random.one_in(if self.pool.set_ups_matter { odds.with_set_ups } else { odds.without_set_ups })
     }
 
     fn any_month(&mut self) -> u32 {
         self.random.below(self.months as usize) as u32
     }
 
+    /// Mostly the same month.
     fn month_near(&mut self, month: u32) -> u32 {
         match self.random.below(8) {
             0 => month.saturating_sub(1),
@@ -64,84 +83,107 @@ impl<'a> Moves<'a> {
         }
     }
 
-    /// Of a few slots that are cut for the part, the nearest to `month`.
-    fn cut_near(&mut self, state: &State, part: usize, month: u32) -> Option<Slot> {
-        let tries = self.months.div_ceil(2).min(6);
-        (0..tries).filter_map(|_| self.random.pick(state.cut_for(part))).min_by_key(|slot| slot.month.abs_diff(month))
+    /// Of a few random slots that are cut for the part, the nearest to `month`.
+    fn cut_slot_near(&mut self, state: &State, part: usize, month: u32) -> Option<Slot> {
+        let draws = self.months.div_ceil(2).min(6);
+        let drawn = (0..draws).filter_map(|_| self.random.pick(state.cut_slots(part)));
+        drawn.min_by_key(|slot| slot.month.abs_diff(month))
     }
 
-    /// None where the slot has its change already.
-    fn push(&mut self, slot: Slot, sheets: i64) -> Option<()> {
-        self.changes.iter().all(|(other, _)| *other != slot).then(|| self.changes.push((slot, sheets)))
-    }
-
-    /// Moves a sheet, or all of a slot's, to another month, and perhaps another pattern's the other way.
-    fn shift(&mut self, state: &State, part: usize) -> Option<()> {
-        let from = self.random.pick(state.cut_for(part))?;
+    /// Moves a sheet, or a whole run, to another month, and perhaps a sheet of another pattern the other way.
+    fn shift(&mut self, state: &State, part: usize) {
+        let Some(from) = self.random.pick(state.cut_slots(part)) else { return };
         let month = match self.random.below(12) {
             0 | 1 => self.any_month(),
-            2..=6 => from.month.checked_sub(1)?,
+            2..=6 => from.month.saturating_sub(1),
             _ => from.month + 1,
         };
         if month >= self.months || month == from.month {
-            return None;
+            return;
         }
-        let sheets = if self.happens(WHOLE_SHIFT) { state.count(from) } else { 1 };
-        self.changes.extend([(from, -sheets), (Slot { month, ..from }, sheets)]);
-        if !self.random.one_in(2) {
-            return None;
+        let sheets = if self.happens(WHOLE_RUN_SHIFTED) { state.sheets(from) } else { 1 };
+        self.push_shift(from, month, sheets);
+
+        if self.random.one_in(2)
+            && let Some(output) = self.random.pick(&self.pool.pattern(from).outputs)
+            && let Some(back) = self.cut_slot_near(state, output.part, month)
+            && back.month == month
+            && back.pattern != from.pattern
+        {
+            self.push_shift(back, from.month, 1);
         }
-        let part = self.random.pick(&self.pool.pattern(from).outputs)?.part;
-        let back =
-            self.cut_near(state, part, month).filter(|back| back.month == month && back.pattern != from.pattern)?;
-        self.changes.extend([(back, -1), (Slot { month: from.month, ..back }, 1)]);
-        Some(())
     }
 
-    fn chain(&mut self, state: &State, mut part: usize, is_single: bool) -> Option<()> {
+    #[inline]
+    fn push_shift(&mut self, from: Slot, month: u32, sheets: i64) {
+        self.changes.extend([Change { slot: from, sheets: -sheets }, Change { slot: Slot { month, ..from }, sheets }]);
+    }
+
+    /// Adds and takes away by turns. Each change is to a slot that shares a part with the one before.
+    fn chain(&mut self, state: &State, part: usize, is_single: bool) {
         // The last month decides what is left over, so it gets more than its share.
-        let mut month = if self.random.one_in(6) { self.months - 1 } else { self.any_month() };
-        let mut sheets: i64 = if self.random.one_in(2) { 1 } else { -1 };
-        // With set-ups, the blanks of `part` that the next link should make up for.
-        let mut blanks = None;
+        let month = if self.random.one_in(6) { self.months - 1 } else { self.any_month() };
+        let sheets = if self.random.one_in(2) { 1 } else { -1 };
+        let mut link = Link { part, month, sheets, blanks: None };
         loop {
-            let is_any = sheets > 0 && (self.happens(ANY_SLOT) || (sheets > 1 && self.random.one_in(2)));
-            let slot = match is_any {
-                true => Slot {
-                    pattern: self.random.pick(&self.pool.draws[part * self.months as usize + month as usize])?,
-                    month,
-                },
-                false => self.cut_near(state, part, month)?,
-            };
-            let shares = &self.pool.pattern(slot).outputs;
-            if let Some((blanks, share)) = blanks.zip(shares.iter().find(|share| share.part == part)) {
-                let like: f64 = blanks / share.blanks + f64::from(self.random.fraction());
-                sheets = sheets.signum() * (like as i64).max(1);
+            let Some(slot) = self.slot_for(state, &link) else { return };
+            let sheets = self.sheets_for(state, &link, slot);
+            if self.changes.iter().any(|change| change.slot == slot) {
+                return;
             }
-            if self.changes.is_empty() && sheets < 0 && self.happens(WHOLE_CHAIN) {
-                sheets = -state.count(slot);
-            }
-            if self.pool.has_set_ups {
-                sheets = self.within_rules(state, slot, sheets);
-            }
-            self.push(slot, sheets)?;
+            self.changes.push(Change { slot, sheets });
+
             let goes_on = !is_single && (self.changes.len() == 1 || self.random.fraction() < GOING_ON);
             if !goes_on || self.changes.len() >= LONGEST_CHAIN {
-                return None;
+                return;
             }
-            let share = self.random.pick(shares)?;
-            blanks = self.pool.has_set_ups.then_some(sheets.abs() as f64 * share.blanks);
-            (part, month, sheets) = (share.part, self.month_near(slot.month), -sheets);
+            let Some(output) = self.random.pick(&self.pool.pattern(slot).outputs) else { return };
+            link = Link {
+                part: output.part,
+                month: self.month_near(slot.month),
+                sheets: -sheets,
+                blanks: if self.pool.set_ups_matter { Some(sheets.abs() as f64 * output.blanks) } else { None },
+            };
         }
     }
 
-    /// A run that would be too short is made the shortest there may be, or taken away.
-    fn within_rules(&self, state: &State, slot: Slot, sheets: i64) -> i64 {
-        let (count, shortest) = (state.count(slot), self.pool.group.shortest_run(self.pool.pattern(slot)) as i64);
-        match count + sheets {
-            after if after >= shortest => sheets,
-            _ if sheets > 0 => shortest - count,
-            _ => -count,
+    /// Sheets can be taken only from a slot that is cut. Several that are added may well be worth a new run.
+    #[inline]
+    fn slot_for(&mut self, state: &State, link: &Link) -> Option<Slot> {
+        if link.sheets > 0 && (self.happens(ANY_SLOT) || (link.sheets > 1 && self.random.one_in(2))) {
+            let pattern = self.random.pick(self.pool.draws(link.part, link.month))?;
+            Some(Slot { pattern, month: link.month })
+        } else {
+            self.cut_slot_near(state, link.part, link.month)
+        }
+    }
+
+    #[inline]
+    fn sheets_for(&mut self, state: &State, link: &Link, slot: Slot) -> i64 {
+        let mut sheets = link.sheets;
+        if let Some(blanks) = link.blanks
+            && let Some(output) = self.pool.pattern(slot).output_of(link.part)
+        {
+            // The sheets that yield as many blanks, rounded up or down at random.
+            let matching = (blanks / output.blanks + f64::from(self.random.fraction())) as i64;
+            sheets = sheets.signum() * matching.max(1);
+        }
+        if self.changes.is_empty() && sheets < 0 && self.happens(WHOLE_RUN_EJECTED) {
+            sheets = -state.sheets(slot);
+        }
+        if self.pool.set_ups_matter { self.keeping_shortest_run(state, slot, sheets) } else { sheets }
+    }
+
+    /// A change that would leave a run too short makes it the shortest there may be, or takes it all away.
+    fn keeping_shortest_run(&self, state: &State, slot: Slot, sheets: i64) -> i64 {
+        let present = state.sheets(slot);
+        let shortest = self.pool.group.shortest_run(self.pool.pattern(slot)) as i64;
+        if present + sheets >= shortest {
+            sheets
+        } else if sheets > 0 {
+            shortest - present
+        } else {
+            -present
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Tries many moves on one plan.
 //!
-//! Nearly all moves fail. So in a large group, lanes draw and sift them side by side, against the
-//! plan as it stands, and the few that pass are then tried in turn. The lanes and their random are
-//! the same on any number of cores, and so is the plan.
+//! Nearly all moves fail. So in a large group, lanes draw and screen them side by side, against the
+//! plan as it stands, and the few that pass are then tried in turn. This is speculative parallel annealing.
+//! The lanes and their random numbers are the same on any number of cores, and so is the plan.
 
 use super::moves::Moves;
 use super::pool::Pool;
@@ -13,7 +13,7 @@ use rayon::prelude::*;
 const BATCH: usize = 128;
 /// Fewer would not pay for starting them.
 const FEWEST_LANES: usize = 4;
-/// A smaller gain is the dust of floats.
+/// A smaller gain is a rounding error.
 pub(super) const LEAST_GAIN: f64 = 1e-9;
 
 /// For a group of so many needs.
@@ -30,37 +30,47 @@ pub(super) struct Sweeper<'a> {
 struct Lane<'a> {
     moves: Moves<'a>,
     scratch: Scratch,
-    /// The moves that passed, each with the least gain that it must make.
-    passed: Vec<(Vec<Change>, f64)>,
+    passed: Vec<ScreenedMove>,
+}
+
+struct ScreenedMove {
+    changes: Vec<Change>,
+    /// It is taken if it gains more than this.
+    threshold: f64,
 }
 
 impl<'a> Sweeper<'a> {
     pub fn new(pool: &'a Pool<'a>, needs: usize, seed: u64) -> Self {
-        let lane = |at: usize| Lane {
-            moves: Moves::new(pool, seed + ((at as u64) << 32)),
+        let lanes = (0..lanes(needs) as u64).map(|lane| Lane {
+            moves: Moves::new(pool, seed + (lane << 32)),
             scratch: Scratch::default(),
             passed: Vec::new(),
-        };
-        Sweeper { lanes: (0..lanes(needs)).map(lane).collect() }
+        });
+        Sweeper { lanes: lanes.collect() }
     }
 
-    /// Without a temperature, only gains are taken. `moved` hears of each move that is made.
+    /// Tries about `count` moves. Without a temperature, only gains are taken. `moved` hears of each that is made.
     pub fn sweep(&mut self, state: &mut State, count: usize, temperature: Option<f64>, mut moved: impl FnMut(&State)) {
         if let [lane] = &mut self.lanes[..] {
             for _ in 0..count {
-                let least = lane.least_gain(temperature);
+                let threshold = lane.draw_threshold(temperature);
                 let changes = lane.moves.propose(state);
-                if state.might_gain(changes, least, &mut lane.scratch) && state.attempt(changes, least) {
+                if state.might_gain(changes, threshold, &mut lane.scratch) && state.attempt(changes, threshold) {
                     moved(state);
                 }
             }
             return;
         }
+
         for _ in 0..count.div_ceil(self.lanes.len() * BATCH) {
-            self.lanes.par_iter_mut().for_each(|lane| lane.sift(state, temperature));
-            for (changes, least) in self.lanes.iter_mut().flat_map(|lane| lane.passed.drain(..)) {
-                if state.attempt(&changes, least) {
-                    moved(state);
+            self.lanes.par_iter_mut().for_each(|lane| lane.screen_batch(state, temperature));
+
+            // A move that is made may spoil a later one, so each is judged again on the plan as it then is.
+            for lane in &mut self.lanes {
+                for ScreenedMove { changes, threshold } in lane.passed.drain(..) {
+                    if state.attempt(&changes, threshold) {
+                        moved(state);
+                    }
                 }
             }
         }
@@ -68,16 +78,20 @@ impl<'a> Sweeper<'a> {
 }
 
 impl Lane<'_> {
-    fn least_gain(&mut self, temperature: Option<f64>) -> f64 {
-        temperature.map_or(LEAST_GAIN, |temperature| -self.moves.random.acceptable_loss(temperature))
+    /// What the next move must gain to be taken.
+    fn draw_threshold(&mut self, temperature: Option<f64>) -> f64 {
+        match temperature {
+            Some(temperature) => -self.moves.random.acceptable_loss(temperature),
+            None => LEAST_GAIN,
+        }
     }
 
-    fn sift(&mut self, state: &State, temperature: Option<f64>) {
+    fn screen_batch(&mut self, state: &State, temperature: Option<f64>) {
         for _ in 0..BATCH {
-            let least = self.least_gain(temperature);
+            let threshold = self.draw_threshold(temperature);
             let changes = self.moves.propose(state);
-            if state.might_gain(changes, least, &mut self.scratch) {
-                self.passed.push((changes.to_vec(), least));
+            if state.might_gain(changes, threshold, &mut self.scratch) {
+                self.passed.push(ScreenedMove { changes: changes.to_vec(), threshold });
             }
         }
     }

@@ -13,7 +13,7 @@ mod program;
 mod vertex;
 
 use super::cooling::Cooling;
-use super::counts::Ranking;
+use super::ranking::Ranking;
 use crate::optimize::Clock;
 use crate::optimize::group::Group;
 use crate::optimize::order::compare;

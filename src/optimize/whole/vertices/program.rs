@@ -15,7 +15,7 @@ use crate::optimize::group::Group;
 use crate::optimize::limits::Load;
 use crate::optimize::pattern::{Pattern, PatternKey};
 use crate::optimize::sparse::{Entry, SparseMatrix};
-use crate::optimize::whole::counts::Ranking;
+use crate::optimize::whole::ranking::Ranking;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -166,7 +166,7 @@ impl<'a> Builder<'a> {
         let group = self.group;
         for (need, ranked) in ranking.iter().enumerate() {
             let month = need % group.months;
-            let new_patterns = ranked.iter().map(|(_, pattern)| pattern).filter(|pattern| !pattern.is_factory());
+            let new_patterns = ranked.iter().map(|ranked| &ranked.pattern).filter(|pattern| !pattern.is_factory());
             let mut candidates: Vec<usize> =
                 new_patterns.take(CANDIDATES_PER_NEED).map(|pattern| self.run_column(pattern, month)).collect();
 
