@@ -1,6 +1,9 @@
-//! What all forms share: the needs, the leftovers and the limits, as rows that each pattern adds its terms to.
+//! What all forms share: the rows of the needs, the leftovers and the limits.
+//!
+//! A form makes each pattern's variables and its own rows, and tells the builder what those variables do: which
+//! need they supply, what they cut and what they hold. The builder writes the shared rows at the end.
 
-use super::{Domain, Form, Model, Row, Variable};
+use super::model::{Domain, Form, Model, Row, Variable};
 use crate::optimize::firm::Firm;
 use crate::optimize::linear::Sense;
 use crate::optimize::today;
@@ -8,16 +11,21 @@ use crate::plan::{self, Economics, Plan};
 use crate::plant::{LimitKind, PartId, Pattern, Plant, Yield};
 use std::ops::Range;
 
-type Terms = Vec<(usize, f64)>;
+const MINUTES_PER_HOUR: f64 = 60.0;
+
+/// Variables by their numbers, each with its coefficient.
+pub(super) type Terms = Vec<(usize, f64)>;
 
 pub(super) struct Builder<'a> {
     pub plant: &'a Plant,
     pub firm: &'a Firm,
+    form: Form,
     model: Model,
     /// By part and month.
     needs: Vec<Vec<Terms>>,
-    /// By part: from new patterns, and from its factory pattern.
-    leftovers: Vec<[Terms; 2]>,
+    /// Both by part.
+    new_leftovers: Vec<Terms>,
+    factory_leftovers: Vec<Terms>,
     /// By limit and month.
     loads: Vec<Vec<Terms>>,
 }
@@ -26,71 +34,41 @@ pub(super) struct Builder<'a> {
 pub(super) struct Blank {
     /// Such as `3_12`, for part 3 of pattern 12.
     pub name: String,
+    pub part: PartId,
+    /// Once it is used.
     pub credit: f64,
-    pub charge: f64,
+    /// For a month in stock.
+    pub holding: f64,
     /// If it is left over. None where it may not be.
     pub loss: Option<f64>,
 }
 
-pub(super) fn build(plant: &Plant, form: Form) -> Model {
-    let (firm, by_month) = (&Firm::of(plant), vec![Vec::new(); plant.months()]);
-    // Otherwise they supply whatever remains, for nothing.
-    let has_factories = form == Form::Flow || !plant.limits.is_empty();
-    let patterns: Vec<&Pattern> =
-        plant.patterns.iter().filter(|pattern| has_factories || !pattern.is_factory()).collect();
-    let mut builder = Builder {
-        plant,
-        firm,
-        model: Model { legend: legend(plant, form, &patterns), ..Model::default() },
-        needs: vec![by_month.clone(); plant.parts.len()],
-        leftovers: vec![Default::default(); plant.parts.len()],
-        loads: vec![by_month; plant.limits.len()],
-    };
-    for (pattern, number) in patterns.into_iter().zip(1..) {
-        match form {
-            Form::Balance => builder.balance(pattern, number),
-            Form::TwoComponent => builder.two_component(pattern, number),
-            Form::Flow => builder.flow(pattern, number),
+impl<'a> Builder<'a> {
+    pub fn new(plant: &'a Plant, firm: &'a Firm, form: Form) -> Self {
+        let by_month = vec![Terms::new(); plant.months()];
+        Builder {
+            plant,
+            firm,
+            form,
+            model: Model::default(),
+            needs: vec![by_month.clone(); plant.parts.len()],
+            new_leftovers: vec![Terms::new(); plant.parts.len()],
+            factory_leftovers: vec![Terms::new(); plant.parts.len()],
+            loads: vec![by_month; plant.limits.len()],
         }
     }
-    builder.add_needs(if has_factories { Sense::Equal } else { Sense::AtMost });
-    builder.add_leftovers();
-    builder.add_limits(form);
-    builder.add_constant(form);
-    builder.model
-}
 
-fn legend(plant: &Plant, form: Form, patterns: &[&Pattern]) -> Vec<String> {
-    let (model, names) = match form {
-        Form::Balance => ("(1)-(4), the balance form", "sheets_j_k, used_i_j_k, carried_i_j_k"),
-        Form::TwoComponent => {
-            ("(5)-(9), the two-component form, corrected", "used_i_j_k, carried_i_j_k, later_i_j_k_l, left_i_j_k")
-        }
-        Form::Flow => {
-            ("in whole sheets and with set-ups, the flow form", "sheets_j_k, run_j_k, used_i_j_k_m, left_i_j_k")
-        }
-    };
-    let mut lines = vec![
-        format!("V. V. Titov (1972), {model}. Written by cutplan. Maximise."),
-        format!("Variables: {names}, for part i, pattern j, month k."),
-    ];
-    lines.extend(
-        plant
-            .settings
-            .generate
-            .then(|| "Of the generated patterns, only those that cutplan's own plans cut are here.".into()),
-    );
-    lines.extend(
-        (!plant.firm.is_empty())
-            .then(|| "Firm runs are taken out of the needs and limits, and earn the constant.".into()),
-    );
-    lines.extend(plant.parts.iter().zip(1..).map(|(part, number)| format!("part {number} = {}", part.code)));
-    lines.extend(patterns.iter().zip(1..).map(|(pattern, number)| format!("pattern {number} = {}", pattern.code)));
-    lines.extend((0..plant.months()).map(|month| format!("month {} = {}", month + 1, plant.calendar.label(month))));
-    lines
-}
+    /// Whether factory patterns need variables. If not, they supply whatever remains, for nothing.
+    fn has_factories(&self) -> bool {
+        self.form == Form::Flow || !self.plant.limits.is_empty()
+    }
 
-impl Builder<'_> {
+    /// Those that the model has, which are numbered from 1 in this order.
+    pub fn patterns(&self) -> Vec<&'a Pattern> {
+        self.plant.patterns.iter().filter(|pattern| !pattern.is_factory() || self.has_factories()).collect()
+    }
+
+    /// A real one, with its value in the objective. Returns its number.
     pub fn variable(&mut self, name: String, value: f64) -> usize {
         self.variable_in(Domain::Real, name, value)
     }
@@ -100,56 +78,87 @@ impl Builder<'_> {
         self.model.variables.len() - 1
     }
 
+    /// A row with no terms is left out.
     pub fn row(&mut self, name: String, terms: Terms, sense: Sense, limit: f64) {
         if !terms.is_empty() {
             self.model.rows.push(Row { name, terms, sense, limit });
         }
     }
 
-    pub fn blank(&self, pattern: &Pattern, number: usize, share: &Yield) -> Blank {
-        let (plant, part) = (self.plant, &self.plant[share.part]);
+    /// For one output of the pattern that has this number.
+    pub fn blank(&self, pattern: &Pattern, number: usize, output: &Yield) -> Blank {
+        let plant = self.plant;
+        let part = &plant[output.part];
         let saving = plant.saving_per_kg(pattern) * part.weight;
-        let may_be_left = !pattern.is_factory() && (part.is_written_off() || self.firm.surpluses[share.part.0] > 0.0);
+
+        // A factory sheet leaves blanks over only where sheets are whole.
+        let may_be_left = if pattern.is_factory() {
+            self.form == Form::Flow
+        } else {
+            part.is_written_off() || self.firm.surpluses[output.part.0] > 0.0
+        };
         Blank {
-            name: format!("{}_{number}", share.part.0 + 1),
+            name: format!("{}_{number}", output.part.0 + 1),
+            part: output.part,
             credit: plant.settings.rate * saving * part.months_in_process,
-            charge: plant.settings.rate * (plant.blank_cost(share.part) - saving),
-            loss: may_be_left.then(|| plant.write_off_cost(share.part)),
+            holding: plant.settings.rate * (plant.blank_cost(output.part) - saving),
+            loss: if may_be_left { Some(plant.write_off_cost(output.part)) } else { None },
         }
     }
 
+    /// The variable is blanks that meet this month's need.
     pub fn supplies(&mut self, part: PartId, month: usize, blanks: usize) {
         self.needs[part.0][month].push((blanks, 1.0));
     }
 
+    /// The variable is blanks that the pattern leaves over.
     pub fn leaves(&mut self, pattern: &Pattern, part: PartId, blanks: usize) {
-        self.leftovers[part.0][usize::from(pattern.is_factory())].push((blanks, 1.0));
+        let leftovers = if pattern.is_factory() { &mut self.factory_leftovers } else { &mut self.new_leftovers };
+        leftovers[part.0].push((blanks, 1.0));
     }
 
-    fn load(&mut self, kind: LimitKind, months: Range<usize>, term: (usize, f64)) {
-        if let Some(limit) = self.plant.limits.iter().position(|limit| limit.kind == kind).filter(|_| term.1 != 0.0) {
-            self.loads[limit][months].iter_mut().for_each(|terms| terms.push(term));
-        }
-    }
-
-    /// The sheets are the variable times its factor.
-    pub fn cuts(&mut self, pattern: &Pattern, month: usize, (variable, factor): (usize, f64)) {
-        self.load(LimitKind::Shear, month..month + 1, (variable, factor * self.plant.minutes(pattern) / 60.0));
+    /// Each one of the variable is so many sheets that are cut in this month.
+    pub fn cuts(&mut self, pattern: &Pattern, month: usize, variable: usize, sheets: f64) {
+        let hours = sheets * self.plant.minutes(pattern) / MINUTES_PER_HOUR;
+        self.load(LimitKind::Shear, month..month + 1, variable, hours);
         if let Some(material) = pattern.material {
-            self.load(LimitKind::Sheets(material), month..self.plant.months(), (variable, factor));
+            self.load(LimitKind::Sheets(material), month..self.plant.months(), variable, sheets);
         }
     }
 
+    /// The variable is a set-up in this month.
     pub fn sets_up(&mut self, month: usize, run: usize) {
-        self.load(LimitKind::Shear, month..month + 1, (run, self.plant.settings.shop.set_up_minutes / 60.0));
+        self.load(LimitKind::Shear, month..month + 1, run, self.plant.settings.shop.set_up_minutes / MINUTES_PER_HOUR);
     }
 
-    /// For blanks that are in stock at the end of these months.
+    /// The variable is blanks that are in stock at the end of these months.
     pub fn holds(&mut self, part: PartId, months: Range<usize>, blanks: usize) {
-        self.load(LimitKind::Store, months, (blanks, self.plant[part].weight));
+        self.load(LimitKind::Store, months, blanks, self.plant[part].weight);
     }
 
-    fn add_needs(&mut self, sense: Sense) {
+    /// Each one of the variable takes so much of a limit in these months, if the plant has that limit.
+    fn load(&mut self, kind: LimitKind, months: Range<usize>, variable: usize, amount: f64) {
+        if amount != 0.0
+            && let Some(limit) = self.plant.limits.iter().position(|limit| limit.kind == kind)
+        {
+            for terms in &mut self.loads[limit][months] {
+                terms.push((variable, amount));
+            }
+        }
+    }
+
+    /// Adds the shared rows, once every pattern is in.
+    pub fn finish(mut self) -> Model {
+        self.add_needs();
+        self.add_leftovers();
+        self.add_limits();
+        self.add_constant();
+        self.model.legend = self.legend();
+        self.model
+    }
+
+    fn add_needs(&mut self) {
+        let sense = if self.has_factories() { Sense::Equal } else { Sense::AtMost };
         for (part, by_month) in std::mem::take(&mut self.needs).into_iter().enumerate() {
             for (month, terms) in by_month.into_iter().enumerate() {
                 self.row(format!("need_{}_{}", part + 1, month + 1), terms, sense, self.firm.needs[part][month]);
@@ -158,38 +167,85 @@ impl Builder<'_> {
     }
 
     fn add_leftovers(&mut self) {
-        for (part, [new, factory]) in self.plant.part_ids().zip(std::mem::take(&mut self.leftovers)) {
+        for part in self.plant.part_ids() {
+            let number = part.0 + 1;
             if !self.plant[part].is_written_off() {
-                self.row(format!("surplus_{}", part.0 + 1), new, Sense::AtMost, self.firm.surpluses[part.0]);
+                let new = std::mem::take(&mut self.new_leftovers[part.0]);
+                self.row(format!("surplus_{number}"), new, Sense::AtMost, self.firm.surpluses[part.0]);
             }
-            self.row(format!("spare_{}", part.0 + 1), factory, Sense::AtMost, self.plant.factory_yield(part) - 1.0);
+            let factory = std::mem::take(&mut self.factory_leftovers[part.0]);
+            self.row(format!("spare_{number}"), factory, Sense::AtMost, self.plant.factory_yield(part) - 1.0);
         }
     }
 
-    fn add_limits(&mut self, form: Form) {
-        let taken = plan::loads(self.plant, &Plan { has_set_ups: form == Form::Flow, ..self.firm.plan.clone() });
-        for ((limit, by_month), taken) in self.plant.limits.iter().zip(std::mem::take(&mut self.loads)).zip(taken) {
+    fn add_limits(&mut self) {
+        let firm_plan = Plan { has_set_ups: self.form == Form::Flow, ..self.firm.plan.clone() };
+        let taken = plan::loads(self.plant, &firm_plan);
+        for (at, by_month) in std::mem::take(&mut self.loads).into_iter().enumerate() {
+            let limit = &self.plant.limits[at];
             let name = match limit.kind {
                 LimitKind::Shear => "hours".to_owned(),
                 LimitKind::Store => "store".to_owned(),
                 LimitKind::Sheets(material) => format!("supply_{}", material.0 + 1),
             };
-            for (month, terms) in by_month.into_iter().enumerate().filter(|(month, _)| limit.most[*month].is_finite()) {
-                self.row(format!("{name}_{}", month + 1), terms, Sense::AtMost, limit.most[month] - taken[month]);
+            for (month, terms) in by_month.into_iter().enumerate() {
+                if limit.most[month].is_finite() {
+                    self.row(
+                        format!("{name}_{}", month + 1),
+                        terms,
+                        Sense::AtMost,
+                        limit.most[month] - taken[at][month],
+                    );
+                }
             }
         }
     }
 
-    /// With it, the optimum is the ideal profit, or in the flow form the gain. Solvers also differ on an empty model.
-    fn add_constant(&mut self, form: Form) {
+    /// With it, the optimum is the ideal profit, or in the flow form the gain.
+    fn add_constant(&mut self) {
         let of_firm = Economics::of(self.plant, &self.firm.plan);
-        let constant = match form {
+        let constant = match self.form {
             Form::Flow => of_firm.result() - Economics::of(self.plant, &today::plan(self.plant, false)).result(),
-            _ => of_firm.net(),
+            Form::Balance | Form::TwoComponent => of_firm.net(),
         };
+        // It is a variable that is held at 1. An empty model gets it too, as solvers differ on those.
         if constant != 0.0 || self.model.variables.is_empty() {
             let one = self.variable("constant".into(), constant);
             self.row("is_one".into(), vec![(one, 1.0)], Sense::Equal, 1.0);
         }
+    }
+
+    fn legend(&self) -> Vec<String> {
+        let plant = self.plant;
+        let title = match self.form {
+            Form::Balance => "(1)-(4), the balance form",
+            Form::TwoComponent => "(5)-(9), the two-component form, corrected",
+            Form::Flow => "in whole sheets and with set-ups, the flow form",
+        };
+        let names = match self.form {
+            Form::Balance => "sheets_j_k, used_i_j_k, carried_i_j_k",
+            Form::TwoComponent => "used_i_j_k, carried_i_j_k, later_i_j_k_l, left_i_j_k",
+            Form::Flow => "sheets_j_k, run_j_k, used_i_j_k_m, left_i_j_k",
+        };
+        let mut lines = vec![
+            format!("V. V. Titov (1972), {title}. Written by cutplan. Maximise."),
+            format!("Variables: {names}, for part i, pattern j, month k."),
+        ];
+        if plant.settings.generate {
+            lines.push("Of the generated patterns, only those that cutplan's own plans cut are here.".into());
+        }
+        if !plant.firm.is_empty() {
+            lines.push("Firm runs are taken out of the needs and limits, and earn the constant.".into());
+        }
+        for (part, number) in plant.parts.iter().zip(1..) {
+            lines.push(format!("part {number} = {}", part.code));
+        }
+        for (pattern, number) in self.patterns().into_iter().zip(1..) {
+            lines.push(format!("pattern {number} = {}", pattern.code));
+        }
+        for month in 0..plant.months() {
+            lines.push(format!("month {} = {}", month + 1, plant.calendar.label(month)));
+        }
+        lines
     }
 }

@@ -1,6 +1,8 @@
-//! A model as a CPLEX LP file or a free-format MPS file.
+//! Writes a model as a CPLEX LP file or a free-format MPS file.
+//!
+//! Numbers are written with `{:?}`, which keeps every digit.
 
-use super::{Domain, Model, Variable};
+use super::model::{Domain, Model, Variable};
 use crate::optimize::linear::Sense;
 use std::io::{Result, Write};
 
@@ -9,26 +11,30 @@ const TERMS_PER_LINE: usize = 4;
 
 impl Model {
     pub fn write_lp(&self, file: &mut impl Write) -> Result<()> {
-        self.legend.iter().try_for_each(|line| writeln!(file, "\\ {line}"))?;
+        for line in &self.legend {
+            writeln!(file, "\\ {line}")?;
+        }
         write!(file, "Maximize\n profit:")?;
-        self.write_terms(file, self.variables.iter().map(|variable| variable.value).enumerate())?;
+        self.write_lp_terms(file, self.variables.iter().map(|variable| variable.value).enumerate())?;
+
         writeln!(file, "\nSubject To")?;
         for row in &self.rows {
+            let sign = match row.sense {
+                Sense::AtMost => "<=",
+                Sense::AtLeast => ">=",
+                Sense::Equal => "=",
+            };
             write!(file, " {}:", row.name)?;
-            self.write_terms(file, row.terms.iter().copied())?;
-            writeln!(file, " {} {:?}", signs(row.sense).0, row.limit)?;
+            self.write_lp_terms(file, row.terms.iter().copied())?;
+            writeln!(file, " {sign} {:?}", row.limit)?;
         }
-        for (section, domain) in [("General", Domain::Whole), ("Binary", Domain::Binary)] {
-            let mut members = self.variables.iter().filter(|variable| variable.domain == domain).peekable();
-            if members.peek().is_some() {
-                writeln!(file, "{section}")?;
-            }
-            members.try_for_each(|variable| writeln!(file, " {}", variable.name))?;
-        }
+
+        self.write_lp_section(file, "General", Domain::Whole)?;
+        self.write_lp_section(file, "Binary", Domain::Binary)?;
         writeln!(file, "End")
     }
 
-    fn write_terms(&self, file: &mut impl Write, terms: impl Iterator<Item = (usize, f64)>) -> Result<()> {
+    fn write_lp_terms(&self, file: &mut impl Write, terms: impl Iterator<Item = (usize, f64)>) -> Result<()> {
         for (at, (variable, coefficient)) in terms.enumerate() {
             let gap = if at > 0 && at.is_multiple_of(TERMS_PER_LINE) { "\n  " } else { " " };
             let sign = if coefficient < 0.0 { '-' } else { '+' };
@@ -37,44 +43,79 @@ impl Model {
         Ok(())
     }
 
+    /// Lists the variables of a domain under a heading, if there are any.
+    fn write_lp_section(&self, file: &mut impl Write, heading: &str, domain: Domain) -> Result<()> {
+        if self.variables.iter().any(|variable| variable.domain == domain) {
+            writeln!(file, "{heading}")?;
+        }
+        for variable in self.variables.iter().filter(|variable| variable.domain == domain) {
+            writeln!(file, " {}", variable.name)?;
+        }
+        Ok(())
+    }
+
     pub fn write_mps(&self, file: &mut impl Write) -> Result<()> {
-        self.legend.iter().try_for_each(|line| writeln!(file, "* {line}"))?;
+        for line in &self.legend {
+            writeln!(file, "* {line}")?;
+        }
         writeln!(file, "* For GLPK, delete OBJSENSE and MAX below, and run glpsol --max --freemps.")?;
         writeln!(file, "NAME cutplan\nOBJSENSE\n    MAX\nROWS\n N  profit")?;
-        let mut columns = vec![Vec::new(); self.variables.len()];
         for row in &self.rows {
-            writeln!(file, " {}  {}", signs(row.sense).1, row.name)?;
-            row.terms.iter().for_each(|&(variable, coefficient)| columns[variable].push((&row.name, coefficient)));
-        }
-        writeln!(file, "COLUMNS")?;
-        for (Variable { name, value, domain }, entries) in self.variables.iter().zip(columns) {
-            let marker = |kind| {
-                if *domain == Domain::Real { String::new() } else { format!("    MARKER  'MARKER'  '{kind}'\n") }
+            let letter = match row.sense {
+                Sense::AtMost => 'L',
+                Sense::AtLeast => 'G',
+                Sense::Equal => 'E',
             };
-            writeln!(file, "{}    {name}  profit  {value:?}", marker("INTORG"))?;
-            entries.iter().try_for_each(|(row, coefficient)| writeln!(file, "    {name}  {row}  {coefficient:?}"))?;
-            write!(file, "{}", marker("INTEND"))?;
+            writeln!(file, " {letter}  {}", row.name)?;
         }
+        self.write_mps_columns(file)?;
+
         writeln!(file, "RHS")?;
-        self.rows
-            .iter()
-            .filter(|row| row.limit != 0.0)
-            .try_for_each(|row| writeln!(file, "    RHS  {}  {:?}", row.name, row.limit))?;
-        // Some readers take a whole number with no bound for 0 or 1.
-        for (at, variable) in self.variables.iter().filter(|variable| variable.domain != Domain::Real).enumerate() {
-            let (section, bound) =
-                (if at == 0 { "BOUNDS\n" } else { "" }, if variable.domain == Domain::Whole { "PL" } else { "BV" });
-            writeln!(file, "{section} {bound} BOUND  {}", variable.name)?;
+        for row in self.rows.iter().filter(|row| row.limit != 0.0) {
+            writeln!(file, "    RHS  {}  {:?}", row.name, row.limit)?;
         }
+        self.write_mps_bounds(file)?;
         writeln!(file, "ENDATA")
     }
-}
 
-/// In an LP file and in an MPS file.
-fn signs(sense: Sense) -> (&'static str, char) {
-    match sense {
-        Sense::AtMost => ("<=", 'L'),
-        Sense::AtLeast => (">=", 'G'),
-        Sense::Equal => ("=", 'E'),
+    /// MPS has the matrix column by column.
+    fn write_mps_columns(&self, file: &mut impl Write) -> Result<()> {
+        let mut columns = vec![Vec::new(); self.variables.len()];
+        for row in &self.rows {
+            for &(variable, coefficient) in &row.terms {
+                columns[variable].push((&row.name, coefficient));
+            }
+        }
+
+        writeln!(file, "COLUMNS")?;
+        for (Variable { name, value, domain }, entries) in self.variables.iter().zip(columns) {
+            let is_integer = *domain != Domain::Real;
+            if is_integer {
+                writeln!(file, "    MARKER  'MARKER'  'INTORG'")?;
+            }
+            writeln!(file, "    {name}  profit  {value:?}")?;
+            for (row, coefficient) in entries {
+                writeln!(file, "    {name}  {row}  {coefficient:?}")?;
+            }
+            if is_integer {
+                writeln!(file, "    MARKER  'MARKER'  'INTEND'")?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Some readers take a whole number with no bound for 0 or 1, so each gets one.
+    fn write_mps_bounds(&self, file: &mut impl Write) -> Result<()> {
+        if self.variables.iter().any(|variable| variable.domain != Domain::Real) {
+            writeln!(file, "BOUNDS")?;
+        }
+        for Variable { name, domain, .. } in &self.variables {
+            match domain {
+                Domain::Real => {}
+                Domain::Whole => writeln!(file, " PL BOUND  {name}")?,
+                Domain::Binary => writeln!(file, " BV BOUND  {name}")?,
+            }
+        }
+        Ok(())
     }
 }

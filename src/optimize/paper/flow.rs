@@ -9,50 +9,77 @@
 //!            f_ijkm ≤ b_im z_jk,  and  shortest run × z_jk ≤ x_jk ≤ enough × z_jk
 //!            Σ_jk f_ijkm = b_im
 //! ```
+//!
+//! This is the facility-location form of lot sizing. It has many more variables than one with stocks, but its
+//! relaxation pays nearly the whole of each set-up, so its bound is tight.
 
-use super::Domain;
 use super::builder::Builder;
+use super::model::Domain;
 use crate::optimize::linear::Sense;
 use crate::plant::{Pattern, Yield};
 
+/// The variables of one pattern in one month.
+#[derive(Clone, Copy)]
+struct RunVariables {
+    month: usize,
+    sheets: usize,
+    is_cut: usize,
+}
+
 impl Builder<'_> {
-    pub fn flow(&mut self, pattern: &Pattern, number: usize) {
+    pub fn add_in_flow_form(&mut self, pattern: &Pattern, number: usize) {
         let plant = self.plant;
         let shortest = if pattern.is_factory() { 1.0 } else { plant.settings.shop.shortest_run };
         for month in 0..plant.months() {
             let name = format!("{number}_{}", month + 1);
             let sheets = self.variable_in(Domain::Whole, format!("sheets_{name}"), plant.saving(pattern));
-            let run = self.variable_in(Domain::Binary, format!("run_{name}"), -plant.set_up_cost(pattern));
-            self.cuts(pattern, month, (sheets, 1.0));
-            self.sets_up(month, run);
-            let wanted = |share: &Yield| {
-                self.firm.needs[share.part.0][month..].iter().sum::<f64>() + self.firm.surpluses[share.part.0]
-            };
-            let enough =
-                pattern.yields.iter().map(|share| (wanted(share) / share.blanks).ceil()).fold(shortest, f64::max);
-            self.row(format!("longest_{name}"), vec![(sheets, 1.0), (run, -enough)], Sense::AtMost, 0.0);
-            self.row(format!("shortest_{name}"), vec![(sheets, 1.0), (run, -shortest)], Sense::AtLeast, 0.0);
-            pattern.yields.iter().for_each(|share| self.flows(pattern, number, share, month, [sheets, run]));
+            let is_cut = self.variable_in(Domain::Binary, format!("run_{name}"), -plant.set_up_cost(pattern));
+            self.cuts(pattern, month, sheets, 1.0);
+            self.sets_up(month, is_cut);
+
+            let longest = self.enough_sheets(pattern, month).max(shortest);
+            self.row(format!("longest_{name}"), vec![(sheets, 1.0), (is_cut, -longest)], Sense::AtMost, 0.0);
+            self.row(format!("shortest_{name}"), vec![(sheets, 1.0), (is_cut, -shortest)], Sense::AtLeast, 0.0);
+            for output in &pattern.yields {
+                self.add_flows(pattern, number, output, RunVariables { month, sheets, is_cut });
+            }
         }
     }
 
-    fn flows(&mut self, pattern: &Pattern, number: usize, share: &Yield, cut: usize, [sheets, run]: [usize; 2]) {
-        let (blank, months, firm) = (self.blank(pattern, number, share), self.plant.months(), self.firm);
-        let (name, mut terms) = (format!("{}_{}", blank.name, cut + 1), vec![(sheets, share.blanks)]);
-        for (month, &need) in firm.needs[share.part.0].iter().enumerate().skip(cut).filter(|(_, need)| **need > 0.0) {
+    /// The sheets that would fill all its parts' needs from this month on, and their surpluses.
+    fn enough_sheets(&self, pattern: &Pattern, month: usize) -> f64 {
+        let mut enough: f64 = 0.0;
+        for output in &pattern.yields {
+            let need: f64 = self.firm.needs[output.part.0][month..].iter().sum();
+            enough = enough.max(((need + self.firm.surpluses[output.part.0]) / output.blanks).ceil());
+        }
+        enough
+    }
+
+    /// Where a run's blanks of one part go: to each need from its month on, or to the leftovers.
+    fn add_flows(&mut self, pattern: &Pattern, number: usize, output: &Yield, run: RunVariables) {
+        let months = self.plant.months();
+        let blank = self.blank(pattern, number, output);
+        let name = format!("{}_{}", blank.name, run.month + 1);
+        let mut balance = vec![(run.sheets, output.blanks)];
+        for month in run.month..months {
+            let need = self.firm.needs[output.part.0][month];
+            if need <= 0.0 {
+                continue;
+            }
             let name = format!("{name}_{}", month + 1);
-            let used = self.variable(format!("used_{name}"), blank.credit - (month - cut) as f64 * blank.charge);
-            self.supplies(share.part, month, used);
-            self.holds(share.part, cut..month, used);
-            self.row(format!("served_{name}"), vec![(used, 1.0), (run, -need)], Sense::AtMost, 0.0);
-            terms.push((used, -1.0));
+            let used = self.variable(format!("used_{name}"), blank.credit - (month - run.month) as f64 * blank.holding);
+            self.supplies(output.part, month, used);
+            self.holds(output.part, run.month..month, used);
+            self.row(format!("served_{name}"), vec![(used, 1.0), (run.is_cut, -need)], Sense::AtMost, 0.0);
+            balance.push((used, -1.0));
         }
-        if let Some(loss) = blank.loss.or(pattern.is_factory().then(|| self.plant.write_off_cost(share.part))) {
-            let left = self.variable(format!("left_{name}"), -((months - cut) as f64) * blank.charge - loss);
-            self.holds(share.part, cut..months, left);
-            self.leaves(pattern, share.part, left);
-            terms.push((left, -1.0));
+        if let Some(loss) = blank.loss {
+            let left = self.variable(format!("left_{name}"), -((months - run.month) as f64) * blank.holding - loss);
+            self.holds(output.part, run.month..months, left);
+            self.leaves(pattern, output.part, left);
+            balance.push((left, -1.0));
         }
-        self.row(format!("balance_{name}"), terms, Sense::Equal, 0.0);
+        self.row(format!("balance_{name}"), balance, Sense::Equal, 0.0);
     }
 }
