@@ -1,79 +1,102 @@
-//! The two simple policies that the paper sets against the ideal plan, and the best that needs no mixed pattern.
+//! The simpler policies that the ideal plan is compared with, to show what each of its freedoms earns.
+//!
+//! Two are the paper's: month by month, and all at once. The third mixes no parts. Each is the ideal
+//! plan's own linear program with a rule added, so `ideal` solves them.
 
 use super::Clock;
 use super::costs::Costs;
 use super::group::Group;
 use super::group_plan::GroupPlan;
-use super::ideal::{self, Activity, Column, LeftoverRule, Policy, Relaxation, Solution};
+use super::ideal::{self, LeftoverRule, Policy, Relaxation, Solution};
 use super::pattern::Run;
 use crate::plan::Fit;
 use rayon::prelude::*;
 
+/// One group's.
 pub(super) struct Alternatives {
-    schedules: [(GroupPlan, Fit); 2],
+    /// The ideal plan with nothing carried.
+    pub month_by_month: Alternative,
+    /// New patterns in the first month only, for the largest cutting saving.
+    pub all_at_once: Alternative,
+    /// Month by month, with one part to a sheet.
+    pub unmixed: Alternative,
+}
+
+/// The best plan of one policy.
+pub(super) struct Alternative {
+    pub plan: GroupPlan,
+    pub fit: Fit,
     pub is_proven: bool,
 }
 
-impl Alternatives {
-    /// The ideal plan with nothing carried.
-    pub fn month_by_month(&self) -> (&GroupPlan, Fit) {
-        (&self.schedules[0].0, self.schedules[0].1)
-    }
-
-    /// New patterns in the first month only, for the largest cutting saving.
-    pub fn all_at_once(&self) -> (&GroupPlan, Fit) {
-        (&self.schedules[1].0, self.schedules[1].1)
-    }
-}
-
 pub(super) fn solve(group: &Group, clock: &Clock) -> Alternatives {
-    if !group.limits.are_set() {
-        return without_limits(group, clock);
+    let (month_by_month, all_at_once) = rayon::join(|| month_by_month(group, clock), || all_at_once(group, clock));
+    Alternatives { month_by_month, all_at_once, unmixed: unmixed(group, clock) }
+}
+
+fn month_by_month(group: &Group, clock: &Clock) -> Alternative {
+    if group.limits.are_set() {
+        return of_all_months(group, Policy::MonthByMonth, clock);
     }
-    let solve = |policy| ideal::solve_group(group, policy, clock);
-    let (by_month, at_once) = rayon::join(|| solve(Policy::MonthByMonth), || solve(Policy::AllAtOnce));
-    Alternatives {
-        is_proven: by_month.is_proven && at_once.is_proven,
-        schedules: [by_month, at_once].map(|solved| (GroupPlan::from_columns(group, &solved.plan), solved.fit)),
+
+    // Without limits nothing ties the months together, so each is a small problem of its own.
+    let solutions: Vec<Solution> = (0..group.months)
+        .into_par_iter()
+        .map(|month| {
+            of_one_month(group, group.parts.iter().map(|part| part.needs[month]).collect(), group.costs, clock)
+        })
+        .collect();
+    let is_proven = solutions.iter().all(|solution| solution.is_proven);
+
+    // Each of those takes its own month for the first.
+    let mut activities = Vec::new();
+    for (month, solution) in solutions.into_iter().enumerate() {
+        for mut activity in solution.plan {
+            activity.column.month = month;
+            activity.column.uses.fill(Some(month));
+            activities.push(activity);
+        }
+    }
+    Alternative { plan: GroupPlan::from_columns(group, &activities), fit: Fit::Kept, is_proven }
+}
+
+fn all_at_once(group: &Group, clock: &Clock) -> Alternative {
+    if group.limits.are_set() {
+        return of_all_months(group, Policy::AllAtOnce, clock);
+    }
+
+    // Without limits it is one month that needs the whole period's blanks.
+    let needs = group.parts.iter().map(|part| part.total_need()).collect();
+    let solution = of_one_month(group, needs, Costs::NO_CAPITAL_CHARGE, clock);
+    let mut runs = Vec::new();
+    for activity in &solution.plan {
+        runs.push(Run { pattern: activity.column.pattern.clone(), month: 0, sheets: activity.sheets });
+    }
+
+    // Its value is what it maximised: the cutting saving, with no charge for the stock.
+    let plan = GroupPlan { value: ideal::value(&solution.plan), ..GroupPlan::from_fractional_runs(group, &runs) };
+    Alternative { plan, fit: Fit::Kept, is_proven: solution.is_proven }
+}
+
+fn unmixed(group: &Group, clock: &Clock) -> Alternative {
+    let mut unmixed = Group { most_parts: 1, ..group.clone() };
+    unmixed.listed.retain(|pattern| pattern.outputs.len() == 1);
+    if !unmixed.has_choices() {
+        return Alternative { plan: GroupPlan::from_columns(group, &[]), fit: Fit::Kept, is_proven: true };
+    }
+    of_all_months(&unmixed, Policy::MonthByMonth, clock)
+}
+
+fn of_all_months(group: &Group, policy: Policy, clock: &Clock) -> Alternative {
+    let solution = ideal::solve_group(group, policy, clock);
+    Alternative {
+        plan: GroupPlan::from_columns(group, &solution.plan),
+        fit: solution.fit,
+        is_proven: solution.is_proven,
     }
 }
 
-/// Nothing ties the months together, so each policy is made of problems of one month.
-fn without_limits(group: &Group, clock: &Clock) -> Alternatives {
-    let one_month = |needs: Vec<f64>, costs| {
-        ideal::solve(&Relaxation::one_month(group, needs, costs, LeftoverRule::Forbidden), clock)
-    };
-    let of_month = |month: usize| one_month(group.parts.iter().map(|part| part.needs[month]).collect(), group.costs);
-    let (months, at_once): (Vec<Solution>, Solution) = rayon::join(
-        || (0..group.months).into_par_iter().map(of_month).collect(),
-        || one_month(group.parts.iter().map(|part| part.total_need()).collect(), Costs::NO_CAPITAL_CHARGE),
-    );
-    let is_proven = at_once.is_proven && months.iter().all(|solved| solved.is_proven);
-
-    let mut columns = Vec::new();
-    for (month, solved) in months.into_iter().enumerate() {
-        let moved = |column: Column| Column { month, uses: vec![Some(month); column.uses.len()], ..column };
-        columns.extend(
-            solved.plan.into_iter().map(|Activity { column, sheets }| Activity { column: moved(column), sheets }),
-        );
-    }
-    let run =
-        |Activity { column, sheets }: &Activity| Run { pattern: column.pattern.clone(), month: 0, sheets: *sheets };
-    let runs: Vec<Run> = at_once.plan.iter().map(run).collect();
-    let all_at_once = GroupPlan { value: ideal::value(&at_once.plan), ..GroupPlan::from_runs(group, &runs, false) };
-    Alternatives {
-        schedules: [(GroupPlan::from_columns(group, &columns), Fit::Kept), (all_at_once, Fit::Kept)],
-        is_proven,
-    }
-}
-
-/// Month by month, with one part to a sheet.
-pub(super) fn unmixed(group: &Group, clock: &Clock) -> (GroupPlan, Fit) {
-    let mut single = Group { most_parts: 1, ..group.clone() };
-    single.listed.retain(|pattern| pattern.outputs.len() == 1);
-    if !single.has_choices() {
-        return (GroupPlan::from_columns(group, &[]), Fit::Kept);
-    }
-    let solved = ideal::solve_group(&single, Policy::MonthByMonth, clock);
-    (GroupPlan::from_columns(group, &solved.plan), solved.fit)
+/// `needs` are by part.
+fn of_one_month(group: &Group, needs: Vec<f64>, costs: Costs, clock: &Clock) -> Solution {
+    ideal::solve(&Relaxation::one_month(group, needs, costs, LeftoverRule::Forbidden), clock)
 }

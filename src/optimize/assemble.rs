@@ -1,11 +1,13 @@
-//! Joins the groups' schedules into plans of the whole plant, and names generated patterns.
+//! Joins the groups' plans and the firm runs into plans of the whole plant.
+//!
+//! It is the way back from `split`: indices become the plant's ids, and money the plant's. A generated
+//! pattern joins the plant, under a name, when a plan first cuts it.
 
 use super::group::Group;
 use super::group_plan::GroupPlan;
-use super::ideal::{Policy, Relaxation, Solution};
-use super::pattern::{PatternKey, StripCount};
+use super::pattern::{self, PatternKey};
 use crate::plan::{self, Cut, Economics, Fit, Flow, Plan};
-use crate::plant::{Kind, Layout, PatternId, Plant};
+use crate::plant::{Kind, Layout, PartId, PatternId, Plant};
 use sha2::{Digest, Sha256};
 use std::collections::{BTreeMap, HashMap, HashSet};
 
@@ -13,177 +15,202 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 const NAME_LETTERS: &[u8; 32] = b"23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
 const NAME_LENGTH: usize = 4;
 
-/// What a plan counts, and so what it claims.
+/// What a plan has maximised. It claims that figure, for the audit to confirm.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Sheets {
-    Whole,
+pub(super) enum Objective {
+    /// In whole sheets: the profit less the leftover and set-up costs.
+    WholeSheets,
+    /// In fractions of sheets: the profit less the leftover cost.
     Fractional,
-    /// In fractions, for the cutting saving alone.
-    AllAtOnce,
+    /// In fractions of sheets: the cutting saving alone.
+    CuttingSaving,
+}
+
+/// One group's share of a plan.
+pub(super) struct Contribution<'a> {
+    pub plan: &'a GroupPlan,
+    /// What is known of the limits for plans of its kind, should it break them.
+    pub fit: Fit,
 }
 
 pub(super) struct Assembly<'a> {
     plant: Plant,
     groups: &'a [Group],
+    /// The firm runs alone.
     firm: &'a Plan,
+    /// The generated patterns that the plant has so far.
     generated: HashMap<Layout, PatternId>,
+    /// Of all its patterns, in capitals.
     codes: HashSet<String>,
+}
+
+/// A plan's cuts and flows while they are added up. The keys put them in the plan's order.
+#[derive(Default)]
+struct Sums {
+    sheets: BTreeMap<CutKey, f64>,
+    blanks: BTreeMap<FlowKey, f64>,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct CutKey {
+    month: usize,
+    pattern: PatternId,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct FlowKey {
+    cut: usize,
+    pattern: PatternId,
+    part: PartId,
+    /// This puts leftovers after the blanks that are used.
+    is_left_over: bool,
+    used: Option<usize>,
 }
 
 impl<'a> Assembly<'a> {
     pub fn new(plant: Plant, groups: &'a [Group], firm: &'a Plan) -> Self {
         let codes = plant.patterns.iter().map(|pattern| pattern.code.to_uppercase()).collect();
-        let earlier = plant.firm.iter().chain(&plant.earlier).filter(|cut| plant[cut.pattern].kind == Kind::Generated);
-        let generated = earlier.filter_map(|cut| Some((plant.layout(&plant[cut.pattern])?, cut.pattern))).collect();
+
+        // A layout of the earlier plan keeps the pattern that it has.
+        let mut generated = HashMap::new();
+        for cut in plant.firm.iter().chain(&plant.earlier) {
+            if plant[cut.pattern].kind == Kind::Generated
+                && let Some(layout) = plant.layout(&plant[cut.pattern])
+            {
+                generated.insert(layout, cut.pattern);
+            }
+        }
         Assembly { plant, groups, firm, generated, codes }
     }
 
+    /// With the generated patterns that any of the plans cuts.
     pub fn into_plant(self) -> Plant {
         self.plant
     }
 
-    /// Takes one schedule for each group, with what is known of the limits for plans of its kind.
-    pub fn plan<'s>(&mut self, schedules: impl Iterator<Item = (&'s GroupPlan, Fit)>, counted: Sheets) -> Plan {
-        let mut flows = BTreeMap::new();
-        let mut add = |flow: Flow| {
-            *flows.entry((flow.cut, flow.pattern, flow.part, flow.used.unwrap_or(usize::MAX))).or_insert(0.0) +=
-                flow.blanks
-        };
-        self.firm.flows.iter().copied().for_each(&mut add);
-        let mut sheets: BTreeMap<_, _> =
-            self.firm.cuts.iter().map(|cut| ((cut.month, cut.pattern), cut.sheets)).collect();
+    /// Takes one contribution for each group.
+    pub fn plan<'c>(&mut self, contributions: impl Iterator<Item = Contribution<'c>>, objective: Objective) -> Plan {
+        let mut sums = Sums::default();
+        for &cut in &self.firm.cuts {
+            sums.add_cut(cut);
+        }
+        for &flow in &self.firm.flows {
+            sums.add_flow(flow);
+        }
         let of_firm = Economics::of(&self.plant, self.firm);
-        let mut claimed = match counted {
-            Sheets::Whole => of_firm.result(),
-            Sheets::Fractional => of_firm.net(),
-            Sheets::AllAtOnce => of_firm.cutting_saving,
+        let mut claimed = match objective {
+            Objective::WholeSheets => of_firm.result(),
+            Objective::Fractional => of_firm.net(),
+            Objective::CuttingSaving => of_firm.cutting_saving,
         };
-        let mut fit = Fit::Kept;
-        for (group, (schedule, own_fit)) in self.groups.iter().zip(schedules) {
-            (claimed, fit) = (claimed + schedule.value * group.money_unit, fit.max(own_fit));
-            for run in schedule.all_runs(group) {
-                *sheets.entry((run.month, self.pattern(group, &run.pattern.key))).or_insert(0.0) += run.sheets;
-            }
-            let patterns: Vec<PatternId> =
-                schedule.runs.iter().map(|run| self.pattern(group, &run.pattern.key)).collect();
-            for used in &schedule.uses {
-                let pattern = used
-                    .run
-                    .map_or_else(|| self.pattern(group, &PatternKey::Factory { part: used.part }), |run| patterns[run]);
-                add(Flow {
-                    pattern,
-                    part: group.parts[used.part].id,
-                    cut: used.cut,
-                    used: used.used,
-                    blanks: used.blanks,
-                });
-            }
+
+        let mut worst_fit = Fit::Kept;
+        for (group, Contribution { plan, fit }) in self.groups.iter().zip(contributions) {
+            self.add_group(&mut sums, group, plan);
+            claimed += plan.value * group.money_unit;
+            worst_fit = worst_fit.max(fit);
         }
-        let flow = |((cut, pattern, part, used), blanks)| Flow {
-            pattern,
-            part,
-            cut,
-            used: (used != usize::MAX).then_some(used),
-            blanks,
-        };
-        let mut plan = Plan {
-            cuts: sheets.into_iter().map(|((month, pattern), sheets)| Cut { month, pattern, sheets }).collect(),
-            flows: flows.into_iter().map(flow).collect(),
-            claimed,
-            has_set_ups: counted == Sheets::Whole,
-            fit: Fit::Kept,
-        };
-        if !plan::overruns(&self.plant, &plan).is_empty() {
-            // Opening stock or firm runs may break a limit that no group has a say in.
-            let given = Plan { has_set_ups: plan.has_set_ups, ..self.firm.clone() };
-            plan.fit =
-                if plan::overruns(&self.plant, &given).is_empty() { fit.max(Fit::NotFound) } else { Fit::Impossible };
-        }
+
+        let mut plan = Plan { claimed, has_set_ups: objective == Objective::WholeSheets, ..sums.into_plan() };
+        plan.fit = self.fit_of(&plan, worst_fit);
         plan
     }
 
-    fn pattern(&mut self, group: &Group, key: &PatternKey) -> PatternId {
-        let (sheet, counts) = match key {
-            PatternKey::Listed { id: pattern, .. } => return *pattern,
-            PatternKey::Factory { part } => return group.parts[*part].factory,
-            PatternKey::Generated(layout) => (&group.formats[layout.format], &layout.strips),
-        };
-        let mut strips: Vec<_> = counts
-            .iter()
-            .map(|&StripCount { strip, count }| (group.parts[sheet.strips[strip].part].id, count))
-            .collect();
-        strips.sort_unstable();
-        let layout = Layout { material: sheet.material, is_across: sheet.is_across, strips };
+    fn add_group(&mut self, sums: &mut Sums, group: &Group, plan: &GroupPlan) {
+        for run in plan.all_runs(group) {
+            let pattern = self.pattern_id(group, &run.pattern.key);
+            sums.add_cut(Cut { month: run.month, pattern, sheets: run.sheets });
+        }
+        let patterns_by_run: Vec<PatternId> =
+            plan.runs.iter().map(|run| self.pattern_id(group, &run.pattern.key)).collect();
+        for flow in &plan.uses {
+            let part = &group.parts[flow.part];
+            let pattern = flow.run.map_or(part.factory, |run| patterns_by_run[run]);
+            sums.add_flow(Flow { pattern, part: part.id, cut: flow.cut, used: flow.used, blanks: flow.blanks });
+        }
+    }
+
+    /// How a plan stands to the limits, where its groups' searches have come to `worst_fit`.
+    fn fit_of(&self, plan: &Plan, worst_fit: Fit) -> Fit {
+        if plan::overruns(&self.plant, plan).is_empty() {
+            return Fit::Kept;
+        }
+        // Opening stock or firm runs may break a limit that no group has a say in.
+        let firm_alone = Plan { has_set_ups: plan.has_set_ups, ..self.firm.clone() };
+        if plan::overruns(&self.plant, &firm_alone).is_empty() { worst_fit.max(Fit::NotFound) } else { Fit::Impossible }
+    }
+
+    fn pattern_id(&mut self, group: &Group, key: &PatternKey) -> PatternId {
+        match key {
+            PatternKey::Listed { id, .. } => *id,
+            PatternKey::Factory { part } => group.parts[*part].factory,
+            PatternKey::Generated(layout) => self.generated_id(in_plant_terms(group, layout)),
+        }
+    }
+
+    /// Adds the layout's pattern to the plant, unless it is there.
+    fn generated_id(&mut self, layout: Layout) -> PatternId {
         if let Some(&known) = self.generated.get(&layout) {
             return known;
         }
         let mut pattern = self.plant.generated_pattern(&layout);
-        pattern.code = self.name(&layout);
+        pattern.code = self.new_code(&layout);
         let id = self.plant.add_pattern(pattern);
         self.generated.insert(layout, id);
         id
     }
 
-    /// The name comes from the layout itself, so it is the same in every plan that cuts it.
-    fn name(&mut self, layout: &Layout) -> String {
-        let mut hash = Sha256::new_with_prefix(&self.plant[layout.material].code);
+    /// Such as `G-7KQ2`. It is a hash of the layout, so it is the same in every plan that cuts that.
+    fn new_code(&mut self, layout: &Layout) -> String {
         let mut strips: Vec<_> = layout.strips.iter().map(|&(part, count)| (&self.plant[part].code, count)).collect();
         strips.sort_unstable();
-        strips.iter().for_each(|(code, count)| hash.update(format!("\n{count} {code}")));
-        hash.update(if layout.is_across { "\nacross" } else { "" });
-        let mut letters =
-            hash.finalize().into_iter().cycle().map(|byte| char::from(NAME_LETTERS[usize::from(byte) % 32]));
-        let mut name: String = "G-".chars().chain(letters.by_ref().take(NAME_LENGTH)).collect();
-        while !self.codes.insert(name.clone()) {
-            name.extend(letters.next());
+        let mut hash = Sha256::new_with_prefix(&self.plant[layout.material].code);
+        for (code, count) in strips {
+            hash.update(format!("\n{count} {code}"));
         }
-        name
-    }
+        if layout.is_across {
+            hash.update("\nacross");
+        }
 
-    /// By part and month, for one blank.
-    pub fn prices(&self, ideals: &[&Solution]) -> Vec<Vec<Option<f64>>> {
-        let mut prices = vec![vec![None; self.plant.months()]; self.plant.parts.len()];
-        // Over the limits, a price is only the penalty that the search set.
-        for (group, ideal) in self.groups.iter().zip(ideals).filter(|(_, ideal)| ideal.fit == Fit::Kept) {
-            let tariff = Relaxation::new(group, Policy::Ideal).blank_prices(&ideal.prices);
-            for (part, by_month) in group.parts.iter().zip(tariff.needs.chunks(group.months)) {
-                let price = |(&need, &price): (&f64, &f64)| {
-                    (need > 0.0).then(|| {
-                        if (price * part.factory_yield).abs() < 1e-10 { 0.0 } else { price * group.money_unit }
-                    })
-                };
-                prices[part.id.0] = part.needs.iter().zip(by_month).map(price).collect();
+        // A code that is taken gets more letters.
+        let mut code = "G-".to_owned();
+        for (byte, length) in hash.finalize().into_iter().cycle().zip(1..) {
+            code.push(char::from(NAME_LETTERS[usize::from(byte) % NAME_LETTERS.len()]));
+            if length >= NAME_LENGTH && self.codes.insert(code.clone()) {
+                break;
             }
         }
-        prices
+        code
+    }
+}
+
+fn in_plant_terms(group: &Group, layout: &pattern::Layout) -> Layout {
+    let format = &group.formats[layout.format];
+    let mut strips = Vec::new();
+    for laid in &layout.strips {
+        strips.push((group.parts[format.strips[laid.strip].part].id, laid.count));
+    }
+    strips.sort_unstable();
+    Layout { material: format.material, is_across: format.is_across, strips }
+}
+
+impl Sums {
+    fn add_cut(&mut self, Cut { month, pattern, sheets }: Cut) {
+        *self.sheets.entry(CutKey { month, pattern }).or_default() += sheets;
     }
 
-    /// By limit and month, for one more hour or kg in that month, or one more sheet from that month on.
-    pub fn limit_prices(&self, ideals: &[&Solution]) -> Vec<Vec<f64>> {
-        let months = self.plant.months();
-        let mut prices = vec![vec![0.0; months]; self.plant.limits.len()];
-        for (group, ideal) in self.groups.iter().zip(ideals).filter(|(_, ideal)| ideal.fit == Fit::Kept) {
-            for own in group.limits.plant_prices(ideal.limit_prices(group)) {
-                let in_money = |price: f64| if price < 1e-10 { 0.0 } else { price * group.money_unit };
-                prices[own.limit] = own.by_month.into_iter().map(in_money).collect();
-            }
-        }
-        prices
+    fn add_flow(&mut self, Flow { pattern, part, cut, used, blanks }: Flow) {
+        *self.blanks.entry(FlowKey { cut, pattern, part, is_left_over: used.is_none(), used }).or_default() += blanks;
     }
 
-    /// By pattern. Only listed new patterns have one.
-    pub fn shortfalls(&self, ideals: &[&Solution]) -> Vec<Option<f64>> {
-        let mut shortfalls = vec![None; self.plant.patterns.len()];
-        for (group, ideal) in self.groups.iter().zip(ideals) {
-            let relaxation = Relaxation::new(group, Policy::Ideal);
-            let tariff = relaxation.blank_prices(&ideal.prices);
-            for pattern in &group.listed {
-                if let PatternKey::Listed { id, .. } = pattern.key {
-                    shortfalls[id.0] =
-                        relaxation.shortfall(pattern, &tariff).map(|shortfall| shortfall * group.money_unit);
-                }
-            }
+    fn into_plan(self) -> Plan {
+        let mut plan = Plan::default();
+        for (CutKey { month, pattern }, sheets) in self.sheets {
+            plan.cuts.push(Cut { month, pattern, sheets });
         }
-        shortfalls
+        for (FlowKey { cut, pattern, part, used, .. }, blanks) in self.blanks {
+            plan.flows.push(Flow { pattern, part, cut, used, blanks });
+        }
+        plan
     }
 }

@@ -7,6 +7,7 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+/// The stages of a run, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stage {
     Read,
@@ -28,9 +29,16 @@ impl Progress for () {}
 pub(crate) struct Clock<'a> {
     start: Instant,
     limit: Duration,
+    /// Whether any work has found that the time is up.
     struck: AtomicBool,
-    entered: Mutex<Vec<(Stage, Instant)>>,
+    /// In the order in which they began.
+    entered: Mutex<Vec<Entered>>,
     pub progress: &'a dyn Progress,
+}
+
+struct Entered {
+    stage: Stage,
+    at: Instant,
 }
 
 impl<'a> Clock<'a> {
@@ -56,9 +64,10 @@ impl<'a> Clock<'a> {
         self.struck.load(Ordering::Relaxed)
     }
 
+    /// Ends the stage before, and begins this one.
     pub fn enter(&self, stage: Stage) {
         if let Ok(mut entered) = self.entered.lock() {
-            entered.push((stage, Instant::now()));
+            entered.push(Entered { stage, at: Instant::now() });
         }
         self.progress.enter(stage);
     }
@@ -66,8 +75,8 @@ impl<'a> Clock<'a> {
     /// How long a stage took, or has taken so far.
     pub fn seconds(&self, stage: Stage) -> f64 {
         let Ok(entered) = self.entered.lock() else { return 0.0 };
-        let Some(at) = entered.iter().position(|(other, _)| *other == stage) else { return 0.0 };
-        let end = entered.get(at + 1).map_or_else(Instant::now, |(_, next)| *next);
-        (end - entered[at].1).as_secs_f64()
+        let Some(index) = entered.iter().position(|entered| entered.stage == stage) else { return 0.0 };
+        let end = entered.get(index + 1).map_or_else(Instant::now, |next| next.at);
+        (end - entered[index].at).as_secs_f64()
     }
 }

@@ -1,25 +1,29 @@
 //! One group's plan: its runs, the factory sheets that top them up, and the use of every blank.
+//!
+//! Every search hands its result in as runs, and this works out afresh what they are worth and whether they keep
+//! the rules. So it is the one judge between the plans of different searches.
 
 use super::allocation::{Allocation, AllocationRules, Lot, NEED_TOLERANCE};
 use super::group::Group;
 use super::ideal::{self, Activity};
-use super::limits;
+use super::limits::OVERRUN_TOLERANCE;
 use super::pattern::Run;
 use std::collections::BTreeMap;
 
-/// What a run, and a factory sheet's worth of leftovers, are taken to cost: too little to matter except in a tie.
+/// What a run is taken to cost, and a factory sheet's worth of leftovers: too little to matter except in a tie.
 pub(super) const TIE_RUN: f64 = 1e-8;
-pub(super) const TIE_LEFTOVERS: f64 = 1e-10;
-/// What the search takes it to cost when factory sheets must be added to a firm run.
+const TIE_LEFTOVERS: f64 = 1e-10;
+/// What it is taken to cost when factory sheets must be added to a firm run: more than any plan could gain by it.
 pub(super) const CHANGING_FIRM: f64 = 1e3;
 
 /// Blanks that are cut in one month and used in another, or left over.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Use {
-    /// None for the part's factory pattern.
+    /// Its index among the plan's runs. None for the part's factory pattern.
     pub run: Option<usize>,
     pub part: usize,
     pub cut: usize,
+    /// None for leftovers.
     pub used: Option<usize>,
     pub blanks: f64,
 }
@@ -31,8 +35,8 @@ pub(super) struct GroupPlan {
     pub uses: Vec<Use>,
     /// The profit less the leftover and set-up costs.
     pub value: f64,
-    /// The value, less what breaks ties and what changing a firm run counts for.
-    pub rank: f64,
+    /// What plans are compared by: the value, less what breaks ties and what changing a firm run counts for.
+    pub merit: f64,
     /// Of all the limits together, in about sheets.
     pub overrun: f64,
     /// Whether it breaks a rule on runs or leftovers.
@@ -40,103 +44,135 @@ pub(super) struct GroupPlan {
 }
 
 impl GroupPlan {
-    /// Fractions of factory sheets supply what the columns leave of each need.
-    pub fn from_columns(group: &Group, columns: &[Activity]) -> Self {
-        let mut schedule = GroupPlan { value: ideal::value(columns), ..GroupPlan::default() };
-        let mut open: Vec<Vec<f64>> = group.parts.iter().map(|part| part.needs.clone()).collect();
-        for (at, Activity { column, sheets }) in columns.iter().enumerate() {
-            schedule.runs.push(Run { pattern: column.pattern.clone(), month: column.month, sheets: *sheets });
-            let run = (!column.pattern.is_factory()).then_some(at);
-            for (share, &used) in column.pattern.outputs.iter().zip(&column.uses) {
-                let blanks = share.blanks * sheets;
-                schedule.uses.push(Use { run, part: share.part, cut: column.month, used, blanks });
-                used.into_iter().for_each(|month| open[share.part][month] -= blanks);
+    /// A relaxation's plan. Fractions of factory sheets supply what its columns leave of each need.
+    pub fn from_columns(group: &Group, activities: &[Activity]) -> Self {
+        let mut plan = GroupPlan { value: ideal::value(activities), ..GroupPlan::default() };
+        let mut open_needs: Vec<Vec<f64>> = group.parts.iter().map(|part| part.needs.clone()).collect();
+        for (at, Activity { column, sheets }) in activities.iter().enumerate() {
+            plan.runs.push(Run { pattern: column.pattern.clone(), month: column.month, sheets: *sheets });
+            let run = if column.pattern.is_factory() { None } else { Some(at) };
+            for (output, &used) in column.pattern.outputs.iter().zip(&column.uses) {
+                let blanks = output.blanks * sheets;
+                plan.uses.push(Use { run, part: output.part, cut: column.month, used, blanks });
+                if let Some(month) = used {
+                    open_needs[output.part][month] -= blanks;
+                }
             }
         }
-        for (part, open) in open.into_iter().enumerate() {
-            let unmet = open
-                .into_iter()
-                .enumerate()
-                .filter(|&(month, blanks)| blanks > NEED_TOLERANCE * group.parts[part].needs[month]);
-            schedule.uses.extend(unmet.map(|(cut, blanks)| Use { run: None, part, cut, used: Some(cut), blanks }));
+
+        for (part, by_month) in open_needs.into_iter().enumerate() {
+            for (month, blanks) in by_month.into_iter().enumerate() {
+                if blanks > NEED_TOLERANCE * group.parts[part].needs[month] {
+                    plan.uses.push(Use { run: None, part, cut: month, used: Some(month), blanks });
+                }
+            }
         }
-        schedule
+        plan
     }
 
-    /// Factory sheets, whole or not, top the runs up as late as possible.
-    pub fn from_runs(group: &Group, runs: &[Run], is_whole: bool) -> Self {
-        let mut lots = vec![Vec::new(); group.parts.len()];
+    /// A whole-sheet plan, with its set-ups and limits. Whole factory sheets top the runs up as late as possible.
+    pub fn from_runs(group: &Group, runs: &[Run]) -> Self {
+        let mut plan = GroupPlan::allocated(group, runs, true);
+        let all_runs = plan.all_runs(group);
+        let mut tie_costs = 0.0;
+        for run in &all_runs {
+            plan.value -= group.set_up(&run.pattern, run.month).cost;
+            tie_costs += if group.firm_sheets(&run.pattern, run.month).is_some() { CHANGING_FIRM } else { TIE_RUN };
+            plan.is_broken |= !is_allowed(group, run);
+        }
+        for flow in plan.uses.iter().filter(|flow| flow.used.is_none()) {
+            tie_costs += TIE_LEFTOVERS * flow.blanks / group.parts[flow.part].factory_yield;
+        }
+        plan.merit = plan.value - tie_costs;
+        if group.limits.are_set() {
+            plan.overrun = group.limits.overrun(&loads(group, &all_runs, &plan.uses));
+        }
+        plan
+    }
+
+    /// A plan in fractions of sheets, which knows neither set-ups nor limits.
+    pub fn from_fractional_runs(group: &Group, runs: &[Run]) -> Self {
+        GroupPlan::allocated(group, runs, false)
+    }
+
+    /// Tops the runs up and places their blanks, part by part.
+    fn allocated(group: &Group, runs: &[Run], is_whole: bool) -> Self {
+        let mut lots_by_part = vec![Vec::new(); group.parts.len()];
         for (at, run) in runs.iter().enumerate() {
-            for share in &run.pattern.outputs {
-                let (blanks, own) = (share.blanks * run.sheets, (!run.pattern.is_factory()).then_some(at));
-                lots[share.part].push(Lot { run: own, month: run.month, blanks, saving: share.saving });
+            for output in &run.pattern.outputs {
+                lots_by_part[output.part].push(Lot {
+                    run: if run.pattern.is_factory() { None } else { Some(at) },
+                    month: run.month,
+                    blanks: output.blanks * run.sheets,
+                    saving: output.saving,
+                });
             }
         }
-        let value = runs.iter().map(|run| run.sheets * run.pattern.saving).sum();
-        let mut schedule = GroupPlan { runs: runs.to_vec(), value, ..GroupPlan::default() };
+
+        let cutting_saving = runs.iter().map(|run| run.sheets * run.pattern.saving).sum();
+        let mut plan = GroupPlan { runs: runs.to_vec(), value: cutting_saving, ..GroupPlan::default() };
         let mut allocation = Allocation::default();
-        for (part, lots) in lots.into_iter().enumerate() {
-            let terms = AllocationRules { part: &group.parts[part], costs: group.costs, is_whole };
+        for (part, lots) in lots_by_part.into_iter().enumerate() {
+            let rules = AllocationRules { part: &group.parts[part], costs: group.costs, is_whole };
             allocation.lots = lots;
-            allocation.top_up(terms);
-            let record =
-                |lot: &Lot, used, blanks| schedule.uses.push(Use { run: lot.run, part, cut: lot.month, used, blanks });
-            let placed = allocation.place(terms, record);
-            schedule.value += placed.value;
-            schedule.is_broken |= placed.excess > 0.0;
+            allocation.top_up(rules);
+            let placed = allocation.place(rules, |lot, used, blanks| {
+                plan.uses.push(Use { run: lot.run, part, cut: lot.month, used, blanks });
+            });
+            plan.value += placed.value;
+            plan.is_broken |= placed.excess > 0.0;
         }
-        if is_whole {
-            schedule.add_set_ups_and_limits(group);
-        }
-        schedule
+        plan
     }
 
-    /// Every run, with the factory sheets that top the others up.
+    /// The runs of new patterns, and then one factory run for each part and month that has any factory sheets.
     pub fn all_runs(&self, group: &Group) -> Vec<Run> {
-        let mut factory: BTreeMap<(usize, usize), f64> = BTreeMap::new();
-        for used in self.uses.iter().filter(|used| used.run.is_none()) {
-            *factory.entry((used.part, used.cut)).or_default() += used.blanks;
+        let mut factory_blanks = BTreeMap::new();
+        for flow in self.uses.iter().filter(|flow| flow.run.is_none()) {
+            *factory_blanks.entry((flow.part, flow.cut)).or_insert(0.0) += flow.blanks;
         }
-        let run = |((part, month), blanks): ((usize, usize), f64)| Run {
-            pattern: group.factories[part].clone(),
-            month,
-            sheets: blanks / group.parts[part].factory_yield,
-        };
-        let new = self.runs.iter().filter(|run| !run.pattern.is_factory()).cloned();
-        new.chain(factory.into_iter().map(run)).collect()
-    }
-
-    fn add_set_ups_and_limits(&mut self, group: &Group) {
-        let limits = &group.limits;
-        let (mut used, mut ties) = (vec![0.0; limits.capacity.len()], 0.0);
-        for Run { pattern, month, sheets } in self.all_runs(group) {
-            let firm = group.firm_sheets(&pattern, month);
-            let set_up = group.set_up(&pattern, month);
-            self.value -= set_up.cost;
-            limits.add_set_ups(&mut used, month, set_up.count);
-            limits.add_sheets(&mut used, &pattern.usage, month, sheets);
-            ties += if firm.is_some() { CHANGING_FIRM } else { TIE_RUN };
-            self.is_broken |=
-                sheets < group.shortest_run(&pattern) || !(pattern.is_factory() || group.may_cut(&pattern, month));
+        let mut runs: Vec<Run> = self.runs.iter().filter(|run| !run.pattern.is_factory()).cloned().collect();
+        for ((part, month), blanks) in factory_blanks {
+            let sheets = blanks / group.parts[part].factory_yield;
+            runs.push(Run { pattern: group.factories[part].clone(), month, sheets });
         }
-        for held in &self.uses {
-            let part = &group.parts[held.part];
-            for month in (held.cut..held.used.unwrap_or(group.months)).filter(|_| limits.are_set()) {
-                limits.add_stock(&mut used, month, held.blanks * part.weight);
-            }
-            ties += if held.used.is_none() { TIE_LEFTOVERS * held.blanks / part.factory_yield } else { 0.0 };
-        }
-        self.overrun = limits.overrun(&used);
-        self.rank = self.value - ties;
+        runs
     }
 
     pub fn keeps_limits(&self) -> bool {
-        self.overrun <= limits::OVERRUN_TOLERANCE
+        self.overrun <= OVERRUN_TOLERANCE
     }
 
-    /// Keeping the limits comes before any gain.
+    /// A plan that breaks a rule beats none. Keeping the limits comes before any gain.
     pub fn beats(&self, other: &GroupPlan) -> bool {
-        let is_level = (self.overrun - other.overrun).abs() <= limits::OVERRUN_TOLERANCE;
-        !self.is_broken && if is_level { self.rank > other.rank } else { self.overrun < other.overrun }
+        if self.is_broken {
+            false
+        } else if (self.overrun - other.overrun).abs() > OVERRUN_TOLERANCE {
+            self.overrun < other.overrun
+        } else {
+            self.merit > other.merit
+        }
     }
+}
+
+/// A factory run may be added even to a firm month, as the needs must be met.
+fn is_allowed(group: &Group, run: &Run) -> bool {
+    let is_long_enough = run.sheets >= group.shortest_run(&run.pattern);
+    is_long_enough && (run.pattern.is_factory() || group.may_cut(&run.pattern, run.month))
+}
+
+/// What all the runs and their blanks in stock take, by the limits' rows.
+fn loads(group: &Group, runs: &[Run], uses: &[Use]) -> Vec<f64> {
+    let limits = &group.limits;
+    let mut loads = vec![0.0; limits.capacity.len()];
+    for run in runs {
+        limits.add_set_ups(&mut loads, run.month, group.set_up(&run.pattern, run.month).count);
+        limits.add_sheets(&mut loads, &run.pattern.usage, run.month, run.sheets);
+    }
+    for flow in uses {
+        for month in flow.cut..flow.used.unwrap_or(group.months) {
+            limits.add_stock(&mut loads, month, flow.blanks * group.parts[flow.part].weight);
+        }
+    }
+    loads
 }

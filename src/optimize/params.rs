@@ -32,29 +32,34 @@ pub(crate) enum Step {
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Params {
+    /// The steps that are switched off.
     pub without: Vec<Step>,
-    /// Of the plant: a dive's steps, and those where a whole sheet is at stake.
+    /// Of the plant: the elementary steps of its dives.
     pub dive_work: f64,
+    /// The same in the classic problem, where a whole sheet is at stake.
     pub dive_work_for_a_sheet: f64,
     /// Of the plant. A small one's best plan may lie far from the ideal plan, so it gets about a second of these.
     pub warm_moves: f64,
     pub warm_moves_with_write_offs: f64,
+    /// These three are of one trial of annealing.
     pub warm_moves_per_need: usize,
     pub cool_moves_per_need: usize,
     pub descent_moves_per_need: usize,
     /// For rounding a chain's plan to whole sheets, and for keeping to the earlier plan.
     pub polishing_moves_per_need: usize,
-    /// Of a small plant. A larger one gets more, by the square root of its size.
+    /// Of a small plant's search over vertices. A larger one gets more, by the square root of its size.
     pub chains_work: f64,
+    /// What one chain of that search needs to cool down well.
     pub chain_work_per_squared_need: f64,
+    /// Of the plant, for each chain that rebuilds runs.
     pub rebuild_work: f64,
-    /// Of the plant: for a proof, and then for a better plan.
+    /// Of the plant: branch and bound for a proof, and then in neighbourhoods for a better plan.
     pub branching_work: f64,
     pub neighbourhood_work: f64,
     /// Of a group that is small enough to be proven.
     pub most_branching_needs: usize,
     pub most_branching_slots: usize,
-    /// Where the plan breaks a limit that it might keep.
+    /// How often the search starts again where the plan breaks a limit that it might keep.
     pub retries: u64,
 }
 

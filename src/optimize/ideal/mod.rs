@@ -23,7 +23,7 @@ mod pricing;
 mod relaxation;
 mod solution;
 
-pub(super) use column::{Activity, Column, taken, value};
+pub(super) use column::{Activity, taken, value};
 pub(super) use estimate::{Accuracy, Estimate};
 pub(super) use exact::{best_plan, solve};
 pub(super) use knapsack::{Choice, Knapsack, LayoutLimits};

@@ -120,7 +120,7 @@ fn results_scale_with_the_money() {
 /// The best value over every count of every pattern in every month, from `slot` on.
 fn best_by_trying_all(group: &Group, slot: usize, runs: &mut Vec<Run>) -> f64 {
     let Some(pattern) = group.listed.get(slot / group.months) else {
-        let schedule = GroupPlan::from_runs(group, runs, true);
+        let schedule = GroupPlan::from_runs(group, runs);
         return if !schedule.is_broken { schedule.value } else { f64::NEG_INFINITY };
     };
     let enough = pattern

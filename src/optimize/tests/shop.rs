@@ -50,7 +50,7 @@ fn best_by_trying_all(group: &Group, slot: usize, runs: &mut Vec<Run>) -> f64 {
     let mut slots =
         group.listed.iter().flat_map(|pattern| (0..group.months).map(move |month| (pattern, month))).chain(early);
     let Some((pattern, month)) = slots.nth(slot) else {
-        let schedule = GroupPlan::from_runs(group, runs, true);
+        let schedule = GroupPlan::from_runs(group, runs);
         return if schedule.is_broken || schedule.overrun > 0.0 { f64::NEG_INFINITY } else { schedule.value };
     };
     let wanted = |part: usize| group.parts[part].total_need() + group.parts[part].surplus;

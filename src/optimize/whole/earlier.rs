@@ -101,7 +101,7 @@ fn near_earlier(search: &Search, change_cost: f64, may_stand: bool) -> GroupPlan
         return search.best.clone();
     }
     let Some(pool) = &search.pool else { return search.best.clone() };
-    let as_it_was = GroupPlan::from_runs(group, &group.earlier, true);
+    let as_it_was = GroupPlan::from_runs(group, &group.earlier);
     if may_stand && is_acceptable(search, &as_it_was) && changes(group, &as_it_was) == 0 {
         return as_it_was;
     }

@@ -53,7 +53,7 @@ impl<'a> Search<'a> {
             ideal,
             budget,
             clock,
-            best: GroupPlan::from_runs(budget.group, &[], true),
+            best: GroupPlan::from_runs(budget.group, &[]),
             bound: ideal.bound,
             is_impossible: ideal.fit == Fit::Impossible,
             pool: None,
@@ -82,13 +82,13 @@ impl<'a> Search<'a> {
 
     /// Factory sheets top them up.
     pub fn offer_runs(&mut self, runs: &[Run]) {
-        self.offer(GroupPlan::from_runs(self.group, runs, true));
+        self.offer(GroupPlan::from_runs(self.group, runs));
     }
 
     /// The plan that one trial of annealing makes of these runs.
     pub fn annealed(&self, pool: &Pool, start: &[Run], trial: Trial) -> GroupPlan {
         let runs = anneal(pool, start, self.budget.needs, trial, self.clock);
-        GroupPlan::from_runs(self.group, &runs, true)
+        GroupPlan::from_runs(self.group, &runs)
     }
 
     /// Runs the trials from the best plan so far, and offers what they find.

@@ -49,7 +49,7 @@ fn with_a_spare_run_put_off(group: &Group, plan: &GroupPlan, month: usize) -> Op
     if month + 1 < group.months && group.may_cut(&spare.pattern, month + 1) {
         runs.push(Run { month: month + 1, ..spare });
     }
-    let changed = GroupPlan::from_runs(group, &merged(group, runs), true);
+    let changed = GroupPlan::from_runs(group, &merged(group, runs));
     if changed.is_broken || changed.overrun > plan.overrun {
         return None;
     }
@@ -94,8 +94,8 @@ fn with_a_spare_strip_dropped(
         let Some(thinner) = layout.with_one_fewer(at) else { continue };
         let mut runs = plan.runs.clone();
         runs[run_index].pattern = group.generated(thinner.format, thinner.strips);
-        let changed = GroupPlan::from_runs(group, &merged(group, runs), true);
-        if changed.rank >= plan.rank - VALUE_TOLERANCE && changed.overrun <= plan.overrun && !changed.is_broken {
+        let changed = GroupPlan::from_runs(group, &merged(group, runs));
+        if changed.merit >= plan.merit - VALUE_TOLERANCE && changed.overrun <= plan.overrun && !changed.is_broken {
             return Some(changed);
         }
     }

@@ -124,7 +124,7 @@ mod tests {
                     let recounted = State::new(&pool, &state.runs(), scoring).value;
                     assert!((state.value - recounted).abs() < 1e-6, "{changes:?}: {} is not {recounted}", state.value);
                     if scoring == Scoring::Exact && state.is_valid() {
-                        assert!((state.value - GroupPlan::from_runs(&group, &state.runs(), true).value).abs() < 1e-5);
+                        assert!((state.value - GroupPlan::from_runs(&group, &state.runs()).value).abs() < 1e-5);
                         valid += 1;
                     }
                 }
