@@ -6,6 +6,7 @@
 //!
 //! Factoring numbers the basis's columns afresh, so that the one at position `k` has the `k`-th pivot.
 
+use super::markowitz::markowitz_order;
 use super::pivot_order::{PivotChoice, pivot_order};
 use super::sparse::{Entry, IndexSet, SparseMatrix, SparseVector};
 
@@ -43,16 +44,22 @@ impl Factors {
     ///
     /// None where the basis is singular.
     pub fn of_basis(columns: &SparseMatrix, basis: &mut Vec<usize>) -> Option<Factors> {
-        let mut matrix = SparseMatrix::default();
-        for &column in basis.iter() {
-            matrix.push_list(columns.list(column));
-        }
-        let order = pivot_order(&matrix);
+        let matrix = columns.selected(basis);
+        Factors::in_order(&matrix, &pivot_order(&matrix), basis)
+    }
 
+    /// The same in the `markowitz` order, which is slower but stays accurate on any basis.
+    pub fn of_basis_stably(columns: &SparseMatrix, basis: &mut Vec<usize>) -> Option<Factors> {
+        let matrix = columns.selected(basis);
+        Factors::in_order(&matrix, &markowitz_order(&matrix)?, basis)
+    }
+
+    /// `matrix` has the basis's columns.
+    fn in_order(matrix: &SparseMatrix, order: &[PivotChoice], basis: &mut Vec<usize>) -> Option<Factors> {
         let mut factors = Factors { positions: vec![UNPLACED; basis.len()], ..Factors::default() };
         let mut work = SparseVector::new(basis.len());
         let mut pending = IndexSet::new(basis.len());
-        for &PivotChoice { column, row } in &order {
+        for &PivotChoice { column, row } in order {
             work.subtract(-1.0, matrix.list(column));
             factors.eliminate(&mut work, &mut pending);
             let pivot_row = factors.pivot_row(&work, row)?;
@@ -202,6 +209,11 @@ impl Factors {
         self.eta_pivots.push(Entry::new(position, solved.get(position)));
     }
 
+    /// The largest entry of the upper factor. Those of a basis are about 1, and solves lose as many digits as this has.
+    pub fn growth(&self) -> f64 {
+        self.upper.columns.lists().flatten().map(|entry| entry.value.abs()).fold(0.0, f64::max)
+    }
+
     pub fn update_count(&self) -> usize {
         self.eta_pivots.len()
     }
@@ -227,6 +239,28 @@ impl Factors {
 mod tests {
     use super::*;
     use fastrand::Rng;
+
+    /// Each column has 1 on the diagonal and about 3 below it, in a ring. Pivots on the 1s would triple an entry at each step.
+    #[test]
+    fn a_long_ring_is_solved_accurately_in_the_markowitz_order() {
+        let size = 60;
+        let mut columns = SparseMatrix::default();
+        for row in 0..size {
+            let below = if row % 2 == 0 { 3.0 } else { 2.9 };
+            columns.push_list(&[Entry::new(row, 1.0), Entry::new((row + 1) % size, below)]);
+        }
+        let mut basis: Vec<usize> = (0..size).rev().collect();
+        let factors = Factors::of_basis_stably(&columns, &mut basis).unwrap();
+        assert!(factors.growth() < 10.0);
+
+        let mut solved = SparseVector::new(size);
+        for (position, &column) in basis.iter().enumerate() {
+            factors.solve_column(columns.list(column), &mut solved);
+            for at in 0..size {
+                assert!((solved.get(at) - f64::from(at == position)).abs() < 1e-9);
+            }
+        }
+    }
 
     /// With a large entry in this row, and up to two small ones elsewhere.
     fn random_column(random: &mut Rng, size: usize, row: usize) -> Vec<Entry> {

@@ -13,7 +13,7 @@
 //! | `group_plan`, `allocation` | What a group's runs are worth, and where their blanks go |
 //! | `assemble`, `prices`, `today` | The results, in the plant's terms |
 //! | `paper` | The model written out for other solvers |
-//! | `sparse`, `factors`, `pivot_order`, `linear` | Linear algebra, and the linear solver |
+//! | `sparse`, `factors`, `pivot_order`, `markowitz`, `linear` | Linear algebra, and the linear solver |
 //! | `params`, `clock`, `recount` | Budgets, the time limit, and debug checks |
 
 mod allocation;
@@ -28,6 +28,7 @@ mod group_plan;
 mod ideal;
 mod limits;
 mod linear;
+mod markowitz;
 mod order;
 pub(crate) mod paper;
 mod params;

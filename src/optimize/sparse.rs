@@ -230,6 +230,15 @@ impl SparseMatrix {
         self.end_list();
     }
 
+    /// A matrix of these lists, in this order.
+    pub fn selected(&self, lists: &[usize]) -> SparseMatrix {
+        let mut matrix = SparseMatrix::default();
+        for &list in lists {
+            matrix.push_list(self.list(list));
+        }
+        matrix
+    }
+
     /// Keeps the first so many lists.
     pub fn truncate(&mut self, lists: usize) {
         self.starts.truncate(lists + 1);

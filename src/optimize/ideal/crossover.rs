@@ -16,6 +16,8 @@ use std::collections::HashSet;
 const LEAST_PIVOT: f64 = 1e-7;
 /// An amount may fall this far below zero, for the sake of a larger pivot.
 const FEASIBILITY_TOLERANCE: f64 = 1e-10;
+/// Quick factors with more growth than this would not give the prices to enough digits.
+const MOST_GROWTH: f64 = 1e6;
 /// A guard against pivots that go round in circles.
 const MOST_PASSES: usize = 3000;
 
@@ -28,10 +30,20 @@ pub(super) struct Optimum {
     pub pivots: usize,
 }
 
+/// How the basis is factored.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Factoring {
+    /// Good for a basis that is nearly triangular, as most are. On any other the crossover gives up.
+    Quick,
+    Stable,
+}
+
 /// Why the crossover gave up.
 #[derive(Debug)]
 pub(super) enum Failure {
     SingularBasis,
+    /// Only with quick factors.
+    UnstableFactors,
     Unbounded,
     TooManyPasses,
     OutOfTime,
@@ -47,6 +59,7 @@ struct Simplex<'a> {
     is_basic: Vec<bool>,
     /// By position: its variable.
     basis: Vec<usize>,
+    factoring: Factoring,
     factors: Factors,
     /// The last column or row that was solved.
     solved: SparseVector,
@@ -66,10 +79,11 @@ struct Leaving {
 pub(super) fn solve(
     capacity: &[f64],
     start: Vec<Activity>,
+    factoring: Factoring,
     pricer: &mut Pricer,
     clock: &Clock,
 ) -> Result<Optimum, Failure> {
-    let mut simplex = Simplex::of_slacks(capacity);
+    let mut simplex = Simplex::of_slacks(capacity, factoring);
     let mut columns = Vec::new();
     for Activity { column, sheets } in start {
         simplex.add(&column, sheets);
@@ -84,13 +98,12 @@ pub(super) fn solve(
             return Err(Failure::OutOfTime);
         }
 
-        // Pivot on the columns at hand for as long as any beats the basis's prices.
+        // Pivot on the columns at hand for as long as any pays. One may seem to by a rounding error in the
+        // prices, and would seem to for ever, so a pass that makes no pivot is the last.
         let prices = simplex.prices();
-        let paying = simplex.paying(&prices);
-        if !paying.is_empty() {
-            for variable in paying {
-                simplex.push(variable)?;
-            }
+        let pivots_before = simplex.pivots;
+        simplex.push_paying(&prices)?;
+        if simplex.pivots > pivots_before {
             continue;
         }
 
@@ -115,7 +128,7 @@ pub(super) fn solve(
 }
 
 impl<'a> Simplex<'a> {
-    fn of_slacks(capacity: &'a [f64]) -> Self {
+    fn of_slacks(capacity: &'a [f64], factoring: Factoring) -> Self {
         let rows = capacity.len();
         let mut entries = SparseMatrix::default();
         for row in 0..rows {
@@ -128,6 +141,7 @@ impl<'a> Simplex<'a> {
             amounts: vec![0.0; rows],
             is_basic: vec![true; rows],
             basis: (0..rows).collect(),
+            factoring,
             factors: Factors::default(),
             solved: SparseVector::new(rows),
             pivots: 0,
@@ -143,7 +157,14 @@ impl<'a> Simplex<'a> {
 
     /// Factors the basis afresh, and works the basic amounts out from what the others leave of the rows.
     fn refactor(&mut self) -> Result<(), Failure> {
-        self.factors = Factors::of_basis(&self.entries, &mut self.basis).ok_or(Failure::SingularBasis)?;
+        let factors = match self.factoring {
+            Factoring::Quick => Factors::of_basis(&self.entries, &mut self.basis),
+            Factoring::Stable => Factors::of_basis_stably(&self.entries, &mut self.basis),
+        };
+        self.factors = factors.ok_or(Failure::SingularBasis)?;
+        if self.factoring == Factoring::Quick && self.factors.growth() > MOST_GROWTH {
+            return Err(Failure::UnstableFactors);
+        }
 
         let mut left = Entry::all_of(self.capacity);
         for (variable, &amount) in self.amounts.iter().enumerate() {
@@ -181,11 +202,42 @@ impl<'a> Simplex<'a> {
         (0..self.capacity.len()).map(|row| self.solved.get(row)).collect()
     }
 
+    fn reduced_profit(&self, variable: usize, prices: &[f64]) -> f64 {
+        self.values[variable] - Entry::dot(self.entries.list(variable), prices)
+    }
+
+    /// Pushes each variable that beats these prices, which are the basis's, if it still pays when its turn comes.
+    fn push_paying(&mut self, prices: &[f64]) -> Result<(), Failure> {
+        // After a few pivots most of them no longer pay, and in a large basis it takes a long solve to find that
+        // out. So once such solves have cost as much as new prices would, those are worked out to screen the rest.
+        let mut new_prices: Option<Vec<f64>> = None;
+        let mut wasted_work = 0;
+        for variable in self.paying(prices) {
+            if let Some(prices) = &new_prices
+                && self.reduced_profit(variable, prices) < -PRICE_TOLERANCE
+            {
+                continue;
+            }
+            let pivots_before = self.pivots;
+            self.push(variable)?;
+            if self.pivots > pivots_before {
+                new_prices = None;
+            } else if new_prices.is_none() {
+                wasted_work += self.solved.nonzeros().count();
+                if wasted_work > self.capacity.len() {
+                    new_prices = Some(self.prices());
+                    wasted_work = 0;
+                }
+            }
+        }
+        Ok(())
+    }
+
     /// The variables that beat the prices, the best first.
     fn paying(&self, prices: &[f64]) -> Vec<usize> {
         let mut paying = Vec::new();
         for variable in (0..self.values.len()).filter(|&variable| !self.is_basic[variable]) {
-            let reduced_profit = self.values[variable] - Entry::dot(self.entries.list(variable), prices);
+            let reduced_profit = self.reduced_profit(variable, prices);
             if reduced_profit > PRICE_TOLERANCE / 2.0 {
                 paying.push(Entry::new(variable, reduced_profit));
             }

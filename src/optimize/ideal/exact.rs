@@ -14,7 +14,7 @@
 //! meet their prices then gives the plan. Either way, a plan is proven only if it meets the prices' bound.
 
 use super::column::{Activity, Column, ColumnKey, taken};
-use super::crossover;
+use super::crossover::{self, Factoring};
 use super::estimate::{Accuracy, Estimate};
 use super::pricing::{Effort, PRICE_TOLERANCE, Pricer};
 use super::relaxation::Relaxation;
@@ -32,10 +32,10 @@ use std::time::Instant;
 const PROOF_TOLERANCE: f64 = 1e-7;
 /// Fewer sheets than this are a rounding error.
 const LEAST_SHEETS: f64 = 1e-11;
-/// Before microlp. Going further costs more than the exact solve saves.
-const FOR_MICROLP: Accuracy = Accuracy { precision: 1e-4, most_rounds: 150, early_steps: 60, settled_steps: 400 };
+/// Before a solve whose pivots are dear. Going further costs more than the exact solve saves.
+const FINE: Accuracy = Accuracy { precision: 1e-4, most_rounds: 150, early_steps: 60, settled_steps: 400 };
 /// Pivots do the last stretch quicker than gradient steps.
-const FOR_CROSSOVER: Accuracy = Accuracy { precision: 3e-3, ..FOR_MICROLP };
+const FOR_CROSSOVER: Accuracy = Accuracy { precision: 3e-3, ..FINE };
 /// Listed patterns are quick to price, so it pays to do so more often.
 const FOR_CROSSOVER_OF_LISTED: Accuracy =
     Accuracy { most_rounds: 300, early_steps: 25, settled_steps: 100, ..FOR_CROSSOVER };
@@ -54,7 +54,7 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solu
 
     let has_crossover = !relaxation.has_limits() && group.params.has(Step::Crossover);
     let accuracy = if !has_crossover {
-        FOR_MICROLP
+        FINE
     } else if group.generates() {
         FOR_CROSSOVER
     } else {
@@ -63,21 +63,20 @@ pub(in crate::optimize) fn solve(relaxation: &Relaxation, clock: &Clock) -> Solu
     let mut pricer = Pricer::new(relaxation, clock);
     let mut estimate = Estimate::new(relaxation, Vec::new(), no_prices);
     refine(relaxation, &mut estimate, &mut pricer, accuracy, clock);
-    let estimated = Solution {
-        plan: cut_back(relaxation, estimate.plan.clone()),
-        prices: estimate.prices.clone(),
-        bound: estimate.bound,
-        ..Solution::default()
-    };
-
     if has_crossover {
-        if let Some(solution) = by_crossover(relaxation, &estimate, &estimated.plan, &mut pricer, clock) {
+        if let Some(solution) = by_crossover(relaxation, &estimate, Factoring::Quick, &mut pricer, clock) {
             return solution;
         }
-        refine(relaxation, &mut estimate, &mut pricer, FOR_MICROLP, clock);
+
+        // In a large group, the basis may tie thousands of needs together. It then takes stable factors, and
+        // each pivot is so dear that it pays to estimate further first.
+        refine(relaxation, &mut estimate, &mut pricer, FINE, clock);
+        if let Some(solution) = by_crossover(relaxation, &estimate, Factoring::Stable, &mut pricer, clock) {
+            return solution;
+        }
     }
     let started = Instant::now();
-    let solution = by_microlp(relaxation, &estimate, estimated, &mut pricer, clock);
+    let solution = by_microlp(relaxation, &estimate, &mut pricer, clock);
     trace(relaxation, "Microlp", started, format_args!("{}", if solution.is_proven { "proven" } else { "not proven" }));
     solution
 }
@@ -122,18 +121,18 @@ fn cut_back(relaxation: &Relaxation, mut plan: Vec<Activity>) -> Vec<Activity> {
     plan
 }
 
-/// `plan` is the estimate's, cut back. None unless the result is proven.
+/// None unless the result is proven.
 fn by_crossover(
     relaxation: &Relaxation,
     estimate: &Estimate,
-    plan: &[Activity],
+    factoring: Factoring,
     pricer: &mut Pricer,
     clock: &Clock,
 ) -> Option<Solution> {
-    let mut start = plan.to_vec();
+    let mut start = cut_back(relaxation, estimate.plan.clone());
     start.extend(estimate.plan.iter().filter(|activity| activity.sheets <= 0.0).cloned());
     let started = Instant::now();
-    let mut optimum = match crossover::solve(&relaxation.capacity, start, pricer, clock) {
+    let mut optimum = match crossover::solve(&relaxation.capacity, start, factoring, pricer, clock) {
         Ok(optimum) => optimum,
         Err(failure) => {
             trace(relaxation, "Crossover", started, format_args!("given up: {failure:?}"));
@@ -153,15 +152,15 @@ fn by_crossover(
     Some(Solution { plan, prices: optimum.prices, bound, is_proven: true, ..Solution::default() })
 }
 
-/// Improves on `solution` as far as microlp gets.
-fn by_microlp(
-    relaxation: &Relaxation,
-    estimate: &Estimate,
-    mut solution: Solution,
-    pricer: &mut Pricer,
-    clock: &Clock,
-) -> Solution {
-    let mut columns = estimate.promising(10.0 * FOR_MICROLP.precision);
+/// Improves on the estimate's own plan as far as microlp gets.
+fn by_microlp(relaxation: &Relaxation, estimate: &Estimate, pricer: &mut Pricer, clock: &Clock) -> Solution {
+    let mut solution = Solution {
+        plan: cut_back(relaxation, estimate.plan.clone()),
+        prices: estimate.prices.clone(),
+        bound: estimate.bound,
+        ..Solution::default()
+    };
+    let mut columns = estimate.promising(10.0 * FINE.precision);
     let Some(dual) = solve_dual(relaxation, pricer, &mut columns, clock) else { return solution };
     solution.prices = dual.prices;
     solution.bound = dual.bound.min(solution.bound);
