@@ -24,6 +24,7 @@ pub(crate) enum Step {
     Retries,
     Proof,
     BranchAndBound,
+    Regroup,
     Rebuild,
     Tidy,
 }
@@ -56,6 +57,8 @@ pub(crate) struct Params {
     /// Of the plant: branch and bound for a proof, and then in neighbourhoods for a better plan.
     pub branching_work: f64,
     pub neighbourhood_work: f64,
+    /// Of the plant: for planning a few related parts afresh.
+    pub regrouping_work: f64,
     /// Of a group that is small enough to be proven.
     pub most_branching_needs: usize,
     pub most_branching_slots: usize,
@@ -80,6 +83,7 @@ impl Default for Params {
             rebuild_work: 8e7,
             branching_work: 1e7,
             neighbourhood_work: 1.5e7,
+            regrouping_work: 1e7,
             most_branching_needs: 30,
             most_branching_slots: 2000,
             retries: 3,

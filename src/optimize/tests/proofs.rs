@@ -5,7 +5,7 @@ use crate::optimize::paper::{Form, Model};
 use crate::optimize::params::Step;
 use crate::optimize::{Params, optimize};
 use crate::plan::{Fit, Study, audit};
-use crate::testing::{Book, no_hurry, plant_of, random_book, studied, study_of};
+use crate::testing::{Book, assert_near, no_hurry, plant_of, random_book, studied, study_of};
 
 /// The export shares no arithmetic with the search.
 #[test]
@@ -74,6 +74,46 @@ fn a_pattern_that_the_dive_takes_twice_is_set_up_once() {
     let without = vec![Step::Rebuild, Step::BranchAndBound, Step::Vertices, Step::Proof];
     let study = optimize(plant_of(&book.bytes()), false, &Params { without, ..Params::default() }, &no_hurry());
     assert_eq!(audit(&study), Ok(()));
+}
+
+/// The next best plan has C with F in January and E with F in February. To get from there, three runs must open at once.
+#[test]
+fn parts_are_paired_afresh_where_no_single_new_run_pays() {
+    let settings = "Setting | Value
+        Monthly capital charge | 0.002
+        Set-up cost | 15
+        Most parts per pattern | 2
+        Most strips per sheet | 2
+        Set-up minutes | 5
+        Minutes per sheet | 2";
+    let parts =
+        "Part | Blank weight | Months in process | Material | Strip width | Blank length | Opening stock | Blank cost
+        A | 4.313 | 1 | M1 | 510 | 560
+        B | 2.405 | 0 | M1 | 210 | 800
+        C | 2.092 | 0.5 | M1 | 510 | 280 | 32
+        D | 4.471 | 0 | M1 | 600 | 490
+        E | 10.539 | 2 | M2 | 680 | 1140
+        F | 6.11 | 0 | M1 | 530 | 880 | 0 | 13.125";
+    let needs = "Part | 2027-01 | 2027-02
+        A | 45 | 0
+        B | 13 | 67
+        C | 73 | 133
+        D | 34 | 51
+        E | 0 | 7
+        F | 18 | 44";
+    let materials = "Material | Grade | Sheet weight | Sheet price | Sheet width | Sheet length | Edge trim
+        M1 | G | 50 | 50 | 1250 | 2500 | 5
+        M2 | G | 72 | 74.16 | 1500 | 3000 | 5
+        M3 | G | 16.8 | 15.96 | 700 | 1500 | 5";
+    let book = Book::default()
+        .with("Settings", settings)
+        .with("Parts", parts)
+        .with("Needs", needs)
+        .with("Materials", materials)
+        .with("Limits", "Limit | 2027-01 | 2027-02 \n Shear hours | 2.85 | 0.89");
+
+    // HiGHS proves this gain the best.
+    assert_near(study_of(&book, false).verdict().gain, 110.242_578_723);
 }
 
 #[test]

@@ -3,7 +3,8 @@
 //! Annealing proves nothing, and can miss a plan that needs many counts to be just so. A mixed-integer
 //! `model` does neither, but only while it is small. So the `flow` form's prices first rule out every slot that
 //! no better plan can cut, which is reduced-cost fixing. Where few enough remain, a search that ends is a proof.
-//! One that does not end is followed by a large neighbourhood search, over a few of the slots at a time.
+//! One that does not end is followed by a large neighbourhood search, over a few of the slots at a time: first
+//! slots drawn at random, and then all those of a few related parts.
 
 mod model;
 
@@ -15,8 +16,10 @@ use super::random::Random;
 use super::search::Search;
 use super::tidy::merged;
 use crate::optimize::group::Group;
+use crate::optimize::params::Step;
 use crate::optimize::pattern::{Pattern, Run};
 use model::{Branched, Model, RunRange};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 /// Of layouts times months. With more, there is no proof.
@@ -34,6 +37,9 @@ const SHRINKAGE: f64 = 1.3;
 const FEWEST_NEIGHBOURHOODS: f64 = 30.0;
 /// In half the neighbourhoods, no count of sheets may change by more than this.
 const REACH: f64 = 2.0;
+
+/// One set of related parts may take this share of the work of regrouping.
+const SHARE_OF_A_REGROUPING: f64 = 0.3;
 
 /// The solver meets its rows only so closely, in the group's money.
 const VALUE_TOLERANCE: f64 = 1e-6;
@@ -77,6 +83,9 @@ pub(super) fn search(search: &mut Search) {
 
     slots.truncate(most_slots);
     search_neighbourhoods(search, &slots);
+    if is_small(search) && search.keeps_limits() {
+        search.step(Step::Regroup, |search| regroup(search, &slots));
+    }
 }
 
 fn is_small(search: &Search) -> bool {
@@ -135,6 +144,12 @@ fn branch<'s>(
     reach: f64,
     work: f64,
 ) -> Branched {
+    let ranges = ranges(search, slots, reach);
+    branch_over(search, ranges, work)
+}
+
+/// The best plan's runs and an empty one for each of these slots, each free to change by `reach`.
+fn ranges<'s>(search: &Search, slots: impl IntoIterator<Item = &'s BoundedSlot>, reach: f64) -> Vec<RunRange> {
     let group = search.group;
     let mut runs = search.best.all_runs(group);
     runs.extend(slots.into_iter().map(|slot| Run { pattern: slot.pattern.clone(), month: slot.month, sheets: 0.0 }));
@@ -145,8 +160,11 @@ fn branch<'s>(
         let within_reach = (run.sheets + reach).max(group.shortest_run(&run.pattern));
         ranges.push(RunRange { fewest: (run.sheets - reach).max(0.0), most: longest.min(within_reach), run });
     }
+    ranges
+}
 
-    let branched = Model::new(group, ranges).search(work as u64, search.clock);
+fn branch_over(search: &mut Search, ranges: Vec<RunRange>, work: f64) -> Branched {
+    let branched = Model::new(search.group, ranges).search(work as u64, search.clock);
     if let Some(runs) = &branched.runs {
         search.offer_runs(runs);
     }
@@ -189,4 +207,50 @@ fn search_neighbourhoods(search: &mut Search, slots: &[BoundedSlot]) {
         draws = if branched.has_ended { draws * GROWTH } else { draws / SHRINKAGE };
         draws = draws.clamp(2.0, 2.0 * slots.len() as f64 + 2.0);
     }
+}
+
+/// Fix and optimise: plans a few related parts afresh over all their slots, while every other run stays as it is.
+///
+/// A better plan may pair the same parts in another way, or in other months. That takes several new runs at once,
+/// none of which pays alone, and slots that are drawn at random seldom hold them all.
+fn regroup(search: &mut Search, slots: &[BoundedSlot]) {
+    let mut work_left = search.group.params.regrouping_work * search.budget.share;
+    let work_of_each = SHARE_OF_A_REGROUPING * work_left;
+    let mut tried = BTreeSet::new();
+    while work_left > 0.0 && !is_settled(search) {
+        let runs = search.best.all_runs(search.group);
+        let Some(parts) = related_parts(&runs).into_iter().find(|parts| !tried.contains(parts)) else { return };
+
+        let own_slots = slots.iter().filter(|slot| yields_only(&slot.pattern, &parts));
+        let mut ranges = ranges(search, own_slots, f64::INFINITY);
+        for range in &mut ranges {
+            if !yields_only(&range.run.pattern, &parts) {
+                range.fewest = range.run.sheets;
+                range.most = range.run.sheets;
+            }
+        }
+        let branched = branch_over(search, ranges, work_of_each);
+        work_left -= (branched.work as f64).max(work_of_each / 20.0);
+        tried.insert(parts);
+    }
+}
+
+/// For each two runs that share a part, all the parts that they yield. The smallest sets, which are quickest, come first.
+fn related_parts(runs: &[Run]) -> Vec<BTreeSet<usize>> {
+    let by_run: Vec<BTreeSet<usize>> =
+        runs.iter().map(|run| run.pattern.outputs.iter().map(|output| output.part).collect()).collect();
+    let mut sets: Vec<BTreeSet<usize>> = Vec::new();
+    for (at, one) in by_run.iter().enumerate() {
+        for other in &by_run[..at] {
+            if !one.is_disjoint(other) {
+                sets.push(one.union(other).copied().collect());
+            }
+        }
+    }
+    sets.sort_by_key(BTreeSet::len);
+    sets
+}
+
+fn yields_only(pattern: &Pattern, parts: &BTreeSet<usize>) -> bool {
+    pattern.outputs.iter().all(|output| parts.contains(&output.part))
 }
