@@ -28,6 +28,7 @@ use super::cooling::Cooling;
 use crate::optimize::Clock;
 use crate::optimize::params::Step;
 use crate::optimize::pattern::Run;
+use crate::optimize::recount;
 use state::{Scoring, State};
 use sweep::{LEAST_GAIN, Sweeper};
 
@@ -63,7 +64,7 @@ pub(super) fn anneal(pool: &Pool, start: &[Run], needs: usize, trial: Trial, clo
             }
             sweeper.sweep(&mut state, MOVES_IN_A_DESCENT_SWEEP * needs, None, |_| {});
         }
-        debug_assert!(state.agrees_with_recount(), "the descent's running totals have drifted");
+        recount::check("the descent's running totals", || state.agrees_with_recount());
     }
     state.runs()
 }
@@ -79,7 +80,7 @@ fn cool_down(mut state: State, sweeper: &mut Sweeper, needs: usize, trial: Trial
         }
         let temperature = trial.cooling.temperature(level as f64 / levels as f64);
         sweeper.sweep(&mut state, trial.moves / levels, Some(temperature), |state| best.offer(state));
-        debug_assert!(state.agrees_with_recount(), "annealing's running totals have drifted");
+        recount::check("annealing's running totals", || state.agrees_with_recount());
         state.adjust_penalties();
     }
     best.runs.unwrap_or_else(|| state.runs())

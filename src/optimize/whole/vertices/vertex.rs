@@ -148,7 +148,7 @@ impl<'a> Vertex<'a> {
         if !self.factors.is_stale() {
             return Ok(());
         }
-        debug_assert!(recount::agrees(self.value, self.recounted_value()), "the vertex's value has drifted");
+        recount::check("the vertex's value", || recount::agrees(self.value, self.recounted_value()));
         self.refactor()
     }
 

@@ -109,7 +109,7 @@ impl<'a> Rebuilder<'a> {
                     best_runs.clone_from(&self.runs);
                 }
             }
-            debug_assert!(recount::all_agree(&self.blanks, &self.recounted_blanks()), "the blanks cut have drifted");
+            recount::check("the blanks cut", || recount::all_agree(&self.blanks, &self.recounted_blanks()));
         }
         best_runs
     }
