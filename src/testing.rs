@@ -10,6 +10,7 @@ use crate::plan::{Study, audit};
 use crate::plant::Plant;
 use crate::text::Language;
 use fastrand::Rng;
+use std::ops::Range;
 use std::time::Duration;
 
 #[track_caller]
@@ -17,6 +18,11 @@ pub(crate) fn plant_of(bytes: &[u8]) -> Plant {
     let reading = crate::input::read(bytes);
     let messages: Vec<String> = reading.problems.iter().map(|problem| problem.located(Language::English)).collect();
     reading.plant.unwrap_or_else(|| panic!("{messages:#?}"))
+}
+
+/// The seeds of a slow property test: a few, or the full number where `CUTPLAN_THOROUGH` is set.
+pub(crate) fn seeds(quick: u64, thorough: u64) -> Range<u64> {
+    if std::env::var_os("CUTPLAN_THOROUGH").is_some() { 0..thorough } else { 0..quick }
 }
 
 pub(crate) fn no_hurry() -> Clock<'static> {

@@ -15,7 +15,7 @@ use super::{Clock, optimize};
 use crate::optimize::Params;
 use crate::plan::{Ending, audit};
 use crate::plant::{Kind, Layout, MaterialId, PartId, Pattern, Plant};
-use crate::testing::{Book, assert_near, no_hurry, plant_of, random_book, study_of};
+use crate::testing::{Book, assert_near, no_hurry, plant_of, random_book, seeds, study_of};
 use fastrand::Rng;
 use std::time::Duration;
 
@@ -70,7 +70,7 @@ fn shuffled_rows_give_the_same_plan() {
         cuts.sort();
         cuts
     };
-    for seed in 0..8 {
+    for seed in seeds(8, 25) {
         let mut book = random_book(seed, 1.0);
         let before = cuts(&book);
         book.tabs.iter_mut().for_each(|tab| Rng::with_seed(seed).shuffle(&mut tab.rows[1..]));
@@ -109,7 +109,7 @@ fn results_scale_with_the_money() {
         [study.ideal.claimed, study.month_by_month.claimed, study.all_at_once.claimed, study.verdict().gain]
             .map(|figure| figure / money)
     };
-    for seed in 0..6 {
+    for seed in seeds(6, 20) {
         let usual = figures(seed, 1.0);
         for money in [1e-3, 1e6] {
             figures(seed, money).into_iter().zip(usual).for_each(|(scaled, usual)| assert_near(scaled, usual));

@@ -5,7 +5,8 @@ use crate::optimize::paper::{Form, Model};
 use crate::optimize::params::Step;
 use crate::optimize::{Params, optimize};
 use crate::plan::{Fit, Study, audit};
-use crate::testing::{Book, assert_near, no_hurry, plant_of, random_book, studied, study_of};
+use crate::plant::Plant;
+use crate::testing::{Book, assert_near, no_hurry, plant_of, random_book, seeds, studied, study_of};
 
 /// The export shares no arithmetic with the search.
 #[test]
@@ -23,26 +24,49 @@ fn tiny_plants_are_proven_to_have_the_optimum_of_the_exported_flow_form() {
     }
 }
 
-/// With no search before it, the model must find by itself what annealing does.
+const ANNEALING: [Step; 4] = [Step::WarmAnnealing, Step::CoolAnnealing, Step::Vertices, Step::Retries];
+const EXACT_SEARCHES: [Step; 2] = [Step::BranchAndBound, Step::Proof];
+
+fn planned_without(plant: &Plant, steps: &[Step]) -> Study {
+    optimize(plant.clone(), false, &Params { without: steps.to_vec(), ..Params::default() }, &no_hurry())
+}
+
+/// Whether a study's plan keeps the limits, and is worth as much as the other's.
+fn is_as_good(study: &Study, other: &Study) -> bool {
+    study.plan.fit == Fit::Kept && study.plan.claimed >= other.plan.claimed - 1e-6
+}
+
+/// Each must find by itself what the other does.
 #[test]
 fn branching_alone_and_annealing_alone_bound_each_other() {
-    let without = |steps: &[Step]| Params { without: steps.to_vec(), ..Params::default() };
-    let (branching, annealing) =
-        (without(&[Step::WarmAnnealing, Step::CoolAnnealing, Step::Vertices]), without(&[Step::BranchAndBound]));
+    let seeds = seeds(12, 30);
     let mut proven = 0;
-    for seed in 0..12 {
+    let mut need_a_search = 0;
+    let mut found_by_annealing = 0;
+    for seed in seeds.clone() {
         let plant = with_shop(plant_of(&random_book(seed, 1.0).bytes()), seed);
-        let [branched, annealed] =
-            [&branching, &annealing].map(|params| optimize(plant.clone(), false, params, &no_hurry()));
+        let branched = planned_without(&plant, &ANNEALING);
+        let annealed = planned_without(&plant, &EXACT_SEARCHES);
         if annealed.plan.fit == Fit::Kept {
-            assert!(
-                branched.plan.fit != Fit::Impossible && branched.bound >= annealed.plan.claimed - 1e-6,
-                "seed {seed}"
-            );
+            assert_ne!(branched.plan.fit, Fit::Impossible, "seed {seed}");
+            assert!(branched.bound >= annealed.plan.claimed - 1e-6, "seed {seed}");
         }
-        proven += usize::from(branched.is_proven_best || branched.plan.fit == Fit::Impossible);
+        if branched.is_proven_best || branched.plan.fit == Fit::Impossible {
+            proven += 1;
+        }
+
+        // Annealing is judged only where rounding alone falls short.
+        let unsearched = planned_without(&plant, &[&ANNEALING[..], &EXACT_SEARCHES].concat());
+        if branched.plan.fit == Fit::Kept && !is_as_good(&unsearched, &branched) {
+            need_a_search += 1;
+            if is_as_good(&annealed, &branched) {
+                found_by_annealing += 1;
+            }
+        }
     }
-    assert!(proven >= 10, "{proven}");
+    assert!(proven >= seeds.end * 5 / 6, "{proven}");
+    assert!(need_a_search >= seeds.end / 4, "{need_a_search}");
+    assert!(4 * found_by_annealing >= 3 * need_a_search, "{found_by_annealing} of {need_a_search}");
 }
 
 /// Blanks of a pattern that loses money have a negative process credit, so they are the ones to write off.
