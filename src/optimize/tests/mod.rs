@@ -41,19 +41,14 @@ fn the_column_method_and_both_of_the_papers_forms_agree() {
 fn the_prices_value_the_needs_at_the_ideal_profit() {
     for seed in 0..60 {
         let study = study_of(&random_book(seed, 1.0), true);
-        let priced = study
-            .plant
-            .parts
-            .iter()
-            .zip(&study.prices)
-            .flat_map(|(part, prices)| part.net_needs().into_iter().zip(prices));
-        assert_near(
-            priced
-                .inspect(|(need, price)| assert_eq!(*need > 0.0, price.is_some()))
-                .map(|(need, price)| need * price.unwrap_or(0.0))
-                .sum(),
-            study.ideal.claimed,
-        );
+        let mut value = 0.0;
+        for (part, prices) in study.plant.parts.iter().zip(&study.prices) {
+            for (need, price) in part.net_needs().into_iter().zip(prices) {
+                assert_eq!(need > 0.0, price.is_some());
+                value += need * price.unwrap_or(0.0);
+            }
+        }
+        assert_near(value, study.ideal.claimed);
     }
 }
 
@@ -73,7 +68,9 @@ fn shuffled_rows_give_the_same_plan() {
     for seed in seeds(8, 25) {
         let mut book = random_book(seed, 1.0);
         let before = cuts(&book);
-        book.tabs.iter_mut().for_each(|tab| Rng::with_seed(seed).shuffle(&mut tab.rows[1..]));
+        for tab in &mut book.tabs {
+            Rng::with_seed(seed).shuffle(&mut tab.rows[1..]);
+        }
         assert_eq!(cuts(&book), before, "seed {seed}");
     }
 }
@@ -97,7 +94,8 @@ fn a_group_with_several_lanes_gets_the_same_plan_on_any_number_of_cores() {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(cores).build().unwrap();
         pool.install(|| study_of(&book, false))
     };
-    let (one, three) = (on(1), on(3));
+    let one = on(1);
+    let three = on(3);
     assert_eq!(one.plan.cuts, three.plan.cuts);
     assert!(one.verdict().gap().unwrap() < 0.02);
 }
@@ -112,7 +110,9 @@ fn results_scale_with_the_money() {
     for seed in seeds(6, 20) {
         let usual = figures(seed, 1.0);
         for money in [1e-3, 1e6] {
-            figures(seed, money).into_iter().zip(usual).for_each(|(scaled, usual)| assert_near(scaled, usual));
+            for (scaled, usual) in figures(seed, money).into_iter().zip(usual) {
+                assert_near(scaled, usual);
+            }
         }
     }
 }
@@ -120,13 +120,13 @@ fn results_scale_with_the_money() {
 /// The best value over every count of every pattern in every month, from `slot` on.
 fn best_by_trying_all(group: &Group, slot: usize, runs: &mut Vec<Run>) -> f64 {
     let Some(pattern) = group.listed.get(slot / group.months) else {
-        let schedule = GroupPlan::from_runs(group, runs);
-        return if !schedule.is_broken { schedule.value } else { f64::NEG_INFINITY };
+        let plan = GroupPlan::from_runs(group, runs);
+        return if !plan.is_broken { plan.value } else { f64::NEG_INFINITY };
     };
     let enough = pattern
         .outputs
         .iter()
-        .map(|share| (group.parts[share.part].needs.iter().sum::<f64>() / share.blanks).ceil() as u32);
+        .map(|output| (group.parts[output.part].needs.iter().sum::<f64>() / output.blanks).ceil() as u32);
     let mut best = best_by_trying_all(group, slot + 1, runs);
     for sheets in 1..=enough.max().unwrap() {
         runs.push(Run { pattern: pattern.clone(), month: slot % group.months, sheets: sheets.into() });
@@ -157,7 +157,8 @@ fn random_geometry(seed: u64) -> Book {
         "Part | Blank weight | Months in process | Leftovers | Material | Strip width | Blank length".to_owned();
     let mut needs = "Part | 1 | 2 | 3".to_owned();
     for part in 0..5 {
-        let (width, length) = (f64::from(random.u32(1500..6000)) / 10.0, f64::from(random.u32(100..700)));
+        let width = f64::from(random.u32(1500..6000)) / 10.0;
+        let length = f64::from(random.u32(100..700));
         let leftovers = if seed % 2 == 1 && random.bool() { "write off" } else { "keep" };
         parts += &format!(
             "\nP{part} | {} | {} | {leftovers} | Big | {width} | {length}",
@@ -184,9 +185,10 @@ fn random_geometry(seed: u64) -> Book {
 
 /// Lists every layout that goes on from this one with the parts from `first` on.
 fn list_layouts(plant: &mut Plant, layout: &Layout, first: usize) {
-    for part in
-        (first..plant.parts.len()).filter(|_| layout.strips.len() < plant.settings.most_parts).collect::<Vec<_>>()
-    {
+    if layout.strips.len() >= plant.settings.most_parts {
+        return;
+    }
+    for part in first..plant.parts.len() {
         for count in 1.. {
             let mut longer = layout.clone();
             longer.strips.push((PartId(part), count));
@@ -210,13 +212,9 @@ fn generated_patterns_reach_the_optimum_over_every_layout() {
     for book in (0..40).map(random_geometry) {
         let study = study_of(&book, true);
         let mut listed = plant_of(&book.bytes());
-        (0..2).for_each(|material| {
-            list_layouts(
-                &mut listed,
-                &Layout { material: MaterialId(material), is_across: false, strips: Vec::new() },
-                0,
-            )
-        });
+        for material in [MaterialId(0), MaterialId(1)] {
+            list_layouts(&mut listed, &Layout { material, is_across: false, strips: Vec::new() }, 0);
+        }
         listed.settings.generate = false;
         assert_eq!(study.ending, Ending::Finished);
         assert_near(study.ideal.claimed, optimum(listed, Form::Balance));

@@ -150,7 +150,9 @@ fn a_plan_with_nothing_to_choose_is_optimal() {
 /// Too large to prove, and searched so briefly that any other path would end elsewhere.
 fn hasty(book: &Book, to_beat: Option<&Study>) -> Study {
     let mut plant = plant_of(&book.bytes());
-    to_beat.into_iter().for_each(|base| plant.start_from(&base.plant, &base.plan.cuts));
+    if let Some(base) = to_beat {
+        plant.start_from(&base.plant, &base.plan.cuts);
+    }
     let params = Params { chains_work: 2e6, warm_moves: 1e4, polishing_moves_per_need: 50, ..Params::default() };
     optimize(plant, false, &params, &no_hurry())
 }

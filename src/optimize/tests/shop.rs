@@ -16,6 +16,10 @@ use crate::testing::{Book, assert_near, no_hurry, plant_of, random_book, studied
 use fastrand::Rng;
 use std::ops::Range;
 
+fn limit(kind: LimitKind, most: Vec<f64>) -> Limit {
+    Limit { kind, places: vec![Place::default(); most.len()], most }
+}
+
 /// With random set-ups and, for most seeds, limits near what today's way takes.
 pub(super) fn with_shop(mut plant: Plant, seed: u64) -> Plant {
     let mut random = Rng::with_seed(seed);
@@ -23,23 +27,26 @@ pub(super) fn with_shop(mut plant: Plant, seed: u64) -> Plant {
     shop.set_up_cost = [0.0, 2.0, 6.0, 15.0][random.usize(..4)];
     shop.shortest_run = [1.0, 1.0, 2.0][random.usize(..3)];
     shop.allowed_surplus = [0.0, 0.15][random.usize(..2)];
-    (shop.set_up_minutes, shop.sheet_minutes) = (f64::from(random.u8(..3)) * 10.0, 6.0);
+    shop.set_up_minutes = f64::from(random.u8(..3)) * 10.0;
+    shop.sheet_minutes = 6.0;
+
+    // Loads are counted only for the limits that a plant has.
     let months = plant.months();
-    let limit = |kind, most: Vec<f64>| Limit { kind, most, places: vec![Place::default(); months] };
     plant.limits = vec![limit(LimitKind::Shear, vec![0.0; months])];
-    let today = plan::loads(&plant, &crate::optimize::today::plan(&plant, false)).remove(0);
-    let hours = today
-        .iter()
-        .enumerate()
-        .map(|(month, hours)| hours * (0.5 + random.f64()) + if month == 0 { 0.5 } else { 0.0 });
-    let (hours, store) = (
-        limit(LimitKind::Shear, hours.collect()),
-        limit(LimitKind::Store, vec![f64::from(random.u32(60..400)); months]),
-    );
-    plant.limits = [(hours, !seed.is_multiple_of(3)), (store, seed % 4 == 1)]
-        .into_iter()
-        .filter_map(|(limit, is_set)| is_set.then_some(limit))
-        .collect();
+    let mut hours = plan::loads(&plant, &crate::optimize::today::plan(&plant, false)).remove(0);
+    for hours in &mut hours {
+        *hours *= 0.5 + random.f64();
+    }
+    hours[0] += 0.5;
+    let store = f64::from(random.u32(60..400));
+
+    plant.limits.clear();
+    if !seed.is_multiple_of(3) {
+        plant.limits.push(limit(LimitKind::Shear, hours));
+    }
+    if seed % 4 == 1 {
+        plant.limits.push(limit(LimitKind::Store, vec![store; months]));
+    }
     plant
 }
 
@@ -50,11 +57,12 @@ fn best_by_trying_all(group: &Group, slot: usize, runs: &mut Vec<Run>) -> f64 {
     let mut slots =
         group.listed.iter().flat_map(|pattern| (0..group.months).map(move |month| (pattern, month))).chain(early);
     let Some((pattern, month)) = slots.nth(slot) else {
-        let schedule = GroupPlan::from_runs(group, runs);
-        return if schedule.is_broken || schedule.overrun > 0.0 { f64::NEG_INFINITY } else { schedule.value };
+        let plan = GroupPlan::from_runs(group, runs);
+        return if plan.is_broken || plan.overrun > 0.0 { f64::NEG_INFINITY } else { plan.value };
     };
     let wanted = |part: usize| group.parts[part].total_need() + group.parts[part].surplus;
-    let enough = pattern.outputs.iter().map(|share| (wanted(share.part) / share.blanks).ceil() as u32).max().unwrap();
+    let enough =
+        pattern.outputs.iter().map(|output| (wanted(output.part) / output.blanks).ceil() as u32).max().unwrap();
     let mut best = best_by_trying_all(group, slot + 1, runs);
     for sheets in 1..=enough.max(2) {
         runs.push(Run { pattern: pattern.clone(), month, sheets: sheets.into() });
@@ -119,7 +127,8 @@ fn one_more_hour_earns_its_price() {
     assert_near(studied(book(0.5), true).limit_prices[0][1], 0.85);
     // In a shutdown, any higher price would prove the plan as well.
     for hours in [0.5, 0.0] {
-        let (tight, eased) = (studied(book(hours), true), studied(book(hours + 0.01), true));
+        let tight = studied(book(hours), true);
+        let eased = studied(book(hours + 0.01), true);
         assert!(tight.limit_prices[0][1] > 0.5);
         assert_near(tight.limit_prices[0][1], (eased.ideal.claimed - tight.ideal.claimed) / 0.01);
     }
@@ -130,13 +139,12 @@ fn layouts_across_with_few_strips_and_scarce_sheets_reach_the_optimum_over_every
     for seed in 0..12 {
         let mut plant = plant_of(&random_geometry(seed).bytes());
         let most_strips = 4 + seed as u32 % 3;
-        (plant.settings.shop.most_strips, plant.settings.most_parts) = (Some(most_strips), 2);
-        plant.parts[1..].iter_mut().for_each(|part| part.may_cross = true);
-        plant.limits = vec![Limit {
-            kind: LimitKind::Sheets(MaterialId(1)),
-            most: vec![5.0, 9.0, 9.0],
-            places: vec![Place::default(); 3],
-        }];
+        plant.settings.shop.most_strips = Some(most_strips);
+        plant.settings.most_parts = 2;
+        for part in &mut plant.parts[1..] {
+            part.may_cross = true;
+        }
+        plant.limits = vec![limit(LimitKind::Sheets(MaterialId(1)), vec![5.0, 9.0, 9.0])];
         let study = studied(plant.clone(), true);
         for (material, is_across) in [(0, false), (0, true), (1, false), (1, true)] {
             list_layouts(
