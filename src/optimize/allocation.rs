@@ -175,11 +175,13 @@ impl Allocation {
         match leave {
             Leave::ThoseThatSavedLeast => self.set_blanks_aside(least_saving_first, leftovers, allowed),
             Leave::ThoseThatSavedMost => {
-                // Those are last in line, and mostly new blanks. What new patterns may not leave must be factory blanks.
+                // Those are last in line, and mostly new blanks. What new patterns may not leave must be
+                // factory blanks.
                 let only_factory = ByKind { new: 0.0, factory: leftovers };
                 self.set_blanks_aside(least_saving_first.clone().rev(), leftovers - allowed.new, only_factory);
 
-                // If a new pattern saves nothing, factory blanks are behind it in line, and the same holds the other way round.
+                // If a new pattern saves nothing, factory blanks are behind it in line, and the same holds the
+                // other way round.
                 if self.lots.first().is_some_and(|lot| lot.saving <= 0.0 && lot.run.is_some()) {
                     let only_new = ByKind { new: allowed.new, factory: 0.0 };
                     self.set_blanks_aside(least_saving_first.rev(), leftovers - allowed.factory, only_new);

@@ -240,7 +240,8 @@ mod tests {
     use super::*;
     use fastrand::Rng;
 
-    /// Each column has 1 on the diagonal and about 3 below it, in a ring. Pivots on the 1s would triple an entry at each step.
+    /// Each column has 1 on the diagonal and about 3 below it, in a ring. Pivots on the 1s would triple an
+    /// entry at each step.
     #[test]
     fn a_long_ring_is_solved_accurately_in_the_markowitz_order() {
         let size = 60;

@@ -1,4 +1,5 @@
-//! The model written out in full for any other solver: in the paper's two `forms`, or in whole sheets as the `flow` form.
+//! The model written out in full for any other solver: in the paper's two `forms`, or in whole sheets as the
+//! `flow` form.
 //!
 //! It works from the plant itself, and not from the solver's groups, costs or resources. That is on purpose:
 //! the tests solve these models to check the solver, which proves something only while they share no arithmetic.

@@ -100,7 +100,8 @@ fn a_pattern_that_the_dive_takes_twice_is_set_up_once() {
     assert_eq!(audit(&study), Ok(()));
 }
 
-/// The next best plan has C with F in January and E with F in February. To get from there, three runs must open at once.
+/// The next best plan has C with F in January and E with F in February. To get from there, three runs must open
+/// at once.
 #[test]
 fn parts_are_paired_afresh_where_no_single_new_run_pays() {
     let settings = "Setting | Value

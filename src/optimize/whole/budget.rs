@@ -134,7 +134,8 @@ impl Budget<'_> {
         let of_plant = params.chains_work * (plant_needs / SMALL_PLANT_NEEDS).max(1.0).sqrt();
         let of_group = of_plant.min(MOST_CHAINS_WORK) * self.share;
 
-        // A chain needs work by the square of the group's size. The group gets as many such as it can afford, and two at least.
+        // A chain needs work by the square of the group's size. The group gets as many such as it can afford,
+        // and two at least.
         let needed_work = params.chain_work_per_squared_need * (self.needs as f64).powi(2);
         let count = even(((of_group / needed_work) as usize).clamp(2, MOST_CHAINS));
         let work = (of_group / count as f64).min(2.0 * needed_work);
@@ -145,7 +146,8 @@ impl Budget<'_> {
         Chains { count, work: work as u64, heat, set_up: set_up * (1 + retry) as f64, penalty, retry }
     }
 
-    /// Of one chain that rebuilds a plan of so many runs. A plan that `is_best` in value can only come to have fewer runs.
+    /// Of one chain that rebuilds a plan of so many runs. A plan that `is_best` in value can only come to have
+    /// fewer runs.
     pub fn rebuilding_work(&self, runs: usize, is_best: bool) -> u64 {
         let work = self.group.params.rebuild_work * self.share * falling_off(runs as f64 / MANY_RUNS);
         if !is_best {

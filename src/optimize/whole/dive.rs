@@ -238,7 +238,8 @@ impl Dive<'_> {
                 break;
             }
 
-            // The first child takes all the relaxation's whole sheets at once, if it has any. Any other takes one sheet.
+            // The first child takes all the relaxation's whole sheets at once, if it has any. Any other takes
+            // one sheet.
             let mut child = node.clone();
             if rank == 0 && branch.has_a_whole_sheet() {
                 for whole in branches.iter().take_while(|branch| branch.has_a_whole_sheet()) {

@@ -181,7 +181,8 @@ fn usual_priced_set_up(search: &Search) -> f64 {
     (group.set_ups.usual_cost + of_resources).max(LEAST_SET_UP)
 }
 
-/// Where nothing costs or earns, every plan within the limits is worth 0. So a bound below that shows that there is none.
+/// Where nothing costs or earns, every plan within the limits is worth 0. So a bound below that shows that
+/// there is none.
 fn try_to_prove_impossible(search: &mut Search, every_pattern: &[Arc<Pattern>]) {
     if search.keeps_limits() {
         return;

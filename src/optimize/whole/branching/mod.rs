@@ -235,7 +235,8 @@ fn regroup(search: &mut Search, slots: &[BoundedSlot]) {
     }
 }
 
-/// For each two runs that share a part, all the parts that they yield. The smallest sets, which are quickest, come first.
+/// For each two runs that share a part, all the parts that they yield. The smallest sets, which are quickest,
+/// come first.
 fn related_parts(runs: &[Run]) -> Vec<BTreeSet<usize>> {
     let by_run: Vec<BTreeSet<usize>> =
         runs.iter().map(|run| run.pattern.outputs.iter().map(|output| output.part).collect()).collect();

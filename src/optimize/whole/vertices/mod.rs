@@ -52,7 +52,8 @@ struct Chain<'a> {
     best_value: f64,
 }
 
-/// The best runs that each chain passes, from today's plan on. `savings` are by part: what its new blanks save on average.
+/// The best runs that each chain passes, from today's plan on. `savings` are by part: what its new blanks save
+/// on average.
 pub(super) fn search(
     group: &Group,
     ranking: &Ranking,

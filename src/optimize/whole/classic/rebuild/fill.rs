@@ -45,7 +45,8 @@ struct LayoutSearch<'a> {
     steps: u64,
 }
 
-/// The first of so many `runs` that may take `sheets` in all: the longest found that leaves the others some spare width.
+/// The first of so many `runs` that may take `sheets` in all: the longest found that leaves the others some
+/// spare width.
 pub(super) fn long_run(job: &mut Job, sheets: u64, runs: usize, random: &mut Random) -> Option<JobRun> {
     // Start from one to three times the mean length.
     let mut longest = (sheets as f64 / runs as f64 * f64::from(1.0 + 2.0 * random.fraction())) as u64 + 1;

@@ -69,7 +69,8 @@ impl State<'_> {
         self.recount();
     }
 
-    /// Takes the latest single sheet of the part whose going gains, or else the latest such run. Returns whether any did.
+    /// Takes the latest single sheet of the part whose going gains, or else the latest such run. Returns
+    /// whether any did.
     fn take_sheets_away(&mut self, part: usize) -> bool {
         let mut slots = self.cut_slots[part].clone();
         slots.sort_by_key(|slot| Reverse(slot.month));
