@@ -36,6 +36,7 @@ SET_UP_HEADINGS = ["Plant", "Parts × patterns × months", "cutplan", "Gain ÷ b
 OUTSIZED = [
     Size("decade", 60, 600, 120),
     Size("one-grade", 1000, 10000, 12),
+    Size("one-grade-2000", 2000, 20000, 12),
     Size("many-widths", 300, 0, 12),
     Size("ten-works", 6000, 60000, 12, grades=100),
     Size("limit", 10000, 90000, 12, grades=200),
