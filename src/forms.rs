@@ -5,8 +5,8 @@
 
 use crate::account::FileRead;
 use crate::files::{self, Staged};
-use crate::input::Report;
 use crate::job::Job;
+use crate::ledger::Report;
 use crate::outcome::{Outcome, Status};
 use crate::plant::Calendar;
 use crate::plant::books::Books;

@@ -28,6 +28,7 @@ mod inbox;
 mod input;
 mod job;
 mod journal;
+mod ledger;
 mod optimize;
 mod outcome;
 mod pipeline;

@@ -1,7 +1,7 @@
 //! What came of one workbook.
 
 use crate::account::{Account, FileRead};
-use crate::input::Report;
+use crate::ledger::Report;
 use crate::plan::Study;
 use crate::plant::Plant;
 use crate::problem::{Level, Problem};

@@ -4,11 +4,11 @@
 //! error in it. The error then costs only its own cell or row if that will do, and the plan is a draft.
 
 use super::classify::{Candidate, KnownCodes};
-use super::reports::Reports;
 use super::tables::Tab;
 use super::tabs::Workbook;
 use super::{assemble, tabs};
 use crate::journal::{Guess, Journal};
+use crate::ledger::Reports;
 use crate::plant::{Plant, Scenario};
 use crate::problem::{Place, Problem};
 use crate::question::Question;

@@ -25,7 +25,6 @@ mod classify;
 mod codes;
 mod companions;
 mod contents;
-mod doubts;
 mod file;
 mod grid;
 mod layout;
@@ -46,6 +45,7 @@ mod yield_texts;
 use crate::account::Account;
 use crate::job::Job;
 use crate::journal::Journal;
+use crate::ledger::Report;
 use crate::plant::Plant;
 use crate::problem::{Problem, catching};
 use crate::text::{Language, faults};
@@ -53,12 +53,10 @@ use attempts::Attempt;
 use file::Allowance;
 use grid::Grid;
 use mapping::Entry;
-use reports::Reports;
 use std::path::PathBuf;
 
 pub(crate) use companions::kept;
 pub(crate) use file::{load, looks_unfinished};
-pub(crate) use reports::Report;
 
 /// What reading a workbook found.
 #[derive(Default)]
@@ -117,7 +115,7 @@ fn read_grids(mut grids: Vec<Grid>, job: &Job, allowance: &mut Allowance) -> Rea
     mapping::apply(&rules, &mut grids, &mut journal);
 
     let (tabs, known) = tables::lay_out(grids);
-    let reports = Reports::of(job, allowance);
+    let reports = reports::of(job, allowance);
     let Attempt { plant, mut journal, language } = attempts::best(&tabs, &known, &reports, &journal);
 
     mapping::warn_of_unused(&rules, &mut journal);

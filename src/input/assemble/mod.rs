@@ -4,18 +4,17 @@
 //! plant, the missing factory patterns are derived, and the figures are checked against each other. Every step runs
 //! in spite of earlier errors, so that one run reports them all.
 
-mod books;
 mod checks;
 mod cross_checks;
 mod factory;
 mod generation;
 mod listed;
-mod rounds;
 mod totals;
 
 use super::tabs::Draft;
 use crate::fields::Topic;
 use crate::journal::Journal;
+use crate::ledger;
 use crate::plant::Plant;
 use crate::problem::Place;
 use crate::text::faults;
@@ -34,7 +33,8 @@ pub(super) fn plant(mut draft: Draft, journal: &mut Journal) -> Plant {
     if !journal.has_errors() {
         cross_checks::run(&draft, &pattern_places, journal);
         journal.account.totals = totals::of(&draft.plant);
-        rounds::settle(&mut draft, journal);
+        let part_places: Vec<Place> = draft.part_places.iter().map(|places| places.code.clone()).collect();
+        ledger::settle(&mut draft.plant, &draft.rounds, &part_places, journal);
     }
     draft.plant
 }

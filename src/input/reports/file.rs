@@ -9,14 +9,11 @@ use crate::input::words::months::Month;
 use crate::input::words::numbers::DecimalMarks;
 use crate::input::words::units::Unit;
 use crate::journal::Journal;
+use crate::ledger::Places;
 use crate::plant::books::Books;
 use crate::plant::books::format::{self, Column, Sheet, Slot, Use};
 use crate::problem::Place;
 use crate::text::{Language, Text, books, faults};
-use std::collections::HashMap;
-
-/// Of the first cell of each line and of each cell that was typed: by the tab's name, the line and the column's name.
-pub(super) type Places = HashMap<(&'static str, usize, &'static str), Place>;
 
 pub(super) struct Reader<'r> {
     pub grids: &'r [Grid],

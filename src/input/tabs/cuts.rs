@@ -1,16 +1,15 @@
 //! The Cuts tab: what was cut, what is firm, and the earlier plan.
 
-use super::calendar;
-use super::draft::{CutRow, Rounds};
 use super::materials::Materials;
 use super::parts::Parts;
-use super::period::Period;
+use super::{calendar, handover};
 use crate::fields::{Field, Topic};
 use crate::input::codes::LONGEST_CODE;
 use crate::input::grid::{CellRef, Row};
 use crate::input::table::{Table, YES_OR_NO, choice, filled};
 use crate::input::value::Value;
 use crate::journal::Journal;
+use crate::ledger::{CutRow, Period, Rounds};
 use crate::plant::{PartId, Start};
 use crate::text::{faults, reading};
 use std::collections::{HashMap, HashSet};
@@ -34,7 +33,7 @@ impl<'a> Reader<'_, 'a> {
         for ((&row, &cell), month) in records.iter().zip(&cells).zip(calendar::named_by(calendar, &cells)) {
             match (cell.required(Field::Month, journal), month) {
                 (Some(_), Some(month)) => rows.extend(self.row(row, month, month < rounds.first, journal)),
-                (Some(_), None) if period.is_closed(cell) => {
+                (Some(_), None) if handover::is_closed(period, cell) => {
                     journal.pass_over(cell.place(), reading::ROWS_CLOSED_MONTHS)
                 }
                 (Some(_), None) if calendar::is_before(calendar, cell) => {

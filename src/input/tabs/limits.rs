@@ -2,9 +2,7 @@
 
 use super::calendar::{self, Mention};
 use super::materials::Materials;
-use super::period::Period;
-use super::purchases::{self, Delivery};
-use super::{lots, settings, steel, working_days};
+use super::{handover, lots, purchases, settings, working_days};
 use crate::fields::{Field, Topic};
 use crate::input::classify::Tables;
 use crate::input::codes::Codes;
@@ -12,7 +10,7 @@ use crate::input::grid::Row;
 use crate::input::table::{Column, Role, Table, heading_of};
 use crate::input::words::numbers::is_dash;
 use crate::journal::Journal;
-use crate::plant::books::SteelLine;
+use crate::ledger::{Delivery, Period};
 use crate::plant::{Limit, LimitKind, MaterialId};
 use crate::problem::Place;
 use crate::question::Question;
@@ -40,7 +38,7 @@ pub(super) fn read(
     items: &Codes,
     period: Period,
     journal: &mut Journal,
-) -> (Vec<Limit>, Vec<SteelLine>) {
+) -> (Vec<Limit>, Vec<Delivery>) {
     let Period { calendar, first, .. } = period;
     let listed = found.limits.as_ref().map(|table| rows(table, materials, period, journal)).unwrap_or_default();
     let row = |field| listed.iter().find(|row| row.field == field);
@@ -82,9 +80,7 @@ pub(super) fn read(
         };
         deliveries.extend((first..calendar.months).map(of_month));
     }
-    let (sheets, books) = steel::supplies(materials, deliveries, period, journal);
-    limits.extend(sheets);
-    (limits, books)
+    (limits, deliveries)
 }
 
 fn rows<'a>(table: &Table<'a>, materials: &mut Materials, period: Period, journal: &mut Journal) -> Vec<Listed> {
@@ -172,7 +168,7 @@ fn month_columns<'t, 'a>(
                 );
             }
             (Some(month), _) => found.push((column, month)),
-            (None, _) if period.is_closed(column.heading) => {
+            (None, _) if handover::is_closed(period, column.heading) => {
                 journal.pass_over(column.heading.place(), reading::ROWS_CLOSED_MONTHS)
             }
             (None, _) if table.is_numeric(column, records) => {

@@ -2,10 +2,10 @@
 
 mod balances;
 mod calendar;
-mod carried;
 mod cuts;
 mod draft;
 mod grades;
+mod handover;
 mod limits;
 mod lots;
 mod materials;
@@ -13,33 +13,29 @@ mod money;
 mod needs;
 mod parts;
 mod patterns;
-mod period;
 mod prices;
 mod products;
 mod purchases;
 mod scenarios;
 mod settings;
 mod sheets;
-mod steel;
 mod stock;
 mod working_days;
 
-pub(super) use draft::{CutRow, Draft, ListedPattern, PartPlaces, Rounds};
+pub(super) use draft::{Draft, ListedPattern, PartPlaces};
 
 use super::classify::{self, Candidate, KnownCodes, Tables};
 use super::grid::Grid;
-use super::reports::Reports;
 use super::table::{Conventions, Table};
 use crate::fields::{Field, Topic};
 use crate::journal::Journal;
+use crate::ledger::{Reports, Rounds};
 use crate::plant::{Calendar, History, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};
-use carried::Carrier;
 use materials::Materials;
 use needs::Items;
 use parts::Parts;
-use period::Period;
 use products::Products;
 
 /// Formulas leave counts such as 110.00000000000001, which are whole.
@@ -102,7 +98,7 @@ pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut J
             journal,
         );
     }
-    let reports = period::reports_in_use(reports, &settings, journal);
+    let reports = handover::reports_in_use(reports, &settings, journal);
     let has_books = reports.is_some_and(|reports| reports.last_closed().is_some());
     let has_stock = parts_table.has(Field::OpeningStock) || found.stock.is_some();
     let items = Items { codes: &parts, parts: &mut list, products: &mut products, materials: &materials.codes };
@@ -121,19 +117,16 @@ pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut J
     let mut rounds = Rounds { place, counted: parts.counted(parts_table, &list, journal), ..Rounds::default() };
     let mut limits = Vec::new();
     let period =
-        calendar.and_then(|calendar| Period::settle(calendar, reports, &settings, &mut list, &mut products, journal));
+        calendar.and_then(|calendar| handover::period(calendar, reports, &settings, &mut list, &mut products, journal));
     if let Some((period, open_orders)) = period.zip(open_orders.as_ref()) {
         (rounds.first, rounds.is_over) = (period.first, period.is_over);
-        (limits, rounds.steel) = limits::read(&found, &settings, &mut materials, &known.items, period, journal);
+        let deliveries;
+        (limits, deliveries) = limits::read(&found, &settings, &mut materials, &known.items, period, journal);
         if let Some(table) = &found.cuts {
             cuts::Reader { table, parts: &parts, materials: &materials }.read(period, &mut rounds, journal);
         }
-        Carrier { period, parts: &parts, products: &products, open_orders, has_stock }.carry(
-            &mut list,
-            &materials,
-            &mut rounds,
-            journal,
-        );
+        let read = handover::Read { parts: &parts, products: &products, open_orders, has_stock, deliveries };
+        limits.extend(handover::carry(read, period, &mut list, &mut materials, &mut rounds, journal));
     }
 
     classify::account_for_unread(candidates, &found, known, journal);

@@ -9,19 +9,9 @@ use crate::input::grid::Row;
 use crate::input::table::{Column, Table, UnitSource};
 use crate::input::words::units::Unit;
 use crate::journal::Journal;
-use crate::plant::{Calendar, MaterialId};
-use crate::problem::Place;
+use crate::ledger::Delivery;
+use crate::plant::Calendar;
 use crate::text::{faults, reading};
-
-pub(super) struct Delivery {
-    pub material: MaterialId,
-    /// Of the calendar with its history.
-    pub month: usize,
-    pub sheets: f64,
-    pub place: Place,
-    /// Of a purchase order: the cell of its date, and whether that has passed.
-    pub order: Option<(Place, bool)>,
-}
 
 /// What has not been received yet. The months before `first` are over.
 pub(super) fn read(

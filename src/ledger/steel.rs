@@ -1,8 +1,7 @@
 //! Each material's sheets: in store by the workbook or by the books, due, and to be bought.
 
-use super::materials::Materials;
 use super::period::Period;
-use super::purchases::Delivery;
+use super::workbook::{Delivery, Workbook};
 use crate::fields::Field;
 use crate::journal::Journal;
 use crate::plant::books::{AsRead, Index, SteelLine};
@@ -13,8 +12,8 @@ use std::ops::Range;
 
 /// The limits on sheets, and each material's line in the books of the first planned month.
 pub(super) fn supplies(
-    materials: &mut Materials,
-    deliveries: Vec<Delivery>,
+    materials: &mut [Material],
+    workbook: &Workbook,
     period: Period,
     journal: &mut Journal,
 ) -> (Vec<Limit>, Vec<SteelLine>) {
@@ -24,8 +23,8 @@ pub(super) fn supplies(
         .filter(|_| period.first == 0)
         .map(|report| (report, report.books.closing(), Index::of(&report.books.steel, |line| &line.material)));
     let (mut limits, mut lines) = (Vec::new(), Vec::new());
-    for (at, (material, typed)) in materials.list.iter_mut().zip(&materials.in_store).enumerate() {
-        let mut due: Vec<&Delivery> = deliveries.iter().filter(|delivery| delivery.material.0 == at).collect();
+    for (at, (material, typed)) in materials.iter_mut().zip(workbook.in_store).enumerate() {
+        let mut due: Vec<&Delivery> = workbook.deliveries.iter().filter(|delivery| delivery.material.0 == at).collect();
         let is_overdue = |delivery: &&Delivery| delivery.order.as_ref().is_some_and(|(_, is_overdue)| *is_overdue);
         let sum = |own: &dyn Fn(&&Delivery) -> bool| {
             due.iter().copied().filter(own).fold(0.0, |sum, delivery| sum + delivery.sheets)

@@ -1,7 +1,7 @@
 //! Splits the period into history and the months to plan, and gives each row of Cuts its pattern.
 
 use super::books;
-use crate::input::tabs::{CutRow, Draft, Rounds};
+use super::rounds::{CutRow, Rounds};
 use crate::journal::Journal;
 use crate::plant::books::key;
 use crate::plant::{
@@ -13,8 +13,7 @@ use crate::text::faults;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// For a plant that is sound so far.
-pub(super) fn settle(draft: &mut Draft, journal: &mut Journal) {
-    let (rounds, plant) = (&draft.rounds, &mut draft.plant);
+pub(crate) fn settle(plant: &mut Plant, rounds: &Rounds, part_places: &[Place], journal: &mut Journal) {
     let mut codes = Codes::of(plant);
     let (past, ahead): (Vec<&CutRow>, Vec<&CutRow>) =
         rounds.rows.iter().flatten().partition(|row| row.month < rounds.first);
@@ -48,17 +47,16 @@ pub(super) fn settle(draft: &mut Draft, journal: &mut Journal) {
     if journal.has_errors() {
         return;
     }
-    let books = books::of_history(draft, &runs, journal);
+    let books = books::of_history(plant, rounds, part_places, &runs, journal);
     let (period_needs, runs): (_, Vec<PastRun>) =
-        (books::period_needs(draft), runs.into_iter().map(|(run, _)| run).collect());
-    let (rounds, plant) = (&draft.rounds, &mut draft.plant);
+        (books::period_needs(plant, rounds), runs.into_iter().map(|(run, _)| run).collect());
     let (stocks, calendar) =
         (stocks(plant, rounds, &runs, journal), Calendar { months: rounds.first, ..plant.calendar });
     start_from(plant, History { calendar, runs, stocks, books, next: None, is_over: rounds.is_over });
     if !rounds.closed.is_empty() {
         keep_surpluses(plant, &period_needs);
     }
-    draft.plant.history.next = books::next(draft, &period_needs, journal);
+    plant.history.next = books::next(plant, rounds, part_places, &period_needs, journal);
 }
 
 /// The plant's patterns, by their codes as typed and in any case.

@@ -1,7 +1,7 @@
 //! One row of books from the closed reports and the months of the Cuts tab, and the start of the next.
 
-use crate::input::doubts;
-use crate::input::tabs::Draft;
+use super::doubts;
+use super::rounds::Rounds;
 use crate::journal::Journal;
 use crate::plant::books::{Ahead, BlankLine, Books, Carried, Index, key};
 use crate::plant::{NextBooks, Part, PastRun, Plant};
@@ -17,8 +17,13 @@ fn carried_from(books: Option<&Books>, plant: &Plant) -> Vec<Option<Carried>> {
 }
 
 /// For a plant that still has its months of history. Each run comes with its cell.
-pub(super) fn of_history(draft: &Draft, runs: &[(PastRun, Place)], journal: &mut Journal) -> Vec<Books> {
-    let (plant, rounds) = (&draft.plant, &draft.rounds);
+pub(super) fn of_history(
+    plant: &Plant,
+    rounds: &Rounds,
+    part_places: &[Place],
+    runs: &[(PastRun, Place)],
+    journal: &mut Journal,
+) -> Vec<Books> {
     let mut all = rounds.closed.clone();
     for month in 0..rounds.first {
         let own: Vec<&(PastRun, Place)> = runs.iter().filter(|(run, _)| run.month == month).collect();
@@ -40,10 +45,10 @@ pub(super) fn of_history(draft: &Draft, runs: &[(PastRun, Place)], journal: &mut
         let as_planned = books.figures(&[]).realised;
         books.runs.iter_mut().zip(&own).for_each(|(line, (run, _))| line.sheets = Some(run.sheets));
         if month + 1 == rounds.first {
-            enter_counts(draft, &mut books, journal);
+            enter_counts(rounds, part_places, &mut books, journal);
         }
         let place = |tab: Text, at: usize, _| {
-            if tab == books::RUNS { own[at].1.clone() } else { draft.part_places[at].code.clone() }
+            if tab == books::RUNS { own[at].1.clone() } else { part_places[at].clone() }
         };
         doubts::warn(&books, &place, plant.calendar.of_count(books.month), journal);
         let need = |line: &BlankLine| Ahead { month: books.month, code: line.part.clone(), figure: line.need };
@@ -55,30 +60,35 @@ pub(super) fn of_history(draft: &Draft, runs: &[(PastRun, Place)], journal: &mut
 }
 
 /// On the Parts tab, a count takes the place of a shortfall too.
-fn enter_counts(draft: &Draft, books: &mut Books, journal: &mut Journal) {
+fn enter_counts(rounds: &Rounds, part_places: &[Place], books: &mut Books, journal: &mut Journal) {
     let closing = books.closing();
     for (at, line) in books.blanks.iter_mut().enumerate() {
-        let (Some(count), owed) = (draft.rounds.counted[at], closing.blanks[at].owed) else { continue };
+        let (Some(count), owed) = (rounds.counted[at], closing.blanks[at].owed) else { continue };
         (line.counted, line.owed) = (Some(count.max(0.0)), Some((-count).max(0.0)));
         if owed > 0.0 && count >= 0.0 && !books.runs.is_empty() {
-            journal.warning(draft.part_places[at].code.clone(), faults::COUNT_HIDES_BACKLOG, &[&line.part, &owed]);
+            journal.warning(part_places[at].clone(), faults::COUNT_HIDES_BACKLOG, &[&line.part, &owed]);
         }
     }
 }
 
 /// By part: the net need of the longest period that it has been planned for.
-pub(super) fn period_needs(draft: &Draft) -> Vec<f64> {
-    let earlier = draft.rounds.closed.last().map_or(&[][..], |books| &books.blanks);
+pub(super) fn period_needs(plant: &Plant, rounds: &Rounds) -> Vec<f64> {
+    let earlier = rounds.closed.last().map_or(&[][..], |books| &books.blanks);
     let lines = Index::of(earlier, |line| &line.part);
     let of = |part: &Part| {
         part.net_needs().iter().sum::<f64>().max(lines.find(&part.code).map_or(0.0, |at| earlier[at].period_need))
     };
-    draft.plant.parts.iter().map(of).collect()
+    plant.parts.iter().map(of).collect()
 }
 
 /// For a plant that starts with its first planned month.
-pub(super) fn next(draft: &Draft, period_needs: &[f64], journal: &mut Journal) -> Option<NextBooks> {
-    let (plant, rounds) = (&draft.plant, &draft.rounds);
+pub(super) fn next(
+    plant: &Plant,
+    rounds: &Rounds,
+    part_places: &[Place],
+    period_needs: &[f64],
+    journal: &mut Journal,
+) -> Option<NextBooks> {
     let (all, as_read) = (&plant.history.books, rounds.as_read.as_ref()?);
     let mut parts = Vec::new();
     for (at, carried) in carried_from(all.last(), plant).into_iter().enumerate() {
@@ -87,7 +97,7 @@ pub(super) fn next(draft: &Draft, period_needs: &[f64], journal: &mut Journal) -
             let passed_through = carried.stock.max(0.0) + part.needs[0];
             if doubts::is_far_from_books(part.opening_stock, carried.stock, passed_through) {
                 journal.warning(
-                    draft.part_places[at].code.clone(),
+                    part_places[at].clone(),
                     faults::COUNT_FAR_OFF,
                     &[&part.code, &part.opening_stock, &carried.stock],
                 );

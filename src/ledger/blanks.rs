@@ -1,38 +1,30 @@
 //! What the last closed report hands on to the plan, and what a fresh export changes of that.
 
-use super::draft::{CutRow, Rounds};
-use super::materials::Materials;
-use super::needs::OpenOrders;
-use super::parts::Parts;
 use super::period::Period;
-use super::products::Products;
+use super::reports::Report;
+use super::rounds::{CutRow, Rounds};
+use super::workbook::Workbook;
 use crate::fields::Field;
-use crate::input::reports::Report;
-use crate::input::value::Value;
 use crate::journal::Journal;
 use crate::plant::books::{AsRead, BlankLine, key};
-use crate::plant::{MaterialId, Part, PartId, rounded_up};
+use crate::plant::{Part, PartId, rounded_up};
 use crate::problem::Place;
 use crate::text::{Language, books, faults, plain};
 
 const MOST_PARTS_NAMED: usize = 8;
 
-pub(super) struct Carrier<'c, 'a> {
+pub(super) struct Carrier<'c> {
     pub period: Period<'c>,
-    pub parts: &'c Parts<'a>,
-    pub products: &'c Products,
-    pub open_orders: &'c OpenOrders,
-    /// The workbook gives opening stock at all.
-    pub has_stock: bool,
+    pub workbook: &'c Workbook<'c>,
 }
 
-impl Carrier<'_, '_> {
+impl Carrier<'_> {
     /// Puts the books' stock in place of the workbook's.
-    pub fn carry(&self, list: &mut [Part], materials: &Materials, rounds: &mut Rounds, journal: &mut Journal) {
+    pub fn carry(&self, list: &mut [Part], rounds: &mut Rounds, journal: &mut Journal) {
         let Some(reports) = self.period.reports else { return };
-        let due = self.due_by(self.period.calendar.count(self.period.first), list.len());
+        let due = (self.workbook.due_by)(self.period.calendar.count(self.period.first));
         let as_read = |at: usize| AsRead {
-            stock: self.has_stock.then_some(list[at].opening_stock),
+            stock: self.workbook.has_stock.then_some(list[at].opening_stock),
             count: rounds.counted[at],
             open_orders: due[at],
             all_orders: None,
@@ -47,18 +39,13 @@ impl Carrier<'_, '_> {
             None => open.into_iter().for_each(|open| self.warn_of_new_stock(open, &as_read, journal)),
         }
         let kept_to = open.filter(|open| open.books.is_typed() || open.is_reopened).or(self.period.last_closed());
-        rounds.reported = kept_to.map(|report| self.runs_ahead(report, materials)).unwrap_or_default();
+        rounds.reported = kept_to.map(|report| self.runs_ahead(report)).unwrap_or_default();
         rounds.closed = reports.closed().map(|report| report.books.clone()).collect();
         rounds.as_read = Some(as_read);
     }
 
-    fn due_by(&self, month: usize, parts: usize) -> Vec<f64> {
-        let due = self.open_orders.list.iter().filter(|(_, own, _)| own.is_none_or(|own| own <= month));
-        self.products.in_parts(parts, month, due.map(|&(item, _, quantity)| (item, quantity)))
-    }
-
     fn part(&self, code: &str) -> Option<PartId> {
-        self.parts.codes.find(&Value::text(code)?).map(PartId)
+        (self.workbook.part)(code)
     }
 
     fn start_after(
@@ -116,7 +103,7 @@ impl Carrier<'_, '_> {
 
     /// By part. Orders that stand as they did when their month was planned have been met since.
     fn past_due(&self, last: &Report, parts: usize) -> Vec<f64> {
-        let now = self.due_by(last.books.month, parts);
+        let now = (self.workbook.due_by)(last.books.month);
         let mut then = vec![0.0; parts];
         for (id, line) in last.books.blanks.iter().filter_map(|line| Some((self.part(&line.part)?, line))) {
             then[id.0] = line.as_read.open_orders;
@@ -125,7 +112,7 @@ impl Carrier<'_, '_> {
         let ordered = || (0..parts).filter(|&at| then[at] > 0.0);
         let is_fresh = 2 * ordered().filter(|&at| has_changed(at)).count() >= ordered().count();
         // A list that does not say what is open may have been corrected to what was used.
-        let is_open = |at: usize| match self.open_orders.are_said_open {
+        let is_open = |at: usize| match self.workbook.says_what_is_open {
             true => is_fresh || has_changed(at),
             false => is_fresh && now[at] < then[at] + 1e-6,
         };
@@ -155,7 +142,7 @@ impl Carrier<'_, '_> {
     }
 
     /// The report's plan for the months that are still ahead. Sheets that are typed into it are firm.
-    fn runs_ahead(&self, report: &Report, materials: &Materials) -> Vec<CutRow> {
+    fn runs_ahead(&self, report: &Report) -> Vec<CutRow> {
         let (calendar, patterns) = (self.period.calendar, report.books.patterns());
         let row = |month: usize, code: &String, planned: Option<f64>, sheets: Option<f64>, place: Place| {
             let month = month
@@ -166,8 +153,7 @@ impl Carrier<'_, '_> {
             let mut strips: Vec<(PartId, f64)> =
                 strips.map(|(part, count)| Some((part?, count))).collect::<Option<_>>().unwrap_or_default();
             strips.sort_by_key(|(part, _)| *part);
-            let material =
-                lines.first().and_then(|line| materials.codes.find(&Value::text(&line.material)?)).map(MaterialId);
+            let material = lines.first().and_then(|line| (self.workbook.material)(&line.material));
             let is_across = lines.first().is_some_and(|line| line.is_across);
             let (code, blanks) = (code.clone(), Vec::new());
             Some(CutRow {

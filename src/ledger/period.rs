@@ -1,17 +1,13 @@
 //! Which months are closed, which are history on the Cuts tab, and which are planned.
 
-use super::calendar::{self, Mention, When};
-use super::products::Products;
-use super::settings;
-use crate::input::grid::CellRef;
-use crate::input::reports::{Report, Reports};
+use super::reports::{Report, Reports};
 use crate::journal::Journal;
-use crate::plant::{Calendar, Part};
+use crate::plant::Calendar;
 use crate::problem::Place;
 use crate::text::faults;
 
 #[derive(Clone, Copy)]
-pub(super) struct Period<'r> {
+pub(crate) struct Period<'r> {
     /// From the month after the last closed report.
     pub calendar: Calendar,
     /// The first month to plan.
@@ -20,16 +16,18 @@ pub(super) struct Period<'r> {
     pub is_over: bool,
     /// Where the workbook has month reports.
     pub reports: Option<&'r Reports>,
+    /// So many of the needs' first months are closed.
+    closed: usize,
 }
 
 /// The reports, where the workbook asks for them.
-pub(super) fn reports_in_use<'r>(
+pub(crate) fn reports_in_use<'r>(
     reports: &'r Reports,
-    settings: &settings::Read,
+    setting: Option<bool>,
     journal: &mut Journal,
 ) -> Option<&'r Reports> {
-    match (&settings.month_reports, reports.last_closed()) {
-        (Some((true, _)), _) => {
+    match (setting, reports.last_closed()) {
+        (Some(true), _) => {
             journal.absorb(&reports.journal);
             journal.account.files.extend(
                 reports
@@ -47,18 +45,15 @@ pub(super) fn reports_in_use<'r>(
 }
 
 impl<'r> Period<'r> {
-    /// Takes the closed months off the orders of `parts` and `products`.
-    pub fn settle(
+    /// What is left of the needs' `calendar` after the closed reports. `setting` is the cell of `Month reports`.
+    pub fn after_reports(
         calendar: Calendar,
         reports: Option<&'r Reports>,
-        settings: &settings::Read,
-        parts: &mut [Part],
-        products: &mut Products,
+        setting: Option<&Place>,
         journal: &mut Journal,
-    ) -> Option<Period<'r>> {
-        let mut period = Period { calendar, first: 0, is_over: false, reports };
-        if let Some((_, place)) = settings.month_reports.as_ref().filter(|_| reports.is_some() && !calendar.is_dated())
-        {
+    ) -> Period<'r> {
+        let mut period = Period { calendar, first: 0, is_over: false, reports, closed: 0 };
+        if let Some(place) = setting.filter(|_| reports.is_some() && !calendar.is_dated()) {
             match period.last_closed() {
                 Some(_) => journal.error(place.clone(), faults::REPORTS_NEED_YEARS, &[]),
                 None => journal.warning(place.clone(), faults::REPORTS_NEED_YEARS, &[]),
@@ -66,21 +61,27 @@ impl<'r> Period<'r> {
             period.reports = None;
         }
         let next = period.last_closed().map_or(0, |report| report.books.month + 1);
-        let closed = next.saturating_sub(calendar.count(0)).min(calendar.months);
-        period.calendar = if closed == calendar.months {
+        period.closed = next.saturating_sub(calendar.count(0)).min(calendar.months);
+        period.calendar = if period.closed == calendar.months {
             Calendar { months: 0, ..Calendar::dated(next) }
         } else {
-            calendar.skipping(closed)
+            calendar.skipping(period.closed)
         };
-        period.first = settings.plan_from.map_or(Some(0), |cell| period.month_in(cell, journal))?;
-        period.is_over = period.first == period.calendar.months;
-        period.calendar.months += usize::from(period.is_over);
-        for orders in parts.iter_mut().map(|part| &mut part.needs).chain(products.orders()) {
-            orders.drain(..closed);
-            orders.resize(period.calendar.months, 0.0);
-        }
-        period.warn_of_gap(next, journal);
-        Some(period)
+        period
+    }
+
+    /// Makes the months before `first` history.
+    pub fn plan_from(&mut self, first: usize, journal: &mut Journal) {
+        self.first = first;
+        self.is_over = self.first == self.calendar.months;
+        self.calendar.months += usize::from(self.is_over);
+        self.warn_of_gap(self.last_closed().map_or(0, |report| report.books.month + 1), journal);
+    }
+
+    /// Takes the closed months off a row of orders.
+    pub fn drop_closed_months(&self, orders: &mut Vec<f64>) {
+        orders.drain(..self.closed);
+        orders.resize(self.calendar.months, 0.0);
     }
 
     pub fn last_closed(&self) -> Option<&'r Report> {
@@ -90,27 +91,6 @@ impl<'r> Period<'r> {
     /// Of the first planned month.
     pub fn open_report(&self) -> Option<&'r Report> {
         self.reports?.of_month(self.calendar.count(self.first))
-    }
-
-    /// Whether a cell names a month that is over, and so of no account.
-    pub fn is_closed(&self, cell: CellRef) -> bool {
-        self.last_closed().is_some() && calendar::is_before(self.calendar, cell)
-    }
-
-    /// `Plan from` may follow the last month, to close it.
-    fn month_in(&self, cell: CellRef, journal: &mut Journal) -> Option<usize> {
-        let (value, longer) =
-            (cell.valid_value(journal)?, Calendar { months: self.calendar.months + 1, ..self.calendar });
-        let next = || {
-            let when = calendar::whens(longer, &[Mention { cell, month: calendar::parse(value, false)? }])[0];
-            (when == Some(When::In(self.calendar.months))).then_some(self.calendar.months)
-        };
-        let month =
-            if self.is_closed(cell) { Some(0) } else { calendar::named_by(self.calendar, &[cell])[0].or_else(next) };
-        if month.is_none() {
-            journal.error(cell.place(), faults::MONTH_UNKNOWN, &[&cell.quoted()]);
-        }
-        month
     }
 
     /// A fresh export may be pasted in before the month is closed.
