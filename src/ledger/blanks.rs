@@ -2,11 +2,11 @@
 
 use super::period::Period;
 use super::reports::Report;
-use super::rounds::{CutRow, Rounds};
+use super::rounds::Rounds;
 use super::workbook::Workbook;
 use crate::fields::Field;
 use crate::journal::Journal;
-use crate::plant::books::{AsRead, BlankLine, key};
+use crate::plant::books::{AsRead, BlankLine};
 use crate::plant::{Part, PartId, rounded_up};
 use crate::problem::Place;
 use crate::text::{Language, books, faults, plain};
@@ -38,8 +38,7 @@ impl Carrier<'_> {
             Some(reopened) => self.start_as(reopened, list, rounds),
             None => open.into_iter().for_each(|open| self.warn_of_new_stock(open, &as_read, journal)),
         }
-        let kept_to = open.filter(|open| open.books.is_typed() || open.is_reopened).or(self.period.last_closed());
-        rounds.reported = kept_to.map(|report| self.runs_ahead(report)).unwrap_or_default();
+        rounds.reported = super::earlier_plan::reported(self.period, self.workbook);
         rounds.closed = reports.closed().map(|report| report.books.clone()).collect();
         rounds.as_read = Some(as_read);
     }
@@ -139,47 +138,5 @@ impl Carrier<'_> {
                 &[&self.period.calendar.said(self.period.first)],
             );
         }
-    }
-
-    /// The report's plan for the months that are still ahead. Sheets that are typed into it are firm.
-    fn runs_ahead(&self, report: &Report) -> Vec<CutRow> {
-        let (calendar, patterns) = (self.period.calendar, report.books.patterns());
-        let row = |month: usize, code: &String, planned: Option<f64>, sheets: Option<f64>, place: Place| {
-            let month = month
-                .checked_sub(calendar.count(0))
-                .filter(|month| (self.period.first..calendar.months).contains(month))?;
-            let lines = patterns.get(&key(code)).map_or(&[][..], Vec::as_slice);
-            let strips = lines.iter().filter_map(|line| Some((self.part(&line.part), line.strips?)));
-            let mut strips: Vec<(PartId, f64)> =
-                strips.map(|(part, count)| Some((part?, count))).collect::<Option<_>>().unwrap_or_default();
-            strips.sort_by_key(|(part, _)| *part);
-            let material = lines.first().and_then(|line| (self.workbook.material)(&line.material));
-            let is_across = lines.first().is_some_and(|line| line.is_across);
-            let (code, blanks) = (code.clone(), Vec::new());
-            Some(CutRow {
-                month,
-                code,
-                place,
-                planned,
-                sheets,
-                material,
-                blanks,
-                strips,
-                is_across,
-                may_lapse: sheets.is_none_or(|sheets| sheets == 0.0),
-            })
-        };
-        let own = report.books.runs.iter().enumerate().filter(|(_, run)| !run.pattern.is_empty());
-        let own = own.filter_map(|(at, run)| {
-            row(
-                report.books.month,
-                &run.pattern,
-                run.planned,
-                run.sheets,
-                report.place(books::RUNS, at, Field::Pattern.name()),
-            )
-        });
-        let later = report.books.runs_ahead.iter().filter(|run| run.month > report.books.month);
-        own.chain(later.filter_map(|run| row(run.month, &run.code, Some(run.figure), None, Place::default()))).collect()
     }
 }

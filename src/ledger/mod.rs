@@ -1,9 +1,13 @@
 //! The plant's bookkeeping from one month to the next.
 
+mod allowances;
 mod blanks;
-mod books;
 mod doubts;
+mod earlier_plan;
 mod history;
+mod next_books;
+mod past_months;
+mod patterns;
 mod period;
 mod reports;
 mod rounds;
@@ -11,7 +15,7 @@ mod steel;
 mod workbook;
 
 pub(crate) use history::settle;
-pub(crate) use period::{Period, reports_in_use};
+pub(crate) use period::Period;
 pub(crate) use reports::{Places, Report, Reports, Unsound};
 pub(crate) use rounds::{CutRow, Rounds};
 pub(crate) use workbook::{Delivery, Workbook};

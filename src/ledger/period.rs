@@ -1,4 +1,7 @@
 //! Which months are closed, which are history on the Cuts tab, and which are planned.
+//!
+//! They follow each other in that order. The closed months are dropped from the needs' calendar at once, as their
+//! reports hold all that is needed of them. The history stays in it until the plant is settled.
 
 use super::reports::{Report, Reports};
 use crate::journal::Journal;
@@ -15,33 +18,9 @@ pub(crate) struct Period<'r> {
     /// The needs had no month left, so it has an empty one.
     pub is_over: bool,
     /// Where the workbook has month reports.
-    pub reports: Option<&'r Reports>,
+    pub(super) reports: Option<&'r Reports>,
     /// So many of the needs' first months are closed.
-    closed: usize,
-}
-
-/// The reports, where the workbook asks for them.
-pub(crate) fn reports_in_use<'r>(
-    reports: &'r Reports,
-    setting: Option<bool>,
-    journal: &mut Journal,
-) -> Option<&'r Reports> {
-    match (setting, reports.last_closed()) {
-        (Some(true), _) => {
-            journal.absorb(&reports.journal);
-            journal.account.files.extend(
-                reports
-                    .list
-                    .iter()
-                    .filter(|report| report.books.is_closed || report.books.is_typed())
-                    .map(|report| report.file.clone()),
-            );
-            return Some(reports);
-        }
-        (None, Some(closed)) => journal.warning(Place::tab(&closed.name()), faults::REPORTS_OFF, &[]),
-        _ => {}
-    }
-    None
+    closed_months: usize,
 }
 
 impl<'r> Period<'r> {
@@ -52,20 +31,21 @@ impl<'r> Period<'r> {
         setting: Option<&Place>,
         journal: &mut Journal,
     ) -> Period<'r> {
-        let mut period = Period { calendar, first: 0, is_over: false, reports, closed: 0 };
-        if let Some(place) = setting.filter(|_| reports.is_some() && !calendar.is_dated()) {
+        let mut period = Period { calendar, first: 0, is_over: false, reports, closed_months: 0 };
+        if reports.is_some() && !calendar.is_dated() {
+            let place = setting.cloned().unwrap_or_default();
             match period.last_closed() {
-                Some(_) => journal.error(place.clone(), faults::REPORTS_NEED_YEARS, &[]),
-                None => journal.warning(place.clone(), faults::REPORTS_NEED_YEARS, &[]),
+                Some(_) => journal.error(place, faults::REPORTS_NEED_YEARS, &[]),
+                None => journal.warning(place, faults::REPORTS_NEED_YEARS, &[]),
             }
             period.reports = None;
         }
-        let next = period.last_closed().map_or(0, |report| report.books.month + 1);
-        period.closed = next.saturating_sub(calendar.count(0)).min(calendar.months);
-        period.calendar = if period.closed == calendar.months {
+        let next = period.month_after_closed();
+        period.closed_months = next.saturating_sub(calendar.count(0)).min(calendar.months);
+        period.calendar = if period.closed_months == calendar.months {
             Calendar { months: 0, ..Calendar::dated(next) }
         } else {
-            calendar.skipping(period.closed)
+            calendar.skipping(period.closed_months)
         };
         period
     }
@@ -73,14 +53,16 @@ impl<'r> Period<'r> {
     /// Makes the months before `first` history.
     pub fn plan_from(&mut self, first: usize, journal: &mut Journal) {
         self.first = first;
-        self.is_over = self.first == self.calendar.months;
-        self.calendar.months += usize::from(self.is_over);
-        self.warn_of_gap(self.last_closed().map_or(0, |report| report.books.month + 1), journal);
+        self.is_over = first == self.calendar.months;
+        if self.is_over {
+            self.calendar.months += 1;
+        }
+        self.warn_of_gap(journal);
     }
 
     /// Takes the closed months off a row of orders.
     pub fn drop_closed_months(&self, orders: &mut Vec<f64>) {
-        orders.drain(..self.closed);
+        orders.drain(..self.closed_months);
         orders.resize(self.calendar.months, 0.0);
     }
 
@@ -89,26 +71,36 @@ impl<'r> Period<'r> {
     }
 
     /// Of the first planned month.
-    pub fn open_report(&self) -> Option<&'r Report> {
-        self.reports?.of_month(self.calendar.count(self.first))
+    pub(super) fn open_report(&self) -> Option<&'r Report> {
+        self.reports?.of_month(self.first_month())
     }
 
-    /// A fresh export may be pasted in before the month is closed.
-    fn warn_of_gap(&self, next: usize, journal: &mut Journal) {
-        let start = self.calendar.count(0);
-        let is_left_open = |report: &&Report| {
-            !report.books.is_closed && report.books.is_typed() && (next..start).contains(&report.books.month)
+    /// The number of the first planned month, as books give it.
+    pub(super) fn first_month(&self) -> usize {
+        self.calendar.count(self.first)
+    }
+
+    /// Where in the calendar the month with this number lies, if it is a planned one.
+    pub(super) fn planned_month(&self, number: usize) -> Option<usize> {
+        let month = number.checked_sub(self.calendar.count(0))?;
+        (self.first..self.calendar.months).contains(&month).then_some(month)
+    }
+
+    fn month_after_closed(&self) -> usize {
+        self.last_closed().map_or(0, |report| report.books.month + 1)
+    }
+
+    /// The needs may start later than the books end, as when a fresh export is pasted in before the month is closed.
+    fn warn_of_gap(&self, journal: &mut Journal) {
+        let Some(reports) = self.reports else { return };
+        let gap = self.month_after_closed()..self.calendar.count(0);
+        let left_open = reports.list.iter().find(|report| gap.contains(&report.books.month) && report.books.is_typed());
+        let (report, month) = match (left_open, self.last_closed()) {
+            (Some(open), _) => (open, open.books.month),
+            (None, Some(last)) if !gap.is_empty() => (last, gap.start),
+            _ => return,
         };
-        let left_open = self.reports.and_then(|reports| reports.list.iter().find(is_left_open));
-        let gap = left_open
-            .map(|report| (report, report.books.month))
-            .or(self.last_closed().filter(|_| next < start).map(|report| (report, next)));
-        if let Some((report, month)) = gap {
-            journal.warning(
-                Place::tab(&report.name()),
-                faults::MONTH_NOT_CLOSED,
-                &[&Calendar::dated(month).said(0), &self.calendar.said(0)],
-            );
-        }
+        let month = Calendar::dated(month).said(0);
+        journal.warning(Place::tab(&report.name()), faults::MONTH_NOT_CLOSED, &[&month, &self.calendar.said(0)]);
     }
 }

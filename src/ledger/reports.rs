@@ -135,6 +135,25 @@ impl Reports {
         }
     }
 
+    /// The reports, where the setting `Month reports` asks for them. What is amiss among them then counts.
+    pub fn in_use(&self, setting: Option<bool>, journal: &mut Journal) -> Option<&Reports> {
+        if setting != Some(true) {
+            if setting.is_none()
+                && let Some(closed) = self.last_closed()
+            {
+                journal.warning(Place::tab(&closed.name()), faults::REPORTS_OFF, &[]);
+            }
+            return None;
+        }
+        journal.absorb(&self.journal);
+        for report in &self.list {
+            if report.books.is_closed || report.books.is_typed() {
+                journal.account.files.push(report.file.clone());
+            }
+        }
+        Some(self)
+    }
+
     pub fn closed(&self) -> impl DoubleEndedIterator<Item = &Report> {
         self.list.iter().filter(|report| report.books.is_closed)
     }

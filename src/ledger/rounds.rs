@@ -1,42 +1,68 @@
-//! What the earlier rounds of planning have left, between reading the workbook and settling the plant.
+//! What the earlier rounds of planning have left, held between reading the workbook and settling the plant.
 
 use crate::plant::books::{AsRead, Books, SteelLine};
-use crate::plant::{MaterialId, PartId};
+use crate::plant::{MaterialId, PartId, Yield};
 use crate::problem::Place;
 
-/// What the earlier rounds of planning have left.
 #[derive(Default)]
 pub(crate) struct Rounds {
-    /// The first month to plan, and the cell that names it.
+    /// The first month to plan. Those before it are history on the Cuts tab.
     pub first: usize,
+    /// The cell that names that month.
     pub place: Place,
-    /// By part.
+    /// By part: its count on the first planned day.
     pub counted: Vec<Option<f64>>,
-    /// None without a Cuts tab.
+    /// The rows of the Cuts tab, where there is one.
     pub rows: Option<Vec<CutRow>>,
     /// A scenario may rule runs of the earlier plan out, which is no mistake of the planner's.
     pub is_what_if: bool,
+    /// The needs have no month left, so an empty one is planned.
     pub is_over: bool,
-    /// From the month reports: the closed months, and the plan to keep to.
-    pub closed: Vec<Books>,
-    pub reported: Vec<CutRow>,
-    /// For the next report, where there is one: by part, and by material.
-    pub as_read: Option<Vec<AsRead>>,
-    pub steel: Vec<SteelLine>,
+    /// The books of the closed reports, in order.
+    pub(super) closed: Vec<Books>,
+    /// The reports' plan, which the new one keeps to.
+    pub(super) reported: Vec<CutRow>,
+    /// By part: the workbook's own figures, where there is to be a next report.
+    pub(super) as_read: Option<Vec<AsRead>>,
+    /// By material: its line in the next report.
+    pub(super) steel: Vec<SteelLine>,
 }
 
+impl Rounds {
+    /// `place` is the cell of `Plan from`, and `counted` is the Parts tab's `Counted stock`.
+    pub fn new(place: Place, counted: Vec<Option<f64>>) -> Rounds {
+        Rounds { place, counted, ..Rounds::default() }
+    }
+}
+
+/// A run, as the Cuts tab or a report lists it.
 #[derive(Clone)]
 pub(crate) struct CutRow {
     pub month: usize,
+    /// Of its pattern.
     pub code: String,
     pub place: Place,
     pub planned: Option<f64>,
+    /// What was cut, or for a month ahead what is firm.
     pub sheets: Option<f64>,
     pub material: Option<MaterialId>,
-    /// Of one sheet, in the order of the parts.
+    /// The blanks of one sheet, in the order of the parts.
     pub blanks: Vec<(PartId, f64)>,
+    /// The strips of one sheet, for a generated pattern.
     pub strips: Vec<(PartId, f64)>,
     pub is_across: bool,
     /// It is dropped without a word where it no longer fits.
     pub may_lapse: bool,
+}
+
+impl CutRow {
+    pub(super) fn yields(&self) -> Vec<Yield> {
+        self.blanks.iter().map(|&(part, blanks)| Yield { part, blanks }).collect()
+    }
+
+    pub(super) fn whole_strips(&self) -> Vec<(PartId, u32)> {
+        // Far more than fit on any sheet, and few enough to add up.
+        const MOST_STRIPS: f64 = 100_000.0;
+        self.strips.iter().map(|&(part, count)| (part, count.min(MOST_STRIPS) as u32)).collect()
+    }
 }

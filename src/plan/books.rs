@@ -24,11 +24,11 @@ pub(crate) fn first_books(study: &Study) -> Option<Books> {
     }
     let runs = sequence(plant, &study.plan);
 
-    let starts = next.parts.iter().zip(&plant.parts).map(|((start, ..), part)| (start.clone(), blanks_used(part, 0)));
-    let mut books = plant.open_books(plant.calendar.count(0), starts);
+    let mut books = plant.open_books(plant.calendar.count(0));
     books.follows_report = next.follows_report;
     books.earlier = next.earlier.clone();
-    for (line, (_, as_read, period_need)) in books.blanks.iter_mut().zip(&next.parts) {
+    for (line, (start, as_read, period_need)) in books.blanks.iter_mut().zip(&next.parts) {
+        line.start = start.clone();
         line.as_read = as_read.clone();
         line.period_need = *period_need;
     }
@@ -54,13 +54,13 @@ fn add_runs(books: &mut Books, plant: &Plant, runs: &[Cut]) {
     for run in runs {
         let pattern = &plant[run.pattern];
         if run.month == 0 {
-            books.runs.push(plant.run_line(pattern, Some(run.sheets), None));
+            books.runs.push(plant.run_line(pattern, Some(run.sheets)));
         }
         books.runs_ahead.push(ahead(plant, run.month, &pattern.code, run.sheets));
     }
 }
 
-/// Each part's closing stock if all goes to plan, and the figures that it is valued by.
+/// Each part's need, its closing stock if all goes to plan, and the figures that it is valued by.
 fn add_expected_stocks(books: &mut Books, plant: &Plant, runs: &[Cut]) {
     let mut cut_in_first_month = vec![0.0; plant.parts.len()];
     let mut period_savings = vec![0.0; plant.parts.len()];
@@ -81,6 +81,7 @@ fn add_expected_stocks(books: &mut Books, plant: &Plant, runs: &[Cut]) {
     for (id, line) in plant.part_ids().zip(&mut books.blanks) {
         let part = &plant[id];
         let period_need: f64 = part.needs.iter().sum();
+        line.need = blanks_used(part, 0);
         line.expected = line.start.stock + cut_in_first_month[id.0] - line.need;
         line.reserve = part.reserve(0);
         line.write_off = if is_last_month { plant.write_off_cost(id) } else { 0.0 };

@@ -20,7 +20,7 @@ pub(super) fn reports_in_use<'r>(
     journal: &mut Journal,
 ) -> Option<&'r Reports> {
     let is_wanted = settings.month_reports.as_ref().map(|(is_wanted, _)| *is_wanted);
-    ledger::reports_in_use(reports, is_wanted, journal)
+    reports.in_use(is_wanted, journal)
 }
 
 /// Settles which months are planned, and takes the closed ones off the orders of `parts` and `products`.

@@ -114,7 +114,7 @@ pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut J
     let patterns = found.patterns.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, journal));
 
     let place = settings.plan_from.map(|cell| cell.place()).unwrap_or_default();
-    let mut rounds = Rounds { place, counted: parts.counted(parts_table, &list, journal), ..Rounds::default() };
+    let mut rounds = Rounds::new(place, parts.counted(parts_table, &list, journal));
     let mut limits = Vec::new();
     let period =
         calendar.and_then(|calendar| handover::period(calendar, reports, &settings, &mut list, &mut products, journal));

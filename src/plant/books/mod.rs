@@ -149,6 +149,20 @@ impl Index {
     }
 }
 
+/// The lines of each pattern that some books know, by the key of its code.
+pub(crate) struct Patterns<'b>(HashMap<String, Vec<&'b YieldLine>>);
+
+impl<'b> Patterns<'b> {
+    pub fn of(books: &'b Books) -> Patterns<'b> {
+        Patterns(books.patterns())
+    }
+
+    /// One for each of its parts, and none for a pattern that is not known.
+    pub fn lines(&self, code: &str) -> &[&'b YieldLine] {
+        self.0.get(&key(code)).map_or(&[], Vec::as_slice)
+    }
+}
+
 impl Books {
     pub fn is_typed(&self) -> bool {
         self.runs.iter().any(RunLine::is_typed)

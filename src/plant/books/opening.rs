@@ -1,7 +1,7 @@
 //! Opening a month's books from the plant as it now is.
 
 use super::{BlankLine, Books, RunLine, SteelLine, YieldLine};
-use crate::plant::{MaterialId, PartId, Pattern, Plant, Yield};
+use crate::plant::{MaterialId, PartId, Pattern, Plant};
 
 /// What a part takes from one month into the next.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -39,71 +39,82 @@ impl Carried {
     }
 }
 
-impl Plant {
-    fn material_code(&self, material: Option<MaterialId>) -> String {
-        material.map(|material| self[material].code.clone()).unwrap_or_default()
-    }
+/// A run's line names so many of its parts.
+const MOST_PARTS_NAMED: usize = 12;
 
-    /// With no runs yet. Each part has its start and its need.
-    pub fn open_books(&self, month: usize, parts: impl Iterator<Item = (Carried, f64)>) -> Books {
-        let blanks = |(id, (start, need)): (PartId, (Carried, f64))| {
-            let (part, factory) = (&self[id], self[id].factory.map(|factory| &self[factory]));
-            BlankLine {
-                part: part.code.clone(),
-                name: part.name.clone(),
-                start,
-                need,
-                weight: part.weight,
-                cost: self.blank_cost(id),
-                months_in_process: part.months_in_process,
-                material: self.material_code(part.material),
-                factory_yield: factory.map_or(0.0, |_| self.factory_yield(id)),
-                set_up_cost: factory.map_or(0.0, |factory| self.set_up_cost(factory)),
-                ..BlankLine::default()
-            }
-        };
-        let steel = |id: MaterialId| SteelLine {
-            material: self[id].code.clone(),
-            price: self[id].price,
-            weight: self[id].weight,
-            ..SteelLine::default()
-        };
+impl Plant {
+    /// With a line for each part and material, and as yet no runs, stock or needs.
+    pub fn open_books(&self, month: usize) -> Books {
         Books {
             month,
             rate: self.settings.rate,
-            blanks: self.part_ids().zip(parts).map(blanks).collect(),
-            steel: self.material_ids().map(steel).collect(),
+            blanks: self.part_ids().map(|id| self.blank_line(id)).collect(),
+            steel: self.material_ids().map(|id| self.steel_line(id)).collect(),
             ..Books::default()
         }
     }
 
-    pub fn run_line(&self, pattern: &Pattern, planned: Option<f64>, sheets: Option<f64>) -> RunLine {
-        const MOST_NAMED: usize = 12;
-        let blanks =
-            pattern.yields.iter().take(MOST_NAMED).map(|share| format!("{} x {}", share.blanks, self[share.part].code));
-        let blanks = blanks.collect::<Vec<_>>().join("; ");
-        RunLine {
-            pattern: pattern.code.clone(),
-            planned,
-            sheets,
-            material: self.material_code(pattern.material),
-            blanks,
-            note: String::new(),
+    fn blank_line(&self, id: PartId) -> BlankLine {
+        let part = &self[id];
+        let mut line = BlankLine {
+            part: part.code.clone(),
+            name: part.name.clone(),
+            weight: part.weight,
+            cost: self.blank_cost(id),
+            months_in_process: part.months_in_process,
+            material: self.material_code(part.material),
+            ..BlankLine::default()
+        };
+        if let Some(factory) = part.factory {
+            line.factory_yield = self.factory_yield(id);
+            line.set_up_cost = self.set_up_cost(&self[factory]);
+        }
+        line
+    }
+
+    fn steel_line(&self, id: MaterialId) -> SteelLine {
+        let material = &self[id];
+        SteelLine {
+            material: material.code.clone(),
+            price: material.price,
+            weight: material.weight,
+            ..SteelLine::default()
         }
     }
 
-    pub fn yield_lines(&self, pattern: &Pattern, strips: &[(PartId, u32)]) -> Vec<YieldLine> {
-        let line = |share: &Yield| YieldLine {
+    pub fn run_line(&self, pattern: &Pattern, planned: Option<f64>) -> RunLine {
+        let named = pattern.yields.iter().take(MOST_PARTS_NAMED);
+        let blanks: Vec<String> = named.map(|share| format!("{} x {}", share.blanks, self[share.part].code)).collect();
+        RunLine {
             pattern: pattern.code.clone(),
-            part: self[share.part].code.clone(),
-            blanks: share.blanks,
-            strips: strips.iter().find(|(part, _)| *part == share.part).map(|&(_, count)| count.into()),
+            planned,
             material: self.material_code(pattern.material),
-            is_factory: pattern.is_factory(),
-            is_across: pattern.is_across,
-            saving: self.saving(pattern),
-            set_up_cost: self.set_up_cost(pattern),
-        };
-        pattern.yields.iter().map(line).collect()
+            blanks: blanks.join("; "),
+            ..RunLine::default()
+        }
+    }
+
+    /// A line for each of the pattern's parts. Only a generated pattern has `strips`.
+    pub fn yield_lines(&self, pattern: &Pattern, strips: &[(PartId, u32)]) -> Vec<YieldLine> {
+        let mut lines = Vec::new();
+        for share in &pattern.yields {
+            let own_strips = strips.iter().find(|(part, _)| *part == share.part);
+            lines.push(YieldLine {
+                pattern: pattern.code.clone(),
+                part: self[share.part].code.clone(),
+                blanks: share.blanks,
+                strips: own_strips.map(|&(_, count)| count.into()),
+                material: self.material_code(pattern.material),
+                is_factory: pattern.is_factory(),
+                is_across: pattern.is_across,
+                saving: self.saving(pattern),
+                set_up_cost: self.set_up_cost(pattern),
+            });
+        }
+        lines
+    }
+
+    fn material_code(&self, material: Option<MaterialId>) -> String {
+        material.map(|material| self[material].code.clone()).unwrap_or_default()
     }
 }

@@ -1,0 +1,143 @@
+//! The plan that a new one keeps to, and the runs that are firm.
+//!
+//! Both come from a report or from the Cuts tab. `Planned` sheets are the earlier plan, which the solver leaves only
+//! for a reason. Typed `Sheets` are firm, and are cut as written.
+
+use super::patterns::PatternCodes;
+use super::period::Period;
+use super::reports::Report;
+use super::rounds::{CutRow, Rounds};
+use super::workbook::Workbook;
+use crate::fields::Field;
+use crate::journal::Journal;
+use crate::plant::books::{Patterns, YieldLine};
+use crate::plant::{Cut, PartId, PatternId, Plant};
+use crate::problem::Place;
+use crate::text::books;
+use std::collections::BTreeMap;
+
+/// The reports' runs in the planned months.
+pub(super) fn reported(period: Period, workbook: &Workbook) -> Vec<CutRow> {
+    let Some(report) = report_to_keep_to(period) else { return Vec::new() };
+    let patterns = Patterns::of(&report.books);
+    let mut rows = Vec::new();
+    if let Some(month) = period.planned_month(report.books.month) {
+        for (at, run) in report.books.runs.iter().enumerate() {
+            if run.pattern.is_empty() {
+                continue;
+            }
+            rows.push(CutRow {
+                place: report.place(books::RUNS, at, Field::Pattern.name()),
+                planned: run.planned,
+                sheets: run.sheets,
+                may_lapse: run.sheets.is_none_or(|sheets| sheets == 0.0),
+                ..row_of(month, &run.pattern, &patterns, workbook)
+            });
+        }
+    }
+    for run in report.books.runs_ahead.iter().filter(|run| run.month > report.books.month) {
+        if let Some(month) = period.planned_month(run.month) {
+            rows.push(CutRow { planned: Some(run.figure), ..row_of(month, &run.code, &patterns, workbook) });
+        }
+    }
+    rows
+}
+
+/// An open report that nobody has typed into binds no one, as the planner may still be trying things out.
+fn report_to_keep_to(period: Period<'_>) -> Option<&Report> {
+    match period.open_report() {
+        Some(open) if open.books.is_typed() || open.is_reopened => Some(open),
+        _ => period.last_closed(),
+    }
+}
+
+/// A run of one of a report's patterns, as yet with no sheets.
+fn row_of(month: usize, code: &str, patterns: &Patterns, workbook: &Workbook) -> CutRow {
+    let lines = patterns.lines(code);
+    CutRow {
+        month,
+        code: code.to_owned(),
+        place: Place::default(),
+        planned: None,
+        sheets: None,
+        material: lines.first().and_then(|line| (workbook.material)(&line.material)),
+        blanks: Vec::new(),
+        strips: strips_of(lines, workbook),
+        is_across: lines.first().is_some_and(|line| line.is_across),
+        may_lapse: true,
+    }
+}
+
+/// Empty for a pattern that was not generated, or that has a part which is gone.
+fn strips_of(lines: &[&YieldLine], workbook: &Workbook) -> Vec<(PartId, f64)> {
+    let mut strips = Vec::new();
+    for line in lines {
+        let Some(count) = line.strips else { continue };
+        let Some(part) = (workbook.part)(&line.part) else { return Vec::new() };
+        strips.push((part, count));
+    }
+    strips.sort_by_key(|(part, _)| *part);
+    strips
+}
+
+/// Gives the plant its firm runs and its earlier plan.
+pub(super) fn enter(plant: &mut Plant, rounds: &Rounds, codes: &mut PatternCodes, journal: &mut Journal) {
+    let mut firm: BTreeMap<Run, f64> = BTreeMap::new();
+    let mut firm_places: BTreeMap<Run, Place> = BTreeMap::new();
+    let mut earlier: BTreeMap<Run, f64> = BTreeMap::new();
+    for row in rows_ahead(rounds) {
+        let may_lapse = row.may_lapse || (rounds.is_what_if && row.sheets.is_none());
+        let pattern = if may_lapse {
+            codes.pattern_ahead(plant, &row, &mut Journal::default())
+        } else {
+            codes.pattern_ahead(plant, &row, journal)
+        };
+        let Some(pattern) = pattern else { continue };
+        let run = Run { month: row.month - rounds.first, pattern };
+        if let Some(sheets) = row.sheets {
+            *firm.entry(run).or_default() += sheets;
+            firm_places.insert(run, row.place);
+        }
+        if let Some(planned) = row.planned
+            && planned > 0.0
+        {
+            *earlier.entry(run).or_default() += planned;
+        }
+    }
+    plant.firm = cuts_of(firm);
+    plant.firm_places = firm_places.into_values().collect();
+    plant.earlier = cuts_of(earlier);
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Run {
+    /// Counted from the first planned one.
+    month: usize,
+    pattern: PatternId,
+}
+
+fn cuts_of(runs: BTreeMap<Run, f64>) -> Vec<Cut> {
+    runs.into_iter().map(|(Run { month, pattern }, sheets)| Cut { month, pattern, sheets }).collect()
+}
+
+/// A report's plan is newer than the Cuts tab's, of which only the firm runs then count.
+fn rows_ahead(rounds: &Rounds) -> Vec<CutRow> {
+    let mut rows = Vec::new();
+    for row in rounds.rows.iter().flatten() {
+        if row.month < rounds.first || is_firm_in_report(row, rounds) {
+            continue;
+        }
+        let mut row = row.clone();
+        if !rounds.reported.is_empty() && row.planned.is_some() {
+            row.planned = None;
+            row.may_lapse |= row.sheets.is_none();
+        }
+        rows.push(row);
+    }
+    rows.extend(rounds.reported.iter().cloned());
+    rows
+}
+
+fn is_firm_in_report(row: &CutRow, rounds: &Rounds) -> bool {
+    rounds.reported.iter().any(|own| own.sheets.is_some() && own.month == row.month && own.code == row.code)
+}
