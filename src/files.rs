@@ -1,10 +1,11 @@
 //! Which files are workbooks, what their results are called, and writing a file whole or not at all.
 
 use sha2::{Digest, Sha256};
-use std::fs;
+use std::fs::{self, TryLockError};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{PoisonError, RwLock, RwLockReadGuard};
+use std::time::Duration;
 use tempfile::NamedTempFile;
 
 pub(crate) const PLAN_ENDING: &str = ".plan.xlsx";
@@ -17,6 +18,8 @@ pub(crate) const LEDGER: &str = ".cutplan.json";
 pub(crate) const DROP_FOLDERS_OWN: [&str; 2] = ["index.xlsx", "log.txt"];
 const TEMPORARY_START: &str = ".cutplan-";
 const TEMPORARY_ENDING: &str = ".tmp";
+/// No run takes longer to write a file.
+const LONGEST_WRITING: Duration = Duration::from_secs(3600);
 /// In bytes, on most disks.
 const LONGEST_NAME: usize = 255;
 const EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
@@ -138,11 +141,9 @@ pub(crate) struct Staged {
 impl Staged {
     pub fn new(path: &Path, fill: impl FnOnce(&mut BufWriter<&fs::File>) -> io::Result<()>) -> io::Result<Staged> {
         let writing = WRITING.read().unwrap_or_else(PoisonError::into_inner);
-        // Opened as any new file is, so that colleagues may read it.
-        let open = |path: &Path| fs::File::options().write(true).create_new(true).open(path);
         // On Windows this gives the form of a path that may be longer than 260 characters.
         let folder = folder_of(path).canonicalize().unwrap_or_else(|_| folder_of(path).to_owned());
-        let file = tempfile::Builder::new().prefix(TEMPORARY_START).suffix(TEMPORARY_ENDING).make_in(&folder, open)?;
+        let file = temporary_in(&folder)?;
         let mut writer = BufWriter::new(file.as_file());
         fill(&mut writer)?;
         writer.into_inner()?.sync_all()?;
@@ -167,13 +168,44 @@ pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     Staged::of(path, bytes)?.replace()
 }
 
-/// Removes what a killed run left half written.
+/// A new temporary file. It is locked for as long as it is open, which tells it from one that a killed run has left.
+fn temporary_in(folder: &Path) -> io::Result<NamedTempFile> {
+    // Opened as any new file is, so that colleagues may read it.
+    let open = |path: &Path| fs::File::options().write(true).create_new(true).open(path);
+    loop {
+        let file = tempfile::Builder::new().prefix(TEMPORARY_START).suffix(TEMPORARY_ENDING).make_in(folder, open)?;
+        // Some shares have no locks. And another run may have cleared the file in the moment before it was locked.
+        let is_being_cleared = matches!(file.as_file().try_lock(), Err(TryLockError::WouldBlock));
+        if !is_being_cleared && file.path().exists() {
+            return Ok(file);
+        }
+    }
+}
+
+/// Removes what a killed run left half written. One that cannot be removed is hidden and harmless.
 pub(crate) fn remove_temporaries(folder: &Path) {
-    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
-        let name = name_of(&entry.path());
-        if name.starts_with(TEMPORARY_START) && name.ends_with(TEMPORARY_ENDING) {
-            // One that stays is hidden and harmless.
-            let _ = fs::remove_file(entry.path());
+    let Ok(entries) = fs::read_dir(folder) else { return };
+    for path in entries.flatten().map(|entry| entry.path()) {
+        let name = name_of(&path);
+        if name.starts_with(TEMPORARY_START)
+            && name.ends_with(TEMPORARY_ENDING)
+            && path.is_file()
+            && let Ok(file) = fs::File::options().write(true).open(&path)
+            && is_abandoned(&file)
+        {
+            let _ = fs::remove_file(&path);
+        }
+    }
+}
+
+/// Whether no run is writing a temporary file. Where there are no locks, only its age can tell.
+fn is_abandoned(file: &fs::File) -> bool {
+    match file.try_lock() {
+        Ok(()) => true,
+        Err(TryLockError::WouldBlock) => false,
+        Err(TryLockError::Error(_)) => {
+            let age = file.metadata().and_then(|facts| facts.modified()).ok().and_then(|time| time.elapsed().ok());
+            age.is_some_and(|age| age > LONGEST_WRITING)
         }
     }
 }

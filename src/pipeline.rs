@@ -58,6 +58,7 @@ pub(crate) fn plan_file(input: &Path, output: &Path, options: &Options, progress
         return would_replace(input, output, options);
     }
     with_bytes(input, options, |bytes| {
+        files::remove_temporaries(files::folder_of(output));
         let job = Job::with_result(input, output);
         let (mut outcome, workbook) = plan_bytes(&job, bytes, options, progress);
         if outcome.account.files.iter().any(|file| files::is_same(&file.path, output))
