@@ -12,6 +12,8 @@ pub(crate) const PLAN_ENDING: &str = ".plan.xlsx";
 pub(crate) const PROBLEMS_ENDING: &str = ".problems.xlsx";
 pub(crate) const QUESTIONS_ENDING: &str = ".mapping.xlsx";
 pub(crate) const REPORT_ENDING: &str = ".report.xlsx";
+/// Of a form that the planner had put more into than a renewed one holds. It is never read again.
+const KEPT_ENDING: &str = ".kept.xlsx";
 /// In a drop folder: the folder of results, and its ledger.
 pub(crate) const PLANS: &str = "plans";
 pub(crate) const LEDGER: &str = ".cutplan.json";
@@ -56,7 +58,22 @@ pub(crate) fn sha256(bytes: &[u8]) -> String {
 
 /// Whether cutplan wrote this file for its user to type into.
 pub(crate) fn is_form(path: &Path) -> bool {
-    name_of(path).to_lowercase().ends_with(QUESTIONS_ENDING) || ReportName::of(&name_of(path)).is_some()
+    let name = name_of(path).to_lowercase();
+    name.ends_with(QUESTIONS_ENDING) || name.ends_with(KEPT_ENDING) || ReportName::of(&name).is_some()
+}
+
+/// The first free name for keeping a form aside, such as `STEM.2027-01.report.1.kept.xlsx`.
+pub(crate) fn name_for_keeping(form: &Path) -> PathBuf {
+    let stem = form.file_stem().unwrap_or_default().to_string_lossy();
+    let mut number = 1;
+    loop {
+        let ending = format!(".{number}{KEPT_ENDING}");
+        let path = form.with_file_name(format!("{}{ending}", leaving_room(&stem, ending.len())));
+        if !path.exists() {
+            return path;
+        }
+        number += 1;
+    }
 }
 
 /// `STEM.2027-01.report.xlsx`, or a copy such as `STEM.2027-01.report (2).xlsx`.
@@ -68,7 +85,11 @@ pub(crate) struct ReportName<'n> {
 
 impl ReportName<'_> {
     pub fn of(name: &str) -> Option<ReportName<'_>> {
-        let at = name.to_ascii_lowercase().rfind(".report")?;
+        let lower_case = name.to_ascii_lowercase();
+        if lower_case.ends_with(KEPT_ENDING) {
+            return None;
+        }
+        let at = lower_case.rfind(".report")?;
         let (stem, label) = name[..at].rsplit_once('.')?;
         let is_month = label.len() == 7
             && label.char_indices().all(|(at, letter)| if at == 4 { letter == '-' } else { letter.is_ascii_digit() });

@@ -72,6 +72,8 @@ pub struct Outcome {
     pub(crate) report: Option<FileRead>,
     /// Why it could not be renewed.
     pub(crate) stale_report: Option<Problem>,
+    /// Those of the problems that arose in writing a form, and so too late for the result workbook.
+    pub(crate) remarks_on_forms: Vec<Problem>,
 }
 
 #[derive(Debug)]
@@ -165,6 +167,7 @@ impl Outcome {
             reports: Vec::new(),
             report: None,
             stale_report: None,
+            remarks_on_forms: Vec::new(),
         }
     }
 

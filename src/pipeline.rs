@@ -187,6 +187,7 @@ fn read(job: &Job, bytes: &[u8], options: &Options) -> Outcome {
         reports: reading.reports,
         report: None,
         stale_report: None,
+        remarks_on_forms: Vec::new(),
         findings: reading.plant.map_or(Findings::Nothing, |plant| Findings::Checked(Box::new(plant))),
     }
 }

@@ -607,6 +607,12 @@ fields! {
         .accepts(Accepts::Choice(&[names::YES, names::NO]))
         .shown_on(Settings, "yes: each plan comes with a report, in which you close its first month",
             "да: к каждому плану прилагается отчёт, в котором закрывают его первый месяц");
+    YearStarts: field("Year starts", "Начало года", Measure::Words)
+        .in_group(Group::Months)
+        .shown_on(Settings, "The first month of the financial year, such as April or 4. Empty means January",
+            "Первый месяц финансового года, например апрель или 4. Пусто — январь")
+        .synonyms("financial year starts|fiscal year starts|start of year|начало финансового года")
+        .withdrawable();
     PlanFrom: field("Plan from", "Планировать с", Measure::Words)
         .in_group(Group::Months)
         .shown_on(Settings, "Only with a Cuts tab: the first month to plan, such as 2027-02",

@@ -63,6 +63,9 @@ pub(super) struct ResultSummary {
     /// The report that could not be renewed, and why.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stale_report: Option<String>,
+    /// What else the planner must know of the report or the questions file, such as where the old one was kept.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub remarks_on_forms: Vec<String>,
     /// How many questions are open, and the name of their file. The ledger's format has them as a pair.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub questions: Option<(usize, String)>,
@@ -103,6 +106,11 @@ impl ResultSummary {
             claims: outcome.account.claims.clone(),
             companions,
             stale_report: outcome.stale_report.as_ref().map(|problem| problem.message(outcome.language)),
+            remarks_on_forms: outcome
+                .remarks_on_forms
+                .iter()
+                .map(|problem| problem.message(outcome.language))
+                .collect(),
             questions: outcome.questions_file.as_ref().map(|file| (open_questions, files::name_of(&file.path))),
         }
     }
@@ -152,6 +160,7 @@ impl Entry {
         let summary = &self.summary;
         // There is room for one remark, so the most pressing is taken.
         let remark = summary.lacks.clone().or(summary.stale_report.clone()).or_else(|| summary.asks(language));
+        let remark = remark.or(summary.remarks_on_forms.first().cloned());
         IndexRow {
             workbook: name.to_owned(),
             when: self.when.clone(),

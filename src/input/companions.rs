@@ -177,7 +177,7 @@ pub(crate) fn kept(bytes: &[u8]) -> Option<Vec<KeptTab>> {
 }
 
 /// Every cell of one tab, whose headings are in the row `headings`. None where they cannot all be written back.
-pub(super) fn kept_tab(grid: &Grid, headings: u32) -> Option<KeptTab> {
+fn kept_tab(grid: &Grid, headings: u32) -> Option<KeptTab> {
     if grid.is_damaged {
         return None;
     }

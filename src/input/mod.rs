@@ -27,6 +27,7 @@ mod companions;
 mod contents;
 mod file;
 mod grid;
+mod keeping;
 mod layout;
 mod mapping;
 mod marks;
@@ -52,6 +53,7 @@ use crate::text::{Language, faults};
 use attempts::Attempt;
 use file::Allowance;
 use grid::Grid;
+pub(crate) use keeping::{beyond_values, has_only_plain_cells};
 use mapping::Entry;
 use std::path::PathBuf;
 

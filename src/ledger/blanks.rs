@@ -1,142 +1,79 @@
-//! What the last closed report hands on to the plan, and what a fresh export changes of that.
+//! The blanks that the first planned month starts with.
+//!
+//! They are what the last closed month left, unless the workbook has a count of that day. Before any month is closed,
+//! they are the workbook's opening stock.
 
 use super::period::Period;
-use super::reports::Report;
+use super::report::Report;
 use super::rounds::Rounds;
+use super::stock_day::Verdict;
+use super::stock_figures::{StockFigure, StockFigures};
 use super::workbook::Workbook;
 use crate::fields::Field;
 use crate::journal::Journal;
-use crate::plant::books::{AsRead, BlankLine};
-use crate::plant::{Part, PartId, rounded_up};
-use crate::problem::Place;
-use crate::text::{Language, books, faults, plain};
+use crate::plant::Part;
+use crate::plant::books::{BlankLine, Closing, StockDay};
+use crate::text::{books, faults};
 
-const MOST_PARTS_NAMED: usize = 8;
+/// Sets each part's opening stock and count. Returns what its line in the next report keeps of the workbook.
+pub(super) fn carry(
+    workbook: &Workbook,
+    period: Period,
+    stock: &StockFigures,
+    verdict: &Verdict,
+    parts: &mut [Part],
+    rounds: &mut Rounds,
+    journal: &mut Journal,
+) -> Vec<BlankLine> {
+    let closing = period.last_closed().map(|last| last.books.closing());
+    let mut lines = Vec::new();
+    for (at, (part, own)) in parts.iter_mut().zip(&stock.blanks).enumerate() {
+        let mut line = BlankLine { as_read: own.now.clone(), ..BlankLine::default() };
+        let in_open_report =
+            period.open_report().zip(own.open.as_ref()).map(|(open, line)| &open.books.blanks[line.at]);
+        if let (Some(closing), Some(closed)) = (&closing, &own.closed) {
+            let carried = &closing.blanks[closed.at].next;
+            line.first_day_count = first_day_count(own, in_open_report, verdict);
+            part.opening_stock = carried.stock;
+            rounds.counted[at] = line.first_day_count.map(|count| carried.stock_by_count(count));
+        }
 
-pub(super) struct Carrier<'c> {
-    pub period: Period<'c>,
-    pub workbook: &'c Workbook<'c>,
+        // Where no closed month leads up to it, only the open report knows how the month began.
+        let has_books = own.closed.is_some() && period.first == 0;
+        if verdict.day != StockDay::First
+            && !has_books
+            && let Some(open) = in_open_report
+        {
+            if period.first == 0 {
+                part.opening_stock = open.start.stock;
+                rounds.counted[at] = None;
+            } else {
+                rounds.counted[at] = Some(open.start.stock);
+            }
+        }
+        lines.push(line);
+    }
+    if lines.iter().any(|line| line.first_day_count.is_some()) {
+        journal.take_in(&books::COUNTED_ANEW.with(&[&period.calendar.said(period.first)]));
+    }
+    if let (Some(last), Some(closing)) = (period.last_closed(), &closing) {
+        warn_of_retired_parts(last, closing, workbook, journal);
+    }
+    lines
 }
 
-impl Carrier<'_> {
-    /// Puts the books' stock in place of the workbook's.
-    pub fn carry(&self, list: &mut [Part], rounds: &mut Rounds, journal: &mut Journal) {
-        let Some(reports) = self.period.reports else { return };
-        let due = (self.workbook.due_by)(self.period.calendar.count(self.period.first));
-        let as_read = |at: usize| AsRead {
-            stock: self.workbook.has_stock.then_some(list[at].opening_stock),
-            count: rounds.counted[at],
-            open_orders: due[at],
-            all_orders: None,
-        };
-        let as_read: Vec<AsRead> = (0..list.len()).map(as_read).collect();
-        if let Some(last) = self.period.last_closed() {
-            self.start_after(last, &as_read, list, rounds, journal);
-        }
-        let open = self.period.open_report();
-        match open.filter(|open| open.is_reopened) {
-            Some(reopened) => self.start_as(reopened, list, rounds),
-            None => open.into_iter().for_each(|open| self.warn_of_new_stock(open, &as_read, journal)),
-        }
-        rounds.reported = super::earlier_plan::reported(self.period, self.workbook);
-        rounds.closed = reports.closed().map(|report| report.books.clone()).collect();
-        rounds.as_read = Some(as_read);
+fn first_day_count(stock: &StockFigure, in_open_report: Option<&BlankLine>, verdict: &Verdict) -> Option<f64> {
+    if verdict.day != StockDay::First && verdict.keeps_earlier_counts {
+        return in_open_report?.first_day_count;
     }
+    verdict.count(stock)
+}
 
-    fn part(&self, code: &str) -> Option<PartId> {
-        (self.workbook.part)(code)
-    }
-
-    fn start_after(
-        &self,
-        last: &Report,
-        as_read: &[AsRead],
-        list: &mut [Part],
-        rounds: &mut Rounds,
-        journal: &mut Journal,
-    ) {
-        let (closing, first_month) = (last.books.closing(), self.period.calendar.said(self.period.first));
-        let (past_due, mut owed_anew) = (self.past_due(last, list.len()), Vec::new());
-        for (at, (line, closing)) in last.books.blanks.iter().zip(&closing.blanks).enumerate() {
-            let Some(id) = self.part(&line.part) else {
-                if closing.next.stock != 0.0 {
-                    journal.warning(
-                        last.place(books::BLANKS, at, Field::Part.name()),
-                        faults::PART_RETIRED,
-                        &[&line.part, &closing.next.stock],
-                    );
-                }
-                continue;
-            };
-            let (part, now) = (&mut list[id.0], &as_read[id.0]);
-            let count = now
-                .count
-                .filter(|_| now.count != line.as_read.count)
-                .or(now.stock.filter(|&stock| stock != line.as_read.stock.unwrap_or(0.0)));
-            // A count does not wipe out what is owed, and what is owed counts once.
-            let counted = count.map(|count| count.max(0.0) - closing.owed.max(-count));
-            (part.opening_stock, rounds.counted[id.0]) = (closing.next.stock, counted);
-            if count.is_some() {
-                journal.take_in(&books::COUNTED_ANEW.with(&[&first_month]));
-            }
-            let more = past_due[id.0] - closing.owed.max(-count.unwrap_or(0.0)) * part.good_parts();
-            if more > 1e-6 {
-                part.needs[0] += more;
-                owed_anew.push(format!(
-                    "{} ({})",
-                    part.code,
-                    plain(rounded_up(more / part.good_parts()), Language::English)
-                ));
-            }
-        }
-        if !owed_anew.is_empty() {
-            let more = if owed_anew.len() > MOST_PARTS_NAMED { ", …" } else { "" };
-            owed_anew.truncate(MOST_PARTS_NAMED);
-            journal.warning(
-                Place::tab(&last.name()),
-                faults::PAST_DUE_OWED,
-                &[&first_month, &(owed_anew.join(", ") + more)],
-            );
-        }
-    }
-
-    /// By part. Orders that stand as they did when their month was planned have been met since.
-    fn past_due(&self, last: &Report, parts: usize) -> Vec<f64> {
-        let now = (self.workbook.due_by)(last.books.month);
-        let mut then = vec![0.0; parts];
-        for (id, line) in last.books.blanks.iter().filter_map(|line| Some((self.part(&line.part)?, line))) {
-            then[id.0] = line.as_read.open_orders;
-        }
-        let has_changed = |at: usize| (now[at] - then[at]).abs() > 1e-6 * (1.0 + then[at]);
-        let ordered = || (0..parts).filter(|&at| then[at] > 0.0);
-        let is_fresh = 2 * ordered().filter(|&at| has_changed(at)).count() >= ordered().count();
-        // A list that does not say what is open may have been corrected to what was used.
-        let is_open = |at: usize| match self.workbook.says_what_is_open {
-            true => is_fresh || has_changed(at),
-            false => is_fresh && now[at] < then[at] + 1e-6,
-        };
-        (0..parts).map(|at| if is_open(at) { now[at] } else { 0.0 }).collect()
-    }
-
-    /// A month that is opened again starts as it did, whatever has been pasted in since.
-    fn start_as(&self, report: &Report, list: &mut [Part], rounds: &mut Rounds) {
-        for (id, line) in report.books.blanks.iter().filter_map(|line| Some((self.part(&line.part)?, line))) {
-            match self.period.first {
-                0 => (list[id.0].opening_stock, rounds.counted[id.0]) = (line.start.stock, None),
-                _ => rounds.counted[id.0] = Some(line.start.stock),
-            }
-        }
-    }
-
-    fn warn_of_new_stock(&self, open: &Report, as_read: &[AsRead], journal: &mut Journal) {
-        let has_changed =
-            |line: &BlankLine| self.part(&line.part).is_some_and(|id| as_read[id.0].stock != line.as_read.stock);
-        if open.books.is_typed() && open.books.blanks.iter().any(has_changed) {
-            journal.warning(
-                Place::tab(&open.name()),
-                faults::STOCK_CHANGED_IN_MONTH,
-                &[&self.period.calendar.said(self.period.first)],
-            );
+fn warn_of_retired_parts(last: &Report, closing: &Closing, workbook: &Workbook, journal: &mut Journal) {
+    for (at, (line, own)) in last.books.blanks.iter().zip(&closing.blanks).enumerate() {
+        if own.next.stock != 0.0 && (workbook.part)(&line.part).is_none() {
+            let place = last.place(books::BLANKS, at, Field::Part.name());
+            journal.warning(place, faults::PART_RETIRED, &[&line.part, &own.next.stock]);
         }
     }
 }

@@ -5,7 +5,7 @@
 
 use super::patterns::PatternCodes;
 use super::period::Period;
-use super::reports::Report;
+use super::report::Report;
 use super::rounds::{CutRow, Rounds};
 use super::workbook::Workbook;
 use crate::fields::Field;
@@ -16,9 +16,9 @@ use crate::problem::Place;
 use crate::text::books;
 use std::collections::BTreeMap;
 
-/// The reports' runs in the planned months.
-pub(super) fn reported(period: Period, workbook: &Workbook) -> Vec<CutRow> {
-    let Some(report) = report_to_keep_to(period) else { return Vec::new() };
+/// The reports' runs in the planned months. Those of a month that `is_under_way` may have been cut, and so are firm.
+pub(super) fn reported(period: Period, workbook: &Workbook, is_under_way: bool) -> Vec<CutRow> {
+    let Some(report) = report_to_keep_to(period, is_under_way) else { return Vec::new() };
     let patterns = Patterns::of(&report.books);
     let mut rows = Vec::new();
     if let Some(month) = period.planned_month(report.books.month) {
@@ -29,7 +29,7 @@ pub(super) fn reported(period: Period, workbook: &Workbook) -> Vec<CutRow> {
             rows.push(CutRow {
                 place: report.place(books::RUNS, at, Field::Pattern.name()),
                 planned: run.planned,
-                sheets: run.sheets,
+                sheets: if is_under_way && !report.is_reopened { run.sheets.or(run.planned) } else { run.sheets },
                 may_lapse: run.sheets.is_none_or(|sheets| sheets == 0.0),
                 ..row_of(month, &run.pattern, &patterns, workbook)
             });
@@ -44,9 +44,9 @@ pub(super) fn reported(period: Period, workbook: &Workbook) -> Vec<CutRow> {
 }
 
 /// An open report that nobody has typed into binds no one, as the planner may still be trying things out.
-fn report_to_keep_to(period: Period<'_>) -> Option<&Report> {
+fn report_to_keep_to(period: Period<'_>, is_under_way: bool) -> Option<&Report> {
     match period.open_report() {
-        Some(open) if open.books.is_typed() || open.is_reopened => Some(open),
+        Some(open) if open.books.is_typed() || is_under_way => Some(open),
         _ => period.last_closed(),
     }
 }

@@ -81,6 +81,9 @@ fn record_plan(books: &mut Books, gain: f64) {
     for line in &books.blanks {
         books.needs_ahead.push(Ahead { month, code: line.part.clone(), figure: line.need });
     }
+    for run in &books.runs {
+        books.runs_ahead.push(Ahead { month, code: run.pattern.clone(), figure: run.planned.unwrap_or(0.0) });
+    }
     books.gains_ahead.push(Ahead { month, code: String::new(), figure: gain });
 }
 

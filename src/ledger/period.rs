@@ -3,7 +3,8 @@
 //! They follow each other in that order. The closed months are dropped from the needs' calendar at once, as their
 //! reports hold all that is needed of them. The history stays in it until the plant is settled.
 
-use super::reports::{Report, Reports};
+use super::report::Report;
+use super::reports::Reports;
 use crate::journal::Journal;
 use crate::plant::Calendar;
 use crate::problem::Place;

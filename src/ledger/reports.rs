@@ -1,18 +1,25 @@
 //! A job's month reports: which of them count, and what is amiss among them.
+//!
+//! The plan starts from the last closed month alone. So a fault in that report or a later one stops the plan, and a
+//! fault in an earlier one only leaves a gap in the year.
 
-use super::doubts;
-use crate::account::FileRead;
-use crate::files;
+use super::report::Report;
+use super::{chain, corrections, doubts};
 use crate::journal::Journal;
 use crate::plant::Calendar;
-use crate::plant::books::{BlankLine, Books, Index, format, key};
+use crate::plant::books::Figures;
 use crate::problem::Place;
-use crate::question::KeptTab;
-use crate::text::{Language, Text, faults};
-use std::collections::HashMap;
+use crate::text::{books, faults};
 
-/// Of the first cell of each line and of each cell that was typed: by the tab's name, the line and the column's name.
-pub(crate) type Places = HashMap<(&'static str, usize, &'static str), Place>;
+#[derive(Default)]
+pub(crate) struct Reports {
+    /// By month, and one for each.
+    pub list: Vec<Report>,
+    /// What is amiss. It counts only for a workbook that has month reports.
+    pub journal: Journal,
+    /// Of each closed month, for the next report to keep on record.
+    pub(super) figures: Vec<Figures>,
+}
 
 /// A report that could not be read.
 pub(crate) struct Unsound {
@@ -21,118 +28,41 @@ pub(crate) struct Unsound {
     pub journal: Journal,
 }
 
-#[derive(Debug)]
-pub(crate) struct Report {
-    pub file: FileRead,
-    pub books: Books,
-    /// The planner's own tabs. None where they could not be written back.
-    pub own_tabs: Option<Vec<KeptTab>>,
-    pub language: Language,
-    /// It has been closed before, and so is not renewed.
-    pub is_reopened: bool,
-    pub places: Places,
-}
-
-#[derive(Default)]
-pub(crate) struct Reports {
-    /// By month, and one for each.
-    pub list: Vec<Report>,
-    /// These count only for a workbook that has month reports.
-    pub journal: Journal,
-}
-
-impl Report {
-    pub fn name(&self) -> String {
-        files::name_of(&self.file.path)
-    }
-
-    /// The cell of a line under a column, or else the file.
-    pub(super) fn place(&self, tab: Text, line: usize, column: Text) -> Place {
-        let found = self.places.get(&(tab.get(Language::English), line, column.get(Language::English)));
-        found.cloned().unwrap_or_else(|| Place::tab(&self.name()))
-    }
-
-    pub fn check_codes(&self, journal: &mut Journal) {
-        let (books, patterns) = (&self.books, self.books.patterns());
-        let first = |tab: Text, column: Text, at| self.place(tab, at, column);
-        for (at, run) in books.runs.iter().enumerate().filter(|(_, run)| books.is_closed && run.cut() > 0.0) {
-            if !patterns.contains_key(&key(&run.pattern)) {
-                journal.error(
-                    first(format::RUNS.name, format::RUNS.columns[0].name, at),
-                    faults::RUN_UNKNOWN,
-                    &[&run.pattern],
-                );
-            }
-        }
-        let parts = Index::of(&books.blanks, |line| &line.part);
-        for (at, line) in books
-            .blanks
-            .iter()
-            .enumerate()
-            .filter(|(at, line)| !line.part.is_empty() && parts.find(&line.part) != Some(*at))
-        {
-            journal.error(
-                first(format::BLANKS.name, format::BLANKS.columns[0].name, at),
-                faults::LINE_TWICE,
-                &[&line.part],
-            );
-        }
-    }
-}
-
 impl Reports {
-    /// Once every report has been added: puts them in order, and says what is amiss among them.
-    pub fn review(&mut self, unsound: Vec<Unsound>) {
-        let reports = self;
-        reports.list.sort_by_key(|report| report.books.month);
-        let last = reports.last_closed().map(|report| label(report.books.month));
-        // The plan starts from the last closed month alone, so a fault before it only leaves a gap in the year.
-        for Unsound { label: own, journal } in unsound {
-            for error in journal.errors() {
-                match last.as_ref().is_some_and(|last| own < *last) {
-                    true => reports.journal.warning(
-                        error.place.clone(),
-                        faults::OLD_REPORT_LEFT_OUT,
-                        &[&error.cause, &error.mend],
-                    ),
-                    false => {
-                        reports.journal.error(error.place.clone(), faults::IN_REPORT, &[&error.cause, &error.mend])
-                    }
-                }
-            }
+    /// `named_for` is the month in the file's name. Of two reports for one month, the one that is further on counts.
+    pub fn add(&mut self, mut report: Report, named_for: &str) {
+        let month = report.books.month;
+        let place = Place::tab(&report.name());
+        if label(month) != named_for {
+            self.journal.warning(place, faults::REPORT_MISNAMED, &[&label(month)]);
+            return;
         }
-        for at in 1..reports.list.len() {
-            let (month, follows) = (reports.list[at].books.month, reports.list[at].books.follows_report);
-            let before = &mut reports.list[at - 1];
-            before.is_reopened = follows && before.books.month + 1 == month && !before.books.is_closed;
+        let Some(kept) = self.list.iter_mut().find(|other| other.books.month == month) else {
+            self.list.push(report);
+            return;
+        };
+        if progress(&report) > progress(kept) {
+            std::mem::swap(kept, &mut report);
         }
-        let is_recent = |report: &&Report| !report.books.is_closed || last == Some(label(report.books.month));
-        for report in reports.list.iter().filter(is_recent) {
-            doubts::warn(
-                &report.books,
-                &|tab, line, column| report.place(tab, line, column),
-                Calendar::dated(report.books.month),
-                &mut reports.journal,
-            );
+        let kept_path = kept.file.path.display().to_string();
+        let other_path = report.file.path.display().to_string();
+        if progress(kept) == progress(&report) && report.books.is_closed && kept.books != report.books {
+            self.journal.error(place, faults::REPORTS_DIFFER, &[&kept_path, &other_path]);
+        } else {
+            self.journal.warning(place, faults::REPORT_TWICE, &[&kept_path, &other_path]);
         }
-        reports.warn_of_gaps();
     }
 
-    pub fn add(&mut self, report: Report, named_for: &str) {
-        let (month, place) = (report.books.month, Place::tab(&report.name()));
-        if label(month) != named_for {
-            return self.journal.warning(place, faults::REPORT_MISNAMED, &[&label(month)]);
-        }
-        let Some(first) = self.list.iter_mut().find(|other| other.books.month == month) else {
-            return self.list.push(report);
-        };
-        let standing = |report: &Report| (report.books.is_closed, report.books.is_typed());
-        let other = if standing(&report) > standing(first) { std::mem::replace(first, report) } else { report };
-        let paths = [&*first, &other].map(|report| report.file.path.display().to_string());
-        match standing(first) == standing(&other) && other.books.is_closed && first.books != other.books {
-            true => self.journal.error(place, faults::REPORTS_DIFFER, &[&paths[0], &paths[1]]),
-            false => self.journal.warning(place, faults::REPORT_TWICE, &[&paths[0], &paths[1]]),
-        }
+    /// Once every report has been added: joins them into one row of books, and says what is amiss among them.
+    pub fn review(&mut self, unsound: &[Unsound]) {
+        self.list.sort_by_key(|report| report.books.month);
+        self.explain(unsound);
+        self.mark_reopened();
+        chain::link(&mut self.list, &mut self.journal);
+        self.warn_of_doubts();
+        self.warn_of_gaps();
+        self.figures = corrections::figures(self.closed());
+        corrections::warn(&self.list, &self.figures, &mut self.journal);
     }
 
     /// The reports, where the setting `Month reports` asks for them. What is amiss among them then counts.
@@ -147,52 +77,87 @@ impl Reports {
         }
         journal.absorb(&self.journal);
         for report in &self.list {
-            if report.books.is_closed || report.books.is_typed() {
+            if report.books.is_closed || report.books.is_typed() || report.books.exports.answer.is_some() {
                 journal.account.files.push(report.file.clone());
             }
         }
         Some(self)
     }
 
-    pub fn closed(&self) -> impl DoubleEndedIterator<Item = &Report> {
-        self.list.iter().filter(|report| report.books.is_closed)
-    }
-
     pub fn last_closed(&self) -> Option<&Report> {
-        self.closed().next_back()
+        self.list.iter().rfind(|report| report.books.is_closed)
     }
 
-    pub fn of_month(&self, month: usize) -> Option<&Report> {
+    /// The months of the year so far. One that was opened again to be corrected stays among them.
+    pub(super) fn closed(&self) -> impl Iterator<Item = &Report> {
+        let last = self.last_closed().map_or(0, |report| report.books.month);
+        self.list
+            .iter()
+            .filter(move |report| report.books.is_closed || (report.is_reopened && report.books.month < last))
+    }
+
+    pub(super) fn of_month(&self, month: usize) -> Option<&Report> {
         self.list.iter().find(|report| report.books.month == month)
     }
 
-    fn warn_of_gaps(&mut self) {
-        let closed: Vec<&Report> = self.list.iter().filter(|report| report.books.is_closed).collect();
-        for pair in closed.windows(2) {
-            let [before, after] = [&pair[0].books, &pair[1].books];
-            let missing = (before.month + 1..after.month)
-                .find(|&month| after.earlier.iter().all(|figures| figures.month != month));
-            let (left, parts) = (before.closing(), Index::of(&before.blanks, |line| &line.part));
-            let is_at_odds = |line: &&BlankLine| {
-                parts
-                    .find(&line.part)
-                    .is_some_and(|at| (left.blanks[at].next.stock - (line.start.stock - line.start.found)).abs() > 0.5)
-            };
-            match (missing, after.blanks.iter().find(is_at_odds)) {
-                (Some(month), _) => self.journal.warning(
-                    Place::tab(&pair[1].name()),
-                    faults::REPORT_MISSING,
-                    &[&Calendar::dated(month).said(0)],
-                ),
-                (None, Some(line)) if after.month == before.month + 1 => self.journal.warning(
-                    Place::tab(&pair[0].name()),
-                    faults::REPORT_CHANGED_LATE,
-                    &[&line.part, &pair[1].name()],
-                ),
-                _ => {}
+    fn explain(&mut self, unsound: &[Unsound]) {
+        let last = self.last_closed().map(|report| label(report.books.month));
+        for report in unsound {
+            let is_earlier = last.as_ref().is_some_and(|last| report.label < *last);
+            for error in report.journal.errors() {
+                let place = error.place.clone();
+                if is_earlier {
+                    self.journal.warning(place, faults::OLD_REPORT_LEFT_OUT, &[&error.cause, &error.mend]);
+                } else {
+                    self.journal.error(place, faults::IN_REPORT, &[&error.cause, &error.mend]);
+                }
             }
         }
     }
+
+    fn mark_reopened(&mut self) {
+        let last = self.last_closed().map_or(0, |report| report.books.month);
+        for at in 1..self.list.len() {
+            let next = &self.list[at].books;
+            let was_closed = next.follows_report && next.month == self.list[at - 1].books.month + 1;
+            let report = &mut self.list[at - 1];
+            report.is_reopened = was_closed && !report.books.is_closed;
+            if report.is_reopened && report.books.month < last {
+                let month = Calendar::dated(report.books.month).said(0);
+                let place = report.place(books::MONTH_TAB, 0, books::CLOSED);
+                self.journal.warning(place, faults::EARLIER_REOPENED, &[&month]);
+            }
+        }
+    }
+
+    /// The figures of an older closed month have been seen before.
+    fn warn_of_doubts(&mut self) {
+        let last = self.last_closed().map(|report| report.books.month);
+        for report in &self.list {
+            if !report.books.is_closed || Some(report.books.month) == last {
+                doubts::warn_of_report(report, &mut self.journal);
+            }
+        }
+    }
+
+    fn warn_of_gaps(&mut self) {
+        let mut gaps = Journal::default();
+        let closed: Vec<&Report> = self.closed().collect();
+        for pair in closed.windows(2) {
+            let after = pair[1];
+            let mut between = pair[0].books.month + 1..after.books.month;
+            // A month of the Cuts tab has its figures in the report after it.
+            if let Some(month) = between.find(|&month| after.books.earlier.iter().all(|own| own.month != month)) {
+                gaps.warning(Place::tab(&after.name()), faults::REPORT_MISSING, &[&Calendar::dated(month).said(0)]);
+            }
+        }
+        self.journal.absorb(&gaps);
+    }
+}
+
+/// A closed report is further on than an open one, and one that is typed into than one that is not.
+fn progress(report: &Report) -> u8 {
+    2 * u8::from(report.books.is_closed) + u8::from(report.books.is_typed())
 }
 
 fn label(month: usize) -> String {

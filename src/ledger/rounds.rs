@@ -1,6 +1,6 @@
 //! What the earlier rounds of planning have left, held between reading the workbook and settling the plant.
 
-use crate::plant::books::{AsRead, Books, SteelLine};
+use crate::plant::books::Books;
 use crate::plant::{MaterialId, PartId, Yield};
 use crate::problem::Place;
 
@@ -22,10 +22,10 @@ pub(crate) struct Rounds {
     pub(super) closed: Vec<Books>,
     /// The reports' plan, which the new one keeps to.
     pub(super) reported: Vec<CutRow>,
-    /// By part: the workbook's own figures, where there is to be a next report.
-    pub(super) as_read: Option<Vec<AsRead>>,
-    /// By material: its line in the next report.
-    pub(super) steel: Vec<SteelLine>,
+    /// Where there is to be a next report: what its books keep of the workbook, and its steel.
+    pub(super) next: Option<Books>,
+    /// By material and planned month: the `Deliveries` of the Limits tab.
+    pub(super) other_deliveries: Vec<Vec<f64>>,
 }
 
 impl Rounds {

@@ -7,8 +7,8 @@ use super::Cut;
 use super::purchases::purchases;
 use super::sequence::sequence;
 use super::study::Study;
-use crate::plant::books::{Ahead, Books, YieldLine};
-use crate::plant::{Kind, Part, PatternId, Plant};
+use crate::plant::books::{Ahead, Books, OrderLine, YieldLine};
+use crate::plant::{Kind, NextBooks, Part, PatternId, Plant};
 use std::collections::BTreeSet;
 
 /// Beside the patterns that are planned, so many listed ones can be reported as cut.
@@ -24,24 +24,11 @@ pub(crate) fn first_books(study: &Study) -> Option<Books> {
     }
     let runs = sequence(plant, &study.plan);
 
-    let mut books = plant.open_books(plant.calendar.count(0));
-    books.follows_report = next.follows_report;
-    books.earlier = next.earlier.clone();
-    for (line, (start, as_read, period_need)) in books.blanks.iter_mut().zip(&next.parts) {
-        line.start = start.clone();
-        line.as_read = as_read.clone();
-        line.period_need = *period_need;
-    }
-    for (line, carried) in books.steel.iter_mut().zip(&next.steel) {
-        line.opening = carried.opening;
-        line.deliveries = carried.deliveries;
-        line.as_read = carried.as_read.clone();
-    }
-
+    let mut books = next.books.clone();
     add_runs(&mut books, plant, &runs);
     add_expected_stocks(&mut books, plant, &runs);
     add_needs(&mut books, plant);
-    add_steel_orders(&mut books, study);
+    add_steel_orders(&mut books, study, next);
     add_gains(&mut books, study);
     for pattern in reportable_patterns(plant, &runs) {
         books.yields.extend(yield_lines(plant, pattern));
@@ -100,23 +87,30 @@ fn add_needs(books: &mut Books, plant: &Plant) {
     }
 }
 
-/// The steel that earlier months ordered and that is still to come, and the steel that this month orders.
-fn add_steel_orders(books: &mut Books, study: &Study) {
+/// The steel that Purchases advises to order now.
+fn add_steel_orders(books: &mut Books, study: &Study, next: &NextBooks) {
     let plant = &study.plant;
-    if let Some(last) = plant.history.books.last() {
-        let on_order = books.steel.iter().flat_map(|line| last.on_order(&line.material, &line.as_read));
-        books.orders_ahead = on_order.filter(|order| order.month > books.month).cloned().collect();
-    }
     for purchase in purchases(plant, &study.plan) {
         if purchase.order_by > 0 {
             continue;
         }
+        let material = &plant[purchase.material];
         if purchase.month == 0 {
+            // An order that is too late for its month counts only when the order list has it.
+            let is_late = material.lead_months().is_some_and(|lead| lead > 0);
+            if is_late && books.exports.has_order_list {
+                continue;
+            }
             books.steel[purchase.material.0].deliveries += purchase.sheets;
-        } else {
-            let code = &plant[purchase.material].code;
-            books.orders_ahead.push(ahead(plant, purchase.month, code, purchase.sheets));
         }
+        books.orders.push(OrderLine {
+            material: material.code.clone(),
+            due: Some(plant.calendar.count(purchase.month)),
+            advised: Some(purchase.sheets),
+            advised_in: Some(books.month),
+            other_deliveries: Some(next.other_deliveries[purchase.material.0][purchase.month]),
+            ..OrderLine::default()
+        });
     }
 }
 

@@ -1,6 +1,6 @@
 //! The months before the first planned one: what was cut, and the stock that this left.
 
-use super::books::{AsRead, Books, Carried, Figures, SteelLine};
+use super::books::{Books, Figures};
 use super::{Calendar, PartId, Pattern};
 use std::collections::BTreeMap;
 
@@ -20,16 +20,13 @@ pub(crate) struct History {
     pub is_over: bool,
 }
 
-/// What the first planned month's books start from.
+/// The first planned month's books, before there is a plan.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct NextBooks {
-    /// By part: its start, the workbook's own figures, and what its allowed surplus is a share of.
-    pub parts: Vec<(Carried, AsRead, f64)>,
-    /// By material.
-    pub steel: Vec<SteelLine>,
-    pub follows_report: bool,
-    /// The closed months that no report holds yet.
-    pub earlier: Vec<Figures>,
+    /// With a line for each part and material, in their order.
+    pub books: Books,
+    /// By material and planned month: the `Deliveries` of the Limits tab, which an advised order is told from.
+    pub other_deliveries: Vec<Vec<f64>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -63,11 +60,16 @@ impl History {
         }
     }
 
-    /// Every closed month, in order. One that has only left its figures has no books.
-    pub fn closed(&self) -> Vec<(Figures, Option<&Books>)> {
-        let earlier = self.books.iter().flat_map(|books| &books.earlier).map(|figures| (figures.clone(), None));
-        let all = earlier.chain(self.books.iter().map(|books| (books.figures(&self.books), Some(books))));
-        all.map(|month| (month.0.month, month)).collect::<BTreeMap<_, _>>().into_values().collect()
+    /// Every closed month, in order. One of the Cuts tab may have left only its figures, in the report after it.
+    pub fn closed(&self) -> Vec<Figures> {
+        let mut by_month = BTreeMap::new();
+        for figures in self.books.iter().flat_map(|books| &books.earlier) {
+            by_month.insert(figures.month, figures.clone());
+        }
+        for books in &self.books {
+            by_month.insert(books.month, books.figures(&self.books));
+        }
+        by_month.into_values().collect()
     }
 
     pub fn has_counts(&self) -> bool {

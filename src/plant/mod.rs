@@ -9,6 +9,7 @@ mod geometry;
 mod history;
 mod shop;
 mod supply;
+mod year;
 
 pub(crate) use calendar::{Calendar, Start};
 pub(crate) use demand::{
@@ -20,6 +21,7 @@ pub(crate) use geometry::{FIT_TOLERANCE, Layout, SheetSize, Strip};
 pub(crate) use history::{History, NextBooks, PastRun, PastStock};
 pub(crate) use shop::{Limit, LimitKind, Shop};
 pub(crate) use supply::Supply;
+pub(crate) use year::FinancialYear;
 
 use crate::problem::Place;
 use std::ops::{Index, IndexMut};
@@ -74,6 +76,8 @@ pub(crate) struct Settings {
     pub added_part_cost: f64,
     pub shop: Shop,
     pub units: Units,
+    /// The first month of the financial year, in months after January.
+    pub year_starts: usize,
 }
 
 /// What the workbook's own figures are in. The plant's are in mm and kg all the same.

@@ -4,6 +4,7 @@ use crate::account::{Account, TableRead};
 use crate::fields::Field;
 use crate::files;
 use crate::plan::{self, Economics, Ending, Fit, Outlook, Plan, Study};
+use crate::plant::books::{Books, Figures, Movement};
 use crate::plant::{Kind, LimitKind, Pattern, Plant};
 use crate::problem::{Level, Problem};
 use crate::question::Question;
@@ -284,19 +285,59 @@ fn limits(study: &Study, months: &[String]) -> Vec<Value> {
     rows
 }
 
+fn closed_month(plant: &Plant, figures: &Figures) -> Value {
+    json!({
+        "month": plant.calendar.of_count(figures.month).label(0),
+        "gain": figures.realised,
+        "first_planned": figures.first_planned,
+        "blanks_value": movement(&figures.blanks),
+        "steel_value": movement(&figures.steel),
+    })
+}
+
+fn movement(value: &Movement) -> Value {
+    json!({
+        "opening": value.opening,
+        "received": value.received,
+        "used": value.used,
+        "found": value.found,
+        "closing": value.closing,
+    })
+}
+
+fn closed_years(plant: &Plant) -> Vec<Value> {
+    plant
+        .closed_years()
+        .iter()
+        .map(|year| json!({"year": year.name, "months": year.months, "gain": year.gain}))
+        .collect()
+}
+
+/// For each material whose sheets are counted: those in store on the first planned day, and those due in that month.
+fn starting_steel(books: &Books) -> Vec<Value> {
+    let mut rows = Vec::new();
+    for line in &books.steel {
+        if let Some(in_store) = line.opening {
+            rows.push(json!({"material": line.material, "in_store": count(in_store), "due": count(line.deliveries)}));
+        }
+    }
+    rows
+}
+
 /// The lists that only some workbooks have.
 fn occasional(study: &Study, months: &[String]) -> Map<String, Value> {
     let plant = &study.plant;
     let mut lists = Map::new();
 
-    let mut closed = Vec::new();
-    for (figures, _) in plant.history.closed() {
-        closed.push(json!({"month": plant.calendar.of_count(figures.month).label(0), "gain": figures.realised}));
-    }
+    let closed: Vec<Value> = plant.history.closed().iter().map(|figures| closed_month(plant, figures)).collect();
     let has_closed_months = !closed.is_empty();
     let gets_reports = plant.history.next.is_some();
     if has_closed_months || gets_reports {
         lists.insert("closed".into(), closed.into());
+        lists.insert("years".into(), closed_years(plant).into());
+    }
+    if let Some(next) = &plant.history.next {
+        lists.insert("starting_steel".into(), starting_steel(&next.books).into());
     }
     if has_closed_months || plant.history.has_counts() || plant.has_backlog() {
         let stocks = plant.parts.iter().map(|part| json!({"part": part.code, "blanks": count(part.opening_stock)}));

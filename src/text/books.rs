@@ -52,10 +52,10 @@ texts! {
     YEAR_HOLDS: "The gain as first planned and as realised, and the stock's value",
         "Выигрыш по первому плану и по факту, стоимость запаса";
     YEAR_NOTE: "A closed month stands as its report has it, against a shop that met the same use today's way. \
-        Books has the working. Months of the Cuts tab are at the workbook's present prices until a report after \
+        Its budget is the first plan that held it. Books has the working. Months of the Cuts tab are at the workbook's present prices until a report after \
         them is closed.",
         "Закрытый месяц остаётся таким, как в его отчёте, в сравнении с цехом, который покрыл тот же расход \
-        нынешним способом. Расчёт — на вкладке «Учёт». Месяцы с вкладки «Резка» даны в нынешних ценах книги, \
+        нынешним способом. Его бюджет — первый план, в который он вошёл. Расчёт — на вкладке «Учёт». Месяцы с вкладки «Резка» даны в нынешних ценах книги, \
         пока не закрыт отчёт после них.";
     IS_CLOSED: "closed", "закрыт";
     IS_PLANNED: "planned", "план";
@@ -88,7 +88,6 @@ texts! {
         экономии, остальные — по средней экономии.";
     SHEETS_CUT: "Sheets cut", "Листов по факту";
     SAVED: "Saving less set-up", "Экономия за вычетом наладки";
-    SAVED_AS_PLANNED: "The same as planned", "То же по плану";
     BLANKS_OF_RUNS: "The blanks of each run", "Заготовки каждой партии";
     SHARE_OF_SAVING: "Share of the sheet's weight", "Доля в весе заготовок листа";
     CUT: "Cut", "Нарезано";
@@ -116,6 +115,87 @@ texts! {
     ALL_SAVING: "With the saving cut", "Вместе с новой экономией";
     ORDERS_AHEAD: "Orders ahead", "Заказы вперёд";
     ALL_ORDERS_AS_READ: "All orders in the workbook", "Все заказы в книге";
-    ADVISED_ORDERS: "the steel that Purchases advised in closed months, as on order",
-        "металл из вкладки «Закупки» закрытых месяцев, как заказанный";
+    ADVISED_ORDERS: "the steel orders of the closed months' reports",
+        "заказы металла из отчётов за закрытые месяцы";
+
+    // The report's orders and receipts of steel.
+    ORDERED: "Ordered", "Заказано";
+    ADVISED_IN: "Advised in", "Рекомендовано в месяце";
+    OTHER_DELIVERIES: "Deliveries on Limits", "Поставки в ограничениях";
+    LISTED_DUE: "Due by the order list", "Ожидается по списку заказов";
+    TAKEN_AS_COME: "Open, but taken as received", "Открыто, но принято как полученное";
+    RECEIPTS_BEFORE: "Received before the month", "Получено до начала месяца";
+    RECEIVED_LAST_MONTH: "Received last month", "Получено в прошлом месяце";
+    HAS_ORDER_LIST: "The workbook lists its orders", "В книге есть список заказов";
+    LIST_RENEWED: "That list is renewed", "Этот список обновлён";
+    RECEIVED_IS: "Received, on Steel: the sheets that came in the month; empty means the deliveries, less what your \
+        list of purchase orders shows as overdue.",
+        "Получено, на вкладке «Металл»: сколько листов пришло за месяц; пусто — поставки за вычетом того, что \
+        просрочено по вашему списку заказов поставщикам.";
+    ORDERS_IS: "The sheets that were advised, by the month in which they are due. Ordered: empty means as advised, and \
+        0 not ordered. Add other orders in the empty rows.",
+        "Рекомендованные заказы в листах, по месяцу поставки. Заказано: пусто — как рекомендовано, 0 — не \
+        заказывали. Другие заказы впишите в пустые строки.";
+
+    // Which day the workbook's stock is of.
+    STOCK_DAY: "The workbook's stock is of", "Остатки в книге даны на";
+    EXPORTS: "Fresh stock figures", "Свежие остатки";
+    STOCK_DAY_IS: "Say above which day they are of only when cutplan asks. Only those of the month's first day are \
+        a count.",
+        "Укажите выше, на какой день они даны, только если cutplan спросит. Пересчётом считаются лишь остатки на \
+        первое число месяца.";
+    FIRST_DAY: "the month's first day", "первое число месяца";
+    DAY_WITHIN: "a day within the month", "день внутри месяца";
+    LAST_DAY: "the month's last day", "последнее число месяца";
+    EARLIER_DAY: "an earlier month", "более ранний месяц";
+    STOCK_DAY_TAKEN: "The stock was taken as of", "Остатки приняты на";
+    ANSWER_USED: "The answer was used", "Ответ учтён";
+    FIRST_DAY_COUNT: "Counted on the first day", "Пересчёт на первое число";
+    OWED_AT_START: "Owed at the start", "Недодано на начало";
+    MONTH_ORDERS: "Orders of the month", "Заказы месяца";
+
+    // What a report keeps in order to notice changes.
+    SEAL: "cutplan seal", "Контроль cutplan";
+    ON_RECORD: "Months on record", "Учтённые месяцы";
+    MOVED: "{0} by {1}, from {2} to {3}", "«{0}» — на {1}, с {2} до {3}";
+
+    // Year, and its working on Books.
+    YEARS_NOTICE: "Months closed in {0}: {1}, with a gain of {2}. See Year, which has the earlier years too.",
+        "Закрыто месяцев в {0} году: {1}, выигрыш за них {2}. См. вкладку «Итоги года», где есть и прежние годы.";
+    TIMING: "Blanks cut earlier or later than first planned", "Резка раньше или позже первого плана";
+    OTHER_PATTERNS: "Other patterns than first planned", "Другие раскрои, чем в первом плане";
+    OTHER_SET_UPS: "More or fewer set-ups than first planned", "Больше или меньше наладок, чем в первом плане";
+    CARRYING: "Carrying stock, and today's set-ups", "Плата за запас и наладки нынешнего способа";
+    BLANKS_MOVEMENT: "Blanks by value, in the closed months", "Движение заготовок по стоимости, закрытые месяцы";
+    SHEETS_MOVEMENT: "Steel by value, in the closed months", "Движение металла по стоимости, закрытые месяцы";
+    BLANKS_OPENING: "Blanks at the start", "Заготовки на начало";
+    BLANKS_REVALUED: "Blanks revalued, or parts added and dropped", "Переоценка заготовок, новые и снятые детали";
+    BLANKS_RECEIVED: "Blanks received from the shear", "Заготовки, поступившие с резки";
+    BLANKS_ISSUED: "Blanks used", "Израсходованные заготовки";
+    BLANKS_FOUND: "Differences in counts of blanks", "Расхождения при пересчёте заготовок";
+    BLANKS_CLOSING: "Blanks at the end", "Заготовки на конец";
+    BLANKS_CHECK: "Check of the blanks, which must be 0", "Проверка заготовок: должен быть 0";
+    SHEETS_OPENING: "Sheets at the start", "Листы на начало";
+    SHEETS_REVALUED: "Sheets revalued, or materials added and dropped", "Переоценка листов, новые и снятые материалы";
+    SHEETS_RECEIVED: "Sheets received", "Полученные листы";
+    SHEETS_ISSUED: "Sheets used", "Раскроенные листы";
+    SHEETS_FOUND: "Sheets lost or found", "Недостачи и излишки листов";
+    SHEETS_CLOSING: "Sheets at the end", "Листы на конец";
+    SHEETS_CHECK: "Check of the steel, which must be 0", "Проверка металла: должен быть 0";
+    THREE_STOCKS: "The planned months' blanks: from Economics, by way of Summary, to this tab",
+        "Заготовки плановых месяцев: от «Экономики» через «Сводку» к этой вкладке";
+    CUT_AHEAD: "Cut ahead by this plan, less its saving (Economics)", "Задел этого плана за вычетом экономии («Экономика»)";
+    OPENING_LEFT: "Plus the starting stock not yet used", "Плюс ещё не израсходованный начальный запас";
+    WITH_OPENING: "Stock beyond the reserves (Summary has its peak)", "Запас сверх страхового (его пик — в «Сводке»)";
+    SAVING_AHEAD: "Plus the saving on the blanks cut ahead", "Плюс экономия на заделе";
+    RESERVES_HELD: "Plus the reserves", "Плюс страховой запас";
+    ALL_BLANKS: "All blanks in store, at their factory cost", "Все заготовки на складе, по заводской себестоимости";
+    FIRST_RUNS: "Runs as first planned", "Партии по первому плану";
+    RUN_SAVING: "Saving as planned", "Экономия по плану";
+    RUN_SET_UP: "Set-up as planned", "Наладка по плану";
+    CUT_AS_PLANNED: "To be cut, as planned", "Нарезать по плану";
+    FIRST_CUT: "To be cut, as first planned", "Нарезать по первому плану";
+    IN_STORE_AT_START: "In store at the start", "На складе на начало";
+    OF_THEM_RESERVE: "Of the blanks, the reserve", "Из заготовок — страховой запас";
+    ISSUED: "Issued", "Выдано";
 }

@@ -68,10 +68,19 @@ faults! {
         "Close that month in its report. If the report is gone, put it back.",
         "Месяц {0} не закрыт, а план начинается с месяца {1}, и его запас этого не учитывает."
         "Закройте тот месяц в его отчёте. Если отчёта нет, верните его.";
-    REPORT_CHANGED_LATE: "This month now ends with another stock of \"{0}\" than {1} began with."
-        "Undo the change, and enter it as a count in the open month.",
-        "Теперь этот месяц кончается не тем запасом «{0}», с которого начат {1}."
-        "Отмените изменение и внесите его как пересчёт в открытом месяце.";
+    EARLIER_REOPENED: "{0} is open again, though later months are closed. The year counts it as it now stands."
+        "When you have corrected it, close it again.",
+        "Месяц {0} снова открыт, хотя следующие закрыты. В итогах года он учтён в нынешнем виде."
+        "Закончив исправления, закройте его снова.";
+    CLOSED_FIGURES_MOVED: "{0} is closed, and its figures have moved since the last plan: {1}."
+        "If that is a correction, there is nothing to do. If not, undo the change in this report or an earlier one.",
+        "Месяц {0} закрыт, а его числа изменились после прошлого расчёта: {1}."
+        "Если это исправление, ничего делать не нужно. Если нет, отмените изменение в этом отчёте или в более раннем.";
+    REPORT_CHANGED_LATE: "This month now ends with another stock of \"{0}\" than {1} began with. The later months \
+        follow it."
+        "If that is a correction, there is nothing to do. If not, undo the change.",
+        "Теперь этот месяц кончается не тем запасом «{0}», с которого начат {1}. Следующие месяцы пересчитаны."
+        "Если это исправление, ничего делать не нужно. Если нет, отмените изменение.";
     REPORT_ORPHANED: "This closed report has no workbook of its name, and was not read."
         "If you renamed the workbook, rename each of its reports too, as in {0}.",
         "У этого закрытого отчёта нет книги с таким именем, и он не прочитан."
@@ -88,13 +97,121 @@ faults! {
         "If it is open, close it. Nothing in it is lost.",
         "Отчёт за месяц {0} не удалось обновить, и в нём может быть прежний план: {1}."
         "Если он открыт, закройте его. В нём ничего не потеряно.";
-    STOCK_CHANGED_IN_MONTH: "The workbook's stock has changed since figures were typed into this report. It was \
-        taken as of the first day of {0}."
-        "If it is that of the month's end, put the earlier figures back, close the month, and then paste the new \
-        ones.",
-        "Остатки в книге изменились после того, как в этот отчёт внесли числа. Они приняты на первое число \
-        месяца {0}."
-        "Если это остатки на конец месяца, верните прежние, закройте месяц и только затем вставьте новые.";
+    STOCK_CHANGED_IN_MONTH: "The workbook's stock has changed within {0}, which is still open. Which day is it of? \
+        Until that is known it is not used, and the month's runs stand."
+        "If the month is over, close it first. If not, choose the day on the first tab of its report.",
+        "Остатки в книге изменились внутри месяца {0}, который ещё открыт. На какой день они даны? Пока это \
+        неизвестно, они не учитываются, а партии месяца не меняются."
+        "Если месяц окончен, сначала закройте его. Если нет, выберите день на первой вкладке его отчёта.";
+    STOCK_OF_EARLIER_MONTH: "The workbook's stock is that with which {1} began, so it looks like an old export. Which \
+        day is it of? Until that is known it is not used, and {0} starts from the books."
+        "Paste in the stock of that month's first day, or choose the day on the first tab of its report.",
+        "Остатки в книге — те же, с которых начался месяц {1}, и похожи на старую выгрузку. На какой день они даны? \
+        Пока это неизвестно, они не учитываются, и месяц {0} начинается с данных учёта."
+        "Вставьте остатки на первое число этого месяца или выберите день на первой вкладке его отчёта.";
+    STOCK_AT_ODDS: "The workbook's stock is not what the books have for the first day of {0}. Which day is it of? \
+        Until that is known it is not used."
+        "Paste in the stock of that day, or choose the day on the first tab of that month's report.",
+        "Остатки в книге расходятся с учётом на первое число месяца {0}. На какой день они даны? Пока это \
+        неизвестно, они не учитываются."
+        "Вставьте остатки на этот день или выберите день на первой вкладке отчёта за этот месяц.";
+    OPENING_REPLACED: "The workbook's stock has changed since {0} was last planned, and was taken as of that month's \
+        first day."
+        "If it is of a later day, put the earlier figures back.",
+        "Остатки в книге изменились после прошлого расчёта месяца {0} и приняты на его первое число."
+        "Если они даны на более поздний день, верните прежние.";
+    COUNT_MOVED_IN_MONTH: "{0} opened with a count of {2} for \"{1}\", where the books had {3}, and booked the \
+        difference. The count may have been pasted in within the month."
+        "If so, type the true stock at the month's end under Counted stock.",
+        "Месяц {0} начат с пересчёта «{1}» — {2}, а по учёту было {3}, и разница проведена. Возможно, остатки \
+        вставили уже внутри месяца."
+        "Если так, впишите верный остаток на конец месяца в столбец «Фактический остаток».";
+    NOT_A_STOCK_DAY: "\"{0}\" is not one of this cell's choices."
+        "Choose from its list, or leave it empty.",
+        "«{0}» — не из списка этой ячейки."
+        "Выберите значение из списка или оставьте её пустой.";
+    NOT_A_DATED_MONTH: "\"{0}\" is not a month with its year."
+        "Write it as 2027-01. If the cell is not yellow, undo the change.",
+        "«{0}» — не месяц с годом."
+        "Напишите его как 2027-01. Если ячейка не жёлтая, отмените изменение.";
+    NOT_A_YEAR_START: "\"{0}\" is not a month."
+        "Name the first month of the financial year, such as April or 4.",
+        "«{0}» — не месяц."
+        "Укажите первый месяц финансового года, например апрель или 4.";
+    OWN_CELL_CHANGED: "This cell is cutplan's own, and has been changed: \"{0}\" was {1}."
+        "Undo the change. Type only in the yellow cells.",
+        "Эту ячейку заполняет cutplan, а она изменена: в «{0}» было {1}."
+        "Отмените изменение. Заполняйте только жёлтые ячейки.";
+    OWN_CELL_FILLED: "This cell is cutplan's own, and has been changed: \"{0}\" was empty."
+        "Clear it. Type only in the yellow cells.",
+        "Эту ячейку заполняет cutplan, а она изменена: в «{0}» было пусто."
+        "Очистите её. Заполняйте только жёлтые ячейки.";
+    OWN_ROW_ADDED: "This row has figures in cutplan's own cells, but cutplan did not write it."
+        "Remove it, or clear all but its code and its yellow cells.",
+        "В этой строке заполнены ячейки cutplan, но он её не писал."
+        "Удалите её или оставьте в ней только код и жёлтые ячейки.";
+    OWN_ROW_REMOVED: "The row of \"{0}\" is cutplan's own, and has been removed or emptied."
+        "Undo the change. For a run that was not cut or an order that was not placed, type 0.",
+        "Строку «{0}» заполняет cutplan, а она удалена или очищена."
+        "Отмените изменение. Для партии, которую не резали, или заказа, который не размещали, впишите 0.";
+    SEAL_DAMAGED: "cutplan's hidden copy of this tab has been changed."
+        "Undo the change, or put back a sound copy. Or move the file away, and fill in the new one.",
+        "Изменена скрытая копия этой вкладки, которую хранит cutplan."
+        "Отмените изменение или верните исправную копию. Или уберите файл и заполните новый.";
+    OVERTYPED: "This cell is cutplan's own. It has {0}, where the month's plan has {1}."
+        "If it was typed over, put the plan's figure back. Type only in the yellow cells.",
+        "Эту ячейку заполняет cutplan. В ней {0}, а в плане месяца — {1}."
+        "Если её исправляли, верните плановое число. Заполняйте только жёлтые ячейки.";
+    ROW_NOT_IN_BOOKS: "The row of \"{0}\" was added by hand, and is not in the month's books."
+        "Its figures count once it is in the workbook and the month has been planned again while open.",
+        "Строка «{0}» добавлена вручную и не входит в учёт месяца."
+        "Её числа будут учтены, когда она появится в книге и месяц будет рассчитан заново, пока он открыт.";
+    ORDERED_UNKNOWN: "The report knows no material \"{0}\"."
+        "Correct the code. For a new material, list it in the workbook, and plan once more before you close the month.",
+        "В отчёте нет материала «{0}»."
+        "Исправьте код. Новый материал внесите в книгу и повторите расчёт до закрытия месяца.";
+    ORDER_TWICE: "This order is identical to that in {0}, and both count."
+        "If it was pasted twice, remove one. If they are two orders, give each its number or a note.",
+        "Этот заказ в точности повторяет заказ в {0}, и учтены оба."
+        "Если он вставлен дважды, удалите один. Если заказов два, укажите у каждого номер или примечание.";
+    ORDER_HAS_COME: "This order is still open after its month, but by what was cut or counted of \"{0}\" it has come. \
+        It counts once, in the store."
+        "Enter it as received. If it has not come, type what did under Received in that month's report.",
+        "Этот заказ ещё открыт после своего месяца, но, судя по резке или пересчёту «{0}», он пришёл. Он учтён один \
+        раз, на складе."
+        "Отметьте получение. Если он не пришёл, впишите полученное в столбец «Получено» отчёта за тот месяц.";
+    REST_OVERDUE: "{0} sheets of \"{1}\" did not come. They are overdue, and count from {2}."
+        "If they will not come, type 0 for them under Ordered in that month's report.",
+        "Не пришло листов «{1}»: {0}. Они просрочены и учтены с месяца {2}."
+        "Если они не придут, впишите для них 0 в столбец «Заказано» отчёта за этот месяц.";
+    ADVICE_NOT_LISTED: "{0} sheets of \"{1}\" were advised in {2} for {3}, but are not on the list of purchase orders. \
+        They do not count, and an order for that month is now late."
+        "If they were ordered, add them to the list. If not, see Purchases.",
+        "Листов «{1}», рекомендованных в месяце {2} на месяц {3}, нет в списке заказов поставщикам: {0}. Они не \
+        учтены, а заказывать на тот месяц уже поздно."
+        "Если они заказаны, внесите их в список. Если нет, см. вкладку «Закупки».";
+    SHEETS_COUNT_FAR_OFF: "The count of \"{0}\" is {1} sheets, where the books have {2}."
+        "Check it. If more or less came than was due, type that under Received in the month's report.",
+        "По пересчёту листов «{0}» — {1}, а по учёту — {2}."
+        "Проверьте число. Если пришло больше или меньше ожидаемого, впишите это в столбец «Получено» отчёта за месяц.";
+    CUT_BEYOND_STORE: "{1} more sheets of \"{0}\" were cut than the books had in store and received."
+        "Type what came under Received, or count the store.",
+        "Листов «{0}» раскроено на {1} больше, чем по учёту было на складе и получено."
+        "Впишите пришедшее в столбец «Получено» или пересчитайте склад.";
+    STEEL_FAR_OFF: "{0} sheets of \"{1}\" are far more than the {2} that were expected."
+        "Check the figure. It is in sheets.",
+        "Листов «{1}»: {0}, а это намного больше ожидаемых ({2})."
+        "Проверьте число. Оно указывается в листах.";
+    FORM_KEPT: "{0} held something that the renewed file does not have exactly, such as a comment, a formula, a date \
+        or other text of yours. It is kept untouched as {1}."
+        "Go on typing in the renewed file. The kept one is never read, and is yours to remove.",
+        "В файле {0} было то, чего нет в точности в обновлённом: например, примечание, формула, дата или другой ваш \
+        текст. Он сохранён без изменений как {1}."
+        "Продолжайте заполнять обновлённый файл. Сохранённый никогда не читается, и его можно удалить.";
+    PATH_TOO_LONG: "The path of {0} has {1} characters, and Excel may not open a file whose path has more than {2}."
+        "Give the workbook or its folders shorter names, and rename its reports with it.",
+        "В пути к файлу {0} знаков: {1}, а Excel может не открыть файл, путь к которому длиннее {2}."
+        "Сократите имя книги или её папок и переименуйте вместе с ней её отчёты.";
     PART_RETIRED: "\"{0}\" ended the month with {1} blanks, but is no longer in the workbook."
         "If it has a new code, give that its stock.",
         "У «{0}» на конец месяца было заготовок: {1}, но в книге этой детали больше нет."

@@ -202,7 +202,7 @@ texts! {
     NEW_STOCK: "Stock from new patterns", "Задел от новых раскроев";
     WORK_IN_PROGRESS: "Change in work in progress", "Изменение незавершённого производства";
     FACTORY_STOCK: "Stock from factory patterns", "Излишки от заводских раскроев";
-    ALL_STOCK: "All stock", "Весь запас";
+    ALL_STOCK: "All stock cut ahead", "Весь задел";
     STOCK_TODAY: "Stock today", "Запас сейчас";
     WRITTEN_OFF_TODAY: "Written off today", "Списано сейчас";
 

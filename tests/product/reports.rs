@@ -16,7 +16,7 @@ pub fn steady() -> Book {
 }
 
 /// With so many months closed as planned, and the next one's report written.
-fn desk_after(book: &Book, months: usize) -> Desk {
+pub fn desk_after(book: &Book, months: usize) -> Desk {
     let desk = Desk::new();
     desk.plan(book.bytes(), "");
     for month in 1..=months {
@@ -26,11 +26,11 @@ fn desk_after(book: &Book, months: usize) -> Desk {
     desk
 }
 
-fn again(desk: &Desk) -> Value {
+pub fn again(desk: &Desk) -> Value {
     desk.run("plan plant.xlsx --json").lines().remove(0)
 }
 
-fn starting_stock(result: &Value) -> Vec<i64> {
+pub fn starting_stock(result: &Value) -> Vec<i64> {
     result["starting_stock"].as_array().unwrap().iter().map(|part| part["blanks"].as_i64().unwrap()).collect()
 }
 
@@ -224,6 +224,13 @@ fn a_report_that_is_damaged_copied_or_missing_is_explained_and_left_alone() {
 }
 
 #[test]
+fn the_first_report_does_not_go_missing_in_silence() {
+    let desk = desk_after(&steady(), 2);
+    fs::remove_file(desk.path(&report_name(1))).unwrap();
+    assert_says(&again(&desk), "Jan 2027 has no closed report");
+}
+
+#[test]
 fn a_workbook_that_is_renamed_or_loses_its_setting_is_told_of_its_reports() {
     let desk = desk_after(&steady(), 1);
     assert_says(&desk.plan(Book::worked_example().bytes(), ""), "has no setting Month reports");
@@ -250,4 +257,50 @@ fn in_the_drop_folder_one_save_is_the_whole_round() {
         desk.path(&in_folder(4)).exists() && results(&desk).len() == 5 && months_realised() == 3
     });
     assert!(!log(&desk).contains("report.xlsx:"), "{}", log(&desk));
+}
+
+#[test]
+fn a_change_to_one_of_cutplans_own_cells_is_named_with_what_it_held() {
+    let cases = [
+        (
+            "Runs",
+            "N1",
+            "Planned",
+            "100",
+            "Runs, B2: This cell is cutplan's own, and has been changed: \"Planned\" was 10.",
+        ),
+        ("Month", "Monthly capital charge", "Value", "-0.01", "\"Monthly capital charge\" was 0.01."),
+        ("Blanks", "B", "Blank cost", "6", "Blanks, P3: This cell is cutplan's own"),
+        ("Blanks", "B", "Part", "C", "Blanks, A3: This cell is cutplan's own, and has been changed: \"Part\" was B."),
+        ("Yields", "N1", "Saving per sheet", "19", "\"Saving per sheet\" was 18."),
+        ("Gains ahead", "2027-02", "Gain", "1", "Gains ahead, B3: This cell is cutplan's own"),
+        ("Runs", "FA", "Planned", "3", "Runs, A3: This row has figures in cutplan's own cells"),
+        ("Runs", "N1", "Planned", "", "The row of \"N1\" is cutplan's own, and has been removed or emptied"),
+    ];
+    let desk = desk_after(&steady(), 0);
+    let sound = desk.read(&report_name(1));
+    for (tab, code, heading, text, words) in cases {
+        desk.put(&report_name(1), &sound);
+        Form::of_month(&desk, 1).typed(tab, code, heading, text).close();
+        let result = again(&desk);
+        assert_says(&result, words);
+        assert_eq!((said(&result).lines().count(), &result["status"]), (1, &json!("rejected")));
+    }
+
+    // Sorting changes nothing.
+    desk.put(&report_name(1), &sound);
+    let sorted = |mut book: Book| {
+        book.tab("Blanks").rows.swap(1, 2);
+        book
+    };
+    Form::of_month(&desk, 1).changed(sorted).close();
+    assert_eq!(said(&again(&desk)), "");
+}
+
+#[test]
+fn figures_in_a_russian_message_are_written_the_russian_way() {
+    let orders =
+        |rows| steady().with("Needs", &format!("Part | Due date | Open quantity \n {rows} \n B | 2027-02-12 | 60"));
+    let desk = desk_after(&orders("A | 2027-01-10 | 60"), 1);
+    assert_says(&desk.plan(orders("A | 2027-01-10 | 1200").bytes(), "--lang ru"), "A (1\u{a0}200)");
 }

@@ -1,5 +1,7 @@
 //! Whole years, lived through month reports.
 
+use crate::reports::{again, assert_says, desk_after, said, starting_stock, steady};
+use crate::steel::with_steel;
 use crate::support::book::{Book, Cell};
 use crate::support::form::Form;
 use crate::support::{Desk, assert_near, plants};
@@ -12,8 +14,16 @@ const SCRAP_PRICE: f64 = 0.2;
 /// Code, strip width and blank length.
 const PARTS: [(&str, f64, f64); 4] =
     [("A", 560.0, 500.0), ("B", 210.0, 490.0), ("C", 430.0, 330.0), ("D", 140.0, 240.0)];
-const CAUSES: [&str; 5] =
-    ["Volume", "Prices", "Sheets beyond or short of the plan", "Blanks lost or found", "Planning anew, and the rest"];
+const CAUSES: [&str; 8] = [
+    "Volume",
+    "Prices",
+    "Sheets beyond or short of the plan",
+    "Blanks lost or found",
+    "Blanks cut earlier or later than first planned",
+    "Other patterns than first planned",
+    "More or fewer set-ups than first planned",
+    "Carrying stock, and today's set-ups",
+];
 
 pub fn closed_gains(result: &Value) -> Vec<f64> {
     result["closed"].as_array().unwrap().iter().map(|month| month["gain"].as_f64().unwrap()).collect()
@@ -193,4 +203,99 @@ fn months_that_are_added_carry_the_books_into_the_next_year() {
     let next = desk.plan(book.set("Needs!D1", "2028-01").set("Needs!D2", Cell::Number(12.0)).bytes(), "");
     assert_eq!((closed_gains(&next), &next["plan"]["sheets"]), (closed_gains(&over), &2.into()));
     assert_eq!(next["report"], "plant.2028-01.report.xlsx");
+}
+
+#[test]
+fn each_financial_year_has_its_total_and_starts_from_the_closing_stock() {
+    let book = steady().setting("Year starts | March").set("Parts!E1", "Safety stock").set("Parts!E2", "12");
+    let desk = desk_after(&book, 3);
+    let (result, tabs) = (again(&desk), desk.tabs("plant.plan.xlsx"));
+    let gains = closed_gains(&result);
+    assert_eq!(tabs.rows("Year")[3], "EUR|Jan 2027|Feb 2027|Total 2026/27|Mar 2027|Apr 2027|Total 2027/28");
+    let realised = tabs.figures("Year", "Gain realised");
+    assert_near(realised[2], gains[0] + gains[1]);
+    assert_near(realised[4], gains[2]);
+    assert_near(result["years"][0]["gain"].clone(), gains[0] + gains[1]);
+    // The reserve of 12 blanks, at 16 each.
+    assert_eq!(tabs.figures("Year", "Blanks at the start"), [0.0, 192.0, 0.0, 192.0, 192.0]);
+    assert!(tabs.rows("Summary").concat().contains("Months closed in 2027/28: 1"));
+
+    assert_says(&desk.plan(steady().setting("Year starts | soon").bytes(), ""), "Settings, B5");
+}
+
+#[test]
+fn a_month_that_joined_at_the_far_end_has_that_plans_budget_and_no_rest() {
+    let rolling = |first: usize| {
+        let mut needs = ["Part".to_owned(), "A".to_owned(), "B".to_owned()];
+        for month in first..first + 2 {
+            needs[0] += &format!(" | 2027-{month:02}");
+            needs[1] += [" | 90", " | 30"][month % 2];
+            needs[2] += [" | 30", " | 110"][month % 2];
+        }
+        steady().with("Needs", &needs.join("\n")).setting("Set-up cost | 10")
+    };
+    let (desk, mut budgets) = (Desk::new(), Vec::new());
+    for month in 1..=5 {
+        desk.plan(rolling(month).bytes(), "");
+        let next = format!("2027-{:02}", month + 1);
+        budgets.push(Form::of_month(&desk, month).figure("Gains ahead", &next, "Gain").unwrap());
+        Form::of_month(&desk, month).close();
+    }
+    desk.plan(rolling(6).bytes(), "");
+    let tabs = desk.tabs("plant.plan.xlsx");
+    assert_eq!(tabs.figures("Year", "Gain as first planned")[1..6], budgets);
+    assert_eq!(tabs.figures("Year", "Planning anew, and the rest"), [0.0; 6]);
+    assert!(tabs.figures("Year", "Blanks cut earlier or later than first planned").iter().any(|&own| own != 0.0));
+}
+
+#[test]
+fn year_leads_from_the_stock_on_economics_to_that_on_summary_and_to_its_own() {
+    let needs = "Part | 2027-01 | 2027-02 | 2027-03 \n A | 60 | 60 | 0 \n B | 60 | 30 | 50";
+    let desk = desk_after(&steady().with("Needs", needs).set("Parts!E1", "Safety stock").set("Parts!E2", "6"), 1);
+    let tabs = desk.tabs("plant.plan.xlsx");
+    let in_february = |name| tabs.figures("Year", name)[0];
+    let on_summary = tabs.figures("Summary", "Peak stock, opening stock included")[1];
+    assert_near(in_february("Stock beyond the reserves (Summary has its peak)"), on_summary);
+    assert_near(in_february("Plus the reserves"), 6.0 * 16.0);
+    // Of the blanks of B that wait for March, each has a saving of 0.75.
+    let waiting = (tabs.figures("Year", "Blanks, at their factory cost")[1] - 6.0 * 16.0) / 5.0;
+    assert_near(
+        in_february("Cut ahead by this plan, less its saving (Economics)"),
+        on_summary - in_february("Plus the starting stock not yet used"),
+    );
+    assert_near(in_february("All blanks in store, at their factory cost"), waiting * 5.0 + 6.0 * 16.0);
+    assert_near(in_february("Plus the saving on the blanks cut ahead"), waiting * 0.75);
+}
+
+#[test]
+fn an_earlier_month_is_corrected_and_the_next_result_says_what_moved() {
+    let desk = desk_after(&steady(), 3);
+    let before = closed_gains(&again(&desk));
+    Form::of_month(&desk, 1).typed("Month", "Closed", "Value", "no").save();
+    let reopened = again(&desk);
+    assert_says(&reopened, "Month, B2: Jan 2027 is open again, though later months are closed");
+    assert_eq!(closed_gains(&reopened), before);
+
+    // The further sheet saves 18, and its blanks cost 1.08 a month to carry. They are still in stock in April.
+    Form::of_month(&desk, 1).typed("Runs", "N1", "Sheets", 11).close();
+    let corrected = again(&desk);
+    assert_says(
+        &corrected,
+        "Jan 2027 is closed, and its figures have moved since the last plan: Gain realised by +16.92",
+    );
+    assert_says(
+        &corrected,
+        "Mar 2027 is closed, and its figures have moved since the last plan: Gain realised by -1.08",
+    );
+    assert_eq!(starting_stock(&corrected), [6, 6]);
+    assert_eq!(said(&again(&desk)), "");
+}
+
+#[test]
+fn a_price_that_is_edited_in_a_closed_month_is_named() {
+    let desk = desk_after(&with_steel(40), 2);
+    Form::of_month(&desk, 1).typed("Steel", "S", "Price paid", 110).save();
+    // Today's way takes 13 sheets for our 10, and 30 are left.
+    let result = again(&desk);
+    assert_says(&result, "Prices by +30.00, from 0.00 to 30.00; Sheets, where they are counted by +300.00");
 }

@@ -146,8 +146,8 @@ impl Watcher<'_> {
         if let Some(questions) = summary.asks(language) {
             self.log.note(&format!("{name}: {questions}"));
         }
-        if let Some(stale_report) = &summary.stale_report {
-            self.log.note(&format!("{name}: {stale_report}"));
+        for remark in summary.stale_report.iter().chain(&summary.remarks_on_forms) {
+            self.log.note(&format!("{name}: {remark}"));
         }
 
         // The worker does not know where its result goes, so the paths are put into its JSON here.

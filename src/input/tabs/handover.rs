@@ -1,6 +1,7 @@
 //! Hands what was read to the ledger, which knows no cells and no tables.
 
 use super::calendar::{self, Mention, When};
+use super::draft::PartPlaces;
 use super::materials::Materials;
 use super::needs::OpenOrders;
 use super::parts::Parts;
@@ -9,8 +10,9 @@ use super::settings;
 use crate::input::grid::CellRef;
 use crate::input::value::Value;
 use crate::journal::Journal;
-use crate::ledger::{self, Delivery, Period, Reports, Rounds, Workbook};
+use crate::ledger::{self, Period, Reports, Rounds, Supplies, Workbook};
 use crate::plant::{Calendar, Limit, MaterialId, Part, PartId};
+use crate::problem::Place;
 use crate::text::faults;
 
 /// The reports, where the workbook asks for them.
@@ -80,7 +82,8 @@ pub(super) struct Read<'r, 'a> {
     pub open_orders: &'r OpenOrders,
     /// The workbook gives opening stock at all.
     pub has_stock: bool,
-    pub deliveries: Vec<Delivery>,
+    pub supplies: Supplies,
+    pub part_places: &'r [PartPlaces],
 }
 
 /// Has the ledger put the books' stock in place of the workbook's. Returns the limits on sheets.
@@ -93,14 +96,16 @@ pub(super) fn carry(
     journal: &mut Journal,
 ) -> Vec<Limit> {
     let part_count = list.len();
+    let part_places: Vec<Place> = read.part_places.iter().map(|places| places.code.clone()).collect();
     let workbook = Workbook {
         part: &|code| read.parts.codes.find(&Value::text(code)?).map(PartId),
         material: &|code| materials.codes.find(&Value::text(code)?).map(MaterialId),
+        part_places: &part_places,
         has_stock: read.has_stock,
         due_by: &|month| due_by(month, read.open_orders, read.products, part_count),
         says_what_is_open: read.open_orders.are_said_open,
         in_store: &materials.in_store,
-        deliveries: read.deliveries,
+        supplies: read.supplies,
     };
     ledger::carry(&workbook, period, list, &mut materials.list, rounds, journal)
 }

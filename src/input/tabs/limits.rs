@@ -10,7 +10,7 @@ use crate::input::grid::Row;
 use crate::input::table::{Column, Role, Table, heading_of};
 use crate::input::words::numbers::is_dash;
 use crate::journal::Journal;
-use crate::ledger::{Delivery, Period};
+use crate::ledger::{Delivery, Period, Supplies};
 use crate::plant::{Limit, LimitKind, MaterialId};
 use crate::problem::Place;
 use crate::question::Question;
@@ -38,7 +38,7 @@ pub(super) fn read(
     items: &Codes,
     period: Period,
     journal: &mut Journal,
-) -> (Vec<Limit>, Vec<Delivery>) {
+) -> (Vec<Limit>, Supplies) {
     let Period { calendar, first, .. } = period;
     let listed = found.limits.as_ref().map(|table| rows(table, materials, period, journal)).unwrap_or_default();
     let row = |field| listed.iter().find(|row| row.field == field);
@@ -67,20 +67,18 @@ pub(super) fn read(
         limits.extend(most.iter().any(|most| !most.is_infinite()).then_some(Limit { kind, most, places }));
     }
     found.lots.iter().for_each(|table| lots::read(table, materials, found.has_one_store().then_some(items), journal));
-    let on_order =
-        found.purchases.iter().flat_map(|table| purchases::read(table, materials, (calendar, first), journal));
-    let mut deliveries: Vec<Delivery> = on_order.collect();
+    let list = found.purchases.as_ref().map(|table| purchases::read(table, materials, (calendar, first), journal));
+    let mut deliveries = Vec::new();
     for (row, material) in listed.iter().filter_map(|row| Some((row, row.material?))) {
         let of_month = |month: usize| Delivery {
             material,
             month,
             sheets: row.figures[month].unwrap_or(0.0),
             place: row.places[month].clone(),
-            order: None,
         };
         deliveries.extend((first..calendar.months).map(of_month));
     }
-    (limits, deliveries)
+    (limits, Supplies { list, deliveries })
 }
 
 fn rows<'a>(table: &Table<'a>, materials: &mut Materials, period: Period, journal: &mut Journal) -> Vec<Listed> {

@@ -120,12 +120,19 @@ pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut J
         calendar.and_then(|calendar| handover::period(calendar, reports, &settings, &mut list, &mut products, journal));
     if let Some((period, open_orders)) = period.zip(open_orders.as_ref()) {
         (rounds.first, rounds.is_over) = (period.first, period.is_over);
-        let deliveries;
-        (limits, deliveries) = limits::read(&found, &settings, &mut materials, &known.items, period, journal);
+        let supplies;
+        (limits, supplies) = limits::read(&found, &settings, &mut materials, &known.items, period, journal);
         if let Some(table) = &found.cuts {
             cuts::Reader { table, parts: &parts, materials: &materials }.read(period, &mut rounds, journal);
         }
-        let read = handover::Read { parts: &parts, products: &products, open_orders, has_stock, deliveries };
+        let read = handover::Read {
+            parts: &parts,
+            products: &products,
+            open_orders,
+            has_stock,
+            supplies,
+            part_places: &part_places,
+        };
         limits.extend(handover::carry(read, period, &mut list, &mut materials, &mut rounds, journal));
     }
 

@@ -3,9 +3,10 @@
 //! The audit works from the figures as they were read. It calls neither the solver nor the plant's derived figures,
 //! so that a mistake in those cannot vouch for itself. What looks like repeated arithmetic here is repeated on purpose.
 //!
-//! `demand` and `purchases` are checked once for a study. `runs`, `flows`, `limits` and `money` are checked for each
-//! of its six plans, under that plan's own rules.
+//! `demand`, `books` and `purchases` are checked once for a study. `runs`, `flows`, `limits` and `money` are checked
+//! for each of its six plans, under that plan's own rules.
 
+mod books;
 mod case;
 mod costs;
 mod demand;
@@ -27,6 +28,7 @@ use rayon::prelude::*;
 pub(crate) fn audit(study: &Study) -> Finding {
     let plant = &study.plant;
     demand::check(plant)?;
+    books::check(plant)?;
     purchases::check(plant, &study.plan, &super::purchases(plant, &study.plan))?;
 
     let rules = if study.fractional { Rules::Ideal } else { Rules::WholeSheets };

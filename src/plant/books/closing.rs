@@ -1,178 +1,170 @@
-//! What a month leaves, and what it gained over a shop that met the same use today's way.
+//! What a month leaves, in blanks and sheets.
+//!
+//! An empty cell of the report means that the month went to plan, so each closing figure is the typed one or else the
+//! books' own. Beside our stock runs that of a shop which meets the same use today's way, for the gain.
 
-use super::{BlankLine, Books, Carried, Index, SteelLine, key};
+use super::{BlankLine, Books, Carried, Index, Patterns, YieldLine};
 use crate::plant::rounded_up;
-
-/// A closed month's column of the Year tab.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Figures {
-    pub month: usize,
-    pub first_planned: f64,
-    pub realised: f64,
-    pub volume: f64,
-    pub prices: f64,
-    pub sheets: f64,
-    pub lost: f64,
-    pub blanks_value: f64,
-    pub sheets_value: f64,
-}
 
 pub(crate) struct Closing {
     /// As the books' lines.
     pub blanks: Vec<BlankClosing>,
     pub steel: Vec<SteelClosing>,
-    /// The cutting saving less the set-ups, as cut and as planned.
-    saved: [f64; 2],
+    pub as_cut: RunTotals,
+    pub as_planned: RunTotals,
+}
+
+/// The money of a month's runs.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct RunTotals {
+    pub saving: f64,
+    pub set_up_cost: f64,
 }
 
 #[derive(Clone, Default)]
 pub(crate) struct BlankClosing {
     pub cut: f64,
-    cut_new: f64,
-    saving_cut: f64,
+    /// Had every run been cut as planned.
+    pub cut_as_planned: f64,
+    /// Of those cut: the blanks of new patterns, and the saving on them.
+    pub cut_new: f64,
+    pub saving_cut: f64,
     /// Below zero, the shortfall.
     pub by_the_books: f64,
     pub stock: f64,
     pub owed: f64,
     /// What was used, and what the planner added to the shortfall or took off it.
-    called_for: f64,
-    found: f64,
-    sheets_today: f64,
+    pub called_for: f64,
+    /// What left the store: the use and the old backlog, less the new shortfall.
+    pub issued: f64,
+    /// By the counts on the first and the last day. Below zero, lost.
+    pub found: f64,
+    pub sheets_today: f64,
     pub next: Carried,
 }
 
 #[derive(Clone, Default)]
 pub(crate) struct SteelClosing {
     pub cut: f64,
+    /// The deliveries, with the orders that the planner has changed.
+    pub due: f64,
+    pub received: f64,
+    /// None where the material's sheets are not counted.
     pub in_store: Option<f64>,
 }
 
-/// The first plan that had a month, by the lines of that month's books.
-pub(crate) struct Baseline {
-    pub gain: f64,
-    /// Each with its planned saving per blank.
-    pub needs: Vec<(f64, f64)>,
-    pub prices: Vec<Option<f64>>,
-}
-
-impl BlankLine {
-    fn close(&self, closing: &mut BlankClosing) {
-        let (start, used) = (&self.start, self.used.unwrap_or(self.need));
-        closing.by_the_books = start.stock + closing.cut - used;
-        let (left, short) = (closing.by_the_books.max(0.0), (-closing.by_the_books).max(0.0));
-        (closing.stock, closing.owed) = (self.counted.unwrap_or(left), self.owed.unwrap_or(short));
-        closing.called_for = used + closing.owed - short;
-        closing.found = start.found + closing.stock - left;
-        let all_new = start.new_blanks + closing.cut_new;
-        let new_blanks = all_new.min(closing.stock);
-        let saving = if all_new > 0.0 { (start.saving + closing.saving_cut) * new_blanks / all_new } else { 0.0 };
-        let lacking = (closing.called_for + self.reserve - start.stock_today).max(0.0);
-        closing.sheets_today = if self.factory_yield > 0.0 { rounded_up(lacking / self.factory_yield) } else { 0.0 };
-        let stock_today = start.stock_today + closing.sheets_today * self.factory_yield - closing.called_for;
-        closing.next = Carried { stock: closing.stock - closing.owed, found: 0.0, new_blanks, saving, stock_today };
+impl RunTotals {
+    pub fn add(&mut self, sheets: f64, pattern: &YieldLine) {
+        self.saving += sheets * pattern.saving;
+        if sheets > 0.0 {
+            self.set_up_cost += pattern.set_up_cost;
+        }
     }
 
-    /// The process credit, less what its stock and its set-ups cost beyond today's.
-    fn charges(&self, closing: &BlankClosing, rate: f64) -> f64 {
-        let credit = rate * self.months_in_process * (self.start.saving + closing.saving_cut - closing.next.saving);
-        let more_stock = closing.stock - closing.next.stock_today.max(0.0);
-        let set_up_today = if closing.sheets_today > 0.0 { self.set_up_cost } else { 0.0 };
-        credit - rate * (more_stock * self.cost - closing.next.saving) - more_stock * self.write_off + set_up_today
-    }
-}
-
-impl SteelLine {
-    pub fn price_paid(&self) -> Option<f64> {
-        self.paid.or(self.price)
+    pub fn net(&self) -> f64 {
+        self.saving - self.set_up_cost
     }
 }
 
 impl Books {
     pub fn closing(&self) -> Closing {
-        let (parts, materials) =
-            (Index::of(&self.blanks, |line| &line.part), Index::of(&self.steel, |line| &line.material));
-        let mut blanks = vec![BlankClosing::default(); self.blanks.len()];
-        let (mut steel, mut saved, patterns) =
-            (vec![SteelClosing::default(); self.steel.len()], [0.0; 2], self.patterns());
-        for (run, lines) in self.runs.iter().filter_map(|run| Some((run, patterns.get(&key(&run.pattern))?))) {
-            let (pattern, sheets) = (lines[0], run.cut());
-            for (saved, sheets) in saved.iter_mut().zip([sheets, run.planned.unwrap_or(0.0)]) {
-                *saved += sheets * pattern.saving - if sheets > 0.0 { pattern.set_up_cost } else { 0.0 };
+        let mut closing = Closing {
+            blanks: vec![BlankClosing::default(); self.blanks.len()],
+            steel: vec![SteelClosing::default(); self.steel.len()],
+            as_cut: RunTotals::default(),
+            as_planned: RunTotals::default(),
+        };
+        self.enter_runs(&mut closing);
+        self.enter_orders(&mut closing);
+        for (line, own) in self.blanks.iter().zip(&mut closing.blanks) {
+            close_stock(line, own);
+            hand_on(line, own);
+        }
+        for (line, own) in self.steel.iter().zip(&mut closing.steel) {
+            own.due += line.deliveries;
+            own.received = line.received.or(line.received_by_next).unwrap_or(own.due);
+            let by_the_books = line.opening.map(|opening| (opening + own.received - own.cut).max(0.0));
+            own.in_store = line.in_store_by_next.or(line.in_store).or(by_the_books);
+        }
+        closing
+    }
+
+    fn enter_runs(&self, closing: &mut Closing) {
+        let patterns = Patterns::of(self);
+        let parts = Index::of(&self.blanks, |line| &line.part);
+        let materials = Index::of(&self.steel, |line| &line.material);
+        for run in &self.runs {
+            let lines = patterns.lines(&run.pattern);
+            let Some(pattern) = lines.first() else { continue };
+            let sheets = run.cut();
+            let planned = run.planned.unwrap_or(0.0);
+            closing.as_cut.add(sheets, pattern);
+            closing.as_planned.add(planned, pattern);
+            if let Some(at) = materials.find(&pattern.material) {
+                closing.steel[at].cut += sheets;
             }
-            materials.find(&pattern.material).into_iter().for_each(|at| steel[at].cut += sheets);
-            let shares = || lines.iter().filter_map(|line| Some((parts.find(&line.part)?, line.blanks)));
-            let weight: f64 = shares().map(|(at, count)| count * self.blanks[at].weight).sum();
-            for (at, count) in shares() {
-                blanks[at].cut += sheets * count;
-                if !pattern.is_factory && weight > 0.0 {
-                    blanks[at].cut_new += sheets * count;
-                    blanks[at].saving_cut += sheets * pattern.saving * count * self.blanks[at].weight / weight;
+
+            // A sheet's saving is shared among its blanks by weight.
+            let sheet_weight = self.blanks_weight(lines, &parts);
+            for line in lines {
+                let Some(at) = parts.find(&line.part) else { continue };
+                let own = &mut closing.blanks[at];
+                own.cut += sheets * line.blanks;
+                own.cut_as_planned += planned * line.blanks;
+                if !pattern.is_factory && sheet_weight > 0.0 {
+                    own.cut_new += sheets * line.blanks;
+                    own.saving_cut += sheets * pattern.saving * line.blanks * self.blanks[at].weight / sheet_weight;
                 }
             }
         }
-        self.blanks.iter().zip(&mut blanks).for_each(|(line, closing)| line.close(closing));
-        for (line, closing) in self.steel.iter().zip(&mut steel) {
-            closing.in_store =
-                line.in_store.or(line.opening.map(|opening| (opening + line.deliveries - closing.cut).max(0.0)));
+    }
+
+    /// Of all the blanks from one sheet of the pattern with these lines.
+    fn blanks_weight(&self, lines: &[&YieldLine], parts: &Index) -> f64 {
+        lines.iter().filter_map(|line| Some(line.blanks * self.blanks[parts.find(&line.part)?].weight)).sum()
+    }
+
+    /// Enters what was ordered for this month beyond the advice. Where there is an order list, it alone says that.
+    fn enter_orders(&self, closing: &mut Closing) {
+        if self.exports.has_order_list {
+            return;
         }
-        Closing { blanks, steel, saved }
-    }
-
-    /// `all` are the closed months' books, in order. A month with no plan on record is its own baseline.
-    pub fn baseline(&self, all: &[Books]) -> Baseline {
-        let gain_in =
-            |books: &Books| books.gains_ahead.iter().find(|gain| gain.month == self.month).map(|gain| gain.figure);
-        let (first, gain) = all.iter().find_map(|books| Some((books, gain_in(books)?))).unwrap_or((self, 0.0));
-        let ahead: Vec<_> = first.needs_ahead.iter().filter(|need| need.month == self.month).cloned().collect();
-        let (needs, parts) = (Index::of(&ahead, |need| &need.code), Index::of(&first.blanks, |line| &line.part));
-        let need = |line: &BlankLine| {
-            let saving = parts.find(&line.part).map_or(line.mean_saving, |at| first.blanks[at].mean_saving);
-            (needs.find(&line.part).map_or(0.0, |at| ahead[at].figure), saving)
-        };
-        let materials = Index::of(&first.steel, |line| &line.material);
-        // A sheet that has grown is no dearer for that.
-        let price = |line: &SteelLine| {
-            let then = materials.find(&line.material).map_or(line, |at| &first.steel[at]);
-            let growth =
-                line.weight.zip(then.weight).filter(|(_, then)| *then > 0.0).map_or(1.0, |(now, then)| now / then);
-            then.price.map(|price| price * growth).or(line.price)
-        };
-        Baseline { gain, needs: self.blanks.iter().map(need).collect(), prices: self.steel.iter().map(price).collect() }
-    }
-
-    /// What the prices paid add to the gain, against those given. Today's way would have paid them too.
-    fn price_effect(&self, closing: &Closing, prices: &[Option<f64>]) -> f64 {
-        let rise = |at: usize| self.steel[at].price_paid().zip(prices[at]).map_or(0.0, |(paid, price)| paid - price);
         let materials = Index::of(&self.steel, |line| &line.material);
-        let today = self.blanks.iter().zip(&closing.blanks).filter(|(line, _)| line.factory_yield > 0.0);
-        let today =
-            today.map(|(line, own)| own.cut / line.factory_yield * materials.find(&line.material).map_or(0.0, rise));
-        today.sum::<f64>() - closing.steel.iter().enumerate().map(|(at, own)| own.cut * rise(at)).sum::<f64>()
-    }
-
-    pub fn figures(&self, all: &[Books]) -> Figures {
-        let (closing, first) = (self.closing(), self.baseline(all));
-        let lines = || self.blanks.iter().zip(&closing.blanks);
-        let lost: f64 = lines().map(|(line, own)| own.found * line.cost).sum();
-        let charges: f64 = lines().map(|(line, own)| line.charges(own, self.rate)).sum();
-        let planned_prices: Vec<_> = self.steel.iter().map(|line| line.price).collect();
-        let sheets =
-            self.steel.iter().zip(&closing.steel).filter_map(|(line, own)| Some(own.in_store? * line.price_paid()?));
-        Figures {
-            month: self.month,
-            first_planned: first.gain,
-            realised: closing.saved[0] + self.price_effect(&closing, &planned_prices) + charges + lost,
-            volume: closing
-                .blanks
-                .iter()
-                .zip(&first.needs)
-                .map(|(own, (need, saving))| (own.called_for - need) * saving)
-                .sum(),
-            prices: self.price_effect(&closing, &first.prices),
-            sheets: closing.saved[0] - closing.saved[1],
-            lost,
-            blanks_value: lines().map(|(line, own)| own.stock * line.cost).sum(),
-            sheets_value: sheets.sum(),
+        for order in self.orders.iter().filter(|order| order.is_due_by(self.month)) {
+            if let Some(at) = materials.find(&order.material) {
+                closing.steel[at].due += order.sheets() - order.advised.unwrap_or(0.0);
+            }
         }
     }
+}
+
+/// Works out the stock and the backlog, once the blanks that were cut are known.
+fn close_stock(line: &BlankLine, own: &mut BlankClosing) {
+    let used = line.used.unwrap_or(line.need);
+    own.by_the_books = line.start.stock + own.cut - used;
+    let left = own.by_the_books.max(0.0);
+    let short = (-own.by_the_books).max(0.0);
+    own.stock = line.counted.unwrap_or(left);
+    own.owed = line.owed.unwrap_or(short);
+    own.called_for = used + own.owed - short;
+    own.issued = used + line.start.owed - short;
+    own.found = line.start.found + own.stock - left;
+}
+
+/// Works out what the next month starts with.
+fn hand_on(line: &BlankLine, own: &mut BlankClosing) {
+    let start = &line.start;
+
+    // Blanks without a saving are used first, and the others at their mean saving.
+    let all_new = start.new_blanks + own.cut_new;
+    let new_blanks = all_new.min(own.stock);
+    let saving = if all_new > 0.0 { (start.saving + own.saving_cut) * new_blanks / all_new } else { 0.0 };
+
+    // Today's way cuts the whole factory sheets that the use and the reserve call for.
+    let lacking = (own.called_for + line.reserve - start.stock_today).max(0.0);
+    if line.factory_yield > 0.0 {
+        own.sheets_today = rounded_up(lacking / line.factory_yield);
+    }
+    let stock_today = start.stock_today + own.sheets_today * line.factory_yield - own.called_for;
+    own.next = Carried { stock: own.stock - own.owed, owed: own.owed, found: 0.0, new_blanks, saving, stock_today };
 }

@@ -1,12 +1,13 @@
-//! The tabs and columns of a month's report, declared once for its writer and its reader.
+//! The tabs and columns of a month's report, declared once for its writer, its reader and its seal.
 //!
-//! This is a promise: a later release may add columns, but must read these.
+//! This is a promise: a later release may add tabs and columns, but must read these. Those that are marked as added
+//! are missing from the reports of release 1.2.0.
 
-use super::{Ahead, BlankLine, Figures, RunLine, SteelLine, YieldLine};
+use super::{Ahead, BlankLine, Books, Figures, OrderLine, RunLine, SteelLine, StockDay, YieldLine};
 use crate::fields::Field;
-use crate::text::{Text, books, names};
-use Slot::{Code, Figure, Flag, Maybe, Month};
-use Use::{Counted, Kept, Noted, Priced, Shown};
+use crate::text::{Text, books, guide, names};
+use Slot::{Code, Day, Figure, Flag, Maybe, MaybeMonth, Month};
+use Use::{Chosen, Counted, Kept, Noted, Priced, Shown};
 
 pub(crate) const VERSION: f64 = 1.0;
 
@@ -17,34 +18,91 @@ pub(crate) enum Slot<'l> {
     Maybe(&'l mut Option<f64>),
     Flag(&'l mut bool),
     Month(&'l mut usize),
+    MaybeMonth(&'l mut Option<usize>),
+    Day(&'l mut Option<StockDay>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Use {
+    /// cutplan's own, and in sight.
     Shown,
-    /// Hidden.
+    /// cutplan's own, and hidden.
     Kept,
-    /// The planner types these: a whole number, a price, or anything.
+    /// The planner types these: a whole number, a price, one of a few words, or anything.
     Counted,
     Priced,
+    Chosen,
     Noted,
+}
+
+impl Use {
+    pub fn is_typed(self) -> bool {
+        !matches!(self, Shown | Kept)
+    }
 }
 
 pub(crate) struct Column<Line> {
     pub name: Text,
     pub usage: Use,
     pub slot: fn(&mut Line) -> Slot<'_>,
+    /// An unsealed report does not have it.
+    pub is_added: bool,
 }
 
 pub(crate) struct Sheet<Line: 'static> {
     pub name: Text,
     /// The first names the line.
     pub columns: &'static [Column<Line>],
+    /// Where the planner may add lines: so many of the first columns say what one is about.
+    pub naming_columns: usize,
+    /// Whether a line is such a one.
+    pub is_planners: fn(&Line) -> bool,
 }
 
 const fn column<Line>(name: Text, usage: Use, slot: fn(&mut Line) -> Slot<'_>) -> Column<Line> {
-    Column { name, usage, slot }
+    Column { name, usage, slot, is_added: false }
 }
+
+const fn added<Line>(name: Text, usage: Use, slot: fn(&mut Line) -> Slot<'_>) -> Column<Line> {
+    Column { name, usage, slot, is_added: true }
+}
+
+/// A tab whose lines are all cutplan's own.
+const fn sheet<Line>(name: Text, columns: &'static [Column<Line>]) -> Sheet<Line> {
+    Sheet { name, columns, naming_columns: 0, is_planners: |_| false }
+}
+
+/// The first tab lies on its side: each of these is a row, with its name and its value.
+pub(crate) const MONTH_TAB: Sheet<Books> = sheet(
+    books::MONTH_TAB,
+    &[
+        column(books::CLOSED, Chosen, |own| Flag(&mut own.is_closed)),
+        column(Field::Month.name(), Shown, |own| Month(&mut own.month)),
+        added(books::STOCK_DAY, Chosen, |own| Day(&mut own.exports.answer)),
+        column(books::FOLLOWS, Kept, |own| Flag(&mut own.follows_report)),
+        column(Field::MonthlyCharge.name(), Kept, |own| Figure(&mut own.rate)),
+        added(books::STOCK_DAY_TAKEN, Kept, |own| Day(&mut own.exports.stock_day)),
+        added(books::ANSWER_USED, Kept, |own| Flag(&mut own.exports.is_answer_used)),
+        added(books::HAS_ORDER_LIST, Kept, |own| Flag(&mut own.exports.has_order_list)),
+        added(books::LIST_RENEWED, Kept, |own| Flag(&mut own.exports.is_list_renewed)),
+    ],
+);
+
+/// A row of the first tab that tells the planner what to do.
+pub(crate) struct Instruction {
+    pub name: Text,
+    pub text: Text,
+}
+
+pub(crate) const INSTRUCTIONS: [Instruction; 7] = [
+    Instruction { name: guide::THEN, text: books::CLOSED_IS },
+    Instruction { name: books::RUNS, text: books::RUNS_IS },
+    Instruction { name: books::BLANKS, text: books::BLANKS_IS },
+    Instruction { name: books::STEEL, text: books::STEEL_IS },
+    Instruction { name: Field::Deliveries.name(), text: books::RECEIVED_IS },
+    Instruction { name: books::ORDERS_AHEAD, text: books::ORDERS_IS },
+    Instruction { name: books::EXPORTS, text: books::STOCK_DAY_IS },
+];
 
 pub(crate) const RUNS: Sheet<RunLine> = Sheet {
     name: books::RUNS,
@@ -56,11 +114,13 @@ pub(crate) const RUNS: Sheet<RunLine> = Sheet {
         column(Field::BlanksOfSheet.name(), Shown, |line| Code(&mut line.blanks)),
         column(Field::Note.name(), Noted, |line| Code(&mut line.note)),
     ],
+    naming_columns: 1,
+    is_planners: |line| line.planned.is_none(),
 };
 
-pub(crate) const BLANKS: Sheet<BlankLine> = Sheet {
-    name: books::BLANKS,
-    columns: &[
+pub(crate) const BLANKS: Sheet<BlankLine> = sheet(
+    books::BLANKS,
+    &[
         column(Field::Part.name(), Shown, |line| Code(&mut line.part)),
         column(Field::Name.name(), Shown, |line| Code(&mut line.name)),
         column(books::OPENING, Shown, |line| Figure(&mut line.start.stock)),
@@ -87,15 +147,19 @@ pub(crate) const BLANKS: Sheet<BlankLine> = Sheet {
         column(books::COUNT_AS_READ, Kept, |line| Maybe(&mut line.as_read.count)),
         column(books::ORDERS_AS_READ, Kept, |line| Figure(&mut line.as_read.open_orders)),
         column(books::PERIOD_NEED, Kept, |line| Figure(&mut line.period_need)),
+        added(books::OWED_AT_START, Kept, |line| Figure(&mut line.start.owed)),
+        added(books::FIRST_DAY_COUNT, Kept, |line| Maybe(&mut line.first_day_count)),
+        added(books::MONTH_ORDERS, Kept, |line| Figure(&mut line.month_orders)),
     ],
-};
+);
 
-pub(crate) const STEEL: Sheet<SteelLine> = Sheet {
-    name: books::STEEL,
-    columns: &[
+pub(crate) const STEEL: Sheet<SteelLine> = sheet(
+    books::STEEL,
+    &[
         column(Field::Material.name(), Shown, |line| Code(&mut line.material)),
         column(books::OPENING, Shown, |line| Maybe(&mut line.opening)),
         column(Field::Deliveries.name(), Shown, |line| Figure(&mut line.deliveries)),
+        added(Field::Received.name(), Counted, |line| Maybe(&mut line.received)),
         column(Field::SheetsInStore.name(), Counted, |line| Maybe(&mut line.in_store)),
         column(books::PLANNED_PRICE, Shown, |line| Maybe(&mut line.price)),
         column(books::PRICE_PAID, Priced, |line| Maybe(&mut line.paid)),
@@ -104,12 +168,32 @@ pub(crate) const STEEL: Sheet<SteelLine> = Sheet {
         column(books::STOCK_AS_READ, Kept, |line| Maybe(&mut line.as_read.stock)),
         column(books::ORDERS_AS_READ, Kept, |line| Figure(&mut line.as_read.open_orders)),
         column(books::ALL_ORDERS_AS_READ, Kept, |line| Maybe(&mut line.as_read.all_orders)),
+        added(books::FIRST_DAY_COUNT, Kept, |line| Flag(&mut line.is_opening_counted)),
+        added(books::LISTED_DUE, Kept, |line| Figure(&mut line.listed_due)),
+        added(books::TAKEN_AS_COME, Kept, |line| Figure(&mut line.taken_as_come)),
+        added(books::RECEIPTS_BEFORE, Kept, |line| Maybe(&mut line.receipts_before)),
+        added(books::RECEIVED_LAST_MONTH, Kept, |line| Maybe(&mut line.received_last_month)),
     ],
+);
+
+pub(crate) const ORDERS: Sheet<OrderLine> = Sheet {
+    name: books::ORDERS_AHEAD,
+    columns: &[
+        column(Field::Material.name(), Shown, |line| Code(&mut line.material)),
+        column(Field::Month.name(), Shown, |line| MaybeMonth(&mut line.due)),
+        column(Field::Sheets.name(), Shown, |line| Maybe(&mut line.advised)),
+        added(books::ORDERED, Counted, |line| Maybe(&mut line.ordered)),
+        added(books::ADVISED_IN, Shown, |line| MaybeMonth(&mut line.advised_in)),
+        added(Field::Note.name(), Noted, |line| Code(&mut line.note)),
+        added(books::OTHER_DELIVERIES, Kept, |line| Maybe(&mut line.other_deliveries)),
+    ],
+    naming_columns: 2,
+    is_planners: |line| line.advised.is_none(),
 };
 
-pub(crate) const YIELDS: Sheet<YieldLine> = Sheet {
-    name: books::YIELDS,
-    columns: &[
+pub(crate) const YIELDS: Sheet<YieldLine> = sheet(
+    books::YIELDS,
+    &[
         column(Field::Pattern.name(), Kept, |line| Code(&mut line.pattern)),
         column(Field::Part.name(), Kept, |line| Code(&mut line.part)),
         column(Field::Blanks.name(), Kept, |line| Figure(&mut line.blanks)),
@@ -120,51 +204,72 @@ pub(crate) const YIELDS: Sheet<YieldLine> = Sheet {
         column(books::SAVING, Kept, |line| Figure(&mut line.saving)),
         column(Field::SetUpCost.name(), Kept, |line| Figure(&mut line.set_up_cost)),
     ],
-};
+);
 
 const MONTH: Column<Ahead> = column(Field::Month.name(), Kept, |line| Month(&mut line.month));
 
-pub(crate) const RUNS_AHEAD: Sheet<Ahead> = Sheet {
-    name: books::AHEAD,
-    columns: &[
+pub(crate) const RUNS_AHEAD: Sheet<Ahead> = sheet(
+    books::AHEAD,
+    &[
         MONTH,
         column(Field::Pattern.name(), Kept, |line| Code(&mut line.code)),
         column(Field::Planned.name(), Kept, |line| Figure(&mut line.figure)),
     ],
-};
+);
 
-pub(crate) const NEEDS_AHEAD: Sheet<Ahead> = Sheet {
-    name: books::FORECAST,
-    columns: &[
+pub(crate) const NEEDS_AHEAD: Sheet<Ahead> = sheet(
+    books::FORECAST,
+    &[
         MONTH,
         column(Field::Part.name(), Kept, |line| Code(&mut line.code)),
         column(books::NEED, Kept, |line| Figure(&mut line.figure)),
     ],
-};
-
-pub(crate) const ORDERS_AHEAD: Sheet<Ahead> = Sheet {
-    name: books::ORDERS_AHEAD,
-    columns: &[
-        MONTH,
-        column(Field::Material.name(), Kept, |line| Code(&mut line.code)),
-        column(Field::Sheets.name(), Kept, |line| Figure(&mut line.figure)),
-    ],
-};
+);
 
 pub(crate) const GAINS_AHEAD: Sheet<Ahead> =
-    Sheet { name: books::GAINS, columns: &[MONTH, column(books::GAIN, Kept, |line| Figure(&mut line.figure))] };
+    sheet(books::GAINS, &[MONTH, column(books::GAIN, Kept, |line| Figure(&mut line.figure))]);
 
-pub(crate) const EARLIER: Sheet<Figures> = Sheet {
-    name: books::EARLIER,
-    columns: &[
-        column(Field::Month.name(), Kept, |line| Month(&mut line.month)),
-        column(books::FIRST_PLANNED, Kept, |line| Figure(&mut line.first_planned)),
-        column(books::REALISED, Kept, |line| Figure(&mut line.realised)),
-        column(books::VOLUME, Kept, |line| Figure(&mut line.volume)),
-        column(books::PRICES, Kept, |line| Figure(&mut line.prices)),
-        column(books::SHEETS_OFF_PLAN, Kept, |line| Figure(&mut line.sheets)),
-        column(books::LOST, Kept, |line| Figure(&mut line.lost)),
-        column(books::BLANKS_VALUE, Kept, |line| Figure(&mut line.blanks_value)),
-        column(books::SHEETS_VALUE, Kept, |line| Figure(&mut line.sheets_value)),
-    ],
-};
+const FIGURES: &[Column<Figures>] = &[
+    column(Field::Month.name(), Kept, |line| Month(&mut line.month)),
+    column(books::FIRST_PLANNED, Kept, |line| Figure(&mut line.first_planned)),
+    column(books::REALISED, Kept, |line| Figure(&mut line.realised)),
+    column(books::VOLUME, Kept, |line| Figure(&mut line.volume)),
+    column(books::PRICES, Kept, |line| Figure(&mut line.prices)),
+    column(books::SHEETS_OFF_PLAN, Kept, |line| Figure(&mut line.sheets)),
+    column(books::LOST, Kept, |line| Figure(&mut line.lost)),
+    column(books::BLANKS_VALUE, Kept, |line| Figure(&mut line.blanks.closing)),
+    column(books::SHEETS_VALUE, Kept, |line| Figure(&mut line.steel.closing)),
+    added(books::TIMING, Kept, |line| Figure(&mut line.timing)),
+    added(books::OTHER_PATTERNS, Kept, |line| Figure(&mut line.patterns)),
+    added(books::OTHER_SET_UPS, Kept, |line| Figure(&mut line.set_ups)),
+    added(books::CARRYING, Kept, |line| Figure(&mut line.carrying)),
+    added(books::BLANKS_OPENING, Kept, |line| Figure(&mut line.blanks.opening)),
+    added(books::BLANKS_RECEIVED, Kept, |line| Figure(&mut line.blanks.received)),
+    added(books::BLANKS_ISSUED, Kept, |line| Figure(&mut line.blanks.used)),
+    added(books::BLANKS_FOUND, Kept, |line| Figure(&mut line.blanks.found)),
+    added(books::SHEETS_OPENING, Kept, |line| Figure(&mut line.steel.opening)),
+    added(books::SHEETS_RECEIVED, Kept, |line| Figure(&mut line.steel.received)),
+    added(books::SHEETS_ISSUED, Kept, |line| Figure(&mut line.steel.used)),
+    added(books::SHEETS_FOUND, Kept, |line| Figure(&mut line.steel.found)),
+];
+
+pub(crate) const EARLIER: Sheet<Figures> = sheet(books::EARLIER, FIGURES);
+
+/// Only a sealed report has this tab.
+pub(crate) const ON_RECORD: Sheet<Figures> = sheet(books::ON_RECORD, FIGURES);
+
+/// Every tab that a report has of its own.
+pub(crate) const TABS: [Text; 12] = [
+    MONTH_TAB.name,
+    RUNS.name,
+    BLANKS.name,
+    STEEL.name,
+    ORDERS.name,
+    YIELDS.name,
+    RUNS_AHEAD.name,
+    NEEDS_AHEAD.name,
+    GAINS_AHEAD.name,
+    EARLIER.name,
+    ON_RECORD.name,
+    books::SEAL,
+];

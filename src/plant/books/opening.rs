@@ -3,42 +3,6 @@
 use super::{BlankLine, Books, RunLine, SteelLine, YieldLine};
 use crate::plant::{MaterialId, PartId, Pattern, Plant};
 
-/// What a part takes from one month into the next.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Carried {
-    /// Below zero, it is owed.
-    pub stock: f64,
-    /// What a count on the first day has added to that.
-    pub found: f64,
-    /// Of the stock: those cut by new patterns, and the saving on them.
-    pub new_blanks: f64,
-    pub saving: f64,
-    /// Of a shop that cuts today's way.
-    pub stock_today: f64,
-}
-
-/// The workbook's own figures for a part or a material, by which the next plan tells a fresh export from an old one.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct AsRead {
-    pub stock: Option<f64>,
-    pub count: Option<f64>,
-    /// Due by the month's end.
-    pub open_orders: f64,
-    /// Of a material, whenever they are due.
-    pub all_orders: Option<f64>,
-}
-
-impl Carried {
-    pub fn fresh(stock: f64) -> Carried {
-        Carried { stock, stock_today: stock, ..Carried::default() }
-    }
-
-    /// With a count in place of the books' figure.
-    pub fn counted(&self, stock: f64) -> Carried {
-        Carried { stock, found: self.found + stock - self.stock, ..self.clone() }
-    }
-}
-
 /// A run's line names so many of its parts.
 const MOST_PARTS_NAMED: usize = 12;
 

@@ -31,6 +31,8 @@ pub(super) struct EconomicsTab {
     pub gains: Vec<Cell>,
     pub stocks: Vec<Cell>,
     pub stocks_today: Vec<Cell>,
+    /// What is left of the opening stock. Empty where there is none.
+    pub openings: Vec<Cell>,
     /// The most that all blanks in stock are worth at a month's end, with what is left of the opening stock.
     pub peak_stock: PlanAndToday<Formula>,
 }
@@ -72,8 +74,8 @@ pub(super) fn write<'a>(
     let month_numbers = table.cells(report::MONTH_NUMBER).to_vec();
     let stocks = table.cells(report::ALL_STOCK).to_vec();
     let stocks_today = table.cells(report::STOCK_TODAY).to_vec();
-    let openings = table.cells(report::OPENING_VALUE);
-    let peak_stock = PlanAndToday { plan: peak(&stocks, openings), today: peak(&stocks_today, openings) };
+    let openings = table.cells(report::OPENING_VALUE).to_vec();
+    let peak_stock = PlanAndToday { plan: peak(&stocks, &openings), today: peak(&stocks_today, &openings) };
 
     let mut line = table.line(Role::Total);
     line.say(Field::Month, Field::Total.name());
@@ -119,6 +121,7 @@ pub(super) fn write<'a>(
         gains,
         stocks,
         stocks_today,
+        openings,
     };
     drop(line);
     (page, economics)

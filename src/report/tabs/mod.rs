@@ -97,7 +97,7 @@ fn write_tabs_of_figures<'a>(context: &'a Context) -> Vec<Page<'a>> {
     if !context.plant.history.books.is_empty() {
         let (books_page, books) = books::write(context, &cells);
         pages.push(books_page);
-        pages.push(year::write(context, &books, &cells.economics.gains));
+        pages.push(year::write(context, &books, &cells.economics));
     }
 
     // Checks refers to Limits, and Summary to Checks and Alternatives.

@@ -13,6 +13,7 @@ use crate::fields::{Field, Measure, Topic};
 use crate::input::grid::{CellRef, Grid};
 use crate::input::table::{Conventions, YES_OR_NO, checked};
 use crate::input::value::shortened;
+use crate::input::words::months::Month;
 use crate::journal::Journal;
 use crate::plant::{Extras, Leftovers, Settings, Shop, Units};
 use crate::problem::Place;
@@ -98,6 +99,7 @@ pub(super) fn read<'a>(
             most_parts: reader.whole(Field::MostParts, journal).map_or(USUAL_MOST_PARTS, |most| most as usize),
             added_part_cost: reader.figure(Field::AddedPartCost, journal).unwrap_or(0.0),
             shop: shop(&reader, journal),
+            year_starts: year_starts(&reader, journal).unwrap_or(0),
             units: Units {
                 inches: conventions.is_imperial(Measure::Length),
                 pounds: conventions.is_imperial(Measure::Weight),
@@ -174,6 +176,19 @@ fn check_surplus(share: f64, cell: CellRef, journal: &mut Journal) {
         journal.error(cell.place(), faults::SURPLUS_TOO_HIGH, &[&share]);
     } else if share == 1.0 && cell.format().is_none() {
         journal.warning(cell.place(), faults::SURPLUS_WHOLE, &[]);
+    }
+}
+
+/// In months after January.
+fn year_starts(reader: &Reader, journal: &mut Journal) -> Option<usize> {
+    let cell = reader.cell(Field::YearStarts)?;
+    match Month::parse(cell.valid_value(journal)?) {
+        Some(Month::Named(month) | Month::Dated(month)) => Some(month % 12),
+        Some(Month::Numbered(number @ 1..=12)) => Some(number - 1),
+        _ => {
+            journal.error(cell.place(), faults::NOT_A_YEAR_START, &[&cell.quoted()]);
+            None
+        }
     }
 }
 

@@ -2,13 +2,16 @@
 
 use super::month::ClosedMonth;
 use super::runs::{SteelCells, YieldCells};
+use super::sums::MovementOf;
 use crate::fields::Field;
 use crate::plant::books::Index;
 use crate::report::page::{Cell, Formula, NumberFormat, Table};
 use crate::text::{books, report};
 
 pub(super) struct Counts {
+    in_store_at_start: Cell,
     cut: Cell,
+    issued: Cell,
     stock: Cell,
     /// What production asked for: the blanks that it used, and those that it is still owed beyond the books.
     called_for: Cell,
@@ -23,14 +26,18 @@ pub(super) struct MoneyCells {
     pub credit: Cell,
     /// The capital charge and write-off on the stock beyond today's, less today's set-up.
     pub charges: Cell,
-    /// The blanks that were found, at cost.
-    pub found: Cell,
     /// What today's way would have paid for the same blanks' steel beyond the month's planned price.
     pub today_pays_beyond_plan: Cell,
     /// The same against the first plan's price.
     pub today_pays_beyond_first: Cell,
+    cost: Cell,
+}
+
+/// A part's share in the causes of a month's difference from its budget, and the value of its stock.
+pub(super) struct ValueCells {
     pub volume: Cell,
-    pub value: Cell,
+    pub timing: Cell,
+    pub value: MovementOf<Cell>,
 }
 
 pub(super) fn write_counts(table: &mut Table, month: &ClosedMonth, cuts: &[Vec<YieldCells>]) -> Vec<Counts> {
@@ -49,9 +56,15 @@ pub(super) fn write_counts(table: &mut Table, month: &ClosedMonth, cuts: &[Vec<Y
         // What the planner typed overrules the books.
         let stock = line.given_or(books::CLOSING, own.counted, Some(left.clone()), NumberFormat::Whole);
         let owed = line.given_or(books::OWED, own.owed, Some(short.clone()), NumberFormat::Whole);
-        let called_for = line.figure(books::CALLED_FOR, used + owed - short, NumberFormat::Whole);
+        let called_for = line.figure(books::CALLED_FOR, used + owed - short.clone(), NumberFormat::Whole);
         let at_start = line.given(books::FOUND_AT_START, own.start.found, NumberFormat::Whole);
         let found = line.figure(books::FOUND, at_start + stock - left, NumberFormat::Whole);
+
+        // What lay in the store, and what left it. The old backlog is met first.
+        let owed_at_start = line.given(books::OWED_AT_START, own.start.owed, NumberFormat::Whole);
+        let in_store_at_start =
+            line.figure(books::IN_STORE_AT_START, opening - at_start + owed_at_start, NumberFormat::Whole);
+        let issued = line.figure(books::ISSUED, used + owed_at_start - short, NumberFormat::Whole);
 
         // How today's way would have met the same call.
         let opening_today = line.given(books::OPENING_TODAY, own.start.stock_today, NumberFormat::Whole);
@@ -65,7 +78,17 @@ pub(super) fn write_counts(table: &mut Table, month: &ClosedMonth, cuts: &[Vec<Y
             opening_today + sheets_today * factory_yield - called_for,
             NumberFormat::Whole,
         );
-        counts.push(Counts { cut, stock, called_for, found, factory_yield, sheets_today, stock_today });
+        counts.push(Counts {
+            in_store_at_start,
+            cut,
+            issued,
+            stock,
+            called_for,
+            found,
+            factory_yield,
+            sheets_today,
+            stock_today,
+        });
     }
     counts
 }
@@ -102,7 +125,6 @@ pub(super) fn write_money(
         let on_stock = rate * (more_stock.clone() * cost - saving_left) + more_stock * write_off;
         let set_up_today = Formula::from(counts.sheets_today).if_positive(set_up_cost);
         let charges = line.money(books::CHARGES, on_stock - set_up_today);
-        let found = line.money(books::LOST, counts.found * cost);
 
         // A rise in the price of steel would have fallen on the factory sheets for the same blanks.
         let steel = materials.find(&own.material).and_then(|index| steel.get(index));
@@ -111,22 +133,43 @@ pub(super) fn write_money(
         let today_pays_beyond_plan = line.figure_or_zero(books::TODAY_PAYS_MORE, more, NumberFormat::Money);
         let more = steel.map(|steel| factory_sheets * steel.rise_over_first.clone());
         let today_pays_beyond_first = line.figure_or_zero(books::TODAY_PAYS_MORE_THAN_FIRST, more, NumberFormat::Money);
-
-        // Each blank that was called for beyond the first plan counts at that plan's mean saving.
-        let (first_need, mean_saving) = month.first.needs[at];
-        let first_need = line.given(books::FIRST_NEED, first_need, NumberFormat::Whole);
-        let mean_saving = line.given(books::MEAN_SAVING, mean_saving, NumberFormat::UnitMoney);
-        let volume = line.money(books::VOLUME, (counts.called_for - first_need) * mean_saving);
-        let value = line.money(books::VALUE, counts.stock * cost);
-        money.push(MoneyCells {
-            credit,
-            charges,
-            found,
-            today_pays_beyond_plan,
-            today_pays_beyond_first,
-            volume,
-            value,
-        });
+        money.push(MoneyCells { credit, charges, today_pays_beyond_plan, today_pays_beyond_first, cost });
     }
     money
+}
+
+pub(super) fn write_values(
+    table: &mut Table,
+    month: &ClosedMonth,
+    cuts: &[Vec<YieldCells>],
+    counts: &[Counts],
+    money: &[MoneyCells],
+) -> Vec<ValueCells> {
+    let mut values = Vec::new();
+    for (at, own) in month.books.blanks.iter().enumerate() {
+        let mut line = month.line(table, Field::Part, &own.part);
+        let counts = &counts[at];
+        let first = &month.first.parts[at];
+
+        // Each blank beyond the first plan counts at that plan's mean saving, whether called for or cut for stock.
+        let first_need = line.given(books::FIRST_NEED, first.need, NumberFormat::Whole);
+        let first_cut = line.given(books::FIRST_CUT, first.cut, NumberFormat::Whole);
+        let planned_cut = Formula::sum_of(&cuts[at], |cut| cut.as_planned);
+        let planned_cut = line.figure(books::CUT_AS_PLANNED, planned_cut, NumberFormat::Whole);
+        let mean_saving = line.given(books::MEAN_SAVING, first.mean_saving, NumberFormat::UnitMoney);
+        let volume = line.money(books::VOLUME, (counts.called_for - first_need) * mean_saving);
+        let more_into_stock = planned_cut - counts.called_for - (first_cut - first_need);
+        let timing = line.money(books::TIMING, more_into_stock * mean_saving);
+
+        let cost = money[at].cost;
+        let value = MovementOf {
+            opening: line.money(books::BLANKS_OPENING, counts.in_store_at_start * cost),
+            received: line.money(books::BLANKS_RECEIVED, counts.cut * cost),
+            used: line.money(books::BLANKS_ISSUED, counts.issued * cost),
+            found: line.money(books::LOST, counts.found * cost),
+            closing: line.money(books::BLANKS_CLOSING, counts.stock * cost),
+        };
+        values.push(ValueCells { volume, timing, value });
+    }
+    values
 }

@@ -1,22 +1,25 @@
 //! Books: the working of each closed month's gain, from the figures of its report.
 //!
-//! It repeats in formulas what `plant::books` works out when a month is closed. Five tables follow each other, and each
-//! has the lines of all closed months: the runs, their blanks, the steel, the counts of blanks, and the money.
+//! It repeats in formulas what `plant::books` works out when a month is closed. The tables follow each other, and each
+//! has the lines of all closed months: the runs, those of the first plan, the runs' blanks, the steel, the counts of
+//! blanks, the money, and the blanks' value.
 
 mod blanks;
 mod month;
 mod planned;
 mod runs;
+mod sums;
 
 pub(super) use planned::StockValues;
+pub(super) use sums::{ClosedMonthSums, MovementOf};
 
 use super::Context;
 use super::tab_cells::TabCells;
 use crate::report::page::{Formula, HEADING_ROW, Page, Role, Tab, Table};
 use crate::text::{Text, books};
-use blanks::MoneyCells;
+use blanks::{MoneyCells, ValueCells};
 use month::ClosedMonth;
-use runs::{RunCells, SteelCells};
+use runs::{PlannedRun, RunCells, SteelCells};
 
 /// What the Year tab refers to.
 pub(super) struct BooksTab {
@@ -25,21 +28,13 @@ pub(super) struct BooksTab {
     pub planned: Vec<StockValues>,
 }
 
-#[derive(Clone)]
-pub(super) struct ClosedMonthSums {
-    pub month: usize,
-    /// The month's gain.
-    pub realised: Formula,
-    /// How much of its difference from the first plan is due to other needs than were planned.
-    pub volume: Formula,
-    /// How much is due to other prices of steel.
-    pub prices: Formula,
-    /// How much is due to cutting other sheets than were planned.
-    pub sheets: Formula,
-    /// How much is due to blanks that a count found or missed.
-    pub lost: Formula,
-    pub blanks_value: Formula,
-    pub sheets_value: Formula,
+/// The cells of one closed month, table by table.
+struct MonthCells<'c> {
+    runs: &'c [RunCells<'c>],
+    first_runs: &'c [PlannedRun],
+    steel: &'c [SteelCells],
+    money: &'c [MoneyCells],
+    values: &'c [ValueCells],
 }
 
 pub(super) fn write<'a>(context: &'a Context, cells: &TabCells) -> (Page<'a>, BooksTab) {
@@ -48,12 +43,14 @@ pub(super) fn write<'a>(context: &'a Context, cells: &TabCells) -> (Page<'a>, Bo
     let mut months = Vec::new();
     for books in all {
         let name = plant.calendar.of_count(books.month).name(0, context.theme.language);
-        months.push(ClosedMonth { books, first: books.baseline(all), name });
+        months.push(ClosedMonth { books, first: books.budget(all), name });
     }
 
     // Each table gives its cells by month, for the tables below it.
     let mut page = context.page(Tab::Books, books::BOOKS_NOTE);
     let runs = write_table(&mut page, books::RUNS, &months, |table, _, month| runs::write_runs(table, month));
+    let first_runs =
+        write_table(&mut page, books::FIRST_RUNS, &months, |table, _, month| runs::write_first_runs(table, month));
     let cuts = write_table(&mut page, books::BLANKS_OF_RUNS, &months, |table, at, month| {
         runs::write_blanks(table, month, &runs[at])
     });
@@ -69,7 +66,21 @@ pub(super) fn write<'a>(context: &'a Context, cells: &TabCells) -> (Page<'a>, Bo
         blanks::write_money(table, month, &cuts[at], &counts[at], &steel[at])
     });
 
-    let closed = (0..all.len()).map(|at| sum_up(all[at].month, &runs[at], &steel[at], &money[at])).collect();
+    let values = write_table(&mut page, books::VALUE, &months, |table, at, month| {
+        blanks::write_values(table, month, &cuts[at], &counts[at], &money[at])
+    });
+
+    let mut closed = Vec::new();
+    for (at, month) in months.iter().enumerate() {
+        let own = MonthCells {
+            runs: &runs[at],
+            first_runs: &first_runs[at],
+            steel: &steel[at],
+            money: &money[at],
+            values: &values[at],
+        };
+        closed.push(sum_up(month, &own));
+    }
     let planned = planned::write(&mut page, context, cells);
     (page, BooksTab { closed, planned })
 }
@@ -87,24 +98,40 @@ fn write_table<'m, T>(
     months.iter().enumerate().map(|(at, month)| write_month(&mut table, at, month)).collect()
 }
 
-fn sum_up(month: usize, runs: &[RunCells], steel: &[SteelCells], money: &[MoneyCells]) -> ClosedMonthSums {
+fn sum_up(month: &ClosedMonth, cells: &MonthCells) -> ClosedMonthSums {
+    let MonthCells { runs, first_runs, steel, money, values } = *cells;
+
     // Dearer steel costs the plan more, but would have cost today's way more too.
     let prices_against_plan = Formula::sum_of(money, |part| part.today_pays_beyond_plan)
         - Formula::sum_of(steel, |line| line.paid_beyond_plan);
     let prices_against_first = Formula::sum_of(money, |part| part.today_pays_beyond_first)
         - Formula::sum_of(steel, |line| line.paid_beyond_first);
+    let repriced = prices_against_first.clone() - prices_against_plan.clone();
+
     let saved = Formula::sum_of(runs, |run| run.saved);
-    let credit = Formula::sum_of(money, |part| part.credit);
-    let charges = Formula::sum_of(money, |part| part.charges);
-    let lost = Formula::sum_of(money, |part| part.found);
+    let planned_saving = Formula::sum_of(runs, |run| run.as_planned.saving);
+    let planned_set_ups = Formula::sum_of(runs, |run| run.as_planned.set_up);
+    let first_saving = Formula::sum_of(first_runs, |run| run.saving);
+    let first_set_ups = Formula::sum_of(first_runs, |run| run.set_up);
+
+    let carrying = Formula::sum_of(money, |part| part.credit) - Formula::sum_of(money, |part| part.charges);
+    let first_carrying = Formula::from(month.first.gain) - first_saving.clone() + first_set_ups.clone();
+    let volume = Formula::sum_of(values, |part| part.volume);
+    let timing = Formula::sum_of(values, |part| part.timing);
+    let blanks = MovementOf::sum_of(values, |part| &part.value);
     ClosedMonthSums {
-        month,
-        realised: saved.clone() + prices_against_plan + credit - charges + lost.clone(),
-        volume: Formula::sum_of(money, |part| part.volume),
+        month: month.books.month,
+        first_planned: month.first.gain,
+        realised: saved.clone() + prices_against_plan + carrying.clone() + blanks.found.clone(),
+        patterns: planned_saving.clone() - first_saving - volume.clone() - timing.clone() - repriced,
+        volume,
+        timing,
         prices: prices_against_first,
-        sheets: saved - Formula::sum_of(runs, |run| run.saved_as_planned),
-        lost,
-        blanks_value: Formula::sum_of(money, |part| part.value),
-        sheets_value: Formula::sum_of(steel, |line| line.value),
+        sheets: saved - planned_saving + planned_set_ups.clone(),
+        lost: blanks.found.clone(),
+        set_ups: first_set_ups - planned_set_ups,
+        carrying: carrying - first_carrying,
+        blanks,
+        steel: MovementOf::sum_of(steel, |line| &line.value),
     }
 }

@@ -1,13 +1,13 @@
 //! One closed month, as the tables of the Books tab need it.
 
 use crate::fields::Field;
-use crate::plant::books::{Baseline, Books};
+use crate::plant::books::{Books, Budget};
 use crate::report::page::{Line, Role, Table};
 
 pub(super) struct ClosedMonth<'m> {
     pub books: &'m Books,
     /// What the first plan that covered this month expected of it.
-    pub first: Baseline,
+    pub first: Budget,
     pub name: String,
 }
 

@@ -9,7 +9,10 @@ use crate::text::{books, supply};
 
 /// The value of the stock at one month's end.
 pub(in crate::report::tabs) struct StockValues {
+    /// All of them, at their factory cost.
     pub blanks: Formula,
+    /// Of those, the reserves.
+    pub reserves: Formula,
     pub sheets: Formula,
 }
 
@@ -47,11 +50,23 @@ pub(super) fn write(page: &mut Page, context: &Context, cells: &TabCells) -> Vec
         }));
     }
 
+    let mut reserve_lines = Vec::new();
+    for (part, balance) in plant.part_ids().zip(&cells.stock.parts).filter(|(_, balance)| !balance.reserves.is_empty())
+    {
+        let mut line = table.line(Role::Body);
+        line.say(Field::Kind, books::OF_THEM_RESERVE);
+        line.text(supply::LINE, &plant[part].code);
+        let cost = cells.parts.of(part).cost;
+        reserve_lines
+            .push(line.by_month(&context.months, NumberFormat::Money, |month, _| balance.reserves[month] * cost));
+    }
+
     let mut values = Vec::new();
     for month in 0..context.months.len() {
         let blanks = Formula::sum_of(&blank_lines, |line| line[month]);
         let sheets = Formula::sum_of(&sheet_lines, |line| line[month]);
-        values.push(StockValues { blanks, sheets });
+        let reserves = Formula::sum_of(&reserve_lines, |line| line[month]);
+        values.push(StockValues { blanks, reserves, sheets });
     }
     values
 }

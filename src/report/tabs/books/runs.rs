@@ -1,24 +1,33 @@
 //! A closed month's runs: what they saved, the blanks that they gave and the steel that they took.
 
 use super::month::ClosedMonth;
+use super::sums::MovementOf;
 use crate::fields::Field;
-use crate::plant::books::{Index, YieldLine, key};
-use crate::report::page::{Cell, Formula, NumberFormat, Table};
+use crate::plant::books::{Index, Patterns, YieldLine, key};
+use crate::report::page::{Cell, Formula, Line, NumberFormat, Table};
 use crate::text::books;
 
 pub(super) struct RunCells<'m> {
     /// The report's lines on its pattern, one for each part. Each repeats the pattern's material and money.
     yields: Vec<&'m YieldLine>,
+    planned: Cell,
     sheets: Cell,
     saving_per_sheet: Cell,
     /// What it saved, less its set-up.
     pub saved: Cell,
-    pub saved_as_planned: Cell,
+    pub as_planned: PlannedRun,
+}
+
+/// The money of a run, in the month's own plan or in the first.
+pub(super) struct PlannedRun {
+    pub saving: Cell,
+    pub set_up: Cell,
 }
 
 /// One run's blanks of one part.
 pub(super) struct YieldCells {
     pub all: Cell,
+    pub as_planned: Cell,
     /// The same for a new pattern, and zero for a factory one.
     pub new: Cell,
     /// Their share of the run's saving.
@@ -32,7 +41,7 @@ pub(super) struct SteelCells {
     pub rise_over_first: Formula,
     pub paid_beyond_plan: Cell,
     pub paid_beyond_first: Cell,
-    pub value: Cell,
+    pub value: MovementOf<Cell>,
 }
 
 /// One run's blanks of one part, before they are written.
@@ -47,11 +56,12 @@ struct RunYield<'r> {
 
 /// The runs are sorted by material, so that [`write_steel`] can sum each material's as one range.
 pub(super) fn write_runs<'m>(table: &mut Table, month: &ClosedMonth<'m>) -> Vec<RunCells<'m>> {
-    let patterns = month.books.patterns();
+    let patterns = Patterns::of(month.books);
     let mut runs = Vec::new();
     for run in &month.books.runs {
-        if let Some(yields) = patterns.get(&key(&run.pattern)) {
-            runs.push((run, yields.clone()));
+        let yields = patterns.lines(&run.pattern);
+        if !yields.is_empty() {
+            runs.push((run, yields.to_vec()));
         }
     }
     runs.sort_by_key(|(_, yields)| key(&yields[0].material));
@@ -66,10 +76,30 @@ pub(super) fn write_runs<'m>(table: &mut Table, month: &ClosedMonth<'m>) -> Vec<
         let saving_per_sheet = line.given(books::SAVING, yields[0].saving, NumberFormat::Money);
         let set_up_cost = line.given(Field::SetUpCost, yields[0].set_up_cost, NumberFormat::Money);
         let saved = line.money(books::SAVED, net_saving(sheets, saving_per_sheet, set_up_cost));
-        let saved_as_planned = line.money(books::SAVED_AS_PLANNED, net_saving(planned, saving_per_sheet, set_up_cost));
-        cells.push(RunCells { yields, sheets, saving_per_sheet, saved, saved_as_planned });
+        let as_planned = write_planned(&mut line, planned, saving_per_sheet, set_up_cost);
+        cells.push(RunCells { yields, planned, sheets, saving_per_sheet, saved, as_planned });
     }
     cells
+}
+
+/// The month's runs in the first plan that held it.
+pub(super) fn write_first_runs(table: &mut Table, month: &ClosedMonth) -> Vec<PlannedRun> {
+    let mut cells = Vec::new();
+    for run in &month.first.runs {
+        let mut line = month.line(table, Field::Pattern, &run.pattern);
+        let planned = line.given(Field::Planned, run.sheets, NumberFormat::Whole);
+        let saving_per_sheet = line.given(books::SAVING, run.saving, NumberFormat::Money);
+        let set_up_cost = line.given(Field::SetUpCost, run.set_up_cost, NumberFormat::Money);
+        cells.push(write_planned(&mut line, planned, saving_per_sheet, set_up_cost));
+    }
+    cells
+}
+
+fn write_planned(line: &mut Line, planned: Cell, saving_per_sheet: Cell, set_up_cost: Cell) -> PlannedRun {
+    PlannedRun {
+        saving: line.money(books::RUN_SAVING, planned * saving_per_sheet),
+        set_up: line.money(books::RUN_SET_UP, Formula::from(planned).if_positive(set_up_cost)),
+    }
 }
 
 fn net_saving(sheets: Cell, saving_per_sheet: Cell, set_up_cost: Cell) -> Formula {
@@ -89,7 +119,8 @@ pub(super) fn write_blanks(table: &mut Table, month: &ClosedMonth, runs: &[RunCe
         let new = line.figure(books::CUT_NEW, new, NumberFormat::Whole);
         let saving = if reported.is_factory { Formula::zero() } else { run.sheets * run.saving_per_sheet * share };
         let saving = line.money(books::SAVING_CUT, saving);
-        by_part[part].push(YieldCells { all, new, saving });
+        let as_planned = line.figure(books::CUT_AS_PLANNED, run.planned * each, NumberFormat::Whole);
+        by_part[part].push(YieldCells { all, as_planned, new, saving });
     }
     by_part
 }
@@ -112,7 +143,8 @@ fn yields_by_part<'r>(month: &ClosedMonth, runs: &'r [RunCells]) -> Vec<RunYield
 
 pub(super) fn write_steel(table: &mut Table, month: &ClosedMonth, runs: &[RunCells]) -> Vec<SteelCells> {
     let mut cells = Vec::new();
-    for (steel, &first_price) in month.books.steel.iter().zip(&month.first.prices) {
+    let closing = month.books.closing();
+    for (at, steel) in month.books.steel.iter().enumerate() {
         let material = key(&steel.material);
         let start = runs.partition_point(|run| key(&run.yields[0].material) < material);
         let end = runs.partition_point(|run| key(&run.yields[0].material) <= material);
@@ -120,20 +152,33 @@ pub(super) fn write_steel(table: &mut Table, month: &ClosedMonth, runs: &[RunCel
         // The sheets. A count of the store overrules the balance.
         let mut line = month.line(table, Field::Material, &steel.material);
         let opening = line.given_if_known(books::OPENING, steel.opening, NumberFormat::Whole);
-        let deliveries = line.given(Field::Deliveries, steel.deliveries, NumberFormat::Whole);
+        line.given(Field::Deliveries, closing.steel[at].due, NumberFormat::Whole);
+        let received = line.given(Field::Received, closing.steel[at].received, NumberFormat::Whole);
         let cut =
             line.figure(books::SHEETS_CUT, Formula::sum_of(&runs[start..end], |run| run.sheets), NumberFormat::Whole);
-        let left = opening.map(|opening| (opening + deliveries - cut).at_least_zero());
-        let in_store = line.given_or(Field::SheetsInStore, steel.in_store, left, NumberFormat::Whole);
+        let left = opening.map(|opening| (opening + received - cut).at_least_zero());
+        let in_store =
+            line.given_or(Field::SheetsInStore, steel.in_store_by_next.or(steel.in_store), left, NumberFormat::Whole);
+        let found = opening.map(|opening| in_store - (opening + received - cut));
+        let found = line.figure_or_zero(books::FOUND, found, NumberFormat::Whole);
 
         // The prices. One that is not known is taken to be the planned one, and so makes no difference.
         let planned = line.given(books::PLANNED_PRICE, steel.price.or(steel.paid).unwrap_or(0.0), NumberFormat::Money);
-        let first_price = if steel.price_paid().is_some() { first_price } else { None };
+        let first_price = if steel.price_paid().is_some() { month.first.prices[at] } else { None };
         let first = line.given_or(books::FIRST_PRICE, first_price, Some(planned.into()), NumberFormat::Money);
         let paid = line.given_or(books::PRICE_PAID, steel.paid, Some(planned.into()), NumberFormat::Money);
-        let value = line.money(books::VALUE, in_store * paid);
         let paid_beyond_plan = line.money(books::PAID_BEYOND_PLAN, cut * (paid - planned));
         let paid_beyond_first = line.money(books::PAID_BEYOND_FIRST, cut * (paid - first));
+
+        // The values. A material that is counted for the first time comes into the books as it was found.
+        let if_counted = |sheets: Cell| opening.map(|_| sheets * paid);
+        let value = MovementOf {
+            opening: line.money(books::SHEETS_OPENING, opening.unwrap_or(in_store) * paid),
+            received: line.figure_or_zero(books::SHEETS_RECEIVED, if_counted(received), NumberFormat::Money),
+            used: line.figure_or_zero(books::SHEETS_ISSUED, if_counted(cut), NumberFormat::Money),
+            found: line.money(books::SHEETS_FOUND, found * paid),
+            closing: line.money(books::SHEETS_CLOSING, in_store * paid),
+        };
         cells.push(SteelCells {
             rise_over_plan: paid - planned,
             rise_over_first: paid - first,

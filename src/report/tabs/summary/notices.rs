@@ -60,12 +60,14 @@ fn write_problems(writer: &mut SummaryWriter, level: Level, most: usize, role: R
 
 fn closed_months(context: &Context) -> Option<String> {
     let history = &context.plant.history;
-    let closed = history.closed();
-    if closed.is_empty() {
-        return None;
-    }
-    let gain = fixed(closed.iter().map(|(figures, _)| figures.realised).sum(), 2, context.theme.language);
-    let mut notice = context.fill(books::YEAR_NOTICE, &[&closed.len(), &gain]);
+    let years = context.plant.closed_years();
+    let year = years.last()?;
+    let gain = fixed(year.gain, 2, context.theme.language);
+    let mut notice = if years.len() == 1 {
+        context.fill(books::YEAR_NOTICE, &[&year.months, &gain])
+    } else {
+        context.fill(books::YEARS_NOTICE, &[&year.name, &year.months, &gain])
+    };
     if history.is_over {
         notice = format!("{notice} {}", context.say(books::ALL_CLOSED));
     }
