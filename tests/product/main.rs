@@ -21,5 +21,6 @@ mod slips;
 mod steel;
 mod supply;
 mod support;
+mod two_years;
 mod under_wine;
 mod year;

@@ -45,6 +45,18 @@ impl<'d> Form<'d> {
         self
     }
 
+    /// Types into the first row that has all these texts, in this order.
+    pub fn typed_where(mut self, tab: &str, texts: &[String], heading: &str, figure: f64) -> Form<'d> {
+        let rows = &mut self.book.tab(tab).rows;
+        let column = rows[0].iter().position(|cell| *cell == heading.into()).expect("the column is there");
+        let has_texts = |row: &&mut Vec<Cell>| {
+            let mut cells = row.iter();
+            texts.iter().all(|text| cells.any(|cell| *cell == Cell::Text(text.clone())))
+        };
+        rows.iter_mut().find(has_texts).expect("the row is there")[column] = Cell::Number(figure);
+        self
+    }
+
     pub fn changed(self, change: impl FnOnce(Book) -> Book) -> Form<'d> {
         Form { book: change(self.book), ..self }
     }

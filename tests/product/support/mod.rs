@@ -42,6 +42,13 @@ impl Desk {
         Desk { params: Some(params), ..Desk::new() }
     }
 
+    /// With hardly any search, for tests that plan hundreds of times and need only plans that keep the rules.
+    pub fn without_search() -> Desk {
+        let params = r#"{"without": ["thinned-layouts", "perturbed-layouts", "long-run-layouts", "vertices",
+            "warm-annealing", "cool-annealing", "retries", "proof", "branch-and-bound", "rebuild"]}"#;
+        Desk { params: Some(params), ..Desk::new() }
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
         self.folder.path().join(name)
     }
