@@ -5,6 +5,7 @@
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::grid::{Grid, Row};
+use crate::input::layout::headings::MOST_TITLE_ROWS;
 use crate::input::table::{Column, Confidence, Role, Table};
 use crate::input::value::Value;
 use crate::input::words::heading::{Heading, Rank};
@@ -82,6 +83,10 @@ fn find_yields_as_text(table: &mut Table, parts: &Codes) {
 
 /// The grid turned back, where its matrix has the patterns across and the parts down.
 pub(super) fn upright(grid: &Grid, parts: &Codes) -> Option<Grid> {
+    // Such a matrix has a row for each part. Turning a long list only to find that out would take seconds.
+    if grid.rows.len() > 2 * (parts.len() + MOST_TITLE_ROWS) {
+        return None;
+    }
     let as_list = Table::locate(grid, Topic::Patterns, &[Field::Part, Field::Blanks], &|_| false);
     if as_list.is_some_and(|list| list.shows(&[Field::Blanks]) == Confidence::Sure) {
         return None;
