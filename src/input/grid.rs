@@ -197,6 +197,13 @@ impl Grid {
         self.rows = rows.filter(|(at, _)| places.binary_search(at).is_err()).map(|(_, row)| row).collect();
     }
 
+    /// The first rows, and an even sample of the rest, so that their order hardly matters.
+    pub fn sample_of_rows(&self) -> impl Iterator<Item = &Row> {
+        const ROWS_OF_EACH: usize = 300;
+        let (first, rest) = self.rows.split_at(self.rows.len().min(ROWS_OF_EACH));
+        first.iter().chain(rest.iter().step_by(rest.len() / ROWS_OF_EACH + 1))
+    }
+
     /// The name on the tab itself.
     pub fn title(&self) -> &str {
         self.origin.as_ref().map_or(&self.name, |origin| &origin.title)

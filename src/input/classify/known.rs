@@ -6,7 +6,7 @@ use super::candidate::Candidate;
 use super::references;
 use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
-use crate::input::grid::{CellRef, Grid, Row};
+use crate::input::grid::{CellRef, Grid};
 use crate::input::layout::headings;
 use crate::input::meaning::{heading_of, means};
 use crate::input::table::{Column, Confidence, Table};
@@ -16,8 +16,6 @@ use crate::journal::Journal;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashSet};
 
-/// A tab is judged by so many rows, spread over its length.
-const ROWS_SEEN: usize = 300;
 /// So many known codes tell their column, even where most of its rows are of other items.
 const FEWEST_TELLING: usize = 3;
 /// A heading that means one of these says little, so the codes under it decide.
@@ -156,17 +154,11 @@ fn add_codes(table: &Table, column: &Column, names: Option<&Column>, codes: &mut
     }
 }
 
-/// The first rows, and an even sample of the rest, so that their order hardly matters.
-pub(super) fn rows_seen(grid: &Grid) -> impl Iterator<Item = &Row> {
-    let (first, rest) = grid.rows.split_at(grid.rows.len().min(ROWS_SEEN));
-    first.iter().chain(rest.iter().step_by(rest.len() / ROWS_SEEN + 1))
-}
-
 /// The fullest first. Of a code and a name side by side, the code comes first.
 fn code_columns(grid: &Grid, codes: &Codes) -> Vec<CodeColumn> {
     let mut columns = BTreeMap::new();
     let mut headed = HashSet::new();
-    for (at, row) in rows_seen(grid).enumerate() {
+    for (at, row) in grid.sample_of_rows().enumerate() {
         for cell in grid.cells_of(row).filter(|cell| !cell.is_merged()) {
             let Some(value) = cell.value() else { continue };
             // A small number is a quantity sooner than a code, unless its heading says otherwise.
@@ -204,7 +196,8 @@ fn name_by_codes(grid: &mut Grid, field: Field, columns: &[CodeColumn]) {
     let has_rival = others.iter().any(|&cell| means(cell, field));
     let is_plain = means(heading, field) && !has_rival && !grid.names_materials_too;
     let is_of_patterns = !means(heading, Field::Material) && others.iter().any(|&cell| is_pattern_heading(cell));
-    let filled = rows_seen(grid).filter(|row| row.index > heading.row && row.cell(codes.column).is_some()).count();
+    let filled =
+        grid.sample_of_rows().filter(|row| row.index > heading.row && row.cell(codes.column).is_some()).count();
     let is_telling = 2 * codes.count > filled
         || codes.count >= FEWEST_TELLING
         || means(heading, Field::Material)

@@ -1,6 +1,5 @@
 //! Finding the column of codes where no heading names it, or two do: it is the one whose values other tabs refer to.
 
-use super::known::rows_seen;
 use crate::fields::{Field, Topic};
 use crate::input::grid::{CellRef, Grid, Row};
 use crate::input::layout::headings;
@@ -78,7 +77,7 @@ impl<'g> Search<'g> {
 
     /// Those of `headings` under which every row is different, and some value stands on another tab too.
     fn referred_to(&self, mut headings: Vec<CellRef<'g>>) -> Vec<CellRef<'g>> {
-        let cells = self.others.iter().flat_map(|other| rows_seen(other)).flat_map(|row| &row.cells);
+        let cells = self.others.iter().flat_map(|other| other.sample_of_rows()).flat_map(|row| &row.cells);
         let elsewhere: HashSet<String> = cells.map(|cell| cell.value.shown()).collect();
         headings.retain(|heading| {
             let rows = self.grid.rows[self.top + 1..].iter();

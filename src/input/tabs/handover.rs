@@ -112,6 +112,6 @@ pub(super) fn carry(
 
 /// By part: the listed orders that are due by the end of a month, those for products included.
 fn due_by(month: usize, orders: &OpenOrders, products: &Products, part_count: usize) -> Vec<f64> {
-    let due = orders.list.iter().filter(|(_, due, _)| due.is_none_or(|due| due <= month));
-    products.in_parts(part_count, month, due.map(|&(item, _, quantity)| (item, quantity)))
+    let due = orders.list.iter().filter(|order| order.month.is_none_or(|due| due <= month));
+    products.in_parts(part_count, month, due.map(|order| (order.item, order.quantity)))
 }

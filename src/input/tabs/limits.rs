@@ -1,129 +1,171 @@
-//! The limits: from Settings, from the sheets in store, and month by month from the Limits tab.
+//! The limits on shear hours and on the store: from Settings, and month by month from the Limits tab.
+//!
+//! That tab may list deliveries too. The limits on sheets follow from those, and are the ledger's to work out.
 
 use super::calendar::{self, Mention};
 use super::materials::Materials;
-use super::{handover, lots, purchases, settings, working_days};
+use super::{handover, settings, working_days};
 use crate::fields::{Field, Topic};
-use crate::input::classify::Tables;
-use crate::input::codes::Codes;
-use crate::input::grid::Row;
+use crate::input::grid::{CellRef, Row};
 use crate::input::table::{Column, Role, Table, heading_of};
 use crate::input::words::numbers::is_dash;
 use crate::journal::Journal;
-use crate::ledger::{Delivery, Period, Supplies};
+use crate::ledger::{Delivery, Period};
 use crate::plant::{Limit, LimitKind, MaterialId};
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
+use std::ops::Range;
+
+/// A figure with its cell.
+type Given = (f64, Place);
+
+/// The Limits tab. It has no rows where there is no such tab.
+pub(super) struct Listed<'r> {
+    period: Period<'r>,
+    rows: Vec<ListedRow>,
+}
 
 /// One row's figures, by month of the calendar.
-struct Listed {
+struct ListedRow {
     field: Field,
     material: Option<MaterialId>,
     figures: Vec<Option<f64>>,
     places: Vec<Place>,
 }
 
-impl Listed {
-    fn of_month(&self, month: usize) -> Option<(f64, Place)> {
-        Some((self.figures[month]?, self.places[month].clone()))
-    }
-}
-
-/// The sheets in store are as of the month `first`, so that earlier deliveries do not count.
-pub(super) fn read(
-    found: &Tables,
-    settings: &settings::Read,
-    materials: &mut Materials,
-    items: &Codes,
-    period: Period,
-    journal: &mut Journal,
-) -> (Vec<Limit>, Supplies) {
-    let Period { calendar, first, .. } = period;
-    let listed = found.limits.as_ref().map(|table| rows(table, materials, period, journal)).unwrap_or_default();
-    let row = |field| listed.iter().find(|row| row.field == field);
-    let per_day = settings.limit(Field::HoursPerDay, journal);
-    let hours_per_day = per_day.as_ref().map(|(hours, _)| *hours);
-    let by_calendar = found.calendar.as_ref().map(|table| working_days::read(table, calendar, hours_per_day, journal));
-    if let Some((_, place)) = per_day.filter(|_| by_calendar.is_none() && row(Field::WorkingDays).is_none()) {
-        journal.doubt(place, faults::HOURS_WITHOUT_DAYS, &[]);
-    }
-    let mut limits = Vec::new();
-    for (kind, field) in [(LimitKind::Shear, Field::ShearHours), (LimitKind::Store, Field::Store)] {
-        let usual = settings.limit(field, journal);
-        let mut by_days = |month: usize| {
-            let days = row(Field::WorkingDays).and_then(|row| row.of_month(month));
-            let hours = days
-                .and_then(|(days, place)| Some((working_days::hours(days, hours_per_day, &place, journal)?, place)));
-            hours.or_else(|| by_calendar.as_ref()?[month].clone())
-        };
-        let of_month = |month: usize| {
-            let own = row(field)
-                .and_then(|row| row.of_month(month))
-                .or_else(|| (kind == LimitKind::Shear).then(|| by_days(month))?);
-            own.or(usual.clone()).unwrap_or((f64::INFINITY, Place::default()))
-        };
-        let (most, places): (Vec<f64>, _) = (first..calendar.months).map(of_month).unzip();
-        limits.extend(most.iter().any(|most| !most.is_infinite()).then_some(Limit { kind, most, places }));
-    }
-    found.lots.iter().for_each(|table| lots::read(table, materials, found.has_one_store().then_some(items), journal));
-    let list = found.purchases.as_ref().map(|table| purchases::read(table, materials, (calendar, first), journal));
-    let mut deliveries = Vec::new();
-    for (row, material) in listed.iter().filter_map(|row| Some((row, row.material?))) {
-        let of_month = |month: usize| Delivery {
-            material,
-            month,
-            sheets: row.figures[month].unwrap_or(0.0),
-            place: row.places[month].clone(),
-        };
-        deliveries.extend((first..calendar.months).map(of_month));
-    }
-    (limits, Supplies { list, deliveries })
-}
-
-fn rows<'a>(table: &Table<'a>, materials: &mut Materials, period: Period, journal: &mut Journal) -> Vec<Listed> {
-    let mut records = table.records(&|_| false, journal);
-    records.retain(|row| table.keeps(row, Topic::Limits, journal));
-    let (calendar, columns) = (period.calendar, month_columns(table, &records, period, journal));
-    let mut listed: Vec<Listed> = Vec::new();
-    let mut name = None;
-    for &row in &records {
-        // "Deliveries" may stand once for the rows of several materials.
-        name = Some(table.key(row)).filter(|key| key.has_value()).or(name);
-        let cell = name.unwrap_or(table.key(row));
-        let Some(heading) = heading_of(cell, &Field::LIMITS) else {
-            if cell.required(Field::Limit, journal).is_some() {
-                let question = Question::of_heading(cell, questions::WHAT_SETTING).offering_fields(Field::LIMITS);
-                journal.insist(question, faults::LIMIT_UNKNOWN, &[&cell.quoted()]);
+impl<'r> Listed<'r> {
+    pub fn read(table: Option<&Table>, materials: &Materials, period: Period<'r>, journal: &mut Journal) -> Self {
+        let mut listed = Listed { period, rows: Vec::new() };
+        let Some(table) = table else { return listed };
+        let mut records = table.records(&|_| false, journal);
+        records.retain(|row| table.keeps(row, Topic::Limits, journal));
+        let columns = month_columns(table, &records, period, journal);
+        let mut name = None;
+        for &row in &records {
+            // "Deliveries" may stand once for the rows of several materials.
+            if table.key(row).has_value() {
+                name = Some(table.key(row));
             }
-            continue;
-        };
-        let Ok(material) = material(table, row, heading.field, materials, journal) else { continue };
-        if material.is_none() && listed.iter().any(|other| other.field == heading.field) {
-            journal.error(cell.place(), faults::LIMIT_TWICE, &[&heading.field]);
+            listed.add_row(table, row, name.unwrap_or(table.key(row)), &columns, materials, journal);
         }
-        let weight = material.and_then(|material| materials.list[material.0].weight);
-        let mut read = Listed {
-            field: heading.field,
-            material,
-            figures: vec![None; calendar.months],
-            places: vec![cell.place(); calendar.months],
+        table.account(Topic::Limits, &records, journal);
+        listed
+    }
+
+    fn add_row<'a>(
+        &mut self,
+        table: &Table<'a>,
+        row: &'a Row,
+        name: CellRef,
+        columns: &[(&Column, usize)],
+        materials: &Materials,
+        journal: &mut Journal,
+    ) {
+        let Some(heading) = heading_of(name, &Field::LIMITS) else {
+            if name.required(Field::Limit, journal).is_some() {
+                let question = Question::of_heading(name, questions::WHAT_SETTING).offering_fields(Field::LIMITS);
+                journal.insist(question, faults::LIMIT_UNKNOWN, &[&name.quoted()]);
+            }
+            return;
         };
-        for &(column, month) in &columns {
-            read.figures[month] = table.figure_of_row(row, column, (cell, &heading), weight, journal);
+        let field = heading.field;
+        let Ok(material) = material(table, row, field, materials, journal) else { return };
+        if material.is_none() && self.row(field).is_some() {
+            journal.error(name.place(), faults::LIMIT_TWICE, &[&field]);
+        }
+
+        let weight = material.and_then(|material| materials.list[material.0].weight);
+        let mut figures = vec![None; self.period.calendar.months];
+        let mut places = vec![name.place(); self.period.calendar.months];
+        for &(column, month) in columns {
             let cell = table.grid.cell(row, column.index);
-            if heading.field != Field::Deliveries && cell.text().is_some_and(is_dash) {
+            figures[month] = table.figure_of_row(row, column, (name, &heading), weight, journal);
+            places[month] = cell.place();
+            if field != Field::Deliveries && cell.text().is_some_and(is_dash) {
                 journal.warning(cell.place(), faults::LIMIT_DASH, &[]);
             }
-            read.places[month] = cell.place();
         }
-        if heading.field == Field::WorkingDays {
-            journal.take_in(&heading.field);
+        if field == Field::WorkingDays {
+            journal.take_in(&field);
         }
-        listed.push(read);
+        self.rows.push(ListedRow { field, material, figures, places });
     }
-    table.account(Topic::Limits, &records, journal);
-    listed
+
+    fn row(&self, field: Field) -> Option<&ListedRow> {
+        self.rows.iter().find(|row| row.field == field)
+    }
+
+    fn figure(&self, field: Field, month: usize) -> Option<Given> {
+        let row = self.row(field)?;
+        Some((row.figures[month]?, row.places[month].clone()))
+    }
+
+    fn planned_months(&self) -> Range<usize> {
+        self.period.first..self.period.calendar.months
+    }
+
+    /// Those that bind in any planned month. A month's own figure comes first, and the setting last.
+    pub fn limits(&self, settings: &settings::Read, days: Option<&Table>, journal: &mut Journal) -> Vec<Limit> {
+        let hours = self.shear_hours(settings, days, journal);
+        let store = self.planned_months().map(|month| self.figure(Field::Store, month)).collect();
+        let limits = [
+            limit(LimitKind::Shear, hours, settings.limit(Field::ShearHours, journal)),
+            limit(LimitKind::Store, store, settings.limit(Field::Store, journal)),
+        ];
+        limits.into_iter().flatten().collect()
+    }
+
+    /// By planned month: its own hours, else those of its working days here, else those by the Calendar tab.
+    fn shear_hours(
+        &self,
+        settings: &settings::Read,
+        days: Option<&Table>,
+        journal: &mut Journal,
+    ) -> Vec<Option<Given>> {
+        let setting = settings.limit(Field::HoursPerDay, journal);
+        let per_day = setting.as_ref().map(|(hours, _)| *hours);
+        let by_calendar = days.map(|table| working_days::read(table, self.period.calendar, per_day, journal));
+        if let Some((_, place)) = setting
+            && by_calendar.is_none()
+            && self.row(Field::WorkingDays).is_none()
+        {
+            journal.doubt(place, faults::HOURS_WITHOUT_DAYS, &[]);
+        }
+
+        let mut all = Vec::new();
+        for month in self.planned_months() {
+            let mut hours = self.figure(Field::ShearHours, month);
+            if hours.is_none()
+                && let Some((days, place)) = self.figure(Field::WorkingDays, month)
+            {
+                hours = working_days::hours(days, per_day, &place, journal).map(|hours| (hours, place));
+            }
+            all.push(hours.or_else(|| by_calendar.as_ref()?[month].clone()));
+        }
+        all
+    }
+
+    /// The sheets in store are those of the first planned month, so earlier deliveries do not count.
+    pub fn deliveries(&self) -> Vec<Delivery> {
+        let mut deliveries = Vec::new();
+        for row in &self.rows {
+            let Some(material) = row.material else { continue };
+            for month in self.planned_months() {
+                let sheets = row.figures[month].unwrap_or(0.0);
+                deliveries.push(Delivery { material, month, sheets, place: row.places[month].clone() });
+            }
+        }
+        deliveries
+    }
+}
+
+/// None where no month has a figure.
+fn limit(kind: LimitKind, by_month: Vec<Option<Given>>, usual: Option<Given>) -> Option<Limit> {
+    let unlimited = (f64::INFINITY, Place::default());
+    let figures = by_month.into_iter().map(|own| own.or(usual.clone()).unwrap_or(unlimited.clone()));
+    let (most, places): (Vec<f64>, Vec<Place>) = figures.unzip();
+    if most.iter().all(|most| most.is_infinite()) { None } else { Some(Limit { kind, most, places }) }
 }
 
 /// That of a row of deliveries. `Err` where the row cannot be read.

@@ -29,12 +29,12 @@ use super::grid::Grid;
 use super::table::{Conventions, Table};
 use crate::fields::{Field, Topic};
 use crate::journal::Journal;
-use crate::ledger::{Reports, Rounds};
-use crate::plant::{Calendar, History, Plant, Start};
+use crate::ledger::{Reports, Rounds, Supplies};
+use crate::plant::{Calendar, History, Limit, Part, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};
 use materials::Materials;
-use needs::Items;
+use needs::{Items, OpenOrders};
 use parts::Parts;
 use products::Products;
 
@@ -48,23 +48,61 @@ pub(super) struct Workbook<'a> {
     pub reports: &'a Reports,
 }
 
+/// The tables that were found, and the settings that all of them are read by.
+struct Reader<'a> {
+    workbook: &'a Workbook<'a>,
+    found: Tables<'a>,
+    settings: settings::Read<'a>,
+}
+
+/// What the plant makes, and from what. Each table that is read adds to it.
+struct Goods<'a> {
+    codes: Parts<'a>,
+    parts: Vec<Part>,
+    places: Vec<PartPlaces>,
+    products: Products,
+    materials: Materials,
+}
+
+/// The months to plan, with all that goes by them.
+struct Months {
+    calendar: Calendar,
+    limits: Vec<Limit>,
+    rounds: Rounds,
+}
+
+impl<'a> Goods<'a> {
+    fn items(&mut self) -> Items<'_, 'a> {
+        Items {
+            codes: &self.codes,
+            parts: &mut self.parts,
+            products: &mut self.products,
+            materials: &self.materials.codes,
+        }
+    }
+}
+
 /// The draft is absent only where there are no parts to refer to. With a `scenario`, it has that row's changes.
-pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut Journal) -> (Option<Draft>, Language) {
-    let Workbook { candidates, known, reports } = workbook;
+pub(super) fn read<'a>(
+    workbook: &'a Workbook<'a>,
+    scenario: Option<usize>,
+    journal: &mut Journal,
+) -> (Option<Draft>, Language) {
+    let Workbook { candidates, known, .. } = workbook;
     let Some(mut found) = Tables::find(candidates, journal) else {
         classify::account_for_unread(candidates, &Tables::default(), known, journal);
         return (None, Language::of(&classify::tab_names(candidates.iter().map(|tab| tab.grid))));
     };
-    let parts = found.parts.as_ref().and_then(|table| Parts::define(table, journal));
-
+    let codes = found.parts.as_ref().and_then(|table| Parts::define(table, journal));
     let conventions = Conventions::of(found.of_plant());
     for table in found.all_mut() {
         table.adopt(conventions, journal);
     }
+
     let what_ifs = found.scenarios.as_ref().map(|table| scenarios::read(table, journal)).unwrap_or_default();
     let what_if = scenario.and_then(|at| what_ifs.get(at));
-    let others = what_if.map_or(&[][..], |what_if| &what_if.settings);
-    let settings = settings::read(found.settings, &found.more_settings, others, conventions, journal);
+    let changed_settings = what_if.map_or(&[][..], |what_if| &what_if.settings);
+    let settings = settings::read(found.settings, &found.more_settings, changed_settings, conventions, journal);
     if settings.plant.shop.most_strips.is_some()
         && let Some(table) = &mut found.parts
     {
@@ -74,102 +112,160 @@ pub(super) fn read(workbook: &Workbook, scenario: Option<usize>, journal: &mut J
     let language = settings.language.unwrap_or_else(|| headings_language(&tables, candidates));
     money::check_currencies(&tables, settings.plant.currency.as_deref(), journal);
 
-    let has_strips =
-        found.parts.as_ref().is_some_and(|table| table.has(Field::StripWidth) || table.has(Field::BlankSize));
-    let mut materials = match &mut found.materials {
-        Some(table) => Materials::read(table, &settings, has_strips, journal),
-        None => Materials::default(),
-    };
-    materials.is_unread = found.materials.is_none() && found.has_tab(Topic::Materials);
-    let (Some(parts), Some(parts_table)) = (parts, &found.parts) else {
-        for table in found.of_plant() {
-            table.ask_of_strange_columns(None, journal);
+    let mut draft = Reader { workbook, found, settings }.draft(codes, journal);
+    if let Some(draft) = &mut draft {
+        draft.scenarios = what_ifs.iter().map(|what_if| (what_if.name.clone(), what_if.changes.join("; "))).collect();
+        if let Some(what_if) = what_if {
+            what_if.apply(draft);
         }
-        classify::account_for_unread(candidates, &found, known, journal);
-        return (None, language);
-    };
-    let (mut list, part_places) = parts.read(parts_table, &settings, &mut materials, journal);
-    let mut products = Products::read(&found.products, &parts, journal);
-    if let Some(table) = &found.stock {
-        stock::read(
-            table,
-            Items { codes: &parts, parts: &mut list, products: &mut products, materials: &materials.codes },
-            found.has_one_store(),
-            journal,
-        );
     }
-    let reports = handover::reports_in_use(reports, &settings, journal);
-    let has_books = reports.is_some_and(|reports| reports.last_closed().is_some());
-    let has_stock = parts_table.has(Field::OpeningStock) || found.stock.is_some();
-    let items = Items { codes: &parts, parts: &mut list, products: &mut products, materials: &materials.codes };
-    let given = needs::Given {
-        books: has_books,
-        stock: has_stock,
-        other_months: has_books || settings.plan_from.is_some() || found.cuts.is_some() || found.limits.is_some(),
-    };
-    let (calendar, open_orders) = needs::read(&found.needs, items, given, journal).unzip();
-    if let Some(calendar) = calendar {
-        products.check_against_orders(calendar, journal);
-    }
-    let patterns = found.patterns.as_ref().and_then(|table| patterns::read(table, &parts, &mut materials, journal));
+    (draft, language)
+}
 
-    let place = settings.plan_from.map(|cell| cell.place()).unwrap_or_default();
-    let mut rounds = Rounds::new(place, parts.counted(parts_table, &list, journal));
-    let mut limits = Vec::new();
-    let period =
-        calendar.and_then(|calendar| handover::period(calendar, reports, &settings, &mut list, &mut products, journal));
-    if let Some((period, open_orders)) = period.zip(open_orders.as_ref()) {
-        (rounds.first, rounds.is_over) = (period.first, period.is_over);
-        let supplies;
-        (limits, supplies) = limits::read(&found, &settings, &mut materials, &known.items, period, journal);
+impl<'a> Reader<'a> {
+    /// Reads the tables in the order in which they refer to each other.
+    fn draft(mut self, codes: Option<Parts<'a>>, journal: &mut Journal) -> Option<Draft> {
+        let materials = self.materials(journal);
+        let Some(mut goods) = codes.and_then(|codes| self.goods(codes, materials, journal)) else {
+            for table in self.found.of_plant() {
+                table.ask_of_strange_columns(None, journal);
+            }
+            self.account_for_unread(journal);
+            return None;
+        };
+        let reports = handover::reports_in_use(self.workbook.reports, &self.settings, journal);
+        let orders = self.orders(&mut goods, reports, journal);
+        let patterns = self
+            .found
+            .patterns
+            .as_ref()
+            .and_then(|table| patterns::read(table, &goods.codes, &mut goods.materials, journal));
+        let months = self.months(orders, reports, &mut goods, journal);
+
+        self.account_for_unread(journal);
+        for tab in self.workbook.candidates.iter().filter(|tab| self.found.is_taken(tab)) {
+            warn_of_revised_cells(tab.grid, journal);
+        }
+        let are_patterns_unread = self.found.has_tab(Topic::Patterns) && patterns.is_none();
+        Some(Draft {
+            plant: Plant {
+                settings: self.settings.plant,
+                calendar: months.calendar,
+                materials: goods.materials.list,
+                parts: goods.parts,
+                patterns: Vec::new(),
+                limits: months.limits,
+                firm: Vec::new(),
+                firm_places: Vec::new(),
+                earlier: Vec::new(),
+                to_beat: Vec::new(),
+                demand: None,
+                history: History::none(months.calendar),
+                scenarios: Vec::new(),
+            },
+            unsure: goods.places.iter().map(|places| places.material_unknown || are_patterns_unread).collect(),
+            patterns: patterns.unwrap_or_default(),
+            products: goods.products.into_ordered(),
+            part_places: goods.places,
+            material_places: goods.materials.places,
+            generate: self.settings.generate,
+            rounds: months.rounds,
+            scenarios: Vec::new(),
+        })
+    }
+
+    fn materials(&mut self, journal: &mut Journal) -> Materials {
+        let found = &mut self.found;
+        let has_strips =
+            found.parts.as_ref().is_some_and(|table| table.has_any(&[Field::StripWidth, Field::BlankSize]));
+        let mut materials = match &mut found.materials {
+            Some(table) => Materials::read(table, &self.settings, has_strips, journal),
+            None => Materials::default(),
+        };
+        materials.is_unread = found.materials.is_none() && found.has_tab(Topic::Materials);
+        materials
+    }
+
+    /// The parts, the products, and their stock.
+    fn goods(&self, codes: Parts<'a>, mut materials: Materials, journal: &mut Journal) -> Option<Goods<'a>> {
+        let (parts, places) = codes.read(self.found.parts.as_ref()?, &self.settings, &mut materials, journal);
+        let products = Products::read(&self.found.products, &codes, journal);
+        let mut goods = Goods { codes, parts, places, products, materials };
+        if let Some(table) = &self.found.stock {
+            stock::read(table, goods.items(), self.found.has_one_store(), journal);
+        }
+        Some(goods)
+    }
+
+    fn has_stock(&self) -> bool {
+        self.found.stock.is_some() || self.found.parts.as_ref().is_some_and(|table| table.has(Field::OpeningStock))
+    }
+
+    /// The months that the needs span, and the orders that are listed one by one.
+    fn orders(
+        &self,
+        goods: &mut Goods<'a>,
+        reports: Option<&Reports>,
+        journal: &mut Journal,
+    ) -> Option<(Calendar, OpenOrders)> {
+        let found = &self.found;
+        let books = reports.is_some_and(|reports| reports.last_closed().is_some());
+        let other_months = books || self.settings.plan_from.is_some() || found.cuts.is_some() || found.limits.is_some();
+        let given = needs::Given { books, stock: self.has_stock(), other_months };
+        let (calendar, open_orders) = needs::read(&found.needs, goods.items(), given, journal)?;
+        goods.products.check_against_orders(calendar, journal);
+        Some((calendar, open_orders))
+    }
+
+    /// Reads the limits and the past, and has the ledger carry the stock to the first planned month.
+    fn months(
+        &self,
+        orders: Option<(Calendar, OpenOrders)>,
+        reports: Option<&Reports>,
+        goods: &mut Goods<'a>,
+        journal: &mut Journal,
+    ) -> Months {
+        let Reader { workbook, found, settings } = self;
+        let Goods { codes, parts, places, products, materials } = goods;
+        let plan_from = settings.plan_from.map(|cell| cell.place()).unwrap_or_default();
+        let counted = found.parts.as_ref().map(|table| codes.counted(table, parts, journal)).unwrap_or_default();
+        let mut rounds = Rounds::new(plan_from, counted);
+
+        // Without months there are errors already. The draft is still checked for more.
+        let Some((calendar, open_orders)) = orders else {
+            return Months { calendar: Calendar { start: Start::Numbered(1), months: 0 }, limits: Vec::new(), rounds };
+        };
+        let Some(period) = handover::period(calendar, reports, settings, parts, products, journal) else {
+            return Months { calendar, limits: Vec::new(), rounds };
+        };
+        rounds.first = period.first;
+        rounds.is_over = period.is_over;
+
+        let listed = limits::Listed::read(found.limits.as_ref(), materials, period, journal);
+        let mut limits = listed.limits(settings, found.calendar.as_ref(), journal);
+        if let Some(table) = &found.lots {
+            lots::read(table, materials, found.has_one_store().then_some(&workbook.known.items), journal);
+        }
+        let list = found.purchases.as_ref().map(|table| purchases::read(table, materials, period, journal));
+        let supplies = Supplies { list, deliveries: listed.deliveries() };
         if let Some(table) = &found.cuts {
-            cuts::Reader { table, parts: &parts, materials: &materials }.read(period, &mut rounds, journal);
+            cuts::Reader { table, parts: codes, materials }.read(period, &mut rounds, journal);
         }
         let read = handover::Read {
-            parts: &parts,
-            products: &products,
-            open_orders,
-            has_stock,
+            parts: codes,
+            products,
+            open_orders: &open_orders,
+            has_stock: self.has_stock(),
             supplies,
-            part_places: &part_places,
+            part_places: places,
         };
-        limits.extend(handover::carry(read, period, &mut list, &mut materials, &mut rounds, journal));
+        limits.extend(handover::carry(read, period, parts, materials, &mut rounds, journal));
+        Months { calendar: period.calendar, limits, rounds }
     }
 
-    classify::account_for_unread(candidates, &found, known, journal);
-    for tab in candidates.iter().filter(|tab| found.is_taken(tab)) {
-        warn_of_revised_cells(tab.grid, journal);
+    fn account_for_unread(&self, journal: &mut Journal) {
+        classify::account_for_unread(&self.workbook.candidates, &self.found, self.workbook.known, journal);
     }
-    let patterns_unread = found.has_tab(Topic::Patterns) && patterns.is_none();
-    let calendar =
-        period.map(|period| period.calendar).or(calendar).unwrap_or(Calendar { start: Start::Numbered(1), months: 0 });
-    let mut draft = Draft {
-        plant: Plant {
-            settings: settings.plant,
-            calendar,
-            materials: materials.list,
-            parts: list,
-            patterns: Vec::new(),
-            limits,
-            firm: Vec::new(),
-            firm_places: Vec::new(),
-            earlier: Vec::new(),
-            to_beat: Vec::new(),
-            demand: None,
-            history: History::none(calendar),
-            scenarios: Vec::new(),
-        },
-        unsure: part_places.iter().map(|places| places.material_unknown || patterns_unread).collect(),
-        patterns: patterns.unwrap_or_default(),
-        products: products.into_ordered(),
-        part_places,
-        material_places: materials.places,
-        generate: settings.generate,
-        rounds,
-        scenarios: what_ifs.iter().map(|what_if| (what_if.name.clone(), what_if.changes.join("; "))).collect(),
-    };
-    what_if.into_iter().for_each(|what_if| what_if.apply(&mut draft));
-    (Some(draft), language)
 }
 
 /// A cell that is struck through in part was read by what stands.

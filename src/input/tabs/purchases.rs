@@ -10,72 +10,82 @@ use crate::input::table::{Column, Table, UnitSource};
 use crate::input::words::months::Month;
 use crate::input::words::units::Unit;
 use crate::journal::Journal;
-use crate::ledger::{Delivery, OpenOrder, OrderList, Receipt};
-use crate::plant::Calendar;
+use crate::ledger::{Delivery, OpenOrder, OrderList, Period, Receipt};
+use crate::plant::MaterialId;
 use crate::text::{faults, reading};
 use std::collections::HashMap;
 
-/// What has been received, and what has not. The months before `first` are over.
-pub(super) fn read(
-    table: &Table,
-    materials: &Materials,
-    (calendar, first): (Calendar, usize),
-    journal: &mut Journal,
-) -> OrderList {
+/// An order that is still to come, before its date has been placed in the calendar.
+struct Awaited<'a> {
+    row: &'a Row,
+    material: MaterialId,
+    sheets: f64,
+    due: Mention<'a>,
+}
+
+/// What has been received, and what has not.
+pub(super) fn read(table: &Table, materials: &Materials, period: Period, journal: &mut Journal) -> OrderList {
     let mut list = OrderList::default();
-    let date =
-        table.first_of(&PURCHASE_DATES, journal).or_else(|| table.require(Field::DueDate, journal).then_some(None)?);
-    let Some((date, amounts)) =
-        date.zip(table.column(Field::OpenQuantity).or_else(|| lots::amounts(table, &PURCHASE_AMOUNTS, journal)))
-    else {
-        return list;
-    };
+    let dates = table.first_of(&PURCHASE_DATES, journal);
+    if dates.is_none() {
+        table.require(Field::DueDate, journal);
+    }
+    let amounts = table.column(Field::OpenQuantity).or_else(|| lots::amounts(table, &PURCHASE_AMOUNTS, journal));
+    let (Some(dates), Some(amounts)) = (dates, amounts) else { return list };
+
     let mut rows = table.records(&|code| materials.codes.identify(code).is_some(), journal);
     list.has_rows = !rows.is_empty();
     rows.retain(|row| table.keeps(row, Topic::Purchases, journal));
-    let (mut orders, mut mentions) = (Vec::new(), Vec::new());
-    let mut open_rows = Vec::new();
+    let mut awaited = Vec::new();
     for &row in &rows {
         let Some(material) = lots::material_of(table, row, materials, journal) else { continue };
-        let Sheets { open: sheets, received } = sheets(table, row, amounts, materials.list[material.0].weight, journal);
-        let cell = table.grid.cell(row, date.index);
+        let Sheets { open, received } = sheets(table, row, amounts, materials.list[material.0].weight, journal);
+        let date = table.grid.cell(row, dates.index);
         if received > 0.0 {
             list.receipts.push(Receipt {
                 material,
                 sheets: received,
-                due: dated_month(cell),
-                is_complete: sheets <= 0.0,
+                due: dated_month(date),
+                is_complete: open <= 0.0,
             });
         }
-        let Some(due) = (sheets > 0.0).then(|| cell.required(Field::DueDate, journal)).flatten() else { continue };
-        open_rows.push(row);
-        match calendar::parse(due, false) {
-            Some(month) => {
-                mentions.push(Mention { cell, month });
-                orders.push((material, sheets, table.grid.cell(row, amounts.index).place()));
-            }
-            None => journal.error(cell.place(), faults::NOT_A_MONTH, &[&cell.quoted()]),
+        if open > 0.0
+            && let Some(due) = mention(date, journal)
+        {
+            awaited.push(Awaited { row, material, sheets: open, due });
         }
     }
-    for ((when, Mention { cell, .. }), (material, sheets, place)) in
-        calendar::whens(calendar, &mentions).into_iter().zip(mentions).zip(orders)
-    {
-        match when {
-            None => journal.error(cell.place(), faults::MONTH_UNKNOWN, &[&cell.quoted()]),
-            Some(When::After) => journal.pass_over(cell.place(), reading::ROWS_TOO_LATE),
-            Some(When::In(month)) if month >= first => {
-                let delivery = Delivery { material, month, sheets, place };
-                list.open.push(OpenOrder { delivery, is_overdue: false, date: cell.place() });
+
+    let mentions: Vec<Mention> = awaited.iter().map(|order| order.due).collect();
+    for (order, when) in awaited.iter().zip(calendar::whens(period.calendar, &mentions)) {
+        let date = order.due.cell;
+        let (month, is_overdue) = match when {
+            Some(When::In(month)) if month >= period.first => (month, false),
+            Some(When::After) => {
+                journal.pass_over(date.place(), reading::ROWS_TOO_LATE);
+                continue;
             }
-            Some(_) => {
-                let delivery = Delivery { material, month: first, sheets, place };
-                list.open.push(OpenOrder { delivery, is_overdue: true, date: cell.place() });
+            Some(_) => (period.first, true),
+            None => {
+                journal.error(date.place(), faults::MONTH_UNKNOWN, &[&date.quoted()]);
+                continue;
             }
-        }
+        };
+        let place = table.grid.cell(order.row, amounts.index).place();
+        let delivery = Delivery { material: order.material, month, sheets: order.sheets, place };
+        list.open.push(OpenOrder { delivery, is_overdue, date: date.place() });
     }
-    warn_of_identical_rows(table, &open_rows, journal);
+    warn_of_identical_rows(table, &awaited, journal);
     table.account(Topic::Purchases, &rows, journal);
     list
+}
+
+fn mention<'a>(date: CellRef<'a>, journal: &mut Journal) -> Option<Mention<'a>> {
+    let month = calendar::parse(date.required(Field::DueDate, journal)?, false);
+    if month.is_none() {
+        journal.error(date.place(), faults::NOT_A_MONTH, &[&date.quoted()]);
+    }
+    Some(Mention { cell: date, month: month? })
 }
 
 fn dated_month(cell: CellRef) -> Option<usize> {
@@ -86,9 +96,9 @@ fn dated_month(cell: CellRef) -> Option<usize> {
 }
 
 /// A row that was pasted twice would make steel up. Two true orders differ in some cell, if only in a number or a note.
-fn warn_of_identical_rows(table: &Table, rows: &[&Row], journal: &mut Journal) {
+fn warn_of_identical_rows<'a>(table: &Table<'a>, orders: &[Awaited<'a>], journal: &mut Journal) {
     let mut first_cells: HashMap<Vec<(u32, String)>, String> = HashMap::new();
-    for row in rows {
+    for Awaited { row, .. } in orders {
         let values = row.cells.iter().map(|cell| (cell.column, cell.value.shown())).collect();
         let key = table.key(row);
         let first = first_cells.entry(values).or_insert_with(|| key.address());
@@ -106,26 +116,34 @@ struct Sheets {
 }
 
 fn sheets<'a>(table: &Table<'a>, row: &'a Row, amounts: &Column, weight: Option<f64>, journal: &mut Journal) -> Sheets {
-    let (cell, is_open) = (table.grid.cell(row, amounts.index), amounts.field() == Some(Field::OpenQuantity));
-    if cell.value().is_none() && !is_open {
+    let cell = table.grid.cell(row, amounts.index);
+    let gives_what_is_open = amounts.field() == Some(Field::OpenQuantity);
+    if cell.value().is_none() && !gives_what_is_open {
         journal.doubt(cell.place(), faults::ORDER_EMPTY, &[]);
     }
     let Some((ordered, unit)) = table.amount(row, amounts, Field::Quantity, weight, journal) else {
         return Sheets::default();
     };
-    let column = table.column(Field::Received).filter(|_| !is_open);
-    let received = column.and_then(|column| table.amount(row, column, Field::Received, weight, journal));
-    // A bare figure beside tonnes is in tonnes.
-    let in_sheets = |(received, own): (f64, Unit)| match weight.filter(|_| unit.is_weight()) {
-        _ if column.is_some_and(|column| column.unit_source == UnitSource::Heading)
-            || own.is_weight()
-            || own.scale != 1.0 =>
-        {
-            received
-        }
-        Some(weight) => received * unit.factor() / weight,
-        None => received * unit.factor(),
-    };
-    let received = received.map_or(0.0, in_sheets);
+    let received = if gives_what_is_open { None } else { received(table, row, unit, weight, journal) };
+    let received = received.unwrap_or(0.0);
     Sheets { open: ordered - received, received }
+}
+
+/// In sheets. A bare figure is in the `unit` of the order, so beside tonnes it is tonnes.
+fn received<'a>(
+    table: &Table<'a>,
+    row: &'a Row,
+    unit: Unit,
+    weight: Option<f64>,
+    journal: &mut Journal,
+) -> Option<f64> {
+    let column = table.column(Field::Received)?;
+    let (figure, own_unit) = table.amount(row, column, Field::Received, weight, journal)?;
+    if column.unit_source == UnitSource::Heading || own_unit.is_weight() || own_unit.scale != 1.0 {
+        return Some(figure);
+    }
+    match weight {
+        Some(weight) if unit.is_weight() => Some(figure * unit.factor() / weight),
+        _ => Some(figure * unit.factor()),
+    }
 }

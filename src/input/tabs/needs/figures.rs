@@ -1,7 +1,6 @@
 //! Needs of any shape as one list of labelled figures, before they are given a meaning.
 
-use super::movements::StockLevel;
-use crate::fields::Measure;
+use crate::fields::{Field, Measure};
 use crate::input::grid::{CellRef, Grid};
 use crate::input::rules::{Combine, Meaning, Rule, key};
 use crate::input::tabs::calendar::Mention;
@@ -45,6 +44,13 @@ pub(super) struct Figure<'a> {
 pub(super) struct Span {
     pub first: usize,
     pub last: usize,
+}
+
+/// An item's stock or safety stock, from the head of an MRP list.
+pub(super) struct StockLevel {
+    pub item: usize,
+    pub field: Field,
+    pub pieces: f64,
 }
 
 /// A label of figures: a value in their row, or a heading over their column.

@@ -3,12 +3,13 @@
 use super::dates::{Dates, warn_of_half_read_dates};
 use super::figures::{Figure, Figures, Span};
 use super::movements::Movement;
+use super::order::{Order, orders};
 use super::reader::{Quantity, Reader};
 use super::rows::{self, RowLabels};
 use super::{negatives, operations};
 use crate::fields::{Field, Topic};
 use crate::input::classify::{ORDER_DATES, ORDER_QUANTITIES};
-use crate::input::grid::{CellRef, Row};
+use crate::input::grid::Row;
 use crate::input::rules::TabOption;
 use crate::input::table::{Column, Role, Table};
 use crate::input::tabs::calendar::Mention;
@@ -16,14 +17,6 @@ use crate::input::value::Value;
 use crate::input::words::statuses::Status;
 use crate::journal::Journal;
 use crate::text::{faults, reading};
-use std::collections::HashSet;
-
-/// A row, with the cells that name its item and its month. Those may stand in a row above.
-pub(super) struct Order<'a> {
-    pub row: &'a Row,
-    pub item: CellRef<'a>,
-    pub month: CellRef<'a>,
-}
 
 impl<'a> Reader<'_, 'a> {
     /// Returns the rows that were used, or none where the table lacks a date or a quantity.
@@ -212,32 +205,6 @@ fn tell_of_shipped(table: &Table, quantity: &Column, journal: &mut Journal) {
         journal.warning(shipped.heading.place(), faults::SHIPPED_TAKEN_OFF, &[&taken_off, &ordered]);
     } else {
         journal.ask(table.about(shipped, Some(Field::Shipped)), faults::SHIPPED_TAKEN_OFF, &[&taken_off, &ordered]);
-    }
-}
-
-fn orders<'a>(table: &Table<'a>, records: &[&'a Row], date: &Column, journal: &mut Journal) -> Vec<Order<'a>> {
-    let mut orders = Vec::new();
-    for &row in records {
-        orders.push(Order { row, item: table.key(row), month: table.grid.cell(row, date.index) });
-    }
-    fill_down(orders.iter_mut().map(|order| &mut order.item).collect(), Field::Part, journal);
-    fill_down(orders.iter_mut().map(|order| &mut order.month).collect(), Field::Month, journal);
-    orders
-}
-
-/// Where a column names each group of rows once, as a pivot table does, its empty cells take the name above.
-fn fill_down(mut cells: Vec<&mut CellRef>, field: Field, journal: &mut Journal) {
-    let gaps: Vec<usize> = (1..cells.len()).filter(|&at| cells[at].is_empty()).collect();
-    if gaps.len() < 2 || !cells[0].has_value() {
-        return;
-    }
-    let mut names = HashSet::new();
-    let is_each_once = cells.iter().filter_map(|cell| cell.value()).all(|value| names.insert(value.shown()));
-    if is_each_once {
-        journal.warning(cells[gaps[0]].place(), faults::FILLED_DOWN, &[&field]);
-        for at in gaps {
-            *cells[at] = *cells[at - 1];
-        }
     }
 }
 

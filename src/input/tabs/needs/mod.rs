@@ -12,6 +12,7 @@ mod matrix;
 mod movements;
 mod negatives;
 mod operations;
+mod order;
 mod periods;
 mod reader;
 mod rows;
@@ -53,10 +54,16 @@ pub(super) struct Given {
 /// The orders that are listed one by one or as past due, and so may outlast their month.
 #[derive(Default)]
 pub(super) struct OpenOrders {
-    /// Each with its item, the number of its month, and its quantity.
-    pub list: Vec<(usize, Option<usize>, f64)>,
+    pub list: Vec<OpenOrder>,
     /// A column tells what is still open.
     pub are_said_open: bool,
+}
+
+pub(super) struct OpenOrder {
+    pub item: usize,
+    /// Numbered as [`Calendar::count`] does. None for what is past due.
+    pub month: Option<usize>,
+    pub quantity: f64,
 }
 
 /// Gives each product its orders, and each part its own orders for its needs.
@@ -128,9 +135,9 @@ fn open_orders(tables: &[Table], shares: &[Share], figures: &Figures, calendar: 
     let mut list = Vec::new();
     for Share { figure, month } in shares {
         if figure.is_past_due() {
-            list.push((figure.item, None, figure.quantity));
+            list.push(OpenOrder { item: figure.item, month: None, quantity: figure.quantity });
         } else if figures.sources[figure.source].lists_orders {
-            list.push((figure.item, Some(calendar.count(*month)), figure.quantity));
+            list.push(OpenOrder { item: figure.item, month: Some(calendar.count(*month)), quantity: figure.quantity });
         }
     }
     let telling = [Field::OpenQuantity, Field::Movement, Field::Shipped, Field::PastDue, Field::Status];

@@ -2,7 +2,7 @@
 //!
 //! The requirements are the needs. The orders that MRP has only planned are what cutplan plans anew.
 
-use super::figures::Tag;
+use super::figures::{StockLevel, Tag};
 use super::reader::{Quantity, Reader};
 use super::{Given, Items};
 use crate::fields::Field;
@@ -13,13 +13,6 @@ use crate::input::words::has_word;
 use crate::input::words::labels::Label;
 use crate::journal::Journal;
 use crate::text::{faults, reading};
-
-/// An item's stock or safety stock, from the head of its list.
-pub(super) struct StockLevel {
-    item: usize,
-    field: Field,
-    pieces: f64,
-}
 
 pub(super) enum Movement {
     Requirement(Quantity),

@@ -1,6 +1,6 @@
 //! Rows below zero in a list of orders: returns, or corrections of earlier rows, as a forecast's entries have them.
 
-use super::list::Order;
+use super::order::Order;
 use crate::input::rules::TabOption;
 use crate::input::table::{Column, Table};
 use crate::journal::Journal;

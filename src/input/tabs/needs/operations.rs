@@ -1,6 +1,6 @@
 //! A works order that has a row for each operation, and repeats its quantity in all of them.
 
-use super::list::Order;
+use super::order::Order;
 use crate::fields::Field;
 use crate::input::table::{Column, Role, Table};
 use crate::input::words::guesses::is_reference;

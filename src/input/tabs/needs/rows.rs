@@ -1,7 +1,7 @@
 //! Which rows of needs count: by their labels, and among the totals and details of a grouped report.
 
 use super::figures::Tag;
-use super::list::Order;
+use super::order::Order;
 use crate::fields::Field;
 use crate::input::contents::labels_of;
 use crate::input::grid::{CellRef, Row};
