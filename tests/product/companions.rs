@@ -39,14 +39,13 @@ fn answers_last_and_new_questions_go_below_them() {
     assert_eq!(desk.names("."), ["clean.xlsx", "plant.plan.xlsx", "plant.xlsx"]);
 
     assert!(desk.run("check plant.xlsx").errors.contains("Choose the answers in plant.mapping.xlsx"));
-    assert!(
-        desk.tabs("plant.mapping.xlsx").rows("Mapping")[1]
-            .starts_with("Parts|Dauer|What does this column hold?|30; 60|")
-    );
+    let rows = desk.tabs("plant.mapping.xlsx").rows("Mapping");
+assert!(rows[0].starts_with("1. ") && rows[2].starts_with("3. "), "{rows:?}");
+assert!(rows[5].starts_with("Parts|Dauer|What does this column hold?|30; 60|"), "{rows:?}");
     answer(
         &desk,
         "plant.mapping.xlsx",
-        &[("Mapping!E2", "Months in process"), ("Mapping!F2", "days"), ("Mapping!L2", "asked the shop")],
+        &[("Mapping!E6", "Months in process"), ("Mapping!F6", "days"), ("Mapping!L6", "asked the shop")],
     );
     let result = desk.plan(strange().bytes(), "");
     assert_near(result["plan"]["gain"].clone(), GAIN);
@@ -56,7 +55,7 @@ fn answers_last_and_new_questions_go_below_them() {
     desk.put("plant.xlsx", strange().set("Parts!E1", "Menge").set("Parts!E2", "4").bytes());
     desk.run("check plant.xlsx");
     let after = desk.tabs("plant.mapping.xlsx").rows("Mapping");
-    assert!(after[..2] == before[..] && after[2].starts_with("Parts|Menge|"), "{after:?}");
+    assert!(after[..6] == before[..] && after[6].starts_with("Parts|Menge|"), "{after:?}");
     let bytes = desk.read("plant.mapping.xlsx");
     assert_eq!(desk.run("check . --json").lines().len(), 2);
     assert_eq!(desk.read("plant.mapping.xlsx"), bytes);
@@ -168,7 +167,7 @@ fn the_drop_folder_plans_again_when_the_answers_or_an_export_change() {
     );
     let _watcher = Watcher::start(&desk);
     wait_for_log(&desk, "Open questions: 1");
-    answer(&desk, "in/plans/plant.mapping.xlsx", &[("Mapping!E2", "Months in process"), ("Mapping!F2", "days")]);
+    answer(&desk, "in/plans/plant.mapping.xlsx", &[("Mapping!E6", "Months in process"), ("Mapping!F6", "days")]);
     let planned = |count: usize| wait_for("a plan", || log(&desk).matches("plant.xlsx: planned").count() == count);
     planned(2);
     assert_near(gain(&desk, "plant.plan.xlsx"), GAIN);

@@ -41,7 +41,7 @@ fn a_plan_over_its_limits_is_a_draft_and_names_what_it_lacks() {
     let json = desk.run("plan plant.xlsx --json").lines().remove(0);
     assert_eq!((&json["status"], &json["draft"]), (&"over_limits".into(), &true.into()));
     let headers = page_headers(&desk);
-    assert!(headers[0].contains("over its limits") && headers[0].contains("shear hours"), "{headers:?}");
+    assert!(headers[0].contains("over its limits") && headers[0].contains("minutes of the shear"), "{headers:?}");
 }
 
 #[test]

@@ -161,7 +161,8 @@ impl<'a> Tables<'a> {
     fn find_more_settings(&mut self, candidates: &[&'a Candidate<'a>], journal: &mut Journal) {
         let Some(main) = self.tabs_of(Topic::Settings).next() else { return };
         for &tab in candidates {
-            if !self.is_taken(tab)
+            // A Limits tab that was given up must not come back as settings.
+if !self.is_taken(tab) && !Topic::Limits.owns(tab.grid.title())
                 && settings::adds_to(main.grid, tab.grid)
                 && journal.allows(Guess::Meaning(Place::tab(&tab.grid.name)))
             {

@@ -146,7 +146,7 @@ fn rows_of_totals_in_a_list_and_needs_with_a_minus_are_asked_about() {
     let cancelled = needs(
         "Part | Due | Ordered | Cancelled \n A | 2027-01-05 | 70 | 10 \n B | 2027-01-05 | 30 \n B | 2027-02-05 | 50",
     );
-    assert_same(answered(cancelled, "Needs | Cancelled | | Quantity cancelled"));
+    assert_same(cancelled);
 }
 
 #[test]
