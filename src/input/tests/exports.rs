@@ -365,3 +365,9 @@ fn a_column_of_kinds_of_need_counts_under_any_heading() {
     assert_eq!(needs_of(&book), [[60.0], [5.0]]);
     assert!(is_draft(&book));
 }
+
+#[test]
+fn days_written_as_eight_digits_add_up_to_their_month() {
+    let book = example().with("Needs", "Part | 20270115 | 20270122 | 20270205 \n A | 25 | 35 | 20 \n B | 30 | | 50");
+    assert_eq!(needs_of(&book), [[60.0, 20.0], [30.0, 50.0]]);
+}

@@ -123,10 +123,15 @@ pub(in crate::input) fn of_week(year: usize, week: usize) -> Option<usize> {
 pub(in crate::input) fn has_day(value: &Value) -> bool {
     match value {
         Value::Date(_) => true,
-        Value::Number(number) => SERIAL_DATES.contains(&(*number as usize)),
+        Value::Number(number) => is_number_of_day(*number as usize),
         // A month and a year take two words.
-        _ => telling_words(&value.quoted()).len() > 2,
+        _ => telling_words(&value.quoted()).len() > 2 || value.quoted().parse().is_ok_and(is_number_of_day),
     }
+}
+
+/// Excel's own number for a date, or one such as 20270115.
+fn is_number_of_day(number: usize) -> bool {
+    SERIAL_DATES.contains(&number) || dated(number / 10_000, number / 100 % 100).is_some()
 }
 
 /// Whether a label says "week" and little else, as `Week no.` and `Calendar weeks 2027` do.
