@@ -14,9 +14,9 @@ pub(crate) const QUESTIONS_ENDING: &str = ".mapping.xlsx";
 pub(crate) const REPORT_ENDING: &str = ".report.xlsx";
 /// Of a form that the planner had put more into than a renewed one holds. It is never read again.
 const KEPT_ENDING: &str = ".kept.xlsx";
-/// In a drop folder: the folder of results, and its ledger.
+/// In a drop folder: the folder of results, and what its watcher remembers.
 pub(crate) const PLANS: &str = "plans";
-pub(crate) const LEDGER: &str = ".cutplan.json";
+pub(crate) const WATCHER_STATE: &str = ".cutplan.json";
 pub(crate) const DROP_FOLDERS_OWN: [&str; 2] = ["index.xlsx", "log.txt"];
 const TEMPORARY_START: &str = ".cutplan-";
 const TEMPORARY_ENDING: &str = ".tmp";

@@ -26,7 +26,7 @@ impl Job {
     /// The result's folder first. A workbook in a drop folder keeps its files there, whoever plans it.
     fn folders(&self) -> Vec<PathBuf> {
         let own = self.workbook.parent().unwrap_or(Path::new(""));
-        let plans = Some(own.join(files::PLANS)).filter(|plans| plans.join(files::LEDGER).is_file());
+        let plans = Some(own.join(files::PLANS)).filter(|plans| plans.join(files::WATCHER_STATE).is_file());
         let mut folders = vec![self.results.clone()];
         for folder in plans.into_iter().chain([own.to_owned()]) {
             if !folders.iter().any(|known| *known == folder || files::is_same(&known.join("."), &folder.join("."))) {
@@ -111,7 +111,7 @@ impl Job {
         // The drop folder's own files lie beside the results.
         let is_own = |path: &PathBuf| {
             files::DROP_FOLDERS_OWN.iter().any(|own| path.ends_with(own))
-                && path.with_file_name(files::LEDGER).is_file()
+                && path.with_file_name(files::WATCHER_STATE).is_file()
         };
         found.retain(|path| !files::is_same(path, &self.workbook) && !is_own(path));
         Ok(found)

@@ -56,6 +56,11 @@ impl Problem {
         Box::new(Problem::new(Level::Error, Place::default(), fault, arguments))
     }
 
+    /// Among the problems of a plan: whether it says by how much a limit is exceeded, and not only that one is.
+    pub fn is_overrun(&self) -> bool {
+        self.level == Level::Error && self.place.tab.is_some()
+    }
+
     pub fn message(&self, language: Language) -> String {
         format!("{} {}", self.cause.say(language), self.mend.say(language)).trim_end().to_owned()
     }

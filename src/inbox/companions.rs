@@ -1,10 +1,10 @@
 //! A workbook's companions: its questions file, its month reports, and the exports of other systems that it names.
 //!
 //! A result depends on them as much as on the workbook. So each has a fingerprint, its SHA-256 and its name, which the
-//! ledger keeps; when the fingerprints change, the workbook is planned again. An export is never planned by itself.
+//! state keeps; when the fingerprints change, the workbook is planned again. An export is never planned by itself.
 
 use super::arrivals::{Arrivals, Phase};
-use super::ledger::Ledger;
+use super::state::WatcherState;
 use crate::files::PLANS;
 use crate::job::Job;
 use crate::outcome::Outcome;
@@ -58,7 +58,7 @@ pub(super) struct Companions {
 
 impl Companions {
     /// Takes a fresh look at the companions of these workbooks.
-    pub fn look<'n>(&mut self, folder: &Path, ledger: &Ledger, workbooks: impl Iterator<Item = &'n String>) {
+    pub fn look<'n>(&mut self, folder: &Path, state: &WatcherState, workbooks: impl Iterator<Item = &'n String>) {
         self.paths.clear();
         self.outdated.clear();
         // All jobs of the folder have the same reports nearby, so they are listed only once.
@@ -66,7 +66,7 @@ impl Companions {
         let mut listing = BTreeMap::new();
         for name in workbooks {
             // Until a workbook has been read, it is not known what it names.
-            let Some(entry) = ledger.workbooks.get(name) else { continue };
+            let Some(entry) = state.workbooks.get(name) else { continue };
             for path in job(folder, name).companions(&entry.summary.claims, &reports) {
                 let Ok(metadata) = fs::metadata(&path) else { continue };
                 let key = path.display().to_string();
@@ -102,10 +102,10 @@ impl Companions {
 }
 
 /// The names of the folder's files that its workbooks name as exports.
-pub(super) fn claimed(folder: &Path, ledger: &Ledger) -> BTreeSet<String> {
+pub(super) fn claimed(folder: &Path, state: &WatcherState) -> BTreeSet<String> {
     let mut exports = BTreeSet::new();
     let mut claimants = BTreeSet::new();
-    for (name, entry) in &ledger.workbooks {
+    for (name, entry) in &state.workbooks {
         if entry.summary.claims.is_empty() || !folder.join(name).is_file() {
             continue;
         }

@@ -3,7 +3,7 @@
 //! The request and the reply are each a line of JSON, followed by the bytes of a workbook.
 
 use super::companions;
-use super::ledger::ResultSummary;
+use super::state::ResultSummary;
 use crate::job::Job;
 use crate::outcome::Outcome;
 use crate::{files, report};

@@ -2,16 +2,16 @@
 //!
 //! Once a second the `watcher` looks at the folder. `arrivals` tells when a workbook has finished being copied, and
 //! `companions` tells the same of the files that belong to it. `jobs` then runs a `task` for it, which has it planned
-//! by a `worker` process. The `outbox` puts the result in place, and records it in the `ledger`, so that a restart
+//! by a `worker` process. The `outbox` puts the result in place, and records it in the `state`, so that a restart
 //! does not plan it again.
 
 mod arrivals;
 mod companions;
 mod jobs;
-mod ledger;
 mod log;
 mod messages;
 mod outbox;
+mod state;
 mod task;
 mod watcher;
 mod worker;

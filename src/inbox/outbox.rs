@@ -1,9 +1,9 @@
-//! The folder `plans`: its lock, its ledger, and putting a result in place without losing the last one.
+//! The folder `plans`: its lock, its state, and putting a result in place without losing the last one.
 //!
 //! A result's name is a stem, taken from its workbook, and an ending that tells a plan from a list of problems.
 
-use super::ledger::{Entry, Ledger};
-use crate::files::{self, LEDGER, PLANS, Staged};
+use super::state::{Entry, WatcherState};
+use crate::files::{self, PLANS, Staged, WATCHER_STATE};
 use crate::pipeline::Options;
 use same_file::Handle;
 use std::fs::{self, File, TryLockError};
@@ -16,7 +16,7 @@ const LOCK: &str = ".cutplan.lock";
 
 pub(super) struct Outbox {
     pub folder: PathBuf,
-    pub ledger: Ledger,
+    pub state: WatcherState,
     /// The system lets go of the lock when the process ends, however it ends.
     lock: Handle,
     /// Some shares give a file a new ID each time it is opened. There the lock file is known by this time of change.
@@ -34,8 +34,12 @@ impl Outbox {
             return Ok(None);
         }
         files::remove_temporaries(&folder);
-        let mut outbox =
-            Outbox { ledger: Ledger::load(&folder.join(LEDGER))?, lock: Handle::from_file(lock)?, stamp: None, folder };
+        let mut outbox = Outbox {
+            state: WatcherState::load(&folder.join(WATCHER_STATE))?,
+            lock: Handle::from_file(lock)?,
+            stamp: None,
+            folder,
+        };
         if !outbox.is_held() {
             outbox.stamp = Some(outbox.lock_changed()?);
         }
@@ -56,15 +60,15 @@ impl Outbox {
 
     /// Whether this content, with companions of these fingerprints, already has its result.
     pub fn has_result(&self, name: &str, sha256: &str, companions: &[String], options: &Options) -> bool {
-        let Some(entry) = self.ledger.workbooks.get(name) else { return false };
+        let Some(entry) = self.state.workbooks.get(name) else { return false };
         entry.summary.companions == companions
-            && entry.answers(sha256, options)
+            && entry.is_current_for(sha256, options)
             && self.folder.join(entry.result_name()).is_file()
     }
 
     /// A workbook keeps its stem. A new one may take that of a workbook which has left the folder.
     pub fn stem_for(&self, input: &Path) -> String {
-        match self.ledger.workbooks.get(&files::name_of(input)) {
+        match self.state.workbooks.get(&files::name_of(input)) {
             Some(entry) => entry.stem.clone(),
             None => files::result_stem(input, |stem| self.is_stem_of_another(stem, input)),
         }
@@ -72,7 +76,7 @@ impl Outbox {
 
     /// Whether a workbook in the folder, other than `input`, has this stem.
     fn is_stem_of_another(&self, stem: &str, input: &Path) -> bool {
-        self.ledger.workbooks.iter().filter(|(_, entry)| is_same_stem(&entry.stem, stem)).any(|(name, _)| {
+        self.state.workbooks.iter().filter(|(_, entry)| is_same_stem(&entry.stem, stem)).any(|(name, _)| {
             // Where case is ignored, a workbook's old name may be this very file.
             let other = input.with_file_name(name);
             other.is_file() && !files::is_same(input, &other)
@@ -82,7 +86,7 @@ impl Outbox {
     /// Puts a result in place, and tells `moved` the old and new names of each earlier one that makes way for it.
     ///
     /// Whichever step a kill interrupts, there is no partial file, no plan beside newer problems,
-    /// and the ledger leads the next start to do the work again.
+    /// and the state leads the next start to do the work again.
     pub fn publish(
         &mut self,
         name: &str,
@@ -109,37 +113,37 @@ impl Outbox {
             staged.replace()?;
         }
 
-        self.ledger.workbooks.retain(|_, other| !is_same_stem(&other.stem, &entry.stem));
-        self.ledger.workbooks.insert(name.to_owned(), entry.clone());
-        self.save_ledger()
+        self.state.workbooks.retain(|_, other| !is_same_stem(&other.stem, &entry.stem));
+        self.state.workbooks.insert(name.to_owned(), entry.clone());
+        self.save_state()
     }
 
-    /// Makes the ledger say that the results with this stem answer no content.
+    /// Makes the state say that the results with this stem answer no content.
     fn mark_as_being_replaced(&mut self, stem: &str) -> io::Result<()> {
         let mut has_changed = false;
-        for entry in self.ledger.workbooks.values_mut() {
+        for entry in self.state.workbooks.values_mut() {
             if is_same_stem(&entry.stem, stem) && !entry.sha256.is_empty() {
                 entry.sha256.clear();
                 has_changed = true;
             }
         }
-        if has_changed { self.save_ledger() } else { Ok(()) }
+        if has_changed { self.save_state() } else { Ok(()) }
     }
 
-    fn save_ledger(&self) -> io::Result<()> {
-        self.ledger.save(&self.folder.join(LEDGER))
+    fn save_state(&self) -> io::Result<()> {
+        self.state.save(&self.folder.join(WATCHER_STATE))
     }
 
     /// Takes back the result of a workbook that has turned out to be another's export.
     pub fn retract(&mut self, name: &str) -> io::Result<()> {
-        let Some(entry) = self.ledger.workbooks.remove(name) else { return Ok(()) };
+        let Some(entry) = self.state.workbooks.remove(name) else { return Ok(()) };
         let result_name = entry.result_name();
         let old = self.folder.join(&result_name);
         if old.is_file() {
             let ending = &result_name[entry.stem.len()..];
             self.archive(&old, &entry.stem, ending)?;
         }
-        self.save_ledger()
+        self.save_state()
     }
 
     /// Moves a result to `earlier`, named for when it was last saved, and returns where it went.

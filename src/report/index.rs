@@ -18,7 +18,7 @@ pub(crate) struct IndexRow {
     /// The name of a file beside the index.
     pub result: Option<String>,
     /// What its limits lack, or else another thing that needs the planner's attention.
-    pub lacks: Option<String>,
+    pub remark: Option<String>,
 }
 
 pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, XlsxError> {
@@ -32,8 +32,8 @@ pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, Xl
     table.declare(Field::Currency, NumberFormat::Text);
     table.declare(report::SHEETS, NumberFormat::Whole);
     table.declare(status::RESULT, NumberFormat::Text);
-    if rows.iter().any(|row| row.lacks.is_some()) {
-        table.declare(status::LACKS, NumberFormat::Text);
+    if rows.iter().any(|row| row.remark.is_some()) {
+        table.declare(status::REMARK, NumberFormat::Text);
     }
     for row in rows {
         let mut line = table.line(Role::Body);
@@ -54,8 +54,8 @@ pub(crate) fn index(rows: &[IndexRow], language: Language) -> Result<Vec<u8>, Xl
             let style = Style { role: Role::Link, ..cell.style };
             line.table.page.link(cell.row, cell.column, result, &repair::link_to(result), style);
         }
-        if let Some(lacks) = &row.lacks {
-            line.text(status::LACKS, lacks);
+        if let Some(remark) = &row.remark {
+            line.text(status::REMARK, remark);
         }
     }
     table.add_filter();

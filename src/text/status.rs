@@ -30,7 +30,7 @@ texts! {
 
     WORKBOOK: "Workbook", "Книга";
     STATUS: "Status", "Состояние";
-    LACKS: "What to add", "Что добавить";
+    REMARK: "Needs attention", "Требует внимания";
     WHEN: "When", "Когда";
     RESULT: "Result", "Результат";
     PLANNED: "planned", "рассчитана";

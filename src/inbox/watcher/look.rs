@@ -106,12 +106,12 @@ impl Watcher<'_> {
     /// A workbook whose companions have changed is taken up again.
     fn look_at_companions(&mut self) {
         let Some(outbox) = &self.outbox else { return };
-        self.companions.look(self.folder, &outbox.ledger, self.arrivals.by_name.keys());
+        self.companions.look(self.folder, &outbox.state, self.arrivals.by_name.keys());
         if self.once {
             return;
         }
         for name in self.arrivals.names_in(Phase::Taken) {
-            if let Some(entry) = outbox.ledger.workbooks.get(&name)
+            if let Some(entry) = outbox.state.workbooks.get(&name)
                 && let Some(fingerprints) = self.companions.fingerprints(&name)
                 && fingerprints != entry.summary.companions
             {
@@ -147,7 +147,7 @@ impl Watcher<'_> {
     /// A report that was open in Excel, or on a full disk, is renewed once it can be, but not tried too often.
     fn retry_reports(&mut self) {
         let Some(outbox) = &mut self.outbox else { return };
-        for (name, entry) in &mut outbox.ledger.workbooks {
+        for (name, entry) in &mut outbox.state.workbooks {
             if entry.summary.stale_report.is_none() {
                 continue;
             }

@@ -73,7 +73,7 @@ impl<'a> Watcher<'a> {
     }
 
     fn language(&self) -> Language {
-        self.options.language.or(self.outbox.as_ref().map(|outbox| outbox.ledger.language())).unwrap_or_default()
+        self.options.language.or(self.outbox.as_ref().map(|outbox| outbox.state.language())).unwrap_or_default()
     }
 
     fn say(&self, text: Text, arguments: Arguments) -> String {
@@ -91,12 +91,12 @@ impl<'a> Watcher<'a> {
     /// Stops all work on the files that workbooks name as their exports, and returns their names.
     fn drop_exports(&mut self) -> BTreeSet<String> {
         let Some(outbox) = &mut self.outbox else { return BTreeSet::new() };
-        let exports = companions::claimed(self.folder, &outbox.ledger);
+        let exports = companions::claimed(self.folder, &outbox.state);
         for name in &exports {
             self.jobs.cancel(name);
             self.arrivals.by_name.remove(name);
             self.others.remove(name);
-            self.is_index_stale |= outbox.ledger.workbooks.contains_key(name);
+            self.is_index_stale |= outbox.state.workbooks.contains_key(name);
             // A result that cannot be moved is out of date, and no more.
             let _ = outbox.retract(name);
         }
@@ -136,7 +136,7 @@ impl<'a> Watcher<'a> {
         let Some(outbox) = &self.outbox else { return };
         let mut troubles = self.log.troubles.clone();
         troubles.remove(INDEX);
-        let index = report::index(&outbox.ledger.index_rows(&troubles, language), language).map_err(io::Error::other);
+        let index = report::index(&outbox.state.index_rows(&troubles, language), language).map_err(io::Error::other);
         match index.and_then(|bytes| files::replace(&self.folder.join(INDEX), &bytes)) {
             Ok(()) => {
                 self.is_index_stale = false;
@@ -158,11 +158,13 @@ impl<'a> Watcher<'a> {
     pub fn finish(mut self) -> bool {
         self.tell_of_others();
         self.write_index();
-        !self.has_given_up && !self.is_index_stale && self.arrivals.by_name.keys().all(|name| self.is_planned(name))
+        !self.has_given_up
+            && !self.is_index_stale
+            && self.arrivals.by_name.keys().all(|name| self.is_within_limits(name))
     }
 
-    fn is_planned(&self, name: &str) -> bool {
+    fn is_within_limits(&self, name: &str) -> bool {
         let Some(outbox) = &self.outbox else { return false };
-        outbox.ledger.workbooks.get(name).is_some_and(|entry| entry.summary.is_planned())
+        outbox.state.workbooks.get(name).is_some_and(|entry| entry.summary.is_within_limits())
     }
 }

@@ -4,9 +4,9 @@ use super::Watcher;
 use crate::files::PLANS;
 use crate::inbox::arrivals::Phase;
 use crate::inbox::jobs::Finished;
-use crate::inbox::ledger::{Entry, signature};
 use crate::inbox::log;
 use crate::inbox::messages::Reply;
+use crate::inbox::state::{Entry, signature};
 use crate::inbox::task::Task;
 use crate::report;
 use crate::text::{Language, faults, fixed, status};
@@ -138,7 +138,7 @@ impl Watcher<'_> {
         let summary = &reply.summary;
         let text = if let (Some(gain), Some(sheets)) = (summary.gain, summary.sheets) {
             let gain = fixed(gain, 2, self.language());
-            self.say(status::LOG_PLANNED, &[&name, &gain, &sheets.round(), &result, &summary.word()])
+            self.say(status::LOG_PLANNED, &[&name, &gain, &sheets.round(), &result, &summary.status_text()])
         } else {
             self.say(status::LOG_NOT_PLANNED, &[&name, &reply.first_problem.clone().unwrap_or_default(), &result])
         };

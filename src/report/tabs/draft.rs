@@ -7,10 +7,9 @@ use crate::text::shop;
 
 /// The sentence that calls the plan a draft, with the first reason. None for a final plan.
 pub(super) fn notice(context: &Context) -> Option<String> {
-    // The only errors that come with a plan are the limits that it exceeds.
-    // The first of them only says so, and the next says by how much.
+    // The only errors that come with a plan are about the limits that it exceeds.
     let errors = context.input.warnings.iter().filter(|problem| problem.level == Level::Error);
-    if let Some(overrun) = errors.take(2).last() {
+    if let Some(overrun) = errors.min_by_key(|error| !error.is_overrun()) {
         return Some(context.fill(shop::DRAFT_OVER_LIMITS, &[&overrun.cause]));
     }
     of_reading(context)

@@ -3,7 +3,6 @@
 use crate::files;
 use crate::outcome::{Outcome, Status};
 use crate::pipeline::Options;
-use crate::problem::Level;
 use crate::report::IndexRow;
 use crate::text::{Language, Say, Text, questions, status};
 use serde::{Deserialize, Serialize};
@@ -13,12 +12,12 @@ use std::path::Path;
 use std::time::Duration;
 
 const FORMAT_VERSION: u32 = 1;
-/// The index names so many. The result has them all.
+/// The index names at most this many. The result has them all.
 const MOST_OVERRUNS: usize = 12;
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct Ledger {
-    /// For a later release to tell which ledgers it must migrate.
+pub(super) struct WatcherState {
+    /// For a later release to tell whether it must migrate the file.
     version: u32,
     /// By the workbook's file name.
     pub workbooks: BTreeMap<String, Entry>,
@@ -33,6 +32,7 @@ pub(super) struct Entry {
     pub sha256: String,
     /// See [`signature`].
     pub options: String,
+    /// As the index shows it.
     pub when: String,
     #[serde(flatten)]
     pub summary: ResultSummary,
@@ -54,7 +54,7 @@ pub(super) struct ResultSummary {
     /// What the limits lack, where the plan exceeds them.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lacks: Option<String>,
-    /// The exports that the workbook names.
+    /// The names, perhaps with wildcards, of the exports that the workbook reads.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub claims: Vec<String>,
     /// The SHA-256 and the name of each of its other files.
@@ -66,7 +66,7 @@ pub(super) struct ResultSummary {
     /// What else the planner must know of the report or the questions file, such as where the old one was kept.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub remarks_on_forms: Vec<String>,
-    /// How many questions are open, and the name of their file. The ledger's format has them as a pair.
+    /// How many questions are open, and the name of their file. The state's format has them as a pair.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub questions: Option<(usize, String)>,
 }
@@ -84,8 +84,7 @@ fn what_limits_lack(outcome: &Outcome) -> Option<String> {
     if outcome.status != Status::OverLimits {
         return None;
     }
-    // The first error only says that the limits are exceeded. Those after it say by how much.
-    let overruns = outcome.problems.iter().filter(|problem| problem.level == Level::Error).skip(1);
+    let overruns = outcome.problems.iter().filter(|problem| problem.is_overrun());
     let causes: Vec<String> = overruns.take(MOST_OVERRUNS).map(|problem| problem.cause.say(outcome.language)).collect();
     Some(causes.join(" "))
 }
@@ -125,19 +124,19 @@ impl ResultSummary {
     }
 
     /// Whether it has a plan that keeps its limits.
-    pub fn is_planned(&self) -> bool {
+    pub fn is_within_limits(&self) -> bool {
         self.status == Status::Ok.label()
     }
 
     pub fn has_plan(&self) -> bool {
-        self.is_planned() || self.status == Status::OverLimits.label()
+        self.is_within_limits() || self.status == Status::OverLimits.label()
     }
 
     /// Its status, as the index and the log give it.
-    pub fn word(&self) -> Text {
-        if self.is_planned() && self.is_draft {
+    pub fn status_text(&self) -> Text {
+        if self.is_within_limits() && self.is_draft {
             status::PLANNED_AS_DRAFT
-        } else if self.is_planned() && self.stopped_at.is_some() {
+        } else if self.is_within_limits() && self.stopped_at.is_some() {
             status::PLANNED_IN_HASTE
         } else {
             Status::from_label(&self.status).word()
@@ -150,8 +149,8 @@ impl Entry {
         format!("{}{}", self.stem, if self.summary.has_plan() { files::PLAN_ENDING } else { files::PROBLEMS_ENDING })
     }
 
-    /// Whether planning this content with these options would give nothing new.
-    pub fn answers(&self, sha256: &str, options: &Options) -> bool {
+    /// Whether it was made from this content with these options. The workbook's other files are compared apart.
+    pub fn is_current_for(&self, sha256: &str, options: &Options) -> bool {
         let had_time_enough = self.summary.stopped_at.is_none_or(|limit| options.time_limit.as_secs_f64() <= limit);
         self.sha256 == sha256 && self.options == signature(options) && had_time_enough
     }
@@ -164,29 +163,29 @@ impl Entry {
         IndexRow {
             workbook: name.to_owned(),
             when: self.when.clone(),
-            status: summary.word().get(language).to_owned(),
-            is_planned: summary.is_planned(),
+            status: summary.status_text().get(language).to_owned(),
+            is_planned: summary.is_within_limits(),
             gain: summary.gain,
             currency: summary.currency.clone(),
             sheets: summary.sheets,
             result: Some(self.result_name()),
-            lacks: remark,
+            remark,
         }
     }
 }
 
-impl Ledger {
-    /// A ledger that is missing or damaged only costs planning everything again.
-    pub fn load(path: &Path) -> io::Result<Ledger> {
-        let empty = Ledger { version: FORMAT_VERSION, workbooks: BTreeMap::new() };
-        let mut ledger = match std::fs::read(path) {
+impl WatcherState {
+    /// A state that is missing or damaged only costs planning everything again.
+    pub fn load(path: &Path) -> io::Result<WatcherState> {
+        let empty = WatcherState { version: FORMAT_VERSION, workbooks: BTreeMap::new() };
+        let mut state = match std::fs::read(path) {
             Ok(bytes) => serde_json::from_slice(&bytes).unwrap_or(empty),
             Err(error) if error.kind() == io::ErrorKind::NotFound => empty,
             Err(error) => return Err(error),
         };
         // A stem becomes part of a path, which must stay inside the folder.
-        ledger.workbooks.retain(|_, entry| !entry.stem.is_empty() && !entry.stem.contains(std::path::is_separator));
-        Ok(ledger)
+        state.workbooks.retain(|_, entry| !entry.stem.is_empty() && !entry.stem.contains(std::path::is_separator));
+        Ok(state)
     }
 
     pub fn save(&self, path: &Path) -> io::Result<()> {
