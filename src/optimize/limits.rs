@@ -67,7 +67,7 @@ impl Limits {
                 continue;
             };
             for (most, taken) in plant.limits[limit].most.iter().zip(&taken[limit]) {
-                capacity.push((most - taken) / (unit / resource.per_unit_of_limit));
+                capacity.push((most - taken) / (unit / resource.measure_per_limit_unit));
             }
         }
 
@@ -229,7 +229,7 @@ impl Limits {
             let mut by_month = Vec::new();
             for month in 0..self.months {
                 let per_unit: f64 = prices[self.rows(&one, month)].iter().sum();
-                by_month.push(per_unit * resource.per_unit_of_limit / self.units[at]);
+                by_month.push(per_unit * resource.measure_per_limit_unit / self.units[at]);
             }
             all.push(LimitPrices { limit, by_month });
         }

@@ -8,14 +8,18 @@
 //!
 //! For a second machine's hours, say, or a grade's coils:
 //!
-//! 1. Add a variant to `plant::LimitKind`, and have `input` put a `Limit` of that kind in the plant.
+//! 1. Add a variant to `plant::LimitKind`. Declare its field in `fields`, also in `Field::LIMITS` and
+//!    `Field::is_limit`, and have `input/tabs/limits.rs` put a `Limit` of that kind in the plant.
 //! 2. Describe it in [`Resource::new`], and give it a place in [`list`].
 //! 3. If a sheet takes of it in a new way, add a variant to [`PerSheet`], and to [`SheetCut`] the
 //!    fact about the sheet that decides it.
-//! 4. Follow the compiler to the other matches on `LimitKind`. `plan::loads`, the audit and
-//!    `paper::builder` count each limit by themselves, so that they check the solver.
+//! 4. Count it in `plan::loads`, the audit and `paper::builder`, which do so by themselves to check the
+//!    solver, and show it on the Limits tab and in JSON. Search for `LimitKind`: some places compare
+//!    with one kind, and the compiler does not point to those.
 //!
-//! No search needs to change.
+//! The searches need no change for a resource that a sheet takes in the month in which it is cut. Two
+//! places assume that only the shear's minutes grow with a sheet's strips, and by the same for each:
+//! `ideal::pricing`, and `are_strips_free` in `whole::classic::proof`, whose proof would else be false.
 
 use super::order;
 use crate::plant::{LimitKind, MaterialId, Plant};
@@ -28,7 +32,7 @@ pub(super) struct Resource {
     /// Its index among the plant's limits. None where the plant has as much as it likes.
     pub limit: Option<usize>,
     /// The measure in one unit of the plant's limit, such as the 60 minutes of an hour.
-    pub per_unit_of_limit: f64,
+    pub measure_per_limit_unit: f64,
     pub timing: Timing,
     pub per_sheet: PerSheet,
     pub per_set_up: f64,
@@ -48,8 +52,7 @@ pub(super) enum Timing {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum PerSheet {
     Nothing,
-    /// The minutes that it is on the shear.
-    Minutes,
+    ShearMinutes,
     /// One sheet if it is of this material, and else nothing.
     OneOf(MaterialId),
 }
@@ -87,7 +90,7 @@ impl Resource {
     fn new(plant: &Plant, kind: LimitKind) -> Resource {
         let untouched = Resource {
             limit: plant.limits.iter().position(|limit| limit.kind == kind),
-            per_unit_of_limit: 1.0,
+            measure_per_limit_unit: 1.0,
             timing: Timing::PerMonth,
             per_sheet: PerSheet::Nothing,
             per_set_up: 0.0,
@@ -95,8 +98,8 @@ impl Resource {
         };
         match kind {
             LimitKind::Shear => Resource {
-                per_unit_of_limit: MINUTES_PER_HOUR,
-                per_sheet: PerSheet::Minutes,
+                measure_per_limit_unit: MINUTES_PER_HOUR,
+                per_sheet: PerSheet::ShearMinutes,
                 per_set_up: plant.settings.shop.set_up_minutes,
                 ..untouched
             },
@@ -110,7 +113,7 @@ impl Resource {
     pub fn taken_by(&self, sheet: SheetCut) -> f64 {
         match self.per_sheet {
             PerSheet::Nothing => 0.0,
-            PerSheet::Minutes => sheet.minutes,
+            PerSheet::ShearMinutes => sheet.minutes,
             PerSheet::OneOf(material) if sheet.material == Some(material) => 1.0,
             PerSheet::OneOf(_) => 0.0,
         }
@@ -120,7 +123,7 @@ impl Resource {
     pub fn material(&self) -> Option<MaterialId> {
         match self.per_sheet {
             PerSheet::OneOf(material) => Some(material),
-            PerSheet::Nothing | PerSheet::Minutes => None,
+            PerSheet::Nothing | PerSheet::ShearMinutes => None,
         }
     }
 

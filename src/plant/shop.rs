@@ -45,6 +45,7 @@ pub(crate) struct Limit {
     pub places: Vec<Place>,
 }
 
+/// The steps for adding one stand at the top of `optimize/resources.rs`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum LimitKind {
     /// In hours, for the month's runs.

@@ -40,8 +40,8 @@ fn answers_last_and_new_questions_go_below_them() {
 
     assert!(desk.run("check plant.xlsx").errors.contains("Choose the answers in plant.mapping.xlsx"));
     let rows = desk.tabs("plant.mapping.xlsx").rows("Mapping");
-assert!(rows[0].starts_with("1. ") && rows[2].starts_with("3. "), "{rows:?}");
-assert!(rows[5].starts_with("Parts|Dauer|What does this column hold?|30; 60|"), "{rows:?}");
+    assert!(rows[0].starts_with("1. ") && rows[2].starts_with("3. "), "{rows:?}");
+    assert!(rows[5].starts_with("Parts|Dauer|What does this column hold?|30; 60|"), "{rows:?}");
     answer(
         &desk,
         "plant.mapping.xlsx",

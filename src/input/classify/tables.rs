@@ -162,7 +162,8 @@ impl<'a> Tables<'a> {
         let Some(main) = self.tabs_of(Topic::Settings).next() else { return };
         for &tab in candidates {
             // A Limits tab that was given up must not come back as settings.
-if !self.is_taken(tab) && !Topic::Limits.owns(tab.grid.title())
+            if !self.is_taken(tab)
+                && !Topic::Limits.owns(tab.grid.title())
                 && settings::adds_to(main.grid, tab.grid)
                 && journal.allows(Guess::Meaning(Place::tab(&tab.grid.name)))
             {

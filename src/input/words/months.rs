@@ -58,7 +58,8 @@ impl Month {
             Value::Date(date) => dated(date.year.into(), date.month.into()),
             Value::Number(number) if *number < 0.0 => None,
             Value::Number(number) if number.fract() == 0.0 => whole_number(*number as usize),
-            // Excel stores a typed 01.2027 as the number 1.2027, and 2027.10 as 2027.1.
+            // Excel stores a typed 01.2027 as the number 1.2027, and 2027.10 as 2027.1. So 1.2 reads as January 2000,
+            // and callers take a number for a month only where a month is expected.
             Value::Number(number) if *number < 13.0 => written(&format!("{number:.4}")),
             Value::Number(number) => written(&format!("{number:.2}")),
             Value::Text(text) if text.len() < LONG_TEXT => written(text).or_else(|| week(text)),

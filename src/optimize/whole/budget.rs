@@ -130,8 +130,8 @@ impl Budget<'_> {
     /// The search over vertices, where a run costs about `set_up`. Each `retry` is warmer and stricter on the limits.
     pub fn chains(&self, set_up: f64, retry: u64) -> Chains {
         let params = &self.group.params;
-        let plant_needs = self.needs as f64 / self.share;
-        let of_plant = params.chains_work * (plant_needs / SMALL_PLANT_NEEDS).max(1.0).sqrt();
+        let count_of_needs = self.needs as f64 / self.share;
+        let of_plant = params.chains_work * (count_of_needs / SMALL_PLANT_NEEDS).max(1.0).sqrt();
         let of_group = of_plant.min(MOST_CHAINS_WORK) * self.share;
 
         // A chain needs work by the square of the group's size. The group gets as many such as it can afford,

@@ -7,6 +7,9 @@
 //! - `near_ideal`, without set-ups: round the ideal plan, and anneal its counts of sheets.
 //! - `long_runs`, with them: choose the runs in fractions of sheets first.
 //!
+//! The *ideal* plan is the optimum in fractions of sheets. *Today's* plan cuts only factory patterns, each month for
+//! its own needs. A *pool* is the patterns that are known so far, and a *need* is one part in one month.
+//!
 //! | Files | Job |
 //! |---|---|
 //! | `search`, `budget` | The best plan and the bound so far, and the work that each stage gets |
@@ -15,7 +18,7 @@
 //! | `flow` | Prices and a bound that know set-ups |
 //! | `vertices`, `counts` | Annealing, over the runs and over the counts of sheets, with `cooling` and `random` |
 //! | `branching` | Branch and bound, for a small group |
-//! | `classic` | What serves only a job of one month |
+//! | `classic` | What serves only a job of one month, or one in which time costs nothing |
 //! | `tidy`, `earlier` | Spare the shop needless work, and needless changes |
 
 mod branching;
@@ -52,9 +55,9 @@ use search::Search;
 
 /// `ideals` and the result are by group. `gain_elsewhere` is the plant's gain less the groups' values.
 pub(super) fn solve(groups: &[Group], ideals: &[Solution], gain_elsewhere: f64, clock: &Clock) -> Vec<Whole> {
-    let plant_needs: usize = groups.iter().map(budget::needs_of).sum();
+    let count_of_needs: usize = groups.iter().map(budget::needs_of).sum();
     let mut searches: Vec<Search> =
-        groups.par_iter().zip(ideals).map(|(group, ideal)| search_group(group, ideal, plant_needs, clock)).collect();
+        groups.par_iter().zip(ideals).map(|(group, ideal)| search_group(group, ideal, count_of_needs, clock)).collect();
 
     earlier::keep_to(&mut searches, gain_elsewhere);
 
@@ -67,9 +70,9 @@ pub(super) fn solve(groups: &[Group], ideals: &[Solution], gain_elsewhere: f64, 
     searches.into_iter().map(Search::finish).collect()
 }
 
-fn search_group<'a>(group: &'a Group, ideal: &'a Solution, plant_needs: usize, clock: &'a Clock<'a>) -> Search<'a> {
+fn search_group<'a>(group: &'a Group, ideal: &'a Solution, count_of_needs: usize, clock: &'a Clock<'a>) -> Search<'a> {
     let needs = budget::needs_of(group);
-    let budget = Budget { group, needs, share: needs as f64 / plant_needs.max(1) as f64 };
+    let budget = Budget { group, needs, share: needs as f64 / count_of_needs.max(1) as f64 };
     let mut search = Search::new(ideal, budget, clock);
 
     // With nothing to choose, today's plan is the best.

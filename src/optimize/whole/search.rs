@@ -1,7 +1,8 @@
 //! What all the stages of one group's search share: the best plan so far, and the bound.
 //!
 //! A stage never replaces the best plan, but offers its own, which is valued afresh and taken only if it
-//! is better. So a stage may be rough or fail, and the result is still valid.
+//! is better. So a stage may be rough or fail, and the result is still valid. Only the last two steps
+//! of `solve`, which keep to the earlier plan and offer a scenario its base plan, choose for all groups at once.
 
 use super::budget::Budget;
 use super::counts::{Pool, Trial, anneal};

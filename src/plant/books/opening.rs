@@ -3,14 +3,16 @@
 use super::{BlankLine, Books, RunLine, SteelLine, YieldLine};
 use crate::plant::{MaterialId, PartId, Pattern, Plant};
 
-/// A run's line names so many of its parts.
+/// A run's line names at most this many of its parts.
 const MOST_PARTS_NAMED: usize = 12;
 
 impl Plant {
     /// With a line for each part and material, and as yet no runs, stock or needs.
-    pub fn open_books(&self, month: usize) -> Books {
+    ///
+    /// `calendar_count` is the month as `Calendar::count` numbers it, and not its place in the plan.
+    pub fn open_books(&self, calendar_count: usize) -> Books {
         Books {
-            month,
+            month: calendar_count,
             rate: self.settings.rate,
             blanks: self.part_ids().map(|id| self.blank_line(id)).collect(),
             steel: self.material_ids().map(|id| self.steel_line(id)).collect(),

@@ -29,7 +29,11 @@ use std::sync::Arc;
 /// A larger job is not tried.
 const MOST_SHEETS: f64 = 60.0;
 const MOST_LAYOUTS: usize = 60_000;
+/// Work is counted, not timed, so that every machine gives the same result. Looking at one part is one unit.
 const MOST_WORK: u64 = 12_000_000;
+const WORK_PER_BRANCH: u64 = 2;
+const WORK_PER_NODE: u64 = 10;
+const WORK_PER_RUN_VALUED: u64 = 200;
 /// Values that differ by less are equal.
 const VALUE_TOLERANCE: f64 = 1e-7;
 
@@ -39,10 +43,10 @@ type Remainder = Vec<f64>;
 /// A branch of the search: one more sheet of a pattern.
 struct Branch {
     pattern: Arc<Pattern>,
-    /// If all its blanks are used.
+    /// What one sheet earns if all its blanks are used.
     profit: f64,
-    /// Taking it lowers the bound by at least this much.
-    shortfall: f64,
+    /// The prices of its blanks and its sheet, less the most that it can earn. Taking it lowers the bound by this.
+    reduced_cost: f64,
     /// Where its material stands in the remainder, if that is scarce.
     supply: Option<usize>,
 }
@@ -96,7 +100,7 @@ pub(in crate::optimize::whole) fn attempt(search: &mut Search) {
     let branches: Vec<Branch> = patterns.into_iter().map(|pattern| job.branch(group, pattern)).collect();
 
     // If a sheet could be worth more than the prices of what it takes, they bound nothing.
-    if !branches.iter().all(|branch| branch.shortfall > -VALUE_TOLERANCE) {
+    if !branches.iter().all(|branch| branch.reduced_cost > -VALUE_TOLERANCE) {
         return;
     }
 
@@ -133,7 +137,7 @@ fn by_part<'b>(group: &Group, branches: &'b [Branch]) -> Vec<Vec<&'b Branch>> {
         }
     }
     for branches in &mut by_part {
-        branches.sort_by(|one, other| compare(one.shortfall, other.shortfall));
+        branches.sort_by(|one, other| compare(one.reduced_cost, other.reduced_cost));
     }
     by_part
 }
@@ -177,14 +181,16 @@ impl Job {
             gain_by_leaving += output.blanks * (price - self.leftover_loss(&pattern, output.part)).max(0.0);
         }
         let profit = group.sheet_value(&pattern);
-        Branch { pattern, profit, shortfall: priced - profit - gain_by_leaving, supply }
+        Branch { pattern, profit, reduced_cost: priced - profit - gain_by_leaving, supply }
     }
 
     fn leftover_loss(&self, pattern: &Pattern, part: usize) -> f64 {
         if pattern.is_factory() { self.losses[part].from_factory } else { self.losses[part].from_new }
     }
 
+    /// The amounts are whole, as needs, yields and supplies are, so they are the digits of one number.
     fn key(&self, remainder: &[f64]) -> u128 {
+        debug_assert!(remainder.iter().all(|amount| amount.fract() == 0.0));
         remainder.iter().zip(&self.place_values).map(|(&amount, place_value)| amount as u128 * place_value).sum()
     }
 
@@ -237,7 +243,7 @@ impl Prover<'_, '_> {
         let short_parts = (0..branches.len()).filter(|&part| self.remainder[part] > 0.0);
         let Some(part) = short_parts.min_by_key(|&part| branches[part].len()) else {
             if self.beats_best(so_far) {
-                self.work += 200 * self.runs.len() as u64;
+                self.work += WORK_PER_RUN_VALUED * self.runs.len() as u64;
                 self.search.offer_runs(&merged(self.search.group, self.runs.clone()));
             }
             return Ok(0.0);
@@ -247,7 +253,7 @@ impl Prover<'_, '_> {
         let key = self.job.key(&self.remainder);
         let by_prices = self.job.bound_by_prices(&self.remainder);
         let bound = self.known_bounds.get(&key).map_or(by_prices, |known| known.min(by_prices));
-        self.work += 10 + self.remainder.len() as u64;
+        self.work += WORK_PER_NODE + self.remainder.len() as u64;
         if !self.beats_best(so_far + bound) {
             return Ok(bound);
         }
@@ -255,12 +261,12 @@ impl Prover<'_, '_> {
             return Err(OutOfWork);
         }
 
-        // The branches are in order of their shortfall, so the first that is pruned bounds all the rest.
+        // The branches are in order of their reduced cost, so the first that is pruned bounds all the rest.
         let mut best = f64::NEG_INFINITY;
         for branch in &branches[part] {
-            self.work += 2;
-            if !self.beats_best(so_far + by_prices - branch.shortfall) {
-                best = best.max(by_prices - branch.shortfall);
+            self.work += WORK_PER_BRANCH;
+            if !self.beats_best(so_far + by_prices - branch.reduced_cost) {
+                best = best.max(by_prices - branch.reduced_cost);
                 break;
             }
             let Some(profit) = self.profit_here(branch) else { continue };
