@@ -237,7 +237,8 @@ fn names_each_item_twice(grid: &Grid, parts: &Codes) -> bool {
 }
 
 fn judge_lots(grid: &Grid) -> Confidence {
-    const STOCK: &str = "stock*|inventory|store|count|rack*|инвентаризац*|lot*|heat|batch|warehouse|location|unrestr*|hand|balance|остат*|запас*|склад*|парти*|плавк*";
+    const STOCK: &str = "stock*|inventory|store|count|rack*|инвентаризац*|lot*|heat|batch|warehouse|\
+        location|unrestr*|hand|balance|остат*|запас*|склад*|парти*|плавк*";
     if grid.names != Some(Field::Material) && !grid.names_materials_too {
         return Confidence::None;
     }

@@ -25,8 +25,9 @@ const RECEIPTS: &str = "receipt*|supply|wip|поступлен*|приход*";
 /// Whole labels, folded, with the MRP elements of SAP.
 const OWN_SUPPLY: &str = "production|make|build|производство|выпуск|prdord|poitem|schlne|qmlot";
 const NET: &str = "net|pldord|plord|purrqs|replenishment|чистая|нетто";
-const OTHER: &str = "safest|stock|inventory|hand|projected|avail*|balance|pab|atp|cover*|shortage|cum|cumul*|value|amount|\
-    revenue|turnover|untaxed|subtotal|margin|price|cost|weight|hours|остат*|запас*|дефицит|сумма|стоимость|выручка|цена|вес|масса";
+const OTHER: &str = "safest|stock|inventory|hand|projected|avail*|balance|pab|atp|cover*|shortage|cum|cumul*|\
+    value|amount|revenue|turnover|untaxed|subtotal|margin|price|cost|weight|hours|\
+    остат*|запас*|дефицит|сумма|стоимость|выручка|цена|вес|масса";
 
 impl Label {
     pub fn of(text: &str) -> Label {

@@ -6,8 +6,8 @@ use crate::input::table::{Column, Role, Table};
 use crate::input::words::heading::Rank;
 use crate::input::words::{currencies, folded, has_word, is_among};
 
-const MONEY: &str = "price*|amount*|amt|value*|val|valuation|cost*|revenue|discount*|tax*|vat|subtotal|margin|currency|crcy|curr|\
-    цена|цены|сумма|стоимость|себестоимость|выручка|скидк*|ндс|валюта";
+const MONEY: &str = "price*|amount*|amt|value*|val|valuation|cost*|revenue|discount*|tax*|vat|subtotal|margin|\
+    currency|crcy|curr|цена|цены|сумма|стоимость|себестоимость|выручка|скидк*|ндс|валюта";
 /// These mean a price only as a whole heading: a "loss rate" is none.
 const RATES: &str = "rate|incomingrate|outgoingrate|basicrate|unitrate|avgrate";
 const QUANTITIES: [Field; 5] =

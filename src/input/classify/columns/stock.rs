@@ -62,10 +62,8 @@ fn find_closing(table: &mut Table, stock: Field) {
     for (&at, term) in figures.iter().zip(terms) {
         let column = &mut table.columns[at];
         match term {
-            Term::Closing if at == figures[closing] => {
-                if column.field() != Some(stock) {
-                    column.take_as(stock, Rank::Standard);
-                }
+            Term::Closing if at == figures[closing] && column.field() != Some(stock) => {
+                column.take_as(stock, Rank::Standard)
             }
             Term::In | Term::Out => {
                 column.take_as(Field::Movement, Rank::Standard);
