@@ -1,7 +1,7 @@
 //! What a status or a remark says of its row.
 
 use super::labels::Label;
-use super::{folded, has_word, is_among, words};
+use super::{folded, has_word, is_among, is_like, words};
 
 /// The later outweighs the earlier, where a row has several.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -140,9 +140,15 @@ pub(in crate::input) fn says_only_done(status: &str) -> bool {
 pub(in crate::input) fn casts_doubt(remark: &str) -> bool {
     const PHRASES: &str =
         "onhold|donotuse|donotmake|donotcut|duplicate|ignore|неделать|нерезать|дубль|неиспользовать|приостановлен";
-    let is_only_status = words(remark).len() <= 2 && Status::of(remark) == Status::Closed;
+    let words = words(remark);
+    let has = |list| words.iter().any(|(word, _)| is_like(word, list));
     let whole = folded(remark);
-    is_only_status || has_word(remark, CANCELLED) || PHRASES.split('|').any(|phrase| whole.contains(phrase))
+    if has(CANCELLED) || PHRASES.split('|').any(|phrase| whole.contains(phrase)) {
+        return true;
+    }
+    // Every name and number of a long list comes this way, so the cheap test goes first.
+    let may_be_closed = has(DONE) || has(SAP_CLOSED) || is_among(&whole, CLOSED_IN_FULL);
+    may_be_closed && words.len() <= 2 && Status::of(remark) == Status::Closed
 }
 
 #[cfg(test)]
