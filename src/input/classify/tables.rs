@@ -163,7 +163,7 @@ impl<'a> Tables<'a> {
         for &tab in candidates {
             // A Limits tab that was given up must not come back as settings.
             if !self.is_taken(tab)
-                && !Topic::Limits.owns(tab.grid.title())
+                && !(Topic::Limits.goes_by(tab.grid.title()) && tab.looks_like(Topic::Limits))
                 && settings::adds_to(main.grid, tab.grid)
                 && journal.allows(Guess::Meaning(Place::tab(&tab.grid.name)))
             {
