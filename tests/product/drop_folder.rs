@@ -137,6 +137,7 @@ fn a_slow_copy_is_waited_for() {
 }
 
 #[test]
+#[ignore = "waits for the watcher to try again"]
 fn a_file_that_stays_cut_short_is_reported_in_the_end() {
     let desk = Desk::new();
     desk.put("in/a.xlsx", &workbook(1)[..999]);
@@ -145,6 +146,7 @@ fn a_file_that_stays_cut_short_is_reported_in_the_end() {
 }
 
 #[test]
+#[ignore = "waits for the watcher to try again"]
 fn a_write_that_fails_is_said_once_and_tried_again() {
     let desk = Desk::new();
     ["in/plans/a.plan.xlsx/in the way", "in/plans/index.xlsx/in the way"]

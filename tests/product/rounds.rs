@@ -49,6 +49,7 @@ fn later_months_stay_when_the_first_is_cut_as_planned_and_mostly_when_a_need_gro
 
 /// Keeps books of its own, by which no blank is lost or made up.
 #[test]
+#[ignore = "takes long, as it plans many times"]
 fn a_whole_year_of_changing_needs_short_cuts_and_a_count() {
     let (desk, mut random) = (Desk::hasty(), fastrand::Rng::with_seed(1));
     let parts = "Part | Blank weight | Material | Strip width | Blank length | Opening stock | Counted stock

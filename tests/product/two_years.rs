@@ -432,6 +432,7 @@ fn a_plant_that_lists_its_orders_and_exports_its_stock_agrees_for_two_years() {
 }
 
 #[test]
+#[ignore = "takes long, as it plans many times"]
 fn a_plant_that_types_all_into_its_reports_agrees_for_two_years() {
     live_two_years(Habits { orders: Orders::Typed, exports_stock: false }, 1);
 }

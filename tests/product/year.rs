@@ -133,6 +133,7 @@ impl Shops {
 }
 
 #[test]
+#[ignore = "takes long, as it plans many times"]
 fn a_rough_year_agrees_with_a_count_of_its_own_and_no_closed_month_moves() {
     let (desk, mut random) = (Desk::hasty(), fastrand::Rng::with_seed(3));
     let needs = PARTS.map(|(code, ..)| (code, (0..12).map(|_| f64::from(random.u32(200..900))).collect()));

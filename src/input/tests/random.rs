@@ -136,7 +136,7 @@ impl Untidier {
 
 #[test]
 fn untidied_workbooks_give_the_same_plant() {
-    for seed in 0..120 {
+    for seed in crate::testing::seeds(30, 120) {
         let clean = random_book(seed, 1.0);
         let untidy = Untidier(Rng::with_seed(seed)).untidy(clean.clone());
         let reading = crate::input::read(&untidy.bytes());

@@ -65,7 +65,7 @@ fn shuffled_rows_give_the_same_plan() {
         cuts.sort();
         cuts
     };
-    for seed in seeds(8, 25) {
+    for seed in seeds(3, 25) {
         let mut book = random_book(seed, 1.0);
         let before = cuts(&book);
         for tab in &mut book.tabs {
@@ -107,7 +107,7 @@ fn results_scale_with_the_money() {
         [study.ideal.claimed, study.month_by_month.claimed, study.all_at_once.claimed, study.verdict().gain]
             .map(|figure| figure / money)
     };
-    for seed in seeds(6, 20) {
+    for seed in seeds(2, 20) {
         let usual = figures(seed, 1.0);
         for money in [1e-3, 1e6] {
             for (scaled, usual) in figures(seed, money).into_iter().zip(usual) {

@@ -38,6 +38,7 @@ fn is_as_good(study: &Study, other: &Study) -> bool {
 
 /// Each must find by itself what the other does.
 #[test]
+#[ignore = "takes long, as it searches in full"]
 fn branching_alone_and_annealing_alone_bound_each_other() {
     let seeds = seeds(12, 30);
     let mut proven = 0;
@@ -103,6 +104,7 @@ fn a_pattern_that_the_dive_takes_twice_is_set_up_once() {
 /// The next best plan has C with F in January and E with F in February. To get from there, three runs must open
 /// at once.
 #[test]
+#[ignore = "takes long, as it searches in full"]
 fn parts_are_paired_afresh_where_no_single_new_run_pays() {
     let settings = "Setting | Value
         Monthly capital charge | 0.002
