@@ -162,8 +162,9 @@ impl<'a> Tables<'a> {
         let Some(main) = self.tabs_of(Topic::Settings).next() else { return };
         for &tab in candidates {
             // A Limits tab that was given up must not come back as settings.
+            let is_of_limits = Topic::Limits.goes_by(tab.grid.title()) && tab.looks_like(Topic::Limits);
             if !self.is_taken(tab)
-                && !(Topic::Limits.goes_by(tab.grid.title()) && tab.looks_like(Topic::Limits))
+                && !is_of_limits
                 && settings::adds_to(main.grid, tab.grid)
                 && journal.allows(Guess::Meaning(Place::tab(&tab.grid.name)))
             {

@@ -279,6 +279,8 @@ fn a_mistyped_product_is_asked_about_and_an_answer_mends_it() {
     assert_eq!(needs_of(&mended), [[10.0, 20.0], [20.0, 40.0]]);
     assert!(!is_draft(&mended));
 
+    assert!(is_draft(&with_bill("Product | Part | Quantity per \n <b>Cart</b> | A | 1 \n Cart | B | 2")));
+
     let in_needs = with_bill("Product | Part | Quantity per \n Cart | A | 1").set("Needs!A2", "Catr");
     assert_eq!(needs_of(&answered(in_needs, "Needs | Part | Catr | the same as Cart"))[0], [10.0, 20.0]);
 }

@@ -7,6 +7,7 @@ use super::links::Link;
 use crate::input::codes::{Codes, Slips, is_one_slip};
 use crate::input::grid::CellRef;
 use crate::input::table::Table;
+use crate::input::words::folded;
 use crate::journal::Journal;
 use crate::question::Question;
 use crate::text::{answers, faults, questions};
@@ -58,7 +59,9 @@ pub(super) fn suspects<'a>(
         // 4411 after 4410 is the next product of a series, unless it stands amid the rows of 4410.
         let is_slip_for = |&other: &usize| {
             let (own, others) = (codes.text(product), codes.text(other));
-            is_one_slip(own, others) && (above == below || !is_next_in_series(own, others))
+            let has_stray_text =
+                other != product && folded(own).contains(&folded(others)) && !folded(others).is_empty();
+            has_stray_text || (is_one_slip(own, others) && (above == below || !is_next_in_series(own, others)))
         };
         let heading = table.heading_over(link.holder);
         let is_answered = link.holder.value().is_some_and(|code| table.grid.rule_for_value(heading, code).is_some());
