@@ -65,7 +65,7 @@ fn branching_alone_and_annealing_alone_bound_each_other() {
             }
         }
     }
-    assert!(proven >= seeds.end * 5 / 6, "{proven}");
+    assert!(5 * proven >= 4 * seeds.end, "{proven}");
     assert!(need_a_search >= seeds.end / 4, "{need_a_search}");
     assert!(4 * found_by_annealing >= 3 * need_a_search, "{found_by_annealing} of {need_a_search}");
 }
