@@ -25,9 +25,11 @@ pub(super) fn of_closed_month(position: &Position, closed: &Closed, is_list_rene
     let as_listed = Receipts { received: closed.due - not_come, taken_as_come: come_earlier };
     let all_come = Receipts { received: closed.due, taken_as_come: come_earlier + not_come };
 
-    // The planner's own figure comes first. An unchanged list has not heard of it yet.
+    // The planner's own figure comes first. An unchanged list may not have heard of it yet. But beside a fresh count,
+    // or where more came than was due, the steel may as well be an order that was never on the list. Then the list holds.
     if let Some(received) = line.received {
-        let come = if is_list_renewed { 0.0 } else { (received - as_listed.received).min(not_come).max(0.0) };
+        let is_list_stale = !is_list_renewed && position.count.is_none() && received <= closed.due + TOLERANCE;
+        let come = if is_list_stale { (received - as_listed.received).min(not_come).max(0.0) } else { 0.0 };
         return Receipts { received, taken_as_come: come_earlier + come };
     }
 
