@@ -83,6 +83,13 @@ struct Stock {
     sheets: [f64; 2],
 }
 
+impl Stock {
+    /// What an export shows, which knows nothing of blanks that are owed.
+    fn on_the_shelves(&self) -> Vec<f64> {
+        self.blanks.iter().chain(&self.sheets).map(|count| count.max(0.0)).collect()
+    }
+}
+
 /// The value of one month's steel, at the prices paid.
 #[derive(Default)]
 struct SteelValue {
@@ -324,12 +331,13 @@ impl Plant {
         }
     }
 
-    /// Such an export must be asked about, and must change neither the month's opening nor its runs.
+    /// Such an export must change neither the month's opening nor its runs. It is asked about, unless nothing has moved.
     fn paste_within_month(&mut self, month: usize, before: &Value) {
+        let has_moved = self.exported.on_the_shelves() != self.stock.on_the_shelves();
         self.exported = self.stock.clone();
         let result = self.plan(self.workbook(month).bytes());
         let context = format!("{:?}, within {}:\n{}", self.habits, label(month), said(&result));
-        assert!(context.contains("Which day is it of?"), "{context}");
+        assert_eq!(context.contains("Which day is it of?"), has_moved, "{context}");
         assert_eq!(result["starting_stock"], before["starting_stock"], "{context}");
         assert_eq!(result["closed"], before["closed"], "{context}");
         let of_month = |result: &Value| -> Vec<Value> {
