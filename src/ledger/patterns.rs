@@ -91,7 +91,13 @@ impl PatternCodes {
 
 /// None where the strips do not fit the sheet as both now are.
 fn laid_out_again(plant: &Plant, row: &CutRow) -> Option<Pattern> {
-    let layout = Layout { material: row.material?, is_across: row.is_across, strips: row.whole_strips() };
+    let layout = Layout {
+        material: row.material?,
+        is_across: row.is_across,
+        strips: row.whole_strips(),
+        machine: Default::default(),
+        piece: None,
+    };
     let may_lay_out = layout.strips.iter().all(|&(part, _)| plant.may_lay_out(part, layout.material, layout.is_across));
     let fits = may_lay_out && !layout.strips.is_empty() && plant.width_left(&layout)? >= -FIT_TOLERANCE;
     if !fits {
@@ -119,12 +125,8 @@ fn gone_pattern(plant: &Plant, row: &CutRow) -> Pattern {
         code: row.code.clone(),
         kind: if row.strips.is_empty() { Kind::New } else { Kind::Generated },
         material: row.material,
-        yields: Vec::new(),
-        stated_waste_cost: None,
         extra_cost: plant.settings.added_part_cost * added_parts as f64,
-        stated_set_up_cost: None,
-        stated_minutes: None,
-        strips: 0,
         is_across: row.is_across,
+        ..Pattern::default()
     }
 }

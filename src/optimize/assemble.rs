@@ -7,13 +7,8 @@ use super::group::Group;
 use super::group_plan::GroupPlan;
 use super::pattern::{self, PatternKey};
 use crate::plan::{self, Cut, Economics, Fit, Flow, Plan};
-use crate::plant::{Kind, Layout, PartId, PatternId, Plant};
-use sha2::{Digest, Sha256};
-use std::collections::{BTreeMap, HashMap, HashSet};
-
-/// Without I, O, 0 and 1, which are misread on the shop floor.
-const NAME_LETTERS: &[u8; 32] = b"23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
-const NAME_LENGTH: usize = 4;
+use crate::plant::{Kind, Layout, PartId, PatternId, Plant, TakenCodes};
+use std::collections::{BTreeMap, HashMap};
 
 /// What a plan has maximised. It claims that figure, for the audit to confirm.
 #[derive(Clone, Copy, PartialEq)]
@@ -40,8 +35,7 @@ pub(super) struct Assembly<'a> {
     firm: &'a Plan,
     /// The generated patterns that the plant has so far.
     generated: HashMap<Layout, PatternId>,
-    /// Of all its patterns, in capitals.
-    codes: HashSet<String>,
+    codes: TakenCodes,
 }
 
 /// A plan's cuts and flows while they are added up. The keys put them in the plan's order.
@@ -69,7 +63,7 @@ struct FlowKey {
 
 impl<'a> Assembly<'a> {
     pub fn new(plant: Plant, groups: &'a [Group], firm: &'a Plan) -> Self {
-        let codes = plant.patterns.iter().map(|pattern| pattern.code.to_uppercase()).collect();
+        let codes = TakenCodes::of(&plant);
 
         // A layout of the earlier plan keeps the pattern that it has.
         let mut generated = HashMap::new();
@@ -154,33 +148,10 @@ impl<'a> Assembly<'a> {
             return known;
         }
         let mut pattern = self.plant.generated_pattern(&layout);
-        pattern.code = self.new_code(&layout);
+        pattern.code = self.codes.take(&self.plant, &pattern, &layout);
         let id = self.plant.add_pattern(pattern);
         self.generated.insert(layout, id);
         id
-    }
-
-    /// Such as `G-7KQ2`. It is a hash of the layout, so it is the same in every plan that cuts that.
-    fn new_code(&mut self, layout: &Layout) -> String {
-        let mut strips: Vec<_> = layout.strips.iter().map(|&(part, count)| (&self.plant[part].code, count)).collect();
-        strips.sort_unstable();
-        let mut hash = Sha256::new_with_prefix(&self.plant[layout.material].code);
-        for (code, count) in strips {
-            hash.update(format!("\n{count} {code}"));
-        }
-        if layout.is_across {
-            hash.update("\nacross");
-        }
-
-        // A code that is taken gets more letters.
-        let mut code = "G-".to_owned();
-        for (byte, length) in hash.finalize().into_iter().cycle().zip(1..) {
-            code.push(char::from(NAME_LETTERS[usize::from(byte) % NAME_LETTERS.len()]));
-            if length >= NAME_LENGTH && self.codes.insert(code.clone()) {
-                break;
-            }
-        }
-        code
     }
 }
 
@@ -191,7 +162,7 @@ fn in_plant_terms(group: &Group, layout: &pattern::Layout) -> Layout {
         strips.push((group.parts[format.strips[laid.strip].part].id, laid.count));
     }
     strips.sort_unstable();
-    Layout { material: format.material, is_across: format.is_across, strips }
+    Layout { material: format.material, is_across: format.is_across, strips, machine: format.machine, piece: None }
 }
 
 impl Sums {

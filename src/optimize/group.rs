@@ -6,12 +6,12 @@
 
 use super::Params;
 use super::costs::Costs;
-use super::limits::{Limits, Usage};
+use super::format::SheetFormat;
+use super::limits::Limits;
 use super::part::Part;
 use super::pattern::{Layout, Output, Pattern, PatternKey, Run, StripCount};
-use super::resources::SheetCut;
 use super::set_ups::{SetUp, SetUps};
-use crate::plant::MaterialId;
+use crate::plant::MachineId;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -30,13 +30,12 @@ pub(super) struct Group {
     pub listed: Vec<Arc<Pattern>>,
     /// What patterns may be generated on. Empty where none are generated.
     pub formats: Vec<SheetFormat>,
+    /// Those that any of its patterns and formats is cut on, in order.
+    pub machines: Vec<MachineId>,
     /// The most different parts in a generated pattern.
     pub most_parts: usize,
-    /// The most strips in a generated pattern.
-    pub most_strips: u32,
     /// The extra cost of a generated sheet, for each part after the first.
     pub added_part_cost: f64,
-    pub strip_minutes: f64,
     /// In sheets, for any pattern but a factory one.
     pub shortest_run: f64,
     pub limits: Limits,
@@ -46,35 +45,6 @@ pub(super) struct Group {
     pub earlier: Vec<Run>,
     /// The runs of a plan that the result must be no worse than, if that plan still keeps the rules.
     pub to_beat: Vec<Run>,
-}
-
-/// A material in one direction, and the strips that may be sheared from it.
-#[derive(Clone)]
-pub(super) struct SheetFormat {
-    pub material: MaterialId,
-    pub is_across: bool,
-    /// The width that strips may fill, where each strip counts one kerf.
-    pub room: f64,
-    /// A sheet's price less its worth as scrap.
-    pub cost: f64,
-    pub set_up_cost: f64,
-    /// For one sheet, without the minutes of its strips.
-    pub minutes: f64,
-    /// In the order of the parts.
-    pub strips: Vec<Strip>,
-}
-
-/// One part's strip on one format.
-#[derive(Clone)]
-pub(super) struct Strip {
-    pub part: usize,
-    /// With one kerf.
-    pub width: f64,
-    pub blanks: f64,
-    /// On one sheet.
-    pub most: u32,
-    /// A layout saves the profit of its strips, less the sheet's cost and its extra cost.
-    pub profit: f64,
 }
 
 impl Group {
@@ -96,6 +66,10 @@ impl Group {
     /// Whether any part's leftovers are written off.
     pub fn writes_off(&self) -> bool {
         self.parts.iter().any(|part| part.write_off.is_some())
+    }
+
+    pub fn values_offcuts(&self) -> bool {
+        self.formats.iter().any(|format| format.offcuts.is_some())
     }
 
     pub fn has_firm_runs(&self) -> bool {
@@ -138,13 +112,7 @@ impl Group {
     #[inline]
     pub fn priced_set_up(&self, pattern: &Pattern, month: usize, prices: &[f64]) -> f64 {
         let set_up = self.set_up(pattern, month);
-        set_up.cost + set_up.count * self.limits.cost_of_set_up(month, prices)
-    }
-
-    /// What one sheet of a format takes of the limited resources, when it is sheared into so many strips.
-    pub fn usage_of(&self, format: &SheetFormat, strips: u32) -> Vec<Usage> {
-        let minutes = format.minutes + f64::from(strips) * self.strip_minutes;
-        self.limits.usage_of(SheetCut { minutes, material: Some(format.material) })
+        set_up.cost + set_up.count * self.limits.cost_of_set_up(pattern.machine, month, prices)
     }
 
     /// The pattern that shears these strips from a sheet of a format. There must be at least one.
@@ -159,11 +127,13 @@ impl Group {
             outputs.push(Output { part: strip.part, blanks: f64::from(count) * strip.blanks, saving: 0.0 });
         }
         let saving = profit - format.cost - self.added_part_cost * (strips.len() - 1) as f64;
+        let saving = saving + format.offcut_value(&strips);
 
         let layout = Layout { format: format_index, strips };
-        let usage = self.usage_of(format, layout.strip_count());
-        let mut pattern =
-            Pattern { key: PatternKey::Generated(layout), saving, set_up_cost: format.set_up_cost, usage, outputs };
+        let usage = self.limits.usage_of(format.cut_into(layout.strip_count()));
+        let mut pattern = Pattern::new(PatternKey::Generated(layout), format.machine, outputs);
+        pattern.set_up_cost = format.set_up_cost;
+        pattern.usage = usage;
         pattern.set_saving(saving, &self.parts);
         Arc::new(pattern)
     }
@@ -185,6 +155,7 @@ impl Group {
         for format in &mut group.formats {
             format.cost = 0.0;
             format.set_up_cost = 0.0;
+            format.offcuts = None;
             for strip in &mut format.strips {
                 strip.profit = 0.0;
             }

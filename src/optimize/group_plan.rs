@@ -166,7 +166,7 @@ fn loads(group: &Group, runs: &[Run], uses: &[Use]) -> Vec<f64> {
     let limits = &group.limits;
     let mut loads = vec![0.0; limits.capacity.len()];
     for run in runs {
-        limits.add_set_ups(&mut loads, run.month, group.set_up(&run.pattern, run.month).count);
+        limits.add_set_ups(&mut loads, run.pattern.machine, run.month, group.set_up(&run.pattern, run.month).count);
         limits.add_sheets(&mut loads, &run.pattern.usage, run.month, run.sheets);
     }
     for flow in uses {

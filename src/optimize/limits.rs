@@ -8,7 +8,7 @@
 //! about one sheet's worth, so that overruns can be added up and one penalty suits them all.
 
 use super::resources::{Resource, SheetCut, Timing, UsualSheet};
-use crate::plant::Plant;
+use crate::plant::{MachineId, Plant};
 use std::ops::Range;
 
 /// A smaller overrun is a rounding error.
@@ -22,8 +22,8 @@ pub(super) struct Limits {
     units: Vec<f64>,
     /// By row: what opening stock and firm runs leave. Infinite for no limit, and empty for no limits at all.
     pub capacity: Vec<f64>,
-    /// Of one set-up.
-    set_up_usage: Vec<Usage>,
+    /// By machine: of one set-up.
+    set_up_usage: Vec<Vec<Usage>>,
     /// Of one kg in stock.
     stock_usage: Vec<Usage>,
 }
@@ -56,7 +56,7 @@ impl Limits {
     pub fn new(plant: &Plant, resources: Vec<Resource>, usual: UsualSheet, taken: &[Vec<f64>]) -> Limits {
         let months = plant.months();
         if resources.iter().all(|resource| resource.limit.is_none()) {
-            return Limits { months, ..Limits::default() };
+            return Limits { months, set_up_usage: vec![Vec::new(); plant.machines.len()], ..Limits::default() };
         }
 
         let units: Vec<f64> = resources.iter().map(|resource| resource.unit(usual)).collect();
@@ -71,7 +71,12 @@ impl Limits {
             }
         }
 
-        let set_up_usage = usage(&resources, |resource| resource.per_set_up);
+        let mut set_up_usage = Vec::new();
+        for machine in plant.machine_ids() {
+            let taken =
+                |resource: &Resource| if resource.machine() == Some(machine) { resource.per_set_up } else { 0.0 };
+            set_up_usage.push(usage(&resources, taken));
+        }
         let stock_usage = usage(&resources, |resource| resource.per_kg_in_stock);
         Limits { months, resources, units, capacity, set_up_usage, stock_usage }
     }
@@ -82,7 +87,7 @@ impl Limits {
 
     /// Whether a set-up takes of any resource that has a limit.
     pub fn restrict_set_ups(&self) -> bool {
-        !self.set_up_usage.is_empty()
+        self.set_up_usage.iter().any(|usage| !usage.is_empty())
     }
 
     /// Whether stock at this month's end takes of any resource that has a limit then.
@@ -138,8 +143,8 @@ impl Limits {
         self.loads(usage, month, sheets)
     }
 
-    pub fn loads_of_set_ups(&self, month: usize, runs: f64) -> impl Iterator<Item = Load> {
-        self.loads(&self.set_up_usage, month, runs)
+    pub fn loads_of_set_ups(&self, machine: MachineId, month: usize, runs: f64) -> impl Iterator<Item = Load> {
+        self.loads(&self.set_up_usage[machine.0], month, runs)
     }
 
     /// For blanks of this weight in stock at the month's end.
@@ -165,8 +170,8 @@ impl Limits {
     }
 
     #[inline]
-    pub fn add_set_ups(&self, totals: &mut [f64], month: usize, runs: f64) {
-        self.add(totals, &self.set_up_usage, month, runs);
+    pub fn add_set_ups(&self, totals: &mut [f64], machine: MachineId, month: usize, runs: f64) {
+        self.add(totals, &self.set_up_usage[machine.0], month, runs);
     }
 
     #[inline]
@@ -197,8 +202,8 @@ impl Limits {
     }
 
     #[inline]
-    pub fn cost_of_set_up(&self, month: usize, prices: &[f64]) -> f64 {
-        self.cost(&self.set_up_usage, month, prices)
+    pub fn cost_of_set_up(&self, machine: MachineId, month: usize, prices: &[f64]) -> f64 {
+        self.cost(&self.set_up_usage[machine.0], month, prices)
     }
 
     /// By month, for one kg.

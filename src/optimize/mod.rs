@@ -5,7 +5,7 @@
 //! | Files | Job |
 //! |---|---|
 //! | `firm`, `split`, `order` | Take the firm runs out, and split the rest into groups |
-//! | `group`, `part`, `pattern`, `set_ups` | A group's problem |
+//! | `group`, `part`, `pattern`, `format`, `set_ups` | A group's problem |
 //! | `costs` | What stock and leftovers cost. Every search asks here |
 //! | `resources`, `limits` | What each limit means, and its rows. **Add a new limit in `resources`** |
 //! | `ideal`, `alternatives` | The best plans in fractions of sheets |
@@ -23,6 +23,7 @@ mod clock;
 mod costs;
 mod factors;
 mod firm;
+mod format;
 mod group;
 mod group_plan;
 mod ideal;

@@ -2,7 +2,7 @@
 
 use super::limits::Usage;
 use super::part::Part;
-use crate::plant::PatternId;
+use crate::plant::{MachineId, PatternId};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -10,6 +10,7 @@ use std::sync::Arc;
 #[derive(Clone, Debug)]
 pub(super) struct Pattern {
     pub key: PatternKey,
+    pub machine: MachineId,
     /// Of one sheet, against cutting the same blanks the factory way.
     pub saving: f64,
     /// Of one run.
@@ -69,6 +70,11 @@ pub(super) struct Run {
 }
 
 impl Pattern {
+    /// As yet it saves, costs and takes nothing.
+    pub fn new(key: PatternKey, machine: MachineId, outputs: Vec<Output>) -> Pattern {
+        Pattern { key, machine, saving: 0.0, set_up_cost: 0.0, usage: Vec::new(), outputs }
+    }
+
     /// Sets the sheet's saving, and shares it among the blanks by their weight.
     pub fn set_saving(&mut self, saving: f64, parts: &[Part]) {
         let weight: f64 = self.outputs.iter().map(|output| output.blanks * parts[output.part].weight).sum();

@@ -1,4 +1,4 @@
-//! The resources that a plan takes from: the shear's hours, the store, and scarce sheets.
+//! The resources that a plan takes from: each machine's hours, the store, and scarce steel.
 //!
 //! This is the one place where the solver learns what a limit means. Each [`Resource`] says what a
 //! sheet, a set-up and a kg in stock take of it, and whether what is left carries over to the next
@@ -6,7 +6,7 @@
 //!
 //! # Adding a limit
 //!
-//! For a second machine's hours, say, or a grade's coils:
+//! For a crane's lifts, say:
 //!
 //! 1. Add a variant to `plant::LimitKind`. Declare its field in `fields`, also in `Field::LIMITS` and
 //!    `Field::is_limit`, and have `input/tabs/limits.rs` put a `Limit` of that kind in the plant.
@@ -18,11 +18,11 @@
 //!    with one kind, and the compiler does not point to those.
 //!
 //! The searches need no change for a resource that a sheet takes in the month in which it is cut. Two
-//! places assume that only the shear's minutes grow with a sheet's strips, and by the same for each:
+//! places assume that only a machine's minutes grow with a sheet's strips, and by the same for each:
 //! `ideal::pricing`, and `are_strips_free` in `whole::classic::proof`, whose proof would else be false.
 
 use super::order;
-use crate::plant::{LimitKind, MaterialId, Plant};
+use crate::plant::{LimitKind, MachineId, MaterialId, Plant};
 
 const MINUTES_PER_HOUR: f64 = 60.0;
 
@@ -35,6 +35,7 @@ pub(super) struct Resource {
     pub measure_per_limit_unit: f64,
     pub timing: Timing,
     pub per_sheet: PerSheet,
+    /// Of a run on the machine whose minutes it counts.
     pub per_set_up: f64,
     /// For a kg of blanks in stock at a month's end.
     pub per_kg_in_stock: f64,
@@ -52,16 +53,20 @@ pub(super) enum Timing {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum PerSheet {
     Nothing,
-    ShearMinutes,
-    /// One sheet if it is of this material, and else nothing.
+    /// Its minutes if it is cut on this machine, and else nothing.
+    MinutesOn(MachineId),
+    /// What it takes of its material if that is this one, and else nothing.
     OneOf(MaterialId),
 }
 
 /// The facts about cutting one sheet that resources go by.
 #[derive(Clone, Copy)]
 pub(super) struct SheetCut {
+    pub machine: MachineId,
     pub minutes: f64,
     pub material: Option<MaterialId>,
+    /// Of that material: 1, or less for a piece of a coil.
+    pub taken: f64,
 }
 
 /// The mean figures of a group's factory sheets.
@@ -74,9 +79,11 @@ pub(super) struct UsualSheet {
 
 /// Every resource of a plant, in an order that does not depend on the workbook's rows.
 ///
-/// The shear and the store are always there, with a limit or without.
+/// The machines and the store are always there, with a limit or without.
 pub(super) fn list(plant: &Plant) -> Vec<Resource> {
-    let mut resources = vec![Resource::new(plant, LimitKind::Shear), Resource::new(plant, LimitKind::Store)];
+    let mut resources: Vec<Resource> =
+        plant.machine_ids().map(|machine| Resource::new(plant, LimitKind::Hours(machine))).collect();
+    resources.push(Resource::new(plant, LimitKind::Store));
     for material in order::materials(plant) {
         let sheets = Resource::new(plant, LimitKind::Sheets(material));
         if sheets.limit.is_some() {
@@ -97,10 +104,10 @@ impl Resource {
             per_kg_in_stock: 0.0,
         };
         match kind {
-            LimitKind::Shear => Resource {
+            LimitKind::Hours(machine) => Resource {
                 measure_per_limit_unit: MINUTES_PER_HOUR,
-                per_sheet: PerSheet::ShearMinutes,
-                per_set_up: plant.settings.shop.set_up_minutes,
+                per_sheet: PerSheet::MinutesOn(machine),
+                per_set_up: plant.set_up_minutes(machine),
                 ..untouched
             },
             LimitKind::Store => Resource { per_kg_in_stock: 1.0, ..untouched },
@@ -112,24 +119,33 @@ impl Resource {
 
     pub fn taken_by(&self, sheet: SheetCut) -> f64 {
         match self.per_sheet {
-            PerSheet::Nothing => 0.0,
-            PerSheet::ShearMinutes => sheet.minutes,
-            PerSheet::OneOf(material) if sheet.material == Some(material) => 1.0,
-            PerSheet::OneOf(_) => 0.0,
+            PerSheet::MinutesOn(machine) if sheet.machine == machine => sheet.minutes,
+            PerSheet::OneOf(material) if sheet.material == Some(material) => sheet.taken,
+            _ => 0.0,
         }
     }
 
-    /// The material whose sheets it counts. None for a resource that any pattern may take from.
+    /// The machine whose minutes it counts.
+    pub fn machine(&self) -> Option<MachineId> {
+        match self.per_sheet {
+            PerSheet::MinutesOn(machine) => Some(machine),
+            PerSheet::Nothing | PerSheet::OneOf(_) => None,
+        }
+    }
+
+    /// The material whose sheets it counts.
     pub fn material(&self) -> Option<MaterialId> {
         match self.per_sheet {
             PerSheet::OneOf(material) => Some(material),
-            PerSheet::Nothing | PerSheet::ShearMinutes => None,
+            PerSheet::Nothing | PerSheet::MinutesOn(_) => None,
         }
     }
 
     /// About one sheet's worth of it. Counted in this unit, overruns of different resources can be added up.
     pub fn unit(&self, usual: UsualSheet) -> f64 {
-        let by_cutting = self.taken_by(SheetCut { minutes: usual.minutes, material: self.material() });
+        let machine = self.machine().unwrap_or_default();
+        let by_cutting =
+            self.taken_by(SheetCut { machine, minutes: usual.minutes, material: self.material(), taken: 1.0 });
         let by_holding = self.per_kg_in_stock * usual.weight;
         [by_cutting, self.per_set_up, by_holding].into_iter().find(|&amount| amount > 0.0).unwrap_or(1.0)
     }

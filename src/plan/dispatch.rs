@@ -25,7 +25,7 @@ pub(crate) fn bundles(plant: &Plant, plan: &Plan, run: &Cut, part: PartId) -> Ve
     // Where the strips are not known, each blank counts as a strip.
     let layout = plant.layout(&plant[run.pattern]);
     let blanks_per_strip = match &layout {
-        Some(layout) => plant.blanks_per_strip(part, layout.material, layout.is_across),
+        Some(layout) => plant.blanks_of_strip(part, layout),
         None => 1.0,
     };
 

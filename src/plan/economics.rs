@@ -3,7 +3,7 @@
 //! Runs bring the cutting saving and cost their set-ups. Flows bear the capital charge for each month that their
 //! blanks wait, and are then either used, which earns the process credit, or left over.
 
-use super::{Cut, Flow, Plan};
+use super::{Cut, Flow, Plan, runs};
 use crate::plant::Plant;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -16,12 +16,13 @@ pub(crate) struct Economics {
     pub carry_charge: f64,
     /// The capital charge on factory blanks in stock, and all write-offs.
     pub leftover_cost: f64,
+    /// With that of stopping coils.
     pub set_up_cost: f64,
     pub runs: usize,
     pub sheets: f64,
     /// What the sheets cost, counting those whose price is known.
     pub metal_cost: f64,
-    /// The patterns' extra costs, less what the scrap fetches.
+    /// The patterns' extra costs, less what the scrap and the offcuts are worth.
     pub extras_less_scrap: f64,
     /// What all the blanks that are cut cost, after their saving.
     pub blanks_cost: f64,
@@ -36,8 +37,8 @@ impl Economics {
         let months = plant.months();
         let mut economics =
             Economics { stock_values: vec![0.0; months], results: vec![0.0; months], ..Economics::default() };
-        for cut in &plan.cuts {
-            economics.add_run(plant, cut, plan.has_set_ups);
+        for (cut, starts_run) in plan.cuts.iter().zip(runs::starts(plant, &plan.cuts)) {
+            economics.add_cut(plant, cut, starts_run, plan.has_set_ups);
         }
 
         // There are many flows to a pattern or a part, so each one's figure is worked out only once.
@@ -56,12 +57,13 @@ impl Economics {
         economics
     }
 
-    fn add_run(&mut self, plant: &Plant, cut: &Cut, has_set_ups: bool) {
+    fn add_cut(&mut self, plant: &Plant, cut: &Cut, starts_run: bool, has_set_ups: bool) {
         let pattern = &plant[cut.pattern];
-        self.runs += 1;
+        self.runs += usize::from(starts_run);
         self.sheets += cut.sheets;
 
-        let set_up_cost = if has_set_ups { plant.set_up_cost(pattern) } else { 0.0 };
+        let of_run = if starts_run { plant.set_up_cost(pattern) } else { 0.0 };
+        let set_up_cost = if has_set_ups { of_run + cut.sheets * plant.stop_cost(pattern) } else { 0.0 };
         let saving = cut.sheets * plant.saving(pattern);
         self.set_up_cost += set_up_cost;
         self.cutting_saving += saving;
@@ -69,9 +71,9 @@ impl Economics {
 
         let sheet_price = pattern.material.and_then(|material| plant[material].price).unwrap_or(0.0);
         let scrap_weight = plant.sheet_weight(pattern).map_or(0.0, |sheet| sheet - plant.blanks_weight(pattern));
-        self.metal_cost += cut.sheets * sheet_price;
-        self.extras_less_scrap +=
-            cut.sheets * (pattern.extra_cost - scrap_weight * plant.scrap_price(pattern.material));
+        self.metal_cost += cut.sheets * sheet_price * plant.share(pattern);
+        let fetched = scrap_weight * plant.scrap_price(pattern.material) + plant.offcut_credit(pattern);
+        self.extras_less_scrap += cut.sheets * (pattern.extra_cost - fetched);
     }
 
     /// Charges a flow's `value` for each month at whose end its blanks are in stock.

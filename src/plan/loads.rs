@@ -2,8 +2,8 @@
 //!
 //! Each kind of limit has a function here for its load. The audit works the same loads out in another way.
 
-use super::Plan;
-use crate::plant::{LimitKind, MaterialId, Plant, steady_sum};
+use super::{Plan, runs};
+use crate::plant::{LimitKind, MachineId, MaterialId, Plant, steady_sum};
 
 /// An overrun of at most this share of the load is only the rounding noise of floats.
 const WHOLE_SHEETS_TOLERANCE: f64 = 1e-9;
@@ -27,18 +27,22 @@ pub(crate) fn loads(plant: &Plant, plan: &Plan) -> Vec<Vec<f64>> {
 
 fn load(plant: &Plant, plan: &Plan, kind: LimitKind) -> Vec<f64> {
     match kind {
-        LimitKind::Shear => shear_hours(plant, plan),
+        LimitKind::Hours(machine) => hours(plant, plan, machine),
         LimitKind::Store => stored_weights(plant, plan),
         LimitKind::Sheets(material) => sheets_so_far(plant, plan, material),
     }
 }
 
-/// By month: the hours of cutting and of setting up.
-fn shear_hours(plant: &Plant, plan: &Plan) -> Vec<f64> {
-    let set_up_minutes = if plan.has_set_ups { plant.settings.shop.set_up_minutes } else { 0.0 };
+/// By month: a machine's hours of cutting and of setting up.
+fn hours(plant: &Plant, plan: &Plan, machine: MachineId) -> Vec<f64> {
+    let set_up_minutes = if plan.has_set_ups { plant.set_up_minutes(machine) } else { 0.0 };
     let mut minutes = vec![0.0; plant.months()];
-    for cut in &plan.cuts {
-        minutes[cut.month] += set_up_minutes + cut.sheets * plant.minutes(&plant[cut.pattern]);
+    for (cut, starts_run) in plan.cuts.iter().zip(runs::starts(plant, &plan.cuts)) {
+        let pattern = &plant[cut.pattern];
+        if pattern.machine == machine {
+            let set_up = if starts_run { set_up_minutes } else { 0.0 };
+            minutes[cut.month] += set_up + cut.sheets * plant.minutes(pattern);
+        }
     }
     minutes.into_iter().map(|minutes| minutes / 60.0).collect()
 }
@@ -73,7 +77,7 @@ fn sheets_so_far(plant: &Plant, plan: &Plan, material: MaterialId) -> Vec<f64> {
     for cut in &plan.cuts {
         if plant[cut.pattern].material == Some(material) {
             for total in &mut totals[cut.month..] {
-                *total += cut.sheets;
+                *total += cut.sheets * plant.taken(&plant[cut.pattern]);
             }
         }
     }

@@ -1,10 +1,11 @@
 //! A plan, and all that follows from it without a solver.
 //!
-//! A [`Plan`] is a list of runs, each a [`Cut`] of so many sheets of one pattern in one month, and a list of
+//! A [`Plan`] is a list of [`Cut`]s, each of so many sheets or coils of one pattern in one month, and a list of
 //! [`Flow`]s, which say in which month the blanks are used. Months count from zero, the first that is planned.
 //!
 //! | File | What it works out |
 //! |---|---|
+//! | `runs` | Which cuts share a set-up |
 //! | `economics` | What a plan earns and ties up |
 //! | `loads` | What it takes of each limit, and where it exceeds one |
 //! | `purchases` | The steel to order |
@@ -22,6 +23,7 @@ mod economics;
 mod loads;
 mod purchases;
 mod remarks;
+mod runs;
 mod sequence;
 mod study;
 
@@ -34,7 +36,8 @@ pub(crate) use economics::Economics;
 pub(crate) use loads::{loads, overruns};
 pub(crate) use purchases::{Purchase, purchases};
 pub(crate) use remarks::{provisos, remarks};
-pub(crate) use sequence::sequence;
+pub(crate) use runs::Run;
+pub(crate) use sequence::{runs, sequence};
 pub(crate) use study::{Ending, Outlook, Study, Verdict};
 
 use crate::plant::{PartId, PatternId};

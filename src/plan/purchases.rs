@@ -44,7 +44,7 @@ fn sheets_by_month(plant: &Plant, plan: &Plan, material: MaterialId) -> Vec<f64>
     let mut sheets = vec![0.0; plant.months()];
     for cut in &plan.cuts {
         if plant[cut.pattern].material == Some(material) {
-            sheets[cut.month] += cut.sheets;
+            sheets[cut.month] += cut.sheets * plant.taken(&plant[cut.pattern]);
         }
     }
     sheets

@@ -78,7 +78,7 @@ fn largest_firm_run(plant: &Plant, overrun: &Overrun) -> Option<usize> {
 
 fn may_add_to(plant: &Plant, run: &Cut, overrun: &Overrun) -> bool {
     match plant.limits[overrun.limit].kind {
-        LimitKind::Shear => run.month == overrun.month,
+        LimitKind::Hours(machine) => run.month == overrun.month && plant[run.pattern].machine == machine,
         LimitKind::Store => run.month <= overrun.month,
         LimitKind::Sheets(material) => run.month <= overrun.month && plant[run.pattern].material == Some(material),
     }
@@ -107,7 +107,7 @@ fn overrun_error(plant: &Plant, overrun: &Overrun) -> Problem {
     let month = plant.calendar.said(overrun.month);
     let place = limit.places[overrun.month].clone();
     match limit.kind {
-        LimitKind::Shear => {
+        LimitKind::Hours(_) => {
             let minutes = at_least_one_whole(60.0 * overrun.more);
             if minutes < 60.0 {
                 Problem::new(Level::Error, place, faults::OVER_MINUTES, &[&month, &minutes])

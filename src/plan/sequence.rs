@@ -1,10 +1,11 @@
-//! The order in which a month's runs are cut: by material, and then so that few strip widths change between runs.
+//! The order in which a month's runs are cut: by material and machine, and then so that few strip widths change.
 //!
 //! The second step is a travelling salesman's problem. It changes no money, so the nearest-neighbour rule will do:
 //! go on from each run to the one that shares most widths with it.
 
+use super::runs::{Run, gather};
 use super::{Cut, Plan};
-use crate::plant::{MaterialId, PartId, Plant};
+use crate::plant::{MachineId, MaterialId, PartId, Plant};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
 
@@ -29,27 +30,45 @@ struct Tour {
     widths_kept: usize,
 }
 
-/// All of a plan's runs, in the order of cutting.
+/// The runs that follow each other.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Batch {
+    month: usize,
+    material: Option<MaterialId>,
+    machine: MachineId,
+}
+
+/// All of a plan's cuts, in the order of cutting.
 pub(crate) fn sequence(plant: &Plant, plan: &Plan) -> Vec<Cut> {
-    let mut cuts = plan.cuts.clone();
-    cuts.sort_by_key(|cut| (month_and_material(plant, cut), plant[cut.pattern].kind, &plant[cut.pattern].code));
-    let batches = cuts.par_chunk_by(|one, other| month_and_material(plant, one) == month_and_material(plant, other));
+    runs(plant, plan).into_iter().flat_map(|run| run.cuts).collect()
+}
+
+/// All of a plan's runs, in the order of cutting.
+pub(crate) fn runs(plant: &Plant, plan: &Plan) -> Vec<Run> {
+    let mut runs = gather(plant, &plan.cuts);
+    runs.sort_by_key(|run| (batch_of(plant, run), run.pattern(plant).kind, &run.pattern(plant).code));
+    let batches = runs.par_chunk_by(|one, other| batch_of(plant, one) == batch_of(plant, other));
     batches.flat_map_iter(|batch| in_order(plant, batch)).collect()
 }
 
-fn month_and_material(plant: &Plant, cut: &Cut) -> (usize, Option<MaterialId>) {
-    (cut.month, plant[cut.pattern].material)
+fn batch_of(plant: &Plant, run: &Run) -> Batch {
+    let pattern = run.pattern(plant);
+    let mut material = pattern.material;
+    // A run on coils may take any material of its grade, so the grade's first stands for them all.
+    if let Some(own) = material.filter(|_| pattern.is_on_coil()) {
+        material = plant.material_ids().find(|&other| plant[other].grade == plant[own].grade);
+    }
+    Batch { month: run.month, material, machine: run.machine }
 }
 
-/// Orders the runs of one month and material.
-fn in_order(plant: &Plant, batch: &[Cut]) -> Vec<Cut> {
-    let widths: Vec<BTreeSet<Width>> = batch.iter().map(|cut| widths_of(plant, cut)).collect();
-    fewest_changes(&widths).into_iter().map(|index| batch[index]).collect()
+fn in_order(plant: &Plant, batch: &[Run]) -> Vec<Run> {
+    let widths: Vec<BTreeSet<Width>> = batch.iter().map(|run| widths_of(plant, run)).collect();
+    fewest_changes(&widths).into_iter().map(|index| batch[index].clone()).collect()
 }
 
-fn widths_of(plant: &Plant, cut: &Cut) -> BTreeSet<Width> {
+fn widths_of(plant: &Plant, run: &Run) -> BTreeSet<Width> {
     let mut widths = BTreeSet::new();
-    for share in &plant[cut.pattern].yields {
+    for share in &run.pattern(plant).yields {
         widths.insert(match plant[share.part].strip {
             Some(strip) => Width::Known(strip.width.to_bits()),
             None => Width::OfPart(share.part),

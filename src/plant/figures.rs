@@ -6,6 +6,11 @@ impl Material {
     pub fn price_per_kg(&self) -> Option<f64> {
         Some(self.price? / self.weight?)
     }
+
+    /// What one sheet or coil would lose if all of it were scrapped.
+    pub fn loss_as_scrap(&self) -> Option<f64> {
+        Some(self.weight? * (self.price_per_kg()? - self.scrap_price))
+    }
 }
 
 impl Part {
@@ -43,7 +48,7 @@ impl Plant {
     }
 
     pub fn sheet_weight(&self, pattern: &Pattern) -> Option<f64> {
-        self[pattern.material?].weight
+        Some(self[pattern.material?].weight? * self.share(pattern))
     }
 
     /// Of all the blanks from one sheet.
@@ -51,13 +56,32 @@ impl Plant {
         steady_sum(pattern.yields.iter().map(|share| share.blanks * self[share.part].weight))
     }
 
-    /// Of one sheet, net of its value as scrap: the paper's c.
+    /// Of one sheet, net of what its scrap and its offcut are worth: the paper's c.
     pub fn waste_cost(&self, pattern: &Pattern) -> f64 {
         let from_material = || {
             let waste = self.sheet_weight(pattern)? - self.blanks_weight(pattern);
-            Some(waste * (self.price_per_kg(pattern.material)? - self.scrap_price(pattern.material)))
+            let as_scrap = waste * (self.price_per_kg(pattern.material)? - self.scrap_price(pattern.material));
+            Some(as_scrap - self.offcut_credit(pattern))
         };
         pattern.stated_waste_cost.or_else(from_material).unwrap_or(0.0)
+    }
+
+    /// For one kg of a material's offcuts: what it is worth beyond scrap.
+    pub fn offcut_premium(&self, material: MaterialId) -> f64 {
+        match (self.settings.shop.offcut_value, self[material].price_per_kg()) {
+            (Some(share), Some(price)) => (share * price - self[material].scrap_price).max(0.0),
+            _ => 0.0,
+        }
+    }
+
+    /// What the offcut of one sheet is worth beyond scrap.
+    pub fn offcut_credit(&self, pattern: &Pattern) -> f64 {
+        match pattern.material {
+            Some(material) if self.settings.shop.offcut_value.is_some() => {
+                self.offcut_weight(pattern) * self.offcut_premium(material)
+            }
+            _ => 0.0,
+        }
     }
 
     /// Blanks from one sheet of the part's factory pattern; 1 where there is none to cut.

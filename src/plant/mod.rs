@@ -2,16 +2,21 @@
 
 pub(crate) mod books;
 mod calendar;
+mod codes;
+mod coils;
 mod demand;
 mod extras;
 mod figures;
 mod geometry;
 mod history;
+mod machines;
 mod shop;
 mod supply;
 mod year;
 
 pub(crate) use calendar::{Calendar, Start};
+pub(crate) use codes::TakenCodes;
+pub(crate) use coils::{Coil, PartCoils, Piece};
 pub(crate) use demand::{
     COUNT_PLACES, Component, DAYS_PER_MONTH, Demand, Item, Product, Validity, rounded_up, shares_ahead,
 };
@@ -19,6 +24,7 @@ pub(crate) use extras::Extras;
 pub(crate) use figures::steady_sum;
 pub(crate) use geometry::{FIT_TOLERANCE, Layout, SheetSize, Strip};
 pub(crate) use history::{History, NextBooks, PastRun, PastStock};
+pub(crate) use machines::{Machine, Misfit};
 pub(crate) use shop::{Limit, LimitKind, Shop};
 pub(crate) use supply::Supply;
 pub(crate) use year::FinancialYear;
@@ -31,6 +37,10 @@ pub(crate) struct Plant {
     pub settings: Settings,
     pub calendar: Calendar,
     pub materials: Vec<Material>,
+    /// The coils in store.
+    pub coils: Vec<Coil>,
+    /// There is one at least.
+    pub machines: Vec<Machine>,
     pub parts: Vec<Part>,
     pub patterns: Vec<Pattern>,
     pub limits: Vec<Limit>,
@@ -57,7 +67,7 @@ pub(crate) struct Scenario {
     pub plant: Plant,
 }
 
-/// A run: one pattern cut in one month.
+/// One pattern cut in one month. On sheets that is a run, and on coils a part of one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Cut {
     pub month: usize,
@@ -108,9 +118,10 @@ pub(crate) enum Leftovers {
 pub(crate) enum MaterialForm {
     #[default]
     Sheet,
+    Coil,
 }
 
-/// One size of sheet.
+/// One size of sheet or of coil.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Material {
     pub code: String,
@@ -121,6 +132,12 @@ pub(crate) struct Material {
     /// For one kg.
     pub scrap_price: f64,
     pub size: Option<SheetSize>,
+    /// In mm.
+    pub thickness: Option<f64>,
+    /// As the input gives it; see [`Plant::most_strips`].
+    pub most_strips: Option<u32>,
+    /// For a lot of coils in store: their row of the Materials tab.
+    pub bought_as: Option<MaterialId>,
     /// Only for a material that is bought as the plan needs it. Any other has a limit, or none.
     pub supply: Option<Supply>,
     pub extras: Extras,
@@ -159,18 +176,23 @@ pub(crate) struct Part {
     pub factory: Option<PatternId>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Kind {
+    #[default]
     New,
     Generated,
     Factory,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Pattern {
+    /// No other pattern has it.
     pub code: String,
+    /// That of the knife setting or the listed pattern of which it is one form; see [`Pattern::run_code`].
+    pub shared_code: Option<String>,
     pub kind: Kind,
     pub material: Option<MaterialId>,
+    pub machine: MachineId,
     /// In the order of the parts, each part once.
     pub yields: Vec<Yield>,
     /// As the input gives it; see [`Plant::waste_cost`].
@@ -183,6 +205,10 @@ pub(crate) struct Pattern {
     pub strips: u32,
     /// Its strips run across the sheet.
     pub is_across: bool,
+    /// On a coil: each part's strips, in the order of the parts. Empty on sheets.
+    pub knives: Vec<(PartId, u32)>,
+    /// None for a whole sheet or coil of the material's own size.
+    pub piece: Option<Piece>,
 }
 
 /// The blanks of one part from one sheet, the paper's a.
@@ -195,7 +221,7 @@ pub(crate) struct Yield {
 /// Gives each list of the plant an index type of its own.
 macro_rules! index {
     ($id:ident, $item:ty, $list:ident, $all:ident) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub(crate) struct $id(pub usize);
 
         impl Index<$id> for Plant {
@@ -219,6 +245,8 @@ macro_rules! index {
     };
 }
 
+index!(CoilId, Coil, coils, coil_ids);
+index!(MachineId, Machine, machines, machine_ids);
 index!(MaterialId, Material, materials, material_ids);
 index!(PartId, Part, parts, part_ids);
 index!(PatternId, Pattern, patterns, pattern_ids);
@@ -237,5 +265,10 @@ impl Plant {
 impl Pattern {
     pub fn is_factory(&self) -> bool {
         self.kind == Kind::Factory
+    }
+
+    /// The code by which people know its run.
+    pub fn run_code(&self) -> &str {
+        self.shared_code.as_ref().unwrap_or(&self.code)
     }
 }

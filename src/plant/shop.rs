@@ -1,6 +1,6 @@
 //! The shop's rules: set-ups, what a layout may be, and limits on hours, store and sheets.
 
-use super::{MaterialId, PartId, Pattern, Plant};
+use super::{MachineId, MaterialId, PartCoils, PartId, Plant};
 use crate::problem::Place;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -15,9 +15,15 @@ pub(crate) struct Shop {
     pub strips_across: bool,
     /// In mm.
     pub narrowest_offcut: Option<f64>,
+    /// As a share of the metal's price. None where an offcut is worth no more than scrap.
+    pub offcut_value: Option<f64>,
+    /// None where every coil is slit to its end.
+    pub part_coils: Option<PartCoils>,
     pub set_up_minutes: f64,
     pub sheet_minutes: f64,
     pub strip_minutes: f64,
+    pub coil_minutes: f64,
+    pub metres_per_minute: Option<f64>,
 }
 
 impl Default for Shop {
@@ -29,9 +35,13 @@ impl Default for Shop {
             most_strips: None,
             strips_across: false,
             narrowest_offcut: None,
+            offcut_value: None,
+            part_coils: None,
             set_up_minutes: 0.0,
             sheet_minutes: 0.0,
             strip_minutes: 0.0,
+            coil_minutes: 0.0,
+            metres_per_minute: None,
         }
     }
 }
@@ -48,29 +58,15 @@ pub(crate) struct Limit {
 /// The steps for adding one stand at the top of `optimize/resources.rs`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum LimitKind {
-    /// In hours, for the month's runs.
-    Shear,
+    /// In hours, for one machine's runs in the month.
+    Hours(MachineId),
     /// In kg of blanks at the month's end.
     Store,
-    /// In sheets, from the first month through this one.
+    /// In sheets or coils, from the first month through this one.
     Sheets(MaterialId),
 }
 
 impl Plant {
-    pub fn set_up_cost(&self, pattern: &Pattern) -> f64 {
-        pattern.stated_set_up_cost.unwrap_or(self.settings.shop.set_up_cost)
-    }
-
-    pub fn has_set_up_costs(&self) -> bool {
-        self.settings.shop.set_up_cost > 0.0 || self.patterns.iter().any(|pattern| self.set_up_cost(pattern) > 0.0)
-    }
-
-    /// On the shear, for one sheet.
-    pub fn minutes(&self, pattern: &Pattern) -> f64 {
-        let shop = &self.settings.shop;
-        pattern.stated_minutes.unwrap_or(shop.sheet_minutes) + f64::from(pattern.strips) * shop.strip_minutes
-    }
-
     /// The blanks of a kept part that new patterns may leave after the last month.
     pub fn allowed_surplus(&self, part: PartId) -> f64 {
         let by_share =

@@ -267,7 +267,7 @@ fn limits(study: &Study, months: &[String]) -> Vec<Value> {
     let mut rows = Vec::new();
     for ((limit, used), prices) in plant.limits.iter().zip(loads).zip(&study.limit_prices) {
         let (field, material) = match limit.kind {
-            LimitKind::Shear => (Field::ShearHours, None),
+            LimitKind::Hours(_) => (Field::ShearHours, None),
             LimitKind::Store => (Field::Store, None),
             LimitKind::Sheets(material) => (Field::Sheets, Some(&plant[material].code)),
         };

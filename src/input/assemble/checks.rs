@@ -78,7 +78,7 @@ fn check_number_of_needs(plant: &Plant, journal: &mut Journal) {
 
 /// The shear's hours limit nothing unless something takes time.
 fn check_minutes(plant: &Plant, journal: &mut Journal) {
-    let Some(shear) = plant.limits.iter().find(|limit| limit.kind == LimitKind::Shear) else { return };
+    let Some(shear) = plant.limits.iter().find(|limit| matches!(limit.kind, LimitKind::Hours(_))) else { return };
     let Some(place) = shear.places.iter().find(|place| place.cell.is_some()) else { return };
     let shop = &plant.settings.shop;
     let of_generated_patterns = if plant.settings.generate { shop.strip_minutes } else { 0.0 };

@@ -150,7 +150,7 @@ pub(super) fn add(
         stated_set_up_cost: listed.set_up_cost,
         stated_minutes: listed.minutes,
         strips: listed.strips,
-        is_across: false,
+        ..Pattern::default()
     });
     listed.place
 }

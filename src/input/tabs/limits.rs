@@ -11,7 +11,7 @@ use crate::input::table::{Column, Role, Table, heading_of};
 use crate::input::words::numbers::is_dash;
 use crate::journal::Journal;
 use crate::ledger::{Delivery, Period};
-use crate::plant::{Limit, LimitKind, MaterialId};
+use crate::plant::{Limit, LimitKind, MachineId, MaterialId};
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{faults, questions, reading};
@@ -110,7 +110,7 @@ impl<'r> Listed<'r> {
         let hours = self.shear_hours(settings, days, journal);
         let store = self.planned_months().map(|month| self.figure(Field::Store, month)).collect();
         let limits = [
-            limit(LimitKind::Shear, hours, settings.limit(Field::ShearHours, journal)),
+            limit(LimitKind::Hours(MachineId(0)), hours, settings.limit(Field::ShearHours, journal)),
             limit(LimitKind::Store, store, settings.limit(Field::Store, journal)),
         ];
         limits.into_iter().flatten().collect()

@@ -184,8 +184,17 @@ fn material<'a>(
         scrap_price,
         supply: None,
         form: Default::default(),
+        thickness: None,
+        most_strips: None,
+        bought_as: None,
         extras: table.extras(row, Topic::Materials, &Extras::default(), sheet.weight, journal),
-        size: sheet.size.map(|size| SheetSize { width: size.width, length: size.length, edge_trim, kerf }),
+        size: sheet.size.map(|size| SheetSize {
+            width: size.width,
+            length: size.length,
+            edge_trim,
+            kerf,
+            end_crop: 0.0,
+        }),
     };
     prices::check_scrap(table, row, &mut material, journal);
     material

@@ -30,7 +30,7 @@ use super::table::{Conventions, Table};
 use crate::fields::{Field, Topic};
 use crate::journal::Journal;
 use crate::ledger::{Reports, Rounds, Supplies};
-use crate::plant::{Calendar, History, Limit, Part, Plant, Start};
+use crate::plant::{Calendar, History, Limit, Machine, MaterialForm, Part, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};
 use materials::Materials;
@@ -152,6 +152,8 @@ impl<'a> Reader<'a> {
                 settings: self.settings.plant,
                 calendar: months.calendar,
                 materials: goods.materials.list,
+                coils: Vec::new(),
+                machines: vec![Machine::unnamed(MaterialForm::Sheet)],
                 parts: goods.parts,
                 patterns: Vec::new(),
                 limits: months.limits,

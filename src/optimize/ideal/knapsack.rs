@@ -12,6 +12,7 @@
 //! The table may round widths down to a coarser grid, and knows at most one of the two limits on counts.
 //! Both keep it an upper bound. What fits is always decided on the true widths.
 
+use crate::optimize::format::SheetFormat;
 use crate::optimize::group::Group;
 use crate::optimize::order::compare;
 use crate::optimize::pattern::StripCount;
@@ -87,8 +88,8 @@ impl Choice {
 }
 
 impl LayoutLimits {
-    pub fn of(group: &Group) -> Self {
-        LayoutLimits { parts: group.most_parts, strips: group.most_strips as usize }
+    pub fn of(group: &Group, format: &SheetFormat) -> Self {
+        LayoutLimits { parts: group.most_parts, strips: format.most_strips as usize }
     }
 }
 

@@ -11,7 +11,7 @@ use super::column::Column;
 use super::knapsack::{Choice, Knapsack, LayoutLimits};
 use super::relaxation::{BlankPrices, LeftoverRule, Relaxation};
 use crate::optimize::Clock;
-use crate::optimize::group::{SheetFormat, Strip};
+use crate::optimize::format::{SheetFormat, Strip};
 use crate::optimize::pattern::{Output, Pattern, StripCount};
 use crate::optimize::resources::SheetCut;
 use rayon::prelude::*;
@@ -64,8 +64,10 @@ struct Request<'p> {
 
 /// The layouts that one knapsack covers.
 #[derive(Clone, Copy)]
-struct Subproblem {
+struct Subproblem<'f> {
     format: usize,
+    /// That format, or what it is to the layouts that leave an offcut.
+    terms: &'f SheetFormat,
     month: usize,
     /// Whether it is for the layouts that lose money, whose values are bounded in another way.
     at_a_loss: bool,
@@ -82,7 +84,10 @@ impl<'a> Pricer<'a> {
     pub fn new(relaxation: &'a Relaxation<'a>, clock: &'a Clock<'a>) -> Self {
         let mut pricer = Pricer { relaxation, clock, best_savings_per_kg: Vec::new(), table: Vec::new(), work: 0 };
         for format in &relaxation.group.formats {
-            let saving = pricer.best_saving_per_kg(format);
+            let mut saving = pricer.best_saving_per_kg(format);
+            if let Some(narrower) = format.leaving_offcut() {
+                saving = saving.max(pricer.best_saving_per_kg(&narrower));
+            }
             pricer.best_savings_per_kg.push(saving);
         }
         pricer
@@ -100,11 +105,15 @@ impl<'a> Pricer<'a> {
         // usual knapsack covers it. With one, it takes a second, which only an exhaustive round solves.
         let losing_may_pay =
             request.prices.limits.iter().any(|&price| price > 0.0) && relaxation.costs.charges_capital();
-        for format in 0..group.formats.len() {
-            for month in (0..relaxation.months).filter(|&month| relaxation.is_open(false, month)) {
-                self.price_layouts(Subproblem { format, month, at_a_loss: false }, request, &mut priced);
-                if losing_may_pay && effort == Effort::Exhaustive {
-                    self.price_layouts(Subproblem { format, month, at_a_loss: true }, request, &mut priced);
+        for (index, format) in group.formats.iter().enumerate() {
+            let narrower = format.leaving_offcut();
+            for terms in std::iter::once(format).chain(&narrower) {
+                for month in (0..relaxation.months).filter(|&month| relaxation.is_open(false, month)) {
+                    let subproblem = Subproblem { format: index, terms, month, at_a_loss: false };
+                    self.price_layouts(subproblem, request, &mut priced);
+                    if losing_may_pay && effort == Effort::Exhaustive {
+                        self.price_layouts(Subproblem { at_a_loss: true, ..subproblem }, request, &mut priced);
+                    }
                 }
             }
         }
@@ -205,7 +214,7 @@ impl<'a> Pricer<'a> {
 
     /// Finds the layouts of one format that beat the prices in one month.
     fn price_layouts(&mut self, subproblem: Subproblem, request: Request, priced: &mut Priced) {
-        let format = &self.relaxation.group.formats[subproblem.format];
+        let format = subproblem.terms;
         let (choices, sheet_cost) = self.choices(subproblem, request.prices);
 
         // A sheet full of the strip that is worth most for its width is a quick bound, and often enough.
@@ -279,7 +288,7 @@ impl<'a> Pricer<'a> {
     fn choices(&self, subproblem: Subproblem, prices: &BlankPrices) -> (Vec<Choice>, f64) {
         let relaxation = self.relaxation;
         let group = relaxation.group;
-        let format = &group.formats[subproblem.format];
+        let format = subproblem.terms;
         let mut with_credit: f64 = 1.0;
         let mut saving_per_kg = 0.0;
         if !subproblem.at_a_loss {
@@ -288,10 +297,10 @@ impl<'a> Pricer<'a> {
             }
             saving_per_kg = self.best_savings_per_kg[subproblem.format];
         }
-        let bare_sheet = SheetCut { minutes: format.minutes, material: Some(format.material) };
+        let bare_sheet = format.cut_into(0);
+        let one_strip = SheetCut { minutes: format.strip_minutes, material: None, ..bare_sheet };
         let sheet_load = self.load_cost(bare_sheet, subproblem.month, prices);
-        let strip_load =
-            self.load_cost(SheetCut { minutes: group.strip_minutes, material: None }, subproblem.month, prices);
+        let strip_load = self.load_cost(one_strip, subproblem.month, prices);
 
         // Where the sum is exact and an empty layout would not pay, a strip that adds nothing is never needed.
         let is_exact = !relaxation.costs.charges_capital() && group.added_part_cost <= format.cost;
@@ -338,7 +347,7 @@ impl<'a> Pricer<'a> {
     }
 
     fn knapsack(&mut self, format: &SheetFormat, choices: Vec<Choice>) -> Knapsack {
-        let limits = LayoutLimits::of(self.relaxation.group);
+        let limits = LayoutLimits::of(self.relaxation.group, format);
         let knapsack = Knapsack::new(choices, format.room, limits, std::mem::take(&mut self.table));
         self.work += knapsack.work() / 2;
         knapsack
@@ -367,7 +376,7 @@ impl<'a> Pricer<'a> {
             }
             let middle = (low + high) / 2.0;
             let mut choices = Vec::new();
-            for (at, strip) in format.strips.iter().enumerate() {
+            for (at, strip) in format.strips.iter().enumerate().filter(|(_, strip)| strip.most > 0) {
                 let profit = strip.profit - middle * weights[at];
                 let values = (1..=strip.most).map(|count| f64::from(count) * profit - group.added_part_cost).collect();
                 choices.push(Choice { strip: at, width: strip.width, values });

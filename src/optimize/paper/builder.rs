@@ -120,15 +120,16 @@ impl<'a> Builder<'a> {
     /// Each one of the variable is so many sheets that are cut in this month.
     pub fn cuts(&mut self, pattern: &Pattern, month: usize, variable: usize, sheets: f64) {
         let hours = sheets * self.plant.minutes(pattern) / MINUTES_PER_HOUR;
-        self.load(LimitKind::Shear, month..month + 1, variable, hours);
+        self.load(LimitKind::Hours(pattern.machine), month..month + 1, variable, hours);
         if let Some(material) = pattern.material {
             self.load(LimitKind::Sheets(material), month..self.plant.months(), variable, sheets);
         }
     }
 
     /// The variable is a set-up in this month.
-    pub fn sets_up(&mut self, month: usize, run: usize) {
-        self.load(LimitKind::Shear, month..month + 1, run, self.plant.settings.shop.set_up_minutes / MINUTES_PER_HOUR);
+    pub fn sets_up(&mut self, pattern: &Pattern, month: usize, run: usize) {
+        let hours = self.plant.set_up_minutes(pattern.machine) / MINUTES_PER_HOUR;
+        self.load(LimitKind::Hours(pattern.machine), month..month + 1, run, hours);
     }
 
     /// The variable is blanks that are in stock at the end of these months.
@@ -184,7 +185,8 @@ impl<'a> Builder<'a> {
         for (at, by_month) in std::mem::take(&mut self.loads).into_iter().enumerate() {
             let limit = &self.plant.limits[at];
             let name = match limit.kind {
-                LimitKind::Shear => "hours".to_owned(),
+                LimitKind::Hours(machine) if self.plant.machines.len() > 1 => format!("hours_on_{}", machine.0 + 1),
+                LimitKind::Hours(_) => "hours".to_owned(),
                 LimitKind::Store => "store".to_owned(),
                 LimitKind::Sheets(material) => format!("supply_{}", material.0 + 1),
             };

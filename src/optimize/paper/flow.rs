@@ -35,7 +35,7 @@ impl Builder<'_> {
             let sheets = self.variable_in(Domain::Whole, format!("sheets_{name}"), plant.saving(pattern));
             let is_cut = self.variable_in(Domain::Binary, format!("run_{name}"), -plant.set_up_cost(pattern));
             self.cuts(pattern, month, sheets, 1.0);
-            self.sets_up(month, is_cut);
+            self.sets_up(pattern, month, is_cut);
 
             let longest = self.enough_sheets(pattern, month).max(shortest);
             self.row(format!("longest_{name}"), vec![(sheets, 1.0), (is_cut, -longest)], Sense::AtMost, 0.0);

@@ -4,14 +4,15 @@ use super::members::{FormatParts, Members};
 use crate::optimize::Params;
 use crate::optimize::costs::Costs;
 use crate::optimize::firm::Firm;
-use crate::optimize::group::{Group, SheetFormat, Strip};
+use crate::optimize::format::{OffcutTerms, SheetFormat, Strip};
+use crate::optimize::group::Group;
 use crate::optimize::limits::Limits;
 use crate::optimize::part::Part;
 use crate::optimize::pattern::{Output, Pattern, PatternKey, Run, StripCount};
 use crate::optimize::resources::SheetCut;
 use crate::optimize::set_ups::SetUps;
-use crate::plant::{Cut, Kind, PartId, PatternId, Plant};
-use std::collections::BTreeMap;
+use crate::plant::{Cut, Kind, MachineId, PartId, PatternId, Plant};
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 pub(super) struct Builder<'a> {
@@ -57,13 +58,12 @@ impl<'a> Builder<'a> {
             },
             money_unit: self.money_unit,
             parts: self.parts.clone(),
+            machines: machines_of(factories.iter().chain(&listed), &formats),
             factories,
             listed,
             formats,
             most_parts: plant.settings.most_parts,
-            most_strips: shop.most_strips.unwrap_or(u32::MAX),
             added_part_cost: plant.settings.added_part_cost / self.money_unit,
-            strip_minutes: shop.strip_minutes,
             shortest_run: shop.shortest_run,
             limits: self.limits.clone(),
             firm: vec![None; plant.months()],
@@ -94,18 +94,20 @@ impl<'a> Builder<'a> {
         }
         outputs.sort_by_key(|output| output.part);
 
-        let saving = plant.saving(given) / self.money_unit;
-        let set_up_cost = plant.set_up_cost(given) / self.money_unit;
-        let usage = self.limits.usage_of(SheetCut { minutes: plant.minutes(given), material: given.material });
-        let mut pattern = Pattern { key, saving, set_up_cost, usage, outputs };
-        pattern.set_saving(saving, &self.parts);
+        let machine = given.machine;
+        let cut = SheetCut { machine, minutes: plant.minutes(given), material: given.material, taken: 1.0 };
+        let mut pattern = Pattern::new(key, machine, outputs);
+        pattern.set_up_cost = plant.set_up_cost(given) / self.money_unit;
+        pattern.usage = self.limits.usage_of(cut);
+        pattern.set_saving(plant.saving(given) / self.money_unit, &self.parts);
         Arc::new(pattern)
     }
 
     /// None for a material without a size, a weight or a price, on which no part may be laid out.
     fn format(&self, format: &FormatParts) -> Option<SheetFormat> {
         let plant = self.plant;
-        let shop = &plant.settings.shop;
+        let machine = format.machine;
+        let most_strips = plant.most_strips(format.material, machine).unwrap_or(u32::MAX);
         let material = &plant[format.material];
         let size = material.size?.facing(format.is_across);
         let loss_per_kg = material.price_per_kg()? - material.scrap_price;
@@ -123,7 +125,7 @@ impl<'a> Builder<'a> {
                 part: self.part_indices[&part],
                 width: strip.width + size.kerf,
                 blanks,
-                most: (size.most_strips(strip) as u32).min(shop.most_strips.unwrap_or(u32::MAX)),
+                most: (size.most_strips(strip) as u32).min(most_strips),
                 profit: blanks * profit_per_blank / self.money_unit,
             });
         }
@@ -132,10 +134,28 @@ impl<'a> Builder<'a> {
             is_across: format.is_across,
             room: size.room(),
             cost: material.weight? * loss_per_kg / self.money_unit,
-            set_up_cost: shop.set_up_cost / self.money_unit,
-            minutes: shop.sheet_minutes,
+            machine,
+            most_strips,
+            set_up_cost: plant.set_up_cost_on(machine) / self.money_unit,
+            minutes: plant.minutes_each(machine) + plant.running_minutes(machine, size.length),
+            strip_minutes: plant.minutes_per_strip(machine),
+            offcuts: self.offcut_terms(format),
             strips,
         })
+    }
+
+    /// None where an offcut is worth no more than scrap.
+    fn offcut_terms(&self, format: &FormatParts) -> Option<OffcutTerms> {
+        let material = &self.plant[format.material];
+        let size = material.size?.facing(format.is_across);
+        let value = material.weight_of(1.0, size.strip_length()) * self.plant.offcut_premium(format.material);
+        let terms = OffcutTerms {
+            narrowest: self.plant.settings.shop.narrowest_offcut?,
+            kerf: size.kerf,
+            value_per_mm: value / self.money_unit,
+            is_a_strip: material.is_coil(),
+        };
+        (value > 0.0).then_some(terms)
     }
 
     /// Those of a plan's runs that are the group's and may still be cut, by month and pattern.
@@ -171,13 +191,10 @@ impl<'a> Builder<'a> {
     fn own_generated_pattern(&self, group: &Group, id: PatternId) -> Option<Arc<Pattern>> {
         let pattern = &self.plant[id];
         let layout = self.plant.layout(pattern)?;
-        if layout.strips.len() > group.most_parts || pattern.strips > group.most_strips {
+        let format = group.formats.iter().position(|format| format.is_of(&layout))?;
+        if layout.strips.len() > group.most_parts || pattern.strips > group.formats[format].most_strips {
             return None;
         }
-        let format = group
-            .formats
-            .iter()
-            .position(|format| format.material == layout.material && format.is_across == layout.is_across)?;
         let mut strips = Vec::new();
         for &(part, count) in &layout.strips {
             let strip = group.formats[format].strips.iter().position(|strip| group.parts[strip.part].id == part)?;
@@ -201,6 +218,12 @@ fn part(plant: &Plant, firm: &Firm, id: PartId, money_unit: f64) -> Option<Part>
         factory_yield: plant.factory_yield(id),
         needs: firm.needs[id.0].clone(),
     })
+}
+
+fn machines_of<'p>(patterns: impl Iterator<Item = &'p Arc<Pattern>>, formats: &[SheetFormat]) -> Vec<MachineId> {
+    let mut machines: BTreeSet<MachineId> = patterns.map(|pattern| pattern.machine).collect();
+    machines.extend(formats.iter().map(|format| format.machine));
+    machines.into_iter().collect()
 }
 
 fn mean_set_up_cost<'p>(patterns: impl Iterator<Item = &'p Arc<Pattern>>, formats: &[SheetFormat]) -> f64 {

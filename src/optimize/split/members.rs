@@ -4,7 +4,7 @@ use crate::optimize::firm::Firm;
 use crate::optimize::limits::Limits;
 use crate::optimize::order;
 use crate::optimize::resources::{Resource, UsualSheet};
-use crate::plant::{Kind, MaterialId, PartId, PatternId, Plant};
+use crate::plant::{Kind, MachineId, MaterialId, PartId, PatternId, Plant};
 
 /// Where no listed pattern tells, a good sheet is taken to save this share of its price.
 const LIKELY_SAVING: f64 = 1.0 / 16.0;
@@ -20,10 +20,11 @@ pub(super) struct Members {
     pub formats: Vec<FormatParts>,
 }
 
-/// A material in one direction, with the parts that may be laid out on it. There is at least one.
+/// A material in one direction on one machine, with the parts that may be laid out on it. There is at least one.
 pub(super) struct FormatParts {
     pub material: MaterialId,
     pub is_across: bool,
+    pub machine: MachineId,
     pub parts: Vec<PartId>,
 }
 
@@ -48,20 +49,21 @@ impl Members {
 
     /// At least one part of each pattern and format that takes from the resource.
     pub fn users_of(&self, plant: &Plant, resource: &Resource) -> Vec<PartId> {
-        let Some(material) = resource.material() else { return self.parts.clone() };
-        let mut users = Vec::new();
-        for &part in &self.parts {
-            if plant[part].material == Some(material) {
-                users.push(part);
-            }
+        if resource.material().is_none() && resource.machine().is_none() {
+            return self.parts.clone();
         }
-        for &pattern in &self.patterns {
-            if plant[pattern].material == Some(material) {
+        let takes = |material: Option<MaterialId>, machine: MachineId| {
+            resource.machine() == Some(machine) || (material.is_some() && resource.material() == material)
+        };
+        let mut users = Vec::new();
+        let factories = self.parts.iter().filter_map(|&part| plant[part].factory);
+        for pattern in factories.chain(self.patterns.iter().copied()) {
+            if takes(plant[pattern].material, plant[pattern].machine) {
                 users.push(plant[pattern].yields[0].part);
             }
         }
         for format in &self.formats {
-            if format.material == material {
+            if takes(Some(format.material), format.machine) {
                 users.push(format.parts[0]);
             }
         }
@@ -108,7 +110,7 @@ fn can_be_cut(plant: &Plant, firm: &Firm, part: PartId) -> bool {
     plant[part].factory.is_some() && (is_wanted || plant[part].is_written_off())
 }
 
-/// Each material in each direction in which any of these parts fits on it.
+/// Each material in each direction in which any of these parts fits on it, on each machine that can take it.
 fn formats(plant: &Plant, parts: &[PartId]) -> Vec<FormatParts> {
     let mut formats = Vec::new();
     for material in order::materials(plant) {
@@ -118,8 +120,11 @@ fn formats(plant: &Plant, parts: &[PartId]) -> Vec<FormatParts> {
             }
             let fitting: Vec<PartId> =
                 parts.iter().copied().filter(|&part| plant.may_lay_out(part, material, is_across)).collect();
-            if !fitting.is_empty() {
-                formats.push(FormatParts { material, is_across, parts: fitting });
+            if fitting.is_empty() {
+                continue;
+            }
+            for machine in plant.machines_for(Some(material)) {
+                formats.push(FormatParts { material, is_across, machine, parts: fitting.clone() });
             }
         }
     }

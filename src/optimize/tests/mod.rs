@@ -213,7 +213,11 @@ fn generated_patterns_reach_the_optimum_over_every_layout() {
         let study = study_of(&book, true);
         let mut listed = plant_of(&book.bytes());
         for material in [MaterialId(0), MaterialId(1)] {
-            list_layouts(&mut listed, &Layout { material, is_across: false, strips: Vec::new() }, 0);
+            list_layouts(
+                &mut listed,
+                &Layout { material, is_across: false, strips: Vec::new(), machine: Default::default(), piece: None },
+                0,
+            );
         }
         listed.settings.generate = false;
         assert_eq!(study.ending, Ending::Finished);

@@ -32,7 +32,7 @@ pub(super) fn with_shop(mut plant: Plant, seed: u64) -> Plant {
 
     // Loads are counted only for the limits that a plant has.
     let months = plant.months();
-    plant.limits = vec![limit(LimitKind::Shear, vec![0.0; months])];
+    plant.limits = vec![limit(LimitKind::Hours(Default::default()), vec![0.0; months])];
     let mut hours = plan::loads(&plant, &crate::optimize::today::plan(&plant, false)).remove(0);
     for hours in &mut hours {
         *hours *= 0.5 + random.f64();
@@ -42,7 +42,7 @@ pub(super) fn with_shop(mut plant: Plant, seed: u64) -> Plant {
 
     plant.limits.clear();
     if !seed.is_multiple_of(3) {
-        plant.limits.push(limit(LimitKind::Shear, hours));
+        plant.limits.push(limit(LimitKind::Hours(Default::default()), hours));
     }
     if seed % 4 == 1 {
         plant.limits.push(limit(LimitKind::Store, vec![store; months]));
@@ -149,7 +149,13 @@ fn layouts_across_with_few_strips_and_scarce_sheets_reach_the_optimum_over_every
         for (material, is_across) in [(0, false), (0, true), (1, false), (1, true)] {
             list_layouts(
                 &mut plant,
-                &Layout { material: MaterialId(material), is_across, strips: Vec::new() },
+                &Layout {
+                    material: MaterialId(material),
+                    is_across,
+                    strips: Vec::new(),
+                    machine: Default::default(),
+                    piece: None,
+                },
                 usize::from(is_across),
             );
         }

@@ -7,7 +7,8 @@
 
 use super::random::Random;
 use crate::optimize::Clock;
-use crate::optimize::group::{Group, SheetFormat, Strip};
+use crate::optimize::format::{SheetFormat, Strip};
+use crate::optimize::group::Group;
 use crate::optimize::ideal::{Choice, Knapsack, LayoutLimits, Pricer, Relaxation};
 use crate::optimize::pattern::{Layout, Pattern, PatternKey, StripCount};
 use crate::plant::FIT_TOLERANCE;
@@ -101,7 +102,7 @@ fn for_format_and_month(
             }
         }
 
-        let knapsack = Knapsack::new(choices, format.room, LayoutLimits::of(group), table);
+        let knapsack = Knapsack::new(choices, format.room, LayoutLimits::of(group, format), table);
 
         // Every strip's value bears the cost of an added part, so the first part's is given back.
         for strips in knapsack.good_layouts(format.cost - group.added_part_cost) {
@@ -156,7 +157,7 @@ pub(super) fn every_pattern(group: &Group, most_layouts: usize) -> Option<Vec<Ar
     for (at, format) in group.formats.iter().enumerate() {
         let layout = Layout { format: at, strips: Vec::new() };
         let mut enumeration = Enumeration { group, layout, found: &mut layouts, most_layouts };
-        enumeration.extend(0, format.room, group.most_strips).ok()?;
+        enumeration.extend(0, format.room, format.most_strips).ok()?;
     }
     let mut patterns = group.listed.clone();
     patterns.extend(layouts.into_iter().map(|layout| group.generated(layout.format, layout.strips)));

@@ -176,8 +176,11 @@ fn choose_runs(search: &mut Search, ranking: &Ranking, retry: u64) {
 fn usual_priced_set_up(search: &Search) -> f64 {
     let group = search.group;
     let prices = search.ideal.limit_prices(group);
-    let of_all_months: f64 = (0..group.months).map(|month| group.limits.cost_of_set_up(month, prices)).sum();
-    let of_resources = (of_all_months / group.months as f64).min(MOST_FOR_RESOURCES);
+    let mut of_all = 0.0;
+    for &machine in &group.machines {
+        of_all += (0..group.months).map(|month| group.limits.cost_of_set_up(machine, month, prices)).sum::<f64>();
+    }
+    let of_resources = (of_all / (group.months * group.machines.len()) as f64).min(MOST_FOR_RESOURCES);
     (group.set_ups.usual_cost + of_resources).max(LEAST_SET_UP)
 }
 

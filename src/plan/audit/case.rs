@@ -2,7 +2,7 @@
 
 use crate::plan::{Cut, Plan, Rules};
 use crate::plant::{PatternId, Plant};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The relative tolerance for money and for fractions of sheets. Whole counts must be exact.
 pub(super) const TOLERANCE: f64 = 1e-7;
@@ -36,6 +36,16 @@ impl<'a> Case<'a> {
 
     pub fn is_firm(&self, pattern: PatternId, month: usize) -> bool {
         self.firm.get(&(pattern, month)).is_some_and(|&sheets| sheets > 0.0)
+    }
+
+    /// One cut for each set-up that the plan pays. The coils that go through one knife setting in a month share one.
+    pub fn set_ups(&self) -> impl Iterator<Item = &Cut> {
+        let mut settings = BTreeSet::new();
+        let cuts = if self.is_whole_sheets() { &self.plan.cuts[..] } else { &[] };
+        cuts.iter().filter(move |cut| {
+            let pattern = &self.plant[cut.pattern];
+            pattern.knives.is_empty() || settings.insert((cut.month, pattern.machine, &pattern.knives))
+        })
     }
 
     /// Whether a number of sheets or blanks is above zero, and whole where it must be.

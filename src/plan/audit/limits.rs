@@ -3,8 +3,9 @@
 //! The loads are worked out from the runs alone, whereas `plan::loads` follows the flows.
 
 use super::case::{Case, Finding, ensure};
+use super::costs;
 use crate::plan::Fit;
-use crate::plant::{LimitKind, MaterialId};
+use crate::plant::{LimitKind, MachineId, MaterialForm, MaterialId};
 
 pub(super) fn check(case: &Case) -> Finding {
     let is_said_to_keep = case.plan.fit == Fit::Kept;
@@ -20,7 +21,7 @@ fn first_overrun(case: &Case) -> Option<String> {
     for limit in &case.plant.limits {
         for (month, most) in limit.most.iter().enumerate() {
             let used = match limit.kind {
-                LimitKind::Shear => shear_hours(case, month),
+                LimitKind::Hours(machine) => hours(case, machine, month),
                 LimitKind::Store => stored_weight(case, month),
                 LimitKind::Sheets(material) => sheets_so_far(case, material, month),
             };
@@ -32,17 +33,25 @@ fn first_overrun(case: &Case) -> Option<String> {
     None
 }
 
-fn shear_hours(case: &Case, month: usize) -> f64 {
-    let shop = &case.plant.settings.shop;
-    let set_up_minutes = if case.is_whole_sheets() { shop.set_up_minutes } else { 0.0 };
+fn hours(case: &Case, id: MachineId, month: usize) -> f64 {
+    let plant = case.plant;
+    let shop = &plant.settings.shop;
+    let machine = &plant[id];
     let mut minutes = 0.0;
-    for cut in case.plan.cuts.iter().filter(|cut| cut.month == month) {
-        let pattern = &case.plant[cut.pattern];
-        let for_strips = shop.strip_minutes * f64::from(pattern.strips);
-        let per_sheet = pattern.stated_minutes.unwrap_or(shop.sheet_minutes) + for_strips;
-        minutes += cut.sheets * per_sheet + set_up_minutes;
+    for cut in case.plan.cuts.iter().filter(|cut| cut.month == month && plant[cut.pattern].machine == id) {
+        let pattern = &plant[cut.pattern];
+        let each = pattern.stated_minutes.or(machine.minutes_each);
+        let per_sheet = match machine.form {
+            MaterialForm::Sheet => each.unwrap_or(shop.sheet_minutes) + shop.strip_minutes * f64::from(pattern.strips),
+            MaterialForm::Coil => {
+                let speed = machine.metres_per_minute.or(shop.metres_per_minute).unwrap_or(f64::INFINITY);
+                each.unwrap_or(shop.coil_minutes) + costs::length_cut(plant, pattern) / 1000.0 / speed
+            }
+        };
+        minutes += cut.sheets * per_sheet;
     }
-    minutes / 60.0
+    let set_ups = case.set_ups().filter(|cut| cut.month == month && plant[cut.pattern].machine == id).count();
+    (minutes + set_ups as f64 * machine.set_up_minutes.unwrap_or(shop.set_up_minutes)) / 60.0
 }
 
 /// The weight in store at a month's end: the opening stock, plus all that is cut, less all that has left.
@@ -65,5 +74,6 @@ fn stored_weight(case: &Case, month: usize) -> f64 {
 
 fn sheets_so_far(case: &Case, material: MaterialId, month: usize) -> f64 {
     let so_far = case.plan.cuts.iter().filter(|cut| cut.month <= month);
-    so_far.filter(|cut| case.plant[cut.pattern].material == Some(material)).map(|cut| cut.sheets).sum()
+    let of_material = so_far.filter(|cut| case.plant[cut.pattern].material == Some(material));
+    of_material.map(|cut| cut.sheets * costs::taken(case.plant, &case.plant[cut.pattern])).sum()
 }

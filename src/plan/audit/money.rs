@@ -108,10 +108,19 @@ fn sum_of_closing_stocks(case: &Case, changes: &[f64]) -> f64 {
     sum
 }
 
+/// With that of stopping coils.
 fn set_up_cost(case: &Case) -> f64 {
-    if !case.is_whole_sheets() {
-        return 0.0;
+    let plant = case.plant;
+    let mut cost = 0.0;
+    for cut in case.set_ups() {
+        let pattern = &plant[cut.pattern];
+        cost += pattern
+            .stated_set_up_cost
+            .or(plant[pattern.machine].set_up_cost)
+            .unwrap_or(plant.settings.shop.set_up_cost);
     }
-    let usual = case.plant.settings.shop.set_up_cost;
-    case.plan.cuts.iter().map(|cut| case.plant[cut.pattern].stated_set_up_cost.unwrap_or(usual)).sum()
+    if case.is_whole_sheets() {
+        cost += case.plan.cuts.iter().map(|cut| cut.sheets * costs::stop_cost(plant, &plant[cut.pattern])).sum::<f64>();
+    }
+    cost
 }

@@ -1,6 +1,7 @@
 //! Checks that the purchases keep the steel store from running out, and are the least and the latest that can be bought.
 
 use super::case::{Finding, ensure};
+use super::costs;
 use crate::fields::Field;
 use crate::plan::Plan;
 use crate::plan::purchases::Purchase;
@@ -27,7 +28,7 @@ fn check_material(plant: &Plant, plan: &Plan, purchases: &[Purchase], id: Materi
     let mut bought_less_cut = 0.0;
     for (month, delivered) in supply.deliveries.iter().enumerate() {
         let runs = plan.cuts.iter().filter(|cut| cut.month == month && plant[cut.pattern].material == Some(id));
-        let cut: f64 = runs.map(|run| run.sheets).sum();
+        let cut: f64 = runs.map(|run| run.sheets * costs::taken(plant, &plant[run.pattern])).sum();
         let arrivals = purchases.iter().filter(|purchase| purchase.material == id && purchase.month == month);
         let bought: f64 = arrivals.map(|purchase| purchase.sheets).sum();
         supplied += delivered;

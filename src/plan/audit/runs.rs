@@ -1,8 +1,9 @@
 //! Checks that each run can be cut under the plan's rules, and that the firm runs are cut as written.
 
 use super::case::{Case, Finding, ensure};
+use super::costs::{self, Strips};
 use crate::plan::{Cut, Rules};
-use crate::plant::{Kind, Pattern, Plant};
+use crate::plant::{Kind, MaterialForm, Pattern, Plant};
 
 pub(super) fn check(case: &Case) -> Finding {
     for cut in &case.plan.cuts {
@@ -15,6 +16,7 @@ fn check_run(case: &Case, cut: &Cut) -> Finding {
     let plant = case.plant;
     let pattern = &plant[cut.pattern];
     ensure(case.is_valid_count(cut.sheets), || format!("{} sheets of {} cannot be cut", cut.sheets, pattern.code))?;
+    ensure(suits_its_machine(plant, pattern), || format!("{} is on a machine that cannot take it", pattern.code))?;
 
     // Factory runs and firm runs need only lie within the period.
     let is_exempt = pattern.kind == Kind::Factory || case.is_firm(cut.pattern, cut.month);
@@ -24,7 +26,7 @@ fn check_run(case: &Case, cut: &Cut) -> Finding {
         return Ok(());
     }
 
-    if case.is_whole_sheets() {
+    if case.is_whole_sheets() && pattern.knives.is_empty() {
         ensure(cut.sheets >= plant.settings.shop.shortest_run, || format!("a run of {} is too short", pattern.code))?;
     }
     if pattern.kind == Kind::Generated {
@@ -49,34 +51,33 @@ fn check_firm_runs(case: &Case) -> Finding {
 
 /// Whether a generated pattern is made of whole strips that fit its sheet and keep the shop's rules.
 fn is_allowed_layout(plant: &Plant, pattern: &Pattern) -> bool {
-    let Some(material) = pattern.material else { return false };
-    let sheet = &plant[material];
-    let Some(size) = sheet.size else { return false };
-    let room = if pattern.is_across { size.length } else { size.width };
-    let strip_length = if pattern.is_across { size.width } else { size.length };
-
-    // Count each part's strips back from its blanks. There is a kerf between strips, so one fewer than there are
-    // strips.
-    let mut width_taken = 2.0 * size.edge_trim - size.kerf;
-    let mut all_strips = 0.0;
+    let (Some(material), Some(strips)) = (pattern.material, Strips::of(plant, pattern)) else { return false };
     for share in &pattern.yields {
         let part = &plant[share.part];
-        let (Some(strip), Some(own_material)) = (part.strip, part.material) else { return false };
-        let blanks_per_strip = (strip_length / strip.length + 1e-9).floor();
-        let strips = share.blanks / blanks_per_strip;
-        let is_of_grade = plant[own_material].grade == sheet.grade;
+        let is_of_grade = part.material.is_some_and(|own| plant[own].grade == plant[material].grade);
         let may_lie_so = part.may_cross || !pattern.is_across;
-        if strips.fract() != 0.0 || !is_of_grade || !may_lie_so {
+        if !is_of_grade || !may_lie_so {
             return false;
         }
-        width_taken += strips * (strip.width + size.kerf);
-        all_strips += strips;
     }
+    plant.settings.generate
+        && pattern.yields.len() <= plant.settings.most_parts
+        && strips.count == f64::from(pattern.strips)
+        && strips.count <= costs::most_strips(plant, pattern)
+        && strips.width_left >= -1e-6
+}
 
-    let settings = &plant.settings;
-    settings.generate
-        && pattern.yields.len() <= settings.most_parts
-        && all_strips == f64::from(pattern.strips)
-        && settings.shop.most_strips.is_none_or(|most| pattern.strips <= most)
-        && width_taken <= room + 1e-6
+/// Whether the pattern's machine takes its material's form, width and thickness. `coils` checks the weights.
+fn suits_its_machine(plant: &Plant, pattern: &Pattern) -> bool {
+    let machine = &plant[pattern.machine];
+    let Some(material) = pattern.material.map(|material| &plant[material]) else {
+        return machine.form == MaterialForm::Sheet;
+    };
+    let is_within = |figure: Option<f64>, least: Option<f64>, most: Option<f64>| {
+        figure
+            .is_none_or(|figure| (least.unwrap_or(0.0) - 1e-6..=most.unwrap_or(f64::INFINITY) + 1e-6).contains(&figure))
+    };
+    machine.form == material.form
+        && is_within(material.size.map(|size| size.width), None, machine.widest)
+        && is_within(material.thickness, machine.thinnest, machine.thickest)
 }

@@ -71,7 +71,7 @@ fn each_of_the_shops_rules_is_held() {
     assert_caught(|study| study.plant.firm = vec![Cut { sheets: 9.0, ..study.plan.cuts[0] }], "9 are firm");
     let slow = |study: &mut Study| {
         study.plant.settings.shop = Shop { set_up_minutes: 30.0, sheet_minutes: 6.0, ..Shop::default() };
-        study.plant.limits = limit(LimitKind::Shear, 1.4);
+        study.plant.limits = limit(LimitKind::Hours(Default::default()), 1.4);
     };
     assert_caught(slow, "month 1 takes 1.5");
 }

@@ -15,7 +15,7 @@ impl Plant {
             month: calendar_count,
             rate: self.settings.rate,
             blanks: self.part_ids().map(|id| self.blank_line(id)).collect(),
-            steel: self.material_ids().map(|id| self.steel_line(id)).collect(),
+            steel: self.listed_materials().map(|id| self.steel_line(id)).collect(),
             ..Books::default()
         }
     }

@@ -69,7 +69,7 @@ impl<'a> Context<'a> {
             runs: plan::sequence(plant, &study.plan),
             widest_sheet: sizes_cut.map(|size| size.width).fold(0.0, f64::max),
             has_set_up_costs: plant.has_set_up_costs() && !study.fractional,
-            has_hours: plant.limits.iter().any(|limit| limit.kind == LimitKind::Shear),
+            has_hours: plant.limits.iter().any(|limit| matches!(limit.kind, LimitKind::Hours(_))),
             has_opening_stock: plant.parts.iter().any(|part| part.opening_stock > 0.0),
             has_past: plant.history.calendar.months > 0 || plant.history.has_counts(),
             has_surpluses: shop.allowed_surplus > 0.0 || plant.parts.iter().any(|part| part.stated_surplus.is_some()),

@@ -86,7 +86,7 @@ fn unit_factor(context: &Context, kind: LimitKind) -> f64 {
 
 fn title(context: &Context, kind: LimitKind) -> String {
     match kind {
-        LimitKind::Shear => context.say(Field::ShearHours.name()).to_owned(),
+        LimitKind::Hours(_) => context.say(Field::ShearHours.name()).to_owned(),
         LimitKind::Store => context.theme.heading(Field::Store.name(), NumberFormat::Whole),
         LimitKind::Sheets(material) => context.fill(shop::SHEETS_SO_FAR, &[&context.plant[material].code]),
     }
@@ -94,7 +94,7 @@ fn title(context: &Context, kind: LimitKind) -> String {
 
 fn number_format_of(kind: LimitKind) -> NumberFormat {
     match kind {
-        LimitKind::Shear => NumberFormat::TwoDecimals,
+        LimitKind::Hours(_) => NumberFormat::TwoDecimals,
         LimitKind::Store => NumberFormat::Whole,
         LimitKind::Sheets(_) => NumberFormat::Count,
     }
@@ -142,7 +142,7 @@ fn write_spare(line: &mut Line, name: Text, most: Option<Cell>, load: Cell, numb
 /// One month's loads. `before` has the cells of the month before.
 fn loads(cells: &TabCells, kind: LimitKind, month: usize, before: Option<PlanAndToday>) -> PlanAndToday<Formula> {
     match kind {
-        LimitKind::Shear => shear_hours(cells, month),
+        LimitKind::Hours(_) => shear_hours(cells, month),
         LimitKind::Store => stored_weight(cells, month),
         LimitKind::Sheets(material) => sheets_so_far(cells, material, month, before),
     }

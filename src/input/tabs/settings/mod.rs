@@ -167,6 +167,7 @@ fn shop(reader: &Reader, journal: &mut Journal) -> Shop {
         set_up_minutes,
         sheet_minutes,
         strip_minutes,
+        ..Shop::default()
     }
 }
 

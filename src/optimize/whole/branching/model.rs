@@ -138,7 +138,7 @@ impl<'a> Model<'a> {
         let set_up = group.set_up(&run.pattern, run.month);
         let is_cut = self.problem.add_binary_var(-set_up.cost);
         self.start.push((is_cut, run.sheets.min(1.0)));
-        self.add_loads(is_cut, group.limits.loads_of_set_ups(run.month, set_up.count));
+        self.add_loads(is_cut, group.limits.loads_of_set_ups(run.pattern.machine, run.month, set_up.count));
 
         self.add_row(vec![(sheets, 1.0), (is_cut, -most)], ComparisonOp::Le, 0.0);
         let shortest = group.shortest_run(&run.pattern);

@@ -21,7 +21,7 @@ const SHEETS_TOLERANCE: f64 = 1e-6;
 pub(in crate::optimize::whole) fn common_sheet_cost(group: &Group) -> Option<f64> {
     let write_offs: Vec<f64> = group.parts.iter().map(|part| part.write_off).collect::<Option<_>>()?;
     let cost = write_offs[0] * group.parts[0].factory_yield;
-    if group.costs.charges_capital() || cost <= 0.0 {
+    if group.costs.charges_capital() || group.values_offcuts() || cost <= 0.0 {
         return None;
     }
     let is_same = |one: f64, other: f64| (one - other).abs() <= COST_TOLERANCE * cost;

@@ -122,7 +122,7 @@ fn applies(search: &Search) -> bool {
     let group = search.group;
     let has_plain_rules =
         !group.has_firm_runs() && !group.set_ups.has_shortest_run && group.parts.iter().all(|part| part.surplus == 0.0);
-    if group.months > 1 || !has_plain_rules || !search.keeps_limits() || search.is_best() {
+    if group.months > 1 || group.values_offcuts() || !has_plain_rules || !search.keeps_limits() || search.is_best() {
         return false;
     }
     let sheets: f64 = search.best.all_runs(group).iter().map(|run| run.sheets).sum();
@@ -225,7 +225,8 @@ fn least_leftover_losses(group: &Group, patterns: &[Arc<Pattern>]) -> Vec<Leftov
 /// Whether a strip that is cut and then written off costs nothing, and takes of no limit.
 fn are_strips_free(group: &Group) -> bool {
     let has_other_costs = group.costs.charges_capital() || group.added_part_cost != 0.0 || group.set_ups.matter();
-    let takes_resources = group.strip_minutes != 0.0 || group.limits.restrict_stock(0);
+    let takes_resources =
+        group.formats.iter().any(|format| format.strip_minutes != 0.0) || group.limits.restrict_stock(0);
     if has_other_costs || takes_resources {
         return false;
     }
@@ -330,10 +331,10 @@ impl Prover<'_, '_> {
     /// Whether one more strip of a part that would still be short may join the layout.
     fn has_room_for_needed_strip(&self, layout: &Layout) -> bool {
         let group = self.search.group;
-        if layout.strip_count() >= group.most_strips {
+        let format = &group.formats[layout.format];
+        if layout.strip_count() >= format.most_strips {
             return false;
         }
-        let format = &group.formats[layout.format];
         let width: f64 = layout.strips.iter().map(|laid| f64::from(laid.count) * format.strips[laid.strip].width).sum();
         let room = format.room - width;
         for (at, strip) in format.strips.iter().enumerate() {

@@ -61,7 +61,7 @@ impl<'a> Loads<'a> {
     /// So many more sheets and runs of a pattern. Either may be below zero.
     pub fn try_run(&mut self, pattern: &Pattern, month: usize, sheets: f64, runs: f64) {
         self.group.limits.add_sheets(&mut self.tried, &pattern.usage, month, sheets);
-        self.group.limits.add_set_ups(&mut self.tried, month, runs);
+        self.group.limits.add_set_ups(&mut self.tried, pattern.machine, month, runs);
     }
 
     /// These loads, which are by month, in place of the part's present ones.

@@ -129,9 +129,11 @@ impl<'a> FlowForm<'a> {
         let mut relaxation = Relaxation { penalty: 1.0, ..Relaxation::new(group, Policy::Ideal) };
 
         // Taking a fair number of set-ups off each month makes that plan overrun where hours are scarcest.
-        let set_ups = group.parts.len() as f64 / 2.0;
+        let set_ups = group.parts.len() as f64 / 2.0 / group.machines.len() as f64;
         for month in 0..group.months {
-            group.limits.add_set_ups(&mut relaxation.capacity[relaxation.first_limit..], month, -set_ups);
+            for &machine in &group.machines {
+                group.limits.add_set_ups(&mut relaxation.capacity[relaxation.first_limit..], machine, month, -set_ups);
+            }
         }
         FlowForm::new(group, patterns, &ideal::solve(&relaxation, clock).prices)
     }
@@ -285,7 +287,7 @@ impl<'a> FlowForm<'a> {
                 value += run.gain;
                 let of_limits = &mut subgradient[self.rows.limits.start..];
                 group.limits.add_sheets(of_limits, &pattern.usage, month, run.sheets);
-                group.limits.add_set_ups(of_limits, month, group.set_up(pattern, month).count);
+                group.limits.add_set_ups(of_limits, pattern.machine, month, group.set_up(pattern, month).count);
                 solver.shipments(pattern, run.sheets, |shipment| {
                     self.add_shipment(&mut subgradient, pattern, month, shipment);
                 });

@@ -16,6 +16,7 @@ use crate::optimize::limits::Load;
 use crate::optimize::pattern::{Pattern, PatternKey};
 use crate::optimize::sparse::{Entry, SparseMatrix};
 use crate::optimize::whole::ranking::Ranking;
+use crate::plant::MachineId;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -42,8 +43,8 @@ pub(super) struct Program {
     pub auxiliaries: Vec<Vec<usize>>,
     /// By need: the runs that are worth trying for it, the best first.
     pub candidates: Vec<Vec<usize>>,
-    /// By month: what a set-up takes of the rows.
-    pub set_up_loads: Vec<Vec<Entry>>,
+    /// By machine and month: what a set-up takes of the rows.
+    set_up_loads: Vec<Vec<Entry>>,
     /// By row: a column for it that makes today's plan. A limit's is its slack, after which comes its overrun.
     pub first_basis: Vec<usize>,
 }
@@ -83,11 +84,20 @@ impl Program {
         builder.add_runs(ranking);
         builder.add_stocks(savings);
         builder.add_slacks_and_overruns(terms.penalty);
-        for month in 0..group.months {
-            let loads = builder.entries_of(group.limits.loads_of_set_ups(month, 1.0));
-            builder.program.set_up_loads.push(loads);
+        let machines = group.machines.last().map_or(0, |last| last.0 + 1);
+        for machine in (0..machines).map(MachineId) {
+            for month in 0..group.months {
+                let loads = builder.entries_of(group.limits.loads_of_set_ups(machine, month, 1.0));
+                builder.program.set_up_loads.push(loads);
+            }
         }
         builder.program
+    }
+
+    /// What a run's set-up takes of the rows.
+    #[inline]
+    pub fn loads_of_set_up(&self, run: &CandidateRun) -> &[Entry] {
+        &self.set_up_loads[run.pattern.machine.0 * self.months + run.month]
     }
 
     pub fn is_run(&self, column: usize) -> bool {

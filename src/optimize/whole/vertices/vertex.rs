@@ -121,7 +121,7 @@ impl<'a> Vertex<'a> {
             self.statuses[column] = Status::Basic { position: position as u32 };
             self.right_side.set(position, program.profits[column]);
             if let Some(run) = program.runs.get(column) {
-                subtract(&mut left, 1.0, &program.set_up_loads[run.month]);
+                subtract(&mut left, 1.0, program.loads_of_set_up(run));
                 self.value -= run.set_up_cost;
             }
         }
@@ -229,7 +229,7 @@ impl<'a> Vertex<'a> {
     #[inline]
     pub fn priced_set_up(&self, column: usize) -> f64 {
         let run = &self.program.runs[column];
-        run.set_up_cost + Entry::dot(&self.program.set_up_loads[run.month], &self.prices)
+        run.set_up_cost + Entry::dot(self.program.loads_of_set_up(run), &self.prices)
     }
 
     pub fn solve_column(&mut self, column: usize) {
@@ -308,7 +308,7 @@ impl<'a> Vertex<'a> {
     fn pay_set_ups(&mut self, column: usize, count: f64) {
         let Some(run) = self.program.runs.get(column) else { return };
         self.value -= count * self.priced_set_up(column);
-        let loads = &self.program.set_up_loads[run.month];
+        let loads = self.program.loads_of_set_up(run);
         if !loads.is_empty() {
             self.factors.solve_column(loads, &mut self.solved_column);
             self.make_room(count);

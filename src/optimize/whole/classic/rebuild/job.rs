@@ -1,6 +1,7 @@
 //! The small problem that one rebuild solves: so many strips of each width, from sheets of one format.
 
-use crate::optimize::group::{Group, Strip};
+use crate::optimize::format::{SheetFormat, Strip};
+use crate::optimize::group::Group;
 use crate::optimize::pattern::StripCount;
 
 /// A count that is this little over a whole number is that number.
@@ -37,12 +38,12 @@ pub(super) struct JobRun {
 
 impl Job {
     /// With no demands yet.
-    pub fn new(group: &Group, room: f64) -> Self {
+    pub fn new(group: &Group, format: &SheetFormat) -> Self {
         Job {
             demands: Vec::new(),
-            room,
+            room: format.room,
             most_parts: group.most_parts,
-            most_strips: group.most_strips,
+            most_strips: format.most_strips,
             shortest_run: group.shortest_run as u64,
             work: 0,
         }

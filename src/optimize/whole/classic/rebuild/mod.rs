@@ -14,7 +14,8 @@ mod recreate;
 mod share_out;
 
 use crate::optimize::Clock;
-use crate::optimize::group::{Group, SheetFormat};
+use crate::optimize::format::SheetFormat;
+use crate::optimize::group::Group;
 use crate::optimize::pattern::{PatternKey, Run};
 use crate::optimize::recount;
 use crate::optimize::whole::cooling::Cooling;
@@ -219,7 +220,7 @@ impl<'a> Rebuilder<'a> {
         }
 
         // The strips cost the same in any layout, so what they leave of the cost is for sheets and set-ups.
-        let mut job = Job::new(group, format.room);
+        let mut job = Job::new(group, format);
         let mut allowance = Allowance {
             total: most_cost,
             per_sheet: format.cost,
@@ -249,7 +250,7 @@ impl<'a> Rebuilder<'a> {
     /// Whether the format's material lasts for these new runs beside the standing ones.
     fn has_sheets_for(&self, new: &[Run], format: &SheetFormat) -> bool {
         let limits = &self.group.limits;
-        let Some(supply) = limits.sheet_supply(&self.group.usage_of(format, 0)) else { return true };
+        let Some(supply) = limits.sheet_supply(&self.group.limits.usage_of(format.cut_into(0))) else { return true };
         let of_material =
             self.runs.iter().chain(new).filter(|run| limits.sheet_supply(&run.pattern.usage) == Some(supply));
         of_material.map(|run| run.sheets).sum::<f64>() <= limits.capacity[limits.row(supply, 0)]
