@@ -14,8 +14,10 @@ pub(super) const NEED_TOLERANCE: f64 = 1e-9;
 /// Blanks of one part from one run.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Lot {
-    /// The caller's number for the run. None for factory sheets.
+    /// The caller's number for the run. None for the factory sheets that top runs up.
     pub run: Option<usize>,
+    /// Whether the factory patterns' rule on leftovers holds for it.
+    pub is_factory: bool,
     pub month: usize,
     pub blanks: f64,
     /// Of one blank.
@@ -89,7 +91,7 @@ impl Allocation {
             if need > 0.0 && shortage > tolerance {
                 let blanks =
                     if is_whole { (shortage / part.factory_yield).ceil() * part.factory_yield } else { shortage };
-                self.lots.push(Lot { run: None, month, blanks, saving: 0.0 });
+                self.lots.push(Lot { run: None, is_factory: true, month, blanks, saving: 0.0 });
                 stock += blanks;
             }
             self.stocks[month] = stock;
@@ -182,7 +184,7 @@ impl Allocation {
 
                 // If a new pattern saves nothing, factory blanks are behind it in line, and the same holds the
                 // other way round.
-                if self.lots.first().is_some_and(|lot| lot.saving <= 0.0 && lot.run.is_some()) {
+                if self.lots.first().is_some_and(|lot| lot.saving <= 0.0 && !lot.is_factory) {
                     let only_new = ByKind { new: allowed.new, factory: 0.0 };
                     self.set_blanks_aside(least_saving_first.rev(), leftovers - allowed.factory, only_new);
                 }
@@ -222,7 +224,7 @@ impl ByKind {
     }
 
     fn of_kind(&mut self, lot: &Lot) -> &mut f64 {
-        if lot.run.is_some() { &mut self.new } else { &mut self.factory }
+        if lot.is_factory { &mut self.factory } else { &mut self.new }
     }
 }
 

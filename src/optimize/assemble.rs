@@ -5,9 +5,9 @@
 
 use super::group::Group;
 use super::group_plan::GroupPlan;
-use super::pattern::{self, PatternKey};
+use super::pattern::{self, PatternKey, Run};
 use crate::plan::{self, Cut, Economics, Fit, Flow, Plan};
-use crate::plant::{Kind, Layout, PartId, PatternId, Plant, TakenCodes};
+use crate::plant::{Layout, PartId, PatternId, Plant, Rests, TakenCodes};
 use std::collections::{BTreeMap, HashMap};
 
 /// What a plan has maximised. It claims that figure, for the audit to confirm.
@@ -68,7 +68,7 @@ impl<'a> Assembly<'a> {
         // A layout of the earlier plan keeps the pattern that it has.
         let mut generated = HashMap::new();
         for cut in plant.firm.iter().chain(&plant.earlier) {
-            if plant[cut.pattern].kind == Kind::Generated
+            if plant[cut.pattern].is_designed()
                 && let Some(layout) = plant.layout(&plant[cut.pattern])
             {
                 generated.insert(layout, cut.pattern);
@@ -111,12 +111,19 @@ impl<'a> Assembly<'a> {
     }
 
     fn add_group(&mut self, sums: &mut Sums, group: &Group, plan: &GroupPlan) {
-        for run in plan.all_runs(group) {
-            let pattern = self.pattern_id(group, &run.pattern.key);
+        let mut rests = Rests::default();
+        let patterns_by_run: Vec<PatternId> =
+            plan.runs.iter().map(|run| self.pattern_id(group, run, &mut rests)).collect();
+        for (run, &pattern) in plan.runs.iter().zip(&patterns_by_run).filter(|(run, _)| !run.pattern.is_factory()) {
             sums.add_cut(Cut { month: run.month, pattern, sheets: run.sheets });
         }
-        let patterns_by_run: Vec<PatternId> =
-            plan.runs.iter().map(|run| self.pattern_id(group, &run.pattern.key)).collect();
+        for run in plan.factory_runs(group) {
+            sums.add_cut(Cut {
+                month: run.month,
+                pattern: self.pattern_id(group, &run, &mut rests),
+                sheets: run.sheets,
+            });
+        }
         for flow in &plan.uses {
             let part = &group.parts[flow.part];
             let pattern = flow.run.map_or(part.factory, |run| patterns_by_run[run]);
@@ -134,11 +141,19 @@ impl<'a> Assembly<'a> {
         if plan::overruns(&self.plant, &firm_alone).is_empty() { worst_fit.max(Fit::NotFound) } else { Fit::Impossible }
     }
 
-    fn pattern_id(&mut self, group: &Group, key: &PatternKey) -> PatternId {
-        match key {
+    /// `rests` are those that the runs before it have wound back. Runs on coils come in the order of their months.
+    fn pattern_id(&mut self, group: &Group, run: &Run, rests: &mut Rests) -> PatternId {
+        match &run.pattern.key {
             PatternKey::Listed { id, .. } => *id,
             PatternKey::Factory { part } => group.parts[*part].factory,
             PatternKey::Generated(layout) => self.generated_id(in_plant_terms(group, layout)),
+            PatternKey::Slit { layout, piece } => {
+                let layout = in_plant_terms(group, layout);
+                let is_of_bought_coil = piece.coil.is_none() && piece.is_stopped() && run.sheets == 1.0;
+                let piece =
+                    if is_of_bought_coil { rests.take(&self.plant, layout.material, piece.length) } else { *piece };
+                self.generated_id(Layout { piece: Some(piece), ..layout })
+            }
         }
     }
 

@@ -9,10 +9,12 @@ use super::costs::Costs;
 use super::format::SheetFormat;
 use super::limits::Limits;
 use super::part::Part;
-use super::pattern::{Layout, Output, Pattern, PatternKey, Run, StripCount};
+use super::pattern::{Knife, Layout, Output, Pattern, PatternKey, Run, StripCount};
+use super::resources::SheetCut;
 use super::set_ups::{SetUp, SetUps};
-use crate::plant::MachineId;
-use std::collections::BTreeMap;
+use super::slitters::Slitters;
+use crate::plant::{MachineId, Piece};
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 #[derive(Clone)]
@@ -30,6 +32,8 @@ pub(super) struct Group {
     pub listed: Vec<Arc<Pattern>>,
     /// What patterns may be generated on. Empty where none are generated.
     pub formats: Vec<SheetFormat>,
+    /// None for a group on sheets.
+    pub slitters: Option<Slitters>,
     /// Those that any of its patterns and formats is cut on, in order.
     pub machines: Vec<MachineId>,
     /// The most different parts in a generated pattern.
@@ -66,6 +70,11 @@ impl Group {
     /// Whether any part's leftovers are written off.
     pub fn writes_off(&self) -> bool {
         self.parts.iter().any(|part| part.write_off.is_some())
+    }
+
+    /// Whether a factory pattern on sheets may be cut on a second shear too.
+    pub fn has_factory_twins(&self) -> bool {
+        self.listed.iter().any(|pattern| pattern.is_as_today)
     }
 
     pub fn values_offcuts(&self) -> bool {
@@ -108,6 +117,18 @@ impl Group {
         }
     }
 
+    /// By run. On coils, only the first run with a knife setting pays for it, unless a firm run has done so.
+    pub fn set_ups_of(&self, runs: &[Run]) -> Vec<SetUp> {
+        let firm = self.slitters.iter().flat_map(|slitters| &slitters.firm_settings).filter(|firm| firm.is_cut);
+        let mut settings: BTreeSet<_> = firm.map(|firm| (firm.month, firm.machine, &firm.knives)).collect();
+        let mut set_ups = Vec::with_capacity(runs.len());
+        for Run { pattern, month, .. } in runs {
+            let is_first = pattern.knives.is_empty() || settings.insert((*month, pattern.machine, &pattern.knives));
+            set_ups.push(if is_first { self.set_up(pattern, *month) } else { SetUp { cost: 0.0, count: 0.0 } });
+        }
+        set_ups
+    }
+
     /// A set-up's cost, plus that of the resources which it takes. `prices` are by the limits' rows.
     #[inline]
     pub fn priced_set_up(&self, pattern: &Pattern, month: usize, prices: &[f64]) -> f64 {
@@ -136,6 +157,52 @@ impl Group {
         pattern.usage = usage;
         pattern.set_saving(saving, &self.parts);
         Arc::new(pattern)
+    }
+
+    /// The pattern that slits a piece of a format's coil with these knives. None where a part does not fit on it.
+    pub fn slit(&self, format_index: usize, knives: &[Knife], piece: Piece) -> Option<Arc<Pattern>> {
+        let format = &self.formats[format_index];
+        let slitters = self.slitters.as_ref()?;
+        let size = slitters.size_of(format.material)?;
+        let share = piece.length as f64 / size.length as f64;
+        let mut saving = -share * format.cost - self.added_part_cost * (knives.len() - 1) as f64;
+        let mut strips = Vec::new();
+        let mut outputs = Vec::new();
+        for &Knife { part, count } in knives {
+            let index = format.strips.iter().position(|strip| strip.part == part)?;
+            let blanks = f64::from(count) * size.blanks_per_strip(piece.length, slitters.blank_lengths[part]);
+            saving += blanks * format.strips[index].profit / format.strips[index].blanks;
+            strips.push(StripCount { strip: index, count });
+            outputs.push(Output { part, blanks, saving: 0.0 });
+        }
+        saving += size.strip_share(piece.length) * format.offcut_value(&strips);
+
+        let factory = &self.factories[knives[0].part];
+        let is_as_today = factory.knives == knives && self.parts[knives[0].part].material == Some(format.material);
+        if is_as_today && piece.length == size.length && format.machine == factory.machine {
+            return Some(factory.clone());
+        }
+        let mut stop_cost = if piece.is_stopped() { slitters.rewind_cost.unwrap_or(0.0) } else { 0.0 };
+        if is_as_today {
+            // It saves nothing, as the model has it. What it loses by its shorter length is a cost of stopping.
+            stop_cost += (share - outputs[0].blanks / factory.outputs[0].blanks) * format.cost;
+            saving = 0.0;
+        }
+
+        // A bought coil counts whole. Its pieces are put on as few coils as they fit only when the plan is assembled.
+        let taken = if piece.coil.is_some() { share } else { 1.0 };
+        let minutes = size.on(format.machine)?.minutes(piece.length);
+        let key = PatternKey::Slit { layout: Layout { format: format_index, strips }, piece };
+        let mut pattern = Pattern {
+            set_up_cost: format.set_up_cost,
+            stop_cost,
+            is_as_today,
+            knives: knives.to_vec(),
+            usage: self.limits.usage_of(SheetCut { minutes, taken, ..format.cut_into(0) }),
+            ..Pattern::new(key, format.machine, outputs)
+        };
+        pattern.set_saving(saving, &self.parts);
+        Some(Arc::new(pattern))
     }
 
     /// The same group where nothing costs or earns, so that only its limits count.

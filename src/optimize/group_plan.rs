@@ -8,6 +8,7 @@ use super::group::Group;
 use super::ideal::{self, Activity};
 use super::limits::OVERRUN_TOLERANCE;
 use super::pattern::Run;
+use super::set_ups::SetUp;
 use std::collections::BTreeMap;
 
 /// What a run is taken to cost, and a factory sheet's worth of leftovers: too little to matter except in a tie.
@@ -75,9 +76,14 @@ impl GroupPlan {
         let mut plan = GroupPlan::allocated(group, runs, true);
         let all_runs = plan.all_runs(group);
         let mut tie_costs = 0.0;
-        for run in &all_runs {
-            plan.value -= group.set_up(&run.pattern, run.month).cost;
-            tie_costs += if group.firm_sheets(&run.pattern, run.month).is_some() { CHANGING_FIRM } else { TIE_RUN };
+        let set_ups = group.set_ups_of(&all_runs);
+        for (run, set_up) in all_runs.iter().zip(&set_ups) {
+            plan.value -= set_up.cost + run.sheets * run.pattern.stop_cost;
+            tie_costs += if group.firm_sheets(&run.pattern, run.month).is_some() {
+                CHANGING_FIRM
+            } else {
+                TIE_RUN * set_up.count
+            };
             plan.is_broken |= !is_allowed(group, run);
         }
         for flow in plan.uses.iter().filter(|flow| flow.used.is_none()) {
@@ -85,7 +91,7 @@ impl GroupPlan {
         }
         plan.merit = plan.value - tie_costs;
         if group.limits.are_set() {
-            plan.overrun = group.limits.overrun(&loads(group, &all_runs, &plan.uses));
+            plan.overrun = group.limits.overrun(&loads(group, &all_runs, &set_ups, &plan.uses));
         }
         plan
     }
@@ -102,6 +108,7 @@ impl GroupPlan {
             for output in &run.pattern.outputs {
                 lots_by_part[output.part].push(Lot {
                     run: if run.pattern.is_factory() { None } else { Some(at) },
+                    is_factory: run.pattern.is_as_today,
                     month: run.month,
                     blanks: output.blanks * run.sheets,
                     saving: output.saving,
@@ -125,13 +132,20 @@ impl GroupPlan {
         plan
     }
 
-    /// The runs of new patterns, and then one factory run for each part and month that has any factory sheets.
+    /// The runs of other patterns, and then one factory run for each part and month that has any factory sheets.
     pub fn all_runs(&self, group: &Group) -> Vec<Run> {
+        let mut runs: Vec<Run> = self.runs.iter().filter(|run| !run.pattern.is_factory()).cloned().collect();
+        runs.extend(self.factory_runs(group));
+        runs
+    }
+
+    /// Those that were asked for and those that top up, together.
+    pub fn factory_runs(&self, group: &Group) -> Vec<Run> {
         let mut factory_blanks = BTreeMap::new();
         for flow in self.uses.iter().filter(|flow| flow.run.is_none()) {
             *factory_blanks.entry((flow.part, flow.cut)).or_insert(0.0) += flow.blanks;
         }
-        let mut runs: Vec<Run> = self.runs.iter().filter(|run| !run.pattern.is_factory()).cloned().collect();
+        let mut runs = Vec::new();
         for ((part, month), blanks) in factory_blanks {
             let sheets = blanks / group.parts[part].factory_yield;
             runs.push(Run { pattern: group.factories[part].clone(), month, sheets });
@@ -157,16 +171,16 @@ impl GroupPlan {
 
 /// A factory run may be added even to a firm month, as the needs must be met.
 fn is_allowed(group: &Group, run: &Run) -> bool {
-    let is_long_enough = run.sheets >= group.shortest_run(&run.pattern);
+    let is_long_enough = run.pattern.is_as_today || run.sheets >= group.shortest_run(&run.pattern);
     is_long_enough && (run.pattern.is_factory() || group.may_cut(&run.pattern, run.month))
 }
 
 /// What all the runs and their blanks in stock take, by the limits' rows.
-fn loads(group: &Group, runs: &[Run], uses: &[Use]) -> Vec<f64> {
+fn loads(group: &Group, runs: &[Run], set_ups: &[SetUp], uses: &[Use]) -> Vec<f64> {
     let limits = &group.limits;
     let mut loads = vec![0.0; limits.capacity.len()];
-    for run in runs {
-        limits.add_set_ups(&mut loads, run.pattern.machine, run.month, group.set_up(&run.pattern, run.month).count);
+    for (run, set_up) in runs.iter().zip(set_ups) {
+        limits.add_set_ups(&mut loads, run.pattern.machine, run.month, set_up.count);
         limits.add_sheets(&mut loads, &run.pattern.usage, run.month, run.sheets);
     }
     for flow in uses {

@@ -95,6 +95,11 @@ impl Limits {
         self.loads_of_stock(month, 1.0).next().is_some()
     }
 
+    /// Whether stock takes of any resource that has a limit in any month.
+    pub fn count_stock(&self) -> bool {
+        !self.stock_usage.is_empty()
+    }
+
     /// What cutting one such sheet takes, in whichever month.
     pub fn usage_of(&self, sheet: SheetCut) -> Vec<Usage> {
         usage(&self.resources, |resource| resource.taken_by(sheet))

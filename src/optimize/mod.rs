@@ -5,7 +5,7 @@
 //! | Files | Job |
 //! |---|---|
 //! | `firm`, `split`, `order` | Take the firm runs out, and split the rest into groups |
-//! | `group`, `part`, `pattern`, `format`, `set_ups` | A group's problem |
+//! | `group`, `part`, `pattern`, `format`, `set_ups`, `slitters` | A group's problem |
 //! | `costs` | What stock and leftovers cost. Every search asks here |
 //! | `resources`, `limits` | What each limit means, and its rows. **Add a new limit in `resources`** |
 //! | `ideal`, `alternatives` | The best plans in fractions of sheets |
@@ -40,6 +40,7 @@ mod prices;
 mod recount;
 mod resources;
 mod set_ups;
+mod slitters;
 mod sparse;
 mod split;
 #[cfg(test)]
@@ -63,7 +64,7 @@ use rayon::prelude::*;
 use whole::Whole;
 
 /// Plans a plant. With `fractional`, the ideal plan stands in for the whole-sheet one.
-pub(crate) fn optimize(plant: Plant, fractional: bool, params: &Params, clock: &Clock) -> Study {
+pub(crate) fn optimize(mut plant: Plant, fractional: bool, params: &Params, clock: &Clock) -> Study {
     // Each stage solves the groups side by side, and gives a list by group.
     clock.enter(Stage::Ideal);
     let firm = Firm::of(&plant);
@@ -78,7 +79,7 @@ pub(crate) fn optimize(plant: Plant, fractional: bool, params: &Params, clock: &
         groups.par_iter().zip(&ideals).map(|(group, ideal)| ideal::with_least_prices(group, ideal, clock)).collect();
 
     clock.enter(Stage::Whole);
-    let today = today::plan(&plant, fractional);
+    let today = today::plan(&mut plant, fractional);
     let of_firm = Economics::of(&plant, &firm.plan);
     let gain_elsewhere = of_firm.result() - Economics::of(&plant, &today).result();
     let wholes = if fractional { None } else { Some(whole::solve(&groups, &ideals, gain_elsewhere, clock)) };

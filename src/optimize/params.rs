@@ -27,6 +27,10 @@ pub(crate) enum Step {
     Regroup,
     Rebuild,
     Tidy,
+    Reassign,
+    Slitting,
+    Settling,
+    SetUpBound,
 }
 
 /// Figures "of the plant" are shared among its groups by their needs.
@@ -59,6 +63,8 @@ pub(crate) struct Params {
     pub neighbourhood_work: f64,
     /// Of the plant: for planning a few related parts afresh.
     pub regrouping_work: f64,
+    /// Of a small plant's annealing on coils. A larger one gets more, in proportion to its size.
+    pub slitting_work: f64,
     /// Of a group that is small enough to be proven.
     pub most_branching_needs: usize,
     pub most_branching_slots: usize,
@@ -84,6 +90,7 @@ impl Default for Params {
             branching_work: 1e7,
             neighbourhood_work: 1.5e7,
             regrouping_work: 1e7,
+            slitting_work: 2e9,
             most_branching_needs: 30,
             most_branching_slots: 2000,
             retries: 3,

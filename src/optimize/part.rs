@@ -1,6 +1,6 @@
 //! A part as the solver sees it: its needs, its cost, and the rules on its leftovers.
 
-use crate::plant::{PartId, PatternId};
+use crate::plant::{MaterialId, PartId, PatternId};
 use std::ops::RangeInclusive;
 
 /// Money is in the group's unit.
@@ -9,6 +9,8 @@ pub(super) struct Part {
     pub id: PartId,
     /// The pattern that cuts it today.
     pub factory: PatternId,
+    /// That of its factory pattern.
+    pub material: Option<MaterialId>,
     /// Of one blank, in kg.
     pub weight: f64,
     /// Of one blank that is cut the factory way.

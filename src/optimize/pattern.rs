@@ -2,7 +2,7 @@
 
 use super::limits::Usage;
 use super::part::Part;
-use crate::plant::{MachineId, PatternId};
+use crate::plant::{MachineId, PatternId, Piece};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -15,6 +15,12 @@ pub(super) struct Pattern {
     pub saving: f64,
     /// Of one run.
     pub set_up_cost: f64,
+    /// Of each of its coils, where they are stopped.
+    pub stop_cost: f64,
+    /// It has a factory pattern's strips and material, though perhaps on another machine or on a piece of a coil.
+    pub is_as_today: bool,
+    /// Only in a plan to follow on coils, where runs with the same knives share a set-up.
+    pub knives: Vec<Knife>,
     /// What one sheet takes of the limited resources.
     pub usage: Vec<Usage>,
     /// In the order of the parts.
@@ -33,6 +39,18 @@ pub(super) enum PatternKey {
     Factory {
         part: usize,
     },
+    /// A layout on one coil, or on a piece of one.
+    Slit {
+        layout: Layout,
+        piece: Piece,
+    },
+}
+
+/// So many strips of one part in a slitter's setting.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Knife {
+    pub part: usize,
+    pub count: u32,
 }
 
 /// The strips that a generated pattern shears from a sheet.
@@ -72,7 +90,18 @@ pub(super) struct Run {
 impl Pattern {
     /// As yet it saves, costs and takes nothing.
     pub fn new(key: PatternKey, machine: MachineId, outputs: Vec<Output>) -> Pattern {
-        Pattern { key, machine, saving: 0.0, set_up_cost: 0.0, usage: Vec::new(), outputs }
+        let is_as_today = matches!(key, PatternKey::Factory { .. });
+        Pattern {
+            key,
+            machine,
+            saving: 0.0,
+            set_up_cost: 0.0,
+            stop_cost: 0.0,
+            is_as_today,
+            knives: Vec::new(),
+            usage: Vec::new(),
+            outputs,
+        }
     }
 
     /// Sets the sheet's saving, and shares it among the blanks by their weight.
@@ -84,6 +113,7 @@ impl Pattern {
         }
     }
 
+    /// Whether it is the very pattern that tops its part's runs up.
     pub fn is_factory(&self) -> bool {
         matches!(self.key, PatternKey::Factory { .. })
     }

@@ -107,6 +107,15 @@ fn overrun_error(plant: &Plant, overrun: &Overrun) -> Problem {
     let month = plant.calendar.said(overrun.month);
     let place = limit.places[overrun.month].clone();
     match limit.kind {
+        LimitKind::Hours(machine) if plant.has_named_machines() || plant.has_coils() => {
+            let minutes = at_least_one_whole(60.0 * overrun.more);
+            let (fault, more) = if minutes < 60.0 {
+                (faults::MACHINE_OVER_MINUTES, minutes)
+            } else {
+                (faults::MACHINE_OVER_HOURS, at_least_one_whole(overrun.more))
+            };
+            Problem::new(Level::Error, place, fault, &[&month, &more, &plant[machine].said()])
+        }
         LimitKind::Hours(_) => {
             let minutes = at_least_one_whole(60.0 * overrun.more);
             if minutes < 60.0 {
@@ -120,6 +129,11 @@ fn overrun_error(plant: &Plant, overrun: &Overrun) -> Problem {
             let weight = at_least_one_whole(units.weight(overrun.more));
             let unit = if units.pounds { report::LB } else { report::KG };
             Problem::new(Level::Error, place, faults::OVER_STORE, &[&month, &weight, &unit])
+        }
+        LimitKind::Sheets(material) if plant[material].is_coil() => {
+            let coils = at_least_one_whole(overrun.more);
+            let tonnes = (overrun.more * plant[material].weight.unwrap_or(0.0) / 100.0 - 1e-9).ceil() / 10.0;
+            Problem::new(Level::Error, place, faults::OVER_COILS, &[&month, &tonnes, &plant[material].code, &coils])
         }
         LimitKind::Sheets(material) => {
             let material = &plant[material];

@@ -44,6 +44,15 @@ impl Run {
         self.pattern(plant).run_code()
     }
 
+    /// The pattern of its narrowest coil, which its knives must fit.
+    pub fn narrowest(&self, plant: &Plant) -> PatternId {
+        let width = |id: &PatternId| {
+            plant[*id].material.and_then(|material| plant[material].size).map_or(0.0, |size| size.width)
+        };
+        let patterns = self.cuts.iter().map(|cut| cut.pattern);
+        patterns.min_by(|one, other| width(one).total_cmp(&width(other))).unwrap_or_default()
+    }
+
     /// Or its coils.
     pub fn sheets(&self) -> f64 {
         self.cuts.iter().map(|cut| cut.sheets).sum()

@@ -56,7 +56,7 @@ fn batch_of(plant: &Plant, run: &Run) -> Batch {
     let mut material = pattern.material;
     // A run on coils may take any material of its grade, so the grade's first stands for them all.
     if let Some(own) = material.filter(|_| pattern.is_on_coil()) {
-        material = plant.material_ids().find(|&other| plant[other].grade == plant[own].grade);
+        material = plant.material_ids().find(|&other| plant[other].is_like(&plant[own]));
     }
     Batch { month: run.month, material, machine: run.machine }
 }

@@ -10,6 +10,7 @@
 use super::{CoilId, Limit, LimitKind, Material, MaterialForm, MaterialId, PartId, Pattern, Plant, SheetSize};
 use crate::problem::Place;
 use jiff::civil::Date;
+use std::collections::{HashMap, HashSet};
 
 /// The shop's rules on stopping a coil before its end.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -68,6 +69,11 @@ impl Material {
         self.form == MaterialForm::Coil
     }
 
+    /// Whether a part of the one may be cut from the other. Strips from sheets and from coils go to different presses.
+    pub fn is_like(&self, other: &Material) -> bool {
+        self.grade == other.grade && self.form == other.form
+    }
+
     /// Whether it stands for coils in store, and is no row of the Materials tab.
     pub fn is_lot(&self) -> bool {
         self.bought_as.is_some()
@@ -114,6 +120,10 @@ impl Plant {
         self.materials.iter().any(Material::is_coil)
     }
 
+    pub fn has_only_coils(&self) -> bool {
+        self.has_coils() && self.materials.iter().all(Material::is_coil)
+    }
+
     pub fn form_of(&self, material: Option<MaterialId>) -> MaterialForm {
         material.map_or(MaterialForm::Sheet, |material| self[material].form)
     }
@@ -129,6 +139,11 @@ impl Plant {
     /// The rows of the Materials tab. They come before the lots.
     pub fn listed_materials(&self) -> impl Iterator<Item = MaterialId> {
         self.material_ids().filter(|&id| !self[id].is_lot())
+    }
+
+    /// The limits that people set and see. Those of the lots only stand for their coils in the ideal plan.
+    pub fn is_stated(&self, limit: &Limit) -> bool {
+        !matches!(limit.kind, LimitKind::Sheets(material) if self[material].is_lot())
     }
 
     /// The row of the Materials tab that a material is, or that its coils belong to.
@@ -152,6 +167,17 @@ impl Plant {
         let end_crop = self[material].size?.end_crop;
         let beyond_the_crop = 1000 * ((end_crop / 1000.0).floor() as u64 + 1);
         Some(self[material].metres_that_weigh(rules.lightest).max(beyond_the_crop))
+    }
+
+    /// Where today's way stops a coil from which so many of a part's blanks are wanted, in mm. None where it does not.
+    pub fn stop_for(&self, part: PartId, blanks: f64) -> Option<u64> {
+        let factory = &self[self[part].factory?];
+        let material = factory.material.filter(|_| factory.is_on_coil() && blanks > 0.0)?;
+        let shortest = self.shortest_piece(material)?;
+        let size = self[material].size?;
+        let needed = (blanks / f64::from(factory.strips)).ceil() * self[part].strip?.length + size.end_crop;
+        let length = (1000 * super::rounded_up(needed / 1000.0) as u64).max(shortest);
+        (length + shortest <= size.length as u64).then_some(length)
     }
 
     /// In mm, of one of a pattern's coils. None for a pattern on sheets.
@@ -197,22 +223,20 @@ impl Plant {
         if piece.is_stopped() { rewind_cost + cropped } else { cropped }
     }
 
+    /// How many lots these coils would make.
+    pub fn count_lots(&self, coils: &[Coil]) -> usize {
+        coils.iter().map(|coil| LotKey::of(coil, self)).collect::<HashSet<_>>().len()
+    }
+
     /// Puts the coils in store into lots, each with its limit.
     pub fn enter_coils(&mut self, mut coils: Vec<Coil>, months: usize) {
         // The longest come first, as each lot takes its size from its first coil.
         let mut by_length: Vec<usize> = (0..coils.len()).collect();
         by_length.sort_by_key(|&at| (std::cmp::Reverse(coils[at].length), coils[at].code.clone()));
-        let mut lots: Vec<(LotKey, MaterialId)> = Vec::new();
+        let mut lots = HashMap::new();
         for at in by_length {
             let key = LotKey::of(&coils[at], self);
-            let lot = match lots.iter().find(|(known, _)| *known == key) {
-                Some(&(_, lot)) => lot,
-                None => self.add_lot(&coils[at], key, months),
-            };
-            if lots.iter().all(|(_, known)| *known != lot) {
-                lots.push((key, lot));
-            }
-            coils[at].material = lot;
+            coils[at].material = *lots.entry(key).or_insert_with(|| self.add_lot(&coils[at], months));
         }
         for coil in &coils {
             let share = f64::from(coil.count) * coil.length as f64 / self[coil.material].length();
@@ -225,7 +249,7 @@ impl Plant {
     }
 
     /// With a limit that as yet allows nothing.
-    fn add_lot(&mut self, longest: &Coil, key: LotKey, months: usize) -> MaterialId {
+    fn add_lot(&mut self, longest: &Coil, months: usize) -> MaterialId {
         let bought = &self[longest.material];
         let length = longest.length as f64;
         let weight = bought.weight_of(longest.width, length);
@@ -236,7 +260,7 @@ impl Plant {
         self.materials.push(Material {
             code,
             weight: Some(weight),
-            price: Some(weight * key.price_per_kg),
+            price: Some(weight * longest.price_per_kg.or(bought.price_per_kg()).unwrap_or(0.0)),
             size: bought.size.map(|size| SheetSize { width: longest.width, length, ..size }),
             bought_as: Some(longest.material),
             supply: None,
@@ -250,17 +274,21 @@ impl Plant {
     }
 }
 
-/// What the coils of one lot have in common.
-#[derive(Clone, Copy, PartialEq)]
+/// What the coils of one lot have in common, as whole numbers so that they can be compared.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct LotKey {
     bought_as: MaterialId,
-    width: f64,
-    price_per_kg: f64,
+    width_bits: u64,
+    price_per_million_kg: u64,
 }
 
 impl LotKey {
     fn of(coil: &Coil, plant: &Plant) -> LotKey {
         let price_per_kg = coil.price_per_kg.or(plant[coil.material].price_per_kg()).unwrap_or(0.0);
-        LotKey { bought_as: coil.material, width: coil.width, price_per_kg }
+        LotKey {
+            bought_as: coil.material,
+            width_bits: coil.width.to_bits(),
+            price_per_million_kg: (1e6 * price_per_kg).round() as u64,
+        }
     }
 }

@@ -82,12 +82,17 @@ impl Material {
 }
 
 impl Plant {
+    /// Coils are always laid out from the strips' widths, as a listed pattern could not follow their lengths.
+    pub fn generates_on(&self, material: MaterialId) -> bool {
+        self.settings.generate || self[material].is_coil()
+    }
+
     /// Whether generated patterns may cut `part` from `material`, in this direction.
     pub fn may_lay_out(&self, part: PartId, material: MaterialId, is_across: bool) -> bool {
         let (part, sheet) = (&self[part], &self[material]);
         let fits =
             sheet.size.zip(part.strip).is_some_and(|(size, strip)| size.facing(is_across).most_blanks(strip) > 0.0);
-        let same_grade = |own: MaterialId| self[own].grade == sheet.grade && self[own].price_per_kg().is_some();
+        let same_grade = |own: MaterialId| self[own].is_like(sheet) && self[own].price_per_kg().is_some();
         let may_cross = part.may_cross && !sheet.is_coil();
         let is_allowed = part.factory.is_some() && (may_cross || !is_across);
         fits && is_allowed && sheet.price_per_kg().is_some() && part.material.is_some_and(same_grade)
@@ -211,9 +216,12 @@ impl Plant {
         if self.patterns.get(id.0).is_some_and(is_same) {
             return Some(id);
         }
-        let layout = base
-            .layout(&base[id])
-            .filter(|layout| self.width_left(layout).is_some_and(|left| left > -FIT_TOLERANCE))?;
-        Some(self.add_pattern(self.generated_pattern(&layout)))
+        let mut layout = base.layout(&base[id])?;
+        // Other prices may have put the coils in store into other lots.
+        if let Some(coil) = layout.piece.and_then(|piece| piece.coil) {
+            layout.material = self.coils.get(coil.0)?.material;
+        }
+        let fits = self.width_left(&layout).is_some_and(|left| left > -FIT_TOLERANCE);
+        fits.then(|| self.add_pattern(self.generated_pattern(&layout)))
     }
 }

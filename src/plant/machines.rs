@@ -3,6 +3,7 @@
 //! A figure is the pattern's own where the input gives one, else its machine's, and else the setting of that name.
 
 use super::{Kind, MachineId, MaterialForm, MaterialId, Pattern, Plant};
+use crate::text::{Phrase, coils};
 
 const MM_PER_METRE: f64 = 1000.0;
 
@@ -40,6 +41,15 @@ pub(crate) enum Misfit {
 impl Machine {
     pub fn unnamed(form: MaterialForm) -> Machine {
         Machine { form, ..Machine::default() }
+    }
+
+    /// Its name, for people.
+    pub fn said(&self) -> Phrase {
+        match self.form {
+            _ if !self.name.is_empty() => Phrase::of(&self.name),
+            MaterialForm::Sheet => Phrase::of(&coils::SHEAR),
+            MaterialForm::Coil => Phrase::of(&coils::SLITTER),
+        }
     }
 
     pub fn can_lift(&self, coil_weight: f64) -> bool {

@@ -10,6 +10,7 @@ mod figures;
 mod geometry;
 mod history;
 mod machines;
+mod rests;
 mod shop;
 mod supply;
 mod year;
@@ -25,6 +26,7 @@ pub(crate) use figures::steady_sum;
 pub(crate) use geometry::{FIT_TOLERANCE, Layout, SheetSize, Strip};
 pub(crate) use history::{History, NextBooks, PastRun, PastStock};
 pub(crate) use machines::{Machine, Misfit};
+pub(crate) use rests::Rests;
 pub(crate) use shop::{Limit, LimitKind, Shop};
 pub(crate) use supply::Supply;
 pub(crate) use year::FinancialYear;
@@ -265,6 +267,11 @@ impl Plant {
 impl Pattern {
     pub fn is_factory(&self) -> bool {
         self.kind == Kind::Factory
+    }
+
+    /// Whether cutplan has made it, so that no tab of the input has it.
+    pub fn is_designed(&self) -> bool {
+        self.kind == Kind::Generated || self.piece.is_some()
     }
 
     /// The code by which people know its run.

@@ -1,6 +1,7 @@
 //! What can be wrong with a workbook, and how to mend it.
 
 pub(crate) use super::books_faults::*;
+pub(crate) use super::coil_faults::*;
 pub(crate) use super::input_faults::*;
 pub(crate) use super::shop_faults::*;
 

@@ -179,6 +179,9 @@ macro_rules! faults {
 pub(crate) mod answers;
 pub(crate) mod books;
 mod books_faults;
+mod coil_faults;
+mod coil_wording;
+pub(crate) mod coils;
 pub(crate) mod faults;
 pub(crate) mod guide;
 pub(crate) mod help;
@@ -216,6 +219,8 @@ mod tests {
             steps::ALL,
             books_faults::ALL,
             books::ALL,
+            coil_faults::ALL,
+            coils::ALL,
             supply::ALL,
             input_faults::ALL,
             answers::ALL,
@@ -225,6 +230,17 @@ mod tests {
         {
             assert_eq!(places(text.english), places(text.russian), "{}", text.english);
             assert_ne!(text.english.is_empty(), !text.russian.is_empty(), "{}", text.english);
+        }
+    }
+
+    #[test]
+    fn a_text_for_coils_takes_the_arguments_of_the_one_for_sheets() {
+        let places = |text: &'static str| text.split('{').skip(1).map(|rest| &rest[..2]).collect::<BTreeSet<_>>();
+        for (usual, worded) in coil_wording::WORDING {
+            assert_eq!(
+                [places(worded.english), places(worded.russian)],
+                [places(usual.english), places(usual.english)]
+            );
         }
     }
 

@@ -88,4 +88,5 @@ texts! {
     ROWS_OF_RETURNS: "returns", "возвраты";
     ROWS_OF_STEEL: "rows of steel", "строки металла";
     ROWS_OF_MONEY: "rows of money", "строки с суммами";
+    ROWS_USED_UP: "coils that are used up", "израсходованные рулоны";
 }

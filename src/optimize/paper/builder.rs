@@ -8,7 +8,8 @@ use crate::optimize::firm::Firm;
 use crate::optimize::linear::Sense;
 use crate::optimize::today;
 use crate::plan::{self, Economics, Plan};
-use crate::plant::{LimitKind, PartId, Pattern, Plant, Yield};
+use crate::plant::{CoilId, LimitKind, MachineId, PartId, Pattern, Piece, Plant, Yield};
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 const MINUTES_PER_HOUR: f64 = 60.0;
@@ -28,6 +29,10 @@ pub(super) struct Builder<'a> {
     factory_leftovers: Vec<Terms>,
     /// By limit and month.
     loads: Vec<Vec<Terms>>,
+    /// By coil in store.
+    coils: Vec<Terms>,
+    /// The variable of each knife setting that has a run.
+    pub settings: BTreeMap<KnifeSetting, usize>,
 }
 
 /// What one blank of a part from a pattern earns and costs.
@@ -55,6 +60,8 @@ impl<'a> Builder<'a> {
             new_leftovers: vec![Terms::new(); plant.parts.len()],
             factory_leftovers: vec![Terms::new(); plant.parts.len()],
             loads: vec![by_month; plant.limits.len()],
+            coils: vec![Terms::new(); plant.coils.len()],
+            settings: BTreeMap::new(),
         }
     }
 
@@ -65,7 +72,14 @@ impl<'a> Builder<'a> {
 
     /// Those that the model has, which are numbered from 1 in this order.
     pub fn patterns(&self) -> Vec<&'a Pattern> {
-        self.plant.patterns.iter().filter(|pattern| !pattern.is_factory() || self.has_factories()).collect()
+        let plant = self.plant;
+        // Only a plan to follow slits single coils, and only one in fractions takes a lot for one size of coil.
+        let is_of_lot = |pattern: &Pattern| {
+            pattern.piece.is_none() && pattern.material.is_some_and(|material| plant[material].is_lot())
+        };
+        let suits =
+            |pattern: &&Pattern| if self.form == Form::Flow { !is_of_lot(pattern) } else { pattern.piece.is_none() };
+        plant.patterns.iter().filter(suits).filter(|pattern| !pattern.is_factory() || self.has_factories()).collect()
     }
 
     /// A real one, with its value in the objective. Returns its number.
@@ -122,7 +136,15 @@ impl<'a> Builder<'a> {
         let hours = sheets * self.plant.minutes(pattern) / MINUTES_PER_HOUR;
         self.load(LimitKind::Hours(pattern.machine), month..month + 1, variable, hours);
         if let Some(material) = pattern.material {
-            self.load(LimitKind::Sheets(material), month..self.plant.months(), variable, sheets);
+            self.load(
+                LimitKind::Sheets(material),
+                month..self.plant.months(),
+                variable,
+                sheets * self.plant.taken(pattern),
+            );
+        }
+        if let Some(Piece { coil: Some(coil), length, .. }) = pattern.piece {
+            self.coils[coil.0].push((variable, sheets * length as f64 / self.plant[coil].length as f64));
         }
     }
 
@@ -153,6 +175,7 @@ impl<'a> Builder<'a> {
         self.add_needs();
         self.add_leftovers();
         self.add_limits();
+        self.add_coils();
         self.add_constant();
         self.model.legend = self.legend();
         self.model
@@ -176,6 +199,17 @@ impl<'a> Builder<'a> {
             }
             let factory = std::mem::take(&mut self.factory_leftovers[part.0]);
             self.row(format!("spare_{number}"), factory, Sense::AtMost, self.plant.factory_yield(part) - 1.0);
+        }
+    }
+
+    /// No more is slit of a coil in store than there is.
+    fn add_coils(&mut self) {
+        for (at, terms) in std::mem::take(&mut self.coils).into_iter().enumerate() {
+            let coil = &self.plant.coils[at];
+            let firm = self.plant.firm.iter().filter_map(|cut| Some((cut.sheets, self.plant[cut.pattern].piece?)));
+            let firm = firm.filter(|(_, piece)| piece.coil == Some(CoilId(at)));
+            let taken: f64 = firm.map(|(coils, piece)| coils * piece.length as f64 / coil.length as f64).sum();
+            self.row(format!("coil_{}", at + 1), terms, Sense::AtMost, f64::from(coil.count) - taken);
         }
     }
 
@@ -207,7 +241,8 @@ impl<'a> Builder<'a> {
     fn add_constant(&mut self) {
         let of_firm = Economics::of(self.plant, &self.firm.plan);
         let constant = match self.form {
-            Form::Flow => of_firm.result() - Economics::of(self.plant, &today::plan(self.plant, false)).result(),
+            // Today's plan claims its own result. It may add patterns to the plant, and so gets a copy.
+            Form::Flow => of_firm.result() - today::plan(&mut self.plant.clone(), false).claimed,
             Form::Balance | Form::TwoComponent => of_firm.net(),
         };
         // It is a variable that is held at 1. An empty model gets it too, as solvers differ on those.
@@ -250,4 +285,12 @@ impl<'a> Builder<'a> {
         }
         lines
     }
+}
+
+/// What the patterns of one run on coils have in common.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct KnifeSetting {
+    pub month: usize,
+    pub machine: MachineId,
+    pub knives: Vec<(PartId, u32)>,
 }

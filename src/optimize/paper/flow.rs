@@ -13,7 +13,7 @@
 //! This is the facility-location form of lot sizing. It has many more variables than one with stocks, but its
 //! relaxation pays nearly the whole of each set-up, so its bound is tight.
 
-use super::builder::Builder;
+use super::builder::{Builder, KnifeSetting};
 use super::model::Domain;
 use crate::optimize::linear::Sense;
 use crate::plant::{Pattern, Yield};
@@ -29,13 +29,19 @@ struct RunVariables {
 impl Builder<'_> {
     pub fn add_in_flow_form(&mut self, pattern: &Pattern, number: usize) {
         let plant = self.plant;
-        let shortest = if pattern.is_factory() { 1.0 } else { plant.settings.shop.shortest_run };
-        for month in 0..plant.months() {
+        let shortest =
+            if pattern.is_factory() || pattern.is_on_coil() { 1.0 } else { plant.settings.shop.shortest_run };
+        let first_month = pattern.piece.and_then(|piece| piece.coil).map_or(0, |coil| plant[coil].first_month);
+        for month in first_month..plant.months() {
             let name = format!("{number}_{}", month + 1);
-            let sheets = self.variable_in(Domain::Whole, format!("sheets_{name}"), plant.saving(pattern));
-            let is_cut = self.variable_in(Domain::Binary, format!("run_{name}"), -plant.set_up_cost(pattern));
+            let sheets = self.variable_in(
+                Domain::Whole,
+                format!("sheets_{name}"),
+                plant.saving(pattern) - plant.stop_cost(pattern),
+            );
+            let is_cut = self.add_run(pattern, &name);
             self.cuts(pattern, month, sheets, 1.0);
-            self.sets_up(pattern, month, is_cut);
+            self.add_set_up(pattern, month, is_cut, &name);
 
             let longest = self.enough_sheets(pattern, month).max(shortest);
             self.row(format!("longest_{name}"), vec![(sheets, 1.0), (is_cut, -longest)], Sense::AtMost, 0.0);
@@ -44,6 +50,27 @@ impl Builder<'_> {
                 self.add_flows(pattern, number, output, RunVariables { month, sheets, is_cut });
             }
         }
+    }
+
+    /// Returns the variable that tells whether the pattern is cut. On sheets it bears the set-up's cost.
+    fn add_run(&mut self, pattern: &Pattern, name: &str) -> usize {
+        let cost = if pattern.is_on_coil() { 0.0 } else { -self.plant.set_up_cost(pattern) };
+        self.variable_in(Domain::Binary, format!("run_{name}"), cost)
+    }
+
+    /// On coils the set-up has a variable of its own, which all the patterns with the same knives share.
+    fn add_set_up(&mut self, pattern: &Pattern, month: usize, is_cut: usize, name: &str) {
+        if !pattern.is_on_coil() {
+            return self.sets_up(pattern, month, is_cut);
+        }
+        let setting = KnifeSetting { month, machine: pattern.machine, knives: pattern.knives.clone() };
+        let is_set = self.settings.get(&setting).copied().unwrap_or_else(|| {
+            let is_set = self.variable_in(Domain::Binary, format!("knives_{name}"), -self.plant.set_up_cost(pattern));
+            self.sets_up(pattern, month, is_set);
+            self.settings.insert(setting, is_set);
+            is_set
+        });
+        self.row(format!("set_{name}"), vec![(is_cut, 1.0), (is_set, -1.0)], Sense::AtMost, 0.0);
     }
 
     /// The sheets that would fill all its parts' needs from this month on, and their surpluses.

@@ -1,5 +1,6 @@
 //! Turns the plant's figures into one group's: its own indices, and its own unit of money.
 
+use super::coils;
 use super::members::{FormatParts, Members};
 use crate::optimize::Params;
 use crate::optimize::costs::Costs;
@@ -8,10 +9,11 @@ use crate::optimize::format::{OffcutTerms, SheetFormat, Strip};
 use crate::optimize::group::Group;
 use crate::optimize::limits::Limits;
 use crate::optimize::part::Part;
-use crate::optimize::pattern::{Output, Pattern, PatternKey, Run, StripCount};
+use crate::optimize::pattern::{Knife, Output, Pattern, PatternKey, Run, StripCount};
 use crate::optimize::resources::SheetCut;
 use crate::optimize::set_ups::SetUps;
-use crate::plant::{Cut, Kind, MachineId, PartId, PatternId, Plant};
+use crate::optimize::slitters::FirmSetting;
+use crate::plant::{self, Cut, Kind, MachineId, PartId, PatternId, Piece, Plant};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
@@ -47,6 +49,9 @@ impl<'a> Builder<'a> {
         }
         let formats: Vec<SheetFormat> = self.members.formats.iter().filter_map(|format| self.format(format)).collect();
 
+        let slitters = coils::slitters(plant, &self.parts, &formats, self.money_unit);
+        let shortest_run = if slitters.is_some() { 1.0 } else { shop.shortest_run };
+
         let mut group = Group {
             params: params.clone(),
             months: plant.months(),
@@ -54,7 +59,7 @@ impl<'a> Builder<'a> {
             set_ups: SetUps {
                 usual_cost: mean_set_up_cost(factories.iter().chain(&listed), &formats),
                 take_resources: self.limits.restrict_set_ups(),
-                has_shortest_run: shop.shortest_run > 1.0,
+                has_shortest_run: shortest_run > 1.0,
             },
             money_unit: self.money_unit,
             parts: self.parts.clone(),
@@ -62,9 +67,10 @@ impl<'a> Builder<'a> {
             factories,
             listed,
             formats,
+            slitters,
             most_parts: plant.settings.most_parts,
             added_part_cost: plant.settings.added_part_cost / self.money_unit,
-            shortest_run: shop.shortest_run,
+            shortest_run,
             limits: self.limits.clone(),
             firm: vec![None; plant.months()],
             earlier: Vec::new(),
@@ -77,6 +83,12 @@ impl<'a> Builder<'a> {
             let firm_runs = group.firm[cut.month].get_or_insert_default();
             if let Some(pattern) = own {
                 firm_runs.insert(pattern.key.clone(), cut.sheets);
+                if let Some(slitters) = &mut group.slitters {
+                    let knives = pattern.knives.clone();
+                    let setting =
+                        FirmSetting { month: cut.month, machine: pattern.machine, knives, is_cut: cut.sheets > 0.0 };
+                    slitters.firm_settings.push(setting);
+                }
             }
         }
         group.earlier = self.own_runs(&group, &plant.earlier);
@@ -97,10 +109,22 @@ impl<'a> Builder<'a> {
         let machine = given.machine;
         let cut = SheetCut { machine, minutes: plant.minutes(given), material: given.material, taken: 1.0 };
         let mut pattern = Pattern::new(key, machine, outputs);
+        pattern.is_as_today = given.is_factory();
+        pattern.knives = self.knives_of(given).unwrap_or_default();
         pattern.set_up_cost = plant.set_up_cost(given) / self.money_unit;
         pattern.usage = self.limits.usage_of(cut);
         pattern.set_saving(plant.saving(given) / self.money_unit, &self.parts);
         Arc::new(pattern)
+    }
+
+    /// In the order of the group's parts. None where a part is not the group's.
+    fn knives_of(&self, pattern: &plant::Pattern) -> Option<Vec<Knife>> {
+        let mut knives = Vec::new();
+        for (part, count) in &pattern.knives {
+            knives.push(Knife { part: *self.part_indices.get(part)?, count: *count });
+        }
+        knives.sort_unstable();
+        Some(knives)
     }
 
     /// None for a material without a size, a weight or a price, on which no part may be laid out.
@@ -177,14 +201,26 @@ impl<'a> Builder<'a> {
     fn own_pattern(&self, group: &Group, id: PatternId) -> Option<Arc<Pattern>> {
         let pattern = &self.plant[id];
         let first_part = *self.part_indices.get(&pattern.yields.first()?.part)?;
-        match pattern.kind {
-            Kind::Factory => Some(group.factories[first_part].clone()),
-            Kind::New => {
-                let rank = self.members.patterns.iter().position(|&own| own == id)?;
-                Some(group.listed[rank].clone())
-            }
-            Kind::Generated => self.own_generated_pattern(group, id),
+        if group.parts[first_part].factory == id {
+            Some(group.factories[first_part].clone())
+        } else if let Some(piece) = pattern.piece {
+            self.own_slit(group, pattern, piece)
+        } else if pattern.kind == Kind::Generated {
+            self.own_generated_pattern(group, id)
+        } else {
+            let rank = self.members.patterns.iter().position(|&own| own == id)?;
+            Some(group.listed[rank].clone())
         }
+    }
+
+    /// To the solver, every piece of a bought coil comes off a new one.
+    fn own_slit(&self, group: &Group, pattern: &plant::Pattern, mut piece: Piece) -> Option<Arc<Pattern>> {
+        let layout = self.plant.layout(pattern)?;
+        if piece.coil.is_none() {
+            piece.before = self.plant[layout.material].length() as u64;
+        }
+        let format = group.formats.iter().position(|format| format.is_of(&layout))?;
+        group.slit(format, &self.knives_of(pattern)?, piece)
     }
 
     /// None where the rules on layouts have changed since the pattern was generated, and now forbid it.
@@ -210,6 +246,7 @@ fn part(plant: &Plant, firm: &Firm, id: PartId, money_unit: f64) -> Option<Part>
     Some(Part {
         id,
         factory: part.factory?,
+        material: part.material,
         weight: part.weight,
         cost: plant.blank_cost(id) / money_unit,
         months_in_process: part.months_in_process,

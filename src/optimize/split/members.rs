@@ -37,13 +37,17 @@ impl Members {
         let mut patterns = Vec::new();
         for id in plant.pattern_ids() {
             let pattern = &plant[id];
-            if pattern.kind == Kind::New && pattern.yields.iter().all(|output| can_be_cut(plant, firm, output.part)) {
+            // A factory pattern's twin on another shear is one more pattern to choose.
+            let is_twin = pattern.is_factory() && pattern.shared_code.is_some() && !pattern.is_on_coil();
+            if (pattern.kind == Kind::New || is_twin)
+                && pattern.yields.iter().all(|output| can_be_cut(plant, firm, output.part))
+            {
                 patterns.push(id);
             }
         }
         order::sort_patterns(plant, &mut patterns, &parts);
 
-        let formats = if plant.settings.generate { formats(plant, &parts) } else { Vec::new() };
+        let formats = formats(plant, &parts);
         Members { parts, patterns, formats }
     }
 
@@ -113,7 +117,7 @@ fn can_be_cut(plant: &Plant, firm: &Firm, part: PartId) -> bool {
 /// Each material in each direction in which any of these parts fits on it, on each machine that can take it.
 fn formats(plant: &Plant, parts: &[PartId]) -> Vec<FormatParts> {
     let mut formats = Vec::new();
-    for material in order::materials(plant) {
+    for material in order::materials(plant).into_iter().filter(|&material| plant.generates_on(material)) {
         for is_across in [false, true] {
             if is_across && !plant[material].has_two_directions() {
                 continue;

@@ -5,6 +5,7 @@
 //! to one, and `builder` turns that into a [`Group`].
 
 mod builder;
+mod coils;
 mod members;
 
 use super::Params;

@@ -33,7 +33,7 @@ pub(super) fn with_shop(mut plant: Plant, seed: u64) -> Plant {
     // Loads are counted only for the limits that a plant has.
     let months = plant.months();
     plant.limits = vec![limit(LimitKind::Hours(Default::default()), vec![0.0; months])];
-    let mut hours = plan::loads(&plant, &crate::optimize::today::plan(&plant, false)).remove(0);
+    let mut hours = plan::loads(&plant, &crate::optimize::today::plan(&mut plant.clone(), false)).remove(0);
     for hours in &mut hours {
         *hours *= 0.5 + random.f64();
     }

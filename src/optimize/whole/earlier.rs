@@ -7,6 +7,7 @@
 
 use super::cooling::Cooling;
 use super::search::Search;
+use super::slitting;
 use super::tidy::tidied;
 use crate::optimize::group::Group;
 use crate::optimize::group_plan::GroupPlan;
@@ -100,25 +101,35 @@ fn near_earlier(search: &Search, change_cost: f64, may_stand: bool) -> GroupPlan
     if group.earlier.is_empty() {
         return search.best.clone();
     }
-    let Some(pool) = &search.pool else { return search.best.clone() };
-    let as_it_was = GroupPlan::from_runs(group, &group.earlier);
+    let as_it_was = match &group.slitters {
+        Some(slitters) => GroupPlan::from_runs(group, &slitting::earlier_runs(search, slitters)),
+        None if search.pool.is_some() => GroupPlan::from_runs(group, &group.earlier),
+        None => return search.best.clone(),
+    };
     if may_stand && is_acceptable(search, &as_it_was) && changes(group, &as_it_was) == 0 {
         return as_it_was;
     }
 
-    // Two trials, of which the second is warm enough to make a change or two on the way.
     let change_cost = (change_cost / group.money_unit).max(LEAST_CHANGE_COST);
-    let pool = pool.keeping_to_earlier(change_cost);
-    let mut trials = search.budget.trials(2, 2 * search.budget.polishing_moves().max(FEWEST_MOVES), COOLING);
-    trials[1].cooling.first = COOLING.first.max(0.25 * change_cost);
-    let found: Vec<GroupPlan> =
-        trials.par_iter().map(|&trial| tidied(group, search.annealed(&pool, &group.earlier, trial))).collect();
-
+    let found = match &group.slitters {
+        Some(slitters) => slitting::near_earlier(search, slitters, change_cost),
+        None => annealed_near_earlier(search, change_cost),
+    };
     found
         .into_iter()
         .filter(|plan| is_acceptable(search, plan))
         .max_by(|one, other| compare(net_value(group, one, change_cost), net_value(group, other, change_cost)))
         .unwrap_or_else(|| search.best.clone())
+}
+
+/// Two trials, of which the second is warm enough to make a change or two on the way.
+fn annealed_near_earlier(search: &Search, change_cost: f64) -> Vec<GroupPlan> {
+    let group = search.group;
+    let Some(pool) = &search.pool else { return Vec::new() };
+    let pool = pool.keeping_to_earlier(change_cost);
+    let mut trials = search.budget.trials(2, 2 * search.budget.polishing_moves().max(FEWEST_MOVES), COOLING);
+    trials[1].cooling.first = COOLING.first.max(0.25 * change_cost);
+    trials.par_iter().map(|&trial| tidied(group, search.annealed(&pool, &group.earlier, trial))).collect()
 }
 
 /// Whether it keeps the rules, and the limits as well as the best plan does.

@@ -2,10 +2,11 @@
 //!
 //! This is an integer program that joins cutting stock with lot sizing, and only a small one can be solved
 //! exactly. So several heuristics offer plans, relaxations bound them, and exact methods close the gap where
-//! they can. Start reading at [`solve`], and then at one of the two lists of stages:
+//! they can. Start reading at [`solve`], and then at one of the three lists of stages:
 //!
 //! - `near_ideal`, without set-ups: round the ideal plan, and anneal its counts of sheets.
 //! - `long_runs`, with them: choose the runs in fractions of sheets first.
+//! - `slitting`, on coils: anneal whole runs, each with its knives set to measure.
 //!
 //! The *ideal* plan is the optimum in fractions of sheets. *Today's* plan cuts only factory patterns, each month for
 //! its own needs. A *pool* is the patterns that are known so far, and a *need* is one part in one month.
@@ -19,6 +20,7 @@
 //! | `vertices`, `counts` | Annealing, over the runs and over the counts of sheets, with `cooling` and `random` |
 //! | `branching` | Branch and bound, for a small group |
 //! | `classic` | What serves only a job of one month, or one in which time costs nothing |
+//! | `reassign` | Moves runs between shears |
 //! | `tidy`, `earlier` | Spare the shop needless work, and needless changes |
 
 mod branching;
@@ -35,8 +37,10 @@ mod long_runs;
 mod near_ideal;
 mod random;
 mod ranking;
+mod reassign;
 mod rounding;
 mod search;
+mod slitting;
 #[cfg(test)]
 mod tests;
 mod tidy;
@@ -63,7 +67,7 @@ pub(super) fn solve(groups: &[Group], ideals: &[Solution], gain_elsewhere: f64, 
 
     // A scenario that only loosens the plant must not lose to the plant's own plan.
     for search in &mut searches {
-        if !search.group.to_beat.is_empty() {
+        if !search.group.to_beat.is_empty() && search.group.slitters.is_none() {
             search.offer_runs(&search.group.to_beat);
         }
     }
@@ -81,6 +85,10 @@ fn search_group<'a>(group: &'a Group, ideal: &'a Solution, count_of_needs: usize
         return search;
     }
 
+    if let Some(slitters) = &group.slitters {
+        slitting::search(&mut search, slitters);
+        return search;
+    }
     if group.params.has(Step::CountingBound) {
         search.bound = counting::rounded_bound(group, search.bound);
     }
@@ -91,6 +99,9 @@ fn search_group<'a>(group: &'a Group, ideal: &'a Solution, count_of_needs: usize
     }
     if rebuild::applies(group) {
         search.step(Step::Rebuild, rebuild::improve);
+    }
+    if group.has_factory_twins() {
+        search.step(Step::Reassign, reassign::improve);
     }
     search.step(Step::Tidy, |search| search.best = tidy::tidied(group, search.best.clone()));
 

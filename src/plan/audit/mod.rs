@@ -3,11 +3,12 @@
 //! The audit works from the figures as they were read. It calls neither the solver nor the plant's derived figures,
 //! so that a mistake in those cannot vouch for itself. What looks like repeated arithmetic here is repeated on purpose.
 //!
-//! `demand`, `books` and `purchases` are checked once for a study. `runs`, `flows`, `limits` and `money` are checked
+//! `demand`, `books` and `purchases` are checked once for a study. `runs`, `coils`, `flows`, `limits` and `money` are checked
 //! for each of its six plans, under that plan's own rules.
 
 mod books;
 mod case;
+mod coils;
 mod costs;
 mod demand;
 mod flows;
@@ -50,6 +51,7 @@ pub(crate) fn audit(study: &Study) -> Finding {
 
 fn check_plan(case: &Case) -> Result<Recomputed, String> {
     runs::check(case)?;
+    coils::check(case)?;
     flows::check(case)?;
     limits::check(case)?;
     money::check(case)
@@ -66,7 +68,9 @@ fn check_result(study: &Study, plan: &Recomputed, today: &Recomputed) -> Finding
         ensure(plan.result >= today.result - slack, || "the plan is worse than today's".into())?;
     }
     if study.plan.fit == Fit::Kept {
-        let bound = study.bound.min(study.ideal_bound);
+        // A single coil may end nearer to a whole blank than the ideal plan's do, which the plan's own bound allows for.
+        let has_single_coils = !study.plant.coils.is_empty() || study.plant.may_stop_coils();
+        let bound = if has_single_coils { study.bound } else { study.bound.min(study.ideal_bound) };
         ensure(plan.result <= bound + slack, || "the plan earns more than its bound".into())?;
     }
     Ok(())

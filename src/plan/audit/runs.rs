@@ -54,13 +54,15 @@ fn is_allowed_layout(plant: &Plant, pattern: &Pattern) -> bool {
     let (Some(material), Some(strips)) = (pattern.material, Strips::of(plant, pattern)) else { return false };
     for share in &pattern.yields {
         let part = &plant[share.part];
-        let is_of_grade = part.material.is_some_and(|own| plant[own].grade == plant[material].grade);
+        let is_of_grade = part
+            .material
+            .is_some_and(|own| plant[own].grade == plant[material].grade && plant[own].form == plant[material].form);
         let may_lie_so = part.may_cross || !pattern.is_across;
         if !is_of_grade || !may_lie_so {
             return false;
         }
     }
-    plant.settings.generate
+    (plant.settings.generate || plant[material].form == MaterialForm::Coil)
         && pattern.yields.len() <= plant.settings.most_parts
         && strips.count == f64::from(pattern.strips)
         && strips.count <= costs::most_strips(plant, pattern)

@@ -46,8 +46,9 @@ impl State<'_> {
                 && let Some(output) = pattern.output_of(part)
             {
                 self.allocation.lots.push(Lot {
-                    // Nothing is recorded, so any number will do to mark a new pattern's run.
-                    run: if pattern.is_factory() { None } else { Some(0) },
+                    // Nothing is recorded, so the run needs no number.
+                    run: None,
+                    is_factory: pattern.is_factory(),
                     month: slot.month as usize,
                     blanks: sheets * output.blanks,
                     saving: output.saving,

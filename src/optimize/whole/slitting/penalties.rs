@@ -1,0 +1,67 @@
+//! What the search is charged for each rule that its plan breaks.
+//!
+//! A fixed penalty is either too low to be heeded or so high that the search cannot move. So each need, each part's
+//! surplus and each limit has a weight of its own, which rises while that rule is broken and sinks while it is kept.
+//! It is the scheme of the breakout method and of guided local search.
+
+use crate::optimize::group::Group;
+
+/// Of a blank's cost, for each month that it is late, and for being left over beyond the allowed surplus.
+const LEAST_FOR_BLANKS: f64 = 0.01;
+const MOST_FOR_BLANKS: f64 = 1e7;
+/// In the group's money, for a unit of overrun. It stays far below the others, as needs must be met in any case.
+const LEAST_FOR_OVERRUN: f64 = 0.05;
+const MOST_FOR_OVERRUN: f64 = 1e3;
+const RISE: f64 = 1.25;
+const FALL: f64 = 0.96;
+
+/// However few blanks are at fault, they count for so much of the group's money. Else the last few would never go.
+pub(super) const LEAST_FAULT: f64 = 0.1;
+
+#[derive(Clone)]
+pub(super) struct Penalties {
+    /// By part and month.
+    pub shortage: Vec<f64>,
+    /// By part.
+    pub excess: Vec<f64>,
+    /// By the limits' rows.
+    pub overrun: Vec<f64>,
+}
+
+impl Penalties {
+    /// `strictness` is 1 for the least weights.
+    pub fn new(group: &Group, strictness: f64) -> Penalties {
+        Penalties {
+            shortage: vec![strictness * LEAST_FOR_BLANKS; group.parts.len() * group.months],
+            excess: vec![strictness * LEAST_FOR_BLANKS; group.parts.len()],
+            overrun: vec![strictness * LEAST_FOR_OVERRUN; group.limits.capacity.len()],
+        }
+    }
+}
+
+/// How weights change after a round of moves.
+#[derive(Clone, Copy)]
+pub(super) struct Adjustment {
+    /// Near its end a chain must come to a plan that keeps the rules, so weights only rise.
+    pub may_fall: bool,
+}
+
+impl Adjustment {
+    pub fn of_blanks(self, weight: &mut f64, is_broken: bool) {
+        *weight = (*weight * self.factor(is_broken)).clamp(LEAST_FOR_BLANKS, MOST_FOR_BLANKS);
+    }
+
+    pub fn of_overrun(self, weight: &mut f64, is_broken: bool) {
+        *weight = (*weight * self.factor(is_broken)).clamp(LEAST_FOR_OVERRUN, MOST_FOR_OVERRUN);
+    }
+
+    fn factor(self, is_broken: bool) -> f64 {
+        if is_broken {
+            RISE
+        } else if self.may_fall {
+            FALL
+        } else {
+            1.0
+        }
+    }
+}
