@@ -73,6 +73,9 @@ pub(super) enum Command {
         /// Its name. An existing file is never replaced
         #[arg(default_value = "cutplan-template.xlsx")]
         file: PathBuf,
+        /// For a plant that slits coils, in place of one that shears sheets
+        #[arg(long)]
+        coils: bool,
         /// Its language: English or Russian
         #[arg(long, value_enum, default_value = "en")]
         lang: Lang,

@@ -14,6 +14,7 @@ use crate::optimize::paper::{Form, MOST_VARIABLES, Model};
 use crate::optimize::{Clock, Progress, Stage};
 use crate::outcome::Findings;
 use crate::pipeline::{self, Options};
+use crate::plant::MaterialForm;
 use crate::text::{Language, help as words, status};
 use crate::{files, inbox, report};
 use anyhow::{Context, Result, anyhow, bail, ensure};
@@ -64,17 +65,20 @@ fn run(command: Command) -> Result<bool> {
         Command::Start { folder, lang } => {
             start::start(folder, lang.map_or_else(help::system_language, Language::from))
         }
-        Command::Template { file, lang } => template(&file, lang.into()).map(|()| true),
+        Command::Template { file, coils, lang } => {
+            let form = if coils { MaterialForm::Coil } else { MaterialForm::Sheet };
+            template(&file, form, lang.into()).map(|()| true)
+        }
         Command::Export { file, output, form, lang } => export(&file, &output, form.into(), lang.map(Language::from)),
         Command::Worker => inbox::serve().map(|()| true),
     }
 }
 
-fn template(file: &Path, language: Language) -> Result<()> {
+fn template(file: &Path, form: MaterialForm, language: Language) -> Result<()> {
     let file = if file.extension().is_none() && !file.exists() { file.with_extension("xlsx") } else { file.to_owned() };
     let name = file.display().to_string();
     ensure!(!file.exists(), status::TEMPLATE_EXISTS.fill(language, &[&name]));
-    let bytes = report::template(language)?;
+    let bytes = report::template(form, language)?;
     files::Staged::of(&file, &bytes)
         .and_then(files::Staged::create)
         .with_context(|| words::NOT_WRITTEN.fill(language, &[&name]))?;

@@ -2,6 +2,7 @@
 
 use super::console::print;
 use crate::pipeline::Options;
+use crate::plant::MaterialForm;
 use crate::text::{Language, help};
 use crate::{files, inbox, report};
 use anyhow::{Context, Result};
@@ -39,7 +40,11 @@ pub(super) fn start(folder: Option<PathBuf>, language: Language) -> Result<bool>
 fn prepare(folder: &Path, language: Language) -> Result<()> {
     std::fs::create_dir_all(folder)?;
     if !files::users_files(folder)?.iter().any(|(path, _)| files::is_named_as_workbook(path)) {
-        files::Staged::of(&folder.join(help::FIRST_WORKBOOK.get(language)), &report::template(language)?)?.create()?;
+        files::Staged::of(
+            &folder.join(help::FIRST_WORKBOOK.get(language)),
+            &report::template(MaterialForm::Sheet, language)?,
+        )?
+        .create()?;
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use crate::account::Account;
 use crate::outcome::{Outcome, Status};
 use crate::plan::{self, Fit, Verdict};
 use crate::plant::Plant;
-use crate::text::{Language, Say, books, fixed, questions, reading, report, rounds, sheet_count, status, supply};
+use crate::text::{Language, Say, Text, books, fixed, questions, reading, report, rounds, sheet_count, status, supply};
 
 fn money(amount: f64, plant: &Plant, language: Language) -> String {
     let currency = plant.settings.currency.as_ref().map(|currency| format!(" {currency}"));
@@ -43,10 +43,11 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
         return Some([vec![sound], account(&outcome.account, language)].concat().join("\n  "));
     };
     let verdict = study.verdict();
+    let worded = |text: Text| if plant.has_only_coils() { text.for_coils() } else { text };
     let mut lines = vec![
         status::PLANNED_TO.fill(language, &[&name, &output.display().to_string()]),
         status::GAIN_LINE.fill(language, &[&money(verdict.gain, plant, language)]),
-        status::SHEETS_LINE.fill(
+        worded(status::SHEETS_LINE).fill(
             language,
             &[&sheet_count(verdict.plan.sheets, language), &sheet_count(verdict.today.sheets, language)],
         ),
@@ -56,7 +57,7 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
     }
     let bought: f64 = plan::purchases(plant, &study.plan).iter().map(|purchase| purchase.sheets).sum();
     if bought > 0.0 {
-        lines.push(supply::PURCHASES_LINE.fill(language, &[&bought]));
+        lines.push(worded(supply::PURCHASES_LINE).fill(language, &[&bought]));
     }
     lines.push(nearness(&verdict, plant, language));
     if outcome.account.is_draft() {

@@ -3,7 +3,7 @@
 use super::topic::Topic;
 use crate::text::Text;
 
-const MOST_HINTS: usize = 5;
+const MOST_HINTS: usize = 6;
 const MOST_GUESSES: usize = 5;
 
 /// What a field measures.
@@ -56,6 +56,8 @@ pub(crate) enum Group {
     Limits,
     Buying,
     Months,
+    /// Only the template for coils has these.
+    Coils,
 }
 
 /// A heading means the field if it has a word of each group, and otherwise only words of `others`.

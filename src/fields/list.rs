@@ -4,10 +4,11 @@
 //! of the template's columns, and of two fields that go by one word, the earlier is meant.
 
 use super::Topic::*;
+use super::coils;
 use super::declaration::{Accepts, Declaration, Group, Measure, field};
 use crate::text::names;
 
-const SHEETS: &str = "sheet|sheets|лист|листа|листы|листов|листах";
+const SHEETS: &str = "sheet|sheets|coil|coils|рулон|рулона|рулонов|лист|листа|листы|листов|листах";
 
 const CHARGE: &str = "carrying|holding|capital|interest|wacc|капитала|хранения|процентная";
 const CHARGE_WORDS: &str = "inventory|stock|cost|rate|charge|a|стоимость|ставка|запасов";
@@ -70,7 +71,7 @@ fields! {
         .rare();
     Name: field("Name", "Наименование", Measure::Words)
         .shown_on(Parts, "Optional.", "Необязательно.")
-        .read_on(&[Needs, Patterns, Materials, Stock, Products, Lots, Purchases])
+        .read_on(&[Needs, Patterns, Materials, Stock, Products, Lots, Purchases, Coils])
         .synonyms("part name|item name|description|part description|pattern name|title|название|описание|\
             наименование детали|название детали")
         .guess(&["name|desc|descr|description|наименование|название"],
@@ -122,6 +123,7 @@ fields! {
         .shown_on(Materials, "A name for one size of sheet.", "Название одного размера листа.")
         .shown_on(Purchases, "From the Materials tab.", "С вкладки «Материалы».")
         .shown_on(Limits, "For deliveries only.", "Только для поставок.")
+        .shown_on(Coils, "From the Materials tab.", "С вкладки «Материалы».")
         .read_on(&[Cuts, Lots])
         .synonyms("materials|material code|sheet|sheet code|код материала|лист")
         .guess(&["material|sheet|заготовительный"], "raw|code|type|spec|stock|used|исходный|основной")
@@ -385,7 +387,8 @@ fields! {
     SheetPrice: field("Sheet price", "Цена листа", Measure::Price)
         .accepts(Accepts::Number)
         .shown_on(Materials, "Of one sheet.", "Одного листа.")
-        .synonyms("price|sheet cost|price per sheet|цена|стоимость листа|цена за лист")
+        .read_on(&[Coils])
+        .synonyms("price|sheet cost|price per sheet|coil price|цена рулона|цена|стоимость листа|цена за лист")
         .guess(&["price|cost|rate|цена|стоимость"],
             "standard|moving|average|avg|last|sheet|unit|steel|metal|material|purchase|buy|std|металла|закуп*|проката");
     ScrapPrice: field("Scrap price (per kg)", "Цена лома (за кг)", Measure::MoneyPerWeight)
@@ -429,7 +432,7 @@ fields! {
         .withdrawable()
         .counted_in(SHEETS)
         .adds_up()
-        .synonyms("sheets in stock|sheets on hand|листов в наличии")
+        .synonyms("sheets in stock|coils in store|рулонов на складе|sheets on hand|листов в наличии")
         .guess(&["stock|inventory|onhand|qoh|soh|unrestricted|available|остат*|запас*|складе|наличи*"],
             "sheet|quantity|in|opening|closing|current|weight|нач*|конечный|текущий|металла")
         .guess(&["on", "hand"], "sheet|quantity|stock|balance|current|weight");
@@ -489,6 +492,7 @@ fields! {
             "Одной наладки ножниц: на один раскрой в одном месяце")
         .shown_on(Patterns, "Only where this pattern differs from the setting.",
             "Только если для этого раскроя иначе, чем в параметрах.")
+        .shown_on(Machines, "Empty means the setting.", "Пусто — как в параметрах.")
         .withdrawable()
         .synonyms("set-up cost per run|changeover cost|стоимость переналадки|затраты на наладку");
     Generate: field("Generate patterns", "Составлять раскрои", Measure::Words)
@@ -580,12 +584,14 @@ fields! {
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "For each run", "На каждую партию")
+        .shown_on(Machines, "Empty means the setting.", "Пусто — как в параметрах.")
         .synonyms("minutes per set-up|минут на переналадку")
         .withdrawable();
     SheetMinutes: field("Minutes per sheet", "Минут на лист", Measure::Minutes)
         .in_group(Group::Limits)
         .accepts(Accepts::Number)
         .shown_on(Settings, "On the shear", "На ножницах")
+        .shown_on(Machines, "For a shear. Empty means the setting.", "Для ножниц. Пусто — как в параметрах.")
         .shown_on(Patterns, "Only where this pattern differs from the setting.",
             "Только если для этого раскроя иначе, чем в параметрах.")
         .withdrawable();
@@ -675,9 +681,37 @@ fields! {
         .read_on(&[Scenarios])
         .synonyms("values|значения|величина");
 
+    // Coils and machines.
+    Form: coils::FORM;
+    CoilWidth: coils::COIL_WIDTH;
+    CoilWeight: coils::COIL_WEIGHT;
+    CoilLength: coils::COIL_LENGTH;
+    Density: coils::DENSITY;
+    EndCrop: coils::END_CROP;
+    MostKnives: coils::MOST_KNIVES;
+    Coil: coils::COIL;
+    CoilCount: coils::COIL_COUNT;
+    AvailableFrom: coils::AVAILABLE_FROM;
+    Heat: coils::HEAT;
+    PartCoils: coils::PART_COILS;
+    LightestCoil: coils::LIGHTEST_COIL;
+    RewindCost: coils::REWIND_COST;
+    OffcutValue: coils::OFFCUT_VALUE;
+    HeaviestStripCoil: coils::HEAVIEST_STRIP_COIL;
+    SurplusMonths: coils::SURPLUS_MONTHS;
+    Machine: coils::MACHINE;
+    Widest: coils::WIDEST;
+    Thinnest: coils::THINNEST;
+    Thickest: coils::THICKEST;
+    HeaviestCoil: coils::HEAVIEST_COIL;
+    MachineHours: coils::MACHINE_HOURS;
+    MachineHoursPerDay: coils::MACHINE_HOURS_PER_DAY;
+    CoilMinutes: coils::COIL_MINUTES;
+    Speed: coils::SPEED;
+
     // Any table.
     Status: field("Status", "Статус", Measure::Words)
-        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Products, Lots, Purchases])
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Products, Lots, Purchases, Coils])
         .withdrawable()
         .rare()
         .guess(&["status|state|статус|состояние|показатель|measure"],
@@ -688,12 +722,13 @@ fields! {
         .read_on(&[Needs, Stock, Products, Lots, Purchases])
         .rare();
     Note: field("Note", "Примечание", Measure::Words)
-        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts, Scenarios, Products, Lots, Purchases, Calendar])
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Cuts, Scenarios, Products, Lots, Purchases, Calendar,
+            Coils, Machines])
         .rare()
         .synonyms("notes|comment|comments|remark|remarks|explanation|no|n|nr|row|line|index|примечания|прим|\
             комментарий|комментарии|пояснение|п/п|пп");
     Unit: field("Unit", "Единица измерения", Measure::Words)
-        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Products, Lots, Purchases])
+        .read_on(&[Parts, Needs, Patterns, Materials, Stock, Limits, Products, Lots, Purchases, Coils])
         .rare()
         .synonyms("units|uom|bun|weight unit|unit of measure|ед|ед изм|единица|единицы")
         .guess(&["uom|um|unit|ед|единица"], "price|weight|quantity|order|stock|base|sales|measure|изм|измерения|цены|базовая")

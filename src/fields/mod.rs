@@ -1,5 +1,6 @@
 //! The input's tables, columns and settings, each declared once.
 
+mod coils;
 mod declaration;
 mod list;
 mod topic;
@@ -32,6 +33,8 @@ impl Topic {
             Topic::Parts | Topic::Needs | Topic::Stock => Some(Field::Part),
             Topic::Patterns | Topic::Cuts => Some(Field::Pattern),
             Topic::Materials | Topic::Lots | Topic::Purchases => Some(Field::Material),
+            Topic::Coils => Some(Field::Coil),
+            Topic::Machines => Some(Field::Machine),
             Topic::Calendar => Some(Field::Month),
             Topic::Products => Some(Field::Product),
             Topic::Limits => Some(Field::Limit),
@@ -98,7 +101,8 @@ impl Field {
     /// Whether it bounds what the shop can cut.
     pub fn is_limit(self) -> bool {
         use Field::*;
-        matches!(self, MostStrips | ShortestRun | ShearHours | HoursPerDay | WorkingDays | Store | SheetsInStore)
+        matches!(self, MostKnives | Widest | Thinnest | Thickest | HeaviestCoil | MachineHours)
+            || matches!(self, MostStrips | ShortestRun | ShearHours | HoursPerDay | WorkingDays | Store | SheetsInStore)
     }
 
     pub fn may_be_negative(self) -> bool {

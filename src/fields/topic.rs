@@ -1,6 +1,6 @@
 //! The tables that a workbook may hold, each declared once.
 
-use crate::text::{Text, names};
+use crate::text::{Text, coils, names};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Topic {
@@ -17,6 +17,8 @@ pub(crate) enum Topic {
     Lots,
     Purchases,
     Calendar,
+    Coils,
+    Machines,
 }
 
 /// The release that first read a table. Earlier ones passed such a tab over, and planned the workbook without it.
@@ -25,6 +27,7 @@ pub(crate) enum Release {
     V1_0,
     V1_1,
     V1_2,
+    V1_3,
 }
 
 struct Declaration {
@@ -35,7 +38,7 @@ struct Declaration {
 }
 
 impl Topic {
-    pub const ALL: [Topic; 13] = [
+    pub const ALL: [Topic; 15] = [
         Topic::Settings,
         Topic::Parts,
         Topic::Needs,
@@ -49,6 +52,8 @@ impl Topic {
         Topic::Lots,
         Topic::Purchases,
         Topic::Calendar,
+        Topic::Coils,
+        Topic::Machines,
     ];
 
     fn declared(self) -> Declaration {
@@ -113,6 +118,16 @@ impl Topic {
                 name: names::CALENDAR,
                 since: Release::V1_2,
                 synonyms: "workscalendar|workingdays|производственныйкалендарь",
+            },
+            Topic::Coils => Declaration {
+                name: coils::COILS,
+                since: Release::V1_3,
+                synonyms: "coil|coilstock|coillist|coilsinstore|coilinventory|рулон|остаткирулонов|складрулонов",
+            },
+            Topic::Machines => Declaration {
+                name: coils::MACHINES,
+                since: Release::V1_3,
+                synonyms: "machine|slitters|shears|станки|станок",
             },
         }
     }

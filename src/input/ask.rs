@@ -9,7 +9,7 @@ use super::value::{Value, shortened};
 use super::words::labels::Label;
 use super::words::units;
 use super::words::vocabulary::{likely_meant, recognise};
-use crate::fields::{Field, Measure, Topic};
+use crate::fields::{Field, Measure, Release, Topic};
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{Phrase, Say, Text, answers, questions};
@@ -116,7 +116,8 @@ impl Question {
 
     /// The tables that a tab may be. Beside other needs, it must say how it goes with them.
     pub(super) fn offering_topics(mut self, likely: &[Topic], has_needs: bool) -> Question {
-        let others = Topic::ALL.into_iter().filter(|topic| !likely.contains(topic));
+        // Few plants have coils or several machines, so those are offered only where they are likely.
+        let others = Topic::ALL.into_iter().filter(|topic| !likely.contains(topic) && topic.since() < Release::V1_3);
         for &topic in likely {
             self = self.offering_ways_to_be(topic, has_needs);
         }

@@ -61,7 +61,7 @@ impl Guess {
 
     /// That the tab of this name is this table.
     pub fn of_tab(topic: Topic, name: &str) -> Guess {
-        let is_limit = matches!(topic, Topic::Limits | Topic::Lots | Topic::Calendar);
+        let is_limit = matches!(topic, Topic::Limits | Topic::Lots | Topic::Calendar | Topic::Machines);
         if is_limit { Guess::Limit(Place::tab(name)) } else { Guess::Meaning(Place::tab(name)) }
     }
 

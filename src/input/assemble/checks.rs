@@ -7,7 +7,7 @@ use super::listed::MissingCost;
 use crate::fields::Field;
 use crate::input::tabs::{Draft, PartPlaces};
 use crate::journal::Journal;
-use crate::plant::{LimitKind, MaterialId, PartId, Pattern, Plant, SheetSize, Strip};
+use crate::plant::{MaterialId, PartId, Pattern, Plant, SheetSize, Strip};
 use crate::problem::Place;
 use crate::text::faults;
 
@@ -37,11 +37,10 @@ pub(super) fn run(draft: &Draft, pattern_places: &[Place], journal: &mut Journal
             MissingCost { field: Field::BlankCost, code, place: places.cost.clone(), material }.report(draft, journal);
             are_costs_known = false;
         }
-        if plant.settings.generate {
+        if plant.settings.generate || plant.is_cut_from_coil(part) {
             check_layouts(plant, part, places, journal);
         }
     }
-    check_minutes(plant, journal);
     check_number_of_needs(plant, journal);
     let is_too_heavy = check_weights(plant, pattern_places, journal);
     if are_costs_known {
@@ -73,18 +72,6 @@ fn check_number_of_needs(plant: &Plant, journal: &mut Journal) {
     let most = if is_mixed { MANY_NEEDS_MIXED } else { MANY_NEEDS };
     if needs > most {
         journal.warning(Place::default(), faults::MANY_NEEDS, &[&needs, &most]);
-    }
-}
-
-/// The shear's hours limit nothing unless something takes time.
-fn check_minutes(plant: &Plant, journal: &mut Journal) {
-    let Some(shear) = plant.limits.iter().find(|limit| matches!(limit.kind, LimitKind::Hours(_))) else { return };
-    let Some(place) = shear.places.iter().find(|place| place.cell.is_some()) else { return };
-    let shop = &plant.settings.shop;
-    let of_generated_patterns = if plant.settings.generate { shop.strip_minutes } else { 0.0 };
-    let of_listed_patterns: f64 = plant.patterns.iter().map(|pattern| plant.minutes(pattern)).sum();
-    if shop.set_up_minutes + shop.sheet_minutes + of_generated_patterns + of_listed_patterns == 0.0 {
-        journal.doubt(place.clone(), faults::HOURS_WITHOUT_MINUTES, &[]);
     }
 }
 

@@ -110,6 +110,12 @@ fn choose_sheet(draft: &Draft, id: PartId, journal: &mut Journal) -> Option<Full
         return Some(sheet);
     }
     let is_narrow_enough = plant[own].size.is_some_and(|size| size.most_strips(strip) > 0.0);
+    if plant[own].is_coil() && !is_narrow_enough {
+        let of_grade = plant.materials.iter().filter(|other| other.is_like(&plant[own]));
+        let widest = of_grade.filter_map(|other| Some(other.size?.room())).fold(0.0, f64::max);
+        journal.error(places.width.clone(), faults::WIDER_THAN_EVERY_COIL, &[&part.code, &strip.width, &widest]);
+        return None;
+    }
     let at_fault = if is_narrow_enough { &places.length } else { &places.width };
     journal.error(at_fault.clone(), faults::FITS_NO_SHEET, &[&part.code, &strip.width, &strip.length]);
     None
@@ -133,7 +139,8 @@ fn full_sheet(plant: &Plant, material: MaterialId, strip: Strip) -> Option<FullS
         return Some(FullSheet { material, blanks: f64::NAN });
     }
     let mut strips = size.most_strips(strip);
-    if let Some(most) = plant.settings.shop.most_strips {
+    let machine = plant.machines_for(Some(material)).next().unwrap_or_default();
+    if let Some(most) = plant.most_strips(material, machine) {
         strips = strips.min(f64::from(most));
     }
     let blanks = strips * size.blanks_per_strip(strip);
@@ -144,7 +151,7 @@ fn full_sheet(plant: &Plant, material: MaterialId, strip: Strip) -> Option<FullS
 fn cheapest_of_grade(plant: &Plant, own: MaterialId, strip: Strip) -> Option<FullSheet> {
     plant
         .material_ids()
-        .filter(|&other| plant[other].grade == plant[own].grade)
+        .filter(|&other| plant[other].is_like(&plant[own]) && plant.machines_for(Some(other)).next().is_some())
         .filter_map(|other| full_sheet(plant, other, strip))
         .min_by(|one, other| price_per_blank(plant, one).total_cmp(&price_per_blank(plant, other)))
 }

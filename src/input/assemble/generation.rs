@@ -9,7 +9,14 @@ use crate::text::faults;
 /// Unless the setting says otherwise, patterns are generated where parts have strips and no new pattern is listed.
 pub(super) fn settle(draft: &mut Draft, lists_new_patterns: bool, journal: &mut Journal) {
     let plant = &draft.plant;
+    let has_only_coils = plant.has_only_coils();
+    if let Some((false, place)) = &draft.generate
+        && has_only_coils
+    {
+        journal.warning(place.clone(), faults::COILS_ARE_GENERATED, &[]);
+    }
     let is_wanted = match &draft.generate {
+        _ if has_only_coils => true,
         Some((is_wanted, _)) => *is_wanted,
         None => !lists_new_patterns && plant.parts.iter().any(|part| part.strip.is_some()),
     };

@@ -3,7 +3,7 @@
 use crate::fields::Field;
 use crate::input::tabs::{Draft, ListedPattern};
 use crate::journal::Journal;
-use crate::plant::{Kind, MaterialId, PartId, Pattern};
+use crate::plant::{Kind, MaterialForm, MaterialId, PartId, Pattern, Plant};
 use crate::problem::Place;
 use crate::text::faults;
 use std::collections::HashSet;
@@ -57,9 +57,18 @@ pub(super) fn excuse_parts(draft: &mut Draft, pattern: &ListedPattern) {
     }
 }
 
+pub(super) fn is_on_coil(plant: &Plant, listed: &ListedPattern) -> bool {
+    plant.form_of(listed.material) == MaterialForm::Coil
+        || listed.yields.iter().any(|share| plant.is_cut_from_coil(share.part))
+}
+
 /// Adds a new pattern to the plant, and returns its place. None where it cannot be used.
 pub(super) fn add_new(draft: &mut Draft, listed: ListedPattern, journal: &mut Journal) -> Option<Place> {
     let plant = &draft.plant;
+    if is_on_coil(plant, &listed) {
+        journal.warning(listed.place, faults::LISTED_ON_COIL, &[&listed.code]);
+        return None;
+    }
     let parts: Vec<PartId> = listed.yields.iter().map(|share| share.part).collect();
 
     // A new pattern is measured against its parts' factory patterns, so it is of no use without them.

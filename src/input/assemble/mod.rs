@@ -5,10 +5,12 @@
 //! in spite of earlier errors, so that one run reports them all.
 
 mod checks;
+mod coils;
 mod cross_checks;
 mod factory;
 mod generation;
 mod listed;
+mod machines;
 mod totals;
 
 use super::tabs::Draft;
@@ -26,13 +28,21 @@ const MOST_BLANKS: f64 = 1e10;
 pub(super) fn plant(mut draft: Draft, journal: &mut Journal) -> Plant {
     meet_orders(&mut draft, journal);
     let listed = listed::take(&mut draft);
-    let lists_new_patterns = !listed.new.is_empty();
+    let lists_new_patterns = listed.new.iter().any(|pattern| !listed::is_on_coil(&draft.plant, pattern));
     let pattern_places = add_patterns(&mut draft, listed, journal);
+    coils::set_knives(&mut draft.plant, &pattern_places, journal);
+    machines::assign(&mut draft, &pattern_places, journal);
     generation::settle(&mut draft, lists_new_patterns, journal);
+    if !journal.has_errors() {
+        coils::enter_store(&mut draft, journal);
+        coils::settle_surpluses(&mut draft);
+    }
+    machines::check_minutes(&draft.plant, journal);
     checks::run(&draft, &pattern_places, journal);
     if !journal.has_errors() {
         cross_checks::run(&draft, &pattern_places, journal);
         journal.account.totals = totals::of(&draft.plant);
+        draft.plant.add_twins_on_other_shears();
         let part_places: Vec<Place> = draft.part_places.iter().map(|places| places.code.clone()).collect();
         ledger::settle(&mut draft.plant, &draft.rounds, &part_places, journal);
     }

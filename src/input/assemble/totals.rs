@@ -1,7 +1,7 @@
 //! Totals of what was read, for a planner to compare with their own.
 
 use crate::plant::{Kind, Plant};
-use crate::text::{Phrase, reading};
+use crate::text::{Phrase, coils, reading};
 
 /// Each total after its label, in the order in which they are shown.
 pub(super) fn of(plant: &Plant) -> Vec<(Phrase, f64)> {
@@ -16,7 +16,11 @@ pub(super) fn of(plant: &Plant) -> Vec<(Phrase, f64)> {
     if products > 0 {
         totals.push((reading::PRODUCTS.with(&[]), products as f64));
     }
-    totals.push((reading::MATERIALS.with(&[]), plant.materials.len() as f64));
+    totals.push((reading::MATERIALS.with(&[]), plant.listed_materials().count() as f64));
+    if !plant.coils.is_empty() {
+        let count: u32 = plant.coils.iter().map(|coil| coil.count).sum();
+        totals.push((coils::COILS.with(&[]), count.into()));
+    }
     totals.push((reading::NEW_PATTERNS.with(&[]), new_patterns as f64));
     totals.push((reading::OPENING_STOCK.with(&[]), opening_stock));
     totals.push((reading::MONTHS.with(&[&first_month, &last_month]), plant.months() as f64));

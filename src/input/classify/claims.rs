@@ -112,8 +112,8 @@ fn is_best_taken(topic: Topic, rivals: &[Claim], added: &[Claim], journal: &mut 
     }
 
     // A workbook that was planned without a newer table must still be, so reading that table is a guess.
-    // The Cuts tab is the exception: without it, the plan would cut past months again.
-    let cannot_be_given_up = topic.since() == Release::V1_0 || topic == Topic::Cuts;
+    // The Cuts tab is an exception: without it, the plan would cut past months again. And no earlier workbook had coils.
+    let cannot_be_given_up = topic.since() == Release::V1_0 || matches!(topic, Topic::Cuts | Topic::Coils);
     topic.is_required()
         || (best.is_sure && cannot_be_given_up)
         || journal.allows(Guess::of_tab(topic, &rivals[0].candidate.grid.name))

@@ -74,6 +74,10 @@ pub(super) fn of(topic: Topic) -> Kind {
         Topic::Purchases => {
             Kind { locate: |grid, _| list(grid, Topic::Purchases), judge: |grid, _| judge_purchases(grid) }
         }
+        Topic::Coils => Kind { locate: |grid, _| list(grid, Topic::Coils), judge: |grid, _| judge_coils(grid) },
+        Topic::Machines => {
+            Kind { locate: |grid, _| list(grid, Topic::Machines), judge: |grid, _| judge_machines(grid) }
+        }
         Topic::Calendar => {
             Kind { locate: |grid, _| list(grid, Topic::Calendar), judge: |grid, _| judge_calendar(grid) }
         }
@@ -94,7 +98,7 @@ fn judge_materials(grid: &Grid) -> Confidence {
     let Some(table) = list(grid, Topic::Materials) else { return Confidence::None };
     // A weight can be worked out from a thickness.
     let by_thickness = table.shows(&[Field::Thickness]).min(Confidence::Likely);
-    let weight = table.shows(&[Field::SheetWeight]).max(by_thickness);
+    let weight = table.shows(&[Field::SheetWeight, Field::CoilWeight]).max(by_thickness);
     weight.min(table.shows(&[Field::SheetPrice])).min(table.shows(&[Field::Material]))
 }
 
@@ -258,6 +262,29 @@ fn judge_purchases(grid: &Grid) -> Confidence {
     // Under another name, a bare date may be that of a receipt or an issue.
     let has_date = if is_named { table.has_any(&PURCHASE_DATES) } else { table.has(Field::DueDate) };
     Confidence::Likely.only_if(has_date && table.has_any(&PURCHASE_AMOUNTS))
+}
+
+fn judge_coils(grid: &Grid) -> Confidence {
+    let is_named = Topic::Coils.goes_by(grid.title());
+    // Under its own name it is that whatever it lacks, so that its mistakes are reported there.
+    let Some(table) = list(grid, Topic::Coils) else {
+        return Confidence::Likely.only_if(is_named && grid.rows.len() > 1);
+    };
+    if is_named {
+        return Confidence::Sure;
+    }
+    // A list of purchase orders may name coils and weights too, but is due on some day.
+    let is_due = list(grid, Topic::Purchases).is_some_and(|orders| orders.has(Field::DueDate));
+    let has_size = table.has_any(&[Field::CoilWeight, Field::CoilLength]);
+    table.shows(&[Field::Coil]).only_if(has_size && table.has(Field::Material) && !is_due)
+}
+
+/// Many a workbook lists its presses, so a column of machines alone is not enough.
+fn judge_machines(grid: &Grid) -> Confidence {
+    let Some(table) = list(grid, Topic::Machines) else { return Confidence::None };
+    let described = table.understood().fields - usize::from(table.has(Field::Note));
+    let is_named = Topic::Machines.goes_by(grid.title());
+    Confidence::Likely.only_if((is_named && described > 1) || (table.has(Field::Form) && described > 2))
 }
 
 fn judge_calendar(grid: &Grid) -> Confidence {

@@ -104,7 +104,7 @@ impl<'a> Sketch<'a> {
             // A plant has many parts and few materials.
             if self.rows.len() > figures { vec![Parts, Materials] } else { vec![Materials, Parts] }
         } else if names == Some(Field::Material) {
-            if has_dates { vec![Purchases, Lots, Materials] } else { vec![Lots, Materials] }
+            if has_dates { vec![Purchases, Lots, Materials, Coils] } else { vec![Lots, Materials, Coils] }
         } else if starts_with_dates && self.count(Content::Words) == 0 {
             vec![Calendar, Needs]
         } else if has_dates || figures > 2 {

@@ -27,6 +27,8 @@ pub(in crate::input) struct Tables<'a> {
     pub cuts: Option<Table<'a>>,
     pub products: Vec<Table<'a>>,
     pub lots: Option<Table<'a>>,
+    pub coils: Option<Table<'a>>,
+    pub machines: Option<Table<'a>>,
     pub purchases: Option<Table<'a>>,
     pub calendar: Option<Table<'a>>,
     pub patterns: Option<Table<'a>>,
@@ -66,6 +68,10 @@ impl<'a> Tables<'a> {
         found.cuts = found.table(Topic::Cuts, journal);
         found.scenarios = found.table(Topic::Scenarios, journal);
 
+        if found.may_have_coils() {
+            found.coils = found.take_from_rest(Topic::Coils, &others, journal);
+        }
+        found.machines = found.take_from_rest(Topic::Machines, &others, journal);
         found.take(Topic::Products, &others, &Topic::ALL, journal);
         found.products =
             found.tabs_of(Topic::Products).filter_map(|tab| headed(tab, Topic::Products, journal)).collect();
@@ -78,7 +84,9 @@ impl<'a> Tables<'a> {
         found.patterns = found.take_from_rest(Topic::Patterns, candidates, journal);
 
         found.share_columns();
+        let counts_metres = found.lists_only_strips();
         for table in found.all_mut() {
+            table.conventions.counts_metres = counts_metres;
             columns::refine(table);
             table.prepare(journal);
         }
@@ -234,6 +242,18 @@ impl<'a> Tables<'a> {
         self.taken.iter().filter(move |(own, _)| *own == topic).map(|(_, tab)| *tab)
     }
 
+    /// Whether Materials has a column that speaks of coils.
+    pub fn may_have_coils(&self) -> bool {
+        self.materials.as_ref().is_some_and(|table| table.has_any(&[Field::Form, Field::CoilWidth, Field::CoilWeight]))
+    }
+
+    /// Whether the parts are strips from coils, with no blank among them. An amount in metres can then only be of one.
+    fn lists_only_strips(&self) -> bool {
+        let Some(parts) = self.parts.as_ref().filter(|parts| parts.has(Field::StripWidth)) else { return false };
+        let mut lengths = parts.columns_of(Field::BlankLength).chain(parts.columns_of(Field::BlankSize));
+        self.may_have_coils() && lengths.all(|column| parts.cells_of(column).next().is_none())
+    }
+
     /// Whether one tab is read both for its blanks and for its steel.
     pub fn has_one_store(&self) -> bool {
         self.stock.as_ref().zip(self.lots.as_ref()).is_some_and(|(stock, lots)| ptr::eq(stock.grid, lots.grid))
@@ -255,6 +275,8 @@ impl<'a> Tables<'a> {
             &self.limits,
             &self.cuts,
             &self.lots,
+            &self.coils,
+            &self.machines,
             &self.purchases,
             &self.calendar,
             &self.patterns,
@@ -269,6 +291,8 @@ impl<'a> Tables<'a> {
             &mut self.limits,
             &mut self.cuts,
             &mut self.lots,
+            &mut self.coils,
+            &mut self.machines,
             &mut self.purchases,
             &mut self.calendar,
             &mut self.scenarios,

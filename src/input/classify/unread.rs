@@ -21,8 +21,17 @@ use std::collections::{BTreeSet, HashSet};
 /// Headings and stray settings are looked for among so many cells.
 const CELLS_SEEN: usize = 500;
 /// These are told by their headings, so a slip there would drop the whole tab, but for its name.
-const TOLD_BY_HEADINGS: [Topic; 7] =
-    [Topic::Limits, Topic::Cuts, Topic::Scenarios, Topic::Products, Topic::Lots, Topic::Purchases, Topic::Calendar];
+const TOLD_BY_HEADINGS: [Topic; 9] = [
+    Topic::Limits,
+    Topic::Cuts,
+    Topic::Scenarios,
+    Topic::Products,
+    Topic::Lots,
+    Topic::Purchases,
+    Topic::Calendar,
+    Topic::Coils,
+    Topic::Machines,
+];
 
 /// Enters each tab that is none of `tables` as passed over, and asks about those that hold figures.
 pub(in crate::input) fn account_for_unread(

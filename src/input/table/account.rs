@@ -16,7 +16,9 @@ use crate::text::{Phrase, Text, faults, reading};
 use std::collections::HashSet;
 
 pub(super) fn enter<'a>(table: &Table<'a>, topic: Topic, records: &[&'a Row], journal: &mut Journal) {
-    if matches!(topic, Topic::Lots | Topic::Purchases | Topic::Calendar) && !records.is_empty() {
+    if matches!(topic, Topic::Lots | Topic::Purchases | Topic::Calendar | Topic::Coils | Topic::Machines)
+        && !records.is_empty()
+    {
         journal.take_in(&topic.name());
     }
 

@@ -11,7 +11,6 @@ use crate::input::rules::TabOption;
 use crate::input::value::Value;
 use crate::input::words::numbers::{DecimalMarks, WrittenNumber, duration};
 use crate::input::words::units::{self, Unit};
-use crate::input::words::vocabulary::is_counted_in;
 use crate::input::words::{currencies, folded, gauges, sizes};
 use crate::journal::Journal;
 use crate::question::Question;
@@ -198,7 +197,7 @@ impl FigureReader {
     /// The unit of a number that has this text beside its digits. None where the text is not understood.
     fn unit_in(&self, text: &str) -> Option<Unit> {
         let names_unit = text.contains(|letter: char| letter.is_alphabetic() || "%\"″”".contains(letter));
-        if !names_unit || is_counted_in(self.field, text) {
+        if !names_unit || self.conventions.only_counts(self.field, text) {
             return Some(self.unit);
         }
         let own = units::read(text, self.field.measure())?;

@@ -1,7 +1,7 @@
 //! The tables as they were read, before they are checked against each other.
 
 use crate::ledger::Rounds;
-use crate::plant::{Kind, MaterialId, Plant, Product, Yield};
+use crate::plant::{Coil, Kind, MaterialId, Plant, Product, Yield};
 use crate::problem::Place;
 
 pub(in crate::input) struct Draft {
@@ -10,6 +10,9 @@ pub(in crate::input) struct Draft {
     pub patterns: Vec<ListedPattern>,
     /// Until these are met, the parts' needs are only their own orders.
     pub products: Vec<Product>,
+    /// Those in store, which are as yet in no lots.
+    pub coils: Vec<Coil>,
+    pub surplus: GivenSurplus,
     /// By part.
     pub part_places: Vec<PartPlaces>,
     /// By material.
@@ -21,6 +24,14 @@ pub(in crate::input) struct Draft {
     pub rounds: Rounds,
     /// The name and the changes of each row of Scenarios.
     pub scenarios: Vec<(String, String)>,
+}
+
+/// What the workbook says of allowed surpluses, beyond the parts' own figures in blanks.
+pub(in crate::input) struct GivenSurplus {
+    /// By part: in months of its need.
+    pub months: Vec<Option<f64>>,
+    /// The setting gives a share, even if that is 0.
+    pub has_share: bool,
 }
 
 pub(in crate::input) struct PartPlaces {

@@ -1,8 +1,9 @@
-//! The limits on shear hours and on the store: from Settings, and month by month from the Limits tab.
+//! The limits on each machine's hours and on the store: from Settings and Machines, and month by month from the Limits tab.
 //!
 //! That tab may list deliveries too. The limits on sheets follow from those, and are the ledger's to work out.
 
 use super::calendar::{self, Mention};
+use super::machines::Machines;
 use super::materials::Materials;
 use super::{handover, settings, working_days};
 use crate::fields::{Field, Topic};
@@ -23,6 +24,7 @@ type Given = (f64, Place);
 /// The Limits tab. It has no rows where there is no such tab.
 pub(super) struct Listed<'r> {
     period: Period<'r>,
+    machines: &'r Machines,
     rows: Vec<ListedRow>,
 }
 
@@ -30,13 +32,20 @@ pub(super) struct Listed<'r> {
 struct ListedRow {
     field: Field,
     material: Option<MaterialId>,
+    machine: Option<MachineId>,
     figures: Vec<Option<f64>>,
     places: Vec<Place>,
 }
 
 impl<'r> Listed<'r> {
-    pub fn read(table: Option<&Table>, materials: &Materials, period: Period<'r>, journal: &mut Journal) -> Self {
-        let mut listed = Listed { period, rows: Vec::new() };
+    pub fn read(
+        table: Option<&Table>,
+        materials: &Materials,
+        machines: &'r Machines,
+        period: Period<'r>,
+        journal: &mut Journal,
+    ) -> Self {
+        let mut listed = Listed { period, machines, rows: Vec::new() };
         let Some(table) = table else { return listed };
         let mut records = table.records(&|_| false, journal);
         records.retain(|row| table.keeps(row, Topic::Limits, journal));
@@ -62,16 +71,21 @@ impl<'r> Listed<'r> {
         materials: &Materials,
         journal: &mut Journal,
     ) {
-        let Some(heading) = heading_of(name, &Field::LIMITS) else {
+        let machine = self.machines.refer(table.cell(row, Field::Machine), journal);
+        let of_a_machine = || heading_of(name, &[Field::MachineHours]).filter(|_| self.machines.are_listed());
+        let Some(heading) = heading_of(name, &Field::LIMITS).or_else(of_a_machine) else {
             if name.required(Field::Limit, journal).is_some() {
                 let question = Question::of_heading(name, questions::WHAT_SETTING).offering_fields(Field::LIMITS);
                 journal.insist(question, faults::LIMIT_UNKNOWN, &[&name.quoted()]);
             }
             return;
         };
-        let field = heading.field;
+        let field = if heading.field == Field::MachineHours { Field::ShearHours } else { heading.field };
         let Ok(material) = material(table, row, field, materials, journal) else { return };
-        if material.is_none() && self.row(field).is_some() {
+        if machine.is_some() && matches!(field, Field::Store | Field::Deliveries) {
+            journal.error(table.cell_or_key(row, Field::Machine).place(), faults::LIMIT_FOR_MACHINE, &[&field]);
+        }
+        if material.is_none() && self.row(field, machine).is_some() {
             journal.error(name.place(), faults::LIMIT_TWICE, &[&field]);
         }
 
@@ -89,15 +103,16 @@ impl<'r> Listed<'r> {
         if field == Field::WorkingDays {
             journal.take_in(&field);
         }
-        self.rows.push(ListedRow { field, material, figures, places });
+        self.rows.push(ListedRow { field, material, machine, figures, places });
     }
 
-    fn row(&self, field: Field) -> Option<&ListedRow> {
-        self.rows.iter().find(|row| row.field == field)
+    /// That of one machine, or with none that of the whole plant.
+    fn row(&self, field: Field, machine: Option<MachineId>) -> Option<&ListedRow> {
+        self.rows.iter().find(|row| row.field == field && row.machine == machine)
     }
 
-    fn figure(&self, field: Field, month: usize) -> Option<Given> {
-        let row = self.row(field)?;
+    fn figure(&self, field: Field, machine: Option<MachineId>, month: usize) -> Option<Given> {
+        let row = self.row(field, machine)?;
         Some((row.figures[month]?, row.places[month].clone()))
     }
 
@@ -107,37 +122,54 @@ impl<'r> Listed<'r> {
 
     /// Those that bind in any planned month. A month's own figure comes first, and the setting last.
     pub fn limits(&self, settings: &settings::Read, days: Option<&Table>, journal: &mut Journal) -> Vec<Limit> {
-        let hours = self.shear_hours(settings, days, journal);
-        let store = self.planned_months().map(|month| self.figure(Field::Store, month)).collect();
-        let limits = [
-            limit(LimitKind::Hours(MachineId(0)), hours, settings.limit(Field::ShearHours, journal)),
-            limit(LimitKind::Store, store, settings.limit(Field::Store, journal)),
-        ];
-        limits.into_iter().flatten().collect()
+        let mut limits = Vec::new();
+        let mut is_calendar_read = false;
+        for (index, own_hours) in self.machines.hours.iter().enumerate() {
+            let machine = MachineId(index);
+            let has_shear_hours = self.machines.has_shear_hours(machine);
+            let days = days.filter(|_| has_shear_hours || self.machines.list[index].hours_per_day.is_some());
+            // What is wrong with the calendar is said once, and not for each machine.
+            let hours = if is_calendar_read && days.is_some() {
+                self.hours(machine, settings, days, &mut journal.scratch())
+            } else {
+                self.hours(machine, settings, days, journal)
+            };
+            is_calendar_read |= days.is_some();
+            let setting = if has_shear_hours { settings.limit(Field::ShearHours, journal) } else { None };
+            limits.extend(limit(LimitKind::Hours(machine), hours, own_hours.clone().or(setting)));
+        }
+        let store = self.planned_months().map(|month| self.figure(Field::Store, None, month)).collect();
+        limits.extend(limit(LimitKind::Store, store, settings.limit(Field::Store, journal)));
+        limits
     }
 
-    /// By planned month: its own hours, else those of its working days here, else those by the Calendar tab.
-    fn shear_hours(
+    /// A machine's by planned month: the month's own hours, else those of its working days here, else those by the Calendar tab.
+    fn hours(
         &self,
+        machine: MachineId,
         settings: &settings::Read,
         days: Option<&Table>,
         journal: &mut Journal,
     ) -> Vec<Option<Given>> {
-        let setting = settings.limit(Field::HoursPerDay, journal);
-        let per_day = setting.as_ref().map(|(hours, _)| *hours);
+        let has_shear_hours = self.machines.has_shear_hours(machine);
+        let setting = if has_shear_hours { settings.limit(Field::HoursPerDay, journal) } else { None };
+        let per_day = self.machines.list[machine.0].hours_per_day.or(setting.as_ref().map(|(hours, _)| *hours));
         let by_calendar = days.map(|table| working_days::read(table, self.period.calendar, per_day, journal));
         if let Some((_, place)) = setting
             && by_calendar.is_none()
-            && self.row(Field::WorkingDays).is_none()
+            && self.rows.iter().all(|row| row.field != Field::WorkingDays)
         {
             journal.doubt(place, faults::HOURS_WITHOUT_DAYS, &[]);
         }
 
         let mut all = Vec::new();
         for month in self.planned_months() {
-            let mut hours = self.figure(Field::ShearHours, month);
+            let of_all_shears = self.figure(Field::ShearHours, None, month).filter(|_| has_shear_hours);
+            let mut hours = self.figure(Field::ShearHours, Some(machine), month).or(of_all_shears);
+            let days_of_all =
+                self.figure(Field::WorkingDays, None, month).filter(|_| has_shear_hours || per_day.is_some());
             if hours.is_none()
-                && let Some((days, place)) = self.figure(Field::WorkingDays, month)
+                && let Some((days, place)) = self.figure(Field::WorkingDays, Some(machine), month).or(days_of_all)
             {
                 hours = working_days::hours(days, per_day, &place, journal).map(|hours| (hours, place));
             }

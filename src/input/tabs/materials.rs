@@ -1,12 +1,13 @@
-//! The Materials tab: a row for each size of sheet.
+//! The Materials tab: a row for each size of sheet or coil that is bought.
 //!
 //! Each row is read on its own, and the grades are then settled among all rows. Other tabs find their materials
 //! through [`Materials`]. Without this tab, a material is a mere label, which its first mention defines.
 
+use super::coil_sizes::{self, ForAllCoils};
 use super::draft::MaterialPlaces;
 use super::grades::{self, Graded};
 use super::sheets::{self, Sheet};
-use super::{prices, settings};
+use super::{machines, prices, settings};
 use crate::fields::{Field, Topic};
 use crate::input::classify::warn_of_astray;
 use crate::input::codes::Codes;
@@ -14,7 +15,7 @@ use crate::input::grid::{CellRef, Row};
 use crate::input::table::Table;
 use crate::input::value::Value;
 use crate::journal::Journal;
-use crate::plant::{Extras, Material, MaterialId, SheetSize};
+use crate::plant::{Extras, Material, MaterialForm, MaterialId, SheetSize};
 use crate::problem::Place;
 use crate::text::{Language, faults, names};
 
@@ -23,6 +24,7 @@ struct ForAllSheets {
     edge_trim: Option<f64>,
     kerf: Option<f64>,
     scrap_price: Option<f64>,
+    of_coils: ForAllCoils,
 }
 
 impl ForAllSheets {
@@ -32,6 +34,7 @@ impl ForAllSheets {
             edge_trim: settings.for_all_sheets(Field::EdgeTrim, metal_per_kg, journal),
             kerf: settings.for_all_sheets(Field::Kerf, metal_per_kg, journal),
             scrap_price: settings.for_all_sheets(Field::ScrapPrice, metal_per_kg, journal),
+            of_coils: ForAllCoils::read(settings, journal),
         }
     }
 }
@@ -97,11 +100,19 @@ impl Materials {
 
         let grade_cell = table.cell(row, Field::Grade);
         let grade = grade_cell.and_then(|cell| cell.valid_value(journal));
-        let mut sheet = sheet_reader.read(row, journal);
+        let form = coil_sizes::form_of(table, row, journal);
+        let mut sheet = match form {
+            MaterialForm::Sheet => sheet_reader.read(row, journal),
+            MaterialForm::Coil => coil_sizes::read(sheet_reader, row, &for_all.of_coils, journal),
+        };
         let typed =
             grade.map(|grade| grades::without_thickness(grade.shown().replace(char::is_control, " "), &mut sheet));
 
-        self.list.push(material(table, row, self.codes.text(index), &sheet, for_all, journal));
+        let mut material = material(table, row, self.codes.text(index), &sheet, for_all, journal);
+        if form == MaterialForm::Coil {
+            make_coil(&mut material, table, row, &for_all.of_coils, journal);
+        }
+        self.list.push(material);
         self.places.push(MaterialPlaces {
             code: key.place(),
             figures: Some([place_of(table, row, Field::SheetWeight), place_of(table, row, Field::SheetPrice)]),
@@ -184,8 +195,8 @@ fn material<'a>(
         scrap_price,
         supply: None,
         form: Default::default(),
-        thickness: None,
-        most_strips: None,
+        thickness: sheet.thickness,
+        most_strips: machines::most_strips(table, row, journal),
         bought_as: None,
         extras: table.extras(row, Topic::Materials, &Extras::default(), sheet.weight, journal),
         size: sheet.size.map(|size| SheetSize {
@@ -198,6 +209,23 @@ fn material<'a>(
     };
     prices::check_scrap(table, row, &mut material, journal);
     material
+}
+
+/// Knives have no kerf, and a coil loses its ends. It must have a price, as it is always laid out from the widths.
+fn make_coil<'a>(
+    material: &mut Material,
+    table: &Table<'a>,
+    row: &'a Row,
+    for_all: &ForAllCoils,
+    journal: &mut Journal,
+) {
+    let end_crop = table.figure(row, Field::EndCrop, journal).or(for_all.end_crop).unwrap_or(0.0);
+    if end_crop >= material.length() {
+        journal.error(place_of(table, row, Field::EndCrop), faults::ALL_CROPPED, &[&(end_crop / 1000.0)]);
+    }
+    material.form = MaterialForm::Coil;
+    material.size = material.size.map(|size| SheetSize { kerf: 0.0, end_crop, ..size });
+    material.price = Some(coil_sizes::required(table, row, material.price, Field::SheetPrice, journal));
 }
 
 /// What one sheet costs. A price by weight gives that only with the sheet's weight.

@@ -2,12 +2,15 @@
 
 mod balances;
 mod calendar;
+mod coil_sizes;
+mod coils;
 mod cuts;
 mod draft;
 mod grades;
 mod handover;
 mod limits;
 mod lots;
+mod machines;
 mod materials;
 mod money;
 mod needs;
@@ -30,9 +33,11 @@ use super::table::{Conventions, Table};
 use crate::fields::{Field, Topic};
 use crate::journal::Journal;
 use crate::ledger::{Reports, Rounds, Supplies};
-use crate::plant::{Calendar, History, Limit, Machine, MaterialForm, Part, Plant, Start};
+use crate::plant::{Calendar, Coil, History, Limit, Part, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};
+use draft::GivenSurplus;
+use machines::Machines;
 use materials::Materials;
 use needs::{Items, OpenOrders};
 use parts::Parts;
@@ -62,6 +67,8 @@ struct Goods<'a> {
     places: Vec<PartPlaces>,
     products: Products,
     materials: Materials,
+    machines: Machines,
+    coils: Vec<Coil>,
 }
 
 /// The months to plan, with all that goes by them.
@@ -93,7 +100,7 @@ pub(super) fn read<'a>(
         classify::account_for_unread(candidates, &Tables::default(), known, journal);
         return (None, Language::of(&classify::tab_names(candidates.iter().map(|tab| tab.grid))));
     };
-    let codes = found.parts.as_ref().and_then(|table| Parts::define(table, journal));
+    let codes = found.parts.as_ref().and_then(|table| Parts::define(table, found.may_have_coils(), journal));
     let conventions = Conventions::of(found.of_plant());
     for table in found.all_mut() {
         table.adopt(conventions, journal);
@@ -140,6 +147,10 @@ impl<'a> Reader<'a> {
             .patterns
             .as_ref()
             .and_then(|table| patterns::read(table, &goods.codes, &mut goods.materials, journal));
+        let surplus = GivenSurplus {
+            months: goods.codes.surplus_months(self.found.parts.as_ref()?, self.settings.surplus_months, journal),
+            has_share: self.settings.has_surplus_share,
+        };
         let months = self.months(orders, reports, &mut goods, journal);
 
         self.account_for_unread(journal);
@@ -153,7 +164,7 @@ impl<'a> Reader<'a> {
                 calendar: months.calendar,
                 materials: goods.materials.list,
                 coils: Vec::new(),
-                machines: vec![Machine::unnamed(MaterialForm::Sheet)],
+                machines: goods.machines.list,
                 parts: goods.parts,
                 patterns: Vec::new(),
                 limits: months.limits,
@@ -168,6 +179,8 @@ impl<'a> Reader<'a> {
             unsure: goods.places.iter().map(|places| places.material_unknown || are_patterns_unread).collect(),
             patterns: patterns.unwrap_or_default(),
             products: goods.products.into_ordered(),
+            coils: goods.coils,
+            surplus,
             part_places: goods.places,
             material_places: goods.materials.places,
             generate: self.settings.generate,
@@ -192,7 +205,8 @@ impl<'a> Reader<'a> {
     fn goods(&self, codes: Parts<'a>, mut materials: Materials, journal: &mut Journal) -> Option<Goods<'a>> {
         let (parts, places) = codes.read(self.found.parts.as_ref()?, &self.settings, &mut materials, journal);
         let products = Products::read(&self.found.products, &codes, journal);
-        let mut goods = Goods { codes, parts, places, products, materials };
+        let machines = Machines::read(self.found.machines.as_ref(), &materials.list, journal);
+        let mut goods = Goods { codes, parts, places, products, materials, machines, coils: Vec::new() };
         if let Some(table) = &self.found.stock {
             stock::read(table, goods.items(), self.found.has_one_store(), journal);
         }
@@ -228,7 +242,7 @@ impl<'a> Reader<'a> {
         journal: &mut Journal,
     ) -> Months {
         let Reader { workbook, found, settings } = self;
-        let Goods { codes, parts, places, products, materials } = goods;
+        let Goods { codes, parts, places, products, materials, machines, coils } = goods;
         let plan_from = settings.plan_from.map(|cell| cell.place()).unwrap_or_default();
         let counted = found.parts.as_ref().map(|table| codes.counted(table, parts, journal)).unwrap_or_default();
         let mut rounds = Rounds::new(plan_from, counted);
@@ -243,11 +257,13 @@ impl<'a> Reader<'a> {
         rounds.first = period.first;
         rounds.is_over = period.is_over;
 
-        let listed = limits::Listed::read(found.limits.as_ref(), materials, period, journal);
+        let listed = limits::Listed::read(found.limits.as_ref(), materials, machines, period, journal);
         let mut limits = listed.limits(settings, found.calendar.as_ref(), journal);
         if let Some(table) = &found.lots {
             lots::read(table, materials, found.has_one_store().then_some(&workbook.known.items), journal);
         }
+        *coils =
+            found.coils.as_ref().and_then(|table| coils::read(table, materials, period, journal)).unwrap_or_default();
         let list = found.purchases.as_ref().map(|table| purchases::read(table, materials, period, journal));
         let supplies = Supplies { list, deliveries: listed.deliveries() };
         if let Some(table) = &found.cuts {

@@ -9,15 +9,18 @@ use crate::input::rules::TabOption;
 use crate::input::table::{Column, Role, Table, UnitSource, YES_OR_NO, choice, filled};
 use crate::input::value::{Value, shortened};
 use crate::input::words::heading::Rank;
+use crate::input::words::numbers::WrittenNumber;
 use crate::input::words::units;
 use crate::journal::{Guess, Journal};
-use crate::plant::{Extras, Part, PartId, Strip};
+use crate::plant::{Extras, Material, MaterialId, Part, PartId, Strip};
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{Text, answers, faults, questions, reading};
 
 const MOST_PARTS: usize = 10_000;
 const MOST_LIKELY_MONTHS: f64 = 9.0;
+const MM_PER_METRE: f64 = 1000.0;
+const STRIP_WEIGHT_TOLERANCE: f64 = 0.1;
 const LONGEST_NAME: usize = 250;
 /// Whether strips may lie across the sheet, by the words for a part's grain.
 const GRAINS: [(bool, Text, &str); 2] = [
@@ -34,8 +37,11 @@ pub(super) struct Parts<'a> {
 }
 
 impl<'a> Parts<'a> {
-    pub fn define(table: &Table<'a>, journal: &mut Journal) -> Option<Self> {
-        table.require(Field::BlankWeight, journal);
+    /// Where the plant `may_have_coils`, its parts may all be strips, whose weights follow from their widths.
+    pub fn define(table: &Table<'a>, may_have_coils: bool, journal: &mut Journal) -> Option<Self> {
+        if !may_have_coils || !table.has(Field::StripWidth) {
+            table.require(Field::BlankWeight, journal);
+        }
         let mut records = table.records(&looks_like_code, journal);
         records.retain(|row| table.keeps(row, Topic::Parts, journal));
         if table.grid.has_option(TabOption::OnlyWeighed) {
@@ -81,6 +87,16 @@ impl<'a> Parts<'a> {
         self.rows.iter().zip(list).map(|(row, part)| whole_stock(table, row, column, part.weight, journal)).collect()
     }
 
+    /// By part: its allowed surplus in months of need, where that is how it is given.
+    pub fn surplus_months(&self, table: &Table<'a>, usual: Option<f64>, journal: &mut Journal) -> Vec<Option<f64>> {
+        let mut months = Vec::new();
+        for &row in &self.rows {
+            let among_blanks = table.cell(row, Field::AllowedSurplus).and_then(|cell| months_in(cell.text()?));
+            months.push(table.figure(row, Field::SurplusMonths, journal).or(among_blanks).or(usual));
+        }
+        months
+    }
+
     pub fn read(
         &self,
         table: &Table<'a>,
@@ -92,7 +108,10 @@ impl<'a> Parts<'a> {
         let mut places = Vec::new();
         for (index, &row) in self.rows.iter().enumerate() {
             let material = materials.refer(table.cell(row, Field::Material), journal);
-            let part = PartRow { table, row }.read(self.codes.text(index), settings, journal);
+            // A part that names no material is cut from the only one that there is.
+            let own = material.unwrap_or_default().or((materials.list.len() == 1).then_some(MaterialId(0)));
+            let coil = own.map(|own| &materials.list[own.0]).filter(|material| material.is_coil());
+            let part = PartRow { table, row, coil }.read(self.codes.text(index), settings, journal);
             parts.push(Part { material: material.unwrap_or_default(), ..part });
 
             let place = |field| table.cell_or_key(row, field).place();
@@ -117,6 +136,12 @@ fn looks_like_code(value: &Value) -> bool {
     text.contains(char::is_numeric) && text.contains(char::is_alphabetic) && !text.contains(' ')
 }
 
+/// The figure of a text such as "3 months".
+fn months_in(text: &str) -> Option<f64> {
+    let written = WrittenNumber::parse(text).filter(|written| units::mentions_months(&written.unit))?;
+    written.certain().filter(|&months| months >= 0.0)
+}
+
 fn lacks_weight<'a>(table: &Table<'a>, row: &'a Row) -> bool {
     table.cell(row, Field::BlankWeight).is_some_and(|cell| cell.is_empty() || cell.value() == Some(&Value::Number(0.0)))
 }
@@ -124,13 +149,16 @@ fn lacks_weight<'a>(table: &Table<'a>, row: &'a Row) -> bool {
 struct PartRow<'t, 'a> {
     table: &'t Table<'a>,
     row: &'a Row,
+    /// Its material, where that is a coil.
+    coil: Option<&'t Material>,
 }
 
 impl PartRow<'_, '_> {
     /// As yet without its material and its needs.
     fn read(&self, code: &str, settings: &settings::Read, journal: &mut Journal) -> Part {
-        let PartRow { table, row } = *self;
-        let weight = self.weight(journal);
+        let PartRow { table, row, .. } = *self;
+        let strip = self.strip(journal);
+        let weight = self.weight(strip, journal);
         let stock = table.column(Field::OpeningStock);
         Part {
             code: code.to_owned(),
@@ -141,7 +169,7 @@ impl PartRow<'_, '_> {
             opening_stock: stock.and_then(|column| whole_stock(table, row, column, weight, journal)).unwrap_or(0.0),
             leftovers: self.chosen(Field::Leftovers, &settings::LEFTOVERS, journal).unwrap_or(settings.plant.leftovers),
             material: None,
-            strip: self.strip(journal),
+            strip,
             may_cross: self.may_cross(settings.plant.shop.strips_across, journal),
             stated_surplus: self.surplus(journal),
             earlier_surplus: 0.0,
@@ -170,8 +198,26 @@ impl PartRow<'_, '_> {
         shortened(&name, LONGEST_NAME)
     }
 
-    fn weight(&self, journal: &mut Journal) -> f64 {
-        let PartRow { table, row } = *self;
+    /// Whether the strip itself is what is ordered, as at a service centre. One blank is then one metre of it.
+    fn is_strip(&self) -> bool {
+        let is_given = |field| self.table.cell(self.row, field).is_some_and(|cell| cell.has_value());
+        self.coil.is_some() && is_given(Field::StripWidth) && !is_given(Field::BlankLength)
+    }
+
+    fn weight(&self, strip: Option<Strip>, journal: &mut Journal) -> f64 {
+        let PartRow { table, row, coil } = *self;
+        if let (Some(coil), Some(strip)) = (coil, strip)
+            && self.is_strip()
+        {
+            let by_size = coil.weight_of(strip.width, strip.length);
+            // A weight of another size is that of a blank, whose length has been forgotten.
+            let stated = table.figure(row, Field::BlankWeight, journal).filter(|&weight| weight > 0.0);
+            if stated.is_some_and(|stated| (stated / by_size - 1.0).abs() > STRIP_WEIGHT_TOLERANCE) {
+                journal.error(self.place(Field::BlankLength), faults::STRIP_OR_BLANK, &[&table.key(row).quoted()]);
+            }
+            return by_size;
+        }
+        table.require(Field::BlankWeight, journal);
         if lacks_weight(table, row) {
             // A list of all the plant's items has bought ones too, which nobody has weighed.
             let question = Question::of_tab(table.grid, questions::WHICH_ROWS).at(self.place(Field::BlankWeight));
@@ -193,7 +239,7 @@ impl PartRow<'_, '_> {
     }
 
     fn strip(&self, journal: &mut Journal) -> Option<Strip> {
-        let PartRow { table, row } = *self;
+        let PartRow { table, row, .. } = *self;
         let width = table.size(row, Field::StripWidth, journal);
         let length = table.size(row, Field::BlankLength, journal);
         let missing = match (width, length) {
@@ -202,6 +248,7 @@ impl PartRow<'_, '_> {
                 let size = sheets::in_one_cell(table, row, Field::BlankSize, journal)?;
                 return Some(Strip { width: size.width, length: size.length });
             }
+            (Some(width), None) if self.is_strip() => return Some(Strip { width, length: MM_PER_METRE }),
             (None, _) => Field::StripWidth,
             (_, None) => Field::BlankLength,
         };
@@ -218,6 +265,9 @@ impl PartRow<'_, '_> {
 
     /// In blanks here, where the setting is a share.
     fn surplus(&self, journal: &mut Journal) -> Option<f64> {
+        if self.table.cell(self.row, Field::AllowedSurplus)?.text().and_then(months_in).is_some() {
+            return None;
+        }
         let blanks = self.table.figure(self.row, Field::AllowedSurplus, journal)?;
         if blanks.fract() > 0.0 {
             journal.error(self.place(Field::AllowedSurplus), faults::SURPLUS_IN_BLANKS, &[]);

@@ -27,7 +27,7 @@ pub(super) fn usual_per_kg(table: &Table) -> Option<f64> {
     if table.column(Field::SheetPrice)?.unit.is_per_weight {
         return Some(price);
     }
-    Some(price / usual_figure(table, Field::SheetWeight)?)
+    Some(price / usual_figure(table, Field::SheetWeight).or_else(|| usual_figure(table, Field::CoilWeight))?)
 }
 
 /// The middle one of a field's figures, in the model's unit.

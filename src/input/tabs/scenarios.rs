@@ -142,6 +142,10 @@ impl<'a> WhatIf<'a> {
             let metal_per_kg = material.price_per_kg().unwrap_or(f64::INFINITY);
             material.scrap_price = (material.scrap_price * scrap_factor).min(metal_per_kg);
         }
+        for coil in &mut draft.coils {
+            let scrap_price = draft.plant.materials[coil.material.0].scrap_price;
+            coil.price_per_kg = coil.price_per_kg.map(|price| (price * sheet_factor).max(scrap_price));
+        }
         // Costs that were typed in follow the sheets' prices, as they are mostly metal.
         for part in &mut draft.plant.parts {
             part.stated_cost = part.stated_cost.map(|cost| cost * sheet_factor);

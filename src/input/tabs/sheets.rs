@@ -67,6 +67,8 @@ fn is_off(figure: f64, expected: f64, tolerance: f64) -> bool {
 pub(super) struct Sheet {
     pub size: Option<Size>,
     pub weight: Option<f64>,
+    /// The likeliest reading of it, in mm.
+    pub thickness: Option<f64>,
     /// As the row gives it, to tell grades apart by.
     pub stated_thickness: Option<f64>,
     /// In kg for a square mm, by the best evidence there is.
@@ -137,11 +139,11 @@ fn rounded(figure: f64) -> f64 {
 }
 
 /// What a row's Thickness cell says.
-struct StatedThickness {
+pub(super) struct StatedThickness {
     /// The figure as given, which may be a gauge.
-    figure: f64,
+    pub figure: f64,
     /// The thicknesses in mm that it may mean, the likeliest first.
-    readings: Vec<f64>,
+    pub readings: Vec<f64>,
 }
 
 /// Reads the sheet of each row of Materials.
@@ -172,7 +174,7 @@ impl<'a> Reader<'_, 'a> {
             (Some(weight), Some(size)) => Some(weight / size.area()),
             _ => thicknesses.first().map(|thickness| thickness * STEEL),
         };
-        Sheet { size, weight, stated_thickness, weight_per_area }
+        Sheet { size, weight, thickness: thicknesses.first().copied(), stated_thickness, weight_per_area }
     }
 
     /// The material's code and its name, where they are texts.
@@ -231,7 +233,7 @@ impl<'a> Reader<'_, 'a> {
         self.thickness_of_gauge(row, gauge)
     }
 
-    fn stated_thickness(&self, row: &'a Row, journal: &mut Journal) -> Option<StatedThickness> {
+    pub fn stated_thickness(&self, row: &'a Row, journal: &mut Journal) -> Option<StatedThickness> {
         let column = self.table.column(Field::Thickness)?;
         let cell = self.table.cell(row, Field::Thickness)?;
         if let Some(gauge) = cell.text().and_then(gauges::number) {

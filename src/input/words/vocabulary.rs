@@ -96,6 +96,8 @@ fn listed(text: &str, fields: &[Field]) -> Option<Heading> {
         let &(field, rank) = fields.iter().find_map(|wanted| meanings.iter().find(|(field, _)| field == wanted))?;
         let (_, end) = words[count - 1];
         let rest = text[end..].trim_matches(|letter: char| letter.is_whitespace() || ".:*".contains(letter));
+        let is_in_months = matches!(field, Field::SurplusShare | Field::AllowedSurplus) && units::mentions_months(rest);
+        let field = if is_in_months { Field::SurplusMonths } else { field };
         Some(Heading { field, rank, unit: unit_after_name(field, rest, text)?.to_owned() })
     })
 }

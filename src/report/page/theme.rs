@@ -29,12 +29,19 @@ pub(in crate::report) struct Theme {
     pub language: Language,
     pub currency: Option<String>,
     pub is_fractional: bool,
+    /// The plant has only coils, so nothing speaks of sheets.
+    pub is_of_coils: bool,
     pub units: Units,
     /// A usual blank's cost, which sets the places of money.
     pub usual_cost: Option<f64>,
 }
 
 impl Theme {
+    /// A text in the words that suit the plant.
+    pub fn worded(&self, text: Text) -> Text {
+        if self.is_of_coils { text.for_coils() } else { text }
+    }
+
     /// How many decimal places are shown.
     pub fn decimals(&self, number_format: NumberFormat) -> usize {
         // Where blanks cost very little, as when money is in thousands, money gets up to three more places.
@@ -67,6 +74,11 @@ impl Theme {
         if self.units.pounds { report::LB } else { report::KG }.get(self.language)
     }
 
+    /// How many of the workbook's units of weight make its ton.
+    pub fn ton(&self) -> f64 {
+        if self.units.pounds { 2000.0 } else { 1000.0 }
+    }
+
     pub fn length_unit(&self) -> &'static str {
         if self.units.inches { report::INCHES } else { report::MM }.get(self.language)
     }
@@ -75,7 +87,7 @@ impl Theme {
     ///
     /// Names are worded in mm and kg, so one that ends in either gets the workbook's own unit in its place.
     pub fn heading(&self, name: Text, number_format: NumberFormat) -> String {
-        let mut heading = name.get(self.language).to_owned();
+        let mut heading = self.worded(name).get(self.language).to_owned();
         replace_final_unit(&mut heading, report::MM.get(self.language), self.length_unit());
         replace_final_unit(&mut heading, report::KG.get(self.language), self.weight_unit());
         let has_unit_already = heading.ends_with(')');

@@ -59,6 +59,7 @@ impl<'a> Context<'a> {
             verdict: study.verdict(),
             input,
             theme: Theme {
+                is_of_coils: false,
                 language,
                 currency: plant.settings.currency.clone(),
                 is_fractional: study.fractional,

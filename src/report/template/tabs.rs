@@ -4,7 +4,7 @@ use super::writer::Entry::{self, *};
 use super::writer::{Column, Example, LAST_ROW, Writer, Written, indented};
 use crate::fields::{Accepts, Field, Group, Topic};
 use crate::report::page::{NumberFormat, Page, Role, Style, Tab};
-use crate::text::{Language, Text, guide, names};
+use crate::text::{Language, Text, coils, guide, names};
 use rust_xlsxwriter::{Format, FormatAlign};
 
 const MONTHS: [&str; 3] = ["2027-01", "2027-02", "2027-03"];
@@ -20,6 +20,7 @@ fn heading_of(group: Group) -> Option<Text> {
         Group::Patterns => Some(guide::PATTERNS_GROUP),
         Group::Limits => Some(guide::LIMITS_GROUP),
         Group::Months => Some(guide::MONTHS_GROUP),
+        Group::Coils => Some(coils::SETTINGS_GROUP),
     }
 }
 
@@ -30,7 +31,7 @@ struct SettingsRow {
 }
 
 /// An example from rows that have an entry for each of `fields`.
-fn example<const N: usize>(fields: [Field; N], rows: &[[Entry; N]]) -> Vec<Example> {
+pub(super) fn example<const N: usize>(fields: [Field; N], rows: &[[Entry; N]]) -> Vec<Example> {
     rows.iter().map(|&row| fields.into_iter().zip(row).collect()).collect()
 }
 
@@ -38,7 +39,7 @@ impl Writer {
     pub fn guide(&self) -> Written {
         let mut page = Page::titled(Tab::Guide, &self.theme, self.say(guide::INTRODUCTION));
         page.fix_widths(vec![130.0, 620.0]);
-        let first = [
+        let mut first = vec![
             (names::SETTINGS, guide::ABOUT_SETTINGS),
             (names::PARTS, guide::ABOUT_PARTS),
             (names::NEEDS, guide::ABOUT_NEEDS),
@@ -48,13 +49,22 @@ impl Writer {
             (guide::THEN, guide::ABOUT_RUNNING),
             (guide::EACH_MONTH, guide::ABOUT_ROUNDS),
         ];
-        let optional = [
+        let mut optional = vec![
             (names::PRODUCTS, guide::ABOUT_PRODUCTS),
             (names::PURCHASE_ORDERS, guide::ABOUT_PURCHASE_ORDERS),
             (names::LIMITS, guide::ABOUT_LIMITS),
             (names::SCENARIOS, guide::ABOUT_SCENARIOS),
             (names::MAPPING, guide::ABOUT_MAPPING),
         ];
+        if self.theme.is_of_coils {
+            let about_coils = [
+                (names::PARTS, coils::ABOUT_PARTS),
+                (names::NEEDS, guide::ABOUT_NEEDS),
+                (names::MATERIALS, coils::ABOUT_MATERIALS),
+            ];
+            first.splice(1..6, about_coils);
+            optional.splice(..0, [(coils::COILS, coils::ABOUT_COILS), (coils::MACHINES, coils::ABOUT_MACHINES)]);
+        }
         let below = 3 + first.len() as u32 + 1;
         page.caption(below, self.say(guide::OPTIONAL_TABS), Role::Section);
         for ((topic, text), row) in first.into_iter().zip(3..).chain(optional.into_iter().zip(below + 1..)) {
@@ -65,7 +75,7 @@ impl Writer {
     }
 
     /// A figure in the example's currency.
-    fn money(&self, euros: f64, roubles: f64) -> Entry {
+    pub fn money(&self, euros: f64, roubles: f64) -> Entry {
         Figure(if self.theme.language == Language::Russian { roubles } else { euros })
     }
 
@@ -79,6 +89,7 @@ impl Writer {
             Field::MonthReports => Word(names::YES),
             Field::MostParts => Figure(4.0),
             Field::AddedPartCost => Figure(0.0),
+            Field::SetUpCost if self.theme.is_of_coils => self.money(120.0, 11_000.0),
             Field::SetUpCost => self.money(10.0, 900.0),
             _ => Empty,
         }
@@ -91,7 +102,7 @@ impl Writer {
         let mut rows = Vec::new();
         let mut last_group = None;
         for field in fields {
-            let Some(hint) = field.hint(Topic::Settings) else { continue };
+            let Some(hint) = self.hint(Topic::Settings, field) else { continue };
             let group = field.declared().group;
             if last_group != Some(group)
                 && let Some(heading) = heading_of(group)
@@ -182,10 +193,12 @@ impl Writer {
     pub fn needs(&self) -> Written {
         let months = MONTHS.map(|month| Column::new(month, Accepts::Whole));
         let columns = [self.column(Topic::Needs, Field::Part)].into_iter().chain(months).collect();
+        // One coil is as much steel as a few hundred sheets.
+        let need = |blanks: f64| Figure(if self.theme.is_of_coils { 15.0 * blanks } else { blanks });
         let rows = [
-            [Code("P-101"), Figure(400.0), Figure(300.0), Figure(200.0)],
-            [Code("P-102"), Figure(300.0), Figure(450.0), Figure(600.0)],
-            [Code("P-103"), Figure(80.0), Figure(160.0), Figure(280.0)],
+            [Code("P-101"), need(400.0), need(300.0), need(200.0)],
+            [Code("P-102"), need(300.0), need(450.0), need(600.0)],
+            [Code("P-103"), need(80.0), need(160.0), need(280.0)],
         ];
         let mut sheet = self.table(names::NEEDS, columns, &rows)?;
         let unused = MONTHS.len() as u16 + 1;

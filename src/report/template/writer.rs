@@ -3,7 +3,7 @@
 use crate::fields::Accepts::{self, *};
 use crate::fields::{Field, Group, Topic};
 use crate::report::page::{A4, INK, NumberFormat, RULE, Role, Style, Theme, text_width};
-use crate::text::{Text, guide};
+use crate::text::{Text, coils, guide};
 use Entry::*;
 use rust_xlsxwriter::{
     DataValidation, DataValidationErrorStyle, DataValidationRule, Format, FormatAlign, Formula, Worksheet, XlsxError,
@@ -11,6 +11,17 @@ use rust_xlsxwriter::{
 
 /// Drop-down lists and checks reach this far down.
 pub(super) const LAST_ROW: u32 = 4999;
+
+const ONLY_FOR_SHEETS: [Field; 8] = [
+    Field::Generate,
+    Field::ShortestRun,
+    Field::MostStrips,
+    Field::StripsAcross,
+    Field::ShearHours,
+    Field::HoursPerDay,
+    Field::SheetMinutes,
+    Field::StripMinutes,
+];
 
 pub(super) struct Column {
     pub heading: &'static str,
@@ -64,8 +75,23 @@ impl Writer {
     pub fn declared(&self, topic: Topic, more: Vec<Column>, example: &[Example]) -> Written {
         // A field is in the template if it has a hint.
         let mut shown: Vec<Field> =
-            topic.fields().iter().copied().filter(|field| field.hint(topic).is_some()).collect();
-        shown.sort_by_key(|field| field.declared().group);
+            topic.fields().iter().copied().filter(|&field| self.hint(topic, field).is_some()).collect();
+        shown.sort_by_key(|&field| (Some(field) != topic.key(), field.declared().group));
+        self.with_fields(topic, &shown, more, example)
+    }
+
+    /// None for a field that this template leaves out.
+    pub fn hint(&self, topic: Topic, field: Field) -> Option<Text> {
+        let is_of_other_form = if self.theme.is_of_coils {
+            ONLY_FOR_SHEETS.contains(&field) && topic != Topic::Machines
+        } else {
+            field.declared().group == Group::Coils
+        };
+        field.hint(topic).filter(|_| !is_of_other_form)
+    }
+
+    /// A tab with the columns of the fields that are `shown`, then `more`, and the example's rows.
+    pub fn with_fields(&self, topic: Topic, shown: &[Field], more: Vec<Column>, example: &[Example]) -> Written {
         let mut rows: Vec<Vec<Entry>> = Vec::new();
         for row in example {
             rows.push(shown.iter().map(|&field| entry_of(row, field)).collect());
@@ -78,10 +104,20 @@ impl Writer {
         // A code that another tab defines gets a drop-down. Not so on Products, where a component may be a product too.
         let defined_on = [Topic::Parts, Topic::Materials].into_iter().find(|own| own.key() == Some(field));
         let codes_of = defined_on.filter(|&own| own != topic && topic != Topic::Products);
+        if field == Field::SheetPrice && self.theme.is_of_coils {
+            let heading = self.say(coils::PRICE_PER_TONNE);
+            return Column {
+                hint: Some(coils::PRICE_PER_TONNE_IS),
+                is_optional: topic == Topic::Coils,
+                ..Column::new(heading, Number)
+            };
+        }
+        let is_basic_for_coils =
+            matches!(field, Field::Form | Field::CoilWidth | Field::CoilWeight) || topic.key() == Some(field);
         Column {
             hint: field.hint(topic),
             codes_of,
-            is_optional: field.declared().group != Group::Basic,
+            is_optional: field.declared().group != Group::Basic && !is_basic_for_coils,
             ..Column::new(self.say(field.name()), field.declared().accepts)
         }
     }

@@ -3,11 +3,17 @@
 use crate::fields::{Field, Measure};
 use crate::input::table::{Column, Table};
 use crate::input::words::numbers::DecimalMarks;
-use crate::input::words::units::{self, INCH, LB, SHORT_TON, TON, Unit};
+use crate::input::words::units::{self, FOOT, INCH, LB, METRE, SHORT_TON, TON, Unit};
+use crate::input::words::vocabulary::is_counted_in;
+use crate::input::words::{folded, is_among};
+
+const METRES: &str = "m|metre|metres|meter|meters|м|пм|погм|метр|метры|метров";
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(in crate::input) struct Conventions {
     pub marks: DecimalMarks,
+    /// Every part is a strip, of which one metre is one blank.
+    pub counts_metres: bool,
     weights: Systems,
     lengths: Systems,
 }
@@ -24,6 +30,7 @@ impl Conventions {
         let mut conventions = Conventions::default();
         for table in tables {
             conventions.marks = conventions.marks.and(table.decimal_marks);
+            conventions.counts_metres |= table.conventions.counts_metres;
             // A shop in inches may still give thicknesses in mm.
             for column in table.columns.iter().filter(|column| column.field() != Some(Field::Thickness)) {
                 conventions.note(column.unit, column.measure());
@@ -67,6 +74,12 @@ impl Conventions {
         self.systems(measure) == Systems { imperial: true, metric: false }
     }
 
+    /// Whether `unit` only says what a figure of this field counts.
+    pub fn only_counts(&self, field: Field, unit: &str) -> bool {
+        let is_metres = self.counts_metres && field.measure().is_counted() && is_among(&folded(unit), METRES);
+        is_metres || is_counted_in(field, unit)
+    }
+
     /// A ton beside pounds is 2,000 of them.
     pub fn settled(&self, unit: Unit) -> Unit {
         let is_short = unit.base == Some(TON) && self.is_imperial(Measure::Weight);
@@ -75,8 +88,11 @@ impl Conventions {
 
     /// The unit of a bare figure such as `usual`, and whether that is worth a warning.
     pub fn assume(&self, field: Field, usual: Option<f64>) -> (Unit, bool) {
-        let metric = field.measure().model_unit();
+        // A coil's length is never given in mm.
+        let is_of_coil = matches!(field, Field::CoilLength | Field::EndCrop);
+        let metric = if is_of_coil { Unit::of(METRE) } else { field.measure().model_unit() };
         let imperial = match field.measure() {
+            Measure::Length if is_of_coil => Unit::of(FOOT),
             Measure::Weight => Unit::of(LB),
             Measure::Length => Unit::of(INCH),
             _ => return (metric, false),
@@ -106,7 +122,7 @@ pub(super) fn assume_for(table: &Table, column: &Column, field: Field) -> (Unit,
 
 fn is_likely(field: Field, figure: f64, unit: Unit) -> bool {
     let in_mm = match field {
-        Field::SheetWidth => 300.0..=4000.0,
+        Field::SheetWidth | Field::CoilWidth | Field::Widest => 300.0..=4000.0,
         Field::SheetLength => 300.0..=13_000.0,
         Field::StripWidth => 8.0..=2000.0,
         Field::BlankLength => 8.0..=4000.0,

@@ -51,6 +51,7 @@ pub(super) fn read_headings(table: &mut Table, journal: &mut Journal) {
             continue;
         }
         let unit = match &column.role {
+            Role::Field(heading) if table.conventions.only_counts(heading.field, &heading.unit) => Unit::UNSTATED,
             Role::Field(heading) => unit_after_name(table, column, heading, journal),
             _ => unit_beside_month(table, column, journal),
         };

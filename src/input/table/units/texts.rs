@@ -4,7 +4,6 @@ use crate::fields::{Field, Measure};
 use crate::input::table::{Column, Table};
 use crate::input::words::numbers::WrittenNumber;
 use crate::input::words::units::{self, Unit};
-use crate::input::words::vocabulary::is_counted_in;
 
 pub(in crate::input) fn answered(text: &str, measure: Measure) -> Option<Unit> {
     pack_of(text, measure).or_else(|| units::read(text, measure))
@@ -25,5 +24,5 @@ pub(super) fn pack_of(text: &str, measure: Measure) -> Option<Unit> {
 pub(super) fn only_says_what_is_counted(table: &Table, column: &Column, text: &str) -> bool {
     let is_of_sheets = table.fields[0] == Field::Material && column.measure() == Measure::Amount;
     let field = if is_of_sheets { Some(Field::SheetsInStore) } else { column.field() };
-    field.is_some_and(|field| is_counted_in(field, text))
+    field.is_some_and(|field| table.conventions.only_counts(field, text))
 }

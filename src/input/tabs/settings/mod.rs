@@ -14,8 +14,9 @@ use crate::input::grid::{CellRef, Grid};
 use crate::input::table::{Conventions, YES_OR_NO, checked};
 use crate::input::value::shortened;
 use crate::input::words::months::Month;
+use crate::input::words::units::mentions_months;
 use crate::journal::Journal;
-use crate::plant::{Extras, Leftovers, Settings, Shop, Units};
+use crate::plant::{Extras, Leftovers, PartCoils, Settings, Shop, Units};
 use crate::problem::Place;
 use crate::text::{Language, Text, faults, names, reading};
 use entries::{Found, is_charge};
@@ -37,6 +38,9 @@ pub(super) struct Read<'a> {
     pub plant: Settings,
     /// What holds for a part that has no figure of its own.
     pub for_parts: Extras,
+    /// `Allowed surplus` as a share is given, and `Allowed surplus` in months.
+    pub has_surplus_share: bool,
+    pub surplus_months: Option<f64>,
     pub language: Option<Language>,
     pub generate: Option<(bool, Place)>,
     pub plan_from: Option<CellRef<'a>>,
@@ -52,6 +56,10 @@ impl Read<'_> {
             return self.reader.measured(field, |scrap| prices::scrap_unit(scrap, metal_per_kg, conventions), journal);
         }
         self.reader.size(field, journal)
+    }
+
+    pub fn figure(&self, field: Field, journal: &mut Journal) -> Option<f64> {
+        self.reader.figure(field, journal)
     }
 
     /// The shear's hours or the store's weight for every month, with its cell.
@@ -77,6 +85,12 @@ pub(super) fn read<'a>(
         add_further_tab(&mut entries, grid, journal);
     }
     replace_entries(&mut entries, others);
+    if let Some(entry) =
+        entries.get(&Field::SurplusShare).filter(|entry| entry.value.text().is_some_and(mentions_months)).cloned()
+    {
+        entries.remove(&Field::SurplusShare);
+        entries.insert(Field::SurplusMonths, entry);
+    }
     let reader = Reader::new(entries, conventions);
 
     // A tab that is missing or damaged has its own error.
@@ -106,6 +120,8 @@ pub(super) fn read<'a>(
             },
         },
         for_parts: for_parts(&reader, journal),
+        has_surplus_share: reader.cell(Field::SurplusShare).is_some_and(|cell| cell.has_value()),
+        surplus_months: reader.figure(Field::SurplusMonths, journal),
         language: reader.choice(Field::Language, &LANGUAGES, journal),
         generate,
         month_reports: month_reports(&reader, journal),
@@ -161,14 +177,36 @@ fn shop(reader: &Reader, journal: &mut Journal) -> Shop {
         set_up_cost,
         shortest_run: reader.whole(Field::ShortestRun, journal).map_or(1.0, f64::from),
         allowed_surplus,
-        most_strips: reader.whole(Field::MostStrips, journal),
+        most_strips: reader.whole(Field::MostStrips, journal).or_else(|| reader.whole(Field::MostKnives, journal)),
         strips_across: reader.choice(Field::StripsAcross, &YES_OR_NO, journal) == Some(true),
         narrowest_offcut: reader.size(Field::NarrowestOffcut, journal),
+        offcut_value: offcut_value(reader, journal),
+        part_coils: part_coils(reader, journal),
         set_up_minutes,
         sheet_minutes,
         strip_minutes,
-        ..Shop::default()
+        coil_minutes: reader.figure(Field::CoilMinutes, journal).unwrap_or(0.0),
+        metres_per_minute: reader.figure(Field::Speed, journal).filter(|&speed| speed > 0.0),
     }
+}
+
+fn offcut_value(reader: &Reader, journal: &mut Journal) -> Option<f64> {
+    let share = reader.figure(Field::OffcutValue, journal)?;
+    let place = reader.cell(Field::OffcutValue)?.place();
+    if share > 1.0 {
+        journal.error(place, faults::OFFCUT_VALUE_TOO_HIGH, &[&share]);
+    } else if reader.cell(Field::NarrowestOffcut).is_none_or(|cell| !cell.has_value()) {
+        journal.warning(place, faults::OFFCUT_VALUE_UNUSED, &[]);
+    }
+    Some(share)
+}
+
+fn part_coils(reader: &Reader, journal: &mut Journal) -> Option<PartCoils> {
+    let rules = PartCoils {
+        lightest: reader.size(Field::LightestCoil, journal).unwrap_or(0.0),
+        rewind_cost: reader.figure(Field::RewindCost, journal).unwrap_or(0.0),
+    };
+    reader.choice(Field::PartCoils, &YES_OR_NO, journal)?.then_some(rules)
 }
 
 /// The allowed surplus is a share, so a bare 5 or 1 was likely meant in percent.

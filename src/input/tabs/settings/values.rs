@@ -120,7 +120,7 @@ impl<'a> Reader<'a> {
             return Some(figure);
         }
         let assumed = assume(figure);
-        if assumed != field.measure().model_unit() {
+        if assumed.is_imperial() || (assumed != field.measure().model_unit() && field != Field::EndCrop) {
             let name = self.entries.get(&field)?.name;
             let question = Question::of_heading(name, questions::WHAT_UNIT).in_units_of(field.measure());
             journal.ask(question, faults::UNIT_ASSUMED, &[&name.quoted(), &assumed.describe(field.measure())]);

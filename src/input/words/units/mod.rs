@@ -10,7 +10,7 @@ mod parse;
 pub(in crate::input) use mentions::{
     ending, mentioned, mentions_months, mentions_scale, multiple_in, says_in_weight, says_per_piece, within,
 };
-pub(in crate::input) use names::{CWT, INCH, KG, LB, PERCENT, PIECE, SHORT_TON, TON, TONNE};
+pub(in crate::input) use names::{CWT, FOOT, INCH, KG, LB, METRE, PERCENT, PIECE, SHORT_TON, TON, TONNE};
 pub(in crate::input) use parse::{is_any_unit, is_piece, is_unit, is_weight, of_format, read, read_loosely};
 
 use crate::fields::Measure;

@@ -60,12 +60,14 @@ pub(super) const WEIGHTS: Bases = &[
     ("shortton|shorttons|netton|uston|nt|2000lb|2000lbs", SHORT_TON),
     ("longton|longtons|grosston|gt", imperial(reading::LONG_TON, 2240.0 * POUND)),
 ];
+pub(in crate::input) const METRE: Base = metric(reading::METRE, 1e3);
+pub(in crate::input) const FOOT: Base = imperial(reading::FOOT, 304.8);
 pub(super) const LENGTHS: Bases = &[
     ("mm|мм", MM),
     ("cm|см", metric(reading::CM, 10.0)),
-    ("m|м", metric(reading::METRE, 1e3)),
+    ("m|м", METRE),
     ("inch|inches|ins|\"|″|”|дюйм|дюймы|дюймов|дюймах", INCH),
-    ("ft|foot|feet|′|фут|футы|футов", imperial(reading::FOOT, 304.8)),
+    ("ft|foot|feet|′|фут|футы|футов", FOOT),
 ];
 /// For a time that the model counts in months.
 pub(super) const TIMES_IN_MONTHS: Bases =
