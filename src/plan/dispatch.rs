@@ -1,7 +1,8 @@
 //! Where a run's strips go from the shear: to the press, or to the store until a later month.
 
 use super::{Cut, Plan};
-use crate::plant::{PartId, Plant};
+use crate::fields::Field;
+use crate::plant::{PartId, Pattern, Plant, rounded_up};
 
 /// What one run gives of one part for one month's need.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,4 +43,20 @@ pub(crate) fn bundles(plant: &Plant, plan: &Plan, run: &Cut, part: PartId) -> Ve
         }
     }
     bundles
+}
+
+/// In kg, of one of a part's strips from one of a pattern's coils, before it is parted.
+pub(crate) fn strip_weight(plant: &Plant, pattern: &Pattern, part: PartId) -> f64 {
+    let size = plant.layout(pattern).and_then(|layout| plant.size_of(&layout));
+    match (pattern.material, size, plant[part].strip) {
+        (Some(material), Some(size), Some(strip)) => plant[material].weight_of(strip.width, size.strip_length()),
+        _ => 0.0,
+    }
+}
+
+/// The fewest equal pieces that a pattern's coil must be parted into, so that each press's decoiler takes its strips.
+pub(crate) fn partings(plant: &Plant, pattern: &Pattern) -> u32 {
+    let pieces =
+        |part| rounded_up(strip_weight(plant, pattern, part) / plant[part].extras.get(Field::HeaviestStripCoil));
+    pattern.yields.iter().map(|share| pieces(share.part)).fold(1.0, f64::max) as u32
 }

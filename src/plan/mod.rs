@@ -31,13 +31,13 @@ pub(crate) use crate::plant::Cut;
 pub(crate) use audit::audit;
 pub(crate) use books::first_books;
 pub(crate) use changes::{Change, changes};
-pub(crate) use dispatch::{Bundle, bundles};
+pub(crate) use dispatch::{Bundle, bundles, partings, strip_weight};
 pub(crate) use economics::Economics;
 pub(crate) use loads::{loads, overruns};
 pub(crate) use purchases::{Purchase, purchases};
 pub(crate) use remarks::{provisos, remarks};
-pub(crate) use runs::Run;
-pub(crate) use sequence::{runs, sequence};
+pub(crate) use runs::{Run, gather};
+pub(crate) use sequence::runs;
 pub(crate) use study::{Ending, Outlook, Study, Verdict};
 
 use crate::plant::{PartId, PatternId};

@@ -1,9 +1,10 @@
 //! A study as JSON, for scripts. Figures are not rounded, and a key that a release has written is kept for good.
 
+use super::json_coils;
 use crate::account::{Account, TableRead};
 use crate::fields::Field;
 use crate::files;
-use crate::plan::{self, Economics, Ending, Fit, Outlook, Plan, Study};
+use crate::plan::{self, Economics, Ending, Fit, Outlook, Plan, Run, Study};
 use crate::plant::books::{Books, Figures, Movement};
 use crate::plant::{Kind, LimitKind, Pattern, Plant};
 use crate::problem::{Level, Problem};
@@ -33,6 +34,8 @@ struct PlanDetails<'a> {
     #[serde(flatten)]
     figures: Value,
     cuts: Vec<Cut<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    slits: Option<Vec<Value>>,
     flows: Vec<Flow<'a>>,
 }
 
@@ -41,6 +44,9 @@ struct Cut<'a> {
     month: &'a str,
     pattern: &'a str,
     sheets: Option<Number>,
+    /// Left out for a plant on sheets with one shear, and null for a machine without a name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    machine: Option<Value>,
 }
 
 #[derive(Serialize)]
@@ -145,7 +151,7 @@ pub(crate) fn question(question: &Question, language: Language) -> Value {
 /// `months` are the calendar's labels.
 pub(crate) fn details<'a>(study: &'a Study, months: &'a [String]) -> Details<'a> {
     let plant = &study.plant;
-    let patterns_cut: BTreeSet<_> = study.plan.cuts.iter().map(|cut| cut.pattern).collect();
+    let runs = plan::gather(plant, &study.plan.cuts);
     Details {
         ideal: ideal(study),
         alternatives: json!({
@@ -153,8 +159,13 @@ pub(crate) fn details<'a>(study: &'a Study, months: &'a [String]) -> Details<'a>
             "all_at_once": alternative(plant, &study.all_at_once),
             "unmixed": alternative(plant, &study.unmixed),
         }),
-        plan: PlanDetails { figures: plan_figures(study), cuts: cuts(study, months), flows: flows(study, months) },
-        patterns: patterns_cut.into_iter().map(|id| pattern(plant, &plant[id])).collect(),
+        plan: PlanDetails {
+            figures: plan_figures(study),
+            cuts: cuts(study, &runs, months),
+            slits: plant.has_coils().then(|| json_coils::slits(study, months)),
+            flows: flows(study, months),
+        },
+        patterns: patterns(plant, &runs),
         prices: prices(study, months),
         limits: limits(study, months),
         purchases: purchases(study, months),
@@ -186,23 +197,34 @@ fn plan_figures(study: &Study) -> Value {
     })
 }
 
-fn cuts<'a>(study: &'a Study, months: &'a [String]) -> Vec<Cut<'a>> {
-    let mut cuts = Vec::with_capacity(study.plan.cuts.len());
-    for cut in &study.plan.cuts {
+/// One for each run.
+fn cuts<'a>(study: &'a Study, runs: &[Run], months: &'a [String]) -> Vec<Cut<'a>> {
+    let plant = &study.plant;
+    let has_machines = json_coils::has_machines(plant);
+    let mut cuts = Vec::with_capacity(runs.len());
+    for run in runs {
         cuts.push(Cut {
-            month: &months[cut.month],
-            pattern: &study.plant[cut.pattern].code,
-            sheets: count(cut.sheets),
+            month: &months[run.month],
+            pattern: run.setting(plant),
+            sheets: count(run.sheets()),
+            machine: has_machines.then(|| json_coils::machine(plant, run.machine)),
         });
     }
     cuts
+}
+
+/// Each pattern or knife setting that is cut, once.
+fn patterns(plant: &Plant, runs: &[Run]) -> Vec<Value> {
+    let ids: BTreeSet<_> = runs.iter().map(|run| run.cuts[0].pattern).collect();
+    let mut codes = BTreeSet::new();
+    ids.into_iter().filter(|&id| codes.insert(plant[id].run_code())).map(|id| pattern(plant, &plant[id])).collect()
 }
 
 fn flows<'a>(study: &'a Study, months: &'a [String]) -> Vec<Flow<'a>> {
     let mut flows = Vec::with_capacity(study.plan.flows.len());
     for flow in &study.plan.flows {
         flows.push(Flow {
-            pattern: &study.plant[flow.pattern].code,
+            pattern: study.plant[flow.pattern].run_code(),
             part: &study.plant[flow.part].code,
             cut: &months[flow.cut],
             used: flow.used.map(|used| months[used].as_str()),
@@ -227,12 +249,17 @@ fn prices<'a>(study: &'a Study, months: &'a [String]) -> Vec<Price<'a>> {
 fn purchases(study: &Study, months: &[String]) -> Vec<Value> {
     let mut rows = Vec::new();
     for purchase in plan::purchases(&study.plant, &study.plan) {
-        rows.push(json!({
-            "material": study.plant[purchase.material].code,
+        let material = &study.plant[purchase.material];
+        let mut row = json!({
+            "material": material.code,
             "month": months[purchase.month],
             "order_by": months[purchase.order_by],
             "sheets": count(purchase.sheets),
-        }));
+        });
+        if material.is_coil() {
+            row["tonnes"] = (purchase.sheets * material.weight.unwrap_or(0.0) / 1000.0).into();
+        }
+        rows.push(row);
     }
     rows
 }
@@ -266,20 +293,31 @@ fn limits(study: &Study, months: &[String]) -> Vec<Value> {
     let has_prices = study.ideal.fit == Fit::Kept;
     let mut rows = Vec::new();
     for ((limit, used), prices) in plant.limits.iter().zip(loads).zip(&study.limit_prices) {
+        if !plant.is_stated(limit) {
+            continue;
+        }
+        let mut machine = Value::Null;
         let (field, material) = match limit.kind {
-            LimitKind::Hours(_) => (Field::ShearHours, None),
+            LimitKind::Hours(id) => {
+                machine = json_coils::machine(plant, id);
+                (Field::ShearHours, None)
+            }
             LimitKind::Store => (Field::Store, None),
             LimitKind::Sheets(material) => (Field::Sheets, Some(&plant[material].code)),
         };
         for month in (0..months.len()).filter(|&month| limit.most[month].is_finite()) {
-            rows.push(json!({
+            let mut row = json!({
                 "limit": field.name().get(Language::English),
                 "material": material,
                 "month": months[month],
                 "used": used[month],
                 "most": limit.most[month],
                 "price": has_prices.then_some(prices[month]),
-            }));
+            });
+            if json_coils::has_machines(plant) {
+                row["machine"] = machine.clone();
+            }
+            rows.push(row);
         }
     }
     rows
@@ -379,16 +417,16 @@ fn pattern(plant: &Plant, pattern: &Pattern) -> Value {
         blanks.insert(plant[share.part].code.clone(), json!(count(share.blanks)));
     }
     let mut object = json!({
-        "pattern": pattern.code,
+        "pattern": pattern.run_code(),
         "kind": match pattern.kind {
             Kind::Factory => "factory",
             Kind::New => "new",
             Kind::Generated => "generated",
         },
-        "material": pattern.material.map(|material| &plant[material].code),
+        "material": pattern.material.map(|material| &plant[plant.listed_as(material)].code),
         "blanks": blanks,
     });
-    if pattern.kind == Kind::Generated
+    if (pattern.kind == Kind::Generated || pattern.is_on_coil())
         && let Some(layout) = plant.layout(pattern)
     {
         let mut strips = Map::new();

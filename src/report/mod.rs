@@ -12,6 +12,7 @@
 
 mod index;
 pub(crate) mod json;
+mod json_coils;
 mod month;
 mod page;
 mod problems;

@@ -62,6 +62,11 @@ impl Cell {
         Formula::from(self).plus(other)
     }
 
+    /// This cell, times the other where there is one.
+    pub fn times(self, other: Option<Cell>) -> Formula {
+        other.map_or(self.into(), |other| self * other)
+    }
+
     pub fn range_to(&self, last: &Cell) -> String {
         format!("{}:{}", self.address(), last.local_address())
     }
@@ -165,6 +170,17 @@ impl Formula {
         Formula::call(format!("SUMIF({},\">0\",{})", range(cells), range(amounts)), sum)
     }
 
+    /// The sum of some columns' products, in the rows where a range of `codes` has the same text as the cell `code`.
+    ///
+    /// SUMIF would take the star in a code such as A* for a wildcard, so the codes are compared instead.
+    pub fn sum_where_equal(codes: &[Cell], code: Cell, columns: &[&[Cell]], value: f64) -> Formula {
+        if codes.is_empty() {
+            return Formula::zero();
+        }
+        let ranges: Vec<String> = columns.iter().map(|column| range(*column)).collect();
+        Formula::call(format!("SUMPRODUCT(--({}={}),{})", range(codes), code.address(), ranges.join(",")), value)
+    }
+
     /// `MAX` over a range of cells.
     pub fn highest(cells: &[Cell]) -> Formula {
         let highest = cells.iter().map(|cell| cell.value).fold(f64::MIN, f64::max);
@@ -217,9 +233,21 @@ impl Formula {
     }
 
     /// `amount` where this is above zero, and else zero.
-    pub fn if_positive(self, amount: Cell) -> Formula {
+    pub fn if_positive(self, amount: impl Into<Formula>) -> Formula {
+        let amount = amount.into();
         let value = if self.value > 0.0 { amount.value } else { 0.0 };
-        Formula::call(format!("IF({}>0,{},0)", self.text, amount.address()), value)
+        Formula::call(format!("IF({}>0,{},0)", self.text, amount.text), value)
+    }
+
+    /// One formula where this is above zero, and else the other.
+    pub fn choose(self, if_positive: Formula, otherwise: Formula) -> Formula {
+        let value = if self.value > 0.0 { if_positive.value } else { otherwise.value };
+        Formula::call(format!("IF({}>0,{},{})", self.text, if_positive.text, otherwise.text), value)
+    }
+
+    /// To the nearest whole number.
+    pub fn rounded(self) -> Formula {
+        Formula::call(format!("ROUND({},0)", self.text), self.value.round() + 0.0)
     }
 
     /// Rounds to zero what is left when equal terms cancel, as in 0.1 + 0.2 - 0.3.

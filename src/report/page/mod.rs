@@ -124,7 +124,7 @@ impl<'a> Page<'a> {
     }
 
     pub fn say(&self, text: Text) -> &'static str {
-        text.get(self.theme.language)
+        self.theme.worded(text).get(self.theme.language)
     }
 
     /// Puts a chart over so many `rows`, from `row` down.

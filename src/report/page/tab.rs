@@ -1,6 +1,6 @@
 //! The list of the tabs that cutplan writes, each with its name and its line in Summary's table of contents.
 
-use crate::text::{Language, Text, books, guide, names, report, rounds, shop, status, supply};
+use crate::text::{Language, Text, books, coils, guide, names, report, rounds, shop, status, supply};
 
 struct Declaration {
     tab: Tab,
@@ -34,6 +34,7 @@ tabs! {
     Stock: report::STOCK, report::STOCK_HOLDS;
     Orders: supply::ORDERS, supply::ORDERS_HOLDS;
     Metal: report::METAL, report::METAL_HOLDS;
+    Slits: coils::SLITS, coils::SLITS_HOLDS;
     Supply: supply::SUPPLY, supply::SUPPLY_HOLDS;
     Economics: report::ECONOMICS, report::ECONOMICS_HOLDS;
     Year: books::YEAR, books::YEAR_HOLDS;

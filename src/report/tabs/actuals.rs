@@ -89,9 +89,12 @@ fn saving(context: &Context, parts: &PartsTab, pattern: &Pattern) -> Formula {
     let weight = Formula::add_up(pattern.yields.iter().map(|share| parts.of(share.part).weight * share.blanks));
     let own_waste = match pattern.stated_waste_cost {
         Some(stated) => stated.into(),
-        None => {
-            parts.material(pattern.material).and_then(|sheet| sheet.waste_cost(weight)).unwrap_or_else(Formula::zero)
-        }
+        // The Parts tab has no cells for a piece of a coil, nor for an offcut.
+        None if pattern.piece.is_some() || context.has_offcut_values => context.plant.waste_cost(pattern).into(),
+        None => parts
+            .material(pattern.material)
+            .and_then(|sheet| sheet.waste_cost(None, weight, None))
+            .unwrap_or_else(Formula::zero),
     };
     Formula::add_up(avoided) - own_waste - pattern.extra_cost
 }

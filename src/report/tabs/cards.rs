@@ -6,10 +6,11 @@
 use super::Context;
 use super::paper::Paper;
 use super::picture::{self, COLUMN_WIDTH, COLUMNS, Picture};
-use crate::plan::{Cut, bundles};
+use super::slitting;
+use crate::plan::{Bundle, Run, bundles};
 use crate::plant::{Layout, PartId, Pattern};
 use crate::report::page::{HEADING_ROW, Page, Role, Style, Tab, text_height};
-use crate::text::{plain, report, shop};
+use crate::text::{coils, plain, report, shop};
 
 /// Months get their cards up to about so many runs. More would be slow to open, and later rounds bring the rest.
 pub(super) const MOST_CARDS: usize = 1000;
@@ -60,7 +61,7 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
 }
 
 /// The runs of each month that gets cards. The first month always does.
-pub(super) fn months<'a>(context: &'a Context) -> Vec<&'a [Cut]> {
+pub(super) fn months<'a>(context: &'a Context) -> Vec<&'a [Run]> {
     let mut months = Vec::new();
     let mut count = 0;
     for runs in context.runs.chunk_by(|one, other| one.month == other.month) {
@@ -93,13 +94,18 @@ impl CardsWriter<'_> {
     }
 
     /// Writes the sheets to fetch for one month's runs, by material.
-    fn heading(&mut self, runs: &[Cut]) {
+    fn heading(&mut self, runs: &[Run]) {
         let context = self.context;
         let plant = context.plant;
-        self.line(&context.fill(shop::TO_FETCH, &[&context.months[runs[0].month]]), Role::Title);
-        for runs in runs.chunk_by(|one, other| plant[one.pattern].material == plant[other.pattern].material) {
-            let sheets: f64 = runs.iter().map(|run| run.sheets).sum();
-            let name = match plant[runs[0].pattern].material {
+        let title = if context.theme.is_of_coils { coils::COILS_TO_FETCH } else { shop::TO_FETCH };
+        self.line(&context.fill(title, &[&context.months[runs[0].month]]), Role::Title);
+        for coils in slitting::to_fetch(context, runs) {
+            self.text_from(0, &super::abridged(coils));
+        }
+        let on_sheets: Vec<&Run> = runs.iter().filter(|run| !run.pattern(plant).is_on_coil()).collect();
+        for runs in on_sheets.chunk_by(|one, other| one.pattern(plant).material == other.pattern(plant).material) {
+            let sheets: f64 = runs.iter().map(|run| run.sheets()).sum();
+            let name = match runs[0].pattern(plant).material {
                 Some(material) => &plant[material].code,
                 None => context.say(report::SHEETS),
             };
@@ -108,13 +114,13 @@ impl CardsWriter<'_> {
     }
 
     /// Writes the card of the run at `index` among its month's.
-    fn card(&mut self, runs: &[Cut], index: usize) {
+    fn card(&mut self, runs: &[Run], index: usize) {
         let context = self.context;
         let run = &runs[index];
-        let pattern = &context.plant[run.pattern];
+        let pattern = &context.plant[run.narrowest(context.plant)];
         let title = context.fill(
-            shop::CARD_TITLE,
-            &[&context.months[run.month], &(index + 1), &runs.len(), &pattern.code, &run.sheets],
+            if pattern.is_on_coil() { coils::CARD_TITLE } else { shop::CARD_TITLE },
+            &[&context.months[run.month], &(index + 1), &runs.len(), &pattern.run_code(), &run.sheets()],
         );
         self.page.merge(self.row, 0..=COLUMNS - 1, &title, Style::text(Role::Heading));
         self.page.set_height(self.row, 21.0);
@@ -124,10 +130,19 @@ impl CardsWriter<'_> {
         self.line(&sheet_facts(context, pattern, layout.as_ref()), Role::Body);
         let picture = picture::draw(&mut self.page, context, self.row, pattern);
         self.row += picture.rows;
+        if pattern.is_on_coil() {
+            self.text_from(0, &slitting::knives(context, pattern));
+        }
         self.parts(run, layout.as_ref(), &picture);
+        if pattern.is_on_coil() {
+            for cut in &run.cuts {
+                self.text_from(0, &slitting::coil(context, cut));
+            }
+        }
 
         let mut left = 0;
-        for name in [shop::SHEETS_CUT_BOX, shop::DATE_BOX, shop::INITIALS_BOX] {
+        let count_box = if pattern.is_on_coil() { coils::COILS_SLIT_BOX } else { shop::SHEETS_CUT_BOX };
+        for name in [count_box, shop::DATE_BOX, shop::INITIALS_BOX] {
             self.page.merge(self.row, left..=left + BOX_COLUMNS - 1, context.say(name), Style::text(Role::Box));
             left += BOX_COLUMNS;
         }
@@ -150,9 +165,9 @@ impl CardsWriter<'_> {
     }
 
     /// For each part: its strips, its code and name, its blanks, and where they go.
-    fn parts(&mut self, run: &Cut, layout: Option<&Layout>, picture: &Picture) {
+    fn parts(&mut self, run: &Run, layout: Option<&Layout>, picture: &Picture) {
         let context = self.context;
-        let pattern = &context.plant[run.pattern];
+        let pattern = run.pattern(context.plant);
         let unit = context.theme.length_unit();
         for (index, share) in pattern.yields.iter().enumerate() {
             let mut name_column = 0;
@@ -161,13 +176,17 @@ impl CardsWriter<'_> {
                 self.page.caption(self.row, &format!("{count} x {} {unit}", context.length(strip.width)), Role::Strong);
                 name_column = NAME_COLUMN;
             }
-            let blanks = context.fill(shop::CARD_BLANKS, &[&share.blanks, &(share.blanks * run.sheets)]);
+            let blanks = if pattern.is_on_coil() {
+                slitting::blanks(context, run, index)
+            } else {
+                context.fill(shop::CARD_BLANKS, &[&share.blanks, &(share.blanks * run.sheets())])
+            };
             self.page.caption_at(self.row, name_column, &picture.name(context, pattern, index), Role::Strong);
             self.page.caption_at(self.row, BLANKS_COLUMN, &blanks, Role::Body);
             self.row += 1;
             self.text_from(name_column, &destinations(context, run, share.part));
         }
-        if let Some((width, _)) = context.plant.offcut(pattern) {
+        if let Some((width, _)) = context.plant.offcut(pattern).filter(|_| !pattern.is_on_coil()) {
             self.line(&context.fill(shop::KEEP_OFFCUT, &[&context.length(width), &unit]), Role::Body);
         }
     }
@@ -175,8 +194,15 @@ impl CardsWriter<'_> {
 
 /// A sheet's material, its size and the direction of its strips, as far as they are known, and the pattern's kind.
 fn sheet_facts(context: &Context, pattern: &Pattern, layout: Option<&Layout>) -> String {
-    let mut facts = vec![context.material(pattern.material).to_owned()];
-    if let Some(layout) = layout {
+    let mut facts = Vec::new();
+    if context.has_machines {
+        facts.push(context.machine(pattern.machine));
+    }
+    match pattern.material {
+        Some(material) if pattern.is_on_coil() => facts.push(context.plant[material].grade.clone()),
+        material => facts.push(context.material(material).to_owned()),
+    }
+    if let Some(layout) = layout.filter(|_| !pattern.is_on_coil()) {
         if let Some(size) = context.plant[layout.material].size {
             let unit = context.theme.length_unit();
             facts.push(format!("{} x {} {unit}", context.length(size.width), context.length(size.length)));
@@ -189,9 +215,12 @@ fn sheet_facts(context: &Context, pattern: &Pattern, layout: Option<&Layout>) ->
 }
 
 /// Such as "Strips in all: 36. To the press: 12. To the store: 24 until Mar 2027." Without strips, it counts blanks.
-fn destinations(context: &Context, run: &Cut, part: PartId) -> String {
-    let bundles = bundles(context.plant, &context.study.plan, run, part);
+fn destinations(context: &Context, run: &Run, part: PartId) -> String {
+    let bundles = bundles_of(context, run, part);
     let mut sentences = Vec::new();
+    if run.pattern(context.plant).is_on_coil() {
+        sentences.push(slitting::strip_coil_weight(context, run, part));
+    }
     if let Some(strips) = bundles.iter().map(|bundle| bundle.strips).sum::<Option<f64>>() {
         sentences.push(context.fill(shop::CARD_STRIPS, &[&strips]));
     }
@@ -213,4 +242,20 @@ fn destinations(context: &Context, run: &Cut, part: PartId) -> String {
         sentences.push(context.fill(shop::NOT_NEEDED, &[&count]));
     }
     sentences.join(" ")
+}
+
+/// One for each month that needs any of a run's blanks of a part, over all its coils. Leftovers come last.
+fn bundles_of(context: &Context, run: &Run, part: PartId) -> Vec<Bundle> {
+    let mut all: Vec<Bundle> = Vec::new();
+    for bundle in run.cuts.iter().flat_map(|cut| bundles(context.plant, &context.study.plan, cut, part)) {
+        match all.iter_mut().find(|other| other.due == bundle.due) {
+            Some(other) => {
+                other.strips = other.strips.zip(bundle.strips).map(|(so_far, more)| so_far + more);
+                other.blanks += bundle.blanks;
+            }
+            None => all.push(bundle),
+        }
+    }
+    all.sort_by_key(|bundle| bundle.due.unwrap_or(usize::MAX));
+    all
 }

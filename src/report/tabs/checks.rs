@@ -147,7 +147,7 @@ fn checks_of_the_period(context: &Context, cells: &TabCells, spares: &[Cell]) ->
     list.expect_equal(report::CHECK_PROFIT, economics.profit, profit, NumberFormat::Money);
     list.expect_equal(report::CHECK_GAIN, economics.gain, context.verdict.gain, NumberFormat::Money);
 
-    if !context.plant.limits.is_empty() {
+    if context.plant.limits.iter().any(|limit| context.plant.is_stated(limit)) {
         list.expect_equal(
             shop::CHECK_LIMITS,
             count_overruns(spares),

@@ -2,11 +2,11 @@
 
 use crate::account::Account;
 use crate::fields::Field;
-use crate::plan::{self, Cut, Study, Verdict};
-use crate::plant::{Kind, Layout, LimitKind, Material, MaterialId, PartId, Pattern, PatternId, Plant};
+use crate::plan::{self, Cut, Run, Study, Verdict};
+use crate::plant::{Kind, Layout, LimitKind, MachineId, Material, MaterialId, PartId, Pattern, PatternId, Plant};
 use crate::problem::Problem;
 use crate::report::page::{Cell, Line, Page, Tab, Theme};
-use crate::text::{Arguments, Language, Text, names, plain, report, shop};
+use crate::text::{Arguments, Language, Say, Text, coils, fixed, names, plain, report, shop};
 use std::collections::HashSet;
 
 /// What a result says of its input.
@@ -26,13 +26,18 @@ pub(super) struct Context<'a> {
     /// The names of the planned months.
     pub months: Vec<String>,
     /// The plan's runs, in the order in which they are cut.
-    pub runs: Vec<Cut>,
+    pub runs: Vec<Run>,
     /// The width of the widest sheet that the plan cuts. It sets the scale of all pictures.
     pub widest_sheet: f64,
 
     // The rest say what the workbook uses. Columns for what it does not use are left out.
     pub has_set_up_costs: bool,
     pub has_hours: bool,
+    pub has_coils: bool,
+    /// Runs are on more than one machine, or on one that has a name.
+    pub has_machines: bool,
+    pub has_stops: bool,
+    pub has_offcut_values: bool,
     pub has_opening_stock: bool,
     /// Months of history, or a count of stock.
     pub has_past: bool,
@@ -59,18 +64,22 @@ impl<'a> Context<'a> {
             verdict: study.verdict(),
             input,
             theme: Theme {
-                is_of_coils: false,
                 language,
                 currency: plant.settings.currency.clone(),
                 is_fractional: study.fractional,
+                is_of_coils: plant.has_only_coils(),
                 units: plant.settings.units,
                 usual_cost: median_blank_cost(plant),
             },
             months: (0..plant.months()).map(|month| plant.calendar.name(month, language)).collect(),
-            runs: plan::sequence(plant, &study.plan),
+            runs: plan::runs(plant, &study.plan),
             widest_sheet: sizes_cut.map(|size| size.width).fold(0.0, f64::max),
             has_set_up_costs: plant.has_set_up_costs() && !study.fractional,
             has_hours: plant.limits.iter().any(|limit| matches!(limit.kind, LimitKind::Hours(_))),
+            has_coils: plant.has_coils(),
+            has_machines: plant.machines.len() > 1 || plant.has_named_machines(),
+            has_stops: plant.may_stop_coils() && !study.fractional,
+            has_offcut_values: shop.offcut_value.is_some() && shop.narrowest_offcut.is_some(),
             has_opening_stock: plant.parts.iter().any(|part| part.opening_stock > 0.0),
             has_past: plant.history.calendar.months > 0 || plant.history.has_counts(),
             has_surpluses: shop.allowed_surplus > 0.0 || plant.parts.iter().any(|part| part.stated_surplus.is_some()),
@@ -84,12 +93,12 @@ impl<'a> Context<'a> {
     }
 
     pub fn say(&self, text: Text) -> &'static str {
-        text.get(self.theme.language)
+        self.theme.worded(text).get(self.theme.language)
     }
 
     /// Says a text with its `{0}`, `{1}` and so on filled in.
     pub fn fill(&self, text: Text, arguments: Arguments) -> String {
-        text.fill(self.theme.language, arguments)
+        self.theme.worded(text).fill(self.theme.language, arguments)
     }
 
     pub fn page(&self, tab: Tab, note: Text) -> Page<'_> {
@@ -105,8 +114,28 @@ impl<'a> Context<'a> {
         code
     }
 
+    /// As the Materials tab has it.
     pub fn material(&self, material: Option<MaterialId>) -> &str {
-        material.map_or("", |material| &self.plant[material].code)
+        material.map_or("", |material| &self.plant[self.plant.listed_as(material)].code)
+    }
+
+    pub fn machine(&self, machine: MachineId) -> String {
+        self.plant[machine].said().say(self.theme.language)
+    }
+
+    /// The code of the coil in store that a pattern slits, or else the word for one that is bought.
+    pub fn coil(&self, pattern: &Pattern) -> &str {
+        match (pattern.piece.and_then(|piece| piece.coil), pattern.material) {
+            (Some(coil), _) => &self.plant[coil].code,
+            (None, Some(lot)) if self.plant[lot].is_lot() => &self.plant[lot].code,
+            _ if pattern.is_on_coil() => self.say(coils::BOUGHT),
+            _ => "",
+        }
+    }
+
+    /// A weight as text in the workbook's own unit, to the whole and without the unit's name.
+    pub fn weight(&self, kilograms: f64) -> String {
+        fixed(self.theme.units.weight(kilograms), 0, self.theme.language)
     }
 
     /// The key to sort patterns by. New ones come before factory ones: listed ones as the input has them, generated
@@ -124,9 +153,14 @@ impl<'a> Context<'a> {
         })
     }
 
-    pub fn runs_in(&self, month: usize) -> &[Cut] {
-        let start = self.runs.partition_point(|cut| cut.month < month);
-        let end = self.runs.partition_point(|cut| cut.month <= month);
+    /// In the order in which they are cut.
+    pub fn cuts(&self) -> impl Iterator<Item = &Cut> {
+        self.runs.iter().flat_map(|run| &run.cuts)
+    }
+
+    pub fn runs_in(&self, month: usize) -> &[Run] {
+        let start = self.runs.partition_point(|run| run.month < month);
+        let end = self.runs.partition_point(|run| run.month <= month);
         &self.runs[start..end]
     }
 

@@ -2,7 +2,7 @@
 
 use super::Context;
 use crate::fields::Field;
-use crate::plant::{Kind, PartId, Pattern};
+use crate::plant::{PartId, Pattern};
 use crate::report::page::{HEADING_ROW, NumberFormat, Page, Role, Tab, Table};
 use crate::text::{names, rounds};
 
@@ -61,11 +61,11 @@ fn rows<'a>(context: &'a Context) -> Vec<Row<'a>> {
             sheets: Some(run.sheets),
         });
     }
-    for run in &context.runs {
+    for run in context.cuts() {
         // A generated pattern is not in the input, so the next plan learns its strips from this row.
         let pattern = &plant[run.pattern];
         let strips = match plant.layout(pattern) {
-            Some(layout) if pattern.kind == Kind::Generated => layout.strips,
+            Some(layout) if pattern.is_designed() => layout.strips,
             _ => Vec::new(),
         };
         let month = plant.history.calendar.months + run.month;

@@ -5,9 +5,9 @@ use super::parts::PartsTab;
 use super::patterns::PatternsTab;
 use crate::fields::Field;
 use crate::plan::Cut;
-use crate::plant::{MaterialId, PartId, PatternId};
+use crate::plant::{MachineId, MaterialId, PartId, PatternId};
 use crate::report::page::{Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Style, Tab, Table};
-use crate::text::{report, shop};
+use crate::text::{coils, report, shop};
 
 pub(super) struct CuttingTab {
     pub months: Vec<MonthCells>,
@@ -24,7 +24,7 @@ pub(super) struct BlanksCut {
 
 /// One month's runs, and its totals.
 pub(super) struct MonthCells {
-    /// In the order of cutting, so those of one material are adjacent.
+    /// In the order of cutting, so those of one material of sheets are adjacent.
     pub cuts: Vec<CutCells>,
     pub sheets: Cell,
     pub blanks: Cell,
@@ -34,6 +34,8 @@ pub(super) struct MonthCells {
     pub in_process: Cell,
     pub set_up_cost: Option<Cell>,
     pub minutes: Option<Cell>,
+    /// Only where a run may have several lines, as on coils.
+    runs: Option<Cell>,
     /// Both are None in a month that cuts nothing.
     pub first_line: Option<BlankCells>,
     pub last_line: Option<BlankCells>,
@@ -41,7 +43,8 @@ pub(super) struct MonthCells {
 
 impl MonthCells {
     pub fn runs(&self) -> Formula {
-        Formula::count_above_zero(&self.cuts.iter().map(|cut| cut.sheets).collect::<Vec<_>>())
+        let lines = || Formula::count_above_zero(&self.cuts.iter().map(|cut| cut.sheets).collect::<Vec<_>>());
+        self.runs.map_or_else(lines, Formula::from)
     }
 }
 
@@ -51,6 +54,11 @@ pub(super) struct CutCells {
     pub sheets: Cell,
     pub weight: Cell,
     pub waste_cost: Cell,
+    pub offcut_credit: Option<Cell>,
+    pub machine: MachineId,
+    /// The cell of its name, where there are several.
+    pub machine_name: Option<Cell>,
+    pub minutes: Option<Cell>,
 }
 
 /// A line's code of a part, and its blanks of that part.
@@ -95,9 +103,9 @@ fn write_month(
     let first_row = table.row;
     let mut cuts = Vec::new();
     let mut lines = Vec::new();
-    for cut in context.runs_in(month) {
+    for (index, cut) in context.runs_in(month).iter().flat_map(|run| run.cuts.iter().enumerate()) {
         let pattern = &context.plant[cut.pattern];
-        let (cells, yields) = write_run(context, cut, parts, patterns, table);
+        let (cells, yields) = write_cut(context, cut, index == 0, parts, patterns, table);
         for (share, line) in pattern.yields.iter().zip(&yields) {
             let of_part = &mut blanks[share.part.0][month];
             if pattern.is_factory() {
@@ -128,6 +136,7 @@ fn write_month(
         in_process: line.total_from(report::SAVING_IN_PROCESS, first_row),
         set_up_cost: context.has_set_up_costs.then(|| line.total_from(Field::SetUpCost, first_row)),
         minutes: context.has_hours.then(|| line.total_from(shop::MINUTES, first_row)),
+        runs: context.has_coils.then(|| line.total_from(shop::RUNS, first_row)),
         first_line: lines.first().copied(),
         last_line: lines.last().copied(),
     }
@@ -137,8 +146,15 @@ fn declare(context: &Context, table: &mut Table) {
     table.declare(Field::Month, NumberFormat::Text);
     table.declare(Field::Pattern, NumberFormat::Text);
     table.declare(Field::Kind, NumberFormat::Text);
+    if context.has_machines {
+        table.declare(Field::Machine, NumberFormat::Text);
+    }
     if context.has_materials {
         table.declare(Field::Material, NumberFormat::Text);
+    }
+    if context.has_coils {
+        table.declare(Field::Coil, NumberFormat::Text);
+        table.declare(coils::METRES, NumberFormat::Whole);
     }
     table.declare(report::SHEETS, NumberFormat::Count);
     if context.has_strips {
@@ -157,6 +173,9 @@ fn declare(context: &Context, table: &mut Table) {
     table.page.print.keeps_blocks_whole = true;
     table.declare(report::BLANKS_WEIGHT, NumberFormat::Kilograms);
     table.declare(Field::WasteCost, NumberFormat::Money);
+    if context.has_offcut_values {
+        table.declare(coils::OFFCUT_CREDIT, NumberFormat::Money);
+    }
     table.declare(report::WASTE_AVOIDED, NumberFormat::Money);
     if context.has_cheaper_metal {
         table.declare(report::CHEAPER_METAL, NumberFormat::Money);
@@ -169,6 +188,9 @@ fn declare(context: &Context, table: &mut Table) {
     if context.has_hours {
         table.declare(shop::MINUTES, NumberFormat::TwoDecimals);
     }
+    if context.has_coils {
+        table.declare(shop::RUNS, NumberFormat::Whole);
+    }
     // Wide enough that their headings do not make the printed ones taller.
     for column in first_unprinted..table.width() {
         table.page.widen(column, 140.0);
@@ -177,23 +199,30 @@ fn declare(context: &Context, table: &mut Table) {
     table.page.merge(1, first_unprinted..=table.width() - 1, note, Style::wrapped(Role::Note));
 }
 
-/// Writes a line for each of a run's parts. The first line also has the figures of the run as a whole.
-fn write_run(
+/// Writes a line for each of a cut's parts. The first line also has the figures of the cut as a whole.
+fn write_cut(
     context: &Context,
     cut: &Cut,
+    starts_run: bool,
     parts: &PartsTab,
     patterns: &PatternsTab,
     table: &mut Table,
 ) -> (CutCells, Vec<BlankCells>) {
     let pattern = &context.plant[cut.pattern];
     let per_sheet = patterns.of(cut.pattern);
-    let mut line = table.line(Role::Body);
+    let mut line = if starts_run { table.line(Role::Body) } else { table.continuation_line() };
     line.with_role(Role::Repeat, |line| line.text(Field::Month, &context.months[cut.month]));
-    line.with_role(Role::Strong, |line| line.text(Field::Pattern, &pattern.code));
+    let code_role = if starts_run { Role::Strong } else { Role::Repeat };
+    line.with_role(code_role, |line| line.text(Field::Pattern, pattern.run_code()));
     let kind_role = if pattern.is_factory() { Role::Shaded } else { Role::Body };
     line.with_role(kind_role, |line| line.text(Field::Kind, context.kind(pattern)));
+    let machine_name = context.has_machines.then(|| line.text(Field::Machine, &context.machine(pattern.machine)));
     if context.has_materials {
         line.text(Field::Material, context.material(pattern.material));
+    }
+    if let Some(piece) = per_sheet.piece {
+        line.text(Field::Coil, context.coil(pattern));
+        line.figure(coils::METRES, piece.metres, NumberFormat::Whole);
     }
     let sheets = line.strong(report::SHEETS, cut.sheets, NumberFormat::Count);
     if let Some(layout) = context.plant.layout(pattern) {
@@ -203,6 +232,7 @@ fn write_run(
 
     let weight = line.figure(report::BLANKS_WEIGHT, sheets * per_sheet.weight, NumberFormat::Kilograms);
     let waste_cost = line.money(Field::WasteCost, sheets * per_sheet.waste_cost);
+    let offcut_credit = per_sheet.offcut_credit.map(|credit| line.money(coils::OFFCUT_CREDIT, sheets * credit));
     if let Some(savings) = &per_sheet.savings {
         line.money(report::WASTE_AVOIDED, sheets * savings.waste_avoided);
         if let Some(cheaper_metal) = savings.cheaper_metal {
@@ -212,10 +242,15 @@ fn write_run(
         line.money(report::SAVING_IN_PROCESS, sheets * savings.in_process);
     }
     if let Some(cost) = per_sheet.shearing.set_up_cost {
-        line.money(Field::SetUpCost, Formula::from(sheets).if_positive(cost));
+        let of_run = starts_run.then(|| Formula::from(sheets).if_positive(cost));
+        let of_stops = per_sheet.stop_cost.map(|cost| sheets * cost);
+        line.money(Field::SetUpCost, Formula::add_up(of_run.into_iter().chain(of_stops)));
     }
-    if let Some(minutes) = per_sheet.shearing.minutes {
-        line.figure(shop::MINUTES, (sheets * minutes).plus(parts.shop.set_up_minutes), NumberFormat::TwoDecimals);
+    let set_up_minutes = parts.shop.of(pattern.machine).set_up_minutes.filter(|_| starts_run);
+    let minutes = per_sheet.shearing.minutes.map(|each| (sheets * each).plus(set_up_minutes));
+    let minutes = minutes.map(|minutes| line.figure(shop::MINUTES, minutes, NumberFormat::TwoDecimals));
+    if context.has_coils && starts_run {
+        line.figure(shop::RUNS, Formula::from(sheets).if_positive(1.0), NumberFormat::Whole);
     }
     drop(line);
 
@@ -223,11 +258,25 @@ fn write_run(
         let mut line = table.continuation_line();
         line.with_role(Role::Repeat, |line| {
             line.text(Field::Month, &context.months[cut.month]);
-            line.text(Field::Pattern, &pattern.code);
+            line.text(Field::Pattern, pattern.run_code());
         });
         yields.push(write_yield(context, &mut line, share.part, sheets, each));
     }
-    (CutCells { pattern: cut.pattern, material: pattern.material, sheets, weight, waste_cost }, yields)
+    let (material, machine) = (pattern.material, pattern.machine);
+    (
+        CutCells {
+            pattern: cut.pattern,
+            material,
+            sheets,
+            weight,
+            waste_cost,
+            offcut_credit,
+            machine,
+            machine_name,
+            minutes,
+        },
+        yields,
+    )
 }
 
 fn write_yield(context: &Context, line: &mut Line, part: PartId, sheets: Cell, blanks_per_sheet: Cell) -> BlankCells {

@@ -95,7 +95,7 @@ pub(super) fn write<'a>(
     for (month, basis) in bases.iter().enumerate() {
         let mut line = table.line(Role::Body);
         line.text(Field::Month, &context.months[month]);
-        write_gain(&mut line, parts, &cutting.months[month], basis, &today.sheets[month]);
+        write_gain(&mut line, parts, &cutting.months[month], basis, today, month);
     }
     let gains = table.cells(report::GAIN).to_vec();
     let mut line = table.line(Role::Total);
@@ -133,7 +133,7 @@ fn peak(stocks: &[Cell], openings: &[Cell]) -> Formula {
 }
 
 /// Writes one month's way from the waste avoided to the gain.
-fn write_gain(line: &mut Line, parts: &PartsTab, cut: &MonthCells, basis: &Basis, sheets_today: &[Cell]) {
+fn write_gain(line: &mut Line, parts: &PartsTab, cut: &MonthCells, basis: &Basis, today: &TodayCells, month: usize) {
     let waste_avoided = line.money(report::WASTE_AVOIDED, cut.waste_avoided);
     let cheaper_metal = cut.cheaper_metal.map(|cell| line.money(report::CHEAPER_METAL, cell));
     let extra_cost = line.money(Field::ExtraCost, cut.extra_cost);
@@ -152,8 +152,9 @@ fn write_gain(line: &mut Line, parts: &PartsTab, cut: &MonthCells, basis: &Basis
     if let Some(cost) = cut.set_up_cost {
         let factory_set_ups: Vec<Cell> = parts.rows.iter().filter_map(|part| part.shearing.set_up_cost).collect();
         let set_up_cost = line.money(Field::SetUpCost, cost);
-        let set_up_cost_today =
-            line.money(shop::SET_UP_COST_TODAY, Formula::sum_where_above_zero(sheets_today, &factory_set_ups));
+        let of_runs_today = Formula::sum_where_above_zero(&today.sheets[month], &factory_set_ups);
+        let of_stops_today = today.stop_costs.get(month).map(|costs| Formula::sum(costs));
+        let set_up_cost_today = line.money(shop::SET_UP_COST_TODAY, of_runs_today.plus(of_stops_today));
         gain = gain - set_up_cost + set_up_cost_today;
     }
     line.strong(report::GAIN, gain, NumberFormat::Money);

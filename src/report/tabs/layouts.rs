@@ -55,12 +55,17 @@ pub(super) fn write<'a>(context: &'a Context) -> Page<'a> {
 
 /// In the order in which patterns are listed.
 fn patterns_cut(context: &Context) -> Vec<PatternCut> {
+    let plant = context.plant;
     let mut patterns = BTreeMap::new();
-    for cut in &context.study.plan.cuts {
-        let uncut = PatternCut { id: cut.pattern, sheets: 0.0 };
-        patterns.entry(context.listing_order(cut.pattern)).or_insert(uncut).sheets += cut.sheets;
+    for run in &context.runs {
+        // A knife setting gets one picture, whatever its coils.
+        let id = run.narrowest(plant);
+        let own = patterns.entry(run.setting(plant)).or_insert(PatternCut { id, sheets: 0.0 });
+        own.sheets += run.sheets();
     }
-    patterns.into_values().collect()
+    let mut patterns: Vec<PatternCut> = patterns.into_values().collect();
+    patterns.sort_by_key(|pattern| context.listing_order(pattern.id));
+    patterns
 }
 
 /// Writes a pattern's title, its picture and the picture's legend, from `row` down.
@@ -90,7 +95,7 @@ fn title(context: &Context, pattern: &Pattern, sheets: f64) -> String {
         let percent = 100.0 * context.plant.blanks_weight(pattern) / sheet_weight;
         used = context.fill(report::METAL_USED, &[&fixed(percent, 1, language)]);
     }
-    let mut facts = vec![&pattern.code, context.kind(pattern), context.material(pattern.material), &sheets, &used];
+    let mut facts = vec![pattern.run_code(), context.kind(pattern), context.material(pattern.material), &sheets, &used];
     facts.retain(|fact| !fact.is_empty());
     facts.join("  ·  ")
 }

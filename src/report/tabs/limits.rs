@@ -8,9 +8,9 @@ use super::tab_cells::TabCells;
 use super::{Context, charts};
 use crate::fields::Field;
 use crate::plan::{self, Fit};
-use crate::plant::{LimitKind, MaterialId};
-use crate::report::page::{ACCENT, BAD, Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, RULE, Role, Tab};
-use crate::text::{Text, report, shop};
+use crate::plant::{LimitKind, MachineId, MaterialId};
+use crate::report::page::{ACCENT, BAD, Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, RULE, Role, Tab, range};
+use crate::text::{Text, coils, report, shop};
 use rust_xlsxwriter::{
     Chart, ChartLegendPosition, ChartLine, ChartMarker, ChartMarkerType, ChartSolidFill, ChartType,
     ConditionalFormatCell, ConditionalFormatCellRule, Format,
@@ -23,7 +23,8 @@ pub(super) const LEAST_OVERRUN: f64 = 0.004;
 
 /// Also returns the cells of what the plan has to spare, in every month of every limit that has a figure.
 pub(super) fn write<'a>(context: &'a Context, cells: &TabCells) -> Option<(Page<'a>, Vec<Cell>)> {
-    let limits = &context.plant.limits;
+    let limits: Vec<_> =
+        context.plant.limits.iter().enumerate().filter(|(_, limit)| context.plant.is_stated(limit)).collect();
     if limits.is_empty() {
         return None;
     }
@@ -33,12 +34,12 @@ pub(super) fn write<'a>(context: &'a Context, cells: &TabCells) -> Option<(Page<
 
     let mut top = HEADING_ROW;
     let mut all_spares = Vec::new();
-    for (index, limit) in limits.iter().enumerate() {
+    for (number, &(index, limit)) in limits.iter().enumerate() {
         page.caption(top, &title(context, limit.kind), Role::Section);
         let mut table = page.table(top + 1);
         let mut before = None;
         for month in 0..context.months.len() {
-            let loads = loads(cells, limit.kind, month, before);
+            let loads = loads(context, cells, limit.kind, month, before);
             before = Some(write_month(context, &mut table.line(Role::Body), index, month, loads));
         }
         let plan = table.cells(report::THIS_PLAN).to_vec();
@@ -48,13 +49,13 @@ pub(super) fn write<'a>(context: &'a Context, cells: &TabCells) -> Option<(Page<
         mark_overruns(&mut page, &spares);
         all_spares.extend(spares);
 
-        if index < MOST_CHARTS && context.months.len() > 1 {
+        if number < MOST_CHARTS && context.months.len() > 1 {
             let chart = chart(&mut page, &plan, &today);
             page.insert_chart(top - 1, CHART_ROWS, chart);
             top += CHART_ROWS;
             // A printed page holds two limits of up to six months, or one of more.
-            let is_page_full = index % 2 == 1 || context.months.len() > 6;
-            if is_page_full && index + 1 < limits.len() {
+            let is_page_full = number % 2 == 1 || context.months.len() > 6;
+            if is_page_full && number + 1 < limits.len() {
                 page.break_before(top);
             }
         }
@@ -69,7 +70,9 @@ pub(super) fn write<'a>(context: &'a Context, cells: &TabCells) -> Option<(Page<
 pub(super) fn months_over(context: &Context) -> usize {
     let plant = context.plant;
     let mut count = 0;
-    for (limit, loads) in plant.limits.iter().zip(plan::loads(plant, &context.study.plan)) {
+    for (limit, loads) in
+        plant.limits.iter().zip(plan::loads(plant, &context.study.plan)).filter(|(limit, _)| plant.is_stated(limit))
+    {
         for (load, most) in loads.iter().zip(&limit.most) {
             if (load - most) * unit_factor(context, limit.kind) > LEAST_OVERRUN {
                 count += 1;
@@ -86,8 +89,14 @@ fn unit_factor(context: &Context, kind: LimitKind) -> f64 {
 
 fn title(context: &Context, kind: LimitKind) -> String {
     match kind {
+        LimitKind::Hours(machine) if context.has_machines || context.has_coils => {
+            context.fill(coils::HOURS_OF, &[&context.machine(machine)])
+        }
         LimitKind::Hours(_) => context.say(Field::ShearHours.name()).to_owned(),
         LimitKind::Store => context.theme.heading(Field::Store.name(), NumberFormat::Whole),
+        LimitKind::Sheets(material) if context.plant[material].is_coil() => {
+            context.fill(coils::COILS_SO_FAR, &[&context.plant[material].code])
+        }
         LimitKind::Sheets(material) => context.fill(shop::SHEETS_SO_FAR, &[&context.plant[material].code]),
     }
 }
@@ -140,23 +149,60 @@ fn write_spare(line: &mut Line, name: Text, most: Option<Cell>, load: Cell, numb
 }
 
 /// One month's loads. `before` has the cells of the month before.
-fn loads(cells: &TabCells, kind: LimitKind, month: usize, before: Option<PlanAndToday>) -> PlanAndToday<Formula> {
+fn loads(
+    context: &Context,
+    cells: &TabCells,
+    kind: LimitKind,
+    month: usize,
+    before: Option<PlanAndToday>,
+) -> PlanAndToday<Formula> {
     match kind {
-        LimitKind::Hours(_) => shear_hours(cells, month),
+        LimitKind::Hours(machine) if context.has_machines => machine_hours(context, cells, machine, month),
+        LimitKind::Hours(machine) => all_hours(cells, machine, month),
         LimitKind::Store => stored_weight(cells, month),
         LimitKind::Sheets(material) => sheets_so_far(cells, material, month, before),
     }
 }
 
-fn shear_hours(cells: &TabCells, month: usize) -> PlanAndToday<Formula> {
+/// For a plant that has only this machine.
+fn all_hours(cells: &TabCells, machine: MachineId, month: usize) -> PlanAndToday<Formula> {
     let sheets_today = &cells.today.sheets[month];
     let minutes_per_sheet: Vec<Cell> = cells.parts.rows.iter().filter_map(|part| part.shearing.minutes).collect();
-    let set_ups = cells.parts.shop.set_up_minutes.map(|minutes| Formula::count_above_zero(sheets_today) * minutes);
+    let set_ups =
+        cells.parts.shop.of(machine).set_up_minutes.map(|minutes| Formula::count_above_zero(sheets_today) * minutes);
     let minutes = PlanAndToday {
         plan: Formula::add_up(cells.cutting.months[month].minutes),
         today: Formula::sum_product(&[sheets_today, &minutes_per_sheet]).plus(set_ups),
     };
     minutes.map(|minutes| minutes / 60.0)
+}
+
+/// Sums the runs, and today's parts, that have the machine's name beside them.
+fn machine_hours(context: &Context, cells: &TabCells, id: MachineId, month: usize) -> PlanAndToday<Formula> {
+    let plant = context.plant;
+    let machine = cells.parts.shop.of(id);
+    let Some(name) = machine.name else { return all_hours(cells, id, month) };
+
+    let cuts = &cells.cutting.months[month].cuts;
+    let names: Vec<Cell> = cuts.iter().filter_map(|cut| cut.machine_name).collect();
+    let minutes: Vec<Cell> = cuts.iter().filter_map(|cut| cut.minutes).collect();
+    let own = cuts.iter().filter(|cut| cut.machine == id).filter_map(|cut| cut.minutes);
+    let plan = Formula::sum_where_equal(&names, name, &[&minutes], own.map(|minutes| minutes.value).sum());
+
+    let names: Vec<Cell> = cells.parts.rows.iter().filter_map(|part| part.machine).collect();
+    let minutes: Vec<Cell> = cells.parts.rows.iter().filter_map(|part| part.shearing.minutes).collect();
+    let sheets = &cells.today.sheets[month];
+    let is_own = |&part: &usize| plant.parts[part].factory.is_some_and(|factory| plant[factory].machine == id);
+    let own: Vec<usize> = (0..sheets.len()).filter(is_own).collect();
+    let cutting = own.iter().map(|&part| sheets[part].value * minutes[part].value).sum();
+    let runs = own.iter().filter(|&&part| sheets[part].value > 0.0).count();
+    let runs = Formula::call(
+        format!("SUMPRODUCT(--({}={}),--({}>0))", range(&names), name.address(), range(sheets)),
+        runs as f64,
+    );
+    let today = Formula::sum_where_equal(&names, name, &[sheets, &minutes], cutting);
+    let today = today.plus(machine.set_up_minutes.map(|minutes| runs * minutes));
+    PlanAndToday { plan, today }.map(|minutes| minutes / 60.0)
 }
 
 fn stored_weight(cells: &TabCells, month: usize) -> PlanAndToday<Formula> {

@@ -1,16 +1,17 @@
 //! Metal: the sheets to issue to the shear by month and material, beside today's, and the scrap that they leave.
 //!
-//! The plan's figures are sums over the Cutting plan's runs. Today's are sums over the parts on the Stock tab.
+//! The plan's figures are sums over the Cutting plan's runs, or for coils over the Slits tab. Today's are sums over the parts on the Stock tab.
 
 use super::Context;
 use super::comparison::PlanAndToday;
 use super::cutting::{CutCells, CuttingTab};
 use super::parts::PartsTab;
+use super::slits::SlitCells;
 use super::today::TodayCells;
 use crate::fields::Field;
-use crate::plant::MaterialId;
+use crate::plant::{MaterialForm, MaterialId};
 use crate::report::page::{Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Tab, Table, range};
-use crate::text::{Text, report};
+use crate::text::{Text, coils, report};
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) struct MetalTab {
@@ -29,8 +30,50 @@ pub(super) struct MetalLine {
     pub waste_cost: PlanAndToday,
 }
 
-/// The sheets by month and material.
+/// The sheets by month and material. Of coils, only those that are bought count, each when it is first threaded.
 pub(super) type SheetsIssued = BTreeMap<(usize, Option<MaterialId>), PlanAndToday>;
+
+/// What the plan cuts of one material in one month.
+struct Batch {
+    sheets: Formula,
+    blanks_weight: Formula,
+    waste_cost: Formula,
+    offcut_credit: Option<Formula>,
+    /// These three are only for coils, which differ among themselves.
+    weight: Option<Formula>,
+    cost: Option<Formula>,
+    opened: Option<Formula>,
+}
+
+impl Batch {
+    fn of_sheets(cuts: &[&CutCells]) -> Batch {
+        Batch {
+            sheets: Formula::sum_of(cuts, |cut| cut.sheets),
+            blanks_weight: Formula::sum_of(cuts, |cut| cut.weight),
+            waste_cost: Formula::sum_of(cuts, |cut| cut.waste_cost),
+            offcut_credit: sum_if_any(cuts.iter().filter_map(|cut| cut.offcut_credit).collect()),
+            weight: None,
+            cost: None,
+            opened: None,
+        }
+    }
+
+    fn of_coils(slits: &[&SlitCells]) -> Batch {
+        Batch {
+            sheets: Formula::sum_of(slits, |slit| slit.coils),
+            blanks_weight: Formula::sum_of(slits, |slit| slit.blanks_weight),
+            waste_cost: Formula::sum_of(slits, |slit| slit.waste_cost),
+            offcut_credit: sum_if_any(slits.iter().filter_map(|slit| slit.offcut_credit).collect()),
+            weight: Some(Formula::sum_of(slits, |slit| slit.weight)),
+            cost: Some(Formula::sum_of(slits, |slit| slit.cost)),
+            opened: Some(Formula::sum_of(slits, |slit| slit.opened)),
+        }
+    }
+}
+
+fn sum_if_any(cells: Vec<Cell>) -> Option<Formula> {
+    (!cells.is_empty()).then(|| Formula::sum(&cells))
+}
 
 /// The two columns of one figure.
 struct Columns {
@@ -67,8 +110,9 @@ impl Columns {
         }
     }
 
-    fn write_product(&self, line: &mut Line, quantity: PlanAndToday, each: Cell) -> PlanAndToday {
-        self.write(line, quantity.plan * each, quantity.today * each)
+    /// The plan's figure is its `own`, where it has one.
+    fn write_product(&self, line: &mut Line, quantity: PlanAndToday, each: Cell, own: Option<Formula>) -> PlanAndToday {
+        self.write(line, own.unwrap_or(quantity.plan * each), quantity.today * each)
     }
 
     fn write_total(&self, line: &mut Line, figures: impl Iterator<Item = PlanAndToday>, add: AddUp) -> PlanAndToday {
@@ -95,12 +139,14 @@ pub(super) fn write<'a>(
     context: &'a Context,
     parts: &PartsTab,
     cutting: &CuttingTab,
+    slits: &[SlitCells],
     today: &TodayCells,
 ) -> (Page<'a>, MetalTab) {
     // There is a line for each month and material of which the plan or today's way cuts any.
     let cuts = context.study.plan.cuts.iter().chain(&context.study.today.cuts);
-    let batches: BTreeSet<(usize, Option<MaterialId>)> =
-        cuts.map(|cut| (cut.month, context.plant[cut.pattern].material)).collect();
+    let batches: BTreeSet<(usize, Option<MaterialId>)> = cuts
+        .map(|cut| (cut.month, context.plant[cut.pattern].material.map(|own| context.plant.listed_as(own))))
+        .collect();
     let materials: Vec<_> = batches.iter().filter_map(|(_, material)| parts.material(*material)).collect();
     let has_weights = materials.iter().any(|material| material.weight.is_some());
     let has_prices = materials.iter().any(|material| material.price.is_some());
@@ -116,9 +162,20 @@ pub(super) fn write<'a>(
     for (month, material) in batches {
         let mut line = table.line(Role::Body);
         write_label(context, &mut line, &context.months[month], material);
-        let cuts: Vec<&CutCells> = cutting.months[month].cuts.iter().filter(|cut| cut.material == material).collect();
-        let cells = write_batch(context, &mut line, parts, material, &cuts, &today.sheets[month]);
-        issued.insert((month, material), cells.sheets);
+        let batch = if context.plant.form_of(material) == MaterialForm::Coil {
+            Batch::of_coils(
+                &slits.iter().filter(|slit| slit.month == month && Some(slit.material) == material).collect::<Vec<_>>(),
+            )
+        } else {
+            Batch::of_sheets(
+                &cutting.months[month].cuts.iter().filter(|cut| cut.material == material).collect::<Vec<_>>(),
+            )
+        };
+        let opened = batch.opened.clone();
+        let cells = write_batch(context, &mut line, parts, material, batch, &today.sheets[month]);
+        let plan =
+            opened.map_or(cells.sheets.plan, |opened| line.figure(coils::COILS_OPENED, opened, NumberFormat::Count));
+        issued.insert((month, material), PlanAndToday { plan, ..cells.sheets });
         by_material.entry(material).or_default().push(cells);
         all.push(cells);
     }
@@ -165,6 +222,9 @@ fn declare_columns(context: &Context, table: &mut Table, has_weights: bool, has_
         SCRAP_VALUE.declare(table);
     }
     WASTE.declare(table);
+    if context.has_coils {
+        table.declare(coils::COILS_OPENED, NumberFormat::Count);
+    }
 }
 
 fn write_label(context: &Context, line: &mut Line, month: &str, material: Option<MaterialId>) {
@@ -181,30 +241,35 @@ fn write_batch(
     line: &mut Line,
     parts: &PartsTab,
     material: Option<MaterialId>,
-    cuts: &[&CutCells],
+    batch: Batch,
     sheets_today: &[Cell],
 ) -> MetalLine {
     let sheet = parts.material(material);
     let today = sum_over_parts(context, parts, material, &[sheets_today]);
-    let sheets = SHEETS.write(line, Formula::sum_of(cuts, |cut| cut.sheets), today);
-    let weight = sheet.and_then(|sheet| sheet.weight).map(|weight| WEIGHT.write_product(line, sheets, weight));
-    let cost = sheet.and_then(|sheet| sheet.price).map(|price| COST.write_product(line, sheets, price));
+    let sheets = SHEETS.write(line, batch.sheets, today);
+    let weight =
+        sheet.and_then(|sheet| sheet.weight).map(|weight| WEIGHT.write_product(line, sheets, weight, batch.weight));
+    let cost = sheet.and_then(|sheet| sheet.price).map(|price| COST.write_product(line, sheets, price, batch.cost));
 
     let yields = parts.column(|part| part.factory_yield);
     let weights = parts.column(|part| part.weight);
     let today = sum_over_parts(context, parts, material, &[sheets_today, &yields, &weights]);
-    let blanks_weight = BLANKS.write(line, Formula::sum_of(cuts, |cut| cut.weight), today);
+    let blanks_weight = BLANKS.write(line, batch.blanks_weight, today);
 
     let mut scrap_value = None;
     if let (Some(sheet), Some(weight)) = (sheet, weight) {
         let scrap = write_scrap(line, weight, blanks_weight);
         if cost.is_some() {
-            scrap_value = Some(SCRAP_VALUE.write_product(line, scrap, sheet.scrap_price));
+            let credits: Vec<Cell> = parts.rows.iter().filter_map(|part| part.offcut_credit).collect();
+            let credit_today =
+                (!credits.is_empty()).then(|| sum_over_parts(context, parts, material, &[sheets_today, &credits]));
+            let plan = (scrap.plan * sheet.scrap_price).plus(batch.offcut_credit);
+            scrap_value = Some(SCRAP_VALUE.write(line, plan, (scrap.today * sheet.scrap_price).plus(credit_today)));
         }
     }
 
     let today = sum_over_parts(context, parts, material, &[sheets_today, &parts.column(|part| part.factory_waste)]);
-    let waste_cost = WASTE.write(line, Formula::sum_of(cuts, |cut| cut.waste_cost), today);
+    let waste_cost = WASTE.write(line, batch.waste_cost, today);
     MetalLine { sheets, weight, cost, blanks_weight, scrap_value, waste_cost }
 }
 

@@ -36,7 +36,11 @@ mod prices;
 mod purchases;
 mod reading;
 mod scenarios;
+mod shop;
+mod slits;
+mod slitting;
 mod stock;
+mod stops;
 mod summary;
 mod supply;
 mod tab_cells;
@@ -130,11 +134,15 @@ fn write_working<'a>(context: &'a Context, pages: &mut Vec<Page<'a>>) -> TabCell
     pages.extend(orders_page);
 
     // The steel, and then the money.
-    let (mut metal_page, metal) = metal::write(context, &parts, &cutting, &today);
+    let (slits_page, slits) = slits::write(context, &parts, &patterns, &cutting).unzip();
+    let slits = slits.unwrap_or_default();
+    let (mut metal_page, metal) = metal::write(context, &parts, &cutting, &slits, &today);
     let waste_avoided = bridge::write(&mut metal_page, context, &parts, &metal.total, &closing, &today);
+    slits::write_uses(&mut metal_page, context, &parts, &slits, &closing, metal.total.waste_cost.plan.column);
     let (supply_page, bought) = supply::write(context, &parts, &metal.issued).unzip();
     let (economics_page, economics) = economics::write(context, &parts, &cutting, &carryover, &today);
     pages.extend([metal_page, economics_page]);
+    pages.extend(slits_page);
     pages.extend(supply_page);
 
     let bought = bought.unwrap_or_default();

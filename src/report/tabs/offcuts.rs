@@ -22,7 +22,8 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
         return None;
     }
     let mut counts: BTreeMap<Offcut, f64> = BTreeMap::new();
-    for run in &context.runs {
+    // The offcuts of coils go into the store as coils, when their month is closed.
+    for run in context.cuts().filter(|cut| !context.plant[cut.pattern].is_on_coil()) {
         let pattern = &context.plant[run.pattern];
         if let (Some((width, length)), Some(material)) = (context.plant.offcut(pattern), pattern.material) {
             let offcut =
@@ -62,9 +63,10 @@ fn write_offcut(context: &Context, offcut: &Offcut, sheet: SheetSize, count: f64
     let weight = (units.weight(weight) * 1e4).ceil() / 1e4;
     line.figure(Field::SheetWeight, weight, NumberFormat::General);
 
-    // This plan has counted it as scrap, so that is what it costs the next one, taken up to the next cent.
+    // What this plan has counted it as is what it costs the next one, taken up to the next cent.
     let scrap_price = material.scrap_price / units.weight(1.0);
-    let price = ((weight * scrap_price * 100.0).floor() + 1.0) / 100.0;
+    let premium = context.plant.offcut_premium(offcut.material) / units.weight(1.0);
+    let price = ((weight * (scrap_price + premium) * 100.0).floor() + 1.0) / 100.0;
     line.figure(Field::SheetPrice, price, NumberFormat::General);
     line.figure(Field::ScrapPrice, scrap_price, NumberFormat::General);
 

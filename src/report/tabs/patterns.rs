@@ -4,12 +4,13 @@
 //! and has one line. The columns of how much each is cut are filled in later, by `usage`.
 
 use super::Context;
-use super::parts::{PartsTab, Shearing};
+use super::parts::{MaterialCells, PartsTab};
+use super::shop::Shearing;
 use crate::fields::Field;
 use crate::plan::Fit;
 use crate::plant::{Kind, Pattern, PatternId, Yield};
 use crate::report::page::{Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Style, Tab, Table};
-use crate::text::report;
+use crate::text::{coils, report};
 use std::collections::{HashMap, HashSet};
 
 /// More would only slow the workbook down, and at last run past Excel's last row.
@@ -31,8 +32,19 @@ pub(super) struct PatternCells {
     /// By part: its blanks.
     pub blanks: Vec<Cell>,
     pub shearing: Shearing,
+    pub offcut_credit: Option<Cell>,
+    /// For a pattern on a coil.
+    pub piece: Option<PieceCells>,
+    pub stop_cost: Option<Cell>,
     /// A factory pattern has none.
     pub savings: Option<Savings>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct PieceCells {
+    pub metres: Cell,
+    /// Of its material's weight and price.
+    pub share: Cell,
 }
 
 pub(super) struct Savings {
@@ -55,7 +67,7 @@ pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab) -> (Page<'a>, Pa
     let plant = context.plant;
     let cut: HashSet<PatternId> = context.study.plan.cuts.iter().map(|cut| cut.pattern).collect();
     let mut order: Vec<PatternId> =
-        plant.pattern_ids().filter(|id| plant[*id].kind != Kind::Generated || cut.contains(id)).collect();
+        plant.pattern_ids().filter(|id| is_listed(&plant[*id]) || cut.contains(id)).collect();
     let left_out = drop_unpromising(context, &cut, &mut order);
     order.sort_by_key(|id| (plant[*id].is_factory(), !cut.contains(id), context.listing_order(*id)));
 
@@ -81,6 +93,11 @@ pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab) -> (Page<'a>, Pa
     }
     page.freeze(HEADING_ROW, 1);
     (page, PatternsTab { order, cells, sheets_column, total_row })
+}
+
+/// Whether the input has it, or derives it. Any other is shown only if it is cut.
+fn is_listed(pattern: &Pattern) -> bool {
+    !pattern.is_designed() && pattern.shared_code.is_none()
 }
 
 /// Leaves out the uncut new patterns for which there are no rows, those furthest from paying first. Returns how many.
@@ -124,6 +141,14 @@ impl PatternsWriter<'_> {
         table.declare(report::BLANKS_PER_SHEET, NumberFormat::Whole);
         table.declare(report::BLANKS_WEIGHT, NumberFormat::BlankKilograms);
         table.declare(report::FACTORY_WASTE, NumberFormat::Money);
+        if self.context.has_coils {
+            table.declare(coils::METRES, NumberFormat::TwoDecimals);
+            table.declare(coils::SHARE_OF_COIL, NumberFormat::Percent);
+        }
+        if self.context.has_offcut_values {
+            table.declare(coils::OFFCUT_WEIGHT, NumberFormat::BlankKilograms);
+            table.declare(coils::OFFCUT_CREDIT, NumberFormat::Money);
+        }
         table.declare(report::OWN_WASTE, NumberFormat::Money);
         table.declare(report::WASTE_AVOIDED, NumberFormat::Money);
         if self.context.has_cheaper_metal {
@@ -136,8 +161,11 @@ impl PatternsWriter<'_> {
         if self.context.has_set_up_costs {
             table.declare(Field::SetUpCost, NumberFormat::Money);
         }
-        if self.context.has_hours {
-            table.declare(Field::SheetMinutes, NumberFormat::TwoDecimals);
+        if let Some(name) = self.parts.shop.minutes_name {
+            table.declare(name, NumberFormat::TwoDecimals);
+        }
+        if self.context.has_stops {
+            table.declare(coils::STOP_COST, NumberFormat::Money);
         }
         let sheets = table.declare(report::SHEETS_CUT, NumberFormat::Count);
         table.declare(report::CUTTING_SAVING, NumberFormat::Money);
@@ -149,7 +177,7 @@ impl PatternsWriter<'_> {
         line.text(Field::Pattern, &pattern.code);
         line.text(Field::Kind, self.context.kind(pattern));
         if self.context.has_materials {
-            line.text(Field::Material, self.context.material(pattern.material));
+            line.text(Field::Material, pattern.material.map_or("", |material| &self.context.plant[material].code));
         }
     }
 
@@ -159,17 +187,52 @@ impl PatternsWriter<'_> {
         let part = self.parts.of(id);
         self.describe(pattern, &mut line);
         line.text(Field::Part, &self.context.plant[id].code);
-        let blanks = line.figure(report::BLANKS_PER_SHEET, part.factory_yield, NumberFormat::Whole);
+        let blanks =
+            if pattern.is_stopped() { pattern.yields[0].blanks.into() } else { Formula::from(part.factory_yield) };
+        let blanks = line.figure(report::BLANKS_PER_SHEET, blanks, NumberFormat::Whole);
         let weight = line.figure(report::BLANKS_WEIGHT, blanks * part.weight, NumberFormat::BlankKilograms);
-        let waste_cost = line.figure(report::OWN_WASTE, part.factory_waste, NumberFormat::Money);
-        let shearing = Shearing {
-            set_up_cost: part.shearing.set_up_cost.map(|cost| line.figure(Field::SetUpCost, cost, NumberFormat::Money)),
-            minutes: part
-                .shearing
-                .minutes
-                .map(|minutes| line.figure(Field::SheetMinutes, minutes, NumberFormat::TwoDecimals)),
+        let piece = self.piece(pattern, Some(blanks / part.factory_yield), &mut line);
+        let share = piece.map(|piece| piece.share);
+        let offcut_credit = part.offcut_credit.map(|credit| line.money(coils::OFFCUT_CREDIT, credit.times(share)));
+        let waste_cost = line.figure(report::OWN_WASTE, part.factory_waste.times(share), NumberFormat::Money);
+        let shearing = if pattern.shared_code.is_some() {
+            self.parts.shop.shearing(&mut line, Some(pattern), piece.map(|piece| piece.metres))
+        } else {
+            let minutes = part.shearing.minutes.zip(self.parts.shop.minutes_name);
+            Shearing {
+                set_up_cost: part.shearing.set_up_cost.map(|cost| line.money(Field::SetUpCost, cost)),
+                minutes: minutes.map(|(minutes, name)| line.figure(name, minutes, NumberFormat::TwoDecimals)),
+            }
         };
-        PatternCells { row: line.row, weight, waste_cost, blanks: vec![blanks], shearing, savings: None }
+        let stop_cost = self.stop_cost(pattern, piece, &mut line);
+        PatternCells {
+            row: line.row,
+            weight,
+            waste_cost,
+            blanks: vec![blanks],
+            shearing,
+            offcut_credit,
+            piece,
+            stop_cost,
+            savings: None,
+        }
+    }
+
+    /// None for a pattern on sheets. Its share of its material's coil goes by its metres, unless it is given.
+    fn piece(&self, pattern: &Pattern, share: Option<Formula>, line: &mut Line) -> Option<PieceCells> {
+        let usual = self.parts.material(pattern.material)?.coil?.length;
+        let metres = pattern.piece.map_or(usual.into(), |piece| Formula::from(piece.length as f64 / 1000.0));
+        let metres = line.figure(coils::METRES, metres, NumberFormat::TwoDecimals);
+        let share = line.figure(coils::SHARE_OF_COIL, share.unwrap_or(metres / usual), NumberFormat::Percent);
+        Some(PieceCells { metres, share })
+    }
+
+    /// None for a pattern whose coil is not stopped.
+    fn stop_cost(&self, pattern: &Pattern, piece: Option<PieceCells>, line: &mut Line) -> Option<Cell> {
+        let piece = piece.filter(|_| pattern.is_stopped() && self.context.has_stops)?;
+        let coil = self.parts.material(pattern.material).filter(|_| pattern.is_factory());
+        let cropped = coil.and_then(|coil| coil.cost_of_further_crop(piece.metres, piece.share.into()));
+        Some(line.money(coils::STOP_COST, Formula::add_up(self.parts.shop.rewind_cost).plus(cropped)))
     }
 
     /// Writes a line for each part, and then one that sums up the sheet.
@@ -185,7 +248,11 @@ impl PatternsWriter<'_> {
         line.say(Field::Part, report::WHOLE_SHEET);
         let weight = line.total_from(report::BLANKS_WEIGHT, first);
         let factory_waste = line.total_from(report::FACTORY_WASTE, first);
-        let from_material = self.parts.material(pattern.material).and_then(|sheet| sheet.waste_cost(weight.into()));
+        let sheet = self.parts.material(pattern.material);
+        let piece = self.piece(pattern, None, &mut line);
+        let offcut_credit = MaterialCells::write_offcut(sheet, self.context, Some(pattern), &mut line);
+        let share = piece.map(|piece| piece.share);
+        let from_material = sheet.and_then(|sheet| sheet.waste_cost(share, weight.into(), offcut_credit));
         let waste_cost =
             line.given_or(report::OWN_WASTE, pattern.stated_waste_cost, from_material, NumberFormat::Money);
         let waste_avoided = line.money(report::WASTE_AVOIDED, factory_waste - waste_cost);
@@ -217,12 +284,23 @@ impl PatternsWriter<'_> {
         }
         let in_process = line.money(report::SAVING_IN_PROCESS, Formula::sum(&in_process));
 
-        let shearing = self.parts.shop.shearing(&mut line, Some(pattern));
+        let shearing = self.parts.shop.shearing(&mut line, Some(pattern), piece.map(|piece| piece.metres));
+        let stop_cost = self.stop_cost(pattern, piece, &mut line);
         if !is_cut && self.context.study.ideal.fit == Fit::Kept {
             self.why_uncut(id, &mut line);
         }
         let savings = Savings { waste_avoided, cheaper_metal, extra_cost, saving, in_process, per_blank };
-        PatternCells { row: line.row, weight, waste_cost, blanks, shearing, savings: Some(savings) }
+        PatternCells {
+            row: line.row,
+            weight,
+            waste_cost,
+            blanks,
+            shearing,
+            offcut_credit,
+            piece,
+            stop_cost,
+            savings: Some(savings),
+        }
     }
 
     /// A listed pattern states its extra cost. A generated one pays for each part after the first.

@@ -8,7 +8,7 @@ use crate::fields::Field;
 use crate::plan::{self, Purchase};
 use crate::plant::Material;
 use crate::report::page::{Cell, HEADING_ROW, Line, NumberFormat, Page, Role, Tab, Table};
-use crate::text::{report, supply};
+use crate::text::{Text, coils, report, supply};
 
 pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab, bought: &SheetsBought) -> Option<Page<'a>> {
     if bought.is_empty() {
@@ -33,6 +33,10 @@ pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab, bought: &SheetsB
     Some(page)
 }
 
+fn size_name(context: &Context) -> Text {
+    if context.has_coils { coils::SIZE } else { Field::SheetSize.name() }
+}
+
 fn either_buys(sheets: &PlanAndToday) -> bool {
     sheets.plan.value + sheets.today.value > 0.0
 }
@@ -48,14 +52,14 @@ fn write_list(context: &Context, parts: &PartsTab, bought: &SheetsBought, purcha
         table.declare(Field::Grade, NumberFormat::Text);
     }
     if materials.iter().any(|material| material.size.is_some()) {
-        table.declare(Field::SheetSize, NumberFormat::Text);
+        table.declare(size_name(context), NumberFormat::Text);
     }
     table.declare(report::SHEETS, NumberFormat::Whole);
     if materials.iter().any(|material| material.extras.given(Field::Bundle).is_some()) {
         table.declare(supply::BUNDLES, NumberFormat::Whole);
     }
     if materials.iter().any(|material| material.weight.is_some()) {
-        table.declare(supply::WEIGHT, NumberFormat::Kilograms);
+        table.declare(supply::WEIGHT, if context.has_coils { NumberFormat::Tonnes } else { NumberFormat::Kilograms });
     }
     if materials.iter().any(|material| material.price.is_some()) {
         table.declare(supply::COST, NumberFormat::Money);
@@ -93,10 +97,12 @@ fn write_purchase(
     }
     if let Some(size) = material.size {
         let unit = context.theme.length_unit();
-        line.text(
-            Field::SheetSize,
-            &format!("{} × {} {unit}", context.length(size.width), context.length(size.length)),
-        );
+        let mut sizes = format!("{} × {} {unit}", context.length(size.width), context.length(size.length));
+        if let Some(thickness) = material.thickness.filter(|_| material.is_coil()) {
+            let weight = format!("{} {}", context.weight(material.weight.unwrap_or(0.0)), context.theme.weight_unit());
+            sizes = format!("{} × {} {unit}, {weight}", context.length(thickness), context.length(size.width));
+        }
+        line.text(size_name(context), &sizes);
     }
 
     let sheets = line.strong(report::SHEETS, sheets, NumberFormat::Whole);
@@ -104,7 +110,11 @@ fn write_purchase(
         line.figure(supply::BUNDLES, sheets / bundle, NumberFormat::Whole);
     }
     if let Some(weight) = parts.materials[id.0].weight {
-        line.figure(supply::WEIGHT, sheets * weight, NumberFormat::Kilograms);
+        if context.has_coils {
+            line.figure(supply::WEIGHT, sheets * weight / context.theme.ton(), NumberFormat::Tonnes);
+        } else {
+            line.figure(supply::WEIGHT, sheets * weight, NumberFormat::Kilograms);
+        }
     }
     if let Some(price) = parts.materials[id.0].price {
         line.money(supply::COST, sheets * price);

@@ -6,8 +6,9 @@
 use super::Context;
 use super::parts::PartsTab;
 use super::stock::{Balance, StockTab};
+use super::stops::Stopping;
 use crate::report::page::{Cell, Formula, NumberFormat, Page, Role, Style};
-use crate::text::{Text, report};
+use crate::text::{Text, coils, report};
 
 /// Each by month, then part.
 #[derive(Default)]
@@ -17,6 +18,8 @@ pub(super) struct TodayCells {
     pub sheets: Vec<Vec<Cell>>,
     /// The blanks that are cut and not yet used, at the month's end.
     pub surpluses: Vec<Vec<Cell>>,
+    /// Of stopping coils. Empty where none may be stopped.
+    pub stop_costs: Vec<Vec<Cell>>,
     /// What is left of the opening stock. Empty where there is none.
     pub unused_openings: Vec<Vec<Cell>>,
     /// The first free row below the blocks.
@@ -28,6 +31,12 @@ impl TodayCells {
     pub fn leftovers(&self) -> &[Cell] {
         &self.surpluses[self.surpluses.len() - 1]
     }
+}
+
+/// The first parts' rows of the two blocks on stopped coils.
+struct StopRows {
+    metres: u32,
+    costs: u32,
 }
 
 pub(super) fn write(page: &mut Page, context: &Context, parts: &PartsTab, stock: &StockTab) -> TodayCells {
@@ -53,13 +62,31 @@ pub(super) fn write(page: &mut Page, context: &Context, parts: &PartsTab, stock:
         report::SURPLUS_TODAY,
     );
 
-    // A month's sheets depend on the surplus of the month before, so the three blocks are filled in together.
+    let mut next_row = top + 3 * height;
+    let mut stop_rows = None;
+    if context.has_stops {
+        let metres =
+            write_frame(page, context, next_row, coils::TODAY_STOPS_TITLE, coils::TODAY_STOPS_NOTE, coils::METRES);
+        let costs = write_frame(
+            page,
+            context,
+            next_row + height,
+            coils::TODAY_STOP_COSTS_TITLE,
+            coils::TODAY_STOP_COSTS_NOTE,
+            coils::STOP_COST,
+        );
+        stop_rows = Some(StopRows { metres, costs });
+        next_row += 2 * height;
+    }
+
+    // A month's sheets depend on the surplus of the month before, so the blocks are filled in together.
     let style = Style::ruled(Role::Body, NumberFormat::Count);
-    let mut today = TodayCells { next_row: top + 3 * height, ..TodayCells::default() };
+    let mut today = TodayCells { next_row, ..TodayCells::default() };
     for month in 0..context.months.len() {
         let mut net_needs = Vec::new();
         let mut all_sheets = Vec::new();
         let mut surpluses = Vec::new();
+        let mut stop_costs = Vec::new();
         for id in context.plant.part_ids() {
             let part = parts.of(id);
             let balance = &stock.parts[id.0];
@@ -69,22 +96,43 @@ pub(super) fn write(page: &mut Page, context: &Context, parts: &PartsTab, stock:
 
             let net_need =
                 page.figure(net_needs_row + offset, column, net_need(balance, part.opening_stock, month), style);
-            let sheets = match context.plant[id].factory {
-                Some(_) => sheets_to_cut(context, net_need, surplus_before, part.factory_yield),
+            let short = surplus_before.map_or(net_need.into(), |before| (net_need - before).at_least_zero());
+            let mut sheets = match context.plant[id].factory {
+                Some(_) if context.study.fractional => short.clone() / part.factory_yield,
+                Some(_) => (short.clone() / part.factory_yield).rounded_up(),
                 None => Formula::zero(),
             };
+            if let Some(rows) = &stop_rows {
+                let mut cost = Formula::zero();
+                if let Some(stopping) = Stopping::of(part, parts.material(context.plant[id].material)) {
+                    let metres = page.figure(rows.metres + offset, column, stopping.metres(short.clone()), style);
+                    sheets = stopping.coils(short, metres);
+                    cost = stopping.cost(metres, parts.shop.rewind_cost);
+                }
+                stop_costs.push(page.figure(
+                    rows.costs + offset,
+                    column,
+                    cost,
+                    Style::ruled(Role::Body, NumberFormat::Money),
+                ));
+            }
             let sheets = page.figure(sheets_row + offset, column, sheets, style);
             let available = match surplus_before {
                 Some(before) => before + sheets * part.factory_yield,
                 None => sheets * part.factory_yield,
             };
-            surpluses.push(page.figure(surpluses_row + offset, column, available - net_need, style));
+            // A stopped coil counts as a fraction, whose blanks are whole all the same.
+            let surplus = if context.has_stops { (available - net_need).rounded() } else { available - net_need };
+            surpluses.push(page.figure(surpluses_row + offset, column, surplus, style));
             net_needs.push(net_need);
             all_sheets.push(sheets);
         }
         today.net_needs.push(net_needs);
         today.sheets.push(all_sheets);
         today.surpluses.push(surpluses);
+        if context.has_stops {
+            today.stop_costs.push(stop_costs);
+        }
     }
     if context.has_opening_stock {
         today.unused_openings = write_unused_openings(page, context, parts, stock, today.next_row);
@@ -98,15 +146,6 @@ fn net_need(balance: &Balance, opening_stock: Cell, month: usize) -> Formula {
     // A backlog is an opening stock below zero. It adds to the first month, so only later months are held to their
     // need.
     if month == 0 { uncovered.at_least_zero() } else { uncovered.at_most(balance.needs[month]).at_least_zero() }
-}
-
-fn sheets_to_cut(context: &Context, net_need: Cell, surplus_before: Option<Cell>, factory_yield: Cell) -> Formula {
-    let short = match surplus_before {
-        Some(before) => (net_need - before).at_least_zero(),
-        None => net_need.into(),
-    };
-    let sheets = short / factory_yield;
-    if context.study.fractional { sheets } else { sheets.rounded_up() }
 }
 
 fn write_unused_openings(

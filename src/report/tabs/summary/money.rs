@@ -76,7 +76,7 @@ pub(super) fn write_against_today(writer: &mut SummaryWriter, metal: &MetalLine,
         compare(writer, Field::SetUpCost.name(), NumberFormat::Money, cost);
     }
     if let Some(weight) = metal.weight {
-        let ton = if context.theme.units.pounds { 2000.0 } else { 1000.0 };
+        let ton = context.theme.ton();
         compare(writer, report::METAL_WEIGHT, NumberFormat::Tonnes, weight.map(|weight| weight / ton));
     }
     if let Some(cost) = metal.cost {

@@ -137,7 +137,8 @@ fn tiny_runs(context: &Context) -> Option<String> {
     if context.has_set_up_costs || context.study.fractional {
         return None;
     }
-    let tiny = context.runs.iter().filter(|run| run.sheets <= TINY_RUN).count();
+    let tiny =
+        context.runs.iter().filter(|run| !run.pattern(context.plant).is_on_coil() && run.sheets() <= TINY_RUN).count();
     let are_many = tiny >= MANY_TINY_RUNS && 5 * tiny >= context.runs.len();
     are_many.then(|| context.fill(shop::TINY_RUNS, &[&tiny, &context.runs.len()]))
 }
