@@ -580,6 +580,24 @@ fields! {
         .read_on(&[Calendar])
         .synonyms("work days|workdays|production days|рабочих дней")
         .guess(&["days|дней|дни", "work*|production|shop|раб*"], "code|quantity");
+    WorkingWeek: field("Working week", "Рабочая неделя", Measure::Words)
+        .in_group(Group::Limits)
+        .shown_on(Settings, "For the schedule, such as Mon-Sat. Empty means Mon-Fri",
+            "Для графика, например пн-сб. Пусто — пн-пт")
+        .synonyms("work week|workweek")
+        .withdrawable();
+    DaysBeforeDue: field("Days before due", "Опережение (дней)", Measure::Days)
+        .in_group(Group::Limits)
+        .accepts(Accepts::Whole)
+        .shown_on(Settings, "Blanks are needed so many calendar days before their order is due",
+            "За сколько календарных дней до срока заказа нужны заготовки")
+        .synonyms("опережение")
+        .withdrawable();
+    DayOff: field("Day off", "Нерабочий день", Measure::Words)
+        .read_on(&[Calendar])
+        .rare()
+        .synonyms("date|dates|holiday|holidays|days off|дата|даты|праздник|праздники|выходной|нерабочие дни")
+        .withdrawable();
     SetUpMinutes: field("Set-up minutes", "Минут на наладку", Measure::Minutes)
         .in_group(Group::Limits)
         .accepts(Accepts::Number)

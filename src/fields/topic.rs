@@ -117,7 +117,7 @@ impl Topic {
             Topic::Calendar => Declaration {
                 name: names::CALENDAR,
                 since: Release::V1_2,
-                synonyms: "workscalendar|workingdays|производственныйкалендарь",
+                synonyms: "workscalendar|workingdays|holidays|daysoff|производственныйкалендарь|праздники|нерабочиедни",
             },
             Topic::Coils => Declaration {
                 name: coils::COILS,

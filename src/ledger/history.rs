@@ -29,6 +29,8 @@ pub(crate) fn settle(plant: &mut Plant, rounds: &Rounds, part_places: &[Place], 
     start_after(plant, History { calendar, runs, stocks, books, next: None, is_over: rounds.is_over });
 
     // From here on, month 0 is the first planned one.
+    plant.days.steel = rounds.dated_steel.clone();
+    plant.days.are_given |= !plant.days.steel.is_empty();
     if !plant.history.books.is_empty() {
         allowances::draw_on_reserves(plant);
         allowances::let_earlier_plan_stand(plant, &allowed_before);

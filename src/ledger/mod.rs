@@ -55,6 +55,7 @@ pub(crate) fn carry(
     let stock = StockFigures::of(workbook, period, parts, materials, &rounds.counted);
     let verdict = stock_day::judge(&stock, period, journal);
     let steel = steel::carry(workbook, period, &stock, &verdict, materials, journal);
+    rounds.dated_steel = steel.dated;
     let Some(reports) = period.reports else { return steel.limits };
 
     let mut blanks: Vec<BlankLine> = blanks::carry(workbook, period, &stock, &verdict, parts, rounds, journal);

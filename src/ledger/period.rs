@@ -77,7 +77,7 @@ impl<'r> Period<'r> {
     }
 
     /// The number of the first planned month, as books give it.
-    pub(super) fn first_month(&self) -> usize {
+    pub fn first_month(&self) -> usize {
         self.calendar.count(self.first)
     }
 

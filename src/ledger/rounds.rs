@@ -1,8 +1,9 @@
 //! What the earlier rounds of planning have left, held between reading the workbook and settling the plant.
 
 use crate::plant::books::Books;
-use crate::plant::{MaterialId, PartId, Yield};
+use crate::plant::{DatedSteel, MaterialId, PartId, Yield};
 use crate::problem::Place;
+use std::collections::BTreeMap;
 
 #[derive(Default)]
 pub(crate) struct Rounds {
@@ -24,6 +25,8 @@ pub(crate) struct Rounds {
     pub(super) reported: Vec<CutRow>,
     /// Where there is to be a next report: what its books keep of the workbook, and its steel.
     pub(super) next: Option<Books>,
+    /// The materials of which some comes after the first planned month has begun.
+    pub(super) dated_steel: BTreeMap<MaterialId, DatedSteel>,
     /// By material and planned month: the `Deliveries` of the Limits tab.
     pub(super) other_deliveries: Vec<Vec<f64>>,
 }

@@ -2,6 +2,7 @@
 
 use crate::plant::{MaterialId, PartId};
 use crate::problem::Place;
+use jiff::civil::Date;
 
 pub(crate) struct Workbook<'w> {
     /// The part that a report's code stands for, if the workbook still has it.
@@ -42,6 +43,8 @@ pub(crate) struct Delivery {
     pub material: MaterialId,
     /// Of the calendar with its history.
     pub month: usize,
+    /// None where only the month is known.
+    pub date: Option<Date>,
     pub sheets: f64,
     pub place: Place,
 }

@@ -11,6 +11,7 @@
 //!
 //! A planned month's need is T(k) − T(k−1). A month of history only uses blanks, so there T is B.
 
+use super::days::{DatedOrder, OrderDays};
 use super::{Calendar, Part, PartId, Plant};
 use crate::fields::Field;
 
@@ -38,6 +39,8 @@ pub(crate) struct Product {
     pub code: String,
     /// By month, or empty where it is only ever held by others.
     pub orders: Vec<f64>,
+    /// Those of the first planned month that have a day.
+    pub dated_orders: Vec<DatedOrder>,
     /// Finished and in store before the first month. It covers the earliest orders.
     pub stock: f64,
     pub components: Vec<Component>,
@@ -67,17 +70,29 @@ impl Validity {
     }
 }
 
-impl Product {
-    /// By month: what must be made to meet all that is `ordered` of it.
-    fn to_make(&self, ordered: &[f64]) -> Vec<f64> {
-        let mut in_store = self.stock;
-        let mut to_make = Vec::new();
-        for &ordered in ordered {
-            let taken = ordered.min(in_store);
-            in_store -= taken;
-            to_make.push(ordered - taken);
+/// By month or by day: what must be made to meet all that is `ordered` of a product, of which some is `in_store`.
+fn to_make(ordered: &[f64], mut in_store: f64) -> Vec<f64> {
+    let mut to_make = Vec::new();
+    for &ordered in ordered {
+        let taken = ordered.min(in_store);
+        in_store -= taken;
+        to_make.push(ordered - taken);
+    }
+    to_make
+}
+
+/// All that is ordered of each item, directly and in products, by month or by day.
+struct Ordered {
+    products: Vec<Vec<f64>>,
+    parts: Vec<Vec<f64>>,
+}
+
+impl Ordered {
+    fn of_mut(&mut self, item: Item) -> &mut [f64] {
+        match item {
+            Item::Product(product) => &mut self.products[product],
+            Item::Part(part) => &mut self.parts[part.0],
         }
-        to_make
     }
 }
 
@@ -126,26 +141,46 @@ impl Part {
 }
 
 impl Demand {
-    /// By part and month, directly and in products. Each row of the bills is visited once.
-    fn ordered(&self) -> Vec<Vec<f64>> {
+    /// By month. Each row of the bills is visited once.
+    fn ordered(&self) -> Ordered {
         let months = self.calendar.months;
         let own =
             |product: &Product| if product.orders.is_empty() { vec![0.0; months] } else { product.orders.clone() };
-        let mut products: Vec<Vec<f64>> = self.products.iter().map(own).collect();
-        let mut parts = self.orders.clone();
+        let mut ordered = Ordered { products: self.products.iter().map(own).collect(), parts: self.orders.clone() };
         for (at, product) in self.products.iter().enumerate() {
-            let made = product.to_make(&std::mem::take(&mut products[at]));
+            let made = to_make(&ordered.products[at], product.stock);
             for component in &product.components {
-                let totals = match component.item {
-                    Item::Product(held) => &mut products[held],
-                    Item::Part(part) => &mut parts[part.0],
-                };
+                let totals = ordered.of_mut(component.item);
                 for month in (0..months).filter(|&month| component.validity.holds_in(self.calendar.count(month))) {
                     totals[month] += component.quantity * made[month];
                 }
             }
         }
-        parts
+        ordered
+    }
+
+    /// The same by day of the first planned month. `dated` are the parts' own orders that have a day.
+    fn ordered_by_day(&self, by_month: &Ordered, dated: &[Vec<DatedOrder>], days: &OrderDays) -> Ordered {
+        let mut ordered = Ordered { products: Vec::new(), parts: Vec::new() };
+        for product in &self.products {
+            let total = product.orders.get(self.first).copied().unwrap_or(0.0);
+            ordered.products.push(days.spread(&product.dated_orders, total));
+        }
+        for (orders, dated) in self.orders.iter().zip(dated) {
+            ordered.parts.push(days.spread(dated, orders[self.first]));
+        }
+
+        let month = self.calendar.count(self.first);
+        for (at, product) in self.products.iter().enumerate() {
+            let taken_before: f64 = by_month.products[at][..self.first].iter().sum();
+            let made = to_make(&ordered.products[at], (product.stock - taken_before).max(0.0));
+            for component in product.components.iter().filter(|component| component.validity.holds_in(month)) {
+                for (total, made) in ordered.of_mut(component.item).iter_mut().zip(&made) {
+                    *total += component.quantity * made;
+                }
+            }
+        }
+        ordered
     }
 }
 
@@ -169,12 +204,17 @@ fn steps(totals: &[f64]) -> Vec<f64> {
 
 impl Plant {
     /// Takes each part's needs for its own orders, and works out the blanks. The months before `first` are history.
-    pub fn meet_orders(&mut self, products: Vec<Product>, first: usize) {
+    ///
+    /// `dated` is by part: those of its orders for the month `first` that have a day.
+    pub fn meet_orders(&mut self, products: Vec<Product>, dated: &[Vec<DatedOrder>], first: usize) {
         let orders = self.parts.iter().map(|part| part.needs.clone()).collect();
         let demand = Demand { calendar: self.calendar, first, products, orders };
-        for (part, ordered) in self.parts.iter_mut().zip(demand.ordered()) {
-            part.meet(&ordered, first);
+        let by_month = demand.ordered();
+        for (part, ordered) in self.parts.iter_mut().zip(&by_month.parts) {
+            part.meet(ordered, first);
         }
+        let order_days = OrderDays::new(&self.days, self.calendar.first_day(first));
+        self.days.ordered = demand.ordered_by_day(&by_month, dated, &order_days).parts;
         let is_plain = demand.products.is_empty() && self.parts.iter().all(Part::is_plain);
         self.demand = (!is_plain).then_some(demand);
     }

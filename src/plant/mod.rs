@@ -4,6 +4,7 @@ pub(crate) mod books;
 mod calendar;
 mod codes;
 mod coils;
+mod days;
 mod demand;
 mod extras;
 mod figures;
@@ -18,6 +19,7 @@ mod year;
 pub(crate) use calendar::{Calendar, Start};
 pub(crate) use codes::TakenCodes;
 pub(crate) use coils::{Coil, PartCoils, Piece};
+pub(crate) use days::{DatedOrder, DatedSteel, Days, MODEL_YEAR};
 pub(crate) use demand::{
     COUNT_PLACES, Component, DAYS_PER_MONTH, Demand, Item, Product, Validity, rounded_up, shares_ahead,
 };
@@ -57,6 +59,7 @@ pub(crate) struct Plant {
     /// None where the input gives the needs themselves.
     pub demand: Option<Demand>,
     pub history: History,
+    pub days: Days,
     pub scenarios: Vec<Scenario>,
 }
 

@@ -2,6 +2,7 @@
 
 pub(crate) use super::books_faults::*;
 pub(crate) use super::coil_faults::*;
+pub(crate) use super::days_faults::*;
 pub(crate) use super::input_faults::*;
 pub(crate) use super::shop_faults::*;
 

@@ -182,6 +182,7 @@ mod books_faults;
 mod coil_faults;
 mod coil_wording;
 pub(crate) mod coils;
+mod days_faults;
 pub(crate) mod faults;
 pub(crate) mod guide;
 pub(crate) mod help;
@@ -221,6 +222,7 @@ mod tests {
             books::ALL,
             coil_faults::ALL,
             coils::ALL,
+            days_faults::ALL,
             supply::ALL,
             input_faults::ALL,
             answers::ALL,

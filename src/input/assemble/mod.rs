@@ -57,7 +57,7 @@ fn meet_orders(draft: &mut Draft, journal: &mut Journal) {
     if draft.plant.months() == 0 {
         return;
     }
-    draft.plant.meet_orders(std::mem::take(&mut draft.products), draft.rounds.first);
+    draft.plant.meet_orders(std::mem::take(&mut draft.products), &draft.dated_orders, draft.rounds.first);
 
     // Each figure was within its limit, but the levels of a bill multiply them.
     if draft.plant.demand.is_none() || journal.has_errors() {

@@ -43,6 +43,9 @@ const BILL_WITH_LEVELS: &[Field] = &[
     Field::Unit,
 ];
 
+/// The columns of a calendar that has no column of months.
+const DAYS_OFF: &[Field] = &[Field::DayOff, Field::WorkingDays, Field::ShearHours, Field::Name, Field::Note];
+
 /// Words in the name of a tab of stock, and in the headings of the places where stock lies.
 const STOCK_TABS: &str = "stock*|inventory|ledger|quant|quants|hand|count|counts|остат*|запас*|склад*|инвентаризац*";
 const PLACES: &str = "warehouse|location|bin|sloc|склад|ячейка";
@@ -78,9 +81,7 @@ pub(super) fn of(topic: Topic) -> Kind {
         Topic::Machines => {
             Kind { locate: |grid, _| list(grid, Topic::Machines), judge: |grid, _| judge_machines(grid) }
         }
-        Topic::Calendar => {
-            Kind { locate: |grid, _| list(grid, Topic::Calendar), judge: |grid, _| judge_calendar(grid) }
-        }
+        Topic::Calendar => Kind { locate: |grid, _| calendar(grid), judge: |grid, _| judge_calendar(grid) },
     }
 }
 
@@ -287,7 +288,16 @@ fn judge_machines(grid: &Grid) -> Confidence {
     Confidence::Likely.only_if((is_named && described > 1) || (table.has(Field::Form) && described > 2))
 }
 
+/// A row for each month, or else for each day off.
+fn calendar(grid: &Grid) -> Option<Table<'_>> {
+    list(grid, Topic::Calendar).or_else(|| Table::locate(grid, Topic::Calendar, DAYS_OFF, &|_| false))
+}
+
+/// A list of dates could be anything, so it is a calendar only by its tab's name.
 fn judge_calendar(grid: &Grid) -> Confidence {
+    if Topic::Calendar.goes_by(grid.title()) && calendar(grid).is_some_and(|table| table.has(Field::DayOff)) {
+        return Confidence::Likely;
+    }
     let Some(table) = list(grid, Topic::Calendar) else { return Confidence::None };
     Confidence::Likely.only_if(table.has_any(&[Field::WorkingDays, Field::ShearHours]))
 }

@@ -1,7 +1,7 @@
 //! The tables as they were read, before they are checked against each other.
 
 use crate::ledger::Rounds;
-use crate::plant::{Coil, Kind, MaterialId, Plant, Product, Yield};
+use crate::plant::{Coil, DatedOrder, Kind, MaterialId, Plant, Product, Yield};
 use crate::problem::Place;
 
 pub(in crate::input) struct Draft {
@@ -13,6 +13,8 @@ pub(in crate::input) struct Draft {
     /// Those in store, which are as yet in no lots.
     pub coils: Vec<Coil>,
     pub surplus: GivenSurplus,
+    /// By part: those of its own orders for the first planned month that have a day.
+    pub dated_orders: Vec<Vec<DatedOrder>>,
     /// By part.
     pub part_places: Vec<PartPlaces>,
     /// By material.

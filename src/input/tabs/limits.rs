@@ -185,7 +185,7 @@ impl<'r> Listed<'r> {
             let Some(material) = row.material else { continue };
             for month in self.planned_months() {
                 let sheets = row.figures[month].unwrap_or(0.0);
-                deliveries.push(Delivery { material, month, sheets, place: row.places[month].clone() });
+                deliveries.push(Delivery { material, month, date: None, sheets, place: row.places[month].clone() });
             }
         }
         deliveries

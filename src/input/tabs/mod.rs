@@ -5,6 +5,7 @@ mod calendar;
 mod coil_sizes;
 mod coils;
 mod cuts;
+mod days;
 mod draft;
 mod grades;
 mod handover;
@@ -33,7 +34,7 @@ use super::table::{Conventions, Table};
 use crate::fields::{Field, Topic};
 use crate::journal::Journal;
 use crate::ledger::{Reports, Rounds, Supplies};
-use crate::plant::{Calendar, Coil, History, Limit, Part, Plant, Start};
+use crate::plant::{Calendar, Coil, DatedOrder, Days, History, Limit, Part, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};
 use draft::GivenSurplus;
@@ -76,6 +77,8 @@ struct Months {
     calendar: Calendar,
     limits: Vec<Limit>,
     rounds: Rounds,
+    /// By part: its orders for the first planned month that have a day.
+    dated_orders: Vec<Vec<DatedOrder>>,
 }
 
 impl<'a> Goods<'a> {
@@ -151,7 +154,8 @@ impl<'a> Reader<'a> {
             months: goods.codes.surplus_months(self.found.parts.as_ref()?, self.settings.surplus_months, journal),
             has_share: self.settings.has_surplus_share,
         };
-        let months = self.months(orders, reports, &mut goods, journal);
+        let mut days = days::read(&self.settings, self.found.calendar.as_ref(), journal);
+        let months = self.months(orders, reports, &mut goods, &mut days, journal);
 
         self.account_for_unread(journal);
         for tab in self.workbook.candidates.iter().filter(|tab| self.found.is_taken(tab)) {
@@ -174,6 +178,7 @@ impl<'a> Reader<'a> {
                 to_beat: Vec::new(),
                 demand: None,
                 history: History::none(months.calendar),
+                days,
                 scenarios: Vec::new(),
             },
             unsure: goods.places.iter().map(|places| places.material_unknown || are_patterns_unread).collect(),
@@ -181,6 +186,7 @@ impl<'a> Reader<'a> {
             products: goods.products.into_ordered(),
             coils: goods.coils,
             surplus,
+            dated_orders: months.dated_orders,
             part_places: goods.places,
             material_places: goods.materials.places,
             generate: self.settings.generate,
@@ -239,6 +245,7 @@ impl<'a> Reader<'a> {
         orders: Option<(Calendar, OpenOrders)>,
         reports: Option<&Reports>,
         goods: &mut Goods<'a>,
+        days: &mut Days,
         journal: &mut Journal,
     ) -> Months {
         let Reader { workbook, found, settings } = self;
@@ -248,14 +255,18 @@ impl<'a> Reader<'a> {
         let mut rounds = Rounds::new(plan_from, counted);
 
         // Without months there are errors already. The draft is still checked for more.
-        let Some((calendar, open_orders)) = orders else {
-            return Months { calendar: Calendar { start: Start::Numbered(1), months: 0 }, limits: Vec::new(), rounds };
+        let Some((calendar, mut open_orders)) = orders else {
+            let calendar = Calendar { start: Start::Numbered(1), months: 0 };
+            return Months { calendar, limits: Vec::new(), rounds, dated_orders: Vec::new() };
         };
         let Some(period) = handover::period(calendar, reports, settings, parts, products, journal) else {
-            return Months { calendar, limits: Vec::new(), rounds };
+            return Months { calendar, limits: Vec::new(), rounds, dated_orders: Vec::new() };
         };
         rounds.first = period.first;
         rounds.is_over = period.is_over;
+        let due_days = std::mem::take(&mut open_orders.due_days);
+        let mut dated_orders = days::orders_in(period.first_month(), due_days, parts.len(), products, days);
+        let ordered: Vec<f64> = parts.iter().map(|part| part.needs[period.first]).collect();
 
         let listed = limits::Listed::read(found.limits.as_ref(), materials, machines, period, journal);
         let mut limits = listed.limits(settings, found.calendar.as_ref(), journal);
@@ -278,7 +289,8 @@ impl<'a> Reader<'a> {
             part_places: places,
         };
         limits.extend(handover::carry(read, period, parts, materials, &mut rounds, journal));
-        Months { calendar: period.calendar, limits, rounds }
+        days::add_backlog(&mut dated_orders, &ordered, parts, period.first);
+        Months { calendar: period.calendar, limits, rounds, dated_orders }
     }
 
     fn account_for_unread(&self, journal: &mut Journal) {

@@ -72,7 +72,9 @@ pub(super) fn read(table: &Table, materials: &Materials, period: Period, journal
             }
         };
         let place = table.grid.cell(order.row, amounts.index).place();
-        let delivery = Delivery { material: order.material, month, sheets: order.sheets, place };
+        let first_day = period.calendar.first_day(month);
+        let day = if is_overdue { None } else { calendar::date_in(first_day, &order.due, journal) };
+        let delivery = Delivery { material: order.material, month, date: day, sheets: order.sheets, place };
         list.open.push(OpenOrder { delivery, is_overdue, date: date.place() });
     }
     warn_of_identical_rows(table, &awaited, journal);

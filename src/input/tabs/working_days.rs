@@ -34,7 +34,11 @@ pub(super) fn read(
     journal: &mut Journal,
 ) -> Vec<Option<(f64, Place)>> {
     let mut by_month = vec![None; calendar.months];
-    if !table.has(Field::ShearHours) && !table.require(Field::WorkingDays, journal) {
+    if !table.has(Field::Month) {
+        // It lists only days off.
+        return by_month;
+    }
+    if !table.has_any(&[Field::ShearHours, Field::DayOff]) && !table.require(Field::WorkingDays, journal) {
         return by_month;
     }
     let mut records = table.records(&|_| false, journal);

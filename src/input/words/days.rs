@@ -1,8 +1,9 @@
-//! Dates to the day, for telling which of two is the later.
+//! Dates to the day.
 
-use super::months::Month;
+use super::months::{self, Month};
 use super::words;
 use crate::input::value::Value;
+use jiff::civil::Date;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(in crate::input) struct Day {
@@ -16,6 +17,11 @@ impl Day {
     /// None where only the month is given.
     pub fn of_month(self) -> Option<usize> {
         if self.day == 0 { None } else { Some(self.day) }
+    }
+
+    /// That day in the month of `first_day`, if the month has it.
+    pub fn date_in(first_day: Date, day: usize) -> Option<Date> {
+        first_day.with().day(i8::try_from(day).ok()?).build().ok()
     }
 
     /// `is_day_first` settles a date such as 01/02/2027.
@@ -36,6 +42,19 @@ impl Day {
 /// Whether some date among these shows that they have the day first.
 pub(in crate::input) fn is_day_first<'v>(mut values: impl Iterator<Item = &'v Value>) -> bool {
     values.any(|value| matches!(Month::parse(value), Some(Month::Slashed { first: 13.., .. })))
+}
+
+/// The day that a value names, which has been read as a month with its year. It need not be one that the month has.
+pub(in crate::input) fn day_of_month(value: &Value) -> Option<usize> {
+    match value {
+        Value::Date(date) => Some(date.day.into()),
+        Value::Number(number) => months::day_in_number(*number as usize),
+        Value::Text(text) if months::has_day(value) => match text.parse() {
+            Ok(number) => months::day_in_number(number),
+            Err(_) => day_in(text),
+        },
+        _ => None,
+    }
 }
 
 /// Of a date whose month is certain: the day comes first, unless the year does.

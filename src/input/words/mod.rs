@@ -17,6 +17,7 @@ pub(super) mod statuses;
 mod tab_names;
 pub(super) mod units;
 pub(super) mod vocabulary;
+pub(super) mod weekdays;
 mod wording;
 
 use super::value::is_invisible;

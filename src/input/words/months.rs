@@ -113,11 +113,28 @@ impl Month {
 
 /// The month of an ISO week's Monday, in months since January of the year 0. The first week is January's.
 pub(in crate::input) fn of_week(year: usize, week: usize) -> Option<usize> {
-    let first_monday = civil::ISOWeekDate::new(year as i16, 1, civil::Weekday::Monday).ok()?.date();
-    let monday = first_monday.checked_add((week as i64 - 1).weeks()).ok()?;
+    let monday = monday_of(year, week)?;
     let month = monday.year() as usize * 12 + monday.month() as usize - 1;
     let january = year * 12;
     Some(month.clamp(january, january + 11))
+}
+
+/// Of an ISO week.
+pub(in crate::input) fn monday_of(year: usize, week: usize) -> Option<civil::Date> {
+    let first_monday = civil::ISOWeekDate::new(year as i16, 1, civil::Weekday::Monday).ok()?.date();
+    first_monday.checked_add((week as i64 - 1).weeks()).ok()
+}
+
+/// The day of the month in Excel's own number for a date, or in one such as 20270115.
+pub(in crate::input) fn day_in_number(number: usize) -> Option<usize> {
+    if SERIAL_DATES.contains(&number) {
+        return Some(serial_date(number)?.day() as usize);
+    }
+    if is_number_of_day(number) { Some(number % 100) } else { None }
+}
+
+fn serial_date(number: usize) -> Option<civil::Date> {
+    civil::date(1899, 12, 30).checked_add((number as i64).days()).ok()
 }
 
 /// Whether a value names a day, and not only its month.
@@ -231,7 +248,7 @@ pub(in crate::input) fn dated(year: usize, month: usize) -> Option<Month> {
 /// Excel's serial number of a date, the number of a period, `202701` or `20270115`.
 fn whole_number(number: usize) -> Option<Month> {
     if SERIAL_DATES.contains(&number) {
-        let date = civil::date(1899, 12, 30).checked_add((number as i64).days()).ok()?;
+        let date = serial_date(number)?;
         return dated(date.year() as usize, date.month() as usize);
     }
     if (1..=HIGHEST_NUMBER).contains(&number) {

@@ -30,7 +30,13 @@ pub(super) fn on_order(position: &Position, journal: &mut Journal) -> OnOrder {
     for order in &orders {
         if let Some(month) = order.due.and_then(|due| period.planned_month(due)) {
             let place = Place::tab(&last.name());
-            on_order.deliveries.push(Delivery { material: position.id, month, sheets: order.sheets(), place });
+            on_order.deliveries.push(Delivery {
+                material: position.id,
+                month,
+                date: None,
+                sheets: order.sheets(),
+                place,
+            });
             journal.take_in(&books::ADVISED_ORDERS);
         }
     }

@@ -8,6 +8,7 @@
 //! take in only what has come, so an overdue order is on order and not also in store.
 
 mod advised;
+mod dates;
 mod listed;
 mod position;
 mod receipts;
@@ -21,10 +22,11 @@ use super::workbook::Workbook;
 use crate::fields::Field;
 use crate::journal::Journal;
 use crate::plant::books::{OrderLine, SteelLine};
-use crate::plant::{Limit, Material, MaterialId};
+use crate::plant::{DatedSteel, Limit, Material, MaterialId};
 use crate::problem::Place;
 use crate::text::{books, faults};
 use position::{Closed, OnOrder, Position};
+use std::collections::BTreeMap;
 
 #[derive(Default)]
 pub(super) struct Steel {
@@ -35,6 +37,8 @@ pub(super) struct Steel {
     pub orders: Vec<OrderLine>,
     /// By material and planned month: the `Deliveries` of the Limits tab.
     pub other_deliveries: Vec<Vec<f64>>,
+    /// The materials of which some comes after the first planned month has begun.
+    pub dated: BTreeMap<MaterialId, DatedSteel>,
     pub has_order_list: bool,
     pub is_list_renewed: bool,
 }
@@ -101,6 +105,10 @@ fn enter(position: &Position, material: &mut Material, on_order: OnOrder, steel:
     }
     if let Some(limit) = supply::enter(position.id, material, in_store.as_ref(), is_limited, &deliveries, period) {
         steel.limits.push(limit);
+    }
+    let on_first_day = in_store.as_ref().map_or(0.0, |in_store| in_store.sheets);
+    if let Some(dated) = dates::of_first_month(position, on_first_day, &deliveries) {
+        steel.dated.insert(position.id, dated);
     }
     line.opening = in_store.map(|in_store| in_store.sheets);
     if is_limited || material.supply.is_some() {

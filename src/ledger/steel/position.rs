@@ -120,7 +120,7 @@ impl<'p> Position<'p> {
 
     /// Sheets that have come in the first planned month.
     pub fn delivery_now(&self, sheets: f64) -> Delivery {
-        Delivery { material: self.id, month: self.period.first, sheets, place: self.figure.place.clone() }
+        Delivery { material: self.id, month: self.period.first, date: None, sheets, place: self.figure.place.clone() }
     }
 }
 

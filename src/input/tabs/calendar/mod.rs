@@ -2,12 +2,15 @@
 //!
 //! One cell seldom says all: `Jan` has no year, and `01/02/2027` has two readings. So cells are first read as
 //! [`Mention`]s, and then settled together. `headings` gives a row of headings its years. `scale` counts all mentions
-//! on one scale of months, from which [`arrange`] makes the calendar. `places` finds other tabs' months in it.
+//! on one scale of months, from which [`arrange`] makes the calendar. `places` finds other tabs' months in it,
+//! and `days` the day within a month.
 
+mod days;
 mod headings;
 mod places;
 mod scale;
 
+pub(super) use days::{date_in, dates};
 pub(super) use headings::{mend_years, of_headings, year_in_title};
 pub(super) use places::{When, is_before, named_by, places_in, whens};
 

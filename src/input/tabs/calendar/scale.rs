@@ -6,12 +6,10 @@
 use super::Mention;
 use crate::input::rules::TabOption;
 use crate::input::words::months::{self, Month};
-use crate::plant::Start;
+use crate::plant::{MODEL_YEAR, Start};
 use crate::text::{Fault, faults};
 use std::collections::BTreeSet;
 
-/// Weeks with no year are laid out as in this one, whose first Monday is 4 January.
-const MODEL_YEAR: usize = 2027;
 const WEEKS_IN_YEAR: usize = 52;
 
 pub(super) struct Scale {

@@ -3,9 +3,11 @@
 //! 1. A `list` or a `matrix` gives `figures`: each a quantity of an item, with the labels of its row and column.
 //! 2. `periods` shares each figure among the months that it covers.
 //! 3. `sums` settles how figures of different tabs and labels go together.
+//! 4. `due_days` finds the days within each month, for the schedule.
 
 mod columns;
 mod dates;
+mod due_days;
 mod figures;
 mod list;
 mod matrix;
@@ -17,6 +19,8 @@ mod periods;
 mod reader;
 mod rows;
 mod sums;
+
+pub(super) use due_days::DueDays;
 
 use super::parts::Parts;
 use super::products::Products;
@@ -57,6 +61,8 @@ pub(super) struct OpenOrders {
     pub list: Vec<OpenOrder>,
     /// A column tells what is still open.
     pub are_said_open: bool,
+    /// The days of all orders that have one, listed or not.
+    pub due_days: Vec<DueDays>,
 }
 
 pub(super) struct OpenOrder {
@@ -84,7 +90,7 @@ pub(super) fn read<'a>(
         let periods = Periods { table, own: &figures.list[own.clone()], figures: &figures, calendar, months: &months };
         shares.extend(periods.shares(journal));
     }
-    let open_orders = open_orders(tables, &shares, &figures, calendar);
+    let mut open_orders = open_orders(tables, &shares, &figures, calendar);
     if given.books {
         shares.retain(|share| !share.figure.is_past_due());
     }
@@ -93,7 +99,9 @@ pub(super) fn read<'a>(
         part.needs = vec![0.0; calendar.months];
     }
     let part_count = items.parts.len();
-    for (due, sum) in sums::combined(&shares, &figures.sources, journal) {
+    let totals = sums::combined(&shares, &figures.sources, journal);
+    open_orders.due_days = due_days::of(tables, &figures, &shares, &totals, calendar, journal);
+    for (due, sum) in totals {
         match items.parts.get_mut(due.item) {
             Some(part) if part.is_plain() => part.needs[due.month] = whole(sum, journal),
             Some(part) => part.needs[due.month] = sum.quantity,
@@ -141,7 +149,7 @@ fn open_orders(tables: &[Table], shares: &[Share], figures: &Figures, calendar: 
         }
     }
     let telling = [Field::OpenQuantity, Field::Movement, Field::Shipped, Field::PastDue, Field::Status];
-    OpenOrders { list, are_said_open: tables.iter().any(|table| table.has_any(&telling)) }
+    OpenOrders { list, are_said_open: tables.iter().any(|table| table.has_any(&telling)), due_days: Vec::new() }
 }
 
 /// A need that was typed with a fraction is rounded up in its own month.

@@ -125,7 +125,7 @@ fn carry_excess(sums: &mut BTreeMap<Due, Sum>) {
 }
 
 /// By source. Unless an answer says otherwise, orders consume a forecast, and a release replaces those before it.
-fn ways_to_combine(sources: &[Source]) -> Vec<Combine> {
+pub(super) fn ways_to_combine(sources: &[Source]) -> Vec<Combine> {
     if sources.iter().any(|source| source.answer().is_some()) {
         return sources.iter().map(|source| source.answer().unwrap_or(Combine::Add)).collect();
     }

@@ -16,7 +16,7 @@ use crate::input::grid::{CellRef, Row};
 use crate::input::table::Table;
 use crate::input::value::Value;
 use crate::journal::Journal;
-use crate::plant::{Calendar, Component, Item, PartId, Product, Start, Validity};
+use crate::plant::{Calendar, Component, DatedOrder, Item, PartId, Product, Start, Validity};
 use crate::problem::Place;
 use crate::text::{faults, reading};
 use links::Link;
@@ -65,6 +65,10 @@ impl Products {
             bill.table.account(Topic::Products, &bill.rows, journal);
         }
         products
+    }
+
+    pub fn set_dated_orders(&mut self, product: usize, orders: Vec<DatedOrder>) {
+        self.list[product].dated_orders = orders;
     }
 
     /// None where the table cannot be read. A product that an `earlier` tab lists is not listed again.
@@ -157,7 +161,13 @@ impl Products {
         if let Some(part) = parts.codes.find(code) {
             components.push(Component { item: Item::Part(PartId(part)), quantity: 1.0, validity: Validity::ALWAYS });
         }
-        self.list.push(Product { code: self.codes.text(at).to_owned(), orders: Vec::new(), stock: 0.0, components });
+        self.list.push(Product {
+            code: self.codes.text(at).to_owned(),
+            orders: Vec::new(),
+            dated_orders: Vec::new(),
+            stock: 0.0,
+            components,
+        });
         Some(at)
     }
 

@@ -48,7 +48,12 @@ pub(super) struct Read<'a> {
     reader: Reader<'a>,
 }
 
-impl Read<'_> {
+impl<'a> Read<'a> {
+    /// The cell of a setting's value, if it has one.
+    pub fn cell(&self, field: Field) -> Option<CellRef<'a>> {
+        self.reader.cell(field)
+    }
+
     /// A scrap price, edge trim or kerf that is given once for all materials.
     pub fn for_all_sheets(&self, field: Field, metal_per_kg: Option<f64>, journal: &mut Journal) -> Option<f64> {
         if field == Field::ScrapPrice {
