@@ -5,32 +5,36 @@
 
 use super::patterns::PatternCodes;
 use super::period::Period;
-use super::report::Report;
 use super::rounds::{CutRow, Rounds};
 use super::workbook::Workbook;
 use crate::fields::Field;
 use crate::journal::Journal;
-use crate::plant::books::{Patterns, YieldLine};
-use crate::plant::{Cut, PartId, PatternId, Plant};
+use crate::plant::books::{Patterns, YieldLine, key};
+use crate::plant::{Cut, PartId, PatternId, Plant, ReportedCut};
 use crate::problem::Place;
 use crate::text::books;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The reports' runs in the planned months. Those of a month that `is_under_way` may have been cut, and so are firm.
 pub(super) fn reported(period: Period, workbook: &Workbook, is_under_way: bool) -> Vec<CutRow> {
-    let Some(report) = report_to_keep_to(period, is_under_way) else { return Vec::new() };
+    let Some(report) = period.open_report().or(period.last_closed()) else { return Vec::new() };
     let patterns = Patterns::of(&report.books);
     let mut rows = Vec::new();
     if let Some(month) = period.planned_month(report.books.month) {
+        // Where one portion of a split run is settled, the others stand too.
+        let settled = report.books.runs.iter().filter(|run| run.is_settled());
+        let settled: BTreeSet<String> = settled.map(|run| key(&run.pattern)).collect();
         for (at, run) in report.books.runs.iter().enumerate() {
             if run.pattern.is_empty() {
                 continue;
             }
+            let is_firm = (is_under_way && !report.is_reopened) || settled.contains(&key(&run.pattern));
             rows.push(CutRow {
                 place: report.place(books::RUNS, at, Field::Pattern.name()),
                 planned: run.planned,
-                sheets: if is_under_way && !report.is_reopened { run.sheets.or(run.planned) } else { run.sheets },
-                may_lapse: run.sheets.is_none_or(|sheets| sheets == 0.0),
+                sheets: if is_firm { run.sheets.or(run.planned) } else { None },
+                cut_on: run.cut_on,
+                may_lapse: !run.is_settled() || run.cut() == 0.0,
                 ..row_of(month, &run.pattern, &patterns, workbook)
             });
         }
@@ -43,14 +47,6 @@ pub(super) fn reported(period: Period, workbook: &Workbook, is_under_way: bool) 
     rows
 }
 
-/// An open report that nobody has typed into binds no one, as the planner may still be trying things out.
-fn report_to_keep_to(period: Period<'_>, is_under_way: bool) -> Option<&Report> {
-    match period.open_report() {
-        Some(open) if open.books.is_typed() || is_under_way => Some(open),
-        _ => period.last_closed(),
-    }
-}
-
 /// A run of one of a report's patterns, as yet with no sheets.
 fn row_of(month: usize, code: &str, patterns: &Patterns, workbook: &Workbook) -> CutRow {
     let lines = patterns.lines(code);
@@ -60,6 +56,7 @@ fn row_of(month: usize, code: &str, patterns: &Patterns, workbook: &Workbook) ->
         place: Place::default(),
         planned: None,
         sheets: None,
+        cut_on: None,
         material: lines.first().and_then(|line| (workbook.material)(&line.material)),
         blanks: Vec::new(),
         strips: strips_of(lines, workbook),
@@ -97,6 +94,9 @@ pub(super) fn enter(plant: &mut Plant, rounds: &Rounds, codes: &mut PatternCodes
         if let Some(sheets) = row.sheets {
             *firm.entry(run).or_default() += sheets;
             firm_places.insert(run, row.place);
+            if let Some(date) = row.cut_on {
+                plant.days.cut.entry(pattern).or_default().push(ReportedCut { date, sheets });
+            }
         }
         if let Some(planned) = row.planned
             && planned > 0.0

@@ -30,7 +30,9 @@ pub(crate) fn settle(plant: &mut Plant, rounds: &Rounds, part_places: &[Place], 
 
     // From here on, month 0 is the first planned one.
     plant.days.steel = rounds.dated_steel.clone();
-    plant.days.are_given |= !plant.days.steel.is_empty();
+    plant.days.as_of = rounds.as_of;
+    plant.days.cards = rounds.cards.clone();
+    plant.days.are_given |= !plant.days.steel.is_empty() || plant.days.is_under_way();
     if !plant.history.books.is_empty() {
         allowances::draw_on_reserves(plant);
         allowances::let_earlier_plan_stand(plant, &allowed_before);

@@ -61,6 +61,10 @@ pub(crate) fn carry(
     let mut blanks: Vec<BlankLine> = blanks::carry(workbook, period, &stock, &verdict, parts, rounds, journal);
     backlog::carry(workbook, period, &verdict, parts, &mut blanks, journal);
     rounds.reported = earlier_plan::reported(period, workbook, verdict.day.is_under_way());
+    if let Some(open) = period.open_report() {
+        rounds.as_of = open.books.as_of;
+        rounds.cards = open.books.cards.clone();
+    }
     rounds.closed = reports.closed().map(|report| report.books.clone()).collect();
     if let Some(last) = rounds.closed.last_mut()
         && last.month + 1 == period.first_month()

@@ -4,10 +4,11 @@ use crate::account::FileRead;
 use crate::fields::Field;
 use crate::files;
 use crate::journal::Journal;
+use crate::plant::Calendar;
 use crate::plant::books::{BlankLine, Books, Index, Patterns, SteelLine};
 use crate::problem::Place;
 use crate::question::KeptTab;
-use crate::text::{Language, Text, books, faults};
+use crate::text::{Language, Text, books, days, faults};
 use std::collections::HashMap;
 
 #[derive(Debug)]
@@ -75,8 +76,30 @@ impl Report {
                 journal.error(place, faults::ORDERED_UNKNOWN, &[&order.material]);
             }
         }
+        self.check_dates(journal);
         if own.rate < 0.0 {
             journal.error(self.place(books::MONTH_TAB, 0, Field::MonthlyCharge.name()), faults::REPORT_CHANGED, &[]);
+        }
+    }
+
+    /// A month's runs may be cut a little before it begins or after it ends, but a date further off is a slip.
+    fn check_dates(&self, journal: &mut Journal) {
+        let own = &self.books;
+        let mut dates = vec![(own.as_of, self.place(books::MONTH_TAB, 0, days::AS_OF))];
+        for (at, run) in own.runs.iter().enumerate().filter(|(_, run)| run.cut_on.is_some()) {
+            dates.push((run.cut_on, self.place(books::RUNS, at, days::CUT_ON)));
+            if run.planned.is_none() && run.sheets.is_none() {
+                let sheets = Field::Sheets.name();
+                journal.error(self.place(books::RUNS, at, sheets), faults::VALUE_MISSING, &[&sheets]);
+            }
+        }
+        for (date, place) in dates {
+            let Some(date) = date else { continue };
+            let month = 12 * date.year() as usize + date.month() as usize - 1;
+            if month.abs_diff(own.month) > 1 {
+                let own_month = Calendar::dated(own.month).said(0);
+                journal.error(place, faults::DATE_FAR_FROM_MONTH, &[&date.to_string(), &own_month]);
+            }
         }
     }
 }

@@ -1,8 +1,9 @@
 //! What the earlier rounds of planning have left, held between reading the workbook and settling the plant.
 
-use crate::plant::books::Books;
+use crate::plant::books::{Books, CardLine};
 use crate::plant::{DatedSteel, MaterialId, PartId, Yield};
 use crate::problem::Place;
+use jiff::civil::Date;
 use std::collections::BTreeMap;
 
 #[derive(Default)]
@@ -25,6 +26,9 @@ pub(crate) struct Rounds {
     pub(super) reported: Vec<CutRow>,
     /// Where there is to be a next report: what its books keep of the workbook, and its steel.
     pub(super) next: Option<Books>,
+    /// These two are the open report's.
+    pub(super) as_of: Option<Date>,
+    pub(super) cards: Vec<CardLine>,
     /// The materials of which some comes after the first planned month has begun.
     pub(super) dated_steel: BTreeMap<MaterialId, DatedSteel>,
     /// By material and planned month: the `Deliveries` of the Limits tab.
@@ -48,6 +52,8 @@ pub(crate) struct CutRow {
     pub planned: Option<f64>,
     /// What was cut, or for a month ahead what is firm.
     pub sheets: Option<f64>,
+    /// The day on which a report says that it was cut.
+    pub cut_on: Option<Date>,
     pub material: Option<MaterialId>,
     /// The blanks of one sheet, in the order of the parts.
     pub blanks: Vec<(PartId, f64)>,

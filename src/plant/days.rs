@@ -4,8 +4,9 @@
 //!
 //! Months that have no year are laid out as in [`MODEL_YEAR`]. That gives their runs an order, and no date is shown.
 
+use super::books::CardLine;
 use super::calendar::{Calendar, Start};
-use super::{MaterialId, PartId, Plant};
+use super::{MaterialId, PartId, PatternId, Plant};
 use jiff::ToSpan;
 use jiff::civil::Date;
 use std::collections::BTreeMap;
@@ -24,6 +25,24 @@ pub(crate) struct Days {
     pub ordered: Vec<Vec<f64>>,
     /// Any other material is there from the first day.
     pub steel: BTreeMap<MaterialId, DatedSteel>,
+    /// The rest comes from the month's open report.
+    pub as_of: Option<Date>,
+    pub cut: BTreeMap<PatternId, Vec<ReportedCut>>,
+    pub cards: Vec<CardLine>,
+}
+
+/// Sheets that have been cut. They are among the plant's firm runs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct ReportedCut {
+    pub date: Date,
+    pub sheets: f64,
+}
+
+impl Days {
+    /// Whether the planner has said how far the month has got.
+    pub fn is_under_way(&self) -> bool {
+        self.as_of.is_some() || !self.cut.is_empty()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -121,6 +140,12 @@ impl OrderDays {
 }
 
 impl Plant {
+    /// The days before `As of` are past, and so are those before any run that has been cut.
+    pub fn first_day_to_schedule(&self) -> Date {
+        let cut_on = self.days.cut.values().flatten().map(|cut| cut.date);
+        cut_on.chain(self.days.as_of).fold(self.calendar.first_day(0), Date::max)
+    }
+
     /// By day of the first month: the blanks that have been due so far, less the stock. Below zero, some are in hand.
     ///
     /// The reserve is no part of it, as it is there to be drawn on.

@@ -19,7 +19,7 @@ mod year;
 pub(crate) use calendar::{Calendar, Start};
 pub(crate) use codes::TakenCodes;
 pub(crate) use coils::{Coil, PartCoils, Piece};
-pub(crate) use days::{DatedOrder, DatedSteel, Days, MODEL_YEAR};
+pub(crate) use days::{DatedOrder, DatedSteel, Days, MODEL_YEAR, ReportedCut};
 pub(crate) use demand::{
     COUNT_PLACES, Component, DAYS_PER_MONTH, Demand, Item, Product, Validity, rounded_up, shares_ahead,
 };

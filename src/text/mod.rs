@@ -182,6 +182,7 @@ mod books_faults;
 mod coil_faults;
 mod coil_wording;
 pub(crate) mod coils;
+pub(crate) mod days;
 mod days_faults;
 pub(crate) mod faults;
 pub(crate) mod guide;
@@ -222,6 +223,7 @@ mod tests {
             books::ALL,
             coil_faults::ALL,
             coils::ALL,
+            days::ALL,
             days_faults::ALL,
             supply::ALL,
             input_faults::ALL,

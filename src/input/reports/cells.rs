@@ -6,14 +6,15 @@ use crate::fields::Field;
 use crate::input::grid::CellRef;
 use crate::input::table::{Conventions, FigureReader, YES_OR_NO, choice, filled};
 use crate::input::value::Value;
-use crate::input::words::folded;
 use crate::input::words::months::Month;
 use crate::input::words::numbers::DecimalMarks;
 use crate::input::words::units::Unit;
+use crate::input::words::{days, folded};
 use crate::journal::Journal;
 use crate::plant::books::StockDay;
 use crate::plant::books::format::{Slot, Use};
 use crate::text::{Language, Text, faults};
+use jiff::civil::Date;
 
 const GREATEST_FIGURE: f64 = 1e18;
 
@@ -32,6 +33,7 @@ pub(super) fn read_into(slot: Slot, usage: Use, cell: CellRef, journal: &mut Jou
         Slot::Month(month) => *month = dated_month(cell, journal).unwrap_or(0),
         Slot::MaybeMonth(month) => *month = if cell.has_value() { dated_month(cell, journal) } else { None },
         Slot::Day(day) => *day = stock_day(cell, journal),
+        Slot::Date(date) => *date = single_day(cell, journal),
     }
 }
 
@@ -76,6 +78,14 @@ fn dated_month(cell: CellRef, journal: &mut Journal) -> Option<usize> {
     }
     journal.error(cell.place(), faults::NOT_A_DATED_MONTH, &[&cell.quoted()]);
     None
+}
+
+fn single_day(cell: CellRef, journal: &mut Journal) -> Option<Date> {
+    let date = days::certain_date(cell.value()?);
+    if date.is_none() {
+        journal.error(cell.place(), faults::NOT_A_DAY, &[&cell.quoted()]);
+    }
+    date
 }
 
 fn stock_day(cell: CellRef, journal: &mut Journal) -> Option<StockDay> {

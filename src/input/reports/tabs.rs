@@ -62,6 +62,7 @@ impl<'r> Reader<'r> {
             let Some(grid) = self.tab(books::SEAL, journal) else { return read };
             self.seal = Some(seal::read(grid, journal));
             read.on_record = self.lines(&format::ON_RECORD, journal).own;
+            read.cards = self.lines(&format::CARDS, journal).own;
         }
         self.read_first_tab(first_tab, &mut read, journal);
         read.runs = self.lines(&format::RUNS, journal).own;
@@ -93,7 +94,8 @@ impl<'r> Reader<'r> {
         for grid in self.grids {
             let name = format::TABS.into_iter().find(|&name| has_name(grid, name, self.language));
             // A tab of the planner's may have the name of one that an unsealed report does not have.
-            let is_reports = name.is_some_and(|name| name != books::ON_RECORD || self.seal.is_some());
+            let only_when_sealed = [format::ON_RECORD.name, format::CARDS.name];
+            let is_reports = name.is_some_and(|name| !only_when_sealed.contains(&name) || self.seal.is_some());
             if is_reports {
                 continue;
             }
@@ -285,7 +287,8 @@ fn is_added<Line>(sheet: &Sheet<Line>, grid: &Grid, row: &Row, columns: &[Found<
 }
 
 fn has_typed_figures<Line>(grid: &Grid, row: &Row, columns: &[Found<Line>]) -> bool {
-    let mut for_figures = columns.iter().filter(|found| matches!(found.column.usage, Use::Counted | Use::Priced));
+    let mut for_figures =
+        columns.iter().filter(|found| matches!(found.column.usage, Use::Counted | Use::Priced | Use::Dated));
     for_figures.any(|found| grid.cell(row, found.index).has_value())
 }
 
@@ -309,6 +312,7 @@ fn added_line<Line: Default>(grid: &Grid, row: &Row, columns: &[Found<Line>], jo
 fn is_kept_exactly(cell: CellRef, usage: Use) -> bool {
     match cell.value() {
         None => true,
+        Some(_) if usage == Use::Dated => true,
         Some(Value::Number(_)) if usage != Use::Noted => true,
         Some(_) => usage == Use::Noted && keeping::is_plain(cell),
     }

@@ -75,6 +75,7 @@ impl<'a> Reader<'_, 'a> {
             blanks: self.counts(row, Field::BlanksOfSheet, is_past, journal),
             strips: self.counts(row, Field::Strips, is_past, journal),
             is_across,
+            cut_on: None,
             may_lapse: false,
         };
         if journal.error_count() > errors_before || (sheets.is_none() && planned.is_none()) {

@@ -57,6 +57,18 @@ pub(in crate::input) fn day_of_month(value: &Value) -> Option<usize> {
     }
 }
 
+/// None unless the value names one day, and has no other reading as 01/02/2027 has.
+pub(in crate::input) fn certain_date(value: &Value) -> Option<Date> {
+    let (month, day) = match Month::parse(value)? {
+        Month::Dated(month) => (month, day_of_month(value)?),
+        Month::Slashed { first, second, year } if first == second || first.max(second) > 12 => {
+            (12 * year + first.min(second) - 1, first.max(second))
+        }
+        _ => return None,
+    };
+    Day::date_in(Date::new((month / 12) as i16, (month % 12 + 1) as i8, 1).ok()?, day)
+}
+
 /// Of a date whose month is certain: the day comes first, unless the year does.
 fn day_in(text: &str) -> Option<usize> {
     let words = words(text);

@@ -3,11 +3,12 @@
 //! This is a promise: a later release may add tabs and columns, but must read these. Those that are marked as added
 //! are missing from the reports of release 1.2.0.
 
-use super::{Ahead, BlankLine, Books, Figures, OrderLine, RunLine, SteelLine, StockDay, YieldLine};
+use super::{Ahead, BlankLine, Books, CardLine, Figures, OrderLine, RunLine, SteelLine, StockDay, YieldLine};
 use crate::fields::Field;
-use crate::text::{Text, books, guide, names};
+use crate::text::{Text, books, days, guide, names};
 use Slot::{Code, Day, Figure, Flag, Maybe, MaybeMonth, Month};
-use Use::{Chosen, Counted, Kept, Noted, Priced, Shown};
+use Use::{Chosen, Counted, Dated, Kept, Noted, Priced, Shown};
+use jiff::civil::Date;
 
 pub(crate) const VERSION: f64 = 1.0;
 
@@ -20,6 +21,7 @@ pub(crate) enum Slot<'l> {
     Month(&'l mut usize),
     MaybeMonth(&'l mut Option<usize>),
     Day(&'l mut Option<StockDay>),
+    Date(&'l mut Option<Date>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,9 +30,10 @@ pub(crate) enum Use {
     Shown,
     /// cutplan's own, and hidden.
     Kept,
-    /// The planner types these: a whole number, a price, one of a few words, or anything.
+    /// The planner types these: a whole number, a price, a date, one of a few words, or anything.
     Counted,
     Priced,
+    Dated,
     Chosen,
     Noted,
 }
@@ -79,6 +82,7 @@ pub(crate) const MONTH_TAB: Sheet<Books> = sheet(
         column(books::CLOSED, Chosen, |own| Flag(&mut own.is_closed)),
         column(Field::Month.name(), Shown, |own| Month(&mut own.month)),
         added(books::STOCK_DAY, Chosen, |own| Day(&mut own.exports.answer)),
+        added(days::AS_OF, Dated, |own| Slot::Date(&mut own.as_of)),
         column(books::FOLLOWS, Kept, |own| Flag(&mut own.follows_report)),
         column(Field::MonthlyCharge.name(), Kept, |own| Figure(&mut own.rate)),
         added(books::STOCK_DAY_TAKEN, Kept, |own| Day(&mut own.exports.stock_day)),
@@ -94,8 +98,9 @@ pub(crate) struct Instruction {
     pub text: Text,
 }
 
-pub(crate) const INSTRUCTIONS: [Instruction; 7] = [
+pub(crate) const INSTRUCTIONS: [Instruction; 8] = [
     Instruction { name: guide::THEN, text: books::CLOSED_IS },
+    Instruction { name: days::WITHIN_MONTH, text: days::WITHIN_MONTH_IS },
     Instruction { name: books::RUNS, text: books::RUNS_IS },
     Instruction { name: books::BLANKS, text: books::BLANKS_IS },
     Instruction { name: books::STEEL, text: books::STEEL_IS },
@@ -113,6 +118,8 @@ pub(crate) const RUNS: Sheet<RunLine> = Sheet {
         column(Field::Material.name(), Shown, |line| Code(&mut line.material)),
         column(Field::BlanksOfSheet.name(), Shown, |line| Code(&mut line.blanks)),
         column(Field::Note.name(), Noted, |line| Code(&mut line.note)),
+        added(days::RUN, Shown, |line| Maybe(&mut line.number)),
+        added(days::CUT_ON, Dated, |line| Slot::Date(&mut line.cut_on)),
     ],
     naming_columns: 1,
     is_planners: |line| line.planned.is_none(),
@@ -206,6 +213,22 @@ pub(crate) const YIELDS: Sheet<YieldLine> = sheet(
     ],
 );
 
+/// Only a sealed report has this tab.
+pub(crate) const CARDS: Sheet<CardLine> = sheet(
+    days::CARDS_ISSUED,
+    &[
+        column(days::RUN, Kept, |line| Figure(&mut line.number)),
+        column(days::REVISION, Kept, |line| Figure(&mut line.revision)),
+        column(Field::Pattern.name(), Kept, |line| Code(&mut line.setting)),
+        column(days::ON_MACHINE, Kept, |line| Code(&mut line.machine)),
+        column(Field::Sheets.name(), Kept, |line| Figure(&mut line.sheets)),
+        column(days::CONTENT, Kept, |line| Code(&mut line.content)),
+        column(days::START, Kept, |line| Slot::Date(&mut line.start)),
+        column(days::FINISH, Kept, |line| Slot::Date(&mut line.finish)),
+        column(days::PLACE, Kept, |line| Figure(&mut line.place)),
+    ],
+);
+
 const MONTH: Column<Ahead> = column(Field::Month.name(), Kept, |line| Month(&mut line.month));
 
 pub(crate) const RUNS_AHEAD: Sheet<Ahead> = sheet(
@@ -259,7 +282,7 @@ pub(crate) const EARLIER: Sheet<Figures> = sheet(books::EARLIER, FIGURES);
 pub(crate) const ON_RECORD: Sheet<Figures> = sheet(books::ON_RECORD, FIGURES);
 
 /// Every tab that a report has of its own.
-pub(crate) const TABS: [Text; 12] = [
+pub(crate) const TABS: [Text; 13] = [
     MONTH_TAB.name,
     RUNS.name,
     BLANKS.name,
@@ -271,5 +294,6 @@ pub(crate) const TABS: [Text; 12] = [
     GAINS_AHEAD.name,
     EARLIER.name,
     ON_RECORD.name,
+    CARDS.name,
     books::SEAL,
 ];

@@ -1,12 +1,16 @@
 //! The lines of a month's books. A figure that the planner may type is none until it is typed.
 
+use jiff::civil::Date;
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct RunLine {
     pub pattern: String,
     /// None for a run that the planner has added.
     pub planned: Option<f64>,
     pub sheets: Option<f64>,
-    /// These two are only for the eye.
+    pub cut_on: Option<Date>,
+    /// These three are only for the eye.
+    pub number: Option<f64>,
     pub material: String,
     pub blanks: String,
     pub note: String,
@@ -141,6 +145,11 @@ pub(crate) struct Ahead {
 }
 
 impl RunLine {
+    /// Whether the planner has said how many sheets, or that it has been cut.
+    pub fn is_settled(&self) -> bool {
+        self.sheets.is_some() || self.cut_on.is_some()
+    }
+
     /// In sheets.
     pub fn cut(&self) -> f64 {
         self.sheets.or(self.planned).unwrap_or(0.0)

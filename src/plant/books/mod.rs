@@ -5,6 +5,7 @@
 //! (`closing`) and then in money (`figures`), against the first plan that held the month (`budget`).
 
 mod budget;
+mod cards;
 mod closing;
 mod figures;
 pub(crate) mod format;
@@ -15,12 +16,14 @@ pub(crate) mod seal;
 mod typed;
 
 pub(crate) use budget::Budget;
+pub(crate) use cards::{CardLine, RunCards};
 pub(crate) use closing::Closing;
 pub(crate) use figures::{Figures, Movement};
 pub(crate) use index::{Index, Patterns, key};
 pub(crate) use lines::{Ahead, AsRead, BlankLine, Carried, OrderLine, RunLine, SteelLine, YieldLine};
 
 use crate::text::{Text, books};
+use jiff::civil::Date;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Books {
@@ -34,7 +37,11 @@ pub(crate) struct Books {
     /// The monthly capital charge.
     pub rate: f64,
     pub exports: Exports,
+    /// Nothing more is scheduled before this day.
+    pub as_of: Option<Date>,
+    /// A run that is split has a line for each portion.
     pub runs: Vec<RunLine>,
+    pub cards: Vec<CardLine>,
     pub blanks: Vec<BlankLine>,
     pub steel: Vec<SteelLine>,
     /// The steel that this plan advises to order now. Without an order list, also what is on order from earlier months.

@@ -47,6 +47,7 @@ impl Seal {
             sealed(&format::GAINS_AHEAD, &books.gains_ahead),
             sealed(&format::EARLIER, &books.earlier),
             sealed(&format::ON_RECORD, &books.on_record),
+            sealed(&format::CARDS, &books.cards),
         ];
         Seal { tabs }
     }
@@ -150,7 +151,10 @@ fn written(slot: Slot) -> String {
         Slot::Flag(true) => "yes".to_owned(),
         Slot::Month(month) | Slot::MaybeMonth(Some(month)) => Calendar::dated(*month).label(0),
         Slot::Day(Some(day)) => day.name().get(Language::English).to_owned(),
-        Slot::Maybe(None) | Slot::Flag(false) | Slot::MaybeMonth(None) | Slot::Day(None) => String::new(),
+        Slot::Date(Some(date)) => date.to_string(),
+        Slot::Maybe(None) | Slot::Flag(false) | Slot::MaybeMonth(None) | Slot::Day(None) | Slot::Date(None) => {
+            String::new()
+        }
     }
 }
 

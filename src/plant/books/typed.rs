@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 impl RunLine {
     fn is_typed(&self) -> bool {
-        self.sheets.is_some() || !self.note.is_empty()
+        self.is_settled() || !self.note.is_empty()
     }
 }
 
@@ -57,7 +57,8 @@ impl OrderLine {
 
 impl Books {
     pub fn is_typed(&self) -> bool {
-        self.runs.iter().any(RunLine::is_typed)
+        self.as_of.is_some()
+            || self.runs.iter().any(RunLine::is_typed)
             || self.blanks.iter().any(BlankLine::is_typed)
             || self.steel.iter().any(SteelLine::is_typed)
             || self.orders.iter().any(OrderLine::is_typed)
@@ -65,13 +66,14 @@ impl Books {
 
     /// Whether anything is typed that is known only once the month has begun. A price, an order or a note is not.
     pub fn tells_of_work_done(&self) -> bool {
-        self.runs.iter().any(|run| run.sheets.is_some())
+        self.runs.iter().any(RunLine::is_settled)
             || self.blanks.iter().any(BlankLine::has_typed_figures)
             || self.steel.iter().any(|line| line.received.is_some() || line.in_store.is_some())
     }
 
     /// Takes over all that was typed into the `old` report. A line that is gone stays if it was typed into.
     pub fn keep_typed(&mut self, old: &Books) {
+        self.as_of = old.as_of;
         self.keep_typed_runs(old);
         self.keep_patterns_of_typed_runs(old);
         self.keep_typed_orders(old);
@@ -112,8 +114,13 @@ impl Books {
     }
 
     fn keep_typed_runs(&mut self, old: &Books) {
+        // A new plan has no lines for what has been cut, and may split a run elsewhere than its typed sheets do.
+        let firm_splits = self.split_runs_with_typed_sheets(old);
+        let stays = |line: &&RunLine| line.cut_on.is_some() || firm_splits.contains(&key(&line.pattern));
+        self.runs.retain(|line| !firm_splits.contains(&key(&line.pattern)));
+
         let runs = Index::of(&self.runs, |line| &line.pattern);
-        for line in old.runs.iter().filter(|line| line.is_typed()) {
+        for line in old.runs.iter().filter(|line| line.is_typed() && !stays(line)) {
             // What a run was planned at stays beside what was cut. A mere note keeps no plan alive.
             let planned = if line.sheets.is_some() { line.planned } else { None };
             match runs.find(&line.pattern) {
@@ -128,6 +135,22 @@ impl Books {
                 _ => self.runs.push(RunLine { planned, ..line.clone() }),
             }
         }
+        self.runs.splice(..0, old.runs.iter().filter(stays).cloned());
+    }
+
+    /// The keys of the patterns that have typed sheets still to be cut, and several planned lines in either report.
+    fn split_runs_with_typed_sheets(&self, old: &Books) -> HashSet<String> {
+        let mut split = HashSet::new();
+        for lines in [&self.runs, &old.runs] {
+            let mut seen = HashSet::new();
+            for line in lines.iter().filter(|line| line.planned.is_some() && line.cut_on.is_none()) {
+                if !seen.insert(key(&line.pattern)) {
+                    split.insert(key(&line.pattern));
+                }
+            }
+        }
+        let typed = old.runs.iter().filter(|line| line.sheets.is_some() && line.cut_on.is_none());
+        typed.map(|line| key(&line.pattern)).filter(|pattern| split.contains(pattern)).collect()
     }
 
     fn keep_patterns_of_typed_runs(&mut self, old: &Books) {

@@ -83,6 +83,9 @@ impl Rows<'_> {
         if column.usage == Use::Shown {
             return self.value(slot, &self.writer.format(Role::Body, NumberFormat::Text));
         }
+        if column.usage == Use::Dated {
+            return self.value(slot, &self.writer.date_entry());
+        }
         let choices = match slot {
             Slot::Day(_) => StockDay::ALL.map(StockDay::name).to_vec(),
             _ => vec![names::YES, names::NO],

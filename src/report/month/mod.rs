@@ -40,6 +40,7 @@ pub(crate) fn month(
         tables::write(writer, &format::GAINS_AHEAD, &own.gains_ahead),
         tables::write(writer, &format::EARLIER, &own.earlier),
         tables::write(writer, &format::ON_RECORD, &own.on_record),
+        tables::write(writer, &format::CARDS, &own.cards),
         seal(writer, own),
     ];
     let own_sheets = own_tabs.iter().map(|tab| plain(&tab.name, &cells_of(Some(tab))));

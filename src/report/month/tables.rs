@@ -77,6 +77,7 @@ fn write_column<Line: Default>(
         Use::Kept => Format::new(),
         Use::Shown => writer.format(Role::Body, number_format),
         Use::Noted | Use::Chosen => writer.text_entry(),
+        Use::Dated => writer.date_entry(),
         Use::Counted | Use::Priced => writer.format(Role::Entry, number_format),
     };
     let heading = writer.say(column.name);

@@ -4,7 +4,7 @@ use crate::plant::Calendar;
 use crate::plant::books::format::Slot;
 use crate::report::page::{A4, NumberFormat, Role, Style, Theme};
 use crate::text::{Language, Text, names};
-use rust_xlsxwriter::{Format, ProtectionOptions, Worksheet, XlsxError};
+use rust_xlsxwriter::{ExcelDateTime, Format, ProtectionOptions, Worksheet, XlsxError};
 
 pub(super) const ROW_HEIGHT: f64 = 26.0;
 
@@ -33,6 +33,12 @@ impl Writer {
     pub fn text_entry(&self) -> Format {
         const TEXT: u8 = 49;
         self.format(Role::Entry, NumberFormat::WrappedText).set_num_format_index(TEXT)
+    }
+
+    /// For a cell that a date is typed into.
+    pub fn date_entry(&self) -> Format {
+        let code = if self.theme.language == Language::Russian { "dd.mm.yyyy" } else { "yyyy-mm-dd" };
+        self.format(Role::Entry, NumberFormat::Text).set_num_format(code)
     }
 
     /// An empty tab. It is locked, with no password, so that nobody types over the plan by a slip.
@@ -71,7 +77,13 @@ impl Writer {
                 sheet.write_string_with_format(row, column, Calendar::dated(*month).label(0), format)
             }
             Slot::Day(Some(day)) => sheet.write_string_with_format(row, column, self.say(day.name()), format),
-            Slot::Maybe(None) | Slot::Flag(false) | Slot::MaybeMonth(None) | Slot::Day(None) => {
+            // The planner's date stays a date. cutplan's own is a text, which no program will convert.
+            Slot::Date(Some(date)) if *format == self.date_entry() => {
+                let date = ExcelDateTime::from_ymd(date.year() as u16, date.month() as u8, date.day() as u8)?;
+                sheet.write_datetime_with_format(row, column, date, format)
+            }
+            Slot::Date(Some(date)) => sheet.write_string_with_format(row, column, date.to_string(), format),
+            Slot::Maybe(None) | Slot::Flag(false) | Slot::MaybeMonth(None) | Slot::Day(None) | Slot::Date(None) => {
                 sheet.write_blank(row, column, format)
             }
         }?;
