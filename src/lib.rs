@@ -37,6 +37,7 @@ mod plant;
 mod problem;
 mod question;
 mod report;
+mod schedule;
 #[cfg(test)]
 mod testing;
 mod text;

@@ -1,4 +1,4 @@
-//! The steps from a workbook to its result: read, optimise, audit, report, write.
+//! The steps from a workbook to its result: read, optimise, schedule, audit, report, write.
 
 use crate::job::Job;
 use crate::optimize::{self, Clock, Params, Progress, Stage};
@@ -7,7 +7,7 @@ use crate::plan::{self, Ending, Fit, Outlook, Study};
 use crate::plant::{Plant, Scenario};
 use crate::problem::{Problem, catching};
 use crate::text::{Language, faults};
-use crate::{files, forms, input, report};
+use crate::{files, forms, input, report, schedule};
 use rust_xlsxwriter::XlsxError;
 use std::path::Path;
 use std::time::Duration;
@@ -136,7 +136,7 @@ fn not_packed(error: XlsxError) -> Box<Problem> {
     }
 }
 
-/// Plans the plant and then its scenarios, which share what time is left. Every plan is audited.
+/// Plans and schedules the plant, and then plans its scenarios, which share what time is left. Every plan is audited.
 fn studied(mut plant: Plant, options: &Options, clock: &Clock) -> Result<Study, Box<Problem>> {
     let audited = |study: Study| match plan::audit(&study) {
         Ok(()) => Ok(study),
@@ -147,6 +147,7 @@ fn studied(mut plant: Plant, options: &Options, clock: &Clock) -> Result<Study, 
     let params = Params::from_environment().map_err(|error| Problem::general(faults::CRASHED, &[&error]))?;
     let mut study = optimize::optimize(plant, options.fractional, &params, clock);
     let another = |plant| optimize::optimize(plant, options.fractional, &params, &Clock::start(clock.remaining(), &()));
+    schedule::add_to(&mut study, another);
 
     study.fit_without_reserves = lean.filter(|_| study.plan.fit != Fit::Kept).map(|lean| another(lean).plan.fit);
     for Scenario { name, changes, mut plant } in scenarios {

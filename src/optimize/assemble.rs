@@ -65,13 +65,13 @@ impl<'a> Assembly<'a> {
     pub fn new(plant: Plant, groups: &'a [Group], firm: &'a Plan) -> Self {
         let codes = TakenCodes::of(&plant);
 
-        // A layout of the earlier plan keeps the pattern that it has.
+        // A layout of an earlier plan keeps the pattern that it has.
         let mut generated = HashMap::new();
-        for cut in plant.firm.iter().chain(&plant.earlier) {
-            if plant[cut.pattern].is_designed()
-                && let Some(layout) = plant.layout(&plant[cut.pattern])
+        for id in plant.pattern_ids() {
+            if plant[id].is_designed()
+                && let Some(layout) = plant.layout(&plant[id])
             {
-                generated.insert(layout, cut.pattern);
+                generated.insert(layout, id);
             }
         }
         Assembly { plant, groups, firm, generated, codes }

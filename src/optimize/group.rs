@@ -45,6 +45,8 @@ pub(super) struct Group {
     pub limits: Limits,
     /// By month: the firm sheets of each of the group's patterns. None for a month in which the plant has no firm run.
     pub firm: Vec<Option<BTreeMap<PatternKey, f64>>>,
+    /// The planner has said how far the first month has got.
+    pub is_under_way: bool,
     /// The earlier plan's runs that are not firm.
     pub earlier: Vec<Run>,
     /// The runs of a plan that the result must be no worse than, if that plan still keeps the rules.
@@ -100,7 +102,12 @@ impl Group {
             return true;
         }
         let is_needed = pattern.outputs.iter().any(|output| self.parts[output.part].needs[month] > 0.0);
-        is_needed && self.firm_sheets(pattern, month).is_none()
+        (is_needed || !self.is_settled(month)) && self.firm_sheets(pattern, month).is_none()
+    }
+
+    /// Whether firm runs stand for a month's whole plan. Those that are merely cut already do not.
+    pub fn is_settled(&self, month: usize) -> bool {
+        self.firm[month].is_some() && !(month == 0 && self.is_under_way)
     }
 
     /// A sheet's saving and process credit, if all its blanks are used in the month that they are cut.

@@ -125,6 +125,7 @@ pub(crate) fn optimize(mut plant: Plant, fractional: bool, params: &Params, cloc
         shortfalls: prices.shortfalls,
         outlooks: Vec::new(),
         fit_without_reserves: None,
+        schedule: None,
     }
 }
 

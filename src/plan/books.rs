@@ -5,9 +5,10 @@
 
 use super::Cut;
 use super::purchases::purchases;
+use super::schedule::Schedule;
 use super::sequence::sequence;
 use super::study::Study;
-use crate::plant::books::{Ahead, Books, OrderLine, YieldLine};
+use crate::plant::books::{Ahead, Books, OrderLine, RunLine, YieldLine};
 use crate::plant::{Kind, NextBooks, Part, PatternId, Plant};
 use std::collections::BTreeSet;
 
@@ -25,7 +26,7 @@ pub(crate) fn first_books(study: &Study) -> Option<Books> {
     let runs = sequence(plant, &study.plan);
 
     let mut books = next.books.clone();
-    add_runs(&mut books, plant, &runs);
+    add_runs(&mut books, plant, &runs, study.schedule.as_ref()?);
     add_expected_stocks(&mut books, plant, &runs);
     add_needs(&mut books, plant);
     add_steel_orders(&mut books, study, next);
@@ -36,14 +37,18 @@ pub(crate) fn first_books(study: &Study) -> Option<Books> {
     Some(books)
 }
 
-/// The first month's runs get a line to fill in, and all runs are kept for the next plan to hold to.
-fn add_runs(books: &mut Books, plant: &Plant, runs: &[Cut]) {
-    for run in runs {
-        let pattern = &plant[run.pattern];
-        if run.month == 0 {
-            books.runs.push(plant.run_line(pattern, Some(run.sheets)));
+/// Each card gets a line to fill in, and all runs are kept for the next plan to hold to.
+fn add_runs(books: &mut Books, plant: &Plant, runs: &[Cut], schedule: &Schedule) {
+    // What has been cut keeps the line that the planner typed into.
+    for scheduled in schedule.runs.iter().filter(|scheduled| !scheduled.is_cut) {
+        for cut in &scheduled.run.cuts {
+            let line = plant.run_line(&plant[cut.pattern], Some(cut.sheets));
+            books.runs.push(RunLine { number: Some(scheduled.number as f64), ..line });
         }
-        books.runs_ahead.push(ahead(plant, run.month, &pattern.code, run.sheets));
+    }
+    books.cards = schedule.cards.clone();
+    for run in runs {
+        books.runs_ahead.push(ahead(plant, run.month, &plant[run.pattern].code, run.sheets));
     }
 }
 

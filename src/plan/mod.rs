@@ -10,6 +10,7 @@
 //! | `loads` | What it takes of each limit, and where it exceeds one |
 //! | `purchases` | The steel to order |
 //! | `sequence`, `dispatch` | The order of the runs, and where their strips go |
+//! | `schedule`, `late` | The first month's runs on their days, and the warnings of what is late |
 //! | `changes` | How it differs from the earlier plan |
 //! | `study` | The plan beside today's way and the alternatives |
 //! | `remarks`, `books` | A study's warnings, and the report of its first month |
@@ -20,10 +21,12 @@ mod books;
 mod changes;
 mod dispatch;
 mod economics;
+mod late;
 mod loads;
 mod purchases;
 mod remarks;
 mod runs;
+mod schedule;
 mod sequence;
 mod study;
 
@@ -33,11 +36,13 @@ pub(crate) use books::first_books;
 pub(crate) use changes::{Change, changes};
 pub(crate) use dispatch::{Bundle, bundles, partings, strip_weight};
 pub(crate) use economics::Economics;
+pub(crate) use late::cause as cause_of_lateness;
 pub(crate) use loads::{loads, overruns};
 pub(crate) use purchases::{Purchase, purchases};
 pub(crate) use remarks::{provisos, remarks};
 pub(crate) use runs::{Run, gather};
-pub(crate) use sequence::runs;
+pub(crate) use schedule::{Awaited, Cause, Late, MOST_WORKING_DAYS, Schedule, ScheduledRun};
+pub(crate) use sequence::{Width, runs, widths_of};
 pub(crate) use study::{Ending, Outlook, Study, Verdict};
 
 use crate::plant::{PartId, PatternId};

@@ -1,10 +1,11 @@
-//! What the planner must hear of a plan: the limits that it exceeds, firm runs that grew, and a search cut short.
+//! What the planner must hear of a plan: the limits that it exceeds, firm runs that grew, a search cut short,
+//! and blanks that are late.
 //!
 //! A firm run is one whose sheets the planner has fixed in the workbook.
 
 use super::loads::{Overrun, overruns};
 use super::study::{Ending, Study};
-use super::{Cut, Fit};
+use super::{Cut, Fit, late};
 use crate::plant::{LimitKind, Plant};
 use crate::problem::{Level, Place, Problem};
 use crate::text::{Arguments, Fault, Language, faults, report, rounds, shop};
@@ -35,6 +36,9 @@ pub(crate) fn remarks(study: &Study) -> Vec<Problem> {
     }
     if !study.fractional {
         remarks.extend(firm_runs_that_grew(study));
+    }
+    if let Some(schedule) = &study.schedule {
+        remarks.extend(late::warnings(plant, schedule));
     }
     remarks
 }

@@ -16,7 +16,7 @@ const MOST_ORDERED: usize = 1000;
 
 /// What the shear is set to for one part of a run.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Width {
+pub(crate) enum Width {
     /// The bits of the strip's width, as floats themselves cannot be kept in a set.
     Known(u64),
     /// A part without a strip width shares its setting only with itself.
@@ -66,7 +66,7 @@ fn in_order(plant: &Plant, batch: &[Run]) -> Vec<Run> {
     fewest_changes(&widths).into_iter().map(|index| batch[index].clone()).collect()
 }
 
-fn widths_of(plant: &Plant, run: &Run) -> BTreeSet<Width> {
+pub(crate) fn widths_of(plant: &Plant, run: &Run) -> BTreeSet<Width> {
     let mut widths = BTreeSet::new();
     for share in &run.pattern(plant).yields {
         widths.insert(match plant[share.part].strip {

@@ -1,6 +1,7 @@
 //! The plan to follow, beside everything that it is compared with.
 
 use super::economics::Economics;
+use super::schedule::Schedule;
 use super::{Fit, Plan};
 use crate::plant::Plant;
 
@@ -47,6 +48,8 @@ pub(crate) struct Study {
     pub outlooks: Vec<Outlook>,
     /// For a plan over its limits that keeps reserves: how one without them fits.
     pub fit_without_reserves: Option<Fit>,
+    /// None until the stage after the solver has made it, and for a plan in fractions of sheets.
+    pub schedule: Option<Schedule>,
 }
 
 /// What came of one scenario.

@@ -6,7 +6,7 @@
 
 use super::books::CardLine;
 use super::calendar::{Calendar, Start};
-use super::{MaterialId, PartId, PatternId, Plant};
+use super::{MachineId, MaterialForm, MaterialId, PartId, PatternId, Plant};
 use jiff::ToSpan;
 use jiff::civil::Date;
 use std::collections::BTreeMap;
@@ -19,6 +19,8 @@ pub(crate) struct Days {
     /// The workbook speaks of days at all, and not only of months.
     pub are_given: bool,
     pub working_days: WorkingDays,
+    /// The setting, for a shear that has no figure of its own.
+    pub hours_per_day: Option<f64>,
     /// Blanks are needed so many calendar days before their order is due.
     pub days_before_due: usize,
     /// By part and day of the month: the good parts that are ordered, directly and in products.
@@ -140,6 +142,15 @@ impl OrderDays {
 }
 
 impl Plant {
+    /// As the input gives them.
+    pub fn hours_per_day(&self, machine: MachineId) -> Option<f64> {
+        let machine = &self[machine];
+        if machine.hours_per_day.is_none() && machine.form == MaterialForm::Sheet {
+            return self.days.hours_per_day;
+        }
+        machine.hours_per_day
+    }
+
     /// The days before `As of` are past, and so are those before any run that has been cut.
     pub fn first_day_to_schedule(&self) -> Date {
         let cut_on = self.days.cut.values().flatten().map(|cut| cut.date);

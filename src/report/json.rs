@@ -1,6 +1,7 @@
 //! A study as JSON, for scripts. Figures are not rounded, and a key that a release has written is kept for good.
 
 use super::json_coils;
+use super::json_days;
 use crate::account::{Account, TableRead};
 use crate::fields::Field;
 use crate::files;
@@ -25,6 +26,8 @@ pub(crate) struct Details<'a> {
     prices: Vec<Price<'a>>,
     limits: Vec<Value>,
     purchases: Vec<Value>,
+    #[serde(flatten)]
+    days: json_days::Days,
     #[serde(flatten)]
     occasional: Map<String, Value>,
 }
@@ -169,6 +172,7 @@ pub(crate) fn details<'a>(study: &'a Study, months: &'a [String]) -> Details<'a>
         prices: prices(study, months),
         limits: limits(study, months),
         purchases: purchases(study, months),
+        days: json_days::of(study),
         occasional: occasional(study, months),
     }
 }

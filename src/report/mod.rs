@@ -13,6 +13,7 @@
 mod index;
 pub(crate) mod json;
 mod json_coils;
+mod json_days;
 mod month;
 mod page;
 mod problems;

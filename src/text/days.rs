@@ -36,6 +36,9 @@ texts! {
     NO_MINUTES: "No minutes are given, so runs take no time.", "Минуты не заданы, поэтому партии не занимают времени.";
     RUN: "Run", "Партия";
     PORTION_OF_RUN: "{0} ({1}/{2})", "{0} ({1}/{2})";
+    SHEAR: "Shear", "Ножницы";
+    SLITTER: "Slitter", "Линия продольной резки";
+    COILS: "Coils", "Рулонов";
     HOURS: "Hours", "Часов";
     START: "Start", "Начало";
     FINISH: "Finish", "Конец";

@@ -36,6 +36,11 @@ pub(super) fn read(settings: &settings::Read, calendar: Option<&Table>, journal:
         }
         days.days_before_due = count.ceil() as usize;
     }
+    // Where Calendar gives each month's shifts, the month's hours say more than the setting does.
+    if !calendar.is_some_and(|table| table.has_any(&[Field::HoursPerDay, Field::Factor])) {
+        // It is read with the limits too, which report its mistakes.
+        days.hours_per_day = settings.limit(Field::HoursPerDay, &mut Journal::default()).map(|(hours, _)| hours);
+    }
     if let Some(table) = calendar {
         days.working_days.exceptions = exceptions(table, journal);
         days.are_given |= !days.working_days.exceptions.is_empty();

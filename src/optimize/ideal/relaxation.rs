@@ -200,7 +200,7 @@ impl<'a> Relaxation<'a> {
             Policy::AllAtOnce => is_factory || month == 0,
             // A firm month whose runs meet all its needs gains no more runs.
             Policy::Ideal => {
-                let is_firm = self.months == self.group.months && self.group.firm[month].is_some();
+                let is_firm = self.months == self.group.months && self.group.is_settled(month);
                 !is_firm || self.needs[month..].iter().step_by(self.months).any(|&need| need > 0.0)
             }
         }

@@ -73,6 +73,7 @@ impl<'a> Builder<'a> {
             shortest_run,
             limits: self.limits.clone(),
             firm: vec![None; plant.months()],
+            is_under_way: plant.days.is_under_way(),
             earlier: Vec::new(),
             to_beat: Vec::new(),
         };

@@ -13,7 +13,7 @@ const VALUE_TOLERANCE: f64 = 1e-9;
 
 pub(super) fn tidied(group: &Group, mut plan: GroupPlan) -> GroupPlan {
     for month in 0..group.months {
-        if group.firm[month].is_some() {
+        if group.is_settled(month) {
             while let Some(changed) = with_a_spare_run_put_off(group, &plan, month) {
                 plan = changed;
             }

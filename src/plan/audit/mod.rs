@@ -3,8 +3,8 @@
 //! The audit works from the figures as they were read. It calls neither the solver nor the plant's derived figures,
 //! so that a mistake in those cannot vouch for itself. What looks like repeated arithmetic here is repeated on purpose.
 //!
-//! `demand`, `books` and `purchases` are checked once for a study. `runs`, `coils`, `flows`, `limits` and `money` are checked
-//! for each of its six plans, under that plan's own rules.
+//! `demand`, `books`, `purchases` and `schedule` are checked once for a study. `runs`, `coils`, `flows`, `limits` and
+//! `money` are checked for each of its six plans, under that plan's own rules.
 
 mod books;
 mod case;
@@ -16,6 +16,7 @@ mod limits;
 mod money;
 mod purchases;
 mod runs;
+mod schedule;
 #[cfg(test)]
 mod tests;
 
@@ -31,6 +32,9 @@ pub(crate) fn audit(study: &Study) -> Finding {
     demand::check(plant)?;
     books::check(plant)?;
     purchases::check(plant, &study.plan, &super::purchases(plant, &study.plan))?;
+    if let Some(own) = &study.schedule {
+        schedule::check(plant, &study.plan, own)?;
+    }
 
     let rules = if study.fractional { Rules::Ideal } else { Rules::WholeSheets };
     let firm = &plant.firm;
@@ -64,7 +68,9 @@ fn check_result(study: &Study, plan: &Recomputed, today: &Recomputed) -> Finding
     // Firm runs and holding to the earlier plan may well cost something, and so may keeping limits that today exceeds.
     let could_do_as_today =
         study.today.fit == Fit::Kept && study.plant.firm.is_empty() && study.plant.earlier.is_empty();
-    if could_do_as_today {
+    // So may doing without steel that comes too late.
+    let does_without_steel = study.schedule.as_ref().is_some_and(|own| !own.not_counted_on.is_empty());
+    if could_do_as_today && !does_without_steel {
         ensure(plan.result >= today.result - slack, || "the plan is worse than today's".into())?;
     }
     if study.plan.fit == Fit::Kept {

@@ -22,7 +22,7 @@ pub(super) use book::{pack, pack_sheets};
 pub(super) use formula::{Cell, Formula, MOST_ADDRESSES, range};
 pub(super) use measure::{text_height, text_width};
 pub(super) use print::A4;
-pub(super) use style::{NumberFormat, Role, Style};
+pub(super) use style::{NumberFormat, Role, Shade, Style};
 pub(super) use tab::Tab;
 pub(super) use table::{Line, Table};
 pub(super) use theme::{ACCENT, BAD, INK, RULE, Theme};
@@ -159,6 +159,17 @@ impl<'a> Page<'a> {
             self.widths.resize(column + 1, NARROWEST_COLUMN);
         }
         self.widths[column] = self.widths[column].max(width.ceil());
+    }
+
+    /// Gives a column a width that may be less than any text would.
+    pub fn set_width(&mut self, column: u16, width: f64) {
+        self.widen(column, width);
+        self.widths[usize::from(column)] = width;
+    }
+
+    /// So many columns have been given a width.
+    pub fn column_count(&self) -> u16 {
+        self.widths.len() as u16
     }
 
     /// Gives a row its height. Of several heights for one row, the greatest counts.

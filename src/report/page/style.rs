@@ -34,6 +34,19 @@ pub(in crate::report) enum Role {
     Tag,
     /// A cell for the planner to type into.
     Entry,
+    /// A narrow cell for one day of a schedule.
+    Day(Shade),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(in crate::report) enum Shade {
+    Heading,
+    Empty,
+    DayOff,
+    /// These three are parts of a run's bar.
+    InTime,
+    Late,
+    Done,
 }
 
 /// What kind of thing a cell holds, which sets its alignment, decimal places and unit.
@@ -59,6 +72,7 @@ pub(in crate::report) enum NumberFormat {
     FinePercent,
     /// Hours, minutes and other quantities that may have a fraction.
     TwoDecimals,
+    Date,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -98,7 +112,7 @@ impl Style {
             Role::Headline => 20.0,
             Role::Title => 16.0,
             Role::Section | Role::Tag => 12.0,
-            Role::Strip { .. } | Role::Waste => 9.0,
+            Role::Strip { .. } | Role::Waste | Role::Day(_) => 9.0,
             _ => 10.0,
         }
     }

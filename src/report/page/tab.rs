@@ -1,6 +1,6 @@
 //! The list of the tabs that cutplan writes, each with its name and its line in Summary's table of contents.
 
-use crate::text::{Language, Text, books, coils, guide, names, report, rounds, shop, status, supply};
+use crate::text::{Language, Text, books, coils, days, guide, names, report, rounds, shop, status, supply};
 
 struct Declaration {
     tab: Tab,
@@ -21,6 +21,7 @@ macro_rules! tabs {
 // A result has its tabs in this order.
 tabs! {
     Summary: report::SUMMARY, report::BLANK;
+    Schedule: days::SCHEDULE, days::SCHEDULE_HOLDS;
     Cards: shop::CARDS, shop::CARDS_HOLDS;
     Tags: shop::TAGS, shop::TAGS_HOLDS;
     CuttingPlan: report::CUTTING_PLAN, report::CUTTING_PLAN_HOLDS;

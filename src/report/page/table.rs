@@ -9,6 +9,7 @@ use super::formula::{Cell, Formula};
 use super::style::{NumberFormat, Role, Style};
 use crate::fields::Field;
 use crate::text::Text;
+use jiff::civil::{Date, date};
 
 pub(in crate::report) struct Table<'p, 'a> {
     pub page: &'p mut Page<'a>,
@@ -246,6 +247,12 @@ impl Line<'_, '_, '_> {
     /// A figure in the commonest format, that of a sum of money.
     pub fn money(&mut self, name: impl Into<Heading>, figure: impl Into<Formula>) -> Cell {
         self.figure(name, figure, NumberFormat::Money)
+    }
+
+    /// As a spreadsheet keeps it: in days since the end of 1899.
+    pub fn date(&mut self, name: impl Into<Heading>, day: Date) -> Cell {
+        let days = day.duration_since(date(1899, 12, 30)).as_hours() / 24;
+        self.figure(name, days as f64, NumberFormat::Date)
     }
 
     /// A figure in bold, as one that matters most in its line.

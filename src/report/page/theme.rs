@@ -1,6 +1,6 @@
 //! Turns a [`Style`] into Excel's format: one palette, and number formats in the workbook's language and units.
 
-use super::style::{NumberFormat, Role, Style};
+use super::style::{NumberFormat, Role, Shade, Style};
 use crate::plant::Units;
 use crate::text::{Language, Text, fixed, names, report};
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, FormatPattern, FormatUnderline};
@@ -110,6 +110,7 @@ impl Theme {
         let decimals = self.decimals(style.number_format) + style.more_decimals;
         match style.number_format {
             NumberFormat::General => number.to_string().chars().take(11).collect(),
+            NumberFormat::Date => "0000-00-00".to_owned(),
             NumberFormat::FactoryPrice => names::FACTORY.get(self.language).to_owned(),
             NumberFormat::Percent | NumberFormat::FinePercent => fixed(100.0 * number, decimals, self.language) + "%",
             _ => fixed(number, decimals, self.language) + &self.suffix(style),
@@ -128,6 +129,8 @@ impl Theme {
         // A code of three sections is for positive numbers, negative numbers and zero.
         match style.number_format {
             NumberFormat::Text | NumberFormat::WrappedText | NumberFormat::General => None,
+            NumberFormat::Date if self.language == Language::Russian => Some("dd.mm.yyyy".to_owned()),
+            NumberFormat::Date => Some("yyyy-mm-dd".to_owned()),
             NumberFormat::FactoryPrice => Some(format!("0.0000;-0.0000;\"{}\"", names::FACTORY.get(self.language))),
             NumberFormat::Percent | NumberFormat::FinePercent => Some(format!("0{places}%")),
             _ if style.role == Role::Headline => Some(number),
@@ -207,7 +210,20 @@ fn coloured_for(role: Role, format: Format) -> Format {
             .set_font_color(GIVEN)
             .set_border(FormatBorder::Thin)
             .set_border_color(RULE),
+        Role::Day(shade) => shaded(boxed(format).set_border(FormatBorder::Hair).set_border_color(RULE), shade),
     }
+}
+
+fn shaded(format: Format, shade: Shade) -> Format {
+    let background = match shade {
+        Shade::Empty => return format,
+        Shade::DayOff => return format.set_background_color(TINT),
+        Shade::Heading => INK,
+        Shade::InTime => ACCENT,
+        Shade::Late => BAD,
+        Shade::Done => GOOD,
+    };
+    format.set_background_color(background).set_font_color(Color::White)
 }
 
 /// Centres the text within a border, for a box in the picture of a sheet.

@@ -1,20 +1,36 @@
-//! Changes: the runs that differ from the earlier plan's.
+//! Changes: the cards to print again or take back, and the runs that differ from the earlier plan's.
 
-use super::Context;
 use super::cutting::CuttingTab;
+use super::{Context, changed_cards};
 use crate::fields::Field;
-use crate::plan;
-use crate::report::page::{HEADING_ROW, NumberFormat, Page, Role, Tab};
-use crate::text::{names, report, rounds};
+use crate::plan::{self, Change};
+use crate::report::page::{HEADING_ROW, NumberFormat, Page, Role, Tab, Table};
+use crate::text::{days, names, report, rounds};
 
 pub(super) fn write<'a>(context: &'a Context, cutting: &CuttingTab) -> Option<Page<'a>> {
     let plant = context.plant;
-    let changes = plan::changes(plant, &context.study.plan)?;
-    if changes.is_empty() || context.study.fractional {
+    let changes = plan::changes(plant, &context.study.plan).unwrap_or_default();
+    let cards = changed_cards::of(context);
+    if (changes.is_empty() && cards.is_empty()) || context.study.fractional {
         return None;
     }
     let mut page = context.page(Tab::Changes, rounds::CHANGES_NOTE);
-    let mut table = page.table(HEADING_ROW);
+    if cards.is_empty() {
+        write_runs(context, &changes, cutting, &mut page.table(HEADING_ROW));
+        page.freeze(HEADING_ROW, 0);
+        return Some(page);
+    }
+    changed_cards::write(context, &cards, &mut page, HEADING_ROW);
+    if !changes.is_empty() {
+        let top = page.next_row() + 1;
+        page.caption(top, context.say(days::RUNS_CHANGED), Role::Section);
+        write_runs(context, &changes, cutting, &mut page.table(top + 1));
+    }
+    Some(page)
+}
+
+fn write_runs(context: &Context, changes: &[Change], cutting: &CuttingTab, table: &mut Table) {
+    let plant = context.plant;
     for change in changes {
         let pattern = &plant[change.pattern];
         let mut line = table.line(Role::Body);
@@ -36,6 +52,4 @@ pub(super) fn write<'a>(context: &'a Context, cutting: &CuttingTab) -> Option<Pa
         line.text(names::PARTS, &super::abridged(parts.join(", ")));
     }
     table.add_filter();
-    page.freeze(HEADING_ROW, 0);
-    Some(page)
 }

@@ -13,6 +13,7 @@ mod books;
 mod bridge;
 mod cards;
 mod carryover;
+mod changed_cards;
 mod changes;
 mod charts;
 mod checks;
@@ -36,7 +37,9 @@ mod prices;
 mod purchases;
 mod reading;
 mod scenarios;
+mod schedule;
 mod shop;
+mod shop_days;
 mod slits;
 mod slitting;
 mod stock;
@@ -65,7 +68,9 @@ pub(crate) fn result(study: &Study, input: &InputFile, language: Language) -> Re
     let (for_the_shop, mut pages) = rayon::join(|| write_tabs_for_the_shop(context), || write_tabs_of_figures(context));
     pages.extend(for_the_shop);
     pages.sort_by_key(|page| page.tab as usize);
-    for page in pages.iter_mut().filter(|page| matches!(page.tab, Tab::Cards | Tab::Tags | Tab::Purchases)) {
+    for page in
+        pages.iter_mut().filter(|page| matches!(page.tab, Tab::Schedule | Tab::Cards | Tab::Tags | Tab::Purchases))
+    {
         draft::mark(context, page);
     }
 
@@ -123,6 +128,7 @@ fn write_working<'a>(context: &'a Context, pages: &mut Vec<Page<'a>>) -> TabCell
     let (cutting_page, cutting) = cutting::write(context, &parts, &patterns);
     let usage = usage::write(&mut patterns_page, context, &patterns, &cutting);
     pages.extend([parts_page, patterns_page, cutting_page]);
+    pages.extend(schedule::write(context, &parts, &patterns));
 
     // The blanks: those that wait, those that are needed, and their balance beside today's.
     let (carryover_page, carryover) = carryover::write(context, &parts, &patterns);

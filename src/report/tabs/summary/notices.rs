@@ -6,8 +6,8 @@ use crate::plan;
 use crate::plant::LimitKind;
 use crate::problem::{Level, Problem};
 use crate::report::page::Role;
-use crate::report::tabs::{Context, draft};
-use crate::text::{Say, books, fixed, plain, report, rounds, shop, supply};
+use crate::report::tabs::{Context, changed_cards, draft, schedule};
+use crate::text::{Say, books, days, fixed, plain, report, rounds, shop, supply};
 
 const MOST_OVERRUNS: usize = 13;
 const MOST_WARNINGS: usize = 4;
@@ -34,6 +34,14 @@ pub(super) fn write(writer: &mut SummaryWriter) {
     // Each of these gives a sentence, or None where it has nothing to say.
     for notice in [closed_months, steel_to_order, taken_in, dated_counts, backlog, changes, tiny_runs] {
         notices.extend(notice(context));
+    }
+    notices.extend(changed_cards::notice(context));
+    if let Some(own) = context.shown_schedule() {
+        notices.extend(schedule::notices(context, own));
+        let late: f64 = own.late.iter().map(|late| late.blanks).sum();
+        if late > 0.0 {
+            notices.push(context.fill(days::LATE_NOTICE, &[&late]));
+        }
     }
     for notice in &notices {
         writer.paragraph(notice, Role::Strong);

@@ -1,0 +1,75 @@
+//! Where steel that comes late in the month makes blanks late, plans the month once more without counting on it.
+//!
+//! The solver may then take another size of sheet, or put off what it would have cut ahead. Only the plan to follow is
+//! taken from that second study. Its ideal plan, prices and bound are those of a poorer plant than the real one.
+
+use crate::plan::{self, Awaited, Cause, Ending, Fit, Plan, Schedule, Study};
+use crate::plant::{LimitKind, MaterialId, Plant, rounded_up};
+use std::collections::BTreeMap;
+
+/// Returns the schedule with less late, and leaves its plan in the study.
+pub(super) fn better_of(
+    study: &mut Study,
+    first: Schedule,
+    plan_again: impl FnOnce(Plant) -> Study,
+    schedule: fn(&Plant, &Plan) -> Schedule,
+) -> Schedule {
+    let late_steel = late_steel(&study.plant, &first);
+    if late_steel.is_empty() || study.plan.fit != Fit::Kept || study.ending == Ending::OutOfTime {
+        return first;
+    }
+    let Study { mut plant, plan, ending, .. } = plan_again(without(&study.plant, &late_steel));
+    if ending == Ending::OutOfTime {
+        study.ending = ending;
+    }
+
+    // It may well exceed the lowered limits, but must keep the true ones.
+    plant.limits = study.plant.limits.clone();
+    if !plan::overruns(&plant, &plan).is_empty() {
+        return first;
+    }
+    let second = schedule(&plant, &plan);
+    if second.lateness() >= first.lateness() {
+        return first;
+    }
+    study.shortfalls.resize(plant.patterns.len(), None);
+    study.plant = plant;
+    study.plan = Plan { fit: Fit::Kept, ..plan };
+    study.is_proven_best = false;
+    Schedule { not_counted_on: late_steel, ..second }
+}
+
+/// For each material whose sheets are limited: the first of its arrivals that blanks wait for.
+fn late_steel(plant: &Plant, schedule: &Schedule) -> Vec<Awaited> {
+    let mut first: BTreeMap<MaterialId, Awaited> = BTreeMap::new();
+    for late in &schedule.late {
+        if let Cause::Steel(steel) = late.cause
+            && plant.limits.iter().any(|limit| limit.kind == LimitKind::Sheets(steel.material))
+            && first.get(&steel.material).is_none_or(|known| steel.date < known.date)
+        {
+            first.insert(steel.material, steel);
+        }
+    }
+    first.into_values().collect()
+}
+
+/// The plant in which that steel, and whatever of its material comes after it, is there only from the second month.
+fn without(plant: &Plant, late_steel: &[Awaited]) -> Plant {
+    let mut poorer = plant.clone();
+    for steel in late_steel {
+        let limit = poorer.limits.iter_mut().find(|limit| limit.kind == LimitKind::Sheets(steel.material));
+        let Some(limit) = limit else { continue };
+        if let Some(dated) = plant.days.steel.get(&steel.material) {
+            let in_time: f64 = dated.deliveries.range(..steel.date).map(|(_, sheets)| sheets).sum();
+            limit.most[0] = -rounded_up(-dated.on_first_day - in_time);
+        }
+        for coil in &mut poorer.coils {
+            if coil.material == steel.material && coil.first_month == 0 && coil.available_from >= Some(steel.date) {
+                coil.first_month = 1;
+                let share = f64::from(coil.count) * coil.length as f64 / plant[coil.material].length();
+                limit.most[0] = (limit.most[0] - share).max(0.0);
+            }
+        }
+    }
+    poorer
+}
