@@ -458,6 +458,13 @@ fields! {
         .in_group(Group::Buying)
         .counted_in(SHEETS)
         .synonyms("moq|minimum order quantity|min order qty|min order|minimum lot size|минимальная партия|мин заказ");
+    Supplier: field("Supplier", "Поставщик", Measure::Words)
+        .shown_on(Materials, "Each supplier gets a page of the Purchases tab.",
+            "Каждому поставщику отводится своя страница в «Закупках».")
+        .in_group(Group::Buying)
+        .rare()
+        .synonyms("vendor")
+        .withdrawable();
     PriceBase: field("Price is for", "Цена указана за", Measure::Count)
         .read_on(&[Parts, Materials])
         .withdrawable()

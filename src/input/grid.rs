@@ -377,8 +377,16 @@ impl Grid {
     /// The rule for the column or setting of this heading.
     pub fn rule_for(&self, heading: &str) -> Option<&Rule> {
         let rules = self.rules.iter().filter(|rule| rule.value.is_none() && rule.is_for_heading(heading));
+        let rules = rules.filter(|rule| rule.meaning != Meaning::OnCards);
         // An answer on one column outweighs that on all that are like it.
         rules.min_by_key(|rule| rule.is_for_like_headings).map(Rc::as_ref)
+    }
+
+    /// Whether an answer has the column of this heading printed on cards and tags.
+    pub fn puts_on_cards(&self, heading: CellRef) -> bool {
+        let mut rules = self.rules.iter().filter(|rule| rule.meaning == Meaning::OnCards);
+        let rule = rules.find(|rule| rule.is_for_heading(&heading.quoted()));
+        rule.inspect(|rule| rule.mark_used()).is_some()
     }
 
     /// The rule for rows that hold `value` under `heading`.

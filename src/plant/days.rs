@@ -6,7 +6,7 @@
 
 use super::books::CardLine;
 use super::calendar::{Calendar, Start};
-use super::{MachineId, MaterialForm, MaterialId, PartId, PatternId, Plant};
+use super::{Machine, MachineId, MaterialForm, MaterialId, PartId, PatternId, Plant};
 use jiff::ToSpan;
 use jiff::civil::Date;
 use std::collections::BTreeMap;
@@ -19,7 +19,7 @@ pub(crate) struct Days {
     /// The workbook speaks of days at all, and not only of months.
     pub are_given: bool,
     pub working_days: WorkingDays,
-    /// The setting, for a shear that has no figure of its own.
+    /// The setting, for a shear that has no figure of its own. Where there are only slitters, it is for those.
     pub hours_per_day: Option<f64>,
     /// Blanks are needed so many calendar days before their order is due.
     pub days_before_due: usize,
@@ -144,11 +144,12 @@ impl OrderDays {
 impl Plant {
     /// As the input gives them.
     pub fn hours_per_day(&self, machine: MachineId) -> Option<f64> {
-        let machine = &self[machine];
-        if machine.hours_per_day.is_none() && machine.form == MaterialForm::Sheet {
-            return self.days.hours_per_day;
+        let is_shear = |machine: &Machine| machine.form == MaterialForm::Sheet;
+        let has_setting = is_shear(&self[machine]) || !self.machines.iter().any(is_shear);
+        match self[machine].hours_per_day {
+            None if has_setting => self.days.hours_per_day,
+            own => own,
         }
-        machine.hours_per_day
     }
 
     /// The days before `As of` are past, and so are those before any run that has been cut.

@@ -131,6 +131,8 @@ pub(crate) enum MaterialForm {
 pub(crate) struct Material {
     pub code: String,
     pub grade: String,
+    /// Empty where none is named.
+    pub supplier: String,
     pub form: MaterialForm,
     pub weight: Option<f64>,
     pub price: Option<f64>,
@@ -152,6 +154,8 @@ pub(crate) struct Material {
 pub(crate) struct Part {
     pub code: String,
     pub name: String,
+    /// For cards and tags, such as "Press: P2".
+    pub labels: Vec<String>,
     /// Of one blank in kg, the paper's V.
     pub weight: f64,
     /// As the input gives it; see [`Plant::blank_cost`].

@@ -1,6 +1,6 @@
 //! What the JSON says of coils and machines.
 
-use crate::plan::{self, Cut, Study};
+use crate::plan::{self, Cut, Run, Study};
 use crate::plant::{MachineId, Plant};
 use serde_json::{Map, Value, json};
 
@@ -19,7 +19,13 @@ pub(super) fn slits(study: &Study, months: &[String]) -> Vec<Value> {
     let plant = &study.plant;
     let mut slits = Vec::new();
     for of_month in plan::runs(plant, &study.plan).chunk_by(|one, other| one.month == other.month) {
-        for (run, number) in of_month.iter().zip(1..) {
+        let numbered: Vec<(&Run, usize)> = match &study.schedule {
+            Some(schedule) if of_month[0].month == 0 => {
+                schedule.runs.iter().map(|own| (&own.run, own.number)).collect()
+            }
+            _ => of_month.iter().zip(1..).collect(),
+        };
+        for (run, number) in numbered {
             for cut in run.cuts.iter().filter(|cut| plant[cut.pattern].is_on_coil()) {
                 add_slits(&mut slits, plant, cut, number, &months[cut.month]);
             }

@@ -2,6 +2,7 @@
 
 texts! {
     SKIP: "skip", "пропустить";
+    ON_CARDS: "show on cards and tags", "печатать на карточках и бирках";
     READ: "read", "учитывать";
     NOT_A_NEED: "not a need", "не потребность";
     LEFT_OUT: "leave out", "не учитывать";

@@ -36,8 +36,6 @@ texts! {
     NO_MINUTES: "No minutes are given, so runs take no time.", "Минуты не заданы, поэтому партии не занимают времени.";
     RUN: "Run", "Партия";
     PORTION_OF_RUN: "{0} ({1}/{2})", "{0} ({1}/{2})";
-    SHEAR: "Shear", "Ножницы";
-    SLITTER: "Slitter", "Линия продольной резки";
     COILS: "Coils", "Рулонов";
     HOURS: "Hours", "Часов";
     START: "Start", "Начало";
@@ -93,11 +91,27 @@ texts! {
 
     // Cards and tags.
     CARD_TITLE: "{0}, run {1}   ·   {2}   ·   Sheets: {3}", "{0}, партия {1}   ·   {2}   ·   Листов: {3}";
+    COIL_CARD_TITLE: "{0}, run {1}   ·   {2}   ·   Coils: {3}", "{0}, партия {1}   ·   {2}   ·   Рулонов: {3}";
     CARD_DAYS: "Cut {0}", "Резать {0}";
     CARD_HOURS: "Hours: {0}", "Часов: {0}";
     CARD_NEEDED_BY: "Needed by {0}", "Нужно к {0}";
     CARD_REVISION: "Revision {0}", "Редакция {0}";
-    TO_FETCH_FROM: "{0}:  {1} from {2}", "{0}:  {1} с {2}";
+    TO_FETCH_FROM: "{0} from {1}", "{0} с {1}";
+    CARDS_LEFT_OUT: "Only the first {0} runs have cards. Left out: {1}, from run {2} on. The Cutting plan has them all.",
+        "Карточки есть только у первых партий ({0}). Без карточек: {1}, начиная с партии {2}. Все партии — в «Плане раскроя».";
+    TAGS_LEFT_OUT: "There are too many tags for one workbook. Left out: {0}, from run {1} on.",
+        "Бирок слишком много для одной книги. Не вошло: {0}, начиная с партии {1}.";
+    LATER_TAGS: "From {0} on, the tags come with later plans.", "Начиная с месяца {0} бирки будут в следующих планах.";
+    TAG_WEIGHT: "Weight: {0} {1}", "Масса: {0} {1}";
+    TAG_TO_PRESS: "To the press", "На пресс";
+    TAG_TO_STORE: "To the store", "На склад";
+    TAG_OFFCUT: "Offcut {0} x {1} {2}", "Деловой отход {0} x {1} {2}";
+    TAG_COIL_OFFCUT: "Offcut {0} {1}", "Деловой отход {0} {1}";
+    TAG_METRES: "Metres: {0}", "Метров: {0}";
+    TAG_PIECES: "Pieces: {0}", "Штук: {0}";
+
+    // Purchases.
+    ORDER_FROM: "Order from {0}", "Заказ поставщику: {0}";
 }
 
 /// Such as "12 January". The year goes without saying.

@@ -41,7 +41,6 @@ texts! {
     CARDS_NOTE: "From {0}. Cut the runs in this order, and write on each card how many sheets were cut. Only the first month is printed. For a later one, select its rows and print the selection.",
         "По файлу {0}. Режьте партии в этом порядке и отмечайте на карточке, сколько листов разрезано. Печатается только первый месяц. Для другого выделите его строки и напечатайте выделенное.";
     LATER_CARDS: "From {0} on, the runs are on the Cutting plan. Their cards come with later plans.", "Начиная с месяца {0} партии — в «Плане раскроя». Карточки к ним будут в следующих планах.";
-    FIRST_CARDS: "Only the first {0} runs have cards. The Cutting plan has them all.", "Карточки есть только у первых партий ({0}). Все партии — в «Плане раскроя».";
     TO_FETCH: "{0}: sheets to fetch", "{0}: получить листы";
     CARD_TITLE: "{0}, run {1} of {2}   ·   {3}   ·   Sheets: {4}", "{0}, партия {1} из {2}   ·   {3}   ·   Листов: {4}";
     CARD_BLANKS: "blanks: {0} a sheet, {1} in all", "заготовок: {0} с листа, всего {1}";
@@ -61,9 +60,9 @@ texts! {
 
     // Tags.
     TAGS: "Tags", "Бирки";
-    TAGS_HOLDS: "A tag for each bundle that waits in the store", "Бирка на каждую пачку, которая ждёт на складе";
-    TAGS_NOTE: "Cut these out, and tie each to its bundle before that goes to the store. Only the first month is printed. For a later one, select its rows and print the selection.",
-        "Вырежьте бирки и прикрепите каждую к своей пачке перед отправкой на склад. Печатается только первый месяц. Для другого выделите его строки и напечатайте выделенное.";
+    TAGS_HOLDS: "Tags for the bundles, with barcodes", "Бирки на пачки, со штрихкодами";
+    TAGS_NOTE: "Cut these out, and tie each to its bundle. Only the first month is printed. For a later one, select its rows and print the selection.",
+        "Вырежьте бирки и прикрепите каждую к своей пачке. Печатается только первый месяц. Для другого выделите его строки и напечатайте выделенное.";
     TAG_STRIPS: "Strips: {0} of {1} {2} (blanks: {3})", "Полос: {0} по {1} {2} (заготовок: {3})";
     TAG_BLANKS: "Blanks: {0}", "Заготовок: {0}";
     TAG_CUT: "Cut in {0}, run {1}", "Нарезано: {0}, партия {1}";

@@ -18,6 +18,8 @@ pub(in crate::input) enum Meaning {
     Word(String),
     /// The code that a mistyped one stands for.
     Code(String),
+    /// A column of Parts is printed on cards and tags, whatever else it means.
+    OnCards,
 }
 
 /// A meaning, and how its figures go with others if that is said, as in "Opening stock: add".
@@ -228,6 +230,9 @@ fn meaning(text: &str, scope: Scope) -> Option<Meaning> {
     }
     if periods().any(|name| says(text, &name)) {
         return Some(Meaning::Word(text.to_owned()));
+    }
+    if scope == Scope::Heading && says(text, &answers::ON_CARDS) {
+        return Some(Meaning::OnCards);
     }
     if scope == Scope::Heading {
         return vocabulary::recognise(text, Field::ALL).map(|_| Meaning::Field(text.to_owned()));

@@ -12,7 +12,7 @@ use crate::input::words::heading::Rank;
 use crate::input::words::vocabulary::{is_quarter, recognise};
 use crate::input::words::{is_among, statuses, units, words};
 use crate::journal::Journal;
-use crate::text::{Phrase, Text, faults, reading};
+use crate::text::{Phrase, Text, answers, faults, reading};
 use std::collections::HashSet;
 
 pub(super) fn enter<'a>(table: &Table<'a>, topic: Topic, records: &[&'a Row], journal: &mut Journal) {
@@ -33,6 +33,9 @@ pub(super) fn enter<'a>(table: &Table<'a>, topic: Topic, records: &[&'a Row], jo
             Some(meaning) => {
                 confirm(table, column, journal);
                 headings.push(heading_read(run, meaning));
+            }
+            None if topic == Topic::Parts && table.grid.puts_on_cards(column.heading) => {
+                headings.push(heading_read(run, answers::ON_CARDS));
             }
             None => pass_over(table, column, records, journal),
         }

@@ -49,6 +49,9 @@ impl<'a> Table<'a> {
         if content == Content::Numbers && self.may_have_months() {
             question = question.offering(rules::periods());
         }
+        if self.topic == Topic::Parts && column.role == Role::Unknown {
+            question = question.offering([answers::ON_CARDS]);
+        }
         question.or_skip()
     }
 

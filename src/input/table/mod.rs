@@ -285,6 +285,12 @@ impl<'a> Table<'a> {
         self.column(field).map(|column| self.grid.cell(row, column.index))
     }
 
+    /// What a row has under `field`, on one line and not too long to print. Empty where it has nothing.
+    pub fn text(&self, row: &'a Row, field: Field) -> String {
+        let cell = self.cell(row, field).filter(|cell| cell.value().is_some_and(filled));
+        cell.map(|cell| cell.quoted()).unwrap_or_default()
+    }
+
     /// For a message, which needs a place even where the column is missing.
     pub fn cell_or_key(&self, row: &'a Row, field: Field) -> CellRef<'a> {
         self.cell(row, field).unwrap_or_else(|| self.key(row))

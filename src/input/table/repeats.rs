@@ -27,8 +27,8 @@ const REPEATABLE: [Field; 9] = [
     Field::Operation,
 ];
 /// A second column of these is passed over, where two of any other field are an error.
-const OFTEN_TWICE: [Field; 6] =
-    [Field::Received, Field::Name, Field::DueDate, Field::Date, Field::OrderDate, Field::Shipped];
+const OFTEN_TWICE: [Field; 7] =
+    [Field::Supplier, Field::Received, Field::Name, Field::DueDate, Field::Date, Field::OrderDate, Field::Shipped];
 
 /// Of two columns of one field, the higher is read. The fields count in their order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -56,7 +56,9 @@ fn exceptions(table: &Table, journal: &mut Journal) -> BTreeMap<Date, bool> {
     if table.has(Field::Month) && content_of(table.cells_of(column)) != Content::Dates {
         return exceptions;
     }
-    let mut rows = table.records(&|_| false, journal);
+    // A date alone in its row is no note, even if it is mistyped.
+    let mut rows =
+        table.records(&|value| !table.has(Field::Month) && value.shown().contains(char::is_numeric), journal);
     rows.retain(|row| table.keeps(row, Topic::Calendar, journal));
 
     let mut mentions = Vec::new();

@@ -158,6 +158,8 @@ impl<'r> Listed<'r> {
         if let Some((_, place)) = setting
             && by_calendar.is_none()
             && self.rows.iter().all(|row| row.field != Field::WorkingDays)
+            // With a year, the schedule goes by them.
+            && !self.period.calendar.is_dated()
         {
             journal.doubt(place, faults::HOURS_WITHOUT_DAYS, &[]);
         }

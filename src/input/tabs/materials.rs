@@ -190,6 +190,7 @@ fn material<'a>(
     let mut material = Material {
         code: code.to_owned(),
         grade: String::new(),
+        supplier: table.text(row, Field::Supplier),
         weight: sheet.weight,
         price: price_of_sheet(table, row, sheet, journal),
         scrap_price,

@@ -163,6 +163,7 @@ impl PartRow<'_, '_> {
         Part {
             code: code.to_owned(),
             name: self.name(journal),
+            labels: self.labels(),
             weight,
             stated_cost: table.figure(row, Field::BlankCost, journal),
             months_in_process: self.months_in_process(journal),
@@ -196,6 +197,19 @@ impl PartRow<'_, '_> {
             journal.warning(self.place(Field::Name), faults::NAME_CUT, &[&LONGEST_NAME]);
         }
         shortened(&name, LONGEST_NAME)
+    }
+
+    /// Its cells of the columns that an answer puts on cards and tags, each after its heading.
+    fn labels(&self) -> Vec<String> {
+        let PartRow { table, row, .. } = *self;
+        let mut labels = Vec::new();
+        for column in table.columns.iter().filter(|column| table.grid.puts_on_cards(column.heading)) {
+            let cell = table.grid.cell(row, column.index);
+            if cell.value().is_some_and(filled) {
+                labels.push(format!("{}: {}", column.heading.quoted(), cell.quoted()));
+            }
+        }
+        labels
     }
 
     /// Whether the strip itself is what is ordered, as at a service centre. One blank is then one metre of it.

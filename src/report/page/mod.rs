@@ -6,6 +6,7 @@
 //!
 //! Rows and columns count from zero, and all sizes are in pixels.
 
+mod barcode;
 mod book;
 mod cells;
 mod content;
@@ -18,6 +19,7 @@ mod tab;
 mod table;
 mod theme;
 
+pub(super) use barcode::{BARCODE_HEIGHT, barcode};
 pub(super) use book::{pack, pack_sheets};
 pub(super) use formula::{Cell, Formula, MOST_ADDRESSES, range};
 pub(super) use measure::{text_height, text_width};

@@ -204,7 +204,7 @@ fn coloured_for(role: Role, format: Format) -> Format {
             hatched.set_foreground_color(Color::RGB(0x303030)).set_background_color(Color::RGB(0x707070))
         }
         Role::Box => format.set_border(FormatBorder::Thin).set_align(FormatAlign::Top).set_font_color(MUTED),
-        Role::Tag => format.set_border(FormatBorder::Dashed).set_align(FormatAlign::VerticalCenter).set_indent(1),
+        Role::Tag => format.set_border(FormatBorder::Dashed).set_align(FormatAlign::Top).set_indent(1),
         Role::Entry => format
             .set_background_color(CREAM)
             .set_font_color(GIVEN)

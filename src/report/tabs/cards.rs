@@ -4,16 +4,16 @@
 //! tab is laid out in the narrow columns of the picture.
 
 use super::Context;
+use super::card_list::{self, Card, MOST_CARDS};
 use super::paper::Paper;
 use super::picture::{self, COLUMN_WIDTH, COLUMNS, Picture};
 use super::slitting;
-use crate::plan::{Bundle, Run, bundles};
+use crate::plan::{Bundle, Cut};
 use crate::plant::{Layout, PartId, Pattern};
 use crate::report::page::{HEADING_ROW, Page, Role, Style, Tab, text_height};
-use crate::text::{coils, plain, report, shop};
+use crate::text::{coils, days, plain, report, shop};
+use std::collections::BTreeMap;
 
-/// Months get their cards up to about so many runs. More would be slow to open, and later rounds bring the rest.
-pub(super) const MOST_CARDS: usize = 1000;
 /// Where a part's name and its blanks stand, after its strips.
 const NAME_COLUMN: u16 = 22;
 const BLANKS_COLUMN: u16 = 88;
@@ -38,40 +38,26 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     page.fix_widths(vec![COLUMN_WIDTH; COLUMNS.into()]);
     let mut writer = CardsWriter { context, page, row: HEADING_ROW, paper: Paper::new(context) };
 
-    let months = months(context);
-    for runs in &months {
+    let list = card_list::of(context);
+    for cards in &list.months {
         // Only the first month is printed.
         if writer.row > HEADING_ROW {
             writer.page.print.first_unprinted_row.get_or_insert(writer.row);
             writer.paper.start_page_at(&mut writer.page, writer.row);
         }
-        writer.block(|writer| writer.heading(runs));
-        if runs.len() > MOST_CARDS {
-            writer.line(&context.fill(shop::FIRST_CARDS, &[&MOST_CARDS]), Role::Bad);
+        writer.block(|writer| writer.heading(cards));
+        if let Some(first) = cards.get(MOST_CARDS) {
+            let left_out = cards.len() - MOST_CARDS;
+            writer.line(&context.fill(days::CARDS_LEFT_OUT, &[&MOST_CARDS, &left_out, &first.number]), Role::Bad);
         }
-        for index in 0..runs.len().min(MOST_CARDS) {
-            writer.block(|writer| writer.card(runs, index));
+        for card in cards.iter().take(MOST_CARDS) {
+            writer.block(|writer| writer.card(card, cards.len()));
         }
     }
-    let runs_covered: usize = months.iter().map(|runs| runs.len()).sum();
-    if let Some(next) = context.runs.get(runs_covered) {
-        writer.line(&context.fill(shop::LATER_CARDS, &[&context.months[next.month]]), Role::Note);
+    if let Some(month) = list.first_left_out {
+        writer.line(&context.fill(shop::LATER_CARDS, &[&context.months[month]]), Role::Note);
     }
     Some(writer.page)
-}
-
-/// The runs of each month that gets cards. The first month always does.
-pub(super) fn months<'a>(context: &'a Context) -> Vec<&'a [Run]> {
-    let mut months = Vec::new();
-    let mut count = 0;
-    for runs in context.runs.chunk_by(|one, other| one.month == other.month) {
-        count += runs.len();
-        if count > MOST_CARDS && !months.is_empty() {
-            break;
-        }
-        months.push(runs);
-    }
-    months
 }
 
 impl CardsWriter<'_> {
@@ -93,38 +79,37 @@ impl CardsWriter<'_> {
         self.row += 1;
     }
 
-    /// Writes the sheets to fetch for one month's runs, by material.
-    fn heading(&mut self, runs: &[Run]) {
+    /// Writes the sheets to fetch for one month's runs: first those in store, and then those of each delivery.
+    fn heading(&mut self, cards: &[Card]) {
         let context = self.context;
-        let plant = context.plant;
         let title = if context.theme.is_of_coils { coils::COILS_TO_FETCH } else { shop::TO_FETCH };
-        self.line(&context.fill(title, &[&context.months[runs[0].month]]), Role::Title);
-        for coils in slitting::to_fetch(context, runs) {
-            self.text_from(0, &super::abridged(coils));
-        }
-        let on_sheets: Vec<&Run> = runs.iter().filter(|run| !run.pattern(plant).is_on_coil()).collect();
-        for runs in on_sheets.chunk_by(|one, other| one.pattern(plant).material == other.pattern(plant).material) {
-            let sheets: f64 = runs.iter().map(|run| run.sheets()).sum();
-            let name = match runs[0].pattern(plant).material {
-                Some(material) => &plant[material].code,
-                None => context.say(report::SHEETS),
+        self.line(&context.fill(title, &[&context.months[cards[0].run.month]]), Role::Title);
+        for (from, cuts) in card_list::by_delivery(context, cards) {
+            let dated = |text: String| match from {
+                Some(date) => context.fill(days::TO_FETCH_FROM, &[&text, &date]),
+                None => text,
             };
-            self.line(&format!("{name}:  {}", plain(sheets, context.theme.language)), Role::Strong);
+            for coils in slitting::to_fetch(context, &cuts) {
+                self.text_from(0, &dated(super::abridged(coils)));
+            }
+            for sheets in sheets_to_fetch(context, &cuts) {
+                self.line(&dated(sheets), Role::Strong);
+            }
         }
     }
 
-    /// Writes the card of the run at `index` among its month's.
-    fn card(&mut self, runs: &[Run], index: usize) {
+    /// `count` is that of its month's cards.
+    fn card(&mut self, card: &Card, count: usize) {
         let context = self.context;
-        let run = &runs[index];
+        let run = &card.run;
         let pattern = &context.plant[run.narrowest(context.plant)];
-        let title = context.fill(
-            if pattern.is_on_coil() { coils::CARD_TITLE } else { shop::CARD_TITLE },
-            &[&context.months[run.month], &(index + 1), &runs.len(), &pattern.run_code(), &run.sheets()],
-        );
-        self.page.merge(self.row, 0..=COLUMNS - 1, &title, Style::text(Role::Heading));
+        self.page.merge(self.row, 0..=COLUMNS - 1, &card.title(context, count), Style::text(Role::Heading));
         self.page.set_height(self.row, 21.0);
         self.row += 1;
+        let days = card.days(context);
+        if !days.is_empty() {
+            self.line(&days.join("  ·  "), Role::Strong);
+        }
 
         let layout = context.plant.layout(pattern);
         self.line(&sheet_facts(context, pattern, layout.as_ref()), Role::Body);
@@ -133,7 +118,7 @@ impl CardsWriter<'_> {
         if pattern.is_on_coil() {
             self.text_from(0, &slitting::knives(context, pattern));
         }
-        self.parts(run, layout.as_ref(), &picture);
+        self.parts(card, layout.as_ref(), &picture);
         if pattern.is_on_coil() {
             for cut in &run.cuts {
                 self.text_from(0, &slitting::coil(context, cut));
@@ -165,8 +150,9 @@ impl CardsWriter<'_> {
     }
 
     /// For each part: its strips, its code and name, its blanks, and where they go.
-    fn parts(&mut self, run: &Run, layout: Option<&Layout>, picture: &Picture) {
+    fn parts(&mut self, card: &Card, layout: Option<&Layout>, picture: &Picture) {
         let context = self.context;
+        let run = &card.run;
         let pattern = run.pattern(context.plant);
         let unit = context.theme.length_unit();
         for (index, share) in pattern.yields.iter().enumerate() {
@@ -184,12 +170,31 @@ impl CardsWriter<'_> {
             self.page.caption_at(self.row, name_column, &picture.name(context, pattern, index), Role::Strong);
             self.page.caption_at(self.row, BLANKS_COLUMN, &blanks, Role::Body);
             self.row += 1;
-            self.text_from(name_column, &destinations(context, run, share.part));
+            self.text_from(name_column, &destinations(context, card, share.part));
+            let labels = &context.plant[share.part].labels;
+            if !labels.is_empty() {
+                self.text_from(name_column, &labels.join("  ·  "));
+            }
         }
         if let Some((width, _)) = context.plant.offcut(pattern).filter(|_| !pattern.is_on_coil()) {
             self.line(&context.fill(shop::KEEP_OFFCUT, &[&context.length(width), &unit]), Role::Body);
         }
     }
+}
+
+/// A line for each material.
+fn sheets_to_fetch(context: &Context, cuts: &[Cut]) -> Vec<String> {
+    let plant = context.plant;
+    let mut totals = BTreeMap::new();
+    for cut in cuts.iter().filter(|cut| !plant[cut.pattern].is_on_coil()) {
+        *totals.entry(plant[cut.pattern].material).or_insert(0.0) += cut.sheets;
+    }
+    let mut lines = Vec::new();
+    for (material, sheets) in totals {
+        let name = material.map_or(context.say(report::SHEETS), |material| &plant[material].code);
+        lines.push(format!("{name}:  {}", plain(sheets, context.theme.language)));
+    }
+    lines
 }
 
 /// A sheet's material, its size and the direction of its strips, as far as they are known, and the pattern's kind.
@@ -215,8 +220,9 @@ fn sheet_facts(context: &Context, pattern: &Pattern, layout: Option<&Layout>) ->
 }
 
 /// Such as "Strips in all: 36. To the press: 12. To the store: 24 until Mar 2027." Without strips, it counts blanks.
-fn destinations(context: &Context, run: &Run, part: PartId) -> String {
-    let bundles = bundles_of(context, run, part);
+fn destinations(context: &Context, card: &Card, part: PartId) -> String {
+    let run = &card.run;
+    let bundles = bundles_of(context, card, part);
     let mut sentences = Vec::new();
     if run.pattern(context.plant).is_on_coil() {
         sentences.push(slitting::strip_coil_weight(context, run, part));
@@ -245,9 +251,9 @@ fn destinations(context: &Context, run: &Run, part: PartId) -> String {
 }
 
 /// One for each month that needs any of a run's blanks of a part, over all its coils. Leftovers come last.
-fn bundles_of(context: &Context, run: &Run, part: PartId) -> Vec<Bundle> {
+fn bundles_of(context: &Context, card: &Card, part: PartId) -> Vec<Bundle> {
     let mut all: Vec<Bundle> = Vec::new();
-    for bundle in run.cuts.iter().flat_map(|cut| bundles(context.plant, &context.study.plan, cut, part)) {
+    for bundle in card.run.cuts.iter().flat_map(|cut| card.bundles(context, cut, part)) {
         match all.iter_mut().find(|other| other.due == bundle.due) {
             Some(other) => {
                 other.strips = other.strips.zip(bundle.strips).map(|(so_far, more)| so_far + more);

@@ -2,7 +2,7 @@
 
 use crate::account::Account;
 use crate::fields::Field;
-use crate::plan::{self, Cut, Run, Study, Verdict};
+use crate::plan::{self, Cut, Run, Schedule, Study, Verdict};
 use crate::plant::{Kind, Layout, LimitKind, MachineId, Material, MaterialId, PartId, Pattern, PatternId, Plant};
 use crate::problem::Problem;
 use crate::report::page::{Cell, Line, Page, Tab, Theme};
@@ -27,6 +27,10 @@ pub(super) struct Context<'a> {
     pub months: Vec<String>,
     /// The plan's runs, in the order in which they are cut.
     pub runs: Vec<Run>,
+    /// None where the result shows no days.
+    pub shown_schedule: Option<&'a Schedule>,
+    /// Of the first month's cards, where it has a report.
+    pub revision: Option<usize>,
     /// The width of the widest sheet that the plan cuts. It sets the scale of all pictures.
     pub widest_sheet: f64,
 
@@ -73,6 +77,8 @@ impl<'a> Context<'a> {
             },
             months: (0..plant.months()).map(|month| plant.calendar.name(month, language)).collect(),
             runs: plan::runs(plant, &study.plan),
+            shown_schedule: study.schedule.as_ref().filter(|schedule| schedule.is_shown(plant)),
+            revision: study.schedule.as_ref().and_then(Schedule::revision),
             widest_sheet: sizes_cut.map(|size| size.width).fold(0.0, f64::max),
             has_set_up_costs: plant.has_set_up_costs() && !study.fractional,
             has_hours: plant.limits.iter().any(|limit| matches!(limit.kind, LimitKind::Hours(_))),

@@ -1,9 +1,9 @@
-//! Purchases: the steel to order, as a list that a buyer can send on, and then beside today's.
+//! Purchases: the steel to order, as a list that a buyer can send on, then by supplier, and then beside today's.
 
-use super::Context;
 use super::comparison::PlanAndToday;
 use super::parts::PartsTab;
 use super::supply::SheetsBought;
+use super::{Context, suppliers};
 use crate::fields::Field;
 use crate::plan::{self, Purchase};
 use crate::plant::Material;
@@ -25,6 +25,7 @@ pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab, bought: &SheetsB
         top = table.row + 1;
         // The list is sent on, and the comparison stays in the plant.
         page.break_before(top);
+        top = suppliers::write(context, parts, bought, &purchases, &mut page, top);
     }
     if bought.values().flatten().any(either_buys) {
         page.caption(top, context.say(supply::BESIDE_TODAY), Role::Section);

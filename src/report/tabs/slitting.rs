@@ -7,11 +7,11 @@ use crate::text::{coils, fixed, plain};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A line for each material: how many bought coils to fetch, and which of those in store.
-pub(super) fn to_fetch(context: &Context, runs: &[Run]) -> Vec<String> {
+pub(super) fn to_fetch(context: &Context, cuts: &[Cut]) -> Vec<String> {
     let plant = context.plant;
     let mut bought: BTreeMap<MaterialId, f64> = BTreeMap::new();
     let mut stored: BTreeMap<MaterialId, BTreeSet<&str>> = BTreeMap::new();
-    for cut in runs.iter().flat_map(|run| &run.cuts) {
+    for cut in cuts {
         let pattern = &plant[cut.pattern];
         let Some(material) = pattern.material.filter(|_| pattern.is_on_coil()) else { continue };
         if plant[material].is_lot() {

@@ -152,8 +152,12 @@ pub fn with_xml_edited(workbook: Vec<u8>, edit: impl Fn(&str, String) -> String)
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
     for index in 0..archive.len() {
         let (mut entry, mut text) = (archive.by_index(index).unwrap(), String::new());
-        entry.read_to_string(&mut text).unwrap();
         let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
+        if name.ends_with(".png") {
+            writer.raw_copy_file(entry).unwrap();
+            continue;
+        }
+        entry.read_to_string(&mut text).unwrap();
         writer.start_file(&name, SimpleFileOptions::default()).unwrap();
         writer.write_all(edit(&name, text).as_bytes()).unwrap();
     }

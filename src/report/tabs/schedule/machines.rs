@@ -41,9 +41,9 @@ pub(super) fn write(
         if own.is_empty() {
             continue;
         }
-        if let Some(name) = context.machine_title(machine) {
+        if context.has_machines {
             page.set_height(row, 34.0);
-            page.caption(row, name, Role::Section);
+            page.caption(row, &context.machine(machine), Role::Section);
             row += 1;
         }
         page.caption(row, &hours_of_a_day(context, schedule, machine), Role::Note);
@@ -79,9 +79,8 @@ impl Writer<'_> {
         let run = &scheduled.run;
         line.with_role(Role::Strong, |line| line.text(days::RUN, &context.run_number(scheduled)));
         line.text(Field::Pattern, run.setting(plant));
-        let material = run.pattern(plant).material.map(|material| plant.listed_as(material));
         if context.has_materials {
-            line.text(Field::Material, context.material(material));
+            line.text(Field::Material, context.material(run.pattern(plant).material));
         }
         let sheets = line.strong(context.count_name(run.machine), run.sheets(), NumberFormat::Whole);
         if self.has_minutes {

@@ -13,8 +13,8 @@ use crate::report::page::{HEADING_ROW, Page, Role, Tab};
 use crate::text::{days, fixed};
 
 pub(super) fn write<'a>(context: &'a Context, parts: &PartsTab, patterns: &PatternsTab) -> Option<Page<'a>> {
-    let schedule = context.shown_schedule()?;
-    let month = match schedule.revision() {
+    let schedule = context.shown_schedule?;
+    let month = match context.revision {
         Some(revision) => context.fill(days::MONTH_AND_REVISION, &[&context.months[0], &revision]),
         None => context.months[0].clone(),
     };

@@ -36,7 +36,7 @@ pub(super) fn write(writer: &mut SummaryWriter) {
         notices.extend(notice(context));
     }
     notices.extend(changed_cards::notice(context));
-    if let Some(own) = context.shown_schedule() {
+    if let Some(own) = context.shown_schedule {
         notices.extend(schedule::notices(context, own));
         let late: f64 = own.late.iter().map(|late| late.blanks).sum();
         if late > 0.0 {
