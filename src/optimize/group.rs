@@ -47,6 +47,8 @@ pub(super) struct Group {
     pub firm: Vec<Option<BTreeMap<PatternKey, f64>>>,
     /// The planner has said how far the first month has got.
     pub is_under_way: bool,
+    /// The earlier plan is that month's own, so its cards may be in the shop.
+    pub has_cards_out: bool,
     /// The earlier plan's runs that are not firm.
     pub earlier: Vec<Run>,
     /// The runs of a plan that the result must be no worse than, if that plan still keeps the rules.

@@ -14,8 +14,8 @@ texts! {
     // Changes.
     CHANGES: "Changes", "Изменения";
     CHANGES_HOLDS: "The runs that differ from the earlier plan", "Партии, которые отличаются от прежнего плана";
-    CHANGES_NOTE: "In sheets. Every other run stands as it was. A run changes where the needs or the limits demand it, or where that adds more than 0.1% to the gain.",
-        "В листах. Остальные партии не изменились. Партия меняется, когда этого требуют потребность или ограничения либо когда это добавляет к выигрышу больше 0,1%.";
+    CHANGES_NOTE: "In sheets. Every other run stands as it was. A run changes where the needs or the limits demand it, or where that adds enough to the gain.",
+        "В листах. Остальные партии не изменились. Партия меняется, когда этого требуют потребность или ограничения либо когда это заметно добавляет к выигрышу.";
     WHAT_CHANGED: "What changed", "Что изменилось";
     EARLIER_PLAN: "Earlier plan", "Прежний план";
     ADDED: "new", "новая";

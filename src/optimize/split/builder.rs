@@ -74,6 +74,7 @@ impl<'a> Builder<'a> {
             limits: self.limits.clone(),
             firm: vec![None; plant.months()],
             is_under_way: plant.days.is_under_way(),
+            has_cards_out: !plant.days.cards.is_empty(),
             earlier: Vec::new(),
             to_beat: Vec::new(),
         };

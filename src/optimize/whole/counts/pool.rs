@@ -65,6 +65,8 @@ struct EarlierPlan {
     sheets: Vec<i64>,
     /// Of a run whose sheets differ. One that comes or goes costs twice that.
     change_cost: f64,
+    /// Beside that, for one of its runs in the first month.
+    card_cost: f64,
 }
 
 impl<'a> Pool<'a> {
@@ -112,7 +114,7 @@ impl<'a> Pool<'a> {
     }
 
     /// The same pool with a cost on each run that differs from the earlier plan's.
-    pub fn keeping_to_earlier(&self, change_cost: f64) -> Self {
+    pub fn keeping_to_earlier(&self, change_cost: f64, card_cost: f64) -> Self {
         let group = self.group;
 
         // The earlier plan's patterns join only now, so that the fresh search is the same without them.
@@ -130,7 +132,7 @@ impl<'a> Pool<'a> {
                 sheets[pool.index(slot)] += run.sheets as i64;
             }
         }
-        pool.earlier = Some(EarlierPlan { sheets, change_cost });
+        pool.earlier = Some(EarlierPlan { sheets, change_cost, card_cost });
 
         // The earlier plan's factory runs are slots like any other, so a top-up is a run that comes.
         for cost in &mut pool.top_up_costs {
@@ -189,6 +191,8 @@ impl<'a> Pool<'a> {
         let Some(earlier) = &self.earlier else { return profit };
 
         let earlier_sheets = earlier.sheets[self.index(slot)];
+        let changes_card = slot.month == 0 && earlier_sheets > 0 && sheets != earlier_sheets;
+        let profit = if changes_card { profit - earlier.card_cost } else { profit };
         if sheets == earlier_sheets {
             profit
         } else if sheets > 0 && earlier_sheets > 0 {

@@ -29,6 +29,8 @@ pub(super) struct Job<'a> {
     /// The runs of an earlier plan that is kept to, and what each run costs that differs from them.
     pub earlier: Vec<SlitRun>,
     pub change_cost: f64,
+    /// Beside that, for one of its runs in the first month.
+    pub card_cost: f64,
 }
 
 /// Each list is of indices.
@@ -82,6 +84,7 @@ impl<'a> Job<'a> {
             is_exact: false,
             earlier: Vec::new(),
             change_cost: 0.0,
+            card_cost: 0.0,
         };
         for (index, part) in job.parts.iter().enumerate() {
             job.grades[part.grade].parts.push(index);
@@ -108,9 +111,10 @@ impl<'a> Job<'a> {
         Job { is_exact: true, ..self.clone() }
     }
 
-    pub fn keep_to(&mut self, earlier: &[SlitRun], change_cost: f64) {
+    pub fn keep_to(&mut self, earlier: &[SlitRun], change_cost: f64, card_cost: f64) {
         self.earlier = earlier.to_vec();
         self.change_cost = change_cost;
+        self.card_cost = card_cost;
     }
 
     #[inline]

@@ -79,11 +79,13 @@ pub(super) fn search(search: &mut Search, slitters: &Slitters) {
 }
 
 /// The best plan that is found near the earlier one, where each run that differs costs so much.
-pub(super) fn near_earlier(search: &Search, slitters: &Slitters, change_cost: f64) -> Vec<GroupPlan> {
+///
+/// One of its runs in the first month costs `card_cost` more.
+pub(super) fn near_earlier(search: &Search, slitters: &Slitters, change_cost: f64, card_cost: f64) -> Vec<GroupPlan> {
     let group = search.group;
     let mut job = Job::new(group, slitters, search.ideal);
     let start = convert::from_runs(&job, &group.earlier);
-    job.keep_to(&start, change_cost);
+    job.keep_to(&start, change_cost, card_cost);
     let work = SETTLING_WORK * work_of(search) / FEWEST_CHAINS as f64;
     let chains = [(SETTLING_HEAT, 0), (KEEPING_HEAT, 1)];
     let found = chains.par_iter().map(|&(heat, seed)| Chain { work, heat, seed }.anneal(&job, &start, search.clock));
@@ -94,7 +96,7 @@ pub(super) fn near_earlier(search: &Search, slitters: &Slitters, change_cost: f6
 pub(super) fn earlier_runs(search: &Search, slitters: &Slitters) -> Vec<Run> {
     let mut job = Job::new(search.group, slitters, search.ideal);
     let runs = convert::from_runs(&job, &search.group.earlier);
-    job.keep_to(&runs, 0.0);
+    job.keep_to(&runs, 0.0, 0.0);
     convert::into_runs(&job, runs)
 }
 

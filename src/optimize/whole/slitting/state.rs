@@ -250,7 +250,11 @@ impl<'a> State<'a> {
         }
         // Keeping a run of the earlier plan spares a change, and any other run makes one.
         if job.change_cost > 0.0 {
-            value += if job.earlier.contains(run) { job.change_cost } else { -job.change_cost };
+            let is_kept = job.earlier.contains(run);
+            value += if is_kept { job.change_cost } else { -job.change_cost };
+            if is_kept && run.month == 0 {
+                value += job.card_cost;
+            }
         }
         value + saving - job.format_for(run.slits[0].reel, run.machine).map_or(0.0, |format| format.set_up_cost)
     }
