@@ -9,6 +9,7 @@ use crate::journal::Journal;
 use crate::plant::Calendar;
 use crate::problem::Place;
 use crate::text::faults;
+use jiff::civil::Date;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Period<'r> {
@@ -69,6 +70,11 @@ impl<'r> Period<'r> {
 
     pub fn last_closed(&self) -> Option<&'r Report> {
         self.reports?.last_closed()
+    }
+
+    /// How far the first planned month has got, where its report says so.
+    pub fn as_of(&self) -> Option<Date> {
+        self.open_report()?.books.as_of
     }
 
     /// Of the first planned month.

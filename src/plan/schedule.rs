@@ -1,4 +1,4 @@
-//! The first month's runs on their days, and the blanks that are late all the same. `crate::schedule` makes it.
+//! The first month's runs on their days, and the blanks that are late all the same.
 
 use super::runs::Run;
 use crate::plant::books::CardLine;

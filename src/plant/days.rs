@@ -158,10 +158,15 @@ impl Plant {
         cut_on.chain(self.days.as_of).fold(self.calendar.first_day(0), Date::max)
     }
 
-    /// By day of the first month: the blanks that have been due so far, less the stock. Below zero, some are in hand.
+    /// By part and day of the first month: the blanks that have been due so far, less the stock.
     ///
-    /// The reserve is no part of it, as it is there to be drawn on.
-    pub fn blanks_short(&self, id: PartId) -> Vec<f64> {
+    /// Below zero, some are in hand. The reserve is no part of it, as it is there to be drawn on.
+    pub fn blanks_short(&self) -> Vec<Vec<f64>> {
+        let first_worked = self.days.working_days.of_month(self.calendar.first_day(0))[0].day() as usize - 1;
+        self.part_ids().map(|part| self.blanks_short_of(part, first_worked)).collect()
+    }
+
+    fn blanks_short_of(&self, id: PartId, first_worked: usize) -> Vec<f64> {
         let part = &self[id];
         let ordered = &self.days.ordered[id.0];
         let used_in_month = part.needs[0] - part.reserve(0);
@@ -174,7 +179,9 @@ impl Plant {
             ordered_so_far += quantity;
             let blanks = super::rounded_up(ordered_so_far / good_parts);
             let used = if day >= last_order { used_in_month } else { blanks.min(used_in_month) };
-            short.push(used - part.opening_stock);
+            // A backlog is due on the first working day.
+            let own = used - part.opening_stock;
+            short.push(if day < first_worked { own.min(0.0) } else { own });
         }
         short
     }

@@ -29,8 +29,7 @@ impl Shortage {
     /// Before anything is cut.
     pub fn of(plant: &Plant) -> Shortage {
         let mut shortage = Shortage { short: Vec::new(), lateness: 0.0 };
-        for part in plant.part_ids() {
-            let mut short = plant.blanks_short(part);
+        for mut short in plant.blanks_short() {
             let at_the_end = short.last().copied().unwrap_or(0.0);
             short.resize(if at_the_end > 0.0 { HORIZON } else { 0 }, at_the_end);
             shortage.lateness += short.iter().map(|short| short.max(0.0)).sum::<f64>();

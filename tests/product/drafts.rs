@@ -23,9 +23,9 @@ fn an_open_question_marks_cards_tags_and_purchases_until_it_is_answered() {
     let json = desk.plan(book.bytes(), "");
     assert_eq!((&json["status"], &json["draft"]), (&"ok".into(), &true.into()));
     let headers = page_headers(&desk);
-    assert_eq!(headers.len(), 3);
+    assert_eq!(headers.len(), 4);
     assert!(headers.iter().all(|header| header.contains("DRAFT") && header.contains("cell L1")), "{headers:?}");
-    for tab in ["Summary", "Cards", "Tags", "Purchases"] {
+    for tab in ["Summary", "Schedule", "Cards", "Tags", "Purchases"] {
         assert!(desk.tabs("plant.plan.xlsx").rows(tab).iter().any(|row| row.contains("DRAFT")), "{tab}");
     }
 

@@ -18,13 +18,13 @@ fn a_report_with_more_than_a_new_one_would_have_is_kept_untouched_beside_it() {
     let additions: [fn(Book) -> Book; 9] = [
         |book| book.marked("Runs!C2", Mark::Comment("the knife broke")),
         |book| book.set("Month!D2", "ask Olga"),
-        |book| book.set("Month!B6", "our own rule"),
+        |book| book.set("Month!B7", "our own rule"),
         |book| book.set("Blanks!F2", Cell::Formula("=50+8", "58")),
         |book| book.set("Blanks!I2", Cell::Date(2027, 3, 4)),
         |book| book.set("Blanks!A9", "counted on Friday"),
         |book| book.with("Shifts", "start").set("Shifts!B1", Cell::Formatted(0.3125, "hh:mm")),
         |book| book.with("Sums", "1 | 2").set("Sums!C1", Cell::Formula("=A1+B1", "3")),
-        |book| book.set("Runs!H1", "Shift"),
+        |book| book.set("Runs!J1", "Shift"),
     ];
     for (case, add) in additions.into_iter().enumerate() {
         let desk = desk_after(&steady(), 0);

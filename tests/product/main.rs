@@ -2,6 +2,7 @@
 
 mod commands;
 mod companions;
+mod days;
 mod drafts;
 mod drop_folder;
 mod excel;
@@ -9,6 +10,7 @@ mod exports;
 mod geometry;
 mod keeping;
 mod libreoffice;
+mod mid_month;
 mod plans;
 mod printing;
 mod project;
@@ -21,6 +23,7 @@ mod slips;
 mod steel;
 mod supply;
 mod support;
+mod tags;
 mod two_years;
 mod under_wine;
 mod year;

@@ -47,8 +47,8 @@ fn a_card_says_where_its_whole_strips_go_and_what_waits_gets_a_tag() {
     assert_eq!(
         tabs.rows("Tags").last().unwrap().split('|').collect::<Vec<_>>(),
         [
-            "A Hoe\nStrips: 6 of 250 mm (blanks: 60)\nCut in Jan 2027, run 1\nDue in Mar 2027",
-            "A Hoe\nStrips: 3 of 250 mm (blanks: 30)\nCut in Jan 2027, run 1\nLeft over, for a later plan"
+            "A Hoe\nStrips: 6 of 250 mm (blanks: 60)\nWeight: 75.0 kg\nS\nCut in Jan 2027, run 1\nDue in Mar 2027",
+            "A Hoe\nStrips: 3 of 250 mm (blanks: 30)\nWeight: 37.5 kg\nS\nCut in Jan 2027, run 1\nLeft over, for a later plan"
         ]
     );
 }
@@ -57,7 +57,12 @@ fn a_card_says_where_its_whole_strips_go_and_what_waits_gets_a_tag() {
 fn without_widths_blanks_are_counted_and_without_stock_there_are_no_tags() {
     let (_, tabs) = result_of(Book::worked_example(), "");
     assert!(tabs.rows("Cards").contains(&"To the press: 30. To the store: 30 until Feb 2027.".to_owned()));
-    assert!(tabs.rows("Tags").last().unwrap().ends_with("Blanks: 30\nCut in Jan 2027, run 1\nDue in Feb 2027"));
+    assert!(
+        tabs.rows("Tags")
+            .last()
+            .unwrap()
+            .ends_with("Blanks: 30\nWeight: 120.0 kg\nCut in Jan 2027, run 1\nDue in Feb 2027")
+    );
     let (workbook, _) = result_of(one_long_run().with("Needs", "Part | Jan 2027 \n A | 40"), "");
     assert!(!workbook.sheet_names().contains(&"Tags".to_owned()));
 }

@@ -260,7 +260,10 @@ impl Plant {
 
         let mut form = Form::open(&self.desk, &format!("plant.{}.report.xlsx", label(month)));
         for Typed { tab, row, heading, figure } in typed {
-            form = form.typed_where(tab, &row, heading, figure);
+            form = match tab {
+                "Runs" => form.cut_short(&row[0], figure),
+                _ => form.typed_where(tab, &row, heading, figure),
+            };
         }
         form.close();
     }

@@ -11,6 +11,7 @@ use crate::input::table::Table;
 use crate::input::words::months::Month;
 use crate::input::words::weekdays;
 use crate::journal::Journal;
+use crate::ledger::Period;
 use crate::plant::{DatedOrder, Days, Part};
 use crate::text::faults;
 use jiff::civil::Date;
@@ -115,11 +116,19 @@ pub(super) fn orders_in(
     of_parts
 }
 
-/// What the books have added to the parts' orders of the planned month `first` is due at once.
-pub(super) fn add_backlog(dated: &mut [Vec<DatedOrder>], ordered_before: &[f64], parts: &[Part], first: usize) {
+/// What the books have added to the parts' orders is due at once: on the report's `As of`, or else on the first day.
+///
+/// That is orders past due, and those shipped since the month began, whose own dates are gone from the list.
+pub(super) fn add_backlog(dated: &mut [Vec<DatedOrder>], ordered_before: &[f64], parts: &[Part], period: Period) {
+    let first = period.first;
+    let first_day = period.calendar.first_day(first);
+    let day = match period.as_of() {
+        Some(as_of) if as_of >= first_day => as_of.min(first_day.last_of_month()).day() as usize,
+        _ => 0,
+    };
     for ((dated, before), part) in dated.iter_mut().zip(ordered_before).zip(parts) {
         if part.needs[first] > *before {
-            dated.push(DatedOrder { day: 0, quantity: part.needs[first] - before });
+            dated.push(DatedOrder { day, quantity: part.needs[first] - before });
         }
     }
 }

@@ -289,7 +289,7 @@ impl<'a> Reader<'a> {
             part_places: places,
         };
         limits.extend(handover::carry(read, period, parts, materials, &mut rounds, journal));
-        days::add_backlog(&mut dated_orders, &ordered, parts, period.first);
+        days::add_backlog(&mut dated_orders, &ordered, parts, period);
         Months { calendar: period.calendar, limits, rounds, dated_orders }
     }
 

@@ -181,6 +181,9 @@ fn check_late(plant: &Plant, schedule: &Schedule) -> Finding {
         *listed[late.part.0].entry(day_of(late.ready)).or_default() -= late.blanks;
     }
 
+    // Nothing is due before the month's first working day.
+    let mut month = first_day.series(1.day()).take(first_day.days_in_month() as usize);
+    let first_worked = month.position(|date| is_worked(plant, date)).unwrap_or(0) as i64;
     for part in plant.part_ids() {
         let due = due_so_far(plant, part);
         let later_days = ready[part.0].keys().chain(listed[part.0].keys()).copied();
@@ -188,7 +191,8 @@ fn check_late(plant: &Plant, schedule: &Schedule) -> Finding {
             let so_far = |figures: &BTreeMap<i64, f64>| figures.range(..=day).map(|(_, figure)| figure).sum::<f64>();
             let short = due[(day as usize).min(due.len() - 1)] - plant[part].opening_stock - so_far(&ready[part.0]);
             let on_the_list = so_far(&listed[part.0]);
-            ensure(short.max(0.0) == on_the_list, || {
+            let short = if day < first_worked { 0.0 } else { short.max(0.0) };
+            ensure(short == on_the_list, || {
                 format!("{} is short of {short} on day {}, and {on_the_list} are listed", plant[part].code, day + 1)
             })?;
         }

@@ -57,6 +57,17 @@ impl<'d> Form<'d> {
         self
     }
 
+    /// Types the sheets of a run that was cut short. Where it was split, its last portions are the short ones.
+    pub fn cut_short(mut self, pattern: &str, mut sheets: f64) -> Form<'d> {
+        for row in self.book.tab("Runs").rows.iter_mut().filter(|row| row[0] == pattern.into()) {
+            let Cell::Number(planned) = row[1] else { panic!("{pattern} was not planned") };
+            row[2] = Cell::Number(sheets.min(planned));
+            sheets -= sheets.min(planned);
+        }
+        assert_eq!(sheets, 0.0, "{pattern} has too few lines");
+        self
+    }
+
     pub fn changed(self, change: impl FnOnce(Book) -> Book) -> Form<'d> {
         Form { book: change(self.book), ..self }
     }

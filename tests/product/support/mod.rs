@@ -1,6 +1,7 @@
 //! Running the program, and reading what it writes.
 
 pub mod book;
+pub mod dated;
 pub mod form;
 pub mod plants;
 pub mod rounds;
@@ -132,6 +133,10 @@ impl Tabs {
         let cell = |data: &Data| match data {
             Data::Float(number) => book::Cell::Number(*number),
             Data::String(text) if !text.is_empty() => book::Cell::Text(text.clone()),
+            Data::DateTime(date) => {
+                let (year, month, day, ..) = date.to_ymd_hms_milli();
+                book::Cell::Date(year, month, day)
+            }
             _ => book::Cell::Empty,
         };
         let rows = self.get(name).rows().map(|row| row.iter().map(cell).collect()).collect();
