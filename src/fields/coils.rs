@@ -23,12 +23,15 @@ pub(super) const COIL_WEIGHT: Declaration = of_coils("Coil weight (kg)", "Мас
     .accepts(Accepts::Size)
     .shown_on(Materials, "Of the coil that is bought.", "Покупного рулона.")
     .shown_on(Coils, "What is on it now. Or give its length.", "Сколько на нём сейчас. Либо укажите длину.")
+    .read_on(&[Cuts])
     .synonyms("weight|net weight|mass|coil mass|вес рулона|вес|масса|масса нетто|вес нетто");
 pub(super) const COIL_LENGTH: Declaration = of_coils("Coil length (m)", "Длина рулона (м)", Measure::Length)
     .accepts(Accepts::Size)
     .shown_on(Coils, "Only where the weight is not given.", "Только если не указана масса.")
-    .read_on(&[Materials])
+    .read_on(&[Materials, Cuts])
     .synonyms("length|длина");
+pub(super) const LENGTH_BEFORE: Declaration =
+    of_coils("On the coil (m)", "На рулоне (м)", Measure::Length).accepts(Accepts::Size).read_on(&[Cuts]);
 pub(super) const DENSITY: Declaration = of_coils("Density (kg/m³)", "Плотность (кг/м³)", Measure::Count)
     .read_on(&[Materials, Settings])
     .counted_in("kgm|kgm3|kgm³|кгм|кгм3|кгм³|gcm3|gcm³|гсм3|гсм³");

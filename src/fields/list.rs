@@ -711,6 +711,7 @@ fields! {
     CoilWidth: coils::COIL_WIDTH;
     CoilWeight: coils::COIL_WEIGHT;
     CoilLength: coils::COIL_LENGTH;
+    LengthBefore: coils::LENGTH_BEFORE;
     Density: coils::DENSITY;
     EndCrop: coils::END_CROP;
     MostKnives: coils::MOST_KNIVES;

@@ -80,6 +80,15 @@ fn open_from(before: &Books, books: &mut Books) -> Option<String> {
             line.opening = Some(in_store);
         }
     }
+    let coils = Index::of(&before.coils, |line| &line.code);
+    let coils_left = before.close_coils();
+    for line in &mut books.coils {
+        let Some(at) = coils.find(&line.code) else { continue };
+        line.carried = coils_left[at].left;
+        if !line.is_counted {
+            line.weight = line.carried;
+        }
+    }
     corrected
 }
 

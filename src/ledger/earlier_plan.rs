@@ -5,11 +5,11 @@
 
 use super::patterns::PatternCodes;
 use super::period::Period;
-use super::rounds::{CutRow, Rounds};
+use super::rounds::{CutRow, Rounds, RowSlit};
 use super::workbook::Workbook;
 use crate::fields::Field;
 use crate::journal::Journal;
-use crate::plant::books::{Patterns, YieldLine, key};
+use crate::plant::books::{Patterns, Slit, YieldLine, key};
 use crate::plant::{Cut, PartId, PatternId, Plant, ReportedCut};
 use crate::problem::Place;
 use crate::text::books;
@@ -61,8 +61,15 @@ fn row_of(month: usize, code: &str, patterns: &Patterns, workbook: &Workbook) ->
         blanks: Vec::new(),
         strips: strips_of(lines, workbook),
         is_across: lines.first().is_some_and(|line| line.is_across),
+        machine: lines.first().map(|line| line.machine.clone()).unwrap_or_default(),
+        slit: lines.first().map(|line| slit_of(&line.slit)).unwrap_or_default(),
         may_lapse: true,
     }
+}
+
+fn slit_of(slit: &Slit) -> RowSlit {
+    let Slit { before, length, .. } = *slit;
+    RowSlit { coil: slit.coil.clone(), rest: slit.taken.code.clone(), before, length, weight: None }
 }
 
 /// Empty for a pattern that was not generated, or that has a part which is gone.

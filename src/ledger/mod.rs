@@ -7,14 +7,15 @@
 //! 1. [`Reports`] are the job's month reports. Each closed one opens with what the one before left (`chain`), and a
 //!    closed figure that has moved is named (`corrections`).
 //! 2. [`Period`] takes the closed months off the needs.
-//! 3. [`carry`] judges which day the workbook's stock is of (`stock_day`), and settles the blanks, the backlog and the
-//!    steel that the first planned month starts with.
+//! 3. [`carry`] judges which day the workbook's stock is of (`stock_day`), and settles the blanks, the backlog, the
+//!    steel and the coils that the first planned month starts with.
 //! 4. [`settle`] turns the past months of the Cuts tab into books, cuts them off the plant, and opens the next books.
 
 mod allowances;
 mod backlog;
 mod blanks;
 mod chain;
+mod coils;
 mod corrections;
 mod doubts;
 mod earlier_plan;
@@ -35,12 +36,12 @@ pub(crate) use history::settle;
 pub(crate) use period::Period;
 pub(crate) use report::{Places, PlannersOwn, Report};
 pub(crate) use reports::{Reports, Unsound};
-pub(crate) use rounds::{CutRow, Rounds};
+pub(crate) use rounds::{CutRow, RowSlit, Rounds};
 pub(crate) use workbook::{Delivery, OpenOrder, OrderList, Receipt, Supplies, Workbook};
 
 use crate::journal::Journal;
-use crate::plant::books::{BlankLine, Books, Exports};
-use crate::plant::{Limit, Material, Part};
+use crate::plant::books::{BlankLine, Books, Exports, StockDay};
+use crate::plant::{Coil, Limit, Material, Part};
 use stock_figures::StockFigures;
 
 /// Puts the books' stock of blanks and steel in place of the workbook's. Returns the limits on sheets.
@@ -49,12 +50,14 @@ pub(crate) fn carry(
     period: Period,
     parts: &mut [Part],
     materials: &mut [Material],
+    coils: &mut Vec<Coil>,
     rounds: &mut Rounds,
     journal: &mut Journal,
 ) -> Vec<Limit> {
     let stock = StockFigures::of(workbook, period, parts, materials, &rounds.counted);
     let verdict = stock_day::judge(&stock, period, journal);
-    let steel = steel::carry(workbook, period, &stock, &verdict, materials, journal);
+    let coils = coils::carry(workbook, period, verdict.day == StockDay::First, materials, coils, journal);
+    let steel = steel::carry(workbook, period, &stock, &verdict, &coils, materials, journal);
     rounds.dated_steel = steel.dated;
     let Some(reports) = period.reports else { return steel.limits };
 
@@ -80,7 +83,7 @@ pub(crate) fn carry(
     };
     let on_record = reports.figures.clone();
     rounds.next =
-        Some(Books { exports, blanks, steel: steel.lines, orders: steel.orders, on_record, ..Books::default() });
+        Some(Books { exports, blanks, coils, steel: steel.lines, orders: steel.orders, on_record, ..Books::default() });
     rounds.other_deliveries = steel.other_deliveries;
     steel.limits
 }

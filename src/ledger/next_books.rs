@@ -23,6 +23,7 @@ pub(super) fn open(
         follows_report: rounds.closed.last().is_some_and(|last| last.month + 1 == plant.calendar.count(0)),
         exports: carried_over.exports.clone(),
         orders: carried_over.orders.clone(),
+        coils: carried_over.coils.clone(),
         earlier: closed[rounds.closed.len()..].iter().map(|books| books.figures(closed)).collect(),
         on_record: carried_over.on_record.clone(),
         ..plant.open_books(plant.calendar.count(0))

@@ -60,8 +60,25 @@ pub(crate) struct CutRow {
     /// The strips of one sheet, for a generated pattern.
     pub strips: Vec<(PartId, f64)>,
     pub is_across: bool,
+    /// Its name. Empty means the first that can cut it.
+    pub machine: String,
+    pub slit: RowSlit,
     /// It is dropped without a word where it no longer fits.
     pub may_lapse: bool,
+}
+
+/// Which piece of which coil a listed run slits. Lengths are in mm.
+#[derive(Clone, Default)]
+pub(crate) struct RowSlit {
+    /// Empty for a coil that is bought.
+    pub coil: String,
+    /// Where it slits the rest of a coil: the code that the rest gets once it is in store.
+    pub rest: String,
+    /// What is on the coil when it is threaded, and what is slit of it. None means all of the coil.
+    pub before: Option<f64>,
+    pub length: Option<f64>,
+    /// In kg. It stands for the length where the coil is history.
+    pub weight: Option<f64>,
 }
 
 impl CutRow {

@@ -4,11 +4,12 @@
 //! hand, so the books copy all that they need: the month's runs and stocks, and what is planned for the months ahead.
 
 use super::Cut;
+use super::coil_books::CoilBooks;
 use super::purchases::purchases;
 use super::schedule::Schedule;
 use super::sequence::sequence;
 use super::study::Study;
-use crate::plant::books::{Ahead, Books, OrderLine, RunLine, YieldLine};
+use crate::plant::books::{Ahead, Books, CoilLine, OrderLine, RunLine, YieldLine};
 use crate::plant::{Kind, NextBooks, Part, PatternId, Plant};
 use std::collections::BTreeSet;
 
@@ -31,9 +32,12 @@ pub(crate) fn first_books(study: &Study) -> Option<Books> {
     add_needs(&mut books, plant);
     add_steel_orders(&mut books, study, next);
     add_gains(&mut books, study);
+    let coils = CoilBooks::of(plant, &runs);
     for pattern in reportable_patterns(plant, &runs) {
-        books.yields.extend(yield_lines(plant, pattern));
+        let lines = yield_lines(plant, pattern).into_iter();
+        books.yields.extend(lines.map(|line| YieldLine { slit: coils.slit(pattern), ..line }));
     }
+    add_coils(&mut books, coils.new_lines, plant, &runs);
     Some(books)
 }
 
@@ -78,6 +82,21 @@ fn add_expected_stocks(books: &mut Books, plant: &Plant, runs: &[Cut]) {
         line.reserve = part.reserve(0);
         line.write_off = if is_last_month { plant.write_off_cost(id) } else { 0.0 };
         line.mean_saving = if period_need > 0.0 { period_savings[id.0] / period_need } else { 0.0 };
+    }
+}
+
+/// The coils that the month's runs leave get their lines, and every coil its weight if all goes to plan.
+fn add_coils(books: &mut Books, new_lines: Vec<CoilLine>, plant: &Plant, runs: &[Cut]) {
+    let used_up = books.coils.partition_point(|line| line.weight > 0.0);
+    books.coils.splice(used_up..used_up, new_lines);
+    if books.coils.is_empty() {
+        return;
+    }
+    let of_month = runs.iter().filter(|run| run.month == 0);
+    let runs = of_month.map(|run| plant.run_line(&plant[run.pattern], Some(run.sheets))).collect();
+    let closing = Books { runs, ..books.clone() }.close_coils();
+    for (line, own) in books.coils.iter_mut().zip(closing) {
+        line.expected = own.left;
     }
 }
 
@@ -153,7 +172,7 @@ fn reportable_patterns(plant: &Plant, runs: &[Cut]) -> BTreeSet<PatternId> {
 fn yield_lines(plant: &Plant, id: PatternId) -> Vec<YieldLine> {
     let pattern = &plant[id];
     match plant.layout(pattern) {
-        Some(layout) if pattern.kind == Kind::Generated => plant.yield_lines(pattern, &layout.strips),
+        Some(layout) if pattern.is_designed() => plant.yield_lines(pattern, &layout.strips),
         _ => plant.yield_lines(pattern, &[]),
     }
 }

@@ -19,6 +19,7 @@
 mod audit;
 mod books;
 mod changes;
+mod coil_books;
 mod dispatch;
 mod economics;
 mod late;

@@ -49,7 +49,25 @@ impl TakenCodes {
     }
 }
 
+/// What a run leaves in store beside its strips.
+#[derive(Clone, Copy)]
+pub(crate) enum WoundCoil {
+    Rest,
+    Offcut,
+}
+
 impl Plant {
+    /// Such as `R2701-7KQ2X` for the rest that a pattern leaves in the first planned month, if that is January 2027.
+    pub fn code_of_wound_coil(&self, pattern: &Pattern, kind: WoundCoil) -> String {
+        let month = self.calendar.count(0);
+        let letters: String = letters_of(Sha256::new_with_prefix(&pattern.code)).take(FEWEST_LETTERS + 1).collect();
+        let first = match kind {
+            WoundCoil::Rest => 'R',
+            WoundCoil::Offcut => 'O',
+        };
+        format!("{first}{:02}{:02}-{letters}", month / 12 % 100, month % 12 + 1)
+    }
+
     /// Of a knife setting, whatever its coil and its slitter. One that is set as today has the factory pattern's.
     pub(super) fn setting_code(&self, layout: &Layout) -> String {
         if let Some(factory) = self.factory_with_knives(&layout.strips) {

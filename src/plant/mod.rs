@@ -17,7 +17,7 @@ mod supply;
 mod year;
 
 pub(crate) use calendar::{Calendar, Start};
-pub(crate) use codes::TakenCodes;
+pub(crate) use codes::{TakenCodes, WoundCoil};
 pub(crate) use coils::{Coil, PartCoils, Piece};
 pub(crate) use days::{DatedOrder, DatedSteel, Days, MODEL_YEAR, ReportedCut};
 pub(crate) use demand::{

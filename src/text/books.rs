@@ -115,6 +115,7 @@ texts! {
     ALL_SAVING: "With the saving cut", "Вместе с новой экономией";
     ORDERS_AHEAD: "Orders ahead", "Заказы вперёд";
     ALL_ORDERS_AS_READ: "All orders in the workbook", "Все заказы в книге";
+    BOOKED_COILS: "the coils that the month reports have left in store", "рулоны, оставшиеся на складе по месячным отчётам";
     ADVISED_ORDERS: "the steel orders of the closed months' reports",
         "заказы металла из отчётов за закрытые месяцы";
 

@@ -66,6 +66,10 @@ faults! {
         "Не указано, что режет станок «{0}»: листы или рулоны." "Напишите «лист» или «рулон» в столбце «Вид поставки».";
     NO_MACHINE: "No machine can cut \"{0}\" from {1}: {2}." "Correct the Machines tab, or add a machine that can take it.",
         "«{0}» из {1} не может резать ни один станок: {2}." "Исправьте вкладку «Оборудование» или добавьте подходящий станок.";
+    BOOKED_COIL_UNUSED: "The books have coil \"{0}\" in store, but it is not planned: it is too short, or \"{1}\" is no longer a coil on Materials." "If it is gone, type 0 as its weight in the month's report.",
+        "По учёту на складе есть рулон «{0}», но в план он не взят: он слишком короток или «{1}» больше не значится рулоном в «Материалах»." "Если его нет, впишите 0 как его массу в месячном отчёте.";
+    COIL_FAR_FROM_BOOKS: "The Coils tab gives {1} kg of coil \"{0}\", where the books have left {2} kg. The tab was believed." "Check the coil, and the runs in the month's report.",
+        "На вкладке «Рулоны» у рулона «{0}» {1} кг, а по учёту осталось {2} кг. Взята цифра с вкладки." "Проверьте рулон и партии в месячном отчёте.";
     THICKNESS_UNCHECKED: "\"{0}\" has no thickness, so it was taken to suit every machine." "Give its Thickness (mm).",
         "У «{0}» не указана толщина, поэтому считается, что он подходит к любому станку." "Укажите «Толщина (мм)».";
     LIMIT_FOR_MACHINE: "\"{0}\" is not for one machine." "Leave the machine empty in this row.",

@@ -17,6 +17,33 @@ texts! {
     TOO_HEAVY_FOR: "its coil is too heavy for {0}", "для станка «{0}» его рулон слишком тяжёл";
     TOO_MANY_STRIPS_FOR: "it has too many strips for {0}", "для станка «{0}» в нём слишком много полос";
     AND: "{0}, and {1}", "{0}, а {1}";
+
+    // The coils of a month's report and of the Books tab.
+    COILS_IS: "Left: at the month's end. Type the weight of a coil that was wound back; empty means as the books have it. A code that starts with R is a rest, and one with O an offcut. On Runs and Steel, a sheet means a coil.",
+        "Остаток — на конец месяца. Впишите массу смотанного обратно рулона; пусто — как по учёту. Код на R — недомот, на O — деловой отход. На вкладках «Партии» и «Металл» лист означает рулон.";
+    WIDTH: "Width (mm)", "Ширина (мм)";
+    OPENING_WEIGHT: "On the first day (kg)", "На первый день (кг)";
+    EXPECTED_WEIGHT: "Left by the plan (kg)", "Остаток по плану (кг)";
+    LEFT_WEIGHT: "Left (kg)", "Остаток (кг)";
+    CARRIED: "From the month before (kg)", "С прошлого месяца (кг)";
+    COME: "Delivered (kg)", "Поступило (кг)";
+    WOUND_WEIGHT: "Rests and offcuts (kg)", "Недомоты и отходы (кг)";
+    SLIT_WEIGHT: "Slit (kg)", "Распущено (кг)";
+    EACH: "One coil (kg)", "Один рулон (кг)";
+    PRICE_PER_KG: "Price of a kg", "Цена килограмма";
+    IS_NEW: "Newly come", "Новое поступление";
+    NOW_LISTED: "Now listed by code", "Теперь учтено по кодам";
+    LEAST_PIECE: "Least share of a coil", "Наименьшая доля рулона";
+    CROP_COST: "Cost of the end crop", "Стоимость концевой обрези";
+    KNIFE_SETTING: "Knife setting", "Расстановка ножей";
+    MM_BEFORE: "On the coil (mm)", "На рулоне (мм)";
+    MM_SLIT: "Slit (mm)", "Распущено (мм)";
+    TAKEN_FROM: "Taken from", "Взято из";
+    REST_CODE: "Code of the rest", "Код недомота";
+    REST_KG: "Rest (kg)", "Недомот (кг)";
+    OFFCUT_CODE: "Code of the offcut", "Код делового отхода";
+    OFFCUT_KG: "Offcut (kg)", "Деловой отход (кг)";
+
     // The Slits tab, and the foot of Metal.
     SLITS: "Slits", "Роспуск";
     SLITS_HOLDS: "Each coil that is slit, and what becomes of its steel", "Каждый распускаемый рулон и на что уходит его металл";

@@ -63,6 +63,9 @@ impl<'r> Reader<'r> {
             self.seal = Some(seal::read(grid, journal));
             read.on_record = self.lines(&format::ON_RECORD, journal).own;
             read.cards = self.lines(&format::CARDS, journal).own;
+            if self.has_own(format::COILS.name) {
+                read.coils = self.lines(&format::COILS, journal).own;
+            }
         }
         self.read_first_tab(first_tab, &mut read, journal);
         read.runs = self.lines(&format::RUNS, journal).own;
@@ -90,13 +93,16 @@ impl<'r> Reader<'r> {
         found
     }
 
+    /// Some reports lack some of the declared tabs. A tab of that name is then the planner's.
+    fn has_own(&self, tab: Text) -> bool {
+        let only_when_sealed = [format::ON_RECORD.name, format::CARDS.name, format::COILS.name];
+        !only_when_sealed.contains(&tab) || self.seal.as_ref().is_some_and(|seal| seal.has(tab))
+    }
+
     fn note_own_tabs(&mut self) {
         for grid in self.grids {
             let name = format::TABS.into_iter().find(|&name| has_name(grid, name, self.language));
-            // A tab of the planner's may have the name of one that an unsealed report does not have.
-            let only_when_sealed = [format::ON_RECORD.name, format::CARDS.name];
-            let is_reports = name.is_some_and(|name| !only_when_sealed.contains(&name) || self.seal.is_some());
-            if is_reports {
+            if name.is_some_and(|name| self.has_own(name)) {
                 continue;
             }
             match keeping::exact_copy(grid) {

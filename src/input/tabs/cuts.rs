@@ -9,7 +9,7 @@ use crate::input::grid::{CellRef, Row};
 use crate::input::table::{Table, YES_OR_NO, choice, filled};
 use crate::input::value::Value;
 use crate::journal::Journal;
-use crate::ledger::{CutRow, Period, Rounds};
+use crate::ledger::{CutRow, Period, Rounds, RowSlit};
 use crate::plant::{MaterialId, PartId, Start};
 use crate::text::{faults, reading};
 use std::collections::{HashMap, HashSet};
@@ -75,6 +75,14 @@ impl<'a> Reader<'_, 'a> {
             blanks: self.counts(row, Field::BlanksOfSheet, is_past, journal),
             strips: self.counts(row, Field::Strips, is_past, journal),
             is_across,
+            machine: self.text(row, Field::Machine, journal),
+            slit: RowSlit {
+                coil: self.text(row, Field::Coil, journal),
+                rest: String::new(),
+                before: table.size(row, Field::LengthBefore, journal),
+                length: table.size(row, Field::CoilLength, journal),
+                weight: table.size(row, Field::CoilWeight, journal),
+            },
             cut_on: None,
             may_lapse: false,
         };
@@ -82,6 +90,11 @@ impl<'a> Reader<'_, 'a> {
             return None;
         }
         Some(read)
+    }
+
+    fn text(&self, row: &'a Row, field: Field, journal: &mut Journal) -> String {
+        let value = self.table.cell(row, field).and_then(|cell| cell.valid_value(journal));
+        value.map(Value::shown).unwrap_or_default()
     }
 
     fn sheets(&self, row: &'a Row, field: Field, journal: &mut Journal) -> Option<f64> {

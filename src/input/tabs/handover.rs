@@ -11,7 +11,7 @@ use crate::input::grid::CellRef;
 use crate::input::value::Value;
 use crate::journal::Journal;
 use crate::ledger::{self, Period, Reports, Rounds, Supplies, Workbook};
-use crate::plant::{Calendar, Limit, MaterialId, Part, PartId};
+use crate::plant::{Calendar, Coil, Limit, MaterialId, Part, PartId};
 use crate::problem::Place;
 use crate::text::faults;
 
@@ -92,6 +92,7 @@ pub(super) fn carry(
     period: Period,
     list: &mut [Part],
     materials: &mut Materials,
+    coils: &mut Vec<Coil>,
     rounds: &mut Rounds,
     journal: &mut Journal,
 ) -> Vec<Limit> {
@@ -107,7 +108,7 @@ pub(super) fn carry(
         in_store: &materials.in_store,
         supplies: read.supplies,
     };
-    ledger::carry(&workbook, period, list, &mut materials.list, rounds, journal)
+    ledger::carry(&workbook, period, list, &mut materials.list, coils, rounds, journal)
 }
 
 /// By part: the listed orders that are due by the end of a month, those for products included.

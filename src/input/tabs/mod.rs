@@ -288,7 +288,7 @@ impl<'a> Reader<'a> {
             supplies,
             part_places: places,
         };
-        limits.extend(handover::carry(read, period, parts, materials, &mut rounds, journal));
+        limits.extend(handover::carry(read, period, parts, materials, coils, &mut rounds, journal));
         days::add_backlog(&mut dated_orders, &ordered, parts, period);
         Months { calendar: period.calendar, limits, rounds, dated_orders }
     }

@@ -21,7 +21,7 @@ use super::stock_figures::StockFigures;
 use super::workbook::Workbook;
 use crate::fields::Field;
 use crate::journal::Journal;
-use crate::plant::books::{OrderLine, SteelLine};
+use crate::plant::books::{CoilLine, OrderLine, SteelLine};
 use crate::plant::{DatedSteel, Limit, Material, MaterialId};
 use crate::problem::Place;
 use crate::text::{books, faults};
@@ -49,6 +49,7 @@ pub(super) fn carry(
     period: Period,
     stock: &StockFigures,
     verdict: &Verdict,
+    coils: &[CoilLine],
     materials: &mut [Material],
     journal: &mut Journal,
 ) -> Steel {
@@ -63,11 +64,13 @@ pub(super) fn carry(
         ..Steel::default()
     };
     for (position, material) in positions.iter().zip(materials) {
-        let on_order = if steel.has_order_list {
+        let mut on_order = if steel.has_order_list {
             listed::on_order(position, material, steel.is_list_renewed, journal)
         } else {
             advised::on_order(position, journal)
         };
+        let new_coils = coils.iter().filter(|coil| coil.is_new && coil.material == material.code);
+        on_order.line.now_listed = new_coils.fold(0.0, |count, coil| count + (coil.weight / coil.each).round());
         enter(position, material, on_order, &mut steel, journal);
     }
     steel
@@ -97,6 +100,13 @@ fn enter(position: &Position, material: &mut Material, on_order: OnOrder, steel:
         }
     }
 
+    // Bought coils that the books have counted may be listed by their codes once they have come.
+    line.opening = in_store.as_ref().map(|in_store| in_store.sheets);
+    line.now_listed = if line.is_opening_counted { 0.0 } else { line.now_listed.min(line.opening.unwrap_or(0.0)) };
+    if let Some(in_store) = &mut in_store {
+        in_store.sheets -= line.now_listed;
+    }
+
     // Steel that the open report says has come is there to be cut, whatever the orders say.
     if let Some(received) = position.open.and_then(|open| open.received)
         && received > line.deliveries
@@ -110,7 +120,6 @@ fn enter(position: &Position, material: &mut Material, on_order: OnOrder, steel:
     if let Some(dated) = dates::of_first_month(position, on_first_day, &deliveries) {
         steel.dated.insert(position.id, dated);
     }
-    line.opening = in_store.map(|in_store| in_store.sheets);
     if is_limited || material.supply.is_some() {
         line.opening.get_or_insert(0.0);
     }

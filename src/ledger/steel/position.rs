@@ -137,7 +137,7 @@ fn first_day_count(figure: &StockFigure, has_books: bool, open: Option<&SteelLin
 impl Closed<'_> {
     /// What the books leave in store if so many sheets came. Below zero, more were cut than there were.
     pub fn left_with(&self, received: f64) -> Option<f64> {
-        Some(self.line.opening? + received - self.cut)
+        Some(self.line.opening? + received - self.line.now_listed - self.cut)
     }
 
     /// The material's lines among that month's orders.

@@ -3,7 +3,7 @@
 //! Where the horizon rolls, that is another plan for each month, namely the one in which it joined at the far end.
 
 use super::closing::RunTotals;
-use super::{Books, Index, Patterns, SteelLine};
+use super::{Books, Index, Patterns, SteelLine, YieldLine};
 
 pub(crate) struct Budget {
     pub gain: f64,
@@ -15,11 +15,9 @@ pub(crate) struct Budget {
 }
 
 pub(crate) struct BudgetRun {
-    pub pattern: String,
+    /// One of its pattern's lines.
+    pub pattern: YieldLine,
     pub sheets: f64,
-    /// Of one sheet.
-    pub saving: f64,
-    pub set_up_cost: f64,
 }
 
 /// In blanks.
@@ -49,6 +47,7 @@ impl Books {
             prices: self.steel.iter().map(|line| budget_price(line, first, &materials_then)).collect(),
         };
         self.enter_budget_runs(first, &mut budget);
+        budget.totals = RunTotals::of(&budget.runs.iter().map(|run| (run.sheets, &run.pattern)).collect::<Vec<_>>());
         budget
     }
 
@@ -71,13 +70,7 @@ impl Books {
         for run in first.runs_ahead.iter().filter(|run| run.month == self.month) {
             let lines = patterns.lines(&run.code);
             let Some(pattern) = lines.first() else { continue };
-            budget.totals.add(run.figure, pattern);
-            budget.runs.push(BudgetRun {
-                pattern: run.code.clone(),
-                sheets: run.figure,
-                saving: pattern.saving,
-                set_up_cost: pattern.set_up_cost,
-            });
+            budget.runs.push(BudgetRun { pattern: (*pattern).clone(), sheets: run.figure });
             for line in lines {
                 if let Some(at) = parts.find(&line.part) {
                     budget.parts[at].cut += run.figure * line.blanks;

@@ -54,11 +54,18 @@ pub(crate) struct SteelClosing {
 }
 
 impl RunTotals {
-    pub fn add(&mut self, sheets: f64, pattern: &YieldLine) {
-        self.saving += sheets * pattern.saving;
-        if sheets > 0.0 {
-            self.set_up_cost += pattern.set_up_cost;
+    /// Of so many sheets of each pattern. The first pattern that is cut with a knife setting pays for that.
+    pub fn of(runs: &[(f64, &YieldLine)]) -> RunTotals {
+        let mut totals = RunTotals::default();
+        let mut settings: Vec<&YieldLine> = Vec::new();
+        for &(sheets, pattern) in runs.iter().filter(|(sheets, _)| *sheets > 0.0) {
+            totals.saving += sheets * pattern.saving;
+            if !settings.iter().any(|set| set.shares_set_up_with(pattern)) {
+                totals.set_up_cost += pattern.set_up_cost;
+                settings.extend(Some(pattern).filter(|pattern| !pattern.setting.is_empty()));
+            }
         }
+        totals
     }
 
     pub fn net(&self) -> f64 {
@@ -82,7 +89,7 @@ impl Books {
         }
         for (line, own) in self.steel.iter().zip(&mut closing.steel) {
             own.due += line.deliveries;
-            own.received = line.received.or(line.received_by_next).unwrap_or(own.due);
+            own.received = line.received.or(line.received_by_next).unwrap_or(own.due) - line.now_listed;
             let by_the_books = line.opening.map(|opening| (opening + own.received - own.cut).max(0.0));
             own.in_store = line.in_store_by_next.or(line.in_store).or(by_the_books);
         }
@@ -93,15 +100,17 @@ impl Books {
         let patterns = Patterns::of(self);
         let parts = Index::of(&self.blanks, |line| &line.part);
         let materials = Index::of(&self.steel, |line| &line.material);
+        let mut as_cut = Vec::new();
+        let mut as_planned = Vec::new();
         for run in &self.runs {
             let lines = patterns.lines(&run.pattern);
             let Some(pattern) = lines.first() else { continue };
             let sheets = run.cut();
             let planned = run.planned.unwrap_or(0.0);
-            closing.as_cut.add(sheets, pattern);
-            closing.as_planned.add(planned, pattern);
+            as_cut.push((sheets, *pattern));
+            as_planned.push((planned, *pattern));
             if let Some(at) = materials.find(&pattern.material) {
-                closing.steel[at].cut += sheets;
+                closing.steel[at].cut += sheets * pattern.taken();
             }
 
             // A sheet's saving is shared among its blanks by weight.
@@ -117,6 +126,8 @@ impl Books {
                 }
             }
         }
+        closing.as_cut = RunTotals::of(&as_cut);
+        closing.as_planned = RunTotals::of(&as_planned);
     }
 
     /// Of all the blanks from one sheet of the pattern with these lines.
@@ -151,6 +162,14 @@ fn close_stock(line: &BlankLine, own: &mut BlankClosing) {
     own.found = line.start.found + own.stock - left;
 }
 
+/// Whole sheets, unless the last coil may be stopped and leaves enough to wind back.
+fn sheets_today(line: &BlankLine, exact: f64) -> f64 {
+    let whole = rounded_up(exact);
+    let Some(least) = line.least_piece.filter(|_| whole > 0.0) else { return whole };
+    let stopped = exact.max(whole - 1.0 + least);
+    if whole - stopped > least { stopped } else { whole }
+}
+
 /// Works out what the next month starts with.
 fn hand_on(line: &BlankLine, own: &mut BlankClosing) {
     let start = &line.start;
@@ -163,7 +182,7 @@ fn hand_on(line: &BlankLine, own: &mut BlankClosing) {
     // Today's way cuts the whole factory sheets that the use and the reserve call for.
     let lacking = (own.called_for + line.reserve - start.stock_today).max(0.0);
     if line.factory_yield > 0.0 {
-        own.sheets_today = rounded_up(lacking / line.factory_yield);
+        own.sheets_today = sheets_today(line, lacking / line.factory_yield);
     }
     let stock_today = start.stock_today + own.sheets_today * line.factory_yield - own.called_for;
     own.next = Carried { stock: own.stock - own.owed, owed: own.owed, found: 0.0, new_blanks, saving, stock_today };

@@ -83,7 +83,9 @@ impl Books {
         let more_stock = own.stock - own.next.stock_today.max(0.0);
         let charge = self.rate * (more_stock * line.cost - own.next.saving);
         let set_up_today = if own.sheets_today > 0.0 { line.set_up_cost } else { 0.0 };
-        credit - charge - more_stock * line.write_off + set_up_today
+        let wound_back = own.sheets_today.ceil() - own.sheets_today;
+        let stop_today = if wound_back > 0.0 { line.rewind_cost + wound_back * line.crop_cost } else { 0.0 };
+        credit - charge - more_stock * line.write_off + set_up_today + stop_today
     }
 
     /// What the prices paid add to the gain, against those given. Today's way would have paid them too.
@@ -134,6 +136,7 @@ impl Books {
             value.used += own.cut * price;
             value.found += (in_store - (opening + own.received - own.cut)) * price;
         }
+        self.add_coils_to(&mut value);
         value
     }
 }

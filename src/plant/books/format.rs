@@ -3,9 +3,9 @@
 //! This is a promise: a later release may add tabs and columns, but must read these. Those that are marked as added
 //! are missing from the reports of release 1.2.0.
 
-use super::{Ahead, BlankLine, Books, CardLine, Figures, OrderLine, RunLine, SteelLine, StockDay, YieldLine};
+use super::{Ahead, BlankLine, Books, CardLine, CoilLine, Figures, OrderLine, RunLine, SteelLine, StockDay, YieldLine};
 use crate::fields::Field;
-use crate::text::{Text, books, days, guide, names};
+use crate::text::{Text, books, coils, days, guide, names};
 use Slot::{Code, Day, Figure, Flag, Maybe, MaybeMonth, Month};
 use Use::{Chosen, Counted, Dated, Kept, Noted, Priced, Shown};
 use jiff::civil::Date;
@@ -30,7 +30,7 @@ pub(crate) enum Use {
     Shown,
     /// cutplan's own, and hidden.
     Kept,
-    /// The planner types these: a whole number, a price, a date, one of a few words, or anything.
+    /// The planner types these: a whole number, a price or a weight, a date, one of a few words, or anything.
     Counted,
     Priced,
     Dated,
@@ -98,13 +98,14 @@ pub(crate) struct Instruction {
     pub text: Text,
 }
 
-pub(crate) const INSTRUCTIONS: [Instruction; 8] = [
+pub(crate) const INSTRUCTIONS: [Instruction; 9] = [
     Instruction { name: guide::THEN, text: books::CLOSED_IS },
     Instruction { name: days::WITHIN_MONTH, text: days::WITHIN_MONTH_IS },
     Instruction { name: books::RUNS, text: books::RUNS_IS },
     Instruction { name: books::BLANKS, text: books::BLANKS_IS },
     Instruction { name: books::STEEL, text: books::STEEL_IS },
     Instruction { name: Field::Deliveries.name(), text: books::RECEIVED_IS },
+    Instruction { name: coils::COILS, text: coils::COILS_IS },
     Instruction { name: books::ORDERS_AHEAD, text: books::ORDERS_IS },
     Instruction { name: books::EXPORTS, text: books::STOCK_DAY_IS },
 ];
@@ -157,6 +158,9 @@ pub(crate) const BLANKS: Sheet<BlankLine> = sheet(
         added(books::OWED_AT_START, Kept, |line| Figure(&mut line.start.owed)),
         added(books::FIRST_DAY_COUNT, Kept, |line| Maybe(&mut line.first_day_count)),
         added(books::MONTH_ORDERS, Kept, |line| Figure(&mut line.month_orders)),
+        added(coils::LEAST_PIECE, Kept, |line| Maybe(&mut line.least_piece)),
+        added(Field::RewindCost.name(), Kept, |line| Figure(&mut line.rewind_cost)),
+        added(coils::CROP_COST, Kept, |line| Figure(&mut line.crop_cost)),
     ],
 );
 
@@ -180,6 +184,28 @@ pub(crate) const STEEL: Sheet<SteelLine> = sheet(
         added(books::TAKEN_AS_COME, Kept, |line| Figure(&mut line.taken_as_come)),
         added(books::RECEIPTS_BEFORE, Kept, |line| Maybe(&mut line.receipts_before)),
         added(books::RECEIVED_LAST_MONTH, Kept, |line| Maybe(&mut line.received_last_month)),
+        added(coils::NOW_LISTED, Kept, |line| Figure(&mut line.now_listed)),
+    ],
+);
+
+/// Only a report with coils in store has this tab, and its seal says so.
+pub(crate) const COILS: Sheet<CoilLine> = sheet(
+    coils::COILS,
+    &[
+        column(Field::Coil.name(), Shown, |line| Code(&mut line.code)),
+        column(Field::Material.name(), Shown, |line| Code(&mut line.material)),
+        column(coils::WIDTH, Shown, |line| Figure(&mut line.width)),
+        column(coils::OPENING_WEIGHT, Shown, |line| Figure(&mut line.weight)),
+        column(coils::EXPECTED_WEIGHT, Shown, |line| Figure(&mut line.expected)),
+        column(coils::LEFT_WEIGHT, Priced, |line| Maybe(&mut line.left)),
+        column(Field::Note.name(), Noted, |line| Code(&mut line.note)),
+        column(coils::EACH, Kept, |line| Figure(&mut line.each)),
+        column(coils::PRICE_PER_KG, Kept, |line| Figure(&mut line.price_per_kg)),
+        column(Field::Heat.name(), Kept, |line| Code(&mut line.heat)),
+        column(coils::CARRIED, Kept, |line| Figure(&mut line.carried)),
+        column(books::FIRST_DAY_COUNT, Kept, |line| Flag(&mut line.is_counted)),
+        column(coils::IS_NEW, Kept, |line| Flag(&mut line.is_new)),
+        column(books::STOCK_AS_READ, Kept, |line| Maybe(&mut line.as_read)),
     ],
 );
 
@@ -210,6 +236,18 @@ pub(crate) const YIELDS: Sheet<YieldLine> = sheet(
         column(Field::StripsAcross.name(), Kept, |line| Flag(&mut line.is_across)),
         column(books::SAVING, Kept, |line| Figure(&mut line.saving)),
         column(Field::SetUpCost.name(), Kept, |line| Figure(&mut line.set_up_cost)),
+        added(Field::Machine.name(), Kept, |line| Code(&mut line.machine)),
+        added(coils::KNIFE_SETTING, Kept, |line| Code(&mut line.setting)),
+        added(coils::COILS_OPENED, Kept, |line| Maybe(&mut line.opened)),
+        added(Field::Coil.name(), Kept, |line| Code(&mut line.slit.coil)),
+        added(coils::MM_BEFORE, Kept, |line| Maybe(&mut line.slit.before)),
+        added(coils::MM_SLIT, Kept, |line| Maybe(&mut line.slit.length)),
+        added(coils::TAKEN_FROM, Kept, |line| Code(&mut line.slit.taken.code)),
+        added(coils::SLIT_WEIGHT, Kept, |line| Figure(&mut line.slit.taken.weight)),
+        added(coils::REST_CODE, Kept, |line| Code(&mut line.slit.rest.code)),
+        added(coils::REST_KG, Kept, |line| Figure(&mut line.slit.rest.weight)),
+        added(coils::OFFCUT_CODE, Kept, |line| Code(&mut line.slit.offcut.code)),
+        added(coils::OFFCUT_KG, Kept, |line| Figure(&mut line.slit.offcut.weight)),
     ],
 );
 
@@ -282,11 +320,12 @@ pub(crate) const EARLIER: Sheet<Figures> = sheet(books::EARLIER, FIGURES);
 pub(crate) const ON_RECORD: Sheet<Figures> = sheet(books::ON_RECORD, FIGURES);
 
 /// Every tab that a report has of its own.
-pub(crate) const TABS: [Text; 13] = [
+pub(crate) const TABS: [Text; 14] = [
     MONTH_TAB.name,
     RUNS.name,
     BLANKS.name,
     STEEL.name,
+    COILS.name,
     ORDERS.name,
     YIELDS.name,
     RUNS_AHEAD.name,

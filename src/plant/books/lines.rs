@@ -1,5 +1,6 @@
 //! The lines of a month's books. A figure that the planner may type is none until it is typed.
 
+use super::Slit;
 use jiff::civil::Date;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -38,6 +39,11 @@ pub(crate) struct BlankLine {
     pub material: String,
     pub factory_yield: f64,
     pub set_up_cost: f64,
+    /// Where today's way may stop a coil: the least share of one that is slit or wound back.
+    pub least_piece: Option<f64>,
+    /// Of such a stop: winding the rest back, and the end crop of a whole coil, which a piece loses too.
+    pub rewind_cost: f64,
+    pub crop_cost: f64,
     /// For each blank left, in the last month of the period alone.
     pub write_off: f64,
     /// For each blank needed, over the whole plan.
@@ -94,6 +100,8 @@ pub(crate) struct SteelLine {
     pub note: String,
     pub weight: Option<f64>,
     pub as_read: AsRead,
+    /// Bought coils that the Coils tab now lists by their codes, and that so leave this count.
+    pub now_listed: f64,
     /// Of the deliveries, those that the order list gives.
     pub listed_due: f64,
     /// Orders that are open on the list, but have evidently come in an earlier month.
@@ -132,8 +140,16 @@ pub(crate) struct YieldLine {
     pub material: String,
     pub is_factory: bool,
     pub is_across: bool,
+    /// Less what it costs to stop a coil.
     pub saving: f64,
     pub set_up_cost: f64,
+    /// Empty where the plant names no machines.
+    pub machine: String,
+    /// On coils: the code of its knife setting, which it shares with other patterns.
+    pub setting: String,
+    /// On coils: how many that are bought it opens.
+    pub opened: Option<f64>,
+    pub slit: Slit,
 }
 
 /// One figure of a plan, for a month and perhaps a pattern or a part.
@@ -153,6 +169,18 @@ impl RunLine {
     /// In sheets.
     pub fn cut(&self) -> f64 {
         self.sheets.or(self.planned).unwrap_or(0.0)
+    }
+}
+
+impl YieldLine {
+    /// Whether one set-up serves both patterns.
+    pub fn shares_set_up_with(&self, other: &YieldLine) -> bool {
+        !self.setting.is_empty() && self.setting == other.setting && self.machine == other.machine
+    }
+
+    /// Of its material's count, for each sheet or coil that is cut.
+    pub fn taken(&self) -> f64 {
+        self.opened.unwrap_or(1.0)
     }
 }
 

@@ -7,6 +7,7 @@
 mod budget;
 mod cards;
 mod closing;
+mod coils;
 mod figures;
 pub(crate) mod format;
 mod index;
@@ -18,6 +19,7 @@ mod typed;
 pub(crate) use budget::Budget;
 pub(crate) use cards::{CardLine, RunCards};
 pub(crate) use closing::Closing;
+pub(crate) use coils::{CoilLine, CoilWeight, Slit};
 pub(crate) use figures::{Figures, Movement};
 pub(crate) use index::{Index, Patterns, key};
 pub(crate) use lines::{Ahead, AsRead, BlankLine, Carried, OrderLine, RunLine, SteelLine, YieldLine};
@@ -44,6 +46,7 @@ pub(crate) struct Books {
     pub cards: Vec<CardLine>,
     pub blanks: Vec<BlankLine>,
     pub steel: Vec<SteelLine>,
+    pub coils: Vec<CoilLine>,
     /// The steel that this plan advises to order now. Without an order list, also what is on order from earlier months.
     pub orders: Vec<OrderLine>,
     /// Of every pattern that may be cut, a line for each part.

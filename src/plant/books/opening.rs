@@ -1,6 +1,6 @@
 //! Opening a month's books from the plant as it now is.
 
-use super::{BlankLine, Books, RunLine, SteelLine, YieldLine};
+use super::{BlankLine, Books, CoilWeight, RunLine, Slit, SteelLine, YieldLine};
 use crate::plant::{MaterialId, PartId, Pattern, Plant};
 
 /// A run's line names at most this many of its parts.
@@ -35,6 +35,14 @@ impl Plant {
             line.factory_yield = self.factory_yield(id);
             line.set_up_cost = self.set_up_cost(&self[factory]);
         }
+        if let Some(id) = part.material.filter(|&id| self[id].is_coil())
+            && let (Some(rules), Some(shortest), Some(size)) =
+                (self.settings.shop.part_coils, self.shortest_piece(id), self[id].size)
+        {
+            line.least_piece = Some(shortest as f64 / size.length);
+            line.rewind_cost = rules.rewind_cost;
+            line.crop_cost = size.end_crop / size.length * self[id].loss_as_scrap().unwrap_or(0.0);
+        }
         line
     }
 
@@ -62,6 +70,7 @@ impl Plant {
 
     /// A line for each of the pattern's parts. Only a generated pattern has `strips`.
     pub fn yield_lines(&self, pattern: &Pattern, strips: &[(PartId, u32)]) -> Vec<YieldLine> {
+        let is_in_store = pattern.piece.is_some_and(|piece| piece.coil.is_some());
         let mut lines = Vec::new();
         for share in &pattern.yields {
             let own_strips = strips.iter().find(|(part, _)| *part == share.part);
@@ -73,14 +82,31 @@ impl Plant {
                 material: self.material_code(pattern.material),
                 is_factory: pattern.is_factory(),
                 is_across: pattern.is_across,
-                saving: self.saving(pattern),
+                saving: self.saving(pattern) - self.stop_cost(pattern),
                 set_up_cost: self.set_up_cost(pattern),
+                machine: self[pattern.machine].name.clone(),
+                setting: if pattern.is_on_coil() { pattern.run_code().to_owned() } else { String::new() },
+                opened: pattern.is_on_coil().then(|| if is_in_store { 0.0 } else { self.taken(pattern) }),
+                slit: self.slit_of(pattern),
             });
         }
         lines
     }
 
+    /// What a pattern takes from its coil. Only a plan knows what becomes of the rest and the offcut.
+    pub fn slit_of(&self, pattern: &Pattern) -> Slit {
+        let (Some(piece), Some(material)) = (pattern.piece, pattern.material) else { return Slit::default() };
+        let coil = piece.coil.map(|coil| self[coil].code.clone()).unwrap_or_default();
+        Slit {
+            taken: CoilWeight { code: coil.clone(), weight: self[material].weight_of_length(piece.length as f64) },
+            coil,
+            before: Some(piece.before as f64),
+            length: Some(piece.length as f64),
+            ..Slit::default()
+        }
+    }
+
     fn material_code(&self, material: Option<MaterialId>) -> String {
-        material.map(|material| self[material].code.clone()).unwrap_or_default()
+        material.map(|material| self[self.listed_as(material)].code.clone()).unwrap_or_default()
     }
 }

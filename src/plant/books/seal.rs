@@ -35,7 +35,7 @@ pub(crate) enum Breach {
 
 impl Seal {
     pub fn of(books: &Books) -> Seal {
-        let tabs = vec![
+        let mut tabs = vec![
             sealed(&format::MONTH_TAB, std::slice::from_ref(books)),
             sealed(&format::RUNS, &books.runs),
             sealed(&format::BLANKS, &books.blanks),
@@ -49,7 +49,14 @@ impl Seal {
             sealed(&format::ON_RECORD, &books.on_record),
             sealed(&format::CARDS, &books.cards),
         ];
+        if !books.coils.is_empty() {
+            tabs.push(sealed(&format::COILS, &books.coils));
+        }
         Seal { tabs }
+    }
+
+    pub fn has(&self, tab: Text) -> bool {
+        self.tabs.iter().any(|own| own.name == tab.get(Language::English))
     }
 
     /// Sets the lines that were read against the seal. None where the seal itself is damaged.

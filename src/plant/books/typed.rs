@@ -1,6 +1,6 @@
 //! What the planner has typed into a report, and carrying it over when the report is renewed.
 
-use super::{BlankLine, Books, Index, OrderLine, Patterns, RunLine, SteelLine, key};
+use super::{BlankLine, Books, CoilLine, Index, OrderLine, Patterns, RunLine, SteelLine, key};
 use std::collections::HashSet;
 
 impl RunLine {
@@ -61,6 +61,7 @@ impl Books {
             || self.runs.iter().any(RunLine::is_typed)
             || self.blanks.iter().any(BlankLine::is_typed)
             || self.steel.iter().any(SteelLine::is_typed)
+            || self.coils.iter().any(CoilLine::is_typed)
             || self.orders.iter().any(OrderLine::is_typed)
     }
 
@@ -69,6 +70,7 @@ impl Books {
         self.runs.iter().any(RunLine::is_settled)
             || self.blanks.iter().any(BlankLine::has_typed_figures)
             || self.steel.iter().any(|line| line.received.is_some() || line.in_store.is_some())
+            || self.coils.iter().any(|line| line.left.is_some())
     }
 
     /// Takes over all that was typed into the `old` report. A line that is gone stays if it was typed into.
@@ -77,6 +79,7 @@ impl Books {
         self.keep_typed_runs(old);
         self.keep_patterns_of_typed_runs(old);
         self.keep_typed_orders(old);
+        self.keep_typed_coils(old);
         let parts = Index::of(&self.blanks, |line| &line.part);
         for line in old.blanks.iter().filter(|line| line.is_typed()) {
             match parts.find(&line.part) {
@@ -159,6 +162,19 @@ impl Books {
         let gone: HashSet<String> =
             typed.filter(|line| known.lines(&line.pattern).is_empty()).map(|line| key(&line.pattern)).collect();
         self.yields.extend(old.yields.iter().filter(|line| gone.contains(&key(&line.pattern))).cloned());
+    }
+
+    fn keep_typed_coils(&mut self, old: &Books) {
+        let coils = Index::of(&self.coils, |line| &line.code);
+        for line in old.coils.iter().filter(|line| line.is_typed()) {
+            match coils.find(&line.code) {
+                Some(at) => {
+                    self.coils[at].left = line.left;
+                    self.coils[at].note = line.note.clone();
+                }
+                None => self.coils.push(line.clone()),
+            }
+        }
     }
 
     fn keep_typed_orders(&mut self, old: &Books) {

@@ -35,7 +35,9 @@ pub(super) fn write(writer: &Writer, own: &Books, workbook: &str, shows_orders: 
     }
     rows.text(status::WORKBOOK, workbook)?;
     for instruction in &format::INSTRUCTIONS {
-        if shows_orders || instruction.name != books::ORDERS_AHEAD {
+        let is_missing = (instruction.name == books::ORDERS_AHEAD && !shows_orders)
+            || (instruction.name == format::COILS.name && own.coils.is_empty());
+        if !is_missing {
             rows.text(instruction.name, writer.say(instruction.text))?;
         }
     }

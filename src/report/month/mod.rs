@@ -16,6 +16,9 @@ use crate::text::{Language, books};
 use rust_xlsxwriter::XlsxError;
 use writer::{Writer, Written};
 
+/// After the tab of steel.
+const PLACE_OF_COILS: usize = 4;
+
 /// The bytes of a report. `own_tabs` are tabs that the planner added to the last one, which are copied over.
 pub(crate) fn month(
     own: &Books,
@@ -25,7 +28,7 @@ pub(crate) fn month(
 ) -> Result<Vec<u8>, XlsxError> {
     let writer = &Writer::new(own.month, language);
     let shows_orders = shows_orders(own);
-    let sheets = [
+    let mut sheets = vec![
         first_tab::write(writer, own, workbook, shows_orders),
         tables::with_spare_rows(writer, &format::RUNS, &own.runs, books::YIELDS, own.yields.len()),
         tables::write(writer, &format::BLANKS, &own.blanks),
@@ -43,6 +46,9 @@ pub(crate) fn month(
         tables::write(writer, &format::CARDS, &own.cards),
         seal(writer, own),
     ];
+    if !own.coils.is_empty() {
+        sheets.insert(PLACE_OF_COILS, tables::write(writer, &format::COILS, &own.coils));
+    }
     let own_sheets = own_tabs.iter().map(|tab| plain(&tab.name, &cells_of(Some(tab))));
     pack_sheets(sheets.into_iter().chain(own_sheets))
 }

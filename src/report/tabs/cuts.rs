@@ -40,6 +40,9 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
     if rows.iter().any(|row| row.pattern.is_across) {
         table.declare(Field::StripsAcross, NumberFormat::Text);
     }
+    if context.plant.has_named_machines() {
+        table.declare(Field::Machine, NumberFormat::Text);
+    }
     for row in &rows {
         write_row(context, row, &mut table);
     }
@@ -86,7 +89,7 @@ fn write_row(context: &Context, row: &Row, table: &mut Table) {
         None => line.words(Field::Sheets, "", NumberFormat::General),
     });
     if context.has_materials {
-        line.text(Field::Material, context.material(row.pattern.material));
+        line.text(Field::Material, context.material(row.pattern.material.map(|id| context.plant.listed_as(id))));
     }
     let blanks = list(context, row.pattern.yields.iter().map(|share| (share.part, share.blanks)));
     line.text(Field::BlanksOfSheet, if blanks.len() < LONGEST_TEXT { &blanks } else { "" });
@@ -96,6 +99,16 @@ fn write_row(context: &Context, row: &Row, table: &mut Table) {
     }
     if row.pattern.is_across {
         line.say(Field::StripsAcross, names::YES);
+    }
+    if context.plant.has_named_machines() {
+        line.text(Field::Machine, &context.plant[row.pattern.machine].name);
+    }
+    let slit = context.plant.slit_of(row.pattern);
+    if let (Some(before), Some(length)) = (slit.before, slit.length) {
+        line.text(Field::Coil, &slit.coil);
+        line.given(Field::LengthBefore, before / 1000.0, NumberFormat::General);
+        line.given(Field::CoilLength, length / 1000.0, NumberFormat::General);
+        line.given(Field::CoilWeight, slit.taken.weight, NumberFormat::Whole);
     }
 }
 

@@ -89,7 +89,7 @@ impl Conventions {
     /// The unit of a bare figure such as `usual`, and whether that is worth a warning.
     pub fn assume(&self, field: Field, usual: Option<f64>) -> (Unit, bool) {
         // A coil's length is never given in mm.
-        let is_of_coil = matches!(field, Field::CoilLength | Field::EndCrop);
+        let is_of_coil = matches!(field, Field::CoilLength | Field::LengthBefore | Field::EndCrop);
         let metric = if is_of_coil { Unit::of(METRE) } else { field.measure().model_unit() };
         let imperial = match field.measure() {
             Measure::Length if is_of_coil => Unit::of(FOOT),

@@ -71,8 +71,11 @@ pub(super) fn write_counts(table: &mut Table, month: &ClosedMonth, cuts: &[Vec<Y
         let reserve = line.given(books::RESERVE, own.reserve, NumberFormat::Whole);
         let factory_yield = line.given(books::FACTORY_YIELD, own.factory_yield, NumberFormat::Whole);
         let lacking = (called_for + reserve - opening_today).at_least_zero();
-        let sheets_today =
-            line.figure(report::SHEETS_TODAY, lacking.share_of(factory_yield).rounded_up_whole(), NumberFormat::Whole);
+        let exact = lacking.share_of(factory_yield);
+        let sheets_today = match own.least_piece {
+            Some(least) => line.figure(report::SHEETS_TODAY, coils_today(exact, least), NumberFormat::Count),
+            None => line.figure(report::SHEETS_TODAY, exact.rounded_up_whole(), NumberFormat::Whole),
+        };
         let stock_today = line.figure(
             books::CLOSING_TODAY,
             opening_today + sheets_today * factory_yield - called_for,
@@ -91,6 +94,14 @@ pub(super) fn write_counts(table: &mut Table, month: &ClosedMonth, cuts: &[Vec<Y
         });
     }
     counts
+}
+
+/// The last coil is stopped where the piece and the rest are each the `least` share of a coil, or more.
+fn coils_today(exact: Formula, least: f64) -> Formula {
+    let whole = exact.clone().rounded_up_whole();
+    let stopped = exact.at_least(whole.clone() - Formula::from(1.0 - least));
+    let spare = whole.clone() - stopped.clone() - Formula::from(least);
+    whole.clone().if_positive(spare.choose(stopped, whole))
 }
 
 pub(super) fn write_money(
@@ -123,7 +134,12 @@ pub(super) fn write_money(
         // Only the stock beyond today's is charged.
         let more_stock = counts.stock - Formula::from(counts.stock_today).at_least_zero();
         let on_stock = rate * (more_stock.clone() * cost - saving_left) + more_stock * write_off;
-        let set_up_today = Formula::from(counts.sheets_today).if_positive(set_up_cost);
+        let mut set_up_today = Formula::from(counts.sheets_today).if_positive(set_up_cost);
+        if own.least_piece.is_some() {
+            let wound_back = Formula::from(counts.sheets_today).rounded_up() - counts.sheets_today;
+            let stop_cost = Formula::from(own.rewind_cost) + wound_back.clone() * Formula::from(own.crop_cost);
+            set_up_today = set_up_today + wound_back.if_positive(stop_cost);
+        }
         let charges = line.money(books::CHARGES, on_stock - set_up_today);
 
         // A rise in the price of steel would have fallen on the factory sheets for the same blanks.

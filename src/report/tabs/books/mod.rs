@@ -1,10 +1,11 @@
 //! Books: the working of each closed month's gain, from the figures of its report.
 //!
 //! It repeats in formulas what `plant::books` works out when a month is closed. The tables follow each other, and each
-//! has the lines of all closed months: the runs, those of the first plan, the runs' blanks, the steel, the counts of
+//! has the lines of all closed months: the runs, those of the first plan, the runs' blanks, the steel, the coils, the counts of
 //! blanks, the money, and the blanks' value.
 
 mod blanks;
+mod coils;
 mod month;
 mod planned;
 mod runs;
@@ -15,8 +16,8 @@ pub(super) use sums::{ClosedMonthSums, MovementOf};
 
 use super::Context;
 use super::tab_cells::TabCells;
-use crate::report::page::{Formula, HEADING_ROW, Page, Role, Tab, Table};
-use crate::text::{Text, books};
+use crate::report::page::{Cell, Formula, HEADING_ROW, Page, Role, Tab, Table};
+use crate::text::{self, Text, books};
 use blanks::{MoneyCells, ValueCells};
 use month::ClosedMonth;
 use runs::{PlannedRun, RunCells, SteelCells};
@@ -33,6 +34,7 @@ struct MonthCells<'c> {
     runs: &'c [RunCells<'c>],
     first_runs: &'c [PlannedRun],
     steel: &'c [SteelCells],
+    coils: &'c [MovementOf<Cell>],
     money: &'c [MoneyCells],
     values: &'c [ValueCells],
 }
@@ -59,6 +61,11 @@ pub(super) fn write<'a>(context: &'a Context, cells: &TabCells) -> (Page<'a>, Bo
     } else {
         months.iter().map(|_| Vec::new()).collect()
     };
+    let coils = if all.iter().any(|books| !books.coils.is_empty()) {
+        write_table(&mut page, text::coils::COILS, &months, |table, at, month| coils::write(table, month, &runs[at]))
+    } else {
+        months.iter().map(|_| Vec::new()).collect()
+    };
     let counts = write_table(&mut page, books::BLANKS, &months, |table, at, month| {
         blanks::write_counts(table, month, &cuts[at])
     });
@@ -76,6 +83,7 @@ pub(super) fn write<'a>(context: &'a Context, cells: &TabCells) -> (Page<'a>, Bo
             runs: &runs[at],
             first_runs: &first_runs[at],
             steel: &steel[at],
+            coils: &coils[at],
             money: &money[at],
             values: &values[at],
         };
@@ -99,7 +107,7 @@ fn write_table<'m, T>(
 }
 
 fn sum_up(month: &ClosedMonth, cells: &MonthCells) -> ClosedMonthSums {
-    let MonthCells { runs, first_runs, steel, money, values } = *cells;
+    let MonthCells { runs, first_runs, steel, coils, money, values } = *cells;
 
     // Dearer steel costs the plan more, but would have cost today's way more too.
     let prices_against_plan = Formula::sum_of(money, |part| part.today_pays_beyond_plan)
@@ -132,6 +140,6 @@ fn sum_up(month: &ClosedMonth, cells: &MonthCells) -> ClosedMonthSums {
         set_ups: first_set_ups - planned_set_ups,
         carrying: carrying - first_carrying,
         blanks,
-        steel: MovementOf::sum_of(steel, |line| &line.value),
+        steel: MovementOf::sum_of(steel, |line| &line.value).and_those_of(coils),
     }
 }

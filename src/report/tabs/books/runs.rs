@@ -9,9 +9,9 @@ use crate::text::books;
 
 pub(super) struct RunCells<'m> {
     /// The report's lines on its pattern, one for each part. Each repeats the pattern's material and money.
-    yields: Vec<&'m YieldLine>,
+    pub yields: Vec<&'m YieldLine>,
     planned: Cell,
-    sheets: Cell,
+    pub sheets: Cell,
     saving_per_sheet: Cell,
     /// What it saved, less its set-up.
     pub saved: Cell,
@@ -66,8 +66,11 @@ pub(super) fn write_runs<'m>(table: &mut Table, month: &ClosedMonth<'m>) -> Vec<
     }
     runs.sort_by_key(|(_, yields)| key(&yields[0].material));
 
-    let mut cells = Vec::new();
+    let mut cells: Vec<RunCells> = Vec::new();
     for (run, yields) in runs {
+        let sharing: Vec<&RunCells> = cells.iter().filter(|run| run.yields[0].shares_set_up_with(yields[0])).collect();
+        let cut_before: Vec<Cell> = sharing.iter().map(|run| run.sheets).collect();
+        let planned_before: Vec<Cell> = sharing.iter().map(|run| run.planned).collect();
         let mut line = month.line(table, Field::Pattern, &run.pattern);
         line.text(Field::Material, &yields[0].material);
         let planned = line.given(Field::Planned, run.planned.unwrap_or(0.0), NumberFormat::Whole);
@@ -75,8 +78,8 @@ pub(super) fn write_runs<'m>(table: &mut Table, month: &ClosedMonth<'m>) -> Vec<
         let sheets = line.given_or(books::SHEETS_CUT, run.sheets, Some(planned.into()), NumberFormat::Whole);
         let saving_per_sheet = line.given(books::SAVING, yields[0].saving, NumberFormat::Money);
         let set_up_cost = line.given(Field::SetUpCost, yields[0].set_up_cost, NumberFormat::Money);
-        let saved = line.money(books::SAVED, net_saving(sheets, saving_per_sheet, set_up_cost));
-        let as_planned = write_planned(&mut line, planned, saving_per_sheet, set_up_cost);
+        let saved = line.money(books::SAVED, sheets * saving_per_sheet - set_up(sheets, &cut_before, set_up_cost));
+        let as_planned = write_planned(&mut line, planned, saving_per_sheet, set_up(planned, &planned_before, set_up_cost));
         cells.push(RunCells { yields, planned, sheets, saving_per_sheet, saved, as_planned });
     }
     cells
@@ -85,25 +88,31 @@ pub(super) fn write_runs<'m>(table: &mut Table, month: &ClosedMonth<'m>) -> Vec<
 /// The month's runs in the first plan that held it.
 pub(super) fn write_first_runs(table: &mut Table, month: &ClosedMonth) -> Vec<PlannedRun> {
     let mut cells = Vec::new();
+    let mut earlier: Vec<(&YieldLine, Cell)> = Vec::new();
     for run in &month.first.runs {
-        let mut line = month.line(table, Field::Pattern, &run.pattern);
+        let sharing = earlier.iter().filter(|(pattern, _)| pattern.shares_set_up_with(&run.pattern));
+        let planned_before: Vec<Cell> = sharing.map(|(_, planned)| *planned).collect();
+        let mut line = month.line(table, Field::Pattern, &run.pattern.pattern);
         let planned = line.given(Field::Planned, run.sheets, NumberFormat::Whole);
-        let saving_per_sheet = line.given(books::SAVING, run.saving, NumberFormat::Money);
-        let set_up_cost = line.given(Field::SetUpCost, run.set_up_cost, NumberFormat::Money);
-        cells.push(write_planned(&mut line, planned, saving_per_sheet, set_up_cost));
+        let saving_per_sheet = line.given(books::SAVING, run.pattern.saving, NumberFormat::Money);
+        let set_up_cost = line.given(Field::SetUpCost, run.pattern.set_up_cost, NumberFormat::Money);
+        cells.push(write_planned(&mut line, planned, saving_per_sheet, set_up(planned, &planned_before, set_up_cost)));
+        earlier.push((&run.pattern, planned));
     }
     cells
 }
 
-fn write_planned(line: &mut Line, planned: Cell, saving_per_sheet: Cell, set_up_cost: Cell) -> PlannedRun {
+fn write_planned(line: &mut Line, planned: Cell, saving_per_sheet: Cell, set_up: Formula) -> PlannedRun {
     PlannedRun {
         saving: line.money(books::RUN_SAVING, planned * saving_per_sheet),
-        set_up: line.money(books::RUN_SET_UP, Formula::from(planned).if_positive(set_up_cost)),
+        set_up: line.money(books::RUN_SET_UP, set_up),
     }
 }
 
-fn net_saving(sheets: Cell, saving_per_sheet: Cell, set_up_cost: Cell) -> Formula {
-    sheets * saving_per_sheet - Formula::from(sheets).if_positive(set_up_cost)
+/// A run pays for its set-up, unless any of the coils `before` it were slit with the same knives.
+fn set_up(sheets: Cell, before: &[Cell], cost: Cell) -> Formula {
+    let own = Formula::from(sheets).if_positive(cost);
+    if before.is_empty() { own } else { Formula::add_up(before.iter().copied()).choose(Formula::zero(), own) }
 }
 
 /// Returns the cells by part. Each part's lines are adjacent, so that they can be summed as one range.
@@ -141,6 +150,14 @@ fn yields_by_part<'r>(month: &ClosedMonth, runs: &'r [RunCells]) -> Vec<RunYield
     yields
 }
 
+/// Of coils, only those count that are bought and opened.
+fn sheets_taken(runs: &[RunCells]) -> Formula {
+    if runs.iter().all(|run| run.yields[0].taken() == 1.0) {
+        return Formula::sum_of(runs, |run| run.sheets);
+    }
+    Formula::add_up(runs.iter().filter(|run| run.yields[0].taken() > 0.0).map(|run| run.sheets))
+}
+
 pub(super) fn write_steel(table: &mut Table, month: &ClosedMonth, runs: &[RunCells]) -> Vec<SteelCells> {
     let mut cells = Vec::new();
     let closing = month.books.closing();
@@ -154,8 +171,7 @@ pub(super) fn write_steel(table: &mut Table, month: &ClosedMonth, runs: &[RunCel
         let opening = line.given_if_known(books::OPENING, steel.opening, NumberFormat::Whole);
         line.given(Field::Deliveries, closing.steel[at].due, NumberFormat::Whole);
         let received = line.given(Field::Received, closing.steel[at].received, NumberFormat::Whole);
-        let cut =
-            line.figure(books::SHEETS_CUT, Formula::sum_of(&runs[start..end], |run| run.sheets), NumberFormat::Whole);
+        let cut = line.figure(books::SHEETS_CUT, sheets_taken(&runs[start..end]), NumberFormat::Whole);
         let left = opening.map(|opening| (opening + received - cut).at_least_zero());
         let in_store =
             line.given_or(Field::SheetsInStore, steel.in_store_by_next.or(steel.in_store), left, NumberFormat::Whole);

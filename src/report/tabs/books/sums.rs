@@ -64,6 +64,21 @@ impl MovementOf<Formula> {
         }
     }
 
+    /// With these further lines, which follow each other.
+    pub(super) fn and_those_of(self, lines: &[MovementOf<Cell>]) -> MovementOf<Formula> {
+        if lines.is_empty() {
+            return self;
+        }
+        let more = MovementOf::sum_of(lines, |line| line);
+        MovementOf {
+            opening: self.opening + more.opening,
+            received: self.received + more.received,
+            used: self.used + more.used,
+            found: self.found + more.found,
+            closing: self.closing + more.closing,
+        }
+    }
+
     /// Over lines that follow each other.
     pub(super) fn sum_of<Line>(lines: &[Line], value: fn(&Line) -> &MovementOf<Cell>) -> MovementOf<Formula> {
         MovementOf {
