@@ -28,6 +28,7 @@ pub(crate) enum Step {
     Rebuild,
     Tidy,
     Reassign,
+    CoilsAsSheets,
     Slitting,
     Settling,
     SetUpBound,

@@ -2,12 +2,13 @@
 
 use super::job::Job;
 use super::knives::KnifeSetter;
-use super::moves::Mover;
+use super::mover::Mover;
 use super::penalties::{Adjustment, Penalties};
 use super::run::SlitRun;
 use super::state::State;
 use crate::optimize::Clock;
 use crate::optimize::limits::OVERRUN_TOLERANCE;
+use crate::optimize::recount;
 use crate::optimize::whole::random::Random;
 
 /// The temperature falls by the same factor in each of 2¹⁰ rounds. Ten square roots give that factor, and unlike a
@@ -18,12 +19,12 @@ const ROUNDS: u32 = 1 << HALVINGS;
 const FIRST_STRICT_ROUND: u32 = ROUNDS / 100 * 88;
 /// The first temperature is the sum of these: of the group's money, of a set-up, and of a coil that is written off.
 const HEAT: f64 = 0.12;
-const HEAT_OF_A_SET_UP: f64 = 0.15;
+const HEAT_OF_A_SET_UP: f64 = 0.25;
 const HEAT_OF_A_LOST_COIL: f64 = 0.05;
 /// Of that temperature.
-const LAST_TEMPERATURE: f64 = 0.01;
+const LAST_TEMPERATURE: f64 = 0.02;
 /// A chain that starts from a good plan starts with penalties this much above the least.
-const STRICTNESS_FROM_A_PLAN: f64 = 30.0;
+const STRICTNESS_FROM_A_PLAN: f64 = 100.0;
 const STEPS_OF_A_MOVE: u64 = 150;
 
 #[derive(Clone, Copy)]
@@ -32,6 +33,8 @@ pub(super) struct Chain {
     pub work: f64,
     /// Its first temperature, as a share of the usual one.
     pub heat: f64,
+    /// Of the weights of the rules on blanks. A high one keeps it close to plans that keep them.
+    pub floor: f64,
     pub seed: u64,
 }
 
@@ -43,10 +46,10 @@ struct Best {
 }
 
 impl Chain {
-    /// Where no plan that it meets keeps the rules, it returns its last.
-    pub fn anneal(self, job: &Job, start: &[SlitRun], clock: &Clock) -> Vec<SlitRun> {
+    /// Returns the best plan that it met, if any kept the rules, and its last. Factory coils may make that the better.
+    pub fn anneal(self, job: &Job, start: &[SlitRun], clock: &Clock) -> Vec<Vec<SlitRun>> {
         let strictness = if start.is_empty() { 1.0 } else { STRICTNESS_FROM_A_PLAN };
-        let mut state = State::new(job, Penalties::new(job.group, strictness));
+        let mut state = State::new(job, Penalties::new(job.group, strictness, self.floor));
         for run in start {
             state.add(run.clone());
         }
@@ -78,7 +81,9 @@ impl Chain {
             state.adjust_penalties(Adjustment { may_fall: round < FIRST_STRICT_ROUND });
             temperature *= cooling;
         }
-        best.map_or_else(|| state.all_runs(), |best| best.runs)
+        recount::check("the running totals on coils", || state.agrees_with_recount());
+        state.shed_leftovers();
+        best.map(|best| best.runs).into_iter().chain([state.all_runs()]).collect()
     }
 }
 

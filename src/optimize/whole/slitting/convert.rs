@@ -57,7 +57,7 @@ pub(super) fn from_runs(job: &Job, runs: &[Run]) -> Vec<SlitRun> {
     by_month.sort_by_key(|run| (run.month, std::cmp::Reverse(piece_of(run).map(|piece| piece.before))));
 
     // The state refuses whatever cannot be slit, so each coil is tried on it in turn.
-    let mut state = State::new(job, Penalties::new(job.group, 1.0));
+    let mut state = State::new(job, Penalties::new(job.group, 1.0, 0.0));
     for run in by_month {
         for _ in 0..run.sheets.round() as u32 {
             match add_coil(&mut state, run) {

@@ -9,8 +9,10 @@
 //! depth-first search instead, bounded by putting a price on width. It need not find the best setting, as the
 //! annealing only wants a good one, and noise on the values makes it find another each time.
 
+use super::partner::{MOST_STRIPS_OF_A_PART, Partner, PartnersStrip, least_cost};
 use super::run::{Room, SlitRun};
 use super::state::State;
+use super::stock::More;
 use crate::optimize::order::compare;
 use crate::optimize::pattern::Knife;
 use crate::optimize::whole::random::Random;
@@ -18,7 +20,6 @@ use crate::plant::FIT_TOLERANCE;
 
 /// Of a grade with more parts than this, the run's own are tried, and others that are drawn at random.
 const MOST_PARTS_TRIED: usize = 24;
-const MOST_STRIPS_OF_A_PART: u32 = 60;
 const MOST_NODES: u32 = 400;
 const PRICING_STEPS: usize = 6;
 const STEPS_OF_A_NODE: u64 = 6;
@@ -62,10 +63,18 @@ struct Left {
 
 /// How a new setting is made to differ from the best one.
 #[derive(Clone, Copy)]
-pub(super) struct Variation {
+pub(super) struct Variation<'r> {
     /// The mean of the random bonus that each part gets.
     pub noise: f64,
     pub without: Option<usize>,
+    pub partner: Option<Partner<'r>>,
+}
+
+/// What bears on a part's strips in one setting, beside its stock.
+struct Terms {
+    bonus: f64,
+    offcut_value_per_mm: f64,
+    partners: Option<PartnersStrip>,
 }
 
 impl KnifeSetter {
@@ -95,7 +104,8 @@ impl KnifeSetter {
             let is_drawn = parts.len() <= MOST_PARTS_TRIED || random.below(parts.len()) < MOST_PARTS_TRIED;
             if (is_drawn || run.has_part(part)) && variation.without != Some(part) {
                 let bonus = random.acceptable_loss(variation.noise) - variation.noise;
-                self.add_choice(run, state, part, room, bonus, offcut_value_per_mm);
+                let partners = variation.partner.and_then(|partner| partner.strip_of(job, part));
+                self.add_choice(run, state, part, room, Terms { bonus, offcut_value_per_mm, partners });
             }
         }
 
@@ -114,15 +124,8 @@ impl KnifeSetter {
     }
 
     /// A part's strips earn their profit, and change what its stock costs.
-    fn add_choice(
-        &mut self,
-        run: &SlitRun,
-        state: &mut State,
-        part: usize,
-        room: Room,
-        bonus: f64,
-        offcut_value_per_mm: f64,
-    ) {
+    fn add_choice(&mut self, run: &SlitRun, state: &mut State, part: usize, room: Room, terms: Terms) {
+        let Terms { bonus, offcut_value_per_mm, partners } = terms;
         let job = state.job;
         let own = &job.parts[part];
         let Some(profit) = run.profit_per_strip(job, part) else { return };
@@ -131,20 +134,24 @@ impl KnifeSetter {
         let coils: u32 = run.slits.iter().map(|slit| slit.count).sum();
         let fixed = bonus - job.group.added_part_cost * f64::from(coils);
         let may_be_factory = run.slits.iter().all(|slit| own.factory_size == Some(job.reels[slit.reel].size));
-        let cost_with = |count: u32| {
-            let is_factory = may_be_factory && count == own.factory_strips;
-            let cost =
-                state.stocks[part].cost_with(job, &state.penalties, run.month, f64::from(count) * blanks, is_factory);
-            cost.money + cost.penalties
+        let mut cost_with = |count: u32| {
+            let are_factory = may_be_factory && count == own.factory_strips;
+            least_cost(state, part, More { month: run.month, blanks: f64::from(count) * blanks, are_factory }, partners)
         };
 
         let most = (((room.width + FIT_TOLERANCE) / own.width) as u32).min(room.strips).min(MOST_STRIPS_OF_A_PART);
         let first = self.values.len();
         let cost_without = cost_with(0);
         for count in 1..=most {
-            self.values.push(fixed + f64::from(count) * profit - (cost_with(count) - cost_without));
+            let value = fixed + f64::from(count) * profit - (cost_with(count) - cost_without);
+            let has_fallen = self.values.len() > first + 1 && value < self.values[self.values.len() - 2];
+            self.values.push(value);
+            // Values fall for good once the need is met, but a factory pattern may leave more over.
+            if has_fallen && !may_be_factory {
+                break;
+            }
         }
-        state.work += u64::from(most + 1) * (8 + job.group.months - run.month) as u64 + 20 * run.slits.len() as u64;
+        state.work += 20 * run.slits.len() as u64;
 
         // Counts beyond the best one only take more room.
         let values = &self.values[first..];

@@ -3,26 +3,16 @@
 //! A move takes a run out, changes it, and puts it back. That mostly leaves some part short, so it may go on to set the
 //! knives of a related run or two afresh. A move that cannot be made returns None, and is taken back like a bad one.
 
-use super::job::Job;
-use super::knives::{KnifeSetter, Variation};
-use super::run::{Slit, SlitRun};
-use super::state::{Position, State};
-use crate::optimize::whole::random::Random;
+use super::knives::Variation;
+use super::mover::Mover;
+use super::partner::Partner;
+use super::run::SlitRun;
+use super::state::Position;
 
-const MM_PER_METRE: u64 = 1000;
-/// So many draws are made for a coil that is free, or for a run that has a part.
-const DRAWS: usize = 6;
 /// In a new run.
 const MOST_COILS_ONE_BY_ONE: u32 = 12;
 
-pub(super) struct Mover<'s, 'a> {
-    pub state: &'s mut State<'a>,
-    pub random: &'s mut Random,
-    pub setter: &'s mut KnifeSetter,
-    pub temperature: f64,
-}
-
-impl<'a> Mover<'_, 'a> {
+impl Mover<'_, '_> {
     pub fn make_any(&mut self) -> Option<()> {
         let job = self.job();
         let grade = job.parts[self.random.below(job.parts.len())].grade;
@@ -46,10 +36,6 @@ impl<'a> Mover<'_, 'a> {
         }
     }
 
-    fn job(&self) -> &'a Job<'a> {
-        self.state.job
-    }
-
     /// Sets a run's knives afresh, perhaps without one of its parts.
     fn reset_knives(&mut self, at: Position) -> Option<()> {
         let run = self.state.remove(at);
@@ -58,13 +44,11 @@ impl<'a> Mover<'_, 'a> {
         self.follow_up(at, without)
     }
 
-    /// The first of the two has the pick of both runs' strips.
     fn reset_two(&mut self, at: Position) -> Option<()> {
         let one = self.state.remove(at);
         let other = self.related_run(&one, None)?;
         let other = self.state.remove(other);
-        self.add_with_new_knives(one, None)?;
-        let at = self.add_with_new_knives(other, None)?;
+        let at = self.add_both_with_new_knives(one, other)?;
         self.follow_up(at, None)
     }
 
@@ -121,17 +105,16 @@ impl<'a> Mover<'_, 'a> {
         }
         other.add_slit(given.reel, given.length);
 
-        // Each sets its knives with the other in place, as far as that can be.
         let keeps_knives = self.random.one_in(3);
-        let other = self.add_as_it_fits(other, true)?;
-        if !one.slits.is_empty() {
-            self.add_as_it_fits(one, keeps_knives)?;
+        if one.slits.is_empty() {
+            self.add_as_it_fits(other, keeps_knives)?;
+        } else if keeps_knives {
+            self.add_as_it_fits(other, true)?;
+            self.add_as_it_fits(one, true)?;
+        } else {
+            self.add_both_with_new_knives(one, other)?;
         }
-        if keeps_knives {
-            return Some(());
-        }
-        let other = self.state.remove(other);
-        self.add_with_new_knives(other, None).map(drop)
+        Some(())
     }
 
     /// Moves a run to a month nearby, perhaps in exchange for one of that month's.
@@ -186,10 +169,7 @@ impl<'a> Mover<'_, 'a> {
             let slit = run.remove_one(self.random.below(run.slits.len()));
             new.add_slit(slit.reel, slit.length);
         }
-        let rest = self.state.add(run)?;
-        self.add_with_new_knives(new, None)?;
-        let rest = self.state.remove(rest);
-        self.add_with_new_knives(rest, None).map(drop)
+        self.add_both_with_new_knives(run, new).map(drop)
     }
 
     /// With about as many coils as the grade's parts lack by this month, or fewer.
@@ -228,146 +208,37 @@ impl<'a> Mover<'_, 'a> {
         let at = self.state.add((*run).clone())?;
         self.follow_up(at, None)
     }
-}
 
-/// The steps that moves are made of.
-impl Mover<'_, '_> {
     fn add_and_follow_up(&mut self, run: SlitRun, keeps_knives: bool) -> Option<()> {
         let part = self.random.pick(&run.knives).map(|knife| knife.part);
+        if !keeps_knives
+            && let Some(other) = self.related_run(&run, part)
+            && (other.month == run.month || self.random.one_in(4))
+        {
+            let other = self.state.remove(other);
+            let at = self.add_both_with_new_knives(run, other)?;
+            return self.follow_up(at, None);
+        }
         let at = self.add_as_it_fits(run, keeps_knives)?;
         self.follow_up(at, part)
     }
 
-    /// Sets afresh the knives of up to three runs that are related to this one, the first by `part` if it can be.
-    fn follow_up(&mut self, mut at: Position, mut part: Option<usize>) -> Option<()> {
-        for _ in 0..3 {
-            if self.random.one_in(2) {
-                break;
-            }
-            let changed = self.state.run(at).clone();
-            let Some(other) = self.related_run(&changed, part).filter(|&other| other != at) else { break };
-            let other = self.state.remove(other);
-            at = self.add_with_new_knives(other, None)?;
-            part = None;
+    /// Returns where one of the two is.
+    fn add_both_with_new_knives(&mut self, mut one: SlitRun, mut other: SlitRun) -> Option<Position> {
+        if self.random.one_in(2) {
+            std::mem::swap(&mut one, &mut other);
         }
-        Some(())
-    }
-
-    /// With its own knives if they are to be kept and still fit, and else with new ones.
-    fn add_as_it_fits(&mut self, run: SlitRun, keeps_knives: bool) -> Option<Position> {
-        if keeps_knives && run.is_sound(self.job()) { self.state.add(run) } else { self.add_with_new_knives(run, None) }
-    }
-
-    fn add_with_new_knives(&mut self, mut run: SlitRun, without: Option<usize>) -> Option<Position> {
-        let noise = self.temperature * [0.0, 0.5, 1.0, 3.0][self.random.below(4)];
-        self.setter.set(&mut run, self.state, Variation { noise, without }, self.random);
-        self.state.add(run)
-    }
-
-    fn run_in(&mut self, grade: usize, month: usize) -> Option<Position> {
-        let count = self.state.runs_in(grade, month).len();
-        (count > 0).then(|| Position { grade, month, index: self.random.below(count) })
-    }
-
-    /// Mostly this one or the next on either side.
-    fn month_near(&mut self, month: usize) -> usize {
-        let step = [0, 0, 1, 1, 1, 1, 2, 3][self.random.below(8)];
-        if self.random.one_in(2) { month.saturating_sub(step) } else { (month + step).min(self.job().group.months - 1) }
-    }
-
-    /// A run of the same grade in a month nearby. Best is one that has `part`, or else one of this run's parts.
-    fn related_run(&mut self, run: &SlitRun, part: Option<usize>) -> Option<Position> {
-        let mut found = None;
-        for _ in 0..=self.random.below(DRAWS) {
-            let month = self.month_near(run.month);
-            let Some(at) = self.run_in(run.grade, month) else { continue };
-            found = Some(at);
-            let other = self.state.run(at);
-            let shares_a_part = || run.knives.iter().any(|knife| other.has_part(knife.part));
-            if part.map_or_else(shares_a_part, |part| other.has_part(part)) {
-                break;
-            }
+        let partner = Some(Partner::new(&other, self.job(), self.random)?);
+        let variation = Variation { noise: self.noise(), without: None, partner };
+        self.setter.set(&mut one, self.state, variation, self.random);
+        self.state.add(one)?;
+        let at = self.add_with_new_knives(other, None)?;
+        // Where every leftover is lost, the new knives may do with less coil.
+        if self.job().group.writes_off() && self.random.one_in(3) {
+            let mut other = self.state.remove(at);
+            self.cover(&mut other)?;
+            return self.state.add(other);
         }
-        found
-    }
-
-    /// Adds all that is free of a coil which has room for strips of this width together.
-    fn add_free_coil(&mut self, run: &mut SlitRun, width: f64) -> Option<()> {
-        let job = self.job();
-        let grade = &job.grades[run.grade];
-        let has_stop = run.slits.iter().any(|slit| slit.is_partial(job));
-        for _ in 0..DRAWS {
-            let is_bought = grade.in_store.is_empty() || self.random.one_in(4);
-            let Some(reel) = self.random.pick(if is_bought { &grade.bought } else { &grade.in_store }) else {
-                continue;
-            };
-            let slit = Slit { reel, length: self.state.free_length(reel), count: 1 };
-            let is_free = slit.length > 0 && (is_bought || run.slits.iter().all(|other| other.reel != reel));
-            let is_there = job.reels[reel].first_month <= run.month;
-            let fits = job.format_for(reel, run.machine).is_some_and(|format| format.room >= width - 1e-9);
-            if is_free && is_there && fits && !(has_stop && slit.is_partial(job)) {
-                run.add_slit(reel, slit.length);
-                return Some(());
-            }
-        }
-        None
-    }
-
-    /// Stops one of a run's coils where one of its parts has just enough, or at a metre that is drawn at random.
-    fn stop_a_coil(&mut self, run: &mut SlitRun) -> Option<()> {
-        let job = self.job();
-        let stopped = run.slits.iter().position(|slit| slit.is_partial(job));
-        let index = stopped.unwrap_or(self.random.below(run.slits.len()));
-        run.slits.get(index)?;
-        let slit = run.remove_one(index);
-        let free = self.state.free_length(slit.reel);
-        let shortest = job.size_of(slit.reel).shortest_piece?;
-        let wanted = match self.random.below(4) {
-            0 => free * self.random.below(1100) as u64 / 1000,
-            1 => slit.length * (850 + self.random.below(300) as u64) / 1000,
-            _ => self.length_that_serves(run, slit.reel).unwrap_or(slit.length),
-        };
-        let length = wanted.div_ceil(MM_PER_METRE).saturating_mul(MM_PER_METRE).max(shortest);
-        run.add_slit(slit.reel, if length.saturating_add(shortest) <= free { length } else { free });
-        Some(())
-    }
-
-    /// In mm, of one more coil in the run: what it takes to meet its parts' needs through a month drawn at random.
-    ///
-    /// Half the time that month lies as far ahead as the next run of the parts does, as nothing lacks after it.
-    fn length_that_serves(&mut self, run: &SlitRun, reel: usize) -> Option<u64> {
-        let job = self.job();
-        let last = job.group.months - 1;
-        let through = if self.random.one_in(2) { last } else { (run.month + self.random.below(3)).min(last) };
-        let only = self.random.pick(&run.knives).filter(|_| self.random.one_in(3));
-        let fills_surplus = through == last && self.random.one_in(4);
-        let mut lengths = Vec::new();
-        for knife in run.knives.iter().filter(|&&knife| only.is_none_or(|only| only == knife)) {
-            let closing = &self.state.stocks[knife.part].closing;
-            let mut lacking = -closing[run.month..=through].iter().copied().fold(f64::INFINITY, f64::min);
-            if fills_surplus {
-                lacking = job.group.parts[knife.part].surplus - closing[last];
-            }
-            let per_strip = lacking / f64::from(knife.count) - run.blanks_per_strip(job, knife.part);
-            let per_strip = if fills_surplus { per_strip.floor() } else { per_strip.ceil() };
-            lengths.push((per_strip * job.parts[knife.part].blank_length + job.size_of(reel).end_crop).ceil() as u64);
-        }
-        // A surplus is filled to the metre below, and a need met to the metre above.
-        if fills_surplus {
-            Some(lengths.into_iter().min()?.saturating_sub(MM_PER_METRE - 1))
-        } else {
-            lengths.into_iter().max()
-        }
-    }
-
-    /// Where two runs have been joined, all their stopped coils but one are dropped.
-    fn keep_one_stop(&mut self, run: &mut SlitRun) {
-        let job = self.job();
-        while run.slits.iter().filter(|slit| slit.is_partial(job)).map(|slit| slit.count).sum::<u32>() > 1 {
-            let index = self.random.below(run.slits.len());
-            if run.slits[index].is_partial(job) {
-                run.remove_one(index);
-            }
-        }
+        Some(at)
     }
 }

@@ -5,13 +5,16 @@
 //! It is the scheme of the breakout method and of guided local search.
 
 use crate::optimize::group::Group;
+use crate::optimize::part::Part;
 
 /// Of a blank's cost, for each month that it is late, and for being left over beyond the allowed surplus.
-const LEAST_FOR_BLANKS: f64 = 0.01;
+pub(super) const LEAST_FOR_BLANKS: f64 = 0.01;
 const MOST_FOR_BLANKS: f64 = 1e7;
 /// In the group's money, for a unit of overrun. It stays far below the others, as needs must be met in any case.
 const LEAST_FOR_OVERRUN: f64 = 0.05;
 const MOST_FOR_OVERRUN: f64 = 1e3;
+/// To be short of a blank spares its metal, so where leftovers are written off it costs that so many times at least.
+const LEAST_WRITE_OFFS: f64 = 3.0;
 const RISE: f64 = 1.25;
 const FALL: f64 = 0.96;
 
@@ -26,14 +29,20 @@ pub(super) struct Penalties {
     pub excess: Vec<f64>,
     /// By the limits' rows.
     pub overrun: Vec<f64>,
+    /// By part: what its weights never sink below.
+    pub floors: Vec<f64>,
 }
 
 impl Penalties {
-    /// `strictness` is 1 for the least weights.
-    pub fn new(group: &Group, strictness: f64) -> Penalties {
+    /// `strictness` is 1 for the least weights. Those for blanks never sink below the `floor`.
+    pub fn new(group: &Group, strictness: f64, floor: f64) -> Penalties {
+        let of_write_off = |part: &Part| LEAST_WRITE_OFFS * part.write_off.unwrap_or(0.0) / part.cost;
+        let floors: Vec<f64> = group.parts.iter().map(|part| floor.max(of_write_off(part))).collect();
+        let first: Vec<f64> = floors.iter().map(|floor| floor.max(strictness * LEAST_FOR_BLANKS)).collect();
         Penalties {
-            shortage: vec![strictness * LEAST_FOR_BLANKS; group.parts.len() * group.months],
-            excess: vec![strictness * LEAST_FOR_BLANKS; group.parts.len()],
+            shortage: first.iter().flat_map(|&weight| vec![weight; group.months]).collect(),
+            excess: first,
+            floors,
             overrun: vec![strictness * LEAST_FOR_OVERRUN; group.limits.capacity.len()],
         }
     }
@@ -47,8 +56,8 @@ pub(super) struct Adjustment {
 }
 
 impl Adjustment {
-    pub fn of_blanks(self, weight: &mut f64, is_broken: bool) {
-        *weight = (*weight * self.factor(is_broken)).clamp(LEAST_FOR_BLANKS, MOST_FOR_BLANKS);
+    pub fn of_blanks(self, weight: &mut f64, floor: f64, is_broken: bool) {
+        *weight = (*weight * self.factor(is_broken)).max(floor).min(MOST_FOR_BLANKS);
     }
 
     pub fn of_overrun(self, weight: &mut f64, is_broken: bool) {

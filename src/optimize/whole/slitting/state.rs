@@ -3,9 +3,10 @@
 use super::job::Job;
 use super::penalties::{Adjustment, Penalties};
 use super::run::{Slit, SlitRun};
-use super::stock::{Stock, StockCost};
+use super::stock::{More, Stock, StockCost};
 use crate::optimize::allocation::{Allocation, AllocationRules, Lot};
 use crate::optimize::limits::{Load, OVERRUN_TOLERANCE};
+use crate::optimize::recount;
 
 /// What a coil from the store is taken to earn, so that it goes before a bought one that serves as well.
 const TIE_FOR_THE_STORE: f64 = 1e-7;
@@ -180,19 +181,59 @@ impl<'a> State<'a> {
         self.totals = self.totals_before;
     }
 
+    /// Takes strips of each part that has too many left over out of its last runs. Factory coils must fill the gap.
+    pub fn shed_leftovers(&mut self) {
+        for part in 0..self.stocks.len() {
+            while self.stocks[part].excess(self.job, More::default()) > 0.0
+                && let Some(at) = self.last_run_with(part)
+            {
+                let mut run = self.remove(at);
+                run.add_strips(part, -1);
+                self.add(run);
+                self.keep_move();
+            }
+        }
+    }
+
+    fn last_run_with(&self, part: usize) -> Option<Position> {
+        let grade = self.job.parts[part].grade;
+        (0..self.job.group.months).rev().find_map(|month| {
+            let index = self.runs_in(grade, month).iter().position(|run| run.has_part(part))?;
+            Some(Position { grade, month, index })
+        })
+    }
+
     /// Raises the weights of the rules that the plan breaks.
     pub fn adjust_penalties(&mut self, adjustment: Adjustment) {
         let group = self.job.group;
         for (part, stock) in self.stocks.iter().enumerate() {
+            let floor = self.penalties.floors[part];
             for (weight, closing) in self.penalties.shortage[part * group.months..].iter_mut().zip(&stock.closing) {
-                adjustment.of_blanks(weight, *closing < 0.0);
+                adjustment.of_blanks(weight, floor, *closing < 0.0);
             }
-            adjustment.of_blanks(&mut self.penalties.excess[part], stock.excess(self.job, 0, 0.0, false) > 0.0);
+            adjustment.of_blanks(
+                &mut self.penalties.excess[part],
+                floor,
+                stock.excess(self.job, More::default()) > 0.0,
+            );
         }
         for (row, weight) in self.penalties.overrun.iter_mut().enumerate() {
             adjustment.of_overrun(weight, self.loads[row] > group.limits.capacity[row] + OVERRUN_TOLERANCE);
         }
         self.recount_penalties();
+    }
+
+    /// Whether the running totals are those of a state that has the same runs and no history.
+    pub fn agrees_with_recount(&self) -> bool {
+        let mut fresh = State::new(self.job, self.penalties.clone());
+        fresh.runs.clone_from(&self.runs);
+        for run in self.runs.iter().flatten() {
+            fresh.enter(run, 1.0);
+        }
+        fresh.recount_penalties();
+        recount::agrees(self.value(), fresh.value())
+            && recount::all_agree(&self.loads, &fresh.loads)
+            && self.totals.faulty_parts == fresh.totals.faulty_parts
     }
 
     /// From scratch, which also rids the totals of their rounding errors.
@@ -343,7 +384,7 @@ impl<'a> State<'a> {
         self.stale.sort_unstable();
         self.stale.dedup();
         while let Some(part) = self.stale.pop() {
-            let mut cost = self.stocks[part].cost_with(self.job, &self.penalties, 0, 0.0, false);
+            let mut cost = self.stocks[part].cost(self.job, &self.penalties);
             if self.job.is_exact {
                 cost.money = self.exact_cost_of_stock(part);
             }
@@ -385,7 +426,7 @@ impl<'a> State<'a> {
         let is_whole = self.stocks[part].least_from(0) >= 0.0;
         let rules = AllocationRules { part: &group.parts[part], costs: group.costs, is_whole };
         if !is_whole && self.stocks[part].closing[group.months - 1] > 0.0 {
-            return self.stocks[part].cost_with(job, &self.penalties, 0, 0.0, false).money;
+            return self.stocks[part].cost(job, &self.penalties).money;
         }
         self.allocation.top_up(rules);
         -self.allocation.place(rules, |_, _, _| {}).value

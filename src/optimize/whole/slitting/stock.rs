@@ -24,6 +24,21 @@ pub(super) struct StockCost {
     pub penalties: f64,
 }
 
+/// Blanks that a run might add to a stock.
+#[derive(Clone, Copy, Default)]
+pub(super) struct More {
+    pub month: usize,
+    pub blanks: f64,
+    pub are_factory: bool,
+}
+
+impl More {
+    #[inline]
+    fn by(self, month: usize) -> f64 {
+        if month >= self.month { self.blanks } else { 0.0 }
+    }
+}
+
 impl Stock {
     /// Before anything is cut.
     pub fn new(job: &Job, part: usize) -> Stock {
@@ -50,27 +65,32 @@ impl Stock {
         self.closing[month..].iter().copied().fold(f64::INFINITY, f64::min)
     }
 
-    /// Of the months from `first` on, if so many more blanks were cut in that month.
+    pub fn cost(&self, job: &Job, penalties: &Penalties) -> StockCost {
+        self.cost_with(job, penalties, More::default(), More::default())
+    }
+
+    /// If two runs were to cut more blanks. The months before both are left out, as they stay the same.
     #[inline]
-    pub fn cost_with(&self, job: &Job, penalties: &Penalties, first: usize, more: f64, are_factory: bool) -> StockCost {
+    pub fn cost_with(&self, job: &Job, penalties: &Penalties, one: More, other: More) -> StockCost {
         let part = &job.group.parts[self.part];
         let costs = job.parts[self.part].usual_costs;
         let weights = &penalties.shortage[self.part * self.closing.len()..];
         let mut cost = StockCost::default();
         let mut held = 0.0;
-        for (stock, weight) in self.closing[first..].iter().zip(&weights[first..]) {
-            let stock = stock + more;
+        for month in one.month.min(other.month)..self.closing.len() {
+            let stock = self.closing[month] + one.by(month) + other.by(month);
             if stock < 0.0 {
-                cost.penalties += weight * (LEAST_FAULT - stock * part.cost);
+                cost.penalties += weights[month] * (LEAST_FAULT - stock * part.cost);
             } else {
                 held += stock;
             }
         }
-        let left_over = (self.closing[self.closing.len() - 1] + more).max(0.0);
+        let both = More { blanks: one.blanks + other.blanks, ..one };
+        let left_over = (self.closing[self.closing.len() - 1] + both.blanks).max(0.0);
         cost.money = costs.monthly_holding(held) + costs.leftover_loss(left_over);
 
         if left_over > part.most_left() {
-            let excess = self.excess(job, first, more, are_factory);
+            let excess = self.excess(job, both);
             if excess > 0.0 {
                 cost.penalties += penalties.excess[self.part] * (LEAST_FAULT + excess * part.cost);
             }
@@ -78,19 +98,19 @@ impl Stock {
         cost
     }
 
-    /// The leftovers beyond what the rules allow, if so many more blanks were cut in a month.
-    pub fn excess(&self, job: &Job, month_of_more: usize, more: f64, are_factory: bool) -> f64 {
+    /// The leftovers beyond what the rules allow, with so many more blanks.
+    pub fn excess(&self, job: &Job, more: More) -> f64 {
         let part = &job.group.parts[self.part];
-        let excess = self.closing[self.closing.len() - 1] + more - part.most_left();
-        if excess <= 0.0 || (self.all_from_factory == 0.0 && !are_factory) {
+        let excess = self.closing[self.closing.len() - 1] + more.blanks - part.most_left();
+        if excess <= 0.0 || (self.all_from_factory == 0.0 && !more.are_factory) {
             return excess.max(0.0);
         }
 
         // Factory blanks may be left over too, but only those that no month after their cutting has to use.
         let mut most_left = 0.0;
         for (month, &from_factory) in self.from_factory.iter().enumerate() {
-            let cut = if are_factory && month == month_of_more { from_factory + more } else { from_factory };
-            let stock = if month >= month_of_more { self.closing[month] + more } else { self.closing[month] };
+            let cut = if more.are_factory && month == more.month { from_factory + more.blanks } else { from_factory };
+            let stock = self.closing[month] + more.by(month);
             most_left = f64::min(most_left + cut, stock.max(0.0));
         }
         (excess - most_left.min(part.most_left_by(true))).max(0.0)
