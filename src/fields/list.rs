@@ -665,12 +665,13 @@ fields! {
     Sheets: field("Sheets", "Листов", Measure::Count)
         .read_on(&[Cuts, Lots, Purchases])
         .counted_in(SHEETS)
-        .synonyms("sheets cut|actual|actual sheets|факт|нарезано");
+        .synonyms("sheets cut|actual|actual sheets|coils|факт|нарезано|рулонов");
     Strips: field("Strips", "Полосы", Measure::Words)
         .read_on(&[Cuts])
         .rare();
     BlanksOfSheet: field("Blanks per sheet", "Заготовок из листа", Measure::Words)
         .read_on(&[Cuts])
+        .synonyms("blanks per coil|заготовок из рулона")
         .rare();
     Limit: field("Limit", "Ограничение", Measure::Words)
         .accepts(Accepts::Limit)

@@ -70,6 +70,8 @@ faults! {
         "По учёту на складе есть рулон «{0}», но в план он не взят: он слишком короток или «{1}» больше не значится рулоном в «Материалах»." "Если его нет, впишите 0 как его массу в месячном отчёте.";
     COIL_FAR_FROM_BOOKS: "The Coils tab gives {1} kg of coil \"{0}\", where the books have left {2} kg. The tab was believed." "Check the coil, and the runs in the month's report.",
         "На вкладке «Рулоны» у рулона «{0}» {1} кг, а по учёту осталось {2} кг. Взята цифра с вкладки." "Проверьте рулон и партии в месячном отчёте.";
+    STORE_OF_BOTH_FORMS: "A limit on the store cannot be shared by parts from sheets and parts from coils." "Leave it out, or plan the two in a workbook each, with a share of the store.",
+        "Ограничение склада не может быть общим для деталей из листов и из рулонов." "Уберите его или рассчитайте их в двух книгах, каждую со своей долей склада.";
     THICKNESS_UNCHECKED: "\"{0}\" has no thickness, so it was taken to suit every machine." "Give its Thickness (mm).",
         "У «{0}» не указана толщина, поэтому считается, что он подходит к любому станку." "Укажите «Толщина (мм)».";
     LIMIT_FOR_MACHINE: "\"{0}\" is not for one machine." "Leave the machine empty in this row.",

@@ -2,7 +2,7 @@
 
 use crate::input::tabs::Draft;
 use crate::journal::Journal;
-use crate::plant::{FIT_TOLERANCE, PartId, PatternId, Plant};
+use crate::plant::{FIT_TOLERANCE, LimitKind, PartId, PatternId, Plant};
 use crate::problem::Place;
 use crate::text::faults;
 
@@ -63,6 +63,19 @@ pub(super) fn enter_store(draft: &mut Draft, journal: &mut Journal) {
         let weight = plant[coil.material].weight_of_length(coil.length as f64);
         if !plant.machines_for(Some(coil.material)).any(|machine| plant[machine].can_lift(weight)) {
             journal.warning(coil.place.clone(), faults::COIL_ON_NO_MACHINE, &[&coil.code]);
+        }
+    }
+}
+
+/// Sheets and coils are planned by different searches, which cannot share one limit.
+pub(super) fn check_store_limit(plant: &Plant, journal: &mut Journal) {
+    let on_coils = plant.part_ids().filter(|&part| plant.is_cut_from_coil(part)).count();
+    if on_coils == 0 || on_coils == plant.parts.len() {
+        return;
+    }
+    for limit in plant.limits.iter().filter(|limit| limit.kind == LimitKind::Store) {
+        if let Some(month) = limit.most.iter().position(|most| most.is_finite()) {
+            journal.error(limit.places[month].clone(), faults::STORE_OF_BOTH_FORMS, &[]);
         }
     }
 }

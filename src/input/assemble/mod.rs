@@ -37,6 +37,7 @@ pub(super) fn plant(mut draft: Draft, journal: &mut Journal) -> Plant {
         coils::enter_store(&mut draft, journal);
         coils::settle_surpluses(&mut draft);
     }
+    coils::check_store_limit(&draft.plant, journal);
     machines::check_minutes(&draft.plant, journal);
     checks::run(&draft, &pattern_places, journal);
     if !journal.has_errors() {

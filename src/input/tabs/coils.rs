@@ -8,6 +8,7 @@ use crate::fields::{Field, Topic};
 use crate::input::codes::Codes;
 use crate::input::grid::Row;
 use crate::input::table::Table;
+use crate::input::value::Value;
 use crate::input::words::days::{self, Day};
 use crate::journal::Journal;
 use crate::ledger::Period;
@@ -31,7 +32,7 @@ pub(super) fn read(
         journal.doubt(Place::tab(&table.grid.name), faults::COILS_UNREAD, &[]);
         return None;
     }
-    let mut rows = table.records(&|_| false, journal);
+    let mut rows = table.records(&looks_like_a_code, journal);
     let has_rows = !rows.is_empty();
     rows.retain(|row| table.keeps(row, Topic::Coils, journal));
     if !table.has_any(&[Field::CoilWeight, Field::CoilLength]) && !table.require(Field::CoilWeight, journal) {
@@ -59,6 +60,14 @@ pub(super) fn read(
         }
     }
     Some(coils)
+}
+
+/// So a coil with nothing beside its code is no note, but a coil without a weight.
+fn looks_like_a_code(value: &Value) -> bool {
+    let text = value.shown();
+    text.contains(char::is_alphabetic)
+        && text.contains(|letter: char| letter.is_ascii_digit())
+        && !text.contains([' ', ':'])
 }
 
 /// When a coil is there.
