@@ -203,7 +203,10 @@ impl Labels<'_> {
         // A unit may stand above its heading, or once over a group of columns, as in "Sizes, cm".
         let measure = heading.field.measure();
         if heading.unit.is_empty() && measure != Measure::Words {
-            let unit = over.iter().chain(&texts).find_map(|label| unit_of(label, measure));
+            // A name such as "Hours per day" looks like a unit, and is none.
+            let is_name = |unit: &str| texts == [unit] && heading.is_own_name() && units::read(unit, measure).is_none();
+            let unit =
+                over.iter().chain(&texts).find_map(|label| unit_of(label, measure)).filter(|unit| !is_name(unit));
             heading.unit = unit.unwrap_or_default().to_owned();
         }
         Some(heading)
