@@ -198,3 +198,40 @@ fn a_plan_that_lacks_steel_or_hours_still_gets_its_days() {
         assert!(listed(&result, "schedule", "finish").iter().all(|finish| finish.starts_with("01-")));
     }
 }
+
+/// Two slitters, and a coil in store that is there only from 18 January.
+fn on_coils() -> Book {
+    let materials =
+        "Material | Form | Coil width (mm) | Coil weight (kg) | Thickness (mm) | Price (per t) | End crop (m)
+        Thin | coil | 1000 | 5000 | 1 | 900 | 3 \n Thick | coil | 1000 | 5000 | 3 | 900 | 3";
+    let parts = "Part | Blank weight (kg) | Material | Strip width (mm) | Blank length (mm)
+        A | 0.9 | Thin | 500 | 250 \n B | 2.7 | Thick | 500 | 250";
+    let coils = "Coil | Material | Weight (kg) | Available from | Heat
+        C-1 | Thin | 5000 | | H11 \n C-2 | Thin | 5000 | 2027-01-18 | H12 \n C-3 | Thick | 5000";
+    let machines = "Machine | Form | Thinnest (mm) | Thickest (mm) | Hours per day | Set-up minutes | Minutes per coil
+        Light | coil | | 2 | 8 | 60 | 30 \n Heavy | coil | 2 | | 1 | 60 | 30";
+    let needs = "Part | Due date | Quantity \n A | 2027-01-08 | 5000 \n A | 2027-01-15 | 5000 \n B | 2027-01-05 | 1600";
+    Book::worked_example()
+        .without("Patterns")
+        .setting("Set-up cost | 100")
+        .with("Materials", materials)
+        .with("Parts", parts)
+        .with("Coils", coils)
+        .with("Machines", machines)
+        .with("Needs", needs)
+}
+
+#[test]
+fn each_slitter_has_its_own_days_and_a_run_is_split_between_its_coils() {
+    let desk = Desk::hasty();
+    let result = desk.plan(on_coils().bytes(), "");
+    let mut schedule = listed(&result, "schedule", "machine sheets start finish");
+    schedule.sort();
+    assert_eq!(schedule, ["Heavy 1 01-01 01-04", "Light 1 01-01 01-01", "Light 1 01-18 01-18"]);
+    assert!(messages(&result)[0].contains("due on 15 January and ready on 18 January, as C-2 comes on 18 January"));
+    assert_eq!(listed(&result["plan"], "slits", "run"), listed(&result, "schedule", "run"));
+
+    let tabs = desk.tabs("plant.plan.xlsx");
+    assert!(tabs.rows("Cards").contains(&"Thin, from the store: C-2 from 18 January".to_owned()));
+    assert_eq!(tabs.rows("Tags").concat().matches("From C-2 (heat H12)").count(), 2);
+}
