@@ -89,6 +89,7 @@ pub(crate) struct Seconds {
     pub ideal: f64,
     pub whole: f64,
     pub alternatives: f64,
+    pub schedule: f64,
     pub write: f64,
 }
 

@@ -113,10 +113,11 @@ pub(crate) fn plan_bytes(
     };
     match catching(faults::CRASHED, steps) {
         Ok((study, workbook)) => {
-            let [read, ideal, whole, alternatives, write] =
-                [Stage::Read, Stage::Ideal, Stage::Whole, Stage::Alternatives, Stage::Write]
+            let [read, ideal, whole, alternatives, schedule, write] =
+                [Stage::Read, Stage::Ideal, Stage::Whole, Stage::Alternatives, Stage::Schedule, Stage::Write]
                     .map(|stage| clock.seconds(stage));
-            outcome.findings = Findings::Planned(Box::new(study), Seconds { read, ideal, whole, alternatives, write });
+            outcome.findings =
+                Findings::Planned(Box::new(study), Seconds { read, ideal, whole, alternatives, schedule, write });
             (outcome, Some(workbook))
         }
         Err(problem) => {
@@ -136,7 +137,9 @@ fn not_packed(error: XlsxError) -> Box<Problem> {
     }
 }
 
-/// Plans and schedules the plant, and then plans its scenarios, which share what time is left. Every plan is audited.
+/// Plans the plant and then its scenarios, which share what time is left, and schedules the first month.
+///
+/// Every plan is audited.
 fn studied(mut plant: Plant, options: &Options, clock: &Clock) -> Result<Study, Box<Problem>> {
     let audited = |study: Study| match plan::audit(&study) {
         Ok(()) => Ok(study),
@@ -147,7 +150,6 @@ fn studied(mut plant: Plant, options: &Options, clock: &Clock) -> Result<Study, 
     let params = Params::from_environment().map_err(|error| Problem::general(faults::CRASHED, &[&error]))?;
     let mut study = optimize::optimize(plant, options.fractional, &params, clock);
     let another = |plant| optimize::optimize(plant, options.fractional, &params, &Clock::start(clock.remaining(), &()));
-    schedule::add_to(&mut study, another);
 
     study.fit_without_reserves = lean.filter(|_| study.plan.fit != Fit::Kept).map(|lean| another(lean).plan.fit);
     for Scenario { name, changes, mut plant } in scenarios {
@@ -159,6 +161,8 @@ fn studied(mut plant: Plant, options: &Options, clock: &Clock) -> Result<Study, 
         study.ending = if is_out_of_time { own.ending } else { study.ending };
         study.outlooks.push(Outlook { name, changes, verdict: own.verdict(), fit: own.plan.fit, is_out_of_time });
     }
+    clock.enter(Stage::Schedule);
+    schedule::add_to(&mut study, another);
     clock.enter(Stage::Write);
     audited(study)
 }

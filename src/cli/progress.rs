@@ -1,7 +1,7 @@
 //! A progress bar that shows only on a terminal, and only for work that takes over a second.
 
 use crate::optimize::{Progress, Stage};
-use crate::text::{Language, status};
+use crate::text::{Language, days, status};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
@@ -55,6 +55,7 @@ impl Progress for Bar {
             Stage::Ideal => (status::SOLVING, 0.05),
             Stage::Alternatives => (status::COMPARING, 0.15),
             Stage::Whole => (status::ROUNDING, 0.2),
+            Stage::Schedule => (days::SCHEDULING, 0.88),
             Stage::Write => (status::WRITING, 0.9),
         };
         self.bar.set_message(text.get(self.language));

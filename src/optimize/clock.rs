@@ -14,6 +14,7 @@ pub(crate) enum Stage {
     Ideal,
     Alternatives,
     Whole,
+    Schedule,
     Write,
 }
 

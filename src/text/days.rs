@@ -25,6 +25,7 @@ texts! {
     NOTHING_TO_DO: "", "";
 
     // The Schedule tab.
+    SCHEDULING: "Putting the runs on days", "Расстановка партий по дням";
     SCHEDULE: "Schedule", "График";
     SCHEDULE_HOLDS: "The first month's runs day by day, and what is late", "Партии первого месяца по дням и опоздания";
     SCHEDULE_NOTE: "{0}. Blanks are ready on their run's last day. A bar is red where that is after the day on which they are needed, which is marked ◆. Grey days are not worked.",

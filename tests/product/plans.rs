@@ -50,7 +50,11 @@ fn the_worked_example() {
         json!({"pattern": "N1", "kind": "new", "material": null, "blanks": {"A": 6, "B": 6}})
     );
     assert_eq!([&result["ideal"]["optimal"], &result["plan"]["optimal"]], [true, true]);
-    assert!(["read", "ideal", "whole", "alternatives", "write"].iter().all(|stage| result["seconds"][stage].is_f64()));
+    assert!(
+        ["read", "ideal", "whole", "alternatives", "schedule", "write"]
+            .iter()
+            .all(|stage| result["seconds"][stage].is_f64())
+    );
 }
 
 #[test]
