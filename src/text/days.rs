@@ -86,7 +86,7 @@ texts! {
     MOVED: "other days", "другие дни";
     CARD_WAS: "Was", "Было";
     CARD_IS: "Is now", "Стало";
-    SHEETS_ON_DAYS: "{0}, {1}", "{0}, {1}";
+    SHEETS_ON_DAYS: "{0} ({1})", "{0} ({1})";
     REVISION_NOTICE: "This is revision {0} of the month's cards. Runs whose cards are to be printed: {1}; only taken back: {2}. Changes lists them.",
         "Это редакция {0} карточек месяца. Партий, карточки которых нужно напечатать: {1}; только изъять: {2}. Список — в «Изменениях».";
 

@@ -44,9 +44,9 @@ fn numbers_last_through_the_month_and_changes_says_what_to_do_with_each_card() {
     assert_eq!(["F-A", "F-B", "F-C"].map(|pattern| number_of(&second, pattern)), [Some(3), Some(b), None]);
     let changes = changed_cards(&desk);
     let expected = [
-        format!("{b}|F-B|other sheets|2|Print again, and take the old card back|40, "),
-        format!("{c}|F-C|dropped|2|Take the card back|20, "),
-        "3|F-A|new|2|Print the card|1, on 1 January".to_owned(),
+        format!("{b}|F-B|other sheets|2|Print again, and take the old card back|40 (on "),
+        format!("{c}|F-C|dropped|2|Take the card back|20 (on "),
+        "3|F-A|new|2|Print the card|1 (on 1 January)".to_owned(),
     ];
     assert_eq!(changes.len(), 3);
     assert!(expected.iter().all(|start| changes.iter().any(|row| row.starts_with(start))), "{changes:?}");

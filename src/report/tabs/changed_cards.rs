@@ -62,7 +62,7 @@ fn has_other_work(run: &RunCards) -> bool {
     matches!((&run.before[..], &run.now[..]), ([before], [now]) if !before.is_same_work(now))
 }
 
-/// Such as "12, on 4 January; 20, from 25 January to 26 January".
+/// Such as "12 (on 4 January); 20 (from 25 January to 26 January)".
 fn described(context: &Context, cards: &[&CardLine]) -> String {
     let mut texts = Vec::new();
     for card in cards.iter().filter(|card| card.sheets > 0.0) {
