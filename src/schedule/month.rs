@@ -312,6 +312,11 @@ impl<'a> Month<'a> {
         self.portion(one.run, one.cuts.iter().chain(&other.cuts).copied())
     }
 
+    /// How many runs are of other patterns than the factory's.
+    pub fn mixed_runs(&self) -> usize {
+        self.runs.iter().filter(|run| run.cuts.iter().any(|cut| !self.plant[cut.pattern].is_factory())).count()
+    }
+
     /// Whether any run takes time.
     pub fn has_hours(&self) -> bool {
         self.machines.iter().any(|machine| machine.hours_per_day.is_some())

@@ -6,7 +6,9 @@ use super::timeline::{Score, Timeline};
 use fastrand::Rng;
 
 /// A search ends after so many steps of the timeline, or so many moves for each portion that have gained nothing.
-const MOST_WORK: usize = 400_000;
+const LEAST_WORK: usize = 200_000;
+/// Beside a solver that has searched for mixed patterns, more steps take no time to speak of.
+const WORK_PER_MIXED_RUN: usize = 4000;
 const PATIENCE_PER_PORTION: usize = 40;
 
 /// Which moves are kept.
@@ -30,7 +32,8 @@ pub(super) struct Budget {
 impl Budget {
     pub fn new(timeline: &Timeline) -> Budget {
         let patience = PATIENCE_PER_PORTION * timeline.slots.len();
-        Budget { last_work: timeline.work + MOST_WORK, patience, moves_left: patience }
+        let work = LEAST_WORK + WORK_PER_MIXED_RUN * timeline.month.mixed_runs();
+        Budget { last_work: timeline.work + work, patience, moves_left: patience }
     }
 
     pub fn allows_a_move(&mut self, timeline: &Timeline) -> bool {
