@@ -12,11 +12,12 @@
 //! | `rationing`, `splitting` | Splitting runs, and joining them again |
 //! | `issued`, `numbers` | Keeping to the cards that are out, and to their numbers |
 //! | `dates` | The result, with what is late and why |
-//! | `without_late_steel` | The second plan, where late steel makes blanks late |
+//! | `without_late_steel`, `grades` | The second plan, where late steel makes blanks late |
 
 mod dates;
 mod exact;
 mod first_orders;
+mod grades;
 mod issued;
 mod month;
 mod numbers;

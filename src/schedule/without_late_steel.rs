@@ -3,6 +3,7 @@
 //! The solver may then take another size of sheet, or put off what it would have cut ahead. Only the plan to follow is
 //! taken from that second study. Its ideal plan, prices and bound are those of a poorer plant than the real one.
 
+use super::grades::Grades;
 use crate::plan::{self, Awaited, Cause, Ending, Fit, Plan, Schedule, Study};
 use crate::plant::{LimitKind, MaterialId, Plant, rounded_up};
 use std::collections::BTreeMap;
@@ -18,13 +19,15 @@ pub(super) fn better_of(
     if late_steel.is_empty() || study.plan.fit != Fit::Kept || study.ending == Ending::OutOfTime {
         return first;
     }
-    let Study { mut plant, plan, ending, .. } = plan_again(without(&study.plant, &late_steel));
-    if ending == Ending::OutOfTime {
-        study.ending = ending;
+    let grades = Grades::around(&study.plant, late_steel.iter().map(|steel| steel.material));
+    let poorer = plan_again(without(grades.alone(&study.plant, &study.plan), &late_steel));
+    if poorer.ending == Ending::OutOfTime {
+        study.ending = poorer.ending;
     }
+    let plant = Plant { patterns: poorer.plant.patterns, ..study.plant.clone() };
+    let plan = grades.replaced_in(&plant, &study.plan, poorer.plan);
 
     // It may well exceed the lowered limits, but must keep the true ones.
-    plant.limits = study.plant.limits.clone();
     if !plan::overruns(&plant, &plan).is_empty() {
         return first;
     }
@@ -34,7 +37,7 @@ pub(super) fn better_of(
     }
     study.shortfalls.resize(plant.patterns.len(), None);
     study.plant = plant;
-    study.plan = Plan { fit: Fit::Kept, ..plan };
+    study.plan = plan;
     study.is_proven_best = false;
     Schedule { not_counted_on: late_steel, ..second }
 }
@@ -54,22 +57,21 @@ fn late_steel(plant: &Plant, schedule: &Schedule) -> Vec<Awaited> {
 }
 
 /// The plant in which that steel, and whatever of its material comes after it, is there only from the second month.
-fn without(plant: &Plant, late_steel: &[Awaited]) -> Plant {
-    let mut poorer = plant.clone();
+fn without(mut plant: Plant, late_steel: &[Awaited]) -> Plant {
     for steel in late_steel {
-        let limit = poorer.limits.iter_mut().find(|limit| limit.kind == LimitKind::Sheets(steel.material));
+        let limit = plant.limits.iter_mut().find(|limit| limit.kind == LimitKind::Sheets(steel.material));
         let Some(limit) = limit else { continue };
         if let Some(dated) = plant.days.steel.get(&steel.material) {
             let in_time: f64 = dated.deliveries.range(..steel.date).map(|(_, sheets)| sheets).sum();
             limit.most[0] = -rounded_up(-dated.on_first_day - in_time);
         }
-        for coil in &mut poorer.coils {
+        for coil in &mut plant.coils {
             if coil.material == steel.material && coil.first_month == 0 && coil.available_from >= Some(steel.date) {
                 coil.first_month = 1;
-                let share = f64::from(coil.count) * coil.length as f64 / plant[coil.material].length();
+                let share = f64::from(coil.count) * coil.length as f64 / plant.materials[coil.material.0].length();
                 limit.most[0] = (limit.most[0] - share).max(0.0);
             }
         }
     }
-    poorer
+    plant
 }

@@ -235,3 +235,34 @@ fn each_slitter_has_its_own_days_and_a_run_is_split_between_its_coils() {
     assert!(tabs.rows("Cards").contains(&"Thin, from the store: C-2 from 18 January".to_owned()));
     assert_eq!(tabs.rows("Tags").concat().matches("From C-2 (heat H12)").count(), 2);
 }
+
+#[test]
+fn planning_again_without_late_steel_leaves_other_grades_their_runs_and_their_hours() {
+    let materials = "Material | Grade | Sheet weight | Sheet price | Sheet width | Sheet length | Sheets in store
+        S235 | St | 50 | 50 | 1000 | 2000 | 0 \n DC01 | Dc | 50 | 50 | 1000 | 2000 \n Short | St | 25 | 30 | 1000 | 1000";
+    let needs = "Part | Due date | Quantity \n B | 2027-01-12 | 40 \n C | 2027-01-06 | 200";
+    let book = short_of_steel(0).with("Materials", materials).with("Needs", needs).set("Settings!B4", "yes");
+    let materials_cut = |result: &Value| listed(result, "patterns", "material");
+
+    // C takes 4 hours. B takes 80 minutes on its own sheets, and 140 on the short ones.
+    let with_hours = planned(book.clone().setting("Shear hours | 6.5"));
+    assert_eq!(materials_cut(&with_hours), ["DC01", "Short"]);
+    assert!(listed(&with_hours, "late", "part").is_empty());
+    let with_fewer = planned(book.setting("Shear hours | 5.5"));
+    assert_eq!(materials_cut(&with_fewer), ["S235", "DC01"]);
+    assert_eq!(listed(&with_fewer, "late", "part blanks"), ["B 40"]);
+}
+
+#[test]
+fn a_dearer_coil_in_store_is_slit_in_place_of_one_that_comes_too_late() {
+    let coils = "Coil | Material | Weight (kg) | Available from | Price (per t)
+        C-1 | Thin | 5000 | | 990 \n C-2 | Thin | 5000 | 2027-01-18 | 800 \n C-3 | Thick | 5000";
+    let coil_slit = |due: &str| {
+        let needs = format!("Part | Due date | Quantity \n A | {due} | 5000");
+        let result = Desk::hasty().plan(on_coils().with("Coils", coils).with("Needs", &needs).bytes(), "");
+        assert!(listed(&result, "late", "part").is_empty());
+        listed(&result["plan"], "slits", "coil")
+    };
+    assert_eq!(coil_slit("2027-01-20"), ["C-2"]);
+    assert_eq!(coil_slit("2027-01-08"), ["C-1"]);
+}

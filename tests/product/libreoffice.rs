@@ -2,7 +2,7 @@
 
 use crate::support::book::Book;
 use crate::support::form::{Form, report_name};
-use crate::support::{Desk, Tabs, plants, rounds, with_xml_edited};
+use crate::support::{Desk, Tabs, dated, plants, rounds, with_xml_edited};
 use crate::year::closed_gains;
 use calamine::{Data, Reader, Xlsx, open_workbook};
 use std::process::Command;
@@ -194,4 +194,11 @@ fn the_year_recalculates_and_a_report_that_it_has_saved_closes_its_month() {
     desk.plan(book.bytes(), "");
     Form::of_month(&desk, 1).typed("Blanks", "MW-110", "Used", 600).close();
     assert_recalculates_on(&desk, book, "--lang ru");
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn a_schedule_with_split_runs_and_late_blanks_recalculates() {
+    let tabs = assert_recalculates(dated::short_of_steel(30).setting("Shear hours | 100"), "");
+    assert!(tabs.rows("Schedule").concat().contains("S235 comes on 25 January"));
 }
