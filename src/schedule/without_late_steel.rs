@@ -32,7 +32,9 @@ pub(super) fn better_of(
         return first;
     }
     let second = schedule(&plant, &plan);
-    if second.lateness() >= first.lateness() {
+    let spares_cards = changed_cards(&plant, &plan) < changed_cards(&study.plant, &study.plan);
+    let is_better = second.lateness() < first.lateness() || (second.lateness() == first.lateness() && spares_cards);
+    if !is_better {
         return first;
     }
     study.shortfalls.resize(plant.patterns.len(), None);
@@ -40,6 +42,14 @@ pub(super) fn better_of(
     study.plan = plan;
     study.is_proven_best = false;
     Schedule { not_counted_on: late_steel, ..second }
+}
+
+/// The cards that are out may be those of such a second plan, which the solver's first answer then drifts from.
+fn changed_cards(plant: &Plant, plan: &Plan) -> usize {
+    if plant.days.cards.is_empty() {
+        return 0;
+    }
+    plan::changes(plant, plan).unwrap_or_default().iter().filter(|change| change.month == 0).count()
 }
 
 /// For each material whose sheets are limited: the first of its arrivals that blanks wait for.
