@@ -36,7 +36,7 @@ pub(crate) use history::settle;
 pub(crate) use period::Period;
 pub(crate) use report::{Places, PlannersOwn, Report};
 pub(crate) use reports::{Reports, Unsound};
-pub(crate) use rounds::{CutRow, RowSlit, Rounds};
+pub(crate) use rounds::{CutRow, Rounds, RowSlit};
 pub(crate) use workbook::{Delivery, OpenOrder, OrderList, Receipt, Supplies, Workbook};
 
 use crate::journal::Journal;

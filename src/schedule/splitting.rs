@@ -33,10 +33,15 @@ impl Edit {
 pub(super) fn improve(timeline: &mut Timeline, random: &mut Rng) {
     let mut budget = Budget::new(timeline);
     while timeline.score().lateness > 0.0 && budget.allows_a_move(timeline) {
+        timeline.work += 1;
+        let late = any_below(timeline.slots.len(), random);
+        if !timeline.is_late(late) {
+            continue;
+        }
         // Drawing an edit takes a quick look along the whole list.
-        timeline.work += 1 + timeline.slots.len() / 8;
-        let at = any_below(timeline.slots.len(), random);
-        let Some(edit) = edit_of(timeline, at, random) else { continue };
+        timeline.work += timeline.slots.len() / 8;
+        let at = if random.bool() { late } else { any_below(late + 1, random) };
+        let Some(edit) = edit_of(timeline, at, late, random) else { continue };
         let before = timeline.score().lateness;
         let undo = edit.make(timeline);
         if timeline.score().lateness < before {
@@ -47,8 +52,10 @@ pub(super) fn improve(timeline: &mut Timeline, random: &mut Rng) {
     }
 }
 
-/// Parts some sheets from the portion at this place. They join another portion of its run, or become one.
-fn edit_of(timeline: &Timeline, at: usize, random: &mut Rng) -> Option<Edit> {
+/// Parts some sheets from the portion `at`, for the sake of the `late` one, which is it or comes after it.
+///
+/// They join another portion of their run, or become one.
+fn edit_of(timeline: &Timeline, at: usize, late: usize, random: &mut Rng) -> Option<Edit> {
     let month = timeline.month;
     let portion = &timeline.slots[at].portion;
     let sheets = portion.sheets() as usize;
@@ -76,10 +83,10 @@ fn edit_of(timeline: &Timeline, at: usize, random: &mut Rng) -> Option<Edit> {
 
     // The first sheets of a late portion go sooner. Or the last sheets go later, and make way for others.
     let [first, rest] = month.parted(portion, (1 + any_below(sheets - 1, random)) as f64);
-    let (sooner, later) = if timeline.is_late(at) && random.bool() {
+    let (sooner, later) = if at == late {
         (any_below(at + 1, random), at + 1)
     } else {
-        (at, at + 1 + any_below(timeline.slots.len() - at, random))
+        (at, late + mostly_small(timeline.slots.len() - late, random))
     };
     Some(Edit { out: vec![at], into: vec![(sooner, first), (later, rest)] })
 }

@@ -34,7 +34,8 @@ fn check_opening(plant: &Plant, books: &Books) -> Finding {
     }
     for (material, line) in plant.materials.iter().zip(&books.steel) {
         let Some(supply) = &material.supply else { continue };
-        let is_same = line.opening.map(|opening| opening - line.now_listed) == Some(supply.in_store) && line.deliveries <= supply.deliveries[0];
+        let is_same = line.opening.map(|opening| opening - line.now_listed) == Some(supply.in_store)
+            && line.deliveries <= supply.deliveries[0];
         ensure(is_same, || format!("{} opens with another supply", material.code))?;
     }
     Ok(())

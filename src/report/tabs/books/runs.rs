@@ -79,7 +79,8 @@ pub(super) fn write_runs<'m>(table: &mut Table, month: &ClosedMonth<'m>) -> Vec<
         let saving_per_sheet = line.given(books::SAVING, yields[0].saving, NumberFormat::Money);
         let set_up_cost = line.given(Field::SetUpCost, yields[0].set_up_cost, NumberFormat::Money);
         let saved = line.money(books::SAVED, sheets * saving_per_sheet - set_up(sheets, &cut_before, set_up_cost));
-        let as_planned = write_planned(&mut line, planned, saving_per_sheet, set_up(planned, &planned_before, set_up_cost));
+        let as_planned =
+            write_planned(&mut line, planned, saving_per_sheet, set_up(planned, &planned_before, set_up_cost));
         cells.push(RunCells { yields, planned, sheets, saving_per_sheet, saved, as_planned });
     }
     cells
