@@ -49,7 +49,7 @@ impl<'a> Table<'a> {
         if content == Content::Numbers && self.may_have_months() {
             question = question.offering(rules::periods());
         }
-        if self.topic == Topic::Parts && column.role == Role::Unknown {
+        if self.topic == Topic::Parts && column.role == Role::Unknown && content == Content::Words {
             question = question.offering([answers::ON_CARDS]);
         }
         question.or_skip()

@@ -19,6 +19,7 @@ mod units;
 mod untidy;
 mod xlsb;
 
+use crate::plant::{Days, Plant};
 use crate::problem::Level;
 use crate::question::Question;
 use crate::testing::{Book, plant_of};
@@ -80,11 +81,11 @@ fn assert_same(book: Book) {
     assert_eq!(plant_of(&book.bytes()), plant_of(&example().bytes()));
 }
 
-/// The workbook reads as `clean`, with just these warnings.
+/// The workbook reads as `clean` month by month, with just these warnings. Its orders may have days besides.
 #[track_caller]
 fn assert_reads_as(book: Book, clean: Book, warnings: &[(&str, &str)]) {
     assert_problems(book.clone(), warnings);
-    let [found, expected] = [book, clean].map(|book| plant_of(&book.bytes()));
+    let [found, expected] = [book, clean].map(|book| Plant { days: Days::default(), ..plant_of(&book.bytes()) });
     // Units that are converted by different routes differ in the last digits.
     assert_eq!(format!("{found:.6?}"), format!("{expected:.6?}"));
 }

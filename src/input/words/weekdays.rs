@@ -13,6 +13,7 @@ const NAMES: [&str; 7] = [
     "saturday|суббота|субботы|субботу|сб",
     "sunday|воскресенье|воскресенья|вс",
 ];
+const DASHES: [char; 4] = ['-', '–', '—', '…'];
 const THROUGH: &str = "to|through|thru|по|до";
 const FILLERS: &str = "from|and|day|days|с|со|и|дней|дня|день";
 
@@ -33,7 +34,7 @@ pub(in crate::input) fn working_week(value: &Value) -> Option<[bool; 7]> {
     let mut last_end = 0;
     let mut is_range = false;
     for word in words {
-        is_range |= text[last_end..word.end].contains(['-', '–', '—', '…']);
+        is_range |= text[last_end..word.end].contains(DASHES);
         last_end = word.end;
         if is_among(&word.text, THROUGH) {
             is_range = true;
@@ -48,7 +49,8 @@ pub(in crate::input) fn working_week(value: &Value) -> Option<[bool; 7]> {
         last_day = Some(day);
         is_range = false;
     }
-    if last_day.is_none() || is_range { None } else { Some(week) }
+    let ends_open = is_range || text[last_end..].contains(DASHES);
+    if last_day.is_none() || ends_open { None } else { Some(week) }
 }
 
 /// In days after Monday. Two letters of its name will do.
