@@ -87,7 +87,7 @@ def plan(program: str, path: Path) -> Any:
 def print_times(program: str) -> None:
     print("| Parts | Patterns | Month | Runs | Split | Late blanks | Whole plan | Schedule | Adds |")
     print("|---|---|---|---|---|---|---|---|---|")
-    for parts in (120, 1200):
+    for parts in (180, 1800):
         cases = {
             "half full": Shop(parts),
             "full": Shop(parts, load=1),
