@@ -74,18 +74,23 @@ fn answered(book: Book, rules: &str) -> Book {
     mapped(book, rules)
 }
 
+/// Without the days of its orders, which an export may have where plain tabs have only months.
+fn by_months(book: Book) -> Plant {
+    Plant { days: Days::default(), ..plant_of(&book.bytes()) }
+}
+
 /// The workbook reads as the worked example, with nothing to say.
 #[track_caller]
 fn assert_same(book: Book) {
     assert_problems(book.clone(), &[]);
-    assert_eq!(plant_of(&book.bytes()), plant_of(&example().bytes()));
+    assert_eq!(by_months(book), by_months(example()));
 }
 
-/// The workbook reads as `clean` month by month, with just these warnings. Its orders may have days besides.
+/// The workbook reads as `clean`, with just these warnings.
 #[track_caller]
 fn assert_reads_as(book: Book, clean: Book, warnings: &[(&str, &str)]) {
     assert_problems(book.clone(), warnings);
-    let [found, expected] = [book, clean].map(|book| Plant { days: Days::default(), ..plant_of(&book.bytes()) });
+    let [found, expected] = [book, clean].map(by_months);
     // Units that are converted by different routes differ in the last digits.
     assert_eq!(format!("{found:.6?}"), format!("{expected:.6?}"));
 }
