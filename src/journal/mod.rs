@@ -136,6 +136,12 @@ impl Journal {
         true
     }
 
+    /// Makes the reading of a tab final, so that an error in it is not got round by reading less.
+    pub fn stand_by_reading_of(&mut self, tab: &str) {
+        let is_of_tab = |guess: &Guess| guess.place().is_some_and(|place| place.tab.as_deref() == Some(tab));
+        self.assumptions.retain(|assumption| !assumption.guess().is_some_and(is_of_tab));
+    }
+
     pub fn guesses(&self) -> impl Iterator<Item = &Guess> {
         self.assumptions.iter().filter_map(Assumption::guess)
     }

@@ -34,7 +34,7 @@ use super::table::{Conventions, Table};
 use crate::fields::{Field, Topic};
 use crate::journal::Journal;
 use crate::ledger::{Reports, Rounds, Supplies};
-use crate::plant::{Calendar, Coil, DatedOrder, Days, History, Limit, Part, Plant, Start};
+use crate::plant::{Calendar, Coil, DatedOrder, Days, History, Limit, Material, Part, Plant, Start};
 use crate::problem::Place;
 use crate::text::{Language, faults};
 use draft::GivenSurplus;
@@ -212,6 +212,12 @@ impl<'a> Reader<'a> {
         let (parts, places) = codes.read(self.found.parts.as_ref()?, &self.settings, &mut materials, journal);
         let products = Products::read(&self.found.products, &codes, journal);
         let machines = Machines::read(self.found.machines.as_ref(), &materials.list, journal);
+        // No earlier release planned coils, so no workbook that has them was ever planned without these tabs.
+        if materials.list.iter().any(Material::is_coil) {
+            for table in [&self.found.coils, &self.found.machines].into_iter().flatten() {
+                journal.stand_by_reading_of(&table.grid.name);
+            }
+        }
         let mut goods = Goods { codes, parts, places, products, materials, machines, coils: Vec::new() };
         if let Some(table) = &self.found.stock {
             stock::read(table, goods.items(), self.found.has_one_store(), journal);
