@@ -2,7 +2,7 @@
 
 use crate::support::book::Book;
 use crate::support::form::{Form, report_name};
-use crate::support::{Desk, Tabs, dated, plants, rounds, with_xml_edited};
+use crate::support::{Desk, Tabs, coils, dated, plants, rounds, with_xml_edited};
 use crate::year::closed_gains;
 use calamine::{Data, Reader, Xlsx, open_workbook};
 use std::process::Command;
@@ -90,6 +90,19 @@ fn every_formula_of_the_samples_recalculates() {
 fn every_formula_of_set_ups_limits_and_history_recalculates() {
     assert_recalculates(plants::summer_shutdown(), "");
     assert_recalculates(rounds::third_month_by_cuts(), "--lang ru");
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn every_formula_of_coils_and_their_books_recalculates() {
+    assert_recalculates_on(&Desk::hasty(), coils::shelving(), "--fractional --lang ru");
+    let desk = Desk::hasty();
+    let book = coils::shelving().setting("Month reports | yes");
+    assert_recalculates_on(&desk, book.clone(), "");
+    Form::of_month(&desk, 1).typed("Coils", "K-2611", "Left (kg)", 900).close();
+    desk.plan(book.bytes(), "");
+    Form::of_month(&desk, 2).close();
+    assert_recalculates_on(&desk, book, "");
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! The product as its users meet it: the real program on real files.
 
+mod coil_books;
+mod coils;
 mod commands;
 mod companions;
 mod days;

@@ -1,5 +1,6 @@
 //! Seeded property tests of the solver.
 
+mod coils;
 mod proofs;
 mod shop;
 

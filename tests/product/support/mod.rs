@@ -1,6 +1,7 @@
 //! Running the program, and reading what it writes.
 
 pub mod book;
+pub mod coils;
 pub mod dated;
 pub mod form;
 pub mod plants;
@@ -39,7 +40,8 @@ impl Desk {
 
     /// With a brief search, for tests that plan many times and do not judge how good the plans are.
     pub fn hasty() -> Desk {
-        let params = r#"{"chains_work": 4e7, "warm_moves": 3e5, "branching_work": 3e5, "neighbourhood_work": 1e5}"#;
+        let params = r#"{"chains_work": 4e7, "warm_moves": 3e5, "branching_work": 3e5, "neighbourhood_work": 1e5,
+            "slitting_work": 6e7}"#;
         Desk { params: Some(params), ..Desk::new() }
     }
 
