@@ -45,7 +45,7 @@ fn numbers_last_through_the_month_and_changes_says_what_to_do_with_each_card() {
     let changes = changed_cards(&desk);
     let expected = [
         format!("{b}|F-B|other sheets|2|Print again, and take the old card back|40 (on "),
-        format!("{c}|F-C|dropped|2|Take the card back|20 (on "),
+        format!("{c}|F-C|dropped|2|Take the card back|20 (from 1 January to 4 January)"),
         "3|F-A|new|2|Print the card|1 (on 1 January)".to_owned(),
     ];
     assert_eq!(changes.len(), 3);
