@@ -18,8 +18,8 @@ pub(super) fn plan(plant: &mut Plant, fractional: bool) -> Plan {
     };
     let needs: Vec<Vec<f64>> = plant.parts.iter().map(|part| part.net_needs()).collect();
     for month in 0..plant.months() {
-        for part in plant.part_ids() {
-            cutter.meet(plant, part, month, needs[part.0][month]);
+        for (part, needs) in plant.part_ids().zip(&needs) {
+            cutter.meet(plant, part, month, needs[month]);
         }
     }
     let mut today = cutter.today;

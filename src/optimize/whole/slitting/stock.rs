@@ -77,10 +77,11 @@ impl Stock {
         let weights = &penalties.shortage[self.part * self.closing.len()..];
         let mut cost = StockCost::default();
         let mut held = 0.0;
-        for month in one.month.min(other.month)..self.closing.len() {
-            let stock = self.closing[month] + one.by(month) + other.by(month);
+        for (month, (closing, weight)) in self.closing.iter().zip(weights).enumerate().skip(one.month.min(other.month))
+        {
+            let stock = closing + one.by(month) + other.by(month);
             if stock < 0.0 {
-                cost.penalties += weights[month] * (LEAST_FAULT - stock * part.cost);
+                cost.penalties += weight * (LEAST_FAULT - stock * part.cost);
             } else {
                 held += stock;
             }
