@@ -68,7 +68,10 @@ pub(super) fn write_against_today(writer: &mut SummaryWriter, metal: &MetalLine,
         writer.page.text(row, column, context.say(heading), Style::of(Role::Heading, NumberFormat::General));
     }
 
-    compare(writer, report::SHEETS, NumberFormat::Count, metal.sheets);
+    // Pieces of coils cannot be counted against each other. The metal's weight compares them.
+    if !context.plant.may_stop_coils() {
+        compare(writer, report::SHEETS, NumberFormat::Count, metal.sheets);
+    }
     if !context.study.fractional {
         compare(writer, shop::RUNS, NumberFormat::Whole, economics.runs);
     }
