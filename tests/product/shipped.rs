@@ -4,7 +4,7 @@
 
 use crate::support::book::Book;
 use crate::support::form::report_name;
-use crate::support::{Desk, Tabs, in_project, plants, rounds};
+use crate::support::{Desk, Tabs, coils, in_project, plants, rounds};
 
 fn assert_ships(desk: &Desk, made: &str, shipped: &str) {
     if std::env::var_os("CUTPLAN_UPDATE").is_some() {
@@ -18,11 +18,15 @@ fn assert_ships(desk: &Desk, made: &str, shipped: &str) {
 
 #[test]
 fn templates_are_what_the_command_writes_and_they_plan() {
-    for (language, shipped, first_tab) in
-        [("en", "cutplan-template.xlsx", "Summary"), ("ru", "cutplan-template-ru.xlsx", "Сводка")]
-    {
+    let templates = [
+        ("--lang en", "cutplan-template.xlsx", "Summary"),
+        ("--lang ru", "cutplan-template-ru.xlsx", "Сводка"),
+        ("--lang en --coils", "cutplan-template-coils.xlsx", "Summary"),
+        ("--lang ru --coils", "cutplan-template-coils-ru.xlsx", "Сводка"),
+    ];
+    for (options, shipped, first_tab) in templates {
         let desk = Desk::new();
-        assert_eq!(desk.run(&format!("template --lang {language}")).status, 0);
+        assert_eq!(desk.run(&format!("template {options}")).status, 0);
         assert_ships(&desk, "cutplan-template.xlsx", &format!("templates/{shipped}"));
         let result = desk.plan(desk.read("cutplan-template.xlsx"), "");
         assert_eq!(result["problems"].as_array().unwrap().len(), 0);
@@ -39,6 +43,7 @@ fn samples_are_the_invented_plants() {
         ("garden-tools-from-widths", plants::with_set_ups(plants::garden_tools_from_widths())),
         ("garden-tools-summer-shutdown", plants::summer_shutdown()),
         ("garden-tools-from-orders", plants::from_orders()),
+        ("shelving-on-coils", coils::shelving()),
     ];
     for (name, book) in samples {
         let desk = Desk::new();

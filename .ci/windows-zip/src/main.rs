@@ -12,11 +12,13 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 const TARGET: &str = if cfg!(target_env = "msvc") { "x86_64-pc-windows-msvc" } else { "x86_64-pc-windows-gnu" };
-const FILES: [(&str, &str); 6] = [
+const FILES: [(&str, &str); 8] = [
     ("Start here.txt", "docs/start-en.txt"),
     ("Начните отсюда.txt", "docs/start-ru.txt"),
     ("cutplan-template.xlsx", "templates/cutplan-template.xlsx"),
     ("cutplan-template-ru.xlsx", "templates/cutplan-template-ru.xlsx"),
+    ("cutplan-template-coils.xlsx", "templates/cutplan-template-coils.xlsx"),
+    ("cutplan-template-coils-ru.xlsx", "templates/cutplan-template-coils-ru.xlsx"),
     ("sample-garden-tools.xlsx", "samples/garden-tools.xlsx"),
     ("LICENSE.txt", "docs/LICENSE"),
 ];

@@ -53,9 +53,9 @@ pub fn shelving() -> Book {
     }
     let materials = format!(
         "{MATERIALS} | Order lead time (months)
-         DC01 1x1250 | DC01 1 mm | 1250 | 8000 | 1 | 840 | 0.24 | 6 | 4 | 0
-         DC01 2x1250 | DC01 2 mm | 1250 | 9000 | 2 | 810 | 0.24 | 8 | 4 | 0
-         DC01 2x1000 | DC01 2 mm | 1000 | 6000 | 2 | 825 | 0.24 | 8 | 4 | 0"
+         DC01 1x1250 | DC01 | 1250 | 8000 | 1 | 840 | 0.24 | 6 | 4 | 0
+         DC01 2x1250 | DC01 | 1250 | 9000 | 2 | 810 | 0.24 | 8 | 4 | 0
+         DC01 2x1000 | DC01 | 1000 | 6000 | 2 | 825 | 0.24 | 8 | 4 | 0"
     );
     let coils = "Coil | Material | Width (mm) | Weight (kg) | Heat
         K-2611 | DC01 1x1250 | 1250 | 7640 | 61842 \n K-2614 | DC01 1x1250 | 1240 | 5210 | 61842
@@ -64,8 +64,8 @@ pub fn shelving() -> Book {
     let machines =
         "Machine | Form | Widest (mm) | Thickest (mm) | Most strips | Hours | Set-up cost | Set-up minutes | \
                     Minutes per coil | Metres per minute
-        Light line | coil | 1300 | 1.5 | 14 | 80 | 90 | 45 | 15 | 60
-        Heavy line | coil | 1600 | 4 | 10 | 80 | 140 | 60 | 20 | 40";
+        Light line | coil | 1300 | 1.5 | 14 | 40 | 90 | 45 | 15 | 60
+        Heavy line | coil | 1600 | 4 | 10 | 40 | 140 | 60 | 20 | 40";
     let settings =
         "Setting | Value \n Monthly capital charge \n Currency | EUR \n Part coils | yes \n Lightest coil (kg) | 800
         Rewind cost | 40 \n Narrowest offcut (mm) | 100 \n Offcut value | 0.6 \n Heaviest strip coil (kg) | 1500";
