@@ -9,7 +9,7 @@ use super::value::{Value, shortened};
 use super::words::labels::Label;
 use super::words::units;
 use super::words::vocabulary::{likely_meant, recognise};
-use crate::fields::{Field, Measure, Release, Topic};
+use crate::fields::{Field, Group, Measure, Release, Topic};
 use crate::problem::Place;
 use crate::question::Question;
 use crate::text::{Phrase, Say, Text, answers, questions};
@@ -175,6 +175,8 @@ fn units_of(measure: Measure) -> Option<Text> {
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Objections {
     is_not_named: bool,
+    /// In a table that shows no other sign of coils.
+    is_only_for_coils: bool,
     has_a_column: bool,
     is_not_in_its_unit: bool,
     is_rare: bool,
@@ -190,8 +192,11 @@ pub(super) fn ranked(
 ) -> Vec<Field> {
     let named = recognise(heading, fields).map(|heading| heading.field).or_else(|| likely_meant(heading, fields));
     let unit = units::within(heading);
+    let is_for_coils = |field: Field| field.declared().group == Group::Coils;
+    let has_coils = fields.iter().any(|&field| is_for_coils(field) && is_taken(field));
     let objections = |&field: &Field| Objections {
         is_not_named: Some(field) != named,
+        is_only_for_coils: is_for_coils(field) && !has_coils,
         has_a_column: is_taken(field) && !field.declared().adds_up,
         is_not_in_its_unit: !unit
             .and_then(|unit| units::read(unit, field.measure()))
