@@ -9,8 +9,9 @@
 //! depth-first search instead, bounded by putting a price on width. It need not find the best setting, as the
 //! annealing only wants a good one, and noise on the values makes it find another each time.
 
+use super::figures::Room;
 use super::partner::{MOST_STRIPS_OF_A_PART, Partner, PartnersStrip, least_cost};
-use super::run::{Room, SlitRun};
+use super::run::SlitRun;
 use super::state::State;
 use super::stock::More;
 use crate::optimize::order::compare;

@@ -10,7 +10,7 @@
 //!
 //! | File | Job |
 //! |---|---|
-//! | `job`, `run` | The group's coils laid out for quick use, and one run on them |
+//! | `job`, `run`, `figures` | The group's coils laid out for quick use, one run on them, and what that yields |
 //! | `state`, `stock`, `penalties` | A plan with its running totals, what a part's stock costs, and what a fault does |
 //! | `moves`, `mover`, `coil_choice` | The changes that are tried, and the steps that they are made of |
 //! | `knives`, `partner` | The knapsack that sets a run's knives, alone or with a second run in mind |
@@ -24,6 +24,7 @@ mod bound;
 mod chain;
 mod coil_choice;
 mod convert;
+mod figures;
 mod job;
 mod knives;
 mod mover;
