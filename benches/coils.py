@@ -62,10 +62,9 @@ def parts_and_needs(plant: CoilPlant, rng: random.Random) -> dict[str, list[Row]
 
 
 def steel(plant: CoilPlant, rng: random.Random) -> dict[str, list[Row]]:
-    materials: list[Row] = [
-        ["Material", "Grade", "Coil width (mm)", "Coil weight (kg)", "Thickness (mm)", "Price (per t)"]
-        + ["Scrap price (per kg)", "Edge trim (mm)", "End crop (m)", "Most strips", "Order lead time (months)"]
-    ]
+    headings: Row = ["Material", "Grade", "Coil width (mm)", "Coil weight (kg)", "Thickness (mm)", "Price (per t)"]
+    headings += ["Scrap price (per kg)", "Edge trim (mm)", "End crop (m)", "Most strips", "Order lead time (months)"]
+    materials = [headings]
     lead = 0 if plant.in_store and not plant.sells_strips else None
     for grade in range(plant.grades):
         for width, weight, price in BOUGHT:
