@@ -28,7 +28,10 @@ pub(super) fn of_closed_month(position: &Position, closed: &Closed, is_list_rene
     // The planner's own figure comes first. An unchanged list may not have heard of it yet. But beside a fresh count,
     // or where more came than was due, the steel may as well be an order that was never on the list. Then the list holds.
     if let Some(received) = line.received {
-        let is_list_stale = !is_list_renewed && position.count.is_none() && received <= closed.due + TOLERANCE;
+        let is_list_stale = !is_list_renewed
+            && position.count.is_none()
+            && received <= closed.due + TOLERANCE
+            && !was_pasted_at_months_end(position, closed, received);
         let come = if is_list_stale { (received - as_listed.received).min(not_come).max(0.0) } else { 0.0 };
         return Receipts { received, taken_as_come: come_earlier + come };
     }
@@ -53,6 +56,13 @@ pub(super) fn of_closed_month(position: &Position, closed: &Closed, is_list_rene
         None => readings.into_iter().find(is_enough),
     };
     chosen.unwrap_or(all_come)
+}
+
+/// Whether the list had moved on before the month was closed, beside a stock that is just what the month left.
+fn was_pasted_at_months_end(position: &Position, closed: &Closed, received: f64) -> bool {
+    let has_moved = closed.line.as_read.open_orders < closed.line.listed_due - TOLERANCE;
+    let stocks = position.figure.now.stock.zip(closed.left_with(received));
+    has_moved && stocks.is_some_and(|(pasted, left)| (pasted - left).abs() < TOLERANCE)
 }
 
 /// What the list's `Received` has grown by, and the deliveries that the list knows nothing of.
