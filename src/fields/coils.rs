@@ -132,7 +132,7 @@ pub(super) const MACHINE: Declaration = field("Machine", "Станок", Measure
     .in_group(Group::Coils)
     .shown_on(
         Machines,
-        "Its name. Today's runs are on the first that can take them.",
+        "Its name. In current practice, runs are on the first that can take them.",
         "Его название. Сейчас партию режут на первом подходящем.",
     )
     .shown_on(Limits, "For one machine's hours.", "Для часов одного станка.")

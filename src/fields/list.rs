@@ -38,7 +38,7 @@ fields! {
         .guess(&["card|nest|pattern|layout|карт*|раскро*"], "code|shear|cutting|cut|name");
     Kind: field("Kind", "Вид", Measure::Words)
         .accepts(Accepts::Choice(&[names::FACTORY, names::NEW]))
-        .shown_on(Patterns, "factory: how one part is cut today. new: any other pattern.",
+        .shown_on(Patterns, "factory: how one part is cut in current practice. new: any other pattern.",
             "заводской: так деталь режут сейчас; новый: любой другой раскрой.")
         .read_on(&[Cuts])
         .synonyms("type|pattern kind|pattern type|тип|вид раскроя|тип раскроя");
@@ -118,7 +118,7 @@ fields! {
             "Только если для этой детали иначе, чем в параметрах.")
         .synonyms("leftover|left overs|leftover policy|излишки");
     Material: field("Material", "Материал", Measure::Words)
-        .shown_on(Parts, "The sheet that it is cut from today.", "Лист, из которого её режут сейчас.")
+        .shown_on(Parts, "The sheet that it is cut from in current practice.", "Лист, из которого её режут сейчас.")
         .shown_on(Patterns, "Only where it differs from that of its parts.", "Только если он не тот, что у деталей.")
         .shown_on(Materials, "A name for one size of sheet.", "Название одного размера листа.")
         .shown_on(Purchases, "From the Materials tab.", "С вкладки «Материалы».")

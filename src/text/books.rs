@@ -36,7 +36,9 @@ texts! {
     FOUND_AT_START: "Found at the start", "Найдено на начало";
     SAVING_IN_STOCK: "Saving in stock", "Экономия в запасе";
     NEW_IN_STOCK: "New-pattern blanks in stock", "Заготовок новых раскроев в запасе";
-    OPENING_TODAY: "Opening, today's way", "На начало, нынешний способ";
+    OPENING_TODAY: "Opening, current practice", "На начало, нынешний способ";
+    // A hidden column of the report, whose name is part of its format.
+    OPENING_TODAY_KEPT: "Opening, today's way", "На начало, нынешний способ";
     RESERVE: "Reserve", "Страховой запас";
     MEAN_SAVING: "Planned saving per blank", "Плановая экономия на заготовку";
     FACTORY_YIELD: "Factory yield", "Заводской выход";
@@ -51,7 +53,7 @@ texts! {
     YEAR: "Year", "Итоги года";
     YEAR_HOLDS: "The gain as first planned and as realised, and the stock's value",
         "Выигрыш по первому плану и по факту, стоимость запаса";
-    YEAR_NOTE: "A closed month stands as its report has it, against a shop that met the same use today's way. \
+    YEAR_NOTE: "A closed month stands as its report has it, against a shop that met the same use current practice. \
         Its budget is the first plan that held it. Books has the working. Months of the Cuts tab are at the workbook's present prices until a report after \
         them is closed.",
         "Закрытый месяц остаётся таким, как в его отчёте, в сравнении с цехом, который покрыл тот же расход \
@@ -102,9 +104,9 @@ texts! {
     CALLED_FOR: "Called for", "Затребовано";
     FOUND: "Found, or lost", "Излишек или недостача";
     SAVING_AT_END: "Saving in stock at the end", "Экономия в запасе на конец";
-    CLOSING_TODAY: "Closing, today's way", "На конец, нынешний способ";
-    CHARGES: "Carry, leftover and set-up cost, less today's", "Плата за запас и наладки сверх нынешних";
-    TODAY_PAYS_MORE: "Today's way would pay beyond the plan", "Нынешний способ переплатил бы против плана";
+    CLOSING_TODAY: "Closing, current practice", "На конец, нынешний способ";
+    CHARGES: "Carry, leftover and set-up cost, less current practice's", "Плата за запас и наладки сверх нынешних";
+    TODAY_PAYS_MORE: "Current practice would pay beyond the plan", "Нынешний способ переплатил бы против плана";
     TODAY_PAYS_MORE_THAN_FIRST: "And beyond the first plan", "И против первого плана";
     FIRST_NEED: "Need as first planned", "Потребность по первому плану";
     PLANNED_STOCKS: "The planned months' stock, by value", "Запас плановых месяцев, по стоимости";
@@ -166,7 +168,7 @@ texts! {
     TIMING: "Blanks cut earlier or later than first planned", "Резка раньше или позже первого плана";
     OTHER_PATTERNS: "Other patterns than first planned", "Другие раскрои, чем в первом плане";
     OTHER_SET_UPS: "More or fewer set-ups than first planned", "Больше или меньше наладок, чем в первом плане";
-    CARRYING: "Carrying stock, and today's set-ups", "Плата за запас и наладки нынешнего способа";
+    CARRYING: "Carrying stock, and current practice's set-ups", "Плата за запас и наладки нынешнего способа";
     BLANKS_MOVEMENT: "Blanks by value, in the closed months", "Движение заготовок по стоимости, закрытые месяцы";
     SHEETS_MOVEMENT: "Steel by value, in the closed months", "Движение металла по стоимости, закрытые месяцы";
     BLANKS_OPENING: "Blanks at the start", "Заготовки на начало";

@@ -52,7 +52,7 @@ faults! {
         "Give its Blank length. If it is ordered as strip, leave its weight empty.",
         "У «{0}» нет длины заготовки, поэтому это была бы лента, которую считают в метрах. Но указан вес не одного метра."
         "Укажите длину заготовки. Если заказывают ленту, оставьте вес пустым.";
-    LISTED_ON_COIL: "On coils cutplan sets the knives itself, so the pattern \"{0}\" was left out." "Delete it. A factory pattern may stay, to say how a part is slit today.",
+    LISTED_ON_COIL: "On coils cutplan sets the knives itself, so the pattern \"{0}\" was left out." "Delete it. A factory pattern may stay, to say how a part is slit in current practice.",
         "На рулонах cutplan расставляет ножи сам, поэтому раскрой «{0}» не учтён." "Удалите его. Заводской раскрой можно оставить: он показывает, как деталь режут сейчас.";
     NO_WHOLE_STRIPS: "The blanks of \"{0}\" do not come from whole strips that fit its coil." "Give the blanks of one whole coil, or delete the pattern: as many strips as fit are then taken.",
         "Заготовки раскроя «{0}» не получаются из целого числа полос, которые помещаются на рулоне." "Укажите число заготовок из целого рулона или удалите раскрой: тогда полос будет столько, сколько поместится.";

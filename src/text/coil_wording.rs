@@ -10,26 +10,26 @@ macro_rules! wording {
 
 wording! {
     report::SHEETS: "Coils", "Рулонов";
-    report::SHEETS_TODAY: "Coils today", "Рулонов сейчас";
+    report::SHEETS_TODAY: "Coils, current practice", "Рулонов сейчас";
     report::BLANKS_PER_SHEET: "Blanks per coil", "Заготовок из рулона";
     report::IN_WHOLE_SHEETS: "coil by coil", "по рулонам";
     report::IN_FRACTIONS: "the ideal plan, in fractions of coils", "идеальный план, в долях рулонов";
-    report::AGAINST_TODAY: "Against today, when each coil is slit for one part", "По сравнению с тем, как сейчас, когда рулон распускают на одну деталь";
-    report::BOUND_IS: "The ideal plan's result (see Alternatives), less the set-ups that no plan avoids, plus today's leftover and set-up costs",
+    report::AGAINST_TODAY: "Against current practice, when each coil is slit for one part", "По сравнению с тем, как сейчас, когда рулон распускают на одну деталь";
+    report::BOUND_IS: "The ideal plan's result (see Alternatives), less the set-ups that no plan avoids, plus current practice's leftover and set-up costs",
         "Результат идеального плана (см. «Варианты») за вычетом неизбежных наладок, плюс нынешние затраты на остатки и наладки";
     report::GAP_IS: "A better plan, if there is one, adds at most this much. Whole coils seldom come near the bound",
         "Лучший план, если он есть, добавит не больше этого. На целых рулонах к границе редко удаётся подойти";
-    report::METAL_HOLDS: "Coils to issue by material and month, against today", "Рулоны к выдаче по материалам и месяцам, в сравнении с тем, как сейчас";
+    report::METAL_HOLDS: "Coils to issue by material and month, against current practice", "Рулоны к выдаче по материалам и месяцам, в сравнении с тем, как сейчас";
     report::CUTTING_NOTE: "From {0}. A run is one knife setting, with a line for each of its coils and parts. A factory pattern slits the usual coil for one part.",
         "По файлу {0}. Партия — одна расстановка ножей, по строке на каждый рулон и деталь. Заводской раскрой — обычный рулон на одну деталь.";
     report::NOT_PRINTED: "Not printed: coils times each pattern's figures on the Patterns tab.", "Не печатается: число рулонов, умноженное на данные раскроя с вкладки «Раскрои».";
     report::LAYOUTS_NOTE: "Each picture is one knife setting on the narrowest coil that it slits. The coil's width runs across the page, all to one scale.",
         "Каждый рисунок — одна расстановка ножей на самом узком из её рулонов. Ширина рулона идёт поперёк страницы, всё в одном масштабе.";
     report::SHEETS_IN_PLAN: "coils in the plan: {0}", "рулонов в плане: {0}";
-    report::TODAY_SHEETS_TITLE: "Today: factory coils", "Сейчас: рулоны по заводским раскроям";
+    report::TODAY_SHEETS_TITLE: "Current practice: factory coils", "Сейчас: рулоны по заводским раскроям";
     report::TODAY_SHEETS_NOTE: "Only factory patterns are slit, each coil as late as possible.", "Режут только по заводским раскроям, каждый рулон как можно позже.";
     report::TODAY_IS: "Factory patterns only, each coil slit as late as possible.", "Только заводские раскрои, каждый рулон режут как можно позже.";
-    report::METAL_NOTE: "The coils that this plan slits, each figure beside today's. Scrap is their weight less the blanks'. Waste cost is net of what scrap and offcuts are worth.",
+    report::METAL_NOTE: "The coils that this plan slits, each figure beside that of current practice. Scrap is their weight less the blanks'. Waste cost is net of what scrap and offcuts are worth.",
         "Рулоны, которые распускает этот план, рядом с тем, как сейчас. Отходы — их масса за вычетом заготовок. Стоимость отходов дана за вычетом лома и деловых отходов.";
     report::WHOLE_SHEET: "whole coil", "весь рулон";
     report::SAVING_PER_SHEET: "Saving per coil", "Экономия на рулон";
@@ -61,7 +61,7 @@ wording! {
     rounds::CHANGES_NOTE: "In coils. Every other run stands as it was. A run changes where the needs or the limits demand it, or where that adds more than 0.1% to the gain.",
         "В рулонах. Остальные партии не изменились. Партия меняется, если этого требуют потребность или ограничения либо если выгода растёт больше чем на 0,1%.";
     rounds::RESIZED: "other coils", "другое число рулонов";
-    status::SHEETS_LINE: "Coils: {0}, against {1} today", "Рулонов: {0}, сейчас {1}";
+    status::SHEETS_LINE: "Coils: {0}, against {1} in current practice", "Рулонов: {0}, сейчас {1}";
     books::SAVING: "Saving per coil", "Экономия на рулон";
 }
 

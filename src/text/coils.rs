@@ -68,10 +68,10 @@ texts! {
     SURPLUS_BLANKS: "Surplus: blanks left at the end", "Излишек: заготовки, оставшиеся в конце";
     PRESS_SCRAP: "Scrap at the press: the strips less their blanks", "Отход при штамповке: полосы за вычетом заготовок";
     ALL_SLIT: "All that is slit", "Всего распущено";
-    TODAY_STOPS_TITLE: "Today: where a run's last coil is stopped", "Сейчас: где останавливают последний рулон партии";
+    TODAY_STOPS_TITLE: "Current practice: where a run's last coil is stopped", "Сейчас: где останавливают последний рулон партии";
     TODAY_STOPS_NOTE: "At the first whole metre that meets the need, unless the piece or the rest would be too light.",
         "На первом целом метре, который покрывает потребность, если ни кусок, ни остаток не окажутся слишком лёгкими.";
-    TODAY_STOP_COSTS_TITLE: "Today: the cost of stopping coils", "Сейчас: стоимость остановок рулонов";
+    TODAY_STOP_COSTS_TITLE: "Current practice: the cost of stopping coils", "Сейчас: стоимость остановок рулонов";
     TODAY_STOP_COSTS_NOTE: "Winding back, and the further end crop of a shorter piece. It counts among the set-up costs.",
         "Обратная смотка и лишняя концевая обрезь короткого куска. Входит в стоимость наладок.";
     HOURS_OF: "Hours of {0}", "Фонд времени: {0}";

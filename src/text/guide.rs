@@ -14,7 +14,7 @@ texts! {
         "По строке на деталь: код и вес одной заготовки. Укажите также себестоимость заготовки или материал, по которому её можно рассчитать.";
     ABOUT_NEEDS: "The blanks of each part that are needed in each month. Change the months in the headings, and add a column for each further month. An empty cell means none.",
         "Сколько заготовок каждой детали нужно в каждом месяце. Измените месяцы в заголовках и добавьте по столбцу на каждый следующий. Пустая ячейка означает ноль.";
-    ABOUT_PATTERNS: "The ways to cut a sheet, with a row for each part that a pattern yields. Each part has one factory pattern: the way its sheets are cut today. New patterns mix parts to waste less. Give each pattern's waste cost, unless it has a material.",
+    ABOUT_PATTERNS: "The ways to cut a sheet, with a row for each part that a pattern yields. Each part has one factory pattern: the way its sheets are cut in current practice. New patterns mix parts to waste less. Give each pattern's waste cost, unless it has a material.",
         "Способы раскроя листа, по строке на каждую деталь раскроя. У каждой детали один заводской раскрой: так её режут сейчас. Новые раскрои совмещают детали, чтобы отходов было меньше. Если у раскроя нет материала, укажите стоимость его отходов.";
     ABOUT_MATERIALS: "Optional: a row for each size of sheet. With weights and prices, cutplan works out the waste and blank costs, and reports tonnes.",
         "Необязательно: по строке на каждый размер листа. По весу и цене cutplan сам рассчитает стоимость отходов и заготовок и покажет тоннаж.";

@@ -23,7 +23,7 @@ texts! {
 
     // Figures that several tabs name.
     SHEETS: "Sheets", "Листов";
-    SHEETS_TODAY: "Sheets today", "Листов сейчас";
+    SHEETS_TODAY: "Sheets, current practice", "Листов сейчас";
     BLANKS_PER_SHEET: "Blanks per sheet", "Заготовок из листа";
     BLANKS_WEIGHT: "Weight of blanks", "Вес заготовок";
     WASTE_AVOIDED: "Waste avoided", "Экономия на отходах";
@@ -33,12 +33,12 @@ texts! {
     CARRY_CHARGE: "Carry charge", "Плата за задел";
     PROFIT: "Profit", "Прибыль";
     LEFTOVER_COST: "Leftover cost", "Затраты на излишки";
-    LEFTOVER_COST_TODAY: "Today's leftover cost", "Нынешние затраты на излишки";
+    LEFTOVER_COST_TODAY: "Leftover cost, current practice", "Нынешние затраты на излишки";
     GAIN: "Gain", "Выигрыш";
     WRITTEN_OFF: "Written off", "Списано";
     PEAK_STOCK: "Peak stock, opening stock included", "Наибольший запас, включая начальный";
     PEAK_STOCK_CUT: "Peak stock cut ahead", "Наибольший задел";
-    TODAY: "Today", "Сейчас";
+    TODAY: "Current practice", "Сейчас";
     THIS_PLAN: "This plan", "Этот план";
     WHOLE_PERIOD: "Whole period", "За период";
     WARNINGS: "Warnings", "Предупреждения";
@@ -49,29 +49,29 @@ texts! {
     IN_WHOLE_SHEETS: "in whole sheets", "в целых листах";
     IN_FRACTIONS: "the ideal plan, in fractions of sheets", "идеальный план, в долях листов";
     MONEY_IN: "money in {0}", "валюта: {0}";
-    GAIN_OVER_TODAY: "Gain over today", "Выигрыш за период";
+    GAIN_OVER_TODAY: "Gain over current practice", "Выигрыш за период";
     ALL_CHECKS_HOLD: "All checks hold.", "Все проверки сходятся.";
     SOME_CHECK_FAILS: "A check fails: see the Checks tab.", "Проверка не сходится: см. вкладку «Проверки».";
     MORE_WARNINGS: "The Checks tab lists all {0} warnings.", "Все предупреждения ({0}) перечислены на вкладке «Проверки».";
     COMPOSITION: "From the cash saved to the gain", "От сбережённых денег к выигрышу";
     METAL_SAVED: "Saved on metal bought", "Экономия на закупке металла";
-    METAL_SAVED_IS: "Today's metal cost less this plan's", "Нынешняя стоимость металла за вычетом плановой";
+    METAL_SAVED_IS: "Current practice's metal cost less this plan's", "Нынешняя стоимость металла за вычетом плановой";
     SCRAP_FORGONE: "Change in scrap sold", "Изменение выручки за лом";
     SCRAP_FORGONE_IS: "Less waste leaves less scrap to sell", "Меньше отходов — меньше лома на продажу";
     NET_METAL_SAVED: "Saved on metal, net of scrap", "Экономия на металле за вычетом лома";
     NET_METAL_SAVED_IS: "The waste avoided, less the change in blanks left at the end", "Экономия на отходах за вычетом прироста заготовок (см. ниже)";
     CASH_SAVED: "Cash saved", "Сбережено денег";
-    CASH_SAVED_IS: "What the period pays out less than today", "На столько выплаты за период меньше нынешних";
+    CASH_SAVED_IS: "What the period pays out less than in current practice", "На столько выплаты за период меньше нынешних";
     MORE_BLANKS: "Change in blanks left at the end", "Изменение остатка заготовок";
-    MORE_BLANKS_IS: "Against today, at cost: paid for, and not yet used", "По сравнению с нынешним, по себестоимости";
+    MORE_BLANKS_IS: "Against current practice, at cost: paid for, and not yet used", "По сравнению с нынешним, по себестоимости";
     TYPED_COSTS: "Costs as typed, against prices", "Расхождение введённых затрат с ценами";
     TYPED_COSTS_IS: "The input's waste and blank costs differ from what its prices give", "Введённые стоимости отходов и заготовок не те, что следуют из цен";
     EXTRA_COST_IS: "New patterns take more work to cut", "Новые раскрои более трудоёмки";
     PROCESS_CREDIT_IS: "Capital charge saved, as blanks in process cost less", "Заготовки в производстве стоят дешевле";
     CARRY_CHARGE_IS: "Capital charge on blanks cut before they are needed", "Плата за заготовки, нарезанные раньше срока";
     LEFTOVER_COST_IS: "Charge on spare factory blanks, and write-offs", "Плата за лишние заводские заготовки и списание";
-    LEFTOVER_COST_TODAY_IS: "What today's way would pay for its own leftovers", "Во что обошлись бы излишки при нынешнем раскрое";
-    AGAINST_TODAY: "Against today, when each sheet is cut for one part", "В сравнении с тем, как режут сейчас: лист на одну деталь";
+    LEFTOVER_COST_TODAY_IS: "What current practice would pay for its own leftovers", "Во что обошлись бы излишки при нынешнем раскрое";
+    AGAINST_TODAY: "Against current practice, when each sheet is cut for one part", "В сравнении с тем, как режут сейчас: лист на одну деталь";
     CHANGE: "Change", "Изменение";
     CHANGE_SHARE: "Change in %", "Изменение, %";
     UTILISATION: "Metal utilisation", "Использование металла";
@@ -79,9 +79,9 @@ texts! {
         "Тоннаж и использование металла неизвестны: для них нужен вес листов на вкладке «Материалы».";
     NEARNESS: "How near the best possible", "Насколько план близок к лучшему возможному";
     BOUND: "No plan can gain more than", "Больше не даст ни один план";
-    BOUND_IS: "The ideal plan's result, in fractions of sheets (see Alternatives), plus today's leftover cost",
+    BOUND_IS: "The ideal plan's result, in fractions of sheets (see Alternatives), plus current practice's leftover cost",
         "Итог идеального плана в долях листов (см. «Варианты») плюс нынешние затраты на излишки";
-    BOUND_OVER_LAYOUTS: "The ideal plan's result over every allowed layout (see Alternatives), plus today's leftover cost",
+    BOUND_OVER_LAYOUTS: "The ideal plan's result over every allowed layout (see Alternatives), plus current practice's leftover cost",
         "Итог идеального плана по всем допустимым схемам (см. «Варианты») плюс нынешние затраты на излишки";
     BOUND_BY_COUNTING: "It is proven that no plan in whole sheets does better", "Доказано, что лучшего плана в целых листах нет";
     BOUND_UNPROVEN: "A safe limit, as the ideal plan was not found exactly",
@@ -98,7 +98,7 @@ texts! {
     LAYOUTS_HOLDS: "A picture of each pattern that is cut", "Рисунок каждого раскроя из плана";
     CARRYOVER_HOLDS: "Blanks that wait in stock, and what that costs", "Заготовки, которые ждут на складе, и плата за них";
     STOCK_HOLDS: "Each part's balance by month, and the next period's opening stock", "Баланс деталей по месяцам и запас на следующий период";
-    METAL_HOLDS: "Sheets to issue by material and month, against today", "Отпуск листов по материалам и месяцам, в сравнении с нынешним";
+    METAL_HOLDS: "Sheets to issue by material and month, against current practice", "Отпуск листов по материалам и месяцам, в сравнении с нынешним";
     ECONOMICS_HOLDS: "The gain month by month", "Выигрыш по месяцам";
     ALTERNATIVES_HOLDS: "This plan beside four other ways to cut", "Этот план рядом с четырьмя другими способами";
     PATTERNS_HOLDS: "How each pattern's saving arises", "Откуда берётся экономия каждого раскроя";
@@ -143,7 +143,7 @@ texts! {
     CHARGE: "Charge", "Плата";
 
     // Stock.
-    STOCK_NOTE: "In blanks: opening + from new patterns + from the factory pattern − need = closing. Below the table are the working of today's sheets and the next period's opening stock.",
+    STOCK_NOTE: "In blanks: opening + from new patterns + from the factory pattern − need = closing. Below the table are the working of current practice's sheets and the next period's opening stock.",
         "В заготовках: на начало + из новых раскроев + из заводского − потребность = на конец. Под таблицей — расчёт нынешнего раскроя и запас на следующий период.";
     TO_NEXT_PERIOD: "Go to the next period's opening stock", "К запасу на следующий период";
     BLANKS_LINE: "Line", "Показатель";
@@ -165,35 +165,35 @@ texts! {
     UNUSED_NOTE: "What the needs so far have left of it. It counts in the peak stock and in the store.", "То, что от него осталось. Входит в наибольший запас и в загрузку склада.";
     OPENING_VALUE: "Opening stock left", "Остаток начального запаса";
     NET_NEED: "Need to cut for", "Нужно нарезать";
-    TODAY_SHEETS_TITLE: "Today: factory sheets", "Сейчас: заводские листы";
+    TODAY_SHEETS_TITLE: "Current practice: factory sheets", "Сейчас: заводские листы";
     TODAY_SHEETS_NOTE: "Only factory patterns are cut, each sheet as late as possible.", "Режут только заводские раскрои, каждый лист как можно позже.";
-    TODAY_SURPLUS_TITLE: "Today: spare blanks at each month's end", "Сейчас: лишние заготовки на конец месяца";
-    TODAY_SURPLUS_NOTE: "Today's leftover cost is charged on these.", "На них начисляются нынешние затраты на излишки.";
-    SURPLUS_TODAY: "Spare blanks today", "Лишние заготовки";
+    TODAY_SURPLUS_TITLE: "Current practice: spare blanks at each month's end", "Сейчас: лишние заготовки на конец месяца";
+    TODAY_SURPLUS_NOTE: "Current practice's leftover cost is charged on these.", "На них начисляются нынешние затраты на излишки.";
+    SURPLUS_TODAY: "Spare blanks, current practice", "Лишние заготовки";
 
     // Metal.
-    METAL_NOTE: "The sheets to issue from the store under this plan, each figure beside today's. Scrap is the sheets' weight less the blanks'. Waste cost is net of the scrap's value. Only the sheets' own columns are printed.",
+    METAL_NOTE: "The sheets to issue from the store under this plan, each figure beside that of current practice. Scrap is the sheets' weight less the blanks'. Waste cost is net of the scrap's value. Only the sheets' own columns are printed.",
         "Листы, которые надо отпустить со склада по этому плану; рядом с каждым числом — нынешнее. Лом — вес листов за вычетом веса заготовок. Стоимость отходов дана за вычетом стоимости лома. Печатаются только столбцы о листах.";
-    METAL_NOTE_NO_WEIGHTS: "The sheets to issue from the store under this plan, each figure beside today's. The input gives no sheet weights, so the metal's weight and the scrap are not known.",
+    METAL_NOTE_NO_WEIGHTS: "The sheets to issue from the store under this plan, each figure beside that of current practice. The input gives no sheet weights, so the metal's weight and the scrap are not known.",
         "Листы, которые надо отпустить со склада по этому плану; рядом с каждым числом — нынешнее. Вес листов не задан, поэтому вес металла и лома неизвестен.";
     NOT_NAMED: "not named", "не указан";
     METAL_WEIGHT: "Metal", "Металл";
-    METAL_WEIGHT_TODAY: "Metal today", "Металл сейчас";
+    METAL_WEIGHT_TODAY: "Metal, current practice", "Металл сейчас";
     METAL_COST: "Metal cost", "Стоимость металла";
-    METAL_COST_TODAY: "Metal cost today", "Стоимость металла сейчас";
-    BLANKS_WEIGHT_TODAY: "Weight of blanks today", "Вес заготовок сейчас";
+    METAL_COST_TODAY: "Metal cost, current practice", "Стоимость металла сейчас";
+    BLANKS_WEIGHT_TODAY: "Weight of blanks, current practice", "Вес заготовок сейчас";
     SCRAP: "Scrap", "Лом";
-    SCRAP_TODAY: "Scrap today", "Лом сейчас";
+    SCRAP_TODAY: "Scrap, current practice", "Лом сейчас";
     SCRAP_VALUE: "Scrap sold for", "Выручка за лом";
-    SCRAP_VALUE_TODAY: "Scrap sold for today", "Выручка за лом сейчас";
-    WASTE_COST_TODAY: "Waste cost today", "Стоимость отходов сейчас";
+    SCRAP_VALUE_TODAY: "Scrap sold for, current practice", "Выручка за лом сейчас";
+    WASTE_COST_TODAY: "Waste cost, current practice", "Стоимость отходов сейчас";
     BRIDGE_TITLE: "From the waste cost to the waste avoided", "От стоимости отходов к экономии на отходах";
-    BRIDGE_FALL: "Today's waste cost less this plan's", "Нынешняя стоимость отходов за вычетом плановой";
-    BRIDGE_TODAY: "Less the waste on blanks that today's way leaves over", "Минус отходы на излишки при нынешнем раскрое";
+    BRIDGE_FALL: "Current practice's waste cost less this plan's", "Нынешняя стоимость отходов за вычетом плановой";
+    BRIDGE_TODAY: "Less the waste on blanks that current practice leaves over", "Минус отходы на излишки при нынешнем раскрое";
     BRIDGE_PLAN: "Plus the factory waste on blanks that this plan leaves over", "Плюс заводские отходы на излишки этого плана";
 
     // Economics.
-    ECONOMICS_NOTE: "Cutting saving = waste avoided + any metal price difference − extra cost. Profit = cutting saving + process credit − carry charge. Gain = profit − leftover cost + today's leftover cost{0}. The credit and the charges are the monthly capital charge on the figures of the second table, plus any write-offs.",
+    ECONOMICS_NOTE: "Cutting saving = waste avoided + any metal price difference − extra cost. Profit = cutting saving + process credit − carry charge. Gain = profit − leftover cost + current practice's leftover cost{0}. The credit and the charges are the monthly capital charge on the figures of the second table, plus any write-offs.",
         "Экономия на раскрое = экономия на отходах + разница в цене металла, если она есть, − дополнительные затраты. Прибыль = экономия + снижение платы за фонды − плата за задел. Выигрыш = прибыль − затраты на излишки + нынешние затраты на излишки{0}. Плата и её снижение начислены по месячной ставке на суммы второй таблицы; к затратам на излишки добавлено списание.";
     BASIS_TITLE: "Stock and work in progress", "Запасы и незавершённое производство";
     BASIS_NOTE: "Stock is valued at each month's end, without opening stock. Capital freed in process is the saving on the blanks used in the month, times their months in process. New-pattern stock less that capital is the change in work in progress, Q in Titov's paper. The total adds up the month ends, on which the charge is taken.",
@@ -203,8 +203,8 @@ texts! {
     WORK_IN_PROGRESS: "Change in work in progress", "Изменение незавершённого производства";
     FACTORY_STOCK: "Stock from factory patterns", "Излишки от заводских раскроев";
     ALL_STOCK: "All stock cut ahead", "Весь задел";
-    STOCK_TODAY: "Stock today", "Запас сейчас";
-    WRITTEN_OFF_TODAY: "Written off today", "Списано сейчас";
+    STOCK_TODAY: "Stock, current practice", "Запас сейчас";
+    WRITTEN_OFF_TODAY: "Written off, current practice", "Списано сейчас";
 
     // Alternatives.
     ALTERNATIVES_NOTE: "More stock allows more saving, but stock costs money. The ideal plan and the two simple ways are in fractions of sheets; their figures come from the program, not from formulas.",

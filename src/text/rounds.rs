@@ -52,7 +52,7 @@ texts! {
 
     // Scenarios.
     SCENARIOS_HOLDS: "Each what-if beside this plan", "Каждый сценарий рядом с этим планом";
-    SCENARIOS_NOTE: "Each scenario with figures was planned and audited in full, and gains over today's way under the same changes. Its figures come from the program. To see its plan, make those changes in the workbook itself.",
+    SCENARIOS_NOTE: "Each scenario with figures was planned and audited in full, and gains over current practice under the same changes. Its figures come from the program. To see its plan, make those changes in the workbook itself.",
         "Каждый сценарий с числами полностью рассчитан и проверен; выигрыш дан по сравнению с нынешним способом при тех же изменениях. Числа получены программой. Чтобы увидеть его план, внесите эти изменения в саму книгу.";
     AGAINST_THIS_PLAN: "Gain against this plan's", "Разница с выигрышем этого плана";
     OUT_OF_TIME: "ran out of time", "не хватило времени";

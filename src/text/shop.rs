@@ -2,11 +2,11 @@
 
 texts! {
     RUNS: "Runs", "Партий";
-    RUNS_TODAY: "Runs today", "Партий сейчас";
-    SET_UP_COST_TODAY: "Today's set-up cost", "Нынешняя стоимость наладок";
+    RUNS_TODAY: "Runs, current practice", "Партий сейчас";
+    SET_UP_COST_TODAY: "Set-up cost, current practice", "Нынешняя стоимость наладок";
     SET_UPS_SAVED: "Set-up cost saved", "Экономия на наладках";
-    SET_UPS_SAVED_IS: "Today's set-up cost less this plan's", "Нынешняя стоимость наладок за вычетом плановой";
-    AND_SET_UPS: " − set-up cost + today's set-up cost", " − стоимость наладок + нынешняя стоимость наладок";
+    SET_UPS_SAVED_IS: "Current practice's set-up cost less this plan's", "Нынешняя стоимость наладок за вычетом плановой";
+    AND_SET_UPS: " − set-up cost + current practice's set-up cost", " − стоимость наладок + нынешняя стоимость наладок";
     NOT_COUNTED: "not counted", "не учтена";
     BOUND_WITH_SET_UPS: "Proven by the program, with the set-ups that any plan must bear", "Доказано программой с учётом наладок, неизбежных в любом плане";
     TINY_RUNS: "{0} of the {1} runs are only one or two sheets, as set-ups count as free. For fewer and longer runs, give a \"Set-up cost\" on the Settings tab.",
@@ -15,14 +15,14 @@ texts! {
     // Limits.
     OVER_LIMITS: "This plan is over its limits", "План превышает ограничения";
     LIMITS_HOLDS: "Hours, store and sheets: use against limit, and what more would earn", "Часы, склад и листы: загрузка, пределы и отдача от их роста";
-    LIMITS_NOTE: "What this plan and today's way take of each limit. A red figure is over it.",
+    LIMITS_NOTE: "What this plan and current practice take of each limit. A red figure is over it.",
         "Сколько из каждого ограничения занимают этот план и нынешний способ. Красное число — превышение.";
     LIMITS_EARNINGS: "The last column is what one more hour, unit of weight or sheet in that month would add to the ideal plan's profit.",
         "В последнем столбце — что добавил бы к прибыли идеального плана ещё один час, единица веса или лист в этом месяце.";
     MINUTES: "Shear minutes", "Минут работы ножниц";
     SHEETS_SO_FAR: "Sheets of {0}, from the first month on", "Листы {0}, нарастающим итогом";
     TO_SPARE: "To spare", "Резерв";
-    TO_SPARE_TODAY: "To spare today", "Резерв сейчас";
+    TO_SPARE_TODAY: "To spare, current practice", "Резерв сейчас";
     ONE_MORE: "One more would earn", "Отдача ещё одной единицы";
     LOAD_BY_MONTH: "Load against limit", "Загрузка и ограничение";
     KEPT: "kept", "соблюдены";

@@ -14,9 +14,9 @@ texts! {
     WORKBOOKS: "Workbooks", "Книги";
 
     PLANNED_TO: "{0}: the plan is in {1}", "{0}: план записан в {1}";
-    GAIN_LINE: "Gain over today: {0}", "Выигрыш за период: {0}";
-    SHEETS_LINE: "Sheets: {0}, against {1} today", "Листов: {0} вместо {1}";
-    RUNS_LINE: "Runs: {0}, against {1} today", "Партий: {0} вместо {1}";
+    GAIN_LINE: "Gain over current practice: {0}", "Выигрыш за период: {0}";
+    SHEETS_LINE: "Sheets: {0}, against {1} in current practice", "Листов: {0} вместо {1}";
+    RUNS_LINE: "Runs: {0}, against {1} in current practice", "Партий: {0} вместо {1}";
     OVER_LIMITS_LINE: "This plan is over its limits: see the errors above.", "План превышает ограничения: см. ошибки выше.";
     CHANGES_LINE: "Runs that differ from the earlier plan: {0}", "Партий, отличных от прежнего плана: {0}";
     SCENARIO_LINE: "Gain in the scenario \"{0}\": {1}", "Выигрыш в сценарии «{0}»: {1}";

@@ -42,9 +42,9 @@ texts! {
     AT_ONCE: "at once (late)", "немедленно (с опозданием)";
     BUNDLES: "Bundles", "Пачек";
     COST: "Cost", "Стоимость";
-    COST_TODAY: "Cost today", "Стоимость сейчас";
+    COST_TODAY: "Cost, current practice", "Стоимость сейчас";
     WEIGHT: "Weight", "Вес";
-    BESIDE_TODAY: "Beside today's way", "В сравнении с нынешним способом";
+    BESIDE_TODAY: "Beside current practice", "В сравнении с нынешним способом";
     SUPPLY: "Supply", "Снабжение";
     SUPPLY_HOLDS: "From the sheets cut to the sheets bought", "От раскроенных листов к закупаемым";
     SUPPLY_NOTE: "In sheets, for each material that can be bought. Purchases are rounded up to bundles on the \
@@ -57,9 +57,9 @@ texts! {
     CUT_SO_FAR: "Cut so far", "Раскроено с начала";
     BOUGHT_SO_FAR: "Bought so far", "Закуплено с начала";
     BOUGHT: "To buy", "Закупить";
-    CUT_SO_FAR_TODAY: "Cut so far, today's way", "Раскроено с начала, нынешний способ";
-    BOUGHT_SO_FAR_TODAY: "Bought so far, today's way", "Закуплено с начала, нынешний способ";
-    BOUGHT_TODAY: "To buy, today's way", "Закупить, нынешний способ";
+    CUT_SO_FAR_TODAY: "Cut so far, current practice", "Раскроено с начала, нынешний способ";
+    BOUGHT_SO_FAR_TODAY: "Bought so far, current practice", "Закуплено с начала, нынешний способ";
+    BOUGHT_TODAY: "To buy, current practice", "Закупить, нынешний способ";
     ORDER_NOW: "Steel to order in {0}: {1} sheets. See Purchases.",
         "Металл, который пора заказать ({0}), листов: {1}. См. вкладку «Закупки».";
     PURCHASES_LINE: "Sheets to buy: {0}", "Закупить листов: {0}";

@@ -19,7 +19,11 @@ fn a_bare_path_plans_and_says_so_in_words() {
     let desk = desk_with_example();
     let ran = desk.run("a.xlsx");
     assert_eq!((ran.status, ran.errors.as_str()), (0, ""));
-    assert!(ran.output.contains("Gain over today: 181.48 EUR") && ran.output.contains("optimal"), "{}", ran.output);
+    assert!(
+        ran.output.contains("Gain over current practice: 181.48 EUR") && ran.output.contains("optimal"),
+        "{}",
+        ran.output
+    );
     assert_eq!(desk.names("."), ["a.plan.xlsx", "a.xlsx"]);
     assert!(desk.run("--lang ru a.xlsx").output.contains("Выигрыш за период: 181,48 EUR"));
 }

@@ -51,7 +51,7 @@ pub fn results(desk: &Desk) -> Vec<String> {
 }
 
 pub fn gain(desk: &Desk, result: &str) -> f64 {
-    desk.tabs(&format!("in/plans/{result}")).figures("Summary", "Gain over today")[0]
+    desk.tabs(&format!("in/plans/{result}")).figures("Summary", "Gain over current practice")[0]
 }
 
 #[test]

@@ -23,7 +23,7 @@ fn the_worked_example_tab_by_tab() {
         assert_eq!(found.len(), expected.len(), "{tab}, {label}: {found:?}");
         found.into_iter().zip(expected).for_each(|(found, expected)| assert_near(found, *expected));
     };
-    assert_row("Summary", "Gain over today", &[181.475]);
+    assert_row("Summary", "Gain over current practice", &[181.475]);
     assert_row("Summary", "Sheets", &[14.0, 11.0, -3.0, -3.0 / 14.0]);
     assert_row("Summary", "Cash saved", &[180.0]);
     assert_row("Carryover", "N1", &[1.0, 2.0, 30.0, 120.0, 127.5, 1.275, 45.0]);
@@ -83,7 +83,7 @@ fn the_workbook_and_the_json_agree_on_a_larger_plant() {
         let desk = Desk::new();
         let (result, tabs) =
             (desk.plan(plants::garden_tools_from_widths().bytes(), options), desk.tabs("plant.plan.xlsx"));
-        assert_near(result["plan"]["gain"].clone(), tabs.figures("Summary", "Gain over today")[0]);
+        assert_near(result["plan"]["gain"].clone(), tabs.figures("Summary", "Gain over current practice")[0]);
         assert_near(result["plan"]["bound"].clone(), tabs.figures("Summary", "No plan can gain more than")[0]);
         assert_near(result["plan"]["sheets_today"].clone(), tabs.figures("Summary", "Sheets")[0]);
         assert_eq!(tabs.figures("Checks", "Checks that fail"), [0.0]);

@@ -105,7 +105,7 @@ fn a_shutdown_is_cut_ahead_for() {
     assert_eq!(result["alternatives"]["month_by_month"], Value::Null);
     assert_eq!(result["limits"].as_array().unwrap().len(), 1);
     let alternatives = desk.tabs("plant.plan.xlsx").rows("Alternatives");
-    assert_eq!(alternatives[3], "Figure|Today|All at once|Ideal|This plan|Month by month");
+    assert_eq!(alternatives[3], "Figure|Current practice|All at once|Ideal|This plan|Month by month");
     assert!(alternatives.contains(&"Limits|exceeded|kept|kept|kept|impossible".to_owned()), "{alternatives:?}");
     assert_eq!(desk.tabs("plant.plan.xlsx").figures("Limits", "Feb 2027")[..5], [0.0, 0.0, 0.0, 2.5, -2.5]);
 }

@@ -131,5 +131,5 @@ fn a_double_click_makes_a_drop_folder_and_plans_its_template() {
     let result = documents.join("cutplan/plans/My plant.plan.xlsx");
     wait_for("the template's plan", || result.is_file());
     quiet(Command::new("wineserver").arg("-k"));
-    assert!(Tabs::of(&result).figures("Summary", "Gain over today")[0] > 0.0);
+    assert!(Tabs::of(&result).figures("Summary", "Gain over current practice")[0] > 0.0);
 }

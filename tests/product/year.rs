@@ -22,7 +22,7 @@ const CAUSES: [&str; 8] = [
     "Blanks cut earlier or later than first planned",
     "Other patterns than first planned",
     "More or fewer set-ups than first planned",
-    "Carrying stock, and today's set-ups",
+    "Carrying stock, and current practice's set-ups",
 ];
 
 pub fn closed_gains(result: &Value) -> Vec<f64> {

@@ -141,7 +141,7 @@ pub(crate) const BLANKS: Sheet<BlankLine> = sheet(
         column(books::FOUND_AT_START, Kept, |line| Figure(&mut line.start.found)),
         column(books::NEW_IN_STOCK, Kept, |line| Figure(&mut line.start.new_blanks)),
         column(books::SAVING_IN_STOCK, Kept, |line| Figure(&mut line.start.saving)),
-        column(books::OPENING_TODAY, Kept, |line| Figure(&mut line.start.stock_today)),
+        column(books::OPENING_TODAY_KEPT, Kept, |line| Figure(&mut line.start.stock_today)),
         column(books::RESERVE, Kept, |line| Figure(&mut line.reserve)),
         column(Field::BlankWeight.name(), Kept, |line| Figure(&mut line.weight)),
         column(Field::BlankCost.name(), Kept, |line| Figure(&mut line.cost)),
