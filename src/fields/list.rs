@@ -110,13 +110,13 @@ fields! {
         .guess(&["available|free|доступно|свободный"], "quantity|stock|остаток")
         .guess(&["stock|inventory|inv|остат*|запас*|складе"],
             "quantity|in|opening|closing|current|beginning|beg|start*|blank*|level|нач*|заготовок|текущий");
-    Leftovers: field("Leftovers", "Остатки", Measure::Words)
+    Leftovers: field("Leftovers", "Излишки", Measure::Words)
         .accepts(Accepts::Choice(&[names::KEEP, names::WRITE_OFF]))
         .shown_on(Settings, "keep: parts are made again later. write off: this is the last order",
             "хранить: детали ещё будут нужны; списать: это последний заказ")
         .shown_on(Parts, "Only where this part differs from the setting.",
             "Только если для этой детали иначе, чем в параметрах.")
-        .synonyms("leftover|left overs|leftover policy|излишки");
+        .synonyms("leftover|left overs|leftover policy|остатки");
     Material: field("Material", "Материал", Measure::Words)
         .shown_on(Parts, "The sheet that it is cut from in current practice.", "Лист, из которого её режут сейчас.")
         .shown_on(Patterns, "Only where it differs from that of its parts.", "Только если он не тот, что у деталей.")
@@ -476,15 +476,15 @@ fields! {
     MonthlyCharge: field("Monthly capital charge", "Плата за фонды в месяц", Measure::Rate)
         .accepts(Accepts::Rate)
         .shown_on(Settings, "Required. For a yearly rate, rename it Annual capital charge",
-            "Обязательно. Годовую ставку назовите «Плата за фонды в год»")
+            "Стоимость капитала; обязательно. Годовую ставку назовите «Плата за фонды в год»")
         .synonyms("capital charge per month|monthly charge|monthly rate|monthly interest rate|\
-            месячная плата за фонды|ежемесячная плата за фонды|ставка в месяц")
+            месячная плата за фонды|ежемесячная плата за фонды|ставка в месяц|стоимость капитала в месяц")
         .guess(&["month*|месяц*|месячн*|ежемесячн*", CHARGE], CHARGE_WORDS);
     AnnualCharge: field("Annual capital charge", "Плата за фонды в год", Measure::Rate)
         .accepts(Accepts::Number)
         .read_on(&[Settings])
         .synonyms("capital charge per year|плата за фонды годовых|yearly capital charge|annual charge|annual rate|\
-            annual interest rate|годовая плата за фонды|ставка в год|годовая ставка")
+            annual interest rate|годовая плата за фонды|ставка в год|годовая ставка|стоимость капитала в год")
         .guess(&["annual*|year*|annum|pa|год*", CHARGE], CHARGE_WORDS);
     Currency: field("Currency", "Валюта", Measure::Words)
         .shown_on(Settings, "Only a label", "Только подпись")

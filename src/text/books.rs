@@ -80,7 +80,7 @@ texts! {
         "Все месяцы потребности закрыты. Добавьте следующие месяцы, и учёт продолжится.";
     REPORT_LINE: "When the month is over, fill in {0}", "По окончании месяца заполните {0}";
     COUNTED_ANEW: "the workbook's changed stock figures, as a count on the first day of {0}",
-        "изменившиеся остатки в книге, как пересчёт на первое число месяца {0}";
+        "изменившиеся остатки в книге, как пересчёт на первое число {0:of}";
 
     BOOKS: "Books", "Учёт";
     BOOKS_HOLDS: "The working of Year", "Расчёт для «Итогов года»";

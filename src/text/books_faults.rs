@@ -66,7 +66,7 @@ faults! {
         "Верните его отчёт или закройте его.";
     MONTH_NOT_CLOSED: "{0} is not closed, but the plan starts in {1}, from a stock that does not know of it."
         "Close that month in its report. If the report is gone, put it back.",
-        "Месяц {0} не закрыт, а план начинается с месяца {1}, и его запас этого не учитывает."
+        "Месяц {0} не закрыт, а план начинается с {1:of}, и его запас этого не учитывает."
         "Закройте тот месяц в его отчёте. Если отчёта нет, верните его.";
     EARLIER_REOPENED: "{0} is open again, though later months are closed. The year counts it as it now stands."
         "When you have corrected it, close it again.",
@@ -100,7 +100,7 @@ faults! {
     STOCK_CHANGED_IN_MONTH: "The workbook's stock has changed within {0}, which is still open. Which day is it of? \
         Until that is known it is not used, and the month's runs stand."
         "If the month is over, close it first. If not, choose the day on the first tab of its report.",
-        "Остатки в книге изменились внутри месяца {0}, который ещё открыт. На какой день они даны? Пока это \
+        "Остатки в книге изменились внутри {0:of}, который ещё открыт. На какой день они даны? Пока это \
         неизвестно, они не учитываются, а партии месяца не меняются."
         "Если месяц окончен, сначала закройте его. Если нет, выберите день на первой вкладке его отчёта.";
     STOCK_OF_EARLIER_MONTH: "The workbook's stock is that with which {1} began, so it looks like an old export. Which \
@@ -112,13 +112,13 @@ faults! {
     STOCK_AT_ODDS: "The workbook's stock is not what the books have for the first day of {0}. Which day is it of? \
         Until that is known it is not used."
         "Paste in the stock of that day, or choose the day on the first tab of that month's report.",
-        "Остатки в книге расходятся с учётом на первое число месяца {0}. На какой день они даны? Пока это \
+        "Остатки в книге расходятся с учётом на первое число {0:of}. На какой день они даны? Пока это \
         неизвестно, они не учитываются."
         "Вставьте остатки на этот день или выберите день на первой вкладке отчёта за этот месяц.";
     OPENING_REPLACED: "The workbook's stock has changed since {0} was last planned, and was taken as of that month's \
         first day."
         "If it is of a later day, put the earlier figures back.",
-        "Остатки в книге изменились после прошлого расчёта месяца {0} и приняты на его первое число."
+        "Остатки в книге изменились после прошлого расчёта {0:of} и приняты на его первое число."
         "Если они даны на более поздний день, верните прежние.";
     COUNT_MOVED_IN_MONTH: "{0} opened with a count of {2} for \"{1}\", where the books had {3}, and booked the \
         difference. The count may have been pasted in within the month."
@@ -182,7 +182,7 @@ faults! {
         "Отметьте получение. Если он не пришёл, впишите полученное в столбец «Получено» отчёта за тот месяц.";
     REST_OVERDUE: "{0} sheets of \"{1}\" did not come. They are overdue, and count from {2}."
         "If they will not come, type 0 for them under Ordered in that month's report.",
-        "Не пришло листов «{1}»: {0}. Они просрочены и учтены с месяца {2}."
+        "Не пришло листов «{1}»: {0}. Они просрочены и учтены с {2:of}."
         "Если они не придут, впишите для них 0 в столбец «Заказано» отчёта за этот месяц.";
     ADVICE_NOT_LISTED: "{0} sheets of \"{1}\" were advised in {2} for {3}, but are not on the list of purchase orders. \
         They do not count, and an order for that month is now late."
@@ -246,7 +246,7 @@ faults! {
         "Если они всё ещё нужны, вычтите их из пересчёта, даже если выйдет меньше нуля.";
     FIRM_OUT_OF_TURN: "Sheets are typed for {0}, which lies ahead, so these runs are firm."
         "If they were cut last year, write the months with their year, or remove these rows.",
-        "Листы указаны для месяца {0}, который ещё впереди, поэтому эти партии закреплены."
+        "Листы указаны для {0:of}, который ещё впереди, поэтому эти партии закреплены."
         "Если их резали в прошлом году, пишите месяцы с годом или удалите эти строки.";
     PAST_SAVING_MOVED: "The saving of \"{0}\" in the past is worked out from the workbook as it now is, which no \
         longer has the pattern or its sheet as they were."

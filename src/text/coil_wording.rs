@@ -16,7 +16,7 @@ wording! {
     report::IN_FRACTIONS: "the ideal plan, in fractions of coils", "идеальный план, в долях рулонов";
     report::AGAINST_TODAY: "Against current practice, when each coil is slit for one part", "По сравнению с тем, как сейчас, когда рулон распускают на одну деталь";
     report::BOUND_IS: "The ideal plan's result (see Alternatives), less the set-ups that no plan avoids, plus current practice's leftover and set-up costs",
-        "Результат идеального плана (см. «Варианты») за вычетом неизбежных наладок, плюс нынешние затраты на остатки и наладки";
+        "Результат идеального плана (см. «Варианты») за вычетом неизбежных наладок, плюс нынешние затраты на излишки и наладки";
     report::GAP_IS: "A better plan, if there is one, adds at most this much. Whole coils seldom come near the bound",
         "Лучший план, если он есть, добавит не больше этого. На целых рулонах к границе редко удаётся подойти";
     report::METAL_HOLDS: "Coils to issue by material and month, against current practice", "Рулоны к выдаче по материалам и месяцам, в сравнении с тем, как сейчас";

@@ -102,7 +102,7 @@ texts! {
         "Карточки есть только у первых партий ({0}). Без карточек: {1}, начиная с партии {2}. Все партии — в «Плане раскроя».";
     TAGS_LEFT_OUT: "There are too many tags for one workbook. Left out: {0}, from run {1} on.",
         "Бирок слишком много для одной книги. Не вошло: {0}, начиная с партии {1}.";
-    LATER_TAGS: "From {0} on, the tags come with later plans.", "Начиная с месяца {0} бирки будут в следующих планах.";
+    LATER_TAGS: "From {0} on, the tags come with later plans.", "Начиная с {0:of} бирки будут в следующих планах.";
     TAG_WEIGHT: "Weight: {0} {1}", "Масса: {0} {1}";
     TAG_TO_PRESS: "To the press", "На пресс";
     TAG_TO_STORE: "To the store", "На склад";

@@ -187,7 +187,7 @@ faults! {
     SETTING_TWICE: "\"{0}\" is already set at {1}." "Remove one of the two.",
         "Параметр «{0}» уже задан в {1}." "Удалите один из двух.";
     CHARGE_MISSING: "The setting \"Monthly capital charge\" is missing." "Add it with a value such as 1%.",
-        "Не задан параметр «Плата за фонды в месяц»." "Добавьте его со значением, например 1%.";
+        "Не задан параметр «Плата за фонды в месяц» (стоимость капитала)." "Добавьте его со значением, например 1%.";
     CHARGES_DISAGREE: "The annual capital charge is not twelve times the monthly one." "Keep only one of the two.",
         "Годовая плата за фонды не равна двенадцати месячным." "Оставьте только одну из них.";
     CHARGE_PERIOD: "\"{1}\" does not go with \"{0}\"." "Name the setting \"Monthly capital charge\" or \"Annual capital charge\", whichever is meant.",
@@ -245,7 +245,7 @@ faults! {
     MONTHS_ORDERED: "The months were put in order, starting with {0}." "If that is wrong, write each month with its year, such as 2027-01.",
         "Месяцы упорядочены, начиная с {0}." "Если это неверно, пишите каждый месяц с годом, например как 2027-01.";
     MONTH_TWICE: "The month {0} already has a column at {1}." "Correct the heading, or add the two columns together.",
-        "У месяца {0} уже есть столбец в {1}." "Исправьте заголовок или сложите два столбца.";
+        "У {0:of} уже есть столбец в {1}." "Исправьте заголовок или сложите два столбца.";
     MONTH_SKIPPED: "Nothing is listed for {0}; it counts as a month of storage with no need." "Check the months around it.",
         "На {0} ничего не указано; он считается месяцем хранения без потребности." "Проверьте соседние месяцы.";
     TOO_MANY_MONTHS: "The needs span {0} months, more than the limit of {1}." "Check the years, or plan a shorter period.",

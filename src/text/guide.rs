@@ -9,7 +9,7 @@ texts! {
     INTRODUCTION: "The other tabs hold a small invented example that plans as it stands. Replace it with your own plant. Select a heading to see what its column means. Leave empty what you do not need.",
         "На остальных вкладках — небольшой вымышленный пример, который уже можно рассчитать. Замените его своими данными. Выделите заголовок, чтобы увидеть пояснение к столбцу. Ненужное оставьте пустым.";
     ABOUT_SETTINGS: "Only the monthly capital charge is required: what it costs you to keep money tied up in stock for a month. Give a set-up cost too, or the plan will change patterns as if that were free.",
-        "Обязательна только плата за фонды в месяц: во что обходятся деньги, связанные в запасах на месяц. Укажите и стоимость наладки, иначе план будет менять раскрои так, будто это бесплатно.";
+        "Обязательна только плата за фонды (стоимость капитала) в месяц: во что обходятся деньги, связанные в запасах на месяц. Укажите и стоимость наладки, иначе план будет менять раскрои так, будто это бесплатно.";
     ABOUT_PARTS: "A row for each part, with its code and the weight of one blank. Give the blank's cost too, or a material to work it out from.",
         "По строке на деталь: код и вес одной заготовки. Укажите также себестоимость заготовки или материал, по которому её можно рассчитать.";
     ABOUT_NEEDS: "The blanks of each part that are needed in each month. Change the months in the headings, and add a column for each further month. An empty cell means none.",

@@ -78,13 +78,17 @@ impl Text {
         }
     }
 
-    /// Fills in one pass, so that braces in a user's text stay as they are.
+    /// Fills in one pass, so that braces in a user's text stay as they are. `{0:of}` is a month in the genitive.
     pub fn fill(self, language: Language, arguments: Arguments) -> String {
         let mut pieces = self.get(language).split('{');
         let mut filled = pieces.next().unwrap_or_default().to_owned();
-        for (number, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
+        for (place, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
+            let number = place.trim_end_matches(":of");
             let argument = number.parse().ok().and_then(|at: usize| arguments.get(at));
-            filled.extend(argument.map(|argument| argument.say(language)));
+            let said = argument.map(|argument| argument.say(language)).unwrap_or_default();
+            // The stop of an abbreviation such as "руб." ends the sentence too.
+            let rest = if said.ends_with('.') { rest.strip_prefix('.').unwrap_or(rest) } else { rest };
+            filled += &if number == place { said } else { month_in_genitive(&said) };
             filled.push_str(rest);
         }
         filled
@@ -101,6 +105,16 @@ impl Text {
             english: english.to_owned(),
             russian: russian.next().unwrap_or(english).to_owned(),
         })
+    }
+}
+
+/// "апреля 2027" for "Апр 2027", and "месяца 4" for "Месяц 4".
+fn month_in_genitive(month: &str) -> String {
+    let (name, rest) = month.split_at(month.find(' ').unwrap_or(month.len()));
+    let mut names = names::MONTH_NAMES.russian.split(' ').zip(days::MONTHS_OF_DATES.russian.split(' '));
+    match names.find(|(short, _)| *short == name) {
+        Some((_, genitive)) => format!("{genitive}{rest}"),
+        None => format!("месяца {}", month.trim_start_matches("Месяц ")),
     }
 }
 
@@ -206,7 +220,7 @@ mod tests {
 
     #[test]
     fn both_languages_take_the_same_arguments() {
-        let places = |text: &'static str| text.split('{').skip(1).map(|rest| &rest[..2]).collect::<BTreeSet<_>>();
+        let places = |text: &'static str| text.split('{').skip(1).map(|rest| &rest[..1]).collect::<BTreeSet<_>>();
         for text in [
             faults::ALL,
             guide::ALL,
@@ -239,13 +253,20 @@ mod tests {
 
     #[test]
     fn a_text_for_coils_takes_the_arguments_of_the_one_for_sheets() {
-        let places = |text: &'static str| text.split('{').skip(1).map(|rest| &rest[..2]).collect::<BTreeSet<_>>();
+        let places = |text: &'static str| text.split('{').skip(1).map(|rest| &rest[..1]).collect::<BTreeSet<_>>();
         for (usual, worded) in coil_wording::WORDING {
             assert_eq!(
                 [places(worded.english), places(worded.russian)],
                 [places(usual.english), places(usual.english)]
             );
         }
+    }
+
+    #[test]
+    fn russian_declines_a_month_and_does_not_double_a_stop() {
+        let until = |month: &str| shop::UNTIL.fill(Language::Russian, &[&"3", &month]);
+        assert_eq!(["Апр 2027", "Май", "Месяц 4"].map(until), ["3 до апреля 2027", "3 до мая", "3 до месяца 4"]);
+        assert_eq!(Text::new("", "Не больше {0}.").fill(Language::Russian, &[&"5 руб."]), "Не больше 5 руб.");
     }
 
     #[test]

@@ -53,14 +53,14 @@ texts! {
     ALL_CHECKS_HOLD: "All checks hold.", "Все проверки сходятся.";
     SOME_CHECK_FAILS: "A check fails: see the Checks tab.", "Проверка не сходится: см. вкладку «Проверки».";
     MORE_WARNINGS: "The Checks tab lists all {0} warnings.", "Все предупреждения ({0}) перечислены на вкладке «Проверки».";
-    COMPOSITION: "From the cash saved to the gain", "От сбережённых денег к выигрышу";
+    COMPOSITION: "From the cash saved to the gain", "От денежной экономии к выигрышу";
     METAL_SAVED: "Saved on metal bought", "Экономия на закупке металла";
     METAL_SAVED_IS: "Current practice's metal cost less this plan's", "Нынешняя стоимость металла за вычетом плановой";
     SCRAP_FORGONE: "Change in scrap sold", "Изменение выручки за лом";
     SCRAP_FORGONE_IS: "Less waste leaves less scrap to sell", "Меньше отходов — меньше лома на продажу";
     NET_METAL_SAVED: "Saved on metal, net of scrap", "Экономия на металле за вычетом лома";
     NET_METAL_SAVED_IS: "The waste avoided, less the change in blanks left at the end", "Экономия на отходах за вычетом прироста заготовок (см. ниже)";
-    CASH_SAVED: "Cash saved", "Сбережено денег";
+    CASH_SAVED: "Cash saved", "Денежная экономия";
     CASH_SAVED_IS: "What the period pays out less than in current practice", "На столько выплаты за период меньше нынешних";
     MORE_BLANKS: "Change in blanks left at the end", "Изменение остатка заготовок";
     MORE_BLANKS_IS: "Against current practice, at cost: paid for, and not yet used", "По сравнению с нынешним, по себестоимости";
@@ -68,7 +68,7 @@ texts! {
     TYPED_COSTS_IS: "The input's waste and blank costs differ from what its prices give", "Введённые стоимости отходов и заготовок не те, что следуют из цен";
     EXTRA_COST_IS: "New patterns take more work to cut", "Новые раскрои более трудоёмки";
     PROCESS_CREDIT_IS: "Capital charge saved, as blanks in process cost less", "Заготовки в производстве стоят дешевле";
-    CARRY_CHARGE_IS: "Capital charge on blanks cut before they are needed", "Плата за заготовки, нарезанные раньше срока";
+    CARRY_CHARGE_IS: "Capital charge on blanks cut before they are needed", "Плата за фонды (стоимость капитала) по заготовкам, нарезанным раньше срока";
     LEFTOVER_COST_IS: "Charge on spare factory blanks, and write-offs", "Плата за лишние заводские заготовки и списание";
     LEFTOVER_COST_TODAY_IS: "What current practice would pay for its own leftovers", "Во что обошлись бы излишки при нынешнем раскрое";
     AGAINST_TODAY: "Against current practice, when each sheet is cut for one part", "В сравнении с тем, как режут сейчас: лист на одну деталь";

@@ -6,7 +6,7 @@ texts! {
         "Скопируйте эту вкладку в свою книгу вместо прежней. По окончании месяца впишите в затенённый столбец, сколько разрезано (0, если партию не резали), и передвиньте в «Параметрах» первый месяц плана. Число, вписанное в будущий месяц, закрепляет партию.";
     STARTING_STOCK: "Starting stock", "Запас на начало плана";
     BACKLOG_NOTICE: "{0} first makes good a backlog, in blanks: {1}.", "{0}: сначала покрывается недодел, в заготовках: {1}.";
-    COUNTS_NOTICE: "Taken as of the first day of {0}: {1}. Renew them each month.", "Принято на первое число месяца {0}: {1}. Обновляйте эти числа каждый месяц.";
+    COUNTS_NOTICE: "Taken as of the first day of {0}: {1}. Renew them each month.", "Принято на первое число {0:of}: {1}. Обновляйте эти числа каждый месяц.";
     FIRM_NOTICE: "Firm runs, cut as written on the Cuts tab whatever the needs and the rules: {0}.",
         "Закреплённых партий, которые режут как указано на вкладке «Резка», невзирая на потребность и правила: {0}.";
     CHANGES_NOTICE: "{0} of the earlier plan's {1} runs stand as they were. New runs: {2}.", "Партий прежнего плана осталось без изменений: {0} из {1}. Новых партий: {2}.";

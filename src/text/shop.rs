@@ -40,14 +40,14 @@ texts! {
     CARDS_HOLDS: "A card for each run, to print for the shear", "Карточка на каждую партию; для печати в цех";
     CARDS_NOTE: "From {0}. Cut the runs in this order, and write on each card how many sheets were cut. Only the first month is printed. For a later one, select its rows and print the selection.",
         "По файлу {0}. Режьте партии в этом порядке и отмечайте на карточке, сколько листов разрезано. Печатается только первый месяц. Для другого выделите его строки и напечатайте выделенное.";
-    LATER_CARDS: "From {0} on, the runs are on the Cutting plan. Their cards come with later plans.", "Начиная с месяца {0} партии — в «Плане раскроя». Карточки к ним будут в следующих планах.";
+    LATER_CARDS: "From {0} on, the runs are on the Cutting plan. Their cards come with later plans.", "Начиная с {0:of} партии — в «Плане раскроя». Карточки к ним будут в следующих планах.";
     TO_FETCH: "{0}: sheets to fetch", "{0}: получить листы";
     CARD_TITLE: "{0}, run {1} of {2}   ·   {3}   ·   Sheets: {4}", "{0}, партия {1} из {2}   ·   {3}   ·   Листов: {4}";
     CARD_BLANKS: "blanks: {0} a sheet, {1} in all", "заготовок: {0} с листа, всего {1}";
     CARD_STRIPS: "Strips in all: {0}.", "Всего полос: {0}.";
     TO_PRESS: "To the press: {0}.", "На пресс: {0}.";
     TO_STORE: "To the store: {0}.", "На склад: {0}.";
-    UNTIL: "{0} until {1}", "{0} до месяца {1}";
+    UNTIL: "{0} until {1}", "{0} до {1:of}";
     WITH_NO_MONTH: "{0} left over", "{0} в остаток";
     NOT_NEEDED: "Not needed: {0}.", "Лишних: {0}.";
     LENGTHWISE: "strips lengthwise", "полосы вдоль листа";
