@@ -3,7 +3,7 @@
 use super::Page;
 use super::print::Extent;
 use rayon::prelude::*;
-use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxError, utility};
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -40,6 +40,10 @@ fn pack_within(pages: Vec<Page>, most_cells: usize) -> Result<Vec<u8>, XlsxError
     let mut ready = Vec::new();
     for mut page in pages {
         let extent = page.finish();
+        for (name, cell) in &page.names {
+            let address = utility::row_col_to_cell_absolute(cell.row, cell.column);
+            book.define_name(*name, &format!("={}{address}", cell.tab.reference(page.language())))?;
+        }
         // The formats are numbered now, so that the bytes do not depend on which thread comes first.
         for format in &page.cells.formats {
             book.register_format(format);

@@ -25,7 +25,7 @@ pub(super) use formula::{Cell, Formula, MOST_ADDRESSES, range};
 pub(super) use measure::{text_height, text_width};
 pub(super) use print::A4;
 pub(super) use style::{NumberFormat, Role, Shade, Style};
-pub(super) use tab::Tab;
+pub(super) use tab::{Audience, Tab};
 pub(super) use table::{Line, Table};
 pub(super) use theme::{ACCENT, BAD, INK, RULE, Theme};
 
@@ -61,6 +61,8 @@ const WIDEST_NOTE: f64 = 860.0;
 pub(super) struct Page<'a> {
     pub tab: Tab,
     pub theme: &'a Theme,
+    /// Cells that other workbooks can refer to by a name, which is the same in every language and release.
+    pub names: Vec<(&'static str, Cell)>,
     cells: Cells,
     /// What else is to be done to the worksheet.
     actions: Vec<Action>,
@@ -95,6 +97,7 @@ impl<'a> Page<'a> {
             tab,
             theme,
             cells: Cells::default(),
+            names: Vec::new(),
             actions: Vec::new(),
             widths: Vec::new(),
             has_fixed_widths: false,
@@ -371,6 +374,7 @@ impl<'a> Page<'a> {
     fn write_to(self, mut sheet: Worksheet, extent: &Extent) -> Result<Worksheet, XlsxError> {
         self.print.set_up(&mut sheet, extent, self.theme)?;
         sheet.set_name(self.tab.name().get(self.theme.language))?.set_screen_gridlines(false);
+        sheet.set_tab_color(theme::tab_color(self.tab.audience()));
         for (width, column) in self.widths.iter().zip(0..) {
             sheet.set_column_width_pixels(column, *width as u32)?;
         }

@@ -24,21 +24,23 @@ tabs! {
     Schedule: days::SCHEDULE, days::SCHEDULE_HOLDS;
     Cards: shop::CARDS, shop::CARDS_HOLDS;
     Tags: shop::TAGS, shop::TAGS_HOLDS;
-    CuttingPlan: report::CUTTING_PLAN, report::CUTTING_PLAN_HOLDS;
-    Purchases: supply::PURCHASES, supply::PURCHASES_HOLDS;
-    Cuts: names::CUTS, rounds::CUTS_HOLDS;
     Changes: rounds::CHANGES, rounds::CHANGES_HOLDS;
+    Purchases: supply::PURCHASES, supply::PURCHASES_HOLDS;
+    CuttingPlan: report::CUTTING_PLAN, report::CUTTING_PLAN_HOLDS;
+    Stock: report::STOCK, report::STOCK_HOLDS;
+    Year: books::YEAR, books::YEAR_HOLDS;
+
+    // The working.
+    Cuts: names::CUTS, rounds::CUTS_HOLDS;
     Limits: names::LIMITS, shop::LIMITS_HOLDS;
     Layouts: report::LAYOUTS, report::LAYOUTS_HOLDS;
     Offcuts: shop::OFFCUTS, shop::OFFCUTS_HOLDS;
     Carryover: report::CARRYOVER, report::CARRYOVER_HOLDS;
-    Stock: report::STOCK, report::STOCK_HOLDS;
     Orders: supply::ORDERS, supply::ORDERS_HOLDS;
     Metal: report::METAL, report::METAL_HOLDS;
     Slits: coils::SLITS, coils::SLITS_HOLDS;
     Supply: supply::SUPPLY, supply::SUPPLY_HOLDS;
     Economics: report::ECONOMICS, report::ECONOMICS_HOLDS;
-    Year: books::YEAR, books::YEAR_HOLDS;
     Books: books::BOOKS, books::BOOKS_HOLDS;
     Actuals: rounds::ACTUALS, rounds::ACTUALS_HOLDS;
     Scenarios: names::SCENARIOS, rounds::SCENARIOS_HOLDS;
@@ -54,7 +56,28 @@ tabs! {
     Guide: guide::GUIDE, report::BLANK;
 }
 
+/// Whom a tab is for, which its colour shows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::report) enum Audience {
+    Everyone,
+    Shop,
+    Buyer,
+    Office,
+    /// Whoever traces a figure.
+    Auditor,
+}
+
 impl Tab {
+    pub fn audience(self) -> Audience {
+        match self {
+            Tab::Summary | Tab::Problems | Tab::Index | Tab::Guide => Audience::Everyone,
+            Tab::Schedule | Tab::Cards | Tab::Tags | Tab::Changes => Audience::Shop,
+            Tab::Purchases => Audience::Buyer,
+            Tab::CuttingPlan | Tab::Stock | Tab::Year => Audience::Office,
+            _ => Audience::Auditor,
+        }
+    }
+
     pub fn numbered(number: usize) -> Option<Tab> {
         TABS.get(number).map(|declaration| declaration.tab)
     }

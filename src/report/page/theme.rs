@@ -1,6 +1,7 @@
 //! Turns a [`Style`] into Excel's format: one palette, and number formats in the workbook's language and units.
 
 use super::style::{NumberFormat, Role, Shade, Style};
+use super::tab::Audience;
 use crate::plant::Units;
 use crate::text::{Language, Text, fixed, names, report};
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, FormatPattern, FormatUnderline};
@@ -15,6 +16,8 @@ const FAINT: Color = Color::RGB(0x98A2AB);
 /// Accountants mark the figures that were typed in, not worked out, in blue.
 const GIVEN: Color = Color::RGB(0x0B45C9);
 const GOOD: Color = Color::RGB(0x1D6B3A);
+const FOR_THE_SHOP: Color = Color::RGB(0xE08A1E);
+const FOR_THE_BUYER: Color = Color::RGB(0x3E8E5A);
 pub(in crate::report) const BAD: Color = Color::RGB(0xB3261E);
 
 /// The currencies that may enter a number format. Any other label is the user's text, and only heads columns.
@@ -229,4 +232,14 @@ fn shaded(format: Format, shade: Shade) -> Format {
 /// Centres the text within a border, for a box in the picture of a sheet.
 fn boxed(format: Format) -> Format {
     format.set_indent(0).set_align(FormatAlign::Center).set_text_wrap().set_border(FormatBorder::Thin)
+}
+
+pub(super) fn tab_color(audience: Audience) -> Color {
+    match audience {
+        Audience::Everyone => INK,
+        Audience::Shop => FOR_THE_SHOP,
+        Audience::Buyer => FOR_THE_BUYER,
+        Audience::Office => ACCENT,
+        Audience::Auditor => RULE,
+    }
 }

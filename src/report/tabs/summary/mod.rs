@@ -10,12 +10,15 @@ use super::alternatives::AlternativesTab;
 use super::tab_cells::TabCells;
 use super::{Context, charts, checks};
 use crate::plan::Fit;
-use crate::report::page::{ACCENT, Cell, NumberFormat, Page, Role, Style, Tab};
+use crate::report::page::{ACCENT, Audience, Cell, NumberFormat, Page, Role, Style, Tab};
 use crate::text::{report, shop};
 use rust_xlsxwriter::{ChartAxisLabelPosition, ChartSolidFill, ChartType};
+use std::ops::Range;
 use writer::{LAST_COLUMN, SummaryWriter};
 
 const CHART_ROWS: u32 = 11;
+/// Below the title, for links to the tabs that most readers want.
+const LINK_ROWS: Range<u32> = 2..4;
 
 pub(super) fn write<'a>(
     context: &'a Context,
@@ -26,9 +29,11 @@ pub(super) fn write<'a>(
     let economics = &cells.economics;
     let mut writer = SummaryWriter::new(context);
     write_title(&mut writer);
+    writer.row = LINK_ROWS.end;
     notices::write_draft(&mut writer);
     notices::write_overruns(&mut writer);
     let gain = write_gain(&mut writer, economics.gain);
+    writer.page.names.push(("Gain", gain));
     write_state_of_checks(&mut writer, failing_checks);
     notices::write(&mut writer);
     money::write_composition(&mut writer, cells);
@@ -102,8 +107,15 @@ fn write_chart(writer: &mut SummaryWriter, gains: &[Cell]) {
     writer.row += CHART_ROWS;
 }
 
-/// Writes the table of contents at the foot of the page, once it is known which tabs there are.
+/// Writes the links at the head of the page and the table of contents at its foot, once it is known which tabs there are.
 pub(super) fn add_links(page: &mut Page, tabs: &[Tab]) {
+    let places = LINK_ROWS.flat_map(|row| (0..=LAST_COLUMN).map(move |column| (row, column)));
+    LINK_ROWS.for_each(|row| page.set_height(row, 4.0));
+    for (&tab, (row, column)) in tabs.iter().filter(|tab| tab.audience() != Audience::Auditor).zip(places) {
+        page.link_to(row, column, &format!("{} ›", page.say(tab.name())), tab, 0);
+        page.set_height(row, 20.0);
+    }
+
     for &tab in tabs {
         let row = page.next_row();
         page.link_to(row, 0, page.say(tab.name()), tab, 0);

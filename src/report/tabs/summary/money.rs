@@ -35,6 +35,8 @@ pub(super) fn write_composition(writer: &mut SummaryWriter, cells: &TabCells) {
     }
     let cash = writer.total(report::CASH_SAVED, &cash, report::CASH_SAVED_IS);
 
+    writer.page.names.push(("Cash_saved", cash));
+
     // From the cash to the gain. Costs that were typed in need not agree with the prices, so a line holds the
     // difference.
     let more_blanks = writer.money(report::MORE_BLANKS, more_blanks, report::MORE_BLANKS_IS);

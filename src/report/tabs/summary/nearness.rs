@@ -34,6 +34,7 @@ pub(super) fn write(
         (ideal_gain, report::BOUND_IS)
     };
     let bound = writer.money(report::BOUND, while_checks_hold(bound, failing_checks), meaning);
+    writer.page.names.push(("Bound", bound));
 
     let (role, meaning) = if verdict.is_optimal {
         (Role::Strong, report::IS_OPTIMAL)
