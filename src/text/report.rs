@@ -172,8 +172,8 @@ texts! {
     SURPLUS_TODAY: "Spare blanks, current practice", "Лишние заготовки";
 
     // Metal.
-    METAL_NOTE: "The sheets to issue from the store under this plan, each figure beside that of current practice. Scrap is the sheets' weight less the blanks'. Waste cost is net of the scrap's value. Only the sheets' own columns are printed.",
-        "Листы, которые надо отпустить со склада по этому плану; рядом с каждым числом — нынешнее. Лом — вес листов за вычетом веса заготовок. Стоимость отходов дана за вычетом стоимости лома. Печатаются только столбцы о листах.";
+    METAL_NOTE: "The sheets to issue from the store under this plan, each figure beside that of current practice. Scrap is the sheets' weight less the blanks'. Waste cost is net of the scrap's value.",
+        "Листы, которые надо отпустить со склада по этому плану; рядом с каждым числом — нынешнее. Лом — вес листов за вычетом веса заготовок. Стоимость отходов дана за вычетом стоимости лома.";
     METAL_NOTE_NO_WEIGHTS: "The sheets to issue from the store under this plan, each figure beside that of current practice. The input gives no sheet weights, so the metal's weight and the scrap are not known.",
         "Листы, которые надо отпустить со склада по этому плану; рядом с каждым числом — нынешнее. Вес листов не задан, поэтому вес металла и лома неизвестен.";
     NOT_NAMED: "not named", "не указан";

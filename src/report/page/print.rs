@@ -21,12 +21,8 @@ const LETTER_PAPER: Paper = Paper {
 
 /// Excel's limit.
 const MOST_PAGE_BREAKS: usize = 1023;
-/// In percent: the least scale that is easy to read. Blocks are not shrunk further to keep them whole.
-const COMFORTABLE_SCALE: f64 = 64.0;
-/// A tab that would be smaller than this on upright paper is printed on its side.
-const LEAST_PORTRAIT_SCALE: f64 = 78.0;
-/// A tab that would be smaller than this even then is printed across several pages.
-const LEAST_SCALE: f64 = 45.0;
+/// In percent. The smallest type has 10 points, so nothing prints under 8. What does not fit then takes more pages.
+const LEAST_SCALE: f64 = 80.0;
 
 /// Excel takes 255 characters for a header with its codes, and does not wrap it on every printer.
 const LONGEST_HEADER: usize = 200;
@@ -70,6 +66,8 @@ struct Area {
 /// How a tab is laid on the paper.
 struct Placement {
     is_portrait: bool,
+    /// Each block has a page to itself.
+    is_whole: bool,
     /// In percent.
     scale: f64,
 }
@@ -109,6 +107,7 @@ impl Print {
         // In Excel's codes: the tab's name on the left, and "page 1 of 3" on the right, both in 8 points.
         let footer = format!("&L&8&A&R&8{}", report::PAGE_OF.fill(theme.language, &[&"&P", &"&N"]));
         sheet.set_paper_size(paper.number).set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3).set_footer(footer);
+        sheet.set_header_footer_scale_with_doc(false);
         if let Some(text) = &self.header {
             sheet.set_margins(0.4, 0.4, 0.85, 0.6, 0.3, 0.3).set_header(header(text));
         }
@@ -119,12 +118,12 @@ impl Print {
         } else {
             sheet.set_landscape();
         }
-        if self.is_one_page {
+        if placement.scale < LEAST_SCALE {
+            // It may run across several pages, each of which repeats the first column.
+            sheet.set_print_scale(LEAST_SCALE as u16).set_repeat_columns(0, 0)?;
+        } else if placement.is_whole && self.is_one_page {
             sheet.set_print_fit_to_pages(1, 1);
-        } else if placement.scale < LEAST_SCALE {
-            // It runs across several pages, each of which repeats the first column.
-            sheet.set_print_scale(COMFORTABLE_SCALE as u16).set_repeat_columns(0, 0)?;
-        } else if self.breaks.is_empty() {
+        } else if self.breaks.is_empty() && !self.is_one_page {
             // One page wide, and as many long as it takes.
             sheet.set_print_fit_to_pages(1, 0);
         } else {
@@ -145,16 +144,21 @@ impl Print {
         let portrait = paper.portrait.scale_for(extent.width, extent.tallest_block);
         let landscape = paper.landscape.scale_for(extent.width, extent.tallest_block);
         let best = portrait.max(landscape);
-        if self.is_one_page || (self.keeps_blocks_whole && best >= COMFORTABLE_SCALE) {
-            return Placement { is_portrait: portrait >= landscape, scale: best };
+        if (self.is_one_page || self.keeps_blocks_whole) && best >= LEAST_SCALE {
+            return Placement { is_portrait: portrait >= landscape, is_whole: true, scale: best };
         }
 
         // Otherwise rows may run on to the next page, so only the width counts.
         let portrait = paper.portrait.scale_for(extent.width, 0.0);
-        if portrait >= LEAST_PORTRAIT_SCALE {
-            Placement { is_portrait: true, scale: portrait }
+        if portrait >= LEAST_SCALE {
+            // What was meant for one page comes nearest to that at the least scale.
+            Placement {
+                is_portrait: true,
+                is_whole: false,
+                scale: if self.is_one_page { LEAST_SCALE } else { portrait },
+            }
         } else {
-            Placement { is_portrait: false, scale: paper.landscape.scale_for(extent.width, 0.0) }
+            Placement { is_portrait: false, is_whole: false, scale: paper.landscape.scale_for(extent.width, 0.0) }
         }
     }
 }

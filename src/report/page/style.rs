@@ -112,7 +112,6 @@ impl Style {
             Role::Headline => 20.0,
             Role::Title => 16.0,
             Role::Section | Role::Tag => 12.0,
-            Role::Strip { .. } | Role::Waste | Role::Day(_) => 9.0,
             _ => 10.0,
         }
     }

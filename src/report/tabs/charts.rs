@@ -8,7 +8,7 @@ use rust_xlsxwriter::{Chart, ChartFont, ChartFormat, ChartLine, ChartRange, Char
 pub(super) fn chart(kind: ChartType, title: &str, width: u32, height: u32) -> Chart {
     let mut chart = Chart::new(kind);
     let mut small = ChartFont::new();
-    small.set_size(9);
+    small.set_size(10);
     // A title that reads as a cell's address would be taken for one, and none of ours does.
     chart.title().set_name(title).set_font(ChartFont::new().set_size(11).set_bold().set_color(INK));
     chart.set_width(width).set_height(height).set_alt_text(title).legend().set_font(&small);

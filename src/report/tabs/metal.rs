@@ -194,11 +194,6 @@ pub(super) fn write<'a>(
     drop(line);
 
     page.freeze(HEADING_ROW, 1);
-    if has_weights {
-        // With the scrap and the waste, a page would be too small to read.
-        page.print.first_unprinted_column = Some(total.blanks_weight.plan.column);
-        page.print.first_unprinted_row = Some(page.next_row());
-    }
     (page, MetalTab { total, issued })
 }
 
