@@ -59,7 +59,9 @@ pub(super) fn result(outcome: &Outcome) -> Option<String> {
     if bought > 0.0 {
         lines.push(worded(supply::PURCHASES_LINE).fill(language, &[&bought]));
     }
-    lines.push(nearness(&verdict, plant, language));
+    if !plant.is_without_needs() {
+        lines.push(nearness(&verdict, plant, language));
+    }
     if outcome.account.is_draft() {
         lines.push(status::DRAFT_LINE.say(language));
     }

@@ -6,7 +6,7 @@
 use super::loads::{Overrun, overruns};
 use super::study::{Ending, Study};
 use super::{Cut, Fit, late};
-use crate::plant::{LimitKind, Plant};
+use crate::plant::{LimitKind, PartId, Plant};
 use crate::problem::{Level, Place, Problem};
 use crate::text::{Arguments, Fault, Language, faults, report, rounds, shop};
 use std::collections::BTreeSet;
@@ -52,7 +52,18 @@ pub(crate) fn provisos(study: &Study, language: Language) -> Vec<String> {
     if study.fractional && study.plant.has_set_up_costs() {
         provisos.push(shop::SET_UPS_LEFT_OUT.get(language).to_owned());
     }
+    if study.plant.is_without_needs() {
+        provisos.push(shop::NOTHING_NEEDED.get(language).to_owned());
+    } else if could_generate(&study.plant) {
+        provisos.push(shop::ONLY_LISTED_PATTERNS.get(language).to_owned());
+    }
     provisos
+}
+
+/// Whether patterns could have been designed for a part on sheets, and were not.
+fn could_generate(plant: &Plant) -> bool {
+    let has_layouts = |part: PartId| plant[part].material.is_some_and(|sheet| plant.may_lay_out(part, sheet, false));
+    !plant.settings.generate && plant.part_ids().any(|part| !plant.is_cut_from_coil(part) && has_layouts(part))
 }
 
 /// A remark that points at no cell of the workbook.

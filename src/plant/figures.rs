@@ -35,6 +35,11 @@ impl Part {
 }
 
 impl Plant {
+    /// A period whose months are all closed has none left either, but that is no surprise.
+    pub fn is_without_needs(&self) -> bool {
+        !self.history.is_over && self.parts.iter().all(|part| part.needs.iter().all(|&need| need == 0.0))
+    }
+
     pub fn has_backlog(&self) -> bool {
         self.parts.iter().any(|part| part.opening_stock < 0.0)
     }

@@ -241,8 +241,8 @@ texts! {
     NOT_NEEDED: "part not needed", "деталь не нужна";
 
     // Prices.
-    PRICES_NOTE: "Each price{0} is what one more blank of that part, needed in that month, would add to the ideal plan's profit. Where \"factory\" stands, the factory pattern steps in, so one more blank adds nothing. An empty cell has no need to cut for.",
-        "Оценка{0} показывает, сколько добавила бы к прибыли идеального плана ещё одна заготовка этой детали, нужная в этом месяце. Где написано «заводской», потребность добирают заводским раскроем, и лишняя заготовка ничего не добавит. В пустых клетках резать не нужно.";
+    PRICES_NOTE: "These are not steel prices. Each price{0} is what one more blank of that part, needed in that month, would add to the ideal plan's profit. Where \"factory\" stands, the factory pattern steps in, so one more blank adds nothing. An empty cell has no need to cut for.",
+        "Это не цены на металл. Оценка{0} показывает, сколько добавила бы к прибыли идеального плана ещё одна заготовка этой детали, нужная в этом месяце. Где написано «заводской», потребность добирают заводским раскроем, и лишняя заготовка ничего не добавит. В пустых клетках резать не нужно.";
     PRICES_UNPROVEN: "The search ended early, so these prices are estimates.", "Поиск не завершён, поэтому оценки приблизительны.";
 
     // Parts.

@@ -4,6 +4,8 @@ texts! {
     CUTS_HOLDS: "To copy into your workbook, for what was really cut", "Скопируйте в свою книгу, чтобы вписать, что разрезано";
     CUTS_NOTE: "Copy this tab into your workbook, in place of the old one. When a month is over, type what was cut into the shaded column (0 for a run that was not), and move the setting that names the first month to plan. A figure typed for a month ahead makes that run firm.",
         "Скопируйте эту вкладку в свою книгу вместо прежней. По окончании месяца впишите в затенённый столбец, сколько разрезано (0, если партию не резали), и передвиньте в «Параметрах» первый месяц плана. Число, вписанное в будущий месяц, закрепляет партию.";
+    CUTS_NOTE_WITH_REPORTS: "This plan's runs as plain values, for other programs. You need not copy them anywhere: type what was cut into the month's report.",
+        "Партии этого плана простыми значениями, для других программ. Копировать их никуда не нужно: что разрезано, вписывают в месячный отчёт.";
     STARTING_STOCK: "Starting stock", "Запас на начало плана";
     BACKLOG_NOTICE: "{0} first makes good a backlog, in blanks: {1}.", "{0}: сначала покрывается недодел, в заготовках: {1}.";
     COUNTS_NOTICE: "Taken as of the first day of {0}: {1}. Renew them each month.", "Принято на первое число {0:of}: {1}. Обновляйте эти числа каждый месяц.";

@@ -31,6 +31,10 @@ texts! {
     IMPOSSIBLE_IS: "A way that is impossible cannot keep the limits. The simple ways then have no figures, and the others have those of the nearest plan.",
         "«Невыполнимы» значит, что способ не укладывается в ограничения. У простых способов тогда нет показателей, а у остальных показан ближайший план.";
     FIGURES_RECONCILE: "The figures reconcile.", "Расчёты сходятся.";
+    ONLY_LISTED_PATTERNS: "Only the listed patterns were considered, and the bound covers only those. The strip widths allow others, which may gain more: set \"Generate patterns\" to yes.",
+        "Рассмотрены только раскрои из списка, и граница верна лишь для них. Ширины полос допускают и другие, возможно более выгодные: выберите «да» в параметре «Составлять раскрои».";
+    NOTHING_NEEDED: "No blank is needed in any planned month, so there is nothing to plan. Check that your needs were read: the foot of Checks says how.",
+        "Ни в одном месяце плана не нужно ни одной заготовки, поэтому планировать нечего. Проверьте внизу вкладки «Проверки», как прочитана потребность.";
     SET_UPS_LEFT_OUT: "In fractions of sheets, set-ups are not counted. The gain and its bound leave them out.",
         "В долях листов наладки не учитываются: их нет ни в выигрыше, ни в его границе.";
     CHECK_LIMITS: "Months over a limit: these formulas against the program's audit", "Месяцы с превышением: по формулам и по проверке программы";

@@ -24,7 +24,9 @@ pub(super) fn write<'a>(context: &'a Context) -> Option<Page<'a>> {
         return None;
     }
     let rows = rows(context);
-    let mut page = context.page(Tab::Cuts, rounds::CUTS_NOTE);
+    let has_reports = context.plant.history.next.is_some();
+    let mut page =
+        context.page(Tab::Cuts, if has_reports { rounds::CUTS_NOTE_WITH_REPORTS } else { rounds::CUTS_NOTE });
     let mut table = page.table(HEADING_ROW);
     table.declare(Field::Month, NumberFormat::Text);
     table.declare(Field::Pattern, NumberFormat::Text);

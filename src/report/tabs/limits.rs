@@ -9,7 +9,7 @@ use super::{Context, charts};
 use crate::fields::Field;
 use crate::plan::{self, Fit};
 use crate::plant::{LimitKind, MachineId, MaterialId};
-use crate::report::page::{ACCENT, BAD, Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, RULE, Role, Tab, range};
+use crate::report::page::{ACCENT, BAD, Cell, Formula, HEADING_ROW, Line, NumberFormat, Page, Role, Tab, range};
 use crate::text::{Text, coils, report, shop};
 use rust_xlsxwriter::{
     Chart, ChartLegendPosition, ChartLine, ChartMarker, ChartMarkerType, ChartSolidFill, ChartType,
@@ -43,14 +43,17 @@ pub(super) fn write<'a>(context: &'a Context, cells: &TabCells) -> Option<(Page<
             before = Some(write_month(context, &mut table.line(Role::Body), index, month, loads));
         }
         let plan = table.cells(report::THIS_PLAN).to_vec();
-        let today = table.cells(report::TODAY).to_vec();
         let spares = table.cells(shop::TO_SPARE).to_vec();
         top = table.row + 1;
         mark_overruns(&mut page, &spares);
         all_spares.extend(spares);
 
-        if number < MOST_CHARTS && context.months.len() > 1 {
-            let chart = chart(&mut page, &plan, &today);
+        // A month without a limit would be drawn with a limit of zero, and look like an overrun.
+        let is_limited = |month: &usize| limit.most[*month].is_finite();
+        let months = (0..plan.len()).skip_while(|month| !is_limited(month)).take_while(is_limited);
+        let charted: Vec<Cell> = months.map(|month| plan[month]).collect();
+        if number < MOST_CHARTS && charted.len() > 1 {
+            let chart = chart(&mut page, &charted);
             page.insert_chart(top - 1, CHART_ROWS, chart);
             top += CHART_ROWS;
             // A printed page holds two limits of up to six months, or one of more.
@@ -243,15 +246,14 @@ fn mark_overruns(page: &mut Page, spares: &[Cell]) {
 }
 
 /// A chart with columns for the loads, and a line for the limit.
-fn chart(page: &mut Page, plan: &[Cell], today: &[Cell]) -> Chart {
+/// Only this plan is drawn. A bar of current practice above the limit would pass for the plan's.
+fn chart(page: &mut Page, plan: &[Cell]) -> Chart {
     let months = charts::beside(page, plan, 0);
     let limits = charts::beside(page, plan, 1);
     let mut chart = charts::chart(ChartType::Column, page.say(shop::LOAD_BY_MONTH), 640, 20 * CHART_ROWS - 12);
-    for (cells, name, color) in [(today, report::TODAY, RULE), (plan, report::THIS_PLAN, ACCENT)] {
-        let series = chart.add_series().set_name(page.say(name)).set_categories(&months);
-        series.set_values(&charts::values(page, cells));
-        series.set_gap(70).set_format(ChartSolidFill::new().set_color(color));
-    }
+    let series = chart.add_series().set_name(page.say(report::THIS_PLAN)).set_categories(&months);
+    series.set_values(&charts::values(page, plan));
+    series.set_gap(70).set_format(ChartSolidFill::new().set_color(ACCENT));
 
     let mut marker = ChartMarker::new();
     marker.set_type(ChartMarkerType::Circle).set_size(4).set_format(ChartSolidFill::new().set_color(BAD));
@@ -260,6 +262,6 @@ fn chart(page: &mut Page, plan: &[Cell], today: &[Cell]) -> Chart {
     series.set_format(ChartLine::new().set_color(BAD).set_width(1.5)).set_marker(&marker);
 
     chart.combine(&limit).legend().set_position(ChartLegendPosition::Right);
-    chart.y_axis().set_num_format(charts::axis_format(plan));
+    chart.y_axis().set_min(0).set_num_format(charts::axis_format(plan));
     chart
 }

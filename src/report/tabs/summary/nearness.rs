@@ -15,8 +15,8 @@ pub(super) fn write(
 ) {
     let study = writer.context.study;
     let verdict = &writer.context.verdict;
-    // A plan that is over its limits has no bound.
-    let Some(proven) = verdict.bound else { return };
+    // A plan that is over its limits has no bound, and one of nothing is not worth calling optimal.
+    let Some(proven) = verdict.bound.filter(|_| !study.plant.is_without_needs()) else { return };
     writer.section(report::NEARNESS);
 
     // The bound is a formula where the workbook holds its source: the ideal plan's gain, or this plan's own.
