@@ -6,21 +6,18 @@ texts! {
     NEEDS_HEADINGS: "Part, and one for each month", "«Деталь» и по одному на каждый месяц";
 
     GUIDE: "How to fill this in", "Как заполнять";
-    INTRODUCTION: "The other tabs hold a small invented example that plans as it stands. Replace it with your own plant. Select a heading to see what its column means. Leave empty what you do not need.",
-        "На остальных вкладках — небольшой вымышленный пример, который уже можно рассчитать. Замените его своими данными. Выделите заголовок, чтобы увидеть пояснение к столбцу. Ненужное оставьте пустым.";
+    INTRODUCTION: "The next four tabs hold a small invented example that plans as it stands. Replace it with your own plant. Headings with a star are required. Select a heading to see what its column means.",
+        "На следующих четырёх вкладках — небольшой вымышленный пример, который уже можно рассчитать. Замените его своими данными. Столбцы со звёздочкой обязательны. Выделите заголовок, чтобы увидеть пояснение к столбцу.";
     ABOUT_SETTINGS: "Only the monthly capital charge is required: what it costs you to keep money tied up in stock for a month. Give a set-up cost too, or the plan will change patterns as if that were free.",
         "Обязательна только плата за фонды (стоимость капитала) в месяц: во что обходятся деньги, связанные в запасах на месяц. Укажите и стоимость наладки, иначе план будет менять раскрои так, будто это бесплатно.";
-    ABOUT_PARTS: "A row for each part, with its code and the weight of one blank. Give the blank's cost too, or a material to work it out from.",
-        "По строке на деталь: код и вес одной заготовки. Укажите также себестоимость заготовки или материал, по которому её можно рассчитать.";
+    ABOUT_PARTS: "A row for each part: its code, the sheet that it is cut from, the width of its strip, and the length and weight of one blank. From these, cutplan designs the cutting patterns.",
+        "По строке на деталь: код, лист, из которого её режут, ширина полосы, длина и вес одной заготовки. По этим данным cutplan сам составит раскрои.";
     ABOUT_NEEDS: "The blanks of each part that are needed in each month. Change the months in the headings, and add a column for each further month. An empty cell means none.",
         "Сколько заготовок каждой детали нужно в каждом месяце. Измените месяцы в заголовках и добавьте по столбцу на каждый следующий. Пустая ячейка означает ноль.";
-    ABOUT_PATTERNS: "The ways to cut a sheet, with a row for each part that a pattern yields. Each part has one factory pattern: the way its sheets are cut in current practice. New patterns mix parts to waste less. Give each pattern's waste cost, unless it has a material.",
-        "Способы раскроя листа, по строке на каждую деталь раскроя. У каждой детали один заводской раскрой: так её режут сейчас. Новые раскрои совмещают детали, чтобы отходов было меньше. Если у раскроя нет материала, укажите стоимость его отходов.";
-    ABOUT_MATERIALS: "Optional: a row for each size of sheet. With weights and prices, cutplan works out the waste and blank costs, and reports tonnes.",
-        "Необязательно: по строке на каждый размер листа. По весу и цене cutplan сам рассчитает стоимость отходов и заготовок и покажет тоннаж.";
-    NO_PATTERNS: "No patterns yet?", "Раскроев ещё нет?";
-    ABOUT_GENERATING: "Delete the rows of the Patterns tab. Give each part its material, strip width and blank length, and each material its size. cutplan then designs the patterns itself.",
-        "Удалите строки на вкладке «Раскрои». Укажите для деталей материал, ширину полосы и длину заготовки, а для материалов — размеры листа. Тогда cutplan составит раскрои сам.";
+    ABOUT_PATTERNS: "Only if the shop must keep to patterns of its own. A row for each part that a pattern yields. A factory pattern is how a part is cut alone, and a new one mixes parts. Once you list a new one, cutplan designs none, unless you set \"Generate patterns\" to yes.",
+        "Только если цех должен держаться своих раскроев. По строке на каждую деталь раскроя. Заводской раскрой — на одну деталь, новый совмещает несколько. Если вписан хоть один новый, cutplan не составляет свои, пока в параметре «Составлять раскрои» не выбрано «да».";
+    ABOUT_MATERIALS: "A row for each size of sheet, with its weight and price. Parts can share a sheet only if their materials have the same grade, which is one steel in one thickness.",
+        "По строке на каждый размер листа, с весом и ценой. На одном листе совмещают только детали одной марки, то есть одной стали и одной толщины.";
     ABOUT_MAPPING: "To read an export from another system, put it beside this workbook, name it under File, and \
         say under Means which table it is. What cutplan does not understand, it asks in a questions file.",
         "Чтобы прочитать выгрузку из другой системы, положите её рядом с книгой, назовите в столбце «Файл» и \
@@ -68,6 +65,7 @@ texts! {
         "Выгрузка рядом с этой книгой, например zakazy*.csv. Из нескольких подходящих читается самая новая. В \
         «Означает» укажите, какая это таблица.";
     WANTS_SHARE: "Type a share under 100%, such as 3%.", "Введите долю меньше 100%, например 3%.";
+    MORE_SETTINGS: "A first plan needs none of the rest", "Остальное для первого плана не нужно";
     ORDERS_GROUP: "If blanks are spoiled or kept in reserve", "Если есть брак или резерв";
     PATTERNS_GROUP: "Rules for new patterns", "Правила для новых раскроев";
     LIMITS_GROUP: "If the shear or the store is tight", "Если не хватает ножниц или склада";

@@ -115,3 +115,43 @@ fn scenarios_have_summarys_cash_and_no_figures_without_time() {
         assert_eq!(tabs.figures("Scenarios", "Gain (EUR)").len(), 1);
     }
 }
+
+#[test]
+fn the_tabs_that_are_used_come_first_and_the_headline_figures_have_names() {
+    let desk = Desk::hasty();
+    let result = desk.plan(plants::from_orders().bytes(), "");
+    let tabs = desk.tabs("plant.plan.xlsx");
+    let names: Vec<&str> = tabs.0.iter().map(|(name, _)| name.as_str()).collect();
+    assert_eq!(names[..7], ["Summary", "Schedule", "Cards", "Tags", "Purchases", "Cutting plan", "Stock"]);
+    assert_eq!(tabs.rows("Summary")[2], "Schedule ›|Cards ›|Tags ›|Purchases ›|Cutting plan ›");
+
+    let workbook: calamine::Xlsx<_> = calamine::open_workbook(desk.path("plant.plan.xlsx")).unwrap();
+    let named = |name: &str| {
+        let defined = calamine::Reader::defined_names(&workbook);
+        let address: Vec<&str> = defined.iter().find(|(own, _)| own == name).unwrap().1.split('$').collect();
+        let at = (address[2].parse::<u32>().unwrap() - 1, u32::from(address[1].as_bytes()[0] - b'A'));
+        tabs.get("Summary").get_value(at).unwrap().to_string().parse::<f64>().unwrap()
+    };
+    assert_near(result["plan"]["gain"].clone(), named("Gain"));
+    assert_near(result["plan"]["bound"].clone(), named("Bound"));
+    assert_near(named("Cash_saved"), tabs.figures("Summary", "Cash saved")[0]);
+}
+
+#[test]
+fn summary_says_where_a_proof_covers_only_the_listed_patterns() {
+    let says_so = |book: Book| {
+        let desk = Desk::without_search();
+        desk.plan(book.bytes(), "--fractional");
+        desk.tabs("plant.plan.xlsx").rows("Summary").iter().any(|row| row.starts_with("Only the listed patterns"))
+    };
+    assert!(says_so(plants::garden_tools()));
+    assert!(!says_so(plants::garden_tools_from_widths()) && !says_so(Book::worked_example()));
+}
+
+#[test]
+fn a_plan_of_nothing_is_not_called_optimal() {
+    let desk = Desk::new();
+    desk.put("plant.xlsx", Book::worked_example().with("Needs", "Part | 2027-01 \n A | 0 \n B | 0").bytes());
+    let output = desk.run("plan plant.xlsx").output;
+    assert!(output.contains("there is nothing to plan") && !output.contains("optimal"), "{output}");
+}

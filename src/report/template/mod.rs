@@ -1,8 +1,10 @@
 //! The input workbook to fill in, with instructions and a small invented example.
 //!
 //! `tabs` says what each tab holds, `coils` what differs for a plant on coils, and `writer` how a tab is written.
+//! `first_plan` lists the columns and settings that come first.
 
 mod coils;
+mod first_plan;
 mod tabs;
 mod writer;
 
@@ -15,14 +17,16 @@ use writer::Writer;
 pub(crate) fn template(form: MaterialForm, language: Language) -> Result<Vec<u8>, XlsxError> {
     let is_of_coils = form == MaterialForm::Coil;
     let writer = Writer { theme: Theme { language, is_of_coils, ..Theme::default() } };
-    let mut sheets = vec![writer.guide()?, writer.settings()?];
+    let mut sheets = vec![writer.guide()?];
     let mut further = Vec::new();
     if is_of_coils {
-        sheets.extend([writer.parts_on_coils()?, writer.needs()?, writer.bought_coils()?]);
+        sheets.extend([writer.parts_on_coils()?, writer.bought_coils()?]);
         further.extend([writer.coils_in_store()?, writer.machines()?]);
     } else {
-        sheets.extend([writer.parts()?, writer.needs()?, writer.patterns()?, writer.materials()?]);
+        sheets.extend([writer.parts()?, writer.materials()?]);
+        further.push(writer.patterns()?);
     }
+    sheets.extend([writer.needs()?, writer.settings()?]);
     further.extend([
         writer.products()?,
         writer.purchase_orders()?,

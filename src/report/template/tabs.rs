@@ -1,7 +1,8 @@
 //! The template's tabs, and their small invented example. Their columns come from `fields`.
 
+use super::first_plan;
 use super::writer::Entry::{self, *};
-use super::writer::{Column, Example, LAST_ROW, Writer, Written, indented};
+use super::writer::{Column, Example, LAST_ROW, STARRED, Writer, Written, indented};
 use crate::fields::{Accepts, Field, Group, Topic};
 use crate::report::page::{NumberFormat, Page, Role, Style, Tab};
 use crate::text::{Language, Text, coils, guide, names};
@@ -15,7 +16,8 @@ const SHEET: Entry = Word(guide::EXAMPLE_MATERIAL);
 
 fn heading_of(group: Group) -> Option<Text> {
     match group {
-        Group::Basic | Group::Buying => None,
+        Group::Basic => Some(guide::MORE_SETTINGS),
+        Group::Buying => None,
         Group::Orders => Some(guide::ORDERS_GROUP),
         Group::Patterns => Some(guide::PATTERNS_GROUP),
         Group::Limits => Some(guide::LIMITS_GROUP),
@@ -39,32 +41,27 @@ impl Writer {
     pub fn guide(&self) -> Written {
         let mut page = Page::titled(Tab::Guide, &self.theme, self.say(guide::INTRODUCTION));
         page.fix_widths(vec![130.0, 620.0]);
-        let mut first = vec![
-            (names::SETTINGS, guide::ABOUT_SETTINGS),
-            (names::PARTS, guide::ABOUT_PARTS),
+        let is_of_coils = self.theme.is_of_coils;
+        let first = [
+            (names::PARTS, if is_of_coils { coils::ABOUT_PARTS } else { guide::ABOUT_PARTS }),
+            (names::MATERIALS, if is_of_coils { coils::ABOUT_MATERIALS } else { guide::ABOUT_MATERIALS }),
             (names::NEEDS, guide::ABOUT_NEEDS),
-            (names::PATTERNS, guide::ABOUT_PATTERNS),
-            (names::MATERIALS, guide::ABOUT_MATERIALS),
-            (guide::NO_PATTERNS, guide::ABOUT_GENERATING),
+            (names::SETTINGS, guide::ABOUT_SETTINGS),
             (guide::THEN, guide::ABOUT_RUNNING),
             (guide::EACH_MONTH, guide::ABOUT_ROUNDS),
         ];
-        let mut optional = vec![
+        let mut optional = if is_of_coils {
+            vec![(coils::COILS, coils::ABOUT_COILS), (coils::MACHINES, coils::ABOUT_MACHINES)]
+        } else {
+            vec![(names::PATTERNS, guide::ABOUT_PATTERNS)]
+        };
+        optional.extend([
             (names::PRODUCTS, guide::ABOUT_PRODUCTS),
             (names::PURCHASE_ORDERS, guide::ABOUT_PURCHASE_ORDERS),
             (names::LIMITS, guide::ABOUT_LIMITS),
             (names::SCENARIOS, guide::ABOUT_SCENARIOS),
             (names::MAPPING, guide::ABOUT_MAPPING),
-        ];
-        if self.theme.is_of_coils {
-            let about_coils = [
-                (names::PARTS, coils::ABOUT_PARTS),
-                (names::NEEDS, guide::ABOUT_NEEDS),
-                (names::MATERIALS, coils::ABOUT_MATERIALS),
-            ];
-            first.splice(1..6, about_coils);
-            optional.splice(..0, [(coils::COILS, coils::ABOUT_COILS), (coils::MACHINES, coils::ABOUT_MACHINES)]);
-        }
+        ]);
         let below = 3 + first.len() as u32 + 1;
         page.caption(below, self.say(guide::OPTIONAL_TABS), Role::Section);
         for ((topic, text), row) in first.into_iter().zip(3..).chain(optional.into_iter().zip(below + 1..)) {
@@ -96,20 +93,21 @@ impl Writer {
     }
 
     pub fn settings(&self) -> Written {
-        // The settings that have a hint are shown by groups, with the capital charge first of all.
+        // The settings that have a hint are shown by groups, below those of a first plan.
         let mut fields = Topic::Settings.fields().to_vec();
-        fields.sort_by_key(|&field| (field.declared().group, field != Field::MonthlyCharge));
+        fields.sort_by_key(|&field| (first_plan::place(Topic::Settings, field), field.declared().group));
         let mut rows = Vec::new();
         let mut last_group = None;
         for field in fields {
             let Some(hint) = self.hint(Topic::Settings, field) else { continue };
-            let group = field.declared().group;
-            if last_group != Some(group)
-                && let Some(heading) = heading_of(group)
+            let is_first = first_plan::fields(Topic::Settings).contains(&field);
+            let group = Some(field.declared().group).filter(|_| !is_first);
+            if last_group != group
+                && let Some(heading) = group.and_then(heading_of)
             {
                 rows.push(SettingsRow { field: None, entries: [Word(heading), Empty, Empty] });
             }
-            last_group = Some(group);
+            last_group = group;
             rows.push(SettingsRow {
                 field: Some(field),
                 entries: [Word(field.name()), self.setting(field), Word(hint)],
@@ -123,6 +121,7 @@ impl Writer {
         // The values are of all kinds, so each gets its own check. The capital charge is shown in percent.
         let value = indented(FormatAlign::Left);
         sheet.set_column_format(1, &value)?.write_number_with_format(1, 1, 0.01, &value.set_num_format("0.00%"))?;
+        sheet.set_cell_format(1, 0, &indented(FormatAlign::Left).set_bold().set_num_format(STARRED))?;
         let heading = self.theme.format(Style::text(Role::Total));
         for (SettingsRow { field, .. }, row) in rows.into_iter().zip(1..) {
             if let Some(field) = field {
@@ -149,43 +148,23 @@ impl Writer {
             Field::Part,
             Field::Name,
             Field::BlankWeight,
-            Field::MonthsInProcess,
             Field::OpeningStock,
             Field::Material,
             Field::StripWidth,
             Field::BlankLength,
         ];
         let rows = [
-            [
-                Code("P-101"),
-                Word(guide::EXAMPLE_PANEL),
-                Figure(3.3),
-                Figure(1.0),
-                Figure(0.0),
-                SHEET,
-                Figure(440.0),
-                Figure(495.0),
-            ],
+            [Code("P-101"), Word(guide::EXAMPLE_PANEL), Figure(3.3), Figure(0.0), SHEET, Figure(440.0), Figure(495.0)],
             [
                 Code("P-102"),
                 Word(guide::EXAMPLE_BRACKET),
                 Figure(0.66),
-                Figure(0.5),
                 Figure(120.0),
                 SHEET,
                 Figure(175.0),
                 Figure(250.0),
             ],
-            [
-                Code("P-103"),
-                Word(guide::EXAMPLE_COVER),
-                Figure(1.63),
-                Figure(1.0),
-                Figure(0.0),
-                SHEET,
-                Figure(345.0),
-                Figure(310.0),
-            ],
+            [Code("P-103"), Word(guide::EXAMPLE_COVER), Figure(1.63), Figure(0.0), SHEET, Figure(345.0), Figure(310.0)],
         ];
         self.declared(Topic::Parts, Vec::new(), &example(fields, &rows))
     }
@@ -210,19 +189,9 @@ impl Writer {
         Ok(sheet)
     }
 
+    /// It has no example, as a listed pattern would keep cutplan from designing its own.
     pub fn patterns(&self) -> Written {
-        let fields = [Field::Pattern, Field::Part, Field::Blanks, Field::Kind, Field::ExtraCost];
-        // A pattern's kind and extra cost stand only on its first row.
-        let rows = [
-            [Code("F-101"), Code("P-101"), Figure(10.0), Word(names::FACTORY), Empty],
-            [Code("F-102"), Code("P-102"), Figure(70.0), Word(names::FACTORY), Empty],
-            [Code("F-103"), Code("P-103"), Figure(24.0), Word(names::FACTORY), Empty],
-            [Code("N-1"), Code("P-101"), Figure(10.0), Word(names::NEW), Figure(0.5)],
-            [Code("N-1"), Code("P-102"), Figure(20.0), Empty, Empty],
-            [Code("N-2"), Code("P-101"), Figure(10.0), Word(names::NEW), Figure(0.5)],
-            [Code("N-2"), Code("P-103"), Figure(8.0), Empty, Empty],
-        ];
-        self.declared(Topic::Patterns, Vec::new(), &example(fields, &rows))
+        self.declared(Topic::Patterns, Vec::new(), &[])
     }
 
     pub fn materials(&self) -> Written {
@@ -235,7 +204,6 @@ impl Writer {
             (Field::SheetWidth, Figure(1250.0)),
             (Field::SheetLength, Figure(2500.0)),
             (Field::EdgeTrim, Figure(5.0)),
-            (Field::Kerf, Figure(0.0)),
         ];
         self.declared(Topic::Materials, Vec::new(), &[sheet])
     }

@@ -1,5 +1,6 @@
 //! Writes a tab of the template: its headings with their hints, its checks and drop-downs, and the example's rows.
 
+use super::first_plan;
 use crate::fields::Accepts::{self, *};
 use crate::fields::{Field, Group, Topic};
 use crate::report::page::{A4, INK, NumberFormat, RULE, Role, Style, Theme, text_width};
@@ -11,6 +12,9 @@ use rust_xlsxwriter::{
 
 /// Drop-down lists and checks reach this far down.
 pub(super) const LAST_ROW: u32 = 4999;
+
+/// Shows a star after a text. The cell itself holds the plain name, which is what programs look for.
+pub(super) const STARRED: &str = "@\" *\"";
 
 const ONLY_FOR_SHEETS: [Field; 8] = [
     Field::Generate,
@@ -32,11 +36,12 @@ pub(super) struct Column {
     pub codes_of: Option<Topic>,
     /// Few plants need it, so its heading is pale.
     pub is_optional: bool,
+    pub is_required: bool,
 }
 
 impl Column {
     pub fn new(heading: &'static str, accepts: Accepts) -> Column {
-        Column { heading, accepts, hint: None, codes_of: None, is_optional: false }
+        Column { heading, accepts, hint: None, codes_of: None, is_optional: false, is_required: false }
     }
 }
 
@@ -76,7 +81,9 @@ impl Writer {
         // A field is in the template if it has a hint.
         let mut shown: Vec<Field> =
             topic.fields().iter().copied().filter(|&field| self.hint(topic, field).is_some()).collect();
-        shown.sort_by_key(|&field| (Some(field) != topic.key(), field.declared().group));
+        shown.sort_by_key(|&field| {
+            (Some(field) != topic.key(), first_plan::place(topic, field), field.declared().group)
+        });
         self.with_fields(topic, &shown, more, example)
     }
 
@@ -104,20 +111,25 @@ impl Writer {
         // A code that another tab defines gets a drop-down. Not so on Products, where a component may be a product too.
         let defined_on = [Topic::Parts, Topic::Materials].into_iter().find(|own| own.key() == Some(field));
         let codes_of = defined_on.filter(|&own| own != topic && topic != Topic::Products);
+        let is_required = first_plan::is_required(topic, field, self.theme.is_of_coils);
         if field == Field::SheetPrice && self.theme.is_of_coils {
             let heading = self.say(coils::PRICE_PER_TONNE);
             return Column {
                 hint: Some(coils::PRICE_PER_TONNE_IS),
                 is_optional: topic == Topic::Coils,
+                is_required,
                 ..Column::new(heading, Number)
             };
         }
-        let is_basic_for_coils =
-            matches!(field, Field::Form | Field::CoilWidth | Field::CoilWeight) || topic.key() == Some(field);
+        let is_basic = match topic {
+            Topic::Parts | Topic::Materials => first_plan::fields(topic).contains(&field),
+            _ => field.declared().group == Group::Basic || is_required || topic.key() == Some(field),
+        };
         Column {
             hint: field.hint(topic),
             codes_of,
-            is_optional: field.declared().group != Group::Basic && !is_basic_for_coils,
+            is_optional: !is_basic,
+            is_required,
             ..Column::new(self.say(field.name()), field.declared().accepts)
         }
     }
@@ -145,7 +157,8 @@ impl Writer {
     ) -> Result<(), XlsxError> {
         let is_text = matches!(column.accepts, Words | Choice(..) | Limit);
         let style = Style::of(Role::Heading, if is_text { NumberFormat::Text } else { NumberFormat::General });
-        let mut format = self.theme.format(style).set_align(FormatAlign::VerticalCenter).set_num_format("@");
+        let mut format = self.theme.format(style).set_align(FormatAlign::VerticalCenter);
+        format = format.set_num_format(if column.is_required { STARRED } else { "@" });
         if column.is_optional {
             format = format.set_background_color(RULE).set_font_color(INK);
         }
