@@ -137,7 +137,7 @@ impl Writer {
     pub fn table(&self, name: Text, columns: Vec<Column>, rows: &[impl AsRef<[Entry]>]) -> Written {
         let mut sheet = Worksheet::new();
         sheet.set_name(self.say(name))?.set_freeze_panes(1, 1)?.set_row_height(0, 40)?;
-        sheet.set_paper_size(A4).set_landscape().set_print_fit_to_pages(1, 0);
+        sheet.set_paper_size(A4).set_landscape().set_print_scale(80).set_repeat_columns(0, 0)?;
         for (index, column) in columns.iter().enumerate() {
             let entries: Vec<Entry> =
                 rows.iter().map(|row| row.as_ref().get(index).copied().unwrap_or(Empty)).collect();
