@@ -25,7 +25,7 @@ fn templates_are_what_the_command_writes_and_they_plan() {
         ("--lang ru --coils", "cutplan-template-coils-ru.xlsx", "Сводка"),
     ];
     for (options, shipped, first_tab) in templates {
-        let desk = Desk::new();
+        let desk = if options.ends_with("--coils") { Desk::hasty() } else { Desk::new() };
         assert_eq!(desk.run(&format!("template {options}")).status, 0);
         assert_ships(&desk, "cutplan-template.xlsx", &format!("templates/{shipped}"));
         let result = desk.plan(desk.read("cutplan-template.xlsx"), "");

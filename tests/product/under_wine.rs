@@ -59,6 +59,15 @@ fn the_sample_plans_to_the_same_cent() {
 
 #[test]
 #[ignore = "needs Wine"]
+fn a_coil_plant_plans_to_the_same_cent() {
+    let desk = Desk::new();
+    let here = desk.plan(crate::support::coils::shelving().bytes(), "");
+    let there = run(&desk, &["plan", "plant.xlsx", "--json"]).lines().remove(0);
+    assert_eq!([&here["plan"]["gain"], &here["plan"]["slits"]], [&there["plan"]["gain"], &there["plan"]["slits"]]);
+}
+
+#[test]
+#[ignore = "needs Wine"]
 fn dragging_wildcards_cyrillic_names_and_long_paths_work() {
     let (desk, deep) = (Desk::new(), format!("{0}/{0}/{0}/план.xlsx", "f".repeat(100)));
     ["Цех 1.xlsx", "Цех 2.xlsx", &deep].iter().for_each(|name| desk.put(name, with_need("60")));
