@@ -79,9 +79,9 @@ impl Area {
     }
 }
 
-/// In Excel's codes: on the left, bold, in 9 points. An ampersand starts a code, so the text's own become plus signs.
+/// In Excel's codes: on the left, bold, in 10 points. An ampersand starts a code, so the text's own become plus signs.
 fn header(text: &str) -> String {
-    let mut header = String::from("&L&9&\"Calibri,Bold\"");
+    let mut header = String::from("&L&10&\"Calibri,Bold\"");
     let mut line_length = 0;
     let mut length = 0;
     for word in text.replace('&', "+").split_whitespace() {
@@ -104,10 +104,9 @@ fn header(text: &str) -> String {
 impl Print {
     pub(super) fn set_up(&self, sheet: &mut Worksheet, extent: &Extent, theme: &Theme) -> Result<(), XlsxError> {
         let paper = if theme.units.inches { &LETTER_PAPER } else { &A4_PAPER };
-        // In Excel's codes: the tab's name on the left, and "page 1 of 3" on the right, both in 8 points.
-        let footer = format!("&L&8&A&R&8{}", report::PAGE_OF.fill(theme.language, &[&"&P", &"&N"]));
+        // In Excel's codes: the tab's name on the left, and "page 1 of 3" on the right, both in 10 points.
+        let footer = format!("&L&10&A&R&10{}", report::PAGE_OF.fill(theme.language, &[&"&P", &"&N"]));
         sheet.set_paper_size(paper.number).set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3).set_footer(footer);
-        sheet.set_header_footer_scale_with_doc(false);
         if let Some(text) = &self.header {
             sheet.set_margins(0.4, 0.4, 0.85, 0.6, 0.3, 0.3).set_header(header(text));
         }

@@ -194,6 +194,10 @@ pub(super) fn write<'a>(
     drop(line);
 
     page.freeze(HEADING_ROW, 1);
+    if has_weights {
+        // The table runs over two pages, which would part the figures below it from their names.
+        page.print.first_unprinted_row = Some(page.next_row());
+    }
     (page, MetalTab { total, issued })
 }
 
