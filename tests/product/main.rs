@@ -26,6 +26,7 @@ mod steel;
 mod supply;
 mod support;
 mod tags;
+mod tutorial;
 mod two_years;
 mod under_wine;
 mod year;
