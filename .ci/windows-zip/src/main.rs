@@ -1,6 +1,9 @@
 //! Makes `target/cutplan-VERSION-windows.zip`. Run it as `cargo windows-zip` in the project's folder.
+//!
+//! `cargo windows-zip manual` writes only the manual's HTML files, into `target/`.
 
 mod licences;
+mod manual;
 mod resources;
 
 use anyhow::{Context, Result, ensure};
@@ -22,9 +25,29 @@ const FILES: [(&str, &str); 8] = [
     ("sample-garden-tools.xlsx", "samples/garden-tools.xlsx"),
     ("LICENSE.txt", "docs/LICENSE"),
 ];
+/// The manual names these by their paths, which they keep in the zip.
+const SAMPLES: [&str; 12] = [
+    "samples/worked-example.xlsx",
+    "samples/first-plan.xlsx",
+    "samples/first-plan-ru.xlsx",
+    "samples/first-plan-coils.xlsx",
+    "samples/first-plan-coils-ru.xlsx",
+    "samples/garden-tools-from-orders.xlsx",
+    "samples/garden-tools-from-widths.xlsx",
+    "samples/garden-tools-summer-shutdown.xlsx",
+    "samples/garden-tools-third-month.xlsx",
+    "samples/garden-tools-third-month.2027-01.report.xlsx",
+    "samples/garden-tools-third-month.2027-02.report.xlsx",
+    "samples/shelving-on-coils.xlsx",
+];
 
 fn main() -> Result<()> {
     std::env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."))?;
+    let manual = manual::files()?;
+    if std::env::args().nth(1).as_deref() == Some("manual") {
+        fs::create_dir_all("target")?;
+        return manual.iter().try_for_each(|(name, html)| Ok(fs::write(Path::new("target").join(name), html)?));
+    }
     let metadata = Command::new("cargo")
         .args(["metadata", "--locked", "--format-version=1", "--filter-platform", TARGET])
         .output()?;
@@ -36,7 +59,8 @@ fn main() -> Result<()> {
         ("cutplan.exe", resources::with_icon_and_version(&build()?, version)?),
         ("THIRD-PARTY-LICENSES.txt", licences::of(&metadata)?.into_bytes()),
     ];
-    for (name, path) in FILES {
+    entries.extend(manual);
+    for (name, path) in FILES.into_iter().chain(SAMPLES.map(|path| (path, path))) {
         entries.push((name, fs::read(path).with_context(|| format!("{path} cannot be read"))?));
     }
     let path = format!("target/cutplan-{version}-windows.zip");
