@@ -169,6 +169,8 @@ texts! {
     OTHER_PATTERNS: "Other patterns than first planned", "Другие раскрои, чем в первом плане";
     OTHER_SET_UPS: "More or fewer set-ups than first planned", "Больше или меньше наладок, чем в первом плане";
     CARRYING: "Carrying stock, and current practice's set-ups", "Плата за запас и наладки нынешнего способа";
+    // A hidden column of the report, whose name is part of its format.
+    CARRYING_KEPT: "Carrying stock, and today's set-ups", "Плата за запас и наладки нынешнего способа";
     BLANKS_MOVEMENT: "Blanks by value, in the closed months", "Движение заготовок по стоимости, закрытые месяцы";
     SHEETS_MOVEMENT: "Steel by value, in the closed months", "Движение металла по стоимости, закрытые месяцы";
     BLANKS_OPENING: "Blanks at the start", "Заготовки на начало";

@@ -303,7 +303,7 @@ const FIGURES: &[Column<Figures>] = &[
     added(books::TIMING, Kept, |line| Figure(&mut line.timing)),
     added(books::OTHER_PATTERNS, Kept, |line| Figure(&mut line.patterns)),
     added(books::OTHER_SET_UPS, Kept, |line| Figure(&mut line.set_ups)),
-    added(books::CARRYING, Kept, |line| Figure(&mut line.carrying)),
+    added(books::CARRYING_KEPT, Kept, |line| Figure(&mut line.carrying)),
     added(books::BLANKS_OPENING, Kept, |line| Figure(&mut line.blanks.opening)),
     added(books::BLANKS_RECEIVED, Kept, |line| Figure(&mut line.blanks.received)),
     added(books::BLANKS_ISSUED, Kept, |line| Figure(&mut line.blanks.used)),
