@@ -9,8 +9,8 @@ texts! {
     STARTING_STOCK: "Starting stock", "Запас на начало плана";
     BACKLOG_NOTICE: "{0} first makes good a backlog, in blanks: {1}.", "{0}: сначала покрывается недодел, в заготовках: {1}.";
     COUNTS_NOTICE: "Taken as of the first day of {0}: {1}. Renew them each month.", "Принято на первое число {0:of}: {1}. Обновляйте эти числа каждый месяц.";
-    FIRM_NOTICE: "Firm runs, cut as written on the Cuts tab whatever the needs and the rules: {0}.",
-        "Закреплённых партий, которые режут как указано на вкладке «Резка», невзирая на потребность и правила: {0}.";
+    FIRM_NOTICE: "Firm runs, which are cut as they were typed, whatever the needs and the rules: {0}.",
+        "Закреплённых партий, которые режут как вписано, невзирая на потребность и правила: {0}.";
     CHANGES_NOTICE: "{0} of the earlier plan's {1} runs stand as they were. New runs: {2}.", "Партий прежнего плана осталось без изменений: {0} из {1}. Новых партий: {2}.";
 
     // Changes.
@@ -22,6 +22,7 @@ texts! {
     EARLIER_PLAN: "Earlier plan", "Прежний план";
     ADDED: "new", "новая";
     DROPPED: "dropped", "отменена";
+    REWORDED: "other details", "другие подробности";
     RESIZED: "other sheets", "другое число листов";
 
     // Actuals.

@@ -50,10 +50,12 @@ fn change_of(run: &RunCards) -> (Text, Text) {
         (rounds::DROPPED, days::TAKE_CARD_BACK)
     } else if sheets(&run.before) == 0.0 || run.before[0].revision == 0.0 {
         (rounds::ADDED, days::PRINT_CARD)
-    } else if sheets(&run.before) == sheets(&run.now) && run.before[0].start.is_some() && !has_other_work(run) {
+    } else if sheets(&run.before) != sheets(&run.now) {
+        (rounds::RESIZED, days::REPLACE_CARD)
+    } else if run.before[0].start.is_some() && !has_other_work(run) {
         (days::MOVED, days::REPLACE_CARD)
     } else {
-        (rounds::RESIZED, days::REPLACE_CARD)
+        (rounds::REWORDED, days::REPLACE_CARD)
     }
 }
 
