@@ -4,6 +4,7 @@ use super::job::Job;
 use super::knives::KnifeSetter;
 use super::mover::Mover;
 use super::penalties::{Adjustment, Penalties};
+use super::repair::repair;
 use super::run::SlitRun;
 use super::state::State;
 use crate::optimize::Clock;
@@ -16,10 +17,10 @@ use crate::optimize::whole::random::Random;
 const HALVINGS: u32 = 10;
 const ROUNDS: u32 = 1 << HALVINGS;
 /// From this round on, weights only rise.
-const FIRST_STRICT_ROUND: u32 = ROUNDS / 100 * 88;
+const FIRST_STRICT_ROUND: u32 = ROUNDS / 100 * 85;
 /// The first temperature is the sum of these: of the group's money, of a set-up, and of a coil that is written off.
 const HEAT: f64 = 0.12;
-const HEAT_OF_A_SET_UP: f64 = 0.25;
+const HEAT_OF_A_SET_UP: f64 = 0.2;
 const HEAT_OF_A_LOST_COIL: f64 = 0.05;
 /// Of that temperature.
 const LAST_TEMPERATURE: f64 = 0.02;
@@ -46,7 +47,7 @@ struct Best {
 }
 
 impl Chain {
-    /// Returns the best plan that it met, if any kept the rules, and its last. Factory coils may make that the better.
+    /// Returns the best plan that it met, if any kept the rules, and its last, repaired. That may be the better.
     pub fn anneal(self, job: &Job, start: &[SlitRun], clock: &Clock) -> Vec<Vec<SlitRun>> {
         let strictness = if start.is_empty() { 1.0 } else { STRICTNESS_FROM_A_PLAN };
         let mut state = State::new(job, Penalties::new(job.group, strictness, self.floor));
@@ -82,7 +83,8 @@ impl Chain {
             temperature *= cooling;
         }
         recount::check("the running totals on coils", || state.agrees_with_recount());
-        state.shed_leftovers();
+        log::debug!("A chain ends at {:.2}, with {} parts that break a rule", state.value(), state.faulty_parts());
+        repair(&mut state);
         best.map(|best| best.runs).into_iter().chain([state.all_runs()]).collect()
     }
 }
@@ -103,7 +105,7 @@ fn note_if_best(state: &State, best: &mut Option<Best>) {
             state.value() > best.value + 1e-9
         }
     });
-    if is_better && state.meets_needs_and_rules() {
+    if is_better && state.faulty_parts() == 0 {
         *best = Some(Best { runs: state.all_runs(), value: state.value(), overrun: state.overrun() });
     }
 }

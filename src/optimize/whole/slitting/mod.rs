@@ -14,7 +14,7 @@
 //! | `state`, `stock`, `penalties` | A plan with its running totals, what a part's stock costs, and what a fault does |
 //! | `moves`, `mover`, `coil_choice` | The changes that are tried, and the steps that they are made of |
 //! | `knives`, `partner` | The knapsack that sets a run's knives, alone or with a second run in mind |
-//! | `chain` | One run of annealing |
+//! | `chain`, `repair` | One run of annealing, and what mends its last plan |
 //! | `as_sheets` | A start from the searches that plan sheets |
 //! | `convert` | From and to the runs that the rest of the solver knows |
 //! | `bound` | A bound that knows set-ups |
@@ -31,6 +31,7 @@ mod mover;
 mod moves;
 mod partner;
 mod penalties;
+mod repair;
 mod run;
 mod state;
 mod stock;
@@ -56,16 +57,19 @@ const MOST_WORK_PER_NEED: f64 = 3e8;
 const SMALL_PLANT_NEEDS: f64 = 120.0;
 const MOST_GROWTH: f64 = 12.0;
 /// Where leftovers are written off, one coil more or less is a steep step, which takes more tries to get over.
-const LEAST_GROWTH_WITH_WRITE_OFFS: f64 = 1.6;
+const LEAST_GROWTH_WITH_WRITE_OFFS: f64 = 1.2;
 
 /// Of a fresh chain's first temperature: what a chain gets that is to improve a good plan, to settle it, or to keep to it.
 const IMPROVING_HEAT: f64 = 0.15;
 const SETTLING_HEAT: f64 = 0.03;
 const KEEPING_HEAT: f64 = 0.3;
 /// Of the group's work.
+const IMPROVING_WORK: f64 = 0.5;
 const SETTLING_WORK: f64 = 0.12;
 /// A good plan of whole coils that has strayed from the rules seldom finds its way back, so its chain is held to them.
 const FLOOR_FOR_WHOLE_COILS: f64 = 0.3;
+/// A short chain has no time to find its way back at all.
+const FLOOR_FOR_SHORT_CHAINS: f64 = 1.0;
 
 /// The stages, in order.
 pub(super) fn search(search: &mut Search, slitters: &Slitters) {
@@ -104,7 +108,7 @@ pub(super) fn near_earlier(search: &Search, slitters: &Slitters, change_cost: f6
     job.keep_to(&start, change_cost, card_cost);
     let work = SETTLING_WORK * work_of(search) / FEWEST_CHAINS as f64;
     let chains = [(SETTLING_HEAT, 0), (KEEPING_HEAT, 1)];
-    let chains = chains.map(|(heat, seed)| (Chain { work, heat, floor: floor_from_a_plan(&job), seed }, &start[..]));
+    let chains = chains.map(|(heat, seed)| (Chain { work, heat, floor: FLOOR_FOR_SHORT_CHAINS, seed }, &start[..]));
     annealed(search, &job, &chains)
 }
 
@@ -125,11 +129,12 @@ fn explore(search: &mut Search, job: &Job, start: &[SlitRun]) {
     // Where the plant has other groups to keep the second core busy, one long chain is better than two short ones.
     let fewest = if search.budget.share > 0.5 { FEWEST_CHAINS } else { 1 };
     let count = (affordable / 2 * 2).clamp(fewest, MOST_CHAINS);
-    let work = work / count as f64;
+    let is_only_improving = !start.is_empty() && affordable < FEWEST_CHAINS;
+    let work = if is_only_improving { IMPROVING_WORK * work } else { work } / count as f64;
 
     let mut chains = Vec::new();
     for seed in 0..count as u64 {
-        if !start.is_empty() && (affordable < FEWEST_CHAINS || seed % 2 == 0) {
+        if is_only_improving || (!start.is_empty() && seed % 2 == 0) {
             chains.push((Chain { work, heat: IMPROVING_HEAT, floor: floor_from_a_plan(job), seed }, start));
         } else {
             chains.push((Chain { work, heat: 1.0, floor: LEAST_FOR_BLANKS, seed }, &[][..]));
@@ -145,7 +150,7 @@ fn settle(search: &mut Search, job: &Job, start: &[Run]) {
     let job = job.valuing_exactly();
     let start = convert::from_runs(&job, start);
     let work = SETTLING_WORK * work_of(search) / FEWEST_CHAINS as f64;
-    let chain = |seed| (Chain { work, heat: SETTLING_HEAT, floor: floor_from_a_plan(&job), seed }, &start[..]);
+    let chain = |seed| (Chain { work, heat: SETTLING_HEAT, floor: FLOOR_FOR_SHORT_CHAINS, seed }, &start[..]);
     for plan in annealed(search, &job, &[chain(0), chain(1)]) {
         search.offer(plan);
     }

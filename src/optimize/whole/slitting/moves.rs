@@ -9,14 +9,17 @@ use super::partner::Partner;
 use super::run::SlitRun;
 use super::state::Position;
 
+/// Over several months, one new setting in so many is made together with a second run's. More would stir up too much.
+const PAIRS_OVER_MONTHS: usize = 8;
 /// In a new run.
 const MOST_COILS_ONE_BY_ONE: u32 = 12;
 
 impl Mover<'_, '_> {
     pub fn make_any(&mut self) -> Option<()> {
         let job = self.job();
-        let grade = job.parts[self.random.below(job.parts.len())].grade;
-        let month = self.random.below(job.group.months);
+        let part = self.random.below(job.parts.len());
+        let grade = job.parts[part].grade;
+        let month = self.month_to_change(part);
         if job.change_cost > 0.0 && self.random.one_in(12) {
             return self.restore_earlier_run();
         }
@@ -33,6 +36,16 @@ impl Mover<'_, '_> {
             28..29 => self.change_machine(at),
             29..31 => self.drop_run(at),
             _ => self.split(at),
+        }
+    }
+
+    /// Any month, but for a part that is short mostly the month of that or one just before. Else a year of many parts
+    /// would seldom be changed just where it is wrong.
+    fn month_to_change(&mut self, part: usize) -> usize {
+        let short = self.state.stocks[part].closing.iter().position(|&closing| closing < 0.0);
+        match short.filter(|_| !self.random.one_in(4)) {
+            Some(month) => month.saturating_sub(self.random.below(3) / 2),
+            None => self.random.below(self.job().group.months),
         }
     }
 
@@ -212,8 +225,8 @@ impl Mover<'_, '_> {
     fn add_and_follow_up(&mut self, run: SlitRun, keeps_knives: bool) -> Option<()> {
         let part = self.random.pick(&run.knives).map(|knife| knife.part);
         if !keeps_knives
+            && (self.job().group.months == 1 || self.random.one_in(PAIRS_OVER_MONTHS))
             && let Some(other) = self.related_run(&run, part)
-            && (other.month == run.month || self.random.one_in(4))
         {
             let other = self.state.remove(other);
             let at = self.add_both_with_new_knives(run, other)?;

@@ -17,6 +17,7 @@ const MOST_FOR_OVERRUN: f64 = 1e3;
 const LEAST_WRITE_OFFS: f64 = 3.0;
 const RISE: f64 = 1.25;
 const FALL: f64 = 0.96;
+const RISE_OF_FLOORS: f64 = 1.08;
 
 /// However few blanks are at fault, they count for so much of the group's money. Else the last few would never go.
 pub(super) const LEAST_FAULT: f64 = 0.1;
@@ -56,6 +57,13 @@ pub(super) struct Adjustment {
 }
 
 impl Adjustment {
+    /// Were only the broken rules to grow dearer, each would be mended by breaking another that is still cheap.
+    pub fn of_floor(self, floor: &mut f64) {
+        if !self.may_fall {
+            *floor = (*floor * RISE_OF_FLOORS).min(MOST_FOR_BLANKS);
+        }
+    }
+
     pub fn of_blanks(self, weight: &mut f64, floor: f64, is_broken: bool) {
         *weight = (*weight * self.factor(is_broken)).max(floor).min(MOST_FOR_BLANKS);
     }

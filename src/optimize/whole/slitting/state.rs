@@ -115,8 +115,8 @@ impl<'a> State<'a> {
         self.totals.value
     }
 
-    pub fn meets_needs_and_rules(&self) -> bool {
-        self.totals.faulty_parts == 0
+    pub fn faulty_parts(&self) -> usize {
+        self.totals.faulty_parts
     }
 
     pub fn overrun(&self) -> f64 {
@@ -181,32 +181,11 @@ impl<'a> State<'a> {
         self.totals = self.totals_before;
     }
 
-    /// Takes strips of each part that has too many left over out of its last runs. Factory coils must fill the gap.
-    pub fn shed_leftovers(&mut self) {
-        for part in 0..self.stocks.len() {
-            while self.stocks[part].excess(self.job, More::default()) > 0.0
-                && let Some(at) = self.last_run_with(part)
-            {
-                let mut run = self.remove(at);
-                run.add_strips(part, -1);
-                self.add(run);
-                self.keep_move();
-            }
-        }
-    }
-
-    fn last_run_with(&self, part: usize) -> Option<Position> {
-        let grade = self.job.parts[part].grade;
-        (0..self.job.group.months).rev().find_map(|month| {
-            let index = self.runs_in(grade, month).iter().position(|run| run.has_part(part))?;
-            Some(Position { grade, month, index })
-        })
-    }
-
     /// Raises the weights of the rules that the plan breaks.
     pub fn adjust_penalties(&mut self, adjustment: Adjustment) {
         let group = self.job.group;
         for (part, stock) in self.stocks.iter().enumerate() {
+            adjustment.of_floor(&mut self.penalties.floors[part]);
             let floor = self.penalties.floors[part];
             for (weight, closing) in self.penalties.shortage[part * group.months..].iter_mut().zip(&stock.closing) {
                 adjustment.of_blanks(weight, floor, *closing < 0.0);
