@@ -21,6 +21,20 @@ pub(super) fn draw_on_reserves(plant: &mut Plant) {
     }
 }
 
+/// On coils, blanks that earlier months have left beyond all needs use up the allowance, or each plan would fill it anew.
+pub(super) fn count_surplus_in_store(plant: &mut Plant) {
+    if plant.history.books.is_empty() {
+        return;
+    }
+    for id in plant.part_ids() {
+        if plant.is_cut_from_coil(id) {
+            let part = &mut plant[id];
+            let beyond_needs = (part.opening_stock - part.needs.iter().sum::<f64>()).max(0.0);
+            part.stated_surplus = part.stated_surplus.map(|allowed| (allowed - beyond_needs).max(0.0));
+        }
+    }
+}
+
 /// By part: the net need of the longest period that it has been planned for.
 pub(super) fn period_needs(plant: &Plant, last_closed: Option<&Books>) -> Vec<f64> {
     let lines = last_closed.map_or(&[][..], |books| &books.blanks);

@@ -37,6 +37,7 @@ pub(crate) fn settle(plant: &mut Plant, rounds: &Rounds, part_places: &[Place], 
         allowances::draw_on_reserves(plant);
         allowances::let_earlier_plan_stand(plant, &allowed_before);
     }
+    allowances::count_surplus_in_store(plant);
     if !rounds.closed.is_empty() {
         allowances::keep_surpluses(plant, &period_needs);
     }

@@ -127,3 +127,26 @@ fn the_samples_months_that_go_to_plan_realise_about_the_first_gain() {
         assert!((steel_value(&result, month)[0] - steel_value(&result, month - 1)[4]).abs() <= 1.0);
     }
 }
+
+#[test]
+fn the_planned_months_of_the_year_value_the_coils_that_are_left() {
+    let (desk, _) = planned(&one_long_coil(16_000));
+    Form::of_month(&desk, 1).close();
+    again(&desk);
+    let tabs = desk.tabs("plant.plan.xlsx");
+    assert!(tabs.rows("Books").contains(&"Steel|Coils|6000|1000".to_owned()), "{:?}", tabs.rows("Books"));
+}
+
+#[test]
+fn a_surplus_that_is_in_store_already_is_not_allowed_a_second_time() {
+    // January's coil leaves 400 of each part, and the allowance is one strip of 500.
+    let book = two_parts()
+        .set("Settings!B2", "0.001")
+        .set("Settings!A4", "Month reports")
+        .set("Settings!B4", "yes")
+        .with("Needs", "Part | 2027-01 | 2027-02 \n A | 100 | 0 \n B | 100 | 0");
+    let (desk, first) = planned(&book);
+    assert_eq!(slits(&first), ["01 bought 500"]);
+    Form::of_month(&desk, 1).close();
+    assert_eq!(slits(&again(&desk)), [""; 0]);
+}

@@ -1,11 +1,12 @@
 //! The last table of the Books tab: what the stock of each planned month is worth.
 
 use crate::fields::Field;
+use crate::plan::Plan;
 use crate::plant::{LimitKind, MaterialId, Plant};
 use crate::report::page::{Formula, NumberFormat, Page, Role};
 use crate::report::tabs::Context;
 use crate::report::tabs::tab_cells::TabCells;
-use crate::text::{books, supply};
+use crate::text::{books, coils, supply};
 
 /// The value of the stock at one month's end.
 pub(in crate::report::tabs) struct StockValues {
@@ -35,7 +36,7 @@ pub(super) fn write(page: &mut Page, context: &Context, cells: &TabCells) -> Vec
     }
 
     let mut sheet_lines = Vec::new();
-    for id in plant.material_ids() {
+    for id in plant.listed_materials() {
         let Some(price) = cells.parts.materials[id.0].price else { continue };
         let Some(supplied) = supplied_so_far(plant, id) else { continue };
         let mut line = table.line(Role::Body);
@@ -48,6 +49,14 @@ pub(super) fn write(page: &mut Page, context: &Context, cells: &TabCells) -> Vec
                 None => change,
             }
         }));
+    }
+
+    if !plant.coils.is_empty() || plant.may_stop_coils() {
+        let mut line = table.line(Role::Body);
+        line.say(Field::Kind, books::STEEL);
+        line.say(supply::LINE, coils::COILS);
+        let values = coils_in_store(plant, &context.study.plan);
+        sheet_lines.push(line.given_by_month(&context.months, &values, NumberFormat::Money));
     }
 
     let mut reserve_lines = Vec::new();
@@ -67,6 +76,25 @@ pub(super) fn write(page: &mut Page, context: &Context, cells: &TabCells) -> Vec
         let sheets = Formula::sum_of(&sheet_lines, |line| line[month]);
         let reserves = Formula::sum_of(&reserve_lines, |line| line[month]);
         values.push(StockValues { blanks, reserves, sheets });
+    }
+    values
+}
+
+/// By month: what the coils of the Coils tab, the rests and the offcuts are worth at its end.
+fn coils_in_store(plant: &Plant, plan: &Plan) -> Vec<f64> {
+    let value_of = |id: MaterialId, length: f64| plant[id].price.unwrap_or(0.0) * length / plant[id].length();
+    let mut values = vec![0.0; plant.months()];
+    let mut add_from = |month: usize, more: f64| values.iter_mut().skip(month).for_each(|value| *value += more);
+    for coil in &plant.coils {
+        add_from(coil.first_month, f64::from(coil.count) * value_of(coil.material, coil.length as f64));
+    }
+    for cut in &plan.cuts {
+        let pattern = &plant[cut.pattern];
+        let (Some(id), Some(length)) = (pattern.material, plant.length_slit(pattern)) else { continue };
+        // A bought coil joins them when it is opened.
+        let opened = if plant[id].is_lot() { 0.0 } else { plant.taken(pattern) * plant[id].length() };
+        let offcut = plant.offcut_weight(pattern) * (plant[id].scrap_price + plant.offcut_premium(id));
+        add_from(cut.month, cut.sheets * (value_of(id, opened - length) + offcut));
     }
     values
 }
