@@ -44,7 +44,7 @@ PLANTS = (
 
 
 def parts_and_needs(plant: CoilPlant, rng: random.Random) -> dict[str, list[Row]]:
-    parts: list[Row] = [["Part", "Material", "Strip width (mm)"]]
+    parts: list[Row] = [["Part", "Material", "Strip width (mm)", "Opening stock"]]
     needs: list[Row] = [["Part", *(f"2027-{month + 1:02}" for month in range(plant.months))]]
     if not plant.sells_strips:
         parts[0] += ["Blank length (mm)", "Blank weight (kg)"]
@@ -53,10 +53,11 @@ def parts_and_needs(plant: CoilPlant, rng: random.Random) -> dict[str, list[Row]
         width = rng.randint(45, 180) if plant.sells_strips else rng.randint(60, 480)
         length = 1000 if plant.sells_strips else rng.randint(80, 700)
         weight = width * length * THICKNESSES[grade] * STEEL_KG_PER_MM3
-        parts.append([f"P{part}", f"G{grade} {BOUGHT[0][0]}", width])
+        monthly_kg = rng.uniform(1000, 8000)
+        stock = 0 if plant.sells_strips else round(0.6 * monthly_kg / weight)
+        parts.append([f"P{part}", f"G{grade} {BOUGHT[0][0]}", width, stock])
         if not plant.sells_strips:
             parts[-1] += [length, round(0.95 * weight, 4)]
-        monthly_kg = rng.uniform(1000, 8000)
         needs.append([f"P{part}", *(round(monthly_kg * rng.uniform(0.6, 1.4) / weight) for _ in range(plant.months))])
     return {"Parts": parts, "Needs": needs}
 
