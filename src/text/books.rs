@@ -53,7 +53,7 @@ texts! {
     YEAR: "Year", "Итоги года";
     YEAR_HOLDS: "The gain as first planned and as realised, and the stock's value",
         "Выигрыш по первому плану и по факту, стоимость запаса";
-    YEAR_NOTE: "A closed month stands as its report has it, against a shop that met the same use current practice. \
+    YEAR_NOTE: "A closed month stands as its report has it, against a shop that met the same use by current practice. \
         Its budget is the first plan that held it. Books has the working. Months of the Cuts tab are at the workbook's present prices until a report after \
         them is closed.",
         "Закрытый месяц остаётся таким, как в его отчёте, в сравнении с цехом, который покрыл тот же расход \

@@ -93,7 +93,7 @@ texts! {
     // Cards and tags.
     CARD_TITLE: "{0}, run {1}   ·   {2}   ·   Sheets: {3}", "{0}, партия {1}   ·   {2}   ·   Листов: {3}";
     COIL_CARD_TITLE: "{0}, run {1}   ·   {2}   ·   Coils: {3}", "{0}, партия {1}   ·   {2}   ·   Рулонов: {3}";
-    CARD_DAYS: "Cut {0}", "Резать {0}";
+    CARD_DAYS: "To be cut {0}", "Резать {0}";
     CARD_HOURS: "Hours: {0}", "Часов: {0}";
     CARD_NEEDED_BY: "Needed by {0}", "Нужно к {0}";
     CARD_REVISION: "Revision {0}", "Редакция {0}";

@@ -31,7 +31,7 @@ fn runs_get_the_shears_days_and_the_cards_follow_them() {
     let tabs = desk.tabs("plant.plan.xlsx");
     let cards = tabs.rows("Cards");
     let first = cards.iter().position(|row| row == "Jan 2027, run 1   ·   F-C   ·   Sheets: 20").unwrap();
-    assert_eq!(cards[first + 1], "Cut on 1 January  ·  Hours: 4  ·  Needed by 1 January");
+    assert_eq!(cards[first + 1], "To be cut on 1 January  ·  Hours: 4  ·  Needed by 1 January");
     assert_eq!(tabs.figures("Schedule", "Total")[0], 80.0);
     assert_near(tabs.figures("Schedule", "Total")[1], 920.0 / 60.0);
     assert_eq!(tabs.figures("Schedule", "B"), [400.0, 80.0]);
