@@ -141,7 +141,7 @@ fn ideal_profits(release: &Path) -> Map<String, Value> {
 
 /// The gain, the purchases and the closed months that one of a release's workbooks must keep.
 ///
-/// They are what release 1.2.0 gives. That holds for the folders of 1.0.0 and 1.1.0 too, whose own were not recorded.
+/// They are what that release gives. Those of 1.0.0 and 1.1.0 were not recorded, so theirs are what 1.2.0 gives.
 fn recorded_figures(release: &Path, workbook: &str) -> Value {
     let all: Value = serde_json::from_str(&read("tests/release-figures.json")).unwrap();
     let figures = all[release.file_name().unwrap().to_str().unwrap()][workbook].clone();
