@@ -68,7 +68,7 @@ fn without_widths_blanks_are_counted_and_without_stock_there_are_no_tags() {
 }
 
 #[test]
-fn only_the_coming_month_is_printed_and_metal_prints_its_sheets() {
+fn only_the_coming_month_is_printed_and_metal_prints_its_scrap() {
     let (mut workbook, tabs) = result_of(plants::garden_tools_from_widths(), "");
     for (tab, first, second) in [("Cards", "Jan 2027, run 1", "Feb 2027, run 1"), ("Tags", "Cut in Jan", "Cut in Feb")]
     {
@@ -77,7 +77,7 @@ fn only_the_coming_month_is_printed_and_metal_prints_its_sheets() {
         assert!(tabs.rows(tab).concat().contains(second));
     }
     let metal = printed(&mut workbook, "Metal");
-    assert!(metal.contains("Metal cost") && metal.contains("Total") && !metal.contains("Scrap ("), "{metal}");
+    assert!(metal.contains("Metal cost") && metal.contains("Total") && metal.contains("Scrap ("), "{metal}");
 }
 
 #[test]
