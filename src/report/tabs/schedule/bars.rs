@@ -9,6 +9,8 @@ use jiff::ToSpan;
 use jiff::civil::Date;
 
 const DAY_WIDTH: f64 = 21.0;
+/// A day off is a mere line, so that the month fits across one page.
+const DAY_OFF_WIDTH: f64 = 4.0;
 const HEADING_HEIGHT: f64 = 36.0;
 /// Runs may outlast their month. Their dates say the rest.
 const MOST_DAYS: usize = 45;
@@ -19,13 +21,19 @@ pub(super) fn draw(context: &Context, schedule: &Schedule, lists: &Lists, page: 
     let last_day = schedule.runs.iter().map(|scheduled| scheduled.finish).fold(first_day.last_of_month(), Date::max);
     let dates = first_day.series(1.day()).take_while(|&date| date <= last_day).take(MOST_DAYS);
     for (date, column) in dates.zip(page.column_count()..) {
-        page.set_width(column, DAY_WIDTH);
-        let heading = format!("{}\n{}", date.day(), days::weekday(date, context.theme.language));
+        let is_worked = context.plant.days.working_days.is_worked(date);
+        let has_mark = |run: &ScheduledRun| run.needed_by == Some(date) || (run.is_cut && run.finish == date);
+        let mut heading = String::new();
+        if is_worked || schedule.runs.iter().any(has_mark) {
+            page.set_width(column, DAY_WIDTH);
+            heading = format!("{}\n{}", date.day(), days::weekday(date, context.theme.language));
+        } else {
+            page.set_width(column, DAY_OFF_WIDTH);
+        }
         for &row in &lists.heading_rows {
             page.merge(row, column..=column, &heading, Style::text(Role::Day(Shade::Heading)));
             page.set_height(row, HEADING_HEIGHT);
         }
-        let is_worked = context.plant.days.working_days.is_worked(date);
         for (&at, sheets) in &lists.sheets {
             let scheduled = &schedule.runs[at];
             let mark = if scheduled.needed_by == Some(date) { NEEDED_MARK } else { "" };
