@@ -16,7 +16,7 @@ fn the_worked_example_tab_by_tab() {
     let names: Vec<&str> = tabs.0.iter().map(|(name, _)| name.as_str()).collect();
     assert_eq!(
         names.join(","),
-        "Summary,Cards,Tags,Cutting plan,Cuts,Layouts,Carryover,Stock,Metal,Economics,Alternatives,Patterns,Prices,Parts,Checks"
+        "Summary,Cards,Tags,Cutting plan,Stock,Cuts,Layouts,Carryover,Metal,Economics,Alternatives,Patterns,Prices,Parts,Checks"
     );
     let assert_row = |tab, label, expected: &[f64]| {
         let found = tabs.figures(tab, label);

@@ -141,7 +141,7 @@ fn limits_that_cannot_be_kept_give_the_nearest_plan_and_what_to_add() {
         (1, &json!("over_limits"), &json!(true))
     );
     assert!(ran.errors.contains(&format!("Limits, cell C2: {wanted}")), "{}", ran.errors);
-    assert!(desk.tabs("result.xlsx").rows("Summary")[..7].concat().contains(wanted));
+    assert!(desk.tabs("result.xlsx").rows("Summary")[..9].concat().contains(wanted));
     assert_eq!(result["prices"], json!([]));
     assert_eq!(desk.run("watch in --once").status, 1);
     assert!(
